@@ -1,0 +1,81 @@
+// What a runtime must provide: calls into libc, errno, and a poll that does not block the event loop.
+
+import { messageOf, NlwasmError } from "../runtime/errors.ts";
+
+type Buffer = ArrayBufferView | null;
+
+/** Each returns -1 and sets errno on failure. */
+export interface Libc {
+  socket(domain: number, type: number, protocol: number): number;
+  bind(fd: number, address: Buffer, length: number): number;
+  getsockname(fd: number, address: Buffer, length: Buffer): number;
+  setsockopt(fd: number, level: number, name: number, value: Buffer, length: number): number;
+  getsockopt(fd: number, level: number, name: number, value: Buffer, length: Buffer): number;
+  sendto(fd: number, bytes: Buffer, size: number, flags: number, address: Buffer, length: number): number;
+  recv(fd: number, bytes: Buffer, size: number, flags: number): number;
+  recvmsg(fd: number, header: Buffer, flags: number): number;
+  open(path: Buffer, flags: number, mode: number): number;
+  close(fd: number): number;
+  fcntl(fd: number, command: number, argument: number): number;
+  setns(fd: number, type: number): number;
+  eventfd(initial: number, flags: number): number;
+  read(fd: number, bytes: Buffer, size: number): number;
+  write(fd: number, bytes: Buffer, size: number): number;
+}
+
+export type Parameter = "i32" | "usize" | "buffer";
+
+/** All return an int, or an ssize_t that is read as one to spare a bigint. */
+export const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } = {
+  socket: ["i32", "i32", "i32"],
+  bind: ["i32", "buffer", "i32"],
+  getsockname: ["i32", "buffer", "buffer"],
+  setsockopt: ["i32", "i32", "i32", "buffer", "i32"],
+  getsockopt: ["i32", "i32", "i32", "buffer", "buffer"],
+  sendto: ["i32", "buffer", "usize", "i32", "buffer", "i32"],
+  recv: ["i32", "buffer", "usize", "i32"],
+  recvmsg: ["i32", "buffer", "i32"],
+  open: ["buffer", "i32", "i32"],
+  close: ["i32"],
+  fcntl: ["i32", "i32", "i32"],
+  setns: ["i32", "i32"],
+  eventfd: ["i32", "i32"],
+  read: ["i32", "buffer", "usize"],
+  write: ["i32", "buffer", "usize"],
+};
+
+export const POLL_PARAMETERS: readonly Parameter[] = ["buffer", "usize", "i32"];
+
+export interface Adapter {
+  readonly libc: Libc;
+  /** This thread's errno, in element 0. Read it straight after the call. */
+  readonly errno: Int32Array;
+  /** Holds only until the buffer is detached or collected. */
+  addressOf(buffer: ArrayBuffer): bigint;
+  /** Runs poll(2) on another thread, one call at a time, and gives the array of struct pollfd as it came back. */
+  poll(descriptors: Int32Array): Promise<Int32Array>;
+  /** Gives up what `poll` keeps between calls. None may be pending. */
+  releasePoll(): Promise<void>;
+}
+
+/** Tries the names that glibc and musl have. */
+export function openLibc<T>(machine: string, open: (name: string) => T): T {
+  const names = ["libc.so.6", `libc.musl-${machine}.so.1`, `/lib/ld-musl-${machine}.so.1`, "libc.so"];
+  let cause: unknown;
+  for (const name of names) {
+    try {
+      return open(name);
+    } catch (error) {
+      cause ??= error;
+    }
+  }
+  throw new NlwasmError("UNSUPPORTED", `nlwasm cannot load the C library as ${names.join(", ")}: ${messageOf(cause)}`, {
+    cause,
+  });
+}
+
+export function requireLinux(system: string): void {
+  if (system !== "linux") {
+    throw new NlwasmError("UNSUPPORTED", `Netlink exists only on Linux, and this system is ${system}.`);
+  }
+}

@@ -1,0 +1,71 @@
+import {
+  type Adapter,
+  type Libc,
+  LIBC_PARAMETERS,
+  openLibc,
+  type Parameter,
+  POLL_PARAMETERS,
+  requireLinux,
+} from "./adapter.ts";
+
+type Ffi = typeof import("bun:ffi");
+
+function declare(parameters: readonly Parameter[]) {
+  return { args: parameters.map((type) => type === "buffer" ? "ptr" as const : type), returns: "i32" as const };
+}
+
+/** Bun's FFI has no asynchronous calls. The worker's source is text, so that it survives bundling. */
+class PollWorker {
+  readonly #url: string;
+  readonly #worker: Worker;
+
+  constructor(library: string) {
+    const source = `const { poll } = process.getBuiltinModule("bun:ffi")
+        .dlopen(${JSON.stringify(library)}, { poll: ${JSON.stringify(declare(POLL_PARAMETERS))} }).symbols;
+      onmessage = ({ data }) => { poll(data, data.length / 2, -1); postMessage(data); };`;
+    this.#url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+    this.#worker = new Worker(this.#url, { smol: true } as WorkerOptions);
+  }
+
+  poll(descriptors: Int32Array): Promise<Int32Array> {
+    return new Promise((resolve, reject) => {
+      this.#worker.onmessage = ({ data }) => resolve(data);
+      this.#worker.onerror = ({ message }) => reject(new Error(message));
+      this.#worker.postMessage(descriptors);
+    });
+  }
+
+  stop(): Promise<void> {
+    URL.revokeObjectURL(this.#url);
+    return new Promise((resolve) => {
+      this.#worker.addEventListener("close", () => resolve());
+      this.#worker.terminate();
+    });
+  }
+}
+
+export function createBunAdapter(): Adapter {
+  const { process } = globalThis;
+  requireLinux(process.platform);
+  // An import would make other runtimes and bundlers look for the module.
+  const { dlopen, ptr, toArrayBuffer } = process.getBuiltinModule("bun:ffi") as Ffi;
+  const declarations = Object.fromEntries(
+    Object.entries(LIBC_PARAMETERS).map(([name, types]) => [name, declare(types)]),
+  );
+  const { library, symbols } = openLibc(process.arch === "arm64" ? "aarch64" : "x86_64", (library) => ({
+    library,
+    symbols: dlopen(library, { ...declarations, __errno_location: { args: [], returns: "ptr" } }).symbols,
+  }));
+  let worker: PollWorker | undefined;
+  return {
+    libc: symbols as unknown as Libc,
+    errno: new Int32Array(toArrayBuffer(symbols.__errno_location()!, 0, 4)),
+    addressOf: (buffer) => BigInt(ptr(buffer)),
+    poll: (descriptors) => (worker ??= new PollWorker(library)).poll(descriptors),
+    async releasePoll() {
+      const stopping = worker?.stop();
+      worker = undefined;
+      await stopping;
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import { NlwasmError } from "../runtime/errors.ts";
+import type { Adapter } from "./adapter.ts";
+import { createBunAdapter } from "./bun.ts";
+import { createDenoAdapter, type DenoNamespace } from "./deno.ts";
+
+export type { Adapter };
+
+let adapter: Adapter | undefined;
+
+function createAdapter(): Adapter {
+  const { Bun, Deno } = globalThis as { Bun?: unknown; Deno?: DenoNamespace };
+  if (Bun) return createBunAdapter();
+  if (Deno) return createDenoAdapter(Deno);
+  throw new NlwasmError(
+    "UNSUPPORTED",
+    "nlwasm opens netlink sockets only under Bun or Deno; run this program with one of them.",
+  );
+}
+
+/** Loaded at first use, so that importing needs no permission. */
+export function theAdapter(): Adapter {
+  return adapter ??= createAdapter();
+}

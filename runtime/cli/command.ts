@@ -1,0 +1,80 @@
+// What a command is, and how its arguments are read.
+
+import { parseArgs } from "deno-std/cli/parse_args.js";
+import { quote, suggest } from "../wording.ts";
+
+/** Wrong usage, for which the exit status is 2. */
+export class UsageError extends Error {}
+
+export interface Flag {
+  readonly help: string;
+  /** What the value is called in the help. A flag without one is a switch. */
+  readonly value?: string;
+  readonly repeats?: true;
+}
+
+export type Flags = Readonly<Record<string, Flag>>;
+
+export type Values<F extends Flags> = {
+  readonly [Name in keyof F]: F[Name] extends { repeats: true } ? string[]
+    : F[Name] extends { value: string } ? string | undefined
+    : boolean;
+};
+
+export interface Command<F extends Flags = Flags> {
+  /** What follows "nlwasm" in each way to call it. */
+  readonly usage: readonly string[];
+  readonly about: string;
+  readonly flags: F;
+  run(flags: Values<F>, operands: string[]): Promise<void>;
+}
+
+export const NETNS_FLAG = {
+  netns: { value: "NAME|PATH|PID", help: "Work in this network namespace" },
+} as const satisfies Flags;
+
+/** Digits alone are a process id; a namespace with such a name is reached by its path. */
+export function namespaceOf({ netns }: Values<typeof NETNS_FLAG>): string | number | undefined {
+  return netns !== undefined && /^\d+$/.test(netns) ? Number(netns) : netns;
+}
+
+export function refuseOperands(operands: readonly string[]): void {
+  if (operands.length > 0) throw new UsageError(`unexpected argument ${quote(operands[0]!)}`);
+}
+
+export function helpOf({ usage, about, flags }: Command): string {
+  const rows = Object.entries({ ...flags, help: { help: "Show this help" } as Flag })
+    .map(([name, flag]) => [`--${name}${flag.value ? ` ${flag.value}` : ""}`, flag.help] as const);
+  const width = Math.max(...rows.map(([spelling]) => spelling.length));
+  const ways = usage.map((way, index) => `${index === 0 ? "Usage:" : "      "} nlwasm ${way}\n`).join("");
+  return `${ways}\n${about}\n\nOptions:\n${
+    rows.map(([spelling, help]) => `  ${spelling.padEnd(width)}  ${help}\n`).join("")
+  }`;
+}
+
+export function parseArguments(
+  args: readonly string[],
+  flags: Flags,
+): { values: Values<Flags>; operands: string[]; help: boolean } {
+  const names = Object.keys(flags);
+  const withValue = names.filter((name) => flags[name]!.value !== undefined);
+  const parsed = parseArgs(args, {
+    boolean: ["help", ...names.filter((name) => !withValue.includes(name))],
+    string: ["_", ...withValue],
+    collect: withValue,
+    alias: { h: "help" },
+    unknown(argument, key) {
+      if (key === undefined) return true;
+      const spelling = argument.split("=")[0]!;
+      throw new UsageError(`unknown option ${quote(spelling)}${suggest(spelling, names.map((name) => `--${name}`))}`);
+    },
+  });
+  for (const name of withValue) {
+    const given = parsed[name] as string[];
+    if (given.includes("")) throw new UsageError(`--${name} needs a value: ${flags[name]!.value}`);
+    if (flags[name]!.repeats) continue;
+    if (given.length > 1) throw new UsageError(`--${name} can be given only once`);
+    parsed[name] = given[0];
+  }
+  return { values: parsed as unknown as Values<Flags>, operands: parsed._.map(String), help: parsed.help === true };
+}

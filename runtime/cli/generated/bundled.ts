@@ -1,0 +1,12 @@
+// Generated from specs/ by `npm run generate`. Do not edit.
+
+import type { FamilyTypes, Spec } from "../../spec/spec.ts";
+
+type Load = () => Promise<{ default: Spec<FamilyTypes> }>;
+
+export const BUNDLED: ReadonlyMap<string, Load> = new Map<string, Load>([
+  ["nlctrl", () => import("../../../specs/generated/nlctrl.ts")],
+  ["rt-addr", () => import("../../../specs/generated/rt-addr.ts")],
+  ["rt-link", () => import("../../../specs/generated/rt-link.ts")],
+  ["rt-route", () => import("../../../specs/generated/rt-route.ts")],
+]);

@@ -1,0 +1,153 @@
+// A spec's tables, loaded into the core, and what JavaScript needs to know from them.
+
+import { fromBase64 } from "../base64.ts";
+import { theCore } from "../core/core.ts";
+import * as abi from "../core/generated/abi.ts";
+import { readRecord } from "../core/records.ts";
+import { PolicyError, SpecError } from "../errors.ts";
+import type { FamilyTypes, Spec } from "../spec/spec.ts";
+import { quote, suggest } from "../wording.ts";
+import { decodeText } from "./text.ts";
+
+export interface Operation extends Omit<abi.Operation, "name"> {
+  readonly index: number;
+  readonly name: string;
+}
+
+export interface Field extends Omit<abi.Field, "name" | "key"> {
+  readonly name: string;
+  readonly key: string;
+}
+
+export interface Layout extends abi.Layout {
+  readonly fields: readonly Field[];
+}
+
+export interface Choice extends Omit<abi.Choice, "name"> {
+  readonly name: string;
+}
+
+const schemas = new WeakMap<object, Schema>();
+const unusedTables = new FinalizationRegistry<number>((address) => theCore().release(address));
+
+export class Schema {
+  /** Of the tables, in the core's memory. */
+  readonly address: number;
+  readonly name: string;
+  readonly protocol: number;
+  readonly isGeneric: boolean;
+  readonly operations: readonly Operation[];
+  /** Ids by name; zero where only the running kernel knows. */
+  readonly groups: ReadonlyMap<string, number>;
+  readonly #head: abi.Tables;
+  readonly #operationsByName: ReadonlyMap<string, Operation>;
+  #keyAddresses: Map<string, number> | undefined;
+
+  static of(spec: Spec<FamilyTypes>): Schema {
+    if (typeof spec?.tables !== "string") {
+      throw new PolicyError('expected a spec: the default export of "nlwasm/specs/NAME", or what loadSpec resolves to');
+    }
+    let schema = schemas.get(spec);
+    if (!schema) schemas.set(spec, schema = new Schema(spec));
+    return schema;
+  }
+
+  private constructor(spec: Spec<FamilyTypes>) {
+    const core = theCore();
+    this.address = loadTables(spec);
+    unusedTables.register(this, this.address);
+    const head = this.#head = readRecord(core.view, this.address, abi.Tables);
+    this.name = this.#string(head.name);
+    this.protocol = head.protocol;
+    this.isGeneric = head.isGeneric !== 0;
+    this.operations = this.#records(abi.Operation, head.operations, 0, head.operationCount)
+      .map((operation, index) => ({ ...operation, index, name: this.#string(operation.name) }));
+    this.#operationsByName = new Map(this.operations.map((operation) => [operation.name, operation]));
+    this.groups = new Map(
+      this.#records(abi.Group, head.groups, 0, head.groupCount).map(({ name, id }) => [this.#string(name), id]),
+    );
+  }
+
+  #string(offset: number): string {
+    const { bytes, view } = theCore();
+    const start = this.address + offset + 2;
+    const end = start + (view.getUint16(start - 2, true) & ~abi.STRING_NEEDS_ESCAPES);
+    // For a short name this is several times faster than a TextDecoder, and start-up reads hundreds.
+    let text = "";
+    for (let at = start; at < end; at++) {
+      if (bytes[at]! >= 0x80) return decodeText(bytes.subarray(start, end));
+      text += String.fromCharCode(bytes[at]!);
+    }
+    return text;
+  }
+
+  #records<T>(offsets: abi.Offsets<T>, section: number, first: number, count: number): T[] {
+    const start = this.address + section + first * offsets.END;
+    return Array.from(
+      { length: count },
+      (_, index) => readRecord(theCore().view, start + index * offsets.END, offsets),
+    );
+  }
+
+  /** Finds an operation that can be called in this way. */
+  operation(name: string, way: "do" | "dump"): Operation {
+    const operation = this.#operationsByName.get(name);
+    if (operation && operation.flags & (way === "do" ? abi.OperationFlag.Do : abi.OperationFlag.Dump)) return operation;
+    const isCallable = ({ flags }: Operation) => flags & (abi.OperationFlag.Do | abi.OperationFlag.Dump);
+    if (!operation) {
+      const others = this.operations.filter(isCallable).map((other) => other.name);
+      throw new PolicyError(`${this.name} has no operation ${quote(String(name))}${suggest(String(name), others)}`);
+    }
+    const instead = isCallable(operation) ? `use ${way === "do" ? "dump" : "do"}` : "it is an event";
+    throw new PolicyError(`${this.name} ${name} has no ${way}; ${instead}`);
+  }
+
+  layoutAddress(index: number): number {
+    return this.address + this.#head.layouts + index * abi.Layout.END;
+  }
+
+  layoutAt(address: number): Layout {
+    const layout = readRecord(theCore().view, address, abi.Layout);
+    const fields = this.#records(abi.Field, this.#head.fields, layout.firstField, layout.fieldCount)
+      .map((field) => ({ ...field, name: this.#string(field.name), key: this.#string(field.key) }));
+    return { ...layout, fields };
+  }
+
+  layout(index: number): Layout {
+    return this.layoutAt(this.layoutAddress(index));
+  }
+
+  choices(list: number): Choice[] {
+    const { first, count } = this.#records(abi.ChoiceList, this.#head.choiceLists, list, 1)[0]!;
+    return this.#records(abi.Choice, this.#head.choices, first, count)
+      .map((choice) => ({ ...choice, name: this.#string(choice.name) }));
+  }
+
+  /** The address of each key's string, by which the core recognises it. */
+  keyAddresses(): ReadonlyMap<string, number> {
+    if (this.#keyAddresses) return this.#keyAddresses;
+    const addresses = new Map<string, number>();
+    for (let index = 0; index < this.#head.fieldCount; index++) {
+      const field = this.address + this.#head.fields + index * abi.Field.END;
+      const key = theCore().view.getUint32(field + abi.Field.key, true);
+      addresses.set(this.#string(key), this.address + key);
+    }
+    return this.#keyAddresses = addresses;
+  }
+}
+
+function loadTables(spec: Spec<FamilyTypes>): number {
+  const core = theCore();
+  const position = { file: spec.name, line: 0, column: 0 };
+  let tables: Uint8Array;
+  try {
+    tables = fromBase64(spec.tables);
+  } catch (cause) {
+    throw new SpecError("damaged tables", position, { cause });
+  }
+  const address = core.allocate(tables.length);
+  core.bytes.set(tables, address);
+  if (core.checkTables(address, tables.length) === abi.Fault.None) return address;
+  core.release(address);
+  throw new SpecError(decodeText(core.output()), position);
+}

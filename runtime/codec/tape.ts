@@ -1,0 +1,45 @@
+// The core's tape, as the builders see it. Positions are indexes of 32-bit words.
+
+import type { Core } from "../core/core.ts";
+import { Item, Result } from "../core/generated/abi.ts";
+import { decodeText } from "./text.ts";
+
+const NEXT_ITEM = Item.next >> 2;
+
+/** Lasts until the next call of the core. */
+export class Tape {
+  readonly words: Uint32Array;
+  readonly view: DataView;
+  readonly #bytes: Uint8Array;
+  readonly #text: string;
+  readonly #textStart: number;
+
+  constructor(core: Core) {
+    this.words = core.words;
+    this.view = core.view;
+    this.#bytes = core.bytes;
+    this.#textStart = core.result(Result.text);
+    const length = core.result(Result.textLength);
+    this.#text = length === 0 ? "" : decodeText(core.bytes.subarray(this.#textStart, this.#textStart + length));
+  }
+
+  string(slot: number): string {
+    const start = this.words[slot]! - this.#textStart;
+    const end = start + this.words[slot + 1]!;
+    return start >= 0 && end <= this.#text.length ? this.#text.substring(start, end) : decodeText(this.bytes(slot));
+  }
+
+  /** A copy. */
+  bytes(slot: number): Uint8Array {
+    const start = this.words[slot]!;
+    return this.#bytes.slice(start, start + this.words[slot + 1]!);
+  }
+
+  list<T>(slot: number, read: (tape: Tape, item: number) => T): T[] {
+    const values: T[] = [];
+    for (let item = this.words[slot]! >>> 2; item !== 0; item = this.words[item + NEXT_ITEM]! >>> 2) {
+      values.push(read(this, item));
+    }
+    return values;
+  }
+}

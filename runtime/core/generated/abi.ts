@@ -1,0 +1,294 @@
+// Generated from wasm/ by `npm run generate`. Do not edit.
+
+/** Where each member of a record starts, and where the record ends. */
+export type Offsets<T> = { readonly [Member in keyof T]: number } & { readonly END: number };
+
+export const ABI_VERSION = 1;
+/** "NLWT", read as a little-endian word. */
+export const TABLES_MAGIC = 0x54574c4e;
+export const TABLES_VERSION = 1;
+/** Tables end in this many zeros, so that a name can be copied eight bytes at a time. */
+export const TABLES_SLACK = 8;
+/** A string is a u16 length and UTF-8 bytes. This bit of the length says that JSON must escape some of them. */
+export const STRING_NEEDS_ESCAPES = 0x8000;
+
+export const MAX_INPUT_BYTES = 0x1000000;
+export const MAX_WORK_BYTES = 0x10000000;
+export const MAX_DEPTH = 48;
+/** The kernel's MAX_POLICY_RECURSION_DEPTH: the message and nine nests. */
+export const MAX_REQUEST_DEPTH = 10;
+
+export enum Fault {
+  None = 0,
+  Malformed = 1,
+  Policy = 2,
+  UnknownKey = 3,
+  UnknownName = 4,
+  BadTables = 5,
+  BadCall = 6,
+  TooLarge = 7,
+}
+
+/** What the last call produced. It lies at a fixed address, and what it points to lasts until the next call. */
+export interface Result {
+  output: number;
+  outputLength: number;
+  entries: number;
+  messageCount: number;
+  state: number;
+  path: number;
+  pathLength: number;
+  offset: number;
+  subject: number;
+  text: number;
+  textLength: number;
+}
+export const Result: Offsets<Result> = { output: 0, outputLength: 4, entries: 8, messageCount: 12, state: 16, path: 20, pathLength: 24, offset: 28, subject: 32, text: 36, textLength: 40, END: 44 };
+
+export enum State {
+  Done = 1,
+  Interrupted = 2,
+}
+
+export enum Read {
+  Json = 1,
+  Columns = 2,
+  Dump = 4,
+  Join = 8,
+  /** Take every message, whatever its sequence number and port. */
+  Unfiltered = 16,
+  /** Without expected requests, look message ids up among requests first. */
+  Requests = 32,
+  HideSecrets = 64,
+}
+
+export enum Write {
+  /** The request is a Token and names are JavaScript's keys, rather than ynl JSON and the spec's names. */
+  Tokens = 1,
+  Dump = 2,
+}
+
+export enum EntryKind {
+  Message = 0,
+  Ack = 1,
+  UnknownMessage = 2,
+}
+
+export interface Entry {
+  next: number;
+  kind: number;
+  index: number;
+  value: number;
+  length: number;
+}
+export const Entry: Offsets<Entry> = { next: 0, kind: 4, index: 8, value: 12, length: 16, END: 20 };
+
+export interface Ack {
+  errno: number;
+  text: number;
+  textLength: number;
+  offset: number;
+  missing: number;
+}
+export const Ack: Offsets<Ack> = { errno: 0, text: 4, textLength: 8, offset: 12, missing: 16, END: 20 };
+
+
+export interface Tables {
+  magic: number;
+  version: number;
+  length: number;
+  checksum: number;
+  name: number;
+  protocol: number;
+  isGeneric: number;
+  familyVersion: number;
+  operations: number;
+  operationCount: number;
+  groups: number;
+  groupCount: number;
+  layouts: number;
+  layoutCount: number;
+  fields: number;
+  fieldCount: number;
+  choiceLists: number;
+  choiceListCount: number;
+  choices: number;
+  choiceCount: number;
+  limits: number;
+  limitCount: number;
+}
+export const Tables: Offsets<Tables> = { magic: 0, version: 4, length: 8, checksum: 12, name: 16, protocol: 20, isGeneric: 22, familyVersion: 23, operations: 24, operationCount: 28, groups: 32, groupCount: 36, layouts: 40, layoutCount: 44, fields: 48, fieldCount: 52, choiceLists: 56, choiceListCount: 60, choices: 64, choiceCount: 68, limits: 72, limitCount: 76, END: 80 };
+
+export enum OperationFlag {
+  Do = 1,
+  Dump = 2,
+  Replies = 4,
+  Event = 8,
+}
+
+/** Which pieces make one object. From Key up, the excess is the type of the attribute that identifies it. */
+export enum JoinBy {
+  Nothing = 0,
+  Appending = 1,
+  Index = 2,
+  Key = 3,
+}
+
+export interface Operation {
+  name: number;
+  dumpDefaults: number;
+  layout: number;
+  flags: number;
+  doId: number;
+  dumpId: number;
+  eventId: number;
+  joinBy: number;
+}
+export const Operation: Offsets<Operation> = { name: 0, dumpDefaults: 4, layout: 8, flags: 10, doId: 12, dumpId: 14, eventId: 16, joinBy: 18, END: 20 };
+
+export interface Group {
+  name: number;
+  id: number;
+}
+export const Group: Offsets<Group> = { name: 0, id: 4, END: 8 };
+
+/** A struct, a set of attributes, or one after the other. Its fields are indexes, then members, then attributes by id. */
+export interface Layout {
+  firstField: number;
+  indexEnd: number;
+  memberEnd: number;
+  fieldCount: number;
+  headerSize: number;
+  hasAttributes: number;
+}
+export const Layout: Offsets<Layout> = { firstField: 0, indexEnd: 4, memberEnd: 6, fieldCount: 8, headerSize: 10, hasAttributes: 12, END: 16 };
+
+export enum Kind {
+  Unsigned = 0,
+  Signed = 1,
+  Flag = 2,
+  String = 3,
+  Binary = 4,
+  Nest = 5,
+  SubMessage = 6,
+}
+
+export enum Shape {
+  Single = 0,
+  /** Each element is an attribute, whose type is an index. */
+  Indexed = 1,
+  /** Elements of one size, back to back. */
+  Packed = 2,
+  /** Each element starts with its own u16 length, as an rtnexthop does. */
+  Prefixed = 3,
+}
+
+/** From Mac up, the value is text. */
+export enum Hint {
+  None = 0,
+  Hex = 1,
+  Mac = 2,
+  Ip = 3,
+  Uuid = 4,
+}
+
+export enum FieldFlag {
+  Multi = 1,
+  BigEndian = 2,
+  AsFlags = 4,
+  Bitfield = 8,
+  Secret = 16,
+  /** Padding or an unused id: skipped when empty, and refused in requests. */
+  Reserved = 32,
+  Selector = 64,
+  /** An earlier field has the same id, and is the one that replies use. */
+  WriteOnly = 128,
+}
+
+export interface Field {
+  name: number;
+  key: number;
+  selector: number;
+  id: number;
+  size: number;
+  target: number;
+  limits: number;
+  twin: number;
+  joinBy: number;
+  flags: number;
+  kind: number;
+  shape: number;
+  hint: number;
+  width: number;
+  reserved: number;
+}
+export const Field: Offsets<Field> = { name: 0, key: 4, selector: 8, id: 12, size: 14, target: 16, limits: 18, twin: 20, joinBy: 22, flags: 24, kind: 26, shape: 27, hint: 28, width: 29, reserved: 30, END: 32 };
+
+export interface ChoiceList {
+  first: number;
+  count: number;
+}
+export const ChoiceList: Offsets<ChoiceList> = { first: 0, count: 4, END: 8 };
+
+/** An enum's entry, a flag with its bit index, or a format. The format with an empty name is the default. */
+export interface Choice {
+  value: bigint;
+  name: number;
+  layout: number;
+}
+export const Choice: Offsets<Choice> = { value: 0, name: 8, layout: 12, END: 16 };
+
+export interface Limits {
+  min: bigint;
+  max: bigint;
+  mask: bigint;
+  minLength: number;
+  maxLength: number;
+}
+export const Limits: Offsets<Limits> = { min: 0, max: 8, mask: 16, minLength: 24, maxLength: 28, END: 32 };
+
+
+/** Bytes (address, length), a record (address, IS_RECORD), or a list (first Item, last Item). */
+export interface Slot {
+  address: number;
+  length: number;
+}
+export const Slot: Offsets<Slot> = { address: 0, length: 4, END: 8 };
+
+export const IS_RECORD = 0x7fffffff;
+
+export interface Item {
+  address: number;
+  length: number;
+  next: number;
+  type: number;
+  link: number;
+  reserved: number;
+}
+export const Item: Offsets<Item> = { address: 0, length: 4, next: 8, type: 12, link: 16, reserved: 20, END: 24 };
+
+export enum TokenKind {
+  Float = 0,
+  Unsigned = 1,
+  Negative = 2,
+  /** An integer beyond 64 bits. */
+  Huge = 3,
+  False = 4,
+  True = 5,
+  String = 6,
+  Bytes = 7,
+  Array = 8,
+  Object = 9,
+  Other = 10,
+}
+
+/** One value of a request. A number fills the first eight bytes; a container's address is its first child. */
+export interface Token {
+  address: number;
+  length: number;
+  kind: number;
+  key: number;
+  next: number;
+  reserved: number;
+}
+export const Token: Offsets<Token> = { address: 0, length: 4, kind: 8, key: 12, next: 16, reserved: 20, END: 24 };

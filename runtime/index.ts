@@ -1,0 +1,38 @@
+/**
+ * Netlink for Bun and Deno: any family, from its spec.
+ *
+ * @module
+ */
+
+export type { Columns } from "./codec/columns.ts";
+export {
+  BatchError,
+  type BatchFailure,
+  DecodeError,
+  DumpInterruptedError,
+  NetlinkError,
+  NlwasmError,
+  PartialError,
+  PolicyError,
+  SpecError,
+  UnansweredError,
+} from "./errors.ts";
+export type { BatchResult } from "./socket/batch.ts";
+export type { Dump } from "./socket/dump.ts";
+export type { FamilyEvent } from "./socket/events.ts";
+export { type BatchItem, type Family, open } from "./socket/family.ts";
+export type { Listing } from "./socket/listing.ts";
+export type {
+  BatchOptions,
+  CallOptions,
+  DumpOptions,
+  HandleOptions,
+  OpenOptions,
+  RequestOptions,
+  SubscribeOptions,
+  Warning,
+} from "./socket/options.ts";
+export type { Subscription } from "./socket/subscription.ts";
+export type { Transport } from "./socket/transport.ts";
+export type { Spec, UnknownAttribute } from "./spec/spec.ts";
+export { toJson } from "./to-json.ts";

@@ -1,0 +1,276 @@
+// Many requests, many to a system call.
+//
+// The kernel answers a failed request whether or not it asks for an acknowledgement, and says so if it drops an
+// answer. So a window of requests is followed by one no-op that does ask: when that is acknowledged with nothing
+// dropped, every request without an error has succeeded. A window is never longer than the number of errors that the
+// socket's buffer holds.
+
+import { encodeRequest } from "../codec/encode.ts";
+import type { Operation } from "../codec/schema.ts";
+import { Block, theCore } from "../core/core.ts";
+import { OperationFlag, Result } from "../core/generated/abi.ts";
+import {
+  BatchError,
+  type BatchFailure,
+  DecodeError,
+  messageOf,
+  NlwasmError,
+  PartialError,
+  PolicyError,
+  UnansweredError,
+} from "../errors.ts";
+import { type Caller, judgeAck } from "./caller.ts";
+import { takeSequences } from "./line.ts";
+import {
+  BATCH_RULES,
+  type BatchOptions,
+  checkOptions,
+  FLAG_RULES,
+  headerFlags,
+  NLM_F_ACK,
+  NLM_F_ECHO,
+  NLM_F_REQUEST,
+  type RequestFlags,
+} from "./options.ts";
+import { nextTurn, Patience, pauseIfDue } from "./patience.ts";
+import { Round } from "./request.ts";
+
+/** What a batch in which every item succeeded resolves to. */
+export interface BatchResult<Reply = unknown> {
+  readonly succeeded: number;
+  /** What the items that have a reply, or asked for an echo, got. */
+  readonly replies: readonly { readonly index: number; readonly reply: Reply }[];
+}
+
+export interface BatchItem {
+  readonly op: string;
+  readonly request?: unknown;
+  readonly options?: RequestFlags | undefined;
+}
+
+/** What the kernel charges the socket for an acknowledgement with its text, rounded well up. */
+const ACK_COST_BYTES = 1536;
+const MOST_PER_WINDOW = 256;
+const MOST_TOGETHER = 0x10000;
+const NLMSG_NOOP = 1;
+const ITEM_KEYS = new Set(["op", "request", "options"]);
+
+interface Pending {
+  readonly index: number;
+  readonly operation: Operation;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function checkedItem(item: BatchItem): BatchItem {
+  if (typeof item !== "object" || item === null) {
+    throw new PolicyError("an item must be an object: { op, request, options }");
+  }
+  for (const key of Object.keys(item)) {
+    if (!ITEM_KEYS.has(key)) throw new PolicyError(`an item has only op, request and options, and no ${key}`, key);
+  }
+  checkOptions(item.options, FLAG_RULES);
+  return item;
+}
+
+class Batch<Item> {
+  readonly failures: BatchFailure[] = [];
+  readonly replies: { index: number; reply: unknown }[] = [];
+  succeeded = 0;
+  readonly #caller: Caller;
+  readonly #toItem: (item: Item) => BatchItem;
+  readonly #patience: Patience;
+  readonly #isTogether: boolean;
+  readonly #capacity: number;
+  /** A warning comes only in an acknowledgement. */
+  readonly #ackFlag: number;
+  readonly #buffer = new Block();
+  #pending: Pending[] = [];
+  #length = 0;
+  #firstSequence = 0;
+  #nextIndex = 0;
+
+  constructor(caller: Caller, toItem: (item: Item) => BatchItem, patience: Patience, isTogether: boolean) {
+    this.#caller = caller;
+    this.#toItem = toItem;
+    this.#patience = patience;
+    this.#isTogether = isTogether;
+    const errorsThatFit = Math.floor(caller.line.channel.receiveBufferBytes / ACK_COST_BYTES) - 1;
+    this.#capacity = isTogether ? MOST_TOGETHER : Math.max(1, Math.min(MOST_PER_WINDOW, errorsThatFit));
+    this.#ackFlag = caller.onWarning ? NLM_F_ACK : 0;
+  }
+
+  get hasPending(): boolean {
+    return this.#pending.length > 0 && !this.#isTogether;
+  }
+
+  /** Await the result if there is one. */
+  add(source: Item, index = this.#nextIndex++): Promise<void> | undefined {
+    const { schema, notation, familyId, line } = this.#caller;
+    const count = this.#pending.length;
+    if (count === 0) this.#firstSequence = takeSequences(this.#capacity + 1);
+    let operation: Operation;
+    let flags: number;
+    try {
+      if (count === MOST_TOGETHER) throw new PolicyError(`at most ${MOST_TOGETHER} items can be sent together`);
+      const item = this.#toItem(source);
+      operation = schema.operation(item.op, "do");
+      flags = headerFlags(item.options) | this.#ackFlag;
+      const sequence = this.#firstSequence + count;
+      encodeRequest(schema, operation, item.request, notation, { familyId, flags, sequence, isDump: false });
+    } catch (error) {
+      // Half a transaction must not go out.
+      if (!(error instanceof NlwasmError) || this.#isTogether) throw error;
+      this.failures.push({ index, error });
+      return undefined;
+    }
+    const core = theCore();
+    const start = this.#length;
+    const end = start + core.result(Result.outputLength);
+    if (end > line.channel.largestDatagram && this.hasPending) return this.flush().then(() => this.add(source, index));
+    const address = this.#buffer.reserve(end, start);
+    core.bytes.copyWithin(address + start, core.result(Result.output), core.result(Result.output) + end - start);
+    this.#pending.push({ index, operation, start, end });
+    this.#length = end;
+    // A reply can be of any size, so nothing more is asked for until it has been read.
+    const isFull = count + 1 === this.#capacity || flags & NLM_F_ECHO || operation.flags & OperationFlag.Replies;
+    return isFull && !this.#isTogether ? this.flush() : undefined;
+  }
+
+  async flush(): Promise<void> {
+    const pending = this.#pending;
+    const length = this.#length;
+    if (pending.length === 0) return;
+    this.#pending = [];
+    this.#length = 0;
+    this.#patience.check();
+    const { line } = this.#caller;
+    const round = new Round(this.#caller, this.#firstSequence, this.#patience);
+    try {
+      for (const { operation } of pending) round.expect(operation);
+      round.expect(pending[0]!.operation);
+      if (!this.#trySend(pending, length, round)) return;
+      // In a datagram of its own, as nfnetlink ignores what follows the end of a transaction.
+      const barrier = Uint32Array.of(
+        16,
+        NLMSG_NOOP | (NLM_F_REQUEST | NLM_F_ACK) << 16,
+        round.firstSequence + pending.length,
+        0,
+      );
+      line.send(new Uint8Array(barrier.buffer), round);
+      await (line.advance(round, this.#patience) ?? pauseIfDue());
+    } finally {
+      line.forget(round);
+      round.close();
+    }
+    if (round.error instanceof UnansweredError && round.error.code === "CLOSED") throw round.error;
+    this.#settle(pending, round);
+  }
+
+  #trySend(pending: readonly Pending[], length: number, round: Round): boolean {
+    try {
+      this.#caller.line.send(theCore().bytes.subarray(this.#buffer.address, this.#buffer.address + length), round);
+      return true;
+    } catch (error) {
+      if (!(error instanceof NlwasmError) || error instanceof UnansweredError) throw error;
+      for (const { index } of pending) this.failures.push({ index, error });
+      return false;
+    }
+  }
+
+  #settle(pending: readonly Pending[], { acks, replies, error: roundError }: Round): void {
+    const answered = new Set<number>();
+    for (const { index, reply } of replies) {
+      this.replies.push({ index: pending[index]!.index, reply });
+      answered.add(index);
+    }
+    pending.forEach(({ index, operation, start, end }, position) => {
+      const ack = acks.get(position);
+      let error: NlwasmError | undefined;
+      if (ack instanceof DecodeError) {
+        error = ack;
+      } else if (ack && (ack.errno !== 0 || ack.text !== undefined)) {
+        const request = theCore().bytes.slice(this.#buffer.address + start, this.#buffer.address + end);
+        error = judgeAck(this.#caller, operation, request, ack);
+      } else if (!ack && !answered.has(position)) {
+        error = roundError as NlwasmError | undefined;
+      }
+      if (error) this.failures.push({ index, error });
+      else this.succeeded++;
+    });
+  }
+
+  close(): void {
+    this.#buffer.release();
+  }
+}
+
+const IDLE: unique symbol = Symbol("idle");
+
+/** Items that wait for a full window are sent as soon as the source keeps them waiting. */
+async function addFromAsync<Item>(batch: Batch<Item>, items: AsyncIterable<Item>, patience: Patience): Promise<void> {
+  const iterator = items[Symbol.asyncIterator]();
+  let idle: Promise<typeof IDLE> | undefined;
+  try {
+    for (;;) {
+      const next = patience.race(iterator.next());
+      if (batch.hasPending && await Promise.race([next, idle ??= nextTurn().then(() => IDLE)]) === IDLE) {
+        next.catch(() => {});
+        await batch.flush();
+      }
+      const { done, value } = await next;
+      if (done) return;
+      await batch.add(value);
+      if (!batch.hasPending) idle = undefined;
+    }
+  } catch (error) {
+    // Not awaited: a source that is stuck would never return.
+    Promise.resolve(iterator.return?.()).catch(() => {});
+    throw error;
+  }
+}
+
+async function addAll<Item>(
+  batch: Batch<Item>,
+  items: Iterable<Item> | AsyncIterable<Item>,
+  patience: Patience,
+): Promise<void> {
+  if (Symbol.asyncIterator in items) return await addFromAsync(batch, items, patience);
+  for (const item of items) {
+    const flushing = batch.add(item);
+    if (flushing) await flushing;
+  }
+}
+
+/** `toItem` may throw an NlwasmError, which becomes that item's failure. */
+export async function runBatch<Item>(
+  caller: Caller,
+  items: Iterable<Item> | AsyncIterable<Item>,
+  toItem: (item: Item) => BatchItem,
+  options: BatchOptions | undefined,
+): Promise<BatchResult> {
+  checkOptions(options, BATCH_RULES);
+  if (typeof items !== "object" || items === null || !(Symbol.iterator in items || Symbol.asyncIterator in items)) {
+    throw new PolicyError("a batch takes an iterable of items");
+  }
+  const attempt = `a batch of ${caller.schema.name} requests`;
+  const patience = new Patience(attempt, options, caller.timeoutMs);
+  patience.check();
+  const batch = new Batch(caller, toItem, patience, options?.together ?? false);
+  const sortedFailures = () => batch.failures.sort((left, right) => left.index - right.index);
+  try {
+    await addAll(batch, items, patience);
+    await batch.flush();
+  } catch (cause) {
+    if (batch.hasPending && !(cause instanceof UnansweredError)) await batch.flush();
+    if (patience.outcome === "not-sent") throw cause;
+    const applied = { succeeded: batch.succeeded, failures: sortedFailures() };
+    if (cause instanceof UnansweredError) throw Object.assign(cause, { applied });
+    const progress = `${applied.succeeded} succeeded and ${applied.failures.length} failed`;
+    throw new PartialError(`${attempt} stopped after ${progress}: ${messageOf(cause)}`, applied, cause);
+  } finally {
+    batch.close();
+  }
+  if (batch.failures.length > 0) throw new BatchError(sortedFailures(), batch.succeeded);
+  return { succeeded: batch.succeeded, replies: batch.replies };
+}

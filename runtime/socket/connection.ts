@@ -1,0 +1,182 @@
+// The sockets of one handle: one for requests, some for dumps, and one for each subscription.
+
+import nlctrl, { type CtrlAttrs } from "../../specs/generated/nlctrl.ts";
+import type { Notation } from "../codec/encode.ts";
+import { Schema } from "../codec/schema.ts";
+import { NetlinkError, NlwasmError, PolicyError } from "../errors.ts";
+import { quote, suggest } from "../wording.ts";
+import type { Caller } from "./caller.ts";
+import { DumpLines } from "./dump-lines.ts";
+import { kernelTransport } from "./kernel.ts";
+import { KernelChannel } from "./kernel-channel.ts";
+import { Line } from "./line.ts";
+import { checkOptions, type OpenOptions, SUBSCRIBE_RULES, type SubscribeOptions } from "./options.ts";
+import { Patience } from "./patience.ts";
+import { request } from "./request.ts";
+import { type EventDecoder, EventStream, type Subscription } from "./subscription.ts";
+import { type Channel, type ChannelOptions, ENTER, type Site } from "./transport.ts";
+
+const GENL_ID_CTRL = 0x10;
+const QUEUE_LENGTH = 4096;
+/** Only what is queued takes memory. The kernel doubles this, and charges about a kilobyte for a small event. */
+const EVENT_BUFFER_BYTES = 128 * 1024 * 1024;
+
+/** A family on a connection, with the ids that this kernel gave it. */
+export interface Binding extends Caller {
+  readonly connection: Connection;
+  readonly groups: ReadonlyMap<string, number>;
+}
+
+export class Connection {
+  readonly dumpLines: DumpLines;
+  readonly #protocol: number;
+  readonly #options: OpenOptions;
+  readonly #site: Site | undefined;
+  readonly #line: Line;
+  readonly #subscriptions = new Set<Subscription<unknown>>();
+  #closing: Promise<void> | undefined;
+
+  /** The options have been checked. */
+  static async open(protocol: number, options: OpenOptions): Promise<Connection> {
+    if (options.fd !== undefined) {
+      if (options.netns !== undefined || options.transport) {
+        throw new PolicyError("fd cannot go with netns or transport: a socket already has its place", "fd");
+      }
+      return new Connection(
+        protocol,
+        options,
+        undefined,
+        KernelChannel.duplicate(options.fd, protocol, channelOptions(options)),
+      );
+    }
+    const patience = new Patience("opening a netlink socket", undefined, options.timeoutMs || undefined);
+    const site = await patience.acquire((options.transport ?? kernelTransport)[ENTER](options.netns));
+    try {
+      return new Connection(
+        protocol,
+        options,
+        site,
+        await patience.acquire(site.open(protocol, channelOptions(options))),
+      );
+    } catch (error) {
+      site.close();
+      throw error;
+    }
+  }
+
+  private constructor(protocol: number, options: OpenOptions, site: Site | undefined, channel: Channel) {
+    this.#protocol = protocol;
+    this.#options = { ...options };
+    this.#site = site;
+    this.#line = new Line(channel);
+    this.dumpLines = new DumpLines(site ? () => site.open(protocol, channelOptions(this.#options)) : this.#line);
+  }
+
+  #binding(schema: Schema, notation: Notation, familyId: number, groups: ReadonlyMap<string, number>): Binding {
+    const { timeoutMs, onWarning } = this.#options;
+    return { connection: this, line: this.#line, schema, notation, familyId, groups, timeoutMs, onWarning };
+  }
+
+  /** Asks the kernel for the ids of a generic family. Several families of one protocol can share a connection. */
+  async bind(schema: Schema, notation: Notation = "values"): Promise<Binding> {
+    if (!schema.isGeneric) return this.#binding(schema, notation, 0, schema.groups);
+    const control = this.#binding(Schema.of(nlctrl), "values", GENL_ID_CTRL, new Map());
+    try {
+      const [family] = await request(control, "getfamily", { familyName: schema.name }) as CtrlAttrs[];
+      if (family?.familyId === undefined) {
+        throw new NlwasmError("PROTOCOL", `the kernel gave no id for ${quote(schema.name)}`);
+      }
+      const groups = (family.mcastGroups ?? []).map(({ name = "", id = 0 }) => [name, id] as const);
+      return this.#binding(schema, notation, family.familyId, new Map([...schema.groups, ...groups]));
+    } catch (cause) {
+      if (!(cause instanceof NetlinkError) || cause.code !== "ENOENT") throw cause;
+      const message = `this kernel has no generic netlink family ${quote(schema.name)} (ENOENT); ` +
+        "its module may be missing, or the family may exist only in the first network namespace";
+      throw new NetlinkError(message, cause, { cause });
+    }
+  }
+
+  /** The groups are joined when this resolves. */
+  async subscribe<Event>(
+    attempt: string,
+    groups: readonly number[],
+    makeDecoder: () => EventDecoder<Event>,
+    options: SubscribeOptions | undefined,
+  ): Promise<EventStream<Event>> {
+    checkOptions(options, SUBSCRIBE_RULES);
+    const patience = new Patience(attempt, options, this.#options.timeoutMs);
+    const requireOpen = () => {
+      if (this.#closing) throw patience.closed();
+      patience.check();
+    };
+    requireOpen();
+    if (!this.#site) {
+      throw new PolicyError(`${attempt}: events need a socket of their own, which a handle on an fd cannot open`);
+    }
+    const channel = await patience.acquire(this.#site.open(this.#protocol, {
+      ...channelOptions(this.#options),
+      receiveBufferBytes: this.#options.receiveBufferBytes ?? EVENT_BUFFER_BYTES,
+      allNamespaces: options?.allNamespaces,
+    }));
+    try {
+      for (const group of groups) await patience.race(channel.join(group));
+      requireOpen();
+      patience.outcome = "unknown";
+      const stream: EventStream<Event> = new EventStream(channel, makeDecoder(), {
+        queueLength: options?.queueLength ?? QUEUE_LENGTH,
+        signal: options?.signal,
+        patience,
+        onClose: () => this.#subscriptions.delete(stream),
+      });
+      this.#subscriptions.add(stream);
+      return stream;
+    } catch (error) {
+      await channel.close();
+      throw error;
+    }
+  }
+
+  close(): Promise<void> {
+    return this.#closing ??= this.#close();
+  }
+
+  async #close(): Promise<void> {
+    const others = Promise.all([this.dumpLines.close(), ...[...this.#subscriptions].map((stream) => stream.close())]);
+    // A borrowed socket is left with no dump running on it, which takes reading.
+    if (!this.#site) await others;
+    this.#site?.close();
+    await Promise.all([others, this.#line.close()]);
+  }
+}
+
+function channelOptions(options: OpenOptions): ChannelOptions {
+  const { extendedAcks = true, strictChecking = true, receiveBufferBytes, sendBufferBytes } = options;
+  return { extendedAcks, strictChecking, receiveBufferBytes, sendBufferBytes };
+}
+
+/** Opens a connection for one family. */
+export async function connect(schema: Schema, options: OpenOptions, notation: Notation = "values"): Promise<Binding> {
+  const connection = await Connection.open(schema.protocol, options);
+  try {
+    return await connection.bind(schema, notation);
+  } catch (error) {
+    await connection.close();
+    throw error;
+  }
+}
+
+export function groupIds(
+  { schema, groups }: Binding,
+  wanted: string | number | readonly (string | number)[],
+): number[] {
+  const list: readonly unknown[] = Array.isArray(wanted) ? wanted : [wanted];
+  if (list.length === 0) throw new PolicyError("subscribe needs at least one group");
+  return list.map((group) => {
+    if (typeof group === "number" && Number.isInteger(group) && group > 0 && group < 2 ** 31) return group;
+    const name = String(group);
+    const id = groups.get(name);
+    if (id) return id;
+    if (id === 0) throw new PolicyError(`this kernel's ${schema.name} has no group ${quote(name)}`);
+    throw new PolicyError(`${schema.name} has no group ${quote(name)}${suggest(name, groups.keys())}`);
+  });
+}

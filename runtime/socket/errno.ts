@@ -1,0 +1,89 @@
+// Linux's error numbers, which are the same on every processor that Bun and Deno run on.
+
+import { NetlinkError } from "../errors.ts";
+import { escapeControls } from "../wording.ts";
+
+/** By number; a dash where there is none. */
+const NAMES = ("- EPERM ENOENT ESRCH EINTR EIO ENXIO E2BIG ENOEXEC EBADF ECHILD EAGAIN ENOMEM EACCES EFAULT ENOTBLK " +
+  "EBUSY EEXIST EXDEV ENODEV ENOTDIR EISDIR EINVAL ENFILE EMFILE ENOTTY ETXTBSY EFBIG ENOSPC ESPIPE EROFS EMLINK " +
+  "EPIPE EDOM ERANGE EDEADLK ENAMETOOLONG ENOLCK ENOSYS ENOTEMPTY ELOOP - ENOMSG EIDRM ECHRNG EL2NSYNC EL3HLT EL3RST " +
+  "ELNRNG EUNATCH ENOCSI EL2HLT EBADE EBADR EXFULL ENOANO EBADRQC EBADSLT - EBFONT ENOSTR ENODATA ETIME ENOSR " +
+  "ENONET ENOPKG EREMOTE ENOLINK EADV ESRMNT ECOMM EPROTO EMULTIHOP EDOTDOT EBADMSG EOVERFLOW ENOTUNIQ EBADFD EREMCHG " +
+  "ELIBACC ELIBBAD ELIBSCN ELIBMAX ELIBEXEC EILSEQ ERESTART ESTRPIPE EUSERS ENOTSOCK EDESTADDRREQ EMSGSIZE " +
+  "EPROTOTYPE ENOPROTOOPT EPROTONOSUPPORT ESOCKTNOSUPPORT EOPNOTSUPP EPFNOSUPPORT EAFNOSUPPORT EADDRINUSE " +
+  "EADDRNOTAVAIL ENETDOWN ENETUNREACH ENETRESET ECONNABORTED ECONNRESET ENOBUFS EISCONN ENOTCONN ESHUTDOWN " +
+  "ETOOMANYREFS ETIMEDOUT ECONNREFUSED EHOSTDOWN EHOSTUNREACH EALREADY EINPROGRESS ESTALE EUCLEAN ENOTNAM ENAVAIL " +
+  "EISNAM EREMOTEIO EDQUOT ENOMEDIUM EMEDIUMTYPE ECANCELED ENOKEY EKEYEXPIRED EKEYREVOKED EKEYREJECTED EOWNERDEAD " +
+  "ENOTRECOVERABLE ERFKILL EHWPOISON").split(" ");
+
+/** Meant to stay inside the kernel, but drivers let it out. */
+const ENOTSUPP = 524;
+
+export const EINTR = 4;
+export const EAGAIN = 11;
+export const EMSGSIZE = 90;
+export const ENOBUFS = 105;
+
+const MEANINGS: Readonly<Record<string, string>> = {
+  EPERM: "not permitted",
+  EACCES: "permission denied",
+  ENOENT: "not found",
+  ESRCH: "not found",
+  ENOMEM: "the kernel is out of memory",
+  EBUSY: "busy",
+  EEXIST: "it exists already",
+  ENODEV: "no such device",
+  EINVAL: "invalid argument",
+  EBADF: "not an open descriptor",
+  EMFILE: "the process has too many open descriptors",
+  ENOSPC: "no room left",
+  ERANGE: "a value is out of range",
+  ENOTSOCK: "not a socket",
+  EMSGSIZE: "the message is too long",
+  EPROTONOSUPPORT: "the protocol is not supported",
+  EOPNOTSUPP: "not supported",
+  ENOTSUPP: "not supported",
+  EAFNOSUPPORT: "the address family is not supported",
+  EADDRINUSE: "the address is in use",
+  EADDRNOTAVAIL: "no such address",
+  ENETDOWN: "the link is down",
+  ENETUNREACH: "the network is unreachable",
+  EHOSTUNREACH: "the host is unreachable",
+  ENOBUFS: "out of buffer space",
+  EALREADY: "already in progress",
+  EINPROGRESS: "already in progress",
+  ERFKILL: "the radio is switched off",
+};
+
+const MISSING_MODULE = "the kernel may lack the module for it";
+const ADVICE: Readonly<Record<string, string>> = {
+  EPERM: "this needs CAP_NET_ADMIN, which root has",
+  EOPNOTSUPP: MISSING_MODULE,
+  EPROTONOSUPPORT: MISSING_MODULE,
+  EAFNOSUPPORT: MISSING_MODULE,
+};
+
+export function errnoName(errno: number): string {
+  const name = errno === ENOTSUPP ? "ENOTSUPP" : NAMES[errno];
+  return name === undefined || name === "-" ? `E${errno}` : name;
+}
+
+interface RefusalDetails {
+  readonly errno: number;
+  readonly operation: string;
+  readonly kernelMessage?: string | undefined;
+  readonly attribute?: string | undefined;
+  /** Says why, in place of the errno's meaning. */
+  readonly explanation?: string | undefined;
+  /** What to do about each errno, in place of the usual advice. */
+  readonly advice?: Readonly<Record<string, string>>;
+}
+
+/** `attempt` says what was tried, as in "rt-link newlink". */
+export function refusal(attempt: string, { advice = ADVICE, explanation, ...details }: RefusalDetails): NetlinkError {
+  const code = errnoName(details.errno);
+  const reason = explanation?.replace(/\.$/, "") ?? MEANINGS[code] ?? "refused";
+  const place = details.attribute === undefined ? "" : ` at ${details.attribute}`;
+  const message = `${attempt}: ${reason} (${code}${place})${advice[code] ? `; ${advice[code]}` : ""}`;
+  return new NetlinkError(escapeControls(message), { ...details, code });
+}

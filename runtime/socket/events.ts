@@ -1,0 +1,57 @@
+// A family's events, by the names in its spec.
+
+import { Reader } from "../codec/reader.ts";
+import type { Schema } from "../codec/schema.ts";
+import { Read } from "../core/generated/abi.ts";
+import type { DecodeError } from "../errors.ts";
+import type { EventDecoder } from "./subscription.ts";
+
+/** Events were lost here. Read the state again if you mirror it. */
+export interface OverrunEvent {
+  name: "overrun";
+  /** Set where an event arrived but was malformed. */
+  cause?: DecodeError;
+}
+
+/** An event whose message id the spec does not have. */
+export interface UnknownEvent {
+  name: "unknown";
+  message: { id: number; bytes: Uint8Array };
+}
+
+/** What a subscription yields. More names may be added. `namespaceId` is set on events from another namespace. */
+export type FamilyEvent<Known> = ((Known | UnknownEvent) & { namespaceId?: number }) | OverrunEvent;
+
+function ignore(): void {}
+
+export function eventsAsValues(schema: Schema): EventDecoder<object> {
+  const reader = new Reader(schema, 0, 0);
+  return {
+    decode({ address, length, namespaceId }, events) {
+      const add = (name: string, message: unknown) =>
+        events.push(namespaceId === undefined ? { name, message } : { name, message, namespaceId });
+      reader.feed(address, length, {
+        message: (index, message) => add(schema.operations[index]!.name, message),
+        unknown: (id, bytes) => add("unknown", { id, bytes }),
+        ack: ignore,
+      });
+    },
+    overrun: (cause) => cause ? { name: "overrun", cause } : { name: "overrun" },
+    close: () => reader.close(),
+  };
+}
+
+/** Each event is a line of JSON. */
+export function eventsAsJson(schema: Schema): EventDecoder<string> {
+  const reader = new Reader(schema, Read.Json, 0);
+  return {
+    decode({ address, length, namespaceId }, events) {
+      reader.feed(address, length, { message: ignore, ack: ignore });
+      for (const line of reader.jsonLines()) {
+        events.push(namespaceId === undefined ? line : `${line.slice(0, -1)},"nsid":${namespaceId}}`);
+      }
+    },
+    overrun: () => '{"name":"overrun"}',
+    close: () => reader.close(),
+  };
+}

@@ -1,0 +1,131 @@
+// The handle that `open` gives.
+
+import { Schema } from "../codec/schema.ts";
+import { Read } from "../core/generated/abi.ts";
+import type { FamilyTypes, Spec, UntypedFamily } from "../spec/spec.ts";
+import { type BatchItem as UntypedItem, type BatchResult, checkedItem, runBatch } from "./batch.ts";
+import { type Binding, connect, groupIds } from "./connection.ts";
+import { type Dump, SpecDump } from "./dump.ts";
+import { DumpRequest } from "./dump-run.ts";
+import { eventsAsValues, type FamilyEvent } from "./events.ts";
+import {
+  type BatchOptions,
+  checkOptions,
+  DUMP_RULES,
+  type DumpOptions,
+  OPEN_RULES,
+  type OpenOptions,
+  type RequestFlags,
+  type RequestOptions,
+  type SubscribeOptions,
+} from "./options.ts";
+import { request } from "./request.ts";
+import type { Subscription } from "./subscription.ts";
+
+/** One request of a batch. */
+export type BatchItem<Types extends FamilyTypes = UntypedFamily> = {
+  [Name in keyof Types["do"] & string]: {
+    readonly op: Name;
+    readonly request?: Types["do"][Name]["request"] | undefined;
+    readonly options?: RequestFlags | undefined;
+  };
+}[keyof Types["do"] & string];
+
+/** A netlink family, spoken in the terms of its spec. Its calls may overlap freely. */
+export interface Family<Types extends FamilyTypes = UntypedFamily> extends AsyncDisposable {
+  /** Sends one request. Resolves to its reply, or to undefined if there is none; of several, to the last. */
+  do<Name extends keyof Types["do"] & string>(
+    operation: Name,
+    request?: Types["do"][Name]["request"],
+    options?: RequestOptions,
+  ): Promise<Types["do"][Name]["reply"]>;
+
+  /** Prepares a dump. A bad request is reported when the dump is read. */
+  dump<Name extends keyof Types["dump"] & string>(
+    operation: Name,
+    request?: Types["dump"][Name]["request"],
+    options?: DumpOptions,
+  ): Dump<Types["dump"][Name]["reply"], Types["dump"][Name]["columns"]>;
+
+  /**
+   * Sends requests in order, many to a system call. Every item is tried, and if any fails this rejects with a
+   * `BatchError`. If the iterable throws after some were sent, it rejects with a `PartialError` whose `applied` has
+   * `succeeded` and `failures`.
+   */
+  batch(
+    items: Iterable<BatchItem<Types>> | AsyncIterable<BatchItem<Types>>,
+    options?: BatchOptions,
+  ): Promise<BatchResult<NonNullable<Types["do"][keyof Types["do"]]["reply"]>>>;
+
+  /** Listens to multicast groups, given by name or id. They have been joined when this resolves. */
+  subscribe(
+    groups: Types["group"] | number | readonly (Types["group"] | number)[],
+    options?: SubscribeOptions,
+  ): Promise<Subscription<FamilyEvent<Types["event"]>>>;
+
+  /** Closes every socket. Pending calls reject, and subscriptions end. */
+  close(): Promise<void>;
+}
+
+function prepareDump(
+  binding: Binding,
+  name: string,
+  values: unknown,
+  options: DumpOptions | undefined,
+): () => DumpRequest {
+  try {
+    checkOptions(options, DUMP_RULES);
+    const prepared = new DumpRequest(
+      binding,
+      binding.connection.dumpLines,
+      name,
+      values,
+      options?.join === false ? 0 : Read.Join,
+    );
+    return () => prepared;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
+
+export function familyOn<Types extends FamilyTypes>(binding: Binding): Family<Types> {
+  const { schema, connection } = binding;
+  const close = () => connection.close();
+  const family: Family = {
+    do: async (name, values, options) => (await request(binding, name, values, options)).at(-1) as never,
+    dump: (name, values, options) =>
+      new SpecDump(`${schema.name} ${String(name)}`, prepareDump(binding, name, values, options), {
+        signal: options?.signal,
+        timeoutMs: options?.timeoutMs ?? binding.timeoutMs,
+      }),
+    batch: (items, options) => runBatch<UntypedItem>(binding, items, checkedItem, options) as never,
+    subscribe: async (groups, options) =>
+      await connection.subscribe(
+        `${schema.name} events`,
+        groupIds(binding, groups),
+        () => eventsAsValues(schema),
+        options,
+      ) as never,
+    close,
+    [Symbol.asyncDispose]: close,
+  };
+  return family as unknown as Family<Types>;
+}
+
+/**
+ * Opens a family: a bundled one from `nlwasm/specs/NAME`, or any other from `loadSpec`.
+ *
+ * ```ts
+ * await using links = await open(rtLink);
+ * for await (const link of links.dump("getlink")) console.log(link.ifname);
+ * ```
+ */
+export async function open<Types extends FamilyTypes>(
+  spec: Spec<Types>,
+  options: OpenOptions = {},
+): Promise<Family<Types>> {
+  checkOptions(options, OPEN_RULES);
+  return familyOn(await connect(Schema.of(spec), options));
+}

@@ -1,0 +1,242 @@
+// A netlink socket of this machine's kernel.
+
+import { type Adapter, theAdapter } from "../../adapters/index.ts";
+import { inbox, theCore } from "../core/core.ts";
+import { type NetlinkError, PolicyError } from "../errors.ts";
+import { EAGAIN, EINTR, EMSGSIZE, ENOBUFS, refusal } from "./errno.ts";
+import { Readiness } from "./readiness.ts";
+import { type Channel, type ChannelOptions, type Datagram, LOSS } from "./transport.ts";
+
+export const AF_NETLINK = 16;
+const F_DUPFD_CLOEXEC = 1030;
+const MSG_PEEK = 0x2;
+const MSG_TRUNC = 0x20;
+const MSG_DONTWAIT = 0x40;
+const SOL_SOCKET = 1;
+const SO_SNDBUF = { plain: 7, forced: 32 };
+const SO_RCVBUF = { plain: 8, forced: 33 };
+const SO_PROTOCOL = 38;
+const SO_DOMAIN = 39;
+const SOL_NETLINK = 270;
+const NETLINK_ADD_MEMBERSHIP = 1;
+const NETLINK_PKTINFO = 3;
+const NETLINK_LISTEN_ALL_NSID = 8;
+const NETLINK_CAP_ACK = 10;
+const NETLINK_EXT_ACK = 11;
+const NETLINK_GET_STRICT_CHK = 12;
+/** What the kernel keeps back of the send buffer. */
+const SEND_OVERHEAD = 32;
+/** The kernel fits the parts of a dump to the largest buffer that it has seen, up to about this. */
+const DUMP_PART_BYTES = 32768;
+
+const ADDRESS_BYTES = 12;
+/** struct sockaddr_nl: the family, port 0 and no groups. */
+const KERNEL_ADDRESS = Uint32Array.of(AF_NETLINK, 0, 0);
+
+// One buffer holds what recvmsg needs. The positions are in 32-bit words; padding stays zero, as musl requires.
+const HEADER = { name: 0, nameLength: 2, vectors: 4, vectorCount: 6, control: 8, controlLength: 10 };
+const VECTOR = { start: 14, length: 16 };
+const SENDER = { start: 18, port: 19 };
+const CONTROL = { start: 22, bytes: 64, level: 2, type: 3, value: 4 };
+
+class Receiver {
+  readonly #adapter: Adapter;
+  readonly #words = new Int32Array(new ArrayBuffer(CONTROL.start * 4 + CONTROL.bytes));
+  readonly #pointers = new BigUint64Array(this.#words.buffer);
+  #memory: Uint8Array | undefined;
+  #inboxAddress = 0;
+
+  constructor(adapter: Adapter) {
+    this.#adapter = adapter;
+    const base = adapter.addressOf(this.#words.buffer);
+    this.#pointers[HEADER.name / 2] = base + BigInt(SENDER.start * 4);
+    this.#pointers[HEADER.vectors / 2] = base + BigInt(VECTOR.start * 4);
+    this.#pointers[HEADER.control / 2] = base + BigInt(CONTROL.start * 4);
+    this.#words[HEADER.vectorCount] = 1;
+  }
+
+  /** Gives the datagram, the errno, or undefined for bytes that another program sent. */
+  receive(fd: number): Datagram | number | undefined {
+    const { libc, errno } = this.#adapter;
+    // A buffer that is too short loses the rest of the datagram, so ask first.
+    const size = libc.recv(fd, null, 0, MSG_PEEK | MSG_TRUNC | MSG_DONTWAIT);
+    if (size < 0) return errno[0]!;
+    const address = inbox.reserve(Math.max(size, DUMP_PART_BYTES));
+    const { bytes } = theCore();
+    // Growth can move the core's memory, and always replaces its views.
+    if (bytes !== this.#memory || address !== this.#inboxAddress) {
+      this.#pointers[VECTOR.start / 2] = this.#adapter.addressOf(bytes.buffer) + BigInt(address);
+      this.#memory = bytes;
+      this.#inboxAddress = address;
+    }
+    const words = this.#words;
+    words[VECTOR.length] = inbox.capacity;
+    words[HEADER.nameLength] = ADDRESS_BYTES;
+    words[HEADER.controlLength] = CONTROL.bytes;
+    const length = libc.recvmsg(fd, words, MSG_TRUNC | MSG_DONTWAIT);
+    if (length < 0) return errno[0]!;
+    if (words[SENDER.port] !== 0) return undefined;
+    // Only another reader of a shared socket can make this a different datagram from the one measured.
+    if (length > inbox.capacity) return ENOBUFS;
+    return {
+      address,
+      length,
+      group: this.#control(NETLINK_PKTINFO) ?? 0,
+      namespaceId: this.#control(NETLINK_LISTEN_ALL_NSID),
+    };
+  }
+
+  #control(type: number): number | undefined {
+    const words = this.#words;
+    const end = CONTROL.start + (words[HEADER.controlLength]! >> 2);
+    for (let at = CONTROL.start; at + CONTROL.value < end; at += ((words[at]! + 7) >> 3) * 2) {
+      if (words[at + CONTROL.level] === SOL_NETLINK && words[at + CONTROL.type] === type) {
+        return words[at + CONTROL.value];
+      }
+    }
+    return undefined;
+  }
+}
+
+let receiver: Receiver | undefined;
+let readiness: Readiness | undefined;
+
+export class KernelChannel implements Channel {
+  readonly port: number;
+  readonly receiveBufferBytes: number;
+  largestDatagram: number;
+  readonly #adapter: Adapter = theAdapter();
+  readonly #sendBufferIsFixed: boolean;
+  #fd: number;
+  #hasLoss = false;
+
+  /** Uses a copy of the descriptor, which must be a socket of this protocol. */
+  static duplicate(fd: number, protocol: number, options: ChannelOptions): KernelChannel {
+    const { libc, errno } = theAdapter();
+    const copy = libc.fcntl(fd, F_DUPFD_CLOEXEC, 0);
+    if (copy < 0) throw refusal(`using descriptor ${fd}`, { errno: errno[0]!, operation: "fcntl" });
+    return new KernelChannel(copy, options, protocol);
+  }
+
+  /** Owns the descriptor, even if it throws. */
+  constructor(fd: number, options: ChannelOptions, expectedProtocol?: number) {
+    this.#fd = fd;
+    this.#sendBufferIsFixed = options.sendBufferBytes !== undefined;
+    try {
+      if (expectedProtocol !== undefined) this.#requireProtocol(expectedProtocol);
+      this.#configure(options);
+      this.port = this.#boundPort() || this.#bind();
+      this.receiveBufferBytes = this.#option(SO_RCVBUF.plain);
+      this.largestDatagram = this.#option(SO_SNDBUF.plain) - SEND_OVERHEAD;
+    } catch (error) {
+      this.#adapter.libc.close(fd);
+      throw error;
+    }
+  }
+
+  #failure(attempt: string, operation: string): NetlinkError {
+    return refusal(attempt, { errno: this.#adapter.errno[0]!, operation });
+  }
+
+  #requireProtocol(protocol: number): void {
+    if (this.#option(SO_DOMAIN) === AF_NETLINK && this.#option(SO_PROTOCOL) === protocol) return;
+    throw new PolicyError(`fd must be a netlink socket of protocol ${protocol}`, "fd");
+  }
+
+  #option(name: number): number {
+    const value = new Int32Array(1);
+    if (this.#adapter.libc.getsockopt(this.#fd, SOL_SOCKET, name, value, Int32Array.of(4)) === 0) return value[0]!;
+    throw this.#failure("reading a socket's options", "getsockopt");
+  }
+
+  #trySet(level: number, name: number, value: number): boolean {
+    return this.#adapter.libc.setsockopt(this.#fd, level, name, Int32Array.of(value), 4) === 0;
+  }
+
+  /** Only the privileged form can pass the system's limit. */
+  #setBuffer({ plain, forced }: typeof SO_RCVBUF, bytes: number | undefined): void {
+    if (bytes === undefined || this.#trySet(SOL_SOCKET, forced, bytes) || this.#trySet(SOL_SOCKET, plain, bytes)) {
+      return;
+    }
+    throw this.#failure("sizing a socket's buffer", "setsockopt");
+  }
+
+  #configure(options: ChannelOptions): void {
+    // Capped acks do not echo the request, which may hold keys. Old kernels lack some of these, and work without them.
+    this.#trySet(SOL_NETLINK, NETLINK_CAP_ACK, 1);
+    this.#trySet(SOL_NETLINK, NETLINK_PKTINFO, 1);
+    this.#trySet(SOL_NETLINK, NETLINK_EXT_ACK, Number(options.extendedAcks));
+    this.#trySet(SOL_NETLINK, NETLINK_GET_STRICT_CHK, Number(options.strictChecking));
+    this.#setBuffer(SO_RCVBUF, options.receiveBufferBytes);
+    this.#setBuffer(SO_SNDBUF, options.sendBufferBytes);
+    if (options.allNamespaces && !this.#trySet(SOL_NETLINK, NETLINK_LISTEN_ALL_NSID, 1)) {
+      const advice = { EPERM: "this needs CAP_NET_BROADCAST, which root has" };
+      throw refusal("listening to all namespaces", { errno: this.#adapter.errno[0]!, operation: "setsockopt", advice });
+    }
+  }
+
+  #boundPort(): number {
+    const address = new Uint32Array(ADDRESS_BYTES / 4);
+    if (this.#adapter.libc.getsockname(this.#fd, address, Int32Array.of(ADDRESS_BYTES)) === 0) return address[1]!;
+    throw this.#failure("reading a socket's port", "getsockname");
+  }
+
+  /** Port 0 lets the kernel choose. */
+  #bind(): number {
+    if (this.#adapter.libc.bind(this.#fd, KERNEL_ADDRESS, ADDRESS_BYTES) === 0) return this.#boundPort();
+    throw this.#failure("binding a netlink socket", "bind");
+  }
+
+  #trySend(bytes: Uint8Array): boolean {
+    return this.#adapter.libc.sendto(this.#fd, bytes, bytes.length, 0, KERNEL_ADDRESS, ADDRESS_BYTES) >= 0;
+  }
+
+  send(bytes: Uint8Array): void {
+    if (bytes.length > this.largestDatagram && !this.#sendBufferIsFixed) {
+      this.#setBuffer(SO_SNDBUF, bytes.length);
+      this.largestDatagram = this.#option(SO_SNDBUF.plain) - SEND_OVERHEAD;
+    }
+    if (this.#trySend(bytes)) return;
+    const errno = this.#adapter.errno[0]!;
+    const advice = errno === EMSGSIZE && { EMSGSIZE: `the socket takes ${this.largestDatagram}; see sendBufferBytes` };
+    throw refusal(`sending ${bytes.length} bytes`, { errno, operation: "sendto", ...advice && { advice } });
+  }
+
+  /** The kernel reports a loss ahead of older datagrams, and goes on dropping until they have been read. */
+  receive(): Datagram | typeof LOSS | undefined {
+    receiver ??= new Receiver(this.#adapter);
+    for (;;) {
+      const received = receiver.receive(this.#fd);
+      if (typeof received === "object") return received;
+      if (received === ENOBUFS) {
+        if (this.#hasLoss) return LOSS;
+        this.#hasLoss = true;
+      } else if (received === EAGAIN) {
+        const hadLoss = this.#hasLoss;
+        this.#hasLoss = false;
+        return hadLoss ? LOSS : undefined;
+      } else if (received !== undefined && received !== EINTR) {
+        throw refusal("receiving from the kernel", { errno: received, operation: "recvmsg" });
+      }
+    }
+  }
+
+  whenReadable(listener: (() => void) | undefined): void {
+    if (listener) (readiness ??= new Readiness(this.#adapter)).watch(this.#fd, listener);
+    else void readiness?.forget(this.#fd);
+  }
+
+  join(group: number): Promise<void> {
+    if (this.#trySet(SOL_NETLINK, NETLINK_ADD_MEMBERSHIP, group)) return Promise.resolve();
+    return Promise.reject(this.#failure(`joining multicast group ${group}`, "setsockopt"));
+  }
+
+  async close(): Promise<void> {
+    const fd = this.#fd;
+    if (fd < 0) return;
+    this.#fd = -1;
+    if (readiness) await readiness.forget(fd);
+    this.#adapter.libc.close(fd);
+    await readiness?.releaseIfIdle();
+  }
+}

@@ -1,0 +1,132 @@
+// The ways to consume a dump's objects.
+
+import { DumpInterruptedError, NlwasmError } from "../errors.ts";
+import { CALL_RULES, type CallOptions, checkOptions } from "./options.ts";
+import { Patience } from "./patience.ts";
+
+const MOST_ATTEMPTS = 10;
+const LONGEST_BACK_OFF_MS = 50;
+
+/** Starts the dump anew each time it is called. */
+export type Pages<Page> = (patience: Patience) => AsyncGenerator<Page, void>;
+
+/** Objects that the kernel lists. Nothing is sent until it is read, and it can be read once. */
+export interface Listing<T> extends AsyncIterable<T> {
+  /** Streams in constant memory; leaving early is safe. Throws `DumpInterruptedError` if the table changes meanwhile. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<T>;
+  /** As the iterator, but in arrays of what arrived together. This is the fastest way to objects. */
+  batches(options?: CallOptions): AsyncIterableIterator<T[]>;
+  /** Everything at once. An interrupted dump is started again, up to ten times in all. */
+  toArray(options?: CallOptions): Promise<T[]>;
+}
+
+/** An async generator would cost several promises an object. */
+class ItemIterator<T> implements AsyncIterableIterator<T> {
+  readonly #pages: AsyncGenerator<T[], void>;
+  #page: T[] = [];
+  #position = 0;
+  #turning: Promise<boolean> | undefined;
+
+  constructor(pages: AsyncGenerator<T[], void>) {
+    this.#pages = pages;
+  }
+
+  next(): Promise<IteratorResult<T>> {
+    if (this.#position < this.#page.length) {
+      return Promise.resolve({ done: false, value: this.#page[this.#position++]! });
+    }
+    return (this.#turning ??= this.#turnPage()).then((hasMore) =>
+      hasMore ? this.next() : { done: true, value: undefined }
+    );
+  }
+
+  async #turnPage(): Promise<boolean> {
+    try {
+      const { done, value } = await this.#pages.next();
+      this.#page = value ?? [];
+      this.#position = 0;
+      return !done;
+    } finally {
+      this.#turning = undefined;
+    }
+  }
+
+  async return(): Promise<IteratorResult<T>> {
+    this.#page = [];
+    await this.#pages.return();
+    return { done: true, value: undefined };
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+}
+
+export class PagedListing<T> implements Listing<T> {
+  readonly #attempt: string;
+  readonly #objects: Pages<T[]>;
+  readonly #options: CallOptions;
+  #isUsed = false;
+
+  /** `options` apply where the method that reads it is given none. */
+  constructor(attempt: string, objects: Pages<T[]>, options: CallOptions) {
+    this.#attempt = attempt;
+    this.#objects = objects;
+    this.#options = options;
+  }
+
+  #begin(options: CallOptions | undefined): Patience {
+    checkOptions(options, CALL_RULES);
+    if (this.#isUsed) {
+      throw new NlwasmError("DUMP_USED", `${this.#attempt}: a dump can be read only once; ask for another`);
+    }
+    this.#isUsed = true;
+    const signals = [options?.signal, this.#options.signal].filter((signal) => signal !== undefined);
+    const signal = signals.length > 1 ? AbortSignal.any(signals) : signals[0];
+    return new Patience(this.#attempt, { signal, timeoutMs: options?.timeoutMs }, this.#options.timeoutMs);
+  }
+
+  protected async *stream<Page>(pages: Pages<Page>, options: CallOptions | undefined): AsyncGenerator<Page, void> {
+    const patience = this.#begin(options);
+    for await (const page of pages(patience)) {
+      const handedOver = performance.now();
+      yield page;
+      patience.extend(performance.now() - handedOver);
+    }
+  }
+
+  protected async collect<Page>(pages: Pages<Page>, options: CallOptions | undefined): Promise<Page[]> {
+    const patience = this.#begin(options);
+    for (let attempt = 1;; attempt++) {
+      try {
+        const collected: Page[] = [];
+        for await (const page of pages(patience)) collected.push(page);
+        return collected;
+      } catch (error) {
+        if (!(error instanceof DumpInterruptedError)) throw error;
+        if (attempt === MOST_ATTEMPTS) {
+          throw new DumpInterruptedError(`${this.#attempt}: the table changed during each of ${attempt} dumps`);
+        }
+        await patience.race(
+          new Promise((resolve) => setTimeout(resolve, Math.min(2 ** attempt / 4, LONGEST_BACK_OFF_MS))),
+        );
+      }
+    }
+  }
+
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    return new ItemIterator(this.stream(this.#objects, undefined));
+  }
+
+  batches(options?: CallOptions): AsyncIterableIterator<T[]> {
+    return this.stream(this.#objects, options);
+  }
+
+  async toArray(options?: CallOptions): Promise<T[]> {
+    const pages = await this.collect(this.#objects, options);
+    const all = new Array<T>(pages.reduce((count, page) => count + page.length, 0));
+    let position = 0;
+    for (const page of pages) for (const object of page) all[position++] = object;
+    return all;
+  }
+}

@@ -1,0 +1,154 @@
+// The options of handles and calls. A misspelt one is refused: ignoring `excl` could replace what it should keep.
+
+import { PolicyError } from "../errors.ts";
+import { quote, suggest } from "../wording.ts";
+import { ENTER, type Namespace, type Transport } from "./transport.ts";
+
+/** Something that the kernel said about a request that succeeded. */
+export interface Warning {
+  /** A sentence for a log. */
+  readonly message: string;
+  readonly operation: string;
+  readonly kernelMessage: string;
+  readonly attribute: string | undefined;
+}
+
+/** The options that every kind of handle takes. */
+export interface HandleOptions {
+  /** The namespace to work in. The calling thread stays in its own. */
+  readonly netns?: Namespace | undefined;
+  /** Another way to the kernel than this machine's sockets. */
+  readonly transport?: Transport | undefined;
+  /** SO_RCVBUF of every socket. Without CAP_NET_ADMIN, the system's limit applies. */
+  readonly receiveBufferBytes?: number | undefined;
+  /** SO_SNDBUF. If left out, it grows to fit a large request. */
+  readonly sendBufferBytes?: number | undefined;
+  /** The default for each call; none if left out. */
+  readonly timeoutMs?: number | undefined;
+  readonly onWarning?: ((warning: Warning) => void) | undefined;
+  /** Whether the kernel explains its errors. True if left out. */
+  readonly extendedAcks?: boolean | undefined;
+  /** Whether the kernel checks the requests of dumps, and applies their filters. True if left out. */
+  readonly strictChecking?: boolean | undefined;
+}
+
+/** The options of `open`. */
+export interface OpenOptions extends HandleOptions {
+  /** An existing netlink socket, which is duplicated. Dumps on it take turns, and `subscribe` rejects. */
+  readonly fd?: number | undefined;
+}
+
+/** The options of every asynchronous method. Neither can interrupt the kernel while it runs a request. */
+export interface CallOptions {
+  readonly signal?: AbortSignal | undefined;
+  /** For a streamed dump, only the time spent getting it counts, and not that of your loop. */
+  readonly timeoutMs?: number | undefined;
+}
+
+/** The flags of a request's header. */
+export interface RequestFlags {
+  /** Make the object if it does not exist. */
+  readonly create?: boolean | undefined;
+  /** Fail if it exists. */
+  readonly excl?: boolean | undefined;
+  /** Replace it if it exists. */
+  readonly replace?: boolean | undefined;
+  /** Put it after others of the same key. */
+  readonly append?: boolean | undefined;
+  /** Reply with the event that the change causes. */
+  readonly echo?: boolean | undefined;
+}
+
+/** The options of `do`. */
+export interface RequestOptions extends RequestFlags, CallOptions {}
+
+/** The options of `dump`. */
+export interface DumpOptions extends CallOptions {
+  /** False gives each message as it came, where the kernel splits one object over several. */
+  readonly join?: boolean | undefined;
+}
+
+/** The options of `batch`. */
+export interface BatchOptions extends CallOptions {
+  /** Send all items as one datagram, as an nftables transaction requires. */
+  readonly together?: boolean | undefined;
+}
+
+/** The options of `subscribe`. The signal ends the subscription; the timeout covers only joining. */
+export interface SubscribeOptions extends CallOptions {
+  /** Also listen to every namespace that has an id in this one. */
+  readonly allNamespaces?: boolean | undefined;
+  /** How many events wait for your loop, beside those in the socket's buffer. 4,096 if left out. */
+  readonly queueLength?: number | undefined;
+}
+
+/** What a value must be, in words and as a test. */
+export type Rule = readonly [description: string, accepts: (value: unknown) => boolean];
+export type Rules<Options> = { readonly [Name in keyof Options]-?: Rule };
+
+export const BOOLEAN: Rule = ["true or false", (value) => typeof value === "boolean"];
+
+function integerFrom(least: number): Rule {
+  const accepts = (value: unknown) =>
+    Number.isInteger(value) && (value as number) >= least && (value as number) < 2 ** 31;
+  return [`an integer from ${least} to ${2 ** 31 - 1}`, accepts];
+}
+
+export const CALL_RULES: Rules<CallOptions> = {
+  signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
+  timeoutMs: ["a number of milliseconds, 0 or more", (value) => typeof value === "number" && value >= 0],
+};
+export const HANDLE_RULES: Rules<HandleOptions> = {
+  netns: [
+    "a namespace's name, a path or a process id",
+    (value) => typeof value === "string" || typeof value === "number",
+  ],
+  transport: ["a transport made by nlwasm", (value) => typeof value === "object" && value !== null && ENTER in value],
+  receiveBufferBytes: integerFrom(1),
+  sendBufferBytes: integerFrom(1),
+  timeoutMs: CALL_RULES.timeoutMs,
+  onWarning: ["a function", (value) => typeof value === "function"],
+  extendedAcks: BOOLEAN,
+  strictChecking: BOOLEAN,
+};
+export const OPEN_RULES: Rules<OpenOptions> = { ...HANDLE_RULES, fd: integerFrom(0) };
+export const FLAG_RULES: Rules<RequestFlags> = {
+  create: BOOLEAN,
+  excl: BOOLEAN,
+  replace: BOOLEAN,
+  append: BOOLEAN,
+  echo: BOOLEAN,
+};
+export const REQUEST_RULES: Rules<RequestOptions> = { ...FLAG_RULES, ...CALL_RULES };
+export const DUMP_RULES: Rules<DumpOptions> = { join: BOOLEAN, ...CALL_RULES };
+export const BATCH_RULES: Rules<BatchOptions> = { together: BOOLEAN, ...CALL_RULES };
+export const SUBSCRIBE_RULES: Rules<SubscribeOptions> = {
+  allNamespaces: BOOLEAN,
+  queueLength: integerFrom(1),
+  ...CALL_RULES,
+};
+
+export function checkOptions(options: unknown, rules: Readonly<Record<string, Rule>>): void {
+  if (options === undefined) return;
+  if (typeof options !== "object" || options === null) throw new PolicyError("options must be an object");
+  for (const name of Object.keys(options)) {
+    if (!Object.hasOwn(rules, name)) {
+      throw new PolicyError(`there is no option ${quote(name)}${suggest(name, Object.keys(rules))}`, name);
+    }
+    const value = (options as Record<string, unknown>)[name];
+    const rule = rules[name]!;
+    if (value !== undefined && !rule[1](value)) throw new PolicyError(`the option ${name} must be ${rule[0]}`, name);
+  }
+}
+
+export const NLM_F_REQUEST = 0x1;
+export const NLM_F_ACK = 0x4;
+export const NLM_F_ECHO = 0x8;
+export const NLM_F_DUMP = 0x300;
+
+export function headerFlags({ create, excl, replace, append, echo }: RequestFlags = {}): number {
+  // Together these two bits are NLM_F_DUMP.
+  if (excl && replace) throw new PolicyError("the options excl and replace contradict each other", "excl");
+  return NLM_F_REQUEST | (echo ? NLM_F_ECHO : 0) | (replace ? 0x100 : 0) | (excl ? 0x200 : 0) | (create ? 0x400 : 0) |
+    (append ? 0x800 : 0);
+}

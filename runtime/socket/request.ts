@@ -1,0 +1,94 @@
+// Requests that end in an acknowledgement.
+
+import { encodeRequest } from "../codec/encode.ts";
+import { type Ack, Reader, type Sink } from "../codec/reader.ts";
+import type { Operation } from "../codec/schema.ts";
+import { theCore } from "../core/core.ts";
+import { Read } from "../core/generated/abi.ts";
+import { DecodeError } from "../errors.ts";
+import { type Caller, judgeAck } from "./caller.ts";
+import { Exchange, takeSequences } from "./line.ts";
+import { checkOptions, headerFlags, NLM_F_ACK, REQUEST_RULES, type RequestOptions } from "./options.ts";
+import { Patience, pauseIfDue } from "./patience.ts";
+import type { Datagram } from "./transport.ts";
+
+/** Requests sent together. The kernel runs them in order, so the last one's acknowledgement ends the round. */
+export class Round extends Exchange implements Sink {
+  /** By the request's index in the round. */
+  readonly acks = new Map<number, Ack | DecodeError>();
+  readonly replies: { index: number; reply: unknown }[] = [];
+  readonly #reader: Reader;
+  readonly #isJson: boolean;
+  #count = 0;
+
+  constructor({ schema, notation, line }: Caller, firstSequence: number, patience: Patience) {
+    super(firstSequence, patience);
+    this.#isJson = notation === "json";
+    this.#reader = new Reader(schema, this.#isJson ? Read.Json : 0, line.channel.port);
+  }
+
+  get sequenceCount(): number {
+    return this.#count;
+  }
+
+  expect(operation: Operation): void {
+    this.#reader.expect(operation, this.firstSequence + this.#count++);
+  }
+
+  accept({ address, length }: Datagram): void {
+    const earlier = this.replies.length;
+    try {
+      this.#reader.feed(address, length, this);
+    } catch (error) {
+      if (!(error instanceof DecodeError)) throw error;
+      return this.ack(this.#reader.failedIndex, error);
+    }
+    if (this.#isJson) this.#reader.jsonLines().forEach((line, index) => this.replies[earlier + index]!.reply = line);
+  }
+
+  message(index: number, reply: object | undefined): void {
+    this.replies.push({ index, reply });
+  }
+
+  /** A reply in several parts ends in NLMSG_DONE and is then acknowledged; the first of the two counts. */
+  ack(index: number, ack: Ack | DecodeError): void {
+    if (!this.acks.has(index)) this.acks.set(index, ack);
+    if (index === this.#count - 1) this.isFinished = true;
+  }
+
+  close(): void {
+    this.#reader.close();
+  }
+}
+
+/** Sends one request, and gives all its replies. It is sent before this returns, so calls keep their order. */
+export async function request(
+  caller: Caller,
+  name: string,
+  values: unknown,
+  options?: RequestOptions,
+): Promise<unknown[]> {
+  const { schema, line, familyId } = caller;
+  checkOptions(options, REQUEST_RULES);
+  const operation = schema.operation(name, "do");
+  const patience = new Patience(`${schema.name} ${name}`, options, caller.timeoutMs);
+  const sequence = takeSequences(1);
+  const flags = headerFlags(options) | NLM_F_ACK;
+  encodeRequest(schema, operation, values, caller.notation, { familyId, flags, sequence, isDump: false });
+  const bytes = theCore().output().slice();
+  patience.check();
+  const round = new Round(caller, sequence, patience);
+  try {
+    round.expect(operation);
+    line.send(bytes, round);
+    await (line.advance(round, patience) ?? pauseIfDue());
+  } finally {
+    line.forget(round);
+    round.close();
+  }
+  const ack = round.acks.get(0);
+  if (!ack) throw round.error;
+  const error = ack instanceof DecodeError ? ack : judgeAck(caller, operation, bytes, ack);
+  if (error) throw error;
+  return round.replies.map(({ reply }) => reply);
+}

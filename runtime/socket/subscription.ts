@@ -1,0 +1,161 @@
+// Events, on a socket of their own.
+//
+// They are read as they arrive, into a queue. While that is full nothing is read, so they wait in the socket's buffer,
+// and only when that is full too does the kernel drop any. A loss thus always has its place in the order.
+
+import { DecodeError, messageOf } from "../errors.ts";
+import { type Patience, pauseIfDue } from "./patience.ts";
+import { type Channel, type Datagram, LOSS } from "./transport.ts";
+
+/** Events as they happen. It keeps the process alive until it is closed, which leaving its loop also does. */
+export interface Subscription<Event> extends AsyncIterableIterator<Event>, AsyncDisposable {
+  /** Ends every loop over it. */
+  close(): Promise<void>;
+}
+
+export interface EventDecoder<Event> {
+  /** May throw a DecodeError. */
+  decode(datagram: Datagram, events: Event[]): void;
+  /** The event that stands for what was lost; `cause` is given where it came but could not be read. */
+  overrun(cause?: DecodeError): Event;
+  close(): void;
+}
+
+export interface StreamSettings {
+  readonly queueLength: number;
+  readonly signal: AbortSignal | undefined;
+  /** Words the errors. */
+  readonly patience: Patience;
+  readonly onClose: () => void;
+}
+
+/** Bounds how long one wake-up keeps the thread. */
+const MOST_DATAGRAMS_AT_ONCE = 1024;
+const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
+
+export class EventStream<Event> implements Subscription<Event> {
+  readonly #channel: Channel;
+  readonly #decoder: EventDecoder<Event>;
+  readonly #settings: StreamSettings;
+  #queue: Event[] = [];
+  #position = 0;
+  #arrival: PromiseWithResolvers<void> | undefined;
+  #isWatching = false;
+  #isFinishing = false;
+  #closing: Promise<void> | undefined;
+  #error: unknown;
+
+  constructor(channel: Channel, decoder: EventDecoder<Event>, settings: StreamSettings) {
+    this.#channel = channel;
+    this.#decoder = decoder;
+    this.#settings = settings;
+    settings.signal?.addEventListener("abort", this.#onAbort);
+    this.#watch();
+  }
+
+  readonly #onAbort = (): void => this.#fail(this.#settings.patience.aborted());
+
+  readonly #onReadable = (): void => {
+    this.#isWatching = false;
+    this.#read();
+  };
+
+  get #hasRoom(): boolean {
+    return this.#queue.length - this.#position < this.#settings.queueLength;
+  }
+
+  #watch(): void {
+    if (this.#isWatching || !this.#hasRoom) return;
+    this.#isWatching = true;
+    this.#channel.whenReadable(this.#onReadable);
+  }
+
+  #read(): void {
+    if (this.#closing) return;
+    if (this.#position > 0) this.#queue = this.#queue.slice(this.#position);
+    this.#position = 0;
+    try {
+      for (let count = 0; count < MOST_DATAGRAMS_AT_ONCE && this.#hasRoom; count++) {
+        const received = this.#channel.receive();
+        if (received === undefined) break;
+        if (received === LOSS) this.#queue.push(this.#decoder.overrun());
+        else this.#decode(received);
+      }
+      this.#watch();
+    } catch (error) {
+      this.#fail(this.#settings.patience.unanswered("LOST", messageOf(error), error));
+    }
+    if (this.#queue.length > 0) this.#wake();
+  }
+
+  #decode(datagram: Datagram): void {
+    try {
+      this.#decoder.decode(datagram, this.#queue);
+    } catch (error) {
+      if (!(error instanceof DecodeError)) throw error;
+      this.#queue.push(this.#decoder.overrun(error));
+    }
+  }
+
+  #wake(): void {
+    this.#arrival?.resolve();
+    this.#arrival = undefined;
+  }
+
+  #fail(error: unknown): void {
+    if (this.#closing) return;
+    this.#error = error;
+    void this.close();
+  }
+
+  next(): Promise<IteratorResult<Event>> {
+    if (this.#position < this.#queue.length) {
+      return Promise.resolve({ done: false, value: this.#queue[this.#position++]! });
+    }
+    return this.#waitForEvent();
+  }
+
+  async #waitForEvent(): Promise<IteratorResult<Event>> {
+    await pauseIfDue();
+    while (!this.#closing) {
+      // A loss that has been noticed is reported only by reading on, and no poll would tell of it.
+      if (this.#position === this.#queue.length) this.#read();
+      if (this.#position < this.#queue.length) return { done: false, value: this.#queue[this.#position++]! };
+      if (this.#isFinishing) void this.close();
+      if (!this.#closing) await (this.#arrival ??= Promise.withResolvers()).promise;
+    }
+    await this.#closing;
+    if (this.#error !== undefined) throw this.#error;
+    return DONE;
+  }
+
+  /** Closes as soon as all that has arrived has been taken. */
+  finish(): void {
+    this.#isFinishing = true;
+    this.#wake();
+  }
+
+  async return(): Promise<IteratorResult<Event>> {
+    await this.close();
+    return DONE;
+  }
+
+  close(): Promise<void> {
+    if (this.#closing) return this.#closing;
+    this.#closing = this.#channel.close().finally(this.#settings.onClose);
+    this.#settings.signal?.removeEventListener("abort", this.#onAbort);
+    this.#decoder.close();
+    this.#queue = [];
+    this.#position = 0;
+    this.#wake();
+    return this.#closing;
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+}

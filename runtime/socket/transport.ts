@@ -1,0 +1,57 @@
+// The one seam between the socket layer and a kernel, whether it is this machine's, a remote one or a fake.
+
+/** A network namespace: a name that `ip netns` knows, the path of a namespace file, or the id of a process in it. */
+export type Namespace = string | number;
+
+export const ENTER: unique symbol = Symbol("enter");
+
+/** A way to reach a kernel. Its inside is private. Handles may share one, and whoever made it closes it. */
+export interface Transport extends AsyncDisposable {
+  /** @internal */
+  [ENTER](namespace: Namespace | undefined): Promise<Site>;
+  close(): Promise<void>;
+}
+
+/** One namespace, which stays the same even if its name or process goes away. */
+export interface Site {
+  open(protocol: number, options: ChannelOptions): Promise<Channel>;
+  /** Channels that are open stay so. */
+  close(): void;
+}
+
+export interface ChannelOptions {
+  readonly extendedAcks: boolean;
+  readonly strictChecking: boolean;
+  readonly receiveBufferBytes?: number | undefined;
+  readonly sendBufferBytes?: number | undefined;
+  readonly allNamespaces?: boolean | undefined;
+}
+
+/** Bytes from the kernel, in the core's inbox. They last until the core is next given input. */
+export interface Datagram {
+  readonly address: number;
+  readonly length: number;
+  /** Zero for a reply. */
+  readonly group: number;
+  /** Set if it comes from another namespace. */
+  readonly namespaceId: number | undefined;
+}
+
+/** Comes in place of what the kernel dropped, after all that it had queued before. */
+export const LOSS: unique symbol = Symbol("loss");
+
+/** A netlink socket. */
+export interface Channel {
+  readonly port: number;
+  /** How much the kernel queues for this socket, by its own accounting. */
+  readonly receiveBufferBytes: number;
+  readonly largestDatagram: number;
+  /** Must be done with `bytes` when it returns. Throws only if nothing was sent. */
+  send(bytes: Uint8Array): void;
+  /** Never waits: undefined means that there is nothing yet. Throws if the channel is broken. */
+  receive(): Datagram | typeof LOSS | undefined;
+  /** Calls the listener once, later, when `receive` may have something. Replaces any earlier one. */
+  whenReadable(listener: (() => void) | undefined): void;
+  join(group: number): Promise<void>;
+  close(): Promise<void>;
+}

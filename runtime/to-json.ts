@@ -1,0 +1,41 @@
+import { PolicyError } from "./errors.ts";
+
+const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
+export function toHex(bytes: Uint8Array, separator = ""): string {
+  return Array.from(bytes, (byte) => HEX_PAIRS[byte]).join(separator);
+}
+
+/** JSON.stringify lets these through, and terminals obey them. */
+function quoteForTerminal(text: string): string {
+  return JSON.stringify(text).replace(/[\x7f-\x9f]/g, (control) => `\\u00${HEX_PAIRS[control.charCodeAt(0)]}`);
+}
+
+function write(value: unknown, indent: string, margin: string, ancestors: object[]): string | undefined {
+  if (typeof value === "bigint") return String(value);
+  if (typeof value === "string") return quoteForTerminal(value);
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  if (value instanceof Uint8Array) return `"${toHex(value)}"`;
+  if ("toJSON" in value && typeof value.toJSON === "function") return write(value.toJSON(), indent, margin, ancestors);
+  if (ancestors.includes(value)) throw new PolicyError("toJson cannot write a value that holds itself");
+  ancestors.push(value);
+  const inner = margin + indent;
+  const isList = Symbol.iterator in value;
+  const parts = isList
+    ? Array.from(value as Iterable<unknown>, (element) => write(element, indent, inner, ancestors) ?? "null")
+    : Object.entries(value).flatMap(([key, member]) => {
+      const text = write(member, indent, inner, ancestors);
+      return text === undefined ? [] : `${quoteForTerminal(key)}:${indent && " "}${text}`;
+    });
+  ancestors.pop();
+  const body = indent && parts.length > 0 ? `\n${inner}${parts.join(`,\n${inner}`)}\n${margin}` : parts.join(",");
+  return isList ? `[${body}]` : `{${body}}`;
+}
+
+/**
+ * Writes any result as JSON: bigints as exact numbers, a `Uint8Array` as a string of hex digits, other typed arrays as
+ * arrays, and dates in ISO form. `indent` is the number of spaces for each level; with none, the text is one line.
+ */
+export function toJson(value: unknown, { indent = 0 }: { readonly indent?: number } = {}): string {
+  return write(value, " ".repeat(indent), "", []) ?? "null";
+}

@@ -1,0 +1,330 @@
+// Bytes to the tape, by the tables. Decoding a second message into the same record is what joins split objects.
+
+import { Fault, Field, FieldFlag, Hint, IS_RECORD, JoinBy, Kind, Layout, MAX_DEPTH, Shape } from "./abi";
+import { arenaIsExhausted } from "./arena";
+import { align4 } from "./bytes";
+import { decodeBinary, decodeInteger, decodeString } from "./decode-scalar";
+import { blameIndex, blameName, fail, failTooLarge } from "./result";
+import {
+  choiceAt,
+  fieldOf,
+  findAttribute,
+  findDefaultFormat,
+  findFormatByName,
+  findFormatByNumber,
+  layoutAt,
+  stringAt,
+} from "./tables";
+import {
+  appendItem,
+  appendToRecord,
+  countItems,
+  isPresent,
+  itemAt,
+  layoutOfRecord,
+  markPresent,
+  newItem,
+  newRecord,
+  setSlot,
+  slotAt,
+  slotOf,
+} from "./tape";
+import {
+  ATTRIBUTE_HEADER,
+  attributeFits,
+  attributeLength,
+  attributeType,
+  failBadAttribute,
+  failMalformed,
+  firstOfType,
+  nextAttribute,
+  NLA_TYPE_MASK,
+  payloadLength,
+  rawType,
+  samePayload,
+} from "./walk";
+
+const enum Outcome {
+  Failed = 0,
+  Stored = 1,
+  /** Well-formed, but not what the spec describes. */
+  Misfit = 2,
+}
+
+/** A record being decoded, where a sub-message further in may find its selector. */
+@unmanaged
+export class Scope {
+  record: usize;
+  attributes: usize;
+  end: usize;
+  scannedAhead: u32;
+}
+
+const scopes = memory.data(MAX_DEPTH * offsetof<Scope>(), 4);
+let depth = 0;
+let joins = false;
+let hiddenFlags: u32 = 0;
+let namesAreKeys = false;
+
+// `locate` finds a path by making the decoder fail there.
+let stopAt: usize = 0;
+let stopInside: usize = 0;
+let missingType: u32 = 0;
+
+export function beginDecoding(joining: bool, hideSecrets: bool, blameKeys: bool): void {
+  depth = 0;
+  joins = joining;
+  hiddenFlags = hideSecrets ? FieldFlag.Secret : 0;
+  namesAreKeys = blameKeys;
+  stopAt = stopInside = 0;
+}
+
+export function stopAtAttribute(address: usize): void {
+  stopAt = address;
+}
+
+export function stopAtMissing(payload: usize, type: u32): void {
+  stopInside = payload;
+  missingType = type;
+}
+
+function stop(): bool {
+  return fail(Fault.None, "");
+}
+
+function blame(field: Field): bool {
+  return blameName(stringAt(namesAreKeys ? field.key : field.name));
+}
+
+function failed(_: bool): Outcome {
+  return Outcome.Failed;
+}
+
+function storedIf(fits: bool): Outcome {
+  return fits ? Outcome.Stored : Outcome.Misfit;
+}
+
+function scopeAt(level: i32): Scope {
+  return changetype<Scope>(scopes + level * offsetof<Scope>());
+}
+
+function canSelect(field: Field): bool {
+  const isLeaf = field.kind == Kind.String || (i32(field.kind) <= Kind.Signed && i32(field.hint) < Hint.Mac);
+  return isLeaf && field.shape == Shape.Single && !(field.flags & FieldFlag.Multi);
+}
+
+/** A selector may come after the sub-message that needs it. */
+function decodeSelectorsAhead(scope: Scope): void {
+  scope.scannedAhead = 1;
+  const record = scope.record;
+  const layout = layoutOfRecord(record);
+  for (let at = scope.attributes; at < scope.end && attributeFits(at, scope.end); at = nextAttribute(at)) {
+    const position = findAttribute(layout, attributeType(at));
+    if (position < 0 || isPresent(record, position)) continue;
+    const field = fieldOf(layout, position);
+    if (!(field.flags & FieldFlag.Selector) || !canSelect(field)) continue;
+    const outcome = decodeElement(field, slotOf(record, position), at + ATTRIBUTE_HEADER, payloadLength(at), false);
+    if (outcome == Outcome.Stored) markPresent(record, position);
+  }
+}
+
+function findFormat(subMessage: Field): i32 {
+  for (let level = depth - 1; level >= 0; level--) {
+    const scope = scopeAt(level);
+    const layout = layoutOfRecord(scope.record);
+    for (let position = i32(layout.fieldCount) - 1; position >= 0; position--) {
+      const selector = fieldOf(layout, position);
+      if (selector.key != subMessage.selector || !canSelect(selector)) continue;
+      if (!isPresent(scope.record, position) && !scope.scannedAhead) decodeSelectorsAhead(scope);
+      if (!isPresent(scope.record, position)) continue;
+      const slot = slotOf(scope.record, position);
+      if (selector.kind == Kind.String) return findFormatByName(subMessage, slotAt(slot).address, slotAt(slot).length);
+      return findFormatByNumber(subMessage, selector, load<u64>(slot));
+    }
+  }
+  return findDefaultFormat(subMessage);
+}
+
+function decodeSubMessage(field: Field, slot: usize, start: usize, length: usize): Outcome {
+  const format = findFormat(field);
+  if (format >= 0) {
+    const layout = layoutAt(choiceAt(format).layout);
+    if (layout.hasAttributes || layout.headerSize || !length) {
+      return decodeChild(newRecord(layout), slot, start, start + length);
+    }
+  }
+  setSlot(slot, start, length);
+  return Outcome.Stored;
+}
+
+function decodeChild(record: usize, slot: usize, start: usize, end: usize): Outcome {
+  if (!decodeRecord(record, start, end)) return Outcome.Failed;
+  setSlot(slot, record, IS_RECORD);
+  return Outcome.Stored;
+}
+
+function setIndex(record: usize, position: u32, index: u32): void {
+  store<u64>(slotOf(record, position), index);
+  markPresent(record, position);
+}
+
+function decodeNest(field: Field, slot: usize, start: usize, length: usize, continues: bool): Outcome {
+  if (field.flags & FieldFlag.Bitfield && length != 8) return Outcome.Misfit;
+  const layout = layoutAt(field.target);
+  const record = continues ? usize(slotAt(slot).address) : newRecord(layout);
+  let end = start + length;
+  // A nest-type-value wraps its attributes in one nest for each index.
+  for (let position: u32 = 0; position < layout.indexEnd && field.shape != Shape.Indexed; position++) {
+    if (!attributeFits(start, end) || nextAttribute(start) < end) return Outcome.Misfit;
+    setIndex(record, position, attributeType(start));
+    end = start + attributeLength(start);
+    start += ATTRIBUTE_HEADER;
+  }
+  return decodeChild(record, slot, start, end);
+}
+
+function decodeElement(field: Field, slot: usize, start: usize, length: usize, continues: bool): Outcome {
+  switch (i32(field.kind)) {
+    case Kind.Unsigned:
+    case Kind.Signed:
+      return storedIf(decodeInteger(field, slot, start, length));
+    case Kind.Flag:
+      return Outcome.Stored;
+    case Kind.String:
+      return storedIf(decodeString(slot, start, length));
+    case Kind.Binary:
+      return storedIf(decodeBinary(field, slot, start, length));
+    case Kind.Nest:
+      return decodeNest(field, slot, start, length, continues);
+    default:
+      return decodeSubMessage(field, slot, start, length);
+  }
+}
+
+function decodePacked(field: Field, list: usize, start: usize, length: usize): Outcome {
+  const step = field.kind == Kind.Nest ? usize(layoutAt(field.target).headerSize) : usize(field.width);
+  if (!step || length % step) return Outcome.Misfit;
+  for (let at = start; at < start + length; at += step) {
+    const item = newItem(0);
+    const outcome = decodeElement(field, item, at, step, false);
+    if (outcome != Outcome.Stored) return outcome;
+    appendItem(list, item);
+  }
+  return arenaIsExhausted() ? failed(failTooLarge()) : Outcome.Stored;
+}
+
+/** The kernel splits an entry only where a message ends, so only the last of a list can go on. */
+function continuesLast(field: Field, last: usize, entry: usize, key: usize): bool {
+  if (!joins || !last || field.kind != Kind.Nest) return false;
+  if (field.joinBy == JoinBy.Index) return (itemAt(last).type & NLA_TYPE_MASK) == attributeType(entry);
+  return key != 0 && itemAt(last).link != 0 && samePayload(key, itemAt(last).link);
+}
+
+function decodeEntries(field: Field, list: usize, at: usize, end: usize): Outcome {
+  const skipped = field.shape == Shape.Indexed ? ATTRIBUTE_HEADER : 0;
+  for (; at < end; at = nextAttribute(at)) {
+    if (!attributeFits(at, end)) return failed(failBadAttribute(at));
+    const start = at + skipped;
+    const length = attributeLength(at) - skipped;
+    const key = i32(field.joinBy) >= JoinBy.Key ? firstOfType(start, start + length, field.joinBy - JoinBy.Key) : 0;
+    const last = usize(slotAt(list).length);
+    const continues = continuesLast(field, last, at, key);
+    const item = continues ? last : newItem(rawType(at));
+    const outcome = decodeElement(field, item, start, length, continues);
+    if (outcome == Outcome.Misfit) return outcome;
+    if (outcome == Outcome.Failed || (stopAt - at < attributeLength(at) && !stop())) {
+      return failed(blameIndex(countItems(list) - u32(continues)));
+    }
+    if (continues) continue;
+    itemAt(item).link = key;
+    appendItem(list, item);
+    if (skipped && field.kind == Kind.Nest && layoutAt(field.target).indexEnd) {
+      setIndex(slotAt(item).address, 0, attributeType(at));
+    }
+  }
+  return Outcome.Stored;
+}
+
+/** The slot changes only if the value is stored, or if it continues what is there. */
+function decodeValue(field: Field, slot: usize, start: usize, length: usize, continues: bool): Outcome {
+  if (field.shape == Shape.Single) return decodeElement(field, slot, start, length, continues);
+  const before = load<u64>(slot);
+  if (!continues) setSlot(slot, 0, 0);
+  const outcome = field.shape == Shape.Packed
+    ? decodePacked(field, slot, start, length)
+    : decodeEntries(field, slot, start, start + length);
+  if (outcome == Outcome.Misfit && !continues) store<u64>(slot, before);
+  return outcome;
+}
+
+function decodeField(record: usize, field: Field, position: u32, start: usize, length: usize): Outcome {
+  const flags = u32(field.flags);
+  if (flags & hiddenFlags || (flags & FieldFlag.Reserved && !length)) return Outcome.Stored;
+  const isMulti = (flags & FieldFlag.Multi) != 0;
+  const slot = isMulti ? newItem(0) : slotOf(record, position);
+  const continues = joins && !isMulti && field.joinBy != JoinBy.Nothing && isPresent(record, position);
+  const outcome = decodeValue(field, slot, start, length, continues);
+  if (outcome == Outcome.Misfit) return outcome;
+  // The header of a nest belongs to it, and an inner attribute has already had its turn.
+  if (outcome == Outcome.Failed || (stopAt - (start - ATTRIBUTE_HEADER) < length + ATTRIBUTE_HEADER && !stop())) {
+    if (isMulti) blameIndex(isPresent(record, position) ? countItems(slotOf(record, position)) : 0);
+    return failed(blame(field));
+  }
+  if (isMulti) appendToRecord(record, position, slot);
+  else markPresent(record, position);
+  return Outcome.Stored;
+}
+
+/** Members past the end of a short struct stay absent; the tail of a long one is ignored. */
+function decodeMembers(record: usize, layout: Layout, start: usize, length: usize): bool {
+  for (let position = u32(layout.indexEnd); position < layout.memberEnd; position++) {
+    const field = fieldOf(layout, position);
+    const offset = usize(field.id);
+    if (offset + field.size > length) break;
+    const size = field.size ? usize(field.size) : length - offset;
+    if (i32(field.kind) <= Kind.Signed && !(field.shape | (field.flags & (FieldFlag.Multi | FieldFlag.Secret)))) {
+      if (decodeInteger(field, slotOf(record, position), start + offset, size)) markPresent(record, position);
+    } else if (decodeField(record, field, position, start + offset, size) == Outcome.Failed) {
+      return false;
+    }
+  }
+  return true;
+}
+
+function decodeAttributes(record: usize, layout: Layout, at: usize, end: usize): bool {
+  for (; at < end; at = nextAttribute(at)) {
+    if (!attributeFits(at, end)) return failBadAttribute(at);
+    const start = at + ATTRIBUTE_HEADER;
+    const position = findAttribute(layout, attributeType(at));
+    const outcome = position < 0
+      ? Outcome.Misfit
+      : decodeField(record, fieldOf(layout, position), position, start, payloadLength(at));
+    if (outcome == Outcome.Failed) return false;
+    if (outcome == Outcome.Misfit) {
+      const item = newItem(rawType(at));
+      setSlot(item, start, payloadLength(at));
+      appendToRecord(record, layout.fieldCount, item);
+    }
+  }
+  return true;
+}
+
+export function decodeRecord(record: usize, start: usize, end: usize): bool {
+  const layout = layoutOfRecord(record);
+  if (depth == MAX_DEPTH) return failMalformed(start, "attributes are nested too deeply");
+  if (arenaIsExhausted()) return failTooLarge();
+  if (start == stopInside) {
+    const position = findAttribute(layout, missingType);
+    stop();
+    return position >= 0 && blame(fieldOf(layout, position));
+  }
+  const scope = scopeAt(depth++);
+  scope.record = record;
+  scope.attributes = layout.hasAttributes ? start + align4(layout.headerSize) : end;
+  scope.end = end;
+  scope.scannedAhead = 0;
+  const decoded = decodeMembers(record, layout, start, end - start) &&
+    decodeAttributes(record, layout, scope.attributes, end);
+  depth--;
+  return decoded;
+}

@@ -1,0 +1,101 @@
+// Numbers and addresses as text. Each function writes at `to` and returns the end of what it wrote.
+
+import { Hint } from "./abi";
+
+const ZERO: u32 = 0x30;
+const COLON: u32 = 0x3a;
+
+function put(to: usize, character: u32): usize {
+  store<u8>(to, character);
+  return to + 1;
+}
+
+function hexDigit(nibble: u32): u32 {
+  return nibble + (nibble < 10 ? ZERO : 0x57);
+}
+
+function formatOctet(to: usize, value: u32): usize {
+  if (value >= 100) to = put(to, ZERO + value / 100);
+  if (value >= 10) to = put(to, ZERO + (value / 10) % 10);
+  return put(to, ZERO + value % 10);
+}
+
+export function formatDecimal(to: usize, value: u64): usize {
+  if (value < 1000) return formatOctet(to, u32(value));
+  let end = to;
+  for (let rest = value; rest; rest /= 10) end++;
+  for (let at = end; value; value /= 10) store<u8>(--at, ZERO + u32(value % 10));
+  return end;
+}
+
+export function formatSigned(to: usize, value: i64): usize {
+  return value < 0 ? formatDecimal(put(to, 0x2d), u64(-value)) : formatDecimal(to, u64(value));
+}
+
+export function formatHexNumber(to: usize, value: u64): usize {
+  for (let shift = i32(63 - clz(value | 1)) & ~3; shift >= 0; shift -= 4) {
+    to = put(to, hexDigit(u32(value >> u64(shift)) & 15));
+  }
+  return to;
+}
+
+/** A separator of zero means none. */
+export function formatHexBytes(to: usize, start: usize, length: usize, separator: u32): usize {
+  for (let at: usize = 0; at < length; at++) {
+    if (at && separator) to = put(to, separator);
+    const byte = u32(load<u8>(start + at));
+    to = put(put(to, hexDigit(byte >> 4)), hexDigit(byte & 15));
+  }
+  return to;
+}
+
+/** `octets` holds the first octet in its lowest byte. */
+export function formatIpv4(to: usize, octets: u32): usize {
+  for (let shift: u32 = 0; shift < 32; shift += 8) to = put(formatOctet(to, (octets >> shift) & 0xff), 0x2e);
+  return to - 1;
+}
+
+function groupAt(start: usize, index: i32): u32 {
+  return bswap<u16>(load<u16>(start + (usize(index) << 1)));
+}
+
+/** Spelled as inet_ntop spells it, so that results compare equal with those of `ip`. */
+function formatIpv6(to: usize, start: usize): usize {
+  let gapStart = -1;
+  let gapLength = 1;
+  for (let index = 0, run = 0; index < 8; index++) {
+    run = groupAt(start, index) ? 0 : run + 1;
+    if (run > gapLength) {
+      gapLength = run;
+      gapStart = index + 1 - run;
+    }
+  }
+  const endsInIpv4 = gapStart == 0 && (gapLength == 6 || (gapLength == 5 && groupAt(start, 5) == 0xffff));
+  for (let index = 0; index < 8; index++) {
+    if (index == gapStart) {
+      to = put(to, COLON);
+      index += gapLength - 1;
+      if (index == 7) to = put(to, COLON);
+      continue;
+    }
+    if (index) to = put(to, COLON);
+    if (index == 6 && endsInIpv4) return formatIpv4(to, load<u32>(start + 12));
+    to = formatHexNumber(to, groupAt(start, index));
+  }
+  return to;
+}
+
+function formatUuid(to: usize, start: usize): usize {
+  for (let at: usize = 0; at < 16; at++) {
+    if (at >= 4 && at <= 10 && !(at & 1)) to = put(to, 0x2d);
+    to = formatHexBytes(to, start + at, 1, 0);
+  }
+  return to;
+}
+
+/** Writes at most four characters a byte. Returns zero if the hint cannot describe that many bytes. */
+export function formatHinted(to: usize, hint: i32, start: usize, length: usize): usize {
+  if (hint == Hint.Mac) return formatHexBytes(to, start, length, COLON);
+  if (length == 16) return hint == Hint.Ip ? formatIpv6(to, start) : formatUuid(to, start);
+  return hint == Hint.Ip && length == 4 ? formatIpv4(to, load<u32>(start)) : 0;
+}

@@ -1,0 +1,86 @@
+// Records and lists on the tape, as abi.ts draws them.
+
+import { Item, Layout, Slot } from "./abi";
+import { allocate } from "./arena";
+import { align8 } from "./bytes";
+
+export function presenceWords(layout: Layout): u32 {
+  return (u32(layout.fieldCount) >> 5) + 1;
+}
+
+function slotsOffset(layout: Layout): usize {
+  return align8(4 + (presenceWords(layout) << 2));
+}
+
+export function newRecord(layout: Layout): usize {
+  const slots = slotsOffset(layout);
+  const record = allocate(slots + ((usize(layout.fieldCount) + 1) << 3));
+  for (let at: usize = 0; at < slots; at += 8) store<u64>(record + at, 0);
+  store<u32>(record, changetype<usize>(layout));
+  return record;
+}
+
+export function layoutOfRecord(record: usize): Layout {
+  return changetype<Layout>(load<u32>(record));
+}
+
+export function slotOf(record: usize, position: u32): usize {
+  return record + slotsOffset(layoutOfRecord(record)) + (position << 3);
+}
+
+export function presenceWord(record: usize, index: u32): u32 {
+  return load<u32>(record + (index << 2), 4);
+}
+
+export function isPresent(record: usize, position: u32): bool {
+  return (presenceWord(record, position >> 5) & (1 << position)) != 0;
+}
+
+export function markPresent(record: usize, position: u32): void {
+  const word = record + ((position >> 5) << 2);
+  store<u32>(word, load<u32>(word, 4) | (1 << position), 4);
+}
+
+export function slotAt(address: usize): Slot {
+  return changetype<Slot>(address);
+}
+
+export function setSlot(slot: usize, address: usize, length: usize): void {
+  slotAt(slot).address = address;
+  slotAt(slot).length = length;
+}
+
+/** An item starts with its slot, so its address serves as one. */
+export function itemAt(address: usize): Item {
+  return changetype<Item>(address);
+}
+
+export function newItem(type: u32): usize {
+  const address = allocate(offsetof<Item>());
+  const item = itemAt(address);
+  item.next = 0;
+  item.type = type;
+  item.link = 0;
+  return address;
+}
+
+export function appendItem(list: usize, item: usize): void {
+  const ends = slotAt(list);
+  if (ends.address) itemAt(ends.length).next = item;
+  else ends.address = item;
+  ends.length = item;
+}
+
+/** Appends to the list at a position of a record, starting it if need be. */
+export function appendToRecord(record: usize, position: u32, item: usize): void {
+  const list = slotOf(record, position);
+  if (!isPresent(record, position)) setSlot(list, 0, 0);
+  markPresent(record, position);
+  appendItem(list, item);
+}
+
+export function countItems(list: usize): u32 {
+  let count: u32 = 0;
+  for (let item = slotAt(list).address; item; item = itemAt(item).next) count++;
+  return count;
+}

@@ -1,0 +1,63 @@
+// The attribute walk.
+//
+//   | length u16 | type u16 | payload ... | padding to 4 |
+//   |<------------- length ------------->|
+
+import { Fault } from "./abi";
+import { align4, sameBytes } from "./bytes";
+import { fail, result } from "./result";
+
+export const ATTRIBUTE_HEADER: usize = 4;
+export const NLA_F_NESTED: u32 = 0x8000;
+export const NLA_TYPE_MASK: u32 = 0x3fff;
+
+/** The one bounds check: whether a whole attribute lies at `at`, which is at most `end`. */
+export function attributeFits(at: usize, end: usize): bool {
+  const room = end - at;
+  return room >= ATTRIBUTE_HEADER && attributeLength(at) >= ATTRIBUTE_HEADER && attributeLength(at) <= room;
+}
+
+export function attributeLength(at: usize): usize {
+  return load<u16>(at);
+}
+
+/** With the two flag bits. */
+export function rawType(at: usize): u32 {
+  return load<u16>(at, 2);
+}
+
+export function attributeType(at: usize): u32 {
+  return rawType(at) & NLA_TYPE_MASK;
+}
+
+export function payloadLength(at: usize): usize {
+  return attributeLength(at) - ATTRIBUTE_HEADER;
+}
+
+/** May lie past the end, as the last attribute need not be padded. */
+export function nextAttribute(at: usize): usize {
+  return at + align4(attributeLength(at));
+}
+
+/** The first attribute of this type, or zero. */
+export function firstOfType(at: usize, end: usize, type: u32): usize {
+  for (; at < end && attributeFits(at, end); at = nextAttribute(at)) {
+    if (attributeType(at) == type) return at;
+  }
+  return 0;
+}
+
+export function samePayload(left: usize, right: usize): bool {
+  return attributeLength(left) == attributeLength(right) &&
+    sameBytes(left + ATTRIBUTE_HEADER, right + ATTRIBUTE_HEADER, payloadLength(left));
+}
+
+/** Records the address; the caller of the walk turns it into an offset. */
+export function failMalformed(at: usize, why: string): bool {
+  result().offset = at;
+  return fail(Fault.Malformed, why);
+}
+
+export function failBadAttribute(at: usize): bool {
+  return failMalformed(at, "an attribute does not fit in what holds it");
+}
