@@ -3,6 +3,7 @@ name: nlctrl
 protocol: genetlink-legacy
 version: 2
 doc: The directory of generic netlink families, with their ids, operations, groups and policies.
+x-nlwasm-headers: [linux/genetlink.h]
 
 definitions:
   - name: op-flags

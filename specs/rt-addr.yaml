@@ -3,6 +3,7 @@ name: rt-addr
 protocol: netlink-raw
 protonum: 0
 doc: The IPv4 and IPv6 addresses of links.
+x-nlwasm-headers: [linux/rtnetlink.h]
 
 definitions:
   - name: ifa-flags

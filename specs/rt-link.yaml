@@ -3,6 +3,17 @@ name: rt-link
 protocol: netlink-raw
 protonum: 0
 doc: Network links, their settings and their counters.
+x-nlwasm-headers: [
+  linux/rtnetlink.h,
+  linux/dpll.h,
+  linux/if.h,
+  linux/if_bridge.h,
+  linux/if_ether.h,
+  linux/if_tunnel.h,
+  linux/if_vlan.h,
+  linux/ip.h,
+  linux/veth.h,
+]
 
 definitions:
   - name: ifinfo-flags

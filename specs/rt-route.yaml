@@ -3,6 +3,7 @@ name: rt-route
 protocol: netlink-raw
 protonum: 0
 doc: The routing tables.
+x-nlwasm-headers: [linux/rtnetlink.h]
 
 definitions:
   - name: rtm-type

@@ -20,7 +20,7 @@ import {
   UnansweredError,
 } from "../errors.ts";
 import { type Caller, judgeAck } from "./caller.ts";
-import { takeSequences } from "./line.ts";
+import { noOperation, takeSequences } from "./line.ts";
 import {
   BATCH_RULES,
   type BatchOptions,
@@ -29,7 +29,6 @@ import {
   headerFlags,
   NLM_F_ACK,
   NLM_F_ECHO,
-  NLM_F_REQUEST,
   type RequestFlags,
 } from "./options.ts";
 import { nextTurn, Patience, pauseIfDue } from "./patience.ts";
@@ -52,12 +51,12 @@ export interface BatchItem {
 const ACK_COST_BYTES = 1536;
 const MOST_PER_WINDOW = 256;
 const MOST_TOGETHER = 0x10000;
-const NLMSG_NOOP = 1;
 const ITEM_KEYS = new Set(["op", "request", "options"]);
 
 interface Pending {
   readonly index: number;
   readonly operation: Operation;
+  readonly flags: number;
   readonly start: number;
   readonly end: number;
 }
@@ -130,7 +129,7 @@ class Batch<Item> {
     if (end > line.channel.largestDatagram && this.hasPending) return this.flush().then(() => this.add(source, index));
     const address = this.#buffer.reserve(end, start);
     core.bytes.copyWithin(address + start, core.result(Result.output), core.result(Result.output) + end - start);
-    this.#pending.push({ index, operation, start, end });
+    this.#pending.push({ index, operation, flags, start, end });
     this.#length = end;
     // A reply can be of any size, so nothing more is asked for until it has been read.
     const isFull = count + 1 === this.#capacity || flags & NLM_F_ECHO || operation.flags & OperationFlag.Replies;
@@ -147,17 +146,11 @@ class Batch<Item> {
     const { line } = this.#caller;
     const round = new Round(this.#caller, this.#firstSequence, this.#patience);
     try {
-      for (const { operation } of pending) round.expect(operation);
-      round.expect(pending[0]!.operation);
+      for (const { operation, flags } of pending) round.expect(operation, flags);
+      round.expect(pending[0]!.operation, 0);
       if (!this.#trySend(pending, length, round)) return;
       // In a datagram of its own, as nfnetlink ignores what follows the end of a transaction.
-      const barrier = Uint32Array.of(
-        16,
-        NLMSG_NOOP | (NLM_F_REQUEST | NLM_F_ACK) << 16,
-        round.firstSequence + pending.length,
-        0,
-      );
-      line.send(new Uint8Array(barrier.buffer), round);
+      line.send(noOperation(round.firstSequence + pending.length), round);
       await (line.advance(round, this.#patience) ?? pauseIfDue());
     } finally {
       line.forget(round);

@@ -46,7 +46,7 @@ export class Connection {
         protocol,
         options,
         undefined,
-        KernelChannel.duplicate(options.fd, protocol, channelOptions(options)),
+        KernelChannel.duplicate(options.fd, protocol, { ...channelOptions(options), forDumps: true }),
       );
     }
     const patience = new Patience("opening a netlink socket", undefined, options.timeoutMs || undefined);
@@ -69,7 +69,9 @@ export class Connection {
     this.#options = { ...options };
     this.#site = site;
     this.#line = new Line(channel);
-    this.dumpLines = new DumpLines(site ? () => site.open(protocol, channelOptions(this.#options)) : this.#line);
+    this.dumpLines = new DumpLines(
+      site ? () => site.open(protocol, { ...channelOptions(this.#options), forDumps: true }) : this.#line,
+    );
   }
 
   #binding(schema: Schema, notation: Notation, familyId: number, groups: ReadonlyMap<string, number>): Binding {

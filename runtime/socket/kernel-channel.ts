@@ -4,6 +4,7 @@ import { type Adapter, theAdapter } from "../../adapters/index.ts";
 import { inbox, theCore } from "../core/core.ts";
 import { type NetlinkError, PolicyError } from "../errors.ts";
 import { EAGAIN, EINTR, EMSGSIZE, ENOBUFS, refusal } from "./errno.ts";
+import { noOperation } from "./line.ts";
 import { Readiness } from "./readiness.ts";
 import { type Channel, type ChannelOptions, type Datagram, LOSS } from "./transport.ts";
 
@@ -128,6 +129,8 @@ export class KernelChannel implements Channel {
       this.port = this.#boundPort() || this.#bind();
       this.receiveBufferBytes = this.#option(SO_RCVBUF.plain);
       this.largestDatagram = this.#option(SO_SNDBUF.plain) - SEND_OVERHEAD;
+      // The first part of a dump is built before it is read, and is a mere page until the socket has been read once.
+      if (options.forDumps && this.#trySend(noOperation(0))) this.receive();
     } catch (error) {
       this.#adapter.libc.close(fd);
       throw error;

@@ -3,10 +3,12 @@
 
 import { theCore } from "../core/core.ts";
 import { messageOf } from "../errors.ts";
+import { NLM_F_ACK, NLM_F_REQUEST } from "./options.ts";
 import type { Patience } from "./patience.ts";
 import { type Channel, type Datagram, LOSS } from "./transport.ts";
 
 const SEQUENCE_OFFSET = 8;
+const NLMSG_NOOP = 1;
 
 /** One count for the process, from a random start, so that nothing left in a shared socket passes for a reply. */
 let nextSequence = Math.floor(Math.random() * 2 ** 29) + 1;
@@ -18,11 +20,17 @@ export function takeSequences(count: number): number {
   return nextSequence - count;
 }
 
+/** A message that does nothing but get itself acknowledged. */
+export function noOperation(sequence: number): Uint8Array {
+  return new Uint8Array(Uint32Array.of(16, NLMSG_NOOP | (NLM_F_REQUEST | NLM_F_ACK) << 16, sequence, 0).buffer);
+}
+
 /** Requests that were sent, and what has come back for them. */
 export abstract class Exchange {
   readonly firstSequence: number;
   readonly patience: Patience;
   isFinished = false;
+  wantsEcho = false;
   /** Why it ended without its answers. */
   error: unknown;
   #waiting: PromiseWithResolvers<void> | undefined;
@@ -117,9 +125,9 @@ export class Line {
       this.#finishAll((exchange) => exchange.lose());
       return true;
     }
-    // An event can carry the sequence number and port of the request that caused it.
-    const exchange = received.group === 0 ? this.#ownerOf(received) : undefined;
-    if (!exchange) return true;
+    // An event can carry the sequence number and port of the request that caused it. An echo is that very event.
+    const exchange = this.#ownerOf(received);
+    if (!exchange || (received.group !== 0 && !exchange.wantsEcho)) return true;
     try {
       exchange.accept(received);
     } catch (error) {

@@ -8,7 +8,7 @@ import { Read } from "../core/generated/abi.ts";
 import { DecodeError } from "../errors.ts";
 import { type Caller, judgeAck } from "./caller.ts";
 import { Exchange, takeSequences } from "./line.ts";
-import { checkOptions, headerFlags, NLM_F_ACK, REQUEST_RULES, type RequestOptions } from "./options.ts";
+import { checkOptions, headerFlags, NLM_F_ACK, NLM_F_ECHO, REQUEST_RULES, type RequestOptions } from "./options.ts";
 import { Patience, pauseIfDue } from "./patience.ts";
 import type { Datagram } from "./transport.ts";
 
@@ -31,7 +31,8 @@ export class Round extends Exchange implements Sink {
     return this.#count;
   }
 
-  expect(operation: Operation): void {
+  expect(operation: Operation, flags: number): void {
+    if (flags & NLM_F_ECHO) this.wantsEcho = true;
     this.#reader.expect(operation, this.firstSequence + this.#count++);
   }
 
@@ -79,7 +80,7 @@ export async function request(
   patience.check();
   const round = new Round(caller, sequence, patience);
   try {
-    round.expect(operation);
+    round.expect(operation, flags);
     line.send(bytes, round);
     await (line.advance(round, patience) ?? pauseIfDue());
   } finally {

@@ -24,6 +24,8 @@ export interface ChannelOptions {
   readonly strictChecking: boolean;
   readonly receiveBufferBytes?: number | undefined;
   readonly sendBufferBytes?: number | undefined;
+  /** Lets the first part of a dump be as large as the others. */
+  readonly forDumps?: boolean | undefined;
   readonly allNamespaces?: boolean | undefined;
 }
 

@@ -28,6 +28,7 @@ function resolveFamily(root: SourceNode): Family {
     level,
     protocol: isRaw ? root.get("protonum").required().integer(LARGEST_PROTOCOL) ?? 0 : NETLINK_GENERIC,
     version: root.get("version").integer(0xff) ?? 1,
+    headers: root.get("x-nlwasm-headers").items().flatMap((header) => header.text() ?? []),
     enums: definitions.enums,
     structs: definitions.structs,
     sets: attributes.sets,

@@ -126,6 +126,8 @@ export interface Family {
   /** The netlink protocol's number. */
   readonly protocol: number;
   readonly version: number;
+  /** The uapi headers that define its numbers. */
+  readonly headers: readonly string[];
   readonly enums: ReadonlyMap<string, Enum>;
   readonly structs: ReadonlyMap<string, Struct>;
   readonly sets: ReadonlyMap<string, AttributeSet>;

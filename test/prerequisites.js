@@ -1,0 +1,60 @@
+// Fetches what the tests need beyond npm, where this machine allows it. Tests that then still lack something skip.
+
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import process from "node:process";
+
+const PACKAGES = ["iproute2", "iputils-ping", "gcc", "libc6-dev", "git", "xz-utils", "python3-yaml"];
+const KERNEL_SOURCE = "linux-source-6.12";
+
+export const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "nlwasm");
+/** The uapi headers that judge the specs, and the ynl tool that judges the JSON. */
+export const kernelSource = join(cache, KERNEL_SOURCE);
+
+const isRoot = process.getuid() === 0;
+let hasFreshLists = false;
+
+function succeeds(command, args, options) {
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  const { status, stderr } = spawnSync(command, args, { encoding: "utf8", env, ...options });
+  if (status !== 0) console.error(`${command} ${args.join(" ")} failed\n${stderr ?? ""}`);
+  return status === 0;
+}
+
+function refreshLists() {
+  hasFreshLists ||= isRoot && succeeds("apt-get", ["update", "-qq"]);
+}
+
+export function installPackages(names) {
+  const statusOf = (name) => spawnSync("dpkg-query", ["-Wf", "${db:Status-Status}", name], { encoding: "utf8" }).stdout;
+  const missing = names.filter((name) => statusOf(name) !== "installed");
+  if (missing.length === 0 || !existsSync("/usr/bin/apt-get")) return;
+  if (!isRoot) {
+    return console.error(`Some tests need: sudo apt-get install --no-install-recommends ${missing.join(" ")}`);
+  }
+  console.error(`Installing ${missing.join(", ")}...`);
+  refreshLists();
+  succeeds("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...missing]);
+}
+
+/** Only unpacks, so it needs no root. */
+function fetchKernelSource() {
+  if (existsSync(kernelSource) || !existsSync("/usr/bin/apt-get")) return;
+  console.error(`Fetching the headers and the ynl tool of ${KERNEL_SOURCE}...`);
+  refreshLists();
+  mkdirSync(cache, { recursive: true });
+  const cwd = mkdtempSync(join(cache, "fetch-"));
+  const unpack = `dpkg-deb --fsys-tarfile *.deb | tar -xO ./usr/src/${KERNEL_SOURCE}.tar.xz |
+    tar -xJ ${KERNEL_SOURCE}/include/uapi ${KERNEL_SOURCE}/tools/net/ynl ${KERNEL_SOURCE}/Documentation/netlink`;
+  if (succeeds("apt-get", ["download", "-qq", KERNEL_SOURCE], { cwd }) && succeeds("sh", ["-c", unpack], { cwd })) {
+    renameSync(join(cwd, KERNEL_SOURCE), kernelSource);
+  }
+  rmSync(cwd, { recursive: true });
+}
+
+export function installPrerequisites() {
+  installPackages(PACKAGES);
+  fetchKernelSource();
+}

@@ -1,0 +1,25 @@
+import { NlwasmError } from "nlwasm";
+import { openLibc } from "../../adapters/adapter.ts";
+import { createDenoAdapter } from "../../adapters/deno.ts";
+import { assert, failure, test } from "../support/harness.ts";
+
+test("a system that is not Linux gives one sentence", async () => {
+  const error = await failure(() => createDenoAdapter({ build: { os: "darwin" } }), NlwasmError);
+  assert.deepEqual([error.code, error.message], [
+    "UNSUPPORTED",
+    "Netlink exists only on Linux, and this system is darwin.",
+  ]);
+});
+
+test("where glibc is absent, musl's names are tried", async () => {
+  const having = (library) => (name) => name === library ? name : assert.fail("not found");
+  for (const library of ["libc.musl-aarch64.so.1", "/lib/ld-musl-aarch64.so.1"]) {
+    assert.equal(openLibc("aarch64", having(library)), library);
+  }
+  assert.match(
+    (await failure(() => openLibc("x86_64", having("none")), NlwasmError)).message,
+    /cannot load the C library/,
+  );
+});
+
+test.run();

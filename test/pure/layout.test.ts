@@ -1,0 +1,79 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { Buffer } from "node:buffer";
+import { dirname, join } from "node:path";
+import { CORE_BASE64 } from "../../runtime/core/generated/wasm.ts";
+import { assert, ROOT, run, test } from "../support/harness.ts";
+
+const LAYERS = ["core", "codec", "socket", "families", "state", "cli"];
+const sources = ["runtime", "adapters", "specs"].flatMap((folder) =>
+  readdirSync(ROOT + folder, { recursive: true }).filter((file) => file.endsWith(".ts")).map((file) =>
+    `${folder}/${file}`
+  )
+);
+
+/** Relative imports as paths from the root; others as they are written. */
+function importsOf(file: string, withTypes: boolean): string[] {
+  return [
+    ...readFileSync(ROOT + file, "utf8").matchAll(
+      /^(?:import|export) (type )?[^;"]*?from "([^"]+)"|import\("([^"]+)"\)[^;]*;$/gm,
+    ),
+  ]
+    .filter(([whole, isType]) => withTypes || !(isType || whole.startsWith("import(")))
+    .map(([, , path, dynamic]) => path ?? dynamic)
+    .map((path) => path.startsWith(".") ? join(dirname(file), path) : path);
+}
+
+const layerOf = (file: string) => LAYERS.indexOf(/^runtime\/(\w+)\//.exec(file)?.[1]);
+
+test("imports point one way, and only the socket layer imports the adapters", () => {
+  for (const file of sources.filter((file) => file.startsWith("runtime/") && file !== "runtime/index.ts")) {
+    for (const imported of importsOf(file, true)) {
+      assert.ok(layerOf(imported) <= Math.max(layerOf(file), 0), `${file} imports ${imported}`);
+      assert.ok(!imported.startsWith("adapters/") || file.startsWith("runtime/socket/"), `${file} imports ${imported}`);
+    }
+  }
+});
+
+test("the library, the bundled specs and the family modules load no third-party code", () => {
+  const reached = new Set(sources.filter((file) => /^(runtime\/index.ts|runtime\/families\/|specs\/)/.test(file)));
+  for (const file of reached) {
+    for (const imported of importsOf(file, false).filter((path) => !path.startsWith("node:"))) {
+      assert.ok(sources.includes(imported), `${file} imports ${imported}`);
+      reached.add(imported);
+    }
+  }
+  assert.ok(reached.has("runtime/core/core.ts"));
+});
+
+test("Bun, Deno and Node's resolver are offered the same modules", () => {
+  const { exports } = JSON.parse(readFileSync(`${ROOT}package.json`, "utf8"));
+  const specs = readdirSync(`${ROOT}specs/generated`).filter((file) => file.endsWith(".ts")).map((file) =>
+    file.slice(0, -3)
+  );
+  const expected = Object.entries(exports).filter(([, target]) => target.bun).flatMap(([name, target]) => {
+    const built = target.bun.replace("./", "./dist/").slice(0, -3);
+    assert.deepEqual([target.types, target.default], [`${built}.d.ts`, `${built}.js`]);
+    return (name.includes("*") ? specs : [""]).map((spec) => [name.replace("*", spec), target.bun.replace("*", spec)]);
+  });
+  assert.deepEqual(JSON.parse(readFileSync(`${ROOT}deno.json`, "utf8")).exports, Object.fromEntries(expected));
+});
+
+test("the core has no imports and no SIMD", () => {
+  const binary = Buffer.from(CORE_BASE64, "base64");
+  assert.deepEqual(WebAssembly.Module.imports(new WebAssembly.Module(binary)), []);
+  // Binaryen refuses a module that uses a feature which it was not given.
+  const features = [
+    "--mvp-features",
+    "--enable-bulk-memory",
+    "--enable-sign-ext",
+    "--enable-nontrapping-float-to-int",
+    "--enable-mutable-globals",
+  ];
+  run("sh", [
+    "-c",
+    `cat >"$0" && node node_modules/.bin/wasm-opt ${features.join(" ")} "$0"; status=$?; rm "$0"; exit $status`,
+    run("mktemp", []).trim(),
+  ], { input: binary, cwd: ROOT });
+});
+
+test.run();

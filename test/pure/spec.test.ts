@@ -1,0 +1,121 @@
+import { Buffer } from "node:buffer";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { SpecError } from "nlwasm";
+import { loadSpec } from "nlwasm/spec";
+import rtAddr from "nlwasm/specs/rt-addr";
+import { Schema } from "../../runtime/codec/schema.ts";
+import { parseFamily } from "../../runtime/spec/load.ts";
+import { decode, encode } from "../support/codec.ts";
+import { assert, failure, KERNEL_SOURCE, ROOT, SHARED, temporaryFolder, test, testWith } from "../support/harness.ts";
+
+for (
+  const [what, folder] of [["outside", `${SHARED}/ynl-specs`], [
+    "Linux 6.12",
+    `${KERNEL_SOURCE}/Documentation/netlink/specs`,
+  ]]
+) {
+  testWith([folder], `every ${what} spec loads, and each of its requests encodes`, async () => {
+    const files = readdirSync(folder).filter((file) => file.endsWith(".yaml"));
+    assert.ok(files.length > 15);
+    for (const file of files) {
+      const spec = await loadSpec(`${folder}/${file}`);
+      for (const { name, flags } of Schema.of(spec).operations) {
+        if (flags & 1) assert.ok(decode(spec, name, encode(spec, name, {})), `${file} ${name}`);
+      }
+    }
+  });
+}
+
+test("a bundled spec has the tables that loading its YAML gives, however the file is saved", async () => {
+  using folder = temporaryFolder();
+  const text = readFileSync(`${ROOT}specs/rt-addr.yaml`, "utf8");
+  const crlf = text.replaceAll("\n", "\r\n");
+  for (
+    const saved of [text, `\ufeff${crlf}`, `%YAML 1.1\n---\n${text.trimEnd()}`, Buffer.from(`\ufeff${crlf}`, "utf16le")]
+  ) {
+    writeFileSync(`${folder.path}/spec.yaml`, saved);
+    assert.deepEqual(await loadSpec(`${folder.path}/spec.yaml`), rtAddr);
+  }
+});
+
+const idsOf = (operations) =>
+  parseFamily(`name: f\noperations:\n${operations}`, "f.yaml").operations
+    .map(({ doId, dumpId, replyIds, eventId }) => [doId, dumpId, replyIds, eventId]);
+
+test("unified operations count from 1, and a value resets the count", () => {
+  const list = "  list: [{ name: a, do: {} }, { name: b, value: 0, dump: {} }, { name: c, value: 9, notify: a }]";
+  assert.deepEqual(idsOf(list), [[1, undefined, [1], 1], [undefined, 0, [0], 0], [undefined, undefined, [9], 9]]);
+});
+
+test("directional operations count requests and replies apart", () => {
+  const list = `  enum-model: directional
+  list:
+    - { name: set, do: { request: {} } }
+    - { name: get, do: { reply: {} }, dump: { reply: { value: 7 } } }
+    - { name: changed, notify: get }
+    - { name: list, dump: { request: { value: 9 }, reply: {} } }`;
+  assert.deepEqual(idsOf(list), [[1, undefined, [], undefined], [2, 2, [1, 7], 1], [undefined, undefined, [2], 2], [
+    undefined,
+    9,
+    [3],
+    3,
+  ]]);
+});
+
+test("old spellings, odd names, subsets, unknown constants and keys of the future load", async () => {
+  const spec = await loadSpec({
+    text: `
+name: old
+protocol: genetlink-legacy
+version: 3
+future: { key: 1 }
+definitions:
+  - { name: IFNAMSIZ, type: const, value: 0, header: linux/if.h }
+attribute-sets:
+  - name: main
+    attributes:
+      - { name: 4addr, type: u8, checks: { max: only-c-knows } }
+      - { name: dev_name, type: nul-string, checks: { max-len: IFNAMSIZ - 1 } }
+      - { name: Two words, type: array-nest, nested-attributes: part }
+  - { name: part, subset-of: main, attributes: [{ name: dev_name, multi-attr: yes }] }
+  - { name: empty, attributes: [] }
+operations:
+  list: [{ name: get, attribute-set: main, do: { request: { attributes: [] } } }]`,
+  });
+  const value = { "4addr": 200, devName: "eth0", TwoWords: [{ devName: ["a", "b"] }] };
+  const bytes = encode(spec, "get", value);
+  assert.deepEqual([...bytes.subarray(16, 20)], [1, 3, 0, 0]);
+  assert.deepEqual(decode(spec, "get", bytes), value);
+});
+
+const withAttribute = (attribute) =>
+  `name: f\nattribute-sets:\n  - name: s\n    attributes:\n      - ${attribute}\noperations: {}`;
+
+test("a bad spec is refused with its line, column and cause", async () => {
+  for (
+    const [text, line, column, reason] of [
+      [withAttribute("{ name: a, type: u33 }"), 5, 26, /"u33" is not a known type; did you mean "u32"/],
+      [withAttribute("{ name: a, type: nest, nested-attributes: t }"), 5, 51, /attribute set "t" is not defined/],
+      [withAttribute("{ name: a, type: u8, enum: e }"), 5, 36, /enum "e" is not defined/],
+      [withAttribute("{ name: a, type: u8, value: 16384 }"), 5, 37, /from 0 to 16383/],
+      [withAttribute("{ name: a }"), 5, 9, /type is missing/],
+      [
+        "name: f\ndefinitions:\n  - { name: s, type: struct, members: [{ name: m, type: binary, struct: s }] }\noperations: {}",
+        3,
+        73,
+        /holds itself/,
+      ],
+      ["name: f\nattribute-sets:\n  - { name: s, subset-of: s }\noperations: {}", 3, 27, /subset of itself/],
+      ["name: f\nprotocol: netlink-raw\noperations: {}", 1, 1, /protonum is missing/],
+      ["name: f\noperations:\n\tlist: []", 3, 1, /not valid YAML/],
+      ["", 1, 1, /not a YNL spec/],
+    ]
+  ) {
+    const error = await failure(loadSpec({ text, file: "bad.yaml" }), SpecError);
+    assert.match(error.message, reason);
+    assert.deepEqual([error.file, error.line, error.column], ["bad.yaml", line, column], error.message);
+  }
+  assert.match((await failure(loadSpec("/no/such.yaml"), SpecError)).message, /^\/no\/such.yaml: cannot read/);
+});
+
+test.run();

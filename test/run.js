@@ -1,0 +1,135 @@
+// Runs the uvu files under Bun and Deno, each in a process of its own.
+//
+//   node test/run.js [--bun | --deno] [PART OF A PATH...]
+//
+// test/pure runs as it is, test/kernel in a new network namespace, test/package once, and test/guest under QEMU.
+
+import { spawn, spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import process from "node:process";
+import { stripVTControlCharacters } from "node:util";
+import { installPackages, installPrerequisites } from "./prerequisites.js";
+import { COMMANDS, env, filters, root, runtimes } from "./runtimes.js";
+
+const FILE_TIMEOUT_S = 300;
+const GUEST_TIMEOUT_S = 900;
+const GUEST_PACKAGES = [];
+/** A guest file that says this runs in the guest's first namespace, where its radios are. */
+const UNISOLATED = "// Runs in the guest's first network namespace.";
+const FILE_MARK = "@@ file ended: ";
+
+const totals = { passed: 0, failed: 0, skipped: 0 };
+
+function filesIn(folder) {
+  return readdirSync(`${root}test/${folder}`, { recursive: true }).map((name) => `test/${folder}/${name}`).sort()
+    .filter((file) =>
+      file.endsWith(".test.ts") && (filters.length === 0 || filters.some((part) => file.includes(part)))
+    );
+}
+
+function run([command, ...commandArgs], extraEnv) {
+  return new Promise((resolve) => {
+    const child = spawn(command, commandArgs, {
+      cwd: root,
+      env: { ...env, ...extraEnv },
+      stdio: ["ignore", "pipe", "pipe"],
+    });
+    let output = "";
+    for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => output += chunk);
+    child.on("error", (error) => resolve({ status: 1, output: error.message }));
+    child.on("close", (status) => resolve({ status, output: stripVTControlCharacters(output) }));
+  });
+}
+
+/** A file that prints no totals has failed, as one that forgets to call run() does. */
+function record(label, { status, output }, seconds) {
+  const count = (name) => Number(new RegExp(`^ +${name}: +(\\d+)`, "m").exec(output)?.[1] ?? NaN);
+  const passed = count("Passed") || 0;
+  const skips = output.match(/^SKIPPED .*/gm) ?? [];
+  const isSound = status === 0 && passed === count("Total") && passed + skips.length > 0;
+  const failed = isSound ? 0 : Math.max(1, count("Total") - passed || 0);
+  totals.passed += passed;
+  totals.failed += failed;
+  totals.skipped += skips.length;
+  console.log(`${isSound ? "ok  " : "FAIL"}  ${label}: ${passed} passed in ${seconds.toFixed(1)} s`);
+  for (const line of isSound ? skips : [output, `exit status ${status}`]) console.log(line);
+}
+
+function skip(files, reason) {
+  console.log(`\n*** NOT RUN: ${files.join(", ")}\n*** ${reason}\n`);
+  totals[process.env.CI === "true" ? "failed" : "skipped"] += files.length;
+}
+
+/** The limit also catches a test that leaves a handle open, as uvu then never exits. */
+function commandFor(runtime, file, isIsolated) {
+  return [
+    "timeout",
+    "-k",
+    "5",
+    String(FILE_TIMEOUT_S),
+    ...isIsolated ? ["test/isolate"] : [],
+    ...COMMANDS[runtime],
+    file,
+  ];
+}
+
+function hostJobs(files, jobRuntimes, isIsolated) {
+  return files.flatMap((file) =>
+    jobRuntimes.map((runtime) => async () => {
+      const start = performance.now();
+      record(
+        `${file} (${runtime})`,
+        await run(commandFor(runtime, file, isIsolated)),
+        (performance.now() - start) / 1000,
+      );
+    })
+  );
+}
+
+/** One boot runs every file for one runtime. */
+function guestJob(files, runtime) {
+  const quote = (word) => `'${word.replaceAll("'", "'\\''")}'`;
+  const script = files.map((file) => {
+    const command = commandFor(runtime, file, !readFileSync(root + file, "utf8").includes(UNISOLATED));
+    return `SECONDS=0; ${command.map(quote).join(" ")} 2>&1; echo "${FILE_MARK}$? $SECONDS"`;
+  }).join("\n");
+  return async () => {
+    const guestEnv = {
+      GUEST_KMOD: `${root}test/guest/kmod`,
+      GUEST_TIMEOUT: String(GUEST_TIMEOUT_S),
+      NLWASM_TEST_GUEST: "1",
+    };
+    const { status, output } = await run(["test/guest/guest", "bash", "-c", script], guestEnv);
+    const parts = output.split(new RegExp(`${FILE_MARK}(\\d+) (\\d+)\n`));
+    if (status === 125 && parts.length === 1) return skip(files, `The QEMU guest cannot run here:\n${output}`);
+    files.forEach((file, index) => {
+      const [text = "", fileStatus = status || 1, seconds = 0] = parts.slice(index * 3, index * 3 + 3);
+      record(`${file} (${runtime}, guest)`, { status: Number(fileStatus), output: text }, Number(seconds));
+    });
+  };
+}
+
+function planJobs() {
+  const [pure, kernel, packaged, guest] = ["pure", "kernel", "package", "guest"].map(filesIn);
+  if (guest.length > 0) installPackages(GUEST_PACKAGES);
+  const isolation = spawnSync("test/isolate", ["true"], { cwd: root, env, encoding: "utf8" });
+  if (isolation.status !== 0 && kernel.length > 0) {
+    skip(kernel.splice(0), `No network namespace can be made: ${isolation.stderr}`);
+  }
+  // The longest go first.
+  return [
+    ...guest.length > 0 ? runtimes.map((runtime) => guestJob(guest, runtime)) : [],
+    ...hostJobs(packaged, runtimes.slice(0, 1), false),
+    ...hostJobs(kernel, runtimes, true),
+    ...hostJobs(pure, runtimes, false),
+  ];
+}
+
+installPrerequisites();
+const jobs = planJobs();
+await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, async () => {
+  while (jobs.length > 0) await jobs.shift()();
+}));
+console.log(`${totals.passed} passed, ${totals.failed} failed, ${totals.skipped} skipped`);
+process.exitCode = totals.failed > 0 || totals.passed + totals.skipped === 0 ? 1 : 0;
