@@ -5,8 +5,8 @@ export const ABI_VERSION = 1;
 /** "NLWT", read as a little-endian word. */
 export const TABLES_MAGIC = 0x54574c4e;
 export const TABLES_VERSION = 1;
-/** Tables end in this many zeros, so that a name can be copied eight bytes at a time. */
-export const TABLES_SLACK = 8;
+/** Tables end in this many zeros, so that a name can be copied by whole words. */
+export const TABLES_SLACK = 16;
 /** A string is a u16 length and UTF-8 bytes. This bit of the length says that JSON must escape some of them. */
 export const STRING_NEEDS_ESCAPES = 0x8000;
 
@@ -167,6 +167,8 @@ export class Group {
 /** A struct, a set of attributes, or one after the other. Its fields are indexes, then members, then attributes by id. */
 @unmanaged
 export class Layout {
+  /** A bit for each member that has a `plainWidth`, which only the first 64 fields can. */
+  plainMembers: u64;
   firstField: u32;
   indexEnd: u16;
   memberEnd: u16;
@@ -217,6 +219,9 @@ export const enum FieldFlag {
   WriteOnly = 128,
 }
 
+/** A field with any of these has no `plainWidth`. */
+export const NOT_PLAIN = ~(FieldFlag.Selector | FieldFlag.Bitfield);
+
 @unmanaged
 export class Field {
   name: u32;
@@ -241,7 +246,8 @@ export class Field {
   hint: u8;
   /** An integer's size; zero for uint and sint. */
   width: u8;
-  reserved: u16;
+  /** The width again, for a single unsigned integer whose bytes are its value; zero for every other field. */
+  plainWidth: u16;
 }
 
 @unmanaged
@@ -269,17 +275,19 @@ export class Limits {
 
 // The tape and tokens are private to this package.
 //
-// A record is the address of its Layout, a presence bit for each field and one for unknown attributes, padding to
-// eight bytes, and then a slot for each bit. A slot holds a 64-bit integer, or a Slot.
+// A record is the address of its Layout, the address of its struct, a presence bit for each field and one for unknown
+// attributes, padding to eight bytes, and then a slot for each bit. A slot holds a 64-bit integer, or a Slot. The slots
+// of plain members stay unused: those are read from the struct itself.
 
-/** Bytes (address, length), a record (address, IS_RECORD), or a list (first Item, last Item). */
+/** Bytes (address, length), a record (address, IS_RECORD), an IPv4 address (its octets, IS_IPV4), or a list (first Item, last Item). */
 @unmanaged
 export class Slot {
   address: u32;
   length: u32;
 }
 
-export const IS_RECORD = 0x7fffffff;
+export const IS_RECORD = 0x3fffffff;
+export const IS_IPV4 = 0x3ffffffe;
 
 @unmanaged
 export class Item {

@@ -44,12 +44,22 @@ function addChunk(needed: usize): void {
 }
 
 /** Uninitialised, and aligned to eight bytes. */
+// @inline
 export function allocate(bytes: usize): usize {
   const size = align8(bytes);
   if (size > limit - cursor) addChunk(size);
   const address = cursor;
   cursor += size;
   return address;
+}
+
+export function arenaMark(): usize {
+  return cursor;
+}
+
+/** Frees what came after the mark, if that all lies in one chunk. */
+export function rewindArena(mark: usize): void {
+  if (mark - lastChunk <= cursor - lastChunk) cursor = mark;
 }
 
 /** Allocation does not fail, so whatever can make much from little input asks this as it goes. */

@@ -2,10 +2,17 @@
 
 import { readFile } from "node:fs/promises";
 import { Buffer } from "node:buffer";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 
 const WIDTHS = { u8: 1, u16: 2, u32: 4, u64: 8 };
+
+/** TypeScript's tools cannot parse a decorator on a function, so the sources hold `@inline` in a comment. */
+async function readSource(name, folder) {
+  const source = await readFile(resolve(folder, name), "utf8").catch(() => null);
+  return source?.replace(/^\/\/ @inline$/gm, "@inline") ?? null;
+}
 
 export async function compileCore() {
   let binary;
@@ -17,7 +24,7 @@ export async function compileCore() {
     ...["--runtime", "minimal", "--use", "abort="],
     // 201 is about 64-bit addresses, which the core never has.
     ...["--disableWarning", "201"],
-  ], { writeFile: (_name, contents) => void (binary = contents) });
+  ], { readFile: readSource, writeFile: (_name, contents) => void (binary = contents) });
   if (error || stderr.toString()) throw new Error(`The core does not compile:\n${stderr}`);
   return binary;
 }

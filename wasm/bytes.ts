@@ -71,6 +71,7 @@ export function swapBytes(value: u64, width: usize): u64 {
 }
 
 /** `width` is 1, 2, 4 or 8. */
+// @inline
 export function loadUnsigned(at: usize, width: usize): u64 {
   if (width == 4) return u64(load<u32>(at));
   if (width == 1) return u64(load<u8>(at));

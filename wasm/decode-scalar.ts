@@ -1,7 +1,7 @@
 // Leaves of a reply, into slots. Each function returns false for bytes that do not suit the field, which are then
 // kept as an unknown attribute: a newer or older kernel is no reason to lose a whole reply.
 
-import { Field, FieldFlag, Hint, Kind } from "./abi";
+import { Field, FieldFlag, Hint, IS_IPV4, Kind } from "./abi";
 import { allocate } from "./arena";
 import { isIntegerWidth, loadUnsigned, narrow, swapBytes } from "./bytes";
 import { formatHinted, formatIpv4 } from "./format";
@@ -13,12 +13,21 @@ let textStart: usize = 0;
 let textCursor: usize = 0;
 let textEnd: usize = 0;
 let makesText = false;
+let leavesIpv4 = false;
 
-/** Without text, addresses stay bytes or integers. */
-export function beginText(wanted: bool, inputLength: usize): void {
-  makesText = wanted;
-  const capacity = wanted ? inputLength * 4 : 0;
-  textStart = textCursor = allocate(capacity);
+export const enum Addresses {
+  AsBytes = 0,
+  AsText = 1,
+  /** JavaScript makes the string of an IPv4 address faster than it cuts one from the text, and can use it again. */
+  AsTextButIpv4 = 2,
+}
+
+export function beginText(addresses: Addresses, inputLength: usize): void {
+  makesText = addresses != Addresses.AsBytes;
+  leavesIpv4 = addresses == Addresses.AsTextButIpv4;
+  const capacity: usize = makesText ? inputLength * 4 : 0;
+  // With slack, so that text can be copied by whole words.
+  textStart = textCursor = allocate(capacity + 16);
   textEnd = textStart + capacity;
 }
 
@@ -69,10 +78,14 @@ export function decodeString(slot: usize, start: usize, length: usize): bool {
   return true;
 }
 
+// @inline
 export function decodeBinary(field: Field, slot: usize, start: usize, length: usize): bool {
-  if (field.hint >= u8(Hint.Mac) && makesText) {
-    return hasRoom(length * 4) && takeText(slot, formatHinted(textCursor, field.hint, start, length));
-  }
-  setSlot(slot, start, length);
+  if (length == 4 && field.hint == Hint.Ip && leavesIpv4) setSlot(slot, load<u32>(start), IS_IPV4);
+  else if (field.hint >= u8(Hint.Mac) && makesText) return decodeHinted(field.hint, slot, start, length);
+  else setSlot(slot, start, length);
   return true;
+}
+
+function decodeHinted(hint: i32, slot: usize, start: usize, length: usize): bool {
+  return hasRoom(length * 4) && takeText(slot, formatHinted(textCursor, hint, start, length));
 }

@@ -2,11 +2,12 @@
 
 import { Fault, Field, FieldFlag, Hint, IS_RECORD, JoinBy, Kind, Layout, MAX_DEPTH, Shape } from "./abi";
 import { arenaIsExhausted } from "./arena";
-import { align4 } from "./bytes";
+import { align4, loadUnsigned } from "./bytes";
 import { decodeBinary, decodeInteger, decodeString } from "./decode-scalar";
 import { blameIndex, blameName, fail, failTooLarge } from "./result";
 import {
   choiceAt,
+  fieldAfter,
   fieldOf,
   findAttribute,
   findDefaultFormat,
@@ -19,15 +20,19 @@ import {
   appendItem,
   appendToRecord,
   countItems,
+  integerOf,
   isPresent,
   itemAt,
   layoutOfRecord,
+  markAllPresent,
   markPresent,
   newItem,
   newRecord,
   setSlot,
+  setStruct,
   slotAt,
   slotOf,
+  structOf,
 } from "./tape";
 import {
   ATTRIBUTE_HEADER,
@@ -139,7 +144,7 @@ function findFormat(subMessage: Field): i32 {
       if (!isPresent(scope.record, position)) continue;
       const slot = slotOf(scope.record, position);
       if (selector.kind == Kind.String) return findFormatByName(subMessage, slotAt(slot).address, slotAt(slot).length);
-      return findFormatByNumber(subMessage, selector, load<u64>(slot));
+      return findFormatByNumber(subMessage, selector, integerOf(scope.record, position, selector));
     }
   }
   return findDefaultFormat(subMessage);
@@ -265,8 +270,10 @@ function decodeField(record: usize, field: Field, position: u32, start: usize, l
   const continues = joins && !isMulti && field.joinBy != JoinBy.Nothing && isPresent(record, position);
   const outcome = decodeValue(field, slot, start, length, continues);
   if (outcome == Outcome.Misfit) return outcome;
-  // The header of a nest belongs to it, and an inner attribute has already had its turn.
-  if (outcome == Outcome.Failed || (stopAt - (start - ATTRIBUTE_HEADER) < length + ATTRIBUTE_HEADER && !stop())) {
+  // An attribute inside this one has already had its turn.
+  const isSought = stopAt - (start - ATTRIBUTE_HEADER) < length + ATTRIBUTE_HEADER &&
+    position >= layoutOfRecord(record).memberEnd;
+  if (outcome == Outcome.Failed || (isSought && !stop())) {
     if (isMulti) blameIndex(isPresent(record, position) ? countItems(slotOf(record, position)) : 0);
     return failed(blame(field));
   }
@@ -277,35 +284,73 @@ function decodeField(record: usize, field: Field, position: u32, start: usize, l
 
 /** Members past the end of a short struct stay absent; the tail of a long one is ignored. */
 function decodeMembers(record: usize, layout: Layout, start: usize, length: usize): bool {
+  // Of the pieces of a split object, a short one must not replace a struct whose members are marked present.
+  if (length < layout.headerSize && structOf(record)) return true;
+  setStruct(record, start);
   for (let position = u32(layout.indexEnd); position < layout.memberEnd; position++) {
     const field = fieldOf(layout, position);
     const offset = usize(field.id);
-    if (offset + field.size > length) break;
-    const size = field.size ? usize(field.size) : length - offset;
-    if (i32(field.kind) <= Kind.Signed && !(field.shape | (field.flags & (FieldFlag.Multi | FieldFlag.Secret)))) {
-      if (decodeInteger(field, slotOf(record, position), start + offset, size)) markPresent(record, position);
-    } else if (decodeField(record, field, position, start + offset, size) == Outcome.Failed) {
+    const size = usize(field.size);
+    if (offset + size > length) break;
+    if (field.plainWidth) markPresent(record, position);
+    else if (decodeField(record, field, position, start + offset, size ? size : length - offset) == Outcome.Failed) {
       return false;
     }
   }
   return true;
 }
 
-function decodeAttributes(record: usize, layout: Layout, at: usize, end: usize): bool {
-  for (; at < end; at = nextAttribute(at)) {
-    if (!attributeFits(at, end)) return failBadAttribute(at);
-    const start = at + ATTRIBUTE_HEADER;
-    const position = findAttribute(layout, attributeType(at));
-    const outcome = position < 0
-      ? Outcome.Misfit
-      : decodeField(record, fieldOf(layout, position), position, start, payloadLength(at));
-    if (outcome == Outcome.Failed) return false;
-    if (outcome == Outcome.Misfit) {
-      const item = newItem(rawType(at));
-      setSlot(item, start, payloadLength(at));
-      appendToRecord(record, layout.fieldCount, item);
-    }
+function decodeAttribute(record: usize, layout: Layout, at: usize): bool {
+  const start = at + ATTRIBUTE_HEADER;
+  const position = findAttribute(layout, attributeType(at));
+  const outcome = position < 0
+    ? Outcome.Misfit
+    : decodeField(record, fieldOf(layout, position), position, start, payloadLength(at));
+  if (outcome == Outcome.Misfit) {
+    const item = newItem(rawType(at));
+    setSlot(item, start, payloadLength(at));
+    appendToRecord(record, layout.fieldCount, item);
   }
+  return outcome != Outcome.Failed;
+}
+
+/**
+ * Takes plain integers and addresses, which are most of any dump, with no further call. Presence bits gather in a
+ * local, which is stored before anything that might read them.
+ */
+// @inline
+function decodeAttributes(record: usize, layout: Layout, at: usize, end: usize): bool {
+  const fields = fieldOf(layout, 0);
+  const slots = slotOf(record, 0);
+  const first = u32(layout.memberEnd);
+  const count: u32 = stopAt ? 0 : u32(layout.fieldCount) - first;
+  const firstType = count ? u32(fieldAfter(fields, first).id) : 0;
+  let present: u64 = 0;
+  for (let next = at; at < end; at = next) {
+    if (!attributeFits(at, end)) return failBadAttribute(at);
+    next = nextAttribute(at);
+    const type = attributeType(at);
+    const length = payloadLength(at);
+    // Most sets have no gaps, so the type says where its field is.
+    const position = first + type - firstType;
+    const field = fieldAfter(fields, position);
+    if (type - firstType < count && field.id == type && length) {
+      const slot = slots + (position << 3);
+      let isStored = length == field.plainWidth;
+      if (isStored) store<u64>(slot, loadUnsigned(at + ATTRIBUTE_HEADER, length));
+      else if (field.kind == Kind.Binary && !(field.shape | field.flags)) {
+        isStored = decodeBinary(field, slot, at + ATTRIBUTE_HEADER, length);
+      }
+      if (isStored) {
+        if (position < 64) present |= u64(1) << position;
+        else markPresent(record, position);
+        continue;
+      }
+    }
+    markAllPresent(record, present);
+    if (!decodeAttribute(record, layout, at)) return false;
+  }
+  markAllPresent(record, present);
   return true;
 }
 
@@ -318,13 +363,21 @@ export function decodeRecord(record: usize, start: usize, end: usize): bool {
     stop();
     return position >= 0 && blame(fieldOf(layout, position));
   }
+  const attributes = layout.hasAttributes ? start + align4(layout.headerSize) : end;
   const scope = scopeAt(depth++);
   scope.record = record;
-  scope.attributes = layout.hasAttributes ? start + align4(layout.headerSize) : end;
+  scope.attributes = attributes;
   scope.end = end;
   scope.scannedAhead = 0;
-  const decoded = decodeMembers(record, layout, start, end - start) &&
-    decodeAttributes(record, layout, scope.attributes, end);
+  const plainMembers = layout.plainMembers;
+  let decoded = true;
+  if (end - start >= layout.headerSize && popcnt(plainMembers) == u64(layout.memberEnd - layout.indexEnd)) {
+    setStruct(record, start);
+    markAllPresent(record, plainMembers);
+  } else {
+    decoded = decodeMembers(record, layout, start, end - start);
+  }
+  decoded = decoded && decodeAttributes(record, layout, attributes, end);
   depth--;
   return decoded;
 }

@@ -14,14 +14,27 @@ function hexDigit(nibble: u32): u32 {
   return nibble + (nibble < 10 ? ZERO : 0x57);
 }
 
-function formatOctet(to: usize, value: u32): usize {
-  if (value >= 100) to = put(to, ZERO + value / 100);
-  if (value >= 10) to = put(to, ZERO + (value / 10) % 10);
-  return put(to, ZERO + value % 10);
+/** For each value of a byte, its digits and a dot, first character lowest. */
+const OCTETS = memory.data(256 * 4, 4);
+for (let value: u32 = 0; value < 256; value++) {
+  let characters: u32 = 0x2e;
+  for (let rest = value; rest || characters == 0x2e; rest /= 10) characters = (characters << 8) | (ZERO + rest % 10);
+  store<u32>(OCTETS + (value << 2), characters);
 }
 
+/** Stores four bytes, of which the digits and the dot count. */
+// @inline
+function formatOctetAndDot(to: usize, value: u32): usize {
+  store<u32>(to, load<u32>(OCTETS + (value << 2)));
+  return to + 2 + usize(value > 9) + usize(value > 99);
+}
+
+// @inline
 export function formatDecimal(to: usize, value: u64): usize {
-  if (value < 1000) return formatOctet(to, u32(value));
+  return value < 256 ? formatOctetAndDot(to, u32(value)) - 1 : formatLargeDecimal(to, value);
+}
+
+function formatLargeDecimal(to: usize, value: u64): usize {
   let end = to;
   for (let rest = value; rest; rest /= 10) end++;
   for (let at = end; value; value /= 10) store<u8>(--at, ZERO + u32(value % 10));
@@ -50,9 +63,10 @@ export function formatHexBytes(to: usize, start: usize, length: usize, separator
 }
 
 /** `octets` holds the first octet in its lowest byte. */
+// @inline
 export function formatIpv4(to: usize, octets: u32): usize {
-  for (let shift: u32 = 0; shift < 32; shift += 8) to = put(formatOctet(to, (octets >> shift) & 0xff), 0x2e);
-  return to - 1;
+  to = formatOctetAndDot(formatOctetAndDot(to, octets & 0xff), (octets >> 8) & 0xff);
+  return formatOctetAndDot(formatOctetAndDot(to, (octets >> 16) & 0xff), octets >> 24) - 1;
 }
 
 function groupAt(start: usize, index: i32): u32 {

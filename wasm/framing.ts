@@ -49,10 +49,12 @@ export function envelopeLength(): usize {
   return tables().isGeneric ? MESSAGE_HEADER + GENERIC_HEADER : MESSAGE_HEADER;
 }
 
-export function checkMessage(at: usize, end: usize): bool {
+/** `envelope` is `envelopeLength()`. */
+// @inline
+export function checkMessage(at: usize, end: usize, envelope: usize): bool {
   const room = end - at;
   if (room < MESSAGE_HEADER || messageAt(at).length > room) return failMalformed(at, "a message is cut short");
-  const least = messageAt(at).type < NLMSG_MIN_TYPE ? MESSAGE_HEADER : envelopeLength();
+  const least = messageAt(at).type < NLMSG_MIN_TYPE ? MESSAGE_HEADER : envelope;
   return messageAt(at).length >= least || failMalformed(at, "a message is shorter than its header");
 }
 

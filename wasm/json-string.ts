@@ -56,16 +56,20 @@ export function putJsonString(at: usize, length: usize): void {
   commit(to + 1);
 }
 
+/** For text that needs no escapes, and has sixteen bytes of slack after it. Returns the end of what it wrote. */
+// @inline
+export function formatQuoted(to: usize, text: usize, length: usize): usize {
+  store<u8>(to, QUOTE);
+  store<u64>(to, load<u64>(text), 1);
+  store<u64>(to, load<u64>(text, 8), 9);
+  for (let at: usize = 16; at < length; at += 8) store<u64>(to + at, load<u64>(text + at), 1);
+  store<u8>(to + length, QUOTE, 1);
+  return to + length + 2;
+}
+
 /** Writes a string of the tables. */
 export function putJsonName(name: usize): void {
   const length = stringLength(name);
-  if (load<u16>(name) & STRING_NEEDS_ESCAPES) {
-    putJsonString(name + 2, length);
-    return;
-  }
-  const to = reserve(length + 2);
-  store<u8>(to, QUOTE);
-  for (let at: usize = 0; at < length; at += 8) store<u64>(to + at, load<u64>(name + at, 2), 1);
-  store<u8>(to + length, QUOTE, 1);
-  commit(to + length + 2);
+  if (load<u16>(name) & STRING_NEEDS_ESCAPES) putJsonString(name + 2, length);
+  else commit(formatQuoted(reserve(length + 2), name + 2, length));
 }

@@ -1,21 +1,23 @@
 // The tape as the JSON of the kernel's ynl tool.
 
 import { Field, FieldFlag, Hint, IS_RECORD, Kind, MAX_DEPTH, Shape } from "./abi";
+import { loadUnsigned } from "./bytes";
 import { formatDecimal, formatHexBytes, formatHexNumber, formatSigned } from "./format";
-import { putJsonName, putJsonString } from "./json-string";
-import { commit, putByte, putLiteral, reserve } from "./output";
-import { choiceAt, fieldOf, findChoiceByValue, layoutAt, stringAt } from "./tables";
+import { formatQuoted, putJsonName, putJsonString } from "./json-string";
+import { commit, outputLimit, putByte, putLiteral, reserve } from "./output";
+import { choiceAt, fieldAfter, fieldOf, findChoiceByValue, layoutAt, stringAt } from "./tables";
 import {
   appendItem,
+  integerOf,
   isPresent,
   itemAt,
   layoutOfRecord,
   newItem,
   presenceWord,
-  presenceWords,
   setSlot,
   slotAt,
   slotOf,
+  structOf,
 } from "./tape";
 import {
   ATTRIBUTE_HEADER,
@@ -202,23 +204,95 @@ function putUnknownAttributes(first: usize, depth: i32): void {
   }
 }
 
-/** Of a member and an attribute with one name, the ynl tool shows the member in a message, and the attribute below. */
-export function putRecord(record: usize, isMessage: bool): void {
+/** Room for a short name, a short value and their punctuation. */
+const SHORT_FIELD: usize = 160;
+const SHORT_TEXT: usize = 64;
+
+// @inline
+function formatName(to: usize, name: usize): usize {
+  to = formatQuoted(to, name + 2, load<u16>(name));
+  store<u8>(to, COLON);
+  return to + 1;
+}
+
+/** A name that needs escapes counts as long. */
+// @inline
+function isShort(name: usize): bool {
+  return load<u16>(name) <= u16(SHORT_TEXT);
+}
+
+// @inline
+function isShortAddress(field: Field, slot: usize): bool {
+  return field.kind == Kind.Binary && i32(field.hint) >= Hint.Mac && !(field.shape | field.flags) &&
+    slotAt(slot).length <= SHORT_TEXT;
+}
+
+/** The slow way, for anything but a number or an address under a short name. */
+function putPosition(record: usize, position: u32, isMessage: bool): void {
   const layout = layoutOfRecord(record);
-  const slots = slotOf(record, 0);
-  putByte(OPEN_OBJECT);
-  for (let word: u32 = 0; word < presenceWords(layout); word++) {
-    for (let bits = presenceWord(record, word); bits; bits &= bits - 1) {
-      const position = (word << 5) + ctz(bits);
-      const slot = slots + (position << 3);
-      if (position == layout.fieldCount) {
-        putUnknownAttributes(slotAt(slot).address, 0);
-        continue;
+  const slot = slotOf(record, position);
+  if (position == layout.fieldCount) {
+    putUnknownAttributes(slotAt(slot).address, 0);
+    return;
+  }
+  const field = fieldOf(layout, position);
+  // Of a member and an attribute with one name, the ynl tool shows the member in a message, and the attribute below.
+  if (field.twin && (position >= layout.memberEnd) == isMessage && isPresent(record, field.twin - 1)) return;
+  if (field.plainWidth) store<u64>(slot, integerOf(record, position, field));
+  putField(field, slot);
+}
+
+/** Writes the fields that the masks allow, each with a comma: one mask for the first 32, and one for every later 32. */
+export function putFields(record: usize, isMessage: bool, firstMask: u32, laterMask: u32): void {
+  const layout = layoutOfRecord(record);
+  const strings = stringAt(0);
+  const struct = structOf(record);
+  let to = reserve(SHORT_FIELD);
+  let roomUntil = outputLimit() - SHORT_FIELD;
+  for (let first: u32 = 0, fieldCount = u32(layout.fieldCount); first <= fieldCount; first += 32) {
+    const fields = fieldOf(layout, first);
+    const slots = slotOf(record, first);
+    const inStruct = first < 64 ? u32(layout.plainMembers >> first) : 0;
+    for (let bits = presenceWord(record, first >> 5) & (first ? laterMask : firstMask); bits; bits &= bits - 1) {
+      const bit = ctz(bits);
+      const field = fieldAfter(fields, bit);
+      const slot = slots + (bit << 3);
+      if (first + bit < fieldCount && to <= roomUntil && !field.twin && isShort(strings + field.name)) {
+        let end: usize = 0;
+        const width = usize(field.plainWidth);
+        if (width) {
+          const value = (inStruct >> bit) & 1 ? loadUnsigned(struct + field.id, width) : load<u64>(slot);
+          const choice = field.target ? findChoiceByValue(field, value) : -1;
+          end = formatName(to, strings + field.name);
+          if (choice < 0) end = formatDecimal(end, value);
+          else {
+            const name = strings + choiceAt(choice).name;
+            end = isShort(name) ? formatQuoted(end, name + 2, load<u16>(name)) : 0;
+          }
+        } else if (isShortAddress(field, slot)) {
+          end = formatQuoted(formatName(to, strings + field.name), slotAt(slot).address, slotAt(slot).length);
+        }
+        if (end) {
+          store<u8>(end, COMMA);
+          to = end + 1;
+          continue;
+        }
       }
-      const field = fieldOf(layout, position);
-      const yields = field.twin && (position >= layout.memberEnd) == isMessage && isPresent(record, field.twin - 1);
-      if (!yields) putField(field, slot);
+      commit(to);
+      putPosition(record, first + bit, isMessage);
+      to = reserve(SHORT_FIELD);
+      roomUntil = outputLimit() - SHORT_FIELD;
     }
   }
+  commit(to);
+}
+
+export function closeObject(): void {
   close(CLOSE_OBJECT);
+}
+
+export function putRecord(record: usize, isMessage: bool): void {
+  putByte(OPEN_OBJECT);
+  putFields(record, isMessage, u32.MAX_VALUE, u32.MAX_VALUE);
+  closeObject();
 }

@@ -2,7 +2,7 @@
 
 import { Operation } from "./abi";
 import { beginDecoding, decodeRecord, stopAtAttribute, stopAtMissing } from "./decode";
-import { beginText } from "./decode-scalar";
+import { Addresses, beginText } from "./decode-scalar";
 import { checkMessage, envelopeLength, messageAt } from "./framing";
 import { putLiteral } from "./output";
 import { putPath } from "./result";
@@ -19,9 +19,9 @@ export function locate(
   missing: u32,
   keys: bool,
 ): bool {
-  if (!checkMessage(request, request + length)) return false;
+  if (!checkMessage(request, request + length, envelopeLength())) return false;
   const payload = request + envelopeLength();
-  beginText(false, 0);
+  beginText(Addresses.AsBytes, 0);
   beginDecoding(false, false, keys);
   if (offset < length) {
     if (missing) stopAtMissing(offset ? request + offset + ATTRIBUTE_HEADER : payload, missing - 1);

@@ -4,7 +4,7 @@ import { MAX_WORK_BYTES } from "./abi";
 import { copyBytes, literalAt } from "./bytes";
 
 /** Room past every reservation, so that short values can be stored eight bytes at a time. */
-const SLACK: usize = 16;
+const SLACK: usize = 24;
 
 let base: usize = 0;
 let cursor: usize = 0;
@@ -39,9 +39,15 @@ export function outputOverflowed(): bool {
 }
 
 /** Gives the address at which to write up to `bytes`. Pass the end of what was written to `commit`. */
+// @inline
 export function reserve(bytes: usize): usize {
   if (bytes > limit - cursor) grow(bytes);
   return cursor;
+}
+
+/** The address up to which one may write without reserving again. */
+export function outputLimit(): usize {
+  return limit;
 }
 
 export function commit(end: usize): void {

@@ -7,17 +7,18 @@ import {
   EntryKind,
   Fault,
   JoinBy,
+  Layout,
   MAX_INPUT_BYTES,
   MAX_WORK_BYTES,
   OperationFlag,
   Read,
   State,
 } from "./abi";
-import { allocate } from "./arena";
+import { allocate, arenaMark, rewindArena } from "./arena";
 import { align4 } from "./bytes";
-import { isColumn, putColumn } from "./columns";
+import { beginColumns, fillRow, isColumn, putColumns } from "./columns";
 import { beginDecoding, decodeRecord } from "./decode";
-import { beginText, publishText } from "./decode-scalar";
+import { Addresses, beginText, publishText } from "./decode-scalar";
 import {
   checkMessage,
   envelopeLength,
@@ -30,9 +31,10 @@ import {
   NLMSG_MIN_TYPE,
   readAck,
 } from "./framing";
+import { beginDumpJson, putDumpedObject } from "./json-dump";
 import { putJsonName } from "./json-string";
 import { putDecimal, putHexString, putRecord } from "./json-writer";
-import { putByte, putLiteral } from "./output";
+import { putLiteral } from "./output";
 import { fail, failTooLarge, result } from "./result";
 import { fieldOf, layoutAt, operationAt, stringAt, tables } from "./tables";
 import { newRecord } from "./tape";
@@ -58,10 +60,12 @@ export class Reader {
   /** Offset of that object's key attribute from `heldStart`, or zero. */
   heldKey: usize;
   holdsObject: u32;
-  objectCount: u32;
+  hasWritten: u32;
 }
 
 let lastEntry: usize = 0;
+/** Of the dump that is being fed. */
+let dumpLayout: usize = 0;
 
 function resize(block: usize, size: usize): usize {
   return block ? heap.realloc(block, size) : heap.alloc(size);
@@ -112,6 +116,7 @@ export function addColumn(reader: Reader, position: u32): bool {
   return true;
 }
 
+// @inline
 function addEntry(kind: EntryKind, index: u32, value: usize, length: usize): void {
   const address = allocate(offsetof<Entry>());
   const entry = changetype<Entry>(address);
@@ -126,6 +131,7 @@ function addEntry(kind: EntryKind, index: u32, value: usize, length: usize): voi
 }
 
 /** Which expected request a message answers, or -1 if it is for someone else. */
+// @inline
 function requestIndex(reader: Reader, at: usize): i32 {
   if (!reader.expectedCount || reader.options & Read.Unfiltered) return 0;
   const index = messageAt(at).sequence - reader.firstSequence;
@@ -143,27 +149,26 @@ function findOperation(id: u32, asRequest: bool): i32 {
   return asRequest ? findOperation(id, false) : -1;
 }
 
-function decodeMessage(record: usize, at: usize): bool {
-  return decodeRecord(record, at + envelopeLength(), at + messageAt(at).length);
+/** With columns there is no record, and the object is the next row. */
+// @inline
+function beginDumped(options: u32): usize {
+  return options & Read.Columns ? 0 : newRecord(changetype<Layout>(dumpLayout));
 }
 
-function emitObject(reader: Reader, index: u32, record: usize): void {
-  addEntry(EntryKind.Message, index, record, 0);
+// @inline
+function decodeDumped(record: usize, at: usize, envelope: usize): bool {
+  const end = at + messageAt(at).length;
+  return record ? decodeRecord(record, at + envelope, end) : fillRow(result().messageCount, at + envelope, end);
+}
+
+// @inline
+function endDumped(reader: Reader, record: usize): void {
   result().messageCount++;
-  if (!(reader.options & Read.Json)) return;
-  if (!reader.expectedCount) {
-    putLiteral('{"name":');
-    putJsonName(stringAt(operationAt(index).name));
-    putLiteral(',"msg":');
-    putRecord(record, true);
-    putLiteral("}\n");
-  } else if (reader.options & Read.Dump) {
-    putByte(reader.objectCount ? 0x2c : 0x5b);
-    reader.objectCount = 1;
-    putRecord(record, true);
-  } else {
-    putRecord(record, true);
-    putByte(0x0a);
+  if (reader.options & Read.Json) {
+    putDumpedObject(record, !reader.hasWritten);
+    reader.hasWritten = 1;
+  } else if (record) {
+    addEntry(EntryKind.Message, 0, record, 0);
   }
 }
 
@@ -187,8 +192,17 @@ function takeMessage(reader: Reader, index: i32, at: usize): bool {
   }
   const operation = reader.expectedCount ? expectedOperation(reader, index) : index;
   const record = newRecord(layoutAt(operationAt(operation).layout));
-  if (!decodeMessage(record, at)) return false;
-  emitObject(reader, index, record);
+  if (!decodeRecord(record, at + envelopeLength(), at + messageAt(at).length)) return false;
+  addEntry(EntryKind.Message, index, record, 0);
+  result().messageCount++;
+  if (!(reader.options & Read.Json)) return true;
+  if (!reader.expectedCount) {
+    putLiteral('{"name":');
+    putJsonName(stringAt(operationAt(index).name));
+    putLiteral(',"msg":');
+  }
+  putRecord(record, true);
+  putLiteral(reader.expectedCount ? "\n" : "}\n");
   return true;
 }
 
@@ -196,12 +210,12 @@ function takeMessage(reader: Reader, index: i32, at: usize): bool {
 function releaseHeld(reader: Reader, end: usize): bool {
   if (!reader.holdsObject) return true;
   reader.holdsObject = 0;
-  const record = newRecord(layoutAt(operationAt(expectedOperation(reader, 0)).layout));
+  const record = beginDumped(reader.options);
   for (let at = reader.held + reader.heldStart; at < end; at = nextMessage(at)) {
     const belongs = messageAt(at).type >= NLMSG_MIN_TYPE && requestIndex(reader, at) >= 0;
-    if (belongs && !decodeMessage(record, at)) return false;
+    if (belongs && !decodeDumped(record, at, envelopeLength())) return false;
   }
-  emitObject(reader, 0, record);
+  endDumped(reader, record);
   return true;
 }
 
@@ -241,25 +255,38 @@ function takeAck(reader: Reader, index: u32, at: usize): bool {
     // After an error the held object may lack its end, and the JSON must not look complete.
     if (!changetype<Ack>(ack).errno) {
       if (!releaseHeld(reader, at)) return false;
-      if (reader.options & Read.Json) putLiteral(reader.objectCount ? "]" : "[]");
+      if (reader.options & Read.Json) putLiteral(reader.hasWritten ? "]" : "[]");
     }
   }
   addEntry(EntryKind.Ack, index, ack, 0);
   return true;
 }
 
+function takeOther(reader: Reader, index: i32, at: usize, joins: bool): bool {
+  const type = messageAt(at).type;
+  result().subject = index;
+  if (type >= NLMSG_MIN_TYPE) return joins ? holdMessage(reader, at) : takeMessage(reader, index, at);
+  return (type != NLMSG_ERROR && type != NLMSG_DONE) || takeAck(reader, index, at);
+}
+
 function takeMessages(reader: Reader, at: usize, end: usize, joins: bool): bool {
+  const envelope = envelopeLength();
+  const options = reader.options;
+  const streams = options & Read.Dump && !joins;
   for (; at < end && !(reader.state & State.Done); at = nextMessage(at)) {
-    if (!checkMessage(at, end)) return false;
+    if (!checkMessage(at, end, envelope)) return false;
     const index = requestIndex(reader, at);
     if (index < 0) continue;
-    result().subject = index;
-    const message = messageAt(at);
-    if (message.flags & NLM_F_DUMP_INTR) reader.state |= State.Interrupted;
-    if (message.type >= NLMSG_MIN_TYPE) {
-      if (!(joins ? holdMessage(reader, at) : takeMessage(reader, index, at))) return false;
-    } else if (message.type == NLMSG_ERROR || message.type == NLMSG_DONE) {
-      if (!takeAck(reader, index, at)) return false;
+    if (messageAt(at).flags & NLM_F_DUMP_INTR) reader.state |= State.Interrupted;
+    if (streams && messageAt(at).type >= NLMSG_MIN_TYPE) {
+      const mark = arenaMark();
+      const record = beginDumped(options);
+      if (!decodeDumped(record, at, envelope)) return false;
+      endDumped(reader, record);
+      // JSON is done with the record, and using its memory again keeps it in the processor's cache.
+      if (options & Read.Json) rewindArena(mark);
+    } else if (!takeOther(reader, index, at, joins)) {
+      return false;
     }
   }
   return true;
@@ -269,12 +296,25 @@ export function feedReader(reader: Reader, start: usize, length: usize): bool {
   const options = reader.options;
   const isDump = (options & Read.Dump) != 0;
   if (isDump && !reader.expectedCount) return fail(Fault.BadCall, "a dump's reader expects one request");
-  if (options & Read.Json && options & Read.Columns) return fail(Fault.BadCall, "a reader has one output");
+  const makesColumns = (options & Read.Columns) != 0;
+  if (makesColumns && (options & Read.Json || !isDump)) return fail(Fault.BadCall, "columns are a dump's only output");
   if (length > usize(MAX_INPUT_BYTES) || reader.heldLength > usize(MAX_WORK_BYTES >> 2)) return failTooLarge();
   const joins = isDump && (options & Read.Join) != 0 && operationAt(expectedOperation(reader, 0)).joinBy != 0;
   if (joins) start = holdDatagram(reader, start, length);
   lastEntry = 0;
-  beginText(!(options & Read.Columns), joins ? reader.heldLength : length);
+  const available = joins ? reader.heldLength : length;
+  beginText(
+    makesColumns ? Addresses.AsBytes : options & Read.Json ? Addresses.AsText : Addresses.AsTextButIpv4,
+    available,
+  );
+  if (isDump) dumpLayout = changetype<usize>(layoutAt(operationAt(expectedOperation(reader, 0)).layout));
+  if (isDump && options & Read.Json) beginDumpJson(changetype<Layout>(dumpLayout));
+  if (makesColumns) {
+    // One more row than there can be messages, for an object that was held.
+    const mostRows = length / envelopeLength() + 1;
+    if (u64(mostRows + 8) * 9 * reader.columnCount > u64(MAX_WORK_BYTES)) return failTooLarge();
+    beginColumns(changetype<Layout>(dumpLayout), reader.columns, reader.columnCount, mostRows);
+  }
   beginDecoding(joins, (options & Read.HideSecrets) != 0, !(options & Read.Json));
   const succeeded = takeMessages(reader, start, start + length, joins);
   const ended = result();
@@ -285,9 +325,6 @@ export function feedReader(reader: Reader, start: usize, length: usize): bool {
   }
   ended.state = reader.state;
   publishText();
-  for (let column: u32 = 0; succeeded && options & Read.Columns && column < reader.columnCount; column++) {
-    const layout = layoutAt(operationAt(expectedOperation(reader, 0)).layout);
-    putColumn(layout, load<u16>(reader.columns + (column << 1)), ended.entries, ended.messageCount);
-  }
+  if (succeeded && makesColumns) putColumns(reader.columnCount, ended.messageCount);
   return succeeded;
 }

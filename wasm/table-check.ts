@@ -11,6 +11,7 @@ import {
   Kind,
   Layout,
   Limits,
+  NOT_PLAIN,
   Operation,
   Shape,
   Tables,
@@ -48,7 +49,9 @@ function sectionsAreSound(head: Tables): bool {
 }
 
 function fieldIsSound(field: Field, head: Tables): bool {
-  return isString(field.name) && isString(field.key) &&
+  const mayBePlain = field.kind == Kind.Unsigned && !(field.shape | field.hint | (field.flags & NOT_PLAIN));
+  return (!field.plainWidth || (mayBePlain && field.plainWidth == field.width)) && isString(field.name) &&
+    isString(field.key) &&
     i32(field.kind) <= Kind.SubMessage && i32(field.shape) <= Shape.Prefixed && i32(field.hint) <= Hint.Uuid &&
     (field.width == 0 || isIntegerWidth(field.width)) && u32(field.limits) < head.limitCount &&
     u32(field.target) < (field.kind == Kind.Nest ? head.layoutCount : head.choiceListCount);
@@ -57,6 +60,7 @@ function fieldIsSound(field: Field, head: Tables): bool {
 function layoutIsSound(layout: Layout, head: Tables): bool {
   if (layout.indexEnd > layout.memberEnd || layout.memberEnd > layout.fieldCount) return false;
   if (!within(layout.firstField, layout.fieldCount, 1, head.fieldCount)) return false;
+  let plainMembers: u64 = 0;
   for (let position: u32 = 0; position < layout.fieldCount; position++) {
     const field = fieldOf(layout, position);
     if (field.twin > layout.fieldCount) return false;
@@ -64,9 +68,11 @@ function layoutIsSound(layout: Layout, head: Tables): bool {
       if (field.kind != Kind.Unsigned || field.shape || field.hint || field.flags) return false;
     } else if (position < layout.memberEnd) {
       if (!within(field.id, 1, field.size, layout.headerSize)) return false;
+      if (field.plainWidth && (position >= 64 || field.plainWidth != field.size)) return false;
+      if (field.plainWidth) plainMembers |= u64(1) << position;
     }
   }
-  return true;
+  return plainMembers == layout.plainMembers;
 }
 
 function recordsAreSound(head: Tables): bool {

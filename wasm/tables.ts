@@ -1,6 +1,6 @@
 // Look-ups in the tables of the call in progress. `checkTables` has vouched for every index and offset in them.
 
-import { Choice, ChoiceList, Field, FieldFlag, Layout, Limits, Operation, Tables } from "./abi";
+import { Choice, ChoiceList, Field, Layout, Limits, Operation, Tables } from "./abi";
 import { stringEquals, stringLength } from "./bytes";
 
 let base: usize = 0;
@@ -33,6 +33,10 @@ export function fieldOf(layout: Layout, position: u32): Field {
   return fieldAt(layout.firstField + position);
 }
 
+export function fieldAfter(field: Field, distance: u32): Field {
+  return changetype<Field>(changetype<usize>(field) + distance * offsetof<Field>());
+}
+
 export function limitsOf(field: Field): Limits {
   return changetype<Limits>(base + tables().limits + u32(field.limits) * offsetof<Limits>());
 }
@@ -49,13 +53,6 @@ export function choiceAt(index: u32): Choice {
 export function findAttribute(layout: Layout, type: u32): i32 {
   let low = u32(layout.memberEnd);
   let high = u32(layout.fieldCount);
-  if (low == high) return -1;
-  // Most sets have no gaps, so the type says where to look.
-  const distance = type - fieldOf(layout, low).id;
-  if (distance < high - low) {
-    const guess = fieldOf(layout, low + distance);
-    if (guess.id == type && !(guess.flags & FieldFlag.WriteOnly)) return low + distance;
-  }
   while (low < high) {
     const middle = (low + high) >> 1;
     if (u32(fieldOf(layout, middle).id) < type) low = middle + 1;

@@ -1,22 +1,24 @@
 // Records and lists on the tape, as abi.ts draws them.
 
-import { Item, Layout, Slot } from "./abi";
+import { Field, Item, Layout, Slot } from "./abi";
 import { allocate } from "./arena";
-import { align8 } from "./bytes";
+import { loadUnsigned } from "./bytes";
 
 export function presenceWords(layout: Layout): u32 {
   return (u32(layout.fieldCount) >> 5) + 1;
 }
 
-function slotsOffset(layout: Layout): usize {
-  return align8(4 + (presenceWords(layout) << 2));
+export function firstSlotOffset(layout: Layout): usize {
+  return 16 + ((usize(layout.fieldCount) >> 6) << 3);
 }
 
+// @inline
 export function newRecord(layout: Layout): usize {
-  const slots = slotsOffset(layout);
+  const slots = firstSlotOffset(layout);
   const record = allocate(slots + ((usize(layout.fieldCount) + 1) << 3));
-  for (let at: usize = 0; at < slots; at += 8) store<u64>(record + at, 0);
-  store<u32>(record, changetype<usize>(layout));
+  store<u64>(record, u64(changetype<usize>(layout)));
+  store<u64>(record, 0, 8);
+  for (let at: usize = 16; at < slots; at += 8) store<u64>(record + at, 0);
   return record;
 }
 
@@ -25,11 +27,26 @@ export function layoutOfRecord(record: usize): Layout {
 }
 
 export function slotOf(record: usize, position: u32): usize {
-  return record + slotsOffset(layoutOfRecord(record)) + (position << 3);
+  return record + firstSlotOffset(layoutOfRecord(record)) + (position << 3);
+}
+
+/** Zero until the record has been decoded into. */
+export function structOf(record: usize): usize {
+  return load<u32>(record, 4);
+}
+
+export function setStruct(record: usize, address: usize): void {
+  store<u32>(record, address, 4);
+}
+
+export function integerOf(record: usize, position: u32, field: Field): u64 {
+  const layout = layoutOfRecord(record);
+  const isInStruct = field.plainWidth && position >= layout.indexEnd && position < layout.memberEnd;
+  return isInStruct ? loadUnsigned(structOf(record) + field.id, field.plainWidth) : load<u64>(slotOf(record, position));
 }
 
 export function presenceWord(record: usize, index: u32): u32 {
-  return load<u32>(record + (index << 2), 4);
+  return load<u32>(record + (index << 2), 8);
 }
 
 export function isPresent(record: usize, position: u32): bool {
@@ -38,7 +55,13 @@ export function isPresent(record: usize, position: u32): bool {
 
 export function markPresent(record: usize, position: u32): void {
   const word = record + ((position >> 5) << 2);
-  store<u32>(word, load<u32>(word, 4) | (1 << position), 4);
+  store<u32>(word, load<u32>(word, 8) | (1 << position), 8);
+}
+
+/** Marks any of the first 64 positions at once. */
+// @inline
+export function markAllPresent(record: usize, bits: u64): void {
+  store<u64>(record, load<u64>(record, 8) | bits, 8);
 }
 
 export function slotAt(address: usize): Slot {

@@ -12,6 +12,7 @@ export const NLA_F_NESTED: u32 = 0x8000;
 export const NLA_TYPE_MASK: u32 = 0x3fff;
 
 /** The one bounds check: whether a whole attribute lies at `at`, which is at most `end`. */
+// @inline
 export function attributeFits(at: usize, end: usize): bool {
   const room = end - at;
   return room >= ATTRIBUTE_HEADER && attributeLength(at) >= ATTRIBUTE_HEADER && attributeLength(at) <= room;
@@ -26,15 +27,18 @@ export function rawType(at: usize): u32 {
   return load<u16>(at, 2);
 }
 
+// @inline
 export function attributeType(at: usize): u32 {
   return rawType(at) & NLA_TYPE_MASK;
 }
 
+// @inline
 export function payloadLength(at: usize): usize {
   return attributeLength(at) - ATTRIBUTE_HEADER;
 }
 
 /** May lie past the end, as the last attribute need not be padded. */
+// @inline
 export function nextAttribute(at: usize): usize {
   return at + align4(attributeLength(at));
 }

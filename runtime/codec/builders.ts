@@ -1,12 +1,13 @@
 // Objects from the tape. For each set of fields that occurs together, one function with one object literal is
 // generated: engines make such objects several times faster than those filled key by key.
 
-import { FieldFlag, Hint, IS_RECORD, Item, Kind, Shape } from "../core/generated/abi.ts";
+import { FieldFlag, Hint, IS_IPV4, IS_RECORD, Item, Kind, Shape } from "../core/generated/abi.ts";
 import type { UnknownAttribute } from "../spec/spec.ts";
 import type { Field, Layout, Schema } from "./schema.ts";
 import type { Tape } from "./tape.ts";
 
 type Read<T = unknown> = (tape: Tape, at: number) => T;
+type Name = (value: number | bigint) => string | number | bigint;
 
 interface Variant {
   readonly presence: Uint32Array;
@@ -15,6 +16,11 @@ interface Variant {
 
 /** Bounds the memory that input of ever new combinations can take. */
 const MOST_VARIANTS = 512;
+/** Words of a record. */
+const STRUCT = 1;
+const PRESENCE = 2;
+const DECIMAL = Array.from({ length: 256 }, (_, octet) => String(octet));
+const DOTTED = DECIMAL.map((octet) => `${octet}.`);
 const NLA_F_NESTED = 0x8000;
 const NLA_TYPE_MASK = 0x3fff;
 
@@ -23,6 +29,8 @@ function readUnknown(tape: Tape, item: number): UnknownAttribute {
   const attribute = { type: type & NLA_TYPE_MASK, bytes: tape.bytes(item) };
   return type & NLA_F_NESTED ? { ...attribute, nested: true } : attribute;
 }
+
+const readAllUnknown: Read = (tape, at) => tape.list(at, readUnknown);
 
 function isWide({ width }: Field): boolean {
   return width === 0 || width === 8;
@@ -37,6 +45,23 @@ function numberReader(field: Field): Read<number | bigint> {
     return isWide(field) ? (tape, at) => tape.view.getBigInt64(at * 4, true) : (tape, at) => tape.words[at]! | 0;
   }
   return isWide(field) ? (tape, at) => tape.view.getBigUint64(at * 4, true) : (tape, at) => tape.words[at]!;
+}
+
+/** In a dump, an address is often the one before it, or at least begins as it does. */
+function addressReader(): Read<string> {
+  let latest = 0;
+  let network = "0.0.0.";
+  let text = "0.0.0.0";
+  return (tape, at) => {
+    if (tape.words[at + 1] !== IS_IPV4) return tape.string(at);
+    const octets = tape.words[at]! | 0;
+    if (octets === latest) return text;
+    if ((octets ^ latest) & 0xffffff) {
+      network = DOTTED[octets & 255]! + DOTTED[(octets >> 8) & 255]! + DOTTED[(octets >> 16) & 255]!;
+    }
+    latest = octets;
+    return text = network + DECIMAL[octets >>> 24]!;
+  };
 }
 
 function flagsReader(field: Field, schema: Schema): Read {
@@ -59,23 +84,28 @@ function flagsReader(field: Field, schema: Schema): Read {
   };
 }
 
-function enumReader(field: Field, schema: Schema): Read {
-  const read = numberReader(field);
+/** Gives an entry's name, or else the value. */
+function enumNamer(field: Field, schema: Schema): Name {
   const names = new Map<number | bigint, string>();
   for (const { name, value } of schema.choices(field.target).reverse()) {
     const exact = field.kind === Kind.Signed ? BigInt.asIntN(64, value) : value;
     names.set(isWide(field) ? exact : Number(exact), name);
   }
-  return (tape, at) => {
-    const value = read(tape, at);
-    return names.get(value) ?? value;
-  };
+  const smallValues = Array.from({ length: 32 }, (_, value) => names.get(value) ?? value);
+  return (value) =>
+    (typeof value === "number" && value >= 0 && value < 32 ? smallValues[value] : names.get(value)) ?? value;
+}
+
+function memberSource({ id, plainWidth }: Field): string {
+  if (plainWidth === 1) return `bytes[struct + ${id}]`;
+  return `view.get${plainWidth === 8 ? "Big" : ""}Uint${plainWidth * 8}(struct + ${id}, true)`;
 }
 
 /** The commonest fields need no call of a reader. */
 function inlineSource(field: Field, slot: number): string | undefined {
   if (field.shape !== Shape.Single || field.flags & (FieldFlag.Multi | FieldFlag.AsFlags)) return undefined;
   if (field.kind === Kind.Flag) return "true";
+  if (field.hint === Hint.Ip) return undefined;
   if (isText(field)) return `tape.string(at + ${slot})`;
   if (field.kind > Kind.Signed || field.target !== 0 || isWide(field)) return undefined;
   return `words[at + ${slot}]${field.kind === Kind.Signed ? " | 0" : ""}`;
@@ -90,7 +120,7 @@ class RecordBuilder {
   readonly #builders: Builders;
   readonly #layout: Layout;
   readonly #presenceWords: number;
-  readonly #readers: Read[] = [];
+  readonly #helpers: (Read | Name)[] = [];
   readonly #variants = new Map<number, Variant>();
   #latest: Variant | undefined;
 
@@ -107,41 +137,56 @@ class RecordBuilder {
   }
 
   #matches({ presence }: Variant, words: Uint32Array, record: number): boolean {
-    for (let word = 0; word < presence.length; word++) if (presence[word] !== words[record + 1 + word]) return false;
+    for (let word = 0; word < presence.length; word++) {
+      if (presence[word] !== words[record + PRESENCE + word]) return false;
+    }
     return true;
   }
 
   #choose(words: Uint32Array, record: number): Variant {
     let hash = 0;
-    for (let word = 1; word <= this.#presenceWords; word++) hash = Math.imul(hash ^ words[record + word]!, 0x9e3779b1);
+    for (let word = 0; word < this.#presenceWords; word++) {
+      hash = Math.imul(hash ^ words[record + PRESENCE + word]!, 0x9e3779b1);
+    }
     let variant = this.#variants.get(hash >> 2);
     if (!variant || !this.#matches(variant, words, record)) {
       if (this.#variants.size === MOST_VARIANTS) this.#variants.clear();
-      variant = this.#generate(words.slice(record + 1, record + 1 + this.#presenceWords));
+      variant = this.#generate(words.slice(record + PRESENCE, record + PRESENCE + this.#presenceWords));
       this.#variants.set(hash >> 2, variant);
     }
     return this.#latest = variant;
   }
 
   #generate(presence: Uint32Array): Variant {
-    const { fields, memberEnd } = this.#layout;
+    const { fields, indexEnd, memberEnd } = this.#layout;
     const isPresent = (position: number) => (presence[position >> 5]! & (1 << position)) !== 0;
-    const firstSlot = (this.#presenceWords + 2) & ~1;
-    const properties: string[] = [];
-    const readers: Read[] = [];
-    const call = (read: Read, slot: number) => `read${readers.push(read) - 1}(tape, at + ${slot})`;
-    fields.forEach((field, position) => {
-      const yieldsToAttribute = position < memberEnd && field.twin !== 0 && isPresent(field.twin - 1);
-      if (!isPresent(position) || yieldsToAttribute) return;
+    const firstSlot = (PRESENCE + this.#presenceWords + 1) & ~1;
+    const helpers: (Read | Name)[] = [];
+    const call = (helper: Read | Name, args: string) => `helper${helpers.push(helper) - 1}(${args})`;
+    const valueSource = (field: Field, position: number): string => {
       const slot = firstSlot + position * 2;
-      const value = inlineSource(field, slot) ?? call(this.#readers[position] ??= this.#builders.reader(field), slot);
-      properties.push(`${keySource(field.key)}: ${value}`);
+      if (field.plainWidth === 0 || position < indexEnd || position >= memberEnd) {
+        return inlineSource(field, slot) ??
+          call(this.#helpers[position] ??= this.#builders.reader(field), `tape, at + ${slot}`);
+      }
+      return field.target === 0
+        ? memberSource(field)
+        : call(this.#helpers[position] ??= this.#builders.namer(field), memberSource(field));
+    };
+    const properties = fields.flatMap((field, position) => {
+      const yieldsToAttribute = position < memberEnd && field.twin !== 0 && isPresent(field.twin - 1);
+      return isPresent(position) && !yieldsToAttribute
+        ? `${keySource(field.key)}: ${valueSource(field, position)}`
+        : [];
     });
     if (isPresent(fields.length)) {
-      properties.push(`$unknown: ${call((tape, at) => tape.list(at, readUnknown), firstSlot + fields.length * 2)}`);
+      properties.push(`$unknown: ${call(readAllUnknown, `tape, at + ${firstSlot + fields.length * 2}`)}`);
     }
-    const source = `return (tape, at) => { const words = tape.words; return { ${properties.join(", ")} }; };`;
-    const build = new Function(...readers.map((_, index) => `read${index}`), source)(...readers) as Read<object>;
+    const source = `return (tape, at) => {
+      const { words, view, memory: bytes } = tape, struct = words[at + ${STRUCT}];
+      return { ${properties.join(", ")} };
+    };`;
+    const build = new Function(...helpers.map((_, index) => `helper${index}`), source)(...helpers) as Read<object>;
     return { presence, build };
   }
 }
@@ -151,6 +196,8 @@ const buildersBySchema = new WeakMap<Schema, Builders>();
 export class Builders {
   readonly #schema: Schema;
   readonly #byLayout = new Map<number, RecordBuilder>();
+  #latestAddress = 0;
+  #latest: RecordBuilder | undefined;
 
   static of(schema: Schema): Builders {
     let builders = buildersBySchema.get(schema);
@@ -164,7 +211,9 @@ export class Builders {
 
   /** `record` is the index of its first word, which holds the address of its layout. */
   build(tape: Tape, record: number): object {
-    return this.#builderFor(tape.words[record]!).build(tape, record);
+    const layoutAddress = tape.words[record]!;
+    if (layoutAddress !== this.#latestAddress) this.#latest = this.#builderFor(this.#latestAddress = layoutAddress);
+    return this.#latest!.build(tape, record);
   }
 
   #builderFor(layoutAddress: number): RecordBuilder {
@@ -176,6 +225,10 @@ export class Builders {
     return builder;
   }
 
+  namer(field: Field): Name {
+    return enumNamer(field, this.#schema);
+  }
+
   reader(field: Field): Read {
     const listOf = (read: Read): Read => (tape, at) => tape.list(at, read);
     const element = this.#elementReader(field);
@@ -185,6 +238,7 @@ export class Builders {
 
   #elementReader(field: Field): Read {
     if (field.kind === Kind.Flag) return () => true;
+    if (isText(field) && field.hint === Hint.Ip) return addressReader();
     if (isText(field)) return (tape, at) => tape.string(at);
     if (field.kind === Kind.Binary) return (tape, at) => tape.bytes(at);
     if (field.kind === Kind.SubMessage) {
@@ -195,6 +249,9 @@ export class Builders {
       return (tape, at) => builder.build(tape, tape.words[at]! >>> 2);
     }
     if (field.flags & FieldFlag.AsFlags) return flagsReader(field, this.#schema);
-    return field.target === 0 ? numberReader(field) : enumReader(field, this.#schema);
+    const read = numberReader(field);
+    if (field.target === 0) return read;
+    const name = this.namer(field);
+    return (tape, at) => name(read(tape, at));
   }
 }

@@ -1,6 +1,7 @@
 // Integer fields of a dump, as typed arrays.
 
-import { Kind } from "../core/generated/abi.ts";
+import { theCore } from "../core/core.ts";
+import { Kind, Result } from "../core/generated/abi.ts";
 import { PolicyError } from "../errors.ts";
 import { quote, suggest } from "../wording.ts";
 import type { Reader } from "./reader.ts";
@@ -23,7 +24,26 @@ export interface Columns<Values = Record<string, NumberColumn | BigIntColumn>> {
 /** What the core wrote for one datagram. */
 export interface ColumnPage {
   readonly rows: number;
-  readonly bytes: Uint8Array;
+  readonly address: number;
+}
+
+/** Keeps pages in the core's memory, which is used again; fresh memory for each costs more than the decoding. */
+export class ColumnPages implements Disposable {
+  readonly #addresses: number[] = [];
+
+  /** Copies the core's output. */
+  keep(): ColumnPage {
+    const core = theCore();
+    const [start, length] = [core.result(Result.output), core.result(Result.outputLength)];
+    const address = core.allocate(length);
+    this.#addresses.push(address);
+    core.bytes.copyWithin(address, start, start + length);
+    return { rows: core.result(Result.messageCount), address };
+  }
+
+  [Symbol.dispose](): void {
+    for (const address of this.#addresses.splice(0)) theCore().release(address);
+  }
 }
 
 const ARRAYS = {
@@ -58,8 +78,9 @@ export function joinColumnPages(fields: readonly Field[], pages: readonly Column
   const values = fields.map((field) => new Uint8Array(length * widthOf(field)));
   const present = fields.map(() => new Uint8Array(length));
   let row = 0;
-  for (const { rows, bytes } of pages) {
-    let at = 0;
+  const { bytes } = theCore();
+  for (const { rows, address } of pages) {
+    let at = address;
     const take = (size: number) => bytes.subarray(at, (at += size + (-size & 7)) - (-size & 7));
     fields.forEach((field, column) => {
       values[column]!.set(take(rows * widthOf(field)), row * widthOf(field));

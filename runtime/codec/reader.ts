@@ -19,7 +19,7 @@ export interface Ack {
 
 /** Takes what a datagram held, in order. It must not call the core. */
 export interface Sink {
-  /** `index` is that of the expected request, or else of the operation. With JSON or columns there is no object. */
+  /** `index` is that of the expected request, or else of the operation. JSON has no object, and its dumps no call. */
   message(index: number, message: object | undefined): void;
   ack(index: number, ack: Ack): void;
   unknown?(id: number, bytes: Uint8Array): void;

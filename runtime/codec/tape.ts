@@ -10,14 +10,14 @@ const NEXT_ITEM = Item.next >> 2;
 export class Tape {
   readonly words: Uint32Array;
   readonly view: DataView;
-  readonly #bytes: Uint8Array;
+  readonly memory: Uint8Array;
   readonly #text: string;
   readonly #textStart: number;
 
   constructor(core: Core) {
     this.words = core.words;
     this.view = core.view;
-    this.#bytes = core.bytes;
+    this.memory = core.bytes;
     this.#textStart = core.result(Result.text);
     const length = core.result(Result.textLength);
     this.#text = length === 0 ? "" : decodeText(core.bytes.subarray(this.#textStart, this.#textStart + length));
@@ -32,7 +32,7 @@ export class Tape {
   /** A copy. */
   bytes(slot: number): Uint8Array {
     const start = this.words[slot]!;
-    return this.#bytes.slice(start, start + this.words[slot + 1]!);
+    return this.memory.slice(start, start + this.words[slot + 1]!);
   }
 
   list<T>(slot: number, read: (tape: Tape, item: number) => T): T[] {

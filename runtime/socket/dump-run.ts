@@ -18,7 +18,7 @@ export interface PageFormat<Page> {
   /** Bits of `Read`. */
   readonly options: number;
   prepare?(reader: Reader): void;
-  /** Called straight after the core, whose output is still there. `objects` holds undefined unless they were built. */
+  /** Called straight after the core, whose output is still there. There are objects only if they were built. */
   page(objects: unknown[]): Page | undefined;
 }
 

@@ -1,6 +1,6 @@
 // A dump of a spec's operation, which can also be read as columns or as JSON.
 
-import { chooseColumns, type ColumnPage, type Columns, joinColumnPages } from "../codec/columns.ts";
+import { chooseColumns, type ColumnPage, ColumnPages, type Columns, joinColumnPages } from "../codec/columns.ts";
 import type { Field } from "../codec/schema.ts";
 import { theCore } from "../core/core.ts";
 import { Read } from "../core/generated/abi.ts";
@@ -50,10 +50,11 @@ export class SpecDump<Reply, ColumnTypes> extends PagedListing<Reply> implements
   ): Promise<Columns<Pick<ColumnTypes, Name>>> {
     const { caller, operation } = this.#request();
     let fields: Field[] = [];
+    using kept = new ColumnPages();
     const format: PageFormat<ColumnPage> = {
       options: Read.Columns,
       prepare: (reader) => void (fields = chooseColumns(reader, caller.schema.layout(operation.layout), names)),
-      page: ({ length }) => length > 0 ? { rows: length, bytes: theCore().output().slice() } : undefined,
+      page: () => kept.keep(),
     };
     const pages = await this.collect(this.#pagesIn(format), options);
     return joinColumnPages(fields, pages) as Columns<Pick<ColumnTypes, Name>>;

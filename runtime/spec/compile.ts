@@ -87,8 +87,10 @@ class Compiler {
     return index;
   }
 
-  #field(field: FieldPlan): abi.Field {
+  #field(field: FieldPlan, mayBePlain: boolean): abi.Field {
     const hasLimits = Object.values(field.checks).some((check) => check !== undefined);
+    const isPlain = mayBePlain && field.kind === abi.Kind.Unsigned &&
+      !(field.shape | field.hint | field.flags & abi.NOT_PLAIN);
     return {
       ...field,
       name: this.#strings.add(field.name),
@@ -96,7 +98,7 @@ class Compiler {
       selector: field.selectorKey === undefined ? 0 : this.#strings.add(field.selectorKey),
       target: field.layout?.index ?? this.#choiceList(field.subMessage ?? field.enum),
       limits: hasLimits ? this.#limits.push(limitsOf(field)) - 1 : 0,
-      reserved: 0,
+      plainWidth: isPlain ? field.width : 0,
     };
   }
 
@@ -124,8 +126,20 @@ class Compiler {
     const fields: abi.Field[] = [];
     const layouts = this.#plan.layouts.map((layout): abi.Layout => {
       const firstField = fields.length;
-      for (const field of layout.fields) fields.push(this.#field(field));
-      return { ...layout, firstField, fieldCount: layout.fields.length, hasAttributes: Number(layout.hasAttributes) };
+      let plainMembers = 0n;
+      layout.fields.forEach((plan, position) => {
+        const isMember = position >= layout.indexEnd && position < layout.memberEnd;
+        const field = this.#field(plan, !isMember || position < 64);
+        if (isMember && field.plainWidth > 0) plainMembers |= 1n << BigInt(position);
+        fields.push(field);
+      });
+      return {
+        ...layout,
+        plainMembers,
+        firstField,
+        fieldCount: layout.fields.length,
+        hasAttributes: Number(layout.hasAttributes),
+      };
     });
     if ([operations, layouts, fields, this.#choiceLists].some((records) => records.length >= MOST_RECORDS)) {
       const reason = `too large: it needs ${MOST_RECORDS} or more operations, layouts, fields or enums`;

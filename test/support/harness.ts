@@ -47,14 +47,10 @@ export function run(command: string, args: string[], options = {}): string {
   return stdout;
 }
 
-/** The arguments that run a script under this runtime. Deno would grant everything to a copy that it started itself. */
+/** The arguments that run a script under this runtime. Deno would grant everything to a copy started by its own path. */
 export function scriptCommand(script: string, permissions = ["--allow-all"]): [string, ...string[]] {
-  return [
-    "env",
-    process.execPath,
-    ...IS_DENO ? ["run", "--quiet", "--config", join(ROOT, "deno.json"), ...permissions] : [],
-    script,
-  ];
+  if (!IS_DENO) return [process.execPath, script];
+  return [`${ROOT}node_modules/.bin/deno`, "run", "--quiet", "--config", `${ROOT}deno.json`, ...permissions, script];
 }
 
 const CLI = scriptCommand(join(ROOT, "runtime/cli/nlwasm.js"));

@@ -7,8 +7,8 @@ export const ABI_VERSION = 1;
 /** "NLWT", read as a little-endian word. */
 export const TABLES_MAGIC = 0x54574c4e;
 export const TABLES_VERSION = 1;
-/** Tables end in this many zeros, so that a name can be copied eight bytes at a time. */
-export const TABLES_SLACK = 8;
+/** Tables end in this many zeros, so that a name can be copied by whole words. */
+export const TABLES_SLACK = 16;
 /** A string is a u16 length and UTF-8 bytes. This bit of the length says that JSON must escape some of them. */
 export const STRING_NEEDS_ESCAPES = 0x8000;
 
@@ -154,6 +154,7 @@ export const Group: Offsets<Group> = { name: 0, id: 4, END: 8 };
 
 /** A struct, a set of attributes, or one after the other. Its fields are indexes, then members, then attributes by id. */
 export interface Layout {
+  plainMembers: bigint;
   firstField: number;
   indexEnd: number;
   memberEnd: number;
@@ -161,7 +162,7 @@ export interface Layout {
   headerSize: number;
   hasAttributes: number;
 }
-export const Layout: Offsets<Layout> = { firstField: 0, indexEnd: 4, memberEnd: 6, fieldCount: 8, headerSize: 10, hasAttributes: 12, END: 16 };
+export const Layout: Offsets<Layout> = { plainMembers: 0, firstField: 8, indexEnd: 12, memberEnd: 14, fieldCount: 16, headerSize: 18, hasAttributes: 20, END: 24 };
 
 export enum Kind {
   Unsigned = 0,
@@ -205,6 +206,9 @@ export enum FieldFlag {
   WriteOnly = 128,
 }
 
+/** A field with any of these has no `plainWidth`. */
+export const NOT_PLAIN = ~(FieldFlag.Selector | FieldFlag.Bitfield);
+
 export interface Field {
   name: number;
   key: number;
@@ -220,9 +224,9 @@ export interface Field {
   shape: number;
   hint: number;
   width: number;
-  reserved: number;
+  plainWidth: number;
 }
-export const Field: Offsets<Field> = { name: 0, key: 4, selector: 8, id: 12, size: 14, target: 16, limits: 18, twin: 20, joinBy: 22, flags: 24, kind: 26, shape: 27, hint: 28, width: 29, reserved: 30, END: 32 };
+export const Field: Offsets<Field> = { name: 0, key: 4, selector: 8, id: 12, size: 14, target: 16, limits: 18, twin: 20, joinBy: 22, flags: 24, kind: 26, shape: 27, hint: 28, width: 29, plainWidth: 30, END: 32 };
 
 export interface ChoiceList {
   first: number;
@@ -248,14 +252,15 @@ export interface Limits {
 export const Limits: Offsets<Limits> = { min: 0, max: 8, mask: 16, minLength: 24, maxLength: 28, END: 32 };
 
 
-/** Bytes (address, length), a record (address, IS_RECORD), or a list (first Item, last Item). */
+/** Bytes (address, length), a record (address, IS_RECORD), an IPv4 address (its octets, IS_IPV4), or a list (first Item, last Item). */
 export interface Slot {
   address: number;
   length: number;
 }
 export const Slot: Offsets<Slot> = { address: 0, length: 4, END: 8 };
 
-export const IS_RECORD = 0x7fffffff;
+export const IS_RECORD = 0x3fffffff;
+export const IS_IPV4 = 0x3ffffffe;
 
 export interface Item {
   address: number;
