@@ -1,6 +1,7 @@
 // The core's exports. docs/core.md is their manual.
 
 import { ABI_VERSION, Fault, MAX_INPUT_BYTES, MAX_WORK_BYTES, OperationFlag, Write } from "./abi";
+import { readAddress } from "./address";
 import { encodeMessage } from "./encode";
 import { readJson } from "./json-reader";
 import { locate as locateInRequest } from "./locate";
@@ -78,6 +79,11 @@ export function locate(
     locateInRequest(operationAt(operation), request, length, offset, missing, (options & Write.Tokens) != 0);
   result().offset = 0;
   return endCall(located);
+}
+
+export function read_address(text: usize, length: usize): Fault {
+  beginCall();
+  return endCall(readAddress(text, length));
 }
 
 export function reader_open(tablesAddress: usize, options: u32, port: u32): usize {

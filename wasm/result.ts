@@ -25,7 +25,8 @@ export function result(): Result {
 }
 
 export function beginCall(): void {
-  memory.fill(RESULT_ADDRESS, 0, offsetof<Result>());
+  // Not memory.fill, which costs more than a small call does.
+  for (let at: usize = 0; at < offsetof<Result>(); at += 4) store<u32>(RESULT_ADDRESS + at, 0);
   resetArena();
   resetOutput();
 }

@@ -30,6 +30,7 @@ interface Exports {
     offset: number,
     missing: number,
   ): Fault;
+  read_address(text: number, length: number): Fault;
   reader_open(tables: number, options: number, port: number): number;
   reader_expect(reader: number, operation: number, sequence: number): Fault;
   reader_column(reader: number, position: number): Fault;
@@ -95,6 +96,10 @@ export class Core {
 
   locate(...parameters: Parameters<Exports["locate"]>): Fault {
     return this.#after(this.#exports.locate(...parameters));
+  }
+
+  readAddress(text: number, length: number): Fault {
+    return this.#after(this.#exports.read_address(text, length));
   }
 
   openReader(tables: number, options: number, port: number): number {

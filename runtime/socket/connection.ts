@@ -79,9 +79,13 @@ export class Connection {
     return { connection: this, line: this.#line, schema, notation, familyId, groups, timeoutMs, onWarning };
   }
 
+  bindRaw(schema: Schema, notation: Notation = "values"): Binding {
+    return this.#binding(schema, notation, 0, schema.groups);
+  }
+
   /** Asks the kernel for the ids of a generic family. Several families of one protocol can share a connection. */
   async bind(schema: Schema, notation: Notation = "values"): Promise<Binding> {
-    if (!schema.isGeneric) return this.#binding(schema, notation, 0, schema.groups);
+    if (!schema.isGeneric) return this.bindRaw(schema, notation);
     const control = this.#binding(Schema.of(nlctrl), "values", GENL_ID_CTRL, new Map());
     try {
       const [family] = await request(control, "getfamily", { familyName: schema.name }) as CtrlAttrs[];

@@ -55,8 +55,11 @@ const MEANINGS: Readonly<Record<string, string>> = {
   ERFKILL: "the radio is switched off",
 };
 
+/** What to do about a refusal, by the errno's name. */
+export type Advice = Readonly<Record<string, string>>;
+
 const MISSING_MODULE = "the kernel may lack the module for it";
-const ADVICE: Readonly<Record<string, string>> = {
+const ADVICE: Advice = {
   EPERM: "this needs CAP_NET_ADMIN, which root has",
   EOPNOTSUPP: MISSING_MODULE,
   EPROTONOSUPPORT: MISSING_MODULE,
@@ -75,15 +78,16 @@ interface RefusalDetails {
   readonly attribute?: string | undefined;
   /** Says why, in place of the errno's meaning. */
   readonly explanation?: string | undefined;
-  /** What to do about each errno, in place of the usual advice. */
-  readonly advice?: Readonly<Record<string, string>>;
+  /** Comes before the usual advice. */
+  readonly advice?: Advice | undefined;
 }
 
 /** `attempt` says what was tried, as in "rt-link newlink". */
-export function refusal(attempt: string, { advice = ADVICE, explanation, ...details }: RefusalDetails): NetlinkError {
+export function refusal(attempt: string, { advice, explanation, ...details }: RefusalDetails): NetlinkError {
   const code = errnoName(details.errno);
   const reason = explanation?.replace(/\.$/, "") ?? MEANINGS[code] ?? "refused";
+  const remedy = advice?.[code] ?? ADVICE[code];
   const place = details.attribute === undefined ? "" : ` at ${details.attribute}`;
-  const message = `${attempt}: ${reason} (${code}${place})${advice[code] ? `; ${advice[code]}` : ""}`;
+  const message = `${attempt}: ${reason} (${code}${place})${remedy ? `; ${remedy}` : ""}`;
   return new NetlinkError(escapeControls(message), { ...details, code });
 }

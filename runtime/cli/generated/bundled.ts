@@ -8,5 +8,9 @@ export const BUNDLED: ReadonlyMap<string, Load> = new Map<string, Load>([
   ["nlctrl", () => import("../../../specs/generated/nlctrl.ts")],
   ["rt-addr", () => import("../../../specs/generated/rt-addr.ts")],
   ["rt-link", () => import("../../../specs/generated/rt-link.ts")],
+  ["rt-neigh", () => import("../../../specs/generated/rt-neigh.ts")],
+  ["rt-nexthop", () => import("../../../specs/generated/rt-nexthop.ts")],
   ["rt-route", () => import("../../../specs/generated/rt-route.ts")],
+  ["rt-rule", () => import("../../../specs/generated/rt-rule.ts")],
+  ["rt-vlan", () => import("../../../specs/generated/rt-vlan.ts")],
 ]);

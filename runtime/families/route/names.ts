@@ -1,0 +1,55 @@
+// The names that `ip` has for tables, protocols and scopes.
+
+import { type Numbering, numbering } from "../common/input.ts";
+
+/** Any string is allowed, so that names can be added, while editors still offer these. */
+export type Open<Known extends string> = Known | (string & Record<never, never>);
+
+/** A routing table's id, or the name of a built-in one. Results always give the id. */
+export type Table = number | Open<"main" | "local" | "default">;
+
+const PROTOCOL_NUMBERS = {
+  unspec: 0,
+  redirect: 1,
+  kernel: 2,
+  boot: 3,
+  static: 4,
+  gated: 8,
+  ra: 9,
+  mrt: 10,
+  zebra: 11,
+  bird: 12,
+  dnrouted: 13,
+  xorp: 14,
+  ntk: 15,
+  dhcp: 16,
+  mrouted: 17,
+  keepalived: 18,
+  babel: 42,
+  openr: 99,
+  bgp: 186,
+  isis: 187,
+  ospf: 188,
+  rip: 189,
+  eigrp: 192,
+};
+
+/** Who made a route, a rule, a nexthop or a neighbour. */
+export type Protocol = number | Open<keyof typeof PROTOCOL_NUMBERS>;
+
+/** How far away an address or a destination is. */
+export type Scope = number | Open<"global" | "site" | "link" | "host" | "nowhere">;
+
+export const MAIN_TABLE = 254;
+export const LOCAL_TABLE = 255;
+
+export const TABLES: Numbering<string> = numbering({ default: 253, main: MAIN_TABLE, local: LOCAL_TABLE }, 0xffffffff);
+export const PROTOCOLS: Numbering<string> = numbering(PROTOCOL_NUMBERS, 0xff);
+export const SCOPES: Numbering<string> = numbering({
+  global: 0,
+  universe: 0,
+  site: 200,
+  link: 253,
+  host: 254,
+  nowhere: 255,
+}, 0xff);
