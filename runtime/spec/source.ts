@@ -35,9 +35,9 @@ export class Source {
     this.#file = file;
     // The kernel reads specs with PyYAML, which allows merge keys and lets a repeated key win.
     const options = { intAsBigInt: true, merge: true, uniqueKeys: false, prettyErrors: false, schema: "core" };
-    this.#document = withoutEnvironment(() =>
-      parseDocument(text.replace(/^\ufeff/, ""), { ...options, lineCounter: this.#lines })
-    );
+    // YAML counts a lone CR as a line break, but the parser does not.
+    const clean = text.replace(/^\ufeff/, "").replace(/\r(?!\n)/g, "\n");
+    this.#document = withoutEnvironment(() => parseDocument(clean, { ...options, lineCounter: this.#lines }));
     const [error] = this.#document.errors;
     if (error) throw new SpecError(`not valid YAML: ${error.message}`, this.#position(error.pos[0]));
     try {

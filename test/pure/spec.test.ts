@@ -30,8 +30,15 @@ test("a bundled spec has the tables that loading its YAML gives, however the fil
   using folder = temporaryFolder();
   const text = readFileSync(`${ROOT}specs/rt-addr.yaml`, "utf8");
   const crlf = text.replaceAll("\n", "\r\n");
+  const cr = text.replaceAll("\n", "\r");
   for (
-    const saved of [text, `\ufeff${crlf}`, `%YAML 1.1\n---\n${text.trimEnd()}`, Buffer.from(`\ufeff${crlf}`, "utf16le")]
+    const saved of [
+      text,
+      cr,
+      `\ufeff${crlf}`,
+      `%YAML 1.1\n---\n${text.trimEnd()}`,
+      Buffer.from(`\ufeff${crlf}`, "utf16le"),
+    ]
   ) {
     writeFileSync(`${folder.path}/spec.yaml`, saved);
     assert.deepEqual(await loadSpec(`${folder.path}/spec.yaml`), rtAddr);
