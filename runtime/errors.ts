@@ -65,12 +65,15 @@ export class BatchError extends NlwasmError {
   readonly failures: readonly BatchFailure[];
   /** How many items succeeded. */
   readonly succeeded: number;
+  /** What the items that succeeded got, as in a batch's result. */
+  readonly replies: readonly { readonly index: number; readonly reply: unknown }[];
 
-  constructor(failures: readonly BatchFailure[], succeeded: number) {
+  constructor(failures: readonly BatchFailure[], succeeded: number, replies: BatchError["replies"] = []) {
     const first = failures[0] ? `; the first, item ${failures[0].index}: ${failures[0].error.message}` : "";
     super("BATCH", `${failures.length} of ${failures.length + succeeded} items failed${first}`);
     this.failures = failures;
     this.succeeded = succeeded;
+    this.replies = replies;
   }
 }
 

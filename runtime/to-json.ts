@@ -23,7 +23,7 @@ function write(value: unknown, indent: string, margin: string, ancestors: object
   const isList = Symbol.iterator in value;
   const parts = isList
     ? Array.from(value as Iterable<unknown>, (element) => write(element, indent, inner, ancestors) ?? "null")
-    : Object.entries(value).flatMap(([key, member]) => {
+    : Object.entries(value instanceof Error ? { ...value, message: value.message } : value).flatMap(([key, member]) => {
       const text = write(member, indent, inner, ancestors);
       return text === undefined ? [] : `${quoteForTerminal(key)}:${indent && " "}${text}`;
     });
@@ -37,5 +37,6 @@ function write(value: unknown, indent: string, margin: string, ancestors: object
  * arrays, and dates in ISO form. `indent` is the number of spaces for each level; with none, the text is one line.
  */
 export function toJson(value: unknown, { indent = 0 }: { readonly indent?: number } = {}): string {
+  if (!(indent >= 0 && indent <= 10)) throw new PolicyError("indent must be from 0 to 10", "indent");
   return write(value, " ".repeat(indent), "", []) ?? "null";
 }

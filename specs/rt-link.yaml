@@ -1004,7 +1004,6 @@ operations:
       dump:
         request: { value: 18 }
         reply: { value: 16 }
-        # With no mask, a link too large for one datagram ends the dump early, and the kernel reports success.
         x-nlwasm-defaults: { ext-mask: [vf] }
     - name: setlink
       doc: Changes a link.

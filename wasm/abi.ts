@@ -227,7 +227,7 @@ export class Field {
   name: u32;
   /** The name in JavaScript. Equal keys have equal offsets. */
   key: u32;
-  /** The key of the field that chooses a sub-message's format. */
+  /** The key of the field that chooses a sub-message's format, or that gives an address's family. */
   selector: u32;
   /** An attribute's type, or a member's offset. */
   id: u16;

@@ -4,6 +4,7 @@ import {
   Fault,
   Field,
   FieldFlag,
+  Hint,
   Kind,
   Layout,
   MAX_DEPTH,
@@ -51,6 +52,9 @@ export class Scope {
   object: Token;
 }
 
+const AF_INET: u64 = 2;
+const AF_INET6: u64 = 10;
+
 const scopes = memory.data(MAX_DEPTH * offsetof<Scope>(), 4);
 let depth = 0;
 /** Counts only what the kernel counts: sets of attributes, not structs. */
@@ -97,6 +101,17 @@ function findFormat(subMessage: Field): i32 {
     }
   }
   return findDefaultFormat(subMessage);
+}
+
+/** The message's first member gives the family. */
+function checkAddressFamily(address: Field, length: usize): bool {
+  const root = scopeAt(0);
+  if (address.hint != Hint.Ip || !root.layout.memberEnd) return true;
+  const family = fieldOf(root.layout, 0);
+  const child = family.key == address.selector ? findChild(root.object, family) : 0;
+  if (!child || i32(family.kind) > Kind.Signed || !readInteger(family, tokenAt(child))) return true;
+  if (integer != (length == 4 ? AF_INET6 : AF_INET)) return true;
+  return failWith(Fault.Policy, "must be an IPv# address, as the message's family is #", length == 4 ? 6 : 4, integer);
 }
 
 function isRawBytes(token: Token): bool {
@@ -158,7 +173,8 @@ function putElement(field: Field, token: Token): bool {
     case Kind.String:
       return putString(field, token);
     case Kind.Binary:
-      return putBinary(field, token, fromJson) && checkLengthLimits(field, outputLength() - start);
+      return putBinary(field, token, fromJson) && checkLengthLimits(field, outputLength() - start) &&
+        checkAddressFamily(field, outputLength() - start);
     case Kind.Nest:
       return putNest(field, token) && (field.shape != Shape.Single || checkLengthLimits(field, outputLength() - start));
     default:

@@ -222,13 +222,12 @@ function isShort(name: usize): bool {
 }
 
 // @inline
-function isShortAddress(field: Field, slot: usize): bool {
-  return field.kind == Kind.Binary && i32(field.hint) >= Hint.Mac && !(field.shape | field.flags) &&
-    slotAt(slot).length <= SHORT_TEXT;
+export function isAddress(field: Field): bool {
+  return field.kind == Kind.Binary && i32(field.hint) >= Hint.Mac && !(field.shape | field.flags);
 }
 
 /** The slow way, for anything but a number or an address under a short name. */
-function putPosition(record: usize, position: u32, isMessage: bool): void {
+export function putPosition(record: usize, position: u32, isMessage: bool): void {
   const layout = layoutOfRecord(record);
   const slot = slotOf(record, position);
   if (position == layout.fieldCount) {
@@ -242,8 +241,8 @@ function putPosition(record: usize, position: u32, isMessage: bool): void {
   putField(field, slot);
 }
 
-/** Writes the fields that the masks allow, each with a comma: one mask for the first 32, and one for every later 32. */
-export function putFields(record: usize, isMessage: bool, firstMask: u32, laterMask: u32): void {
+/** Each field is followed by a comma. */
+function putFields(record: usize, isMessage: bool): void {
   const layout = layoutOfRecord(record);
   const strings = stringAt(0);
   const struct = structOf(record);
@@ -253,7 +252,7 @@ export function putFields(record: usize, isMessage: bool, firstMask: u32, laterM
     const fields = fieldOf(layout, first);
     const slots = slotOf(record, first);
     const inStruct = first < 64 ? u32(layout.plainMembers >> first) : 0;
-    for (let bits = presenceWord(record, first >> 5) & (first ? laterMask : firstMask); bits; bits &= bits - 1) {
+    for (let bits = presenceWord(record, first >> 5); bits; bits &= bits - 1) {
       const bit = ctz(bits);
       const field = fieldAfter(fields, bit);
       const slot = slots + (bit << 3);
@@ -269,7 +268,7 @@ export function putFields(record: usize, isMessage: bool, firstMask: u32, laterM
             const name = strings + choiceAt(choice).name;
             end = isShort(name) ? formatQuoted(end, name + 2, load<u16>(name)) : 0;
           }
-        } else if (isShortAddress(field, slot)) {
+        } else if (isAddress(field) && slotAt(slot).length <= SHORT_TEXT) {
           end = formatQuoted(formatName(to, strings + field.name), slotAt(slot).address, slotAt(slot).length);
         }
         if (end) {
@@ -293,6 +292,6 @@ export function closeObject(): void {
 
 export function putRecord(record: usize, isMessage: bool): void {
   putByte(OPEN_OBJECT);
-  putFields(record, isMessage, u32.MAX_VALUE, u32.MAX_VALUE);
+  putFields(record, isMessage);
   closeObject();
 }

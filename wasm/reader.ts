@@ -31,7 +31,7 @@ import {
   NLMSG_MIN_TYPE,
   readAck,
 } from "./framing";
-import { beginDumpJson, putDumpedObject } from "./json-dump";
+import { beginDumpJson, putDumpedObject, putFromModel } from "./json-dump";
 import { putJsonName } from "./json-string";
 import { putDecimal, putHexString, putRecord } from "./json-writer";
 import { putLiteral } from "./output";
@@ -162,10 +162,10 @@ function decodeDumped(record: usize, at: usize, envelope: usize): bool {
 }
 
 // @inline
-function endDumped(reader: Reader, record: usize): void {
+function endDumped(reader: Reader, record: usize, start: usize, length: usize): void {
   result().messageCount++;
   if (reader.options & Read.Json) {
-    putDumpedObject(record, !reader.hasWritten);
+    putDumpedObject(record, changetype<Layout>(dumpLayout), start, length, !reader.hasWritten);
     reader.hasWritten = 1;
   } else if (record) {
     addEntry(EntryKind.Message, 0, record, 0);
@@ -215,7 +215,7 @@ function releaseHeld(reader: Reader, end: usize): bool {
     const belongs = messageAt(at).type >= NLMSG_MIN_TYPE && requestIndex(reader, at) >= 0;
     if (belongs && !decodeDumped(record, at, envelopeLength())) return false;
   }
-  endDumped(reader, record);
+  endDumped(reader, record, 0, 0);
   return true;
 }
 
@@ -279,10 +279,15 @@ function takeMessages(reader: Reader, at: usize, end: usize, joins: bool): bool 
     if (index < 0) continue;
     if (messageAt(at).flags & NLM_F_DUMP_INTR) reader.state |= State.Interrupted;
     if (streams && messageAt(at).type >= NLMSG_MIN_TYPE) {
+      const length = messageAt(at).length - envelope;
+      if (options & Read.Json && putFromModel(at + envelope, length)) {
+        result().messageCount++;
+        continue;
+      }
       const mark = arenaMark();
       const record = beginDumped(options);
       if (!decodeDumped(record, at, envelope)) return false;
-      endDumped(reader, record);
+      endDumped(reader, record, at + envelope, length);
       // JSON is done with the record, and using its memory again keeps it in the processor's cache.
       if (options & Read.Json) rewindArena(mark);
     } else if (!takeOther(reader, index, at, joins)) {
@@ -308,7 +313,7 @@ export function feedReader(reader: Reader, start: usize, length: usize): bool {
     available,
   );
   if (isDump) dumpLayout = changetype<usize>(layoutAt(operationAt(expectedOperation(reader, 0)).layout));
-  if (isDump && options & Read.Json) beginDumpJson(changetype<Layout>(dumpLayout));
+  if (isDump && options & Read.Json) beginDumpJson();
   if (makesColumns) {
     // One more row than there can be messages, for an object that was held.
     const mostRows = length / envelopeLength() + 1;

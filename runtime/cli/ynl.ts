@@ -43,6 +43,7 @@ type Given = Values<typeof FLAGS>;
 
 /** A dump is held back up to this size, so that it can start again if the table changes under it. */
 const HELD_BYTES = 4 * 1024 * 1024;
+const MOST_FAILURES_SHOWN = 3;
 const MOST_ATTEMPTS = 10;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -104,7 +105,12 @@ async function multi(binding: Binding, operations: string[], requests: string[],
     print(`[${items.map((_, index) => repliesAsJson(repliesTo(index))).join(",")}]\n`);
   } catch (error) {
     if (!(error instanceof BatchError)) throw error;
-    throw new Error(error.failures.map(({ index, error }) => `request ${index + 1}: ${error.message}`).join("; "));
+    const causes = error.failures.filter((failure) => failure.error.code !== "ROLLED_BACK");
+    const shown = causes.slice(0, MOST_FAILURES_SHOWN).map(({ index, error }) =>
+      `request ${index + 1}: ${error.message}`
+    );
+    const tally = `${error.succeeded} of ${items.length} requests took effect`;
+    throw new Error([...shown, tally].join("; "));
   }
 }
 

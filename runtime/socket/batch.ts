@@ -51,6 +51,8 @@ export interface BatchItem {
 const ACK_COST_BYTES = 1536;
 const MOST_PER_WINDOW = 256;
 const MOST_TOGETHER = 0x10000;
+const NETLINK_NETFILTER = 12;
+const NFNL_MSG_BATCH_BEGIN = 16;
 const ITEM_KEYS = new Set(["op", "request", "options"]);
 
 interface Pending {
@@ -114,12 +116,13 @@ class Batch<Item> {
       if (count === MOST_TOGETHER) throw new PolicyError(`at most ${MOST_TOGETHER} items can be sent together`);
       const item = this.#toItem(source);
       operation = schema.operation(item.op, "do");
-      flags = headerFlags(item.options) | this.#ackFlag;
+      flags = headerFlags(operation, item.options) | this.#ackFlag;
       const sequence = this.#firstSequence + count;
       encodeRequest(schema, operation, item.request, notation, { familyId, flags, sequence, isDump: false });
     } catch (error) {
+      if (!(error instanceof NlwasmError)) throw error;
       // Half a transaction must not go out.
-      if (!(error instanceof NlwasmError) || this.#isTogether) throw error;
+      if (this.#isTogether) throw Object.assign(error, { message: `item ${index}: ${error.message}` });
       this.failures.push({ index, error });
       return undefined;
     }
@@ -144,6 +147,7 @@ class Batch<Item> {
     this.#length = 0;
     this.#patience.check();
     const { line } = this.#caller;
+    if (this.#isTogether) line.channel.makeRoomFor((pending.length + 1) * ACK_COST_BYTES);
     const round = new Round(this.#caller, this.#firstSequence, this.#patience);
     try {
       for (const { operation, flags } of pending) round.expect(operation, flags);
@@ -158,6 +162,20 @@ class Batch<Item> {
     }
     if (round.error instanceof UnansweredError && round.error.code === "CLOSED") throw round.error;
     this.#settle(pending, round);
+    if (this.#isTogether) this.#failIfRolledBack(pending);
+  }
+
+  /** Netfilter undoes a whole transaction when any part of it fails. */
+  #failIfRolledBack(pending: readonly Pending[]): void {
+    const { schema } = this.#caller;
+    const isTransaction = schema.protocol === NETLINK_NETFILTER && pending[0]!.operation.doId === NFNL_MSG_BATCH_BEGIN;
+    const first = this.failures[0];
+    if (!isTransaction || !first || first.error instanceof UnansweredError) return;
+    const failed = new Set(this.failures.map(({ index }) => index));
+    const message = `undone with its transaction, as item ${first.index} failed: ${first.error.message}`;
+    const error = new NlwasmError("ROLLED_BACK", message, { cause: first.error });
+    for (const { index } of pending) if (!failed.has(index)) this.failures.push({ index, error });
+    this.succeeded = 0;
   }
 
   #trySend(pending: readonly Pending[], length: number, round: Round): boolean {
@@ -201,18 +219,32 @@ class Batch<Item> {
 const IDLE: unique symbol = Symbol("idle");
 
 /** Items that wait for a full window are sent as soon as the source keeps them waiting. */
-async function addFromAsync<Item>(batch: Batch<Item>, items: AsyncIterable<Item>, patience: Patience): Promise<void> {
+async function addFromAsync<Item>(
+  batch: Batch<Item>,
+  items: AsyncIterable<Item>,
+  patience: Patience,
+  closing: AbortSignal,
+): Promise<void> {
   const iterator = items[Symbol.asyncIterator]();
+  let interrupt: ((error: unknown) => void) | undefined;
+  const onClose = () => interrupt?.(patience.closed());
+  const nextUnlessClosed = () =>
+    new Promise<IteratorResult<Item>>((resolve, reject) => {
+      interrupt = reject;
+      if (closing.aborted) onClose();
+      else Promise.resolve(iterator.next()).then(resolve, reject);
+    });
+  closing.addEventListener("abort", onClose);
   let idle: Promise<typeof IDLE> | undefined;
   try {
     for (;;) {
-      const next = patience.race(iterator.next());
+      const next = patience.race(nextUnlessClosed());
       if (batch.hasPending && await Promise.race([next, idle ??= nextTurn().then(() => IDLE)]) === IDLE) {
         next.catch(() => {});
         await batch.flush();
       }
       const { done, value } = await next;
-      if (done) return;
+      if (done) return await batch.flush();
       await batch.add(value);
       if (!batch.hasPending) idle = undefined;
     }
@@ -220,19 +252,18 @@ async function addFromAsync<Item>(batch: Batch<Item>, items: AsyncIterable<Item>
     // Not awaited: a source that is stuck would never return.
     Promise.resolve(iterator.return?.()).catch(() => {});
     throw error;
+  } finally {
+    closing.removeEventListener("abort", onClose);
   }
 }
 
-async function addAll<Item>(
-  batch: Batch<Item>,
-  items: Iterable<Item> | AsyncIterable<Item>,
-  patience: Patience,
-): Promise<void> {
-  if (Symbol.asyncIterator in items) return await addFromAsync(batch, items, patience);
+/** The first window is sent before this returns, so that it keeps its place among other calls. */
+async function addFromSync<Item>(batch: Batch<Item>, items: Iterable<Item>): Promise<void> {
   for (const item of items) {
     const flushing = batch.add(item);
     if (flushing) await flushing;
   }
+  await batch.flush();
 }
 
 /** `toItem` may throw an NlwasmError, which becomes that item's failure. */
@@ -252,8 +283,8 @@ export async function runBatch<Item>(
   const batch = new Batch(caller, toItem, patience, options?.together ?? false);
   const sortedFailures = () => batch.failures.sort((left, right) => left.index - right.index);
   try {
-    await addAll(batch, items, patience);
-    await batch.flush();
+    if (Symbol.asyncIterator in items) await addFromAsync(batch, items, patience, caller.line.closing);
+    else await addFromSync(batch, items);
   } catch (cause) {
     if (batch.hasPending && !(cause instanceof UnansweredError)) await batch.flush();
     if (patience.outcome === "not-sent") throw cause;
@@ -264,6 +295,6 @@ export async function runBatch<Item>(
   } finally {
     batch.close();
   }
-  if (batch.failures.length > 0) throw new BatchError(sortedFailures(), batch.succeeded);
+  if (batch.failures.length > 0) throw new BatchError(sortedFailures(), batch.succeeded, batch.replies);
   return { succeeded: batch.succeeded, replies: batch.replies };
 }

@@ -104,10 +104,11 @@ let readiness: Readiness | undefined;
 
 export class KernelChannel implements Channel {
   readonly port: number;
-  readonly receiveBufferBytes: number;
+  receiveBufferBytes: number;
   largestDatagram: number;
   readonly #adapter: Adapter = theAdapter();
   readonly #sendBufferIsFixed: boolean;
+  readonly #receiveBufferIsFixed: boolean;
   #fd: number;
   #hasLoss = false;
 
@@ -123,6 +124,7 @@ export class KernelChannel implements Channel {
   constructor(fd: number, options: ChannelOptions, expectedProtocol?: number) {
     this.#fd = fd;
     this.#sendBufferIsFixed = options.sendBufferBytes !== undefined;
+    this.#receiveBufferIsFixed = options.receiveBufferBytes !== undefined;
     try {
       if (expectedProtocol !== undefined) this.#requireProtocol(expectedProtocol);
       this.#configure(options);
@@ -192,6 +194,12 @@ export class KernelChannel implements Channel {
 
   #trySend(bytes: Uint8Array): boolean {
     return this.#adapter.libc.sendto(this.#fd, bytes, bytes.length, 0, KERNEL_ADDRESS, ADDRESS_BYTES) >= 0;
+  }
+
+  makeRoomFor(bytes: number): void {
+    if (bytes <= this.receiveBufferBytes || this.#receiveBufferIsFixed) return;
+    this.#setBuffer(SO_RCVBUF, bytes);
+    this.receiveBufferBytes = this.#option(SO_RCVBUF.plain);
   }
 
   send(bytes: Uint8Array): void {

@@ -70,11 +70,17 @@ export class Line {
   readonly channel: Channel;
   /** Oldest first, which is the order of the answers. */
   readonly #exchanges = new Set<Exchange>();
+  readonly #closing = new AbortController();
   #waiterCount = 0;
   #isClosed = false;
 
   constructor(channel: Channel) {
     this.channel = channel;
+  }
+
+  /** Fires when the line closes. */
+  get closing(): AbortSignal {
+    return this.#closing.signal;
   }
 
   /** May be called again for the same exchange, to send more. */
@@ -165,6 +171,7 @@ export class Line {
 
   close(): Promise<void> {
     this.#isClosed = true;
+    this.#closing.abort();
     this.#finishAll((exchange) => exchange.fail(exchange.patience.closed()));
     return this.channel.close();
   }

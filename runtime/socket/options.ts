@@ -1,5 +1,7 @@
 // The options of handles and calls. A misspelt one is refused: ignoring `excl` could replace what it should keep.
 
+import type { Operation } from "../codec/schema.ts";
+import { OperationFlag } from "../core/generated/abi.ts";
 import { PolicyError } from "../errors.ts";
 import { quote, suggest } from "../wording.ts";
 import { ENTER, type Namespace, type Transport } from "./transport.ts";
@@ -146,9 +148,13 @@ export const NLM_F_ACK = 0x4;
 export const NLM_F_ECHO = 0x8;
 export const NLM_F_DUMP = 0x300;
 
-export function headerFlags({ create, excl, replace, append, echo }: RequestFlags = {}): number {
-  // Together these two bits are NLM_F_DUMP.
+export function headerFlags(operation: Operation, { create, excl, replace, append, echo }: RequestFlags = {}): number {
+  // Together these two bits are NLM_F_DUMP, and for rtnetlink either is enough.
   if (excl && replace) throw new PolicyError("the options excl and replace contradict each other", "excl");
+  if ((excl || replace) && operation.flags & OperationFlag.Dump) {
+    const name = excl ? "excl" : "replace";
+    throw new PolicyError(`the option ${name} cannot go with ${operation.name}, which it would turn into a dump`, name);
+  }
   return NLM_F_REQUEST | (echo ? NLM_F_ECHO : 0) | (replace ? 0x100 : 0) | (excl ? 0x200 : 0) | (create ? 0x400 : 0) |
     (append ? 0x800 : 0);
 }

@@ -74,7 +74,7 @@ export async function request(
   const operation = schema.operation(name, "do");
   const patience = new Patience(`${schema.name} ${name}`, options, caller.timeoutMs);
   const sequence = takeSequences(1);
-  const flags = headerFlags(options) | NLM_F_ACK;
+  const flags = headerFlags(operation, options) | NLM_F_ACK;
   encodeRequest(schema, operation, values, caller.notation, { familyId, flags, sequence, isDump: false });
   const bytes = theCore().output().slice();
   patience.check();

@@ -48,6 +48,8 @@ export interface Channel {
   /** How much the kernel queues for this socket, by its own accounting. */
   readonly receiveBufferBytes: number;
   readonly largestDatagram: number;
+  /** Raises `receiveBufferBytes` towards this, unless the user has set it. */
+  makeRoomFor(bytes: number): void;
   /** Must be done with `bytes` when it returns. Throws only if nothing was sent. */
   send(bytes: Uint8Array): void;
   /** Never waits: undefined means that there is nothing yet. Throws if the channel is broken. */

@@ -108,7 +108,12 @@ export class Attributes {
     const prefix = set.get("name-prefix").text() ?? `${this.#family}-a-${name === this.#family ? "" : `${name}-`}`;
     const toCName = set.get("x-nlwasm-c-name").value === false ? undefined : constantName(prefix);
     let next = 1;
+    const taken = new Set<unknown>();
     return set.get("attributes").mappings().map((node) => {
+      // Padding and unused ids hold nothing that a repeated name could hide.
+      const own = /^(pad|unused)$/.test(String(node.get("type").value)) ? node : node.get("name").value ?? node;
+      if (taken.has(own)) node.get("name").report(`attribute ${quote(String(own))} is defined twice`);
+      taken.add(own);
       const id = node.get("value").integer(LARGEST_ID) ?? next;
       if (id > LARGEST_ID) node.report(`an attribute's id is at most ${LARGEST_ID}`);
       next = id + 1;

@@ -2,12 +2,13 @@
 
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
-import { messageOf, SpecError } from "../errors.ts";
+import { messageOf, PolicyError, SpecError } from "../errors.ts";
 import { Attributes } from "./attributes.ts";
 import { Definitions } from "./definitions.ts";
 import { type Family, LEVELS } from "./model.ts";
 import { constantName, readNamed } from "./names.ts";
 import { readOperations } from "./operations.ts";
+import { addRtnetlinkGuards } from "./rtnetlink.ts";
 import { Source, type SourceNode } from "./source.ts";
 
 /** A spec's path or file URL, or its text with a name for errors. */
@@ -49,6 +50,7 @@ export function parseFamily(text: string, file: string): Family {
   const family = resolveFamily(root);
   const [first] = problems.sort((left, right) => left.line - right.line || left.column - right.column);
   if (first) throw first;
+  addRtnetlinkGuards(family);
   return family;
 }
 
@@ -61,7 +63,10 @@ function decodeFile(bytes: Uint8Array): string {
 }
 
 export async function readFamily(input: SpecInput): Promise<Family> {
-  if (typeof input === "object" && !(input instanceof URL)) return parseFamily(input.text, input.file ?? "<text>");
+  if (typeof input !== "string" && !(input instanceof URL)) {
+    if (typeof input?.text !== "string") throw new PolicyError("a spec is given as a path, a file URL or { text }");
+    return parseFamily(input.text, input.file ?? "<text>");
+  }
   let file = String(input);
   let bytes: Uint8Array;
   try {

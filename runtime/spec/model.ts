@@ -77,7 +77,8 @@ export interface Attribute extends Value {
   readonly set: AttributeSet | undefined;
   readonly indexes: readonly IndexField[];
   readonly subMessage: SubMessage | undefined;
-  readonly selector: string | undefined;
+  /** The field that chooses a sub-message's format, or that gives an address's family. */
+  selector: string | undefined;
   readonly join: Join | undefined;
 }
 
@@ -112,7 +113,7 @@ export interface Operation extends Named, Body {
   eventId: number | undefined;
   readonly join: Join | undefined;
   /** ynl JSON. */
-  readonly dumpDefaults: string | undefined;
+  dumpDefaults: string | undefined;
 }
 
 export interface Group extends Named {

@@ -10,9 +10,15 @@ import { type FieldPlan, type LayoutPlan, Plan } from "./plan.ts";
 type Direction = "reply" | "request";
 
 /** Names that the module uses for other things. */
-const TAKEN_NAMES = ["Spec", "Types", "UnknownAttribute", "Record"].concat(
+const TAKEN_NAMES = ["KeyOfAny", "OneOf", "Spec", "Types", "UnknownAttribute", "Record"].concat(
   ["Uint8", "Uint16", "Uint32", "BigUint64", "Int8", "Int16", "Int32", "BigInt64"].map((type) => `${type}Array`),
 );
+
+const ONE_OF = `type KeyOfAny<T> = T extends Uint8Array ? never : keyof T;
+/** One of a sub-message's formats. The keys of the others read as undefined. */
+type OneOf<T, All = T> = T extends unknown ? T & { [Key in Exclude<KeyOfAny<All>, keyof T>]?: undefined } : never;
+
+`;
 
 function literal(text: string): string {
   return JSON.stringify(text).replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
@@ -106,7 +112,8 @@ class TypeWriter {
     if (field.layout) return this.#layoutName(field.layout, direction) + (field.layout.hasAttributes ? "" : orBytes);
     if (!field.subMessage) return field.hint >= Hint.Mac ? `string${orBytes}` : "Uint8Array";
     const formats = field.subMessage.formats.map((format) => this.#layoutName(this.#plan.format(format), direction));
-    return union([...formats, "Uint8Array"]);
+    const any = union([...formats, "Uint8Array"]);
+    return direction === "request" ? any : `OneOf<${any}>`;
   }
 
   #fieldType(field: FieldPlan, direction: Direction): string {
@@ -176,7 +183,8 @@ class TypeWriter {
 }
 
 export function familyAsModule(family: Family, { notice, importFrom }: { notice: string; importFrom: string }): string {
+  const types = new TypeWriter(family).write();
   return `// ${notice}\n\nimport type { Spec, UnknownAttribute } from ${literal(importFrom)};\n\n` +
-    `${new TypeWriter(family).write()}\n${comment(family.doc, "")}const spec: Spec<Types> = {\n` +
+    `${types.includes("OneOf<") ? ONE_OF : ""}${types}\n${comment(family.doc, "")}const spec: Spec<Types> = {\n` +
     `  name: ${literal(family.name)},\n  tables: "${toBase64(compileTables(family))}",\n};\nexport default spec;\n`;
 }

@@ -108,7 +108,9 @@ export class Plan {
 
   constructor(family: Family) {
     this.#selectors = new Set(
-      [...family.sets.values()].flatMap((set) => set.attributes.map(({ selector }) => selector)),
+      [...family.sets.values()].flatMap((set) =>
+        set.attributes.map(({ selector, subMessage }) => subMessage && selector)
+      ),
     );
     this.#layout({ header: undefined, set: EMPTY_SET });
     for (const operation of family.operations) this.message(operation);
@@ -185,9 +187,9 @@ export class Plan {
       field.flags |= FieldFlag.Bitfield;
     } else if (attribute.subMessage) {
       Object.assign(field, { kind: Kind.SubMessage, subMessage: attribute.subMessage });
-      field.selectorKey = camelCase(attribute.selector!);
       for (const format of attribute.subMessage.formats) this.format(format);
     }
+    if (attribute.selector !== undefined) field.selectorKey = camelCase(attribute.selector);
     if (isIndexed) field.shape = Shape.Indexed;
     if (attribute.isMulti) field.flags |= FieldFlag.Multi;
     if (type === "pad" || type === "unused") field.flags |= FieldFlag.Reserved;

@@ -2,6 +2,10 @@
 
 import type { Spec, UnknownAttribute } from "../../runtime/spec/spec.ts";
 
+type KeyOfAny<T> = T extends Uint8Array ? never : keyof T;
+/** One of a sub-message's formats. The keys of the others read as undefined. */
+type OneOf<T, All = T> = T extends unknown ? T & { [Key in Exclude<KeyOfAny<All>, keyof T>]?: undefined } : never;
+
 /** The state and options of a link. */
 export type IfinfoFlags = "up" | "broadcast" | "debug" | "loopback" | "point-to-point" | "no-trailers" | "running" | "no-arp" | "promisc" | "all-multi" | "master" | "slave" | "multicast" | "portsel" | "auto-media" | "dynamic" | "lower-up" | "dormant" | "echo";
 
@@ -58,7 +62,7 @@ export interface LinkAttrs {
   master?: number;
   /** An event of the old wireless extensions. */
   wireless?: Uint8Array;
-  protinfo?: LinkinfoBrportAttrs | Ifla6Attrs | Uint8Array;
+  protinfo?: OneOf<LinkinfoBrportAttrs | Ifla6Attrs | Uint8Array>;
   txqlen?: number;
   map?: RtnlLinkIfmap;
   weight?: number;
@@ -74,7 +78,7 @@ export interface LinkAttrs {
   stats64?: RtnlLinkStats64;
   vfPorts?: Unspecified;
   portSelf?: Unspecified;
-  afSpec?: BridgeAfSpecAttrs | AfSpecAttrs | Uint8Array;
+  afSpec?: OneOf<BridgeAfSpecAttrs | AfSpecAttrs | Uint8Array>;
   group?: number;
   /** Moves the link to the namespace that this descriptor refers to. */
   netNsFd?: number;
@@ -447,10 +451,10 @@ export interface RtnlLinkIfmapRequest {
 /** What kind a link is, and what kind its master is. */
 export interface LinkinfoAttrs {
   kind?: string;
-  data?: LinkinfoBondAttrs | LinkinfoBridgeAttrs | LinkinfoGreAttrs | LinkinfoGeneveAttrs | LinkinfoIp6tnlAttrs | LinkinfoIptunAttrs | LinkinfoIpvlanAttrs | LinkinfoMacvlanAttrs | LinkinfoNetkitAttrs | LinkinfoTunAttrs | LinkinfoVethAttrs | LinkinfoVlanAttrs | LinkinfoVrfAttrs | LinkinfoVtiAttrs | LinkinfoVxlanAttrs | Uint8Array;
+  data?: OneOf<LinkinfoBondAttrs | LinkinfoBridgeAttrs | LinkinfoGreAttrs | LinkinfoGeneveAttrs | LinkinfoIp6tnlAttrs | LinkinfoIptunAttrs | LinkinfoIpvlanAttrs | LinkinfoMacvlanAttrs | LinkinfoNetkitAttrs | LinkinfoTunAttrs | LinkinfoVethAttrs | LinkinfoVlanAttrs | LinkinfoVrfAttrs | LinkinfoVtiAttrs | LinkinfoVxlanAttrs | Uint8Array>;
   xstats?: Uint8Array;
   slaveKind?: string;
-  slaveData?: BondSlaveAttrs | LinkinfoBrportAttrs | VrfPortAttrs | Uint8Array;
+  slaveData?: OneOf<BondSlaveAttrs | LinkinfoBrportAttrs | VrfPortAttrs | Uint8Array>;
   $unknown?: UnknownAttribute[];
 }
 

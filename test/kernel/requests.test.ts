@@ -3,7 +3,7 @@ import { loadSpec } from "nlwasm/spec";
 import nlctrl from "nlwasm/specs/nlctrl";
 import rtLink from "nlwasm/specs/rt-link";
 import rtRoute from "nlwasm/specs/rt-route";
-import { assert, failure, run, sleep, test } from "../support/harness.ts";
+import { assert, failure, run, SHARED, sleep, test, testWith } from "../support/harness.ts";
 import { addUplink, hostAddress, ip, ipJson } from "../support/kernel.ts";
 
 const CREATE = { create: true, excl: true };
@@ -176,6 +176,76 @@ test("a request larger than the send buffer is sent, unless the buffer's size wa
   await using links = await open(rtLink);
   await links.do("setlink", request);
   assert.equal(ipJson("link show v0")[0].mtu, 1234);
+});
+
+test("an address of another family than the message's is refused", async () => {
+  await using routes = await open(rtRoute);
+  const cases = [
+    [{ ...route(1, 80), dst: "2001:db8::1" }, "dst"],
+    [{ multipath: [{ gateway: "192.0.2.2" }], rtmFamily: 10 }, "multipath[0].gateway"],
+  ];
+  for (const [request, attribute] of cases) {
+    const error = await failure(routes.do("newroute", request, CREATE), PolicyError);
+    assert.equal(error.attribute, attribute);
+    assert.match(error.message, /must be an IPv[46] address, as the message's family/);
+  }
+});
+
+test("a flag that would turn a request into a dump is refused", async () => {
+  await using routes = await open(rtRoute);
+  assert.equal((await failure(routes.do("getroute", { rtmFamily: 2 }, { excl: true }), PolicyError)).attribute, "excl");
+});
+
+test("a batch keeps its place before a later request", async () => {
+  await using routes = await open(rtRoute);
+  await Promise.all([routes.batch([adding(1, 81)]), routes.do("delroute", route(1, 81))]);
+  assert.deepEqual(ipJson("route show table 81"), []);
+});
+
+test("items sent together keep their outcomes beyond the default buffer", async () => {
+  await using routes = await open(rtRoute, { onWarning() {} });
+  await routes.do("newroute", route(269, 82), CREATE);
+  const items = Array.from({ length: 270 }, (_, index) => adding(index, 82));
+  const error = await failure(routes.batch(items, { together: true }), BatchError);
+  assert.deepEqual([error.succeeded, error.failures.map(({ error }) => error.code)], [269, ["EEXIST"]]);
+});
+
+test("closing wakes a batch that waits for its source", async () => {
+  const routes = await open(rtRoute);
+  async function* stuck() {
+    yield adding(1, 83);
+    await new Promise(() => {});
+  }
+  setTimeout(() => routes.close(), 50);
+  const error = await failure(routes.batch(stuck()), UnansweredError);
+  assert.deepEqual([error.code, error.applied.succeeded], ["CLOSED", 1]);
+});
+
+const NFTABLES = `${SHARED}/ynl-specs/nftables.yaml`;
+testWith([NFTABLES], "no item of a transaction that was undone counts as a success", async () => {
+  await using tables = await open(await loadSpec(NFTABLES));
+  const transaction = [
+    { op: "batch-begin", request: { resId: 10 } },
+    { op: "newtable", request: { name: "t", nfgenFamily: 1 } },
+    { op: "newchain", request: { table: "absent", name: "c", nfgenFamily: 1 } },
+    { op: "batch-end", request: { resId: 10 } },
+  ];
+  const error = await failure(tables.batch(transaction, { together: true }), BatchError);
+  assert.equal(error.succeeded, 0);
+  assert.deepEqual(error.failures.map(({ error }) => error.code), [
+    "ROLLED_BACK",
+    "ROLLED_BACK",
+    "ENOENT",
+    "ROLLED_BACK",
+  ]);
+});
+
+const KERNEL_RT_LINK = `${SHARED}/ynl-specs/rt-link.yaml`;
+testWith([KERNEL_RT_LINK], "a very large link does not end a dump through the kernel's own spec", async () => {
+  ip("link add large type veth peer name after");
+  for (let index = 0; index < 400; index++) ip(`link property add dev large altname ${"x".repeat(118)}${index}`);
+  await using links = await open(await loadSpec(KERNEL_RT_LINK));
+  assert.ok((await links.dump("getlink").toArray()).some(({ ifname }) => ifname === "large"));
 });
 
 test.run();

@@ -2,6 +2,7 @@ import { Buffer } from "node:buffer";
 import fc from "fast-check";
 import { DecodeError, NlwasmError, PolicyError, SpecError } from "nlwasm";
 import { loadSpec } from "nlwasm/spec";
+import rtRoute from "nlwasm/specs/rt-route";
 import { Read } from "../../runtime/core/generated/abi.ts";
 import { sealTables } from "../../runtime/spec/compile.ts";
 import { decode, decodeAll, decodeJson, encode } from "../support/codec.ts";
@@ -211,8 +212,37 @@ test("damaged tables are refused, and those with a forged checksum cannot make t
       outcome(() => encode(forged, "plain", value), NlwasmError);
       outcome(() => decodeAll(forged, "plain", [original], Read.Dump | Read.Join), NlwasmError);
       outcome(() => decodeAll(forged, "plain", [original], Read.Json), NlwasmError);
+      outcome(() => decodeAll(forged, "plain", [concat(original, original)], Read.Dump | Read.Json), NlwasmError);
     }),
     2000,
+  );
+});
+
+test("a dump of similar messages has the JSON that each has alone", () => {
+  const address = (family) => bytes(family === 2 ? 4 : 16);
+  const routes = fc.constantFrom(2, 10).chain((family) =>
+    fc.array(
+      fc.tuple(fc.nat(1), address(family), unsigned(32), unsigned(8), fc.constantFrom(4, 6, 6, 6, 99), fc.nat(1)).map(
+        ([length, dst, metric, preference, type, hop]) =>
+          message(
+            { type: 24 },
+            [family, length, 0, 0, 254, 3, 0, 1, 0, 0, 0, 0],
+            attribute(1, dst),
+            attribute(type, u32(metric)),
+            attribute(4, u32(7)),
+            attribute(20, [preference]),
+            attribute(8, attribute(2, u32(hop))),
+          ),
+      ),
+      { minLength: 1, maxLength: 40, size: "max" },
+    )
+  );
+  check(
+    fc.property(routes, (all) => {
+      const dumped = decodeAll(rtRoute, "getroute", [concat(...all, message({ type: 3 }))], Read.Dump | Read.Json);
+      assert.equal(dumped, `[${all.map((one) => decodeJson(rtRoute, "getroute", one).trim()).join(",")}]`);
+    }),
+    500,
   );
 });
 

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { SpecError } from "nlwasm";
+import { PolicyError, SpecError } from "nlwasm";
 import { loadSpec } from "nlwasm/spec";
 import rtAddr from "nlwasm/specs/rt-addr";
 import { Schema } from "../../runtime/codec/schema.ts";
@@ -123,6 +123,15 @@ test("a bad spec is refused with its line, column and cause", async () => {
     assert.deepEqual([error.file, error.line, error.column], ["bad.yaml", line, column], error.message);
   }
   assert.match((await failure(loadSpec("/no/such.yaml"), SpecError)).message, /^\/no\/such.yaml: cannot read/);
+});
+
+test("a repeated attribute name, and an input that is no spec, are refused", async () => {
+  const text = "name: f\nattribute-sets: [{ name: s, attributes: [{ name: a, type: u8 }, { name: a, type: u32 }] }]";
+  assert.match(
+    (await failure(loadSpec({ text: `${text}\noperations: {}` }), SpecError)).message,
+    /"a" is defined twice/,
+  );
+  await failure(loadSpec(Buffer.from(text)), PolicyError);
 });
 
 test.run();

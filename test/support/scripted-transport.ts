@@ -26,6 +26,7 @@ export function scriptedTransport(answer) {
           });
         }
       },
+      makeRoomFor() {},
       send(bytes) {
         const view = new DataView(bytes.buffer, bytes.byteOffset);
         for (let at = 0; at < bytes.length; at += view.getUint32(at, true)) {
