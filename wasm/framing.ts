@@ -62,6 +62,15 @@ export function nextMessage(at: usize): usize {
   return at + align4(messageAt(at).length);
 }
 
+/** Counts up to the first that is malformed. */
+export function countMessages(at: usize, end: usize): usize {
+  let count: usize = 0;
+  for (; at + MESSAGE_HEADER <= end && messageAt(at).length >= MESSAGE_HEADER; at = nextMessage(at), count++) {
+    if (messageAt(at).length > end - at) break;
+  }
+  return count;
+}
+
 export function messageId(at: usize): u32 {
   return tables().isGeneric ? load<u8>(at + MESSAGE_HEADER) : messageAt(at).type;
 }

@@ -21,6 +21,7 @@ import { beginDecoding, decodeRecord } from "./decode";
 import { Addresses, beginText, publishText } from "./decode-scalar";
 import {
   checkMessage,
+  countMessages,
   envelopeLength,
   messageAt,
   messageId,
@@ -315,8 +316,8 @@ export function feedReader(reader: Reader, start: usize, length: usize): bool {
   if (isDump) dumpLayout = changetype<usize>(layoutAt(operationAt(expectedOperation(reader, 0)).layout));
   if (isDump && options & Read.Json) beginDumpJson();
   if (makesColumns) {
-    // One more row than there can be messages, for an object that was held.
-    const mostRows = length / envelopeLength() + 1;
+    // One more row than there are messages, for an object that was held.
+    const mostRows = countMessages(start, start + length) + 1;
     if (u64(mostRows + 8) * 9 * reader.columnCount > u64(MAX_WORK_BYTES)) return failTooLarge();
     beginColumns(changetype<Layout>(dumpLayout), reader.columns, reader.columnCount, mostRows);
   }

@@ -43,7 +43,7 @@ export async function compare(
   name: string,
   contender: Contender,
   baseline: Contender,
-  { goal = NaN, rounds = 15, warmUps = 3 } = {},
+  { goal = NaN, rounds = 25, warmUps = 3 } = {},
 ) {
   const [ours, theirs] = [[], []];
   for (let round = -warmUps; round < rounds; round++) {
