@@ -21,6 +21,19 @@ export interface Libc {
   eventfd(initial: number, flags: number): number;
   read(fd: number, bytes: Buffer, size: number): number;
   write(fd: number, bytes: Buffer, size: number): number;
+  unshare(flags: number): number;
+  mount(source: Buffer, target: Buffer, type: Buffer, flags: number, data: Buffer): number;
+  umount2(target: Buffer, flags: number): number;
+  mkdir(path: Buffer, mode: number): number;
+  rmdir(path: Buffer): number;
+  unlink(path: Buffer): number;
+  flock(fd: number, operation: number): number;
+  statfs(path: Buffer, result: Buffer): number;
+  inotify_init1(flags: number): number;
+  inotify_add_watch(fd: number, path: Buffer, mask: number): number;
+  inotify_rm_watch(fd: number, watch: number): number;
+  /** For getdents64, which glibc and musl export under no common name. */
+  syscall(number: number, fd: number, bytes: Buffer, size: number): number;
 }
 
 export type Parameter = "i32" | "usize" | "buffer";
@@ -42,11 +55,26 @@ export const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Paramete
   eventfd: ["i32", "i32"],
   read: ["i32", "buffer", "usize"],
   write: ["i32", "buffer", "usize"],
+  unshare: ["i32"],
+  mount: ["buffer", "buffer", "buffer", "usize", "buffer"],
+  umount2: ["buffer", "i32"],
+  mkdir: ["buffer", "i32"],
+  rmdir: ["buffer"],
+  unlink: ["buffer"],
+  flock: ["i32", "i32"],
+  statfs: ["buffer", "buffer"],
+  inotify_init1: ["i32"],
+  inotify_add_watch: ["i32", "buffer", "i32"],
+  inotify_rm_watch: ["i32", "i32"],
+  syscall: ["usize", "usize", "buffer", "usize"],
 };
 
 export const POLL_PARAMETERS: readonly Parameter[] = ["buffer", "usize", "i32"];
 
+export type Machine = "x86_64" | "aarch64";
+
 export interface Adapter {
+  readonly machine: Machine;
   readonly libc: Libc;
   /** This thread's errno, in element 0. Read it straight after the call. */
   readonly errno: Int32Array;

@@ -52,12 +52,14 @@ export function createBunAdapter(): Adapter {
   const declarations = Object.fromEntries(
     Object.entries(LIBC_PARAMETERS).map(([name, types]) => [name, declare(types)]),
   );
-  const { library, symbols } = openLibc(process.arch === "arm64" ? "aarch64" : "x86_64", (library) => ({
+  const machine = process.arch === "arm64" ? "aarch64" : "x86_64";
+  const { library, symbols } = openLibc(machine, (library) => ({
     library,
     symbols: dlopen(library, { ...declarations, __errno_location: { args: [], returns: "ptr" } }).symbols,
   }));
   let worker: PollWorker | undefined;
   return {
+    machine,
     libc: symbols as unknown as Libc,
     errno: new Int32Array(toArrayBuffer(symbols.__errno_location()!, 0, 4)),
     addressOf: (buffer) => BigInt(ptr(buffer)),

@@ -1,5 +1,13 @@
 import { NlwasmError } from "../runtime/errors.ts";
-import { type Adapter, type Libc, LIBC_PARAMETERS, openLibc, POLL_PARAMETERS, requireLinux } from "./adapter.ts";
+import {
+  type Adapter,
+  type Libc,
+  LIBC_PARAMETERS,
+  type Machine,
+  openLibc,
+  POLL_PARAMETERS,
+  requireLinux,
+} from "./adapter.ts";
 
 interface Symbols extends Libc {
   __errno_location(): object;
@@ -8,7 +16,7 @@ interface Symbols extends Libc {
 
 /** The part of the `Deno` namespace that is used here. */
 export interface DenoNamespace {
-  build: { os: string; arch: string };
+  build: { os: string; arch: Machine };
   dlopen(name: string, declarations: object): { symbols: Symbols };
   UnsafePointer: { of(buffer: ArrayBuffer): object; value(pointer: object): bigint };
   UnsafePointerView: { getArrayBuffer(pointer: object, length: number): ArrayBuffer };
@@ -33,6 +41,7 @@ export function createDenoAdapter({ build, dlopen, UnsafePointer, UnsafePointerV
   };
   const { symbols } = openLibc(build.arch, (name) => dlopen(name, declarations));
   return {
+    machine: build.arch,
     libc: symbols,
     errno: new Int32Array(UnsafePointerView.getArrayBuffer(symbols.__errno_location(), 4)),
     addressOf: (buffer) => BigInt(UnsafePointer.value(UnsafePointer.of(buffer))),

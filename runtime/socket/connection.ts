@@ -10,11 +10,20 @@ import { DumpLines } from "./dump-lines.ts";
 import { kernelTransport } from "./kernel.ts";
 import { KernelChannel } from "./kernel-channel.ts";
 import { Line } from "./line.ts";
-import { checkOptions, type OpenOptions, SUBSCRIBE_RULES, type SubscribeOptions } from "./options.ts";
+import { type CallOptions, checkOptions, type OpenOptions, SUBSCRIBE_RULES, type SubscribeOptions } from "./options.ts";
 import { Patience } from "./patience.ts";
 import { request } from "./request.ts";
-import { type EventDecoder, EventStream, type Subscription } from "./subscription.ts";
-import { type Channel, type ChannelOptions, ENTER, type Site } from "./transport.ts";
+import { type EventDecoder, EventStream } from "./subscription.ts";
+import {
+  type Channel,
+  type ChannelOptions,
+  ENTER,
+  type Host,
+  type Namespace,
+  type NamespaceChange,
+  type NamespaceWatch,
+  type Site,
+} from "./transport.ts";
 
 const GENL_ID_CTRL = 0x10;
 const QUEUE_LENGTH = 4096;
@@ -33,7 +42,7 @@ export class Connection {
   readonly #options: OpenOptions;
   readonly #site: Site | undefined;
   readonly #line: Line;
-  readonly #subscriptions = new Set<Subscription<unknown>>();
+  readonly #subscriptions = new Set<{ close(): Promise<void> }>();
   #closing: Promise<void> | undefined;
 
   /** The options have been checked. */
@@ -140,6 +149,50 @@ export class Connection {
       await channel.close();
       throw error;
     }
+  }
+
+  /** For a call that has its own patience. Throws if the handle is closed or the patience has run out. */
+  host(patience: Patience): Host {
+    if (this.#closing) throw patience.closed();
+    patience.check();
+    if (!this.#site) throw new PolicyError("a handle on an fd cannot reach namespaces", "fd");
+    return this.#site.host;
+  }
+
+  /** With this handle's default timeout. */
+  patience(attempt: string, options?: CallOptions): Patience {
+    return new Patience(attempt, options, this.#options.timeoutMs);
+  }
+
+  /** Holds a namespace open on the transport's host while `use` runs, for requests that name it by descriptor. */
+  async withNamespaceFile<T>(
+    namespace: Namespace,
+    attempt: string,
+    use: (fd: number) => Promise<T>,
+    options?: CallOptions,
+  ): Promise<T> {
+    const patience = this.patience(attempt, options);
+    const host = this.host(patience);
+    const opening = host.openNamespaceFile(attempt, namespace);
+    const file = await patience.acquire(opening.then((fd) => ({ fd, close: () => host.closeNamespaceFile(fd) })));
+    try {
+      return await use(file.fd);
+    } finally {
+      await file.close();
+    }
+  }
+
+  /** It is listening when this resolves, and ends at the latest with the connection. The listener must not throw. */
+  async watchNamespaces(listener: (change: NamespaceChange) => void, options?: CallOptions): Promise<NamespaceWatch> {
+    const attempt = "watching the named namespaces";
+    const patience = this.patience(attempt, options);
+    const watch = await patience.acquire(this.host(patience).watchNamespaces(attempt, listener));
+    if (this.#closing) {
+      await watch.close();
+      throw patience.closed();
+    }
+    this.#subscriptions.add(watch);
+    return { close: () => watch.close().finally(() => this.#subscriptions.delete(watch)) };
   }
 
   close(): Promise<void> {

@@ -5,7 +5,7 @@ import { inbox, theCore } from "../core/core.ts";
 import { type NetlinkError, PolicyError } from "../errors.ts";
 import { EAGAIN, EINTR, EMSGSIZE, ENOBUFS, refusal } from "./errno.ts";
 import { noOperation } from "./line.ts";
-import { Readiness } from "./readiness.ts";
+import { theReadiness } from "./readiness.ts";
 import { type Channel, type ChannelOptions, type Datagram, LOSS } from "./transport.ts";
 
 export const AF_NETLINK = 16;
@@ -100,7 +100,6 @@ class Receiver {
 }
 
 let receiver: Receiver | undefined;
-let readiness: Readiness | undefined;
 
 export class KernelChannel implements Channel {
   readonly port: number;
@@ -233,8 +232,8 @@ export class KernelChannel implements Channel {
   }
 
   whenReadable(listener: (() => void) | undefined): void {
-    if (listener) (readiness ??= new Readiness(this.#adapter)).watch(this.#fd, listener);
-    else void readiness?.forget(this.#fd);
+    if (listener) theReadiness().watch(this.#fd, listener);
+    else void theReadiness().forget(this.#fd);
   }
 
   join(group: number): Promise<void> {
@@ -246,8 +245,8 @@ export class KernelChannel implements Channel {
     const fd = this.#fd;
     if (fd < 0) return;
     this.#fd = -1;
-    if (readiness) await readiness.forget(fd);
+    await theReadiness().forget(fd);
     this.#adapter.libc.close(fd);
-    await readiness?.releaseIfIdle();
+    await theReadiness().releaseIfIdle();
   }
 }

@@ -1,46 +1,30 @@
 // This machine's kernel as a transport, and its network namespaces.
 
 import { theAdapter } from "../../adapters/index.ts";
-import { encodeTextInto } from "../codec/text.ts";
-import { NlwasmError, PolicyError } from "../errors.ts";
 import { quote } from "../wording.ts";
-import { errnoName, refusal } from "./errno.ts";
+import { refusal } from "./errno.ts";
 import { AF_NETLINK, KernelChannel } from "./kernel-channel.ts";
-import { type Channel, type ChannelOptions, ENTER, type Namespace, type Site, type Transport } from "./transport.ts";
+import { addNamespace, deleteNamespace, listNamespaces } from "./named-namespaces.ts";
+import {
+  CLONE_NEWNET,
+  ENTERING_ADVICE,
+  openNamespaceFile,
+  openPath,
+  OWN_NAMESPACE,
+  stranded,
+} from "./namespace-files.ts";
+import { KernelNamespaceWatch } from "./namespace-watch.ts";
+import {
+  type Channel,
+  type ChannelOptions,
+  ENTER,
+  type Host,
+  type Namespace,
+  type Site,
+  type Transport,
+} from "./transport.ts";
 
 const SOCK_RAW_CLOEXEC = 0o2000003;
-/** Without O_NONBLOCK, a path that names a FIFO would hang. */
-const O_RDONLY_CLOEXEC_NONBLOCK = 0o2004000;
-const CLONE_NEWNET = 0x40000000;
-const NAMED_NAMESPACES = "/var/run/netns";
-const OWN_NAMESPACE = "/proc/thread-self/ns/net";
-
-const ENTERING_ADVICE = {
-  EPERM: "this needs CAP_SYS_ADMIN, which root has",
-  EACCES: "this needs root",
-  EINVAL: "the file is not a network namespace",
-};
-
-function pathOf(namespace: Namespace): string {
-  if (typeof namespace === "number" && Number.isInteger(namespace) && namespace > 0) return `/proc/${namespace}/ns/net`;
-  if (typeof namespace !== "string" || /^\.{0,2}$|\0/.test(namespace)) {
-    throw new PolicyError("netns must be a namespace's name, a path or a process id", "netns");
-  }
-  return namespace.includes("/") ? namespace : `${NAMED_NAMESPACES}/${namespace}`;
-}
-
-function openNamespaceFile(path: string, attempt: string): number {
-  const { libc, errno } = theAdapter();
-  const terminated = new Uint8Array(path.length * 3 + 1);
-  if (encodeTextInto(path, terminated, 0) < 0) throw new PolicyError("netns is not well-formed text", "netns");
-  const fd = libc.open(terminated, O_RDONLY_CLOEXEC_NONBLOCK, 0);
-  if (fd >= 0) return fd;
-  throw refusal(attempt, {
-    errno: errno[0]!,
-    operation: "open",
-    advice: { ...ENTERING_ADVICE, ENOENT: `there is no ${path}` },
-  });
-}
 
 function socketFailure(protocol: number, errno: number): Error {
   return refusal(`opening a netlink socket of protocol ${protocol}`, { errno, operation: "socket" });
@@ -57,7 +41,7 @@ function openSocket(protocol: number): number {
 function openSocketIn(target: number, protocol: number, attempt: string): number {
   const { libc, errno } = theAdapter();
   const { setns, socket } = libc;
-  const home = openNamespaceFile(OWN_NAMESPACE, attempt);
+  const home = openPath(attempt, OWN_NAMESPACE);
   try {
     // Entering home first proves that there is a way back.
     if (setns(home, CLONE_NEWNET) < 0 || setns(target, CLONE_NEWNET) < 0) {
@@ -67,12 +51,9 @@ function openSocketIn(target: number, protocol: number, attempt: string): number
     const fd = socket(AF_NETLINK, SOCK_RAW_CLOEXEC, protocol);
     const socketErrno = errno[0]!;
     if (setns(home, CLONE_NEWNET) < 0) {
-      const reason = errnoName(errno[0]!);
+      const error = stranded(attempt, errno[0]!);
       libc.close(fd);
-      throw new NlwasmError(
-        "STRANDED",
-        `${attempt}: this thread could not return to its own namespace (${reason}); exit now`,
-      );
+      throw error;
     }
     if (fd < 0) throw socketFailure(protocol, socketErrno);
     return fd;
@@ -81,7 +62,22 @@ function openSocketIn(target: number, protocol: number, attempt: string): number
   }
 }
 
+/** Turns what `action` throws into a rejection. */
+function promised<T>(action: () => T): Promise<T> {
+  return new Promise((resolve) => resolve(action()));
+}
+
+const thisHost: Host = {
+  listNamespaces: (attempt) => promised(() => listNamespaces(attempt)),
+  addNamespace,
+  deleteNamespace: (attempt, name) => promised(() => deleteNamespace(attempt, name)),
+  openNamespaceFile: (attempt, namespace) => promised(() => openNamespaceFile(attempt, namespace)),
+  closeNamespaceFile: (fd) => promised(() => void theAdapter().libc.close(fd)),
+  watchNamespaces: (attempt, listener) => promised(() => new KernelNamespaceWatch(attempt, listener)),
+};
+
 class KernelSite implements Site {
+  readonly host = thisHost;
   readonly #attempt: string;
   #namespace: number | undefined;
 
@@ -89,7 +85,7 @@ class KernelSite implements Site {
     theAdapter();
     const name = typeof namespace === "string" ? quote(namespace) : `of process ${String(namespace)}`;
     this.#attempt = `entering the network namespace ${name}`;
-    this.#namespace = namespace === undefined ? undefined : openNamespaceFile(pathOf(namespace), this.#attempt);
+    this.#namespace = namespace === undefined ? undefined : openNamespaceFile(this.#attempt, namespace);
   }
 
   // deno-lint-ignore require-await
@@ -108,7 +104,7 @@ class KernelSite implements Site {
 }
 
 export const kernelTransport: Transport = {
-  [ENTER]: (namespace) => new Promise((resolve) => resolve(new KernelSite(namespace))),
+  [ENTER]: (namespace) => promised(() => new KernelSite(namespace)),
   close: () => Promise.resolve(),
   [Symbol.asyncDispose]: () => Promise.resolve(),
 };

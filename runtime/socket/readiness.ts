@@ -1,17 +1,18 @@
 // Tells when sockets can be read, with one poll for all of them, off the main thread. While something is watched the
 // process stays alive; while nothing is, this holds no thread and no descriptor for long.
 
-import type { Adapter } from "../../adapters/index.ts";
+import { type Adapter, theAdapter } from "../../adapters/index.ts";
 import { refusal } from "./errno.ts";
 
 const POLLIN = 1;
+export const POLLPRI = 2;
 const EFD_CLOEXEC_NONBLOCK = 0o2004000;
 /** A listener usually watches again soon, and a new thread is dear. */
 const LINGER_MS = 20;
 
-export class Readiness {
+class Readiness {
   readonly #adapter: Adapter;
-  readonly #listeners = new Map<number, () => void>();
+  readonly #listeners = new Map<number, { listener: () => void; events: number }>();
   readonly #counter = new BigUint64Array(1);
   /** Writing to this eventfd ends the pending poll. */
   #interrupt = -1;
@@ -24,14 +25,14 @@ export class Readiness {
   }
 
   /** Calls the listener once. It may find nothing to read. */
-  watch(fd: number, listener: () => void): void {
+  watch(fd: number, listener: () => void, events = POLLIN): void {
     if (this.#interrupt < 0) {
       this.#interrupt = this.#adapter.libc.eventfd(0, EFD_CLOEXEC_NONBLOCK);
       if (this.#interrupt < 0) {
         throw refusal("waiting for the kernel", { errno: this.#adapter.errno[0]!, operation: "eventfd" });
       }
     }
-    this.#listeners.set(fd, listener);
+    this.#listeners.set(fd, { listener, events });
     if (!this.#polled.includes(fd)) this.#restart();
   }
 
@@ -70,12 +71,12 @@ export class Readiness {
     const polled = this.#polled = [...this.#listeners.keys()];
     // struct pollfd: the descriptor, then two 16-bit masks. Its own buffer, as a small typed array may move.
     const descriptors = new Int32Array(new ArrayBuffer(8 * (polled.length + 1)));
-    descriptors.set([...polled, this.#interrupt].flatMap((fd) => [fd, POLLIN]));
+    descriptors.set([...polled, this.#interrupt].flatMap((fd) => [fd, this.#listeners.get(fd)?.events ?? POLLIN]));
     const returned = await this.#adapter.poll(descriptors);
     if (returned.at(-1)! >>> 16) this.#adapter.libc.read(this.#interrupt, this.#counter, 8);
     // Listeners that watch again do not start a poll, as theirs still counts as pending.
     polled.forEach((fd, index) => {
-      const listener = returned[index * 2 + 1]! >>> 16 ? this.#listeners.get(fd) : undefined;
+      const listener = returned[index * 2 + 1]! >>> 16 ? this.#listeners.get(fd)?.listener : undefined;
       if (!listener) return;
       this.#listeners.delete(fd);
       listener();
@@ -84,4 +85,10 @@ export class Readiness {
     this.#polling = undefined;
     this.#restart();
   }
+}
+
+let readiness: Readiness | undefined;
+
+export function theReadiness(): Readiness {
+  return readiness ??= new Readiness(theAdapter());
 }

@@ -14,9 +14,30 @@ export interface Transport extends AsyncDisposable {
 
 /** One namespace, which stays the same even if its name or process goes away. */
 export interface Site {
+  readonly host: Host;
   open(protocol: number, options: ChannelOptions): Promise<Channel>;
   /** Channels that are open stay so. */
   close(): void;
+}
+
+/** A name that came or went, or word that some such changes may have been missed. */
+export type NamespaceChange = { readonly action: "new" | "delete"; readonly name: string } | "overrun";
+
+export interface NamespaceWatch {
+  close(): Promise<void>;
+}
+
+/** The namespace files of the machine that a site is on. Names have been checked. `attempt` begins each error. */
+export interface Host {
+  /** The names that lead to a namespace, sorted. */
+  listNamespaces(attempt: string): Promise<string[]>;
+  addNamespace(attempt: string, name: string): Promise<void>;
+  deleteNamespace(attempt: string, name: string): Promise<void>;
+  /** Gives a descriptor that has meaning in the requests of the site's channels. */
+  openNamespaceFile(attempt: string, namespace: Namespace): Promise<number>;
+  closeNamespaceFile(fd: number): Promise<void>;
+  /** Reports the changes after it resolves. The listener must not throw. */
+  watchNamespaces(attempt: string, listener: (change: NamespaceChange) => void): Promise<NamespaceWatch>;
 }
 
 export interface ChannelOptions {

@@ -1,0 +1,71 @@
+// The network namespaces that have a name, as `ip netns` keeps them.
+
+import type { Listing } from "../../socket/listing.ts";
+import type { CallOptions } from "../../socket/options.ts";
+import { quote } from "../../wording.ts";
+import { byteLength } from "../common/addresses.ts";
+import { check, Input, Invalid, keysOf, type Parse, string } from "../common/input.ts";
+import { callOptions } from "../common/speaker.ts";
+import type { RouteContext } from "./context.ts";
+
+/** A network namespace that `netns` options and `ip netns` know by name. */
+export interface NamedNamespace {
+  readonly name: string;
+}
+
+/** The names belong to the host, so they are the same whichever namespace the handle is in. */
+export interface Namespaces {
+  /** Sorted by name. A file with no namespace on it is left out. */
+  list(options?: CallOptions): Listing<NamedNamespace>;
+  /** Makes an empty namespace, whose loopback link is down. Rejects with `EEXIST` if the name is taken. */
+  add(namespace: string | NamedNamespace, options?: CallOptions): Promise<void>;
+  /** Removes the name. The namespace itself lasts while a process or a handle is in it. */
+  delete(namespace: string | NamedNamespace, options?: CallOptions): Promise<void>;
+}
+
+const LONGEST_NAME = 255;
+const KEYS = keysOf<NamedNamespace>({ name: true });
+
+const fileName: Parse<string> = (value) => {
+  const name = string(value);
+  const length = byteLength(name);
+  if (length < 0) throw new Invalid("is not well-formed text");
+  if (length < 1 || length > LONGEST_NAME) throw new Invalid(`must be from 1 to ${LONGEST_NAME} bytes long`);
+  if (/^\.\.?$|[/\0]/.test(name)) {
+    throw new Invalid(`cannot be ${quote(name)}: a name has no slash or NUL, and is not . or ..`);
+  }
+  return name;
+};
+
+const nameOf: Parse<string> = (value) =>
+  new Input(typeof value === "object" && value !== null ? value : { name: value }, KEYS).required("name", fileName);
+
+export function namespacesOn(context: RouteContext): Namespaces {
+  const { connection } = context;
+
+  async function change(
+    verb: string,
+    method: "addNamespace" | "deleteNamespace",
+    value: unknown,
+    options?: CallOptions,
+  ) {
+    const name = check(`${verb} a namespace`, value, nameOf);
+    const attempt = `${verb} the namespace ${quote(name)}`;
+    const patience = connection.patience(attempt, callOptions(options));
+    const host = connection.host(patience);
+    patience.outcome = "unknown";
+    await patience.race(host[method](attempt, name));
+  }
+
+  return {
+    list(options) {
+      const attempt = "listing the named namespaces";
+      return context.links.listing(attempt, options, async function* (patience) {
+        const names = await patience.race(connection.host(patience).listNamespaces(attempt));
+        if (names.length > 0) yield names.map((name) => ({ name }));
+      });
+    },
+    add: (namespace, options) => change("adding", "addNamespace", namespace, options),
+    delete: (namespace, options) => change("deleting", "deleteNamespace", namespace, options),
+  };
+}

@@ -1,0 +1,90 @@
+// Rules as users give and get them.
+
+import type { UnknownAttribute } from "../../spec/spec.ts";
+import type { IpFamily } from "../common/addresses.ts";
+import type { Open, Protocol, Table } from "./names.ts";
+
+/** What a rule does with a packet that it matches. */
+export type RuleAction = number | Open<"lookup" | "goto" | "nop" | "blackhole" | "unreachable" | "prohibit">;
+
+/** The protocol that an IP packet carries. */
+export type IpProtocol = number | Open<"icmp" | "tcp" | "udp" | "gre" | "esp" | "ipv6-icmp" | "sctp">;
+
+/** Ports or users, both ends included. */
+export interface RuleRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A rule that chooses a routing table. A selector that is absent matches every packet. */
+export interface Rule {
+  family: IpFamily;
+  /** Rules are tried from the lowest up. */
+  priority: number;
+  action: RuleAction;
+  table?: number;
+  /** The priority to go on at. */
+  goto?: number;
+  /** The table is that of the packet's VRF. */
+  l3mdev: boolean;
+  /** It applies to the packets that its selectors, taken together, do not match. */
+  not: boolean;
+  from?: string;
+  to?: string;
+  /** A name, as the link need not exist. `lo` stands for packets that this host sends. */
+  iif?: string;
+  oif?: string;
+  fwmark?: number;
+  /** Like the other masks, absent when every bit counts. */
+  fwmask?: number;
+  tos?: number;
+  dscp?: number;
+  dscpMask?: number;
+  flowLabel?: number;
+  flowLabelMask?: number;
+  ipProtocol?: IpProtocol;
+  sourcePort?: RuleRange;
+  sourcePortMask?: number;
+  destinationPort?: RuleRange;
+  destinationPortMask?: number;
+  uidRange?: RuleRange;
+  tunnelId?: bigint;
+  /** Passes over a route whose prefix is this long or shorter. */
+  suppressPrefixLength?: number;
+  /** Passes over a route through a link of this group. */
+  suppressGroup?: number;
+  /** What it marks packets with; 0 for none. */
+  realms?: { from: number; to: number };
+  protocol: Protocol;
+  /** Read-only: no link has the name in `iif`. */
+  iifDetached: boolean;
+  /** Read-only: no link has the name in `oif`. */
+  oifDetached: boolean;
+  /** Read-only: no rule has the priority in `goto`. */
+  unresolved: boolean;
+  /** Selectors of a newer kernel, which `add` writes back. */
+  $unknown?: readonly UnknownAttribute[];
+}
+
+/** Where input takes more than results give. */
+interface Spellings {
+  table: Table;
+  fwmark: number | string;
+  fwmask: number | string;
+  sourcePort: number | string | RuleRange;
+  destinationPort: number | string | RuleRange;
+  uidRange: number | string | RuleRange;
+  tunnelId: number | bigint;
+  realms: { readonly from?: number | undefined; readonly to?: number | undefined };
+}
+
+/** A rule to add or delete. It needs a `table`, a `goto`, `l3mdev` or an `action` that takes none of them. */
+export type RuleInput = {
+  readonly [Key in keyof Rule]?: (Key extends keyof Spellings ? Spellings[Key] : Rule[Key]) | undefined;
+};
+
+/** A rule is listed if it has every value given. */
+export type RuleFilter = Pick<
+  RuleInput,
+  "family" | "priority" | "action" | "table" | "from" | "to" | "iif" | "oif" | "fwmark" | "protocol"
+>;
