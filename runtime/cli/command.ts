@@ -11,6 +11,8 @@ export interface Flag {
   /** What the value is called in the help. A flag without one is a switch. */
   readonly value?: string;
   readonly repeats?: true;
+  /** One character, for a switch that also has a spelling with one dash. */
+  readonly short?: string;
 }
 
 export type Flags = Readonly<Record<string, Flag>>;
@@ -38,13 +40,22 @@ export function namespaceOf({ netns }: Values<typeof NETNS_FLAG>): string | numb
   return netns !== undefined && /^\d+$/.test(netns) ? Number(netns) : netns;
 }
 
+const SPELLINGS = new Map([["addr", "address"], ["neigh", "neighbour"], ["neighbor", "neighbour"]]);
+
+/** Turns a word that people know from `ip` into the one used here. */
+export function usualSpelling(word: string): string {
+  return SPELLINGS.get(word) ?? word;
+}
+
 export function refuseOperands(operands: readonly string[]): void {
   if (operands.length > 0) throw new UsageError(`unexpected argument ${quote(operands[0]!)}`);
 }
 
 export function helpOf({ usage, about, flags }: Command): string {
   const rows = Object.entries({ ...flags, help: { help: "Show this help" } as Flag })
-    .map(([name, flag]) => [`--${name}${flag.value ? ` ${flag.value}` : ""}`, flag.help] as const);
+    .map(([name, flag]) =>
+      [`${flag.short ? `-${flag.short}, ` : ""}--${name}${flag.value ? ` ${flag.value}` : ""}`, flag.help] as const
+    );
   const width = Math.max(...rows.map(([spelling]) => spelling.length));
   const ways = usage.map((way, index) => `${index === 0 ? "Usage:" : "      "} nlwasm ${way}\n`).join("");
   return `${ways}\n${about}\n\nOptions:\n${
@@ -58,11 +69,12 @@ export function parseArguments(
 ): { values: Values<Flags>; operands: string[]; help: boolean } {
   const names = Object.keys(flags);
   const withValue = names.filter((name) => flags[name]!.value !== undefined);
+  const shortNames = Object.entries(flags).flatMap(([name, { short }]) => short ? [[short, name] as const] : []);
   const parsed = parseArgs(args, {
     boolean: ["help", ...names.filter((name) => !withValue.includes(name))],
     string: ["_", ...withValue],
     collect: withValue,
-    alias: { h: "help" },
+    alias: { h: "help", ...Object.fromEntries(shortNames) },
     unknown(argument, key) {
       if (key === undefined) return true;
       const spelling = argument.split("=")[0]!;

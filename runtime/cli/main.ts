@@ -3,12 +3,18 @@
 import process from "node:process";
 import { messageOf } from "../errors.ts";
 import { escapeControls, quote, suggest } from "../wording.ts";
-import { type Command, helpOf, parseArguments, UsageError } from "./command.ts";
+import { type Command, helpOf, parseArguments, UsageError, usualSpelling } from "./command.ts";
 import { print } from "./output.ts";
 
 type Load = () => Promise<{ command: Command }>;
 
 const COMMANDS = new Map<string, readonly [summary: string, load: Load]>([
+  ["link", ["The links, and their counters", () => import("./link.ts")]],
+  ["address", ["The IP addresses of links", () => import("./address.ts")]],
+  ["route", ["The routing tables", () => import("./route.ts")]],
+  ["neighbour", ["The ARP and IPv6 neighbour tables", () => import("./neighbour.ts")]],
+  ["rule", ["The rules that choose a routing table", () => import("./rule.ts")]],
+  ["monitor", ["Changes to the network as they happen", () => import("./monitor.ts")]],
   ["ynl", ["Any request of any family, in the JSON of the kernel's ynl tool", () => import("./ynl.ts")]],
 ]);
 
@@ -24,7 +30,7 @@ function splitOffName(args: readonly string[]): { name: string | undefined; rest
   const name = args[position];
   return name === undefined || name.startsWith("-")
     ? { name: undefined, rest: [...args] }
-    : { name, rest: args.toSpliced(position, 1) };
+    : { name: usualSpelling(name), rest: args.toSpliced(position, 1) };
 }
 
 async function run(name: string | undefined, args: readonly string[]): Promise<void> {

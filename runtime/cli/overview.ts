@@ -1,61 +1,48 @@
 // Bare `nlwasm`: links, addresses and routes at a glance.
 
-import { dim, green, red, yellow } from "deno-std/fmt/colors.js";
-import rtAddr from "../../specs/generated/rt-addr.ts";
-import rtLink, { type LinkAttrs } from "../../specs/generated/rt-link.ts";
-import rtRoute, { type RouteAttrs } from "../../specs/generated/rt-route.ts";
-import { open, type OpenOptions } from "../index.ts";
+import { dim } from "deno-std/fmt/colors.js";
+import { type Link, openRoute, type Route, type RouteHandle } from "../families/route/index.ts";
 import { type Command, namespaceOf, NETNS_FLAG, refuseOperands } from "./command.ts";
+import { LinkNames } from "./link-names.ts";
+import { hopsOf, stateOf } from "./network-views.ts";
 import { print } from "./output.ts";
 import { type Cell, formatTable } from "./table.ts";
 
-const IP_FAMILIES = [2, 10];
-const MAIN_TABLE = 254;
 const MOST_ROUTES_SHOWN = 20;
+const DEFAULT_ROUTES = new Map([["0.0.0.0/0", "default (IPv4)"], ["::/0", "default (IPv6)"]]);
 
-function stateOf({ ifiFlags }: LinkAttrs): Cell {
-  if (!ifiFlags.includes("up")) return { text: "down", style: red };
-  return ifiFlags.includes("lower-up") ? { text: "up", style: green } : { text: "no carrier", style: yellow };
-}
-
-async function linkRows(links: readonly LinkAttrs[], options: OpenOptions): Promise<Cell[][]> {
-  await using family = await open(rtAddr, options);
-  const addresses = Map.groupBy(await family.dump("getaddr").toArray(), (address) => address.ifaIndex);
-  return links.flatMap((link) => {
-    const [first, ...others] = (addresses.get(link.ifiIndex) ?? []).filter(({ ifaFamily }) =>
-      IP_FAMILIES.includes(ifaFamily)
-    )
-      .map(({ local, address, ifaPrefixlen }) => `${local ?? address}/${ifaPrefixlen}`);
-    const row = [link.ifname, link.linkinfo?.kind, stateOf(link), link.mtu, link.address];
+async function printLinks(net: RouteHandle, links: readonly Link[]): Promise<void> {
+  const addresses = Map.groupBy(await net.addresses.list().toArray(), (address) => address.link);
+  const rows = links.flatMap((link) => {
+    const [first, ...others] = (addresses.get(link.index) ?? [])
+      .map(({ address, peer }) => peer === undefined ? address : `${address} peer ${peer}`);
+    const row = [link.name, link.kind, stateOf(link), link.mtu, link.mac];
     return [[...row, first], ...others.map((address) => [...row.map(() => undefined), address])];
   });
+  print(formatTable(["LINK", "KIND", "STATE", "MTU", "HARDWARE ADDRESS", "ADDRESSES"], rows));
 }
 
-function routeRows(route: RouteAttrs, names: ReadonlyMap<number | undefined, string | undefined>): Cell[][] {
-  const prefix = route.dst === undefined ? "default" : `${route.dst}/${route.rtmDstLen}`;
-  const destination = route.rtmType === "unicast" ? prefix : `${route.rtmType} ${prefix}`;
-  const hops = route.multipath ?? [{ ...route, rtnhIfindex: route.oif }];
-  return hops.map((hop, index) => [
+function routeRows(route: Route, names: LinkNames): Cell[][] {
+  const prefix = DEFAULT_ROUTES.get(route.to) ?? route.to;
+  const destination = route.type === "unicast" ? prefix : `${route.type} ${prefix}`;
+  return hopsOf(route).map((hop, index) => [
     index === 0 ? destination : undefined,
-    hop.gateway ?? hop.via?.rtviaAddr,
-    names.get(hop.rtnhIfindex),
-    index === 0 ? route.priority : undefined,
+    hop.via,
+    names.of(hop.link),
+    index === 0 && route.metric > 0 ? route.metric : undefined,
   ]);
 }
 
-async function printRoutes(links: readonly LinkAttrs[], options: OpenOptions): Promise<void> {
-  await using family = await open(rtRoute, options);
-  const shown: RouteAttrs[] = [];
+async function printRoutes(net: RouteHandle, names: LinkNames): Promise<void> {
+  const shown: Route[] = [];
   let hidden = 0;
-  for await (const route of family.dump("getroute")) {
-    if (route.table !== MAIN_TABLE || !IP_FAMILIES.includes(route.rtmFamily)) continue;
-    if (shown.length < MOST_ROUTES_SHOWN || route.rtmDstLen === 0) shown.push(route);
+  for await (const route of net.routes.list({ table: "main" })) {
+    if (shown.length < MOST_ROUTES_SHOWN || DEFAULT_ROUTES.has(route.to)) shown.push(route);
     else hidden++;
   }
-  const names = new Map(links.map((link) => [link.ifiIndex, link.ifname]));
   const table = formatTable(["ROUTE", "VIA", "LINK", "METRIC"], shown.flatMap((route) => routeRows(route, names)));
   print(`\n${shown.length > 0 ? table : "The main table has no routes.\n"}`);
-  if (hidden > 0) print(`${dim(`and ${hidden.toLocaleString("en")} more`)}\n`);
+  if (hidden > 0) print(`${dim(`and ${hidden.toLocaleString("en")} more; \`nlwasm route\` shows them all`)}\n`);
 }
 
 export const command: Command<typeof NETNS_FLAG> = {
@@ -64,12 +51,9 @@ export const command: Command<typeof NETNS_FLAG> = {
   flags: NETNS_FLAG,
   async run(flags, operands) {
     refuseOperands(operands);
-    const options = { netns: namespaceOf(flags) };
-    await using family = await open(rtLink, options);
-    const links = await family.dump("getlink").toArray();
-    print(
-      formatTable(["LINK", "KIND", "STATE", "MTU", "HARDWARE ADDRESS", "ADDRESSES"], await linkRows(links, options)),
-    );
-    await printRoutes(links, options);
+    await using net = await openRoute({ netns: namespaceOf(flags) });
+    const links = await net.links.list().toArray();
+    await printLinks(net, links);
+    await printRoutes(net, new LinkNames(links));
   },
 };

@@ -17,10 +17,13 @@ function widthOf(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
 }
 
+/** With nothing in it that a terminal would obey. */
+export function textOf(cell: Cell): string {
+  return escapeControls(typeof cell === "object" ? cell.text : String(cell ?? ""));
+}
+
 function styledText(cell: Cell): { text: string; style?: Style } {
-  return typeof cell === "object"
-    ? { ...cell, text: escapeControls(cell.text) }
-    : { text: escapeControls(String(cell ?? "")) };
+  return typeof cell === "object" ? { ...cell, text: textOf(cell) } : { text: textOf(cell) };
 }
 
 /** Columns that are empty in every row are left out. */
