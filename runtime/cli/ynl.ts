@@ -100,7 +100,7 @@ async function dump(binding: Binding, operation: string, json: string | undefine
 async function multi(binding: Binding, operations: string[], requests: string[], options: RequestFlags): Promise<void> {
   const items = operations.map((op, index) => ({ op, request: requests[index], options }));
   try {
-    const { replies } = await runBatch(binding, items, (item) => item, { together: true });
+    const { replies } = await runBatch(binding, items, { read: (item) => item }, { together: true });
     const repliesTo = (item: number) => replies.filter(({ index }) => index === item).map(({ reply }) => reply);
     print(`[${items.map((_, index) => repliesAsJson(repliesTo(index))).join(",")}]\n`);
   } catch (error) {

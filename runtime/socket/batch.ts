@@ -55,7 +55,16 @@ const NETLINK_NETFILTER = 12;
 const NFNL_MSG_BATCH_BEGIN = 16;
 const ITEM_KEYS = new Set(["op", "request", "options"]);
 
+/** How the caller's items become requests. */
+export interface ItemReader<Item, Subject = unknown> {
+  /** An NlwasmError that this throws is that item's failure. Given a promise, the batch waits and then asks again. */
+  read(item: Item): BatchItem & { readonly subject?: Subject } | Promise<void>;
+  /** Says a refusal in the terms of the subject that `read` gave. */
+  explain?(subject: Subject, error: NlwasmError): NlwasmError;
+}
+
 interface Pending {
+  readonly subject: unknown;
   readonly index: number;
   readonly operation: Operation;
   readonly flags: number;
@@ -79,7 +88,7 @@ class Batch<Item> {
   readonly replies: { index: number; reply: unknown }[] = [];
   succeeded = 0;
   readonly #caller: Caller;
-  readonly #toItem: (item: Item) => BatchItem;
+  readonly #items: ItemReader<Item>;
   readonly #patience: Patience;
   readonly #isTogether: boolean;
   readonly #capacity: number;
@@ -91,9 +100,9 @@ class Batch<Item> {
   #firstSequence = 0;
   #nextIndex = 0;
 
-  constructor(caller: Caller, toItem: (item: Item) => BatchItem, patience: Patience, isTogether: boolean) {
+  constructor(caller: Caller, items: ItemReader<Item>, patience: Patience, isTogether: boolean) {
     this.#caller = caller;
-    this.#toItem = toItem;
+    this.#items = items;
     this.#patience = patience;
     this.#isTogether = isTogether;
     const errorsThatFit = Math.floor(caller.line.channel.receiveBufferBytes / ACK_COST_BYTES) - 1;
@@ -112,9 +121,12 @@ class Batch<Item> {
     if (count === 0) this.#firstSequence = takeSequences(this.#capacity + 1);
     let operation: Operation;
     let flags: number;
+    let subject: unknown;
     try {
       if (count === MOST_TOGETHER) throw new PolicyError(`at most ${MOST_TOGETHER} items can be sent together`);
-      const item = this.#toItem(source);
+      const item = this.#items.read(source);
+      if (item instanceof Promise) return item.then(() => this.add(source, index));
+      subject = item.subject;
       operation = schema.operation(item.op, "do");
       flags = headerFlags(operation, item.options) | this.#ackFlag;
       const sequence = this.#firstSequence + count;
@@ -132,7 +144,7 @@ class Batch<Item> {
     if (end > line.channel.largestDatagram && this.hasPending) return this.flush().then(() => this.add(source, index));
     const address = this.#buffer.reserve(end, start);
     core.bytes.copyWithin(address + start, core.result(Result.output), core.result(Result.output) + end - start);
-    this.#pending.push({ index, operation, flags, start, end });
+    this.#pending.push({ subject, index, operation, flags, start, end });
     this.#length = end;
     // A reply can be of any size, so nothing more is asked for until it has been read.
     const isFull = count + 1 === this.#capacity || flags & NLM_F_ECHO || operation.flags & OperationFlag.Replies;
@@ -195,7 +207,8 @@ class Batch<Item> {
       this.replies.push({ index: pending[index]!.index, reply });
       answered.add(index);
     }
-    pending.forEach(({ index, operation, start, end }, position) => {
+    if (acks.size === 1 && acks.has(pending.length) && !roundError) return void (this.succeeded += pending.length);
+    pending.forEach(({ subject, index, operation, start, end }, position) => {
       const ack = acks.get(position);
       let error: NlwasmError | undefined;
       if (ack instanceof DecodeError) {
@@ -206,7 +219,7 @@ class Batch<Item> {
       } else if (!ack && !answered.has(position)) {
         error = roundError as NlwasmError | undefined;
       }
-      if (error) this.failures.push({ index, error });
+      if (error) this.failures.push({ index, error: this.#items.explain?.(subject, error) ?? error });
       else this.succeeded++;
     });
   }
@@ -266,21 +279,24 @@ async function addFromSync<Item>(batch: Batch<Item>, items: Iterable<Item>): Pro
   await batch.flush();
 }
 
-/** `toItem` may throw an NlwasmError, which becomes that item's failure. */
-export async function runBatch<Item>(
-  caller: Caller,
-  items: Iterable<Item> | AsyncIterable<Item>,
-  toItem: (item: Item) => BatchItem,
-  options: BatchOptions | undefined,
-): Promise<BatchResult> {
-  checkOptions(options, BATCH_RULES);
+export function requireIterable(items: unknown): void {
   if (typeof items !== "object" || items === null || !(Symbol.iterator in items || Symbol.asyncIterator in items)) {
     throw new PolicyError("a batch takes an iterable of items");
   }
+}
+
+export async function runBatch<Item, Subject = unknown>(
+  caller: Caller,
+  items: Iterable<Item> | AsyncIterable<Item>,
+  reader: ItemReader<Item, Subject>,
+  options: BatchOptions | undefined,
+): Promise<BatchResult> {
+  checkOptions(options, BATCH_RULES);
+  requireIterable(items);
   const attempt = `a batch of ${caller.schema.name} requests`;
   const patience = new Patience(attempt, options, caller.timeoutMs);
   patience.check();
-  const batch = new Batch(caller, toItem, patience, options?.together ?? false);
+  const batch = new Batch<Item>(caller, reader, patience, options?.together ?? false);
   const sortedFailures = () => batch.failures.sort((left, right) => left.index - right.index);
   try {
     if (Symbol.asyncIterator in items) await addFromAsync(batch, items, patience, caller.line.closing);

@@ -100,7 +100,7 @@ export function familyOn<Types extends FamilyTypes>(binding: Binding): Family<Ty
         signal: options?.signal,
         timeoutMs: options?.timeoutMs ?? binding.timeoutMs,
       }),
-    batch: (items, options) => runBatch<UntypedItem>(binding, items, checkedItem, options) as never,
+    batch: (items, options) => runBatch<UntypedItem>(binding, items, { read: checkedItem }, options) as never,
     subscribe: async (groups, options) =>
       await connection.subscribe(
         `${schema.name} events`,

@@ -7,6 +7,7 @@ import { NLM_F_ACK, NLM_F_REQUEST } from "./options.ts";
 import type { Patience } from "./patience.ts";
 import { type Channel, type Datagram, LOSS } from "./transport.ts";
 
+const FLAGS_OFFSET = 6;
 const SEQUENCE_OFFSET = 8;
 const NLMSG_NOOP = 1;
 
@@ -23,6 +24,11 @@ export function takeSequences(count: number): number {
 /** A message that does nothing but get itself acknowledged. */
 export function noOperation(sequence: number): Uint8Array {
   return new Uint8Array(Uint32Array.of(16, NLMSG_NOOP | (NLM_F_REQUEST | NLM_F_ACK) << 16, sequence, 0).buffer);
+}
+
+/** The flags of a datagram's first message. */
+export function flagsOf({ address, length }: Datagram): number {
+  return length < FLAGS_OFFSET + 2 ? 0 : theCore().view.getUint16(address + FLAGS_OFFSET, true);
 }
 
 /** Requests that were sent, and what has come back for them. */

@@ -60,6 +60,12 @@ export class Patience {
     if (this.#deadline !== Infinity && performance.now() >= this.#deadline) throw this.#timedOut();
   }
 
+  /** The options of a call that is one step of this one. */
+  remaining(): CallOptions {
+    const timeoutMs = this.#deadline === Infinity ? undefined : Math.max(0, this.#deadline - performance.now());
+    return { signal: this.#signal, timeoutMs };
+  }
+
   /** Time that was the caller's own does not count. */
   extend(milliseconds: number): void {
     this.#deadline += milliseconds;

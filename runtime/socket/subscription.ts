@@ -37,6 +37,7 @@ export class EventStream<Event> implements Subscription<Event> {
   readonly #channel: Channel;
   readonly #decoder: EventDecoder<Event>;
   readonly #settings: StreamSettings;
+  readonly #closed = Promise.withResolvers<void>();
   #queue: Event[] = [];
   #position = 0;
   #arrival: PromiseWithResolvers<void> | undefined;
@@ -129,6 +130,18 @@ export class EventStream<Event> implements Subscription<Event> {
     return DONE;
   }
 
+  /** Adds an event that has another source than the socket. */
+  add(event: Event): void {
+    if (this.#closing) return;
+    this.#queue.push(event);
+    this.#wake();
+  }
+
+  /** Resolves when it has been closed, by whatever means. */
+  get closed(): Promise<void> {
+    return this.#closed.promise;
+  }
+
   /** Closes as soon as all that has arrived has been taken. */
   finish(): void {
     this.#isFinishing = true;
@@ -145,6 +158,7 @@ export class EventStream<Event> implements Subscription<Event> {
     this.#closing = this.#channel.close().finally(this.#settings.onClose);
     this.#settings.signal?.removeEventListener("abort", this.#onAbort);
     this.#decoder.close();
+    this.#closed.resolve();
     this.#queue = [];
     this.#position = 0;
     this.#wake();

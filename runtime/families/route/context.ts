@@ -9,6 +9,8 @@ import type { LinkReference } from "../common/addresses.ts";
 import { findLinkIndex } from "../common/link-lookup.ts";
 import { Speaker } from "../common/speaker.ts";
 
+export const NETLINK_ROUTE = 0;
+
 export class RouteContext {
   readonly connection: Connection;
   readonly #speakers = new Map<Spec<FamilyTypes>, Speaker<FamilyTypes>>();

@@ -1,0 +1,180 @@
+// From the kernel's events to typed changes.
+
+import rtAddr from "../../../specs/generated/rt-addr.ts";
+import rtLink, { type LinkAttrs } from "../../../specs/generated/rt-link.ts";
+import rtNeigh from "../../../specs/generated/rt-neigh.ts";
+import rtNexthop from "../../../specs/generated/rt-nexthop.ts";
+import rtRoute from "../../../specs/generated/rt-route.ts";
+import rtRule from "../../../specs/generated/rt-rule.ts";
+import rtVlan from "../../../specs/generated/rt-vlan.ts";
+import { Reader } from "../../codec/reader.ts";
+import { Schema } from "../../codec/schema.ts";
+import type { DecodeError } from "../../errors.ts";
+import { flagsOf } from "../../socket/line.ts";
+import type { EventDecoder } from "../../socket/subscription.ts";
+import type { Datagram } from "../../socket/transport.ts";
+import type { FamilyTypes, Spec } from "../../spec/spec.ts";
+import { type Address, readAddress } from "./addresses.ts";
+import { type FdbEntry, readFdbEntry } from "./fdb.ts";
+import { type Link, readLink } from "./link-read.ts";
+import type { NamedNamespace } from "./namespaces.ts";
+import { type Neighbour, readNeighbour } from "./neighbours.ts";
+import { type Nexthop, readNexthop } from "./nexthops.ts";
+import { readRoute, RTM_F_CLONED } from "./route-read.ts";
+import type { Route } from "./route-types.ts";
+import { readRule, type Rule } from "./rules.ts";
+import { readVlans, type Vlan } from "./vlans.ts";
+
+/** The object of each type of change. */
+export interface WatchedObjects {
+  link: Link;
+  address: Address;
+  route: Route;
+  nexthop: Nexthop;
+  rule: Rule;
+  neighbour: Neighbour;
+  fdb: FdbEntry;
+  vlan: Vlan;
+  namespace: NamedNamespace;
+}
+
+/** What can be watched. More may be added. */
+export type WatchType = keyof WatchedObjects;
+
+/** What `watch` yields. `new` is for an object that came or changed. */
+export type NetworkChange<Type extends WatchType = WatchType> =
+  | {
+    [Name in Type]: {
+      type: Name;
+      action: "new" | "delete";
+      object: WatchedObjects[Name];
+      /** A route took the place of one with its table, prefix and metric, for which no `delete` comes. */
+      replaces?: true;
+      /** Set on a change in another namespace. */
+      namespaceId?: number;
+    };
+  }[Type]
+  /** Changes were lost. `cause` is set where one arrived but was malformed. */
+  | { type: "overrun"; cause?: DecodeError }
+  /** The kernel may have removed routes or nexthops without saying so. */
+  | { type: "resync"; namespaceId?: number };
+
+interface Source {
+  readonly spec: Spec<FamilyTypes>;
+  readonly groups: readonly number[];
+  read(message: never): object | readonly object[] | undefined;
+}
+
+const NLM_F_REPLACE = 0x100;
+const IFF_UP = 1;
+const LINK_GROUP = 1;
+const IPV4_ADDRESS_GROUP = 5;
+const NEXTHOP_GROUP = 32;
+
+const SOURCES: { readonly [Type in Exclude<WatchType, "namespace">]: Source } = {
+  link: { spec: rtLink, groups: [LINK_GROUP], read: readLink },
+  address: { spec: rtAddr, groups: [IPV4_ADDRESS_GROUP, 9], read: readAddress },
+  route: {
+    spec: rtRoute,
+    groups: [7, 11],
+    read: (message: Parameters<typeof readRoute>[0]) =>
+      message.rtmFlags & RTM_F_CLONED ? undefined : readRoute(message),
+  },
+  nexthop: { spec: rtNexthop, groups: [NEXTHOP_GROUP], read: readNexthop },
+  rule: { spec: rtRule, groups: [8, 19], read: readRule },
+  neighbour: { spec: rtNeigh, groups: [3], read: readNeighbour },
+  fdb: { spec: rtNeigh, groups: [3], read: readFdbEntry },
+  vlan: { spec: rtVlan, groups: [33], read: readVlans },
+};
+
+export const WATCH_TYPES = [...Object.keys(SOURCES), "namespace"] as WatchType[];
+
+function needsResync(types: readonly WatchType[]): boolean {
+  return types.includes("route") || types.includes("nexthop");
+}
+
+export function groupsOf(types: readonly WatchType[]): number[] {
+  const groups = types.flatMap((type) => type === "namespace" ? [] : SOURCES[type].groups);
+  return [...new Set(needsResync(types) ? [...groups, LINK_GROUP, IPV4_ADDRESS_GROUP, NEXTHOP_GROUP] : groups)];
+}
+
+interface Group {
+  readonly schema: Schema;
+  readonly reader: Reader;
+  readonly wanted: readonly (readonly [WatchType, Source])[];
+}
+
+function ignore(): void {}
+
+export class ChangeDecoder implements EventDecoder<NetworkChange> {
+  readonly #types: readonly WatchType[];
+  readonly #needsResync: boolean;
+  readonly #groups = new Map<number, Group | undefined>();
+  /** Links that are known to have no carrier. Any other may just have lost it. */
+  readonly #withoutCarrier = new Set<string>();
+
+  constructor(types: readonly WatchType[]) {
+    this.#types = types;
+    this.#needsResync = needsResync(types);
+  }
+
+  #groupOf(id: number): Group | undefined {
+    if (this.#groups.has(id)) return this.#groups.get(id);
+    const sources = (Object.entries(SOURCES) as [WatchType, Source][]).filter(([, { groups }]) => groups.includes(id));
+    const schema = sources[0] && Schema.of(sources[0][1].spec);
+    const wanted = sources.filter(([type]) => this.#types.includes(type));
+    const group = schema && { schema, reader: new Reader(schema, 0, 0), wanted };
+    this.#groups.set(id, group);
+    return group;
+  }
+
+  decode(datagram: Datagram, changes: NetworkChange[]): void {
+    const { address, length, namespaceId } = datagram;
+    const group = this.#groupOf(datagram.group);
+    if (!group) return;
+    const replaces = (flagsOf(datagram) & NLM_F_REPLACE) !== 0;
+    const messages: [name: string, message: unknown][] = [];
+    group.reader.feed(address, length, {
+      message: (index, message) => messages.push([group.schema.operations[index]!.name, message]),
+      ack: ignore,
+    });
+    const add = (change: object) =>
+      changes.push((namespaceId === undefined ? change : { ...change, namespaceId }) as NetworkChange);
+    for (const [name, message] of messages) {
+      // Others are such as the kernel's request that a daemon resolve a neighbour.
+      const action = name.startsWith("new") ? "new" : name.startsWith("del") ? "delete" : undefined;
+      if (!action) continue;
+      for (const [type, { read }] of group.wanted) {
+        const object = read(message as never);
+        if (Array.isArray(object)) object.forEach((each) => add({ type, action, object: each }));
+        else if (object) {
+          add(replaces && type === "route" ? { type, action, object, replaces } : { type, action, object });
+        }
+      }
+      if (this.#needsResync && this.#mayRemoveRoutes(datagram, action === "delete", message)) add({ type: "resync" });
+    }
+  }
+
+  #mayRemoveRoutes({ group, namespaceId }: Datagram, isDelete: boolean, message: unknown): boolean {
+    if (group !== LINK_GROUP) return isDelete && (group === IPV4_ADDRESS_GROUP || group === NEXTHOP_GROUP);
+    const { ifiFamily, ifiIndex, ifiFlags, ifiChange } = message as LinkAttrs;
+    if (ifiFamily !== 0) return false;
+    const key = `${namespaceId} ${ifiIndex}`;
+    const mayHaveHadCarrier = !this.#withoutCarrier.delete(key);
+    if (isDelete || ifiFlags.includes("lower-up")) return isDelete;
+    this.#withoutCarrier.add(key);
+    const isUp = ifiFlags.includes("up");
+    // The mask is all ones for a link that has just been made.
+    if (ifiChange === 0xffffffff) return false;
+    return ifiChange & IFF_UP ? !isUp : isUp && mayHaveHadCarrier;
+  }
+
+  overrun(cause?: DecodeError): NetworkChange {
+    this.#withoutCarrier.clear();
+    return cause ? { type: "overrun", cause } : { type: "overrun" };
+  }
+
+  close(): void {
+    for (const group of this.#groups.values()) group?.reader.close();
+  }
+}

@@ -1,0 +1,90 @@
+// The handle that `openRoute` gives.
+
+import rtAddr, { type Types as AddressTypes } from "../../../specs/generated/rt-addr.ts";
+import type { Types as LinkTypes } from "../../../specs/generated/rt-link.ts";
+import rtNeigh, { type Types as NeighbourTypes } from "../../../specs/generated/rt-neigh.ts";
+import rtNexthop, { type Types as NexthopTypes } from "../../../specs/generated/rt-nexthop.ts";
+import rtRoute, { type Types as RouteTypes } from "../../../specs/generated/rt-route.ts";
+import rtRule, { type Types as RuleTypes } from "../../../specs/generated/rt-rule.ts";
+import rtVlan, { type Types as VlanTypes } from "../../../specs/generated/rt-vlan.ts";
+import type { Family } from "../../socket/family.ts";
+import { type Addresses, addressesOn } from "./addresses.ts";
+import type { RouteContext } from "./context.ts";
+import { type Fdb, fdbOn } from "./fdb.ts";
+import { type Links, linksOn } from "./links.ts";
+import { type Namespaces, namespacesOn } from "./namespaces.ts";
+import { type Neighbours, neighboursOn } from "./neighbours.ts";
+import { type Nexthops, nexthopsOn } from "./nexthops.ts";
+import { type Routes, routesOn } from "./routes.ts";
+import { type Rules, rulesOn } from "./rules.ts";
+import { type Vlans, vlansOn } from "./vlans.ts";
+import { type Watch, watchOn } from "./watch.ts";
+
+/** The network of one namespace. Its calls may overlap freely. */
+export interface RouteHandle extends AsyncDisposable {
+  readonly links: Links;
+  readonly addresses: Addresses;
+  readonly routes: Routes;
+  readonly nexthops: Nexthops;
+  readonly rules: Rules;
+  readonly neighbours: Neighbours;
+  readonly fdb: Fdb;
+  readonly vlans: Vlans;
+  readonly namespaces: Namespaces;
+  /** Changes as they happen, of the given types or of all. It is listening when this resolves. */
+  readonly watch: Watch;
+  /** The families in the terms of their specs, on this handle's sockets. */
+  readonly raw: {
+    readonly link: Family<LinkTypes>;
+    readonly address: Family<AddressTypes>;
+    readonly route: Family<RouteTypes>;
+    readonly nexthop: Family<NexthopTypes>;
+    readonly rule: Family<RuleTypes>;
+    readonly neighbour: Family<NeighbourTypes>;
+    readonly vlan: Family<VlanTypes>;
+  };
+  /** Closes every socket. Pending calls reject, and watches end. */
+  close(): Promise<void>;
+}
+
+export function routeHandleOn(context: RouteContext): RouteHandle {
+  const close = () => context.connection.close();
+  return {
+    links: linksOn(context),
+    addresses: addressesOn(context),
+    routes: routesOn(context),
+    nexthops: nexthopsOn(context),
+    rules: rulesOn(context),
+    neighbours: neighboursOn(context),
+    fdb: fdbOn(context),
+    vlans: vlansOn(context),
+    namespaces: namespacesOn(context),
+    watch: watchOn(context),
+    // Getters, so that a family's tables are loaded only when it is used.
+    raw: {
+      get link() {
+        return context.links.raw;
+      },
+      get address() {
+        return context.speaker(rtAddr).raw;
+      },
+      get route() {
+        return context.speaker(rtRoute).raw;
+      },
+      get nexthop() {
+        return context.speaker(rtNexthop).raw;
+      },
+      get rule() {
+        return context.speaker(rtRule).raw;
+      },
+      get neighbour() {
+        return context.speaker(rtNeigh).raw;
+      },
+      get vlan() {
+        return context.speaker(rtVlan).raw;
+      },
+    },
+    close,
+    [Symbol.asyncDispose]: close,
+  };
+}

@@ -1,0 +1,48 @@
+/**
+ * Links, addresses, routes, nexthops, rules, neighbours, bridges and namespaces: what `ip` and `bridge` do.
+ *
+ * @module
+ */
+
+import { Connection } from "../../socket/connection.ts";
+import { checkOptions, HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
+import { NETLINK_ROUTE, RouteContext } from "./context.ts";
+import { type RouteHandle, routeHandleOn } from "./handle.ts";
+
+export type { IpFamily, LinkReference } from "../common/addresses.ts";
+export type { Address, Addresses, AddressFilter, AddressInput } from "./addresses.ts";
+export type { NetworkChange, WatchType } from "./changes.ts";
+export type { Fdb, FdbEntry, FdbEntryInput, FdbFilter } from "./fdb.ts";
+export type { RouteHandle } from "./handle.ts";
+export type { Link, LinkChange, LinkFilter, LinkKind, LinkStats, NewLink } from "./link-types.ts";
+export type { Links } from "./links.ts";
+export type { Protocol, Scope, Table } from "./names.ts";
+export type { NamedNamespace, Namespaces } from "./namespaces.ts";
+export type { Neighbour, NeighbourFilter, NeighbourInput, Neighbours } from "./neighbours.ts";
+export type { NewNexthop, Nexthop, NexthopFilter, Nexthops } from "./nexthops.ts";
+export type {
+  Hop,
+  LookupOptions,
+  NewHop,
+  NewRoute,
+  Route,
+  RouteFilter,
+  RouteMetrics,
+  RouteType,
+} from "./route-types.ts";
+export type { Routes } from "./routes.ts";
+export type { Rule, RuleFilter, RuleInput, Rules } from "./rules.ts";
+export type { Vlan, VlanFilter, VlanInput, Vlans } from "./vlans.ts";
+
+/**
+ * Opens the network of this namespace, or of another.
+ *
+ * ```ts
+ * await using net = await openRoute();
+ * await net.routes.add({ to: "198.51.100.0/24", via: "192.0.2.2" });
+ * ```
+ */
+export async function openRoute(options: HandleOptions = {}): Promise<RouteHandle> {
+  checkOptions(options, HANDLE_RULES);
+  return routeHandleOn(new RouteContext(await Connection.open(NETLINK_ROUTE, options)));
+}

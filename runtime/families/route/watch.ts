@@ -1,0 +1,71 @@
+// `net.watch`.
+
+import { NlwasmError } from "../../errors.ts";
+import type { SubscribeOptions } from "../../socket/options.ts";
+import type { EventStream, Subscription } from "../../socket/subscription.ts";
+import type { NamespaceWatch } from "../../socket/transport.ts";
+import { check, Invalid, listOf, oneOf } from "../common/input.ts";
+import { ChangeDecoder, groupsOf, type NetworkChange, WATCH_TYPES, type WatchType } from "./changes.ts";
+import type { RouteContext } from "./context.ts";
+
+export type Watch = <const Type extends WatchType = WatchType>(
+  types?: Type | readonly Type[],
+  options?: SubscribeOptions,
+) => Promise<Subscription<NetworkChange<Type>>>;
+
+const ATTEMPT = "watching the network";
+const LOOPBACK = 1;
+
+function parseTypes(value: unknown): WatchType[] {
+  const types = listOf(oneOf(WATCH_TYPES))(typeof value === "string" ? [value] : value);
+  if (types.length === 0) throw new Invalid("must not be empty; leave it out to watch everything");
+  return types;
+}
+
+/**
+ * The kernel tells of a link going down before it removes the link's routes, and route dumps do not wait for its lock.
+ * A request about a link does, so once that is answered, a dump shows the outcome.
+ */
+export async function awaitKernel(context: RouteContext): Promise<void> {
+  try {
+    await context.links.raw.do("getlink", { ifiIndex: LOOPBACK, extMask: "skip-stats" });
+  } catch (error) {
+    // Whatever broke the handle also ends the watch, which reports it.
+    if (!(error instanceof NlwasmError)) throw error;
+  }
+}
+
+function settling(context: RouteContext, stream: EventStream<NetworkChange>, close: () => Promise<void>) {
+  const settle = (result: IteratorResult<NetworkChange>) =>
+    result.value?.type === "resync" || result.value?.type === "overrun"
+      ? awaitKernel(context).then(() => result)
+      : result;
+  const changes: Subscription<NetworkChange> = {
+    next: () => stream.next().then(settle),
+    return: () => close().then(() => ({ done: true, value: undefined })),
+    close,
+    [Symbol.asyncIterator]: () => changes,
+    [Symbol.asyncDispose]: close,
+  };
+  return changes;
+}
+
+export function watchOn(context: RouteContext): Watch {
+  const { connection } = context;
+  return async (wanted, options) => {
+    const types = check(ATTEMPT, wanted ?? WATCH_TYPES, parseTypes, "types");
+    const stream = await connection.subscribe(ATTEMPT, groupsOf(types), () => new ChangeDecoder(types), options);
+    let namespaces: NamespaceWatch | undefined;
+    try {
+      namespaces = !types.includes("namespace") ? undefined : await connection.watchNamespaces((change) => {
+        if (change === "overrun") stream.add({ type: "overrun" });
+        else stream.add({ type: "namespace", action: change.action, object: { name: change.name } });
+      }, { signal: options?.signal, timeoutMs: options?.timeoutMs });
+    } catch (error) {
+      await stream.close();
+      throw error;
+    }
+    const closed = stream.closed.then(() => namespaces?.close());
+    return settling(context, stream, () => stream.close().then(() => closed)) as never;
+  };
+}
