@@ -1,0 +1,149 @@
+// Links: what `ip link` does.
+
+import type { LinkAttrs } from "../../../specs/generated/rt-link.ts";
+import { refusal } from "../../socket/errno.ts";
+import type { Listing } from "../../socket/listing.ts";
+import type { CallOptions } from "../../socket/options.ts";
+import type { Namespace } from "../../socket/transport.ts";
+import { type LinkReference, linkReference } from "../common/addresses.ts";
+import { boolean, check, Input, keysOf, orNull, u32 } from "../common/input.ts";
+import { describeLink } from "../common/link-lookup.ts";
+import { callOptions, convertPages } from "../common/speaker.ts";
+import type { RouteContext } from "./context.ts";
+import { addLink } from "./link-add.ts";
+import { changeLink } from "./link-change.ts";
+import { kindName, linkInput, target } from "./link-input.ts";
+import { readLink } from "./link-read.ts";
+import { LinkRequests, undefinedIfGone } from "./link-requests.ts";
+import type { Link, LinkChange, LinkFilter, NewLink, VethPeer } from "./link-types.ts";
+
+export type { BondOptions, BondPort } from "./link-bond.ts";
+export type { BridgeOptions, BridgePort } from "./link-bridge.ts";
+export type { LinkIpv4, LinkIpv6 } from "./link-ip.ts";
+export type { IpvlanOptions, MacvlanOptions, VlanOptions, VrfOptions } from "./link-stacked.ts";
+export type { GreOptions, IpTunnelOptions, VxlanOptions } from "./link-tunnels.ts";
+export type { Link, LinkChange, LinkFilter, LinkKind, LinkStats, NewLink, OperState, VethPeer } from "./link-types.ts";
+
+/** The links of a namespace. */
+export interface Links {
+  list(filter?: LinkFilter, options?: CallOptions): Listing<Link>;
+  /** By its name, an alternative name or its index. */
+  get(link: LinkReference, options?: CallOptions): Promise<Link>;
+  /** Makes a link in another namespace. */
+  add(link: NewLink & { readonly netns: Namespace }, options?: CallOptions): Promise<undefined>;
+  /** Makes a link. If one of its settings is refused, it is removed again. */
+  add(link: NewLink, options?: CallOptions): Promise<Link>;
+  /** If it fails midway, the `PartialError` lists in `applied` the fields that were changed, wholly or in part. */
+  set(link: LinkReference | Link, change: LinkChange, options?: CallOptions): Promise<void>;
+  /** A listed link must still have its index, name and kind. A veth's peer, and links that sit on it, go with it. */
+  delete(link: LinkReference | Link, options?: CallOptions): Promise<void>;
+}
+
+const FILTER_KEYS = keysOf<LinkFilter>({
+  kind: true,
+  master: true,
+  parent: true,
+  up: true,
+  carrier: true,
+  group: true,
+});
+const EOPNOTSUPP = 95;
+/** Their modules make one link in every namespace, and acknowledge its deletion without deleting it. */
+const WITH_FALLBACK = /^(gre|gretap|erspan|ipip|sit|vti6?|ip6tnl|ip6gre)$/;
+
+function parseFilter(value: unknown): LinkFilter {
+  const input = new Input(value, FILTER_KEYS);
+  return {
+    kind: input.optional("kind", kindName),
+    master: input.optional("master", orNull(linkReference)),
+    parent: input.optional("parent", linkReference),
+    up: input.optional("up", boolean),
+    carrier: input.optional("carrier", boolean),
+    group: input.optional("group", u32),
+  };
+}
+
+/** The kernel gives only the index of a veth's peer, which is too little to make the pair again. */
+async function describePeers(requests: LinkRequests, links: Link[]): Promise<Link[]> {
+  const byIndex = new Map(links.map((link) => [link.index, link]));
+  for (const link of links) {
+    const peer = link.kind === "veth" && link.parentNamespaceId === undefined ? link.options?.peer : undefined;
+    if (!peer) continue;
+    const other = byIndex.get(peer.index) ?? await requests.get(peer.index).then(readLink, undefinedIfGone);
+    if (other) Object.assign(peer, { name: other.name, mac: other.mac!, mtu: other.mtu, up: other.up } as VethPeer);
+  }
+  return links;
+}
+
+async function describe(requests: LinkRequests, message: LinkAttrs): Promise<Link> {
+  return (await describePeers(requests, [readLink(message)!]))[0]!;
+}
+
+export function linksOn(context: RouteContext): Links {
+  const requestsFor = (attempt: string, options: CallOptions | undefined) =>
+    new LinkRequests(context, attempt, callOptions(options));
+
+  async function add(link: NewLink, options?: CallOptions): Promise<Link | undefined> {
+    const wanted = check("adding a link", link, (value) => {
+      const parsed = linkInput(value);
+      for (const key of ["name", "kind"]) if (!parsed.input.has(key)) parsed.input.refuse(key, "is required");
+      return parsed;
+    });
+    const requests = requestsFor(`adding ${describeLink(wanted.name!)}`, options);
+    const made = await addLink(requests, wanted);
+    return made && await describe(requests, made);
+  }
+
+  return {
+    list(filter = {}, options) {
+      const attempt = "listing links";
+      const { kind, up, carrier, group, ...references } = check(attempt, filter, parseFilter);
+      return context.links.listing(attempt, options, async function* (patience) {
+        const requests = requestsFor(attempt, options);
+        const indexOf = (link: LinkReference | undefined) => context.linkIndex(attempt, link, requests.options);
+        const master = references.master === null ? null : await indexOf(references.master);
+        const parent = await indexOf(references.parent);
+        const tests = Object.entries({ kind, up, carrier, group, master, parent }).filter(([, v]) => v !== undefined);
+        // Tested again here, as the kernel ignores a kind whose module is not loaded.
+        const isWanted = (link: Link) =>
+          tests.every(([key, value]) => (link[key as keyof Link] ?? null) === value) &&
+          (parent === undefined || link.parentNamespaceId === undefined);
+        const request = { master: master ?? undefined, linkinfo: kind === undefined ? undefined : { kind } };
+        const pages = convertPages(context.links.pages(attempt, "getlink", request, patience), (message) => {
+          const link = readLink(message);
+          return link && isWanted(link) ? link : undefined;
+        });
+        for await (const page of pages) yield await describePeers(requests, page);
+      });
+    },
+
+    async get(link, options) {
+      const reference = check("getting a link", link, linkReference, "link");
+      const requests = requestsFor(`getting ${describeLink(reference)}`, options);
+      return await describe(requests, await requests.get(reference));
+    },
+
+    add: add as Links["add"],
+
+    async set(link, change, options) {
+      const which = check("changing a link", link, target, "link");
+      const attempt = `changing ${describeLink(which.listed?.name ?? which.reference)}`;
+      const wanted = check(attempt, change, linkInput);
+      const requests = requestsFor(attempt, options);
+      await changeLink(requests, await requests.find(which), wanted);
+    },
+
+    async delete(link, options) {
+      const which = check("deleting a link", link, target, "link");
+      const attempt = `deleting ${describeLink(which.listed?.name ?? which.reference)}`;
+      const requests = requestsFor(attempt, options);
+      const { ifiIndex, linkinfo } = await requests.find(which);
+      const advice = { EOPNOTSUPP: "only a link that was added can be deleted" };
+      await context.links.do(attempt, "dellink", { ifiIndex }, requests.options, advice);
+      if (WITH_FALLBACK.test(linkinfo?.kind ?? "") && await requests.get(ifiIndex).catch(undefinedIfGone)) {
+        const explanation = "the kernel keeps this tunnel in every namespace";
+        throw refusal(attempt, { errno: EOPNOTSUPP, operation: "dellink", explanation, advice });
+      }
+    },
+  };
+}
