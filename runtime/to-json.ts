@@ -8,7 +8,10 @@ export function toHex(bytes: Uint8Array, separator = ""): string {
 
 /** JSON.stringify lets these through, and terminals obey them. */
 function quoteForTerminal(text: string): string {
-  return JSON.stringify(text).replace(/[\x7f-\x9f]/g, (control) => `\\u00${HEX_PAIRS[control.charCodeAt(0)]}`);
+  return JSON.stringify(text).replace(
+    /[\x7f-\x9f\p{Bidi_Control}\u2028\u2029]/gu,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 function write(value: unknown, indent: string, margin: string, ancestors: object[]): string | undefined {

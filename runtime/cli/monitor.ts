@@ -2,12 +2,13 @@
 
 import { WATCH_TYPES, type WatchedObjects } from "../families/route/changes.ts";
 import { type NetworkChange, openRoute, type RouteHandle, type WatchType } from "../families/route/index.ts";
+import { toJson } from "../to-json.ts";
 import { quote, suggest } from "../wording.ts";
 import { type Command, namespaceOf, NETNS_FLAG, UsageError, usualSpelling } from "./command.ts";
 import { LinkNames } from "./link-names.ts";
 import * as views from "./network-views.ts";
 import { print } from "./output.ts";
-import { jsonLine, type View } from "./results.ts";
+import type { View } from "./results.ts";
 import { textOf } from "./table.ts";
 
 const FLAGS = { json: { help: "Print each change as one line of JSON" }, ...NETNS_FLAG } as const;
@@ -78,6 +79,6 @@ export const command: Command<typeof FLAGS> = {
     const types = named.length === 0 || operands.includes("all") ? WATCH_TYPES : [...new Set(named)];
     await using net = await openRoute({ netns: namespaceOf(flags) });
     if (!flags.json) return await printLines(net, types);
-    for await (const change of await net.watch(types)) print(`${jsonLine(change)}\n`);
+    for await (const change of await net.watch(types)) print(`${toJson(change)}\n`);
   },
 };

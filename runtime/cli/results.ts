@@ -30,14 +30,6 @@ export function formatOf({ json, csv }: Values<typeof FORMAT_FLAGS>): Format {
   return json ? "json" : csv ? "csv" : "table";
 }
 
-/** One line, with the same value as `toJson` writes, and nothing that would reorder or break the line on a screen. */
-export function jsonLine(value: unknown): string {
-  return toJson(value).replace(
-    /[\p{Bidi_Control}\u2028\u2029]/gu,
-    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
-
 /** Tabs and CRs are escapes by now. Where the list separator is a semicolon, a spreadsheet starts a cell after each. */
 function csvCell(cell: Cell): string {
   if (typeof cell === "number" || typeof cell === "bigint") return String(cell);
@@ -48,7 +40,7 @@ async function printJson<T>(batches: Batches<T>): Promise<void> {
   let isEmpty = true;
   for await (const batch of batches) {
     if (batch.length === 0) continue;
-    print((isEmpty ? "[\n" : ",\n") + batch.map(jsonLine).join(",\n"));
+    print((isEmpty ? "[\n" : ",\n") + batch.map((object) => toJson(object)).join(",\n"));
     isEmpty = false;
   }
   print(isEmpty ? "[]\n" : "\n]\n");

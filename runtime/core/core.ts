@@ -90,9 +90,9 @@ export class Core {
     return this.#after(this.#exports.check_tables(address, length));
   }
 
-  encode(...parameters: Parameters<Exports["encode"]>): Fault {
-    return this.#after(this.#exports.encode(...parameters));
-  }
+  // Named one by one, as spreading them costs a large batch several per cent.
+  readonly encode: Exports["encode"] = (tables, operation, options, familyId, flags, sequence, input, length) =>
+    this.#after(this.#exports.encode(tables, operation, options, familyId, flags, sequence, input, length));
 
   locate(...parameters: Parameters<Exports["locate"]>): Fault {
     return this.#after(this.#exports.locate(...parameters));

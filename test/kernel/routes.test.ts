@@ -255,7 +255,13 @@ const LOOKALIKES = [
 test("deleting takes the very route, and deleting it again leaves its backup", async () => {
   ipBatch(["nexthop add id 4 via 192.0.2.2 dev v0", "nexthop add id 6 via 2001:db8::6 dev v0"]);
   const filler = Array.from({ length: 70 }, (_, index) => ({ to: `172.16.0.${index}`, type: "blackhole" }));
-  const ways = [(route) => net.routes.delete(route), async (route) => {
+  // A handle that has met a large table probes instead of dumping.
+  await using prober = await openRoute();
+  await prober.routes.addMany(
+    Array.from({ length: 1100 }, (_, index) => ({ to: hostAddress(index), link: v0, table: 8 })),
+  );
+  await prober.routes.delete({ to: hostAddress(5), table: 8 });
+  const ways = [(route) => net.routes.delete(route), (route) => prober.routes.delete(route), async (route) => {
     await net.routes.addMany(filler);
     await net.routes.deleteMany([...filler, route]).catch((error) => Promise.reject(error.failures[0].error));
   }];
@@ -293,6 +299,21 @@ test("one hop of an IPv6 multipath route can be deleted, and a route with a hop 
   await net.routes.delete({ ...route, via: "2001:db8::3" });
   assert.equal(await codeOf(net.routes.delete(whole)), "ESRCH");
   assert.deepEqual(show(6, 7)[0].nexthops.map(({ gateway }) => gateway), ["2001:db8::2", "2001:db8::4"]);
+});
+
+test("deleting a hidden backup leaves the route in use first", async () => {
+  const hops = ["192.0.2.7", "192.0.2.4 src 192.0.2.9", "192.0.2.4"];
+  ipBatch(hops.map((hop) => `route append 10.0.0.0/8 table 7 via ${hop}`));
+  const before = show(4, 7);
+  await net.routes.delete({ to: "10.0.0.0/8", table: 7, via: "192.0.2.4" });
+  assert.deepEqual(show(4, 7), before.slice(0, 2));
+});
+
+test("a gateway that two IPv6 hops share names neither, and hops of two protocols go together", async () => {
+  ipBatch(["v0 proto static", "w0 proto bgp"].map((rest) => `route append default table 7 via fe80::1 dev ${rest}`));
+  await failure(net.routes.delete({ to: "default", table: 7, via: "fe80::1" }), PolicyError);
+  await net.routes.delete((await net.routes.list({ table: 7 }).toArray())[0]);
+  assert.deepEqual(show(6, 7), []);
 });
 
 test("routes with no carrier, or with nexthop objects, go and come back as they are listed", async () => {
@@ -373,7 +394,7 @@ test("addMany and deleteMany take any iterable, and tie each failure to its rout
     1002,
     "ENODEV",
   ]]);
-  assert.match(added.failures[0].error.message, /^adding the route to 10.0.0.1\/32 in table 7/);
+  assert.match(added.failures[0].error.message, /^adding the route to 10.0.0.1\/32 on link \d+ in table 7/);
   assert.equal(show(4, 7).length, 1000);
   const deleted = await failure(net.routes.deleteMany([...routes(900), ...bad]), BatchError);
   assert.deepEqual([deleted.succeeded, ...deleted.failures.map(({ error }) => error.code)], [
@@ -406,6 +427,7 @@ test("a bad value is refused by its field", async () => {
     [{ to, table: 2 ** 32 }, "table", /integer/],
     [{ to, type: "blackhol" }, "type", /did you mean "blackhole"/],
     [{ to, family: "ipv6" }, "to", /not an ipv6/],
+    [{ to, type: "blackhole", via: "192.0.2.2" }, "via", /forwards nothing/],
     [{ to, from: to }, "from", /only to IPv6/],
     [{ to, preferredSource: "::1" }, "preferredSource", /ipv4/],
     [{ to: "::/0", via: "192.0.2.2" }, "via", /ipv6/],

@@ -14,8 +14,7 @@ export type { Address, Addresses, AddressFilter, AddressInput } from "./addresse
 export type { NetworkChange, WatchType } from "./changes.ts";
 export type { Fdb, FdbEntry, FdbEntryInput, FdbFilter } from "./fdb.ts";
 export type { RouteHandle } from "./handle.ts";
-export type { Link, LinkChange, LinkFilter, LinkKind, LinkStats, NewLink } from "./link-types.ts";
-export type { Links } from "./links.ts";
+export type { Link, LinkChange, LinkFilter, LinkKind, Links, LinkStats, NewLink } from "./links.ts";
 export type { Protocol, Scope, Table } from "./names.ts";
 export type { NamedNamespace, Namespaces } from "./namespaces.ts";
 export type { Neighbour, NeighbourFilter, NeighbourInput, Neighbours } from "./neighbours.ts";

@@ -181,7 +181,8 @@ export function nexthopsOn(context: RouteContext): Nexthops {
   async function write(verb: string, value: unknown, flags: RequestFlags, options?: CallOptions): Promise<Nexthop> {
     const call = callOptions(options);
     const { request, link } = check(`${verb} a nexthop`, value, (given) => parseNexthop(given, flags.replace ?? false));
-    const attempt = `${verb} ${request.id === undefined ? "a nexthop" : `nexthop ${request.id}`}`;
+    const members = request.group ? ` as a group of ${request.group.map(({ id }) => id).join(", ")}` : "";
+    const attempt = `${verb} ${request.id === undefined ? "a nexthop" : `nexthop ${request.id}`}${members}`;
     const oif = await context.linkIndex(attempt, link, call);
     const header = { ...flags, create: true, echo: true, ...call };
     return readNexthop((await speaker().do(attempt, "newnexthop", { ...request, oif }, header, ADVICE))!);

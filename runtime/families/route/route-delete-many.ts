@@ -101,7 +101,7 @@ class Deletion {
     const alone: Numbered[] = [];
     for (const [index, description] of wanted) {
       try {
-        const { route, others } = survey.take(description);
+        const { route, others } = survey!.take(description);
         if (others.length === 0) alone.push([index, route]);
         else await this.#deleteOne(index, (remover) => remover.remove(route, others));
       } catch (error) {
@@ -117,7 +117,7 @@ class Deletion {
         await runBatch(routeSpeaker(this.#context).binding, alone, {
           read: ([, route]) => ({
             op: "delroute",
-            request: route.nexthopId ? deleteRequest(route) : routeRequest(route),
+            request: route.nexthopId || route.hops ? deleteRequest(route) : routeRequest(route),
             subject: route,
           }),
           explain: (route: WantedRoute, error) => reword(error, input.attempt(route)),

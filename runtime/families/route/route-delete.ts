@@ -1,7 +1,7 @@
 // Deletes the very route that is meant.
 //
 // The kernel deletes the first that has what the request names, and reads a metric of zero as any. So the route is first
-// shown to exist: by a probe where that is enough, and otherwise in a dump. Then the kernel is asked to echo what it
+// shown to exist: in a dump, or in a large table by a probe where that is enough. Then the kernel is asked to echo what it
 // deleted. Should that be a sibling which no request can tell from ours, the sibling is put back.
 
 import rtNexthop from "../../../specs/generated/rt-nexthop.ts";
@@ -16,9 +16,13 @@ import { bestFits, isWhole, placeOf, routeFits } from "./route-match.ts";
 import { NO_METRICS } from "./route-metrics.ts";
 import { readRoute, RTM_F_CLONED } from "./route-read.ts";
 import { routePages, routeSpeaker } from "./route-table.ts";
-import { describeRoute, parseRoute, routeRequest, TYPE, type WantedRoute } from "./route-write.ts";
+import { describeRoute, parseRoute, routeRequest, TYPE, type WantedPath, type WantedRoute } from "./route-write.ts";
 
 const ESRCH = 3;
+/** A table of up to this many routes is always dumped, as only that tells their order. */
+const SMALL_TABLE = 1000;
+/** Once a table has proved large, the next deletes do not try again. */
+const dumpsToSkip = new WeakMap<RouteContext, number>();
 
 function attemptAt(route: WantedRoute): string {
   return `deleting ${describeRoute(route)}`;
@@ -38,7 +42,8 @@ function parseMessage(message: RouteAttrs): WantedRoute {
 export function deleteRequest(route: WantedRoute): RouteAttrsRequest {
   const request = routeRequest(route);
   if (route.to.family === "ipv4") request.metrics = { ...NO_METRICS, ...route.metrics };
-  else if (route.protocol === undefined) request.rtmProtocol = 0;
+  // Each hop of an IPv6 route has its own protocol, and only the first one's is listed.
+  else if (route.protocol === undefined || route.hops) request.rtmProtocol = 0;
   // Its type is listed as its nexthop's, and may be another.
   if (route.nexthopId !== undefined) request.rtmType = 0;
   return request;
@@ -48,7 +53,13 @@ export function deleteRequest(route: WantedRoute): RouteAttrsRequest {
 export class Survey {
   readonly #places = new Map<string, WantedRoute[]>();
 
-  static async of(context: RouteContext, wanted: readonly WantedRoute[], options: CallOptions): Promise<Survey> {
+  /** Undefined if there are more than `mostRoutes` to look through. */
+  static async of(
+    context: RouteContext,
+    wanted: readonly WantedRoute[],
+    options: CallOptions,
+    mostRoutes = Infinity,
+  ): Promise<Survey | undefined> {
     const survey = new Survey();
     const patience = new Patience("looking for routes to delete", options, routeSpeaker(context).binding.timeoutMs);
     for (const route of wanted) survey.#places.set(placeOf(route), []);
@@ -57,6 +68,7 @@ export class Survey {
       const { table } = routes[0]!;
       const filter = routes.every((route) => route.table === table) ? { table } : {};
       for await (const page of routePages(context, attemptAt(routes[0]!), family, filter, patience)) {
+        if ((mostRoutes -= page.length) < 0) return undefined;
         for (const message of page) {
           if (message.rtmFamily !== FAMILY_NUMBERS[family] || message.rtmFlags & RTM_F_CLONED) continue;
           if (!addresses.has(message.dst)) continue;
@@ -73,16 +85,16 @@ export class Survey {
     const others = this.#places.get(placeOf(wanted))!;
     const [found, rival] = bestFits(wanted, others);
     if (!found) throw notFound(wanted);
-    if (rival) {
-      throw new PolicyError(`${attemptAt(wanted)}: several routes fit; give via or link, or a route as it is listed`);
+    const named = wanted.to.family === "ipv6" ? wanted.hops ?? (wanted.path.via && [wanted.path]) : undefined;
+    const isNamed = (hop: WantedPath) =>
+      named!.some(({ via, link = hop.link }) => via?.address === hop.via?.address && link === hop.link);
+    const hops = named && found.hops?.filter(isNamed);
+    if (rival || (hops && hops.length > named.length)) {
+      throw new PolicyError(`${attemptAt(wanted)}: several routes fit; give via and link, or a route as it is listed`);
     }
-    const named = wanted.hops ?? (wanted.path.via && [wanted.path]);
-    if (wanted.to.family === "ipv6" && found.hops && named && named.length < found.hops.length) {
-      const isNamed = (hop: WantedRoute["path"]) =>
-        named.some(({ via, link = hop.link }) => via?.address === hop.via?.address && link === hop.link);
-      const route = { ...found, hops: found.hops.filter(isNamed) };
-      found.hops = found.hops.filter((hop) => !isNamed(hop));
-      return { route, others };
+    if (hops && hops.length < found.hops!.length) {
+      found.hops = found.hops!.filter((hop) => !isNamed(hop));
+      return { route: { ...found, hops }, others };
     }
     others.splice(others.indexOf(found), 1);
     return { route: found, others };
@@ -99,20 +111,26 @@ export class RouteRemover {
   }
 
   async delete(wanted: WantedRoute): Promise<void> {
-    if (await this.#needsNoDump(wanted)) return await this.remove(wanted);
-    const { route, others } = (await Survey.of(this.#context, [wanted], this.#options)).take(wanted);
+    const context = this.#context;
+    const skips = dumpsToSkip.get(context) ?? 0;
+    let survey = skips > 0 ? undefined : await Survey.of(context, [wanted], this.#options, SMALL_TABLE);
+    if (!survey) dumpsToSkip.set(context, (skips || SMALL_TABLE) - 1);
+    if (!survey && await this.#needsNoDump(wanted)) return await this.remove(wanted);
+    survey ??= await Survey.of(context, [wanted], this.#options);
+    const { route, others } = survey!.take(wanted);
     await this.remove(route, others);
   }
 
   async #needsNoDump(wanted: WantedRoute): Promise<boolean> {
     if (wanted.to.family === "ipv6") {
       // The kernel compares a gateway exactly, but skips that for a route that has a nexthop object.
-      return wanted.metric !== 0 && wanted.path.via !== undefined && !await this.#hasNexthopObjects();
+      const { metric, path: { via, link } } = wanted;
+      return metric !== 0 && via !== undefined && link !== undefined && !await this.#hasNexthopObjects();
     }
     const request = routeRequest(wanted);
     if (await this.#probe(wanted, request, {}) === "EEXIST") return true;
-    const { rtmFamily, rtmDstLen, rtmTable, rtmTos, dst, table, priority } = request;
-    const key = { rtmFamily, rtmDstLen, rtmTable, rtmTos, dst, table, priority, rtmType: TYPE.blackhole };
+    const { rtmFamily, rtmDstLen, rtmTos, dst, table, priority } = request;
+    const key = { rtmFamily, rtmDstLen, rtmTos, dst, table, priority, rtmType: TYPE.blackhole };
     if (await this.#probe(wanted, key, { excl: true }) === "ENOENT") throw notFound(wanted);
     return false;
   }
@@ -141,7 +159,9 @@ export class RouteRemover {
   /** The route has been shown to exist. `others` are those at its place, where they are known. */
   async remove(route: WantedRoute, others: readonly WantedRoute[] = []): Promise<void> {
     const { hops, to } = route;
-    const parts = hops && to.family === "ipv6" ? hops.map((path) => ({ ...route, path, hops: undefined })) : [route];
+    const parts = hops && to.family === "ipv6"
+      ? hops.map((path) => ({ ...route, path, hops: undefined, protocol: undefined }))
+      : [route];
     const displaced: WantedRoute[] = [];
     try {
       for (const part of parts) await this.#removePart(part, displaced);

@@ -28,6 +28,7 @@ import {
   u32,
   u8,
 } from "../common/input.ts";
+import { describeLink } from "../common/link-lookup.ts";
 import { LOCAL_TABLE, MAIN_TABLE, PROTOCOLS, SCOPES, TABLES } from "./names.ts";
 import { parseMetrics } from "./route-metrics.ts";
 import { PREFERENCES, RTNH_F_ONLINK } from "./route-read.ts";
@@ -199,6 +200,8 @@ export const parseRoute: Parse<WantedRoute> = (value) => {
     if (type === TYPE.blackhole && path.link === LOOPBACK) route.type = TYPE.unicast;
     route.path = NO_PATH;
     route.hops = undefined;
+  } else if (type !== undefined && type >= TYPE.blackhole && (path.via || many)) {
+    input.refuse(many ? "nexthops" : "via", `cannot go with a ${ROUTE_TYPES.name(type)} route, which forwards nothing`);
   }
   return route;
 };
@@ -211,13 +214,15 @@ export function namedLinks({ path, hops }: WantedRoute): WantedPath[] | undefine
 }
 
 /** As in `the route to 10.0.0.0/8 via 192.0.2.2 in table 7`. */
-export function describeRoute({ to, path, table, metric }: WantedRoute): string {
-  return (
-    `the route to ${to.address}/${to.length}${path.via ? ` via ${path.via.address}` : ""}` +
-    `${table === MAIN_TABLE ? "" : ` in table ${table}`}${
-      metric === DEFAULT_METRIC[to.family] ? "" : ` with metric ${metric}`
-    }`
-  );
+export function describeRoute({ to, path, nexthopId, table, metric }: WantedRoute): string {
+  return [
+    `the route to ${to.address}/${to.length}`,
+    path.via && `via ${path.via.address}`,
+    path.link && `on ${describeLink(path.link)}`,
+    nexthopId && `by nexthop ${nexthopId}`,
+    table !== MAIN_TABLE && `in table ${table}`,
+    metric !== DEFAULT_METRIC[to.family] && `with metric ${metric}`,
+  ].filter(Boolean).join(" ");
 }
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -242,7 +247,6 @@ export function routeRequest(route: WantedRoute): Writable<RouteAttrsRequest> {
   const request: Writable<RouteAttrsRequest> = {
     rtmFamily: FAMILY_NUMBERS[to.family],
     rtmDstLen: to.length,
-    rtmTable: table < 256 ? table : 0,
     rtmProtocol: route.protocol ?? BOOT_PROTOCOL,
     rtmType: route.type ?? TYPE.unicast,
     dst: to.address,
@@ -252,7 +256,8 @@ export function routeRequest(route: WantedRoute): Writable<RouteAttrsRequest> {
   if (scope !== 0) request.rtmScope = scope;
   if (path.link !== undefined) request.oif = path.link as number;
   if (path.onLink) request.rtmFlags = RTNH_F_ONLINK;
-  if (table >= 256) request.table = table;
+  if (table !== MAIN_TABLE) request.table = table;
+  else if (to.family === "ipv6") request.rtmTable = table;
   if (route.metric !== 0) request.priority = route.metric;
   if (route.tos !== 0) request.rtmTos = route.tos;
   if (route.from) Object.assign(request, { src: route.from.address, rtmSrcLen: route.from.length });

@@ -42,7 +42,7 @@ const ADVICE = {
   EEXIST: "use replace, another metric, or { append: true }",
   ENETUNREACH: "the gateway must be in a network of a link that is up, or else give link and onLink",
   EHOSTUNREACH: "the gateway must be in a network of a link that is up, or else give link and onLink",
-  ENODEV: "a route needs via, link, nexthops or nexthopId, unless its type drops packets",
+  ENODEV: "a route needs a gateway, a nexthop or a link that exists, unless its type drops packets",
 };
 
 function flagsOf(append: boolean | undefined, replace: boolean | undefined): RequestFlags {
