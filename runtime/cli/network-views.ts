@@ -82,7 +82,8 @@ export function linkView(names: LinkNames): View<net.Link> {
     columns: ["name", "index", "kind", "state", "mtu", "mac", "master", "parent", "alias"],
     rows(link) {
       // An index of another namespace would name the wrong link here.
-      const parent = link.parentNamespaceId === undefined ? names.of(link.parent) : link.parent && `if${link.parent}`;
+      const lower = link.kind === "veth" ? link.options?.peer?.index : link.parent;
+      const parent = link.parentNamespaceId === undefined ? names.of(lower) : lower && `if${lower}`;
       return [[
         link.name,
         link.index,

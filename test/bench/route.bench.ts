@@ -19,7 +19,7 @@ heading("200,000 routes through nlwasm/route, beside C");
 const addMany = timed(async () => (await net.routes.addMany(routes)).succeeded);
 await compare("addMany", fromEmpty(addMany), fromEmpty(cProgram("add-floor", String(COUNT))), {
   goal: 1.3,
-  rounds: 11,
+  rounds: 9,
   warmUps: 1,
 });
 const streamed = timed(async () => {

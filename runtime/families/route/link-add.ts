@@ -59,6 +59,7 @@ async function create(
     EOPNOTSUPP: `the kernel may lack the module for ${wanted.kind} links`,
     ...isWrapped && { EINVAL: "wrapping in UDP needs the fou module to be loaded" },
     EADDRNOTAVAIL: "a MAC address must be unicast, and not zero",
+    ...wanted.kind === "veth" && { EEXIST: "its name or its peer's is taken" },
     ...KINDS.get(wanted.kind)?.parent === "tunnel" && { EEXIST: "its name is taken, or a tunnel has the same ends" },
   };
   let [ifiIndex, peerIndex] = [wanted.index, wanted.index && peer?.ifiIndex];
