@@ -1,3 +1,5 @@
+import { escapeControls } from "./wording.ts";
+
 /** The base of every error that nlwasm throws. `code` is stable; the message is for people. */
 export class NlwasmError extends Error {
   override readonly name: string = "NlwasmError";
@@ -144,6 +146,21 @@ export class SpecError extends NlwasmError implements SpecPosition {
     this.file = file;
     this.line = line;
     this.column = column;
+  }
+}
+
+/** A line of a WireGuard configuration file that cannot be used. The message never repeats the line. */
+export class ConfigError extends NlwasmError {
+  override readonly name: string = "ConfigError";
+  /** Undefined if the caller named none. */
+  readonly file: string | undefined;
+  /** From 1. */
+  readonly line: number;
+
+  constructor(reason: string, file: string | undefined, line: number) {
+    super("CONFIG", `${file === undefined ? "line " : `${escapeControls(file)}:`}${line}: ${reason}`);
+    this.file = file;
+    this.line = line;
   }
 }
 

@@ -8,6 +8,7 @@ export type { Columns } from "./codec/columns.ts";
 export {
   BatchError,
   type BatchFailure,
+  ConfigError,
   DecodeError,
   DumpInterruptedError,
   NetlinkError,

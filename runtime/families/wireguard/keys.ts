@@ -1,0 +1,63 @@
+// Curve25519 keys in base64, made by the runtime's own X25519.
+
+import { Buffer } from "node:buffer";
+import { createPrivateKey, createPublicKey } from "node:crypto";
+import { check, Invalid, type Parse } from "../common/input.ts";
+
+/** Both in base64. */
+export interface KeyPair {
+  privateKey: string;
+  publicKey: string;
+}
+
+const KEY_SIZE = 32;
+// The last digit has two spare bits, which must be zero for a key to have one spelling.
+const KEY_TEXT = /^[A-Za-z0-9+/]{42}[AEIMQUYcgkosw048]=$/;
+// What comes before an X25519 private key in PKCS #8 (RFC 8410).
+const PKCS8_HEADER = Buffer.from("302e020100300506032b656e04220420", "hex");
+
+/** Gives the key without the white space around it. */
+export const keyText: Parse<string> = (value) => {
+  const text = typeof value === "string" ? value.trim() : "";
+  if (!KEY_TEXT.test(text)) throw new Invalid("must be a key: 32 bytes as 44 characters of base64");
+  return text;
+};
+
+export const keyBytes: Parse<Uint8Array> = (value) => {
+  const decoded = atob(keyText(value));
+  const bytes = new Uint8Array(KEY_SIZE);
+  for (let index = 0; index < KEY_SIZE; index++) bytes[index] = decoded.charCodeAt(index);
+  return bytes;
+};
+
+export function formatKey(bytes: Uint8Array): string {
+  return btoa(String.fromCharCode.apply(null, bytes as unknown as number[]));
+}
+
+function randomKey(): Uint8Array {
+  return crypto.getRandomValues(new Uint8Array(KEY_SIZE));
+}
+
+function clamp(key: Uint8Array): Uint8Array {
+  key[0] = key[0]! & 0xf8;
+  key[31] = key[31]! & 0x7f | 0x40;
+  return key;
+}
+
+/** The public key of a private one, as `wg pubkey` gives it. */
+export function publicKeyOf(privateKey: string): string {
+  const secret = clamp(check("deriving a public key", privateKey, keyBytes, "privateKey"));
+  const key = createPrivateKey({ key: Buffer.concat([PKCS8_HEADER, secret]), format: "der", type: "pkcs8" });
+  return formatKey(createPublicKey(key).export({ format: "der", type: "spki" }).subarray(-KEY_SIZE));
+}
+
+/** A new private key, as `wg genkey` makes it, with its public key. */
+export function generateKeyPair(): KeyPair {
+  const privateKey = formatKey(clamp(randomKey()));
+  return { privateKey, publicKey: publicKeyOf(privateKey) };
+}
+
+/** A new preshared key, as `wg genpsk` makes it. */
+export function generatePresharedKey(): string {
+  return formatKey(randomKey());
+}
