@@ -13,4 +13,5 @@ export const BUNDLED: ReadonlyMap<string, Load> = new Map<string, Load>([
   ["rt-route", () => import("../../../specs/generated/rt-route.ts")],
   ["rt-rule", () => import("../../../specs/generated/rt-rule.ts")],
   ["rt-vlan", () => import("../../../specs/generated/rt-vlan.ts")],
+  ["wireguard", () => import("../../../specs/generated/wireguard.ts")],
 ]);

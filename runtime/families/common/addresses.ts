@@ -105,6 +105,11 @@ export const linkName: Parse<string> = nameOfAtMost(
   /^\.\.?$|[/:\0\t-\r ]/,
   "a name has no slash, colon or space, and is not . or ..",
 );
+export const newLinkName: Parse<string> = (value) => {
+  const name = linkName(value);
+  if (name.includes("%")) throw new Invalid("cannot have a %, which the kernel would replace with a number");
+  return name;
+};
 export const alternativeName: Parse<string> = nameOfAtMost(127, /\0/, "a name has no NUL");
 
 const linkIndex = integer(1, 0x7fffffff);

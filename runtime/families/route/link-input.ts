@@ -1,7 +1,15 @@
 // Checks what `add` and `set` are given, as far as that can be done without asking the kernel.
 
 import type { Namespace } from "../../socket/transport.ts";
-import { alternativeName, byteLength, linkName, type LinkReference, linkReference, mac } from "../common/addresses.ts";
+import {
+  alternativeName,
+  byteLength,
+  linkName,
+  type LinkReference,
+  linkReference,
+  mac,
+  newLinkName,
+} from "../common/addresses.ts";
 import type { Values } from "../common/field-map.ts";
 import { boolean, Input, integer, Invalid, keysOf, listOf, orNull, type Parse, string, u32 } from "../common/input.ts";
 import { IPV4_FIELDS, IPV6_FIELDS } from "./link-ip.ts";
@@ -51,12 +59,6 @@ const PEER_KEYS = keysOf<NewVethPeer>({ index: true, name: true, mac: true, mtu:
 const positive = integer(1, 0x7fffffff);
 const natural = integer(0, 0x7fffffff);
 const queues = integer(1, 4096);
-
-const newName: Parse<string> = (value) => {
-  const name = linkName(value);
-  if (name.includes("%")) throw new Invalid("cannot have a %, which the kernel would replace with a number");
-  return name;
-};
 
 export const kindName: Parse<string> = (value) => {
   if (!/^[\w.-]{1,55}$/.test(string(value))) throw new Invalid("must be the name of a kind, such as veth");
@@ -115,7 +117,7 @@ export const linkInput: Parse<LinkInput> = (value) => {
     input,
     isListed: input.has("index") && input.has("operState"),
     index: input.optional("index", positive),
-    name: input.optional("name", newName),
+    name: input.optional("name", newLinkName),
     kind: input.optional("kind", kindName),
     altNames: input.optional("altNames", (names) => [...new Set(listOf(alternativeName)(names ?? []))]),
     alias: input.optional("alias", alias),
@@ -144,7 +146,7 @@ export const vethOptions: Parse<NewVethPeer | undefined> = (options) =>
     const input = new Input(value, PEER_KEYS);
     return {
       index: input.optional("index", positive),
-      name: input.optional("name", newName),
+      name: input.optional("name", newLinkName),
       mac: input.optional("mac", mac),
       mtu: input.optional("mtu", natural),
       up: input.optional("up", boolean),
