@@ -15,6 +15,7 @@ const COMMANDS = new Map<string, readonly [summary: string, load: Load]>([
   ["neighbour", ["The ARP and IPv6 neighbour tables", () => import("./neighbour.ts")]],
   ["rule", ["The rules that choose a routing table", () => import("./rule.ts")]],
   ["monitor", ["Changes to the network as they happen", () => import("./monitor.ts")]],
+  ["wg", ["WireGuard devices and keys, with the arguments of wg", () => import("./wg.ts")]],
   ["ynl", ["Any request of any family, in the JSON of the kernel's ynl tool", () => import("./ynl.ts")]],
 ]);
 
