@@ -1,6 +1,7 @@
 // One call's way to a device.
 
 import type { Types, Wgdevice, WgdeviceRequest } from "../../../specs/generated/wireguard.ts";
+import { DumpInterruptedError } from "../../errors.ts";
 import type { Advice } from "../../socket/errno.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { Patience } from "../../socket/patience.ts";
@@ -50,6 +51,9 @@ export class DeviceCall {
         withSecrets,
       );
     } catch (error) {
+      if (error instanceof DumpInterruptedError) {
+        throw new DumpInterruptedError(`${this.attempt}: it was changed during every attempt to read it`);
+      }
       throw reword(error, this.attempt, ADVICE);
     }
   }
