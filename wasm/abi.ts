@@ -100,6 +100,16 @@ export class Ack {
   missing: u32;
 }
 
+/** A message or an attribute, as `walk` lists them. Its offset and length include its header. */
+@unmanaged
+export class Span {
+  offset: u32;
+  length: u32;
+  type: u16;
+  /** A message's flags, or the two top bits of an attribute's type, in their place. */
+  flags: u16;
+}
+
 // Tables. Offsets count from their first byte.
 
 @unmanaged

@@ -8,6 +8,7 @@ import { locate as locateInRequest } from "./locate";
 import { tokenAt } from "./policy";
 import { addColumn, closeReader, expectRequest, feedReader, openReader, Reader } from "./reader";
 import { beginCall, endCall, fail, failTooLarge, result, RESULT_ADDRESS } from "./result";
+import { putSpans } from "./spans";
 import { checkTables } from "./table-check";
 import { operationAt, tables, useTables } from "./tables";
 
@@ -84,6 +85,11 @@ export function locate(
 export function read_address(text: usize, length: usize): Fault {
   beginCall();
   return endCall(readAddress(text, length));
+}
+
+export function walk(bytes: usize, length: usize, ofMessages: u32): Fault {
+  beginCall();
+  return endCall(length > usize(MAX_INPUT_BYTES) ? failTooLarge() : putSpans(bytes, length, ofMessages != 0));
 }
 
 export function reader_open(tablesAddress: usize, options: u32, port: u32): usize {

@@ -31,6 +31,7 @@ interface Exports {
     missing: number,
   ): Fault;
   read_address(text: number, length: number): Fault;
+  walk(bytes: number, length: number, ofMessages: number): Fault;
   reader_open(tables: number, options: number, port: number): number;
   reader_expect(reader: number, operation: number, sequence: number): Fault;
   reader_column(reader: number, position: number): Fault;
@@ -100,6 +101,10 @@ export class Core {
 
   readAddress(text: number, length: number): Fault {
     return this.#after(this.#exports.read_address(text, length));
+  }
+
+  walk(bytes: number, length: number, ofMessages: boolean): Fault {
+    return this.#after(this.#exports.walk(bytes, length, Number(ofMessages)));
   }
 
   openReader(tables: number, options: number, port: number): number {

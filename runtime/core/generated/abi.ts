@@ -92,6 +92,15 @@ export interface Ack {
 }
 export const Ack: Offsets<Ack> = { errno: 0, text: 4, textLength: 8, offset: 12, missing: 16, END: 20 };
 
+/** A message or an attribute, as `walk` lists them. Its offset and length include its header. */
+export interface Span {
+  offset: number;
+  length: number;
+  type: number;
+  flags: number;
+}
+export const Span: Offsets<Span> = { offset: 0, length: 4, type: 8, flags: 10, END: 12 };
+
 
 export interface Tables {
   magic: number;
