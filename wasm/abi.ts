@@ -110,6 +110,39 @@ export class Span {
   flags: u16;
 }
 
+// Descriptors. descriptor.ts says how these records are used.
+
+export const MAX_DESCRIPTOR_BYTES = 0x10000;
+
+/** Its DescriptorFields follow it. */
+@unmanaged
+export class DescriptorLayout {
+  /** Of one descriptor, in bytes. */
+  size: u32;
+  fieldCount: u32;
+}
+
+@unmanaged
+export class DescriptorField {
+  /** One run of bits within the word. */
+  mask: u64;
+  /** Where the word starts in the descriptor, in bytes. */
+  offset: u32;
+  /** The word's size: 2, 4 or 8. */
+  width: u16;
+  isBigEndian: u8;
+  isSigned: u8;
+}
+
+/** Little-endian integers, back to back. */
+@unmanaged
+export class DescriptorColumn {
+  address: u32;
+  /** An element's size: 1, 2, 4 or 8. */
+  width: u16;
+  isSigned: u16;
+}
+
 // Tables. Offsets count from their first byte.
 
 @unmanaged

@@ -1,7 +1,8 @@
 // The core's exports. docs/core.md is their manual.
 
-import { ABI_VERSION, Fault, MAX_INPUT_BYTES, MAX_WORK_BYTES, OperationFlag, Write } from "./abi";
+import { ABI_VERSION, DescriptorLayout, Fault, MAX_INPUT_BYTES, MAX_WORK_BYTES, OperationFlag, Write } from "./abi";
 import { readAddress } from "./address";
+import { buildDescriptors, checkLayout, parseDescriptors } from "./descriptor";
 import { encodeMessage } from "./encode";
 import { readJson } from "./json-reader";
 import { locate as locateInRequest } from "./locate";
@@ -111,4 +112,19 @@ export function reader_feed(reader: usize, datagram: usize, length: usize): Faul
 
 export function reader_close(reader: usize): void {
   closeReader(changetype<Reader>(reader));
+}
+
+export function check_descriptor_layout(layout: usize, length: usize): Fault {
+  beginCall();
+  return endCall(checkLayout(changetype<DescriptorLayout>(layout), length));
+}
+
+export function build_descriptors(layout: usize, columns: usize, count: usize, target: usize): Fault {
+  beginCall();
+  return endCall(buildDescriptors(changetype<DescriptorLayout>(layout), columns, count, target));
+}
+
+export function parse_descriptors(layout: usize, columns: usize, count: usize, source: usize): Fault {
+  beginCall();
+  return endCall(parseDescriptors(changetype<DescriptorLayout>(layout), columns, count, source));
 }

@@ -37,6 +37,9 @@ interface Exports {
   reader_column(reader: number, position: number): Fault;
   reader_feed(reader: number, datagram: number, length: number): Fault;
   reader_close(reader: number): void;
+  check_descriptor_layout(layout: number, length: number): Fault;
+  build_descriptors(layout: number, columns: number, count: number, target: number): Fault;
+  parse_descriptors(layout: number, columns: number, count: number, source: number): Fault;
 }
 
 /** Any call may grow the memory, which detaches every view of it. So take views from here, and never keep one. */
@@ -125,6 +128,18 @@ export class Core {
 
   closeReader(reader: number): void {
     this.#exports.reader_close(reader);
+  }
+
+  checkDescriptorLayout(layout: number, length: number): Fault {
+    return this.#after(this.#exports.check_descriptor_layout(layout, length));
+  }
+
+  buildDescriptors(layout: number, columns: number, count: number, target: number): Fault {
+    return this.#after(this.#exports.build_descriptors(layout, columns, count, target));
+  }
+
+  parseDescriptors(layout: number, columns: number, count: number, source: number): Fault {
+    return this.#after(this.#exports.parse_descriptors(layout, columns, count, source));
   }
 }
 

@@ -102,6 +102,33 @@ export interface Span {
 export const Span: Offsets<Span> = { offset: 0, length: 4, type: 8, flags: 10, END: 12 };
 
 
+export const MAX_DESCRIPTOR_BYTES = 0x10000;
+
+/** Its DescriptorFields follow it. */
+export interface DescriptorLayout {
+  size: number;
+  fieldCount: number;
+}
+export const DescriptorLayout: Offsets<DescriptorLayout> = { size: 0, fieldCount: 4, END: 8 };
+
+export interface DescriptorField {
+  mask: bigint;
+  offset: number;
+  width: number;
+  isBigEndian: number;
+  isSigned: number;
+}
+export const DescriptorField: Offsets<DescriptorField> = { mask: 0, offset: 8, width: 12, isBigEndian: 14, isSigned: 15, END: 16 };
+
+/** Little-endian integers, back to back. */
+export interface DescriptorColumn {
+  address: number;
+  width: number;
+  isSigned: number;
+}
+export const DescriptorColumn: Offsets<DescriptorColumn> = { address: 0, width: 4, isSigned: 6, END: 8 };
+
+
 export interface Tables {
   magic: number;
   version: number;
