@@ -1,5 +1,6 @@
 // Writes every generated file; with --check, fails if one is stale or left over instead. Runs under Bun.
 
+import { Buffer } from "node:buffer";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import process from "node:process";
@@ -22,7 +23,7 @@ function bringUpToDate(files) {
   }
   for (const [path, contents] of Object.entries(files)) {
     const file = join(root, path);
-    if (existsSync(file) && readFileSync(file, "utf8") === contents) continue;
+    if (existsSync(file) && readFileSync(file).equals(Buffer.from(contents))) continue;
     stale.push(path);
     if (!onlyCheck) writeFileSync(file, contents);
   }

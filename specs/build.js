@@ -1,6 +1,7 @@
 // Compiles each bundled spec into a module of tables and types.
 
 import { readdirSync } from "node:fs";
+import { compileTables } from "../runtime/spec/compile.ts";
 import { readFamily } from "../runtime/spec/load.ts";
 import { familyAsModule } from "../runtime/spec/module.ts";
 
@@ -19,7 +20,9 @@ export async function generateSpecFiles() {
   const files = {};
   const names = readdirSync(folder).filter((file) => file.endsWith(".yaml")).map((file) => file.slice(0, -5)).sort();
   for (const name of names) {
-    files[`specs/generated/${name}.ts`] = familyAsModule(await readFamily(new URL(`${name}.yaml`, folder)), {
+    const family = await readFamily(new URL(`${name}.yaml`, folder));
+    files[`specs/generated/${name}.nlwt`] = compileTables(family);
+    files[`specs/generated/${name}.ts`] = familyAsModule(family, {
       notice: `Generated from specs/${name}.yaml by \`npm run generate\`. Do not edit.`,
       importFrom: "../../runtime/spec/spec.ts",
     });

@@ -11,7 +11,7 @@ export interface Flag {
   /** What the value is called in the help. A flag without one is a switch. */
   readonly value?: string;
   readonly repeats?: true;
-  /** One character, for a switch that also has a spelling with one dash. */
+  /** One character, for a flag that also has a spelling with one dash. */
   readonly short?: string;
 }
 
@@ -31,6 +31,12 @@ export interface Command<F extends Flags = Flags> {
   run(flags: Values<F>, operands: string[]): Promise<void>;
 }
 
+/** By name: a summary, and a way to load the command, or the commands under that name. */
+export type Commands = ReadonlyMap<
+  string,
+  readonly [summary: string, load: () => Promise<{ command: Command } | { commands: Commands }>]
+>;
+
 export const NETNS_FLAG = {
   netns: { value: "NAME|PATH|PID", help: "Work in this network namespace" },
 } as const satisfies Flags;
@@ -49,6 +55,13 @@ export function usualSpelling(word: string): string {
 
 export function refuseOperands(operands: readonly string[]): void {
   if (operands.length > 0) throw new UsageError(`unexpected argument ${quote(operands[0]!)}`);
+}
+
+/** `what` is as in "a spec's file". */
+export function onlyOperand([operand, ...others]: readonly string[], what: string): string {
+  if (operand === undefined) throw new UsageError(`give ${what}`);
+  refuseOperands(others);
+  return operand;
 }
 
 export function helpOf({ usage, about, flags }: Command): string {

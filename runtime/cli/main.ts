@@ -3,12 +3,10 @@
 import process from "node:process";
 import { messageOf } from "../errors.ts";
 import { escapeControls, quote, suggest } from "../wording.ts";
-import { type Command, helpOf, parseArguments, UsageError, usualSpelling } from "./command.ts";
+import { type Command, type Commands, helpOf, parseArguments, UsageError, usualSpelling } from "./command.ts";
 import { print } from "./output.ts";
 
-type Load = () => Promise<{ command: Command }>;
-
-const COMMANDS = new Map<string, readonly [summary: string, load: Load]>([
+const COMMANDS: Commands = new Map([
   ["link", ["The links, and their counters", () => import("./link.ts")]],
   ["address", ["The IP addresses of links", () => import("./address.ts")]],
   ["route", ["The routing tables", () => import("./route.ts")]],
@@ -16,12 +14,13 @@ const COMMANDS = new Map<string, readonly [summary: string, load: Load]>([
   ["rule", ["The rules that choose a routing table", () => import("./rule.ts")]],
   ["monitor", ["Changes to the network as they happen", () => import("./monitor.ts")]],
   ["wg", ["WireGuard devices and keys, with the arguments of wg", () => import("./wg.ts")]],
+  ["spec", ["Works on YNL specs", () => import("./spec.ts")]],
   ["ynl", ["Any request of any family, in the JSON of the kernel's ynl tool", () => import("./ynl.ts")]],
 ]);
 
-function commandList(): string {
-  const width = Math.max(...[...COMMANDS.keys()].map((name) => name.length));
-  const lines = [...COMMANDS].map(([name, [summary]]) => `  ${name.padEnd(width)}  ${summary}\n`);
+function commandList(commands: Commands): string {
+  const width = Math.max(...[...commands.keys()].map((name) => name.length));
+  const lines = [...commands].map(([name, [summary]]) => `  ${name.padEnd(width)}  ${summary}\n`);
   return `\nCommands, each with its own --help:\n${lines.join("")}`;
 }
 
@@ -34,20 +33,31 @@ function splitOffName(args: readonly string[]): { name: string | undefined; rest
     : { name: usualSpelling(name), rest: args.toSpliced(position, 1) };
 }
 
-async function run(name: string | undefined, args: readonly string[]): Promise<void> {
-  const load: Load | undefined = name === undefined ? () => import("./overview.ts") : COMMANDS.get(name)?.[1];
-  if (!load) throw new UsageError(`unknown command ${quote(name!)}${suggest(name!, COMMANDS.keys())}`);
-  const { command } = await load();
-  const { values, operands, help } = parseArguments(args, command.flags);
-  if (help) print(helpOf(command) + (name === undefined ? commandList() : ""));
-  else await command.run(values, operands);
+/** The names that have been understood so far. */
+const path: string[] = [];
+
+async function run(commands: Commands, args: readonly string[]): Promise<void> {
+  const { name, rest } = splitOffName(args);
+  if (name === undefined && path.length > 0) {
+    if (!rest.includes("--help") && !rest.includes("-h")) {
+      throw new UsageError(`give one of ${[...commands.keys()].join(", ")}`);
+    }
+    return print(`Usage: nlwasm ${path.join(" ")} COMMAND [OPTIONS]\n${commandList(commands)}`);
+  }
+  const load = name === undefined ? () => import("./overview.ts") : commands.get(name)?.[1];
+  if (!load) throw new UsageError(`unknown command ${quote(name!)}${suggest(name!, commands.keys())}`);
+  if (name !== undefined) path.push(name);
+  const loaded: { command: Command } | { commands: Commands } = await load();
+  if ("commands" in loaded) return await run(loaded.commands, rest);
+  const { values, operands, help } = parseArguments(rest, loaded.command.flags);
+  if (help) print(helpOf(loaded.command) + (name === undefined ? commandList(commands) : ""));
+  else await loaded.command.run(values, operands);
 }
 
-const { name, rest } = splitOffName(process.argv.slice(2));
 try {
-  await run(name, rest);
+  await run(COMMANDS, process.argv.slice(2));
 } catch (error) {
   console.error("%s", `nlwasm: ${escapeControls(messageOf(error))}`);
-  if (error instanceof UsageError) console.error(`Try \`nlwasm ${COMMANDS.has(name!) ? `${name} ` : ""}--help\`.`);
+  if (error instanceof UsageError) console.error(`Try \`${["nlwasm", ...path].join(" ")} --help\`.`);
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }

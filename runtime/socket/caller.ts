@@ -3,7 +3,7 @@ import type { Ack } from "../codec/reader.ts";
 import type { Operation, Schema } from "../codec/schema.ts";
 import type { NetlinkError } from "../errors.ts";
 import { escapeControls } from "../wording.ts";
-import { refusal } from "./errno.ts";
+import { refusal } from "../errno.ts";
 import type { Line } from "./line.ts";
 import type { Warning } from "./options.ts";
 

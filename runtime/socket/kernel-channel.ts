@@ -3,7 +3,7 @@
 import { type Adapter, theAdapter } from "../../adapters/index.ts";
 import { inbox, theCore } from "../core/core.ts";
 import { type NetlinkError, PolicyError } from "../errors.ts";
-import { EAGAIN, EINTR, EMSGSIZE, ENOBUFS, refusal } from "./errno.ts";
+import { EAGAIN, EINTR, EMSGSIZE, ENOBUFS, refusal } from "../errno.ts";
 import { noOperation } from "./line.ts";
 import { theReadiness } from "./readiness.ts";
 import { type Channel, type ChannelOptions, type Datagram, LOSS } from "./transport.ts";

@@ -2,7 +2,7 @@
 
 import { theAdapter } from "../../adapters/index.ts";
 import { quote } from "../wording.ts";
-import { refusal } from "./errno.ts";
+import { refusal } from "../errno.ts";
 import { AF_NETLINK, KernelChannel } from "./kernel-channel.ts";
 import { addNamespace, deleteNamespace, listNamespaces } from "./named-namespaces.ts";
 import {

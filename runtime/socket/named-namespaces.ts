@@ -3,7 +3,7 @@
 import { theAdapter } from "../../adapters/index.ts";
 import { decodeText } from "../codec/text.ts";
 import type { NetlinkError } from "../errors.ts";
-import { type Advice, EAGAIN, refusal } from "./errno.ts";
+import { type Advice, EAGAIN, refusal } from "../errno.ts";
 import {
   CLONE_NEWNET,
   EINVAL,

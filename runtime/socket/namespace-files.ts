@@ -3,7 +3,7 @@
 import { theAdapter } from "../../adapters/index.ts";
 import { encodeTextInto } from "../codec/text.ts";
 import { NlwasmError, PolicyError } from "../errors.ts";
-import { type Advice, errnoName, refusal } from "./errno.ts";
+import { type Advice, errnoName, refusal } from "../errno.ts";
 import type { Namespace } from "./transport.ts";
 
 export const CLONE_NEWNET = 0x40000000;

@@ -1,10 +1,12 @@
-// The options of handles and calls. A misspelt one is refused: ignoring `excl` could replace what it should keep.
+// The options of handles and calls.
 
 import type { Operation } from "../codec/schema.ts";
 import { OperationFlag } from "../core/generated/abi.ts";
 import { PolicyError } from "../errors.ts";
-import { quote, suggest } from "../wording.ts";
+import { BOOLEAN, checkOptions, integerRule, type Rules } from "../option-rules.ts";
 import { ENTER, type Namespace, type Transport } from "./transport.ts";
+
+export { BOOLEAN, checkOptions, type Rules };
 
 /** Something that the kernel said about a request that succeeded. */
 export interface Warning {
@@ -84,18 +86,6 @@ export interface SubscribeOptions extends CallOptions {
   readonly queueLength?: number | undefined;
 }
 
-/** What a value must be, in words and as a test. */
-export type Rule = readonly [description: string, accepts: (value: unknown) => boolean];
-export type Rules<Options> = { readonly [Name in keyof Options]-?: Rule };
-
-export const BOOLEAN: Rule = ["true or false", (value) => typeof value === "boolean"];
-
-function integerFrom(least: number): Rule {
-  const accepts = (value: unknown) =>
-    Number.isInteger(value) && (value as number) >= least && (value as number) < 2 ** 31;
-  return [`an integer from ${least} to ${2 ** 31 - 1}`, accepts];
-}
-
 export const CALL_RULES: Rules<CallOptions> = {
   signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
   timeoutMs: ["a number of milliseconds, 0 or more", (value) => typeof value === "number" && value >= 0],
@@ -106,14 +96,14 @@ export const HANDLE_RULES: Rules<HandleOptions> = {
     (value) => typeof value === "string" || typeof value === "number",
   ],
   transport: ["a transport made by nlwasm", (value) => typeof value === "object" && value !== null && ENTER in value],
-  receiveBufferBytes: integerFrom(1),
-  sendBufferBytes: integerFrom(1),
+  receiveBufferBytes: integerRule(1),
+  sendBufferBytes: integerRule(1),
   timeoutMs: CALL_RULES.timeoutMs,
   onWarning: ["a function", (value) => typeof value === "function"],
   extendedAcks: BOOLEAN,
   strictChecking: BOOLEAN,
 };
-export const OPEN_RULES: Rules<OpenOptions> = { ...HANDLE_RULES, fd: integerFrom(0) };
+export const OPEN_RULES: Rules<OpenOptions> = { ...HANDLE_RULES, fd: integerRule(0) };
 export const FLAG_RULES: Rules<RequestFlags> = {
   create: BOOLEAN,
   excl: BOOLEAN,
@@ -126,22 +116,9 @@ export const DUMP_RULES: Rules<DumpOptions> = { join: BOOLEAN, ...CALL_RULES };
 export const BATCH_RULES: Rules<BatchOptions> = { together: BOOLEAN, ...CALL_RULES };
 export const SUBSCRIBE_RULES: Rules<SubscribeOptions> = {
   allNamespaces: BOOLEAN,
-  queueLength: integerFrom(1),
+  queueLength: integerRule(1),
   ...CALL_RULES,
 };
-
-export function checkOptions(options: unknown, rules: Readonly<Record<string, Rule>>): void {
-  if (options === undefined) return;
-  if (typeof options !== "object" || options === null) throw new PolicyError("options must be an object");
-  for (const name of Object.keys(options)) {
-    if (!Object.hasOwn(rules, name)) {
-      throw new PolicyError(`there is no option ${quote(name)}${suggest(name, Object.keys(rules))}`, name);
-    }
-    const value = (options as Record<string, unknown>)[name];
-    const rule = rules[name]!;
-    if (value !== undefined && !rule[1](value)) throw new PolicyError(`the option ${name} must be ${rule[0]}`, name);
-  }
-}
 
 export const NLM_F_REQUEST = 0x1;
 export const NLM_F_ACK = 0x4;

@@ -2,7 +2,7 @@
 // process stays alive; while nothing is, this holds no thread and no descriptor for long.
 
 import { type Adapter, theAdapter } from "../../adapters/index.ts";
-import { refusal } from "./errno.ts";
+import { refusal } from "../errno.ts";
 
 const POLLIN = 1;
 export const POLLPRI = 2;

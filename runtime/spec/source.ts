@@ -166,7 +166,7 @@ export class SourceNode {
     return value >= 0n && value <= most ? Number(value) : this.#expected(`from 0 to ${most}`);
   }
 
-  oneOf<T extends string>(choices: readonly T[]): T | undefined {
+  oneOf<const T extends string>(choices: readonly T[]): T | undefined {
     const text = this.text();
     if (text === undefined || choices.includes(text as T)) return text as T | undefined;
     return this.report(`${quote(text)} is not a known ${this.#label}${suggest(text, choices)}`);

@@ -4,7 +4,7 @@ import { NetlinkError } from "../../errors.ts";
 import type { Binding } from "../../socket/connection.ts";
 import { OBJECT_PAGES } from "../../socket/dump.ts";
 import { DumpRequest } from "../../socket/dump-run.ts";
-import { type Advice, refusal } from "../../socket/errno.ts";
+import { type Advice, refusal } from "../../errno.ts";
 import { type Family, familyOn } from "../../socket/family.ts";
 import { type Listing, PagedListing, type Pages } from "../../socket/listing.ts";
 import { CALL_RULES, type CallOptions, checkOptions, type RequestOptions } from "../../socket/options.ts";

@@ -1,7 +1,7 @@
 // Refusals made on the kernel's behalf, where it would change the wrong object or only pretend to succeed.
 
 import { NetlinkError } from "../../errors.ts";
-import { refusal } from "../../socket/errno.ts";
+import { refusal } from "../../errno.ts";
 
 const ERRNOS = { ENOENT: 2, EEXIST: 17, EADDRNOTAVAIL: 99 } as const;
 

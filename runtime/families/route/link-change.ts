@@ -2,7 +2,7 @@
 
 import type { LinkAttrs, LinkAttrsRequest } from "../../../specs/generated/rt-link.ts";
 import { messageOf, NetlinkError, PartialError } from "../../errors.ts";
-import type { Advice } from "../../socket/errno.ts";
+import type { Advice } from "../../errno.ts";
 import { isSame, type Values, type Wire } from "../common/field-map.ts";
 import { Invalid } from "../common/input.ts";
 import { type LinkInput, noOptions } from "./link-input.ts";

@@ -2,7 +2,7 @@
 
 import type { IfinfoFlags, LinkAttrs, LinkAttrsRequest } from "../../../specs/generated/rt-link.ts";
 import { NetlinkError } from "../../errors.ts";
-import { type Advice, refusal } from "../../socket/errno.ts";
+import { type Advice, refusal } from "../../errno.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { Namespace } from "../../socket/transport.ts";
 import { quote } from "../../wording.ts";

@@ -1,7 +1,7 @@
 // Links: what `ip link` does.
 
 import type { LinkAttrs } from "../../../specs/generated/rt-link.ts";
-import { refusal } from "../../socket/errno.ts";
+import { refusal } from "../../errno.ts";
 import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { Namespace } from "../../socket/transport.ts";

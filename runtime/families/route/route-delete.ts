@@ -7,7 +7,7 @@
 import rtNexthop from "../../../specs/generated/rt-nexthop.ts";
 import type { RouteAttrs, RouteAttrsRequest } from "../../../specs/generated/rt-route.ts";
 import { messageOf, NetlinkError, PartialError, PolicyError } from "../../errors.ts";
-import { refusal } from "../../socket/errno.ts";
+import { refusal } from "../../errno.ts";
 import type { CallOptions, RequestFlags } from "../../socket/options.ts";
 import { Patience } from "../../socket/patience.ts";
 import { FAMILY_NUMBERS } from "../common/addresses.ts";

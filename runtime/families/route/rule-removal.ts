@@ -2,7 +2,7 @@
 
 import type { FibRuleAttrs, FibRuleAttrsRequest, Types } from "../../../specs/generated/rt-rule.ts";
 import { messageOf, PartialError } from "../../errors.ts";
-import { refusal } from "../../socket/errno.ts";
+import { refusal } from "../../errno.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { Speaker } from "../common/speaker.ts";
 import { differences, isSameValue, NOT_SUPPRESSED, readRule, RULE_FLAGS } from "./rule-read.ts";

@@ -2,7 +2,7 @@
 
 import rtRule, { type FibRuleAttrs } from "../../../specs/generated/rt-rule.ts";
 import { NetlinkError, PolicyError } from "../../errors.ts";
-import { refusal } from "../../socket/errno.ts";
+import { refusal } from "../../errno.ts";
 import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import { FAMILY_NUMBERS, type IpFamily } from "../common/addresses.ts";

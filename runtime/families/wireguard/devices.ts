@@ -2,7 +2,7 @@
 
 import type { Types, Wgdevice, WgdeviceRequest } from "../../../specs/generated/wireguard.ts";
 import { DumpInterruptedError } from "../../errors.ts";
-import type { Advice } from "../../socket/errno.ts";
+import type { Advice } from "../../errno.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { Patience } from "../../socket/patience.ts";
 import type { LinkReference } from "../common/addresses.ts";

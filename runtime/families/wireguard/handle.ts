@@ -2,7 +2,7 @@
 
 import wireguard, { type Types } from "../../../specs/generated/wireguard.ts";
 import { NetlinkError } from "../../errors.ts";
-import { refusal } from "../../socket/errno.ts";
+import { refusal } from "../../errno.ts";
 import type { Family } from "../../socket/family.ts";
 import type { Listing } from "../../socket/listing.ts";
 import { BOOLEAN, CALL_RULES, type CallOptions, checkOptions, type HandleOptions } from "../../socket/options.ts";

@@ -1,7 +1,7 @@
 // Linux's error numbers, which are the same on every processor that Bun and Deno run on.
 
-import { NetlinkError } from "../errors.ts";
-import { escapeControls } from "../wording.ts";
+import { NetlinkError } from "./errors.ts";
+import { escapeControls } from "./wording.ts";
 
 /** By number; a dash where there is none. */
 const NAMES = ("- EPERM ENOENT ESRCH EINTR EIO ENXIO E2BIG ENOEXEC EBADF ECHILD EAGAIN ENOMEM EACCES EFAULT ENOTBLK " +

@@ -1,0 +1,131 @@
+// Messages and attributes as they lie in their bytes, with no spec. A nest is walked only when it is asked for.
+
+import { inbox, theCore } from "../core/core.ts";
+import { Fault, Result, Span } from "../core/generated/abi.ts";
+import { readRecord } from "../core/records.ts";
+import { DecodeError, PolicyError } from "../errors.ts";
+import { decodeText } from "./text.ts";
+
+const MESSAGE_HEADER = 16;
+const ATTRIBUTE_HEADER = 4;
+const NLA_F_NESTED = 0x8000;
+const NLA_F_NET_BYTEORDER = 0x4000;
+
+export function requireBytes(bytes: unknown): asserts bytes is Uint8Array {
+  if (!(bytes instanceof Uint8Array)) throw new PolicyError("netlink bytes must be a Uint8Array");
+}
+
+/** Gives those that are sound before it throws. `base` is where the bytes lie in the whole. */
+function* spansIn(bytes: Uint8Array, base: number, ofMessages: boolean): Generator<Span, void> {
+  const core = theCore();
+  const address = inbox.fill(bytes);
+  let error: DecodeError | undefined;
+  if (core.walk(address, bytes.length, ofMessages) !== Fault.None) {
+    const offset = core.result(Result.offset);
+    error = new DecodeError(`malformed at byte ${base + offset}: ${decodeText(core.output())}`, base + offset);
+    core.walk(address, offset, ofMessages);
+  }
+  const spans = new DataView(core.output().slice().buffer);
+  for (let at = 0; at < spans.byteLength; at += Span.END) yield readRecord(spans, at, Span);
+  if (error) throw error;
+}
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+function* attributesAfter(header: number, bytes: Uint8Array, base: number): Generator<AttributeView, void> {
+  if (!Number.isInteger(header) || header < 0) throw new PolicyError("a header's length must be an integer, 0 or more");
+  if (header > bytes.length) {
+    throw new DecodeError(`malformed at byte ${base}: ${bytes.length} bytes cannot hold a header of ${header}`, base);
+  }
+  const start = header + (-header & 3);
+  const rest = bytes.subarray(start);
+  for (const span of spansIn(rest, base + start, false)) yield new AttributeView(rest, base + start, span);
+}
+
+/** One attribute. */
+export class AttributeView {
+  /** Of its header, from the start of the outermost bytes. */
+  readonly offset: number;
+  readonly type: number;
+  /** Whether it is marked as a nest. The kernel often leaves that out. */
+  readonly nested: boolean;
+  readonly networkByteOrder: boolean;
+  /** Its payload, as a view of the caller's bytes. */
+  readonly bytes: Uint8Array;
+
+  /** @internal */
+  constructor(within: Uint8Array, base: number, { offset, length, type, flags }: Span) {
+    this.offset = base + offset;
+    this.type = type;
+    this.nested = (flags & NLA_F_NESTED) !== 0;
+    this.networkByteOrder = (flags & NLA_F_NET_BYTEORDER) !== 0;
+    this.bytes = within.subarray(offset + ATTRIBUTE_HEADER, offset + length);
+  }
+
+  /** A number for 1, 2 or 4 bytes and a bigint for 8. It is big-endian if it is marked so, unless you say otherwise. */
+  integer(
+    { signed = false, bigEndian = this.networkByteOrder }: { signed?: boolean; bigEndian?: boolean } = {},
+  ): number | bigint {
+    const { bytes, offset, type } = this;
+    if (![1, 2, 4, 8].includes(bytes.length)) {
+      throw new DecodeError(
+        `attribute ${type} at byte ${offset} has ${bytes.length} bytes, which is no integer`,
+        offset,
+      );
+    }
+    const unsigned = bytes[bigEndian ? "reduce" : "reduceRight"]((value, byte) => value << 8n | BigInt(byte), 0n);
+    const value = signed ? BigInt.asIntN(bytes.length * 8, unsigned) : unsigned;
+    return bytes.length === 8 ? value : Number(value);
+  }
+
+  /** The text before the first NUL. */
+  string(): string {
+    const end = this.bytes.indexOf(0);
+    return decodeText(end < 0 ? this.bytes : this.bytes.subarray(0, end));
+  }
+
+  /** Reads it as a nest, after a struct of `headerLength` bytes. */
+  attributes(headerLength = 0): Generator<AttributeView, void> {
+    return attributesAfter(headerLength, this.bytes, this.offset + ATTRIBUTE_HEADER);
+  }
+}
+
+/** One message. */
+export class MessageView {
+  readonly offset: number;
+  readonly type: number;
+  readonly flags: number;
+  readonly sequence: number;
+  readonly port: number;
+  /** All that follows its header, as a view of the caller's bytes. */
+  readonly bytes: Uint8Array;
+
+  /** @internal */
+  constructor(within: Uint8Array, { offset, length, type, flags }: Span) {
+    this.offset = offset;
+    this.type = type;
+    this.flags = flags;
+    this.sequence = viewOf(within).getUint32(offset + 8, true);
+    this.port = viewOf(within).getUint32(offset + 12, true);
+    this.bytes = within.subarray(offset + MESSAGE_HEADER, offset + length);
+  }
+
+  /** Those after the family's own header, which has 4 bytes in generic netlink and 16 in a link's message. */
+  attributes(headerLength: number): Generator<AttributeView, void> {
+    return attributesAfter(headerLength, this.bytes, this.offset + MESSAGE_HEADER);
+  }
+}
+
+/** Each message of a datagram, in order. At a malformed one it throws a `DecodeError`. */
+export function* messagesIn(datagram: Uint8Array): Generator<MessageView, void> {
+  requireBytes(datagram);
+  for (const span of spansIn(datagram, 0, true)) yield new MessageView(datagram, span);
+}
+
+/** Each attribute of a run of them, in order, repeats included. At a malformed one it throws a `DecodeError`. */
+export function attributesIn(bytes: Uint8Array): Generator<AttributeView, void> {
+  requireBytes(bytes);
+  return attributesAfter(0, bytes, 0);
+}
