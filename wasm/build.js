@@ -1,23 +1,44 @@
-// Compiles the core, and writes TypeScript's copy of what abi.ts shares with it.
+// Compiles the core and the component, and writes TypeScript's copy of what abi.ts shares with it.
 
 import { readFile } from "node:fs/promises";
 import { Buffer } from "node:buffer";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { componentEmbed, componentNew } from "@bytecodealliance/jco";
 import asc from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
 
 const WIDTHS = { u8: 1, u16: 2, u32: 4, u64: 8 };
 
-/** TypeScript's tools cannot parse a decorator on a function, so the sources hold `@inline` in a comment. */
+const CODEC = "nlwasm:core/codec@0.1.0#";
+const DESCRIPTORS = "nlwasm:core/descriptors@0.1.0#";
+/** The canonical ABI's names, which AssemblyScript cannot spell, for component.ts's exports. */
+const CANONICAL_NAMES = {
+  walkMessages: `${CODEC}walk-messages`,
+  walkAttributes: `${CODEC}walk-attributes`,
+  loadTables: `${CODEC}[static]tables.load`,
+  describeFamily: `${CODEC}[method]tables.family`,
+  encodeRequest: `${CODEC}[method]tables.encode`,
+  locateAttribute: `${CODEC}[method]tables.locate`,
+  dropTables: `${CODEC}[dtor]tables`,
+  openReader: `${CODEC}[constructor]reader`,
+  expectReply: `${CODEC}[method]reader.expect`,
+  feedDatagram: `${CODEC}[method]reader.feed`,
+  dropReader: `${CODEC}[dtor]reader`,
+  buildFromColumns: `${DESCRIPTORS}build`,
+  parseToColumns: `${DESCRIPTORS}parse`,
+};
+
+/** TypeScript's tools cannot parse a decorator on a function, so the sources hold it in a comment. */
 async function readSource(name, folder) {
   const source = await readFile(resolve(folder, name), "utf8").catch(() => null);
-  return source?.replace(/^\/\/ @inline$/gm, "@inline") ?? null;
+  return source?.replace(/^\/\/ (@inline|@external\(.*\))$/gm, "$1") ?? null;
 }
 
-export async function compileCore() {
+async function compile(entry) {
   let binary;
   const { error, stderr } = await asc.main([
-    "index.ts",
+    entry,
     ...["--baseDir", fileURLToPath(new URL(".", import.meta.url)), "--outFile", "core.wasm"],
     ...["--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert"],
     // The minimal runtime is only an allocator here: the core makes no managed object.
@@ -27,6 +48,35 @@ export async function compileCore() {
   ], { readFile: readSource, writeFile: (_name, contents) => void (binary = contents) });
   if (error || stderr.toString()) throw new Error(`The core does not compile:\n${stderr}`);
   return binary;
+}
+
+export function compileCore() {
+  return compile("index.ts");
+}
+
+function withCanonicalNames(binary) {
+  const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt } = binaryen.Features;
+  const module = binaryen.readBinary(binary);
+  module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt);
+  const takeExport = (name) => {
+    const { value } = binaryen.getExportInfo(module.getExport(name));
+    module.removeExport(name);
+    return value;
+  };
+  const afterCall = takeExport("afterCall");
+  for (const [name, canonical] of Object.entries(CANONICAL_NAMES)) {
+    module.addFunctionExport(takeExport(name), canonical);
+    if (!canonical.includes("[dtor]")) module.addFunctionExport(afterCall, `cabi_post_${canonical}`);
+  }
+  const renamed = module.emitBinary();
+  module.dispose();
+  return renamed;
+}
+
+async function compileComponent() {
+  const binary = withCanonicalNames(await compile("component.ts"));
+  const witSource = await readFile(new URL("core.wit", import.meta.url), "utf8");
+  return componentNew(await componentEmbed({ binary, witSource }), []);
 }
 
 function recordAsTypeScript(name, body) {
@@ -55,9 +105,12 @@ async function abiAsTypeScript() {
 /** The generated files, by their path in the repository. */
 export async function generateCoreFiles() {
   const notice = "// Generated from wasm/ by `npm run generate`. Do not edit.\n\n";
-  const base64 = Buffer.from(await compileCore()).toString("base64");
+  const core = await compileCore();
+  const base64 = Buffer.from(core).toString("base64");
   return {
     "runtime/core/generated/abi.ts": notice + await abiAsTypeScript(),
     "runtime/core/generated/wasm.ts": `${notice}export const CORE_BASE64: string = "${base64}";\n`,
+    "wasm/generated/core.wasm": core,
+    "wasm/generated/component.wasm": await compileComponent(),
   };
 }
