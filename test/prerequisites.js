@@ -6,7 +6,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 
-const PACKAGES = ["iproute2", "iputils-ping", "gcc", "libc6-dev", "git", "xz-utils", "python3-yaml"];
+const PACKAGES = ["iproute2", "iputils-ping", "gcc", "libc6-dev", "git", "xz-utils", "python3-yaml", "wabt"];
 const KERNEL_SOURCE = "linux-source-6.12";
 
 export const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "nlwasm");
