@@ -81,22 +81,24 @@ function checkColumns(layout: DescriptorLayout, columns: usize, count: usize, is
   return true;
 }
 
-/** Adds two rows at once, one in each half of a u64, and gives their values. */
+/** Adds two rows at once, one in each half of a u64, and gives their values. `Pair` is as wide as two elements. */
 // @inline
-function addPair(from: usize, to: usize, pair: usize, width: usize, shift: u64): u64 {
-  let values = loadUnsigned(from + pair * 2 * width, 2 * width);
-  if (width == 1) values = (values | values << 24) & 0xff000000ff;
-  if (width == 2) values = (values | values << 16) & 0xffff0000ffff;
-  store<u64>(to + pair * 8, load<u64>(to + pair * 8) | values << shift);
+function addPair<Pair>(from: usize, to: usize, shift: u64): u64 {
+  let values = u64(load<Pair>(from));
+  if (sizeof<Pair>() == 2) values = (values | values << 24) & 0xff000000ff;
+  if (sizeof<Pair>() == 4) values = (values | values << 16) & 0xffff0000ffff;
+  store<u64>(to, load<u64>(to) | values << shift);
   return values;
 }
 
-// @inline
-function addEights(from: usize, rows: usize, width: usize, shift: u64): u64 {
+/** Generic, since the optimizer folds copies that differ only in an argument back into one slow loop. */
+function addEights<Pair>(from: usize, rows: usize, shift: u64): u64 {
   let seen: u64 = 0;
-  for (let to = halves, end = halves + rows * 4; to < end; to += 32, from += width * 8) {
-    seen |= addPair(from, to, 0, width, shift) | addPair(from, to, 1, width, shift) |
-      addPair(from, to, 2, width, shift) | addPair(from, to, 3, width, shift);
+  for (let to = halves, end = halves + rows * 4; to < end; to += 32, from += sizeof<Pair>() * 4) {
+    seen |= addPair<Pair>(from, to, shift);
+    seen |= addPair<Pair>(from + sizeof<Pair>(), to + 8, shift);
+    seen |= addPair<Pair>(from + sizeof<Pair>() * 2, to + 16, shift);
+    seen |= addPair<Pair>(from + sizeof<Pair>() * 3, to + 24, shift);
   }
   return seen;
 }
@@ -112,10 +114,10 @@ function addField(field: DescriptorField, column: DescriptorColumn, firstRow: us
   if (!field.isSigned && !column.isSigned && width < 8 && !(mask >> 32)) {
     row = rows & ~7;
     const seen = width == 4
-      ? addEights(from, row, 4, shift)
+      ? addEights<u64>(from, row, shift)
       : width == 2
-      ? addEights(from, row, 2, shift)
-      : addEights(from, row, 1, shift);
+      ? addEights<u32>(from, row, shift)
+      : addEights<u16>(from, row, shift);
     // The loop below finds the row at fault.
     if (seen & ~(most | most << 32)) row = 0;
   }

@@ -20,14 +20,16 @@ function tableOf(typeFor) {
 }
 
 /** Checks no range, and keeps to 32-bit integers. */
-function readModifyWrite(table, view: DataView) {
-  for (let row = 0; row < COUNT; row++) {
-    for (let index = 0; index < table.length; index++) {
-      const { column, offset, mask, shift } = table[index];
-      const at = row * 24 + offset;
-      view.setInt32(at, view.getInt32(at, true) & ~mask | column[row] << shift & mask, true);
-    }
+function readModifyWriteRow(table, view: DataView, row: number) {
+  for (let index = 0; index < table.length; index++) {
+    const { column, offset, mask, shift } = table[index];
+    const at = row * 24 + offset;
+    view.setInt32(at, view.getInt32(at, true) & ~mask | column[row] << shift & mask, true);
   }
+}
+
+function readModifyWrite(table, view: DataView) {
+  for (let row = 0; row < COUNT; row++) readModifyWriteRow(table, view, row);
   return COUNT;
 }
 

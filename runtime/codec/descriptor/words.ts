@@ -58,7 +58,16 @@ function cellsOf({ lastWord: { offset, width } }: Layout, region: DataView): Uin
 
 function storeWords32(from: Int32Array, to: Int32Array, stride: number, last: number): void {
   if (last === stride - 1) {
-    for (let at = 0; at < to.length; at++) to[at] = from[at]!;
+    const length = to.length;
+    let at = 0;
+    // Unrolled, as V8 otherwise spends more on the loop than on the stores.
+    for (; at + 4 <= length; at += 4) {
+      to[at] = from[at]!;
+      to[at + 1] = from[at + 1]!;
+      to[at + 2] = from[at + 2]!;
+      to[at + 3] = from[at + 3]!;
+    }
+    for (; at < length; at++) to[at] = from[at]!;
     return;
   }
   for (let start = 0; start < to.length; start += stride) {
