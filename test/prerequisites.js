@@ -8,6 +8,12 @@ import process from "node:process";
 
 const PACKAGES = ["iproute2", "iputils-ping", "gcc", "libc6-dev", "git", "xz-utils", "python3-yaml", "wabt"];
 const KERNEL_SOURCE = "linux-source-6.12";
+const KERNEL_PARTS = [
+  "include/uapi",
+  "tools/net/ynl",
+  "Documentation/netlink",
+  "drivers/net/wireless/realtek/rtw89/txrx.h",
+];
 
 export const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "nlwasm");
 /** The uapi headers that judge the specs, and the ynl tool that judges the JSON. */
@@ -41,14 +47,15 @@ export function installPackages(names) {
 
 /** Only unpacks, so it needs no root. */
 function fetchKernelSource() {
-  if (existsSync(kernelSource) || !existsSync("/usr/bin/apt-get")) return;
+  if (KERNEL_PARTS.every((part) => existsSync(join(kernelSource, part))) || !existsSync("/usr/bin/apt-get")) return;
   console.error(`Fetching the headers and the ynl tool of ${KERNEL_SOURCE}...`);
   refreshLists();
   mkdirSync(cache, { recursive: true });
   const cwd = mkdtempSync(join(cache, "fetch-"));
   const unpack = `dpkg-deb --fsys-tarfile *.deb | tar -xO ./usr/src/${KERNEL_SOURCE}.tar.xz |
-    tar -xJ ${KERNEL_SOURCE}/include/uapi ${KERNEL_SOURCE}/tools/net/ynl ${KERNEL_SOURCE}/Documentation/netlink`;
+    tar -xJ ${KERNEL_PARTS.map((part) => `${KERNEL_SOURCE}/${part}`).join(" ")}`;
   if (succeeds("apt-get", ["download", "-qq", KERNEL_SOURCE], { cwd }) && succeeds("sh", ["-c", unpack], { cwd })) {
+    rmSync(kernelSource, { recursive: true, force: true });
     renameSync(join(cwd, KERNEL_SOURCE), kernelSource);
   }
   rmSync(cwd, { recursive: true });

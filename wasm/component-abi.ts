@@ -1,6 +1,7 @@
 // The component model's canonical ABI: memory that lasts for one call, and results laid out as core.wit has them.
 // Every member of a result there takes whole words, so a result is written as a run of words.
 
+import { sequenceLength } from "./json-string";
 import { Fault } from "./abi";
 import { result } from "./result";
 
@@ -40,24 +41,11 @@ export function lowerString(to: usize, start: usize, length: usize): usize {
   const copy = allocateForCall(length);
   memory.copy(copy, start, length);
   for (let at = copy; at < copy + length;) {
-    const size = load<u8>(at) < 0x80 ? 1 : characterSize(at, copy + length);
+    const size = load<u8>(at) < 0x80 ? 1 : sequenceLength(at, copy + length);
     if (!size) store<u8>(at, 0x3f);
     at += max<usize>(size, 1);
   }
   return lowerList(to, copy, length);
-}
-
-/** Of the character of several bytes that starts here, or zero. */
-function characterSize(at: usize, end: usize): usize {
-  const size = clz(~(u32(load<u8>(at)) << 24));
-  if (size < 2 || size > 4 || size > end - at) return 0;
-  let point = u32(load<u8>(at)) & (0x7f >> size);
-  for (let index: usize = 1; index < size; index++) {
-    if ((load<u8>(at + index) & 0xc0) != 0x80) return 0;
-    point = (point << 6) | (load<u8>(at + index) & 0x3f);
-  }
-  const least: u32 = size == 2 ? 0x80 : size == 3 ? 0x800 : 0x10000;
-  return point >= least && point <= 0x10ffff && point - 0xd800 >= 0x800 ? size : 0;
 }
 
 export function returnArea(): usize {

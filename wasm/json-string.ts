@@ -9,7 +9,7 @@ const QUOTE: u32 = 0x22;
 const BACKSLASH: u32 = 0x5c;
 
 /** The length of the well-formed UTF-8 sequence that starts with a byte above 127, or zero. */
-function sequenceLength(at: usize, end: usize): usize {
+export function sequenceLength(at: usize, end: usize): usize {
   const lead = u32(load<u8>(at));
   if (lead < 0xc2 || lead > 0xf4) return 0;
   const length: usize = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;

@@ -31,7 +31,7 @@ export function encodeRequest(
   let address: number;
   let length = 0;
   if (notation === "json") {
-    const json = new TextEncoder().encode((request as string | undefined) ?? "{}");
+    const json = new TextEncoder().encode((request as string | undefined)?.replace(/^\ufeff/, "") ?? "{}");
     address = inbox.fill(json);
     length = json.length;
   } else {

@@ -11,7 +11,7 @@ import { encodeRequest } from "./encode.ts";
 import { Reader, type Sink } from "./reader.ts";
 import { type Operation, Schema } from "./schema.ts";
 import { decodeText } from "./text.ts";
-import { requireBytes } from "./view.ts";
+import { messagesIn, type MessageView, requireBytes } from "./view.ts";
 
 /** One datagram, several in order, or several joined. */
 export type Datagrams = Uint8Array | Iterable<Uint8Array>;
@@ -32,6 +32,8 @@ export interface DecodeOptions {
   readonly secrets?: boolean | undefined;
 }
 
+const NLMSG_ERROR = 2;
+const NLMSG_DONE = 3;
 const GENL_ID_CTRL = 0x10;
 const REQUEST_AND_ACK = 0x5;
 const NLM_F_DUMP = 0x300;
@@ -78,6 +80,12 @@ export function encode<Types extends FamilyTypes, Name extends (keyof Types["do"
   return theCore().output().slice();
 }
 
+/** The message that ends a dump, and all after it. */
+function fromTheEnd(bytes: Uint8Array): MessageView[] {
+  const messages = [...messagesIn(bytes)];
+  return messages.slice(messages.findIndex(({ type }) => type === NLMSG_ERROR || type === NLMSG_DONE));
+}
+
 /** With no operation, messages go by their ids. Gives the JSON, where that is asked for. */
 function read(
   schema: Schema,
@@ -100,13 +108,17 @@ function read(
       throw refusal(attempt, { errno, operation: operation?.name ?? "", kernelMessage: text, explanation: text });
     }
   };
+  const afterTheEnd = (offset: number) => new DecodeError(`${attempt}: more messages follow the dump's end`, offset);
   let [json, state, length] = ["", 0, 0];
   try {
     if (operation) reader.expect(operation, 0);
     for (const bytes of list) {
       requireBytes(bytes);
+      if (state & State.Done && bytes.length > 0) throw afterTheEnd(0);
       state = reader.feed(inbox.fill(bytes), length = bytes.length, { ...sink, ack });
       if (readOptions & Read.Json) json += decodeText(theCore().output());
+      const [, extra] = state & State.Done ? fromTheEnd(bytes) : [];
+      if (extra) throw afterTheEnd(extra.offset);
     }
   } finally {
     reader.close();
@@ -130,7 +142,7 @@ function objectsIn(
   return objects;
 }
 
-/** Each message, as a request or a reply of the operation. An error among them throws a `NetlinkError`. */
+/** Each message, as a request or a reply of the operation, whatever its id. An error among them throws a `NetlinkError`. */
 export function decode<Types extends FamilyTypes, Name extends (keyof Types["do"] | keyof Types["dump"]) & string>(
   spec: Spec<Types>,
   operation: Name,

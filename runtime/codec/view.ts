@@ -1,9 +1,9 @@
 // Messages and attributes as they lie in their bytes, with no spec. A nest is walked only when it is asked for.
 
 import { inbox, theCore } from "../core/core.ts";
-import { Fault, Result, Span } from "../core/generated/abi.ts";
+import { Fault, MAX_INPUT_BYTES, Result, Span } from "../core/generated/abi.ts";
 import { readRecord } from "../core/records.ts";
-import { DecodeError, PolicyError } from "../errors.ts";
+import { DecodeError, NlwasmError, PolicyError } from "../errors.ts";
 import { decodeText } from "./text.ts";
 
 const MESSAGE_HEADER = 16;
@@ -13,6 +13,9 @@ const NLA_F_NET_BYTEORDER = 0x4000;
 
 export function requireBytes(bytes: unknown): asserts bytes is Uint8Array {
   if (!(bytes instanceof Uint8Array)) throw new PolicyError("netlink bytes must be a Uint8Array");
+  if (bytes.length > MAX_INPUT_BYTES) {
+    throw new NlwasmError("TOO_LARGE", `${bytes.length} bytes are more than the 16 MiB that one datagram may have`);
+  }
 }
 
 /** Gives those that are sound before it throws. `base` is where the bytes lie in the whole. */

@@ -14,7 +14,9 @@ console.log((await links.dump("getlink").toArray())[0].ifname);
 
 const folder = temporaryFolder();
 const repository = `${folder.path}/repository`;
-const [bun, deno, tsc] = ["bun", "deno", "tsc"].map((name) => `${ROOT}node_modules/.bin/${name}`);
+const [bun, deno] = ["bun", "deno"].map((name) => `${ROOT}node_modules/.bin/${name}`);
+// One of jco's dependencies takes the name in .bin.
+const tsc = `${ROOT}node_modules/typescript/bin/tsc`;
 
 test.before(() => {
   const files = run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], { cwd: ROOT }).split("\0");
@@ -59,6 +61,9 @@ test("the packed package runs under Bun and Deno, has its types, and its command
   run(tsc, ["--noEmit", "--strict", "--module", "nodenext", "--target", "esnext", "typed-use.ts"], { cwd });
 
   const node = run("node", ["--print", "process.execPath"]).trim();
+  copyFileSync(`${ROOT}test/fixtures/on-node.js`, `${cwd}/on-node.js`);
+  assert.equal(run(node, ["on-node.js"], { cwd }), "v0 3 1500 1\n");
+
   const underNode = (runtimes: string[]) => {
     const path = `${cwd}/path-${runtimes.length}-${runtimes[0]?.split("/").at(-1)}`;
     mkdirSync(path);

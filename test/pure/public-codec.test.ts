@@ -31,6 +31,9 @@ test("a dump is joined, and one that is cut short, refused or no bytes says so",
   assert.equal(JSON.parse(codec.dumpToJson(wireguard, "get-device", capture))[0].peers[1][0].allowedips.length, 300);
   const end = [...codec.messagesIn(capture)].at(-1).offset;
   await failure(() => codec.decodeDump(wireguard, "get-device", capture.subarray(0, end)), codec.DecodeError);
+  for (const twice of [[capture, capture], concat(capture, capture)]) {
+    await failure(() => codec.decodeDump(wireguard, "get-device", twice), codec.DecodeError);
+  }
   const refused = message({ type: 3, flags: 2 }, u32(-19));
   assert.equal(
     (await failure(() => codec.decodeDump(wireguard, "get-device", refused), codec.NetlinkError)).code,

@@ -1,0 +1,150 @@
+// The same cases through the runtime, through the component on Node, and through C.
+
+import { Buffer } from "node:buffer";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { attributesIn, decodeDump, dumpToJson, encode, messagesIn, specFromTables } from "nlwasm/codec";
+import { defineDescriptor, genmask } from "nlwasm/descriptor";
+import { Fault } from "../../runtime/core/generated/abi.ts";
+import { buildCHost, C_HOST_TOOLS } from "../hosts/c-host.ts";
+import { assert, ROOT, run, temporaryFolder, test, testWith } from "../support/harness.ts";
+
+const folder = temporaryFolder();
+test.after(() => folder[Symbol.dispose]());
+
+const hex = (bytes) => Buffer.from(bytes).toString("hex");
+const tablesOf = (name) => `${ROOT}specs/generated/${name}.nlwt`;
+const load = (path) => specFromTables(readFileSync(path));
+const FAULTS = { DecodeError: Fault.Malformed, PolicyError: Fault.Policy, SpecError: Fault.BadTables };
+
+/** A line for the other hosts, and what the runtime makes of it. */
+function vector(fields, inRuntime) {
+  try {
+    return { line: fields.join("\t"), expected: inRuntime() };
+  } catch (error) {
+    return { line: fields.join("\t"), expected: `fault ${FAULTS[error.name] ?? assert.fail(error)}` };
+  }
+}
+
+const walkMessages = (bytes) =>
+  vector(
+    ["walk", "messages", hex(bytes)],
+    () =>
+      [...messagesIn(bytes)].map((each) => `${each.offset}:${each.bytes.length + 16}:${each.type}:${each.flags}`).join(
+        " ",
+      ),
+  );
+const walkAttributes = (bytes) =>
+  vector(
+    ["walk", "attributes", hex(bytes)],
+    () =>
+      [...attributesIn(bytes)].map((each) =>
+        `${each.offset}:${each.bytes.length + 4}:${each.type}:${each.nested ? 0x8000 : 0}`
+      ).join(" "),
+  );
+const encoding = (tables, operation, way, request) =>
+  vector(
+    ["encode", tables, operation, way, JSON.stringify(request)],
+    () =>
+      hex(
+        encode(load(tables), operation, JSON.stringify(request), {
+          dump: way === "dump",
+          familyId: 32,
+          flags: 1,
+          sequence: 7,
+        }),
+      ),
+  );
+const decoding = (tables, operation, datagrams) =>
+  vector(
+    ["decode", tables, operation, "dump", ...datagrams.map(hex)],
+    () => dumpToJson(load(tables), operation, datagrams),
+  );
+
+function captureVectors(name) {
+  const capture = readFileSync(`${ROOT}test/vectors/wg-get-${name}.bin`);
+  const messages = [...messagesIn(capture)];
+  const datagrams = messages.map(({ offset, bytes }) => capture.subarray(offset, offset + 16 + bytes.length));
+  assert.ok(decodeDump(load(tablesOf("wireguard")), "get-device", datagrams)[0].peers.length > 1);
+  return [
+    walkMessages(capture),
+    walkMessages(capture.subarray(0, 100)),
+    walkAttributes(messages[0].bytes.subarray(4)),
+    walkAttributes(messages[0].bytes.subarray(4, 70)),
+    decoding(tablesOf("wireguard"), "get-device", datagrams),
+    decoding(tablesOf("wireguard"), "get-device", [datagrams[0].subarray(0, 50)]),
+  ];
+}
+
+/** Each field is a word, a shift, a width and a sign. */
+function descriptorVectors(wordBytes, order, wordCount, fields, values) {
+  const layout = [wordBytes, order, wordCount, ...fields.map((field) => field.join(":"))].join(" ");
+  const words = Array.from({ length: wordCount }, () => ({}));
+  fields.forEach(([word, shift, bits, sign], index) => {
+    words[word][`f${index}`] = { mask: genmask(shift + bits - 1, shift), signed: sign === "s" };
+  });
+  const define = () =>
+    defineDescriptor({ words, wordBits: wordBytes * 8, byteOrder: order === "le" ? "little" : "big" });
+  const named = Object.fromEntries(values.map((value, index) => [`f${index}`, value]));
+  const built = vector(["build", layout, values.join(" ")], () => hex(define().build(named)));
+  if (built.expected.startsWith("fault")) return [built];
+  const parsed = () => define().parse(Buffer.from(built.expected, "hex"));
+  return [
+    built,
+    vector(["parse", layout, built.expected], () => fields.map((_, index) => parsed()[`f${index}`]).join(" ")),
+  ];
+}
+
+function allVectors() {
+  const damaged = `${folder.path}/damaged.nlwt`;
+  writeFileSync(damaged, readFileSync(tablesOf("rt-link")).fill(0xee, 300, 301));
+  const fields = [[0, 24, 8, "u"], [0, 0, 5, "s"], [1, 31, 1, "u"], [1, 0, 14, "u"]];
+  return [
+    ...["first", "middle", "small"].flatMap(captureVectors),
+    encoding(tablesOf("rt-link"), "newlink", "do", {
+      ifname: "é0",
+      linkinfo: { kind: "bridge", data: { "stp-state": 1 } },
+    }),
+    encoding(tablesOf("rt-link"), "getlink", "dump", {}),
+    encoding(tablesOf("rt-link"), "newlink", "do", { mtu: -1 }),
+    encoding(tablesOf("rt-route"), "newroute", "do", {
+      "rtm-family": 10,
+      dst: "2001:db8::",
+      multipath: [{ gateway: "fe80::1" }],
+    }),
+    encoding(tablesOf("wireguard"), "set-device", "do", {
+      ifindex: 3,
+      peers: [{ "public-key": "11".repeat(32), flags: ["remove-me"] }],
+    }),
+    encoding(tablesOf("wireguard"), "set-device", "do", { "private-key": "11" }),
+    encoding(damaged, "getlink", "dump", {}),
+    ...descriptorVectors(4, "le", 2, fields, [255, -16, 1, 1500]),
+    ...descriptorVectors(4, "be", 2, fields, [5, 15, 0, 16383]),
+    ...descriptorVectors(4, "le", 2, fields, [5, 16, 0, 0]),
+    ...descriptorVectors(2, "be", 1, [[0, 3, 13, "s"]], [-1]),
+    ...descriptorVectors(8, "le", 1, [[0, 0, 40, "u"], [0, 40, 24, "s"]], [2n ** 40n - 1n, -5n]),
+  ];
+}
+
+function assertAgrees(command, args) {
+  const vectors = allVectors();
+  const lines = run(command, args, { input: vectors.map(({ line }) => `${line}\n`).join(""), cwd: ROOT }).split("\n");
+  vectors.forEach(({ line, expected }, index) =>
+    assert.ok(
+      lines[index] === expected,
+      `${line.slice(0, 200)} gave ${lines[index]?.slice(0, 200)}, not ${expected.slice(0, 200)}`,
+    )
+  );
+  assert.equal(vectors.filter(({ expected }) => expected.startsWith("fault")).length, 13);
+}
+
+test("the component gives what the runtime gives", () => assertAgrees("node", ["test/hosts/component-host.js"]));
+
+testWith(
+  C_HOST_TOOLS,
+  "the C host gives what the runtime gives",
+  () => assertAgrees(buildCHost(folder.path).vectors, []),
+);
+
+test("core.wasm fits in 48 KiB", () => assert.ok(statSync(`${ROOT}wasm/generated/core.wasm`).size <= 48 * 1024));
+
+test.run();
