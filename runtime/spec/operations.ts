@@ -38,18 +38,19 @@ class Numbering {
   }
 
   directional(node: SourceNode): Ids {
-    if (isEvent(node)) return { doId: undefined, dumpId: undefined, replyIds: [this.#nextReply(node.get("value"))] };
-    if (!node.has("do") && !node.has("dump")) return { doId: undefined, dumpId: undefined, replyIds: [] };
+    // An event may be a request too, as nl80211's `connect` is.
+    const replyIds = isEvent(node) ? [this.#nextReply(node.get("value"))] : [];
+    if (!node.has("do") && !node.has("dump")) return { doId: undefined, dumpId: undefined, replyIds };
     const [first, dump] = [node.get(node.has("do") ? "do" : "dump"), node.get("dump")];
     const request = this.#id(first.get("request").get("value"), this.#request);
     this.#request = request + 1;
-    const replyIds = first.has("reply") ? [this.#nextReply(first.get("reply").get("value"))] : [];
+    if (first.has("reply")) replyIds.push(this.#nextReply(first.get("reply").get("value")));
     const dumpReply = dump.get("reply").get("value").integer(this.#largest);
-    if (dumpReply !== undefined && !replyIds.includes(dumpReply)) replyIds.push(dumpReply);
+    if (dumpReply !== undefined) replyIds.push(dumpReply);
     return {
       doId: node.has("do") ? request : undefined,
       dumpId: node.has("dump") ? this.#id(dump.get("request").get("value"), request) : undefined,
-      replyIds,
+      replyIds: [...new Set(replyIds)],
     };
   }
 

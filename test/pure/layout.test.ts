@@ -45,6 +45,23 @@ test("the library, the bundled specs and the family modules load no third-party 
   assert.ok(reached.has("runtime/core/core.ts"));
 });
 
+test("only the Wi-Fi and SAR modules load the nl80211 spec", () => {
+  const spec = "specs/generated/nl80211.ts";
+  const loadsSpec = (entry: string) => {
+    const reached = new Set([join(entry)]);
+    for (const file of reached) {
+      if (sources.includes(file)) importsOf(file, false).forEach((imported) => reached.add(imported));
+    }
+    return reached.has(spec);
+  };
+  const { exports } = JSON.parse(readFileSync(`${ROOT}deno.json`, "utf8"));
+  assert.deepEqual(Object.keys(exports).filter((name) => loadsSpec(exports[name])).sort(), [
+    "./nl80211",
+    "./sar",
+    "./specs/nl80211",
+  ]);
+});
+
 test("Bun, Deno and Node's resolver are offered the same modules", () => {
   const { exports } = JSON.parse(readFileSync(`${ROOT}package.json`, "utf8"));
   const specs = readdirSync(`${ROOT}specs/generated`).filter((file) => file.endsWith(".ts")).map((file) =>
