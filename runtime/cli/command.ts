@@ -64,6 +64,12 @@ export function onlyOperand([operand, ...others]: readonly string[], what: strin
   return operand;
 }
 
+/** Takes only plain decimals, where `Number` would also take an empty text. */
+export function numberOf(what: string, text: string): number {
+  if (!/^[-+]?\d+(\.\d+)?$/.test(text)) throw new UsageError(`${what} must be a number, not ${quote(text)}`);
+  return Number(text);
+}
+
 export function helpOf({ usage, about, flags }: Command): string {
   const rows = Object.entries({ ...flags, help: { help: "Show this help" } as Flag })
     .map(([name, flag]) =>

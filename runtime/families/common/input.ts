@@ -16,6 +16,9 @@ export class Invalid {
   }
 }
 
+/** Any string is allowed, so that names can be added, while editors still offer these. */
+export type Open<Known extends string> = Known | (string & Record<never, never>);
+
 export type Parse<T> = (value: unknown) => T;
 
 /** The keys that an object of type T may have. The record's type makes the compiler keep the two in step. */

@@ -16,7 +16,7 @@ import { describeLink } from "../common/link-lookup.ts";
 import { callOptions, convertPages } from "../common/speaker.ts";
 import { type Address, type AddressInput, parseAddress, type ParsedAddress, readAddress } from "./address-object.ts";
 import type { RouteContext } from "./context.ts";
-import { foreseen } from "./foreseen.ts";
+import { foreseen } from "../common/foreseen.ts";
 
 export { type Address, type AddressInput, type AddressProtocol, readAddress } from "./address-object.ts";
 

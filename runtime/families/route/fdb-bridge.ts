@@ -5,7 +5,7 @@ import { PartialError } from "../../errors.ts";
 import type { CallOptions, RequestFlags } from "../../socket/options.ts";
 import type { RouteContext } from "./context.ts";
 import { AF_BRIDGE, type FdbEntry, type FdbEntryInput, type FdbPlace, fdbRequest, readFdbEntry } from "./fdb-object.ts";
-import { foreseen, unless } from "./foreseen.ts";
+import { foreseen, unless } from "../common/foreseen.ts";
 import { listVlans } from "./vlans.ts";
 
 /** One call, with its links looked up. */

@@ -20,7 +20,7 @@ import {
   placeOf,
   readFdbEntry,
 } from "./fdb-object.ts";
-import { foreseen, unless } from "./foreseen.ts";
+import { foreseen, unless } from "../common/foreseen.ts";
 
 export { type FdbEntry, type FdbEntryInput, type FdbState, readFdbEntry } from "./fdb-object.ts";
 

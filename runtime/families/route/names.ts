@@ -1,9 +1,8 @@
 // The names that `ip` has for tables, protocols and scopes.
 
-import { type Numbering, numbering } from "../common/input.ts";
+import { type Numbering, numbering, type Open } from "../common/input.ts";
 
-/** Any string is allowed, so that names can be added, while editors still offer these. */
-export type Open<Known extends string> = Known | (string & Record<never, never>);
+export type { Open };
 
 /** A routing table's id, or the name of a built-in one. Results always give the id. */
 export type Table = number | Open<"main" | "local" | "default">;

@@ -8,7 +8,7 @@ import { boolean, check, Input, Invalid, keysOf } from "../common/input.ts";
 import { describeLink } from "../common/link-lookup.ts";
 import { callOptions, convertPages } from "../common/speaker.ts";
 import type { RouteContext } from "./context.ts";
-import { foreseen } from "./foreseen.ts";
+import { foreseen } from "../common/foreseen.ts";
 import {
   type Neighbour,
   type NeighbourInput,

@@ -10,7 +10,7 @@ import { describeLink } from "../common/link-lookup.ts";
 import { callOptions, reword } from "../common/speaker.ts";
 import type { RouteContext } from "./context.ts";
 import { AF_BRIDGE } from "./fdb-object.ts";
-import { foreseen, isRefusal } from "./foreseen.ts";
+import { foreseen, isRefusal } from "../common/foreseen.ts";
 import {
   membershipEntry,
   optionEntries,

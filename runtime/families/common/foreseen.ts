@@ -3,7 +3,7 @@
 import { NetlinkError } from "../../errors.ts";
 import { refusal } from "../../errno.ts";
 
-const ERRNOS = { ENOENT: 2, EEXIST: 17, EADDRNOTAVAIL: 99 } as const;
+const ERRNOS = { ENOENT: 2, EEXIST: 17, ENODEV: 19, EOPNOTSUPP: 95, EADDRNOTAVAIL: 99 } as const;
 
 export function foreseen(
   attempt: string,

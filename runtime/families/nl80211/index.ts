@@ -1,0 +1,70 @@
+/**
+ * Wi-Fi radios, interfaces, scans, stations and the regulatory domain: what `iw` does.
+ *
+ * @module
+ */
+
+import type { Types } from "../../../specs/generated/nl80211.ts";
+import type { Family } from "../../socket/family.ts";
+import type { HandleOptions } from "../../socket/options.ts";
+import { openContext } from "./context.ts";
+import { eventsOn, type EventsPart } from "./events.ts";
+import { interfacesOn, type InterfacesPart } from "./interfaces.ts";
+import { radiosOn, type RadiosPart } from "./radios.ts";
+import { regulatoryOn, type RegulatoryPart } from "./regulatory.ts";
+import { scansOn, type ScansPart } from "./scan.ts";
+import { scheduledScansOn, type ScheduledScansPart } from "./scheduled-scan.ts";
+import { statusOn, type StatusPart } from "./status.ts";
+
+export type { Bss } from "./bss.ts";
+export type { RadioReference } from "./context.ts";
+export { type Elements, parseElements } from "./elements.ts";
+export type { WifiEvent } from "./events.ts";
+export type { InterfaceChange, InterfaceMode, NewInterface, WifiInterface } from "./interface-types.ts";
+export type { BandName, Radio, RadioBand, RadioChannel } from "./radio-types.ts";
+export type { RegulatoryDomain, RegulatoryRule } from "./regulatory-types.ts";
+export type { ScanOptions } from "./scan.ts";
+export type { Security } from "./security.ts";
+export type { Bitrate, Station, Survey } from "./stations.ts";
+export type { ConnectOptions, LinkStatus } from "./status.ts";
+
+/** The Wi-Fi of one namespace. Its calls may overlap freely. */
+export interface Wifi
+  extends
+    RadiosPart,
+    InterfacesPart,
+    ScansPart,
+    ScheduledScansPart,
+    StatusPart,
+    RegulatoryPart,
+    EventsPart,
+    AsyncDisposable {
+  /** The family in the terms of its spec. */
+  readonly raw: Family<Types>;
+  /** Closes every socket, which also ends its scheduled scans. */
+  close(): Promise<void>;
+}
+
+/**
+ * Opens the Wi-Fi of this namespace, or of another.
+ *
+ * ```ts
+ * await using wifi = await openWifi();
+ * for (const { ssid, signalDbm } of await wifi.scan("wlan0")) console.log(ssid, signalDbm);
+ * ```
+ */
+export async function openWifi(options: HandleOptions = {}): Promise<Wifi> {
+  const context = await openContext(options);
+  return {
+    ...radiosOn(context),
+    ...interfacesOn(context),
+    ...scansOn(context),
+    ...scheduledScansOn(context),
+    ...statusOn(context),
+    ...regulatoryOn(context),
+    ...eventsOn(context),
+    raw: context.speaker.raw,
+    close: context.close,
+    [Symbol.asyncDispose]: context.close,
+  };
+}

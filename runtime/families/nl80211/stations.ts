@@ -1,0 +1,116 @@
+// Stations and surveys, from the kernel's messages.
+
+import type { Nl80211Attrs, RateInfoAttrs, SurveyInfoAttrs } from "../../../specs/generated/nl80211.ts";
+import type { Open } from "../common/input.ts";
+
+/** How the last frame was sent. */
+export interface Bitrate {
+  mbps?: number;
+  widthMhz: number;
+  /** Absent for the rates of 802.11a, b and g. */
+  encoding?: Open<"ht" | "vht" | "he" | "eht" | "s1g">;
+  mcs?: number;
+  streams?: number;
+  shortGuardInterval?: boolean;
+}
+
+/** The other end of a link: a client of an access point, or a client's access point. What the driver does not count is absent. */
+export interface Station {
+  link: number;
+  mac: string;
+  /** Such as `authorized`, `authenticated`, `associated`, `wme` and `mfp`. */
+  flags: string[];
+  signalDbm?: number;
+  averageSignalDbm?: number;
+  chainSignalsDbm?: number[];
+  rxRate?: Bitrate;
+  txRate?: Bitrate;
+  expectedThroughputMbps?: number;
+  connectedS?: number;
+  inactiveMs?: number;
+  rxBytes?: bigint;
+  txBytes?: bigint;
+  rxPackets?: bigint;
+  txPackets?: bigint;
+  rxDropped?: bigint;
+  txRetries?: bigint;
+  txFailed?: bigint;
+  beaconsLost?: bigint;
+}
+
+/** How busy a channel has been. What the driver does not measure is absent. */
+export interface Survey {
+  frequencyMhz: number;
+  inUse: boolean;
+  noiseDbm?: number;
+  activeMs?: number;
+  busyMs?: number;
+  rxMs?: number;
+  txMs?: number;
+  scanMs?: number;
+}
+
+const WIDTHS = [1, 2, 4, 5, 8, 10, 16, 40, 80, 160, 320] as const;
+const HT_MCS_PER_STREAM = 8;
+
+export function withoutAbsent<T extends object>(fields: { [Key in keyof T]: T[Key] | undefined }): T {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
+}
+
+function count(value: number | bigint | undefined): bigint | undefined {
+  return value === undefined ? undefined : BigInt(value);
+}
+
+function readBitrate(info: RateInfoAttrs): Bitrate {
+  const tenths = info.bitrate32 ?? info.bitrate;
+  const encoding = (["eht", "he", "vht", "s1g"] as const).find((name) => info[`${name}Mcs`] !== undefined);
+  const isHt = info.mcs !== undefined;
+  // Beyond 31, an HT index no longer tells the streams so simply.
+  const htStreams = isHt && info.mcs! < 32 ? Math.floor(info.mcs! / HT_MCS_PER_STREAM) + 1 : undefined;
+  return withoutAbsent<Bitrate>({
+    mbps: tenths === undefined ? undefined : tenths / 10,
+    widthMhz: info["80p80MhzWidth"] ? 160 : WIDTHS.find((width) => info[`${width}MhzWidth`]) ?? 20,
+    encoding: encoding ?? (isHt ? "ht" : undefined),
+    mcs: encoding ? info[`${encoding}Mcs`] : info.mcs,
+    streams: encoding ? info[`${encoding}Nss`] : htStreams,
+    shortGuardInterval: info.shortGi,
+  });
+}
+
+export function readStation({ ifindex = 0, mac = "", staInfo: info = {} }: Nl80211Attrs): Station {
+  return withoutAbsent<Station>({
+    link: ifindex,
+    mac,
+    flags: (info.staFlags?.set ?? []).filter((flag) => typeof flag === "string"),
+    signalDbm: info.signal,
+    averageSignalDbm: info.signalAvg,
+    chainSignalsDbm: info.chainSignal,
+    rxRate: info.rxBitrate && readBitrate(info.rxBitrate),
+    txRate: info.txBitrate && readBitrate(info.txBitrate),
+    expectedThroughputMbps: info.expectedThroughput && info.expectedThroughput / 1000,
+    connectedS: info.connectedTime,
+    inactiveMs: info.inactiveTime,
+    rxBytes: count(info.rxBytes64 ?? info.rxBytes),
+    txBytes: count(info.txBytes64 ?? info.txBytes),
+    rxPackets: count(info.rxPackets),
+    txPackets: count(info.txPackets),
+    rxDropped: info.rxDropMisc,
+    txRetries: count(info.txRetries),
+    txFailed: count(info.txFailed),
+    beaconsLost: count(info.beaconLoss),
+  });
+}
+
+export function readSurvey(info: SurveyInfoAttrs): Survey {
+  const ms = (time: bigint | undefined) => time === undefined ? undefined : Number(time);
+  return withoutAbsent<Survey>({
+    frequencyMhz: (info.frequency ?? 0) + (info.frequencyOffset ?? 0) / 1000,
+    inUse: info.inUse ?? false,
+    noiseDbm: info.noise,
+    activeMs: ms(info.time),
+    busyMs: ms(info.timeBusy),
+    rxMs: ms(info.timeRx),
+    txMs: ms(info.timeTx),
+    scanMs: ms(info.timeScan),
+  });
+}

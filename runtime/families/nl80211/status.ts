@@ -1,0 +1,155 @@
+// Who an interface is linked with, how well, and joining an open network.
+
+import { decodeText } from "../../codec/text.ts";
+import { NetlinkError, NlwasmError } from "../../errors.ts";
+import type { Listing } from "../../socket/listing.ts";
+import type { CallOptions } from "../../socket/options.ts";
+import { Patience } from "../../socket/patience.ts";
+import { quote } from "../../wording.ts";
+import { type LinkReference, mac } from "../common/addresses.ts";
+import { check, Input, keysOf, u32 } from "../common/input.ts";
+import { callOptions, convertPages } from "../common/speaker.ts";
+import { attemptOn, findInterface, type WifiContext } from "./context.ts";
+import { ssid } from "./scan-input.ts";
+import { readStation, readSurvey, type Station, type Survey } from "./stations.ts";
+
+/** Whether a client is connected, and to what. */
+export type LinkStatus =
+  | { connected: false }
+  | { connected: true; bssid: string; ssid: string; ssidBytes: Uint8Array; frequencyMhz: number; station: Station };
+
+/** The network to join. */
+export interface ConnectOptions extends CallOptions {
+  readonly ssid: string | Uint8Array;
+  readonly bssid?: string | undefined;
+  /** Spares a scan of every channel. */
+  readonly frequencyMhz?: number | undefined;
+}
+
+export interface StatusPart {
+  /** An access point's clients, or a client's access point. */
+  stations(link: LinkReference, options?: CallOptions): Listing<Station>;
+  linkStatus(link: LinkReference, options?: CallOptions): Promise<LinkStatus>;
+  /** Each channel that the driver has measured. */
+  survey(link: LinkReference, options?: CallOptions): Promise<Survey[]>;
+  /** Joins an open network. If that fails, the error's code is `CONNECT`. With no timeout given, it waits 30 s. */
+  connect(link: LinkReference, options: ConnectOptions): Promise<LinkStatus>;
+  /** Succeeds also if it was not connected. */
+  disconnect(link: LinkReference, options?: CallOptions): Promise<void>;
+}
+
+/** The kernel says nothing if the interface goes down while it looks for the network. */
+const CONNECT_TIMEOUT_MS = 30_000;
+const LEAVING = 3;
+const CONNECT_KEYS = keysOf<ConnectOptions>({
+  ssid: true,
+  bssid: true,
+  frequencyMhz: true,
+  signal: true,
+  timeoutMs: true,
+});
+const ADVICE = {
+  ENETDOWN: "bring it up first",
+  EALREADY: "it is connected or connecting; disconnect first",
+  EOPNOTSUPP: "it must be in station mode",
+};
+
+function parseNetwork(value: unknown) {
+  const input = new Input(value, CONNECT_KEYS);
+  const name = input.required("ssid", ssid);
+  if (name.length === 0) input.refuse("ssid", "must not be empty");
+  return { ssid: name, mac: input.optional("bssid", mac), wiphyFreq: input.optional("frequencyMhz", u32) };
+}
+
+export function statusOn(context: WifiContext): StatusPart {
+  const { speaker } = context;
+  const { connection } = speaker.binding;
+
+  const stations: StatusPart["stations"] = (link, options) =>
+    speaker.listing("listing stations", options, async function* (patience) {
+      const attempt = attemptOn("listing the stations of", link);
+      const { ifindex } = await findInterface(context, attempt, link, patience.remaining());
+      yield* convertPages(speaker.pages(attempt, "get-station", { ifindex }, patience), readStation);
+    });
+
+  async function statusOf(attempt: string, link: LinkReference, patience: Patience): Promise<LinkStatus> {
+    const { ifindex, iftype, ssid, wiphyFreq = 0 } = await findInterface(context, attempt, link, patience.remaining());
+    if (!ssid || (iftype !== "station" && iftype !== "p2p-client")) return { connected: false };
+    const station = (await stations(ifindex, patience.remaining()).toArray()).find(({ flags }) =>
+      !flags.includes("tdls-peer")
+    );
+    if (!station) return { connected: false };
+    return {
+      connected: true,
+      bssid: station.mac,
+      ssid: decodeText(ssid),
+      ssidBytes: ssid,
+      frequencyMhz: wiphyFreq,
+      station,
+    };
+  }
+
+  async function leave(attempt: string, ifindex: number, options?: CallOptions): Promise<void> {
+    try {
+      await speaker.do(attempt, "disconnect", { ifindex, reasonCode: LEAVING }, options, ADVICE);
+    } catch (error) {
+      if (!(error instanceof NetlinkError && ["ENOTCONN", "ENETDOWN"].includes(error.code))) throw error;
+    }
+  }
+
+  return {
+    stations,
+    async linkStatus(link, options) {
+      const attempt = attemptOn("reading the link status of", link);
+      return await statusOf(attempt, link, connection.patience(attempt, callOptions(options)));
+    },
+    async survey(link, options) {
+      const attempt = attemptOn("surveying on", link);
+      return await speaker.listing(attempt, options, async function* (patience) {
+        const { ifindex } = await findInterface(context, attempt, link, patience.remaining());
+        const pages = speaker.pages(attempt, "get-survey", { ifindex }, patience);
+        yield* convertPages(pages, ({ surveyInfo }) => surveyInfo && readSurvey(surveyInfo));
+      }).toArray();
+    },
+    async connect(link, options) {
+      const network = check(attemptOn("connecting", link), options, parseNetwork);
+      const attempt = `${attemptOn("connecting", link)} to ${quote(decodeText(network.ssid))}`;
+      const call = callOptions({ signal: options.signal, timeoutMs: options.timeoutMs });
+      const patience = new Patience(attempt, call, speaker.binding.timeoutMs ?? CONNECT_TIMEOUT_MS);
+      const { ifindex } = await findInterface(context, attempt, link, patience.remaining());
+      await using events = await speaker.raw.subscribe(["mlme", "config"]);
+      await speaker.do(
+        attempt,
+        "connect",
+        { ifindex, ...network, authType: "open-system" },
+        patience.remaining(),
+        ADVICE,
+      );
+      patience.outcome = "unknown";
+      for (;;) {
+        const { done, value: event } = await patience.race(events.next()).catch(async (error) => {
+          await leave(attempt, ifindex).catch(() => {});
+          throw error;
+        });
+        if (done) throw patience.closed();
+        if (event.name !== "overrun" && (event.name === "unknown" || event.message.ifindex !== ifindex)) continue;
+        if (event.name === "del-interface") throw new NlwasmError("CONNECT", `${attempt}: the interface was deleted`);
+        if (event.name !== "connect" && event.name !== "overrun") continue;
+        const status = await statusOf(attempt, ifindex, patience);
+        if (status.connected) return status;
+        if (event.name === "overrun") continue;
+        const { timedOut, statusCode } = event.message;
+        const reason = timedOut
+          ? "no such open network answered"
+          : statusCode
+          ? `it refused, with status ${statusCode}`
+          : "it dropped the link at once";
+        throw new NlwasmError("CONNECT", `${attempt}: ${reason}`);
+      }
+    },
+    async disconnect(link, options) {
+      const attempt = attemptOn("disconnecting", link);
+      await leave(attempt, (await findInterface(context, attempt, link, callOptions(options))).ifindex, options);
+    },
+  };
+}

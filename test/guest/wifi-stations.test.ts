@@ -1,0 +1,71 @@
+// Runs in the guest's first network namespace.
+
+import { NlwasmError } from "nlwasm";
+import { openWifi } from "nlwasm/nl80211";
+import { assert, failure, nlwasm, test } from "../support/harness.ts";
+import { eventsUntil, ip } from "../support/kernel.ts";
+import { accessPoints, iw, simulatedRadios } from "../support/wifi.ts";
+
+const resources = new AsyncDisposableStack();
+let wifi;
+
+test.before(async () => {
+  resources.use(simulatedRadios(2));
+  resources.use(
+    await accessPoints({ wlan0: ["ssid2=6f70651b6e", "hw_mode=g", "channel=6", "ieee80211n=1", "wmm_enabled=1"] }),
+  );
+  ip("link set wlan1 up");
+  wifi = resources.use(await openWifi());
+});
+test.after(() => resources.disposeAsync());
+
+const numberAfter = (text, label) => Number(new RegExp(`${label}:\\s+(-?[\\d.]+)`).exec(text)[1]);
+
+test("a network that is not there fails by name", async () => {
+  const error = await failure(wifi.connect("wlan1", { ssid: "absent", frequencyMhz: 2412 }), NlwasmError);
+  assert.match(`${error.code} ${error.message}`, /^CONNECT connecting "wlan1" to "absent"/);
+  assert.deepEqual(await wifi.linkStatus("wlan1"), { connected: false });
+});
+
+test("connecting gives the link, stations and survey that iw shows, and typed events", async () => {
+  await using events = await wifi.watch();
+  const status = await wifi.connect("wlan1", { ssid: "ope\x1bn", frequencyMhz: 2437 });
+  assert.match(iw("dev wlan1 link"), new RegExp(`Connected to ${status.bssid}[^]*freq: ${status.frequencyMhz}`));
+  assert.equal((await eventsUntil(events, ({ type }) => type === "connected")).at(-1).bssid, status.bssid);
+
+  const before = iw("dev wlan1 station dump");
+  const [station] = await wifi.stations("wlan1").toArray();
+  const after = iw("dev wlan1 station dump");
+  assert.match(before, new RegExp(`^Station ${station.mac}`));
+  assert.equal(station.signalDbm, numberAfter(before, "signal"));
+  assert.ok([before, after].some((text) => numberAfter(text, "tx bitrate") === station.txRate.mbps));
+  for (const [label, value] of [["rx bytes", station.rxBytes], ["tx packets", station.txPackets]]) {
+    assert.ok(numberAfter(before, label) <= value && value <= numberAfter(after, label), label);
+  }
+  assert.equal(station.flags.includes("authorized"), /authorized:\s+yes/.test(before));
+  assert.equal((await wifi.stations("wlan0").toArray()).length, 1);
+
+  const theirs = iw("dev wlan1 survey dump").split("Survey data").slice(1);
+  assert.ok(theirs.length > 0);
+  assert.deepEqual(
+    (await wifi.survey("wlan1")).map(({ frequencyMhz, noiseDbm }) => [frequencyMhz, noiseDbm]),
+    theirs.map((text) => [numberAfter(text, "frequency"), numberAfter(text, "noise")]),
+  );
+
+  await wifi.disconnect("wlan1");
+  assert.equal((await eventsUntil(events, ({ type }) => type === "disconnected")).at(-1).byAccessPoint, false);
+  assert.match(iw("dev wlan1 link"), /Not connected/);
+  await wifi.disconnect("wlan1");
+});
+
+test("the command shows a scan with bars and no control character, radios as JSON, and sets SAR limits", () => {
+  assert.match(
+    nlwasm(["wifi", "scan", "wlan1", "--frequency", "2437"]).stdout,
+    /^ope\\x1bn +\S+ +-\d+ +[▂▄▆█]+ .*open/m,
+  );
+  assert.ok(JSON.parse(nlwasm(["wifi", "radios", "--json"]).stdout).some(({ bands }) => bands.length > 2));
+  const { stdout, stderr } = nlwasm(["sar", "set", "fakephy", "0=14", "5ghz=-2.3", "--json"]);
+  assert.deepEqual(JSON.parse(stdout || assert.fail(stderr)).map(({ dbm }) => dbm), [14, -2.5, -2.5, -2.5]);
+});
+
+test.run();
