@@ -1,0 +1,103 @@
+// From the limits that a caller gives to the whole table that the kernel takes.
+
+import type { Types } from "../../../specs/generated/nl80211.ts";
+import { Input, Invalid, listOf, oneOf, type Parse, u32 } from "../common/input.ts";
+import { BAND_EDGES_MHZ, isInBand, type SarBand, type SarRange } from "./ranges.ts";
+
+/** Names a range by its index or by a frequency in it, or all the ranges of a band. */
+export type SarTarget =
+  | { readonly range: number }
+  | { readonly band: SarBand }
+  | { readonly frequencyMhz: number };
+
+/** `dbm` is from -32 to 31.75, and is rounded down to a step of 0.25. */
+export type SarLimit = SarTarget & ({ readonly dbm: number } | { readonly unlimited: true });
+
+/** A range with the limit that it was given. */
+export interface SarSetting extends SarRange {
+  /** After rounding. Null where the range is unlimited. */
+  dbm: number | null;
+}
+
+const STEPS_PER_DB = 4;
+// What fits a signed byte of steps. Beyond it ath11k wraps around, and further out mt76 lifts the limit.
+const LEAST_DBM = -32;
+const MOST_DBM = 31.75;
+const TARGET_KEYS = ["range", "band", "frequencyMhz"];
+const LIMIT_KEYS = new Set([...TARGET_KEYS, "dbm", "unlimited"]);
+
+const band = oneOf(Object.keys(BAND_EDGES_MHZ) as SarBand[]);
+
+const roundedDbm: Parse<number> = (value) => {
+  if (typeof value !== "number" || !(value >= LEAST_DBM && value <= MOST_DBM)) {
+    throw new Invalid(`must be a number of dBm from ${LEAST_DBM} to ${MOST_DBM}`);
+  }
+  return Math.floor(value * STEPS_PER_DB) / STEPS_PER_DB;
+};
+
+const onlyTrue: Parse<null> = (value) => {
+  if (value !== true) throw new Invalid("must be true, or be left out");
+  return null;
+};
+
+const megahertz: Parse<number> = (value) => {
+  if (!Number.isFinite(value)) throw new Invalid("must be a number of MHz");
+  return value as number;
+};
+
+function describe(ranges: readonly SarRange[]): string {
+  return ranges.map(({ index, startMhz, endMhz }) => `range ${index} (${startMhz} to ${endMhz} MHz)`).join(", ");
+}
+
+function namedRanges(limit: Input, ranges: readonly SarRange[]): SarRange[] {
+  const [key, ...others] = TARGET_KEYS.filter((key) => limit.has(key));
+  if (key === undefined || others.length > 0) throw new Invalid("needs exactly one of range, band and frequencyMhz");
+  const index = limit.optional("range", u32);
+  const bandName = limit.optional("band", band);
+  const mhz = limit.optional("frequencyMhz", megahertz);
+  const named = ranges.filter((range) => {
+    if (mhz !== undefined) return range.startMhz <= mhz && mhz <= range.endMhz;
+    return bandName === undefined ? range.index === index : isInBand(range, bandName);
+  });
+  if (named.length === 0) limit.refuse(key, `names no range; the radio has ${describe(ranges)}`);
+  if (named.length > 1 && mhz !== undefined) limit.refuse(key, `is in each of ${describe(named)}; give an index`);
+  return named;
+}
+
+function settingsOf(value: unknown, ranges: readonly SarRange[]): SarSetting[] {
+  const limit = new Input(value, LIMIT_KEYS);
+  if (limit.has("dbm") === limit.has("unlimited")) throw new Invalid("needs exactly one of dbm and unlimited");
+  const dbm = limit.has("dbm") ? limit.required("dbm", roundedDbm) : limit.required("unlimited", onlyTrue);
+  return namedRanges(limit, ranges).map((range) => ({ ...range, dbm }));
+}
+
+/** Reads limits that name each of these ranges once. */
+export function wholeTable(ranges: readonly SarRange[]): Parse<SarSetting[]> {
+  return (value) => {
+    const table = new Map<number, SarSetting>();
+    listOf((limit) => {
+      for (const setting of settingsOf(limit, ranges)) {
+        if (table.has(setting.index)) throw new Invalid(`names ${describe([setting])} a second time`);
+        table.set(setting.index, setting);
+      }
+    })(value);
+    const missing = ranges.filter(({ index }) => !table.has(index));
+    if (missing.length > 0) {
+      throw new Invalid(
+        `leave out ${describe(missing)}; the whole table is replaced, so give each a limit or mark it as unlimited`,
+      );
+    }
+    return ranges.map(({ index }) => table.get(index)!);
+  };
+}
+
+/**
+ * An unlimited range is sent with the highest limit. Left out, it would keep its last limit on mt76 and get 0 dBm on
+ * ath11k, and both refuse an empty table.
+ */
+export function tableRequest(
+  table: readonly Pick<SarSetting, "index" | "dbm">[],
+): Types["do"]["set-sar-specs"]["request"] {
+  const specs = table.map(({ index, dbm }) => ({ power: (dbm ?? MOST_DBM) * STEPS_PER_DB, rangeIndex: index }));
+  return { sarSpec: { type: "power", specs } };
+}
