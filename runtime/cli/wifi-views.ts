@@ -45,7 +45,7 @@ export const INTERFACE_VIEW: View<wifi.WifiInterface> = {
 export const BSS_VIEW: View<wifi.Bss> = {
   columns: ["ssid", "bssid", "dbm", "signal", "mhz", "width", "security", "status"],
   rows: ({ ssid, hidden, bssid, signalDbm, frequencyMhz, elements, security, connected }) => [[
-    hidden ? undefined : ssid,
+    ssid,
     bssid,
     signalDbm === undefined ? undefined : Math.round(signalDbm),
     barsOf(signalDbm),

@@ -21,7 +21,7 @@ import * as views from "./wifi-views.ts";
 const COMMON_FLAGS = { ...FORMAT_FLAGS, ...NETNS_FLAG } as const;
 const SCAN_FLAGS = {
   frequency: { value: "MHZ", repeats: true, help: "Scan only this frequency; may be repeated" },
-  ssid: { value: "SSID", repeats: true, help: "Also ask for this hidden network; may be repeated" },
+  ssid: { value: "SSID", repeats: true, help: "Ask for this network, which may be hidden; may be repeated" },
   passive: { help: "Only listen" },
   cached: { help: "Show the results that the kernel has, without scanning" },
 } as const satisfies Flags;
@@ -102,7 +102,7 @@ export const commands: Commands = new Map<string, NonNullable<ReturnType<Command
       return await wifi.scan(await chooseLink(wifi, link), {
         frequenciesMhz,
         passive,
-        ssids: ssid.length > 0 ? ["", ...ssid] : undefined,
+        ssids: ssid.length > 0 ? ssid : undefined,
       });
     },
   }),
@@ -124,6 +124,7 @@ export const commands: Commands = new Map<string, NonNullable<ReturnType<Command
     flags: { set: { value: "COUNTRY", help: "Change it first, for every radio" } } as const,
     view: views.DOMAIN_VIEW,
     async list(wifi, radio, { set }) {
+      if (set !== undefined && radio !== undefined) await wifi.radio(radio);
       if (set !== undefined) await wifi.regulatory.set(set);
       return [await wifi.regulatory.get(radio)];
     },

@@ -23,6 +23,7 @@ import {
   type NamespaceChange,
   type NamespaceWatch,
   type Site,
+  type Transport,
 } from "./transport.ts";
 
 const GENL_ID_CTRL = 0x10;
@@ -81,6 +82,10 @@ export class Connection {
     this.dumpLines = new DumpLines(
       site ? () => site.open(protocol, { ...channelOptions(this.#options), forDumps: true }) : this.#line,
     );
+  }
+
+  get transport(): Transport {
+    return this.#options.transport ?? kernelTransport;
   }
 
   #binding(schema: Schema, notation: Notation, familyId: number, groups: ReadonlyMap<string, number>): Binding {

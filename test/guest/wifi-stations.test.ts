@@ -2,7 +2,7 @@
 
 import { NlwasmError } from "nlwasm";
 import { openWifi } from "nlwasm/nl80211";
-import { assert, failure, nlwasm, test } from "../support/harness.ts";
+import { assert, failure, nlwasm, run, test } from "../support/harness.ts";
 import { eventsUntil, ip } from "../support/kernel.ts";
 import { accessPoints, iw, simulatedRadios } from "../support/wifi.ts";
 
@@ -66,6 +66,26 @@ test("the command shows a scan with bars and no control character, radios as JSO
   assert.ok(JSON.parse(nlwasm(["wifi", "radios", "--json"]).stdout).some(({ bands }) => bands.length > 2));
   const { stdout, stderr } = nlwasm(["sar", "set", "fakephy", "0=14", "5ghz=-2.3", "--json"]);
   assert.deepEqual(JSON.parse(stdout || assert.fail(stderr)).map(({ dbm }) => dbm), [14, -2.5, -2.5, -2.5]);
+});
+
+test("the other commands print what the module gives", () => {
+  // One process for them all, as each start is slow here.
+  const script = `import { commands as wifi } from "./runtime/cli/wifi.ts";
+    import { commands as sar } from "./runtime/cli/sar.ts";
+    const calls = [[wifi, "interfaces", "wlan0"], [wifi, "stations", "wlan0"], [wifi, "survey", "wlan1"], [wifi, "reg"], [sar, "show", "fakekhz"]];
+    for (const [group, name, ...operands] of calls) await (await group.get(name)[1]()).command.run({}, operands);`;
+  const output = run("node_modules/.bin/bun", ["-e", script]);
+  for (
+    const line of [
+      /^wlan0 +\d+ +ap +up .* 2437/m,
+      /^MAC +DBM/m,
+      /^2437 +-\d+/m,
+      /^00 +2402 +2472/m,
+      /^Not covered, in MHz: \d/m,
+    ]
+  ) {
+    assert.match(output, line);
+  }
 });
 
 test.run();

@@ -20,10 +20,17 @@ export type { Bss } from "./bss.ts";
 export type { RadioReference } from "./context.ts";
 export { type Elements, parseElements } from "./elements.ts";
 export type { WifiEvent } from "./events.ts";
-export type { InterfaceChange, InterfaceMode, NewInterface, WifiInterface } from "./interface-types.ts";
+export type {
+  InterfaceChange,
+  InterfaceFilter,
+  InterfaceMode,
+  NewInterface,
+  WifiInterface,
+} from "./interface-types.ts";
 export type { BandName, Radio, RadioBand, RadioChannel } from "./radio-types.ts";
 export type { RegulatoryDomain, RegulatoryRule } from "./regulatory-types.ts";
 export type { ScanOptions } from "./scan.ts";
+export type { ScanMatch, ScanPlan, ScheduledScan, ScheduledScanOptions } from "./scheduled-scan.ts";
 export type { Security } from "./security.ts";
 export type { Bitrate, Station, Survey } from "./stations.ts";
 export type { ConnectOptions, LinkStatus } from "./status.ts";

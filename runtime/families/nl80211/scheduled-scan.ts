@@ -19,12 +19,13 @@ export interface ScheduledScansPart {
   scheduleScan(link: LinkReference, options: ScheduledScanOptions): Promise<ScheduledScan>;
 }
 
-/** A scan's cookie comes only in an event that does not say who started it, so the starts of all handles take turns. */
-let lastStart: Promise<unknown> = Promise.resolve();
+/** A scan's cookie comes only in an event that does not say who started it, so the starts on one host take turns. */
+const lastStarts = new WeakMap<object, Promise<unknown>>();
 
-function inTurn<T>(start: () => Promise<T>): Promise<T> {
-  const started = lastStart.then(start);
-  lastStart = started.catch(() => {});
+function inTurn<T>({ speaker }: WifiContext, start: () => Promise<T>): Promise<T> {
+  const { transport } = speaker.binding.connection;
+  const started = (lastStarts.get(transport) ?? Promise.resolve()).then(start);
+  lastStarts.set(transport, started.catch(() => {}));
   return started;
 }
 
@@ -98,7 +99,7 @@ export function scheduledScansOn(context: WifiContext): ScheduledScansPart {
       if (!mostScans) throw foreseen(attempt, "start-sched-scan", "EOPNOTSUPP", "its radio has no scheduled scans");
       const { request, schedule } = check(attempt, options, scheduleFor(attempt, radio));
 
-      const starting = inTurn(() => start(context, attempt, { ...request, ifindex }, mostScans, patience))
+      const starting = inTurn(context, () => start(context, attempt, { ...request, ifindex }, mostScans, patience))
         .then((started) => {
           const scan = followScan(context, attemptOn("the scheduled scan on", link), started, schedule, patience);
           return { scan, close: scan.stop };

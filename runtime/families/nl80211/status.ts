@@ -1,6 +1,5 @@
 // Who an interface is linked with, how well, and joining an open network.
 
-import { decodeText } from "../../codec/text.ts";
 import { NetlinkError, NlwasmError } from "../../errors.ts";
 import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
@@ -40,6 +39,7 @@ export interface StatusPart {
 
 /** The kernel says nothing if the interface goes down while it looks for the network. */
 const CONNECT_TIMEOUT_MS = 30_000;
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 const LEAVING = 3;
 const CONNECT_KEYS = keysOf<ConnectOptions>({
   ssid: true,
@@ -65,6 +65,9 @@ export function statusOn(context: WifiContext): StatusPart {
   const { speaker } = context;
   const { connection } = speaker.binding;
 
+  /** By interface, what ends the connect that is waiting. The kernel gives that no event if it is still scanning. */
+  const waiting = new Map<number, { close(): Promise<void> }>();
+
   const stations: StatusPart["stations"] = (link, options) =>
     speaker.listing("listing stations", options, async function* (patience) {
       const attempt = attemptOn("listing the stations of", link);
@@ -73,7 +76,12 @@ export function statusOn(context: WifiContext): StatusPart {
     });
 
   async function statusOf(attempt: string, link: LinkReference, patience: Patience): Promise<LinkStatus> {
-    const { ifindex, iftype, ssid, wiphyFreq = 0 } = await findInterface(context, attempt, link, patience.remaining());
+    const { ifindex, iftype, ssid, wiphyFreq, mloLinks } = await findInterface(
+      context,
+      attempt,
+      link,
+      patience.remaining(),
+    );
     if (!ssid || (iftype !== "station" && iftype !== "p2p-client")) return { connected: false };
     const station = (await stations(ifindex, patience.remaining()).toArray()).find(({ flags }) =>
       !flags.includes("tdls-peer")
@@ -82,9 +90,9 @@ export function statusOn(context: WifiContext): StatusPart {
     return {
       connected: true,
       bssid: station.mac,
-      ssid: decodeText(ssid),
+      ssid: utf8.decode(ssid),
       ssidBytes: ssid,
-      frequencyMhz: wiphyFreq,
+      frequencyMhz: wiphyFreq ?? mloLinks?.[0]?.wiphyFreq ?? 0,
       station,
     };
   }
@@ -113,7 +121,7 @@ export function statusOn(context: WifiContext): StatusPart {
     },
     async connect(link, options) {
       const network = check(attemptOn("connecting", link), options, parseNetwork);
-      const attempt = `${attemptOn("connecting", link)} to ${quote(decodeText(network.ssid))}`;
+      const attempt = `${attemptOn("connecting", link)} to ${quote(utf8.decode(network.ssid))}`;
       const call = callOptions({ signal: options.signal, timeoutMs: options.timeoutMs });
       const patience = new Patience(attempt, call, speaker.binding.timeoutMs ?? CONNECT_TIMEOUT_MS);
       const { ifindex } = await findInterface(context, attempt, link, patience.remaining());
@@ -126,17 +134,21 @@ export function statusOn(context: WifiContext): StatusPart {
         ADVICE,
       );
       patience.outcome = "unknown";
+      void waiting.get(ifindex)?.close();
+      waiting.set(ifindex, events);
       for (;;) {
         const { done, value: event } = await patience.race(events.next()).catch(async (error) => {
           await leave(attempt, ifindex).catch(() => {});
           throw error;
         });
-        if (done) throw patience.closed();
+        if (done && waiting.get(ifindex) === events) throw patience.closed();
+        if (done) throw new NlwasmError("CONNECT", `${attempt}: a later call has ended this attempt`);
         if (event.name !== "overrun" && (event.name === "unknown" || event.message.ifindex !== ifindex)) continue;
         if (event.name === "del-interface") throw new NlwasmError("CONNECT", `${attempt}: the interface was deleted`);
         if (event.name !== "connect" && event.name !== "overrun") continue;
         const status = await statusOf(attempt, ifindex, patience);
-        if (status.connected) return status;
+        if (status.connected && String(status.ssidBytes) === String(network.ssid)) return status;
+        if (status.connected) throw new NlwasmError("CONNECT", `${attempt}: another program joined another network`);
         if (event.name === "overrun") continue;
         const { timedOut, statusCode } = event.message;
         const reason = timedOut
@@ -149,7 +161,11 @@ export function statusOn(context: WifiContext): StatusPart {
     },
     async disconnect(link, options) {
       const attempt = attemptOn("disconnecting", link);
-      await leave(attempt, (await findInterface(context, attempt, link, callOptions(options))).ifindex, options);
+      const { ifindex } = await findInterface(context, attempt, link, callOptions(options));
+      await leave(attempt, ifindex, options);
+      const events = waiting.get(ifindex);
+      waiting.delete(ifindex);
+      await events?.close();
     },
   };
 }
