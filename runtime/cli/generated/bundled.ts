@@ -14,5 +14,6 @@ export const BUNDLED: ReadonlyMap<string, Load> = new Map<string, Load>([
   ["rt-route", () => import("../../../specs/generated/rt-route.ts")],
   ["rt-rule", () => import("../../../specs/generated/rt-rule.ts")],
   ["rt-vlan", () => import("../../../specs/generated/rt-vlan.ts")],
+  ["tc", () => import("../../../specs/generated/tc.ts")],
   ["wireguard", () => import("../../../specs/generated/wireguard.ts")],
 ]);
