@@ -41,6 +41,28 @@ export function eventsAsValues(schema: Schema): EventDecoder<object> {
   };
 }
 
+/** For a module: `convert` gives its own event, or undefined for none. */
+export function convertedEvents<Event>(
+  schema: Schema,
+  convert: (name: string, message: never) => Event | undefined,
+): EventDecoder<Event | { type: "overrun"; cause?: DecodeError }> {
+  const named = eventsAsValues(schema);
+  return {
+    decode(datagram, events) {
+      const decoded: { name: string; message: never }[] = [];
+      named.decode(datagram, decoded);
+      for (const { name, message } of decoded) {
+        const event = convert(name, message);
+        if (event !== undefined) {
+          events.push(datagram.namespaceId === undefined ? event : { ...event, namespaceId: datagram.namespaceId });
+        }
+      }
+    },
+    overrun: (cause) => cause ? { type: "overrun", cause } : { type: "overrun" },
+    close: () => named.close(),
+  };
+}
+
 /** Each event is a line of JSON. */
 export function eventsAsJson(schema: Schema): EventDecoder<string> {
   const reader = new Reader(schema, Read.Json, 0);

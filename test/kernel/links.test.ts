@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { spawn } from "node:child_process";
 import { createSocket } from "node:dgram";
@@ -18,7 +19,9 @@ const shownIn = (netns: string, name: string) => ipJson(`-n ${netns} -d link sho
 test.before.each(() => {
   const others = ipJson("link show").filter((link) => link.ifname !== "lo");
   if (others.length > 0) {
-    ipBatch([...others.map((link) => `link set dev ${link.ifname} group 99`), "link del group 99"]);
+    // A veth whose peer's namespace was deleted goes by itself, at a moment of the kernel's choosing.
+    const lines = [...others.map((link) => `link set dev ${link.ifname} group 99`), "link del group 99"];
+    spawnSync("ip", ["-force", "-batch", "-"], { input: lines.join("\n") });
   }
   ipBatch(["link add name v0 type veth peer name v1", "link add name br0 type bridge"]);
 });

@@ -3,9 +3,9 @@
 import type { Nl80211Attrs } from "../../../specs/generated/nl80211.ts";
 import type { DecodeError } from "../../errors.ts";
 import { groupIds } from "../../socket/connection.ts";
-import { eventsAsValues } from "../../socket/events.ts";
+import { convertedEvents } from "../../socket/events.ts";
 import type { SubscribeOptions } from "../../socket/options.ts";
-import type { EventDecoder, Subscription } from "../../socket/subscription.ts";
+import type { Subscription } from "../../socket/subscription.ts";
 import type { WifiContext } from "./context.ts";
 import { withoutAbsent } from "./stations.ts";
 
@@ -83,23 +83,13 @@ function regulatoryChange({ regAlpha2, regType }: Nl80211Attrs): ReturnType<Desc
   return { type: "regulatory", country: regType === "world" ? WORLD : regAlpha2 };
 }
 
-function inOwnTerms(named: EventDecoder<object>): EventDecoder<WifiEvent> {
-  return {
-    decode(datagram, events) {
-      const decoded: { name: string; message: Nl80211Attrs }[] = [];
-      named.decode(datagram, decoded);
-      for (const { name, message } of decoded) {
-        const described = EVENTS.get(name)?.(message) ?? { type: "other", name };
-        events.push(withoutAbsent({ ...described, link: message.ifindex, radio: message.wiphy }) as WifiEvent);
-      }
-    },
-    overrun: (cause) => cause ? { type: "overrun", cause } : { type: "overrun" },
-    close: () => named.close(),
-  };
+function inOwnTerms(name: string, message: Nl80211Attrs): WifiEvent {
+  const described = EVENTS.get(name)?.(message) ?? { type: "other", name };
+  return withoutAbsent({ ...described, link: message.ifindex, radio: message.wiphy }) as WifiEvent;
 }
 
 export function eventsOn({ speaker: { binding } }: WifiContext): EventsPart {
-  const makeDecoder = () => inOwnTerms(eventsAsValues(binding.schema));
+  const makeDecoder = () => convertedEvents(binding.schema, inOwnTerms);
   return {
     watch: async (options) =>
       await binding.connection.subscribe("watching Wi-Fi", groupIds(binding, GROUPS), makeDecoder, options),

@@ -33,6 +33,9 @@ export interface StartedScan {
 /** What the kernel says of a scan that has ended, or whose interface is down or gone. */
 const ALREADY_STOPPED = ["ENOENT", "ENETDOWN", "ENODEV"];
 
+/** By interface, the last scan of a handle that had the cookie 0. An earlier one has ended, though its event may be unread. */
+const latestWithoutCookie = new WeakMap<WifiContext, Map<number, ScanEvents>>();
+
 export function followScan(
   context: WifiContext,
   attempt: string,
@@ -48,6 +51,9 @@ export function followScan(
   const { signal } = patience.remaining();
   const abort = () => void fail(patience.aborted());
 
+  const latest = latestWithoutCookie.get(context) ?? latestWithoutCookie.set(context, new Map()).get(context)!;
+  if (cookie === 0n) latest.set(ifindex, events);
+
   function wake(): void {
     change.resolve();
     change = Promise.withResolvers();
@@ -61,6 +67,7 @@ export function followScan(
   }
 
   async function askToStop(): Promise<void> {
+    if (cookie === 0n && latest.get(ifindex) !== events) return await end();
     try {
       // Without a cookie the kernel checks the owner, and so spares another's scan that has since taken the 0.
       await context.speaker.do(`stopping ${attempt}`, "stop-sched-scan", { ifindex, cookie: cookie || undefined });
