@@ -792,7 +792,7 @@ operations:
       attribute-set: class-attrs
       do: { request: { value: 41 } }
     - name: gettclass
-      doc: Gets a class, or lists those of a link.
+      doc: Gets a class, or lists those of a link. A get answers only with `echo`, and is also sent as an event.
       attribute-set: class-attrs
       do: { request: { value: 42 }, reply: { value: 40 } }
       dump: { request: { value: 42 }, reply: { value: 40 } }

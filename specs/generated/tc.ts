@@ -1538,7 +1538,7 @@ export type Types = {
     newtclass: { request: ClassAttrsRequest; reply: ClassAttrs | undefined };
     /** Deletes a class. */
     deltclass: { request: ClassAttrsRequest; reply: ClassAttrs | undefined };
-    /** Gets a class, or lists those of a link. */
+    /** Gets a class, or lists those of a link. A get answers only with `echo`, and is also sent as an event. */
     gettclass: { request: ClassAttrsRequest; reply: ClassAttrs };
     /** Adds, changes or replaces a filter. */
     newtfilter: { request: TcAttrsRequest; reply: TcAttrs | undefined };
@@ -1556,7 +1556,7 @@ export type Types = {
   dump: {
     /** Gets a qdisc, or lists those of every link. */
     getqdisc: { request: TcAttrsRequest; reply: TcAttrs; columns: TcAttrsColumns };
-    /** Gets a class, or lists those of a link. */
+    /** Gets a class, or lists those of a link. A get answers only with `echo`, and is also sent as an event. */
     gettclass: { request: ClassAttrsRequest; reply: ClassAttrs; columns: ClassAttrsColumns };
     /** Gets a filter, or lists those of a parent. */
     gettfilter: { request: TcAttrsRequest; reply: TcAttrs; columns: TcAttrsColumns };
