@@ -14,6 +14,7 @@ const COMMANDS: Commands = new Map([
   ["rule", ["The rules that choose a routing table", () => import("./rule.ts")]],
   ["monitor", ["Changes to the network as they happen", () => import("./monitor.ts")]],
   ["wg", ["WireGuard devices and keys, with the arguments of wg", () => import("./wg.ts")]],
+  ["tc", ["The tree of qdiscs, classes and filters", () => import("./tc.ts")]],
   ["wifi", ["Wi-Fi radios, interfaces, scans and stations", () => import("./wifi.ts")]],
   ["sar", ["A radio's SAR limits", () => import("./sar.ts")]],
   ["spec", ["Works on YNL specs", () => import("./spec.ts")]],

@@ -81,7 +81,9 @@ export const fqCodel: Kind<FqCodelOptions> = {
     }
     if (!context.isChange) return FIELDS.write(values);
     refuseClearing(["quantum"], values, context);
-    if (context.given.has("flows")) throw new Invalid("cannot be given once the qdisc is made", ".flows");
+    if (context.given.has("flows") && values.flows !== (context.current as { flows?: number }).flows) {
+      throw new Invalid("cannot be changed once the qdisc is made", ".flows");
+    }
     delete values.flows;
     return FIELDS.write({ ...DEFAULTS, ...values });
   },

@@ -1,0 +1,85 @@
+// What the parts of the tc module share.
+
+import rtLink, { type Types as LinkTypes } from "../../../specs/generated/rt-link.ts";
+import tc, { type Types } from "../../../specs/generated/tc.ts";
+import { Schema } from "../../codec/schema.ts";
+import type { Connection } from "../../socket/connection.ts";
+import type { CallOptions } from "../../socket/options.ts";
+import type { Patience } from "../../socket/patience.ts";
+import type { LinkReference } from "../common/addresses.ts";
+import { check } from "../common/input.ts";
+import { describeLink, findLinkIndex, selectLink } from "../common/link-lookup.ts";
+import { Speaker } from "../common/speaker.ts";
+import { INGRESS, makeHandle } from "./handles.ts";
+import type { Kind, WriteContext } from "./kind.ts";
+
+const SIDES = [makeHandle(0xffff, 0xfff2), makeHandle(0xffff, 0xfff3)];
+const STAND_IN_LINK = 1;
+
+export class TcContext {
+  readonly connection: Connection;
+  readonly speaker: Speaker<Types>;
+  readonly links: Speaker<LinkTypes>;
+
+  constructor(connection: Connection) {
+    this.connection = connection;
+    this.speaker = new Speaker(connection.bindRaw(Schema.of(tc)));
+    this.links = new Speaker(connection.bindRaw(Schema.of(rtLink)));
+  }
+
+  linkIndex(attempt: string, link: LinkReference, options?: CallOptions): Promise<number> {
+    return findLinkIndex(this.links, attempt, link, options);
+  }
+
+  /** Also checks an index, as the kernel's dumps take a missing link for an empty one. */
+  async existingLink(attempt: string, link: LinkReference, options?: CallOptions): Promise<number> {
+    const advice = { ENODEV: `${describeLink(link)} does not exist` };
+    return (await this.links.do(attempt, "getlink", { ...selectLink(link), extMask: "skip-stats" }, options, advice))
+      .ifiIndex;
+  }
+
+  /** Checks a kind's options, and gives those of the request. Links that they name are found between two passes. */
+  async write(
+    attempt: string,
+    kind: Kind<unknown>,
+    options: unknown,
+    context: Omit<WriteContext, "linkIndex">,
+    call?: CallOptions,
+  ): Promise<object | undefined> {
+    const indexes = new Map<string, number>();
+    const linkIndex = (link: LinkReference) =>
+      typeof link === "number" ? link : indexes.get(link) ?? indexes.set(link, STAND_IN_LINK).get(link)!;
+    const write = () =>
+      check(attempt, options ?? {}, (value) => kind.write(value, { ...context, linkIndex }), "options");
+    const written = write();
+    if (indexes.size === 0) return written;
+    for (const name of indexes.keys()) indexes.set(name, await this.linkIndex(attempt, name, call));
+    return write();
+  }
+
+  /** The kernel lists the qdiscs of every link, whichever is asked for. */
+  async qdiscMessages(attempt: string, link: LinkReference | undefined, patience: Patience) {
+    const ifindex = link === undefined ? undefined : await this.existingLink(attempt, link, patience.remaining());
+    const pages = await Array.fromAsync(this.speaker.pages(attempt, "getqdisc", {}, patience));
+    return pages.flat().filter((message) => ifindex === undefined || message.ifindex === ifindex);
+  }
+
+  /** Each qdisc and class that may hold filters. */
+  async *parentsOf(
+    attempt: string,
+    link: LinkReference | undefined,
+    patience: Patience,
+  ): AsyncGenerator<{ link: number; parent: number }, void> {
+    const qdiscs = (await this.qdiscMessages(attempt, link, patience)).filter(({ handle }) => handle !== 0);
+    for (const [ifindex, own] of Map.groupBy(qdiscs, (qdisc) => qdisc.ifindex)) {
+      const parents = new Set(own.flatMap(({ kind, handle }) => kind === "clsact" ? SIDES : handle));
+      if (own.some(({ parent }) => parent !== INGRESS)) {
+        for await (const page of this.speaker.pages(attempt, "gettclass", { ifindex }, patience)) {
+          // In other kinds, a class only shows its qdisc's filters again.
+          for (const { kind, handle } of page) if (kind === "htb" || kind === "hfsc") parents.add(handle);
+        }
+      }
+      for (const parent of parents) yield { link: ifindex, parent };
+    }
+  }
+}

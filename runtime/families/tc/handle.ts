@@ -1,0 +1,36 @@
+// The handle that `openTc` gives.
+
+import type { Types } from "../../../specs/generated/tc.ts";
+import type { Connection } from "../../socket/connection.ts";
+import type { Family } from "../../socket/family.ts";
+import { TcContext } from "./context.ts";
+import { type Filters, filtersOn } from "./filters.ts";
+import type { Classes, Qdiscs } from "./node-types.ts";
+import { nodesOn } from "./nodes.ts";
+import { type Watch, watchOn } from "./watch.ts";
+
+/** The traffic control of one namespace. Its calls may overlap freely. */
+export interface TcHandle extends AsyncDisposable {
+  readonly qdiscs: Qdiscs;
+  readonly classes: Classes;
+  readonly filters: Filters;
+  /** Changes as they happen, of the given types or of all. It is listening when this resolves. */
+  readonly watch: Watch;
+  /** The family in the terms of its spec. */
+  readonly raw: Family<Types>;
+  close(): Promise<void>;
+}
+
+export function tcHandleOn(connection: Connection): TcHandle {
+  const context = new TcContext(connection);
+  const close = () => connection.close();
+  return {
+    qdiscs: nodesOn(context, "qdisc"),
+    classes: nodesOn(context, "class"),
+    filters: filtersOn(context),
+    watch: watchOn(context),
+    raw: context.speaker.raw,
+    close,
+    [Symbol.asyncDispose]: close,
+  };
+}

@@ -1,0 +1,31 @@
+/**
+ * Traffic control: what `tc` does with qdiscs, classes and filters.
+ *
+ * @module
+ */
+
+import { Connection } from "../../socket/connection.ts";
+import { checkOptions, HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
+import { type TcHandle, tcHandleOn } from "./handle.ts";
+
+export type { Filter, Filters, NewFilter } from "./filters.ts";
+export type { TcHandle } from "./handle.ts";
+export type { Classes, NewClass, NewQdisc, Qdisc, Qdiscs, TrafficClass } from "./node-types.ts";
+export type { Estimator, Stats } from "./stats.ts";
+export type { Percent, Rate, Size, Time } from "./units.ts";
+export type { TcChange } from "./watch.ts";
+
+const NETLINK_ROUTE = 0;
+
+/**
+ * Opens the traffic control of this namespace, or of another.
+ *
+ * ```ts
+ * await using tc = await openTc();
+ * await tc.qdiscs.replace({ link: "eth0", parent: "root", kind: "cake", options: { bandwidth: "95mbit" } });
+ * ```
+ */
+export async function openTc(options: HandleOptions = {}): Promise<TcHandle> {
+  checkOptions(options, HANDLE_RULES);
+  return tcHandleOn(await Connection.open(NETLINK_ROUTE, options));
+}

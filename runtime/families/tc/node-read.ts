@@ -1,0 +1,41 @@
+// From the kernel's messages to qdiscs and classes.
+
+import type { TcAttrs } from "../../../specs/generated/tc.ts";
+import { formatHandle } from "./handles.ts";
+import type { Kind } from "./kind.ts";
+import { CLASS_KINDS, QDISC_KINDS } from "./kinds.ts";
+import type { Qdisc, TrafficClass } from "./node-types.ts";
+import { readStats } from "./stats.ts";
+
+/** What the messages of both have. */
+export type NodeMessage =
+  & Pick<TcAttrs, "ifindex" | "handle" | "parent" | "info" | "stats2" | "ingressBlock" | "egressBlock">
+  & { kind?: string; options?: unknown };
+
+function readNode(message: NodeMessage, kinds: ReadonlyMap<string | undefined, Kind<unknown>>) {
+  const { ifindex, handle, parent, kind = "", options } = message;
+  const known = kinds.get(kind);
+  return {
+    link: ifindex,
+    parent: formatHandle(parent),
+    handle: formatHandle(handle),
+    kind,
+    ...known
+      ? { options: known.read(options as never, { handle, protocol: undefined }) }
+      : options instanceof Uint8Array && { optionBytes: options },
+    stats: readStats(message),
+  };
+}
+
+export function readQdisc(message: NodeMessage): Qdisc {
+  const { ingressBlock, egressBlock } = message;
+  return {
+    ...readNode(message, QDISC_KINDS),
+    ...ingressBlock && { ingressBlock },
+    ...egressBlock && { egressBlock },
+  } as Qdisc;
+}
+
+export function readClass(message: NodeMessage): TrafficClass {
+  return { ...readNode(message, CLASS_KINDS), ...message.info && { leaf: formatHandle(message.info) } } as TrafficClass;
+}

@@ -1,0 +1,84 @@
+// Qdiscs and classes, which are the nodes of a link's tree.
+
+import type { Listing } from "../../socket/listing.ts";
+import type { CallOptions } from "../../socket/options.ts";
+import type { LinkReference } from "../common/addresses.ts";
+import type { ClassKinds, QdiscKinds } from "./kinds.ts";
+import type { Estimator, Stats } from "./stats.ts";
+
+type Options<Kinds, Way extends "listed" | "given"> = {
+  [Name in keyof Kinds]: Kinds[Name] extends Record<Way, infer T> ? T
+    : never;
+};
+
+/** A kind with no typed options. Its name is written so that testing `kind` for a known one tells the options' type. */
+type OtherKind = `${string}${string}` & { readonly other?: never };
+
+type Listed<Kinds> =
+  | {
+    [Name in keyof Kinds]: { kind: Name; options: Options<Kinds, "listed">[Name]; optionBytes?: undefined };
+  }[keyof Kinds]
+  | { kind: OtherKind; options?: undefined; optionBytes?: Uint8Array };
+
+type Given<Kinds> =
+  | { [Name in keyof Kinds]: { kind: Name; options?: Options<Kinds, "given">[Name] | undefined } }[keyof Kinds]
+  | { kind: string; options?: undefined; optionBytes?: Uint8Array | undefined };
+
+type Changed<Kinds> = {
+  [Name in keyof Kinds]: {
+    kind?: Name | undefined;
+    options?: { [Key in keyof Options<Kinds, "given">[Name]]?: Options<Kinds, "given">[Name][Key] | null | undefined };
+  };
+}[keyof Kinds];
+
+interface Node {
+  link: number;
+  /** `root`, `ingress` or a class. A class at the top of its qdisc has `root`, as in `tc`. */
+  parent: string;
+  /** That of a default qdisc, which the kernel made, is `0:`. */
+  handle: string;
+  stats: Stats;
+}
+
+interface Blocks {
+  /** Filters that several links share. */
+  ingressBlock?: number;
+  egressBlock?: number;
+}
+
+/** Which qdisc or class is meant. A qdisc needs only one of `parent` and `handle`, and with neither is the root. */
+export interface Place {
+  link: LinkReference;
+  parent?: string | undefined;
+  handle?: string | undefined;
+}
+
+interface Settings extends Place {
+  estimator?: Estimator | undefined;
+}
+
+/** A queueing discipline. */
+export type Qdisc = Node & Blocks & Listed<QdiscKinds>;
+/** A class. `leaf` is the handle of the qdisc that was added under it. */
+export type TrafficClass = Node & { leaf?: string } & Listed<ClassKinds>;
+/** A qdisc to add. With no handle, the kernel chooses one. */
+export type NewQdisc = Settings & Blocks & Given<QdiscKinds>;
+/** A class to add. */
+export type NewClass = Settings & { handle: string } & Given<ClassKinds>;
+
+/** What can be done with qdiscs, and with classes. */
+export interface Nodes<Listed, New, Change> {
+  list(filter?: { readonly link?: LinkReference | undefined }, options?: CallOptions): Listing<Listed>;
+  get(place: Place, options?: CallOptions): Promise<Listed>;
+  /** Rejects with `EEXIST` if its place is taken by anything but a default. Resolves to it as the kernel has it. */
+  add(object: New, options?: CallOptions): Promise<Listed>;
+  /** Adds it, or takes the place of what is there. Options that are left out get their defaults. */
+  replace(object: New, options?: CallOptions): Promise<Listed>;
+  /** Options that are left out stay as they are, and null gives one its default. */
+  change(object: Change, options?: CallOptions): Promise<Listed>;
+  /** What is under a qdisc goes with it. */
+  delete(object: Place & { kind?: string | undefined }, options?: CallOptions): Promise<void>;
+}
+
+export type Qdiscs = Nodes<Qdisc, NewQdisc, Settings & Changed<QdiscKinds>>;
+export type Classes = Nodes<TrafficClass, NewClass, Settings & Changed<ClassKinds>>;

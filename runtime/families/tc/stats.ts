@@ -1,0 +1,64 @@
+// The counters of qdiscs, classes and actions, and the estimator of their rates.
+
+import { Input, Invalid, keysOf, type Parse } from "../common/input.ts";
+import { type Time, time } from "./units.ts";
+
+/** What has passed, and what waits. */
+export interface Stats {
+  bytes: bigint;
+  packets: bigint;
+  drops: bigint;
+  overlimits: bigint;
+  requeues: bigint;
+  /** In packets. */
+  queueLength: number;
+  backlogBytes: number;
+  /** In bit/s. It and `packetRate` are there only with an estimator. */
+  rate?: number;
+  packetRate?: number;
+}
+
+/** Has the kernel estimate an object's rate. */
+export interface Estimator {
+  /** From 250 ms to 8 s, rounded up to a power of two. */
+  intervalUs: Time;
+  /** How far back the average reaches. */
+  timeConstantUs: Time;
+}
+
+interface Counters {
+  readonly basic?: { readonly bytes?: bigint; readonly packets?: number };
+  readonly pkt64?: bigint;
+  readonly queue?: Readonly<Partial<Record<"qlen" | "backlog" | "drops" | "requeues" | "overlimits", number>>>;
+  readonly rateEst?: { readonly bps?: number; readonly pps?: number };
+  readonly rateEst64?: { readonly bps?: bigint; readonly pps?: bigint };
+}
+
+const ESTIMATOR_KEYS = keysOf<Estimator>({ intervalUs: true, timeConstantUs: true });
+const SECOND_US = 1e6;
+
+export function readStats({ stats2 = {} }: { readonly stats2?: Counters | undefined }): Stats {
+  const { basic = {}, pkt64, queue = {} } = stats2;
+  const estimate = stats2.rateEst64 ?? stats2.rateEst;
+  return {
+    bytes: basic.bytes ?? 0n,
+    packets: pkt64 ?? BigInt(basic.packets ?? 0),
+    drops: BigInt(queue.drops ?? 0),
+    overlimits: BigInt(queue.overlimits ?? 0),
+    requeues: BigInt(queue.requeues ?? 0),
+    queueLength: queue.qlen ?? 0,
+    backlogBytes: queue.backlog ?? 0,
+    ...estimate && { rate: Number(estimate.bps ?? 0) * 8, packetRate: Number(estimate.pps ?? 0) },
+  };
+}
+
+/** The kernel takes both as powers of two: of the interval in seconds, and of the weight of the past. */
+export const estimator: Parse<{ interval: number; ewmaLog: number }> = (value) => {
+  const input = new Input(value, ESTIMATOR_KEYS);
+  const [intervalUs, timeConstantUs] = [input.required("intervalUs", time), input.required("timeConstantUs", time)];
+  const interval = Math.max(-2, Math.ceil(Math.log2(intervalUs / SECOND_US)));
+  if (interval > 3) throw new Invalid("must be at most 8 s", ".intervalUs");
+  const ewmaLog = Math.floor(-Math.log2(1 - Math.exp(-(2 ** interval) * SECOND_US / timeConstantUs)));
+  if (!(ewmaLog >= 1)) throw new Invalid("must be at least 1.5 times the interval", ".timeConstantUs");
+  return { interval, ewmaLog };
+};
