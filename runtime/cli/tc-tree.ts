@@ -58,9 +58,11 @@ const majorOf = (handle: string) => handle.split(":")[0] || "0";
 function rootsOf({ qdiscs, classes, filters }: Objects): Branch[] {
   const handles = new Set(classes.map(({ handle }) => handle));
   const filtersOn = (...parents: string[]) =>
-    filters.filter(({ parent }) => parents.includes(parent)).map(({ kind, priority, parent, options }): Branch => ({
+    filters.filter(({ parent }) => parents.includes(parent)).map((
+      { kind, priority, parent, protocol, chain, options },
+    ): Branch => ({
       label: `${parent.includes(":") ? "" : `${parent} `}filter ${kind} priority ${priority}`,
-      options,
+      options: { protocol, chain, ...options },
       children: [],
     }));
   const ofClass = (own: TrafficClass): Branch => ({

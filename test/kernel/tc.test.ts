@@ -58,6 +58,42 @@ test("add never takes another's place, and delete never takes another", async ()
   assert.equal(await codeOf(tc.classes.list({ link: 999 }).toArray()), "ENODEV");
 });
 
+test("a class with no parent is not left behind, and reading one raises no event", async () => {
+  await tc.qdiscs.add(root);
+  assert.equal(await codeOf(tc.classes.add({ ...leaf, parent: "1:99" })), "ENOENT");
+  assert.equal(judge("class show dev v0"), "");
+  await using changes = await tc.watch("class");
+  await tc.classes.delete(await tc.classes.get(await tc.classes.add(leaf)));
+  assert.deepEqual((await eventsUntil(changes, ({ action }) => action === "delete")).map(({ action }) => action), [
+    "new",
+    "delete",
+  ]);
+});
+
+test("a size table is tc's, and outlasts a change and being added again", async () => {
+  for (const words of ["overhead 20 linklayer atm", "overhead -4", "mpu 64 mtu 9000 tsize 128"]) {
+    judge(`qdisc add dev v0 root handle 1: stab ${words} pfifo limit 9`);
+    const [theirs, listed] = [judge("-d qdisc show dev v0"), await tc.qdiscs.get({ link })];
+    await tc.qdiscs.delete(listed);
+    await tc.qdiscs.add(listed);
+    await tc.qdiscs.change({ link, options: { limit: 9 } });
+    assert.equal(judge("-d qdisc show dev v0"), theirs);
+    await tc.qdiscs.delete(listed);
+  }
+});
+
+test("u32 filters of one priority on both sides of a clsact each list on their own side", async () => {
+  await tc.qdiscs.add({ link, kind: "clsact" });
+  const sides = [["ingress", 0, "10.1.0.0/16"], ["egress", 3, "10.2.0.0/16"]];
+  for (const [parent, chain, destination] of sides) {
+    await tc.filters.add({ link, parent, chain, kind: "u32", options: { match: { destination }, classId: "1:1" } });
+  }
+  const listed = await tc.filters.list({ link }).toArray();
+  assert.deepEqual(listed.map(({ parent, chain, options }) => [parent, chain, options.match.destination]), sides);
+  for (const filter of listed) await tc.filters.delete(filter);
+  assert.doesNotMatch(judge("filter show dev v0 ingress") + judge("filter show dev v0 egress"), /match/);
+});
+
 test("counters agree with tc, and an estimator gives a rate", async () => {
   ip("link set v0 arp off multicast off");
   await tc.qdiscs.add(root);

@@ -5,6 +5,7 @@ import { type LinkReference, linkReference } from "../common/addresses.ts";
 import { bytes, Input, Invalid, type Parse, string, u32 } from "../common/input.ts";
 import { describeLink } from "../common/link-lookup.ts";
 import { formatHandle, handle, INGRESS, MAJOR, makeHandle, MINOR, ROOT } from "./handles.ts";
+import { sizeTable } from "./size-table.ts";
 import { estimator } from "./stats.ts";
 
 export type NodeType = "qdisc" | "class";
@@ -23,7 +24,7 @@ export interface WantedNode {
 
 const SHARED_KEYS = ["link", "parent", "handle", "kind", "options", "optionBytes", "estimator", "stats"];
 const KEYS = {
-  qdisc: new Set([...SHARED_KEYS, "ingressBlock", "egressBlock"]),
+  qdisc: new Set([...SHARED_KEYS, "ingressBlock", "egressBlock", "sizeTable"]),
   class: new Set([...SHARED_KEYS, "leaf"]),
 };
 
@@ -48,8 +49,11 @@ function qdiscPlace(input: Input, kind: string | undefined, isNew: boolean): Pic
   return { parent, handle: own };
 }
 
-function classPlace(input: Input): Pick<WantedNode, "parent" | "handle"> {
+function classPlace(input: Input, mayBeRoot: boolean): Pick<WantedNode, "parent" | "handle"> {
   const [own, parent] = [input.required("handle", handle), input.optional("parent", handle)];
+  if (!mayBeRoot && fieldGet(MINOR, own) === 0) {
+    input.refuse("handle", 'of a class has a number after its colon, as in "1:20"');
+  }
   const above = parent === undefined || parent === ROOT ? 0 : fieldGet(MAJOR, parent);
   const major = fieldGet(MAJOR, own) || above;
   if (above !== 0 && above !== major) input.refuse("handle", "must have the same number before its colon as parent");
@@ -61,12 +65,13 @@ export function parseNode(type: NodeType, value: unknown, isNew: boolean): Wante
   const kind = isNew ? input.required("kind", kindName) : input.optional("kind", kindName);
   return {
     link: input.required("link", linkReference),
-    ...type === "qdisc" ? qdiscPlace(input, kind, isNew) : classPlace(input),
+    ...type === "qdisc" ? qdiscPlace(input, kind, isNew) : classPlace(input, !isNew || kind === "hfsc"),
     kind,
     options: input.optional("options", object),
     optionBytes: input.optional("optionBytes", bytes),
     extras: {
       rate: input.optional("estimator", estimator),
+      stab: input.optional("sizeTable", sizeTable),
       ingressBlock: input.optional("ingressBlock", u32),
       egressBlock: input.optional("egressBlock", u32),
     },

@@ -5,11 +5,12 @@ import { formatHandle } from "./handles.ts";
 import type { Kind } from "./kind.ts";
 import { CLASS_KINDS, QDISC_KINDS } from "./kinds.ts";
 import type { Qdisc, TrafficClass } from "./node-types.ts";
+import { readSizeTable } from "./size-table.ts";
 import { readStats } from "./stats.ts";
 
 /** What the messages of both have. */
 export type NodeMessage =
-  & Pick<TcAttrs, "ifindex" | "handle" | "parent" | "info" | "stats2" | "ingressBlock" | "egressBlock">
+  & Pick<TcAttrs, "ifindex" | "handle" | "parent" | "info" | "stats2" | "ingressBlock" | "egressBlock" | "stab">
   & { kind?: string; options?: unknown };
 
 function readNode(message: NodeMessage, kinds: ReadonlyMap<string | undefined, Kind<unknown>>) {
@@ -28,10 +29,11 @@ function readNode(message: NodeMessage, kinds: ReadonlyMap<string | undefined, K
 }
 
 export function readQdisc(message: NodeMessage): Qdisc {
-  const { ingressBlock, egressBlock } = message;
+  const { ingressBlock, egressBlock, stab } = message;
   return {
     ...readNode(message, QDISC_KINDS),
     ...ingressBlock && { ingressBlock },
+    ...stab && { sizeTable: readSizeTable(stab) },
     ...egressBlock && { egressBlock },
   } as Qdisc;
 }

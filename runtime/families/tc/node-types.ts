@@ -4,6 +4,7 @@ import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { LinkReference } from "../common/addresses.ts";
 import type { ClassKinds, QdiscKinds } from "./kinds.ts";
+import type { SizeTable } from "./size-table.ts";
 import type { Estimator, Stats } from "./stats.ts";
 
 type Options<Kinds, Way extends "listed" | "given"> = {
@@ -40,7 +41,8 @@ interface Node {
   stats: Stats;
 }
 
-interface Blocks {
+interface QdiscExtras {
+  sizeTable?: SizeTable;
   /** Filters that several links share. */
   ingressBlock?: number;
   egressBlock?: number;
@@ -58,11 +60,11 @@ interface Settings extends Place {
 }
 
 /** A queueing discipline. */
-export type Qdisc = Node & Blocks & Listed<QdiscKinds>;
+export type Qdisc = Node & QdiscExtras & Listed<QdiscKinds>;
 /** A class. `leaf` is the handle of the qdisc that was added under it. */
 export type TrafficClass = Node & { leaf?: string } & Listed<ClassKinds>;
 /** A qdisc to add. With no handle, the kernel chooses one. */
-export type NewQdisc = Settings & Blocks & Given<QdiscKinds>;
+export type NewQdisc = Settings & QdiscExtras & Given<QdiscKinds>;
 /** A class to add. */
 export type NewClass = Settings & { handle: string } & Given<ClassKinds>;
 

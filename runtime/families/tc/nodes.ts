@@ -7,15 +7,16 @@ import type { Patience } from "../../socket/patience.ts";
 import { suggest } from "../../wording.ts";
 import { type LinkReference, linkReference } from "../common/addresses.ts";
 import { isSame } from "../common/field-map.ts";
-import { foreseen, unless } from "../common/foreseen.ts";
+import { foreseen } from "../common/foreseen.ts";
 import { check, Input } from "../common/input.ts";
 import { callOptions, convertPages } from "../common/speaker.ts";
 import type { TcContext } from "./context.ts";
-import { formatHandle, MAJOR, makeHandle, ROOT } from "./handles.ts";
+import { formatHandle, MAJOR, makeHandle, MINOR, ROOT } from "./handles.ts";
 import { CLASS_KINDS, QDISC_KINDS } from "./kinds.ts";
 import { describeNode, type NodeType, parseNode, type WantedNode } from "./node-input.ts";
 import { type NodeMessage, readClass, readQdisc } from "./node-read.ts";
 import type { Nodes } from "./node-types.ts";
+import { readSizeTable, sizeTable } from "./size-table.ts";
 
 type HtbBody = { options: { directQlen?: number } };
 
@@ -69,11 +70,15 @@ class NodeCall {
       return (await context.qdiscMessages(attempt, link, patience))
         .find((qdisc) => parent === undefined ? qdisc.handle === handle : qdisc.parent === parent);
     }
-    // Only the echo of a get reaches the socket that asked.
-    const ifindex = await context.linkIndex(attempt, link, patience.remaining());
-    return await unless(
-      "ENOENT",
-      context.speaker.do(attempt, "gettclass", { ifindex, handle }, { echo: true, ...patience.remaining() }),
+    // Not a get, whose answer the kernel sends to every watcher as if the class had changed.
+    const ifindex = await context.existingLink(attempt, link, patience.remaining());
+    const classes = await context.speaker.listing(
+      attempt,
+      patience.remaining(),
+      (own) => context.speaker.pages(attempt, "gettclass", { ifindex }, own),
+    ).toArray();
+    return classes.find((found) =>
+      fieldGet(MAJOR, handle) === 0 ? fieldGet(MINOR, found.handle) === handle : found.handle === handle
     );
   }
 
@@ -126,17 +131,24 @@ class NodeCall {
       EOPNOTSUPP: "its parent's kind may have no such classes",
     };
     const request = { ifindex, ...header, ...body } as never;
-    await this.#context.speaker.do(this.#attempt, TYPES[this.#type].add, request, {
-      ...flags,
-      ...this.#patience.remaining(),
-    }, advice);
-    return await this.find();
+    const { add, remove } = TYPES[this.#type];
+    const options = { ...flags, echo: this.#type === "class", ...this.#patience.remaining() };
+    const echo = await this.#context.speaker.do(this.#attempt, add, request, options, advice);
+    if (!echo || !this.#isElsewhere(echo)) return echo ?? await this.find();
+    // htb puts a class whose parent is missing at the top, outside every ceiling.
+    await this.#context.speaker.do(this.#attempt, remove, { ifindex, handle: echo.handle, parent: echo.parent });
+    throw foreseen(
+      this.#attempt,
+      add,
+      "ENOENT",
+      `there is no class ${formatHandle(this.#wanted.parent!)} to be its parent`,
+    );
   }
 
   async put(replaces: boolean): Promise<NodeMessage> {
     const { kind, handle, parent = ROOT, options, extras } = this.#wanted;
     let body = await this.#encode(kind!, options);
-    const there = await this.#occupant();
+    const there = this.#type === "class" && !replaces ? undefined : await this.#occupant();
     // The kernel would put a qdisc with no handle in the place of one of another kind, whatever the flags say.
     if (there && there.handle !== 0 && (!replaces || this.#isElsewhere(there))) {
       const explanation = `the ${there.kind} ${this.#type} ${formatHandle(there.handle)} is there, under ${
@@ -150,7 +162,8 @@ class NodeCall {
         const { directQlen, ...listed } =
           (await this.#encode(kind, TYPES.qdisc.read(there).options) as HtbBody).options;
         const { directQlen: wantedQlen = directQlen, ...wanted } = (body as HtbBody).options;
-        if (wantedQlen === directQlen && isSame(wanted, listed)) return there;
+        const hasExtras = there.stab || Object.values(extras).some((extra) => extra !== undefined);
+        if (wantedQlen === directQlen && isSame(wanted, listed) && !hasExtras) return there;
       }
       body = await this.#encode(kind!, options, there);
     }
@@ -171,9 +184,13 @@ class NodeCall {
     const merged = Object.entries({ ...TYPES[this.#type].read(found).options, ...Object.fromEntries(changes) });
     const options = Object.fromEntries(merged.filter(([, value]) => value !== null));
     const body = await this.#encode(kind, options, found);
-    const { rate } = this.#wanted.extras as { rate?: object };
+    // The kernel drops a size table that a change does not repeat.
+    const { rate, stab = found.stab && sizeTable(readSizeTable(found.stab)) } = this.#wanted.extras as {
+      rate?: object;
+      stab?: object;
+    };
     const isOnlyEstimator = this.#type === "qdisc" && changes.length === 0 && !this.#wanted.optionBytes;
-    return await this.#send({ kind, handle, parent, rate }, isOnlyEstimator ? {} : body, {});
+    return await this.#send({ kind, handle, parent, rate, stab }, isOnlyEstimator ? {} : body, {});
   }
 
   async delete(): Promise<void> {
@@ -181,6 +198,7 @@ class NodeCall {
     const advice = {
       EBUSY: "it has classes under it, or a filter points at it",
       ENOENT: "a default qdisc cannot be deleted",
+      EOPNOTSUPP: "such a class is part of its qdisc",
     };
     const request = { ifindex, handle, parent, kind } as never;
     await this.#context.speaker.do(
