@@ -1,7 +1,8 @@
-// Compiles each bundled spec into a module of tables and types.
+// Compiles each bundled spec into a module of tables and types, and writes their reference.
 
 import { readdirSync } from "node:fs";
 import { compileTables } from "../runtime/spec/compile.ts";
+import { specsAsReference } from "../runtime/spec/docs.ts";
 import { readFamily } from "../runtime/spec/load.ts";
 import { familyAsModule } from "../runtime/spec/module.ts";
 
@@ -28,5 +29,8 @@ export async function generateSpecFiles() {
     });
   }
   files["runtime/cli/generated/bundled.ts"] = bundledAsModule(names);
+  const { pages, warnings } = await specsAsReference(names.map((name) => new URL(`${name}.yaml`, folder)));
+  for (const warning of warnings) console.warn(warning);
+  for (const [name, page] of pages) files[`docs/reference/${name}`] = page;
   return files;
 }
