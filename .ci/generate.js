@@ -33,6 +33,8 @@ if (!process.argv.includes("--specs")) bringUpToDate(await generateCoreFiles());
 // The spec compiler imports what was generated just now.
 const { generateSpecFiles } = await import("../specs/build.js");
 bringUpToDate(await generateSpecFiles());
+const { generateSchemaFiles } = await import("../specs/build-schema.js");
+bringUpToDate(generateSchemaFiles());
 
 if (stale.length > 0) console.log(`${onlyCheck ? "Stale; run `npm run generate`" : "Updated"}: ${stale.join(", ")}`);
 process.exitCode = onlyCheck && stale.length > 0 ? 1 : 0;

@@ -8,7 +8,7 @@ import type { SourceNode } from "./source.ts";
 
 const LARGEST_ID = 0x3fff;
 const MOST_INDEXES = 8;
-const TYPES = [
+export const TYPES = [
   ...INTEGER_WIDTHS.keys(),
   ...["flag", "string", "binary", "bitfield32", "pad", "unused", "nest", "indexed-array", "nest-type-value"],
   ...["sub-message", "array-nest", "nul-string"],

@@ -1,17 +1,17 @@
 // The `definitions` of a spec: constants, enums, flags and structs, and the values that refer to them.
 
-import { quote } from "../wording.ts";
+import { quote, suggest } from "../wording.ts";
 import { type Checks, type Enum, INTEGER_WIDTHS, type Member, type Struct, type Value } from "./model.ts";
 import { constantName, readNamed, snakeCase } from "./names.ts";
 import { parseInteger, type SourceNode } from "./source.ts";
 
-const MEMBER_TYPES = [
+export const MEMBER_TYPES = [
   ...[...INTEGER_WIDTHS].filter(([, width]) => width > 0).map(([type]) => type),
   "string",
   "binary",
   "pad",
 ];
-const SUB_TYPES = [...INTEGER_WIDTHS.keys(), "nest", "binary", "string", "flag"];
+export const SUB_TYPES = [...INTEGER_WIDTHS.keys(), "nest", "binary", "string", "flag"];
 const LARGEST_STRUCT = 0xffff;
 
 function normalise(name: string): string {
@@ -47,6 +47,8 @@ export class Definitions {
   readonly enums = new Map<string, Enum>();
   readonly structs = new Map<string, Struct>();
   readonly #constants = new Map<string, bigint>();
+  /** Also those whose value only C knows. */
+  readonly #constantNames = new Set<string>();
   readonly #structNodes = new Map<string, SourceNode>();
   readonly #unfinishedStructs = new Set<string>();
 
@@ -65,10 +67,19 @@ export class Definitions {
   /** A constant with a `header` stands for a C macro, and its value here may be a placeholder. */
   #addConstant(node: SourceNode, name: string, family: string): void {
     const value = parseInteger(String(node.get("value").value));
-    if (value === undefined || (node.has("header") && value === 0n)) return;
+    const isKnown = value !== undefined && !(node.has("header") && value === 0n);
     for (const prefix of [`${family}-`, node.get("name-prefix").text() ?? "", ""]) {
-      this.#constants.set(normalise(prefix + name), value);
+      this.#constantNames.add(normalise(prefix + name));
+      if (isKnown) this.#constants.set(normalise(prefix + name), value);
     }
+  }
+
+  /** A message about the constant that `text` names, if the spec does not define it. */
+  describeUndefined(text: string): string | undefined {
+    const name = text.replace(/ [-+] +\d+$/, "").trimEnd();
+    const key = normalise(name);
+    if (parseInteger(text) !== undefined || this.#constantNames.has(key) || builtInConstant(key) !== undefined) return;
+    return `constant ${quote(name)} is not defined${suggest(name, this.#constantNames)}`;
   }
 
   /** A number, a constant's name, or `NAME - 1`. Undefined for a constant that only C knows. */

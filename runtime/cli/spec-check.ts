@@ -1,0 +1,72 @@
+// `nlwasm spec check`.
+
+import { messageOf } from "../errors.ts";
+import { checkSpec, type Problem } from "../spec/check.ts";
+import { parseFamily, readSpecText } from "../spec/load.ts";
+import { escapeControls } from "../wording.ts";
+import { type Command, namespaceOf, NETNS_FLAG, UsageError } from "./command.ts";
+import { print } from "./output.ts";
+
+const FLAGS = {
+  kernel: { help: "Also warn where a generic family differs from the running kernel's policy" },
+  ...NETNS_FLAG,
+} as const;
+
+const WIDEST_EXCERPT = 120;
+
+function format({ file, line, column, severity, message, excerpt }: Problem): string {
+  const heading = escapeControls(`${file}${line > 0 ? `:${line}:${column}` : ""}: ${severity}: ${message}`);
+  if (excerpt.trim() === "") return `${heading}\n`;
+  const start = column > WIDEST_EXCERPT ? column - WIDEST_EXCERPT / 2 : 0;
+  const show = (end: number) => escapeControls(excerpt.slice(start, end).replaceAll("\t", " "));
+  const margin = " ".repeat(String(line).length);
+  return `${heading}\n  ${line} | ${show(start + WIDEST_EXCERPT)}\n  ${margin} | ${
+    " ".repeat(show(column - 1).length)
+  }^\n`;
+}
+
+async function checkFile(path: string, kernel: boolean, netns: string | number | undefined): Promise<Problem[]> {
+  if (!kernel) return checkSpec(path);
+  const whole = { file: path, line: 0, column: 0, excerpt: "" };
+  // Read once, as it may be a pipe. `checkSpec` words the failure.
+  const input = await readSpecText(path).catch(() => undefined);
+  const problems = await checkSpec(input ?? path);
+  if (!input || problems.some(({ severity }) => severity === "error")) return problems;
+  const family = parseFamily(input.text, input.file);
+  if (family.level === "netlink-raw") {
+    return [...problems, { ...whole, severity: "warning", message: "not compared: a raw family publishes no policy" }];
+  }
+  const { compareWithKernel } = await import("./spec-kernel.ts");
+  try {
+    const differences = await compareWithKernel(family, { netns });
+    return [...problems, ...differences.map((message): Problem => ({ ...whole, severity: "warning", message }))];
+  } catch (error) {
+    return [...problems, { ...whole, severity: "error", message: `cannot ask the kernel: ${messageOf(error)}` }];
+  }
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+export const command: Command<typeof FLAGS> = {
+  usage: ["spec check FILE... [--kernel [--netns NAME|PATH|PID]]"],
+  about: "Shows every error and warning in YNL specs, each with its line. Warnings alone leave the exit status 0.",
+  flags: FLAGS,
+  async run(flags, files) {
+    if (files.length === 0) throw new UsageError("give a spec's file");
+    if (flags.netns !== undefined && !flags.kernel) throw new UsageError("--netns needs --kernel");
+    const totals = { error: 0, warning: 0 };
+    for (const file of files) {
+      for (const problem of await checkFile(file, flags.kernel, namespaceOf(flags))) {
+        totals[problem.severity]++;
+        print(format(problem));
+      }
+    }
+    const summary = `${count(totals.error, "error")} and ${count(totals.warning, "warning")} in ${
+      count(files.length, "file")
+    }`;
+    if (totals.error > 0) throw new Error(summary);
+    print(`${summary}\n`);
+  },
+};

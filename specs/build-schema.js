@@ -1,0 +1,10 @@
+// The JSON Schemas that editors use.
+
+import { LEVELS } from "../runtime/spec/model.ts";
+import { schemaOf } from "../runtime/spec/schema.ts";
+
+export function generateSchemaFiles() {
+  return Object.fromEntries(
+    LEVELS.map((level) => [`specs/schema/generated/${level}.json`, `${JSON.stringify(schemaOf(level), null, 2)}\n`]),
+  );
+}
