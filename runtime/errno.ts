@@ -71,6 +71,10 @@ export function errnoName(errno: number): string {
   return name === undefined || name === "-" ? `E${errno}` : name;
 }
 
+export function errnoNamed(name: string): number | undefined {
+  return name === "ENOTSUPP" ? ENOTSUPP : name !== "-" && NAMES.includes(name) ? NAMES.indexOf(name) : undefined;
+}
+
 interface RefusalDetails {
   readonly errno: number;
   readonly operation: string;

@@ -18,6 +18,8 @@ const COMMANDS: Commands = new Map([
   ["wifi", ["Wi-Fi radios, interfaces, scans and stations", () => import("./wifi.ts")]],
   ["sar", ["A radio's SAR limits", () => import("./sar.ts")]],
   ["spec", ["Works on YNL specs", () => import("./spec.ts")]],
+  ["families", ["The running kernel's generic families, and their policies", () => import("./families.ts")]],
+  ["decode", ["Explains netlink bytes: a hex dump, a file or a capture", () => import("./decode.ts")]],
   ["ynl", ["Any request of any family, in the JSON of the kernel's ynl tool", () => import("./ynl.ts")]],
 ]);
 

@@ -3,5 +3,8 @@
 import type { Commands } from "./command.ts";
 
 export const commands: Commands = new Map([
+  ["check", ["Reports every problem in specs, each at its line", () => import("./spec-check.ts")]],
+  ["types", ["Writes a typed module that `open` takes", () => import("./spec-types.ts")]],
+  ["docs", ["Writes a Markdown reference", () => import("./spec-docs.ts")]],
   ["compile", ["Writes the tables that a host of the core loads", () => import("./spec-compile.ts")]],
 ]);

@@ -28,11 +28,14 @@ export interface Choice extends Omit<abi.Choice, "name"> {
 }
 
 const schemas = new WeakMap<object, Schema>();
+const loadedSpecs = new Set<WeakRef<Spec<FamilyTypes>>>();
+const unusedSpecs = new FinalizationRegistry<WeakRef<Spec<FamilyTypes>>>((reference) => loadedSpecs.delete(reference));
 const unusedTables = new FinalizationRegistry<number>((address) => theCore().release(address));
 
 export class Schema {
   /** Of the tables, in the core's memory. */
   readonly address: number;
+  readonly spec: Spec<FamilyTypes>;
   readonly name: string;
   readonly protocol: number;
   readonly isGeneric: boolean;
@@ -52,10 +55,19 @@ export class Schema {
     return schema;
   }
 
+  /** Every spec that has been loaded, and is still held. */
+  static specsInUse(): Spec<FamilyTypes>[] {
+    return [...loadedSpecs].flatMap((reference) => reference.deref() ?? []);
+  }
+
   private constructor(spec: Spec<FamilyTypes>) {
+    this.spec = spec;
     const core = theCore();
     this.address = loadTables(spec);
     unusedTables.register(this, this.address);
+    const reference = new WeakRef(spec);
+    loadedSpecs.add(reference);
+    unusedSpecs.register(spec, reference);
     const head = this.#head = readRecord(core.view, this.address, abi.Tables);
     this.name = this.#string(head.name);
     this.protocol = head.protocol;
@@ -100,6 +112,12 @@ export class Schema {
     }
     const instead = isCallable(operation) ? `use ${way === "do" ? "dump" : "do"}` : "it is an event";
     throw new PolicyError(`${this.name} ${name} has no ${way}; ${instead}`);
+  }
+
+  get hasSecrets(): boolean {
+    return this.#records(abi.Field, this.#head.fields, 0, this.#head.fieldCount).some(({ flags }) =>
+      flags & abi.FieldFlag.Secret
+    );
   }
 
   layoutAddress(index: number): number {

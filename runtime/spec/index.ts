@@ -5,14 +5,22 @@
  */
 
 import { toBase64 } from "../base64.ts";
+import { checkOptions } from "../option-rules.ts";
 import { compileTables } from "./compile.ts";
 import { readFamily, type SpecInput } from "./load.ts";
 import type { Spec } from "./spec.ts";
 
 export type { Spec, SpecInput };
 
+/** The options of `loadSpec`. */
+export interface LoadOptions {
+  /** Parts of a spec to lay on it, which add to what has the same name, or change it. */
+  readonly overlay?: SpecInput | readonly SpecInput[] | undefined;
+}
+
 /** Reads and compiles a spec, for `open`. Rejects with a `SpecError` that points into the YAML. */
-export async function loadSpec(input: SpecInput): Promise<Spec> {
-  const family = await readFamily(input);
+export async function loadSpec(input: SpecInput, options?: LoadOptions): Promise<Spec> {
+  checkOptions(options, { overlay: ["a spec, or a list of them", () => true] });
+  const family = await readFamily(input, [options?.overlay ?? []].flat());
   return { name: family.name, tables: toBase64(compileTables(family)) };
 }

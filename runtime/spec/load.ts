@@ -1,6 +1,7 @@
 // A spec's file or text, to its model.
 
-import { readFile } from "node:fs/promises";
+import { Buffer } from "node:buffer";
+import { createReadStream } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { messageOf, PolicyError, SpecError } from "../errors.ts";
 import { Attributes } from "./attributes.ts";
@@ -9,7 +10,7 @@ import { type Family, LEVELS } from "./model.ts";
 import { constantName, readNamed } from "./names.ts";
 import { readOperations } from "./operations.ts";
 import { addRtnetlinkGuards } from "./rtnetlink.ts";
-import { Source, type SourceNode } from "./source.ts";
+import { MOST_SPEC_BYTES, Source, type SourceNode } from "./source.ts";
 
 /** A spec's path or file URL, or its text with a name for errors. */
 export type SpecInput = string | URL | { readonly text: string; readonly file?: string };
@@ -17,7 +18,7 @@ export type SpecInput = string | URL | { readonly text: string; readonly file?: 
 const NETLINK_GENERIC = 16;
 const LARGEST_PROTOCOL = 31;
 
-function resolveFamily(root: SourceNode): Family {
+export function resolveFamily(root: SourceNode): Family {
   const { name, doc } = readNamed(root);
   const level = root.get("protocol").oneOf(LEVELS) ?? "genetlink";
   const isRaw = level === "netlink-raw";
@@ -42,13 +43,21 @@ function resolveFamily(root: SourceNode): Family {
   };
 }
 
-export function parseFamily(text: string, file: string): Family {
-  const { root, problems } = new Source(text, file);
-  if (!root.isMapping) {
-    throw new SpecError("not a YNL spec: expected a mapping with a name", { file, line: 1, column: 1 });
-  }
-  const family = resolveFamily(root);
-  const [first] = problems.sort((left, right) => left.line - right.line || left.column - right.column);
+interface SpecText {
+  readonly text: string;
+  readonly file: string;
+}
+
+export function parseFamily(text: string, file: string, overlays: readonly SpecText[] = []): Family {
+  const sources = [{ text, file }, ...overlays].map((each) => {
+    const source = new Source(each.text, each.file);
+    if (source.root.isMapping) return source;
+    throw new SpecError("not a YNL spec: expected a mapping with a name", { file: each.file, line: 1, column: 1 });
+  });
+  const family = resolveFamily(sources.map(({ root }) => root).reduce((below, above) => below.overlaid(above)));
+  const [first] = sources.flatMap(({ problems }) =>
+    problems.sort((left, right) => left.line - right.line || left.column - right.column)
+  );
   if (first) throw first;
   addRtnetlinkGuards(family);
   return family;
@@ -62,18 +71,28 @@ function decodeFile(bytes: Uint8Array): string {
   return new TextDecoder(mark || "utf-8").decode(bytes);
 }
 
-export async function readFamily(input: SpecInput): Promise<Family> {
+export async function readSpecText(input: SpecInput): Promise<SpecText> {
   if (typeof input !== "string" && !(input instanceof URL)) {
     if (typeof input?.text !== "string") throw new PolicyError("a spec is given as a path, a file URL or { text }");
-    return parseFamily(input.text, input.file ?? "<text>");
+    return { text: input.text, file: input.file ?? "<text>" };
   }
   let file = String(input);
-  let bytes: Uint8Array;
+  const chunks: Uint8Array[] = [];
   try {
     if (input instanceof URL) file = fileURLToPath(input);
-    bytes = await readFile(file);
+    // In chunks, so that a huge or endless file is not read whole.
+    let size = 0;
+    for await (const chunk of createReadStream(file)) {
+      if ((size += chunk.length) > MOST_SPEC_BYTES) throw new Error("a spec may have at most 2 MiB");
+      chunks.push(chunk);
+    }
   } catch (cause) {
     throw new SpecError(`cannot read the spec: ${messageOf(cause)}`, { file, line: 0, column: 0 }, { cause });
   }
-  return parseFamily(decodeFile(bytes), file);
+  return { text: decodeFile(Buffer.concat(chunks)), file };
+}
+
+export async function readFamily(input: SpecInput, overlays: readonly SpecInput[] = []): Promise<Family> {
+  const { text, file } = await readSpecText(input);
+  return parseFamily(text, file, await Promise.all(overlays.map(readSpecText)));
 }

@@ -1,7 +1,7 @@
 // A spec's YAML, with typed access to its values and the position of each.
 
 import process from "node:process";
-import { type Document, isAlias, isCollection, isNode, LineCounter, parseDocument } from "yaml";
+import { type Document, isAlias, isCollection, isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
 import { messageOf, SpecError, type SpecPosition } from "../errors.ts";
 import { quote, suggest } from "../wording.ts";
 
@@ -10,6 +10,36 @@ type Step = string | number;
 /** Kernel specs share attribute lists by alias, but never by the thousand. */
 const MOST_ALIAS_EXPANSIONS = 10_000;
 const LONGEST_NAME = 255;
+/** The kernel's largest spec is a tenth of this. */
+export const MOST_SPEC_BYTES = 2 * 1024 * 1024;
+const MOST_DEPTH = 64;
+const MOST_VALUES = 1_000_000;
+
+/** The offset of the first bracket or list mark that is nested too deeply, which would make the parser slow or overflow. */
+function tooDeepAt(text: string): number | undefined {
+  let depth = 0;
+  for (const { 0: mark, index } of text.matchAll(/[[\]{}]|^\S|^ {513}|(?:[-?] +){65}/gm)) {
+    if (mark === "[" || mark === "{") depth++;
+    else depth = mark === "]" || mark === "}" ? Math.max(0, depth - 1) : 0;
+    if (depth > MOST_DEPTH || mark.length > 2) return index;
+  }
+  return undefined;
+}
+
+/** Aliases share their values, so a small file can stand for a huge or an endless one. */
+function checkExpansion(root: unknown): void {
+  let count = 0;
+  const visit = (value: unknown, depth: number): void => {
+    if (++count > MOST_VALUES) throw new Error(`its aliases expand to more than ${MOST_VALUES} values`);
+    if (depth > MOST_DEPTH) throw new Error(`it is nested more than ${MOST_DEPTH} deep, or an alias holds itself`);
+    if (typeof value === "object" && value !== null) {
+      for (const inner of Object.values(value)) {
+        visit(inner, depth + 1);
+      }
+    }
+  };
+  visit(root, 0);
+}
 
 /** The parser looks for debugging switches in the environment, for which Deno would demand a permission. */
 function withoutEnvironment<T>(parse: () => T): T {
@@ -37,11 +67,24 @@ export class Source {
     const options = { intAsBigInt: true, merge: true, uniqueKeys: false, prettyErrors: false, schema: "core" };
     // YAML counts a lone CR as a line break, but the parser does not.
     const clean = text.replace(/^\ufeff/, "").replace(/\r(?!\n)/g, "\n");
+    if (clean.length > MOST_SPEC_BYTES) {
+      throw new SpecError("a spec may have at most 2 MiB", { file, line: 0, column: 0 });
+    }
+    const tooDeep = tooDeepAt(clean);
+    if (tooDeep !== undefined) {
+      const line = clean.slice(0, tooDeep).split("\n").length;
+      throw new SpecError(`nested more than ${MOST_DEPTH} deep`, {
+        file,
+        line,
+        column: tooDeep - clean.lastIndexOf("\n", tooDeep - 1),
+      });
+    }
     this.#document = withoutEnvironment(() => parseDocument(clean, { ...options, lineCounter: this.#lines }));
     const [error] = this.#document.errors;
     if (error) throw new SpecError(`not valid YAML: ${error.message}`, this.#position(error.pos[0]));
     try {
       this.root = new SourceNode(this, [], this.#document.toJS({ maxAliasCount: MOST_ALIAS_EXPANSIONS }));
+      checkExpansion(this.root.value);
     } catch (cause) {
       throw new SpecError(`not valid YAML: ${messageOf(cause)}`, this.#position(0), { cause });
     }
@@ -52,16 +95,22 @@ export class Source {
     return { file: this.#file, line: Math.max(line, 1), column: Math.max(col, 1) };
   }
 
-  /** A path that leads nowhere is reported at the last value on it that exists. */
-  report(path: readonly Step[], reason: string): void {
+  /** A path that leads nowhere gives the last value on it that exists. With `key`, it is that value's key. */
+  positionOf(path: readonly Step[], { key = false }: { key?: boolean } = {}): SpecPosition {
     let node: unknown = this.#document.contents;
-    for (const step of path) {
+    for (const [index, step] of path.entries()) {
       const parent = isAlias(node) ? node.resolve(this.#document) : node;
-      const child = isCollection(parent) ? parent.get(step, true) : undefined;
+      const child = key && index === path.length - 1 && isMap(parent)
+        ? parent.items.find((pair) => isScalar(pair.key) && String(pair.key.value) === step)?.key
+        : isCollection(parent) && parent.get(step, true);
       if (!isNode(child)) break;
       node = child;
     }
-    this.problems.push(new SpecError(reason, this.#position(isNode(node) ? node.range?.[0] ?? 0 : 0)));
+    return this.#position(isNode(node) ? node.range?.[0] ?? 0 : 0);
+  }
+
+  report(path: readonly Step[], reason: string): void {
+    this.problems.push(new SpecError(reason, this.positionOf(path)));
   }
 }
 
@@ -71,6 +120,8 @@ export class SourceNode {
   readonly #source: Source;
   readonly #path: readonly Step[];
   readonly #inherited: SourceNode | undefined;
+  /** What an overlay has in this place, and what it lies on. */
+  #layers: readonly [below: SourceNode, above: SourceNode] | undefined;
 
   constructor(source: Source, path: readonly Step[], value: unknown, inherited?: SourceNode) {
     this.#source = source;
@@ -94,13 +145,34 @@ export class SourceNode {
 
   get(key: string): SourceNode {
     if (this.#inherited && !this.has(key)) return this.#inherited.get(key);
+    if (this.#layers) return this.#layers[0].get(key).overlaid(this.#layers[1].get(key));
     const value = this.has(key) ? (this.value as Record<string, unknown>)[key] : undefined;
     return new SourceNode(this.#source, [...this.#path, key], value);
   }
 
   /** The same mapping, taking from `parent` the keys that it lacks. */
   inheriting(parent: SourceNode): SourceNode {
-    return new SourceNode(this.#source, this.#path, this.value, parent);
+    const node = new SourceNode(this.#source, this.#path, this.value, parent);
+    node.#layers = this.#layers;
+    return node;
+  }
+
+  /** Mappings merge by key, and lists by the name of each entry. Anything else is replaced. */
+  overlaid(above: SourceNode): SourceNode {
+    if (!above.exists) return this;
+    const areLists = Array.isArray(this.value) && Array.isArray(above.value);
+    if (!areLists && !(this.isMapping && above.isMapping)) return above;
+    const value = areLists ? this.value : { ...this.value as object, ...above.value as object };
+    const node = new SourceNode(above.#source, above.#path, value);
+    node.#layers = [this, above];
+    return node;
+  }
+
+  get #identity(): unknown {
+    const { name, value } = this.isMapping
+      ? this.value as Record<string, unknown>
+      : { name: this.value, value: undefined };
+    return name ?? value;
   }
 
   report(reason: string): undefined {
@@ -127,6 +199,15 @@ export class SourceNode {
   }
 
   items(): SourceNode[] {
+    if (this.#layers && Array.isArray(this.value)) {
+      const items = this.#layers[0].items();
+      for (const item of this.#layers[1].items()) {
+        const position = items.findIndex((other) => other.#identity === item.#identity);
+        if (position < 0) items.push(item);
+        else items[position] = items[position]!.overlaid(item);
+      }
+      return items;
+    }
     if (!Array.isArray(this.value)) return this.#expected("a list") ?? [];
     return this.value.map((item, index) => new SourceNode(this.#source, [...this.#path, index], item));
   }

@@ -134,4 +134,34 @@ test("a repeated attribute name, and an input that is no spec, are refused", asy
   await failure(loadSpec(Buffer.from(text)), PolicyError);
 });
 
+test("an overlay adds to a spec and changes it, and its faults are its own file's", async () => {
+  const base = `${ROOT}specs/rt-addr.yaml`;
+  const text = `attribute-sets:
+  - name: addr-attrs
+    attributes: [{ name: novelty, type: u8, value: 99 }, { name: label, checks: { max-len: 2 } }]
+operations: { list: [{ name: poke, attribute-set: addr-attrs, do: { request: { value: 200 } } }] }`;
+  const spec = await loadSpec(base, { overlay: { text } });
+  const { novelty, label } = decode(spec, "newaddr", encode(spec, "poke", { novelty: 7, label: "ab" }));
+  assert.deepEqual([novelty, label], [7, "ab"]);
+  await failure(() => encode(spec, "newaddr", { label: "abc" }), PolicyError);
+  const error = await failure(
+    loadSpec(base, { overlay: [{ text: text.replace("u8", "u7"), file: "mine.yaml" }] }),
+    SpecError,
+  );
+  assert.deepEqual([error.file, error.line], ["mine.yaml", 3]);
+});
+
+test("a spec past a limit of size, depth or aliases is refused", async () => {
+  const bomb = Array.from({ length: 30 }, (_, level) => `k${level + 1}: &a${level + 1} [*a${level}, *a${level}]`);
+  for (
+    const [input, reason] of [
+      ["/dev/zero", /at most 2 MiB/],
+      [{ text: `name: ${"[".repeat(1e6)}` }, /:1:\d+: nested more than 64/],
+      [{ text: `name:\n  ${"- ".repeat(1e5)}` }, /nested more than 64/],
+      [{ text: `k0: &a0 [x]\n${bomb.join("\n")}` }, /alias/],
+      [{ text: "name: &a [*a]" }, /alias/],
+    ]
+  ) assert.match((await failure(loadSpec(input), SpecError)).message, reason);
+});
+
 test.run();
