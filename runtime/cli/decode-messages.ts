@@ -1,0 +1,164 @@
+// The messages of a datagram: their headers, and which spec explains each.
+
+import { type Operation, Schema } from "../codec/schema.ts";
+import { attributesIn, messagesIn, type MessageView } from "../codec/view.ts";
+import { errnoName } from "../errno.ts";
+import { DecodeError } from "../errors.ts";
+import type { Datagram } from "./decode-input.ts";
+import { addGuesses, holdsAttributes, malformed, type Payload, SpecTree, type TreeNode } from "./decode-tree.ts";
+import { hexOf, integerOf } from "./decode-values.ts";
+import { BUNDLED } from "./generated/bundled.ts";
+
+const MESSAGE_HEADER = 16;
+const GENERIC_HEADER = 4;
+const LONGEST_GUESSED_HEADER = 128;
+const NETLINK_GENERIC = 16;
+const GENL_ID_CTRL = 16;
+const NLMSG_ERROR = 2;
+const NLMSG_DONE = 3;
+const NLM_F_REQUEST = 1;
+const NLM_F_CAPPED = 0x100;
+const NLM_F_ACK_TLVS = 0x200;
+const CONTROL_NAMES = [undefined, "noop", "error", "done", "overrun"];
+const FLAG_NAMES = ["request", "multi", "ack", "echo", "dump-interrupted", "dump-filtered"];
+
+export async function bundledSchemas(): Promise<Schema[]> {
+  return await Promise.all([...BUNDLED.values()].map(async (load) => Schema.of((await load()).default)));
+}
+
+function operationOf({ operations }: Schema, id: number | undefined, flags: number): Operation | undefined {
+  if (!id) return undefined;
+  const request = operations.find(({ doId, dumpId }) => doId === id || dumpId === id);
+  const event = operations.find(({ eventId }) => eventId === id);
+  return flags & NLM_F_REQUEST ? request ?? event : event ?? request;
+}
+
+function addWithoutSpec(nodes: TreeNode[], payload: Payload, offset: number, skip: number): void {
+  const { bytes } = payload;
+  const longest = Math.min(bytes.length, LONGEST_GUESSED_HEADER);
+  const lengths = Array.from({ length: longest >> 2 }, (_, index) => 4 * index).filter((length) => length >= skip);
+  // Where no length fits, one whose first attribute is sound shows where the damage is.
+  const startsWell = (length: number) => {
+    try {
+      const [first] = payload.attributes(length);
+      return first !== undefined && first.type > 0 && first.bytes.length > 0;
+    } catch (error) {
+      if (error instanceof DecodeError) return false;
+      throw error;
+    }
+  };
+  const header = lengths.find((length) => holdsAttributes(payload, length) || (length === 4 && startsWell(length))) ??
+    lengths.find(startsWell) ?? (skip || bytes.length);
+  if (header > skip) {
+    nodes.push({ offset: offset + skip, name: "header", hex: hexOf(bytes.subarray(skip, header)), note: "guessed" });
+  }
+  addGuesses(nodes, payload.attributes(header));
+}
+
+/** The request that an error quotes is left out, as it may hold a key. */
+function addVerdict(nodes: TreeNode[], message: MessageView): void {
+  const { bytes, flags, type } = message;
+  const offset = message.offset + MESSAGE_HEADER;
+  if (type === NLMSG_DONE && bytes.length === 0) return;
+  const shortest = type === NLMSG_ERROR ? 4 + MESSAGE_HEADER : 4;
+  if (bytes.length < shortest) throw malformed(offset, `${bytes.length} bytes cannot hold a verdict of ${shortest}`);
+  const value = Number(integerOf(bytes.subarray(0, 4), true));
+  nodes.push({ offset, name: "error", value, meaning: value < 0 ? errnoName(-value) : "success" });
+  if (!(flags & NLM_F_ACK_TLVS)) return;
+  const quotesAll = type === NLMSG_ERROR && !(flags & NLM_F_CAPPED);
+  const first = nodes.length;
+  addGuesses(nodes, message.attributes(quotesAll ? 4 + Number(integerOf(bytes.subarray(4, 8))) : shortest));
+  const names = [undefined, "message", "offset", "cookie", "policy", "missing-type", "missing-nest"];
+  for (const node of nodes.slice(first)) node.name = names[node.type!] ?? node.name;
+}
+
+export class MessageTree {
+  readonly #chosen: SpecTree | undefined;
+  readonly #all: readonly SpecTree[];
+  /** Generic families' names by id, as far as the capture has shown them. */
+  readonly #familyNames = new Map<unknown, unknown>([[GENL_ID_CTRL, "nlctrl"]]);
+
+  constructor(chosen: Schema | undefined, bundled: readonly Schema[], showsSecrets: boolean) {
+    this.#chosen = chosen && new SpecTree(chosen, showsSecrets);
+    this.#all = [this.#chosen ?? [], bundled.map((schema) => new SpecTree(schema, showsSecrets))].flat();
+  }
+
+  #treeFor({ type, flags }: MessageView, protocol: number | undefined): SpecTree | undefined {
+    if (protocol === undefined) return this.#chosen;
+    if (protocol !== NETLINK_GENERIC) {
+      return this.#all.find(({ schema }) => schema.protocol === protocol && operationOf(schema, type, flags));
+    }
+    const name = this.#familyNames.get(type);
+    if (name === undefined) return this.#chosen?.schema.isGeneric ? this.#chosen : undefined;
+    return this.#all.find(({ schema }) => schema.isGeneric && schema.name === name);
+  }
+
+  #addBody(
+    node: TreeNode,
+    payload: Payload,
+    offset: number,
+    tree: SpecTree | undefined,
+    generic: boolean,
+    flags: number,
+  ): void {
+    const nodes = node.children!;
+    const skip = generic ? GENERIC_HEADER : 0;
+    const { bytes } = payload;
+    if (bytes.length < skip) throw malformed(offset, `${bytes.length} bytes cannot hold the generic header`);
+    if (generic) {
+      nodes.push({ offset, name: "command", value: bytes[0]! }, {
+        offset: offset + 1,
+        name: "version",
+        value: bytes[1]!,
+      });
+    }
+    if (!tree) return addWithoutSpec(nodes, payload, offset, skip);
+    const operation = operationOf(tree.schema, generic ? bytes[0] : node.type, flags);
+    // A command that the spec lacks must still hide its keys, and most families have only one set of attributes.
+    const layouts = new Set(tree.schema.operations.map(({ layout }) => layout).filter(Boolean));
+    const layout = operation?.layout || (generic && layouts.size === 1 ? [...layouts][0] : undefined);
+    if (operation) node.name = `${tree.schema.name} ${operation.name}`;
+    else node.note = `no operation of ${tree.schema.name}`;
+    if (layout === undefined) addWithoutSpec(nodes, payload, offset, skip);
+    else tree.addLayout(nodes, layout, payload, offset, skip);
+    if (tree.schema.name !== "nlctrl") return;
+    const [id, name] = ["family-id", "family-name"].map((wanted) => nodes.find(({ name }) => name === wanted)?.value);
+    if (id && name) this.#familyNames.set(id, name);
+  }
+
+  addMessages(nodes: TreeNode[], { bytes, protocol }: Datagram): void {
+    for (const message of messagesIn(bytes)) {
+      const { offset, type, flags } = message;
+      const meaning = FLAG_NAMES.filter((_, bit) => flags >> bit & 1).join(", ");
+      const children: TreeNode[] = [
+        { offset: offset + 6, name: "nlmsg-flags", value: flags, ...meaning && { meaning } },
+        { offset: offset + 8, name: "nlmsg-seq", value: message.sequence },
+        { offset: offset + 12, name: "nlmsg-pid", value: message.port },
+      ];
+      const node = { offset, name: CONTROL_NAMES[type] ?? "message", type, length: message.bytes.length, children };
+      nodes.push(node);
+      if (type === NLMSG_ERROR || type === NLMSG_DONE) addVerdict(children, message);
+      else {
+        const tree = CONTROL_NAMES[type] ? undefined : this.#treeFor(message, protocol);
+        const generic = !CONTROL_NAMES[type] && (tree?.schema.isGeneric ?? protocol === NETLINK_GENERIC);
+        this.#addBody(node, message, offset + MESSAGE_HEADER, tree, generic, flags);
+      }
+    }
+  }
+
+  /** One message that lacks its netlink header. */
+  addGeneric(nodes: TreeNode[], bytes: Uint8Array): void {
+    // An attribute stands in for the header, which keeps every offset true.
+    const copy = Uint8Array.from(bytes);
+    const attributes = function* (headerLength: number) {
+      if (headerLength > copy.length) {
+        throw malformed(0, `${copy.length} bytes cannot hold a header of ${headerLength}`);
+      }
+      copy.set([headerLength & 0xff, headerLength >> 8, 0, 0]);
+      for (const attribute of attributesIn(copy)) if (attribute.offset > 0) yield attribute;
+    };
+    const node = { offset: 0, name: "message", length: bytes.length, children: [] };
+    nodes.push(node);
+    this.#addBody(node, { bytes: copy, attributes }, 0, this.#chosen, true, NLM_F_REQUEST);
+  }
+}
