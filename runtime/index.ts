@@ -19,6 +19,14 @@ export {
   UnansweredError,
 } from "./errors.ts";
 export type { BatchResult } from "./socket/batch.ts";
+export {
+  type AttributeRule,
+  getPolicy,
+  type KernelFamily,
+  type KernelOperation,
+  listFamilies,
+  type OperationPolicy,
+} from "./socket/directory.ts";
 export type { Dump } from "./socket/dump.ts";
 export type { FamilyEvent } from "./socket/events.ts";
 export { type BatchItem, type Family, open } from "./socket/family.ts";
