@@ -9,7 +9,7 @@ import { datagramsIn } from "./decode-input.ts";
 import { bundledSchemas, MessageTree } from "./decode-messages.ts";
 import type { TreeNode } from "./decode-tree.ts";
 import { print } from "./output.ts";
-import { readInput, STDIN } from "./wg-input.ts";
+import { readInput, STDIN } from "./input.ts";
 
 const FLAGS = {
   ...SPEC_FLAGS,

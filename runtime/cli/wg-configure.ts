@@ -5,7 +5,7 @@ import { toJson } from "../to-json.ts";
 import { namespaceOf } from "./command.ts";
 import { print } from "./output.ts";
 import type { WgFlags } from "./wg.ts";
-import { readInput } from "./wg-input.ts";
+import { readInput } from "./input.ts";
 
 async function readConfig(file: string): Promise<Config> {
   const config = parseConfig(await readInput(file), { file });

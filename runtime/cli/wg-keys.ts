@@ -3,7 +3,7 @@
 import { fstatSync } from "node:fs";
 import { generateKeyPair, generatePresharedKey, publicKeyOf } from "../families/wireguard/keys.ts";
 import { print } from "./output.ts";
-import { readInput, STDIN } from "./wg-input.ts";
+import { readInput, STDIN } from "./input.ts";
 
 const STDOUT = 1;
 const ACCESS_BY_OTHERS = 0o007;

@@ -10,6 +10,7 @@ import { compileTables } from "./compile.ts";
 import { readFamily, type SpecInput } from "./load.ts";
 import type { Spec } from "./spec.ts";
 
+export { checkSpec, type Problem } from "./check.ts";
 export type { Spec, SpecInput };
 
 /** The options of `loadSpec`. */
