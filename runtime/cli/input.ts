@@ -1,4 +1,4 @@
-// Reads the files and the keys that `nlwasm wg` is given.
+// Reads a file that a command is given, or standard input.
 
 import { readFileSync } from "node:fs";
 import process from "node:process";
