@@ -8,7 +8,7 @@ import { Connection } from "../../socket/connection.ts";
 import { checkOptions, HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
 import { type TcHandle, tcHandleOn } from "./handle.ts";
 
-export type { Filter, Filters, NewFilter } from "./filters.ts";
+export type { Action, Filter, Filters, NewAction, NewFilter } from "./filters.ts";
 export type { TcHandle } from "./handle.ts";
 export type { Classes, NewClass, NewQdisc, Qdisc, Qdiscs, TrafficClass } from "./node-types.ts";
 export type { Estimator, Stats } from "./stats.ts";
