@@ -1,0 +1,35 @@
+// `nlwasm state`.
+
+import { openState } from "../state/index.ts";
+import { spreadsheetText } from "../state/report.ts";
+import { toHex } from "../to-json.ts";
+import { type Command, type Commands, namespaceOf, NETNS_FLAG, UsageError } from "./command.ts";
+import { FORMAT_FLAGS, formatOf, printResults } from "./results.ts";
+
+const FLAGS = { ...FORMAT_FLAGS, ...NETNS_FLAG } as const;
+
+const query: Command<typeof FLAGS> = {
+  usage: ["state query SQL [PARAMETER...] [OPTIONS]"],
+  about: "Runs one SQL statement that reads the network's tables. Each PARAMETER fills a `?`, as text.",
+  flags: FLAGS,
+  async run(flags, [sql, ...parameters]) {
+    if (sql === undefined) throw new UsageError("give an SQL statement");
+    const format = formatOf(flags);
+    await using state = await openState({ sources: [{ name: "local", netns: namespaceOf(flags) }] });
+    const rows = state.query(sql, parameters);
+    if (rows.length === 0 && format !== "json") return;
+    const columns = Object.keys(rows[0] ?? {});
+    await printResults(format, [rows], {
+      columns: columns.map((name) => format === "csv" ? spreadsheetText(name) : name),
+      rows: (
+        row,
+      ) => [Object.values(row).map((value) => value instanceof Uint8Array ? toHex(value) : value ?? undefined)],
+    });
+  },
+};
+
+export const commands: Commands = new Map([
+  ["query", ["Reads the network with SQL", () => Promise.resolve({ command: query })]],
+  ["plan", ["Shows what a file would change", async () => ({ command: (await import("./state-apply.ts")).plan })]],
+  ["apply", ["Makes the network as a file says", async () => ({ command: (await import("./state-apply.ts")).apply })]],
+]);
