@@ -17,8 +17,6 @@ async function opening() {
 }
 
 async function idleCpuMs() {
-  // The collector and the compiler first finish what earlier work left them.
-  await sleep(IDLE_MS);
   const before = process.cpuUsage();
   await sleep(IDLE_MS);
   const { user, system } = process.cpuUsage(before);
@@ -26,7 +24,11 @@ async function idleCpuMs() {
 }
 
 heading("A mirror of 200,000 routes, beside a dump in C");
+await idleCpuMs();
 const withoutMirror = await idleCpuMs();
 await compare("openState", opening, cProgram("dump-floor"), { goal: 8, rounds: 7, warmUps: 1 });
 await using _state = await openState({ sources });
-console.log(`CPU time in ${IDLE_MS} idle ms: ${await idleCpuMs()} ms with a mirror, ${withoutMirror} ms without`);
+// The first spans also show the collector, which clears up after the opening.
+const spans = [];
+while (spans.length < 5) spans.push(await idleCpuMs());
+console.log(`ms of CPU in each ${IDLE_MS} idle ms: ${spans.join(", ")} with a mirror; ${withoutMirror} without`);
