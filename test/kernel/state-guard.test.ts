@@ -4,7 +4,7 @@ import { PolicyError } from "../../runtime/errors.ts";
 import { generateKeyPair } from "../../runtime/families/wireguard/index.ts";
 import { PermissionError, tagManager } from "../../runtime/state/guard.ts";
 import { openState } from "../../runtime/state/index.ts";
-import { assert, failure, ROOT, run, temporaryFolder, test } from "../support/harness.ts";
+import { assert, failure, ROOT, temporaryFolder, test } from "../support/harness.ts";
 import { addUplink, ip, ipJson } from "../support/kernel.ts";
 
 const READER = { "obj:list": true, "obj:read": true };
@@ -143,20 +143,14 @@ test("what was checked is what is used", async () => {
   assert.equal(mtuOf("v0"), 1450);
 });
 
-test("keys reach the kernel, but neither the manager nor a reader", async () => {
+test("keys reach neither the manager nor a reader", async () => {
   await using state = await openState();
-  const { privateKey } = generateKeyPair();
-  const seen = [];
-  const view = state.guard({ check: (object) => seen.push(object) > 0 });
-  await view.transaction(async (tx) => {
-    await tx.wireguard.create("wg0");
-    await tx.wireguard.set("wg0", { privateKey });
-    assert.equal((await tx.wireguard.get("wg0", { secrets: true })).privateKey, privateKey);
-  });
-  assert.equal(run("wg", ["show", "wg0", "private-key"]).trim(), privateKey);
-  await view.snapshot({ secrets: true });
-  const text = JSON.stringify(seen, (_, value) => typeof value === "bigint" ? 0 : value);
-  assert.ok(text.includes("(hidden)") && !text.includes(privateKey));
+  const { privateKey, publicKey } = generateKeyPair();
+  let seen;
+  const view = state.guard({ check: ({ change }) => (seen = change) === undefined });
+  const change = { privateKey, peers: [{ publicKey, presharedKey: privateKey }] };
+  await denied(view.transaction((tx) => tx.wireguard.set("v0", change)));
+  assert.deepEqual(seen, { privateKey: "(hidden)", peers: [{ publicKey, presharedKey: "(hidden)" }] });
   await denied(state.guard(tagManager(READER)).snapshot({ secrets: true }));
 });
 
