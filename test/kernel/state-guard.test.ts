@@ -123,7 +123,7 @@ test("a link is judged however it is named, in each item too", async () => {
   for (const link of ["other", hidden.index, { ...hidden, name: "v0" }]) {
     await denied(view.transaction((tx) => void tx.links.set(link, { mtu: 1300 })));
   }
-  const routes = ["v0", "other"].map((link, place) => ({ destination: `10.9.${place}.0/24`, link }));
+  const routes = ["v0", "other"].map((link, place) => ({ to: `10.9.${place}.0/24`, link }));
   await denied(view.transaction((tx) => tx.routes.addMany(routes)));
   assert.deepEqual([mtuOf("v1"), ipJson("route show root 10.9.0.0/16")], [1500, []]);
   await view.transaction((tx) => tx.routes.addMany(routes.slice(0, 1)));
