@@ -106,6 +106,23 @@ export class PartialError<Applied = unknown> extends NlwasmError {
   }
 }
 
+/** An undo failed. `cause` is what called for it. */
+export class RollbackError extends NlwasmError {
+  override readonly name: string = "RollbackError";
+  /** What would have to be done to finish it. */
+  readonly remaining: readonly {
+    readonly action: "add" | "change" | "delete";
+    readonly kind: string;
+    readonly object: object;
+    readonly error: unknown;
+  }[];
+
+  constructor(message: string, remaining: RollbackError["remaining"], cause: unknown) {
+    super("ROLLBACK", message, { cause });
+    this.remaining = remaining;
+  }
+}
+
 /** The table changed under a streamed dump, or under every attempt at a whole one. */
 export class DumpInterruptedError extends NlwasmError {
   override readonly name: string = "DumpInterruptedError";

@@ -15,6 +15,7 @@ export {
   NlwasmError,
   PartialError,
   PolicyError,
+  RollbackError,
   SpecError,
   UnansweredError,
 } from "./errors.ts";

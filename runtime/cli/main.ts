@@ -17,6 +17,7 @@ const COMMANDS: Commands = new Map([
   ["tc", ["The tree of qdiscs, classes and filters", () => import("./tc.ts")]],
   ["wifi", ["Wi-Fi radios, interfaces, scans and stations", () => import("./wifi.ts")]],
   ["sar", ["A radio's SAR limits", () => import("./sar.ts")]],
+  ["state", ["Queries the network as a database, and plans and applies changes", () => import("./state.ts")]],
   ["spec", ["Works on YNL specs", () => import("./spec.ts")]],
   ["families", ["The running kernel's generic families, and their policies", () => import("./families.ts")]],
   ["decode", ["Explains netlink bytes: a hex dump, a file or a capture", () => import("./decode.ts")]],

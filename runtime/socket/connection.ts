@@ -84,6 +84,10 @@ export class Connection {
     );
   }
 
+  async isCurrent(): Promise<boolean> {
+    return await this.#site?.isCurrent?.() ?? true;
+  }
+
   get transport(): Transport {
     return this.#options.transport ?? kernelTransport;
   }

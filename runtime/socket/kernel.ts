@@ -1,6 +1,7 @@
 // This machine's kernel as a transport, and its network namespaces.
 
 import { theAdapter } from "../../adapters/index.ts";
+import { NlwasmError } from "../errors.ts";
 import { quote } from "../wording.ts";
 import { refusal } from "../errno.ts";
 import { AF_NETLINK, KernelChannel } from "./kernel-channel.ts";
@@ -13,7 +14,7 @@ import {
   OWN_NAMESPACE,
   stranded,
 } from "./namespace-files.ts";
-import { KernelNamespaceWatch } from "./namespace-watch.ts";
+import { watchNamespaces } from "./namespace-watch.ts";
 import {
   type Channel,
   type ChannelOptions,
@@ -24,6 +25,8 @@ import {
   type Transport,
 } from "./transport.ts";
 
+const SOL_SOCKET = 1;
+const SO_NETNS_COOKIE = 71;
 const SOCK_RAW_CLOEXEC = 0o2000003;
 
 function socketFailure(protocol: number, errno: number): Error {
@@ -73,17 +76,19 @@ const thisHost: Host = {
   deleteNamespace: (attempt, name) => promised(() => deleteNamespace(attempt, name)),
   openNamespaceFile: (attempt, namespace) => promised(() => openNamespaceFile(attempt, namespace)),
   closeNamespaceFile: (fd) => promised(() => void theAdapter().libc.close(fd)),
-  watchNamespaces: (attempt, listener) => promised(() => new KernelNamespaceWatch(attempt, listener)),
+  watchNamespaces: (attempt, listener) => promised(() => watchNamespaces(attempt, listener)),
 };
 
 class KernelSite implements Site {
   readonly host = thisHost;
   readonly #attempt: string;
+  readonly #name: Namespace | undefined;
   #namespace: number | undefined;
 
   constructor(namespace: Namespace | undefined) {
     theAdapter();
     const name = typeof namespace === "string" ? quote(namespace) : `of process ${String(namespace)}`;
+    this.#name = namespace;
     this.#attempt = `entering the network namespace ${name}`;
     this.#namespace = namespace === undefined ? undefined : openNamespaceFile(this.#attempt, namespace);
   }
@@ -93,6 +98,31 @@ class KernelSite implements Site {
     const namespace = this.#namespace;
     const fd = namespace === undefined ? openSocket(protocol) : openSocketIn(namespace, protocol, this.#attempt);
     return new KernelChannel(fd, options);
+  }
+
+  /** The kernel's number for the namespace. Before Linux 5.14 it has none, and this gives zero. */
+  #cookie(): bigint {
+    const { libc } = theAdapter();
+    const fd = openSocketIn(this.#namespace!, 0, this.#attempt);
+    const cookie = new BigUint64Array(1);
+    libc.getsockopt(fd, SOL_SOCKET, SO_NETNS_COOKIE, cookie, Int32Array.of(8));
+    libc.close(fd);
+    return cookie[0]!;
+  }
+
+  isCurrent(): Promise<boolean> {
+    return promised(() => {
+      if (this.#name === undefined) return true;
+      let fresh: KernelSite | undefined;
+      try {
+        return (fresh = new KernelSite(this.#name)).#cookie() === this.#cookie();
+      } catch (error) {
+        if (error instanceof NlwasmError && ["ENOENT", "ESRCH", "EINVAL"].includes(error.code)) return false;
+        throw error;
+      } finally {
+        fresh?.close();
+      }
+    });
   }
 
   close(): void {

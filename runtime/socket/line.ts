@@ -31,6 +31,10 @@ export function flagsOf({ address, length }: Datagram): number {
   return length < FLAGS_OFFSET + 2 ? 0 : theCore().view.getUint16(address + FLAGS_OFFSET, true);
 }
 
+export function sequenceOf({ address, length }: Datagram): number | undefined {
+  return length < SEQUENCE_OFFSET + 4 ? undefined : theCore().view.getUint32(address + SEQUENCE_OFFSET, true);
+}
+
 /** Requests that were sent, and what has come back for them. */
 export abstract class Exchange {
   readonly firstSequence: number;
@@ -104,10 +108,8 @@ export class Line {
     exchange.wake();
   }
 
-  #ownerOf({ address, length }: Datagram): Exchange | undefined {
-    const sequence = length < SEQUENCE_OFFSET + 4
-      ? undefined
-      : theCore().view.getUint32(address + SEQUENCE_OFFSET, true);
+  #ownerOf(datagram: Datagram): Exchange | undefined {
+    const sequence = sequenceOf(datagram);
     for (const exchange of this.#exchanges) {
       // The oldest gets what is too short to have an owner, and reports it.
       if (sequence === undefined || (sequence - exchange.firstSequence) >>> 0 < exchange.sequenceCount) return exchange;

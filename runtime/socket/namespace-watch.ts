@@ -26,7 +26,7 @@ const ADVICE = {
   EACCES: `this needs to read ${NAMED_NAMESPACES}`,
 };
 
-export class KernelNamespaceWatch implements NamespaceWatch {
+class KernelNamespaceWatch implements NamespaceWatch {
   readonly #attempt: string;
   readonly #listener: (change: NamespaceChange) => void;
   readonly #mounts: number;
@@ -55,8 +55,8 @@ export class KernelNamespaceWatch implements NamespaceWatch {
   }
 
   #wait(): void {
-    theReadiness().watch(this.#inotify, () => this.#wake());
-    theReadiness().watch(this.#mounts, () => this.#wake(), POLLPRI);
+    theReadiness().watch(this.#inotify, () => this.catchUp());
+    theReadiness().watch(this.#mounts, () => this.catchUp(), POLLPRI);
   }
 
   /** Moves the watch to the nearest folder that exists, until that stays the same: one can appear meanwhile. */
@@ -106,7 +106,7 @@ export class KernelNamespaceWatch implements NamespaceWatch {
     this.#names = present;
   }
 
-  #wake(): void {
+  catchUp(): void {
     try {
       this.#readEvents();
       this.#watchFolder();
@@ -133,4 +133,23 @@ export class KernelNamespaceWatch implements NamespaceWatch {
     this.#closeDescriptors();
     await readiness.releaseIfIdle();
   }
+}
+
+const listeners = new Set<{ readonly listener: (change: NamespaceChange) => void }>();
+let shared: KernelNamespaceWatch | undefined;
+
+/** One watch serves the whole process, as a user may have only some 128 inotify instances. */
+export function watchNamespaces(attempt: string, listener: (change: NamespaceChange) => void): NamespaceWatch {
+  // What happened before this call goes to the earlier listeners alone.
+  shared?.catchUp();
+  shared ??= new KernelNamespaceWatch(attempt, (change) => listeners.forEach((each) => each.listener(change)));
+  const own = { listener };
+  listeners.add(own);
+  let closing: Promise<void> | undefined;
+  return {
+    close() {
+      if (listeners.delete(own) && listeners.size === 0) [closing, shared] = [shared!.close(), undefined];
+      return closing ?? Promise.resolve();
+    },
+  };
 }

@@ -130,6 +130,11 @@ export class EventStream<Event> implements Subscription<Event> {
     return DONE;
   }
 
+  /** Sends a request on the events' own socket. Its answer reaches the decoder in its place among them. */
+  send(bytes: Uint8Array): void {
+    if (!this.#closing) this.#channel.send(bytes);
+  }
+
   /** Adds an event that has another source than the socket. */
   add(event: Event): void {
     if (this.#closing) return;

@@ -16,6 +16,8 @@ export interface Transport extends AsyncDisposable {
 export interface Site {
   readonly host: Host;
   open(protocol: number, options: ChannelOptions): Promise<Channel>;
+  /** Whether the name, path or process that it was entered by still leads to it. */
+  isCurrent?(): Promise<boolean>;
   /** Channels that are open stay so. */
   close(): void;
 }

@@ -1,0 +1,63 @@
+/**
+ * A live database of network state, with transactions and authorization.
+ *
+ * @module
+ */
+
+import { checkOptions } from "../option-rules.ts";
+import { guardOn } from "./guard.ts";
+import { mirrorOn, Sources } from "./mirror.ts";
+import { planningOn } from "./plan.ts";
+import { reportingOn } from "./report.ts";
+import { Store } from "./store.ts";
+import { transactingOn } from "./transaction.ts";
+import type { Source, State } from "./types.ts";
+
+export {
+  type Access,
+  type AuditEntry,
+  type GuardOptions,
+  type Manager,
+  PermissionError,
+  type Tag,
+  tagManager,
+} from "./guard.ts";
+export type { ApplyOptions, PlanStep, Wanted } from "./plan.ts";
+export type { Report } from "./report.ts";
+export type { Snapshot, Transaction, TransactionOptions } from "./transaction-types.ts";
+export type { Kind, Match, Mirrored, Source, SourceStatus, State, StateChange } from "./types.ts";
+
+/** The options of `openState`. */
+export interface StateOptions {
+  /** If left out, this namespace, as `local`. */
+  readonly sources?: readonly Source[] | undefined;
+  /** An SQLite file, so that other programs can read the tables. If left out, they are in memory. */
+  readonly file?: string | undefined;
+}
+
+/**
+ * Opens the database. Its sources are mirrored when this resolves, and it keeps the process alive until it is closed.
+ *
+ * ```ts
+ * await using state = await openState();
+ * console.log(state.query("select name, mtu from links where up"));
+ * ```
+ */
+export async function openState(options: StateOptions = {}): Promise<State> {
+  checkOptions(options, {
+    sources: ["an array", Array.isArray],
+    file: ["a path", (value) => typeof value === "string"],
+  });
+  const sources = new Sources(new Store(options.file));
+  const outcomes = await Promise.allSettled(
+    (options.sources ?? [{ name: "local" }]).map((source) => sources.add(source)),
+  );
+  const failure = outcomes.find((outcome) => outcome.status === "rejected");
+  if (failure) {
+    await sources.close();
+    throw failure.reason;
+  }
+  const [mirror, transacting] = [mirrorOn(sources), transactingOn(sources)];
+  const state = { ...mirror, ...transacting, ...planningOn(transacting), ...reportingOn(mirror) } as State;
+  return Object.assign(state, guardOn(state));
+}

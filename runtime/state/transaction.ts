@@ -1,0 +1,161 @@
+// Runs a transaction: its steps in order, then its confirmation, and if anything fails, its undo.
+
+import { messageOf, NlwasmError, RollbackError } from "../errors.ts";
+import { BOOLEAN, checkOptions, type Rules } from "../option-rules.ts";
+import { CALL_RULES } from "../socket/options.ts";
+import { Patience } from "../socket/patience.ts";
+import { capture } from "./config.ts";
+import { converge, type Remaining } from "./config-converge.ts";
+import { Handles } from "./config-handles.ts";
+import { SOURCE_RULE, type Sources } from "./mirror.ts";
+import { configurationOf, EVERYTHING, snapshotOf } from "./snapshot.ts";
+import type { MirroredSource } from "./source.ts";
+import { type Step, transactionOn } from "./transaction-steps.ts";
+import type { Transacting, TransactionOptions } from "./transaction-types.ts";
+import { undo, type UndoRecord } from "./undo.ts";
+
+const CONFIRM_TIMEOUT_MS = 30_000;
+const MOST_NAMED = 3;
+const RULES: Rules<TransactionOptions> = {
+  ...CALL_RULES,
+  source: SOURCE_RULE,
+  confirm: ["a function", (value) => typeof value === "function"],
+  confirmTimeoutMs: CALL_RULES.timeoutMs,
+};
+
+function describe(remaining: readonly Remaining[]): string {
+  const named = remaining.slice(0, MOST_NAMED).map(({ error }) => messageOf(error)).join("; ");
+  return remaining.length > MOST_NAMED ? `${named}; and ${remaining.length - MOST_NAMED} more` : named;
+}
+
+class Run {
+  readonly handles: Handles;
+  readonly #records: UndoRecord[] = [];
+  #last: Promise<unknown> = Promise.resolve();
+  #failure: { error: unknown } | undefined;
+  #isOver = false;
+
+  constructor(handles: Handles) {
+    this.handles = handles;
+  }
+
+  readonly requireOpen = (): void => {
+    if (this.#isOver) throw new NlwasmError("CLOSED", "this transaction is over");
+  };
+
+  /** Steps take turns, so that each is noted from the state just before it. One that fails dooms the rest. */
+  readonly step: Step = (reach, change) => {
+    const result = this.#last.then(async () => {
+      this.requireOpen();
+      if (this.#failure) throw this.#failure.error;
+      const { scope, sent } = await reach();
+      const record: UndoRecord = { scope, sent, before: await capture(this.handles, scope) };
+      this.#records.push(record);
+      try {
+        return await change();
+      } finally {
+        await capture(this.handles, scope).then((after) => record.after = after, () => {});
+      }
+    });
+    this.#last = result.catch((error) => this.#failure ??= { error });
+    return result;
+  };
+
+  /** Steps that were not awaited count too. */
+  async finishSteps(): Promise<void> {
+    for (let last; last !== this.#last;) await (last = this.#last);
+    this.#isOver = true;
+    if (this.#failure) throw this.#failure.error;
+  }
+
+  async rollBack(cause: unknown): Promise<void> {
+    this.#isOver = true;
+    await this.#last;
+    const remaining = await undo(this.handles, this.#records);
+    if (remaining.length > 0) {
+      throw new RollbackError(
+        `${messageOf(cause)}; and undoing the transaction failed: ${describe(remaining)}`,
+        remaining,
+        cause,
+      );
+    }
+  }
+}
+
+async function askToConfirm(
+  { confirm, confirmTimeoutMs = CONFIRM_TIMEOUT_MS }: TransactionOptions,
+  patience: Patience,
+): Promise<void> {
+  if (!confirm) return;
+  const over = new AbortController();
+  const unconfirmed = (reason: string) => new NlwasmError("UNCONFIRMED", `the transaction was ${reason}`);
+  const { promise: late, reject } = Promise.withResolvers<never>();
+  const timer = setTimeout(
+    () => reject(unconfirmed(`not confirmed within ${confirmTimeoutMs} ms`)),
+    Math.min(confirmTimeoutMs, 2 ** 31 - 1),
+  );
+  try {
+    if (await patience.race(Promise.race([late, (async () => await confirm(over.signal))()])) !== true) {
+      throw unconfirmed("not confirmed");
+    }
+  } finally {
+    clearTimeout(timer);
+    over.abort();
+  }
+}
+
+async function transact<T>(
+  source: MirroredSource,
+  work: (run: Run) => T | Promise<T>,
+  options: TransactionOptions,
+  patience: Patience,
+): Promise<T> {
+  await using handles = await patience.race(Handles.open(source.settings.options));
+  const run = new Run(handles);
+  patience.outcome = "unknown";
+  try {
+    const result = await patience.race((async () => await work(run))());
+    await patience.race(run.finishSteps());
+    // So that `confirm` can judge by the mirror.
+    await patience.race(source.settled());
+    await askToConfirm(options, patience);
+    return result;
+  } catch (error) {
+    await run.rollBack(error).finally(() => source.settled());
+    throw error;
+  }
+}
+
+export function transactingOn(sources: Sources): Transacting {
+  async function inTurn<T>(work: (run: Run) => T | Promise<T>, options: TransactionOptions = {}): Promise<T> {
+    checkOptions(options, RULES);
+    const source = sources.find(options.source);
+    const patience = new Patience("a transaction", options);
+    const earlier = source.turn;
+    const result = patience.race(earlier).then(() => (patience.check(), transact(source, work, options, patience)));
+    source.turn = Promise.allSettled([earlier, result]).then(() => {});
+    return await result;
+  }
+
+  return {
+    transaction: (work, options) =>
+      inTurn((run) => work(transactionOn(run.handles, run.step, run.requireOpen)), options),
+    async snapshot(options) {
+      checkOptions(options, { ...CALL_RULES, source: SOURCE_RULE, secrets: BOOLEAN });
+      const { secrets = false, ...own } = options ?? {};
+      return snapshotOf(await inTurn(({ handles }) => capture(handles, EVERYTHING), own), secrets);
+    },
+    async restore(snapshot, options) {
+      const target = configurationOf(snapshot);
+      await inTurn(({ handles, step }) =>
+        step(() => Promise.resolve({ scope: EVERYTHING }), async () => {
+          const remaining = await converge(handles, EVERYTHING, target);
+          if (remaining.length > 0) {
+            throw new NlwasmError("RESTORE", `restoring a snapshot: ${describe(remaining)}`, {
+              cause: remaining[0]!.error,
+            });
+          }
+        }), options);
+    },
+  };
+}

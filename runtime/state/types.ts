@@ -1,0 +1,122 @@
+// The live database, as users see it.
+
+import type { WatchedObjects } from "../families/route/changes.ts";
+import type { LinkReference } from "../families/common/addresses.ts";
+import type { Table } from "../families/route/names.ts";
+import type { CallOptions, HandleOptions } from "../socket/options.ts";
+import type { Subscription } from "../socket/subscription.ts";
+import type { Guarding } from "./guard.ts";
+import type { Planning } from "./plan.ts";
+import type { Reporting } from "./report.ts";
+import type { Transacting } from "./transaction-types.ts";
+
+/** By the name of each table, the `type` of its objects in a change. */
+export const KIND_TYPES = {
+  links: "link",
+  addresses: "address",
+  routes: "route",
+  nexthops: "nexthop",
+  neighbours: "neighbour",
+  fdb: "fdb",
+  vlans: "vlan",
+  rules: "rule",
+  namespaces: "namespace",
+} as const;
+
+/** The name of a table. */
+export type Kind = keyof typeof KIND_TYPES;
+export type ObjectOf<K extends Kind> = WatchedObjects[typeof KIND_TYPES[K]];
+/** An object of the route module, with the name of its source. */
+export type Mirrored<K extends Kind> = ObjectOf<K> & { source: string };
+
+/** A namespace to mirror. */
+export interface Source extends HandleOptions {
+  readonly name: string;
+  /** Only these kinds are held. */
+  readonly kinds?: readonly Kind[] | undefined;
+  /** Only the routes of these tables are held. */
+  readonly tables?: readonly Table[] | undefined;
+}
+
+/** How a source is doing. A `stale` one keeps its last objects while it reconnects; one that is `gone` has none. */
+export interface SourceStatus {
+  name: string;
+  status: "live" | "stale" | "gone";
+  since: Date;
+  /** Why it is not live. */
+  error?: string;
+}
+
+/** Fields that must be equal. A link may be given by its name, and addresses and tables as the route module takes them. */
+export type Match<K extends Kind> = {
+  readonly [Field in keyof Mirrored<K>]?:
+    | (Field extends "link" | "master" | "parent" ? LinkReference : Field extends "table" ? Table : Mirrored<K>[Field])
+    | undefined;
+};
+
+/** One table. Each call builds its objects anew. */
+export interface Collection<K extends Kind> {
+  list(match?: Match<K>): Mirrored<K>[];
+  /** The one that fits. It throws a `NetlinkError` if none does, and a `PolicyError` if several do. */
+  get(match: Match<K>): Mirrored<K>;
+}
+
+/** What belongs to a link. */
+export interface Related {
+  addresses: Mirrored<"addresses">[];
+  routes: Mirrored<"routes">[];
+  neighbours: Mirrored<"neighbours">[];
+  ports: Mirrored<"links">[];
+}
+
+/** A change of the mirror, whether the kernel told of it or it was found. `new` is for an object that came or changed. */
+export type StateChange =
+  | { [K in Kind]: { type: typeof KIND_TYPES[K]; action: "new" | "delete"; object: Mirrored<K> } }[Kind]
+  | { type: "source"; action: "new" | "delete"; object: SourceStatus }
+  /** The stream's own queue was full. The mirror is still right. */
+  | { type: "overrun" };
+
+/** A value that SQL takes or gives. An integer beyond 2^53 is a bigint. */
+export type SqlValue = null | number | bigint | string | Uint8Array;
+export type SqlParameters = readonly SqlValue[] | Readonly<Record<string, SqlValue>>;
+
+/** Reading the mirror. */
+export interface Reading {
+  readonly links: Collection<"links"> & {
+    /** By its name, an alternative name or its index. */
+    get(link: LinkReference, options?: { readonly source?: string | undefined }): Mirrored<"links">;
+  };
+  readonly addresses: Collection<"addresses">;
+  readonly routes: Collection<"routes">;
+  readonly nexthops: Collection<"nexthops">;
+  readonly neighbours: Collection<"neighbours">;
+  readonly fdb: Collection<"fdb">;
+  readonly vlans: Collection<"vlans">;
+  readonly rules: Collection<"rules">;
+  readonly namespaces: Collection<"namespaces">;
+  related(link: { readonly source: string; readonly index: number }): Related;
+  /** One statement that only reads. */
+  query(sql: string, parameters?: SqlParameters): Record<string, SqlValue>[];
+}
+
+/** The mirror itself. */
+export interface Mirror extends Reading, AsyncDisposable {
+  readonly sources: {
+    list(): SourceStatus[];
+    /** It is mirrored when this resolves. */
+    add(source: Source, options?: CallOptions): Promise<void>;
+    delete(name: string): Promise<void>;
+  };
+  /** Resolves when all that the kernel did before this call is reflected, for every live source or for one. */
+  settled(options?: CallOptions & { readonly source?: string | undefined }): Promise<void>;
+  /** Resolves to what `condition` gives once that is truthy. It is asked now and after changes. */
+  waitFor<T>(condition: () => T, options?: CallOptions): Promise<NonNullable<T>>;
+  /** The changes from now on. */
+  changes(
+    options?: { readonly signal?: AbortSignal | undefined; readonly queueLength?: number | undefined },
+  ): Subscription<StateChange>;
+  close(): Promise<void>;
+}
+
+/** A live database of network state. */
+export interface State extends Mirror, Transacting, Planning, Reporting, Guarding {}
