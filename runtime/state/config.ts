@@ -39,6 +39,10 @@ function touches(object: Placed, links: ReadonlySet<number | undefined>): boolea
     (object.preferredSource ?? object.nexthopId ?? object.group) !== undefined;
 }
 
+function linksInScope(scope: Scope, links: readonly Link[]): Set<number> | undefined {
+  return (scope.links ?? scope.names) && new Set([...scope.links ?? [], ...links.map(({ index }) => index)]);
+}
+
 export async function listPart(
   handles: Handles,
   name: PartName,
@@ -49,7 +53,8 @@ export async function listPart(
   // A kernel may be built without nexthops, or without VLANs.
   const objects: Placed[] = await unless("EOPNOTSUPP", part.list(handles)) ?? [];
   const only = scope.only && new Set(scope.only);
-  const indexes = (scope.links ?? scope.names) && new Set([...scope.links ?? [], ...links.map(({ index }) => index)]);
+  // A route's siblings on other links decide its place, and an IPv6 route outlives the hop or source that it loses.
+  const indexes = name === "routes" ? undefined : linksInScope(scope, links);
   return objects.filter((object) =>
     (only ? only.has(object.to ?? object.address ?? object.mac ?? "") : !part.isAutomatic?.(object)) &&
     (!indexes || touches(object, indexes))
@@ -148,6 +153,17 @@ export function withoutChange(
   const target: Configuration = { links: revertLinks(before.links, after.links, now.links) };
   for (const name of scope.parts) {
     target[name] = revertPart(name, before[name] ?? [], after[name] ?? [], now[name] ?? []);
+  }
+  const indexes = linksInScope(scope, [...before.links, ...after.links]);
+  if (indexes && target.routes) {
+    // Routes out of the step's reach were changed by others, even if during the step.
+    const { slot } = partOf("routes");
+    const seen = [...before.routes ?? [], ...after.routes ?? []];
+    const reached = new Set(seen.filter((route) => touches(route, indexes)).map(slot));
+    target.routes = [
+      ...target.routes.filter((route) => reached.has(slot(route))),
+      ...(now.routes ?? []).filter((route) => !reached.has(slot(route))),
+    ];
   }
   return target;
 }
