@@ -17,6 +17,7 @@ const APPLY_FLAGS = {
 } as const;
 const SIGNS = { add: "+", delete: "-", set: "~", replace: "~" };
 const SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
+const EXIT_DELAY_MS = 20;
 const LONGEST_WAIT_S = 86_400;
 
 function words(object: object, showsFalse: boolean): string {
@@ -86,6 +87,8 @@ export const apply: Command<typeof APPLY_FLAGS> = {
     if (seconds && (file === "-" || file === STDIN)) {
       throw new UsageError("--confirm reads its answer from standard input, so the file cannot come from there");
     }
+    // Deno cannot give up a read of standard input, which would keep the process alive.
+    using _ending = { [Symbol.dispose]: () => void (seconds && setTimeout(() => process.exit(), EXIT_DELAY_MS)) };
     await withWanted(file, async (wanted) => {
       await using state = await openState({ sources: [{ name: "local", netns: namespaceOf(flags) }] });
       const stop = new AbortController();

@@ -82,22 +82,22 @@ class Convergence {
     return await listLinks(this.#handles, this.#scope);
   }
 
-  /** What is there but would end up ahead of something that is to come before it. */
+  /** What is behind something that it should come before. What is missing is first added last, and moved in a later round. */
   #outOfOrder(name: PartName, wanted: ReadonlyMap<string, object>, present: ReadonlyMap<string, object>): string[] {
     const part = partOf(name);
     const groupOf = part.group ?? (part.isShared ? part.slot : undefined);
     if (!groupOf) return [];
-    const there = Map.groupBy(
-      [...present].filter(([identity]) => wanted.has(identity)),
-      ([, object]) => groupOf(object),
-    );
-    return [...Map.groupBy(wanted, ([, object]) => groupOf(object))].flatMap(([group, members]) => {
-      const have = group === undefined ? [] : there.get(group) ?? [];
-      const first = have.findIndex(([identity], position) => identity !== members[position]![0]);
-      // Once for each group, so that one which cannot be added does not keep the others going and coming.
-      if (first < 0 || this.#written.has(`order ${name} ${group}`)) return [];
-      this.#written.add(`order ${name} ${group}`);
-      return have.slice(first).map(([identity]) => identity);
+    const grouped = (one: ReadonlyMap<string, object>, other: ReadonlyMap<string, object>) =>
+      Map.groupBy([...one.keys()].filter((identity) => other.has(identity)), (identity) => groupOf(one.get(identity)!));
+    const there = grouped(present, wanted);
+    return [...grouped(wanted, present)].flatMap(([group, members]) => {
+      const have = group === undefined ? [] : there.get(group)!;
+      // The longest start of the wanted order that is there already stays.
+      const kept = have.reduce((count, identity) => count + Number(identity === members[count]), 0);
+      const mark = kept < have.length && `order ${have.join()}`;
+      if (!mark || this.#written.has(mark)) return [];
+      this.#written.add(mark);
+      return members.slice(kept);
     });
   }
 

@@ -98,10 +98,9 @@ async function devicesOf(handles: Handles): Promise<Device[]> {
 
 async function setDevice(
   handles: Handles,
-  { link, publicKey, privateKey, listenPort, fwmark = 0 }: DeviceSettings,
+  { link, privateKey, listenPort, fwmark = 0 }: DeviceSettings,
 ): Promise<void> {
-  // A snapshot may lack the key, which is then left as it is.
-  await (await handles.wireguard()).set(link, { privateKey: publicKey ? privateKey : null, listenPort, fwmark });
+  await (await handles.wireguard()).set(link, { privateKey: privateKey ?? null, listenPort, fwmark });
 }
 
 async function setPeer(handles: Handles, { link, ...peer }: DevicePeer): Promise<void> {
@@ -129,9 +128,7 @@ export const PARTS: { readonly [Name in PartName]: Part<Objects[Name]> } = {
     add: setPeer,
     // Only removing a peer clears its endpoint.
     replace: (handles, peer) =>
-      peer.endpoint === undefined && peer.hasPresharedKey === (peer.presharedKey !== undefined)
-        ? Promise.reject(new Error("it has to be made anew"))
-        : setPeer(handles, peer),
+      peer.endpoint === undefined ? Promise.reject(new Error("it has to be made anew")) : setPeer(handles, peer),
     delete: async (handles, { link, publicKey }) =>
       await (await handles.wireguard()).set(link, { peers: [{ publicKey, remove: true }] }),
   },

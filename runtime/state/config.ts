@@ -20,6 +20,9 @@ export interface Scope {
 
 export type Configuration = { links: Link[] } & Partial<Record<PartName, object[]>>;
 
+const MOST_CARRIER_WAITS = 30;
+const CARRIER_WAIT_MS = 50;
+
 interface Placed {
   link?: number;
   viaLink?: number;
@@ -66,7 +69,18 @@ export async function listLinks(handles: Handles, { hasLinks, links, names }: Sc
   return links ?? names ? all.filter(({ index, name }) => links?.includes(index) || names?.includes(name)) : all;
 }
 
+/** The kernel acts on a change of carrier up to a second late. Asking about the link makes a recent kernel do it now. */
+async function awaitCarrier({ net }: Handles, links: readonly Link[]): Promise<void> {
+  const isLate = (link: Link | undefined) => link !== undefined && link.up && !link.carrier && link.operState === "up";
+  for (const { index } of links.filter(({ up }) => up)) {
+    for (let tries = 0; tries < MOST_CARRIER_WAITS && isLate(await unless("ENODEV", net.links.get(index))); tries++) {
+      await new Promise((resolve) => setTimeout(resolve, CARRIER_WAIT_MS));
+    }
+  }
+}
+
 export async function capture(handles: Handles, scope: Scope): Promise<Configuration> {
+  await awaitCarrier(handles, await listLinks(handles, scope));
   const configuration: Configuration = { links: await listLinks(handles, scope) };
   for (const name of scope.parts) configuration[name] = await listPart(handles, name, scope, configuration.links);
   return configuration;

@@ -11,7 +11,7 @@ import type { Mirror } from "./types.ts";
 function demandAll(gate: Gate, { objects }: Snapshot, operation: string, source: string, tag: Tag): void {
   for (const kind of STEP_KINDS) gate.demand({ kind, operation, source }, tag);
   for (const [name, all] of Object.entries(objects ?? {})) {
-    const kind = STEP_KINDS.find((known) => known === name);
+    const kind = STEP_KINDS.find((known) => known === (name === "devices" || name === "peers" ? "wireguard" : name));
     if (kind === undefined || !Array.isArray(all)) {
       throw new PermissionError({ kind: "snapshot", operation }, tag, "it holds objects of an unknown kind");
     }

@@ -3,7 +3,7 @@
 import { PolicyError } from "../errors.ts";
 import { parsePlain, stringifyPlain } from "../plain-data.ts";
 import type { Configuration, Scope } from "./config.ts";
-import { PART_NAMES } from "./config-parts.ts";
+import { PART_NAMES, partOf } from "./config-parts.ts";
 import type { Snapshot } from "./transaction-types.ts";
 
 const FORMAT = "nlwasm-snapshot";
@@ -35,4 +35,26 @@ export function configurationOf(snapshot: Snapshot): Configuration {
     }
   }
   return objects as Configuration;
+}
+
+/** Keys that the snapshot lacks are taken from what is there now. One that is nowhere cannot be restored. */
+export function withPresentKeys(target: Configuration, now: Configuration): Configuration {
+  const filled = (name: "devices" | "peers", key: string, needsKey: string) => {
+    const { slot } = partOf(name);
+    const present = new Map((now[name] as Record<string, unknown>[]).map((object) => [slot(object), object]));
+    return (target[name] as Record<string, unknown>[]).map((object) => {
+      if (!object[needsKey] || object[key] !== undefined) return object;
+      const own = present.get(slot(object));
+      if (own?.[key] !== undefined && own.publicKey === object.publicKey) return { ...object, [key]: own[key] };
+      throw new PolicyError(
+        `restoring a snapshot: it lacks a ${key} that is gone; take it with { secrets: true }`,
+        "snapshot",
+      );
+    });
+  };
+  return {
+    ...target,
+    devices: filled("devices", "privateKey", "publicKey"),
+    peers: filled("peers", "presharedKey", "hasPresharedKey"),
+  };
 }

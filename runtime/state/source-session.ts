@@ -80,6 +80,7 @@ export class Session {
   /** Set from a dump until the events that overlapped it have been applied. */
   #overlap: { dumped: Set<Part>; displaced: Set<string> } | undefined;
   #mustCheckNamespace = false;
+  #mayHaveCarrierBack = false;
 
   static async open(store: Store, settings: SourceSettings): Promise<Session> {
     const session = new Session(await Connection.open(NETLINK_ROUTE, settings.options), store, settings);
@@ -163,6 +164,9 @@ export class Session {
     for (let pass = 0; pass < MOST_PASSES && this.#marked.size > 0; pass++) {
       await awaitKernel(this.#context);
       await this.#catchUp();
+      // The kernel clears these flags in silence, and some time after the link already shows its carrier.
+      if (this.#mayHaveCarrierBack && this.#hasHops("linkDown")) this.#mark(...ROUTES);
+      this.#mayHaveCarrierBack = false;
       const dumped = new Set<Part>();
       for (const part of PARTS) {
         if (this.#marked.delete(part) && await this.#refresh(part)) dumped.add(part);
@@ -247,10 +251,14 @@ export class Session {
       if (this.#overlap?.dumped.has("links")) this.#linkStates.delete(event.object.index);
       if (event.action === "new") this.#noteLink(event.object);
       else this.#forgetLink(event.object.index);
+      if (event.object.carrier) this.#mark("nexthops");
+      this.#mayHaveCarrierBack ||= event.object.carrier;
       object = withBarePeer(event.object);
     }
     // An address that goes is taken out of the routes that prefer it, and a first one revives dead hops.
-    if (event.type === "address" && (event.action === "delete" || this.#hasDeadHops())) this.#mark(event.object.family);
+    if (event.type === "address" && (event.action === "delete" || this.#hasHops("dead"))) {
+      this.#mark(event.object.family);
+    }
     if (event.type === "nexthop" && !this.#isNew(kind, object)) this.#mark("nexthops", ...ROUTES);
     // Rules have no key, a VLAN loses its pvid in silence, and a device's own forwarding entry comes with a bare second event.
     if (event.type === "rule" || event.type === "vlan" || (event.type === "fdb" && event.object.self)) {
@@ -265,7 +273,8 @@ export class Session {
     return this.#settings.kinds.has(kind) && !this.#store.row(kind, this.#settings.name, keyOf(kind, object));
   }
 
-  #hasDeadHops(): boolean {
-    return this.#store.rows("routes", `source = ? and instr(details, '"dead"') > 0`, this.#settings.name).length > 0;
+  #hasHops(flag: "dead" | "linkDown"): boolean {
+    return this.#store.rows("routes", "source = ? and instr(details, ?) > 0", this.#settings.name, `"${flag}"`).length >
+      0;
   }
 }

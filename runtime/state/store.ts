@@ -2,8 +2,10 @@
 
 import { DatabaseSync, type StatementSync } from "node:sqlite";
 import { messageOf, NlwasmError, PolicyError } from "../errors.ts";
+import type { Route } from "../families/route/index.ts";
 import { fingerprint } from "../plain-data.ts";
 import { escapeControls, quote } from "../wording.ts";
+import { INSERT_RUN, runsOf } from "./route-runs.ts";
 import {
   appendRow,
   type Cell,
@@ -140,19 +142,27 @@ export class Store {
     this.#tell(kind, "delete", row, false);
   }
 
+  /** Gives the routes that are in no run. */
+  #insertRuns(source: string, routes: readonly Route[]): object[] {
+    const rest: object[] = [];
+    for (const parameters of runsOf(source, routes, rest)) this.#prepared(INSERT_RUN).run(...parameters);
+    return rest;
+  }
+
   /** Makes a source's rows, or those of one family, these objects. Says whether that was a change. */
-  replaceAll(kind: Kind, source: string, objects: readonly object[], family?: string): boolean {
+  replaceAll(kind: Kind, source: string, all: readonly object[], family?: string): boolean {
     const present = family
       ? this.rows(kind, "source = ? and family = ?", source, family)
       : this.rows(kind, "source = ?", source);
     const old = new Map(present.map((row) => [row[1] as string, row]));
+    const objects = family && old.size + this.listeners.size === 0 ? this.#insertRuns(source, all as Route[]) : all;
     const keys = objects.map((object) => keyOf(kind, object));
     // Rules can be alike in everything, and so can IPv6 routes after a replace.
     if (kind === "rules" || (kind === "routes" && family !== "ipv4")) numberRepeats(keys);
     const kept = new Set(old.size > 0 ? keys : []);
     const width = columnNames(kind).length;
     const many = this.#inserter(kind, ROWS_AT_ONCE);
-    let hasChanged = false;
+    let hasChanged = objects.length < all.length;
     let fresh: Cell[] = [];
     const insertFresh = () => {
       if (fresh.length === width * ROWS_AT_ONCE) many.run(...fresh);

@@ -8,7 +8,7 @@ import { capture } from "./config.ts";
 import { converge, type Remaining } from "./config-converge.ts";
 import { Handles } from "./config-handles.ts";
 import { SOURCE_RULE, type Sources } from "./mirror.ts";
-import { configurationOf, EVERYTHING, snapshotOf } from "./snapshot.ts";
+import { configurationOf, EVERYTHING, snapshotOf, withPresentKeys } from "./snapshot.ts";
 import type { MirroredSource } from "./source.ts";
 import { type Step, transactionOn } from "./transaction-steps.ts";
 import type { Transacting, TransactionOptions } from "./transaction-types.ts";
@@ -149,7 +149,11 @@ export function transactingOn(sources: Sources): Transacting {
       const target = configurationOf(snapshot);
       await inTurn(({ handles, step }) =>
         step(() => Promise.resolve({ scope: EVERYTHING }), async () => {
-          const remaining = await converge(handles, EVERYTHING, target);
+          const remaining = await converge(
+            handles,
+            EVERYTHING,
+            withPresentKeys(target, await capture(handles, EVERYTHING)),
+          );
           if (remaining.length > 0) {
             throw new NlwasmError("RESTORE", `restoring a snapshot: ${describe(remaining)}`, {
               cause: remaining[0]!.error,

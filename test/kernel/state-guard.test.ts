@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { PolicyError } from "../../runtime/errors.ts";
 import { generateKeyPair } from "../../runtime/families/wireguard/index.ts";
-import { PermissionError, tagManager } from "../../runtime/state/guard.ts";
+import { PermissionError, tagManager } from "nlwasm/state";
 import { openState } from "../../runtime/state/index.ts";
 import { assert, failure, ROOT, temporaryFolder, test } from "../support/harness.ts";
 import { addUplink, ip, ipJson } from "../support/kernel.ts";
@@ -158,7 +158,7 @@ test("the manual's service checks expiring tokens", async () => {
   using folder = temporaryFolder();
   const code = readFileSync(`${ROOT}docs/authorization.md`, "utf8").match(/```js\n(.*?)```/s)[1];
   const path = `${folder.path}/service.mjs`;
-  writeFileSync(path, code.replace("nlwasm/state", pathToFileURL(`${ROOT}runtime/state/guard.ts`).href));
+  writeFileSync(path, code.replace("nlwasm/state", pathToFileURL(`${ROOT}runtime/state/index.ts`).href));
   await using state = await openState();
   let time = 0;
   const service = await (await import(pathToFileURL(path).href)).serve(state, () => time);

@@ -325,4 +325,17 @@ test("closing, and failing to open, leave no descriptor and no one waiting", asy
   assert.equal(openDescriptors(), before);
 });
 
+test("a run of like routes is held as single ones are, so that their events find them", async () => {
+  ip("netns add runs");
+  const lines = Array.from({ length: 30 }, (_, host) => `route add 10.0.0.${host} via 192.0.2.2 proto 77`);
+  runCommands("runs", ["link add r0 type veth", "link set r0 up", "address add 192.0.2.1/24 dev r0", ...lines]);
+  await using state = await openState({ sources: [{ name: "runs", netns: "runs" }] });
+  await using net = await openRoute({ netns: "runs" });
+  ip("-n runs route del 10.0.0.5");
+  await state.waitFor(() => state.routes.list({ protocol: 77 }).length === 29, { timeoutMs: 10_000 });
+  const theirs = await net.routes.list({ protocol: 77 }).toArray();
+  assert.deepEqual(state.routes.list({ protocol: 77 }), theirs.map((route) => ({ source: "runs", ...route })));
+  ip("netns del runs");
+});
+
 test.run();

@@ -1,3 +1,4 @@
+import process from "node:process";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
@@ -86,7 +87,8 @@ test("the command queries, and names the line of a mistake", () => {
 });
 
 const ENDINGS = {
-  "a signal": (child) => child.kill("SIGHUP"),
+  // After `child.kill`, Deno reports no status, whatever the child then does.
+  "a signal": (child) => process.kill(child.pid, "SIGHUP"),
   "the end of input": (child) => child.stdin.end(),
   "silence": () => {},
   "a dead stdout": undefined,

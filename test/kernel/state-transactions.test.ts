@@ -125,7 +125,8 @@ async function performAll(tx, steps) {
 }
 
 /** Counters, timers, and what the kernel settles in its own time. */
-const UNSETTLED = /_timer$|^(operstate|tentative|refcnt|direct_packets_stat|topology_change.*|config_pending)$/;
+const UNSETTLED =
+  /_timer$|^(operstate|tentative|refcnt|direct_packets_stat|topology_change.*|config_pending|bridge_id|root_id)$/;
 const UNSETTLED_FLAGS = ["NO-CARRIER", "linkdown"];
 function settledOnly(key, value) {
   if (UNSETTLED.test(key)) return undefined;

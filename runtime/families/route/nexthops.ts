@@ -184,8 +184,10 @@ export function nexthopsOn(context: RouteContext): Nexthops {
     const members = request.group ? ` as a group of ${request.group.map(({ id }) => id).join(", ")}` : "";
     const attempt = `${verb} ${request.id === undefined ? "a nexthop" : `nexthop ${request.id}`}${members}`;
     const oif = await context.linkIndex(attempt, link, call);
-    const header = { ...flags, create: true, echo: true, ...call };
-    return readNexthop((await speaker().do(attempt, "newnexthop", { ...request, oif }, header, ADVICE))!);
+    // A replace would also echo every route that uses it.
+    const header = { ...flags, create: true, echo: !flags.replace, ...call };
+    const echo = await speaker().do(attempt, "newnexthop", { ...request, oif }, header, ADVICE);
+    return readNexthop(echo ?? await speaker().do(attempt, "getnexthop", { id: request.id }, call));
   }
 
   return {
