@@ -1,12 +1,19 @@
 // Fetches what the tests need beyond npm, where this machine allows it. Tests that then still lack something skip.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import process from "node:process";
 
 const PACKAGES = ["iproute2", "iputils-ping", "gcc", "libc6-dev", "git", "xz-utils", "python3-yaml", "wabt"];
+/** The tests run these themselves, in their own namespaces. */
+const SERVERS = ["postgresql", "openssh-server", "openssh-client"];
+/** While these files exist, Debian's packages start no service and make no cluster. */
+const RESTRAINTS = {
+  "/usr/sbin/policy-rc.d": "#!/bin/sh\nexit 101\n",
+  "/etc/postgresql-common/createcluster.d/nlwasm.conf": "create_main_cluster = false\n",
+};
 const KERNEL_SOURCE = "linux-source-6.12";
 const KERNEL_PARTS = [
   "include/uapi",
@@ -42,7 +49,18 @@ export function installPackages(names) {
   }
   console.error(`Installing ${missing.join(", ")}...`);
   refreshLists();
-  succeeds("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...missing]);
+  const restraints = missing.some((name) => SERVERS.includes(name))
+    ? Object.keys(RESTRAINTS).filter((path) => !existsSync(path))
+    : [];
+  try {
+    for (const path of restraints) {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, RESTRAINTS[path], { mode: 0o755 });
+    }
+    succeeds("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...missing]);
+  } finally {
+    for (const path of restraints) rmSync(path, { force: true });
+  }
 }
 
 /** Only unpacks, so it needs no root. */
@@ -62,6 +80,6 @@ function fetchKernelSource() {
 }
 
 export function installPrerequisites() {
-  installPackages(PACKAGES);
+  installPackages([...PACKAGES, ...SERVERS]);
   fetchKernelSource();
 }
