@@ -1,6 +1,9 @@
 // What a command is, and how its arguments are read.
 
 import { parseArgs } from "deno-std/cli/parse_args.js";
+import type { HandleOptions } from "../socket/options.ts";
+import { sshTransport } from "../socket/remote/index.ts";
+import type { Transport } from "../socket/transport.ts";
 import { quote, suggest } from "../wording.ts";
 
 /** Wrong usage, for which the exit status is 2. */
@@ -39,12 +42,23 @@ export type Commands = ReadonlyMap<
 
 export const NETNS_FLAG = {
   netns: { value: "NAME|PATH|PID", help: "Work in this network namespace" },
+  host: { value: "DESTINATION", help: "Work on this host, through `ssh DESTINATION nlwasm relay`" },
 } as const satisfies Flags;
 
 /** Digits alone are a process id; a namespace with such a name is reached by its path. */
-export function namespaceOf({ netns }: Values<typeof NETNS_FLAG>): string | number | undefined {
+export function namespaceOf({ netns }: { readonly netns: string | undefined }): string | number | undefined {
   return netns !== undefined && /^\d+$/.test(netns) ? Number(netns) : netns;
 }
+
+/** The options of a handle. Several handles of one command share a connection. */
+export function placeOf(flags: Values<typeof NETNS_FLAG>): HandleOptions {
+  return {
+    netns: namespaceOf(flags),
+    transport: flags.host === undefined ? undefined : transport ??= sshTransport(flags.host),
+  };
+}
+
+let transport: Transport | undefined;
 
 const SPELLINGS = new Map([["addr", "address"], ["neigh", "neighbour"], ["neighbor", "neighbour"]]);
 

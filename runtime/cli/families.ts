@@ -4,7 +4,7 @@ import { NlwasmError } from "../errors.ts";
 import { type AttributeRule, findFamily, getPolicy, type KernelFamily, listFamilies } from "../socket/directory.ts";
 import { toJson } from "../to-json.ts";
 import { quote, suggest } from "../wording.ts";
-import { type Command, type Flags, namespaceOf, NETNS_FLAG, refuseOperands, UsageError } from "./command.ts";
+import { type Command, type Flags, NETNS_FLAG, placeOf, refuseOperands, UsageError } from "./command.ts";
 import { print } from "./output.ts";
 import { printResults, type View } from "./results.ts";
 import { type Cell, formatTable } from "./table.ts";
@@ -62,7 +62,7 @@ export const command: Command<typeof FLAGS> = {
   flags: FLAGS,
   async run(flags, [name, ...others]) {
     refuseOperands(others);
-    const options = { netns: namespaceOf(flags) };
+    const options = placeOf(flags);
     const operationId = flags.policy === undefined ? undefined : operationIdOf(flags.policy);
     if (name === undefined) {
       if (operationId !== undefined) throw new UsageError("--policy needs a family's name");

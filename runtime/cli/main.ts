@@ -21,6 +21,7 @@ const COMMANDS: Commands = new Map([
   ["spec", ["Works on YNL specs", () => import("./spec.ts")]],
   ["families", ["The running kernel's generic families, and their policies", () => import("./families.ts")]],
   ["decode", ["Explains netlink bytes: a hex dump, a file or a capture", () => import("./decode.ts")]],
+  ["relay", ["Carries netlink over its standard streams, for other hosts", () => import("./relay.ts")]],
   ["ynl", ["Any request of any family, in the JSON of the kernel's ynl tool", () => import("./ynl.ts")]],
 ]);
 
@@ -30,9 +31,10 @@ function commandList(commands: Commands): string {
   return `\nCommands, each with its own --help:\n${lines.join("")}`;
 }
 
-/** Only `--netns` and its value may come before the command's name. */
+/** Only `--netns`, `--host` and their values may come before the command's name. */
 function splitOffName(args: readonly string[]): { name: string | undefined; rest: string[] } {
-  const position = args[0] === "--netns" ? 2 : args[0]?.startsWith("--netns=") ? 1 : 0;
+  let position = 0;
+  while (/^--(netns|host)(=|$)/.test(args[position] ?? "")) position += args[position]!.includes("=") ? 1 : 2;
   const name = args[position];
   return name === undefined || name.startsWith("-")
     ? { name: undefined, rest: [...args] }

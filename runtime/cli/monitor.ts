@@ -4,7 +4,7 @@ import { WATCH_TYPES, type WatchedObjects } from "../families/route/changes.ts";
 import { type NetworkChange, openRoute, type RouteHandle, type WatchType } from "../families/route/index.ts";
 import { toJson } from "../to-json.ts";
 import { quote, suggest } from "../wording.ts";
-import { type Command, namespaceOf, NETNS_FLAG, UsageError, usualSpelling } from "./command.ts";
+import { type Command, NETNS_FLAG, placeOf, UsageError, usualSpelling } from "./command.ts";
 import { LinkNames } from "./link-names.ts";
 import * as views from "./network-views.ts";
 import { print } from "./output.ts";
@@ -77,7 +77,7 @@ export const command: Command<typeof FLAGS> = {
   async run(flags, operands) {
     const named = operands.filter((word) => word !== "all").map(typeNamed);
     const types = named.length === 0 || operands.includes("all") ? WATCH_TYPES : [...new Set(named)];
-    await using net = await openRoute({ netns: namespaceOf(flags) });
+    await using net = await openRoute(placeOf(flags));
     if (!flags.json) return await printLines(net, types);
     for await (const change of await net.watch(types)) print(`${toJson(change)}\n`);
   },

@@ -3,15 +3,7 @@
 import { PolicyError } from "../errors.ts";
 import { type IpFamily, openRoute, type RouteHandle } from "../families/route/index.ts";
 import { quote } from "../wording.ts";
-import {
-  type Command,
-  type Flags,
-  namespaceOf,
-  NETNS_FLAG,
-  refuseOperands,
-  UsageError,
-  type Values,
-} from "./command.ts";
+import { type Command, type Flags, NETNS_FLAG, placeOf, refuseOperands, UsageError, type Values } from "./command.ts";
 import { LinkNames } from "./link-names.ts";
 import { type Batches, FORMAT_FLAGS, formatOf, printResults, type View } from "./results.ts";
 
@@ -66,7 +58,7 @@ export function listCommand<F extends Flags, T>({ name, about, filters, list, vi
     async run(given, operands) {
       const flags = withLinkOperand(given, operands, takesLink) as Values<F> & Values<typeof COMMON_FLAGS>;
       const format = formatOf(flags);
-      await using net = await openRoute({ netns: namespaceOf(flags) });
+      await using net = await openRoute(placeOf(flags));
       const names = new LinkNames(await net.links.list().toArray());
       try {
         await printResults(format, await list(net, flags, names), view(names, flags));

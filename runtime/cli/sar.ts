@@ -3,7 +3,7 @@
 import { openSar, type SarLimit, type SarRange, type SarSetting, type SarTarget } from "../families/sar/index.ts";
 import { toJson } from "../to-json.ts";
 import { quote } from "../wording.ts";
-import { type Command, type Commands, namespaceOf, NETNS_FLAG, numberOf, onlyOperand, UsageError } from "./command.ts";
+import { type Command, type Commands, NETNS_FLAG, numberOf, onlyOperand, placeOf, UsageError } from "./command.ts";
 import { print } from "./output.ts";
 import { formatTable } from "./table.ts";
 
@@ -36,7 +36,7 @@ const show: Command<typeof FLAGS> = {
   flags: FLAGS,
   async run(flags, operands) {
     const radio = onlyOperand(operands, "a radio, such as phy0");
-    await using sar = await openSar({ netns: namespaceOf(flags) });
+    await using sar = await openSar(placeOf(flags));
     const [ranges, uncovered] = [await sar.ranges(radio), await sar.coverage(radio)];
     if (flags.json) return print(`${toJson({ ranges, uncovered })}\n`);
     print(tableOf(ranges));
@@ -57,7 +57,7 @@ const set: Command<typeof FLAGS> = {
       throw new UsageError("give a radio, and a limit for each of its ranges");
     }
     const limits = operands.map(limitOf);
-    await using sar = await openSar({ netns: namespaceOf(flags) });
+    await using sar = await openSar(placeOf(flags));
     const table = await sar.set(radio, limits);
     print(flags.json ? `${toJson(table)}\n` : tableOf(table));
   },

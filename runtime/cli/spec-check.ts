@@ -1,10 +1,11 @@
 // `nlwasm spec check`.
 
+import type { HandleOptions } from "../socket/options.ts";
 import { messageOf } from "../errors.ts";
 import { checkSpec, type Problem } from "../spec/check.ts";
 import { parseFamily, readSpecText } from "../spec/load.ts";
 import { escapeControls } from "../wording.ts";
-import { type Command, namespaceOf, NETNS_FLAG, UsageError } from "./command.ts";
+import { type Command, NETNS_FLAG, placeOf, UsageError } from "./command.ts";
 import { print } from "./output.ts";
 
 const FLAGS = {
@@ -25,7 +26,7 @@ function format({ file, line, column, severity, message, excerpt }: Problem): st
   }^\n`;
 }
 
-async function checkFile(path: string, kernel: boolean, netns: string | number | undefined): Promise<Problem[]> {
+async function checkFile(path: string, kernel: boolean, place: HandleOptions): Promise<Problem[]> {
   if (!kernel) return checkSpec(path);
   const whole = { file: path, line: 0, column: 0, excerpt: "" };
   // Read once, as it may be a pipe. `checkSpec` words the failure.
@@ -38,7 +39,7 @@ async function checkFile(path: string, kernel: boolean, netns: string | number |
   }
   const { compareWithKernel } = await import("./spec-kernel.ts");
   try {
-    const differences = await compareWithKernel(family, { netns });
+    const differences = await compareWithKernel(family, place);
     return [...problems, ...differences.map((message): Problem => ({ ...whole, severity: "warning", message }))];
   } catch (error) {
     return [...problems, { ...whole, severity: "error", message: `cannot ask the kernel: ${messageOf(error)}` }];
@@ -58,7 +59,7 @@ export const command: Command<typeof FLAGS> = {
     if (flags.netns !== undefined && !flags.kernel) throw new UsageError("--netns needs --kernel");
     const totals = { error: 0, warning: 0 };
     for (const file of files) {
-      for (const problem of await checkFile(file, flags.kernel, namespaceOf(flags))) {
+      for (const problem of await checkFile(file, flags.kernel, placeOf(flags))) {
         totals[problem.severity]++;
         print(format(problem));
       }

@@ -40,6 +40,17 @@ export interface Host {
   closeNamespaceFile(fd: number): Promise<void>;
   /** Reports the changes after it resolves. The listener must not throw. */
   watchNamespaces(attempt: string, listener: (change: NamespaceChange) => void): Promise<NamespaceWatch>;
+  /** Only another host has one. */
+  readonly undoKeeper?: UndoKeeper;
+}
+
+/** Holds the undo of a site's one transaction, and applies it unless it is renewed or committed in time. */
+export interface UndoKeeper {
+  hold(index: number, record: string, timeoutMs: number): Promise<void>;
+  renew(timeoutMs: number): Promise<void>;
+  commit(): Promise<void>;
+  /** Applies it now, and gives what is left to do. */
+  undo(): Promise<string | undefined>;
 }
 
 export interface ChannelOptions {

@@ -138,6 +138,9 @@ export class Sources {
   }
 }
 
+/** The sources of each database that `openState` gave. A guarded view has none here. */
+export const SOURCES_OF: WeakMap<object, Sources> = new WeakMap();
+
 export function mirrorOn(sources: Sources): Mirror {
   const close = () => sources.close();
   return {

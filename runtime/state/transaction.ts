@@ -12,6 +12,7 @@ import { configurationOf, EVERYTHING, snapshotOf, withPresentKeys } from "./snap
 import type { MirroredSource } from "./source.ts";
 import { type Step, transactionOn } from "./transaction-steps.ts";
 import type { Transacting, TransactionOptions } from "./transaction-types.ts";
+import { RelayedUndo } from "./undo-relayed.ts";
 import { undo, type UndoRecord } from "./undo.ts";
 
 const CONFIRM_TIMEOUT_MS = 30_000;
@@ -30,13 +31,16 @@ function describe(remaining: readonly Remaining[]): string {
 
 class Run {
   readonly handles: Handles;
+  readonly relayed: RelayedUndo | undefined;
   readonly #records: UndoRecord[] = [];
   #last: Promise<unknown> = Promise.resolve();
   #failure: { error: unknown } | undefined;
   #isOver = false;
 
-  constructor(handles: Handles) {
+  constructor(handles: Handles, patience: Patience, confirmTimeoutMs = CONFIRM_TIMEOUT_MS) {
     this.handles = handles;
+    const { undoKeeper } = handles.connection.host(patience);
+    this.relayed = undoKeeper && new RelayedUndo(undoKeeper, confirmTimeoutMs);
   }
 
   readonly requireOpen = (): void => {
@@ -50,11 +54,14 @@ class Run {
       if (this.#failure) throw this.#failure.error;
       const { scope, sent } = await reach();
       const record: UndoRecord = { scope, sent, before: await capture(this.handles, scope) };
-      this.#records.push(record);
+      const index = this.#records.push(record) - 1;
+      await this.relayed?.hold(index, record);
       try {
         return await change();
       } finally {
         await capture(this.handles, scope).then((after) => record.after = after, () => {});
+        // If the relay has given up meanwhile, the next step or the commit says so.
+        await this.relayed?.hold(index, record).catch(() => {});
       }
     });
     this.#last = result.catch((error) => this.#failure ??= { error });
@@ -71,7 +78,7 @@ class Run {
   async rollBack(cause: unknown): Promise<void> {
     this.#isOver = true;
     await this.#last;
-    const remaining = await undo(this.handles, this.#records);
+    const remaining = await (this.relayed?.undo() ?? undo(this.handles, this.#records));
     if (remaining.length > 0) {
       throw new RollbackError(
         `${messageOf(cause)}; and undoing the transaction failed: ${describe(remaining)}`,
@@ -111,7 +118,7 @@ async function transact<T>(
   patience: Patience,
 ): Promise<T> {
   await using handles = await patience.race(Handles.open(source.settings.options));
-  const run = new Run(handles);
+  const run = new Run(handles, patience, options.confirmTimeoutMs);
   patience.outcome = "unknown";
   try {
     const result = await patience.race((async () => await work(run))());
@@ -119,6 +126,7 @@ async function transact<T>(
     // So that `confirm` can judge by the mirror.
     await patience.race(source.settled());
     await askToConfirm(options, patience);
+    await run.relayed?.commit();
     return result;
   } catch (error) {
     await run.rollBack(error).finally(() => source.settled());

@@ -7,7 +7,7 @@ import { messagesIn } from "../../codec/view.ts";
 import { NlwasmError } from "../../errors.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import type { Span } from "./recording.ts";
-import { GENL_ID_CTRL, HEADER, NETLINK_GENERIC } from "./wire.ts";
+import { GENL_ID_CTRL, HEADER, NETLINK_GENERIC } from "../wire.ts";
 
 /** Not zero, which would turn a key into none. */
 const FILLER = 0x2a;

@@ -1,11 +1,10 @@
 // What the testing transports are made of.
 
-import { messagesIn } from "../../codec/view.ts";
 import { PolicyError } from "../../errors.ts";
 import { HANDLE_RULES } from "../options.ts";
 import { QueueChannel } from "../queue-channel.ts";
 import { type Channel, ENTER, type Host, type Namespace, type Site, type Transport } from "../transport.ts";
-import { HEADER } from "./wire.ts";
+import { splitMessages } from "../wire.ts";
 
 export const HOST_CALLS = ["listNamespaces", "addNamespace", "deleteNamespace", "openNamespaceFile"] as const;
 
@@ -28,12 +27,6 @@ export function wrapChannel(inner: Channel, methods: Partial<Channel>): Channel 
       return typeof value === "function" ? value.bind(inner) : value;
     },
   });
-}
-
-/** Copies, as the datagram may lie in the core's memory. */
-export function splitMessages(datagram: Uint8Array): Uint8Array[] {
-  const own = datagram.slice();
-  return [...messagesIn(own)].map(({ offset, bytes }) => own.subarray(offset, offset + HEADER.END + bytes.length));
 }
 
 /** Its names of namespaces never change. */

@@ -9,9 +9,9 @@ import { kernelTransport } from "../kernel.ts";
 import { parcelOf } from "../queue-channel.ts";
 import { type Channel, ENTER, type Host, LOSS, type Namespace, type Transport } from "../transport.ts";
 import { Masker } from "./mask.ts";
-import { HOST_CALLS, requireTransport, splitMessages, transportOf, wrapChannel } from "./parts.ts";
+import { HOST_CALLS, requireTransport, transportOf, wrapChannel } from "./parts.ts";
 import { convertBytes, type Entry, type Exchange, FORMAT, type HostCall, VERSION } from "./recording.ts";
-import { HEADER, NLMSG_NOOP, viewOf } from "./wire.ts";
+import { HEADER, NLMSG_NOOP, splitMessages, viewOf } from "../wire.ts";
 
 /** The options of `save`. */
 export interface RecordOptions {

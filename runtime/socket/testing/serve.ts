@@ -11,7 +11,7 @@ import { NLM_F_ACK, NLM_F_DUMP, NLM_F_ECHO } from "../options.ts";
 import type { Namespace, Transport } from "../transport.ts";
 import { type FakeChannel, type FakeKernel, hostOf, transportTo } from "./parts.ts";
 import { checked, encodeAs, refuse, type Speaking } from "./served-messages.ts";
-import * as wire from "./wire.ts";
+import * as wire from "../wire.ts";
 
 /** How a request was made. */
 export interface Call extends Readonly<Record<"create" | "excl" | "replace" | "append" | "echo", boolean>> {

@@ -8,7 +8,7 @@ import { theCore } from "../../core/core.ts";
 import { errnoNamed, refusal } from "../../errno.ts";
 import { DecodeError, type NetlinkError, PolicyError } from "../../errors.ts";
 import { quote } from "../../wording.ts";
-import * as wire from "./wire.ts";
+import * as wire from "../wire.ts";
 
 export interface Speaking {
   readonly schema: Schema;

@@ -7,7 +7,7 @@ import { flagsOf } from "../line.ts";
 import { datagramOf, type Parcel, parcelOf } from "../queue-channel.ts";
 import { type Channel, ENTER, LOSS, type Transport } from "../transport.ts";
 import { requireTransport, transportOf, wrapChannel } from "./parts.ts";
-import { HEADER, NLM_F_MULTI } from "./wire.ts";
+import { HEADER, NLM_F_MULTI } from "../wire.ts";
 
 /** Each share is from 0, the default, to 1. */
 export interface UnreliableOptions {

@@ -1,5 +1,7 @@
 // The messages that a kernel makes for itself.
 
+import { messagesIn } from "../codec/view.ts";
+
 export const NLMSG_NOOP = 1;
 export const NLMSG_ERROR = 2;
 export const NLMSG_DONE = 3;
@@ -43,4 +45,10 @@ export function ending(type: number, request: Uint8Array, port: number, errno = 
   }
   const flags = (type === NLMSG_ERROR ? NLM_F_CAPPED : NLM_F_MULTI) | (text === undefined ? 0 : NLM_F_ACK_TLVS);
   return message(type, flags, viewOf(request).getUint32(HEADER.sequence, true), port, ...parts);
+}
+
+/** Copies, as the datagram may lie in the core's memory. */
+export function splitMessages(datagram: Uint8Array): Uint8Array[] {
+  const own = datagram.slice();
+  return [...messagesIn(own)].map(({ offset, bytes }) => own.subarray(offset, offset + HEADER.END + bytes.length));
 }

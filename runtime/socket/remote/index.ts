@@ -1,0 +1,72 @@
+/**
+ * Another host's kernel as a transport, through any command that runs `nlwasm relay` there.
+ *
+ * @module
+ */
+
+import { PolicyError, UnansweredError } from "../../errors.ts";
+import { checkOptions, integerRule } from "../../option-rules.ts";
+import { ENTER, type Transport } from "../transport.ts";
+import { Link } from "./link.ts";
+import { enterSite } from "./site.ts";
+
+/** The options of `remote`. */
+export interface RemoteOptions {
+  /** How long the relay may be silent before the connection counts as lost. 15,000 if left out. */
+  readonly silenceMs?: number | undefined;
+}
+
+const SILENCE_MS = 15_000;
+
+/**
+ * The command is a list of arguments, which no local shell reads. It runs while a handle is open, and is started anew
+ * for the next handle after it has ended.
+ *
+ * ```ts
+ * await using far = await openRoute({ transport: remote(["ssh", "router1", "nlwasm", "relay"]) });
+ * ```
+ */
+export function remote(command: readonly string[], options?: RemoteOptions): Transport {
+  if (
+    !Array.isArray(command) || !command[0] || command.some((word) => typeof word !== "string" || word.includes("\0"))
+  ) {
+    throw new PolicyError(
+      'a relay\'s command is a list of strings, such as ["ssh", "router1", "nlwasm", "relay"]',
+      "command",
+    );
+  }
+  checkOptions(options, { silenceMs: integerRule(1) });
+  const [program, ...parameters] = command as [string, ...string[]];
+  let current: { link: Link; users: Set<object> } | undefined;
+  let isClosed = false;
+  const close = async () => {
+    isClosed = true;
+    await current?.link.close();
+  };
+  return {
+    async [ENTER](namespace) {
+      const { spawn } = await import("node:child_process");
+      if (isClosed) throw new UnansweredError("CLOSED", "the transport is closed; nothing was sent", "not-sent");
+      if (!current || current.link.reason !== undefined) {
+        current = {
+          link: new Link(spawn(program, parameters), program, options?.silenceMs ?? SILENCE_MS),
+          users: new Set(),
+        };
+      }
+      const { link, users } = current;
+      const retain = () => {
+        const user = {};
+        users.add(user);
+        return () => users.delete(user) && users.size === 0 ? link.close() : Promise.resolve();
+      };
+      return await enterSite(link, retain, namespace);
+    },
+    close,
+    [Symbol.asyncDispose]: close,
+  };
+}
+
+/** Runs `nlwasm relay` on a host that ssh knows. */
+export function sshTransport(destination: string, options?: RemoteOptions): Transport {
+  return remote(["ssh", "--", destination, "nlwasm", "relay"], options);
+}
