@@ -32,4 +32,5 @@ export const commands: Commands = new Map([
   ["query", ["Reads the network with SQL", () => Promise.resolve({ command: query })]],
   ["plan", ["Shows what a file would change", async () => ({ command: (await import("./state-apply.ts")).plan })]],
   ["apply", ["Makes the network as a file says", async () => ({ command: (await import("./state-apply.ts")).apply })]],
+  ["publish", ["Keeps the network's tables in PostgreSQL", () => import("./state-publish.ts")]],
 ]);

@@ -6,7 +6,7 @@
 
 import { checkOptions } from "../option-rules.ts";
 import { guardOn } from "./guard.ts";
-import { mirrorOn, Sources } from "./mirror.ts";
+import { mirrorOn, Sources, SOURCES_OF } from "./mirror.ts";
 import { planningOn } from "./plan.ts";
 import { reportingOn } from "./report.ts";
 import { Store } from "./store.ts";
@@ -23,6 +23,7 @@ export {
   tagManager,
 } from "./guard.ts";
 export type { ApplyOptions, PlanStep, Wanted } from "./plan.ts";
+export { publish, type Publisher, type PublishOptions } from "./publish.ts";
 export type { Report } from "./report.ts";
 export type { Snapshot, Transaction, TransactionOptions } from "./transaction-types.ts";
 export type { Kind, Match, Mirrored, Source, SourceStatus, State, StateChange } from "./types.ts";
@@ -59,5 +60,6 @@ export async function openState(options: StateOptions = {}): Promise<State> {
   }
   const [mirror, transacting] = [mirrorOn(sources), transactingOn(sources)];
   const state = { ...mirror, ...transacting, ...planningOn(transacting), ...reportingOn(mirror) } as State;
+  SOURCES_OF.set(state, sources);
   return Object.assign(state, guardOn(state));
 }
