@@ -1,0 +1,144 @@
+// What each added source costs the agent and the database, and how long a change takes to reach its row.
+
+import { readdirSync, readFileSync } from "node:fs";
+import process from "node:process";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { remote } from "nlwasm/remote";
+import { openRoute } from "nlwasm/route";
+import { openState, publish } from "nlwasm/state";
+import postgres from "postgres";
+import { KINDS } from "../../runtime/state/schema.ts";
+import { GROUNDWORK } from "../support/churn.ts";
+import { assert, IS_DENO, ROOT, sleep } from "../support/harness.ts";
+import { hostAddress, ip, ipBatch } from "../support/kernel.ts";
+import { startPostgres } from "../support/postgres.ts";
+import { RUNTIME } from "./measure.ts";
+
+const SOURCES = 30;
+const WARM_UPS = 3;
+const ROUTES = 100;
+const CHANGES = 60;
+const RELAY = [`${ROOT}node_modules/.bin/bun`, `${ROOT}runtime/cli/nlwasm.js`, "relay"];
+
+const names = Array.from({ length: WARM_UPS + SOURCES }, (_, index) => `r${index}`);
+const transports = [];
+let nextHost = 0x20000;
+const kibOf = (file, field) => Number(new RegExp(`^${field}: +(\\d+)`, "m").exec(readFileSync(file, "utf8"))[1]);
+const percentile = (values, share) => values.toSorted((left, right) => left - right)[Math.floor(values.length * share)];
+
+function printRow(name, ...cells) {
+  const texts = cells.map((cell) => typeof cell === "number" ? cell.toFixed(1) : cell);
+  console.log(`${name.padEnd(24)}${texts.map((text) => text.padStart(13)).join("")}`);
+}
+
+if (IS_DENO) setFlagsFromString("--expose-gc");
+const collectGarbage = IS_DENO ? runInNewContext("gc") : () => Bun.gc(true);
+
+async function agentUsage() {
+  collectGarbage();
+  await sleep(300);
+  collectGarbage();
+  const { rss, heapUsed } = process.memoryUsage();
+  return [rss / 1024, heapUsed / 1024, readdirSync("/proc/self/fd").length];
+}
+
+async function mirrorAll(label, sourceOf) {
+  const state = await openState({ sources: names.slice(0, WARM_UPS).map(sourceOf) });
+  const before = await agentUsage();
+  const times = [];
+  for (const name of names.slice(WARM_UPS)) {
+    const start = performance.now();
+    await state.sources.add(sourceOf(name));
+    times.push(performance.now() - start);
+  }
+  const after = await agentUsage();
+  assert.equal(state.routes.list({ type: "blackhole" }).length, names.length * ROUTES);
+  printRow(label, percentile(times, 0.5), ...after.map((amount, at) => (amount - before[at]) / SOURCES));
+  return state;
+}
+
+function remoteSource(name) {
+  transports.push(remote(["ip", "netns", "exec", name, ...RELAY]));
+  return { name, transport: transports.at(-1) };
+}
+
+function printRelayMemory() {
+  const pids = names.map((name) => ip(`netns pids ${name}`).trim());
+  const mib = (field) =>
+    percentile(pids.map((pid) => kibOf(`/proc/${pid}/smaps_rollup`, field) / 1024), 0.5).toFixed(1);
+  console.log(`A relay on Bun: ${mib("Rss")} MiB resident, of which ${mib("Private_Dirty")} MiB are its own`);
+}
+
+async function databaseUsage(sql) {
+  const usage = { rows: 0, bytes: 0 };
+  for (const table of [...KINDS, "sources"]) {
+    const [row] = await sql`SELECT count(*), pg_total_relation_size(${table}::regclass) AS size FROM ${sql(table)}`;
+    usage.rows += Number(row.count);
+    usage.bytes += Number(row.size);
+  }
+  return usage;
+}
+
+async function printDatabaseSize(sql, publishMs) {
+  const { rows, bytes } = await databaseUsage(sql);
+  const each = (amount) => (amount / names.length).toFixed(1);
+  console.log(
+    `In PostgreSQL, each source: ${each(rows)} rows, ${each(bytes / 1024)} KiB with indexes ` +
+      `(${(bytes / rows).toFixed(0)} bytes a row), first written in ${each(publishMs)} ms`,
+  );
+}
+
+/** From before the request to the kernel until another client of the database sees the row. */
+async function printLatency(label, sql, pauseMs) {
+  await using route = await openRoute({ netns: names[0] });
+  const [ours, inserts] = [[], []];
+  for (let change = 0; change < CHANGES; change++) {
+    const to = `${hostAddress(nextHost++)}/32`;
+    const untilSeenIn = async (table, write) => {
+      const start = performance.now();
+      await write();
+      while ((await sql`SELECT FROM ${sql(table)} WHERE source = ${names[0]} AND destination = ${to}`).count === 0) {
+        assert.ok(performance.now() - start < 10_000, `${to} never reached ${table}`);
+      }
+      return performance.now() - start;
+    };
+    inserts.push(await untilSeenIn("baseline", () => sql`INSERT INTO baseline VALUES (${names[0]}, ${to})`));
+    if (pauseMs > 0) await sleep(pauseMs);
+    ours.push(await untilSeenIn("routes", () => route.routes.add({ to, type: "blackhole" })));
+  }
+  const [median, baseline] = [percentile(ours, 0.5), percentile(inserts, 0.5)];
+  printRow(label, median, percentile(ours, 0.95), baseline, median / baseline);
+}
+
+async function measurePublishing(state) {
+  await using database = await startPostgres();
+  const sql = postgres(database.url, { max: 1 });
+  const start = performance.now();
+  const publisher = await publish(state, database.url);
+  await publisher.flushed();
+  await printDatabaseSize(sql, performance.now() - start);
+  await sql`CREATE TABLE baseline (source text, destination text)`;
+  printRow("A change to its row", "median ms", "95% ms", "bare INSERT", "ratio");
+  await printLatency("remote, after a pause", sql, 30);
+  await printLatency("remote, back to back", sql, 0);
+  await publisher.close();
+  await sql.end();
+}
+
+const blackholes = Array.from({ length: ROUTES }, (_, index) => `route add blackhole ${hostAddress(0x10000 + index)}`);
+for (const name of names) {
+  ip(`netns add ${name}`);
+  ipBatch([...GROUNDWORK, ...blackholes], "-n", name);
+}
+
+console.log(`\nA fleet of ${names.length} sources with 8 links and ${ROUTES} added routes each, ${RUNTIME}`);
+printRow("Each added source", "ms", "resident KiB", "heap KiB", "descriptors");
+// Both stay open, or the second would reuse the memory of the first.
+const local = await mirrorAll("local", (name) => ({ name, netns: name }));
+const relayed = await mirrorAll("remote", remoteSource);
+printRelayMemory();
+await local.close();
+await measurePublishing(relayed);
+await relayed.close();
+await Promise.all(transports.map((transport) => transport.close()));
