@@ -38,16 +38,20 @@ export function remote(command: readonly string[], options?: RemoteOptions): Tra
   checkOptions(options, { silenceMs: integerRule(1) });
   const [program, ...parameters] = command as [string, ...string[]];
   let current: { link: Link; users: Set<object> } | undefined;
+  /** Earlier runs of the command, which may be slow to go. */
+  const ending = new Set<Promise<void>>();
   let isClosed = false;
   const close = async () => {
     isClosed = true;
-    await current?.link.close();
+    await Promise.all([current?.link.close(), ...ending]);
   };
   return {
     async [ENTER](namespace) {
       const { spawn } = await import("node:child_process");
       if (isClosed) throw new UnansweredError("CLOSED", "the transport is closed; nothing was sent", "not-sent");
       if (!current || current.link.reason !== undefined) {
+        const ended = current?.link.close();
+        if (ended) ending.add(ended), void ended.then(() => ending.delete(ended));
         current = {
           link: new Link(spawn(program, parameters), program, options?.silenceMs ?? SILENCE_MS),
           users: new Set(),
@@ -57,7 +61,10 @@ export function remote(command: readonly string[], options?: RemoteOptions): Tra
       const retain = () => {
         const user = {};
         users.add(user);
-        return () => users.delete(user) && users.size === 0 ? link.close() : Promise.resolve();
+        return async () => {
+          // A broken link is closing already, and waiting for a command that hangs would delay the next one.
+          if (users.delete(user) && users.size === 0 && link.reason === undefined) await link.close();
+        };
       };
       return await enterSite(link, retain, namespace);
     },

@@ -104,7 +104,8 @@ export class Link {
     const child = this.#child;
     const timers = [
       setTimeout(() => child.kill(), EXIT_WAIT_MS),
-      setTimeout(() => child.kill("SIGKILL"), 10 * EXIT_WAIT_MS),
+      // Deno sends no second signal to a child that it has marked as killed.
+      setTimeout(() => Object.assign(child, { killed: false }).kill("SIGKILL"), 10 * EXIT_WAIT_MS),
     ];
     this.#closing = this.#exited.then(() => {
       timers.forEach(clearTimeout);
