@@ -14,6 +14,9 @@ export interface Peer {
 const LOOKS_PER_SILENCE = 3;
 const KEPT_STDERR = 300;
 const EXIT_WAIT_MS = 1000;
+const KILL_WAIT_MS = 10_000;
+/** The command may be the relay itself, and in the middle of a long undo. */
+const KILL_WAIT_AFTER_HOLD_MS = 300_000;
 
 export class Link {
   readonly peers = new Map<number, Peer>();
@@ -26,6 +29,7 @@ export class Link {
   #nextId = 1;
   #quietLooks = 0;
   #stderr = "";
+  #killWaitMs = KILL_WAIT_MS;
   #closing: Promise<void> | undefined;
 
   constructor(child: ChildProcess, program: string, silenceMs: number) {
@@ -75,6 +79,7 @@ export class Link {
   async call(method: string, ...parameters: unknown[]): Promise<unknown> {
     const [id, answer] = [this.newId(), Promise.withResolvers<unknown>()];
     this.write(jsonFrame(Frame.call, id, [method, ...parameters]));
+    if (method === "hold") this.#killWaitMs = KILL_WAIT_AFTER_HOLD_MS;
     this.#calls.set(id, answer);
     return await answer.promise;
   }
@@ -105,7 +110,7 @@ export class Link {
     const timers = [
       setTimeout(() => child.kill(), EXIT_WAIT_MS),
       // Deno sends no second signal to a child that it has marked as killed.
-      setTimeout(() => Object.assign(child, { killed: false }).kill("SIGKILL"), 10 * EXIT_WAIT_MS),
+      setTimeout(() => Object.assign(child, { killed: false }).kill("SIGKILL"), this.#killWaitMs),
     ];
     this.#closing = this.#exited.then(() => {
       timers.forEach(clearTimeout);
