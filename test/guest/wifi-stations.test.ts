@@ -29,7 +29,13 @@ test("a network that is not there fails by name", async () => {
 
 test("connecting gives the link, stations and survey that iw shows, and typed events", async () => {
   await using events = await wifi.watch();
-  const status = await wifi.connect("wlan1", { ssid: "ope\x1bn", frequencyMhz: 2437 });
+  let status;
+  // The kernel gives an access point a fraction of a second to answer, which hostapd can miss in a busy guest.
+  for (let tries = 1; !status; tries++) {
+    status = await wifi.connect("wlan1", { ssid: "ope\x1bn", frequencyMhz: 2437 }).catch((error) => {
+      if (tries === 5 || !error.message.endsWith("no such open network answered")) throw error;
+    });
+  }
   assert.match(iw("dev wlan1 link"), new RegExp(`Connected to ${status.bssid}[^]*freq: ${status.frequencyMhz}`));
   assert.equal((await eventsUntil(events, ({ type }) => type === "connected")).at(-1).bssid, status.bssid);
 

@@ -34,7 +34,11 @@ async function until(what: string, isDone: () => unknown) {
 
 let router;
 
+/** sshd changes to another user, which a namespace of one user does not have. */
+const HAS_ONE_USER = /^ *0 +\d+ +1$/m.test(readFileSync("/proc/self/uid_map", "utf8"));
+
 function testOverSsh(title: string, body: () => unknown) {
+  if (HAS_ONE_USER && process.env.CI !== "true") return console.log(`SKIPPED over ssh, ${title}: sshd needs root`);
   testWith(SSH_TOOLS, `over ssh, ${title}`, async () => {
     router ??= await startRouter();
     ip("-n router route flush type blackhole");
