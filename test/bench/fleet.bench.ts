@@ -2,15 +2,14 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import process from "node:process";
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { remote } from "nlwasm/remote";
 import { openRoute } from "nlwasm/route";
 import { openState, publish } from "nlwasm/state";
 import postgres from "postgres";
 import { KINDS } from "../../runtime/state/schema.ts";
 import { GROUNDWORK } from "../support/churn.ts";
-import { assert, IS_DENO, ROOT, sleep } from "../support/harness.ts";
+import { collectGarbage } from "../support/garbage.ts";
+import { assert, ROOT, sleep } from "../support/harness.ts";
 import { hostAddress, ip, ipBatch } from "../support/kernel.ts";
 import { startPostgres } from "../support/postgres.ts";
 import { RUNTIME } from "./measure.ts";
@@ -31,9 +30,6 @@ function printRow(name, ...cells) {
   const texts = cells.map((cell) => typeof cell === "number" ? cell.toFixed(1) : cell);
   console.log(`${name.padEnd(24)}${texts.map((text) => text.padStart(13)).join("")}`);
 }
-
-if (IS_DENO) setFlagsFromString("--expose-gc");
-const collectGarbage = IS_DENO ? runInNewContext("gc") : () => Bun.gc(true);
 
 async function agentUsage() {
   collectGarbage();

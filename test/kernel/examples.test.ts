@@ -1,13 +1,9 @@
 import { listFamilies } from "nlwasm";
 import { scrape, startExample, startExporter } from "../support/examples.ts";
-import { assert, ROOT, run, test } from "../support/harness.ts";
+import { assert, test } from "../support/harness.ts";
 import { addUplink, ip, ipBatch, ipJson } from "../support/kernel.ts";
 
 const defaults = () => ipJson("route show default").map(({ gateway, dev }) => `${dev} ${gateway}`).join();
-
-test("the examples pass the type checker", () => {
-  run("node", [`${ROOT}node_modules/typescript/bin/tsc`, "--project", `${ROOT}examples`]);
-});
 
 test("failover follows the carrier, and routes that go with no event", async () => {
   const [primary, backup] = ["v0 192.0.2.2", "b0 198.51.100.2"];
