@@ -79,7 +79,9 @@ export class Source {
         column: tooDeep - clean.lastIndexOf("\n", tooDeep - 1),
       });
     }
-    this.#document = withoutEnvironment(() => parseDocument(clean, { ...options, lineCounter: this.#lines }));
+    this.#document = withoutEnvironment(() =>
+      parseDocument(clean, { ...options, logLevel: "error", lineCounter: this.#lines })
+    );
     const [error] = this.#document.errors;
     if (error) throw new SpecError(`not valid YAML: ${error.message}`, this.#position(error.pos[0]));
     try {

@@ -157,4 +157,13 @@ test("the command shows every file's problems, and fails on errors only", () => 
   assert.equal(nlwasm(["spec", "check"]).status, 2);
 });
 
+test("a key that is a mapping brings no warning from the YAML library", () => {
+  using folder = temporaryFolder();
+  const file = join(folder.path, "demo.yaml");
+  writeFileSync(file, `${SOUND}{}: 1\n`);
+  const { stdout, stderr } = nlwasm(["spec", "check", file]);
+  assert.match(stdout + stderr, /demo\.yaml:\d+/);
+  assert.doesNotMatch(stderr, /mapAsMap/);
+});
+
 test.run();
