@@ -66,9 +66,17 @@ export function describeError(error: unknown): object {
   return { message: messageOf(error), code, errno, operation, attribute };
 }
 
+/** A field of the wrong type counts as missing. */
 export function errorFrom(description: unknown): NlwasmError {
-  const { message, code = "REMOTE", errno, operation = "", attribute } = Object(description) as NetlinkError;
-  const text = escapeControls(String(message));
+  const fields: Record<string, unknown> = Object(description);
+  const [message = "the relay gave no reason", code = "REMOTE", operation = "", attribute] = [
+    fields.message,
+    fields.code,
+    fields.operation,
+    fields.attribute,
+  ].map((field) => typeof field === "string" ? field : undefined);
+  const { errno } = fields;
+  const text = escapeControls(message);
   if (typeof errno === "number") return new NetlinkError(text, { code, errno, operation, attribute });
   return code === "POLICY" ? new PolicyError(text, attribute) : new NlwasmError(code, text);
 }
