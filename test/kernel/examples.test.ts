@@ -1,6 +1,6 @@
 import { listFamilies } from "nlwasm";
 import { scrape, startExample, startExporter } from "../support/examples.ts";
-import { assert, test } from "../support/harness.ts";
+import { assert, run, test } from "../support/harness.ts";
 import { addUplink, ip, ipBatch, ipJson } from "../support/kernel.ts";
 
 const defaults = () => ipJson("route show default").map(({ gateway, dev }) => `${dev} ${gateway}`).join();
