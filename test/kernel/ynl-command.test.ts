@@ -25,7 +25,8 @@ ipBatch([
   "link add br0 type bridge",
   "link add p0 type veth peer name p1",
   "link set p0 master br0",
-  "tuntap add tap0 mode tap",
+  // Some machines keep the device to root.
+  ...spawnSync("test", ["-w", "/dev/net/tun"]).status === 0 ? ["tuntap add tap0 mode tap"] : [],
   "link property add dev p0 altname one altname two",
   "address add 2001:db8::1/64 dev lo",
   "route add 172.16.0.0/16 mtu 1280 nexthop via 192.0.2.2 nexthop via 192.0.2.3",
