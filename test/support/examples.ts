@@ -1,4 +1,4 @@
-// Runs the programs in examples/ as a user would, under this runtime.
+// Runs the programs in docs/examples/ as a user would, under this runtime.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -9,7 +9,7 @@ const PATIENCE_MS = 90_000;
 
 /** `permissions` are for Deno, and are those that the manual gives. */
 export function startExample(name: string, args: string[], permissions = ["--allow-ffi"]) {
-  const [command, ...rest] = scriptCommand(`${ROOT}examples/${name}.ts`, permissions);
+  const [command, ...rest] = scriptCommand(`${ROOT}docs/examples/${name}.ts`, permissions);
   const child = spawn(command, [...rest, ...args], { stdio: ["ignore", "pipe", "pipe"] });
   const closed = once(child, "close");
   let isRunning = true;

@@ -1,6 +1,6 @@
 // Keeps a WireGuard device, its addresses and its routes in step with a members file that every host shares.
 //
-//   bun examples/mesh.ts mesh0 private.key members.conf
+//   bun docs/examples/mesh.ts mesh0 private.key members.conf
 
 import { readFileSync } from "node:fs";
 import process from "node:process";

@@ -1,6 +1,6 @@
 // Keeps the IPv4 default route on the primary uplink while that has a carrier, and otherwise on the backup.
 //
-//   deno run --allow-ffi examples/failover.ts eth0 192.0.2.1 wwan0 198.51.100.1
+//   deno run --allow-ffi docs/examples/failover.ts eth0 192.0.2.1 wwan0 198.51.100.1
 
 import { isIPv4 } from "node:net";
 import process from "node:process";

@@ -1,7 +1,7 @@
 // Serves the counters of links, queues, WireGuard peers and Wi-Fi stations to Prometheus, at /metrics.
 //
-//   bun examples/exporter.ts [PORT [ADDRESS]]
-//   deno run --allow-ffi --allow-net examples/exporter.ts [PORT [ADDRESS]]
+//   bun docs/examples/exporter.ts [PORT [ADDRESS]]
+//   deno run --allow-ffi --allow-net docs/examples/exporter.ts [PORT [ADDRESS]]
 
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
