@@ -1,32 +1,12 @@
 // Writes a configuration file. Every value is parsed first, so that no text can add a line or a key.
 
-import { check, Input, keysOf, listOf, orNull, type Parse, u16, u32 } from "../common/input.ts";
+import { check, Input, listOf, orNull, type Parse, u16, u32 } from "../common/input.ts";
 import { allowedNetwork, WG_QUICK_KEYS, wgQuickText } from "./config-values.ts";
 import { endpoint, formatEndpoint } from "./endpoint.ts";
+import { CONFIG_KEYS, PEER_CONFIG_KEYS } from "./input.ts";
 import { keyText } from "./keys.ts";
-import type { Config, Device, Peer, PeerConfig } from "./types.ts";
+import type { Config } from "./types.ts";
 
-const DEVICE_KEYS = keysOf<Config & Device>({
-  privateKey: true,
-  listenPort: true,
-  fwmark: true,
-  peers: true,
-  wgQuick: true,
-  name: true,
-  index: true,
-  publicKey: true,
-});
-const PEER_KEYS = keysOf<PeerConfig & Peer>({
-  publicKey: true,
-  presharedKey: true,
-  endpoint: true,
-  allowedIps: true,
-  persistentKeepaliveS: true,
-  hasPresharedKey: true,
-  lastHandshake: true,
-  rxBytes: true,
-  txBytes: true,
-});
 const WG_QUICK_FIELDS = new Set(WG_QUICK_KEYS.map(({ field }) => field));
 
 /** Zero and empty values have no line. */
@@ -44,7 +24,7 @@ const wgQuickLines: Parse<string> = (value) => {
 };
 
 const peerSection: Parse<string> = (value) => {
-  const input = new Input(value, PEER_KEYS);
+  const input = new Input(value, PEER_CONFIG_KEYS);
   const where = input.optional("endpoint", endpoint);
   return "[Peer]\n" +
     line("PublicKey", input.required("publicKey", keyText)) +
@@ -55,7 +35,7 @@ const peerSection: Parse<string> = (value) => {
 };
 
 const wholeFile: Parse<string> = (value) => {
-  const input = new Input(value, DEVICE_KEYS);
+  const input = new Input(value, CONFIG_KEYS);
   const fwmark = input.optional("fwmark", orNull(u32));
   return "[Interface]\n" +
     line("ListenPort", input.optional("listenPort", u16)) +

@@ -38,7 +38,7 @@ export interface WantedDevice {
   readonly peers: readonly WantedPeer[];
 }
 
-const PEER_CONFIG_KEYS = keysOf<PeerConfig & Peer>({
+export const PEER_CONFIG_KEYS: ReadonlySet<string> = keysOf<PeerConfig & Peer>({
   publicKey: true,
   presharedKey: true,
   endpoint: true,
@@ -57,7 +57,7 @@ const PEER_CHANGE_KEYS = PEER_CONFIG_KEYS.union(
     updateOnly: true,
   }),
 );
-const CONFIG_KEYS = keysOf<Config & Device>({
+export const CONFIG_KEYS: ReadonlySet<string> = keysOf<Config & Device>({
   privateKey: true,
   listenPort: true,
   fwmark: true,
