@@ -30,7 +30,7 @@ export function createDenoAdapter({ build, dlopen, UnsafePointer, UnsafePointerV
   } catch (cause) {
     const message =
       "nlwasm calls the C library to open netlink sockets: run Deno with --allow-ffi, with no list of paths.";
-    throw new NlwasmError("PERMISSION", message, { cause });
+    throw new NlwasmError("DENO_PERMISSION", message, { cause });
   }
   const declarations = {
     ...Object.fromEntries(

@@ -111,7 +111,7 @@ export class RollbackError extends NlwasmError {
   override readonly name: string = "RollbackError";
   /** What would have to be done to finish it. */
   readonly remaining: readonly {
-    readonly action: "add" | "change" | "delete";
+    readonly action: "add" | "set" | "delete";
     readonly kind: string;
     readonly object: object;
     readonly error: unknown;
@@ -178,6 +178,18 @@ export class ConfigError extends NlwasmError {
     super("CONFIG", `${file === undefined ? "line " : `${escapeControls(file)}:`}${line}: ${reason}`);
     this.file = file;
     this.line = line;
+  }
+}
+
+/** The manager of a guarded view did not allow an access. */
+export class PermissionError extends NlwasmError {
+  override readonly name: string = "PermissionError";
+  /** What was asked for, such as `obj:modify`. */
+  readonly tag: string;
+
+  constructor(message: string, tag: string) {
+    super("PERMISSION", message);
+    this.tag = tag;
   }
 }
 

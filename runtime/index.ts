@@ -14,6 +14,7 @@ export {
   NetlinkError,
   NlwasmError,
   PartialError,
+  PermissionError,
   PolicyError,
   RollbackError,
   SpecError,
@@ -43,6 +44,6 @@ export type {
   Warning,
 } from "./socket/options.ts";
 export type { Subscription } from "./socket/subscription.ts";
-export type { Transport } from "./socket/transport.ts";
+export type { Namespace, Transport } from "./socket/transport.ts";
 export type { Spec, UnknownAttribute } from "./spec/spec.ts";
 export { toJson } from "./to-json.ts";

@@ -55,7 +55,7 @@ const COLLECTORS: Record<string, (report: Report) => Promise<void>> = {
   async wifi(report) {
     await using wifi = await openWifi();
     for (const { index, name } of await wifi.interfaces.list().toArray()) {
-      for (const { mac, signalDbm, rxBytes, txBytes } of await wifi.stations(index).toArray()) {
+      for (const { mac, signalDbm, rxBytes, txBytes } of await wifi.stations(index)) {
         report({ link: name, station: mac }, {
           signal_dbm: signalDbm,
           receive_bytes_total: rxBytes,

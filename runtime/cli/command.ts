@@ -2,7 +2,7 @@
 
 import { parseArgs } from "deno-std/cli/parse_args.js";
 import type { HandleOptions } from "../socket/options.ts";
-import { sshTransport } from "../socket/remote/index.ts";
+import { remote } from "../socket/remote/index.ts";
 import type { Transport } from "../socket/transport.ts";
 import { quote, suggest } from "../wording.ts";
 
@@ -59,6 +59,11 @@ export function placeOf(flags: Values<typeof NETNS_FLAG>): HandleOptions {
 }
 
 let transport: Transport | undefined;
+
+/** Runs `nlwasm relay` on a host that ssh knows. */
+export function sshTransport(destination: string): Transport {
+  return remote(["ssh", "--", destination, "nlwasm", "relay"]);
+}
 
 const SPELLINGS = new Map([["addr", "address"], ["neigh", "neighbour"], ["neighbor", "neighbour"]]);
 

@@ -57,7 +57,7 @@ function operationIdOf(text: string): number {
 }
 
 export const command: Command<typeof FLAGS> = {
-  usage: ["families [NAME [--policy OPERATION]] [options]"],
+  usage: ["families [NAME [--policy OPERATION]] [OPTIONS]"],
   about: "Lists the running kernel's generic families, one family's operations and groups, or an operation's policy.",
   flags: FLAGS,
   async run(flags, [name, ...others]) {

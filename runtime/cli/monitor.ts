@@ -1,7 +1,7 @@
 // `nlwasm monitor`: a line for each change.
 
 import { WATCH_TYPES, type WatchedObjects } from "../families/route/changes.ts";
-import { type NetworkChange, openRoute, type RouteHandle, type WatchType } from "../families/route/index.ts";
+import { type NetworkEvent, openRoute, type RouteHandle, type WatchType } from "../families/route/index.ts";
 import { toJson } from "../to-json.ts";
 import { quote, suggest } from "../wording.ts";
 import { type Command, NETNS_FLAG, placeOf, UsageError, usualSpelling } from "./command.ts";
@@ -45,7 +45,7 @@ function describe<T>(object: T, view: View<T>): string {
   }).join(" ");
 }
 
-function lineOf(change: NetworkChange, names: LinkNames): string {
+function lineOf(change: NetworkEvent, names: LinkNames): string {
   if (change.type === "overrun") return "overrun: some changes were lost";
   if (change.type === "resync") return "resync: routes or nexthops may have gone without an event";
   const view = VIEWS[change.type](names) as View<typeof change.object>;

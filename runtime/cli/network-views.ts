@@ -3,7 +3,7 @@
 import { green, red, yellow } from "deno-std/fmt/colors.js";
 import type * as net from "../families/route/index.ts";
 import { TABLES } from "../families/route/names.ts";
-import type { RuleRange } from "../families/route/rule-types.ts";
+import type { NumberRange } from "../families/route/names.ts";
 import type { LinkNames } from "./link-names.ts";
 import type { View } from "./results.ts";
 import type { Cell } from "./table.ts";
@@ -58,7 +58,7 @@ function details<T extends object>(object: T, keys: readonly (keyof T & string)[
     const value: unknown = object[key];
     if (value === undefined || value === false) return [];
     if (value === true) return words(key, "-");
-    const { start, end } = value as Partial<RuleRange>;
+    const { start, end } = value as Partial<NumberRange>;
     return `${words(key, "-")}=${start === undefined ? value : start === end ? start : `${start}-${end}`}`;
   }).join(" ");
 }
@@ -236,7 +236,7 @@ export function fdbView(names: LinkNames): View<net.FdbEntry> {
         "locked",
         "port",
         "vni",
-        "nexthop",
+        "nexthopId",
       ]),
     ]],
   };

@@ -1,7 +1,8 @@
 // `nlwasm sar`.
 
-import { openSar, type SarLimit, type SarRange, type SarSetting, type SarTarget } from "../families/sar/index.ts";
+import { openSar, type SarLimit, type SarRange, type SarSetting } from "../families/sar/index.ts";
 import { toJson } from "../to-json.ts";
+import type { SarTarget } from "../families/sar/table.ts";
 import { quote } from "../wording.ts";
 import { type Command, type Commands, NETNS_FLAG, numberOf, onlyOperand, placeOf, UsageError } from "./command.ts";
 import { print } from "./output.ts";

@@ -4,16 +4,17 @@ import { hostname } from "node:os";
 import process from "node:process";
 import { openState, publish, type Source } from "../state/index.ts";
 import { quote } from "../wording.ts";
-import { type Command, namespaceOf, UsageError, type Values } from "./command.ts";
+import { type Command, namespaceOf, NETNS_FLAG, placeOf, sshTransport, UsageError, type Values } from "./command.ts";
 
 const FLAGS = {
-  name: { value: "NAME", help: "Publish this namespace under this name" },
+  name: { value: "NAME", help: "Publish this namespace, or that of --netns and --host, under this name" },
   source: { value: "NAME=NETNS", repeats: true, help: "Publish a namespace, given by its name, path or process id" },
   remote: {
     value: "NAME=SSH_DESTINATION",
     repeats: true,
     help: "Publish another host, through ssh and `nlwasm relay`",
   },
+  ...NETNS_FLAG,
 } as const;
 const SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
 
@@ -25,17 +26,16 @@ function pairsOf(flag: "source" | "remote", texts: readonly string[]): [name: st
   });
 }
 
-async function remoteSource([name, destination]: [string, string]): Promise<Source> {
-  const { sshTransport } = await import("../socket/remote/index.ts");
-  return { name, transport: sshTransport(destination) };
-}
-
-async function sourcesOf({ name, source, remote }: Values<typeof FLAGS>): Promise<Source[]> {
+function sourcesOf(flags: Values<typeof FLAGS>): Source[] {
+  const { name, netns, host, source, remote } = flags;
   const others = [
     ...pairsOf("source", source).map(([name, netns]) => ({ name, netns: namespaceOf({ netns }) })),
-    ...await Promise.all(pairsOf("remote", remote).map(remoteSource)),
+    ...pairsOf("remote", remote).map(([name, destination]) => ({ name, transport: sshTransport(destination) })),
   ];
-  return name === undefined && others.length > 0 ? others : [{ name: name ?? hostname() }, ...others];
+  if ((name ?? netns ?? host) === undefined) return others.length > 0 ? others : [{ name: hostname() }];
+  // Under the host's name, another namespace would overwrite the host's own rows.
+  if (name === undefined) throw new UsageError("--netns and --host need --name, to publish under");
+  return [{ name, ...placeOf(flags) }, ...others];
 }
 
 export const command: Command<typeof FLAGS> = {
@@ -49,7 +49,7 @@ export const command: Command<typeof FLAGS> = {
     const ended = Promise.withResolvers<Error | undefined>();
     const stop = () => ended.resolve(undefined);
     let lastReport: string | undefined;
-    await using state = await openState({ sources: await sourcesOf(flags) });
+    await using state = await openState({ sources: sourcesOf(flags) });
     await using publisher = await publish(state, operands[0]!, {
       onError(error, isFinal) {
         if (isFinal) return ended.resolve(error);

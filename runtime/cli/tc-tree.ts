@@ -1,6 +1,6 @@
 // The tree that `nlwasm tc` draws.
 
-import type { Filter, Qdisc, Stats, TrafficClass } from "../families/tc/index.ts";
+import type { Filter, Qdisc, TcStats, TrafficClass } from "../families/tc/index.ts";
 import type { LinkNames } from "./link-names.ts";
 import { type Cell, formatTable } from "./table.ts";
 
@@ -13,7 +13,7 @@ interface Objects {
 interface Branch {
   readonly label: string;
   readonly options?: unknown;
-  readonly stats?: Stats | undefined;
+  readonly stats?: TcStats | undefined;
   readonly children: readonly Branch[];
 }
 

@@ -1,6 +1,6 @@
 // `nlwasm wifi`.
 
-import { openWifi, type Wifi } from "../families/nl80211/index.ts";
+import { openWifi, type WifiHandle } from "../families/nl80211/index.ts";
 import { toJson } from "../to-json.ts";
 import { escapeControls } from "../wording.ts";
 import {
@@ -32,7 +32,7 @@ interface Listing<F extends Flags, T> {
   readonly about: string;
   readonly flags?: F;
   readonly view: View<T>;
-  list(wifi: Wifi, operand: string | undefined, flags: Values<F>): Promise<T[]>;
+  list(wifi: WifiHandle, operand: string | undefined, flags: Values<F>): Promise<T[]>;
 }
 
 function entry<F extends Flags, T>({ usage, about, flags, view, list }: Listing<F, T>) {
@@ -52,7 +52,7 @@ function entry<F extends Flags, T>({ usage, about, flags, view, list }: Listing<
 }
 
 /** Most machines have one. */
-async function chooseLink(wifi: Wifi, given: string | undefined): Promise<string> {
+async function chooseLink(wifi: WifiHandle, given: string | undefined): Promise<string> {
   if (given !== undefined) return given;
   const names = (await wifi.interfaces.list().toArray()).map(({ name }) => name);
   if (names.length === 1) return names[0]!;
@@ -110,7 +110,7 @@ export const commands: Commands = new Map<string, NonNullable<ReturnType<Command
     usage: "stations [LINK]",
     about: "Shows an access point's clients, or a client's access point",
     view: views.STATION_VIEW,
-    list: async (wifi, link) => await wifi.stations(await chooseLink(wifi, link)).toArray(),
+    list: async (wifi, link) => await wifi.stations(await chooseLink(wifi, link)),
   }),
   entry({
     usage: "survey [LINK]",

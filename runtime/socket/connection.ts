@@ -17,7 +17,7 @@ import { type EventDecoder, EventStream } from "./subscription.ts";
 import {
   type Channel,
   type ChannelOptions,
-  ENTER,
+  enter,
   type Host,
   type Namespace,
   type NamespaceChange,
@@ -60,7 +60,7 @@ export class Connection {
       );
     }
     const patience = new Patience("opening a netlink socket", undefined, options.timeoutMs || undefined);
-    const site = await patience.acquire((options.transport ?? kernelTransport)[ENTER](options.netns));
+    const site = await patience.acquire(enter(options.transport ?? kernelTransport, options.netns));
     try {
       return new Connection(
         protocol,

@@ -18,11 +18,11 @@ import { watchNamespaces } from "./namespace-watch.ts";
 import {
   type Channel,
   type ChannelOptions,
-  ENTER,
   type Host,
   type Namespace,
   type Site,
   type Transport,
+  transportOf,
 } from "./transport.ts";
 
 const SOL_SOCKET = 1;
@@ -133,8 +133,4 @@ class KernelSite implements Site {
   }
 }
 
-export const kernelTransport: Transport = {
-  [ENTER]: (namespace) => promised(() => new KernelSite(namespace)),
-  close: () => Promise.resolve(),
-  [Symbol.asyncDispose]: () => Promise.resolve(),
-};
+export const kernelTransport: Transport = transportOf((namespace) => promised(() => new KernelSite(namespace)));

@@ -7,9 +7,18 @@ export const ENTER: unique symbol = Symbol("enter");
 
 /** A way to reach a kernel. Its inside is private. Handles may share one, and whoever made it closes it. */
 export interface Transport extends AsyncDisposable {
-  /** @internal */
-  [ENTER](namespace: Namespace | undefined): Promise<Site>;
+  readonly [ENTER]: unknown;
   close(): Promise<void>;
+}
+
+type Enter = (namespace: Namespace | undefined) => Promise<Site>;
+
+export function transportOf(enter: Enter, close = () => Promise.resolve()): Transport {
+  return { [ENTER]: enter, close, [Symbol.asyncDispose]: close };
+}
+
+export function enter(transport: Transport, namespace: Namespace | undefined): Promise<Site> {
+  return (transport[ENTER] as Enter)(namespace);
 }
 
 /** One namespace, which stays the same even if its name or process goes away. */

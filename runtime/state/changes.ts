@@ -2,13 +2,13 @@
 
 import { Patience } from "../socket/patience.ts";
 import type { Subscription } from "../socket/subscription.ts";
-import type { StateChange } from "./types.ts";
+import type { StateEvent } from "./types.ts";
 
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
 
-export class ChangeStream implements Subscription<StateChange> {
+export class ChangeStream implements Subscription<StateEvent> {
   /** Each makes its change when that is taken. */
-  #queue: (() => StateChange)[] = [];
+  #queue: (() => StateEvent)[] = [];
   #position = 0;
   #arrival: PromiseWithResolvers<void> | undefined;
   #hasLost = false;
@@ -23,7 +23,7 @@ export class ChangeStream implements Subscription<StateChange> {
     this.#onClose = onClose;
   }
 
-  add(make: () => StateChange): void {
+  add(make: () => StateEvent): void {
     const isFull = this.#queue.length - this.#position >= this.#queueLength;
     if (!isFull || !this.#hasLost) this.#queue.push(isFull ? () => ({ type: "overrun" }) : make);
     this.#hasLost = isFull;
@@ -31,7 +31,7 @@ export class ChangeStream implements Subscription<StateChange> {
     this.#arrival = undefined;
   }
 
-  async next(): Promise<IteratorResult<StateChange>> {
+  async next(): Promise<IteratorResult<StateEvent>> {
     try {
       this.#patience.check();
       while (!this.#isClosed && this.#position === this.#queue.length) {
@@ -49,7 +49,7 @@ export class ChangeStream implements Subscription<StateChange> {
     return { done: false, value };
   }
 
-  return(): Promise<IteratorResult<StateChange>> {
+  return(): Promise<IteratorResult<StateEvent>> {
     return this.close().then(() => DONE);
   }
 

@@ -77,7 +77,7 @@ class Convergence {
       const change = present && linkChange(link, present);
       const mark = `links ${link.index} ${Object.keys(change ?? {})}`;
       if (!change || this.#written.has(mark)) continue;
-      if (await this.#try("change", "links", link, () => links.set(link.index, change))) this.#written.add(mark);
+      if (await this.#try("set", "links", link, () => links.set(link.index, change))) this.#written.add(mark);
     }
     return await listLinks(this.#handles, this.#scope);
   }

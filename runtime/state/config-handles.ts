@@ -4,7 +4,7 @@ import { NlwasmError } from "../errors.ts";
 import { NETLINK_ROUTE, RouteContext } from "../families/route/context.ts";
 import { type RouteHandle, routeHandleOn } from "../families/route/handle.ts";
 import { type TcHandle, tcHandleOn } from "../families/tc/handle.ts";
-import { openWireGuard, type WireGuard } from "../families/wireguard/handle.ts";
+import { openWireGuard, type WireGuardHandle } from "../families/wireguard/handle.ts";
 import { Connection } from "../socket/connection.ts";
 import type { HandleOptions } from "../socket/options.ts";
 
@@ -13,7 +13,7 @@ export class Handles implements AsyncDisposable {
   readonly connection: Connection;
   readonly net: RouteHandle;
   readonly tc: TcHandle;
-  #wireguard: Promise<WireGuard> | undefined;
+  #wireguard: Promise<WireGuardHandle> | undefined;
 
   static async open(options: HandleOptions): Promise<Handles> {
     return new Handles(options, await Connection.open(NETLINK_ROUTE, options));
@@ -27,7 +27,7 @@ export class Handles implements AsyncDisposable {
   }
 
   /** Opened at first use, as a kernel may lack it. */
-  wireguard(): Promise<WireGuard> {
+  wireguard(): Promise<WireGuardHandle> {
     return this.#wireguard ??= openWireGuard(this.options);
   }
 

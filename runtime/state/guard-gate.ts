@@ -1,6 +1,6 @@
 // Asking the managers.
 
-import { NlwasmError, PolicyError } from "../errors.ts";
+import { PermissionError, PolicyError } from "../errors.ts";
 import { escapeControls } from "../wording.ts";
 import { withoutKeys } from "./guard-copies.ts";
 import type { Kind } from "./types.ts";
@@ -51,17 +51,13 @@ export interface GuardOptions {
   readonly audit?: ((entry: AuditEntry) => void) | undefined;
 }
 
-/** A manager did not allow an access. */
-export class PermissionError extends NlwasmError {
-  override readonly name: string = "PermissionError";
-  declare readonly code: "DENIED";
-  readonly tag: Tag;
-
-  // The object's fields stay out of it: the caller may not be allowed to see them.
-  constructor({ kind, operation }: Pick<Access, "kind" | "operation">, tag: Tag, reason = "") {
-    super("DENIED", `${kind}.${escapeControls(operation)}: ${tag} is denied${reason && `: ${reason}`}`);
-    this.tag = tag;
-  }
+/** The object's fields stay out of it: the caller may not be allowed to see them. */
+export function denial(
+  { kind, operation }: Pick<Access, "kind" | "operation">,
+  tag: Tag,
+  reason = "",
+): PermissionError {
+  return new PermissionError(`${kind}.${escapeControls(operation)}: ${tag} is denied${reason && `: ${reason}`}`, tag);
 }
 
 /** An `Access` before it is copied. */
@@ -94,7 +90,7 @@ export class Gate {
   }
 
   demand(question: Question, tag: Tag): void {
-    if (!this.allows(question, tag)) throw new PermissionError(question, tag);
+    if (!this.allows(question, tag)) throw denial(question, tag);
   }
 
   #ask(object: Access, tag: Tag): boolean {
@@ -106,7 +102,7 @@ export class Gate {
       if (typeof answer === "boolean") return answer;
       // Nobody else will handle its rejection.
       if (answer instanceof Promise) answer.catch(() => {});
-      throw new PermissionError(object, tag, "the manager must answer true or false, and at once");
+      throw denial(object, tag, "the manager must answer true or false, and at once");
     } finally {
       audit?.({ time: new Date(), object, tag, allowed: answer === true });
     }

@@ -4,7 +4,7 @@ import type { Subscription } from "../socket/subscription.ts";
 import { pinned } from "./guard-copies.ts";
 import type { AccessKind, Gate } from "./guard-gate.ts";
 import { queryOver } from "./store.ts";
-import { type Kind, KIND_TYPES, type Mirror, type Reading, type SourceStatus, type StateChange } from "./types.ts";
+import { type Kind, KIND_TYPES, type Mirror, type Reading, type SourceStatus, type StateEvent } from "./types.ts";
 
 export const KINDS = Object.keys(KIND_TYPES) as Kind[];
 const KIND_OF_TYPE = new Map<string, Kind>(KINDS.map((kind) => [KIND_TYPES[kind], kind]));
@@ -97,26 +97,26 @@ export function guardedReading(state: Mirror, gate: Gate): Reading {
   };
 }
 
-function isVisible(gate: Gate, change: StateChange): boolean {
+function isVisible(gate: Gate, change: StateEvent): boolean {
   if (change.type === "overrun") return true;
-  if (change.type === "source") return visibleSources(gate, "changes", [change.object]).length > 0;
+  if (change.type === "source") return visibleSources(gate, "watch", [change.object]).length > 0;
   const kind = KIND_OF_TYPE.get(change.type);
-  return kind !== undefined && visible<Sourced>(gate, kind, "changes", [change.object]).length > 0;
+  return kind !== undefined && visible<Sourced>(gate, kind, "watch", [change.object]).length > 0;
 }
 
-export function guardedChanges(
+export async function guardedWatch(
   state: Mirror,
   gate: Gate,
-  options: Parameters<Mirror["changes"]>[0],
-): Subscription<StateChange> {
+  ...given: Parameters<Mirror["watch"]>
+): Promise<Subscription<StateEvent>> {
   const demand = () => {
-    gate.demand({ kind: "state", operation: "changes" }, "obj:list");
-    gate.demand({ kind: "state", operation: "changes" }, "obj:read");
+    gate.demand({ kind: "state", operation: "watch" }, "obj:list");
+    gate.demand({ kind: "state", operation: "watch" }, "obj:read");
   };
   demand();
-  const changes = state.changes(pinned(options));
+  const changes = await state.watch(...pinned(given));
   const close = () => changes.close();
-  const guarded: Subscription<StateChange> = {
+  const guarded: Subscription<StateEvent> = {
     async next() {
       try {
         while (true) {

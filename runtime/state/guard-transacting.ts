@@ -2,7 +2,7 @@
 
 import { PolicyError } from "../errors.ts";
 import { pinned } from "./guard-copies.ts";
-import { type Gate, PermissionError, type Tag } from "./guard-gate.ts";
+import { denial, type Gate, type Tag } from "./guard-gate.ts";
 import { runGuarded, STEP_KINDS } from "./guard-steps.ts";
 import type { Snapshot, SourceOptions, Transacting } from "./transaction-types.ts";
 import type { Mirror } from "./types.ts";
@@ -13,7 +13,7 @@ function demandAll(gate: Gate, { objects }: Snapshot, operation: string, source:
   for (const [name, all] of Object.entries(objects ?? {})) {
     const kind = STEP_KINDS.find((known) => known === (name === "devices" || name === "peers" ? "wireguard" : name));
     if (kind === undefined || !Array.isArray(all)) {
-      throw new PermissionError({ kind: "snapshot", operation }, tag, "it holds objects of an unknown kind");
+      throw denial({ kind: "snapshot", operation }, tag, "it holds objects of an unknown kind");
     }
     for (const fields of all) gate.demand({ kind, operation, source, fields }, tag);
   }

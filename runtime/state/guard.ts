@@ -4,13 +4,12 @@ import { PolicyError } from "../errors.ts";
 import { escapeControls } from "../wording.ts";
 import { pinned } from "./guard-copies.ts";
 import { Gate, type GuardOptions, type Manager, type Tag } from "./guard-gate.ts";
-import { guardedChanges, guardedReading, listed, visibleSources } from "./guard-reading.ts";
+import { guardedReading, guardedWatch, listed, visibleSources } from "./guard-reading.ts";
 import { guardedTransacting } from "./guard-transacting.ts";
 import { planningOn } from "./plan.ts";
 import { reportingOn } from "./report.ts";
 import type { State } from "./types.ts";
 
-export { PermissionError } from "./guard-gate.ts";
 export type { Access, AccessKind, AuditEntry, GuardOptions, Manager, Tag } from "./guard-gate.ts";
 
 const TAGS: readonly string[] = ["obj:list", "obj:read", "obj:modify"] satisfies Tag[];
@@ -76,7 +75,7 @@ function viewOf(state: State, gate: Gate): State {
         return condition();
       }, options);
     },
-    changes: (options) => guardedChanges(state, gate, options),
+    watch: (types, options) => guardedWatch(state, gate, types, options) as never,
     guard: (manager, options) => viewOf(state, new Gate(manager, options, gate)),
     close,
     [Symbol.asyncDispose]: close,

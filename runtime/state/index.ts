@@ -13,20 +13,12 @@ import { Store } from "./store.ts";
 import { transactingOn } from "./transaction.ts";
 import type { Source, State } from "./types.ts";
 
-export {
-  type Access,
-  type AuditEntry,
-  type GuardOptions,
-  type Manager,
-  PermissionError,
-  type Tag,
-  tagManager,
-} from "./guard.ts";
+export { type Access, type AuditEntry, type GuardOptions, type Manager, type Tag, tagManager } from "./guard.ts";
 export type { ApplyOptions, PlanStep, Wanted } from "./plan.ts";
 export { publish, type Publisher, type PublishOptions } from "./publish.ts";
 export type { Report } from "./report.ts";
 export type { Snapshot, Transaction, TransactionOptions } from "./transaction-types.ts";
-export type { Kind, Match, Mirrored, Source, SourceStatus, State, StateChange } from "./types.ts";
+export type { Kind, Match, Mirrored, Source, SourceStatus, State, StateEvent } from "./types.ts";
 
 /** The options of `openState`. */
 export interface StateOptions {

@@ -3,6 +3,7 @@
 import { NlwasmError, PolicyError } from "../errors.ts";
 import { check, Input, Invalid, listOf, oneOf, string } from "../families/common/input.ts";
 import { callOptions } from "../families/common/speaker.ts";
+import { watchedTypes } from "../families/common/watch-types.ts";
 import { TABLES } from "../families/route/names.ts";
 import { checkOptions, type Rule } from "../option-rules.ts";
 import { CALL_RULES, type CallOptions, HANDLE_RULES, SUBSCRIBE_RULES } from "../socket/options.ts";
@@ -14,10 +15,11 @@ import { KINDS, objectOf } from "./schema.ts";
 import { MirroredSource } from "./source.ts";
 import type { SourceSettings } from "./source-session.ts";
 import type { RowListener, Store } from "./store.ts";
-import { KIND_TYPES, type Mirror, type Source, type StateChange } from "./types.ts";
+import { KIND_TYPES, type Mirror, type Source, type StateEvent, type StateEventType } from "./types.ts";
 
 export const SOURCE_RULE: Rule = ["a source's name", (value) => typeof value === "string"];
 const SOURCE_KEYS = new Set(["name", "kinds", "tables", ...Object.keys(HANDLE_RULES)]);
+const EVENT_TYPES = [...Object.values(KIND_TYPES), "source"] as const;
 const QUEUE_LENGTH = 65536;
 /** How long adding a source waits for another host. It goes on connecting after that. */
 const REMOTE_WAIT_MS = 5000;
@@ -44,7 +46,7 @@ export class Sources {
   readonly all = new Map<string, MirroredSource>();
   /** Told of a source that came, changed its status or went. */
   readonly listeners = new Set<(name: string) => void>();
-  readonly #streams = new Set<ChangeStream>();
+  readonly #streams = new Map<ChangeStream, readonly StateEventType[]>();
   #closing: Promise<void> | undefined;
 
   constructor(store: Store) {
@@ -52,13 +54,12 @@ export class Sources {
   }
 
   readonly #onRow: RowListener = (kind, action, row, isTicking) => {
-    if (!isTicking) {
-      this.#emit(() => ({ type: KIND_TYPES[kind], action, object: objectOf(kind, row) }) as unknown as StateChange);
-    }
+    const type = KIND_TYPES[kind];
+    if (!isTicking) this.#emit(type, () => ({ type, action, object: objectOf(kind, row) }) as unknown as StateEvent);
   };
 
-  #emit(make: () => StateChange): void {
-    for (const stream of this.#streams) stream.add(make);
+  #emit(type: StateEventType, make: () => StateEvent): void {
+    for (const [stream, types] of this.#streams) if (types.includes(type)) stream.add(make);
   }
 
   #requireOpen(): void {
@@ -88,7 +89,7 @@ export class Sources {
     const patience = new Patience(`adding the source ${quote(name)}`, callOptions(options));
     const source = new MirroredSource(this.store, settings, (status) => {
       this.store.putSource(status);
-      this.#emit(() => ({ type: "source", action: "new", object: { ...status } }));
+      this.#emit("source", () => ({ type: "source", action: "new", object: { ...status } }));
       for (const listener of this.listeners) listener(name);
     });
     this.all.set(name, source);
@@ -113,17 +114,17 @@ export class Sources {
     this.all.delete(name);
     source.clear();
     this.store.removeSource(name);
-    this.#emit(() => ({ type: "source", action: "delete", object: { ...source.status } }));
+    this.#emit("source", () => ({ type: "source", action: "delete", object: { ...source.status } }));
     for (const listener of this.listeners) listener(name);
   }
 
-  follow(queueLength: number, signal: AbortSignal | undefined): ChangeStream {
+  follow(types: readonly StateEventType[], queueLength: number, signal: AbortSignal | undefined): ChangeStream {
     this.#requireOpen();
     const stream: ChangeStream = new ChangeStream(queueLength, signal, () => {
       this.#streams.delete(stream);
       if (this.#streams.size === 0) this.store.listeners.delete(this.#onRow);
     });
-    this.#streams.add(stream);
+    this.#streams.set(stream, types);
     this.store.listeners.add(this.#onRow);
     return stream;
   }
@@ -132,7 +133,7 @@ export class Sources {
   close(): Promise<void> {
     return this.#closing ??= Promise.all([...this.all.values()].map((source) => source.turn.then(() => source.close())))
       .then(async () => {
-        for (const stream of this.#streams) await stream.close();
+        for (const stream of this.#streams.keys()) await stream.close();
         this.store.close();
       });
   }
@@ -158,16 +159,18 @@ export function mirrorOn(sources: Sources): Mirror {
     async waitFor(condition, options) {
       const patience = new Patience("waiting for a condition", callOptions(options));
       // However many changes come while it is asked, one more look covers them.
-      await using changes = sources.follow(1, undefined);
+      await using changes = sources.follow(EVENT_TYPES, 1, undefined);
       for (;;) {
         const result = await condition();
         if (result) return result;
         if ((await patience.race(changes.next())).done) throw patience.closed();
       }
     },
-    changes(options) {
-      checkOptions(options, { signal: CALL_RULES.signal, queueLength: SUBSCRIBE_RULES.queueLength });
-      return sources.follow(options?.queueLength ?? QUEUE_LENGTH, options?.signal);
+    // deno-lint-ignore require-await
+    async watch(wanted, options) {
+      const types = watchedTypes("watching the state", wanted, EVENT_TYPES);
+      checkOptions(options, { ...CALL_RULES, queueLength: SUBSCRIBE_RULES.queueLength });
+      return sources.follow(types, options?.queueLength ?? QUEUE_LENGTH, options?.signal) as never;
     },
     close,
     [Symbol.asyncDispose]: close,

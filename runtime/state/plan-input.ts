@@ -3,7 +3,7 @@
 import { PolicyError } from "../errors.ts";
 import type { Values } from "../families/common/field-map.ts";
 import { check, Input, integer, Invalid, keysOf, listOf, type Parse } from "../families/common/input.ts";
-import { type AddressInput, parseAddress, type ParsedAddress } from "../families/route/address-object.ts";
+import { type NewAddress, parseAddress, type ParsedAddress } from "../families/route/address-object.ts";
 import { linkInput, noOptions, vethOptions } from "../families/route/link-input.ts";
 import { KINDS } from "../families/route/link-kinds.ts";
 import { PROTOCOLS } from "../families/route/names.ts";
@@ -11,7 +11,7 @@ import type { NewRoute } from "../families/route/route-types.ts";
 import { parseRoute } from "../families/route/route-write.ts";
 import { ruleMessage } from "../families/route/rule-input.ts";
 import { readRule } from "../families/route/rule-read.ts";
-import type { Rule, RuleInput } from "../families/route/rule-types.ts";
+import type { NewRule, Rule } from "../families/route/rule-types.ts";
 import { escapeControls } from "../wording.ts";
 import type { Wanted } from "./plan-types.ts";
 
@@ -35,9 +35,9 @@ export interface Declared {
   readonly owner: number;
   readonly group: number;
   readonly links: readonly LinkFields[];
-  readonly addresses: readonly { given: AddressInput; parsed: ParsedAddress }[];
+  readonly addresses: readonly { given: NewAddress; parsed: ParsedAddress }[];
   readonly routes: readonly NewRoute[];
-  readonly rules: readonly { given: RuleInput; rule: Rule }[];
+  readonly rules: readonly { given: NewRule; rule: Rule }[];
 }
 
 export function refuse(path: string, reason: string): never {
@@ -104,10 +104,10 @@ export function parseWanted(wanted: Wanted): Declared {
       links: list("links", link),
       addresses: list("addresses", (item) => ({
         parsed: parseAddress(item, false),
-        given: unmarked<AddressInput>(item),
+        given: unmarked<NewAddress>(item),
       })),
       routes: list("routes", (item) => parseRoute(item) && unmarked<NewRoute>(item)),
-      rules: list("rules", (item) => ({ rule: readRule(ruleMessage(item))!, given: unmarked<RuleInput>(item) })),
+      rules: list("rules", (item) => ({ rule: readRule(ruleMessage(item))!, given: unmarked<NewRule>(item) })),
     };
   });
   refuseRepeats("links", declared.links.map(({ name }) => name), "name");

@@ -4,7 +4,7 @@
 // the kernel is known to say nothing, that part is marked and dumped again.
 
 import { NlwasmError } from "../errors.ts";
-import { ChangeDecoder, groupsOf, type NetworkChange, type WatchType } from "../families/route/changes.ts";
+import { ChangeDecoder, groupsOf, type NetworkEvent, type WatchType } from "../families/route/changes.ts";
 import { NETLINK_ROUTE, RouteContext } from "../families/route/context.ts";
 import { type RouteHandle, routeHandleOn } from "../families/route/handle.ts";
 import type { Link } from "../families/route/index.ts";
@@ -39,7 +39,7 @@ const PARTS = [
   "namespaces",
 ] as const;
 type Part = typeof PARTS[number];
-type Event = NetworkChange | { type: "mark"; sequence: number } | { type: "wake" };
+type Event = NetworkEvent | { type: "mark"; sequence: number } | { type: "wake" };
 
 const ROUTES = ["ipv4", "ipv6"] as const;
 /** Each of these has changes that raise no event, such as proxies, or a setting of a link that is down. */
@@ -53,7 +53,7 @@ function withMarks(inner: ChangeDecoder): EventDecoder<Event> {
   return {
     decode(datagram, events) {
       if (datagram.group === 0) events.push({ type: "mark", sequence: sequenceOf(datagram) ?? 0 });
-      else inner.decode(datagram, events as NetworkChange[]);
+      else inner.decode(datagram, events as NetworkEvent[]);
     },
     overrun: (cause) => inner.overrun(cause),
     close: () => inner.close(),

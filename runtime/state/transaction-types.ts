@@ -2,14 +2,14 @@
 
 import type { RouteHandle } from "../families/route/index.ts";
 import type { TcHandle } from "../families/tc/index.ts";
-import type { WireGuard } from "../families/wireguard/index.ts";
+import type { WireGuardHandle } from "../families/wireguard/index.ts";
 import type { CallOptions } from "../socket/options.ts";
 
 /** As the route module's handle, with tc and WireGuard. It has no `raw`, whose changes could not be undone. */
 export interface Transaction
   extends Pick<RouteHandle, "links" | "addresses" | "routes" | "nexthops" | "rules" | "neighbours" | "fdb" | "vlans"> {
   readonly tc: Pick<TcHandle, "qdiscs" | "classes" | "filters">;
-  readonly wireguard: Pick<WireGuard, "create" | "delete" | "list" | "get" | "set" | "sync">;
+  readonly wireguard: Pick<WireGuardHandle, "create" | "delete" | "list" | "get" | "set" | "sync">;
 }
 
 /** Which source is meant. It may be left out where there is only one. */

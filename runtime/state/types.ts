@@ -3,7 +3,7 @@
 import type { WatchedObjects } from "../families/route/changes.ts";
 import type { LinkReference } from "../families/common/addresses.ts";
 import type { Table } from "../families/route/names.ts";
-import type { CallOptions, HandleOptions } from "../socket/options.ts";
+import type { CallOptions, HandleOptions, SubscribeOptions } from "../socket/options.ts";
 import type { Subscription } from "../socket/subscription.ts";
 import type { Guarding } from "./guard.ts";
 import type { Planning } from "./plan.ts";
@@ -70,11 +70,13 @@ export interface Related {
 }
 
 /** A change of the mirror, whether the kernel told of it or it was found. `new` is for an object that came or changed. */
-export type StateChange =
+export type StateEvent =
   | { [K in Kind]: { type: typeof KIND_TYPES[K]; action: "new" | "delete"; object: Mirrored<K> } }[Kind]
   | { type: "source"; action: "new" | "delete"; object: SourceStatus }
   /** The stream's own queue was full. The mirror is still right. */
   | { type: "overrun" };
+
+export type StateEventType = Exclude<StateEvent["type"], "overrun">;
 
 /** A value that SQL takes or gives. An integer beyond 2^53 is a bigint. */
 export type SqlValue = null | number | bigint | string | Uint8Array;
@@ -111,10 +113,11 @@ export interface Mirror extends Reading, AsyncDisposable {
   settled(options?: CallOptions & { readonly source?: string | undefined }): Promise<void>;
   /** Resolves to what `condition` gives once that is truthy. It is asked now and after changes. */
   waitFor<T>(condition: () => T, options?: CallOptions): Promise<NonNullable<T>>;
-  /** The changes from now on. */
-  changes(
-    options?: { readonly signal?: AbortSignal | undefined; readonly queueLength?: number | undefined },
-  ): Subscription<StateChange>;
+  /** Changes of the mirror, of the given types or of all, from the moment of this call. */
+  watch<const Type extends StateEventType = StateEventType>(
+    types?: Type | readonly Type[],
+    options?: Omit<SubscribeOptions, "allNamespaces">,
+  ): Promise<Subscription<Extract<StateEvent, { type: Type | "overrun" }>>>;
   close(): Promise<void>;
 }
 

@@ -79,7 +79,7 @@ export async function undo(handles: Handles, records: readonly UndoRecord[]): Pr
   const remaining: Remaining[] = [];
   let postponed: Postponed[] = [];
   const attempt = (scope: Scope, work: () => Promise<void>) =>
-    work().catch((error) => void remaining.push({ action: "change", kind: "step", object: scope, error }));
+    work().catch((error) => void remaining.push({ action: "set", kind: "step", object: scope, error }));
   for (const record of records.toReversed()) {
     const { scope, before } = record;
     postponed = postponed.flatMap((each) => carriedPast(record, each));

@@ -34,7 +34,13 @@ test.before(() => {
 
 test("VLANs that bridge adds are read, and can be deleted and added again", async () => {
   await using net = await openRoute();
-  const usual = { pvid: false, untagged: false, state: "forwarding", multicastRouter: 1, neighbourSuppress: false };
+  const usual = {
+    pvid: false,
+    untagged: false,
+    state: "forwarding",
+    multicastRouter: "auto",
+    neighbourSuppress: false,
+  };
   const listed = await net.vlans.list().toArray();
   assert.deepEqual(
     listed,
@@ -44,7 +50,7 @@ test("VLANs that bridge adds are read, and can be deleted and added again", asyn
       { link: P0, id: 1, untagged: true },
       { link: P0, id: 10 },
       { link: P0, id: 11 },
-      { link: P0, id: 12, state: "blocking", multicastRouter: 2 },
+      { link: P0, id: 12, state: "blocking", multicastRouter: "always" },
       { link: P0, id: 4094, pvid: true, untagged: true },
       { link: P1, id: 1, pvid: true, untagged: true },
       { link: P1, id: 10, tunnelId: 500 },

@@ -24,9 +24,9 @@ const CASES = [
     "flower src_ip 10.0.0.0/8 dst_ip 192.0.2.1 ip_proto tcp src_port 1 dst_port 443 ip_tos 0xb8/0xfc classid 1:20",
     {
       match: {
-        source: "10.0.0.0/8",
-        destination: "192.0.2.1/32",
-        protocol: "tcp",
+        from: "10.0.0.0/8",
+        to: "192.0.2.1/32",
+        ipProtocol: "tcp",
         sourcePort: 1,
         destinationPort: 443,
         dscp: 46,
@@ -35,16 +35,16 @@ const CASES = [
     },
   ],
   ["ipv6", "flower skip_hw dst_ip 2001:db8::/33 ip_proto udp dst_port 53 action drop", {
-    match: { destination: "2001:db8::/33", protocol: "udp", destinationPort: 53 },
+    match: { to: "2001:db8::/33", ipProtocol: "udp", destinationPort: 53 },
     skip: "hardware",
     ...only({ kind: "drop" }),
   }],
   ["802.1q", "flower vlan_id 7 vlan_prio 3 vlan_ethtype ip src_ip 10.0.0.1 src_mac 02:00:00:00:00:01 action pass", {
-    match: { vlanId: 7, vlanPriority: 3, vlanProtocol: "ipv4", source: "10.0.0.1/32", sourceMac: "02:00:00:00:00:01" },
+    match: { vlanId: 7, vlanPriority: 3, vlanProtocol: "ipv4", from: "10.0.0.1/32", sourceMac: "02:00:00:00:00:01" },
     ...only({ kind: "pass" }),
   }],
   ["ipv4", "flower ip_ttl 5 ip_proto tcp dst_port 10-20 action goto chain 4", {
-    match: { protocol: "tcp" },
+    match: { ipProtocol: "tcp" },
     otherKeys: { keyIpTtl: 5, keyIpTtlMask: 255, keyPortDstMin: 10, keyPortDstMax: 20 },
     ...only({ kind: "goto", chain: 4 }),
   }],
@@ -116,7 +116,7 @@ test("what has no type is kept or refused, and never widened", async () => {
   await tc.filters.delete(basic);
   assert.deepEqual(await tc.filters.add(basic), basic);
   assert.deepEqual([fw.handle, withoutStats(fw.options)], [16, {
-    mask: 0xf0,
+    fwmask: 0xf0,
     ...police(1e6, 10000, { exceed: "drop" }),
   }]);
   assert.deepEqual(withoutStats(random.options), only({ kind: "other", name: "gact" }));
@@ -139,6 +139,24 @@ test("replaced filters count what their actions drop", async () => {
   const { packets, bytes, drops } = filters[0].options.actions[0].stats;
   assert.ok(packets > 0n);
   assert.deepEqual([bytes, drops], [42n * packets, packets]);
+});
+
+test("u32 matches a packet's mark, whole or under a mask", async () => {
+  const marks = [["0x10 0xf0", { fwmark: 16, fwmask: 0xf0 }], ["7 0xffffffff", { fwmark: 7 }]];
+  const lines = marks.map(([words], index) =>
+    `filter add dev f1 egress prio ${index + 101} u32 match mark ${words} classid 1:20`
+  );
+  shown("f1 egress", ...lines);
+  for (const [index, [words, mark]] of marks.entries()) {
+    const [priority, options] = [index + 101, { ...mark, classId: "1:20" }];
+    await tc.filters.add({ link: "f0", parent: "egress", priority, kind: "u32", options });
+    assert.match(
+      shown(`f0 egress prio ${priority}`),
+      new RegExp(`mark ${words.split(" ").map((word) => `0x0*${Number(word).toString(16)}`).join(" ")}`),
+    );
+    const theirs = await tc.filters.list({ link: "f1", parent: "egress" }).toArray();
+    assert.deepEqual(theirs.find((filter) => filter.priority === priority).options, options);
+  }
 });
 
 test.run();

@@ -226,9 +226,9 @@ test("options that follow from a changed one follow it", async () => {
     seed: "7",
   });
 
-  const bands = { priomap: Array.from({ length: 16 }, (_, index) => index % 3), weights: [20000, 30000, 40000] };
-  const { priomap, weights } = await change("fq", bands);
-  assert.deepEqual({ priomap, weights }, bands);
+  const bands = { priorityMap: Array.from({ length: 16 }, (_, index) => index % 3), weights: [20000, 30000, 40000] };
+  const { priorityMap, weights } = await change("fq", bands);
+  assert.deepEqual({ priorityMap, weights }, bands);
 });
 
 test("fq_codel's coarse times do not drift", async () => {

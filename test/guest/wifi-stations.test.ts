@@ -29,6 +29,7 @@ test("a network that is not there fails by name", async () => {
 
 test("connecting gives the link, stations and survey that iw shows, and typed events", async () => {
   await using events = await wifi.watch();
+  await using joinings = await wifi.watch("connected");
   let status;
   // The kernel gives an access point a fraction of a second to answer, which hostapd can miss in a busy guest.
   for (let tries = 1; !status; tries++) {
@@ -38,9 +39,10 @@ test("connecting gives the link, stations and survey that iw shows, and typed ev
   }
   assert.match(iw("dev wlan1 link"), new RegExp(`Connected to ${status.bssid}[^]*freq: ${status.frequencyMhz}`));
   assert.equal((await eventsUntil(events, ({ type }) => type === "connected")).at(-1).bssid, status.bssid);
+  assert.equal((await joinings.next()).value.type, "connected");
 
   const before = iw("dev wlan1 station dump");
-  const [station] = await wifi.stations("wlan1").toArray();
+  const [station] = await wifi.stations("wlan1");
   const after = iw("dev wlan1 station dump");
   assert.match(before, new RegExp(`^Station ${station.mac}`));
   assert.equal(station.signalDbm, numberAfter(before, "signal"));
@@ -49,7 +51,7 @@ test("connecting gives the link, stations and survey that iw shows, and typed ev
     assert.ok(numberAfter(before, label) <= value && value <= numberAfter(after, label), label);
   }
   assert.equal(station.flags.includes("authorized"), /authorized:\s+yes/.test(before));
-  assert.equal((await wifi.stations("wlan0").toArray()).length, 1);
+  assert.equal((await wifi.stations("wlan0")).length, 1);
 
   const theirs = iw("dev wlan1 survey dump").split("Survey data").slice(1);
   assert.ok(theirs.length > 0);

@@ -37,7 +37,7 @@ const CASES = [
     state: "dynamic",
     externallyLearned: true,
   }],
-  ["nhid 2", { link: "vx0", mac: mac(0), nexthop: 2 }, "permanent"],
+  ["nhid 2", { link: "vx0", mac: mac(0), nexthopId: 2 }, "permanent"],
   ["dst 192.0.2.1", { link: "vx0", mac: FLOOD, remote: "192.0.2.1" }, "permanent"],
   ["dst 192.0.2.2", { link: "vx0", mac: FLOOD, remote: "192.0.2.2" }, "permanent"],
   ["dst 192.0.2.2 vni 8", { link: "vx0", mac: FLOOD, remote: "192.0.2.2", vni: 8 }, "permanent"],
@@ -128,7 +128,7 @@ test("only replace moves an address or changes its remote", async () => {
   assert.equal(await codeOf(net.fdb.get({ link: "p1", mac: mac(1) })), "ENOENT");
   assert.equal(await codeOf(net.fdb.delete({ link: "p1", mac: mac(1) })), "ENOENT");
   assert.equal(await codeOf(net.fdb.delete({ link: "vx0", mac: mac(8), remote: "192.0.2.99" })), "ENOENT");
-  assert.equal(await codeOf(net.fdb.delete({ link: "vx0", mac: mac(8), nexthop: 2 })), "ENOENT");
+  assert.equal(await codeOf(net.fdb.delete({ link: "vx0", mac: mac(8), nexthopId: 2 })), "ENOENT");
   assert.equal(await codeOf(net.fdb.replace({ link: "vx0", mac: mac(0), remote: "192.0.2.99" })), "EEXIST");
   await assertRefusals(net.fdb.delete, [[{ link: "vx0", mac: FLOOD, self: true }, "remote", /several/]]);
   assert.deepEqual(sorted(), before);
@@ -164,7 +164,7 @@ test("refusals name the field, or the object", async () => {
     [{ link: "vx6" }, "remote", /required/],
     [{ link: "vx0", remote: "0.0.0.0" }, "remote", /cannot be/],
     [{ link: "vx0", vni: 3 }, "vni", /remote/],
-    [{ link: "vx0", remote: "192.0.2.1", nexthop: 2 }, "remote", /nexthop/],
+    [{ link: "vx0", remote: "192.0.2.1", nexthopId: 2 }, "remote", /nexthop/],
     [{ link: "vx0", remote: "192.0.2.1", vlan: 3 }, "vlan", /VXLAN/],
   ]);
   await assertRefusals((given) => net.vlans.add({ link: "p0", id: 5, ...given }), [

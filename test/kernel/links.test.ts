@@ -181,7 +181,7 @@ test("vxlan and macvlan options go both ways", async () => {
       kind: "vxlan",
       parent: "v0",
       options: {
-        ...{ id: 0xffffff, local: "192.0.2.1", remote: "239.1.1.1", port: 4789, sourcePorts: { low: 10, high: 20 } },
+        ...{ id: 0xffffff, local: "192.0.2.1", remote: "239.1.1.1", port: 4789, sourcePorts: { start: 10, end: 20 } },
         ...{ ttl: 9, tos: 16, dontFragment: "set", learning: false, ageingTimeS: 30, maxAddresses: 50, proxy: true },
         ...{ l2Miss: true, udpChecksum: false, remoteChecksumTx: true, gbp: true },
       },

@@ -45,6 +45,7 @@ const CASES = () => [
     scope: "link",
   }],
   ["10.0.0.0/8 dev v0 proto 77 scope 9 tos 0x10", { to: "10.0.0.0/8", link: v0, protocol: 77, scope: 9, tos: 16 }],
+  ["10.0.0.0/8 dev v0 realms 200/3", { to: "10.0.0.0/8", link: v0, realms: { from: 200, to: 3 } }, { scope: "link" }],
   ["10.0.0.0/8 via 192.0.2.2 src 192.0.2.9", { to: "10.0.0.0/8", via: "192.0.2.2", preferredSource: "192.0.2.9" }],
   ["10.0.0.0/8 via 198.18.0.1 dev v0 onlink", { to: "10.0.0.0/8", via: "198.18.0.1", link: v0, onLink: true }],
   ["10.0.0.0/8 via inet6 fe80::2 dev v0", { to: "10.0.0.0/8", via: "FE80:0::2", link: v0 }, { via: "fe80::2" }],
@@ -199,7 +200,7 @@ test("lookup agrees with ip route get", async () => {
   ]);
   ipBatch(["route add default via 2001:db8::2", "route add unreachable 10.9.0.0/16"]);
   for (
-    const [to, options, words] of [["10.1.2.3", {}, ""], ["10.1.2.3", { mark: 5 }, " mark 5"], [
+    const [to, options, words] of [["10.1.2.3", {}, ""], ["10.1.2.3", { fwmark: 5 }, " mark 5"], [
       "2001:db8:9::1",
       {},
       "",
@@ -210,7 +211,7 @@ test("lookup agrees with ip route get", async () => {
     assert.deepEqual([ours.via, ours.preferredSource, ours.table, ours.from], [
       theirs.gateway,
       theirs.prefsrc,
-      options.mark ? 7 : 254,
+      options.fwmark ? 7 : 254,
       undefined,
     ]);
   }

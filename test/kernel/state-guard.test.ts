@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { PolicyError } from "../../runtime/errors.ts";
+import { PermissionError, PolicyError } from "../../runtime/errors.ts";
 import { generateKeyPair } from "../../runtime/families/wireguard/index.ts";
-import { PermissionError, tagManager } from "nlwasm/state";
+import { tagManager } from "nlwasm/state";
 import { openState } from "../../runtime/state/index.ts";
 import { assert, failure, ROOT, temporaryFolder, test } from "../support/harness.ts";
 import { addUplink, ip, ipJson } from "../support/kernel.ts";
@@ -28,7 +28,7 @@ test("a manager that says no stops every method", async () => {
       () => view.links.get("v0"),
       () => view.related({ source: "local", index }),
       () => view.query("select 1"),
-      () => view.changes(),
+      () => view.watch(),
       () => view.settled(),
       () => view.waitFor(() => true),
       () => view.sources.list(),
@@ -42,7 +42,7 @@ test("a manager that says no stops every method", async () => {
       () => view.close(),
       () => view.guard(tagManager(ALL)).links.list(),
     ]
-  ) assert.equal((await denied(access)).code, "DENIED");
+  ) assert.equal((await denied(access)).code, "PERMISSION");
 });
 
 test("only true allows, a thrown error passes through, and each answer is audited", async () => {
@@ -87,7 +87,7 @@ test("changes skip what is hidden, and end with waitFor when the token expires",
   await using state = await openState();
   let isValid = true;
   const view = state.guard({ check: (object) => isValid && NOT_V1.check(object) });
-  await using changes = view.changes();
+  await using changes = await view.watch();
   ip("link set v1 alias hidden");
   ip("link set v0 alias shown");
   let change;
@@ -158,7 +158,7 @@ test("the manual's service checks expiring tokens", async () => {
   using folder = temporaryFolder();
   const code = readFileSync(`${ROOT}docs/authorization.md`, "utf8").match(/```js\n(.*?)```/s)[1];
   const path = `${folder.path}/service.mjs`;
-  writeFileSync(path, code.replace("nlwasm/state", pathToFileURL(`${ROOT}runtime/state/index.ts`).href));
+  writeFileSync(path, code.replace(/(?<=from ")nlwasm[^"]*/g, (name) => import.meta.resolve(name)));
   await using state = await openState();
   let time = 0;
   const service = await (await import(pathToFileURL(path).href)).serve(state, () => time);

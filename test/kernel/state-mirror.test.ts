@@ -135,7 +135,7 @@ for (const receiveBufferBytes of [undefined, 1]) {
         [kind, keyOf],
       ) => [kind, new Map(state[kind].list().map((one) => [keyOf(one), one]))]),
     );
-    await using changes = state.changes({ queueLength: 100_000 });
+    await using changes = await state.watch(undefined, { queueLength: 100_000 });
     const replaying = (async () => {
       for await (const { type, action, object } of changes) {
         assert.notEqual(type, "overrun");
@@ -177,7 +177,7 @@ for (const [cause, [setUp, removal]] of Object.entries(SILENT_REMOVALS)) {
     ipBatch(setUp, "-n", "red");
     await using state = await openState({ sources: [red, { ...red, name: "narrow", kinds: ["routes"] }] });
     assert.equal(state.routes.list({ to: TO }).length, 2);
-    await using changes = state.changes({ signal: AbortSignal.timeout(PATIENCE.timeoutMs) });
+    await using changes = await state.watch(undefined, { signal: AbortSignal.timeout(PATIENCE.timeoutMs) });
     ip(`-n red ${removal}`);
     await state.waitFor(() => state.routes.list({ to: TO }).length === 0, PATIENCE);
     const told = await eventsUntil(changes, ({ action, object }) => action === "delete" && object.to === TO);
@@ -185,6 +185,17 @@ for (const [cause, [setUp, removal]] of Object.entries(SILENT_REMOVALS)) {
     await assertFollows(state, "red", cause, ["routes", "nexthops"]);
   });
 }
+
+test("a watch of some types is told of no others, and an unknown type is refused", async () => {
+  await using state = await mirrorOf("red");
+  await using events = await state.watch("rule", { signal: AbortSignal.timeout(PATIENCE.timeoutMs) });
+  ipBatch([`route add ${TO} via 10.0.1.2`, "link set a1 mtu 1400", "rule add priority 9 table 7"], "-n", "red");
+  assert.deepEqual((await eventsUntil(events, () => true)).map(({ type, object }) => [type, object.priority]), [[
+    "rule",
+    9,
+  ]]);
+  await assert.rejects(state.watch("rules"), /types\[0\] has no value "rules".*"rule"/);
+});
 
 for (const [to, via] of [[TO, (n) => `via 10.0.${n}.2`], ["fd99::/64", (n) => `via fd00:${n}::2`]]) {
   test(`multipath edits, appends and replaces of ${to} are followed`, async () => {
@@ -220,7 +231,7 @@ test("IPv6 routes that a replace has made alike are both held", async () => {
 test("a source whose namespace goes away is emptied, and filled when it comes back", async () => {
   await using state = await openState({ sources: [addSource("red"), addSource("blue")] });
   const statusOf = (source) => state.sources.list().find(({ name }) => name === source).status;
-  await using changes = state.changes({ signal: AbortSignal.timeout(PATIENCE.timeoutMs) });
+  await using changes = await state.watch(undefined, { signal: AbortSignal.timeout(PATIENCE.timeoutMs) });
   ip("netns del red");
   await state.waitFor(() => statusOf("red") === "gone", PATIENCE);
   await eventsUntil(changes, ({ action, object }) => action === "delete" && object.name === "a1");
@@ -317,7 +328,7 @@ test("closing, and failing to open, leave no descriptor and no one waiting", asy
   const before = openDescriptors();
   const state = await openState({ sources });
   const waiting = failure(state.waitFor(() => false), Error);
-  const next = state.changes().next();
+  const next = (await state.watch()).next();
   await state.close();
   await waiting;
   await next;

@@ -91,7 +91,14 @@ testWith(POSTGRES_TOOLS, "the command publishes until a signal, and a later sche
   await using publisher = await publish(state, database.url, { heartbeatMs: 20 });
   await publisher.flushed(SOON);
   const [{ beat }] = await database.query("select heartbeat::text as beat from sources");
-  for (const [flags, name] of [[[], hostname()], [["--source", `other=${process.pid}`], "other"]]) {
+  for (
+    const [flags, name] of [[[], hostname()], [["--source", `other=${process.pid}`], "other"], [[
+      "--name",
+      "third",
+      "--netns",
+      String(process.pid),
+    ], "third"]]
+  ) {
     const child = startNlwasm(["state", "publish", database.url, ...flags]);
     const exited = once(child, "exit");
     const isThere = async () => (await database.query("select source from links")).some((row) => row.source === name);
@@ -138,7 +145,9 @@ test("bad input is refused, and no error has the password", async () => {
   const { promise, resolve } = Promise.withResolvers();
   await using _ = await publish(state, "postgres://u:hunter2@127.0.0.1:1/x", { onError: resolve });
   assert.doesNotMatch(inspect(await promise), /hunter2/);
-  assert.equal(nlwasm(["state", "publish", "postgres://127.0.0.1/x", "--source", "blue"]).status, 2);
+  for (const flag of ["--source", "--netns"]) {
+    assert.equal(nlwasm(["state", "publish", "postgres://127.0.0.1/x", flag, "blue"]).status, 2);
+  }
 });
 
 test("a missing package is named", () => {

@@ -40,27 +40,27 @@ test.before.each(() => {
 
 const CASES = [
   ["ipv4", "match u32 0 0", {}],
-  ["ipv4", "match ip src 0.0.0.0/0", { match: { source: "0.0.0.0/0" } }],
+  ["ipv4", "match ip src 0.0.0.0/0", { match: { from: "0.0.0.0/0" } }],
   ["ipv4", "match ip dst 192.0.2.128/25 match ip src 198.51.100.7/32", {
-    match: { destination: "192.0.2.128/25", source: "198.51.100.7/32" },
+    match: { to: "192.0.2.128/25", from: "198.51.100.7/32" },
   }],
   [
     "ipv4",
     "match ip protocol 17 0xff match ip sport 53 0xffff match ip dport 65535 0xffff match ip dsfield 0xb8 0xfc",
-    { match: { protocol: "udp", sourcePort: 53, destinationPort: 65535, dscp: 46 } },
+    { match: { ipProtocol: "udp", sourcePort: 53, destinationPort: 65535, dscp: 46 } },
   ],
   ["ipv6", "match ip6 src 2001:db8:8000::/33 match ip6 dst 2001:db8::1/128", {
-    match: { source: "2001:db8:8000::/33", destination: "2001:db8::1/128" },
+    match: { from: "2001:db8:8000::/33", to: "2001:db8::1/128" },
   }],
   ["ipv6", "match ip6 protocol 6 0xff match ip6 dport 443 0xffff match u32 0x0b800000 0x0fc00000 at 0", {
-    match: { protocol: "tcp", destinationPort: 443, dscp: 46 },
+    match: { ipProtocol: "tcp", destinationPort: 443, dscp: 46 },
   }],
   ["ipv4", "match ip dport 1024 0xfc00 match u32 1 0xff00ff at 12", {
     keys: [{ offset: 20, value: 1024, mask: 0xfc00 }, { offset: 12, value: 1, mask: 0xff00ff }],
   }],
   ["all", "match u16 0x0806 0xffff at -2 indev lo skip_hw", {
     keys: [{ offset: -4, value: 0x806, mask: 0xffff }],
-    inputName: "lo",
+    iif: "lo",
     skip: "hardware",
   }],
   ["arp", "match u32 0 0", {
@@ -208,8 +208,8 @@ test("bad filters are refused by field", async () => {
       ["options.match.destinationPort", { kind: "flower" }],
       ["options.match.port", { options: { match: { port: 1 } } }],
       ["options.match.dscp", { options: { match: { dscp: 64 } } }],
-      ["options.match.source", { options: { match: { source: "10.0.0.1/8" } } }],
-      ["options.match.destination", { options: { match: { source: "10.0.0.1", destination: "::1" } } }],
+      ["options.match.from", { options: { match: { from: "10.0.0.1/8" } } }],
+      ["options.match.to", { options: { match: { from: "10.0.0.1", to: "::1" } } }],
       ["options.keys[0].offset", { options: { keys: [{ offset: 2, value: 1 }] } }],
       ["options.keys", { options: { match: { destinationPort: 1 }, keys: [{ offset: 20, value: 2 }] } }],
       ["options.divisor", { options: { divisor: 3 } }],

@@ -184,7 +184,7 @@ test("traffic is counted in the intended class and held to its ceiling", async (
       link: "ours",
       parent: "1:",
       kind: "u32",
-      options: { match: { destination: "192.0.2.2/32" }, classId: "1:20" },
+      options: { match: { to: "192.0.2.2/32" }, classId: "1:20" },
     });
     const [FRAME, COUNT] = [1000, 60];
     const sent = async (handle) => Number((await tc.classes.get({ link: "ours", handle })).stats.bytes);

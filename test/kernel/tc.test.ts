@@ -85,11 +85,11 @@ test("a size table is tc's, and outlasts a change and being added again", async 
 test("u32 filters of one priority on both sides of a clsact each list on their own side", async () => {
   await tc.qdiscs.add({ link, kind: "clsact" });
   const sides = [["ingress", 0, "10.1.0.0/16"], ["egress", 3, "10.2.0.0/16"]];
-  for (const [parent, chain, destination] of sides) {
-    await tc.filters.add({ link, parent, chain, kind: "u32", options: { match: { destination }, classId: "1:1" } });
+  for (const [parent, chain, to] of sides) {
+    await tc.filters.add({ link, parent, chain, kind: "u32", options: { match: { to }, classId: "1:1" } });
   }
   const listed = await tc.filters.list({ link }).toArray();
-  assert.deepEqual(listed.map(({ parent, chain, options }) => [parent, chain, options.match.destination]), sides);
+  assert.deepEqual(listed.map(({ parent, chain, options }) => [parent, chain, options.match.to]), sides);
   for (const filter of listed) await tc.filters.delete(filter);
   assert.doesNotMatch(judge("filter show dev v0 ingress") + judge("filter show dev v0 egress"), /match/);
 });
@@ -150,7 +150,7 @@ test("the command draws the tree, and prints JSON", async () => {
     "         └─ qdisc tbf 20:",
     "            └─ class tbf 20:1",
   ]);
-  assert.match(`${lines[2]}\n${lines[4]}`, /destination 10.0.0.0\/8.*\n.* rate 10mbit ceil 10mbit/);
+  assert.match(`${lines[2]}\n${lines[4]}`, /to 10.0.0.0\/8.*\n.* rate 10mbit ceil 10mbit/);
   const { classes, filters } = JSON.parse(nlwasm(["tc", "show", "--json"]).stdout);
   assert.deepEqual([classes.find(({ handle }) => handle === "1:20").leaf, filters.length], ["20:", 1]);
 });

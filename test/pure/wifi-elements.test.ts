@@ -39,7 +39,7 @@ test("rates leave out membership selectors, and a country its operating classes"
     element(7, text("DEI"), 1, 13, 20, 201, 81, 0, 36, 4, 0xfe, 0),
   );
   assert.deepEqual([ratesMbps, basicRatesMbps], [[1, 5.5, 6, 54], [1, 5.5]]);
-  const channels = [{ first: 1, count: 13, maxPowerDbm: 20 }, { first: 36, count: 4, maxPowerDbm: -2 }];
+  const channels = [{ first: 1, count: 13, maxTxPowerDbm: 20 }, { first: 36, count: 4, maxTxPowerDbm: -2 }];
   assert.deepEqual(country, { code: "DE", environment: "indoor", channels });
 });
 

@@ -4,12 +4,12 @@ import { Block, theCore } from "../../core/core.ts";
 import { DescriptorColumn, Fault, Result } from "../../core/generated/abi.ts";
 import { NlwasmError, type PolicyError } from "../../errors.ts";
 import { suggest } from "../../wording.ts";
+import type { BigIntColumn, NumberColumn } from "../columns.ts";
 import { showValue } from "./bits.ts";
 import { isRecord, type LaidField, type Layout, refusal } from "./layout.ts";
 import { loadWords } from "./words.ts";
 
-export type NumberColumn = Uint8Array | Uint16Array | Uint32Array | Int8Array | Int16Array | Int32Array;
-export type BigIntColumn = BigUint64Array | BigInt64Array;
+export type { BigIntColumn, NumberColumn };
 export type Column = NumberColumn | BigIntColumn;
 
 const UNSIGNED = [Uint8Array, Uint16Array, Uint32Array, BigUint64Array];

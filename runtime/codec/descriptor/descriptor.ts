@@ -25,9 +25,9 @@ export type FieldsOf<Words extends readonly WordDefinition[]> = {
   [Name in NamesOf<Words[number]>]: ValueOf<MaskOf<Words[number], Name>>;
 };
 /** A field that is left out is zero. */
-export type Values<Fields> = { readonly [Name in keyof Fields]?: number | bigint | boolean | undefined };
+export type FieldValues<Fields> = { readonly [Name in keyof Fields]?: number | bigint | boolean | undefined };
 /** Of equal lengths. A field that is left out is zero. */
-export type Columns<Fields> = { readonly [Name in keyof Fields]?: Column | undefined };
+export type FieldColumns<Fields> = { readonly [Name in keyof Fields]?: Column | undefined };
 export type ParsedColumns<Fields> = { [Name in keyof Fields]: ColumnOf<Fields[Name]> };
 
 /** Builds and parses descriptors of one layout. Whatever it refuses is a `PolicyError`, and stores nothing. */
@@ -35,9 +35,9 @@ export interface Descriptor<Fields> {
   /** Of one descriptor, in bytes. */
   readonly size: number;
   /** Gives a descriptor's bytes: new ones, or a view of those that it stored in `target` at a byte `offset`. */
-  build(values: Values<Fields>, target?: Memory, offset?: number): Uint8Array;
+  build(values: FieldValues<Fields>, target?: Memory, offset?: number): Uint8Array;
   /** As `build`, for a descriptor from each row, back to back. */
-  buildMany(columns: Columns<Fields>, target?: Memory, offset?: number): Uint8Array;
+  buildMany(columns: FieldColumns<Fields>, target?: Memory, offset?: number): Uint8Array;
   /** Reads the descriptor at a byte `offset`. */
   parse(source: Memory, offset?: number): Fields;
   /** Reads `count` descriptors, or all up to the end, into the narrowest columns that hold their fields. */

@@ -1,7 +1,7 @@
 // A ring of descriptors in shared memory, for one writer and one reader.
 
 import { showValue } from "./bits.ts";
-import { type Descriptor, layoutOf, type Values } from "./descriptor.ts";
+import { type Descriptor, type FieldValues, layoutOf } from "./descriptor.ts";
 import { type Layout, refusal } from "./layout.ts";
 
 // Positions of the header's 32-bit words. Each index has a cache line to itself.
@@ -25,7 +25,7 @@ export interface Ring<Fields> {
   /** The slot that the next `shift` reads. */
   readonly readIndex: number;
   /** Stores a descriptor and then publishes the write index. On a full ring it stores nothing, and gives false. */
-  push(values: Values<Fields>): boolean;
+  push(values: FieldValues<Fields>): boolean;
   /** Takes the oldest descriptor, or gives undefined if there is none. */
   shift(): Fields | undefined;
 }

@@ -29,7 +29,7 @@ export interface CountryElement {
   /** Two capitals, as in ISO 3166, or `00`. */
   code: string;
   environment: "indoor" | "outdoor" | "any";
-  channels: { first: number; count: number; maxPowerDbm: number }[];
+  channels: { first: number; count: number; maxTxPowerDbm: number }[];
 }
 
 /** What the elements say. Of a repeated element the first sound one counts. */
@@ -85,7 +85,7 @@ function readCountry(body: BodyReader): CountryElement {
   const channels: CountryElement["channels"] = [];
   while (body.left >= 3) {
     const [first, count, power] = [body.u8(), body.u8(), body.u8()];
-    if (first < FIRST_OPERATING_TRIPLET) channels.push({ first, count, maxPowerDbm: Int8Array.of(power)[0]! });
+    if (first < FIRST_OPERATING_TRIPLET) channels.push({ first, count, maxTxPowerDbm: Int8Array.of(power)[0]! });
   }
   const environment = place === "I" ? "indoor" : place === "O" ? "outdoor" : "any";
   return { code: code.toUpperCase(), environment, channels };

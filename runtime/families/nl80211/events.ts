@@ -6,6 +6,7 @@ import { groupIds } from "../../socket/connection.ts";
 import { convertedEvents } from "../../socket/events.ts";
 import type { SubscribeOptions } from "../../socket/options.ts";
 import type { Subscription } from "../../socket/subscription.ts";
+import { watchedTypes } from "../common/watch-types.ts";
 import type { WifiContext } from "./context.ts";
 import { withoutAbsent } from "./stations.ts";
 
@@ -31,13 +32,45 @@ export type WifiEvent =
     )
   | { type: "overrun"; cause?: DecodeError };
 
+type EventType = Exclude<WifiEvent["type"], "overrun">;
+
 export interface EventsPart {
-  /** Events of every radio, as they happen. It is listening when this resolves. */
-  watch(options?: SubscribeOptions): Promise<Subscription<WifiEvent>>;
+  /** Events of every radio as they happen, of the given types or of all. It is listening when this resolves. */
+  watch<const Type extends EventType = EventType>(
+    types?: Type | readonly Type[],
+    options?: SubscribeOptions,
+  ): Promise<Subscription<WifiEvent & { type: Type | "overrun" }>>;
 }
 
 type Describe = (message: Nl80211Attrs) => { type: WifiEvent["type"]; [field: string]: unknown };
 
+const ATTEMPT = "watching Wi-Fi";
+const TYPES = Object.keys(
+  {
+    "scan-started": true,
+    "scan-finished": true,
+    "scan-aborted": true,
+    "scheduled-scan-started": true,
+    "scheduled-scan-results": true,
+    "scheduled-scan-stopped": true,
+    connected: true,
+    roamed: true,
+    "connect-failed": true,
+    disconnected: true,
+    "station-added": true,
+    "station-removed": true,
+    "interface-added": true,
+    "interface-changed": true,
+    "interface-removed": true,
+    "radio-changed": true,
+    "radio-removed": true,
+    "channel-switched": true,
+    radar: true,
+    regulatory: true,
+    quality: true,
+    other: true,
+  } satisfies Record<EventType, true>,
+);
 const GROUPS = ["config", "scan", "regulatory", "mlme"];
 const WORLD = "00";
 
@@ -89,9 +122,15 @@ function inOwnTerms(name: string, message: Nl80211Attrs): WifiEvent {
 }
 
 export function eventsOn({ speaker: { binding } }: WifiContext): EventsPart {
-  const makeDecoder = () => convertedEvents(binding.schema, inOwnTerms);
   return {
-    watch: async (options) =>
-      await binding.connection.subscribe("watching Wi-Fi", groupIds(binding, GROUPS), makeDecoder, options),
+    async watch(wanted, options) {
+      const types = watchedTypes(ATTEMPT, wanted, TYPES);
+      const makeDecoder = () =>
+        convertedEvents(binding.schema, (name, message) => {
+          const event = inOwnTerms(name, message);
+          return types.includes(event.type) ? event : undefined;
+        });
+      return await binding.connection.subscribe(ATTEMPT, groupIds(binding, GROUPS), makeDecoder, options) as never;
+    },
   };
 }

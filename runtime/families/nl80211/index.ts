@@ -36,7 +36,7 @@ export type { Bitrate, Station, Survey } from "./stations.ts";
 export type { ConnectOptions, LinkStatus } from "./status.ts";
 
 /** The Wi-Fi of one namespace. Its calls may overlap freely. */
-export interface Wifi
+export interface WifiHandle
   extends
     RadiosPart,
     InterfacesPart,
@@ -60,7 +60,7 @@ export interface Wifi
  * for (const { ssid, signalDbm } of await wifi.scan("wlan0")) console.log(ssid, signalDbm);
  * ```
  */
-export async function openWifi(options: HandleOptions = {}): Promise<Wifi> {
+export async function openWifi(options: HandleOptions = {}): Promise<WifiHandle> {
   const context = await openContext(options);
   return {
     ...radiosOn(context),

@@ -20,7 +20,7 @@ export interface Interfaces {
   /** The new interface is down. Given a listed one, it takes its radio, name, mode and MAC address. */
   add(wanted: NewInterface, options?: CallOptions): Promise<WifiInterface>;
   /** A failure midway is a `PartialError`, whose `applied` lists the fields that changed. */
-  set(link: LinkReference, change: InterfaceChange, options?: CallOptions): Promise<void>;
+  set(link: LinkReference | WifiInterface, change: InterfaceChange, options?: CallOptions): Promise<void>;
   delete(link: LinkReference | WifiInterface, options?: CallOptions): Promise<void>;
 }
 
@@ -57,6 +57,10 @@ function readNew(value: unknown) {
     iftype: input.required("mode", interfaceMode),
     mac: input.optional("mac", mac),
   };
+}
+
+function referenceTo(which: LinkReference | WifiInterface): LinkReference {
+  return typeof which === "object" ? which?.index : which;
 }
 
 export function interfacesOn(context: WifiContext): InterfacesPart {
@@ -106,13 +110,14 @@ export function interfacesOn(context: WifiContext): InterfacesPart {
       return await readInterface(context, attempt, attrs, {});
     },
 
-    async set(link, change, options) {
+    async set(which, change, options) {
+      const link = referenceTo(which);
       const attempt = attemptOn("changing", link);
       await changeInterface(context, attempt, link, change, patienceFor(attempt, options));
     },
 
     async delete(which, options) {
-      const link = typeof which === "object" ? which?.index : which;
+      const link = referenceTo(which);
       const attempt = attemptOn("deleting", link);
       const patience = patienceFor(attempt, options);
       const { ifindex } = await findInterface(context, attempt, link, patience.remaining());

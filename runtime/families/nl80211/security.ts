@@ -1,10 +1,11 @@
 // The ways to join a network, from what it advertises.
 
+import type { Open } from "../common/input.ts";
 import type { SecuritySuites } from "./elements-rsn.ts";
 import type { Elements } from "./elements.ts";
 
 /** `unknown` is protection that is malformed or not understood. More names may be added. */
-export type Security =
+export type Security = Open<
   | "open"
   | "owe"
   | "wep"
@@ -14,7 +15,8 @@ export type Security =
   | "wpa2-enterprise"
   | "wpa3-sae"
   | "wpa3-enterprise"
-  | "unknown";
+  | "unknown"
+>;
 
 const ORDER: readonly Security[] = [
   "owe",

@@ -1,7 +1,6 @@
 // Who an interface is linked with, how well, and joining an open network.
 
 import { NetlinkError, NlwasmError } from "../../errors.ts";
-import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import { Patience } from "../../socket/patience.ts";
 import { quote } from "../../wording.ts";
@@ -27,7 +26,7 @@ export interface ConnectOptions extends CallOptions {
 
 export interface StatusPart {
   /** An access point's clients, or a client's access point. */
-  stations(link: LinkReference, options?: CallOptions): Listing<Station>;
+  stations(link: LinkReference, options?: CallOptions): Promise<Station[]>;
   linkStatus(link: LinkReference, options?: CallOptions): Promise<LinkStatus>;
   /** Each channel that the driver has measured. */
   survey(link: LinkReference, options?: CallOptions): Promise<Survey[]>;
@@ -68,12 +67,12 @@ export function statusOn(context: WifiContext): StatusPart {
   /** By interface, what ends the connect that is waiting. The kernel gives that no event if it is still scanning. */
   const waiting = new Map<number, { close(): Promise<void> }>();
 
-  const stations: StatusPart["stations"] = (link, options) =>
-    speaker.listing("listing stations", options, async function* (patience) {
+  const stations: StatusPart["stations"] = async (link, options) =>
+    await speaker.listing("listing stations", options, async function* (patience) {
       const attempt = attemptOn("listing the stations of", link);
       const { ifindex } = await findInterface(context, attempt, link, patience.remaining());
       yield* convertPages(speaker.pages(attempt, "get-station", { ifindex }, patience), readStation);
-    });
+    }).toArray();
 
   async function statusOf(attempt: string, link: LinkReference, patience: Patience): Promise<LinkStatus> {
     const { ifindex, iftype, ssid, wiphyFreq, mloLinks } = await findInterface(
@@ -83,9 +82,7 @@ export function statusOn(context: WifiContext): StatusPart {
       patience.remaining(),
     );
     if (!ssid || (iftype !== "station" && iftype !== "p2p-client")) return { connected: false };
-    const station = (await stations(ifindex, patience.remaining()).toArray()).find(({ flags }) =>
-      !flags.includes("tdls-peer")
-    );
+    const station = (await stations(ifindex, patience.remaining())).find(({ flags }) => !flags.includes("tdls-peer"));
     if (!station) return { connected: false };
     return {
       connected: true,

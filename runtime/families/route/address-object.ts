@@ -69,7 +69,7 @@ export interface Address {
 }
 
 /** An address to add, replace or delete. A listed one will do. With no length, it is alone in its network. */
-export type AddressInput =
+export type NewAddress =
   & { readonly link: LinkReference; readonly address: string }
   & { readonly [Key in Exclude<keyof Address, "link" | "address">]?: Address[Key] | undefined };
 

@@ -14,11 +14,11 @@ import {
 import { check, Input, keysOf } from "../common/input.ts";
 import { describeLink } from "../common/link-lookup.ts";
 import { callOptions, convertPages } from "../common/speaker.ts";
-import { type Address, type AddressInput, parseAddress, type ParsedAddress, readAddress } from "./address-object.ts";
+import { type Address, type NewAddress, parseAddress, type ParsedAddress, readAddress } from "./address-object.ts";
 import type { RouteContext } from "./context.ts";
 import { foreseen } from "../common/foreseen.ts";
 
-export { type Address, type AddressInput, type AddressProtocol, readAddress } from "./address-object.ts";
+export { type Address, type AddressProtocol, type NewAddress, readAddress } from "./address-object.ts";
 
 /** Which addresses to list. */
 export interface AddressFilter {
@@ -30,13 +30,13 @@ export interface AddressFilter {
 export interface Addresses {
   list(filter?: AddressFilter, options?: CallOptions): Listing<Address>;
   /** The address with this link, length and peer. Rejects with EADDRNOTAVAIL if there is none. */
-  get(address: AddressInput, options?: CallOptions): Promise<Address>;
+  get(address: NewAddress, options?: CallOptions): Promise<Address>;
   /** Rejects with EEXIST if the link has it. An IPv6 address is tentative at first, unless it has `noDad`. */
-  add(address: AddressInput, options?: CallOptions): Promise<void>;
+  add(address: NewAddress, options?: CallOptions): Promise<void>;
   /** Adds it, or renews it in place. Rejects with EEXIST if a given field is one that the kernel cannot change. */
-  replace(address: AddressInput, options?: CallOptions): Promise<void>;
+  replace(address: NewAddress, options?: CallOptions): Promise<void>;
   /** A primary IPv4 address takes its secondaries with it, unless the link has `promote_secondaries` on. */
-  delete(address: AddressInput, options?: CallOptions): Promise<void>;
+  delete(address: NewAddress, options?: CallOptions): Promise<void>;
 }
 
 const FILTER_KEYS = keysOf<AddressFilter>({ link: true, family: true });

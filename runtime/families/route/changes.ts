@@ -42,7 +42,7 @@ export interface WatchedObjects {
 export type WatchType = keyof WatchedObjects;
 
 /** What `watch` yields. `new` is for an object that came or changed. */
-export type NetworkChange<Type extends WatchType = WatchType> =
+export type NetworkEvent<Type extends WatchType = WatchType> =
   | {
     [Name in Type]: {
       type: Name;
@@ -106,7 +106,7 @@ interface Group {
 
 function ignore(): void {}
 
-export class ChangeDecoder implements EventDecoder<NetworkChange> {
+export class ChangeDecoder implements EventDecoder<NetworkEvent> {
   readonly #types: readonly WatchType[];
   readonly #needsResync: boolean;
   readonly #groups = new Map<number, Group | undefined>();
@@ -128,7 +128,7 @@ export class ChangeDecoder implements EventDecoder<NetworkChange> {
     return group;
   }
 
-  decode(datagram: Datagram, changes: NetworkChange[]): void {
+  decode(datagram: Datagram, changes: NetworkEvent[]): void {
     const { address, length, namespaceId } = datagram;
     const group = this.#groupOf(datagram.group);
     if (!group) return;
@@ -139,7 +139,7 @@ export class ChangeDecoder implements EventDecoder<NetworkChange> {
       ack: ignore,
     });
     const add = (change: object) =>
-      changes.push((namespaceId === undefined ? change : { ...change, namespaceId }) as NetworkChange);
+      changes.push((namespaceId === undefined ? change : { ...change, namespaceId }) as NetworkEvent);
     for (const [name, message] of messages) {
       // Others are such as the kernel's request that a daemon resolve a neighbour.
       const action = name.startsWith("new") ? "new" : name.startsWith("del") ? "delete" : undefined;
@@ -169,7 +169,7 @@ export class ChangeDecoder implements EventDecoder<NetworkChange> {
     return ifiChange & IFF_UP ? !isUp : isUp && mayHaveHadCarrier;
   }
 
-  overrun(cause?: DecodeError): NetworkChange {
+  overrun(cause?: DecodeError): NetworkEvent {
     this.#withoutCarrier.clear();
     return cause ? { type: "overrun", cause } : { type: "overrun" };
   }

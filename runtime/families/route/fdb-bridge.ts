@@ -4,7 +4,7 @@ import rtNeigh, { type NeighbourAttrsRequest } from "../../../specs/generated/rt
 import { PartialError } from "../../errors.ts";
 import type { CallOptions, RequestFlags } from "../../socket/options.ts";
 import type { RouteContext } from "./context.ts";
-import { AF_BRIDGE, type FdbEntry, type FdbEntryInput, type FdbPlace, fdbRequest, readFdbEntry } from "./fdb-object.ts";
+import { AF_BRIDGE, type FdbEntry, type FdbPlace, fdbRequest, type NewFdbEntry, readFdbEntry } from "./fdb-object.ts";
 import { foreseen, unless } from "../common/foreseen.ts";
 import { listVlans } from "./vlans.ts";
 
@@ -13,7 +13,7 @@ export interface FdbCall {
   readonly context: RouteContext;
   readonly attempt: string;
   readonly options: CallOptions;
-  readonly entry: FdbEntryInput;
+  readonly entry: NewFdbEntry;
   readonly place: FdbPlace;
   readonly link: number;
   readonly request: NeighbourAttrsRequest;

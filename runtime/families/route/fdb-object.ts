@@ -43,11 +43,11 @@ export interface FdbEntry {
   /** VXLAN in external mode: the VNI that the entry is for. */
   sourceVni?: number;
   /** VXLAN: a nexthop group, in place of a remote. */
-  nexthop?: number;
+  nexthopId?: number;
 }
 
 /** An entry to add, replace or delete. A listed one will do. */
-export type FdbEntryInput =
+export type NewFdbEntry =
   & { readonly link: LinkReference; readonly mac: string; readonly viaLink?: LinkReference | undefined }
   & { readonly [Key in Exclude<keyof FdbEntry, "link" | "mac" | "viaLink">]?: FdbEntry[Key] | undefined };
 
@@ -71,10 +71,10 @@ const KEYS = keysOf<FdbEntry>({
   vni: true,
   viaLink: true,
   sourceVni: true,
-  nexthop: true,
+  nexthopId: true,
 });
 const REMOTE_KEYS = ["remote", "port", "vni", "viaLink"] as const;
-const VXLAN_KEYS = [...REMOTE_KEYS, "sourceVni", "nexthop"] as const;
+const VXLAN_KEYS = [...REMOTE_KEYS, "sourceVni", "nexthopId"] as const;
 
 const vni = integer(0, 0xffffff);
 
@@ -101,11 +101,11 @@ export function readFdbEntry(message: NeighbourAttrs): FdbEntry | undefined {
   if (message.vni !== undefined) entry.vni = message.vni;
   if (message.ifindex !== undefined) entry.viaLink = message.ifindex;
   if (message.srcVni !== undefined) entry.sourceVni = message.srcVni;
-  if (message.nhId !== undefined) entry.nexthop = message.nhId;
+  if (message.nhId !== undefined) entry.nexthopId = message.nhId;
   return entry;
 }
 
-export function parseFdbEntry(value: unknown): FdbEntryInput {
+export function parseFdbEntry(value: unknown): NewFdbEntry {
   const input = new Input(value, KEYS);
   const remote = input.optional("remote", ip);
   // To the kernel it means every remote.
@@ -125,19 +125,19 @@ export function parseFdbEntry(value: unknown): FdbEntryInput {
     vni: input.optional("vni", vni),
     viaLink: input.optional("viaLink", linkReference),
     sourceVni: input.optional("sourceVni", vni),
-    nexthop: input.optional("nexthop", integer(1, 0xffffffff)),
+    nexthopId: input.optional("nexthopId", integer(1, 0xffffffff)),
   };
   for (const key of VXLAN_KEYS.filter((key) => input.has(key))) {
     if (entry.self === false) input.refuse(key, "is only for a link's own table, so self cannot be false");
-    if (key === "sourceVni" || key === "nexthop") continue;
-    if (input.has("nexthop")) input.refuse(key, "cannot go with nexthop");
+    if (key === "sourceVni" || key === "nexthopId") continue;
+    if (input.has("nexthopId")) input.refuse(key, "cannot go with nexthopId");
     if (!remote) input.refuse(key, "needs a remote");
   }
   return entry;
 }
 
 /** Refuses the fields that the kernel would ignore there. */
-export function placeOf(entry: FdbEntryInput, kind: string | undefined, isPort: boolean): FdbPlace {
+export function placeOf(entry: NewFdbEntry, kind: string | undefined, isPort: boolean): FdbPlace {
   const vxlanKey = VXLAN_KEYS.find((key) => entry[key] !== undefined);
   if (vxlanKey && kind !== "vxlan") throw new Invalid("is only for a VXLAN link", `.${vxlanKey}`);
   const isBridged = isPort || kind === "bridge";
@@ -156,17 +156,17 @@ export function isFlooded(mac: string): boolean {
   return mac === "00:00:00:00:00:00" || (parseInt(mac.slice(0, 2), 16) & 1) === 1;
 }
 
-function stateOf({ state, externallyLearned }: FdbEntryInput, place: FdbPlace): FdbState {
+function stateOf({ state, externallyLearned }: NewFdbEntry, place: FdbPlace): FdbState {
   return state ?? (place !== "port" ? "permanent" : externallyLearned ? "dynamic" : "static");
 }
 
 /** Refuses what the kernel would refuse with no reason given, or write as something else. */
-export function checkWritable(entry: FdbEntryInput, place: FdbPlace): void {
+export function checkWritable(entry: NewFdbEntry, place: FdbPlace): void {
   const isPermanent = stateOf(entry, place) === "permanent";
   if (entry.locked) throw new Invalid("cannot be written: without it, the entry lets the address in", ".locked");
   if (entry.router && place !== "vxlan") throw new Invalid("is only for a VXLAN's own table", ".router");
-  if (place === "vxlan" && entry.remote === undefined && entry.nexthop === undefined) {
-    throw new Invalid("is required, or else nexthop", ".remote");
+  if (place === "vxlan" && entry.remote === undefined && entry.nexthopId === undefined) {
+    throw new Invalid("is required, or else nexthopId", ".remote");
   }
   if (place === "bridge" && !isPermanent) throw new Invalid("must be permanent on the bridge itself", ".state");
   if (place !== "port" && place !== "bridge") return;
@@ -175,7 +175,7 @@ export function checkWritable(entry: FdbEntryInput, place: FdbPlace): void {
 }
 
 export function fdbRequest(
-  entry: FdbEntryInput,
+  entry: NewFdbEntry,
   place: FdbPlace,
   link: number,
   viaLink?: number,
@@ -202,6 +202,6 @@ export function fdbRequest(
     vni: entry.vni,
     ifindex: viaLink,
     srcVni: entry.sourceVni,
-    nhId: entry.nexthop,
+    nhId: entry.nexthopId,
   };
 }

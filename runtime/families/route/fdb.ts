@@ -13,16 +13,16 @@ import {
   AF_BRIDGE,
   checkWritable,
   type FdbEntry,
-  type FdbEntryInput,
   fdbRequest,
   isFlooded,
+  type NewFdbEntry,
   parseFdbEntry,
   placeOf,
   readFdbEntry,
 } from "./fdb-object.ts";
 import { foreseen, unless } from "../common/foreseen.ts";
 
-export { type FdbEntry, type FdbEntryInput, type FdbState, readFdbEntry } from "./fdb-object.ts";
+export { type FdbEntry, type FdbState, type NewFdbEntry, readFdbEntry } from "./fdb-object.ts";
 
 /** Which forwarding entries to list. */
 export interface FdbFilter {
@@ -38,12 +38,12 @@ export interface FdbFilter {
 export interface Fdb {
   list(filter?: FdbFilter, options?: CallOptions): Listing<FdbEntry>;
   /** Rejects with ENOENT if the link has no such entry. */
-  get(entry: FdbEntryInput, options?: CallOptions): Promise<FdbEntry>;
+  get(entry: NewFdbEntry, options?: CallOptions): Promise<FdbEntry>;
   /** Rejects with EEXIST if there is one. On VXLAN, the all-zero address and multicast ones gain another remote. */
-  add(entry: FdbEntryInput, options?: CallOptions): Promise<void>;
+  add(entry: NewFdbEntry, options?: CallOptions): Promise<void>;
   /** Adds it, or overwrites the entry, moving it from another port if need be. */
-  replace(entry: FdbEntryInput, options?: CallOptions): Promise<void>;
-  delete(entry: FdbEntryInput, options?: CallOptions): Promise<void>;
+  replace(entry: NewFdbEntry, options?: CallOptions): Promise<void>;
+  delete(entry: NewFdbEntry, options?: CallOptions): Promise<void>;
 }
 
 const FILTER_KEYS = keysOf<FdbFilter>({ link: true, bridge: true, mac: true, vlan: true, self: true });
@@ -109,7 +109,7 @@ function hasSeveralRemotes({ place, entry }: FdbCall): boolean {
 /** True of any entry if neither a remote nor a nexthop was given. */
 function leadsWhereGiven({ entry, request }: FdbCall, found: FdbEntry | undefined): boolean {
   if (found === undefined) return false;
-  if (entry.nexthop !== undefined) return found.nexthop === entry.nexthop;
+  if (entry.nexthopId !== undefined) return found.nexthopId === entry.nexthopId;
   return entry.remote === undefined ||
     (found.remote === entry.remote && found.port === entry.port && found.vni === entry.vni &&
       found.viaLink === request.ifindex);
@@ -143,7 +143,7 @@ async function write(call: FdbCall, replace: boolean): Promise<void> {
   const append = hasSeveralRemotes(call);
   // The kernel acknowledges both of these, and does nothing.
   if (append && !replace && await findInLink(call)) throw foreseen(attempt, "newneigh", "EEXIST");
-  if (!append && replace && entry.remote !== undefined && (await findInLink(call))?.nexthop !== undefined) {
+  if (!append && replace && entry.remote !== undefined && (await findInLink(call))?.nexthopId !== undefined) {
     throw foreseen(attempt, "newneigh", "EEXIST", "the kernel cannot change a nexthop to a remote, so delete it first");
   }
   const flags = { ...call.options, create: true, ...append ? { append } : { replace, excl: !replace } };

@@ -10,16 +10,18 @@ import { NETLINK_ROUTE, RouteContext } from "./context.ts";
 import { type RouteHandle, routeHandleOn } from "./handle.ts";
 
 export type { IpFamily, LinkReference } from "../common/addresses.ts";
-export type { Address, Addresses, AddressFilter, AddressInput } from "./addresses.ts";
-export type { NetworkChange, WatchType } from "./changes.ts";
-export type { Fdb, FdbEntry, FdbEntryInput, FdbFilter } from "./fdb.ts";
+export type { IpProtocol } from "../common/ip-protocols.ts";
+export type { Address, Addresses, AddressFilter, NewAddress } from "./addresses.ts";
+export type { NetworkEvent, WatchType } from "./changes.ts";
+export type { Fdb, FdbEntry, FdbFilter, NewFdbEntry } from "./fdb.ts";
 export type { RouteHandle } from "./handle.ts";
 export type { Link, LinkChange, LinkFilter, LinkKind, Links, LinkStats, NewLink } from "./links.ts";
 export type { Protocol, Scope, Table } from "./names.ts";
 export type { NamedNamespace, Namespaces } from "./namespaces.ts";
-export type { Neighbour, NeighbourFilter, NeighbourInput, Neighbours } from "./neighbours.ts";
+export type { Neighbour, NeighbourFilter, Neighbours, NewNeighbour } from "./neighbours.ts";
 export type { NewNexthop, Nexthop, NexthopFilter, Nexthops } from "./nexthops.ts";
 export type {
+  AddRouteOptions,
   Hop,
   LookupOptions,
   NewHop,
@@ -30,8 +32,8 @@ export type {
   RouteType,
 } from "./route-types.ts";
 export type { Routes } from "./routes.ts";
-export type { Rule, RuleFilter, RuleInput, Rules } from "./rules.ts";
-export type { Vlan, VlanFilter, VlanInput, Vlans } from "./vlans.ts";
+export type { NewRule, Rule, RuleFilter, Rules } from "./rules.ts";
+export type { NewVlan, Vlan, VlanFilter, Vlans } from "./vlans.ts";
 
 /**
  * Opens the network of this namespace, or of another.

@@ -77,7 +77,7 @@ export interface BridgePort {
 
 const TICK_MS = 10;
 const NO_LINK_LOCAL_LEARNING = 1;
-const ROUTER_MODES = { never: 0, auto: 1, always: 2, temporary: 3 };
+export const ROUTER_MODES = { never: 0, auto: 1, always: 2, temporary: 3 };
 
 /** The spec spells these without their dot. */
 export function vlanProtocol(attribute: string): Field {

@@ -1,11 +1,22 @@
 // The options of tunnels: VXLAN, GRE, ipip and sit.
 
 import { ANY_ADDRESS, ip } from "../common/addresses.ts";
-import { bit, clearable, type Field, FieldMap, fixed, named, plain, presence, toggle } from "../common/field-map.ts";
+import {
+  bit,
+  clearable,
+  converted,
+  type Field,
+  FieldMap,
+  fixed,
+  named,
+  plain,
+  presence,
+  toggle,
+} from "../common/field-map.ts";
 import { Input, integer, Invalid, orNull, u16, u32, u8 } from "../common/input.ts";
 import { addressOf } from "./link-ip.ts";
 import type { Kind } from "./link-kind.ts";
-import type { Open } from "./names.ts";
+import type { NumberRange, Open } from "./names.ts";
 
 /** A VXLAN tunnel. Those from `id` on cannot be changed. */
 export interface VxlanOptions {
@@ -23,7 +34,7 @@ export interface VxlanOptions {
   id: number;
   /** The kernel's default is 8472, and not the standard 4789. */
   port: number;
-  sourcePorts: { low: number; high: number };
+  sourcePorts: NumberRange;
   inheritTtl: boolean;
   /** The most forwarding entries; 0 for no limit. */
   maxAddresses: number;
@@ -82,7 +93,7 @@ export interface GreOptions extends Ipv4TunnelOptions {
 const GRE_CHECKSUM = 0x8000;
 const GRE_KEY = 0x2000;
 const GRE_SEQUENCE = 0x1000;
-const PORT_RANGE_KEYS = new Set(["low", "high"]);
+const PORT_RANGE_KEYS = new Set(["start", "end"]);
 
 /** An address of either family, each of which has its own attribute. */
 function vxlanEnd(attribute: string): Field {
@@ -105,8 +116,8 @@ function vxlanEnd(attribute: string): Field {
 
 function portRange(value: unknown): VxlanOptions["sourcePorts"] {
   const input = new Input(value, PORT_RANGE_KEYS);
-  const low = input.required("low", u16);
-  return { low, high: input.required("high", integer(low, 0xffff)) };
+  const start = input.required("start", u16);
+  return { start, end: input.required("end", integer(start, 0xffff)) };
 }
 
 export const VXLAN: Kind = {
@@ -122,7 +133,12 @@ export const VXLAN: Kind = {
     ageingTimeS: plain("ageing", u32),
     id: fixed(plain("id", integer(0, 0xffffff))),
     port: fixed(plain("port", u16)),
-    sourcePorts: fixed(plain("portRange", portRange)),
+    sourcePorts: fixed(converted(
+      "portRange",
+      portRange,
+      ({ start, end }) => ({ low: start, high: end }),
+      ({ low, high }: { low: number; high: number }) => ({ start: low, end: high }),
+    )),
     inheritTtl: fixed({ ...presence("inheritTtl"), read: (wire) => Boolean(wire.ttlInherit) }),
     maxAddresses: fixed(plain("limit", u32)),
     proxy: fixed(toggle("proxy")),

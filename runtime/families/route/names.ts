@@ -39,6 +39,12 @@ export type Protocol = number | Open<keyof typeof PROTOCOL_NUMBERS>;
 /** How far away an address or a destination is. */
 export type Scope = number | Open<"global" | "site" | "link" | "host" | "nowhere">;
 
+/** Ports or users, both ends included. */
+export interface NumberRange {
+  readonly start: number;
+  readonly end: number;
+}
+
 export const MAIN_TABLE = 254;
 export const LOCAL_TABLE = 255;
 

@@ -44,7 +44,7 @@ export interface Neighbour {
 }
 
 /** A neighbour to add, replace or delete. A listed one will do. `state` is "permanent" if left out. */
-export type NeighbourInput =
+export type NewNeighbour =
   & { readonly link?: LinkReference | undefined; readonly address: string }
   & { readonly [Key in Exclude<keyof Neighbour, "link" | "address">]?: Neighbour[Key] | undefined };
 

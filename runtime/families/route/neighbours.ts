@@ -11,15 +11,15 @@ import type { RouteContext } from "./context.ts";
 import { foreseen } from "../common/foreseen.ts";
 import {
   type Neighbour,
-  type NeighbourInput,
   type NeighbourState,
   neighbourState,
+  type NewNeighbour,
   type ParsedNeighbour,
   parseNeighbour,
   readNeighbour,
 } from "./neighbour-object.ts";
 
-export { type Neighbour, type NeighbourInput, type NeighbourState, readNeighbour } from "./neighbour-object.ts";
+export { type Neighbour, type NeighbourState, type NewNeighbour, readNeighbour } from "./neighbour-object.ts";
 
 /** Which neighbours to list. */
 export interface NeighbourFilter {
@@ -35,12 +35,12 @@ export interface Neighbours {
   /** With no filter, proxies too, and the entries that `ip` shows only with `nud all`. */
   list(filter?: NeighbourFilter, options?: CallOptions): Listing<Neighbour>;
   /** Rejects with ENOENT if there is none. */
-  get(neighbour: NeighbourInput, options?: CallOptions): Promise<Neighbour>;
+  get(neighbour: NewNeighbour, options?: CallOptions): Promise<Neighbour>;
   /** Rejects with EEXIST if there is an entry, even one that the kernel learned. */
-  add(neighbour: NeighbourInput, options?: CallOptions): Promise<void>;
+  add(neighbour: NewNeighbour, options?: CallOptions): Promise<void>;
   /** Adds it, or overwrites the entry. */
-  replace(neighbour: NeighbourInput, options?: CallOptions): Promise<void>;
-  delete(neighbour: NeighbourInput, options?: CallOptions): Promise<void>;
+  replace(neighbour: NewNeighbour, options?: CallOptions): Promise<void>;
+  delete(neighbour: NewNeighbour, options?: CallOptions): Promise<void>;
 }
 
 const FILTER_KEYS = keysOf<NeighbourFilter>({ link: true, family: true, state: true, proxy: true });

@@ -14,6 +14,7 @@ import {
   linkReference,
 } from "../common/addresses.ts";
 import { boolean, check, Input, keysOf, u16, u32, u8 } from "../common/input.ts";
+import { IP_PROTOCOLS } from "../common/ip-protocols.ts";
 import { callOptions, convertPages } from "../common/speaker.ts";
 import type { RouteContext } from "./context.ts";
 import { PROTOCOLS, SCOPES, TABLES } from "./names.ts";
@@ -39,7 +40,7 @@ const LOOKUP_KEYS = keysOf<LookupOptions>({
   from: true,
   link: true,
   inputLink: true,
-  mark: true,
+  fwmark: true,
   uid: true,
   tos: true,
   ipProtocol: true,
@@ -116,9 +117,9 @@ export async function lookUpRoute(context: RouteContext, address: string, option
       rtmTos: input.optional("tos", u8),
       rtmFlags: (input.optional("entry", boolean) ? RTM_F_FIB_MATCH : 0) |
         (to.family === "ipv4" ? RTM_F_LOOKUP_TABLE : 0),
-      mark: input.optional("mark", u32),
+      mark: input.optional("fwmark", u32),
       uid: input.optional("uid", u32),
-      ipProto: input.optional("ipProtocol", u8),
+      ipProto: input.optional("ipProtocol", IP_PROTOCOLS.parse),
       sport: input.optional("sourcePort", u16),
       dport: input.optional("destinationPort", u16),
     };

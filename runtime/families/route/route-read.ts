@@ -4,6 +4,7 @@ import type { HopAttrs, RouteAttrs } from "../../../specs/generated/rt-route.ts"
 import { ANY_ADDRESS, familyOf } from "../common/addresses.ts";
 import { type Numbering, numbering } from "../common/input.ts";
 import { PROTOCOLS, SCOPES } from "./names.ts";
+import { realmsOf } from "./realms.ts";
 import { readMetrics } from "./route-metrics.ts";
 import type { Hop, Path, Route } from "./route-types.ts";
 
@@ -22,7 +23,7 @@ const PROTOCOL_NAMES = Array.from({ length: 256 }, (_, number) => PROTOCOLS.name
 const SCOPE_NAMES = Array.from({ length: 256 }, (_, number) => SCOPES.name(number));
 
 function addRareParts(path: Path, { flow, encapType, encap }: HopAttrs): void {
-  if (flow !== undefined) path.realms = flow;
+  if (flow !== undefined) path.realms = realmsOf(flow);
   if (encapType !== undefined && encap) path.encap = { type: encapType, bytes: encap };
 }
 

@@ -2,7 +2,9 @@
 
 import type { CallOptions } from "../../socket/options.ts";
 import type { IpFamily, LinkReference } from "../common/addresses.ts";
+import type { IpProtocol } from "../common/ip-protocols.ts";
 import type { Open, Protocol, Scope, Table } from "./names.ts";
+import type { NewRealms, Realms } from "./realms.ts";
 
 /** What a route does with a packet. */
 export type RouteType =
@@ -41,14 +43,13 @@ export interface RouteMetrics {
 }
 
 /** Where packets go next. */
-export interface Path<Link = number> {
+export interface Path<Link = number, RealmsType = Realms> {
   /** The gateway. That of an IPv4 route may be an IPv6 address. */
   via?: string | undefined;
   link?: Link | undefined;
   /** The gateway is on the link, though in none of its networks. */
   onLink?: boolean | undefined;
-  /** The source's realm in the high 16 bits, and the destination's in the low. */
-  realms?: number | undefined;
+  realms?: RealmsType | undefined;
   encap?: Encapsulation | undefined;
   /** Read-only: the link is down. */
   dead?: boolean | undefined;
@@ -90,14 +91,15 @@ export interface Route extends Path {
 }
 
 /** A hop to add. The weight is from 1, the default, to 256. */
-export interface NewHop extends Path<LinkReference> {
+export interface NewHop extends Path<LinkReference, NewRealms> {
   weight?: number | undefined;
 }
 
 type Optional<T> = { [Key in keyof T]?: T[Key] | undefined };
 
 /** A route to add or to delete. What is left out has the default that `ip` gives it. */
-export interface NewRoute extends Path<LinkReference>, Optional<Omit<Route, keyof Path | "to" | "table" | "nexthops">> {
+export interface NewRoute
+  extends Path<LinkReference, NewRealms>, Optional<Omit<Route, keyof Path | "to" | "table" | "nexthops">> {
   /** A prefix, an address or `default`. */
   to: string;
   table?: Table | undefined;
@@ -131,10 +133,10 @@ export interface LookupOptions extends CallOptions {
   readonly link?: LinkReference | undefined;
   /** The link that it came in by, if it is forwarded. */
   readonly inputLink?: LinkReference | undefined;
-  readonly mark?: number | undefined;
+  readonly fwmark?: number | undefined;
   readonly uid?: number | undefined;
   readonly tos?: number | undefined;
-  readonly ipProtocol?: number | undefined;
+  readonly ipProtocol?: IpProtocol | undefined;
   readonly sourcePort?: number | undefined;
   readonly destinationPort?: number | undefined;
   /** Give the table's entry that matches, rather than the path of this one packet. */

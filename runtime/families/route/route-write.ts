@@ -30,6 +30,7 @@ import {
 } from "../common/input.ts";
 import { describeLink } from "../common/link-lookup.ts";
 import { LOCAL_TABLE, MAIN_TABLE, PROTOCOLS, SCOPES, TABLES } from "./names.ts";
+import { packedRealms } from "./realms.ts";
 import { parseMetrics } from "./route-metrics.ts";
 import { PREFERENCES, RTNH_F_ONLINK } from "./route-read.ts";
 import type { Encapsulation, NewHop, NewRoute, Path } from "./route-types.ts";
@@ -118,14 +119,14 @@ const gateway: Parse<Ip> = (text) =>
   (latestGateway?.text === text ? latestGateway! : latestGateway = { text, parsed: ip(text) }).parsed;
 
 // Here and below, a field is tested by its name before it is parsed, which engines do far faster than by a variable.
-function parsePath(input: Input, given: Path<unknown> & { weight?: unknown }): WantedPath {
+function parsePath(input: Input, given: Path<unknown, unknown> & { weight?: unknown }): WantedPath {
   const via = given.via === undefined ? undefined : input.optional("via", gateway);
   return {
     // The kernel takes the zero address for no gateway.
     via: via && via.address === ANY_ADDRESS[via.family] ? undefined : via,
     link: given.link === undefined ? undefined : input.optional("link", linkReference),
     onLink: given.onLink === undefined ? undefined : input.optional("onLink", boolean),
-    realms: given.realms === undefined ? undefined : input.optional("realms", u32),
+    realms: given.realms === undefined ? undefined : input.optional("realms", packedRealms),
     encap: given.encap === undefined ? undefined : input.optional("encap", encapsulation),
     weight: given.weight === undefined ? undefined : input.optional("weight", weight),
   };

@@ -27,9 +27,11 @@ import {
   u32,
   u8,
 } from "../common/input.ts";
-import { PROTOCOLS, TABLES } from "./names.ts";
-import { ACTIONS, FULL_MASKS, IP_PROTOCOLS, RULE_FLAGS } from "./rule-read.ts";
-import type { Rule, RuleFilter, RuleRange } from "./rule-types.ts";
+import { IP_PROTOCOLS } from "../common/ip-protocols.ts";
+import { type NumberRange, PROTOCOLS, TABLES } from "./names.ts";
+import { packedRealms } from "./realms.ts";
+import { ACTIONS, FULL_MASKS, RULE_FLAGS } from "./rule-read.ts";
+import type { Rule, RuleFilter } from "./rule-types.ts";
 
 type Fields = { [Key in keyof FibRuleAttrs]?: FibRuleAttrs[Key] | undefined };
 
@@ -73,8 +75,7 @@ const RULE_KEYS = new Set([
     $unknown: true,
   }),
 ]);
-const RANGE_KEYS = keysOf<RuleRange>({ start: true, end: true });
-const REALM_KEYS = new Set(["from", "to"]);
+const RANGE_KEYS = keysOf<NumberRange>({ start: true, end: true });
 const UNKNOWN_KEYS = keysOf<UnknownAttribute>({ type: true, bytes: true, nested: true });
 
 const mark = numbering({}, 0xffffffff).parse;
@@ -94,8 +95,8 @@ const selectedLink: Parse<string> = (value) => {
   throw new Invalid(`must be a name of 1 to 15 bytes with no slash or space, which ${quote(name)} is not`);
 };
 
-function rangeOf(end: Parse<number>): Parse<RuleRange> {
-  const ends = (value: unknown): RuleRange => {
+function rangeOf(end: Parse<number>): Parse<NumberRange> {
+  const ends = (value: unknown): NumberRange => {
     if (typeof value === "number") return { start: end(value), end: value };
     if (typeof value !== "string") {
       const input = new Input(value, RANGE_KEYS);
@@ -119,11 +120,6 @@ const tunnelId: Parse<bigint> = (value) => {
   const id = Number.isSafeInteger(value) ? BigInt(value as number) : value;
   if (typeof id === "bigint" && id === BigInt.asUintN(64, id)) return id;
   throw new Invalid("must be an integer from 0 to 2^64-1, and a bigint above 2^53-1");
-};
-
-const realms: Parse<number> = (value) => {
-  const input = new Input(value, REALM_KEYS);
-  return (input.optional("from", u16) ?? 0) * 0x10000 + (input.optional("to", u16) ?? 0);
 };
 
 const unknownAttribute: Parse<UnknownAttribute> = (value) => {
@@ -232,7 +228,7 @@ export const ruleMessage: Parse<FibRuleAttrs> = (value) => {
     ...actionFields(input, priority),
     suppressPrefixlen: input.optional("suppressPrefixLength", belowAllOnes),
     suppressIfgroup: input.optional("suppressGroup", belowAllOnes),
-    flow: input.optional("realms", realms),
+    flow: input.optional("realms", packedRealms),
     protocol: input.optional("protocol", PROTOCOLS.parse),
   };
   return fields as FibRuleAttrs;

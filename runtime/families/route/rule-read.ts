@@ -5,8 +5,10 @@ import { toJson } from "../../to-json.ts";
 import { quote } from "../../wording.ts";
 import { familyOf, formatPrefix, type IpFamily, networkOf } from "../common/addresses.ts";
 import { type Numbering, numbering } from "../common/input.ts";
-import { PROTOCOLS } from "./names.ts";
-import type { Rule, RuleAction, RuleRange } from "./rule-types.ts";
+import { IP_PROTOCOLS } from "../common/ip-protocols.ts";
+import { type NumberRange, PROTOCOLS } from "./names.ts";
+import { realmsOf } from "./realms.ts";
+import type { Rule, RuleAction } from "./rule-types.ts";
 
 export const RULE_FLAGS = { permanent: 1, invert: 2, unresolved: 4, iifDetached: 8, oifDetached: 16 };
 export const FULL_MASKS = { fwmark: 0xffffffff, dscp: 0x3f, flowLabel: 0xfffff, port: 0xffff };
@@ -18,35 +20,12 @@ export const ACTIONS: Numbering<string> = numbering(
 );
 const OTHER_SPEC_ACTIONS: Readonly<Record<string, RuleAction>> = { unspec: 0, "to-tbl": "lookup", res3: 4, res4: 5 };
 
-export const IP_PROTOCOLS: Numbering<string> = numbering({
-  icmp: 1,
-  igmp: 2,
-  ipencap: 4,
-  tcp: 6,
-  udp: 17,
-  dccp: 33,
-  ipv6: 41,
-  rsvp: 46,
-  gre: 47,
-  esp: 50,
-  ah: 51,
-  "ipv6-icmp": 58,
-  icmpv6: 58,
-  eigrp: 88,
-  ospf: 89,
-  pim: 103,
-  vrrp: 112,
-  l2tp: 115,
-  sctp: 132,
-  udplite: 136,
-}, 0xff);
-
 /** The kernel keeps the host bits that a rule was given, and ignores them. */
 function network(family: IpFamily, address: string | undefined, length: number): string | undefined {
   return address === undefined || !length ? undefined : formatPrefix(networkOf({ family, address, length }));
 }
 
-function range(ends: FibRulePortRange | undefined): RuleRange | undefined {
+function range(ends: FibRulePortRange | undefined): NumberRange | undefined {
   return ends && { start: ends.start ?? 0, end: ends.end ?? 0 };
 }
 
@@ -89,7 +68,7 @@ export function readRule(message: FibRuleAttrs): Rule | undefined {
     tunnelId: message.tunId || undefined,
     suppressPrefixLength: unless(NOT_SUPPRESSED, message.suppressPrefixlen),
     suppressGroup: message.suppressIfgroup,
-    realms: flow ? { from: flow >>> 16, to: flow & 0xffff } : undefined,
+    realms: flow ? realmsOf(flow) : undefined,
     protocol: PROTOCOLS.name(message.protocol ?? 0),
     iifDetached: Boolean(flags & RULE_FLAGS.iifDetached),
     oifDetached: Boolean(flags & RULE_FLAGS.oifDetached),

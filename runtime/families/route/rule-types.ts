@@ -2,19 +2,12 @@
 
 import type { UnknownAttribute } from "../../spec/spec.ts";
 import type { IpFamily } from "../common/addresses.ts";
-import type { Open, Protocol, Table } from "./names.ts";
+import type { IpProtocol } from "../common/ip-protocols.ts";
+import type { NumberRange, Open, Protocol, Table } from "./names.ts";
+import type { NewRealms, Realms } from "./realms.ts";
 
 /** What a rule does with a packet that it matches. */
 export type RuleAction = number | Open<"lookup" | "goto" | "nop" | "blackhole" | "unreachable" | "prohibit">;
-
-/** The protocol that an IP packet carries. */
-export type IpProtocol = number | Open<"icmp" | "tcp" | "udp" | "gre" | "esp" | "ipv6-icmp" | "sctp">;
-
-/** Ports or users, both ends included. */
-export interface RuleRange {
-  readonly start: number;
-  readonly end: number;
-}
 
 /** A rule that chooses a routing table. A selector that is absent matches every packet. */
 export interface Rule {
@@ -43,18 +36,18 @@ export interface Rule {
   flowLabel?: number;
   flowLabelMask?: number;
   ipProtocol?: IpProtocol;
-  sourcePort?: RuleRange;
+  sourcePort?: NumberRange;
   sourcePortMask?: number;
-  destinationPort?: RuleRange;
+  destinationPort?: NumberRange;
   destinationPortMask?: number;
-  uidRange?: RuleRange;
+  uidRange?: NumberRange;
   tunnelId?: bigint;
   /** Passes over a route whose prefix is this long or shorter. */
   suppressPrefixLength?: number;
   /** Passes over a route through a link of this group. */
   suppressGroup?: number;
   /** What it marks packets with; 0 for none. */
-  realms?: { from: number; to: number };
+  realms?: Realms;
   protocol: Protocol;
   /** Read-only: no link has the name in `iif`. */
   iifDetached: boolean;
@@ -71,20 +64,20 @@ interface Spellings {
   table: Table;
   fwmark: number | string;
   fwmask: number | string;
-  sourcePort: number | string | RuleRange;
-  destinationPort: number | string | RuleRange;
-  uidRange: number | string | RuleRange;
+  sourcePort: number | string | NumberRange;
+  destinationPort: number | string | NumberRange;
+  uidRange: number | string | NumberRange;
   tunnelId: number | bigint;
-  realms: { readonly from?: number | undefined; readonly to?: number | undefined };
+  realms: NewRealms;
 }
 
 /** A rule to add or delete. It needs a `table`, a `goto`, `l3mdev` or an `action` that takes none of them. */
-export type RuleInput = {
+export type NewRule = {
   readonly [Key in keyof Rule]?: (Key extends keyof Spellings ? Spellings[Key] : Rule[Key]) | undefined;
 };
 
 /** A rule is listed if it has every value given. */
 export type RuleFilter = Pick<
-  RuleInput,
+  NewRule,
   "family" | "priority" | "action" | "table" | "from" | "to" | "iif" | "oif" | "fwmark" | "protocol"
 >;

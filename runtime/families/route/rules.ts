@@ -12,19 +12,19 @@ import type { RouteContext } from "./context.ts";
 import { ruleFilter, ruleMessage } from "./rule-input.ts";
 import { describeRule, differences, isSameValue, readRule } from "./rule-read.ts";
 import { removeRule } from "./rule-removal.ts";
-import type { Rule, RuleFilter, RuleInput } from "./rule-types.ts";
+import type { NewRule, Rule, RuleFilter } from "./rule-types.ts";
 
 export { readRule };
-export type { IpProtocol, Rule, RuleAction, RuleFilter, RuleInput, RuleRange } from "./rule-types.ts";
+export type { NewRule, Rule, RuleFilter } from "./rule-types.ts";
 
 /** The policy rules of IPv4 and IPv6. */
 export interface Rules {
   /** IPv4 and then IPv6, each in the order in which the kernel tries them. */
   list(filter?: RuleFilter, options?: CallOptions): Listing<Rule>;
   /** Gives the rule as the kernel has it, with its priority. Rejects with `EEXIST` if the same rule is there. */
-  add(rule: RuleInput, options?: CallOptions): Promise<Rule>;
+  add(rule: NewRule, options?: CallOptions): Promise<Rule>;
   /** Deletes the rule that has these fields and no others. Only `priority` and `protocol` may be left out. */
-  delete(rule: RuleInput, options?: CallOptions): Promise<void>;
+  delete(rule: NewRule, options?: CallOptions): Promise<void>;
 }
 
 const ENOENT = 2;

@@ -4,6 +4,7 @@ import type { EntryAttrsRequest, VlandbAttrs } from "../../../specs/generated/rt
 import { type LinkReference, linkReference } from "../common/addresses.ts";
 import { boolean, Input, integer, keysOf, numbering, type Parse, u32 } from "../common/input.ts";
 import { AF_BRIDGE } from "./fdb-object.ts";
+import { type MulticastRouter, ROUTER_MODES } from "./link-bridge.ts";
 import type { Open } from "./names.ts";
 
 /** The spanning tree state of a link in one VLAN. */
@@ -21,8 +22,8 @@ export interface Vlan {
   state?: VlanState;
   /** The VNI that it maps to, on a port that has VLAN tunnels on. */
   tunnelId?: number;
-  /** Whether a multicast router is taken to be there: 0 for no, 1 to find out (the default), 2 for yes. */
-  multicastRouter?: number;
+  /** Whether a multicast router is taken to be there. The default is `auto`. */
+  multicastRouter?: MulticastRouter;
   /** The most multicast groups that a port may join in it; absent for no limit. */
   multicastMaxGroups?: number;
   /** The bridge answers ARP and neighbour discovery in place of this port. */
@@ -30,7 +31,7 @@ export interface Vlan {
 }
 
 /** A VLAN to add, replace or delete. A listed one will do. */
-export type VlanInput =
+export type NewVlan =
   & { readonly link: LinkReference; readonly id: number }
   & { readonly [Key in Exclude<keyof Vlan, "link" | "id">]?: Vlan[Key] | undefined };
 
@@ -46,6 +47,7 @@ const KEYS = keysOf<Vlan>({
   neighbourSuppress: true,
 });
 const STATES = numbering({ disabled: 0, listening: 1, learning: 2, forwarding: 3, blocking: 4 }, 4);
+const ROUTERS = numbering(ROUTER_MODES, ROUTER_MODES.always);
 const RTM_DELLINK = 17;
 const RTM_SETLINK = 19;
 
@@ -69,7 +71,7 @@ export function readVlans(message: VlandbAttrs, onlyId?: number): Vlan[] {
       if (entry.state !== undefined) vlan.state = entry.state;
       // The tunnel ids of a range rise with its VLAN ids.
       if (entry.tunnelInfo?.id !== undefined) vlan.tunnelId = entry.tunnelInfo.id + id - vid;
-      if (entry.mcastRouter !== undefined) vlan.multicastRouter = entry.mcastRouter;
+      if (entry.mcastRouter !== undefined) vlan.multicastRouter = ROUTERS.name(entry.mcastRouter);
       if (entry.mcastMaxGroups) vlan.multicastMaxGroups = entry.mcastMaxGroups;
       vlans.push(vlan);
     }
@@ -77,7 +79,7 @@ export function readVlans(message: VlandbAttrs, onlyId?: number): Vlan[] {
   return vlans;
 }
 
-export function parseVlan(value: unknown): VlanInput {
+export function parseVlan(value: unknown): NewVlan {
   const input = new Input(value, KEYS);
   return {
     link: input.required("link", linkReference),
@@ -86,28 +88,28 @@ export function parseVlan(value: unknown): VlanInput {
     untagged: input.optional("untagged", boolean),
     state: input.optional("state", (state) => STATES.name(STATES.parse(state))),
     tunnelId: input.optional("tunnelId", integer(1, 0xffffff)),
-    multicastRouter: input.optional("multicastRouter", integer(0, 2)),
+    multicastRouter: input.optional("multicastRouter", (mode) => ROUTERS.name(ROUTERS.parse(mode))),
     multicastMaxGroups: input.optional("multicastMaxGroups", u32),
     neighbourSuppress: input.optional("neighbourSuppress", boolean),
   };
 }
 
-export function membershipEntry({ id, pvid, untagged }: VlanInput): EntryAttrsRequest {
+export function membershipEntry({ id, pvid, untagged }: NewVlan): EntryAttrsRequest {
   return { info: { vid: id, flags: [...pvid ? ["pvid"] as const : [], ...untagged ? ["untagged"] as const : []] } };
 }
 
 /** Only what differs: some bridges refuse an option even at its present value. */
-export function optionEntries(wanted: VlanInput, present: Partial<Vlan> = {}): EntryAttrsRequest[] {
+export function optionEntries(wanted: NewVlan, present: Partial<Vlan> = {}): EntryAttrsRequest[] {
   const entries: EntryAttrsRequest[] = [];
   const set = (option: EntryAttrsRequest) => entries.push({ info: { vid: wanted.id, flags: "only-opts" }, ...option });
-  const { state, tunnelId, multicastRouter = 1, multicastMaxGroups = 0, neighbourSuppress = false } = wanted;
+  const { state, tunnelId, multicastRouter = "auto", multicastMaxGroups = 0, neighbourSuppress = false } = wanted;
   // The state may be a spanning tree daemon's, and unblocking a port unasked could make a loop.
   if (state !== undefined && state !== (present.state ?? "forwarding")) set({ state: STATES.parse(state) });
   if (tunnelId !== present.tunnelId) {
     if (present.tunnelId !== undefined) set({ tunnelInfo: { id: present.tunnelId, cmd: RTM_DELLINK } });
     if (tunnelId !== undefined) set({ tunnelInfo: { id: tunnelId, cmd: RTM_SETLINK } });
   }
-  if (multicastRouter !== (present.multicastRouter ?? 1)) set({ mcastRouter: multicastRouter });
+  if (multicastRouter !== (present.multicastRouter ?? "auto")) set({ mcastRouter: ROUTERS.parse(multicastRouter) });
   if (multicastMaxGroups !== (present.multicastMaxGroups ?? 0)) set({ mcastMaxGroups: multicastMaxGroups });
   if (neighbourSuppress !== (present.neighbourSuppress ?? false)) set({ neighSuppress: Number(neighbourSuppress) });
   return entries;

@@ -13,15 +13,15 @@ import { AF_BRIDGE } from "./fdb-object.ts";
 import { foreseen, isRefusal } from "../common/foreseen.ts";
 import {
   membershipEntry,
+  type NewVlan,
   optionEntries,
   parseVlan,
   readVlans,
   type Vlan,
   vlanId,
-  type VlanInput,
 } from "./vlan-object.ts";
 
-export { readVlans, type Vlan, type VlanInput, type VlanState } from "./vlan-object.ts";
+export { type NewVlan, readVlans, type Vlan, type VlanState } from "./vlan-object.ts";
 
 /** Which VLANs to list. */
 export interface VlanFilter {
@@ -35,16 +35,16 @@ export interface Vlans {
   /** One object for each link and id. */
   list(filter?: VlanFilter, options?: CallOptions): Listing<Vlan>;
   /** Rejects with ENOENT if the link is not in the VLAN. */
-  get(vlan: VlanInput, options?: CallOptions): Promise<Vlan>;
+  get(vlan: NewVlan, options?: CallOptions): Promise<Vlan>;
   /** Rejects with EEXIST if the link is in the VLAN. `pvid` takes that role from the link's other VLAN. */
-  add(vlan: VlanInput, options?: CallOptions): Promise<void>;
+  add(vlan: NewVlan, options?: CallOptions): Promise<void>;
   /**
    * Adds it, or makes it as given: what is left out goes back to its default, except `state`.
    * If an option is refused, here or in `add`, the `PartialError` has the membership as `applied`.
    */
-  replace(vlan: VlanInput, options?: CallOptions): Promise<void>;
+  replace(vlan: NewVlan, options?: CallOptions): Promise<void>;
   /** Rejects with ENOENT if the link is not in the VLAN. */
-  delete(vlan: VlanInput, options?: CallOptions): Promise<void>;
+  delete(vlan: NewVlan, options?: CallOptions): Promise<void>;
 }
 
 const FILTER_KEYS = keysOf<VlanFilter>({ link: true, id: true });

@@ -4,23 +4,17 @@ import { NlwasmError } from "../../errors.ts";
 import type { SubscribeOptions } from "../../socket/options.ts";
 import type { EventStream, Subscription } from "../../socket/subscription.ts";
 import type { NamespaceWatch } from "../../socket/transport.ts";
-import { check, Invalid, listOf, oneOf } from "../common/input.ts";
-import { ChangeDecoder, groupsOf, type NetworkChange, WATCH_TYPES, type WatchType } from "./changes.ts";
+import { watchedTypes } from "../common/watch-types.ts";
+import { ChangeDecoder, groupsOf, type NetworkEvent, WATCH_TYPES, type WatchType } from "./changes.ts";
 import type { RouteContext } from "./context.ts";
 
 export type Watch = <const Type extends WatchType = WatchType>(
   types?: Type | readonly Type[],
   options?: SubscribeOptions,
-) => Promise<Subscription<NetworkChange<Type>>>;
+) => Promise<Subscription<NetworkEvent<Type>>>;
 
 const ATTEMPT = "watching the network";
 const LOOPBACK = 1;
-
-function parseTypes(value: unknown): WatchType[] {
-  const types = listOf(oneOf(WATCH_TYPES))(typeof value === "string" ? [value] : value);
-  if (types.length === 0) throw new Invalid("must not be empty; leave it out to watch everything");
-  return types;
-}
 
 /**
  * The kernel tells of a link going down before it removes the link's routes, and route dumps do not wait for its lock.
@@ -35,12 +29,12 @@ export async function awaitKernel(context: RouteContext): Promise<void> {
   }
 }
 
-function settling(context: RouteContext, stream: EventStream<NetworkChange>, close: () => Promise<void>) {
-  const settle = (result: IteratorResult<NetworkChange>) =>
+function settling(context: RouteContext, stream: EventStream<NetworkEvent>, close: () => Promise<void>) {
+  const settle = (result: IteratorResult<NetworkEvent>) =>
     result.value?.type === "resync" || result.value?.type === "overrun"
       ? awaitKernel(context).then(() => result)
       : result;
-  const changes: Subscription<NetworkChange> = {
+  const changes: Subscription<NetworkEvent> = {
     next: () => stream.next().then(settle),
     return: () => close().then(() => ({ done: true, value: undefined })),
     close,
@@ -53,7 +47,7 @@ function settling(context: RouteContext, stream: EventStream<NetworkChange>, clo
 export function watchOn(context: RouteContext): Watch {
   const { connection } = context;
   return async (wanted, options) => {
-    const types = check(ATTEMPT, wanted ?? WATCH_TYPES, parseTypes, "types");
+    const types = watchedTypes(ATTEMPT, wanted, WATCH_TYPES);
     const stream = await connection.subscribe(ATTEMPT, groupsOf(types), () => new ChangeDecoder(types), options);
     let namespaces: NamespaceWatch | undefined;
     try {

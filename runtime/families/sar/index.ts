@@ -16,11 +16,11 @@ import { rangesOf, type SarRange, type UncoveredChannel, uncoveredChannels } fro
 import { type SarLimit, type SarSetting, tableRequest, wholeTable } from "./table.ts";
 
 export type { RadioReference } from "../nl80211/context.ts";
-export type { SarBand, SarRange, UncoveredChannel } from "./ranges.ts";
-export type { SarLimit, SarSetting, SarTarget } from "./table.ts";
+export type { SarRange, UncoveredChannel } from "./ranges.ts";
+export type { SarLimit, SarSetting } from "./table.ts";
 
 /** The SAR limits of one namespace's radios. For a radio without SAR, every method rejects with EOPNOTSUPP. */
-export interface Sar extends AsyncDisposable {
+export interface SarHandle extends AsyncDisposable {
   /** The ranges that can be limited. The kernel does not tell what their limits are. */
   ranges(radio: RadioReference, options?: CallOptions): Promise<SarRange[]>;
   /** Replaces the whole table, so the limits must name each range once. Resolves to the table as it was set. */
@@ -53,7 +53,7 @@ async function findSarRadio(context: WifiContext, verb: string, radio: RadioRefe
  * await sar.set("phy0", [{ band: "2.4ghz", dbm: 14 }, { band: "5ghz", dbm: 12.25 }]);
  * ```
  */
-export async function openSar(options: HandleOptions = {}): Promise<Sar> {
+export async function openSar(options: HandleOptions = {}): Promise<SarHandle> {
   const context = await openContext(options);
   return {
     async ranges(radio, options) {

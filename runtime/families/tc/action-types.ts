@@ -1,7 +1,7 @@
 // What a filter does with the packets that it matches.
 
 import type { LinkReference } from "../common/addresses.ts";
-import type { Stats } from "./stats.ts";
+import type { TcStats } from "./stats.ts";
 import type { Rate, Size } from "./units.ts";
 
 /** `pipe` goes on to the next action, `continue` to the next filter, and `reclassify` back to the first. */
@@ -44,6 +44,6 @@ type ActionOf<Link, RateType, SizeType> =
   & { cookie?: Uint8Array };
 
 /** An action as it is listed, with rates in bit/s and sizes in bytes. */
-export type Action = ActionOf<number, number, number> & { stats: Stats };
+export type Action = ActionOf<number, number, number> & { stats: TcStats };
 /** An action to add. */
-export type NewAction = ActionOf<LinkReference, Rate, Size> & { stats?: Stats };
+export type NewAction = ActionOf<LinkReference, Rate, Size> & { stats?: TcStats };

@@ -3,6 +3,7 @@
 import { fieldGet, fieldPrep, genmask } from "../../codec/descriptor/bits.ts";
 import { type IpFamily, mac } from "../common/addresses.ts";
 import { Input, integer, Invalid, type Parse } from "../common/input.ts";
+import { IP_PROTOCOLS } from "../common/ip-protocols.ts";
 import {
   addressOf,
   ETHER,
@@ -10,7 +11,6 @@ import {
   familyCarried,
   impliedEtherType,
   IP_KEYS,
-  IP_PROTOCOLS,
   maskWords,
   matchFamily,
   NUMBER_FIELDS,
@@ -36,7 +36,7 @@ const WHOLE_PORT = genmask(15, 0);
 const WHOLE_MAC = "ff:ff:ff:ff:ff:ff";
 const VLAN_KEYS = ["vlanId", "vlanPriority", "vlanProtocol"];
 const MATCH_KEYS = new Set([...IP_KEYS, ...VLAN_KEYS, "sourceMac", "destinationMac"]);
-const KEYS = new Set([...OUTCOME_KEYS, "match", "otherKeys", "skip", "inputName"]);
+const KEYS = new Set([...OUTCOME_KEYS, "match", "otherKeys", "skip", "iif"]);
 const PORT_ATTRIBUTES = new Map<unknown, string>([["tcp", "keyTcp"], ["udp", "keyUdp"], ["sctp", "keySctp"]]);
 
 const isVlan = (etherType: unknown) => etherType === ETHER["802.1q"] || etherType === ETHER["802.1ad"];
@@ -77,9 +77,9 @@ function fieldsOf(
       vlanProtocol: exact("keyVlanEthType", ETHER_TYPES.parse, undefined, ETHER_TYPES.name),
     },
     ...family && {
-      source: addressField(family, "Src"),
-      destination: addressField(family, "Dst"),
-      protocol: exact("keyIpProto", IP_PROTOCOLS.parse, undefined, IP_PROTOCOLS.name),
+      from: addressField(family, "Src"),
+      to: addressField(family, "Dst"),
+      ipProtocol: exact("keyIpProto", IP_PROTOCOLS.parse, undefined, IP_PROTOCOLS.name),
       dscp: exact(
         "keyIpTos",
         (value) => fieldPrep(DSCP, NUMBER_FIELDS.dscp(value)),
@@ -99,12 +99,12 @@ function writeMatch(value: unknown, etherType: number | undefined): Wire {
   const carried = isVlan(etherType)
     ? input.optional("vlanProtocol", ETHER_TYPES.parse) ?? impliedEtherType(value as Wire)
     : etherType;
-  const fields = fieldsOf(etherType, matchFamily(input, carried), input.optional("protocol", IP_PROTOCOLS.parse));
+  const fields = fieldsOf(etherType, matchFamily(input, carried), input.optional("ipProtocol", IP_PROTOCOLS.parse));
   const wire: Wire = isVlan(etherType) ? { keyVlanEthType: carried } : {};
   for (const name of [...MATCH_KEYS].filter((key) => input.has(key))) {
     const needs = VLAN_KEYS.includes(name)
       ? "a filter whose protocol is 802.1q or 802.1ad"
-      : "the protocol tcp, udp or sctp beside it";
+      : "the ipProtocol tcp, udp or sctp beside it";
     const { attribute, write } = fields[name] ?? input.refuse(name, `needs ${needs}`);
     const [key, mask] = input.required(name, write);
     Object.assign(wire, { [attribute]: key }, mask !== undefined && { [`${attribute}Mask`]: mask });

@@ -2,22 +2,22 @@
 
 import { Input, u32 } from "../common/input.ts";
 import { FLOWER } from "./filter-flower.ts";
+import { WHOLE_MARK } from "./filter-match.ts";
 import { OUTCOME_KEYS, type OutcomeWire, readOutcome, writeOutcome } from "./filter-outcome.ts";
 import { U32 } from "./filter-u32.ts";
 import type { Kind } from "./kind.ts";
 
-const FW_KEYS = new Set([...OUTCOME_KEYS, "mask", "inputName"]);
+const FW_KEYS = new Set([...OUTCOME_KEYS, "fwmask", "iif"]);
 const MATCHALL_KEYS = new Set([...OUTCOME_KEYS, "skip"]);
-const WHOLE_MARK = 0xffffffff;
 
 const FW: Kind<object> = {
   read: ({ mask = WHOLE_MARK, ...wire }: OutcomeWire & { mask?: number }) => ({
-    ...mask !== WHOLE_MARK && { mask },
+    ...mask !== WHOLE_MARK && { fwmask: mask },
     ...readOutcome(wire),
   }),
   write(options, context) {
     const input = new Input(options, FW_KEYS);
-    return { mask: input.optional("mask", u32), ...writeOutcome(input, context) };
+    return { mask: input.optional("fwmask", u32), ...writeOutcome(input, context) };
   },
 };
 

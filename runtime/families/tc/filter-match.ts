@@ -4,6 +4,7 @@ import { fieldPrep, genmask } from "../../codec/descriptor/bits.ts";
 import { formatIp, scanIp, scannedBytes } from "../../codec/ip.ts";
 import { ADDRESS_BITS, type IpFamily, type Prefix, prefix } from "../common/addresses.ts";
 import { type Input, integer, Invalid, type Numbering, numbering, type Parse, u16 } from "../common/input.ts";
+import { IP_PROTOCOLS } from "../common/ip-protocols.ts";
 
 export const ETHER = {
   all: 0x0003,
@@ -14,25 +15,16 @@ export const ETHER = {
   "802.1ad": 0x88a8,
 } as const;
 export const ETHER_TYPES: Numbering<string> = numbering({ ...ETHER, ip: ETHER.ipv4 }, 0xffff);
-export const IP_PROTOCOLS: Numbering<string> = numbering({
-  icmp: 1,
-  tcp: 6,
-  udp: 17,
-  gre: 47,
-  esp: 50,
-  ah: 51,
-  icmpv6: 58,
-  sctp: 132,
-}, 0xff);
 
 export const NUMBER_FIELDS = {
-  protocol: IP_PROTOCOLS.parse,
+  ipProtocol: IP_PROTOCOLS.parse,
   sourcePort: u16,
   destinationPort: u16,
   dscp: integer(0, 63),
 } as const;
-export const IP_KEYS: readonly string[] = ["source", "destination", ...Object.keys(NUMBER_FIELDS)];
+export const IP_KEYS: readonly string[] = ["from", "to", ...Object.keys(NUMBER_FIELDS)];
 
+export const WHOLE_MARK = 0xffffffff;
 const WORD_BITS = 32;
 
 export function familyCarried(etherType: number | undefined): IpFamily | undefined {
@@ -47,8 +39,10 @@ export function uncheckedMatch(options: unknown): Readonly<Record<string, unknow
 /** IPv4, unless something in the match is of IPv6. Undefined if nothing is of IP. */
 export function impliedEtherType(match: Readonly<Record<string, unknown>>): number | undefined {
   if (!IP_KEYS.some((key) => match[key] !== undefined)) return undefined;
-  const address = match.source ?? match.destination;
-  const isIpv6 = typeof address === "string" ? address.includes(":") : /^(icmpv6|58)$/i.test(String(match.protocol));
+  const address = match.from ?? match.to;
+  const isIpv6 = typeof address === "string"
+    ? address.includes(":")
+    : /^(icmpv6|ipv6-icmp|58)$/i.test(String(match.ipProtocol));
   return isIpv6 ? ETHER.ipv6 : ETHER.ipv4;
 }
 

@@ -33,7 +33,7 @@ export function writeOutcome(
   return {
     classid: input.optional("classId", handle),
     act: actions?.length ? actions : undefined,
-    ...input.has("inputName") && { indev: input.required("inputName", linkName) },
+    ...input.has("iif") && { indev: input.required("iif", linkName) },
     ...skip && { flags: [skip === "hardware" ? "skip-hw" : "skip-sw"] },
   };
 }
@@ -44,7 +44,7 @@ export function readOutcome(
   const actions = police ? [readOldPolice(police, policeCounters)] : act?.map(readAction);
   const skip = flags.includes("skip-hw") ? "hardware" : flags.includes("skip-sw") && "software";
   return {
-    ...indev && { inputName: indev },
+    ...indev && { iif: indev },
     ...skip && { skip },
     ...classid && { classId: formatHandle(classid) },
     ...actions && { actions },

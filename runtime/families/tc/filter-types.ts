@@ -4,6 +4,7 @@ import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { LinkReference } from "../common/addresses.ts";
 import type { Open } from "../common/input.ts";
+import type { IpProtocol } from "../common/ip-protocols.ts";
 import type { Action, NewAction } from "./action-types.ts";
 
 /** An EtherType. */
@@ -12,9 +13,9 @@ export type FilterProtocol = number | Open<"all" | "ipv4" | "ipv6" | "arp" | "80
 /** Fields of an IP packet, all of which must match. */
 export interface IpMatch {
   /** An address or a prefix. */
-  source?: string;
-  destination?: string;
-  protocol?: number | Open<"tcp" | "udp" | "sctp" | "icmp" | "icmpv6" | "gre" | "esp" | "ah">;
+  from?: string;
+  to?: string;
+  ipProtocol?: IpProtocol;
   sourcePort?: number;
   destinationPort?: number;
   dscp?: number;
@@ -54,13 +55,15 @@ interface Offload {
 
 interface Arrival {
   /** The name of the link that the packet came in by. */
-  inputName?: string;
+  iif?: string;
 }
 
 export interface U32Options<A> extends Outcome<A>, Offload, Arrival {
   match?: IpMatch;
   keys?: readonly U32Key[];
-  mark?: { value: number; mask: number };
+  fwmark?: number;
+  /** The bits of the packet's mark that `fwmark` is compared with. By default every bit. */
+  fwmask?: number;
   /** Makes this a hash table with so many buckets, in place of a filter. */
   divisor?: number;
   /** The table and bucket that it is in, such as `1:2a:`. Absent for its priority's own table. */
@@ -84,8 +87,8 @@ export interface FlowerOptions<A> extends Outcome<A>, Offload, Arrival {
 interface FilterKinds<A> {
   u32: U32Options<A>;
   flower: FlowerOptions<A>;
-  /** Matches packets whose mark, under `mask`, is the filter's handle. */
-  fw: Outcome<A> & Arrival & { mask?: number };
+  /** Matches packets whose mark, under `fwmask`, is the filter's handle. */
+  fw: Outcome<A> & Arrival & { fwmask?: number };
   matchall: Outcome<A> & Offload;
 }
 

@@ -3,10 +3,10 @@
 import { fieldGet, fieldPrep, genmask } from "../../codec/descriptor/bits.ts";
 import { ADDRESS_BITS, type IpFamily } from "../common/addresses.ts";
 import { boolean, Input, integer, Invalid, keysOf, type Parse, u32 } from "../common/input.ts";
+import { IP_PROTOCOLS } from "../common/ip-protocols.ts";
 import {
   familyCarried,
   IP_KEYS,
-  IP_PROTOCOLS,
   maskWords,
   matchFamily,
   NUMBER_FIELDS,
@@ -27,18 +27,18 @@ type NumberField = keyof typeof NUMBER_FIELDS;
 
 const WORD = genmask(31, 0);
 const [HIGH_HALF, LOW_HALF] = [genmask(31, 16), genmask(15, 0)];
-const ADDRESSES = { ipv4: { source: 12, destination: 16 }, ipv6: { source: 8, destination: 24 } } as const;
+const ADDRESSES = { ipv4: { from: 12, to: 16 }, ipv6: { from: 8, to: 24 } } as const;
 /** The offset of each field's word, and its bits. Ports are where `tc` looks: straight after a plain header. */
 const NUMBERS: Record<IpFamily, Record<NumberField, [number, number]>> = {
   ipv4: {
     dscp: [0, genmask(23, 18)],
-    protocol: [8, genmask(23, 16)],
+    ipProtocol: [8, genmask(23, 16)],
     sourcePort: [20, HIGH_HALF],
     destinationPort: [20, LOW_HALF],
   },
   ipv6: {
     dscp: [0, genmask(27, 22)],
-    protocol: [4, genmask(15, 8)],
+    ipProtocol: [4, genmask(15, 8)],
     sourcePort: [40, HIGH_HALF],
     destinationPort: [40, LOW_HALF],
   },
@@ -64,7 +64,7 @@ export function keysByName(etherType: number | undefined): Parse<WireKey[]> {
     const family = matchFamily(input, etherType);
     if (!family) return [];
     return Object.keys(value as object).filter((name) => input.has(name)).flatMap((name) => {
-      if (name !== "source" && name !== "destination") {
+      if (name !== "from" && name !== "to") {
         const [off, mask] = NUMBERS[family][name as NumberField];
         return {
           off,
@@ -114,7 +114,7 @@ function nameKey(family: IpFamily, key: WireKey, plain: readonly WireKey[]): [Ip
   if (fields.length === 0 || fields.reduce((sum, [, [, mask]]) => sum + mask, 0) !== key.mask) return undefined;
   const values = fields.map((
     [name, [, mask]],
-  ) => [name, name === "protocol" ? IP_PROTOCOLS.name(fieldGet(mask, key.val)) : fieldGet(mask, key.val)]);
+  ) => [name, name === "ipProtocol" ? IP_PROTOCOLS.name(fieldGet(mask, key.val)) : fieldGet(mask, key.val)]);
   return [Object.fromEntries(values), [key]];
 }
 

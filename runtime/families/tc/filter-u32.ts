@@ -3,7 +3,7 @@
 import type { U32Attrs } from "../../../specs/generated/tc.ts";
 import { bit, fieldGet, fieldPrep, replaceBits } from "../../codec/descriptor/bits.ts";
 import { boolean, Input, integer, Invalid, keysOf, listOf, type Parse, u16, u32 } from "../common/input.ts";
-import { impliedEtherType, uncheckedMatch } from "./filter-match.ts";
+import { impliedEtherType, uncheckedMatch, WHOLE_MARK } from "./filter-match.ts";
 import { readOutcome, writeOutcome } from "./filter-outcome.ts";
 import type { U32Options } from "./filter-types.ts";
 import { formatU32Handle, isKernelNumbered, NODE, TABLE, u32Handle } from "./filter-u32-handles.ts";
@@ -15,7 +15,8 @@ const [TERMINAL, FIXED_OFFSET, VARIABLE_OFFSET, EAT] = [bit(0), bit(1), bit(2), 
 const KEYS = keysOf<U32Options<never>>({
   match: true,
   keys: true,
-  mark: true,
+  fwmark: true,
+  fwmask: true,
   divisor: true,
   table: true,
   linkTable: true,
@@ -26,7 +27,7 @@ const KEYS = keysOf<U32Options<never>>({
   actions: true,
   unsupported: true,
   skip: true,
-  inputName: true,
+  iif: true,
 });
 const s16 = integer(-0x8000, 0x7fff);
 
@@ -38,12 +39,12 @@ const tableHandle: Parse<number> = (value) => {
   return table;
 };
 
-const mark: Parse<object> = (value) => {
-  const input = new Input(value, new Set(["value", "mask"]));
-  const [val, mask] = [input.required("value", u32), input.required("mask", u32)];
-  if ((val & ~mask) !== 0) input.refuse("value", "has bits outside its mask");
+function writeMark(input: Input): object | undefined {
+  if (!input.has("fwmark") && !input.has("fwmask")) return undefined;
+  const [val, mask] = [input.required("fwmark", u32), input.optional("fwmask", u32) ?? WHOLE_MARK];
+  if ((val & ~mask) !== 0) input.refuse("fwmark", "has bits outside fwmask");
   return { val, mask };
-};
+}
 
 const hashKey: Parse<object> = (value) => {
   const input = new Input(value, new Set(["offset", "mask"]));
@@ -92,7 +93,7 @@ function write(options: unknown, context: WriteContext): object {
     ...outcome,
     hash: table ?? (tableOfHandle || undefined),
     link: input.optional("linkTable", tableHandle),
-    mark: input.optional("mark", mark),
+    mark: writeMark(input),
     sel: { ...offsets, ...input.optional("hashKey", hashKey), flags, nkeys: keys.length, keys },
   };
 }
@@ -109,7 +110,7 @@ function read(wire: U32Attrs, { protocol }: Pick<WriteContext, "protocol">): obj
   };
   return {
     ...readKeys(keys, protocol),
-    ...mark && { mark: { value: mark.val, mask: mark.mask } },
+    ...mark && { fwmark: mark.val, ...mark.mask !== WHOLE_MARK && { fwmask: mark.mask } },
     ...hash && { table: formatU32Handle(hash) },
     ...link && { linkTable: formatU32Handle(link) },
     ...sel.hmask && { hashKey: { offset: sel.hoff, mask: sel.hmask } },

@@ -37,7 +37,7 @@ export interface FqOptions {
   /** Whether packets due beyond the horizon are dropped, or sent at it. */
   horizonDrop: boolean;
   /** The band, 0 to 2, for each of the 16 priorities. */
-  priomap?: number[];
+  priorityMap?: number[];
   /** One for each of the three bands. */
   weights?: number[];
 }
@@ -83,7 +83,7 @@ const FIELDS = new FieldMap<FqOptions>({
   ceThresholdUs: clearable("ceThreshold", wholeMicroseconds(0, U32_MAX - 1), U32_MAX),
   horizonUs: plain("horizon", wholeMicroseconds(0, U32_MAX)),
   horizonDrop: toggle("horizonDrop"),
-  priomap: converted(
+  priorityMap: converted(
     "priomap",
     exactly(16, integer(0, BANDS - 1)),
     (bands) => ({ bands: BANDS, priomap: bands }),
@@ -109,7 +109,7 @@ const DEFAULTS = {
 };
 /** Kernels before 6.7 refuse these, so they are sent only when asked for. */
 const BAND_DEFAULTS = {
-  priomap: [1, 2, 2, 2, 1, 2, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1],
+  priorityMap: [1, 2, 2, 2, 1, 2, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1],
   weights: [9, 3, 1].map((share) => share * 2 ** 16),
 };
 

@@ -11,9 +11,9 @@ import { type TcHandle, tcHandleOn } from "./handle.ts";
 export type { Action, Filter, Filters, NewAction, NewFilter } from "./filters.ts";
 export type { TcHandle } from "./handle.ts";
 export type { Classes, NewClass, NewQdisc, Qdisc, Qdiscs, TrafficClass } from "./node-types.ts";
-export type { Estimator, Stats } from "./stats.ts";
+export type { Estimator, TcStats } from "./stats.ts";
 export type { Percent, Rate, Size, Time } from "./units.ts";
-export type { TcChange } from "./watch.ts";
+export type { TcEvent } from "./watch.ts";
 
 const NETLINK_ROUTE = 0;
 

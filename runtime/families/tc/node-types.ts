@@ -5,7 +5,7 @@ import type { CallOptions } from "../../socket/options.ts";
 import type { LinkReference } from "../common/addresses.ts";
 import type { ClassKinds, QdiscKinds } from "./kinds.ts";
 import type { SizeTable } from "./size-table.ts";
-import type { Estimator, Stats } from "./stats.ts";
+import type { Estimator, TcStats } from "./stats.ts";
 
 type Options<Kinds, Way extends "listed" | "given"> = {
   [Name in keyof Kinds]: Kinds[Name] extends Record<Way, infer T> ? T
@@ -38,7 +38,7 @@ interface Node {
   parent: string;
   /** That of a default qdisc, which the kernel made, is `0:`. */
   handle: string;
-  stats: Stats;
+  stats: TcStats;
 }
 
 interface QdiscExtras {

@@ -4,7 +4,7 @@ import { Input, Invalid, keysOf, type Parse } from "../common/input.ts";
 import { type Time, time } from "./units.ts";
 
 /** What has passed, and what waits. */
-export interface Stats {
+export interface TcStats {
   bytes: bigint;
   packets: bigint;
   drops: bigint;
@@ -37,7 +37,7 @@ interface Counters {
 const ESTIMATOR_KEYS = keysOf<Estimator>({ intervalUs: true, timeConstantUs: true });
 const SECOND_US = 1e6;
 
-export function readStats({ stats2 = {} }: { readonly stats2?: Counters | undefined }): Stats {
+export function readStats({ stats2 = {} }: { readonly stats2?: Counters | undefined }): TcStats {
   const { basic = {}, pkt64, queue = {} } = stats2;
   const estimate = stats2.rateEst64 ?? stats2.rateEst;
   return {

@@ -5,7 +5,7 @@ import { groupIds } from "../../socket/connection.ts";
 import { convertedEvents } from "../../socket/events.ts";
 import type { SubscribeOptions } from "../../socket/options.ts";
 import type { Subscription } from "../../socket/subscription.ts";
-import { check, listOf, oneOf } from "../common/input.ts";
+import { watchedTypes } from "../common/watch-types.ts";
 import type { TcContext } from "./context.ts";
 import { type Filter, readFilter } from "./filters.ts";
 import { readClass, readQdisc } from "./node-read.ts";
@@ -18,7 +18,7 @@ interface Objects {
 }
 
 /** What `watch` yields. `new` is for an object that came or changed. */
-export type TcChange<Type extends keyof Objects = keyof Objects> =
+export type TcEvent<Type extends keyof Objects = keyof Objects> =
   | { [Name in Type]: { type: Name; action: "new" | "delete"; object: Objects[Name] } }[Type]
   /** Changes were lost. */
   | { type: "overrun"; cause?: DecodeError }
@@ -28,7 +28,7 @@ export type TcChange<Type extends keyof Objects = keyof Objects> =
 export type Watch = <const Type extends keyof Objects = keyof Objects>(
   types?: Type | readonly Type[],
   options?: SubscribeOptions,
-) => Promise<Subscription<TcChange<Type>>>;
+) => Promise<Subscription<TcEvent<Type>>>;
 
 const ATTEMPT = "watching traffic control";
 const TYPES = ["qdisc", "class", "filter"] as const;
@@ -36,12 +36,7 @@ const READERS = { qdisc: ["qdisc", readQdisc], tclass: ["class", readClass], tfi
 
 export function watchOn({ speaker: { binding } }: TcContext): Watch {
   return async (wanted, options) => {
-    const types = check(
-      ATTEMPT,
-      typeof wanted === "string" ? [wanted] : wanted ?? TYPES,
-      listOf(oneOf(TYPES)),
-      "types",
-    );
+    const types = watchedTypes(ATTEMPT, wanted, TYPES);
     const convert = (name: string, message: { ifindex: number }) => {
       const [, verb, noun] = /^(new|del)(qdisc|tclass|tfilter)/.exec(name) ?? [];
       const [type, read] = READERS[noun as keyof typeof READERS] ?? [];

@@ -85,7 +85,7 @@ export async function resolveEndpoint(attempt: string, unresolved: Endpoint): Pr
   } catch (error) {
     const name = /[a-z\d]{42}/i.test(host) ? "an endpoint's host" : quote(host);
     if (lacksNetPermission(host)) {
-      throw new NlwasmError("PERMISSION", `${attempt}: Deno needs --allow-net to resolve ${name}`);
+      throw new NlwasmError("DENO_PERMISSION", `${attempt}: Deno needs --allow-net to resolve ${name}`);
     }
     const code = (error as { code?: string }).code;
     const reason = code?.endsWith("ENOTFOUND") ? "the name was not found" : code ?? escapeControls(messageOf(error));

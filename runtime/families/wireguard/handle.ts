@@ -31,7 +31,7 @@ export interface SyncOptions extends CallOptions {
 }
 
 /** The WireGuard devices of one namespace, each named by its name or index. Even reading needs `CAP_NET_ADMIN`. */
-export interface WireGuard extends AsyncDisposable {
+export interface WireGuardHandle extends AsyncDisposable {
   /** Makes a device, which is down and has no key. */
   create(name: string, options?: CallOptions): Promise<void>;
   /** Refuses a link of another kind. */
@@ -67,7 +67,7 @@ function attemptOn(verb: string, value: unknown): [attempt: string, device: Link
  * await wg.sync("wg0", parseConfig(text));
  * ```
  */
-export async function openWireGuard(options: HandleOptions = {}): Promise<WireGuard> {
+export async function openWireGuard(options: HandleOptions = {}): Promise<WireGuardHandle> {
   const { speaker, links, close } = await openWithLinks(wireguard, options);
   const callOn = (verb: string, value: unknown, given: CallOptions | undefined) => {
     const [attempt, device] = attemptOn(verb, value);

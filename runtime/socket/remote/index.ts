@@ -6,7 +6,7 @@
 
 import { PolicyError, UnansweredError } from "../../errors.ts";
 import { checkOptions, integerRule } from "../../option-rules.ts";
-import { ENTER, type Transport } from "../transport.ts";
+import { type Transport, transportOf } from "../transport.ts";
 import { Link } from "./link.ts";
 import { enterSite } from "./site.ts";
 
@@ -45,35 +45,26 @@ export function remote(command: readonly string[], options?: RemoteOptions): Tra
     isClosed = true;
     await Promise.all([current?.link.close(), ...ending]);
   };
-  return {
-    async [ENTER](namespace) {
-      const { spawn } = await import("node:child_process");
-      if (isClosed) throw new UnansweredError("CLOSED", "the transport is closed; nothing was sent", "not-sent");
-      if (!current || current.link.reason !== undefined) {
-        const ended = current?.link.close();
-        if (ended) ending.add(ended), void ended.then(() => ending.delete(ended));
-        current = {
-          link: new Link(spawn(program, parameters), program, options?.silenceMs ?? SILENCE_MS),
-          users: new Set(),
-        };
-      }
-      const { link, users } = current;
-      const retain = () => {
-        const user = {};
-        users.add(user);
-        return async () => {
-          // A broken link is closing already, and waiting for a command that hangs would delay the next one.
-          if (users.delete(user) && users.size === 0 && link.reason === undefined) await link.close();
-        };
+  return transportOf(async (namespace) => {
+    const { spawn } = await import("node:child_process");
+    if (isClosed) throw new UnansweredError("CLOSED", "the transport is closed; nothing was sent", "not-sent");
+    if (!current || current.link.reason !== undefined) {
+      const ended = current?.link.close();
+      if (ended) ending.add(ended), void ended.then(() => ending.delete(ended));
+      current = {
+        link: new Link(spawn(program, parameters), program, options?.silenceMs ?? SILENCE_MS),
+        users: new Set(),
       };
-      return await enterSite(link, retain, namespace);
-    },
-    close,
-    [Symbol.asyncDispose]: close,
-  };
-}
-
-/** Runs `nlwasm relay` on a host that ssh knows. */
-export function sshTransport(destination: string, options?: RemoteOptions): Transport {
-  return remote(["ssh", "--", destination, "nlwasm", "relay"], options);
+    }
+    const { link, users } = current;
+    const retain = () => {
+      const user = {};
+      users.add(user);
+      return async () => {
+        // A broken link is closing already, and waiting for a command that hangs would delay the next one.
+        if (users.delete(user) && users.size === 0 && link.reason === undefined) await link.close();
+      };
+    };
+    return await enterSite(link, retain, namespace);
+  }, close);
 }

@@ -2,7 +2,7 @@
 
 import { NlwasmError } from "../../errors.ts";
 import { kernelTransport } from "../kernel.ts";
-import { type ChannelOptions, ENTER, type Namespace, type Site } from "../transport.ts";
+import { type ChannelOptions, enter, type Namespace, type Site } from "../transport.ts";
 import { describeError, Frame, FrameReader, GREETING, jsonFrame, jsonOf, wordAt } from "./frames.ts";
 import { checkNamespace, readOnlyPermissions, readOnlyRefusal } from "./read-only.ts";
 import { Holds, type Undo } from "./relay-holds.ts";
@@ -52,7 +52,7 @@ export class Relay {
     enter: async (id: number, given: Namespace | null) => {
       const netns = given ?? undefined;
       if (this.#isReadOnly) checkNamespace(netns);
-      this.#sites.set(id, { site: this.#keep(id, await kernelTransport[ENTER](netns)), netns });
+      this.#sites.set(id, { site: this.#keep(id, await enter(kernelTransport, netns)), netns });
     },
     open: async (siteId: number, id: number, protocol: number, options: ChannelOptions) => {
       const { site, netns } = this.#site(siteId);

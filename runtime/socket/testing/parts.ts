@@ -3,17 +3,10 @@
 import { PolicyError } from "../../errors.ts";
 import { HANDLE_RULES } from "../options.ts";
 import { QueueChannel } from "../queue-channel.ts";
-import { type Channel, ENTER, type Host, type Namespace, type Site, type Transport } from "../transport.ts";
+import { type Channel, type Host, type Namespace, type Transport, transportOf } from "../transport.ts";
 import { splitMessages } from "../wire.ts";
 
 export const HOST_CALLS = ["listNamespaces", "addNamespace", "deleteNamespace", "openNamespaceFile"] as const;
-
-export function transportOf(
-  enter: (namespace: Namespace | undefined) => Promise<Site>,
-  close = () => Promise.resolve(),
-): Transport {
-  return { [ENTER]: enter, close, [Symbol.asyncDispose]: close };
-}
 
 export function requireTransport(transport: unknown): asserts transport is Transport {
   if (!HANDLE_RULES.transport[1](transport)) throw new PolicyError("expected a transport made by nlwasm", "transport");

@@ -7,9 +7,9 @@ import { NetlinkError } from "../../errors.ts";
 import { BOOLEAN, checkOptions } from "../../option-rules.ts";
 import { kernelTransport } from "../kernel.ts";
 import { parcelOf } from "../queue-channel.ts";
-import { type Channel, ENTER, type Host, LOSS, type Namespace, type Transport } from "../transport.ts";
+import { type Channel, enter, type Host, LOSS, type Namespace, type Transport, transportOf } from "../transport.ts";
 import { Masker } from "./mask.ts";
-import { HOST_CALLS, requireTransport, transportOf, wrapChannel } from "./parts.ts";
+import { HOST_CALLS, requireTransport, wrapChannel } from "./parts.ts";
 import { convertBytes, type Entry, type Exchange, FORMAT, type HostCall, VERSION } from "./recording.ts";
 import { HEADER, NLMSG_NOOP, splitMessages, viewOf } from "../wire.ts";
 
@@ -95,7 +95,7 @@ export function record(transport: Transport = kernelTransport): Recorder {
   return {
     ...transportOf(async (netns) => {
       for (const spec of Schema.specsInUse()) specs.add(spec);
-      const site = await transport[ENTER](netns);
+      const site = await enter(transport, netns);
       return {
         host: recordingHost(site.host, entries),
         open: async (protocol, options) =>

@@ -5,8 +5,8 @@ import { checkOptions, integerRule, type Rule, type Rules } from "../../option-r
 import { kernelTransport } from "../kernel.ts";
 import { flagsOf } from "../line.ts";
 import { datagramOf, type Parcel, parcelOf } from "../queue-channel.ts";
-import { type Channel, ENTER, LOSS, type Transport } from "../transport.ts";
-import { requireTransport, transportOf, wrapChannel } from "./parts.ts";
+import { type Channel, enter, LOSS, type Transport, transportOf } from "../transport.ts";
+import { requireTransport, wrapChannel } from "./parts.ts";
 import { HEADER, NLM_F_MULTI } from "../wire.ts";
 
 /** Each share is from 0, the default, to 1. */
@@ -96,7 +96,7 @@ export function unreliable(transport: Transport | undefined, options: Unreliable
   checkOptions({ ...options, seed: options?.seed ?? NaN }, RULES);
   const seeds = randomFrom(options.seed);
   return transportOf(async (namespace) => {
-    const site = await inner[ENTER](namespace);
+    const site = await enter(inner, namespace);
     return {
       host: site.host,
       async open(protocol, channelOptions) {
