@@ -4,26 +4,8 @@ import process from "node:process";
 import { messageOf } from "../errors.ts";
 import { escapeControls, quote, suggest } from "../wording.ts";
 import { type Command, type Commands, helpOf, parseArguments, UsageError, usualSpelling } from "./command.ts";
+import { COMMANDS } from "./commands.ts";
 import { print } from "./output.ts";
-
-const COMMANDS: Commands = new Map([
-  ["link", ["The links, and their counters", () => import("./link.ts")]],
-  ["address", ["The IP addresses of links", () => import("./address.ts")]],
-  ["route", ["The routing tables", () => import("./route.ts")]],
-  ["neighbour", ["The ARP and IPv6 neighbour tables", () => import("./neighbour.ts")]],
-  ["rule", ["The rules that choose a routing table", () => import("./rule.ts")]],
-  ["monitor", ["Changes to the network as they happen", () => import("./monitor.ts")]],
-  ["wg", ["WireGuard devices and keys, with the arguments of wg", () => import("./wg.ts")]],
-  ["tc", ["The tree of qdiscs, classes and filters", () => import("./tc.ts")]],
-  ["wifi", ["Wi-Fi radios, interfaces, scans and stations", () => import("./wifi.ts")]],
-  ["sar", ["A radio's SAR limits", () => import("./sar.ts")]],
-  ["state", ["Queries the network as a database, and plans and applies changes", () => import("./state.ts")]],
-  ["spec", ["Works on YNL specs", () => import("./spec.ts")]],
-  ["families", ["The running kernel's generic families, and their policies", () => import("./families.ts")]],
-  ["decode", ["Explains netlink bytes: a hex dump, a file or a capture", () => import("./decode.ts")]],
-  ["relay", ["Carries netlink over its standard streams, for other hosts", () => import("./relay.ts")]],
-  ["ynl", ["Any request of any family, in the JSON of the kernel's ynl tool", () => import("./ynl.ts")]],
-]);
 
 function commandList(commands: Commands): string {
   const width = Math.max(...[...commands.keys()].map((name) => name.length));
