@@ -2,9 +2,10 @@ import { Buffer } from "node:buffer";
 import { defineDescriptor, fieldMax } from "nlwasm/descriptor";
 import { assert } from "../support/harness.ts";
 import { TXWD_BODY } from "./descriptor-rtw89.ts";
-import { compare, cProgram, heading, timed } from "./measure.ts";
+import { compare, cProgram, timed } from "./measure.ts";
 
 const COUNT = 1_000_000;
+const WORK = "1,000,000 descriptors";
 const txwd = defineDescriptor({ words: TXWD_BODY });
 const [ours, theirs] = [new Uint8Array(COUNT * txwd.size), new Uint8Array(COUNT * txwd.size)];
 
@@ -40,15 +41,19 @@ function buildMany(table) {
 
 async function compareWithDataView(name: string, table) {
   const view = new DataView(theirs.buffer);
-  await compare(name, buildMany(table), timed(() => readModifyWrite(table, view)), { goal: 0.5, rounds: 9 });
+  await compare(`${WORK}, ${name}, beside a DataView`, buildMany(table), timed(() => readModifyWrite(table, view)), {
+    goal: 0.5,
+    rounds: 9,
+  });
   assert.equal(Buffer.compare(ours, theirs), 0);
 }
 
-heading("Building 1,000,000 six-word descriptors, beside read-modify-write through a DataView");
 // One type of column comes first, while the baseline's loop has seen no other.
 await compareWithDataView("32-bit columns", tableOf(() => Uint32Array));
 const narrow = tableOf((most) => most > 0xff ? Uint16Array : Uint8Array);
 await compareWithDataView("8- and 16-bit columns", narrow);
 
-heading("The same, beside C with constant masks");
-await compare("8- and 16-bit columns", buildMany(narrow), cProgram("descriptor-floor"), { rounds: 7, warmUps: 1 });
+await compare(`${WORK}, 8- and 16-bit columns, beside C`, buildMany(narrow), cProgram("descriptor-floor"), {
+  rounds: 7,
+  warmUps: 1,
+});

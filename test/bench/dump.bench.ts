@@ -1,7 +1,7 @@
 import { open } from "nlwasm";
 import rtRoute from "nlwasm/specs/rt-route";
 import { addRoutes, addUplink } from "../support/kernel.ts";
-import { compare, cProgram, heading, timed } from "./measure.ts";
+import { compare, cProgram, timed } from "./measure.ts";
 
 addUplink();
 addRoutes(200_000);
@@ -17,12 +17,17 @@ async function sum(iterable, sizeOf) {
   return total;
 }
 
-heading("Dumping 200,000 routes, beside C that discards them");
+const work = (form) => `Dump 200,000 routes as ${form}, beside C`;
 const columns = () => dump().columns(["rtmDstLen", "rtmProtocol", "oif", "priority", "table"]);
-await compare("columns, five of them", timed(async () => (await columns()).length), floor, { goal: 1.15 });
-await compare("JSON", timed(async () => await sum(dump().json(), (chunk) => chunk.length) / jsonBytes * count), floor, {
-  goal: 1.4,
-});
-await compare("batches of objects", timed(() => sum(dump().batches(), (batch) => batch.length)), floor, { goal: 1.5 });
-await compare("streamed objects", timed(() => sum(dump(), (route) => Number(route.table > 0))), floor, { goal: 1.5 });
-await compare("toArray", timed(async () => (await dump().toArray()).length), floor, { goal: 2 });
+await compare(work("five columns"), timed(async () => (await columns()).length), floor, { goal: 1.15 });
+await compare(
+  work("JSON"),
+  timed(async () => await sum(dump().json(), (chunk) => chunk.length) / jsonBytes * count),
+  floor,
+  {
+    goal: 1.4,
+  },
+);
+await compare(work("batches"), timed(() => sum(dump().batches(), (batch) => batch.length)), floor, { goal: 1.5 });
+await compare(work("a stream"), timed(() => sum(dump(), (route) => Number(route.table > 0))), floor, { goal: 1.5 });
+await compare(work("an array"), timed(async () => (await dump().toArray()).length), floor, { goal: 2 });

@@ -12,7 +12,7 @@ import { collectGarbage } from "../support/garbage.ts";
 import { assert, ROOT, sleep } from "../support/harness.ts";
 import { hostAddress, ip, ipBatch } from "../support/kernel.ts";
 import { startPostgres } from "../support/postgres.ts";
-import { RUNTIME } from "./measure.ts";
+import { figure, reportPairs } from "./measure.ts";
 
 const SOURCES = 30;
 const WARM_UPS = 3;
@@ -25,11 +25,6 @@ const transports = [];
 let nextHost = 0x20000;
 const kibOf = (file, field) => Number(new RegExp(`^${field}: +(\\d+)`, "m").exec(readFileSync(file, "utf8"))[1]);
 const percentile = (values, share) => values.toSorted((left, right) => left - right)[Math.floor(values.length * share)];
-
-function printRow(name, ...cells) {
-  const texts = cells.map((cell) => typeof cell === "number" ? cell.toFixed(1) : cell);
-  console.log(`${name.padEnd(24)}${texts.map((text) => text.padStart(13)).join("")}`);
-}
 
 async function agentUsage() {
   collectGarbage();
@@ -50,7 +45,10 @@ async function mirrorAll(label, sourceOf) {
   }
   const after = await agentUsage();
   assert.equal(state.routes.list({ type: "blackhole" }).length, names.length * ROUTES);
-  printRow(label, percentile(times, 0.5), ...after.map((amount, at) => (amount - before[at]) / SOURCES));
+  figure(`Fleet: add a ${label} source`, times, "ms");
+  [["resident memory", "KiB"], ["heap", "KiB"], ["descriptors", ""]].forEach(([what, unit], at) => {
+    figure(`Fleet: the agent's ${what} for a ${label} source`, [(after[at] - before[at]) / SOURCES], unit);
+  });
   return state;
 }
 
@@ -59,11 +57,11 @@ function remoteSource(name) {
   return { name, transport: transports.at(-1) };
 }
 
-function printRelayMemory() {
+function reportRelayMemory() {
   const pids = names.map((name) => ip(`netns pids ${name}`).trim());
-  const mib = (field) =>
-    percentile(pids.map((pid) => kibOf(`/proc/${pid}/smaps_rollup`, field) / 1024), 0.5).toFixed(1);
-  console.log(`A relay on Bun: ${mib("Rss")} MiB resident, of which ${mib("Private_Dirty")} MiB are its own`);
+  const mib = (field) => pids.map((pid) => kibOf(`/proc/${pid}/smaps_rollup`, field) / 1024);
+  const note = `${percentile(mib("Private_Dirty"), 0.5).toFixed(1)} MiB are its own`;
+  figure("Fleet: the resident memory of a relay on Bun", mib("Rss"), "MiB", { note });
 }
 
 async function databaseUsage(sql) {
@@ -76,17 +74,15 @@ async function databaseUsage(sql) {
   return usage;
 }
 
-async function printDatabaseSize(sql, publishMs) {
+async function reportDatabaseSize(sql, publishMs) {
   const { rows, bytes } = await databaseUsage(sql);
-  const each = (amount) => (amount / names.length).toFixed(1);
-  console.log(
-    `In PostgreSQL, each source: ${each(rows)} rows, ${each(bytes / 1024)} KiB with indexes ` +
-      `(${(bytes / rows).toFixed(0)} bytes a row), first written in ${each(publishMs)} ms`,
-  );
+  const note = `${(rows / names.length).toFixed(1)} rows of ${(bytes / rows).toFixed(0)} bytes, with indexes`;
+  figure("Fleet: a source in PostgreSQL", [bytes / 1024 / names.length], "KiB", { note });
+  figure("Fleet: write a source first", [publishMs / names.length], "ms");
 }
 
 /** From before the request to the kernel until another client of the database sees the row. */
-async function printLatency(label, sql, pauseMs) {
+async function reportLatency(label, sql, pauseMs) {
   await using route = await openRoute({ netns: names[0] });
   const [ours, inserts] = [[], []];
   for (let change = 0; change < CHANGES; change++) {
@@ -103,8 +99,8 @@ async function printLatency(label, sql, pauseMs) {
     if (pauseMs > 0) await sleep(pauseMs);
     ours.push(await untilSeenIn("routes", () => route.routes.add({ to, type: "blackhole" })));
   }
-  const [median, baseline] = [percentile(ours, 0.5), percentile(inserts, 0.5)];
-  printRow(label, median, percentile(ours, 0.95), baseline, median / baseline);
+  const note = `95th percentile: ${percentile(ours, 0.95).toFixed(1)} ms`;
+  reportPairs(`Fleet: a remote change to its row, ${label}, beside an INSERT`, ours, inserts, { note });
 }
 
 async function measurePublishing(state) {
@@ -113,11 +109,10 @@ async function measurePublishing(state) {
   const start = performance.now();
   const publisher = await publish(state, database.url);
   await publisher.flushed();
-  await printDatabaseSize(sql, performance.now() - start);
+  await reportDatabaseSize(sql, performance.now() - start);
   await sql`CREATE TABLE baseline (source text, destination text)`;
-  printRow("A change to its row", "median ms", "95% ms", "bare INSERT", "ratio");
-  await printLatency("remote, after a pause", sql, 30);
-  await printLatency("remote, back to back", sql, 0);
+  await reportLatency("after a pause", sql, 30);
+  await reportLatency("back to back", sql, 0);
   await publisher.close();
   await sql.end();
 }
@@ -128,12 +123,10 @@ for (const name of names) {
   ipBatch([...GROUNDWORK, ...blackholes], "-n", name);
 }
 
-console.log(`\nA fleet of ${names.length} sources with 8 links and ${ROUTES} added routes each, ${RUNTIME}`);
-printRow("Each added source", "ms", "resident KiB", "heap KiB", "descriptors");
 // Both stay open, or the second would reuse the memory of the first.
 const local = await mirrorAll("local", (name) => ({ name, netns: name }));
 const relayed = await mirrorAll("remote", remoteSource);
-printRelayMemory();
+reportRelayMemory();
 await local.close();
 await measurePublishing(relayed);
 await relayed.close();

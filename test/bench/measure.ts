@@ -1,14 +1,14 @@
 // Ratios to a baseline, measured by turns in one run.
 
+import { basename } from "node:path";
 import process from "node:process";
 import { assert, IS_DENO, ROOT, run, temporaryFolder } from "../support/harness.ts";
+import { median, report, spreadOf } from "./table.js";
 
-export const RUNTIME = IS_DENO ? `Deno ${process.versions.deno}` : `Bun ${process.versions.bun}`;
+const WHO = IS_DENO ? `nlwasm, Deno ${process.versions.deno}` : `nlwasm, Bun ${process.versions.bun}`;
 
 /** Resolves to the milliseconds that the work took, and to how many things it handled. */
 export type Contender = () => Promise<{ ms: number; count: number }> | { ms: number; count: number };
-
-const median = (values: number[]) => values.toSorted((left, right) => left - right)[values.length >> 1];
 
 /** `work` resolves to how many things it handled. */
 export function timed(work: () => Promise<number> | number): Contender {
@@ -23,27 +23,33 @@ export function timed(work: () => Promise<number> | number): Contender {
 export function cProgram(name: string, ...args: string[]): Contender {
   const folder = temporaryFolder();
   process.on("exit", () => folder[Symbol.dispose]());
-  run("gcc", ["-O2", "-o", `${folder.path}/${name}`, `${ROOT}test/bench/${name}.c`]);
+  const program = `${folder.path}/${basename(name)}`;
+  run("gcc", ["-O2", "-o", program, `${ROOT}test/bench/${name}.c`]);
   return () => {
-    const [ms, count] = run(`${folder.path}/${name}`, args).split(" ").map(Number);
+    const [ms, count] = run(program, args).split(" ").map(Number);
     return { ms, count };
   };
 }
 
-export function heading(title: string) {
-  console.log(
-    `\n${title}, ${RUNTIME}\n${"".padEnd(24)}${
-      ["ms", "baseline", "ratio", "least", "most", "goal"].map((name) => name.padStart(10)).join("")
-    }`,
-  );
+/** Reports a figure that has no baseline. Its `goal` is the most that it should be. */
+export function figure(work: string, values: number[], unit: string, { goal = undefined, note = undefined } = {}) {
+  const value = spreadOf(values);
+  report({ work, who: WHO, value, unit, rounds: values.length, goal, isMissed: value.median > goal, note });
 }
 
-/** Prints the medians. Both sides must handle the same number of things. */
+/** Reports the milliseconds of nlwasm and of its baseline, which are in pairs. `goal` is for their ratio. */
+export function reportPairs(work: string, ours: number[], theirs: number[], { goal = undefined, note = undefined }) {
+  const ratio = spreadOf(ours.map((ms, round) => ms / theirs[round]));
+  const times = { value: spreadOf(ours), baseline: median(theirs), unit: "ms", rounds: ours.length };
+  report({ work, who: WHO, ...times, ratio, goal, isMissed: ratio.median > goal, note });
+}
+
+/** Both sides must handle the same number of things. */
 export async function compare(
   name: string,
   contender: Contender,
   baseline: Contender,
-  { goal = NaN, rounds = 25, warmUps = 3 } = {},
+  { goal = undefined, rounds = 25, warmUps = 3 } = {},
 ) {
   const [ours, theirs] = [[], []];
   for (let round = -warmUps; round < rounds; round++) {
@@ -53,15 +59,5 @@ export async function compare(
     ours.push(own.ms);
     theirs.push(base.ms);
   }
-  const ratios = ours.map((ms, round) => ms / theirs[round]);
-  const cells = [
-    median(ours).toFixed(1),
-    median(theirs).toFixed(1),
-    ...[median(ratios), Math.min(...ratios), Math.max(...ratios), goal]
-      .map((ratio) => Number.isNaN(ratio) ? "" : ratio.toFixed(2)),
-  ];
-  console.log(
-    `${name.padEnd(24)}${cells.map((cell) => cell.padStart(10)).join("")}${median(ratios) > goal ? "  missed" : ""}`
-      .trimEnd(),
-  );
+  reportPairs(name, ours, theirs, { goal });
 }

@@ -2,7 +2,7 @@ import process from "node:process";
 import { openState } from "nlwasm/state";
 import { sleep } from "../support/harness.ts";
 import { addRoutes, addUplink } from "../support/kernel.ts";
-import { compare, cProgram, heading } from "./measure.ts";
+import { compare, cProgram, figure } from "./measure.ts";
 
 const IDLE_MS = 5000;
 const sources = [{ name: "here" }];
@@ -20,15 +20,20 @@ async function idleCpuMs() {
   const before = process.cpuUsage();
   await sleep(IDLE_MS);
   const { user, system } = process.cpuUsage(before);
-  return ((user + system) / 1000).toFixed(1);
+  return (user + system) / 1000;
 }
 
-heading("A mirror of 200,000 routes, beside a dump in C");
 await idleCpuMs();
 const withoutMirror = await idleCpuMs();
-await compare("openState", opening, cProgram("dump-floor"), { goal: 8, rounds: 7, warmUps: 1 });
+await compare("openState on 200,000 routes, beside C", opening, cProgram("dump-floor"), {
+  goal: 8,
+  rounds: 7,
+  warmUps: 1,
+});
 await using _state = await openState({ sources });
 // The first spans also show the collector, which clears up after the opening.
 const spans = [];
 while (spans.length < 5) spans.push(await idleCpuMs());
-console.log(`ms of CPU in each ${IDLE_MS} idle ms: ${spans.join(", ")} with a mirror; ${withoutMirror} without`);
+figure(`A mirror, idle for ${IDLE_MS / 1000} s`, spans, "ms of CPU", {
+  note: `${withoutMirror.toFixed(1)} with no mirror`,
+});

@@ -1,4 +1,4 @@
-// Streams every route, in a process that has done nothing else, and prints how far its peak memory rose.
+// Streams every route, in a process that has done nothing else, and prints the count and the MB that its peak rose.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { openRoute } from "nlwasm/route";
@@ -11,4 +11,4 @@ writeFileSync("/proc/self/clear_refs", "5");
 const before = peakMb();
 let count = 0;
 for await (const route of net.routes.list()) count += Number(route.table > 0);
-console.log(`Streaming ${count.toLocaleString("en")} routes adds ${(peakMb() - before).toFixed(0)} MB`);
+console.log(`${count} ${peakMb() - before}`);

@@ -6,7 +6,7 @@ import { release } from "node:os";
 import { formatConfig, openWireGuard, parseConfig } from "nlwasm/wireguard";
 import { assert, run, temporaryFolder } from "../support/harness.ts";
 import { hostAddress } from "../support/kernel.ts";
-import { compare, heading, timed } from "./measure.ts";
+import { compare, timed } from "./measure.ts";
 
 const PEERS = 5000;
 const MOST_ALLOWED_IPS = 10_000;
@@ -36,15 +36,15 @@ const onEmptyDevice = (write) => async () => {
   return { ms, count };
 };
 
-heading(`5,000 WireGuard peers, one with 10,000 allowed IPs, beside wg, on emulated Linux ${release()}`);
+console.error(`The guest emulates Linux ${release()}`);
 await compare(
-  "parse and set / setconf",
+  "Set 5,000 WireGuard peers, emulated, beside wg setconf",
   onEmptyDevice(() => wireguard.set("wg0", { ...parseConfig(readFileSync(file)), replacePeers: true })),
   onEmptyDevice(() => run("wg", ["setconf", "wg0", file])),
   { rounds: 3, warmUps: 1 },
 );
 await compare(
-  "get / show dump",
+  "Get 5,000 WireGuard peers, emulated, beside wg show",
   timed(async () => (await wireguard.get("wg0", { secrets: true })).peers.length),
   timed(() => linesOf("dump") - 1),
   { rounds: 5, warmUps: 1 },

@@ -1,0 +1,33 @@
+// Runs a program under programs/launch.c, in the folder of the prepared contenders.
+
+import { spawn } from "node:child_process";
+import { closeSync, openSync, readFileSync } from "node:fs";
+
+const TIMEOUT_MS = 300_000;
+
+/** Output goes to a file, so that no reader competes with what is measured. */
+export function launch(command: string[], output: string) {
+  const files = [openSync(output, "w"), openSync("stderr", "w")];
+  const child = spawn("./launch", ["usage", ...command], { stdio: ["ignore", ...files] });
+  files.forEach((file) => closeSync(file));
+  const timer = setTimeout(() => child.kill("SIGKILL"), TIMEOUT_MS);
+  let [isRunning, wasStopped] = [true, false];
+  const exit = new Promise((resolve) => child.on("exit", resolve)).finally(() => {
+    isRunning = false;
+    clearTimeout(timer);
+  });
+  return {
+    isRunning: () => isRunning,
+    stop() {
+      wasStopped ||= child.kill("SIGTERM");
+    },
+    async usage() {
+      const status = await exit;
+      const errors = readFileSync("stderr", "utf8");
+      if (status === null) throw new Error(`no end after ${TIMEOUT_MS / 1000} s`);
+      if (status !== 0 && !wasStopped) throw new Error(`exit status ${status}\n${errors}`);
+      const [wallMs, cpuMs, peakKib] = readFileSync("usage", "utf8").split(" ").map(Number);
+      return { wallMs, cpuMs, peakMb: peakKib / 1024, errors };
+    },
+  };
+}

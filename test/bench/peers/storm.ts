@@ -1,0 +1,35 @@
+// One watcher, while the floor adds routes at full speed from another process.
+
+import { readFileSync } from "node:fs";
+import { assert, run, sleep } from "../../support/harness.ts";
+import { type Contender, libraryCommand, OUTPUT, parseResult, readOutput, type Sample, TALLIES } from "./contenders.ts";
+import { launch } from "./launch.ts";
+import { addEndMarker, hostRoutes, resetRoutes } from "./network.ts";
+
+/** net.core.rmem_max limits this buffer. */
+const IP_MONITOR = ["ip", "-4", "-rcvbuf", String(128 << 20), "monitor", "route"];
+
+function hasSubscriber() {
+  const sockets = readFileSync("/proc/self/net/netlink", "utf8").trim().split("\n").map((line) => line.split(/ +/));
+  return sockets.some(([, protocol, , groups]) => protocol === "0" && parseInt(groups, 16) !== 0);
+}
+
+export async function watchStorm(contender: Contender, routes: number): Promise<Sample> {
+  const isIp = contender.name === "ip";
+  await resetRoutes();
+  const watcher = launch(isIp ? IP_MONITOR : libraryCommand(contender, "watch", 0, 1), OUTPUT);
+  while (watcher.isRunning() && !(isIp ? hasSubscriber() : readOutput().startsWith("ready"))) await sleep(20);
+  run("./floor", ["write", "0", String(routes)]);
+  for (let marker = 0; watcher.isRunning(); marker++) {
+    addEndMarker(marker);
+    await sleep(100);
+    if (isIp && readOutput().includes("/31 ")) watcher.stop();
+  }
+  const { cpuMs, peakMb, errors } = await watcher.usage();
+  const result = isIp
+    ? { ms: cpuMs, ...TALLIES.ipEvents(readOutput()), overruns: errors.split("No buffer space").length - 1 }
+    : parseResult(readOutput());
+  assert.equal(result.checksum, hostRoutes(result.count).checksum, "the checksum of the events is wrong");
+  assert.ok(result.count <= routes, "more events came than were sent");
+  return { ...result, peakMb, lost: routes - result.count };
+}
