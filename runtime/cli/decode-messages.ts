@@ -6,12 +6,14 @@ import { errnoName } from "../errno.ts";
 import { DecodeError } from "../errors.ts";
 import type { Datagram } from "./decode-input.ts";
 import { addGuesses, holdsAttributes, malformed, type Payload, SpecTree, type TreeNode } from "./decode-tree.ts";
-import { hexOf, integerOf } from "./decode-values.ts";
+import { hexOf, integerOf, type Value } from "./decode-values.ts";
 import { BUNDLED } from "./generated/bundled.ts";
 
 const MESSAGE_HEADER = 16;
 const GENERIC_HEADER = 4;
 const LONGEST_GUESSED_HEADER = 128;
+/** Longer than rtnetlink's, a guessed header may have swallowed an attribute with a key. */
+const LONGEST_SHOWN_HEADER = 20;
 const NETLINK_GENERIC = 16;
 const GENL_ID_CTRL = 16;
 const NLMSG_ERROR = 2;
@@ -33,7 +35,13 @@ function operationOf({ operations }: Schema, id: number | undefined, flags: numb
   return flags & NLM_F_REQUEST ? request ?? event : event ?? request;
 }
 
-function addWithoutSpec(nodes: TreeNode[], payload: Payload, offset: number, skip: number): void {
+function addWithoutSpec(
+  nodes: TreeNode[],
+  payload: Payload,
+  offset: number,
+  skip: number,
+  showsSecrets: boolean,
+): void {
   const { bytes } = payload;
   const longest = Math.min(bytes.length, LONGEST_GUESSED_HEADER);
   const lengths = Array.from({ length: longest >> 2 }, (_, index) => 4 * index).filter((length) => length >= skip);
@@ -50,13 +58,15 @@ function addWithoutSpec(nodes: TreeNode[], payload: Payload, offset: number, ski
   const header = lengths.find((length) => holdsAttributes(payload, length) || (length === 4 && startsWell(length))) ??
     lengths.find(startsWell) ?? (skip || bytes.length);
   if (header > skip) {
-    nodes.push({ offset: offset + skip, name: "header", hex: hexOf(bytes.subarray(skip, header)), note: "guessed" });
+    const isShown = showsSecrets || header <= LONGEST_SHOWN_HEADER;
+    const value: Value = isShown ? { hex: hexOf(bytes.subarray(skip, header)) } : { hidden: true };
+    nodes.push({ offset: offset + skip, name: "header", ...value, note: "guessed" });
   }
-  addGuesses(nodes, payload.attributes(header));
+  addGuesses(nodes, payload.attributes(header), showsSecrets);
 }
 
 /** The request that an error quotes is left out, as it may hold a key. */
-function addVerdict(nodes: TreeNode[], message: MessageView): void {
+function addVerdict(nodes: TreeNode[], message: MessageView, showsSecrets: boolean): void {
   const { bytes, flags, type } = message;
   const offset = message.offset + MESSAGE_HEADER;
   if (type === NLMSG_DONE && bytes.length === 0) return;
@@ -67,7 +77,8 @@ function addVerdict(nodes: TreeNode[], message: MessageView): void {
   if (!(flags & NLM_F_ACK_TLVS)) return;
   const quotesAll = type === NLMSG_ERROR && !(flags & NLM_F_CAPPED);
   const first = nodes.length;
-  addGuesses(nodes, message.attributes(quotesAll ? 4 + Number(integerOf(bytes.subarray(4, 8))) : shortest));
+  const header = quotesAll ? 4 + Number(integerOf(bytes.subarray(4, 8))) : shortest;
+  addGuesses(nodes, message.attributes(header), showsSecrets);
   const names = [undefined, "message", "offset", "cookie", "policy", "missing-type", "missing-nest"];
   for (const node of nodes.slice(first)) node.name = names[node.type!] ?? node.name;
 }
@@ -75,10 +86,12 @@ function addVerdict(nodes: TreeNode[], message: MessageView): void {
 export class MessageTree {
   readonly #chosen: SpecTree | undefined;
   readonly #all: readonly SpecTree[];
+  readonly #showsSecrets: boolean;
   /** Generic families' names by id, as far as the capture has shown them. */
   readonly #familyNames = new Map<unknown, unknown>([[GENL_ID_CTRL, "nlctrl"]]);
 
   constructor(chosen: Schema | undefined, bundled: readonly Schema[], showsSecrets: boolean) {
+    this.#showsSecrets = showsSecrets;
     this.#chosen = chosen && new SpecTree(chosen, showsSecrets);
     this.#all = [this.#chosen ?? [], bundled.map((schema) => new SpecTree(schema, showsSecrets))].flat();
   }
@@ -112,14 +125,14 @@ export class MessageTree {
         value: bytes[1]!,
       });
     }
-    if (!tree) return addWithoutSpec(nodes, payload, offset, skip);
+    if (!tree) return addWithoutSpec(nodes, payload, offset, skip, this.#showsSecrets);
     const operation = operationOf(tree.schema, generic ? bytes[0] : node.type, flags);
     // A command that the spec lacks must still hide its keys, and most families have only one set of attributes.
     const layouts = new Set(tree.schema.operations.map(({ layout }) => layout).filter(Boolean));
     const layout = operation?.layout || (generic && layouts.size === 1 ? [...layouts][0] : undefined);
     if (operation) node.name = `${tree.schema.name} ${operation.name}`;
     else node.note = `no operation of ${tree.schema.name}`;
-    if (layout === undefined) addWithoutSpec(nodes, payload, offset, skip);
+    if (layout === undefined) addWithoutSpec(nodes, payload, offset, skip, this.#showsSecrets);
     else tree.addLayout(nodes, layout, payload, offset, skip);
     if (tree.schema.name !== "nlctrl") return;
     const [id, name] = ["family-id", "family-name"].map((wanted) => nodes.find(({ name }) => name === wanted)?.value);
@@ -137,7 +150,7 @@ export class MessageTree {
       ];
       const node = { offset, name: CONTROL_NAMES[type] ?? "message", type, length: message.bytes.length, children };
       nodes.push(node);
-      if (type === NLMSG_ERROR || type === NLMSG_DONE) addVerdict(children, message);
+      if (type === NLMSG_ERROR || type === NLMSG_DONE) addVerdict(children, message, this.#showsSecrets);
       else {
         const tree = CONTROL_NAMES[type] ? undefined : this.#treeFor(message, protocol);
         const generic = !CONTROL_NAMES[type] && (tree?.schema.isGeneric ?? protocol === NETLINK_GENERIC);

@@ -4,7 +4,7 @@ import type { Field, Layout, Schema } from "../codec/schema.ts";
 import type { AttributeView } from "../codec/view.ts";
 import { FieldFlag, Kind, MAX_DEPTH, Shape } from "../core/generated/abi.ts";
 import { DecodeError } from "../errors.ts";
-import { fieldValue, guessValue, hexOf, type Value } from "./decode-values.ts";
+import { fieldValue, guessValue, hexOf, unexplained, type Value } from "./decode-values.ts";
 
 export interface TreeNode extends Value {
   /** From the start of the datagram. */
@@ -13,7 +13,6 @@ export interface TreeNode extends Value {
   type?: number;
   /** Of the payload. */
   length?: number;
-  hidden?: true;
   note?: string;
   children?: TreeNode[];
 }
@@ -51,14 +50,19 @@ function addNode(nodes: TreeNode[], { offset, type, bytes }: AttributeView, name
   return node;
 }
 
-export function addGuesses(nodes: TreeNode[], attributes: Iterable<AttributeView>, depth = 0): void {
+export function addGuesses(
+  nodes: TreeNode[],
+  attributes: Iterable<AttributeView>,
+  showsSecrets: boolean,
+  depth = 0,
+): void {
   for (const attribute of attributes) {
     const node = addNode(nodes, attribute, "attribute", depth);
     // Four bytes are far more often a number than a nest of one flag.
     if (attribute.nested || (attribute.bytes.length > 4 && holdsAttributes(attribute, 0))) {
       if (!attribute.nested) node.note = "guessed to be a nest";
-      addGuesses(node.children = [], attribute.attributes(), depth + 1);
-    } else Object.assign(node, guessValue(attribute.bytes, attribute.networkByteOrder));
+      addGuesses(node.children = [], attribute.attributes(), showsSecrets, depth + 1);
+    } else Object.assign(node, guessValue(attribute.bytes, attribute.networkByteOrder, showsSecrets));
   }
 }
 
@@ -97,7 +101,7 @@ export class SpecTree {
     for (const attribute of payload.attributes(end)) {
       const field = fields.find(({ id }) => id === attribute.type);
       if (!field) {
-        addGuesses(nodes, [attribute], scopes.length);
+        addGuesses(nodes, [attribute], this.#showsSecrets, scopes.length);
         continue;
       }
       const node = addNode(nodes, attribute, field.name, scopes.length);
@@ -147,6 +151,7 @@ export class SpecTree {
       return this.addLayout(node.children = [], layout, attribute, offset + ATTRIBUTE_HEADER, 0, scopes);
     }
     const value = fieldValue(this.schema, field, bytes, attribute.networkByteOrder);
-    Object.assign(node, value ?? { hex: hexOf(bytes), note: `the spec expects ${field.width || "4 or 8"} bytes` });
+    const note = `the spec expects ${field.width || "4 or 8"} bytes`;
+    Object.assign(node, value ?? { ...unexplained(bytes, this.#showsSecrets), note });
   }
 }

@@ -14,6 +14,8 @@ export interface Value {
   hex?: string;
   /** The names of an enum's entry or of flags. */
   meaning?: string;
+  /** Stands in for a value that is, or may be, a key. */
+  hidden?: true;
 }
 
 export function hexOf(bytes: Uint8Array, separator = ""): string {
@@ -29,13 +31,18 @@ function scalarOf(integer: bigint): Scalar {
   return Number.isSafeInteger(Number(integer)) ? Number(integer) : String(integer);
 }
 
-export function guessValue(bytes: Uint8Array, bigEndian: boolean): Value {
+/** Bytes that no spec explains may be a key, unless they have the size of an integer or of a MAC address. */
+export function unexplained(bytes: Uint8Array, showsSecrets: boolean): Value {
+  return showsSecrets || [0, 1, 2, 3, 4, 6, 8].includes(bytes.length) ? { hex: hexOf(bytes) } : { hidden: true };
+}
+
+export function guessValue(bytes: Uint8Array, bigEndian: boolean, showsSecrets: boolean): Value {
   if (bytes.length === 0) return { value: true };
   const text = decodeText(bytes.subarray(0, -1));
   if (bytes.at(-1) === 0 && /^[ -~]{2,}$/.test(text)) return { value: text };
   return [1, 2, 4, 8].includes(bytes.length)
     ? { value: scalarOf(integerOf(bytes, false, bigEndian)) }
-    : { hex: hexOf(bytes) };
+    : unexplained(bytes, showsSecrets);
 }
 
 function meaningOf(schema: Schema, field: Field, integer: bigint): string | undefined {

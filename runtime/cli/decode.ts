@@ -14,7 +14,7 @@ import { readInput, STDIN } from "./input.ts";
 const FLAGS = {
   ...SPEC_FLAGS,
   generic: { help: "The bytes start at the generic netlink header" },
-  secrets: { help: "Show what the spec marks as key material" },
+  secrets: { help: "Show key material, and unexplained bytes that may be some" },
   json: { help: "Print JSON" },
 } as const satisfies Flags;
 
@@ -33,24 +33,21 @@ function treeText(node: TreeNode, depth = 0): string {
     children.map((child) => treeText(child, depth + 1)).join("");
 }
 
-function printTrees(datagrams: readonly Decoded[]): void {
-  for (const [index, { protocol, messages }] of datagrams.entries()) {
-    if (protocol !== undefined) print(`datagram ${index + 1}, protocol ${protocol}\n`);
-    else if (datagrams.length > 1) print(`datagram ${index + 1}\n`);
-    for (const message of messages) print(treeText(message));
-  }
+function datagramText({ protocol, messages }: Decoded, number: number, isAlone: boolean): string {
+  const heading = protocol !== undefined ? `datagram ${number}, protocol ${protocol}\n` : `datagram ${number}\n`;
+  return (isAlone ? "" : heading) + messages.map((message) => treeText(message)).join("");
 }
 
 /** JSON.stringify leaves some characters that a terminal obeys. */
-function printJson(value: object): void {
+function jsonText(value: object): string {
   const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  print(`${JSON.stringify(value).replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escape)}\n`);
+  return JSON.stringify(value).replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escape);
 }
 
 export const command: Command<typeof FLAGS> = {
   usage: ["decode [FILE|-] [--family NAME | --spec FILE] [--generic] [--secrets] [--json]"],
-  about: "Explains a hex dump (plain, xxd, hexdump -C or strace), raw bytes or an nlmon pcap, with decimal offsets.\n" +
-    "Without a spec it guesses the structure, and cannot tell which bytes are secret.",
+  about: "Explains a hex dump (plain, xxd, hexdump, od or strace), raw bytes, or an nlmon pcap or pcapng.\n" +
+    "Offsets are decimal. Without a spec it guesses the structure, and hides bytes that may be a key.",
   flags: FLAGS,
   async run(flags, [file = "-", ...others]) {
     refuseOperands(others);
@@ -58,27 +55,34 @@ export const command: Command<typeof FLAGS> = {
     if (flags.generic && chosen?.isGeneric === false) throw new UsageError(`${chosen.name} is not a generic family`);
     const tree = new MessageTree(chosen, await bundledSchemas(), flags.secrets);
     const input = datagramsIn(await readInput(file === "-" ? STDIN : file));
-    const datagrams: Decoded[] = [];
+    const isAlone = Array.isArray(input) && input.length === 1;
+    let datagram = 0;
     let error: { message: string; datagram?: number; offset?: number } | undefined;
+    if (flags.json) print('{"datagrams":[');
     try {
-      for (const datagram of input) {
-        const messages: TreeNode[] = [];
-        datagrams.push({ protocol: datagram.protocol, messages });
-        if (flags.generic && datagram.protocol === undefined) tree.addGeneric(messages, datagram.bytes);
-        else tree.addMessages(messages, datagram);
+      // Each is printed at once, as the trees of a whole capture are many times its size.
+      for (const { bytes, protocol } of input) {
+        const decoded: Decoded = { protocol, messages: [] };
+        datagram++;
+        try {
+          if (flags.generic && protocol === undefined) tree.addGeneric(decoded.messages, bytes);
+          else tree.addMessages(decoded.messages, { bytes, protocol });
+        } finally {
+          print(
+            flags.json ? `${datagram > 1 ? "," : ""}${jsonText(decoded)}` : datagramText(decoded, datagram, isAlone),
+          );
+        }
       }
     } catch (cause) {
       error = { message: messageOf(cause) };
       if (cause instanceof DecodeError) {
-        const datagram = datagrams.length;
         const hint = datagram === 1 && cause.offset === 0 && !flags.generic
           ? "; if the bytes start at the generic netlink header, give --generic"
           : "";
         error = { message: `datagram ${datagram}: ${cause.message}${hint}`, datagram, offset: cause.offset };
       }
     }
-    if (flags.json) printJson({ datagrams, error });
-    else printTrees(datagrams);
+    if (flags.json) print(`]${error ? `,"error":${jsonText(error)}` : ""}}\n`);
     if (error) throw new Error(error.message);
   },
 };

@@ -15,7 +15,7 @@ import { ConfigError, DecodeError, NlwasmError, SpecError } from "../../runtime/
 import { errorFrom, frame, FrameReader, GREETING, jsonOf } from "../../runtime/socket/remote/frames.ts";
 import { root } from "../runtimes.js";
 import { damagedBytes, damagedText, damagedTree, place } from "./mutations.ts";
-import { allSchemas, samplesOf } from "./samples.ts";
+import { allSchemas, pcap, pcapng, samplesOf } from "./samples.ts";
 
 const textOf = (path) => readFileSync(root + path, "utf8");
 
@@ -107,6 +107,11 @@ function hex() {
       digits.match(/.{1,32}/g).map((row, index) =>
         format((index * 16).toString(16).padStart(8, "0"), row.match(/../g).join(" "))
       ).join("\n");
+    const od = (radix, width, wordsOf) => {
+      const offsetOf = (number) => number.toString(radix).padStart(width, "0");
+      const body = rows((offset, row) => `${offsetOf(parseInt(offset, 16))} ${wordsOf(row)}`);
+      return `${body}\n${offsetOf(message.length)}`;
+    };
     const dumps = fc.constantFrom(
       digits,
       digits.replace(/../g, "0x$&, "),
@@ -114,17 +119,36 @@ function hex() {
       rows((offset, row) => `${offset}: ${row}  ....`),
       rows((offset, row) => `${offset}  ${row}  |....|`),
       rows((offset, row) => `| ${offset.slice(3)}  ${row.padEnd(49)} .... |`),
+      rows((offset, row) => `${offset.slice(4)}   ${row}   ....`),
+      od(8, 7, (row) => row),
+      od(16, 6, (row) => `${row}  >....<`),
+      od(10, 7, (row) => row.replace(/(\w\w) (\w\w)/g, "$2$1")),
     );
-    return damagedText(dumps, ["0", "f", "ff", "0x", "\\x", '"', "|", "\n*\n", "/*", "#", "> ", "\ufeff"]);
+    return damagedText(dumps, [
+      "0",
+      "f",
+      "ff",
+      "0x",
+      "\\x",
+      '"',
+      "|",
+      "\n*\n",
+      "/*",
+      "#",
+      "> ",
+      "<",
+      "\x1b[m",
+      "\ufeff",
+    ]);
   });
 }
 
-function pcap() {
-  const words = (...values) => new Uint8Array(Uint32Array.from(values).buffer);
+function captures() {
   return decoding((message, protocol) => {
-    const length = message.length + 16;
-    const packet = [words(0, 0, length, length), words(0, 0, 0, protocol << 24), message];
-    return damagedBytes(fc.constant(Buffer.concat([words(0xa1b2c3d4, 0, 0, 0, 65535, 253), ...packet, ...packet])));
+    const packets = Array(3).fill([protocol, message]);
+    return damagedBytes(
+      fc.constantFrom(...["LE", "BE"].flatMap((order) => [pcap(order, packets), pcapng(order, packets)])),
+    );
   });
 }
 
@@ -153,4 +177,4 @@ function frames() {
   );
 }
 
-export const PROPERTIES = { specs, wireguard, elements, hex, pcap, frames };
+export const PROPERTIES = { specs, wireguard, elements, hex, pcap: captures, frames };

@@ -1,5 +1,7 @@
-// A sound request for nearly every attribute of a spec, found by offering the encoder values until it takes one.
+// A sound request for nearly every attribute of a spec, found by offering the encoder values until it takes one, and
+// the captures that hold such messages.
 
+import { Buffer } from "node:buffer";
 import { readdirSync, readFileSync } from "node:fs";
 import { encode, PolicyError, specFromTables } from "nlwasm/codec";
 import { loadSpec } from "nlwasm/spec";
@@ -54,4 +56,44 @@ export function* samplesOf(schema) {
       }
     }
   }
+}
+
+function numbersIn(order, List, ...values) {
+  const bytes = Buffer.from(List.from(values).buffer);
+  return order === "LE" ? bytes : bytes[`swap${List.BYTES_PER_ELEMENT * 8}`]();
+}
+
+const cooked = ([protocol, bytes]) =>
+  Buffer.concat([Buffer.from([0, 4, 3, 0x38, ...Array(11).fill(0), protocol]), bytes]);
+
+/** `order` is "LE" or "BE", and each packet is `[protocol, bytes]`. */
+export function pcap(order, packets) {
+  const words = (...values) => numbersIn(order, Uint32Array, ...values);
+  return Buffer.concat([
+    words(0xa1b2c3d4, 0, 0, 0, 65535, 253),
+    ...packets.map(cooked).flatMap((packet) => [words(0, 0, packet.length, packet.length), packet]),
+  ]);
+}
+
+/** Uses each kind of packet block in turn, after an Ethernet packet and a block of statistics. */
+export function pcapng(order, packets) {
+  const words = (...values) => numbersIn(order, Uint32Array, ...values);
+  const halves = (...values) => numbersIn(order, Uint16Array, ...values);
+  const block = (type, ...parts) => {
+    const body = Buffer.concat(parts);
+    const length = 12 + body.length + (-body.length & 3);
+    return Buffer.concat([words(type, length), body, Buffer.alloc(-body.length & 3), words(length)]);
+  };
+  const kinds = [
+    (packet) => block(6, words(0, 0, 0, packet.length, packet.length), packet),
+    (packet) => block(3, words(packet.length), packet),
+    (packet) => block(2, halves(0, 9), words(0, 0, packet.length, packet.length), packet),
+  ];
+  return Buffer.concat([
+    block(0x0a0d0d0a, words(0x1a2b3c4d), halves(1, 0), words(-1, -1)),
+    ...[253, 1].map((linkType) => block(1, halves(linkType, 0), words(0))),
+    block(6, words(1, 0, 0, 14, 14), Buffer.alloc(14)),
+    block(5, words(0, 0, 0)),
+    ...packets.map(cooked).map((packet, index) => kinds[index % kinds.length](packet)),
+  ]);
 }

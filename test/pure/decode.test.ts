@@ -1,7 +1,9 @@
 import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { datagramsIn } from "../../runtime/cli/decode-input.ts";
 import { assert, nlwasm, ROOT, run, test, testWith } from "../support/harness.ts";
+import { pcap, pcapng } from "../fuzz/samples.ts";
 
 const vector = (name) => readFileSync(`${ROOT}test/vectors/${name}`);
 const fromHex = (text) => Buffer.from(String(text).replace(/\s/g, ""), "hex");
@@ -10,18 +12,6 @@ const SAR = fromHex(SAR_TEXT);
 const ESCAPED = SAR.toString("hex").replace(/../g, "\\x$&");
 const read = (input) => [...datagramsIn(Buffer.from(input))].map(({ bytes }) => Buffer.from(bytes));
 const decode = (input, ...args) => nlwasm(["decode", ...args], { input });
-
-function pcap(order, packets) {
-  const word = (value) => Buffer.from(new Uint32Array([value]).buffer)[order === "BE" ? "swap32" : "subarray"]();
-  return Buffer.concat([
-    ...[0xa1b2c3d4, 0, 0, 0, 65535, 253].map(word),
-    ...packets.flatMap(([protocol, bytes]) => [
-      ...[0, 0, bytes.length + 16, bytes.length + 16].map(word),
-      Buffer.from([0, 4, 3, 0x38, ...Array(11).fill(0), protocol]),
-      bytes,
-    ]),
-  ]);
-}
 
 test("pasted dumps give the same bytes", () => {
   const mail = `\ufeff${SAR_TEXT.replace(/\w\w/g, "0x$&,").replace(/^/gm, "> > ").replaceAll("\n", "\r\n")}`;
@@ -39,6 +29,10 @@ testWith(["/usr/bin/xxd", "/usr/bin/hexdump", "/usr/bin/strace"], "so does what 
       "xxd -g1",
       "xxd -p",
       "xxd -a",
+      "xxd -g4",
+      "xxd -d",
+      "hexdump",
+      "hexdump -x",
       "hexdump -C",
       "strace -e write -e write=1 cat 2>&1 >/dev/null",
     ]
@@ -47,11 +41,65 @@ testWith(["/usr/bin/xxd", "/usr/bin/hexdump", "/usr/bin/strace"], "so does what 
   }
 });
 
+test("od's offsets are read in every radix, and its words in every size", () => {
+  const repeating = Buffer.concat([SAR, Buffer.alloc(140, "> <|")]);
+  for (const input of [SAR, SAR.subarray(0, 21), repeating, Buffer.concat([repeating, Buffer.from("end")])]) {
+    for (const radix of ["o", "d", "x"]) {
+      for (const type of ["x1", "x1z", "x2", "x4z", "x8", "x1 -w8", "x1 -v"]) {
+        const args = `-A ${radix} -t ${type}`;
+        assert.deepEqual(read(`$ od ${args}\n${run("od", args.split(" "), { input })}`), [input], args);
+      }
+    }
+  }
+});
+
+testWith(["/usr/bin/xxd", "/usr/bin/hexdump"], "a dump that would be misread is refused", () => {
+  for (
+    const [command, reason] of [
+      ["od", /line 1 .*dump with od -t x1/],
+      ["od -A x -t u1", /dump with od -t x1/],
+      ["od -A x -c", /dump with od -t x1/],
+      ["hexdump -d", /dump with od -t x1/],
+      ["xxd -e", /without -e/],
+      ["od -A x -t x1 -j 16", /line 1 .*0 bytes came before/],
+      ["od -t x1 | sed 3d", /line 3 .*offset is 48, but 32 bytes/],
+      ["od -t x1 | sed '$d' | sed '$d'", /how often the row repeats/],
+      ["hexdump -C | sed '$d' | sed '$d'", /how often the row repeats/],
+      ["tail -c 80 | od -t x1", /may be octal, decimal or hexadecimal/],
+    ]
+  ) {
+    const input = Buffer.concat([SAR, Buffer.alloc(80)]);
+    assert.throws(() => read(run("sh", ["-c", command], { input })), reason, command);
+  }
+});
+
+test("Wireshark's rows, colours and long strings give the same bytes", () => {
+  const rows = SAR.toString("hex").match(/.{1,32}/g).map((row) => row.match(/../g).join(" "));
+  const dump = (format) => rows.map((row, index) => format(`00${index}0`, row)).join("\n");
+  assert.deepEqual(read(dump((offset, row) => `${offset}   ${row}`)), [SAR]);
+  assert.deepEqual(read(dump((offset, row) => `${offset}  ${row.padEnd(47)}   ab cd`)), [SAR]);
+  assert.deepEqual(read(dump((offset, row) => `${offset}: \x1b[1;32m${row}\x1b[0m  ....`)), [SAR]);
+  assert.deepEqual(read(`write(3, "${ESCAPED.repeat(1000)}", 84000)`), [Buffer.alloc(84_000, SAR)]);
+});
+
+test("pcapng gives the packets of its netlink interfaces, in every section", () => {
+  const packets = [[16, SAR], [0, SAR.subarray(0, 21)], [6, SAR]];
+  const file = Buffer.concat([pcapng("LE", packets), pcapng("BE", packets)]);
+  const found = [...datagramsIn(file)].map(({ protocol, bytes }) => [protocol, Buffer.from(bytes)]);
+  assert.deepEqual(found, [...packets, ...packets]);
+  assert.throws(() => read(file.subarray(0, -1)), /block at byte \d+ is cut short/);
+  assert.throws(() => read(Buffer.from(file).fill(0, 32, 36)), /block at byte 28 has a wrong length/);
+  assert.throws(() => read(pcapng("LE", packets).fill(1, 36, 37)), /link type 1, not netlink's/);
+  const { status, stdout } = decode(pcapng("LE", [[16, SAR], [16, SAR]]).subarray(0, -1), "--json");
+  assert.deepEqual([status, JSON.parse(stdout).datagrams.length], [1, 1]);
+});
+
 test("input that cannot be read says why", () => {
   assert.throws(() => read("14 00\n00 zz"), /line 2 .*word 2 is not hex/);
-  assert.throws(() => read("00000000: 1400\n00000010: 0000"), /offset is 16, but 2 bytes/);
+  assert.throws(() => read("00000000: 1400\n00000010: 0000"), /line 2 .*offset does not fit, as 2 bytes/);
   assert.throws(() => read(`write(3, "${ESCAPED}"..., 99)`), /cut the string short/);
-  assert.throws(() => read(fromHex("0a0d0d0a1c000000")), /pcapng/);
+  assert.throws(() => read(gzipSync(pcap("LE", [[16, SAR]]))), /compressed/);
+  assert.throws(() => read("14 00 /* 00"), /word 3 is not hex/);
   assert.throws(() => read(pcap("LE", [[16, SAR]]).subarray(0, -1)), /ends within packet 1/);
   assert.throws(() => read("\n"), /no bytes/);
 });
@@ -89,6 +137,25 @@ test("a capture chooses its specs, hides keys and escapes names", () => {
   for (const output of [stdout, decode(capture("LE"), "--json").stdout]) {
     assert.ok(!output.includes(key));
     assert.doesNotMatch(output, /[^\P{Cc}\n]/u);
+  }
+});
+
+test("keys stay hidden where no spec, or the wrong one, applies", () => {
+  const message = vector("wg-get-small.bin");
+  const known = decode(message, "--family", "wireguard", "--secrets").stdout;
+  const keys = [...known.matchAll(/(?:private|preshared)-key .*hex (?!0{64})(\w{64})/g)].map(([, key]) => key);
+  assert.ok(keys.length > 0);
+  for (
+    const [input, ...args] of [
+      [message],
+      [message.subarray(16, message.readUInt32LE(0)), "--generic"],
+      [pcapng("LE", [[16, message]]), "--json"],
+      [pcap("LE", [[16, message]]), "--family", "nl80211"],
+    ]
+  ) {
+    const [usual, whole] = [decode(input, ...args).stdout, decode(input, ...args, "--secrets").stdout];
+    assert.match(usual, /hidden/);
+    for (const key of keys) assert.deepEqual([usual.includes(key), whole.includes(key)], [false, true], String(args));
   }
 });
 
