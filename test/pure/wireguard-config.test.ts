@@ -243,4 +243,11 @@ test("5,000 peers read back the same", () => {
   assert.deepEqual(parseConfig(formatConfig({ peers })), { peers });
 });
 
+test("a long run of carriage returns is read, and its lines counted", async () => {
+  const returns = "\r".repeat(1_000_000);
+  const lineOf = async (text) => (await failure(() => parseConfig(text), ConfigError)).line;
+  assert.equal(await lineOf(`[Interface]${returns}oops`), 1_000_001);
+  assert.equal(await lineOf(`[Interface]${returns}\noops`), 2);
+});
+
 test.run();

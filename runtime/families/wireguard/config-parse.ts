@@ -63,7 +63,7 @@ class ConfigReader {
   }
 
   read(text: string): Config {
-    for (const line of text.split(/\r*\n|\r/)) {
+    for (const line of text.replace(/(?<!\r)\r+\n/g, "\n").split(/[\r\n]/)) {
       this.#line++;
       this.#readLine(line);
     }
