@@ -2,13 +2,14 @@
 
 import type { HandleOptions } from "../socket/options.ts";
 import { messageOf } from "../errors.ts";
-import { checkSpec, type Problem } from "../spec/check.ts";
-import { parseFamily, readSpecText } from "../spec/load.ts";
+import { checkOverlaid, type Problem } from "../spec/check.ts";
+import { readFamily, readSpecText, type SpecInput } from "../spec/load.ts";
 import { escapeControls } from "../wording.ts";
 import { type Command, NETNS_FLAG, placeOf, UsageError } from "./command.ts";
 import { print } from "./output.ts";
 
 const FLAGS = {
+  overlay: { value: "FILE", repeats: true, help: "Lay this on each spec; may be repeated" },
   kernel: { help: "Also warn where a generic family differs from the running kernel's policy" },
   ...NETNS_FLAG,
 } as const;
@@ -26,14 +27,22 @@ function format({ file, line, column, severity, message, excerpt }: Problem): st
   }^\n`;
 }
 
-async function checkFile(path: string, kernel: boolean, place: HandleOptions): Promise<Problem[]> {
-  if (!kernel) return checkSpec(path);
+/** A file may be a pipe, which gives its text only once. The check words a failure to read it. */
+function readOnce(path: string): Promise<SpecInput> {
+  return readSpecText(path).catch(() => path);
+}
+
+async function checkFile(
+  path: string,
+  overlays: readonly SpecInput[],
+  kernel: boolean,
+  place: HandleOptions,
+): Promise<Problem[]> {
+  const input = await readOnce(path);
+  const problems = await checkOverlaid(input, overlays);
+  if (!kernel || problems.some(({ severity }) => severity === "error")) return problems;
   const whole = { file: path, line: 0, column: 0, excerpt: "" };
-  // Read once, as it may be a pipe. `checkSpec` words the failure.
-  const input = await readSpecText(path).catch(() => undefined);
-  const problems = await checkSpec(input ?? path);
-  if (!input || problems.some(({ severity }) => severity === "error")) return problems;
-  const family = parseFamily(input.text, input.file);
+  const family = await readFamily(input, overlays);
   if (family.level === "netlink-raw") {
     return [...problems, { ...whole, severity: "warning", message: "not compared: a raw family publishes no policy" }];
   }
@@ -51,15 +60,16 @@ function count(number: number, noun: string): string {
 }
 
 export const command: Command<typeof FLAGS> = {
-  usage: ["spec check FILE... [--kernel [--netns NAME|PATH|PID]]"],
+  usage: ["spec check FILE... [--overlay FILE]... [--kernel [--netns NAME|PATH|PID]]"],
   about: "Shows every error and warning in YNL specs, each with its line. Warnings alone leave the exit status 0.",
   flags: FLAGS,
   async run(flags, files) {
     if (files.length === 0) throw new UsageError("give a spec's file");
     if (flags.netns !== undefined && !flags.kernel) throw new UsageError("--netns needs --kernel");
+    const overlays = await Promise.all(flags.overlay.map(readOnce));
     const totals = { error: 0, warning: 0 };
     for (const file of files) {
-      for (const problem of await checkFile(file, flags.kernel, placeOf(flags))) {
+      for (const problem of await checkFile(file, overlays, flags.kernel, placeOf(flags))) {
         totals[problem.severity]++;
         print(format(problem));
       }

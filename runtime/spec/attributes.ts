@@ -1,6 +1,7 @@
 // The `attribute-sets` and `sub-messages` of a spec.
 
 import { quote } from "../wording.ts";
+import { MOST_DEPTH } from "./bounds.ts";
 import type { Definitions } from "./definitions.ts";
 import { type Attribute, type AttributeSet, type Body, INTEGER_WIDTHS, type Join, type SubMessage } from "./model.ts";
 import { constantName, readNamed } from "./names.ts";
@@ -39,6 +40,7 @@ export class Attributes {
   readonly #setNodes: Map<string, SourceNode>;
   /** Null while a set's own superset is being numbered. */
   readonly #numbered = new Map<SourceNode, Numbered[] | null>();
+  readonly #byName = new Map<readonly Numbered[], Map<string, Numbered>>();
 
   constructor(root: SourceNode, family: string, definitions: Definitions) {
     this.#definitions = definitions;
@@ -79,9 +81,19 @@ export class Attributes {
   }
 
   #numberedByName(set: SourceNode | undefined): Map<string, Numbered> {
-    return new Map(
-      (set ? this.#number(set) : []).map((numbered) => [String(numbered.node.get("name").value), numbered]),
-    );
+    const all = set ? this.#number(set) : [];
+    const byName = this.#byName.get(all) ?? new Map(all.map((each) => [String(each.node.get("name").value), each]));
+    this.#byName.set(all, byName);
+    return byName;
+  }
+
+  #hasTooManySupersets(subset: SourceNode): boolean {
+    const chain = new Set([subset]);
+    for (const set of chain) {
+      const superset = set.has("subset-of") && this.#setNodes.get(String(set.get("subset-of").value));
+      if (superset && chain.add(superset).size > MOST_DEPTH) return true;
+    }
+    return false;
   }
 
   #number(set: SourceNode): Numbered[] {
@@ -96,6 +108,9 @@ export class Attributes {
   #inherit(subset: SourceNode): Numbered[] {
     const superset = subset.get("subset-of").reference("attribute set", this.#setNodes);
     if (!superset) return [];
+    if (this.#hasTooManySupersets(subset)) {
+      return subset.get("subset-of").report(`subsets are more than ${MOST_DEPTH} deep`) ?? [];
+    }
     const inherited = this.#numberedByName(superset);
     return subset.get("attributes").mappings().flatMap((node) => {
       const parent = node.get("name").required().reference(`in the superset, attribute`, inherited);

@@ -1,6 +1,7 @@
 // The mistakes that no schema can see, and that do not stop a spec from loading.
 
-import { quote, suggest } from "../wording.ts";
+import { quote } from "../wording.ts";
+import { suggestDefined } from "./bounds.ts";
 import type { Finding } from "./check-schema.ts";
 import { Definitions } from "./definitions.ts";
 import type { Family } from "./model.ts";
@@ -26,7 +27,7 @@ function nameOf(node: SourceNode): string {
 function* undefinedName(node: SourceNode, path: Path, kind: string, known: Set<string>, isWarning = false): Findings {
   const name = node.text();
   if (name === undefined || known.has(name)) return;
-  yield { path, isWarning, message: `${kind} ${quote(name)} is not defined${suggest(name, known)}` };
+  yield { path, isWarning, message: `${kind} ${quote(name)} is not defined${suggestDefined(name, known)}` };
 }
 
 function* repeatedNames(items: [SourceNode, Path][], kind: string, identify = nameOf): Findings {
@@ -65,17 +66,22 @@ function* checkDefinitions(root: SourceNode, definitions: Definitions): Findings
   }
 }
 
-/** The names in a set and in the sets that it may be nested in, where a selector is looked for. */
-function namesInReach(family: Family, setName: string): Set<string> {
-  const reached = new Set([setName]);
-  for (const name of reached) {
-    for (const outer of family.sets.values()) {
-      const holdsIt = outer.attributes.some(({ set, subMessage }) =>
-        set?.name === name || subMessage?.formats.some((format) => format.set?.name === name)
-      );
-      if (holdsIt || outer.subsetOf === name) reached.add(outer.name);
+/** For each set, those that it may be nested in, and its subsets. */
+function outerSets(family: Family): Map<string, Set<string>> {
+  const outers = new Map([...family.sets.keys()].map((name) => [name, new Set<string>()]));
+  for (const { name, subsetOf, attributes } of family.sets.values()) {
+    const formats = [...new Set(attributes.map(({ subMessage }) => subMessage))].flatMap((each) => each?.formats ?? []);
+    for (const inner of [subsetOf, ...[...attributes, ...formats].map(({ set }) => set?.name)]) {
+      if (inner !== undefined) outers.get(inner)?.add(name);
     }
   }
+  return outers;
+}
+
+/** The names in a set and in its outer sets, where a selector is looked for. */
+function namesInReach(family: Family, outers: Map<string, Set<string>>, setName: string): Set<string> {
+  const reached = new Set([setName]);
+  for (const name of reached) for (const outer of outers.get(name) ?? []) reached.add(outer);
   const headers = family.operations.filter(({ set }) => set && reached.has(set.name)).map(({ header }) => header);
   return new Set([
     ...[...reached].flatMap((name) => family.sets.get(name)?.attributes ?? []),
@@ -83,7 +89,13 @@ function namesInReach(family: Family, setName: string): Set<string> {
   ].map(({ name }) => name));
 }
 
-function* checkSet(node: SourceNode, path: Path, family: Family, definitions: Definitions): Findings {
+function* checkSet(
+  node: SourceNode,
+  path: Path,
+  family: Family,
+  definitions: Definitions,
+  outers: Map<string, Set<string>>,
+): Findings {
   const set = family.sets.get(nameOf(node));
   if (!set) return;
   if (node.has("subset-of") && node.has("name-prefix")) {
@@ -91,7 +103,6 @@ function* checkSet(node: SourceNode, path: Path, family: Family, definitions: De
     yield { path: [...path, "name-prefix"], isAtKey: true, message };
   }
   const byName = new Map(set.attributes.map((attribute) => [attribute.name, attribute]));
-  const superset = new Map(family.sets.get(set.subsetOf ?? "")?.attributes.map(({ name, id }) => [name, id]));
   const owners = new Map<number, string>();
   let reach: Set<string> | undefined;
   for (const [item, itemPath] of entries(node, path, "attributes")) {
@@ -100,7 +111,7 @@ function* checkSet(node: SourceNode, path: Path, family: Family, definitions: De
     if (!attribute || attribute.type === "pad" || attribute.type === "unused") continue;
     const { name, id, type, selector } = attribute;
     const valuePath = [...itemPath, "value"];
-    if (superset.has(name) && (item.get("value").bigint() ?? BigInt(id)) !== BigInt(id)) {
+    if (set.subsetOf !== undefined && (item.get("value").bigint() ?? BigInt(id)) !== BigInt(id)) {
       yield { path: valuePath, message: `a subset cannot change an id: ${quote(name)} is ${id} in the superset` };
     }
     const owner = owners.get(id) ?? name;
@@ -112,8 +123,8 @@ function* checkSet(node: SourceNode, path: Path, family: Family, definitions: De
     if (type === "nest" && !attribute.set && !attribute.struct && !item.has("nested-attributes")) {
       yield { path: itemPath, isWarning: true, message: `nest ${quote(name)} has no nested-attributes` };
     }
-    if (selector === undefined) continue;
-    reach ??= namesInReach(family, set.name);
+    if (selector === undefined || byName.has(selector)) continue;
+    reach ??= namesInReach(family, outers, set.name);
     yield* undefinedName(item.get("selector"), [...itemPath, "selector"], "selector", reach);
   }
 }
@@ -124,6 +135,9 @@ function* checkOperations(root: SourceNode, family: Family): Findings {
   const groups = new Set(family.groups.map(({ name }) => name));
   const byName = new Map(family.operations.map((operation) => [operation.name, operation]));
   const owners = new Map<string, string>();
+  const namesBySet = new Map(
+    [...family.sets.values()].map((set) => [set, new Set(set.attributes.map(({ name }) => name))]),
+  );
   for (const [node, path] of entries(root, [], "operations", "list")) {
     const operation = byName.get(nameOf(node));
     if (!operation) continue;
@@ -144,8 +158,9 @@ function* checkOperations(root: SourceNode, family: Family): Findings {
       };
     }
     if (!set) continue;
-    const known = new Set([...set.attributes, ...header?.members ?? []].map((field) => field.name));
+    const known = namesBySet.get(set)!;
     for (const [item, itemPath] of ATTRIBUTE_LISTS.flatMap((keys) => entries(node, path, ...keys, "attributes"))) {
+      if (header?.members.some((member) => member.name === item.value)) continue;
       yield* undefinedName(item, itemPath, `in set ${quote(set.name)}, attribute`, known, true);
     }
   }
@@ -154,7 +169,10 @@ function* checkOperations(root: SourceNode, family: Family): Findings {
 export function* checkRules(root: SourceNode, family: Family): Findings {
   const definitions = new Definitions(root.get("definitions"), family.name);
   yield* checkDefinitions(root, definitions);
-  for (const [node, path] of entries(root, [], "attribute-sets")) yield* checkSet(node, path, family, definitions);
+  const outers = outerSets(family);
+  for (const [node, path] of entries(root, [], "attribute-sets")) {
+    yield* checkSet(node, path, family, definitions, outers);
+  }
   for (const [node, path] of entries(root, [], "sub-messages")) {
     yield* repeatedNames(entries(node, path, "formats"), "format", (format) => format.get("value").text() ?? "");
   }

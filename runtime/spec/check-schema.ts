@@ -8,6 +8,7 @@ import { schemaOf } from "./schema.ts";
 export interface Finding {
   readonly path: readonly (string | number)[];
   readonly isAtKey?: boolean;
+  readonly isUnknownKey?: boolean;
   readonly isWarning?: boolean;
   readonly message: string;
 }
@@ -33,7 +34,8 @@ function describe({ instancePath, keyword, params, parentSchema, data }: ErrorOb
       const hint = suggest(key, Object.keys(parentSchema!.properties));
       // Without a near miss, it may be a key of a newer kernel.
       const isWarning = !hint.startsWith("; did you mean");
-      return { path: [...path, key], isAtKey: true, isWarning, message: `unknown key ${quote(key)}${hint}` };
+      const message = `unknown key ${quote(key)}${hint}`;
+      return { path: [...path, key], isAtKey: true, isUnknownKey: true, isWarning, message };
     }
     case "not": {
       const isAtKey = !("const" in parentSchema!.not);
@@ -54,8 +56,13 @@ function describe({ instancePath, keyword, params, parentSchema, data }: ErrorOb
   }
 }
 
-export async function checkSchema(spec: unknown, level: Level): Promise<Finding[]> {
+/** One at a time, as a caller stops after a number of them. */
+function* describeEach(errors: readonly ErrorObject[], level: Level): Generator<Finding> {
+  for (const error of errors) yield describe(error, level);
+}
+
+export async function checkSchema(spec: unknown, level: Level): Promise<Iterable<Finding>> {
   const validate = await validatorOf(level);
   validate(JSON.parse(JSON.stringify(spec, (_, value) => typeof value === "bigint" ? Number(value) : value)));
-  return (validate.errors ?? []).map((error) => describe(error, level));
+  return describeEach(validate.errors ?? [], level);
 }

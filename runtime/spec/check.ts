@@ -4,8 +4,17 @@ import { SpecError, type SpecPosition } from "../errors.ts";
 import { checkRules } from "./check-rules.ts";
 import { checkSchema } from "./check-schema.ts";
 import { compileTables } from "./compile.ts";
-import { parseFamily, readSpecText, resolveFamily, type SpecInput } from "./load.ts";
-import { Source } from "./source.ts";
+import {
+  overlaidRoot,
+  parseSpec,
+  readSpecText,
+  resolveFamily,
+  type SpecInput,
+  type SpecText,
+  unknownKeysIn,
+} from "./load.ts";
+import { addRtnetlinkGuards } from "./rtnetlink.ts";
+import { MOST_PROBLEMS } from "./source.ts";
 
 /** Something wrong with a spec. Line and column are 0 if it concerns the whole file. */
 export interface Problem extends SpecPosition {
@@ -22,44 +31,69 @@ function fromError({ file, line, column, message }: SpecError): Located {
   return { file, line, column, severity: "error", message: message.slice(prefix.length) };
 }
 
-async function findProblems(text: string, file: string): Promise<Located[]> {
-  const source = new Source(text, file);
-  // The loader says what a file that is no spec lacks.
-  if (!source.root.isMapping) parseFamily(text, file);
-  const family = resolveFamily(source.root);
-  const problems = source.problems.map(fromError);
-  const reported = new Set(problems.map(({ line, column }) => `${line}:${column}`));
+function placeOf({ file, line, column }: SpecPosition): string {
+  return `${file}:${line}:${column}`;
+}
+
+async function findProblems(texts: readonly SpecText[]): Promise<Located[]> {
+  const sources = texts.map(parseSpec);
+  const root = overlaidRoot(sources);
+  const family = resolveFamily(root);
+  const unknownKeys = (await Promise.all(sources.slice(1).map(unknownKeysIn))).flat();
+  const problems = [...unknownKeys, ...sources.flatMap((source) => source.problems)].map(fromError);
+  const reported = new Set(problems.map(placeOf));
+  const reportedKeys = new Set(unknownKeys.map(placeOf));
   // A misspelt level must not make every feature an error.
-  const isLevelKnown = (source.root.get("protocol").value ?? family.level) === family.level;
-  const findings = [
-    ...await checkSchema(source.root.value, isLevelKnown ? family.level : "netlink-raw"),
-    ...checkRules(source.root, family),
-  ].filter(({ message }) => isLevelKnown || message !== "protonum is missing");
-  for (const { path, isAtKey = false, isWarning, message } of findings) {
-    const position = source.positionOf(path, { key: isAtKey });
-    // The loader has its own words for a bad value.
-    if (!isAtKey && reported.has(`${position.line}:${position.column}`)) continue;
-    problems.push({ ...position, severity: isWarning ? "warning" : "error", message });
+  const isLevelKnown = (root.get("protocol").value ?? family.level) === family.level;
+  const bySchema = await checkSchema(root.merged(), isLevelKnown ? family.level : "netlink-raw");
+  for (const findings of [bySchema, checkRules(root, family)]) {
+    for (const { path, isAtKey = false, isWarning, message } of findings) {
+      if (problems.length > MOST_PROBLEMS) break;
+      if (!isLevelKnown && message === "protonum is missing") continue;
+      const position = root.positionOf(path, { key: isAtKey });
+      // The loader has its own words for a bad value.
+      if ((isAtKey ? reportedKeys : reported).has(placeOf(position))) continue;
+      problems.push({ ...position, severity: isWarning ? "warning" : "error", message });
+    }
   }
-  if (problems.every(({ severity }) => severity === "warning")) compileTables(parseFamily(text, file));
+  if (problems.length > MOST_PROBLEMS) {
+    const message = `the check stopped after ${MOST_PROBLEMS} problems`;
+    return [...problems.slice(0, MOST_PROBLEMS), {
+      file: texts[0]!.file,
+      line: 0,
+      column: 0,
+      severity: "error",
+      message,
+    }];
+  }
+  if (problems.every(({ severity }) => severity === "warning")) {
+    addRtnetlinkGuards(family);
+    compileTables(family);
+  }
   return problems;
 }
 
-/** Gives all of a spec's errors and warnings, in the order of its lines. A file that cannot be read is one error. */
-export async function checkSpec(input: SpecInput): Promise<Problem[]> {
-  let lines: string[] = [];
+/** Checks a spec as its overlays leave it. Each problem is placed in the file that has it. */
+export async function checkOverlaid(input: SpecInput, overlays: readonly SpecInput[]): Promise<Problem[]> {
+  const texts: SpecText[] = [];
   let problems: Located[];
   try {
-    const { text, file } = await readSpecText(input);
-    lines = text.replace(/^\ufeff/, "").split(/\r\n?|\n/);
-    problems = await findProblems(text, file);
+    for (const each of [input, ...overlays]) texts.push(await readSpecText(each));
+    problems = await findProblems(texts);
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;
     problems = [fromError(error)];
   }
+  const lines = texts.map(({ text }) => text.replace(/^\ufeff/, "").split(/\r\n?|\n/));
+  const indexOf = (problem: Located) => texts.findIndex(({ file }) => file === problem.file);
   // What an alias or a subset shares is met more than once.
-  const distinct = new Map(problems.map((each) => [`${each.line}:${each.column}:${each.message}`, each]));
+  const distinct = new Map(problems.map((each) => [`${placeOf(each)}:${each.message}`, each]));
   return [...distinct.values()]
-    .sort((left, right) => left.line - right.line || left.column - right.column)
-    .map((problem) => ({ ...problem, excerpt: lines[problem.line - 1] ?? "" }));
+    .sort((left, right) => indexOf(left) - indexOf(right) || left.line - right.line || left.column - right.column)
+    .map((problem) => ({ ...problem, excerpt: lines[indexOf(problem)]?.[problem.line - 1] ?? "" }));
+}
+
+/** Gives all of a spec's errors and warnings, in the order of its lines. A file that cannot be read is one error. */
+export function checkSpec(input: SpecInput): Promise<Problem[]> {
+  return checkOverlaid(input, []);
 }

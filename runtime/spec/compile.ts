@@ -2,14 +2,11 @@
 
 import * as abi from "../core/generated/abi.ts";
 import { writeRecord } from "../core/records.ts";
-import { SpecError } from "../errors.ts";
 import type { Enum, Family, Operation, SubMessage } from "./model.ts";
-import { type FieldPlan, joinCode, Plan } from "./plan.ts";
+import { type FieldPlan, joinCode, Plan, requireIndexable } from "./plan.ts";
 import { parseInteger } from "./source.ts";
 
 const ALL_ONES = 2n ** 64n - 1n;
-/** Fields refer to layouts, lists and limits by 16-bit indexes. */
-const MOST_RECORDS = 0xffff;
 
 /** Strings lie right after the header, so that their offsets are known as they are added. */
 class Strings {
@@ -141,10 +138,7 @@ class Compiler {
         hasAttributes: Number(layout.hasAttributes),
       };
     });
-    if ([operations, layouts, fields, this.#choiceLists].some((records) => records.length >= MOST_RECORDS)) {
-      const reason = `too large: it needs ${MOST_RECORDS} or more operations, layouts, fields or enums`;
-      throw new SpecError(reason, { file: family.name, line: 0, column: 0 });
-    }
+    requireIndexable(family, Math.max(operations.length, layouts.length, fields.length, this.#choiceLists.length));
 
     let end = this.#strings.end;
     const writers: ((view: DataView) => void)[] = [];

@@ -1,6 +1,7 @@
 // The `definitions` of a spec: constants, enums, flags and structs, and the values that refer to them.
 
-import { quote, suggest } from "../wording.ts";
+import { quote } from "../wording.ts";
+import { MOST_DEPTH, suggestDefined } from "./bounds.ts";
 import { type Checks, type Enum, INTEGER_WIDTHS, type Member, type Struct, type Value } from "./model.ts";
 import { constantName, readNamed, snakeCase } from "./names.ts";
 import { parseInteger, type SourceNode } from "./source.ts";
@@ -51,6 +52,8 @@ export class Definitions {
   readonly #constantNames = new Set<string>();
   readonly #structNodes = new Map<string, SourceNode>();
   readonly #unfinishedStructs = new Set<string>();
+  readonly #depths = new Map<Struct | undefined, number>();
+  readonly #masks = new Map<Enum, bigint>();
 
   constructor(list: SourceNode, family: string) {
     for (const node of list.mappings()) {
@@ -79,13 +82,13 @@ export class Definitions {
     const name = text.replace(/ [-+] +\d+$/, "").trimEnd();
     const key = normalise(name);
     if (parseInteger(text) !== undefined || this.#constantNames.has(key) || builtInConstant(key) !== undefined) return;
-    return `constant ${quote(name)} is not defined${suggest(name, this.#constantNames)}`;
+    return `constant ${quote(name)} is not defined${suggestDefined(name, this.#constantNames)}`;
   }
 
   /** A number, a constant's name, or `NAME - 1`. Undefined for a constant that only C knows. */
   constant(node: SourceNode): bigint | undefined {
     if (typeof node.value !== "string" || parseInteger(node.value) !== undefined) return node.bigint();
-    const [, name = "", sign, offset = "0"] = /^(.*?)(?: +([-+]) +(\d+))?$/s.exec(node.value)!;
+    const [, name = "", sign, offset = "0"] = /^(.*?)(?:(?<! ) +([-+]) +(\d+))?$/s.exec(node.value)!;
     const value = this.#constants.get(normalise(name)) ?? builtInConstant(normalise(name));
     return value === undefined ? undefined : value + BigInt(`${sign === "-" ? "-" : ""}${offset}`);
   }
@@ -96,6 +99,12 @@ export class Definitions {
     return length >= 0n && length <= 0xffffffffn ? Number(length) : node.report("a length is from 0 to 4294967295");
   }
 
+  #maskOf(flags: Enum): bigint {
+    const mask = this.#masks.get(flags) ?? flags.entries.reduce((mask, { value }) => mask | (1n << (value & 63n)), 0n);
+    this.#masks.set(flags, mask);
+    return mask;
+  }
+
   #checks(node: SourceNode): Checks {
     const exactLength = this.#length(node.mapping().get("exact-len"));
     const maskNode = node.get("flags-mask");
@@ -103,7 +112,7 @@ export class Definitions {
     return {
       min: this.constant(node.get("min")),
       max: this.constant(node.get("max")),
-      mask: maskFlags?.entries.reduce((mask, { value }) => mask | (1n << (value & 63n)), 0n) ?? this.constant(maskNode),
+      mask: maskFlags ? this.#maskOf(maskFlags) : this.constant(maskNode),
       minLength: exactLength ?? this.#length(node.get("min-len")),
       maxLength: exactLength ?? this.#length(node.get("max-len")),
     };
@@ -113,9 +122,9 @@ export class Definitions {
     const node = reference.reference("struct", this.#structNodes);
     if (!node) return undefined;
     const name = reference.text()!;
-    return this.#unfinishedStructs.has(name)
-      ? reference.report(`struct ${quote(name)} holds itself`)
-      : this.#struct(name, node);
+    if (this.#unfinishedStructs.has(name)) return reference.report(`struct ${quote(name)} holds itself`);
+    const depth = this.#unfinishedStructs.size + (this.#depths.get(this.structs.get(name)) ?? 1);
+    return depth > MOST_DEPTH ? reference.report(`structs are more than ${MOST_DEPTH} deep`) : this.#struct(name, node);
   }
 
   #struct(name: string, node: SourceNode): Struct {
@@ -124,9 +133,10 @@ export class Definitions {
     this.#unfinishedStructs.add(name);
     const members: Member[] = [];
     let offset = 0;
-    for (const [index, memberNode] of node.get("members").mappings().entries()) {
+    const memberNodes = node.get("members").mappings();
+    for (const [index, memberNode] of memberNodes.entries()) {
       const value = this.value(memberNode, memberNode.get("type").required().oneOf(MEMBER_TYPES) ?? "u8", snakeCase);
-      const size = this.#memberSize(memberNode, value, index === (node.get("members").value as unknown[]).length - 1);
+      const size = this.#memberSize(memberNode, value, index === memberNodes.length - 1);
       members.push({ ...value, offset, size });
       offset += size;
     }
@@ -134,6 +144,7 @@ export class Definitions {
     this.#unfinishedStructs.delete(name);
     const struct = { ...readNamed(node, snakeCase), members, size: offset };
     this.structs.set(name, struct);
+    this.#depths.set(struct, 1 + members.reduce((most, each) => Math.max(most, this.#depths.get(each.struct) ?? 0), 0));
     return struct;
   }
 

@@ -5,12 +5,13 @@ import { createReadStream } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { messageOf, PolicyError, SpecError } from "../errors.ts";
 import { Attributes } from "./attributes.ts";
+import { checkSchema } from "./check-schema.ts";
 import { Definitions } from "./definitions.ts";
 import { type Family, LEVELS } from "./model.ts";
 import { constantName, readNamed } from "./names.ts";
 import { readOperations } from "./operations.ts";
 import { addRtnetlinkGuards } from "./rtnetlink.ts";
-import { MOST_SPEC_BYTES, Source, type SourceNode } from "./source.ts";
+import { MOST_PROBLEMS, MOST_SPEC_BYTES, Source, type SourceNode } from "./source.ts";
 
 /** A spec's path or file URL, or its text with a name for errors. */
 export type SpecInput = string | URL | { readonly text: string; readonly file?: string };
@@ -43,24 +44,43 @@ export function resolveFamily(root: SourceNode): Family {
   };
 }
 
-interface SpecText {
+export interface SpecText {
   readonly text: string;
   readonly file: string;
 }
 
-export function parseFamily(text: string, file: string, overlays: readonly SpecText[] = []): Family {
-  const sources = [{ text, file }, ...overlays].map((each) => {
-    const source = new Source(each.text, each.file);
-    if (source.root.isMapping) return source;
-    throw new SpecError("not a YNL spec: expected a mapping with a name", { file: each.file, line: 1, column: 1 });
-  });
-  const family = resolveFamily(sources.map(({ root }) => root).reduce((below, above) => below.overlaid(above)));
+export function parseSpec({ text, file }: SpecText): Source {
+  const source = new Source(text, file);
+  if (source.root.isMapping) return source;
+  throw new SpecError("not a YNL spec: expected a mapping with a name", { file, line: 1, column: 1 });
+}
+
+export function overlaidRoot(sources: readonly Source[]): SourceNode {
+  return sources.map(({ root }) => root).reduce((below, above) => below.overlaid(above));
+}
+
+/** A spec may come from a newer kernel, but an overlay is written for this loader, so its unknown key is a mistake. */
+export async function unknownKeysIn(overlay: Source): Promise<SpecError[]> {
+  const errors: SpecError[] = [];
+  for (const { path, isUnknownKey, message } of await checkSchema(overlay.root.value, "netlink-raw")) {
+    if (isUnknownKey) errors.push(new SpecError(message, overlay.positionOf(path, { key: true })));
+    if (errors.length > MOST_PROBLEMS) break;
+  }
+  return errors;
+}
+
+function familyOf(sources: readonly Source[]): Family {
+  const family = resolveFamily(overlaidRoot(sources));
   const [first] = sources.flatMap(({ problems }) =>
     problems.sort((left, right) => left.line - right.line || left.column - right.column)
   );
   if (first) throw first;
   addRtnetlinkGuards(family);
   return family;
+}
+
+export function parseFamily(text: string, file: string): Family {
+  return familyOf([parseSpec({ text, file })]);
 }
 
 /** Windows editors may save UTF-16, which a byte order mark then announces. */
@@ -93,6 +113,12 @@ export async function readSpecText(input: SpecInput): Promise<SpecText> {
 }
 
 export async function readFamily(input: SpecInput, overlays: readonly SpecInput[] = []): Promise<Family> {
-  const { text, file } = await readSpecText(input);
-  return parseFamily(text, file, await Promise.all(overlays.map(readSpecText)));
+  const sources = [parseSpec(await readSpecText(input))];
+  for (const overlay of overlays) {
+    const source = parseSpec(await readSpecText(overlay));
+    const [unknownKey] = await unknownKeysIn(source);
+    if (unknownKey) throw unknownKey;
+    sources.push(source);
+  }
+  return familyOf(sources);
 }

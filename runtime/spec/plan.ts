@@ -2,6 +2,7 @@
 // cannot disagree.
 
 import { FieldFlag, Hint, JoinBy, Kind, Shape } from "../core/generated/abi.ts";
+import { SpecError } from "../errors.ts";
 import {
   type Attribute,
   type AttributeSet,
@@ -61,6 +62,15 @@ const HINTS: ReadonlyMap<string | undefined, Hint> = new Map([
 const NO_NAME = { doc: undefined, cName: undefined, since: undefined };
 const EMPTY_SET: AttributeSet = { ...NO_NAME, name: "unspecified", subsetOf: undefined, attributes: [] };
 
+/** Fields refer to layouts, lists and limits by 16-bit indexes. */
+const MOST_RECORDS = 0xffff;
+
+export function requireIndexable(family: Family, count: number): void {
+  if (count < MOST_RECORDS) return;
+  const reason = `too large: it needs ${MOST_RECORDS} or more operations, layouts, fields or enums`;
+  throw new SpecError(reason, { file: family.name, line: 0, column: 0 });
+}
+
 export function joinCode(join: Join | undefined): number {
   if (typeof join === "object") return JoinBy.Key + join.keyId;
   return join === "append" ? JoinBy.Appending : join === "index" ? JoinBy.Index : JoinBy.Nothing;
@@ -105,8 +115,11 @@ export class Plan {
   readonly #layoutsByIdentity = new Map<string, LayoutPlan>();
   readonly #unfilled: (() => void)[] = [];
   readonly #selectors: ReadonlySet<string | undefined>;
+  readonly #family: Family;
+  #fieldCount = 0;
 
   constructor(family: Family) {
+    this.#family = family;
     this.#selectors = new Set(
       [...family.sets.values()].flatMap((set) =>
         set.attributes.map(({ selector, subMessage }) => subMessage && selector)
@@ -136,6 +149,9 @@ export class Plan {
     const known = this.#layoutsByIdentity.get(identity);
     if (known) return known;
     const members = header?.members.filter((member) => member.type !== "pad") ?? [];
+    // Counted before they are made, as each pairing of a header and a set has all their fields again.
+    this.#fieldCount += indexes.length + members.length + (set?.attributes.length ?? 0);
+    requireIndexable(this.#family, this.#fieldCount);
     const named = (set === EMPTY_SET ? header : undefined) ?? set ?? header;
     const layout: LayoutPlan = {
       index: this.layouts.length,

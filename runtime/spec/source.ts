@@ -4,42 +4,14 @@ import process from "node:process";
 import { type Document, isAlias, isCollection, isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
 import { messageOf, SpecError, type SpecPosition } from "../errors.ts";
 import { quote, suggest } from "../wording.ts";
+import { bindAliases, MOST_DEPTH, suggestDefined, tooDeepAt } from "./bounds.ts";
 
 type Step = string | number;
 
-/** Kernel specs share attribute lists by alias, but never by the thousand. */
-const MOST_ALIAS_EXPANSIONS = 10_000;
 const LONGEST_NAME = 255;
 /** The kernel's largest spec is a tenth of this. */
 export const MOST_SPEC_BYTES = 2 * 1024 * 1024;
-const MOST_DEPTH = 64;
-const MOST_VALUES = 1_000_000;
-
-/** The offset of the first bracket or list mark that is nested too deeply, which would make the parser slow or overflow. */
-function tooDeepAt(text: string): number | undefined {
-  let depth = 0;
-  for (const { 0: mark, index } of text.matchAll(/[[\]{}]|^\S|^ {513}|(?:[-?] +){65}/gm)) {
-    if (mark === "[" || mark === "{") depth++;
-    else depth = mark === "]" || mark === "}" ? Math.max(0, depth - 1) : 0;
-    if (depth > MOST_DEPTH || mark.length > 2) return index;
-  }
-  return undefined;
-}
-
-/** Aliases share their values, so a small file can stand for a huge or an endless one. */
-function checkExpansion(root: unknown): void {
-  let count = 0;
-  const visit = (value: unknown, depth: number): void => {
-    if (++count > MOST_VALUES) throw new Error(`its aliases expand to more than ${MOST_VALUES} values`);
-    if (depth > MOST_DEPTH) throw new Error(`it is nested more than ${MOST_DEPTH} deep, or an alias holds itself`);
-    if (typeof value === "object" && value !== null) {
-      for (const inner of Object.values(value)) {
-        visit(inner, depth + 1);
-      }
-    }
-  };
-  visit(root, 0);
-}
+export const MOST_PROBLEMS = 1000;
 
 /** The parser looks for debugging switches in the environment, for which Deno would demand a permission. */
 function withoutEnvironment<T>(parse: () => T): T {
@@ -85,8 +57,8 @@ export class Source {
     const [error] = this.#document.errors;
     if (error) throw new SpecError(`not valid YAML: ${error.message}`, this.#position(error.pos[0]));
     try {
-      this.root = new SourceNode(this, [], this.#document.toJS({ maxAliasCount: MOST_ALIAS_EXPANSIONS }));
-      checkExpansion(this.root.value);
+      bindAliases(this.#document);
+      this.root = new SourceNode(this, [], this.#document.toJS({ maxAliasCount: -1 }));
     } catch (cause) {
       throw new SpecError(`not valid YAML: ${messageOf(cause)}`, this.#position(0), { cause });
     }
@@ -112,7 +84,7 @@ export class Source {
   }
 
   report(path: readonly Step[], reason: string): void {
-    this.problems.push(new SpecError(reason, this.positionOf(path)));
+    if (this.problems.length <= MOST_PROBLEMS) this.problems.push(new SpecError(reason, this.positionOf(path)));
   }
 }
 
@@ -170,6 +142,23 @@ export class SourceNode {
     return node;
   }
 
+  /** The value with its overlays applied. */
+  merged(): unknown {
+    if (!this.#layers) return this.value ?? null;
+    if (Array.isArray(this.value)) return this.items().map((item) => item.merged());
+    return Object.fromEntries(Object.keys(this.value as object).map((key) => [key, this.get(key).merged()]));
+  }
+
+  /** The place of a path in `merged()`, in the last file that has it. */
+  positionOf(path: readonly Step[], options: { key?: boolean } = {}): SpecPosition {
+    const [step, ...rest] = path;
+    if (this.#layers && step !== undefined) {
+      const child = typeof step === "string" ? this.get(step) : this.items()[step];
+      if (child) return child.positionOf(rest, options);
+    }
+    return this.#source.positionOf([...this.#path, ...path], options);
+  }
+
   get #identity(): unknown {
     const { name, value } = this.isMapping
       ? this.value as Record<string, unknown>
@@ -203,10 +192,11 @@ export class SourceNode {
   items(): SourceNode[] {
     if (this.#layers && Array.isArray(this.value)) {
       const items = this.#layers[0].items();
+      const positions = new Map(items.map((item, position) => [item.#identity, position] as const).reverse());
       for (const item of this.#layers[1].items()) {
-        const position = items.findIndex((other) => other.#identity === item.#identity);
-        if (position < 0) items.push(item);
-        else items[position] = items[position]!.overlaid(item);
+        const position = positions.get(item.#identity) ?? items.length;
+        positions.set(item.#identity, position);
+        items[position] = items[position]?.overlaid(item) ?? item;
       }
       return items;
     }
@@ -259,7 +249,7 @@ export class SourceNode {
   reference<T>(kind: string, defined: ReadonlyMap<string, T>): T | undefined {
     const name = this.text();
     if (name === undefined) return undefined;
-    return defined.get(name) ?? this.report(`${kind} ${quote(name)} is not defined${suggest(name, defined.keys())}`);
+    return defined.get(name) ?? this.report(`${kind} ${quote(name)} is not defined${suggestDefined(name, defined)}`);
   }
 }
 

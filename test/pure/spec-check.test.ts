@@ -166,4 +166,26 @@ test("a key that is a mapping brings no warning from the YAML library", () => {
   assert.doesNotMatch(stderr, /mapAsMap/);
 });
 
+test("a spec is checked as its overlay leaves it, and each problem names its own file", () => {
+  using folder = temporaryFolder();
+  const check = (base, overlay) => {
+    writeFileSync(join(folder.path, "base.yaml"), base);
+    writeFileSync(join(folder.path, "mine.yaml"), overlay);
+    return nlwasm(["spec", "check", "base.yaml", "--overlay", "mine.yaml"], { cwd: folder.path });
+  };
+  const adding = (attribute) => `attribute-sets:\n- name: main\n  attributes:\n  - ${attribute}\n`;
+  assert.equal(check(SOUND, adding("{ name: tint, type: u16 }")).stdout, "0 errors and 0 warnings in 1 file\n");
+  const { status, stdout } = check(
+    SOUND.replace("mcgrp: monitor", "mcgrp: other"),
+    adding("{ name: more, type: u8, value: 1, zzz: 1 }"),
+  );
+  assert.equal(status, 1);
+  assert.deepEqual(stdout.match(/^\S+ \w+: \w+ \S+/gm), [
+    'base.yaml:33:44: error: group "other"',
+    'mine.yaml:4:36: error: attribute "more"',
+    "mine.yaml:4:39: error: unknown key",
+  ]);
+  assert.match(stdout, /4 \| +- \{ name: more/);
+});
+
 test.run();

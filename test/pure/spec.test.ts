@@ -151,6 +151,27 @@ operations: { list: [{ name: poke, attribute-set: addr-attrs, do: { request: { v
   assert.deepEqual([error.file, error.line], ["mine.yaml", 3]);
 });
 
+test("an overlay's unknown key is an error at its place", async () => {
+  const load = (text) => loadSpec(`${ROOT}specs/rt-addr.yaml`, { overlay: { text, file: "mine.yaml" } });
+  const attribute = (pair) => `attribute-sets:\n- name: addr-attrs\n  attributes:\n  - { name: label, ${pair} }`;
+  for (
+    const [text, message] of [
+      ["atribute-sets: []", /^mine.yaml:1:1: unknown key "atribute-sets"; did you mean "attribute-sets"/],
+      [attribute("tpye: u8"), /^mine.yaml:4:20: unknown key "tpye"/],
+      [attribute("checks: { maxlen: 2 }"), /^mine.yaml:4:30: unknown key "maxlen"; did you mean "max-len"/],
+      [attribute("x-nlwasm-secrets: true"), /^mine.yaml:4:20: unknown key/],
+    ]
+  ) assert.match((await failure(load(text), SpecError)).message, message);
+  assert.deepEqual(await load(attribute("x-other-tool: 1")), rtAddr);
+});
+
+test("an overlay may end a struct with a member that takes the rest", async () => {
+  const text = "definitions: [{ name: ifa-cacheinfo, members: [{ name: rest, type: binary }] }]";
+  const spec = await loadSpec(`${ROOT}specs/rt-addr.yaml`, { overlay: { text } });
+  const rest = Uint8Array.of(1, 2, 3);
+  assert.deepEqual(decode(spec, "newaddr", encode(spec, "newaddr", { cacheinfo: { rest } })).cacheinfo.rest, rest);
+});
+
 test("a spec past a limit of size, depth or aliases is refused", async () => {
   const bomb = Array.from({ length: 30 }, (_, level) => `k${level + 1}: &a${level + 1} [*a${level}, *a${level}]`);
   for (
