@@ -24,7 +24,7 @@ function collectRows(work, who, [command, ...args], extraEnv) {
   const rows = (stdout ?? "").split("\n").filter((line) => line.startsWith("{")).map((line) => JSON.parse(line));
   if (status === 0) return rows;
   process.exitCode = 1;
-  return [...rows, { work, who, note: "FAILED" }];
+  return rows.some(({ note }) => note?.startsWith("FAILED")) ? rows : [...rows, { work, who, note: "FAILED" }];
 }
 
 function runPeers(plan) {

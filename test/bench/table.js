@@ -3,7 +3,10 @@
 // A row has `work` and `who`, and any of: `value` (a spread) in `unit`, `ratio` (a spread), `baseline` (in `unit`),
 // `peakMb`, `rounds`, `goal`, `isMissed` and `note`.
 
-export const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];
+export function median(values) {
+  const sorted = values.toSorted((left, right) => left - right);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
 
 export function spreadOf(values) {
   return { median: median(values), ...values.length > 1 && { least: Math.min(...values), most: Math.max(...values) } };

@@ -26,6 +26,7 @@ export interface Sample extends Partial<Tally> {
   peakMb: number;
   overruns?: number;
   lost?: number;
+  hasAborted?: boolean;
 }
 
 /** `ip -batch` keeps 4 KiB for each route, so more are shared among several processes. */

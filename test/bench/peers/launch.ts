@@ -21,13 +21,15 @@ export function launch(command: string[], output: string) {
     stop() {
       wasStopped ||= child.kill("SIGTERM");
     },
-    async usage() {
+    /** Throws if the program failed, unless its errors hold the text `expected`. */
+    async usage(expected?: string) {
       const status = await exit;
       const errors = readFileSync("stderr", "utf8");
       if (status === null) throw new Error(`no end after ${TIMEOUT_MS / 1000} s`);
-      if (status !== 0 && !wasStopped) throw new Error(`exit status ${status}\n${errors}`);
+      const hasFailed = status !== 0 && !wasStopped;
+      if (hasFailed && !(expected && errors.includes(expected))) throw new Error(`exit status ${status}\n${errors}`);
       const [wallMs, cpuMs, peakKib] = readFileSync("usage", "utf8").split(" ").map(Number);
-      return { wallMs, cpuMs, peakMb: peakKib / 1024, errors };
+      return { wallMs, cpuMs, peakMb: peakKib / 1024, errors, hasFailed };
     },
   };
 }

@@ -16,7 +16,7 @@ const COLD_START = { ms: 25, mb: 15 };
 const timeOf = ({ samples }: Entry) => median(samples.map(({ ms }) => ms));
 const peakOf = ({ samples }: Entry) => median(samples.map(({ peakMb }) => peakMb));
 const worst = ({ samples }: Entry, field: string) => Math.max(...samples.map((sample) => sample[field] ?? 0));
-const isLossy = (entry: Entry) => worst(entry, "lost") + worst(entry, "overruns") > 0;
+const isLossy = (entry: Entry) => ["lost", "overruns", "hasAborted"].some((field) => worst(entry, field) > 0);
 const measured = (entries: Entry[], name: string) =>
   entries.find(({ contender, samples }) => contender.name === name && samples.length > 0);
 
@@ -43,8 +43,12 @@ const TARGETS = {
 
 function describeLoss(entry: Entry) {
   const [lost, overruns] = [worst(entry, "lost"), worst(entry, "overruns")];
-  const rounds = entry.samples.filter((sample) => sample.lost + sample.overruns > 0).length;
-  return `LOST up to ${lost.toLocaleString("en")} events, in ${rounds} of the rounds; overruns reported: ${overruns}`;
+  const inRounds = (holds) => `in ${entry.samples.filter(holds).length} of ${entry.samples.length}`;
+  return [
+    lost + overruns > 0 &&
+    `LOST up to ${lost.toLocaleString("en")} ${inRounds((sample) => sample.lost > 0)}; overruns: ${overruns}`,
+    worst(entry, "hasAborted") > 0 && `ABORTED ${inRounds((sample) => sample.hasAborted)}`,
+  ].filter(Boolean).join("; ");
 }
 
 function peersAhead(own: Entry, entries: Entry[]) {

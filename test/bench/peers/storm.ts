@@ -8,6 +8,8 @@ import { addEndMarker, hostRoutes, resetRoutes } from "./network.ts";
 
 /** net.core.rmem_max limits this buffer. */
 const IP_MONITOR = ["ip", "-4", "-rcvbuf", String(128 << 20), "monitor", "route"];
+/** How the npm package ends when `poll` meets an overrun before `recvmsg` does. */
+const NPM_NETLINK_ABORT = "Napi::Error";
 
 function hasSubscriber() {
   const sockets = readFileSync("/proc/self/net/netlink", "utf8").trim().split("\n").map((line) => line.split(/ +/));
@@ -25,7 +27,8 @@ export async function watchStorm(contender: Contender, routes: number): Promise<
     await sleep(100);
     if (isIp && readOutput().includes("/31 ")) watcher.stop();
   }
-  const { cpuMs, peakMb, errors } = await watcher.usage();
+  const { cpuMs, peakMb, errors, hasFailed } = await watcher.usage(NPM_NETLINK_ABORT);
+  if (hasFailed) return { ms: cpuMs, peakMb, hasAborted: true };
   const result = isIp
     ? { ms: cpuMs, ...TALLIES.ipEvents(readOutput()), overruns: errors.split("No buffer space").length - 1 }
     : parseResult(readOutput());

@@ -167,7 +167,7 @@ export function workloadsOf(routes: number): Record<string, Workload> {
     read10: { ...reading(10 * routes, 0), rounds: 3, fewerRounds: { go: 1, ...tooSlow }, growsFrom: "read" },
     write10: {
       ...writing(10 * routes),
-      rounds: 3,
+      rounds: 2,
       fewerRounds: { ip: 1, libnl: 1, go: 0, ...tooSlow },
       growsFrom: "write",
     },

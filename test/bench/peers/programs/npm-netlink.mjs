@@ -1,5 +1,5 @@
 // The npm package `netlink`: one RtNetlinkSocket with no peeking, and 256 writes in flight. Its lists come whole.
-// It hides overruns, and net.core.rmem_max limits its buffer.
+// It cannot force its buffer beyond net.core.rmem_max.
 
 import { Buffer } from "node:buffer";
 import netlink from "netlink";
@@ -42,7 +42,8 @@ const TASKS = {
     for (; first < end; first++) (await socket.getLink({ index: 1 })).forEach(countLink);
   },
   watch() {
-    return new Promise((resolve) => {
+    return new Promise((resolve, reject) => {
+      socket.socket.on("error", (error) => error.code === "ENOBUFS" ? tally.overruns++ : reject(error));
       socket.on("message", ([route]) => route.data.dstLen === 32 ? countRoute(route) : resolve());
     });
   },
