@@ -32,6 +32,7 @@ export interface Libc {
   inotify_init1(flags: number): number;
   inotify_add_watch(fd: number, path: Buffer, mask: number): number;
   inotify_rm_watch(fd: number, watch: number): number;
+  memcpy(to: Buffer, from: bigint, size: number): unknown;
   /** For getdents64, which glibc and musl export under no common name. */
   syscall(number: number, fd: number, bytes: Buffer, size: number): number;
 }
@@ -39,7 +40,7 @@ export interface Libc {
 export type Parameter = "i32" | "usize" | "buffer";
 
 /** All return an int, or an ssize_t that is read as one to spare a bigint. */
-export const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } = {
+const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } = {
   socket: ["i32", "i32", "i32"],
   bind: ["i32", "buffer", "i32"],
   getsockname: ["i32", "buffer", "buffer"],
@@ -66,6 +67,7 @@ export const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Paramete
   inotify_init1: ["i32"],
   inotify_add_watch: ["i32", "buffer", "i32"],
   inotify_rm_watch: ["i32", "i32"],
+  memcpy: ["buffer", "usize", "usize"],
   syscall: ["usize", "usize", "buffer", "usize"],
 };
 
@@ -80,6 +82,8 @@ export interface Adapter {
   readonly errno: Int32Array;
   /** Holds only until the buffer is detached or collected. */
   addressOf(buffer: ArrayBuffer): bigint;
+  /** Memory that is never freed, and that the garbage collector does not count. */
+  allocate(size: number): bigint;
   /** Runs poll(2) on another thread, one call at a time, and gives the array of struct pollfd as it came back. */
   poll(descriptors: Int32Array): Promise<Int32Array>;
   /** Gives up what `poll` keeps between calls. None may be pending. */
@@ -100,6 +104,21 @@ export function openLibc<T>(machine: string, open: (name: string) => T): T {
   throw new NlwasmError("UNSUPPORTED", `nlwasm cannot load the C library as ${names.join(", ")}: ${messageOf(cause)}`, {
     cause,
   });
+}
+
+/** Binds each function when it is first used: binding all would take longer than a short script's whole work. */
+export function lazyLibc(bind: (name: string, parameters: readonly Parameter[]) => unknown): Libc {
+  const libc = {};
+  for (const [name, parameters] of Object.entries(LIBC_PARAMETERS)) {
+    const get = () => Object.defineProperty(libc, name, { value: bind(name, parameters) })[name as never];
+    Object.defineProperty(libc, name, { get, configurable: true });
+  }
+  return libc as Libc;
+}
+
+export function requireAllocated(address: bigint): bigint {
+  if (address === 0n) throw new NlwasmError("TOO_LARGE", "there is no memory left to receive from the kernel into");
+  return address;
 }
 
 export function requireLinux(system: string): void {

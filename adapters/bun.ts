@@ -1,10 +1,10 @@
 import {
   type Adapter,
-  type Libc,
-  LIBC_PARAMETERS,
+  lazyLibc,
   openLibc,
   type Parameter,
   POLL_PARAMETERS,
+  requireAllocated,
   requireLinux,
 } from "./adapter.ts";
 
@@ -49,20 +49,21 @@ export function createBunAdapter(): Adapter {
   requireLinux(process.platform);
   // An import would make other runtimes and bundlers look for the module.
   const { dlopen, ptr, toArrayBuffer } = process.getBuiltinModule("bun:ffi") as Ffi;
-  const declarations = Object.fromEntries(
-    Object.entries(LIBC_PARAMETERS).map(([name, types]) => [name, declare(types)]),
-  );
   const machine = process.arch === "arm64" ? "aarch64" : "x86_64";
   const { library, symbols } = openLibc(machine, (library) => ({
     library,
-    symbols: dlopen(library, { ...declarations, __errno_location: { args: [], returns: "ptr" } }).symbols,
+    symbols: dlopen(library, {
+      __errno_location: { args: [], returns: "ptr" },
+      malloc: { args: ["usize"], returns: "u64" },
+    }).symbols,
   }));
   let worker: PollWorker | undefined;
   return {
     machine,
-    libc: symbols as unknown as Libc,
+    libc: lazyLibc((name, parameters) => dlopen(library, { [name]: declare(parameters) }).symbols[name]),
     errno: new Int32Array(toArrayBuffer(symbols.__errno_location()!, 0, 4)),
     addressOf: (buffer) => BigInt(ptr(buffer)),
+    allocate: (size) => requireAllocated(symbols.malloc(size)),
     poll: (descriptors) => (worker ??= new PollWorker(library)).poll(descriptors),
     async releasePoll() {
       const stopping = worker?.stop();

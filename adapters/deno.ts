@@ -1,18 +1,22 @@
 import { NlwasmError } from "../runtime/errors.ts";
 import {
   type Adapter,
-  type Libc,
-  LIBC_PARAMETERS,
+  lazyLibc,
   type Machine,
   openLibc,
+  type Parameter,
   POLL_PARAMETERS,
+  requireAllocated,
   requireLinux,
 } from "./adapter.ts";
 
-interface Symbols extends Libc {
+interface Symbols {
   __errno_location(): object;
-  poll(descriptors: Int32Array, count: number, timeout: number): Promise<number>;
+  malloc(size: number): bigint;
+  [name: string]: unknown;
 }
+
+type Poll = (descriptors: Int32Array, count: number, timeout: number) => Promise<number>;
 
 /** The part of the `Deno` namespace that is used here. */
 export interface DenoNamespace {
@@ -33,20 +37,25 @@ export function createDenoAdapter({ build, dlopen, UnsafePointer, UnsafePointerV
     throw new NlwasmError("DENO_PERMISSION", message, { cause });
   }
   const declarations = {
-    ...Object.fromEntries(
-      Object.entries(LIBC_PARAMETERS).map(([name, parameters]) => [name, { parameters, result: "i32" }]),
-    ),
     __errno_location: { parameters: [], result: "pointer" },
-    poll: { parameters: POLL_PARAMETERS, result: "i32", nonblocking: true },
+    malloc: { parameters: ["usize"], result: "u64" },
   };
-  const { symbols } = openLibc(build.arch, (name) => dlopen(name, declarations));
+  const { library, symbols } = openLibc(
+    build.arch,
+    (library) => ({ library, symbols: dlopen(library, declarations).symbols }),
+  );
+  const bind = (name: string, parameters: readonly Parameter[], nonblocking = false) =>
+    dlopen(library, { [name]: { parameters, result: "i32", nonblocking } }).symbols[name];
+  let poll: Poll | undefined;
   return {
     machine: build.arch,
-    libc: symbols,
+    libc: lazyLibc(bind),
     errno: new Int32Array(UnsafePointerView.getArrayBuffer(symbols.__errno_location(), 4)),
     addressOf: (buffer) => BigInt(UnsafePointer.value(UnsafePointer.of(buffer))),
+    allocate: (size) => requireAllocated(BigInt(symbols.malloc(size))),
     async poll(descriptors) {
-      await symbols.poll(descriptors, descriptors.length / 2, -1);
+      poll ??= bind("poll", POLL_PARAMETERS, true) as Poll;
+      await poll(descriptors, descriptors.length / 2, -1);
       return descriptors;
     },
     releasePoll: () => Promise.resolve(),

@@ -11,6 +11,8 @@ export function quote(text: string): string {
 
 /** Writes control characters, direction marks and stray bytes as escapes. */
 export function escapeControls(text: string): string {
+  // Every call names its object, and the pattern below is slow to compile.
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu, (character) => {
     const code = character.charCodeAt(0);
     const isByte = code < 0x80 || (code >= 0xdc80 && code <= 0xdcff);

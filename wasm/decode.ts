@@ -17,6 +17,7 @@ import {
   stringAt,
 } from "./tables";
 import {
+  appendIntegers,
   appendItem,
   appendToRecord,
   countItems,
@@ -209,12 +210,14 @@ function decodeElement(field: Field, slot: usize, start: usize, length: usize, c
 function decodePacked(field: Field, list: usize, start: usize, length: usize): Outcome {
   const step = field.kind == Kind.Nest ? usize(layoutAt(field.target).headerSize) : usize(field.width);
   if (!step || length % step) return Outcome.Misfit;
-  for (let at = start; at < start + length; at += step) {
-    const item = newItem(0);
-    const outcome = decodeElement(field, item, at, step, false);
-    if (outcome != Outcome.Stored) return outcome;
-    appendItem(list, item);
-  }
+  if (length > 0xffff || field.kind != Kind.Unsigned || field.hint | field.flags) {
+    for (let at = start; at < start + length; at += step) {
+      const item = newItem(0);
+      const outcome = decodeElement(field, item, at, step, false);
+      if (outcome != Outcome.Stored) return outcome;
+      appendItem(list, item);
+    }
+  } else if (length) appendIntegers(list, start, length, step);
   return arenaIsExhausted() ? failed(failTooLarge()) : Outcome.Stored;
 }
 

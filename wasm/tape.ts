@@ -94,6 +94,18 @@ export function appendItem(list: usize, item: usize): void {
   ends.length = item;
 }
 
+/** Appends packed integers, of which there is at least one, in one allocation: a link has well over a hundred. */
+export function appendIntegers(list: usize, start: usize, length: usize, width: usize): void {
+  let item = allocate(length / width * offsetof<Item>());
+  appendItem(list, item);
+  for (let at = start; at < start + length; at += width, item += offsetof<Item>()) {
+    store<u64>(item, loadUnsigned(at, width));
+    itemAt(item).next = item + offsetof<Item>();
+    itemAt(item).type = 0;
+  }
+  itemAt(slotAt(list).length = item - offsetof<Item>()).next = 0;
+}
+
 /** Appends to the list at a position of a record, starting it if need be. */
 export function appendToRecord(record: usize, position: u32, item: usize): void {
   const list = slotOf(record, position);

@@ -30,6 +30,7 @@ function readUnknown(tape: Tape, item: number): UnknownAttribute {
   return type & NLA_F_NESTED ? { ...attribute, nested: true } : attribute;
 }
 
+const readWords: Read = (tape, at) => tape.listOfWords(at);
 const readAllUnknown: Read = (tape, at) => tape.list(at, readUnknown);
 
 function isWide({ width }: Field): boolean {
@@ -45,6 +46,11 @@ function numberReader(field: Field): Read<number | bigint> {
     return isWide(field) ? (tape, at) => tape.view.getBigInt64(at * 4, true) : (tape, at) => tape.words[at]! | 0;
   }
   return isWide(field) ? (tape, at) => tape.view.getBigUint64(at * 4, true) : (tape, at) => tape.words[at]!;
+}
+
+function isPlainWord(field: Field): boolean {
+  return field.kind === Kind.Unsigned && field.target === 0 && !isWide(field) && !isText(field) &&
+    !(field.flags & FieldFlag.AsFlags);
 }
 
 /** In a dump, an address is often the one before it, or at least begins as it does. */
@@ -98,7 +104,10 @@ function enumNamer(field: Field, schema: Schema): Name {
 
 function memberSource({ id, plainWidth }: Field): string {
   if (plainWidth === 1) return `bytes[struct + ${id}]`;
-  return `view.get${plainWidth === 8 ? "Big" : ""}Uint${plainWidth * 8}(struct + ${id}, true)`;
+  if (plainWidth < 8) return `view.getUint${plainWidth * 8}(struct + ${id}, true)`;
+  // Most counters are zero, and any other bigint has to be allocated.
+  const isSet = `view.getInt32(struct + ${id}) | view.getInt32(struct + ${id + 4})`;
+  return `${isSet} ? view.getBigUint64(struct + ${id}, true) : 0n`;
 }
 
 /** The commonest fields need no call of a reader. */
@@ -174,12 +183,13 @@ class RecordBuilder {
         : call(this.#helpers[position] ??= this.#builders.namer(field), memberSource(field));
     };
     const properties = fields.flatMap((field, position) => {
+      if (!this.#builders.wants(field.key)) return [];
       const yieldsToAttribute = position < memberEnd && field.twin !== 0 && isPresent(field.twin - 1);
       return isPresent(position) && !yieldsToAttribute
         ? `${keySource(field.key)}: ${valueSource(field, position)}`
         : [];
     });
-    if (isPresent(fields.length)) {
+    if (isPresent(fields.length) && this.#builders.wants("$unknown")) {
       properties.push(`$unknown: ${call(readAllUnknown, `tape, at + ${firstSlot + fields.length * 2}`)}`);
     }
     const source = `return (tape, at) => {
@@ -193,8 +203,14 @@ class RecordBuilder {
 
 const buildersBySchema = new WeakMap<Schema, Builders>();
 
+/** The keys to build, each whole or again in part. */
+export interface Selection {
+  readonly [key: string]: true | Selection;
+}
+
 export class Builders {
   readonly #schema: Schema;
+  readonly #selection: Selection | undefined;
   readonly #byLayout = new Map<number, RecordBuilder>();
   #latestAddress = 0;
   #latest: RecordBuilder | undefined;
@@ -205,8 +221,18 @@ export class Builders {
     return builders;
   }
 
-  private constructor(schema: Schema) {
+  constructor(schema: Schema, selection?: Selection) {
     this.#schema = schema;
+    this.#selection = selection;
+  }
+
+  wants(key: string): boolean {
+    return !this.#selection || Object.hasOwn(this.#selection, key);
+  }
+
+  #within({ key }: Field): Builders {
+    const inner = this.#selection?.[key] ?? true;
+    return inner === true ? Builders.of(this.#schema) : new Builders(this.#schema, inner);
   }
 
   /** `record` is the index of its first word, which holds the address of its layout. */
@@ -232,7 +258,7 @@ export class Builders {
   reader(field: Field): Read {
     const listOf = (read: Read): Read => (tape, at) => tape.list(at, read);
     const element = this.#elementReader(field);
-    const value = field.shape === Shape.Single ? element : listOf(element);
+    const value = field.shape === Shape.Single ? element : isPlainWord(field) ? readWords : listOf(element);
     return field.flags & FieldFlag.Multi ? listOf(value) : value;
   }
 
@@ -242,10 +268,11 @@ export class Builders {
     if (isText(field)) return (tape, at) => tape.string(at);
     if (field.kind === Kind.Binary) return (tape, at) => tape.bytes(at);
     if (field.kind === Kind.SubMessage) {
-      return (tape, at) => tape.words[at + 1] === IS_RECORD ? this.build(tape, tape.words[at]! >>> 2) : tape.bytes(at);
+      const inner = this.#within(field);
+      return (tape, at) => tape.words[at + 1] === IS_RECORD ? inner.build(tape, tape.words[at]! >>> 2) : tape.bytes(at);
     }
     if (field.kind === Kind.Nest) {
-      const builder = this.#builderFor(this.#schema.layoutAddress(field.target));
+      const builder = this.#within(field).#builderFor(this.#schema.layoutAddress(field.target));
       return (tape, at) => builder.build(tape, tape.words[at]! >>> 2);
     }
     if (field.flags & FieldFlag.AsFlags) return flagsReader(field, this.#schema);

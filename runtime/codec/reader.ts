@@ -25,7 +25,7 @@ export interface Sink {
   unknown?(id: number, bytes: Uint8Array): void;
 }
 
-const PLAIN_SUCCESS: Ack = { errno: 0, text: undefined, offset: 0, missing: 0 };
+export const PLAIN_SUCCESS: Ack = { errno: 0, text: undefined, offset: 0, missing: 0 };
 const NEXT = abi.Entry.next >> 2;
 const KIND = abi.Entry.kind >> 2;
 const INDEX = abi.Entry.index >> 2;
@@ -51,9 +51,9 @@ export class Reader {
   #address: number;
 
   /** `options` are bits of `Read`. JSON and columns are left as the core's output. */
-  constructor(schema: Schema, options: number, port: number) {
+  constructor(schema: Schema, options: number, port: number, builders: Builders = Builders.of(schema)) {
     this.#schema = schema;
-    this.#builders = options & (abi.Read.Json | abi.Read.Columns) ? undefined : Builders.of(schema);
+    this.#builders = options & (abi.Read.Json | abi.Read.Columns) ? undefined : builders;
     this.#address = theCore().openReader(schema.address, options, port);
   }
 

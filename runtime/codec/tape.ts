@@ -42,4 +42,17 @@ export class Tape {
     }
     return values;
   }
+
+  /** As `list`, with no call for each of the plain integers. */
+  listOfWords(slot: number): number[] {
+    const { words } = this;
+    const first = words[slot]! >>> 2;
+    let count = 0;
+    for (let item = first; item !== 0; item = words[item + NEXT_ITEM]! >>> 2) count++;
+    const values = new Array<number>(count);
+    for (let index = 0, item = first; index < count; item = words[item + NEXT_ITEM]! >>> 2) {
+      values[index++] = words[item]!;
+    }
+    return values;
+  }
 }

@@ -79,11 +79,11 @@ export class DumpRequest {
   }
 
   async *pages<Page>(format: PageFormat<Page>, patience: Patience): AsyncGenerator<Page, void> {
-    const { schema } = this.caller;
+    const { schema, builders } = this.caller;
     let reader: Reader | undefined;
     try {
       const [line, exchange] = await this.#lines.start(patience, (line) => {
-        reader = new Reader(schema, this.#readOptions | format.options, line.channel.port);
+        reader = new Reader(schema, this.#readOptions | format.options, line.channel.port, builders);
         reader.expect(this.operation, this.#sequence);
         format.prepare?.(reader);
         const exchange = new DumpExchange(reader, format, this.#sequence, patience);

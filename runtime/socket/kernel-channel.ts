@@ -1,103 +1,32 @@
 // A netlink socket of this machine's kernel.
 
 import { type Adapter, theAdapter } from "../../adapters/index.ts";
-import { inbox, theCore } from "../core/core.ts";
 import { type NetlinkError, PolicyError } from "../errors.ts";
 import { EAGAIN, EINTR, EMSGSIZE, ENOBUFS, refusal } from "../errno.ts";
 import { noOperation } from "./line.ts";
 import { theReadiness } from "./readiness.ts";
+import { ADDRESS_BYTES, NETLINK_LISTEN_ALL_NSID, NETLINK_PKTINFO, Receiver, SOL_NETLINK } from "./receiver.ts";
 import { type Channel, type ChannelOptions, type Datagram, LOSS } from "./transport.ts";
 
 export const AF_NETLINK = 16;
 const F_DUPFD_CLOEXEC = 1030;
-const MSG_PEEK = 0x2;
-const MSG_TRUNC = 0x20;
-const MSG_DONTWAIT = 0x40;
 const SOL_SOCKET = 1;
 const SO_SNDBUF = { plain: 7, forced: 32 };
 const SO_RCVBUF = { plain: 8, forced: 33 };
 const SO_PROTOCOL = 38;
 const SO_DOMAIN = 39;
-const SOL_NETLINK = 270;
 const NETLINK_ADD_MEMBERSHIP = 1;
-const NETLINK_PKTINFO = 3;
-const NETLINK_LISTEN_ALL_NSID = 8;
 const NETLINK_CAP_ACK = 10;
 const NETLINK_EXT_ACK = 11;
 const NETLINK_GET_STRICT_CHK = 12;
 /** What the kernel keeps back of the send buffer. */
 const SEND_OVERHEAD = 32;
-/** The kernel fits the parts of a dump to the largest buffer that it has seen, up to about this. */
-const DUMP_PART_BYTES = 32768;
+/** A wake-up costs as much as dozens of events, so in a storm they are left to gather, where the buffer has room. */
+const STORM_DATAGRAMS = 8;
+const STORM_BUFFER_BYTES = 32 * 1024 * 1024;
 
-const ADDRESS_BYTES = 12;
 /** struct sockaddr_nl: the family, port 0 and no groups. */
 const KERNEL_ADDRESS = Uint32Array.of(AF_NETLINK, 0, 0);
-
-// One buffer holds what recvmsg needs. The positions are in 32-bit words; padding stays zero, as musl requires.
-const HEADER = { name: 0, nameLength: 2, vectors: 4, vectorCount: 6, control: 8, controlLength: 10 };
-const VECTOR = { start: 14, length: 16 };
-const SENDER = { start: 18, port: 19 };
-const CONTROL = { start: 22, bytes: 64, level: 2, type: 3, value: 4 };
-
-class Receiver {
-  readonly #adapter: Adapter;
-  readonly #words = new Int32Array(new ArrayBuffer(CONTROL.start * 4 + CONTROL.bytes));
-  readonly #pointers = new BigUint64Array(this.#words.buffer);
-  #memory: Uint8Array | undefined;
-  #inboxAddress = 0;
-
-  constructor(adapter: Adapter) {
-    this.#adapter = adapter;
-    const base = adapter.addressOf(this.#words.buffer);
-    this.#pointers[HEADER.name / 2] = base + BigInt(SENDER.start * 4);
-    this.#pointers[HEADER.vectors / 2] = base + BigInt(VECTOR.start * 4);
-    this.#pointers[HEADER.control / 2] = base + BigInt(CONTROL.start * 4);
-    this.#words[HEADER.vectorCount] = 1;
-  }
-
-  /** Gives the datagram, the errno, or undefined for bytes that another program sent. */
-  receive(fd: number): Datagram | number | undefined {
-    const { libc, errno } = this.#adapter;
-    // A buffer that is too short loses the rest of the datagram, so ask first.
-    const size = libc.recv(fd, null, 0, MSG_PEEK | MSG_TRUNC | MSG_DONTWAIT);
-    if (size < 0) return errno[0]!;
-    const address = inbox.reserve(Math.max(size, DUMP_PART_BYTES));
-    const { bytes } = theCore();
-    // Growth can move the core's memory, and always replaces its views.
-    if (bytes !== this.#memory || address !== this.#inboxAddress) {
-      this.#pointers[VECTOR.start / 2] = this.#adapter.addressOf(bytes.buffer) + BigInt(address);
-      this.#memory = bytes;
-      this.#inboxAddress = address;
-    }
-    const words = this.#words;
-    words[VECTOR.length] = inbox.capacity;
-    words[HEADER.nameLength] = ADDRESS_BYTES;
-    words[HEADER.controlLength] = CONTROL.bytes;
-    const length = libc.recvmsg(fd, words, MSG_TRUNC | MSG_DONTWAIT);
-    if (length < 0) return errno[0]!;
-    if (words[SENDER.port] !== 0) return undefined;
-    // Only another reader of a shared socket can make this a different datagram from the one measured.
-    if (length > inbox.capacity) return ENOBUFS;
-    return {
-      address,
-      length,
-      group: this.#control(NETLINK_PKTINFO) ?? 0,
-      namespaceId: this.#control(NETLINK_LISTEN_ALL_NSID),
-    };
-  }
-
-  #control(type: number): number | undefined {
-    const words = this.#words;
-    const end = CONTROL.start + (words[HEADER.controlLength]! >> 2);
-    for (let at = CONTROL.start; at + CONTROL.value < end; at += ((words[at]! + 7) >> 3) * 2) {
-      if (words[at + CONTROL.level] === SOL_NETLINK && words[at + CONTROL.type] === type) {
-        return words[at + CONTROL.value];
-      }
-    }
-    return undefined;
-  }
-}
 
 let receiver: Receiver | undefined;
 
@@ -110,6 +39,7 @@ export class KernelChannel implements Channel {
   readonly #receiveBufferIsFixed: boolean;
   #fd: number;
   #hasLoss = false;
+  #receivedSinceWait = 0;
 
   /** Uses a copy of the descriptor, which must be a socket of this protocol. */
   static duplicate(fd: number, protocol: number, options: ChannelOptions): KernelChannel {
@@ -217,7 +147,10 @@ export class KernelChannel implements Channel {
     receiver ??= new Receiver(this.#adapter);
     for (;;) {
       const received = receiver.receive(this.#fd);
-      if (typeof received === "object") return received;
+      if (typeof received === "object") {
+        this.#receivedSinceWait++;
+        return received;
+      }
       if (received === ENOBUFS) {
         if (this.#hasLoss) return LOSS;
         this.#hasLoss = true;
@@ -232,8 +165,11 @@ export class KernelChannel implements Channel {
   }
 
   whenReadable(listener: (() => void) | undefined): void {
-    if (listener) theReadiness().watch(this.#fd, listener);
-    else void theReadiness().forget(this.#fd);
+    const isStorm = this.#receivedSinceWait >= STORM_DATAGRAMS && this.receiveBufferBytes >= STORM_BUFFER_BYTES;
+    this.#receivedSinceWait = 0;
+    if (!listener) void theReadiness().forget(this.#fd);
+    else if (isStorm) theReadiness().watchByTimer(this.#fd, listener);
+    else theReadiness().watch(this.#fd, listener);
   }
 
   join(group: number): Promise<void> {

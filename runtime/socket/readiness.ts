@@ -9,10 +9,12 @@ export const POLLPRI = 2;
 const EFD_CLOEXEC_NONBLOCK = 0o2004000;
 /** A listener usually watches again soon, and a new thread is dear. */
 const LINGER_MS = 20;
+const MOMENT_MS = 1;
 
 class Readiness {
   readonly #adapter: Adapter;
   readonly #listeners = new Map<number, { listener: () => void; events: number }>();
+  readonly #timers = new Map<number, ReturnType<typeof setTimeout>>();
   readonly #counter = new BigUint64Array(1);
   /** Writing to this eventfd ends the pending poll. */
   #interrupt = -1;
@@ -32,12 +34,26 @@ class Readiness {
         throw refusal("waiting for the kernel", { errno: this.#adapter.errno[0]!, operation: "eventfd" });
       }
     }
+    this.#stopTimer(fd);
     this.#listeners.set(fd, { listener, events });
     if (!this.#polled.includes(fd)) this.#restart();
   }
 
+  /** Calls the listener once, in a moment, whether or not there is something to read. */
+  watchByTimer(fd: number, listener: () => void): void {
+    this.#stopTimer(fd);
+    this.#listeners.delete(fd);
+    const ring = () => {
+      this.#timers.delete(fd);
+      listener();
+      if (!this.#polling && this.#timers.size === 0) this.#restart();
+    };
+    this.#timers.set(fd, setTimeout(ring, MOMENT_MS));
+  }
+
   /** Resolves when no poll holds the descriptor, so that closing it really closes the socket. */
   async forget(fd: number): Promise<void> {
+    this.#stopTimer(fd);
     this.#listeners.delete(fd);
     if (this.#polled.includes(fd)) {
       this.#restart();
@@ -47,13 +63,18 @@ class Readiness {
 
   /** Gives everything up at once if nothing is watched. */
   async releaseIfIdle(): Promise<void> {
-    if (this.#listeners.size > 0 || this.#interrupt < 0) return;
+    if (this.#listeners.size > 0 || this.#timers.size > 0 || this.#interrupt < 0) return;
     if (this.#polling) await this.#polling;
     if (this.#polling || this.#interrupt < 0) return;
     clearTimeout(this.#linger);
     this.#adapter.libc.close(this.#interrupt);
     this.#interrupt = -1;
     await this.#adapter.releasePoll();
+  }
+
+  #stopTimer(fd: number): void {
+    clearTimeout(this.#timers.get(fd));
+    this.#timers.delete(fd);
   }
 
   #restart(): void {

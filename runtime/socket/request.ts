@@ -1,7 +1,7 @@
 // Requests that end in an acknowledgement.
 
 import { encodeRequest } from "../codec/encode.ts";
-import { type Ack, Reader, type Sink } from "../codec/reader.ts";
+import { type Ack, PLAIN_SUCCESS, Reader, type Sink } from "../codec/reader.ts";
 import type { Operation } from "../codec/schema.ts";
 import { theCore } from "../core/core.ts";
 import { Read } from "../core/generated/abi.ts";
@@ -17,14 +17,16 @@ export class Round extends Exchange implements Sink {
   /** By the request's index in the round. */
   readonly acks = new Map<number, Ack | DecodeError>();
   readonly replies: { index: number; reply: unknown }[] = [];
+  /** The one request asked for no acknowledgement, so its reply stands for one. */
+  endsAtReply = false;
   readonly #reader: Reader;
   readonly #isJson: boolean;
   #count = 0;
 
-  constructor({ schema, notation, line }: Caller, firstSequence: number, patience: Patience) {
+  constructor({ schema, notation, line, builders }: Caller, firstSequence: number, patience: Patience) {
     super(firstSequence, patience);
     this.#isJson = notation === "json";
-    this.#reader = new Reader(schema, this.#isJson ? Read.Json : 0, line.channel.port);
+    this.#reader = new Reader(schema, this.#isJson ? Read.Json : 0, line.channel.port, builders);
   }
 
   get sequenceCount(): number {
@@ -49,6 +51,7 @@ export class Round extends Exchange implements Sink {
 
   message(index: number, reply: object | undefined): void {
     this.replies.push({ index, reply });
+    if (this.endsAtReply) this.ack(index, PLAIN_SUCCESS);
   }
 
   /** A reply in several parts ends in NLMSG_DONE and is then acknowledged; the first of the two counts. */
@@ -62,27 +65,35 @@ export class Round extends Exchange implements Sink {
   }
 }
 
-/** Sends one request, and gives all its replies. It is sent before this returns, so calls keep their order. */
+/**
+ * Sends one request, and gives all its replies. It is sent before this returns, so calls keep their order. One that
+ * `isAnsweredOnce`, by a reply or an error, is spared the acknowledgement.
+ */
 export async function request(
   caller: Caller,
   name: string,
   values: unknown,
   options?: RequestOptions,
+  isAnsweredOnce = false,
 ): Promise<unknown[]> {
   const { schema, line, familyId } = caller;
   checkOptions(options, REQUEST_RULES);
   const operation = schema.operation(name, "do");
   const patience = new Patience(`${schema.name} ${name}`, options, caller.timeoutMs);
   const sequence = takeSequences(1);
-  const flags = headerFlags(operation, options) | NLM_F_ACK;
+  // A warning comes only in an acknowledgement.
+  const endsAtReply = isAnsweredOnce && !caller.onWarning;
+  const flags = headerFlags(operation, options) | (endsAtReply ? 0 : NLM_F_ACK);
   encodeRequest(schema, operation, values, caller.notation, { familyId, flags, sequence, isDump: false });
   const bytes = theCore().output().slice();
   patience.check();
   const round = new Round(caller, sequence, patience);
+  round.endsAtReply = endsAtReply;
   try {
     round.expect(operation, flags);
     line.send(bytes, round);
-    await (line.advance(round, patience) ?? pauseIfDue());
+    const waiting = line.advance(round, patience) ?? pauseIfDue();
+    if (waiting) await waiting;
   } finally {
     line.forget(round);
     round.close();

@@ -22,9 +22,22 @@ export function isSame(one: unknown, other: unknown): boolean {
   return JSON.stringify(one ?? null) === JSON.stringify(other ?? null);
 }
 
+/** With each key written out, as engines are several times slower at a key in a variable. */
+function generateReader(fields: ReadonlyMap<string, Field>): (wire: object) => Values {
+  const keys = [...fields.keys()];
+  const stores = keys.map((key, index) =>
+    `if ((value = read${index}(wire)) !== undefined) values[${JSON.stringify(key)}] = value;`
+  );
+  const source = `return (wire) => { let value, values = {}; ${stores.join(" ")} return values; };`;
+  return new Function(...keys.map((_, index) => `read${index}`), source)(
+    ...[...fields.values()].map(({ read }) => read),
+  );
+}
+
 export class FieldMap<T> {
   readonly #fields: ReadonlyMap<string, Field>;
   readonly #keys: ReadonlySet<string>;
+  #read: ((wire: object) => Values) | undefined;
 
   constructor(fields: { readonly [Key in keyof T]-?: Field }) {
     this.#fields = new Map(Object.entries<Field>(fields));
@@ -33,12 +46,7 @@ export class FieldMap<T> {
 
   /** Leaves out what the kernel did not report. */
   read(wire: object): T {
-    const values: Values = {};
-    for (const [key, field] of this.#fields) {
-      const value = field.read(wire as Wire);
-      if (value !== undefined) values[key] = value;
-    }
-    return values as T;
+    return (this.#read ??= generateReader(this.#fields))(wire) as T;
   }
 
   readonly parse: Parse<Values> = (value) => {

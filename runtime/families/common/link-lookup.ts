@@ -29,5 +29,5 @@ export async function findLinkIndex(
   if (typeof link === "number") return link;
   const request = { ...selectLink(link), extMask: "skip-stats" } as const;
   const advice = { ENODEV: `there is no link ${quote(link)}` };
-  return (await links.do(attempt, "getlink", request, { signal, timeoutMs }, advice)).ifiIndex;
+  return (await links.get(attempt, "getlink", request, { signal, timeoutMs }, advice)).ifiIndex;
 }

@@ -9,6 +9,7 @@ import { type Family, familyOn } from "../../socket/family.ts";
 import { type Listing, PagedListing, type Pages } from "../../socket/listing.ts";
 import { CALL_RULES, type CallOptions, checkOptions, type RequestOptions } from "../../socket/options.ts";
 import type { Patience } from "../../socket/patience.ts";
+import { request } from "../../socket/request.ts";
 import { Read } from "../../core/generated/abi.ts";
 import type { FamilyTypes } from "../../spec/spec.ts";
 
@@ -59,6 +60,21 @@ export class Speaker<Types extends FamilyTypes> {
   ): Promise<Types["do"][Name]["reply"]> {
     try {
       return await this.raw.do(operation, request, options);
+    } catch (error) {
+      throw reword(error, attempt, advice);
+    }
+  }
+
+  /** As `do`, for an operation that only reads, and that has exactly one reply. */
+  async get<Name extends keyof Types["do"] & string>(
+    attempt: string,
+    operation: Name,
+    values: Types["do"][Name]["request"],
+    options?: CallOptions,
+    advice?: Advice,
+  ): Promise<Types["do"][Name]["reply"]> {
+    try {
+      return (await request(this.binding, operation, values, options, true))[0] as Types["do"][Name]["reply"];
     } catch (error) {
       throw reword(error, attempt, advice);
     }

@@ -1,13 +1,13 @@
 // From the kernel's events to typed changes.
 
 import rtAddr from "../../../specs/generated/rt-addr.ts";
-import rtLink, { type LinkAttrs } from "../../../specs/generated/rt-link.ts";
+import rtLink from "../../../specs/generated/rt-link.ts";
 import rtNeigh from "../../../specs/generated/rt-neigh.ts";
 import rtNexthop from "../../../specs/generated/rt-nexthop.ts";
 import rtRoute from "../../../specs/generated/rt-route.ts";
 import rtRule from "../../../specs/generated/rt-rule.ts";
 import rtVlan from "../../../specs/generated/rt-vlan.ts";
-import { Reader } from "../../codec/reader.ts";
+import { Reader, type Sink } from "../../codec/reader.ts";
 import { Schema } from "../../codec/schema.ts";
 import type { DecodeError } from "../../errors.ts";
 import { flagsOf } from "../../socket/line.ts";
@@ -16,7 +16,7 @@ import type { Datagram } from "../../socket/transport.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import { type Address, readAddress } from "./addresses.ts";
 import { type FdbEntry, readFdbEntry } from "./fdb.ts";
-import { type Link, readLink } from "./link-read.ts";
+import { type BriefLink, briefLinkBuilders, type Link, readLink } from "./link-read.ts";
 import type { NamedNamespace } from "./namespaces.ts";
 import { type Neighbour, readNeighbour } from "./neighbours.ts";
 import { type Nexthop, readNexthop } from "./nexthops.ts";
@@ -99,12 +99,35 @@ export function groupsOf(types: readonly WatchType[]): number[] {
 }
 
 interface Group {
-  readonly schema: Schema;
   readonly reader: Reader;
-  readonly wanted: readonly (readonly [WatchType, Source])[];
+  /** By operation. One with none is such as the kernel's request that a daemon resolve a neighbour. */
+  readonly actions: readonly ("new" | "delete" | undefined)[];
+  readonly wanted: readonly { readonly type: WatchType; readonly read: Source["read"] }[];
 }
 
-function ignore(): void {}
+function openGroup(id: number, types: readonly WatchType[]): Group | undefined {
+  const sources = Object.entries(SOURCES).filter(([, { groups }]) => groups.includes(id)) as [WatchType, Source][];
+  if (!sources[0]) return undefined;
+  const schema = Schema.of(sources[0][1].spec);
+  return {
+    reader: new Reader(schema, 0, 0, id === LINK_GROUP ? briefLinkBuilders() : undefined),
+    actions: schema.operations.map(({ name }) =>
+      name.startsWith("new") ? "new" : name.startsWith("del") ? "delete" : undefined
+    ),
+    wanted: sources.filter(([type]) => types.includes(type)).map(([type, { read }]) => ({ type, read })),
+  };
+}
+
+/** Gathers them first, as reading one may call the core. */
+class Messages implements Sink {
+  readonly all: { operation: number; message: unknown }[] = [];
+
+  message(operation: number, message: unknown): void {
+    this.all.push({ operation, message });
+  }
+
+  ack(): void {}
+}
 
 export class ChangeDecoder implements EventDecoder<NetworkEvent> {
   readonly #types: readonly WatchType[];
@@ -119,45 +142,44 @@ export class ChangeDecoder implements EventDecoder<NetworkEvent> {
   }
 
   #groupOf(id: number): Group | undefined {
-    if (this.#groups.has(id)) return this.#groups.get(id);
-    const sources = (Object.entries(SOURCES) as [WatchType, Source][]).filter(([, { groups }]) => groups.includes(id));
-    const schema = sources[0] && Schema.of(sources[0][1].spec);
-    const wanted = sources.filter(([type]) => this.#types.includes(type));
-    const group = schema && { schema, reader: new Reader(schema, 0, 0), wanted };
-    this.#groups.set(id, group);
+    let group = this.#groups.get(id);
+    if (!group) this.#groups.set(id, group = openGroup(id, this.#types));
     return group;
   }
 
   decode(datagram: Datagram, changes: NetworkEvent[]): void {
-    const { address, length, namespaceId } = datagram;
     const group = this.#groupOf(datagram.group);
     if (!group) return;
     const replaces = (flagsOf(datagram) & NLM_F_REPLACE) !== 0;
-    const messages: [name: string, message: unknown][] = [];
-    group.reader.feed(address, length, {
-      message: (index, message) => messages.push([group.schema.operations[index]!.name, message]),
-      ack: ignore,
-    });
-    const add = (change: object) =>
-      changes.push((namespaceId === undefined ? change : { ...change, namespaceId }) as NetworkEvent);
-    for (const [name, message] of messages) {
-      // Others are such as the kernel's request that a daemon resolve a neighbour.
-      const action = name.startsWith("new") ? "new" : name.startsWith("del") ? "delete" : undefined;
+    const first = changes.length;
+    const messages = new Messages();
+    group.reader.feed(datagram.address, datagram.length, messages);
+    for (const { operation, message } of messages.all) {
+      const action = group.actions[operation];
       if (!action) continue;
-      for (const [type, { read }] of group.wanted) {
+      for (const { type, read } of group.wanted) {
         const object = read(message as never);
-        if (Array.isArray(object)) object.forEach((each) => add({ type, action, object: each }));
+        if (Array.isArray(object)) { for (const each of object) changes.push({ type, action, object: each }); }
         else if (object) {
-          add(replaces && type === "route" ? { type, action, object, replaces } : { type, action, object });
+          const change = replaces && type === "route" ? { type, action, object, replaces } : { type, action, object };
+          changes.push(change as NetworkEvent);
         }
       }
-      if (this.#needsResync && this.#mayRemoveRoutes(datagram, action === "delete", message)) add({ type: "resync" });
+      if (this.#needsResync && this.#mayRemoveRoutes(datagram, action === "delete", message)) {
+        changes.push({ type: "resync" });
+      }
+    }
+    const { namespaceId } = datagram;
+    if (namespaceId !== undefined) {
+      for (const change of changes.slice(first)) {
+        Object.assign(change, { namespaceId });
+      }
     }
   }
 
   #mayRemoveRoutes({ group, namespaceId }: Datagram, isDelete: boolean, message: unknown): boolean {
     if (group !== LINK_GROUP) return isDelete && (group === IPV4_ADDRESS_GROUP || group === NEXTHOP_GROUP);
-    const { ifiFamily, ifiIndex, ifiFlags, ifiChange } = message as LinkAttrs;
+    const { ifiFamily, ifiIndex, ifiFlags, ifiChange } = message as BriefLink;
     if (ifiFamily !== 0) return false;
     const key = `${namespaceId} ${ifiIndex}`;
     const mayHaveHadCarrier = !this.#withoutCarrier.delete(key);

@@ -8,12 +8,14 @@ import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import type { LinkReference } from "../common/addresses.ts";
 import { findLinkIndex } from "../common/link-lookup.ts";
 import { Speaker } from "../common/speaker.ts";
+import { briefLinkBuilders } from "./link-read.ts";
 
 export const NETLINK_ROUTE = 0;
 
 export class RouteContext {
   readonly connection: Connection;
   readonly #speakers = new Map<Spec<FamilyTypes>, Speaker<FamilyTypes>>();
+  #briefLinks: Speaker<LinkTypes> | undefined;
 
   constructor(connection: Connection) {
     this.connection = connection;
@@ -29,10 +31,15 @@ export class RouteContext {
     return this.speaker(rtLink);
   }
 
+  /** Its replies hold only what a `Link` shows. */
+  get briefLinks(): Speaker<LinkTypes> {
+    return this.#briefLinks ??= new Speaker({ ...this.links.binding, builders: briefLinkBuilders() });
+  }
+
   /** The index of a link that is given; undefined for none. */
   linkIndex(attempt: string, link: LinkReference, options?: CallOptions): Promise<number>;
   linkIndex(attempt: string, link: LinkReference | undefined, options?: CallOptions): Promise<number | undefined>;
   linkIndex(attempt: string, link: LinkReference | undefined, options?: CallOptions): Promise<number | undefined> {
-    return link === undefined ? Promise.resolve(undefined) : findLinkIndex(this.links, attempt, link, options);
+    return link === undefined ? Promise.resolve(undefined) : findLinkIndex(this.briefLinks, attempt, link, options);
   }
 }

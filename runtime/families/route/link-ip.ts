@@ -50,8 +50,8 @@ export function addressOf(family: IpFamily): Parse<string> {
 
 /** Settings are read from an array, and written as attributes. */
 function setting(position: number, attribute: string, make: (attribute: string) => Field): Field {
-  const field = make(attribute);
-  return { ...field, read: (wire) => field.read({ [attribute]: (wire.conf as number[] | undefined)?.[position] }) };
+  const { read } = make("value");
+  return { ...make(attribute), read: (wire) => read({ value: (wire.conf as number[] | undefined)?.[position] }) };
 }
 
 const upTo = (most: number) => (attribute: string) => plain(attribute, integer(0, most));
@@ -89,6 +89,6 @@ export const IPV6_FIELDS: FieldMap<LinkIpv6> = new FieldMap<LinkIpv6>({
 });
 
 /** What a link's message says for one family; undefined if the link does not have it. */
-export function ipSettingsOf(message: LinkAttrs, family: "inet" | "inet6"): Wire | undefined {
+export function ipSettingsOf(message: Pick<LinkAttrs, "afSpec">, family: "inet" | "inet6"): Wire | undefined {
   return (message.afSpec as AfSpecAttrs | undefined)?.[family] as Wire | undefined;
 }

@@ -13,6 +13,7 @@ import { selectLink } from "../common/link-lookup.ts";
 import type { RouteContext } from "./context.ts";
 import type { LinkInput, Target } from "./link-input.ts";
 import type { Kind } from "./link-kind.ts";
+import type { BriefLink } from "./link-read.ts";
 
 const ENODEV = 19;
 
@@ -52,9 +53,13 @@ export class LinkRequests {
     return check(this.attempt, undefined, work, name);
   }
 
-  get(link: LinkReference): Promise<LinkAttrs> {
+  get(link: LinkReference, speaker = this.context.links): Promise<LinkAttrs> {
     const advice = { ENODEV: `there is no link ${typeof link === "string" ? quote(link) : link}` };
-    return this.context.links.do(this.attempt, "getlink", selectLink(link), this.options, advice);
+    return speaker.get(this.attempt, "getlink", selectLink(link), this.options, advice);
+  }
+
+  getBrief(link: LinkReference): Promise<BriefLink> {
+    return this.get(link, this.context.briefLinks);
   }
 
   async find({ reference, listed }: Target): Promise<LinkAttrs> {

@@ -1,6 +1,5 @@
 // Links: what `ip link` does.
 
-import type { LinkAttrs } from "../../../specs/generated/rt-link.ts";
 import { refusal } from "../../errno.ts";
 import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
@@ -13,7 +12,7 @@ import type { RouteContext } from "./context.ts";
 import { addLink } from "./link-add.ts";
 import { changeLink } from "./link-change.ts";
 import { kindName, linkInput, target } from "./link-input.ts";
-import { readLink } from "./link-read.ts";
+import { type BriefLink, readLink } from "./link-read.ts";
 import { LinkRequests, undefinedIfGone } from "./link-requests.ts";
 import type { Link, LinkChange, LinkFilter, NewLink, VethPeer } from "./link-types.ts";
 
@@ -63,20 +62,26 @@ function parseFilter(value: unknown): LinkFilter {
   };
 }
 
+function ownPeerOf(link: Link): VethPeer | undefined {
+  return link.kind === "veth" && link.parentNamespaceId === undefined ? link.options?.peer : undefined;
+}
+
 /** The kernel gives only the index of a veth's peer, which is too little to make the pair again. */
 async function describePeers(requests: LinkRequests, links: Link[]): Promise<Link[]> {
-  const byIndex = new Map(links.map((link) => [link.index, link]));
+  const byIndex = new Map<number, Link>();
+  for (const link of links) byIndex.set(link.index, link);
   for (const link of links) {
-    const peer = link.kind === "veth" && link.parentNamespaceId === undefined ? link.options?.peer : undefined;
-    if (!peer) continue;
-    const other = byIndex.get(peer.index) ?? await requests.get(peer.index).then(readLink, undefinedIfGone);
-    if (other) Object.assign(peer, { name: other.name, mac: other.mac!, mtu: other.mtu, up: other.up } as VethPeer);
+    const index = ownPeerOf(link)?.index;
+    if (index === undefined) continue;
+    const other = byIndex.get(index) ?? await requests.getBrief(index).then(readLink, undefinedIfGone);
+    if (other) link.options = { peer: { index, name: other.name, mac: other.mac!, mtu: other.mtu, up: other.up } };
   }
   return links;
 }
 
-async function describe(requests: LinkRequests, message: LinkAttrs): Promise<Link> {
-  return (await describePeers(requests, [readLink(message)!]))[0]!;
+function describe(requests: LinkRequests, message: BriefLink): Link | Promise<Link> {
+  const link = readLink(message)!;
+  return ownPeerOf(link) ? describePeers(requests, [link]).then(() => link) : link;
 }
 
 export function linksOn(context: RouteContext): Links {
@@ -109,7 +114,7 @@ export function linksOn(context: RouteContext): Links {
           tests.every(([key, value]) => (link[key as keyof Link] ?? null) === value) &&
           (parent === undefined || link.parentNamespaceId === undefined);
         const request = { master: master ?? undefined, linkinfo: kind === undefined ? undefined : { kind } };
-        const pages = convertPages(context.links.pages(attempt, "getlink", request, patience), (message) => {
+        const pages = convertPages(context.briefLinks.pages(attempt, "getlink", request, patience), (message) => {
           const link = readLink(message);
           return link && isWanted(link) ? link : undefined;
         });
@@ -120,7 +125,7 @@ export function linksOn(context: RouteContext): Links {
     async get(link, options) {
       const reference = check("getting a link", link, linkReference, "link");
       const requests = requestsFor(`getting ${describeLink(reference)}`, options);
-      return await describe(requests, await requests.get(reference));
+      return describe(requests, await requests.getBrief(reference));
     },
 
     add: add as Links["add"],

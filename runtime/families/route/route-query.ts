@@ -134,7 +134,7 @@ export async function lookUpRoute(context: RouteContext, address: string, option
     iif: await context.linkIndex(attempt, inputLink, call),
   };
   const advice = { EINVAL: "a blackhole route gives this too", EACCES: "a route or a rule prohibits it" };
-  const reply = await routeSpeaker(context).do(attempt, "getroute", request, call, advice);
+  const reply = await routeSpeaker(context).get(attempt, "getroute", request, call, advice);
   // An IPv6 answer names the zero address as its source when none was asked for.
   return readRoute(reply.src === ANY_ADDRESS.ipv6 ? { ...reply, src: undefined as never } : reply)!;
 }
