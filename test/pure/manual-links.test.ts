@@ -1,0 +1,40 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { COMMANDS } from "../../runtime/cli/commands.ts";
+import { anchorsOf, GENERATED_PAGES, linksOf, readPage, WRITTEN_PAGES } from "../manual/markdown.ts";
+import { assert, ROOT, test } from "../support/harness.ts";
+
+const PAGES = [...WRITTEN_PAGES, ...GENERATED_PAGES];
+const anchors = new Map(PAGES.map((page) => [page, anchorsOf(readPage(page))]));
+
+function relativeLinksOf(page: string, text = readPage(page)) {
+  return linksOf(text).filter((target) => !/^[a-z]+:/.test(target)).map((target) => {
+    const [path, anchor] = decodeURI(target).split("#");
+    return { page, target, file: path ? join(dirname(page), path) : page, anchor };
+  });
+}
+
+const isBroken = ({ file, anchor }) => anchor ? !anchors.get(file)?.has(anchor) : !existsSync(ROOT + file);
+
+test("every relative link leads to a file, and every anchor to a heading", () => {
+  const broken = PAGES.flatMap((page) => relativeLinksOf(page)).filter(isBroken);
+  assert.deepEqual(broken.map(({ page, target }) => `${page}: ${target}`), []);
+});
+
+test("a link to a missing file or heading is found", () => {
+  const text = "[a](links.md#kinds), [`b`](links.md#sorts), [c\nd](absent.md), [e](#absent) and `[f](code.md)`";
+  const broken = relativeLinksOf("docs/routes.md", text).filter(isBroken);
+  assert.deepEqual(broken.map(({ target }) => target), ["links.md#sorts", "absent.md", "#absent"]);
+});
+
+test("every page is linked from another", () => {
+  const links = WRITTEN_PAGES.flatMap((page) => relativeLinksOf(page)).filter(({ page, file }) => page !== file);
+  assert.deepEqual(WRITTEN_PAGES.slice(1).filter((page) => !links.some(({ file }) => file === page)), []);
+});
+
+test("the command's page starts with a table of every command", () => {
+  const firstColumn = readPage("docs/command.md").split("\n## ")[0].match(/^\|[^|]*/gm).join("");
+  assert.deepEqual([...COMMANDS.keys()].filter((name) => !new RegExp(`[\` ]${name}\``).test(firstColumn)), []);
+});
+
+test.run();
