@@ -1,0 +1,101 @@
+// The scenes of the library's pages that any kernel can run.
+
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { ROOT } from "../support/harness.ts";
+import { ip } from "../support/kernel.ts";
+import { type Scene, uplink, veth, withKernelSpecs } from "./scene.ts";
+
+/** What `npm install` would give the page's command, which finds no registry here. */
+function linkComponentAndJco() {
+  const targets = {
+    "nlwasm/wasm": "wasm",
+    "@bytecodealliance": "node_modules/@bytecodealliance",
+    ".bin/jco": "node_modules/.bin/jco",
+  };
+  for (const [name, target] of Object.entries(targets)) {
+    mkdirSync(dirname(`node_modules/${name}`), { recursive: true });
+    symlinkSync(ROOT + target, `node_modules/${name}`);
+  }
+}
+
+export const MODULE_SCENES: Record<string, Scene> = {
+  "README.md": {
+    prints: /^198\.51\.100\.0\/24 192\.0\.2\.2$/m,
+    judges: { "ip link show v0": /mtu 1400/, "ip route": /198.51.100.0\/24 via 192.0.2.2 dev v0 metric 20/ },
+  },
+  "docs/routes.md": {
+    network: [...uplink("v0"), ...veth("eth0")],
+    given: "const readRoutesAgain = () => console.log('reading again');",
+    cause: () => ip("link set eth0p down"),
+    prints: /^(?=[^]*^eth0 has no carrier)(?=[^]*^reading again)/m,
+    judges: {
+      "ip route show table 51820": /198.51.100.0\/24 via 192.0.2.2 dev v0 metric 20/,
+      "ip route show 203.0.113.0/24": /via 192.0.2.2 dev v0 weight 1\s+nexthop via 192.0.2.3 dev v0 weight 3/,
+    },
+  },
+  "docs/links.md": {
+    network: [...veth("eth0"), ...veth("eth1"), "netns add blue"],
+    prints: /^v0 \d+n$/m,
+    judges: {
+      "ip -d link show v0": /mtu 1400 .*master br0[^]* cost 10 /,
+      "ip -n blue -br link": /^(?=[^]*^eth0@)(?=[^]*^wan@)(?=[^]*^m0@)/m,
+    },
+  },
+  "docs/addresses.md": {
+    network: veth("eth0"),
+    prints: /^192\.0\.2\.1\/24\n$/,
+    judges: {
+      "ip address show eth0": /2001:db8::1\/64 .*nodad.*\s+valid_lft 3\d{3}sec/,
+      "ip neighbour": /192.0.2.2 dev eth0 lladdr 02:00:00:00:00:0a PERMANENT/,
+    },
+  },
+  "docs/rules.md": { judges: { "ip rule | wc -l; ip -6 rule | wc -l": /^3\n2\n$/ } },
+  "docs/namespaces.md": { judges: { "ip netns": /^$/ } },
+  "docs/tc.md": {
+    network: veth("v0"),
+    prints: /^1:20 \d+n$/m,
+    judges: { "tc class show dev v0": /htb 1:20 root .*rate 10Mbit/ },
+  },
+  "docs/state.md": { network: uplink("v0"), prints: /192\.0\.2\.0\/24[^]*source: .local., n: \d+/ },
+  "docs/transactions.md": {
+    network: uplink("v0"),
+    judges: { "ip link show v0": /mtu 9000/, "ip route": /default via 192.0.2.3/ },
+  },
+  "docs/plans.md": {
+    prints: /^br0 +10\.1\.0\.1\/24$/m,
+    judges: { "ip route show table 7": /10.2.0.0\/16 via 10.1.0.2 dev br0 proto 201/, "ip rule": /0x10 lookup 7/ },
+  },
+  "docs/authorization.md": { prints: /"source":"local"},"tag":"obj:list","allowed":false/ },
+  "docs/families.md": {
+    network: ["netns add blue"],
+    given: "const readEverythingAgain = () => console.log('reading again');",
+    cause: () => ip("-n blue route add blackhole 10.9.0.0/16"),
+    prints: /^newroute [^]*10\.9\.0\.0/m,
+    judges: { "ip -n blue route": /blackhole 192.0.2.0\/24[^]*blackhole 198.51.100.0\/24[^]*blackhole 203.0.113.0/ },
+  },
+  "docs/specs.md": withKernelSpecs("ethtool.yaml"),
+  "docs/own-family.md": {
+    setUp: (_, examples) => writeFileSync("echo.yaml", examples.find(({ language }) => language === "yaml").code),
+    codeRunBy: "test/guest/own-family.test.ts",
+  },
+  "docs/testing.md": { prints: /blackhole[^]*name: .lo./ },
+  "docs/codec.md": { prints: /^32 3 [^]*^40 4 /m },
+  "docs/component.md": {
+    given: `import { exchange } from ${JSON.stringify(`${ROOT}test/manual/host-socket.ts`)};`,
+    network: veth("v0"),
+    setUp: linkComponentAndJco,
+    prints: /"ifname": ?"lo"[^]*"ifname": ?"v0"/,
+  },
+  "docs/coming-from.md#pyroute2": {
+    network: ["link add v0 type veth peer name v1", "netns add blue"],
+    given: `import { openRoute } from "nlwasm/route";
+      import { openState } from "nlwasm/state";
+      import { openTc } from "nlwasm/tc";
+      await using net = await openRoute();
+      await using tc = await openTc();
+      const link = await net.links.get("v0");
+      const { index } = link;`,
+    judges: { "ip link show v0": /,UP/, "ip link show type bridge": /br0/ },
+  },
+};
