@@ -8,6 +8,7 @@ import { encodeTextInto } from "./text.ts";
 const CHUNK_BYTES = 0x8000;
 const MOST_BYTES = MAX_WORK_BYTES / 4;
 const LONGEST_UNKNOWN_KEY = 200;
+const REMEMBERED_KEYS = 32;
 const ADDRESS = Token.address >> 2;
 const LENGTH = Token.length >> 2;
 const KIND = Token.kind >> 2;
@@ -29,6 +30,9 @@ class TokenWriter {
   #cursor = 0;
   #limit = 0;
   #keys: ReadonlyMap<string, number> = new Map();
+  readonly #latestKeys = new Array<string | undefined>(REMEMBERED_KEYS);
+  readonly #latestAddresses = new Uint32Array(REMEMBERED_KEYS);
+  #keyCount = 0;
   #isBusy = false;
 
   write(value: unknown, keys: ReadonlyMap<string, number>): number {
@@ -37,7 +41,9 @@ class TokenWriter {
     this.#laterBytes = 0;
     this.#cursor = this.#firstChunk;
     this.#limit = this.#firstChunk + CHUNK_BYTES;
+    if (keys !== this.#keys) this.#latestKeys.fill(undefined);
     this.#keys = keys;
+    this.#keyCount = 0;
     this.#isBusy = true;
     try {
       return this.#token(value, 0, 0);
@@ -96,6 +102,16 @@ class TokenWriter {
     return end < 0 ? TokenKind.Other : TokenKind.String;
   }
 
+  /** Requests in bulk have the same keys in the same order, which spares looking them up. */
+  #keyAddress(key: string): number {
+    const turn = this.#keyCount++ % REMEMBERED_KEYS;
+    if (this.#latestKeys[turn] === key) return this.#latestAddresses[turn]!;
+    const address = this.#keys.get(key);
+    if (address === undefined) return this.#unknownKey(key);
+    this.#latestKeys[turn] = key;
+    return this.#latestAddresses[turn] = address;
+  }
+
   #unknownKey(key: string): number {
     const text = key.slice(0, LONGEST_UNKNOWN_KEY);
     const address = this.#take(2 + text.length * 3);
@@ -123,10 +139,10 @@ class TokenWriter {
       return TokenKind.Array;
     }
     if (!isPlainData(value)) return TokenKind.Other;
-    for (const key of Object.keys(value)) {
+    for (const key in value) {
       const member = (value as Record<string, unknown>)[key];
-      if (member === undefined) continue;
-      const child = this.#token(member, this.#keys.get(key) ?? this.#unknownKey(key), depth + 1);
+      if (member === undefined || !Object.prototype.hasOwnProperty.call(value, key)) continue;
+      const child = this.#token(member, this.#keyAddress(key), depth + 1);
       this.#core.words[link] = child;
       link = (child >>> 2) + NEXT;
     }
