@@ -27,6 +27,8 @@ export interface Choice extends Omit<abi.Choice, "name"> {
   readonly name: string;
 }
 
+const NOT_ASCII = /[\x80-\xff]/;
+
 const schemas = new WeakMap<object, Schema>();
 const loadedSpecs = new Set<WeakRef<Spec<FamilyTypes>>>();
 const unusedSpecs = new FinalizationRegistry<WeakRef<Spec<FamilyTypes>>>((reference) => loadedSpecs.delete(reference));
@@ -83,14 +85,10 @@ export class Schema {
   #string(offset: number): string {
     const { bytes, view } = theCore();
     const start = this.address + offset + 2;
-    const end = start + (view.getUint16(start - 2, true) & ~abi.STRING_NEEDS_ESCAPES);
+    const name = bytes.subarray(start, start + (view.getUint16(start - 2, true) & ~abi.STRING_NEEDS_ESCAPES));
     // For a short name this is several times faster than a TextDecoder, and start-up reads hundreds.
-    let text = "";
-    for (let at = start; at < end; at++) {
-      if (bytes[at]! >= 0x80) return decodeText(bytes.subarray(start, end));
-      text += String.fromCharCode(bytes[at]!);
-    }
-    return text;
+    const text = String.fromCharCode.apply(null, name as unknown as number[]);
+    return NOT_ASCII.test(text) ? decodeText(name) : text;
   }
 
   #records<T>(offsets: abi.Offsets<T>, section: number, first: number, count: number): T[] {
@@ -127,7 +125,9 @@ export class Schema {
   layoutAt(address: number): Layout {
     const layout = readRecord(theCore().view, address, abi.Layout);
     const fields = this.#records(abi.Field, this.#head.fields, layout.firstField, layout.fieldCount)
-      .map((field) => ({ ...field, name: this.#string(field.name), key: this.#string(field.key) }));
+      .map((field) =>
+        Object.assign(field as object, { name: this.#string(field.name), key: this.#string(field.key) }) as Field
+      );
     return { ...layout, fields };
   }
 

@@ -2,7 +2,11 @@
 
 import type { Offsets } from "./generated/abi.ts";
 
-type Member = readonly [name: string, offset: number, width: number];
+interface Member {
+  readonly name: string;
+  readonly offset: number;
+  readonly width: number;
+}
 
 const membersByRecord = new Map<object, Member[]>();
 
@@ -11,7 +15,11 @@ function membersOf(offsets: Readonly<Record<string, number>>): Member[] {
   let members = membersByRecord.get(offsets);
   if (!members) {
     const starts = Object.entries(offsets);
-    members = starts.slice(0, -1).map(([name, offset], index) => [name, offset, starts[index + 1]![1] - offset]);
+    members = starts.slice(0, -1).map(([name, offset], index) => ({
+      name,
+      offset,
+      width: starts[index + 1]![1] - offset,
+    }));
     membersByRecord.set(offsets, members);
   }
   return members;
@@ -19,7 +27,7 @@ function membersOf(offsets: Readonly<Record<string, number>>): Member[] {
 
 export function readRecord<T>(view: DataView, address: number, offsets: Offsets<T>): T {
   const record: Record<string, number | bigint> = {};
-  for (const [name, offset, width] of membersOf(offsets)) {
+  for (const { name, offset, width } of membersOf(offsets)) {
     const at = address + offset;
     if (width === 8) record[name] = view.getBigUint64(at, true);
     else if (width === 4) record[name] = view.getUint32(at, true);
@@ -29,7 +37,7 @@ export function readRecord<T>(view: DataView, address: number, offsets: Offsets<
 }
 
 export function writeRecord<T>(view: DataView, address: number, offsets: Offsets<T>, record: T): void {
-  for (const [name, offset, width] of membersOf(offsets)) {
+  for (const { name, offset, width } of membersOf(offsets)) {
     const at = address + offset;
     const value = record[name as keyof T] as number | bigint;
     if (typeof value === "bigint") view.setBigUint64(at, value, true);

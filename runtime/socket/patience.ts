@@ -7,7 +7,9 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** The local kernel answers at once, so without a pause now and then, timers and I/O would never run. */
 const LONGEST_RUN_MS = 4;
 
-let lastPause = performance.now();
+let lastPause = 0;
+/** Deno loads its timers at their first use, which would double the time of a short script. */
+let stepsBeforeFirstPause = 8;
 
 /** Resolves after timers and I/O have had a turn. */
 export function nextTurn(): Promise<void> {
@@ -16,6 +18,7 @@ export function nextTurn(): Promise<void> {
 
 /** Await the result if there is one. */
 export function pauseIfDue(): Promise<void> | undefined {
+  if (stepsBeforeFirstPause > 0) return void stepsBeforeFirstPause--;
   if (performance.now() - lastPause < LONGEST_RUN_MS) return undefined;
   return nextTurn().then(() => void (lastPause = performance.now()));
 }

@@ -73,6 +73,7 @@ class Readiness {
   }
 
   #stopTimer(fd: number): void {
+    if (!this.#timers.has(fd)) return;
     clearTimeout(this.#timers.get(fd));
     this.#timers.delete(fd);
   }

@@ -35,13 +35,18 @@ function generateReader(fields: ReadonlyMap<string, Field>): (wire: object) => V
 }
 
 export class FieldMap<T> {
-  readonly #fields: ReadonlyMap<string, Field>;
-  readonly #keys: ReadonlySet<string>;
+  readonly #make: () => Readonly<Record<string, Field>>;
+  #made: ReadonlyMap<string, Field> | undefined;
+  #keys: ReadonlySet<string> | undefined;
   #read: ((wire: object) => Values) | undefined;
 
-  constructor(fields: { readonly [Key in keyof T]-?: Field }) {
-    this.#fields = new Map(Object.entries<Field>(fields));
-    this.#keys = new Set(this.#fields.keys());
+  /** The fields are made at first use, as most programs meet few kinds. */
+  constructor(make: () => { readonly [Key in keyof T]-?: Field }) {
+    this.#make = make;
+  }
+
+  get #fields(): ReadonlyMap<string, Field> {
+    return this.#made ??= new Map(Object.entries(this.#make()));
   }
 
   /** Leaves out what the kernel did not report. */
@@ -50,7 +55,7 @@ export class FieldMap<T> {
   }
 
   readonly parse: Parse<Values> = (value) => {
-    const input = new Input(value, this.#keys);
+    const input = new Input(value, this.#keys ??= new Set(this.#fields.keys()));
     const values: Values = {};
     for (const [key, { parse }] of this.#fields) {
       if (parse && input.has(key)) values[key] = input.required(key, parse);

@@ -72,7 +72,7 @@ function targets(attribute: string, family: IpFamily): Field {
   return { ...converted(attribute, parse, (value) => value, (raw) => raw), read: (wire) => wire[attribute] ?? [] };
 }
 
-const bondFields = new FieldMap<BondOptions>({
+const bondFields = new FieldMap<BondOptions>(() => ({
   mode: named("mode", {
     "balance-rr": 0,
     "active-backup": 1,
@@ -125,7 +125,7 @@ const bondFields = new FieldMap<BondOptions>({
   actorPriority: plain("adActorSysPrio", integer(1, 0xffff)),
   actorMac: plain("adActorSystem", mac),
   userPortKey: plain("adUserPortKey", integer(0, 1023)),
-});
+}));
 
 export const BOND: Kind = {
   fields: bondFields,
@@ -149,7 +149,7 @@ export const BOND: Kind = {
 };
 
 export const BOND_PORT: Kind = {
-  fields: new FieldMap<BondPort>({
+  fields: new FieldMap<BondPort>(() => ({
     kind: { read: () => "bond", parse: oneOf(["bond"]) },
     active: { read: (wire) => wire.state === 0 },
     healthy: { read: (wire) => wire.miiStatus === 0 },
@@ -158,5 +158,5 @@ export const BOND_PORT: Kind = {
     aggregatorId: reported("adAggregatorId"),
     queueId: plain("queueId", u16),
     priority: plain("prio", integer(-0x80000000, 0x7fffffff)),
-  }),
+  })),
 };

@@ -89,7 +89,7 @@ export function vlanProtocol(attribute: string): Field {
   };
 }
 
-const bridgeFields = new FieldMap<BridgeOptions>({
+const bridgeFields = new FieldMap<BridgeOptions>(() => ({
   stp: toggle("stpState"),
   priority: plain("priority", u16),
   forwardDelayMs: scaled("forwardDelay", TICK_MS),
@@ -129,7 +129,7 @@ const bridgeFields = new FieldMap<BridgeOptions>({
   callIptables: toggle("nfCallIptables"),
   callIp6tables: toggle("nfCallIp6tables"),
   callArptables: toggle("nfCallArptables"),
-});
+}));
 
 export const BRIDGE: Kind = {
   fields: bridgeFields,
@@ -145,7 +145,7 @@ export const BRIDGE: Kind = {
 
 export const BRIDGE_PORT: Kind = {
   links: ["backupPort"],
-  fields: new FieldMap<BridgePort>({
+  fields: new FieldMap<BridgePort>(() => ({
     kind: { read: () => "bridge", parse: oneOf(["bridge"]) },
     state: readOnly(named("state", { disabled: 0, listening: 1, learning: 2, forwarding: 3, blocking: 4 })),
     priority: plain("priority", integer(0, 63)),
@@ -168,5 +168,5 @@ export const BRIDGE_PORT: Kind = {
     locked: toggle("locked"),
     groupForwardMask: plain("groupFwdMask", u16),
     backupPort: clearable("backupPort", linkReference, 0),
-  }),
+  })),
 };

@@ -57,7 +57,7 @@ function setting(position: number, attribute: string, make: (attribute: string) 
 const upTo = (most: number) => (attribute: string) => plain(attribute, integer(0, most));
 const anyNumber = upTo(0xffffffff);
 
-export const IPV4_FIELDS: FieldMap<LinkIpv4> = new FieldMap<LinkIpv4>({
+export const IPV4_FIELDS: FieldMap<LinkIpv4> = new FieldMap<LinkIpv4>(() => ({
   forwarding: setting(0, "forwarding", toggle),
   proxyArp: setting(2, "proxyArp", toggle),
   acceptRedirects: setting(3, "acceptRedirects", toggle),
@@ -76,9 +76,9 @@ export const IPV4_FIELDS: FieldMap<LinkIpv4> = new FieldMap<LinkIpv4>({
   srcValidMark: setting(23, "srcVmark", toggle),
   routeLocalnet: setting(25, "routeLocalnet", toggle),
   ignoreRoutesWithLinkdown: setting(28, "ignoreRoutesWithLinkdown", toggle),
-});
+}));
 
-export const IPV6_FIELDS: FieldMap<LinkIpv6> = new FieldMap<LinkIpv6>({
+export const IPV6_FIELDS: FieldMap<LinkIpv6> = new FieldMap<LinkIpv6>(() => ({
   addressGeneration: named("addrGenMode", { eui64: 0, none: 1, "stable-privacy": 2, random: 3 }),
   forwarding: setting(0, "forwarding", toggle),
   hopLimit: setting(1, "hopLimit", anyNumber),
@@ -86,7 +86,7 @@ export const IPV6_FIELDS: FieldMap<LinkIpv6> = new FieldMap<LinkIpv6>({
   acceptRa: setting(3, "acceptRa", anyNumber),
   autoconf: setting(5, "autoconf", toggle),
   disabled: setting(26, "disabled", toggle),
-});
+}));
 
 /** What a link's message says for one family; undefined if the link does not have it. */
 export function ipSettingsOf(message: Pick<LinkAttrs, "afSpec">, family: "inet" | "inet6"): Wire | undefined {

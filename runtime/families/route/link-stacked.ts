@@ -92,7 +92,7 @@ function qosMap(attribute: string, from: Parse<number>, to: Parse<number>): Fiel
 export const VLAN: Kind = {
   parent: "required",
   required: ["id"],
-  fields: new FieldMap<VlanOptions>({
+  fields: new FieldMap<VlanOptions>(() => ({
     // The kernel acknowledges a change of these two, and ignores it.
     id: fixed(plain("id", integer(0, 4094))),
     protocol: fixed(vlanProtocol("protocol")),
@@ -103,12 +103,12 @@ export const VLAN: Kind = {
     bridgeBinding: vlanFlag("bridge-binding", 16),
     ingressQos: qosMap("ingressQos", tagPriority, u32),
     egressQos: qosMap("egressQos", u32, tagPriority),
-  }),
+  })),
 };
 
 export const MACVLAN: Kind = {
   parent: "required",
-  fields: new FieldMap<MacvlanOptions>({
+  fields: new FieldMap<MacvlanOptions>(() => ({
     mode: named("mode", { private: 1, vepa: 2, bridge: 4, passthru: 8, source: 16 }),
     noPromiscuous: bit("flags", 1),
     noDestination: bit("flags", 2),
@@ -122,20 +122,20 @@ export const MACVLAN: Kind = {
       },
     },
     broadcastQueueLength: plain("bcQueueLen", u32),
-  }),
+  })),
 };
 
 export const IPVLAN: Kind = {
   parent: "required",
-  fields: new FieldMap<IpvlanOptions>({
+  fields: new FieldMap<IpvlanOptions>(() => ({
     mode: named("mode", { l2: 0, l3: 1, l3s: 2 }),
     isolation: named("flags", { bridge: 0, private: 1, vepa: 2 }),
-  }),
+  })),
 };
 
 export const VRF: Kind = {
   required: ["table"],
-  fields: new FieldMap<VrfOptions>({
+  fields: new FieldMap<VrfOptions>(() => ({
     table: fixed(plain("table", (value) => integer(1, 0xffffffff)(TABLES.parse(value)))),
-  }),
+  })),
 };

@@ -122,7 +122,7 @@ function portRange(value: unknown): VxlanOptions["sourcePorts"] {
 
 export const VXLAN: Kind = {
   parent: "tunnel",
-  fields: new FieldMap<VxlanOptions>({
+  fields: new FieldMap<VxlanOptions>(() => ({
     local: vxlanEnd("local"),
     remote: vxlanEnd("group"),
     ttl: plain("ttl", u8),
@@ -154,7 +154,7 @@ export const VXLAN: Kind = {
     vniFilter: fixed({ ...toggle("vnifilter"), read: (wire) => Boolean(wire.vnifilter) }),
     gbp: fixed(presence("gbp")),
     gpe: fixed(presence("gpe")),
-  }),
+  })),
   check({ id, external, local, remote }) {
     if (id === undefined && !external) throw new Invalid("is required", ".id");
     if (local && remote && ip(local).family !== ip(remote).family) {
@@ -202,7 +202,7 @@ function ipv4Tunnel(fields: FieldMap<unknown>): Kind {
 }
 
 export const GRE: Kind = ipv4Tunnel(
-  new FieldMap<GreOptions>({
+  new FieldMap<GreOptions>(() => ({
     ...IPV4_TUNNEL_FIELDS,
     inputKey: greKey("ikey", "iflags"),
     outputKey: greKey("okey", "oflags"),
@@ -211,15 +211,15 @@ export const GRE: Kind = ipv4Tunnel(
     inputSequence: bit("iflags", GRE_SEQUENCE),
     outputSequence: bit("oflags", GRE_SEQUENCE),
     ignoreDontFragment: toggle("ignoreDf"),
-  }),
+  })),
 );
 
 export const IP_TUNNEL: Kind = {
   ...ipv4Tunnel(
-    new FieldMap<IpTunnelOptions>({
+    new FieldMap<IpTunnelOptions>(() => ({
       ...IPV4_TUNNEL_FIELDS,
       payload: named("proto", { any: 0, ipv4: 4, ipv6: 41, mpls: 137 }),
-    }),
+    })),
   ),
   check({ ttl, pathMtuDiscovery }) {
     // The kernel would switch it on without a word.

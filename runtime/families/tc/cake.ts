@@ -84,7 +84,7 @@ function choice(attribute: string, names: readonly string[]) {
   return named(attribute, Object.fromEntries(names.map((name, index) => [name, index])), names.length - 1);
 }
 
-const FIELDS = new FieldMap<CakeOptions>({
+const FIELDS = new FieldMap<CakeOptions>(() => ({
   bandwidth: rateField("baseRate64", 0, Infinity, 0),
   autorateIngress: toggle("autorate"),
   rttUs: plain("rtt", presetOr(RTTS_US, wholeMicroseconds(1, U32_MAX))),
@@ -107,7 +107,7 @@ const FIELDS = new FieldMap<CakeOptions>({
     write: (raw: boolean, wire) => void (wire.raw = raw ? 0 : undefined),
   },
   mpu: plain("mpu", sizeFrom(0, 256)),
-});
+}));
 
 /** The kernel keeps what a change leaves out, so its defaults must be spelt out. */
 const DEFAULTS = {

@@ -44,7 +44,7 @@ function codelTime(attribute: string): Field {
   return converted(attribute, wholeMicroseconds(0, NO_THRESHOLD_US - 1), (us) => us, timeBehind);
 }
 
-const FIELDS = new FieldMap<FqCodelOptions>({
+const FIELDS = new FieldMap<FqCodelOptions>(() => ({
   limit: plain("limit", u32),
   flows: plain("flows", integer(1, 2 ** 16)),
   quantum: plain("quantum", sizeFrom(256, 2 ** 20)),
@@ -56,7 +56,7 @@ const FIELDS = new FieldMap<FqCodelOptions>({
   ceThresholdUs: codelTime("ceThreshold"),
   ceThresholdSelector: plain("ceThresholdSelector", u8),
   ceThresholdMask: plain("ceThresholdMask", u8),
-});
+}));
 
 /** The kernel keeps what a change leaves out, so its defaults must be spelt out. */
 const DEFAULTS = {

@@ -63,7 +63,7 @@ function exactly(count: number, parse: Parse<number>): Parse<number[]> {
   };
 }
 
-const FIELDS = new FieldMap<FqOptions>({
+const FIELDS = new FieldMap<FqOptions>(() => ({
   limit: plain("plimit", u32),
   flowLimit: plain("flowPlimit", u32),
   quantum: plain("quantum", sizeFrom(256, 2 ** 20)),
@@ -90,7 +90,7 @@ const FIELDS = new FieldMap<FqOptions>({
     ({ priomap }: { priomap: number[] }) => priomap,
   ),
   weights: plain("weights", exactly(BANDS, integer(2 ** 14, S32_MAX))),
-});
+}));
 
 /** The kernel keeps what a change leaves out, so its defaults must be spelt out. */
 const DEFAULTS = {

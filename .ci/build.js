@@ -1,0 +1,38 @@
+// Builds dist/: the declarations, and the modules as a few large files, which load in half the time of the sources.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync, rmSync } from "node:fs";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+import { build } from "rolldown";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const { exports, imports } = JSON.parse(readFileSync(`${root}deno.json`, "utf8"));
+const { dependencies, peerDependencies } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
+const packages = Object.keys({ ...dependencies, ...peerDependencies });
+const sources = Object.values({ ...exports, ...imports });
+/** Each takes along what it imports, unless an earlier one has that. Left alone, the bundler makes dozens. */
+const CHUNKS = [
+  { name: "codec", test: /runtime\/codec\/(reader|encode|ip)\.ts$/ },
+  { name: "socket", test: /runtime\/families\/common\/speaker\.ts$/ },
+  { name: "common", test: /runtime\/families\/common\// },
+  { name: "route", test: /runtime\/families\/route\// },
+].map((chunk, index, all) => ({ ...chunk, priority: all.length - index }));
+
+rmSync(`${root}dist`, { recursive: true, force: true });
+const tsc = ["node_modules/typescript/bin/tsc", "--noCheck", "--emitDeclarationOnly"];
+execFileSync(process.execPath, tsc, { cwd: root, stdio: "inherit" });
+await build({
+  cwd: root,
+  input: Object.fromEntries(sources.map((source) => [source.slice(2, -3), source])),
+  external: (name) => name.startsWith("node:") || packages.includes(name.split("/")[0]),
+  preserveEntrySignatures: "strict",
+  transform: { target: "es2023" },
+  output: {
+    dir: "dist",
+    chunkFileNames: "chunks/[name].js",
+    comments: false,
+    minifyInternalExports: false,
+    codeSplitting: { groups: CHUNKS },
+  },
+});

@@ -1,0 +1,19 @@
+// Around `npm pack`. In a checkout, and in a git install that it does not build, Bun runs the sources. A tarball always
+// has dist/, which starts faster, so its package.json goes without the `bun` conditions.
+
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import process from "node:process";
+
+const MANIFEST = new URL("../package.json", import.meta.url);
+const ORIGINAL = new URL("../package.original.json", import.meta.url);
+
+if (process.argv[2] === "after") {
+  renameSync(ORIGINAL, MANIFEST);
+} else {
+  const text = readFileSync(MANIFEST, "utf8");
+  // Fails if an earlier run did not end, rather than lose the original.
+  writeFileSync(ORIGINAL, text, { flag: "wx" });
+  const manifest = JSON.parse(text);
+  for (const target of Object.values({ ...manifest.exports, ...manifest.imports })) delete target.bun;
+  writeFileSync(MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`);
+}
