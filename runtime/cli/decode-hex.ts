@@ -1,5 +1,6 @@
 // Hex dumps, as tools print them and as people paste them. Errors give a place but no text, which may be a key.
 
+import { decodeFile } from "../file-text.ts";
 import { fromRows, rowFormatOf } from "./decode-rows.ts";
 import { bytesOfWords, lineError } from "./decode-words.ts";
 
@@ -8,9 +9,7 @@ const COLOUR = /\p{Cc}\[[\d;]*m/gu;
 
 /** Undefined for binary input. Netlink bytes always hold a control character in their first length. */
 export function textOf(bytes: Uint8Array): string | undefined {
-  const mark = bytes[0]! << 8 | bytes[1]!;
-  const text = new TextDecoder(mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8").decode(bytes);
-  const plain = text.replace(COLOUR, "");
+  const plain = decodeFile(bytes).replace(COLOUR, "");
   return /[^\P{Cc}\s]/u.test(plain.slice(0, 16)) ? undefined : plain;
 }
 

@@ -11,6 +11,8 @@ import type { TreeNode } from "./decode-tree.ts";
 import { print } from "./output.ts";
 import { readInput, STDIN } from "./input.ts";
 
+const MOST_MIB = 256;
+
 const FLAGS = {
   ...SPEC_FLAGS,
   generic: { help: "The bytes start at the generic netlink header" },
@@ -54,7 +56,7 @@ export const command: Command<typeof FLAGS> = {
     const chosen = (flags.family ?? flags.spec) === undefined ? undefined : Schema.of(await chooseSpec(flags));
     if (flags.generic && chosen?.isGeneric === false) throw new UsageError(`${chosen.name} is not a generic family`);
     const tree = new MessageTree(chosen, await bundledSchemas(), flags.secrets);
-    const input = datagramsIn(await readInput(file === "-" ? STDIN : file));
+    const input = datagramsIn(await readInput(file === "-" ? STDIN : file, MOST_MIB));
     const isAlone = Array.isArray(input) && input.length === 1;
     let datagram = 0;
     let error: { message: string; datagram?: number; offset?: number } | undefined;

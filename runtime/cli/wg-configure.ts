@@ -7,8 +7,10 @@ import { print } from "./output.ts";
 import type { WgFlags } from "./wg.ts";
 import { readInput } from "./input.ts";
 
+const MOST_MIB = 64;
+
 async function readConfig(file: string): Promise<Config> {
-  const config = parseConfig(await readInput(file), { file });
+  const config = parseConfig(await readInput(file, MOST_MIB), { file });
   const unused = Object.keys(config.wgQuick ?? {});
   if (unused.length > 0) console.error(`nlwasm: warning: wg-quick's settings are not applied: ${unused.join(", ")}`);
   return config;

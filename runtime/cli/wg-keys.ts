@@ -25,7 +25,7 @@ export function genpsk(): void {
 }
 
 export async function pubkey(): Promise<void> {
-  const privateKey = new TextDecoder().decode(await readInput(STDIN)).trim();
+  const privateKey = new TextDecoder().decode(await readInput(STDIN, 1)).trim();
   if (privateKey === "") throw new Error("standard input holds no private key");
   print(`${publicKeyOf(privateKey)}\n`);
 }

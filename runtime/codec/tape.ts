@@ -5,6 +5,8 @@ import { Item, Result } from "../core/generated/abi.ts";
 import { decodeText } from "./text.ts";
 
 const NEXT_ITEM = Item.next >> 2;
+/** Deno's decoder is several times faster with no options. */
+const asciiDecoder = new TextDecoder();
 
 /** Lasts until the next call of the core. */
 export class Tape {
@@ -20,7 +22,9 @@ export class Tape {
     this.memory = core.bytes;
     this.#textStart = core.result(Result.text);
     const length = core.result(Result.textLength);
-    this.#text = length === 0 ? "" : decodeText(core.bytes.subarray(this.#textStart, this.#textStart + length));
+    this.#text = length === 0
+      ? ""
+      : asciiDecoder.decode(core.bytes.subarray(this.#textStart, this.#textStart + length));
   }
 
   string(slot: number): string {

@@ -4,6 +4,7 @@ import { Buffer } from "node:buffer";
 import { createReadStream } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { messageOf, PolicyError, SpecError } from "../errors.ts";
+import { decodeFile } from "../file-text.ts";
 import { Attributes } from "./attributes.ts";
 import { checkSchema } from "./check-schema.ts";
 import { Definitions } from "./definitions.ts";
@@ -81,14 +82,6 @@ function familyOf(sources: readonly Source[]): Family {
 
 export function parseFamily(text: string, file: string): Family {
   return familyOf([parseSpec({ text, file })]);
-}
-
-/** Windows editors may save UTF-16, which a byte order mark then announces. */
-function decodeFile(bytes: Uint8Array): string {
-  const mark = bytes[0] === 0xff && bytes[1] === 0xfe
-    ? "utf-16le"
-    : bytes[0] === 0xfe && bytes[1] === 0xff && "utf-16be";
-  return new TextDecoder(mark || "utf-8").decode(bytes);
 }
 
 export async function readSpecText(input: SpecInput): Promise<SpecText> {

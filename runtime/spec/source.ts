@@ -1,12 +1,23 @@
 // A spec's YAML, with typed access to its values and the position of each.
 
 import process from "node:process";
-import { type Document, isAlias, isCollection, isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
+import {
+  type Document,
+  isAlias,
+  isCollection,
+  isMap,
+  isNode,
+  isScalar,
+  LineCounter,
+  type Node,
+  parseDocument,
+} from "yaml";
 import { messageOf, SpecError, type SpecPosition } from "../errors.ts";
 import { quote, suggest } from "../wording.ts";
 import { bindAliases, MOST_DEPTH, suggestDefined, tooDeepAt } from "./bounds.ts";
 
 type Step = string | number;
+export type Revise = (document: Document, refuse: (node: Node, reason: string) => never) => void;
 
 const LONGEST_NAME = 255;
 /** The kernel's largest spec is a tenth of this. */
@@ -33,7 +44,8 @@ export class Source {
   readonly #lines = new LineCounter();
   readonly #document: Document;
 
-  constructor(text: string, file: string) {
+  /** `revise` may change the YAML, or refuse a node of it, before its values are taken. */
+  constructor(text: string, file: string, revise?: Revise) {
     this.#file = file;
     // The kernel reads specs with PyYAML, which allows merge keys and lets a repeated key win.
     const options = { intAsBigInt: true, merge: true, uniqueKeys: false, prettyErrors: false, schema: "core" };
@@ -56,6 +68,9 @@ export class Source {
     );
     const [error] = this.#document.errors;
     if (error) throw new SpecError(`not valid YAML: ${error.message}`, this.#position(error.pos[0]));
+    revise?.(this.#document, (node, reason) => {
+      throw new SpecError(reason, this.#position(node.range?.[0] ?? 0));
+    });
     try {
       bindAliases(this.#document);
       this.root = new SourceNode(this, [], this.#document.toJS({ maxAliasCount: -1 }));

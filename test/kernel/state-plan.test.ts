@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import process from "node:process";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -84,6 +85,23 @@ test("the command queries, and names the line of a mistake", () => {
   assert.equal(stdout, "name\r\nv0\r\n", stderr);
   const input = "\ufeffroutes:\r\n  - via: 192.0.2.2\r\n    to: nowhere\r\n";
   assert.match(nlwasm(["state", "plan", "-"], { input }).stderr, /:3:9: routes\[0\]\.to /);
+});
+
+test("a file's names stay as they are written, and what would be misread is refused", () => {
+  const plan = (input) => nlwasm(["state", "plan", "-", "--json"], { input });
+  const [{ object }] = JSON.parse(
+    plan("links: [{ name: 007, kind: bridge, alias: 0x10, altNames: [1.50, true] }]").stdout,
+  );
+  assert.deepEqual([object.name, object.alias, object.altNames], ["007", "0x10", ["1.50", "true"]]);
+  assert.match(plan("links: [{ name: v0 }]\nlinks: []").stderr, /:2:1: "links" is given twice/);
+  assert.match(plan(Buffer.from("links: [{ name: v0, alias: café }]", "latin1")).stderr, /:1:28: this is not UTF-8/);
+  assert.equal(plan(Buffer.from("links: [{ name: v0 }] # café", "latin1")).status, 0);
+});
+
+test("an endless input is refused", () => {
+  for (const command of [["state", "plan"], ["decode"], ["wg", "setconf", "wg0"]]) {
+    assert.match(nlwasm([...command, "/dev/zero"]).stderr, /at most \d+ MiB/, command[0]);
+  }
 });
 
 const ENDINGS = {

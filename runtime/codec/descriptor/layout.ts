@@ -61,7 +61,12 @@ export function refuseUnknownKeys(given: object, known: readonly string[], prefi
   if (unknown !== undefined) throw refusal(prefix + unknown, `is not an option${suggest(unknown, known)}`);
 }
 
-function layField(name: string, definition: FieldDefinition, word: Word, earlier: readonly LaidField[]): LaidField {
+function layField(
+  name: string,
+  definition: FieldDefinition,
+  word: Word,
+  earlierInWord: readonly LaidField[],
+): LaidField {
   const full = (isRecord(definition) ? definition : { mask: definition }) as Exclude<FieldDefinition, Mask>;
   refuseUnknownKeys(full, ["mask", "signed"], `${name}.`);
   const { mask, signed = false } = full;
@@ -69,12 +74,8 @@ function layField(name: string, definition: FieldDefinition, word: Word, earlier
   if (fault) throw refusal(name, `has a mask that ${fault}`);
   if (typeof signed !== "boolean") throw refusal(`${name}.signed`, "must be true or false");
   if (BigInt(mask) >> BigInt(word.width * 8)) throw refusal(name, `lies outside its ${word.width * 8}-bit word`);
-  for (const other of earlier) {
-    if (other.name === name) throw refusal(name, "is defined twice");
-    if (other.offset === word.offset && BigInt(other.mask) & BigInt(mask)) {
-      throw refusal(name, `overlaps ${quote(other.name)}`);
-    }
-  }
+  const overlapped = earlierInWord.find((other) => BigInt(other.mask) & BigInt(mask));
+  if (overlapped) throw refusal(name, `overlaps ${quote(overlapped.name)}`);
   return { ...word, name, mask, bits: fieldMax(mask).toString(2).length, isSigned: signed };
 }
 
@@ -111,15 +112,19 @@ export function layOut(definition: Definition): Layout {
   }
   const words: Word[] = [];
   const fields: LaidField[] = [];
+  const positions = new Map<string, number>();
   let size = 0;
   for (const [index, named] of (definition.words as readonly WordDefinition[]).entries()) {
     if (!isRecord(named)) throw refusal(`words[${index}]`, "must be an object of masks by name");
     const word = { offset: size, width: sizes[index]! / 8 };
-    for (const [name, field] of Object.entries(named)) fields.push(layField(name, field, word, fields));
+    const first = fields.length;
+    for (const [name, field] of Object.entries(named)) {
+      if (positions.has(name)) throw refusal(name, "is defined twice");
+      positions.set(name, fields.push(layField(name, field, word, fields.slice(first))) - 1);
+    }
     words.push(word);
     size += word.width;
   }
-  const positions = new Map(fields.map(({ name }, index) => [name, index]));
   if (valid !== undefined && !positions.has(valid)) {
     throw refusal("valid", `names no field: ${quote(String(valid))}${suggest(String(valid), positions.keys())}`);
   }

@@ -118,7 +118,14 @@ export function linksOn(context: RouteContext): Links {
           const link = readLink(message);
           return link && isWanted(link) ? link : undefined;
         });
-        for await (const page of pages) yield await describePeers(requests, page);
+        let held: Link[] = [];
+        for await (const page of pages) {
+          const links = [...held, ...page];
+          // A pair's ends usually follow each other, and one kept for the next page spares two requests.
+          held = ownPeerOf(links.at(-1)!)?.index === links.at(-1)!.index + 1 ? links.splice(-1) : [];
+          if (links.length > 0) yield await describePeers(requests, links);
+        }
+        if (held.length > 0) yield await describePeers(requests, held);
       });
     },
 

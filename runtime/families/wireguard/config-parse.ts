@@ -1,6 +1,7 @@
 // Reads the files of wg(8) and wg-quick(8). Errors name lines and known keys, and never repeat the file's text.
 
 import { ConfigError } from "../../errors.ts";
+import { decodeFile } from "../../file-text.ts";
 import { suggest } from "../../wording.ts";
 import { check, Input, integer, Invalid, keysOf, type Parse, string } from "../common/input.ts";
 import { allowedNetwork, WG_QUICK_KEYS, type WgQuickKey, wgQuickText } from "./config-values.ts";
@@ -17,10 +18,7 @@ const OPTION_KEYS = keysOf<{ file?: string }>({ file: true });
 const fileText: Parse<string> = (value) => {
   if (typeof value === "string") return value;
   if (!(value instanceof Uint8Array)) throw new Invalid("must be a string or a Uint8Array");
-  const [first, second] = value;
-  const isLittle = (first === 0xff && second === 0xfe) || second === 0;
-  const isBig = (first === 0xfe && second === 0xff) || first === 0;
-  return new TextDecoder(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8").decode(value as Uint8Array<ArrayBuffer>);
+  return decodeFile(value, value[1] === 0 ? "utf-16le" : value[0] === 0 ? "utf-16be" : "utf-8");
 };
 
 /** wg ignores white space wherever it stands. */

@@ -2,6 +2,7 @@
 
 import { fromBase64 } from "../../base64.ts";
 import { messageOf, NlwasmError } from "../../errors.ts";
+import { decodeFile } from "../../file-text.ts";
 import type { Namespace } from "../transport.ts";
 
 export const FORMAT = "nlwasm-recording";
@@ -55,10 +56,7 @@ export function convertBytes<From, To>(entry: Entry<From>, convert: (bytes: From
 
 export function parseRecording(recording: string | Uint8Array): Entry<Uint8Array>[] {
   try {
-    const isWide = typeof recording !== "string" && recording[0] === 0xff && recording[1] === 0xfe;
-    const text = typeof recording === "string"
-      ? recording
-      : new TextDecoder(isWide ? "utf-16le" : "utf-8").decode(recording);
+    const text = typeof recording === "string" ? recording : decodeFile(recording);
     let parsed;
     try {
       parsed = JSON.parse(text.replace(/^\ufeff/, ""));

@@ -45,7 +45,7 @@ export interface ServedFamily<Types extends FamilyTypes> extends Transport {
   /** Sends an event to whoever has joined the group. */
   emit(group: Types["group"], name: Types["event"]["name"], message: object): void;
   /** Serves another family on the same kernel, as a module that speaks several needs. */
-  serve<Other extends FamilyTypes>(spec: Spec<Other>, handlers: Handlers<Other>): ServedFamily<Other>;
+  serve<Other extends FamilyTypes>(spec: Spec<Other>, handlers: NoInfer<Handlers<Other>>): ServedFamily<Other>;
 }
 
 type Handler = (request: object, call: Call) => unknown;
@@ -89,7 +89,7 @@ class Server implements FakeKernel {
     });
   }
 
-  add<Types extends FamilyTypes>(spec: Spec<Types>, handlers: Handlers<Types>): ServedFamily<Types> {
+  add<Types extends FamilyTypes>(spec: Spec<Types>, handlers: NoInfer<Handlers<Types>>): ServedFamily<Types> {
     const schema = Schema.of(spec);
     for (const [way, byName] of Object.entries(handlers ?? {})) {
       if (way !== "do" && way !== "dump") {
@@ -210,6 +210,9 @@ class Server implements FakeKernel {
  * const transport = serve(rtLink, { dump: { getlink: () => [{ ifiIndex: 1, ifname: "lo", mtu: 65536 }] } });
  * ```
  */
-export function serve<Types extends FamilyTypes>(spec: Spec<Types>, handlers: Handlers<Types>): ServedFamily<Types> {
+export function serve<Types extends FamilyTypes>(
+  spec: Spec<Types>,
+  handlers: NoInfer<Handlers<Types>>,
+): ServedFamily<Types> {
   return new Server().add(spec, handlers);
 }

@@ -86,14 +86,14 @@ function listingLinks() {
       if (contender.name === "ip") {
         return checked(await runProcess("", ["ip", "-j", "-s", "-d", "link"], TALLIES.ipLinks), expected);
       }
-      const [warmUps, times] = isPython(contender) ? [0, 1] : [10, 10];
+      const [warmUps, times] = isPython(contender) ? [0, 1] : contender.name === "node" ? [10, 10] : [50, 20];
       return checked(await runLibrary(contender, "links", warmUps, times), expected, times);
     },
   };
 }
 
 async function sampleLatency(contender: Contender) {
-  const times = isPython(contender) ? 500 : 5000;
+  const times = isPython(contender) ? 500 : contender.name === "node" ? 5000 : 30_000;
   // `ip` can only ask by name.
   const sample = contender.name === "ip"
     ? await runProcess("latency", ipBatchCommand(times, () => "link show lo"), TALLIES.ipLinkLines)
