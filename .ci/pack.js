@@ -1,5 +1,5 @@
 // Around `npm pack`. In a checkout, and in a git install that it does not build, Bun runs the sources. A tarball always
-// has dist/, which starts faster, so its package.json goes without the `bun` conditions.
+// has dist/, which starts faster, so its package.json names only that.
 
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import process from "node:process";
@@ -14,6 +14,9 @@ if (process.argv[2] === "after") {
   // Fails if an earlier run did not end, rather than lose the original.
   writeFileSync(ORIGINAL, text, { flag: "wx" });
   const manifest = JSON.parse(text);
-  for (const target of Object.values({ ...manifest.exports, ...manifest.imports })) delete target.bun;
+  for (const target of Object.values({ ...manifest.exports, ...manifest.imports })) {
+    delete target.bun;
+    if (target.types) target.types = target.types[0];
+  }
   writeFileSync(MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`);
 }

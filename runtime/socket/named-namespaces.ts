@@ -118,7 +118,9 @@ function createFile(attempt: string, path: string): void {
   if (fd >= 0) return void libc.close(fd);
   const reason = errno[0]!;
   // A bare file is not taken over: another program may be about to mount on it.
-  const advice = leadsToNamespace(path) ? {} : { EEXIST: `${path} is a file with no namespace; delete the name first` };
+  const advice = leadsToNamespace(path)
+    ? undefined
+    : { EEXIST: `${path} is a file with no namespace; delete the name first` };
   throw failure(attempt, "open", reason, advice);
 }
 

@@ -53,12 +53,12 @@ class Readiness {
 
   /** Resolves when no poll holds the descriptor, so that closing it really closes the socket. */
   async forget(fd: number): Promise<void> {
-    this.#stopTimer(fd);
+    const hadTimer = this.#stopTimer(fd);
     this.#listeners.delete(fd);
     if (this.#polled.includes(fd)) {
       this.#restart();
       await this.#polling;
-    }
+    } else if (hadTimer && !this.#polling) this.#restart();
   }
 
   /** Gives everything up at once if nothing is watched. */
@@ -72,10 +72,10 @@ class Readiness {
     await this.#adapter.releasePoll();
   }
 
-  #stopTimer(fd: number): void {
-    if (!this.#timers.has(fd)) return;
-    clearTimeout(this.#timers.get(fd));
-    this.#timers.delete(fd);
+  /** Says whether there was one. Deno would load its timers even to clear none. */
+  #stopTimer(fd: number): boolean {
+    if (this.#timers.has(fd)) clearTimeout(this.#timers.get(fd));
+    return this.#timers.delete(fd);
   }
 
   #restart(): void {

@@ -2,7 +2,7 @@
 
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 
 /** `modules` maps each exported name, such as "./route", to its source file. */
@@ -18,6 +18,7 @@ export function declarationsOf(root, modules) {
     );
     writeFileSync(entry, lines.join(""));
     writeFileSync(`${folder}/package.json`, '{ "name": "nlwasm", "type": "module" }');
+    symlinkSync(`${root}node_modules`, `${folder}/node_modules`);
     const compilerOptions = { strict: true, target: "esnext", module: "nodenext", lib: ["esnext", "dom"], types: [] };
     const silent = { default: { logLevel: "none" } };
     const config = ExtractorConfig.prepare({

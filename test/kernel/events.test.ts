@@ -85,9 +85,38 @@ test("closing, leaving the loop and aborting each wake the readers and leak no d
   assert.equal(openDescriptors(), before);
 });
 
-test("waiting wakes no thread", async () => {
+/** Sends and takes enough events at once that a socket with a large buffer is next read by a timer. */
+async function passStorm(routes, events) {
+  const request = (index) => ({ rtmFamily: 2, rtmDstLen: 32, dst: hostAddress(index), rtmType: "blackhole", table: 9 });
+  const items = (op) =>
+    Array.from({ length: 50 }, (_, index) => ({ op, request: request(index), options: { create: op === "newroute" } }));
+  await routes.batch([...items("newroute"), ...items("delroute")]);
+  const taken = await eventsUntil(
+    events,
+    ({ name, message }) => name === "delroute" && message.dst === hostAddress(49),
+  );
+  assert.equal(taken.length, 100);
+}
+
+test("after a storm, a lone event arrives, and closing at once leaves no descriptor", async () => {
+  const before = openDescriptors();
+  {
+    await using routes = await open(rtRoute);
+    await using events = await routes.subscribe(GROUP);
+    await passStorm(routes, events);
+    const next = events.next();
+    await sleep(50);
+    ip("route add blackhole 12.0.0.0/8");
+    assert.equal((await next).value.message.dst, "12.0.0.0");
+    await passStorm(routes, events);
+  }
+  assert.equal(openDescriptors(), before);
+});
+
+test("waiting wakes no thread, also after a storm", async () => {
   await using routes = await open(rtRoute);
   await using events = await routes.subscribe(GROUP);
+  await passStorm(routes, events);
   void events.next();
   await sleep(300);
   const wakeUps = () => Number(/^voluntary_ctxt_switches:\s+(\d+)/m.exec(readFileSync("/proc/self/status", "utf8"))[1]);

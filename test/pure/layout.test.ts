@@ -69,7 +69,7 @@ test("Bun, Deno and Node's resolver are offered the same modules", () => {
   );
   const expected = Object.entries(exports).filter(([, target]) => target.bun).flatMap(([name, target]) => {
     const built = target.bun.replace("./", "./dist/").slice(0, -3);
-    assert.deepEqual([target.types, target.default], [`${built}.d.ts`, `${built}.js`]);
+    assert.deepEqual([target.types, target.default], [[`${built}.d.ts`, target.bun], `${built}.js`]);
     return (name.includes("*") ? specs : [""]).map((spec) => [name.replace("*", spec), target.bun.replace("*", spec)]);
   });
   assert.deepEqual(JSON.parse(readFileSync(`${ROOT}deno.json`, "utf8")).exports, Object.fromEntries(expected));
