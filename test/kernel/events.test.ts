@@ -106,8 +106,8 @@ test("after a storm, a lone event arrives, and closing at once leaves no descrip
     await passStorm(routes, events);
     const next = events.next();
     await sleep(50);
-    ip("route add blackhole 12.0.0.0/8");
-    assert.equal((await next).value.message.dst, "12.0.0.0");
+    ip("route add blackhole 21.0.0.0/8");
+    assert.equal((await next).value.message.dst, "21.0.0.0");
     await passStorm(routes, events);
   }
   assert.equal(openDescriptors(), before);
