@@ -8,7 +8,7 @@ export type { Adapter };
 let adapter: Adapter | undefined;
 
 function createAdapter(): Adapter {
-  const { Bun, Deno } = globalThis as { Bun?: unknown; Deno?: DenoNamespace };
+  const { Bun, Deno } = globalThis as unknown as { Bun?: unknown; Deno?: DenoNamespace };
   if (Bun) return createBunAdapter();
   if (Deno) return createDenoAdapter(Deno);
   throw new NlwasmError(

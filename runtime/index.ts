@@ -45,5 +45,5 @@ export type {
 } from "./socket/options.ts";
 export type { Subscription } from "./socket/subscription.ts";
 export type { Namespace, Transport } from "./socket/transport.ts";
-export type { Spec, UnknownAttribute } from "./spec/spec.ts";
+export type { FamilyTypes, Spec, UnknownAttribute } from "./spec/spec.ts";
 export { toJson } from "./to-json.ts";

@@ -5,7 +5,7 @@ import { type Ack, PLAIN_SUCCESS, Reader, type Sink } from "../codec/reader.ts";
 import type { Operation } from "../codec/schema.ts";
 import { theCore } from "../core/core.ts";
 import { Read } from "../core/generated/abi.ts";
-import { DecodeError } from "../errors.ts";
+import { DecodeError, NlwasmError } from "../errors.ts";
 import { type Caller, judgeAck } from "./caller.ts";
 import { Exchange, takeSequences } from "./line.ts";
 import { checkOptions, headerFlags, NLM_F_ACK, NLM_F_ECHO, REQUEST_RULES, type RequestOptions } from "./options.ts";
@@ -67,7 +67,7 @@ export class Round extends Exchange implements Sink {
 
 /**
  * Sends one request, and gives all its replies. It is sent before this returns, so calls keep their order. One that
- * `isAnsweredOnce`, by a reply or an error, is spared the acknowledgement.
+ * `isAnsweredOnce`, by a reply or an error and never a warning, is spared the acknowledgement.
  */
 export async function request(
   caller: Caller,
@@ -81,14 +81,12 @@ export async function request(
   const operation = schema.operation(name, "do");
   const patience = new Patience(`${schema.name} ${name}`, options, caller.timeoutMs);
   const sequence = takeSequences(1);
-  // A warning comes only in an acknowledgement.
-  const endsAtReply = isAnsweredOnce && !caller.onWarning;
-  const flags = headerFlags(operation, options) | (endsAtReply ? 0 : NLM_F_ACK);
+  const flags = headerFlags(operation, options) | (isAnsweredOnce ? 0 : NLM_F_ACK);
   encodeRequest(schema, operation, values, caller.notation, { familyId, flags, sequence, isDump: false });
   const bytes = theCore().output().slice();
   patience.check();
   const round = new Round(caller, sequence, patience);
-  round.endsAtReply = endsAtReply;
+  round.endsAtReply = isAnsweredOnce;
   try {
     round.expect(operation, flags);
     line.send(bytes, round);
@@ -102,5 +100,8 @@ export async function request(
   if (!ack) throw round.error;
   const error = ack instanceof DecodeError ? ack : judgeAck(caller, operation, bytes, ack);
   if (error) throw error;
+  if (isAnsweredOnce && round.replies.length === 0) {
+    throw new NlwasmError("PROTOCOL", `${schema.name} ${name}: it succeeded, but with no reply`);
+  }
   return round.replies.map(({ reply }) => reply);
 }

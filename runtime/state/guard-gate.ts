@@ -1,13 +1,15 @@
 // Asking the managers.
 
 import { PermissionError, PolicyError } from "../errors.ts";
+import type { Open } from "../families/common/input.ts";
 import { escapeControls } from "../wording.ts";
 import { withoutKeys } from "./guard-copies.ts";
 import type { Kind } from "./types.ts";
 
 export type Tag = "obj:list" | "obj:read" | "obj:modify";
 
-export type AccessKind =
+/** More may be added, so a manager should deny what it does not know. */
+export type AccessKind = Open<
   | Kind
   | "qdiscs"
   | "classes"
@@ -16,7 +18,8 @@ export type AccessKind =
   | "secrets"
   | "sources"
   | "snapshot"
-  | "state";
+  | "state"
+>;
 
 /** What a manager is asked about: a frozen copy that holds no private or preshared key. */
 export interface Access {

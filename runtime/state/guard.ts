@@ -40,10 +40,10 @@ function guardedSources({ sources }: State, gate: Gate): State["sources"] {
       gate.demand({ kind: "sources", operation: "add", source: source.name, fields }, "obj:modify");
       await sources.add({ ...source, transport }, options);
     },
-    async delete(name) {
+    async delete(name, options) {
       if (typeof name !== "string") throw new PolicyError("a source's name must be a string", "name");
       gate.demand({ kind: "sources", operation: "delete", source: name, fields: { name } }, "obj:modify");
-      await sources.delete(name);
+      await sources.delete(name, options);
     },
   };
 }

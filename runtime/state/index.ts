@@ -18,7 +18,7 @@ export type { ApplyOptions, PlanStep, Wanted } from "./plan.ts";
 export { publish, type Publisher, type PublishOptions } from "./publish.ts";
 export type { Report } from "./report.ts";
 export type { Snapshot, Transaction, TransactionOptions } from "./transaction-types.ts";
-export type { Kind, Match, Mirrored, Source, SourceStatus, State, StateEvent } from "./types.ts";
+export type { Kind, Match, Mirrored, Related, Source, SourceStatus, SqlValue, State, StateEvent } from "./types.ts";
 
 /** The options of `openState`. */
 export interface StateOptions {

@@ -149,7 +149,12 @@ export function mirrorOn(sources: Sources): Mirror {
     sources: {
       list: () => [...sources.all.values()].map(({ status }) => ({ ...status })),
       add: (source, options) => sources.add(source, options),
-      delete: (name) => sources.delete(name),
+      async delete(name, options) {
+        const patience = new Patience("deleting a source", callOptions(options));
+        patience.check();
+        patience.outcome = "unknown";
+        await patience.race(sources.delete(name));
+      },
     },
     async settled(options) {
       checkOptions(options, { ...CALL_RULES, source: SOURCE_RULE });

@@ -107,7 +107,8 @@ export interface Mirror extends Reading, AsyncDisposable {
     list(): SourceStatus[];
     /** It is mirrored when this resolves. */
     add(source: Source, options?: CallOptions): Promise<void>;
-    delete(name: string): Promise<void>;
+    /** Its removal goes on after a timeout or an abort. */
+    delete(name: string, options?: CallOptions): Promise<void>;
   };
   /** Resolves when all that the kernel did before this call is reflected, for every live source or for one. */
   settled(options?: CallOptions & { readonly source?: string | undefined }): Promise<void>;

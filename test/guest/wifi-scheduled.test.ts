@@ -104,7 +104,7 @@ test("of two scans started at once, each has only its own results and its own en
   tell("results", second);
   assert.equal((await second.next()).done, false);
   const waiting = second.next();
-  await second.stop();
+  await second.stop({ timeoutMs: 60_000 });
   assert.equal((await waiting).done, true);
   assert.equal(driver("running"), 0);
 });

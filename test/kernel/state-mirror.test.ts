@@ -186,6 +186,12 @@ for (const [cause, [setUp, removal]] of Object.entries(SILENT_REMOVALS)) {
   });
 }
 
+test("deleting a source with a signal that has fired leaves it", async () => {
+  await using state = await mirrorOf("red");
+  await assert.rejects(state.sources.delete("red", { signal: AbortSignal.abort() }), { outcome: "not-sent" });
+  assert.equal(state.sources.list().length, 1);
+});
+
 test("a watch of some types is told of no others, and an unknown type is refused", async () => {
   await using state = await mirrorOf("red");
   await using events = await state.watch("rule", { signal: AbortSignal.timeout(PATIENCE.timeoutMs) });

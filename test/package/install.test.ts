@@ -95,6 +95,11 @@ test("the packed package runs under Bun and Deno, has its types, and its command
   checkBuilt(cwd);
   assert.equal(readFileSync(`${repository}/package.json`, "utf8"), readFileSync(`${ROOT}package.json`, "utf8"));
   assert.match(run(bun, ["--print", 'import.meta.resolve("nlwasm/route")'], { cwd }), /nlwasm\/dist\//);
+  const bundleOf = (name: string) => run(bun, ["build", `node_modules/nlwasm/dist/runtime/${name}index.js`], { cwd });
+  assert.deepEqual(
+    ["codec/", "", "families/route/"].map(bundleOf).map((text) => [/dlopen/.test(text), /"rt-rule"/.test(text)]),
+    [[false, false], [true, false], [true, true]],
+  );
   const commands = readFileSync(`${ROOT}test/api/generated/commands.txt`, "utf8").match(/(?<=^nlwasm ).*/gm);
   for (const command of commands) {
     assert.match(run(bun, ["node_modules/.bin/nlwasm", ...command.split(" "), "--help"], { cwd }), /^Usage/, command);

@@ -161,4 +161,9 @@ test("a recording of version 1 replays, and any other file is refused", async ()
   }
 });
 
+test("a handler that gives no reply where a module needs one is an error, not a wait", async () => {
+  await using net = await openRoute({ transport: serve(rtLink, { do: { getlink() {} } }) });
+  await assert.rejects(net.links.get("lo", { timeoutMs: 5000 }), { code: "PROTOCOL", message: /getlink.*no reply/ });
+});
+
 test.run();

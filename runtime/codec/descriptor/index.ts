@@ -6,5 +6,12 @@
 
 export { NlwasmError, PolicyError } from "../../errors.ts";
 export { bit, fieldFit, fieldGet, fieldMax, fieldPrep, genmask, type Mask, replaceBits } from "./bits.ts";
-export { defineDescriptor, type Descriptor, type FieldColumns, type FieldsOf, type FieldValues } from "./descriptor.ts";
+export {
+  defineDescriptor,
+  type Descriptor,
+  type FieldColumns,
+  type FieldsOf,
+  type FieldValues,
+  type ParsedColumns,
+} from "./descriptor.ts";
 export { attachRing, createRing, type Ring } from "./ring.ts";

@@ -48,7 +48,7 @@ export interface Elements {
   /** 80+80 counts as 160. */
   widthMhz: number;
   /** 4 for HT, 5 for VHT, 6 for HE and 7 for EHT; absent for anything older. */
-  generation?: 4 | 5 | 6 | 7;
+  generation?: number;
   country?: CountryElement;
   rsn?: SecuritySuites;
   /** What WPA3's compatibility mode offers to the stations that understand it. */

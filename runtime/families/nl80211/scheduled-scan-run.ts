@@ -3,9 +3,11 @@
 import type { Types } from "../../../specs/generated/nl80211.ts";
 import { NlwasmError } from "../../errors.ts";
 import type { FamilyEvent } from "../../socket/events.ts";
+import type { CallOptions } from "../../socket/options.ts";
 import type { Patience } from "../../socket/patience.ts";
 import type { Subscription } from "../../socket/subscription.ts";
 import { isRefusal, unless } from "../common/foreseen.ts";
+import { callOptions } from "../common/speaker.ts";
 import { type Bss, cachedResults } from "./bss.ts";
 import type { WifiContext } from "./context.ts";
 import type { Schedule } from "./scheduled-scan-input.ts";
@@ -17,8 +19,8 @@ import type { Schedule } from "./scheduled-scan-input.ts";
 export interface ScheduledScan extends Schedule, AsyncIterableIterator<Bss[]>, AsyncDisposable {
   /** The kernel's name for it. Always 0 on a radio that runs one at a time. */
   readonly cookie: bigint;
-  /** Does nothing if it has stopped already. */
-  stop(): Promise<void>;
+  /** Does nothing if it has stopped already. After a timeout or an abort, stopping goes on. */
+  stop(options?: CallOptions): Promise<void>;
 }
 
 export type ScanEvents = Subscription<FamilyEvent<Types["event"]>>;
@@ -115,7 +117,11 @@ export function followScan(
   return {
     ...schedule,
     cookie,
-    stop,
+    async stop(options) {
+      const waiting = context.speaker.binding.connection.patience(`stopping ${attempt}`, callOptions(options));
+      waiting.outcome = "unknown";
+      await waiting.race(stop());
+    },
     async next() {
       while (isRunning && !hasResults) await change.promise;
       if (hasResults) {

@@ -15,7 +15,18 @@ export type { Address, Addresses, AddressFilter, NewAddress } from "./addresses.
 export type { NetworkEvent, WatchType } from "./changes.ts";
 export type { Fdb, FdbEntry, FdbFilter, NewFdbEntry } from "./fdb.ts";
 export type { RouteHandle } from "./handle.ts";
-export type { Link, LinkChange, LinkFilter, LinkKind, Links, LinkStats, NewLink } from "./links.ts";
+export type {
+  BondPort,
+  BridgePort,
+  Link,
+  LinkChange,
+  LinkFilter,
+  LinkKind,
+  Links,
+  LinkStats,
+  NewLink,
+  OperState,
+} from "./links.ts";
 export type { Protocol, Scope, Table } from "./names.ts";
 export type { NamedNamespace, Namespaces } from "./namespaces.ts";
 export type { Neighbour, NeighbourFilter, Neighbours, NewNeighbour } from "./neighbours.ts";

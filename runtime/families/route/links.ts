@@ -16,12 +16,9 @@ import { type BriefLink, readLink } from "./link-read.ts";
 import { LinkRequests, undefinedIfGone } from "./link-requests.ts";
 import type { Link, LinkChange, LinkFilter, NewLink, VethPeer } from "./link-types.ts";
 
-export type { BondOptions, BondPort } from "./link-bond.ts";
-export type { BridgeOptions, BridgePort } from "./link-bridge.ts";
-export type { LinkIpv4, LinkIpv6 } from "./link-ip.ts";
-export type { IpvlanOptions, MacvlanOptions, VlanOptions, VrfOptions } from "./link-stacked.ts";
-export type { GreOptions, IpTunnelOptions, VxlanOptions } from "./link-tunnels.ts";
-export type { Link, LinkChange, LinkFilter, LinkKind, LinkStats, NewLink, OperState, VethPeer } from "./link-types.ts";
+export type { BondPort } from "./link-bond.ts";
+export type { BridgePort } from "./link-bridge.ts";
+export type { Link, LinkChange, LinkFilter, LinkKind, LinkStats, NewLink, OperState } from "./link-types.ts";
 
 /** The links of a namespace. */
 export interface Links {

@@ -1,7 +1,7 @@
 // cake: a shaper, flow isolation and queue management in one.
 
 import { clearable, FieldMap, named, plain, toggle, type Values } from "../common/field-map.ts";
-import { boolean, integer, oneOf, type Parse, u32 } from "../common/input.ts";
+import { boolean, integer, oneOf, type Open, type Parse, u32 } from "../common/input.ts";
 import type { Kind, WriteContext } from "./kind.ts";
 import { type Given, rateField, sizeFrom, U32_MAX, wholeMicroseconds } from "./queue-fields.ts";
 import { size } from "./units.ts";
@@ -28,18 +28,18 @@ export interface CakeOptions {
   rttUs: number;
   /** A twentieth of `rttUs`, unless given. */
   targetUs: number;
-  diffserv: typeof DIFFSERV[number];
-  flowMode: typeof FLOW_MODES[number];
+  diffserv: number | Open<typeof DIFFSERV[number]>;
+  flowMode: number | Open<typeof FLOW_MODES[number]>;
   nat: boolean;
   wash: boolean;
   ingress: boolean;
   splitGso: boolean;
-  ackFilter: typeof ACK_FILTERS[number];
+  ackFilter: number | Open<typeof ACK_FILTERS[number]>;
   /** Absent where the kernel chooses. */
   memoryLimit?: number;
   /** The bits of a packet's mark that choose its tin. */
   fwmark?: number;
-  framing: typeof FRAMINGS[number];
+  framing: number | Open<typeof FRAMINGS[number]>;
   /** Bytes added to each packet. When given, it may be a name of `tc`'s, such as `docsis`. */
   overhead: number;
   /** Lengths count the link's own header. It is true unless `overhead` is given. */

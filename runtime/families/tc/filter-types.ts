@@ -96,7 +96,7 @@ type OfKind<A> =
   | {
     [Name in keyof FilterKinds<A>]: { kind: Name; options: FilterKinds<A>[Name]; optionBytes?: never };
   }[keyof FilterKinds<A>]
-  | { kind: Open<never>; options?: never; optionBytes?: Uint8Array };
+  | { kind: string; options?: never; optionBytes?: Uint8Array };
 
 /** Which filter is meant. */
 export interface FilterPlace {

@@ -12,14 +12,11 @@ type Options<Kinds, Way extends "listed" | "given"> = {
     : never;
 };
 
-/** A kind with no typed options. Its name is written so that testing `kind` for a known one tells the options' type. */
-type OtherKind = `${string}${string}` & { readonly other?: never };
-
 type Listed<Kinds> =
   | {
     [Name in keyof Kinds]: { kind: Name; options: Options<Kinds, "listed">[Name]; optionBytes?: undefined };
   }[keyof Kinds]
-  | { kind: OtherKind; options?: undefined; optionBytes?: Uint8Array };
+  | { kind: string; options?: undefined; optionBytes?: Uint8Array };
 
 type Given<Kinds> =
   | { [Name in keyof Kinds]: { kind: Name; options?: Options<Kinds, "given">[Name] | undefined } }[keyof Kinds]

@@ -159,6 +159,7 @@ class Server implements FakeKernel {
     const parts: Uint8Array[] = [];
     const flush = () => parts.length > 0 && channel.deliver({ bytes: wire.joinAligned(parts.splice(0)) });
     let refused: NetlinkError | undefined;
+    let isAcknowledged = (flags & NLM_F_ACK) !== 0;
     try {
       if (view.getUint16(wire.HEADER.type, true) !== wire.NLMSG_NOOP) {
         const [family, operation] = this.#find(channel.protocol, request, isDump) ?? [];
@@ -178,6 +179,8 @@ class Server implements FakeKernel {
         // rtnetlink answers with the first id of each four, which is the one that makes such an object.
         const id = channel.protocol === NETLINK_ROUTE && (asked & 3) === 2 ? asked & ~3 : asked;
         const isWanted = result !== undefined && (call.echo || operation.flags & OperationFlag.Replies);
+        // Whoever waits for the reply alone would wait for ever.
+        if (result === undefined && operation.flags & OperationFlag.Replies) isAcknowledged = true;
         let size = 0;
         for await (const fields of isDump ? result as Iterable<unknown> : isWanted ? [result] : []) {
           if (!this.channels.has(channel)) return;
@@ -190,7 +193,7 @@ class Server implements FakeKernel {
       refused = error;
     }
     flush();
-    if (!isDump && !refused && !(flags & NLM_F_ACK)) return;
+    if (!isDump && !refused && !isAcknowledged) return;
     channel.deliver({
       bytes: wire.ending(
         isDump ? wire.NLMSG_DONE : wire.NLMSG_ERROR,
