@@ -19,9 +19,15 @@ const NAMES = ("- EPERM ENOENT ESRCH EINTR EIO ENXIO E2BIG ENOEXEC EBADF ECHILD 
 /** Meant to stay inside the kernel, but drivers let it out. */
 const ENOTSUPP = 524;
 
+export const EPERM = 1;
+export const ENOENT = 2;
 export const EINTR = 4;
 export const EAGAIN = 11;
+export const EEXIST = 17;
+export const ENODEV = 19;
+export const EINVAL = 22;
 export const EMSGSIZE = 90;
+export const EOPNOTSUPP = 95;
 export const ENOBUFS = 105;
 
 const MEANINGS: Readonly<Record<string, string>> = {

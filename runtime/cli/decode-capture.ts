@@ -1,5 +1,6 @@
 // The packets of an nlmon capture, in pcap or pcapng.
 
+import { viewOf } from "../codec/view.ts";
 import type { Datagram } from "./decode-input.ts";
 
 const PCAP_MAGICS = [0xa1b2c3d4, 0xa1b23c4d];
@@ -31,10 +32,6 @@ interface Block {
   readonly at: number;
   readonly body: Uint8Array;
   readonly littleEndian: boolean;
-}
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 function wrongLink(linkType: number): Error {

@@ -4,23 +4,25 @@ import { type Operation, Schema } from "../codec/schema.ts";
 import { attributesIn, messagesIn, type MessageView } from "../codec/view.ts";
 import { errnoName } from "../errno.ts";
 import { DecodeError } from "../errors.ts";
+import {
+  GENL_ID_CTRL,
+  MESSAGE_HEADER,
+  NETLINK_GENERIC,
+  NLM_F_ACK_TLVS,
+  NLM_F_CAPPED,
+  NLM_F_REQUEST,
+  NLMSG_DONE,
+  NLMSG_ERROR,
+} from "../netlink.ts";
 import type { Datagram } from "./decode-input.ts";
 import { addGuesses, holdsAttributes, malformed, type Payload, SpecTree, type TreeNode } from "./decode-tree.ts";
 import { hexOf, integerOf, type Value } from "./decode-values.ts";
 import { BUNDLED } from "./generated/bundled.ts";
 
-const MESSAGE_HEADER = 16;
 const GENERIC_HEADER = 4;
 const LONGEST_GUESSED_HEADER = 128;
 /** Longer than rtnetlink's, a guessed header may have swallowed an attribute with a key. */
 const LONGEST_SHOWN_HEADER = 20;
-const NETLINK_GENERIC = 16;
-const GENL_ID_CTRL = 16;
-const NLMSG_ERROR = 2;
-const NLMSG_DONE = 3;
-const NLM_F_REQUEST = 1;
-const NLM_F_CAPPED = 0x100;
-const NLM_F_ACK_TLVS = 0x200;
 const CONTROL_NAMES = [undefined, "noop", "error", "done", "overrun"];
 const FLAG_NAMES = ["request", "multi", "ack", "echo", "dump-interrupted", "dump-filtered"];
 

@@ -4,6 +4,7 @@ import type { Field, Layout, Schema } from "../codec/schema.ts";
 import type { AttributeView } from "../codec/view.ts";
 import { FieldFlag, Kind, MAX_DEPTH, Shape } from "../core/generated/abi.ts";
 import { DecodeError } from "../errors.ts";
+import { ATTRIBUTE_HEADER } from "../netlink.ts";
 import { fieldValue, guessValue, hexOf, unexplained, type Value } from "./decode-values.ts";
 
 export interface TreeNode extends Value {
@@ -25,8 +26,6 @@ export interface Payload {
 
 /** What has been read at each level, innermost first, by the keys of fields. */
 type Scopes = readonly Map<string, Value>[];
-
-const ATTRIBUTE_HEADER = 4;
 
 export function malformed(offset: number, reason: string): DecodeError {
   return new DecodeError(`malformed at byte ${offset}: ${reason}`, offset);

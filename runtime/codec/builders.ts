@@ -2,6 +2,7 @@
 // generated: engines make such objects several times faster than those filled key by key.
 
 import { FieldFlag, Hint, IS_IPV4, IS_RECORD, Item, Kind, Shape } from "../core/generated/abi.ts";
+import { NLA_F_NESTED } from "../netlink.ts";
 import type { UnknownAttribute } from "../spec/spec.ts";
 import type { Field, Layout, Schema } from "./schema.ts";
 import type { Tape } from "./tape.ts";
@@ -21,7 +22,6 @@ const STRUCT = 1;
 const PRESENCE = 2;
 const DECIMAL = Array.from({ length: 256 }, (_, octet) => String(octet));
 const DOTTED = DECIMAL.map((octet) => `${octet}.`);
-const NLA_F_NESTED = 0x8000;
 const NLA_TYPE_MASK = 0x3fff;
 
 function readUnknown(tape: Tape, item: number): UnknownAttribute {

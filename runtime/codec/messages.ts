@@ -5,6 +5,7 @@ import { inbox, theCore } from "../core/core.ts";
 import { Read, State } from "../core/generated/abi.ts";
 import { refusal } from "../errno.ts";
 import { DecodeError, DumpInterruptedError, PolicyError } from "../errors.ts";
+import { GENL_ID_CTRL, NLM_F_DUMP, NLMSG_DONE, NLMSG_ERROR } from "../netlink.ts";
 import { BOOLEAN, checkOptions, integerRule, type Rules } from "../option-rules.ts";
 import type { FamilyTypes, Spec } from "../spec/spec.ts";
 import { encodeRequest } from "./encode.ts";
@@ -32,11 +33,7 @@ export interface DecodeOptions {
   readonly secrets?: boolean | undefined;
 }
 
-const NLMSG_ERROR = 2;
-const NLMSG_DONE = 3;
-const GENL_ID_CTRL = 0x10;
 const REQUEST_AND_ACK = 0x5;
-const NLM_F_DUMP = 0x300;
 const ENCODE_RULES: Rules<EncodeOptions> = {
   dump: BOOLEAN,
   flags: integerRule(0, 0xffff),

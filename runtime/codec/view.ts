@@ -4,11 +4,9 @@ import { inbox, theCore } from "../core/core.ts";
 import { Fault, MAX_INPUT_BYTES, Result, Span } from "../core/generated/abi.ts";
 import { readRecord } from "../core/records.ts";
 import { DecodeError, NlwasmError, PolicyError } from "../errors.ts";
+import { ATTRIBUTE_HEADER, MESSAGE_HEADER, NLA_F_NESTED } from "../netlink.ts";
 import { decodeText } from "./text.ts";
 
-const MESSAGE_HEADER = 16;
-const ATTRIBUTE_HEADER = 4;
-const NLA_F_NESTED = 0x8000;
 const NLA_F_NET_BYTEORDER = 0x4000;
 
 export function requireBytes(bytes: unknown): asserts bytes is Uint8Array {
@@ -33,7 +31,7 @@ function* spansIn(bytes: Uint8Array, base: number, ofMessages: boolean): Generat
   if (error) throw error;
 }
 
-function viewOf(bytes: Uint8Array): DataView {
+export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 

@@ -19,18 +19,10 @@ import {
   PolicyError,
   UnansweredError,
 } from "../errors.ts";
+import { NLM_F_ACK, NLM_F_ECHO } from "../netlink.ts";
 import { type Caller, judgeAck } from "./caller.ts";
 import { noOperation, takeSequences } from "./line.ts";
-import {
-  BATCH_RULES,
-  type BatchOptions,
-  checkOptions,
-  FLAG_RULES,
-  headerFlags,
-  NLM_F_ACK,
-  NLM_F_ECHO,
-  type RequestFlags,
-} from "./options.ts";
+import { BATCH_RULES, type BatchOptions, checkOptions, FLAG_RULES, headerFlags, type RequestFlags } from "./options.ts";
 import { nextTurn, Patience, pauseIfDue } from "./patience.ts";
 import { Round } from "./request.ts";
 

@@ -4,6 +4,7 @@ import nlctrl, { type CtrlAttrs } from "../../specs/generated/nlctrl.ts";
 import type { Notation } from "../codec/encode.ts";
 import { Schema } from "../codec/schema.ts";
 import { NetlinkError, NlwasmError, PolicyError } from "../errors.ts";
+import { GENL_ID_CTRL } from "../netlink.ts";
 import { quote, suggest } from "../wording.ts";
 import type { Caller } from "./caller.ts";
 import { DumpLines } from "./dump-lines.ts";
@@ -26,7 +27,6 @@ import {
   type Transport,
 } from "./transport.ts";
 
-const GENL_ID_CTRL = 0x10;
 const QUEUE_LENGTH = 4096;
 /** Only what is queued takes memory. The kernel doubles this, and charges about a kilobyte for a small event. */
 const EVENT_BUFFER_BYTES = 128 * 1024 * 1024;

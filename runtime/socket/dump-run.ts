@@ -6,10 +6,10 @@ import type { Operation } from "../codec/schema.ts";
 import { theCore } from "../core/core.ts";
 import { Read, State } from "../core/generated/abi.ts";
 import { DumpInterruptedError } from "../errors.ts";
+import { NLM_F_ACK, NLM_F_DUMP, NLM_F_REQUEST } from "../netlink.ts";
 import { type Caller, judgeAck } from "./caller.ts";
 import type { DumpLines } from "./dump-lines.ts";
 import { Exchange, takeSequences } from "./line.ts";
-import { NLM_F_ACK, NLM_F_DUMP, NLM_F_REQUEST } from "./options.ts";
 import { type Patience, pauseIfDue } from "./patience.ts";
 import type { Datagram } from "./transport.ts";
 

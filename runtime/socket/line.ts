@@ -3,13 +3,12 @@
 
 import { theCore } from "../core/core.ts";
 import { messageOf } from "../errors.ts";
-import { NLM_F_ACK, NLM_F_REQUEST } from "./options.ts";
+import { NLM_F_ACK, NLM_F_REQUEST, NLMSG_NOOP } from "../netlink.ts";
 import type { Patience } from "./patience.ts";
 import { type Channel, type Datagram, LOSS } from "./transport.ts";
 
 const FLAGS_OFFSET = 6;
 const SEQUENCE_OFFSET = 8;
-const NLMSG_NOOP = 1;
 
 /** One count for the process, from a random start, so that nothing left in a shared socket passes for a reply. */
 let nextSequence = Math.floor(Math.random() * 2 ** 29) + 1;

@@ -3,11 +3,9 @@
 import { theAdapter } from "../../adapters/index.ts";
 import { decodeText } from "../codec/text.ts";
 import type { NetlinkError } from "../errors.ts";
-import { type Advice, EAGAIN, refusal } from "../errno.ts";
+import { type Advice, EAGAIN, EEXIST, EINVAL, ENOENT, EPERM, refusal } from "../errno.ts";
 import {
   CLONE_NEWNET,
-  EINVAL,
-  ENOENT,
   leadsToNamespace,
   NAMED_NAMESPACES,
   O_RDONLY_CLOEXEC_NONBLOCK,
@@ -18,8 +16,6 @@ import {
   terminated,
 } from "./namespace-files.ts";
 
-const EPERM = 1;
-const EEXIST = 17;
 const O_CREAT_EXCL_CLOEXEC = 0o2000300;
 const MS_BIND = 0x1000;
 const MS_REC = 0x4000;

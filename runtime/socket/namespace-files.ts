@@ -3,7 +3,7 @@
 import { theAdapter } from "../../adapters/index.ts";
 import { encodeTextInto } from "../codec/text.ts";
 import { NlwasmError, PolicyError } from "../errors.ts";
-import { type Advice, errnoName, refusal } from "../errno.ts";
+import { type Advice, EINVAL, errnoName, refusal } from "../errno.ts";
 import type { Namespace } from "./transport.ts";
 
 export const CLONE_NEWNET = 0x40000000;
@@ -11,8 +11,6 @@ export const NAMED_NAMESPACES = "/var/run/netns";
 export const OWN_NAMESPACE = "/proc/thread-self/ns/net";
 /** Without O_NONBLOCK, a path that names a FIFO would hang. */
 export const O_RDONLY_CLOEXEC_NONBLOCK = 0o2004000;
-export const ENOENT = 2;
-export const EINVAL = 22;
 const NSFS_MAGIC = 0x6e736673;
 const STATFS_BYTES = 120;
 

@@ -3,9 +3,9 @@
 
 import { theAdapter } from "../../adapters/index.ts";
 import { decodeText } from "../codec/text.ts";
-import { refusal } from "../errno.ts";
+import { ENOENT, refusal } from "../errno.ts";
 import { listNamespaces } from "./named-namespaces.ts";
-import { ENOENT, NAMED_NAMESPACES, openPath, terminated } from "./namespace-files.ts";
+import { NAMED_NAMESPACES, openPath, terminated } from "./namespace-files.ts";
 import { POLLPRI, theReadiness } from "./readiness.ts";
 import type { NamespaceChange, NamespaceWatch } from "./transport.ts";
 

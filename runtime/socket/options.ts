@@ -3,6 +3,7 @@
 import type { Operation } from "../codec/schema.ts";
 import { OperationFlag } from "../core/generated/abi.ts";
 import { PolicyError } from "../errors.ts";
+import { NLM_F_ECHO, NLM_F_REQUEST } from "../netlink.ts";
 import { BOOLEAN, checkOptions, integerRule, type Rules } from "../option-rules.ts";
 import { ENTER, type Namespace, type Transport } from "./transport.ts";
 
@@ -119,11 +120,6 @@ export const SUBSCRIBE_RULES: Rules<SubscribeOptions> = {
   queueLength: integerRule(1),
   ...CALL_RULES,
 };
-
-export const NLM_F_REQUEST = 0x1;
-export const NLM_F_ACK = 0x4;
-export const NLM_F_ECHO = 0x8;
-export const NLM_F_DUMP = 0x300;
 
 export function headerFlags(operation: Operation, { create, excl, replace, append, echo }: RequestFlags = {}): number {
   // Together these two bits are NLM_F_DUMP, and for rtnetlink either is enough.

@@ -6,9 +6,10 @@ import type { Operation } from "../codec/schema.ts";
 import { theCore } from "../core/core.ts";
 import { Read } from "../core/generated/abi.ts";
 import { DecodeError, NlwasmError } from "../errors.ts";
+import { NLM_F_ACK, NLM_F_ECHO } from "../netlink.ts";
 import { type Caller, judgeAck } from "./caller.ts";
 import { Exchange, takeSequences } from "./line.ts";
-import { checkOptions, headerFlags, NLM_F_ACK, NLM_F_ECHO, REQUEST_RULES, type RequestOptions } from "./options.ts";
+import { checkOptions, headerFlags, REQUEST_RULES, type RequestOptions } from "./options.ts";
 import { Patience, pauseIfDue } from "./patience.ts";
 import type { Datagram } from "./transport.ts";
 

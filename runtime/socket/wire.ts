@@ -1,21 +1,12 @@
 // The messages that a kernel makes for itself.
 
-import { messagesIn } from "../codec/view.ts";
+import { messagesIn, viewOf } from "../codec/view.ts";
+import { NLM_F_ACK_TLVS, NLM_F_CAPPED, NLM_F_MULTI, NLMSG_ERROR } from "../netlink.ts";
 
-export const NLMSG_NOOP = 1;
-export const NLMSG_ERROR = 2;
-export const NLMSG_DONE = 3;
-export const NLM_F_MULTI = 0x2;
-export const NETLINK_GENERIC = 16;
-export const GENL_ID_CTRL = 0x10;
 export const HEADER = { type: 4, flags: 6, sequence: 8, port: 12, END: 16 } as const;
-const NLM_F_CAPPED = 0x100;
-const NLM_F_ACK_TLVS = 0x200;
 const NLMSGERR_ATTR_MSG = 1;
 
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
+export { viewOf };
 
 /** Pads each part to four bytes. */
 export function joinAligned(parts: readonly Uint8Array[]): Uint8Array {

@@ -5,6 +5,7 @@ import { createReadStream } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { messageOf, PolicyError, SpecError } from "../errors.ts";
 import { decodeFile } from "../file-text.ts";
+import { NETLINK_GENERIC } from "../netlink.ts";
 import { Attributes } from "./attributes.ts";
 import { checkSchema } from "./check-schema.ts";
 import { Definitions } from "./definitions.ts";
@@ -17,7 +18,6 @@ import { MOST_PROBLEMS, MOST_SPEC_BYTES, Source, type SourceNode } from "./sourc
 /** A spec's path or file URL, or its text with a name for errors. */
 export type SpecInput = string | URL | { readonly text: string; readonly file?: string };
 
-const NETLINK_GENERIC = 16;
 const LARGEST_PROTOCOL = 31;
 
 export function resolveFamily(root: SourceNode): Family {

@@ -1,8 +1,8 @@
 // What rtnetlink needs for safety and no spec of it says. It is added to each, the kernel's own included.
 
+import { NETLINK_ROUTE } from "../netlink.ts";
 import type { Family, Operation } from "./model.ts";
 
-const NETLINK_ROUTE = 0;
 const RTM_GETLINK = 18;
 const IFLA_EXT_MASK = 29;
 /** Stands for no filter, so the replies stay as they are. */

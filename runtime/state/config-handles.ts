@@ -1,10 +1,11 @@
 // The handles through which one namespace's configuration is read and changed.
 
 import { NlwasmError } from "../errors.ts";
-import { NETLINK_ROUTE, RouteContext } from "../families/route/context.ts";
+import { RouteContext } from "../families/route/context.ts";
 import { type RouteHandle, routeHandleOn } from "../families/route/handle.ts";
 import { type TcHandle, tcHandleOn } from "../families/tc/handle.ts";
 import { openWireGuard, type WireGuardHandle } from "../families/wireguard/handle.ts";
+import { NETLINK_ROUTE } from "../netlink.ts";
 import { Connection } from "../socket/connection.ts";
 import type { HandleOptions } from "../socket/options.ts";
 

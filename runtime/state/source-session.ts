@@ -5,10 +5,11 @@
 
 import { NlwasmError } from "../errors.ts";
 import { ChangeDecoder, groupsOf, type NetworkEvent, type WatchType } from "../families/route/changes.ts";
-import { NETLINK_ROUTE, RouteContext } from "../families/route/context.ts";
+import { RouteContext } from "../families/route/context.ts";
 import { type RouteHandle, routeHandleOn } from "../families/route/handle.ts";
 import type { Link } from "../families/route/index.ts";
 import { awaitKernel } from "../families/route/watch.ts";
+import { NETLINK_ROUTE } from "../netlink.ts";
 import { Connection } from "../socket/connection.ts";
 import { noOperation, sequenceOf, takeSequences } from "../socket/line.ts";
 import type { HandleOptions } from "../socket/options.ts";

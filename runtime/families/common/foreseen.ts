@@ -1,9 +1,9 @@
 // Refusals made on the kernel's behalf, where it would change the wrong object or only pretend to succeed.
 
 import { NetlinkError } from "../../errors.ts";
-import { refusal } from "../../errno.ts";
+import { EEXIST, ENODEV, ENOENT, EOPNOTSUPP, refusal } from "../../errno.ts";
 
-const ERRNOS = { ENOENT: 2, EEXIST: 17, ENODEV: 19, EOPNOTSUPP: 95, EADDRNOTAVAIL: 99 } as const;
+const ERRNOS = { ENOENT, EEXIST, ENODEV, EOPNOTSUPP, EADDRNOTAVAIL: 99 } as const;
 
 export function foreseen(
   attempt: string,

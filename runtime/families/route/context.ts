@@ -10,8 +10,6 @@ import { findLinkIndex } from "../common/link-lookup.ts";
 import { Speaker } from "../common/speaker.ts";
 import { briefLinkBuilders } from "./link-read.ts";
 
-export const NETLINK_ROUTE = 0;
-
 export class RouteContext {
   readonly connection: Connection;
   readonly #speakers = new Map<Spec<FamilyTypes>, Speaker<FamilyTypes>>();

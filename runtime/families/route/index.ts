@@ -4,9 +4,10 @@
  * @module
  */
 
+import { NETLINK_ROUTE } from "../../netlink.ts";
 import { Connection } from "../../socket/connection.ts";
 import { checkOptions, HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
-import { NETLINK_ROUTE, RouteContext } from "./context.ts";
+import { RouteContext } from "./context.ts";
 import { type RouteHandle, routeHandleOn } from "./handle.ts";
 
 export type { IpFamily, LinkReference } from "../common/addresses.ts";

@@ -2,7 +2,7 @@
 
 import type { IfinfoFlags, LinkAttrs, LinkAttrsRequest } from "../../../specs/generated/rt-link.ts";
 import { NetlinkError } from "../../errors.ts";
-import { type Advice, refusal } from "../../errno.ts";
+import { type Advice, ENODEV, refusal } from "../../errno.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { Namespace } from "../../socket/transport.ts";
 import { quote } from "../../wording.ts";
@@ -14,8 +14,6 @@ import type { RouteContext } from "./context.ts";
 import type { LinkInput, Target } from "./link-input.ts";
 import type { Kind } from "./link-kind.ts";
 import type { BriefLink } from "./link-read.ts";
-
-const ENODEV = 19;
 
 const FLAGS = [
   { key: "up", flag: "up", mask: 0x1, setWhen: true },

@@ -1,6 +1,6 @@
 // Links: what `ip link` does.
 
-import { refusal } from "../../errno.ts";
+import { EOPNOTSUPP, refusal } from "../../errno.ts";
 import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { Namespace } from "../../socket/transport.ts";
@@ -43,7 +43,6 @@ const FILTER_KEYS = keysOf<LinkFilter>({
   carrier: true,
   group: true,
 });
-const EOPNOTSUPP = 95;
 /** Their modules make one link in every namespace, and acknowledge its deletion without deleting it. */
 const WITH_FALLBACK = /^(gre|gretap|erspan|ipip|sit|vti6?|ip6tnl|ip6gre)$/;
 

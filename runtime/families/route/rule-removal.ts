@@ -2,13 +2,10 @@
 
 import type { FibRuleAttrs, FibRuleAttrsRequest, Types } from "../../../specs/generated/rt-rule.ts";
 import { messageOf, PartialError } from "../../errors.ts";
-import { refusal } from "../../errno.ts";
+import { ENOENT, EPERM, refusal } from "../../errno.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { Speaker } from "../common/speaker.ts";
 import { differences, isSameValue, NOT_SUPPRESSED, readRule, RULE_FLAGS } from "./rule-read.ts";
-
-const EPERM = 1;
-const ENOENT = 2;
 
 /** What every kernel that has the field compares. `not` and the target of a goto are not among them. */
 const COMPARED: readonly (keyof FibRuleAttrs)[] = [

@@ -2,7 +2,7 @@
 
 import rtRule, { type FibRuleAttrs } from "../../../specs/generated/rt-rule.ts";
 import { NetlinkError, PolicyError } from "../../errors.ts";
-import { refusal } from "../../errno.ts";
+import { EEXIST, ENOENT, EOPNOTSUPP, refusal } from "../../errno.ts";
 import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import { FAMILY_NUMBERS, type IpFamily } from "../common/addresses.ts";
@@ -26,10 +26,6 @@ export interface Rules {
   /** Deletes the rule that has these fields and no others. Only `priority` and `protocol` may be left out. */
   delete(rule: NewRule, options?: CallOptions): Promise<void>;
 }
-
-const ENOENT = 2;
-const EEXIST = 17;
-const EOPNOTSUPP = 95;
 
 const NO_RULES = "the kernel may lack CONFIG_IP_MULTIPLE_TABLES, CONFIG_IPV6_MULTIPLE_TABLES or the module ipv6";
 const ADVICE = { EAFNOSUPPORT: NO_RULES, EOPNOTSUPP: NO_RULES };

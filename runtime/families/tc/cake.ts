@@ -3,8 +3,8 @@
 import { clearable, FieldMap, named, plain, toggle, type Values } from "../common/field-map.ts";
 import { boolean, integer, oneOf, type Open, type Parse, u32 } from "../common/input.ts";
 import type { Kind, WriteContext } from "./kind.ts";
-import { type Given, rateField, sizeFrom, U32_MAX, wholeMicroseconds } from "./queue-fields.ts";
-import { size } from "./units.ts";
+import { type Given, rateField, sizeFrom, wholeMicroseconds } from "./queue-fields.ts";
+import { size, U32_MAX } from "./units.ts";
 
 const DIFFSERV = ["diffserv3", "diffserv4", "diffserv8", "besteffort", "precedence"] as const;
 const FLOW_MODES = [

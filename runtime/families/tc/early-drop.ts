@@ -3,7 +3,7 @@
 import { boolean, type Input, integer } from "../common/input.ts";
 import type { WriteContext } from "./kind.ts";
 import { overrides, sizeBetween } from "./shaper-input.ts";
-import { type Percent, probability, type Size, size } from "./units.ts";
+import { type Percent, probability, type Size, size, U32_MAX } from "./units.ts";
 
 export interface EarlyDrop {
   /** The average backlog, in bytes, at which marking starts. */
@@ -48,7 +48,6 @@ export const EARLY_DROP_KEYS: Readonly<Record<keyof EarlyDropInput, true>> = {
   burstPackets: true,
 };
 
-const U32_MAX = 0xffffffff;
 const [ECN, HARD_DROP] = [1, 2];
 
 export function averagePacket(input: Input): number {

@@ -3,7 +3,8 @@
 import { converted, type Field, FieldMap, plain, toggle } from "../common/field-map.ts";
 import { integer, Invalid, u32, u8 } from "../common/input.ts";
 import type { Kind } from "./kind.ts";
-import { type Given, refuseClearing, S32_MAX, sizeFrom, U32_MAX, wholeMicroseconds } from "./queue-fields.ts";
+import { type Given, refuseClearing, S32_MAX, sizeFrom, wholeMicroseconds } from "./queue-fields.ts";
+import { U32_MAX } from "./units.ts";
 
 export interface FqCodelOptions {
   /** In packets. */

@@ -10,10 +10,9 @@ import {
   refuseClearing,
   S32_MAX,
   sizeFrom,
-  U32_MAX,
   wholeMicroseconds,
 } from "./queue-fields.ts";
-import { time } from "./units.ts";
+import { time, U32_MAX } from "./units.ts";
 
 export interface FqOptions {
   /** In packets. */

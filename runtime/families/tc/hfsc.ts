@@ -3,7 +3,7 @@
 import { Input, Invalid, keysOf, type Parse } from "../common/input.ts";
 import type { Kind } from "./kind.ts";
 import { readDefaultClass, writeDefaultClass } from "./shaper-input.ts";
-import { byteRate, type Rate, type Size, size, type Time, time } from "./units.ts";
+import { byteRate, type Rate, type Size, size, type Time, time, U32_MAX } from "./units.ts";
 
 export interface HfscOptions {
   /** Takes what no filter claims. Without one, such traffic is dropped. */
@@ -38,7 +38,6 @@ interface CurveWire {
   m2: number;
 }
 
-const U32_MAX = 0xffffffff;
 const CURVES = [["realTime", "rsc"], ["linkShare", "fsc"], ["upperLimit", "usc"]] as const;
 const QDISC_KEYS = keysOf<HfscOptions>({ defaultClass: true });
 const CLASS_KEYS = new Set(CURVES.map(([key]) => key));

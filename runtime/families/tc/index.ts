@@ -4,6 +4,7 @@
  * @module
  */
 
+import { NETLINK_ROUTE } from "../../netlink.ts";
 import { Connection } from "../../socket/connection.ts";
 import { checkOptions, HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
 import { type TcHandle, tcHandleOn } from "./handle.ts";
@@ -14,8 +15,6 @@ export type { Classes, NewClass, NewQdisc, Qdisc, Qdiscs, TrafficClass } from ".
 export type { Estimator, TcStats } from "./stats.ts";
 export type { Percent, Rate, Size, Time } from "./units.ts";
 export type { TcEvent } from "./watch.ts";
-
-const NETLINK_ROUTE = 0;
 
 /**
  * Opens the traffic control of this namespace, or of another.

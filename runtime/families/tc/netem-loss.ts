@@ -2,8 +2,7 @@
 
 import type { TcNetemGemodel, TcNetemGimodel } from "../../../specs/generated/tc.ts";
 import { Input, keysOf, type Parse } from "../common/input.ts";
-import { U32_MAX } from "./queue-fields.ts";
-import { percentOf, probability } from "./units.ts";
+import { percentOf, probability, U32_MAX } from "./units.ts";
 
 /** The chances of moving between the states: 1 good, 2 good within a burst, 3 a burst of losses, 4 an isolated loss. */
 export interface LossState<Share = number> {

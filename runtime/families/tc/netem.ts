@@ -11,8 +11,8 @@ import {
   readLossGilbertElliott,
   readLossState,
 } from "./netem-loss.ts";
-import { bounded, type Given, S32_MAX, sizeFrom, U32_MAX } from "./queue-fields.ts";
-import { byteRate, joinRate, type Percent, percentOf, probability, size, splitRate, time } from "./units.ts";
+import { bounded, type Given, S32_MAX, sizeFrom } from "./queue-fields.ts";
+import { byteRate, joinRate, type Percent, percentOf, probability, size, splitRate, time, U32_MAX } from "./units.ts";
 
 /** Packets leave in bursts, as on a shared medium. */
 export interface NetemSlot<Amount = number> {

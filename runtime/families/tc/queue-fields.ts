@@ -5,7 +5,6 @@ import { Invalid, type Parse } from "../common/input.ts";
 import type { WriteContext } from "./kind.ts";
 import { byteRate, size, time } from "./units.ts";
 
-export const U32_MAX = 0xffffffff;
 export const S32_MAX = 0x7fffffff;
 
 /** Every option may be left out, and those in `WithUnit` may be text such as `20ms`. */

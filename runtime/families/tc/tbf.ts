@@ -12,7 +12,17 @@ import {
 } from "./framing.ts";
 import type { Kind } from "./kind.ts";
 import { overrides, sizeBetween } from "./shaper-input.ts";
-import { joinRate, positiveByteRate, type Rate, type Size, size, splitRate, type Time, time } from "./units.ts";
+import {
+  joinRate,
+  positiveByteRate,
+  type Rate,
+  type Size,
+  size,
+  splitRate,
+  type Time,
+  time,
+  U32_MAX,
+} from "./units.ts";
 
 export interface TbfOptions extends Framing {
   /** In bit/s. */
@@ -43,7 +53,6 @@ interface TbfWire {
   prate64?: bigint;
 }
 
-const U32_MAX = 0xffffffff;
 const KEYS = keysOf<TbfInput>({
   rate: true,
   burst: true,

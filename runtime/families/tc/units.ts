@@ -13,7 +13,7 @@ export type Time = number | string;
 export type Percent = number | string;
 
 const NS_PER_TICK = 64;
-const U32_MAX = 0xffffffff;
+export const U32_MAX = 0xffffffff;
 
 const RATE_UNITS = new Map<string, number>(
   ([["bit", 1], ["bps", 8]] as const).flatMap(([unit, bits]) => [

@@ -2,7 +2,7 @@
 
 import wireguard, { type Types } from "../../../specs/generated/wireguard.ts";
 import { NetlinkError } from "../../errors.ts";
-import { refusal } from "../../errno.ts";
+import { EOPNOTSUPP, refusal } from "../../errno.ts";
 import type { Family } from "../../socket/family.ts";
 import type { Listing } from "../../socket/listing.ts";
 import { BOOLEAN, CALL_RULES, type CallOptions, checkOptions, type HandleOptions } from "../../socket/options.ts";
@@ -49,7 +49,6 @@ export interface WireGuardHandle extends AsyncDisposable {
 }
 
 const KIND = "wireguard";
-const EOPNOTSUPP = 95;
 const READ_RULES = { ...CALL_RULES, secrets: BOOLEAN };
 const SYNC_RULES = { ...CALL_RULES, dryRun: BOOLEAN, resetEndpoints: BOOLEAN };
 

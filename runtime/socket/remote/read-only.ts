@@ -2,11 +2,11 @@
 
 import { errnoNamed, refusal } from "../../errno.ts";
 import type { NetlinkError } from "../../errors.ts";
+import { NETLINK_GENERIC, NETLINK_ROUTE, NLMSG_NOOP } from "../../netlink.ts";
 import { listFamilies } from "../directory.ts";
-import { HEADER, NETLINK_GENERIC, NLMSG_NOOP, viewOf } from "../wire.ts";
+import { HEADER, viewOf } from "../wire.ts";
 import type { Namespace } from "../transport.ts";
 
-const NETLINK_ROUTE = 0;
 const FIRST_RTM_TYPE = 16;
 /** rtnetlink's types come in fours, of which the third reads. */
 const RTM_GET = 2;

@@ -2,7 +2,8 @@
 
 import { theCore } from "../../core/core.ts";
 import { errnoNamed } from "../../errno.ts";
-import { ending, NLMSG_ERROR, splitMessages } from "../wire.ts";
+import { NLMSG_ERROR } from "../../netlink.ts";
+import { ending, splitMessages } from "../wire.ts";
 import { type Channel, LOSS } from "../transport.ts";
 import { describeError, Frame, frame, jsonFrame, WINDOW_BYTES, words } from "./frames.ts";
 import { type Permissions, READ_ONLY, readOnlyRefusal } from "./read-only.ts";

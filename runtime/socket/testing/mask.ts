@@ -5,9 +5,10 @@ import { decode } from "../../codec/messages.ts";
 import { Schema } from "../../codec/schema.ts";
 import { messagesIn } from "../../codec/view.ts";
 import { NlwasmError } from "../../errors.ts";
+import { GENL_ID_CTRL, NETLINK_GENERIC } from "../../netlink.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import type { Span } from "./recording.ts";
-import { GENL_ID_CTRL, HEADER, NETLINK_GENERIC } from "../wire.ts";
+import { HEADER } from "../wire.ts";
 
 /** Not zero, which would turn a key into none. */
 const FILLER = 0x2a;

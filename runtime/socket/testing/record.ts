@@ -2,6 +2,7 @@
 
 import { toBase64 } from "../../base64.ts";
 import { Schema } from "../../codec/schema.ts";
+import { NLMSG_NOOP } from "../../netlink.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import { NetlinkError } from "../../errors.ts";
 import { BOOLEAN, checkOptions } from "../../option-rules.ts";
@@ -11,7 +12,7 @@ import { type Channel, enter, type Host, LOSS, type Namespace, type Transport, t
 import { Masker } from "./mask.ts";
 import { HOST_CALLS, requireTransport, wrapChannel } from "./parts.ts";
 import { convertBytes, type Entry, type Exchange, FORMAT, type HostCall, VERSION } from "./recording.ts";
-import { HEADER, NLMSG_NOOP, splitMessages, viewOf } from "../wire.ts";
+import { HEADER, splitMessages, viewOf } from "../wire.ts";
 
 /** The options of `save`. */
 export interface RecordOptions {

@@ -3,10 +3,11 @@
 import { messagesIn } from "../../codec/view.ts";
 import { refusal } from "../../errno.ts";
 import { DecodeError, NlwasmError } from "../../errors.ts";
+import { NLMSG_ERROR, NLMSG_NOOP } from "../../netlink.ts";
 import { LOSS, type Namespace, type Transport } from "../transport.ts";
 import { type FakeChannel, type FakeKernel, hostOf, transportTo } from "./parts.ts";
 import { type Entry, type Event, type Exchange, type HostCall, parseRecording, type Received } from "./recording.ts";
-import { ending, HEADER, NLMSG_ERROR, NLMSG_NOOP, viewOf } from "../wire.ts";
+import { ending, HEADER, viewOf } from "../wire.ts";
 
 /** A transport that replays. */
 export interface Replayer extends Transport {

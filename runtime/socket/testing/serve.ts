@@ -5,9 +5,19 @@ import { type Operation, Schema } from "../../codec/schema.ts";
 import { OperationFlag } from "../../core/generated/abi.ts";
 import { errnoNamed, refusal } from "../../errno.ts";
 import { NetlinkError, PolicyError } from "../../errors.ts";
+import {
+  GENL_ID_CTRL,
+  NETLINK_ROUTE,
+  NLM_F_ACK,
+  NLM_F_DUMP,
+  NLM_F_ECHO,
+  NLM_F_MULTI,
+  NLMSG_DONE,
+  NLMSG_ERROR,
+  NLMSG_NOOP,
+} from "../../netlink.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import { quote, suggest } from "../../wording.ts";
-import { NLM_F_ACK, NLM_F_DUMP, NLM_F_ECHO } from "../options.ts";
 import type { Namespace, Transport } from "../transport.ts";
 import { type FakeChannel, type FakeKernel, hostOf, transportTo } from "./parts.ts";
 import { checked, encodeAs, refuse, type Speaking } from "./served-messages.ts";
@@ -55,7 +65,6 @@ interface Served extends Speaking {
   readonly handlers: Readonly<Partial<Record<"do" | "dump", Readonly<Record<string, Handler | undefined>>>>>;
 }
 
-const NETLINK_ROUTE = 0;
 const DUMP_PART_BYTES = 16384;
 
 class Server implements FakeKernel {
@@ -100,7 +109,7 @@ class Server implements FakeKernel {
     const groups = new Map([...schema.groups].map(([name, id]) => [name, id || this.#nextGroup++]));
     const family = {
       schema,
-      familyId: wire.GENL_ID_CTRL + this.#families.length,
+      familyId: GENL_ID_CTRL + this.#families.length,
       groups,
       handlers: handlers ?? {},
     } as Served;
@@ -161,7 +170,7 @@ class Server implements FakeKernel {
     let refused: NetlinkError | undefined;
     let isAcknowledged = (flags & NLM_F_ACK) !== 0;
     try {
-      if (view.getUint16(wire.HEADER.type, true) !== wire.NLMSG_NOOP) {
+      if (view.getUint16(wire.HEADER.type, true) !== NLMSG_NOOP) {
         const [family, operation] = this.#find(channel.protocol, request, isDump) ?? [];
         const handler = operation && family!.handlers[isDump ? "dump" : "do"]?.[operation.name];
         if (!family || !operation || !handler) throw refuse("EOPNOTSUPP", "no handler serves this request");
@@ -184,7 +193,7 @@ class Server implements FakeKernel {
         let size = 0;
         for await (const fields of isDump ? result as Iterable<unknown> : isWanted ? [result] : []) {
           if (!this.channels.has(channel)) return;
-          parts.push(encodeAs(family, operation, id, fields, isDump ? wire.NLM_F_MULTI : 0, sequence, channel.port));
+          parts.push(encodeAs(family, operation, id, fields, isDump ? NLM_F_MULTI : 0, sequence, channel.port));
           if ((size += parts.at(-1)!.length) >= DUMP_PART_BYTES) size = (flush(), 0);
         }
       }
@@ -196,7 +205,7 @@ class Server implements FakeKernel {
     if (!isDump && !refused && !isAcknowledged) return;
     channel.deliver({
       bytes: wire.ending(
-        isDump ? wire.NLMSG_DONE : wire.NLMSG_ERROR,
+        isDump ? NLMSG_DONE : NLMSG_ERROR,
         request,
         channel.port,
         refused?.errno,

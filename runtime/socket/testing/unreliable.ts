@@ -1,13 +1,14 @@
 // A transport that misbehaves as a busy kernel or a bad connection does, the same way for the same seed.
 
 import { theCore } from "../../core/core.ts";
+import { NLM_F_MULTI } from "../../netlink.ts";
 import { checkOptions, integerRule, type Rule, type Rules } from "../../option-rules.ts";
 import { kernelTransport } from "../kernel.ts";
 import { flagsOf } from "../line.ts";
 import { datagramOf, type Parcel, parcelOf } from "../queue-channel.ts";
 import { type Channel, enter, LOSS, type Transport, transportOf } from "../transport.ts";
 import { requireTransport, wrapChannel } from "./parts.ts";
-import { HEADER, NLM_F_MULTI } from "../wire.ts";
+import { HEADER } from "../wire.ts";
 
 /** Each share is from 0, the default, to 1. */
 export interface UnreliableOptions {
