@@ -13,7 +13,7 @@ const packages = Object.keys({ ...dependencies, ...peerDependencies });
 const sources = Object.values({ ...exports, ...imports });
 /** Each takes along what it imports, unless an earlier one has that. Left alone, the bundler makes dozens. */
 const CHUNKS = [
-  { name: "codec", test: /runtime\/(codec\/(schema|reader|encode|ip)|to-json)\.ts$/ },
+  { name: "codec", test: /runtime\/(codec\/(schema|reader|encode|ip)|errno|netlink|option-rules|to-json)\.ts$/ },
   { name: "socket", test: /runtime\/families\/common\/speaker\.ts$/ },
   { name: "common", test: /runtime\/families\/common\// },
   { name: "route", test: /runtime\/families\/route\// },
