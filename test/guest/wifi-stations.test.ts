@@ -4,7 +4,7 @@ import { NlwasmError } from "nlwasm";
 import { openWifi } from "nlwasm/nl80211";
 import { assert, failure, nlwasm, run, test } from "../support/harness.ts";
 import { eventsUntil, ip } from "../support/kernel.ts";
-import { accessPoints, iw, simulatedRadios } from "../support/wifi.ts";
+import { accessPoints, iw, simulatedRadios, until } from "../support/wifi.ts";
 
 const resources = new AsyncDisposableStack();
 let wifi;
@@ -41,15 +41,21 @@ test("connecting gives the link, stations and survey that iw shows, and typed ev
   assert.equal((await eventsUntil(events, ({ type }) => type === "connected")).at(-1).bssid, status.bssid);
   assert.equal((await joinings.next()).value.type, "connected");
 
-  const before = iw("dev wlan1 station dump");
-  const [station] = await wifi.stations("wlan1");
-  const after = iw("dev wlan1 station dump");
+  // Rate control picks anew for each frame, so compare in a moment when none was sent.
+  let before, station, after;
+  await until(async () => {
+    before = iw("dev wlan1 station dump");
+    [station] = await wifi.stations("wlan1");
+    after = iw("dev wlan1 station dump");
+    const isSteady = (label) => numberAfter(before, label) === numberAfter(after, label);
+    return before.includes("tx bitrate") && ["tx packets", "tx bitrate", "signal"].every(isSteady);
+  }, "a pause in the station's frames");
   assert.match(before, new RegExp(`^Station ${station.mac}`));
-  assert.equal(station.signalDbm, numberAfter(before, "signal"));
-  assert.ok([before, after].some((text) => numberAfter(text, "tx bitrate") === station.txRate.mbps));
-  for (const [label, value] of [["rx bytes", station.rxBytes], ["tx packets", station.txPackets]]) {
-    assert.ok(numberAfter(before, label) <= value && value <= numberAfter(after, label), label);
-  }
+  assert.deepEqual(
+    [station.signalDbm, station.txRate.mbps, Number(station.txPackets)],
+    ["signal", "tx bitrate", "tx packets"].map((label) => numberAfter(before, label)),
+  );
+  assert.ok(numberAfter(before, "rx bytes") <= station.rxBytes && station.rxBytes <= numberAfter(after, "rx bytes"));
   assert.equal(station.flags.includes("authorized"), /authorized:\s+yes/.test(before));
   assert.equal((await wifi.stations("wlan0")).length, 1);
 
