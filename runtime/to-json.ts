@@ -1,9 +1,10 @@
 import { PolicyError } from "./errors.ts";
 
-const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+let hexPairs: string[] | undefined;
 
 export function toHex(bytes: Uint8Array, separator = ""): string {
-  return Array.from(bytes, (byte) => HEX_PAIRS[byte]).join(separator);
+  const pairs = hexPairs ??= Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+  return Array.from(bytes, (byte) => pairs[byte]).join(separator);
 }
 
 /** JSON.stringify lets these through, and terminals obey them. */

@@ -322,7 +322,10 @@ export class Limits {
 // attributes, padding to eight bytes, and then a slot for each bit. A slot holds a 64-bit integer, or a Slot. The slots
 // of plain members stay unused: those are read from the struct itself.
 
-/** Bytes (address, length), a record (address, IS_RECORD), an IPv4 address (its octets, IS_IPV4), or a list (first Item, last Item). */
+/**
+ * Bytes (address, length), a record (address, IS_RECORD), an IPv4 address (its octets, IS_IPV4), a list (first Item,
+ * last Item), or a run of u32 (address, length | IS_WORDS).
+ */
 @unmanaged
 export class Slot {
   address: u32;
@@ -331,6 +334,7 @@ export class Slot {
 
 export const IS_RECORD = 0x3fffffff;
 export const IS_IPV4 = 0x3ffffffe;
+export const IS_WORDS = 1;
 
 @unmanaged
 export class Item {

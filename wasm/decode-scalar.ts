@@ -13,7 +13,7 @@ let textStart: usize = 0;
 let textCursor: usize = 0;
 let textEnd: usize = 0;
 let makesText = false;
-let leavesIpv4 = false;
+export let isForJavaScript = false;
 
 export const enum Addresses {
   AsBytes = 0,
@@ -24,7 +24,7 @@ export const enum Addresses {
 
 export function beginText(addresses: Addresses, inputLength: usize): void {
   makesText = addresses != Addresses.AsBytes;
-  leavesIpv4 = addresses == Addresses.AsTextButIpv4;
+  isForJavaScript = addresses == Addresses.AsTextButIpv4;
   const capacity: usize = makesText ? inputLength * 4 : 0;
   // With slack, so that text can be copied by whole words.
   textStart = textCursor = allocate(capacity + 16);
@@ -80,7 +80,7 @@ export function decodeString(slot: usize, start: usize, length: usize): bool {
 
 // @inline
 export function decodeBinary(field: Field, slot: usize, start: usize, length: usize): bool {
-  if (length == 4 && field.hint == Hint.Ip && leavesIpv4) setSlot(slot, load<u32>(start), IS_IPV4);
+  if (length == 4 && field.hint == Hint.Ip && isForJavaScript) setSlot(slot, load<u32>(start), IS_IPV4);
   else if (field.hint >= u8(Hint.Mac) && makesText) return decodeHinted(field.hint, slot, start, length);
   else setSlot(slot, start, length);
   return true;

@@ -1,9 +1,9 @@
 // Bytes to the tape, by the tables. Decoding a second message into the same record is what joins split objects.
 
-import { Fault, Field, FieldFlag, Hint, IS_RECORD, JoinBy, Kind, Layout, MAX_DEPTH, Shape } from "./abi";
+import { Fault, Field, FieldFlag, Hint, IS_RECORD, IS_WORDS, JoinBy, Kind, Layout, MAX_DEPTH, Shape } from "./abi";
 import { arenaIsExhausted } from "./arena";
 import { align4, loadUnsigned } from "./bytes";
-import { decodeBinary, decodeInteger, decodeString } from "./decode-scalar";
+import { decodeBinary, decodeInteger, decodeString, isForJavaScript } from "./decode-scalar";
 import { blameIndex, blameName, fail, failTooLarge } from "./result";
 import {
   choiceAt,
@@ -217,7 +217,8 @@ function decodePacked(field: Field, list: usize, start: usize, length: usize): O
       if (outcome != Outcome.Stored) return outcome;
       appendItem(list, item);
     }
-  } else if (length) appendIntegers(list, start, length, step);
+  } else if (isForJavaScript && step == 4 && !(field.target | field.joinBy)) setSlot(list, start, length | IS_WORDS);
+  else if (length) appendIntegers(list, start, length, step);
   return arenaIsExhausted() ? failed(failTooLarge()) : Outcome.Stored;
 }
 
@@ -303,9 +304,8 @@ function decodeMembers(record: usize, layout: Layout, start: usize, length: usiz
   return true;
 }
 
-function decodeAttribute(record: usize, layout: Layout, at: usize): bool {
+function decodeAttribute(record: usize, layout: Layout, position: i32, at: usize): bool {
   const start = at + ATTRIBUTE_HEADER;
-  const position = findAttribute(layout, attributeType(at));
   const outcome = position < 0
     ? Outcome.Misfit
     : decodeField(record, fieldOf(layout, position), position, start, payloadLength(at));
@@ -337,10 +337,12 @@ function decodeAttributes(record: usize, layout: Layout, at: usize, end: usize):
     // Most sets have no gaps, so the type says where its field is.
     const position = first + type - firstType;
     const field = fieldAfter(fields, position);
-    if (type - firstType < count && field.id == type && length) {
+    const isInPlace = type - firstType < count && field.id == type;
+    if (isInPlace && length) {
       const slot = slots + (position << 3);
       let isStored = length == field.plainWidth;
       if (isStored) store<u64>(slot, loadUnsigned(at + ATTRIBUTE_HEADER, length));
+      else if (hiddenFlags && field.flags == hiddenFlags) continue;
       else if (field.kind == Kind.Binary && !(field.shape | field.flags)) {
         isStored = decodeBinary(field, slot, at + ATTRIBUTE_HEADER, length);
       }
@@ -351,7 +353,8 @@ function decodeAttributes(record: usize, layout: Layout, at: usize, end: usize):
       }
     }
     markAllPresent(record, present);
-    if (!decodeAttribute(record, layout, at)) return false;
+    const isFound = isInPlace && !(field.flags & FieldFlag.WriteOnly);
+    if (!decodeAttribute(record, layout, isFound ? position : findAttribute(layout, type), at)) return false;
   }
   markAllPresent(record, present);
   return true;

@@ -126,9 +126,8 @@ export class SpecTree {
   }
 
   #formatOf(field: Field, scopes: Scopes): number | undefined {
-    const keyAddresses = this.schema.keyAddresses();
     const selector = scopes.flatMap((scope) => [...scope])
-      .find(([key]) => keyAddresses.get(key) === this.schema.address + field.selector)?.[1];
+      .find(([key]) => this.schema.keyAddress(key) === this.schema.address + field.selector)?.[1];
     const wanted = selector ? String(selector.meaning ?? selector.value) : "";
     const formats = this.schema.choices(field.target);
     return (formats.find(({ name }) => name === wanted) ?? formats.find(({ name }) => name === ""))?.layout;

@@ -1,10 +1,10 @@
 // Objects from the tape. For each set of fields that occurs together, one function with one object literal is
 // generated: engines make such objects several times faster than those filled key by key.
 
-import { FieldFlag, Hint, IS_IPV4, IS_RECORD, Item, Kind, Shape } from "../core/generated/abi.ts";
+import { FieldFlag, Hint, IS_IPV4, IS_RECORD, Item, Kind, type Layout, Shape } from "../core/generated/abi.ts";
 import { NLA_F_NESTED } from "../netlink.ts";
 import type { UnknownAttribute } from "../spec/spec.ts";
-import type { Field, Layout, Schema } from "./schema.ts";
+import type { Field, Schema } from "./schema.ts";
 import type { Tape } from "./tape.ts";
 
 type Read<T = unknown> = (tape: Tape, at: number) => T;
@@ -20,8 +20,6 @@ const MOST_VARIANTS = 512;
 /** Words of a record. */
 const STRUCT = 1;
 const PRESENCE = 2;
-const DECIMAL = Array.from({ length: 256 }, (_, octet) => String(octet));
-const DOTTED = DECIMAL.map((octet) => `${octet}.`);
 const NLA_TYPE_MASK = 0x3fff;
 
 function readUnknown(tape: Tape, item: number): UnknownAttribute {
@@ -53,8 +51,16 @@ function isPlainWord(field: Field): boolean {
     !(field.flags & FieldFlag.AsFlags);
 }
 
+let octetTexts: { readonly decimal: string[]; readonly dotted: string[] } | undefined;
+
+function spellOctets(): NonNullable<typeof octetTexts> {
+  const decimal = Array.from({ length: 256 }, (_, octet) => String(octet));
+  return { decimal, dotted: decimal.map((octet) => `${octet}.`) };
+}
+
 /** In a dump, an address is often the one before it, or at least begins as it does. */
 function addressReader(): Read<string> {
+  const { decimal, dotted } = octetTexts ??= spellOctets();
   let latest = 0;
   let network = "0.0.0.";
   let text = "0.0.0.0";
@@ -63,16 +69,21 @@ function addressReader(): Read<string> {
     const octets = tape.words[at]! | 0;
     if (octets === latest) return text;
     if ((octets ^ latest) & 0xffffff) {
-      network = DOTTED[octets & 255]! + DOTTED[(octets >> 8) & 255]! + DOTTED[(octets >> 16) & 255]!;
+      network = dotted[octets & 255]! + dotted[(octets >> 8) & 255]! + dotted[(octets >> 16) & 255]!;
     }
     latest = octets;
-    return text = network + DECIMAL[octets >>> 24]!;
+    return text = network + decimal[octets >>> 24]!;
   };
 }
 
+/** Engines keep one copy of a key, and compare it with a literal by its address alone. */
+function interned(name: string): string {
+  return Object.keys({ [name]: true })[0]!;
+}
+
 function flagsReader(field: Field, schema: Schema): Read {
-  const names: (string | undefined)[] = Array.from({ length: 64 });
-  for (const { name, value } of schema.choices(field.target)) if (value < 64n) names[Number(value)] ??= name;
+  const names = new Array<string | undefined>(64).fill(undefined);
+  for (const { name, value } of schema.choices(field.target)) if (value < 64n) names[Number(value)] ??= interned(name);
   const wordCount = isWide(field) ? 2 : 1;
   return (tape, at) => {
     const flags: (string | number | bigint)[] = [];
@@ -95,7 +106,7 @@ function enumNamer(field: Field, schema: Schema): Name {
   const names = new Map<number | bigint, string>();
   for (const { name, value } of schema.choices(field.target).reverse()) {
     const exact = field.kind === Kind.Signed ? BigInt.asIntN(64, value) : value;
-    names.set(isWide(field) ? exact : Number(exact), name);
+    names.set(isWide(field) ? exact : Number(exact), interned(name));
   }
   const smallValues = Array.from({ length: 32 }, (_, value) => names.get(value) ?? value);
   return (value) =>
@@ -129,6 +140,7 @@ class RecordBuilder {
   readonly #builders: Builders;
   readonly #layout: Layout;
   readonly #presenceWords: number;
+  readonly #fields: Field[] = [];
   readonly #helpers: (Read | Name)[] = [];
   readonly #variants = new Map<number, Variant>();
   #latest: Variant | undefined;
@@ -167,7 +179,7 @@ class RecordBuilder {
   }
 
   #generate(presence: Uint32Array): Variant {
-    const { fields, indexEnd, memberEnd } = this.#layout;
+    const { fieldCount, indexEnd, memberEnd } = this.#layout;
     const isPresent = (position: number) => (presence[position >> 5]! & (1 << position)) !== 0;
     const firstSlot = (PRESENCE + this.#presenceWords + 1) & ~1;
     const helpers: (Read | Name)[] = [];
@@ -182,15 +194,15 @@ class RecordBuilder {
         ? memberSource(field)
         : call(this.#helpers[position] ??= this.#builders.namer(field), memberSource(field));
     };
-    const properties = fields.flatMap((field, position) => {
-      if (!this.#builders.wants(field.key)) return [];
+    const properties: string[] = [];
+    for (let position = 0; position < fieldCount; position++) {
+      if (!(presence[position >> 5]! & (1 << position))) continue;
+      const field = this.#fields[position] ??= this.#builders.schema.field(this.#layout, position);
       const yieldsToAttribute = position < memberEnd && field.twin !== 0 && isPresent(field.twin - 1);
-      return isPresent(position) && !yieldsToAttribute
-        ? `${keySource(field.key)}: ${valueSource(field, position)}`
-        : [];
-    });
-    if (isPresent(fields.length) && this.#builders.wants("$unknown")) {
-      properties.push(`$unknown: ${call(readAllUnknown, `tape, at + ${firstSlot + fields.length * 2}`)}`);
+      if (!yieldsToAttribute) properties.push(`${keySource(field.key)}: ${valueSource(field, position)}`);
+    }
+    if (isPresent(fieldCount) && this.#builders.selectedTables === undefined) {
+      properties.push(`$unknown: ${call(readAllUnknown, `tape, at + ${firstSlot + fieldCount * 2}`)}`);
     }
     const source = `return (tape, at) => {
       const { words, view, memory: bytes } = tape, struct = words[at + ${STRUCT}];
@@ -203,14 +215,10 @@ class RecordBuilder {
 
 const buildersBySchema = new WeakMap<Schema, Builders>();
 
-/** The keys to build, each whole or again in part. */
-export interface Selection {
-  readonly [key: string]: true | Selection;
-}
-
 export class Builders {
-  readonly #schema: Schema;
-  readonly #selection: Selection | undefined;
+  readonly schema: Schema;
+  /** Set where only part of each message is wanted, and so no unknown attribute is. See selection.ts. */
+  readonly selectedTables: number | undefined;
   readonly #byLayout = new Map<number, RecordBuilder>();
   #latestAddress = 0;
   #latest: RecordBuilder | undefined;
@@ -221,18 +229,9 @@ export class Builders {
     return builders;
   }
 
-  constructor(schema: Schema, selection?: Selection) {
-    this.#schema = schema;
-    this.#selection = selection;
-  }
-
-  wants(key: string): boolean {
-    return !this.#selection || Object.hasOwn(this.#selection, key);
-  }
-
-  #within({ key }: Field): Builders {
-    const inner = this.#selection?.[key] ?? true;
-    return inner === true ? Builders.of(this.#schema) : new Builders(this.#schema, inner);
+  constructor(schema: Schema, selectedTables?: number) {
+    this.schema = schema;
+    this.selectedTables = selectedTables;
   }
 
   /** `record` is the index of its first word, which holds the address of its layout. */
@@ -245,14 +244,14 @@ export class Builders {
   #builderFor(layoutAddress: number): RecordBuilder {
     let builder = this.#byLayout.get(layoutAddress);
     if (!builder) {
-      builder = new RecordBuilder(this, this.#schema.layoutAt(layoutAddress));
+      builder = new RecordBuilder(this, this.schema.bareLayoutAt(layoutAddress));
       this.#byLayout.set(layoutAddress, builder);
     }
     return builder;
   }
 
   namer(field: Field): Name {
-    return enumNamer(field, this.#schema);
+    return enumNamer(field, this.schema);
   }
 
   reader(field: Field): Read {
@@ -268,14 +267,13 @@ export class Builders {
     if (isText(field)) return (tape, at) => tape.string(at);
     if (field.kind === Kind.Binary) return (tape, at) => tape.bytes(at);
     if (field.kind === Kind.SubMessage) {
-      const inner = this.#within(field);
-      return (tape, at) => tape.words[at + 1] === IS_RECORD ? inner.build(tape, tape.words[at]! >>> 2) : tape.bytes(at);
+      return (tape, at) => tape.words[at + 1] === IS_RECORD ? this.build(tape, tape.words[at]! >>> 2) : tape.bytes(at);
     }
     if (field.kind === Kind.Nest) {
-      const builder = this.#within(field).#builderFor(this.#schema.layoutAddress(field.target));
+      const builder = this.#builderFor(this.schema.layoutAddress(field.target));
       return (tape, at) => builder.build(tape, tape.words[at]! >>> 2);
     }
-    if (field.flags & FieldFlag.AsFlags) return flagsReader(field, this.#schema);
+    if (field.flags & FieldFlag.AsFlags) return flagsReader(field, this.schema);
     const read = numberReader(field);
     if (field.target === 0) return read;
     const name = this.namer(field);

@@ -35,7 +35,7 @@ export function encodeRequest(
     address = inbox.fill(json);
     length = json.length;
   } else {
-    address = writeTokens(request === undefined ? {} : request, schema.keyAddresses());
+    address = writeTokens(request === undefined ? {} : request, schema);
     options |= Write.Tokens;
   }
   const fault = theCore().encode(schema.address, operation.index, options, familyId, flags, sequence, address, length);

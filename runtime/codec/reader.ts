@@ -54,7 +54,8 @@ export class Reader {
   constructor(schema: Schema, options: number, port: number, builders: Builders = Builders.of(schema)) {
     this.#schema = schema;
     this.#builders = options & (abi.Read.Json | abi.Read.Columns) ? undefined : builders;
-    this.#address = theCore().openReader(schema.address, options, port);
+    const tables = this.#builders?.selectedTables;
+    this.#address = theCore().openReader(tables ?? schema.address, options | (tables ? abi.Read.HideSecrets : 0), port);
   }
 
   /** Sequence numbers follow one another. */

@@ -1,7 +1,7 @@
 // A spec's tables, loaded into the core, and what JavaScript needs to know from them.
 
 import { fromBase64 } from "../base64.ts";
-import { theCore } from "../core/core.ts";
+import { type Core, theCore } from "../core/core.ts";
 import * as abi from "../core/generated/abi.ts";
 import { readRecord } from "../core/records.ts";
 import { PolicyError, SpecError } from "../errors.ts";
@@ -44,9 +44,11 @@ export class Schema {
   readonly operations: readonly Operation[];
   /** Ids by name; zero where only the running kernel knows. */
   readonly groups: ReadonlyMap<string, number>;
+  readonly #core: Core = theCore();
   readonly #head: abi.Tables;
   readonly #operationsByName: ReadonlyMap<string, Operation>;
-  #keyAddresses: Map<string, number> | undefined;
+  readonly #keyAddresses = new Map<string, number>();
+  #keysRead = 0;
 
   static of(spec: Spec<FamilyTypes>): Schema {
     if (typeof spec?.tables !== "string") {
@@ -64,13 +66,12 @@ export class Schema {
 
   private constructor(spec: Spec<FamilyTypes>) {
     this.spec = spec;
-    const core = theCore();
     this.address = loadTables(spec);
     unusedTables.register(this, this.address);
     const reference = new WeakRef(spec);
     loadedSpecs.add(reference);
     unusedSpecs.register(spec, reference);
-    const head = this.#head = readRecord(core.view, this.address, abi.Tables);
+    const head = this.#head = readRecord(this.#core.view, this.address, abi.Tables);
     this.name = this.#string(head.name);
     this.protocol = head.protocol;
     this.isGeneric = head.isGeneric !== 0;
@@ -83,7 +84,7 @@ export class Schema {
   }
 
   #string(offset: number): string {
-    const { bytes, view } = theCore();
+    const { bytes, view } = this.#core;
     const start = this.address + offset + 2;
     const name = bytes.subarray(start, start + (view.getUint16(start - 2, true) & ~abi.STRING_NEEDS_ESCAPES));
     // For a short name this is several times faster than a TextDecoder, and start-up reads hundreds.
@@ -95,7 +96,7 @@ export class Schema {
     const start = this.address + section + first * offsets.END;
     return Array.from(
       { length: count },
-      (_, index) => readRecord(theCore().view, start + index * offsets.END, offsets),
+      (_, index) => readRecord(this.#core.view, start + index * offsets.END, offsets),
     );
   }
 
@@ -122,13 +123,27 @@ export class Schema {
     return this.address + this.#head.layouts + index * abi.Layout.END;
   }
 
+  /** Without its fields, which take long to read. */
+  bareLayoutAt(address: number): abi.Layout {
+    return readRecord(this.#core.view, address, abi.Layout);
+  }
+
+  fieldAddress({ firstField }: abi.Layout, position: number): number {
+    return this.address + this.#head.fields + (firstField + position) * abi.Field.END;
+  }
+
+  keyOf(layout: abi.Layout, position: number): string {
+    return this.#string(this.#core.view.getUint32(this.fieldAddress(layout, position) + abi.Field.key, true));
+  }
+
+  field(layout: abi.Layout, position: number): Field {
+    const field = readRecord(this.#core.view, this.fieldAddress(layout, position), abi.Field);
+    return Object.assign(field as object, { name: this.#string(field.name), key: this.#string(field.key) }) as Field;
+  }
+
   layoutAt(address: number): Layout {
-    const layout = readRecord(theCore().view, address, abi.Layout);
-    const fields = this.#records(abi.Field, this.#head.fields, layout.firstField, layout.fieldCount)
-      .map((field) =>
-        Object.assign(field as object, { name: this.#string(field.name), key: this.#string(field.key) }) as Field
-      );
-    return { ...layout, fields };
+    const layout = this.bareLayoutAt(address);
+    return { ...layout, fields: Array.from({ length: layout.fieldCount }, (_, at) => this.field(layout, at)) };
   }
 
   layout(index: number): Layout {
@@ -141,16 +156,15 @@ export class Schema {
       .map((choice) => ({ ...choice, name: this.#string(choice.name) }));
   }
 
-  /** The address of each key's string, by which the core recognises it. */
-  keyAddresses(): ReadonlyMap<string, number> {
-    if (this.#keyAddresses) return this.#keyAddresses;
-    const addresses = new Map<string, number>();
-    for (let index = 0; index < this.#head.fieldCount; index++) {
-      const field = this.address + this.#head.fields + index * abi.Field.END;
-      const key = theCore().view.getUint32(field + abi.Field.key, true);
-      addresses.set(this.#string(key), this.address + key);
+  /** The address of a key's string, by which the core recognises it. The keys are read only as far as need be. */
+  keyAddress(key: string): number | undefined {
+    const addresses = this.#keyAddresses;
+    while (!addresses.has(key) && this.#keysRead < this.#head.fieldCount) {
+      const field = this.address + this.#head.fields + this.#keysRead++ * abi.Field.END;
+      const offset = this.#core.view.getUint32(field + abi.Field.key, true);
+      addresses.set(this.#string(offset), this.address + offset);
     }
-    return this.#keyAddresses = addresses;
+    return addresses.get(key);
   }
 }
 

@@ -1,12 +1,14 @@
 // The core's tape, as the builders see it. Positions are indexes of 32-bit words.
 
 import type { Core } from "../core/core.ts";
-import { Item, Result } from "../core/generated/abi.ts";
+import { IS_WORDS, Item, Result } from "../core/generated/abi.ts";
 import { decodeText } from "./text.ts";
 
 const NEXT_ITEM = Item.next >> 2;
 /** Deno's decoder is several times faster with no options. */
 const asciiDecoder = new TextDecoder();
+
+const readWord = (tape: Tape, item: number) => tape.words[item]!;
 
 /** Lasts until the next call of the core. */
 export class Tape {
@@ -47,16 +49,13 @@ export class Tape {
     return values;
   }
 
-  /** As `list`, with no call for each of the plain integers. */
+  /** As `list`, for plain integers, which the core may leave where they came. */
   listOfWords(slot: number): number[] {
-    const { words } = this;
-    const first = words[slot]! >>> 2;
-    let count = 0;
-    for (let item = first; item !== 0; item = words[item + NEXT_ITEM]! >>> 2) count++;
-    const values = new Array<number>(count);
-    for (let index = 0, item = first; index < count; item = words[item + NEXT_ITEM]! >>> 2) {
-      values[index++] = words[item]!;
-    }
+    const { words, view } = this;
+    if (!(words[slot + 1]! & IS_WORDS)) return this.list(slot, readWord);
+    const start = words[slot]!;
+    const values = new Array<number>(words[slot + 1]! >>> 2);
+    for (let index = 0; index < values.length; index++) values[index] = view.getUint32(start + index * 4, true);
     return values;
   }
 }

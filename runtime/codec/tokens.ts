@@ -3,6 +3,7 @@
 import { type Core, theCore } from "../core/core.ts";
 import { MAX_DEPTH, MAX_WORK_BYTES, Token, TokenKind } from "../core/generated/abi.ts";
 import { PolicyError } from "../errors.ts";
+import type { Schema } from "./schema.ts";
 import { encodeTextInto } from "./text.ts";
 
 const CHUNK_BYTES = 0x8000;
@@ -29,20 +30,20 @@ class TokenWriter {
   #laterBytes = 0;
   #cursor = 0;
   #limit = 0;
-  #keys: ReadonlyMap<string, number> = new Map();
+  #schema: Schema | undefined;
   readonly #latestKeys = new Array<string | undefined>(REMEMBERED_KEYS);
   readonly #latestAddresses = new Uint32Array(REMEMBERED_KEYS);
   #keyCount = 0;
   #isBusy = false;
 
-  write(value: unknown, keys: ReadonlyMap<string, number>): number {
+  write(value: unknown, schema: Schema): number {
     if (this.#isBusy) throw new PolicyError("a getter of a request must not make another request");
     while (this.#laterChunks.length > 0) this.#core.release(this.#laterChunks.pop()!);
     this.#laterBytes = 0;
     this.#cursor = this.#firstChunk;
     this.#limit = this.#firstChunk + CHUNK_BYTES;
-    if (keys !== this.#keys) this.#latestKeys.fill(undefined);
-    this.#keys = keys;
+    if (schema !== this.#schema) this.#latestKeys.fill(undefined);
+    this.#schema = schema;
     this.#keyCount = 0;
     this.#isBusy = true;
     try {
@@ -106,7 +107,7 @@ class TokenWriter {
   #keyAddress(key: string): number {
     const turn = this.#keyCount++ % REMEMBERED_KEYS;
     if (this.#latestKeys[turn] === key) return this.#latestAddresses[turn]!;
-    const address = this.#keys.get(key);
+    const address = this.#schema!.keyAddress(key);
     if (address === undefined) return this.#unknownKey(key);
     this.#latestKeys[turn] = key;
     return this.#latestAddresses[turn] = address;
@@ -153,6 +154,6 @@ class TokenWriter {
 let writer: TokenWriter | undefined;
 
 /** Gives the address of the root token, which lasts until the next call. */
-export function writeTokens(value: unknown, keys: ReadonlyMap<string, number>): number {
-  return (writer ??= new TokenWriter()).write(value, keys);
+export function writeTokens(value: unknown, schema: Schema): number {
+  return (writer ??= new TokenWriter()).write(value, schema);
 }

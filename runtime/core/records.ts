@@ -25,9 +25,12 @@ function membersOf(offsets: Readonly<Record<string, number>>): Member[] {
   return members;
 }
 
+/** Start-up reads a hundred records with this still cold, where an iterator would take most of the time. */
 export function readRecord<T>(view: DataView, address: number, offsets: Offsets<T>): T {
   const record: Record<string, number | bigint> = {};
-  for (const { name, offset, width } of membersOf(offsets)) {
+  const members = membersOf(offsets);
+  for (let index = 0; index < members.length; index++) {
+    const { name, offset, width } = members[index]!;
     const at = address + offset;
     if (width === 8) record[name] = view.getBigUint64(at, true);
     else if (width === 4) record[name] = view.getUint32(at, true);

@@ -26,7 +26,7 @@ function* candidates(schema, layout, seen, depth = 0) {
   const { fields } = schema.layout(layout);
   for (const field of fields) {
     yield SCALARS.map((value) => ({ [field.name]: value }));
-    const selector = fields.find(({ key }) => schema.keyAddresses().get(key) === schema.address + field.selector);
+    const selector = fields.find(({ key }) => schema.keyAddress(key) === schema.address + field.selector);
     const nests = field.kind === Kind.Nest
       ? [[field.target, {}]]
       : field.kind === Kind.SubMessage && selector

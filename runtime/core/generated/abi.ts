@@ -288,7 +288,10 @@ export interface Limits {
 export const Limits: Offsets<Limits> = { min: 0, max: 8, mask: 16, minLength: 24, maxLength: 28, END: 32 };
 
 
-/** Bytes (address, length), a record (address, IS_RECORD), an IPv4 address (its octets, IS_IPV4), or a list (first Item, last Item). */
+/**
+ * Bytes (address, length), a record (address, IS_RECORD), an IPv4 address (its octets, IS_IPV4), a list (first Item,
+ * last Item), or a run of u32 (address, length | IS_WORDS).
+ */
 export interface Slot {
   address: number;
   length: number;
@@ -297,6 +300,7 @@ export const Slot: Offsets<Slot> = { address: 0, length: 4, END: 8 };
 
 export const IS_RECORD = 0x3fffffff;
 export const IS_IPV4 = 0x3ffffffe;
+export const IS_WORDS = 1;
 
 export interface Item {
   address: number;

@@ -22,13 +22,19 @@ export function isSame(one: unknown, other: unknown): boolean {
   return JSON.stringify(one ?? null) === JSON.stringify(other ?? null);
 }
 
-/** With each key written out, as engines are several times slower at a key in a variable. */
+/** With each key written out, and in one literal if all are there: engines are several times slower at other ways. */
 function generateReader(fields: ReadonlyMap<string, Field>): (wire: object) => Values {
-  const keys = [...fields.keys()];
-  const stores = keys.map((key, index) =>
-    `if ((value = read${index}(wire)) !== undefined) values[${JSON.stringify(key)}] = value;`
-  );
-  const source = `return (wire) => { let value, values = {}; ${stores.join(" ")} return values; };`;
+  const keys = [...fields.keys()].map((key) => JSON.stringify(key));
+  const each = (source: (key: string, index: number) => string) => keys.map(source).join("");
+  const source = `return (wire) => {
+    ${each((_, index) => `const value${index} = read${index}(wire);`)}
+    if (${each((_, index) => `value${index} !== undefined && `)}true) {
+      return { ${each((key, index) => `${key}: value${index},`)} };
+    }
+    const values = {};
+    ${each((key, index) => `if (value${index} !== undefined) values[${key}] = value${index};`)}
+    return values;
+  };`;
   return new Function(...keys.map((_, index) => `read${index}`), source)(
     ...[...fields.values()].map(({ read }) => read),
   );
@@ -82,21 +88,27 @@ export class FieldMap<T> {
   }
 }
 
-/** A field that is one attribute, with a conversion each way. */
+/** A field that is one attribute. */
+export interface AttributeField extends Field {
+  fromWire(raw: never): unknown;
+}
+
+/** With a conversion each way. */
 export function converted<Value, Raw>(
   attribute: string,
   parse: Parse<Value>,
   toWire: (value: Value) => unknown,
   fromWire: (raw: Raw) => unknown,
-): Field {
+): AttributeField {
   return {
     parse,
+    fromWire,
     read: (wire) => wire[attribute] === undefined ? undefined : fromWire(wire[attribute] as Raw),
     write: (value: Value, wire) => void (wire[attribute] = toWire(value)),
   };
 }
 
-export function plain(attribute: string, parse: Parse<unknown>): Field {
+export function plain(attribute: string, parse: Parse<unknown>): AttributeField {
   return converted(attribute, parse, (value) => value, (raw) => raw);
 }
 
@@ -113,7 +125,7 @@ export function fixed(field: Field): Field {
 }
 
 /** A boolean that is sent as 0 or 1. */
-export function toggle(attribute: string): Field {
+export function toggle(attribute: string): AttributeField {
   return converted(attribute, boolean, Number, Boolean);
 }
 
@@ -139,7 +151,7 @@ export function bit(attribute: string, mask: number): Field {
 }
 
 /** An integer whose values have names. One that has none is given as the number. */
-export function named(attribute: string, names: Readonly<Record<string, number>>, most = 0xff): Field {
+export function named(attribute: string, names: Readonly<Record<string, number>>, most = 0xff): AttributeField {
   const { parse, name } = numbering(names, most);
   return converted(attribute, (value) => name(parse(value)), parse, name);
 }

@@ -2,7 +2,7 @@
 
 import type { AfSpecAttrs, LinkAttrs } from "../../../specs/generated/rt-link.ts";
 import { ip, type IpFamily } from "../common/addresses.ts";
-import { type Field, FieldMap, named, plain, toggle, type Wire } from "../common/field-map.ts";
+import { type AttributeField, type Field, FieldMap, named, plain, toggle, type Wire } from "../common/field-map.ts";
 import { integer, Invalid, type Parse } from "../common/input.ts";
 import type { Open } from "./names.ts";
 
@@ -49,9 +49,14 @@ export function addressOf(family: IpFamily): Parse<string> {
 }
 
 /** Settings are read from an array, and written as attributes. */
-function setting(position: number, attribute: string, make: (attribute: string) => Field): Field {
-  const { read } = make("value");
-  return { ...make(attribute), read: (wire) => read({ value: (wire.conf as number[] | undefined)?.[position] }) };
+function setting(position: number, attribute: string, make: (attribute: string) => AttributeField): Field {
+  const field = make(attribute);
+  const { fromWire } = field;
+  field.read = (wire) => {
+    const raw = (wire.conf as never[] | undefined)?.[position];
+    return raw === undefined ? undefined : fromWire(raw);
+  };
+  return field;
 }
 
 const upTo = (most: number) => (attribute: string) => plain(attribute, integer(0, most));

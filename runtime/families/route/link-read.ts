@@ -3,6 +3,7 @@
 import rtLink, { type LinkAttrs } from "../../../specs/generated/rt-link.ts";
 import { Builders } from "../../codec/builders.ts";
 import { Schema } from "../../codec/schema.ts";
+import { selectTables } from "../../codec/selection.ts";
 import type { Wire } from "../common/field-map.ts";
 import { ipSettingsOf, IPV4_FIELDS, IPV6_FIELDS } from "./link-ip.ts";
 import { KINDS, PORT_KINDS } from "./link-kinds.ts";
@@ -62,7 +63,11 @@ let briefBuilders: Builders | undefined;
 
 /** They make a `BriefLink` of each message. */
 export function briefLinkBuilders(): Builders {
-  return briefBuilders ??= new Builders(Schema.of(rtLink), SELECTION);
+  const schema = Schema.of(rtLink);
+  return briefBuilders ??= new Builders(
+    schema,
+    selectTables(schema, schema.operation("getlink", "do").layout, SELECTION),
+  );
 }
 
 /** Undefined for what only looks like a link: a bridge's message about a port, or a wireless event. */

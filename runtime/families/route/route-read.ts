@@ -17,10 +17,16 @@ const TICKS_PER_SECOND = 100;
 
 export const PREFERENCES: Numbering<string> = numbering({ medium: 0, high: 1, low: 3 }, 3);
 
-// Tables, as these run for each of a million routes.
-const LENGTHS = Array.from({ length: 129 }, (_, length) => `/${length}`);
-const PROTOCOL_NAMES = Array.from({ length: 256 }, (_, number) => PROTOCOLS.name(number));
-const SCOPE_NAMES = Array.from({ length: 256 }, (_, number) => SCOPES.name(number));
+/** Tables, as these are needed for each of a million routes. */
+function makeNames() {
+  return {
+    lengths: Array.from({ length: 129 }, (_, length) => `/${length}`),
+    protocols: Array.from({ length: 256 }, (_, number) => PROTOCOLS.name(number)),
+    scopes: Array.from({ length: 256 }, (_, number) => SCOPES.name(number)),
+  };
+}
+
+let names: ReturnType<typeof makeNames> | undefined;
 
 function addRareParts(path: Path, { flow, encapType, encap }: HopAttrs): void {
   if (flow !== undefined) path.realms = realmsOf(flow);
@@ -45,19 +51,20 @@ function readHop(attributes: HopAttrs): Hop {
 export function readRoute(message: RouteAttrs): Route | undefined {
   const family = familyOf(message.rtmFamily);
   if (family === undefined) return undefined;
+  const { lengths, protocols, scopes } = names ??= makeNames();
   const { oif: link, gateway: via = message.via?.rtviaAddr, rtmFlags, rtmType: type } = message;
-  const to = (message.dst ?? ANY_ADDRESS[family]) + LENGTHS[message.rtmDstLen];
+  const to = (message.dst ?? ANY_ADDRESS[family]) + lengths[message.rtmDstLen];
   const table = message.table ?? message.rtmTable;
   const metric = message.priority ?? 0;
-  const protocol = PROTOCOL_NAMES[message.rtmProtocol]!;
-  const scope = SCOPE_NAMES[message.rtmScope]!;
+  const protocol = protocols[message.rtmProtocol]!;
+  const scope = scopes[message.rtmScope]!;
   // A literal for each common shape is much faster than adding fields.
   const route: Route = link === undefined
     ? { family, to, table, metric, type, protocol, scope }
     : via === undefined
     ? { family, to, link, table, metric, type, protocol, scope }
     : { family, to, via, link, table, metric, type, protocol, scope };
-  if (message.src !== undefined) route.from = message.src + LENGTHS[message.rtmSrcLen];
+  if (message.src !== undefined) route.from = message.src + lengths[message.rtmSrcLen];
   if (message.rtmTos !== 0) route.tos = message.rtmTos;
   if (message.prefsrc !== undefined) route.preferredSource = message.prefsrc;
   if (message.multipath) route.nexthops = message.multipath.map(readHop);
