@@ -2,8 +2,8 @@
 
 import { NetlinkError, PartialError, PolicyError } from "../../runtime/errors.ts";
 import { openWifi } from "../../runtime/families/nl80211/index.ts";
-import { assert, failure, run, test } from "../support/harness.ts";
-import { iw, simulatedRadios, until } from "../support/wifi.ts";
+import { assert, failure, run, test, until } from "../support/harness.ts";
+import { iw, simulatedRadios } from "../support/wifi.ts";
 
 let radios, wifi, phy;
 

@@ -3,8 +3,8 @@
 import { NetlinkError, PolicyError, UnansweredError } from "../../runtime/errors.ts";
 import { openContext } from "../../runtime/families/nl80211/context.ts";
 import { scansOn } from "../../runtime/families/nl80211/scan.ts";
-import { assert, failure, run, test } from "../support/harness.ts";
-import { accessPoints, iw, simulatedRadios, until } from "../support/wifi.ts";
+import { assert, failure, run, test, until } from "../support/harness.ts";
+import { accessPoints, iw, simulatedRadios } from "../support/wifi.ts";
 
 const ip = (command) => run("ip", command.split(" "));
 const ONE_CHANNEL = { frequenciesMhz: [2412] };

@@ -5,9 +5,9 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { NetlinkError, NlwasmError } from "nlwasm";
 import { openWifi } from "nlwasm/nl80211";
-import { assert, failure, ROOT, run, scriptCommand, temporaryFolder, test } from "../support/harness.ts";
+import { assert, failure, ROOT, run, scriptCommand, temporaryFolder, test, until } from "../support/harness.ts";
 import { assertRefusals } from "../support/route.ts";
-import { until } from "../support/wifi.ts";
+import "../support/wifi.ts"; // Refuses to run outside the guest.
 
 const driver = (file: string, radio = "fakephy") =>
   JSON.parse(readFileSync(`/sys/kernel/debug/fakewifi/${radio}/${file}`, "utf8"));

@@ -2,9 +2,9 @@
 
 import { NlwasmError } from "nlwasm";
 import { openWifi } from "nlwasm/nl80211";
-import { assert, failure, nlwasm, run, test } from "../support/harness.ts";
+import { assert, failure, nlwasm, run, test, until } from "../support/harness.ts";
 import { eventsUntil, ip } from "../support/kernel.ts";
-import { accessPoints, iw, simulatedRadios, until } from "../support/wifi.ts";
+import { accessPoints, iw, simulatedRadios } from "../support/wifi.ts";
 
 const resources = new AsyncDisposableStack();
 let wifi;

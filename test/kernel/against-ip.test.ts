@@ -2,13 +2,13 @@ import { open } from "nlwasm";
 import rtAddr from "nlwasm/specs/rt-addr";
 import rtLink from "nlwasm/specs/rt-link";
 import rtRoute from "nlwasm/specs/rt-route";
-import { assert, test } from "../support/harness.ts";
+import { assert, test, until } from "../support/harness.ts";
 import { addRoutes, addUplink, ip, ipBatch, ipJson } from "../support/kernel.ts";
 
 const ROUTE_COUNT = 200_000;
 const CREATE = { create: true, excl: true };
 
-test.before(() => {
+test.before(async () => {
   addUplink();
   ipBatch([
     "link add br0 type bridge forward_delay 900",
@@ -22,6 +22,8 @@ test.before(() => {
     "route add blackhole 203.0.113.0/24 table 70000",
   ]);
   addRoutes(ROUTE_COUNT);
+  // Each of these routes comes when duplicate address detection ends, a second or two after the carrier.
+  await until(() => ip("-6 route show table local").match(/^local fe80:/gm)?.length === 2, "the link-local addresses");
 });
 
 const indexOf = (name) => ipJson(`link show ${name}`)[0].ifindex;

@@ -3,7 +3,7 @@
 import { NetlinkError } from "nlwasm";
 import { openRoute } from "nlwasm/route";
 import { assert, failure, run, test } from "../support/harness.ts";
-import { ipBatch, ipJson } from "../support/kernel.ts";
+import { ipBatch, ipJson, waitForCarrier } from "../support/kernel.ts";
 import { assertRefusals, assertRoundTrips } from "../support/route.ts";
 
 const FLOOD = "00:00:00:00:00:00";
@@ -69,6 +69,8 @@ function makeLinks() {
     "nexthop replace id 1 via 192.0.2.1 fdb",
     "nexthop replace id 2 group 1 fdb",
   ]);
+  // A port that is still disabled takes no dynamic entry.
+  waitForCarrier("p0", "p1");
 }
 const removeLinks = () => ipBatch(["p0", "p1", "vx0", "vx6", "vxe", "br0"].map((name) => `link del ${name}`));
 

@@ -76,3 +76,11 @@ export function temporaryFolder() {
 export function sleep(milliseconds: number) {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
+
+/** Looks often at first, and gives up after pauses of 30 s in all. */
+export async function until(condition: () => unknown, what: string) {
+  for (let tries = 1; !await condition(); tries++) {
+    assert.ok(tries < 310, `waited in vain for ${what}`);
+    await sleep(Math.min(5 * tries, 100));
+  }
+}

@@ -2,7 +2,7 @@
 
 import { existsSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import process from "node:process";
-import { run } from "./harness.ts";
+import { assert, run } from "./harness.ts";
 
 if (process.env.NLWASM_TEST_NAMESPACE !== readlinkSync("/proc/self/ns/net") && !process.env.NLWASM_TEST_GUEST) {
   throw new Error("This test changes the network. Run it with `npm test -- FILE`, which gives it a namespace.");
@@ -26,6 +26,16 @@ export function hostAddress(index: number): string {
   return `10.${index >> 16}.${(index >> 8) & 255}.${index & 255}`;
 }
 
+/** The kernel acts on a new carrier in its own time: it then sends events, enables ports and adds link-local addresses. */
+export function waitForCarrier(...names: string[]) {
+  const deadline = performance.now() + 30_000;
+  for (;;) {
+    const links = names.map((name) => ipJson(`link show ${name}`)[0]);
+    if (links.every(({ operstate }) => operstate === "UP")) return links;
+    assert.ok(performance.now() < deadline, `waited in vain for the carrier of ${names}`);
+  }
+}
+
 /** A veth pair that is up, with 192.0.2.1/24 on its first end. */
 export function addUplink(name = "v0", peer = "v1"): number {
   ipBatch([
@@ -34,7 +44,7 @@ export function addUplink(name = "v0", peer = "v1"): number {
     `link set ${peer} up`,
     `address add 192.0.2.1/24 dev ${name}`,
   ]);
-  return ipJson(`link show ${name}`)[0].ifindex;
+  return waitForCarrier(name, peer)[0].ifindex;
 }
 
 export function addRoutes(count: number, rest = "via 192.0.2.2") {

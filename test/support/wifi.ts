@@ -4,18 +4,11 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import process from "node:process";
-import { assert, run, sleep, temporaryFolder } from "./harness.ts";
+import { assert, run, temporaryFolder, until } from "./harness.ts";
 
 if (!process.env.NLWASM_TEST_GUEST) throw new Error("This test loads kernel modules. It runs only in the guest.");
 
 export const iw = (command: string) => run("iw", command.split(" "));
-
-export async function until(condition: () => unknown, what: string) {
-  for (let tries = 0; !await condition(); tries++) {
-    assert.ok(tries < 300, `waited in vain for ${what}`);
-    await sleep(100);
-  }
-}
 
 /** Makes wlan0, wlan1 and so on, which are down. Other files run in the same guest, so dispose of them. */
 export function simulatedRadios(count: number) {
