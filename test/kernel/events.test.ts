@@ -4,7 +4,7 @@ import { open, PolicyError, UnansweredError } from "nlwasm";
 import rtLink from "nlwasm/specs/rt-link";
 import rtRoute from "nlwasm/specs/rt-route";
 import { theAdapter } from "../../adapters/index.ts";
-import { assert, failure, sleep, test } from "../support/harness.ts";
+import { assert, failure, sleep, test, until } from "../support/harness.ts";
 import { addRoutes, addUplink, eventsUntil, hostAddress, ip, openDescriptors } from "../support/kernel.ts";
 import { attribute, message, u32 } from "../support/wire.ts";
 
@@ -73,12 +73,13 @@ test("closing, leaving the loop and aborting each wake the readers and leak no d
     Array.fromAsync(await routes.subscribe(GROUP, { signal: controller.signal })),
     UnansweredError,
   );
-  const readers = streams.slice(1).map((events) => Array.fromAsync(events));
+  let taken = 0;
+  const readers = streams.slice(1).map((events) => Array.fromAsync(events, () => taken++));
   ip("route add blackhole 14.0.0.0/8");
   for await (const _ of streams[0]) break;
   controller.abort();
   assert.equal((await aborted).code, "ABORTED");
-  await sleep(100);
+  await until(() => taken >= readers.length, "every reader's event");
   await routes.close();
   assert.deepEqual((await Promise.all(readers)).map((events) => events.length), Array(39).fill(1));
 

@@ -16,6 +16,7 @@ import {
   temporaryFolder,
   test,
   testWith,
+  until,
 } from "../support/harness.ts";
 import { eventsUntil, hostAddress, ip, ipBatch, ipJson } from "../support/kernel.ts";
 import { processesIn, signalProcessesIn, SSH_TOOLS, startRouter } from "../support/ssh.ts";
@@ -27,10 +28,6 @@ const blackhole = (to: string) => ({ to, type: "blackhole" });
 const blackholesIn = (namespace: string) => ipJson(`-n ${namespace} route show type blackhole`).map(({ dst }) => dst);
 const linkNamesIn = (namespace: string) => ipJson(`-n ${namespace} link`).map(({ ifname }) => ifname);
 const wan = () => ipJson("-n router link show wan")[0];
-
-async function until(what: string, isDone: () => unknown) {
-  for (const deadline = Date.now() + 10_000; !isDone(); await sleep(25)) assert.ok(Date.now() < deadline, what);
-}
 
 let router;
 
@@ -80,11 +77,11 @@ testOverSsh("a confirmed transaction stays, after its time is up and its connect
     await using state = await openState({ sources: [{ name: "router", transport }] });
     await state.transaction((tx) => tx.routes.add(blackhole("10.2.0.0/16")), {
       confirm: () => true,
-      confirmTimeoutMs: 500,
+      confirmTimeoutMs: 2000,
     });
-    await sleep(2000);
+    await sleep(3000);
   }
-  await until("the relay ends", () => processesIn("router").length === 1);
+  await until(() => processesIn("router").length === 1, "the relay to end");
   assert.deepEqual(blackholesIn("router"), ["10.2.0.0/16"]);
 });
 
@@ -137,11 +134,11 @@ testOverSsh("the relay undoes a transaction that takes down its own link", async
     }, { confirm: () => true, confirmTimeoutMs: 1500 }),
     NlwasmError,
   );
-  await until("the link goes down", () => !wan().flags.includes("UP"));
-  await until("the link and its routes come back", () => wan().flags.includes("UP") && routes() === before);
+  await until(() => !wan().flags.includes("UP"), "the link to go down");
+  await until(() => wan().flags.includes("UP") && routes() === before, "the link and its routes to come back");
   await failed;
   ip("-n router route add blackhole 10.11.0.0/16");
-  await until("the mirror follows again", () => state.routes.list({ to: "10.11.0.0/16" }).length > 0);
+  await until(() => state.routes.list({ to: "10.11.0.0/16" }).length > 0, "the mirror to follow again");
   assert.deepEqual(blackholesIn("router"), ["10.11.0.0/16"]);
 });
 
@@ -189,9 +186,9 @@ test("a silent source delays no other, goes stale with its objects, and resynchr
   ip("route del blackhole 10.3.0.0/16");
   assert.deepEqual([mirrored("near"), status()], [["10.3.0.0/16"], "live"]);
 
-  await until("the source goes stale", () => status() === "stale");
+  await until(() => status() === "stale", "the source to go stale");
   assert.deepEqual(mirrored("far"), ["10.1.0.0/16"]);
-  await until("the source comes back", () => status() === "live");
+  await until(() => status() === "live", "the source to come back");
   await state.settled();
   assert.deepEqual(mirrored("far"), ["10.2.0.0/16"]);
 

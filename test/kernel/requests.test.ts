@@ -3,7 +3,7 @@ import { loadSpec } from "nlwasm/spec";
 import nlctrl from "nlwasm/specs/nlctrl";
 import rtLink from "nlwasm/specs/rt-link";
 import rtRoute from "nlwasm/specs/rt-route";
-import { assert, failure, run, SHARED, sleep, test, testWith } from "../support/harness.ts";
+import { assert, failure, run, SHARED, sleep, test, testWith, until } from "../support/harness.ts";
 import { addUplink, hostAddress, ip, ipJson } from "../support/kernel.ts";
 
 const CREATE = { create: true, excl: true };
@@ -216,8 +216,10 @@ test("closing wakes a batch that waits for its source", async () => {
     yield adding(1, 83);
     await new Promise(() => {});
   }
-  setTimeout(() => routes.close(), 50);
-  const error = await failure(routes.batch(stuck()), UnansweredError);
+  const failed = failure(routes.batch(stuck()), UnansweredError);
+  await until(() => ip("route show table all").includes("table 83 "), "the first item");
+  await routes.close();
+  const error = await failed;
   assert.deepEqual([error.code, error.applied.succeeded], ["CLOSED", 1]);
 });
 

@@ -128,9 +128,12 @@ test("every kind of route is written as ip writes it, read back, and deleted as 
     ip(`-${family} route add table 7 ${words}`);
     const theirs = show(family, 7);
     const [listed, ...others] = await net.routes.list({ table: 7 }).toArray();
+    // A lifetime runs down meanwhile.
+    const isNear = listed.expiresS <= route.expiresS && listed.expiresS > route.expiresS - 60;
+    const lifetime = isNear && { expiresS: listed.expiresS };
     assert.deepEqual(
       [listed, others],
-      [{ ...listed, ...route, ...extra, family: `ipv${family}`, table: 7 }, []],
+      [{ ...listed, ...route, ...extra, ...lifetime, family: `ipv${family}`, table: 7 }, []],
       words,
     );
     for (const [deleted, added] of [[listed, { ...route, table: 7 }], [{ ...route, table: "7" }, listed]]) {

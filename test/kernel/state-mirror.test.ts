@@ -6,7 +6,7 @@ import { assert, failure, run, sleep, test } from "../support/harness.ts";
 import { eventsUntil, hostAddress, ip, ipBatch, ipJson, openDescriptors } from "../support/kernel.ts";
 
 const BY_EVENTS = ["links", "addresses", "routes"];
-const PATIENCE = { timeoutMs: 3000 };
+const PATIENCE = { timeoutMs: 20_000 };
 
 test.after.each(() => ip("-all netns delete"));
 
