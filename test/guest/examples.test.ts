@@ -2,7 +2,7 @@
 
 import { renameSync, writeFileSync } from "node:fs";
 import { scrape, startExample, startExporter } from "../support/examples.ts";
-import { assert, run, temporaryFolder, test } from "../support/harness.ts";
+import { assert, run, temporaryFolder, test, until } from "../support/harness.ts";
 import { ip, ipBatch, ipJson } from "../support/kernel.ts";
 import { accessPoints, iw, simulatedRadios } from "../support/wifi.ts";
 
@@ -52,7 +52,8 @@ test("the exporter gives the peers that wg shows and the stations that iw shows"
   resources.use(await accessPoints({ wlan0: ["ssid=open", "hw_mode=g", "channel=6"] }));
   ipBatch(["link set wlan1 up", "link add metered type wireguard"]);
   resources.defer(() => void ip("link delete metered"));
-  iw("dev wlan1 connect open 2437");
+  // The kernel gives an access point a fraction of a second to answer, which hostapd can miss in a busy guest.
+  await until(() => /: connected to /.test(iw("dev wlan1 connect -w open 2437")), "the access point");
   const peer = run("wg", ["pubkey"], { input: wg("genkey") }).trim();
   run("bash", ["-c", "wg set metered private-key <(wg genkey)"]);
   wg(`set metered peer ${peer} endpoint 127.0.0.1:9 persistent-keepalive 1`);

@@ -76,7 +76,11 @@ export const GUEST_SCENES: Record<string, Scene> = {
     prints: /fake/,
     judges: { [`cat ${FAKE_DRIVER}/running`]: /^0\n$/ },
   },
-  "docs/wifi-scans.md": { setUp: useRadios, prints: /^[\da-f:]{17} "open" -\d+ \[ .open. \] 20$/m },
+  "docs/wifi-scans.md": {
+    setUp: useRadios,
+    mayHearNothing: true,
+    prints: /^[\da-f:]{17} "open" -\d+ \[ .open. \] 20$/m,
+  },
   "docs/wifi-stations.md": {
     setUp: useRadios,
     // The kernel gives an access point a fraction of a second to answer, which hostapd can miss in a busy guest.

@@ -32,7 +32,7 @@ async function runProgram(file: string, scene: Scene): Promise<string> {
     for (let attempt = 1;; attempt++) {
       try {
         await program({ follow });
-        return output;
+        if (attempt === ATTEMPTS || !scene.mayHearNothing || output !== "") return output;
       } catch (error) {
         if (attempt === ATTEMPTS || !scene.retryOn?.test(error.message)) throw error;
       }

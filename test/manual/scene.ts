@@ -20,6 +20,8 @@ export interface Scene {
   runSql?(sql: string): unknown;
   /** An error that the surroundings cause now and then, after which the code runs again. */
   retryOn?: RegExp;
+  /** The program runs again if it prints nothing, as a short scan can miss an access point in a busy guest. */
+  mayHearNothing?: boolean;
   /** The test that runs the ts blocks. Here they are only type-checked. */
   codeRunBy?: string;
   /** What the commands and then the code print. */
