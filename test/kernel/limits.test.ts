@@ -1,13 +1,17 @@
-// The rows of docs/limits.md that need a handle.
+// The rows of docs/limits.md that need a handle. Those of queues and streams are in stream-limits.test.ts.
 
-import { open, PolicyError } from "nlwasm";
+import { spawnSync } from "node:child_process";
+import { NetlinkError, open, PolicyError } from "nlwasm";
 import { openRoute } from "nlwasm/route";
+import rtLink from "nlwasm/specs/rt-link";
 import rtRoute from "nlwasm/specs/rt-route";
 import { openTc } from "nlwasm/tc";
 import { Frame, FrameReader, GREETING, jsonFrame, jsonOf } from "../../runtime/socket/remote/frames.ts";
 import { Relay } from "../../runtime/socket/remote/relay.ts";
-import { assert, failure, nlwasm, sleep, test } from "../support/harness.ts";
-import { addRoutes, addUplink, hostAddress, ipJson } from "../support/kernel.ts";
+import { assert, failure, nlwasm, ROOT, scriptCommand, sleep, test } from "../support/harness.ts";
+import { addRoutes, addUplink, hostAddress, ip, ipBatch, ipJson } from "../support/kernel.ts";
+
+const MIB = 2 ** 20;
 
 test.before(() => void addUplink());
 
@@ -43,6 +47,47 @@ test("one item too many for a batch that goes together sends none", async () => 
   const items = Array(65_537).fill({ op: "newroute", request, options: { create: true } });
   assert.match((await failure(routes.batch(items, { together: true }), PolicyError)).message, /at most 65536/);
   assert.deepEqual(ipJson("route show table all type blackhole"), []);
+});
+
+test("a datagram may fill a send buffer that was fixed, and no more", async () => {
+  await using links = await open(rtLink, { sendBufferBytes: 4096 });
+  // The kernel doubles the buffer and keeps 32 bytes back. The request has 52 bytes besides the filler.
+  const send = (size, mtu) =>
+    links.do("setlink", { ifname: "v1", mtu, $unknown: [{ type: 9999, bytes: new Uint8Array(size - 52) }] });
+  await send(8160, 1400);
+  assert.match((await failure(send(8164, 1300), NetlinkError)).message, /8164 bytes.*EMSGSIZE.*takes 8160/);
+  assert.equal(ipJson("link show v1")[0].mtu, 1400);
+});
+
+test("nlwasm ynl prints nothing of a dump of 4 MiB until it is whole, and a longer one can be interrupted", () => {
+  const DUMP = ["ynl", "--family", "rt-link", "--dump", "getlink", "--netns", "many"];
+  let count = 0;
+  const addLinks = (more) =>
+    ipBatch(Array.from({ length: more }, () => `link add i${1000 + count++} type ifb`), "-n", "many");
+  /** The full pipe holds the command up from its first byte until a link has been added. */
+  const dumpWithChange = (name) => {
+    const script = `"$@" | { dd bs=1 count=1 status=none; ip -n many link add ${name} type ifb; cat; }`;
+    const command = [...scriptCommand(`${ROOT}runtime/cli/nlwasm.js`), ...DUMP];
+    return spawnSync("bash", ["-o", "pipefail", "-c", script, "-", ...command], {
+      encoding: "utf8",
+      maxBuffer: 8 * MIB,
+    });
+  };
+  ip("netns add many");
+  using _namespace = { [Symbol.dispose]: () => ip("netns delete many") };
+  addLinks(100);
+  const bytesPerLink = JSON.stringify(JSON.parse(nlwasm(DUMP).stdout).at(-1)).length;
+  addLinks(Math.floor(3.96 * MIB / bytesPerLink) - count);
+  const within = dumpWithChange("first");
+  assert.equal(within.status, 0, within.stderr);
+  assert.ok(within.stdout.length > 3.9 * MIB && within.stdout.length <= 4 * MIB, `${within.stdout.length} bytes`);
+  assert.equal(JSON.parse(within.stdout).length, ipJson("-n many link").length - 1);
+
+  // The kernel is a few datagrams ahead of the output.
+  addLinks(Math.ceil(0.4 * MIB / bytesPerLink));
+  const past = dumpWithChange("second");
+  assert.deepEqual([past.status, past.stdout.match(/"ifname": ?"lo"/g).length], [1, 1]);
+  assert.match(past.stderr, /interrupted|changed/);
 });
 
 test("a relay holds 4,096 things open, and refuses the next", async () => {

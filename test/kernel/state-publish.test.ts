@@ -124,7 +124,8 @@ test("the backlog is bounded, at the cost of the busiest source", () => {
   backlog.add("quiet", "links", "1");
   for (let key = 0; key < 1000; key++) {
     backlog.add("busy", "routes", String(key));
-    assert.ok(backlog.size <= 10);
+    // The tenth key is held, and the eleventh is one too many.
+    assert.equal(backlog.size, key < 9 ? key + 2 : 1);
   }
   backlog.restore(backlog.take());
   assert.deepEqual([...backlog.take()], [["quiet", new Map([["links", new Set(["1"])]])], ["busy", "whole"]]);

@@ -7,6 +7,7 @@ import { defineDescriptor, genmask } from "nlwasm/descriptor";
 import { Fault } from "../../runtime/core/generated/abi.ts";
 import { buildCHost, C_HOST_TOOLS } from "../hosts/c-host.ts";
 import { assert, ROOT, run, temporaryFolder, test, testWith } from "../support/harness.ts";
+import { u32 } from "../support/wire.ts";
 
 const folder = temporaryFolder();
 test.after(() => folder[Symbol.dispose]());
@@ -125,8 +126,24 @@ function allVectors() {
   ];
 }
 
-function assertAgrees(command, args) {
-  const vectors = allVectors();
+/** The component's arguments at the core's limits, and just past them. */
+function limitVectors() {
+  const MIB = 2 ** 20;
+  const walk = (size) => ["walk", "messages", hex(Buffer.concat([u32(size, 1)], size))];
+  const request = (size) => ["encode", tablesOf("rt-link"), "getlink", "dump", "{}".padEnd(size)];
+  // A descriptor of 8 bytes becomes 64 values of 8 bytes each.
+  const bits = Array.from({ length: 64 }, (_, bit) => `0:${bit}:1:u`);
+  const parse = (columnBytes) => ["parse", `8 le 1 ${bits.join(" ")}`, "ff".repeat(columnBytes / 64)];
+  return [
+    [walk(16 * MIB), walk(16 * MIB + 1), `0:${16 * MIB}:1:0`],
+    [request(8 * MIB), request(8 * MIB + 1), encoding(tablesOf("rt-link"), "getlink", "dump", {}).expected],
+    [parse(256 * MIB), parse(256 * MIB + 512), bits.map(() => 1).join(" ")],
+  ].flatMap(([at, past, expected]) => [vector(at, () => expected), vector(past, () => `fault ${Fault.TooLarge}`)]);
+}
+
+function assertAgrees(command, args, more = []) {
+  const shared = allVectors();
+  const vectors = [...shared, ...more];
   const lines = run(command, args, { input: vectors.map(({ line }) => `${line}\n`).join(""), cwd: ROOT }).split("\n");
   vectors.forEach(({ line, expected }, index) =>
     assert.ok(
@@ -134,10 +151,11 @@ function assertAgrees(command, args) {
       `${line.slice(0, 200)} gave ${lines[index]?.slice(0, 200)}, not ${expected.slice(0, 200)}`,
     )
   );
-  assert.equal(vectors.filter(({ expected }) => expected.startsWith("fault")).length, 13);
+  assert.equal(shared.filter(({ expected }) => expected.startsWith("fault")).length, 13);
 }
 
-test("the component gives what the runtime gives", () => assertAgrees("node", ["test/hosts/component-host.js"]));
+test("the component gives what the runtime gives, and too-large just past its limits", () =>
+  assertAgrees("node", ["test/hosts/component-host.js"], limitVectors()));
 
 testWith(
   C_HOST_TOOLS,

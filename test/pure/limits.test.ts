@@ -2,7 +2,7 @@
 
 import { Buffer } from "node:buffer";
 import { DecodeError, NlwasmError, PolicyError, SpecError } from "nlwasm";
-import { decode, decodeDump, encode } from "nlwasm/codec";
+import { decode, decodeDump, dumpToJson, encode } from "nlwasm/codec";
 import { createRing, defineDescriptor } from "nlwasm/descriptor";
 import { checkSpec, loadSpec } from "nlwasm/spec";
 import { datagramsIn } from "../../runtime/cli/decode-input.ts";
@@ -217,6 +217,20 @@ test("an object that never ends is not joined past 64 MiB", async () => {
   const join = (count) => decodeDump(spec, "o", [...Array(count).fill(piece), message({ type: 3, flags: 2 }, u32(0))]);
   assert.equal(join(2040).length, 1);
   assert.match((await failure(() => join(2056), DecodeError)).message, /large/);
+});
+
+test("a datagram's JSON may come close to 256 MiB, and not pass it", async () => {
+  const spec = await load({
+    definitions: [{ name: "d", type: "flags", entries: times(64, (bit) => `f${bit}`.padEnd(255, "x")) }],
+    "attribute-sets": [{ name: "s", attributes: [{ name: "a", type: "u64", enum: "d" }] }],
+    operations: { list: [{ name: "o", value: 16, "attribute-set": "s", dump: {} }] },
+  });
+  const allFlags = message({ type: 16, flags: 2 }, attribute(1, u32(-1, -1)));
+  const json = (count) =>
+    dumpToJson(spec, "o", [Buffer.concat(Array(count).fill(allFlags)), message({ type: 3, flags: 2 }, u32(0))]);
+  const most = Math.floor(256 * MIB / (json(2).length - json(1).length));
+  assert.ok(json(most).length > 256 * MIB - json(1).length);
+  assert.match((await failure(() => json(most + 1), DecodeError)).message, /large/);
 });
 
 test("a bomb of merge keys is refused before it is expanded", async () => {
