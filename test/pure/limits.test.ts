@@ -10,7 +10,7 @@ import { theCore } from "../../runtime/core/core.ts";
 import { ssid } from "../../runtime/families/nl80211/scan-input.ts";
 import { Frame, frame, FrameReader, GREETING } from "../../runtime/socket/remote/frames.ts";
 import { specsAsReference } from "../../runtime/spec/docs.ts";
-import { assert, failure, nlwasm, ROOT, test } from "../support/harness.ts";
+import { assert, failure, IS_DENO, nlwasm, ROOT, test } from "../support/harness.ts";
 import { attribute, concat, message, u32 } from "../support/wire.ts";
 
 const MIB = 2 ** 20;
@@ -219,19 +219,22 @@ test("an object that never ends is not joined past 64 MiB", async () => {
   assert.match((await failure(() => join(2056), DecodeError)).message, /large/);
 });
 
-test("a datagram's JSON may come close to 256 MiB, and not pass it", async () => {
-  const spec = await load({
-    definitions: [{ name: "d", type: "flags", entries: times(64, (bit) => `f${bit}`.padEnd(255, "x")) }],
-    "attribute-sets": [{ name: "s", attributes: [{ name: "a", type: "u64", enum: "d" }] }],
-    operations: { list: [{ name: "o", value: 16, "attribute-set": "s", dump: {} }] },
+// This takes seconds, and the limit is in the core, which both runtimes share.
+if (!IS_DENO) {
+  test("a datagram's JSON may come close to 256 MiB, and not pass it", async () => {
+    const spec = await load({
+      definitions: [{ name: "d", type: "flags", entries: times(64, (bit) => `f${bit}`.padEnd(255, "x")) }],
+      "attribute-sets": [{ name: "s", attributes: [{ name: "a", type: "u64", enum: "d" }] }],
+      operations: { list: [{ name: "o", value: 16, "attribute-set": "s", dump: {} }] },
+    });
+    const allFlags = message({ type: 16, flags: 2 }, attribute(1, u32(-1, -1)));
+    const json = (count) =>
+      dumpToJson(spec, "o", [Buffer.concat(Array(count).fill(allFlags)), message({ type: 3, flags: 2 }, u32(0))]);
+    const most = Math.floor(256 * MIB / (json(2).length - json(1).length));
+    assert.ok(json(most).length > 256 * MIB - json(1).length);
+    assert.match((await failure(() => json(most + 1), DecodeError)).message, /large/);
   });
-  const allFlags = message({ type: 16, flags: 2 }, attribute(1, u32(-1, -1)));
-  const json = (count) =>
-    dumpToJson(spec, "o", [Buffer.concat(Array(count).fill(allFlags)), message({ type: 3, flags: 2 }, u32(0))]);
-  const most = Math.floor(256 * MIB / (json(2).length - json(1).length));
-  assert.ok(json(most).length > 256 * MIB - json(1).length);
-  assert.match((await failure(() => json(most + 1), DecodeError)).message, /large/);
-});
+}
 
 test("a bomb of merge keys is refused before it is expanded", async () => {
   const levels = times(40, (level) => `k${level + 1}: &a${level + 1} { <<: [*a${level}, *a${level}] }`);
