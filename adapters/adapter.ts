@@ -14,6 +14,7 @@ export interface Libc {
   sendto(fd: number, bytes: Buffer, size: number, flags: number, address: Buffer, length: number): number;
   recv(fd: number, bytes: Buffer, size: number, flags: number): number;
   recvmsg(fd: number, header: Buffer, flags: number): number;
+  recvmmsg(fd: number, headers: Buffer, count: number, flags: number, timeout: Buffer): number;
   open(path: Buffer, flags: number, mode: number): number;
   close(fd: number): number;
   fcntl(fd: number, command: number, argument: number): number;
@@ -49,6 +50,7 @@ const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } =
   sendto: ["i32", "buffer", "usize", "i32", "buffer", "i32"],
   recv: ["i32", "buffer", "usize", "i32"],
   recvmsg: ["i32", "buffer", "i32"],
+  recvmmsg: ["i32", "buffer", "i32", "i32", "buffer"],
   open: ["buffer", "i32", "i32"],
   close: ["i32"],
   fcntl: ["i32", "i32", "i32"],

@@ -4,9 +4,11 @@ import { type Adapter, theAdapter } from "../../adapters/index.ts";
 import { type NetlinkError, PolicyError } from "../errors.ts";
 import { EAGAIN, EINTR, EMSGSIZE, ENOBUFS, refusal } from "../errno.ts";
 import { noOperation } from "./line.ts";
+import { ADDRESS_BYTES, NETLINK_LISTEN_ALL_NSID, NETLINK_PKTINFO, SOL_NETLINK } from "./message-headers.ts";
 import { theReadiness } from "./readiness.ts";
-import { ADDRESS_BYTES, NETLINK_LISTEN_ALL_NSID, NETLINK_PKTINFO, Receiver, SOL_NETLINK } from "./receiver.ts";
-import { type Channel, type ChannelOptions, type Datagram, LOSS } from "./transport.ts";
+import { type Received, Receiver } from "./receiver.ts";
+import { StormReceiver } from "./storm-receiver.ts";
+import { type Channel, type ChannelOptions, type Datagram, LOSS, STORM_DATAGRAMS } from "./transport.ts";
 
 export const AF_NETLINK = 16;
 const F_DUPFD_CLOEXEC = 1030;
@@ -22,7 +24,6 @@ const NETLINK_GET_STRICT_CHK = 12;
 /** What the kernel keeps back of the send buffer. */
 const SEND_OVERHEAD = 32;
 /** A wake-up costs as much as dozens of events, so in a storm they are left to gather, where the buffer has room. */
-const STORM_DATAGRAMS = 8;
 const STORM_BUFFER_BYTES = 32 * 1024 * 1024;
 
 /** struct sockaddr_nl: the family, port 0 and no groups. */
@@ -39,7 +40,9 @@ export class KernelChannel implements Channel {
   readonly #receiveBufferIsFixed: boolean;
   #fd: number;
   #hasLoss = false;
+  #hasJoined = false;
   #receivedSinceWait = 0;
+  #storm: StormReceiver | undefined;
 
   /** Uses a copy of the descriptor, which must be a socket of this protocol. */
   static duplicate(fd: number, protocol: number, options: ChannelOptions): KernelChannel {
@@ -142,11 +145,25 @@ export class KernelChannel implements Channel {
     throw refusal(`sending ${bytes.length} bytes`, { errno, operation: "sendto", ...advice && { advice } });
   }
 
+  /** After a loss nothing is read ahead, as the loss has its place where the socket runs empty. */
+  #receiveNext(): Received {
+    receiver ??= new Receiver(this.#adapter);
+    if (this.#hasJoined && this.#receivedSinceWait >= STORM_DATAGRAMS) {
+      this.#storm ??= new StormReceiver(this.#adapter, receiver.spill);
+    }
+    const storm = this.#storm;
+    return storm && (storm.hasWaiting || !this.#hasLoss) ? storm.receive(this.#fd) : receiver.receive(this.#fd);
+  }
+
+  #endStorm(): void {
+    this.#storm?.close();
+    this.#storm = undefined;
+  }
+
   /** The kernel reports a loss ahead of older datagrams, and goes on dropping until they have been read. */
   receive(): Datagram | typeof LOSS | undefined {
-    receiver ??= new Receiver(this.#adapter);
     for (;;) {
-      const received = receiver.receive(this.#fd);
+      const received = this.#receiveNext();
       if (typeof received === "object") {
         this.#receivedSinceWait++;
         return received;
@@ -165,14 +182,18 @@ export class KernelChannel implements Channel {
   }
 
   whenReadable(listener: (() => void) | undefined): void {
-    const isStorm = this.#receivedSinceWait >= STORM_DATAGRAMS && this.receiveBufferBytes >= STORM_BUFFER_BYTES;
+    const isStorm = this.#receivedSinceWait >= STORM_DATAGRAMS;
+    const hasWaiting = this.#storm?.hasWaiting;
     this.#receivedSinceWait = 0;
+    if (!isStorm && !hasWaiting) this.#endStorm();
     if (!listener) void theReadiness().forget(this.#fd);
-    else if (isStorm) theReadiness().watchByTimer(this.#fd, listener);
-    else theReadiness().watch(this.#fd, listener);
+    else if (hasWaiting || (isStorm && this.receiveBufferBytes >= STORM_BUFFER_BYTES)) {
+      theReadiness().watchByTimer(this.#fd, listener);
+    } else theReadiness().watch(this.#fd, listener);
   }
 
   join(group: number): Promise<void> {
+    this.#hasJoined = true;
     if (this.#trySet(SOL_NETLINK, NETLINK_ADD_MEMBERSHIP, group)) return Promise.resolve();
     return Promise.reject(this.#failure(`joining multicast group ${group}`, "setsockopt"));
   }
@@ -181,6 +202,8 @@ export class KernelChannel implements Channel {
     const fd = this.#fd;
     if (fd < 0) return;
     this.#fd = -1;
+    this.#hasJoined = false;
+    this.#endStorm();
     await theReadiness().forget(fd);
     this.#adapter.libc.close(fd);
     await theReadiness().releaseIfIdle();

@@ -5,7 +5,7 @@
 
 import { DecodeError, messageOf } from "../errors.ts";
 import { type Patience, pauseIfDue } from "./patience.ts";
-import { type Channel, type Datagram, LOSS } from "./transport.ts";
+import { type Channel, type Datagram, LOSS, STORM_DATAGRAMS } from "./transport.ts";
 
 /** Events as they happen. It keeps the process alive until it is closed, which leaving its loop also does. */
 export interface Subscription<Event> extends AsyncIterableIterator<Event>, AsyncDisposable {
@@ -42,6 +42,8 @@ export class EventStream<Event> implements Subscription<Event> {
   #position = 0;
   #arrival: PromiseWithResolvers<void> | undefined;
   #isWatching = false;
+  /** The last read took many and left none. Reading again at once would chase the sender, a few at a time. */
+  #isGathering = false;
   #isFinishing = false;
   #closing: Promise<void> | undefined;
   #error: unknown;
@@ -76,12 +78,18 @@ export class EventStream<Event> implements Subscription<Event> {
     if (this.#position > 0) this.#queue = this.#queue.slice(this.#position);
     this.#position = 0;
     try {
-      for (let count = 0; count < MOST_DATAGRAMS_AT_ONCE && this.#hasRoom; count++) {
+      let count = 0;
+      let isEmpty = false;
+      while (!isEmpty && count < MOST_DATAGRAMS_AT_ONCE && this.#hasRoom) {
         const received = this.#channel.receive();
-        if (received === undefined) break;
-        if (received === LOSS) this.#queue.push(this.#decoder.overrun());
+        if (received === undefined) isEmpty = true;
+        else if (received === LOSS) this.#queue.push(this.#decoder.overrun());
         else this.#decode(received);
+        count++;
       }
+      this.#isGathering = isEmpty && count > STORM_DATAGRAMS;
+      // The channel may hold what it read ahead, which a poll that is already pending would not tell of.
+      if (!isEmpty) this.#isWatching = false;
       this.#watch();
     } catch (error) {
       this.#fail(this.#settings.patience.unanswered("LOST", messageOf(error), error));
@@ -109,6 +117,11 @@ export class EventStream<Event> implements Subscription<Event> {
     void this.close();
   }
 
+  /** The next event, if one is waiting. */
+  take(): Event | undefined {
+    return this.#position < this.#queue.length ? this.#queue[this.#position++] : undefined;
+  }
+
   next(): Promise<IteratorResult<Event>> {
     if (this.#position < this.#queue.length) {
       return Promise.resolve({ done: false, value: this.#queue[this.#position++]! });
@@ -117,10 +130,10 @@ export class EventStream<Event> implements Subscription<Event> {
   }
 
   async #waitForEvent(): Promise<IteratorResult<Event>> {
-    await pauseIfDue();
+    if (!this.#isGathering) await pauseIfDue();
     while (!this.#closing) {
       // A loss that has been noticed is reported only by reading on, and no poll would tell of it.
-      if (this.#position === this.#queue.length) this.#read();
+      if (this.#position === this.#queue.length && (this.#isFinishing || !this.#isGathering)) this.#read();
       if (this.#position < this.#queue.length) return { done: false, value: this.#queue[this.#position++]! };
       if (this.#isFinishing) void this.close();
       if (!this.#closing) await (this.#arrival ??= Promise.withResolvers()).promise;

@@ -72,7 +72,7 @@ export interface ChannelOptions {
   readonly allNamespaces?: boolean | undefined;
 }
 
-/** Bytes from the kernel, in the core's inbox. They last until the core is next given input. */
+/** Bytes from the kernel, in the core's memory. They last until the core is next given input. */
 export interface Datagram {
   readonly address: number;
   readonly length: number;
@@ -84,6 +84,9 @@ export interface Datagram {
 
 /** Comes in place of what the kernel dropped, after all that it had queued before. */
 export const LOSS: unique symbol = Symbol("loss");
+
+/** So many at one wake-up are a storm. */
+export const STORM_DATAGRAMS = 8;
 
 /** A netlink socket. */
 export interface Channel {

@@ -35,7 +35,11 @@ function settling(context: RouteContext, stream: EventStream<NetworkEvent>, clos
       ? awaitKernel(context).then(() => result)
       : result;
   const changes: Subscription<NetworkEvent> = {
-    next: () => stream.next().then(settle),
+    next() {
+      // Most changes are already there, and need no promise beyond their own.
+      const value = stream.take();
+      return value ? Promise.resolve(settle({ done: false, value })) : stream.next().then(settle);
+    },
     return: () => close().then(() => ({ done: true, value: undefined })),
     close,
     [Symbol.asyncIterator]: () => changes,
