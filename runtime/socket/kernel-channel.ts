@@ -2,13 +2,12 @@
 
 import { type Adapter, theAdapter } from "../../adapters/index.ts";
 import { type NetlinkError, PolicyError } from "../errors.ts";
-import { EAGAIN, EINTR, EMSGSIZE, ENOBUFS, refusal } from "../errno.ts";
+import { EMSGSIZE, refusal } from "../errno.ts";
+import { Intake } from "./intake.ts";
 import { noOperation } from "./line.ts";
 import { ADDRESS_BYTES, NETLINK_LISTEN_ALL_NSID, NETLINK_PKTINFO, SOL_NETLINK } from "./message-headers.ts";
 import { theReadiness } from "./readiness.ts";
-import { type Received, Receiver } from "./receiver.ts";
-import { StormReceiver } from "./storm-receiver.ts";
-import { type Channel, type ChannelOptions, type Datagram, LOSS, STORM_DATAGRAMS } from "./transport.ts";
+import type { Channel, ChannelOptions, Datagram, LOSS } from "./transport.ts";
 
 export const AF_NETLINK = 16;
 const F_DUPFD_CLOEXEC = 1030;
@@ -29,20 +28,15 @@ const STORM_BUFFER_BYTES = 32 * 1024 * 1024;
 /** struct sockaddr_nl: the family, port 0 and no groups. */
 const KERNEL_ADDRESS = Uint32Array.of(AF_NETLINK, 0, 0);
 
-let receiver: Receiver | undefined;
-
 export class KernelChannel implements Channel {
   readonly port: number;
   receiveBufferBytes: number;
   largestDatagram: number;
   readonly #adapter: Adapter = theAdapter();
+  readonly #intake: Intake = new Intake(this.#adapter);
   readonly #sendBufferIsFixed: boolean;
   readonly #receiveBufferIsFixed: boolean;
   #fd: number;
-  #hasLoss = false;
-  #hasJoined = false;
-  #receivedSinceWait = 0;
-  #storm: StormReceiver | undefined;
 
   /** Uses a copy of the descriptor, which must be a socket of this protocol. */
   static duplicate(fd: number, protocol: number, options: ChannelOptions): KernelChannel {
@@ -145,55 +139,19 @@ export class KernelChannel implements Channel {
     throw refusal(`sending ${bytes.length} bytes`, { errno, operation: "sendto", ...advice && { advice } });
   }
 
-  /** After a loss nothing is read ahead, as the loss has its place where the socket runs empty. */
-  #receiveNext(): Received {
-    receiver ??= new Receiver(this.#adapter);
-    if (this.#hasJoined && this.#receivedSinceWait >= STORM_DATAGRAMS) {
-      this.#storm ??= new StormReceiver(this.#adapter, receiver.spill);
-    }
-    const storm = this.#storm;
-    return storm && (storm.hasWaiting || !this.#hasLoss) ? storm.receive(this.#fd) : receiver.receive(this.#fd);
-  }
-
-  #endStorm(): void {
-    this.#storm?.close();
-    this.#storm = undefined;
-  }
-
-  /** The kernel reports a loss ahead of older datagrams, and goes on dropping until they have been read. */
   receive(): Datagram | typeof LOSS | undefined {
-    for (;;) {
-      const received = this.#receiveNext();
-      if (typeof received === "object") {
-        this.#receivedSinceWait++;
-        return received;
-      }
-      if (received === ENOBUFS) {
-        if (this.#hasLoss) return LOSS;
-        this.#hasLoss = true;
-      } else if (received === EAGAIN) {
-        const hadLoss = this.#hasLoss;
-        this.#hasLoss = false;
-        return hadLoss ? LOSS : undefined;
-      } else if (received !== undefined && received !== EINTR) {
-        throw refusal("receiving from the kernel", { errno: received, operation: "recvmsg" });
-      }
-    }
+    return this.#intake.receive(this.#fd);
   }
 
   whenReadable(listener: (() => void) | undefined): void {
-    const isStorm = this.#receivedSinceWait >= STORM_DATAGRAMS;
-    const hasWaiting = this.#storm?.hasWaiting;
-    this.#receivedSinceWait = 0;
-    if (!isStorm && !hasWaiting) this.#endStorm();
+    const letsEventsGather = this.#intake.endRun() && this.receiveBufferBytes >= STORM_BUFFER_BYTES;
     if (!listener) void theReadiness().forget(this.#fd);
-    else if (hasWaiting || (isStorm && this.receiveBufferBytes >= STORM_BUFFER_BYTES)) {
-      theReadiness().watchByTimer(this.#fd, listener);
-    } else theReadiness().watch(this.#fd, listener);
+    else if (letsEventsGather || this.#intake.isHolding) theReadiness().watchByTimer(this.#fd, listener);
+    else theReadiness().watch(this.#fd, listener);
   }
 
   join(group: number): Promise<void> {
-    this.#hasJoined = true;
+    this.#intake.isForEvents = true;
     if (this.#trySet(SOL_NETLINK, NETLINK_ADD_MEMBERSHIP, group)) return Promise.resolve();
     return Promise.reject(this.#failure(`joining multicast group ${group}`, "setsockopt"));
   }
@@ -202,8 +160,7 @@ export class KernelChannel implements Channel {
     const fd = this.#fd;
     if (fd < 0) return;
     this.#fd = -1;
-    this.#hasJoined = false;
-    this.#endStorm();
+    this.#intake.close();
     await theReadiness().forget(fd);
     this.#adapter.libc.close(fd);
     await theReadiness().releaseIfIdle();

@@ -32,7 +32,6 @@ export class StormReceiver {
     for (let slot = 0; slot < SLOTS; slot++) this.#headers.setPlace(slot, 1, this.#spillOf(slot), SPILL_BYTES);
   }
 
-  /** No poll tells of these. */
   get hasWaiting(): boolean {
     return this.#next < this.#count;
   }

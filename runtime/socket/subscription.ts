@@ -1,7 +1,7 @@
 // Events, on a socket of their own.
 //
 // They are read as they arrive, into a queue. While that is full nothing is read, so they wait in the socket's buffer,
-// and only when that is full too does the kernel drop any. A loss thus always has its place in the order.
+// and only when that is full too does the kernel drop any. A loss is told after all that was kept.
 
 import { DecodeError, messageOf } from "../errors.ts";
 import { type Patience, pauseIfDue } from "./patience.ts";

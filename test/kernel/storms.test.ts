@@ -5,7 +5,9 @@ import rtLink from "nlwasm/specs/rt-link";
 import rtRoute from "nlwasm/specs/rt-route";
 import { theAdapter } from "../../adapters/index.ts";
 import { theCore } from "../../runtime/core/core.ts";
-import { assert, test } from "../support/harness.ts";
+import { KernelChannel } from "../../runtime/socket/kernel-channel.ts";
+import { LOSS } from "../../runtime/socket/transport.ts";
+import { assert, test, until } from "../support/harness.ts";
 import { addRoutes, eventsUntil, hostAddress, ip, ipBatch, ipJson } from "../support/kernel.ts";
 import { attribute, message, u32 } from "../support/wire.ts";
 
@@ -81,6 +83,36 @@ test("each event of a pile keeps its own namespace's id", async () => {
   ids.forEach((id, index) => ip(`${id ? "-n stormy " : ""}route add blackhole ${hostAddress(index)} table 4`));
   const taken = await eventsUntil(events, ({ message }) => message.dst === hostAddress(44));
   assert.deepEqual(taken.map(({ namespaceId }) => namespaceId), ids);
+});
+
+test("an overrun follows the last event that was kept, though each event taken causes a new one", async () => {
+  await using routes = await open(rtRoute, { receiveBufferBytes: 40_000 });
+  await using events = await routes.subscribe(GROUP, { queueLength: 1 });
+  addRoutes(20, "dev lo table 5");
+  const taken = await take(events, 10);
+  // The other ten have been read ahead, and so the overflow comes while they are held.
+  addRoutes(1000, "dev lo table 6");
+  for (let index = 0; taken.at(-1) !== undefined && index < 1000; index++) {
+    taken.push(...await take(events, 1));
+    const route = { rtmFamily: 2, rtmDstLen: 32, dst: hostAddress(index), rtmType: "blackhole", table: 7 };
+    await routes.do("newroute", route, { create: true });
+  }
+  const kept = taken.slice(0, -1).map(({ table, dst }) => [table, dst]);
+  assert.ok(kept.length > 60 && kept.length < 1000, `${kept.length} were kept`);
+  assert.deepEqual(kept, upTo(kept.length, (at) => at < 20 ? [5, hostAddress(at)] : [6, hostAddress(at - 20)]));
+});
+
+test("a reader that stops at the last event that was kept is woken for the loss", async () => {
+  const connect = () => new KernelChannel(theAdapter().libc.socket(16, 3, 0), { receiveBufferBytes: 40_000 });
+  await using stack = new AsyncDisposableStack();
+  const [counter, stopper] = upTo(2, () => stack.adopt(connect(), (channel) => channel.close()));
+  for (const channel of [counter, stopper]) await channel.join(7);
+  addRoutes(1000, "dev lo table 8");
+  while (counter.receive() !== LOSS) assert.equal(typeof stopper.receive(), "object");
+  let isWoken = false;
+  stopper.whenReadable(() => isWoken = true);
+  await until(() => isWoken, "the wake-up");
+  assert.deepEqual([stopper.receive(), stopper.receive()], [LOSS, undefined]);
 });
 
 test.run();

@@ -119,32 +119,55 @@ test("a relay sends no datagram once 256 KiB are on their way, and the rest wait
   assert.deepEqual([sizes.length, isAnyWaiting()], [most + 1, false]);
 });
 
-testWithLargeBuffers("a datagram of 16 MiB is received whole, and a longer one is an overrun", async () => {
-  await using routes = await open(rtRoute);
-  await using events = await routes.subscribe(GROUP);
+/** No kernel sends so much, so a socket here does, and its port is made to read as the kernel's. */
+function largeSender(stack: DisposableStack) {
   const { libc } = theAdapter();
-  const { recvmsg } = libc;
   const [SOL_SOCKET, SO_SNDBUFFORCE, SENDER_PORT] = [1, 32, 0x7e57ab1e];
-  using stack = new DisposableStack();
   const sender = stack.adopt(libc.socket(16, 3, 0), libc.close);
   assert.equal(libc.bind(sender, u32(16, SENDER_PORT, 0), 12), 0);
   assert.equal(libc.setsockopt(sender, SOL_SOCKET, SO_SNDBUFFORCE, Int32Array.of(16 * MIB), 4), 0);
-  // No kernel sends so much, so a socket here does, and its port is made to read as the kernel's.
-  const receiveWith = (value) => void Object.defineProperty(libc, "recvmsg", { value });
-  stack.defer(() => receiveWith(recvmsg));
-  receiveWith((fd, words, flags) => {
-    const length = recvmsg(fd, words, flags);
-    if (words.includes(SENDER_PORT)) words[words.indexOf(SENDER_PORT)] = 0;
-    return length;
-  });
+  for (const name of ["recvmsg", "recvmmsg"]) {
+    const receive = libc[name];
+    const receiveWith = (value) => void Object.defineProperty(libc, name, { value });
+    stack.defer(() => receiveWith(receive));
+    receiveWith((fd, words, ...rest) => {
+      const result = receive(fd, words, ...rest);
+      while (words.includes(SENDER_PORT)) words[words.indexOf(SENDER_PORT)] = 0;
+      return result;
+    });
+  }
   const payload = Buffer.alloc(16 * MIB, "a run of 17 bytes");
-  const deliver = async (size) => {
-    const datagram = Buffer.concat([u32(size, 200, 0, 0), payload], size);
-    assert.equal(libc.sendto(sender, datagram, size, 0, u32(16, subscriber().port, 0), 12), size);
-    return (await events.next()).value;
+  return {
+    send(size) {
+      const datagram = Buffer.concat([u32(size, 200, 0, 0), payload], size);
+      assert.equal(libc.sendto(sender, datagram, size, 0, u32(16, subscriber().port, 0), 12), size);
+    },
+    isWhole: ({ message }, size) => payload.subarray(0, size - 16).equals(message.bytes),
   };
-  assert.deepEqual(await deliver(16 * MIB + 1), { name: "overrun" });
-  assert.ok(payload.subarray(0, -16).equals((await deliver(16 * MIB)).message.bytes));
+}
+
+testWithLargeBuffers("a datagram of 16 MiB is received whole, and a longer one is an overrun", async () => {
+  await using routes = await open(rtRoute);
+  await using events = await routes.subscribe(GROUP);
+  using stack = new DisposableStack();
+  const { send, isWhole } = largeSender(stack);
+  send(16 * MIB + 1);
+  assert.deepEqual((await events.next()).value, { name: "overrun" });
+  send(16 * MIB);
+  assert.ok(isWhole((await events.next()).value, 16 * MIB));
+});
+
+testWithLargeBuffers("in a storm, an event of 514 KiB is received whole, and a longer one is an overrun", async () => {
+  await using routes = await open(rtRoute);
+  await using events = await routes.subscribe(GROUP);
+  using stack = new DisposableStack();
+  const { send, isWhole } = largeSender(stack);
+  const most = 514 * 1024;
+  const whole = [...Array(8).fill(32), most, 2048, 2052, most];
+  for (const size of [...whole, most + 1, 32]) send(size);
+  const taken = await eventsUntil(events, ({ name }) => name === "overrun");
+  assert.equal(taken.length, whole.length + 2);
+  assert.ok([...whole, 32].every((size, index) => isWhole(taken[index], size)));
 });
 
 // Last, as it leaves a large table.
