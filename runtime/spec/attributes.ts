@@ -82,7 +82,7 @@ export class Attributes {
 
   #numberedByName(set: SourceNode | undefined): Map<string, Numbered> {
     const all = set ? this.#number(set) : [];
-    const byName = this.#byName.get(all) ?? new Map(all.map((each) => [String(each.node.get("name").value), each]));
+    const byName = this.#byName.get(all) ?? new Map(all.map((each) => [each.node.get("name").spelling, each]));
     this.#byName.set(all, byName);
     return byName;
   }
@@ -90,7 +90,7 @@ export class Attributes {
   #hasTooManySupersets(subset: SourceNode): boolean {
     const chain = new Set([subset]);
     for (const set of chain) {
-      const superset = set.has("subset-of") && this.#setNodes.get(String(set.get("subset-of").value));
+      const superset = set.has("subset-of") && this.#setNodes.get(set.get("subset-of").spelling);
       if (superset && chain.add(superset).size > MOST_DEPTH) return true;
     }
     return false;
@@ -126,8 +126,8 @@ export class Attributes {
     const taken = new Set<unknown>();
     return set.get("attributes").mappings().map((node) => {
       // Padding and unused ids hold nothing that a repeated name could hide.
-      const own = /^(pad|unused)$/.test(String(node.get("type").value)) ? node : node.get("name").value ?? node;
-      if (taken.has(own)) node.get("name").report(`attribute ${quote(String(own))} is defined twice`);
+      const own = /^(pad|unused)$/.test(node.get("type").spelling) ? node : node.get("name").value ?? node;
+      if (taken.has(own)) node.get("name").report(`attribute ${quote(node.get("name").spelling)} is defined twice`);
       taken.add(own);
       const id = node.get("value").integer(LARGEST_ID) ?? next;
       if (id > LARGEST_ID) node.report(`an attribute's id is at most ${LARGEST_ID}`);

@@ -69,7 +69,7 @@ export class Definitions {
 
   /** A constant with a `header` stands for a C macro, and its value here may be a placeholder. */
   #addConstant(node: SourceNode, name: string, family: string): void {
-    const value = parseInteger(String(node.get("value").value));
+    const value = parseInteger(node.get("value").spelling);
     const isKnown = value !== undefined && !(node.has("header") && value === 0n);
     for (const prefix of [`${family}-`, node.get("name-prefix").text() ?? "", ""]) {
       this.#constantNames.add(normalise(prefix + name));

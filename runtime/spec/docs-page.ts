@@ -39,7 +39,7 @@ export class FamilyPage {
   constructor(family: Family, root: SourceNode) {
     this.#family = family;
     const nodes = root.get("operations").get("list").mappings();
-    this.#operationNodes = new Map(nodes.map((node) => [String(node.get("name").value), node]));
+    this.#operationNodes = new Map(nodes.map((node) => [node.get("name").spelling, node]));
     const { operations, sets, enums, structs, subMessages, groups } = family;
     this.#slugs.take(`Family ${family.name}`);
     this.#addSection("Operations", "Operation", operations, (operation) => this.#operation(operation));

@@ -97,7 +97,7 @@ export function readOperations(
   const toCName = constantName(section.get("name-prefix").text() ?? `${family}-cmd-`);
   const defaultHeader = attributes.body(section).header;
   const nodes = section.get("list").mappings();
-  const nodesByName = new Map(nodes.map((node) => [String(node.get("name").value), node]));
+  const nodesByName = new Map(nodes.map((node) => [node.get("name").spelling, node]));
 
   const operations = nodes.map((node): Operation => {
     const named = readNamed(node, toCName);

@@ -127,6 +127,11 @@ export class SourceNode {
     return typeof this.value === "object" && !Array.isArray(this.value);
   }
 
+  /** The value as text, unchecked. It is empty for a mapping or a list, at which `String` may throw. */
+  get spelling(): string {
+    return typeof this.value === "object" ? "" : String(this.value);
+  }
+
   /** Whether the key is there, even with no value. */
   has(key: string): boolean {
     return this.isMapping && Object.hasOwn(this.value as object, key);
@@ -237,7 +242,7 @@ export class SourceNode {
 
   /** PyYAML also reads yes, no, on and off as booleans. */
   boolean(): boolean | undefined {
-    const word = typeof this.value === "object" ? "" : String(this.value);
+    const word = this.spelling;
     if (/^(true|yes|on)$/i.test(word)) return true;
     return /^(false|no|off)$/i.test(word) ? false : this.#expected("true or false");
   }

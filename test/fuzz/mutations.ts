@@ -32,7 +32,7 @@ export function damagedText(sound, words) {
   );
 }
 
-function* slotsIn(value) {
+export function* slotsIn(value) {
   if (typeof value !== "object" || value === null) return;
   for (const key of Object.keys(value)) yield* [[value, key], ...slotsIn(value[key])];
 }

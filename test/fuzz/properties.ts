@@ -33,8 +33,12 @@ function specs() {
   const texts = ["test/fixtures/every-type", "specs/wireguard", "specs/nlctrl", "specs/rt-vlan", "specs/rt-nexthop"]
     .map((name) => textOf(`${name}.yaml`));
   const odd = fc.constantFrom(-1, 0, 1.5, 64, 65536, 2 ** 32, 1e30, "", "__proto__", "constructor", "u64-max", null);
+  const textless = fc.constantFrom({ toString: 1 }, [{ toString: 1 }]);
   const types = fc.constantFrom("nest", "binary", "pad", "sub-message", "indexed-array", "flag", "uint", "bitfield32");
-  const trees = damagedTree(fc.constantFrom(...texts.map((text) => parse(text))), fc.oneof(odd, types, fc.jsonValue()));
+  const trees = damagedTree(
+    fc.constantFrom(...texts.map((text) => parse(text))),
+    fc.oneof(odd, textless, types, fc.jsonValue()),
+  );
   const yaml = damagedText(fc.constantFrom(...texts), ["&a ", "*a ", "<<: ", "- ", ": ", "[", "{", "!!set ", "---\n"]);
   return fc.asyncProperty(fc.oneof(yaml, trees.map((tree) => JSON.stringify(tree))), async (text) => {
     const spec = await unlessRefused(SpecError, () => loadSpec({ text }));

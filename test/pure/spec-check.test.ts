@@ -2,7 +2,10 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv } from "ajv";
 import { parse } from "yaml";
+import { SpecError } from "../../runtime/errors.ts";
 import { checkSpec } from "../../runtime/spec/check.ts";
+import { loadSpec } from "../../runtime/spec/index.ts";
+import { slotsIn } from "../fuzz/mutations.ts";
 import { assert, nlwasm, ROOT, SHARED, temporaryFolder, test, testWith } from "../support/harness.ts";
 
 const SOUND = `name: demo
@@ -186,6 +189,21 @@ test("a spec is checked as its overlay leaves it, and each problem names its own
     "mine.yaml:4:39: error: unknown key",
   ]);
   assert.match(stdout, /4 \| +- \{ name: more/);
+});
+
+test("a mapping with the key toString, in place of any value, is a problem and no crash", async () => {
+  const spec = parse(SOUND);
+  spec["attribute-sets"].push({ name: "part", "subset-of": "main", attributes: [{ name: "kind" }] });
+  for (const protocol of ["netlink-raw", "genetlink"]) {
+    for (const [parent, key] of slotsIn(Object.assign(spec, { protocol }))) {
+      const sound = parent[key];
+      parent[key] = { toString: 1 };
+      const text = JSON.stringify(spec);
+      parent[key] = sound;
+      assert.ok((await checkSpec({ text })).length > 0, key);
+      await loadSpec({ text }).catch((error) => assert.ok(error instanceof SpecError, `${key}: ${error}`));
+    }
+  }
 });
 
 test.run();

@@ -42,7 +42,7 @@ export function impliedEtherType(match: Readonly<Record<string, unknown>>): numb
   const address = match.from ?? match.to;
   const isIpv6 = typeof address === "string"
     ? address.includes(":")
-    : /^(icmpv6|ipv6-icmp|58)$/i.test(String(match.ipProtocol));
+    : typeof match.ipProtocol !== "object" && /^(icmpv6|ipv6-icmp|58)$/i.test(String(match.ipProtocol));
   return isIpv6 ? ETHER.ipv6 : ETHER.ipv4;
 }
 
