@@ -6,7 +6,6 @@ import rtRoute from "nlwasm/specs/rt-route";
 import { theAdapter } from "../../adapters/index.ts";
 import { assert, failure, sleep, test, until } from "../support/harness.ts";
 import { addRoutes, addUplink, eventsUntil, hostAddress, ip, openDescriptors } from "../support/kernel.ts";
-import { attribute, message, u32 } from "../support/wire.ts";
 
 const GROUP = "rtnlgrp-ipv4-route";
 addUplink();
@@ -50,18 +49,6 @@ test("a loss is an overrun after the events that were kept, and the stream goes 
   }
   ip("route add blackhole 12.0.0.0/8");
   assert.equal((await events.next()).value.message.dst, "12.0.0.0");
-});
-
-test("only the kernel is believed", async () => {
-  await using routes = await open(rtRoute);
-  await using events = await routes.subscribe(GROUP);
-  const { libc } = theAdapter();
-  const sender = libc.socket(16, 3, 0);
-  const forged = message({ type: 24 }, [2, 8], new Uint8Array(10), attribute(1, [66, 0, 0, 0]));
-  assert.equal(libc.sendto(sender, forged, forged.length, 0, u32(16, 0, 1 << 6), 12), forged.length);
-  libc.close(sender);
-  ip("route add blackhole 13.0.0.0/8");
-  assert.equal((await events.next()).value.message.dst, "13.0.0.0");
 });
 
 test("closing, leaving the loop and aborting each wake the readers and leak no descriptor", async () => {

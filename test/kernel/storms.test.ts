@@ -59,7 +59,7 @@ test("the core's memory may grow in the middle of a pile", async () => {
   assert.deepEqual([...taken, ...await destinations(events, 130)], upTo(150, hostAddress));
 });
 
-test("only the kernel is believed in a pile", async () => {
+test("only the kernel is believed, one event at a time and in a pile", async () => {
   await using routes = await open(rtRoute);
   await using events = await routes.subscribe(GROUP);
   const { libc } = theAdapter();

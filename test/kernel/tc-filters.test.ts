@@ -208,6 +208,7 @@ test("bad filters are refused by field", async () => {
       ["options.match.destinationPort", { kind: "flower" }],
       ["options.match.port", { options: { match: { port: 1 } } }],
       ["options.match.dscp", { options: { match: { dscp: 64 } } }],
+      ["options.match.ipProtocol", { options: { match: { ipProtocol: { toString: 1 } } } }],
       ["options.match.from", { options: { match: { from: "10.0.0.1/8" } } }],
       ["options.match.to", { options: { match: { from: "10.0.0.1", to: "::1" } } }],
       ["options.keys[0].offset", { options: { keys: [{ offset: 2, value: 1 }] } }],
