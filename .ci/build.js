@@ -13,9 +13,12 @@ const packages = Object.keys({ ...dependencies, ...peerDependencies });
 const sources = Object.values({ ...exports, ...imports });
 /** Each takes along what it imports, unless an earlier one has that. Left alone, the bundler makes dozens. */
 const CHUNKS = [
-  { name: "codec", test: /runtime\/(codec\/(schema|reader|encode|ip)|errno|netlink|option-rules|to-json)\.ts$/ },
-  { name: "socket", test: /runtime\/families\/common\/speaker\.ts$/ },
-  { name: "common", test: /runtime\/families\/common\// },
+  {
+    name: "codec",
+    test: /runtime\/(codec\/(schema|reader|encode|ip)|core\/netlink|base\/(errno|option-rules|to-json))\.ts$/,
+  },
+  { name: "socket", test: /runtime\/families\/common\/family-client\.ts$/ },
+  { name: "common", test: /runtime\/(families\/common\/|model\/(?!units))/ },
   { name: "route", test: /runtime\/families\/route\// },
 ].map((chunk, index, all) => ({ ...chunk, priority: all.length - index }));
 

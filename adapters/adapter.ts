@@ -1,6 +1,6 @@
 // What a runtime must provide: calls into libc, errno, and a poll that does not block the event loop.
 
-import { messageOf, NlwasmError } from "../runtime/errors.ts";
+import { messageOf, NlwasmError } from "../runtime/base/errors.ts";
 
 type Buffer = ArrayBufferView | null;
 

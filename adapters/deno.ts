@@ -1,4 +1,4 @@
-import { NlwasmError } from "../runtime/errors.ts";
+import { NlwasmError } from "../runtime/base/errors.ts";
 import {
   type Adapter,
   lazyLibc,

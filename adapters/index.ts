@@ -1,4 +1,4 @@
-import { NlwasmError } from "../runtime/errors.ts";
+import { NlwasmError } from "../runtime/base/errors.ts";
 import type { Adapter } from "./adapter.ts";
 import { createBunAdapter } from "./bun.ts";
 import { createDenoAdapter, type DenoNamespace } from "./deno.ts";

@@ -19,7 +19,7 @@ export {
   RollbackError,
   SpecError,
   UnansweredError,
-} from "./errors.ts";
+} from "./base/errors.ts";
 export type { BatchResult } from "./socket/batch.ts";
 export {
   type AttributeRule,
@@ -29,7 +29,7 @@ export {
   listFamilies,
   type OperationPolicy,
 } from "./socket/directory.ts";
-export type { Dump } from "./socket/dump.ts";
+export type { Dump } from "./socket/dump/spec-dump.ts";
 export type { FamilyEvent } from "./socket/events.ts";
 export { type BatchItem, type Family, open } from "./socket/family.ts";
 export type { Listing } from "./socket/listing.ts";
@@ -44,6 +44,6 @@ export type {
   Warning,
 } from "./socket/options.ts";
 export type { Subscription } from "./socket/subscription.ts";
-export type { Namespace, Transport } from "./socket/transport.ts";
+export type { Namespace, Transport } from "./transport/transport.ts";
 export type { FamilyTypes, Spec, UnknownAttribute } from "./spec/spec.ts";
-export { toJson } from "./to-json.ts";
+export { toJson } from "./base/to-json.ts";

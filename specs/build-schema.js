@@ -1,7 +1,7 @@
 // The JSON Schemas that editors use.
 
 import { LEVELS } from "../runtime/spec/model.ts";
-import { schemaOf } from "../runtime/spec/schema.ts";
+import { schemaOf } from "../runtime/spec/load/schema.ts";
 
 export function generateSchemaFiles() {
   return Object.fromEntries(

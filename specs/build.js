@@ -2,8 +2,8 @@
 
 import { readdirSync } from "node:fs";
 import { compileTables } from "../runtime/spec/compile.ts";
-import { specsAsReference } from "../runtime/spec/docs.ts";
-import { readFamily } from "../runtime/spec/load.ts";
+import { specsAsReference } from "../runtime/spec/docs/reference.ts";
+import { readFamily } from "../runtime/spec/load/load.ts";
 import { familyAsModule } from "../runtime/spec/module.ts";
 
 const folder = new URL(".", import.meta.url);

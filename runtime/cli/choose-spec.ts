@@ -1,7 +1,7 @@
 // The spec that `--family` or `--spec` names.
 
 import type { FamilyTypes, Spec } from "../spec/spec.ts";
-import { quote, suggest } from "../wording.ts";
+import { quote, suggest } from "../base/wording.ts";
 import { type Flags, UsageError, type Values } from "./command.ts";
 import { BUNDLED } from "./generated/bundled.ts";
 

@@ -2,9 +2,9 @@
 
 import { parseArgs } from "deno-std/cli/parse_args.js";
 import type { HandleOptions } from "../socket/options.ts";
-import { remote } from "../socket/remote/index.ts";
-import type { Transport } from "../socket/transport.ts";
-import { quote, suggest } from "../wording.ts";
+import { remote } from "../transport/remote/index.ts";
+import type { Transport } from "../transport/transport.ts";
+import { quote, suggest } from "../base/wording.ts";
 
 /** Wrong usage, for which the exit status is 2. */
 export class UsageError extends Error {}

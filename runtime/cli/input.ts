@@ -3,8 +3,8 @@
 import { Buffer } from "node:buffer";
 import { createReadStream } from "node:fs";
 import process from "node:process";
-import { messageOf } from "../errors.ts";
-import { quote } from "../wording.ts";
+import { messageOf } from "../base/errors.ts";
+import { quote } from "../base/wording.ts";
 
 export const STDIN = "/dev/stdin";
 

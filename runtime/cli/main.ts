@@ -1,11 +1,11 @@
 // Chooses a command, loading only that one, and turns whatever goes wrong into a line and an exit status.
 
 import process from "node:process";
-import { messageOf } from "../errors.ts";
-import { escapeControls, quote, suggest } from "../wording.ts";
+import { messageOf } from "../base/errors.ts";
+import { escapeControls, quote, suggest } from "../base/wording.ts";
 import { type Command, type Commands, helpOf, parseArguments, UsageError, usualSpelling } from "./command.ts";
-import { COMMANDS } from "./commands.ts";
-import { print } from "./output.ts";
+import { COMMANDS } from "./commands/registry.ts";
+import { print } from "./output/stdout.ts";
 
 function commandList(commands: Commands): string {
   const width = Math.max(...[...commands.keys()].map((name) => name.length));
@@ -34,7 +34,7 @@ async function run(commands: Commands, args: readonly string[]): Promise<void> {
     }
     return print(`Usage: nlwasm ${path.join(" ")} COMMAND [OPTIONS]\n${commandList(commands)}`);
   }
-  const load = name === undefined ? () => import("./overview.ts") : commands.get(name)?.[1];
+  const load = name === undefined ? () => import("./commands/network/overview.ts") : commands.get(name)?.[1];
   if (!load) throw new UsageError(`unknown command ${quote(name!)}${suggest(name!, commands.keys())}`);
   if (name !== undefined) path.push(name);
   const loaded: { command: Command } | { commands: Commands } = await load();

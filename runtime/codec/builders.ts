@@ -2,7 +2,7 @@
 // generated: engines make such objects several times faster than those filled key by key.
 
 import { FieldFlag, Hint, IS_IPV4, IS_RECORD, Item, Kind, type Layout, Shape } from "../core/generated/abi.ts";
-import { NLA_F_NESTED } from "../netlink.ts";
+import { NLA_F_NESTED } from "../core/netlink.ts";
 import type { UnknownAttribute } from "../spec/spec.ts";
 import type { Field, Schema } from "./schema.ts";
 import type { Tape } from "./tape.ts";

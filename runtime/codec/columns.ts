@@ -2,8 +2,8 @@
 
 import { theCore } from "../core/core.ts";
 import { Kind, Result } from "../core/generated/abi.ts";
-import { PolicyError } from "../errors.ts";
-import { quote, suggest } from "../wording.ts";
+import { PolicyError } from "../base/errors.ts";
+import { quote, suggest } from "../base/wording.ts";
 import type { Reader } from "./reader.ts";
 import type { Field, Layout } from "./schema.ts";
 

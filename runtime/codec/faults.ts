@@ -2,8 +2,8 @@
 
 import { theCore } from "../core/core.ts";
 import { Fault, Field, Result } from "../core/generated/abi.ts";
-import { DecodeError, PolicyError } from "../errors.ts";
-import { escapeControls, quote, suggest } from "../wording.ts";
+import { DecodeError, PolicyError } from "../base/errors.ts";
+import { escapeControls, quote, suggest } from "../base/wording.ts";
 import type { Schema } from "./schema.ts";
 import { decodeText } from "./text.ts";
 

@@ -4,8 +4,15 @@
  * @module
  */
 
-export { DecodeError, DumpInterruptedError, NetlinkError, NlwasmError, PolicyError, SpecError } from "../errors.ts";
-export { toJson } from "../to-json.ts";
+export {
+  DecodeError,
+  DumpInterruptedError,
+  NetlinkError,
+  NlwasmError,
+  PolicyError,
+  SpecError,
+} from "../base/errors.ts";
+export { toJson } from "../base/to-json.ts";
 export {
   type Datagrams,
   decode,

@@ -1,12 +1,12 @@
 // Whole messages to and from values, by a spec.
 
-import { toBase64 } from "../base64.ts";
+import { toBase64 } from "../base/base64.ts";
 import { inbox, theCore } from "../core/core.ts";
 import { Read, State } from "../core/generated/abi.ts";
-import { refusal } from "../errno.ts";
-import { DecodeError, DumpInterruptedError, PolicyError } from "../errors.ts";
-import { GENL_ID_CTRL, NLM_F_DUMP, NLMSG_DONE, NLMSG_ERROR } from "../netlink.ts";
-import { BOOLEAN, checkOptions, integerRule, type Rules } from "../option-rules.ts";
+import { refusal } from "../base/errno.ts";
+import { DecodeError, DumpInterruptedError, PolicyError } from "../base/errors.ts";
+import { GENL_ID_CTRL, NLM_F_DUMP, NLMSG_DONE, NLMSG_ERROR } from "../core/netlink.ts";
+import { BOOLEAN, checkOptions, integerRule, type Rules } from "../base/option-rules.ts";
 import type { FamilyTypes, Spec } from "../spec/spec.ts";
 import { encodeRequest } from "./encode.ts";
 import { Reader, type Sink } from "./reader.ts";

@@ -1,12 +1,12 @@
 // A spec's tables, loaded into the core, and what JavaScript needs to know from them.
 
-import { fromBase64 } from "../base64.ts";
+import { fromBase64 } from "../base/base64.ts";
 import { type Core, theCore } from "../core/core.ts";
 import * as abi from "../core/generated/abi.ts";
 import { readRecord } from "../core/records.ts";
-import { PolicyError, SpecError } from "../errors.ts";
+import { PolicyError, SpecError } from "../base/errors.ts";
 import type { FamilyTypes, Spec } from "../spec/spec.ts";
-import { quote, suggest } from "../wording.ts";
+import { quote, suggest } from "../base/wording.ts";
 import { decodeText } from "./text.ts";
 
 export interface Operation extends Omit<abi.Operation, "name"> {

@@ -2,7 +2,7 @@
 
 import { type Core, theCore } from "../core/core.ts";
 import { MAX_DEPTH, MAX_WORK_BYTES, Token, TokenKind } from "../core/generated/abi.ts";
-import { PolicyError } from "../errors.ts";
+import { PolicyError } from "../base/errors.ts";
 import type { Schema } from "./schema.ts";
 import { encodeTextInto } from "./text.ts";
 

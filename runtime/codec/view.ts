@@ -3,8 +3,8 @@
 import { inbox, theCore } from "../core/core.ts";
 import { Fault, MAX_INPUT_BYTES, Result, Span } from "../core/generated/abi.ts";
 import { readRecord } from "../core/records.ts";
-import { DecodeError, NlwasmError, PolicyError } from "../errors.ts";
-import { ATTRIBUTE_HEADER, MESSAGE_HEADER, NLA_F_NESTED } from "../netlink.ts";
+import { DecodeError, NlwasmError, PolicyError } from "../base/errors.ts";
+import { ATTRIBUTE_HEADER, MESSAGE_HEADER, NLA_F_NESTED } from "../core/netlink.ts";
 import { decodeText } from "./text.ts";
 
 const NLA_F_NET_BYTEORDER = 0x4000;

@@ -1,7 +1,7 @@
 // The one instance of the WebAssembly core, and its memory.
 
-import { fromBase64 } from "../base64.ts";
-import { NlwasmError } from "../errors.ts";
+import { fromBase64 } from "../base/base64.ts";
+import { NlwasmError } from "../base/errors.ts";
 import { Fault, Result } from "./generated/abi.ts";
 import { CORE_BASE64 } from "./generated/wasm.ts";
 

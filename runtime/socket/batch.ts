@@ -18,12 +18,12 @@ import {
   PartialError,
   PolicyError,
   UnansweredError,
-} from "../errors.ts";
-import { NLM_F_ACK, NLM_F_ECHO } from "../netlink.ts";
-import { type Caller, judgeAck } from "./caller.ts";
-import { noOperation, takeSequences } from "./line.ts";
+} from "../base/errors.ts";
+import { NLM_F_ACK, NLM_F_ECHO } from "../core/netlink.ts";
+import { type Caller, judgeAck } from "./request-context.ts";
+import { noOperation, takeSequences } from "./multiplexer.ts";
 import { BATCH_RULES, type BatchOptions, checkOptions, FLAG_RULES, headerFlags, type RequestFlags } from "./options.ts";
-import { nextTurn, Patience, pauseIfDue } from "./patience.ts";
+import { nextTurn, Patience, pauseIfDue } from "../base/deadline.ts";
 import { Round } from "./request.ts";
 
 /** What a batch in which every item succeeded resolves to. */

@@ -3,16 +3,16 @@
 import nlctrl, { type CtrlAttrs } from "../../specs/generated/nlctrl.ts";
 import type { Notation } from "../codec/encode.ts";
 import { Schema } from "../codec/schema.ts";
-import { NetlinkError, NlwasmError, PolicyError } from "../errors.ts";
-import { GENL_ID_CTRL } from "../netlink.ts";
-import { quote, suggest } from "../wording.ts";
-import type { Caller } from "./caller.ts";
-import { DumpLines } from "./dump-lines.ts";
-import { kernelTransport } from "./kernel.ts";
-import { KernelChannel } from "./kernel-channel.ts";
-import { Line } from "./line.ts";
+import { NetlinkError, NlwasmError, PolicyError } from "../base/errors.ts";
+import { GENL_ID_CTRL } from "../core/netlink.ts";
+import { quote, suggest } from "../base/wording.ts";
+import type { Caller } from "./request-context.ts";
+import { DumpLines } from "./dump/pool.ts";
+import { kernelTransport } from "../transport/kernel/transport.ts";
+import { KernelChannel } from "../transport/kernel/channel.ts";
+import { Line } from "./multiplexer.ts";
 import { type CallOptions, checkOptions, type OpenOptions, SUBSCRIBE_RULES, type SubscribeOptions } from "./options.ts";
-import { Patience } from "./patience.ts";
+import { Patience } from "../base/deadline.ts";
 import { request } from "./request.ts";
 import { type EventDecoder, EventStream } from "./subscription.ts";
 import {
@@ -25,7 +25,7 @@ import {
   type NamespaceWatch,
   type Site,
   type Transport,
-} from "./transport.ts";
+} from "../transport/transport.ts";
 
 const QUEUE_LENGTH = 4096;
 /** Only what is queued takes memory. The kernel doubles this, and charges about a kilobyte for a small event. */

@@ -1,8 +1,8 @@
 // What the running kernel says about its generic families.
 
 import nlctrl, { type AttrType, type CtrlAttrs, type PolicyAttrs, type Types } from "../../specs/generated/nlctrl.ts";
-import { NetlinkError, PolicyError } from "../errors.ts";
-import { quote } from "../wording.ts";
+import { NetlinkError, PolicyError } from "../base/errors.ts";
+import { quote } from "../base/wording.ts";
 import { type Family, open } from "./family.ts";
 import { checkOptions, HANDLE_RULES, type HandleOptions } from "./options.ts";
 

@@ -3,7 +3,7 @@
 import { Reader } from "../codec/reader.ts";
 import type { Schema } from "../codec/schema.ts";
 import { Read } from "../core/generated/abi.ts";
-import type { DecodeError } from "../errors.ts";
+import type { DecodeError } from "../base/errors.ts";
 import type { EventDecoder } from "./subscription.ts";
 
 /** Events were lost before this. Read the state again if you mirror it. */

@@ -5,8 +5,8 @@ import { Read } from "../core/generated/abi.ts";
 import type { FamilyTypes, Spec, UntypedFamily } from "../spec/spec.ts";
 import { type BatchItem as UntypedItem, type BatchResult, checkedItem, runBatch } from "./batch.ts";
 import { type Binding, connect, groupIds } from "./connection.ts";
-import { type Dump, SpecDump } from "./dump.ts";
-import { DumpRequest } from "./dump-run.ts";
+import { type Dump, SpecDump } from "./dump/spec-dump.ts";
+import { DumpRequest } from "./dump/request.ts";
 import { eventsAsValues, type FamilyEvent } from "./events.ts";
 import {
   type BatchOptions,

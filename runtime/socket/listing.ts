@@ -1,8 +1,8 @@
 // The ways to consume a dump's objects.
 
-import { DumpInterruptedError, NlwasmError } from "../errors.ts";
+import { DumpInterruptedError, NlwasmError } from "../base/errors.ts";
 import { CALL_RULES, type CallOptions, checkOptions } from "./options.ts";
-import { Patience } from "./patience.ts";
+import { Patience } from "../base/deadline.ts";
 
 const MOST_ATTEMPTS = 10;
 const LONGEST_BACK_OFF_MS = 50;

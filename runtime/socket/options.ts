@@ -2,10 +2,10 @@
 
 import type { Operation } from "../codec/schema.ts";
 import { OperationFlag } from "../core/generated/abi.ts";
-import { PolicyError } from "../errors.ts";
-import { NLM_F_ECHO, NLM_F_REQUEST } from "../netlink.ts";
-import { BOOLEAN, checkOptions, integerRule, type Rules } from "../option-rules.ts";
-import { ENTER, type Namespace, type Transport } from "./transport.ts";
+import { PolicyError } from "../base/errors.ts";
+import { NLM_F_ECHO, NLM_F_REQUEST } from "../core/netlink.ts";
+import { BOOLEAN, checkOptions, integerRule, type Rules } from "../base/option-rules.ts";
+import { ENTER, type Namespace, type Transport } from "../transport/transport.ts";
 
 export { BOOLEAN, checkOptions, type Rules };
 

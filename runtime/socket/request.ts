@@ -5,13 +5,13 @@ import { type Ack, PLAIN_SUCCESS, Reader, type Sink } from "../codec/reader.ts";
 import type { Operation } from "../codec/schema.ts";
 import { theCore } from "../core/core.ts";
 import { Read } from "../core/generated/abi.ts";
-import { DecodeError, NlwasmError } from "../errors.ts";
-import { NLM_F_ACK, NLM_F_ECHO } from "../netlink.ts";
-import { type Caller, judgeAck } from "./caller.ts";
-import { Exchange, takeSequences } from "./line.ts";
+import { DecodeError, NlwasmError } from "../base/errors.ts";
+import { NLM_F_ACK, NLM_F_ECHO } from "../core/netlink.ts";
+import { type Caller, judgeAck } from "./request-context.ts";
+import { Exchange, takeSequences } from "./multiplexer.ts";
 import { checkOptions, headerFlags, REQUEST_RULES, type RequestOptions } from "./options.ts";
-import { Patience, pauseIfDue } from "./patience.ts";
-import type { Datagram } from "./transport.ts";
+import { Patience, pauseIfDue } from "../base/deadline.ts";
+import type { Datagram } from "../transport/transport.ts";
 
 /** Requests sent together. The kernel runs them in order, so the last one's acknowledgement ends the round. */
 export class Round extends Exchange implements Sink {

@@ -3,9 +3,9 @@
 // They are read as they arrive, into a queue. While that is full nothing is read, so they wait in the socket's buffer,
 // and only when that is full too does the kernel drop any. A loss is told after all that was kept.
 
-import { DecodeError, messageOf } from "../errors.ts";
-import { type Patience, pauseIfDue } from "./patience.ts";
-import { type Channel, type Datagram, LOSS, STORM_DATAGRAMS } from "./transport.ts";
+import { DecodeError, messageOf } from "../base/errors.ts";
+import { type Patience, pauseIfDue } from "../base/deadline.ts";
+import { type Channel, type Datagram, LOSS, STORM_DATAGRAMS } from "../transport/transport.ts";
 
 /** Events as they happen. It keeps the process alive until it is closed, which leaving its loop also does. */
 export interface Subscription<Event> extends AsyncIterableIterator<Event>, AsyncDisposable {

@@ -4,7 +4,7 @@ import * as abi from "../core/generated/abi.ts";
 import { writeRecord } from "../core/records.ts";
 import type { Enum, Family, Operation, SubMessage } from "./model.ts";
 import { type FieldPlan, joinCode, Plan, requireIndexable } from "./plan.ts";
-import { parseInteger } from "./source.ts";
+import { parseInteger } from "./load/source.ts";
 
 const ALL_ONES = 2n ** 64n - 1n;
 

@@ -4,13 +4,13 @@
  * @module
  */
 
-import { toBase64 } from "../base64.ts";
-import { checkOptions } from "../option-rules.ts";
+import { toBase64 } from "../base/base64.ts";
+import { checkOptions } from "../base/option-rules.ts";
 import { compileTables } from "./compile.ts";
-import { readFamily, type SpecInput } from "./load.ts";
+import { readFamily, type SpecInput } from "./load/load.ts";
 import type { Spec } from "./spec.ts";
 
-export { checkSpec, type Problem } from "./check.ts";
+export { checkSpec, type Problem } from "./check/check.ts";
 export type { Spec, SpecInput };
 
 /** The options of `loadSpec`. */

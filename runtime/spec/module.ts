@@ -1,6 +1,6 @@
 // A family as a TypeScript module: its tables, and types that make a wrong operation, key or value a compile error.
 
-import { toBase64 } from "../base64.ts";
+import { toBase64 } from "../base/base64.ts";
 import { FieldFlag, Hint, Kind, Shape } from "../core/generated/abi.ts";
 import { compileTables } from "./compile.ts";
 import type { Enum, Family, Operation } from "./model.ts";

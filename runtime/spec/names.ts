@@ -1,5 +1,5 @@
 import type { Named } from "./model.ts";
-import type { SourceNode } from "./source.ts";
+import type { SourceNode } from "./load/source.ts";
 
 /** `rtm-dst-len` becomes `rtmDstLen`. Separators at either end stay, so that `__proto__` is still that name. */
 export function camelCase(name: string): string {

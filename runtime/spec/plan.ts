@@ -2,7 +2,7 @@
 // cannot disagree.
 
 import { FieldFlag, Hint, JoinBy, Kind, Shape } from "../core/generated/abi.ts";
-import { SpecError } from "../errors.ts";
+import { SpecError } from "../base/errors.ts";
 import {
   type Attribute,
   type AttributeSet,

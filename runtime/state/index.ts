@@ -4,20 +4,20 @@
  * @module
  */
 
-import { checkOptions } from "../option-rules.ts";
-import { guardOn } from "./guard.ts";
-import { mirrorOn, Sources, SOURCES_OF } from "./mirror.ts";
-import { planningOn } from "./plan.ts";
-import { reportingOn } from "./report.ts";
-import { Store } from "./store.ts";
-import { transactingOn } from "./transaction.ts";
+import { checkOptions } from "../base/option-rules.ts";
+import { guardOn } from "./guard/guard.ts";
+import { mirrorOn, Sources, SOURCES_OF } from "./mirror/mirror.ts";
+import { planningOn } from "./change/plan/plan.ts";
+import { reportingOn } from "./mirror/report.ts";
+import { Store } from "./mirror/store.ts";
+import { transactingOn } from "./change/transaction.ts";
 import type { Source, State } from "./types.ts";
 
-export { type Access, type AuditEntry, type GuardOptions, type Manager, type Tag, tagManager } from "./guard.ts";
-export type { ApplyOptions, PlanStep, Wanted } from "./plan.ts";
-export { publish, type Publisher, type PublishOptions } from "./publish.ts";
-export type { Report } from "./report.ts";
-export type { Snapshot, Transaction, TransactionOptions } from "./transaction-types.ts";
+export { type Access, type AuditEntry, type GuardOptions, type Manager, type Tag, tagManager } from "./guard/guard.ts";
+export type { ApplyOptions, PlanStep, Wanted } from "./change/plan/plan.ts";
+export { publish, type Publisher, type PublishOptions } from "./publish/publish.ts";
+export type { Report } from "./mirror/report.ts";
+export type { Snapshot, Transaction, TransactionOptions } from "./change/types.ts";
 export type { Kind, Match, Mirrored, Related, Source, SourceStatus, SqlValue, State, StateEvent } from "./types.ts";
 
 /** The options of `openState`. */

@@ -1,14 +1,14 @@
 // The live database, as users see it.
 
-import type { WatchedObjects } from "../families/route/changes.ts";
-import type { LinkReference } from "../families/common/addresses.ts";
+import type { WatchedObjects } from "../families/route/events.ts";
+import type { LinkReference } from "../model/addresses.ts";
 import type { Table } from "../families/route/names.ts";
 import type { CallOptions, HandleOptions, SubscribeOptions } from "../socket/options.ts";
 import type { Subscription } from "../socket/subscription.ts";
-import type { Guarding } from "./guard.ts";
-import type { Planning } from "./plan.ts";
-import type { Reporting } from "./report.ts";
-import type { Transacting } from "./transaction-types.ts";
+import type { Guarding } from "./guard/guard.ts";
+import type { Planning } from "./change/plan/plan.ts";
+import type { Reporting } from "./mirror/report.ts";
+import type { Transacting } from "./change/types.ts";
 
 /** By the name of each table, the `type` of its objects in a change. */
 export const KIND_TYPES = {

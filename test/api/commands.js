@@ -1,7 +1,7 @@
 // Every command's usage and flags, without their help.
 
-import { COMMANDS } from "../../runtime/cli/commands.ts";
-import { command as overview } from "../../runtime/cli/overview.ts";
+import { COMMANDS } from "../../runtime/cli/commands/registry.ts";
+import { command as overview } from "../../runtime/cli/commands/network/overview.ts";
 
 function describe(path, { usage, flags }) {
   const spellings = Object.entries(flags).map(([name, { short, value, repeats }]) =>

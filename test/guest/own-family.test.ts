@@ -1,8 +1,8 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import process from "node:process";
 import { getPolicy } from "nlwasm";
-import { compareWithKernel } from "../../runtime/cli/spec-kernel.ts";
-import { parseFamily } from "../../runtime/spec/load.ts";
+import { compareWithKernel } from "../../runtime/cli/commands/spec/kernel.ts";
+import { parseFamily } from "../../runtime/spec/load/load.ts";
 import { assert, IS_DENO, nlwasm, ROOT, run, scriptCommand, test } from "../support/harness.ts";
 import "../support/kernel.ts";
 

@@ -3,10 +3,10 @@
 import { closeSync, fchmodSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { openWireGuard } from "nlwasm/wireguard";
 import { UsageError } from "../../runtime/cli/command.ts";
-import { command } from "../../runtime/cli/wg.ts";
-import { FIELDS, formatField } from "../../runtime/cli/wg-fields.ts";
-import { nameZones } from "../../runtime/cli/wg-show.ts";
-import { formatSummary } from "../../runtime/cli/wg-summary.ts";
+import { command } from "../../runtime/cli/commands/wg/index.ts";
+import { FIELDS, formatField } from "../../runtime/cli/commands/wg/fields.ts";
+import { nameZones } from "../../runtime/cli/commands/wg/show.ts";
+import { formatSummary } from "../../runtime/cli/commands/wg/summary.ts";
 import { assert, failure, nlwasm, run, temporaryFolder, test } from "../support/harness.ts";
 import { ipBatch } from "../support/kernel.ts";
 

@@ -1,6 +1,6 @@
 // Runs in the guest's first network namespace.
 
-import { NetlinkError, PartialError, PolicyError } from "../../runtime/errors.ts";
+import { NetlinkError, PartialError, PolicyError } from "../../runtime/base/errors.ts";
 import { openWifi } from "../../runtime/families/nl80211/index.ts";
 import { assert, failure, run, test, until } from "../support/harness.ts";
 import { iw, simulatedRadios } from "../support/wifi.ts";

@@ -1,8 +1,8 @@
 // Runs in the guest's first network namespace.
 
-import { NetlinkError, PolicyError, UnansweredError } from "../../runtime/errors.ts";
+import { NetlinkError, PolicyError, UnansweredError } from "../../runtime/base/errors.ts";
 import { openContext } from "../../runtime/families/nl80211/context.ts";
-import { scansOn } from "../../runtime/families/nl80211/scan.ts";
+import { scansOn } from "../../runtime/families/nl80211/scan/scan.ts";
 import { assert, failure, run, test, until } from "../support/harness.ts";
 import { accessPoints, iw, simulatedRadios } from "../support/wifi.ts";
 

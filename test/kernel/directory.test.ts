@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { getPolicy, listFamilies, NetlinkError, PolicyError } from "nlwasm";
-import { compareWithKernel } from "../../runtime/cli/spec-kernel.ts";
-import { parseFamily } from "../../runtime/spec/load.ts";
+import { compareWithKernel } from "../../runtime/cli/commands/spec/kernel.ts";
+import { parseFamily } from "../../runtime/spec/load/load.ts";
 import { assert, failure, nlwasm, ROOT, run, test } from "../support/harness.ts";
 
 const matches = (text: string, pattern: RegExp) => [...text.matchAll(pattern)];

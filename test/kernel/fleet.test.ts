@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import process from "node:process";
 import { remote } from "nlwasm/remote";
 import { openState, publish } from "nlwasm/state";
-import { columnNames, objectOf } from "../../runtime/state/schema.ts";
+import { columnNames, objectOf } from "../../runtime/state/mirror/schema.ts";
 import { GROUNDWORK, judgeByIp, JUDGED_KINDS, randomCommands, runCommands, seededPicker } from "../support/churn.ts";
 import { assert, ROOT, sleep, temporaryFolder, test, testWith } from "../support/harness.ts";
 import { ip, ipBatch } from "../support/kernel.ts";

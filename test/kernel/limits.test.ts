@@ -6,8 +6,8 @@ import { openRoute } from "nlwasm/route";
 import rtLink from "nlwasm/specs/rt-link";
 import rtRoute from "nlwasm/specs/rt-route";
 import { openTc } from "nlwasm/tc";
-import { Frame, FrameReader, GREETING, jsonFrame, jsonOf } from "../../runtime/socket/remote/frames.ts";
-import { Relay } from "../../runtime/socket/remote/relay.ts";
+import { Frame, FrameReader, GREETING, jsonFrame, jsonOf } from "../../runtime/transport/remote/frames.ts";
+import { Relay } from "../../runtime/transport/remote/relay/relay.ts";
 import { assert, failure, nlwasm, ROOT, scriptCommand, sleep, test } from "../support/harness.ts";
 import { addRoutes, addUplink, hostAddress, ip, ipBatch, ipJson } from "../support/kernel.ts";
 

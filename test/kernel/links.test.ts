@@ -5,7 +5,7 @@ import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { NetlinkError, NlwasmError, PartialError } from "nlwasm";
 import { openRoute } from "nlwasm/route";
-import { readLink } from "../../runtime/families/route/link-read.ts";
+import { readLink } from "../../runtime/families/route/link/fields.ts";
 import { assert, failure, ROOT, run, scriptCommand, temporaryFolder, test } from "../support/harness.ts";
 import { eventsUntil, ip, ipBatch, ipJson } from "../support/kernel.ts";
 import { assertHas, assertKinds, assertRebuilds, shownLinks, steadyLinks } from "../support/links.ts";

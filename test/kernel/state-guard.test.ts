@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { PermissionError, PolicyError } from "../../runtime/errors.ts";
+import { PermissionError, PolicyError } from "../../runtime/base/errors.ts";
 import { generateKeyPair } from "../../runtime/families/wireguard/index.ts";
 import { tagManager } from "nlwasm/state";
 import { openState } from "../../runtime/state/index.ts";

@@ -3,7 +3,7 @@ import process from "node:process";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
-import { PolicyError } from "../../runtime/errors.ts";
+import { PolicyError } from "../../runtime/base/errors.ts";
 import { openState } from "../../runtime/state/index.ts";
 import { assert, failure, nlwasm, ROOT, scriptCommand, temporaryFolder, test } from "../support/harness.ts";
 import { addUplink, ip, ipJson } from "../support/kernel.ts";

@@ -4,11 +4,11 @@ import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { hostname } from "node:os";
 import process from "node:process";
 import { inspect } from "node:util";
-import { NlwasmError, PolicyError } from "../../runtime/errors.ts";
-import { ENTER } from "../../runtime/socket/transport.ts";
+import { NlwasmError, PolicyError } from "../../runtime/base/errors.ts";
+import { ENTER } from "../../runtime/transport/transport.ts";
 import { openState, publish } from "../../runtime/state/index.ts";
-import { Backlog } from "../../runtime/state/publish-backlog.ts";
-import { KINDS } from "../../runtime/state/schema.ts";
+import { Backlog } from "../../runtime/state/publish/backlog.ts";
+import { KINDS } from "../../runtime/state/mirror/schema.ts";
 import {
   assert,
   failure,

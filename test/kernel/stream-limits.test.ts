@@ -7,8 +7,15 @@ import { open } from "nlwasm";
 import rtRoute from "nlwasm/specs/rt-route";
 import { openState } from "nlwasm/state";
 import { theAdapter } from "../../adapters/index.ts";
-import { DATAGRAM_PREFIX, Frame, frame, FrameReader, GREETING, jsonFrame } from "../../runtime/socket/remote/frames.ts";
-import { Relay } from "../../runtime/socket/remote/relay.ts";
+import {
+  DATAGRAM_PREFIX,
+  Frame,
+  frame,
+  FrameReader,
+  GREETING,
+  jsonFrame,
+} from "../../runtime/transport/remote/frames.ts";
+import { Relay } from "../../runtime/transport/remote/relay/relay.ts";
 import { assert, sleep, test, until } from "../support/harness.ts";
 import { addRoutes, eventsUntil, hostAddress, ip, ipBatch } from "../support/kernel.ts";
 import { message, u32 } from "../support/wire.ts";

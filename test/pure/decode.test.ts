@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { datagramsIn } from "../../runtime/cli/decode-input.ts";
+import { datagramsIn } from "../../runtime/cli/commands/decode/input.ts";
 import { assert, nlwasm, ROOT, run, test, testWith } from "../support/harness.ts";
 import { pcap, pcapng } from "../fuzz/samples.ts";
 

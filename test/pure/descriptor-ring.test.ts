@@ -17,7 +17,7 @@ async function race(buffer, read: string, write: () => void) {
   writeFileSync(
     `${folder.path}/reader.mjs`,
     `import { parentPort, workerData } from "node:worker_threads";
-    import { attachRing, defineDescriptor } from ${JSON.stringify(`${ROOT}runtime/codec/descriptor/index.ts`)};
+    import { attachRing, defineDescriptor } from ${JSON.stringify(`${ROOT}runtime/descriptor/index.ts`)};
     const { definition, buffer, count } = workerData;
     const descriptor = defineDescriptor(definition);
     parentPort.postMessage("ready");

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import * as api from "nlwasm/descriptor";
 import { inbox, theCore } from "../../runtime/core/core.ts";
 import { Fault } from "../../runtime/core/generated/abi.ts";
-import { layOut } from "../../runtime/codec/descriptor/layout.ts";
+import { layOut } from "../../runtime/descriptor/layout.ts";
 import { TXWD_BODY } from "../bench/descriptor-rtw89.ts";
 import { assert, KERNEL_SOURCE, run, temporaryFolder, test, testWith } from "../support/harness.ts";
 

@@ -1,7 +1,7 @@
 // Compiles every number in the bundled specs against the kernel's uapi headers.
 
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import { readFamily } from "../../runtime/spec/load.ts";
+import { readFamily } from "../../runtime/spec/load/load.ts";
 import { assert, KERNEL_SOURCE, ROOT, run, temporaryFolder, test, testWith } from "../support/harness.ts";
 
 const UAPI = `${KERNEL_SOURCE}/include/uapi`;

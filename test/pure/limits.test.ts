@@ -5,11 +5,11 @@ import { DecodeError, NlwasmError, PolicyError, SpecError } from "nlwasm";
 import { decode, decodeDump, dumpToJson, encode } from "nlwasm/codec";
 import { createRing, defineDescriptor } from "nlwasm/descriptor";
 import { checkSpec, loadSpec } from "nlwasm/spec";
-import { datagramsIn } from "../../runtime/cli/decode-input.ts";
+import { datagramsIn } from "../../runtime/cli/commands/decode/input.ts";
 import { theCore } from "../../runtime/core/core.ts";
-import { ssid } from "../../runtime/families/nl80211/scan-input.ts";
-import { Frame, frame, FrameReader, GREETING } from "../../runtime/socket/remote/frames.ts";
-import { specsAsReference } from "../../runtime/spec/docs.ts";
+import { ssid } from "../../runtime/families/nl80211/scan/input.ts";
+import { Frame, frame, FrameReader, GREETING } from "../../runtime/transport/remote/frames.ts";
+import { specsAsReference } from "../../runtime/spec/docs/reference.ts";
 import { assert, failure, IS_DENO, nlwasm, ROOT, test } from "../support/harness.ts";
 import { attribute, concat, message, u32 } from "../support/wire.ts";
 

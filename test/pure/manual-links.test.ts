@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { COMMANDS } from "../../runtime/cli/commands.ts";
+import { COMMANDS } from "../../runtime/cli/commands/registry.ts";
 import { anchorsOf, GENERATED_PAGES, linksOf, readPage, WRITTEN_PAGES } from "../manual/markdown.ts";
 import { assert, ROOT, test } from "../support/harness.ts";
 

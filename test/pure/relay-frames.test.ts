@@ -1,4 +1,4 @@
-import { errorFrom } from "../../runtime/socket/remote/frames.ts";
+import { errorFrom } from "../../runtime/transport/remote/frames.ts";
 import { assert, test } from "../support/harness.ts";
 
 test("a failure whose fields are not text still becomes an error", () => {

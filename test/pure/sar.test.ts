@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { decode, encode } from "nlwasm/codec";
-import { check } from "../../runtime/families/common/input.ts";
+import { check } from "../../runtime/base/input.ts";
 import { tableRequest, wholeTable } from "../../runtime/families/sar/table.ts";
 import { loadSpec } from "../../runtime/spec/index.ts";
 import nl80211 from "../../specs/generated/nl80211.ts";

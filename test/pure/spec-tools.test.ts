@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
-import { command as types } from "../../runtime/cli/spec-types.ts";
+import { command as types } from "../../runtime/cli/commands/spec/types.ts";
 import { assert, nlwasm, ROOT, run, SHARED, temporaryFolder, test, testWith } from "../support/harness.ts";
 
 const KERNEL_SPECS = join(SHARED, "ynl-specs");

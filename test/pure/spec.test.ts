@@ -4,7 +4,7 @@ import { PolicyError, SpecError } from "nlwasm";
 import { loadSpec } from "nlwasm/spec";
 import rtAddr from "nlwasm/specs/rt-addr";
 import { Schema } from "../../runtime/codec/schema.ts";
-import { parseFamily } from "../../runtime/spec/load.ts";
+import { parseFamily } from "../../runtime/spec/load/load.ts";
 import { decode, encode } from "../support/codec.ts";
 import { assert, failure, KERNEL_SOURCE, ROOT, SHARED, temporaryFolder, test, testWith } from "../support/harness.ts";
 

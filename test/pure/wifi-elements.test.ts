@@ -1,10 +1,10 @@
 // Information elements, crafted by the layouts of IEEE 802.11.
 
 import fc from "fast-check";
-import { PolicyError } from "../../runtime/errors.ts";
-import { readBss } from "../../runtime/families/nl80211/bss.ts";
-import { parseElements } from "../../runtime/families/nl80211/elements.ts";
-import { securityOf } from "../../runtime/families/nl80211/security.ts";
+import { PolicyError } from "../../runtime/base/errors.ts";
+import { readBss } from "../../runtime/families/nl80211/scan/bss.ts";
+import { parseElements } from "../../runtime/families/nl80211/elements/elements.ts";
+import { securityOf } from "../../runtime/families/nl80211/elements/security.ts";
 import { assert, failure, test } from "../support/harness.ts";
 
 const SEEDED = { seed: 80211, numRuns: 500 };

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { ConfigError, PolicyError } from "nlwasm";
 import { formatConfig, generateKeyPair, generatePresharedKey, parseConfig, publicKeyOf } from "nlwasm/wireguard";
-import { check } from "../../runtime/families/common/input.ts";
+import { check } from "../../runtime/base/input.ts";
 import { endpoint, formatSockaddr, resolveEndpoint, sockaddrOf } from "../../runtime/families/wireguard/endpoint.ts";
 import {
   assert,

@@ -1,7 +1,7 @@
 // A transport that answers as a script says, for faults that a kernel will not produce on demand.
 
 import { inbox } from "../../runtime/core/core.ts";
-import { ENTER, LOSS } from "../../runtime/socket/transport.ts";
+import { ENTER, LOSS } from "../../runtime/transport/transport.ts";
 import { message, u32 } from "./wire.ts";
 
 export { LOSS };

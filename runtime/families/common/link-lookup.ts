@@ -2,9 +2,9 @@
 
 import type { LinkAttrsRequest, Types } from "../../../specs/generated/rt-link.ts";
 import type { CallOptions } from "../../socket/options.ts";
-import { quote } from "../../wording.ts";
-import { byteLength, type LinkReference } from "./addresses.ts";
-import type { Speaker } from "./speaker.ts";
+import { quote } from "../../base/wording.ts";
+import { byteLength, type LinkReference } from "../../model/addresses.ts";
+import type { Speaker } from "./family-client.ts";
 
 const LONGEST_NAME = 15;
 

@@ -1,6 +1,6 @@
 // The first argument of every `watch`.
 
-import { check, Invalid, listOf, oneOf } from "./input.ts";
+import { check, Invalid, listOf, oneOf } from "../../base/input.ts";
 
 /** One type, several, or with none given, all. */
 export function watchedTypes<const Type extends string>(

@@ -5,7 +5,7 @@ import { Schema } from "../../codec/schema.ts";
 import { connect } from "../../socket/connection.ts";
 import { checkOptions, HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
-import { Speaker } from "./speaker.ts";
+import { Speaker } from "./family-client.ts";
 
 export interface WithLinks<Types extends FamilyTypes> {
   readonly speaker: Speaker<Types>;

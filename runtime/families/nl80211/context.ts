@@ -2,12 +2,12 @@
 
 import nl80211, { type Nl80211Attrs, type Types } from "../../../specs/generated/nl80211.ts";
 import type { CallOptions, HandleOptions } from "../../socket/options.ts";
-import { quote } from "../../wording.ts";
-import { type LinkReference, linkReference } from "../common/addresses.ts";
-import { foreseen } from "../common/foreseen.ts";
-import { check, Invalid, type Parse, u32 } from "../common/input.ts";
+import { quote } from "../../base/wording.ts";
+import { type LinkReference, linkReference } from "../../model/addresses.ts";
+import { foreseen } from "../common/refusals.ts";
+import { check, Invalid, type Parse, u32 } from "../../base/input.ts";
 import { findLinkIndex } from "../common/link-lookup.ts";
-import { reword } from "../common/speaker.ts";
+import { reword } from "../common/family-client.ts";
 import { openWithLinks, type WithLinks } from "../common/with-links.ts";
 
 /** A radio's name, such as `phy0`, or its index. */

@@ -1,7 +1,7 @@
 // Wi-Fi events, in the module's terms.
 
 import type { Nl80211Attrs } from "../../../specs/generated/nl80211.ts";
-import type { DecodeError } from "../../errors.ts";
+import type { DecodeError } from "../../base/errors.ts";
 import { groupIds } from "../../socket/connection.ts";
 import { convertedEvents } from "../../socket/events.ts";
 import type { SubscribeOptions } from "../../socket/options.ts";

@@ -9,16 +9,16 @@ import type { Family } from "../../socket/family.ts";
 import type { HandleOptions } from "../../socket/options.ts";
 import { openContext } from "./context.ts";
 import { eventsOn, type EventsPart } from "./events.ts";
-import { interfacesOn, type InterfacesPart } from "./interfaces.ts";
-import { radiosOn, type RadiosPart } from "./radios.ts";
-import { regulatoryOn, type RegulatoryPart } from "./regulatory.ts";
-import { scansOn, type ScansPart } from "./scan.ts";
-import { scheduledScansOn, type ScheduledScansPart } from "./scheduled-scan.ts";
+import { interfacesOn, type InterfacesPart } from "./interface/interfaces.ts";
+import { radiosOn, type RadiosPart } from "./radio/radios.ts";
+import { regulatoryOn, type RegulatoryPart } from "./regulatory/regulatory.ts";
+import { scansOn, type ScansPart } from "./scan/scan.ts";
+import { scheduledScansOn, type ScheduledScansPart } from "./scan/scheduled/start.ts";
 import { statusOn, type StatusPart } from "./status.ts";
 
-export type { Bss } from "./bss.ts";
+export type { Bss } from "./scan/bss.ts";
 export type { RadioReference } from "./context.ts";
-export { type Elements, parseElements } from "./elements.ts";
+export { type Elements, parseElements } from "./elements/elements.ts";
 export type { WifiEvent } from "./events.ts";
 export type {
   InterfaceChange,
@@ -26,12 +26,12 @@ export type {
   InterfaceMode,
   NewInterface,
   WifiInterface,
-} from "./interface-types.ts";
-export type { BandName, Radio, RadioBand, RadioChannel } from "./radio-types.ts";
-export type { RegulatoryDomain, RegulatoryRule } from "./regulatory-types.ts";
-export type { ScanOptions } from "./scan.ts";
-export type { ScanMatch, ScanPlan, ScheduledScan, ScheduledScanOptions } from "./scheduled-scan.ts";
-export type { Security } from "./security.ts";
+} from "./interface/types.ts";
+export type { BandName, Radio, RadioBand, RadioChannel } from "./radio/types.ts";
+export type { RegulatoryDomain, RegulatoryRule } from "./regulatory/types.ts";
+export type { ScanOptions } from "./scan/scan.ts";
+export type { ScanMatch, ScanPlan, ScheduledScan, ScheduledScanOptions } from "./scan/scheduled/start.ts";
+export type { Security } from "./elements/security.ts";
 export type { Bitrate, Station, Survey } from "./stations.ts";
 export type { ConnectOptions, LinkStatus } from "./status.ts";
 

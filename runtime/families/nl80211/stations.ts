@@ -1,7 +1,7 @@
 // Stations and surveys, from the kernel's messages.
 
 import type { Nl80211Attrs, RateInfoAttrs, SurveyInfoAttrs } from "../../../specs/generated/nl80211.ts";
-import type { Open } from "../common/input.ts";
+import type { Open } from "../../base/input.ts";
 
 /** How the last frame was sent. */
 export interface Bitrate {

@@ -1,14 +1,14 @@
 // Who an interface is linked with, how well, and joining an open network.
 
-import { NetlinkError, NlwasmError } from "../../errors.ts";
+import { NetlinkError, NlwasmError } from "../../base/errors.ts";
 import type { CallOptions } from "../../socket/options.ts";
-import { Patience } from "../../socket/patience.ts";
-import { quote } from "../../wording.ts";
-import { type LinkReference, mac } from "../common/addresses.ts";
-import { check, Input, keysOf, u32 } from "../common/input.ts";
-import { callOptions, convertPages } from "../common/speaker.ts";
+import { Patience } from "../../base/deadline.ts";
+import { quote } from "../../base/wording.ts";
+import { type LinkReference, mac } from "../../model/addresses.ts";
+import { check, Input, keysOf, u32 } from "../../base/input.ts";
+import { callOptions, convertPages } from "../common/family-client.ts";
 import { attemptOn, findInterface, type WifiContext } from "./context.ts";
-import { ssid } from "./scan-input.ts";
+import { ssid } from "./scan/input.ts";
 import { readStation, readSurvey, type Station, type Survey } from "./stations.ts";
 
 /** Whether a client is connected, and to what. */

@@ -5,10 +5,10 @@ import { Schema } from "../../codec/schema.ts";
 import type { Connection } from "../../socket/connection.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
-import type { LinkReference } from "../common/addresses.ts";
+import type { LinkReference } from "../../model/addresses.ts";
 import { findLinkIndex } from "../common/link-lookup.ts";
-import { Speaker } from "../common/speaker.ts";
-import { briefLinkBuilders } from "./link-read.ts";
+import { Speaker } from "../common/family-client.ts";
+import { briefLinkBuilders } from "./link/fields.ts";
 
 export class RouteContext {
   readonly connection: Connection;

@@ -8,16 +8,16 @@ import rtRoute, { type Types as RouteTypes } from "../../../specs/generated/rt-r
 import rtRule, { type Types as RuleTypes } from "../../../specs/generated/rt-rule.ts";
 import rtVlan, { type Types as VlanTypes } from "../../../specs/generated/rt-vlan.ts";
 import type { Family } from "../../socket/family.ts";
-import { type Addresses, addressesOn } from "./addresses.ts";
+import { type Addresses, addressesOn } from "./address/addresses.ts";
 import type { RouteContext } from "./context.ts";
-import { type Fdb, fdbOn } from "./fdb.ts";
-import { type Links, linksOn } from "./links.ts";
+import { type Fdb, fdbOn } from "./fdb/fdb.ts";
+import { type Links, linksOn } from "./link/links.ts";
 import { type Namespaces, namespacesOn } from "./namespaces.ts";
-import { type Neighbours, neighboursOn } from "./neighbours.ts";
-import { type Nexthops, nexthopsOn } from "./nexthops.ts";
-import { type Routes, routesOn } from "./routes.ts";
-import { type Rules, rulesOn } from "./rules.ts";
-import { type Vlans, vlansOn } from "./vlans.ts";
+import { type Neighbours, neighboursOn } from "./neighbour/neighbours.ts";
+import { type Nexthops, nexthopsOn } from "./nexthop/nexthops.ts";
+import { type Routes, routesOn } from "./route/routes.ts";
+import { type Rules, rulesOn } from "./rule/rules.ts";
+import { type Vlans, vlansOn } from "./vlan/vlans.ts";
 import { type Watch, watchOn } from "./watch.ts";
 
 /** The network of one namespace. Its calls may overlap freely. */

@@ -4,17 +4,17 @@
  * @module
  */
 
-import { NETLINK_ROUTE } from "../../netlink.ts";
+import { NETLINK_ROUTE } from "../../core/netlink.ts";
 import { Connection } from "../../socket/connection.ts";
 import { checkOptions, HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
 import { RouteContext } from "./context.ts";
 import { type RouteHandle, routeHandleOn } from "./handle.ts";
 
-export type { IpFamily, LinkReference } from "../common/addresses.ts";
-export type { IpProtocol } from "../common/ip-protocols.ts";
-export type { Address, Addresses, AddressFilter, NewAddress } from "./addresses.ts";
-export type { NetworkEvent, WatchType } from "./changes.ts";
-export type { Fdb, FdbEntry, FdbFilter, NewFdbEntry } from "./fdb.ts";
+export type { IpFamily, LinkReference } from "../../model/addresses.ts";
+export type { IpProtocol } from "../../model/ip-protocols.ts";
+export type { Address, Addresses, AddressFilter, NewAddress } from "./address/addresses.ts";
+export type { NetworkEvent, WatchType } from "./events.ts";
+export type { Fdb, FdbEntry, FdbFilter, NewFdbEntry } from "./fdb/fdb.ts";
 export type { RouteHandle } from "./handle.ts";
 export type {
   BondPort,
@@ -27,11 +27,11 @@ export type {
   LinkStats,
   NewLink,
   OperState,
-} from "./links.ts";
+} from "./link/links.ts";
 export type { Protocol, Scope, Table } from "./names.ts";
 export type { NamedNamespace, Namespaces } from "./namespaces.ts";
-export type { Neighbour, NeighbourFilter, Neighbours, NewNeighbour } from "./neighbours.ts";
-export type { NewNexthop, Nexthop, NexthopFilter, Nexthops } from "./nexthops.ts";
+export type { Neighbour, NeighbourFilter, Neighbours, NewNeighbour } from "./neighbour/neighbours.ts";
+export type { NewNexthop, Nexthop, NexthopFilter, Nexthops } from "./nexthop/nexthops.ts";
 export type {
   AddRouteOptions,
   Hop,
@@ -42,10 +42,10 @@ export type {
   RouteFilter,
   RouteMetrics,
   RouteType,
-} from "./route-types.ts";
-export type { Routes } from "./routes.ts";
-export type { NewRule, Rule, RuleFilter, Rules } from "./rules.ts";
-export type { NewVlan, Vlan, VlanFilter, Vlans } from "./vlans.ts";
+} from "./route/types.ts";
+export type { Routes } from "./route/routes.ts";
+export type { NewRule, Rule, RuleFilter, Rules } from "./rule/rules.ts";
+export type { NewVlan, Vlan, VlanFilter, Vlans } from "./vlan/vlans.ts";
 
 /**
  * Opens the network of this namespace, or of another.

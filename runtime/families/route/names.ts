@@ -1,6 +1,6 @@
 // The names that `ip` has for tables, protocols and scopes.
 
-import { type Numbering, numbering, type Open } from "../common/input.ts";
+import { type Numbering, numbering, type Open } from "../../base/input.ts";
 
 export type { Open };
 

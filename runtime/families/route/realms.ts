@@ -1,6 +1,6 @@
 // Realms, which routes and rules both pack into one word.
 
-import { Input, type Parse, u16 } from "../common/input.ts";
+import { Input, type Parse, u16 } from "../../base/input.ts";
 
 /** IPv4 only: the realms of a packet's source and of its destination. Zero is none. */
 export interface Realms {

@@ -1,11 +1,11 @@
 // `net.watch`.
 
-import { NlwasmError } from "../../errors.ts";
+import { NlwasmError } from "../../base/errors.ts";
 import type { SubscribeOptions } from "../../socket/options.ts";
 import type { EventStream, Subscription } from "../../socket/subscription.ts";
-import type { NamespaceWatch } from "../../socket/transport.ts";
+import type { NamespaceWatch } from "../../transport/transport.ts";
 import { watchedTypes } from "../common/watch-types.ts";
-import { ChangeDecoder, groupsOf, type NetworkEvent, WATCH_TYPES, type WatchType } from "./changes.ts";
+import { ChangeDecoder, groupsOf, type NetworkEvent, WATCH_TYPES, type WatchType } from "./events.ts";
 import type { RouteContext } from "./context.ts";
 
 export type Watch = <const Type extends WatchType = WatchType>(

@@ -7,10 +7,10 @@
 import type { Types } from "../../../specs/generated/nl80211.ts";
 import type { Family } from "../../socket/family.ts";
 import type { CallOptions, HandleOptions } from "../../socket/options.ts";
-import { quote } from "../../wording.ts";
-import { foreseen } from "../common/foreseen.ts";
-import { check } from "../common/input.ts";
-import { callOptions } from "../common/speaker.ts";
+import { quote } from "../../base/wording.ts";
+import { foreseen } from "../common/refusals.ts";
+import { check } from "../../base/input.ts";
+import { callOptions } from "../common/family-client.ts";
 import { findRadio, openContext, type RadioReference, radioReference, type WifiContext } from "../nl80211/context.ts";
 import { rangesOf, type SarRange, type UncoveredChannel, uncoveredChannels } from "./ranges.ts";
 import { type SarLimit, type SarSetting, tableRequest, wholeTable } from "./table.ts";

@@ -1,7 +1,7 @@
 // From the limits that a caller gives to the whole table that the kernel takes.
 
 import type { Types } from "../../../specs/generated/nl80211.ts";
-import { Input, Invalid, listOf, oneOf, type Parse, u32 } from "../common/input.ts";
+import { Input, Invalid, listOf, oneOf, type Parse, u32 } from "../../base/input.ts";
 import { BAND_EDGES_MHZ, isInBand, type SarBand, type SarRange } from "./ranges.ts";
 
 /** Names a range by its index or by a frequency in it, or all the ranges of a band. */

@@ -4,9 +4,9 @@ import type { Types } from "../../../specs/generated/tc.ts";
 import type { Connection } from "../../socket/connection.ts";
 import type { Family } from "../../socket/family.ts";
 import { TcContext } from "./context.ts";
-import { type Filters, filtersOn } from "./filters.ts";
-import type { Classes, Qdiscs } from "./node-types.ts";
-import { nodesOn } from "./nodes.ts";
+import { type Filters, filtersOn } from "./filter/filters.ts";
+import type { Classes, Qdiscs } from "./qdisc/types.ts";
+import { nodesOn } from "./qdisc/nodes.ts";
 import { type Watch, watchOn } from "./watch.ts";
 
 /** The traffic control of one namespace. Its calls may overlap freely. */

@@ -4,16 +4,16 @@
  * @module
  */
 
-import { NETLINK_ROUTE } from "../../netlink.ts";
+import { NETLINK_ROUTE } from "../../core/netlink.ts";
 import { Connection } from "../../socket/connection.ts";
 import { checkOptions, HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
 import { type TcHandle, tcHandleOn } from "./handle.ts";
 
-export type { Action, Filter, Filters, NewAction, NewFilter } from "./filters.ts";
+export type { Action, Filter, Filters, NewAction, NewFilter } from "./filter/filters.ts";
 export type { TcHandle } from "./handle.ts";
-export type { Classes, NewClass, NewQdisc, Qdisc, Qdiscs, TrafficClass } from "./node-types.ts";
+export type { Classes, NewClass, NewQdisc, Qdisc, Qdiscs, TrafficClass } from "./qdisc/types.ts";
 export type { Estimator, TcStats } from "./stats.ts";
-export type { Percent, Rate, Size, Time } from "./units.ts";
+export type { Percent, Rate, Size, Time } from "../../model/units.ts";
 export type { TcEvent } from "./watch.ts";
 
 /**

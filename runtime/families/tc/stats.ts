@@ -1,7 +1,7 @@
 // The counters of qdiscs, classes and actions, and the estimator of their rates.
 
-import { Input, Invalid, keysOf, type Parse } from "../common/input.ts";
-import { type Time, time } from "./units.ts";
+import { Input, Invalid, keysOf, type Parse } from "../../base/input.ts";
+import { type Time, time } from "../../model/units.ts";
 
 /** What has passed, and what waits. */
 export interface TcStats {

@@ -1,15 +1,15 @@
 // Changes of qdiscs, classes and filters.
 
-import type { DecodeError } from "../../errors.ts";
+import type { DecodeError } from "../../base/errors.ts";
 import { groupIds } from "../../socket/connection.ts";
 import { convertedEvents } from "../../socket/events.ts";
 import type { SubscribeOptions } from "../../socket/options.ts";
 import type { Subscription } from "../../socket/subscription.ts";
 import { watchedTypes } from "../common/watch-types.ts";
 import type { TcContext } from "./context.ts";
-import { type Filter, readFilter } from "./filters.ts";
-import { readClass, readQdisc } from "./node-read.ts";
-import type { Qdisc, TrafficClass } from "./node-types.ts";
+import { type Filter, readFilter } from "./filter/filters.ts";
+import { readClass, readQdisc } from "./qdisc/fields.ts";
+import type { Qdisc, TrafficClass } from "./qdisc/types.ts";
 
 interface Objects {
   qdisc: Qdisc;

@@ -1,10 +1,10 @@
 // `set` and `sync`. Everything is checked and resolved before the first message.
 
 import type { Types as LinkTypes } from "../../../specs/generated/rt-link.ts";
-import { formatPrefix } from "../common/addresses.ts";
-import { check } from "../common/input.ts";
+import { formatPrefix } from "../../model/addresses.ts";
+import { check } from "../../base/input.ts";
 import { findLinkIndex } from "../common/link-lookup.ts";
-import type { Speaker } from "../common/speaker.ts";
+import type { Speaker } from "../common/family-client.ts";
 import type { DeviceCall } from "./devices.ts";
 import { resolveEndpoint, sockaddrOf } from "./endpoint.ts";
 import { checkNotOwnKey, parseChange, parseWhole, type WantedDevice, type WantedPeer } from "./input.ts";

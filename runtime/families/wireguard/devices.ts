@@ -1,12 +1,12 @@
 // One call's way to a device.
 
 import type { Types, Wgdevice, WgdeviceRequest } from "../../../specs/generated/wireguard.ts";
-import { DumpInterruptedError } from "../../errors.ts";
-import type { Advice } from "../../errno.ts";
+import { DumpInterruptedError } from "../../base/errors.ts";
+import type { Advice } from "../../base/errno.ts";
 import type { CallOptions } from "../../socket/options.ts";
-import type { Patience } from "../../socket/patience.ts";
-import type { LinkReference } from "../common/addresses.ts";
-import { reword, type Speaker } from "../common/speaker.ts";
+import type { Patience } from "../../base/deadline.ts";
+import type { LinkReference } from "../../model/addresses.ts";
+import { reword, type Speaker } from "../common/family-client.ts";
 import { readDevice } from "./read.ts";
 import type { Device } from "./types.ts";
 

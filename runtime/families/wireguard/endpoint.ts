@@ -1,10 +1,10 @@
 // Where a peer is: as text, and as the kernel's sockaddr. No refusal shows the text, which could be a misplaced key.
 
 import { formatIp, scanIp, scannedBytes, scannedText } from "../../codec/ip.ts";
-import { messageOf, NlwasmError } from "../../errors.ts";
-import { escapeControls, quote } from "../../wording.ts";
-import { FAMILY_NUMBERS, ip, type IpFamily } from "../common/addresses.ts";
-import { Invalid, type Parse, string } from "../common/input.ts";
+import { messageOf, NlwasmError } from "../../base/errors.ts";
+import { escapeControls, quote } from "../../base/wording.ts";
+import { FAMILY_NUMBERS, ip, type IpFamily } from "../../model/addresses.ts";
+import { Invalid, type Parse, string } from "../../base/input.ts";
 
 export interface Endpoint {
   /** An address, spelled as replies spell it, or a host's name. */

@@ -1,16 +1,16 @@
 // The handle that `openWireGuard` gives.
 
 import wireguard, { type Types } from "../../../specs/generated/wireguard.ts";
-import { NetlinkError } from "../../errors.ts";
-import { EOPNOTSUPP, refusal } from "../../errno.ts";
+import { NetlinkError } from "../../base/errors.ts";
+import { EOPNOTSUPP, refusal } from "../../base/errno.ts";
 import type { Family } from "../../socket/family.ts";
 import type { Listing } from "../../socket/listing.ts";
 import { BOOLEAN, CALL_RULES, type CallOptions, checkOptions, type HandleOptions } from "../../socket/options.ts";
-import { quote } from "../../wording.ts";
-import { linkName, type LinkReference, linkReference, newLinkName } from "../common/addresses.ts";
-import { check } from "../common/input.ts";
+import { quote } from "../../base/wording.ts";
+import { linkName, type LinkReference, linkReference, newLinkName } from "../../model/addresses.ts";
+import { check } from "../../base/input.ts";
 import { selectLink } from "../common/link-lookup.ts";
-import { callOptions } from "../common/speaker.ts";
+import { callOptions } from "../common/family-client.ts";
 import { openWithLinks } from "../common/with-links.ts";
 import { setDevice, syncDevice } from "./configure.ts";
 import { DeviceCall } from "./devices.ts";

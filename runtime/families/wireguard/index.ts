@@ -4,8 +4,8 @@
  * @module
  */
 
-export { formatConfig } from "./config-format.ts";
-export { parseConfig } from "./config-parse.ts";
+export { formatConfig } from "./config/format.ts";
+export { parseConfig } from "./config/parse.ts";
 export { openWireGuard, type ReadOptions, type SyncOptions, type WireGuardHandle } from "./handle.ts";
 export { generateKeyPair, generatePresharedKey, type KeyPair, publicKeyOf } from "./keys.ts";
 export type { Config, Device, DeviceChange, Peer, PeerChange, PeerConfig, SyncChanges } from "./types.ts";

@@ -1,8 +1,8 @@
 // Checks changes and configurations, and refuses what the kernel would ignore or settle in silence.
 
 import { scannedHasBitsAfter } from "../../codec/ip.ts";
-import { addressWithLength, formatPrefix, networkOf, type Prefix } from "../common/addresses.ts";
-import { boolean, Input, Invalid, keysOf, listOf, orNull, type Parse, u16, u32 } from "../common/input.ts";
+import { addressWithLength, formatPrefix, networkOf, type Prefix } from "../../model/addresses.ts";
+import { boolean, Input, Invalid, keysOf, listOf, orNull, type Parse, u16, u32 } from "../../base/input.ts";
 import { type Endpoint, endpoint } from "./endpoint.ts";
 import { formatKey, keyBytes, publicKeyOf } from "./keys.ts";
 import type { Config, Device, DeviceChange, Peer, PeerChange, PeerConfig } from "./types.ts";

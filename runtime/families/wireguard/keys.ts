@@ -2,7 +2,7 @@
 
 import { Buffer } from "node:buffer";
 import { createPrivateKey, createPublicKey } from "node:crypto";
-import { check, Invalid, type Parse } from "../common/input.ts";
+import { check, Invalid, type Parse } from "../../base/input.ts";
 
 /** Both in base64. */
 export interface KeyPair {

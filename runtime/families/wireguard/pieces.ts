@@ -1,7 +1,7 @@
 // Cuts a change into messages, as a list of peers holds at most 64 KiB.
 
 import type { WgallowedipRequest, WgpeerRequest } from "../../../specs/generated/wireguard.ts";
-import { FAMILY_NUMBERS, type Prefix } from "../common/addresses.ts";
+import { FAMILY_NUMBERS, type Prefix } from "../../model/addresses.ts";
 import type { WantedPeer } from "./input.ts";
 
 /** The most that a peer's own attributes take, and an allowed IP with its flags. */

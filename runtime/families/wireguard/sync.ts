@@ -1,6 +1,6 @@
 // The fewest changes that bring a device to a configuration.
 
-import { formatPrefix, type Prefix } from "../common/addresses.ts";
+import { formatPrefix, type Prefix } from "../../model/addresses.ts";
 import { formatSockaddr } from "./endpoint.ts";
 import { allowedIp, NO_KEY, type WantedDevice, type WantedPeer } from "./input.ts";
 import { formatKey, keyBytes } from "./keys.ts";

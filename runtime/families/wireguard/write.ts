@@ -1,8 +1,8 @@
 // Sends a change, in as many messages as it takes.
 
 import type { WgdeviceRequest } from "../../../specs/generated/wireguard.ts";
-import { messageOf, NetlinkError, PartialError } from "../../errors.ts";
-import { formatPrefix } from "../common/addresses.ts";
+import { messageOf, NetlinkError, PartialError } from "../../base/errors.ts";
+import { formatPrefix } from "../../model/addresses.ts";
 import type { DeviceCall } from "./devices.ts";
 import type { WantedDevice, WantedPeer } from "./input.ts";
 import { changePieces, type Piece, removalPieces, removalPiecesByProxy } from "./pieces.ts";

@@ -1,0 +1,103 @@
+// How long a call may take, and how a long one shares the thread.
+
+import { UnansweredError } from "./errors.ts";
+import type { CallOptions } from "../socket/options.ts";
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** The local kernel answers at once, so without a pause now and then, timers and I/O would never run. */
+const LONGEST_RUN_MS = 4;
+
+let lastPause = 0;
+/** Deno loads its timers at their first use, which would double the time of a short script. */
+let stepsBeforeFirstPause = 8;
+
+/** Resolves after timers and I/O have had a turn. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(() => resolve()));
+}
+
+/** Await the result if there is one. */
+export function pauseIfDue(): Promise<void> | undefined {
+  if (stepsBeforeFirstPause > 0) return void stepsBeforeFirstPause--;
+  if (performance.now() - lastPause < LONGEST_RUN_MS) return undefined;
+  return nextTurn().then(() => void (lastPause = performance.now()));
+}
+
+export class Patience {
+  /** Set to "unknown" once something has been sent. */
+  outcome: UnansweredError["outcome"] = "not-sent";
+  readonly #attempt: string;
+  readonly #signal: AbortSignal | undefined;
+  readonly #timeoutMs: number;
+  #deadline = Infinity;
+
+  /** `attempt` says what is being tried, as in "rt-link getlink". */
+  constructor(attempt: string, options: CallOptions | undefined, defaultTimeoutMs?: number) {
+    this.#attempt = attempt;
+    this.#signal = options?.signal;
+    this.#timeoutMs = options?.timeoutMs ?? defaultTimeoutMs ?? Infinity;
+    if (this.#timeoutMs !== Infinity) this.#deadline = performance.now() + this.#timeoutMs;
+  }
+
+  unanswered(code: UnansweredError["code"], reason: string, cause?: unknown): UnansweredError {
+    const effect = this.outcome === "unknown" ? "the outcome is unknown" : "nothing was sent";
+    const options = cause === undefined ? undefined : { cause };
+    return new UnansweredError(code, `${this.#attempt}: ${reason}; ${effect}`, this.outcome, options);
+  }
+
+  closed(): UnansweredError {
+    return this.unanswered("CLOSED", "the handle is closed");
+  }
+
+  aborted(): UnansweredError {
+    return this.unanswered("ABORTED", "aborted", this.#signal?.reason);
+  }
+
+  #timedOut(): UnansweredError {
+    return this.unanswered("TIMEOUT", `not finished after ${this.#timeoutMs} ms`);
+  }
+
+  /** Throws if the time is up or the signal has fired. */
+  check(): void {
+    if (this.#signal?.aborted) throw this.aborted();
+    if (this.#deadline !== Infinity && performance.now() >= this.#deadline) throw this.#timedOut();
+  }
+
+  /** The options of a call that is one step of this one. */
+  remaining(): CallOptions {
+    const timeoutMs = this.#deadline === Infinity ? undefined : Math.max(0, this.#deadline - performance.now());
+    return { signal: this.#signal, timeoutMs };
+  }
+
+  /** Time that was the caller's own does not count. */
+  extend(milliseconds: number): void {
+    this.#deadline += milliseconds;
+  }
+
+  /** Settles as the promise does, unless patience runs out first. */
+  race<T>(promise: Promise<T>): Promise<T> {
+    const signal = this.#signal;
+    if (!signal && this.#deadline === Infinity) return promise;
+    const { promise: raced, resolve, reject } = Promise.withResolvers<T>();
+    const abort = () => reject(this.aborted());
+    const left = Math.max(0, this.#deadline - performance.now());
+    const timer = left <= LONGEST_TIMER_MS ? setTimeout(() => reject(this.#timedOut()), left) : undefined;
+    if (signal?.aborted) abort();
+    signal?.addEventListener("abort", abort);
+    promise.then(resolve, reject);
+    return raced.finally(() => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", abort);
+    });
+  }
+
+  /** As `race`, for something that must be closed if it comes too late. */
+  async acquire<T extends { close(): unknown }>(opening: Promise<T>): Promise<T> {
+    try {
+      return await this.race(opening);
+    } catch (error) {
+      opening.then((late) => late.close()).catch(() => {});
+      throw error;
+    }
+  }
+}

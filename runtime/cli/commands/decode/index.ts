@@ -1,0 +1,90 @@
+// `nlwasm decode`: netlink bytes as an annotated tree.
+
+import { Schema } from "../../../codec/schema.ts";
+import { DecodeError, messageOf } from "../../../base/errors.ts";
+import { escapeControls } from "../../../base/wording.ts";
+import { chooseSpec, SPEC_FLAGS } from "../../choose-spec.ts";
+import { type Command, type Flags, refuseOperands, UsageError } from "../../command.ts";
+import { datagramsIn } from "./input.ts";
+import { bundledSchemas, MessageTree } from "./messages.ts";
+import type { TreeNode } from "./tree.ts";
+import { print } from "../../output/stdout.ts";
+import { readInput, STDIN } from "../../input.ts";
+
+const MOST_MIB = 256;
+
+const FLAGS = {
+  ...SPEC_FLAGS,
+  generic: { help: "The bytes start at the generic netlink header" },
+  secrets: { help: "Show key material, and unexplained bytes that may be some" },
+  json: { help: "Print JSON" },
+} as const satisfies Flags;
+
+interface Decoded {
+  readonly protocol: number | undefined;
+  readonly messages: TreeNode[];
+}
+
+function treeText(node: TreeNode, depth = 0): string {
+  const { offset, name, type, length, value, hex, meaning, hidden, note, children = [] } = node;
+  const facts = [type !== undefined && `type ${type}`, length !== undefined && `length ${length}`, note]
+    .filter(Boolean).join(", ");
+  const shown = hidden ? "(hidden)" : hex ? `hex ${hex}` : JSON.stringify(value);
+  const line = `${name}${facts && ` [${facts}]`}${shown ? `: ${shown}` : ""}${meaning ? ` (${meaning})` : ""}`;
+  return `${String(offset).padStart(6)}  ${"  ".repeat(depth)}${escapeControls(line)}\n` +
+    children.map((child) => treeText(child, depth + 1)).join("");
+}
+
+function datagramText({ protocol, messages }: Decoded, number: number, isAlone: boolean): string {
+  const heading = protocol !== undefined ? `datagram ${number}, protocol ${protocol}\n` : `datagram ${number}\n`;
+  return (isAlone ? "" : heading) + messages.map((message) => treeText(message)).join("");
+}
+
+/** JSON.stringify leaves some characters that a terminal obeys. */
+function jsonText(value: object): string {
+  const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escape);
+}
+
+export const command: Command<typeof FLAGS> = {
+  usage: ["decode [FILE|-] [--family NAME | --spec FILE] [--generic] [--secrets] [--json]"],
+  about: "Explains a hex dump (plain, xxd, hexdump, od or strace), raw bytes, or an nlmon pcap or pcapng.\n" +
+    "Offsets are decimal. Without a spec it guesses the structure, and hides bytes that may be a key.",
+  flags: FLAGS,
+  async run(flags, [file = "-", ...others]) {
+    refuseOperands(others);
+    const chosen = (flags.family ?? flags.spec) === undefined ? undefined : Schema.of(await chooseSpec(flags));
+    if (flags.generic && chosen?.isGeneric === false) throw new UsageError(`${chosen.name} is not a generic family`);
+    const tree = new MessageTree(chosen, await bundledSchemas(), flags.secrets);
+    const input = datagramsIn(await readInput(file === "-" ? STDIN : file, MOST_MIB));
+    const isAlone = Array.isArray(input) && input.length === 1;
+    let datagram = 0;
+    let error: { message: string; datagram?: number; offset?: number } | undefined;
+    if (flags.json) print('{"datagrams":[');
+    try {
+      // Each is printed at once, as the trees of a whole capture are many times its size.
+      for (const { bytes, protocol } of input) {
+        const decoded: Decoded = { protocol, messages: [] };
+        datagram++;
+        try {
+          if (flags.generic && protocol === undefined) tree.addGeneric(decoded.messages, bytes);
+          else tree.addMessages(decoded.messages, { bytes, protocol });
+        } finally {
+          print(
+            flags.json ? `${datagram > 1 ? "," : ""}${jsonText(decoded)}` : datagramText(decoded, datagram, isAlone),
+          );
+        }
+      }
+    } catch (cause) {
+      error = { message: messageOf(cause) };
+      if (cause instanceof DecodeError) {
+        const hint = datagram === 1 && cause.offset === 0 && !flags.generic
+          ? "; if the bytes start at the generic netlink header, give --generic"
+          : "";
+        error = { message: `datagram ${datagram}: ${cause.message}${hint}`, datagram, offset: cause.offset };
+      }
+    }
+    if (flags.json) print(`]${error ? `,"error":${jsonText(error)}` : ""}}\n`);
+    if (error) throw new Error(error.message);
+  },
+};

@@ -1,0 +1,27 @@
+// The datagrams in a capture, a hex dump or raw bytes.
+
+import { datagramsInCapture } from "./capture.ts";
+import { datagramsInText, textOf } from "./hex.ts";
+
+export interface Datagram {
+  readonly bytes: Uint8Array;
+  /** Only a capture tells it. */
+  readonly protocol?: number | undefined;
+}
+
+const GZIP_MAGIC = [0x1f, 0x8b, 0x08];
+const MOST_DUMP_BYTES = 16 * 1024 * 1024;
+
+/** Of a capture, gives the packets that are whole before it throws. */
+export function datagramsIn(bytes: Uint8Array): Iterable<Datagram> {
+  const captured = datagramsInCapture(bytes);
+  if (captured) return captured;
+  if (GZIP_MAGIC.every((byte, index) => bytes[index] === byte)) {
+    throw new Error("the input is compressed; pipe it through zcat");
+  }
+  if (bytes.length > MOST_DUMP_BYTES) throw new Error("a hex dump or raw bytes may have at most 16 MiB");
+  const text = textOf(bytes);
+  const datagrams = text === undefined ? [bytes] : datagramsInText(text);
+  if (datagrams.length === 0) throw new Error("the input holds no bytes to decode");
+  return datagrams.map((bytes) => ({ bytes }));
+}

@@ -1,0 +1,78 @@
+// What `nlwasm link`, `address`, `route`, `neighbour` and `rule` have in common.
+
+import { PolicyError } from "../../../base/errors.ts";
+import { type IpFamily, openRoute, type RouteHandle } from "../../../families/route/index.ts";
+import { quote } from "../../../base/wording.ts";
+import {
+  type Command,
+  type Flags,
+  NETNS_FLAG,
+  placeOf,
+  refuseOperands,
+  UsageError,
+  type Values,
+} from "../../command.ts";
+import { LinkNames } from "../../output/link-names.ts";
+import { type Batches, FORMAT_FLAGS, formatOf, printResults, type View } from "../../output/results.ts";
+
+export const LINK_FLAG = { link: { value: "LINK", help: "Only this link, by name or index" } } as const satisfies Flags;
+
+export const FAMILY_FLAGS = {
+  family: { value: "ipv4|ipv6", help: "Only this family" },
+  ipv4: { short: "4", help: "The same as --family ipv4" },
+  ipv6: { short: "6", help: "The same as --family ipv6" },
+} as const satisfies Flags;
+
+const COMMON_FLAGS = { ...FORMAT_FLAGS, ...NETNS_FLAG } as const;
+const FAMILIES = new Map<string, IpFamily>([["ipv4", "ipv4"], ["inet", "ipv4"], ["ipv6", "ipv6"], ["inet6", "ipv6"]]);
+
+export function familyOf({ family, ipv4, ipv6 }: Values<typeof FAMILY_FLAGS>): IpFamily | undefined {
+  const named = family === undefined ? undefined : FAMILIES.get(family.toLowerCase());
+  if (family !== undefined && !named) throw new UsageError(`--family must be ipv4 or ipv6, not ${quote(family)}`);
+  const [chosen, other] = new Set([named, ipv4 && "ipv4", ipv6 && "ipv6"].filter(Boolean) as IpFamily[]);
+  if (other) throw new UsageError("give only one family; with none, both are shown");
+  return chosen;
+}
+
+export interface ListCommand<F extends Flags, T> {
+  readonly name: string;
+  readonly about: string;
+  /** With `link` among them, an operand stands for that. */
+  readonly filters: F;
+  list(net: RouteHandle, flags: Values<F>, names: LinkNames): Batches<T> | Promise<Batches<T>>;
+  view(names: LinkNames, flags: Values<F>): View<T>;
+}
+
+function withLinkOperand(flags: Values<Flags>, operands: readonly string[], takesLink: boolean): Values<Flags> {
+  const rest = operands.slice(operands[0] === "show" || operands[0] === "list" ? 1 : 0);
+  refuseOperands(rest.slice(takesLink ? 1 : 0));
+  if (rest.length === 0) return flags;
+  if (flags.link !== undefined) throw new UsageError("give the link once, with --link or without");
+  return { ...flags, link: rest[0] as never };
+}
+
+/** The module checks the filters, and its fields have the names of the flags. */
+function asUsageError({ message, attribute }: PolicyError, filters: Flags): UsageError {
+  const start = Object.hasOwn(filters, attribute) ? message.indexOf(`: ${attribute} `) : -1;
+  return new UsageError(start < 0 ? message : `--${message.slice(start + 2)}`);
+}
+
+export function listCommand<F extends Flags, T>({ name, about, filters, list, view }: ListCommand<F, T>): Command {
+  const takesLink = "link" in filters;
+  return {
+    usage: [`${name} [show]${takesLink ? " [LINK]" : ""} [OPTIONS]`],
+    about,
+    flags: { ...filters, ...COMMON_FLAGS },
+    async run(given, operands) {
+      const flags = withLinkOperand(given, operands, takesLink) as Values<F> & Values<typeof COMMON_FLAGS>;
+      const format = formatOf(flags);
+      await using net = await openRoute(placeOf(flags));
+      const names = new LinkNames(await net.links.list().toArray());
+      try {
+        await printResults(format, await list(net, flags, names), view(names, flags));
+      } catch (error) {
+        throw error instanceof PolicyError ? asUsageError(error, filters) : error;
+      }
+    },
+  };
+}

@@ -1,0 +1,22 @@
+// Every command, each loaded only when it is run.
+
+import type { Commands } from "../command.ts";
+
+export const COMMANDS: Commands = new Map([
+  ["link", ["The links, and their counters", () => import("./network/link.ts")]],
+  ["address", ["The IP addresses of links", () => import("./network/address.ts")]],
+  ["route", ["The routing tables", () => import("./network/route.ts")]],
+  ["neighbour", ["The ARP and IPv6 neighbour tables", () => import("./network/neighbour.ts")]],
+  ["rule", ["The rules that choose a routing table", () => import("./network/rule.ts")]],
+  ["monitor", ["Changes to the network as they happen", () => import("./network/monitor.ts")]],
+  ["wg", ["WireGuard devices and keys, with the arguments of wg", () => import("./wg/index.ts")]],
+  ["tc", ["The tree of qdiscs, classes and filters", () => import("./tc/index.ts")]],
+  ["wifi", ["Wi-Fi radios, interfaces, scans and stations", () => import("./wifi/index.ts")]],
+  ["sar", ["A radio's SAR limits", () => import("./sar.ts")]],
+  ["state", ["Queries the network as a database, and plans and applies changes", () => import("./state/index.ts")]],
+  ["spec", ["Works on YNL specs", () => import("./spec/index.ts")]],
+  ["families", ["The running kernel's generic families, and their policies", () => import("./families.ts")]],
+  ["decode", ["Explains netlink bytes: a hex dump, a file or a capture", () => import("./decode/index.ts")]],
+  ["relay", ["Carries netlink over its standard streams, for other hosts", () => import("./relay.ts")]],
+  ["ynl", ["Any request of any family, in the JSON of the kernel's ynl tool", () => import("./ynl.ts")]],
+]);

@@ -1,0 +1,57 @@
+// Reads a declared set from JSON or YAML, and points errors at its lines.
+
+import { isScalar, isSeq, visit } from "yaml";
+import { PolicyError, SpecError } from "../../../base/errors.ts";
+import { decodeFile } from "../../../base/file-text.ts";
+import { type Revise, Source } from "../../../spec/load/source.ts";
+import type { Wanted } from "../../../state/change/plan/plan.ts";
+import { quote } from "../../../base/wording.ts";
+import { readInput, STDIN } from "../../input.ts";
+
+/** YAML reads a name such as 007 as a number. */
+const NAME_KEYS = new Set(["name", "link", "master", "parent", "iif", "oif", "alias", "label", "altNames"]);
+const MOST_MIB = 2;
+
+function keepAsWritten(node: unknown): void {
+  if (isSeq(node)) node.items.forEach(keepAsWritten);
+  else if (isScalar(node) && node.value !== null) node.value = node.source;
+}
+
+/** What a lenient reading would get wrong in silence, and `apply` would then make true. */
+const revise: Revise = (document, refuse) =>
+  visit(document, {
+    Map(_, { items }) {
+      const keys = new Set<unknown>();
+      for (const { key, value } of items) {
+        if (!isScalar(key)) continue;
+        if (keys.has(key.value)) refuse(key, `${quote(String(key.value))} is given twice`);
+        keys.add(key.value);
+        if (NAME_KEYS.has(key.value as string)) keepAsWritten(value);
+      }
+    },
+    Scalar(_, node) {
+      if (node.source?.includes("\ufffd")) refuse(node, "this is not UTF-8; save the file as that");
+    },
+  });
+
+function plain(value: unknown): unknown {
+  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+  if (Array.isArray(value)) return value.map(plain);
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, plain(member)]));
+}
+
+export async function withWanted<T>(file: string, use: (wanted: Wanted) => Promise<T>): Promise<T> {
+  const source = new Source(decodeFile(await readInput(file === "-" ? STDIN : file, MOST_MIB)), file, revise);
+  if (!source.root.isMapping) {
+    // An empty file is more often an accident than a wish to delete everything.
+    throw new SpecError("expected links, addresses, routes or rules; write {} for none", source.positionOf([]));
+  }
+  try {
+    return await use(plain(source.root.value) as Wanted);
+  } catch (error) {
+    if (!(error instanceof PolicyError) || !error.message.startsWith("planning: ")) throw error;
+    const path = (error.attribute.match(/[^.[\]]+/g) ?? []).map((step) => /^\d+$/.test(step) ? Number(step) : step);
+    throw new SpecError(error.message.replace("planning: ", ""), source.positionOf(path), { cause: error });
+  }
+}

@@ -1,0 +1,36 @@
+// `nlwasm state`.
+
+import { openState } from "../../../state/index.ts";
+import { spreadsheetText } from "../../../state/mirror/report.ts";
+import { toHex } from "../../../base/to-json.ts";
+import { type Command, type Commands, NETNS_FLAG, placeOf, UsageError } from "../../command.ts";
+import { FORMAT_FLAGS, formatOf, printResults } from "../../output/results.ts";
+
+const FLAGS = { ...FORMAT_FLAGS, ...NETNS_FLAG } as const;
+
+const query: Command<typeof FLAGS> = {
+  usage: ["state query SQL [PARAMETER...] [OPTIONS]"],
+  about: "Runs one SQL statement that reads the network's tables. Each PARAMETER fills a `?`, as text.",
+  flags: FLAGS,
+  async run(flags, [sql, ...parameters]) {
+    if (sql === undefined) throw new UsageError("give an SQL statement");
+    const format = formatOf(flags);
+    await using state = await openState({ sources: [{ name: "local", ...placeOf(flags) }] });
+    const rows = state.query(sql, parameters);
+    if (rows.length === 0 && format !== "json") return;
+    const columns = Object.keys(rows[0] ?? {});
+    await printResults(format, [rows], {
+      columns: columns.map((name) => format === "csv" ? spreadsheetText(name) : name),
+      rows: (
+        row,
+      ) => [Object.values(row).map((value) => value instanceof Uint8Array ? toHex(value) : value ?? undefined)],
+    });
+  },
+};
+
+export const commands: Commands = new Map([
+  ["query", ["Reads the network with SQL", () => Promise.resolve({ command: query })]],
+  ["plan", ["Shows what a file would change", async () => ({ command: (await import("./apply.ts")).plan })]],
+  ["apply", ["Makes the network as a file says", async () => ({ command: (await import("./apply.ts")).apply })]],
+  ["publish", ["Keeps the network's tables in PostgreSQL", () => import("./publish.ts")]],
+]);

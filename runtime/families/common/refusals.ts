@@ -1,0 +1,29 @@
+// Refusals made on the kernel's behalf, where it would change the wrong object or only pretend to succeed.
+
+import { NetlinkError } from "../../base/errors.ts";
+import { EEXIST, ENODEV, ENOENT, EOPNOTSUPP, refusal } from "../../base/errno.ts";
+
+const ERRNOS = { ENOENT, EEXIST, ENODEV, EOPNOTSUPP, EADDRNOTAVAIL: 99 } as const;
+
+export function foreseen(
+  attempt: string,
+  operation: string,
+  code: keyof typeof ERRNOS,
+  explanation?: string,
+): NetlinkError {
+  return refusal(attempt, { errno: ERRNOS[code], operation, explanation });
+}
+
+export function isRefusal(error: unknown, code: string): boolean {
+  return error instanceof NetlinkError && error.code === code;
+}
+
+/** Undefined where the kernel refuses with this code. */
+export async function unless<T>(code: string, result: Promise<T>): Promise<T | undefined> {
+  try {
+    return await result;
+  } catch (error) {
+    if (isRefusal(error, code)) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,215 @@
+// The information elements of a beacon or a probe response.
+
+import { bit, fieldGet, genmask } from "../../../descriptor/bits.ts";
+import { bytes as byteArray, check } from "../../../base/input.ts";
+import { BodyReader, hexPairs, Malformed } from "./reader.ts";
+import { readRsn, readWpa, type SecuritySuites } from "./rsn.ts";
+import {
+  type Operations,
+  readEhtOperation,
+  readHeOperation,
+  readHtOperation,
+  readVhtOperation,
+  widthMhzOf,
+} from "./width.ts";
+
+/** One element as it was sent. */
+export interface RawElement {
+  id: number;
+  /** Such as `ssid` or `rsn`, if it is one that is understood. */
+  name?: string;
+  /** All that follows the id and the length, so also an extension's id or a vendor's OUI. */
+  data: Uint8Array;
+  /** It is cut short or breaks its layout, and nothing was taken from it. */
+  malformed: boolean;
+}
+
+/** Where an access point says it is, and what it says is allowed there. */
+export interface CountryElement {
+  /** Two capitals, as in ISO 3166, or `00`. */
+  code: string;
+  environment: "indoor" | "outdoor" | "any";
+  channels: { first: number; count: number; maxTxPowerDbm: number }[];
+}
+
+/** What the elements say. Of a repeated element the first sound one counts. */
+export interface Elements {
+  /** As UTF-8, with U+FFFD for what is not; empty if hidden. It may hold control characters. */
+  ssid: string;
+  ssidBytes: Uint8Array;
+  /** The SSID is absent, empty or all zeros. */
+  hidden: boolean;
+  /** The rates from before HT, in rising order. */
+  ratesMbps: number[];
+  /** Those of them that every station must support. */
+  basicRatesMbps: number[];
+  /** The primary channel's number. */
+  channel?: number;
+  /** 80+80 counts as 160. */
+  widthMhz: number;
+  /** 4 for HT, 5 for VHT, 6 for HE and 7 for EHT; absent for anything older. */
+  generation?: number;
+  country?: CountryElement;
+  rsn?: SecuritySuites;
+  /** What WPA3's compatibility mode offers to the stations that understand it. */
+  rsnOverrides?: SecuritySuites[];
+  wpa?: SecuritySuites;
+  /** The other half of a pair of an open and an OWE network. */
+  oweTransition?: { bssid: string; ssid: string; ssidBytes: Uint8Array };
+  /** Every element, in order. */
+  all: RawElement[];
+}
+
+export const MOST_SSID_BYTES = 32;
+
+const VENDOR = 221;
+const EXTENSION = 255;
+const RATE_HALF_MBPS = genmask(6, 0);
+const RATE_IS_BASIC = bit(7);
+/** From here up a basic "rate" stands for a feature that stations must have, such as HT. */
+const FIRST_MEMBERSHIP_SELECTOR = 121;
+/** From here up a country's triplet names an operating class. */
+const FIRST_OPERATING_TRIPLET = 201;
+
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
+function readSsid(body: BodyReader, length = body.left): Uint8Array {
+  if (length > MOST_SSID_BYTES) throw new Malformed();
+  return body.bytes(length);
+}
+
+function readCountry(body: BodyReader): CountryElement {
+  const code = String.fromCharCode(...body.bytes(2));
+  if (!/^([a-z]{2}|00)$/i.test(code)) throw new Malformed();
+  const place = String.fromCharCode(body.u8());
+  const channels: CountryElement["channels"] = [];
+  while (body.left >= 3) {
+    const [first, count, power] = [body.u8(), body.u8(), body.u8()];
+    if (first < FIRST_OPERATING_TRIPLET) channels.push({ first, count, maxTxPowerDbm: Int8Array.of(power)[0]! });
+  }
+  const environment = place === "I" ? "indoor" : place === "O" ? "outdoor" : "any";
+  return { code: code.toUpperCase(), environment, channels };
+}
+
+function readOweTransition(body: BodyReader): NonNullable<Elements["oweTransition"]> {
+  const bssid = hexPairs(body.bytes(6), ":");
+  const ssidBytes = readSsid(body, body.u8());
+  return { bssid, ssid: utf8.decode(ssidBytes), ssidBytes };
+}
+
+const rest = (body: BodyReader) => body.bytes(body.left);
+const atLeast = (length: number) => (body: BodyReader) => body.bytes(length);
+
+/** Each name's id, the bytes that its body begins with, and the reader of what follows them. */
+const KINDS = {
+  "ssid": [0, [], readSsid],
+  "rates": [1, [], rest],
+  "ds-parameters": [3, [], (body: BodyReader) => body.u8()],
+  "country": [7, [], readCountry],
+  "ht-capabilities": [45, [], atLeast(26)],
+  "rsn": [48, [], readRsn],
+  "extended-rates": [50, [], rest],
+  "ht-operation": [61, [], readHtOperation],
+  "wapi": [68, [], rest],
+  "vht-capabilities": [191, [], atLeast(12)],
+  "vht-operation": [192, [], readVhtOperation],
+  "wpa": [VENDOR, [0x00, 0x50, 0xf2, 0x01], readWpa],
+  "osen": [VENDOR, [0x50, 0x6f, 0x9a, 0x12], rest],
+  "owe-transition": [VENDOR, [0x50, 0x6f, 0x9a, 0x1c], readOweTransition],
+  "rsn-override": [VENDOR, [0x50, 0x6f, 0x9a, 0x29], readRsn],
+  "rsn-override-2": [VENDOR, [0x50, 0x6f, 0x9a, 0x2a], readRsn],
+  "he-capabilities": [EXTENSION, [35], atLeast(21)],
+  "he-operation": [EXTENSION, [36], readHeOperation],
+  "eht-operation": [EXTENSION, [106], readEhtOperation],
+  "eht-capabilities": [EXTENSION, [108], atLeast(14)],
+} as const;
+const KIND_LIST = Object.entries(KINDS);
+
+type Found = { [Name in keyof typeof KINDS]?: ReturnType<typeof KINDS[Name][2]> };
+
+function readAll(bytes: Uint8Array): { all: RawElement[]; found: Found } {
+  const all: RawElement[] = [];
+  const found: Record<string, unknown> = {};
+  for (let offset = 0; offset < bytes.length;) {
+    const id = bytes[offset]!;
+    const end = offset + 2 + (bytes[offset + 1] ?? 0);
+    const data = bytes.subarray(offset + 2, end);
+    const element: RawElement = { id, data, malformed: end > bytes.length };
+    all.push(element);
+    offset = end;
+
+    const kind = KIND_LIST.find(([, [kindId, prefix]]) =>
+      kindId === id && prefix.every((byte, at) => data[at] === byte)
+    );
+    if (!kind) continue;
+    const [name, [, prefix, read]] = kind;
+    element.name = name;
+    if (element.malformed) continue;
+    try {
+      const value = read(new BodyReader(data.subarray(prefix.length)));
+      found[name] ??= value;
+    } catch (error) {
+      if (!(error instanceof Malformed)) throw error;
+      element.malformed = true;
+    }
+  }
+  return { all, found };
+}
+
+function ratesOf(found: Found): Pick<Elements, "ratesMbps" | "basicRatesMbps"> {
+  const rates = new Set<number>();
+  const basicRates = new Set<number>();
+  for (const byte of [...found.rates ?? [], ...found["extended-rates"] ?? []]) {
+    const halves = fieldGet(RATE_HALF_MBPS, byte);
+    const isBasic = fieldGet(RATE_IS_BASIC, byte);
+    if (halves === 0 || isBasic && halves >= FIRST_MEMBERSHIP_SELECTOR) continue;
+    rates.add(halves / 2);
+    if (isBasic) basicRates.add(halves / 2);
+  }
+  const rising = (values: Set<number>) => [...values].sort((a, b) => a - b);
+  return { ratesMbps: rising(rates), basicRatesMbps: rising(basicRates) };
+}
+
+function generationOf(found: Found): Elements["generation"] {
+  if (found["eht-capabilities"] || found["eht-operation"]) return 7;
+  if (found["he-capabilities"] || found["he-operation"]) return 6;
+  if (found["vht-capabilities"] || found["vht-operation"]) return 5;
+  return found["ht-capabilities"] || found["ht-operation"] ? 4 : undefined;
+}
+
+/** Leaves out the keys whose value is undefined. */
+export function present<T extends object>(values: T): { [Key in keyof T]?: Exclude<T[Key], undefined> } {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as never;
+}
+
+/** Reads a run of information elements. No content makes it throw: a malformed element is marked in `all`. */
+export function parseElements(bytes: Uint8Array): Elements {
+  // A copy, so that the result does not change with the caller's buffer.
+  const { all, found } = readAll(new Uint8Array(check("reading information elements", bytes, byteArray)));
+  const ssidBytes = found.ssid ?? new Uint8Array();
+  const hidden = ssidBytes.every((byte) => byte === 0);
+  const operations: Operations = present({
+    ht: found["ht-operation"],
+    vht: found["vht-operation"],
+    he: found["he-operation"],
+    eht: found["eht-operation"],
+  });
+  const overrides = [found["rsn-override"], found["rsn-override-2"]].filter((suites) => suites !== undefined);
+  return {
+    ssid: hidden ? "" : utf8.decode(ssidBytes),
+    ssidBytes,
+    hidden,
+    ...ratesOf(found),
+    widthMhz: widthMhzOf(operations),
+    ...present({
+      channel: operations.he?.sixGhz?.primaryChannel ?? found["ds-parameters"] ?? operations.ht?.primaryChannel,
+      generation: generationOf(found),
+      country: found.country,
+      rsn: found.rsn,
+      rsnOverrides: overrides.length > 0 ? overrides : undefined,
+      wpa: found.wpa,
+      oweTransition: found["owe-transition"],
+    }),
+    all,
+  };
+}

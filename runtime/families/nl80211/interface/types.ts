@@ -1,0 +1,86 @@
+// Wi-Fi interfaces, as they are read and as they are changed.
+
+import type { Open } from "../../../base/input.ts";
+import type { RadioReference } from "../context.ts";
+
+/** What an interface is for. `iw` calls a station "managed", and `adhoc` "IBSS". */
+export type InterfaceMode = Open<
+  | "station"
+  | "ap"
+  | "ap-vlan"
+  | "adhoc"
+  | "monitor"
+  | "mesh-point"
+  | "wds"
+  | "ocb"
+  | "p2p-client"
+  | "p2p-go"
+  | "p2p-device"
+  | "nan"
+>;
+
+/** The channel that an interface is on. */
+export interface InterfaceChannel {
+  /** Of the primary channel. */
+  frequencyMhz: number;
+  widthMhz: number;
+  /** The middle of the whole width. */
+  centerMhz: number;
+  /** The middle of the second half of an 80+80 MHz channel, whose `widthMhz` is 80. */
+  secondCenterMhz?: number;
+}
+
+/** A channel to tune to. */
+export interface ChannelInput {
+  /** Of the primary channel. */
+  readonly frequencyMhz: number;
+  /** 5, 10, 20, 40, 80, 160 or 320; 20 if left out. */
+  readonly widthMhz?: number | undefined;
+  /** Worked out if left out. There is a choice only for 40 MHz in the 2.4 GHz band, and for 320 MHz. */
+  readonly centerMhz?: number | undefined;
+  /** Makes an 80 MHz channel 80+80. */
+  readonly secondCenterMhz?: number | undefined;
+}
+
+/** A Wi-Fi interface that is a link. */
+export interface WifiInterface {
+  /** The link's index. */
+  index: number;
+  name: string;
+  /** The radio's index. */
+  radio: number;
+  mode: InterfaceMode;
+  mac: string;
+  up: boolean;
+  /** Of the network that it has joined or offers, read as UTF-8. */
+  ssid?: string;
+  channel?: InterfaceChannel;
+  txPowerDbm?: number;
+  /** Absent if the driver has no such setting. */
+  powerSave?: boolean;
+}
+
+/** Which interfaces to list. */
+export interface InterfaceFilter {
+  readonly radio?: RadioReference | undefined;
+  readonly mode?: InterfaceMode | undefined;
+}
+
+/** An interface to add. */
+export interface NewInterface {
+  readonly radio: RadioReference;
+  readonly name: string;
+  readonly mode: InterfaceMode;
+  readonly mac?: string | undefined;
+}
+
+/** What is absent is left alone. */
+export interface InterfaceChange {
+  readonly mode?: InterfaceMode | undefined;
+  /** For a monitor, a mesh point or an access point that has yet to start. */
+  readonly channel?: ChannelInput | undefined;
+  /** Null is automatic. Many drivers apply it to the whole radio. */
+  readonly txPowerDbm?: number | null | undefined;
+  readonly powerSave?: boolean | undefined;
+  readonly up?: boolean | undefined;
+}

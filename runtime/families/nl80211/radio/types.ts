@@ -1,0 +1,106 @@
+// What a radio says about itself.
+
+import type { Open } from "../../../base/input.ts";
+import type { InterfaceMode } from "../interface/types.ts";
+
+/** A band of frequencies. `s1ghz` is below 1 GHz, and `lc` is light. */
+export type BandName = Open<"2.4ghz" | "5ghz" | "6ghz" | "60ghz" | "s1ghz" | "lc">;
+
+/** A 20 MHz channel, or whatever is the band's narrowest. */
+export interface RadioChannel {
+  number: number;
+  frequencyMhz: number;
+  disabled: boolean;
+  maxTxPowerDbm?: number;
+  /** Such as `no-ir` (it may not transmit first), `radar`, `indoor-only` and `no-160mhz`. */
+  restrictions: string[];
+  /** Where radar must be detected. `cacTimeMs` is how long to listen before transmitting. */
+  dfs?: { state: Open<"usable" | "unavailable" | "available">; cacTimeMs?: number };
+}
+
+/** Wi-Fi 4. */
+export interface HtCapabilities {
+  /** The Capability Information field, which `features` spells out. */
+  bits: number;
+  features: string[];
+  /** The MCS indexes that it receives. */
+  rxMcs: number[];
+  maxAmsduBytes: number;
+  maxAmpduBytes: number;
+}
+
+/** The highest MCS for one spatial stream, for two, and so on. */
+export interface McsByStreams {
+  rx: number[];
+  tx: number[];
+}
+
+/** Wi-Fi 5. */
+export interface VhtCapabilities {
+  /** The Capabilities Information field, which `features` spells out. */
+  bits: number;
+  features: string[];
+  maxMpduBytes: number;
+  maxMcs: McsByStreams;
+}
+
+/** Wi-Fi 6, in some of the radio's modes. */
+export interface HeCapabilities {
+  modes: InterfaceMode[];
+  /** The MAC and PHY Capabilities Information fields, in hex. `features` spells out the main ones. */
+  macHex: string;
+  phyHex: string;
+  features: string[];
+  /** On channels of up to 80 MHz. */
+  maxMcs: McsByStreams;
+  maxMcs160Mhz?: McsByStreams;
+}
+
+/** What a radio can do in one band. */
+export interface RadioBand {
+  band: BandName;
+  channels: RadioChannel[];
+  /** The rates from before HT. */
+  ratesMbps: number[];
+  ht?: HtCapabilities;
+  vht?: VhtCapabilities;
+  /** Empty without HE. */
+  he: HeCapabilities[];
+}
+
+/** Interfaces that can be up together. */
+export interface InterfaceCombination {
+  /** At most `max` interfaces of these modes between them. */
+  limits: { modes: InterfaceMode[]; max: number }[];
+  maxInterfaces: number;
+  maxChannels: number;
+}
+
+/** The most that a scan may ask for. */
+export interface ScanLimits {
+  maxSsids: number;
+  maxElementBytes: number;
+}
+
+/** The most that a scheduled scan may ask for. */
+export interface ScheduledScanLimits extends ScanLimits {
+  maxMatchSets: number;
+  maxPlans: number;
+  maxIntervalS: number;
+  maxIterations: number;
+}
+
+/** A radio, which the kernel calls a wiphy. */
+export interface Radio {
+  index: number;
+  name: string;
+  bands: RadioBand[];
+  /** Such as `ccmp`. One with no name is given as its selector, as in `00-0f-ac:99`. */
+  ciphers: string[];
+  modes: InterfaceMode[];
+  combinations: InterfaceCombination[];
+  /** The kernel's feature flags and extended features, such as `sae` and `beacon-protection`. */
+  features: string[];
+  /** `scheduledScan` is absent if the radio has none. */
+  limits: { scan: ScanLimits; scheduledScan?: ScheduledScanLimits };
+}

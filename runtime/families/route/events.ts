@@ -1,0 +1,202 @@
+// From the kernel's events to typed changes.
+
+import rtAddr from "../../../specs/generated/rt-addr.ts";
+import rtLink from "../../../specs/generated/rt-link.ts";
+import rtNeigh from "../../../specs/generated/rt-neigh.ts";
+import rtNexthop from "../../../specs/generated/rt-nexthop.ts";
+import rtRoute from "../../../specs/generated/rt-route.ts";
+import rtRule from "../../../specs/generated/rt-rule.ts";
+import rtVlan from "../../../specs/generated/rt-vlan.ts";
+import { Reader, type Sink } from "../../codec/reader.ts";
+import { Schema } from "../../codec/schema.ts";
+import type { DecodeError } from "../../base/errors.ts";
+import { flagsOf } from "../../socket/multiplexer.ts";
+import type { EventDecoder } from "../../socket/subscription.ts";
+import type { Datagram } from "../../transport/transport.ts";
+import type { FamilyTypes, Spec } from "../../spec/spec.ts";
+import { type Address, readAddress } from "./address/addresses.ts";
+import { type FdbEntry, readFdbEntry } from "./fdb/fdb.ts";
+import { type BriefLink, briefLinkBuilders, type Link, readLink } from "./link/fields.ts";
+import type { NamedNamespace } from "./namespaces.ts";
+import { type Neighbour, readNeighbour } from "./neighbour/neighbours.ts";
+import { type Nexthop, readNexthop } from "./nexthop/nexthops.ts";
+import { readRoute, RTM_F_CLONED } from "./route/read.ts";
+import type { Route } from "./route/types.ts";
+import { readRule, type Rule } from "./rule/rules.ts";
+import { readVlans, type Vlan } from "./vlan/vlans.ts";
+
+/** The object of each type of change. */
+export interface WatchedObjects {
+  link: Link;
+  address: Address;
+  route: Route;
+  nexthop: Nexthop;
+  rule: Rule;
+  neighbour: Neighbour;
+  fdb: FdbEntry;
+  vlan: Vlan;
+  namespace: NamedNamespace;
+}
+
+/** What can be watched. More may be added. */
+export type WatchType = keyof WatchedObjects;
+
+/** What `watch` yields. `new` is for an object that came or changed. */
+export type NetworkEvent<Type extends WatchType = WatchType> =
+  | {
+    [Name in Type]: {
+      type: Name;
+      action: "new" | "delete";
+      object: WatchedObjects[Name];
+      /** A route took the place of one with its table, prefix and metric, for which no `delete` comes. */
+      replaces?: true;
+      /** Set on a change in another namespace. */
+      namespaceId?: number;
+    };
+  }[Type]
+  /** Changes were lost. `cause` is set where one arrived but was malformed. */
+  | { type: "overrun"; cause?: DecodeError }
+  /** The kernel may have removed routes or nexthops without saying so. */
+  | { type: "resync"; namespaceId?: number };
+
+interface Source {
+  readonly spec: Spec<FamilyTypes>;
+  readonly groups: readonly number[];
+  read(message: never): object | readonly object[] | undefined;
+}
+
+const NLM_F_REPLACE = 0x100;
+const IFF_UP = 1;
+const LINK_GROUP = 1;
+const IPV4_ADDRESS_GROUP = 5;
+const NEXTHOP_GROUP = 32;
+
+const SOURCES: { readonly [Type in Exclude<WatchType, "namespace">]: Source } = {
+  link: { spec: rtLink, groups: [LINK_GROUP], read: readLink },
+  address: { spec: rtAddr, groups: [IPV4_ADDRESS_GROUP, 9], read: readAddress },
+  route: {
+    spec: rtRoute,
+    groups: [7, 11],
+    read: (message: Parameters<typeof readRoute>[0]) =>
+      message.rtmFlags & RTM_F_CLONED ? undefined : readRoute(message),
+  },
+  nexthop: { spec: rtNexthop, groups: [NEXTHOP_GROUP], read: readNexthop },
+  rule: { spec: rtRule, groups: [8, 19], read: readRule },
+  neighbour: { spec: rtNeigh, groups: [3], read: readNeighbour },
+  fdb: { spec: rtNeigh, groups: [3], read: readFdbEntry },
+  vlan: { spec: rtVlan, groups: [33], read: readVlans },
+};
+
+export const WATCH_TYPES = [...Object.keys(SOURCES), "namespace"] as WatchType[];
+
+function needsResync(types: readonly WatchType[]): boolean {
+  return types.includes("route") || types.includes("nexthop");
+}
+
+export function groupsOf(types: readonly WatchType[]): number[] {
+  const groups = types.flatMap((type) => type === "namespace" ? [] : SOURCES[type].groups);
+  return [...new Set(needsResync(types) ? [...groups, LINK_GROUP, IPV4_ADDRESS_GROUP, NEXTHOP_GROUP] : groups)];
+}
+
+interface Group {
+  readonly reader: Reader;
+  /** By operation. One with none is such as the kernel's request that a daemon resolve a neighbour. */
+  readonly actions: readonly ("new" | "delete" | undefined)[];
+  readonly wanted: readonly { readonly type: WatchType; readonly read: Source["read"] }[];
+}
+
+function openGroup(id: number, types: readonly WatchType[]): Group | undefined {
+  const sources = Object.entries(SOURCES).filter(([, { groups }]) => groups.includes(id)) as [WatchType, Source][];
+  if (!sources[0]) return undefined;
+  const schema = Schema.of(sources[0][1].spec);
+  return {
+    reader: new Reader(schema, 0, 0, id === LINK_GROUP ? briefLinkBuilders() : undefined),
+    actions: schema.operations.map(({ name }) =>
+      name.startsWith("new") ? "new" : name.startsWith("del") ? "delete" : undefined
+    ),
+    wanted: sources.filter(([type]) => types.includes(type)).map(([type, { read }]) => ({ type, read })),
+  };
+}
+
+/** Gathers them first, as reading one may call the core. */
+class Messages implements Sink {
+  readonly all: { operation: number; message: unknown }[] = [];
+
+  message(operation: number, message: unknown): void {
+    this.all.push({ operation, message });
+  }
+
+  ack(): void {}
+}
+
+export class ChangeDecoder implements EventDecoder<NetworkEvent> {
+  readonly #types: readonly WatchType[];
+  readonly #needsResync: boolean;
+  readonly #groups = new Map<number, Group | undefined>();
+  /** Links that are known to have no carrier. Any other may just have lost it. */
+  readonly #withoutCarrier = new Set<string>();
+
+  constructor(types: readonly WatchType[]) {
+    this.#types = types;
+    this.#needsResync = needsResync(types);
+  }
+
+  #groupOf(id: number): Group | undefined {
+    let group = this.#groups.get(id);
+    if (!group) this.#groups.set(id, group = openGroup(id, this.#types));
+    return group;
+  }
+
+  decode(datagram: Datagram, changes: NetworkEvent[]): void {
+    const group = this.#groupOf(datagram.group);
+    if (!group) return;
+    const replaces = (flagsOf(datagram) & NLM_F_REPLACE) !== 0;
+    const first = changes.length;
+    const messages = new Messages();
+    group.reader.feed(datagram.address, datagram.length, messages);
+    for (const { operation, message } of messages.all) {
+      const action = group.actions[operation];
+      if (!action) continue;
+      for (const { type, read } of group.wanted) {
+        const object = read(message as never);
+        if (Array.isArray(object)) { for (const each of object) changes.push({ type, action, object: each }); }
+        else if (object) {
+          const change = replaces && type === "route" ? { type, action, object, replaces } : { type, action, object };
+          changes.push(change as NetworkEvent);
+        }
+      }
+      if (this.#needsResync && this.#mayRemoveRoutes(datagram, action === "delete", message)) {
+        changes.push({ type: "resync" });
+      }
+    }
+    const { namespaceId } = datagram;
+    if (namespaceId !== undefined) {
+      for (const change of changes.slice(first)) {
+        Object.assign(change, { namespaceId });
+      }
+    }
+  }
+
+  #mayRemoveRoutes({ group, namespaceId }: Datagram, isDelete: boolean, message: unknown): boolean {
+    if (group !== LINK_GROUP) return isDelete && (group === IPV4_ADDRESS_GROUP || group === NEXTHOP_GROUP);
+    const { ifiFamily, ifiIndex, ifiFlags, ifiChange } = message as BriefLink;
+    if (ifiFamily !== 0) return false;
+    const key = `${namespaceId} ${ifiIndex}`;
+    const mayHaveHadCarrier = !this.#withoutCarrier.delete(key);
+    if (isDelete || ifiFlags.includes("lower-up")) return isDelete;
+    this.#withoutCarrier.add(key);
+    const isUp = ifiFlags.includes("up");
+    // The mask is all ones for a link that has just been made.
+    if (ifiChange === 0xffffffff) return false;
+    return ifiChange & IFF_UP ? !isUp : isUp && mayHaveHadCarrier;
+  }
+
+  overrun(cause?: DecodeError): NetworkEvent {
+    this.#withoutCarrier.clear();
+    return cause ? { type: "overrun", cause } : { type: "overrun" };
+  }
+
+  close(): void {
+    for (const group of this.#groups.values()) group?.reader.close();
+  }
+}

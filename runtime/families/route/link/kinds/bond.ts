@@ -1,0 +1,171 @@
+// The options of a bond, and of its ports.
+
+import { type IpFamily, linkReference, mac } from "../../../../model/addresses.ts";
+import {
+  clearable,
+  converted,
+  type Field,
+  FieldMap,
+  named,
+  plain,
+  reported,
+  toggle,
+} from "../../../../model/field-table.ts";
+import { integer, Invalid, listOf, oneOf, u16, u8 } from "../../../../base/input.ts";
+import { addressOf } from "../ip-settings.ts";
+import type { Kind } from "./definition.ts";
+import type { Open } from "../../names.ts";
+
+/** A bond. The kernel refuses to change an option that its mode does not use. */
+export interface BondOptions {
+  mode:
+    | number
+    | Open<"balance-rr" | "active-backup" | "balance-xor" | "broadcast" | "802.3ad" | "balance-tlb" | "balance-alb">;
+  /** Ignored by `add`, as a new bond has no ports. */
+  activePort?: number;
+  primary?: number;
+  primaryReselect: number | Open<"always" | "better" | "failure">;
+  /** How often carriers are checked; 0 for never. The three delays are rounded down to multiples of it. */
+  miiIntervalMs: number;
+  upDelayMs: number;
+  downDelayMs: number;
+  peerNotifyDelayMs: number;
+  peerNotifications: number;
+  arpIntervalMs: number;
+  arpTargets: string[];
+  nsTargets: string[];
+  arpValidate: number | Open<"none" | "active" | "backup" | "all" | "filter" | "filter-active" | "filter-backup">;
+  /** Whether every target must answer, rather than any. */
+  arpAllTargets: boolean;
+  arpMissedMax?: number;
+  failOverMac: number | Open<"none" | "active" | "follow">;
+  hashPolicy: number | Open<"layer2" | "layer3+4" | "layer2+3" | "encap2+3" | "encap3+4" | "vlan+srcmac">;
+  resendIgmp: number;
+  allPortsActive: boolean;
+  minLinks: number;
+  learningIntervalS: number;
+  packetsPerPort: number;
+  dynamicLoadBalancing: boolean;
+  lacpActive?: boolean;
+  lacpRate: number | Open<"slow" | "fast">;
+  aggregatorSelection: number | Open<"stable" | "bandwidth" | "count">;
+  actorPriority?: number;
+  actorMac?: string;
+  userPortKey?: number;
+}
+
+/** A link's settings as a port of a bond. Only `queueId` and `priority` can be changed. */
+export interface BondPort {
+  kind: "bond";
+  active: boolean;
+  /** Whether the bond's monitor finds it working. */
+  healthy: boolean;
+  failures: number;
+  /** The address that it gets back when it leaves. */
+  originalMac?: string;
+  aggregatorId?: number;
+  queueId: number;
+  priority?: number;
+}
+
+const MOST_TARGETS = 16;
+const DELAYS = ["upDelayMs", "downDelayMs", "peerNotifyDelayMs"] as const;
+const count = integer(0, 0x7fffffff);
+
+function targets(attribute: string, family: IpFamily): Field {
+  const parse = (value: unknown) => {
+    const addresses = listOf(addressOf(family))(value ?? []);
+    if (addresses.length > MOST_TARGETS) throw new Invalid(`can have at most ${MOST_TARGETS} addresses`);
+    return addresses;
+  };
+  return { ...converted(attribute, parse, (value) => value, (raw) => raw), read: (wire) => wire[attribute] ?? [] };
+}
+
+const bondFields = new FieldMap<BondOptions>(() => ({
+  mode: named("mode", {
+    "balance-rr": 0,
+    "active-backup": 1,
+    "balance-xor": 2,
+    broadcast: 3,
+    "802.3ad": 4,
+    "balance-tlb": 5,
+    "balance-alb": 6,
+  }),
+  activePort: clearable("activeSlave", linkReference, 0),
+  primary: clearable("primary", linkReference, 0),
+  primaryReselect: named("primaryReselect", { always: 0, better: 1, failure: 2 }),
+  miiIntervalMs: plain("miimon", count),
+  upDelayMs: plain("updelay", count),
+  downDelayMs: plain("downdelay", count),
+  peerNotifyDelayMs: plain("peerNotifDelay", count),
+  peerNotifications: plain("numPeerNotif", u8),
+  arpIntervalMs: plain("arpInterval", count),
+  arpTargets: targets("arpIpTarget", "ipv4"),
+  nsTargets: targets("nsIp6Target", "ipv6"),
+  arpValidate: named("arpValidate", {
+    none: 0,
+    active: 1,
+    backup: 2,
+    all: 3,
+    filter: 4,
+    "filter-active": 5,
+    "filter-backup": 6,
+  }),
+  arpAllTargets: toggle("arpAllTargets"),
+  arpMissedMax: plain("missedMax", integer(1, 255)),
+  failOverMac: named("failOverMac", { none: 0, active: 1, follow: 2 }),
+  hashPolicy: named("xmitHashPolicy", {
+    layer2: 0,
+    "layer3+4": 1,
+    "layer2+3": 2,
+    "encap2+3": 3,
+    "encap3+4": 4,
+    "vlan+srcmac": 5,
+  }),
+  resendIgmp: plain("resendIgmp", u8),
+  allPortsActive: toggle("allSlavesActive"),
+  minLinks: plain("minLinks", count),
+  learningIntervalS: plain("lpInterval", integer(1, 0x7fffffff)),
+  packetsPerPort: plain("packetsPerSlave", u16),
+  dynamicLoadBalancing: toggle("tlbDynamicLb"),
+  lacpActive: toggle("adLacpActive"),
+  lacpRate: named("adLacpRate", { slow: 0, fast: 1 }),
+  aggregatorSelection: named("adSelect", { stable: 0, bandwidth: 1, count: 2 }),
+  actorPriority: plain("adActorSysPrio", integer(1, 0xffff)),
+  actorMac: plain("adActorSystem", mac),
+  userPortKey: plain("adUserPortKey", integer(0, 1023)),
+}));
+
+export const BOND: Kind = {
+  fields: bondFields,
+  links: ["activePort", "primary"],
+  // An option that the mode does not use is refused even at its default, so only what differs can be sent.
+  atCreation: ["mode"],
+  plan(changes, current, given) {
+    const values = { ...changes };
+    // A new mode may switch monitoring on by itself.
+    if ("mode" in changes && "miiIntervalMs" in given) values.miiIntervalMs = given.miiIntervalMs;
+    if ("miiIntervalMs" in values) {
+      // The kernel keeps delays as counts of the interval, and refuses even a zero one when there is no interval.
+      const before = bondFields.read(current);
+      for (const key of DELAYS) {
+        if (values.miiIntervalMs !== 0) values[key] ??= before[key];
+        else if (values[key] === 0) delete values[key];
+      }
+    }
+    return [bondFields.write(values, current)];
+  },
+};
+
+export const BOND_PORT: Kind = {
+  fields: new FieldMap<BondPort>(() => ({
+    kind: { read: () => "bond", parse: oneOf(["bond"]) },
+    active: { read: (wire) => wire.state === 0 },
+    healthy: { read: (wire) => wire.miiStatus === 0 },
+    failures: reported("linkFailureCount"),
+    originalMac: reported("permHwaddr"),
+    aggregatorId: reported("adAggregatorId"),
+    queueId: plain("queueId", u16),
+    priority: plain("prio", integer(-0x80000000, 0x7fffffff)),
+  })),
+};

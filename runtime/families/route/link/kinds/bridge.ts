@@ -1,0 +1,181 @@
+// The options of a bridge, and of its ports.
+
+import { linkReference, mac } from "../../../../model/addresses.ts";
+import {
+  clearable,
+  type Field,
+  FieldMap,
+  named,
+  plain,
+  readOnly,
+  scaled,
+  toggle,
+} from "../../../../model/field-table.ts";
+import { boolean, integer, oneOf, u16, u32 } from "../../../../base/input.ts";
+import type { Kind } from "./definition.ts";
+import type { Open } from "../../names.ts";
+
+/** Whether a multicast router is taken to be there. */
+export type MulticastRouter = number | Open<"never" | "auto" | "always" | "temporary">;
+
+/** A bridge. Times are multiples of 10 ms. What the kernel was built without is absent. */
+export interface BridgeOptions {
+  stp: boolean;
+  priority: number;
+  forwardDelayMs: number;
+  helloTimeMs: number;
+  maxAgeMs: number;
+  ageingTimeMs: number;
+  groupForwardMask: number;
+  groupAddress: string;
+  /** Whether it learns from link-local frames. */
+  linkLocalLearning?: boolean;
+  vlanFiltering?: boolean;
+  vlanProtocol?: Open<"802.1q" | "802.1ad">;
+  /** 0 for none. */
+  vlanDefaultPvid?: number;
+  vlanStats?: boolean;
+  vlanStatsPerPort?: boolean;
+  multicastSnooping?: boolean;
+  multicastRouter?: MulticastRouter;
+  multicastQuerier?: boolean;
+  multicastQueryUsesOwnAddress?: boolean;
+  multicastHashMax?: number;
+  multicastLastMemberCount?: number;
+  multicastStartupQueryCount?: number;
+  multicastLastMemberIntervalMs?: number;
+  multicastMembershipIntervalMs?: number;
+  multicastQuerierIntervalMs?: number;
+  multicastQueryIntervalMs?: number;
+  multicastQueryResponseIntervalMs?: number;
+  multicastStartupQueryIntervalMs?: number;
+  multicastStats?: boolean;
+  igmpVersion?: number;
+  mldVersion?: number;
+  callIptables?: boolean;
+  callIp6tables?: boolean;
+  callArptables?: boolean;
+}
+
+/** A link's settings as a port of a bridge. */
+export interface BridgePort {
+  kind: "bridge";
+  /** Read-only. */
+  state: number | Open<"disabled" | "listening" | "learning" | "forwarding" | "blocking">;
+  priority: number;
+  cost: number;
+  hairpin: boolean;
+  bpduGuard: boolean;
+  rootBlock: boolean;
+  fastLeave: boolean;
+  learning: boolean;
+  unicastFlood: boolean;
+  multicastFlood: boolean;
+  broadcastFlood: boolean;
+  multicastToUnicast: boolean;
+  multicastRouter?: MulticastRouter;
+  proxyArp: boolean;
+  proxyArpWifi: boolean;
+  neighbourSuppress: boolean;
+  vlanTunnel: boolean;
+  isolated: boolean;
+  locked?: boolean;
+  groupForwardMask: number;
+  backupPort?: number;
+}
+
+const TICK_MS = 10;
+const NO_LINK_LOCAL_LEARNING = 1;
+export const ROUTER_MODES = { never: 0, auto: 1, always: 2, temporary: 3 };
+
+/** The spec spells these without their dot. */
+export function vlanProtocol(attribute: string): Field {
+  const choice = oneOf(["802.1q", "802.1ad"]);
+  return {
+    parse: (value) => choice(typeof value === "string" ? value.toLowerCase() : value),
+    read: (wire) => wire[attribute]?.toString().replace(/^8021/, "802.1"),
+    write: (value: string, wire) => void (wire[attribute] = value.replace(".", "")),
+  };
+}
+
+const bridgeFields = new FieldMap<BridgeOptions>(() => ({
+  stp: toggle("stpState"),
+  priority: plain("priority", u16),
+  forwardDelayMs: scaled("forwardDelay", TICK_MS),
+  helloTimeMs: scaled("helloTime", TICK_MS, 1000, 10_000),
+  maxAgeMs: scaled("maxAge", TICK_MS, 6000, 40_000),
+  ageingTimeMs: scaled("ageingTime", TICK_MS),
+  groupForwardMask: plain("groupFwdMask", u16),
+  groupAddress: plain("groupAddr", mac),
+  linkLocalLearning: {
+    parse: boolean,
+    read: ({ multiBoolopt }) => multiBoolopt && !((multiBoolopt as { optval: number }).optval & NO_LINK_LOCAL_LEARNING),
+    write(value: boolean, wire) {
+      wire.multiBoolopt = { optval: value ? 0 : NO_LINK_LOCAL_LEARNING, optmask: NO_LINK_LOCAL_LEARNING };
+    },
+  },
+  vlanFiltering: toggle("vlanFiltering"),
+  vlanProtocol: vlanProtocol("vlanProtocol"),
+  vlanDefaultPvid: plain("vlanDefaultPvid", integer(0, 4094)),
+  vlanStats: toggle("vlanStatsEnabled"),
+  vlanStatsPerPort: toggle("vlanStatsPerPort"),
+  multicastSnooping: toggle("mcastSnooping"),
+  multicastRouter: named("mcastRouter", ROUTER_MODES),
+  multicastQuerier: toggle("mcastQuerier"),
+  multicastQueryUsesOwnAddress: toggle("mcastQueryUseIfaddr"),
+  multicastHashMax: plain("mcastHashMax", u32),
+  multicastLastMemberCount: plain("mcastLastMemberCnt", u32),
+  multicastStartupQueryCount: plain("mcastStartupQueryCnt", u32),
+  multicastLastMemberIntervalMs: scaled("mcastLastMemberIntvl", TICK_MS),
+  multicastMembershipIntervalMs: scaled("mcastMembershipIntvl", TICK_MS),
+  multicastQuerierIntervalMs: scaled("mcastQuerierIntvl", TICK_MS),
+  multicastQueryIntervalMs: scaled("mcastQueryIntvl", TICK_MS),
+  multicastQueryResponseIntervalMs: scaled("mcastQueryResponseIntvl", TICK_MS),
+  multicastStartupQueryIntervalMs: scaled("mcastStartupQueryIntvl", TICK_MS),
+  multicastStats: toggle("mcastStatsEnabled"),
+  igmpVersion: plain("mcastIgmpVersion", integer(2, 3)),
+  mldVersion: plain("mcastMldVersion", integer(1, 2)),
+  callIptables: toggle("nfCallIptables"),
+  callIp6tables: toggle("nfCallIp6tables"),
+  callArptables: toggle("nfCallArptables"),
+}));
+
+export const BRIDGE: Kind = {
+  fields: bridgeFields,
+  atCreation: [],
+  // STP limits the forward delay, and filtering pins the default VLAN, so each goes off first and on last.
+  plan({ stp, vlanFiltering, ...rest }, current) {
+    const switches = Object.entries({ stp, vlanFiltering });
+    const turned = (state: boolean) => Object.fromEntries(switches.filter(([, value]) => value === state));
+    return [turned(false), rest, turned(true)].filter((values) => Object.keys(values).length > 0)
+      .map((values) => bridgeFields.write(values, current));
+  },
+};
+
+export const BRIDGE_PORT: Kind = {
+  links: ["backupPort"],
+  fields: new FieldMap<BridgePort>(() => ({
+    kind: { read: () => "bridge", parse: oneOf(["bridge"]) },
+    state: readOnly(named("state", { disabled: 0, listening: 1, learning: 2, forwarding: 3, blocking: 4 })),
+    priority: plain("priority", integer(0, 63)),
+    cost: plain("cost", integer(1, 0xffff)),
+    hairpin: toggle("mode"),
+    bpduGuard: toggle("guard"),
+    rootBlock: toggle("protect"),
+    fastLeave: toggle("fastLeave"),
+    learning: toggle("learning"),
+    unicastFlood: toggle("unicastFlood"),
+    multicastFlood: toggle("mcastFlood"),
+    broadcastFlood: toggle("bcastFlood"),
+    multicastToUnicast: toggle("mcastToUcast"),
+    multicastRouter: named("multicastRouter", ROUTER_MODES),
+    proxyArp: toggle("proxyarp"),
+    proxyArpWifi: toggle("proxyarpWifi"),
+    neighbourSuppress: toggle("neighSuppress"),
+    vlanTunnel: toggle("vlanTunnel"),
+    isolated: toggle("isolated"),
+    locked: toggle("locked"),
+    groupForwardMask: plain("groupFwdMask", u16),
+    backupPort: clearable("backupPort", linkReference, 0),
+  })),
+};

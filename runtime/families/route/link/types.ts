@@ -1,0 +1,194 @@
+// A link as it is read, and as it is added and changed.
+
+import type { Namespace } from "../../../transport/transport.ts";
+import type { LinkReference } from "../../../model/addresses.ts";
+import type { BondOptions, BondPort } from "./kinds/bond.ts";
+import type { BridgeOptions, BridgePort } from "./kinds/bridge.ts";
+import type { LinkIpv4, LinkIpv6 } from "./ip-settings.ts";
+import type { IpvlanOptions, MacvlanOptions, VlanOptions, VrfOptions } from "./kinds/vlan.ts";
+import type { GreOptions, IpTunnelOptions, VxlanOptions } from "./kinds/ip-tunnel.ts";
+import type { Open, Table } from "../names.ts";
+
+/** A link's counters. */
+export interface LinkStats {
+  rxPackets: bigint;
+  txPackets: bigint;
+  rxBytes: bigint;
+  txBytes: bigint;
+  rxErrors: bigint;
+  txErrors: bigint;
+  rxDropped: bigint;
+  txDropped: bigint;
+  multicast: bigint;
+  collisions: bigint;
+  rxLengthErrors: bigint;
+  rxOverErrors: bigint;
+  rxCrcErrors: bigint;
+  rxFrameErrors: bigint;
+  rxFifoErrors: bigint;
+  rxMissedErrors: bigint;
+  txAbortedErrors: bigint;
+  txCarrierErrors: bigint;
+  txFifoErrors: bigint;
+  txHeartbeatErrors: bigint;
+  txWindowErrors: bigint;
+  rxCompressed: bigint;
+  txCompressed: bigint;
+  rxNohandler: bigint;
+  rxOtherhostDropped?: bigint;
+}
+
+/** The other end of a veth. In an event, or when it is in another namespace, it has only `index`. */
+export interface VethPeer {
+  index: number;
+  name?: string;
+  mac?: string;
+  mtu?: number;
+  up?: boolean;
+}
+
+/** The options of each kind that has any. */
+export interface LinkOptionsByKind {
+  veth: { peer?: VethPeer };
+  bridge: BridgeOptions;
+  bond: BondOptions;
+  vlan: VlanOptions;
+  macvlan: MacvlanOptions;
+  macvtap: MacvlanOptions;
+  ipvlan: IpvlanOptions;
+  ipvtap: IpvlanOptions;
+  vrf: VrfOptions;
+  vxlan: VxlanOptions;
+  gre: GreOptions;
+  gretap: GreOptions;
+  ipip: IpTunnelOptions;
+  sit: IpTunnelOptions;
+}
+
+/** What made a link, as `ip link add type` names it. */
+export type LinkKind = Open<keyof LinkOptionsByKind | "dummy" | "wireguard">;
+
+/** Whether a link can pass packets, in the terms of RFC 2863. */
+export type OperState = Open<"unknown" | "not-present" | "down" | "lower-layer-down" | "testing" | "dormant" | "up">;
+
+interface LinkBase {
+  index: number;
+  name: string;
+  altNames: string[];
+  /** A description for people. */
+  alias?: string;
+  /** Whether it was switched on. */
+  up: boolean;
+  /** Whether it is up and has a signal. */
+  carrier: boolean;
+  carrierChanges?: number;
+  operState: OperState;
+  loopback: boolean;
+  pointToPoint: boolean;
+  arp: boolean;
+  multicast: boolean;
+  allMulticast: boolean;
+  promiscuous: boolean;
+  mtu: number;
+  minMtu?: number;
+  maxMtu?: number;
+  /** Absent for a link without a six-byte address, such as an IP tunnel. */
+  mac?: string;
+  permanentMac?: string;
+  /** The bridge, bond or VRF that it is in. */
+  master?: number;
+  /** Its settings as a port of a bridge or a bond. */
+  port?: BridgePort | BondPort;
+  /** The link that it sits on, or that a tunnel is bound to. */
+  parent?: number;
+  /** The id of the namespace of its parent, peer or tunnel socket, if that is another one. */
+  parentNamespaceId?: number;
+  group: number;
+  txQueueLength: number;
+  txQueues?: number;
+  rxQueues?: number;
+  qdisc?: string;
+  ipv4?: LinkIpv4;
+  ipv6?: LinkIpv6;
+  stats?: LinkStats;
+}
+
+/** A network link. Hardware and the loopback have no `kind`. Testing `kind` narrows `options`. */
+export type Link =
+  & LinkBase
+  & (
+    | { [Kind in keyof LinkOptionsByKind]: { kind: Kind; options: LinkOptionsByKind[Kind] } }[keyof LinkOptionsByKind]
+    | { kind?: string; options?: undefined }
+  );
+
+type Clearable =
+  | "local"
+  | "remote"
+  | "inputKey"
+  | "outputKey"
+  | "arpTargets"
+  | "nsTargets"
+  | "sources"
+  | `${string}Qos`;
+
+/** Any of the fields of T, as they are given: links also by name, and null for what can be cleared. */
+type Given<T> = {
+  readonly [Key in keyof T]?:
+    | undefined
+    | (Key extends "primary" | "activePort" | "backupPort" ? LinkReference | null
+      : Key extends "table" ? Table
+      : Key extends Clearable ? Readonly<T[Key]> | null
+      : T[Key]);
+};
+
+/** The other end of a new veth. It is made in the handle's namespace unless it has `netns`. */
+export interface NewVethPeer extends Given<VethPeer> {
+  readonly netns?: Namespace | undefined;
+}
+
+type GivenOptions = {
+  [Kind in keyof LinkOptionsByKind]: Kind extends "veth" ? { readonly peer?: NewVethPeer | undefined }
+    : Given<LinkOptionsByKind[Kind]>;
+};
+
+interface LinkSettings
+  extends Given<Omit<LinkBase, "altNames" | "alias" | "master" | "port" | "parent" | `ipv${4 | 6}`>> {
+  /** Replaces the list. */
+  readonly altNames?: readonly string[] | null | undefined;
+  readonly alias?: string | null | undefined;
+  readonly master?: LinkReference | null | undefined;
+  readonly port?: Given<BridgePort> | Given<BondPort> | undefined;
+  readonly parent?: LinkReference | undefined;
+  readonly ipv4?: Given<LinkIpv4> | undefined;
+  readonly ipv6?: Given<LinkIpv6> | undefined;
+}
+
+/** What `add` takes. A `Link` is one; its `index` is kept if that is free. */
+export type NewLink =
+  & LinkSettings
+  & { readonly name: string }
+  & (
+    | {
+      [Kind in keyof GivenOptions]: { readonly kind: Kind; readonly options?: GivenOptions[Kind] | undefined };
+    }[keyof GivenOptions]
+    | { readonly kind?: LinkKind | undefined; readonly options?: undefined }
+  );
+
+/** What `set` takes. An absent field is left alone, and null clears. A `Link` is one. */
+export interface LinkChange extends LinkSettings {
+  readonly kind?: LinkKind | undefined;
+  readonly options?: GivenOptions[keyof GivenOptions] | undefined;
+  /** Moves the link, which takes it down and removes its addresses and its master. */
+  readonly netns?: Namespace | undefined;
+}
+
+/** Which links to list. */
+export interface LinkFilter {
+  readonly kind?: LinkKind | undefined;
+  /** Null lists those that have none. */
+  readonly master?: LinkReference | null | undefined;
+  readonly parent?: LinkReference | undefined;
+  readonly up?: boolean | undefined;
+  readonly carrier?: boolean | undefined;
+  readonly group?: number | undefined;
+}

@@ -1,0 +1,157 @@
+// Deletes many routes: one dump finds them all, and those that are alone at their place go out in a batch.
+
+import {
+  BatchError,
+  type BatchFailure,
+  messageOf,
+  NlwasmError,
+  PartialError,
+  UnansweredError,
+} from "../../../base/errors.ts";
+import { requireIterable, runBatch } from "../../../socket/batch.ts";
+import { PagedListing } from "../../../socket/listing.ts";
+import type { CallOptions } from "../../../socket/options.ts";
+import { Patience } from "../../../base/deadline.ts";
+import { reword } from "../../common/family-client.ts";
+import type { RouteContext } from "../context.ts";
+import { deleteRequest, RouteRemover, Survey } from "./delete.ts";
+import { RouteInput, routeSpeaker } from "./requests.ts";
+import { routeRequest, type WantedRoute } from "./write.ts";
+
+/** Fewer are cheaper one by one than with a dump of what may be a full table. */
+const LEAST_FOR_A_DUMP = 64;
+const SOURCE_PAUSE_MS = 50;
+
+type Source = Iterable<unknown> | AsyncIterable<unknown>;
+type Numbered = readonly [index: number, route: WantedRoute];
+
+/**
+ * All that the source gives before it ends, fails or pauses. A listing is read whole, as an IPv6 dump skips routes if
+ * others are deleted under it.
+ */
+async function* runsOf(source: Source, patience: Patience): AsyncGenerator<unknown[], void> {
+  if (source instanceof PagedListing) return yield await patience.race(source.toArray());
+  let run: unknown[] = [];
+  let iterator: AsyncIterator<unknown> | undefined;
+  let wake: (() => void) | undefined;
+  const timer = setInterval(() => wake?.(), SOURCE_PAUSE_MS);
+  try {
+    if (Symbol.asyncIterator in source) iterator = source[Symbol.asyncIterator]();
+    else for (const item of source) run.push(item);
+    while (iterator) {
+      const next = patience.race(Promise.resolve(iterator.next()));
+      const isPaused = await new Promise((resolve) => {
+        let ticks = 0;
+        wake = () => ticks++ > 0 && resolve(true);
+        next.then(() => resolve(false), () => resolve(false));
+      });
+      if (isPaused && run.length > 0) yield run.splice(0);
+      const { done, value } = await next;
+      if (done) iterator = undefined;
+      else run.push(value);
+    }
+  } catch (error) {
+    if (!(error instanceof UnansweredError)) yield run;
+    run = [];
+    throw error;
+  } finally {
+    clearInterval(timer);
+    Promise.resolve(iterator?.return?.()).catch(() => {});
+  }
+  yield run;
+}
+
+class Deletion {
+  readonly failures: BatchFailure[] = [];
+  succeeded = 0;
+  readonly #context: RouteContext;
+  readonly #patience: Patience;
+  #count = 0;
+
+  constructor(context: RouteContext, patience: Patience) {
+    this.#context = context;
+    this.#patience = patience;
+  }
+
+  async deleteRun(items: readonly unknown[]): Promise<void> {
+    const input = new RouteInput(this.#context, "deleting", this.#patience.remaining());
+    const wanted: Numbered[] = [];
+    for (const item of items) {
+      const index = this.#count++;
+      try {
+        const route = input.read(item);
+        wanted.push([index, route instanceof Promise ? await route.then(() => input.readWhole(item)) : route]);
+      } catch (error) {
+        this.#fail(index, error);
+      }
+    }
+    if (wanted.length >= LEAST_FOR_A_DUMP) return await this.#deleteSurveyed(wanted, input);
+    for (const [index, route] of wanted) await this.#deleteOne(index, (remover) => remover.delete(route));
+  }
+
+  #fail(index: number, error: unknown): void {
+    if (!(error instanceof NlwasmError) || error instanceof UnansweredError) throw error;
+    this.failures.push({ index, error });
+  }
+
+  async #deleteOne(index: number, action: (remover: RouteRemover) => Promise<void>): Promise<void> {
+    try {
+      await action(new RouteRemover(this.#context, this.#patience.remaining()));
+      this.succeeded++;
+    } catch (error) {
+      this.#fail(index, error);
+    }
+  }
+
+  async #deleteSurveyed(wanted: readonly Numbered[], input: RouteInput): Promise<void> {
+    const survey = await Survey.of(this.#context, wanted.map(([, route]) => route), this.#patience.remaining());
+    const alone: Numbered[] = [];
+    for (const [index, description] of wanted) {
+      try {
+        const { route, others } = survey!.take(description);
+        if (others.length === 0) alone.push([index, route]);
+        else await this.#deleteOne(index, (remover) => remover.remove(route, others));
+      } catch (error) {
+        this.#fail(index, error);
+      }
+    }
+    const record = ({ succeeded, failures = [] }: { succeeded: number; failures?: readonly BatchFailure[] }) => {
+      this.succeeded += succeeded;
+      for (const { index, error } of failures) this.failures.push({ index: alone[index]![0], error });
+    };
+    try {
+      record(
+        await runBatch(routeSpeaker(this.#context).binding, alone, {
+          read: ([, route]) => ({
+            op: "delroute",
+            request: route.nexthopId || route.hops ? deleteRequest(route) : routeRequest(route),
+            subject: route,
+          }),
+          explain: (route: WantedRoute, error) => reword(error, input.attempt(route)),
+        }, this.#patience.remaining()),
+      );
+    } catch (error) {
+      if (error instanceof BatchError) return record(error);
+      if (error instanceof UnansweredError && error.applied) record(error.applied);
+      throw error;
+    }
+  }
+}
+
+export async function deleteRoutes(context: RouteContext, source: Source, options: CallOptions): Promise<number> {
+  requireIterable(source);
+  const patience = new Patience("deleting routes", options, routeSpeaker(context).binding.timeoutMs);
+  const deletion = new Deletion(context, patience);
+  const sortedFailures = () => deletion.failures.sort((left, right) => left.index - right.index);
+  try {
+    for await (const run of runsOf(source, patience)) await deletion.deleteRun(run);
+  } catch (cause) {
+    const applied = { succeeded: deletion.succeeded, failures: sortedFailures() };
+    if (applied.succeeded + applied.failures.length === 0) throw cause;
+    if (cause instanceof UnansweredError) throw Object.assign(cause, { applied, outcome: "unknown" });
+    const progress = `${applied.succeeded} succeeded and ${applied.failures.length} failed`;
+    throw new PartialError(`deleting routes stopped after ${progress}: ${messageOf(cause)}`, applied, cause);
+  }
+  if (deletion.failures.length > 0) throw new BatchError(sortedFailures(), deletion.succeeded);
+  return deletion.succeeded;
+}

@@ -1,0 +1,90 @@
+// Reads the filters of one parent, and sorts out u32's tables.
+
+import { fieldGet } from "../../../descriptor/bits.ts";
+import type { Patience } from "../../../base/deadline.ts";
+import { unless } from "../../common/refusals.ts";
+import type { TcContext } from "../context.ts";
+import { EGRESS_SIDE, formatParent, INGRESS_SIDE, packInfo, ROOT_QDISC, unpackInfo } from "./parent.ts";
+import { type FilterMessage, isTable, readPlacedFilter, SHARED_BLOCK } from "./fields.ts";
+import type { Filter } from "./types.ts";
+import { OWN_TABLE, TABLE } from "./kinds/u32/handles.ts";
+
+/** A qdisc or a class, and the call that asks about it. */
+export interface Site {
+  readonly context: TcContext;
+  readonly attempt: string;
+  readonly patience: Patience;
+  readonly ifindex: number;
+  readonly parent: number;
+}
+
+export interface Found {
+  readonly filter: Filter;
+  readonly message: FilterMessage;
+}
+
+/** An ingress qdisc answers to any parent, and so would take egress filters for its own. */
+export async function lacksSide({ context, attempt, patience, ifindex, parent }: Site): Promise<boolean> {
+  return parent === EGRESS_SIDE &&
+    !(await context.qdiscMessages(attempt, ifindex, patience)).some(({ kind }) => kind === "clsact");
+}
+
+/** The kernel gives the parent as the last writer spelled it, and no link for a shared block. */
+export function readAt({ ifindex, parent }: Site, message: FilterMessage, inOwnTable: boolean): Filter | undefined {
+  const filter = readPlacedFilter(message, inOwnTable);
+  const isSpelled = parent === ROOT_QDISC && message.ifindex !== SHARED_BLOCK;
+  return filter && { ...filter, link: ifindex, parent: isSpelled ? filter.parent : formatParent(parent) };
+}
+
+/** The chain of each priority's own table, by the table's number. */
+async function ownTables(site: Site, messages: readonly FilterMessage[]): Promise<Map<number, number | undefined>> {
+  const { context, attempt, patience, ifindex, parent } = site;
+  const chains = new Map<number, number | undefined>();
+  for (const tables of Map.groupBy(messages.filter(isTable), ({ chain, info }) => `${chain} ${info}`).values()) {
+    const { info, chain } = tables[0]!;
+    const request = { ifindex, parent, info, chain, handle: OWN_TABLE };
+    const own = tables.length === 1
+      ? tables[0]
+      : await unless("ENOENT", context.speaker.do(attempt, "gettfilter", request, patience.remaining()));
+    if (own) chains.set(fieldGet(TABLE, own.handle), chain);
+  }
+  return chains;
+}
+
+async function messagesAt(
+  { context, attempt, patience, ifindex, parent }: Site,
+  priority: number,
+): Promise<FilterMessage[]> {
+  const request = { ifindex, parent, info: packInfo(priority, 0) };
+  return (await Array.fromAsync(context.speaker.pages(attempt, "gettfilter", request, patience))).flat();
+}
+
+/** Where both sides of a clsact have u32 filters of one priority, each reports the other's tables too. */
+async function withoutOtherSide(site: Site, messages: FilterMessage[], priority: number): Promise<FilterMessage[]> {
+  const parent = site.parent === INGRESS_SIDE ? EGRESS_SIDE : site.parent === EGRESS_SIDE ? INGRESS_SIDE : undefined;
+  if (parent === undefined || messages.filter(isTable).length < 2) return messages;
+  const other = { ...site, parent };
+  if (await lacksSide(other)) return messages;
+  const foreign = await ownTables(other, await messagesAt(other, priority));
+  return messages.filter(({ kind, handle }) => kind !== "u32" || !foreign.has(fieldGet(TABLE, handle)));
+}
+
+/** Of every chain. Tables come first, so that what is listed can be added in its order. Priority 0 is any. */
+export async function filtersAt(site: Site, priority = 0): Promise<Found[]> {
+  const messages = await withoutOtherSide(site, await messagesAt(site, priority), priority);
+  const chains = await ownTables(site, messages);
+  const seen = new Set<string>();
+  const found = messages.flatMap((message) => {
+    const table = fieldGet(TABLE, message.handle);
+    const inOwnTable = message.kind === "u32" && chains.has(table);
+    if (message.kind === "u32") {
+      // Each chain reports the u32 tables of all chains that have its priority.
+      const identity = `${unpackInfo(message.info).priority} ${message.handle}`;
+      if (inOwnTable ? chains.get(table) !== message.chain : seen.has(identity)) return [];
+      seen.add(identity);
+    }
+    const filter = readAt(site, message, inOwnTable);
+    return filter ? { filter, message } : [];
+  });
+  return found.sort((one, other) => Number(isTable(other.message)) - Number(isTable(one.message)));
+}

@@ -1,0 +1,65 @@
+// Whether a filter in the kernel is the one that a user means.
+
+import { fieldGet } from "../../../descriptor/bits.ts";
+import { check } from "../../../base/input.ts";
+import type { Found } from "./dump.ts";
+import type { WantedFilter } from "./input.ts";
+import { FILTER_KINDS } from "./kinds/registry.ts";
+import { unpackInfo } from "./parent.ts";
+import { isTable } from "./fields.ts";
+import { isKernelNumbered, NODE, TABLE, u32Handle } from "./kinds/u32/handles.ts";
+import { handle as classHandle } from "../ids.ts";
+
+type Options = Readonly<Record<string, unknown>>;
+
+const OUTCOME = ["classId", "actions", "unsupported", "terminal"];
+
+function sorted(_: string, value: unknown): unknown {
+  if (typeof value === "bigint") return String(value);
+  const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
+  return isRecord ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => one < other ? -1 : 1)) : value;
+}
+
+/** Whether the two select the same packets, however they are spelled, and whatever they do with them. */
+export function hasSameMatch(attempt: string, { options, handle }: WantedFilter, { filter, message }: Found): boolean {
+  const kind = FILTER_KINDS.get(filter.kind);
+  if (!kind) return false;
+  const context = {
+    isChange: false,
+    given: new Set<string>(),
+    protocol: unpackInfo(message.info).protocol,
+    linkIndex: Number,
+  };
+  const spell = (given: unknown, own: number) => {
+    const place = { ...context, handle: own };
+    const match = Object.fromEntries(Object.entries(given ?? {}).filter(([key]) => !OUTCOME.includes(key)));
+    return JSON.stringify(kind.read(kind.write(match, place) as never, place), sorted);
+  };
+  return check(attempt, options, (given) => spell(given, handle) === spell(filter.options, message.handle), "options");
+}
+
+export function hasSameClass(attempt: string, { options }: WantedFilter, { message }: Found): boolean {
+  const classId = (options as Options | undefined)?.classId;
+  return classId === undefined ||
+    check(attempt, classId, classHandle, "options.classId") ===
+      ((message.options as Options | undefined)?.classid ?? 0);
+}
+
+/** A u32 filter may be named by its node alone. One with options keeps its name when the kernel renumbers its table. */
+export function hasSameHandle(attempt: string, { handle, options }: WantedFilter, { filter, message }: Found): boolean {
+  if (handle === message.handle) return true;
+  if (filter.kind !== "u32" || isTable(message) || fieldGet(NODE, handle) !== fieldGet(NODE, message.handle)) {
+    return false;
+  }
+  if (fieldGet(TABLE, handle) !== 0 && !(options && isKernelNumbered(handle))) return false;
+  const [wanted, found] = [options, filter.options].map((own) =>
+    check(attempt, (own as Options | undefined)?.table ?? ":", u32Handle, "options.table")
+  );
+  return wanted === found;
+}
+
+/** In all that is given of its kind, protocol and chain. */
+export function isAlike({ kind, protocol, chain }: WantedFilter, { filter, message }: Found): boolean {
+  return chain === filter.chain && (kind ?? filter.kind) === filter.kind &&
+    (!protocol || protocol === unpackInfo(message.info).protocol);
+}

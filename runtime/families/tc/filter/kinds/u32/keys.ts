@@ -1,0 +1,139 @@
+// From named fields to u32's masked words, and back.
+
+import { fieldGet, fieldPrep, genmask } from "../../../../../descriptor/bits.ts";
+import { ADDRESS_BITS, type IpFamily } from "../../../../../model/addresses.ts";
+import { boolean, Input, integer, Invalid, keysOf, type Parse, u32 } from "../../../../../base/input.ts";
+import { IP_PROTOCOLS } from "../../../../../model/ip-protocols.ts";
+import {
+  familyCarried,
+  IP_KEYS,
+  maskWords,
+  matchFamily,
+  NUMBER_FIELDS,
+  prefixIn,
+  prefixOf,
+  wordsOf,
+} from "../match.ts";
+import type { IpMatch, U32Key } from "../../types.ts";
+
+export interface WireKey {
+  readonly off: number;
+  readonly offmask: number;
+  readonly val: number;
+  readonly mask: number;
+}
+
+type NumberField = keyof typeof NUMBER_FIELDS;
+
+const WORD = genmask(31, 0);
+const [HIGH_HALF, LOW_HALF] = [genmask(31, 16), genmask(15, 0)];
+const ADDRESSES = { ipv4: { from: 12, to: 16 }, ipv6: { from: 8, to: 24 } } as const;
+/** The offset of each field's word, and its bits. Ports are where `tc` looks: straight after a plain header. */
+const NUMBERS: Record<IpFamily, Record<NumberField, [number, number]>> = {
+  ipv4: {
+    dscp: [0, genmask(23, 18)],
+    ipProtocol: [8, genmask(23, 16)],
+    sourcePort: [20, HIGH_HALF],
+    destinationPort: [20, LOW_HALF],
+  },
+  ipv6: {
+    dscp: [0, genmask(27, 22)],
+    ipProtocol: [4, genmask(15, 8)],
+    sourcePort: [40, HIGH_HALF],
+    destinationPort: [40, LOW_HALF],
+  },
+};
+const MATCH_KEYS = new Set(IP_KEYS);
+const KEY_KEYS = keysOf<U32Key>({ offset: true, value: true, mask: true, fromNextHeader: true });
+/** The kernel needs a selector, and this is how `tc` says "everything". */
+const MATCH_ALL: WireKey = { off: 0, offmask: 0, val: 0, mask: 0 };
+
+export const keyByOffset: Parse<WireKey> = (value) => {
+  const input = new Input(value, KEY_KEYS);
+  const off = input.required("offset", integer(-0x80000000, 0x7fffffff));
+  if (off % 4 !== 0) input.refuse("offset", "must be a multiple of 4");
+  const [val, mask] = [input.required("value", u32), input.optional("mask", u32) ?? WORD];
+  if ((val & ~mask) !== 0) input.refuse("value", "has bits outside its mask");
+  return { off, offmask: input.optional("fromNextHeader", boolean) ? -1 : 0, val, mask };
+};
+
+/** In the order given, as `tc` has them. */
+export function keysByName(etherType: number | undefined): Parse<WireKey[]> {
+  return (value) => {
+    const input = new Input(value, MATCH_KEYS);
+    const family = matchFamily(input, etherType);
+    if (!family) return [];
+    return Object.keys(value as object).filter((name) => input.has(name)).flatMap((name) => {
+      if (name !== "from" && name !== "to") {
+        const [off, mask] = NUMBERS[family][name as NumberField];
+        return {
+          off,
+          offmask: 0,
+          mask,
+          val: fieldPrep(mask, input.required(name, NUMBER_FIELDS[name as NumberField])),
+        };
+      }
+      const { address, length } = input.required(name, prefixIn(family));
+      const masks = maskWords(family, length);
+      return wordsOf(address)
+        .map((val, index) => ({ off: ADDRESSES[family][name] + 4 * index, offmask: 0, val, mask: masks[index]! }))
+        .filter(({ mask }, index) => mask !== 0 || index === 0);
+    });
+  };
+}
+
+/** Joins keys of one word, as `tc` does. */
+export function packKeys(keys: readonly WireKey[]): WireKey[] {
+  const words = new Map<string, WireKey>();
+  for (const key of keys) {
+    const word = `${key.off} ${key.offmask}`;
+    const { val, mask } = words.get(word) ?? MATCH_ALL;
+    if (((val ^ key.val) & mask & key.mask) !== 0) {
+      throw new Invalid(`asks for two values at offset ${key.off}`, ".keys");
+    }
+    words.set(word, { ...key, val: (val | key.val) >>> 0, mask: (mask | key.mask) >>> 0 });
+  }
+  if (words.size > 0xff) throw new Invalid("must cover at most 255 words", ".keys");
+  return words.size > 0 ? [...words.values()] : [MATCH_ALL];
+}
+
+/** The names for a key, and the keys that they account for; undefined unless they account for every bit. */
+function nameKey(family: IpFamily, key: WireKey, plain: readonly WireKey[]): [IpMatch, WireKey[]] | undefined {
+  for (const [name, start] of Object.entries(ADDRESSES[family])) {
+    if (key.off !== start) continue;
+    const parts = Array.from(
+      { length: ADDRESS_BITS[family] / 32 },
+      (_, index) => index === 0 ? key : plain.find(({ off }) => off === start + 4 * index),
+    );
+    const text = prefixOf(family, parts.map((part) => part?.val ?? 0), parts.map((part) => part?.mask ?? 0));
+    return text === undefined ? undefined : [{ [name]: text }, parts.filter((part) => part !== undefined)];
+  }
+  const fields = Object.entries(NUMBERS[family]).filter(([, [off, mask]]) =>
+    off === key.off && (mask & ~key.mask) === 0
+  );
+  if (fields.length === 0 || fields.reduce((sum, [, [, mask]]) => sum + mask, 0) !== key.mask) return undefined;
+  const values = fields.map((
+    [name, [, mask]],
+  ) => [name, name === "ipProtocol" ? IP_PROTOCOLS.name(fieldGet(mask, key.val)) : fieldGet(mask, key.val)]);
+  return [Object.fromEntries(values), [key]];
+}
+
+export function readKeys(all: readonly WireKey[], etherType: number | undefined): { match?: IpMatch; keys?: U32Key[] } {
+  const family = familyCarried(etherType);
+  const plain = all.filter(({ offmask }) => offmask === 0);
+  const match: IpMatch = {};
+  const unnamed = new Set(all.filter(({ off, offmask, mask }) => off !== 0 || offmask !== 0 || mask !== 0));
+  for (const key of plain) {
+    const [names, used] = (family && nameKey(family, key, plain)) ?? [{}, []];
+    if (Object.keys(names).some((name) => name in match)) continue;
+    Object.assign(match, names);
+    for (const part of used) unnamed.delete(part);
+  }
+  const keys = [...unnamed].map(({ off, offmask, val, mask }) => ({
+    offset: off,
+    value: (val & mask) >>> 0,
+    mask,
+    ...offmask && { fromNextHeader: true },
+  }));
+  return { ...Object.keys(match).length > 0 && { match }, ...keys.length > 0 && { keys } };
+}

@@ -1,0 +1,120 @@
+// Addresses, prefixes and link names, as people type them.
+
+import { formatIp, scanIp, scannedBytes, scannedHasBitsAfter, scannedText } from "../codec/ip.ts";
+import { encodeTextInto } from "../codec/text.ts";
+import { quote } from "../base/wording.ts";
+import { integer, Invalid, oneOf, type Parse, string } from "../base/input.ts";
+
+/** A version of IP. */
+export type IpFamily = "ipv4" | "ipv6";
+
+/** A link's name, one of its alternative names, or its index. */
+export type LinkReference = string | number;
+
+export const FAMILY_NUMBERS = { ipv4: 2, ipv6: 10 } as const;
+export const ADDRESS_BITS = { ipv4: 32, ipv6: 128 } as const;
+export const ANY_ADDRESS = { ipv4: "0.0.0.0", ipv6: "::" } as const;
+
+export interface Ip {
+  readonly family: IpFamily;
+  /** Spelled as replies spell it. */
+  readonly address: string;
+}
+
+export interface Prefix extends Ip {
+  readonly length: number;
+}
+
+/** Undefined for a family that is not IP. */
+export function familyOf(number: number | undefined): IpFamily | undefined {
+  return number === FAMILY_NUMBERS.ipv4 ? "ipv4" : number === FAMILY_NUMBERS.ipv6 ? "ipv6" : undefined;
+}
+
+export const ipFamily: Parse<IpFamily> = oneOf(["ipv4", "ipv6"]);
+
+export const ip: Parse<Ip> = (value) => {
+  const text = string(value);
+  const size = scanIp(text);
+  if (size === 0) throw new Invalid(`must be an IPv4 or IPv6 address${text.length < 43 ? `, not ${quote(text)}` : ""}`);
+  // IPv4 has only the one spelling.
+  return size === 4 ? { family: "ipv4", address: text } : { family: "ipv6", address: scannedText() };
+};
+
+/** An address with the length of its network, as a link has. With no length, it is alone in its network. */
+export const addressWithLength: Parse<Prefix> = (value) => {
+  const text = string(value);
+  const slash = text.indexOf("/");
+  const { family, address } = ip(slash < 0 ? text : text.slice(0, slash));
+  const bits = ADDRESS_BITS[family];
+  let length = slash < 0 ? bits : slash === text.length - 1 ? NaN : 0;
+  for (let at = slash + 1; slash >= 0 && at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    length = digit >= 0 && digit <= 9 ? length * 10 + digit : NaN;
+  }
+  if (!(length <= bits)) throw new Invalid(`must have a length from 0 to ${bits} after its slash`);
+  return { family, address, length };
+};
+
+/** The network that an address lies in. */
+export function networkOf({ family, address, length }: Prefix): Prefix {
+  scanIp(address);
+  const masked = scannedBytes().map((byte, index) => byte & (0xff00 >> Math.min(8, Math.max(0, length - 8 * index))));
+  return { family, address: formatIp(masked), length };
+}
+
+export function formatPrefix({ address, length }: Prefix): string {
+  return `${address}/${length}`;
+}
+
+/** A network. Host bits are refused, as they are more often a mistake than a way to write it. */
+export const prefix: Parse<Prefix> = (value) => {
+  const parsed = addressWithLength(value);
+  if (!scannedHasBitsAfter(parsed.length)) return parsed;
+  throw new Invalid(`has host bits: the network of ${formatPrefix(parsed)} is ${formatPrefix(networkOf(parsed))}`);
+};
+
+/** In either case, with colons, dashes or dots, or twelve bare digits. Gives the usual spelling. */
+export const mac: Parse<string> = (value) => {
+  const text = string(value).toLowerCase();
+  const octets = /^[\da-f]{1,2}([:-][\da-f]{1,2}){5}$/.test(text)
+    ? text.split(/[:-]/)
+    : /^[\da-f]{4}(\.?)[\da-f]{4}\1[\da-f]{4}$/.test(text) && text.match(/[\da-f]{2}/g);
+  if (!octets) throw new Invalid(`must be a MAC address, such as 02:00:00:00:00:01, not ${quote(text)}`);
+  return octets.map((octet) => octet.padStart(2, "0")).join(":");
+};
+
+/** The bytes that the kernel would be sent; -1 for text that has none. */
+export function byteLength(text: string): number {
+  return encodeTextInto(text, new Uint8Array(text.length * 3), 0);
+}
+
+function nameOfAtMost(most: number, forbidden: RegExp, rule: string): Parse<string> {
+  return (value) => {
+    const name = string(value);
+    const length = byteLength(name);
+    if (length < 1 || length > most) {
+      throw new Invalid(`must be from 1 to ${most} bytes long, which ${quote(name)} is not`);
+    }
+    if (forbidden.test(name)) throw new Invalid(`cannot be ${quote(name)}: ${rule}`);
+    return name;
+  };
+}
+
+export const linkName: Parse<string> = nameOfAtMost(
+  15,
+  /^\.\.?$|[/:\0\t-\r ]/,
+  "a name has no slash, colon or space, and is not . or ..",
+);
+export const newLinkName: Parse<string> = (value) => {
+  const name = linkName(value);
+  if (name.includes("%")) throw new Invalid("cannot have a %, which the kernel would replace with a number");
+  return name;
+};
+export const alternativeName: Parse<string> = nameOfAtMost(127, /\0/, "a name has no NUL");
+
+const linkIndex = integer(1, 0x7fffffff);
+
+export const linkReference: Parse<LinkReference> = (value) => {
+  if (typeof value !== "string" && typeof value !== "number") throw new Invalid("must be a link's name or index");
+  return typeof value === "string" ? alternativeName(value) : linkIndex(value);
+};

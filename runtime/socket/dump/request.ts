@@ -1,0 +1,123 @@
+// One attempt at a dump, as pages: what each datagram held.
+
+import { encodeRequest } from "../../codec/encode.ts";
+import { type Ack, Reader, type Sink } from "../../codec/reader.ts";
+import type { Operation } from "../../codec/schema.ts";
+import { theCore } from "../../core/core.ts";
+import { Read, State } from "../../core/generated/abi.ts";
+import { DumpInterruptedError } from "../../base/errors.ts";
+import { NLM_F_ACK, NLM_F_DUMP, NLM_F_REQUEST } from "../../core/netlink.ts";
+import { type Caller, judgeAck } from "../request-context.ts";
+import type { DumpLines } from "./pool.ts";
+import { Exchange, takeSequences } from "../multiplexer.ts";
+import { type Patience, pauseIfDue } from "../../base/deadline.ts";
+import type { Datagram } from "../../transport/transport.ts";
+
+/** In which form the core hands each datagram over. */
+export interface PageFormat<Page> {
+  /** Bits of `Read`. */
+  readonly options: number;
+  prepare?(reader: Reader): void;
+  /** Called straight after the core, whose output is still there. There are objects only if they were built. */
+  page(objects: unknown[]): Page | undefined;
+}
+
+class DumpExchange<Page> extends Exchange implements Sink {
+  readonly pages: Page[] = [];
+  readonly sequenceCount = 1;
+  isInterrupted = false;
+  finalAck: Ack | undefined;
+  readonly #reader: Reader;
+  readonly #format: PageFormat<Page>;
+  #objects: unknown[] = [];
+
+  constructor(reader: Reader, format: PageFormat<Page>, sequence: number, patience: Patience) {
+    super(sequence, patience);
+    this.#reader = reader;
+    this.#format = format;
+  }
+
+  accept({ address, length }: Datagram): void {
+    const state = this.#reader.feed(address, length, this);
+    this.isFinished = (state & State.Done) !== 0;
+    this.isInterrupted = (state & State.Interrupted) !== 0;
+    const page = this.isInterrupted ? undefined : this.#format.page(this.#objects);
+    if (page !== undefined) this.pages.push(page);
+    this.#objects = [];
+  }
+
+  message(_index: number, message: object | undefined): void {
+    this.#objects.push(message);
+  }
+
+  ack(_index: number, ack: Ack): void {
+    this.finalAck = ack;
+  }
+}
+
+/** Frees the readers of dumps whose iterators were dropped without being ended. */
+const droppedReaders = new FinalizationRegistry<Reader>((reader) => reader.close());
+
+export class DumpRequest {
+  readonly caller: Caller;
+  readonly operation: Operation;
+  readonly #lines: DumpLines;
+  readonly #sequence: number = takeSequences(1);
+  readonly #bytes: Uint8Array;
+  readonly #readOptions: number;
+
+  /** Encodes at once, so that later changes to `values` do not matter. `readOptions` are bits of `Read`. */
+  constructor(caller: Caller, lines: DumpLines, name: string, values: unknown, readOptions: number) {
+    this.caller = caller;
+    this.operation = caller.schema.operation(name, "dump");
+    this.#lines = lines;
+    this.#readOptions = Read.Dump | readOptions;
+    const flags = NLM_F_REQUEST | NLM_F_ACK | NLM_F_DUMP;
+    const envelope = { familyId: caller.familyId, flags, sequence: this.#sequence, isDump: true };
+    encodeRequest(caller.schema, this.operation, values, caller.notation, envelope);
+    this.#bytes = theCore().output().slice();
+  }
+
+  async *pages<Page>(format: PageFormat<Page>, patience: Patience): AsyncGenerator<Page, void> {
+    const { schema, builders } = this.caller;
+    let reader: Reader | undefined;
+    try {
+      const [line, exchange] = await this.#lines.start(patience, (line) => {
+        reader = new Reader(schema, this.#readOptions | format.options, line.channel.port, builders);
+        reader.expect(this.operation, this.#sequence);
+        format.prepare?.(reader);
+        const exchange = new DumpExchange(reader, format, this.#sequence, patience);
+        line.send(this.#bytes, exchange);
+        return exchange;
+      });
+      droppedReaders.register(exchange, reader!, reader);
+      try {
+        for (;;) {
+          await (line.advance(exchange, patience, () => exchange.pages.length > 0 || exchange.isInterrupted) ??
+            pauseIfDue());
+          patience.check();
+          const page = exchange.pages.shift();
+          if (page === undefined) break;
+          yield page;
+        }
+      } finally {
+        await this.#lines.release(line, exchange);
+      }
+      this.#conclude(exchange);
+    } finally {
+      if (reader) droppedReaders.unregister(reader);
+      reader?.close();
+    }
+  }
+
+  #conclude({ isInterrupted, finalAck, error }: DumpExchange<unknown>): void {
+    if (isInterrupted) {
+      const attempt = `${this.caller.schema.name} ${this.operation.name}`;
+      throw new DumpInterruptedError(
+        `${attempt}: the table changed during the dump, so entries may be missing or repeated`,
+      );
+    }
+    const failure = finalAck ? judgeAck(this.caller, this.operation, this.#bytes, finalAck) : error;
+    if (failure !== undefined) throw failure;
+  }
+}

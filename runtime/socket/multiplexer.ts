@@ -1,0 +1,185 @@
+// A channel, and the exchanges in progress on it. Whoever needs an answer reads for all, and each datagram goes to the
+// exchange that has its sequence number.
+
+import { theCore } from "../core/core.ts";
+import { messageOf } from "../base/errors.ts";
+import { NLM_F_ACK, NLM_F_REQUEST, NLMSG_NOOP } from "../core/netlink.ts";
+import type { Patience } from "../base/deadline.ts";
+import { type Channel, type Datagram, LOSS } from "../transport/transport.ts";
+
+const FLAGS_OFFSET = 6;
+const SEQUENCE_OFFSET = 8;
+
+/** One count for the process, from a random start, so that nothing left in a shared socket passes for a reply. */
+let nextSequence = Math.floor(Math.random() * 2 ** 29) + 1;
+
+/** Reserves a run of sequence numbers, and gives the first. */
+export function takeSequences(count: number): number {
+  if (nextSequence + count >= 2 ** 30) nextSequence = 1;
+  nextSequence += count;
+  return nextSequence - count;
+}
+
+/** A message that does nothing but get itself acknowledged. */
+export function noOperation(sequence: number): Uint8Array {
+  return new Uint8Array(Uint32Array.of(16, NLMSG_NOOP | (NLM_F_REQUEST | NLM_F_ACK) << 16, sequence, 0).buffer);
+}
+
+/** The flags of a datagram's first message. */
+export function flagsOf({ address, length }: Datagram): number {
+  return length < FLAGS_OFFSET + 2 ? 0 : theCore().view.getUint16(address + FLAGS_OFFSET, true);
+}
+
+export function sequenceOf({ address, length }: Datagram): number | undefined {
+  return length < SEQUENCE_OFFSET + 4 ? undefined : theCore().view.getUint32(address + SEQUENCE_OFFSET, true);
+}
+
+/** Requests that were sent, and what has come back for them. */
+export abstract class Exchange {
+  readonly firstSequence: number;
+  readonly patience: Patience;
+  isFinished = false;
+  wantsEcho = false;
+  /** Why it ended without its answers. */
+  error: unknown;
+  #waiting: PromiseWithResolvers<void> | undefined;
+
+  constructor(firstSequence: number, patience: Patience) {
+    this.firstSequence = firstSequence;
+    this.patience = patience;
+  }
+
+  abstract get sequenceCount(): number;
+
+  /** Sets `isFinished` at the last answer. */
+  abstract accept(datagram: Datagram): void;
+
+  /** The kernel dropped something, and all that it kept has been accepted. */
+  lose(): void {
+    this.fail(this.patience.unanswered("LOST", "the kernel dropped its answer, as the socket's buffer was full"));
+  }
+
+  fail(error: unknown): void {
+    this.error = error;
+    this.isFinished = true;
+  }
+
+  /** Resolves when something next happens to this exchange. */
+  changed(): Promise<void> {
+    return (this.#waiting ??= Promise.withResolvers()).promise;
+  }
+
+  wake(): void {
+    this.#waiting?.resolve();
+    this.#waiting = undefined;
+  }
+}
+
+export class Line {
+  readonly channel: Channel;
+  /** Oldest first, which is the order of the answers. */
+  readonly #exchanges = new Set<Exchange>();
+  readonly #closing = new AbortController();
+  #waiterCount = 0;
+  #isClosed = false;
+
+  constructor(channel: Channel) {
+    this.channel = channel;
+  }
+
+  /** Fires when the line closes. */
+  get closing(): AbortSignal {
+    return this.#closing.signal;
+  }
+
+  /** May be called again for the same exchange, to send more. */
+  send(bytes: Uint8Array, exchange: Exchange): void {
+    if (this.#isClosed) throw exchange.patience.closed();
+    this.channel.send(bytes);
+    exchange.patience.outcome = "unknown";
+    this.#exchanges.add(exchange);
+  }
+
+  /** Whatever still comes for it is discarded. */
+  forget(exchange: Exchange): void {
+    this.#exchanges.delete(exchange);
+    exchange.isFinished = true;
+    exchange.wake();
+  }
+
+  #ownerOf(datagram: Datagram): Exchange | undefined {
+    const sequence = sequenceOf(datagram);
+    for (const exchange of this.#exchanges) {
+      // The oldest gets what is too short to have an owner, and reports it.
+      if (sequence === undefined || (sequence - exchange.firstSequence) >>> 0 < exchange.sequenceCount) return exchange;
+    }
+    return undefined;
+  }
+
+  #finishAll(finish: (exchange: Exchange) => void): void {
+    for (const exchange of this.#exchanges) {
+      finish(exchange);
+      this.forget(exchange);
+    }
+  }
+
+  /** Takes one datagram, and says whether there was one. */
+  receiveOne(): boolean {
+    if (this.#isClosed) return false;
+    let received: ReturnType<Channel["receive"]>;
+    try {
+      received = this.channel.receive();
+    } catch (error) {
+      this.#finishAll((exchange) => exchange.fail(exchange.patience.unanswered("LOST", messageOf(error), error)));
+      return false;
+    }
+    if (received === undefined) return false;
+    if (received === LOSS) {
+      this.#finishAll((exchange) => exchange.lose());
+      return true;
+    }
+    // An event can carry the sequence number and port of the request that caused it. An echo is that very event.
+    const exchange = this.#ownerOf(received);
+    if (!exchange || (received.group !== 0 && !exchange.wantsEcho)) return true;
+    try {
+      exchange.accept(received);
+    } catch (error) {
+      exchange.fail(error);
+    }
+    if (exchange.isFinished) this.forget(exchange);
+    else exchange.wake();
+    return true;
+  }
+
+  /** Reads until the exchange is finished or `isEnough`. Gives a promise only if that needs waiting. */
+  advance(exchange: Exchange, patience: Patience, isEnough?: () => boolean): Promise<void> | undefined {
+    while (!exchange.isFinished && !isEnough?.()) {
+      if (this.receiveOne() || exchange.isFinished) continue;
+      return this.#wait(exchange, patience).then(() => this.advance(exchange, patience, isEnough));
+    }
+    return undefined;
+  }
+
+  async #wait(exchange: Exchange, patience: Patience): Promise<void> {
+    const changed = exchange.changed();
+    try {
+      if (this.#waiterCount++ === 0) this.channel.whenReadable(this.#onReadable);
+      await patience.race(changed);
+    } finally {
+      if (--this.#waiterCount === 0 && !this.#isClosed) this.channel.whenReadable(undefined);
+    }
+  }
+
+  /** Reads one datagram; the waiter that it wakes reads on, and so a dump is never read ahead of its consumer. */
+  readonly #onReadable = (): void => {
+    this.receiveOne();
+    if (this.#waiterCount > 0 && !this.#isClosed) this.channel.whenReadable(this.#onReadable);
+  };
+
+  close(): Promise<void> {
+    this.#isClosed = true;
+    this.#closing.abort();
+    this.#finishAll((exchange) => exchange.fail(exchange.patience.closed()));
+    return this.channel.close();
+  }
+}

@@ -1,0 +1,68 @@
+// Where a spec breaks its level's schema, in plain sentences.
+
+import type { ErrorObject, ValidateFunction } from "ajv";
+import { quote, suggest } from "../../base/wording.ts";
+import type { Level } from "../model.ts";
+import { schemaOf } from "./schema.ts";
+
+export interface Finding {
+  readonly path: readonly (string | number)[];
+  readonly isAtKey?: boolean;
+  readonly isUnknownKey?: boolean;
+  readonly isWarning?: boolean;
+  readonly message: string;
+}
+
+const validators = new Map<string, ValidateFunction>();
+
+async function validatorOf(level: Level): Promise<ValidateFunction> {
+  const { Ajv } = await import("ajv");
+  if (!validators.has(level)) {
+    const options = { allErrors: true, verbose: true, strict: false, validateSchema: false, meta: false };
+    validators.set(level, new Ajv(options).compile(schemaOf(level)));
+  }
+  return validators.get(level)!;
+}
+
+function describe({ instancePath, keyword, params, parentSchema, data }: ErrorObject, level: string): Finding {
+  // Only keys that the schema names are on a path, so none is escaped and digits are an index.
+  const path = instancePath.split("/").slice(1).map((step) => /^\d+$/.test(step) ? Number(step) : step);
+  const label = typeof path.at(-1) === "string" ? path.at(-1) : `an entry of ${path.at(-2)}`;
+  switch (keyword) {
+    case "additionalProperties": {
+      const key: string = params.additionalProperty;
+      const hint = suggest(key, Object.keys(parentSchema!.properties));
+      // Without a near miss, it may be a key of a newer kernel.
+      const isWarning = !hint.startsWith("; did you mean");
+      const message = `unknown key ${quote(key)}${hint}`;
+      return { path: [...path, key], isAtKey: true, isUnknownKey: true, isWarning, message };
+    }
+    case "not": {
+      const isAtKey = !("const" in parentSchema!.not);
+      const feature = isAtKey ? label : `${label} ${quote(String(data))}`;
+      return { path, isAtKey, message: `${feature} ${parentSchema!.errorMessage}, but the spec is ${level}` };
+    }
+    case "required":
+      return { path, message: `${params.missingProperty} is missing` };
+    case "enum":
+      return typeof data === "object"
+        ? { path, message: `${label} must be one of ${params.allowedValues.join(", ")}` }
+        : {
+          path,
+          message: `${quote(String(data))} is not a known ${label}${suggest(String(data), params.allowedValues)}`,
+        };
+    default:
+      return { path, message: `${label} must be ${parentSchema!.title}` };
+  }
+}
+
+/** One at a time, as a caller stops after a number of them. */
+function* describeEach(errors: readonly ErrorObject[], level: Level): Generator<Finding> {
+  for (const error of errors) yield describe(error, level);
+}
+
+export async function checkSchema(spec: unknown, level: Level): Promise<Iterable<Finding>> {
+  const validate = await validatorOf(level);
+  validate(JSON.parse(JSON.stringify(spec, (_, value) => typeof value === "bigint" ? Number(value) : value)));
+  return describeEach(validate.errors ?? [], level);
+}

@@ -1,0 +1,115 @@
+// Checks a declared set, as far as that can be done without asking the kernel.
+
+import { PolicyError } from "../../../base/errors.ts";
+import type { Values } from "../../../model/field-table.ts";
+import { check, Input, integer, Invalid, keysOf, listOf, type Parse } from "../../../base/input.ts";
+import { type NewAddress, parseAddress, type ParsedAddress } from "../../../families/route/address/fields.ts";
+import { linkInput, noOptions, vethOptions } from "../../../families/route/link/input.ts";
+import { KINDS } from "../../../families/route/link/kinds/registry.ts";
+import { PROTOCOLS } from "../../../families/route/names.ts";
+import type { NewRoute } from "../../../families/route/route/types.ts";
+import { parseRoute } from "../../../families/route/route/write.ts";
+import { ruleMessage } from "../../../families/route/rule/input.ts";
+import { readRule } from "../../../families/route/rule/fields.ts";
+import type { NewRule, Rule } from "../../../families/route/rule/types.ts";
+import { escapeControls } from "../../../base/wording.ts";
+import type { Wanted } from "./types.ts";
+
+const ATTEMPT = "planning";
+const DEFAULT_OWNER = 201;
+/** "nl" in the upper half keeps clear of the small groups that people choose. */
+const FIRST_GROUP = 0x6e6c0000;
+const KEYS = keysOf<Wanted>({ owner: true, links: true, addresses: true, routes: true, rules: true });
+
+/** A link's fields in the spelling of results, with other links by name. */
+export interface LinkFields {
+  readonly [field: string]: unknown;
+  readonly name: string;
+  readonly kind?: string | undefined;
+  readonly parent?: string | undefined;
+  readonly master?: string | null | undefined;
+  readonly options?: Values | undefined;
+}
+
+export interface Declared {
+  readonly owner: number;
+  readonly group: number;
+  readonly links: readonly LinkFields[];
+  readonly addresses: readonly { given: NewAddress; parsed: ParsedAddress }[];
+  readonly routes: readonly NewRoute[];
+  readonly rules: readonly { given: NewRule; rule: Rule }[];
+}
+
+export function refuse(path: string, reason: string): never {
+  throw new PolicyError(escapeControls(`${ATTEMPT}: ${path} ${reason}`), path);
+}
+
+export function checkAt<T>(path: string, value: unknown, parse: Parse<T>): T {
+  return check(ATTEMPT, value, parse, path);
+}
+
+export function refuseRepeats(list: string, keys: readonly string[], shared: string): void {
+  const firsts = new Map<string, number>();
+  keys.forEach((key, index) => {
+    if (firsts.has(key)) refuse(`${list}[${index}]`, `has the same ${shared} as ${list}[${firsts.get(key)}]`);
+    firsts.set(key, index);
+  });
+}
+
+export function defined<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+}
+
+export function peerOf(link: LinkFields): LinkFields | undefined {
+  return link.kind === "veth" ? link.options?.peer as LinkFields | undefined : undefined;
+}
+
+const owner: Parse<number> = (value) => {
+  const name = PROTOCOLS.name(integer(5, 255)(value));
+  if (typeof name === "string") throw new Invalid(`is the protocol number of ${name}`);
+  return name;
+};
+
+const link: Parse<LinkFields> = (value) => {
+  const { input, isListed: _, ...fields } = linkInput(value);
+  if (fields.name === undefined) input.refuse("name", "is required");
+  for (const key of ["netns", "index", "parentNamespaceId", "group"]) {
+    if (input.has(key)) input.refuse(key, key === "group" ? "is kept for marking the owner" : "cannot be declared");
+  }
+  for (const key of ["parent", "master"] as const) {
+    if (typeof fields[key] === "number") input.refuse(key, "must be a link's name");
+  }
+  let options: Values | undefined;
+  if (fields.kind === "veth") {
+    const peer = input.optional("options", vethOptions);
+    if (peer?.netns !== undefined) input.refuse("options.peer.netns", "cannot be declared");
+    if (peer && peer.name === undefined) input.refuse("options.peer.name", "is required");
+    options = peer && { peer: defined(peer) };
+  } else options = input.optional("options", KINDS.get(fields.kind)?.fields.parse ?? noOptions(fields.kind));
+  return defined({ ...fields, options, port: (value as Values).port }) as LinkFields;
+};
+
+function unmarked<T extends { readonly protocol?: unknown }>(value: unknown): T {
+  if ((value as T).protocol !== undefined) throw new Invalid("is kept for marking the owner", ".protocol");
+  return defined(value as T);
+}
+
+export function parseWanted(wanted: Wanted): Declared {
+  const declared = checkAt("", wanted, (value) => {
+    const input = new Input(value, KEYS);
+    // YAML reads a key with nothing under it as null.
+    const list = <T>(key: string, parse: Parse<T>) => input.optional(key, (items) => listOf(parse)(items ?? [])) ?? [];
+    return {
+      owner: input.optional("owner", owner) ?? DEFAULT_OWNER,
+      links: list("links", link),
+      addresses: list("addresses", (item) => ({
+        parsed: parseAddress(item, false),
+        given: unmarked<NewAddress>(item),
+      })),
+      routes: list("routes", (item) => parseRoute(item) && unmarked<NewRoute>(item)),
+      rules: list("rules", (item) => ({ rule: readRule(ruleMessage(item))!, given: unmarked<NewRule>(item) })),
+    };
+  });
+  refuseRepeats("links", declared.links.map(({ name }) => name), "name");
+  return { ...declared, group: FIRST_GROUP + declared.owner };
+}

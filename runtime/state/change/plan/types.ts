@@ -1,0 +1,26 @@
+// Declared configuration and its steps, as users see them.
+
+import type { NewAddress } from "../../../families/route/address/addresses.ts";
+import type { LinkChange, NewLink } from "../../../families/route/link/links.ts";
+import type { NewRoute } from "../../../families/route/route/types.ts";
+import type { NewRule } from "../../../families/route/rule/types.ts";
+
+/** What should exist. A list that is left out is empty. */
+export interface Wanted {
+  /** The protocol number that marks what is made. Sets with different owners leave each other alone. 201 if left out. */
+  readonly owner?: number | undefined;
+  /** One without a `kind` must exist already. */
+  readonly links?: readonly NewLink[] | undefined;
+  readonly addresses?: readonly NewAddress[] | undefined;
+  readonly routes?: readonly NewRoute[] | undefined;
+  readonly rules?: readonly NewRule[] | undefined;
+}
+
+/** One call of the route module, with links by name. `before` is what a change overwrites. */
+export type PlanStep =
+  | { type: "link"; action: "add"; object: NewLink }
+  | { type: "link"; action: "set"; object: LinkChange & { name: string }; before: LinkChange }
+  | { type: "link"; action: "delete"; object: { name: string } }
+  | { type: "address"; action: "add" | "delete"; object: NewAddress }
+  | { type: "route"; action: "add" | "replace" | "delete"; object: NewRoute; before?: NewRoute }
+  | { type: "rule"; action: "add" | "delete"; object: NewRule };

@@ -1,0 +1,42 @@
+// Transactions and snapshots, as users see them.
+
+import type { RouteHandle } from "../../families/route/index.ts";
+import type { TcHandle } from "../../families/tc/index.ts";
+import type { WireGuardHandle } from "../../families/wireguard/index.ts";
+import type { CallOptions } from "../../socket/options.ts";
+
+/** As the route module's handle, with tc and WireGuard. It has no `raw`, whose changes could not be undone. */
+export interface Transaction
+  extends Pick<RouteHandle, "links" | "addresses" | "routes" | "nexthops" | "rules" | "neighbours" | "fdb" | "vlans"> {
+  readonly tc: Pick<TcHandle, "qdiscs" | "classes" | "filters">;
+  readonly wireguard: Pick<WireGuardHandle, "create" | "delete" | "list" | "get" | "set" | "sync">;
+}
+
+/** Which source is meant. It may be left out where there is only one. */
+export interface SourceOptions extends CallOptions {
+  readonly source?: string | undefined;
+}
+
+/** The options of whatever runs as a transaction. A signal or a timeout undoes it. */
+export interface TransactionOptions extends SourceOptions {
+  /** Asked once all is applied. Anything but `true` undoes it. The signal fires when the answer is no longer wanted. */
+  readonly confirm?: ((signal: AbortSignal) => boolean | Promise<boolean>) | undefined;
+  /** 30,000 if left out. */
+  readonly confirmTimeoutMs?: number | undefined;
+}
+
+/** A source's configuration, as data that JSON can hold. */
+export interface Snapshot {
+  readonly format: "nlwasm-snapshot";
+  readonly version: number;
+  readonly objects: unknown;
+}
+
+export interface Transacting {
+  /** Resolves to what `work` does, once the mirror shows it. If anything fails, all is undone, and this rejects with the cause. */
+  transaction<T>(work: (tx: Transaction) => T | Promise<T>, options?: TransactionOptions): Promise<T>;
+  /** It holds WireGuard's keys only with `{ secrets: true }`. */
+  snapshot(options?: SourceOptions & { readonly secrets?: boolean | undefined }): Promise<Snapshot>;
+  /** Brings the whole source back to a snapshot, as one transaction. */
+  restore(snapshot: Snapshot, options?: TransactionOptions): Promise<void>;
+}

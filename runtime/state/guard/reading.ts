@@ -1,0 +1,140 @@
+// A view's tables, SQL and changes.
+
+import type { Subscription } from "../../socket/subscription.ts";
+import { pinned } from "./copies.ts";
+import type { AccessKind, Gate } from "./gate.ts";
+import { queryOver } from "../mirror/store.ts";
+import { type Kind, KIND_TYPES, type Mirror, type Reading, type SourceStatus, type StateEvent } from "../types.ts";
+
+export const KINDS = Object.keys(KIND_TYPES) as Kind[];
+const KIND_OF_TYPE = new Map<string, Kind>(KINDS.map((kind) => [KIND_TYPES[kind], kind]));
+
+type Sourced = { source: string };
+interface Table {
+  list(match?: Partial<Sourced>): Sourced[];
+  get(...args: unknown[]): Sourced;
+}
+
+export function tableOf(state: Reading, kind: Kind): Table {
+  return state[kind] as unknown as Table;
+}
+
+function visible<T extends Sourced>(gate: Gate, kind: AccessKind, operation: string, objects: T[]): T[] {
+  const sources = new Set(objects.map(({ source }) => source));
+  const listable = new Set([...sources].filter((source) => gate.allows({ kind, operation, source }, "obj:list")));
+  return objects.filter((fields) =>
+    listable.has(fields.source) && gate.allows({ kind, operation, source: fields.source, fields }, "obj:read")
+  );
+}
+
+export function visibleSources(gate: Gate, operation: string, statuses: SourceStatus[]): SourceStatus[] {
+  return statuses.filter((fields) =>
+    gate.allows({ kind: "sources", operation, source: fields.name }, "obj:list") &&
+    gate.allows({ kind: "sources", operation, source: fields.name, fields }, "obj:read")
+  );
+}
+
+/** Asks afterwards too, lest a token that expires midway give a short answer that looks whole. */
+export function listed<T>(
+  gate: Gate,
+  kind: AccessKind,
+  operation: string,
+  source: string | undefined,
+  list: () => T,
+): T {
+  gate.demand({ kind, operation, source }, "obj:list");
+  const result = list();
+  gate.demand({ kind, operation, source }, "obj:list");
+  return result;
+}
+
+function guardedTable(state: Reading, gate: Gate, kind: Kind): Table {
+  return {
+    list(given) {
+      const match = pinned(given);
+      return listed(
+        gate,
+        kind,
+        "list",
+        match?.source,
+        () => visible(gate, kind, "list", tableOf(state, kind).list(match)),
+      );
+    },
+    get(...given) {
+      const args = pinned(given) as (Partial<Sourced> | undefined)[];
+      gate.demand({ kind, operation: "get", source: args[0]?.source ?? args[1]?.source }, "obj:read");
+      const fields = tableOf(state, kind).get(...args);
+      gate.demand({ kind, operation: "get", source: fields.source, fields }, "obj:read");
+      return fields;
+    },
+  };
+}
+
+export function guardedReading(state: Mirror, gate: Gate): Reading {
+  const tables = Object.fromEntries(KINDS.map((kind) => [kind, guardedTable(state, gate, kind)]));
+  return {
+    ...tables as unknown as Pick<Reading, Kind>,
+    related({ source, index }) {
+      const operation = "related";
+      return listed(gate, "links", operation, source, () => {
+        const [fields] = state.links.list({ source, index });
+        gate.demand({ kind: "links", operation, source, fields }, "obj:read");
+        const { addresses, routes, neighbours, ports } = state.related({ source, index });
+        return {
+          addresses: visible(gate, "addresses", operation, addresses),
+          routes: visible(gate, "routes", operation, routes),
+          neighbours: visible(gate, "neighbours", operation, neighbours),
+          ports: visible(gate, "links", operation, ports),
+        };
+      });
+    },
+    query: (sql, parameters) =>
+      listed(gate, "state", "query", undefined, () => {
+        gate.demand({ kind: "state", operation: "query" }, "obj:read");
+        const objectsOf = (kind: Kind) => visible(gate, kind, "query", tableOf(state, kind).list());
+        return queryOver(visibleSources(gate, "query", state.sources.list()), objectsOf, sql, parameters);
+      }),
+  };
+}
+
+function isVisible(gate: Gate, change: StateEvent): boolean {
+  if (change.type === "overrun") return true;
+  if (change.type === "source") return visibleSources(gate, "watch", [change.object]).length > 0;
+  const kind = KIND_OF_TYPE.get(change.type);
+  return kind !== undefined && visible<Sourced>(gate, kind, "watch", [change.object]).length > 0;
+}
+
+export async function guardedWatch(
+  state: Mirror,
+  gate: Gate,
+  ...given: Parameters<Mirror["watch"]>
+): Promise<Subscription<StateEvent>> {
+  const demand = () => {
+    gate.demand({ kind: "state", operation: "watch" }, "obj:list");
+    gate.demand({ kind: "state", operation: "watch" }, "obj:read");
+  };
+  demand();
+  const changes = await state.watch(...pinned(given));
+  const close = () => changes.close();
+  const guarded: Subscription<StateEvent> = {
+    async next() {
+      try {
+        while (true) {
+          const result = await changes.next();
+          if (result.done) return result;
+          demand();
+          // Other streams may be given the same object.
+          if (isVisible(gate, result.value)) return { done: false, value: pinned(result.value) };
+        }
+      } catch (error) {
+        await close();
+        throw error;
+      }
+    },
+    return: () => close().then(() => ({ done: true, value: undefined })),
+    close,
+    [Symbol.asyncIterator]: () => guarded,
+    [Symbol.asyncDispose]: close,
+  };
+  return guarded;
+}

@@ -1,0 +1,61 @@
+// A view's transactions and snapshots.
+
+import { PolicyError } from "../../base/errors.ts";
+import { pinned } from "./copies.ts";
+import { denial, type Gate, type Tag } from "./gate.ts";
+import { runGuarded, STEP_KINDS } from "./steps.ts";
+import type { Snapshot, SourceOptions, Transacting } from "../change/types.ts";
+import type { Mirror } from "../types.ts";
+
+/** A snapshot cannot be had in part, so every kind and every object in it must be allowed. */
+function demandAll(gate: Gate, { objects }: Snapshot, operation: string, source: string, tag: Tag): void {
+  for (const kind of STEP_KINDS) gate.demand({ kind, operation, source }, tag);
+  for (const [name, all] of Object.entries(objects ?? {})) {
+    const kind = STEP_KINDS.find((known) => known === (name === "devices" || name === "peers" ? "wireguard" : name));
+    if (kind === undefined || !Array.isArray(all)) {
+      throw denial({ kind: "snapshot", operation }, tag, "it holds objects of an unknown kind");
+    }
+    for (const fields of all) gate.demand({ kind, operation, source, fields }, tag);
+  }
+}
+
+/** `opening` is the tag that it takes to begin a transaction, which makes others wait. */
+export function guardedTransacting(state: Mirror & Transacting, gate: Gate, opening: Tag = "obj:modify"): Transacting {
+  /** The source is fixed here, so that the one that is judged is the one that is used. */
+  function withSource<Options extends SourceOptions>(given: Options | undefined): Options & { source: string } {
+    const options = pinned(given);
+    const names = state.sources.list().map(({ name }) => name);
+    const source = options?.source ?? (names.length === 1 ? names[0] : undefined);
+    if (typeof source !== "string") throw new PolicyError("source must name one of the sources", "source");
+    return { ...options as Options, source };
+  }
+
+  return {
+    async transaction(work, given) {
+      const options = withSource(given);
+      gate.demand({ kind: "state", operation: "transaction", source: options.source }, opening);
+      return await state.transaction((tx) => runGuarded(work, tx, gate, options.source), options);
+    },
+    async snapshot(given) {
+      const options = withSource(given);
+      const { source } = options;
+      gate.demand({ kind: "snapshot", operation: "snapshot", source }, "obj:list");
+      if (options.secrets) gate.demand({ kind: "secrets", operation: "snapshot", source }, "obj:modify");
+      for (const kind of STEP_KINDS) gate.demand({ kind, operation: "snapshot", source }, "obj:list");
+      const snapshot = await state.snapshot(options);
+      gate.demand({ kind: "snapshot", operation: "snapshot", source }, "obj:read");
+      demandAll(gate, snapshot, "snapshot", source, "obj:read");
+      return snapshot;
+    },
+    async restore(givenSnapshot, given) {
+      const options = withSource(given);
+      const { source, signal, timeoutMs } = options;
+      const snapshot = pinned(givenSnapshot);
+      gate.demand({ kind: "snapshot", operation: "restore", source }, "obj:modify");
+      // What is there now may be changed or removed.
+      demandAll(gate, await state.snapshot({ source, signal, timeoutMs }), "restore", source, "obj:modify");
+      demandAll(gate, snapshot, "restore", source, "obj:modify");
+      await state.restore(snapshot, options);
+    },
+  };
+}

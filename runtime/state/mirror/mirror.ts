@@ -1,0 +1,183 @@
+// The sources of one database, and those who follow its changes.
+
+import { NlwasmError, PolicyError } from "../../base/errors.ts";
+import { check, Input, Invalid, listOf, oneOf, string } from "../../base/input.ts";
+import { callOptions } from "../../families/common/family-client.ts";
+import { watchedTypes } from "../../families/common/watch-types.ts";
+import { TABLES } from "../../families/route/names.ts";
+import { checkOptions, type Rule } from "../../base/option-rules.ts";
+import { CALL_RULES, type CallOptions, HANDLE_RULES, SUBSCRIBE_RULES } from "../../socket/options.ts";
+import { Patience } from "../../base/deadline.ts";
+import { quote, suggest } from "../../base/wording.ts";
+import { ChangeStream } from "./changes.ts";
+import { readingOn } from "./reading.ts";
+import { KINDS, objectOf } from "./schema.ts";
+import { MirroredSource } from "./source.ts";
+import type { SourceSettings } from "./source-session.ts";
+import type { RowListener, Store } from "./store.ts";
+import { KIND_TYPES, type Mirror, type Source, type StateEvent, type StateEventType } from "../types.ts";
+
+export const SOURCE_RULE: Rule = ["a source's name", (value) => typeof value === "string"];
+const SOURCE_KEYS = new Set(["name", "kinds", "tables", ...Object.keys(HANDLE_RULES)]);
+const EVENT_TYPES = [...Object.values(KIND_TYPES), "source"] as const;
+const QUEUE_LENGTH = 65536;
+/** How long adding a source waits for another host. It goes on connecting after that. */
+const REMOTE_WAIT_MS = 5000;
+
+function parseSource(value: unknown): SourceSettings {
+  const input = new Input(value, SOURCE_KEYS);
+  const { name: _name, kinds: _kinds, tables: _tables, ...options } = value as Source;
+  checkOptions(options, HANDLE_RULES);
+  const name = input.required("name", string);
+  if (name === "" || name.includes("\0") || !name.isWellFormed()) {
+    throw new Invalid("must be text, and not empty", ".name");
+  }
+  const tables = input.optional("tables", listOf(TABLES.parse));
+  return {
+    name,
+    options,
+    kinds: new Set(input.optional("kinds", listOf(oneOf(KINDS))) ?? KINDS),
+    tables: tables && [...new Set(tables)],
+  };
+}
+
+export class Sources {
+  readonly store: Store;
+  readonly all = new Map<string, MirroredSource>();
+  /** Told of a source that came, changed its status or went. */
+  readonly listeners = new Set<(name: string) => void>();
+  readonly #streams = new Map<ChangeStream, readonly StateEventType[]>();
+  #closing: Promise<void> | undefined;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  readonly #onRow: RowListener = (kind, action, row, isTicking) => {
+    const type = KIND_TYPES[kind];
+    if (!isTicking) this.#emit(type, () => ({ type, action, object: objectOf(kind, row) }) as unknown as StateEvent);
+  };
+
+  #emit(type: StateEventType, make: () => StateEvent): void {
+    for (const [stream, types] of this.#streams) if (types.includes(type)) stream.add(make);
+  }
+
+  #requireOpen(): void {
+    if (this.#closing) throw new NlwasmError("CLOSED", "the state database is closed");
+  }
+
+  /** With no name, the only one. */
+  find(name: string | undefined): MirroredSource {
+    this.#requireOpen();
+    const source = name === undefined && this.all.size === 1 ? this.all.values().next().value : this.all.get(name!);
+    if (source) return source;
+    throw new PolicyError(
+      `${name === undefined ? "give the option source" : `there is no source ${quote(name)}`}${
+        suggest(name ?? "", this.all.keys())
+      }`,
+      "source",
+    );
+  }
+
+  async add(value: Source, options?: CallOptions): Promise<void> {
+    this.#requireOpen();
+    const settings = check("adding a source", value, parseSource);
+    const { name } = settings;
+    if (this.all.has(name)) {
+      throw new PolicyError(`adding a source: there is already one called ${quote(name)}`, "name");
+    }
+    const patience = new Patience(`adding the source ${quote(name)}`, callOptions(options));
+    const source = new MirroredSource(this.store, settings, (status) => {
+      this.store.putSource(status);
+      this.#emit("source", () => ({ type: "source", action: "new", object: { ...status } }));
+      for (const listener of this.listeners) listener(name);
+    });
+    this.all.set(name, source);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    try {
+      const isRemote = settings.options.transport !== undefined;
+      const enough = new Promise((resolve) => timer = isRemote ? setTimeout(resolve, REMOTE_WAIT_MS) : undefined);
+      const error = await patience.race(Promise.race([source.firstAttempt, enough]));
+      if (error !== undefined && !isRemote) throw error;
+    } catch (error) {
+      if (this.all.get(name) === source && !this.#closing) await this.delete(name);
+      throw error;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async delete(name: string): Promise<void> {
+    const source = this.find(name ?? "");
+    await source.close();
+    if (this.all.get(name) !== source || this.#closing) return;
+    this.all.delete(name);
+    source.clear();
+    this.store.removeSource(name);
+    this.#emit("source", () => ({ type: "source", action: "delete", object: { ...source.status } }));
+    for (const listener of this.listeners) listener(name);
+  }
+
+  follow(types: readonly StateEventType[], queueLength: number, signal: AbortSignal | undefined): ChangeStream {
+    this.#requireOpen();
+    const stream: ChangeStream = new ChangeStream(queueLength, signal, () => {
+      this.#streams.delete(stream);
+      if (this.#streams.size === 0) this.store.listeners.delete(this.#onRow);
+    });
+    this.#streams.set(stream, types);
+    this.store.listeners.add(this.#onRow);
+    return stream;
+  }
+
+  /** Transactions that have begun end first, as closing under them would stop their undo. */
+  close(): Promise<void> {
+    return this.#closing ??= Promise.all([...this.all.values()].map((source) => source.turn.then(() => source.close())))
+      .then(async () => {
+        for (const stream of this.#streams.keys()) await stream.close();
+        this.store.close();
+      });
+  }
+}
+
+/** The sources of each database that `openState` gave. A guarded view has none here. */
+export const SOURCES_OF: WeakMap<object, Sources> = new WeakMap();
+
+export function mirrorOn(sources: Sources): Mirror {
+  const close = () => sources.close();
+  return {
+    ...readingOn(sources.store),
+    sources: {
+      list: () => [...sources.all.values()].map(({ status }) => ({ ...status })),
+      add: (source, options) => sources.add(source, options),
+      async delete(name, options) {
+        const patience = new Patience("deleting a source", callOptions(options));
+        patience.check();
+        patience.outcome = "unknown";
+        await patience.race(sources.delete(name));
+      },
+    },
+    async settled(options) {
+      checkOptions(options, { ...CALL_RULES, source: SOURCE_RULE });
+      const chosen = options?.source === undefined ? [...sources.all.values()] : [sources.find(options.source)];
+      await new Patience("settling the state", options).race(Promise.all(chosen.map((source) => source.settled())));
+    },
+    async waitFor(condition, options) {
+      const patience = new Patience("waiting for a condition", callOptions(options));
+      // However many changes come while it is asked, one more look covers them.
+      await using changes = sources.follow(EVENT_TYPES, 1, undefined);
+      for (;;) {
+        const result = await condition();
+        if (result) return result;
+        if ((await patience.race(changes.next())).done) throw patience.closed();
+      }
+    },
+    // deno-lint-ignore require-await
+    async watch(wanted, options) {
+      const types = watchedTypes("watching the state", wanted, EVENT_TYPES);
+      checkOptions(options, { ...CALL_RULES, queueLength: SUBSCRIBE_RULES.queueLength });
+      return sources.follow(types, options?.queueLength ?? QUEUE_LENGTH, options?.signal) as never;
+    },
+    close,
+    [Symbol.asyncDispose]: close,
+  };
+}

@@ -1,0 +1,134 @@
+// Tables of the mirror, narrowed and joined, as text or data.
+
+import { PolicyError } from "../../base/errors.ts";
+import { check, oneOf } from "../../base/input.ts";
+import { toHex, toJson } from "../../base/to-json.ts";
+import { escapeControls, quote, suggest } from "../../base/wording.ts";
+import { type Kind, KIND_TYPES, type Mirrored, type Reading } from "../types.ts";
+
+/** A report's row. */
+export type ReportRow = Record<string, unknown>;
+
+/** Each method that narrows gives a new report. The mirror is read anew by each `to` method. */
+export interface Report<Row extends object = ReportRow> {
+  /** These columns, in this order. A dot leads into an object, as in `options.id`. */
+  select(...columns: string[]): Report;
+  /** The rows that pass a test, or that have all of these values. */
+  filter(test: ((row: Row) => unknown) | Readonly<ReportRow>): Report<Row>;
+  /** Pairs each row with the objects of its source whose fields equal its own, as in `{ link: "index" }`. */
+  join(kind: Kind, on: Readonly<Record<string, string>>, options?: JoinOptions): Report<Row & ReportRow>;
+  toArray(): Row[];
+  toTable(): string;
+  toCsv(): string;
+  toJson(): string;
+}
+
+/** The options of `join`. */
+export interface JoinOptions {
+  /** The column that holds the other object. The name of its kind if left out. */
+  readonly as?: string | undefined;
+  /** Keeps the rows that have no partner. */
+  readonly keepUnmatched?: boolean | undefined;
+}
+
+/** Reports on the mirror. */
+export interface Reporting {
+  report<K extends Kind>(kind: K): Report<Mirrored<K>>;
+}
+
+const kindName = oneOf(Object.keys(KIND_TYPES) as Kind[]);
+const WIDE = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\uff01-\uff60]/gu;
+
+function valueAt(row: object, column: string): unknown {
+  if (Object.hasOwn(row, column)) return (row as ReportRow)[column];
+  return column.split(".").reduce<unknown>(
+    (value, key) => value instanceof Object && Object.hasOwn(value, key) ? (value as ReportRow)[key] : undefined,
+    row,
+  );
+}
+
+/** With nothing in it that a terminal would obey. */
+function textOf(value: unknown): string {
+  if (value instanceof Uint8Array) return toHex(value);
+  return escapeControls(value instanceof Object ? toJson(value) : String(value ?? ""));
+}
+
+function widthOf(text: string): number {
+  return [...text.replace(/\p{M}/gu, "").replace(WIDE, "  ")].length;
+}
+
+function table(lines: readonly (readonly unknown[])[]): string {
+  const texts = lines.map((line) => line.map(textOf));
+  const widths = texts[0]!.map((_, column) => texts.reduce((most, line) => Math.max(most, widthOf(line[column]!)), 0));
+  const padded = (text: string, column: number) => text + " ".repeat(widths[column]! - widthOf(text));
+  return texts.map((line) => `${line.map(padded).join("  ").trimEnd()}\n`).join("");
+}
+
+/** Where the list separator is a semicolon, a spreadsheet starts a cell, and so a formula, after each. */
+export function spreadsheetText(value: unknown): string {
+  return textOf(value).replace(/(^|;)(?=[\s"]*[=+\-@])/g, "$1'");
+}
+
+function csvCell(value: unknown): string {
+  if (typeof value === "number" || typeof value === "bigint") return String(value);
+  const text = spreadsheetText(value);
+  return /[",]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+function reportOf<Row extends object>(reading: Reading, rows: () => Row[], chosen?: readonly string[]): Report<Row> {
+  function lines(): unknown[][] {
+    const all = rows();
+    const columns = chosen ?? [...new Set(all.flatMap((row) => Object.keys(row)))];
+    return columns.length === 0 ? [] : [[...columns], ...all.map((row) => columns.map((key) => valueAt(row, key)))];
+  }
+
+  return {
+    select(...columns) {
+      if (columns.length === 0 || columns.some((column) => typeof column !== "string")) {
+        throw new PolicyError("select takes the names of one or more columns", "columns");
+      }
+      const lost = chosen && columns.find((column) => !chosen.some((key) => `${column}.`.startsWith(`${key}.`)));
+      if (lost) throw new PolicyError(`the report has no column ${quote(lost)}${suggest(lost, chosen)}`, "columns");
+      const pick = (row: Row) => Object.fromEntries(columns.map((column) => [column, valueAt(row, column) ?? null]));
+      return reportOf<ReportRow>(reading, () => rows().map(pick), columns);
+    },
+    filter(test) {
+      const passes = typeof test === "function"
+        ? test
+        : (row: Row) => Object.entries(test).every(([column, value]) => toJson(valueAt(row, column)) === toJson(value));
+      return reportOf(reading, () => rows().filter((row) => passes(row)), chosen);
+    },
+    join(kind, on, { as = kind, keepUnmatched = false } = {}) {
+      check("joining a report", kind, kindName, "kind");
+      const [ours, theirs] = [Object.keys(on ?? {}), Object.values(on ?? {})];
+      if (ours.length === 0) throw new PolicyError('join needs fields to match, as in { link: "index" }', "on");
+      // Indexes repeat from one source to the next.
+      if (chosen && !chosen.includes("source")) throw new PolicyError("select source too, or join first", "on");
+      const keyOf = (row: object, columns: string[]) => toJson(["source", ...columns].map((key) => valueAt(row, key)));
+      return reportOf(reading, () => {
+        const others = Map.groupBy(reading[kind].list() as object[], (other) => keyOf(other, theirs));
+        return rows().flatMap((row) => {
+          const hasKey = ours.every((column) => (valueAt(row, column) ?? null) !== null);
+          const partners = (hasKey && others.get(keyOf(row, ours))) || (keepUnmatched ? [null] : []);
+          return partners.map((other) => ({ ...row, [as]: other }) as Row & ReportRow);
+        });
+      }, chosen && [...chosen, as]);
+    },
+    toArray: rows,
+    toTable() {
+      const all = lines();
+      return all.length === 0 ? "" : table(all);
+    },
+    toCsv: () => lines().map((line) => `${line.map(csvCell).join(",")}\r\n`).join(""),
+    toJson: () => toJson(rows()),
+  };
+}
+
+export function reportingOn(reading: Reading): Reporting {
+  return {
+    report<K extends Kind>(kind: K) {
+      check("making a report", kind, kindName, "kind");
+      return reportOf(reading, () => reading[kind].list() as unknown as Mirrored<K>[]);
+    },
+  };
+}

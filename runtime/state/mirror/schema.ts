@@ -1,0 +1,155 @@
+// The tables: which fields have columns, and what tells one row from another.
+
+import type { Route } from "../../families/route/index.ts";
+import { fingerprint, parsePlain, stringifyPlain } from "../../base/plain-data.ts";
+import { type Kind, KIND_TYPES, type ObjectOf } from "../types.ts";
+
+export const SCHEMA_VERSION = 1;
+export const KINDS = Object.keys(KIND_TYPES) as Kind[];
+
+export interface Column {
+  readonly name: string;
+  readonly field: string;
+  readonly type: "text" | "integer" | "boolean";
+}
+
+export type Cell = string | number | null;
+type Fields = Record<string, unknown>;
+
+/** Words that SQL reserves. */
+const RENAMED: Readonly<Record<string, string>> = {
+  index: "ifindex",
+  to: "destination",
+  from: "origin",
+  table: "table_id",
+};
+
+/** A field is text unless it ends in # for an integer or ? for a boolean. */
+function columns(fields: string): Column[] {
+  return fields.split(" ").map((word) => {
+    const field = word.replace(/[#?]$/, "");
+    const name = RENAMED[field] ?? field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+    return { name, field, type: word.endsWith("#") ? "integer" : word.endsWith("?") ? "boolean" : "text" };
+  });
+}
+
+/** Each table also has `source` and `key` before these, and `details` after them. */
+export const COLUMNS: Readonly<Record<Kind, readonly Column[]>> = {
+  links: columns("index# name kind up? carrier? operState mtu# mac master# parent#"),
+  addresses: columns("family link# address peer scope"),
+  routes: columns("family to via link# table# metric# type protocol scope nexthopId#"),
+  nexthops: columns("id# family via link# protocol"),
+  neighbours: columns("family link# address mac state proxy?"),
+  fdb: columns("link# mac bridge# vlan# state remote"),
+  vlans: columns("link# id# pvid? untagged?"),
+  rules: columns("family priority# action table# from to iif oif fwmark# protocol"),
+  namespaces: columns("name"),
+};
+
+export function columnNames(kind: Kind): string[] {
+  return ["source", "key", ...COLUMNS[kind].map(({ name }) => name), "details"];
+}
+
+/** They move by themselves, so a difference in them is no change. */
+export const TICKING: ReadonlySet<string> = new Set(["stats", "validLifetimeS", "preferredLifetimeS", "expiresS"]);
+const NOT_IDENTITY = new Set(["dead", "linkDown", ...TICKING]);
+
+/** What the kernel takes for a route's key. Several routes may share it. */
+export function placeOfRoute({ table, to, metric, tos, from }: Route): string {
+  return `${table} ${to} ${metric}${tos === undefined && from === undefined ? "" : ` ${tos ?? from}`}|`;
+}
+
+function routeKey(route: Route): string {
+  const {
+    family,
+    via = "",
+    link = "",
+    type,
+    protocol,
+    scope,
+    nexthopId,
+    nexthops,
+    onLink,
+    realms,
+    encap,
+    metrics,
+    preferredSource,
+  } = route;
+  const path = nexthopId ? `#${nexthopId}` : `${via} ${link} ${type}`;
+  const hops = nexthopId ? undefined : nexthops?.map((hop) => fingerprint(hop, NOT_IDENTITY));
+  // IPv6 tells routes apart by their paths alone, and lists hops from whichever comes first.
+  if (family === "ipv6") {
+    return `${placeOfRoute(route)}${path}${hops?.sort().join("") ?? ""}${encap ? fingerprint(encap) : ""}`;
+  }
+  const rest = hops || onLink || realms || encap || metrics || preferredSource
+    ? fingerprint([hops, !nexthopId && onLink, realms, encap, metrics, preferredSource])
+    : "";
+  return `${placeOfRoute(route)}${path} ${protocol} ${scope}${rest}`;
+}
+
+const KEYS: { readonly [K in Kind]: (object: ObjectOf<K>) => string } = {
+  links: ({ index }) => String(index),
+  addresses: ({ link, address, peer = "", family }) =>
+    family === "ipv6" ? `${link} ${address}` : `${link} ${address} ${peer}`,
+  routes: routeKey,
+  nexthops: ({ id }) => String(id),
+  neighbours: ({ link = "", address, proxy }) => `${link} ${address}${proxy ? " proxy" : ""}`,
+  fdb: ({ self, bridge, link, mac, vlan, remote, port, vni, viaLink, sourceVni }) =>
+    (self ? ["self", link, mac, vlan, sourceVni, remote, port, vni, viaLink] : [bridge, mac, vlan]).join(" ").trimEnd(),
+  vlans: ({ link, id }) => `${link} ${id}`,
+  rules: (rule) => fingerprint(rule),
+  namespaces: ({ name }) => JSON.stringify(name),
+};
+
+export function keyOf(kind: Kind, object: object): string {
+  return KEYS[kind](object as never);
+}
+
+/** The key of an object that comes after `earlier` others just like it. */
+export function repeatedKey(key: string, earlier: number): string {
+  return `${key} *${earlier}`;
+}
+
+function fitsColumn(value: unknown, type: Column["type"]): boolean {
+  return type === "text"
+    ? typeof value === "string" && value.isWellFormed()
+    : type === "integer"
+    ? typeof value === "number"
+    : typeof value === "boolean";
+}
+
+/** Appends the row's cells. `details` gets each field that its column cannot give back exactly. */
+export function appendRow(cells: Cell[], kind: Kind, source: string, key: string, object: object): Cell[] {
+  const fields = object as Fields;
+  let stored = 0;
+  cells.push(source, key);
+  for (const { field, type } of COLUMNS[kind]) {
+    const value = fields[field];
+    const fits = value !== undefined && fitsColumn(value, type);
+    if (fits) stored++;
+    cells.push(
+      value === undefined
+        ? null
+        : type === "boolean"
+        ? Number(value)
+        : fits
+        ? value as Cell
+        : String(value).toWellFormed(),
+    );
+  }
+  if (Object.keys(fields).length === stored) return (cells.push(null), cells);
+  const details = { ...fields };
+  for (const { field, type } of COLUMNS[kind]) if (fitsColumn(details[field], type)) details[field] = undefined;
+  cells.push(stringifyPlain(details));
+  return cells;
+}
+
+export function objectOf(kind: Kind, row: readonly Cell[]): Fields & { source: string } {
+  const object: Fields & { source: string } = { source: row[0] as string };
+  COLUMNS[kind].forEach(({ field, type }, position) => {
+    const cell = row[position + 2];
+    if (cell !== null) object[field] = type === "boolean" ? cell !== 0 : cell;
+  });
+  const details = row.at(-1);
+  return details === null ? object : Object.assign(object, parsePlain(details as string));
+}

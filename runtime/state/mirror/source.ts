@@ -1,0 +1,117 @@
+// A source over its whole life: connecting, and connecting again when it breaks or its namespace returns.
+
+import { messageOf, NlwasmError } from "../../base/errors.ts";
+import { KINDS } from "./schema.ts";
+import { Session, type SourceSettings } from "./source-session.ts";
+import type { Store } from "./store.ts";
+import type { SourceStatus } from "../types.ts";
+
+const FIRST_BACK_OFF_MS = 100;
+const LONGEST_BACK_OFF_MS = 30_000;
+/** A namespace comes back at the whim of this machine, and looking costs little. */
+const LONGEST_LOOK_MS = 1000;
+
+export class MirroredSource {
+  readonly settings: SourceSettings;
+  status: SourceStatus;
+  /** Resolves after the first attempt, to its error if it failed. */
+  readonly firstAttempt: Promise<unknown>;
+  /** The last transaction, after which the next may start. */
+  turn: Promise<unknown> = Promise.resolve();
+  readonly #store: Store;
+  readonly #onStatus: (status: SourceStatus) => void;
+  readonly #waiting = new Set<() => void>();
+  readonly #life: Promise<void>;
+  #session: Session | undefined;
+  #retryNow: (() => void) | undefined;
+  #isClosed = false;
+
+  constructor(store: Store, settings: SourceSettings, onStatus: (status: SourceStatus) => void) {
+    this.settings = settings;
+    this.status = { name: settings.name, status: "stale", since: new Date(), error: "it has not been read yet" };
+    this.#store = store;
+    this.#onStatus = onStatus;
+    const first = Promise.withResolvers<unknown>();
+    this.firstAttempt = first.promise;
+    onStatus(this.status);
+    this.#life = this.#live(first.resolve);
+  }
+
+  #setStatus(status: SourceStatus["status"], cause?: unknown): void {
+    const error = cause === undefined ? undefined : messageOf(cause);
+    if (status === this.status.status && error === this.status.error) return;
+    const since = status === this.status.status ? this.status.since : new Date();
+    this.#onStatus(this.status = { name: this.settings.name, status, since, ...error !== undefined && { error } });
+  }
+
+  #release(): void {
+    for (const done of this.#waiting) done();
+  }
+
+  clear(): void {
+    for (const kind of KINDS.toReversed()) this.#store.replaceAll(kind, this.settings.name, []);
+  }
+
+  async #live(tried: (error?: unknown) => void): Promise<void> {
+    for (let backOffMs = FIRST_BACK_OFF_MS; !this.#isClosed;) {
+      let wasReplaced = false;
+      try {
+        const session = this.#session = await Session.open(this.#store, this.settings);
+        if (this.#isClosed) break;
+        session.settle(() => {
+          backOffMs = FIRST_BACK_OFF_MS;
+          this.#setStatus("live");
+          tried();
+        });
+        for (const done of this.#waiting) session.settle(done);
+        await session.run();
+      } catch (error) {
+        if (this.#isClosed) break;
+        const code = error instanceof NlwasmError ? error.code : undefined;
+        wasReplaced = code === "GONE";
+        const isGone = wasReplaced ||
+          (!this.#session && this.settings.options.netns !== undefined && (code === "ENOENT" || code === "EINVAL"));
+        if (isGone) this.clear();
+        this.#setStatus(isGone ? "gone" : "stale", error);
+        if (!wasReplaced) tried(error);
+      } finally {
+        const session = this.#session;
+        this.#session = undefined;
+        await session?.connection.close();
+      }
+      // The name may already belong to a new namespace.
+      if (wasReplaced) continue;
+      this.#release();
+      backOffMs = Math.min(2 * backOffMs, this.status.status === "gone" ? LONGEST_LOOK_MS : LONGEST_BACK_OFF_MS);
+      await this.#pause(backOffMs * (0.5 + Math.random() / 2));
+    }
+    tried(new NlwasmError("CLOSED", "the source was closed"));
+    this.#release();
+  }
+
+  async #pause(milliseconds: number): Promise<void> {
+    if (this.#isClosed) return;
+    const { promise, resolve } = Promise.withResolvers<void>();
+    const timer = setTimeout(this.#retryNow = resolve, milliseconds);
+    await promise;
+    clearTimeout(timer);
+  }
+
+  /** A stale source is not waited for, and one that is gone is looked for at once. */
+  settled(): Promise<void> {
+    if (this.#isClosed || this.status.status === "stale") return Promise.resolve();
+    return new Promise((resolve) => {
+      const done = () => (this.#waiting.delete(done), resolve());
+      this.#waiting.add(done);
+      if (this.#session) this.#session.settle(done);
+      else this.#retryNow?.();
+    });
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    this.#retryNow?.();
+    // A connection that is still being made is closed when it comes.
+    if (this.#session) await Promise.all([this.#session.connection.close(), this.#life]);
+  }
+}

@@ -1,0 +1,168 @@
+// A netlink socket of this machine's kernel.
+
+import { type Adapter, theAdapter } from "../../../adapters/index.ts";
+import { type NetlinkError, PolicyError } from "../../base/errors.ts";
+import { EMSGSIZE, refusal } from "../../base/errno.ts";
+import { Intake } from "./intake.ts";
+import { noOperation } from "../../socket/multiplexer.ts";
+import { ADDRESS_BYTES, NETLINK_LISTEN_ALL_NSID, NETLINK_PKTINFO, SOL_NETLINK } from "./message-headers.ts";
+import { theReadiness } from "./readiness.ts";
+import type { Channel, ChannelOptions, Datagram, LOSS } from "../transport.ts";
+
+export const AF_NETLINK = 16;
+const F_DUPFD_CLOEXEC = 1030;
+const SOL_SOCKET = 1;
+const SO_SNDBUF = { plain: 7, forced: 32 };
+const SO_RCVBUF = { plain: 8, forced: 33 };
+const SO_PROTOCOL = 38;
+const SO_DOMAIN = 39;
+const NETLINK_ADD_MEMBERSHIP = 1;
+const NETLINK_CAP_ACK = 10;
+const NETLINK_EXT_ACK = 11;
+const NETLINK_GET_STRICT_CHK = 12;
+/** What the kernel keeps back of the send buffer. */
+const SEND_OVERHEAD = 32;
+/** A wake-up costs as much as dozens of events, so in a storm they are left to gather, where the buffer has room. */
+const STORM_BUFFER_BYTES = 32 * 1024 * 1024;
+
+/** struct sockaddr_nl: the family, port 0 and no groups. */
+const KERNEL_ADDRESS = Uint32Array.of(AF_NETLINK, 0, 0);
+
+export class KernelChannel implements Channel {
+  readonly port: number;
+  receiveBufferBytes: number;
+  largestDatagram: number;
+  readonly #adapter: Adapter = theAdapter();
+  readonly #intake: Intake = new Intake(this.#adapter);
+  readonly #sendBufferIsFixed: boolean;
+  readonly #receiveBufferIsFixed: boolean;
+  #fd: number;
+
+  /** Uses a copy of the descriptor, which must be a socket of this protocol. */
+  static duplicate(fd: number, protocol: number, options: ChannelOptions): KernelChannel {
+    const { libc, errno } = theAdapter();
+    const copy = libc.fcntl(fd, F_DUPFD_CLOEXEC, 0);
+    if (copy < 0) throw refusal(`using descriptor ${fd}`, { errno: errno[0]!, operation: "fcntl" });
+    return new KernelChannel(copy, options, protocol);
+  }
+
+  /** Owns the descriptor, even if it throws. */
+  constructor(fd: number, options: ChannelOptions, expectedProtocol?: number) {
+    this.#fd = fd;
+    this.#sendBufferIsFixed = options.sendBufferBytes !== undefined;
+    this.#receiveBufferIsFixed = options.receiveBufferBytes !== undefined;
+    try {
+      if (expectedProtocol !== undefined) this.#requireProtocol(expectedProtocol);
+      this.#configure(options);
+      this.port = this.#boundPort() || this.#bind();
+      this.receiveBufferBytes = this.#option(SO_RCVBUF.plain);
+      this.largestDatagram = this.#option(SO_SNDBUF.plain) - SEND_OVERHEAD;
+      // The first part of a dump is built before it is read, and is a mere page until the socket has been read once.
+      if (options.forDumps && this.#trySend(noOperation(0))) this.receive();
+    } catch (error) {
+      this.#adapter.libc.close(fd);
+      throw error;
+    }
+  }
+
+  #failure(attempt: string, operation: string): NetlinkError {
+    return refusal(attempt, { errno: this.#adapter.errno[0]!, operation });
+  }
+
+  #requireProtocol(protocol: number): void {
+    if (this.#option(SO_DOMAIN) === AF_NETLINK && this.#option(SO_PROTOCOL) === protocol) return;
+    throw new PolicyError(`fd must be a netlink socket of protocol ${protocol}`, "fd");
+  }
+
+  #option(name: number): number {
+    const value = new Int32Array(1);
+    if (this.#adapter.libc.getsockopt(this.#fd, SOL_SOCKET, name, value, Int32Array.of(4)) === 0) return value[0]!;
+    throw this.#failure("reading a socket's options", "getsockopt");
+  }
+
+  #trySet(level: number, name: number, value: number): boolean {
+    return this.#adapter.libc.setsockopt(this.#fd, level, name, Int32Array.of(value), 4) === 0;
+  }
+
+  /** Only the privileged form can pass the system's limit. */
+  #setBuffer({ plain, forced }: typeof SO_RCVBUF, bytes: number | undefined): void {
+    if (bytes === undefined || this.#trySet(SOL_SOCKET, forced, bytes) || this.#trySet(SOL_SOCKET, plain, bytes)) {
+      return;
+    }
+    throw this.#failure("sizing a socket's buffer", "setsockopt");
+  }
+
+  #configure(options: ChannelOptions): void {
+    // Capped acks do not echo the request, which may hold keys. Old kernels lack some of these, and work without them.
+    this.#trySet(SOL_NETLINK, NETLINK_CAP_ACK, 1);
+    this.#trySet(SOL_NETLINK, NETLINK_PKTINFO, 1);
+    this.#trySet(SOL_NETLINK, NETLINK_EXT_ACK, Number(options.extendedAcks));
+    this.#trySet(SOL_NETLINK, NETLINK_GET_STRICT_CHK, Number(options.strictChecking));
+    this.#setBuffer(SO_RCVBUF, options.receiveBufferBytes);
+    this.#setBuffer(SO_SNDBUF, options.sendBufferBytes);
+    if (options.allNamespaces && !this.#trySet(SOL_NETLINK, NETLINK_LISTEN_ALL_NSID, 1)) {
+      const advice = { EPERM: "this needs CAP_NET_BROADCAST, which root has" };
+      throw refusal("listening to all namespaces", { errno: this.#adapter.errno[0]!, operation: "setsockopt", advice });
+    }
+  }
+
+  #boundPort(): number {
+    const address = new Uint32Array(ADDRESS_BYTES / 4);
+    if (this.#adapter.libc.getsockname(this.#fd, address, Int32Array.of(ADDRESS_BYTES)) === 0) return address[1]!;
+    throw this.#failure("reading a socket's port", "getsockname");
+  }
+
+  /** Port 0 lets the kernel choose. */
+  #bind(): number {
+    if (this.#adapter.libc.bind(this.#fd, KERNEL_ADDRESS, ADDRESS_BYTES) === 0) return this.#boundPort();
+    throw this.#failure("binding a netlink socket", "bind");
+  }
+
+  #trySend(bytes: Uint8Array): boolean {
+    return this.#adapter.libc.sendto(this.#fd, bytes, bytes.length, 0, KERNEL_ADDRESS, ADDRESS_BYTES) >= 0;
+  }
+
+  makeRoomFor(bytes: number): void {
+    if (bytes <= this.receiveBufferBytes || this.#receiveBufferIsFixed) return;
+    this.#setBuffer(SO_RCVBUF, bytes);
+    this.receiveBufferBytes = this.#option(SO_RCVBUF.plain);
+  }
+
+  send(bytes: Uint8Array): void {
+    if (bytes.length > this.largestDatagram && !this.#sendBufferIsFixed) {
+      this.#setBuffer(SO_SNDBUF, bytes.length);
+      this.largestDatagram = this.#option(SO_SNDBUF.plain) - SEND_OVERHEAD;
+    }
+    if (this.#trySend(bytes)) return;
+    const errno = this.#adapter.errno[0]!;
+    const advice = errno === EMSGSIZE && { EMSGSIZE: `the socket takes ${this.largestDatagram}; see sendBufferBytes` };
+    throw refusal(`sending ${bytes.length} bytes`, { errno, operation: "sendto", ...advice && { advice } });
+  }
+
+  receive(): Datagram | typeof LOSS | undefined {
+    return this.#intake.receive(this.#fd);
+  }
+
+  whenReadable(listener: (() => void) | undefined): void {
+    const letsEventsGather = this.#intake.endRun() && this.receiveBufferBytes >= STORM_BUFFER_BYTES;
+    if (!listener) void theReadiness().forget(this.#fd);
+    else if (letsEventsGather || this.#intake.isHolding) theReadiness().watchByTimer(this.#fd, listener);
+    else theReadiness().watch(this.#fd, listener);
+  }
+
+  join(group: number): Promise<void> {
+    this.#intake.isForEvents = true;
+    if (this.#trySet(SOL_NETLINK, NETLINK_ADD_MEMBERSHIP, group)) return Promise.resolve();
+    return Promise.reject(this.#failure(`joining multicast group ${group}`, "setsockopt"));
+  }
+
+  async close(): Promise<void> {
+    const fd = this.#fd;
+    if (fd < 0) return;
+    this.#fd = -1;
+    this.#intake.close();
+    await theReadiness().forget(fd);
+    this.#adapter.libc.close(fd);
+    await theReadiness().releaseIfIdle();
+  }
+}

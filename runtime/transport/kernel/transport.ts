@@ -1,0 +1,136 @@
+// This machine's kernel as a transport, and its network namespaces.
+
+import { theAdapter } from "../../../adapters/index.ts";
+import { NlwasmError } from "../../base/errors.ts";
+import { quote } from "../../base/wording.ts";
+import { refusal } from "../../base/errno.ts";
+import { AF_NETLINK, KernelChannel } from "./channel.ts";
+import { addNamespace, deleteNamespace, listNamespaces } from "./namespaces/named.ts";
+import {
+  CLONE_NEWNET,
+  ENTERING_ADVICE,
+  openNamespaceFile,
+  openPath,
+  OWN_NAMESPACE,
+  stranded,
+} from "./namespaces/files.ts";
+import { watchNamespaces } from "./namespaces/watch.ts";
+import {
+  type Channel,
+  type ChannelOptions,
+  type Host,
+  type Namespace,
+  type Site,
+  type Transport,
+  transportOf,
+} from "../transport.ts";
+
+const SOL_SOCKET = 1;
+const SO_NETNS_COOKIE = 71;
+const SOCK_RAW_CLOEXEC = 0o2000003;
+
+function socketFailure(protocol: number, errno: number): Error {
+  return refusal(`opening a netlink socket of protocol ${protocol}`, { errno, operation: "socket" });
+}
+
+function openSocket(protocol: number): number {
+  const { libc, errno } = theAdapter();
+  const fd = libc.socket(AF_NETLINK, SOCK_RAW_CLOEXEC, protocol);
+  if (fd < 0) throw socketFailure(protocol, errno[0]!);
+  return fd;
+}
+
+/** A socket belongs to the namespace in which it was made, so this thread visits it for that one call. */
+function openSocketIn(target: number, protocol: number, attempt: string): number {
+  const { libc, errno } = theAdapter();
+  const { setns, socket } = libc;
+  const home = openPath(attempt, OWN_NAMESPACE);
+  try {
+    // Entering home first proves that there is a way back.
+    if (setns(home, CLONE_NEWNET) < 0 || setns(target, CLONE_NEWNET) < 0) {
+      throw refusal(attempt, { errno: errno[0]!, operation: "setns", advice: ENTERING_ADVICE });
+    }
+    // Nothing here may allocate: a thread that the runtime starts now would stay in the other namespace.
+    const fd = socket(AF_NETLINK, SOCK_RAW_CLOEXEC, protocol);
+    const socketErrno = errno[0]!;
+    if (setns(home, CLONE_NEWNET) < 0) {
+      const error = stranded(attempt, errno[0]!);
+      libc.close(fd);
+      throw error;
+    }
+    if (fd < 0) throw socketFailure(protocol, socketErrno);
+    return fd;
+  } finally {
+    libc.close(home);
+  }
+}
+
+/** Turns what `action` throws into a rejection. */
+function promised<T>(action: () => T): Promise<T> {
+  return new Promise((resolve) => resolve(action()));
+}
+
+const thisHost: Host = {
+  listNamespaces: (attempt) => promised(() => listNamespaces(attempt)),
+  addNamespace,
+  deleteNamespace: (attempt, name) => promised(() => deleteNamespace(attempt, name)),
+  openNamespaceFile: (attempt, namespace) => promised(() => openNamespaceFile(attempt, namespace)),
+  closeNamespaceFile: (fd) => promised(() => void theAdapter().libc.close(fd)),
+  watchNamespaces: (attempt, listener) => promised(() => watchNamespaces(attempt, listener)),
+};
+
+class KernelSite implements Site {
+  readonly host = thisHost;
+  readonly #attempt: string;
+  readonly #name: Namespace | undefined;
+  #namespace: number | undefined;
+
+  constructor(namespace: Namespace | undefined) {
+    theAdapter();
+    const name = typeof namespace === "string" ? quote(namespace) : `of process ${String(namespace)}`;
+    this.#name = namespace;
+    this.#attempt = `entering the network namespace ${name}`;
+    this.#namespace = namespace === undefined ? undefined : openNamespaceFile(this.#attempt, namespace);
+  }
+
+  // deno-lint-ignore require-await
+  async open(protocol: number, options: ChannelOptions): Promise<Channel> {
+    const namespace = this.#namespace;
+    const fd = namespace === undefined ? openSocket(protocol) : openSocketIn(namespace, protocol, this.#attempt);
+    return new KernelChannel(fd, options);
+  }
+
+  /** The kernel's number for the namespace. Before Linux 5.14 it has none, and this gives zero. */
+  #cookie(): bigint {
+    const { libc } = theAdapter();
+    const fd = openSocketIn(this.#namespace!, 0, this.#attempt);
+    const cookie = new BigUint64Array(1);
+    libc.getsockopt(fd, SOL_SOCKET, SO_NETNS_COOKIE, cookie, Int32Array.of(8));
+    libc.close(fd);
+    return cookie[0]!;
+  }
+
+  isCurrent(): Promise<boolean> {
+    return promised(() => {
+      if (this.#name === undefined) return true;
+      let fresh: KernelSite | undefined;
+      try {
+        return (fresh = new KernelSite(this.#name)).#cookie() === this.#cookie();
+      } catch (error) {
+        if (error instanceof NlwasmError && ["ENOENT", "ESRCH", "EINVAL"].includes(error.code)) return false;
+        throw error;
+      } finally {
+        fresh?.close();
+      }
+    });
+  }
+
+  close(): void {
+    if (this.#namespace === undefined || this.#namespace < 0) return;
+    theAdapter().libc.close(this.#namespace);
+    // Not undefined, which would mean this process's own namespace.
+    this.#namespace = -1;
+  }
+}
+
+export const kernelTransport: Transport = transportOf((namespace) => promised(() => new KernelSite(namespace)));

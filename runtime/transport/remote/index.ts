@@ -1,0 +1,70 @@
+/**
+ * Another host's kernel as a transport, through any command that runs `nlwasm relay` there.
+ *
+ * @module
+ */
+
+import { PolicyError, UnansweredError } from "../../base/errors.ts";
+import { checkOptions, integerRule } from "../../base/option-rules.ts";
+import { type Transport, transportOf } from "../transport.ts";
+import { Link } from "./relay-process.ts";
+import { enterSite } from "./namespace.ts";
+
+/** The options of `remote`. */
+export interface RemoteOptions {
+  /** How long the relay may be silent before the connection counts as lost. 15,000 if left out. */
+  readonly silenceMs?: number | undefined;
+}
+
+const SILENCE_MS = 15_000;
+
+/**
+ * The command is a list of arguments, which no local shell reads. It runs while a handle is open, and is started anew
+ * for the next handle after it has ended.
+ *
+ * ```ts
+ * await using far = await openRoute({ transport: remote(["ssh", "router1", "nlwasm", "relay"]) });
+ * ```
+ */
+export function remote(command: readonly string[], options?: RemoteOptions): Transport {
+  if (
+    !Array.isArray(command) || !command[0] || command.some((word) => typeof word !== "string" || word.includes("\0"))
+  ) {
+    throw new PolicyError(
+      'a relay\'s command is a list of strings, such as ["ssh", "router1", "nlwasm", "relay"]',
+      "command",
+    );
+  }
+  checkOptions(options, { silenceMs: integerRule(1) });
+  const [program, ...parameters] = command as [string, ...string[]];
+  let current: { link: Link; users: Set<object> } | undefined;
+  /** Earlier runs of the command, which may be slow to go. */
+  const ending = new Set<Promise<void>>();
+  let isClosed = false;
+  const close = async () => {
+    isClosed = true;
+    await Promise.all([current?.link.close(), ...ending]);
+  };
+  return transportOf(async (namespace) => {
+    const { spawn } = await import("node:child_process");
+    if (isClosed) throw new UnansweredError("CLOSED", "the transport is closed; nothing was sent", "not-sent");
+    if (!current || current.link.reason !== undefined) {
+      const ended = current?.link.close();
+      if (ended) ending.add(ended), void ended.then(() => ending.delete(ended));
+      current = {
+        link: new Link(spawn(program, parameters), program, options?.silenceMs ?? SILENCE_MS),
+        users: new Set(),
+      };
+    }
+    const { link, users } = current;
+    const retain = () => {
+      const user = {};
+      users.add(user);
+      return async () => {
+        // A broken link is closing already, and waiting for a command that hangs would delay the next one.
+        if (users.delete(user) && users.size === 0 && link.reason === undefined) await link.close();
+      };
+    };
+    return await enterSite(link, retain, namespace);
+  }, close);
+}

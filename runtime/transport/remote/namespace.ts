@@ -1,0 +1,123 @@
+// A namespace of another host, and its sockets.
+
+import { type Parcel, QueueChannel } from "../queue-channel.ts";
+import {
+  type ChannelOptions,
+  type Datagram,
+  type Host,
+  LOSS,
+  type Namespace,
+  type NamespaceChange,
+  type Site,
+} from "../transport.ts";
+import {
+  DATAGRAM_PREFIX,
+  errorFrom,
+  Frame,
+  frame,
+  jsonOf,
+  MOST_FRAME_BYTES,
+  WINDOW_BYTES,
+  wordAt,
+  words,
+} from "./frames.ts";
+import type { Link } from "./relay-process.ts";
+
+/** Keeps the relay running until the function that it gives is called. */
+export type Retain = () => () => Promise<void>;
+
+class RemoteChannel extends QueueChannel {
+  readonly #link: Link;
+  readonly #id: number;
+  readonly #release: () => Promise<void>;
+  #consumed = 0;
+
+  constructor(link: Link, id: number, { port, receiveBufferBytes }: RemoteChannel, release: () => Promise<void>) {
+    super(port);
+    this.receiveBufferBytes = receiveBufferBytes;
+    this.largestDatagram = Math.min(this.largestDatagram, MOST_FRAME_BYTES);
+    this.#link = link;
+    this.#id = id;
+    this.#release = release;
+    link.peers.set(id, { take: (type, payload) => this.#take(type, payload), fail: (error) => this.fail(error) });
+  }
+
+  #take(type: number, payload: Uint8Array): void {
+    if (type === Frame.broken) return this.fail(errorFrom(jsonOf(payload)));
+    if (type === Frame.loss) return this.deliver(LOSS);
+    const namespaceId = wordAt(payload, 4);
+    const parcel: Parcel = {
+      bytes: payload.subarray(DATAGRAM_PREFIX),
+      group: wordAt(payload, 0),
+      namespaceId: namespaceId < 0 ? undefined : namespaceId,
+    };
+    this.deliver(parcel);
+  }
+
+  override receive(): Datagram | typeof LOSS | undefined {
+    const received = super.receive();
+    this.#consumed += typeof received === "object" ? received.length : 0;
+    if (this.#consumed >= WINDOW_BYTES / 4 && this.#link.reason === undefined) {
+      this.#link.write(frame(Frame.credit, this.#id, words(this.#consumed)));
+      this.#consumed = 0;
+    }
+    return received;
+  }
+
+  send(bytes: Uint8Array): void {
+    this.#link.write(frame(Frame.send, this.#id, bytes));
+  }
+
+  async join(group: number): Promise<void> {
+    await this.#link.call("join", this.#id, group);
+  }
+
+  close(): Promise<void> {
+    this.#link.peers.delete(this.#id);
+    this.#link.call("close", this.#id).catch(() => {});
+    return this.#release();
+  }
+}
+
+function hostOn(link: Link, site: number): Host {
+  const call = (method: string) => (...parameters: unknown[]) => link.call(method, site, ...parameters) as never;
+  return {
+    listNamespaces: call("listNamespaces"),
+    addNamespace: call("addNamespace"),
+    deleteNamespace: call("deleteNamespace"),
+    openNamespaceFile: call("openNamespaceFile"),
+    closeNamespaceFile: (fd) => link.call("closeNamespaceFile", site, fd).then(() => {}, () => {}),
+    async watchNamespaces(attempt, listener) {
+      const id = link.newId();
+      link.peers.set(id, {
+        take: (_, payload) => listener(jsonOf(payload) as NamespaceChange),
+        fail: () => listener("overrun"),
+      });
+      const close = () => Promise.resolve(void (link.peers.delete(id), link.call("close", id).catch(() => {})));
+      await link.call("watchNamespaces", site, id, attempt).catch((error) => close().then(() => Promise.reject(error)));
+      return { close };
+    },
+    undoKeeper: { hold: call("hold"), renew: call("renew"), commit: call("commit"), undo: call("undo") },
+  };
+}
+
+export async function enterSite(link: Link, retain: Retain, namespace: Namespace | undefined): Promise<Site> {
+  const release = retain();
+  const site = link.newId();
+  await link.call("enter", site, namespace).catch((error) => release().then(() => Promise.reject(error)));
+  return {
+    host: hostOn(link, site),
+    async open(protocol: number, options: ChannelOptions) {
+      const [id, releaseChannel] = [link.newId(), retain()];
+      const opened = await link.call("open", site, id, protocol, options).catch((error) =>
+        releaseChannel().then(() => Promise.reject(error))
+      );
+      return new RemoteChannel(link, id, opened as RemoteChannel, releaseChannel);
+    },
+    isCurrent: async () => await link.call("isCurrent", site) === true,
+    close() {
+      link.call("close", site).catch(() => {});
+      void release();
+    },
+  };
+}

@@ -1,0 +1,73 @@
+// What a read-only relay lets through. Whatever is not listed here is refused.
+
+import { errnoNamed, refusal } from "../../../base/errno.ts";
+import type { NetlinkError } from "../../../base/errors.ts";
+import { NETLINK_GENERIC, NETLINK_ROUTE, NLMSG_NOOP } from "../../../core/netlink.ts";
+import { listFamilies } from "../../../socket/directory.ts";
+import { HEADER, viewOf } from "../../wire.ts";
+import type { Namespace } from "../../transport.ts";
+
+const FIRST_RTM_TYPE = 16;
+/** rtnetlink's types come in fours, of which the third reads. */
+const RTM_GET = 2;
+export const READ_ONLY = "this relay is read-only";
+
+/** WireGuard's one way to read gives its keys, and nl80211's `mlme` events may. */
+const GENERIC = new Map([
+  ["nlctrl", { commands: { getFamily: 3, getPolicy: 10 }, groups: ["notify"] }],
+  ["nl80211", {
+    commands: {
+      getWiphy: 1,
+      getInterface: 5,
+      getStation: 17,
+      getReg: 31,
+      getScan: 32,
+      getSurvey: 50,
+      getPowerSave: 62,
+    },
+    groups: ["config", "scan", "regulatory"],
+  }],
+]);
+
+export interface Permissions {
+  allowsRequest(message: Uint8Array): boolean;
+  allowsGroup(group: number): boolean;
+}
+
+export function readOnlyRefusal(attempt: string): NetlinkError {
+  return refusal(attempt, {
+    errno: errnoNamed("EPERM")!,
+    operation: "relay",
+    explanation: READ_ONLY,
+    advice: { EPERM: "it only reads" },
+  });
+}
+
+/** A path may name a device, which merely opening sets off. */
+export function checkNamespace(namespace: Namespace | undefined): void {
+  if (typeof namespace === "string" && namespace.includes("/")) {
+    throw readOnlyRefusal("entering a namespace by its path");
+  }
+}
+
+export async function readOnlyPermissions(protocol: number, netns: Namespace | undefined): Promise<Permissions> {
+  const typeOf = (message: Uint8Array) => viewOf(message).getUint16(HEADER.type, true);
+  if (protocol === NETLINK_ROUTE) {
+    return {
+      allowsRequest: (message) =>
+        typeOf(message) === NLMSG_NOOP || (typeOf(message) >= FIRST_RTM_TYPE && (typeOf(message) & 3) === RTM_GET),
+      allowsGroup: () => true,
+    };
+  }
+  if (protocol !== NETLINK_GENERIC) throw readOnlyRefusal(`opening a socket of protocol ${protocol}`);
+  const families = (await listFamilies({ netns })).filter(({ name }) => GENERIC.has(name));
+  const commands = new Map(families.map(({ id, name }) => [id, Object.values(GENERIC.get(name)!.commands)]));
+  const groups = families.flatMap(({ name, groups }) =>
+    groups.filter((group) => GENERIC.get(name)!.groups.includes(group.name))
+  );
+  return {
+    allowsRequest: (message) =>
+      typeOf(message) === NLMSG_NOOP || (commands.get(typeOf(message))?.includes(message[HEADER.END]!) ?? false),
+    allowsGroup: (group) => groups.some(({ id }) => id === group),
+  };
+}

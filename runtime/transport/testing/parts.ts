@@ -1,0 +1,88 @@
+// What the testing transports are made of.
+
+import { PolicyError } from "../../base/errors.ts";
+import { HANDLE_RULES } from "../../socket/options.ts";
+import { QueueChannel } from "../queue-channel.ts";
+import { type Channel, type Host, type Namespace, type Transport, transportOf } from "../transport.ts";
+import { splitMessages } from "../wire.ts";
+
+export const HOST_CALLS = ["listNamespaces", "addNamespace", "deleteNamespace", "openNamespaceFile"] as const;
+
+export function requireTransport(transport: unknown): asserts transport is Transport {
+  if (!HANDLE_RULES.transport[1](transport)) throw new PolicyError("expected a transport made by nlwasm", "transport");
+}
+
+/** The channel, with some of its methods replaced. */
+export function wrapChannel(inner: Channel, methods: Partial<Channel>): Channel {
+  return new Proxy(inner, {
+    get(_, name: keyof Channel) {
+      const value = methods[name] ?? inner[name];
+      return typeof value === "function" ? value.bind(inner) : value;
+    },
+  });
+}
+
+/** Its names of namespaces never change. */
+export function hostOf(
+  call: (name: typeof HOST_CALLS[number], attempt: string, argument?: Namespace) => unknown,
+): Host {
+  const methods = HOST_CALLS.map((
+    name,
+  ) => [name, async (attempt: string, argument?: Namespace) => await call(name, attempt, argument)]);
+  const nothing = () => Promise.resolve();
+  return {
+    ...Object.fromEntries(methods),
+    closeNamespaceFile: nothing,
+    watchNamespaces: () => Promise.resolve({ close: nothing }),
+  };
+}
+
+let nextPort = 1000;
+
+/** A socket of a kernel that is played in this process. */
+export class FakeChannel extends QueueChannel {
+  readonly protocol: number;
+  readonly namespace: Namespace | undefined;
+  readonly groups = new Set<number>();
+  readonly #kernel: FakeKernel;
+
+  constructor(kernel: FakeKernel, protocol: number, namespace: Namespace | undefined) {
+    super(nextPort++);
+    this.#kernel = kernel;
+    this.protocol = protocol;
+    this.namespace = namespace;
+    kernel.channels.add(this);
+  }
+
+  send(bytes: Uint8Array): void {
+    this.#kernel.take(this, splitMessages(bytes));
+  }
+
+  join(group: number): Promise<void> {
+    this.groups.add(group);
+    this.#kernel.joined?.();
+    return Promise.resolve();
+  }
+
+  close(): Promise<void> {
+    this.#kernel.channels.delete(this);
+    return Promise.resolve();
+  }
+}
+
+export interface FakeKernel {
+  readonly channels: Set<FakeChannel>;
+  readonly host: Host;
+  take(channel: FakeChannel, requests: Uint8Array[]): void;
+  joined?(): void;
+}
+
+export function transportTo(kernel: FakeKernel): Transport {
+  return transportOf((namespace) =>
+    Promise.resolve({
+      host: kernel.host,
+      open: (protocol) => Promise.resolve(new FakeChannel(kernel, protocol, namespace)),
+      close() {},
+    })
+  );
+}

@@ -1,0 +1,118 @@
+// A transport that notes all that passes through it.
+
+import { toBase64 } from "../../base/base64.ts";
+import { Schema } from "../../codec/schema.ts";
+import { NLMSG_NOOP } from "../../core/netlink.ts";
+import type { FamilyTypes, Spec } from "../../spec/spec.ts";
+import { NetlinkError } from "../../base/errors.ts";
+import { BOOLEAN, checkOptions } from "../../base/option-rules.ts";
+import { kernelTransport } from "../kernel/transport.ts";
+import { parcelOf } from "../queue-channel.ts";
+import { type Channel, enter, type Host, LOSS, type Namespace, type Transport, transportOf } from "../transport.ts";
+import { Masker } from "./mask.ts";
+import { HOST_CALLS, requireTransport, wrapChannel } from "./parts.ts";
+import { convertBytes, type Entry, type Exchange, FORMAT, type HostCall, VERSION } from "./recording.ts";
+import { HEADER, splitMessages, viewOf } from "../wire.ts";
+
+/** The options of `save`. */
+export interface RecordOptions {
+  /** Keep key material. Otherwise what a spec marks as secret is overwritten. */
+  readonly secrets?: boolean | undefined;
+}
+
+/** A transport that records. */
+export interface Recorder extends Transport {
+  /** All so far, as the text of a file that `replay` takes. */
+  save(options?: RecordOptions): Promise<string>;
+}
+
+type Entries = Entry<Uint8Array>[];
+
+function recordingChannel(inner: Channel, entries: Entries, protocol: number, netns: Namespace | undefined): Channel {
+  const bySequence = new Map<number, Exchange<Uint8Array>>();
+  let latest: Exchange<Uint8Array> | undefined;
+  let joined: number | undefined;
+  return wrapChannel(inner, {
+    send(bytes) {
+      // Splitting uses the core, in whose memory the bytes may lie.
+      const own = bytes.slice();
+      const requests = splitMessages(own);
+      inner.send(own);
+      for (const request of requests.filter((each) => viewOf(each).getUint16(HEADER.type, true) !== NLMSG_NOOP)) {
+        entries.push(latest = { protocol, netns, request, replies: [] });
+        bySequence.set(viewOf(request).getUint32(HEADER.sequence, true), latest);
+        viewOf(request).setUint32(HEADER.sequence, 0);
+      }
+    },
+    receive() {
+      const received = inner.receive();
+      if (received === undefined) return received;
+      const parcel = received === LOSS ? { bytes: null, group: joined } : parcelOf(received);
+      const sequence = parcel.bytes && parcel.bytes.length >= HEADER.END
+        ? viewOf(parcel.bytes).getUint32(HEADER.sequence, true)
+        : undefined;
+      if (joined === undefined) (sequence === undefined ? latest : bySequence.get(sequence))?.replies.push(parcel);
+      else if (parcel.group) entries.push({ protocol, netns, ...parcel, group: parcel.group });
+      return received;
+    },
+    join(group) {
+      joined = group;
+      return inner.join(group);
+    },
+  });
+}
+
+function recordingHost(inner: Host, entries: Entries): Host {
+  const methods = HOST_CALLS.map((call) => [call, async (attempt: string, argument?: Namespace) => {
+    const entry: HostCall = { call, argument };
+    entries.push(entry);
+    try {
+      return entry.result = await inner[call](attempt, argument as string);
+    } catch (error) {
+      if (error instanceof NetlinkError) entry.errno = error.errno;
+      throw error;
+    }
+  }]);
+  return {
+    ...Object.fromEntries(methods),
+    closeNamespaceFile: (fd) => inner.closeNamespaceFile(fd),
+    watchNamespaces: (...parameters) => inner.watchNamespaces(...parameters),
+  };
+}
+
+function mask(masker: Masker, entry: Entry<Uint8Array>): void {
+  if ("call" in entry) return;
+  const spans = "request" in entry ? masker.mask(entry.protocol, entry.request) : [];
+  if ("request" in entry && spans.length > 0) entry.masked = spans;
+  for (const { bytes } of "request" in entry ? entry.replies : [entry]) if (bytes) masker.mask(entry.protocol, bytes);
+}
+
+/** Records what passes through a transport, or with none through this machine's kernel. */
+export function record(transport: Transport = kernelTransport): Recorder {
+  requireTransport(transport);
+  const entries: Entries = [];
+  // Held, as a spec that says what is secret may be collected before the recording is saved.
+  const specs = new Set<Spec<FamilyTypes>>();
+  return {
+    ...transportOf(async (netns) => {
+      for (const spec of Schema.specsInUse()) specs.add(spec);
+      const site = await enter(transport, netns);
+      return {
+        host: recordingHost(site.host, entries),
+        open: async (protocol, options) =>
+          recordingChannel(await site.open(protocol, options), entries, protocol, netns),
+        close: () => site.close(),
+      };
+    }),
+    async save(options) {
+      checkOptions(options, { secrets: BOOLEAN });
+      const masker = options?.secrets ? undefined : await Masker.create([...specs, ...Schema.specsInUse()]);
+      const lines = entries.map((entry) => {
+        const copy = convertBytes(entry, (bytes) => bytes.slice());
+        if (masker) mask(masker, copy);
+        return JSON.stringify(convertBytes(copy, toBase64));
+      });
+      return `{"format":"${FORMAT}","version":${VERSION},"entries":[\n${lines.join(",\n")}\n]}\n`;
+    },
+  };
+}

@@ -1,0 +1,117 @@
+// A kernel played from a recording.
+
+import { messagesIn } from "../../codec/view.ts";
+import { refusal } from "../../base/errno.ts";
+import { DecodeError, NlwasmError } from "../../base/errors.ts";
+import { NLMSG_ERROR, NLMSG_NOOP } from "../../core/netlink.ts";
+import { LOSS, type Namespace, type Transport } from "../transport.ts";
+import { type FakeChannel, type FakeKernel, hostOf, transportTo } from "./parts.ts";
+import { type Entry, type Event, type Exchange, type HostCall, parseRecording, type Received } from "./recording.ts";
+import { ending, HEADER, viewOf } from "../wire.ts";
+
+/** A transport that replays. */
+export interface Replayer extends Transport {
+  /** How many of the recorded requests have not been made. */
+  readonly unused: number;
+}
+
+function isAt(channel: FakeChannel, { protocol, netns }: Exchange<Uint8Array> | Event<Uint8Array>): boolean {
+  return channel.protocol === protocol && channel.namespace === netns;
+}
+
+function matches({ request, masked = [] }: Exchange<Uint8Array>, sent: Uint8Array): boolean {
+  const isFree = (at: number) =>
+    (at >= HEADER.sequence && at < HEADER.port) || masked.some(([start, length]) => at >= start && at < start + length);
+  return request.length === sent.length && request.every((byte, at) => byte === sent[at] || isFree(at));
+}
+
+/** The reply, as to this request on this socket. What is malformed stays so. */
+function readdressed(bytes: Uint8Array, sequence: number, port: number): Uint8Array {
+  const copy = bytes.slice();
+  const offsets = new Set(copy.length >= HEADER.END ? [0] : []);
+  try {
+    for (const { offset } of messagesIn(copy)) offsets.add(offset);
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+  }
+  for (const offset of offsets) {
+    viewOf(copy).setUint32(offset + HEADER.sequence, sequence, true);
+    viewOf(copy).setUint32(offset + HEADER.port, port, true);
+  }
+  return copy;
+}
+
+function deliver(channel: FakeChannel, received: Received<Uint8Array>, bytes = received.bytes): void {
+  channel.deliver(bytes ? { ...received, bytes } : LOSS);
+}
+
+class Player implements FakeKernel {
+  readonly channels = new Set<FakeChannel>();
+  readonly host = hostOf((call, attempt, argument) => this.#callHost(call, attempt, argument));
+  /** Those that have not been played. */
+  readonly entries: Set<Entry<Uint8Array>>;
+
+  constructor(entries: readonly Entry<Uint8Array>[]) {
+    this.entries = new Set(entries);
+  }
+
+  #next<T extends Entry<Uint8Array>>(what: string, isIt: (entry: Entry<Uint8Array>) => entry is T): T {
+    for (const entry of this.entries) if (isIt(entry) && this.entries.delete(entry)) return entry;
+    throw new NlwasmError("RECORDING", `${what} is not in the recording, or not so many times`);
+  }
+
+  #callHost(call: string, attempt: string, argument: Namespace | undefined): unknown {
+    const { result, errno } = this.#next(
+      attempt,
+      (entry): entry is HostCall => "call" in entry && entry.call === call && entry.argument === argument,
+    );
+    this.joined();
+    if (errno) throw refusal(attempt, { errno, operation: call });
+    return result;
+  }
+
+  take(channel: FakeChannel, requests: Uint8Array[]): void {
+    for (const request of requests) {
+      const [type, sequence] = [
+        viewOf(request).getUint16(HEADER.type, true),
+        viewOf(request).getUint32(HEADER.sequence, true),
+      ];
+      if (type === NLMSG_NOOP) {
+        channel.deliver({ bytes: ending(NLMSG_ERROR, request, channel.port) });
+        continue;
+      }
+      const what = `this request, of type ${type} and ${request.length} bytes,`;
+      const { replies } = this.#next(
+        what,
+        (entry): entry is Exchange<Uint8Array> => "request" in entry && isAt(channel, entry) && matches(entry, request),
+      );
+      for (const reply of replies) {
+        deliver(channel, reply, reply.bytes && readdressed(reply.bytes, sequence, channel.port));
+      }
+    }
+    this.joined();
+  }
+
+  /** An event is due when every request before it has been made, and someone listens. */
+  joined(): void {
+    // Later, so that a subscription has joined all its groups first.
+    setTimeout(() => {
+      for (const entry of this.entries) {
+        if (!("group" in entry)) return;
+        const listener = [...this.channels].find((channel) => isAt(channel, entry) && channel.groups.has(entry.group));
+        if (listener && this.entries.delete(entry)) deliver(listener, entry);
+      }
+    });
+  }
+}
+
+/** Answers each request as the same one was answered. Any other request throws an error of code `RECORDING`. */
+export function replay(recording: string | Uint8Array): Replayer {
+  const player = new Player(parseRecording(recording));
+  return {
+    ...transportTo(player),
+    get unused() {
+      return [...player.entries].filter((entry) => !("group" in entry)).length;
+    },
+  };
+}

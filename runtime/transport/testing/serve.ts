@@ -1,0 +1,230 @@
+// A kernel played in this process, from specs and handler functions.
+
+import nlctrl from "../../../specs/generated/nlctrl.ts";
+import { type Operation, Schema } from "../../codec/schema.ts";
+import { OperationFlag } from "../../core/generated/abi.ts";
+import { errnoNamed, refusal } from "../../base/errno.ts";
+import { NetlinkError, PolicyError } from "../../base/errors.ts";
+import {
+  GENL_ID_CTRL,
+  NETLINK_ROUTE,
+  NLM_F_ACK,
+  NLM_F_DUMP,
+  NLM_F_ECHO,
+  NLM_F_MULTI,
+  NLMSG_DONE,
+  NLMSG_ERROR,
+  NLMSG_NOOP,
+} from "../../core/netlink.ts";
+import type { FamilyTypes, Spec } from "../../spec/spec.ts";
+import { quote, suggest } from "../../base/wording.ts";
+import type { Namespace, Transport } from "../transport.ts";
+import { type FakeChannel, type FakeKernel, hostOf, transportTo } from "./parts.ts";
+import { checked, encodeAs, refuse, type Speaking } from "./served-messages.ts";
+import * as wire from "../wire.ts";
+
+/** How a request was made. */
+export interface Call extends Readonly<Record<"create" | "excl" | "replace" | "append" | "echo", boolean>> {
+  readonly netns: Namespace | undefined;
+}
+
+type Awaitable<T> = T | Promise<T>;
+/** Bytes are sent as the payload that they are, so that a test can send what no spec allows. */
+type Answer<Fields> = Fields | Uint8Array;
+
+/** By operation. One with no handler is refused with `EOPNOTSUPP`. Requests have been checked against the spec. */
+export interface Handlers<Types extends FamilyTypes> {
+  readonly do?: {
+    readonly [Name in keyof Types["do"]]?: (
+      request: NonNullable<Types["do"][Name]["reply"]>,
+      call: Call,
+    ) => Awaitable<Answer<Types["do"][Name]["request"]> | void>;
+  };
+  readonly dump?: {
+    readonly [Name in keyof Types["dump"]]?: (
+      request: Types["dump"][Name]["reply"],
+      call: Call,
+    ) =>
+      | Awaitable<Iterable<Answer<Types["dump"][Name]["request"]>>>
+      | AsyncIterable<Answer<Types["dump"][Name]["request"]>>;
+  };
+}
+
+/** A transport on which a family is served. */
+export interface ServedFamily<Types extends FamilyTypes> extends Transport {
+  /** Sends an event to whoever has joined the group. */
+  emit(group: Types["group"], name: Types["event"]["name"], message: object): void;
+  /** Serves another family on the same kernel, as a module that speaks several needs. */
+  serve<Other extends FamilyTypes>(spec: Spec<Other>, handlers: NoInfer<Handlers<Other>>): ServedFamily<Other>;
+}
+
+type Handler = (request: object, call: Call) => unknown;
+
+interface Served extends Speaking {
+  readonly groups: ReadonlyMap<string, number>;
+  readonly handlers: Readonly<Partial<Record<"do" | "dump", Readonly<Record<string, Handler | undefined>>>>>;
+}
+
+const DUMP_PART_BYTES = 16384;
+
+class Server implements FakeKernel {
+  readonly channels = new Set<FakeChannel>();
+  readonly host = hostOf((name, attempt) =>
+    name === "listNamespaces" ? [] : Promise.reject(
+      refusal(attempt, {
+        errno: errnoNamed("EOPNOTSUPP")!,
+        operation: name,
+        explanation: "a served kernel has no namespaces",
+      }),
+    )
+  );
+  readonly #families: Served[] = [];
+  #nextGroup = 1;
+  #turn: Promise<void> = Promise.resolve();
+
+  constructor() {
+    const describe = ({ schema, familyId, groups }: Served) => ({
+      familyId,
+      familyName: schema.name,
+      mcastGroups: [...groups].map(([name, id]) => ({ name, id })),
+    });
+    const generic = () => this.#families.filter(({ schema }) => schema.isGeneric).map(describe);
+    this.add(nlctrl, {
+      do: {
+        getfamily: ({ familyName }) =>
+          generic().find((family) => family.familyName === familyName) ?? Promise.reject(refuse("ENOENT")),
+      },
+      dump: { getfamily: generic },
+    });
+  }
+
+  add<Types extends FamilyTypes>(spec: Spec<Types>, handlers: NoInfer<Handlers<Types>>): ServedFamily<Types> {
+    const schema = Schema.of(spec);
+    for (const [way, byName] of Object.entries(handlers ?? {})) {
+      if (way !== "do" && way !== "dump") {
+        throw new PolicyError(`handlers go under do and dump, not ${quote(way)}`, way);
+      }
+      for (const name of Object.keys(byName)) schema.operation(name, way);
+    }
+    const groups = new Map([...schema.groups].map(([name, id]) => [name, id || this.#nextGroup++]));
+    const family = {
+      schema,
+      familyId: GENL_ID_CTRL + this.#families.length,
+      groups,
+      handlers: handlers ?? {},
+    } as Served;
+    this.#families.push(family);
+    return {
+      ...transportTo(this),
+      emit: (...event) => this.#emit(family, ...event),
+      serve: (other, own) => this.add(other, own),
+    };
+  }
+
+  #emit(family: Served, groupName: string, name: string, fields: object): void {
+    const { schema, groups } = family;
+    const group = groups.get(groupName);
+    if (group === undefined) {
+      throw new PolicyError(`${schema.name} has no group ${quote(groupName)}${suggest(groupName, groups.keys())}`);
+    }
+    const events = schema.operations.filter(({ flags }) => flags & OperationFlag.Event);
+    const event = events.find((operation) => operation.name === name);
+    if (!event) {
+      throw new PolicyError(
+        `${schema.name} has no event ${quote(name)}${suggest(name, events.map((other) => other.name))}`,
+      );
+    }
+    const bytes = encodeAs(family, event, event.eventId, fields, 0);
+    for (const channel of this.channels) {
+      if (channel.protocol === schema.protocol && channel.groups.has(group)) channel.deliver({ bytes, group });
+    }
+  }
+
+  /** Requests run one at a time, as under the kernel's lock. A handler's own fault breaks its socket, and so shows. */
+  take(channel: FakeChannel, requests: Uint8Array[]): void {
+    for (const request of requests) {
+      this.#turn = this.#turn.then(() => this.#answer(channel, request)).catch((error) => channel.fail(error));
+    }
+  }
+
+  #find(protocol: number, request: Uint8Array, isDump: boolean): [Served, Operation] | undefined {
+    const type = wire.viewOf(request).getUint16(wire.HEADER.type, true);
+    for (const family of this.#families) {
+      const { schema, familyId } = family;
+      if (schema.protocol !== protocol || (schema.isGeneric && familyId !== type)) continue;
+      const id = schema.isGeneric ? request[wire.HEADER.END] : type;
+      const operation = schema.operations.find(({ flags, doId, dumpId }) =>
+        isDump ? flags & OperationFlag.Dump && dumpId === id : flags & OperationFlag.Do && doId === id
+      );
+      if (operation) return [family, operation];
+    }
+    return undefined;
+  }
+
+  async #answer(channel: FakeChannel, request: Uint8Array): Promise<void> {
+    const view = wire.viewOf(request);
+    const [flags, sequence] = [view.getUint16(wire.HEADER.flags, true), view.getUint32(wire.HEADER.sequence, true)];
+    const isDump = (flags & NLM_F_DUMP) === NLM_F_DUMP;
+    const parts: Uint8Array[] = [];
+    const flush = () => parts.length > 0 && channel.deliver({ bytes: wire.joinAligned(parts.splice(0)) });
+    let refused: NetlinkError | undefined;
+    let isAcknowledged = (flags & NLM_F_ACK) !== 0;
+    try {
+      if (view.getUint16(wire.HEADER.type, true) !== NLMSG_NOOP) {
+        const [family, operation] = this.#find(channel.protocol, request, isDump) ?? [];
+        const handler = operation && family!.handlers[isDump ? "dump" : "do"]?.[operation.name];
+        if (!family || !operation || !handler) throw refuse("EOPNOTSUPP", "no handler serves this request");
+        const has = (bit: number) => !isDump && (flags & bit) !== 0;
+        const call = {
+          replace: has(0x100),
+          excl: has(0x200),
+          create: has(0x400),
+          append: has(0x800),
+          echo: has(NLM_F_ECHO),
+          netns: channel.namespace,
+        };
+        const result = await handler(checked(family, operation, request), call);
+        const asked = isDump ? operation.dumpId : operation.doId;
+        // rtnetlink answers with the first id of each four, which is the one that makes such an object.
+        const id = channel.protocol === NETLINK_ROUTE && (asked & 3) === 2 ? asked & ~3 : asked;
+        const isWanted = result !== undefined && (call.echo || operation.flags & OperationFlag.Replies);
+        // Whoever waits for the reply alone would wait for ever.
+        if (result === undefined && operation.flags & OperationFlag.Replies) isAcknowledged = true;
+        let size = 0;
+        for await (const fields of isDump ? result as Iterable<unknown> : isWanted ? [result] : []) {
+          if (!this.channels.has(channel)) return;
+          parts.push(encodeAs(family, operation, id, fields, isDump ? NLM_F_MULTI : 0, sequence, channel.port));
+          if ((size += parts.at(-1)!.length) >= DUMP_PART_BYTES) size = (flush(), 0);
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof NetlinkError)) throw error;
+      refused = error;
+    }
+    flush();
+    if (!isDump && !refused && !isAcknowledged) return;
+    channel.deliver({
+      bytes: wire.ending(
+        isDump ? NLMSG_DONE : NLMSG_ERROR,
+        request,
+        channel.port,
+        refused?.errno,
+        refused?.kernelMessage,
+      ),
+    });
+  }
+}
+
+/**
+ * Serves a family from its spec. Pass the result as the `transport` of `open`, or of a module.
+ *
+ * ```ts
+ * const transport = serve(rtLink, { dump: { getlink: () => [{ ifiIndex: 1, ifname: "lo", mtu: 65536 }] } });
+ * ```
+ */
+export function serve<Types extends FamilyTypes>(
+  spec: Spec<Types>,
+  handlers: NoInfer<Handlers<Types>>,
+): ServedFamily<Types> {
+  return new Server().add(spec, handlers);
+}
