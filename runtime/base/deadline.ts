@@ -23,20 +23,20 @@ export function pauseIfDue(): Promise<void> | undefined {
   return nextTurn().then(() => void (lastPause = performance.now()));
 }
 
-export class Patience {
+export class Deadline {
   /** Set to "unknown" once something has been sent. */
   outcome: UnansweredError["outcome"] = "not-sent";
   readonly #attempt: string;
   readonly #signal: AbortSignal | undefined;
   readonly #timeoutMs: number;
-  #deadline = Infinity;
+  #end = Infinity;
 
   /** `attempt` says what is being tried, as in "rt-link getlink". */
   constructor(attempt: string, options: CallOptions | undefined, defaultTimeoutMs?: number) {
     this.#attempt = attempt;
     this.#signal = options?.signal;
     this.#timeoutMs = options?.timeoutMs ?? defaultTimeoutMs ?? Infinity;
-    if (this.#timeoutMs !== Infinity) this.#deadline = performance.now() + this.#timeoutMs;
+    if (this.#timeoutMs !== Infinity) this.#end = performance.now() + this.#timeoutMs;
   }
 
   unanswered(code: UnansweredError["code"], reason: string, cause?: unknown): UnansweredError {
@@ -60,27 +60,27 @@ export class Patience {
   /** Throws if the time is up or the signal has fired. */
   check(): void {
     if (this.#signal?.aborted) throw this.aborted();
-    if (this.#deadline !== Infinity && performance.now() >= this.#deadline) throw this.#timedOut();
+    if (this.#end !== Infinity && performance.now() >= this.#end) throw this.#timedOut();
   }
 
   /** The options of a call that is one step of this one. */
   remaining(): CallOptions {
-    const timeoutMs = this.#deadline === Infinity ? undefined : Math.max(0, this.#deadline - performance.now());
+    const timeoutMs = this.#end === Infinity ? undefined : Math.max(0, this.#end - performance.now());
     return { signal: this.#signal, timeoutMs };
   }
 
   /** Time that was the caller's own does not count. */
   extend(milliseconds: number): void {
-    this.#deadline += milliseconds;
+    this.#end += milliseconds;
   }
 
-  /** Settles as the promise does, unless patience runs out first. */
+  /** Settles as the promise does, unless the deadline passes or the signal fires first. */
   race<T>(promise: Promise<T>): Promise<T> {
     const signal = this.#signal;
-    if (!signal && this.#deadline === Infinity) return promise;
+    if (!signal && this.#end === Infinity) return promise;
     const { promise: raced, resolve, reject } = Promise.withResolvers<T>();
     const abort = () => reject(this.aborted());
-    const left = Math.max(0, this.#deadline - performance.now());
+    const left = Math.max(0, this.#end - performance.now());
     const timer = left <= LONGEST_TIMER_MS ? setTimeout(() => reject(this.#timedOut()), left) : undefined;
     if (signal?.aborted) abort();
     signal?.addEventListener("abort", abort);

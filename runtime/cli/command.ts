@@ -51,7 +51,7 @@ export function namespaceOf({ netns }: { readonly netns: string | undefined }): 
 }
 
 /** The options of a handle. Several handles of one command share a connection. */
-export function placeOf(flags: Values<typeof NETNS_FLAG>): HandleOptions {
+export function handleOptionsOf(flags: Values<typeof NETNS_FLAG>): HandleOptions {
   return {
     netns: namespaceOf(flags),
     transport: flags.host === undefined ? undefined : transport ??= sshTransport(flags.host),

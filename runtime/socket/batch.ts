@@ -20,11 +20,11 @@ import {
   UnansweredError,
 } from "../base/errors.ts";
 import { NLM_F_ACK, NLM_F_ECHO } from "../core/netlink.ts";
-import { type Caller, judgeAck } from "./request-context.ts";
+import { judgeAck, type RequestContext } from "./request-context.ts";
 import { noOperation, takeSequences } from "./multiplexer.ts";
 import { BATCH_RULES, type BatchOptions, checkOptions, FLAG_RULES, headerFlags, type RequestFlags } from "./options.ts";
-import { nextTurn, Patience, pauseIfDue } from "../base/deadline.ts";
-import { Round } from "./request.ts";
+import { Deadline, nextTurn, pauseIfDue } from "../base/deadline.ts";
+import { RequestGroup } from "./request.ts";
 
 /** What a batch in which every item succeeded resolves to. */
 export interface BatchResult<Reply = unknown> {
@@ -79,9 +79,9 @@ class Batch<Item> {
   readonly failures: BatchFailure[] = [];
   readonly replies: { index: number; reply: unknown }[] = [];
   succeeded = 0;
-  readonly #caller: Caller;
+  readonly #context: RequestContext;
   readonly #items: ItemReader<Item>;
-  readonly #patience: Patience;
+  readonly #deadline: Deadline;
   readonly #isTogether: boolean;
   readonly #capacity: number;
   /** A warning comes only in an acknowledgement. */
@@ -92,14 +92,14 @@ class Batch<Item> {
   #firstSequence = 0;
   #nextIndex = 0;
 
-  constructor(caller: Caller, items: ItemReader<Item>, patience: Patience, isTogether: boolean) {
-    this.#caller = caller;
+  constructor(context: RequestContext, items: ItemReader<Item>, deadline: Deadline, isTogether: boolean) {
+    this.#context = context;
     this.#items = items;
-    this.#patience = patience;
+    this.#deadline = deadline;
     this.#isTogether = isTogether;
-    const errorsThatFit = Math.floor(caller.line.channel.receiveBufferBytes / ACK_COST_BYTES) - 1;
+    const errorsThatFit = Math.floor(context.multiplexer.channel.receiveBufferBytes / ACK_COST_BYTES) - 1;
     this.#capacity = isTogether ? MOST_TOGETHER : Math.max(1, Math.min(MOST_PER_WINDOW, errorsThatFit));
-    this.#ackFlag = caller.onWarning ? NLM_F_ACK : 0;
+    this.#ackFlag = context.onWarning ? NLM_F_ACK : 0;
   }
 
   get hasPending(): boolean {
@@ -108,7 +108,7 @@ class Batch<Item> {
 
   /** Await the result if there is one. */
   add(source: Item, index = this.#nextIndex++): Promise<void> | undefined {
-    const { schema, notation, familyId, line } = this.#caller;
+    const { schema, notation, familyId, multiplexer } = this.#context;
     const count = this.#pending.length;
     if (count === 0) this.#firstSequence = takeSequences(this.#capacity + 1);
     let operation: Operation;
@@ -133,7 +133,9 @@ class Batch<Item> {
     const core = theCore();
     const start = this.#length;
     const end = start + core.result(Result.outputLength);
-    if (end > line.channel.largestDatagram && this.hasPending) return this.flush().then(() => this.add(source, index));
+    if (end > multiplexer.channel.largestDatagram && this.hasPending) {
+      return this.flush().then(() => this.add(source, index));
+    }
     const address = this.#buffer.reserve(end, start);
     core.bytes.copyWithin(address + start, core.result(Result.output), core.result(Result.output) + end - start);
     this.#pending.push({ subject, index, operation, flags, start, end });
@@ -149,29 +151,29 @@ class Batch<Item> {
     if (pending.length === 0) return;
     this.#pending = [];
     this.#length = 0;
-    this.#patience.check();
-    const { line } = this.#caller;
-    if (this.#isTogether) line.channel.makeRoomFor((pending.length + 1) * ACK_COST_BYTES);
-    const round = new Round(this.#caller, this.#firstSequence, this.#patience);
+    this.#deadline.check();
+    const { multiplexer } = this.#context;
+    if (this.#isTogether) multiplexer.channel.makeRoomFor((pending.length + 1) * ACK_COST_BYTES);
+    const group = new RequestGroup(this.#context, this.#firstSequence, this.#deadline);
     try {
-      for (const { operation, flags } of pending) round.expect(operation, flags);
-      round.expect(pending[0]!.operation, 0);
-      if (!this.#trySend(pending, length, round)) return;
+      for (const { operation, flags } of pending) group.expect(operation, flags);
+      group.expect(pending[0]!.operation, 0);
+      if (!this.#trySend(pending, length, group)) return;
       // In a datagram of its own, as nfnetlink ignores what follows the end of a transaction.
-      line.send(noOperation(round.firstSequence + pending.length), round);
-      await (line.advance(round, this.#patience) ?? pauseIfDue());
+      multiplexer.send(noOperation(group.firstSequence + pending.length), group);
+      await (multiplexer.advance(group, this.#deadline) ?? pauseIfDue());
     } finally {
-      line.forget(round);
-      round.close();
+      multiplexer.forget(group);
+      group.close();
     }
-    if (round.error instanceof UnansweredError && round.error.code === "CLOSED") throw round.error;
-    this.#settle(pending, round);
+    if (group.error instanceof UnansweredError && group.error.code === "CLOSED") throw group.error;
+    this.#settle(pending, group);
     if (this.#isTogether) this.#failIfRolledBack(pending);
   }
 
   /** Netfilter undoes a whole transaction when any part of it fails. */
   #failIfRolledBack(pending: readonly Pending[]): void {
-    const { schema } = this.#caller;
+    const { schema } = this.#context;
     const isTransaction = schema.protocol === NETLINK_NETFILTER && pending[0]!.operation.doId === NFNL_MSG_BATCH_BEGIN;
     const first = this.failures[0];
     if (!isTransaction || !first || first.error instanceof UnansweredError) return;
@@ -182,9 +184,12 @@ class Batch<Item> {
     this.succeeded = 0;
   }
 
-  #trySend(pending: readonly Pending[], length: number, round: Round): boolean {
+  #trySend(pending: readonly Pending[], length: number, group: RequestGroup): boolean {
     try {
-      this.#caller.line.send(theCore().bytes.subarray(this.#buffer.address, this.#buffer.address + length), round);
+      this.#context.multiplexer.send(
+        theCore().bytes.subarray(this.#buffer.address, this.#buffer.address + length),
+        group,
+      );
       return true;
     } catch (error) {
       if (!(error instanceof NlwasmError) || error instanceof UnansweredError) throw error;
@@ -193,13 +198,13 @@ class Batch<Item> {
     }
   }
 
-  #settle(pending: readonly Pending[], { acks, replies, error: roundError }: Round): void {
+  #settle(pending: readonly Pending[], { acks, replies, error: groupError }: RequestGroup): void {
     const answered = new Set<number>();
     for (const { index, reply } of replies) {
       this.replies.push({ index: pending[index]!.index, reply });
       answered.add(index);
     }
-    if (acks.size === 1 && acks.has(pending.length) && !roundError) return void (this.succeeded += pending.length);
+    if (acks.size === 1 && acks.has(pending.length) && !groupError) return void (this.succeeded += pending.length);
     pending.forEach(({ subject, index, operation, start, end }, position) => {
       const ack = acks.get(position);
       let error: NlwasmError | undefined;
@@ -207,9 +212,9 @@ class Batch<Item> {
         error = ack;
       } else if (ack && (ack.errno !== 0 || ack.text !== undefined)) {
         const request = theCore().bytes.slice(this.#buffer.address + start, this.#buffer.address + end);
-        error = judgeAck(this.#caller, operation, request, ack);
+        error = judgeAck(this.#context, operation, request, ack);
       } else if (!ack && !answered.has(position)) {
-        error = roundError as NlwasmError | undefined;
+        error = groupError as NlwasmError | undefined;
       }
       if (error) this.failures.push({ index, error: this.#items.explain?.(subject, error) ?? error });
       else this.succeeded++;
@@ -227,12 +232,12 @@ const IDLE: unique symbol = Symbol("idle");
 async function addFromAsync<Item>(
   batch: Batch<Item>,
   items: AsyncIterable<Item>,
-  patience: Patience,
+  deadline: Deadline,
   closing: AbortSignal,
 ): Promise<void> {
   const iterator = items[Symbol.asyncIterator]();
   let interrupt: ((error: unknown) => void) | undefined;
-  const onClose = () => interrupt?.(patience.closed());
+  const onClose = () => interrupt?.(deadline.closed());
   const nextUnlessClosed = () =>
     new Promise<IteratorResult<Item>>((resolve, reject) => {
       interrupt = reject;
@@ -243,7 +248,7 @@ async function addFromAsync<Item>(
   let idle: Promise<typeof IDLE> | undefined;
   try {
     for (;;) {
-      const next = patience.race(nextUnlessClosed());
+      const next = deadline.race(nextUnlessClosed());
       if (batch.hasPending && await Promise.race([next, idle ??= nextTurn().then(() => IDLE)]) === IDLE) {
         next.catch(() => {});
         await batch.flush();
@@ -278,24 +283,24 @@ export function requireIterable(items: unknown): void {
 }
 
 export async function runBatch<Item, Subject = unknown>(
-  caller: Caller,
+  context: RequestContext,
   items: Iterable<Item> | AsyncIterable<Item>,
   reader: ItemReader<Item, Subject>,
   options: BatchOptions | undefined,
 ): Promise<BatchResult> {
   checkOptions(options, BATCH_RULES);
   requireIterable(items);
-  const attempt = `a batch of ${caller.schema.name} requests`;
-  const patience = new Patience(attempt, options, caller.timeoutMs);
-  patience.check();
-  const batch = new Batch<Item>(caller, reader, patience, options?.together ?? false);
+  const attempt = `a batch of ${context.schema.name} requests`;
+  const deadline = new Deadline(attempt, options, context.timeoutMs);
+  deadline.check();
+  const batch = new Batch<Item>(context, reader, deadline, options?.together ?? false);
   const sortedFailures = () => batch.failures.sort((left, right) => left.index - right.index);
   try {
-    if (Symbol.asyncIterator in items) await addFromAsync(batch, items, patience, caller.line.closing);
+    if (Symbol.asyncIterator in items) await addFromAsync(batch, items, deadline, context.multiplexer.closing);
     else await addFromSync(batch, items);
   } catch (cause) {
     if (batch.hasPending && !(cause instanceof UnansweredError)) await batch.flush();
-    if (patience.outcome === "not-sent") throw cause;
+    if (deadline.outcome === "not-sent") throw cause;
     const applied = { succeeded: batch.succeeded, failures: sortedFailures() };
     if (cause instanceof UnansweredError) throw Object.assign(cause, { applied });
     const progress = `${applied.succeeded} succeeded and ${applied.failures.length} failed`;

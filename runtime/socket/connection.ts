@@ -6,13 +6,13 @@ import { Schema } from "../codec/schema.ts";
 import { NetlinkError, NlwasmError, PolicyError } from "../base/errors.ts";
 import { GENL_ID_CTRL } from "../core/netlink.ts";
 import { quote, suggest } from "../base/wording.ts";
-import type { Caller } from "./request-context.ts";
-import { DumpLines } from "./dump/pool.ts";
+import type { RequestContext } from "./request-context.ts";
+import { DumpPool } from "./dump/pool.ts";
 import { kernelTransport } from "../transport/kernel/transport.ts";
 import { KernelChannel } from "../transport/kernel/channel.ts";
-import { Line } from "./multiplexer.ts";
+import { Multiplexer } from "./multiplexer.ts";
 import { type CallOptions, checkOptions, type OpenOptions, SUBSCRIBE_RULES, type SubscribeOptions } from "./options.ts";
-import { Patience } from "../base/deadline.ts";
+import { Deadline } from "../base/deadline.ts";
 import { request } from "./request.ts";
 import { type EventDecoder, EventStream } from "./subscription.ts";
 import {
@@ -22,8 +22,8 @@ import {
   type Host,
   type Namespace,
   type NamespaceChange,
+  type NamespaceHandle,
   type NamespaceWatch,
-  type Site,
   type Transport,
 } from "../transport/transport.ts";
 
@@ -32,17 +32,17 @@ const QUEUE_LENGTH = 4096;
 const EVENT_BUFFER_BYTES = 128 * 1024 * 1024;
 
 /** A family on a connection, with the ids that this kernel gave it. */
-export interface Binding extends Caller {
+export interface Binding extends RequestContext {
   readonly connection: Connection;
   readonly groups: ReadonlyMap<string, number>;
 }
 
 export class Connection {
-  readonly dumpLines: DumpLines;
+  readonly dumpPool: DumpPool;
   readonly #protocol: number;
   readonly #options: OpenOptions;
-  readonly #site: Site | undefined;
-  readonly #line: Line;
+  readonly #namespace: NamespaceHandle | undefined;
+  readonly #multiplexer: Multiplexer;
   readonly #subscriptions = new Set<{ close(): Promise<void> }>();
   #closing: Promise<void> | undefined;
 
@@ -59,14 +59,14 @@ export class Connection {
         KernelChannel.duplicate(options.fd, protocol, { ...channelOptions(options), forDumps: true }),
       );
     }
-    const patience = new Patience("opening a netlink socket", undefined, options.timeoutMs || undefined);
-    const site = await patience.acquire(enter(options.transport ?? kernelTransport, options.netns));
+    const deadline = new Deadline("opening a netlink socket", undefined, options.timeoutMs || undefined);
+    const site = await deadline.acquire(enter(options.transport ?? kernelTransport, options.netns));
     try {
       return new Connection(
         protocol,
         options,
         site,
-        await patience.acquire(site.open(protocol, channelOptions(options))),
+        await deadline.acquire(site.open(protocol, channelOptions(options))),
       );
     } catch (error) {
       site.close();
@@ -74,18 +74,18 @@ export class Connection {
     }
   }
 
-  private constructor(protocol: number, options: OpenOptions, site: Site | undefined, channel: Channel) {
+  private constructor(protocol: number, options: OpenOptions, site: NamespaceHandle | undefined, channel: Channel) {
     this.#protocol = protocol;
     this.#options = { ...options };
-    this.#site = site;
-    this.#line = new Line(channel);
-    this.dumpLines = new DumpLines(
-      site ? () => site.open(protocol, { ...channelOptions(this.#options), forDumps: true }) : this.#line,
+    this.#namespace = site;
+    this.#multiplexer = new Multiplexer(channel);
+    this.dumpPool = new DumpPool(
+      site ? () => site.open(protocol, { ...channelOptions(this.#options), forDumps: true }) : this.#multiplexer,
     );
   }
 
   async isCurrent(): Promise<boolean> {
-    return await this.#site?.isCurrent?.() ?? true;
+    return await this.#namespace?.isCurrent?.() ?? true;
   }
 
   get transport(): Transport {
@@ -94,7 +94,16 @@ export class Connection {
 
   #binding(schema: Schema, notation: Notation, familyId: number, groups: ReadonlyMap<string, number>): Binding {
     const { timeoutMs, onWarning } = this.#options;
-    return { connection: this, line: this.#line, schema, notation, familyId, groups, timeoutMs, onWarning };
+    return {
+      connection: this,
+      multiplexer: this.#multiplexer,
+      schema,
+      notation,
+      familyId,
+      groups,
+      timeoutMs,
+      onWarning,
+    };
   }
 
   bindRaw(schema: Schema, notation: Notation = "values"): Binding {
@@ -128,28 +137,28 @@ export class Connection {
     options: SubscribeOptions | undefined,
   ): Promise<EventStream<Event>> {
     checkOptions(options, SUBSCRIBE_RULES);
-    const patience = new Patience(attempt, options, this.#options.timeoutMs);
+    const deadline = new Deadline(attempt, options, this.#options.timeoutMs);
     const requireOpen = () => {
-      if (this.#closing) throw patience.closed();
-      patience.check();
+      if (this.#closing) throw deadline.closed();
+      deadline.check();
     };
     requireOpen();
-    if (!this.#site) {
+    if (!this.#namespace) {
       throw new PolicyError(`${attempt}: events need a socket of their own, which a handle on an fd cannot open`);
     }
-    const channel = await patience.acquire(this.#site.open(this.#protocol, {
+    const channel = await deadline.acquire(this.#namespace.open(this.#protocol, {
       ...channelOptions(this.#options),
       receiveBufferBytes: this.#options.receiveBufferBytes ?? EVENT_BUFFER_BYTES,
       allNamespaces: options?.allNamespaces,
     }));
     try {
-      for (const group of groups) await patience.race(channel.join(group));
+      for (const group of groups) await deadline.race(channel.join(group));
       requireOpen();
-      patience.outcome = "unknown";
+      deadline.outcome = "unknown";
       const stream: EventStream<Event> = new EventStream(channel, makeDecoder(), {
         queueLength: options?.queueLength ?? QUEUE_LENGTH,
         signal: options?.signal,
-        patience,
+        deadline,
         onClose: () => this.#subscriptions.delete(stream),
       });
       this.#subscriptions.add(stream);
@@ -160,17 +169,17 @@ export class Connection {
     }
   }
 
-  /** For a call that has its own patience. Throws if the handle is closed or the patience has run out. */
-  host(patience: Patience): Host {
-    if (this.#closing) throw patience.closed();
-    patience.check();
-    if (!this.#site) throw new PolicyError("a handle on an fd cannot reach namespaces", "fd");
-    return this.#site.host;
+  /** For a call that has its own deadline. Throws if the handle is closed or the deadline has run out. */
+  host(deadline: Deadline): Host {
+    if (this.#closing) throw deadline.closed();
+    deadline.check();
+    if (!this.#namespace) throw new PolicyError("a handle on an fd cannot reach namespaces", "fd");
+    return this.#namespace.host;
   }
 
   /** With this handle's default timeout. */
-  patience(attempt: string, options?: CallOptions): Patience {
-    return new Patience(attempt, options, this.#options.timeoutMs);
+  deadline(attempt: string, options?: CallOptions): Deadline {
+    return new Deadline(attempt, options, this.#options.timeoutMs);
   }
 
   /** Holds a namespace open on the transport's host while `use` runs, for requests that name it by descriptor. */
@@ -180,10 +189,10 @@ export class Connection {
     use: (fd: number) => Promise<T>,
     options?: CallOptions,
   ): Promise<T> {
-    const patience = this.patience(attempt, options);
-    const host = this.host(patience);
+    const deadline = this.deadline(attempt, options);
+    const host = this.host(deadline);
     const opening = host.openNamespaceFile(attempt, namespace);
-    const file = await patience.acquire(opening.then((fd) => ({ fd, close: () => host.closeNamespaceFile(fd) })));
+    const file = await deadline.acquire(opening.then((fd) => ({ fd, close: () => host.closeNamespaceFile(fd) })));
     try {
       return await use(file.fd);
     } finally {
@@ -194,11 +203,11 @@ export class Connection {
   /** It is listening when this resolves, and ends at the latest with the connection. The listener must not throw. */
   async watchNamespaces(listener: (change: NamespaceChange) => void, options?: CallOptions): Promise<NamespaceWatch> {
     const attempt = "watching the named namespaces";
-    const patience = this.patience(attempt, options);
-    const watch = await patience.acquire(this.host(patience).watchNamespaces(attempt, listener));
+    const deadline = this.deadline(attempt, options);
+    const watch = await deadline.acquire(this.host(deadline).watchNamespaces(attempt, listener));
     if (this.#closing) {
       await watch.close();
-      throw patience.closed();
+      throw deadline.closed();
     }
     this.#subscriptions.add(watch);
     return { close: () => watch.close().finally(() => this.#subscriptions.delete(watch)) };
@@ -209,11 +218,11 @@ export class Connection {
   }
 
   async #close(): Promise<void> {
-    const others = Promise.all([this.dumpLines.close(), ...[...this.#subscriptions].map((stream) => stream.close())]);
+    const others = Promise.all([this.dumpPool.close(), ...[...this.#subscriptions].map((stream) => stream.close())]);
     // A borrowed socket is left with no dump running on it, which takes reading.
-    if (!this.#site) await others;
-    this.#site?.close();
-    await Promise.all([others, this.#line.close()]);
+    if (!this.#namespace) await others;
+    this.#namespace?.close();
+    await Promise.all([others, this.#multiplexer.close()]);
   }
 }
 

@@ -77,7 +77,7 @@ function prepareDump(
     checkOptions(options, DUMP_RULES);
     const prepared = new DumpRequest(
       binding,
-      binding.connection.dumpLines,
+      binding.connection.dumpPool,
       name,
       values,
       options?.join === false ? 0 : Read.Join,

@@ -2,13 +2,13 @@
 
 import { DumpInterruptedError, NlwasmError } from "../base/errors.ts";
 import { CALL_RULES, type CallOptions, checkOptions } from "./options.ts";
-import { Patience } from "../base/deadline.ts";
+import { Deadline } from "../base/deadline.ts";
 
 const MOST_ATTEMPTS = 10;
 const LONGEST_BACK_OFF_MS = 50;
 
 /** Starts the dump anew each time it is called. */
-export type Pages<Page> = (patience: Patience) => AsyncGenerator<Page, void>;
+export type Pages<Page> = (deadline: Deadline) => AsyncGenerator<Page, void>;
 
 /** Objects that the kernel lists. Nothing is sent until it is read, and it can be read once. */
 export interface Listing<T> extends AsyncIterable<T> {
@@ -75,7 +75,7 @@ export class PagedListing<T> implements Listing<T> {
     this.#options = options;
   }
 
-  #begin(options: CallOptions | undefined): Patience {
+  #begin(options: CallOptions | undefined): Deadline {
     checkOptions(options, CALL_RULES);
     if (this.#isUsed) {
       throw new NlwasmError("DUMP_USED", `${this.#attempt}: a dump can be read only once; ask for another`);
@@ -83,31 +83,31 @@ export class PagedListing<T> implements Listing<T> {
     this.#isUsed = true;
     const signals = [options?.signal, this.#options.signal].filter((signal) => signal !== undefined);
     const signal = signals.length > 1 ? AbortSignal.any(signals) : signals[0];
-    return new Patience(this.#attempt, { signal, timeoutMs: options?.timeoutMs }, this.#options.timeoutMs);
+    return new Deadline(this.#attempt, { signal, timeoutMs: options?.timeoutMs }, this.#options.timeoutMs);
   }
 
   protected async *stream<Page>(pages: Pages<Page>, options: CallOptions | undefined): AsyncGenerator<Page, void> {
-    const patience = this.#begin(options);
-    for await (const page of pages(patience)) {
+    const deadline = this.#begin(options);
+    for await (const page of pages(deadline)) {
       const handedOver = performance.now();
       yield page;
-      patience.extend(performance.now() - handedOver);
+      deadline.extend(performance.now() - handedOver);
     }
   }
 
   protected async collect<Page>(pages: Pages<Page>, options: CallOptions | undefined): Promise<Page[]> {
-    const patience = this.#begin(options);
+    const deadline = this.#begin(options);
     for (let attempt = 1;; attempt++) {
       try {
         const collected: Page[] = [];
-        for await (const page of pages(patience)) collected.push(page);
+        for await (const page of pages(deadline)) collected.push(page);
         return collected;
       } catch (error) {
         if (!(error instanceof DumpInterruptedError)) throw error;
         if (attempt === MOST_ATTEMPTS) {
           throw new DumpInterruptedError(`${this.#attempt}: the table changed during each of ${attempt} dumps`);
         }
-        await patience.race(
+        await deadline.race(
           new Promise((resolve) => setTimeout(resolve, Math.min(2 ** attempt / 4, LONGEST_BACK_OFF_MS))),
         );
       }

@@ -4,7 +4,7 @@
 import { theCore } from "../core/core.ts";
 import { messageOf } from "../base/errors.ts";
 import { NLM_F_ACK, NLM_F_REQUEST, NLMSG_NOOP } from "../core/netlink.ts";
-import type { Patience } from "../base/deadline.ts";
+import type { Deadline } from "../base/deadline.ts";
 import { type Channel, type Datagram, LOSS } from "../transport/transport.ts";
 
 const FLAGS_OFFSET = 6;
@@ -37,16 +37,16 @@ export function sequenceOf({ address, length }: Datagram): number | undefined {
 /** Requests that were sent, and what has come back for them. */
 export abstract class Exchange {
   readonly firstSequence: number;
-  readonly patience: Patience;
+  readonly deadline: Deadline;
   isFinished = false;
   wantsEcho = false;
   /** Why it ended without its answers. */
   error: unknown;
   #waiting: PromiseWithResolvers<void> | undefined;
 
-  constructor(firstSequence: number, patience: Patience) {
+  constructor(firstSequence: number, deadline: Deadline) {
     this.firstSequence = firstSequence;
-    this.patience = patience;
+    this.deadline = deadline;
   }
 
   abstract get sequenceCount(): number;
@@ -56,7 +56,7 @@ export abstract class Exchange {
 
   /** The kernel dropped something, and all that it kept has been accepted. */
   lose(): void {
-    this.fail(this.patience.unanswered("LOST", "the kernel dropped its answer, as the socket's buffer was full"));
+    this.fail(this.deadline.unanswered("LOST", "the kernel dropped its answer, as the socket's buffer was full"));
   }
 
   fail(error: unknown): void {
@@ -75,7 +75,7 @@ export abstract class Exchange {
   }
 }
 
-export class Line {
+export class Multiplexer {
   readonly channel: Channel;
   /** Oldest first, which is the order of the answers. */
   readonly #exchanges = new Set<Exchange>();
@@ -87,16 +87,16 @@ export class Line {
     this.channel = channel;
   }
 
-  /** Fires when the line closes. */
+  /** Fires when the socket closes. */
   get closing(): AbortSignal {
     return this.#closing.signal;
   }
 
   /** May be called again for the same exchange, to send more. */
   send(bytes: Uint8Array, exchange: Exchange): void {
-    if (this.#isClosed) throw exchange.patience.closed();
+    if (this.#isClosed) throw exchange.deadline.closed();
     this.channel.send(bytes);
-    exchange.patience.outcome = "unknown";
+    exchange.deadline.outcome = "unknown";
     this.#exchanges.add(exchange);
   }
 
@@ -130,7 +130,7 @@ export class Line {
     try {
       received = this.channel.receive();
     } catch (error) {
-      this.#finishAll((exchange) => exchange.fail(exchange.patience.unanswered("LOST", messageOf(error), error)));
+      this.#finishAll((exchange) => exchange.fail(exchange.deadline.unanswered("LOST", messageOf(error), error)));
       return false;
     }
     if (received === undefined) return false;
@@ -152,19 +152,19 @@ export class Line {
   }
 
   /** Reads until the exchange is finished or `isEnough`. Gives a promise only if that needs waiting. */
-  advance(exchange: Exchange, patience: Patience, isEnough?: () => boolean): Promise<void> | undefined {
+  advance(exchange: Exchange, deadline: Deadline, isEnough?: () => boolean): Promise<void> | undefined {
     while (!exchange.isFinished && !isEnough?.()) {
       if (this.receiveOne() || exchange.isFinished) continue;
-      return this.#wait(exchange, patience).then(() => this.advance(exchange, patience, isEnough));
+      return this.#wait(exchange, deadline).then(() => this.advance(exchange, deadline, isEnough));
     }
     return undefined;
   }
 
-  async #wait(exchange: Exchange, patience: Patience): Promise<void> {
+  async #wait(exchange: Exchange, deadline: Deadline): Promise<void> {
     const changed = exchange.changed();
     try {
       if (this.#waiterCount++ === 0) this.channel.whenReadable(this.#onReadable);
-      await patience.race(changed);
+      await deadline.race(changed);
     } finally {
       if (--this.#waiterCount === 0 && !this.#isClosed) this.channel.whenReadable(undefined);
     }
@@ -179,7 +179,7 @@ export class Line {
   close(): Promise<void> {
     this.#isClosed = true;
     this.#closing.abort();
-    this.#finishAll((exchange) => exchange.fail(exchange.patience.closed()));
+    this.#finishAll((exchange) => exchange.fail(exchange.deadline.closed()));
     return this.channel.close();
   }
 }

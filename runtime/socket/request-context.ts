@@ -5,38 +5,38 @@ import type { Operation, Schema } from "../codec/schema.ts";
 import type { NetlinkError } from "../base/errors.ts";
 import { escapeControls } from "../base/wording.ts";
 import { refusal } from "../base/errno.ts";
-import type { Line } from "./multiplexer.ts";
+import type { Multiplexer } from "./multiplexer.ts";
 import type { Warning } from "./options.ts";
 
 /** What a request needs to know about its handle. */
-export interface Caller {
+export interface RequestContext {
   readonly schema: Schema;
   readonly familyId: number;
   readonly notation: Notation;
   /** Set where only part of each reply is wanted. */
   readonly builders?: Builders;
   /** Carries every request but dumps, and lasts as long as the handle, as the kernel ties some things to a socket. */
-  readonly line: Line;
+  readonly multiplexer: Multiplexer;
   readonly timeoutMs: number | undefined;
   readonly onWarning: ((warning: Warning) => void) | undefined;
 }
 
 /** Gives the error that the ack stands for, if any, and passes a warning on. */
 export function judgeAck(
-  caller: Caller,
+  context: RequestContext,
   operation: Operation,
   request: Uint8Array,
   ack: Ack,
 ): NetlinkError | undefined {
   const { errno, text: kernelMessage } = ack;
   if (errno === 0 && kernelMessage === undefined) return undefined;
-  const attempt = `${caller.schema.name} ${operation.name}`;
-  const attribute = locateAttribute(caller.schema, operation, request, caller.notation, ack);
+  const attempt = `${context.schema.name} ${operation.name}`;
+  const attribute = locateAttribute(context.schema, operation, request, context.notation, ack);
   if (errno !== 0) {
     const explanation = kernelMessage ?? (ack.missing ? "a required attribute is missing" : undefined);
     return refusal(attempt, { errno, operation: operation.name, kernelMessage, explanation, attribute });
   }
   const message = escapeControls(`${attempt}: ${kernelMessage}`);
-  caller.onWarning?.({ message, operation: operation.name, kernelMessage: kernelMessage!, attribute });
+  context.onWarning?.({ message, operation: operation.name, kernelMessage: kernelMessage!, attribute });
   return undefined;
 }

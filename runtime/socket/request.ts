@@ -7,15 +7,15 @@ import { theCore } from "../core/core.ts";
 import { Read } from "../core/generated/abi.ts";
 import { DecodeError, NlwasmError } from "../base/errors.ts";
 import { NLM_F_ACK, NLM_F_ECHO } from "../core/netlink.ts";
-import { type Caller, judgeAck } from "./request-context.ts";
+import { judgeAck, type RequestContext } from "./request-context.ts";
 import { Exchange, takeSequences } from "./multiplexer.ts";
 import { checkOptions, headerFlags, REQUEST_RULES, type RequestOptions } from "./options.ts";
-import { Patience, pauseIfDue } from "../base/deadline.ts";
+import { Deadline, pauseIfDue } from "../base/deadline.ts";
 import type { Datagram } from "../transport/transport.ts";
 
-/** Requests sent together. The kernel runs them in order, so the last one's acknowledgement ends the round. */
-export class Round extends Exchange implements Sink {
-  /** By the request's index in the round. */
+/** Requests sent together. The kernel runs them in order, so the last one's acknowledgement ends the group. */
+export class RequestGroup extends Exchange implements Sink {
+  /** By the request's index in the group. */
   readonly acks = new Map<number, Ack | DecodeError>();
   readonly replies: { index: number; reply: unknown }[] = [];
   /** The one request asked for no acknowledgement, so its reply stands for one. */
@@ -24,10 +24,10 @@ export class Round extends Exchange implements Sink {
   readonly #isJson: boolean;
   #count = 0;
 
-  constructor({ schema, notation, line, builders }: Caller, firstSequence: number, patience: Patience) {
-    super(firstSequence, patience);
+  constructor({ schema, notation, multiplexer, builders }: RequestContext, firstSequence: number, deadline: Deadline) {
+    super(firstSequence, deadline);
     this.#isJson = notation === "json";
-    this.#reader = new Reader(schema, this.#isJson ? Read.Json : 0, line.channel.port, builders);
+    this.#reader = new Reader(schema, this.#isJson ? Read.Json : 0, multiplexer.channel.port, builders);
   }
 
   get sequenceCount(): number {
@@ -71,38 +71,38 @@ export class Round extends Exchange implements Sink {
  * `isAnsweredOnce`, by a reply or an error and never a warning, is spared the acknowledgement.
  */
 export async function request(
-  caller: Caller,
+  context: RequestContext,
   name: string,
   values: unknown,
   options?: RequestOptions,
   isAnsweredOnce = false,
 ): Promise<unknown[]> {
-  const { schema, line, familyId } = caller;
+  const { schema, multiplexer, familyId } = context;
   checkOptions(options, REQUEST_RULES);
   const operation = schema.operation(name, "do");
-  const patience = new Patience(`${schema.name} ${name}`, options, caller.timeoutMs);
+  const deadline = new Deadline(`${schema.name} ${name}`, options, context.timeoutMs);
   const sequence = takeSequences(1);
   const flags = headerFlags(operation, options) | (isAnsweredOnce ? 0 : NLM_F_ACK);
-  encodeRequest(schema, operation, values, caller.notation, { familyId, flags, sequence, isDump: false });
+  encodeRequest(schema, operation, values, context.notation, { familyId, flags, sequence, isDump: false });
   const bytes = theCore().output().slice();
-  patience.check();
-  const round = new Round(caller, sequence, patience);
-  round.endsAtReply = isAnsweredOnce;
+  deadline.check();
+  const group = new RequestGroup(context, sequence, deadline);
+  group.endsAtReply = isAnsweredOnce;
   try {
-    round.expect(operation, flags);
-    line.send(bytes, round);
-    const waiting = line.advance(round, patience) ?? pauseIfDue();
+    group.expect(operation, flags);
+    multiplexer.send(bytes, group);
+    const waiting = multiplexer.advance(group, deadline) ?? pauseIfDue();
     if (waiting) await waiting;
   } finally {
-    line.forget(round);
-    round.close();
+    multiplexer.forget(group);
+    group.close();
   }
-  const ack = round.acks.get(0);
-  if (!ack) throw round.error;
-  const error = ack instanceof DecodeError ? ack : judgeAck(caller, operation, bytes, ack);
+  const ack = group.acks.get(0);
+  if (!ack) throw group.error;
+  const error = ack instanceof DecodeError ? ack : judgeAck(context, operation, bytes, ack);
   if (error) throw error;
-  if (isAnsweredOnce && round.replies.length === 0) {
+  if (isAnsweredOnce && group.replies.length === 0) {
     throw new NlwasmError("PROTOCOL", `${schema.name} ${name}: it succeeded, but with no reply`);
   }
-  return round.replies.map(({ reply }) => reply);
+  return group.replies.map(({ reply }) => reply);
 }

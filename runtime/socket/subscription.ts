@@ -4,7 +4,7 @@
 // and only when that is full too does the kernel drop any. A loss is told after all that was kept.
 
 import { DecodeError, messageOf } from "../base/errors.ts";
-import { type Patience, pauseIfDue } from "../base/deadline.ts";
+import { type Deadline, pauseIfDue } from "../base/deadline.ts";
 import { type Channel, type Datagram, LOSS, STORM_DATAGRAMS } from "../transport/transport.ts";
 
 /** Events as they happen. It keeps the process alive until it is closed, which leaving its loop also does. */
@@ -25,7 +25,7 @@ export interface StreamSettings {
   readonly queueLength: number;
   readonly signal: AbortSignal | undefined;
   /** Words the errors. */
-  readonly patience: Patience;
+  readonly deadline: Deadline;
   readonly onClose: () => void;
 }
 
@@ -56,7 +56,7 @@ export class EventStream<Event> implements Subscription<Event> {
     this.#watch();
   }
 
-  readonly #onAbort = (): void => this.#fail(this.#settings.patience.aborted());
+  readonly #onAbort = (): void => this.#fail(this.#settings.deadline.aborted());
 
   readonly #onReadable = (): void => {
     this.#isWatching = false;
@@ -92,7 +92,7 @@ export class EventStream<Event> implements Subscription<Event> {
       if (!isEmpty) this.#isWatching = false;
       this.#watch();
     } catch (error) {
-      this.#fail(this.#settings.patience.unanswered("LOST", messageOf(error), error));
+      this.#fail(this.#settings.deadline.unanswered("LOST", messageOf(error), error));
     }
     if (this.#queue.length > 0) this.#wake();
   }

@@ -11,18 +11,18 @@ export interface Transport extends AsyncDisposable {
   close(): Promise<void>;
 }
 
-type Enter = (namespace: Namespace | undefined) => Promise<Site>;
+type Enter = (namespace: Namespace | undefined) => Promise<NamespaceHandle>;
 
 export function transportOf(enter: Enter, close = () => Promise.resolve()): Transport {
   return { [ENTER]: enter, close, [Symbol.asyncDispose]: close };
 }
 
-export function enter(transport: Transport, namespace: Namespace | undefined): Promise<Site> {
+export function enter(transport: Transport, namespace: Namespace | undefined): Promise<NamespaceHandle> {
   return (transport[ENTER] as Enter)(namespace);
 }
 
 /** One namespace, which stays the same even if its name or process goes away. */
-export interface Site {
+export interface NamespaceHandle {
   readonly host: Host;
   open(protocol: number, options: ChannelOptions): Promise<Channel>;
   /** Whether the name, path or process that it was entered by still leads to it. */
@@ -38,13 +38,13 @@ export interface NamespaceWatch {
   close(): Promise<void>;
 }
 
-/** The namespace files of the machine that a site is on. Names have been checked. `attempt` begins each error. */
+/** The namespace files of the machine that a namespace is on. Names have been checked. `attempt` begins each error. */
 export interface Host {
   /** The names that lead to a namespace, sorted. */
   listNamespaces(attempt: string): Promise<string[]>;
   addNamespace(attempt: string, name: string): Promise<void>;
   deleteNamespace(attempt: string, name: string): Promise<void>;
-  /** Gives a descriptor that has meaning in the requests of the site's channels. */
+  /** Gives a descriptor that has meaning in the requests of the namespace's channels. */
   openNamespaceFile(attempt: string, namespace: Namespace): Promise<number>;
   closeNamespaceFile(fd: number): Promise<void>;
   /** Reports the changes after it resolves. The listener must not throw. */
@@ -53,7 +53,7 @@ export interface Host {
   readonly undoKeeper?: UndoKeeper;
 }
 
-/** Holds the undo of a site's one transaction, and applies it unless it is renewed or committed in time. */
+/** Holds the undo of a namespace handle's one transaction, and applies it unless it is renewed or committed in time. */
 export interface UndoKeeper {
   hold(index: number, record: string, timeoutMs: number): Promise<void>;
   renew(timeoutMs: number): Promise<void>;

@@ -4,7 +4,7 @@ import { NlwasmError } from "../../base/errors.ts";
 import { type AttributeRule, findFamily, getPolicy, type KernelFamily, listFamilies } from "../../socket/directory.ts";
 import { toJson } from "../../base/to-json.ts";
 import { quote, suggest } from "../../base/wording.ts";
-import { type Command, type Flags, NETNS_FLAG, placeOf, refuseOperands, UsageError } from "../command.ts";
+import { type Command, type Flags, handleOptionsOf, NETNS_FLAG, refuseOperands, UsageError } from "../command.ts";
 import { print } from "../output/stdout.ts";
 import { printResults, type View } from "../output/results.ts";
 import { type Cell, formatTable } from "../output/table.ts";
@@ -62,7 +62,7 @@ export const command: Command<typeof FLAGS> = {
   flags: FLAGS,
   async run(flags, [name, ...others]) {
     refuseOperands(others);
-    const options = placeOf(flags);
+    const options = handleOptionsOf(flags);
     const operationId = flags.policy === undefined ? undefined : operationIdOf(flags.policy);
     if (name === undefined) {
       if (operationId !== undefined) throw new UsageError("--policy needs a family's name");

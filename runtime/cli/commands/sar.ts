@@ -4,7 +4,15 @@ import { openSar, type SarLimit, type SarRange, type SarSetting } from "../../fa
 import { toJson } from "../../base/to-json.ts";
 import type { SarTarget } from "../../families/sar/table.ts";
 import { quote } from "../../base/wording.ts";
-import { type Command, type Commands, NETNS_FLAG, numberOf, onlyOperand, placeOf, UsageError } from "../command.ts";
+import {
+  type Command,
+  type Commands,
+  handleOptionsOf,
+  NETNS_FLAG,
+  numberOf,
+  onlyOperand,
+  UsageError,
+} from "../command.ts";
 import { print } from "../output/stdout.ts";
 import { formatTable } from "../output/table.ts";
 
@@ -37,7 +45,7 @@ const show: Command<typeof FLAGS> = {
   flags: FLAGS,
   async run(flags, operands) {
     const radio = onlyOperand(operands, "a radio, such as phy0");
-    await using sar = await openSar(placeOf(flags));
+    await using sar = await openSar(handleOptionsOf(flags));
     const [ranges, uncovered] = [await sar.ranges(radio), await sar.coverage(radio)];
     if (flags.json) return print(`${toJson({ ranges, uncovered })}\n`);
     print(tableOf(ranges));
@@ -58,7 +66,7 @@ const set: Command<typeof FLAGS> = {
       throw new UsageError("give a radio, and a limit for each of its ranges");
     }
     const limits = operands.map(limitOf);
-    await using sar = await openSar(placeOf(flags));
+    await using sar = await openSar(handleOptionsOf(flags));
     const table = await sar.set(radio, limits);
     print(flags.json ? `${toJson(table)}\n` : tableOf(table));
   },

@@ -11,7 +11,7 @@ import type { RequestFlags, Warning } from "../../socket/options.ts";
 import { request } from "../../socket/request.ts";
 import { escapeControls, quote, suggest } from "../../base/wording.ts";
 import { chooseSpec, SPEC_FLAGS } from "../choose-spec.ts";
-import { type Command, NETNS_FLAG, placeOf, refuseOperands, UsageError, type Values } from "../command.ts";
+import { type Command, handleOptionsOf, NETNS_FLAG, refuseOperands, UsageError, type Values } from "../command.ts";
 import { BUNDLED } from "../generated/bundled.ts";
 import { print } from "../output/stdout.ts";
 
@@ -174,7 +174,7 @@ export const command: Command<typeof FLAGS> = {
     const schema = Schema.of(await chooseSpec(flags));
     if (flags["list-attrs"] !== undefined) return listAttributes(schema, flags["list-attrs"]);
     if (flags["list-ops"] || flags["list-msgs"]) return listOperations(schema, flags["list-msgs"]);
-    const binding = await connect(schema, { ...placeOf(flags), onWarning: warn }, "json");
+    const binding = await connect(schema, { ...handleOptionsOf(flags), onWarning: warn }, "json");
     try {
       await talk(binding, flags, operands, duration);
     } finally {

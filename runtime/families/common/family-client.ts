@@ -8,7 +8,7 @@ import { type Advice, refusal } from "../../base/errno.ts";
 import { type Family, familyOn } from "../../socket/family.ts";
 import { type Listing, PagedListing, type Pages } from "../../socket/listing.ts";
 import { CALL_RULES, type CallOptions, checkOptions, type RequestOptions } from "../../socket/options.ts";
-import type { Patience } from "../../base/deadline.ts";
+import type { Deadline } from "../../base/deadline.ts";
 import { request } from "../../socket/request.ts";
 import { Read } from "../../core/generated/abi.ts";
 import type { FamilyTypes } from "../../spec/spec.ts";
@@ -41,7 +41,7 @@ export async function* convertPages<From, To>(
   }
 }
 
-export class Speaker<Types extends FamilyTypes> {
+export class FamilyClient<Types extends FamilyTypes> {
   readonly binding: Binding;
   readonly raw: Family<Types>;
 
@@ -85,13 +85,13 @@ export class Speaker<Types extends FamilyTypes> {
     attempt: string,
     operation: Name,
     request: Types["dump"][Name]["request"],
-    patience: Patience,
+    deadline: Deadline,
     readOptions = 0,
   ): AsyncGenerator<Types["dump"][Name]["reply"][], void> {
     const { binding } = this;
     try {
-      const dump = new DumpRequest(binding, binding.connection.dumpLines, operation, request, Read.Join | readOptions);
-      yield* dump.pages(OBJECT_PAGES, patience) as AsyncGenerator<Types["dump"][Name]["reply"][], void>;
+      const dump = new DumpRequest(binding, binding.connection.dumpPool, operation, request, Read.Join | readOptions);
+      yield* dump.pages(OBJECT_PAGES, deadline) as AsyncGenerator<Types["dump"][Name]["reply"][], void>;
     } catch (error) {
       throw reword(error, attempt);
     }

@@ -4,7 +4,7 @@ import type { LinkAttrsRequest, Types } from "../../../specs/generated/rt-link.t
 import type { CallOptions } from "../../socket/options.ts";
 import { quote } from "../../base/wording.ts";
 import { byteLength, type LinkReference } from "../../model/addresses.ts";
-import type { Speaker } from "./family-client.ts";
+import type { FamilyClient } from "./family-client.ts";
 
 const LONGEST_NAME = 15;
 
@@ -21,7 +21,7 @@ export function selectLink(link: LinkReference): LinkAttrsRequest {
 
 /** A missing link rejects with ENODEV, as a failure of `attempt`. An index is passed through unchecked. */
 export async function findLinkIndex(
-  links: Speaker<Types>,
+  links: FamilyClient<Types>,
   attempt: string,
   link: LinkReference,
   { signal, timeoutMs }: CallOptions = {},

@@ -5,7 +5,7 @@ import { EEXIST, ENODEV, ENOENT, EOPNOTSUPP, refusal } from "../../base/errno.ts
 
 const ERRNOS = { ENOENT, EEXIST, ENODEV, EOPNOTSUPP, EADDRNOTAVAIL: 99 } as const;
 
-export function foreseen(
+export function localRefusal(
   attempt: string,
   operation: string,
   code: keyof typeof ERRNOS,
@@ -19,7 +19,7 @@ export function isRefusal(error: unknown, code: string): boolean {
 }
 
 /** Undefined where the kernel refuses with this code. */
-export async function unless<T>(code: string, result: Promise<T>): Promise<T | undefined> {
+export async function ignoreErrno<T>(code: string, result: Promise<T>): Promise<T | undefined> {
   try {
     return await result;
   } catch (error) {

@@ -5,11 +5,11 @@ import { Schema } from "../../codec/schema.ts";
 import { connect } from "../../socket/connection.ts";
 import { checkOptions, HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
-import { Speaker } from "./family-client.ts";
+import { FamilyClient } from "./family-client.ts";
 
 export interface WithLinks<Types extends FamilyTypes> {
-  readonly speaker: Speaker<Types>;
-  readonly links: Speaker<LinkTypes>;
+  readonly client: FamilyClient<Types>;
+  readonly links: FamilyClient<LinkTypes>;
   close(): Promise<void>;
 }
 
@@ -22,7 +22,7 @@ export async function openWithLinks<Types extends FamilyTypes>(
   try {
     const links = await connect(Schema.of(rtLink), options);
     const close = async () => void await Promise.all([own.connection.close(), links.connection.close()]);
-    return { speaker: new Speaker(own), links: new Speaker(links), close };
+    return { client: new FamilyClient(own), links: new FamilyClient(links), close };
   } catch (error) {
     await own.connection.close();
     throw error;

@@ -4,7 +4,7 @@ import nl80211, { type Nl80211Attrs, type Types } from "../../../specs/generated
 import type { CallOptions, HandleOptions } from "../../socket/options.ts";
 import { quote } from "../../base/wording.ts";
 import { type LinkReference, linkReference } from "../../model/addresses.ts";
-import { foreseen } from "../common/refusals.ts";
+import { localRefusal } from "../common/refusals.ts";
 import { check, Invalid, type Parse, u32 } from "../../base/input.ts";
 import { findLinkIndex } from "../common/link-lookup.ts";
 import { reword } from "../common/family-client.ts";
@@ -32,25 +32,25 @@ export function attemptOn(verb: string, link: LinkReference): string {
 
 /** The kernel's description of a Wi-Fi interface, which has its `ifindex` and its `wiphy`. */
 export async function findInterface(
-  { speaker, links }: WifiContext,
+  { client, links }: WifiContext,
   attempt: string,
   link: LinkReference,
   options: CallOptions,
 ): Promise<Nl80211Attrs & { ifindex: number; wiphy: number }> {
   const ifindex = await findLinkIndex(links, attempt, link, options);
   const advice = { ENODEV: "it is not a Wi-Fi interface" };
-  return await speaker.do(attempt, "get-interface", { ifindex }, options, advice) as never;
+  return await client.do(attempt, "get-interface", { ifindex }, options, advice) as never;
 }
 
 /** Each radio whole, as only a split dump gives it; or only the one with this index. */
 export async function dumpRadios(
-  { speaker }: WifiContext,
+  { client }: WifiContext,
   attempt: string,
   options: CallOptions,
   wiphy?: number,
 ): Promise<Nl80211Attrs[]> {
   try {
-    return await speaker.raw.dump("get-wiphy", { splitWiphyDump: true, wiphy }, options).toArray();
+    return await client.raw.dump("get-wiphy", { splitWiphyDump: true, wiphy }, options).toArray();
   } catch (error) {
     throw reword(error, attempt);
   }
@@ -65,7 +65,7 @@ export async function findRadio(
   const radios = await dumpRadios(context, attempt, options, typeof radio === "number" ? radio : undefined);
   const found = radios.find(({ wiphy, wiphyName }) => radio === wiphy || radio === wiphyName);
   if (found) return found as never;
-  throw foreseen(
+  throw localRefusal(
     attempt,
     "get-wiphy",
     "ENODEV",

@@ -121,7 +121,7 @@ function inOwnTerms(name: string, message: Nl80211Attrs): WifiEvent {
   return withoutAbsent({ ...described, link: message.ifindex, radio: message.wiphy }) as WifiEvent;
 }
 
-export function eventsOn({ speaker: { binding } }: WifiContext): EventsPart {
+export function eventsOn({ client: { binding } }: WifiContext): EventsPart {
   return {
     async watch(wanted, options) {
       const types = watchedTypes(ATTEMPT, wanted, TYPES);

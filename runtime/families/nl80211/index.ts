@@ -70,7 +70,7 @@ export async function openWifi(options: HandleOptions = {}): Promise<WifiHandle>
     ...statusOn(context),
     ...regulatoryOn(context),
     ...eventsOn(context),
-    raw: context.speaker.raw,
+    raw: context.client.raw,
     close: context.close,
     [Symbol.asyncDispose]: context.close,
   };

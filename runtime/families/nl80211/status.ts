@@ -2,7 +2,7 @@
 
 import { NetlinkError, NlwasmError } from "../../base/errors.ts";
 import type { CallOptions } from "../../socket/options.ts";
-import { Patience } from "../../base/deadline.ts";
+import { Deadline } from "../../base/deadline.ts";
 import { quote } from "../../base/wording.ts";
 import { type LinkReference, mac } from "../../model/addresses.ts";
 import { check, Input, keysOf, u32 } from "../../base/input.ts";
@@ -61,28 +61,28 @@ function parseNetwork(value: unknown) {
 }
 
 export function statusOn(context: WifiContext): StatusPart {
-  const { speaker } = context;
-  const { connection } = speaker.binding;
+  const { client } = context;
+  const { connection } = client.binding;
 
   /** By interface, what ends the connect that is waiting. The kernel gives that no event if it is still scanning. */
   const waiting = new Map<number, { close(): Promise<void> }>();
 
   const stations: StatusPart["stations"] = async (link, options) =>
-    await speaker.listing("listing stations", options, async function* (patience) {
+    await client.listing("listing stations", options, async function* (deadline) {
       const attempt = attemptOn("listing the stations of", link);
-      const { ifindex } = await findInterface(context, attempt, link, patience.remaining());
-      yield* convertPages(speaker.pages(attempt, "get-station", { ifindex }, patience), readStation);
+      const { ifindex } = await findInterface(context, attempt, link, deadline.remaining());
+      yield* convertPages(client.pages(attempt, "get-station", { ifindex }, deadline), readStation);
     }).toArray();
 
-  async function statusOf(attempt: string, link: LinkReference, patience: Patience): Promise<LinkStatus> {
+  async function statusOf(attempt: string, link: LinkReference, deadline: Deadline): Promise<LinkStatus> {
     const { ifindex, iftype, ssid, wiphyFreq, mloLinks } = await findInterface(
       context,
       attempt,
       link,
-      patience.remaining(),
+      deadline.remaining(),
     );
     if (!ssid || (iftype !== "station" && iftype !== "p2p-client")) return { connected: false };
-    const station = (await stations(ifindex, patience.remaining())).find(({ flags }) => !flags.includes("tdls-peer"));
+    const station = (await stations(ifindex, deadline.remaining())).find(({ flags }) => !flags.includes("tdls-peer"));
     if (!station) return { connected: false };
     return {
       connected: true,
@@ -96,7 +96,7 @@ export function statusOn(context: WifiContext): StatusPart {
 
   async function leave(attempt: string, ifindex: number, options?: CallOptions): Promise<void> {
     try {
-      await speaker.do(attempt, "disconnect", { ifindex, reasonCode: LEAVING }, options, ADVICE);
+      await client.do(attempt, "disconnect", { ifindex, reasonCode: LEAVING }, options, ADVICE);
     } catch (error) {
       if (!(error instanceof NetlinkError && ["ENOTCONN", "ENETDOWN"].includes(error.code))) throw error;
     }
@@ -106,13 +106,13 @@ export function statusOn(context: WifiContext): StatusPart {
     stations,
     async linkStatus(link, options) {
       const attempt = attemptOn("reading the link status of", link);
-      return await statusOf(attempt, link, connection.patience(attempt, callOptions(options)));
+      return await statusOf(attempt, link, connection.deadline(attempt, callOptions(options)));
     },
     async survey(link, options) {
       const attempt = attemptOn("surveying on", link);
-      return await speaker.listing(attempt, options, async function* (patience) {
-        const { ifindex } = await findInterface(context, attempt, link, patience.remaining());
-        const pages = speaker.pages(attempt, "get-survey", { ifindex }, patience);
+      return await client.listing(attempt, options, async function* (deadline) {
+        const { ifindex } = await findInterface(context, attempt, link, deadline.remaining());
+        const pages = client.pages(attempt, "get-survey", { ifindex }, deadline);
         yield* convertPages(pages, ({ surveyInfo }) => surveyInfo && readSurvey(surveyInfo));
       }).toArray();
     },
@@ -120,30 +120,30 @@ export function statusOn(context: WifiContext): StatusPart {
       const network = check(attemptOn("connecting", link), options, parseNetwork);
       const attempt = `${attemptOn("connecting", link)} to ${quote(utf8.decode(network.ssid))}`;
       const call = callOptions({ signal: options.signal, timeoutMs: options.timeoutMs });
-      const patience = new Patience(attempt, call, speaker.binding.timeoutMs ?? CONNECT_TIMEOUT_MS);
-      const { ifindex } = await findInterface(context, attempt, link, patience.remaining());
-      await using events = await speaker.raw.subscribe(["mlme", "config"]);
-      await speaker.do(
+      const deadline = new Deadline(attempt, call, client.binding.timeoutMs ?? CONNECT_TIMEOUT_MS);
+      const { ifindex } = await findInterface(context, attempt, link, deadline.remaining());
+      await using events = await client.raw.subscribe(["mlme", "config"]);
+      await client.do(
         attempt,
         "connect",
         { ifindex, ...network, authType: "open-system" },
-        patience.remaining(),
+        deadline.remaining(),
         ADVICE,
       );
-      patience.outcome = "unknown";
+      deadline.outcome = "unknown";
       void waiting.get(ifindex)?.close();
       waiting.set(ifindex, events);
       for (;;) {
-        const { done, value: event } = await patience.race(events.next()).catch(async (error) => {
+        const { done, value: event } = await deadline.race(events.next()).catch(async (error) => {
           await leave(attempt, ifindex).catch(() => {});
           throw error;
         });
-        if (done && waiting.get(ifindex) === events) throw patience.closed();
+        if (done && waiting.get(ifindex) === events) throw deadline.closed();
         if (done) throw new NlwasmError("CONNECT", `${attempt}: a later call has ended this attempt`);
         if (event.name !== "overrun" && (event.name === "unknown" || event.message.ifindex !== ifindex)) continue;
         if (event.name === "del-interface") throw new NlwasmError("CONNECT", `${attempt}: the interface was deleted`);
         if (event.name !== "connect" && event.name !== "overrun") continue;
-        const status = await statusOf(attempt, ifindex, patience);
+        const status = await statusOf(attempt, ifindex, deadline);
         if (status.connected && String(status.ssidBytes) === String(network.ssid)) return status;
         if (status.connected) throw new NlwasmError("CONNECT", `${attempt}: another program joined another network`);
         if (event.name === "overrun") continue;

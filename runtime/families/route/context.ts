@@ -7,31 +7,31 @@ import type { CallOptions } from "../../socket/options.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import type { LinkReference } from "../../model/addresses.ts";
 import { findLinkIndex } from "../common/link-lookup.ts";
-import { Speaker } from "../common/family-client.ts";
+import { FamilyClient } from "../common/family-client.ts";
 import { briefLinkBuilders } from "./link/fields.ts";
 
 export class RouteContext {
   readonly connection: Connection;
-  readonly #speakers = new Map<Spec<FamilyTypes>, Speaker<FamilyTypes>>();
-  #briefLinks: Speaker<LinkTypes> | undefined;
+  readonly #clients = new Map<Spec<FamilyTypes>, FamilyClient<FamilyTypes>>();
+  #briefLinks: FamilyClient<LinkTypes> | undefined;
 
   constructor(connection: Connection) {
     this.connection = connection;
   }
 
-  speaker<Types extends FamilyTypes>(spec: Spec<Types>): Speaker<Types> {
-    let speaker = this.#speakers.get(spec);
-    if (!speaker) this.#speakers.set(spec, speaker = new Speaker(this.connection.bindRaw(Schema.of(spec))));
-    return speaker as unknown as Speaker<Types>;
+  client<Types extends FamilyTypes>(spec: Spec<Types>): FamilyClient<Types> {
+    let client = this.#clients.get(spec);
+    if (!client) this.#clients.set(spec, client = new FamilyClient(this.connection.bindRaw(Schema.of(spec))));
+    return client as unknown as FamilyClient<Types>;
   }
 
-  get links(): Speaker<LinkTypes> {
-    return this.speaker(rtLink);
+  get links(): FamilyClient<LinkTypes> {
+    return this.client(rtLink);
   }
 
   /** Its replies hold only what a `Link` shows. */
-  get briefLinks(): Speaker<LinkTypes> {
-    return this.#briefLinks ??= new Speaker({ ...this.links.binding, builders: briefLinkBuilders() });
+  get briefLinks(): FamilyClient<LinkTypes> {
+    return this.#briefLinks ??= new FamilyClient({ ...this.links.binding, builders: briefLinkBuilders() });
   }
 
   /** The index of a link that is given; undefined for none. */

@@ -66,22 +66,22 @@ export function routeHandleOn(context: RouteContext): RouteHandle {
         return context.links.raw;
       },
       get address() {
-        return context.speaker(rtAddr).raw;
+        return context.client(rtAddr).raw;
       },
       get route() {
-        return context.speaker(rtRoute).raw;
+        return context.client(rtRoute).raw;
       },
       get nexthop() {
-        return context.speaker(rtNexthop).raw;
+        return context.client(rtNexthop).raw;
       },
       get rule() {
-        return context.speaker(rtRule).raw;
+        return context.client(rtRule).raw;
       },
       get neighbour() {
-        return context.speaker(rtNeigh).raw;
+        return context.client(rtNeigh).raw;
       },
       get vlan() {
-        return context.speaker(rtVlan).raw;
+        return context.client(rtVlan).raw;
       },
     },
     close,

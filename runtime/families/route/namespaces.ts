@@ -51,17 +51,17 @@ export function namespacesOn(context: RouteContext): Namespaces {
   ) {
     const name = check(`${verb} a namespace`, value, nameOf);
     const attempt = `${verb} the namespace ${quote(name)}`;
-    const patience = connection.patience(attempt, callOptions(options));
-    const host = connection.host(patience);
-    patience.outcome = "unknown";
-    await patience.race(host[method](attempt, name));
+    const deadline = connection.deadline(attempt, callOptions(options));
+    const host = connection.host(deadline);
+    deadline.outcome = "unknown";
+    await deadline.race(host[method](attempt, name));
   }
 
   return {
     list(options) {
       const attempt = "listing the named namespaces";
-      return context.links.listing(attempt, options, async function* (patience) {
-        const names = await patience.race(connection.host(patience).listNamespaces(attempt));
+      return context.links.listing(attempt, options, async function* (deadline) {
+        const names = await deadline.race(connection.host(deadline).listNamespaces(attempt));
         if (names.length > 0) yield names.map((name) => ({ name }));
       });
     },

@@ -8,7 +8,7 @@ import type { Types } from "../../../specs/generated/nl80211.ts";
 import type { Family } from "../../socket/family.ts";
 import type { CallOptions, HandleOptions } from "../../socket/options.ts";
 import { quote } from "../../base/wording.ts";
-import { foreseen } from "../common/refusals.ts";
+import { localRefusal } from "../common/refusals.ts";
 import { check } from "../../base/input.ts";
 import { callOptions } from "../common/family-client.ts";
 import { findRadio, openContext, type RadioReference, radioReference, type WifiContext } from "../nl80211/context.ts";
@@ -37,12 +37,12 @@ export interface SarHandle extends AsyncDisposable {
 async function findSarRadio(context: WifiContext, verb: string, radio: RadioReference, options?: CallOptions) {
   check(`${verb} a radio`, radio, radioReference, "radio");
   const attempt = `${verb} ${typeof radio === "string" ? quote(radio) : `radio ${radio}`}`;
-  const patience = context.speaker.binding.connection.patience(attempt, callOptions(options));
-  const found = await findRadio(context, attempt, radio, patience.remaining());
+  const deadline = context.client.binding.connection.deadline(attempt, callOptions(options));
+  const found = await findRadio(context, attempt, radio, deadline.remaining());
   if (rangesOf(found).length === 0) {
-    throw foreseen(attempt, "get-wiphy", "EOPNOTSUPP", "this radio's driver has no SAR limits");
+    throw localRefusal(attempt, "get-wiphy", "EOPNOTSUPP", "this radio's driver has no SAR limits");
   }
-  return { attempt, patience, found };
+  return { attempt, deadline, found };
 }
 
 /**
@@ -61,17 +61,17 @@ export async function openSar(options: HandleOptions = {}): Promise<SarHandle> {
       return rangesOf(found);
     },
     async set(radio, limits, options) {
-      const { attempt, patience, found } = await findSarRadio(context, "setting the SAR limits of", radio, options);
+      const { attempt, deadline, found } = await findSarRadio(context, "setting the SAR limits of", radio, options);
       const table = check(attempt, limits, wholeTable(rangesOf(found)), "limits");
       const request = { wiphy: found.wiphy, ...tableRequest(table) };
-      await context.speaker.do(attempt, "set-sar-specs", request, patience.remaining());
+      await context.client.do(attempt, "set-sar-specs", request, deadline.remaining());
       return table;
     },
     async coverage(radio, options) {
       const { found } = await findSarRadio(context, "reading the SAR coverage of", radio, options);
       return uncoveredChannels(found);
     },
-    raw: context.speaker.raw,
+    raw: context.client.raw,
     close: context.close,
     [Symbol.asyncDispose]: context.close,
   };

@@ -5,26 +5,26 @@ import tc, { type Types } from "../../../specs/generated/tc.ts";
 import { Schema } from "../../codec/schema.ts";
 import type { Connection } from "../../socket/connection.ts";
 import type { CallOptions } from "../../socket/options.ts";
-import type { Patience } from "../../base/deadline.ts";
+import type { Deadline } from "../../base/deadline.ts";
 import type { LinkReference } from "../../model/addresses.ts";
 import { check } from "../../base/input.ts";
 import { describeLink, findLinkIndex, selectLink } from "../common/link-lookup.ts";
-import { Speaker } from "../common/family-client.ts";
+import { FamilyClient } from "../common/family-client.ts";
 import { INGRESS, makeHandle } from "./ids.ts";
-import type { Kind, WriteContext } from "./kind-definition.ts";
+import type { TcKindDefinition, WriteContext } from "./kind-definition.ts";
 
 const SIDES = [makeHandle(0xffff, 0xfff2), makeHandle(0xffff, 0xfff3)];
 const STAND_IN_LINK = 1;
 
 export class TcContext {
   readonly connection: Connection;
-  readonly speaker: Speaker<Types>;
-  readonly links: Speaker<LinkTypes>;
+  readonly client: FamilyClient<Types>;
+  readonly links: FamilyClient<LinkTypes>;
 
   constructor(connection: Connection) {
     this.connection = connection;
-    this.speaker = new Speaker(connection.bindRaw(Schema.of(tc)));
-    this.links = new Speaker(connection.bindRaw(Schema.of(rtLink)));
+    this.client = new FamilyClient(connection.bindRaw(Schema.of(tc)));
+    this.links = new FamilyClient(connection.bindRaw(Schema.of(rtLink)));
   }
 
   linkIndex(attempt: string, link: LinkReference, options?: CallOptions): Promise<number> {
@@ -41,7 +41,7 @@ export class TcContext {
   /** Checks a kind's options, and gives those of the request. Links that they name are found between two passes. */
   async write(
     attempt: string,
-    kind: Kind<unknown>,
+    kind: TcKindDefinition<unknown>,
     options: unknown,
     context: Omit<WriteContext, "linkIndex">,
     call?: CallOptions,
@@ -58,9 +58,9 @@ export class TcContext {
   }
 
   /** The kernel lists the qdiscs of every link, whichever is asked for. */
-  async qdiscMessages(attempt: string, link: LinkReference | undefined, patience: Patience) {
-    const ifindex = link === undefined ? undefined : await this.existingLink(attempt, link, patience.remaining());
-    const pages = await Array.fromAsync(this.speaker.pages(attempt, "getqdisc", {}, patience));
+  async qdiscMessages(attempt: string, link: LinkReference | undefined, deadline: Deadline) {
+    const ifindex = link === undefined ? undefined : await this.existingLink(attempt, link, deadline.remaining());
+    const pages = await Array.fromAsync(this.client.pages(attempt, "getqdisc", {}, deadline));
     return pages.flat().filter((message) => ifindex === undefined || message.ifindex === ifindex);
   }
 
@@ -68,13 +68,13 @@ export class TcContext {
   async *parentsOf(
     attempt: string,
     link: LinkReference | undefined,
-    patience: Patience,
+    deadline: Deadline,
   ): AsyncGenerator<{ link: number; parent: number }, void> {
-    const qdiscs = (await this.qdiscMessages(attempt, link, patience)).filter(({ handle }) => handle !== 0);
+    const qdiscs = (await this.qdiscMessages(attempt, link, deadline)).filter(({ handle }) => handle !== 0);
     for (const [ifindex, own] of Map.groupBy(qdiscs, (qdisc) => qdisc.ifindex)) {
       const parents = new Set(own.flatMap(({ kind, handle }) => kind === "clsact" ? SIDES : handle));
       if (own.some(({ parent }) => parent !== INGRESS)) {
-        for await (const page of this.speaker.pages(attempt, "gettclass", { ifindex }, patience)) {
+        for await (const page of this.client.pages(attempt, "gettclass", { ifindex }, deadline)) {
           // In other kinds, a class only shows its qdisc's filters again.
           for (const { kind, handle } of page) if (kind === "htb" || kind === "hfsc") parents.add(handle);
         }

@@ -29,7 +29,7 @@ export function tcHandleOn(connection: Connection): TcHandle {
     classes: nodesOn(context, "class"),
     filters: filtersOn(context),
     watch: watchOn(context),
-    raw: context.speaker.raw,
+    raw: context.client.raw,
     close,
     [Symbol.asyncDispose]: close,
   };

@@ -18,7 +18,7 @@ export interface WriteContext {
   linkIndex(link: LinkReference): number;
 }
 
-export interface Kind<Options> {
+export interface TcKindDefinition<Options> {
   /** From the message's `options`, which may be absent, to the user's terms. */
   read(wire: never, object: Pick<WriteContext, "handle" | "protocol">): Options;
   /** Checks the user's options, throwing `Invalid`, and gives the request's `options`, if it needs any. */

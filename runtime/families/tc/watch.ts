@@ -34,7 +34,7 @@ const ATTEMPT = "watching traffic control";
 const TYPES = ["qdisc", "class", "filter"] as const;
 const READERS = { qdisc: ["qdisc", readQdisc], tclass: ["class", readClass], tfilter: ["filter", readFilter] } as const;
 
-export function watchOn({ speaker: { binding } }: TcContext): Watch {
+export function watchOn({ client: { binding } }: TcContext): Watch {
   return async (wanted, options) => {
     const types = watchedTypes(ATTEMPT, wanted, TYPES);
     const convert = (name: string, message: { ifindex: number }) => {

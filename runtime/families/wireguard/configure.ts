@@ -4,7 +4,7 @@ import type { Types as LinkTypes } from "../../../specs/generated/rt-link.ts";
 import { formatPrefix } from "../../model/addresses.ts";
 import { check } from "../../base/input.ts";
 import { findLinkIndex } from "../common/link-lookup.ts";
-import type { Speaker } from "../common/family-client.ts";
+import type { FamilyClient } from "../common/family-client.ts";
 import type { DeviceCall } from "./devices.ts";
 import { resolveEndpoint, sockaddrOf } from "./endpoint.ts";
 import { checkNotOwnKey, parseChange, parseWhole, type WantedDevice, type WantedPeer } from "./input.ts";
@@ -14,7 +14,7 @@ import { writeDevice } from "./write.ts";
 
 async function resolveEndpoints(
   call: DeviceCall,
-  links: Speaker<LinkTypes>,
+  links: FamilyClient<LinkTypes>,
   peers: readonly WantedPeer[],
 ): Promise<void> {
   const pending = peers.flatMap((peer) => {
@@ -44,7 +44,7 @@ function keepOwnRemovals({ peers }: WantedDevice, present: Device["peers"]): voi
   }
 }
 
-export async function setDevice(call: DeviceCall, links: Speaker<LinkTypes>, change: unknown): Promise<void> {
+export async function setDevice(call: DeviceCall, links: FamilyClient<LinkTypes>, change: unknown): Promise<void> {
   const wanted = check(call.attempt, change, parseChange);
   await resolveEndpoints(call, links, wanted.peers);
   // A hub's peers are read only where they matter, so that changing one of thousands stays cheap.
@@ -59,7 +59,7 @@ export async function setDevice(call: DeviceCall, links: Speaker<LinkTypes>, cha
 
 export async function syncDevice(
   call: DeviceCall,
-  links: Speaker<LinkTypes>,
+  links: FamilyClient<LinkTypes>,
   config: unknown,
   { dryRun, resetEndpoints }: { dryRun?: boolean | undefined; resetEndpoints?: boolean | undefined },
 ): Promise<SyncChanges> {

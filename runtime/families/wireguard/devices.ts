@@ -4,9 +4,9 @@ import type { Types, Wgdevice, WgdeviceRequest } from "../../../specs/generated/
 import { DumpInterruptedError } from "../../base/errors.ts";
 import type { Advice } from "../../base/errno.ts";
 import type { CallOptions } from "../../socket/options.ts";
-import type { Patience } from "../../base/deadline.ts";
+import type { Deadline } from "../../base/deadline.ts";
 import type { LinkReference } from "../../model/addresses.ts";
-import { reword, type Speaker } from "../common/family-client.ts";
+import { type FamilyClient, reword } from "../common/family-client.ts";
 import { readDevice } from "./read.ts";
 import type { Device } from "./types.ts";
 
@@ -16,24 +16,24 @@ const ADVICE: Advice = {
 };
 
 export class DeviceCall {
-  readonly speaker: Speaker<Types>;
+  readonly client: FamilyClient<Types>;
   readonly attempt: string;
-  readonly #patience: Patience;
+  readonly #deadline: Deadline;
   #selector: WgdeviceRequest;
 
-  constructor(speaker: Speaker<Types>, attempt: string, link: LinkReference, patience: Patience) {
-    this.speaker = speaker;
+  constructor(client: FamilyClient<Types>, attempt: string, link: LinkReference, deadline: Deadline) {
+    this.client = client;
     this.attempt = attempt;
-    this.#patience = patience;
+    this.#deadline = deadline;
     this.#selector = typeof link === "number" ? { ifindex: link } : { ifname: link };
   }
 
   get options(): CallOptions {
-    return this.#patience.remaining();
+    return this.#deadline.remaining();
   }
 
   race<T>(promise: Promise<T>): Promise<T> {
-    return this.#patience.race(promise);
+    return this.#deadline.race(promise);
   }
 
   /** From here on the call means this very device, even if its name passes to another. */
@@ -47,7 +47,7 @@ export class DeviceCall {
   async read(withSecrets: boolean): Promise<Device> {
     try {
       return this.#take(
-        (await this.speaker.raw.dump("get-device", this.#selector, this.options).toArray())[0],
+        (await this.client.raw.dump("get-device", this.#selector, this.options).toArray())[0],
         withSecrets,
       );
     } catch (error) {
@@ -61,7 +61,7 @@ export class DeviceCall {
   /** Without its peers, however many it has. */
   async readOwnFields(): Promise<Omit<Device, "peers">> {
     try {
-      for await (const first of this.speaker.raw.dump("get-device", this.#selector, { join: false, ...this.options })) {
+      for await (const first of this.client.raw.dump("get-device", this.#selector, { join: false, ...this.options })) {
         return this.#take({ ...first, peers: [] }, false);
       }
       return this.#take(undefined, false);
@@ -71,6 +71,6 @@ export class DeviceCall {
   }
 
   async send(request: WgdeviceRequest): Promise<void> {
-    await this.speaker.do(this.attempt, "set-device", { ...this.#selector, ...request }, this.options, ADVICE);
+    await this.client.do(this.attempt, "set-device", { ...this.#selector, ...request }, this.options, ADVICE);
   }
 }

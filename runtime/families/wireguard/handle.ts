@@ -67,10 +67,10 @@ function attemptOn(verb: string, value: unknown): [attempt: string, device: Link
  * ```
  */
 export async function openWireGuard(options: HandleOptions = {}): Promise<WireGuardHandle> {
-  const { speaker, links, close } = await openWithLinks(wireguard, options);
+  const { client, links, close } = await openWithLinks(wireguard, options);
   const callOn = (verb: string, value: unknown, given: CallOptions | undefined) => {
     const [attempt, device] = attemptOn(verb, value);
-    return new DeviceCall(speaker, attempt, device, speaker.binding.connection.patience(attempt, given));
+    return new DeviceCall(client, attempt, device, client.binding.connection.deadline(attempt, given));
   };
   return {
     async create(name, given) {
@@ -91,10 +91,10 @@ export async function openWireGuard(options: HandleOptions = {}): Promise<WireGu
       checkOptions(given, READ_RULES);
       const { secrets = false, ...call } = given ?? {};
       const attempt = "listing WireGuard devices";
-      return speaker.listing(attempt, call, async function* (patience) {
-        const found = await links.raw.dump("getlink", { linkinfo: { kind: KIND } }, patience.remaining()).toArray();
+      return client.listing(attempt, call, async function* (deadline) {
+        const found = await links.raw.dump("getlink", { linkinfo: { kind: KIND } }, deadline.remaining()).toArray();
         for (const { ifiIndex } of found.filter(({ linkinfo }) => linkinfo?.kind === KIND)) {
-          const device = await new DeviceCall(speaker, attempt, ifiIndex, patience).read(secrets).catch((error) => {
+          const device = await new DeviceCall(client, attempt, ifiIndex, deadline).read(secrets).catch((error) => {
             if (!(error instanceof NetlinkError && error.code === "ENODEV")) throw error;
           });
           if (device) yield [device];
@@ -111,7 +111,7 @@ export async function openWireGuard(options: HandleOptions = {}): Promise<WireGu
       checkOptions(given, SYNC_RULES);
       return await syncDevice(callOn("syncing", device, given), links, config, given ?? {});
     },
-    raw: speaker.raw,
+    raw: client.raw,
     close,
     [Symbol.asyncDispose]: close,
   };

@@ -38,7 +38,7 @@ class Writer {
 
   constructor(call: DeviceCall) {
     this.#call = call;
-    const room = call.speaker.binding.line.channel.largestDatagram - OWN_FIELD_BYTES;
+    const room = call.client.binding.multiplexer.channel.largestDatagram - OWN_FIELD_BYTES;
     this.#mostBytes = Math.max(LEAST_PEER_BYTES, Math.min(MOST_PEER_BYTES, room));
   }
 
@@ -84,9 +84,9 @@ class Writer {
   }
 
   async #removePrefixes(peers: readonly WantedPeer[]): Promise<void> {
-    const { speaker } = this.#call;
-    if (!removesPrefixes.has(speaker)) removesPrefixes.set(speaker, await this.#tryToRemoveOne(peers[0]!));
-    const pieces = removesPrefixes.get(speaker) ? removalPieces : removalPiecesByProxy;
+    const { client } = this.#call;
+    if (!removesPrefixes.has(client)) removesPrefixes.set(client, await this.#tryToRemoveOne(peers[0]!));
+    const pieces = removesPrefixes.get(client) ? removalPieces : removalPiecesByProxy;
     for (const piece of pieces(peers, this.#mostBytes)) await this.#send(piece);
   }
 

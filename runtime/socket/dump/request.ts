@@ -7,10 +7,10 @@ import { theCore } from "../../core/core.ts";
 import { Read, State } from "../../core/generated/abi.ts";
 import { DumpInterruptedError } from "../../base/errors.ts";
 import { NLM_F_ACK, NLM_F_DUMP, NLM_F_REQUEST } from "../../core/netlink.ts";
-import { type Caller, judgeAck } from "../request-context.ts";
-import type { DumpLines } from "./pool.ts";
+import { judgeAck, type RequestContext } from "../request-context.ts";
+import type { DumpPool } from "./pool.ts";
 import { Exchange, takeSequences } from "../multiplexer.ts";
-import { type Patience, pauseIfDue } from "../../base/deadline.ts";
+import { type Deadline, pauseIfDue } from "../../base/deadline.ts";
 import type { Datagram } from "../../transport/transport.ts";
 
 /** In which form the core hands each datagram over. */
@@ -31,8 +31,8 @@ class DumpExchange<Page> extends Exchange implements Sink {
   readonly #format: PageFormat<Page>;
   #objects: unknown[] = [];
 
-  constructor(reader: Reader, format: PageFormat<Page>, sequence: number, patience: Patience) {
-    super(sequence, patience);
+  constructor(reader: Reader, format: PageFormat<Page>, sequence: number, deadline: Deadline) {
+    super(sequence, deadline);
     this.#reader = reader;
     this.#format = format;
   }
@@ -59,49 +59,49 @@ class DumpExchange<Page> extends Exchange implements Sink {
 const droppedReaders = new FinalizationRegistry<Reader>((reader) => reader.close());
 
 export class DumpRequest {
-  readonly caller: Caller;
+  readonly context: RequestContext;
   readonly operation: Operation;
-  readonly #lines: DumpLines;
+  readonly #pool: DumpPool;
   readonly #sequence: number = takeSequences(1);
   readonly #bytes: Uint8Array;
   readonly #readOptions: number;
 
   /** Encodes at once, so that later changes to `values` do not matter. `readOptions` are bits of `Read`. */
-  constructor(caller: Caller, lines: DumpLines, name: string, values: unknown, readOptions: number) {
-    this.caller = caller;
-    this.operation = caller.schema.operation(name, "dump");
-    this.#lines = lines;
+  constructor(context: RequestContext, pool: DumpPool, name: string, values: unknown, readOptions: number) {
+    this.context = context;
+    this.operation = context.schema.operation(name, "dump");
+    this.#pool = pool;
     this.#readOptions = Read.Dump | readOptions;
     const flags = NLM_F_REQUEST | NLM_F_ACK | NLM_F_DUMP;
-    const envelope = { familyId: caller.familyId, flags, sequence: this.#sequence, isDump: true };
-    encodeRequest(caller.schema, this.operation, values, caller.notation, envelope);
+    const envelope = { familyId: context.familyId, flags, sequence: this.#sequence, isDump: true };
+    encodeRequest(context.schema, this.operation, values, context.notation, envelope);
     this.#bytes = theCore().output().slice();
   }
 
-  async *pages<Page>(format: PageFormat<Page>, patience: Patience): AsyncGenerator<Page, void> {
-    const { schema, builders } = this.caller;
+  async *pages<Page>(format: PageFormat<Page>, deadline: Deadline): AsyncGenerator<Page, void> {
+    const { schema, builders } = this.context;
     let reader: Reader | undefined;
     try {
-      const [line, exchange] = await this.#lines.start(patience, (line) => {
-        reader = new Reader(schema, this.#readOptions | format.options, line.channel.port, builders);
+      const [multiplexer, exchange] = await this.#pool.start(deadline, (multiplexer) => {
+        reader = new Reader(schema, this.#readOptions | format.options, multiplexer.channel.port, builders);
         reader.expect(this.operation, this.#sequence);
         format.prepare?.(reader);
-        const exchange = new DumpExchange(reader, format, this.#sequence, patience);
-        line.send(this.#bytes, exchange);
+        const exchange = new DumpExchange(reader, format, this.#sequence, deadline);
+        multiplexer.send(this.#bytes, exchange);
         return exchange;
       });
       droppedReaders.register(exchange, reader!, reader);
       try {
         for (;;) {
-          await (line.advance(exchange, patience, () => exchange.pages.length > 0 || exchange.isInterrupted) ??
+          await (multiplexer.advance(exchange, deadline, () => exchange.pages.length > 0 || exchange.isInterrupted) ??
             pauseIfDue());
-          patience.check();
+          deadline.check();
           const page = exchange.pages.shift();
           if (page === undefined) break;
           yield page;
         }
       } finally {
-        await this.#lines.release(line, exchange);
+        await this.#pool.release(multiplexer, exchange);
       }
       this.#conclude(exchange);
     } finally {
@@ -112,12 +112,12 @@ export class DumpRequest {
 
   #conclude({ isInterrupted, finalAck, error }: DumpExchange<unknown>): void {
     if (isInterrupted) {
-      const attempt = `${this.caller.schema.name} ${this.operation.name}`;
+      const attempt = `${this.context.schema.name} ${this.operation.name}`;
       throw new DumpInterruptedError(
         `${attempt}: the table changed during the dump, so entries may be missing or repeated`,
       );
     }
-    const failure = finalAck ? judgeAck(this.caller, this.operation, this.#bytes, finalAck) : error;
+    const failure = finalAck ? judgeAck(this.context, this.operation, this.#bytes, finalAck) : error;
     if (failure !== undefined) throw failure;
   }
 }

@@ -38,7 +38,7 @@ export class SpecDump<Reply, ColumnTypes> extends PagedListing<Reply> implements
 
   /** `request` throws if the request was refused, so that every error comes from reading the dump. */
   constructor(attempt: string, request: () => DumpRequest, options: CallOptions) {
-    const pagesIn = <Page>(format: PageFormat<Page>): Pages<Page> => (patience) => request().pages(format, patience);
+    const pagesIn = <Page>(format: PageFormat<Page>): Pages<Page> => (deadline) => request().pages(format, deadline);
     super(attempt, pagesIn(OBJECT_PAGES) as Pages<Reply[]>, options);
     this.#pagesIn = pagesIn;
     this.#request = request;
@@ -48,12 +48,12 @@ export class SpecDump<Reply, ColumnTypes> extends PagedListing<Reply> implements
     names: readonly Name[],
     options?: CallOptions,
   ): Promise<Columns<Pick<ColumnTypes, Name>>> {
-    const { caller, operation } = this.#request();
+    const { context, operation } = this.#request();
     let fields: Field[] = [];
     using kept = new ColumnPages();
     const format: PageFormat<ColumnPage> = {
       options: Read.Columns,
-      prepare: (reader) => void (fields = chooseColumns(reader, caller.schema.layout(operation.layout), names)),
+      prepare: (reader) => void (fields = chooseColumns(reader, context.schema.layout(operation.layout), names)),
       page: () => kept.keep(),
     };
     const pages = await this.collect(this.#pagesIn(format), options);

@@ -16,7 +16,7 @@ import {
 import { addRtnetlinkGuards } from "../load/rtnetlink.ts";
 import { MOST_PROBLEMS } from "../load/source.ts";
 
-/** Something wrong with a spec. Line and column are 0 if it concerns the whole file. */
+/** Something wrong with a spec. Multiplexer and column are 0 if it concerns the whole file. */
 export interface Problem extends SpecPosition {
   readonly severity: "error" | "warning";
   readonly message: string;
@@ -31,7 +31,7 @@ function fromError({ file, line, column, message }: SpecError): Located {
   return { file, line, column, severity: "error", message: message.slice(prefix.length) };
 }
 
-function placeOf({ file, line, column }: SpecPosition): string {
+function formatPosition({ file, line, column }: SpecPosition): string {
   return `${file}:${line}:${column}`;
 }
 
@@ -41,8 +41,8 @@ async function findProblems(texts: readonly SpecText[]): Promise<Located[]> {
   const family = resolveFamily(root);
   const unknownKeys = (await Promise.all(sources.slice(1).map(unknownKeysIn))).flat();
   const problems = [...unknownKeys, ...sources.flatMap((source) => source.problems)].map(fromError);
-  const reported = new Set(problems.map(placeOf));
-  const reportedKeys = new Set(unknownKeys.map(placeOf));
+  const reported = new Set(problems.map(formatPosition));
+  const reportedKeys = new Set(unknownKeys.map(formatPosition));
   // A misspelt level must not make every feature an error.
   const isLevelKnown = (root.get("protocol").value ?? family.level) === family.level;
   const bySchema = await checkSchema(root.merged(), isLevelKnown ? family.level : "netlink-raw");
@@ -52,7 +52,7 @@ async function findProblems(texts: readonly SpecText[]): Promise<Located[]> {
       if (!isLevelKnown && message === "protonum is missing") continue;
       const position = root.positionOf(path, { key: isAtKey });
       // The loader has its own words for a bad value.
-      if ((isAtKey ? reportedKeys : reported).has(placeOf(position))) continue;
+      if ((isAtKey ? reportedKeys : reported).has(formatPosition(position))) continue;
       problems.push({ ...position, severity: isWarning ? "warning" : "error", message });
     }
   }
@@ -87,7 +87,7 @@ export async function checkOverlaid(input: SpecInput, overlays: readonly SpecInp
   const lines = texts.map(({ text }) => text.replace(/^\ufeff/, "").split(/\r\n?|\n/));
   const indexOf = (problem: Located) => texts.findIndex(({ file }) => file === problem.file);
   // What an alias or a subset shares is met more than once.
-  const distinct = new Map(problems.map((each) => [`${placeOf(each)}:${each.message}`, each]));
+  const distinct = new Map(problems.map((each) => [`${formatPosition(each)}:${each.message}`, each]));
   return [...distinct.values()]
     .sort((left, right) => indexOf(left) - indexOf(right) || left.line - right.line || left.column - right.column)
     .map((problem) => ({ ...problem, excerpt: lines[indexOf(problem)]?.[problem.line - 1] ?? "" }));

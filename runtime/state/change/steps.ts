@@ -1,7 +1,7 @@
 // The `tx` of a transaction: each method that changes something first notes what it can reach.
 
 import { formatPrefix, ip, type LinkReference, mac } from "../../model/addresses.ts";
-import { unless } from "../../families/common/refusals.ts";
+import { ignoreErrno } from "../../families/common/refusals.ts";
 import { Invalid } from "../../base/input.ts";
 import { type Link, openRoute } from "../../families/route/index.ts";
 import { parseRoute } from "../../families/route/route/write.ts";
@@ -78,7 +78,7 @@ function reachesOf({ net, options: handleOptions }: Handles): Record<string, Rea
   /** A link of that name which is there already is not ours to take back. */
   async function exists(netns: Namespace, name = ""): Promise<boolean> {
     await using there = await openRoute({ ...handleOptions, netns });
-    return await unless("ENODEV", there.links.get(name)) !== undefined;
+    return await ignoreErrno("ENODEV", there.links.get(name)) !== undefined;
   }
   const deleteLink = async (link: unknown) => ({ scope: await around(ON_A_LINK, true, [link]) });
   const device = async (link: unknown) => ({ scope: await around(["devices", "peers"], false, [link]) });

@@ -3,7 +3,7 @@
 import { messageOf, NlwasmError, RollbackError } from "../../base/errors.ts";
 import { BOOLEAN, checkOptions, type Rules } from "../../base/option-rules.ts";
 import { CALL_RULES } from "../../socket/options.ts";
-import { Patience } from "../../base/deadline.ts";
+import { Deadline } from "../../base/deadline.ts";
 import { capture } from "./config/config.ts";
 import { converge, type Remaining } from "./config/converge.ts";
 import { Handles } from "./config/handles.ts";
@@ -37,9 +37,9 @@ class Run {
   #failure: { error: unknown } | undefined;
   #isOver = false;
 
-  constructor(handles: Handles, patience: Patience, confirmTimeoutMs = CONFIRM_TIMEOUT_MS) {
+  constructor(handles: Handles, deadline: Deadline, confirmTimeoutMs = CONFIRM_TIMEOUT_MS) {
     this.handles = handles;
-    const { undoKeeper } = handles.connection.host(patience);
+    const { undoKeeper } = handles.connection.host(deadline);
     this.relayed = undoKeeper && new RelayedUndo(undoKeeper, confirmTimeoutMs);
   }
 
@@ -91,7 +91,7 @@ class Run {
 
 async function askToConfirm(
   { confirm, confirmTimeoutMs = CONFIRM_TIMEOUT_MS }: TransactionOptions,
-  patience: Patience,
+  deadline: Deadline,
 ): Promise<void> {
   if (!confirm) return;
   const over = new AbortController();
@@ -102,7 +102,7 @@ async function askToConfirm(
     Math.min(confirmTimeoutMs, 2 ** 31 - 1),
   );
   try {
-    if (await patience.race(Promise.race([late, (async () => await confirm(over.signal))()])) !== true) {
+    if (await deadline.race(Promise.race([late, (async () => await confirm(over.signal))()])) !== true) {
       throw unconfirmed("not confirmed");
     }
   } finally {
@@ -115,17 +115,17 @@ async function transact<T>(
   source: MirroredSource,
   work: (run: Run) => T | Promise<T>,
   options: TransactionOptions,
-  patience: Patience,
+  deadline: Deadline,
 ): Promise<T> {
-  await using handles = await patience.race(Handles.open(source.settings.options));
-  const run = new Run(handles, patience, options.confirmTimeoutMs);
-  patience.outcome = "unknown";
+  await using handles = await deadline.race(Handles.open(source.settings.options));
+  const run = new Run(handles, deadline, options.confirmTimeoutMs);
+  deadline.outcome = "unknown";
   try {
-    const result = await patience.race((async () => await work(run))());
-    await patience.race(run.finishSteps());
+    const result = await deadline.race((async () => await work(run))());
+    await deadline.race(run.finishSteps());
     // So that `confirm` can judge by the mirror.
-    await patience.race(source.settled());
-    await askToConfirm(options, patience);
+    await deadline.race(source.settled());
+    await askToConfirm(options, deadline);
     await run.relayed?.commit();
     return result;
   } catch (error) {
@@ -138,9 +138,9 @@ export function transactingOn(sources: Sources): Transacting {
   async function inTurn<T>(work: (run: Run) => T | Promise<T>, options: TransactionOptions = {}): Promise<T> {
     checkOptions(options, RULES);
     const source = sources.find(options.source);
-    const patience = new Patience("a transaction", options);
+    const deadline = new Deadline("a transaction", options);
     const earlier = source.turn;
-    const result = patience.race(earlier).then(() => (patience.check(), transact(source, work, options, patience)));
+    const result = deadline.race(earlier).then(() => (deadline.check(), transact(source, work, options, deadline)));
     source.turn = Promise.allSettled([earlier, result]).then(() => {});
     return await result;
   }

@@ -1,6 +1,6 @@
 // What is noted of each step of a transaction, and undoing it.
 
-import { unless } from "../../families/common/refusals.ts";
+import { ignoreErrno } from "../../families/common/refusals.ts";
 import { openRoute } from "../../families/route/index.ts";
 import type { Namespace } from "../../transport/transport.ts";
 import { capture, type Configuration, type Scope, withoutChange } from "./config/config.ts";
@@ -23,7 +23,7 @@ const OWN_NAMESPACE = "/proc/thread-self/ns/net";
 
 async function bringBack({ options }: Handles, { sent, before }: UndoRecord): Promise<void> {
   await using there = await openRoute({ ...options, netns: sent!.netns });
-  const link = await unless("ENODEV", there.links.get(sent!.name));
+  const link = await ignoreErrno("ENODEV", there.links.get(sent!.name));
   if (link && sent!.isNew) await there.links.delete(link);
   else if (link) {
     await there.links.set(link, {

@@ -1,6 +1,6 @@
 // The stream of the mirror's changes, for one reader.
 
-import { Patience } from "../../base/deadline.ts";
+import { Deadline } from "../../base/deadline.ts";
 import type { Subscription } from "../../socket/subscription.ts";
 import type { StateEvent } from "../types.ts";
 
@@ -14,12 +14,12 @@ export class ChangeStream implements Subscription<StateEvent> {
   #hasLost = false;
   #isClosed = false;
   readonly #queueLength: number;
-  readonly #patience: Patience;
+  readonly #deadline: Deadline;
   readonly #onClose: () => void;
 
   constructor(queueLength: number, signal: AbortSignal | undefined, onClose: () => void) {
     this.#queueLength = queueLength;
-    this.#patience = new Patience("following the state", { signal });
+    this.#deadline = new Deadline("following the state", { signal });
     this.#onClose = onClose;
   }
 
@@ -33,9 +33,9 @@ export class ChangeStream implements Subscription<StateEvent> {
 
   async next(): Promise<IteratorResult<StateEvent>> {
     try {
-      this.#patience.check();
+      this.#deadline.check();
       while (!this.#isClosed && this.#position === this.#queue.length) {
-        await this.#patience.race((this.#arrival ??= Promise.withResolvers()).promise);
+        await this.#deadline.race((this.#arrival ??= Promise.withResolvers()).promise);
       }
     } catch (error) {
       await this.close();

@@ -7,7 +7,7 @@ import { watchedTypes } from "../../families/common/watch-types.ts";
 import { TABLES } from "../../families/route/names.ts";
 import { checkOptions, type Rule } from "../../base/option-rules.ts";
 import { CALL_RULES, type CallOptions, HANDLE_RULES, SUBSCRIBE_RULES } from "../../socket/options.ts";
-import { Patience } from "../../base/deadline.ts";
+import { Deadline } from "../../base/deadline.ts";
 import { quote, suggest } from "../../base/wording.ts";
 import { ChangeStream } from "./changes.ts";
 import { readingOn } from "./reading.ts";
@@ -86,7 +86,7 @@ export class Sources {
     if (this.all.has(name)) {
       throw new PolicyError(`adding a source: there is already one called ${quote(name)}`, "name");
     }
-    const patience = new Patience(`adding the source ${quote(name)}`, callOptions(options));
+    const deadline = new Deadline(`adding the source ${quote(name)}`, callOptions(options));
     const source = new MirroredSource(this.store, settings, (status) => {
       this.store.putSource(status);
       this.#emit("source", () => ({ type: "source", action: "new", object: { ...status } }));
@@ -97,7 +97,7 @@ export class Sources {
     try {
       const isRemote = settings.options.transport !== undefined;
       const enough = new Promise((resolve) => timer = isRemote ? setTimeout(resolve, REMOTE_WAIT_MS) : undefined);
-      const error = await patience.race(Promise.race([source.firstAttempt, enough]));
+      const error = await deadline.race(Promise.race([source.firstAttempt, enough]));
       if (error !== undefined && !isRemote) throw error;
     } catch (error) {
       if (this.all.get(name) === source && !this.#closing) await this.delete(name);
@@ -150,25 +150,25 @@ export function mirrorOn(sources: Sources): Mirror {
       list: () => [...sources.all.values()].map(({ status }) => ({ ...status })),
       add: (source, options) => sources.add(source, options),
       async delete(name, options) {
-        const patience = new Patience("deleting a source", callOptions(options));
-        patience.check();
-        patience.outcome = "unknown";
-        await patience.race(sources.delete(name));
+        const deadline = new Deadline("deleting a source", callOptions(options));
+        deadline.check();
+        deadline.outcome = "unknown";
+        await deadline.race(sources.delete(name));
       },
     },
     async settled(options) {
       checkOptions(options, { ...CALL_RULES, source: SOURCE_RULE });
       const chosen = options?.source === undefined ? [...sources.all.values()] : [sources.find(options.source)];
-      await new Patience("settling the state", options).race(Promise.all(chosen.map((source) => source.settled())));
+      await new Deadline("settling the state", options).race(Promise.all(chosen.map((source) => source.settled())));
     },
     async waitFor(condition, options) {
-      const patience = new Patience("waiting for a condition", callOptions(options));
+      const deadline = new Deadline("waiting for a condition", callOptions(options));
       // However many changes come while it is asked, one more look covers them.
       await using changes = sources.follow(EVENT_TYPES, 1, undefined);
       for (;;) {
         const result = await condition();
         if (result) return result;
-        if ((await patience.race(changes.next())).done) throw patience.closed();
+        if ((await deadline.race(changes.next())).done) throw deadline.closed();
       }
     },
     // deno-lint-ignore require-await

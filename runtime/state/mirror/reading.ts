@@ -1,7 +1,7 @@
 // Objects from the mirror's rows.
 
 import { addressWithLength, formatPrefix, ip, type LinkReference, mac } from "../../model/addresses.ts";
-import { foreseen } from "../../families/common/refusals.ts";
+import { localRefusal } from "../../families/common/refusals.ts";
 import { check, Invalid, type Parse } from "../../base/input.ts";
 import { describeLink } from "../../families/common/link-lookup.ts";
 import { TABLES } from "../../families/route/names.ts";
@@ -117,7 +117,7 @@ function refuseNearMiss(kind: Kind, field: string): void {
 
 function onlyOne(attempt: string, found: readonly Fields[], code: "ENODEV" | "ENOENT"): Fields {
   if (found.length > 1) throw new PolicyError(`${attempt}: ${found.length} fit; give the source, or more fields`);
-  if (found.length === 0) throw foreseen(attempt, "get", code, "the mirror has none");
+  if (found.length === 0) throw localRefusal(attempt, "get", code, "the mirror has none");
   return found[0]!;
 }
 

@@ -3,7 +3,7 @@
 import { NlwasmError, PolicyError } from "../../base/errors.ts";
 import { checkOptions, integerRule } from "../../base/option-rules.ts";
 import { CALL_RULES, type CallOptions } from "../../socket/options.ts";
-import { Patience } from "../../base/deadline.ts";
+import { Deadline } from "../../base/deadline.ts";
 import { type Sources, SOURCES_OF } from "../mirror/mirror.ts";
 import { Backlog, type Work } from "./backlog.ts";
 import { type Client, clientsFor, publishingError } from "./client.ts";
@@ -164,10 +164,10 @@ class Publishing implements Publisher {
 
   async flushed(options?: CallOptions): Promise<void> {
     checkOptions(options, CALL_RULES);
-    const patience = new Patience("waiting for PostgreSQL", options);
-    patience.outcome = "unknown";
+    const deadline = new Deadline("waiting for PostgreSQL", options);
+    deadline.outcome = "unknown";
     this.#wake();
-    await patience.race(this.#next.promise).catch((error: Error) => {
+    await deadline.race(this.#next.promise).catch((error: Error) => {
       if (this.#failure) error.message += ` (${this.#failure.message})`;
       throw error;
     });

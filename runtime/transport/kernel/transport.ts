@@ -20,7 +20,7 @@ import {
   type ChannelOptions,
   type Host,
   type Namespace,
-  type Site,
+  type NamespaceHandle,
   type Transport,
   transportOf,
 } from "../transport.ts";
@@ -79,7 +79,7 @@ const thisHost: Host = {
   watchNamespaces: (attempt, listener) => promised(() => watchNamespaces(attempt, listener)),
 };
 
-class KernelSite implements Site {
+class KernelSite implements NamespaceHandle {
   readonly host = thisHost;
   readonly #attempt: string;
   readonly #name: Namespace | undefined;

@@ -7,7 +7,7 @@
 import { PolicyError, UnansweredError } from "../../base/errors.ts";
 import { checkOptions, integerRule } from "../../base/option-rules.ts";
 import { type Transport, transportOf } from "../transport.ts";
-import { Link } from "./relay-process.ts";
+import { RelayProcess } from "./relay-process.ts";
 import { enterSite } from "./namespace.ts";
 
 /** The options of `remote`. */
@@ -37,34 +37,34 @@ export function remote(command: readonly string[], options?: RemoteOptions): Tra
   }
   checkOptions(options, { silenceMs: integerRule(1) });
   const [program, ...parameters] = command as [string, ...string[]];
-  let current: { link: Link; users: Set<object> } | undefined;
+  let current: { relay: RelayProcess; users: Set<object> } | undefined;
   /** Earlier runs of the command, which may be slow to go. */
   const ending = new Set<Promise<void>>();
   let isClosed = false;
   const close = async () => {
     isClosed = true;
-    await Promise.all([current?.link.close(), ...ending]);
+    await Promise.all([current?.relay.close(), ...ending]);
   };
   return transportOf(async (namespace) => {
     const { spawn } = await import("node:child_process");
     if (isClosed) throw new UnansweredError("CLOSED", "the transport is closed; nothing was sent", "not-sent");
-    if (!current || current.link.reason !== undefined) {
-      const ended = current?.link.close();
+    if (!current || current.relay.reason !== undefined) {
+      const ended = current?.relay.close();
       if (ended) ending.add(ended), void ended.then(() => ending.delete(ended));
       current = {
-        link: new Link(spawn(program, parameters), program, options?.silenceMs ?? SILENCE_MS),
+        relay: new RelayProcess(spawn(program, parameters), program, options?.silenceMs ?? SILENCE_MS),
         users: new Set(),
       };
     }
-    const { link, users } = current;
+    const { relay, users } = current;
     const retain = () => {
       const user = {};
       users.add(user);
       return async () => {
-        // A broken link is closing already, and waiting for a command that hangs would delay the next one.
-        if (users.delete(user) && users.size === 0 && link.reason === undefined) await link.close();
+        // A broken relay is closing already, and waiting for a command that hangs would delay the next one.
+        if (users.delete(user) && users.size === 0 && relay.reason === undefined) await relay.close();
       };
     };
-    return await enterSite(link, retain, namespace);
+    return await enterSite(relay, retain, namespace);
   }, close);
 }

@@ -8,7 +8,7 @@ import {
   LOSS,
   type Namespace,
   type NamespaceChange,
-  type Site,
+  type NamespaceHandle,
 } from "../transport.ts";
 import {
   DATAGRAM_PREFIX,
@@ -21,25 +21,30 @@ import {
   wordAt,
   words,
 } from "./frames.ts";
-import type { Link } from "./relay-process.ts";
+import type { RelayProcess } from "./relay-process.ts";
 
 /** Keeps the relay running until the function that it gives is called. */
 export type Retain = () => () => Promise<void>;
 
 class RemoteChannel extends QueueChannel {
-  readonly #link: Link;
+  readonly #relay: RelayProcess;
   readonly #id: number;
   readonly #release: () => Promise<void>;
   #consumed = 0;
 
-  constructor(link: Link, id: number, { port, receiveBufferBytes }: RemoteChannel, release: () => Promise<void>) {
+  constructor(
+    relay: RelayProcess,
+    id: number,
+    { port, receiveBufferBytes }: RemoteChannel,
+    release: () => Promise<void>,
+  ) {
     super(port);
     this.receiveBufferBytes = receiveBufferBytes;
     this.largestDatagram = Math.min(this.largestDatagram, MOST_FRAME_BYTES);
-    this.#link = link;
+    this.#relay = relay;
     this.#id = id;
     this.#release = release;
-    link.peers.set(id, { take: (type, payload) => this.#take(type, payload), fail: (error) => this.fail(error) });
+    relay.peers.set(id, { take: (type, payload) => this.#take(type, payload), fail: (error) => this.fail(error) });
   }
 
   #take(type: number, payload: Uint8Array): void {
@@ -57,66 +62,72 @@ class RemoteChannel extends QueueChannel {
   override receive(): Datagram | typeof LOSS | undefined {
     const received = super.receive();
     this.#consumed += typeof received === "object" ? received.length : 0;
-    if (this.#consumed >= WINDOW_BYTES / 4 && this.#link.reason === undefined) {
-      this.#link.write(frame(Frame.credit, this.#id, words(this.#consumed)));
+    if (this.#consumed >= WINDOW_BYTES / 4 && this.#relay.reason === undefined) {
+      this.#relay.write(frame(Frame.credit, this.#id, words(this.#consumed)));
       this.#consumed = 0;
     }
     return received;
   }
 
   send(bytes: Uint8Array): void {
-    this.#link.write(frame(Frame.send, this.#id, bytes));
+    this.#relay.write(frame(Frame.send, this.#id, bytes));
   }
 
   async join(group: number): Promise<void> {
-    await this.#link.call("join", this.#id, group);
+    await this.#relay.call("join", this.#id, group);
   }
 
   close(): Promise<void> {
-    this.#link.peers.delete(this.#id);
-    this.#link.call("close", this.#id).catch(() => {});
+    this.#relay.peers.delete(this.#id);
+    this.#relay.call("close", this.#id).catch(() => {});
     return this.#release();
   }
 }
 
-function hostOn(link: Link, site: number): Host {
-  const call = (method: string) => (...parameters: unknown[]) => link.call(method, site, ...parameters) as never;
+function hostOn(relay: RelayProcess, site: number): Host {
+  const call = (method: string) => (...parameters: unknown[]) => relay.call(method, site, ...parameters) as never;
   return {
     listNamespaces: call("listNamespaces"),
     addNamespace: call("addNamespace"),
     deleteNamespace: call("deleteNamespace"),
     openNamespaceFile: call("openNamespaceFile"),
-    closeNamespaceFile: (fd) => link.call("closeNamespaceFile", site, fd).then(() => {}, () => {}),
+    closeNamespaceFile: (fd) => relay.call("closeNamespaceFile", site, fd).then(() => {}, () => {}),
     async watchNamespaces(attempt, listener) {
-      const id = link.newId();
-      link.peers.set(id, {
+      const id = relay.newId();
+      relay.peers.set(id, {
         take: (_, payload) => listener(jsonOf(payload) as NamespaceChange),
         fail: () => listener("overrun"),
       });
-      const close = () => Promise.resolve(void (link.peers.delete(id), link.call("close", id).catch(() => {})));
-      await link.call("watchNamespaces", site, id, attempt).catch((error) => close().then(() => Promise.reject(error)));
+      const close = () => Promise.resolve(void (relay.peers.delete(id), relay.call("close", id).catch(() => {})));
+      await relay.call("watchNamespaces", site, id, attempt).catch((error) =>
+        close().then(() => Promise.reject(error))
+      );
       return { close };
     },
     undoKeeper: { hold: call("hold"), renew: call("renew"), commit: call("commit"), undo: call("undo") },
   };
 }
 
-export async function enterSite(link: Link, retain: Retain, namespace: Namespace | undefined): Promise<Site> {
+export async function enterSite(
+  relay: RelayProcess,
+  retain: Retain,
+  namespace: Namespace | undefined,
+): Promise<NamespaceHandle> {
   const release = retain();
-  const site = link.newId();
-  await link.call("enter", site, namespace).catch((error) => release().then(() => Promise.reject(error)));
+  const site = relay.newId();
+  await relay.call("enter", site, namespace).catch((error) => release().then(() => Promise.reject(error)));
   return {
-    host: hostOn(link, site),
+    host: hostOn(relay, site),
     async open(protocol: number, options: ChannelOptions) {
-      const [id, releaseChannel] = [link.newId(), retain()];
-      const opened = await link.call("open", site, id, protocol, options).catch((error) =>
+      const [id, releaseChannel] = [relay.newId(), retain()];
+      const opened = await relay.call("open", site, id, protocol, options).catch((error) =>
         releaseChannel().then(() => Promise.reject(error))
       );
-      return new RemoteChannel(link, id, opened as RemoteChannel, releaseChannel);
+      return new RemoteChannel(relay, id, opened as RemoteChannel, releaseChannel);
     },
-    isCurrent: async () => await link.call("isCurrent", site) === true,
+    isCurrent: async () => await relay.call("isCurrent", site) === true,
     close() {
-      link.call("close", site).catch(() => {});
+      relay.call("close", site).catch(() => {});
       void release();
     },
   };

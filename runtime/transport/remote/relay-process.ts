@@ -18,7 +18,7 @@ const KILL_WAIT_MS = 10_000;
 /** The command may be the relay itself, and in the middle of a long undo. */
 const KILL_WAIT_AFTER_HOLD_MS = 300_000;
 
-export class Link {
+export class RelayProcess {
   readonly peers = new Map<number, Peer>();
   /** Why it has ended. */
   reason: string | undefined;

@@ -6,8 +6,8 @@ import { quote } from "../../../base/wording.ts";
 import {
   type Command,
   type Flags,
+  handleOptionsOf,
   NETNS_FLAG,
-  placeOf,
   refuseOperands,
   UsageError,
   type Values,
@@ -66,7 +66,7 @@ export function listCommand<F extends Flags, T>({ name, about, filters, list, vi
     async run(given, operands) {
       const flags = withLinkOperand(given, operands, takesLink) as Values<F> & Values<typeof COMMON_FLAGS>;
       const format = formatOf(flags);
-      await using net = await openRoute(placeOf(flags));
+      await using net = await openRoute(handleOptionsOf(flags));
       const names = new LinkNames(await net.links.list().toArray());
       try {
         await printResults(format, await list(net, flags, names), view(names, flags));

@@ -4,7 +4,7 @@ import { WATCH_TYPES, type WatchedObjects } from "../../../families/route/events
 import { type NetworkEvent, openRoute, type RouteHandle, type WatchType } from "../../../families/route/index.ts";
 import { toJson } from "../../../base/to-json.ts";
 import { quote, suggest } from "../../../base/wording.ts";
-import { type Command, NETNS_FLAG, placeOf, UsageError, usualSpelling } from "../../command.ts";
+import { type Command, handleOptionsOf, NETNS_FLAG, UsageError, usualSpelling } from "../../command.ts";
 import { LinkNames } from "../../output/link-names.ts";
 import * as views from "./views.ts";
 import { print } from "../../output/stdout.ts";
@@ -77,7 +77,7 @@ export const command: Command<typeof FLAGS> = {
   async run(flags, operands) {
     const named = operands.filter((word) => word !== "all").map(typeNamed);
     const types = named.length === 0 || operands.includes("all") ? WATCH_TYPES : [...new Set(named)];
-    await using net = await openRoute(placeOf(flags));
+    await using net = await openRoute(handleOptionsOf(flags));
     if (!flags.json) return await printLines(net, types);
     for await (const change of await net.watch(types)) print(`${toJson(change)}\n`);
   },

@@ -2,7 +2,7 @@
 
 import { dim } from "deno-std/fmt/colors.js";
 import { type Link, openRoute, type Route, type RouteHandle } from "../../../families/route/index.ts";
-import { type Command, NETNS_FLAG, placeOf, refuseOperands } from "../../command.ts";
+import { type Command, handleOptionsOf, NETNS_FLAG, refuseOperands } from "../../command.ts";
 import { LinkNames } from "../../output/link-names.ts";
 import { hopsOf, stateOf } from "./views.ts";
 import { print } from "../../output/stdout.ts";
@@ -51,7 +51,7 @@ export const command: Command<typeof NETNS_FLAG> = {
   flags: NETNS_FLAG,
   async run(flags, operands) {
     refuseOperands(operands);
-    await using net = await openRoute(placeOf(flags));
+    await using net = await openRoute(handleOptionsOf(flags));
     const links = await net.links.list().toArray();
     await printLinks(net, links);
     await printRoutes(net, new LinkNames(links));

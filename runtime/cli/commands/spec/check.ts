@@ -5,7 +5,7 @@ import { messageOf } from "../../../base/errors.ts";
 import { checkOverlaid, type Problem } from "../../../spec/check/check.ts";
 import { readFamily, readSpecText, type SpecInput } from "../../../spec/load/load.ts";
 import { escapeControls } from "../../../base/wording.ts";
-import { type Command, NETNS_FLAG, placeOf, UsageError } from "../../command.ts";
+import { type Command, handleOptionsOf, NETNS_FLAG, UsageError } from "../../command.ts";
 import { print } from "../../output/stdout.ts";
 
 const FLAGS = {
@@ -69,7 +69,7 @@ export const command: Command<typeof FLAGS> = {
     const overlays = await Promise.all(flags.overlay.map(readOnce));
     const totals = { error: 0, warning: 0 };
     for (const file of files) {
-      for (const problem of await checkFile(file, overlays, flags.kernel, placeOf(flags))) {
+      for (const problem of await checkFile(file, overlays, flags.kernel, handleOptionsOf(flags))) {
         totals[problem.severity]++;
         print(format(problem));
       }

@@ -5,7 +5,7 @@ import process from "node:process";
 import { openState } from "../../../state/index.ts";
 import type { PlanStep } from "../../../state/change/plan/plan.ts";
 import { toJson } from "../../../base/to-json.ts";
-import { type Command, NETNS_FLAG, numberOf, onlyOperand, placeOf, UsageError } from "../../command.ts";
+import { type Command, handleOptionsOf, NETNS_FLAG, numberOf, onlyOperand, UsageError } from "../../command.ts";
 import { STDIN } from "../../input.ts";
 import { print } from "../../output/stdout.ts";
 import { withWanted } from "./file.ts";
@@ -68,7 +68,7 @@ export const plan: Command<typeof FLAGS> = {
   flags: FLAGS,
   async run(flags, operands) {
     await withWanted(onlyOperand(operands, "a JSON or YAML file"), async (wanted) => {
-      await using state = await openState({ sources: [{ name: "local", ...placeOf(flags) }] });
+      await using state = await openState({ sources: [{ name: "local", ...handleOptionsOf(flags) }] });
       print(difference(await state.plan(wanted), flags.json));
     });
   },
@@ -90,7 +90,7 @@ export const apply: Command<typeof APPLY_FLAGS> = {
     // Deno cannot give up a read of standard input, which would keep the process alive.
     using _ending = { [Symbol.dispose]: () => void (seconds && setTimeout(() => process.exit(), EXIT_DELAY_MS)) };
     await withWanted(file, async (wanted) => {
-      await using state = await openState({ sources: [{ name: "local", ...placeOf(flags) }] });
+      await using state = await openState({ sources: [{ name: "local", ...handleOptionsOf(flags) }] });
       const stop = new AbortController();
       // They stay to the end, so that a second signal cannot cut the rollback short.
       for (const name of SIGNALS) process.on(name, () => stop.abort(new Error(`rolled back on ${name}`)));

@@ -3,7 +3,7 @@
 import { openState } from "../../../state/index.ts";
 import { spreadsheetText } from "../../../state/mirror/report.ts";
 import { toHex } from "../../../base/to-json.ts";
-import { type Command, type Commands, NETNS_FLAG, placeOf, UsageError } from "../../command.ts";
+import { type Command, type Commands, handleOptionsOf, NETNS_FLAG, UsageError } from "../../command.ts";
 import { FORMAT_FLAGS, formatOf, printResults } from "../../output/results.ts";
 
 const FLAGS = { ...FORMAT_FLAGS, ...NETNS_FLAG } as const;
@@ -15,7 +15,7 @@ const query: Command<typeof FLAGS> = {
   async run(flags, [sql, ...parameters]) {
     if (sql === undefined) throw new UsageError("give an SQL statement");
     const format = formatOf(flags);
-    await using state = await openState({ sources: [{ name: "local", ...placeOf(flags) }] });
+    await using state = await openState({ sources: [{ name: "local", ...handleOptionsOf(flags) }] });
     const rows = state.query(sql, parameters);
     if (rows.length === 0 && format !== "json") return;
     const columns = Object.keys(rows[0] ?? {});

@@ -6,9 +6,9 @@ import { openState, publish, type Source } from "../../../state/index.ts";
 import { quote } from "../../../base/wording.ts";
 import {
   type Command,
+  handleOptionsOf,
   namespaceOf,
   NETNS_FLAG,
-  placeOf,
   sshTransport,
   UsageError,
   type Values,
@@ -43,7 +43,7 @@ function sourcesOf(flags: Values<typeof FLAGS>): Source[] {
   if ((name ?? netns ?? host) === undefined) return others.length > 0 ? others : [{ name: hostname() }];
   // Under the host's name, another namespace would overwrite the host's own rows.
   if (name === undefined) throw new UsageError("--netns and --host need --name, to publish under");
-  return [{ name, ...placeOf(flags) }, ...others];
+  return [{ name, ...handleOptionsOf(flags) }, ...others];
 }
 
 export const command: Command<typeof FLAGS> = {

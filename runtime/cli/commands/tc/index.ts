@@ -3,7 +3,7 @@
 import { openRoute } from "../../../families/route/index.ts";
 import { openTc } from "../../../families/tc/index.ts";
 import { toJson } from "../../../base/to-json.ts";
-import { type Command, NETNS_FLAG, placeOf, refuseOperands } from "../../command.ts";
+import { type Command, handleOptionsOf, NETNS_FLAG, refuseOperands } from "../../command.ts";
 import { LinkNames } from "../../output/link-names.ts";
 import { print } from "../../output/stdout.ts";
 import { drawTrees } from "./tree.ts";
@@ -17,8 +17,8 @@ export const command: Command<typeof FLAGS> = {
   async run(flags, operands) {
     const [wanted, ...others] = operands.slice(operands[0] === "show" ? 1 : 0);
     refuseOperands(others);
-    await using net = await openRoute(placeOf(flags));
-    await using tc = await openTc(placeOf(flags));
+    await using net = await openRoute(handleOptionsOf(flags));
+    await using tc = await openTc(handleOptionsOf(flags));
     const names = new LinkNames(await net.links.list().toArray());
     const filter = { link: names.reference(wanted) };
     const qdiscs = await tc.qdiscs.list(filter).toArray();

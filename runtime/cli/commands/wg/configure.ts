@@ -2,7 +2,7 @@
 
 import { type Config, openWireGuard, parseConfig, type SyncChanges } from "../../../families/wireguard/index.ts";
 import { toJson } from "../../../base/to-json.ts";
-import { placeOf } from "../../command.ts";
+import { handleOptionsOf } from "../../command.ts";
 import { print } from "../../output/stdout.ts";
 import type { WgFlags } from "./index.ts";
 import { readInput } from "../../input.ts";
@@ -35,13 +35,13 @@ function formatChanges({ fields, addedPeers, removedPeers, changedPeers }: SyncC
 /** As in wg, what the file leaves out is cleared. */
 export async function setconf(flags: WgFlags, name: string, file: string): Promise<void> {
   const { privateKey = null, listenPort = 0, fwmark = null, peers } = await readConfig(file);
-  await using wireguard = await openWireGuard(placeOf(flags));
+  await using wireguard = await openWireGuard(handleOptionsOf(flags));
   await wireguard.set(name, { privateKey, listenPort, fwmark, peers, replacePeers: true });
 }
 
 export async function syncconf(flags: WgFlags, name: string, file: string): Promise<void> {
   const config = await readConfig(file);
-  await using wireguard = await openWireGuard(placeOf(flags));
+  await using wireguard = await openWireGuard(handleOptionsOf(flags));
   const changes = await wireguard.sync(name, config, { dryRun: flags["dry-run"] });
   if (flags.json) print(`${toJson(changes)}\n`);
   else if (flags["dry-run"]) print(formatChanges(changes));

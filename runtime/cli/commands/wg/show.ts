@@ -4,7 +4,7 @@ import type { Link } from "../../../families/route/index.ts";
 import { type Device, formatConfig, openWireGuard } from "../../../families/wireguard/index.ts";
 import { toJson } from "../../../base/to-json.ts";
 import { escapeControls, quote, suggest } from "../../../base/wording.ts";
-import { placeOf, UsageError } from "../../command.ts";
+import { handleOptionsOf, UsageError } from "../../command.ts";
 import { print } from "../../output/stdout.ts";
 import type { WgFlags } from "./index.ts";
 import { FIELDS, formatField, SECRET_FIELDS } from "./fields.ts";
@@ -14,7 +14,7 @@ const LINK_LOCAL_ZONE = /^(\[(?:fe[89ab][\da-f]|ff[\da-f]2):[^%]*%)(\d+)/;
 
 async function listLinks(flags: WgFlags, kind?: string): Promise<Link[]> {
   const { openRoute } = await import("../../../families/route/index.ts");
-  await using net = await openRoute(placeOf(flags));
+  await using net = await openRoute(handleOptionsOf(flags));
   return await net.links.list({ kind }).toArray();
 }
 
@@ -44,7 +44,7 @@ export async function show(flags: WgFlags, target = "all", field?: string): Prom
   if (target === "interfaces") return showInterfaces(flags);
   const isAll = target === "all";
   const options = { secrets: flags.secrets || SECRET_FIELDS.includes(field ?? "") };
-  await using wireguard = await openWireGuard(placeOf(flags));
+  await using wireguard = await openWireGuard(handleOptionsOf(flags));
   const devices = isAll ? await wireguard.list(options).toArray() : [await wireguard.get(target, options)];
   if (flags.json) return print(`${toJson(isAll ? devices : devices[0])}\n`);
   await nameZones(flags, devices);
@@ -53,7 +53,7 @@ export async function show(flags: WgFlags, target = "all", field?: string): Prom
 }
 
 export async function showconf(flags: WgFlags, name: string): Promise<void> {
-  await using wireguard = await openWireGuard(placeOf(flags));
+  await using wireguard = await openWireGuard(handleOptionsOf(flags));
   const device = await wireguard.get(name, { secrets: true });
   await nameZones(flags, [device]);
   print(formatConfig(device));

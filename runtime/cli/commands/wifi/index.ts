@@ -7,9 +7,9 @@ import {
   type Command,
   type Commands,
   type Flags,
+  handleOptionsOf,
   NETNS_FLAG,
   numberOf,
-  placeOf,
   refuseOperands,
   UsageError,
   type Values,
@@ -44,7 +44,7 @@ function entry<F extends Flags, T>({ usage, about, flags, view, list }: Listing<
       const values = given as Values<F> & Values<typeof COMMON_FLAGS>;
       refuseOperands(others);
       const format = formatOf(values);
-      await using wifi = await openWifi(placeOf(values));
+      await using wifi = await openWifi(handleOptionsOf(values));
       await printResults(format, [await list(wifi, operand, values)], view);
     },
   };
@@ -65,7 +65,7 @@ const events: Command<typeof EVENT_FLAGS> = {
   flags: EVENT_FLAGS,
   async run(flags, operands) {
     refuseOperands(operands);
-    await using wifi = await openWifi(placeOf(flags));
+    await using wifi = await openWifi(handleOptionsOf(flags));
     for await (const event of await wifi.watch()) {
       const { type, ...details } = event;
       const words = [type, ...Object.entries(details).flat()].join(" ");

@@ -3,7 +3,7 @@
 import type { Iftype, Nl80211AttrsRequest } from "../../../../specs/generated/nl80211.ts";
 import type { Advice } from "../../../base/errno.ts";
 import { messageOf, PartialError } from "../../../base/errors.ts";
-import type { Patience } from "../../../base/deadline.ts";
+import type { Deadline } from "../../../base/deadline.ts";
 import type { LinkReference } from "../../../model/addresses.ts";
 import { isRefusal } from "../../common/refusals.ts";
 import { boolean, check, Input, Invalid, keysOf, oneOf, orNull, type Parse } from "../../../base/input.ts";
@@ -51,7 +51,7 @@ export async function changeInterface(
   attempt: string,
   link: LinkReference,
   change: InterfaceChange,
-  patience: Patience,
+  deadline: Deadline,
 ): Promise<void> {
   const { mode, channel, mbm, powerSave, up } = check(attempt, change, (value) => {
     const input = new Input(value, CHANGE_KEYS);
@@ -63,13 +63,13 @@ export async function changeInterface(
       up: input.optional("up", boolean),
     };
   });
-  const { speaker, links } = context;
-  const { ifindex, iftype } = await findInterface(context, attempt, link, patience.remaining());
-  const wasUp = await isUp(context, attempt, ifindex, patience.remaining());
+  const { client, links } = context;
+  const { ifindex, iftype } = await findInterface(context, attempt, link, deadline.remaining());
+  const wasUp = await isUp(context, attempt, ifindex, deadline.remaining());
   let isUpNow = wasUp;
   const applied: string[] = [];
 
-  async function setUp(wanted: boolean, options = patience.remaining()): Promise<void> {
+  async function setUp(wanted: boolean, options = deadline.remaining()): Promise<void> {
     if (wanted === isUpNow) return;
     const request = { ifiIndex: ifindex, ifiFlags: wanted ? IFF_UP : 0, ifiChange: IFF_UP };
     await links.do(`${attempt} (up)`, "setlink", request, options, UP_ADVICE);
@@ -82,7 +82,7 @@ export async function changeInterface(
     request: Nl80211AttrsRequest,
     advice: Advice,
   ): Promise<void> {
-    await speaker.do(`${attempt} (${field})`, operation, { ifindex, ...request }, patience.remaining(), advice);
+    await client.do(`${attempt} (${field})`, operation, { ifindex, ...request }, deadline.remaining(), advice);
     applied.push(field);
   }
 

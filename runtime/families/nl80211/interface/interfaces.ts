@@ -2,10 +2,10 @@
 
 import type { Listing } from "../../../socket/listing.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import { Patience } from "../../../base/deadline.ts";
+import { Deadline } from "../../../base/deadline.ts";
 import { quote } from "../../../base/wording.ts";
 import { type LinkReference, mac, newLinkName } from "../../../model/addresses.ts";
-import { foreseen, unless } from "../../common/refusals.ts";
+import { ignoreErrno, localRefusal } from "../../common/refusals.ts";
 import { check, Input, keysOf } from "../../../base/input.ts";
 import { callOptions } from "../../common/family-client.ts";
 import { attemptOn, findInterface, findRadio, radioReference, type WifiContext } from "../context.ts";
@@ -64,9 +64,9 @@ function referenceTo(which: LinkReference | WifiInterface): LinkReference {
 }
 
 export function interfacesOn(context: WifiContext): InterfacesPart {
-  const { speaker } = context;
+  const { client } = context;
   const patienceFor = (attempt: string, options: CallOptions | undefined) =>
-    new Patience(attempt, callOptions(options), speaker.binding.timeoutMs);
+    new Deadline(attempt, callOptions(options), client.binding.timeoutMs);
 
   const interfaces: Interfaces = {
     list(filter = {}, options) {
@@ -75,13 +75,13 @@ export function interfacesOn(context: WifiContext): InterfacesPart {
         const input = new Input(value, FILTER_KEYS);
         return { radio: input.optional("radio", radioReference), mode: input.optional("mode", interfaceMode) };
       });
-      return speaker.listing(attempt, options, async function* (patience) {
-        const found = radio === undefined ? undefined : await findRadio(context, attempt, radio, patience.remaining());
-        for await (const page of speaker.pages(attempt, "get-interface", { wiphy: found?.wiphy }, patience)) {
+      return client.listing(attempt, options, async function* (deadline) {
+        const found = radio === undefined ? undefined : await findRadio(context, attempt, radio, deadline.remaining());
+        for await (const page of client.pages(attempt, "get-interface", { wiphy: found?.wiphy }, deadline)) {
           const wanted = page.filter(({ ifindex, iftype }) => ifindex !== undefined && (!mode || iftype === mode));
           // One may have been deleted since the dump.
           const read = wanted.map((each) =>
-            unless("ENODEV", readInterface(context, attempt, each, patience.remaining()))
+            ignoreErrno("ENODEV", readInterface(context, attempt, each, deadline.remaining()))
           );
           const present = (await Promise.all(read)).filter((each) => each !== undefined);
           if (present.length > 0) yield present;
@@ -91,21 +91,21 @@ export function interfacesOn(context: WifiContext): InterfacesPart {
 
     async get(link, options) {
       const attempt = attemptOn("reading", link);
-      const patience = patienceFor(attempt, options);
-      const attrs = await findInterface(context, attempt, link, patience.remaining());
-      return await readInterface(context, attempt, attrs, patience.remaining());
+      const deadline = patienceFor(attempt, options);
+      const attrs = await findInterface(context, attempt, link, deadline.remaining());
+      return await readInterface(context, attempt, attrs, deadline.remaining());
     },
 
     async add(wanted, options) {
       const { radio, ...request } = check("adding a Wi-Fi interface", wanted, readNew);
       const attempt = `adding the Wi-Fi interface ${quote(request.ifname)}`;
-      const patience = patienceFor(attempt, options);
-      const { wiphy, featureFlags } = await findRadio(context, attempt, radio, patience.remaining());
+      const deadline = patienceFor(attempt, options);
+      const { wiphy, featureFlags } = await findRadio(context, attempt, radio, deadline.remaining());
       if (request.mac !== undefined && !featureFlags?.includes("mac-on-create")) {
         // The kernel would ignore it.
-        throw foreseen(attempt, "new-interface", "EOPNOTSUPP", "the driver chooses the address; leave out mac");
+        throw localRefusal(attempt, "new-interface", "EOPNOTSUPP", "the driver chooses the address; leave out mac");
       }
-      const attrs = await speaker.do(attempt, "new-interface", { wiphy, ...request }, patience.remaining(), ADD_ADVICE);
+      const attrs = await client.do(attempt, "new-interface", { wiphy, ...request }, deadline.remaining(), ADD_ADVICE);
       // It exists now, so the time running out must not say otherwise.
       return await readInterface(context, attempt, attrs, {});
     },
@@ -119,9 +119,9 @@ export function interfacesOn(context: WifiContext): InterfacesPart {
     async delete(which, options) {
       const link = referenceTo(which);
       const attempt = attemptOn("deleting", link);
-      const patience = patienceFor(attempt, options);
-      const { ifindex } = await findInterface(context, attempt, link, patience.remaining());
-      await speaker.do(attempt, "del-interface", { ifindex }, patience.remaining());
+      const deadline = patienceFor(attempt, options);
+      const { ifindex } = await findInterface(context, attempt, link, deadline.remaining());
+      await client.do(attempt, "del-interface", { ifindex }, deadline.remaining());
     },
   };
   return { interfaces };

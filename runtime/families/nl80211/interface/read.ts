@@ -2,7 +2,7 @@
 
 import type { Nl80211Attrs } from "../../../../specs/generated/nl80211.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import { unless } from "../../common/refusals.ts";
+import { ignoreErrno } from "../../common/refusals.ts";
 import type { WifiContext } from "../context.ts";
 import { readChannel } from "./channel.ts";
 import type { WifiInterface } from "./types.ts";
@@ -27,7 +27,7 @@ export async function readInterface(
   const { ifindex, ssid, wiphyTxPowerLevel } = attrs;
   const [up, saving] = await Promise.all([
     isUp(context, attempt, ifindex!, options),
-    unless("EOPNOTSUPP", context.speaker.do(attempt, "get-power-save", { ifindex }, options)),
+    ignoreErrno("EOPNOTSUPP", context.client.do(attempt, "get-power-save", { ifindex }, options)),
   ]);
   const channel = readChannel(attrs);
   return {

@@ -2,9 +2,9 @@
 
 import type { Nl80211Attrs, RegRuleAttrs } from "../../../../specs/generated/nl80211.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import { Patience } from "../../../base/deadline.ts";
+import { Deadline } from "../../../base/deadline.ts";
 import { quote } from "../../../base/wording.ts";
-import { foreseen } from "../../common/refusals.ts";
+import { localRefusal } from "../../common/refusals.ts";
 import { check, Invalid, type Parse, string } from "../../../base/input.ts";
 import { callOptions } from "../../common/family-client.ts";
 import { findRadio, type RadioReference, radioReference, type WifiContext } from "../context.ts";
@@ -61,34 +61,34 @@ function notInForce(attempt: string, inForce: string): Error {
   const why = inForce === INTERSECTION
     ? "the kernel combined it with the domain of an access point or a driver"
     : "check that regulatory.db (wireless-regdb) is installed and has this country";
-  return foreseen(attempt, "req-set-reg", "ENOENT", `it did not take effect, and the domain is ${inForce}: ${why}`);
+  return localRefusal(attempt, "req-set-reg", "ENOENT", `it did not take effect, and the domain is ${inForce}: ${why}`);
 }
 
 export function regulatoryOn(context: WifiContext): RegulatoryPart {
-  const { speaker } = context;
+  const { client } = context;
   return {
     regulatory: {
       async get(radio, options) {
         const attempt = "reading the regulatory domain";
-        const patience = new Patience(attempt, callOptions(options), speaker.binding.timeoutMs);
-        if (radio === undefined) return readDomain(await speaker.do(attempt, "get-reg", {}, patience.remaining()));
+        const deadline = new Deadline(attempt, callOptions(options), client.binding.timeoutMs);
+        if (radio === undefined) return readDomain(await client.do(attempt, "get-reg", {}, deadline.remaining()));
         check(attempt, radio, radioReference, "radio");
         // Only the radio's own description says that it manages its domain; the reply to get-reg does not.
-        const { wiphy, wiphySelfManagedReg = false } = await findRadio(context, attempt, radio, patience.remaining());
-        const domain = readDomain(await speaker.do(attempt, "get-reg", { wiphy }, patience.remaining()));
+        const { wiphy, wiphySelfManagedReg = false } = await findRadio(context, attempt, radio, deadline.remaining());
+        const domain = readDomain(await client.do(attempt, "get-reg", { wiphy }, deadline.remaining()));
         return { ...domain, selfManaged: wiphySelfManagedReg };
       },
       async set(country, options) {
         const regAlpha2 = check("setting the regulatory domain", country, countryCode, "country");
         const attempt = `setting the regulatory domain to ${regAlpha2}`;
-        const patience = new Patience(attempt, callOptions(options), speaker.binding.timeoutMs);
-        await speaker.do(attempt, "req-set-reg", { regAlpha2 }, patience.remaining());
-        patience.outcome = "unknown";
+        const deadline = new Deadline(attempt, callOptions(options), client.binding.timeoutMs);
+        await client.do(attempt, "req-set-reg", { regAlpha2 }, deadline.remaining());
+        deadline.outcome = "unknown";
         for (let polls = 0;; polls++) {
-          const domain = readDomain(await patience.race(speaker.do(attempt, "get-reg", {})));
+          const domain = readDomain(await deadline.race(client.do(attempt, "get-reg", {})));
           if (domain.country === regAlpha2) return domain;
           if (polls === MOST_POLLS) throw notInForce(attempt, domain.country);
-          await patience.race(new Promise((resolve) => setTimeout(resolve, POLL_MS)));
+          await deadline.race(new Promise((resolve) => setTimeout(resolve, POLL_MS)));
         }
       },
     },

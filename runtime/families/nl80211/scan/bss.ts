@@ -67,13 +67,13 @@ function strongestFirst(a: Bss, b: Bss): number {
 
 /** What the interface's radio has heard lately, strongest first. */
 export async function cachedResults(
-  { speaker }: WifiContext,
+  { client }: WifiContext,
   attempt: string,
   ifindex: number,
   options: CallOptions,
 ): Promise<Bss[]> {
   try {
-    const messages = await speaker.raw.dump("get-scan", { ifindex }, options).toArray();
+    const messages = await client.raw.dump("get-scan", { ifindex }, options).toArray();
     return messages.map(readBss).sort(strongestFirst);
   } catch (error) {
     throw reword(error, attempt);

@@ -5,7 +5,7 @@ import { refusal } from "../../../base/errno.ts";
 import { NetlinkError } from "../../../base/errors.ts";
 import type { FamilyEvent } from "../../../socket/events.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import { Patience } from "../../../base/deadline.ts";
+import { Deadline } from "../../../base/deadline.ts";
 import type { LinkReference } from "../../../model/addresses.ts";
 import { isRefusal } from "../../common/refusals.ts";
 import { boolean, check, Input, keysOf, listOf, type Parse, u32 } from "../../../base/input.ts";
@@ -43,7 +43,7 @@ interface Wanted extends ScanTargets {
 interface Run {
   readonly context: WifiContext;
   readonly attempt: string;
-  readonly patience: Patience;
+  readonly deadline: Deadline;
   readonly ifindex: number;
   readonly wiphy: number;
 }
@@ -93,7 +93,7 @@ function requestFor(ifindex: number, radio: Nl80211Attrs, { frequenciesMhz, ssid
 /** The kernel has no request for this, but a busy radio says EBUSY before it finds that 0 MHz is no channel. */
 async function isScanning({ context, ifindex }: Run): Promise<boolean> {
   try {
-    await context.speaker.raw.do("trigger-scan", { ifindex, scanFrequencies: [0] });
+    await context.client.raw.do("trigger-scan", { ifindex, scanFrequencies: [0] });
     return true;
   } catch (error) {
     if (!(error instanceof NetlinkError)) throw error;
@@ -122,58 +122,58 @@ async function endingOf(run: Run, events: AsyncIterable<FamilyEvent<Types["event
 }
 
 async function scanOnce(run: Run, request: ReturnType<typeof requestFor>): Promise<Ending> {
-  const { context: { speaker }, attempt, patience, ifindex } = run;
-  await using events = await patience.acquire(speaker.raw.subscribe(["scan", "config"]));
-  patience.check();
-  patience.outcome = "unknown";
+  const { context: { client }, attempt, deadline, ifindex } = run;
+  await using events = await deadline.acquire(client.raw.subscribe(["scan", "config"]));
+  deadline.check();
+  deadline.outcome = "unknown";
   // This is not given the signal: only its answer tells whether the scan that a cancellation would abort is ours.
-  const started = speaker.do(attempt, "trigger-scan", request, {}, ADVICE);
+  const started = client.do(attempt, "trigger-scan", request, {}, ADVICE);
   const ending = started.then(() => endingOf(run, events));
   try {
-    return await patience.race(ending);
+    return await deadline.race(ending);
   } catch (error) {
-    const aborting = started.then(() => speaker.raw.do("abort-scan", { ifindex })).then(() => ending);
+    const aborting = started.then(() => client.raw.do("abort-scan", { ifindex })).then(() => ending);
     // A scan that is over, or that the driver cannot abort, leaves nothing to do.
-    await new Patience(attempt, { timeoutMs: ABORT_GRACE_MS }).race(aborting).catch(() => {});
+    await new Deadline(attempt, { timeoutMs: ABORT_GRACE_MS }).race(aborting).catch(() => {});
     throw error;
   }
 }
 
 async function scanToEnd(run: Run, request: ReturnType<typeof requestFor>): Promise<void> {
-  const { attempt, patience } = run;
+  const { attempt, deadline } = run;
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const ending = await scanOnce(run, request);
     if (ending === "finished") return;
-    if (ending === "closed") throw patience.closed();
+    if (ending === "closed") throw deadline.closed();
     if (ending === "unknown") continue;
     const explanation = ending === "deleted"
       ? "the interface was deleted"
       : "the scan was aborted by another program or the driver, or the interface went away or down";
     throw refusal(attempt, { errno: ECANCELED, operation: "trigger-scan", explanation });
   }
-  throw patience.unanswered("LOST", `the end of the scan was lost in an overrun ${MOST_TRIES} times`);
+  throw deadline.unanswered("LOST", `the end of the scan was lost in an overrun ${MOST_TRIES} times`);
 }
 
 export function scansOn(context: WifiContext): ScansPart {
   const patienceFor = (attempt: string, options: CallOptions | undefined) =>
-    new Patience(attempt, callOptions(options), context.speaker.binding.timeoutMs);
+    new Deadline(attempt, callOptions(options), context.client.binding.timeoutMs);
   return {
     async scan(link, options = {}) {
       const attempt = attemptOn("scanning on", link);
       const asked = check(attempt, options, wanted);
-      const patience = patienceFor(attempt, { signal: options.signal, timeoutMs: options.timeoutMs });
-      const { ifindex, wiphy } = await findInterface(context, attempt, link, patience.remaining());
-      const radio = await findRadio(context, attempt, wiphy, patience.remaining());
+      const deadline = patienceFor(attempt, { signal: options.signal, timeoutMs: options.timeoutMs });
+      const { ifindex, wiphy } = await findInterface(context, attempt, link, deadline.remaining());
+      const radio = await findRadio(context, attempt, wiphy, deadline.remaining());
       checkScanTargets(attempt, radio, asked, radio.maxNumScanSsids ?? 0);
-      await scanToEnd({ context, attempt, patience, ifindex, wiphy }, requestFor(ifindex, radio, asked));
-      const heard = await cachedResults(context, attempt, ifindex, patience.remaining());
+      await scanToEnd({ context, attempt, deadline, ifindex, wiphy }, requestFor(ifindex, radio, asked));
+      const heard = await cachedResults(context, attempt, ifindex, deadline.remaining());
       return heard.filter(({ frequencyMhz }) => asked.frequenciesMhz?.includes(frequencyMhz) ?? true);
     },
     async scanResults(link, options) {
       const attempt = attemptOn("reading the scan results of", link);
-      const patience = patienceFor(attempt, options);
-      const { ifindex } = await findInterface(context, attempt, link, patience.remaining());
-      return await cachedResults(context, attempt, ifindex, patience.remaining());
+      const deadline = patienceFor(attempt, options);
+      const { ifindex } = await findInterface(context, attempt, link, deadline.remaining());
+      return await cachedResults(context, attempt, ifindex, deadline.remaining());
     },
   };
 }

@@ -16,7 +16,7 @@ import { describeLink } from "../../common/link-lookup.ts";
 import { callOptions, convertPages } from "../../common/family-client.ts";
 import { type Address, type NewAddress, parseAddress, type ParsedAddress, readAddress } from "./fields.ts";
 import type { RouteContext } from "../context.ts";
-import { foreseen } from "../../common/refusals.ts";
+import { localRefusal } from "../../common/refusals.ts";
 
 export { type Address, type AddressProtocol, type NewAddress, readAddress } from "./fields.ts";
 
@@ -72,13 +72,13 @@ function unchangeableField({ given }: ParsedAddress, present: Address): string |
 }
 
 export function addressesOn(context: RouteContext): Addresses {
-  const speaker = () => context.speaker(rtAddr);
+  const client = () => context.client(rtAddr);
 
   function listing(attempt: string, { link, family }: AddressFilter, options?: CallOptions): Listing<Address> {
-    return speaker().listing(attempt, options, async function* (patience) {
-      const ifaIndex = await patience.race(context.linkIndex(attempt, link, options));
+    return client().listing(attempt, options, async function* (deadline) {
+      const ifaIndex = await deadline.race(context.linkIndex(attempt, link, options));
       const request = { ifaFamily: family && FAMILY_NUMBERS[family], ifaIndex };
-      yield* convertPages(speaker().pages(attempt, "getaddr", request, patience), (message) => {
+      yield* convertPages(client().pages(attempt, "getaddr", request, deadline), (message) => {
         const address = readAddress(message);
         const isWanted = (family ?? address?.family) === address?.family &&
           (ifaIndex ?? address?.link) === address?.link;
@@ -106,7 +106,7 @@ export function addressesOn(context: RouteContext): Addresses {
     const found = namesakes.find(({ address, peer }) => address === given.address && peer === given.peer);
     if (found) return found;
     const hint = namesakes[0] && `no such address, though the link has ${describe(namesakes[0])}`;
-    throw foreseen(call.attempt, operation, "EADDRNOTAVAIL", hint);
+    throw localRefusal(call.attempt, operation, "EADDRNOTAVAIL", hint);
   }
 
   return {
@@ -119,7 +119,7 @@ export function addressesOn(context: RouteContext): Addresses {
     },
     async add(address, given) {
       const { attempt, request, options } = await begin("adding", address, given);
-      await speaker().do(attempt, "newaddr", request, { ...options, create: true, excl: true }, ADVICE);
+      await client().do(attempt, "newaddr", request, { ...options, create: true, excl: true }, ADVICE);
     },
     async replace(address, given) {
       const { attempt, request, options, parsed, namesakes } = await begin("replacing", address, given);
@@ -127,9 +127,9 @@ export function addressesOn(context: RouteContext): Addresses {
       const field = present && unchangeableField(parsed, present);
       if (field) {
         const reason = `the kernel cannot change the ${field} of ${describe(present)} in place, so delete that first`;
-        throw foreseen(attempt, "newaddr", "EEXIST", reason);
+        throw localRefusal(attempt, "newaddr", "EEXIST", reason);
       }
-      await speaker().do(attempt, "newaddr", request, { ...options, create: true, replace: true }, ADVICE);
+      await client().do(attempt, "newaddr", request, { ...options, create: true, replace: true }, ADVICE);
     },
     async delete(address, options) {
       const call = await begin("deleting", address, options);
@@ -137,7 +137,7 @@ export function addressesOn(context: RouteContext): Addresses {
       await findExactly("deladdr", call);
       const { ifaFamily, ifaPrefixlen, ifaIndex, local, address: peer } = call.request;
       const request = { ifaFamily, ifaPrefixlen, ifaIndex, local, address: peer };
-      await speaker().do(call.attempt, "deladdr", request, call.options);
+      await client().do(call.attempt, "deladdr", request, call.options);
     },
   };
 }

@@ -17,10 +17,10 @@ import {
   isFlooded,
   type NewFdbEntry,
   parseFdbEntry,
-  placeOf,
   readFdbEntry,
+  tableOf,
 } from "./fields.ts";
-import { foreseen, unless } from "../../common/refusals.ts";
+import { ignoreErrno, localRefusal } from "../../common/refusals.ts";
 
 export { type FdbEntry, type FdbState, type NewFdbEntry, readFdbEntry } from "./fields.ts";
 
@@ -68,14 +68,14 @@ function listEntries(
   filter: FdbFilter,
   options?: CallOptions,
 ): Listing<FdbEntry> {
-  const speaker = context.speaker(rtNeigh);
-  return speaker.listing(attempt, options, async function* (patience) {
-    const link = await patience.race(context.linkIndex(attempt, filter.link, options));
-    const bridge = await patience.race(context.linkIndex(attempt, filter.bridge, options));
+  const client = context.client(rtNeigh);
+  return client.listing(attempt, options, async function* (deadline) {
+    const link = await deadline.race(context.linkIndex(attempt, filter.link, options));
+    const bridge = await deadline.race(context.linkIndex(attempt, filter.bridge, options));
     const wanted = Object.entries({ ...filter, link, bridge }).filter(([, value]) => value !== undefined);
     // Without strict checking, the kernel reads a request that has attributes as a link's.
     const request = { ndmFamily: AF_BRIDGE, ndmIfindex: link };
-    yield* convertPages(speaker.pages(attempt, "getneigh", request, patience), (message) => {
+    yield* convertPages(client.pages(attempt, "getneigh", request, deadline), (message) => {
       const entry = readFdbEntry(message);
       return entry && wanted.every(([key, value]) => entry[key as keyof FdbEntry] === value) ? entry : undefined;
     });
@@ -89,21 +89,21 @@ async function begin(context: RouteContext, verb: string, value: unknown, given?
   const attempt = `${verb} the forwarding entry ${entry.mac}${detail} on ${describeLink(entry.link)}`;
   const selection = { ...selectLink(entry.link), extMask: "skip-stats" } as const;
   const { ifiIndex: link, linkinfo } = await context.links.do(attempt, "getlink", selection, options);
-  const place = check(attempt, entry, () => placeOf(entry, linkinfo?.kind, linkinfo?.slaveKind === "bridge"));
-  const request = fdbRequest(entry, place, link, await context.linkIndex(attempt, entry.viaLink, options));
-  const usual = place === "vxlan" ? linkinfo?.data as { port?: number; id?: number } | undefined : undefined;
+  const table = check(attempt, entry, () => tableOf(entry, linkinfo?.kind, linkinfo?.slaveKind === "bridge"));
+  const request = fdbRequest(entry, table, link, await context.linkIndex(attempt, entry.viaLink, options));
+  const usual = table === "vxlan" ? linkinfo?.data as { port?: number; id?: number } | undefined : undefined;
   // The kernel lists a port and a VNI only where they differ from the link's.
   const port = entry.port === usual?.port ? undefined : entry.port;
   const vni = entry.vni === usual?.id ? undefined : entry.vni;
-  return { context, attempt, options, entry: { ...entry, port, vni }, place, link, request };
+  return { context, attempt, options, entry: { ...entry, port, vni }, table, link, request };
 }
 
-function isInBridge({ place }: FdbCall): boolean {
-  return place === "port" || place === "bridge";
+function isInBridge({ table }: FdbCall): boolean {
+  return table === "port" || table === "bridge";
 }
 
-function hasSeveralRemotes({ place, entry }: FdbCall): boolean {
-  return place === "vxlan" && isFlooded(entry.mac);
+function hasSeveralRemotes({ table, entry }: FdbCall): boolean {
+  return table === "vxlan" && isFlooded(entry.mac);
 }
 
 /** True of any entry if neither a remote nor a nexthop was given. */
@@ -118,7 +118,7 @@ function leadsWhereGiven({ entry, request }: FdbCall, found: FdbEntry | undefine
 /** The entry of this key in the link's own table. */
 async function findInLink(call: FdbCall): Promise<FdbEntry | undefined> {
   const { context, attempt, options, entry, link } = call;
-  if (call.place === "vxlan" && !hasSeveralRemotes(call)) {
+  if (call.table === "vxlan" && !hasSeveralRemotes(call)) {
     const request = {
       ndmFamily: AF_BRIDGE,
       ndmIfindex: link,
@@ -126,7 +126,7 @@ async function findInLink(call: FdbCall): Promise<FdbEntry | undefined> {
       lladdr: entry.mac,
       vni: entry.sourceVni,
     } as const;
-    const reply = await unless("ENOENT", context.speaker(rtNeigh).do(attempt, "getneigh", request, options));
+    const reply = await ignoreErrno("ENOENT", context.client(rtNeigh).do(attempt, "getneigh", request, options));
     return reply && readFdbEntry(reply);
   }
   const entries = await listEntries(context, attempt, { link, mac: entry.mac, self: true }, options).toArray();
@@ -137,18 +137,23 @@ async function findInLink(call: FdbCall): Promise<FdbEntry | undefined> {
 }
 
 async function write(call: FdbCall, replace: boolean): Promise<void> {
-  const { context, attempt, entry, place } = call;
-  check(attempt, entry, () => checkWritable(entry, place));
+  const { context, attempt, entry, table } = call;
+  check(attempt, entry, () => checkWritable(entry, table));
   if (isInBridge(call)) return await writeInBridge(call, replace);
   const append = hasSeveralRemotes(call);
   // The kernel acknowledges both of these, and does nothing.
-  if (append && !replace && await findInLink(call)) throw foreseen(attempt, "newneigh", "EEXIST");
+  if (append && !replace && await findInLink(call)) throw localRefusal(attempt, "newneigh", "EEXIST");
   if (!append && replace && entry.remote !== undefined && (await findInLink(call))?.nexthopId !== undefined) {
-    throw foreseen(attempt, "newneigh", "EEXIST", "the kernel cannot change a nexthop to a remote, so delete it first");
+    throw localRefusal(
+      attempt,
+      "newneigh",
+      "EEXIST",
+      "the kernel cannot change a nexthop to a remote, so delete it first",
+    );
   }
   const flags = { ...call.options, create: true, ...append ? { append } : { replace, excl: !replace } };
-  const advice = place === "vxlan" ? VXLAN_ADVICE : DEVICE_ADVICE;
-  await context.speaker(rtNeigh).do(attempt, "newneigh", call.request, flags, advice);
+  const advice = table === "vxlan" ? VXLAN_ADVICE : DEVICE_ADVICE;
+  await context.client(rtNeigh).do(attempt, "newneigh", call.request, flags, advice);
 }
 
 async function deleteInLink(call: FdbCall): Promise<void> {
@@ -158,10 +163,10 @@ async function deleteInLink(call: FdbCall): Promise<void> {
     throw new Invalid("is required, as this address can have several", ".remote");
   });
   // The kernel ignores a nexthop, and acknowledges deleting a remote that the address does not have.
-  if (call.place === "vxlan" && !leadsWhereGiven(call, await findInLink(call))) {
-    throw foreseen(attempt, "delneigh", "ENOENT");
+  if (call.table === "vxlan" && !leadsWhereGiven(call, await findInLink(call))) {
+    throw localRefusal(attempt, "delneigh", "ENOENT");
   }
-  await context.speaker(rtNeigh).do(attempt, "delneigh", call.request, call.options);
+  await context.client(rtNeigh).do(attempt, "delneigh", call.request, call.options);
 }
 
 export function fdbOn(context: RouteContext): Fdb {
@@ -174,7 +179,12 @@ export function fdbOn(context: RouteContext): Fdb {
       const call = await begin(context, "finding", entry, options);
       const found = await (isInBridge(call) ? findInBridge(call, call.entry.vlan ?? 0) : findInLink(call));
       if (found?.link === call.link) return found;
-      throw foreseen(call.attempt, "getneigh", "ENOENT", found && `the bridge has the address on link ${found.link}`);
+      throw localRefusal(
+        call.attempt,
+        "getneigh",
+        "ENOENT",
+        found && `the bridge has the address on link ${found.link}`,
+      );
     },
     add: async (entry, options) => write(await begin(context, "adding", entry, options), false),
     replace: async (entry, options) => write(await begin(context, "replacing", entry, options), true),

@@ -52,7 +52,7 @@ export type NewFdbEntry =
   & { readonly [Key in Exclude<keyof FdbEntry, "link" | "mac" | "viaLink">]?: FdbEntry[Key] | undefined };
 
 /** Which table an entry is in, and on what kind of link. */
-export type FdbPlace = "port" | "bridge" | "vxlan" | "device";
+export type FdbTable = "port" | "bridge" | "vxlan" | "device";
 
 const KEYS = keysOf<FdbEntry>({
   link: true,
@@ -137,7 +137,7 @@ export function parseFdbEntry(value: unknown): NewFdbEntry {
 }
 
 /** Refuses the fields that the kernel would ignore there. */
-export function placeOf(entry: NewFdbEntry, kind: string | undefined, isPort: boolean): FdbPlace {
+export function tableOf(entry: NewFdbEntry, kind: string | undefined, isPort: boolean): FdbTable {
   const vxlanKey = VXLAN_KEYS.find((key) => entry[key] !== undefined);
   if (vxlanKey && kind !== "vxlan") throw new Invalid("is only for a VXLAN link", `.${vxlanKey}`);
   const isBridged = isPort || kind === "bridge";
@@ -156,32 +156,32 @@ export function isFlooded(mac: string): boolean {
   return mac === "00:00:00:00:00:00" || (parseInt(mac.slice(0, 2), 16) & 1) === 1;
 }
 
-function stateOf({ state, externallyLearned }: NewFdbEntry, place: FdbPlace): FdbState {
-  return state ?? (place !== "port" ? "permanent" : externallyLearned ? "dynamic" : "static");
+function stateOf({ state, externallyLearned }: NewFdbEntry, table: FdbTable): FdbState {
+  return state ?? (table !== "port" ? "permanent" : externallyLearned ? "dynamic" : "static");
 }
 
 /** Refuses what the kernel would refuse with no reason given, or write as something else. */
-export function checkWritable(entry: NewFdbEntry, place: FdbPlace): void {
-  const isPermanent = stateOf(entry, place) === "permanent";
+export function checkWritable(entry: NewFdbEntry, table: FdbTable): void {
+  const isPermanent = stateOf(entry, table) === "permanent";
   if (entry.locked) throw new Invalid("cannot be written: without it, the entry lets the address in", ".locked");
-  if (entry.router && place !== "vxlan") throw new Invalid("is only for a VXLAN's own table", ".router");
-  if (place === "vxlan" && entry.remote === undefined && entry.nexthopId === undefined) {
+  if (entry.router && table !== "vxlan") throw new Invalid("is only for a VXLAN's own table", ".router");
+  if (table === "vxlan" && entry.remote === undefined && entry.nexthopId === undefined) {
     throw new Invalid("is required, or else nexthopId", ".remote");
   }
-  if (place === "bridge" && !isPermanent) throw new Invalid("must be permanent on the bridge itself", ".state");
-  if (place !== "port" && place !== "bridge") return;
+  if (table === "bridge" && !isPermanent) throw new Invalid("must be permanent on the bridge itself", ".state");
+  if (table !== "port" && table !== "bridge") return;
   if (entry.sticky && isPermanent) throw new Invalid("cannot go with the state permanent", ".sticky");
   if (entry.mac === "00:00:00:00:00:00") throw new Invalid("cannot be all zeros in a bridge's table", ".mac");
 }
 
 export function fdbRequest(
   entry: NewFdbEntry,
-  place: FdbPlace,
+  table: FdbTable,
   link: number,
   viaLink?: number,
 ): NeighbourAttrsRequest {
-  const state = stateOf(entry, place);
-  const ndmFlags: NtfFlags[] = [place === "port" ? "master" : "self"];
+  const state = stateOf(entry, table);
+  const ndmFlags: NtfFlags[] = [table === "port" ? "master" : "self"];
   if (entry.sticky) ndmFlags.push("sticky");
   if (entry.externallyLearned) ndmFlags.push("ext-learned");
   if (entry.router) ndmFlags.push("router");

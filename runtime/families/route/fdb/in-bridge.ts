@@ -4,8 +4,8 @@ import rtNeigh, { type NeighbourAttrsRequest } from "../../../../specs/generated
 import { PartialError } from "../../../base/errors.ts";
 import type { CallOptions, RequestFlags } from "../../../socket/options.ts";
 import type { RouteContext } from "../context.ts";
-import { AF_BRIDGE, type FdbEntry, type FdbPlace, fdbRequest, type NewFdbEntry, readFdbEntry } from "./fields.ts";
-import { foreseen, unless } from "../../common/refusals.ts";
+import { AF_BRIDGE, type FdbEntry, fdbRequest, type FdbTable, type NewFdbEntry, readFdbEntry } from "./fields.ts";
+import { ignoreErrno, localRefusal } from "../../common/refusals.ts";
 import { listVlans } from "../vlan/vlans.ts";
 
 /** One call, with its links looked up. */
@@ -14,7 +14,7 @@ export interface FdbCall {
   readonly attempt: string;
   readonly options: CallOptions;
   readonly entry: NewFdbEntry;
-  readonly place: FdbPlace;
+  readonly table: FdbTable;
   readonly link: number;
   readonly request: NeighbourAttrsRequest;
 }
@@ -26,8 +26,8 @@ const ADVICE = {
 
 /** The entry for the address in this VLAN, on whichever port it is. */
 export async function findInBridge(call: FdbCall, vlan: number): Promise<FdbEntry | undefined> {
-  const { context, attempt, options, entry, place, link } = call;
-  const ndmFlags = place === "port" ? "master" : "self";
+  const { context, attempt, options, entry, table, link } = call;
+  const ndmFlags = table === "port" ? "master" : "self";
   const request = {
     ndmFamily: AF_BRIDGE,
     ndmIfindex: link,
@@ -35,7 +35,7 @@ export async function findInBridge(call: FdbCall, vlan: number): Promise<FdbEntr
     lladdr: entry.mac,
     vlan: vlan || undefined,
   } as const;
-  const reply = await unless("ENOENT", context.speaker(rtNeigh).do(attempt, "getneigh", request, options));
+  const reply = await ignoreErrno("ENOENT", context.client(rtNeigh).do(attempt, "getneigh", request, options));
   return reply && readFdbEntry(reply);
 }
 
@@ -43,7 +43,9 @@ export async function findInBridge(call: FdbCall, vlan: number): Promise<FdbEntr
 async function findInVlans(call: FdbCall): Promise<FdbEntry[]> {
   const { context, attempt, link, options } = call;
   const found: FdbEntry[] = [];
-  for (const { id } of await unless("EOPNOTSUPP", listVlans(context, attempt, { link }, options).toArray()) ?? []) {
+  for (
+    const { id } of await ignoreErrno("EOPNOTSUPP", listVlans(context, attempt, { link }, options).toArray()) ?? []
+  ) {
     const entry = await findInBridge(call, id);
     if (entry) found.push(entry);
   }
@@ -51,7 +53,7 @@ async function findInVlans(call: FdbCall): Promise<FdbEntry[]> {
 }
 
 function send(call: FdbCall, operation: "newneigh" | "delneigh", flags: RequestFlags, request = call.request) {
-  return call.context.speaker(rtNeigh).do(call.attempt, operation, request, { ...call.options, ...flags }, ADVICE);
+  return call.context.client(rtNeigh).do(call.attempt, operation, request, { ...call.options, ...flags }, ADVICE);
 }
 
 function areAlike(one: FdbEntry, other: FdbEntry | undefined): boolean {
@@ -70,7 +72,7 @@ async function restore(call: FdbCall, kept: FdbEntry[]): Promise<void> {
   try {
     for (const entry of await findInVlans(mending)) {
       if (areAlike(entry, missing.get(entry.vlan))) missing.delete(entry.vlan);
-      else await unless("ENOENT", send(mending, "delneigh", {}, requestFor(entry)));
+      else await ignoreErrno("ENOENT", send(mending, "delneigh", {}, requestFor(entry)));
     }
     for (const entry of missing.values()) {
       // Writing a locked entry would let its address in. The bridge learns it again.
@@ -90,7 +92,7 @@ export async function writeInBridge(call: FdbCall, replace: boolean): Promise<vo
     const present = await findInBridge(call, vlan ?? 0) ?? (vlan === undefined ? inVlans[0] : undefined);
     if (present) {
       const where = `on link ${present.link}${present.vlan ? ` in VLAN ${present.vlan}` : ""}`;
-      throw foreseen(
+      throw localRefusal(
         call.attempt,
         "newneigh",
         "EEXIST",
@@ -101,7 +103,7 @@ export async function writeInBridge(call: FdbCall, replace: boolean): Promise<vo
   const sent = send(call, "newneigh", { create: true, replace, excl: !replace });
   if (vlan !== 0) return void await sent;
   // VLAN 0 is written first. Stopping at a later VLAN that has the address spares that entry.
-  await (inVlans.length > 0 ? unless("EEXIST", sent) : sent);
+  await (inVlans.length > 0 ? ignoreErrno("EEXIST", sent) : sent);
   await restore(call, inVlans);
 }
 
@@ -110,7 +112,7 @@ export async function deleteInBridge(call: FdbCall): Promise<void> {
   if (vlan) return void await send(call, "delneigh", {});
   const present = await findInBridge(call, 0);
   if (present?.link !== call.link) {
-    throw foreseen(call.attempt, "delneigh", "ENOENT", "the link has no such entry outside a VLAN");
+    throw localRefusal(call.attempt, "delneigh", "ENOENT", "the link has no such entry outside a VLAN");
   }
   // With no VLAN given, the copies that adding made go too.
   const kept = (await findInVlans(call)).filter((entry) => vlan === 0 || !areAlike(entry, present));

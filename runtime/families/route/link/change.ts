@@ -7,7 +7,7 @@ import { isSame, type Values, type Wire } from "../../../model/field-table.ts";
 import { Invalid } from "../../../base/input.ts";
 import { type LinkInput, noOptions } from "./input.ts";
 import { ipSettingsOf, IPV4_FIELDS, IPV6_FIELDS } from "./ip-settings.ts";
-import type { Kind } from "./kinds/definition.ts";
+import type { LinkKindDefinition } from "./kinds/definition.ts";
 import { KINDS, PORT_KINDS } from "./kinds/registry.ts";
 import { type Link, optionsOf, portOf, readLink } from "./fields.ts";
 import { flagsRequest, type LinkRequests, undefinedIfGone } from "./requests.ts";
@@ -35,7 +35,7 @@ export function parseOptions(requests: LinkRequests, { input }: LinkInput, kindN
 export async function findDetails(
   requests: LinkRequests,
   wanted: LinkInput,
-  kind: Kind | undefined,
+  kind: LinkKindDefinition | undefined,
   options: Values,
   masterKind?: string,
 ): Promise<Details> {

@@ -99,7 +99,7 @@ export function linksOn(context: RouteContext): Links {
     list(filter = {}, options) {
       const attempt = "listing links";
       const { kind, up, carrier, group, ...references } = check(attempt, filter, parseFilter);
-      return context.links.listing(attempt, options, async function* (patience) {
+      return context.links.listing(attempt, options, async function* (deadline) {
         const requests = requestsFor(attempt, options);
         const indexOf = (link: LinkReference | undefined) => context.linkIndex(attempt, link, requests.options);
         const master = references.master === null ? null : await indexOf(references.master);
@@ -110,7 +110,7 @@ export function linksOn(context: RouteContext): Links {
           tests.every(([key, value]) => (link[key as keyof Link] ?? null) === value) &&
           (parent === undefined || link.parentNamespaceId === undefined);
         const request = { master: master ?? undefined, linkinfo: kind === undefined ? undefined : { kind } };
-        const pages = convertPages(context.briefLinks.pages(attempt, "getlink", request, patience), (message) => {
+        const pages = convertPages(context.briefLinks.pages(attempt, "getlink", request, deadline), (message) => {
           const link = readLink(message);
           return link && isWanted(link) ? link : undefined;
         });

@@ -12,7 +12,7 @@ import { check } from "../../../base/input.ts";
 import { selectLink } from "../../common/link-lookup.ts";
 import type { RouteContext } from "../context.ts";
 import type { LinkInput, Target } from "./input.ts";
-import type { Kind } from "./kinds/definition.ts";
+import type { LinkKindDefinition } from "./kinds/definition.ts";
 import type { BriefLink } from "./fields.ts";
 
 const FLAGS = [
@@ -51,9 +51,9 @@ export class LinkRequests {
     return check(this.attempt, undefined, work, name);
   }
 
-  get(link: LinkReference, speaker = this.context.links): Promise<LinkAttrs> {
+  get(link: LinkReference, client = this.context.links): Promise<LinkAttrs> {
     const advice = { ENODEV: `there is no link ${typeof link === "string" ? quote(link) : link}` };
-    return speaker.get(this.attempt, "getlink", selectLink(link), this.options, advice);
+    return client.get(this.attempt, "getlink", selectLink(link), this.options, advice);
   }
 
   getBrief(link: LinkReference): Promise<BriefLink> {
@@ -79,7 +79,7 @@ export class LinkRequests {
   }
 
   /** Replaces the options that name a link with its index. */
-  async withIndexes(kind: Kind | undefined, values: Values): Promise<Values> {
+  async withIndexes(kind: LinkKindDefinition | undefined, values: Values): Promise<Values> {
     const resolved = { ...values };
     for (const key of kind?.links ?? []) {
       // An index is looked up too: a bond takes a missing primary for none.

@@ -14,7 +14,7 @@ import { boolean, check, Input, Invalid, keysOf } from "../../../base/input.ts";
 import { describeLink } from "../../common/link-lookup.ts";
 import { callOptions, convertPages } from "../../common/family-client.ts";
 import type { RouteContext } from "../context.ts";
-import { foreseen } from "../../common/refusals.ts";
+import { localRefusal } from "../../common/refusals.ts";
 import {
   type Neighbour,
   type NeighbourState,
@@ -74,12 +74,12 @@ function checkMacFits({ mac }: ParsedNeighbour, linkAddress: string | undefined)
 }
 
 export function neighboursOn(context: RouteContext): Neighbours {
-  const speaker = () => context.speaker(rtNeigh);
+  const client = () => context.client(rtNeigh);
 
   function listing(attempt: string, filter: NeighbourFilter, options?: CallOptions): Listing<Neighbour> {
     const { family, state, proxy } = filter;
-    return speaker().listing(attempt, options, async function* (patience) {
-      const ifindex = await patience.race(context.linkIndex(attempt, filter.link, options));
+    return client().listing(attempt, options, async function* (deadline) {
+      const ifindex = await deadline.race(context.linkIndex(attempt, filter.link, options));
       const isWanted = (found: Neighbour) =>
         (family ?? found.family) === found.family && (ifindex ?? found.link) === found.link &&
         (state ?? found.state) === found.state;
@@ -90,7 +90,7 @@ export function neighboursOn(context: RouteContext): Neighbours {
           ndmFlags: isProxy ? "proxy" : 0,
           ifindex,
         } as const;
-        yield* convertPages(speaker().pages(attempt, "getneigh", request, patience), (message) => {
+        yield* convertPages(client().pages(attempt, "getneigh", request, deadline), (message) => {
           const neighbour = readNeighbour(message);
           return neighbour && isWanted(neighbour) ? neighbour : undefined;
         });
@@ -122,9 +122,9 @@ export function neighboursOn(context: RouteContext): Neighbours {
     if (parsed.proxy) {
       // The kernel overwrites a proxy whatever the request's flags say.
       const links = (await proxies()).map((found) => found.link);
-      if (!replace && links.includes(link)) throw foreseen(attempt, "newneigh", "EEXIST");
+      if (!replace && links.includes(link)) throw localRefusal(attempt, "newneigh", "EEXIST");
       if (link !== undefined && links.includes(undefined)) {
-        throw foreseen(attempt, "newneigh", "EEXIST", "the address has a proxy on every link");
+        throw localRefusal(attempt, "newneigh", "EEXIST", "the address has a proxy on every link");
       }
     } else if (parsed.isResolved) {
       const { address } = await context.links.do(
@@ -136,7 +136,7 @@ export function neighboursOn(context: RouteContext): Neighbours {
       check(attempt, parsed, () => checkMacFits(parsed, address));
     }
     const flags = { ...options, create: true, replace, excl: !replace };
-    await speaker().do(attempt, "newneigh", { ...parsed.request, ndmIfindex: link }, flags, ADVICE);
+    await client().do(attempt, "newneigh", { ...parsed.request, ndmIfindex: link }, flags, ADVICE);
   }
 
   return {
@@ -148,15 +148,15 @@ export function neighboursOn(context: RouteContext): Neighbours {
       const { attempt, options, parsed, link, key, proxies } = await begin("finding", neighbour, given);
       const found = parsed.proxy
         ? (await proxies()).find((proxy) => proxy.link === link)
-        : readNeighbour(await speaker().do(attempt, "getneigh", key, options));
-      if (!found) throw foreseen(attempt, "getneigh", "ENOENT");
+        : readNeighbour(await client().do(attempt, "getneigh", key, options));
+      if (!found) throw localRefusal(attempt, "getneigh", "ENOENT");
       return found;
     },
     add: (neighbour, options) => write(neighbour, options, false),
     replace: (neighbour, options) => write(neighbour, options, true),
     async delete(neighbour, given) {
       const { attempt, options, key } = await begin("deleting", neighbour, given);
-      await speaker().do(attempt, "delneigh", key, options);
+      await client().do(attempt, "delneigh", key, options);
     },
   };
 }

@@ -176,7 +176,7 @@ function parseNexthop(value: unknown, needsId: boolean) {
 }
 
 export function nexthopsOn(context: RouteContext): Nexthops {
-  const speaker = () => context.speaker(rtNexthop);
+  const client = () => context.client(rtNexthop);
 
   async function write(verb: string, value: unknown, flags: RequestFlags, options?: CallOptions): Promise<Nexthop> {
     const call = callOptions(options);
@@ -186,13 +186,13 @@ export function nexthopsOn(context: RouteContext): Nexthops {
     const oif = await context.linkIndex(attempt, link, call);
     // A replace would also echo every route that uses it.
     const header = { ...flags, create: true, echo: !flags.replace, ...call };
-    const echo = await speaker().do(attempt, "newnexthop", { ...request, oif }, header, ADVICE);
-    return readNexthop(echo ?? await speaker().do(attempt, "getnexthop", { id: request.id }, call));
+    const echo = await client().do(attempt, "newnexthop", { ...request, oif }, header, ADVICE);
+    return readNexthop(echo ?? await client().do(attempt, "getnexthop", { id: request.id }, call));
   }
 
   return {
     list: (filter = {}, options) =>
-      speaker().listing("listing nexthops", options, async function* (patience) {
+      client().listing("listing nexthops", options, async function* (deadline) {
         const attempt = "listing nexthops";
         const { family, link, protocol, groups } = check(attempt, filter, (value) => {
           const input = new Input(value, FILTER_KEYS);
@@ -203,9 +203,9 @@ export function nexthopsOn(context: RouteContext): Nexthops {
             groups: input.optional("groups", boolean),
           };
         });
-        const oif = await context.linkIndex(attempt, link, patience.remaining());
+        const oif = await context.linkIndex(attempt, link, deadline.remaining());
         const request = { nhFamily: family && FAMILY_NUMBERS[family], oif, groups };
-        yield* convertPages(speaker().pages(attempt, "getnexthop", request, patience), (message) => {
+        yield* convertPages(client().pages(attempt, "getnexthop", request, deadline), (message) => {
           const isWanted = (protocol ?? message.nhProtocol) === message.nhProtocol &&
             !(groups === false && message.group);
           return isWanted ? readNexthop(message) : undefined;
@@ -213,7 +213,7 @@ export function nexthopsOn(context: RouteContext): Nexthops {
       }),
     async get(value, options) {
       const id = check("getting a nexthop", value, nexthopId, "id");
-      return readNexthop(await speaker().do(`getting nexthop ${id}`, "getnexthop", { id }, callOptions(options)));
+      return readNexthop(await client().do(`getting nexthop ${id}`, "getnexthop", { id }, callOptions(options)));
     },
     add: (nexthop, options) => write("adding", nexthop, { excl: true }, options),
     replace: (nexthop, options) => write("replacing", nexthop, { replace: true }, options),
@@ -224,7 +224,7 @@ export function nexthopsOn(context: RouteContext): Nexthops {
         (given) =>
           typeof given === "object" ? new Input(given, NEXTHOP_KEYS).required("id", nexthopId) : nexthopId(given),
       );
-      await speaker().do(`deleting nexthop ${id}`, "delnexthop", { id }, callOptions(options));
+      await client().do(`deleting nexthop ${id}`, "delnexthop", { id }, callOptions(options));
     },
   };
 }

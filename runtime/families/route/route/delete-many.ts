@@ -11,11 +11,11 @@ import {
 import { requireIterable, runBatch } from "../../../socket/batch.ts";
 import { PagedListing } from "../../../socket/listing.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import { Patience } from "../../../base/deadline.ts";
+import { Deadline } from "../../../base/deadline.ts";
 import { reword } from "../../common/family-client.ts";
 import type { RouteContext } from "../context.ts";
 import { deleteRequest, RouteRemover, Survey } from "./delete.ts";
-import { RouteInput, routeSpeaker } from "./requests.ts";
+import { routeClient, RouteInput } from "./requests.ts";
 import { routeRequest, type WantedRoute } from "./write.ts";
 
 /** Fewer are cheaper one by one than with a dump of what may be a full table. */
@@ -29,8 +29,8 @@ type Numbered = readonly [index: number, route: WantedRoute];
  * All that the source gives before it ends, fails or pauses. A listing is read whole, as an IPv6 dump skips routes if
  * others are deleted under it.
  */
-async function* runsOf(source: Source, patience: Patience): AsyncGenerator<unknown[], void> {
-  if (source instanceof PagedListing) return yield await patience.race(source.toArray());
+async function* runsOf(source: Source, deadline: Deadline): AsyncGenerator<unknown[], void> {
+  if (source instanceof PagedListing) return yield await deadline.race(source.toArray());
   let run: unknown[] = [];
   let iterator: AsyncIterator<unknown> | undefined;
   let wake: (() => void) | undefined;
@@ -39,7 +39,7 @@ async function* runsOf(source: Source, patience: Patience): AsyncGenerator<unkno
     if (Symbol.asyncIterator in source) iterator = source[Symbol.asyncIterator]();
     else for (const item of source) run.push(item);
     while (iterator) {
-      const next = patience.race(Promise.resolve(iterator.next()));
+      const next = deadline.race(Promise.resolve(iterator.next()));
       const isPaused = await new Promise((resolve) => {
         let ticks = 0;
         wake = () => ticks++ > 0 && resolve(true);
@@ -65,16 +65,16 @@ class Deletion {
   readonly failures: BatchFailure[] = [];
   succeeded = 0;
   readonly #context: RouteContext;
-  readonly #patience: Patience;
+  readonly #deadline: Deadline;
   #count = 0;
 
-  constructor(context: RouteContext, patience: Patience) {
+  constructor(context: RouteContext, deadline: Deadline) {
     this.#context = context;
-    this.#patience = patience;
+    this.#deadline = deadline;
   }
 
   async deleteRun(items: readonly unknown[]): Promise<void> {
-    const input = new RouteInput(this.#context, "deleting", this.#patience.remaining());
+    const input = new RouteInput(this.#context, "deleting", this.#deadline.remaining());
     const wanted: Numbered[] = [];
     for (const item of items) {
       const index = this.#count++;
@@ -96,7 +96,7 @@ class Deletion {
 
   async #deleteOne(index: number, action: (remover: RouteRemover) => Promise<void>): Promise<void> {
     try {
-      await action(new RouteRemover(this.#context, this.#patience.remaining()));
+      await action(new RouteRemover(this.#context, this.#deadline.remaining()));
       this.succeeded++;
     } catch (error) {
       this.#fail(index, error);
@@ -104,7 +104,7 @@ class Deletion {
   }
 
   async #deleteSurveyed(wanted: readonly Numbered[], input: RouteInput): Promise<void> {
-    const survey = await Survey.of(this.#context, wanted.map(([, route]) => route), this.#patience.remaining());
+    const survey = await Survey.of(this.#context, wanted.map(([, route]) => route), this.#deadline.remaining());
     const alone: Numbered[] = [];
     for (const [index, description] of wanted) {
       try {
@@ -121,14 +121,14 @@ class Deletion {
     };
     try {
       record(
-        await runBatch(routeSpeaker(this.#context).binding, alone, {
+        await runBatch(routeClient(this.#context).binding, alone, {
           read: ([, route]) => ({
             op: "delroute",
             request: route.nexthopId || route.hops ? deleteRequest(route) : routeRequest(route),
             subject: route,
           }),
           explain: (route: WantedRoute, error) => reword(error, input.attempt(route)),
-        }, this.#patience.remaining()),
+        }, this.#deadline.remaining()),
       );
     } catch (error) {
       if (error instanceof BatchError) return record(error);
@@ -140,11 +140,11 @@ class Deletion {
 
 export async function deleteRoutes(context: RouteContext, source: Source, options: CallOptions): Promise<number> {
   requireIterable(source);
-  const patience = new Patience("deleting routes", options, routeSpeaker(context).binding.timeoutMs);
-  const deletion = new Deletion(context, patience);
+  const deadline = new Deadline("deleting routes", options, routeClient(context).binding.timeoutMs);
+  const deletion = new Deletion(context, deadline);
   const sortedFailures = () => deletion.failures.sort((left, right) => left.index - right.index);
   try {
-    for await (const run of runsOf(source, patience)) await deletion.deleteRun(run);
+    for await (const run of runsOf(source, deadline)) await deletion.deleteRun(run);
   } catch (cause) {
     const applied = { succeeded: deletion.succeeded, failures: sortedFailures() };
     if (applied.succeeded + applied.failures.length === 0) throw cause;

@@ -9,13 +9,13 @@ import type { RouteAttrs, RouteAttrsRequest } from "../../../../specs/generated/
 import { messageOf, NetlinkError, PartialError, PolicyError } from "../../../base/errors.ts";
 import { refusal } from "../../../base/errno.ts";
 import type { CallOptions, RequestFlags } from "../../../socket/options.ts";
-import { Patience } from "../../../base/deadline.ts";
+import { Deadline } from "../../../base/deadline.ts";
 import { FAMILY_NUMBERS } from "../../../model/addresses.ts";
 import type { RouteContext } from "../context.ts";
-import { bestFits, isWhole, placeOf, routeFits } from "./match.ts";
+import { bestFits, destinationKey, isWhole, routeFits } from "./match.ts";
 import { NO_METRICS } from "./metrics.ts";
 import { readRoute, RTM_F_CLONED } from "./read.ts";
-import { routePages, routeSpeaker } from "./requests.ts";
+import { routeClient, routePages } from "./requests.ts";
 import { describeRoute, parseRoute, routeRequest, TYPE, type WantedPath, type WantedRoute } from "./write.ts";
 
 const ESRCH = 3;
@@ -61,19 +61,19 @@ export class Survey {
     mostRoutes = Infinity,
   ): Promise<Survey | undefined> {
     const survey = new Survey();
-    const patience = new Patience("looking for routes to delete", options, routeSpeaker(context).binding.timeoutMs);
-    for (const route of wanted) survey.#places.set(placeOf(route), []);
+    const deadline = new Deadline("looking for routes to delete", options, routeClient(context).binding.timeoutMs);
+    for (const route of wanted) survey.#places.set(destinationKey(route), []);
     for (const [family, routes] of Map.groupBy(wanted, (route) => route.to.family)) {
       const addresses = new Set(routes.map(({ to }) => to.length === 0 ? undefined : to.address));
       const { table } = routes[0]!;
       const filter = routes.every((route) => route.table === table) ? { table } : {};
-      for await (const page of routePages(context, attemptAt(routes[0]!), family, filter, patience)) {
+      for await (const page of routePages(context, attemptAt(routes[0]!), family, filter, deadline)) {
         if ((mostRoutes -= page.length) < 0) return undefined;
         for (const message of page) {
           if (message.rtmFamily !== FAMILY_NUMBERS[family] || message.rtmFlags & RTM_F_CLONED) continue;
           if (!addresses.has(message.dst)) continue;
           const found = parseMessage(message);
-          survey.#places.get(placeOf(found))?.push(found);
+          survey.#places.get(destinationKey(found))?.push(found);
         }
       }
     }
@@ -82,7 +82,7 @@ export class Survey {
 
   /** Finds the route that is meant, and counts it as gone. `others` stay at its place, in the kernel's order. */
   take(wanted: WantedRoute): { route: WantedRoute; others: readonly WantedRoute[] } {
-    const others = this.#places.get(placeOf(wanted))!;
+    const others = this.#places.get(destinationKey(wanted))!;
     const [found, rival] = bestFits(wanted, others);
     if (!found) throw notFound(wanted);
     const named = wanted.to.family === "ipv6" ? wanted.hops ?? (wanted.path.via && [wanted.path]) : undefined;
@@ -138,7 +138,7 @@ export class RouteRemover {
   /** An IPv4 add that may not create changes nothing, and says whether that route, or with `excl` its key, exists. */
   async #probe(wanted: WantedRoute, request: RouteAttrsRequest, flags: RequestFlags): Promise<string | undefined> {
     try {
-      await routeSpeaker(this.#context).do(attemptAt(wanted), "newroute", request, { ...flags, ...this.#options });
+      await routeClient(this.#context).do(attemptAt(wanted), "newroute", request, { ...flags, ...this.#options });
       return undefined;
     } catch (error) {
       if (!(error instanceof NetlinkError) || error.code === "EPERM") throw error;
@@ -148,7 +148,7 @@ export class RouteRemover {
 
   async #hasNexthopObjects(): Promise<boolean> {
     try {
-      for await (const _ of this.#context.speaker(rtNexthop).raw.dump("getnexthop", {}, this.#options)) return true;
+      for await (const _ of this.#context.client(rtNexthop).raw.dump("getnexthop", {}, this.#options)) return true;
       return false;
     } catch (error) {
       if (error instanceof NetlinkError && error.code === "EOPNOTSUPP") return false;
@@ -175,7 +175,7 @@ export class RouteRemover {
     for (let options = this.#options;; options = {}) {
       let echo: RouteAttrs | undefined;
       try {
-        echo = await routeSpeaker(this.#context)
+        echo = await routeClient(this.#context)
           .do(attemptAt(route), "delroute", deleteRequest(route), { echo: true, ...options });
       } catch (error) {
         throw error instanceof NetlinkError && error.code === "ESRCH" ? notFound(route) : error;
@@ -200,7 +200,7 @@ export class RouteRemover {
     for (const sibling of append ? displaced : displaced.toReversed()) {
       const attempt = `${attemptAt(route)} took ${describeRoute(sibling)} with it; putting that back`;
       try {
-        await routeSpeaker(this.#context).do(attempt, "newroute", routeRequest(sibling), { create: true, append });
+        await routeClient(this.#context).do(attempt, "newroute", routeRequest(sibling), { create: true, append });
       } catch (cause) {
         throw new PartialError(messageOf(cause), displaced.map(describeRoute), cause);
       }

@@ -4,7 +4,7 @@ import { toJson } from "../../../base/to-json.ts";
 import type { WantedPath, WantedRoute } from "./write.ts";
 
 /** Routes with one place differ only in their metrics, or in what they do. */
-export function placeOf({ table, to, from, tos }: WantedRoute): string {
+export function destinationKey({ table, to, from, tos }: WantedRoute): string {
   return `${table} ${to.address}/${to.length} ${from?.address}/${from?.length} ${tos}`;
 }
 

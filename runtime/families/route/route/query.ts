@@ -19,7 +19,7 @@ import { callOptions, convertPages } from "../../common/family-client.ts";
 import type { RouteContext } from "../context.ts";
 import { PROTOCOLS, SCOPES, TABLES } from "../names.ts";
 import { readRoute, RTM_F_CLONED } from "./read.ts";
-import { routePages, routeSpeaker } from "./requests.ts";
+import { routeClient, routePages } from "./requests.ts";
 import type { LookupOptions, Path, Route, RouteFilter } from "./types.ts";
 import { destination, ROUTE_TYPES } from "./write.ts";
 
@@ -74,9 +74,9 @@ function anyPath(route: Route, test: (path: Path) => boolean): boolean {
 
 export function listRoutes(context: RouteContext, filter: RouteFilter = {}, options?: CallOptions): Listing<Route> {
   const attempt = "listing routes";
-  return routeSpeaker(context).listing(attempt, options, async function* (patience) {
+  return routeClient(context).listing(attempt, options, async function* (deadline) {
     const { families, toIn, table, link, via, type, protocol, scope } = check(attempt, filter, parseFilter);
-    const oif = await context.linkIndex(attempt, link, patience.remaining());
+    const oif = await context.linkIndex(attempt, link, deadline.remaining());
     const typeName = type === undefined ? undefined : ROUTE_TYPES.name(type);
     // The kernel compares the type that a route was given, which is not always the one that it lists.
     const request = { table, oif, rtmProtocol: protocol };
@@ -94,7 +94,7 @@ export function listRoutes(context: RouteContext, filter: RouteFilter = {}, opti
           (oif === undefined || anyPath(route, ({ link = route.nexthopId && oif }) => link === oif));
         return isWanted ? route : undefined;
       };
-      yield* convertPages(routePages(context, attempt, family, request, patience), convert);
+      yield* convertPages(routePages(context, attempt, family, request, deadline), convert);
     }
   });
 }
@@ -134,7 +134,7 @@ export async function lookUpRoute(context: RouteContext, address: string, option
     iif: await context.linkIndex(attempt, inputLink, call),
   };
   const advice = { EINVAL: "a blackhole route gives this too", EACCES: "a route or a rule prohibits it" };
-  const reply = await routeSpeaker(context).get(attempt, "getroute", request, call, advice);
+  const reply = await routeClient(context).get(attempt, "getroute", request, call, advice);
   // An IPv6 answer names the zero address as its source when none was asked for.
   return readRoute(reply.src === ANY_ADDRESS.ipv6 ? { ...reply, src: undefined as never } : reply)!;
 }

@@ -3,16 +3,16 @@
 import rtRoute, { type RouteAttrs, type RouteAttrsRequest, type Types } from "../../../../specs/generated/rt-route.ts";
 import { NetlinkError, NlwasmError } from "../../../base/errors.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import type { Patience } from "../../../base/deadline.ts";
+import type { Deadline } from "../../../base/deadline.ts";
 import { quote } from "../../../base/wording.ts";
 import { FAMILY_NUMBERS, type IpFamily } from "../../../model/addresses.ts";
 import { check } from "../../../base/input.ts";
-import { reword, type Speaker } from "../../common/family-client.ts";
+import { type FamilyClient, reword } from "../../common/family-client.ts";
 import type { RouteContext } from "../context.ts";
 import { describeRoute, namedLinks, parseRoute, type WantedRoute } from "./write.ts";
 
-export function routeSpeaker(context: RouteContext): Speaker<Types> {
-  return context.speaker(rtRoute);
+export function routeClient(context: RouteContext): FamilyClient<Types> {
+  return context.client(rtRoute);
 }
 
 /** May include other families and cached exceptions, where the kernel does not filter. */
@@ -21,10 +21,10 @@ export async function* routePages(
   attempt: string,
   family: IpFamily,
   filter: RouteAttrsRequest,
-  patience: Patience,
+  deadline: Deadline,
 ): AsyncGenerator<RouteAttrs[], void> {
   try {
-    yield* routeSpeaker(context).pages(attempt, "getroute", { ...filter, rtmFamily: FAMILY_NUMBERS[family] }, patience);
+    yield* routeClient(context).pages(attempt, "getroute", { ...filter, rtmFamily: FAMILY_NUMBERS[family] }, deadline);
   } catch (error) {
     // A table exists only once it has had a route.
     if (!(error instanceof NetlinkError && error.code === "ENOENT")) throw error;

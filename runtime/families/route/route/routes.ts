@@ -8,7 +8,7 @@ import type { RouteContext } from "../context.ts";
 import { RouteRemover } from "./delete.ts";
 import { deleteRoutes } from "./delete-many.ts";
 import { listRoutes, lookUpRoute } from "./query.ts";
-import { RouteInput, routeSpeaker } from "./requests.ts";
+import { routeClient, RouteInput } from "./requests.ts";
 import type { AddRouteOptions, LookupOptions, NewRoute, Route, RouteFilter } from "./types.ts";
 import { routeRequest, type WantedRoute } from "./write.ts";
 
@@ -55,7 +55,7 @@ export function routesOn(context: RouteContext): Routes {
     const read = input.read(value);
     // With no name to look up, it is sent at once, and keeps its place among other calls.
     const route = read instanceof Promise ? await read.then(() => input.readWhole(value)) : read;
-    await routeSpeaker(context).do(
+    await routeClient(context).do(
       input.attempt(route),
       "newroute",
       routeRequest(route),
@@ -82,7 +82,7 @@ export function routesOn(context: RouteContext): Routes {
       const { append, replace, ...call } = options ?? {};
       const flags = flagsOf(append, replace);
       const input = new RouteInput(context, "adding", call);
-      const { succeeded } = await runBatch(routeSpeaker(context).binding, routes, {
+      const { succeeded } = await runBatch(routeClient(context).binding, routes, {
         read(value) {
           const route = input.read(value);
           return route instanceof Promise

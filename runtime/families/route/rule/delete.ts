@@ -4,7 +4,7 @@ import type { FibRuleAttrs, FibRuleAttrsRequest, Types } from "../../../../specs
 import { messageOf, PartialError } from "../../../base/errors.ts";
 import { ENOENT, EPERM, refusal } from "../../../base/errno.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import type { Speaker } from "../../common/family-client.ts";
+import type { FamilyClient } from "../../common/family-client.ts";
 import { differences, isSameValue, NOT_SUPPRESSED, readRule, RULE_FLAGS } from "./fields.ts";
 
 /** What every kernel that has the field compares. `not` and the target of a goto are not among them. */
@@ -71,7 +71,7 @@ function partial(attempt: string, state: string, applied: number, cause: unknown
 
 /** Copies the others to the end of their priority, and then deletes from the front, where no rule is hidden. */
 async function removeHidden(
-  speaker: Speaker<Types>,
+  client: FamilyClient<Types>,
   attempt: string,
   tail: readonly FibRuleAttrs[],
   target: FibRuleAttrs,
@@ -86,10 +86,10 @@ async function removeHidden(
   let copies = 0;
   try {
     for (const rule of tail.filter((rule) => rule !== target)) {
-      await speaker.do(attempt, "newrule", requestFor(rule), { create: true, ...copies ? unabortable : options });
+      await client.do(attempt, "newrule", requestFor(rule), { create: true, ...copies ? unabortable : options });
       copies++;
     }
-    await speaker.raw.batch(tail.map((rule) => ({ op: "delrule", request: requestFor(rule) })), unabortable);
+    await client.raw.batch(tail.map((rule) => ({ op: "delrule", request: requestFor(rule) })), unabortable);
   } catch (cause) {
     throw copies ? partial(attempt, "the other rules of its priority may now be there twice", copies, cause) : cause;
   }
@@ -97,19 +97,19 @@ async function removeHidden(
 
 /** `target` is one of `listed`, which are the rules of its family in the kernel's order. */
 export async function removeRule(
-  speaker: Speaker<Types>,
+  client: FamilyClient<Types>,
   attempt: string,
   listed: readonly FibRuleAttrs[],
   target: FibRuleAttrs,
   options: CallOptions,
 ): Promise<void> {
   const tail = tailToMove(listed.filter(({ priority }) => priority === target.priority), target);
-  if (tail.length > 0) return removeHidden(speaker, attempt, tail, target, options);
-  const removed = await speaker.do(attempt, "delrule", requestFor(target), { ...options, echo: true });
+  if (tail.length > 0) return removeHidden(client, attempt, tail, target, options);
+  const removed = await client.do(attempt, "delrule", requestFor(target), { ...options, echo: true });
   if (!removed || differences(readRule(removed)!, readRule(target)!).length === 0) return;
   // Another program deleted it since the listing, and the kernel took the next match.
   try {
-    await speaker.do("adding it again", "newrule", requestFor(removed), { create: true, timeoutMs: options.timeoutMs });
+    await client.do("adding it again", "newrule", requestFor(removed), { create: true, timeoutMs: options.timeoutMs });
   } catch (cause) {
     throw partial(attempt, "it was gone, and the kernel deleted a similar rule in its place", 1, cause);
   }

@@ -51,7 +51,7 @@ function freePriority({ message }: Change): (keyof Rule)[] {
 }
 
 export function rulesOn(context: RouteContext): Rules {
-  const speaker = () => context.speaker(rtRule);
+  const client = () => context.client(rtRule);
   let earlierChanges: Promise<unknown> = Promise.resolve();
 
   /** Changes take turns, as each acts on what it has just listed. */
@@ -65,15 +65,15 @@ export function rulesOn(context: RouteContext): Rules {
     const rule = readRule(message)!;
     const attempt = `${verb} ${describeRule(rule, message.priority !== undefined)}`;
     const options = callOptions(given);
-    const turn = context.connection.patience(attempt, options).race(earlierChanges);
+    const turn = context.connection.deadline(attempt, options).race(earlierChanges);
     const result = turn.then(() => act({ attempt, message, rule, options }));
     earlierChanges = Promise.allSettled([earlierChanges, result]).then(() => {});
     return await result;
   }
 
   async function listFamily({ attempt, message: { family }, options }: Change): Promise<FibRuleAttrs[]> {
-    const listed = await speaker()
-      .listing(attempt, options, (patience) => speaker().pages(attempt, "getrule", { family }, patience)).toArray();
+    const listed = await client()
+      .listing(attempt, options, (deadline) => client().pages(attempt, "getrule", { family }, deadline)).toArray();
     return listed.filter((message) => message.family === family);
   }
 
@@ -87,7 +87,7 @@ export function rulesOn(context: RouteContext): Rules {
   async function create(change: Change): Promise<FibRuleAttrs | undefined> {
     const { attempt, message, options } = change;
     const send = (excl: boolean) =>
-      speaker().do(attempt, "newrule", message, { ...options, create: true, excl, echo: true }, ADVICE);
+      client().do(attempt, "newrule", message, { ...options, create: true, excl, echo: true }, ADVICE);
     // The kernel would choose a new priority, and so see no duplicate.
     if (message.priority === undefined) await refuseDuplicate(change);
     try {
@@ -109,7 +109,7 @@ export function rulesOn(context: RouteContext): Rules {
     const undoing = { ...change, options: { timeoutMs: change.options.timeoutMs } };
     const listed = await listFamily(undoing);
     const stray = alike(listed, added, []).at(-1);
-    if (stray) await removeRule(speaker(), change.attempt, listed, stray, undoing.options);
+    if (stray) await removeRule(client(), change.attempt, listed, stray, undoing.options);
     const advice = { EOPNOTSUPP: "this kernel is too old for it, or was built without it" };
     throw refusal(change.attempt, { errno: EOPNOTSUPP, operation: "newrule", attribute: dropped, advice });
   }
@@ -130,7 +130,7 @@ export function rulesOn(context: RouteContext): Rules {
       found.some((other) => other[key] !== target[key])
     );
     if (telling) throw new PolicyError(`${attempt}: ${telling} is required, as ${found.length} rules match`, telling);
-    await removeRule(speaker(), attempt, listed, target, options);
+    await removeRule(client(), attempt, listed, target, options);
   }
 
   return {
@@ -143,10 +143,10 @@ export function rulesOn(context: RouteContext): Rules {
         const rule = readRule(message);
         return rule && [...wanted].every(([key, value]) => isSameValue(rule[key], value)) ? rule : undefined;
       };
-      return speaker().listing(
+      return client().listing(
         attempt,
         options,
-        (patience) => convertPages(speaker().pages(attempt, "getrule", request, patience), select),
+        (deadline) => convertPages(client().pages(attempt, "getrule", request, deadline), select),
       );
     },
     add: (rule, options) => inTurn("adding", rule, options, add),

@@ -10,7 +10,7 @@ import { describeLink } from "../../common/link-lookup.ts";
 import { callOptions, reword } from "../../common/family-client.ts";
 import type { RouteContext } from "../context.ts";
 import { AF_BRIDGE } from "../fdb/fields.ts";
-import { foreseen, isRefusal } from "../../common/refusals.ts";
+import { isRefusal, localRefusal } from "../../common/refusals.ts";
 import { membershipEntry, type NewVlan, optionEntries, parseVlan, readVlans, type Vlan, vlanId } from "./fields.ts";
 
 export { type NewVlan, readVlans, type Vlan, type VlanState } from "./fields.ts";
@@ -54,11 +54,11 @@ export function listVlans(
   filter: VlanFilter,
   options?: CallOptions,
 ): Listing<Vlan> {
-  const speaker = context.speaker(rtVlan);
-  return speaker.listing(attempt, options, async function* (patience) {
-    const ifindex = await patience.race(context.linkIndex(attempt, filter.link, options));
+  const client = context.client(rtVlan);
+  return client.listing(attempt, options, async function* (deadline) {
+    const ifindex = await deadline.race(context.linkIndex(attempt, filter.link, options));
     try {
-      for await (const page of speaker.pages(attempt, "getvlan", { family: AF_BRIDGE, ifindex }, patience)) {
+      for await (const page of client.pages(attempt, "getvlan", { family: AF_BRIDGE, ifindex }, deadline)) {
         for (const message of page) {
           const vlans = readVlans(message, filter.id);
           if (vlans.length > 0) yield vlans;
@@ -80,13 +80,13 @@ export function vlansOn(context: RouteContext): Vlans {
     const link = await context.linkIndex(attempt, vlan.link, options);
     const [present] = await listVlans(context, attempt, { link, id: vlan.id }, options).toArray();
     const send = (operation: "newvlan" | "delvlan", entry: EntryAttrsRequest[]) =>
-      context.speaker(rtVlan).do(attempt, operation, { family: AF_BRIDGE, ifindex: link, entry }, options, ADVICE);
+      context.client(rtVlan).do(attempt, operation, { family: AF_BRIDGE, ifindex: link, entry }, options, ADVICE);
     return { attempt, vlan, link, present, send };
   }
 
   async function write(value: unknown, options: CallOptions | undefined, replace: boolean): Promise<void> {
     const { attempt, vlan, link, present, send } = await begin(replace ? "replacing" : "adding", value, options);
-    if (present && !replace) throw foreseen(attempt, "newvlan", "EEXIST");
+    if (present && !replace) throw localRefusal(attempt, "newvlan", "EEXIST");
     await send("newvlan", [membershipEntry(vlan)]);
     const entries = optionEntries(vlan, present);
     if (entries.length === 0) return;
@@ -106,14 +106,14 @@ export function vlansOn(context: RouteContext): Vlans {
     },
     async get(vlan, options) {
       const { attempt, present } = await begin("finding", vlan, options);
-      if (!present) throw foreseen(attempt, "getvlan", "ENOENT");
+      if (!present) throw localRefusal(attempt, "getvlan", "ENOENT");
       return present;
     },
     add: (vlan, options) => write(vlan, options, false),
     replace: (vlan, options) => write(vlan, options, true),
     async delete(vlan, options) {
       const { attempt, present, send } = await begin("deleting", vlan, options);
-      if (!present) throw foreseen(attempt, "delvlan", "ENOENT");
+      if (!present) throw localRefusal(attempt, "delvlan", "ENOENT");
       await send("delvlan", [{ info: { vid: present.id } }]);
     },
   };

@@ -1,8 +1,8 @@
 // Reads the filters of one parent, and sorts out u32's tables.
 
 import { fieldGet } from "../../../descriptor/bits.ts";
-import type { Patience } from "../../../base/deadline.ts";
-import { unless } from "../../common/refusals.ts";
+import type { Deadline } from "../../../base/deadline.ts";
+import { ignoreErrno } from "../../common/refusals.ts";
 import type { TcContext } from "../context.ts";
 import { EGRESS_SIDE, formatParent, INGRESS_SIDE, packInfo, ROOT_QDISC, unpackInfo } from "./parent.ts";
 import { type FilterMessage, isTable, readPlacedFilter, SHARED_BLOCK } from "./fields.ts";
@@ -10,10 +10,10 @@ import type { Filter } from "./types.ts";
 import { OWN_TABLE, TABLE } from "./kinds/u32/handles.ts";
 
 /** A qdisc or a class, and the call that asks about it. */
-export interface Site {
+export interface FilterParent {
   readonly context: TcContext;
   readonly attempt: string;
-  readonly patience: Patience;
+  readonly deadline: Deadline;
   readonly ifindex: number;
   readonly parent: number;
 }
@@ -24,55 +24,66 @@ export interface Found {
 }
 
 /** An ingress qdisc answers to any parent, and so would take egress filters for its own. */
-export async function lacksSide({ context, attempt, patience, ifindex, parent }: Site): Promise<boolean> {
+export async function lacksSide({ context, attempt, deadline, ifindex, parent }: FilterParent): Promise<boolean> {
   return parent === EGRESS_SIDE &&
-    !(await context.qdiscMessages(attempt, ifindex, patience)).some(({ kind }) => kind === "clsact");
+    !(await context.qdiscMessages(attempt, ifindex, deadline)).some(({ kind }) => kind === "clsact");
 }
 
 /** The kernel gives the parent as the last writer spelled it, and no link for a shared block. */
-export function readAt({ ifindex, parent }: Site, message: FilterMessage, inOwnTable: boolean): Filter | undefined {
+export function readAt(
+  { ifindex, parent }: FilterParent,
+  message: FilterMessage,
+  inOwnTable: boolean,
+): Filter | undefined {
   const filter = readPlacedFilter(message, inOwnTable);
   const isSpelled = parent === ROOT_QDISC && message.ifindex !== SHARED_BLOCK;
   return filter && { ...filter, link: ifindex, parent: isSpelled ? filter.parent : formatParent(parent) };
 }
 
 /** The chain of each priority's own table, by the table's number. */
-async function ownTables(site: Site, messages: readonly FilterMessage[]): Promise<Map<number, number | undefined>> {
-  const { context, attempt, patience, ifindex, parent } = site;
+async function ownTables(
+  at: FilterParent,
+  messages: readonly FilterMessage[],
+): Promise<Map<number, number | undefined>> {
+  const { context, attempt, deadline, ifindex, parent } = at;
   const chains = new Map<number, number | undefined>();
   for (const tables of Map.groupBy(messages.filter(isTable), ({ chain, info }) => `${chain} ${info}`).values()) {
     const { info, chain } = tables[0]!;
     const request = { ifindex, parent, info, chain, handle: OWN_TABLE };
     const own = tables.length === 1
       ? tables[0]
-      : await unless("ENOENT", context.speaker.do(attempt, "gettfilter", request, patience.remaining()));
+      : await ignoreErrno("ENOENT", context.client.do(attempt, "gettfilter", request, deadline.remaining()));
     if (own) chains.set(fieldGet(TABLE, own.handle), chain);
   }
   return chains;
 }
 
 async function messagesAt(
-  { context, attempt, patience, ifindex, parent }: Site,
+  { context, attempt, deadline, ifindex, parent }: FilterParent,
   priority: number,
 ): Promise<FilterMessage[]> {
   const request = { ifindex, parent, info: packInfo(priority, 0) };
-  return (await Array.fromAsync(context.speaker.pages(attempt, "gettfilter", request, patience))).flat();
+  return (await Array.fromAsync(context.client.pages(attempt, "gettfilter", request, deadline))).flat();
 }
 
 /** Where both sides of a clsact have u32 filters of one priority, each reports the other's tables too. */
-async function withoutOtherSide(site: Site, messages: FilterMessage[], priority: number): Promise<FilterMessage[]> {
-  const parent = site.parent === INGRESS_SIDE ? EGRESS_SIDE : site.parent === EGRESS_SIDE ? INGRESS_SIDE : undefined;
+async function withoutOtherSide(
+  at: FilterParent,
+  messages: FilterMessage[],
+  priority: number,
+): Promise<FilterMessage[]> {
+  const parent = at.parent === INGRESS_SIDE ? EGRESS_SIDE : at.parent === EGRESS_SIDE ? INGRESS_SIDE : undefined;
   if (parent === undefined || messages.filter(isTable).length < 2) return messages;
-  const other = { ...site, parent };
+  const other = { ...at, parent };
   if (await lacksSide(other)) return messages;
   const foreign = await ownTables(other, await messagesAt(other, priority));
   return messages.filter(({ kind, handle }) => kind !== "u32" || !foreign.has(fieldGet(TABLE, handle)));
 }
 
 /** Of every chain. Tables come first, so that what is listed can be added in its order. Priority 0 is any. */
-export async function filtersAt(site: Site, priority = 0): Promise<Found[]> {
-  const messages = await withoutOtherSide(site, await messagesAt(site, priority), priority);
-  const chains = await ownTables(site, messages);
+export async function filtersAt(at: FilterParent, priority = 0): Promise<Found[]> {
+  const messages = await withoutOtherSide(at, await messagesAt(at, priority), priority);
+  const chains = await ownTables(at, messages);
   const seen = new Set<string>();
   const found = messages.flatMap((message) => {
     const table = fieldGet(TABLE, message.handle);
@@ -83,7 +94,7 @@ export async function filtersAt(site: Site, priority = 0): Promise<Found[]> {
       if (inOwnTable ? chains.get(table) !== message.chain : seen.has(identity)) return [];
       seen.add(identity);
     }
-    const filter = readAt(site, message, inOwnTable);
+    const filter = readAt(at, message, inOwnTable);
     return filter ? { filter, message } : [];
   });
   return found.sort((one, other) => Number(isTable(other.message)) - Number(isTable(one.message)));

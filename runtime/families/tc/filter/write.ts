@@ -3,8 +3,8 @@
 import { fieldGet } from "../../../descriptor/bits.ts";
 import { refusal } from "../../../base/errno.ts";
 import { PolicyError } from "../../../base/errors.ts";
-import { foreseen, isRefusal, unless } from "../../common/refusals.ts";
-import { filtersAt, type Found, readAt, type Site } from "./dump.ts";
+import { ignoreErrno, isRefusal, localRefusal } from "../../common/refusals.ts";
+import { type FilterParent, filtersAt, type Found, readAt } from "./dump.ts";
 import { hasSameClass, hasSameHandle, hasSameMatch, isAlike } from "./identity.ts";
 import { parseFilter, type WantedFilter } from "./input.ts";
 import { FILTER_KINDS } from "./kinds/registry.ts";
@@ -32,14 +32,14 @@ interface Request {
 }
 
 /** A filter in a u32 table takes the table's priority, as that is where the kernel would list it. */
-async function inTable(site: Site, request: Request, hash: number): Promise<Request> {
-  const tables = await filtersAt(site, unpackInfo(request.info).priority);
+async function inTable(at: FilterParent, request: Request, hash: number): Promise<Request> {
+  const tables = await filtersAt(at, unpackInfo(request.info).priority);
   const table = tables.find(({ message }) =>
     isTable(message) && fieldGet(TABLE, message.handle) === fieldGet(TABLE, hash)
   );
   if (!table) {
-    throw foreseen(
-      site.attempt,
+    throw localRefusal(
+      at.attempt,
       "newtfilter",
       "ENOENT",
       `no table ${formatU32Handle(hash)} was added at this priority`,
@@ -48,23 +48,23 @@ async function inTable(site: Site, request: Request, hash: number): Promise<Requ
   return { ...request, info: packInfo(table.filter.priority, unpackInfo(request.info).protocol) };
 }
 
-async function encode({ context, attempt, patience }: Site, wanted: WantedFilter): Promise<Request> {
+async function encode({ context, attempt, deadline }: FilterParent, wanted: WantedFilter): Promise<Request> {
   const { kind: name = "", handle, chain, options, optionBytes } = wanted;
   const kind = FILTER_KINDS.get(name);
   const protocol = wanted.protocol ?? kind?.protocolOf?.(options) ?? ETHER.all;
   const header = { kind: name, info: packInfo(wanted.priority, protocol), chain, handle };
   if (!kind) return { ...header, $unknown: optionBytes && [{ type: TCA_OPTIONS, bytes: optionBytes, nested: true }] };
   const place = { isChange: false, given: new Set(Object.keys(options ?? {})), handle, protocol };
-  const wire: Request["options"] = await context.write(attempt, kind, options, place, patience.remaining());
+  const wire: Request["options"] = await context.write(attempt, kind, options, place, deadline.remaining());
   // The table goes in the options: its number in a handle may by now be another priority's.
   return { ...header, options: wire, handle: name === "u32" && !wire?.divisor ? fieldGet(NODE, handle) : handle };
 }
 
-async function send(site: Site, request: Request, excl: boolean): Promise<Filter> {
-  const { context, attempt, patience, ifindex, parent } = site;
-  const flags = { create: true, excl, echo: true, ...patience.remaining() };
+async function send(at: FilterParent, request: Request, excl: boolean): Promise<Filter> {
+  const { context, attempt, deadline, ifindex, parent } = at;
+  const flags = { create: true, excl, echo: true, ...deadline.remaining() };
   try {
-    const echo: unknown = await context.speaker.do(
+    const echo: unknown = await context.client.do(
       attempt,
       "newtfilter",
       { ifindex, parent, ...request } as never,
@@ -72,23 +72,23 @@ async function send(site: Site, request: Request, excl: boolean): Promise<Filter
       ADVICE,
     );
     return readAt(
-      site,
+      at,
       echo as FilterMessage,
       request.kind === "u32" && !request.options?.hash && !request.options?.divisor,
     )!;
   } catch (error) {
     const isTaken = request.kind === "u32" && request.handle !== 0 && isRefusal(error, "ENOSPC");
-    throw isTaken ? foreseen(attempt, "newtfilter", "EEXIST", "its handle is taken") : error;
+    throw isTaken ? localRefusal(attempt, "newtfilter", "EEXIST", "its handle is taken") : error;
   }
 }
 
-async function prepare(site: Site, wanted: WantedFilter): Promise<Request> {
-  const request = await encode(site, wanted);
-  return request.options?.hash ? await inTable(site, request, request.options.hash) : request;
+async function prepare(at: FilterParent, wanted: WantedFilter): Promise<Request> {
+  const request = await encode(at, wanted);
+  return request.options?.hash ? await inTable(at, request, request.options.hash) : request;
 }
 
-export async function addFilter(site: Site, wanted: WantedFilter): Promise<Filter> {
-  return await send(site, await prepare(site, wanted), true);
+export async function addFilter(at: FilterParent, wanted: WantedFilter): Promise<Filter> {
+  return await send(at, await prepare(at, wanted), true);
 }
 
 function onlyOne(attempt: string, fitting: readonly Found[]): Found | undefined {
@@ -99,8 +99,8 @@ function onlyOne(attempt: string, fitting: readonly Found[]): Found | undefined 
 }
 
 /** `before` is what its priority holds. */
-async function remove(site: Site, { filter, message }: Found, before: readonly Found[]): Promise<void> {
-  const { context, attempt, patience, ifindex, parent } = site;
+async function remove(at: FilterParent, { filter, message }: Found, before: readonly Found[]): Promise<void> {
+  const { context, attempt, deadline, ifindex, parent } = at;
   const { kind, info, chain, handle } = message;
   const isInside = (other: FilterMessage) =>
     other !== message && other.kind === "u32" && fieldGet(TABLE, other.handle) === fieldGet(TABLE, handle);
@@ -108,57 +108,57 @@ async function remove(site: Site, { filter, message }: Found, before: readonly F
     throw refusal(attempt, { errno: EBUSY, operation: "deltfilter", explanation: "the table has filters in it" });
   }
   const erase = (own: number) =>
-    context.speaker.do(
+    context.client.do(
       attempt,
       "deltfilter",
       { ifindex, parent, kind, info, chain, handle: own } as never,
-      patience.remaining(),
+      deadline.remaining(),
     );
   await erase(handle);
   if (kind !== "u32") return;
   // With its parent's last u32 filter the kernel drops the priority, tables and all; at any other time it keeps it, even empty.
-  const after = await filtersAt(site, filter.priority);
+  const after = await filtersAt(at, filter.priority);
   const lost = before.filter((other) =>
     other.message !== message && isTable(other.message) &&
     !after.some((kept) => kept.message.handle === other.message.handle)
   );
-  for (const table of lost.toReversed()) await addFilter(site, parseFilter(table.filter, "adding"));
+  for (const table of lost.toReversed()) await addFilter(at, parseFilter(table.filter, "adding"));
   if (lost.length > 0 || after.some((other) => other.filter.chain === filter.chain)) return;
-  await unless("EINVAL", unless("ENOENT", erase(0)));
+  await ignoreErrno("EINVAL", ignoreErrno("ENOENT", erase(0)));
 }
 
-export async function deleteFilter(site: Site, wanted: WantedFilter): Promise<void> {
-  const { attempt } = site;
-  const before = await filtersAt(site, wanted.priority);
+export async function deleteFilter(at: FilterParent, wanted: WantedFilter): Promise<void> {
+  const { attempt } = at;
+  const before = await filtersAt(at, wanted.priority);
   const fits = (found: Found) =>
     isAlike(wanted, found) && (wanted.handle === 0 || hasSameHandle(attempt, wanted, found)) &&
     (!wanted.options || (hasSameMatch(attempt, wanted, found) && hasSameClass(attempt, wanted, found)));
   const found = onlyOne(attempt, before.filter(fits));
-  if (!found) throw foreseen(attempt, "deltfilter", "ENOENT", "no such filter");
-  await remove(site, found, before);
+  if (!found) throw localRefusal(attempt, "deltfilter", "ENOENT", "no such filter");
+  await remove(at, found, before);
 }
 
-export async function replaceFilter(site: Site, given: WantedFilter): Promise<Filter> {
-  const { attempt } = site;
-  const request = await prepare(site, given);
+export async function replaceFilter(at: FilterParent, given: WantedFilter): Promise<Filter> {
+  const { attempt } = at;
+  const request = await prepare(at, given);
   const wanted = { ...given, options: given.options ?? {}, protocol: unpackInfo(request.info).protocol };
-  const before = await filtersAt(site, wanted.priority);
+  const before = await filtersAt(at, wanted.priority);
   const isMeant = wanted.handle === 0 ? hasSameMatch : hasSameHandle;
   const old = onlyOne(attempt, before.filter((found) => isAlike(wanted, found) && isMeant(attempt, wanted, found)));
-  if (!old) return await send(site, request, true);
+  if (!old) return await send(at, request, true);
   // u32 and fw keep parts of the old match whatever they are sent, and matchall cannot be changed at all.
   const { kind } = request;
   const changesInPlace = kind === "u32" || kind === "fw" ? hasSameMatch(attempt, wanted, old) : kind !== "matchall";
   if (changesInPlace) {
-    return isTable(old.message) ? old.filter : await send(site, { ...request, handle: old.message.handle }, false);
+    return isTable(old.message) ? old.filter : await send(at, { ...request, handle: old.message.handle }, false);
   }
-  const undo = await prepare(site, parseFilter(old.filter, "adding"));
-  await remove(site, old, before);
+  const undo = await prepare(at, parseFilter(old.filter, "adding"));
+  await remove(at, old, before);
   try {
-    return await send(site, { ...request, handle: undo.handle }, true);
+    return await send(at, { ...request, handle: undo.handle }, true);
   } catch (error) {
     // The caller's signal or deadline may be what failed, and must not stop this.
-    await send({ ...site, patience: site.context.connection.patience(attempt, {}) }, undo, true);
+    await send({ ...at, deadline: at.context.connection.deadline(attempt, {}) }, undo, true);
     throw error;
   }
 }

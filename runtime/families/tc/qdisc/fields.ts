@@ -2,7 +2,7 @@
 
 import type { TcAttrs } from "../../../../specs/generated/tc.ts";
 import { formatHandle } from "../ids.ts";
-import type { Kind } from "../kind-definition.ts";
+import type { TcKindDefinition } from "../kind-definition.ts";
 import { CLASS_KINDS, QDISC_KINDS } from "./kinds/registry.ts";
 import type { Qdisc, TrafficClass } from "./types.ts";
 import { readSizeTable } from "./size-table.ts";
@@ -13,7 +13,7 @@ export type NodeMessage =
   & Pick<TcAttrs, "ifindex" | "handle" | "parent" | "info" | "stats2" | "ingressBlock" | "egressBlock" | "stab">
   & { kind?: string; options?: unknown };
 
-function readNode(message: NodeMessage, kinds: ReadonlyMap<string | undefined, Kind<unknown>>) {
+function readNode(message: NodeMessage, kinds: ReadonlyMap<string | undefined, TcKindDefinition<unknown>>) {
   const { ifindex, handle, parent, kind = "", options } = message;
   const known = kinds.get(kind);
   return {

@@ -3,11 +3,11 @@
 import { fieldGet } from "../../../descriptor/bits.ts";
 import { PolicyError } from "../../../base/errors.ts";
 import type { CallOptions, RequestFlags } from "../../../socket/options.ts";
-import type { Patience } from "../../../base/deadline.ts";
+import type { Deadline } from "../../../base/deadline.ts";
 import { suggest } from "../../../base/wording.ts";
 import { type LinkReference, linkReference } from "../../../model/addresses.ts";
 import { isSame } from "../../../model/field-table.ts";
-import { foreseen } from "../../common/refusals.ts";
+import { localRefusal } from "../../common/refusals.ts";
 import { check, Input } from "../../../base/input.ts";
 import { callOptions, convertPages } from "../../common/family-client.ts";
 import type { TcContext } from "../context.ts";
@@ -37,12 +37,12 @@ async function* messagesOf(
   type: NodeType,
   attempt: string,
   link: LinkReference | undefined,
-  patience: Patience,
+  deadline: Deadline,
 ): AsyncGenerator<NodeMessage[], void> {
-  const qdiscs = await context.qdiscMessages(attempt, link, patience);
+  const qdiscs = await context.qdiscMessages(attempt, link, deadline);
   if (type === "qdisc") return yield qdiscs;
   for (const ifindex of new Set(qdiscs.filter(({ kind }) => kind !== "noqueue").map((qdisc) => qdisc.ifindex))) {
-    yield* context.speaker.pages(attempt, "gettclass", { ifindex }, patience);
+    yield* context.client.pages(attempt, "gettclass", { ifindex }, deadline);
   }
 }
 
@@ -52,30 +52,30 @@ class NodeCall {
   readonly #type: NodeType;
   readonly #wanted: WantedNode;
   readonly #attempt: string;
-  readonly #patience: Patience;
+  readonly #deadline: Deadline;
 
   constructor(context: TcContext, type: NodeType, verb: string, value: unknown, isNew: boolean, options?: CallOptions) {
     this.#context = context;
     this.#type = type;
     this.#wanted = check(`${verb} a ${type}`, value, (given) => parseNode(type, given, isNew));
     this.#attempt = `${verb} ${describeNode(type, this.#wanted)}`;
-    this.#patience = context.connection.patience(this.#attempt, callOptions(options));
+    this.#deadline = context.connection.deadline(this.#attempt, callOptions(options));
   }
 
   /** What is at the object's place, whatever else it is. */
   async #occupant(): Promise<NodeMessage | undefined> {
     const { link, parent, handle } = this.#wanted;
-    const [context, attempt, patience] = [this.#context, this.#attempt, this.#patience];
+    const [context, attempt, deadline] = [this.#context, this.#attempt, this.#deadline];
     if (this.#type === "qdisc") {
-      return (await context.qdiscMessages(attempt, link, patience))
+      return (await context.qdiscMessages(attempt, link, deadline))
         .find((qdisc) => parent === undefined ? qdisc.handle === handle : qdisc.parent === parent);
     }
     // Not a get, whose answer the kernel sends to every watcher as if the class had changed.
-    const ifindex = await context.existingLink(attempt, link, patience.remaining());
-    const classes = await context.speaker.listing(
+    const ifindex = await context.existingLink(attempt, link, deadline.remaining());
+    const classes = await context.client.listing(
       attempt,
-      patience.remaining(),
-      (own) => context.speaker.pages(attempt, "gettclass", { ifindex }, own),
+      deadline.remaining(),
+      (own) => context.client.pages(attempt, "gettclass", { ifindex }, own),
     ).toArray();
     return classes.find((found) =>
       fieldGet(MAJOR, handle) === 0 ? fieldGet(MINOR, found.handle) === handle : found.handle === handle
@@ -98,7 +98,7 @@ class NodeCall {
       `what is there is the ${found.kind} ${this.#type} ${formatHandle(found.handle)}, under ${
         formatHandle(found.parent)
       }`;
-    throw foreseen(this.#attempt, TYPES[this.#type].add, "ENOENT", other ?? `no such ${this.#type}`);
+    throw localRefusal(this.#attempt, TYPES[this.#type].add, "ENOENT", other ?? `no such ${this.#type}`);
   }
 
   async #encode(name: string, options: unknown, present?: NodeMessage): Promise<object> {
@@ -121,23 +121,23 @@ class NodeCall {
       handle: (present ?? this.#wanted).handle,
       protocol: undefined,
     };
-    return { options: await this.#context.write(this.#attempt, kind, options, context, this.#patience.remaining()) };
+    return { options: await this.#context.write(this.#attempt, kind, options, context, this.#deadline.remaining()) };
   }
 
   async #send(header: object, body: object, flags: RequestFlags): Promise<NodeMessage> {
-    const ifindex = await this.#context.linkIndex(this.#attempt, this.#wanted.link, this.#patience.remaining());
+    const ifindex = await this.#context.linkIndex(this.#attempt, this.#wanted.link, this.#deadline.remaining());
     const advice = {
       ENOENT: "its parent may be missing, or the kernel may lack the module for this kind",
       EOPNOTSUPP: "its parent's kind may have no such classes",
     };
     const request = { ifindex, ...header, ...body } as never;
     const { add, remove } = TYPES[this.#type];
-    const options = { ...flags, echo: this.#type === "class", ...this.#patience.remaining() };
-    const echo = await this.#context.speaker.do(this.#attempt, add, request, options, advice);
+    const options = { ...flags, echo: this.#type === "class", ...this.#deadline.remaining() };
+    const echo = await this.#context.client.do(this.#attempt, add, request, options, advice);
     if (!echo || !this.#isElsewhere(echo)) return echo ?? await this.find();
     // htb puts a class whose parent is missing at the top, outside every ceiling.
-    await this.#context.speaker.do(this.#attempt, remove, { ifindex, handle: echo.handle, parent: echo.parent });
-    throw foreseen(
+    await this.#context.client.do(this.#attempt, remove, { ifindex, handle: echo.handle, parent: echo.parent });
+    throw localRefusal(
       this.#attempt,
       add,
       "ENOENT",
@@ -154,7 +154,7 @@ class NodeCall {
       const explanation = `the ${there.kind} ${this.#type} ${formatHandle(there.handle)} is there, under ${
         formatHandle(there.parent)
       }`;
-      throw foreseen(this.#attempt, TYPES[this.#type].add, "EEXIST", explanation);
+      throw localRefusal(this.#attempt, TYPES[this.#type].add, "EEXIST", explanation);
     }
     if (there && there.handle !== 0 && there.kind === kind && (handle || there.handle) === there.handle) {
       // An htb qdisc cannot be changed, but a script that runs again asks for what is there.
@@ -178,7 +178,7 @@ class NodeCall {
     const found = await this.find();
     const { kind = "", handle, parent } = found;
     if (handle === 0) {
-      throw foreseen(this.#attempt, "newqdisc", "ENOENT", "a default qdisc cannot be changed, only replaced");
+      throw localRefusal(this.#attempt, "newqdisc", "ENOENT", "a default qdisc cannot be changed, only replaced");
     }
     const changes = Object.entries(this.#wanted.options ?? {}).filter(([, value]) => value !== undefined);
     const merged = Object.entries({ ...TYPES[this.#type].read(found).options, ...Object.fromEntries(changes) });
@@ -201,11 +201,11 @@ class NodeCall {
       EOPNOTSUPP: "such a class is part of its qdisc",
     };
     const request = { ifindex, handle, parent, kind } as never;
-    await this.#context.speaker.do(
+    await this.#context.client.do(
       this.#attempt,
       TYPES[this.#type].remove,
       request,
-      this.#patience.remaining(),
+      this.#deadline.remaining(),
       advice,
     );
   }
@@ -218,9 +218,9 @@ export function nodesOn<Listed, New, Change>(context: TcContext, type: NodeType)
   const attempt = type === "qdisc" ? "listing qdiscs" : "listing classes";
   return {
     list: (filter = {}, options) =>
-      context.speaker.listing(attempt, options, async function* (patience) {
+      context.client.listing(attempt, options, async function* (deadline) {
         const link = check(attempt, filter, (value) => new Input(value, FILTER_KEYS).optional("link", linkReference));
-        yield* convertPages(messagesOf(context, type, attempt, link, patience), read);
+        yield* convertPages(messagesOf(context, type, attempt, link, deadline), read);
       }),
     get: async (place, options) => read(await call("getting", place, false, options).find()),
     add: async (object, options) => read(await call("adding", object, true, options).put(false)),

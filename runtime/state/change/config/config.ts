@@ -1,7 +1,7 @@
 // A part of a namespace's configuration, as plain data, and what it would be without one change.
 
 import type { Link } from "../../../families/route/index.ts";
-import { unless } from "../../../families/common/refusals.ts";
+import { ignoreErrno } from "../../../families/common/refusals.ts";
 import { fingerprint } from "../../../base/plain-data.ts";
 import type { Handles } from "./handles.ts";
 import { identityOf, type PartName, partOf } from "./parts.ts";
@@ -54,7 +54,7 @@ export async function listPart(
 ): Promise<object[]> {
   const part = partOf(name);
   // A kernel may be built without nexthops, or without VLANs.
-  const objects: Placed[] = await unless("EOPNOTSUPP", part.list(handles)) ?? [];
+  const objects: Placed[] = await ignoreErrno("EOPNOTSUPP", part.list(handles)) ?? [];
   const only = scope.only && new Set(scope.only);
   // A route's siblings on other links decide its place, and an IPv6 route outlives the hop or source that it loses.
   const indexes = name === "routes" ? undefined : linksInScope(scope, links);
@@ -73,7 +73,11 @@ export async function listLinks(handles: Handles, { hasLinks, links, names }: Sc
 async function awaitCarrier({ net }: Handles, links: readonly Link[]): Promise<void> {
   const isLate = (link: Link | undefined) => link !== undefined && link.up && !link.carrier && link.operState === "up";
   for (const { index } of links.filter(({ up }) => up)) {
-    for (let tries = 0; tries < MOST_CARRIER_WAITS && isLate(await unless("ENODEV", net.links.get(index))); tries++) {
+    for (
+      let tries = 0;
+      tries < MOST_CARRIER_WAITS && isLate(await ignoreErrno("ENODEV", net.links.get(index)));
+      tries++
+    ) {
       await new Promise((resolve) => setTimeout(resolve, CARRIER_WAIT_MS));
     }
   }

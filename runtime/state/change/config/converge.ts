@@ -1,8 +1,8 @@
 // Brings a scope to a configuration. It goes in rounds, each from a fresh look, so that what one object needs of
-// another, and what the kernel does as a side effect, need not be foreseen.
+// another, and what the kernel does as a side effect, need not be localRefusal.
 
 import { type RollbackError, UnansweredError } from "../../../base/errors.ts";
-import { unless } from "../../../families/common/refusals.ts";
+import { ignoreErrno } from "../../../families/common/refusals.ts";
 import type { Link } from "../../../families/route/index.ts";
 import { type Configuration, listLinks, listPart, type Scope } from "./config.ts";
 import type { Handles } from "./handles.ts";
@@ -58,9 +58,9 @@ class Convergence {
     for (const link of await listLinks(this.#handles, this.#scope)) {
       // Hardware cannot be deleted.
       if (link.kind === undefined || wanted.get(link.index)?.kind === link.kind) continue;
-      await this.#try("delete", "links", link, () => unless("ENODEV", links.delete(link.index)));
+      await this.#try("delete", "links", link, () => ignoreErrno("ENODEV", links.delete(link.index)));
     }
-    const look = (link: Link) => unless("ENODEV", links.get(link.index));
+    const look = (link: Link) => ignoreErrno("ENODEV", links.get(link.index));
     for (const link of wanted.values()) {
       if (await look(link)) continue;
       this.#written.delete(`links ${link.index}`);
@@ -133,7 +133,8 @@ class Convergence {
     ]);
     // Last first: secondary addresses before their primary, and leaves before their parents.
     for (const [identity, object] of [...present].reverse().filter(([identity]) => leaving.has(identity))) {
-      const remove = () => unless("ENOENT", unless("ESRCH", unless("EADDRNOTAVAIL", part.delete(handles, object))));
+      const remove = () =>
+        ignoreErrno("ENOENT", ignoreErrno("ESRCH", ignoreErrno("EADDRNOTAVAIL", part.delete(handles, object))));
       if (await this.#try("delete", name, object, remove)) present.delete(identity);
     }
     for (const [, object] of [...wanted].filter(([identity]) => !present.has(identity))) {

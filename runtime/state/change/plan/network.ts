@@ -4,7 +4,7 @@ import type { LinkReference } from "../../../model/addresses.ts";
 import { addressWithLength, formatPrefix, networkOf } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field-table.ts";
 import type { Address } from "../../../families/route/address/addresses.ts";
-import type { Kind } from "../../../families/route/link/kinds/definition.ts";
+import type { LinkKindDefinition } from "../../../families/route/link/kinds/definition.ts";
 import { KINDS, PORT_KINDS } from "../../../families/route/link/kinds/registry.ts";
 import type { NewRoute } from "../../../families/route/route/types.ts";
 import type { Rule } from "../../../families/route/rule/types.ts";
@@ -46,7 +46,7 @@ export async function readNetwork(tx: Transaction): Promise<Network> {
   const links = await tx.links.list().toArray();
   const names = new Map<unknown, string>(links.map(({ index, name }) => [index, name]));
   const name = (index: unknown) => names.get(index) ?? String(index);
-  const named = (values: object | undefined, kind: Kind | undefined) =>
+  const named = (values: object | undefined, kind: LinkKindDefinition | undefined) =>
     values && Object.fromEntries(
       Object.entries(values).map(([key, value]) => [key, kind?.links?.includes(key) ? names.get(value) : value]),
     );

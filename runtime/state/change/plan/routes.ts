@@ -1,6 +1,6 @@
 // The steps that bring routes and rules to what is declared.
 
-import { placeOf } from "../../../families/route/route/match.ts";
+import { destinationKey } from "../../../families/route/route/match.ts";
 import type { NewRoute } from "../../../families/route/route/types.ts";
 import {
   DEFAULT_METRIC,
@@ -18,7 +18,7 @@ import { nameOf, type Network, renameLinks } from "./network.ts";
 import type { PlanStep } from "./types.ts";
 
 function keyOf(route: WantedRoute): string {
-  return `${placeOf(route)} ${route.metric || DEFAULT_METRIC[route.to.family]}`;
+  return `${destinationKey(route)} ${route.metric || DEFAULT_METRIC[route.to.family]}`;
 }
 
 function settingsOf(route: WantedRoute): unknown[] {

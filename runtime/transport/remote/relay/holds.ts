@@ -16,7 +16,7 @@ interface Hold {
 
 export class Holds {
   readonly #undo: Undo;
-  /** By the site of the transaction's own handle. */
+  /** By the namespace handle of the transaction's own handle. */
   readonly #holds = new Map<number, Hold>();
 
   constructor(undo: Undo) {

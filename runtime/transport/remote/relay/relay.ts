@@ -2,7 +2,7 @@
 
 import { NlwasmError } from "../../../base/errors.ts";
 import { kernelTransport } from "../../kernel/transport.ts";
-import { type ChannelOptions, enter, type Namespace, type Site } from "../../transport.ts";
+import { type ChannelOptions, enter, type Namespace, type NamespaceHandle } from "../../transport.ts";
 import { describeError, Frame, FrameReader, GREETING, jsonFrame, jsonOf, wordAt } from "../frames.ts";
 import { checkNamespace, readOnlyPermissions, readOnlyRefusal } from "./read-only.ts";
 import { Holds, type Undo } from "./holds.ts";
@@ -18,7 +18,7 @@ export class Relay {
   readonly #isReadOnly: boolean;
   readonly #holds: Holds;
   readonly #reader = new FrameReader();
-  readonly #sites = new Map<number, { site: Site; netns: Namespace | undefined }>();
+  readonly #sites = new Map<number, { site: NamespaceHandle; netns: Namespace | undefined }>();
   /** Sites, sockets and watches, by the ids that the other end gave them. */
   readonly #open = new Map<number, { close(): unknown }>();
   readonly #files = new Set<number>();
@@ -30,7 +30,7 @@ export class Relay {
     write(GREETING);
   }
 
-  #site(id: number): { site: Site; netns: Namespace | undefined } {
+  #namespace(id: number): { site: NamespaceHandle; netns: Namespace | undefined } {
     const found = this.#sites.get(id);
     if (!found) throw new NlwasmError("CLOSED", "the relay has closed this handle");
     return found;
@@ -55,7 +55,7 @@ export class Relay {
       this.#sites.set(id, { site: this.#keep(id, await enter(kernelTransport, netns)), netns });
     },
     open: async (siteId: number, id: number, protocol: number, options: ChannelOptions) => {
-      const { site, netns } = this.#site(siteId);
+      const { site, netns } = this.#namespace(siteId);
       const permissions = this.#isReadOnly ? await readOnlyPermissions(protocol, netns) : undefined;
       const channel = await site.open(protocol, options);
       this.#keep(id, new RelaySocket(channel, id, this.#write, permissions));
@@ -67,23 +67,24 @@ export class Relay {
       for (const things of [this.#open, this.#sites]) things.delete(id);
       await thing?.close();
     },
-    isCurrent: (id: number) => this.#site(id).site.isCurrent!(),
-    listNamespaces: (id: number, attempt: string) => this.#site(id).site.host.listNamespaces(attempt),
-    addNamespace: (id: number, attempt: string, name: string) => this.#site(id).site.host.addNamespace(attempt, name),
+    isCurrent: (id: number) => this.#namespace(id).site.isCurrent!(),
+    listNamespaces: (id: number, attempt: string) => this.#namespace(id).site.host.listNamespaces(attempt),
+    addNamespace: (id: number, attempt: string, name: string) =>
+      this.#namespace(id).site.host.addNamespace(attempt, name),
     deleteNamespace: (id: number, attempt: string, name: string) =>
-      this.#site(id).site.host.deleteNamespace(attempt, name),
+      this.#namespace(id).site.host.deleteNamespace(attempt, name),
     openNamespaceFile: async (id: number, attempt: string, netns: Namespace) => {
-      const fd = await this.#site(id).site.host.openNamespaceFile(attempt, netns);
+      const fd = await this.#namespace(id).site.host.openNamespaceFile(attempt, netns);
       return this.#files.add(fd), fd;
     },
     closeNamespaceFile: (id: number, fd: number) =>
-      this.#files.delete(fd) && this.#site(id).site.host.closeNamespaceFile(fd),
+      this.#files.delete(fd) && this.#namespace(id).site.host.closeNamespaceFile(fd),
     watchNamespaces: async (siteId: number, id: number, attempt: string) => {
       const notify = (change: unknown) => this.#write(jsonFrame(Frame.notice, id, change));
-      this.#keep(id, await this.#site(siteId).site.host.watchNamespaces(attempt, notify));
+      this.#keep(id, await this.#namespace(siteId).site.host.watchNamespaces(attempt, notify));
     },
     hold: (id: number, index: number, record: string, timeoutMs: number) =>
-      this.#holds.hold(id, this.#site(id).netns, index, record, timeoutMs),
+      this.#holds.hold(id, this.#namespace(id).netns, index, record, timeoutMs),
     renew: (id: number, timeoutMs: number) => this.#holds.renew(id, timeoutMs),
     commit: (id: number) => this.#holds.commit(id),
     undo: (id: number) => this.#holds.undo(id),

@@ -4,9 +4,9 @@ import type { Types } from "../../../../../specs/generated/nl80211.ts";
 import { NlwasmError } from "../../../../base/errors.ts";
 import type { FamilyEvent } from "../../../../socket/events.ts";
 import type { CallOptions } from "../../../../socket/options.ts";
-import type { Patience } from "../../../../base/deadline.ts";
+import type { Deadline } from "../../../../base/deadline.ts";
 import type { Subscription } from "../../../../socket/subscription.ts";
-import { isRefusal, unless } from "../../../common/refusals.ts";
+import { ignoreErrno, isRefusal } from "../../../common/refusals.ts";
 import { callOptions } from "../../../common/family-client.ts";
 import { type Bss, cachedResults } from "../bss.ts";
 import type { WifiContext } from "../../context.ts";
@@ -43,15 +43,15 @@ export function followScan(
   attempt: string,
   { ifindex, cookie, events }: StartedScan,
   schedule: Schedule,
-  patience: Patience,
+  deadline: Deadline,
 ): ScheduledScan {
   let isRunning = true;
   let hasResults = false;
   let failure: unknown;
   let stopping: Promise<void> | undefined;
   let change = Promise.withResolvers<void>();
-  const { signal } = patience.remaining();
-  const abort = () => void fail(patience.aborted());
+  const { signal } = deadline.remaining();
+  const abort = () => void fail(deadline.aborted());
 
   const latest = latestWithoutCookie.get(context) ?? latestWithoutCookie.set(context, new Map()).get(context)!;
   if (cookie === 0n) latest.set(ifindex, events);
@@ -72,7 +72,7 @@ export function followScan(
     if (cookie === 0n && latest.get(ifindex) !== events) return await end();
     try {
       // Without a cookie the kernel checks the owner, and so spares another's scan that has since taken the 0.
-      await context.speaker.do(`stopping ${attempt}`, "stop-sched-scan", { ifindex, cookie: cookie || undefined });
+      await context.client.do(`stopping ${attempt}`, "stop-sched-scan", { ifindex, cookie: cookie || undefined });
     } catch (error) {
       const isClosed = error instanceof NlwasmError && error.code === "CLOSED";
       if (!isClosed && !ALREADY_STOPPED.some((code) => isRefusal(error, code))) throw error;
@@ -118,7 +118,7 @@ export function followScan(
     ...schedule,
     cookie,
     async stop(options) {
-      const waiting = context.speaker.binding.connection.patience(`stopping ${attempt}`, callOptions(options));
+      const waiting = context.client.binding.connection.deadline(`stopping ${attempt}`, callOptions(options));
       waiting.outcome = "unknown";
       await waiting.race(stop());
     },
@@ -127,7 +127,7 @@ export function followScan(
       if (hasResults) {
         hasResults = false;
         try {
-          const value = await unless("ENODEV", cachedResults(context, attempt, ifindex, {}));
+          const value = await ignoreErrno("ENODEV", cachedResults(context, attempt, ifindex, {}));
           if (value) return { done: false, value };
         } catch (error) {
           if (!(error instanceof NlwasmError && error.code === "CLOSED")) await fail(error);

@@ -2,9 +2,9 @@
 
 import type { Nl80211AttrsRequest } from "../../../../../specs/generated/nl80211.ts";
 import { NlwasmError } from "../../../../base/errors.ts";
-import type { Patience } from "../../../../base/deadline.ts";
+import type { Deadline } from "../../../../base/deadline.ts";
 import type { LinkReference } from "../../../../model/addresses.ts";
-import { foreseen } from "../../../common/refusals.ts";
+import { localRefusal } from "../../../common/refusals.ts";
 import { check } from "../../../../base/input.ts";
 import { callOptions } from "../../../common/family-client.ts";
 import { attemptOn, findInterface, findRadio, type WifiContext } from "../../context.ts";
@@ -22,8 +22,8 @@ export interface ScheduledScansPart {
 /** A scan's cookie comes only in an event that does not say who started it, so the starts on one host take turns. */
 const lastStarts = new WeakMap<object, Promise<unknown>>();
 
-function inTurn<T>({ speaker }: WifiContext, start: () => Promise<T>): Promise<T> {
-  const { transport } = speaker.binding.connection;
+function inTurn<T>({ client }: WifiContext, start: () => Promise<T>): Promise<T> {
+  const { transport } = client.binding.connection;
   const started = (lastStarts.get(transport) ?? Promise.resolve()).then(start);
   lastStarts.set(transport, started.catch(() => {}));
   return started;
@@ -47,23 +47,23 @@ async function ownCookie(attempt: string, witness: ScanEvents & { finish(): void
 }
 
 async function start(
-  { speaker }: WifiContext,
+  { client }: WifiContext,
   attempt: string,
   request: Nl80211AttrsRequest & { ifindex: number },
   mostScans: number,
-  patience: Patience,
+  deadline: Deadline,
 ): Promise<StartedScan> {
   const { ifindex } = request;
-  const join = () => speaker.raw.subscribe("scan", { timeoutMs: patience.remaining().timeoutMs });
-  patience.check();
+  const join = () => client.raw.subscribe("scan", { timeoutMs: deadline.remaining().timeoutMs });
+  deadline.check();
   const witness = await join();
   let events: ScanEvents | undefined;
   try {
     events = await join();
-    patience.check();
-    patience.outcome = "unknown";
+    deadline.check();
+    deadline.outcome = "unknown";
     // Seen through even if the caller gives up, since only its cookie can stop a scan.
-    await speaker.do(
+    await client.do(
       attempt,
       "start-sched-scan",
       {
@@ -92,19 +92,19 @@ export function scheduledScansOn(context: WifiContext): ScheduledScansPart {
     async scheduleScan(link, options) {
       const attempt = attemptOn("scheduling a scan on", link);
       const call = callOptions({ signal: options?.signal, timeoutMs: options?.timeoutMs });
-      const patience = context.speaker.binding.connection.patience(attempt, call);
-      const { ifindex, wiphy } = await findInterface(context, attempt, link, patience.remaining());
-      const radio = await findRadio(context, attempt, wiphy, patience.remaining());
+      const deadline = context.client.binding.connection.deadline(attempt, call);
+      const { ifindex, wiphy } = await findInterface(context, attempt, link, deadline.remaining());
+      const radio = await findRadio(context, attempt, wiphy, deadline.remaining());
       const mostScans = radio.schedScanMaxReqs;
-      if (!mostScans) throw foreseen(attempt, "start-sched-scan", "EOPNOTSUPP", "its radio has no scheduled scans");
+      if (!mostScans) throw localRefusal(attempt, "start-sched-scan", "EOPNOTSUPP", "its radio has no scheduled scans");
       const { request, schedule } = check(attempt, options, scheduleFor(attempt, radio));
 
-      const starting = inTurn(context, () => start(context, attempt, { ...request, ifindex }, mostScans, patience))
+      const starting = inTurn(context, () => start(context, attempt, { ...request, ifindex }, mostScans, deadline))
         .then((started) => {
-          const scan = followScan(context, attemptOn("the scheduled scan on", link), started, schedule, patience);
+          const scan = followScan(context, attemptOn("the scheduled scan on", link), started, schedule, deadline);
           return { scan, close: scan.stop };
         });
-      return (await patience.acquire(starting)).scan;
+      return (await deadline.acquire(starting)).scan;
     },
   };
 }

@@ -13,7 +13,7 @@ import {
 } from "../../../../model/field-table.ts";
 import { integer, Invalid, listOf, oneOf, u16, u8 } from "../../../../base/input.ts";
 import { addressOf } from "../ip-settings.ts";
-import type { Kind } from "./definition.ts";
+import type { LinkKindDefinition } from "./definition.ts";
 import type { Open } from "../../names.ts";
 
 /** A bond. The kernel refuses to change an option that its mode does not use. */
@@ -136,7 +136,7 @@ const bondFields = new FieldMap<BondOptions>(() => ({
   userPortKey: plain("adUserPortKey", integer(0, 1023)),
 }));
 
-export const BOND: Kind = {
+export const BOND: LinkKindDefinition = {
   fields: bondFields,
   links: ["activePort", "primary"],
   // An option that the mode does not use is refused even at its default, so only what differs can be sent.
@@ -157,7 +157,7 @@ export const BOND: Kind = {
   },
 };
 
-export const BOND_PORT: Kind = {
+export const BOND_PORT: LinkKindDefinition = {
   fields: new FieldMap<BondPort>(() => ({
     kind: { read: () => "bond", parse: oneOf(["bond"]) },
     active: { read: (wire) => wire.state === 0 },

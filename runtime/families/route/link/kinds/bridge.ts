@@ -12,7 +12,7 @@ import {
   toggle,
 } from "../../../../model/field-table.ts";
 import { boolean, integer, oneOf, u16, u32 } from "../../../../base/input.ts";
-import type { Kind } from "./definition.ts";
+import type { LinkKindDefinition } from "./definition.ts";
 import type { Open } from "../../names.ts";
 
 /** Whether a multicast router is taken to be there. */
@@ -140,7 +140,7 @@ const bridgeFields = new FieldMap<BridgeOptions>(() => ({
   callArptables: toggle("nfCallArptables"),
 }));
 
-export const BRIDGE: Kind = {
+export const BRIDGE: LinkKindDefinition = {
   fields: bridgeFields,
   atCreation: [],
   // STP limits the forward delay, and filtering pins the default VLAN, so each goes off first and on last.
@@ -152,7 +152,7 @@ export const BRIDGE: Kind = {
   },
 };
 
-export const BRIDGE_PORT: Kind = {
+export const BRIDGE_PORT: LinkKindDefinition = {
   links: ["backupPort"],
   fields: new FieldMap<BridgePort>(() => ({
     kind: { read: () => "bridge", parse: oneOf(["bridge"]) },

@@ -2,7 +2,7 @@
 
 import type { FieldMap, Values, Wire } from "../../../../model/field-table.ts";
 
-export interface Kind {
+export interface LinkKindDefinition {
   readonly fields: FieldMap<unknown>;
   /** The options that a new link must have. */
   readonly required?: readonly string[];

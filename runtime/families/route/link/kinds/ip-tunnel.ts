@@ -15,7 +15,7 @@ import {
 } from "../../../../model/field-table.ts";
 import { Input, integer, Invalid, orNull, u16, u32, u8 } from "../../../../base/input.ts";
 import { addressOf } from "../ip-settings.ts";
-import type { Kind } from "./definition.ts";
+import type { LinkKindDefinition } from "./definition.ts";
 import type { NumberRange, Open } from "../../names.ts";
 
 /** A VXLAN tunnel. Those from `id` on cannot be changed. */
@@ -120,7 +120,7 @@ function portRange(value: unknown): VxlanOptions["sourcePorts"] {
   return { start, end: input.required("end", integer(start, 0xffff)) };
 }
 
-export const VXLAN: Kind = {
+export const VXLAN: LinkKindDefinition = {
   parent: "tunnel",
   fields: new FieldMap<VxlanOptions>(() => ({
     local: vxlanEnd("local"),
@@ -191,7 +191,7 @@ const IPV4_TUNNEL_FIELDS = {
   encapRemoteChecksum: bit("encapFlags", 4),
 };
 
-function ipv4Tunnel(fields: FieldMap<unknown>): Kind {
+function ipv4Tunnel(fields: FieldMap<unknown>): LinkKindDefinition {
   return {
     fields,
     parent: "tunnel",
@@ -201,7 +201,7 @@ function ipv4Tunnel(fields: FieldMap<unknown>): Kind {
   };
 }
 
-export const GRE: Kind = ipv4Tunnel(
+export const GRE: LinkKindDefinition = ipv4Tunnel(
   new FieldMap<GreOptions>(() => ({
     ...IPV4_TUNNEL_FIELDS,
     inputKey: greKey("ikey", "iflags"),
@@ -214,7 +214,7 @@ export const GRE: Kind = ipv4Tunnel(
   })),
 );
 
-export const IP_TUNNEL: Kind = {
+export const IP_TUNNEL: LinkKindDefinition = {
   ...ipv4Tunnel(
     new FieldMap<IpTunnelOptions>(() => ({
       ...IPV4_TUNNEL_FIELDS,

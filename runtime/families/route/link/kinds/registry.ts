@@ -2,12 +2,12 @@
 
 import { BOND, BOND_PORT } from "./bond.ts";
 import { BRIDGE, BRIDGE_PORT } from "./bridge.ts";
-import type { Kind } from "./definition.ts";
+import type { LinkKindDefinition } from "./definition.ts";
 import { IPVLAN, MACVLAN, VLAN, VRF } from "./vlan.ts";
 import { GRE, IP_TUNNEL, VXLAN } from "./ip-tunnel.ts";
 
 /** A veth is not here: its one option is a second link. */
-export const KINDS: ReadonlyMap<string | undefined, Kind> = new Map([
+export const KINDS: ReadonlyMap<string | undefined, LinkKindDefinition> = new Map([
   ["bridge", BRIDGE],
   ["bond", BOND],
   ["vlan", VLAN],
@@ -24,7 +24,7 @@ export const KINDS: ReadonlyMap<string | undefined, Kind> = new Map([
 ]);
 
 /** By the kind of the master. */
-export const PORT_KINDS: ReadonlyMap<string | undefined, Kind> = new Map([["bridge", BRIDGE_PORT], [
+export const PORT_KINDS: ReadonlyMap<string | undefined, LinkKindDefinition> = new Map([["bridge", BRIDGE_PORT], [
   "bond",
   BOND_PORT,
 ]]);

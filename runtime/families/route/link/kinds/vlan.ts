@@ -4,7 +4,7 @@ import { mac } from "../../../../model/addresses.ts";
 import { bit, type Field, FieldMap, fixed, named, plain } from "../../../../model/field-table.ts";
 import { boolean, Input, integer, Invalid, keysOf, listOf, type Parse, u32 } from "../../../../base/input.ts";
 import { vlanProtocol } from "./bridge.ts";
-import type { Kind } from "./definition.ts";
+import type { LinkKindDefinition } from "./definition.ts";
 import { type Open, TABLES } from "../../names.ts";
 
 /** One priority, and what it becomes. */
@@ -89,7 +89,7 @@ function qosMap(attribute: string, from: Parse<number>, to: Parse<number>): Fiel
   };
 }
 
-export const VLAN: Kind = {
+export const VLAN: LinkKindDefinition = {
   parent: "required",
   required: ["id"],
   fields: new FieldMap<VlanOptions>(() => ({
@@ -106,7 +106,7 @@ export const VLAN: Kind = {
   })),
 };
 
-export const MACVLAN: Kind = {
+export const MACVLAN: LinkKindDefinition = {
   parent: "required",
   fields: new FieldMap<MacvlanOptions>(() => ({
     mode: named("mode", { private: 1, vepa: 2, bridge: 4, passthru: 8, source: 16 }),
@@ -125,7 +125,7 @@ export const MACVLAN: Kind = {
   })),
 };
 
-export const IPVLAN: Kind = {
+export const IPVLAN: LinkKindDefinition = {
   parent: "required",
   fields: new FieldMap<IpvlanOptions>(() => ({
     mode: named("mode", { l2: 0, l3: 1, l3s: 2 }),
@@ -133,7 +133,7 @@ export const IPVLAN: Kind = {
   })),
 };
 
-export const VRF: Kind = {
+export const VRF: LinkKindDefinition = {
   required: ["table"],
   fields: new FieldMap<VrfOptions>(() => ({
     table: fixed(plain("table", (value) => integer(1, 0xffffffff)(TABLES.parse(value)))),

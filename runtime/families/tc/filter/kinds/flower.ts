@@ -20,7 +20,7 @@ import {
   wordsOf,
 } from "./match.ts";
 import { OUTCOME_KEYS, readOutcome, writeOutcome } from "./outcome.ts";
-import type { Kind, WriteContext } from "../../kind-definition.ts";
+import type { TcKindDefinition, WriteContext } from "../../kind-definition.ts";
 
 type Wire = Record<string, unknown>;
 
@@ -152,7 +152,7 @@ function read(wire: Wire, { protocol }: Pick<WriteContext, "protocol">): object 
   };
 }
 
-export const FLOWER: Kind<object> = {
+export const FLOWER: TcKindDefinition<object> = {
   read,
   write,
   protocolOf(options) {

@@ -5,12 +5,12 @@ import { FLOWER } from "./flower.ts";
 import { WHOLE_MARK } from "./match.ts";
 import { OUTCOME_KEYS, type OutcomeWire, readOutcome, writeOutcome } from "./outcome.ts";
 import { U32 } from "./u32/u32.ts";
-import type { Kind } from "../../kind-definition.ts";
+import type { TcKindDefinition } from "../../kind-definition.ts";
 
 const FW_KEYS = new Set([...OUTCOME_KEYS, "fwmask", "iif"]);
 const MATCHALL_KEYS = new Set([...OUTCOME_KEYS, "skip"]);
 
-const FW: Kind<object> = {
+const FW: TcKindDefinition<object> = {
   read: ({ mask = WHOLE_MARK, ...wire }: OutcomeWire & { mask?: number }) => ({
     ...mask !== WHOLE_MARK && { fwmask: mask },
     ...readOutcome(wire),
@@ -21,11 +21,11 @@ const FW: Kind<object> = {
   },
 };
 
-const MATCHALL: Kind<object> = {
+const MATCHALL: TcKindDefinition<object> = {
   read: readOutcome,
   write: (options, context) => writeOutcome(new Input(options, MATCHALL_KEYS), context),
 };
 
-export const FILTER_KINDS: ReadonlyMap<string, Kind<object>> = new Map(
+export const FILTER_KINDS: ReadonlyMap<string, TcKindDefinition<object>> = new Map(
   Object.entries({ u32: U32, flower: FLOWER, fw: FW, matchall: MATCHALL }),
 );

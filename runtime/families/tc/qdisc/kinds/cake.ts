@@ -2,7 +2,7 @@
 
 import { clearable, FieldMap, named, plain, toggle, type Values } from "../../../../model/field-table.ts";
 import { boolean, integer, oneOf, type Open, type Parse, u32 } from "../../../../base/input.ts";
-import type { Kind, WriteContext } from "../../kind-definition.ts";
+import type { TcKindDefinition, WriteContext } from "../../kind-definition.ts";
 import { type Given, rateField, sizeFrom, wholeMicroseconds } from "../option-fields.ts";
 import { size, U32_MAX } from "../../../../model/units.ts";
 
@@ -141,7 +141,7 @@ function targetFor(rttUs: unknown): number {
   return Math.max(1, Math.floor(Number(rttUs ?? DEFAULTS.rttUs) / 20));
 }
 
-export const cake: Kind<CakeOptions> = {
+export const cake: TcKindDefinition<CakeOptions> = {
   read: (wire: object = {}) => FIELDS.read(wire),
   write(options, context) {
     const parsed = FIELDS.parse(options);

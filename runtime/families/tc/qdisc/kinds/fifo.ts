@@ -1,7 +1,7 @@
 // First in, first out, with a limit in packets or in bytes.
 
 import { Input, type Parse, u32 } from "../../../../base/input.ts";
-import type { Kind } from "../../kind-definition.ts";
+import type { TcKindDefinition } from "../../kind-definition.ts";
 import { type Size, size } from "../../../../model/units.ts";
 
 export interface FifoOptions {
@@ -17,7 +17,7 @@ export interface BfifoInput {
 
 const KEYS = new Set(["limit"]);
 
-function fifo(parseLimit: Parse<number>): Kind<FifoOptions> {
+function fifo(parseLimit: Parse<number>): TcKindDefinition<FifoOptions> {
   return {
     read: ({ limit }: FifoOptions) => ({ limit }),
     write(options, { isChange }) {
@@ -28,5 +28,5 @@ function fifo(parseLimit: Parse<number>): Kind<FifoOptions> {
   };
 }
 
-export const PFIFO: Kind<FifoOptions> = fifo(u32);
-export const BFIFO: Kind<FifoOptions> = fifo(size);
+export const PFIFO: TcKindDefinition<FifoOptions> = fifo(u32);
+export const BFIFO: TcKindDefinition<FifoOptions> = fifo(size);

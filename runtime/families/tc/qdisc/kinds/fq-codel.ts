@@ -2,7 +2,7 @@
 
 import { converted, type Field, FieldMap, plain, toggle } from "../../../../model/field-table.ts";
 import { integer, Invalid, u32, u8 } from "../../../../base/input.ts";
-import type { Kind } from "../../kind-definition.ts";
+import type { TcKindDefinition } from "../../kind-definition.ts";
 import { type Given, refuseClearing, S32_MAX, sizeFrom, wholeMicroseconds } from "../option-fields.ts";
 import { U32_MAX } from "../../../../model/units.ts";
 
@@ -72,7 +72,7 @@ const DEFAULTS = {
   ceThresholdMask: 0,
 };
 
-export const fqCodel: Kind<FqCodelOptions> = {
+export const fqCodel: TcKindDefinition<FqCodelOptions> = {
   read: (wire: object = {}) => FIELDS.read(wire),
   write(options, context) {
     const values = FIELDS.parse(options);

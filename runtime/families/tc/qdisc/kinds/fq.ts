@@ -2,7 +2,7 @@
 
 import { clearable, converted, FieldMap, plain, toggle } from "../../../../model/field-table.ts";
 import { integer, Invalid, listOf, type Parse, u32 } from "../../../../base/input.ts";
-import type { Kind } from "../../kind-definition.ts";
+import type { TcKindDefinition } from "../../kind-definition.ts";
 import {
   bounded,
   type Given,
@@ -112,7 +112,7 @@ const BAND_DEFAULTS = {
   weights: [9, 3, 1].map((share) => share * 2 ** 16),
 };
 
-export const fq: Kind<FqOptions> = {
+export const fq: TcKindDefinition<FqOptions> = {
   read: (wire: object = {}) => FIELDS.read(wire),
   write(options, context) {
     const values = FIELDS.parse(options);

@@ -1,7 +1,7 @@
 // The hierarchical fair service curve, and its classes.
 
 import { Input, Invalid, keysOf, type Parse } from "../../../../base/input.ts";
-import type { Kind } from "../../kind-definition.ts";
+import type { TcKindDefinition } from "../../kind-definition.ts";
 import { readDefaultClass, writeDefaultClass } from "../shaper-input.ts";
 import { byteRate, type Rate, type Size, size, type Time, time, U32_MAX } from "../../../../model/units.ts";
 
@@ -75,12 +75,12 @@ const curve: Parse<CurveWire> = (value) => {
   return parts;
 };
 
-export const HFSC: Kind<HfscOptions> = {
+export const HFSC: TcKindDefinition<HfscOptions> = {
   read: ({ defcls }: { defcls: number }, { handle }) => readDefaultClass(defcls, handle),
   write: (options, { handle }) => ({ defcls: writeDefaultClass(new Input(options, QDISC_KEYS), handle) }),
 };
 
-export const HFSC_CLASS: Kind<HfscClassOptions> = {
+export const HFSC_CLASS: TcKindDefinition<HfscClassOptions> = {
   read(wire: Partial<Record<"rsc" | "fsc" | "usc", CurveWire>> | undefined) {
     const options: HfscClassOptions = {};
     for (const [key, attribute] of CURVES) {

@@ -10,7 +10,7 @@ import {
   rateSpec,
   readFraming,
 } from "../framing.ts";
-import type { Kind } from "../../kind-definition.ts";
+import type { TcKindDefinition } from "../../kind-definition.ts";
 import { readDefaultClass, refuseChange, sizeBetween, writeDefaultClass } from "../shaper-input.ts";
 import {
   bytesIn,
@@ -87,7 +87,7 @@ const CLASS_KEYS = keysOf<HtbClassInput>({
   linkLayer: true,
 });
 
-export const HTB: Kind<HtbOptions> = {
+export const HTB: TcKindDefinition<HtbOptions> = {
   read: ({ init, directQlen, offload = false }: HtbWire, { handle }) => ({
     ...readDefaultClass(init.defcls, handle),
     rateToQuantum: init.rate2quantum,
@@ -115,7 +115,7 @@ function burstTicks(input: Input, key: string, rate: number): number {
   return checkBurstTicks(input, key, ticksFor(bytes, rate));
 }
 
-export const HTB_CLASS: Kind<HtbClassOptions> = {
+export const HTB_CLASS: TcKindDefinition<HtbClassOptions> = {
   read({ parms, rate64, ceil64 }: HtbWire) {
     const [rate, ceil] = [joinRate(parms.rate.rate, rate64), joinRate(parms.ceil.rate, ceil64)];
     return {

@@ -2,7 +2,7 @@
 
 import type { NetemAttrs, TcNetemSlot } from "../../../../../specs/generated/tc.ts";
 import { boolean, Input, integer, Invalid, keysOf, type Parse, u32 } from "../../../../base/input.ts";
-import type { Kind, WriteContext } from "../../kind-definition.ts";
+import type { TcKindDefinition, WriteContext } from "../../kind-definition.ts";
 import {
   type LossGilbertElliott,
   lossGilbertElliott,
@@ -234,4 +234,4 @@ function write(options: unknown, context: WriteContext): object {
   };
 }
 
-export const netem: Kind<NetemOptions> = { read, write };
+export const netem: TcKindDefinition<NetemOptions> = { read, write };

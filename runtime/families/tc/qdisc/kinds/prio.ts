@@ -1,7 +1,7 @@
 // Bands that are served in strict order.
 
 import { Input, integer, keysOf, listOf } from "../../../../base/input.ts";
-import type { Kind } from "../../kind-definition.ts";
+import type { TcKindDefinition } from "../../kind-definition.ts";
 
 export interface PrioOptions {
   bands: number;
@@ -18,7 +18,7 @@ export interface PrioInput {
 const KEYS = keysOf<PrioInput>({ bands: true, priorityMap: true });
 const USUAL_MAP = [1, 2, 2, 2, 1, 2, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1];
 
-export const PRIO: Kind<PrioOptions> = {
+export const PRIO: TcKindDefinition<PrioOptions> = {
   read: ({ bands, priomap }: { bands: number; priomap: number[] }) => ({ bands, priorityMap: priomap }),
   write(options) {
     const input = new Input(options, KEYS);

@@ -3,7 +3,7 @@
 import { cake, type CakeInput, type CakeOptions } from "./cake.ts";
 import { fq, type FqInput, type FqOptions } from "./fq.ts";
 import { fqCodel, type FqCodelInput, type FqCodelOptions } from "./fq-codel.ts";
-import type { Kind } from "../../kind-definition.ts";
+import type { TcKindDefinition } from "../../kind-definition.ts";
 import { netem, type NetemInput, type NetemOptions } from "./netem.ts";
 
 export type { CakeInput, CakeOptions, FqCodelInput, FqCodelOptions, FqInput, FqOptions, NetemInput, NetemOptions };
@@ -15,7 +15,7 @@ export interface QueueQdiscs {
   netem: { listed: NetemOptions; given: NetemInput };
 }
 
-export const QUEUE_QDISCS: { readonly [Name in keyof QueueQdiscs]: Kind<QueueQdiscs[Name]["listed"]> } = {
+export const QUEUE_QDISCS: { readonly [Name in keyof QueueQdiscs]: TcKindDefinition<QueueQdiscs[Name]["listed"]> } = {
   fq,
   fq_codel: fqCodel,
   cake,

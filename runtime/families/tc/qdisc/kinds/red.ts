@@ -10,7 +10,7 @@ import {
   readEarlyDrop,
   writeEarlyDrop,
 } from "../early-drop.ts";
-import type { Kind, WriteContext } from "../../kind-definition.ts";
+import type { TcKindDefinition, WriteContext } from "../../kind-definition.ts";
 import { overrides, sizeBetween } from "../shaper-input.ts";
 import { positiveByteRate, type Rate, type Size, ticksFor } from "../../../../model/units.ts";
 
@@ -74,7 +74,7 @@ function idleDecay(input: Input, wlog: number, context: WriteContext): { scellLo
   return { scellLog, stab };
 }
 
-export const RED: Kind<RedOptions> = {
+export const RED: TcKindDefinition<RedOptions> = {
   read: ({ parms, maxP, flags, earlyDropBlock, markBlock }: RedWire) => ({
     limit: parms.limit,
     ...readEarlyDrop(parms, maxP),

@@ -1,7 +1,7 @@
 // Every kind of qdisc and class that has typed options.
 
 import { Input } from "../../../../base/input.ts";
-import type { Kind } from "../../kind-definition.ts";
+import type { TcKindDefinition } from "../../kind-definition.ts";
 import { QUEUE_QDISCS, type QueueQdiscs } from "./queues.ts";
 import { SHAPER_CLASSES, SHAPER_QDISCS, type ShaperClasses, type ShaperQdiscs } from "./shapers.ts";
 
@@ -16,9 +16,12 @@ export interface QdiscKinds extends ShaperQdiscs, QueueQdiscs {
 
 export type ClassKinds = ShaperClasses;
 
-const WITHOUT_OPTIONS: Kind<object> = { read: () => ({}), write: (options) => void new Input(options, new Set()) };
+const WITHOUT_OPTIONS: TcKindDefinition<object> = {
+  read: () => ({}),
+  write: (options) => void new Input(options, new Set()),
+};
 
-export const QDISC_KINDS: ReadonlyMap<string | undefined, Kind<unknown>> = new Map(Object.entries({
+export const QDISC_KINDS: ReadonlyMap<string | undefined, TcKindDefinition<unknown>> = new Map(Object.entries({
   ...SHAPER_QDISCS,
   ...QUEUE_QDISCS,
   mq: WITHOUT_OPTIONS,
@@ -27,4 +30,6 @@ export const QDISC_KINDS: ReadonlyMap<string | undefined, Kind<unknown>> = new M
   pfifo_fast: WITHOUT_OPTIONS,
 }));
 
-export const CLASS_KINDS: ReadonlyMap<string | undefined, Kind<unknown>> = new Map(Object.entries(SHAPER_CLASSES));
+export const CLASS_KINDS: ReadonlyMap<string | undefined, TcKindDefinition<unknown>> = new Map(
+  Object.entries(SHAPER_CLASSES),
+);

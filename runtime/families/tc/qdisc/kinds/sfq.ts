@@ -9,7 +9,7 @@ import {
   readEarlyDrop,
   writeEarlyDrop,
 } from "../early-drop.ts";
-import type { Kind, WriteContext } from "../../kind-definition.ts";
+import type { TcKindDefinition, WriteContext } from "../../kind-definition.ts";
 import { refuseChange, roundRobinQuantum } from "../shaper-input.ts";
 import { type Size, type Time, time } from "../../../../model/units.ts";
 
@@ -80,7 +80,7 @@ function flowEarlyDrop(value: unknown, context: WriteContext): EarlyDropWire {
   return wire;
 }
 
-export const SFQ: Kind<SfqOptions> = {
+export const SFQ: TcKindDefinition<SfqOptions> = {
   read(wire: SfqWire) {
     const { limit, flows, divisor, quantum, perturbPeriod } = wire.v0;
     return {

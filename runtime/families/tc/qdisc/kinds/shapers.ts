@@ -4,7 +4,7 @@ import { BFIFO, type BfifoInput, type FifoOptions, PFIFO, type PfifoInput } from
 import { DRR, DRR_CLASS, type DrrClassInput, type DrrClassOptions } from "./drr.ts";
 import { HFSC, HFSC_CLASS, type HfscClassInput, type HfscClassOptions, type HfscOptions } from "./hfsc.ts";
 import { HTB, HTB_CLASS, type HtbClassInput, type HtbClassOptions, type HtbInput, type HtbOptions } from "./htb.ts";
-import type { Kind } from "../../kind-definition.ts";
+import type { TcKindDefinition } from "../../kind-definition.ts";
 import { PRIO, type PrioInput, type PrioOptions } from "./prio.ts";
 import { RED, type RedInput, type RedOptions } from "./red.ts";
 import { SFQ, type SfqInput, type SfqOptions } from "./sfq.ts";
@@ -28,19 +28,22 @@ export interface ShaperClasses {
   hfsc: { listed: HfscClassOptions; given: HfscClassInput };
 }
 
-export const SHAPER_QDISCS: { readonly [Name in keyof ShaperQdiscs]: Kind<ShaperQdiscs[Name]["listed"]> } = {
-  htb: HTB,
-  tbf: TBF,
-  drr: DRR,
-  hfsc: HFSC,
-  prio: PRIO,
-  red: RED,
-  sfq: SFQ,
-  pfifo: PFIFO,
-  bfifo: BFIFO,
-};
+export const SHAPER_QDISCS: { readonly [Name in keyof ShaperQdiscs]: TcKindDefinition<ShaperQdiscs[Name]["listed"]> } =
+  {
+    htb: HTB,
+    tbf: TBF,
+    drr: DRR,
+    hfsc: HFSC,
+    prio: PRIO,
+    red: RED,
+    sfq: SFQ,
+    pfifo: PFIFO,
+    bfifo: BFIFO,
+  };
 
-export const SHAPER_CLASSES: { readonly [Name in keyof ShaperClasses]: Kind<ShaperClasses[Name]["listed"]> } = {
+export const SHAPER_CLASSES: {
+  readonly [Name in keyof ShaperClasses]: TcKindDefinition<ShaperClasses[Name]["listed"]>;
+} = {
   htb: HTB_CLASS,
   drr: DRR_CLASS,
   hfsc: HFSC_CLASS,

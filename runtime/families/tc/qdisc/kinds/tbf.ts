@@ -10,7 +10,7 @@ import {
   rateSpec,
   readFraming,
 } from "../framing.ts";
-import type { Kind } from "../../kind-definition.ts";
+import type { TcKindDefinition } from "../../kind-definition.ts";
 import { overrides, sizeBetween } from "../shaper-input.ts";
 import {
   joinRate,
@@ -102,7 +102,7 @@ function limitForLatency(input: Input, buckets: readonly { rate: number; burst: 
   return limit;
 }
 
-export const TBF: Kind<TbfOptions> = {
+export const TBF: TcKindDefinition<TbfOptions> = {
   read({ parms, rate64, prate64 }: TbfWire) {
     const [rate, peak] = [joinRate(parms.rate.rate, rate64), joinRate(parms.peakrate.rate, prate64)];
     const framing = readFraming(parms.rate);

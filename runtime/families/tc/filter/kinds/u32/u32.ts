@@ -8,7 +8,7 @@ import { readOutcome, writeOutcome } from "../outcome.ts";
 import type { U32Options } from "../../types.ts";
 import { formatU32Handle, isKernelNumbered, NODE, TABLE, u32Handle } from "./handles.ts";
 import { keyByOffset, keysByName, packKeys, readKeys, type WireKey } from "./keys.ts";
-import type { Kind, WriteContext } from "../../../kind-definition.ts";
+import type { TcKindDefinition, WriteContext } from "../../../kind-definition.ts";
 
 const [TERMINAL, FIXED_OFFSET, VARIABLE_OFFSET, EAT] = [bit(0), bit(1), bit(2), bit(3)];
 
@@ -121,4 +121,8 @@ function read(wire: U32Attrs, { protocol }: Pick<WriteContext, "protocol">): obj
   };
 }
 
-export const U32: Kind<object> = { read, write, protocolOf: (options) => impliedEtherType(uncheckedMatch(options)) };
+export const U32: TcKindDefinition<object> = {
+  read,
+  write,
+  protocolOf: (options) => impliedEtherType(uncheckedMatch(options)),
+};
