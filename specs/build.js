@@ -31,6 +31,6 @@ export async function generateSpecFiles() {
   files["runtime/cli/generated/bundled.ts"] = bundledAsModule(names);
   const { pages, warnings } = await specsAsReference(names.map((name) => new URL(`${name}.yaml`, folder)));
   for (const warning of warnings) console.warn(warning);
-  for (const [name, page] of pages) files[`docs/reference/${name}`] = page;
+  for (const [name, page] of pages) files[`docs/reference/families/${name}`] = page;
   return files;
 }

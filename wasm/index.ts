@@ -1,4 +1,4 @@
-// The core's exports. docs/core.md is their manual.
+// The core's exports. docs/reference/core.md is their manual.
 
 import { ABI_VERSION, DescriptorLayout, Fault, MAX_INPUT_BYTES, MAX_WORK_BYTES, OperationFlag, Write } from "./abi";
 import { readAddress } from "./address";

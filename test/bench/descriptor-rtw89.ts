@@ -1,4 +1,4 @@
-// The six words of the rtw89 driver's TX descriptor body, as docs/descriptors.md has them.
+// The six words of the rtw89 driver's TX descriptor body, as docs/modules/descriptors.md has them.
 
 import { bit, genmask } from "nlwasm/descriptor";
 

@@ -6,7 +6,7 @@ import { parseFamily } from "../../runtime/spec/load.ts";
 import { assert, IS_DENO, nlwasm, ROOT, run, scriptCommand, test } from "../support/harness.ts";
 import "../support/kernel.ts";
 
-const page = readFileSync(`${ROOT}docs/own-family.md`, "utf8");
+const page = readFileSync(`${ROOT}docs/guide/own-family.md`, "utf8");
 const blocks = (language: string) =>
   [...page.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map((match) => match[1]);
 const [yaml] = blocks("yaml");

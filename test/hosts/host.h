@@ -1,4 +1,4 @@
-// What a C program needs to drive the core, as docs/core.md describes it. The records are read in place, so this
+// What a C program needs to drive the core, as docs/reference/core.md describes it. The records are read in place, so this
 // host is for little-endian machines.
 
 #ifndef HOST_H

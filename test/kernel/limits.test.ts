@@ -1,4 +1,4 @@
-// The rows of docs/limits.md that need a handle. Those of queues and streams are in stream-limits.test.ts.
+// The rows of docs/reference/limits.md that need a handle. Those of queues and streams are in stream-limits.test.ts.
 
 import { spawnSync } from "node:child_process";
 import { NetlinkError, open, PolicyError } from "nlwasm";

@@ -156,7 +156,7 @@ test("keys reach neither the manager nor a reader", async () => {
 
 test("the manual's service checks expiring tokens", async () => {
   using folder = temporaryFolder();
-  const code = readFileSync(`${ROOT}docs/authorization.md`, "utf8").match(/```js\n(.*?)```/s)[1];
+  const code = readFileSync(`${ROOT}docs/modules/state/authorization.md`, "utf8").match(/```js\n(.*?)```/s)[1];
   const path = `${folder.path}/service.mjs`;
   writeFileSync(path, code.replace(/(?<=from ")nlwasm[^"]*/g, (name) => import.meta.resolve(name)));
   await using state = await openState();

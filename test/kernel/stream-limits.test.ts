@@ -1,4 +1,4 @@
-// The rows of docs/limits.md for queues and streams, at their figures and just past them.
+// The rows of docs/reference/limits.md for queues and streams, at their figures and just past them.
 
 import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";

@@ -19,12 +19,12 @@ function writeCaptures() {
 }
 
 export const COMMAND_SCENES: Record<string, Scene> = {
-  "docs/command.md#lists": {
+  "docs/reference/command.md#lists": {
     network: [...uplink("eth0"), "address add 2001:db8::1/64 dev eth0", "route add 10.9.0.0/16 dev eth0 proto bgp"],
     prints: /eth0p[^]*2001:db8::1\/64[^]*"priority":32766/,
     judges: { "cat routes.csv": /^.*\n10\.9\.0\.0\/16,.*\n$/s },
   },
-  "docs/command.md#nlwasm-monitor": {
+  "docs/reference/command.md#nlwasm-monitor": {
     network: uplink("eth0"),
     commands: {
       monitor: {
@@ -38,24 +38,24 @@ export const COMMAND_SCENES: Record<string, Scene> = {
       },
     },
   },
-  "docs/command.md#keys": {
+  "docs/reference/command.md#keys": {
     prints: /^[\w+/]{43}=\n$/,
     judges: { "stat -c '%a %s' private.key": /^600 45$/m },
   },
-  "docs/command.md#nlwasm-ynl": {
+  "docs/reference/command.md#nlwasm-ynl": {
     ...withKernelSpecs("ethtool.yaml"),
     prints: /"ifname": ?"lo"[^]*"dev-name": ?"br0"/,
     judges: { "ip link show type bridge": /br0/ },
   },
-  "docs/command.md#nlwasm-state": {
+  "docs/reference/command.md#nlwasm-state": {
     network: uplink("eth0"),
     setUp: (_, examples) => writeFileSync("network.yaml", examples.find(({ language }) => language === "yaml").code),
     commands: { "--confirm": { input: "yes\n" } },
     prints: /^eth0,1500\s+^\+ /m,
     judges: { "ip route": /198.51.100.0\/24 via 192.0.2.2 dev eth0 proto 201/ },
   },
-  "docs/decode.md": { setUp: writeCaptures, prints: /set-sar-specs[^]*command: 140[^]*"datagrams"/ },
-  "docs/spec-tools.md": {
+  "docs/reference/decode.md": { setUp: writeCaptures, prints: /set-sar-specs[^]*command: 140[^]*"datagrams"/ },
+  "docs/reference/spec/tools.md": {
     ...withKernelSpecs("netdev.yaml", "ethtool.yaml"),
     judges: { "cat netdev.ts": /^export default/m, "ls reference": /^(?=[^]*ethtool\.md)(?=[^]*netdev\.md)/ },
   },

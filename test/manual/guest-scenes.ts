@@ -28,7 +28,7 @@ async function useRadios(resources: AsyncDisposableStack) {
 }
 
 export const GUEST_SCENES: Record<string, Scene> = {
-  "docs/bridges.md": {
+  "docs/modules/route/bridges.md": {
     network: [
       "link add br0 up type bridge vlan_filtering 1",
       "link add lan1 up master br0 type veth peer name lan1p",
@@ -39,12 +39,12 @@ export const GUEST_SCENES: Record<string, Scene> = {
       "bridge fdb": /02:00:00:00:00:01 dev lan1 vlan 10 master br0 static[^]*00:00 dev vx0 dst 192.0.2.7/,
     },
   },
-  "docs/tc-queues.md": {
+  "docs/modules/tc/queues.md": {
     network: [...veth("wan"), ...veth("v0")],
     given: GIVEN_TC,
     judges: { "tc qdisc": /cake .* dev wan .*40Mbit .* nat .*overhead 18[^]*netem .* dev v0 (?!.*loss).*delay 20ms/ },
   },
-  "docs/tc-filters.md": {
+  "docs/modules/tc/filters.md": {
     network: veth("eth0"),
     given: GIVEN_TC,
     setUp: () => run("tc", ["-batch", "-"], { input: "qdisc add dev eth0 root handle 1: htb\n" }),
@@ -53,47 +53,47 @@ export const GUEST_SCENES: Record<string, Scene> = {
       "tc filter show dev eth0 ingress": /police .*rate 50Mbit burst 256Kb mtu 64Kb action drop/,
     },
   },
-  "docs/wireguard.md": {
+  "docs/modules/wireguard/README.md": {
     prints: /^[\w+/]{43}= undefined 0n\n$/,
     judges: { "wg show wg0": /port: 51820[^]*endpoint: \[2001:db8::1\]:51820\s+allowed ips: 10.0.0.0\/24/ },
   },
-  "docs/command.md#nlwasm-wg": {
+  "docs/reference/command.md#nlwasm-wg": {
     network: ["link add wg0 type wireguard"],
     setUp: () => writeFileSync("wg0.conf", CONFIG),
     prints: /AAE=[^]*^wg0\t\(none\)\t\(none\)\t0\toff\n$/m,
   },
-  "docs/sar.md": {
+  "docs/modules/wifi/sar.md": {
     setUp(resources) {
       run("iw", ["phy", "fakephy", "set", "name", "phy0"]);
       resources.defer(() => void run("iw", ["phy", "phy0", "set", "name", "fakephy"]));
     },
     judges: { [`cat ${FAKE_DRIVER}/sar`]: /"index":0,"power":127},{"index":1,"power":49}/ },
   },
-  "docs/wifi-scheduled-scans.md": {
+  "docs/modules/wifi/scheduled-scans.md": {
     network: ["link set fake0 name wlan0", "link set wlan0 up"],
     setUp: (resources) => resources.defer(() => ipBatch(["link set wlan0 down", "link set wlan0 name fake0"])),
     cause: ({ cookie }) => writeFileSync(`${FAKE_DRIVER}/results`, `${cookie}\n`),
     prints: /fake/,
     judges: { [`cat ${FAKE_DRIVER}/running`]: /^0\n$/ },
   },
-  "docs/wifi-scans.md": {
+  "docs/modules/wifi/scans.md": {
     setUp: useRadios,
     mayHearNothing: true,
     prints: /^[\da-f:]{17} "open" -\d+ \[ .open. \] 20$/m,
   },
-  "docs/wifi-stations.md": {
+  "docs/modules/wifi/stations.md": {
     setUp: useRadios,
     // The kernel gives an access point a fraction of a second to answer, which hostapd can miss in a busy guest.
     retryOn: /no such open network answered$/,
     prints: /^[\da-f:]{17} -\d+ /,
     judges: { "iw dev wlan0 link": /SSID: open/ },
   },
-  "docs/wifi.md": {
+  "docs/modules/wifi/README.md": {
     setUp: useRadios,
     prints: /^phy\d+ \[ .2\.4ghz., .5ghz./m,
     judges: { "iw dev wlan0 info": /type monitor[^]*5180 MHz\), width: 80 MHz/, "iw reg get": /country DE/ },
   },
-  "docs/coming-from.md": {
+  "docs/guide/coming-from.md": {
     network: ["link add wg0 type wireguard"],
     setUp: useRadios,
     given: `import { open } from "nlwasm";

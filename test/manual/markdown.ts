@@ -13,11 +13,12 @@ export interface Example {
   code: string;
 }
 
-const pagesIn = (folder: string) =>
-  readdirSync(ROOT + folder).filter((name) => name.endsWith(".md")).sort().map((name) => `${folder}/${name}`);
+const pagesUnder = (folder: string) =>
+  readdirSync(ROOT + folder, { recursive: true }).map((name) => `${folder}/${name}`)
+    .filter((path) => path.endsWith(".md")).sort();
 
-export const WRITTEN_PAGES = ["README.md", ...pagesIn("docs")];
-export const GENERATED_PAGES = pagesIn("docs/reference");
+export const GENERATED_PAGES = pagesUnder("docs/reference/families");
+export const WRITTEN_PAGES = ["README.md", ...pagesUnder("docs").filter((page) => !GENERATED_PAGES.includes(page))];
 
 const FENCED = /^( *)(`{3,}|~{3,})(.*)\n([^]*?)^ *\2$/gm;
 const LINK = /\[((?:[^[\]]|\[[^[\]]*\])*)\]\(([^)\s]+)[^)]*\)/g;

@@ -24,7 +24,7 @@ export const MODULE_SCENES: Record<string, Scene> = {
     prints: /^198\.51\.100\.0\/24 192\.0\.2\.2$/m,
     judges: { "ip link show v0": /mtu 1400/, "ip route": /198.51.100.0\/24 via 192.0.2.2 dev v0 metric 20/ },
   },
-  "docs/routes.md": {
+  "docs/modules/route/routes.md": {
     network: [...uplink("v0"), ...veth("eth0")],
     given: "const readRoutesAgain = () => console.log('reading again');",
     cause: () => ip("link set eth0p down"),
@@ -34,7 +34,7 @@ export const MODULE_SCENES: Record<string, Scene> = {
       "ip route show 203.0.113.0/24": /via 192.0.2.2 dev v0 weight 1\s+nexthop via 192.0.2.3 dev v0 weight 3/,
     },
   },
-  "docs/links.md": {
+  "docs/modules/route/links.md": {
     network: [...veth("eth0"), ...veth("eth1"), "netns add blue"],
     prints: /^v0 \d+n$/m,
     judges: {
@@ -42,7 +42,7 @@ export const MODULE_SCENES: Record<string, Scene> = {
       "ip -n blue -br link": /^(?=[^]*^eth0@)(?=[^]*^wan@)(?=[^]*^m0@)/m,
     },
   },
-  "docs/addresses.md": {
+  "docs/modules/route/addresses.md": {
     network: veth("eth0"),
     prints: /^192\.0\.2\.1\/24\n$/,
     judges: {
@@ -50,44 +50,44 @@ export const MODULE_SCENES: Record<string, Scene> = {
       "ip neighbour": /192.0.2.2 dev eth0 lladdr 02:00:00:00:00:0a PERMANENT/,
     },
   },
-  "docs/rules.md": { judges: { "ip rule | wc -l; ip -6 rule | wc -l": /^3\n2\n$/ } },
-  "docs/namespaces.md": { judges: { "ip netns": /^$/ } },
-  "docs/tc.md": {
+  "docs/modules/route/rules.md": { judges: { "ip rule | wc -l; ip -6 rule | wc -l": /^3\n2\n$/ } },
+  "docs/modules/route/namespaces.md": { judges: { "ip netns": /^$/ } },
+  "docs/modules/tc/README.md": {
     network: veth("v0"),
     prints: /^1:20 \d+n$/m,
     judges: { "tc class show dev v0": /htb 1:20 root .*rate 10Mbit/ },
   },
-  "docs/state.md": { network: uplink("v0"), prints: /192\.0\.2\.0\/24[^]*source: .local., n: \d+/ },
-  "docs/transactions.md": {
+  "docs/modules/state/README.md": { network: uplink("v0"), prints: /192\.0\.2\.0\/24[^]*source: .local., n: \d+/ },
+  "docs/modules/state/transactions.md": {
     network: uplink("v0"),
     judges: { "ip link show v0": /mtu 9000/, "ip route": /default via 192.0.2.3/ },
   },
-  "docs/plans.md": {
+  "docs/modules/state/plans.md": {
     prints: /^br0 +10\.1\.0\.1\/24$/m,
     judges: { "ip route show table 7": /10.2.0.0\/16 via 10.1.0.2 dev br0 proto 201/, "ip rule": /0x10 lookup 7/ },
   },
-  "docs/authorization.md": { prints: /"source":"local"},"tag":"obj:list","allowed":false/ },
-  "docs/families.md": {
+  "docs/modules/state/authorization.md": { prints: /"source":"local"},"tag":"obj:list","allowed":false/ },
+  "docs/modules/families.md": {
     network: ["netns add blue"],
     given: "const readEverythingAgain = () => console.log('reading again');",
     cause: () => ip("-n blue route add blackhole 10.9.0.0/16"),
     prints: /^newroute [^]*10\.9\.0\.0/m,
     judges: { "ip -n blue route": /blackhole 192.0.2.0\/24[^]*blackhole 198.51.100.0\/24[^]*blackhole 203.0.113.0/ },
   },
-  "docs/specs.md": withKernelSpecs("ethtool.yaml"),
-  "docs/own-family.md": {
+  "docs/reference/spec/README.md": withKernelSpecs("ethtool.yaml"),
+  "docs/guide/own-family.md": {
     setUp: (_, examples) => writeFileSync("echo.yaml", examples.find(({ language }) => language === "yaml").code),
     codeRunBy: "test/guest/own-family.test.ts",
   },
-  "docs/testing.md": { prints: /blackhole[^]*name: .lo./ },
-  "docs/codec.md": { prints: /^32 3 [^]*^40 4 /m },
-  "docs/component.md": {
+  "docs/modules/testing.md": { prints: /blackhole[^]*name: .lo./ },
+  "docs/modules/codec.md": { prints: /^32 3 [^]*^40 4 /m },
+  "docs/reference/component.md": {
     given: `import { exchange } from ${JSON.stringify(`${ROOT}test/manual/host-socket.ts`)};`,
     network: veth("v0"),
     setUp: linkComponentAndJco,
     prints: /"ifname": ?"lo"[^]*"ifname": ?"v0"/,
   },
-  "docs/coming-from.md#pyroute2": {
+  "docs/guide/coming-from.md#pyroute2": {
     network: ["link add v0 type veth peer name v1", "netns add blue"],
     given: `import { openRoute } from "nlwasm/route";
       import { openState } from "nlwasm/state";

@@ -37,12 +37,12 @@ const hasPublishedAll = () =>
   query("select to_regclass('links')") === "links\n" && query("select count(distinct source) from links") === "3\n";
 
 export const SERVER_SCENES: Record<string, Scene> = {
-  "docs/remote.md": {
+  "docs/modules/remote.md": {
     needs: SSH_NEEDS,
     setUp: (resources) => startRouterAs("router1", resources),
     prints: /name: .wan./,
   },
-  "docs/postgresql.md": {
+  "docs/modules/state/postgresql.md": {
     needs: [...SSH_NEEDS, ...POSTGRES_TOOLS],
     network: ["netns add blue"],
     async setUp(resources) {

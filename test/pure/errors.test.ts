@@ -7,7 +7,7 @@ const source = ["runtime", "adapters"].flatMap((folder) =>
     readFileSync(`${ROOT}${folder}/${file}`, "utf8")
   )
 ).join("\n");
-const manual = readFileSync(`${ROOT}docs/families.md`, "utf8").split("## Errors")[1];
+const manual = readFileSync(`${ROOT}docs/modules/families.md`, "utf8").split("## Errors")[1];
 const matches = (text: string, pattern: RegExp) =>
   [...new Set([...text.matchAll(pattern)].map(([, name]) => name))].sort();
 

@@ -1,4 +1,4 @@
-// The rows of docs/limits.md that need no kernel: the figure itself is taken, and one more is refused.
+// The rows of docs/reference/limits.md that need no kernel: the figure itself is taken, and one more is refused.
 
 import { Buffer } from "node:buffer";
 import { DecodeError, NlwasmError, PolicyError, SpecError } from "nlwasm";

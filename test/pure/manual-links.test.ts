@@ -23,7 +23,7 @@ test("every relative link leads to a file, and every anchor to a heading", () =>
 
 test("a link to a missing file or heading is found", () => {
   const text = "[a](links.md#kinds), [`b`](links.md#sorts), [c\nd](absent.md), [e](#absent) and `[f](code.md)`";
-  const broken = relativeLinksOf("docs/routes.md", text).filter(isBroken);
+  const broken = relativeLinksOf("docs/modules/route/routes.md", text).filter(isBroken);
   assert.deepEqual(broken.map(({ target }) => target), ["links.md#sorts", "absent.md", "#absent"]);
 });
 
@@ -33,7 +33,7 @@ test("every page is linked from another", () => {
 });
 
 test("the command's page starts with a table of every command", () => {
-  const firstColumn = readPage("docs/command.md").split("\n## ")[0].match(/^\|[^|]*/gm).join("");
+  const firstColumn = readPage("docs/reference/command.md").split("\n## ")[0].match(/^\|[^|]*/gm).join("");
   assert.deepEqual([...COMMANDS.keys()].filter((name) => !new RegExp(`[\` ]${name}\``).test(firstColumn)), []);
 });
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The generic netlink family "echo". Its spec is in docs/own-family.md. */
+/* The generic netlink family "echo". Its spec is in docs/guide/own-family.md. */
 #include <linux/module.h>
 #include <net/genetlink.h>
 
