@@ -15,7 +15,7 @@ const sources = Object.values({ ...exports, ...imports });
 const CHUNKS = [
   {
     name: "codec",
-    test: /runtime\/(codec\/(schema|reader|encode|ip)|core\/netlink|base\/(errno|option-rules|to-json))\.ts$/,
+    test: /runtime\/(codec\/(schema|reader|encode|ip)|core\/netlink|base\/(errno|input|to-json))\.ts$/,
   },
   { name: "socket", test: /runtime\/families\/common\/family-client\.ts$/ },
   { name: "common", test: /runtime\/(families\/common\/|model\/(?!units))/ },

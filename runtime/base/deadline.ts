@@ -1,7 +1,13 @@
 // How long a call may take, and how a long one shares the thread.
 
 import { UnansweredError } from "./errors.ts";
-import type { CallOptions } from "../socket/options.ts";
+
+/** The options of every asynchronous method. Neither can interrupt the kernel while it runs a request. */
+export interface CallOptions {
+  readonly signal?: AbortSignal | undefined;
+  /** For a streamed dump, only the time spent getting it counts, and not that of your loop. */
+  readonly timeoutMs?: number | undefined;
+}
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** The local kernel answers at once, so without a pause now and then, timers and I/O would never run. */
@@ -16,33 +22,34 @@ export function nextTurn(): Promise<void> {
   return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(() => resolve()));
 }
 
-/** Await the result if there is one. */
+/** Gives a promise to await if the thread has been held for long enough. */
 export function pauseIfDue(): Promise<void> | undefined {
   if (stepsBeforeFirstPause > 0) return void stepsBeforeFirstPause--;
   if (performance.now() - lastPause < LONGEST_RUN_MS) return undefined;
   return nextTurn().then(() => void (lastPause = performance.now()));
 }
 
+/** The time limit and the signal of one call. */
 export class Deadline {
   /** Set to "unknown" once something has been sent. */
   outcome: UnansweredError["outcome"] = "not-sent";
-  readonly #attempt: string;
+  /** What is being tried, as in "rt-link getlink". It begins each error. */
+  readonly attempt: string;
+  readonly timeoutMs: number;
   readonly #signal: AbortSignal | undefined;
-  readonly #timeoutMs: number;
   #end = Infinity;
 
-  /** `attempt` says what is being tried, as in "rt-link getlink". */
   constructor(attempt: string, options: CallOptions | undefined, defaultTimeoutMs?: number) {
-    this.#attempt = attempt;
+    this.attempt = attempt;
     this.#signal = options?.signal;
-    this.#timeoutMs = options?.timeoutMs ?? defaultTimeoutMs ?? Infinity;
-    if (this.#timeoutMs !== Infinity) this.#end = performance.now() + this.#timeoutMs;
+    this.timeoutMs = options?.timeoutMs ?? defaultTimeoutMs ?? Infinity;
+    if (this.timeoutMs !== Infinity) this.#end = performance.now() + this.timeoutMs;
   }
 
   unanswered(code: UnansweredError["code"], reason: string, cause?: unknown): UnansweredError {
     const effect = this.outcome === "unknown" ? "the outcome is unknown" : "nothing was sent";
     const options = cause === undefined ? undefined : { cause };
-    return new UnansweredError(code, `${this.#attempt}: ${reason}; ${effect}`, this.outcome, options);
+    return new UnansweredError(code, `${this.attempt}: ${reason}; ${effect}`, this.outcome, options);
   }
 
   closed(): UnansweredError {
@@ -54,7 +61,7 @@ export class Deadline {
   }
 
   #timedOut(): UnansweredError {
-    return this.unanswered("TIMEOUT", `not finished after ${this.#timeoutMs} ms`);
+    return this.unanswered("TIMEOUT", `not finished after ${this.timeoutMs} ms`);
   }
 
   /** Throws if the time is up or the signal has fired. */
@@ -69,7 +76,7 @@ export class Deadline {
     return { signal: this.#signal, timeoutMs };
   }
 
-  /** Time that was the caller's own does not count. */
+  /** Moves the end, for time that the caller's own loop took. */
   extend(milliseconds: number): void {
     this.#end += milliseconds;
   }

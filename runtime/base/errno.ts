@@ -64,12 +64,9 @@ const MEANINGS: Readonly<Record<string, string>> = {
 /** What to do about a refusal, by the errno's name. */
 export type Advice = Readonly<Record<string, string>>;
 
-const MISSING_MODULE = "the kernel may lack the module for it";
 const ADVICE: Advice = {
   EPERM: "this needs CAP_NET_ADMIN, which root has",
-  EOPNOTSUPP: MISSING_MODULE,
-  EPROTONOSUPPORT: MISSING_MODULE,
-  EAFNOSUPPORT: MISSING_MODULE,
+  EPROTONOSUPPORT: "the kernel may lack the module for it",
 };
 
 export function errnoName(errno: number): string {

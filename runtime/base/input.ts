@@ -1,9 +1,9 @@
-// Reads what users pass to the modules, refusing by the field's name whatever is wrong.
+// Checks what users pass in, and refuses whatever is wrong by the name of its field.
 
 import { PolicyError } from "./errors.ts";
 import { escapeControls, quote, suggest } from "./wording.ts";
 
-/** What a `Parse` throws. `Input` adds the field's name and what was being tried. */
+/** What a `Parse` throws. `objectOf` adds the field's name, and `check` what was being tried. */
 export class Invalid {
   /** Continues the field's name, as in "must be a number". It never shows a value that could be a key. */
   readonly reason: string;
@@ -19,19 +19,66 @@ export class Invalid {
 /** Any string is allowed, so that names can be added, while editors still offer these. */
 export type Open<Known extends string> = Known | (string & Record<never, never>);
 
+/** Checks a value that a user gave, and returns it in its usual spelling. Throws `Invalid`. */
 export type Parse<T> = (value: unknown) => T;
+
+/** A parser for each key of T. */
+export type Parsers<T = Record<string, unknown>> = { readonly [Key in keyof T]-?: Parse<unknown> };
+
+/** Our word for a key that `object` should not have, if one is known. */
+export type Hint = (key: string, object: Readonly<Record<string, unknown>>) => string | undefined;
+
+type Parsed<P extends Parsers, Required extends keyof P> =
+  & { [Key in keyof P]?: ReturnType<P[Key]> | undefined }
+  & { [Key in Required]: ReturnType<P[Key]> };
+
+export function refuse(key: string, reason: string): never {
+  throw new Invalid(reason, `.${key}`);
+}
+
+/** Refuses the first of `keys` that is given. */
+export function refuseAny<T>(values: T, keys: readonly (keyof T & string)[], reason: string): void {
+  for (const key of keys) if (values[key] !== undefined) refuse(key, reason);
+}
 
 /** The keys that an object of type T may have. The record's type makes the compiler keep the two in step. */
 export function keysOf<T>(keys: { readonly [Key in keyof T]-?: true }): ReadonlySet<string> {
   return new Set(Object.keys(keys));
 }
 
-function within<T>(step: string, parse: Parse<T>, value: unknown): T {
+/** Parses a part of a larger value. `step` is its key or its position, which a refusal's path then begins with. */
+export function within<T, Value>(step: string | number, parse: (value: Value) => T, value: Value): T {
   try {
     return parse(value);
   } catch (error) {
-    throw error instanceof Invalid ? new Invalid(error.reason, step + error.path) : error;
+    if (!(error instanceof Invalid)) throw error;
+    throw new Invalid(error.reason, (typeof step === "number" ? `[${step}]` : `.${step}`) + error.path);
   }
+}
+
+/** An object with no other keys than those of `parsers`. The result has the keys that were given, in their order. */
+export function objectOf<P extends Parsers, const Required extends keyof P & string = never>(
+  parsers: P,
+  required: readonly Required[] = [],
+  hint?: Hint,
+): Parse<Parsed<P, Required>> {
+  return (value) => {
+    const object = anyObject(value);
+    let keys = Object.keys(object);
+    // An instance of a class may have getters, which are not its own keys.
+    if (Object.getPrototypeOf(object) !== Object.prototype) keys = Object.keys({ ...object, ...parsers });
+    const parsed: Record<string, unknown> = {};
+    for (const key of keys) {
+      if (!Object.hasOwn(parsers, key)) {
+        refuse(key, `is not a known key${suggest(key, Object.keys(parsers), hint?.(key, object))}`);
+      }
+      const given = object[key];
+      const result = given === undefined ? undefined : within(key, parsers[key]!, given);
+      if (result !== undefined) parsed[key] = result;
+    }
+    for (const key of required) if (parsed[key] === undefined) refuse(key, "is required");
+    return parsed as Parsed<P, Required>;
+  };
 }
 
 /** An object whose keys are all known. */
@@ -82,22 +129,36 @@ export function check<T>(attempt: string, value: unknown, parse: Parse<T>, name 
   }
 }
 
-export const boolean: Parse<boolean> = (value) => {
-  if (typeof value !== "boolean") throw new Invalid("must be true or false");
-  return value;
-};
+/** Checks the options of a call. A misspelt one is refused: ignoring `excl` could replace what it should keep. */
+export function checkOptions(options: unknown, parsers: Parsers): void {
+  if (options !== undefined) check("in the options", options, objectOf(parsers));
+}
+
+/** `description` follows "must be". */
+export function satisfying<T>(description: string, accepts: (value: unknown) => boolean): Parse<T> {
+  return (value) => {
+    if (!accepts(value)) throw new Invalid(`must be ${description}`);
+    return value as T;
+  };
+}
+
+export const boolean: Parse<boolean> = satisfying("true or false", (value) => typeof value === "boolean");
+export const bytes: Parse<Uint8Array> = satisfying("a Uint8Array", (value) => value instanceof Uint8Array);
+export const callback: Parse<unknown> = satisfying("a function", (value) => typeof value === "function");
+/** For a value whose check depends on another field. */
+export const unchecked: Parse<unknown> = (value) => value;
 
 export const string: Parse<string> = (value) => {
   if (typeof value !== "string") throw new Invalid("must be a string");
   return value;
 };
 
-export const bytes: Parse<Uint8Array> = (value) => {
-  if (!(value instanceof Uint8Array)) throw new Invalid("must be a Uint8Array");
-  return value;
+export const anyObject: Parse<Record<string, unknown>> = (value) => {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) throw new Invalid("must be an object");
+  return value as Record<string, unknown>;
 };
 
-export function integer(least: number, most: number): Parse<number> {
+export function integer(least: number, most = 0x7fffffff): Parse<number> {
   return (value) => {
     if (!Number.isInteger(value) || (value as number) < least || (value as number) > most) {
       throw new Invalid(`must be an integer from ${least} to ${most}`);
@@ -121,7 +182,7 @@ export function oneOf<const T extends string>(choices: readonly T[]): Parse<T> {
 export function listOf<T>(parse: Parse<T>): Parse<T[]> {
   return (value) => {
     if (!Array.isArray(value)) throw new Invalid("must be an array");
-    return Array.from(value, (element, index) => within(`[${index}]`, parse, element));
+    return Array.from(value, (element, index) => within(index, parse, element));
   };
 }
 
@@ -134,6 +195,8 @@ export function orNull<T>(parse: Parse<T>): Parse<T | null> {
 export interface Numbering<Name extends string> {
   readonly parse: Parse<number>;
   name(value: number): Name | number;
+  /** As `parse`, but gives the name, as results do. */
+  readonly parseName: Parse<Name | number>;
 }
 
 /** Of several names for one number, results use the first. */
@@ -144,14 +207,13 @@ export function numbering<const Name extends string>(
   const numbers = new Map<string, number>(Object.entries(values));
   const names = new Map([...numbers].reverse().map(([name, value]) => [value, name as Name]));
   const inRange = integer(0, most);
-  return {
-    name: (value) => names.get(value) ?? value,
-    parse(value) {
-      if (typeof value !== "string") return inRange(value);
-      const number = numbers.get(value) ?? numbers.get(value.toLowerCase());
-      if (number !== undefined) return number;
-      if (/^(\d+|0x[\da-f]+)$/i.test(value)) return inRange(Number(value));
-      throw new Invalid(`has no value ${quote(value)}${suggest(value, numbers.keys())}`);
-    },
+  const name = (value: number) => names.get(value) ?? value;
+  const parse = (value: unknown) => {
+    if (typeof value !== "string") return inRange(value);
+    const number = numbers.get(value) ?? numbers.get(value.toLowerCase());
+    if (number !== undefined) return number;
+    if (/^(\d+|0x[\da-f]+)$/i.test(value)) return inRange(Number(value));
+    throw new Invalid(`has no value ${quote(value)}${suggest(value, numbers.keys())}`);
   };
+  return { parse, name, parseName: (value) => name(parse(value)) };
 }

@@ -2,7 +2,8 @@
 
 import { fromBase64, toBase64 } from "./base64.ts";
 
-function tag(this: Record<string, unknown>, key: string, converted: unknown): unknown {
+/** A replacer for `JSON.stringify`. */
+export function tag(this: Record<string, unknown>, key: string, converted: unknown): unknown {
   const value = this[key];
   if (typeof value === "bigint") return { $bigint: String(value) };
   if (value instanceof Uint8Array) return { $bytes: toBase64(value) };
@@ -21,16 +22,4 @@ export function stringifyPlain(value: unknown): string {
 
 export function parsePlain(text: string): unknown {
   return text.includes('"$') ? JSON.parse(text, untag) : JSON.parse(text);
-}
-
-/** The same text for equal data, whatever the order of its keys, and without those that `ignored` has at any depth. */
-export function fingerprint(value: unknown, ignored?: ReadonlySet<string>): string {
-  return JSON.stringify(value, function (key, converted) {
-    if (ignored?.has(key)) return undefined;
-    const tagged = tag.call(this, key, converted);
-    const isRecord = typeof tagged === "object" && tagged !== null && !Array.isArray(tagged);
-    return isRecord
-      ? Object.fromEntries(Object.entries(tagged).sort(([one], [other]) => one < other ? -1 : 1))
-      : tagged;
-  });
 }

@@ -36,13 +36,13 @@ function simplify(name: string): string {
   return name.slice(0, LONGEST_QUOTED).toLowerCase().replace(/[-_ ]/g, "");
 }
 
-/** The end of a message about an unknown name: a near miss, or else the choices if they are few. */
-export function suggest(name: string, known: Iterable<string>): string {
+/** The end of a message about an unknown name: `meant` or a near miss, or else the choices if they are few. */
+export function suggest(name: string, known: Iterable<string>, meant?: string): string {
   const choices = [...known];
   const wanted = simplify(name);
-  let best: string | undefined;
+  let best = meant;
   let bestDistance = Math.min(3, Math.ceil(wanted.length / 2));
-  for (const choice of choices) {
+  for (const choice of meant ? [] : choices) {
     const distance = editDistance(wanted, simplify(choice));
     if (distance < bestDistance) [best, bestDistance] = [choice, distance];
   }

@@ -1,12 +1,12 @@
 // Whole messages to and from values, by a spec.
 
 import { toBase64 } from "../base/base64.ts";
-import { inbox, theCore } from "../core/core.ts";
-import { Read, State } from "../core/generated/abi.ts";
 import { refusal } from "../base/errno.ts";
 import { DecodeError, DumpInterruptedError, PolicyError } from "../base/errors.ts";
+import { boolean, checkOptions, integer, type Parsers } from "../base/input.ts";
+import { inbox, theCore } from "../core/core.ts";
+import { Read, State } from "../core/generated/abi.ts";
 import { GENL_ID_CTRL, NLM_F_DUMP, NLMSG_DONE, NLMSG_ERROR } from "../core/netlink.ts";
-import { BOOLEAN, checkOptions, integerRule, type Rules } from "../base/option-rules.ts";
 import type { FamilyTypes, Spec } from "../spec/spec.ts";
 import { encodeRequest } from "./encode.ts";
 import { Reader, type Sink } from "./reader.ts";
@@ -34,13 +34,13 @@ export interface DecodeOptions {
 }
 
 const REQUEST_AND_ACK = 0x5;
-const ENCODE_RULES: Rules<EncodeOptions> = {
-  dump: BOOLEAN,
-  flags: integerRule(0, 0xffff),
-  sequence: integerRule(0, 0xffffffff),
-  familyId: integerRule(GENL_ID_CTRL, 0xffff),
+const ENCODE_RULES: Parsers<EncodeOptions> = {
+  dump: boolean,
+  flags: integer(0, 0xffff),
+  sequence: integer(0, 0xffffffff),
+  familyId: integer(GENL_ID_CTRL, 0xffff),
 };
-const DECODE_RULES: Rules<DecodeOptions> = { secrets: BOOLEAN };
+const DECODE_RULES: Parsers<DecodeOptions> = { secrets: boolean };
 
 /** A spec from what `nlwasm spec compile` wrote. Damaged or foreign tables throw a `SpecError`. */
 export function specFromTables(tables: Uint8Array): Spec {

@@ -1,172 +1,115 @@
-// One table that turns an object in the user's terms into a spec's attributes, and back.
+// The one description of an object's fields. Checking, reading, writing, filtering and comparing follow from it.
 
-import { boolean, Input, integer, Invalid, numbering, orNull, type Parse } from "../base/input.ts";
+import { isSame } from "../base/equality.ts";
+import { type Hint, objectOf, type Parse, type Parsers, refuse } from "../base/input.ts";
+import type { LinkReference } from "./addresses.ts";
+import { generateReader, generateWriter } from "./field-code.ts";
+import type { Field, Values, Wire } from "./field.ts";
 
-/** Attributes under their names in the spec. */
-export type Wire = Record<string, unknown>;
-/** What a user gave, once checked. Null clears. */
-export type Values = Record<string, unknown>;
+/** A row for each field that is listed or given, in the order in which results have them. */
+export type Fields<Listed, Checked = Listed> = { readonly [Key in keyof Listed | keyof Checked]: Field };
 
-export interface Field {
-  read(wire: Wire): unknown;
-  /** A field with none is read-only: accepted, so that a result can be passed back, and ignored. */
-  readonly parse?: Parse<unknown>;
-  /** `current` is what the kernel has now, for an attribute that several fields share. */
-  write?(value: never, wire: Wire, current: Wire): void;
-  /** It is given when the object is made, and cannot change. */
-  readonly isFixed?: boolean;
+/** Some of the fields of T. */
+export type Some<T> = { -readonly [Key in keyof T]?: T[Key] | undefined };
+
+function isInput({ role, parse }: Field): boolean {
+  return parse !== undefined && role !== "status";
 }
 
-/** Compares the plain data that fields hold. Null is the same as absent. */
-export function isSame(one: unknown, other: unknown): boolean {
-  return JSON.stringify(one ?? null) === JSON.stringify(other ?? null);
-}
-
-/** With each key written out, and in one literal if all are there: engines are several times slower at other ways. */
-function generateReader(fields: ReadonlyMap<string, Field>): (wire: object) => Values {
-  const keys = [...fields.keys()].map((key) => JSON.stringify(key));
-  const each = (source: (key: string, index: number) => string) => keys.map(source).join("");
-  const source = `return (wire) => {
-    ${each((_, index) => `const value${index} = read${index}(wire);`)}
-    if (${each((_, index) => `value${index} !== undefined && `)}true) {
-      return { ${each((key, index) => `${key}: value${index},`)} };
-    }
-    const values = {};
-    ${each((key, index) => `if (value${index} !== undefined) values[${key}] = value${index};`)}
-    return values;
-  };`;
-  return new Function(...keys.map((_, index) => `read${index}`), source)(
-    ...[...fields.values()].map(({ read }) => read),
-  );
-}
-
-export class FieldMap<T> {
+/** `Listed` is an object as results have it, and `Checked` is one as `parse` gives it. */
+export class FieldTable<Listed, Checked = Some<Listed>> {
   readonly #make: () => Readonly<Record<string, Field>>;
-  #made: ReadonlyMap<string, Field> | undefined;
-  #keys: ReadonlySet<string> | undefined;
-  #read: ((wire: object) => Values) | undefined;
+  readonly #hint: Hint | undefined;
+  #rows: ReadonlyMap<string, Field> | undefined;
+  #read: ReturnType<typeof generateReader> | undefined;
+  #write: ReturnType<typeof generateWriter> | undefined;
+  #parse: Parse<Values> | undefined;
+  #parsePartial: Parse<Values> | undefined;
 
-  /** The fields are made at first use, as most programs meet few kinds. */
-  constructor(make: () => { readonly [Key in keyof T]-?: Field }) {
+  /** The rows are made at first use, as most programs meet few kinds. `hint` knows keys that belong elsewhere. */
+  constructor(make: () => Fields<Listed, Checked>, hint?: Hint) {
     this.#make = make;
+    this.#hint = hint;
   }
 
-  get #fields(): ReadonlyMap<string, Field> {
-    return this.#made ??= new Map(Object.entries(this.#make()));
+  get rows(): ReadonlyMap<string, Field> {
+    return this.#rows ??= new Map(Object.entries(this.#make()));
   }
 
-  /** Leaves out what the kernel did not report. */
-  read(wire: object): T {
-    return (this.#read ??= generateReader(this.#fields))(wire) as T;
+  keysWhere(test: (field: Field) => unknown): string[] {
+    return [...this.rows].filter(([, field]) => test(field)).map(([key]) => key);
   }
 
-  readonly parse: Parse<Values> = (value) => {
-    const input = new Input(value, this.#keys ??= new Set(this.#fields.keys()));
-    const values: Values = {};
-    for (const [key, { parse }] of this.#fields) {
-      if (parse && input.has(key)) values[key] = input.required(key, parse);
-    }
-    return values;
-  };
+  /** The key that `word` stands for, which is a key itself or what `ip` or `tc` calls one. */
+  keyFor(word: string): string | undefined {
+    return this.rows.has(word) ? word : this.keysWhere(({ aliases }) => aliases?.includes(word))[0];
+  }
 
-  /** Those of `values` that differ from what the kernel has. Throws `Invalid` if one of them is fixed. */
-  changes(values: Values, current: Wire): Values {
-    return Object.fromEntries(
-      Object.entries(values).filter(([key, value]) => {
-        const field = this.#fields.get(key)!;
-        if (isSame(value, field.read(current))) return false;
-        if (field.isFixed) throw new Invalid("cannot be changed once it is made", `.${key}`);
-        return true;
-      }),
+  #parser(required: string[]): Parse<Values> {
+    const parsers = [...this.rows].map(([key, field]) => [key, isInput(field) ? field.parse : () => undefined]);
+    return objectOf(
+      Object.fromEntries(parsers),
+      required,
+      (key, given) => this.keyFor(key) ?? this.#hint?.(key, given),
     );
   }
 
-  write(values: Values, current: Wire = {}): Wire {
-    const wire: Wire = {};
-    for (const [key, value] of Object.entries(values)) this.#fields.get(key)!.write?.(value as never, wire, current);
-    return wire;
+  readonly parse: Parse<Checked> = (value) =>
+    (this.#parse ??= this.#parser(this.keysWhere(({ isRequired }) => isRequired)))(value) as Checked;
+
+  /** As `parse`, for a change, in which nothing is required. */
+  readonly parsePartial: Parse<Some<Checked>> = (value) => (this.#parsePartial ??= this.#parser([]))(value) as Checked;
+
+  /** The parser of a filter that may have these fields, and the keys of `others`. */
+  filter<Key extends keyof Checked & string, Others extends Parsers = Record<never, never>>(
+    keys: readonly Key[],
+    others?: Others,
+  ): Parse<Some<Pick<Checked, Key> & { [Other in keyof Others]: ReturnType<Others[Other]> }>> {
+    return (value) => {
+      const parsers = { ...Object.fromEntries(keys.map((key) => [key, this.rows.get(key)!.parse!])), ...others };
+      return objectOf(parsers, [], (word) => keys.find((key) => key === this.keyFor(word)))(value) as never;
+    };
   }
-}
 
-/** A field that is one attribute. */
-export interface AttributeField extends Field {
-  fromWire(raw: never): unknown;
-}
+  /** Leaves out what the kernel did not report. */
+  readonly read = (wire: object, context?: unknown): Listed =>
+    (this.#read ??= generateReader([...this.rows]))(wire, context) as Listed;
 
-/** With a conversion each way. */
-export function converted<Value, Raw>(
-  attribute: string,
-  parse: Parse<Value>,
-  toWire: (value: Value) => unknown,
-  fromWire: (raw: Raw) => unknown,
-): AttributeField {
-  return {
-    parse,
-    fromWire,
-    read: (wire) => wire[attribute] === undefined ? undefined : fromWire(wire[attribute] as Raw),
-    write: (value: Value, wire) => void (wire[attribute] = toWire(value)),
-  };
-}
+  /** `current` is the object's message, in a change. */
+  readonly write = (values: Some<Checked>, current: Wire = {}): Wire =>
+    (this.#write ??= generateWriter([...this.rows].filter(([, field]) => isInput(field))))(values, current);
 
-export function plain(attribute: string, parse: Parse<unknown>): AttributeField {
-  return converted(attribute, parse, (value) => value, (raw) => raw);
-}
+  withDefaults<T extends Some<Checked>>(values: T): T {
+    const defaults = this.keysWhere((field) => "default" in field).map((key) => [key, this.rows.get(key)!.default]);
+    return { ...Object.fromEntries(defaults), ...values };
+  }
 
-export function reported(attribute: string): Field {
-  return { read: (wire) => wire[attribute] };
-}
+  /** The fields in which two objects differ, apart from those that the kernel changes by itself. */
+  differences(one: object, other: object): string[] {
+    return this.keysWhere((field) => isInput(field) && field.role !== "countdown")
+      .filter((key) => !isSame((one as Values)[key], (other as Values)[key]));
+  }
 
-export function readOnly({ read }: Field): Field {
-  return { read };
-}
+  /** Those of `values` that differ from what `present` has. Throws `Invalid` if one of them is fixed. */
+  changes(values: object, present: object): Values {
+    const changes = Object.entries(values).filter(([key, value]) => !isSame(value, (present as Values)[key]));
+    for (const [key] of changes) {
+      if (this.rows.get(key)!.role === "fixed") refuse(key, "cannot be changed once it is made");
+    }
+    return Object.fromEntries(changes);
+  }
 
-export function fixed(field: Field): Field {
-  return { ...field, isFixed: true };
-}
+  /** A copy in which `indexOf` has replaced each link. */
+  async withLinks<T extends object>(values: T, indexOf: (link: LinkReference) => Promise<number>): Promise<T> {
+    const resolved = { ...values } as Values;
+    for (const [key, value] of Object.entries(values)) {
+      if (value && this.rows.get(key)?.refersTo === "link") resolved[key] = await indexOf(value);
+    }
+    return resolved as T;
+  }
 
-/** A boolean that is sent as 0 or 1. */
-export function toggle(attribute: string): AttributeField {
-  return converted(attribute, boolean, Number, Boolean);
-}
-
-/** A boolean that is sent by the attribute's presence. */
-export function presence(attribute: string): Field {
-  return {
-    parse: boolean,
-    read: (wire) => wire[attribute] === true,
-    write: (value: boolean, wire) => void (wire[attribute] = value || undefined),
-  };
-}
-
-/** A boolean that is one bit of an integer. */
-export function bit(attribute: string, mask: number): Field {
-  return {
-    parse: boolean,
-    read: (wire) => wire[attribute] === undefined ? undefined : (Number(wire[attribute]) & mask) !== 0,
-    write(value: boolean, wire, current) {
-      const others = Number(wire[attribute] ?? current[attribute] ?? 0) & ~mask;
-      wire[attribute] = (value ? others | mask : others) >>> 0;
-    },
-  };
-}
-
-/** An integer whose values have names. One that has none is given as the number. */
-export function named(attribute: string, names: Readonly<Record<string, number>>, most = 0xff): AttributeField {
-  const { parse, name } = numbering(names, most);
-  return converted(attribute, (value) => name(parse(value)), parse, name);
-}
-
-/** Absent in results, and null in a change, stand for the kernel's `none`. */
-export function clearable(attribute: string, parse: Parse<unknown>, none: unknown): Field {
-  return converted(attribute, orNull(parse), (value) => value ?? none, (raw) => raw === none ? undefined : raw);
-}
-
-/** A number that the kernel counts in steps of `step`. */
-export function scaled(attribute: string, step: number, least = 0, most = 0xffffffff * step): Field {
-  const inRange = integer(least, most);
-  const parse = (value: unknown) => {
-    if (inRange(value) % step !== 0) throw new Invalid(`must be a multiple of ${step}`);
-    return value as number;
-  };
-  return converted(attribute, parse, (value) => value / step, (raw) => Number(raw) * step);
+  /** This object as a field of another. */
+  nestedIn(attribute: string, parse: Parse<unknown> = this.parse): Field {
+    return { attribute, parse, toWire: this.write, fromWire: this.read };
+  }
 }

@@ -5,10 +5,7 @@
 // dropped, every request without an error has succeeded. A window is never longer than the number of errors that the
 // socket's buffer holds.
 
-import { encodeRequest } from "../codec/encode.ts";
-import type { Operation } from "../codec/schema.ts";
-import { Block, theCore } from "../core/core.ts";
-import { OperationFlag, Result } from "../core/generated/abi.ts";
+import { Deadline, nextTurn, pauseIfDue } from "../base/deadline.ts";
 import {
   BatchError,
   type BatchFailure,
@@ -19,11 +16,16 @@ import {
   PolicyError,
   UnansweredError,
 } from "../base/errors.ts";
+import { check, checkOptions, objectOf, unchecked } from "../base/input.ts";
+import { encodeRequest } from "../codec/encode.ts";
+import type { Operation } from "../codec/schema.ts";
+import { Block, theCore } from "../core/core.ts";
+import { OperationFlag, Result } from "../core/generated/abi.ts";
 import { NLM_F_ACK, NLM_F_ECHO } from "../core/netlink.ts";
+import { noOperation } from "../transport/datagram.ts";
+import { takeSequences } from "./multiplexer.ts";
+import { FLAG_RULES, headerFlags, type RequestFlags } from "./options.ts";
 import { judgeAck, type RequestContext } from "./request-context.ts";
-import { noOperation, takeSequences } from "./multiplexer.ts";
-import { BATCH_RULES, type BatchOptions, checkOptions, FLAG_RULES, headerFlags, type RequestFlags } from "./options.ts";
-import { Deadline, nextTurn, pauseIfDue } from "../base/deadline.ts";
 import { RequestGroup } from "./request.ts";
 
 /** What a batch in which every item succeeded resolves to. */
@@ -45,7 +47,7 @@ const MOST_PER_WINDOW = 256;
 const MOST_TOGETHER = 0x10000;
 const NETLINK_NETFILTER = 12;
 const NFNL_MSG_BATCH_BEGIN = 16;
-const ITEM_KEYS = new Set(["op", "request", "options"]);
+const ITEM = objectOf({ op: unchecked, request: unchecked, options: unchecked });
 
 /** How the caller's items become requests. */
 export interface ItemReader<Item, Subject = unknown> {
@@ -65,12 +67,7 @@ interface Pending {
 }
 
 export function checkedItem(item: BatchItem): BatchItem {
-  if (typeof item !== "object" || item === null) {
-    throw new PolicyError("an item must be an object: { op, request, options }");
-  }
-  for (const key of Object.keys(item)) {
-    if (!ITEM_KEYS.has(key)) throw new PolicyError(`an item has only op, request and options, and no ${key}`, key);
-  }
+  check("an item of a batch", item, ITEM);
   checkOptions(item.options, FLAG_RULES);
   return item;
 }
@@ -106,7 +103,7 @@ class Batch<Item> {
     return this.#pending.length > 0 && !this.#isTogether;
   }
 
-  /** Await the result if there is one. */
+  /** Gives a promise to await if the item could not be queued at once. */
   add(source: Item, index = this.#nextIndex++): Promise<void> | undefined {
     const { schema, notation, familyId, multiplexer } = this.#context;
     const count = this.#pending.length;
@@ -282,32 +279,43 @@ export function requireIterable(items: unknown): void {
   }
 }
 
+/** What has become of a batch's items so far. */
+export interface BatchProgress {
+  readonly succeeded: number;
+  readonly failures: BatchFailure[];
+}
+
+/** The error for a batch that `cause` stopped after some of it was sent. */
+export function stoppedBatch({ attempt }: Deadline, { succeeded, failures }: BatchProgress, cause: unknown): Error {
+  const applied = { succeeded, failures: inOrder(failures) };
+  if (cause instanceof UnansweredError) return Object.assign(cause, { applied });
+  const message = `${attempt} stopped after ${succeeded} succeeded and ${failures.length} failed: ${messageOf(cause)}`;
+  return new PartialError(message, applied, cause);
+}
+
+export function inOrder(failures: BatchFailure[]): BatchFailure[] {
+  return failures.sort((left, right) => left.index - right.index);
+}
+
 export async function runBatch<Item, Subject = unknown>(
   context: RequestContext,
   items: Iterable<Item> | AsyncIterable<Item>,
   reader: ItemReader<Item, Subject>,
-  options: BatchOptions | undefined,
+  deadline: Deadline,
+  isTogether = false,
 ): Promise<BatchResult> {
-  checkOptions(options, BATCH_RULES);
   requireIterable(items);
-  const attempt = `a batch of ${context.schema.name} requests`;
-  const deadline = new Deadline(attempt, options, context.timeoutMs);
   deadline.check();
-  const batch = new Batch<Item>(context, reader, deadline, options?.together ?? false);
-  const sortedFailures = () => batch.failures.sort((left, right) => left.index - right.index);
+  const batch = new Batch<Item>(context, reader, deadline, isTogether);
   try {
     if (Symbol.asyncIterator in items) await addFromAsync(batch, items, deadline, context.multiplexer.closing);
     else await addFromSync(batch, items);
   } catch (cause) {
     if (batch.hasPending && !(cause instanceof UnansweredError)) await batch.flush();
-    if (deadline.outcome === "not-sent") throw cause;
-    const applied = { succeeded: batch.succeeded, failures: sortedFailures() };
-    if (cause instanceof UnansweredError) throw Object.assign(cause, { applied });
-    const progress = `${applied.succeeded} succeeded and ${applied.failures.length} failed`;
-    throw new PartialError(`${attempt} stopped after ${progress}: ${messageOf(cause)}`, applied, cause);
+    throw deadline.outcome === "not-sent" ? cause : stoppedBatch(deadline, batch, cause);
   } finally {
     batch.close();
   }
-  if (batch.failures.length > 0) throw new BatchError(sortedFailures(), batch.succeeded, batch.replies);
+  if (batch.failures.length > 0) throw new BatchError(inOrder(batch.failures), batch.succeeded, batch.replies);
   return { succeeded: batch.succeeded, replies: batch.replies };
 }

@@ -1,20 +1,15 @@
 // The sockets of one handle: one for requests, some for dumps, and one for each subscription.
 
 import nlctrl, { type CtrlAttrs } from "../../specs/generated/nlctrl.ts";
+import { Deadline } from "../base/deadline.ts";
+import { NetlinkError, NlwasmError, PolicyError } from "../base/errors.ts";
+import { checkOptions, type Parsers } from "../base/input.ts";
+import { quote, suggest } from "../base/wording.ts";
 import type { Notation } from "../codec/encode.ts";
 import { Schema } from "../codec/schema.ts";
-import { NetlinkError, NlwasmError, PolicyError } from "../base/errors.ts";
 import { GENL_ID_CTRL } from "../core/netlink.ts";
-import { quote, suggest } from "../base/wording.ts";
-import type { RequestContext } from "./request-context.ts";
-import { DumpPool } from "./dump/pool.ts";
-import { kernelTransport } from "../transport/kernel/transport.ts";
 import { KernelChannel } from "../transport/kernel/channel.ts";
-import { Multiplexer } from "./multiplexer.ts";
-import { type CallOptions, checkOptions, type OpenOptions, SUBSCRIBE_RULES, type SubscribeOptions } from "./options.ts";
-import { Deadline } from "../base/deadline.ts";
-import { request } from "./request.ts";
-import { type EventDecoder, EventStream } from "./subscription.ts";
+import { kernelTransport } from "../transport/kernel/transport.ts";
 import {
   type Channel,
   type ChannelOptions,
@@ -26,6 +21,14 @@ import {
   type NamespaceWatch,
   type Transport,
 } from "../transport/transport.ts";
+import { Call } from "./call.ts";
+import { DumpPool } from "./dump/pool.ts";
+import { type Listing, PagedListing } from "./listing.ts";
+import { Multiplexer } from "./multiplexer.ts";
+import { CALL_RULES, type CallOptions, type OpenOptions, SUBSCRIBE_RULES, type SubscribeOptions } from "./options.ts";
+import type { RequestContext } from "./request-context.ts";
+import { request } from "./request.ts";
+import { type EventDecoder, EventStream } from "./subscription.ts";
 
 const QUEUE_LENGTH = 4096;
 /** Only what is queued takes memory. The kernel doubles this, and charges about a kilobyte for a small event. */
@@ -115,7 +118,8 @@ export class Connection {
     if (!schema.isGeneric) return this.bindRaw(schema, notation);
     const control = this.#binding(Schema.of(nlctrl), "values", GENL_ID_CTRL, new Map());
     try {
-      const [family] = await request(control, "getfamily", { familyName: schema.name }) as CtrlAttrs[];
+      const deadline = this.deadline("nlctrl getfamily");
+      const [family] = await request(control, "getfamily", { familyName: schema.name }, deadline) as CtrlAttrs[];
       if (family?.familyId === undefined) {
         throw new NlwasmError("PROTOCOL", `the kernel gave no id for ${quote(schema.name)}`);
       }
@@ -169,7 +173,7 @@ export class Connection {
     }
   }
 
-  /** For a call that has its own deadline. Throws if the handle is closed or the deadline has run out. */
+  /** The machine that the namespace is on. Throws if the handle is closed or the deadline has passed. */
   host(deadline: Deadline): Host {
     if (this.#closing) throw deadline.closed();
     deadline.check();
@@ -182,16 +186,28 @@ export class Connection {
     return new Deadline(attempt, options, this.#options.timeoutMs);
   }
 
-  /** Holds a namespace open on the transport's host while `use` runs, for requests that name it by descriptor. */
-  async withNamespaceFile<T>(
-    namespace: Namespace,
+  /** Begins a call of a module's method. `rules` are for a method that has options of its own. */
+  call(attempt: string, options: CallOptions | undefined, rules: Parsers = CALL_RULES): Call {
+    checkOptions(options, rules);
+    return new Call(this.deadline(attempt, options));
+  }
+
+  /** What a module's `list` returns. `pages` runs when it is read, and again if a whole dump is interrupted. */
+  listing<T>(
     attempt: string,
-    use: (fd: number) => Promise<T>,
-    options?: CallOptions,
-  ): Promise<T> {
-    const deadline = this.deadline(attempt, options);
+    options: CallOptions | undefined,
+    pages: (call: Call) => AsyncGenerator<T[], void>,
+    rules: Parsers = CALL_RULES,
+  ): Listing<T> {
+    checkOptions(options, rules);
+    const { signal, timeoutMs = this.#options.timeoutMs } = options ?? {};
+    return new PagedListing(attempt, (deadline) => pages(new Call(deadline)), { signal, timeoutMs });
+  }
+
+  /** Holds a namespace open on the transport's host while `use` runs, for requests that name it by descriptor. */
+  async withNamespaceFile<T>(namespace: Namespace, deadline: Deadline, use: (fd: number) => Promise<T>): Promise<T> {
     const host = this.host(deadline);
-    const opening = host.openNamespaceFile(attempt, namespace);
+    const opening = host.openNamespaceFile(deadline.attempt, namespace);
     const file = await deadline.acquire(opening.then((fd) => ({ fd, close: () => host.closeNamespaceFile(fd) })));
     try {
       return await use(file.fd);
@@ -201,10 +217,10 @@ export class Connection {
   }
 
   /** It is listening when this resolves, and ends at the latest with the connection. The listener must not throw. */
-  async watchNamespaces(listener: (change: NamespaceChange) => void, options?: CallOptions): Promise<NamespaceWatch> {
-    const attempt = "watching the named namespaces";
-    const deadline = this.deadline(attempt, options);
-    const watch = await deadline.acquire(this.host(deadline).watchNamespaces(attempt, listener));
+  async watchNamespaces(deadline: Deadline, listener: (change: NamespaceChange) => void): Promise<NamespaceWatch> {
+    const watch = await deadline.acquire(
+      this.host(deadline).watchNamespaces(deadline.attempt, listener),
+    );
     if (this.#closing) {
       await watch.close();
       throw deadline.closed();

@@ -2,9 +2,10 @@
 
 import nlctrl, { type AttrType, type CtrlAttrs, type PolicyAttrs, type Types } from "../../specs/generated/nlctrl.ts";
 import { NetlinkError, PolicyError } from "../base/errors.ts";
+import { checkOptions } from "../base/input.ts";
 import { quote } from "../base/wording.ts";
 import { type Family, open } from "./family.ts";
-import { checkOptions, HANDLE_RULES, type HandleOptions } from "./options.ts";
+import { HANDLE_RULES, type HandleOptions } from "./options.ts";
 
 /** An operation as the kernel lists it: by number, for the kernel knows no names. */
 export interface KernelOperation {

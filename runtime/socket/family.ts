@@ -1,20 +1,22 @@
 // The handle that `open` gives.
 
+import { checkOptions } from "../base/input.ts";
 import { Schema } from "../codec/schema.ts";
 import { Read } from "../core/generated/abi.ts";
 import type { FamilyTypes, Spec, UntypedFamily } from "../spec/spec.ts";
 import { type BatchItem as UntypedItem, type BatchResult, checkedItem, runBatch } from "./batch.ts";
 import { type Binding, connect, groupIds } from "./connection.ts";
-import { type Dump, SpecDump } from "./dump/spec-dump.ts";
 import { DumpRequest } from "./dump/request.ts";
+import { type Dump, SpecDump } from "./dump/spec-dump.ts";
 import { eventsAsValues, type FamilyEvent } from "./events.ts";
 import {
+  BATCH_RULES,
   type BatchOptions,
-  checkOptions,
   DUMP_RULES,
   type DumpOptions,
   OPEN_RULES,
   type OpenOptions,
+  REQUEST_RULES,
   type RequestFlags,
   type RequestOptions,
   type SubscribeOptions,
@@ -94,13 +96,21 @@ export function familyOn<Types extends FamilyTypes>(binding: Binding): Family<Ty
   const { schema, connection } = binding;
   const close = () => connection.close();
   const family: Family = {
-    do: async (name, values, options) => (await request(binding, name, values, options)).at(-1) as never,
+    async do(name, values, options) {
+      checkOptions(options, REQUEST_RULES);
+      const deadline = connection.deadline(`${schema.name} ${name}`, options);
+      return (await request(binding, name, values, deadline, options)).at(-1) as never;
+    },
     dump: (name, values, options) =>
       new SpecDump(`${schema.name} ${String(name)}`, prepareDump(binding, name, values, options), {
         signal: options?.signal,
         timeoutMs: options?.timeoutMs ?? binding.timeoutMs,
       }),
-    batch: (items, options) => runBatch<UntypedItem>(binding, items, { read: checkedItem }, options) as never,
+    async batch(items, options) {
+      checkOptions(options, BATCH_RULES);
+      const deadline = connection.deadline(`a batch of ${schema.name} requests`, options);
+      return await runBatch<UntypedItem>(binding, items, { read: checkedItem }, deadline, options?.together) as never;
+    },
     subscribe: async (groups, options) =>
       await connection.subscribe(
         `${schema.name} events`,

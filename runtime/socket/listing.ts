@@ -1,8 +1,9 @@
 // The ways to consume a dump's objects.
 
-import { DumpInterruptedError, NlwasmError } from "../base/errors.ts";
-import { CALL_RULES, type CallOptions, checkOptions } from "./options.ts";
 import { Deadline } from "../base/deadline.ts";
+import { DumpInterruptedError, NlwasmError } from "../base/errors.ts";
+import { checkOptions } from "../base/input.ts";
+import { CALL_RULES, type CallOptions } from "./options.ts";
 
 const MOST_ATTEMPTS = 10;
 const LONGEST_BACK_OFF_MS = 50;
@@ -62,6 +63,24 @@ class ItemIterator<T> implements AsyncIterableIterator<T> {
   }
 }
 
+/** Reads a whole dump, and starts it again when the table changes under it. */
+export async function collectPages<Page>(pages: Pages<Page>, deadline: Deadline): Promise<Page[]> {
+  for (let attempt = 1;; attempt++) {
+    try {
+      const collected: Page[] = [];
+      for await (const page of pages(deadline)) collected.push(page);
+      return collected;
+    } catch (error) {
+      if (!(error instanceof DumpInterruptedError)) throw error;
+      if (attempt === MOST_ATTEMPTS) {
+        throw new DumpInterruptedError(`${deadline.attempt}: the table changed during each of ${attempt} dumps`);
+      }
+      const pauseMs = Math.min(2 ** attempt / 4, LONGEST_BACK_OFF_MS);
+      await deadline.race(new Promise((resolve) => setTimeout(resolve, pauseMs)));
+    }
+  }
+}
+
 export class PagedListing<T> implements Listing<T> {
   readonly #attempt: string;
   readonly #objects: Pages<T[]>;
@@ -96,22 +115,7 @@ export class PagedListing<T> implements Listing<T> {
   }
 
   protected async collect<Page>(pages: Pages<Page>, options: CallOptions | undefined): Promise<Page[]> {
-    const deadline = this.#begin(options);
-    for (let attempt = 1;; attempt++) {
-      try {
-        const collected: Page[] = [];
-        for await (const page of pages(deadline)) collected.push(page);
-        return collected;
-      } catch (error) {
-        if (!(error instanceof DumpInterruptedError)) throw error;
-        if (attempt === MOST_ATTEMPTS) {
-          throw new DumpInterruptedError(`${this.#attempt}: the table changed during each of ${attempt} dumps`);
-        }
-        await deadline.race(
-          new Promise((resolve) => setTimeout(resolve, Math.min(2 ** attempt / 4, LONGEST_BACK_OFF_MS))),
-        );
-      }
-    }
+    return await collectPages(pages, this.#begin(options));
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {

@@ -1,14 +1,10 @@
 // A channel, and the exchanges in progress on it. Whoever needs an answer reads for all, and each datagram goes to the
 // exchange that has its sequence number.
 
-import { theCore } from "../core/core.ts";
-import { messageOf } from "../base/errors.ts";
-import { NLM_F_ACK, NLM_F_REQUEST, NLMSG_NOOP } from "../core/netlink.ts";
 import type { Deadline } from "../base/deadline.ts";
+import { messageOf } from "../base/errors.ts";
+import { sequenceOf } from "../transport/datagram.ts";
 import { type Channel, type Datagram, LOSS } from "../transport/transport.ts";
-
-const FLAGS_OFFSET = 6;
-const SEQUENCE_OFFSET = 8;
 
 /** One count for the process, from a random start, so that nothing left in a shared socket passes for a reply. */
 let nextSequence = Math.floor(Math.random() * 2 ** 29) + 1;
@@ -18,20 +14,6 @@ export function takeSequences(count: number): number {
   if (nextSequence + count >= 2 ** 30) nextSequence = 1;
   nextSequence += count;
   return nextSequence - count;
-}
-
-/** A message that does nothing but get itself acknowledged. */
-export function noOperation(sequence: number): Uint8Array {
-  return new Uint8Array(Uint32Array.of(16, NLMSG_NOOP | (NLM_F_REQUEST | NLM_F_ACK) << 16, sequence, 0).buffer);
-}
-
-/** The flags of a datagram's first message. */
-export function flagsOf({ address, length }: Datagram): number {
-  return length < FLAGS_OFFSET + 2 ? 0 : theCore().view.getUint16(address + FLAGS_OFFSET, true);
-}
-
-export function sequenceOf({ address, length }: Datagram): number | undefined {
-  return length < SEQUENCE_OFFSET + 4 ? undefined : theCore().view.getUint32(address + SEQUENCE_OFFSET, true);
 }
 
 /** Requests that were sent, and what has come back for them. */

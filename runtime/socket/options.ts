@@ -1,13 +1,14 @@
 // The options of handles and calls.
 
+import type { CallOptions } from "../base/deadline.ts";
+import { PolicyError } from "../base/errors.ts";
+import { boolean, callback, integer, type Parsers, satisfying } from "../base/input.ts";
 import type { Operation } from "../codec/schema.ts";
 import { OperationFlag } from "../core/generated/abi.ts";
-import { PolicyError } from "../base/errors.ts";
 import { NLM_F_ECHO, NLM_F_REQUEST } from "../core/netlink.ts";
-import { BOOLEAN, checkOptions, integerRule, type Rules } from "../base/option-rules.ts";
-import { ENTER, type Namespace, type Transport } from "../transport/transport.ts";
+import { isTransport, type Namespace, type Transport } from "../transport/transport.ts";
 
-export { BOOLEAN, checkOptions, type Rules };
+export type { CallOptions };
 
 /** Something that the kernel said about a request that succeeded. */
 export interface Warning {
@@ -41,13 +42,6 @@ export interface HandleOptions {
 export interface OpenOptions extends HandleOptions {
   /** An existing netlink socket, which is duplicated. Dumps on it take turns, and `subscribe` rejects. */
   readonly fd?: number | undefined;
-}
-
-/** The options of every asynchronous method. Neither can interrupt the kernel while it runs a request. */
-export interface CallOptions {
-  readonly signal?: AbortSignal | undefined;
-  /** For a streamed dump, only the time spent getting it counts, and not that of your loop. */
-  readonly timeoutMs?: number | undefined;
 }
 
 /** The flags of a request's header. */
@@ -87,37 +81,34 @@ export interface SubscribeOptions extends CallOptions {
   readonly queueLength?: number | undefined;
 }
 
-export const CALL_RULES: Rules<CallOptions> = {
-  signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
-  timeoutMs: ["a number of milliseconds, 0 or more", (value) => typeof value === "number" && value >= 0],
+export const CALL_RULES: Parsers<CallOptions> = {
+  signal: satisfying("an AbortSignal", (value) => value instanceof AbortSignal),
+  timeoutMs: satisfying("a number of milliseconds, 0 or more", (value) => typeof value === "number" && value >= 0),
 };
-export const HANDLE_RULES: Rules<HandleOptions> = {
-  netns: [
-    "a namespace's name, a path or a process id",
-    (value) => typeof value === "string" || typeof value === "number",
-  ],
-  transport: ["a transport made by nlwasm", (value) => typeof value === "object" && value !== null && ENTER in value],
-  receiveBufferBytes: integerRule(1),
-  sendBufferBytes: integerRule(1),
+export const HANDLE_RULES: Parsers<HandleOptions> = {
+  netns: satisfying("a namespace's name, a path or a process id", (value) => /^(string|number)$/.test(typeof value)),
+  transport: satisfying("a transport made by nlwasm", isTransport),
+  receiveBufferBytes: integer(1),
+  sendBufferBytes: integer(1),
   timeoutMs: CALL_RULES.timeoutMs,
-  onWarning: ["a function", (value) => typeof value === "function"],
-  extendedAcks: BOOLEAN,
-  strictChecking: BOOLEAN,
+  onWarning: callback,
+  extendedAcks: boolean,
+  strictChecking: boolean,
 };
-export const OPEN_RULES: Rules<OpenOptions> = { ...HANDLE_RULES, fd: integerRule(0) };
-export const FLAG_RULES: Rules<RequestFlags> = {
-  create: BOOLEAN,
-  excl: BOOLEAN,
-  replace: BOOLEAN,
-  append: BOOLEAN,
-  echo: BOOLEAN,
+export const OPEN_RULES: Parsers<OpenOptions> = { ...HANDLE_RULES, fd: integer(0) };
+export const FLAG_RULES: Parsers<RequestFlags> = {
+  create: boolean,
+  excl: boolean,
+  replace: boolean,
+  append: boolean,
+  echo: boolean,
 };
-export const REQUEST_RULES: Rules<RequestOptions> = { ...FLAG_RULES, ...CALL_RULES };
-export const DUMP_RULES: Rules<DumpOptions> = { join: BOOLEAN, ...CALL_RULES };
-export const BATCH_RULES: Rules<BatchOptions> = { together: BOOLEAN, ...CALL_RULES };
-export const SUBSCRIBE_RULES: Rules<SubscribeOptions> = {
-  allNamespaces: BOOLEAN,
-  queueLength: integerRule(1),
+export const REQUEST_RULES: Parsers<RequestOptions> = { ...FLAG_RULES, ...CALL_RULES };
+export const DUMP_RULES: Parsers<DumpOptions> = { join: boolean, ...CALL_RULES };
+export const BATCH_RULES: Parsers<BatchOptions> = { together: boolean, ...CALL_RULES };
+export const SUBSCRIBE_RULES: Parsers<SubscribeOptions> = {
+  allNamespaces: boolean,
+  queueLength: integer(1),
   ...CALL_RULES,
 };
 

@@ -1,17 +1,17 @@
 // Requests that end in an acknowledgement.
 
+import { Deadline, pauseIfDue } from "../base/deadline.ts";
+import { DecodeError, NlwasmError } from "../base/errors.ts";
 import { encodeRequest } from "../codec/encode.ts";
 import { type Ack, PLAIN_SUCCESS, Reader, type Sink } from "../codec/reader.ts";
 import type { Operation } from "../codec/schema.ts";
 import { theCore } from "../core/core.ts";
 import { Read } from "../core/generated/abi.ts";
-import { DecodeError, NlwasmError } from "../base/errors.ts";
 import { NLM_F_ACK, NLM_F_ECHO } from "../core/netlink.ts";
-import { judgeAck, type RequestContext } from "./request-context.ts";
-import { Exchange, takeSequences } from "./multiplexer.ts";
-import { checkOptions, headerFlags, REQUEST_RULES, type RequestOptions } from "./options.ts";
-import { Deadline, pauseIfDue } from "../base/deadline.ts";
 import type { Datagram } from "../transport/transport.ts";
+import { Exchange, takeSequences } from "./multiplexer.ts";
+import { headerFlags, type RequestFlags } from "./options.ts";
+import { judgeAck, type RequestContext } from "./request-context.ts";
 
 /** Requests sent together. The kernel runs them in order, so the last one's acknowledgement ends the group. */
 export class RequestGroup extends Exchange implements Sink {
@@ -67,22 +67,21 @@ export class RequestGroup extends Exchange implements Sink {
 }
 
 /**
- * Sends one request, and gives all its replies. It is sent before this returns, so calls keep their order. One that
- * `isAnsweredOnce`, by a reply or an error and never a warning, is spared the acknowledgement.
+ * Sends one request, and gives all its replies. It is sent before this returns, so calls keep their order.
+ * `isAnsweredOnce` says that the kernel sends one reply or an error, so that no acknowledgement is needed.
  */
 export async function request(
   context: RequestContext,
   name: string,
   values: unknown,
-  options?: RequestOptions,
+  deadline: Deadline,
+  requestFlags?: RequestFlags,
   isAnsweredOnce = false,
 ): Promise<unknown[]> {
   const { schema, multiplexer, familyId } = context;
-  checkOptions(options, REQUEST_RULES);
   const operation = schema.operation(name, "do");
-  const deadline = new Deadline(`${schema.name} ${name}`, options, context.timeoutMs);
   const sequence = takeSequences(1);
-  const flags = headerFlags(operation, options) | (isAnsweredOnce ? 0 : NLM_F_ACK);
+  const flags = headerFlags(operation, requestFlags) | (isAnsweredOnce ? 0 : NLM_F_ACK);
   encodeRequest(schema, operation, values, context.notation, { familyId, flags, sequence, isDump: false });
   const bytes = theCore().output().slice();
   deadline.check();

@@ -5,7 +5,7 @@
  */
 
 import { toBase64 } from "../base/base64.ts";
-import { checkOptions } from "../base/option-rules.ts";
+import { checkOptions, unchecked } from "../base/input.ts";
 import { compileTables } from "./compile.ts";
 import { readFamily, type SpecInput } from "./load/load.ts";
 import type { Spec } from "./spec.ts";
@@ -21,7 +21,7 @@ export interface LoadOptions {
 
 /** Reads and compiles a spec, for `open`. Rejects with a `SpecError` that points into the YAML. */
 export async function loadSpec(input: SpecInput, options?: LoadOptions): Promise<Spec> {
-  checkOptions(options, { overlay: ["a spec, or a list of them", () => true] });
+  checkOptions(options, { overlay: unchecked });
   const family = await readFamily(input, [options?.overlay ?? []].flat());
   return { name: family.name, tables: toBase64(compileTables(family)) };
 }

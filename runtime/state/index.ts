@@ -4,13 +4,13 @@
  * @module
  */
 
-import { checkOptions } from "../base/option-rules.ts";
+import { checkOptions, listOf, string, unchecked } from "../base/input.ts";
+import { planningOn } from "./change/plan/plan.ts";
+import { transactingOn } from "./change/transaction.ts";
 import { guardOn } from "./guard/guard.ts";
 import { mirrorOn, Sources, SOURCES_OF } from "./mirror/mirror.ts";
-import { planningOn } from "./change/plan/plan.ts";
 import { reportingOn } from "./mirror/report.ts";
 import { Store } from "./mirror/store.ts";
-import { transactingOn } from "./change/transaction.ts";
 import type { Source, State } from "./types.ts";
 
 export { type Access, type AuditEntry, type GuardOptions, type Manager, type Tag, tagManager } from "./guard/guard.ts";
@@ -38,8 +38,8 @@ export interface StateOptions {
  */
 export async function openState(options: StateOptions = {}): Promise<State> {
   checkOptions(options, {
-    sources: ["an array", Array.isArray],
-    file: ["a path", (value) => typeof value === "string"],
+    sources: listOf(unchecked),
+    file: string,
   });
   const sources = new Sources(new Store(options.file));
   const outcomes = await Promise.allSettled(

@@ -13,6 +13,10 @@ export interface Transport extends AsyncDisposable {
 
 type Enter = (namespace: Namespace | undefined) => Promise<NamespaceHandle>;
 
+export function isTransport(value: unknown): value is Transport {
+  return typeof value === "object" && value !== null && ENTER in value;
+}
+
 export function transportOf(enter: Enter, close = () => Promise.resolve()): Transport {
   return { [ENTER]: enter, close, [Symbol.asyncDispose]: close };
 }

@@ -2,8 +2,8 @@
 
 import { messagesIn, viewOf } from "../codec/view.ts";
 import { NLM_F_ACK_TLVS, NLM_F_CAPPED, NLM_F_MULTI, NLMSG_ERROR } from "../core/netlink.ts";
+import { HEADER } from "./datagram.ts";
 
-export const HEADER = { type: 4, flags: 6, sequence: 8, port: 12, END: 16 } as const;
 const NLMSGERR_ATTR_MSG = 1;
 
 export { viewOf };

@@ -28,8 +28,9 @@ test.after.each(() => run("sh", ["-c", `ip -all netns delete; umount -l ${FOLDER
 async function watching() {
   const connection = await Connection.open(0, {});
   const seen = [];
-  await connection.watchNamespaces((change) =>
-    seen.push(change === "overrun" ? change : `${change.action} ${change.name}`)
+  await connection.watchNamespaces(
+    connection.deadline("watching"),
+    (change) => seen.push(change === "overrun" ? change : `${change.action} ${change.name}`),
   );
   return {
     seen,
@@ -149,7 +150,7 @@ test("without capabilities, the missing one is named, nothing is left, and a wat
     await net.namespaces.add("blue").catch(({ message }) => console.log(message));
     await net.rules.add({ table: 7 }).catch(({ message }) => console.log(message));
     const connection = await Connection.open(0, {});
-    await (await connection.watchNamespaces(() => {})).close();`,
+    await (await connection.watchNamespaces(connection.deadline("watching"), () => {})).close();`,
     ["setpriv", "--bounding-set=-all", "--inh-caps=-all"],
   );
   assert.match(output, /"blue".*CAP_SYS_ADMIN.*\n.*lookup 7.*CAP_NET_ADMIN/);

@@ -4,7 +4,19 @@ import { dirname, join } from "node:path";
 import { CORE_BASE64 } from "../../runtime/core/generated/wasm.ts";
 import { assert, ROOT, run, test } from "../support/harness.ts";
 
-const LAYERS = ["core", "codec", "socket", "families", "state", "cli"];
+const LAYERS = [
+  "base",
+  "core",
+  "spec",
+  "codec",
+  "descriptor",
+  "transport",
+  "socket",
+  "model",
+  "families",
+  "state",
+  "cli",
+];
 const sources = ["runtime", "adapters", "specs"].flatMap((folder) =>
   readdirSync(ROOT + folder, { recursive: true }).filter((file) => file.endsWith(".ts")).map((file) =>
     `${folder}/${file}`
@@ -25,11 +37,14 @@ function importsOf(file: string, withTypes: boolean): string[] {
 
 const layerOf = (file: string) => LAYERS.indexOf(/^runtime\/(\w+)\//.exec(file)?.[1]);
 
-test("imports point one way, and only the socket layer imports the adapters", () => {
+test("imports point one way, and only the transports import the adapters", () => {
   for (const file of sources.filter((file) => file.startsWith("runtime/") && file !== "runtime/index.ts")) {
     for (const imported of importsOf(file, true)) {
-      assert.ok(layerOf(imported) <= Math.max(layerOf(file), 0), `${file} imports ${imported}`);
-      assert.ok(!imported.startsWith("adapters/") || file.startsWith("runtime/socket/"), `${file} imports ${imported}`);
+      assert.ok(layerOf(imported) <= layerOf(file), `${file} imports ${imported}`);
+      assert.ok(
+        !imported.startsWith("adapters/") || file.startsWith("runtime/transport/"),
+        `${file} imports ${imported}`,
+      );
     }
   }
 });

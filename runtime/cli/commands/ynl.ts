@@ -100,7 +100,8 @@ async function dump(binding: Binding, operation: string, json: string | undefine
 async function multi(binding: Binding, operations: string[], requests: string[], options: RequestFlags): Promise<void> {
   const items = operations.map((op, index) => ({ op, request: requests[index], options }));
   try {
-    const { replies } = await runBatch(binding, items, { read: (item) => item }, { together: true });
+    const deadline = binding.connection.deadline(`a batch of ${binding.schema.name} requests`);
+    const { replies } = await runBatch(binding, items, { read: (item) => item }, deadline, true);
     const repliesTo = (item: number) => replies.filter(({ index }) => index === item).map(({ reply }) => reply);
     print(`[${items.map((_, index) => repliesAsJson(repliesTo(index))).join(",")}]\n`);
   } catch (error) {
@@ -143,7 +144,10 @@ async function talk(binding: Binding, flags: Given, operands: string[], duration
     ? undefined
     : await connection.subscribe(`${schema.name} events`, groupIds(binding, flags.subscribe), () =>
       eventsAsJson(schema), {});
-  if (flags.do !== undefined) print(`${repliesAsJson(await request(binding, flags.do, flags.json, options))}\n`);
+  if (flags.do !== undefined) {
+    const deadline = connection.deadline(`${schema.name} ${flags.do}`);
+    print(`${repliesAsJson(await request(binding, flags.do, flags.json, deadline, options))}\n`);
+  }
   if (flags.dump !== undefined) await dump(binding, flags.dump, flags.json);
   if (flags.multi.length > 0) await multi(binding, flags.multi, operands, options);
   if (!events) return;

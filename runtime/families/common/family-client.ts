@@ -1,16 +1,17 @@
-// A module's way to one family: as the spec-level handle, but with errors that name the user's object.
+// A module's way to one family. Its errors name the user's object, and its requests belong to a `Call`.
 
-import { NetlinkError } from "../../base/errors.ts";
-import type { Binding } from "../../socket/connection.ts";
-import { OBJECT_PAGES } from "../../socket/dump/spec-dump.ts";
-import { DumpRequest } from "../../socket/dump/request.ts";
+import { matcher } from "../../base/equality.ts";
 import { type Advice, refusal } from "../../base/errno.ts";
-import { type Family, familyOn } from "../../socket/family.ts";
-import { type Listing, PagedListing, type Pages } from "../../socket/listing.ts";
-import { CALL_RULES, type CallOptions, checkOptions, type RequestOptions } from "../../socket/options.ts";
-import type { Deadline } from "../../base/deadline.ts";
-import { request } from "../../socket/request.ts";
+import { NetlinkError } from "../../base/errors.ts";
 import { Read } from "../../core/generated/abi.ts";
+import { Call } from "../../socket/call.ts";
+import type { Binding } from "../../socket/connection.ts";
+import { DumpRequest } from "../../socket/dump/request.ts";
+import { OBJECT_PAGES } from "../../socket/dump/spec-dump.ts";
+import { type Family, familyOn } from "../../socket/family.ts";
+import { collectPages } from "../../socket/listing.ts";
+import type { RequestFlags } from "../../socket/options.ts";
+import { request } from "../../socket/request.ts";
 import type { FamilyTypes } from "../../spec/spec.ts";
 
 /** Says the same refusal of `attempt`, which is as in `adding the link "v0"`. Any other error passes through. */
@@ -18,12 +19,6 @@ export function reword<E>(error: E, attempt: string, advice?: Advice): E | Netli
   if (!(error instanceof NetlinkError)) return error;
   const { errno, operation, kernelMessage, attribute } = error;
   return refusal(attempt, { errno, operation, kernelMessage, attribute, explanation: kernelMessage, advice });
-}
-
-/** Checks the options of a method that has none of its own. */
-export function callOptions(options: CallOptions | undefined): CallOptions {
-  checkOptions(options, CALL_RULES);
-  return options ?? {};
 }
 
 /** `convert` gives undefined for what is to be left out. */
@@ -41,6 +36,24 @@ export async function* convertPages<From, To>(
   }
 }
 
+/** The objects that `read` makes of the messages, as far as they have the values of `filter`. */
+export function selectPages<Message, T extends object>(
+  pages: AsyncIterable<Message[]>,
+  read: (message: Message) => T | undefined,
+  filter: object,
+): AsyncGenerator<T[], void> {
+  const isWanted = matcher(filter);
+  return convertPages(pages, (message) => {
+    const object = read(message);
+    return object && isWanted(object) ? object : undefined;
+  });
+}
+
+/** A whole listing, as one step of a call. */
+export async function collect<T>(call: Call, pages: () => AsyncGenerator<T[], void>): Promise<T[]> {
+  return (await collectPages(pages, call.deadline)).flat();
+}
+
 export class FamilyClient<Types extends FamilyTypes> {
   readonly binding: Binding;
   readonly raw: Family<Types>;
@@ -52,54 +65,53 @@ export class FamilyClient<Types extends FamilyTypes> {
 
   /** `advice` says, by errno name, what to do about a refusal. */
   async do<Name extends keyof Types["do"] & string>(
-    attempt: string,
+    call: Call,
     operation: Name,
-    request: Types["do"][Name]["request"],
-    options?: RequestOptions,
+    values: Types["do"][Name]["request"],
+    flags?: RequestFlags,
     advice?: Advice,
   ): Promise<Types["do"][Name]["reply"]> {
     try {
-      return await this.raw.do(operation, request, options);
+      return (await request(this.binding, operation, values, call.deadline, flags)).at(-1) as never;
     } catch (error) {
-      throw reword(error, attempt, advice);
+      throw reword(error, call.attempt, advice);
     }
   }
 
   /** As `do`, for an operation that only reads, and that has exactly one reply. */
   async get<Name extends keyof Types["do"] & string>(
-    attempt: string,
+    { attempt, deadline }: Call,
     operation: Name,
     values: Types["do"][Name]["request"],
-    options?: CallOptions,
     advice?: Advice,
   ): Promise<Types["do"][Name]["reply"]> {
+    const { outcome } = deadline;
     try {
-      return (await request(this.binding, operation, values, options, true))[0] as Types["do"][Name]["reply"];
+      return (await request(this.binding, operation, values, deadline, undefined, true))[0] as never;
     } catch (error) {
       throw reword(error, attempt, advice);
+    } finally {
+      // A read changes nothing, so a later timeout can still say that nothing was sent.
+      deadline.outcome = outcome;
     }
   }
 
   /** One attempt at a dump, with split objects joined. `readOptions` are further bits of `Read`. */
   async *pages<Name extends keyof Types["dump"] & string>(
-    attempt: string,
+    call: Call,
     operation: Name,
-    request: Types["dump"][Name]["request"],
-    deadline: Deadline,
+    values: Types["dump"][Name]["request"],
     readOptions = 0,
   ): AsyncGenerator<Types["dump"][Name]["reply"][], void> {
     const { binding } = this;
+    const { outcome } = call.deadline;
     try {
-      const dump = new DumpRequest(binding, binding.connection.dumpPool, operation, request, Read.Join | readOptions);
-      yield* dump.pages(OBJECT_PAGES, deadline) as AsyncGenerator<Types["dump"][Name]["reply"][], void>;
+      const dump = new DumpRequest(binding, binding.connection.dumpPool, operation, values, Read.Join | readOptions);
+      yield* dump.pages(OBJECT_PAGES, call.deadline) as AsyncGenerator<Types["dump"][Name]["reply"][], void>;
     } catch (error) {
-      throw reword(error, attempt);
+      throw reword(error, call.attempt);
+    } finally {
+      call.deadline.outcome = outcome;
     }
-  }
-
-  /** What `list` returns. `pages` runs when it is read, and again if a whole dump is interrupted. */
-  listing<T>(attempt: string, options: CallOptions | undefined, pages: Pages<T[]>): Listing<T> {
-    const { signal, timeoutMs = this.binding.timeoutMs } = callOptions(options);
-    return new PagedListing(attempt, pages, { signal, timeoutMs });
   }
 }

@@ -1,9 +1,9 @@
 // From a link's name to its index. Nothing is remembered between calls, as a name can pass to another link.
 
-import type { LinkAttrsRequest, Types } from "../../../specs/generated/rt-link.ts";
-import type { CallOptions } from "../../socket/options.ts";
+import type { LinkAttrs, LinkAttrsRequest, Types } from "../../../specs/generated/rt-link.ts";
 import { quote } from "../../base/wording.ts";
 import { byteLength, type LinkReference } from "../../model/addresses.ts";
+import { Call } from "../../socket/call.ts";
 import type { FamilyClient } from "./family-client.ts";
 
 const LONGEST_NAME = 15;
@@ -19,15 +19,17 @@ export function selectLink(link: LinkReference): LinkAttrsRequest {
   return byteLength(link) > LONGEST_NAME ? { altIfname: link } : { ifname: link };
 }
 
-/** A missing link rejects with ENODEV, as a failure of `attempt`. An index is passed through unchecked. */
-export async function findLinkIndex(
+/** A missing link rejects with ENODEV. */
+export function findLink(links: FamilyClient<Types>, call: Call, link: LinkReference): Promise<LinkAttrs> {
+  const advice = { ENODEV: `there is no link ${typeof link === "string" ? quote(link) : link}` };
+  return links.get(call, "getlink", { ...selectLink(link), extMask: "skip-stats" }, advice);
+}
+
+/** An index, or no link at all, is passed through unchecked. */
+export async function findLinkIndex<Reference extends LinkReference | null | undefined>(
   links: FamilyClient<Types>,
-  attempt: string,
-  link: LinkReference,
-  { signal, timeoutMs }: CallOptions = {},
-): Promise<number> {
-  if (typeof link === "number") return link;
-  const request = { ...selectLink(link), extMask: "skip-stats" } as const;
-  const advice = { ENODEV: `there is no link ${quote(link)}` };
-  return (await links.get(attempt, "getlink", request, { signal, timeoutMs }, advice)).ifiIndex;
+  call: Call,
+  link: Reference,
+): Promise<Exclude<Reference, LinkReference> | number> {
+  return typeof link === "string" ? (await findLink(links, call, link)).ifiIndex : link as number;
 }

@@ -1,11 +1,12 @@
 // For the module of a generic family, which also needs rtnetlink to find and change links.
 
 import rtLink, { type Types as LinkTypes } from "../../../specs/generated/rt-link.ts";
+import { checkOptions } from "../../base/input.ts";
 import { Schema } from "../../codec/schema.ts";
 import { connect } from "../../socket/connection.ts";
-import { checkOptions, HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
+import { HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
-import { FamilyClient } from "./family-client.ts";
+import { FamilyClient } from "./legacy-client.ts";
 
 export interface WithLinks<Types extends FamilyTypes> {
   readonly client: FamilyClient<Types>;

@@ -1,13 +1,13 @@
 // What the parts of the Wi-Fi and SAR modules share: the family, and finding radios and interfaces.
 
 import nl80211, { type Nl80211Attrs, type Types } from "../../../specs/generated/nl80211.ts";
-import type { CallOptions, HandleOptions } from "../../socket/options.ts";
+import { check, Invalid, type Parse, u32 } from "../../base/input.ts";
 import { quote } from "../../base/wording.ts";
 import { type LinkReference, linkReference } from "../../model/addresses.ts";
-import { localRefusal } from "../common/refusals.ts";
-import { check, Invalid, type Parse, u32 } from "../../base/input.ts";
-import { findLinkIndex } from "../common/link-lookup.ts";
+import type { CallOptions, HandleOptions } from "../../socket/options.ts";
 import { reword } from "../common/family-client.ts";
+import { findLinkIndex } from "../common/legacy-lookup.ts";
+import { localRefusal } from "../common/refusals.ts";
 import { openWithLinks, type WithLinks } from "../common/with-links.ts";
 
 /** A radio's name, such as `phy0`, or its index. */

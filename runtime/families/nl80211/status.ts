@@ -1,12 +1,13 @@
 // Who an interface is linked with, how well, and joining an open network.
 
-import { NetlinkError, NlwasmError } from "../../base/errors.ts";
-import type { CallOptions } from "../../socket/options.ts";
 import { Deadline } from "../../base/deadline.ts";
+import { NetlinkError, NlwasmError } from "../../base/errors.ts";
+import { check, Input, keysOf, u32 } from "../../base/input.ts";
 import { quote } from "../../base/wording.ts";
 import { type LinkReference, mac } from "../../model/addresses.ts";
-import { check, Input, keysOf, u32 } from "../../base/input.ts";
-import { callOptions, convertPages } from "../common/family-client.ts";
+import type { CallOptions } from "../../socket/options.ts";
+import { convertPages } from "../common/family-client.ts";
+import { callOptions } from "../common/legacy-client.ts";
 import { attemptOn, findInterface, type WifiContext } from "./context.ts";
 import { ssid } from "./scan/input.ts";
 import { readStation, readSurvey, type Station, type Survey } from "./stations.ts";

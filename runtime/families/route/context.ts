@@ -6,8 +6,8 @@ import type { Connection } from "../../socket/connection.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import type { LinkReference } from "../../model/addresses.ts";
-import { findLinkIndex } from "../common/link-lookup.ts";
-import { FamilyClient } from "../common/family-client.ts";
+import { findLinkIndex } from "../common/legacy-lookup.ts";
+import { FamilyClient } from "../common/legacy-client.ts";
 import { briefLinkBuilders } from "./link/fields.ts";
 
 export class RouteContext {

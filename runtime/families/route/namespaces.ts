@@ -5,7 +5,7 @@ import type { CallOptions } from "../../socket/options.ts";
 import { quote } from "../../base/wording.ts";
 import { byteLength } from "../../model/addresses.ts";
 import { check, Input, Invalid, keysOf, type Parse, string } from "../../base/input.ts";
-import { callOptions } from "../common/family-client.ts";
+import { callOptions } from "../common/legacy-client.ts";
 import type { RouteContext } from "./context.ts";
 
 /** A network namespace that `netns` options and `ip netns` know by name. */

@@ -1,12 +1,12 @@
 // `net.watch`.
 
 import { NlwasmError } from "../../base/errors.ts";
-import type { SubscribeOptions } from "../../socket/options.ts";
+import { SUBSCRIBE_RULES, type SubscribeOptions } from "../../socket/options.ts";
 import type { EventStream, Subscription } from "../../socket/subscription.ts";
 import type { NamespaceWatch } from "../../transport/transport.ts";
 import { watchedTypes } from "../common/watch-types.ts";
-import { ChangeDecoder, groupsOf, type NetworkEvent, WATCH_TYPES, type WatchType } from "./events.ts";
 import type { RouteContext } from "./context.ts";
+import { ChangeDecoder, groupsOf, type NetworkEvent, WATCH_TYPES, type WatchType } from "./events.ts";
 
 export type Watch = <const Type extends WatchType = WatchType>(
   types?: Type | readonly Type[],
@@ -52,13 +52,14 @@ export function watchOn(context: RouteContext): Watch {
   const { connection } = context;
   return async (wanted, options) => {
     const types = watchedTypes(ATTEMPT, wanted, WATCH_TYPES);
+    const { deadline } = connection.call(ATTEMPT, options, SUBSCRIBE_RULES);
     const stream = await connection.subscribe(ATTEMPT, groupsOf(types), () => new ChangeDecoder(types), options);
     let namespaces: NamespaceWatch | undefined;
     try {
-      namespaces = !types.includes("namespace") ? undefined : await connection.watchNamespaces((change) => {
+      namespaces = !types.includes("namespace") ? undefined : await connection.watchNamespaces(deadline, (change) => {
         if (change === "overrun") stream.add({ type: "overrun" });
         else stream.add({ type: "namespace", action: change.action, object: { name: change.name } });
-      }, { signal: options?.signal, timeoutMs: options?.timeoutMs });
+      });
     } catch (error) {
       await stream.close();
       throw error;

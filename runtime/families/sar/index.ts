@@ -10,7 +10,7 @@ import type { CallOptions, HandleOptions } from "../../socket/options.ts";
 import { quote } from "../../base/wording.ts";
 import { localRefusal } from "../common/refusals.ts";
 import { check } from "../../base/input.ts";
-import { callOptions } from "../common/family-client.ts";
+import { callOptions } from "../common/legacy-client.ts";
 import { findRadio, openContext, type RadioReference, radioReference, type WifiContext } from "../nl80211/context.ts";
 import { rangesOf, type SarRange, type UncoveredChannel, uncoveredChannels } from "./ranges.ts";
 import { type SarLimit, type SarSetting, tableRequest, wholeTable } from "./table.ts";

@@ -8,8 +8,8 @@ import type { CallOptions } from "../../socket/options.ts";
 import type { Deadline } from "../../base/deadline.ts";
 import type { LinkReference } from "../../model/addresses.ts";
 import { check } from "../../base/input.ts";
-import { describeLink, findLinkIndex, selectLink } from "../common/link-lookup.ts";
-import { FamilyClient } from "../common/family-client.ts";
+import { describeLink, findLinkIndex, selectLink } from "../common/legacy-lookup.ts";
+import { FamilyClient } from "../common/legacy-client.ts";
 import { INGRESS, makeHandle } from "./ids.ts";
 import type { TcKindDefinition, WriteContext } from "./kind-definition.ts";
 

@@ -4,9 +4,10 @@
  * @module
  */
 
+import { checkOptions } from "../../base/input.ts";
 import { NETLINK_ROUTE } from "../../core/netlink.ts";
 import { Connection } from "../../socket/connection.ts";
-import { checkOptions, HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
+import { HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
 import { type TcHandle, tcHandleOn } from "./handle.ts";
 
 export type { Action, Filter, Filters, NewAction, NewFilter } from "./filter/filters.ts";

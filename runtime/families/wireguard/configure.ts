@@ -3,8 +3,8 @@
 import type { Types as LinkTypes } from "../../../specs/generated/rt-link.ts";
 import { formatPrefix } from "../../model/addresses.ts";
 import { check } from "../../base/input.ts";
-import { findLinkIndex } from "../common/link-lookup.ts";
-import type { FamilyClient } from "../common/family-client.ts";
+import { findLinkIndex } from "../common/legacy-lookup.ts";
+import type { FamilyClient } from "../common/legacy-client.ts";
 import type { DeviceCall } from "./devices.ts";
 import { resolveEndpoint, sockaddrOf } from "./endpoint.ts";
 import { checkNotOwnKey, parseChange, parseWhole, type WantedDevice, type WantedPeer } from "./input.ts";

@@ -1,12 +1,13 @@
 // One call's way to a device.
 
 import type { Types, Wgdevice, WgdeviceRequest } from "../../../specs/generated/wireguard.ts";
-import { DumpInterruptedError } from "../../base/errors.ts";
-import type { Advice } from "../../base/errno.ts";
-import type { CallOptions } from "../../socket/options.ts";
 import type { Deadline } from "../../base/deadline.ts";
+import type { Advice } from "../../base/errno.ts";
+import { DumpInterruptedError } from "../../base/errors.ts";
 import type { LinkReference } from "../../model/addresses.ts";
-import { type FamilyClient, reword } from "../common/family-client.ts";
+import type { CallOptions } from "../../socket/options.ts";
+import { reword } from "../common/family-client.ts";
+import type { FamilyClient } from "../common/legacy-client.ts";
 import { readDevice } from "./read.ts";
 import type { Device } from "./types.ts";
 

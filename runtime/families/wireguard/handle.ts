@@ -1,16 +1,16 @@
 // The handle that `openWireGuard` gives.
 
 import wireguard, { type Types } from "../../../specs/generated/wireguard.ts";
-import { NetlinkError } from "../../base/errors.ts";
 import { EOPNOTSUPP, refusal } from "../../base/errno.ts";
-import type { Family } from "../../socket/family.ts";
-import type { Listing } from "../../socket/listing.ts";
-import { BOOLEAN, CALL_RULES, type CallOptions, checkOptions, type HandleOptions } from "../../socket/options.ts";
+import { NetlinkError } from "../../base/errors.ts";
+import { boolean, check, checkOptions } from "../../base/input.ts";
 import { quote } from "../../base/wording.ts";
 import { linkName, type LinkReference, linkReference, newLinkName } from "../../model/addresses.ts";
-import { check } from "../../base/input.ts";
-import { selectLink } from "../common/link-lookup.ts";
-import { callOptions } from "../common/family-client.ts";
+import type { Family } from "../../socket/family.ts";
+import type { Listing } from "../../socket/listing.ts";
+import { CALL_RULES, type CallOptions, type HandleOptions } from "../../socket/options.ts";
+import { callOptions } from "../common/legacy-client.ts";
+import { selectLink } from "../common/legacy-lookup.ts";
 import { openWithLinks } from "../common/with-links.ts";
 import { setDevice, syncDevice } from "./configure.ts";
 import { DeviceCall } from "./devices.ts";
@@ -49,8 +49,8 @@ export interface WireGuardHandle extends AsyncDisposable {
 }
 
 const KIND = "wireguard";
-const READ_RULES = { ...CALL_RULES, secrets: BOOLEAN };
-const SYNC_RULES = { ...CALL_RULES, dryRun: BOOLEAN, resetEndpoints: BOOLEAN };
+const READ_RULES = { ...CALL_RULES, secrets: boolean };
+const SYNC_RULES = { ...CALL_RULES, dryRun: boolean, resetEndpoints: boolean };
 
 function attemptOn(verb: string, value: unknown): [attempt: string, device: LinkReference] {
   const parse = typeof value === "string" ? linkName : linkReference;

@@ -1,26 +1,26 @@
 // Runs a transaction: its steps in order, then its confirmation, and if anything fails, its undo.
 
-import { messageOf, NlwasmError, RollbackError } from "../../base/errors.ts";
-import { BOOLEAN, checkOptions, type Rules } from "../../base/option-rules.ts";
-import { CALL_RULES } from "../../socket/options.ts";
 import { Deadline } from "../../base/deadline.ts";
+import { messageOf, NlwasmError, RollbackError } from "../../base/errors.ts";
+import { boolean, callback, checkOptions, type Parsers, string } from "../../base/input.ts";
+import { CALL_RULES } from "../../socket/options.ts";
+import type { Sources } from "../mirror/mirror.ts";
+import type { MirroredSource } from "../mirror/source.ts";
 import { capture } from "./config/config.ts";
 import { converge, type Remaining } from "./config/converge.ts";
 import { Handles } from "./config/handles.ts";
-import { SOURCE_RULE, type Sources } from "../mirror/mirror.ts";
+import { RelayedUndo } from "./relayed-undo.ts";
 import { configurationOf, EVERYTHING, snapshotOf, withPresentKeys } from "./snapshot.ts";
-import type { MirroredSource } from "../mirror/source.ts";
 import { type Step, transactionOn } from "./steps.ts";
 import type { Transacting, TransactionOptions } from "./types.ts";
-import { RelayedUndo } from "./relayed-undo.ts";
 import { undo, type UndoRecord } from "./undo.ts";
 
 const CONFIRM_TIMEOUT_MS = 30_000;
 const MOST_NAMED = 3;
-const RULES: Rules<TransactionOptions> = {
+const RULES: Parsers<TransactionOptions> = {
   ...CALL_RULES,
-  source: SOURCE_RULE,
-  confirm: ["a function", (value) => typeof value === "function"],
+  source: string,
+  confirm: callback,
   confirmTimeoutMs: CALL_RULES.timeoutMs,
 };
 
@@ -149,7 +149,7 @@ export function transactingOn(sources: Sources): Transacting {
     transaction: (work, options) =>
       inTurn((run) => work(transactionOn(run.handles, run.step, run.requireOpen)), options),
     async snapshot(options) {
-      checkOptions(options, { ...CALL_RULES, source: SOURCE_RULE, secrets: BOOLEAN });
+      checkOptions(options, { ...CALL_RULES, source: string, secrets: boolean });
       const { secrets = false, ...own } = options ?? {};
       return snapshotOf(await inTurn(({ handles }) => capture(handles, EVERYTHING), own), secrets);
     },

@@ -1,23 +1,21 @@
 // The sources of one database, and those who follow its changes.
 
+import { Deadline } from "../../base/deadline.ts";
 import { NlwasmError, PolicyError } from "../../base/errors.ts";
-import { check, Input, Invalid, listOf, oneOf, string } from "../../base/input.ts";
-import { callOptions } from "../../families/common/family-client.ts";
+import { check, checkOptions, Input, Invalid, listOf, oneOf, string } from "../../base/input.ts";
+import { quote, suggest } from "../../base/wording.ts";
+import { callOptions } from "../../families/common/legacy-client.ts";
 import { watchedTypes } from "../../families/common/watch-types.ts";
 import { TABLES } from "../../families/route/names.ts";
-import { checkOptions, type Rule } from "../../base/option-rules.ts";
 import { CALL_RULES, type CallOptions, HANDLE_RULES, SUBSCRIBE_RULES } from "../../socket/options.ts";
-import { Deadline } from "../../base/deadline.ts";
-import { quote, suggest } from "../../base/wording.ts";
+import { KIND_TYPES, type Mirror, type Source, type StateEvent, type StateEventType } from "../types.ts";
 import { ChangeStream } from "./changes.ts";
 import { readingOn } from "./reading.ts";
 import { KINDS, objectOf } from "./schema.ts";
-import { MirroredSource } from "./source.ts";
 import type { SourceSettings } from "./source-session.ts";
+import { MirroredSource } from "./source.ts";
 import type { RowListener, Store } from "./store.ts";
-import { KIND_TYPES, type Mirror, type Source, type StateEvent, type StateEventType } from "../types.ts";
 
-export const SOURCE_RULE: Rule = ["a source's name", (value) => typeof value === "string"];
 const SOURCE_KEYS = new Set(["name", "kinds", "tables", ...Object.keys(HANDLE_RULES)]);
 const EVENT_TYPES = [...Object.values(KIND_TYPES), "source"] as const;
 const QUEUE_LENGTH = 65536;
@@ -157,7 +155,7 @@ export function mirrorOn(sources: Sources): Mirror {
       },
     },
     async settled(options) {
-      checkOptions(options, { ...CALL_RULES, source: SOURCE_RULE });
+      checkOptions(options, { ...CALL_RULES, source: string });
       const chosen = options?.source === undefined ? [...sources.all.values()] : [sources.find(options.source)];
       await new Deadline("settling the state", options).race(Promise.all(chosen.map((source) => source.settled())));
     },

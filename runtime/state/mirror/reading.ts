@@ -1,16 +1,16 @@
 // Objects from the mirror's rows.
 
-import { addressWithLength, formatPrefix, ip, type LinkReference, mac } from "../../model/addresses.ts";
-import { localRefusal } from "../../families/common/refusals.ts";
-import { check, Invalid, type Parse } from "../../base/input.ts";
-import { describeLink } from "../../families/common/link-lookup.ts";
-import { TABLES } from "../../families/route/names.ts";
+import { fingerprint } from "../../base/equality.ts";
 import { PolicyError } from "../../base/errors.ts";
-import { fingerprint } from "../../base/plain-data.ts";
+import { check, Invalid, type Parse } from "../../base/input.ts";
 import { suggest } from "../../base/wording.ts";
+import { describeLink } from "../../families/common/legacy-lookup.ts";
+import { localRefusal } from "../../families/common/refusals.ts";
+import { TABLES } from "../../families/route/names.ts";
+import { addressWithLength, formatPrefix, ip, type LinkReference, mac } from "../../model/addresses.ts";
+import type { Kind, Mirrored, Reading } from "../types.ts";
 import { type Cell, COLUMNS, KINDS, objectOf } from "./schema.ts";
 import type { Store } from "./store.ts";
-import type { Kind, Mirrored, Reading } from "../types.ts";
 
 type Fields = Record<string, unknown> & { source: string };
 

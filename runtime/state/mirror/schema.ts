@@ -1,7 +1,8 @@
 // The tables: which fields have columns, and what tells one row from another.
 
+import { fingerprint } from "../../base/equality.ts";
+import { parsePlain, stringifyPlain } from "../../base/plain-data.ts";
 import type { Route } from "../../families/route/index.ts";
-import { fingerprint, parsePlain, stringifyPlain } from "../../base/plain-data.ts";
 import { type Kind, KIND_TYPES, type ObjectOf } from "../types.ts";
 
 export const SCHEMA_VERSION = 1;

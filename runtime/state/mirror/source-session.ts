@@ -4,20 +4,21 @@
 // the kernel is known to say nothing, that part is marked and dumped again.
 
 import { NlwasmError } from "../../base/errors.ts";
-import { ChangeDecoder, groupsOf, type NetworkEvent, type WatchType } from "../../families/route/events.ts";
+import { NETLINK_ROUTE } from "../../core/netlink.ts";
 import { RouteContext } from "../../families/route/context.ts";
+import { ChangeDecoder, groupsOf, type NetworkEvent, type WatchType } from "../../families/route/events.ts";
 import { type RouteHandle, routeHandleOn } from "../../families/route/handle.ts";
 import type { Link } from "../../families/route/index.ts";
 import { awaitKernel } from "../../families/route/watch.ts";
-import { NETLINK_ROUTE } from "../../core/netlink.ts";
 import { Connection } from "../../socket/connection.ts";
-import { noOperation, sequenceOf, takeSequences } from "../../socket/multiplexer.ts";
+import { takeSequences } from "../../socket/multiplexer.ts";
 import type { HandleOptions } from "../../socket/options.ts";
 import type { EventDecoder, EventStream } from "../../socket/subscription.ts";
+import { noOperation, sequenceOf } from "../../transport/datagram.ts";
+import { type Kind, KIND_TYPES } from "../types.ts";
 import { applyRouteEvent } from "./route-events.ts";
 import { keyOf, KINDS } from "./schema.ts";
 import type { Store } from "./store.ts";
-import { type Kind, KIND_TYPES } from "../types.ts";
 
 export interface SourceSettings {
   readonly name: string;
@@ -109,7 +110,7 @@ export class Session {
     const makeDecoder = () => withMarks(new ChangeDecoder(types));
     this.#events = await this.connection.subscribe("mirroring the network", groupsOf(types), makeDecoder, undefined);
     if (!kinds.has("namespaces") && typeof netns !== "string") return;
-    await this.connection.watchNamespaces(() => {
+    await this.connection.watchNamespaces(this.connection.deadline("watching the named namespaces"), () => {
       this.#mustCheckNamespace = true;
       this.#mark("namespaces");
       this.#events.add({ type: "wake" });

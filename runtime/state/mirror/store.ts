@@ -1,10 +1,11 @@
 // The SQLite database that holds the mirror.
 
 import { DatabaseSync, type StatementSync } from "node:sqlite";
+import { fingerprint } from "../../base/equality.ts";
 import { messageOf, NlwasmError, PolicyError } from "../../base/errors.ts";
-import type { Route } from "../../families/route/index.ts";
-import { fingerprint } from "../../base/plain-data.ts";
 import { escapeControls, quote } from "../../base/wording.ts";
+import type { Route } from "../../families/route/index.ts";
+import type { Kind, SourceStatus, SqlParameters, SqlValue } from "../types.ts";
 import { INSERT_RUN, runsOf } from "./route-runs.ts";
 import {
   appendRow,
@@ -18,7 +19,6 @@ import {
   SCHEMA_VERSION,
   TICKING,
 } from "./schema.ts";
-import type { Kind, SourceStatus, SqlParameters, SqlValue } from "../types.ts";
 
 /** "NLWS". */
 const APPLICATION_ID = 0x4e4c5753;

@@ -1,16 +1,16 @@
 // Keeps a PostgreSQL database equal to the mirror, without ever making the mirror wait.
 
-import { NlwasmError, PolicyError } from "../../base/errors.ts";
-import { checkOptions, integerRule } from "../../base/option-rules.ts";
-import { CALL_RULES, type CallOptions } from "../../socket/options.ts";
 import { Deadline } from "../../base/deadline.ts";
+import { NlwasmError, PolicyError } from "../../base/errors.ts";
+import { callback, checkOptions, integer } from "../../base/input.ts";
+import { CALL_RULES, type CallOptions } from "../../socket/options.ts";
 import { type Sources, SOURCES_OF } from "../mirror/mirror.ts";
+import type { RowListener } from "../mirror/store.ts";
+import type { State } from "../types.ts";
 import { Backlog, type Work } from "./backlog.ts";
 import { type Client, clientsFor, publishingError } from "./client.ts";
 import { writeBatch } from "./rows.ts";
 import { beginWriting, LaterSchema, migrate } from "./schema.ts";
-import type { RowListener } from "../mirror/store.ts";
-import type { State } from "../types.ts";
 
 const BACKLOG = 65536;
 const HEARTBEAT_MS = 10_000;
@@ -198,9 +198,9 @@ export async function publish(state: State, url: string, options: PublishOptions
   const sources = SOURCES_OF.get(state);
   if (!sources) throw new PolicyError("publishing the state needs what openState gave, not a guarded view", "state");
   checkOptions(options, {
-    backlog: integerRule(1),
-    heartbeatMs: integerRule(1),
-    onError: ["a function", (value) => typeof value === "function"],
+    backlog: integer(1),
+    heartbeatMs: integer(1),
+    onError: callback,
   });
   return new Publishing(sources, url, await clientsFor(url), options);
 }

@@ -1,13 +1,13 @@
 // A netlink socket of this machine's kernel.
 
 import { type Adapter, theAdapter } from "../../../adapters/index.ts";
-import { type NetlinkError, PolicyError } from "../../base/errors.ts";
 import { EMSGSIZE, refusal } from "../../base/errno.ts";
+import { type NetlinkError, PolicyError } from "../../base/errors.ts";
+import { noOperation } from "../datagram.ts";
+import type { Channel, ChannelOptions, Datagram, LOSS } from "../transport.ts";
 import { Intake } from "./intake.ts";
-import { noOperation } from "../../socket/multiplexer.ts";
 import { ADDRESS_BYTES, NETLINK_LISTEN_ALL_NSID, NETLINK_PKTINFO, SOL_NETLINK } from "./message-headers.ts";
 import { theReadiness } from "./readiness.ts";
-import type { Channel, ChannelOptions, Datagram, LOSS } from "../transport.ts";
 
 export const AF_NETLINK = 16;
 const F_DUPFD_CLOEXEC = 1030;

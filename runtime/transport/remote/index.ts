@@ -5,10 +5,10 @@
  */
 
 import { PolicyError, UnansweredError } from "../../base/errors.ts";
-import { checkOptions, integerRule } from "../../base/option-rules.ts";
+import { checkOptions, integer } from "../../base/input.ts";
 import { type Transport, transportOf } from "../transport.ts";
-import { RelayProcess } from "./relay-process.ts";
 import { enterSite } from "./namespace.ts";
+import { RelayProcess } from "./relay-process.ts";
 
 /** The options of `remote`. */
 export interface RemoteOptions {
@@ -35,7 +35,7 @@ export function remote(command: readonly string[], options?: RemoteOptions): Tra
       "command",
     );
   }
-  checkOptions(options, { silenceMs: integerRule(1) });
+  checkOptions(options, { silenceMs: integer(1) });
   const [program, ...parameters] = command as [string, ...string[]];
   let current: { relay: RelayProcess; users: Set<object> } | undefined;
   /** Earlier runs of the command, which may be slow to go. */

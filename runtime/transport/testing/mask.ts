@@ -1,14 +1,14 @@
 // Finds key material in messages: it is what a spec hides when asked to.
 
 import nlctrl from "../../../specs/generated/nlctrl.ts";
+import { NlwasmError } from "../../base/errors.ts";
 import { decode } from "../../codec/messages.ts";
 import { Schema } from "../../codec/schema.ts";
 import { messagesIn } from "../../codec/view.ts";
-import { NlwasmError } from "../../base/errors.ts";
 import { GENL_ID_CTRL, NETLINK_GENERIC } from "../../core/netlink.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
+import { HEADER } from "../datagram.ts";
 import type { Span } from "./recording.ts";
-import { HEADER } from "../wire.ts";
 
 /** Not zero, which would turn a key into none. */
 const FILLER = 0x2a;

@@ -1,15 +1,14 @@
 // What the testing transports are made of.
 
 import { PolicyError } from "../../base/errors.ts";
-import { HANDLE_RULES } from "../../socket/options.ts";
 import { QueueChannel } from "../queue-channel.ts";
-import { type Channel, type Host, type Namespace, type Transport, transportOf } from "../transport.ts";
+import { type Channel, type Host, isTransport, type Namespace, type Transport, transportOf } from "../transport.ts";
 import { splitMessages } from "../wire.ts";
 
 export const HOST_CALLS = ["listNamespaces", "addNamespace", "deleteNamespace", "openNamespaceFile"] as const;
 
 export function requireTransport(transport: unknown): asserts transport is Transport {
-  if (!HANDLE_RULES.transport[1](transport)) throw new PolicyError("expected a transport made by nlwasm", "transport");
+  if (!isTransport(transport)) throw new PolicyError("expected a transport made by nlwasm", "transport");
 }
 
 /** The channel, with some of its methods replaced. */

@@ -1,18 +1,19 @@
 // A transport that notes all that passes through it.
 
 import { toBase64 } from "../../base/base64.ts";
+import { NetlinkError } from "../../base/errors.ts";
+import { boolean, checkOptions } from "../../base/input.ts";
 import { Schema } from "../../codec/schema.ts";
 import { NLMSG_NOOP } from "../../core/netlink.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
-import { NetlinkError } from "../../base/errors.ts";
-import { BOOLEAN, checkOptions } from "../../base/option-rules.ts";
+import { HEADER } from "../datagram.ts";
 import { kernelTransport } from "../kernel/transport.ts";
 import { parcelOf } from "../queue-channel.ts";
 import { type Channel, enter, type Host, LOSS, type Namespace, type Transport, transportOf } from "../transport.ts";
+import { splitMessages, viewOf } from "../wire.ts";
 import { Masker } from "./mask.ts";
 import { HOST_CALLS, requireTransport, wrapChannel } from "./parts.ts";
 import { convertBytes, type Entry, type Exchange, FORMAT, type HostCall, VERSION } from "./recording.ts";
-import { HEADER, splitMessages, viewOf } from "../wire.ts";
 
 /** The options of `save`. */
 export interface RecordOptions {
@@ -105,7 +106,7 @@ export function record(transport: Transport = kernelTransport): Recorder {
       };
     }),
     async save(options) {
-      checkOptions(options, { secrets: BOOLEAN });
+      checkOptions(options, { secrets: boolean });
       const masker = options?.secrets ? undefined : await Masker.create([...specs, ...Schema.specsInUse()]);
       const lines = entries.map((entry) => {
         const copy = convertBytes(entry, (bytes) => bytes.slice());

@@ -1,13 +1,15 @@
 // A kernel played from a recording.
 
-import { messagesIn } from "../../codec/view.ts";
 import { refusal } from "../../base/errno.ts";
 import { DecodeError, NlwasmError } from "../../base/errors.ts";
+import { messagesIn } from "../../codec/view.ts";
 import { NLMSG_ERROR, NLMSG_NOOP } from "../../core/netlink.ts";
+import { HEADER } from "../datagram.ts";
 import { LOSS, type Namespace, type Transport } from "../transport.ts";
+import { ending, viewOf } from "../wire.ts";
 import { type FakeChannel, type FakeKernel, hostOf, transportTo } from "./parts.ts";
 import { type Entry, type Event, type Exchange, type HostCall, parseRecording, type Received } from "./recording.ts";
-import { ending, HEADER, viewOf } from "../wire.ts";
+import { isSameRequest } from "./same-request.ts";
 
 /** A transport that replays. */
 export interface Replayer extends Transport {
@@ -17,12 +19,6 @@ export interface Replayer extends Transport {
 
 function isAt(channel: FakeChannel, { protocol, netns }: Exchange<Uint8Array> | Event<Uint8Array>): boolean {
   return channel.protocol === protocol && channel.namespace === netns;
-}
-
-function matches({ request, masked = [] }: Exchange<Uint8Array>, sent: Uint8Array): boolean {
-  const isFree = (at: number) =>
-    (at >= HEADER.sequence && at < HEADER.port) || masked.some(([start, length]) => at >= start && at < start + length);
-  return request.length === sent.length && request.every((byte, at) => byte === sent[at] || isFree(at));
 }
 
 /** The reply, as to this request on this socket. What is malformed stays so. */
@@ -83,7 +79,8 @@ class Player implements FakeKernel {
       const what = `this request, of type ${type} and ${request.length} bytes,`;
       const { replies } = this.#next(
         what,
-        (entry): entry is Exchange<Uint8Array> => "request" in entry && isAt(channel, entry) && matches(entry, request),
+        (entry): entry is Exchange<Uint8Array> =>
+          "request" in entry && isAt(channel, entry) && isSameRequest(entry, request),
       );
       for (const reply of replies) {
         deliver(channel, reply, reply.bytes && readdressed(reply.bytes, sequence, channel.port));

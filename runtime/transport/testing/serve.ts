@@ -1,10 +1,11 @@
 // A kernel played in this process, from specs and handler functions.
 
 import nlctrl from "../../../specs/generated/nlctrl.ts";
-import { type Operation, Schema } from "../../codec/schema.ts";
-import { OperationFlag } from "../../core/generated/abi.ts";
 import { errnoNamed, refusal } from "../../base/errno.ts";
 import { NetlinkError, PolicyError } from "../../base/errors.ts";
+import { quote, suggest } from "../../base/wording.ts";
+import { type Operation, Schema } from "../../codec/schema.ts";
+import { OperationFlag } from "../../core/generated/abi.ts";
 import {
   GENL_ID_CTRL,
   NETLINK_ROUTE,
@@ -17,7 +18,7 @@ import {
   NLMSG_NOOP,
 } from "../../core/netlink.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
-import { quote, suggest } from "../../base/wording.ts";
+import { HEADER } from "../datagram.ts";
 import type { Namespace, Transport } from "../transport.ts";
 import { type FakeChannel, type FakeKernel, hostOf, transportTo } from "./parts.ts";
 import { checked, encodeAs, refuse, type Speaking } from "./served-messages.ts";
@@ -148,11 +149,11 @@ class Server implements FakeKernel {
   }
 
   #find(protocol: number, request: Uint8Array, isDump: boolean): [Served, Operation] | undefined {
-    const type = wire.viewOf(request).getUint16(wire.HEADER.type, true);
+    const type = wire.viewOf(request).getUint16(HEADER.type, true);
     for (const family of this.#families) {
       const { schema, familyId } = family;
       if (schema.protocol !== protocol || (schema.isGeneric && familyId !== type)) continue;
-      const id = schema.isGeneric ? request[wire.HEADER.END] : type;
+      const id = schema.isGeneric ? request[HEADER.END] : type;
       const operation = schema.operations.find(({ flags, doId, dumpId }) =>
         isDump ? flags & OperationFlag.Dump && dumpId === id : flags & OperationFlag.Do && doId === id
       );
@@ -163,14 +164,14 @@ class Server implements FakeKernel {
 
   async #answer(channel: FakeChannel, request: Uint8Array): Promise<void> {
     const view = wire.viewOf(request);
-    const [flags, sequence] = [view.getUint16(wire.HEADER.flags, true), view.getUint32(wire.HEADER.sequence, true)];
+    const [flags, sequence] = [view.getUint16(HEADER.flags, true), view.getUint32(HEADER.sequence, true)];
     const isDump = (flags & NLM_F_DUMP) === NLM_F_DUMP;
     const parts: Uint8Array[] = [];
     const flush = () => parts.length > 0 && channel.deliver({ bytes: wire.joinAligned(parts.splice(0)) });
     let refused: NetlinkError | undefined;
     let isAcknowledged = (flags & NLM_F_ACK) !== 0;
     try {
-      if (view.getUint16(wire.HEADER.type, true) !== NLMSG_NOOP) {
+      if (view.getUint16(HEADER.type, true) !== NLMSG_NOOP) {
         const [family, operation] = this.#find(channel.protocol, request, isDump) ?? [];
         const handler = operation && family!.handlers[isDump ? "dump" : "do"]?.[operation.name];
         if (!family || !operation || !handler) throw refuse("EOPNOTSUPP", "no handler serves this request");

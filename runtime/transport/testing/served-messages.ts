@@ -1,13 +1,14 @@
 // The messages of a served family: checking requests as a kernel does, and making replies.
 
+import { errnoNamed, refusal } from "../../base/errno.ts";
+import { DecodeError, type NetlinkError, PolicyError } from "../../base/errors.ts";
+import { quote } from "../../base/wording.ts";
 import { encodeRequest } from "../../codec/encode.ts";
 import { decode } from "../../codec/messages.ts";
 import type { Operation, Schema } from "../../codec/schema.ts";
 import { type AttributeView, messagesIn } from "../../codec/view.ts";
 import { theCore } from "../../core/core.ts";
-import { errnoNamed, refusal } from "../../base/errno.ts";
-import { DecodeError, type NetlinkError, PolicyError } from "../../base/errors.ts";
-import { quote } from "../../base/wording.ts";
+import { HEADER } from "../datagram.ts";
 import * as wire from "../wire.ts";
 
 export interface Speaking {
@@ -39,7 +40,7 @@ export function encodeAs(
   let payload = fields as Uint8Array;
   if (!(fields instanceof Uint8Array)) {
     encodeRequest(schema, operation, fields, "values", { familyId, flags, sequence, isDump: false });
-    payload = theCore().output().slice(wire.HEADER.END + (schema.isGeneric ? 4 : 0));
+    payload = theCore().output().slice(HEADER.END + (schema.isGeneric ? 4 : 0));
   }
   return schema.isGeneric
     ? wire.message(familyId, flags, sequence, port, Uint8Array.of(id, 1, 0, 0), payload)

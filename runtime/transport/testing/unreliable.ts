@@ -1,14 +1,13 @@
 // A transport that misbehaves as a busy kernel or a bad connection does, the same way for the same seed.
 
+import { checkOptions, integer, type Parsers, satisfying } from "../../base/input.ts";
 import { theCore } from "../../core/core.ts";
 import { NLM_F_MULTI } from "../../core/netlink.ts";
-import { checkOptions, integerRule, type Rule, type Rules } from "../../base/option-rules.ts";
+import { flagsOf, HEADER } from "../datagram.ts";
 import { kernelTransport } from "../kernel/transport.ts";
-import { flagsOf } from "../../socket/multiplexer.ts";
 import { datagramOf, type Parcel, parcelOf } from "../queue-channel.ts";
 import { type Channel, enter, LOSS, type Transport, transportOf } from "../transport.ts";
 import { requireTransport, wrapChannel } from "./parts.ts";
-import { HEADER } from "../wire.ts";
 
 /** Each share is from 0, the default, to 1. */
 export interface UnreliableOptions {
@@ -24,11 +23,11 @@ export interface UnreliableOptions {
 }
 
 const NLM_F_DUMP_INTR = 0x10;
-const SHARE: Rule = ["a number from 0 to 1", (value) => typeof value === "number" && value >= 0 && value <= 1];
-const RULES: Rules<UnreliableOptions> = {
-  seed: integerRule(0, 2 ** 32 - 1),
+const SHARE = satisfying("a number from 0 to 1", (value) => typeof value === "number" && value >= 0 && value <= 1);
+const RULES: Parsers<UnreliableOptions> = {
+  seed: integer(0, 2 ** 32 - 1),
   drop: SHARE,
-  delayMs: integerRule(0),
+  delayMs: integer(0),
   interrupt: SHARE,
   overrun: SHARE,
 };

@@ -7,7 +7,7 @@ import { quote } from "../../../base/wording.ts";
 import { type LinkReference, mac, newLinkName } from "../../../model/addresses.ts";
 import { ignoreErrno, localRefusal } from "../../common/refusals.ts";
 import { check, Input, keysOf } from "../../../base/input.ts";
-import { callOptions } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
 import { attemptOn, findInterface, findRadio, radioReference, type WifiContext } from "../context.ts";
 import { changeInterface, interfaceMode, MODE_ADVICE } from "./change.ts";
 import { readInterface } from "./read.ts";

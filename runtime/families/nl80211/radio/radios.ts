@@ -2,7 +2,7 @@
 
 import type { CallOptions } from "../../../socket/options.ts";
 import { check } from "../../../base/input.ts";
-import { callOptions } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
 import { dumpRadios, findRadio, type RadioReference, radioReference, type WifiContext } from "../context.ts";
 import { readRadio } from "./read.ts";
 import type { Radio } from "./types.ts";

@@ -6,7 +6,7 @@ import { Deadline } from "../../../base/deadline.ts";
 import { quote } from "../../../base/wording.ts";
 import { localRefusal } from "../../common/refusals.ts";
 import { check, Invalid, type Parse, string } from "../../../base/input.ts";
-import { callOptions } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
 import { findRadio, type RadioReference, radioReference, type WifiContext } from "../context.ts";
 import type { RegulatoryDomain, RegulatoryRule } from "./types.ts";
 

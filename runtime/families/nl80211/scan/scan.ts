@@ -9,7 +9,7 @@ import { Deadline } from "../../../base/deadline.ts";
 import type { LinkReference } from "../../../model/addresses.ts";
 import { isRefusal } from "../../common/refusals.ts";
 import { boolean, check, Input, keysOf, listOf, type Parse, u32 } from "../../../base/input.ts";
-import { callOptions } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
 import { type Bss, cachedResults } from "./bss.ts";
 import { attemptOn, findInterface, findRadio, type WifiContext } from "../context.ts";
 import { checkScanTargets, type ScanTargets, ssid } from "./input.ts";

@@ -1,8 +1,7 @@
 // The IP addresses of links.
 
 import rtAddr from "../../../../specs/generated/rt-addr.ts";
-import type { Listing } from "../../../socket/listing.ts";
-import type { CallOptions } from "../../../socket/options.ts";
+import { check, Input, keysOf } from "../../../base/input.ts";
 import {
   FAMILY_NUMBERS,
   type IpFamily,
@@ -11,12 +10,14 @@ import {
   linkReference,
   networkOf,
 } from "../../../model/addresses.ts";
-import { check, Input, keysOf } from "../../../base/input.ts";
-import { describeLink } from "../../common/link-lookup.ts";
-import { callOptions, convertPages } from "../../common/family-client.ts";
-import { type Address, type NewAddress, parseAddress, type ParsedAddress, readAddress } from "./fields.ts";
-import type { RouteContext } from "../context.ts";
+import type { Listing } from "../../../socket/listing.ts";
+import type { CallOptions } from "../../../socket/options.ts";
+import { convertPages } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
+import { describeLink } from "../../common/legacy-lookup.ts";
 import { localRefusal } from "../../common/refusals.ts";
+import type { RouteContext } from "../context.ts";
+import { type Address, type NewAddress, parseAddress, type ParsedAddress, readAddress } from "./fields.ts";
 
 export { type Address, type AddressProtocol, type NewAddress, readAddress } from "./fields.ts";
 

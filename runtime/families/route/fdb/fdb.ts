@@ -1,14 +1,15 @@
 // The forwarding tables of bridges, of VXLAN links and of network cards.
 
 import rtNeigh from "../../../../specs/generated/rt-neigh.ts";
+import { boolean, check, Input, integer, Invalid, keysOf } from "../../../base/input.ts";
+import { type LinkReference, linkReference, mac } from "../../../model/addresses.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import { type LinkReference, linkReference, mac } from "../../../model/addresses.ts";
-import { boolean, check, Input, integer, Invalid, keysOf } from "../../../base/input.ts";
-import { describeLink, selectLink } from "../../common/link-lookup.ts";
-import { callOptions, convertPages } from "../../common/family-client.ts";
+import { convertPages } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
+import { describeLink, selectLink } from "../../common/legacy-lookup.ts";
+import { ignoreErrno, localRefusal } from "../../common/refusals.ts";
 import type { RouteContext } from "../context.ts";
-import { deleteInBridge, type FdbCall, findInBridge, writeInBridge } from "./in-bridge.ts";
 import {
   AF_BRIDGE,
   checkWritable,
@@ -20,7 +21,7 @@ import {
   readFdbEntry,
   tableOf,
 } from "./fields.ts";
-import { ignoreErrno, localRefusal } from "../../common/refusals.ts";
+import { deleteInBridge, type FdbCall, findInBridge, writeInBridge } from "./in-bridge.ts";
 
 export { type FdbEntry, type FdbState, type NewFdbEntry, readFdbEntry } from "./fields.ts";
 

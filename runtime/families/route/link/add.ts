@@ -3,7 +3,7 @@
 import type { LinkAttrs, LinkAttrsRequest } from "../../../../specs/generated/rt-link.ts";
 import { messageOf, NetlinkError, PartialError } from "../../../base/errors.ts";
 import { mac } from "../../../model/addresses.ts";
-import type { Values, Wire } from "../../../model/field-table.ts";
+import type { Values, Wire } from "../../../model/legacy-map.ts";
 import { Invalid } from "../../../base/input.ts";
 import { checkIpv6, type Details, findDetails, parseOptions, planChange } from "./change.ts";
 import { type LinkInput, vethOptions } from "./input.ts";

@@ -3,7 +3,7 @@
 import type { LinkAttrs, LinkAttrsRequest } from "../../../../specs/generated/rt-link.ts";
 import { messageOf, NetlinkError, PartialError } from "../../../base/errors.ts";
 import type { Advice } from "../../../base/errno.ts";
-import { isSame, type Values, type Wire } from "../../../model/field-table.ts";
+import { isSame, type Values, type Wire } from "../../../model/legacy-map.ts";
 import { Invalid } from "../../../base/input.ts";
 import { type LinkInput, noOptions } from "./input.ts";
 import { ipSettingsOf, IPV4_FIELDS, IPV6_FIELDS } from "./ip-settings.ts";

@@ -4,7 +4,7 @@ import rtLink, { type LinkAttrs } from "../../../../specs/generated/rt-link.ts";
 import { Builders } from "../../../codec/builders.ts";
 import { Schema } from "../../../codec/schema.ts";
 import { selectTables } from "../../../codec/selection.ts";
-import type { Wire } from "../../../model/field-table.ts";
+import type { Wire } from "../../../model/legacy-map.ts";
 import { ipSettingsOf, IPV4_FIELDS, IPV6_FIELDS } from "./ip-settings.ts";
 import { KINDS, PORT_KINDS } from "./kinds/registry.ts";
 import type { Link } from "./types.ts";

@@ -10,7 +10,7 @@ import {
   mac,
   newLinkName,
 } from "../../../model/addresses.ts";
-import type { Values } from "../../../model/field-table.ts";
+import type { Values } from "../../../model/legacy-map.ts";
 import {
   boolean,
   Input,

@@ -10,7 +10,7 @@ import {
   plain,
   toggle,
   type Wire,
-} from "../../../model/field-table.ts";
+} from "../../../model/legacy-map.ts";
 import { integer, Invalid, type Parse } from "../../../base/input.ts";
 import type { Open } from "../names.ts";
 

@@ -1,18 +1,19 @@
 // Links: what `ip link` does.
 
 import { EOPNOTSUPP, refusal } from "../../../base/errno.ts";
+import { boolean, check, Input, keysOf, orNull, u32 } from "../../../base/input.ts";
+import { type LinkReference, linkReference } from "../../../model/addresses.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import type { CallOptions } from "../../../socket/options.ts";
 import type { Namespace } from "../../../transport/transport.ts";
-import { type LinkReference, linkReference } from "../../../model/addresses.ts";
-import { boolean, check, Input, keysOf, orNull, u32 } from "../../../base/input.ts";
-import { describeLink } from "../../common/link-lookup.ts";
-import { callOptions, convertPages } from "../../common/family-client.ts";
+import { convertPages } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
+import { describeLink } from "../../common/legacy-lookup.ts";
 import type { RouteContext } from "../context.ts";
 import { addLink } from "./add.ts";
 import { changeLink } from "./change.ts";
-import { kindName, linkInput, target } from "./input.ts";
 import { type BriefLink, readLink } from "./fields.ts";
+import { kindName, linkInput, target } from "./input.ts";
 import { LinkRequests, undefinedIfGone } from "./requests.ts";
 import type { Link, LinkChange, LinkFilter, NewLink, VethPeer } from "./types.ts";
 

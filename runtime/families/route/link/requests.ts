@@ -7,9 +7,9 @@ import type { CallOptions } from "../../../socket/options.ts";
 import type { Namespace } from "../../../transport/transport.ts";
 import { quote } from "../../../base/wording.ts";
 import type { LinkReference } from "../../../model/addresses.ts";
-import type { Values } from "../../../model/field-table.ts";
+import type { Values } from "../../../model/legacy-map.ts";
 import { check } from "../../../base/input.ts";
-import { selectLink } from "../../common/link-lookup.ts";
+import { selectLink } from "../../common/legacy-lookup.ts";
 import type { RouteContext } from "../context.ts";
 import type { LinkInput, Target } from "./input.ts";
 import type { LinkKindDefinition } from "./kinds/definition.ts";
@@ -92,6 +92,10 @@ export class LinkRequests {
   inNamespace<T>(netns: Namespace | undefined, use: (place: LinkAttrsRequest) => Promise<T>): Promise<T> {
     if (netns === undefined) return use({});
     if (typeof netns === "number") return use({ netNsPid: netns });
-    return this.context.connection.withNamespaceFile(netns, this.attempt, (netNsFd) => use({ netNsFd }), this.options);
+    return this.context.connection.withNamespaceFile(
+      netns,
+      this.context.connection.deadline(this.attempt, this.options),
+      (netNsFd) => use({ netNsFd }),
+    );
   }
 }

@@ -1,8 +1,7 @@
 // The ARP and IPv6 neighbour tables, and their proxies.
 
 import rtNeigh from "../../../../specs/generated/rt-neigh.ts";
-import type { Listing } from "../../../socket/listing.ts";
-import type { CallOptions } from "../../../socket/options.ts";
+import { boolean, check, Input, Invalid, keysOf } from "../../../base/input.ts";
 import {
   FAMILY_NUMBERS,
   type IpFamily,
@@ -10,11 +9,13 @@ import {
   type LinkReference,
   linkReference,
 } from "../../../model/addresses.ts";
-import { boolean, check, Input, Invalid, keysOf } from "../../../base/input.ts";
-import { describeLink } from "../../common/link-lookup.ts";
-import { callOptions, convertPages } from "../../common/family-client.ts";
-import type { RouteContext } from "../context.ts";
+import type { Listing } from "../../../socket/listing.ts";
+import type { CallOptions } from "../../../socket/options.ts";
+import { convertPages } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
+import { describeLink } from "../../common/legacy-lookup.ts";
 import { localRefusal } from "../../common/refusals.ts";
+import type { RouteContext } from "../context.ts";
 import {
   type Neighbour,
   type NeighbourState,

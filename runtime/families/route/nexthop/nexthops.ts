@@ -1,8 +1,7 @@
 // `net.nexthops`: nexthop objects and their groups.
 
 import rtNexthop, { type NexthopAttrs, type NexthopAttrsRequest } from "../../../../specs/generated/rt-nexthop.ts";
-import type { Listing } from "../../../socket/listing.ts";
-import type { CallOptions, RequestFlags } from "../../../socket/options.ts";
+import { boolean, check, Input, integer, keysOf, listOf, type Parse } from "../../../base/input.ts";
 import {
   FAMILY_NUMBERS,
   familyOf,
@@ -12,8 +11,10 @@ import {
   type LinkReference,
   linkReference,
 } from "../../../model/addresses.ts";
-import { boolean, check, Input, integer, keysOf, listOf, type Parse } from "../../../base/input.ts";
-import { callOptions, convertPages } from "../../common/family-client.ts";
+import type { Listing } from "../../../socket/listing.ts";
+import type { CallOptions, RequestFlags } from "../../../socket/options.ts";
+import { convertPages } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
 import type { RouteContext } from "../context.ts";
 import { type Protocol, PROTOCOLS, type Scope, SCOPES } from "../names.ts";
 import type { Path } from "../route/types.ts";

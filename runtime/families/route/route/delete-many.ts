@@ -1,5 +1,6 @@
 // Deletes many routes: one dump finds them all, and those that are alone at their place go out in a batch.
 
+import { Deadline } from "../../../base/deadline.ts";
 import {
   BatchError,
   type BatchFailure,
@@ -11,7 +12,6 @@ import {
 import { requireIterable, runBatch } from "../../../socket/batch.ts";
 import { PagedListing } from "../../../socket/listing.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import { Deadline } from "../../../base/deadline.ts";
 import { reword } from "../../common/family-client.ts";
 import type { RouteContext } from "../context.ts";
 import { deleteRequest, RouteRemover, Survey } from "./delete.ts";
@@ -128,7 +128,7 @@ class Deletion {
             subject: route,
           }),
           explain: (route: WantedRoute, error) => reword(error, input.attempt(route)),
-        }, this.#deadline.remaining()),
+        }, this.#deadline),
       );
     } catch (error) {
       if (error instanceof BatchError) return record(error);

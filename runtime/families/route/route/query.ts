@@ -1,8 +1,7 @@
 // Listing routes, and asking which one a packet would take.
 
 import type { RouteAttrs } from "../../../../specs/generated/rt-route.ts";
-import type { Listing } from "../../../socket/listing.ts";
-import type { CallOptions } from "../../../socket/options.ts";
+import { boolean, check, Input, keysOf, u16, u32, u8 } from "../../../base/input.ts";
 import {
   ADDRESS_BITS,
   ANY_ADDRESS,
@@ -13,9 +12,11 @@ import {
   ipFamily,
   linkReference,
 } from "../../../model/addresses.ts";
-import { boolean, check, Input, keysOf, u16, u32, u8 } from "../../../base/input.ts";
 import { IP_PROTOCOLS } from "../../../model/ip-protocols.ts";
-import { callOptions, convertPages } from "../../common/family-client.ts";
+import type { Listing } from "../../../socket/listing.ts";
+import type { CallOptions } from "../../../socket/options.ts";
+import { convertPages } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
 import type { RouteContext } from "../context.ts";
 import { PROTOCOLS, SCOPES, TABLES } from "../names.ts";
 import { readRoute, RTM_F_CLONED } from "./read.ts";

@@ -1,13 +1,14 @@
 // The kernel's routing tables, as the calls of `routes` reach them.
 
 import rtRoute, { type RouteAttrs, type RouteAttrsRequest, type Types } from "../../../../specs/generated/rt-route.ts";
-import { NetlinkError, NlwasmError } from "../../../base/errors.ts";
-import type { CallOptions } from "../../../socket/options.ts";
 import type { Deadline } from "../../../base/deadline.ts";
+import { NetlinkError, NlwasmError } from "../../../base/errors.ts";
+import { check } from "../../../base/input.ts";
 import { quote } from "../../../base/wording.ts";
 import { FAMILY_NUMBERS, type IpFamily } from "../../../model/addresses.ts";
-import { check } from "../../../base/input.ts";
-import { type FamilyClient, reword } from "../../common/family-client.ts";
+import type { CallOptions } from "../../../socket/options.ts";
+import { reword } from "../../common/family-client.ts";
+import type { FamilyClient } from "../../common/legacy-client.ts";
 import type { RouteContext } from "../context.ts";
 import { describeRoute, namedLinks, parseRoute, type WantedRoute } from "./write.ts";
 

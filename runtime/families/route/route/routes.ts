@@ -1,12 +1,14 @@
 // `net.routes`.
 
+import { boolean, checkOptions } from "../../../base/input.ts";
 import { runBatch } from "../../../socket/batch.ts";
 import type { Listing } from "../../../socket/listing.ts";
-import { BOOLEAN, CALL_RULES, type CallOptions, checkOptions, type RequestFlags } from "../../../socket/options.ts";
-import { callOptions, reword } from "../../common/family-client.ts";
+import { CALL_RULES, type CallOptions, type RequestFlags } from "../../../socket/options.ts";
+import { reword } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
 import type { RouteContext } from "../context.ts";
-import { RouteRemover } from "./delete.ts";
 import { deleteRoutes } from "./delete-many.ts";
+import { RouteRemover } from "./delete.ts";
 import { listRoutes, lookUpRoute } from "./query.ts";
 import { routeClient, RouteInput } from "./requests.ts";
 import type { AddRouteOptions, LookupOptions, NewRoute, Route, RouteFilter } from "./types.ts";
@@ -36,8 +38,8 @@ export interface Routes {
   ): Promise<{ readonly succeeded: number }>;
 }
 
-const ADD_RULES = { ...CALL_RULES, append: BOOLEAN };
-const ADD_MANY_RULES = { ...ADD_RULES, replace: BOOLEAN };
+const ADD_RULES = { ...CALL_RULES, append: boolean };
+const ADD_MANY_RULES = { ...ADD_RULES, replace: boolean };
 const ADVICE = {
   EEXIST: "use replace, another metric, or { append: true }",
   ENETUNREACH: "the gateway must be in a network of a link that is up, or else give link and onLink",
@@ -90,7 +92,7 @@ export function routesOn(context: RouteContext): Routes {
             : { op: "newroute", request: routeRequest(route), options: flags, subject: route };
         },
         explain: (route: WantedRoute, error) => reword(error, input.attempt(route), ADVICE),
-      }, call);
+      }, context.connection.deadline("adding routes", call));
       return { succeeded };
     },
     deleteMany: async (routes, options) => ({ succeeded: await deleteRoutes(context, routes, callOptions(options)) }),

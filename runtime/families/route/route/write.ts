@@ -28,7 +28,7 @@ import {
   u32,
   u8,
 } from "../../../base/input.ts";
-import { describeLink } from "../../common/link-lookup.ts";
+import { describeLink } from "../../common/legacy-lookup.ts";
 import { LOCAL_TABLE, MAIN_TABLE, PROTOCOLS, SCOPES, TABLES } from "../names.ts";
 import { packedRealms } from "../realms.ts";
 import { parseMetrics } from "./metrics.ts";

@@ -4,7 +4,7 @@ import type { FibRuleAttrs, FibRuleAttrsRequest, Types } from "../../../../specs
 import { messageOf, PartialError } from "../../../base/errors.ts";
 import { ENOENT, EPERM, refusal } from "../../../base/errno.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import type { FamilyClient } from "../../common/family-client.ts";
+import type { FamilyClient } from "../../common/legacy-client.ts";
 import { differences, isSameValue, NOT_SUPPRESSED, readRule, RULE_FLAGS } from "./fields.ts";
 
 /** What every kernel that has the field compares. `not` and the target of a goto are not among them. */

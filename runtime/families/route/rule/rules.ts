@@ -1,17 +1,18 @@
 // The rules that choose a routing table.
 
 import rtRule, { type FibRuleAttrs } from "../../../../specs/generated/rt-rule.ts";
-import { NetlinkError, PolicyError } from "../../../base/errors.ts";
 import { EEXIST, ENOENT, EOPNOTSUPP, refusal } from "../../../base/errno.ts";
+import { NetlinkError, PolicyError } from "../../../base/errors.ts";
+import { check } from "../../../base/input.ts";
+import { FAMILY_NUMBERS, type IpFamily } from "../../../model/addresses.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import { FAMILY_NUMBERS, type IpFamily } from "../../../model/addresses.ts";
-import { check } from "../../../base/input.ts";
-import { callOptions, convertPages } from "../../common/family-client.ts";
+import { convertPages } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
 import type { RouteContext } from "../context.ts";
-import { ruleFilter, ruleMessage } from "./input.ts";
-import { describeRule, differences, isSameValue, readRule } from "./fields.ts";
 import { removeRule } from "./delete.ts";
+import { describeRule, differences, isSameValue, readRule } from "./fields.ts";
+import { ruleFilter, ruleMessage } from "./input.ts";
 import type { NewRule, Rule, RuleFilter } from "./types.ts";
 
 export { readRule };

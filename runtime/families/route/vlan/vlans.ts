@@ -2,15 +2,16 @@
 
 import rtVlan, { type EntryAttrsRequest } from "../../../../specs/generated/rt-vlan.ts";
 import { PartialError } from "../../../base/errors.ts";
+import { check, Input, keysOf } from "../../../base/input.ts";
+import { type LinkReference, linkReference } from "../../../model/addresses.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import { type LinkReference, linkReference } from "../../../model/addresses.ts";
-import { check, Input, keysOf } from "../../../base/input.ts";
-import { describeLink } from "../../common/link-lookup.ts";
-import { callOptions, reword } from "../../common/family-client.ts";
+import { reword } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
+import { describeLink } from "../../common/legacy-lookup.ts";
+import { isRefusal, localRefusal } from "../../common/refusals.ts";
 import type { RouteContext } from "../context.ts";
 import { AF_BRIDGE } from "../fdb/fields.ts";
-import { isRefusal, localRefusal } from "../../common/refusals.ts";
 import { membershipEntry, type NewVlan, optionEntries, parseVlan, readVlans, type Vlan, vlanId } from "./fields.ts";
 
 export { type NewVlan, readVlans, type Vlan, type VlanState } from "./fields.ts";

@@ -5,7 +5,7 @@ import type { Deadline } from "../../../base/deadline.ts";
 import { linkReference } from "../../../model/addresses.ts";
 import { localRefusal } from "../../common/refusals.ts";
 import { check, Input } from "../../../base/input.ts";
-import { callOptions } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
 import type { TcContext } from "../context.ts";
 import { type FilterParent, filtersAt, lacksSide } from "./dump.ts";
 import { describeFilter, parseFilter, type Verb, type WantedFilter } from "./input.ts";

@@ -3,7 +3,7 @@
 import { suggest } from "../../../base/wording.ts";
 import { type LinkReference, linkReference } from "../../../model/addresses.ts";
 import { bytes, Input, integer, Invalid, type Parse, string, u32 } from "../../../base/input.ts";
-import { describeLink } from "../../common/link-lookup.ts";
+import { describeLink } from "../../common/legacy-lookup.ts";
 import { chainNumber } from "../action/actions.ts";
 import { FILTER_KINDS } from "./kinds/registry.ts";
 import { ETHER_TYPES } from "./kinds/match.ts";

@@ -3,7 +3,7 @@
 import { fieldGet } from "../../../descriptor/bits.ts";
 import { type LinkReference, linkReference } from "../../../model/addresses.ts";
 import { bytes, Input, Invalid, type Parse, string, u32 } from "../../../base/input.ts";
-import { describeLink } from "../../common/link-lookup.ts";
+import { describeLink } from "../../common/legacy-lookup.ts";
 import { formatHandle, handle, INGRESS, MAJOR, makeHandle, MINOR, ROOT } from "../ids.ts";
 import { sizeTable } from "./size-table.ts";
 import { estimator } from "../stats.ts";

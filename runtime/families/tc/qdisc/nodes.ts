@@ -1,22 +1,23 @@
 // `tc.qdiscs` and `tc.classes`, which the kernel treats almost alike.
 
-import { fieldGet } from "../../../descriptor/bits.ts";
-import { PolicyError } from "../../../base/errors.ts";
-import type { CallOptions, RequestFlags } from "../../../socket/options.ts";
 import type { Deadline } from "../../../base/deadline.ts";
-import { suggest } from "../../../base/wording.ts";
-import { type LinkReference, linkReference } from "../../../model/addresses.ts";
-import { isSame } from "../../../model/field-table.ts";
-import { localRefusal } from "../../common/refusals.ts";
+import { PolicyError } from "../../../base/errors.ts";
 import { check, Input } from "../../../base/input.ts";
-import { callOptions, convertPages } from "../../common/family-client.ts";
+import { suggest } from "../../../base/wording.ts";
+import { fieldGet } from "../../../descriptor/bits.ts";
+import { type LinkReference, linkReference } from "../../../model/addresses.ts";
+import { isSame } from "../../../model/legacy-map.ts";
+import type { CallOptions, RequestFlags } from "../../../socket/options.ts";
+import { convertPages } from "../../common/family-client.ts";
+import { callOptions } from "../../common/legacy-client.ts";
+import { localRefusal } from "../../common/refusals.ts";
 import type { TcContext } from "../context.ts";
 import { formatHandle, MAJOR, makeHandle, MINOR, ROOT } from "../ids.ts";
-import { CLASS_KINDS, QDISC_KINDS } from "./kinds/registry.ts";
-import { describeNode, type NodeType, parseNode, type WantedNode } from "./input.ts";
 import { type NodeMessage, readClass, readQdisc } from "./fields.ts";
-import type { Nodes } from "./types.ts";
+import { describeNode, type NodeType, parseNode, type WantedNode } from "./input.ts";
+import { CLASS_KINDS, QDISC_KINDS } from "./kinds/registry.ts";
 import { readSizeTable, sizeTable } from "./size-table.ts";
+import type { Nodes } from "./types.ts";
 
 type HtbBody = { options: { directQlen?: number } };
 

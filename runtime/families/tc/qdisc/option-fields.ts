@@ -1,6 +1,6 @@
 // What the option tables of fq, fq_codel, cake and netem share.
 
-import { converted, type Field, type Values } from "../../../model/field-table.ts";
+import { converted, type Field, type Values } from "../../../model/legacy-map.ts";
 import { Invalid, type Parse } from "../../../base/input.ts";
 import type { WriteContext } from "../kind-definition.ts";
 import { byteRate, size, time } from "../../../model/units.ts";

@@ -1,8 +1,8 @@
 // A part of a namespace's configuration, as plain data, and what it would be without one change.
 
-import type { Link } from "../../../families/route/index.ts";
+import { fingerprint } from "../../../base/equality.ts";
 import { ignoreErrno } from "../../../families/common/refusals.ts";
-import { fingerprint } from "../../../base/plain-data.ts";
+import type { Link } from "../../../families/route/index.ts";
 import type { Handles } from "./handles.ts";
 import { identityOf, type PartName, partOf } from "./parts.ts";
 

@@ -1,7 +1,7 @@
 // Brings links to what a configuration has.
 
+import { fingerprint } from "../../../base/equality.ts";
 import type { Link, LinkChange } from "../../../families/route/index.ts";
-import { fingerprint } from "../../../base/plain-data.ts";
 
 type Fields = Record<string, unknown>;
 

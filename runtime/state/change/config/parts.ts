@@ -2,10 +2,10 @@
 
 import type * as net from "../../../families/route/index.ts";
 import type * as tc from "../../../families/tc/index.ts";
+import { fingerprint } from "../../../base/equality.ts";
 import type { Device, Peer } from "../../../families/wireguard/index.ts";
-import { fingerprint } from "../../../base/plain-data.ts";
-import type { Handles } from "./handles.ts";
 import { keyOf, placeOfRoute, TICKING } from "../../mirror/schema.ts";
+import type { Handles } from "./handles.ts";
 
 type DeviceSettings = Omit<Device, "peers" | "name" | "index"> & { link: number };
 type DevicePeer = Peer & { link: number };

@@ -1,6 +1,6 @@
 // The steps that bring addresses to what is declared.
 
-import type { Values } from "../../../model/field-table.ts";
+import type { Values } from "../../../model/legacy-map.ts";
 import { parseAddress, type ParsedAddress } from "../../../families/route/address/fields.ts";
 import { isSameValue } from "../../../families/route/rule/fields.ts";
 import { type Declared, refuse, refuseRepeats } from "./input.ts";

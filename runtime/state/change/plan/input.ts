@@ -1,7 +1,7 @@
 // Checks a declared set, as far as that can be done without asking the kernel.
 
 import { PolicyError } from "../../../base/errors.ts";
-import type { Values } from "../../../model/field-table.ts";
+import type { Values } from "../../../model/legacy-map.ts";
 import { check, Input, integer, Invalid, keysOf, listOf, type Parse } from "../../../base/input.ts";
 import { type NewAddress, parseAddress, type ParsedAddress } from "../../../families/route/address/fields.ts";
 import { linkInput, noOptions, vethOptions } from "../../../families/route/link/input.ts";

@@ -1,6 +1,6 @@
 // The steps that bring links to what is declared.
 
-import { isSame, type Values } from "../../../model/field-table.ts";
+import { isSame, type Values } from "../../../model/legacy-map.ts";
 import { Invalid } from "../../../base/input.ts";
 import { KINDS, PORT_KINDS } from "../../../families/route/link/kinds/registry.ts";
 import type { LinkChange, NewLink } from "../../../families/route/link/links.ts";

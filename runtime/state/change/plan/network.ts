@@ -2,7 +2,7 @@
 
 import type { LinkReference } from "../../../model/addresses.ts";
 import { addressWithLength, formatPrefix, networkOf } from "../../../model/addresses.ts";
-import type { Values } from "../../../model/field-table.ts";
+import type { Values } from "../../../model/legacy-map.ts";
 import type { Address } from "../../../families/route/address/addresses.ts";
 import type { LinkKindDefinition } from "../../../families/route/link/kinds/definition.ts";
 import { KINDS, PORT_KINDS } from "../../../families/route/link/kinds/registry.ts";

@@ -4,8 +4,9 @@ import { errnoNamed, refusal } from "../../../base/errno.ts";
 import type { NetlinkError } from "../../../base/errors.ts";
 import { NETLINK_GENERIC, NETLINK_ROUTE, NLMSG_NOOP } from "../../../core/netlink.ts";
 import { listFamilies } from "../../../socket/directory.ts";
-import { HEADER, viewOf } from "../../wire.ts";
+import { HEADER } from "../../datagram.ts";
 import type { Namespace } from "../../transport.ts";
+import { viewOf } from "../../wire.ts";
 
 const FIRST_RTM_TYPE = 16;
 /** rtnetlink's types come in fours, of which the third reads. */

@@ -7,7 +7,7 @@ import type { CallOptions } from "../../../../socket/options.ts";
 import type { Deadline } from "../../../../base/deadline.ts";
 import type { Subscription } from "../../../../socket/subscription.ts";
 import { ignoreErrno, isRefusal } from "../../../common/refusals.ts";
-import { callOptions } from "../../../common/family-client.ts";
+import { callOptions } from "../../../common/legacy-client.ts";
 import { type Bss, cachedResults } from "../bss.ts";
 import type { WifiContext } from "../../context.ts";
 import type { Schedule } from "./input.ts";

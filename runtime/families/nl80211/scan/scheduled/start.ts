@@ -6,7 +6,7 @@ import type { Deadline } from "../../../../base/deadline.ts";
 import type { LinkReference } from "../../../../model/addresses.ts";
 import { localRefusal } from "../../../common/refusals.ts";
 import { check } from "../../../../base/input.ts";
-import { callOptions } from "../../../common/family-client.ts";
+import { callOptions } from "../../../common/legacy-client.ts";
 import { attemptOn, findInterface, findRadio, type WifiContext } from "../../context.ts";
 import { type ScheduledScanOptions, scheduleFor } from "./input.ts";
 import { followScan, type ScanEvents, type ScheduledScan, type StartedScan } from "./run.ts";

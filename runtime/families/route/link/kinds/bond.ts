@@ -10,7 +10,7 @@ import {
   plain,
   reported,
   toggle,
-} from "../../../../model/field-table.ts";
+} from "../../../../model/legacy-map.ts";
 import { integer, Invalid, listOf, oneOf, u16, u8 } from "../../../../base/input.ts";
 import { addressOf } from "../ip-settings.ts";
 import type { LinkKindDefinition } from "./definition.ts";

@@ -10,7 +10,7 @@ import {
   readOnly,
   scaled,
   toggle,
-} from "../../../../model/field-table.ts";
+} from "../../../../model/legacy-map.ts";
 import { boolean, integer, oneOf, u16, u32 } from "../../../../base/input.ts";
 import type { LinkKindDefinition } from "./definition.ts";
 import type { Open } from "../../names.ts";

@@ -1,6 +1,6 @@
 // What the module knows about one kind of link, or of port.
 
-import type { FieldMap, Values, Wire } from "../../../../model/field-table.ts";
+import type { FieldMap, Values, Wire } from "../../../../model/legacy-map.ts";
 
 export interface LinkKindDefinition {
   readonly fields: FieldMap<unknown>;

@@ -12,7 +12,7 @@ import {
   plain,
   presence,
   toggle,
-} from "../../../../model/field-table.ts";
+} from "../../../../model/legacy-map.ts";
 import { Input, integer, Invalid, orNull, u16, u32, u8 } from "../../../../base/input.ts";
 import { addressOf } from "../ip-settings.ts";
 import type { LinkKindDefinition } from "./definition.ts";

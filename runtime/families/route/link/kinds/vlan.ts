@@ -1,7 +1,7 @@
 // The options of links that divide or group others: VLANs, macvlans, ipvlans and VRFs.
 
 import { mac } from "../../../../model/addresses.ts";
-import { bit, type Field, FieldMap, fixed, named, plain } from "../../../../model/field-table.ts";
+import { bit, type Field, FieldMap, fixed, named, plain } from "../../../../model/legacy-map.ts";
 import { boolean, Input, integer, Invalid, keysOf, listOf, type Parse, u32 } from "../../../../base/input.ts";
 import { vlanProtocol } from "./bridge.ts";
 import type { LinkKindDefinition } from "./definition.ts";

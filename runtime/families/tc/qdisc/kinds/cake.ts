@@ -1,6 +1,6 @@
 // cake: a shaper, flow isolation and queue management in one.
 
-import { clearable, FieldMap, named, plain, toggle, type Values } from "../../../../model/field-table.ts";
+import { clearable, FieldMap, named, plain, toggle, type Values } from "../../../../model/legacy-map.ts";
 import { boolean, integer, oneOf, type Open, type Parse, u32 } from "../../../../base/input.ts";
 import type { TcKindDefinition, WriteContext } from "../../kind-definition.ts";
 import { type Given, rateField, sizeFrom, wholeMicroseconds } from "../option-fields.ts";

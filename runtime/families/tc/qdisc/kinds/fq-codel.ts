@@ -1,6 +1,6 @@
 // fq_codel: a queue for each flow, each kept short by CoDel.
 
-import { converted, type Field, FieldMap, plain, toggle } from "../../../../model/field-table.ts";
+import { converted, type Field, FieldMap, plain, toggle } from "../../../../model/legacy-map.ts";
 import { integer, Invalid, u32, u8 } from "../../../../base/input.ts";
 import type { TcKindDefinition } from "../../kind-definition.ts";
 import { type Given, refuseClearing, S32_MAX, sizeFrom, wholeMicroseconds } from "../option-fields.ts";

@@ -1,6 +1,6 @@
 // fq: a queue for each flow, with pacing.
 
-import { clearable, converted, FieldMap, plain, toggle } from "../../../../model/field-table.ts";
+import { clearable, converted, FieldMap, plain, toggle } from "../../../../model/legacy-map.ts";
 import { integer, Invalid, listOf, type Parse, u32 } from "../../../../base/input.ts";
 import type { TcKindDefinition } from "../../kind-definition.ts";
 import {

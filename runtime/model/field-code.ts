@@ -1,0 +1,54 @@
+// A table's reader and writer, generated with each key written out: engines are several times slower at a key in a
+// variable. Only the library's own names go into the code.
+
+import type { Field, Values, Wire } from "./field.ts";
+
+type Rows = readonly (readonly [key: string, field: Field])[];
+
+function compile<T>(rows: Rows, source: string): T {
+  return new Function(...rows.map((_, index) => `field${index}`), `return ${source}`)(...rows.map(([, row]) => row));
+}
+
+function stepsOf(attribute: string): string[] {
+  return attribute.split(".").map((step) => `[${JSON.stringify(step)}]`);
+}
+
+function readingOf({ read, attribute, fromWire, none, unreported }: Field, field: string): string {
+  if (read) return `${field}.read(wire, context)`;
+  const raw = `wire${stepsOf(attribute!).join("?.")}`;
+  if (!fromWire && none === undefined && unreported === undefined) return raw;
+  const value = fromWire ? `${field}.fromWire(raw)` : "raw";
+  return `(raw = ${raw}) === undefined ? ${field}.unreported : raw === ${field}.none ? undefined : ${value}`;
+}
+
+export function generateReader(all: Rows): (wire: object, context: unknown) => Values {
+  const rows = all.filter(([, { read, attribute }]) => read || attribute);
+  const each = (source: (key: string, value: string) => string) =>
+    rows.map(([key], index) => source(JSON.stringify(key), `value${index}`)).join("");
+  // One literal is the fastest way to an object, where every field is there.
+  return compile(
+    rows,
+    `(wire, context) => {
+    let raw;
+    ${rows.map(([, field], index) => `const value${index} = ${readingOf(field, `field${index}`)};`).join("")}
+    if (${each((_, value) => `${value} !== undefined && `)}true) return {${each((key, value) => `${key}: ${value},`)}};
+    const values = {};
+    ${each((key, value) => `if (${value} !== undefined) values[${key}] = ${value};`)}
+    return values;
+  }`,
+  );
+}
+
+function writingOf({ write, attribute, toWire }: Field, field: string): string {
+  if (write) return `${field}.write(value, wire, current)`;
+  const target = stepsOf(attribute!).reduce((parent, step, at) => (at ? `(${parent} ??= {})` : parent) + step, "wire");
+  return `${target} = value === null ? ${field}.none : ${toWire ? `${field}.toWire(value)` : "value"}`;
+}
+
+export function generateWriter(all: Rows): (values: object, current: Wire) => Wire {
+  const rows = all.filter(([, { write, attribute }]) => write || attribute);
+  const writes = rows.map(([key, field], index) =>
+    `if ((value = values[${JSON.stringify(key)}]) !== undefined) ${writingOf(field, `field${index}`)};`
+  );
+  return compile(rows, `(values, current) => { const wire = {}; let value; ${writes.join("")} return wire; }`);
+}

@@ -1,0 +1,140 @@
+// One row of a field table, and the rows that most objects are made of.
+
+import { boolean, integer, Invalid, type Numbering, numbering, orNull, type Parse } from "../base/input.ts";
+import { FAMILY_NUMBERS, familyOf, ipFamily, linkReference } from "./addresses.ts";
+
+/** Attributes under their names in the spec. */
+export type Wire = Record<string, unknown>;
+/** What a user gave, once checked. Null clears. */
+export type Values = Record<string, unknown>;
+
+export interface Field {
+  /**
+   * A `key` tells objects apart, a `setting` can be changed, and a `fixed` field is given when the object is made. A
+   * `status` is the kernel's to say: it is accepted, so that a result can be passed back, and ignored. A `countdown`
+   * runs down by itself, and a `secret` is never shown. Without a role, it is a setting if it has `parse`.
+   */
+  readonly role?: "key" | "setting" | "fixed" | "status" | "countdown" | "secret";
+  /** Gives the value as results spell it, so that the two can be compared. A status has one only for filters. */
+  readonly parse?: Parse<unknown>;
+  readonly isRequired?: boolean;
+  /** What `withDefaults` fills in. */
+  readonly default?: unknown;
+  readonly refersTo?: "link" | "nexthop";
+  /** What `ip` or `tc` calls it. */
+  readonly aliases?: readonly string[];
+
+  /** Where it is in a message, such as `parms.rate.mpu`. */
+  readonly attribute?: string;
+  readonly fromWire?: (raw: never) => unknown;
+  readonly toWire?: (value: never) => unknown;
+  /** The kernel's value for none. It is left out of results, and written for null. */
+  readonly none?: unknown;
+  /** What results have when the kernel does not report the attribute. */
+  readonly unreported?: unknown;
+  /** In place of `attribute`, for a field that is not one attribute. `context` is what the table's reader was given. */
+  readonly read?: (wire: never, context: never) => unknown;
+  /** In place of `attribute`. `current` is what the kernel has now, for an attribute that several fields share. */
+  readonly write?: (value: never, wire: Wire, current: Wire) => unknown;
+}
+
+export function plain(attribute: string, parse: Parse<unknown>, ...aliases: string[]): Field {
+  return { attribute, parse, aliases };
+}
+
+/** With a conversion each way. */
+export function converted<Value, Raw>(
+  attribute: string,
+  parse: Parse<Value>,
+  toWire: (value: Value) => unknown,
+  fromWire: (raw: Raw) => unknown,
+): Field {
+  return { attribute, parse, toWire, fromWire };
+}
+
+/** Gives a field the names that `ip` or `tc` has for it. */
+export function alias(field: Field, ...aliases: string[]): Field {
+  return { ...field, aliases };
+}
+
+export function key(field: Field): Field {
+  return { ...field, role: "key" };
+}
+
+export function required(field: Field): Field {
+  return { ...field, isRequired: true };
+}
+
+export function fixed(field: Field): Field {
+  return { ...field, role: "fixed" };
+}
+
+export function status(field: Field): Field {
+  return { ...field, role: "status" };
+}
+
+/** A boolean that is sent as 0 or 1. */
+export function toggle(attribute: string, ...aliases: string[]): Field {
+  return { attribute, parse: boolean, toWire: Number, fromWire: Boolean, aliases };
+}
+
+/** A boolean that is sent by the attribute's presence. */
+export function presence(attribute: string): Field {
+  return { attribute, parse: boolean, toWire: (value: boolean) => value || undefined, unreported: false };
+}
+
+/** A boolean that is one bit of an integer. */
+export function bit(attribute: string, mask: number): Field {
+  const write = (value: boolean, wire: Wire, current: Wire) => {
+    const others = Number(wire[attribute] ?? current[attribute] ?? 0) & ~mask;
+    wire[attribute] = (value ? others | mask : others) >>> 0;
+  };
+  return { attribute, parse: boolean, fromWire: (raw: number) => (Number(raw) & mask) !== 0, write };
+}
+
+/** A boolean that is one name in a list of flags. */
+export function flag(attribute: string, name: string): Field {
+  const write = (value: boolean, wire: Wire) => value && (wire[attribute] = [...wire[attribute] as [] ?? [], name]);
+  return { attribute, parse: boolean, fromWire: (names: string[]) => names.includes(name), unreported: false, write };
+}
+
+/** A boolean that results have only while it is true. */
+export function ifTrue(field: Field): Field {
+  const { fromWire = Boolean } = field;
+  return { ...field, unreported: undefined, fromWire: (raw: never) => fromWire(raw) || undefined };
+}
+
+/** An integer whose values have names. One that has none is given as the number. */
+export function named(attribute: string, names: Numbering<string> | Record<string, number>, most = 0xff): Field {
+  const { parse, name, parseName } = isNumbering(names) ? names : numbering(names, most);
+  return converted(attribute, parseName, parse, name);
+}
+
+function isNumbering(names: object): names is Numbering<string> {
+  return "parseName" in names;
+}
+
+/** Absent in results, and null in a change, stand for the kernel's `none`. */
+export function clearable(attribute: string, parse: Parse<unknown>, none: unknown): Field {
+  return { attribute, parse: orNull(parse), none };
+}
+
+/** A number that the kernel counts in steps of `step`. */
+export function scaled(attribute: string, step: number, least = 0, most = 0xffffffff * step): Field {
+  const inRange = integer(least, most);
+  const parse = (value: unknown) => {
+    if (inRange(value) % step !== 0) throw new Invalid(`must be a multiple of ${step}`);
+    return value as number;
+  };
+  return converted(attribute, parse, (value) => value / step, (raw) => Number(raw) * step);
+}
+
+/** A link, which is given by name or index, and listed by index. */
+export function linkField(attribute: string, ...aliases: string[]): Field {
+  return { attribute, parse: linkReference, none: 0, refersTo: "link", aliases };
+}
+
+/** The version of IP. */
+export function familyField(attribute: string): Field {
+  return key(converted(attribute, ipFamily, (family) => FAMILY_NUMBERS[family], familyOf));
+}
