@@ -161,7 +161,6 @@ export class Connection {
       deadline.outcome = "unknown";
       const stream: EventStream<Event> = new EventStream(channel, makeDecoder(), {
         queueLength: options?.queueLength ?? QUEUE_LENGTH,
-        signal: options?.signal,
         deadline,
         onClose: () => this.#subscriptions.delete(stream),
       });

@@ -1,8 +1,9 @@
 // `net.watch`.
 
 import { NlwasmError } from "../../base/errors.ts";
+import { derive } from "../../socket/event-queue.ts";
 import { SUBSCRIBE_RULES, type SubscribeOptions } from "../../socket/options.ts";
-import type { EventStream, Subscription } from "../../socket/subscription.ts";
+import type { Subscription } from "../../socket/subscription.ts";
 import type { NamespaceWatch } from "../../transport/transport.ts";
 import { watchedTypes } from "../common/watch-types.ts";
 import type { RouteContext } from "./context.ts";
@@ -29,25 +30,6 @@ export async function awaitKernel(context: RouteContext): Promise<void> {
   }
 }
 
-function settling(context: RouteContext, stream: EventStream<NetworkEvent>, close: () => Promise<void>) {
-  const settle = (result: IteratorResult<NetworkEvent>) =>
-    result.value?.type === "resync" || result.value?.type === "overrun"
-      ? awaitKernel(context).then(() => result)
-      : result;
-  const changes: Subscription<NetworkEvent> = {
-    next() {
-      // Most changes are already there, and need no promise beyond their own.
-      const value = stream.take();
-      return value ? Promise.resolve(settle({ done: false, value })) : stream.next().then(settle);
-    },
-    return: () => close().then(() => ({ done: true, value: undefined })),
-    close,
-    [Symbol.asyncIterator]: () => changes,
-    [Symbol.asyncDispose]: close,
-  };
-  return changes;
-}
-
 export function watchOn(context: RouteContext): Watch {
   const { connection } = context;
   return async (wanted, options) => {
@@ -65,6 +47,8 @@ export function watchOn(context: RouteContext): Watch {
       throw error;
     }
     const closed = stream.closed.then(() => namespaces?.close());
-    return settling(context, stream, () => stream.close().then(() => closed)) as never;
+    const settle = (event: NetworkEvent) =>
+      event.type === "resync" || event.type === "overrun" ? awaitKernel(context).then(() => event) : event;
+    return derive<NetworkEvent, NetworkEvent>(stream, settle, () => stream.close().then(() => closed)) as never;
   };
 }

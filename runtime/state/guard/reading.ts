@@ -1,10 +1,11 @@
 // A view's tables, SQL and changes.
 
+import { derive } from "../../socket/event-queue.ts";
 import type { Subscription } from "../../socket/subscription.ts";
-import { pinned } from "./copies.ts";
-import type { AccessKind, Gate } from "./gate.ts";
 import { queryOver } from "../mirror/store.ts";
 import { type Kind, KIND_TYPES, type Mirror, type Reading, type SourceStatus, type StateEvent } from "../types.ts";
+import { pinned } from "./copies.ts";
+import type { AccessKind, Gate } from "./gate.ts";
 
 export const KINDS = Object.keys(KIND_TYPES) as Kind[];
 const KIND_OF_TYPE = new Map<string, Kind>(KINDS.map((kind) => [KIND_TYPES[kind], kind]));
@@ -114,27 +115,8 @@ export async function guardedWatch(
     gate.demand({ kind: "state", operation: "watch" }, "obj:read");
   };
   demand();
-  const changes = await state.watch(...pinned(given));
-  const close = () => changes.close();
-  const guarded: Subscription<StateEvent> = {
-    async next() {
-      try {
-        while (true) {
-          const result = await changes.next();
-          if (result.done) return result;
-          demand();
-          // Other streams may be given the same object.
-          if (isVisible(gate, result.value)) return { done: false, value: pinned(result.value) };
-        }
-      } catch (error) {
-        await close();
-        throw error;
-      }
-    },
-    return: () => close().then(() => ({ done: true, value: undefined })),
-    close,
-    [Symbol.asyncIterator]: () => guarded,
-    [Symbol.asyncDispose]: close,
-  };
-  return guarded;
+  return derive(await state.watch(...pinned(given)), (change) => {
+    demand();
+    return isVisible(gate, change) ? pinned(change) : undefined;
+  });
 }

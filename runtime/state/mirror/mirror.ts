@@ -7,9 +7,10 @@ import { quote, suggest } from "../../base/wording.ts";
 import { callOptions } from "../../families/common/legacy-client.ts";
 import { watchedTypes } from "../../families/common/watch-types.ts";
 import { TABLES } from "../../families/route/names.ts";
+import { derive } from "../../socket/event-queue.ts";
 import { CALL_RULES, type CallOptions, HANDLE_RULES, SUBSCRIBE_RULES } from "../../socket/options.ts";
 import { KIND_TYPES, type Mirror, type Source, type StateEvent, type StateEventType } from "../types.ts";
-import { ChangeStream } from "./changes.ts";
+import { ChangeQueue } from "./changes.ts";
 import { readingOn } from "./reading.ts";
 import { KINDS, objectOf } from "./schema.ts";
 import type { SourceSettings } from "./source-session.ts";
@@ -44,7 +45,7 @@ export class Sources {
   readonly all = new Map<string, MirroredSource>();
   /** Told of a source that came, changed its status or went. */
   readonly listeners = new Set<(name: string) => void>();
-  readonly #streams = new Map<ChangeStream, readonly StateEventType[]>();
+  readonly #queues = new Set<ChangeQueue>();
   #closing: Promise<void> | undefined;
 
   constructor(store: Store) {
@@ -57,7 +58,7 @@ export class Sources {
   };
 
   #emit(type: StateEventType, make: () => StateEvent): void {
-    for (const [stream, types] of this.#streams) if (types.includes(type)) stream.add(make);
+    for (const queue of this.#queues) queue.offer(type, make);
   }
 
   #requireOpen(): void {
@@ -116,22 +117,23 @@ export class Sources {
     for (const listener of this.listeners) listener(name);
   }
 
-  follow(types: readonly StateEventType[], queueLength: number, signal: AbortSignal | undefined): ChangeStream {
+  follow(types: readonly StateEventType[], queueLength: number): ChangeQueue {
     this.#requireOpen();
-    const stream: ChangeStream = new ChangeStream(queueLength, signal, () => {
-      this.#streams.delete(stream);
-      if (this.#streams.size === 0) this.store.listeners.delete(this.#onRow);
-    });
-    this.#streams.set(stream, types);
+    const queue = new ChangeQueue(types, queueLength);
+    this.#queues.add(queue);
     this.store.listeners.add(this.#onRow);
-    return stream;
+    void queue.closed.then(() => {
+      this.#queues.delete(queue);
+      if (this.#queues.size === 0) this.store.listeners.delete(this.#onRow);
+    });
+    return queue;
   }
 
   /** Transactions that have begun end first, as closing under them would stop their undo. */
   close(): Promise<void> {
     return this.#closing ??= Promise.all([...this.all.values()].map((source) => source.turn.then(() => source.close())))
       .then(async () => {
-        for (const stream of this.#streams.keys()) await stream.close();
+        for (const queue of this.#queues) await queue.close();
         this.store.close();
       });
   }
@@ -162,7 +164,7 @@ export function mirrorOn(sources: Sources): Mirror {
     async waitFor(condition, options) {
       const deadline = new Deadline("waiting for a condition", callOptions(options));
       // However many changes come while it is asked, one more look covers them.
-      await using changes = sources.follow(EVENT_TYPES, 1, undefined);
+      await using changes = sources.follow(EVENT_TYPES, 1);
       for (;;) {
         const result = await condition();
         if (result) return result;
@@ -173,7 +175,9 @@ export function mirrorOn(sources: Sources): Mirror {
     async watch(wanted, options) {
       const types = watchedTypes("watching the state", wanted, EVENT_TYPES);
       checkOptions(options, { ...CALL_RULES, queueLength: SUBSCRIBE_RULES.queueLength });
-      return sources.follow(types, options?.queueLength ?? QUEUE_LENGTH, options?.signal) as never;
+      const queue = sources.follow(types, options?.queueLength ?? QUEUE_LENGTH);
+      queue.failOnAbort(new Deadline("following the state", options));
+      return derive(queue, (make) => make()) as never;
     },
     close,
     [Symbol.asyncDispose]: close,

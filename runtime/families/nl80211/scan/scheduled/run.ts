@@ -1,15 +1,16 @@
 // A scheduled scan that has started: follows its events, and stops it.
 
 import type { Types } from "../../../../../specs/generated/nl80211.ts";
+import type { Deadline } from "../../../../base/deadline.ts";
 import { NlwasmError } from "../../../../base/errors.ts";
+import { derive, EventQueue } from "../../../../socket/event-queue.ts";
 import type { FamilyEvent } from "../../../../socket/events.ts";
 import type { CallOptions } from "../../../../socket/options.ts";
-import type { Deadline } from "../../../../base/deadline.ts";
 import type { Subscription } from "../../../../socket/subscription.ts";
-import { ignoreErrno, isRefusal } from "../../../common/refusals.ts";
 import { callOptions } from "../../../common/legacy-client.ts";
-import { type Bss, cachedResults } from "../bss.ts";
+import { isRefusal } from "../../../common/refusals.ts";
 import type { WifiContext } from "../../context.ts";
+import { type Bss, cachedResults } from "../bss.ts";
 import type { Schedule } from "./input.ts";
 
 /**
@@ -46,25 +47,19 @@ export function followScan(
   deadline: Deadline,
 ): ScheduledScan {
   let isRunning = true;
-  let hasResults = false;
   let failure: unknown;
   let stopping: Promise<void> | undefined;
-  let change = Promise.withResolvers<void>();
+  const reports = new EventQueue<"results">();
   const { signal } = deadline.remaining();
   const abort = () => void fail(deadline.aborted());
 
   const latest = latestWithoutCookie.get(context) ?? latestWithoutCookie.set(context, new Map()).get(context)!;
   if (cookie === 0n) latest.set(ifindex, events);
 
-  function wake(): void {
-    change.resolve();
-    change = Promise.withResolvers();
-  }
-
   async function end(): Promise<void> {
     isRunning = false;
     signal?.removeEventListener("abort", abort);
-    wake();
+    reports.finish(failure);
     await events.close();
   }
 
@@ -81,9 +76,8 @@ export function followScan(
   }
 
   async function stop(): Promise<void> {
-    hasResults = false;
-    if (isRunning) await (stopping ??= askToStop().finally(() => stopping = undefined));
-    await events.close();
+    reports.clear();
+    await (isRunning ? stopping ??= askToStop().finally(() => stopping = undefined) : end());
   }
 
   /** The loop is told of the first error, not of one in stopping. */
@@ -101,14 +95,23 @@ export function followScan(
       if (scan.ifindex !== ifindex || scan.cookie !== cookie) continue;
       if (event.name === "start-sched-scan") hasStarted = true;
       else if (hasStarted && event.name === "sched-scan-stopped") return await end();
-      else if (hasStarted && event.name === "sched-scan-results" && !stopping) {
-        hasResults = true;
-        wake();
+      else if (hasStarted && event.name === "sched-scan-results" && !stopping && reports.length === 0) {
+        reports.add("results");
       }
     }
     // The handle was closed, and with it the socket that could read the results.
-    hasResults = false;
+    reports.clear();
     await end();
+  }
+
+  /** The scan ends without an error if its interface has gone or its handle is closed. */
+  async function readResults(): Promise<Bss[] | undefined> {
+    try {
+      return await cachedResults(context, attempt, ifindex, {});
+    } catch (error) {
+      const isOver = error instanceof NlwasmError && ["ENODEV", "CLOSED"].includes(error.code);
+      return void await fail(isOver ? undefined : error);
+    }
   }
 
   readEvents().catch(fail);
@@ -116,33 +119,12 @@ export function followScan(
 
   return {
     ...schedule,
+    ...derive(reports, readResults, stop),
     cookie,
     async stop(options) {
       const waiting = context.client.binding.connection.deadline(`stopping ${attempt}`, callOptions(options));
       waiting.outcome = "unknown";
       await waiting.race(stop());
     },
-    async next() {
-      while (isRunning && !hasResults) await change.promise;
-      if (hasResults) {
-        hasResults = false;
-        try {
-          const value = await ignoreErrno("ENODEV", cachedResults(context, attempt, ifindex, {}));
-          if (value) return { done: false, value };
-        } catch (error) {
-          if (!(error instanceof NlwasmError && error.code === "CLOSED")) await fail(error);
-        }
-      }
-      if (failure !== undefined) throw failure;
-      return { done: true, value: undefined };
-    },
-    async return() {
-      await stop();
-      return { done: true, value: undefined };
-    },
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-    [Symbol.asyncDispose]: stop,
   };
 }

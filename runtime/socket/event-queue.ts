@@ -1,0 +1,159 @@
+// The queue behind every subscription, and the way to make one subscription from another.
+
+import type { Deadline } from "../base/deadline.ts";
+
+/** Events as they happen. It keeps the process alive until it is closed, which leaving its loop also does. */
+export interface Subscription<Event> extends AsyncIterableIterator<Event>, AsyncDisposable {
+  /** Closes the subscription, which ends every loop over it. */
+  close(): Promise<void>;
+}
+
+const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
+
+/** Holds events until a loop takes them. No event may be undefined. */
+export class EventQueue<Event> implements Subscription<Event> {
+  readonly #closed = Promise.withResolvers<void>();
+  /** Resolves when the queue has been closed, by whatever means. */
+  readonly closed: Promise<void> = this.#closed.promise;
+  /** Those before `#position` have been taken. Whoever appends here calls `wake`. */
+  protected events: Event[] = [];
+  #position = 0;
+  #arrival: PromiseWithResolvers<void> | undefined;
+  #isFinishing = false;
+  #closing: Promise<void> | undefined;
+  #error: unknown;
+
+  /** How many events wait to be taken. */
+  get length(): number {
+    return this.events.length - this.#position;
+  }
+
+  protected get isClosed(): boolean {
+    return this.#closing !== undefined;
+  }
+
+  /** Gives a promise that a loop awaits when it finds the queue empty, before `refill`. */
+  protected pause(): Promise<void> | void {}
+  /** Called when a loop is about to wait, for a source that has to be asked. */
+  protected refill(_isFinishing: boolean): void {}
+  /** Frees the source of the events. Called once, on closing. */
+  protected async release(): Promise<void> {}
+
+  protected wake(): void {
+    this.#arrival?.resolve();
+    this.#arrival = undefined;
+  }
+
+  add(event: Event): void {
+    if (this.#closing) return;
+    this.events.push(event);
+    this.wake();
+  }
+
+  clear(): void {
+    this.events = [];
+    this.#position = 0;
+  }
+
+  /** The next event, if one is waiting. */
+  take(): Event | undefined {
+    if (this.length === 0) return undefined;
+    const event = this.events[this.#position++];
+    // Dropping the taken events only once they are the majority keeps the cost of each constant.
+    if (this.#position > this.length) [this.events, this.#position] = [this.events.slice(this.#position), 0];
+    return event;
+  }
+
+  next(): Promise<IteratorResult<Event>> {
+    return this.length > 0 ? Promise.resolve({ done: false, value: this.take()! }) : this.#waitForEvent();
+  }
+
+  async #waitForEvent(): Promise<IteratorResult<Event>> {
+    const pause = this.pause();
+    if (pause) await pause;
+    while (!this.#closing) {
+      if (this.length === 0) this.refill(this.#isFinishing);
+      if (this.length > 0) return { done: false, value: this.take()! };
+      if (this.#isFinishing) void this.close();
+      if (!this.#closing) await (this.#arrival ??= Promise.withResolvers()).promise;
+    }
+    await this.#closing;
+    if (this.#error !== undefined) throw this.#error;
+    return DONE;
+  }
+
+  /** Closes as soon as every waiting event has been taken. Loops then throw `error`, if there is one. */
+  finish(error?: unknown): void {
+    this.#error ??= error;
+    this.#isFinishing = true;
+    this.wake();
+  }
+
+  /** Closes at once, and makes loops throw `error`. */
+  protected fail(error: unknown): void {
+    if (this.#closing) return;
+    this.#error = error;
+    void this.close();
+  }
+
+  /** Makes the deadline's signal, though not its time limit, end the subscription. */
+  failOnAbort(deadline: Deadline): void {
+    const { signal } = deadline.remaining();
+    const abort = () => this.fail(deadline.aborted());
+    if (signal?.aborted) abort();
+    signal?.addEventListener("abort", abort);
+    void this.closed.then(() => signal?.removeEventListener("abort", abort));
+  }
+
+  return(): Promise<IteratorResult<Event>> {
+    return this.close().then(() => DONE);
+  }
+
+  close(): Promise<void> {
+    this.#closing ??= this.release();
+    this.#closed.resolve();
+    this.clear();
+    this.wake();
+    return this.#closing;
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+}
+
+/**
+ * A subscription to what `convert` makes of each event of `source`. It gives undefined to leave an event out, and if it
+ * throws, the subscription closes. An event that waits in a queue costs only the promise that `next` returns.
+ */
+export function derive<From, To>(
+  source: Subscription<From> & { take?(): From | undefined },
+  convert: (event: From) => To | undefined | Promise<To | undefined>,
+  close: () => Promise<void> = () => source.close(),
+): Subscription<To> {
+  return {
+    async next() {
+      try {
+        for (let event; (event = source.take?.() ?? (await source.next()).value) !== undefined;) {
+          const converted = convert(event);
+          const value = converted instanceof Promise ? await converted : converted;
+          if (value !== undefined) return { done: false, value };
+        }
+        return DONE;
+      } catch (error) {
+        await close();
+        throw error;
+      }
+    },
+    return: () => close().then(() => DONE),
+    close,
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+    [Symbol.asyncDispose]: close,
+  };
+}
