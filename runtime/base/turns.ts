@@ -10,6 +10,11 @@ export class Turns {
     return this.#last;
   }
 
+  /** As `idle`, but also waits for the work that is handed in meanwhile. */
+  async drain(): Promise<void> {
+    for (let awaited; awaited !== this.#last;) await (awaited = this.#last);
+  }
+
   /** Runs `work` after all earlier work, or rejects without running it if the deadline passes first. */
   take<T>(work: () => T | Promise<T>, deadline?: Deadline): Promise<T> {
     const result = (deadline?.race(this.#last) ?? this.#last).then(work);

@@ -3,6 +3,7 @@
 import { Deadline } from "../../base/deadline.ts";
 import { messageOf, NlwasmError, RollbackError } from "../../base/errors.ts";
 import { boolean, callback, checkOptions, type Parsers, string } from "../../base/input.ts";
+import { Turns } from "../../base/turns.ts";
 import { CALL_RULES } from "../../socket/options.ts";
 import type { Sources } from "../mirror/mirror.ts";
 import type { MirroredSource } from "../mirror/source.ts";
@@ -33,7 +34,7 @@ class Run {
   readonly handles: Handles;
   readonly relayed: RelayedUndo | undefined;
   readonly #records: UndoRecord[] = [];
-  #last: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
   #failure: { error: unknown } | undefined;
   #isOver = false;
 
@@ -49,7 +50,7 @@ class Run {
 
   /** Steps take turns, so that each is noted from the state just before it. One that fails dooms the rest. */
   readonly step: Step = (reach, change) => {
-    const result = this.#last.then(async () => {
+    const result = this.#turns.take(async () => {
       this.requireOpen();
       if (this.#failure) throw this.#failure.error;
       const { scope, sent } = await reach();
@@ -64,20 +65,20 @@ class Run {
         await this.relayed?.hold(index, record).catch(() => {});
       }
     });
-    this.#last = result.catch((error) => this.#failure ??= { error });
+    result.catch((error) => this.#failure ??= { error });
     return result;
   };
 
   /** Steps that were not awaited count too. */
   async finishSteps(): Promise<void> {
-    for (let last; last !== this.#last;) await (last = this.#last);
+    await this.#turns.drain();
     this.#isOver = true;
     if (this.#failure) throw this.#failure.error;
   }
 
   async rollBack(cause: unknown): Promise<void> {
     this.#isOver = true;
-    await this.#last;
+    await this.#turns.idle;
     const remaining = await (this.relayed?.undo() ?? undo(this.handles, this.#records));
     if (remaining.length > 0) {
       throw new RollbackError(
@@ -139,10 +140,10 @@ export function transactingOn(sources: Sources): Transacting {
     checkOptions(options, RULES);
     const source = sources.find(options.source);
     const deadline = new Deadline("a transaction", options);
-    const earlier = source.turn;
-    const result = deadline.race(earlier).then(() => (deadline.check(), transact(source, work, options, deadline)));
-    source.turn = Promise.allSettled([earlier, result]).then(() => {});
-    return await result;
+    return await source.transactions.take(
+      () => (deadline.check(), transact(source, work, options, deadline)),
+      deadline,
+    );
   }
 
   return {

@@ -1,11 +1,12 @@
 // A view's `tx`. It has only the methods named here. The undo runs beneath it, where no manager is asked.
 
+import { Turns } from "../../base/turns.ts";
 import type { LinkReference } from "../../model/addresses.ts";
 import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
+import type { Transaction } from "../change/types.ts";
 import { pinned } from "./copies.ts";
 import type { AccessKind, Gate, Question, Tag } from "./gate.ts";
-import type { Transaction } from "../change/types.ts";
 
 type Fields = Record<string, unknown>;
 type Methods = Record<string, (...args: unknown[]) => unknown>;
@@ -46,7 +47,7 @@ class Steps {
   readonly #gate: Gate;
   readonly #source: string;
   /** Finding a link takes time, in which a later step must not overtake. */
-  #last: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
   #denial: { error: unknown } | undefined;
   #failure: { error: unknown } | undefined;
 
@@ -58,7 +59,7 @@ class Steps {
 
   /** Throws if a step was denied or failed, even one that the caller caught or never awaited. */
   async finish(): Promise<void> {
-    for (let awaited; awaited !== this.#last;) await (awaited = this.#last);
+    await this.#turns.drain();
     const fault = this.#denial ?? this.#failure;
     if (fault) throw fault.error;
   }
@@ -73,7 +74,8 @@ class Steps {
         // A read that finds nothing is the caller's to handle.
         if (!READS.includes(operation)) this.#failure ??= { error };
       });
-      this.#last = this.#last.then(() => ended);
+      // A step copies its arguments at once and then waits for its turn, which it holds until it ends.
+      void this.#turns.take(() => ended);
       return step;
     }]));
   }
@@ -117,7 +119,7 @@ class Steps {
     demand();
     const listing = this.#call(kind, "list", args) as Listing<unknown>;
     const turn = async () => {
-      await this.#last;
+      await this.#turns.idle;
       demand();
     };
     return {
@@ -138,7 +140,7 @@ class Steps {
 
   async #step(kind: StepKind, operation: string, given: unknown[]): Promise<unknown> {
     const args = pinned(given);
-    await this.#last;
+    await this.#turns.idle;
     if (READS.includes(operation)) return await this.#read(kind, operation, args);
     this.#demand({ kind, operation }, "obj:modify");
     for (const netns of namespacesIn(args)) {
@@ -181,7 +183,7 @@ class Steps {
 
   /** No item is sent until all are allowed. */
   async #changeMany(kind: StepKind, operation: string, [given, givenOptions]: unknown[]): Promise<unknown> {
-    const earlier = this.#last;
+    const earlier = this.#turns.idle;
     const options = pinned(givenOptions);
     this.#demand({ kind, operation }, "obj:modify");
     const items: unknown[] = [];

@@ -131,11 +131,11 @@ export class Sources {
 
   /** Transactions that have begun end first, as closing under them would stop their undo. */
   close(): Promise<void> {
-    return this.#closing ??= Promise.all([...this.all.values()].map((source) => source.turn.then(() => source.close())))
-      .then(async () => {
-        for (const queue of this.#queues) await queue.close();
-        this.store.close();
-      });
+    const close = (source: MirroredSource) => source.transactions.idle.then(() => source.close());
+    return this.#closing ??= Promise.all([...this.all.values()].map(close)).then(async () => {
+      for (const queue of this.#queues) await queue.close();
+      this.store.close();
+    });
   }
 }
 

@@ -1,10 +1,11 @@
 // A source over its whole life: connecting, and connecting again when it breaks or its namespace returns.
 
 import { messageOf, NlwasmError } from "../../base/errors.ts";
+import { Turns } from "../../base/turns.ts";
+import type { SourceStatus } from "../types.ts";
 import { KINDS } from "./schema.ts";
 import { Session, type SourceSettings } from "./source-session.ts";
 import type { Store } from "./store.ts";
-import type { SourceStatus } from "../types.ts";
 
 const FIRST_BACK_OFF_MS = 100;
 const LONGEST_BACK_OFF_MS = 30_000;
@@ -16,8 +17,7 @@ export class MirroredSource {
   status: SourceStatus;
   /** Resolves after the first attempt, to its error if it failed. */
   readonly firstAttempt: Promise<unknown>;
-  /** The last transaction, after which the next may start. */
-  turn: Promise<unknown> = Promise.resolve();
+  readonly transactions = new Turns();
   readonly #store: Store;
   readonly #onStatus: (status: SourceStatus) => void;
   readonly #waiting = new Set<() => void>();

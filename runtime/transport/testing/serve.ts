@@ -3,6 +3,7 @@
 import nlctrl from "../../../specs/generated/nlctrl.ts";
 import { errnoNamed, refusal } from "../../base/errno.ts";
 import { NetlinkError, PolicyError } from "../../base/errors.ts";
+import { Turns } from "../../base/turns.ts";
 import { quote, suggest } from "../../base/wording.ts";
 import { type Operation, Schema } from "../../codec/schema.ts";
 import { OperationFlag } from "../../core/generated/abi.ts";
@@ -81,7 +82,7 @@ class Server implements FakeKernel {
   );
   readonly #families: Served[] = [];
   #nextGroup = 1;
-  #turn: Promise<void> = Promise.resolve();
+  readonly #turns = new Turns();
 
   constructor() {
     const describe = ({ schema, familyId, groups }: Served) => ({
@@ -144,7 +145,7 @@ class Server implements FakeKernel {
   /** Requests run one at a time, as under the kernel's lock. A handler's own fault breaks its socket, and so shows. */
   take(channel: FakeChannel, requests: Uint8Array[]): void {
     for (const request of requests) {
-      this.#turn = this.#turn.then(() => this.#answer(channel, request)).catch((error) => channel.fail(error));
+      this.#turns.take(() => this.#answer(channel, request)).catch((error) => channel.fail(error));
     }
   }
 
