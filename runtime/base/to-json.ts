@@ -7,9 +7,9 @@ export function toHex(bytes: Uint8Array, separator = ""): string {
   return Array.from(bytes, (byte) => pairs[byte]).join(separator);
 }
 
-/** JSON.stringify lets these through, and terminals obey them. */
-function quoteForTerminal(text: string): string {
-  return JSON.stringify(text).replace(
+/** As `JSON.stringify`, but also escapes the control characters that it lets through and terminals obey. */
+export function stringifyForTerminal(value: unknown): string {
+  return JSON.stringify(value).replace(
     /[\x7f-\x9f\p{Bidi_Control}\u2028\u2029]/gu,
     (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
@@ -17,7 +17,7 @@ function quoteForTerminal(text: string): string {
 
 function write(value: unknown, indent: string, margin: string, ancestors: object[]): string | undefined {
   if (typeof value === "bigint") return String(value);
-  if (typeof value === "string") return quoteForTerminal(value);
+  if (typeof value === "string") return stringifyForTerminal(value);
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   if (value instanceof Uint8Array) return `"${toHex(value)}"`;
   if ("toJSON" in value && typeof value.toJSON === "function") return write(value.toJSON(), indent, margin, ancestors);
@@ -29,7 +29,7 @@ function write(value: unknown, indent: string, margin: string, ancestors: object
     ? Array.from(value as Iterable<unknown>, (element) => write(element, indent, inner, ancestors) ?? "null")
     : Object.entries(value instanceof Error ? { ...value, message: value.message } : value).flatMap(([key, member]) => {
       const text = write(member, indent, inner, ancestors);
-      return text === undefined ? [] : `${quoteForTerminal(key)}:${indent && " "}${text}`;
+      return text === undefined ? [] : `${stringifyForTerminal(key)}:${indent && " "}${text}`;
     });
   ancestors.pop();
   const body = indent && parts.length > 0 ? `\n${inner}${parts.join(`,\n${inner}`)}\n${margin}` : parts.join(",");

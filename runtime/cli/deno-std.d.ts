@@ -10,10 +10,6 @@ declare module "deno-std/cli/parse_args.js" {
   }): { _: string[]; [flag: string]: unknown };
 }
 
-declare module "deno-std/csv/stringify.js" {
-  export function stringify(rows: readonly (readonly string[])[]): string;
-}
-
 declare module "deno-std/fmt/colors.js" {
   export function setColorEnabled(enabled: boolean): void;
   export function bold(text: string): string;

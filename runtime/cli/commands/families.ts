@@ -1,13 +1,14 @@
 // `nlwasm families`: the generic families of the running kernel.
 
 import { NlwasmError } from "../../base/errors.ts";
-import { type AttributeRule, findFamily, getPolicy, type KernelFamily, listFamilies } from "../../socket/directory.ts";
+import type { Cell } from "../../base/text-table.ts";
 import { toJson } from "../../base/to-json.ts";
 import { quote, suggest } from "../../base/wording.ts";
+import { type AttributeRule, findFamily, getPolicy, type KernelFamily, listFamilies } from "../../socket/directory.ts";
 import { type Command, type Flags, handleOptionsOf, NETNS_FLAG, refuseOperands, UsageError } from "../command.ts";
-import { print } from "../output/stdout.ts";
 import { printResults, type View } from "../output/results.ts";
-import { type Cell, formatTable } from "../output/table.ts";
+import { print } from "../output/stdout.ts";
+import { formatTable } from "../output/table.ts";
 
 const FLAGS = {
   policy: { value: "OPERATION", help: "Show what the operation with this id accepts" },

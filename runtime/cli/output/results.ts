@@ -1,10 +1,10 @@
 // Prints any list of objects as a table, as JSON or as CSV.
 
-import { stringify } from "deno-std/csv/stringify.js";
+import { type Cell, formatCsv, textOf } from "../../base/text-table.ts";
 import { toJson } from "../../base/to-json.ts";
 import { type Flags, UsageError, type Values } from "../command.ts";
 import { print } from "./stdout.ts";
-import { type Cell, formatTable, textOf } from "./table.ts";
+import { formatTable } from "./table.ts";
 
 export const FORMAT_FLAGS = {
   json: { help: "Print a JSON array of whole objects" },
@@ -30,12 +30,6 @@ export function formatOf({ json, csv }: Values<typeof FORMAT_FLAGS>): Format {
   return json ? "json" : csv ? "csv" : "table";
 }
 
-/** Tabs and CRs are escapes by now. Where the list separator is a semicolon, a spreadsheet starts a cell after each. */
-function csvCell(cell: Cell): string {
-  if (typeof cell === "number" || typeof cell === "bigint") return String(cell);
-  return textOf(cell).replace(/(^|;)(?=[\s"]*[=+\-@])/g, "$1'");
-}
-
 async function printJson<T>(batches: Batches<T>): Promise<void> {
   let isEmpty = true;
   for await (const batch of batches) {
@@ -48,9 +42,9 @@ async function printJson<T>(batches: Batches<T>): Promise<void> {
 
 async function printCsv<T>(batches: Batches<T>, view: View<T>): Promise<void> {
   // Held back, so that a request that fails prints nothing.
-  let heading = stringify([view.columns.map((name) => name.replaceAll(" ", "_"))]);
+  let heading = formatCsv([view.columns]).replaceAll(" ", "_");
   for await (const batch of batches) {
-    print(heading + stringify(batch.flatMap((object) => view.rows(object)).map((row) => row.map(csvCell))));
+    print(heading + formatCsv(batch.flatMap((object) => view.rows(object))));
     heading = "";
   }
   print(heading);

@@ -2,8 +2,9 @@
 
 import { PolicyError } from "../../base/errors.ts";
 import { check, oneOf } from "../../base/input.ts";
-import { toHex, toJson } from "../../base/to-json.ts";
-import { escapeControls, quote, suggest } from "../../base/wording.ts";
+import { alignColumns, type Cell, cellOf, formatCsv } from "../../base/text-table.ts";
+import { toJson } from "../../base/to-json.ts";
+import { quote, suggest } from "../../base/wording.ts";
 import { type Kind, KIND_TYPES, type Mirrored, type Reading } from "../types.ts";
 
 /** A report's row. */
@@ -37,7 +38,6 @@ export interface Reporting {
 }
 
 const kindName = oneOf(Object.keys(KIND_TYPES) as Kind[]);
-const WIDE = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\uff01-\uff60]/gu;
 
 function valueAt(row: object, column: string): unknown {
   if (Object.hasOwn(row, column)) return (row as ReportRow)[column];
@@ -47,39 +47,13 @@ function valueAt(row: object, column: string): unknown {
   );
 }
 
-/** With nothing in it that a terminal would obey. */
-function textOf(value: unknown): string {
-  if (value instanceof Uint8Array) return toHex(value);
-  return escapeControls(value instanceof Object ? toJson(value) : String(value ?? ""));
-}
-
-function widthOf(text: string): number {
-  return [...text.replace(/\p{M}/gu, "").replace(WIDE, "  ")].length;
-}
-
-function table(lines: readonly (readonly unknown[])[]): string {
-  const texts = lines.map((line) => line.map(textOf));
-  const widths = texts[0]!.map((_, column) => texts.reduce((most, line) => Math.max(most, widthOf(line[column]!)), 0));
-  const padded = (text: string, column: number) => text + " ".repeat(widths[column]! - widthOf(text));
-  return texts.map((line) => `${line.map(padded).join("  ").trimEnd()}\n`).join("");
-}
-
-/** Where the list separator is a semicolon, a spreadsheet starts a cell, and so a formula, after each. */
-export function spreadsheetText(value: unknown): string {
-  return textOf(value).replace(/(^|;)(?=[\s"]*[=+\-@])/g, "$1'");
-}
-
-function csvCell(value: unknown): string {
-  if (typeof value === "number" || typeof value === "bigint") return String(value);
-  const text = spreadsheetText(value);
-  return /[",]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
 function reportOf<Row extends object>(reading: Reading, rows: () => Row[], chosen?: readonly string[]): Report<Row> {
-  function lines(): unknown[][] {
+  function lines(): Cell[][] {
     const all = rows();
     const columns = chosen ?? [...new Set(all.flatMap((row) => Object.keys(row)))];
-    return columns.length === 0 ? [] : [[...columns], ...all.map((row) => columns.map((key) => valueAt(row, key)))];
+    return columns.length === 0
+      ? []
+      : [[...columns], ...all.map((row) => columns.map((key) => cellOf(valueAt(row, key))))];
   }
 
   return {
@@ -115,11 +89,8 @@ function reportOf<Row extends object>(reading: Reading, rows: () => Row[], chose
       }, chosen && [...chosen, as]);
     },
     toArray: rows,
-    toTable() {
-      const all = lines();
-      return all.length === 0 ? "" : table(all);
-    },
-    toCsv: () => lines().map((line) => `${line.map(csvCell).join(",")}\r\n`).join(""),
+    toTable: () => alignColumns(lines()),
+    toCsv: () => formatCsv(lines()),
     toJson: () => toJson(rows()),
   };
 }

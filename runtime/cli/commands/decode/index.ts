@@ -1,15 +1,16 @@
 // `nlwasm decode`: netlink bytes as an annotated tree.
 
-import { Schema } from "../../../codec/schema.ts";
 import { DecodeError, messageOf } from "../../../base/errors.ts";
+import { stringifyForTerminal } from "../../../base/to-json.ts";
 import { escapeControls } from "../../../base/wording.ts";
+import { Schema } from "../../../codec/schema.ts";
 import { chooseSpec, SPEC_FLAGS } from "../../choose-spec.ts";
 import { type Command, type Flags, refuseOperands, UsageError } from "../../command.ts";
+import { readInput, STDIN } from "../../input.ts";
+import { print } from "../../output/stdout.ts";
 import { datagramsIn } from "./input.ts";
 import { bundledSchemas, MessageTree } from "./messages.ts";
 import type { TreeNode } from "./tree.ts";
-import { print } from "../../output/stdout.ts";
-import { readInput, STDIN } from "../../input.ts";
 
 const MOST_MIB = 256;
 
@@ -40,12 +41,6 @@ function datagramText({ protocol, messages }: Decoded, number: number, isAlone: 
   return (isAlone ? "" : heading) + messages.map((message) => treeText(message)).join("");
 }
 
-/** JSON.stringify leaves some characters that a terminal obeys. */
-function jsonText(value: object): string {
-  const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(value).replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escape);
-}
-
 export const command: Command<typeof FLAGS> = {
   usage: ["decode [FILE|-] [--family NAME | --spec FILE] [--generic] [--secrets] [--json]"],
   about: "Explains a hex dump (plain, xxd, hexdump, od or strace), raw bytes, or an nlmon pcap or pcapng.\n" +
@@ -71,7 +66,9 @@ export const command: Command<typeof FLAGS> = {
           else tree.addMessages(decoded.messages, { bytes, protocol });
         } finally {
           print(
-            flags.json ? `${datagram > 1 ? "," : ""}${jsonText(decoded)}` : datagramText(decoded, datagram, isAlone),
+            flags.json
+              ? `${datagram > 1 ? "," : ""}${stringifyForTerminal(decoded)}`
+              : datagramText(decoded, datagram, isAlone),
           );
         }
       }
@@ -84,7 +81,7 @@ export const command: Command<typeof FLAGS> = {
         error = { message: `datagram ${datagram}: ${cause.message}${hint}`, datagram, offset: cause.offset };
       }
     }
-    if (flags.json) print(`]${error ? `,"error":${jsonText(error)}` : ""}}\n`);
+    if (flags.json) print(`]${error ? `,"error":${stringifyForTerminal(error)}` : ""}}\n`);
     if (error) throw new Error(error.message);
   },
 };

@@ -1,15 +1,15 @@
 // `nlwasm monitor`: a line for each change.
 
-import { WATCH_TYPES, type WatchedObjects } from "../../../families/route/events.ts";
-import { type NetworkEvent, openRoute, type RouteHandle, type WatchType } from "../../../families/route/index.ts";
+import { textOf } from "../../../base/text-table.ts";
 import { toJson } from "../../../base/to-json.ts";
 import { quote, suggest } from "../../../base/wording.ts";
+import { WATCH_TYPES, type WatchedObjects } from "../../../families/route/events.ts";
+import { type NetworkEvent, openRoute, type RouteHandle, type WatchType } from "../../../families/route/index.ts";
 import { type Command, handleOptionsOf, NETNS_FLAG, UsageError, usualSpelling } from "../../command.ts";
 import { LinkNames } from "../../output/link-names.ts";
-import * as views from "./views.ts";
-import { print } from "../../output/stdout.ts";
 import type { View } from "../../output/results.ts";
-import { textOf } from "../../output/table.ts";
+import { print } from "../../output/stdout.ts";
+import * as views from "./views.ts";
 
 const FLAGS = { json: { help: "Print each change as one line of JSON" }, ...NETNS_FLAG } as const;
 

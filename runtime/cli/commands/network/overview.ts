@@ -1,12 +1,13 @@
 // Bare `nlwasm`: links, addresses and routes at a glance.
 
 import { dim } from "deno-std/fmt/colors.js";
+import type { Cell } from "../../../base/text-table.ts";
 import { type Link, openRoute, type Route, type RouteHandle } from "../../../families/route/index.ts";
 import { type Command, handleOptionsOf, NETNS_FLAG, refuseOperands } from "../../command.ts";
 import { LinkNames } from "../../output/link-names.ts";
-import { hopsOf, stateOf } from "./views.ts";
 import { print } from "../../output/stdout.ts";
-import { type Cell, formatTable } from "../../output/table.ts";
+import { formatTable } from "../../output/table.ts";
+import { hopsOf, stateOf } from "./views.ts";
 
 const MOST_ROUTES_SHOWN = 20;
 const DEFAULT_ROUTES = new Map([["0.0.0.0/0", "default (IPv4)"], ["::/0", "default (IPv6)"]]);

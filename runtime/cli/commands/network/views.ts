@@ -1,12 +1,11 @@
 // The columns of each object of the route module.
 
 import { green, red, yellow } from "deno-std/fmt/colors.js";
-import type * as net from "../../../families/route/index.ts";
-import { TABLES } from "../../../families/route/names.ts";
-import type { NumberRange } from "../../../families/route/names.ts";
+import type { Cell } from "../../../base/text-table.ts";
+import { type NumberRange, TABLES } from "../../../families/route/names.ts";
 import type { LinkNames } from "../../output/link-names.ts";
 import type { View } from "../../output/results.ts";
-import type { Cell } from "../../output/table.ts";
+import type * as net from "../../../families/route/index.ts";
 
 const MAIN_COUNTERS = ["Bytes", "Packets", "Errors", "Dropped"] as const;
 const COUNTERS = (["rx", "tx"] as const).flatMap((way) => MAIN_COUNTERS.map((name) => `${way}${name}` as const));

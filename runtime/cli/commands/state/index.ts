@@ -1,8 +1,7 @@
 // `nlwasm state`.
 
+import { cellOf } from "../../../base/text-table.ts";
 import { openState } from "../../../state/index.ts";
-import { spreadsheetText } from "../../../state/mirror/report.ts";
-import { toHex } from "../../../base/to-json.ts";
 import { type Command, type Commands, handleOptionsOf, NETNS_FLAG, UsageError } from "../../command.ts";
 import { FORMAT_FLAGS, formatOf, printResults } from "../../output/results.ts";
 
@@ -19,12 +18,7 @@ const query: Command<typeof FLAGS> = {
     const rows = state.query(sql, parameters);
     if (rows.length === 0 && format !== "json") return;
     const columns = Object.keys(rows[0] ?? {});
-    await printResults(format, [rows], {
-      columns: columns.map((name) => format === "csv" ? spreadsheetText(name) : name),
-      rows: (
-        row,
-      ) => [Object.values(row).map((value) => value instanceof Uint8Array ? toHex(value) : value ?? undefined)],
-    });
+    await printResults(format, [rows], { columns, rows: (row) => [Object.values(row).map(cellOf)] });
   },
 };
 

@@ -1,8 +1,9 @@
 // The tree that `nlwasm tc` draws.
 
+import type { Cell } from "../../../base/text-table.ts";
 import type { Filter, Qdisc, TcStats, TrafficClass } from "../../../families/tc/index.ts";
 import type { LinkNames } from "../../output/link-names.ts";
-import { type Cell, formatTable } from "../../output/table.ts";
+import { formatTable } from "../../output/table.ts";
 
 interface Objects {
   readonly qdiscs: readonly Qdisc[];

@@ -1,9 +1,9 @@
 // The columns of each object of the Wi-Fi module.
 
 import { green, red, yellow } from "deno-std/fmt/colors.js";
-import type * as wifi from "../../../families/nl80211/index.ts";
+import type { Cell } from "../../../base/text-table.ts";
 import type { View } from "../../output/results.ts";
-import type { Cell } from "../../output/table.ts";
+import type * as wifi from "../../../families/nl80211/index.ts";
 
 /** The least signal, in dBm, for a second, third and fourth bar. */
 const BAR_THRESHOLDS = [-80, -67, -55];
