@@ -1,11 +1,11 @@
 // The mistakes that no schema can see, and that do not stop a spec from loading.
 
-import { quote } from "../../base/wording.ts";
-import { suggestDefined } from "../load/bounds.ts";
-import type { Finding } from "../load/validate.ts";
+import { quote, suggest } from "../../base/wording.ts";
+import { candidatesIn } from "../load/bounds.ts";
 import { Definitions } from "../load/definitions.ts";
-import type { Family } from "../model.ts";
 import type { SourceNode } from "../load/source.ts";
+import type { Finding } from "../load/validate.ts";
+import type { Family } from "../model.ts";
 
 type Path = Finding["path"];
 type Findings = Generator<Finding>;
@@ -27,7 +27,7 @@ function nameOf(node: SourceNode): string {
 function* undefinedName(node: SourceNode, path: Path, kind: string, known: Set<string>, isWarning = false): Findings {
   const name = node.text();
   if (name === undefined || known.has(name)) return;
-  yield { path, isWarning, message: `${kind} ${quote(name)} is not defined${suggestDefined(name, known)}` };
+  yield { path, isWarning, message: `${kind} ${quote(name)} is not defined${suggest(name, candidatesIn(known))}` };
 }
 
 function* repeatedNames(items: [SourceNode, Path][], kind: string, identify = nameOf): Findings {
@@ -44,9 +44,9 @@ function* checkConstants(node: SourceNode, path: Path, definitions: Definitions)
   for (const keys of [["len"], ...checks]) {
     const { value } = at(node, keys);
     if (typeof value !== "string" || (keys[1] === "flags-mask" && definitions.enums.has(value))) continue;
-    const message = definitions.describeUndefined(value);
+    const { message, isNearMiss } = definitions.describeUndefined(value) ?? {};
     // Without a near miss, it may be a macro that only C knows.
-    if (message) yield { path: [...path, ...keys], isWarning: !message.includes("; did you mean"), message };
+    if (message) yield { path: [...path, ...keys], isWarning: !isNearMiss, message };
   }
   for (const [low, high] of [["min", "max"], ["min-len", "max-len"]] as const) {
     const [least, most] = [low, high].map((key) => definitions.constant(node.get("checks").get(key)));

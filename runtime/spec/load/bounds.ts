@@ -1,7 +1,7 @@
 // What keeps a small spec from taking long to read, or much memory.
 
 import { type Document, isAlias, isCollection, isPair, isScalar, type Scalar, type YAMLMap, type YAMLSeq } from "yaml";
-import { quote, suggest } from "../../base/wording.ts";
+import { quote } from "../../base/wording.ts";
 
 export const MOST_DEPTH = 64;
 /** Kernel specs share attribute lists by alias, but never by the thousand. */
@@ -68,7 +68,7 @@ export function bindAliases(document: Document): void {
   measure(document.contents);
 }
 
-/** Each suggestion compares every name, so there is none among very many. */
-export function suggestDefined(name: string, defined: ReadonlySet<string> | ReadonlyMap<string, unknown>): string {
-  return defined.size > MOST_CANDIDATES ? "" : suggest(name, defined.keys());
+/** The names to suggest from. Each suggestion compares every name, so there is none among very many. */
+export function candidatesIn(defined: ReadonlySet<string> | ReadonlyMap<string, unknown>): string[] {
+  return defined.size > MOST_CANDIDATES ? [] : [...defined.keys()];
 }

@@ -1,9 +1,9 @@
 // The `definitions` of a spec: constants, enums, flags and structs, and the values that refer to them.
 
-import { quote } from "../../base/wording.ts";
-import { MOST_DEPTH, suggestDefined } from "./bounds.ts";
+import { nearMiss, quote, suggest } from "../../base/wording.ts";
 import { type Checks, type Enum, INTEGER_WIDTHS, type Member, type Struct, type Value } from "../model.ts";
 import { constantName, readNamed, snakeCase } from "../names.ts";
+import { candidatesIn, MOST_DEPTH } from "./bounds.ts";
 import { parseInteger, type SourceNode } from "./source.ts";
 
 export const MEMBER_TYPES = [
@@ -78,11 +78,13 @@ export class Definitions {
   }
 
   /** A message about the constant that `text` names, if the spec does not define it. */
-  describeUndefined(text: string): string | undefined {
+  describeUndefined(text: string): { message: string; isNearMiss: boolean } | undefined {
     const name = text.replace(/ [-+] +\d+$/, "").trimEnd();
     const key = normalise(name);
     if (parseInteger(text) !== undefined || this.#constantNames.has(key) || builtInConstant(key) !== undefined) return;
-    return `constant ${quote(name)} is not defined${suggestDefined(name, this.#constantNames)}`;
+    const known = candidatesIn(this.#constantNames);
+    const message = `constant ${quote(name)} is not defined${suggest(name, known)}`;
+    return { message, isNearMiss: nearMiss(name, known) !== undefined };
   }
 
   /** A number, a constant's name, or `NAME - 1`. Undefined for a constant that only C knows. */

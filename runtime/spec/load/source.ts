@@ -14,7 +14,7 @@ import {
 } from "yaml";
 import { messageOf, SpecError, type SpecPosition } from "../../base/errors.ts";
 import { quote, suggest } from "../../base/wording.ts";
-import { bindAliases, MOST_DEPTH, suggestDefined, tooDeepAt } from "./bounds.ts";
+import { bindAliases, candidatesIn, MOST_DEPTH, tooDeepAt } from "./bounds.ts";
 
 type Step = string | number;
 export type Revise = (document: Document, refuse: (node: Node, reason: string) => never) => void;
@@ -269,7 +269,8 @@ export class SourceNode {
   reference<T>(kind: string, defined: ReadonlyMap<string, T>): T | undefined {
     const name = this.text();
     if (name === undefined) return undefined;
-    return defined.get(name) ?? this.report(`${kind} ${quote(name)} is not defined${suggestDefined(name, defined)}`);
+    return defined.get(name) ??
+      this.report(`${kind} ${quote(name)} is not defined${suggest(name, candidatesIn(defined))}`);
   }
 }
 

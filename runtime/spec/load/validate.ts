@@ -1,7 +1,7 @@
 // Where a spec breaks its level's schema, in plain sentences.
 
 import type { ErrorObject, ValidateFunction } from "ajv";
-import { quote, suggest } from "../../base/wording.ts";
+import { nearMiss, quote, suggest } from "../../base/wording.ts";
 import type { Level } from "../model.ts";
 import { schemaOf } from "./schema.ts";
 
@@ -31,10 +31,10 @@ function describe({ instancePath, keyword, params, parentSchema, data }: ErrorOb
   switch (keyword) {
     case "additionalProperties": {
       const key: string = params.additionalProperty;
-      const hint = suggest(key, Object.keys(parentSchema!.properties));
+      const known = Object.keys(parentSchema!.properties);
       // Without a near miss, it may be a key of a newer kernel.
-      const isWarning = !hint.startsWith("; did you mean");
-      const message = `unknown key ${quote(key)}${hint}`;
+      const isWarning = nearMiss(key, known) === undefined;
+      const message = `unknown key ${quote(key)}${suggest(key, known)}`;
       return { path: [...path, key], isAtKey: true, isUnknownKey: true, isWarning, message };
     }
     case "not": {

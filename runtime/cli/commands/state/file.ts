@@ -1,11 +1,12 @@
 // Reads a declared set from JSON or YAML, and points errors at its lines.
 
 import { isScalar, isSeq, visit } from "yaml";
-import { PolicyError, SpecError } from "../../../base/errors.ts";
+import { SpecError } from "../../../base/errors.ts";
 import { decodeFile } from "../../../base/file-text.ts";
-import { type Revise, Source } from "../../../spec/load/source.ts";
-import type { Wanted } from "../../../state/change/plan/plan.ts";
 import { quote } from "../../../base/wording.ts";
+import { type Revise, Source } from "../../../spec/load/source.ts";
+import { DeclarationError } from "../../../state/change/plan/input.ts";
+import type { Wanted } from "../../../state/change/plan/plan.ts";
 import { readInput, STDIN } from "../../input.ts";
 
 /** YAML reads a name such as 007 as a number. */
@@ -50,8 +51,8 @@ export async function withWanted<T>(file: string, use: (wanted: Wanted) => Promi
   try {
     return await use(plain(source.root.value) as Wanted);
   } catch (error) {
-    if (!(error instanceof PolicyError) || !error.message.startsWith("planning: ")) throw error;
+    if (!(error instanceof DeclarationError)) throw error;
     const path = (error.attribute.match(/[^.[\]]+/g) ?? []).map((step) => /^\d+$/.test(step) ? Number(step) : step);
-    throw new SpecError(error.message.replace("planning: ", ""), source.positionOf(path), { cause: error });
+    throw new SpecError(error.problem, source.positionOf(path), { cause: error });
   }
 }

@@ -46,6 +46,12 @@ function sourcesOf(flags: Values<typeof FLAGS>): Source[] {
   return [{ name, ...handleOptionsOf(flags) }, ...others];
 }
 
+/** A database that stays down would otherwise fill the log with one line. */
+function logWithoutRepeats(): (line: string) => void {
+  let last: string | undefined;
+  return (line) => void (line !== last && console.error(last = line));
+}
+
 export const command: Command<typeof FLAGS> = {
   usage: ["state publish URL [OPTIONS]"],
   about: "Keeps the network's tables in PostgreSQL until a signal comes. " +
@@ -56,19 +62,20 @@ export const command: Command<typeof FLAGS> = {
     if (operands.length !== 1) throw new UsageError("give one URL, as in postgres://USER@HOST/DATABASE");
     const ended = Promise.withResolvers<Error | undefined>();
     const stop = () => ended.resolve(undefined);
-    let lastReport: string | undefined;
+    const log = logWithoutRepeats();
+    let isDown = false;
     await using state = await openState({ sources: sourcesOf(flags) });
     await using publisher = await publish(state, operands[0]!, {
       onError(error, isFinal) {
         if (isFinal) return ended.resolve(error);
-        if (error.message === lastReport) return;
-        if (lastReport === undefined) publisher.flushed().then(recovered, () => {});
-        console.error(`nlwasm: ${lastReport = error.message}; trying again`);
+        if (!isDown) publisher.flushed().then(recovered, () => {});
+        isDown = true;
+        log(`nlwasm: ${error.message}; trying again`);
       },
     });
     function recovered(): void {
-      lastReport = undefined;
-      console.error("nlwasm: the database has caught up");
+      isDown = false;
+      log("nlwasm: the database has caught up");
     }
     for (const signal of SIGNALS) process.on(signal, stop);
     const failure = await ended.promise;

@@ -1,18 +1,18 @@
 // Checks a declared set, as far as that can be done without asking the kernel.
 
 import { PolicyError } from "../../../base/errors.ts";
-import type { Values } from "../../../model/legacy-map.ts";
-import { check, Input, integer, Invalid, keysOf, listOf, type Parse } from "../../../base/input.ts";
+import { Input, integer, Invalid, keysOf, listOf, type Parse } from "../../../base/input.ts";
+import { escapeControls } from "../../../base/wording.ts";
 import { type NewAddress, parseAddress, type ParsedAddress } from "../../../families/route/address/fields.ts";
 import { linkInput, noOptions, vethOptions } from "../../../families/route/link/input.ts";
 import { KINDS } from "../../../families/route/link/kinds/registry.ts";
 import { PROTOCOLS } from "../../../families/route/names.ts";
 import type { NewRoute } from "../../../families/route/route/types.ts";
 import { parseRoute } from "../../../families/route/route/write.ts";
-import { ruleMessage } from "../../../families/route/rule/input.ts";
 import { readRule } from "../../../families/route/rule/fields.ts";
+import { ruleMessage } from "../../../families/route/rule/input.ts";
 import type { NewRule, Rule } from "../../../families/route/rule/types.ts";
-import { escapeControls } from "../../../base/wording.ts";
+import type { Values } from "../../../model/legacy-map.ts";
 import type { Wanted } from "./types.ts";
 
 const ATTEMPT = "planning";
@@ -40,12 +40,29 @@ export interface Declared {
   readonly rules: readonly { given: NewRule; rule: Rule }[];
 }
 
+/** A mistake in the declared set itself, so that `attribute` is a path into that set. */
+export class DeclarationError extends PolicyError {
+  /** The message without what was being tried. */
+  readonly problem: string;
+
+  constructor(path: string, reason: string) {
+    const problem = escapeControls(`${path || "the argument"} ${reason}`);
+    super(`${ATTEMPT}: ${problem}`, path);
+    this.problem = problem;
+  }
+}
+
 export function refuse(path: string, reason: string): never {
-  throw new PolicyError(escapeControls(`${ATTEMPT}: ${path} ${reason}`), path);
+  throw new DeclarationError(path, reason);
 }
 
 export function checkAt<T>(path: string, value: unknown, parse: Parse<T>): T {
-  return check(ATTEMPT, value, parse, path);
+  try {
+    return parse(value);
+  } catch (error) {
+    if (!(error instanceof Invalid)) throw error;
+    refuse((path + error.path).replace(/^\./, ""), error.reason);
+  }
 }
 
 export function refuseRepeats(list: string, keys: readonly string[], shared: string): void {
