@@ -77,13 +77,13 @@ export class Connection {
     }
   }
 
-  private constructor(protocol: number, options: OpenOptions, site: NamespaceHandle | undefined, channel: Channel) {
+  private constructor(protocol: number, options: OpenOptions, handle: NamespaceHandle | undefined, channel: Channel) {
     this.#protocol = protocol;
     this.#options = { ...options };
-    this.#namespace = site;
+    this.#namespace = handle;
     this.#multiplexer = new Multiplexer(channel);
     this.dumpPool = new DumpPool(
-      site ? () => site.open(protocol, { ...channelOptions(this.#options), forDumps: true }) : this.#multiplexer,
+      handle ? () => handle.open(protocol, { ...channelOptions(this.#options), forDumps: true }) : this.#multiplexer,
     );
   }
 

@@ -4,7 +4,7 @@ import { inbox, theCore } from "../core/core.ts";
 import { type Channel, type Datagram, LOSS } from "./transport.ts";
 
 /** A datagram with bytes of its own. */
-export interface Parcel {
+export interface OwnedDatagram {
   readonly bytes: Uint8Array;
   readonly group?: number | undefined;
   readonly namespaceId?: number | undefined;
@@ -13,11 +13,11 @@ export interface Parcel {
 /** The kernel's default size of a socket's buffers. */
 const BUFFER_BYTES = 212992;
 
-export function parcelOf({ address, length, group, namespaceId }: Datagram): Parcel {
+export function copyDatagram({ address, length, group, namespaceId }: Datagram): OwnedDatagram {
   return { bytes: theCore().bytes.slice(address, address + length), group, namespaceId };
 }
 
-export function datagramOf({ bytes, group = 0, namespaceId }: Parcel): Datagram {
+export function datagramOf({ bytes, group = 0, namespaceId }: OwnedDatagram): Datagram {
   return { address: inbox.fill(bytes), length: bytes.length, group, namespaceId };
 }
 
@@ -25,7 +25,7 @@ export abstract class QueueChannel implements Channel {
   readonly port: number;
   receiveBufferBytes: number = BUFFER_BYTES;
   largestDatagram: number = BUFFER_BYTES;
-  #queue: (Parcel | typeof LOSS)[] = [];
+  #queue: (OwnedDatagram | typeof LOSS)[] = [];
   #position = 0;
   #failure: { error: unknown } | undefined;
   #listener: (() => void) | undefined;
@@ -40,7 +40,7 @@ export abstract class QueueChannel implements Channel {
 
   makeRoomFor(_bytes: number): void {}
 
-  deliver(item: Parcel | typeof LOSS): void {
+  deliver(item: OwnedDatagram | typeof LOSS): void {
     this.#queue.push(item);
     this.whenReadable(this.#listener);
   }

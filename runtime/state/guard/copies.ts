@@ -24,7 +24,7 @@ function copyOf(value: unknown, depth: number): unknown {
 }
 
 /** A deep copy, for which each getter is read once. */
-export function pinned<T>(value: T): T {
+export function deepCopy<T>(value: T): T {
   return copyOf(value, 0) as T;
 }
 
@@ -38,7 +38,7 @@ export function withoutKeys(value: unknown, name = ""): unknown {
       : value;
   }
   if (typeof value !== "object") return value;
-  if (value instanceof Uint8Array || value instanceof Date) return pinned(value);
+  if (value instanceof Uint8Array || value instanceof Date) return deepCopy(value);
   if (Array.isArray(value)) return Object.freeze(value.map((item) => withoutKeys(item)));
   return Object.freeze(Object.fromEntries(Object.entries(value).map(([key, field]) => [key, withoutKeys(field, key)])));
 }

@@ -2,7 +2,7 @@
 
 import { PolicyError } from "../../base/errors.ts";
 import { escapeControls } from "../../base/wording.ts";
-import { pinned } from "./copies.ts";
+import { deepCopy } from "./copies.ts";
 import { Gate, type GuardOptions, type Manager, type Tag } from "./gate.ts";
 import { guardedReading, guardedWatch, listed, visibleSources } from "./reading.ts";
 import { guardedTransacting } from "./transacting.ts";
@@ -35,7 +35,7 @@ function guardedSources({ sources }: State, gate: Gate): State["sources"] {
   return {
     list: () => listed(gate, "sources", "list", undefined, () => visibleSources(gate, "list", sources.list())),
     async add({ transport, ...given }, options) {
-      const source = pinned(given);
+      const source = deepCopy(given);
       const fields = { ...source, hasTransport: transport !== undefined };
       gate.demand({ kind: "sources", operation: "add", source: source.name, fields }, "obj:modify");
       await sources.add({ ...source, transport }, options);
@@ -63,7 +63,7 @@ function viewOf(state: State, gate: Gate): State {
     plan: planningOn(guardedTransacting(state, gate, "obj:read")).plan,
     sources: guardedSources(state, gate),
     async settled(given) {
-      const options = pinned(given);
+      const options = deepCopy(given);
       gate.demand({ kind: "state", operation: "settled", source: options?.source }, "obj:list");
       await state.settled(options);
     },

@@ -4,7 +4,7 @@ import { derive } from "../../socket/event-queue.ts";
 import type { Subscription } from "../../socket/subscription.ts";
 import { queryOver } from "../mirror/store.ts";
 import { type Kind, KIND_TYPES, type Mirror, type Reading, type SourceStatus, type StateEvent } from "../types.ts";
-import { pinned } from "./copies.ts";
+import { deepCopy } from "./copies.ts";
 import type { AccessKind, Gate } from "./gate.ts";
 
 export const KINDS = Object.keys(KIND_TYPES) as Kind[];
@@ -52,7 +52,7 @@ export function listed<T>(
 function guardedTable(state: Reading, gate: Gate, kind: Kind): Table {
   return {
     list(given) {
-      const match = pinned(given);
+      const match = deepCopy(given);
       return listed(
         gate,
         kind,
@@ -62,7 +62,7 @@ function guardedTable(state: Reading, gate: Gate, kind: Kind): Table {
       );
     },
     get(...given) {
-      const args = pinned(given) as (Partial<Sourced> | undefined)[];
+      const args = deepCopy(given) as (Partial<Sourced> | undefined)[];
       gate.demand({ kind, operation: "get", source: args[0]?.source ?? args[1]?.source }, "obj:read");
       const fields = tableOf(state, kind).get(...args);
       gate.demand({ kind, operation: "get", source: fields.source, fields }, "obj:read");
@@ -115,8 +115,8 @@ export async function guardedWatch(
     gate.demand({ kind: "state", operation: "watch" }, "obj:read");
   };
   demand();
-  return derive(await state.watch(...pinned(given)), (change) => {
+  return derive(await state.watch(...deepCopy(given)), (change) => {
     demand();
-    return isVisible(gate, change) ? pinned(change) : undefined;
+    return isVisible(gate, change) ? deepCopy(change) : undefined;
   });
 }

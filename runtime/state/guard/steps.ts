@@ -5,7 +5,7 @@ import type { LinkReference } from "../../model/addresses.ts";
 import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { Transaction } from "../change/types.ts";
-import { pinned } from "./copies.ts";
+import { deepCopy } from "./copies.ts";
 import type { AccessKind, Gate, Question, Tag } from "./gate.ts";
 
 type Fields = Record<string, unknown>;
@@ -66,7 +66,7 @@ class Steps {
 
   methodsOf(kind: StepKind): Methods {
     return Object.fromEntries(METHODS[kind].map((operation) => [operation, (...args: unknown[]) => {
-      if (operation === "list") return this.#list(kind, pinned(args));
+      if (operation === "list") return this.#list(kind, deepCopy(args));
       const step = operation.endsWith("Many")
         ? this.#changeMany(kind, operation, args)
         : this.#step(kind, operation, args);
@@ -139,7 +139,7 @@ class Steps {
   }
 
   async #step(kind: StepKind, operation: string, given: unknown[]): Promise<unknown> {
-    const args = pinned(given);
+    const args = deepCopy(given);
     await this.#turns.idle;
     if (READS.includes(operation)) return await this.#read(kind, operation, args);
     this.#demand({ kind, operation }, "obj:modify");
@@ -184,10 +184,10 @@ class Steps {
   /** No item is sent until all are allowed. */
   async #changeMany(kind: StepKind, operation: string, [given, givenOptions]: unknown[]): Promise<unknown> {
     const earlier = this.#turns.idle;
-    const options = pinned(givenOptions);
+    const options = deepCopy(givenOptions);
     this.#demand({ kind, operation }, "obj:modify");
     const items: unknown[] = [];
-    for await (const item of given as AsyncIterable<unknown>) items.push(pinned(item));
+    for await (const item of given as AsyncIterable<unknown>) items.push(deepCopy(item));
     await earlier;
     const links = new Map();
     for (const item of items) await this.#demandChange(kind, operation, item, links);

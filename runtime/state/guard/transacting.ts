@@ -1,7 +1,7 @@
 // A view's transactions and snapshots.
 
 import { PolicyError } from "../../base/errors.ts";
-import { pinned } from "./copies.ts";
+import { deepCopy } from "./copies.ts";
 import { denial, type Gate, type Tag } from "./gate.ts";
 import { runGuarded, STEP_KINDS } from "./steps.ts";
 import type { Snapshot, SourceOptions, Transacting } from "../change/types.ts";
@@ -23,7 +23,7 @@ function demandAll(gate: Gate, { objects }: Snapshot, operation: string, source:
 export function guardedTransacting(state: Mirror & Transacting, gate: Gate, opening: Tag = "obj:modify"): Transacting {
   /** The source is fixed here, so that the one that is judged is the one that is used. */
   function withSource<Options extends SourceOptions>(given: Options | undefined): Options & { source: string } {
-    const options = pinned(given);
+    const options = deepCopy(given);
     const names = state.sources.list().map(({ name }) => name);
     const source = options?.source ?? (names.length === 1 ? names[0] : undefined);
     if (typeof source !== "string") throw new PolicyError("source must name one of the sources", "source");
@@ -50,7 +50,7 @@ export function guardedTransacting(state: Mirror & Transacting, gate: Gate, open
     async restore(givenSnapshot, given) {
       const options = withSource(given);
       const { source, signal, timeoutMs } = options;
-      const snapshot = pinned(givenSnapshot);
+      const snapshot = deepCopy(givenSnapshot);
       gate.demand({ kind: "snapshot", operation: "restore", source }, "obj:modify");
       // What is there now may be changed or removed.
       demandAll(gate, await state.snapshot({ source, signal, timeoutMs }), "restore", source, "obj:modify");

@@ -52,9 +52,11 @@ export class Sources {
     this.store = store;
   }
 
-  readonly #onRow: RowListener = (kind, action, row, isTicking) => {
+  readonly #onRow: RowListener = (kind, action, row, isCountersOnly) => {
     const type = KIND_TYPES[kind];
-    if (!isTicking) this.#emit(type, () => ({ type, action, object: objectOf(kind, row) }) as unknown as StateEvent);
+    if (!isCountersOnly) {
+      this.#emit(type, () => ({ type, action, object: objectOf(kind, row) }) as unknown as StateEvent);
+    }
   };
 
   #emit(type: StateEventType, make: () => StateEvent): void {

@@ -52,7 +52,12 @@ export function columnNames(kind: Kind): string[] {
 }
 
 /** They move by themselves, so a difference in them is no change. */
-export const TICKING: ReadonlySet<string> = new Set(["stats", "validLifetimeS", "preferredLifetimeS", "expiresS"]);
+export const TICKING: ReadonlySet<string> = new Set([
+  "stats",
+  "validLifetimeS",
+  "preferredLifetimeS",
+  "expiresS",
+]);
 const NOT_IDENTITY = new Set(["dead", "linkDown", ...TICKING]);
 
 /** What the kernel takes for a route's key. Several routes may share it. */

@@ -74,7 +74,7 @@ export class Session {
   readonly #context: RouteContext;
   readonly #store: Store;
   readonly #settings: SourceSettings;
-  readonly #marked = new Set<Part>(PARTS);
+  readonly #dirty = new Set<Part>(PARTS);
   /** By index, what of a link bears on routes. */
   readonly #linkStates = new Map<number, string>();
   #events!: EventStream<Event>;
@@ -112,13 +112,13 @@ export class Session {
     if (!kinds.has("namespaces") && typeof netns !== "string") return;
     await this.connection.watchNamespaces(this.connection.deadline("watching the named namespaces"), () => {
       this.#mustCheckNamespace = true;
-      this.#mark("namespaces");
+      this.#invalidate("namespaces");
       this.#events.add({ type: "wake" });
     });
   }
 
-  #mark(...parts: Part[]): void {
-    for (const part of parts) this.#marked.add(part);
+  #invalidate(...parts: Part[]): void {
+    for (const part of parts) this.#dirty.add(part);
   }
 
   /** Calls back once all that the kernel has done so far is reflected. */
@@ -130,7 +130,7 @@ export class Session {
   /** Ends only by throwing. */
   async run(): Promise<never> {
     for (;;) {
-      if (this.#marked.size + this.#waiting.length === 0) this.#apply(await this.#next());
+      if (this.#dirty.size + this.#waiting.length === 0) this.#apply(await this.#next());
       else await this.#round();
     }
   }
@@ -158,27 +158,27 @@ export class Session {
 
   async #round(): Promise<void> {
     const waiting = this.#waiting.splice(0);
-    if (waiting.length > 0) this.#mark(...QUIET_PARTS);
+    if (waiting.length > 0) this.#invalidate(...QUIET_PARTS);
     if (waiting.length > 0 || this.#mustCheckNamespace) {
       this.#mustCheckNamespace = false;
       if (!await this.connection.isCurrent()) throw new NlwasmError("GONE", "its namespace has gone away");
     }
-    for (let pass = 0; pass < MOST_PASSES && this.#marked.size > 0; pass++) {
+    for (let pass = 0; pass < MOST_PASSES && this.#dirty.size > 0; pass++) {
       await awaitKernel(this.#context);
       await this.#catchUp();
       // The kernel clears these flags in silence, and some time after the link already shows its carrier.
-      if (this.#mayHaveCarrierBack && this.#hasHops("linkDown")) this.#mark(...ROUTES);
+      if (this.#mayHaveCarrierBack && this.#hasHops("linkDown")) this.#invalidate(...ROUTES);
       this.#mayHaveCarrierBack = false;
       const dumped = new Set<Part>();
       for (const part of PARTS) {
-        if (this.#marked.delete(part) && await this.#refresh(part)) dumped.add(part);
+        if (this.#dirty.delete(part) && await this.#refresh(part)) dumped.add(part);
       }
       this.#overlap = { dumped, displaced: new Set() };
       await this.#catchUp();
       this.#overlap = undefined;
     }
     for (const done of waiting) done();
-    if (this.#marked.size > 0) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    if (this.#dirty.size > 0) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
   }
 
   async #dump(part: Part): Promise<object[]> {
@@ -202,7 +202,7 @@ export class Session {
     } catch (error) {
       if (!(error instanceof NlwasmError) || !["EOPNOTSUPP", "DUMP_INTERRUPTED"].includes(error.code)) throw error;
       // A kernel may be built without nexthops or VLANs.
-      if (error.code === "DUMP_INTERRUPTED") this.#mark(part);
+      if (error.code === "DUMP_INTERRUPTED") this.#invalidate(part);
       return false;
     }
     if (kind === "links") {
@@ -222,29 +222,29 @@ export class Session {
     ];
     this.#linkStates.set(index, now);
     if (before === now) return;
-    this.#mark("fdb", "rules");
+    this.#invalidate("fdb", "rules");
     if (before === undefined && !up) return;
-    this.#mark("neighbours", "addresses", "vlans");
-    if (before?.split("|")[0] !== now.split("|")[0]) this.#mark("nexthops", ...ROUTES);
+    this.#invalidate("neighbours", "addresses", "vlans");
+    if (before?.split("|")[0] !== now.split("|")[0]) this.#invalidate("nexthops", ...ROUTES);
   }
 
   #forgetLink(index: number): void {
     this.#linkStates.delete(index);
-    this.#mark(...PARTS.slice(1, -1));
+    this.#invalidate(...PARTS.slice(1, -1));
   }
 
   #apply(event: Event): void {
     if (event.type === "mark" || event.type === "wake") return;
-    if (event.type === "overrun") return this.#mark(...PARTS);
-    if (event.type === "resync") return this.#mark("nexthops", ...ROUTES);
+    if (event.type === "overrun") return this.#invalidate(...PARTS);
+    if (event.type === "resync") return this.#invalidate("nexthops", ...ROUTES);
     const { name, kinds, tables } = this.#settings;
     const kind = KIND_OF.get(event.type)!;
     const part = event.type === "route" ? event.object.family : kind as Part;
     // All dumps but that of IPv4 routes go on by counting, and so skip an entry when an earlier one goes.
-    if (this.#overlap?.dumped.has(part) && part !== "ipv4" && event.action === "delete") this.#mark(part);
+    if (this.#overlap?.dumped.has(part) && part !== "ipv4" && event.action === "delete") this.#invalidate(part);
     if (event.type === "route") {
       if (tables && !tables.includes(event.object.table)) return;
-      if (!applyRouteEvent(this.#store, name, event, this.#overlap?.displaced)) this.#mark(part);
+      if (!applyRouteEvent(this.#store, name, event, this.#overlap?.displaced)) this.#invalidate(part);
       return;
     }
     let object: object = event.object;
@@ -253,18 +253,18 @@ export class Session {
       if (this.#overlap?.dumped.has("links")) this.#linkStates.delete(event.object.index);
       if (event.action === "new") this.#noteLink(event.object);
       else this.#forgetLink(event.object.index);
-      if (event.object.carrier) this.#mark("nexthops");
+      if (event.object.carrier) this.#invalidate("nexthops");
       this.#mayHaveCarrierBack ||= event.object.carrier;
       object = withBarePeer(event.object);
     }
     // An address that goes is taken out of the routes that prefer it, and a first one revives dead hops.
     if (event.type === "address" && (event.action === "delete" || this.#hasHops("dead"))) {
-      this.#mark(event.object.family);
+      this.#invalidate(event.object.family);
     }
-    if (event.type === "nexthop" && !this.#isNew(kind, object)) this.#mark("nexthops", ...ROUTES);
+    if (event.type === "nexthop" && !this.#isNew(kind, object)) this.#invalidate("nexthops", ...ROUTES);
     // Rules have no key, a VLAN loses its pvid in silence, and a device's own forwarding entry comes with a bare second event.
     if (event.type === "rule" || event.type === "vlan" || (event.type === "fdb" && event.object.self)) {
-      return this.#mark(part);
+      return this.#invalidate(part);
     }
     if (!kinds.has(kind)) return;
     if (event.action === "new") this.#store.put(kind, name, object);

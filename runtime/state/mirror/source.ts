@@ -10,7 +10,7 @@ import type { Store } from "./store.ts";
 const FIRST_BACK_OFF_MS = 100;
 const LONGEST_BACK_OFF_MS = 30_000;
 /** A namespace comes back at the whim of this machine, and looking costs little. */
-const LONGEST_LOOK_MS = 1000;
+const LONGEST_POLL_MS = 1000;
 
 export class MirroredSource {
   readonly settings: SourceSettings;
@@ -82,7 +82,7 @@ export class MirroredSource {
       // The name may already belong to a new namespace.
       if (wasReplaced) continue;
       this.#release();
-      backOffMs = Math.min(2 * backOffMs, this.status.status === "gone" ? LONGEST_LOOK_MS : LONGEST_BACK_OFF_MS);
+      backOffMs = Math.min(2 * backOffMs, this.status.status === "gone" ? LONGEST_POLL_MS : LONGEST_BACK_OFF_MS);
       await this.#pause(backOffMs * (0.5 + Math.random() / 2));
     }
     tried(new NlwasmError("CLOSED", "the source was closed"));

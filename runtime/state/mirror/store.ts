@@ -30,8 +30,8 @@ const ONLY_READS = new RegExp(
 );
 const NOTHING_MORE = new RegExp(`^(?:${FILLER};)*${FILLER}$`);
 
-/** Told of each row that changes. `isTicking` is for one in which only counters or timers moved. */
-export type RowListener = (kind: Kind, action: "new" | "delete", row: readonly Cell[], isTicking: boolean) => void;
+/** Told of each row that changes. `isCountersOnly` is for one in which only counters or timers moved. */
+export type RowListener = (kind: Kind, action: "new" | "delete", row: readonly Cell[], isCountersOnly: boolean) => void;
 
 function openDatabase(file: string): DatabaseSync {
   let database: DatabaseSync | undefined;
@@ -125,10 +125,10 @@ export class Store {
   #write(kind: Kind, row: Cell[], old: readonly Cell[] | undefined): boolean {
     if (old?.every((cell, position) => cell === row[position])) return false;
     this.#inserter(kind, 1).run(...row);
-    const isTicking = old !== undefined &&
+    const isCountersOnly = old !== undefined &&
       fingerprint(objectOf(kind, old), TICKING) === fingerprint(objectOf(kind, row), TICKING);
-    this.#tell(kind, "new", row, isTicking);
-    return !isTicking;
+    this.#tell(kind, "new", row, isCountersOnly);
+    return !isCountersOnly;
   }
 
   put(kind: Kind, source: string, object: object): boolean {

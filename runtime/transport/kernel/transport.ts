@@ -79,7 +79,7 @@ const thisHost: Host = {
   watchNamespaces: (attempt, listener) => promised(() => watchNamespaces(attempt, listener)),
 };
 
-class KernelSite implements NamespaceHandle {
+class KernelNamespace implements NamespaceHandle {
   readonly host = thisHost;
   readonly #attempt: string;
   readonly #name: Namespace | undefined;
@@ -113,9 +113,9 @@ class KernelSite implements NamespaceHandle {
   isCurrent(): Promise<boolean> {
     return promised(() => {
       if (this.#name === undefined) return true;
-      let fresh: KernelSite | undefined;
+      let fresh: KernelNamespace | undefined;
       try {
-        return (fresh = new KernelSite(this.#name)).#cookie() === this.#cookie();
+        return (fresh = new KernelNamespace(this.#name)).#cookie() === this.#cookie();
       } catch (error) {
         if (error instanceof NlwasmError && ["ENOENT", "ESRCH", "EINVAL"].includes(error.code)) return false;
         throw error;
@@ -133,4 +133,4 @@ class KernelSite implements NamespaceHandle {
   }
 }
 
-export const kernelTransport: Transport = transportOf((namespace) => promised(() => new KernelSite(namespace)));
+export const kernelTransport: Transport = transportOf((namespace) => promised(() => new KernelNamespace(namespace)));

@@ -7,7 +7,7 @@
 import { PolicyError, UnansweredError } from "../../base/errors.ts";
 import { checkOptions, integer } from "../../base/input.ts";
 import { type Transport, transportOf } from "../transport.ts";
-import { enterSite } from "./namespace.ts";
+import { enterRemoteNamespace } from "./namespace.ts";
 import { RelayProcess } from "./relay-process.ts";
 
 /** The options of `remote`. */
@@ -65,6 +65,6 @@ export function remote(command: readonly string[], options?: RemoteOptions): Tra
         if (users.delete(user) && users.size === 0 && relay.reason === undefined) await relay.close();
       };
     };
-    return await enterSite(relay, retain, namespace);
+    return await enterRemoteNamespace(relay, retain, namespace);
   }, close);
 }

@@ -1,6 +1,6 @@
 // A namespace of another host, and its sockets.
 
-import { type Parcel, QueueChannel } from "../queue-channel.ts";
+import { type OwnedDatagram, QueueChannel } from "../queue-channel.ts";
 import {
   type ChannelOptions,
   type Datagram,
@@ -51,12 +51,12 @@ class RemoteChannel extends QueueChannel {
     if (type === Frame.broken) return this.fail(errorFrom(jsonOf(payload)));
     if (type === Frame.loss) return this.deliver(LOSS);
     const namespaceId = wordAt(payload, 4);
-    const parcel: Parcel = {
+    const datagram: OwnedDatagram = {
       bytes: payload.subarray(DATAGRAM_PREFIX),
       group: wordAt(payload, 0),
       namespaceId: namespaceId < 0 ? undefined : namespaceId,
     };
-    this.deliver(parcel);
+    this.deliver(datagram);
   }
 
   override receive(): Datagram | typeof LOSS | undefined {
@@ -84,14 +84,14 @@ class RemoteChannel extends QueueChannel {
   }
 }
 
-function hostOn(relay: RelayProcess, site: number): Host {
-  const call = (method: string) => (...parameters: unknown[]) => relay.call(method, site, ...parameters) as never;
+function hostOn(relay: RelayProcess, handleId: number): Host {
+  const call = (method: string) => (...parameters: unknown[]) => relay.call(method, handleId, ...parameters) as never;
   return {
     listNamespaces: call("listNamespaces"),
     addNamespace: call("addNamespace"),
     deleteNamespace: call("deleteNamespace"),
     openNamespaceFile: call("openNamespaceFile"),
-    closeNamespaceFile: (fd) => relay.call("closeNamespaceFile", site, fd).then(() => {}, () => {}),
+    closeNamespaceFile: (fd) => relay.call("closeNamespaceFile", handleId, fd).then(() => {}, () => {}),
     async watchNamespaces(attempt, listener) {
       const id = relay.newId();
       relay.peers.set(id, {
@@ -99,7 +99,7 @@ function hostOn(relay: RelayProcess, site: number): Host {
         fail: () => listener("overrun"),
       });
       const close = () => Promise.resolve(void (relay.peers.delete(id), relay.call("close", id).catch(() => {})));
-      await relay.call("watchNamespaces", site, id, attempt).catch((error) =>
+      await relay.call("watchNamespaces", handleId, id, attempt).catch((error) =>
         close().then(() => Promise.reject(error))
       );
       return { close };
@@ -108,26 +108,26 @@ function hostOn(relay: RelayProcess, site: number): Host {
   };
 }
 
-export async function enterSite(
+export async function enterRemoteNamespace(
   relay: RelayProcess,
   retain: Retain,
   namespace: Namespace | undefined,
 ): Promise<NamespaceHandle> {
   const release = retain();
-  const site = relay.newId();
-  await relay.call("enter", site, namespace).catch((error) => release().then(() => Promise.reject(error)));
+  const handleId = relay.newId();
+  await relay.call("enter", handleId, namespace).catch((error) => release().then(() => Promise.reject(error)));
   return {
-    host: hostOn(relay, site),
+    host: hostOn(relay, handleId),
     async open(protocol: number, options: ChannelOptions) {
       const [id, releaseChannel] = [relay.newId(), retain()];
-      const opened = await relay.call("open", site, id, protocol, options).catch((error) =>
+      const opened = await relay.call("open", handleId, id, protocol, options).catch((error) =>
         releaseChannel().then(() => Promise.reject(error))
       );
       return new RemoteChannel(relay, id, opened as RemoteChannel, releaseChannel);
     },
-    isCurrent: async () => await relay.call("isCurrent", site) === true,
+    isCurrent: async () => await relay.call("isCurrent", handleId) === true,
     close() {
-      relay.call("close", site).catch(() => {});
+      relay.call("close", handleId).catch(() => {});
       void release();
     },
   };

@@ -11,7 +11,7 @@ export interface Peer {
   fail(error: Error): void;
 }
 
-const LOOKS_PER_SILENCE = 3;
+const PINGS_PER_SILENCE = 3;
 const KEPT_STDERR = 300;
 const EXIT_WAIT_MS = 1000;
 const KILL_WAIT_MS = 10_000;
@@ -27,7 +27,7 @@ export class RelayProcess {
   readonly #exited: Promise<void>;
   readonly #heartbeat: ReturnType<typeof setInterval>;
   #nextId = 1;
-  #quietLooks = 0;
+  #unansweredPings = 0;
   #stderr = "";
   #killWaitMs = KILL_WAIT_MS;
   #closing: Promise<void> | undefined;
@@ -47,18 +47,18 @@ export class RelayProcess {
     child.stdin?.on("error", () => {});
     child.stderr?.on("data", (chunk) => this.#stderr = (this.#stderr + chunk).slice(-KEPT_STDERR));
     child.stdout?.on("data", (chunk) => {
-      this.#quietLooks = 0;
+      this.#unansweredPings = 0;
       try {
         if (this.reason === undefined) { for (const received of reader.read(chunk)) this.#take(...received); }
       } catch (error) {
         this.#break(messageOf(error));
       }
     });
-    // Counted in looks, so that a pause of this process is not taken for the relay's silence.
+    // Counted in pings, so that a pause of this process is not taken for the relay's silence.
     this.#heartbeat = setInterval(() => {
-      if (++this.#quietLooks > LOOKS_PER_SILENCE) this.#break(`the relay has been silent for ${silenceMs} ms`);
+      if (++this.#unansweredPings > PINGS_PER_SILENCE) this.#break(`the relay has been silent for ${silenceMs} ms`);
       else this.call("ping").catch(() => {});
-    }, silenceMs / LOOKS_PER_SILENCE);
+    }, silenceMs / PINGS_PER_SILENCE);
     this.write(GREETING);
   }
 

@@ -8,7 +8,7 @@ import { NLMSG_NOOP } from "../../core/netlink.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import { HEADER } from "../datagram.ts";
 import { kernelTransport } from "../kernel/transport.ts";
-import { parcelOf } from "../queue-channel.ts";
+import { copyDatagram } from "../queue-channel.ts";
 import { type Channel, enter, type Host, LOSS, type Namespace, type Transport, transportOf } from "../transport.ts";
 import { splitMessages, viewOf } from "../wire.ts";
 import { Masker } from "./mask.ts";
@@ -48,12 +48,12 @@ function recordingChannel(inner: Channel, entries: Entries, protocol: number, ne
     receive() {
       const received = inner.receive();
       if (received === undefined) return received;
-      const parcel = received === LOSS ? { bytes: null, group: joined } : parcelOf(received);
-      const sequence = parcel.bytes && parcel.bytes.length >= HEADER.END
-        ? viewOf(parcel.bytes).getUint32(HEADER.sequence, true)
+      const datagram = received === LOSS ? { bytes: null, group: joined } : copyDatagram(received);
+      const sequence = datagram.bytes && datagram.bytes.length >= HEADER.END
+        ? viewOf(datagram.bytes).getUint32(HEADER.sequence, true)
         : undefined;
-      if (joined === undefined) (sequence === undefined ? latest : bySequence.get(sequence))?.replies.push(parcel);
-      else if (parcel.group) entries.push({ protocol, netns, ...parcel, group: parcel.group });
+      if (joined === undefined) (sequence === undefined ? latest : bySequence.get(sequence))?.replies.push(datagram);
+      else if (datagram.group) entries.push({ protocol, netns, ...datagram, group: datagram.group });
       return received;
     },
     join(group) {
@@ -97,12 +97,12 @@ export function record(transport: Transport = kernelTransport): Recorder {
   return {
     ...transportOf(async (netns) => {
       for (const spec of Schema.specsInUse()) specs.add(spec);
-      const site = await enter(transport, netns);
+      const handle = await enter(transport, netns);
       return {
-        host: recordingHost(site.host, entries),
+        host: recordingHost(handle.host, entries),
         open: async (protocol, options) =>
-          recordingChannel(await site.open(protocol, options), entries, protocol, netns),
-        close: () => site.close(),
+          recordingChannel(await handle.open(protocol, options), entries, protocol, netns),
+        close: () => handle.close(),
       };
     }),
     async save(options) {

@@ -22,7 +22,7 @@ import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import { HEADER } from "../datagram.ts";
 import type { Namespace, Transport } from "../transport.ts";
 import { type FakeChannel, type FakeKernel, hostOf, transportTo } from "./parts.ts";
-import { checked, encodeAs, refuse, type Speaking } from "./served-messages.ts";
+import { checked, encodeAs, type NumberedFamily, refuse } from "./served-messages.ts";
 import * as wire from "../wire.ts";
 
 /** How a request was made. */
@@ -62,7 +62,7 @@ export interface ServedFamily<Types extends FamilyTypes> extends Transport {
 
 type Handler = (request: object, call: Call) => unknown;
 
-interface Served extends Speaking {
+interface Served extends NumberedFamily {
   readonly groups: ReadonlyMap<string, number>;
   readonly handlers: Readonly<Partial<Record<"do" | "dump", Readonly<Record<string, Handler | undefined>>>>>;
 }

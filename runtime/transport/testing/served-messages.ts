@@ -11,7 +11,7 @@ import { theCore } from "../../core/core.ts";
 import { HEADER } from "../datagram.ts";
 import * as wire from "../wire.ts";
 
-export interface Speaking {
+export interface NumberedFamily {
   readonly schema: Schema;
   readonly familyId: number;
 }
@@ -29,7 +29,7 @@ function hasUnknown(value: unknown): boolean {
 }
 
 export function encodeAs(
-  { schema, familyId }: Speaking,
+  { schema, familyId }: NumberedFamily,
   operation: Operation,
   id: number,
   fields: unknown,
@@ -61,7 +61,7 @@ function checkLengths(sent: Iterable<AttributeView>, strict: Iterable<AttributeV
 }
 
 /** Decoding is lenient, so the request is put through the strict encoder too. */
-export function checked(family: Speaking, operation: Operation, request: Uint8Array): object {
+export function checked(family: NumberedFamily, operation: Operation, request: Uint8Array): object {
   try {
     const [fields] = decode(family.schema.spec, operation.name, request);
     if (hasUnknown(fields)) throw refuse("EINVAL", "Unknown attribute type, or one of the wrong length");

@@ -5,7 +5,7 @@ import { theCore } from "../../core/core.ts";
 import { NLM_F_MULTI } from "../../core/netlink.ts";
 import { flagsOf, HEADER } from "../datagram.ts";
 import { kernelTransport } from "../kernel/transport.ts";
-import { datagramOf, type Parcel, parcelOf } from "../queue-channel.ts";
+import { copyDatagram, datagramOf, type OwnedDatagram } from "../queue-channel.ts";
 import { type Channel, enter, LOSS, type Transport, transportOf } from "../transport.ts";
 import { requireTransport, wrapChannel } from "./parts.ts";
 
@@ -47,7 +47,7 @@ function misbehaving(
   random: () => number,
   { drop = 0, delayMs = 0, interrupt = 0, overrun = 0 }: UnreliableOptions,
 ): Channel {
-  let held: Parcel | undefined;
+  let held: OwnedDatagram | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let listener: (() => void) | undefined;
   const release = () => {
@@ -69,7 +69,7 @@ function misbehaving(
         if (!isDumped && received.group === 0 && random() < drop) continue;
         if (isDumped && random() < interrupt) theCore().bytes[received.address + HEADER.flags]! |= NLM_F_DUMP_INTR;
         if (delayMs === 0) return received;
-        held = parcelOf(received);
+        held = copyDatagram(received);
         timer = setTimeout(release, random() * delayMs);
         inner.whenReadable(undefined);
         return undefined;
@@ -96,14 +96,14 @@ export function unreliable(transport: Transport | undefined, options: Unreliable
   checkOptions({ ...options, seed: options?.seed ?? NaN }, RULES);
   const seeds = randomFrom(options.seed);
   return transportOf(async (namespace) => {
-    const site = await enter(inner, namespace);
+    const handle = await enter(inner, namespace);
     return {
-      host: site.host,
+      host: handle.host,
       async open(protocol, channelOptions) {
         const random = randomFrom(seeds() * 2 ** 32);
-        return misbehaving(await site.open(protocol, channelOptions), random, options);
+        return misbehaving(await handle.open(protocol, channelOptions), random, options);
       },
-      close: () => site.close(),
+      close: () => handle.close(),
     };
   });
 }

@@ -28,39 +28,39 @@ export class Holds {
     return hold.undoing ??= this.#undo(hold.netns, hold.records).catch(() => {});
   }
 
-  #running(site: number): Hold {
-    const hold = this.#holds.get(site);
+  #running(handleId: number): Hold {
+    const hold = this.#holds.get(handleId);
     if (hold && !hold.undoing) return hold;
     throw new NlwasmError("UNCONFIRMED", "the relay has undone the transaction, as it heard nothing of it in time");
   }
 
-  hold(site: number, netns: Namespace | undefined, index: number, record: string, timeoutMs: number): void {
-    if (!this.#holds.has(site)) this.#holds.set(site, { netns, records: [] });
-    this.#running(site).records[index] = record;
-    this.renew(site, timeoutMs);
+  hold(handleId: number, netns: Namespace | undefined, index: number, record: string, timeoutMs: number): void {
+    if (!this.#holds.has(handleId)) this.#holds.set(handleId, { netns, records: [] });
+    this.#running(handleId).records[index] = record;
+    this.renew(handleId, timeoutMs);
   }
 
-  renew(site: number, timeoutMs: number): void {
-    const hold = this.#running(site);
+  renew(handleId: number, timeoutMs: number): void {
+    const hold = this.#running(handleId);
     clearTimeout(hold.timer);
     hold.timer = setTimeout(() => this.#expire(hold), timeoutMs);
   }
 
-  commit(site: number): void {
-    clearTimeout(this.#running(site).timer);
-    this.#holds.delete(site);
+  commit(handleId: number): void {
+    clearTimeout(this.#running(handleId).timer);
+    this.#holds.delete(handleId);
   }
 
   /** Also after its time has run out, as a change that was on its way may have come since. */
-  async undo(site: number): Promise<unknown> {
-    const hold = this.#holds.get(site);
+  async undo(handleId: number): Promise<unknown> {
+    const hold = this.#holds.get(handleId);
     if (!hold) return undefined;
     clearTimeout(hold.timer);
     await hold.undoing;
     try {
       return await (hold.undoing = this.#undo(hold.netns, hold.records));
     } finally {
-      this.#holds.delete(site);
+      this.#holds.delete(handleId);
     }
   }
 

@@ -18,7 +18,7 @@ export class Relay {
   readonly #isReadOnly: boolean;
   readonly #holds: Holds;
   readonly #reader = new FrameReader();
-  readonly #sites = new Map<number, { site: NamespaceHandle; netns: Namespace | undefined }>();
+  readonly #namespaces = new Map<number, { handle: NamespaceHandle; netns: Namespace | undefined }>();
   /** Sites, sockets and watches, by the ids that the other end gave them. */
   readonly #open = new Map<number, { close(): unknown }>();
   readonly #files = new Set<number>();
@@ -30,8 +30,8 @@ export class Relay {
     write(GREETING);
   }
 
-  #namespace(id: number): { site: NamespaceHandle; netns: Namespace | undefined } {
-    const found = this.#sites.get(id);
+  #namespace(id: number): { handle: NamespaceHandle; netns: Namespace | undefined } {
+    const found = this.#namespaces.get(id);
     if (!found) throw new NlwasmError("CLOSED", "the relay has closed this handle");
     return found;
   }
@@ -41,9 +41,9 @@ export class Relay {
     return socket instanceof RelaySocket ? socket : undefined;
   }
 
-  #keep<T extends { close(): unknown }>(id: number, thing: T): T {
-    if (!this.#open.has(id) && this.#open.size < MOST_OPEN) return this.#open.set(id, thing), thing;
-    thing.close();
+  #keep<T extends { close(): unknown }>(id: number, resource: T): T {
+    if (!this.#open.has(id) && this.#open.size < MOST_OPEN) return this.#open.set(id, resource), resource;
+    resource.close();
     throw new NlwasmError("TOO_LARGE", `a relay holds at most ${MOST_OPEN} things open, each under an id of its own`);
   }
 
@@ -52,36 +52,36 @@ export class Relay {
     enter: async (id: number, given: Namespace | null) => {
       const netns = given ?? undefined;
       if (this.#isReadOnly) checkNamespace(netns);
-      this.#sites.set(id, { site: this.#keep(id, await enter(kernelTransport, netns)), netns });
+      this.#namespaces.set(id, { handle: this.#keep(id, await enter(kernelTransport, netns)), netns });
     },
-    open: async (siteId: number, id: number, protocol: number, options: ChannelOptions) => {
-      const { site, netns } = this.#namespace(siteId);
+    open: async (handleId: number, id: number, protocol: number, options: ChannelOptions) => {
+      const { handle, netns } = this.#namespace(handleId);
       const permissions = this.#isReadOnly ? await readOnlyPermissions(protocol, netns) : undefined;
-      const channel = await site.open(protocol, options);
+      const channel = await handle.open(protocol, options);
       this.#keep(id, new RelaySocket(channel, id, this.#write, permissions));
       return { port: channel.port, receiveBufferBytes: channel.receiveBufferBytes };
     },
     join: (id: number, group: number) => this.#socket(id)?.join(group),
     close: async (id: number) => {
-      const thing = this.#open.get(id);
-      for (const things of [this.#open, this.#sites]) things.delete(id);
-      await thing?.close();
+      const resource = this.#open.get(id);
+      for (const byId of [this.#open, this.#namespaces]) byId.delete(id);
+      await resource?.close();
     },
-    isCurrent: (id: number) => this.#namespace(id).site.isCurrent!(),
-    listNamespaces: (id: number, attempt: string) => this.#namespace(id).site.host.listNamespaces(attempt),
+    isCurrent: (id: number) => this.#namespace(id).handle.isCurrent!(),
+    listNamespaces: (id: number, attempt: string) => this.#namespace(id).handle.host.listNamespaces(attempt),
     addNamespace: (id: number, attempt: string, name: string) =>
-      this.#namespace(id).site.host.addNamespace(attempt, name),
+      this.#namespace(id).handle.host.addNamespace(attempt, name),
     deleteNamespace: (id: number, attempt: string, name: string) =>
-      this.#namespace(id).site.host.deleteNamespace(attempt, name),
+      this.#namespace(id).handle.host.deleteNamespace(attempt, name),
     openNamespaceFile: async (id: number, attempt: string, netns: Namespace) => {
-      const fd = await this.#namespace(id).site.host.openNamespaceFile(attempt, netns);
+      const fd = await this.#namespace(id).handle.host.openNamespaceFile(attempt, netns);
       return this.#files.add(fd), fd;
     },
     closeNamespaceFile: (id: number, fd: number) =>
-      this.#files.delete(fd) && this.#namespace(id).site.host.closeNamespaceFile(fd),
-    watchNamespaces: async (siteId: number, id: number, attempt: string) => {
+      this.#files.delete(fd) && this.#namespace(id).handle.host.closeNamespaceFile(fd),
+    watchNamespaces: async (handleId: number, id: number, attempt: string) => {
       const notify = (change: unknown) => this.#write(jsonFrame(Frame.notice, id, change));
-      this.#keep(id, await this.#namespace(siteId).site.host.watchNamespaces(attempt, notify));
+      this.#keep(id, await this.#namespace(handleId).handle.host.watchNamespaces(attempt, notify));
     },
     hold: (id: number, index: number, record: string, timeoutMs: number) =>
       this.#holds.hold(id, this.#namespace(id).netns, index, record, timeoutMs),
@@ -113,7 +113,7 @@ export class Relay {
 
   /** Undoes what was not confirmed. */
   async close(): Promise<void> {
-    await Promise.all([...this.#open.values()].map((thing) => thing.close()));
+    await Promise.all([...this.#open.values()].map((resource) => resource.close()));
     await this.#holds.expireAll();
   }
 }
