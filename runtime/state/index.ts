@@ -11,14 +11,17 @@ import { guardOn } from "./guard/guard.ts";
 import { mirrorOn, Sources, SOURCES_OF } from "./mirror/mirror.ts";
 import { reportingOn } from "./mirror/report.ts";
 import { Store } from "./mirror/store.ts";
-import type { Source, State } from "./types.ts";
+import type { State } from "./state.ts";
+import type { Source } from "./types.ts";
 
-export { type Access, type AuditEntry, type GuardOptions, type Manager, type Tag, tagManager } from "./guard/guard.ts";
+export type { Access, AuditEntry, GuardOptions, Manager, Tag } from "./guard/gate.ts";
+export { tagManager } from "./guard/guard.ts";
 export type { ApplyOptions, PlanStep, Wanted } from "./change/plan/plan.ts";
 export { publish, type Publisher, type PublishOptions } from "./publish/publish.ts";
 export type { Report } from "./mirror/report.ts";
 export type { Snapshot, Transaction, TransactionOptions } from "./change/types.ts";
-export type { Kind, Match, Mirrored, Related, Source, SourceStatus, SqlValue, State, StateEvent } from "./types.ts";
+export type { Kind, Match, Mirrored, Related, Source, SourceStatus, SqlValue, StateEvent } from "./types.ts";
+export type { State };
 
 /** The options of `openState`. */
 export interface StateOptions {

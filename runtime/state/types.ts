@@ -5,10 +5,6 @@ import type { LinkReference } from "../model/addresses.ts";
 import type { Table } from "../families/route/names.ts";
 import type { CallOptions, HandleOptions, SubscribeOptions } from "../socket/options.ts";
 import type { Subscription } from "../socket/subscription.ts";
-import type { Guarding } from "./guard/guard.ts";
-import type { Planning } from "./change/plan/plan.ts";
-import type { Reporting } from "./mirror/report.ts";
-import type { Transacting } from "./change/types.ts";
 
 /** By the name of each table, the `type` of its objects in a change. */
 export const KIND_TYPES = {
@@ -25,6 +21,8 @@ export const KIND_TYPES = {
 
 /** The name of a table. */
 export type Kind = keyof typeof KIND_TYPES;
+export const KINDS = Object.keys(KIND_TYPES) as Kind[];
+export const KIND_OF_TYPE: ReadonlyMap<string, Kind> = new Map(KINDS.map((kind) => [KIND_TYPES[kind], kind]));
 export type ObjectOf<K extends Kind> = WatchedObjects[typeof KIND_TYPES[K]];
 /** An object of the route module, with the name of its source. */
 export type Mirrored<K extends Kind> = ObjectOf<K> & { source: string };
@@ -121,6 +119,3 @@ export interface Mirror extends Reading, AsyncDisposable {
   ): Promise<Subscription<Extract<StateEvent, { type: Type | "overrun" }>>>;
   close(): Promise<void>;
 }
-
-/** A live database of network state. */
-export interface State extends Mirror, Transacting, Planning, Reporting, Guarding {}

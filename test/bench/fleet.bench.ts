@@ -6,7 +6,7 @@ import { remote } from "nlwasm/remote";
 import { openRoute } from "nlwasm/route";
 import { openState, publish } from "nlwasm/state";
 import postgres from "postgres";
-import { KINDS } from "../../runtime/state/mirror/schema.ts";
+import { KINDS } from "../../runtime/state/types.ts";
 import { GROUNDWORK } from "../support/churn.ts";
 import { collectGarbage } from "../support/garbage.ts";
 import { assert, ROOT, sleep } from "../support/harness.ts";

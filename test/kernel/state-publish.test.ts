@@ -8,7 +8,7 @@ import { NlwasmError, PolicyError } from "../../runtime/base/errors.ts";
 import { ENTER } from "../../runtime/transport/transport.ts";
 import { openState, publish } from "../../runtime/state/index.ts";
 import { Backlog } from "../../runtime/state/publish/backlog.ts";
-import { KINDS } from "../../runtime/state/mirror/schema.ts";
+import { KINDS } from "../../runtime/state/types.ts";
 import {
   assert,
   failure,

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { Buffer } from "node:buffer";
 import { dirname, join } from "node:path";
 import { CORE_BASE64 } from "../../runtime/core/generated/wasm.ts";
@@ -46,6 +46,28 @@ test("imports point one way, and only the transports import the adapters", () =>
         `${file} imports ${imported}`,
       );
     }
+  }
+});
+
+test("no file of the runtime imports itself through others, even for types", () => {
+  const cleared = new Set();
+  const visit = (file: string, path: string[]) => {
+    assert.ok(!path.includes(file), [...path.slice(path.indexOf(file)), file].join(" imports "));
+    if (cleared.has(file) || !sources.includes(file)) return;
+    const dynamic = [...readFileSync(ROOT + file, "utf8").matchAll(/import\("(\.[^"]+)"\)/g)]
+      .map(([, imported]) => join(dirname(file), imported));
+    for (const imported of [...importsOf(file, true), ...dynamic]) visit(imported, [...path, file]);
+    cleared.add(file);
+  };
+  for (const file of sources.filter((file) => file.startsWith("runtime/"))) visit(file, []);
+  assert.ok(cleared.has("runtime/core/core.ts"));
+});
+
+test("no folder of the runtime has more than 16 files", () => {
+  const files = readdirSync(`${ROOT}runtime`, { recursive: true })
+    .filter((path) => statSync(`${ROOT}runtime/${path}`).isFile());
+  for (const [folder, { length }] of Map.groupBy(files, (file) => dirname(file))) {
+    assert.ok(length <= 16, `runtime/${folder} has ${length} files`);
   }
 });
 

@@ -2,8 +2,10 @@
 
 import process from "node:process";
 import { messageOf } from "../../base/errors.ts";
-import { Relay } from "../../transport/remote/relay/relay.ts";
 import { escapeControls } from "../../base/wording.ts";
+import { listFamilies } from "../../socket/directory.ts";
+import type { Undo } from "../../transport/remote/relay/holds.ts";
+import { Relay } from "../../transport/remote/relay/relay.ts";
 import { type Command, refuseOperands } from "../command.ts";
 
 const FLAGS = { "read-only": { help: "Refuse whatever could change something or reveal a key" } } as const;
@@ -24,9 +26,8 @@ function serve(isReadOnly: boolean): { relay: Relay; ended: Promise<unknown> } {
   stdout.on("drain", () => stdin.resume()).on("error", () => stop());
   // They stay to the end, so that no signal cuts an undo short.
   for (const name of ["SIGHUP", "SIGINT", "SIGTERM"]) process.on(name, () => stop());
-  const undo: ConstructorParameters<typeof Relay>[2] = async (...held) =>
-    await (await import("../../state/change/relayed-undo.ts")).undoHeld(...held);
-  const relay = new Relay(write, isReadOnly, undo);
+  const undo: Undo = async (...held) => await (await import("../../state/change/relayed-undo.ts")).undoHeld(...held);
+  const relay = new Relay(write, isReadOnly, undo, listFamilies);
   stdin.on("end", () => stop()).on("error", () => stop()).on("data", (chunk: Uint8Array) => {
     try {
       if (!isOver) relay.take(chunk);

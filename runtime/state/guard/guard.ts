@@ -2,22 +2,15 @@
 
 import { PolicyError } from "../../base/errors.ts";
 import { escapeControls } from "../../base/wording.ts";
-import { deepCopy } from "./copies.ts";
-import { Gate, type GuardOptions, type Manager, type Tag } from "./gate.ts";
-import { guardedReading, guardedWatch, listed, visibleSources } from "./reading.ts";
-import { guardedTransacting } from "./transacting.ts";
 import { planningOn } from "../change/plan/plan.ts";
 import { reportingOn } from "../mirror/report.ts";
-import type { State } from "../types.ts";
-
-export type { Access, AccessKind, AuditEntry, GuardOptions, Manager, Tag } from "./gate.ts";
+import type { Guarding, State } from "../state.ts";
+import { deepCopy } from "./copies.ts";
+import { Gate, type Manager, type Tag } from "./gate.ts";
+import { guardedReading, guardedWatch, listed, visibleSources } from "./reading.ts";
+import { guardedTransacting } from "./transacting.ts";
 
 const TAGS: readonly string[] = ["obj:list", "obj:read", "obj:modify"] satisfies Tag[];
-
-export interface Guarding {
-  /** A view that asks `manager` at each access. A view of a view asks both managers. */
-  guard(manager: Manager, options?: GuardOptions): State;
-}
 
 /** Allows the tags that are `true` in the table, which it reads anew at each access. */
 export function tagManager(tags: Readonly<Partial<Record<Tag, boolean>>>): Manager {

@@ -3,12 +3,17 @@
 import { derive } from "../../socket/event-queue.ts";
 import type { Subscription } from "../../socket/subscription.ts";
 import { queryOver } from "../mirror/store.ts";
-import { type Kind, KIND_TYPES, type Mirror, type Reading, type SourceStatus, type StateEvent } from "../types.ts";
+import {
+  type Kind,
+  KIND_OF_TYPE,
+  KINDS,
+  type Mirror,
+  type Reading,
+  type SourceStatus,
+  type StateEvent,
+} from "../types.ts";
 import { deepCopy } from "./copies.ts";
 import type { AccessKind, Gate } from "./gate.ts";
-
-export const KINDS = Object.keys(KIND_TYPES) as Kind[];
-const KIND_OF_TYPE = new Map<string, Kind>(KINDS.map((kind) => [KIND_TYPES[kind], kind]));
 
 type Sourced = { source: string };
 interface Table {

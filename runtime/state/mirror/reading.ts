@@ -8,8 +8,8 @@ import { describeLink } from "../../families/common/legacy-lookup.ts";
 import { localRefusal } from "../../families/common/refusals.ts";
 import { TABLES } from "../../families/route/names.ts";
 import { addressWithLength, formatPrefix, ip, type LinkReference, mac } from "../../model/addresses.ts";
-import type { Kind, Mirrored, Reading } from "../types.ts";
-import { type Cell, COLUMNS, KINDS, objectOf } from "./schema.ts";
+import { type Kind, KINDS, type Mirrored, type Reading } from "../types.ts";
+import { type Cell, COLUMNS, objectOf } from "./schema.ts";
 import type { Store } from "./store.ts";
 
 type Fields = Record<string, unknown> & { source: string };

@@ -5,7 +5,7 @@ import { check, oneOf } from "../../base/input.ts";
 import { alignColumns, type Cell, cellOf, formatCsv } from "../../base/text-table.ts";
 import { toJson } from "../../base/to-json.ts";
 import { quote, suggest } from "../../base/wording.ts";
-import { type Kind, KIND_TYPES, type Mirrored, type Reading } from "../types.ts";
+import { type Kind, KINDS, type Mirrored, type Reading } from "../types.ts";
 
 /** A report's row. */
 export type ReportRow = Record<string, unknown>;
@@ -37,7 +37,7 @@ export interface Reporting {
   report<K extends Kind>(kind: K): Report<Mirrored<K>>;
 }
 
-const kindName = oneOf(Object.keys(KIND_TYPES) as Kind[]);
+const kindName = oneOf(KINDS);
 
 function valueAt(row: object, column: string): unknown {
   if (Object.hasOwn(row, column)) return (row as ReportRow)[column];

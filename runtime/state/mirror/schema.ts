@@ -3,10 +3,9 @@
 import { fingerprint } from "../../base/equality.ts";
 import { parsePlain, stringifyPlain } from "../../base/plain-data.ts";
 import type { Route } from "../../families/route/index.ts";
-import { type Kind, KIND_TYPES, type ObjectOf } from "../types.ts";
+import type { Kind, ObjectOf } from "../types.ts";
 
 export const SCHEMA_VERSION = 1;
-export const KINDS = Object.keys(KIND_TYPES) as Kind[];
 
 export interface Column {
   readonly name: string;

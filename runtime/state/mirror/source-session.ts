@@ -15,9 +15,9 @@ import { takeSequences } from "../../socket/multiplexer.ts";
 import type { HandleOptions } from "../../socket/options.ts";
 import type { EventDecoder, EventStream } from "../../socket/subscription.ts";
 import { noOperation, sequenceOf } from "../../transport/datagram.ts";
-import { type Kind, KIND_TYPES } from "../types.ts";
+import { type Kind, KIND_OF_TYPE, KIND_TYPES } from "../types.ts";
 import { applyRouteEvent } from "./route-events.ts";
-import { keyOf, KINDS } from "./schema.ts";
+import { keyOf } from "./schema.ts";
 import type { Store } from "./store.ts";
 
 export interface SourceSettings {
@@ -46,7 +46,6 @@ type Event = NetworkEvent | { type: "mark"; sequence: number } | { type: "wake" 
 const ROUTES = ["ipv4", "ipv6"] as const;
 /** Each of these has changes that raise no event, such as proxies, or a setting of a link that is down. */
 const QUIET_PARTS = PARTS.filter((part) => part !== "ipv4" && part !== "ipv6");
-const KIND_OF = new Map<string, Kind>(KINDS.map((kind) => [KIND_TYPES[kind], kind]));
 /** Under endless change, a round ends with what is still in doubt left for the next. */
 const MOST_PASSES = 4;
 const PAUSE_MS = 20;
@@ -238,7 +237,7 @@ export class Session {
     if (event.type === "overrun") return this.#invalidate(...PARTS);
     if (event.type === "resync") return this.#invalidate("nexthops", ...ROUTES);
     const { name, kinds, tables } = this.#settings;
-    const kind = KIND_OF.get(event.type)!;
+    const kind = KIND_OF_TYPE.get(event.type)!;
     const part = event.type === "route" ? event.object.family : kind as Part;
     // All dumps but that of IPv4 routes go on by counting, and so skip an entry when an earlier one goes.
     if (this.#overlap?.dumped.has(part) && part !== "ipv4" && event.action === "delete") this.#invalidate(part);

@@ -2,8 +2,7 @@
 
 import { messageOf, NlwasmError } from "../../base/errors.ts";
 import { Turns } from "../../base/turns.ts";
-import type { SourceStatus } from "../types.ts";
-import { KINDS } from "./schema.ts";
+import { KINDS, type SourceStatus } from "../types.ts";
 import { Session, type SourceSettings } from "./source-session.ts";
 import type { Store } from "./store.ts";
 

@@ -5,7 +5,7 @@ import { fingerprint } from "../../base/equality.ts";
 import { messageOf, NlwasmError, PolicyError } from "../../base/errors.ts";
 import { escapeControls, quote } from "../../base/wording.ts";
 import type { Route } from "../../families/route/index.ts";
-import type { Kind, SourceStatus, SqlParameters, SqlValue } from "../types.ts";
+import { type Kind, KINDS, type SourceStatus, type SqlParameters, type SqlValue } from "../types.ts";
 import { INSERT_RUN, runsOf } from "./route-runs.ts";
 import {
   appendRow,
@@ -13,7 +13,6 @@ import {
   columnNames,
   COLUMNS,
   keyOf,
-  KINDS,
   objectOf,
   repeatedKey,
   SCHEMA_VERSION,

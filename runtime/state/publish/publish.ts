@@ -6,7 +6,7 @@ import { callback, checkOptions, integer } from "../../base/input.ts";
 import { CALL_RULES, type CallOptions } from "../../socket/options.ts";
 import { type Sources, SOURCES_OF } from "../mirror/mirror.ts";
 import type { RowListener } from "../mirror/store.ts";
-import type { State } from "../types.ts";
+import type { State } from "../state.ts";
 import { Backlog, type Work } from "./backlog.ts";
 import { type Client, clientsFor, publishingError } from "./client.ts";
 import { writeBatch } from "./rows.ts";

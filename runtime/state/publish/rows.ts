@@ -1,10 +1,10 @@
 // Writes one batch of the backlog, with the rows as the mirror has them now.
 
 import type { Sources } from "../mirror/mirror.ts";
+import { COLUMNS } from "../mirror/schema.ts";
+import { type Kind, KINDS, type SqlValue } from "../types.ts";
 import type { Work } from "./backlog.ts";
 import type { Run } from "./client.ts";
-import { COLUMNS, KINDS } from "../mirror/schema.ts";
-import type { Kind, SqlValue } from "../types.ts";
 
 const ROWS_AT_ONCE = 2000;
 const TEXTS = "select json_array_elements_text($1::text::json)";

@@ -1,7 +1,8 @@
 // The tables in PostgreSQL, and how they get from one version to the next.
 
+import { COLUMNS } from "../mirror/schema.ts";
+import { KINDS } from "../types.ts";
 import { QUERY_TIMEOUT_S, type Run } from "./client.ts";
-import { COLUMNS, KINDS } from "../mirror/schema.ts";
 
 /** "NLWS". Writers share this advisory lock, and a migration has it alone. */
 const LOCK = 0x4e4c5753;

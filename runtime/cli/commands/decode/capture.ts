@@ -1,7 +1,12 @@
 // The packets of an nlmon capture, in pcap or pcapng.
 
 import { viewOf } from "../../../codec/view.ts";
-import type { Datagram } from "./input.ts";
+
+export interface Datagram {
+  readonly bytes: Uint8Array;
+  /** The netlink protocol, which only a capture records. */
+  readonly protocol?: number | undefined;
+}
 
 const PCAP_MAGICS = [0xa1b2c3d4, 0xa1b23c4d];
 const LINKTYPE_NETLINK = 253;

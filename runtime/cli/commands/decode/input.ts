@@ -1,13 +1,7 @@
 // The datagrams in a capture, a hex dump or raw bytes.
 
-import { datagramsInCapture } from "./capture.ts";
+import { type Datagram, datagramsInCapture } from "./capture.ts";
 import { datagramsInText, textOf } from "./hex.ts";
-
-export interface Datagram {
-  readonly bytes: Uint8Array;
-  /** Only a capture tells it. */
-  readonly protocol?: number | undefined;
-}
 
 const GZIP_MAGIC = [0x1f, 0x8b, 0x08];
 const MOST_DUMP_BYTES = 16 * 1024 * 1024;

@@ -14,7 +14,7 @@ import {
   NLMSG_DONE,
   NLMSG_ERROR,
 } from "../../../core/netlink.ts";
-import type { Datagram } from "./input.ts";
+import type { Datagram } from "./capture.ts";
 import { addGuesses, holdsAttributes, malformed, type Payload, SpecTree, type TreeNode } from "./tree.ts";
 import { hexOf, integerOf, type Value } from "./values.ts";
 import { BUNDLED } from "../../generated/bundled.ts";

@@ -4,7 +4,7 @@ import { type Config, openWireGuard, parseConfig, type SyncChanges } from "../..
 import { toJson } from "../../../base/to-json.ts";
 import { handleOptionsOf } from "../../command.ts";
 import { print } from "../../output/stdout.ts";
-import type { WgFlags } from "./index.ts";
+import type { WgFlags } from "./flags.ts";
 import { readInput } from "../../input.ts";
 
 const MOST_MIB = 64;

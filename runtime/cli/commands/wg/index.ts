@@ -1,16 +1,8 @@
 // `nlwasm wg`: checks the arguments, and loads only the part that is asked for.
 
 import { quote, suggest } from "../../../base/wording.ts";
-import { type Command, type Flags, NETNS_FLAG, UsageError, type Values } from "../../command.ts";
-
-const FLAGS = {
-  json: { help: "Print JSON (show, syncconf)" },
-  secrets: { help: "Include private and preshared keys (show)" },
-  "dry-run": { help: "Print what would change, and change nothing (syncconf)" },
-  ...NETNS_FLAG,
-} as const satisfies Flags;
-
-export type WgFlags = Values<typeof FLAGS>;
+import { type Command, UsageError } from "../../command.ts";
+import { FLAGS, type WgFlags } from "./flags.ts";
 
 interface Subcommand {
   readonly operands: string;

@@ -6,7 +6,7 @@ import { toJson } from "../../../base/to-json.ts";
 import { escapeControls, quote, suggest } from "../../../base/wording.ts";
 import { handleOptionsOf, UsageError } from "../../command.ts";
 import { print } from "../../output/stdout.ts";
-import type { WgFlags } from "./index.ts";
+import type { WgFlags } from "./flags.ts";
 import { FIELDS, formatField, SECRET_FIELDS } from "./fields.ts";
 import { formatSummary } from "./summary.ts";
 

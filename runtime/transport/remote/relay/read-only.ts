@@ -3,7 +3,6 @@
 import { errnoNamed, refusal } from "../../../base/errno.ts";
 import type { NetlinkError } from "../../../base/errors.ts";
 import { NETLINK_GENERIC, NETLINK_ROUTE, NLMSG_NOOP } from "../../../core/netlink.ts";
-import { listFamilies } from "../../../socket/directory.ts";
 import { HEADER } from "../../datagram.ts";
 import type { Namespace } from "../../transport.ts";
 import { viewOf } from "../../wire.ts";
@@ -30,6 +29,11 @@ const GENERIC = new Map([
   }],
 ]);
 
+/** Lists a namespace's generic families. The command passes it in, as it takes a socket, which is a layer above. */
+export type ListFamilies = (options: { netns: Namespace | undefined }) => Promise<
+  readonly { id: number; name: string; groups: readonly { id: number; name: string }[] }[]
+>;
+
 export interface Permissions {
   allowsRequest(message: Uint8Array): boolean;
   allowsGroup(group: number): boolean;
@@ -51,7 +55,11 @@ export function checkNamespace(namespace: Namespace | undefined): void {
   }
 }
 
-export async function readOnlyPermissions(protocol: number, netns: Namespace | undefined): Promise<Permissions> {
+export async function readOnlyPermissions(
+  protocol: number,
+  netns: Namespace | undefined,
+  listFamilies: ListFamilies,
+): Promise<Permissions> {
   const typeOf = (message: Uint8Array) => viewOf(message).getUint16(HEADER.type, true);
   if (protocol === NETLINK_ROUTE) {
     return {

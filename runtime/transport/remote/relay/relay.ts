@@ -4,8 +4,8 @@ import { NlwasmError } from "../../../base/errors.ts";
 import { kernelTransport } from "../../kernel/transport.ts";
 import { type ChannelOptions, enter, type Namespace, type NamespaceHandle } from "../../transport.ts";
 import { describeError, Frame, FrameReader, GREETING, jsonFrame, jsonOf, wordAt } from "../frames.ts";
-import { checkNamespace, readOnlyPermissions, readOnlyRefusal } from "./read-only.ts";
 import { Holds, type Undo } from "./holds.ts";
+import { checkNamespace, type ListFamilies, readOnlyPermissions, readOnlyRefusal } from "./read-only.ts";
 import { RelaySocket } from "./socket.ts";
 
 const MOST_OPEN = 4096;
@@ -16,6 +16,7 @@ type Calls = Readonly<Record<string, (...parameters: never[]) => unknown>>;
 export class Relay {
   readonly #write: (bytes: Uint8Array) => void;
   readonly #isReadOnly: boolean;
+  readonly #listFamilies: ListFamilies;
   readonly #holds: Holds;
   readonly #reader = new FrameReader();
   readonly #namespaces = new Map<number, { handle: NamespaceHandle; netns: Namespace | undefined }>();
@@ -23,9 +24,10 @@ export class Relay {
   readonly #open = new Map<number, { close(): unknown }>();
   readonly #files = new Set<number>();
 
-  constructor(write: (bytes: Uint8Array) => void, isReadOnly: boolean, undo: Undo) {
+  constructor(write: (bytes: Uint8Array) => void, isReadOnly: boolean, undo: Undo, listFamilies: ListFamilies) {
     this.#write = write;
     this.#isReadOnly = isReadOnly;
+    this.#listFamilies = listFamilies;
     this.#holds = new Holds(undo);
     write(GREETING);
   }
@@ -56,7 +58,7 @@ export class Relay {
     },
     open: async (handleId: number, id: number, protocol: number, options: ChannelOptions) => {
       const { handle, netns } = this.#namespace(handleId);
-      const permissions = this.#isReadOnly ? await readOnlyPermissions(protocol, netns) : undefined;
+      const permissions = this.#isReadOnly ? await readOnlyPermissions(protocol, netns, this.#listFamilies) : undefined;
       const channel = await handle.open(protocol, options);
       this.#keep(id, new RelaySocket(channel, id, this.#write, permissions));
       return { port: channel.port, receiveBufferBytes: channel.receiveBufferBytes };
