@@ -40,10 +40,7 @@ export interface StateOptions {
  * ```
  */
 export async function openState(options: StateOptions = {}): Promise<State> {
-  checkOptions(options, {
-    sources: listOf(unchecked),
-    file: string,
-  });
+  checkOptions(options, { sources: listOf(unchecked), file: string });
   const sources = new Sources(new Store(options.file));
   const outcomes = await Promise.allSettled(
     (options.sources ?? [{ name: "local" }]).map((source) => sources.add(source)),

@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import process from "node:process";
 import { remote } from "nlwasm/remote";
 import { openState, publish } from "nlwasm/state";
-import { columnNames, objectOf } from "../../runtime/state/mirror/schema.ts";
+import { columnNames, readRow } from "../../runtime/state/mirror/schema.ts";
 import { GROUNDWORK, judgeByIp, JUDGED_KINDS, randomCommands, runCommands, seededPicker } from "../support/churn.ts";
 import { assert, ROOT, sleep, temporaryFolder, test, testWith } from "../support/harness.ts";
 import { ip, ipBatch } from "../support/kernel.ts";
@@ -59,7 +59,7 @@ async function assertComesRight(findDifferences) {
 function differencesFromIp(database, routers, kinds = JUDGED_KINDS) {
   const tables = Object.fromEntries(kinds.map((kind) => [
     kind,
-    database.query(`SELECT * FROM ${kind}`).map((row) => objectOf(kind, columnNames(kind).map((name) => row[name]))),
+    database.query(`SELECT * FROM ${kind}`).map((row) => readRow(kind, columnNames(kind).map((name) => row[name]))),
   ]));
   return routers.flatMap(({ name }) =>
     judgeByIp(name, kinds)((kind) => tables[kind].filter(({ source }) => source === name))

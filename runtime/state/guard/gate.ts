@@ -1,10 +1,10 @@
 // Asking the managers.
 
 import { PermissionError, PolicyError } from "../../base/errors.ts";
-import type { Open } from "../../base/input.ts";
+import { callback, checkOptions, type Open } from "../../base/input.ts";
 import { escapeControls } from "../../base/wording.ts";
-import { withoutKeys } from "./copies.ts";
 import type { Kind } from "../types.ts";
+import { withoutKeys } from "./copies.ts";
 
 export type Tag = "obj:list" | "obj:read" | "obj:modify";
 
@@ -78,12 +78,9 @@ export class Gate {
 
   constructor(manager: Manager, options: GuardOptions = {}, outer?: Gate) {
     if (typeof manager?.check !== "function") throw new PolicyError("a manager must have a method check", "check");
-    const { audit, ...others } = options;
-    const [unknown] = Object.keys(others);
-    if (unknown !== undefined) throw new PolicyError(`guard has no option ${escapeControls(unknown)}`, unknown);
-    if (audit !== undefined && typeof audit !== "function") throw new PolicyError("audit must be a function", "audit");
+    checkOptions(options, { audit: callback });
     this.#manager = manager;
-    this.#audit = audit;
+    this.#audit = options.audit;
     this.#outer = outer;
   }
 

@@ -2,42 +2,46 @@
 
 import { Deadline } from "../../base/deadline.ts";
 import { NlwasmError, PolicyError } from "../../base/errors.ts";
-import { check, checkOptions, Input, Invalid, listOf, oneOf, string } from "../../base/input.ts";
+import { check, checkOptions, Invalid, listOf, objectOf, oneOf, type Parse, string } from "../../base/input.ts";
 import { quote, suggest } from "../../base/wording.ts";
-import { callOptions } from "../../families/common/legacy-client.ts";
 import { watchedTypes } from "../../families/common/watch-types.ts";
 import { TABLES } from "../../families/route/names.ts";
 import { derive } from "../../socket/event-queue.ts";
-import { CALL_RULES, type CallOptions, HANDLE_RULES, SUBSCRIBE_RULES } from "../../socket/options.ts";
+import {
+  CALL_RULES,
+  type CallOptions,
+  HANDLE_RULES,
+  type HandleOptions,
+  SUBSCRIBE_RULES,
+} from "../../socket/options.ts";
 import { KIND_TYPES, KINDS, type Mirror, type Source, type StateEvent, type StateEventType } from "../types.ts";
 import { ChangeQueue } from "./changes.ts";
 import { readingOn } from "./reading.ts";
-import { objectOf } from "./schema.ts";
+import { readRow } from "./schema.ts";
 import type { SourceSettings } from "./source-session.ts";
 import { MirroredSource } from "./source.ts";
 import type { RowListener, Store } from "./store.ts";
 
-const SOURCE_KEYS = new Set(["name", "kinds", "tables", ...Object.keys(HANDLE_RULES)]);
 const EVENT_TYPES = [...Object.values(KIND_TYPES), "source"] as const;
 const QUEUE_LENGTH = 65536;
 /** How long adding a source waits for another host. It goes on connecting after that. */
 const REMOTE_WAIT_MS = 5000;
 
+const sourceName: Parse<string> = (value) => {
+  const name = string(value);
+  if (name === "" || name.includes("\0") || !name.isWellFormed()) throw new Invalid("must be text, and not empty");
+  return name;
+};
+const SOURCE_RULES = { name: sourceName, kinds: listOf(oneOf(KINDS)), tables: listOf(TABLES.parse), ...HANDLE_RULES };
+
 function parseSource(value: unknown): SourceSettings {
-  const input = new Input(value, SOURCE_KEYS);
-  const { name: _name, kinds: _kinds, tables: _tables, ...options } = value as Source;
-  checkOptions(options, HANDLE_RULES);
-  const name = input.required("name", string);
-  if (name === "" || name.includes("\0") || !name.isWellFormed()) {
-    throw new Invalid("must be text, and not empty", ".name");
-  }
-  const tables = input.optional("tables", listOf(TABLES.parse));
-  return {
-    name,
-    options,
-    kinds: new Set(input.optional("kinds", listOf(oneOf(KINDS))) ?? KINDS),
-    tables: tables && [...new Set(tables)],
-  };
+  const { name, kinds = KINDS, tables, ...options } = objectOf(SOURCE_RULES, ["name"])(value);
+  return { name, options: options as HandleOptions, kinds: new Set(kinds), tables: tables && [...new Set(tables)] };
+}
+
+function deadlineOf(attempt: string, options: CallOptions | undefined): Deadline {
+  checkOptions(options, CALL_RULES);
+  return new Deadline(attempt, options);
 }
 
 export class Sources {
@@ -55,7 +59,7 @@ export class Sources {
   readonly #onRow: RowListener = (kind, action, row, isCountersOnly) => {
     const type = KIND_TYPES[kind];
     if (!isCountersOnly) {
-      this.#emit(type, () => ({ type, action, object: objectOf(kind, row) }) as unknown as StateEvent);
+      this.#emit(type, () => ({ type, action, object: readRow(kind, row) }) as unknown as StateEvent);
     }
   };
 
@@ -87,7 +91,7 @@ export class Sources {
     if (this.all.has(name)) {
       throw new PolicyError(`adding a source: there is already one called ${quote(name)}`, "name");
     }
-    const deadline = new Deadline(`adding the source ${quote(name)}`, callOptions(options));
+    const deadline = deadlineOf(`adding the source ${quote(name)}`, options);
     const source = new MirroredSource(this.store, settings, (status) => {
       this.store.putSource(status);
       this.#emit("source", () => ({ type: "source", action: "new", object: { ...status } }));
@@ -152,7 +156,7 @@ export function mirrorOn(sources: Sources): Mirror {
       list: () => [...sources.all.values()].map(({ status }) => ({ ...status })),
       add: (source, options) => sources.add(source, options),
       async delete(name, options) {
-        const deadline = new Deadline("deleting a source", callOptions(options));
+        const deadline = deadlineOf("deleting a source", options);
         deadline.check();
         deadline.outcome = "unknown";
         await deadline.race(sources.delete(name));
@@ -164,7 +168,7 @@ export function mirrorOn(sources: Sources): Mirror {
       await new Deadline("settling the state", options).race(Promise.all(chosen.map((source) => source.settled())));
     },
     async waitFor(condition, options) {
-      const deadline = new Deadline("waiting for a condition", callOptions(options));
+      const deadline = deadlineOf("waiting for a condition", options);
       // However many changes come while it is asked, one more look covers them.
       await using changes = sources.follow(EVENT_TYPES, 1);
       for (;;) {

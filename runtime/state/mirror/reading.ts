@@ -9,7 +9,7 @@ import { localRefusal } from "../../families/common/refusals.ts";
 import { TABLES } from "../../families/route/names.ts";
 import { addressWithLength, formatPrefix, ip, type LinkReference, mac } from "../../model/addresses.ts";
 import { type Kind, KINDS, type Mirrored, type Reading } from "../types.ts";
-import { type Cell, COLUMNS, objectOf } from "./schema.ts";
+import { type Cell, COLUMNS, readRow } from "./schema.ts";
 import type { Store } from "./store.ts";
 
 type Fields = Record<string, unknown> & { source: string };
@@ -40,7 +40,7 @@ class Reader {
 
   #linksCalled(name: string): Fields[] {
     return this.#store.rows("links", "name = ? or instr(details, ?) > 0", name.toWellFormed(), JSON.stringify(name))
-      .map((row) => objectOf("links", row)).filter((link) =>
+      .map((row) => readRow("links", row)).filter((link) =>
         link.name === name || (link.altNames as string[]).includes(name)
       );
   }
@@ -53,7 +53,7 @@ class Reader {
     const row = kind === "veth" && parentNamespaceId === undefined && options?.peer &&
       this.#store.row("links", source, String(options.peer.index));
     if (!row) return link;
-    const { name, mac, mtu, up } = objectOf("links", row);
+    const { name, mac, mtu, up } = readRow("links", row);
     Object.assign(options.peer!, { name, mac, mtu, up });
     return link;
   }
@@ -90,7 +90,7 @@ class Reader {
         parameters.push(typeof choices[0] === "string" ? choices[0].toWellFormed() : choices[0] as number);
       }
     }
-    const objects = this.#store.rows(kind, conditions.join(" and "), ...parameters).map((row) => objectOf(kind, row));
+    const objects = this.#store.rows(kind, conditions.join(" and "), ...parameters).map((row) => readRow(kind, row));
     return objects.filter((object) => tests.every((test) => test(object))).map((object) =>
       kind === "links" ? this.#withPeer(object) : object
     );

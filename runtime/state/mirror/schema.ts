@@ -149,7 +149,7 @@ export function appendRow(cells: Cell[], kind: Kind, source: string, key: string
   return cells;
 }
 
-export function objectOf(kind: Kind, row: readonly Cell[]): Fields & { source: string } {
+export function readRow(kind: Kind, row: readonly Cell[]): Fields & { source: string } {
   const object: Fields & { source: string } = { source: row[0] as string };
   COLUMNS[kind].forEach(({ field, type }, position) => {
     const cell = row[position + 2];

@@ -1,7 +1,7 @@
 // The SQLite database that holds the mirror.
 
 import { DatabaseSync, type StatementSync } from "node:sqlite";
-import { fingerprint } from "../../base/equality.ts";
+import { isSame } from "../../base/equality.ts";
 import { messageOf, NlwasmError, PolicyError } from "../../base/errors.ts";
 import { escapeControls, quote } from "../../base/wording.ts";
 import type { Route } from "../../families/route/index.ts";
@@ -13,7 +13,7 @@ import {
   columnNames,
   COLUMNS,
   keyOf,
-  objectOf,
+  readRow,
   repeatedKey,
   SCHEMA_VERSION,
   TICKING,
@@ -125,7 +125,7 @@ export class Store {
     if (old?.every((cell, position) => cell === row[position])) return false;
     this.#inserter(kind, 1).run(...row);
     const isCountersOnly = old !== undefined &&
-      fingerprint(objectOf(kind, old), TICKING) === fingerprint(objectOf(kind, row), TICKING);
+      isSame(readRow(kind, old), readRow(kind, row), TICKING);
     this.#tell(kind, "new", row, isCountersOnly);
     return !isCountersOnly;
   }

@@ -197,10 +197,6 @@ class Publishing implements Publisher {
 export async function publish(state: State, url: string, options: PublishOptions = {}): Promise<Publisher> {
   const sources = SOURCES_OF.get(state);
   if (!sources) throw new PolicyError("publishing the state needs what openState gave, not a guarded view", "state");
-  checkOptions(options, {
-    backlog: integer(1),
-    heartbeatMs: integer(1),
-    onError: callback,
-  });
+  checkOptions(options, { backlog: integer(1), heartbeatMs: integer(1), onError: callback });
   return new Publishing(sources, url, await clientsFor(url), options);
 }
