@@ -97,16 +97,8 @@ export class Connection {
 
   #binding(schema: Schema, notation: Notation, familyId: number, groups: ReadonlyMap<string, number>): Binding {
     const { timeoutMs, onWarning } = this.#options;
-    return {
-      connection: this,
-      multiplexer: this.#multiplexer,
-      schema,
-      notation,
-      familyId,
-      groups,
-      timeoutMs,
-      onWarning,
-    };
+    const multiplexer = this.#multiplexer;
+    return { connection: this, multiplexer, schema, notation, familyId, groups, timeoutMs, onWarning };
   }
 
   bindRaw(schema: Schema, notation: Notation = "values"): Binding {

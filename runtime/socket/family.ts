@@ -77,13 +77,8 @@ function prepareDump(
 ): () => DumpRequest {
   try {
     checkOptions(options, DUMP_RULES);
-    const prepared = new DumpRequest(
-      binding,
-      binding.connection.dumpPool,
-      name,
-      values,
-      options?.join === false ? 0 : Read.Join,
-    );
+    const readOptions = options?.join === false ? 0 : Read.Join;
+    const prepared = new DumpRequest(binding, binding.connection.dumpPool, name, values, readOptions);
     return () => prepared;
   } catch (error) {
     return () => {

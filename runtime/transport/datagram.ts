@@ -11,6 +11,11 @@ export function noOperation(sequence: number): Uint8Array {
   return new Uint8Array(Uint32Array.of(16, NLMSG_NOOP | (NLM_F_REQUEST | NLM_F_ACK) << 16, sequence, 0).buffer);
 }
 
+/** A view of the core's memory, which lasts until the core is next given input. */
+export function bytesOf({ address, length }: Datagram): Uint8Array {
+  return theCore().bytes.subarray(address, address + length);
+}
+
 /** The flags of a datagram's first message. */
 export function flagsOf({ address, length }: Datagram): number {
   return length < HEADER.flags + 2 ? 0 : theCore().view.getUint16(address + HEADER.flags, true);

@@ -1,6 +1,7 @@
 // A channel whose datagrams come from elsewhere than a socket of this process.
 
-import { inbox, theCore } from "../core/core.ts";
+import { inbox } from "../core/core.ts";
+import { bytesOf } from "./datagram.ts";
 import { type Channel, type Datagram, LOSS } from "./transport.ts";
 
 /** A datagram with bytes of its own. */
@@ -13,8 +14,8 @@ export interface OwnedDatagram {
 /** The kernel's default size of a socket's buffers. */
 const BUFFER_BYTES = 212992;
 
-export function copyDatagram({ address, length, group, namespaceId }: Datagram): OwnedDatagram {
-  return { bytes: theCore().bytes.slice(address, address + length), group, namespaceId };
+export function copyDatagram(datagram: Datagram): OwnedDatagram {
+  return { bytes: bytesOf(datagram).slice(), group: datagram.group, namespaceId: datagram.namespaceId };
 }
 
 export function datagramOf({ bytes, group = 0, namespaceId }: OwnedDatagram): Datagram {

@@ -58,13 +58,8 @@ function guardedTable(state: Reading, gate: Gate, kind: Kind): Table {
   return {
     list(given) {
       const match = deepCopy(given);
-      return listed(
-        gate,
-        kind,
-        "list",
-        match?.source,
-        () => visible(gate, kind, "list", tableOf(state, kind).list(match)),
-      );
+      const list = () => visible(gate, kind, "list", tableOf(state, kind).list(match));
+      return listed(gate, kind, "list", match?.source, list);
     },
     get(...given) {
       const args = deepCopy(given) as (Partial<Sourced> | undefined)[];

@@ -76,12 +76,8 @@ export class Sources {
     this.#requireOpen();
     const source = name === undefined && this.all.size === 1 ? this.all.values().next().value : this.all.get(name!);
     if (source) return source;
-    throw new PolicyError(
-      `${name === undefined ? "give the option source" : `there is no source ${quote(name)}`}${
-        suggest(name ?? "", this.all.keys())
-      }`,
-      "source",
-    );
+    const problem = name === undefined ? "give the option source" : `there is no source ${quote(name)}`;
+    throw new PolicyError(problem + suggest(name ?? "", this.all.keys()), "source");
   }
 
   async add(value: Source, options?: CallOptions): Promise<void> {

@@ -65,27 +65,14 @@ export function placeOfRoute({ table, to, metric, tos, from }: Route): string {
 }
 
 function routeKey(route: Route): string {
-  const {
-    family,
-    via = "",
-    link = "",
-    type,
-    protocol,
-    scope,
-    nexthopId,
-    nexthops,
-    onLink,
-    realms,
-    encap,
-    metrics,
-    preferredSource,
-  } = route;
+  const { family, via = "", link = "", type, protocol, scope, nexthopId, nexthops, encap } = route;
   const path = nexthopId ? `#${nexthopId}` : `${via} ${link} ${type}`;
   const hops = nexthopId ? undefined : nexthops?.map((hop) => fingerprint(hop, NOT_IDENTITY));
   // IPv6 tells routes apart by their paths alone, and lists hops from whichever comes first.
   if (family === "ipv6") {
     return `${placeOfRoute(route)}${path}${hops?.sort().join("") ?? ""}${encap ? fingerprint(encap) : ""}`;
   }
+  const { onLink, realms, metrics, preferredSource } = route;
   const rest = hops || onLink || realms || encap || metrics || preferredSource
     ? fingerprint([hops, !nexthopId && onLink, realms, encap, metrics, preferredSource])
     : "";
@@ -116,11 +103,8 @@ export function repeatedKey(key: string, earlier: number): string {
 }
 
 function fitsColumn(value: unknown, type: Column["type"]): boolean {
-  return type === "text"
-    ? typeof value === "string" && value.isWellFormed()
-    : type === "integer"
-    ? typeof value === "number"
-    : typeof value === "boolean";
+  if (type === "text") return typeof value === "string" && value.isWellFormed();
+  return type === "integer" ? typeof value === "number" : typeof value === "boolean";
 }
 
 /** Appends the row's cells. `details` gets each field that its column cannot give back exactly. */
@@ -132,15 +116,9 @@ export function appendRow(cells: Cell[], kind: Kind, source: string, key: string
     const value = fields[field];
     const fits = value !== undefined && fitsColumn(value, type);
     if (fits) stored++;
-    cells.push(
-      value === undefined
-        ? null
-        : type === "boolean"
-        ? Number(value)
-        : fits
-        ? value as Cell
-        : String(value).toWellFormed(),
-    );
+    if (value === undefined) cells.push(null);
+    else if (type === "boolean") cells.push(Number(value));
+    else cells.push(fits ? value as Cell : String(value).toWellFormed());
   }
   if (Object.keys(fields).length === stored) return (cells.push(null), cells);
   const details = { ...fields };

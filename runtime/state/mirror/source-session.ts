@@ -215,10 +215,8 @@ export class Session {
 
   /** A change of carrier shows at once, but reaches the routes only later, with the operational state. */
   #noteLink({ index, up, carrier, operState, master, mtu, name, mac }: Link): void {
-    const [before, now] = [
-      this.#linkStates.get(index),
-      `${up} ${carrier} ${operState} ${master} ${mtu}|${name} ${mac}`,
-    ];
+    const before = this.#linkStates.get(index);
+    const now = `${up} ${carrier} ${operState} ${master} ${mtu}|${name} ${mac}`;
     this.#linkStates.set(index, now);
     if (before === now) return;
     this.#invalidate("fdb", "rules");

@@ -55,11 +55,8 @@ function openDatabase(file: string): DatabaseSync {
     return database;
   } catch (cause) {
     database?.close();
-    throw new NlwasmError(
-      "DATABASE",
-      escapeControls(`opening the state database ${quote(file)}: ${messageOf(cause)}`),
-      { cause },
-    );
+    const message = escapeControls(`opening the state database ${quote(file)}: ${messageOf(cause)}`);
+    throw new NlwasmError("DATABASE", message, { cause });
   }
 }
 
@@ -82,12 +79,12 @@ export class Store {
     this.#database = openDatabase(file);
   }
 
-  #requireOpen(): void {
+  requireOpen(): void {
     if (this.#isClosed) throw new NlwasmError("CLOSED", "the state database is closed");
   }
 
   #prepared(sql: string): StatementSync {
-    this.#requireOpen();
+    this.requireOpen();
     let statement = this.#statements.get(sql);
     if (!statement) {
       this.#statements.set(sql, statement = this.#database.prepare(sql));
@@ -105,15 +102,11 @@ export class Store {
 
   /** `condition` is this module's own SQL, never a user's. */
   rows(kind: Kind, condition: string, ...parameters: Cell[]): Cell[][] {
-    return this.#prepared(`select * from ${kind} where ${condition} order by rowid`).all(
-      ...parameters,
-    ) as unknown as Cell[][];
+    return this.#prepared(`select * from ${kind} where ${condition} order by rowid`).all(...parameters) as never;
   }
 
   row(kind: Kind, source: string, key: string): Cell[] | undefined {
-    return this.#prepared(`select * from ${kind} where source = ? and key = ?`).get(source, key) as unknown as
-      | Cell[]
-      | undefined;
+    return this.#prepared(`select * from ${kind} where source = ? and key = ?`).get(source, key) as never;
   }
 
   #tell(...change: Parameters<RowListener>): void {
@@ -191,12 +184,8 @@ export class Store {
   }
 
   putSource({ name, status, since, error }: SourceStatus): void {
-    this.#prepared("insert or replace into sources values (?, ?, ?, ?)").run(
-      name,
-      status,
-      since.toISOString(),
-      error ?? null,
-    );
+    const cells = [name, status, since.toISOString(), error ?? null];
+    this.#prepared("insert or replace into sources values (?, ?, ?, ?)").run(...cells);
   }
 
   removeSource(name: string): void {
@@ -204,7 +193,7 @@ export class Store {
   }
 
   query(sql: string, parameters: SqlParameters = []): Record<string, SqlValue>[] {
-    this.#requireOpen();
+    this.requireOpen();
     if (typeof sql !== "string" || !ONLY_READS.test(sql)) {
       throw new PolicyError("a query only reads: it must be a SELECT", "sql");
     }

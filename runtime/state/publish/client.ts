@@ -56,10 +56,8 @@ export async function clientsFor(url: string): Promise<() => Client> {
         onnotice() {},
       });
       return {
-        transaction: <T>(body: (run: Run) => Promise<T>) =>
-          sql.begin((inside) => body(async (text, ...parameters) => await inside.unsafe(text, parameters))) as Promise<
-            T
-          >,
+        transaction: (body) =>
+          sql.begin((tx) => body(async (text, ...values) => await tx.unsafe(text, values))) as never,
         close: () => sql.end({ timeout: 0 }).catch(() => {}),
       };
     } catch (cause) {

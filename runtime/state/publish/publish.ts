@@ -121,8 +121,7 @@ class Publishing implements Publisher {
     this.#isWanted = false;
     this.#isWriting = true;
     try {
-      // Throws if the state has been closed.
-      this.#sources.store.row("links", "", "");
+      this.#sources.store.requireOpen();
       await this.#write(batch);
       this.#backOffMs = 0;
       this.#failure = undefined;

@@ -13,15 +13,10 @@ type Row = Record<string, SqlValue>;
 
 /** PostgreSQL's text holds neither NUL nor half a surrogate pair. */
 function json(value: unknown): string {
-  return JSON.stringify(
-    value,
-    (_, each) =>
-      typeof each === "string"
-        ? each.toWellFormed().replaceAll("\0", "\ufffd")
-        : typeof each === "bigint"
-        ? String(each)
-        : each,
-  );
+  return JSON.stringify(value, (_, each) => {
+    if (typeof each === "string") return each.toWellFormed().replaceAll("\0", "\ufffd");
+    return typeof each === "bigint" ? String(each) : each;
+  });
 }
 
 async function insert(run: Run, kind: Kind, rows: Row[]): Promise<void> {

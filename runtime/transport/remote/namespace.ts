@@ -1,6 +1,6 @@
 // A namespace of another host, and its sockets.
 
-import { type OwnedDatagram, QueueChannel } from "../queue-channel.ts";
+import { QueueChannel } from "../queue-channel.ts";
 import {
   type ChannelOptions,
   type Datagram,
@@ -51,12 +51,8 @@ class RemoteChannel extends QueueChannel {
     if (type === Frame.broken) return this.fail(errorFrom(jsonOf(payload)));
     if (type === Frame.loss) return this.deliver(LOSS);
     const namespaceId = wordAt(payload, 4);
-    const datagram: OwnedDatagram = {
-      bytes: payload.subarray(DATAGRAM_PREFIX),
-      group: wordAt(payload, 0),
-      namespaceId: namespaceId < 0 ? undefined : namespaceId,
-    };
-    this.deliver(datagram);
+    const bytes = payload.subarray(DATAGRAM_PREFIX);
+    this.deliver({ bytes, group: wordAt(payload, 0), namespaceId: namespaceId < 0 ? undefined : namespaceId });
   }
 
   override receive(): Datagram | typeof LOSS | undefined {

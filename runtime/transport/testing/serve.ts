@@ -109,12 +109,8 @@ class Server implements FakeKernel {
       for (const name of Object.keys(byName)) schema.operation(name, way);
     }
     const groups = new Map([...schema.groups].map(([name, id]) => [name, id || this.#nextGroup++]));
-    const family = {
-      schema,
-      familyId: GENL_ID_CTRL + this.#families.length,
-      groups,
-      handlers: handlers ?? {},
-    } as Served;
+    const familyId = GENL_ID_CTRL + this.#families.length;
+    const family = { schema, familyId, groups, handlers: handlers ?? {} } as Served;
     this.#families.push(family);
     return {
       ...transportTo(this),
@@ -205,15 +201,8 @@ class Server implements FakeKernel {
     }
     flush();
     if (!isDump && !refused && !isAcknowledged) return;
-    channel.deliver({
-      bytes: wire.ending(
-        isDump ? NLMSG_DONE : NLMSG_ERROR,
-        request,
-        channel.port,
-        refused?.errno,
-        refused?.kernelMessage,
-      ),
-    });
+    const type = isDump ? NLMSG_DONE : NLMSG_ERROR;
+    channel.deliver({ bytes: wire.ending(type, request, channel.port, refused?.errno, refused?.kernelMessage) });
   }
 }
 

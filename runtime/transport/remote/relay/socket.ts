@@ -1,10 +1,10 @@
 // One socket of a relay: requests go in, and datagrams come out as fast as the other end takes them.
 
-import { theCore } from "../../../core/core.ts";
 import { errnoNamed } from "../../../base/errno.ts";
 import { NLMSG_ERROR } from "../../../core/netlink.ts";
-import { ending, splitMessages } from "../../wire.ts";
+import { bytesOf } from "../../datagram.ts";
 import { type Channel, LOSS } from "../../transport.ts";
+import { ending, splitMessages } from "../../wire.ts";
 import { describeError, Frame, frame, jsonFrame, WINDOW_BYTES, words } from "../frames.ts";
 import { type Permissions, READ_ONLY, readOnlyRefusal } from "./read-only.ts";
 
@@ -46,11 +46,7 @@ export class RelaySocket {
         const received = this.#channel.receive();
         if (received === undefined) return this.#isListening ? this.#channel.whenReadable(this.#pump) : undefined;
         if (received === LOSS) this.#write(frame(Frame.loss, this.#id));
-        else {this.#forward(
-            theCore().bytes.subarray(received.address, received.address + received.length),
-            received.group,
-            received.namespaceId,
-          );}
+        else this.#forward(bytesOf(received), received.group, received.namespaceId);
       }
       // Answers to further requests now wait in the socket, and must not overflow it.
       if (!this.#isListening) this.#channel.makeRoomFor(ANSWER_ROOM_BYTES);
