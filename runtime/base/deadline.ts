@@ -22,7 +22,7 @@ export function nextTurn(): Promise<void> {
   return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(() => resolve()));
 }
 
-/** Gives a promise to await if the thread has been held for long enough. */
+/** Gives a promise to await if the thread has been held so long that timers and I/O need a turn. */
 export function pauseIfDue(): Promise<void> | undefined {
   if (stepsBeforeFirstPause > 0) return void stepsBeforeFirstPause--;
   if (performance.now() - lastPause < LONGEST_RUN_MS) return undefined;

@@ -14,7 +14,7 @@ export function fingerprint(value: unknown, ignored?: ReadonlySet<string>): stri
   });
 }
 
-/** The order of keys does not count, and null is the same as absent. */
+/** Compares by content, whatever the order of keys. A null argument equals an undefined one. */
 export function isSame(one: unknown, other: unknown, ignored?: ReadonlySet<string>): boolean {
   if (typeof one !== "object" || typeof other !== "object") return (one ?? null) === (other ?? null);
   return one === other || fingerprint(one, ignored) === fingerprint(other, ignored);

@@ -3,7 +3,7 @@
 import { NetlinkError } from "./errors.ts";
 import { escapeControls } from "./wording.ts";
 
-/** By number; a dash where there is none. */
+/** The errnos' names in order of their numbers, with a dash for a number that has none. */
 const NAMES = ("- EPERM ENOENT ESRCH EINTR EIO ENXIO E2BIG ENOEXEC EBADF ECHILD EAGAIN ENOMEM EACCES EFAULT ENOTBLK " +
   "EBUSY EEXIST EXDEV ENODEV ENOTDIR EISDIR EINVAL ENFILE EMFILE ENOTTY ETXTBSY EFBIG ENOSPC ESPIPE EROFS EMLINK " +
   "EPIPE EDOM ERANGE EDEADLK ENAMETOOLONG ENOLCK ENOSYS ENOTEMPTY ELOOP - ENOMSG EIDRM ECHRNG EL2NSYNC EL3HLT EL3RST " +
@@ -16,7 +16,7 @@ const NAMES = ("- EPERM ENOENT ESRCH EINTR EIO ENXIO E2BIG ENOEXEC EBADF ECHILD 
   "EISNAM EREMOTEIO EDQUOT ENOMEDIUM EMEDIUMTYPE ECANCELED ENOKEY EKEYEXPIRED EKEYREVOKED EKEYREJECTED EOWNERDEAD " +
   "ENOTRECOVERABLE ERFKILL EHWPOISON").split(" ");
 
-/** Meant to stay inside the kernel, but drivers let it out. */
+/** This errno is meant to stay inside the kernel, but drivers let it out. */
 const ENOTSUPP = 524;
 
 export const EPERM = 1;
@@ -83,9 +83,9 @@ interface RefusalDetails {
   readonly operation: string;
   readonly kernelMessage?: string | undefined;
   readonly attribute?: string | undefined;
-  /** Says why, in place of the errno's meaning. */
+  /** The reason for the refusal, shown in place of the errno's usual meaning. */
   readonly explanation?: string | undefined;
-  /** Comes before the usual advice. */
+  /** Advice for this operation, which takes precedence over the usual advice. */
   readonly advice?: Advice | undefined;
 }
 

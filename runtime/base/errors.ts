@@ -21,7 +21,7 @@ export interface Refusal {
   readonly attribute?: string | undefined;
 }
 
-/** The kernel said no. `code` is the errno's name. */
+/** The kernel refused a request. `code` is the errno's name. */
 export class NetlinkError extends NlwasmError implements Refusal {
   override readonly name: string = "NetlinkError";
   readonly errno: number;
@@ -63,11 +63,11 @@ export interface BatchFailure {
 /** Some items of a batch failed. Every item was tried. */
 export class BatchError extends NlwasmError {
   override readonly name: string = "BatchError";
-  /** In the order of the items. */
+  /** The items that failed, in the order of the batch. */
   readonly failures: readonly BatchFailure[];
   /** How many items succeeded. */
   readonly succeeded: number;
-  /** What the items that succeeded got, as in a batch's result. */
+  /** The replies to the items that succeeded, as in a batch's result. */
   readonly replies: readonly { readonly index: number; readonly reply: unknown }[];
 
   constructor(failures: readonly BatchFailure[], succeeded: number, replies: BatchError["replies"] = []) {
@@ -106,10 +106,10 @@ export class PartialError<Applied = unknown> extends NlwasmError {
   }
 }
 
-/** An undo failed. `cause` is what called for it. */
+/** Undoing a transaction failed. `cause` is the error that made the undo necessary. */
 export class RollbackError extends NlwasmError {
   override readonly name: string = "RollbackError";
-  /** What would have to be done to finish it. */
+  /** The steps that are still needed to finish the undo, each with the error that stopped it. */
   readonly remaining: readonly {
     readonly action: "add" | "set" | "delete";
     readonly kind: string;
@@ -169,9 +169,9 @@ export class SpecError extends NlwasmError implements SpecPosition {
 /** A line of a WireGuard configuration file that cannot be used. The message never repeats the line. */
 export class ConfigError extends NlwasmError {
   override readonly name: string = "ConfigError";
-  /** Undefined if the caller named none. */
+  /** The file's name, or undefined if the caller gave none. */
   readonly file: string | undefined;
-  /** From 1. */
+  /** The number of the line, counted from 1. */
   readonly line: number;
 
   constructor(reason: string, file: string | undefined, line: number) {

@@ -6,7 +6,7 @@ import { encodeTextInto } from "./text.ts";
 
 const LONGEST_ADDRESS = 45;
 
-/** Gives 4 or 16, the size of the address, or 0 if the text is none. The functions below tell about the last one read. */
+/** Gives 4 or 16, the size of the address, or 0 if the text is none. The functions below describe that address. */
 export function scanIp(text: string): number {
   if (text.length > LONGEST_ADDRESS) return 0;
   const core = theCore();

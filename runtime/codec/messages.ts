@@ -14,7 +14,7 @@ import { type Operation, Schema } from "./schema.ts";
 import { decodeText } from "./text.ts";
 import { messagesIn, type MessageView, requireBytes } from "./view.ts";
 
-/** One datagram, several in order, or several joined. */
+/** Bytes to decode: one datagram, a list of datagrams in order, or several joined into one array. */
 export type Datagrams = Uint8Array | Iterable<Uint8Array>;
 
 /** What goes into a message's header. */
@@ -23,7 +23,7 @@ export interface EncodeOptions {
   /** All the NLM_F bits. If left out: REQUEST and ACK, and DUMP for a dump. */
   readonly flags?: number | undefined;
   readonly sequence?: number | undefined;
-  /** The id that the kernel gave a generic family, which one of those requires. */
+  /** The id that the kernel gave the family. A generic family requires it. */
   readonly familyId?: number | undefined;
 }
 
@@ -50,7 +50,7 @@ export function specFromTables(tables: Uint8Array): Spec {
   return spec;
 }
 
-/** One message, checked against the spec. The request may also be text in the JSON of the kernel's ynl tool. */
+/** Encodes one message, checked against the spec. The request may also be text in the JSON of the kernel's ynl tool. */
 export function encode<Types extends FamilyTypes, Name extends (keyof Types["do"] | keyof Types["dump"]) & string>(
   spec: Spec<Types>,
   operation: Name,
@@ -139,7 +139,7 @@ function objectsIn(
   return objects;
 }
 
-/** Each message, as a request or a reply of the operation, whatever its id. An error among them throws a `NetlinkError`. */
+/** Decodes each message as the operation's, whatever its id. An error message throws a `NetlinkError`. */
 export function decode<Types extends FamilyTypes, Name extends (keyof Types["do"] | keyof Types["dump"]) & string>(
   spec: Spec<Types>,
   operation: Name,
@@ -151,7 +151,7 @@ export function decode<Types extends FamilyTypes, Name extends (keyof Types["do"
   return objectsIn(schema, found, datagrams, 0, options) as never;
 }
 
-/** The objects of a whole dump, with those that the kernel split joined. */
+/** Decodes the objects of a whole dump, and joins those that the kernel split over several messages. */
 export function decodeDump<Types extends FamilyTypes, Name extends keyof Types["dump"] & string>(
   spec: Spec<Types>,
   operation: Name,
@@ -175,7 +175,7 @@ export function dumpToJson<Types extends FamilyTypes>(
   });
 }
 
-/** Each message by its id, as a subscription gives them. */
+/** Decodes each message as the event that its id names, as a subscription does. */
 export function decodeEvents<Types extends FamilyTypes>(
   spec: Spec<Types>,
   datagrams: Datagrams,

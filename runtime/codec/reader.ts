@@ -10,7 +10,7 @@ import { Tape } from "./tape.ts";
 import { decodeText } from "./text.ts";
 
 export interface Ack {
-  /** Zero for success. */
+  /** The errno, or zero for success. */
   readonly errno: number;
   readonly text: string | undefined;
   readonly offset: number;
@@ -19,7 +19,7 @@ export interface Ack {
 
 /** Takes what a datagram held, in order. It must not call the core. */
 export interface Sink {
-  /** `index` is that of the expected request, or else of the operation. JSON has no object, and its dumps no call. */
+  /** `index` is the expected request's, or else the operation's. JSON has no `message`; its dumps skip this. */
   message(index: number, message: object | undefined): void;
   ack(index: number, ack: Ack): void;
   unknown?(id: number, bytes: Uint8Array): void;
@@ -58,7 +58,7 @@ export class Reader {
     this.#address = theCore().openReader(tables ?? schema.address, options | (tables ? abi.Read.HideSecrets : 0), port);
   }
 
-  /** Sequence numbers follow one another. */
+  /** Expects replies to a request. The requests of one reader must have consecutive sequence numbers. */
   expect(operation: Operation, sequence: number): void {
     if (theCore().expect(this.#address, operation.index, sequence) !== abi.Fault.None) {
       throw new RangeError("a reader was given sequence numbers with a gap");

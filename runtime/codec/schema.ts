@@ -35,7 +35,7 @@ const unusedSpecs = new FinalizationRegistry<WeakRef<Spec<FamilyTypes>>>((refere
 const unusedTables = new FinalizationRegistry<number>((address) => theCore().release(address));
 
 export class Schema {
-  /** Of the tables, in the core's memory. */
+  /** The address of the tables in the core's memory. */
   readonly address: number;
   readonly spec: Spec<FamilyTypes>;
   readonly name: string;
@@ -123,7 +123,7 @@ export class Schema {
     return this.address + this.#head.layouts + index * abi.Layout.END;
   }
 
-  /** Without its fields, which take long to read. */
+  /** Reads a layout without its fields, which take long to read. */
   bareLayoutAt(address: number): abi.Layout {
     return readRecord(this.#core.view, address, abi.Layout);
   }

@@ -10,7 +10,7 @@ const asciiDecoder = new TextDecoder();
 
 const readWord = (tape: Tape, item: number) => tape.words[item]!;
 
-/** Lasts until the next call of the core. */
+/** A tape is valid only until the next call of the core. */
 export class Tape {
   readonly words: Uint32Array;
   readonly view: DataView;
@@ -35,7 +35,7 @@ export class Tape {
     return start >= 0 && end <= this.#text.length ? this.#text.substring(start, end) : decodeText(this.bytes(slot));
   }
 
-  /** A copy. */
+  /** Copies the bytes, as the next call of the core overwrites them. */
   bytes(slot: number): Uint8Array {
     const start = this.words[slot]!;
     return this.memory.slice(start, start + this.words[slot + 1]!);

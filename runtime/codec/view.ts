@@ -16,7 +16,7 @@ export function requireBytes(bytes: unknown): asserts bytes is Uint8Array {
   }
 }
 
-/** Gives those that are sound before it throws. `base` is where the bytes lie in the whole. */
+/** Yields the well-formed spans, then throws at a malformed one. `base` is the offset of `bytes` in the datagram. */
 function* spansIn(bytes: Uint8Array, base: number, ofMessages: boolean): Generator<Span, void> {
   const core = theCore();
   const address = inbox.fill(bytes);
@@ -45,15 +45,15 @@ function* attributesAfter(header: number, bytes: Uint8Array, base: number): Gene
   for (const span of spansIn(rest, base + start, false)) yield new AttributeView(rest, base + start, span);
 }
 
-/** One attribute. */
+/** One attribute, read from its bytes without a spec. */
 export class AttributeView {
-  /** Of its header, from the start of the outermost bytes. */
+  /** The offset of the attribute's header, from the start of the outermost bytes. */
   readonly offset: number;
   readonly type: number;
-  /** Whether it is marked as a nest. The kernel often leaves that out. */
+  /** Whether the attribute is marked as a nest. The kernel often leaves that mark out. */
   readonly nested: boolean;
   readonly networkByteOrder: boolean;
-  /** Its payload, as a view of the caller's bytes. */
+  /** The attribute's payload, as a view of the caller's bytes. */
   readonly bytes: Uint8Array;
 
   /** @internal */
@@ -65,7 +65,7 @@ export class AttributeView {
     this.bytes = within.subarray(offset + ATTRIBUTE_HEADER, offset + length);
   }
 
-  /** A number for 1, 2 or 4 bytes and a bigint for 8. It is big-endian if it is marked so, unless you say otherwise. */
+  /** Reads 1, 2 or 4 bytes as a number and 8 as a bigint. By default the attribute's mark sets the byte order. */
   integer(
     { signed = false, bigEndian = this.networkByteOrder }: { signed?: boolean; bigEndian?: boolean } = {},
   ): number | bigint {
@@ -81,26 +81,26 @@ export class AttributeView {
     return bytes.length === 8 ? value : Number(value);
   }
 
-  /** The text before the first NUL. */
+  /** Reads the payload as text, up to the first NUL. */
   string(): string {
     const end = this.bytes.indexOf(0);
     return decodeText(end < 0 ? this.bytes : this.bytes.subarray(0, end));
   }
 
-  /** Reads it as a nest, after a struct of `headerLength` bytes. */
+  /** Reads the payload as a nest, after a struct of `headerLength` bytes. */
   attributes(headerLength = 0): Generator<AttributeView, void> {
     return attributesAfter(headerLength, this.bytes, this.offset + ATTRIBUTE_HEADER);
   }
 }
 
-/** One message. */
+/** One message, read from its bytes without a spec. */
 export class MessageView {
   readonly offset: number;
   readonly type: number;
   readonly flags: number;
   readonly sequence: number;
   readonly port: number;
-  /** All that follows its header, as a view of the caller's bytes. */
+  /** All that follows the netlink header, as a view of the caller's bytes. */
   readonly bytes: Uint8Array;
 
   /** @internal */
@@ -113,7 +113,7 @@ export class MessageView {
     this.bytes = within.subarray(offset + MESSAGE_HEADER, offset + length);
   }
 
-  /** Those after the family's own header, which has 4 bytes in generic netlink and 16 in a link's message. */
+  /** The attributes after the family's own header, which has 4 bytes in generic netlink and 16 in a link's message. */
   attributes(headerLength: number): Generator<AttributeView, void> {
     return attributesAfter(headerLength, this.bytes, this.offset + MESSAGE_HEADER);
   }

@@ -14,7 +14,7 @@ export const NLM_F_MULTI = 0x2;
 export const NLM_F_ACK = 0x4;
 export const NLM_F_ECHO = 0x8;
 export const NLM_F_DUMP = 0x300;
-/** These two are flags of an acknowledgement. */
+/** NLM_F_CAPPED and NLM_F_ACK_TLVS are flags of an acknowledgement. */
 export const NLM_F_CAPPED = 0x100;
 export const NLM_F_ACK_TLVS = 0x200;
 

@@ -25,7 +25,7 @@ function membersOf(offsets: Readonly<Record<string, number>>): Member[] {
   return members;
 }
 
-/** Start-up reads a hundred records with this still cold, where an iterator would take most of the time. */
+/** Uses no iterator: start-up reads a hundred records before the JIT has warmed up, when iterators are slow. */
 export function readRecord<T>(view: DataView, address: number, offsets: Offsets<T>): T {
   const record: Record<string, number | bigint> = {};
   const members = membersOf(offsets);

@@ -21,7 +21,7 @@ export function showValue(value: unknown): string {
     : typeof value;
 }
 
-/** Why this is no mask, or undefined if it is one. */
+/** Says why a value is not a valid mask, or gives undefined if it is valid. */
 export function maskFault(mask: Mask): string | undefined {
   if (typeof mask === "bigint" ? mask !== BigInt.asUintN(64, mask) : typeof mask !== "number" || mask !== mask >>> 0) {
     return `must be an unsigned 32-bit number or 64-bit bigint, not ${showValue(mask)}`;

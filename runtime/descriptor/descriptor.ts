@@ -24,15 +24,15 @@ type ColumnOf<Value> = Value extends bigint ? BigIntColumn : NumberColumn;
 export type FieldsOf<Words extends readonly WordDefinition[]> = {
   [Name in NamesOf<Words[number]>]: ValueOf<MaskOf<Words[number], Name>>;
 };
-/** A field that is left out is zero. */
+/** The values of a descriptor's fields. A field that is left out is zero. */
 export type FieldValues<Fields> = { readonly [Name in keyof Fields]?: number | bigint | boolean | undefined };
-/** Of equal lengths. A field that is left out is zero. */
+/** A column of values for each field, all of one length. A field that is left out is zero. */
 export type FieldColumns<Fields> = { readonly [Name in keyof Fields]?: Column | undefined };
 export type ParsedColumns<Fields> = { [Name in keyof Fields]: ColumnOf<Fields[Name]> };
 
 /** Builds and parses descriptors of one layout. Whatever it refuses is a `PolicyError`, and stores nothing. */
 export interface Descriptor<Fields> {
-  /** Of one descriptor, in bytes. */
+  /** The size of one descriptor, in bytes. */
   readonly size: number;
   /** Gives a descriptor's bytes: new ones, or a view of those that it stored in `target` at a byte `offset`. */
   build(values: FieldValues<Fields>, target?: Memory, offset?: number): Uint8Array;

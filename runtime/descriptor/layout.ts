@@ -14,11 +14,11 @@ export type WordDefinition = { readonly [name: string]: FieldDefinition };
 export type WordBits = 16 | 32 | 64;
 
 export interface Definition<Words = readonly WordDefinition[], Name = string> {
-  /** In the order of memory, with no gaps. `{}` is a word of zeros. */
+  /** The descriptor's words, in the order of memory and with no gaps. `{}` is a word of zeros. */
   readonly words: Words;
-  /** For every word, or for each. The default is 32. */
+  /** The width of all words in bits, or a list with the width of each. The default is 32. */
   readonly wordBits?: WordBits | readonly WordBits[];
-  /** The default is little. */
+  /** The byte order of the words. The default is little. */
   readonly byteOrder?: "little" | "big";
   /** The field that hands the descriptor over. Its word is stored last. */
   readonly valid?: Name;

@@ -12,9 +12,9 @@ const READ_INDEX = 32;
 const HEADER_BYTES = 192;
 const MAX_RING_BYTES = 2 ** 30;
 
-/** One thread may push while another shifts. */
+/** A ring of descriptors in shared memory. One thread may push while another shifts. */
 export interface Ring<Fields> {
-  /** Post this to a Worker, which passes it to `attachRing`. */
+  /** The ring's memory. Post it to a Worker, which passes it to `attachRing`. */
   readonly buffer: SharedArrayBuffer;
   readonly capacity: number;
   /** How many descriptors wait to be read. */

@@ -172,7 +172,7 @@ export class Connection {
     return this.#namespace.host;
   }
 
-  /** With this handle's default timeout. */
+  /** Makes a deadline that has this handle's timeout as its default. */
   deadline(attempt: string, options?: CallOptions): Deadline {
     return new Deadline(attempt, options, this.#options.timeoutMs);
   }
@@ -207,7 +207,7 @@ export class Connection {
     }
   }
 
-  /** It is listening when this resolves, and ends at the latest with the connection. The listener must not throw. */
+  /** The watch is listening when this resolves, and closes with the connection. The listener must not throw. */
   async watchNamespaces(deadline: Deadline, listener: (change: NamespaceChange) => void): Promise<NamespaceWatch> {
     const watch = await deadline.acquire(
       this.host(deadline).watchNamespaces(deadline.attempt, listener),

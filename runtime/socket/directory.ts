@@ -31,14 +31,14 @@ export interface KernelFamily {
 /** What the kernel accepts in one attribute. */
 export interface AttributeRule {
   id: number;
-  /** A number is a type that is newer than this library. */
+  /** The attribute's type. It is a number if the type is newer than this library. */
   type: AttrType | number;
   min?: bigint;
   max?: bigint;
   /** The bits that may be set. */
   mask?: bigint;
   minLength?: number;
-  /** For a string, without its NUL. */
+  /** The greatest length in bytes. For a string, the NUL is not counted. */
   maxLength?: number;
   /** The rules inside a nest, or inside each element of a nested array. */
   attributes?: AttributeRule[];

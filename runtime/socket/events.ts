@@ -6,7 +6,7 @@ import { Read } from "../core/generated/abi.ts";
 import type { DecodeError } from "../base/errors.ts";
 import type { EventDecoder } from "./subscription.ts";
 
-/** Events were lost before this. Read the state again if you mirror it. */
+/** Tells that events were lost before this one. Read the state again if you mirror it. */
 export interface OverrunEvent {
   name: "overrun";
   /** Set where an event arrived but was malformed. */

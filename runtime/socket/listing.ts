@@ -17,11 +17,11 @@ export interface Listing<T> extends AsyncIterable<T> {
   [Symbol.asyncIterator](): AsyncIterableIterator<T>;
   /** As the iterator, but in arrays of what arrived together. This is the fastest way to objects. */
   batches(options?: CallOptions): AsyncIterableIterator<T[]>;
-  /** Everything at once. An interrupted dump is started again, up to ten times in all. */
+  /** Reads all the objects into an array. An interrupted dump is started again, up to ten times in all. */
   toArray(options?: CallOptions): Promise<T[]>;
 }
 
-/** An async generator would cost several promises an object. */
+/** Written by hand, as an async generator would cost several promises for each object. */
 class ItemIterator<T> implements AsyncIterableIterator<T> {
   readonly #pages: AsyncGenerator<T[], void>;
   #page: T[] = [];

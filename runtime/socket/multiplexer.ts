@@ -22,7 +22,7 @@ export abstract class Exchange {
   readonly deadline: Deadline;
   isFinished = false;
   wantsEcho = false;
-  /** Why it ended without its answers. */
+  /** Why the exchange ended without its answers. */
   error: unknown;
   #waiting: PromiseWithResolvers<void> | undefined;
 
@@ -82,7 +82,7 @@ export class Multiplexer {
     this.#exchanges.add(exchange);
   }
 
-  /** Whatever still comes for it is discarded. */
+  /** Ends an exchange. Datagrams that still come for it are discarded. */
   forget(exchange: Exchange): void {
     this.#exchanges.delete(exchange);
     exchange.isFinished = true;
@@ -92,7 +92,7 @@ export class Multiplexer {
   #ownerOf(datagram: Datagram): Exchange | undefined {
     const sequence = sequenceOf(datagram);
     for (const exchange of this.#exchanges) {
-      // The oldest gets what is too short to have an owner, and reports it.
+      // A datagram too short for a sequence number goes to the oldest exchange, which reports it as malformed.
       if (sequence === undefined || (sequence - exchange.firstSequence) >>> 0 < exchange.sequenceCount) return exchange;
     }
     return undefined;

@@ -29,7 +29,7 @@ export interface HandleOptions {
   readonly receiveBufferBytes?: number | undefined;
   /** SO_SNDBUF. If left out, it grows to fit a large request. */
   readonly sendBufferBytes?: number | undefined;
-  /** The default for each call; none if left out. */
+  /** The default time limit of each call. There is none if it is left out. */
   readonly timeoutMs?: number | undefined;
   readonly onWarning?: ((warning: Warning) => void) | undefined;
   /** Whether the kernel explains its errors. True if left out. */
@@ -48,11 +48,11 @@ export interface OpenOptions extends HandleOptions {
 export interface RequestFlags {
   /** Make the object if it does not exist. */
   readonly create?: boolean | undefined;
-  /** Fail if it exists. */
+  /** Fail if the object exists. */
   readonly excl?: boolean | undefined;
-  /** Replace it if it exists. */
+  /** Replace the object if it exists. */
   readonly replace?: boolean | undefined;
-  /** Put it after others of the same key. */
+  /** Put the object after others of the same key. */
   readonly append?: boolean | undefined;
   /** Reply with the event that the change causes. */
   readonly echo?: boolean | undefined;

@@ -13,14 +13,14 @@ export const INTEGER_WIDTHS: ReadonlyMap<string, number> = new Map([
 export interface Named {
   readonly name: string;
   readonly doc: string | undefined;
-  /** What the kernel's headers call it, where they name it. */
+  /** The name in the kernel's C headers, if they have one. */
   readonly cName: string | undefined;
   /** The first kernel that has it, if the spec says. */
   readonly since: string | undefined;
 }
 
 export interface EnumEntry extends Named {
-  /** In flags, the index of the bit. */
+  /** The entry's value. In a set of flags it is the index of the bit. */
   readonly value: bigint;
 }
 
@@ -56,7 +56,7 @@ export interface Value extends Named {
 
 export interface Member extends Value {
   readonly offset: number;
-  /** Zero for a last member that takes all that remains. */
+  /** The size in bytes, or zero for a last member that takes all the remaining bytes. */
   readonly size: number;
 }
 
@@ -94,7 +94,7 @@ export interface Body {
 }
 
 export interface Format extends Body {
-  /** Empty for the format that applies when no other does. */
+  /** The selector's value that chooses this format. It is empty for the fallback format. */
   readonly value: string;
 }
 
@@ -112,7 +112,7 @@ export interface Operation extends Named, Body {
   /** Unasked-for messages with this id are decoded as this operation. */
   eventId: number | undefined;
   readonly join: Join | undefined;
-  /** ynl JSON. */
+  /** The values that a dump's request has by default, in the JSON of the kernel's ynl tool. */
   dumpDefaults: string | undefined;
 }
 

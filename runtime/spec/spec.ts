@@ -36,6 +36,6 @@ export interface Spec<Types extends FamilyTypes = UntypedFamily> {
   readonly name: string;
   /** The tables, in base64. They hold their format's version. */
   readonly tables: string;
-  /** Never present: it only carries the types. */
+  /** This property never exists at run time. It only carries the family's types. */
   readonly types?: Types;
 }

@@ -25,7 +25,7 @@ export type { State };
 
 /** The options of `openState`. */
 export interface StateOptions {
-  /** If left out, this namespace, as `local`. */
+  /** The namespaces to mirror. The default is this process's own, under the name `local`. */
   readonly sources?: readonly Source[] | undefined;
   /** An SQLite file, so that other programs can read the tables. If left out, they are in memory. */
   readonly file?: string | undefined;

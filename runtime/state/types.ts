@@ -30,9 +30,9 @@ export type Mirrored<K extends Kind> = ObjectOf<K> & { source: string };
 /** A namespace to mirror. */
 export interface Source extends HandleOptions {
   readonly name: string;
-  /** Only these kinds are held. */
+  /** The kinds of object to mirror. All are mirrored if this is left out. */
   readonly kinds?: readonly Kind[] | undefined;
-  /** Only the routes of these tables are held. */
+  /** The routing tables to mirror. All are mirrored if this is left out. */
   readonly tables?: readonly Table[] | undefined;
 }
 
@@ -41,7 +41,7 @@ export interface SourceStatus {
   name: string;
   status: "live" | "stale" | "gone";
   since: Date;
-  /** Why it is not live. */
+  /** Why the source is not live. */
   error?: string;
 }
 
@@ -55,11 +55,11 @@ export type Match<K extends Kind> = {
 /** One table. Each call builds its objects anew. */
 export interface Collection<K extends Kind> {
   list(match?: Match<K>): Mirrored<K>[];
-  /** The one that fits. It throws a `NetlinkError` if none does, and a `PolicyError` if several do. */
+  /** Gives the one object that matches. Throws a `NetlinkError` if none does, and a `PolicyError` if several do. */
   get(match: Match<K>): Mirrored<K>;
 }
 
-/** What belongs to a link. */
+/** The objects that belong to a link. */
 export interface Related {
   addresses: Mirrored<"addresses">[];
   routes: Mirrored<"routes">[];
@@ -80,10 +80,10 @@ export type StateEventType = Exclude<StateEvent["type"], "overrun">;
 export type SqlValue = null | number | bigint | string | Uint8Array;
 export type SqlParameters = readonly SqlValue[] | Readonly<Record<string, SqlValue>>;
 
-/** Reading the mirror. */
+/** The ways to read the mirror. */
 export interface Reading {
   readonly links: Collection<"links"> & {
-    /** By its name, an alternative name or its index. */
+    /** Gives a link by its name, an alternative name or its index. */
     get(link: LinkReference, options?: { readonly source?: string | undefined }): Mirrored<"links">;
   };
   readonly addresses: Collection<"addresses">;
@@ -95,24 +95,24 @@ export interface Reading {
   readonly rules: Collection<"rules">;
   readonly namespaces: Collection<"namespaces">;
   related(link: { readonly source: string; readonly index: number }): Related;
-  /** One statement that only reads. */
+  /** Runs one SQL statement, which may only read, and gives its rows. */
   query(sql: string, parameters?: SqlParameters): Record<string, SqlValue>[];
 }
 
-/** The mirror itself. */
+/** The mirror's tables, with its sources and its changes. */
 export interface Mirror extends Reading, AsyncDisposable {
   readonly sources: {
     list(): SourceStatus[];
-    /** It is mirrored when this resolves. */
+    /** Adds a source, which is mirrored by the time this resolves. */
     add(source: Source, options?: CallOptions): Promise<void>;
-    /** Its removal goes on after a timeout or an abort. */
+    /** Removes a source and its objects. The removal goes on after a timeout or an abort. */
     delete(name: string, options?: CallOptions): Promise<void>;
   };
   /** Resolves when all that the kernel did before this call is reflected, for every live source or for one. */
   settled(options?: CallOptions & { readonly source?: string | undefined }): Promise<void>;
-  /** Resolves to what `condition` gives once that is truthy. It is asked now and after changes. */
+  /** Resolves to what `condition` gives once that is truthy. The condition is tested now and after each change. */
   waitFor<T>(condition: () => T, options?: CallOptions): Promise<NonNullable<T>>;
-  /** Changes of the mirror, of the given types or of all, from the moment of this call. */
+  /** Subscribes to the mirror's changes, of the given types or of all, from the moment of this call. */
   watch<const Type extends StateEventType = StateEventType>(
     types?: Type | readonly Type[],
     options?: Omit<SubscribeOptions, "allNamespaces">,

@@ -31,11 +31,11 @@ export interface NamespaceHandle {
   open(protocol: number, options: ChannelOptions): Promise<Channel>;
   /** Whether the name, path or process that it was entered by still leads to it. */
   isCurrent?(): Promise<boolean>;
-  /** Channels that are open stay so. */
+  /** Releases the namespace. Its open channels keep working. */
   close(): void;
 }
 
-/** A name that came or went, or word that some such changes may have been missed. */
+/** A namespace's name that was added or deleted, or "overrun" if such changes may have been missed. */
 export type NamespaceChange = { readonly action: "new" | "delete"; readonly name: string } | "overrun";
 
 export interface NamespaceWatch {
@@ -53,7 +53,7 @@ export interface Host {
   closeNamespaceFile(fd: number): Promise<void>;
   /** Reports the changes after it resolves. The listener must not throw. */
   watchNamespaces(attempt: string, listener: (change: NamespaceChange) => void): Promise<NamespaceWatch>;
-  /** Only another host has one. */
+  /** Set only for a remote host, whose relay can undo a transaction after the connection is lost. */
   readonly undoKeeper?: UndoKeeper;
 }
 
@@ -62,7 +62,7 @@ export interface UndoKeeper {
   hold(index: number, record: string, timeoutMs: number): Promise<void>;
   renew(timeoutMs: number): Promise<void>;
   commit(): Promise<void>;
-  /** Applies it now, and gives what is left to do. */
+  /** Applies the undo now, and gives the steps that failed. */
   undo(): Promise<string | undefined>;
 }
 
@@ -80,16 +80,16 @@ export interface ChannelOptions {
 export interface Datagram {
   readonly address: number;
   readonly length: number;
-  /** Zero for a reply. */
+  /** The multicast group of an event, or zero for a reply. */
   readonly group: number;
-  /** Set if it comes from another namespace. */
+  /** The id of the namespace that the datagram comes from, if that is not the socket's own. */
   readonly namespaceId: number | undefined;
 }
 
-/** Comes in place of what the kernel dropped, after all that it had queued before. */
+/** Stands for the datagrams that the kernel dropped. It comes after all those that were queued before the drop. */
 export const LOSS: unique symbol = Symbol("loss");
 
-/** So many at one wake-up are a storm. */
+/** More datagrams than this at one wake-up count as a storm, in which events are read in batches. */
 export const STORM_DATAGRAMS = 8;
 
 /** A netlink socket. */

@@ -24,7 +24,7 @@ function serve(isReadOnly: boolean): { relay: Relay; ended: Promise<unknown> } {
     }
   };
   stdout.on("drain", () => stdin.resume()).on("error", () => stop());
-  // They stay to the end, so that no signal cuts an undo short.
+  // The handlers are never removed, so that no signal cuts an undo short.
   for (const name of ["SIGHUP", "SIGINT", "SIGTERM"]) process.on(name, () => stop());
   const undo: Undo = async (...held) => await (await import("../../state/change/relayed-undo.ts")).undoHeld(...held);
   const relay = new Relay(write, isReadOnly, undo, listFamilies);

@@ -10,7 +10,7 @@ const MOST_IDLE_SOCKETS = 2;
 export class DumpPool {
   readonly #openChannel: (() => Promise<Channel>) | undefined;
   readonly #idle: Multiplexer[] = [];
-  /** Oldest first. */
+  /** The sockets on which a dump is running, oldest first. */
   readonly #busy = new Map<Multiplexer, Exchange>();
   readonly #opening = new Set<Promise<unknown>>();
   #isClosed = false;
@@ -50,7 +50,7 @@ export class DumpPool {
     return opening;
   }
 
-  /** Its consumer may be the very loop that wants another dump, so instead of waiting, read the rest into memory. */
+  /** Reads the rest of the oldest dump into memory. Waiting could deadlock, as its own loop may want the new one. */
   async #freeOldest(deadline: Deadline): Promise<void> {
     const [multiplexer, exchange] = this.#busy.entries().next().value!;
     while (!exchange.isFinished) {

@@ -16,7 +16,7 @@ import {
 import { addRtnetlinkGuards } from "../load/rtnetlink.ts";
 import { MOST_PROBLEMS } from "../load/source.ts";
 
-/** Something wrong with a spec. Multiplexer and column are 0 if it concerns the whole file. */
+/** Something wrong with a spec. Its line and column are 0 if it concerns the whole file. */
 export interface Problem extends SpecPosition {
   readonly severity: "error" | "warning";
   readonly message: string;

@@ -48,7 +48,7 @@ export class Definitions {
   readonly enums = new Map<string, Enum>();
   readonly structs = new Map<string, Struct>();
   readonly #constants = new Map<string, bigint>();
-  /** Also those whose value only C knows. */
+  /** The names of all constants, including those whose value is only in a C header. */
   readonly #constantNames = new Set<string>();
   readonly #structNodes = new Map<string, SourceNode>();
   readonly #unfinishedStructs = new Set<string>();

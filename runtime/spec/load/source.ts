@@ -109,7 +109,7 @@ export class SourceNode {
   readonly #source: Source;
   readonly #path: readonly Step[];
   readonly #inherited: SourceNode | undefined;
-  /** What an overlay has in this place, and what it lies on. */
+  /** Set where an overlay covers this node: the spec's own node, and the overlay's. */
   #layers: readonly [below: SourceNode, above: SourceNode] | undefined;
 
   constructor(source: Source, path: readonly Step[], value: unknown, inherited?: SourceNode) {

@@ -56,7 +56,7 @@ function describe({ instancePath, keyword, params, parentSchema, data }: ErrorOb
   }
 }
 
-/** One at a time, as a caller stops after a number of them. */
+/** Describes the errors lazily, as the caller stops after a limited number. */
 function* describeEach(errors: readonly ErrorObject[], level: Level): Generator<Finding> {
   for (const error of errors) yield describe(error, level);
 }

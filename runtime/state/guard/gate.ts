@@ -24,11 +24,11 @@ export type AccessKind = Open<
 /** What a manager is asked about: a frozen copy that holds no private or preshared key. */
 export interface Access {
   readonly kind: AccessKind;
-  /** The method's name. */
+  /** The name of the method that was called. */
   readonly operation: string;
-  /** Absent where the call names no source. */
+  /** The name of the source. It is absent where the call names none. */
   readonly source?: string | undefined;
-  /** The object. Absent in the first question of a call, which is about the kind as a whole. */
+  /** The object's fields. They are absent in the first question of a call, which is about the kind as a whole. */
   readonly fields?: Readonly<Record<string, unknown>> | undefined;
   /** What `set` or `sync` would make of the object. */
   readonly change?: Readonly<Record<string, unknown>> | undefined;
@@ -37,7 +37,7 @@ export interface Access {
 }
 
 export interface Manager {
-  /** Only `true` allows. */
+  /** Decides on one access. Only `true` allows it. */
   check(object: Access, tag: Tag): boolean;
 }
 
@@ -50,11 +50,11 @@ export interface AuditEntry {
 }
 
 export interface GuardOptions {
-  /** Told of each answer before it takes effect. If it throws, the access fails with that error. */
+  /** Called with each answer before it takes effect. If it throws, the access fails with that error. */
   readonly audit?: ((entry: AuditEntry) => void) | undefined;
 }
 
-/** The object's fields stay out of it: the caller may not be allowed to see them. */
+/** The error for a denied access. It leaves out the object's fields, which the caller may not be allowed to see. */
 export function denial(
   { kind, operation }: Pick<Access, "kind" | "operation">,
   tag: Tag,

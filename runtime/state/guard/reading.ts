@@ -40,7 +40,7 @@ export function visibleSources(gate: Gate, operation: string, statuses: SourceSt
   );
 }
 
-/** Asks afterwards too, lest a token that expires midway give a short answer that looks whole. */
+/** Asks the manager before and after `list`, as a token that expires midway would silently shorten the list. */
 export function listed<T>(
   gate: Gate,
   kind: AccessKind,

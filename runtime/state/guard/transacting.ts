@@ -7,7 +7,7 @@ import { runGuarded, STEP_KINDS } from "./steps.ts";
 import type { Snapshot, SourceOptions, Transacting } from "../change/types.ts";
 import type { Mirror } from "../types.ts";
 
-/** A snapshot cannot be had in part, so every kind and every object in it must be allowed. */
+/** A snapshot cannot be filtered, so every kind and every object in it must be allowed. */
 function demandAll(gate: Gate, { objects }: Snapshot, operation: string, source: string, tag: Tag): void {
   for (const kind of STEP_KINDS) gate.demand({ kind, operation, source }, tag);
   for (const [name, all] of Object.entries(objects ?? {})) {

@@ -71,7 +71,7 @@ export class Sources {
     if (this.#closing) throw new NlwasmError("CLOSED", "the state database is closed");
   }
 
-  /** With no name, the only one. */
+  /** Finds a source by its name, which may be left out if there is only one. */
   find(name: string | undefined): MirroredSource {
     this.#requireOpen();
     const source = name === undefined && this.all.size === 1 ? this.all.values().next().value : this.all.get(name!);
@@ -165,7 +165,7 @@ export function mirrorOn(sources: Sources): Mirror {
     },
     async waitFor(condition, options) {
       const deadline = deadlineOf("waiting for a condition", options);
-      // However many changes come while it is asked, one more look covers them.
+      // A queue of one is enough: one more test covers all the changes that come during a test.
       await using changes = sources.follow(EVENT_TYPES, 1);
       for (;;) {
         const result = await condition();

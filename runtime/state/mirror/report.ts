@@ -12,9 +12,9 @@ export type ReportRow = Record<string, unknown>;
 
 /** Each method that narrows gives a new report. The mirror is read anew by each `to` method. */
 export interface Report<Row extends object = ReportRow> {
-  /** These columns, in this order. A dot leads into an object, as in `options.id`. */
+  /** Keeps only these columns, in this order. A dot leads into an object, as in `options.id`. */
   select(...columns: string[]): Report;
-  /** The rows that pass a test, or that have all of these values. */
+  /** Keeps the rows that pass a test, or that have all of these values. */
   filter(test: ((row: Row) => unknown) | Readonly<ReportRow>): Report<Row>;
   /** Pairs each row with the objects of its source whose fields equal its own, as in `{ link: "index" }`. */
   join(kind: Kind, on: Readonly<Record<string, string>>, options?: JoinOptions): Report<Row & ReportRow>;

@@ -5,7 +5,7 @@ import { appendRow, type Cell, columnNames, keyOf } from "./schema.ts";
 
 const LEAST_RUN = 8;
 const MOST_RUN = 2000;
-/** Of a route that has a gateway and a link, and nothing that has no column. */
+/** How many fields a route has when it has a gateway and a link, and every field fits a column. */
 const PLAIN_FIELD_COUNT = 9;
 const DESTINATION = columnNames("routes").indexOf("destination");
 

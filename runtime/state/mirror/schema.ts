@@ -50,7 +50,7 @@ export function columnNames(kind: Kind): string[] {
   return ["source", "key", ...COLUMNS[kind].map(({ name }) => name), "details"];
 }
 
-/** They move by themselves, so a difference in them is no change. */
+/** Counters and timers. They move by themselves, so a difference in them is not reported as a change. */
 export const TICKING: ReadonlySet<string> = new Set([
   "stats",
   "validLifetimeS",
@@ -59,7 +59,7 @@ export const TICKING: ReadonlySet<string> = new Set([
 ]);
 const NOT_IDENTITY = new Set(["dead", "linkDown", ...TICKING]);
 
-/** What the kernel takes for a route's key. Several routes may share it. */
+/** The fields by which the kernel looks a route up, which begin its row's key. Several routes may share them. */
 export function placeOfRoute({ table, to, metric, tos, from }: Route): string {
   return `${table} ${to} ${metric}${tos === undefined && from === undefined ? "" : ` ${tos ?? from}`}|`;
 }

@@ -1,7 +1,7 @@
 // One connection to a source, which keeps its rows right until it breaks.
 //
 // It listens before it dumps, and applies afterwards the events that came meanwhile. Wherever an event leaves doubt, or
-// the kernel is known to say nothing, that part is marked and dumped again.
+// the kernel is known to say nothing, that part is invalidated and dumped again.
 
 import { NlwasmError } from "../../base/errors.ts";
 import { NETLINK_ROUTE } from "../../core/netlink.ts";
@@ -27,7 +27,7 @@ export interface SourceSettings {
   readonly tables: readonly number[] | undefined;
 }
 
-/** What is dumped as one. Links come first, as what changed in them marks others. */
+/** The parts that are each refreshed by one dump. Links come first, as a change in them invalidates other parts. */
 const PARTS = [
   "links",
   "addresses",
@@ -46,7 +46,7 @@ type Event = NetworkEvent | { type: "mark"; sequence: number } | { type: "wake" 
 const ROUTES = ["ipv4", "ipv6"] as const;
 /** Each of these has changes that raise no event, such as proxies, or a setting of a link that is down. */
 const QUIET_PARTS = PARTS.filter((part) => part !== "ipv4" && part !== "ipv6");
-/** Under endless change, a round ends with what is still in doubt left for the next. */
+/** Limits a round under endless change. Parts that are still dirty are left for the next round. */
 const MOST_PASSES = 4;
 const PAUSE_MS = 20;
 
@@ -74,7 +74,7 @@ export class Session {
   readonly #store: Store;
   readonly #settings: SourceSettings;
   readonly #dirty = new Set<Part>(PARTS);
-  /** By index, what of a link bears on routes. */
+  /** For each link's index, the settings whose change makes the kernel alter other objects without an event. */
   readonly #linkStates = new Map<number, string>();
   #events!: EventStream<Event>;
   #waiting: (() => void)[] = [];
@@ -126,7 +126,7 @@ export class Session {
     this.#events.add({ type: "wake" });
   }
 
-  /** Ends only by throwing. */
+  /** Keeps the rows up to date until the connection breaks, and then throws. */
   async run(): Promise<never> {
     for (;;) {
       if (this.#dirty.size + this.#waiting.length === 0) this.#apply(await this.#next());
@@ -189,7 +189,7 @@ export class Session {
     return lists.length === 1 ? lists[0]! : lists.flat();
   }
 
-  /** Says whether it is held. */
+  /** Dumps a part into the store. Gives false if the part is not mirrored or could not be dumped. */
   async #refresh(part: Part): Promise<boolean> {
     const { name, kinds } = this.#settings;
     const family = part === "ipv4" || part === "ipv6" ? part : undefined;

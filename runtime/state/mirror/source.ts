@@ -8,7 +8,7 @@ import type { Store } from "./store.ts";
 
 const FIRST_BACK_OFF_MS = 100;
 const LONGEST_BACK_OFF_MS = 30_000;
-/** A namespace comes back at the whim of this machine, and looking costs little. */
+/** A namespace that is gone is looked for often, as it may return at any time and looking costs little. */
 const LONGEST_POLL_MS = 1000;
 
 export class MirroredSource {

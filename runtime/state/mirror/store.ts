@@ -113,7 +113,7 @@ export class Store {
     for (const listener of this.listeners) listener(...change);
   }
 
-  /** Says whether that was a change. */
+  /** Writes a row, and says whether more than counters changed. */
   #write(kind: Kind, row: Cell[], old: readonly Cell[] | undefined): boolean {
     if (old?.every((cell, position) => cell === row[position])) return false;
     this.#inserter(kind, 1).run(...row);
@@ -141,7 +141,7 @@ export class Store {
     return rest;
   }
 
-  /** Makes a source's rows, or those of one family, these objects. Says whether that was a change. */
+  /** Replaces a source's rows, or those of one family, with these objects. Says whether anything changed. */
   replaceAll(kind: Kind, source: string, all: readonly object[], family?: string): boolean {
     const present = family
       ? this.rows(kind, "source = ? and family = ?", source, family)

@@ -37,7 +37,7 @@ export class Backlog {
     if (typeof work === "string" || work.get(kind)?.has(key)) return;
     work.set(kind, (work.get(kind) ?? new Set<string>()).add(key));
     if (++this.size <= this.#limit) return;
-    // The busiest source pays, so that a quiet one with a large table is not written again.
+    // The source with the most changes is rewritten in full, so that a quiet one with a large table is spared.
     const [busiest] = this.#work.entries().reduce((most, each) => sizeOf(each[1]) > sizeOf(most[1]) ? each : most);
     this.set(busiest, "whole");
   }

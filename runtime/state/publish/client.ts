@@ -36,7 +36,7 @@ export function publishingError(url: string, cause: unknown): NlwasmError {
   return new NlwasmError("DATABASE", escapeControls(`publishing the state: ${hidden}`));
 }
 
-/** Gives a way to make clients. Each connects at its first transaction. */
+/** Gives a function that makes clients. Each connects at its first transaction. */
 export async function clientsFor(url: string): Promise<() => Client> {
   passwordsOf(url);
   const { default: postgres } = await import("postgres").catch((cause: unknown) => {

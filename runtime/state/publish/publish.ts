@@ -26,7 +26,7 @@ export interface PublishOptions {
   readonly backlog?: number | undefined;
   /** How often each source's `heartbeat` is written, 10 s if left out. */
   readonly heartbeatMs?: number | undefined;
-  /** Told of each failed attempt. `isFinal` says that publishing has stopped. */
+  /** Called after each failed attempt. `isFinal` says that publishing has stopped. */
   readonly onError?: ((error: NlwasmError, isFinal: boolean) => void) | undefined;
 }
 

@@ -25,7 +25,7 @@ export class Intake {
     this.#adapter = adapter;
   }
 
-  /** It has something to give that no poll would tell of. */
+  /** Whether datagrams or a loss wait here rather than in the socket, where a poll would not see them. */
   get isHolding(): boolean {
     return this.#storm?.hasWaiting || this.#hasLoss || this.#isLossNext;
   }
@@ -72,7 +72,7 @@ export class Intake {
     this.#hasLoss = this.#adapter.errno[0] === ENOBUFS;
   }
 
-  /** The reader is about to wait. Says whether what came since it last did was a storm. */
+  /** The reader is about to wait. Says whether a storm has come since its last wait. */
   endRun(): boolean {
     const wasStorm = this.#runLength >= STORM_DATAGRAMS;
     this.#runLength = 0;

@@ -6,7 +6,7 @@ import type { Datagram } from "../transport.ts";
 export const SOL_NETLINK = 270;
 export const NETLINK_PKTINFO = 3;
 export const NETLINK_LISTEN_ALL_NSID = 8;
-/** Of struct sockaddr_nl. */
+/** The size of struct sockaddr_nl. */
 export const ADDRESS_BYTES = 12;
 /** MSG_TRUNC, for the true length of what did not fit, and MSG_DONTWAIT. */
 export const RECEIVE_FLAGS = 0x20 | 0x40;
@@ -22,7 +22,7 @@ const HEADER = {
   length: 14,
   END: 16,
 };
-/** After all the headers, each has these. */
+/** The positions of what each header points to. These blocks lie after the last header. */
 const PARTS = { vectors: 0, sender: 8, senderPort: 9, control: 12, END: 28 };
 const VECTOR = { length: 2, END: 4 };
 const CONTROL = { level: 2, type: 3, value: 4 };
@@ -67,7 +67,7 @@ export class MessageHeaders {
     this.words[index * HEADER.END + HEADER.controlLength] = CONTROL_BYTES;
   }
 
-  /** Only recvmmsg sets it. */
+  /** The length of a received datagram, which only recvmmsg sets. */
   lengthOf(index: number): number {
     return this.words[index * HEADER.END + HEADER.length]!;
   }

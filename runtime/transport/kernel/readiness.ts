@@ -7,7 +7,7 @@ import { refusal } from "../../base/errno.ts";
 const POLLIN = 1;
 export const POLLPRI = 2;
 const EFD_CLOEXEC_NONBLOCK = 0o2004000;
-/** A listener usually watches again soon, and a new thread is dear. */
+/** How long an idle poll is kept: a listener usually watches again soon, and a new thread is costly. */
 const LINGER_MS = 20;
 const MOMENT_MS = 1;
 
@@ -61,7 +61,7 @@ class Readiness {
     } else if (hadTimer && !this.#polling) this.#restart();
   }
 
-  /** Gives everything up at once if nothing is watched. */
+  /** Frees the polling thread and its descriptor at once, if no socket is watched. */
   async releaseIfIdle(): Promise<void> {
     if (this.#listeners.size > 0 || this.#timers.size > 0 || this.#interrupt < 0) return;
     if (this.#polling) await this.#polling;
@@ -72,7 +72,7 @@ class Readiness {
     await this.#adapter.releasePoll();
   }
 
-  /** Says whether there was one. Deno would load its timers even to clear none. */
+  /** Says whether a timer was set. Clearing one that is not would make Deno load its timers. */
   #stopTimer(fd: number): boolean {
     if (this.#timers.has(fd)) clearTimeout(this.#timers.get(fd));
     return this.#timers.delete(fd);

@@ -8,7 +8,7 @@ import { MessageHeaders, RECEIVE_FLAGS } from "./message-headers.ts";
 import type { Received } from "./receiver.ts";
 
 const SLOTS = 32;
-/** A link's event fits. */
+/** The room for one datagram, which is enough for a link's event. */
 const SLOT_BYTES = 2048;
 const SPILL_BYTES = MAX_INPUT_BYTES / SLOTS;
 
@@ -17,7 +17,7 @@ export class StormReceiver {
   readonly #spill: bigint;
   readonly #headers: MessageHeaders;
   readonly #slots = new Block();
-  /** Those that outgrew their slots, as other sockets use the spill too. */
+  /** Copies of the datagrams that outgrew their slots, as other sockets overwrite the spill buffer. */
   readonly #long = new Map<number, Uint8Array>();
   #memory: Uint8Array | undefined;
   #count = 0;
@@ -56,7 +56,7 @@ export class StormReceiver {
     return whole ? headers.datagram(slot, inbox.fill(whole), length) : ENOBUFS;
   }
 
-  /** Gives the errno, or zero. */
+  /** Receives a batch of datagrams, and gives the errno or zero. */
   #fill(fd: number): number {
     const headers = this.#headers;
     const { bytes } = theCore();

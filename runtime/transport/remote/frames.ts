@@ -81,14 +81,14 @@ export function errorFrom(description: unknown): NlwasmError {
   return code === "POLICY" ? new PolicyError(text, attribute) : new NlwasmError(code, text);
 }
 
-/** Finds the frames in a stream. It throws at anything that is none. */
+/** Splits a stream into frames, and throws at bytes that are not a frame. */
 export class FrameReader {
   #chunks: Uint8Array[] = [];
   #length = 0;
   #needed = 1;
   #isGreeted = false;
 
-  /** Gives its length, or zero if more is needed. */
+  /** Gives the greeting's length, or zero if more bytes are needed. */
   #takeGreeting(bytes: Uint8Array): number {
     const start = String.fromCharCode(...bytes.subarray(0, LONGEST_GREETING));
     const [line, version] = /^nlwasm-relay (\d+)\n/.exec(start) ?? [];

@@ -19,8 +19,8 @@ export interface RemoteOptions {
 const SILENCE_MS = 15_000;
 
 /**
- * The command is a list of arguments, which no local shell reads. It runs while a handle is open, and is started anew
- * for the next handle after it has ended.
+ * Makes a transport to another host from a command that runs `nlwasm relay` there. The command is a list of arguments,
+ * which no local shell reads. It runs while a handle is open, and is started again for a later handle.
  *
  * ```ts
  * await using far = await openRoute({ transport: remote(["ssh", "router1", "nlwasm", "relay"]) });

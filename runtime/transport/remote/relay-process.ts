@@ -20,7 +20,7 @@ const KILL_WAIT_AFTER_HOLD_MS = 300_000;
 
 export class RelayProcess {
   readonly peers = new Map<number, Peer>();
-  /** Why it has ended. */
+  /** Why the connection has ended, once it has. */
   reason: string | undefined;
   readonly #child: ChildProcess;
   readonly #calls = new Map<number, PromiseWithResolvers<unknown>>();

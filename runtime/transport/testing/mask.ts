@@ -10,7 +10,7 @@ import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import { HEADER } from "../datagram.ts";
 import type { Span } from "./recording.ts";
 
-/** Not zero, which would turn a key into none. */
+/** The byte that overwrites a key. It is not zero, as a key of zeros means no key. */
 const FILLER = 0x2a;
 
 function* hiddenIn(whole: unknown, shown: unknown): Generator<Uint8Array> {
@@ -61,7 +61,7 @@ export class Masker {
     }
   }
 
-  /** Overwrites it, and says where. Datagrams must come in their order, as the first tell the families' ids. */
+  /** Overwrites key material, and says where. Datagrams must come in order, as the first tell the families' ids. */
   mask(protocol: number, datagram: Uint8Array): Span[] {
     const spans: Span[] = [];
     for (const { offset, type, bytes } of [...messagesIn(datagram)].filter(({ type }) => type >= GENL_ID_CTRL)) {

@@ -21,7 +21,7 @@ export function wrapChannel(inner: Channel, methods: Partial<Channel>): Channel 
   });
 }
 
-/** Its names of namespaces never change. */
+/** A host whose methods go to `call`, and whose watch of namespaces never reports a change. */
 export function hostOf(
   call: (name: typeof HOST_CALLS[number], attempt: string, argument?: Namespace) => unknown,
 ): Host {

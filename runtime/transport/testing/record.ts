@@ -23,7 +23,7 @@ export interface RecordOptions {
 
 /** A transport that records. */
 export interface Recorder extends Transport {
-  /** All so far, as the text of a file that `replay` takes. */
+  /** Gives all that has been recorded so far, as the text of a file that `replay` takes. */
   save(options?: RecordOptions): Promise<string>;
 }
 

@@ -24,14 +24,14 @@ export interface Received<Bytes> {
 }
 
 export interface Exchange<Bytes> extends Placed {
-  /** With its sequence number zeroed. */
+  /** The request's bytes, with the sequence number zeroed. */
   readonly request: Bytes;
   /** Where the request had key material, and so matches anything. */
   masked?: Span[] | undefined;
   readonly replies: Received<Bytes>[];
 }
 
-/** It came after every exchange before it in the list. */
+/** A recorded event. It arrived after every exchange that precedes it in the list. */
 export interface Event<Bytes> extends Placed, Received<Bytes> {
   readonly group: number;
 }

@@ -21,7 +21,7 @@ function isAt(channel: FakeChannel, { protocol, netns }: Exchange<Uint8Array> | 
   return channel.protocol === protocol && channel.namespace === netns;
 }
 
-/** The reply, as to this request on this socket. What is malformed stays so. */
+/** A recorded reply, with this request's sequence number and this socket's port. Malformed bytes are left alone. */
 function readdressed(bytes: Uint8Array, sequence: number, port: number): Uint8Array {
   const copy = bytes.slice();
   const offsets = new Set(copy.length >= HEADER.END ? [0] : []);
@@ -44,7 +44,7 @@ function deliver(channel: FakeChannel, received: Received<Uint8Array>, bytes = r
 class Player implements FakeKernel {
   readonly channels = new Set<FakeChannel>();
   readonly host = hostOf((call, attempt, argument) => this.#callHost(call, attempt, argument));
-  /** Those that have not been played. */
+  /** The recorded entries that have not been played yet. */
   readonly entries: Set<Entry<Uint8Array>>;
 
   constructor(entries: readonly Entry<Uint8Array>[]) {
@@ -102,7 +102,7 @@ class Player implements FakeKernel {
   }
 }
 
-/** Answers each request as the same one was answered. Any other request throws an error of code `RECORDING`. */
+/** Makes a transport that answers as the recording did. A request that it lacks throws an error of code `RECORDING`. */
 export function replay(recording: string | Uint8Array): Replayer {
   const player = new Player(parseRecording(recording));
   return {

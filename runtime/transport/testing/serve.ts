@@ -34,7 +34,10 @@ type Awaitable<T> = T | Promise<T>;
 /** Bytes are sent as the payload that they are, so that a test can send what no spec allows. */
 type Answer<Fields> = Fields | Uint8Array;
 
-/** By operation. One with no handler is refused with `EOPNOTSUPP`. Requests have been checked against the spec. */
+/**
+ * The handlers of a served family, by operation. One with no handler is refused with `EOPNOTSUPP`.
+ * Requests have been checked against the spec.
+ */
 export interface Handlers<Types extends FamilyTypes> {
   readonly do?: {
     readonly [Name in keyof Types["do"]]?: (

@@ -16,7 +16,7 @@ export interface NumberedFamily {
   readonly familyId: number;
 }
 
-/** What a handler throws to say no. `code` is an errno's name. */
+/** Makes the error that a handler throws to refuse a request. `code` is an errno's name. */
 export function refuse(code: string, kernelMessage?: string): NetlinkError {
   const errno = errnoNamed(code);
   if (errno === undefined) throw new PolicyError(`${quote(code)} is not the name of an errno`, "code");

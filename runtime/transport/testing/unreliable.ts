@@ -9,7 +9,7 @@ import { copyDatagram, datagramOf, type OwnedDatagram } from "../queue-channel.t
 import { type Channel, enter, LOSS, type Transport, transportOf } from "../transport.ts";
 import { requireTransport, wrapChannel } from "./parts.ts";
 
-/** Each share is from 0, the default, to 1. */
+/** How an `unreliable` transport misbehaves. Each share is from 0, the default, to 1. */
 export interface UnreliableOptions {
   readonly seed: number;
   /** The share of answers that never arrive. The request has had its effect, and only a timeout ends the call. */
@@ -32,7 +32,7 @@ const RULES: Parsers<UnreliableOptions> = {
   overrun: SHARE,
 };
 
-/** A counter, hashed. */
+/** Gives random numbers that repeat for the same seed, by hashing a counter. */
 function randomFrom(state: number): () => number {
   return () => {
     let mixed = state = state + 0x9e3779b9 | 0;
@@ -89,7 +89,7 @@ function misbehaving(
   });
 }
 
-/** Wraps a transport, or with undefined this machine's kernel. Closing it leaves that open. */
+/** Wraps a transport, or with undefined this machine's kernel. Closing the wrapper leaves the inner transport open. */
 export function unreliable(transport: Transport | undefined, options: UnreliableOptions): Transport {
   const inner = transport ?? kernelTransport;
   requireTransport(inner);

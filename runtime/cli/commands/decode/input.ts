@@ -6,7 +6,7 @@ import { datagramsInText, textOf } from "./hex.ts";
 const GZIP_MAGIC = [0x1f, 0x8b, 0x08];
 const MOST_DUMP_BYTES = 16 * 1024 * 1024;
 
-/** Of a capture, gives the packets that are whole before it throws. */
+/** For a damaged capture, yields the packets that are whole and then throws. */
 export function datagramsIn(bytes: Uint8Array): Iterable<Datagram> {
   const captured = datagramsInCapture(bytes);
   if (captured) return captured;

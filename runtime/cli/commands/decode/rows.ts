@@ -7,7 +7,7 @@ import { bytesOfWords, lineError } from "./words.ts";
 export interface RowFormat {
   /** Captures the offset and the words. */
   readonly row: RegExp;
-  /** Those that its offsets may be in. Nothing in a dump names the one in use. */
+  /** The radixes that the offsets may be in. A dump does not say which it uses. */
   readonly radixes: readonly number[];
 }
 
@@ -15,7 +15,7 @@ const STRACE: RowFormat = { row: /^\| ([\da-f]{5,}) {2}(.{1,49})/i, radixes: [16
 const XXD: RowFormat = { row: /^([\da-f]{4,}): +((?:[\da-f]+ ?)+)/i, radixes: [16, 10] };
 // Spaces are loose here, as mail often squeezes them.
 const CANONICAL: RowFormat = { row: /^([\da-f]{7,8})((?: +[\da-f]{2})+) +\|.*\|$/i, radixes: [16] };
-/** Also hexdump without -C. */
+/** The rows of od, and of hexdump without -C. */
 const OD: RowFormat = { row: /^([\da-f]{6,8}) ([^>]+)(?:>.*<)?$/i, radixes: [16, 8, 10] };
 const WIRESHARK: RowFormat = { row: /^([\da-f]{4,8}) +((?:[\da-f]{2} {1,2})*[\da-f]{2})(?: {3}.*)?$/i, radixes: [16] };
 const LAST_OFFSET = /^([\da-f]{6,8})()$/i;

@@ -8,11 +8,11 @@ import { ATTRIBUTE_HEADER } from "../../../core/netlink.ts";
 import { fieldValue, guessValue, hexOf, unexplained, type Value } from "./values.ts";
 
 export interface TreeNode extends Value {
-  /** From the start of the datagram. */
+  /** The node's offset from the start of the datagram. */
   offset: number;
   name: string;
   type?: number;
-  /** Of the payload. */
+  /** The length of the payload. */
   length?: number;
   note?: string;
   children?: TreeNode[];

@@ -37,7 +37,7 @@ export function familyOf({ family, ipv4, ipv6 }: Values<typeof FAMILY_FLAGS>): I
 export interface ListCommand<F extends Flags, T> {
   readonly name: string;
   readonly about: string;
-  /** With `link` among them, an operand stands for that. */
+  /** The flags that filter. If `link` is among them, it may also be given as an operand. */
   readonly filters: F;
   list(net: RouteHandle, flags: Values<F>, names: LinkNames): Batches<T> | Promise<Batches<T>>;
   view(names: LinkNames, flags: Values<F>): View<T>;

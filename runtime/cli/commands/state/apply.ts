@@ -49,7 +49,7 @@ function writeOrThrow(descriptor: number, text: string): void {
   }
 }
 
-/** The end of input is a no. */
+/** Asks whether to keep the changes. The end of input counts as no. */
 function ask(seconds: number, signal: AbortSignal): Promise<boolean> {
   writeOrThrow(2, `Keep these changes? Type yes within ${seconds} s: `);
   return new Promise<boolean>((resolve) => {
@@ -92,7 +92,7 @@ export const apply: Command<typeof APPLY_FLAGS> = {
     await withWanted(file, async (wanted) => {
       await using state = await openState({ sources: [{ name: "local", ...handleOptionsOf(flags) }] });
       const stop = new AbortController();
-      // They stay to the end, so that a second signal cannot cut the rollback short.
+      // The handlers are never removed, so that a second signal cannot cut the rollback short.
       for (const name of SIGNALS) process.on(name, () => stop.abort(new Error(`rolled back on ${name}`)));
       const confirming = seconds === undefined ? {} : {
         onApplied: (steps: readonly PlanStep[]) => writeOrThrow(1, difference(steps, flags.json)),

@@ -18,7 +18,7 @@ function keepAsWritten(node: unknown): void {
   else if (isScalar(node) && node.value !== null) node.value = node.source;
 }
 
-/** What a lenient reading would get wrong in silence, and `apply` would then make true. */
+/** Refuses or mends what YAML would silently misread, since `apply` would act on the misreading. */
 const revise: Revise = (document, refuse) =>
   visit(document, {
     Map(_, { items }) {

@@ -51,7 +51,7 @@ function entry<F extends Flags, T>({ usage, about, flags, view, list }: Listing<
   return [usage.split(" ")[0]!, [about, () => Promise.resolve({ command })]] as const;
 }
 
-/** Most machines have one. */
+/** The interface may be left out where there is only one, as on most machines. */
 async function chooseLink(wifi: WifiHandle, given: string | undefined): Promise<string> {
   if (given !== undefined) return given;
   const names = (await wifi.interfaces.list().toArray()).map(({ name }) => name);

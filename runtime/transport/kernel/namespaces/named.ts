@@ -36,7 +36,7 @@ const ADVICE: Advice = {
   EAGAIN: `another program keeps ${NAMED_NAMESPACES} locked`,
 };
 
-/** Of the last call, unless `errno` is given. */
+/** The error for the last system call's errno, unless another is given. */
 function failure(attempt: string, operation: string, errno = theAdapter().errno[0]!, advice?: Advice): NetlinkError {
   return refusal(attempt, { errno, operation, advice: { ...ADVICE, ...advice } });
 }

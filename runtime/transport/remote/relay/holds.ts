@@ -10,13 +10,13 @@ interface Hold {
   readonly netns: Namespace | undefined;
   readonly records: string[];
   timer?: ReturnType<typeof setTimeout>;
-  /** Set once its time has run out. */
+  /** The undo in progress, once the hold has expired or the other end has asked for it. */
   undoing?: Promise<unknown>;
 }
 
 export class Holds {
   readonly #undo: Undo;
-  /** By the namespace handle of the transaction's own handle. */
+  /** By the id of the namespace handle that the transaction runs on. */
   readonly #holds = new Map<number, Hold>();
 
   constructor(undo: Undo) {
@@ -51,7 +51,7 @@ export class Holds {
     this.#holds.delete(handleId);
   }
 
-  /** Also after its time has run out, as a change that was on its way may have come since. */
+  /** Runs the undo even after the hold has expired, as a change that was in flight may have landed since. */
   async undo(handleId: number): Promise<unknown> {
     const hold = this.#holds.get(handleId);
     if (!hold) return undefined;
@@ -64,7 +64,7 @@ export class Holds {
     }
   }
 
-  /** No confirmation can come any more. */
+  /** Undoes every transaction, for when the connection has ended and none can be confirmed. */
   async expireAll(): Promise<void> {
     await Promise.allSettled([...this.#holds.values()].map((hold) => this.#expire(hold)));
   }

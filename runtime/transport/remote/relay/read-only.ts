@@ -12,7 +12,7 @@ const FIRST_RTM_TYPE = 16;
 const RTM_GET = 2;
 export const READ_ONLY = "this relay is read-only";
 
-/** WireGuard's one way to read gives its keys, and nl80211's `mlme` events may. */
+/** WireGuard is left out, as its only read command returns keys. So is nl80211's `mlme` group, whose events may. */
 const GENERIC = new Map([
   ["nlctrl", { commands: { getFamily: 3, getPolicy: 10 }, groups: ["notify"] }],
   ["nl80211", {
@@ -48,7 +48,7 @@ export function readOnlyRefusal(attempt: string): NetlinkError {
   });
 }
 
-/** A path may name a device, which merely opening sets off. */
+/** Refuses a path, which could name a device that acts as soon as it is opened. */
 export function checkNamespace(namespace: Namespace | undefined): void {
   if (typeof namespace === "string" && namespace.includes("/")) {
     throw readOnlyRefusal("entering a namespace by its path");

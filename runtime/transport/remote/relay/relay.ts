@@ -20,7 +20,7 @@ export class Relay {
   readonly #holds: Holds;
   readonly #reader = new FrameReader();
   readonly #namespaces = new Map<number, { handle: NamespaceHandle; netns: Namespace | undefined }>();
-  /** Sites, sockets and watches, by the ids that the other end gave them. */
+  /** Namespace handles, sockets and watches, by the ids that the other end gave them. */
   readonly #open = new Map<number, { close(): unknown }>();
   readonly #files = new Set<number>();
 
@@ -103,7 +103,7 @@ export class Relay {
     }
   }
 
-  /** Throws if the bytes are no frames. */
+  /** Handles the frames in a chunk of input. Throws if the input is not valid frames. */
   take(chunk: Uint8Array): void {
     for (const [type, id, payload] of this.#reader.read(chunk)) {
       if (type === Frame.call) void this.#answer(id, jsonOf(payload));

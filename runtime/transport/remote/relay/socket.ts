@@ -55,7 +55,7 @@ export class RelaySocket {
   send(datagram: Uint8Array): void {
     const permissions = this.#permissions;
     this.#guarded(() => {
-      // Each is judged and sent apart, so that the kernel can find nothing in it that was not judged.
+      // Each message is checked and sent alone, so that the kernel cannot find an unchecked one in the datagram.
       for (const message of permissions ? splitMessages(datagram) : [datagram]) {
         if (!permissions || permissions.allowsRequest(message)) this.#channel.send(message);
         else this.#forward(ending(NLMSG_ERROR, message, this.#channel.port, errnoNamed("EPERM"), READ_ONLY));
