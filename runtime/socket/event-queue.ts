@@ -40,6 +40,8 @@ export class EventQueue<Event> implements Subscription<Event> {
   protected async release(): Promise<void> {}
 
   protected wake(): void {
+    // Dropping the taken events only once they are the majority keeps the cost of each constant.
+    if (this.#position > this.length) [this.events, this.#position] = [this.events.slice(this.#position), 0];
     this.#arrival?.resolve();
     this.#arrival = undefined;
   }
@@ -57,11 +59,7 @@ export class EventQueue<Event> implements Subscription<Event> {
 
   /** The next event, if one is waiting. */
   take(): Event | undefined {
-    if (this.length === 0) return undefined;
-    const event = this.events[this.#position++];
-    // Dropping the taken events only once they are the majority keeps the cost of each constant.
-    if (this.#position > this.length) [this.events, this.#position] = [this.events.slice(this.#position), 0];
-    return event;
+    return this.length > 0 ? this.events[this.#position++] : undefined;
   }
 
   next(): Promise<IteratorResult<Event>> {
@@ -135,18 +133,32 @@ export function derive<From, To>(
   convert: (event: From) => To | undefined | Promise<To | undefined>,
   close: () => Promise<void> = () => source.close(),
 ): Subscription<To> {
+  async function waitForValue(pending: Promise<To | undefined> | undefined): Promise<IteratorResult<To>> {
+    try {
+      let value: To | undefined = pending && await pending;
+      while (value === undefined) {
+        const event = source.take?.() ?? (await source.next()).value;
+        if (event === undefined) return DONE;
+        const converted = convert(event);
+        value = converted instanceof Promise ? await converted : converted;
+      }
+      return { done: false, value };
+    } catch (error) {
+      await close();
+      throw error;
+    }
+  }
+
   return {
-    async next() {
+    // Not async, which Bun would pay for at each event of a storm.
+    next() {
       try {
-        for (let event; (event = source.take?.() ?? (await source.next()).value) !== undefined;) {
-          const converted = convert(event);
-          const value = converted instanceof Promise ? await converted : converted;
-          if (value !== undefined) return { done: false, value };
-        }
-        return DONE;
+        const event = source.take?.();
+        const value = event === undefined ? undefined : convert(event);
+        if (value === undefined || value instanceof Promise) return waitForValue(value as Promise<To> | undefined);
+        return Promise.resolve({ done: false, value });
       } catch (error) {
-        await close();
-        throw error;
+        return waitForValue(Promise.reject(error));
       }
     },
     return: () => close().then(() => DONE),
