@@ -167,6 +167,13 @@ export function integer(least: number, most = 0x7fffffff): Parse<number> {
   };
 }
 
+export function powerOfTwo(least: number, most: number): Parse<number> {
+  return (value) => {
+    if (!Number.isInteger(Math.log2(integer(least, most)(value)))) throw new Invalid("must be a power of two");
+    return value as number;
+  };
+}
+
 export const u8: Parse<number> = integer(0, 0xff);
 export const u16: Parse<number> = integer(0, 0xffff);
 export const u32: Parse<number> = integer(0, 0xffffffff);

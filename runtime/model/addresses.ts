@@ -73,6 +73,39 @@ export const prefix: Parse<Prefix> = (value) => {
   throw new Invalid(`has host bits: the network of ${formatPrefix(parsed)} is ${formatPrefix(networkOf(parsed))}`);
 };
 
+/** A network, as text in the spelling of results. */
+export const prefixText: Parse<string> = (value) => {
+  const parsed = prefix(value);
+  // Most IPv4 prefixes are spelled so already, and a million new strings would cost time.
+  const usualLength = parsed.address.length + (parsed.length < 10 ? 2 : 3);
+  return parsed.family === "ipv4" && (value as string).length === usualLength ? value as string : formatPrefix(parsed);
+};
+
+export const ipText: Parse<string> = (value) => ip(value).address;
+
+export function addressOf(family: IpFamily): Parse<string> {
+  return (value) => {
+    const parsed = ip(value);
+    if (parsed.family !== family) throw new Invalid(`must be an ${family === "ipv4" ? "IPv4" : "IPv6"} address`);
+    return parsed.address;
+  };
+}
+
+/** The family of an address or a prefix that has been checked. */
+export function familyOfText(text: string): IpFamily {
+  return text.includes(":") ? "ipv6" : "ipv4";
+}
+
+export function isAnyAddress(address: string | undefined): boolean {
+  return address === ANY_ADDRESS.ipv4 || address === ANY_ADDRESS.ipv6;
+}
+
+/** The two parts of a prefix that has been checked. */
+export function splitPrefix(text: string): [address: string, length: number] {
+  const slash = text.indexOf("/");
+  return [text.slice(0, slash), Number(text.slice(slash + 1))];
+}
+
 /** In either case, with colons, dashes or dots, or twelve bare digits. Gives the usual spelling. */
 export const mac: Parse<string> = (value) => {
   const text = string(value).toLowerCase();
@@ -112,7 +145,15 @@ export const newLinkName: Parse<string> = (value) => {
 };
 export const alternativeName: Parse<string> = nameOfAtMost(127, /\0/, "a name has no NUL");
 
-const linkIndex = integer(1, 0x7fffffff);
+export const linkIndex: Parse<number> = integer(1);
+
+export const namespace: Parse<string | number> = (value) => {
+  if (typeof value === "number") return integer(1)(value);
+  if (typeof value !== "string" || value === "") {
+    throw new Invalid("must be a namespace's name, a path or a process id");
+  }
+  return value;
+};
 
 export const linkReference: Parse<LinkReference> = (value) => {
   if (typeof value !== "string" && typeof value !== "number") throw new Invalid("must be a link's name or index");

@@ -10,14 +10,14 @@ function compile<T>(rows: Rows, source: string): T {
 }
 
 function stepsOf(attribute: string): string[] {
-  return attribute.split(".").map((step) => `[${JSON.stringify(step)}]`);
+  return attribute.split(".").map((step) => `[${/^\d+$/.test(step) ? step : JSON.stringify(step)}]`);
 }
 
 function readingOf({ read, attribute, fromWire, none, unreported }: Field, field: string): string {
   if (read) return `${field}.read(wire, context)`;
   const raw = `wire${stepsOf(attribute!).join("?.")}`;
   if (!fromWire && none === undefined && unreported === undefined) return raw;
-  const value = fromWire ? `${field}.fromWire(raw)` : "raw";
+  const value = fromWire ? `${field}.fromWire(raw, wire)` : "raw";
   return `(raw = ${raw}) === undefined ? ${field}.unreported : raw === ${field}.none ? undefined : ${value}`;
 }
 
@@ -42,7 +42,7 @@ export function generateReader(all: Rows): (wire: object, context: unknown) => V
 function writingOf({ write, attribute, toWire }: Field, field: string): string {
   if (write) return `${field}.write(value, wire, current)`;
   const target = stepsOf(attribute!).reduce((parent, step, at) => (at ? `(${parent} ??= {})` : parent) + step, "wire");
-  return `${target} = value === null ? ${field}.none : ${toWire ? `${field}.toWire(value)` : "value"}`;
+  return `${target} = value === null ? ${field}.none : ${toWire ? `${field}.toWire(value, wire, current)` : "value"}`;
 }
 
 export function generateWriter(all: Rows): (values: object, current: Wire) => Wire {

@@ -24,7 +24,6 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
   #read: ReturnType<typeof generateReader> | undefined;
   #write: ReturnType<typeof generateWriter> | undefined;
   #parse: Parse<Values> | undefined;
-  #parsePartial: Parse<Values> | undefined;
 
   /** The rows are made at first use, as most programs meet few kinds. `hint` knows keys that belong elsewhere. */
   constructor(make: () => Fields<Listed, Checked>, hint?: Hint) {
@@ -45,8 +44,9 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
     return this.rows.has(word) ? word : this.keysWhere(({ aliases }) => aliases?.includes(word))[0];
   }
 
-  #parser(required: string[]): Parse<Values> {
-    const parsers = [...this.rows].map(([key, field]) => [key, isInput(field) ? field.parse : () => undefined]);
+  #parser(required: readonly string[], only?: readonly string[]): Parse<Values> {
+    const isParsed = (key: string, field: Field) => only?.includes(key) ?? isInput(field);
+    const parsers = [...this.rows].map(([key, field]) => [key, isParsed(key, field) ? field.parse : () => undefined]);
     return objectOf(
       Object.fromEntries(parsers),
       required,
@@ -57,8 +57,10 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
   readonly parse: Parse<Checked> = (value) =>
     (this.#parse ??= this.#parser(this.keysWhere(({ isRequired }) => isRequired)))(value) as Checked;
 
-  /** As `parse`, for a change, in which nothing is required. */
-  readonly parsePartial: Parse<Some<Checked>> = (value) => (this.#parsePartial ??= this.#parser([]))(value) as Checked;
+  /** The parser of an object that only says which one is meant. Its other fields are accepted, and ignored. */
+  identifier<Key extends keyof Checked & string>(keys: readonly Key[], required = keys): Parse<Pick<Checked, Key>> {
+    return (value) => this.#parser(required, keys)(value) as never;
+  }
 
   /** The parser of a filter that may have these fields, and the keys of `others`. */
   filter<Key extends keyof Checked & string, Others extends Parsers = Record<never, never>>(
@@ -78,6 +80,12 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
   /** `current` is the object's message, in a change. */
   readonly write = (values: Some<Checked>, current: Wire = {}): Wire =>
     (this.#write ??= generateWriter([...this.rows].filter(([, field]) => isInput(field))))(values, current);
+
+  /** The fields that tell the object from others. */
+  keyOf(object: Some<Checked>): Some<Checked> {
+    const keys = this.keysWhere(({ role }) => role === "key") as (keyof Checked)[];
+    return Object.fromEntries(keys.map((key) => [key, object[key]])) as Some<Checked>;
+  }
 
   withDefaults<T extends Some<Checked>>(values: T): T {
     const defaults = this.keysWhere((field) => "default" in field).map((key) => [key, this.rows.get(key)!.default]);
@@ -110,6 +118,6 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
 
   /** This object as a field of another. */
   nestedIn(attribute: string, parse: Parse<unknown> = this.parse): Field {
-    return { attribute, parse, toWire: this.write, fromWire: this.read };
+    return { attribute, parse, toWire: (values) => this.write(values), fromWire: this.read };
   }
 }

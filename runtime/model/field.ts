@@ -26,16 +26,26 @@ export interface Field {
 
   /** Where it is in a message, such as `parms.rate.mpu`. */
   readonly attribute?: string;
-  readonly fromWire?: (raw: never) => unknown;
-  readonly toWire?: (value: never) => unknown;
+  readonly fromWire?: (raw: never, wire: never) => unknown;
+  /** `wire` is the request so far. `current` is what the kernel has now, for an attribute that several fields share. */
+  readonly toWire?: (value: never, wire: Wire, current: Wire) => unknown;
   /** The kernel's value for none. It is left out of results, and written for null. */
   readonly none?: unknown;
   /** What results have when the kernel does not report the attribute. */
   readonly unreported?: unknown;
   /** In place of `attribute`, for a field that is not one attribute. `context` is what the table's reader was given. */
   readonly read?: (wire: never, context: never) => unknown;
-  /** In place of `attribute`. `current` is what the kernel has now, for an attribute that several fields share. */
+  /** In place of `attribute` and `toWire`. */
   readonly write?: (value: never, wire: Wire, current: Wire) => unknown;
+}
+
+export function valueAt(wire: Wire, attribute: string): unknown {
+  return attribute.split(".").reduce<unknown>((parent, step) => (parent as Wire | undefined)?.[step], wire);
+}
+
+/** The value of one row that has `attribute` and `fromWire`, for another row that depends on it. */
+export function readField({ attribute, fromWire }: Field, wire: Wire): unknown {
+  return fromWire!(valueAt(wire, attribute!) as never, wire as never);
 }
 
 export function plain(attribute: string, parse: Parse<unknown>, ...aliases: string[]): Field {
@@ -46,8 +56,8 @@ export function plain(attribute: string, parse: Parse<unknown>, ...aliases: stri
 export function converted<Value, Raw>(
   attribute: string,
   parse: Parse<Value>,
-  toWire: (value: Value) => unknown,
-  fromWire: (raw: Raw) => unknown,
+  toWire: (value: Value, wire: Wire, current: Wire) => unknown,
+  fromWire: (raw: Raw, wire: never) => unknown,
 ): Field {
   return { attribute, parse, toWire, fromWire };
 }
@@ -55,6 +65,10 @@ export function converted<Value, Raw>(
 /** Gives a field the names that `ip` or `tc` has for it. */
 export function alias(field: Field, ...aliases: string[]): Field {
   return { ...field, aliases };
+}
+
+export function withDefault(field: Field, value: unknown): Field {
+  return { ...field, default: value };
 }
 
 export function key(field: Field): Field {
@@ -85,23 +99,26 @@ export function presence(attribute: string): Field {
 
 /** A boolean that is one bit of an integer. */
 export function bit(attribute: string, mask: number): Field {
-  const write = (value: boolean, wire: Wire, current: Wire) => {
-    const others = Number(wire[attribute] ?? current[attribute] ?? 0) & ~mask;
-    wire[attribute] = (value ? others | mask : others) >>> 0;
+  const toWire = (value: boolean, wire: Wire, current: Wire) => {
+    const others = Number(valueAt(wire, attribute) ?? valueAt(current, attribute) ?? 0) & ~mask;
+    return (value ? others | mask : others) >>> 0;
   };
-  return { attribute, parse: boolean, fromWire: (raw: number) => (Number(raw) & mask) !== 0, write };
+  return converted(attribute, boolean, toWire, (raw: number) => (Number(raw) & mask) !== 0);
 }
 
 /** A boolean that is one name in a list of flags. */
 export function flag(attribute: string, name: string): Field {
-  const write = (value: boolean, wire: Wire) => value && (wire[attribute] = [...wire[attribute] as [] ?? [], name]);
-  return { attribute, parse: boolean, fromWire: (names: string[]) => names.includes(name), unreported: false, write };
+  const toWire = (value: boolean, wire: Wire) => {
+    const others = valueAt(wire, attribute) as string[] | undefined;
+    return value ? [...others ?? [], name] : others;
+  };
+  return { ...converted(attribute, boolean, toWire, (names: string[]) => names.includes(name)), unreported: false };
 }
 
-/** A boolean that results have only while it is true. */
-export function ifTrue(field: Field): Field {
-  const { fromWire = Boolean } = field;
-  return { ...field, unreported: undefined, fromWire: (raw: never) => fromWire(raw) || undefined };
+/** Results leave the field out while it is false or zero. */
+export function ifSet(field: Field): Field {
+  const { fromWire = (raw) => raw } = field;
+  return { ...field, unreported: undefined, fromWire: (raw, wire) => fromWire(raw, wire) || undefined };
 }
 
 /** An integer whose values have names. One that has none is given as the number. */
@@ -132,6 +149,10 @@ export function scaled(attribute: string, step: number, least = 0, most = 0xffff
 /** A link, which is given by name or index, and listed by index. */
 export function linkField(attribute: string, ...aliases: string[]): Field {
   return { attribute, parse: linkReference, none: 0, refersTo: "link", aliases };
+}
+
+export function nexthopField(attribute: string): Field {
+  return { attribute, parse: integer(1, 0xffffffff), refersTo: "nexthop", aliases: ["nhid"] };
 }
 
 /** The version of IP. */

@@ -1,7 +1,7 @@
 // Rates, sizes, times and shares, as numbers or as `tc` writes them.
 
-import { quote, suggest } from "../base/wording.ts";
 import { Invalid, type Parse } from "../base/input.ts";
+import { quote } from "../base/wording.ts";
 
 /** Bits a second, or text such as `10mbit`. As in `tc`, `5mbps` is five megabytes a second. */
 export type Rate = number | string;
@@ -14,6 +14,7 @@ export type Percent = number | string;
 
 const NS_PER_TICK = 64;
 export const U32_MAX = 0xffffffff;
+export const S32_MAX = 0x7fffffff;
 
 const RATE_UNITS = new Map<string, number>(
   ([["bit", 1], ["bps", 8]] as const).flatMap(([unit, bits]) => [
@@ -46,7 +47,7 @@ function quantity(what: string, units: ReadonlyMap<string, number>, most: number
         [];
       if (digits === undefined) throw new Invalid(`must be ${what}, not ${quote(value)}`);
       if (unit !== "" && !units.has(unit)) {
-        throw new Invalid(`has the unknown unit ${quote(unit)}${suggest(unit, units.keys())}`);
+        throw new Invalid(`has the unknown unit ${quote(unit)}; use one of ${[...units.keys()].join(", ")}`);
       }
       amount = Number(digits) * (units.get(unit) ?? 1);
     }
@@ -58,13 +59,11 @@ function quantity(what: string, units: ReadonlyMap<string, number>, most: number
   };
 }
 
-const bitsPerSecond = quantity("a rate, in bit/s or such as 10mbit", RATE_UNITS, 2 ** 50, 8);
+/** In bit/s, rounded down to whole bytes, as the kernel counts. */
+export const bitRate: Parse<number> = quantity("a rate, in bit/s or such as 10mbit", RATE_UNITS, 2 ** 50, 8);
 
-/** In bytes a second, as the kernel counts. */
-export const byteRate: Parse<number> = (value) => bitsPerSecond(value) / 8;
-
-export const positiveByteRate: Parse<number> = (value) => {
-  const rate = byteRate(value);
+export const positiveRate: Parse<number> = (value) => {
+  const rate = bitRate(value);
   if (rate === 0) throw new Invalid("must be at least 8 bit/s");
   return rate;
 };
@@ -74,7 +73,24 @@ export const size: Parse<number> = quantity("a size, in bytes or such as 32kb", 
 /** In microseconds, with any fraction. */
 export const time: Parse<number> = quantity("a time, in microseconds or such as 20ms", TIME_UNITS, U32_MAX, 0);
 
-const percent = quantity("a share, in per cent or such as 0.5%", new Map([["%", 1]]), 100, 0);
+/** For an amount that the kernel would clamp or wrap. */
+export function bounded(parse: Parse<number>, least: number, most: number, unit: string): Parse<number> {
+  return (value) => {
+    const amount = parse(value);
+    if (amount < least || amount > most) throw new Invalid(`must be from ${least} to ${most} ${unit}`);
+    return amount;
+  };
+}
+
+export function sizeBetween(least: number, most: number): Parse<number> {
+  return bounded(size, least, most, "bytes");
+}
+
+export function wholeMicroseconds(least: number, most: number): Parse<number> {
+  return bounded((value) => Math.round(time(value)), least, most, "microseconds");
+}
+
+export const percent: Parse<number> = quantity("a share, in per cent or such as 0.5%", new Map([["%", 1]]), 100, 0);
 
 /** From per cent to the kernel's probability, which spans 32 bits. */
 export const probability: Parse<number> = (value) => {
@@ -91,21 +107,11 @@ export function percentOf(scaled: number): number {
   }
 }
 
-/** How long these bytes take at this rate, to the nearest tick. It may not fit in 32 bits. */
-export function ticksFor(bytes: number, bytesPerSecond: number): number {
-  return Math.round(bytes * 1e9 / NS_PER_TICK / bytesPerSecond);
+/** How long these bytes take at this rate in bit/s, to the nearest tick. It may not fit in 32 bits. */
+export function ticksFor(bytes: number, rate: number): number {
+  return Math.round(bytes * 1e9 / NS_PER_TICK / (rate / 8));
 }
 
-export function bytesIn(ticks: number, bytesPerSecond: number): number {
-  return Math.round(ticks * NS_PER_TICK * bytesPerSecond / 1e9);
-}
-
-/** The larger of a 32-bit rate and its 64-bit attribute counts, so the former is saturated. */
-export function splitRate(bytesPerSecond: number): { rate: number; rate64: number | undefined } {
-  return { rate: Math.min(bytesPerSecond, U32_MAX), rate64: bytesPerSecond > U32_MAX ? bytesPerSecond : undefined };
-}
-
-/** In bytes a second. */
-export function joinRate(rate: number | undefined, rate64: bigint | undefined): number {
-  return Math.max(rate ?? 0, Number(rate64 ?? 0));
+export function bytesIn(ticks: number, rate: number): number {
+  return Math.round(ticks * NS_PER_TICK * (rate / 8) / 1e9);
 }

@@ -2,12 +2,12 @@
 
 import rtLink, { type Types as LinkTypes } from "../../../specs/generated/rt-link.ts";
 import { Schema } from "../../codec/schema.ts";
-import type { Connection } from "../../socket/connection.ts";
-import type { CallOptions } from "../../socket/options.ts";
-import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import type { LinkReference } from "../../model/addresses.ts";
-import { findLinkIndex } from "../common/legacy-lookup.ts";
-import { FamilyClient } from "../common/legacy-client.ts";
+import { Call } from "../../socket/call.ts";
+import { Connection } from "../../socket/connection.ts";
+import type { FamilyTypes, Spec } from "../../spec/spec.ts";
+import { FamilyClient } from "../common/family-client.ts";
+import { findLinkIndex } from "../common/link-lookup.ts";
 import { briefLinkBuilders } from "./link/fields.ts";
 
 export class RouteContext {
@@ -25,19 +25,16 @@ export class RouteContext {
     return client as unknown as FamilyClient<Types>;
   }
 
+  /** A client whose replies hold only what a `Link` shows. */
   get links(): FamilyClient<LinkTypes> {
-    return this.client(rtLink);
+    return this.#briefLinks ??= new FamilyClient({ ...this.client(rtLink).binding, builders: briefLinkBuilders() });
   }
 
-  /** Its replies hold only what a `Link` shows. */
-  get briefLinks(): FamilyClient<LinkTypes> {
-    return this.#briefLinks ??= new FamilyClient({ ...this.links.binding, builders: briefLinkBuilders() });
-  }
-
-  /** The index of a link that is given; undefined for none. */
-  linkIndex(attempt: string, link: LinkReference, options?: CallOptions): Promise<number>;
-  linkIndex(attempt: string, link: LinkReference | undefined, options?: CallOptions): Promise<number | undefined>;
-  linkIndex(attempt: string, link: LinkReference | undefined, options?: CallOptions): Promise<number | undefined> {
-    return link === undefined ? Promise.resolve(undefined) : findLinkIndex(this.briefLinks, attempt, link, options);
+  /** An index, or no link at all, is passed through unchecked. */
+  linkIndex<Reference extends LinkReference | null | undefined>(
+    call: Call,
+    link: Reference,
+  ): Promise<Exclude<Reference, LinkReference> | number> {
+    return findLinkIndex(this.links, call, link);
   }
 }

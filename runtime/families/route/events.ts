@@ -1,7 +1,7 @@
 // From the kernel's events to typed changes.
 
 import rtAddr from "../../../specs/generated/rt-addr.ts";
-import rtLink from "../../../specs/generated/rt-link.ts";
+import rtLink, { type LinkAttrs } from "../../../specs/generated/rt-link.ts";
 import rtNeigh from "../../../specs/generated/rt-neigh.ts";
 import rtNexthop from "../../../specs/generated/rt-nexthop.ts";
 import rtRoute from "../../../specs/generated/rt-route.ts";
@@ -14,16 +14,18 @@ import type { EventDecoder } from "../../socket/subscription.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import { flagsOf } from "../../transport/datagram.ts";
 import type { Datagram } from "../../transport/transport.ts";
-import { type Address, readAddress } from "./address/addresses.ts";
-import { type FdbEntry, readFdbEntry } from "./fdb/fdb.ts";
-import { type BriefLink, briefLinkBuilders, type Link, readLink } from "./link/fields.ts";
+import { type Address, readAddress } from "./address/fields.ts";
+import { type FdbEntry, readFdbEntry } from "./fdb/fields.ts";
+import { briefLinkBuilders, readLink } from "./link/fields.ts";
+import type { Link } from "./link/types.ts";
 import type { NamedNamespace } from "./namespaces.ts";
-import { type Neighbour, readNeighbour } from "./neighbour/neighbours.ts";
-import { type Nexthop, readNexthop } from "./nexthop/nexthops.ts";
+import { type Neighbour, readNeighbour } from "./neighbour/fields.ts";
+import { type Nexthop, NEXTHOP_FIELDS } from "./nexthop/fields.ts";
 import { readRoute, RTM_F_CLONED } from "./route/read.ts";
 import type { Route } from "./route/types.ts";
-import { readRule, type Rule } from "./rule/rules.ts";
-import { readVlans, type Vlan } from "./vlan/vlans.ts";
+import { readRule } from "./rule/fields.ts";
+import type { Rule } from "./rule/types.ts";
+import { readVlans, type Vlan } from "./vlan/fields.ts";
 
 /** The object of each type of change. */
 export interface WatchedObjects {
@@ -80,7 +82,7 @@ const SOURCES: { readonly [Type in Exclude<WatchType, "namespace">]: Source } = 
     read: (message: Parameters<typeof readRoute>[0]) =>
       message.rtmFlags & RTM_F_CLONED ? undefined : readRoute(message),
   },
-  nexthop: { spec: rtNexthop, groups: [NEXTHOP_GROUP], read: readNexthop },
+  nexthop: { spec: rtNexthop, groups: [NEXTHOP_GROUP], read: NEXTHOP_FIELDS.read },
   rule: { spec: rtRule, groups: [8, 19], read: readRule },
   neighbour: { spec: rtNeigh, groups: [3], read: readNeighbour },
   fdb: { spec: rtNeigh, groups: [3], read: readFdbEntry },
@@ -179,7 +181,7 @@ export class ChangeDecoder implements EventDecoder<NetworkEvent> {
 
   #mayRemoveRoutes({ group, namespaceId }: Datagram, isDelete: boolean, message: unknown): boolean {
     if (group !== LINK_GROUP) return isDelete && (group === IPV4_ADDRESS_GROUP || group === NEXTHOP_GROUP);
-    const { ifiFamily, ifiIndex, ifiFlags, ifiChange } = message as BriefLink;
+    const { ifiFamily, ifiIndex, ifiFlags, ifiChange } = message as LinkAttrs;
     if (ifiFamily !== 0) return false;
     const key = `${namespaceId} ${ifiIndex}`;
     const mayHaveHadCarrier = !this.#withoutCarrier.delete(key);

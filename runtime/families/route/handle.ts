@@ -1,7 +1,7 @@
 // The handle that `openRoute` gives.
 
 import rtAddr, { type Types as AddressTypes } from "../../../specs/generated/rt-addr.ts";
-import type { Types as LinkTypes } from "../../../specs/generated/rt-link.ts";
+import rtLink, { type Types as LinkTypes } from "../../../specs/generated/rt-link.ts";
 import rtNeigh, { type Types as NeighbourTypes } from "../../../specs/generated/rt-neigh.ts";
 import rtNexthop, { type Types as NexthopTypes } from "../../../specs/generated/rt-nexthop.ts";
 import rtRoute, { type Types as RouteTypes } from "../../../specs/generated/rt-route.ts";
@@ -63,7 +63,7 @@ export function routeHandleOn(context: RouteContext): RouteHandle {
     // Getters, so that a family's tables are loaded only when it is used.
     raw: {
       get link() {
-        return context.links.raw;
+        return context.client(rtLink).raw;
       },
       get address() {
         return context.client(rtAddr).raw;

@@ -13,26 +13,22 @@ import { type RouteHandle, routeHandleOn } from "./handle.ts";
 
 export type { IpFamily, LinkReference } from "../../model/addresses.ts";
 export type { IpProtocol } from "../../model/ip-protocols.ts";
-export type { Address, Addresses, AddressFilter, NewAddress } from "./address/addresses.ts";
+export type { Addresses, AddressFilter } from "./address/addresses.ts";
+export type { Address, NewAddress } from "./address/fields.ts";
 export type { NetworkEvent, WatchType } from "./events.ts";
-export type { Fdb, FdbEntry, FdbFilter, NewFdbEntry } from "./fdb/fdb.ts";
+export type { Fdb, FdbFilter } from "./fdb/fdb.ts";
+export type { FdbEntry, NewFdbEntry } from "./fdb/fields.ts";
 export type { RouteHandle } from "./handle.ts";
-export type {
-  BondPort,
-  BridgePort,
-  Link,
-  LinkChange,
-  LinkFilter,
-  LinkKind,
-  Links,
-  LinkStats,
-  NewLink,
-  OperState,
-} from "./link/links.ts";
+export type { BondPort } from "./link/kinds/bond.ts";
+export type { BridgePort } from "./link/kinds/bridge.ts";
+export type { Links } from "./link/links.ts";
+export type { Link, LinkChange, LinkFilter, LinkKind, LinkStats, NewLink, OperState } from "./link/types.ts";
 export type { Protocol, Scope, Table } from "./names.ts";
 export type { NamedNamespace, Namespaces } from "./namespaces.ts";
-export type { Neighbour, NeighbourFilter, Neighbours, NewNeighbour } from "./neighbour/neighbours.ts";
-export type { NewNexthop, Nexthop, NexthopFilter, Nexthops } from "./nexthop/nexthops.ts";
+export type { Neighbour, NewNeighbour } from "./neighbour/fields.ts";
+export type { NeighbourFilter, Neighbours } from "./neighbour/neighbours.ts";
+export type { NewNexthop, Nexthop } from "./nexthop/fields.ts";
+export type { NexthopFilter, Nexthops } from "./nexthop/nexthops.ts";
 export type {
   AddRouteOptions,
   Hop,
@@ -45,8 +41,10 @@ export type {
   RouteType,
 } from "./route/types.ts";
 export type { Routes } from "./route/routes.ts";
-export type { NewRule, Rule, RuleFilter, Rules } from "./rule/rules.ts";
-export type { NewVlan, Vlan, VlanFilter, Vlans } from "./vlan/vlans.ts";
+export type { Rules } from "./rule/rules.ts";
+export type { NewRule, Rule, RuleFilter } from "./rule/types.ts";
+export type { NewVlan, Vlan } from "./vlan/fields.ts";
+export type { VlanFilter, Vlans } from "./vlan/vlans.ts";
 
 /**
  * Opens the network of this namespace, or of another.

@@ -1,11 +1,10 @@
 // The network namespaces that have a name, as `ip netns` keeps them.
 
-import type { Listing } from "../../socket/listing.ts";
-import type { CallOptions } from "../../socket/options.ts";
+import { check, Invalid, objectOf, type Parse, string } from "../../base/input.ts";
 import { quote } from "../../base/wording.ts";
 import { byteLength } from "../../model/addresses.ts";
-import { check, Input, Invalid, keysOf, type Parse, string } from "../../base/input.ts";
-import { callOptions } from "../common/legacy-client.ts";
+import type { Listing } from "../../socket/listing.ts";
+import type { CallOptions } from "../../socket/options.ts";
 import type { RouteContext } from "./context.ts";
 
 /** A network namespace that `netns` options and `ip netns` know by name. */
@@ -24,7 +23,6 @@ export interface Namespaces {
 }
 
 const LONGEST_NAME = 255;
-const KEYS = keysOf<NamedNamespace>({ name: true });
 
 const fileName: Parse<string> = (value) => {
   const name = string(value);
@@ -38,7 +36,7 @@ const fileName: Parse<string> = (value) => {
 };
 
 const nameOf: Parse<string> = (value) =>
-  new Input(typeof value === "object" && value !== null ? value : { name: value }, KEYS).required("name", fileName);
+  objectOf({ name: fileName }, ["name"])(typeof value === "object" && value !== null ? value : { name: value }).name;
 
 export function namespacesOn(context: RouteContext): Namespaces {
   const { connection } = context;
@@ -50,21 +48,18 @@ export function namespacesOn(context: RouteContext): Namespaces {
     options?: CallOptions,
   ) {
     const name = check(`${verb} a namespace`, value, nameOf);
-    const attempt = `${verb} the namespace ${quote(name)}`;
-    const deadline = connection.deadline(attempt, callOptions(options));
+    const { attempt, deadline } = connection.call(`${verb} the namespace ${quote(name)}`, options);
     const host = connection.host(deadline);
     deadline.outcome = "unknown";
     await deadline.race(host[method](attempt, name));
   }
 
   return {
-    list(options) {
-      const attempt = "listing the named namespaces";
-      return context.links.listing(attempt, options, async function* (deadline) {
+    list: (options) =>
+      connection.listing("listing the named namespaces", options, async function* ({ attempt, deadline }) {
         const names = await deadline.race(connection.host(deadline).listNamespaces(attempt));
         if (names.length > 0) yield names.map((name) => ({ name }));
-      });
-    },
+      }),
     add: (namespace, options) => change("adding", "addNamespace", namespace, options),
     delete: (namespace, options) => change("deleting", "deleteNamespace", namespace, options),
   };

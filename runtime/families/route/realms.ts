@@ -1,6 +1,7 @@
 // Realms, which routes and rules both pack into one word.
 
-import { Input, type Parse, u16 } from "../../base/input.ts";
+import { objectOf, u16 } from "../../base/input.ts";
+import { alias, converted, type Field } from "../../model/field.ts";
 
 /** IPv4 only: the realms of a packet's source and of its destination. Zero is none. */
 export interface Realms {
@@ -10,13 +11,16 @@ export interface Realms {
 
 export type NewRealms = { readonly [Side in keyof Realms]?: number | undefined };
 
-const KEYS = new Set(["from", "to"]);
+const sides = objectOf({ from: u16, to: u16 });
 
-export const packedRealms: Parse<number> = (value) => {
-  const input = new Input(value, KEYS);
-  return (input.optional("from", u16) ?? 0) * 0x10000 + (input.optional("to", u16) ?? 0);
-};
+export function packRealms({ from = 0, to = 0 }: NewRealms = {}): number {
+  return from * 0x10000 + to;
+}
 
-export function realmsOf(packed: number): Realms {
+function unpackRealms(packed: number): Realms {
   return { from: packed >>> 16, to: packed & 0xffff };
+}
+
+export function realmsField(): Field {
+  return alias(converted("flow", (value) => unpackRealms(packRealms(sides(value))), packRealms, unpackRealms), "realm");
 }

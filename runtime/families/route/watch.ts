@@ -1,5 +1,6 @@
 // `net.watch`.
 
+import rtLink from "../../../specs/generated/rt-link.ts";
 import { NlwasmError } from "../../base/errors.ts";
 import { SUBSCRIBE_RULES, type SubscribeOptions } from "../../socket/options.ts";
 import type { EventStream, Subscription } from "../../socket/subscription.ts";
@@ -22,7 +23,7 @@ const LOOPBACK = 1;
  */
 export async function awaitKernel(context: RouteContext): Promise<void> {
   try {
-    await context.links.raw.do("getlink", { ifiIndex: LOOPBACK, extMask: "skip-stats" });
+    await context.client(rtLink).raw.do("getlink", { ifiIndex: LOOPBACK, extMask: "skip-stats" });
   } catch (error) {
     // Whatever broke the handle also ends the watch, which reports it.
     if (!(error instanceof NlwasmError)) throw error;

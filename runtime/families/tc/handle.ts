@@ -4,9 +4,10 @@ import type { Types } from "../../../specs/generated/tc.ts";
 import type { Connection } from "../../socket/connection.ts";
 import type { Family } from "../../socket/family.ts";
 import { TcContext } from "./context.ts";
-import { type Filters, filtersOn } from "./filter/filters.ts";
-import type { Classes, Qdiscs } from "./qdisc/types.ts";
+import { filtersOn } from "./filter/filters.ts";
+import type { Filters } from "./filter/types.ts";
 import { nodesOn } from "./qdisc/nodes.ts";
+import type { Classes, Qdiscs } from "./qdisc/types.ts";
 import { type Watch, watchOn } from "./watch.ts";
 
 /** The traffic control of one namespace. Its calls may overlap freely. */

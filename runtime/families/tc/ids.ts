@@ -1,8 +1,9 @@
 // Handles as `tc` writes them: two hexadecimal numbers around a colon.
 
-import { fieldGet, fieldPrep, genmask } from "../../descriptor/bits.ts";
-import { quote } from "../../base/wording.ts";
 import { Invalid, type Parse } from "../../base/input.ts";
+import { quote } from "../../base/wording.ts";
+import { fieldGet, fieldPrep, genmask } from "../../descriptor/bits.ts";
+import { converted, type Field } from "../../model/field.ts";
 
 export const MAJOR: number = genmask(31, 16);
 export const MINOR: number = genmask(15, 0);
@@ -28,6 +29,11 @@ export const handle: Parse<number> = (value) => {
   }
   return makeHandle(parseInt(major || "0", 16), parseInt(minor || "0", 16));
 };
+
+/** A handle, spelled as results spell it. */
+export function handleField(attribute: string): Field {
+  return converted(attribute, (value) => formatHandle(handle(value)), handle, formatHandle);
+}
 
 export function formatHandle(value: number): string {
   if (value === ROOT || value === INGRESS) return value === ROOT ? "root" : "ingress";

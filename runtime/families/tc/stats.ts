@@ -1,6 +1,6 @@
 // The counters of qdiscs, classes and actions, and the estimator of their rates.
 
-import { Input, Invalid, keysOf, type Parse } from "../../base/input.ts";
+import { Invalid, objectOf, type Parse } from "../../base/input.ts";
 import { type Time, time } from "../../model/units.ts";
 
 /** What has passed, and what waits. */
@@ -34,7 +34,6 @@ interface Counters {
   readonly rateEst64?: { readonly bps?: bigint; readonly pps?: bigint };
 }
 
-const ESTIMATOR_KEYS = keysOf<Estimator>({ intervalUs: true, timeConstantUs: true });
 const SECOND_US = 1e6;
 
 export function readStats({ stats2 = {} }: { readonly stats2?: Counters | undefined }): TcStats {
@@ -54,8 +53,8 @@ export function readStats({ stats2 = {} }: { readonly stats2?: Counters | undefi
 
 /** The kernel takes both as powers of two: of the interval in seconds, and of the weight of the past. */
 export const estimator: Parse<{ interval: number; ewmaLog: number }> = (value) => {
-  const input = new Input(value, ESTIMATOR_KEYS);
-  const [intervalUs, timeConstantUs] = [input.required("intervalUs", time), input.required("timeConstantUs", time)];
+  const given = objectOf({ intervalUs: time, timeConstantUs: time }, ["intervalUs", "timeConstantUs"])(value);
+  const { intervalUs, timeConstantUs } = given;
   const interval = Math.max(-2, Math.ceil(Math.log2(intervalUs / SECOND_US)));
   if (interval > 3) throw new Invalid("must be at most 8 s", ".intervalUs");
   const ewmaLog = Math.floor(-Math.log2(1 - Math.exp(-(2 ** interval) * SECOND_US / timeConstantUs)));

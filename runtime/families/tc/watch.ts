@@ -7,8 +7,9 @@ import type { SubscribeOptions } from "../../socket/options.ts";
 import type { Subscription } from "../../socket/subscription.ts";
 import { watchedTypes } from "../common/watch-types.ts";
 import type { TcContext } from "./context.ts";
-import { type Filter, readFilter } from "./filter/filters.ts";
-import { readClass, readQdisc } from "./qdisc/fields.ts";
+import { readFilter } from "./filter/fields.ts";
+import type { Filter } from "./filter/types.ts";
+import { CLASS_FIELDS, QDISC_FIELDS } from "./qdisc/fields.ts";
 import type { Qdisc, TrafficClass } from "./qdisc/types.ts";
 
 interface Objects {
@@ -32,7 +33,11 @@ export type Watch = <const Type extends keyof Objects = keyof Objects>(
 
 const ATTEMPT = "watching traffic control";
 const TYPES = ["qdisc", "class", "filter"] as const;
-const READERS = { qdisc: ["qdisc", readQdisc], tclass: ["class", readClass], tfilter: ["filter", readFilter] } as const;
+const READERS = {
+  qdisc: ["qdisc", QDISC_FIELDS.read],
+  tclass: ["class", CLASS_FIELDS.read],
+  tfilter: ["filter", readFilter],
+} as const;
 
 export function watchOn({ client: { binding } }: TcContext): Watch {
   return async (wanted, options) => {

@@ -1,10 +1,10 @@
 // The `tx` of a transaction: each method that changes something first notes what it can reach.
 
-import { formatPrefix, ip, type LinkReference, mac } from "../../model/addresses.ts";
-import { ignoreErrno } from "../../families/common/refusals.ts";
 import { Invalid } from "../../base/input.ts";
+import { ignoreErrno } from "../../families/common/refusals.ts";
 import { type Link, openRoute } from "../../families/route/index.ts";
 import { parseRoute } from "../../families/route/route/write.ts";
+import { ip, type LinkReference, mac } from "../../model/addresses.ts";
 import { requireIterable } from "../../socket/batch.ts";
 import { PagedListing } from "../../socket/listing.ts";
 import type { Namespace } from "../../transport/transport.ts";
@@ -50,7 +50,7 @@ function readable<T>(values: readonly T[], read: (value: T) => string): string[]
 }
 
 function routesScope(routes: readonly unknown[]): Reach {
-  return { scope: { parts: ["routes"], only: readable(routes, (route) => formatPrefix(parseRoute(route).to)) } };
+  return { scope: { parts: ["routes"], only: readable(routes, (route) => parseRoute(route).to) } };
 }
 
 function reachesOf({ net, options: handleOptions }: Handles): Record<string, ReachOf> {

@@ -1,25 +1,29 @@
 // The IP addresses of links.
 
 import rtAddr from "../../../../specs/generated/rt-addr.ts";
-import { check, Input, keysOf } from "../../../base/input.ts";
+import type { CallOptions } from "../../../base/deadline.ts";
+import { check } from "../../../base/input.ts";
 import {
-  FAMILY_NUMBERS,
+  addressWithLength,
   type IpFamily,
-  ipFamily,
   type LinkReference,
-  linkReference,
   networkOf,
+  splitPrefix,
 } from "../../../model/addresses.ts";
+import { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
-import type { CallOptions } from "../../../socket/options.ts";
-import { convertPages } from "../../common/family-client.ts";
-import { callOptions } from "../../common/legacy-client.ts";
-import { describeLink } from "../../common/legacy-lookup.ts";
-import { localRefusal } from "../../common/refusals.ts";
-import type { RouteContext } from "../context.ts";
-import { type Address, type NewAddress, parseAddress, type ParsedAddress, readAddress } from "./fields.ts";
-
-export { type Address, type AddressProtocol, type NewAddress, readAddress } from "./fields.ts";
+import { collect, selectPages } from "../../common/family-client.ts";
+import { describeLink } from "../../common/link-lookup.ts";
+import { RouteContext } from "../context.ts";
+import {
+  type Address,
+  ADDRESS_FIELDS,
+  addressRequest,
+  type CheckedAddress,
+  type NewAddress,
+  parseAddress,
+  readAddress,
+} from "./fields.ts";
 
 /** Which addresses to list. */
 export interface AddressFilter {
@@ -40,28 +44,23 @@ export interface Addresses {
   delete(address: NewAddress, options?: CallOptions): Promise<void>;
 }
 
-const FILTER_KEYS = keysOf<AddressFilter>({ link: true, family: true });
-
+const FILTER = ADDRESS_FIELDS.filter(["link", "family"]);
 const ADVICE = { EACCES: "IPv6 may be turned off on this link, by its disable_ipv6 setting" };
 
-function parseFilter(value: unknown): AddressFilter {
-  const input = new Input(value, FILTER_KEYS);
-  return { link: input.optional("link", linkReference), family: input.optional("family", ipFamily) };
+function describe({ address, peer }: CheckedAddress): string {
+  return peer === undefined ? address : `${address} with the peer ${peer}`;
 }
 
-function describe({ address, peer }: ParsedAddress["given"]): string {
-  return peer === undefined ? `${address}` : `${address} with the peer ${peer}`;
-}
-
-/** Whether the kernel takes the two for one. They have the same local address. */
-function collide({ local, given }: ParsedAddress, present: Address): boolean {
-  if (local.family === "ipv6") return true;
+/** Whether the kernel takes two addresses with one local address for the same. */
+function collide(given: CheckedAddress, present: Address): boolean {
+  const local = addressWithLength(given.address);
   const network = (peer = local.address) => networkOf({ ...local, address: peer }).address;
-  return present.address === given.address && network(present.peer) === network(given.peer);
+  return local.family === "ipv6" ||
+    (present.address === given.address && network(present.peer) === network(given.peer));
 }
 
 /** The kernel acknowledges a change to these fields, and does not make it. */
-function unchangeableField({ given }: ParsedAddress, present: Address): string | undefined {
+export function unchangeableField(given: CheckedAddress, present: Address): string | undefined {
   if (present.family === "ipv6") {
     if (given.address !== present.address) return "length";
     if (given.peer === undefined && present.peer !== undefined) return "peer";
@@ -75,70 +74,63 @@ function unchangeableField({ given }: ParsedAddress, present: Address): string |
 export function addressesOn(context: RouteContext): Addresses {
   const client = () => context.client(rtAddr);
 
-  function listing(attempt: string, { link, family }: AddressFilter, options?: CallOptions): Listing<Address> {
-    return client().listing(attempt, options, async function* (deadline) {
-      const ifaIndex = await deadline.race(context.linkIndex(attempt, link, options));
-      const request = { ifaFamily: family && FAMILY_NUMBERS[family], ifaIndex };
-      yield* convertPages(client().pages(attempt, "getaddr", request, deadline), (message) => {
-        const address = readAddress(message);
-        const isWanted = (family ?? address?.family) === address?.family &&
-          (ifaIndex ?? address?.link) === address?.link;
-        return isWanted ? address : undefined;
-      });
-    });
+  async function* pages(call: Call, { link, family }: AddressFilter): AsyncGenerator<Address[], void> {
+    const filter = { link: await context.linkIndex(call, link), family };
+    yield* selectPages(client().pages(call, "getaddr", ADDRESS_FIELDS.write(filter)), readAddress, filter);
   }
 
-  async function begin(verb: string, value: unknown, given: CallOptions | undefined) {
-    const options = callOptions(given);
+  async function begin(verb: string, value: unknown, options: CallOptions | undefined) {
     const isLookup = verb === "finding" || verb === "deleting";
-    const parsed = check(`${verb} an address`, value, (value) => parseAddress(value, isLookup));
-    const attempt = `${verb} the address ${describe(parsed.given)} on ${describeLink(parsed.link)}`;
-    const link = await context.linkIndex(attempt, parsed.link, options);
-    /** Those of any length and peer. */
-    const namesakes = async () =>
-      (await listing(attempt, { link, family: parsed.local.family }, options).toArray())
-        .filter(({ address }) => address.startsWith(`${parsed.local.address}/`));
-    return { attempt, options, parsed, namesakes, request: { ...parsed.request, ifaIndex: link } };
+    const checked = check(`${verb} an address`, value, (value) => parseAddress(value, isLookup));
+    const call = context.connection.call(
+      `${verb} the address ${describe(checked)} on ${describeLink(checked.link)}`,
+      options,
+    );
+    return { call, given: { ...checked, link: await context.linkIndex(call, checked.link) } };
   }
 
-  async function findExactly(operation: string, call: Awaited<ReturnType<typeof begin>>): Promise<Address> {
-    const { given } = call.parsed;
-    const namesakes = await call.namesakes();
-    const found = namesakes.find(({ address, peer }) => address === given.address && peer === given.peer);
+  /** The link's addresses that differ from `given` at most in their length and their peer. */
+  async function namesakes(call: Call, given: CheckedAddress): Promise<Address[]> {
+    const local = `${splitPrefix(given.address)[0]}/`;
+    return (await collect(call, () => pages(call, given))).filter(({ address }) => address.startsWith(local));
+  }
+
+  async function findExactly(operation: string, call: Call, given: CheckedAddress): Promise<Address> {
+    const similar = await namesakes(call, given);
+    const found = similar.find(({ address, peer }) => address === given.address && peer === given.peer);
     if (found) return found;
-    const hint = namesakes[0] && `no such address, though the link has ${describe(namesakes[0])}`;
-    throw localRefusal(call.attempt, operation, "EADDRNOTAVAIL", hint);
+    const hint = similar[0] && `no such address, though the link has ${describe(similar[0])}`;
+    throw call.refusal(operation, "EADDRNOTAVAIL", hint);
   }
 
   return {
     list(filter = {}, options) {
-      const attempt = "listing addresses";
-      return listing(attempt, check(attempt, filter, parseFilter), options);
+      const checked = check("listing addresses", filter, FILTER);
+      return context.connection.listing("listing addresses", options, (call) => pages(call, checked));
     },
     async get(address, options) {
-      return await findExactly("getaddr", await begin("finding", address, options));
+      const { call, given } = await begin("finding", address, options);
+      return await findExactly("getaddr", call, given);
     },
-    async add(address, given) {
-      const { attempt, request, options } = await begin("adding", address, given);
-      await client().do(attempt, "newaddr", request, { ...options, create: true, excl: true }, ADVICE);
+    async add(address, options) {
+      const { call, given } = await begin("adding", address, options);
+      await client().do(call, "newaddr", addressRequest(given), { create: true, excl: true }, ADVICE);
     },
-    async replace(address, given) {
-      const { attempt, request, options, parsed, namesakes } = await begin("replacing", address, given);
-      const present = (await namesakes()).find((other) => collide(parsed, other));
-      const field = present && unchangeableField(parsed, present);
+    async replace(address, options) {
+      const { call, given } = await begin("replacing", address, options);
+      const present = (await namesakes(call, given)).find((other) => collide(given, other));
+      const field = present && unchangeableField(given, present);
       if (field) {
         const reason = `the kernel cannot change the ${field} of ${describe(present)} in place, so delete that first`;
-        throw localRefusal(attempt, "newaddr", "EEXIST", reason);
+        throw call.refusal("newaddr", "EEXIST", reason);
       }
-      await client().do(attempt, "newaddr", request, { ...options, create: true, replace: true }, ADVICE);
+      await client().do(call, "newaddr", addressRequest(given), { create: true, replace: true }, ADVICE);
     },
     async delete(address, options) {
-      const call = await begin("deleting", address, options);
+      const { call, given } = await begin("deleting", address, options);
       // IPv4 matches any peer in the network, and IPv6 any peer at all.
-      await findExactly("deladdr", call);
-      const { ifaFamily, ifaPrefixlen, ifaIndex, local, address: peer } = call.request;
-      const request = { ifaFamily, ifaPrefixlen, ifaIndex, local, address: peer };
-      await client().do(call.attempt, "deladdr", request, call.options);
+      await findExactly("deladdr", call, given);
+      await client().do(call, "deladdr", ADDRESS_FIELDS.write(ADDRESS_FIELDS.keyOf(given)));
     },
   };
 }

@@ -1,22 +1,46 @@
 // An address as users see it, and as the kernel's messages hold it.
 
-import type { AddrAttrs, AddrAttrsRequest, IfaFlags } from "../../../../specs/generated/rt-addr.ts";
+import type { AddrAttrs, AddrAttrsRequest } from "../../../../specs/generated/rt-addr.ts";
 import {
+  integer,
+  Invalid,
+  type Open,
+  type Parse,
+  refuse,
+  refuseAny,
+  string,
+  u32,
+  within,
+} from "../../../base/input.ts";
+import {
+  ADDRESS_BITS,
+  addressOf,
   addressWithLength,
   ANY_ADDRESS,
   byteLength,
-  FAMILY_NUMBERS,
   familyOf,
+  familyOfText,
   formatPrefix,
-  ip,
   type IpFamily,
-  ipFamily,
+  isAnyAddress,
   type LinkReference,
-  linkReference,
-  type Prefix,
+  splitPrefix,
 } from "../../../model/addresses.ts";
-import { boolean, Input, integer, Invalid, keysOf, numbering, type Parse, string, u32 } from "../../../base/input.ts";
-import { type Open, type Scope, SCOPES } from "../names.ts";
+import { FieldTable, type Some } from "../../../model/field-table.ts";
+import {
+  alias,
+  familyField,
+  type Field,
+  fixed,
+  flag,
+  key,
+  linkField,
+  named,
+  plain,
+  required,
+  status,
+} from "../../../model/field.ts";
+import { type Scope, SCOPES } from "../names.ts";
 
 /** Who made an address. Numbers above 3 are free for programs to mark their own. */
 export type AddressProtocol = number | Open<"kernel-lo" | "kernel-ra" | "kernel-ll">;
@@ -73,89 +97,10 @@ export type NewAddress =
   & { readonly link: LinkReference; readonly address: string }
   & { readonly [Key in Exclude<keyof Address, "link" | "address">]?: Address[Key] | undefined };
 
-export interface ParsedAddress {
-  readonly link: LinkReference;
-  readonly local: Prefix;
-  /** What was given, spelled as `readAddress` spells it. */
-  readonly given: { readonly [Key in keyof Address]?: Address[Key] | undefined };
-  readonly request: AddrAttrsRequest;
-}
+/** What was given, spelled as results spell it. */
+export type CheckedAddress = Some<Omit<Address, "link">> & { link: LinkReference; address: string; family: IpFamily };
 
 const FOR_EVER = 0xffffffff;
-const ADDRESS_PROTOCOLS = numbering({ "kernel-lo": 1, "kernel-ra": 2, "kernel-ll": 3 }, 0xff);
-
-const IPV6_SWITCHES = {
-  noDad: "nodad",
-  optimistic: "optimistic",
-  home: "homeaddress",
-  manageTemporary: "managetempaddr",
-} as const;
-const SWITCHES = { noPrefixRoute: "noprefixroute", autoJoin: "mcautojoin", ...IPV6_SWITCHES } as const;
-
-const KEYS = keysOf<Address>({
-  family: true,
-  link: true,
-  address: true,
-  peer: true,
-  broadcast: true,
-  label: true,
-  scope: true,
-  metric: true,
-  protocol: true,
-  validLifetimeS: true,
-  preferredLifetimeS: true,
-  noPrefixRoute: true,
-  autoJoin: true,
-  noDad: true,
-  optimistic: true,
-  home: true,
-  manageTemporary: true,
-  secondary: true,
-  temporary: true,
-  tentative: true,
-  dadFailed: true,
-  deprecated: true,
-  stablePrivacy: true,
-});
-
-/** Undefined for a family that is not IP. */
-export function readAddress(message: AddrAttrs): Address | undefined {
-  const family = familyOf(message.ifaFamily);
-  const local = message.local ?? message.address;
-  if (family === undefined || local === undefined) return undefined;
-  const flags = message.flags ?? message.ifaFlags;
-  const address: Address = {
-    family,
-    link: message.ifaIndex,
-    address: `${local}/${message.ifaPrefixlen}`,
-    scope: SCOPES.name(message.ifaScope),
-    noPrefixRoute: flags.includes("noprefixroute"),
-    autoJoin: flags.includes("mcautojoin"),
-    noDad: flags.includes("nodad"),
-    optimistic: flags.includes("optimistic"),
-    home: flags.includes("homeaddress"),
-    manageTemporary: flags.includes("managetempaddr"),
-    // The two families give one bit different meanings.
-    secondary: family === "ipv4" && flags.includes("secondary"),
-    temporary: family === "ipv6" && flags.includes("secondary"),
-    tentative: flags.includes("tentative"),
-    dadFailed: flags.includes("dadfailed"),
-    deprecated: flags.includes("deprecated"),
-    stablePrivacy: flags.includes("stable-privacy"),
-  };
-  const peer = message.address ?? ANY_ADDRESS[family];
-  if (peer !== local) address.peer = peer;
-  if (message.broadcast !== undefined) address.broadcast = message.broadcast;
-  if (message.label !== undefined) address.label = message.label;
-  if (message.rtPriority) address.metric = message.rtPriority;
-  if (message.proto) address.protocol = ADDRESS_PROTOCOLS.name(message.proto);
-  const { ifaValid = FOR_EVER, ifaPrefered = FOR_EVER } = message.cacheinfo ?? {};
-  if (ifaValid !== FOR_EVER) address.validLifetimeS = ifaValid;
-  // IPv4 reports a deprecated address that never expires as preferred for ever.
-  if (address.deprecated) address.preferredLifetimeS = 0;
-  else if (ifaPrefered !== FOR_EVER) address.preferredLifetimeS = ifaPrefered;
-  return address;
-}
 
 const label: Parse<string> = (value) => {
   const text = string(value);
@@ -164,73 +109,92 @@ const label: Parse<string> = (value) => {
   return text;
 };
 
-/** The length may be written after either end, as `ip` has it after the peer. */
-function parseEnds(input: Input): { local: Prefix; peer: string | undefined } {
-  const hasLength = (key: string) => input.required(key, string).includes("/");
-  const local = input.required("address", addressWithLength);
-  if (local.address === ANY_ADDRESS[local.family]) input.refuse("address", `cannot be ${local.address}`);
-  if ((input.optional("family", ipFamily) ?? local.family) !== local.family) {
-    input.refuse("family", `must be ${local.family}, as the address is`);
-  }
-  const peer = input.optional("peer", addressWithLength);
-  if (peer === undefined) return { local, peer };
-  if (peer.family !== local.family) input.refuse("peer", `must be ${local.family}, as the address is`);
-  if (hasLength("peer") && hasLength("address") && peer.length !== local.length) {
-    input.refuse("peer", "has another length than the address: the two share one");
-  }
-  return {
-    local: hasLength("peer") ? { ...local, length: peer.length } : local,
-    peer: peer.address === local.address || peer.address === ANY_ADDRESS.ipv6 ? undefined : peer.address,
-  };
+/** Either end may have the length, as `ip` has it after the peer. One that was given none stays without. */
+const end: Parse<string> = (value) => {
+  const parsed = addressWithLength(value);
+  return (value as string).includes("/") ? formatPrefix(parsed) : parsed.address;
+};
+
+function readPeer({ ifaFamily, local, address = ANY_ADDRESS[familyOf(ifaFamily)!] }: AddrAttrs): string | undefined {
+  return local === undefined || address === local ? undefined : address;
 }
 
-function parseLifetimes(input: Input, isLookup: boolean): AddrAttrsRequest["cacheinfo"] {
-  // An address is listed with no time left just before it expires, and can still be deleted.
-  const ifaValid = input.optional("validLifetimeS", integer(isLookup ? 0 : 1, FOR_EVER)) ?? FOR_EVER;
-  const ifaPrefered = input.optional("preferredLifetimeS", u32) ?? ifaValid;
-  if (ifaPrefered > ifaValid) input.refuse("preferredLifetimeS", "cannot exceed validLifetimeS");
-  return { ifaValid, ifaPrefered };
+/** The two families give one bit different meanings. */
+function secondaryIn(family: IpFamily): Field {
+  return { read: ({ ifaFamily, flags }: AddrAttrs) => familyOf(ifaFamily) === family && flags!.includes("secondary") };
 }
 
-export function parseAddress(value: unknown, isLookup: boolean): ParsedAddress {
-  const input = new Input(value, KEYS);
-  const link = input.required("link", linkReference);
-  const { local, peer } = parseEnds(input);
-  for (const key of local.family === "ipv6" ? ["broadcast", "label"] : []) {
-    if (input.has(key)) input.refuse(key, "is only for IPv4");
+function lifetime(member: string, ...aliases: string[]): Field {
+  return { role: "countdown", attribute: `cacheinfo.${member}`, parse: u32, none: FOR_EVER, aliases };
+}
+
+export const ADDRESS_FIELDS: FieldTable<Address, CheckedAddress> = new FieldTable<Address, CheckedAddress>(() => ({
+  family: familyField("ifaFamily"),
+  link: key(required(linkField("ifaIndex", "dev", "ifname"))),
+  address: key(required({
+    parse: end,
+    read: ({ local, address, ifaPrefixlen }: AddrAttrs) => `${local ?? address}/${ifaPrefixlen}`,
+    write(text: string, wire) {
+      [wire.local, wire.ifaPrefixlen] = splitPrefix(text);
+      wire.address = wire.local;
+    },
+    aliases: ["local", "addr", "cidr", "prefixlen"],
+  })),
+  scope: fixed(named("ifaScope", SCOPES)),
+  noPrefixRoute: flag("flags", "noprefixroute"),
+  autoJoin: flag("flags", "mcautojoin"),
+  noDad: flag("flags", "nodad"),
+  optimistic: flag("flags", "optimistic"),
+  home: flag("flags", "homeaddress"),
+  manageTemporary: alias(flag("flags", "managetempaddr"), "mngtmpaddr"),
+  secondary: secondaryIn("ipv4"),
+  temporary: secondaryIn("ipv6"),
+  tentative: status(flag("flags", "tentative")),
+  dadFailed: status(flag("flags", "dadfailed")),
+  deprecated: status(flag("flags", "deprecated")),
+  stablePrivacy: status(flag("flags", "stable-privacy")),
+  peer: key({ ...plain("address", end), read: readPeer }),
+  broadcast: fixed(plain("broadcast", addressOf("ipv4"), "brd")),
+  label: fixed(plain("label", label)),
+  metric: { ...plain("rtPriority", u32), none: 0 },
+  protocol: { ...named("proto", { "kernel-lo": 1, "kernel-ra": 2, "kernel-ll": 3 }), none: 0, aliases: ["proto"] },
+  validLifetimeS: lifetime("ifaValid", "valid_lft"),
+  preferredLifetimeS: lifetime("ifaPrefered", "preferred_lft"),
+}));
+
+/** Undefined for a family that is not IP. */
+export function readAddress(message: AddrAttrs): Address | undefined {
+  if (!familyOf(message.ifaFamily) || (message.local ?? message.address) === undefined) return undefined;
+  const address = ADDRESS_FIELDS.read(message.flags ? message : { ...message, flags: message.ifaFlags });
+  // IPv4 reports a deprecated address that never expires as preferred for ever.
+  if (address.deprecated) address.preferredLifetimeS = 0;
+  return address;
+}
+
+/** `isLookup` allows an address with no time left, as one is listed just before it expires. */
+export function parseAddress(value: unknown, isLookup: boolean): CheckedAddress {
+  const given = ADDRESS_FIELDS.parse(value);
+  const [local, length] = given.address.split("/") as [string, string?];
+  const [peer, peerLength = length] = given.peer?.split("/") ?? [];
+  const family = familyOfText(local);
+  if (isAnyAddress(local)) refuse("address", `cannot be ${local}`);
+  if ((given.family ?? family) !== family) refuse("family", `must be ${family}, as the address is`);
+  if (peer && familyOfText(peer) !== family) refuse("peer", `must be ${family}, as the address is`);
+  if (length && peerLength !== length) refuse("peer", "has another length than the address: the two share one");
+  if (family === "ipv6") refuseAny(given, ["broadcast", "label"], "is only for IPv4");
+  for (const key of ["noDad", "optimistic", "home", "manageTemporary"] as const) {
+    if (family === "ipv4" && given[key]) refuse(key, "is only for IPv6");
   }
-  const broadcast = input.optional("broadcast", ip);
-  if (broadcast?.family === "ipv6") input.refuse("broadcast", "must be ipv4, as the address is");
-  const switches: Record<string, boolean | undefined> = {};
-  const flags: IfaFlags[] = [];
-  for (const [key, flag] of Object.entries(SWITCHES)) {
-    switches[key] = input.optional(key, boolean);
-    if (!switches[key]) continue;
-    if (local.family === "ipv4" && key in IPV6_SWITCHES) input.refuse(key, "is only for IPv6");
-    flags.push(flag);
-  }
-  const scope = input.optional("scope", SCOPES.parse);
-  const given = {
-    ...switches,
-    address: formatPrefix(local),
-    peer,
-    broadcast: broadcast?.address,
-    label: input.optional("label", label),
-    metric: input.optional("metric", u32),
-    scope: scope === undefined ? undefined : SCOPES.name(scope),
-  };
-  const request = {
-    ifaFamily: FAMILY_NUMBERS[local.family],
-    ifaPrefixlen: local.length,
-    ifaScope: scope ?? SCOPES.parse(local.address.startsWith("127.") ? "host" : "global"),
-    local: local.address,
-    address: peer ?? local.address,
-    broadcast: given.broadcast,
-    label: given.label,
-    rtPriority: given.metric,
-    proto: input.optional("protocol", ADDRESS_PROTOCOLS.parse),
-    cacheinfo: parseLifetimes(input, isLookup),
-    flags,
-  };
-  return { link, local, given, request };
+  const { validLifetimeS = FOR_EVER, preferredLifetimeS = 0 } = given;
+  within("validLifetimeS", integer(isLookup ? 0 : 1, FOR_EVER), validLifetimeS);
+  if (preferredLifetimeS > validLifetimeS) refuse("preferredLifetimeS", "cannot exceed validLifetimeS");
+  const address = `${local}/${peerLength ?? ADDRESS_BITS[family]}`;
+  return { ...given, family, address, peer: peer === local || peer === ANY_ADDRESS.ipv6 ? undefined : peer };
+}
+
+/** Its link is an index by now. */
+export function addressRequest(address: CheckedAddress): AddrAttrsRequest {
+  const { validLifetimeS = FOR_EVER, preferredLifetimeS = validLifetimeS } = address;
+  const { scope = address.address.startsWith("127.") ? "host" : "global" } = address;
+  return { flags: [], ...ADDRESS_FIELDS.write({ ...address, scope, validLifetimeS, preferredLifetimeS }) };
 }

@@ -1,9 +1,10 @@
 // A forwarding entry as users see it, and as the kernel's messages hold it.
 
-import type { NeighbourAttrs, NeighbourAttrsRequest, NtfFlags } from "../../../../specs/generated/rt-neigh.ts";
-import { ANY_ADDRESS, ip, type LinkReference, linkReference, mac } from "../../../model/addresses.ts";
-import { boolean, Input, integer, Invalid, keysOf, oneOf } from "../../../base/input.ts";
-import type { Open } from "../names.ts";
+import type { NeighbourAttrs, NeighbourAttrsRequest } from "../../../../specs/generated/rt-neigh.ts";
+import { boolean, integer, oneOf, type Open, type Parse, refuse, refuseAny } from "../../../base/input.ts";
+import { ipText, isAnyAddress, type LinkReference, mac } from "../../../model/addresses.ts";
+import { FieldTable } from "../../../model/field-table.ts";
+import { alias, converted, flag, key, linkField, nexthopField, plain, required, status } from "../../../model/field.ts";
 
 export const AF_BRIDGE = 7;
 
@@ -54,100 +55,73 @@ export type NewFdbEntry =
 /** Which table an entry is in, and on what kind of link. */
 export type FdbTable = "port" | "bridge" | "vxlan" | "device";
 
-const KEYS = keysOf<FdbEntry>({
-  link: true,
-  mac: true,
-  self: true,
-  bridge: true,
-  vlan: true,
-  state: true,
-  sticky: true,
-  externallyLearned: true,
-  router: true,
-  offloaded: true,
-  locked: true,
-  remote: true,
-  port: true,
-  vni: true,
-  viaLink: true,
-  sourceVni: true,
-  nexthopId: true,
-});
-const REMOTE_KEYS = ["remote", "port", "vni", "viaLink"] as const;
+export const REMOTE_KEYS = ["remote", "port", "vni", "viaLink"] as const;
 const VXLAN_KEYS = [...REMOTE_KEYS, "sourceVni", "nexthopId"] as const;
+/** VXLAN takes only states that include permanent or reachable. */
+const STATES = {
+  permanent: ["noarp", "permanent"],
+  static: ["noarp", "reachable"],
+  dynamic: "reachable",
+  stale: "reachable",
+};
 
-const vni = integer(0, 0xffffff);
+function readState(states: string[]): FdbState {
+  if (states.includes("permanent")) return "permanent";
+  return states.includes("noarp") ? "static" : states.includes("stale") ? "stale" : "dynamic";
+}
+
+export const FDB_FIELDS: FieldTable<FdbEntry, NewFdbEntry> = new FieldTable<FdbEntry, NewFdbEntry>(() => ({
+  link: key(required(linkField("ndmIfindex", "dev", "ifname"))),
+  mac: key(required(plain("lladdr", mac, "lladdr", "address"))),
+  self: key({ parse: boolean, read: ({ master }: NeighbourAttrs) => master === undefined }),
+  state: converted("ndmState", oneOf(["permanent", "static", "dynamic", "stale"]), (state) => STATES[state], readState),
+  sticky: flag("ndmFlags", "sticky"),
+  externallyLearned: alias(flag("ndmFlags", "ext-learned"), "extern_learn"),
+  router: flag("ndmFlags", "router"),
+  offloaded: status(flag("ndmFlags", "offloaded")),
+  // It is checked only so that writing it can be refused.
+  locked: { ...flag("flagsExt", "locked"), write() {} },
+  bridge: status(linkField("master", "master", "br")),
+  vlan: key({
+    ...plain("vlan", integer(0, 4094), "vid"),
+    read: ({ master, vlan }: NeighbourAttrs) => master === undefined ? vlan || undefined : vlan ?? 0,
+    toWire: (vlan: number) => vlan || undefined,
+  }),
+  remote: plain("dst", ipText, "dst"),
+  port: plain("port", integer(1, 0xffff)),
+  vni: plain("vni", integer(0, 0xffffff)),
+  viaLink: linkField("ifindex", "via"),
+  sourceVni: key(plain("srcVni", integer(0, 0xffffff), "src_vni")),
+  nexthopId: nexthopField("nhId"),
+}));
 
 /** Undefined for a message about an IP neighbour. */
 export function readFdbEntry(message: NeighbourAttrs): FdbEntry | undefined {
-  if (message.ndmFamily !== AF_BRIDGE || message.lladdr === undefined) return undefined;
-  const { ndmFlags: flags, ndmState: states, master } = message;
-  const aging = states.includes("stale") ? "stale" : "dynamic";
-  const entry: FdbEntry = {
-    link: message.ndmIfindex,
-    mac: message.lladdr,
-    self: master === undefined,
-    state: states.includes("permanent") ? "permanent" : states.includes("noarp") ? "static" : aging,
-    sticky: flags.includes("sticky"),
-    externallyLearned: flags.includes("ext-learned"),
-    router: flags.includes("router"),
-    offloaded: flags.includes("offloaded"),
-    locked: message.flagsExt?.includes("locked") ?? false,
-  };
-  if (master !== undefined) entry.bridge = master;
-  if (master !== undefined || message.vlan) entry.vlan = message.vlan ?? 0;
-  if (message.dst !== undefined) entry.remote = message.dst;
-  if (message.port !== undefined) entry.port = message.port;
-  if (message.vni !== undefined) entry.vni = message.vni;
-  if (message.ifindex !== undefined) entry.viaLink = message.ifindex;
-  if (message.srcVni !== undefined) entry.sourceVni = message.srcVni;
-  if (message.nhId !== undefined) entry.nexthopId = message.nhId;
-  return entry;
+  return message.ndmFamily === AF_BRIDGE && message.lladdr !== undefined ? FDB_FIELDS.read(message) : undefined;
 }
 
-export function parseFdbEntry(value: unknown): NewFdbEntry {
-  const input = new Input(value, KEYS);
-  const remote = input.optional("remote", ip);
+export const parseFdbEntry: Parse<NewFdbEntry> = (value) => {
+  const entry = FDB_FIELDS.parse(value);
   // To the kernel it means every remote.
-  if (remote && remote.address === ANY_ADDRESS[remote.family]) input.refuse("remote", `cannot be ${remote.address}`);
-  const entry = {
-    link: input.required("link", linkReference),
-    mac: input.required("mac", mac),
-    self: input.optional("self", boolean),
-    vlan: input.optional("vlan", integer(0, 4094)),
-    state: input.optional("state", oneOf(["permanent", "static", "dynamic", "stale"])),
-    sticky: input.optional("sticky", boolean),
-    externallyLearned: input.optional("externallyLearned", boolean),
-    router: input.optional("router", boolean),
-    locked: input.optional("locked", boolean),
-    remote: remote?.address,
-    port: input.optional("port", integer(1, 0xffff)),
-    vni: input.optional("vni", vni),
-    viaLink: input.optional("viaLink", linkReference),
-    sourceVni: input.optional("sourceVni", vni),
-    nexthopId: input.optional("nexthopId", integer(1, 0xffffffff)),
-  };
-  for (const key of VXLAN_KEYS.filter((key) => input.has(key))) {
-    if (entry.self === false) input.refuse(key, "is only for a link's own table, so self cannot be false");
-    if (key === "sourceVni" || key === "nexthopId") continue;
-    if (input.has("nexthopId")) input.refuse(key, "cannot go with nexthopId");
-    if (!remote) input.refuse(key, "needs a remote");
-  }
+  if (isAnyAddress(entry.remote)) refuse("remote", `cannot be ${entry.remote}`);
+  if (entry.self === false) refuseAny(entry, VXLAN_KEYS, "is only for a link's own table, so self cannot be false");
+  if (entry.nexthopId !== undefined) refuseAny(entry, REMOTE_KEYS, "cannot go with nexthopId");
+  if (entry.remote === undefined) refuseAny(entry, REMOTE_KEYS, "needs a remote");
   return entry;
-}
+};
 
-/** Refuses the fields that the kernel would ignore there. */
+/** Chooses the table of an entry on a link of this kind, and refuses the fields that the kernel would ignore there. */
 export function tableOf(entry: NewFdbEntry, kind: string | undefined, isPort: boolean): FdbTable {
   const vxlanKey = VXLAN_KEYS.find((key) => entry[key] !== undefined);
-  if (vxlanKey && kind !== "vxlan") throw new Invalid("is only for a VXLAN link", `.${vxlanKey}`);
+  if (vxlanKey && kind !== "vxlan") refuse(vxlanKey, "is only for a VXLAN link");
   const isBridged = isPort || kind === "bridge";
   if (!(entry.self ?? (vxlanKey !== undefined || !isBridged))) {
-    if (!isBridged) throw new Invalid("is neither a bridge nor a port of one", ".link");
+    if (!isBridged) refuse("link", "is neither a bridge nor a port of one");
     return kind === "bridge" ? "bridge" : "port";
   }
-  if (kind === "bridge") throw new Invalid("cannot be true on a bridge: leave it out for the bridge's table", ".self");
+  if (kind === "bridge") refuse("self", "cannot be true on a bridge: leave it out for the bridge's table");
   if (kind !== "vxlan") return "device";
-  if (entry.vlan) throw new Invalid("is not for a VXLAN's own table", ".vlan");
+  if (entry.vlan) refuse("vlan", "is not for a VXLAN's own table");
   return "vxlan";
 }
 
@@ -163,45 +137,19 @@ function stateOf({ state, externallyLearned }: NewFdbEntry, table: FdbTable): Fd
 /** Refuses what the kernel would refuse with no reason given, or write as something else. */
 export function checkWritable(entry: NewFdbEntry, table: FdbTable): void {
   const isPermanent = stateOf(entry, table) === "permanent";
-  if (entry.locked) throw new Invalid("cannot be written: without it, the entry lets the address in", ".locked");
-  if (entry.router && table !== "vxlan") throw new Invalid("is only for a VXLAN's own table", ".router");
+  if (entry.locked) refuse("locked", "cannot be written: without it, the entry lets the address in");
+  if (entry.router && table !== "vxlan") refuse("router", "is only for a VXLAN's own table");
   if (table === "vxlan" && entry.remote === undefined && entry.nexthopId === undefined) {
-    throw new Invalid("is required, or else nexthopId", ".remote");
+    refuse("remote", "is required, or else nexthopId");
   }
-  if (table === "bridge" && !isPermanent) throw new Invalid("must be permanent on the bridge itself", ".state");
+  if (table === "bridge" && !isPermanent) refuse("state", "must be permanent on the bridge itself");
   if (table !== "port" && table !== "bridge") return;
-  if (entry.sticky && isPermanent) throw new Invalid("cannot go with the state permanent", ".sticky");
-  if (entry.mac === "00:00:00:00:00:00") throw new Invalid("cannot be all zeros in a bridge's table", ".mac");
+  if (entry.sticky && isPermanent) refuse("sticky", "cannot go with the state permanent");
+  if (entry.mac === "00:00:00:00:00:00") refuse("mac", "cannot be all zeros in a bridge's table");
 }
 
-export function fdbRequest(
-  entry: NewFdbEntry,
-  table: FdbTable,
-  link: number,
-  viaLink?: number,
-): NeighbourAttrsRequest {
-  const state = stateOf(entry, table);
-  const ndmFlags: NtfFlags[] = [table === "port" ? "master" : "self"];
-  if (entry.sticky) ndmFlags.push("sticky");
-  if (entry.externallyLearned) ndmFlags.push("ext-learned");
-  if (entry.router) ndmFlags.push("router");
-  return {
-    ndmFamily: AF_BRIDGE,
-    ndmIfindex: link,
-    // VXLAN takes only states that include permanent or reachable.
-    ndmState: state === "permanent"
-      ? ["noarp", "permanent"]
-      : state === "static"
-      ? ["noarp", "reachable"]
-      : "reachable",
-    ndmFlags,
-    lladdr: entry.mac,
-    vlan: entry.vlan || undefined,
-    dst: entry.remote,
-    port: entry.port,
-    vni: entry.vni,
-    ifindex: viaLink,
-    srcVni: entry.sourceVni,
-    nhId: entry.nexthopId,
-  };
+/** The entry's links are indexes by now. */
+export function fdbRequest(entry: NewFdbEntry, table: FdbTable): NeighbourAttrsRequest {
+  const { ndmFlags = [], ...request } = FDB_FIELDS.write({ ...entry, state: stateOf(entry, table) });
+  return { ...request, ndmFamily: AF_BRIDGE, ndmFlags: [table === "port" ? "master" : "self", ...ndmFlags as []] };
 }

@@ -2,20 +2,28 @@
 
 import rtNeigh, { type NeighbourAttrsRequest } from "../../../../specs/generated/rt-neigh.ts";
 import { PartialError } from "../../../base/errors.ts";
-import type { CallOptions, RequestFlags } from "../../../socket/options.ts";
-import type { RouteContext } from "../context.ts";
-import { AF_BRIDGE, type FdbEntry, fdbRequest, type FdbTable, type NewFdbEntry, readFdbEntry } from "./fields.ts";
-import { ignoreErrno, localRefusal } from "../../common/refusals.ts";
-import { listVlans } from "../vlan/vlans.ts";
+import { Call } from "../../../socket/call.ts";
+import type { RequestFlags } from "../../../socket/options.ts";
+import { collect } from "../../common/family-client.ts";
+import { ignoreErrno } from "../../common/refusals.ts";
+import { RouteContext } from "../context.ts";
+import { vlanPages } from "../vlan/vlans.ts";
+import {
+  AF_BRIDGE,
+  FDB_FIELDS,
+  type FdbEntry,
+  fdbRequest,
+  type FdbTable,
+  type NewFdbEntry,
+  readFdbEntry,
+} from "./fields.ts";
 
-/** One call, with its links looked up. */
+/** One call about one entry, whose links are indexes by now. */
 export interface FdbCall {
   readonly context: RouteContext;
-  readonly attempt: string;
-  readonly options: CallOptions;
+  readonly call: Call;
   readonly entry: NewFdbEntry;
   readonly table: FdbTable;
-  readonly link: number;
   readonly request: NeighbourAttrsRequest;
 }
 
@@ -24,50 +32,52 @@ const ADVICE = {
   EINVAL: "the link must be in the entry's VLAN",
 };
 
-/** The entry for the address in this VLAN, on whichever port it is. */
-export async function findInBridge(call: FdbCall, vlan: number): Promise<FdbEntry | undefined> {
-  const { context, attempt, options, entry, table, link } = call;
-  const ndmFlags = table === "port" ? "master" : "self";
+/** Asks the kernel for the entry with this address. A bridge answers with it on whichever port it is. */
+export async function findEntry(
+  { context, call, entry, table }: FdbCall,
+  selection: NeighbourAttrsRequest,
+): Promise<FdbEntry | undefined> {
+  const key = FDB_FIELDS.write({ link: entry.link, mac: entry.mac });
   const request = {
+    ...key,
     ndmFamily: AF_BRIDGE,
-    ndmIfindex: link,
-    ndmFlags,
-    lladdr: entry.mac,
-    vlan: vlan || undefined,
+    ndmFlags: table === "port" ? "master" : "self",
+    ...selection,
   } as const;
-  const reply = await ignoreErrno("ENOENT", context.client(rtNeigh).do(attempt, "getneigh", request, options));
+  const reply = await ignoreErrno("ENOENT", context.client(rtNeigh).get(call, "getneigh", request));
   return reply && readFdbEntry(reply);
 }
 
+export function findInBridge(at: FdbCall, vlan = 0): Promise<FdbEntry | undefined> {
+  return findEntry(at, { vlan: vlan || undefined });
+}
+
 /** The entries for the address in the link's VLANs. */
-async function findInVlans(call: FdbCall): Promise<FdbEntry[]> {
-  const { context, attempt, link, options } = call;
+async function findInVlans(at: FdbCall): Promise<FdbEntry[]> {
+  const vlans = await ignoreErrno(
+    "EOPNOTSUPP",
+    collect(at.call, () => vlanPages(at.context, at.call, { link: at.entry.link })),
+  );
   const found: FdbEntry[] = [];
-  for (
-    const { id } of await ignoreErrno("EOPNOTSUPP", listVlans(context, attempt, { link }, options).toArray()) ?? []
-  ) {
-    const entry = await findInBridge(call, id);
+  for (const { id } of vlans ?? []) {
+    const entry = await findInBridge(at, id);
     if (entry) found.push(entry);
   }
   return found;
 }
 
-function send(call: FdbCall, operation: "newneigh" | "delneigh", flags: RequestFlags, request = call.request) {
-  return call.context.client(rtNeigh).do(call.attempt, operation, request, { ...call.options, ...flags }, ADVICE);
+function send(at: FdbCall, operation: "newneigh" | "delneigh", flags: RequestFlags, request = at.request) {
+  return at.context.client(rtNeigh).do(at.call, operation, request, flags, ADVICE);
 }
 
 function areAlike(one: FdbEntry, other: FdbEntry | undefined): boolean {
-  return (["link", "state", "sticky", "externallyLearned", "locked"] as const).every((key) =>
-    one[key] === other?.[key]
-  );
+  return other !== undefined && FDB_FIELDS.differences(one, other).every((key) => key === "vlan");
 }
 
 /** Leaves the link's VLANs with just these entries for the address. */
-async function restore(call: FdbCall, kept: FdbEntry[]): Promise<void> {
-  const requestFor = (entry: FdbEntry) =>
-    fdbRequest(entry, entry.link === entry.bridge ? "bridge" : "port", entry.link);
-  // An abort must not leave the other VLANs changed.
-  const mending = { ...call, options: { timeoutMs: call.options.timeoutMs } };
+async function restore(at: FdbCall, kept: FdbEntry[]): Promise<void> {
+  const requestFor = (entry: FdbEntry) => fdbRequest(entry, entry.link === entry.bridge ? "bridge" : "port");
+  const mending = { ...at, call: at.call.cleanup() };
   const missing = new Map(kept.map((entry) => [entry.vlan, entry]));
   try {
     for (const entry of await findInVlans(mending)) {
@@ -79,43 +89,36 @@ async function restore(call: FdbCall, kept: FdbEntry[]): Promise<void> {
       if (!entry.locked) await send(mending, "newneigh", { create: true, replace: true }, requestFor(entry));
     }
   } catch (cause) {
-    const message = `${call.attempt}: done, but the address's entries in other VLANs could not be put back`;
-    throw new PartialError(message, [call.entry], cause);
+    const message = `${at.call.attempt}: done, but the address's entries in other VLANs could not be put back`;
+    throw new PartialError(message, [at.entry], cause);
   }
 }
 
-export async function writeInBridge(call: FdbCall, replace: boolean): Promise<void> {
-  const { vlan } = call.entry;
-  const inVlans = vlan ? [] : await findInVlans(call);
+export async function writeInBridge(at: FdbCall, replace: boolean): Promise<void> {
+  const { vlan } = at.entry;
+  const inVlans = vlan ? [] : await findInVlans(at);
   if (!replace) {
     // The kernel would stop midway through the VLANs, or for an externally learned entry not check at all.
-    const present = await findInBridge(call, vlan ?? 0) ?? (vlan === undefined ? inVlans[0] : undefined);
+    const present = await findInBridge(at, vlan) ?? (vlan === undefined ? inVlans[0] : undefined);
     if (present) {
       const where = `on link ${present.link}${present.vlan ? ` in VLAN ${present.vlan}` : ""}`;
-      throw localRefusal(
-        call.attempt,
-        "newneigh",
-        "EEXIST",
-        `the bridge has the address ${where}, which replace overwrites`,
-      );
+      throw at.call.refusal("newneigh", "EEXIST", `the bridge has the address ${where}, which replace overwrites`);
     }
   }
-  const sent = send(call, "newneigh", { create: true, replace, excl: !replace });
+  const sent = send(at, "newneigh", { create: true, replace, excl: !replace });
   if (vlan !== 0) return void await sent;
   // VLAN 0 is written first. Stopping at a later VLAN that has the address spares that entry.
   await (inVlans.length > 0 ? ignoreErrno("EEXIST", sent) : sent);
-  await restore(call, inVlans);
+  await restore(at, inVlans);
 }
 
-export async function deleteInBridge(call: FdbCall): Promise<void> {
-  const { vlan } = call.entry;
-  if (vlan) return void await send(call, "delneigh", {});
-  const present = await findInBridge(call, 0);
-  if (present?.link !== call.link) {
-    throw localRefusal(call.attempt, "delneigh", "ENOENT", "the link has no such entry outside a VLAN");
-  }
+export async function deleteInBridge(at: FdbCall): Promise<void> {
+  const { vlan, link } = at.entry;
+  if (vlan) return void await send(at, "delneigh", {});
+  const present = await findInBridge(at);
+  if (present?.link !== link) throw at.call.refusal("delneigh", "ENOENT", "the link has no such entry outside a VLAN");
   // With no VLAN given, the copies that adding made go too.
-  const kept = (await findInVlans(call)).filter((entry) => vlan === 0 || !areAlike(entry, present));
-  await send(call, "delneigh", {});
-  if (kept.length > 0) await restore(call, kept);
+  const kept = (await findInVlans(at)).filter((entry) => vlan === 0 || !areAlike(entry, present));
+  await send(at, "delneigh", {});
+  if (kept.length > 0) await restore(at, kept);
 }

@@ -1,103 +1,106 @@
 // Makes a link, then gives it the settings that the kernel takes only for one that exists.
 
 import type { LinkAttrs, LinkAttrsRequest } from "../../../../specs/generated/rt-link.ts";
-import { messageOf, NetlinkError, PartialError } from "../../../base/errors.ts";
+import { messageOf, PartialError, UnansweredError } from "../../../base/errors.ts";
+import { refuse, refuseAny, within } from "../../../base/input.ts";
 import { mac } from "../../../model/addresses.ts";
-import type { Values, Wire } from "../../../model/legacy-map.ts";
-import { Invalid } from "../../../base/input.ts";
-import { checkIpv6, type Details, findDetails, parseOptions, planChange } from "./change.ts";
-import { type LinkInput, vethOptions } from "./input.ts";
-import { KINDS } from "./kinds/registry.ts";
-import { flagsRequest, type LinkRequests } from "./requests.ts";
+import type { Values, Wire } from "../../../model/field.ts";
+import { reword } from "../../common/family-client.ts";
+import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
+import { checkIpv6, findDetails, type LinkInput, planChange } from "./change.ts";
+import { LINK_FIELDS } from "./fields.ts";
+import type { LinkKindDefinition } from "./kinds/definition.ts";
+import { LINK_KINDS, parseOptions } from "./kinds/lookup.ts";
+import { LinkRequests } from "./requests.ts";
 import type { NewVethPeer } from "./types.ts";
 
-const WITHOUT_PARENT = ["veth", "bridge", "bond", "vrf", "dummy", "wireguard"];
-const WITHOUT_MAC = ["gre", "ipip", "sit", "wireguard"];
+/** What is known of the kinds that have no options. */
+const PLAIN_KINDS = new Map<string, Partial<LinkKindDefinition>>([
+  ["dummy", { parent: "none" }],
+  ["wireguard", { parent: "none", hasNoMac: true }],
+]);
 /** These need a second message, which could not reach another namespace. */
-const SET_AFTERWARDS = ["altNames", "alias", "master", "port", "ipv4", "ipv6", "parentNamespaceId"];
+const SET_AFTERWARDS = ["altNames", "alias", "master", "port", "ipv4", "ipv6", "parentNamespaceId"] as const;
 
-function checkNewLink(wanted: LinkInput, options: Values, peer: NewVethPeer | undefined): void {
-  const { input, kind: kindName = "", netns, parent, parentNamespaceId } = wanted;
-  const kind = KINDS.get(kindName);
-  if (kind?.parent === "required" && parent === undefined) input.refuse("parent", `is required for a ${kindName}`);
-  if (WITHOUT_PARENT.includes(kindName) && parent !== undefined) input.refuse("parent", `is not for a ${kindName}`);
-  if (WITHOUT_MAC.includes(kindName) && wanted.mac) input.refuse("mac", `is not for the kind ${kindName}`);
+function checkNewLink(wanted: LinkInput, options: Values): void {
+  const { kind: name = "", netns, parent, parentNamespaceId } = wanted;
+  const kind = LINK_KINDS.get(name) ?? PLAIN_KINDS.get(name) ?? {};
+  const peer = options.peer as NewVethPeer | undefined;
+  if (kind.parent === "required" && parent === undefined) refuse("parent", `is required for a ${name}`);
+  if (kind.parent === "none") refuseAny(wanted, ["parent"], `is not for a ${name}`);
+  if (kind.hasNoMac) refuseAny(wanted, ["mac"], `is not for the kind ${name}`);
   if (parentNamespaceId !== undefined && typeof parent === "string") {
-    input.refuse("parent", "must be an index when it is in another namespace");
+    refuse("parent", "must be an index when it is in another namespace");
   }
-  // An IP tunnel would look for the parent's index over there.
-  for (const key of netns === undefined ? [] : [...SET_AFTERWARDS, ...kind?.resetsMtu ? ["parent"] : []]) {
-    if (input.has(key)) input.refuse(key, "cannot go with netns; use a handle in that namespace");
+  if (netns !== undefined) {
+    // An IP tunnel would look for the parent's index over there.
+    const keys = kind.resetsMtu ? [...SET_AFTERWARDS, "parent"] as const : SET_AFTERWARDS;
+    refuseAny(wanted, keys, "cannot go with netns; use a handle in that namespace");
   }
   if (peer?.up && (peer.netns !== undefined || parentNamespaceId !== undefined)) {
-    input.refuse("options.peer.up", "cannot be set in another namespace; use a handle there");
+    refuse("options.peer.up", "cannot be set in another namespace; use a handle there");
   }
-  for (const key of kind?.required ?? []) {
-    if (options[key] === undefined) throw new Invalid("is required", `.options.${key}`);
-  }
-  checkIpv6(wanted, {});
+  for (const key of kind.required ?? []) if (options[key] === undefined) refuse(`options.${key}`, "is required");
+  checkIpv6(wanted);
+  if (kind.check) within("options", kind.check, options);
 }
 
 /** A bond's port shows the bond's address, and gets its own back when it leaves. */
-function ownMac({ input, mac: shown }: LinkInput, isPortOfBond: boolean): string | undefined {
-  const original = isPortOfBond && input.optional("port", (port) => (port as Values).originalMac);
-  return original ? input.required("port", () => mac(original)) : shown;
+function ownMac({ port, mac: shown }: LinkInput, isPortOfBond: boolean): string | undefined {
+  const original = isPortOfBond && (port as Values | undefined)?.originalMac;
+  return original ? within("port", mac, original) : shown;
 }
 
-/** Resolves to the new link's message, if the kernel echoed it. */
+/** The kernel has one errno for a kind that it lacks and for a setting that it lacks. No link can have no queues. */
+async function lacksKind({ context, call }: LinkRequests, kind: string): Promise<boolean> {
+  const probe = context.links.do(call, "newlink", { linkinfo: { kind }, numTxQueues: 0 }, { create: true, excl: true });
+  return await probe.then(() => false, (error) => isRefusal(error, "EOPNOTSUPP"));
+}
+
+/** Resolves to the new link's message, if the kernel echoed it. An index that is taken is left to the kernel. */
 async function create(
   requests: LinkRequests,
   wanted: LinkInput,
   request: LinkAttrsRequest,
   peer: LinkAttrsRequest | undefined,
 ): Promise<LinkAttrs | undefined> {
-  const { context, attempt, options } = requests;
+  const { context, call } = requests;
   // The echo goes to our port number in the namespace where the link is made, which there is someone else's.
-  const echo = wanted.netns === undefined && wanted.parentNamespaceId === undefined;
+  const flags = {
+    create: true,
+    excl: true,
+    echo: wanted.netns === undefined && wanted.parentNamespaceId === undefined,
+  };
   const isWrapped = Boolean((request.linkinfo?.data as Wire | undefined)?.encapType);
   const advice = {
-    EOPNOTSUPP: `the kernel may lack the module for ${wanted.kind} links`,
     ...isWrapped && { EINVAL: "wrapping in UDP needs the fou module to be loaded" },
     EADDRNOTAVAIL: "a MAC address must be unicast, and not zero",
-    ...wanted.kind === "veth" && { EEXIST: "its name or its peer's is taken" },
-    ...KINDS.get(wanted.kind)?.parent === "tunnel" && { EEXIST: "its name is taken, or a tunnel has the same ends" },
+    ...peer && { EEXIST: "its name or its peer's is taken" },
+    ...LINK_KINDS.get(wanted.kind)?.parent === "tunnel" &&
+      { EEXIST: "its name is taken, or a tunnel has the same ends" },
   };
   let [ifiIndex, peerIndex] = [wanted.index, wanted.index && peer?.ifiIndex];
   for (;;) {
     const linkinfo = peer ? { kind: wanted.kind, data: { peer: { ...peer, ifiIndex: peerIndex } } } : request.linkinfo;
-    const flags = { ...options, create: true, excl: true, echo };
     try {
-      return await context.links.do(attempt, "newlink", { ...request, linkinfo, ifiIndex }, flags, advice) as LinkAttrs;
+      return await context.links.do(call, "newlink", { ...request, linkinfo, ifiIndex }, flags, advice) as LinkAttrs;
     } catch (error) {
-      const mayBeIndex = error instanceof NetlinkError && (error.code === "EEXIST" || error.code === "EBUSY");
-      if (!mayBeIndex || ifiIndex === undefined) throw error;
+      if (isRefusal(error, "EOPNOTSUPP") && await lacksKind(requests, wanted.kind!)) {
+        throw reword(error, call.attempt, { EOPNOTSUPP: `the kernel may lack the module for ${wanted.kind} links` });
+      }
+      if (ifiIndex === undefined || !(isRefusal(error, "EEXIST") || isRefusal(error, "EBUSY"))) throw error;
       if (peerIndex === undefined) ifiIndex = undefined;
       peerIndex = undefined;
     }
   }
 }
 
-async function finish(
-  requests: LinkRequests,
-  index: number,
-  wanted: LinkInput,
-  details: Details,
-  peer: NewVethPeer | undefined,
-): Promise<LinkAttrs> {
-  const made = await requests.get(index);
-  const steps = planChange(requests, made, wanted, details);
-  for (const step of steps) await step.run();
-  if (peer?.up) {
-    await requests.send("options.peer.up", "newlink", { ifiIndex: made.link, ...flagsRequest({ up: true }) });
-  }
-  return steps.length > 0 || peer?.up ? await requests.get(index) : made;
-}
-
-async function undo({ context, attempt }: LinkRequests, index: number, cause: unknown): Promise<never> {
+/** The request goes out even when the call's time is up, but the call does not wait for its answer then. */
+async function removeUnfinished({ context, call }: LinkRequests, index: number, cause: unknown): Promise<never> {
   try {
-    await context.links.do(attempt, "dellink", { ifiIndex: index });
+    await call.deadline.race(ignoreErrno("ENODEV", context.links.do(call.cleanup(), "dellink", { ifiIndex: index })));
   } catch (error) {
-    if (!(error instanceof NetlinkError && error.code === "ENODEV")) {
+    if (!(cause instanceof UnansweredError && error instanceof UnansweredError && error.code !== "CLOSED")) {
       throw new PartialError(`${messageOf(cause)}; the unfinished link could not be removed`, ["name"], cause);
     }
   }
@@ -106,44 +109,37 @@ async function undo({ context, attempt }: LinkRequests, index: number, cause: un
 
 /** Resolves to undefined for a link that is made in another namespace. */
 export async function addLink(requests: LinkRequests, wanted: LinkInput): Promise<LinkAttrs | undefined> {
-  const { input, netns } = wanted;
-  const kind = KINDS.get(wanted.kind);
-  const isVeth = wanted.kind === "veth";
-  const peer = isVeth ? requests.check(() => input.optional("options", vethOptions)) ?? {} : undefined;
-  const given = isVeth ? {} : parseOptions(requests, wanted, wanted.kind);
+  const { call } = requests;
+  const { name, netns, parentNamespaceId, txQueues, rxQueues } = wanted;
+  const kind = LINK_KINDS.get(wanted.kind);
   // A new bond has no ports.
-  delete given.activePort;
-  requests.check(() => checkNewLink(wanted, given, peer));
-  requests.check(() => kind?.check?.(given), "options");
+  const { activePort: _, ...options } = call.check(() => parseOptions(wanted.kind, wanted.options));
+  call.check(() => checkNewLink(wanted, options));
+  const { peer = wanted.kind === "veth" ? {} : undefined, ...given } = options as { peer?: NewVethPeer };
 
   const details = await findDetails(requests, wanted, kind, given);
-  const isParentHere = wanted.parent !== undefined && wanted.parentNamespaceId === undefined;
+  const isParentHere = wanted.parent !== undefined && parentNamespaceId === undefined;
   const parent = isParentHere ? (await requests.get(wanted.parent!)).ifiIndex : wanted.parent as number | undefined;
-  const isEarly = (key: string) => netns !== undefined || (kind?.atCreation?.includes(key) ?? true);
-  const entries = Object.entries(details.options);
-  const data: Wire | undefined = kind?.fields.write(Object.fromEntries(entries.filter(([key]) => isEarly(key))));
+  const optionsFor = (isLater: boolean) =>
+    Object.fromEntries(
+      Object.entries(details.options).filter(([key]) => isLater === Boolean(!netns && kind?.isSetAfterwards?.(key))),
+    );
+  const data = kind?.fields.write(optionsFor(false));
   const request: LinkAttrsRequest = {
-    ifname: wanted.name,
-    address: requests.check(() => ownMac(wanted, details.master?.linkinfo?.kind === "bond")),
-    mtu: wanted.mtu,
-    group: wanted.group,
-    txqlen: wanted.txQueueLength,
-    numTxQueues: wanted.txQueues,
-    numRxQueues: wanted.rxQueues,
+    ...LINK_FIELDS.write({
+      ...wanted,
+      ...Object.fromEntries(SET_AFTERWARDS.map((key) => [key, undefined])),
+      parentNamespaceId,
+      mac: call.check(() => ownMac(wanted, details.master?.linkinfo?.kind === "bond")),
+      up: netns === undefined ? undefined : wanted.up,
+    }),
     link: kind?.parent === "tunnel" ? undefined : parent,
-    linkNetnsid: wanted.parentNamespaceId,
     linkinfo: { kind: wanted.kind, data: kind?.parent === "tunnel" ? { ...data, link: parent } : data },
-    ...flagsRequest({ ...wanted, up: netns === undefined ? undefined : wanted.up }),
   };
   // The kernel gives the peer as many queues as its sibling asks for, and fails if the peer has room for fewer.
-  const peerRequest = peer && {
-    ifiIndex: peer.index,
-    ifname: peer.name,
-    address: peer.mac,
-    mtu: peer.mtu,
-    numTxQueues: wanted.txQueues,
-    numRxQueues: wanted.rxQueues,
-  };
+  // A recording holds the peer as bytes, so its name and address stay first.
+  const peerRequest = peer &&
+    { ifname: peer.name, address: peer.mac, ...LINK_FIELDS.write({ ...peer, up: undefined, txQueues, rxQueues }) };
   const echoed = await requests.inNamespace(netns, (place) =>
     requests.inNamespace(
       peer?.netns,
@@ -152,11 +148,14 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
     ));
   if (netns !== undefined) return undefined;
 
-  const index = (echoed ?? await requests.get(wanted.name!)).ifiIndex;
-  const later = { ...details, options: Object.fromEntries(entries.filter(([key]) => !isEarly(key))) };
+  const index = (echoed ?? await requests.get(name!)).ifiIndex;
   try {
-    return await finish(requests, index, { ...wanted, mac: undefined }, later, peer);
+    const made = await requests.get(index);
+    const steps = planChange(requests, made, { ...wanted, mac: undefined }, { ...details, options: optionsFor(true) });
+    for (const step of steps) await step.run();
+    if (peer?.up) await requests.send("options.peer.up", "newlink", LINK_FIELDS.write({ index: made.link, up: true }));
+    return steps.length > 0 || peer?.up ? await requests.get(index) : made;
   } catch (error) {
-    return await undo(requests, index, error);
+    return await removeUnfinished(requests, index, error);
   }
 }

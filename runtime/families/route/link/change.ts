@@ -1,18 +1,25 @@
 // Changes a link, one field to a message: the kernel stops midway through a larger one without saying where.
 
 import type { LinkAttrs, LinkAttrsRequest } from "../../../../specs/generated/rt-link.ts";
-import { messageOf, NetlinkError, PartialError } from "../../../base/errors.ts";
+import { isSame } from "../../../base/equality.ts";
 import type { Advice } from "../../../base/errno.ts";
-import { isSame, type Values, type Wire } from "../../../model/legacy-map.ts";
-import { Invalid } from "../../../base/input.ts";
-import { type LinkInput, noOptions } from "./input.ts";
-import { ipSettingsOf, IPV4_FIELDS, IPV6_FIELDS } from "./ip-settings.ts";
+import { messageOf, NetlinkError, PartialError } from "../../../base/errors.ts";
+import { type Parse, refuse, refuseAny } from "../../../base/input.ts";
+import type { Values, Wire } from "../../../model/field.ts";
+import { ignoreErrno } from "../../common/refusals.ts";
+import { type CheckedLink, LINK_FIELDS, optionsOf, portOf, readLink } from "./fields.ts";
+import { IPV4_FIELDS, IPV6_FIELDS, type LinkIpv6 } from "./ip-settings.ts";
 import type { LinkKindDefinition } from "./kinds/definition.ts";
-import { KINDS, PORT_KINDS } from "./kinds/registry.ts";
-import { type Link, optionsOf, portOf, readLink } from "./fields.ts";
-import { flagsRequest, type LinkRequests, undefinedIfGone } from "./requests.ts";
+import { LINK_KINDS, parseOptions, parsePort, PORT_KINDS } from "./kinds/lookup.ts";
+import { LinkRequests } from "./requests.ts";
+import type { Link } from "./types.ts";
 
-export interface Step {
+export interface LinkInput extends CheckedLink {
+  /** Whether it came from `list` or `get`, so that what it says of read-only state is no wish. */
+  readonly isListed: boolean;
+}
+
+interface LinkStep {
   readonly field: string;
   /** Whether a refusal may leave some of it applied. */
   readonly isDivisible?: boolean;
@@ -26,10 +33,10 @@ export interface Details {
   readonly port: Values | undefined;
 }
 
-export function parseOptions(requests: LinkRequests, { input }: LinkInput, kindName: string | undefined): Values {
-  const parse = KINDS.get(kindName)?.fields.parse ?? noOptions(kindName);
-  return requests.check(() => input.optional("options", parse)) ?? {};
-}
+export const linkInput: Parse<LinkInput> = (value) => {
+  const checked = LINK_FIELDS.parse(value);
+  return { ...checked, isListed: checked.index !== undefined && (value as Link).operState !== undefined };
+};
 
 /** `masterKind` is that of the master which the link has now. */
 export async function findDetails(
@@ -40,57 +47,49 @@ export async function findDetails(
   masterKind?: string,
 ): Promise<Details> {
   const master = wanted.master ? await requests.get(wanted.master) : undefined;
-  const portKind = PORT_KINDS.get(wanted.master === undefined ? masterKind : master?.linkinfo?.kind);
-  const port = requests.check(() =>
-    wanted.input.optional("port", (value) => {
-      if (!portKind) throw new Invalid("needs a master that is a bridge or a bond");
-      return portKind.fields.parse(value);
-    })
-  );
+  const portKind = wanted.master === undefined ? masterKind : master?.linkinfo?.kind;
+  const port = wanted.port === undefined ? undefined : requests.call.check(() => parsePort(portKind, wanted.port));
   return {
-    options: await requests.withIndexes(kind, options),
+    options: await requests.withIndexes(kind?.fields, options),
     master,
-    port: port && await requests.withIndexes(portKind, port),
+    port: port && await requests.withIndexes(PORT_KINDS.get(portKind), port),
   };
 }
 
 /** Throws `Invalid` for a wish that only /proc/sys could grant. */
-export function checkIpv6({ ipv6 = {}, isListed }: LinkInput, current: Wire): void {
-  const stuck = Object.keys(IPV6_FIELDS.changes(ipv6, current)).find((key) => key !== "addressGeneration");
-  if (stuck === undefined || isListed) return;
-  throw new Invalid("is read-only over netlink; write it in /proc/sys/net/ipv6/conf", `.ipv6.${stuck}`);
+export function checkIpv6({ ipv6 = {}, isListed }: LinkInput, present: object = {}): void {
+  const stuck = Object.keys(IPV6_FIELDS.changes(ipv6, present)).find((key) => key !== "addressGeneration");
+  if (stuck && !isListed) refuse(`ipv6.${stuck}`, "is read-only over netlink; write it in /proc/sys/net/ipv6/conf");
 }
 
-class Plan {
-  readonly steps: Step[] = [];
+class LinkPlan {
+  readonly steps: LinkStep[] = [];
   readonly #requests: LinkRequests;
-  readonly #current: LinkAttrs;
   readonly #link: Link;
 
-  constructor(requests: LinkRequests, current: LinkAttrs) {
+  constructor(requests: LinkRequests, link: Link) {
     this.#requests = requests;
-    this.#current = current;
-    this.#link = readLink(current)!;
+    this.#link = link;
   }
 
   #send(field: string, request: LinkAttrsRequest, advice?: Advice): Promise<void> {
     return this.#requests.send(field, "newlink", { ...request, ifiIndex: this.#link.index }, advice);
   }
 
-  add(field: string, request: LinkAttrsRequest, advice?: Advice): void {
-    this.steps.push({ field, run: () => this.#send(field, request, advice) });
+  set(field: keyof CheckedLink, value: unknown, advice?: Advice): void {
+    this.steps.push({ field, run: () => this.#send(field, LINK_FIELDS.write({ [field]: value }), advice) });
   }
 
-  options(given: Values): void {
-    const kind = KINDS.get(this.#link.kind);
+  /** `current` is the attributes of the link's kind. */
+  options(given: Values, current: Wire): void {
+    const kind = LINK_KINDS.get(this.#link.kind);
     if (!kind) return;
-    const now = optionsOf(this.#current);
-    const changes = this.#requests.check(() => {
+    const changes = this.#requests.call.check(() => {
       kind.check?.({ ...this.#link.options, ...given });
-      return kind.fields.changes(given, now);
+      return kind.fields.changes(given, this.#link.options!);
     }, "options");
     if (Object.keys(changes).length === 0) return;
-    const messages = kind.plan?.(changes, now, given) ?? [kind.fields.write(changes, now)];
+    const messages = kind.plan?.(changes, current, given) ?? [kind.fields.write(changes, current)];
     const mtu = kind.resetsMtu ? this.#link.mtu : undefined;
     const run = async () => {
       for (const data of messages) await this.#send("options", { mtu, linkinfo: { kind: this.#link.kind, data } });
@@ -103,8 +102,8 @@ class Plan {
       // It may have joined its master in an earlier step.
       const joined = await this.#requests.get(this.#link.index);
       const slaveKind = joined.linkinfo?.slaveKind;
-      const fields = PORT_KINDS.get(slaveKind)?.fields;
-      const slaveData = fields?.write(fields.changes(given, portOf(joined))) ?? {};
+      const fields = PORT_KINDS.get(slaveKind);
+      const slaveData = fields?.write(fields.changes(given, fields.read(portOf(joined)) as Values)) ?? {};
       if (!fields || Object.keys(slaveData).length > 0) {
         await this.#send("port", { linkinfo: { slaveKind, slaveData: fields ? slaveData : new Uint8Array() } });
       }
@@ -121,82 +120,101 @@ class Plan {
   }
 }
 
-/** `isFresh` says that the link's present settings are about to be reset, so that none can be taken as done. */
-function ipRequest(wanted: LinkInput, current: LinkAttrs, isFresh: boolean): { inet?: Wire; inet6?: Wire } {
-  const now = (family: "inet" | "inet6") => isFresh ? {} : ipSettingsOf(current, family) ?? {};
-  const confChanges = IPV4_FIELDS.write(IPV4_FIELDS.changes(wanted.ipv4 ?? {}, now("inet")));
-  const { addrGenMode } = IPV6_FIELDS.write(IPV6_FIELDS.changes(wanted.ipv6 ?? {}, now("inet6")));
+/** The IP settings that are wanted, that netlink can write, and that `link` does not have yet. */
+function ipChanges({ ipv4 = {}, ipv6 = {} }: LinkInput, link: Partial<Link>): CheckedLink {
+  const changed = IPV4_FIELDS.changes(ipv4, link.ipv4 ?? {});
+  const { addressGeneration } = IPV6_FIELDS.changes(ipv6, link.ipv6 ?? {}) as Partial<LinkIpv6>;
   return {
-    ...Object.keys(confChanges).length > 0 && { inet: { confChanges } },
-    ...addrGenMode !== undefined && { inet6: { addrGenMode } },
+    ipv4: Object.keys(changed).length > 0 ? changed : undefined,
+    ipv6: addressGeneration === undefined ? undefined : { addressGeneration },
   };
 }
 
 /** The steps that make `current` as wanted, in an order that the kernel accepts. Nothing is sent. */
-export function planChange(requests: LinkRequests, current: LinkAttrs, wanted: LinkInput, details: Details): Step[] {
+export function planChange(
+  requests: LinkRequests,
+  current: LinkAttrs,
+  wanted: LinkInput,
+  details: Details,
+): LinkStep[] {
   const link = readLink(current)!;
-  const plan = new Plan(requests, current);
+  const plan = new LinkPlan(requests, link);
   const isMoving = wanted.netns !== undefined;
   const master = wanted.master === undefined ? link.master : details.master?.ifiIndex;
   const changesMaster = master !== link.master;
   // Leaving a bond puts back the address and the MTU that the link had before.
   const leavesBond = changesMaster && link.port?.kind === "bond";
-  const differs = (key: keyof LinkInput & keyof Link) => wanted[key] !== undefined && wanted[key] !== link[key];
+  const differs = (key: keyof CheckedLink & keyof Link) => wanted[key] !== undefined && !isSame(wanted[key], link[key]);
 
-  if (wanted.up === false && link.up) plan.add("up", flagsRequest({ up: false }));
-  if (changesMaster && (master === undefined || leavesBond)) plan.add("master", { master: 0 });
-  plan.options(details.options);
+  if (wanted.up === false && link.up) plan.set("up", false);
+  if (changesMaster && (master === undefined || leavesBond)) plan.set("master", null);
+  plan.options(details.options, optionsOf(current));
   if (wanted.altNames) plan.altNames("dellinkprop", link.altNames, wanted.altNames);
   if (differs("name") && !isMoving) {
-    plan.add("name", { ifname: wanted.name }, { EBUSY: "this kernel renames a link only while it is down" });
+    plan.set("name", wanted.name, { EBUSY: "this kernel renames a link only while it is down" });
   }
   if (wanted.altNames) plan.altNames("newlinkprop", wanted.altNames, link.altNames);
   if (differs("mac") || (leavesBond && wanted.mac)) {
     const advice = { EBUSY: "take the link down first", EADDRNOTAVAIL: "it must be a unicast address, and not zero" };
-    plan.add("mac", { address: wanted.mac }, advice);
+    plan.set("mac", wanted.mac, advice);
   }
-  if (differs("mtu") || (leavesBond && wanted.mtu)) plan.add("mtu", { mtu: wanted.mtu });
-  if (differs("group")) plan.add("group", { group: wanted.group });
-  if (differs("txQueueLength")) plan.add("txQueueLength", { txqlen: wanted.txQueueLength });
-  if (wanted.alias !== undefined && wanted.alias !== (link.alias ?? "")) plan.add("alias", { ifalias: wanted.alias });
-  for (const key of ["arp", "multicast", "allMulticast", "promiscuous"] as const) {
-    if (differs(key)) plan.add(key, flagsRequest({ [key]: wanted[key] }));
+  if (differs("mtu") || (leavesBond && wanted.mtu)) plan.set("mtu", wanted.mtu);
+  for (const key of ["group", "txQueueLength", "alias", "arp", "multicast", "allMulticast", "promiscuous"] as const) {
+    if (differs(key)) plan.set(key, wanted[key]);
   }
-  const { inet, inet6 } = ipRequest(wanted, current, isMoving);
   if (isMoving) {
     // What the move resets, or what could clash over there, has to travel with it.
-    const afSpec = inet || inet6 ? { inet, inet6 } : undefined;
-    const request = { ifiIndex: link.index, ifname: wanted.name, afSpec, ...flagsRequest({ up: wanted.up }) };
+    const request = LINK_FIELDS.write({
+      index: link.index,
+      name: wanted.name,
+      up: wanted.up,
+      ...ipChanges(wanted, {}),
+    });
     const advice = { EEXIST: "a link there has that name", EINVAL: "not every link can move" };
     const move = (place: LinkAttrsRequest) => requests.send("netns", "newlink", { ...request, ...place }, advice);
     return [...plan.steps, { field: "netns", isDivisible: true, run: () => requests.inNamespace(wanted.netns, move) }];
   }
-  if (inet) plan.add("ipv4", { afSpec: { inet } });
-  if (inet6) plan.add("ipv6", { afSpec: { inet6 } }, { EAFNOSUPPORT: "IPv6 is off, or the MTU is under 1280" });
+  const { ipv4, ipv6 } = ipChanges(wanted, link);
+  if (ipv4) plan.set("ipv4", ipv4);
+  if (ipv6) plan.set("ipv6", ipv6, { EAFNOSUPPORT: "IPv6 is off, or the MTU is under 1280" });
   if (changesMaster && master !== undefined) {
     const mustGoDown = details.master?.linkinfo?.kind === "bond" && link.up && wanted.up !== false && !leavesBond;
     const EPERM = "a link must be down to join a bond, and this needs CAP_NET_ADMIN";
-    plan.add("master", { master }, { EOPNOTSUPP: "that link cannot be its master", ...mustGoDown && { EPERM } });
+    plan.set("master", master, { EOPNOTSUPP: "that link cannot be its master", ...mustGoDown && { EPERM } });
   }
   if (details.port) plan.port(details.port);
   // A bond takes its ports up as they join, and down as they leave.
-  if (wanted.up !== undefined && (changesMaster || (wanted.up && !link.up))) {
-    plan.add("up", flagsRequest({ up: wanted.up }));
-  }
+  if (wanted.up !== undefined && (changesMaster || (wanted.up && !link.up))) plan.set("up", wanted.up);
   return plan.steps;
 }
 
 /** Whether a step that was refused changed anything all the same. */
 async function leftTraces(requests: LinkRequests, before: LinkAttrs, field: string): Promise<boolean> {
-  const after = await requests.get(before.ifiIndex).catch(undefinedIfGone).catch(() => before);
+  const after = await ignoreErrno("ENODEV", requests.get(before.ifiIndex)).catch(() => before);
   // The kernel moves a link first, and only then finds that it cannot rename it or bring it up.
   if (after === undefined) return field === "netns";
-  return !isSame(readLink(before)![field as keyof Link], readLink(after)![field as keyof Link]);
+  return LINK_FIELDS.differences(readLink(before)!, readLink(after)!).includes(field);
 }
 
-async function runSteps(requests: LinkRequests, current: LinkAttrs, steps: Step[]): Promise<void> {
+export async function changeLink(requests: LinkRequests, current: LinkAttrs, wanted: LinkInput): Promise<void> {
+  const link = readLink(current)!;
+  const { call, context } = requests;
+  const { isListed, ...given } = wanted;
+  const parent = await context.linkIndex(call, wanted.parent);
+  const options = call.check(() => {
+    LINK_FIELDS.changes({ ...given, ...parent && { parent } }, link);
+    if (wanted.netns !== undefined) {
+      refuseAny(wanted, ["master", "port"], "cannot go with netns; set it from a handle in that namespace");
+    }
+    if (wanted.mac && !link.mac) refuse("mac", "cannot be set on a link that has no MAC address");
+    checkIpv6(wanted, link.ipv6);
+    if (link.kind !== "veth") return parseOptions(link.kind, wanted.options);
+    if (!isListed) refuseAny(wanted, ["options"], "of a veth cannot be changed; change its peer as a link of its own");
+    return {};
+  });
+  const details = await findDetails(requests, wanted, LINK_KINDS.get(link.kind), options, link.port?.kind);
   const applied = new Set<string>();
-  for (const { field, isDivisible, run } of steps) {
+  for (const { field, isDivisible, run } of planChange(requests, current, wanted, details)) {
     try {
       await run();
     } catch (error) {
@@ -208,29 +226,4 @@ async function runSteps(requests: LinkRequests, current: LinkAttrs, steps: Step[
     }
     applied.add(field);
   }
-}
-
-export async function changeLink(requests: LinkRequests, current: LinkAttrs, wanted: LinkInput): Promise<void> {
-  const link = readLink(current)!;
-  const { input } = wanted;
-  const parent = await requests.context.linkIndex(requests.attempt, wanted.parent, requests.options);
-  requests.check(() => {
-    const { kind, parentNamespaceId, txQueues, rxQueues } = wanted;
-    for (const [key, value] of Object.entries({ kind, parent, parentNamespaceId, txQueues, rxQueues })) {
-      if (value !== undefined && value !== link[key as keyof Link]) {
-        input.refuse(key, "cannot be changed once it is made");
-      }
-    }
-    for (const key of wanted.netns === undefined ? [] : ["master", "port"]) {
-      if (input.has(key)) input.refuse(key, "cannot go with netns; set it from a handle in that namespace");
-    }
-    if (wanted.mac && !link.mac) input.refuse("mac", "cannot be set on a link that has no MAC address");
-    if (link.kind === "veth" && input.has("options") && !wanted.isListed) {
-      input.refuse("options", "of a veth cannot be changed; change its peer as a link of its own");
-    }
-    checkIpv6(wanted, ipSettingsOf(current, "inet6") ?? {});
-  });
-  const options = link.kind === "veth" ? {} : parseOptions(requests, wanted, link.kind);
-  const details = await findDetails(requests, wanted, KINDS.get(link.kind), options, link.port?.kind);
-  await runSteps(requests, current, planChange(requests, current, wanted, details));
 }

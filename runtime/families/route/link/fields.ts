@@ -1,118 +1,184 @@
-// From the kernel's message about a link to a `Link`.
+// The fields of a link.
 
 import rtLink, { type LinkAttrs } from "../../../../specs/generated/rt-link.ts";
+import {
+  boolean,
+  type Hint,
+  integer,
+  Invalid,
+  listOf,
+  type Parse,
+  string,
+  u32,
+  unchecked,
+} from "../../../base/input.ts";
 import { Builders } from "../../../codec/builders.ts";
 import { Schema } from "../../../codec/schema.ts";
 import { selectTables } from "../../../codec/selection.ts";
-import type { Wire } from "../../../model/legacy-map.ts";
-import { ipSettingsOf, IPV4_FIELDS, IPV6_FIELDS } from "./ip-settings.ts";
-import { KINDS, PORT_KINDS } from "./kinds/registry.ts";
-import type { Link } from "./types.ts";
+import {
+  alternativeName,
+  byteLength,
+  linkIndex,
+  linkReference,
+  mac,
+  namespace,
+  newLinkName,
+} from "../../../model/addresses.ts";
+import { FieldTable, type Some } from "../../../model/field-table.ts";
+import {
+  alias,
+  clearable,
+  type Field,
+  fixed,
+  flag,
+  key,
+  plain,
+  status,
+  type Values,
+  type Wire,
+} from "../../../model/field.ts";
+import { IPV4_FIELDS, IPV6_FIELDS } from "./ip-settings.ts";
+import { LINK_KINDS, PORT_KINDS } from "./kinds/lookup.ts";
+import type { Link, LinkChange } from "./types.ts";
 
-export type { Link };
+/** What `add` or `set` was given, once checked. The keys of `options` and `port` depend on a kind, and are checked later. */
+export interface CheckedLink extends Some<Omit<LinkChange, "altNames" | "options" | "port">> {
+  altNames?: string[] | undefined;
+  options?: unknown;
+  port?: unknown;
+}
 
 const OPER_STATES = ["unknown", "not-present", "down", "lower-layer-down", "testing", "dormant", "up"];
 const MAC_LENGTH = "00:00:00:00:00:00".length;
+const LONGEST_ALIAS = 254;
 
-function isMac(address: unknown): boolean {
-  return typeof address === "string" && address.length === MAC_LENGTH;
+const kindName: Parse<string> = (value) => {
+  if (!/^[\w.-]{1,55}$/.test(string(value))) throw new Invalid("must be the name of a kind, such as veth");
+  return value as string;
+};
+
+const description: Parse<string | null> = (value) => {
+  const text = string(value ?? "");
+  const length = byteLength(text);
+  if (length < 0 || length > LONGEST_ALIAS || text.includes("\0")) {
+    throw new Invalid(`must be at most ${LONGEST_ALIAS} bytes long, with no NUL`);
+  }
+  return text || null;
+};
+
+/** Written with its mask, without which the kernel would replace every flag. */
+function linkFlag(name: string, mask: number, setWhen = true): Field {
+  const write = (value: boolean, wire: Wire) => {
+    wire.ifiFlags = Number(wire.ifiFlags ?? 0) | (value === setWhen ? mask : 0);
+    wire.ifiChange = Number(wire.ifiChange ?? 0) | mask;
+  };
+  return {
+    attribute: "ifiFlags",
+    parse: boolean,
+    fromWire: (flags: string[]) => flags.includes(name) === setWhen,
+    write,
+  };
+}
+
+/** A link without a six-byte address, such as an IP tunnel, shows none. */
+function macField(attribute: string): Field {
+  return { attribute, parse: mac, fromWire: (address: string) => address.length === MAC_LENGTH ? address : undefined };
 }
 
 /** The attributes of a link's kind. */
-export function optionsOf(message: BriefLink): Wire {
+export function optionsOf(message: LinkAttrs): Wire {
   return (message.linkinfo?.data ?? {}) as Wire;
 }
 
 /** The attributes that a link has from its master. */
-export function portOf(message: BriefLink): Wire {
+export function portOf(message: LinkAttrs): Wire {
   return (message.linkinfo?.slaveData ?? {}) as Wire;
 }
 
-/** All that `readLink` and a watch read, which is less than half of a message. */
-const SELECTION = {
-  ifiFamily: true,
-  ifiIndex: true,
-  ifiFlags: true,
-  ifiChange: true,
-  ifname: true,
-  linkinfo: true,
-  operstate: true,
-  mtu: true,
-  address: true,
-  master: true,
-  link: true,
-  linkNetnsid: true,
-  propList: true,
-  ifalias: true,
-  group: true,
-  minMtu: true,
-  maxMtu: true,
-  permAddress: true,
-  txqlen: true,
-  numTxQueues: true,
-  numRxQueues: true,
-  qdisc: true,
-  carrierChanges: true,
-  afSpec: { inet: { conf: true }, inet6: { conf: true, addrGenMode: true } },
-  stats64: true,
-} as const;
+function readParent(message: LinkAttrs): unknown {
+  const kind = message.linkinfo?.kind;
+  if (kind === "veth") return undefined;
+  return (LINK_KINDS.get(kind)?.parent === "tunnel" ? optionsOf(message).link : message.link) || undefined;
+}
 
-export type BriefLink = Pick<LinkAttrs, keyof typeof SELECTION>;
+/** `ip` takes the options of a kind among those of the link. */
+const hintAtOption: Hint = (word, { kind }) => {
+  const key = LINK_KINDS.get(kind as string)?.fields.keyFor(word);
+  return key && `options.${key}`;
+};
+
+export const LINK_FIELDS: FieldTable<Link, CheckedLink> = new FieldTable<Link, CheckedLink>(() => ({
+  index: key(plain("ifiIndex", linkIndex, "ifindex")),
+  name: plain("ifname", newLinkName, "dev", "ifname"),
+  kind: fixed(plain("linkinfo.kind", kindName, "type")),
+  up: alias(linkFlag("up", 0x1), "state", "down"),
+  carrier: status(flag("ifiFlags", "lower-up")),
+  operState: {
+    attribute: "operstate",
+    fromWire: (state: number) => OPER_STATES[state] ?? "unknown",
+    unreported: "unknown",
+  },
+  mtu: plain("mtu", integer(0)),
+  mac: alias(macField("address"), "address", "lladdr"),
+  master: { ...clearable("master", linkReference, 0), refersTo: "link", aliases: ["nomaster", "vrf"] },
+  parent: { role: "fixed", parse: linkReference, read: readParent, refersTo: "link", aliases: ["link"] },
+  parentNamespaceId: fixed(plain("linkNetnsid", integer(0), "link-netnsid")),
+  altNames: {
+    parse: (names) => [...new Set(listOf(alternativeName)(names ?? []))],
+    read: ({ propList }: LinkAttrs) => propList?.altIfname ?? [],
+  },
+  alias: { attribute: "ifalias", parse: description, none: "" },
+  group: { ...plain("group", u32), unreported: 0 },
+  loopback: status(flag("ifiFlags", "loopback")),
+  pointToPoint: status(flag("ifiFlags", "point-to-point")),
+  arp: linkFlag("no-arp", 0x80, false),
+  multicast: linkFlag("multicast", 0x1000),
+  allMulticast: alias(linkFlag("all-multi", 0x200), "allmulti"),
+  promiscuous: alias(linkFlag("promisc", 0x100), "promisc"),
+  minMtu: { attribute: "minMtu" },
+  maxMtu: { attribute: "maxMtu", none: 0 },
+  permanentMac: status(macField("permAddress")),
+  txQueueLength: { ...plain("txqlen", u32, "txqueuelen", "txqlen", "qlen"), unreported: 0 },
+  txQueues: fixed(plain("numTxQueues", integer(1, 4096), "numtxqueues")),
+  rxQueues: fixed(plain("numRxQueues", integer(1, 4096), "numrxqueues")),
+  qdisc: { attribute: "qdisc" },
+  carrierChanges: { attribute: "carrierChanges" },
+  options: {
+    parse: unchecked,
+    read: (message: LinkAttrs) => LINK_KINDS.get(message.linkinfo?.kind)?.fields.read(optionsOf(message), message),
+  },
+  port: {
+    parse: unchecked,
+    read: (message: LinkAttrs) => PORT_KINDS.get(message.linkinfo?.slaveKind)?.read(portOf(message)),
+  },
+  ipv4: {
+    ...IPV4_FIELDS.nestedIn("afSpec.inet"),
+    toWire: (values: Values) => ({ confChanges: IPV4_FIELDS.write(values) }),
+  },
+  ipv6: IPV6_FIELDS.nestedIn("afSpec.inet6"),
+  stats: { attribute: "stats64" },
+  netns: { parse: namespace },
+}), hintAtOption);
+
+/** Undefined for what only looks like a link: a bridge's message about a port, or a wireless event. */
+export function readLink(message: LinkAttrs): Link | undefined {
+  const isLink = message.ifiFamily === 0 && message.ifname !== undefined && message.mtu !== undefined;
+  return isLink ? LINK_FIELDS.read(message) : undefined;
+}
 
 let briefBuilders: Builders | undefined;
 
-/** They make a `BriefLink` of each message. */
+/** Builders that skip the attributes which neither a field nor a watch reads: more than half of a message. */
 export function briefLinkBuilders(): Builders {
+  if (briefBuilders) return briefBuilders;
   const schema = Schema.of(rtLink);
-  return briefBuilders ??= new Builders(
+  const attributes = [...LINK_FIELDS.rows.values()].flatMap(({ attribute }) => attribute?.split(".")[0] ?? []);
+  const selection = {
+    ...Object.fromEntries([...attributes, "ifiFamily", "ifiChange", "link", "propList"].map((name) => [name, true])),
+    afSpec: { inet: { conf: true }, inet6: { conf: true, addrGenMode: true } },
+  } as const;
+  return briefBuilders = new Builders(
     schema,
-    selectTables(schema, schema.operation("getlink", "do").layout, SELECTION),
+    selectTables(schema, schema.operation("getlink", "do").layout, selection),
   );
-}
-
-/** Undefined for what only looks like a link: a bridge's message about a port, or a wireless event. */
-export function readLink(message: BriefLink): Link | undefined {
-  const { ifname: name, mtu, ifiFlags: flags, linkinfo } = message;
-  if (message.ifiFamily !== 0 || name === undefined || mtu === undefined) return undefined;
-  const kind = linkinfo?.kind;
-  const known = KINDS.get(kind);
-  const lower = (known?.parent === "tunnel" ? optionsOf(message).link as number : message.link) || undefined;
-  // Each store has its own line, as engines are several times slower at a key in a variable.
-  const link: { -readonly [Key in keyof Link]?: unknown } = { index: message.ifiIndex, name };
-  if (kind !== undefined) link.kind = kind;
-  link.up = flags.includes("up");
-  link.carrier = flags.includes("lower-up");
-  link.operState = OPER_STATES[message.operstate ?? 0] ?? "unknown";
-  link.mtu = mtu;
-  if (isMac(message.address)) link.mac = message.address;
-  if (message.master) link.master = message.master;
-  if (lower && kind !== "veth") link.parent = lower;
-  if (message.linkNetnsid !== undefined) link.parentNamespaceId = message.linkNetnsid;
-  link.altNames = message.propList?.altIfname ?? [];
-  if (message.ifalias) link.alias = message.ifalias;
-  link.group = message.group ?? 0;
-  link.loopback = flags.includes("loopback");
-  link.pointToPoint = flags.includes("point-to-point");
-  link.arp = !flags.includes("no-arp");
-  link.multicast = flags.includes("multicast");
-  link.allMulticast = flags.includes("all-multi");
-  link.promiscuous = flags.includes("promisc");
-  if (message.minMtu !== undefined) link.minMtu = message.minMtu;
-  if (message.maxMtu) link.maxMtu = message.maxMtu;
-  if (isMac(message.permAddress)) link.permanentMac = message.permAddress;
-  link.txQueueLength = message.txqlen ?? 0;
-  if (message.numTxQueues !== undefined) link.txQueues = message.numTxQueues;
-  if (message.numRxQueues !== undefined) link.rxQueues = message.numRxQueues;
-  if (message.qdisc !== undefined) link.qdisc = message.qdisc;
-  if (message.carrierChanges !== undefined) link.carrierChanges = message.carrierChanges;
-  if (kind === "veth") link.options = lower ? { peer: { index: lower } } : {};
-  else if (known) link.options = known.fields.read(optionsOf(message));
-  const port = PORT_KINDS.get(linkinfo?.slaveKind);
-  if (port) link.port = port.fields.read(portOf(message));
-  const ipv4 = ipSettingsOf(message, "inet");
-  if (ipv4) link.ipv4 = IPV4_FIELDS.read(ipv4);
-  const ipv6 = ipSettingsOf(message, "inet6");
-  if (ipv6) link.ipv6 = IPV6_FIELDS.read(ipv6);
-  if (message.stats64) link.stats = message.stats64;
-  return link as Link;
 }

@@ -1,17 +1,8 @@
 // A link's IPv4 and IPv6 settings, which /proc/sys/net/*/conf also shows.
 
-import type { AfSpecAttrs, LinkAttrs } from "../../../../specs/generated/rt-link.ts";
-import { ip, type IpFamily } from "../../../model/addresses.ts";
-import {
-  type AttributeField,
-  type Field,
-  FieldMap,
-  named,
-  plain,
-  toggle,
-  type Wire,
-} from "../../../model/legacy-map.ts";
-import { integer, Invalid, type Parse } from "../../../base/input.ts";
+import { integer, u32 } from "../../../base/input.ts";
+import { FieldTable } from "../../../model/field-table.ts";
+import { type Field, named, plain, toggle } from "../../../model/field.ts";
 import type { Open } from "../names.ts";
 
 /** A link's IPv4 settings. The kernel combines most of them with those of `all`. */
@@ -48,60 +39,43 @@ export interface LinkIpv6 {
   disabled: boolean;
 }
 
-export function addressOf(family: IpFamily): Parse<string> {
-  return (value) => {
-    const parsed = ip(value);
-    if (parsed.family !== family) throw new Invalid(`must be an ${family === "ipv4" ? "IPv4" : "IPv6"} address`);
-    return parsed.address;
+/** The kernel reports settings as an array, in which this one has `position`, but takes each as an attribute. */
+function setting(position: number, field: Field): Field {
+  const { attribute, toWire = (value) => value } = field;
+  return {
+    ...field,
+    attribute: `conf.${position}`,
+    write: (value, wire) => wire[attribute!] = toWire(value, wire, {}),
   };
 }
 
-/** Settings are read from an array, and written as attributes. */
-function setting(position: number, attribute: string, make: (attribute: string) => AttributeField): Field {
-  const field = make(attribute);
-  const { fromWire } = field;
-  field.read = (wire) => {
-    const raw = (wire.conf as never[] | undefined)?.[position];
-    return raw === undefined ? undefined : fromWire(raw);
-  };
-  return field;
-}
-
-const upTo = (most: number) => (attribute: string) => plain(attribute, integer(0, most));
-const anyNumber = upTo(0xffffffff);
-
-export const IPV4_FIELDS: FieldMap<LinkIpv4> = new FieldMap<LinkIpv4>(() => ({
-  forwarding: setting(0, "forwarding", toggle),
-  proxyArp: setting(2, "proxyArp", toggle),
-  acceptRedirects: setting(3, "acceptRedirects", toggle),
-  secureRedirects: setting(4, "secureRedirects", toggle),
-  sendRedirects: setting(5, "sendRedirects", toggle),
-  rpFilter: setting(7, "rpFilter", (attribute) => named(attribute, { off: 0, strict: 1, loose: 2 })),
-  acceptSourceRoute: setting(8, "acceptSourceRoute", toggle),
-  logMartians: setting(10, "logMartians", toggle),
-  arpFilter: setting(12, "arpfilter", toggle),
-  arpAnnounce: setting(17, "arpAnnounce", upTo(2)),
-  arpIgnore: setting(18, "arpIgnore", upTo(8)),
-  promoteSecondaries: setting(19, "promoteSecondaries", toggle),
-  arpAccept: setting(20, "arpAccept", upTo(2)),
-  arpNotify: setting(21, "arpNotify", toggle),
-  acceptLocal: setting(22, "acceptLocal", toggle),
-  srcValidMark: setting(23, "srcVmark", toggle),
-  routeLocalnet: setting(25, "routeLocalnet", toggle),
-  ignoreRoutesWithLinkdown: setting(28, "ignoreRoutesWithLinkdown", toggle),
+export const IPV4_FIELDS: FieldTable<LinkIpv4> = new FieldTable<LinkIpv4>(() => ({
+  forwarding: setting(0, toggle("forwarding")),
+  proxyArp: setting(2, toggle("proxyArp")),
+  acceptRedirects: setting(3, toggle("acceptRedirects")),
+  secureRedirects: setting(4, toggle("secureRedirects")),
+  sendRedirects: setting(5, toggle("sendRedirects")),
+  rpFilter: setting(7, named("rpFilter", { off: 0, strict: 1, loose: 2 })),
+  acceptSourceRoute: setting(8, toggle("acceptSourceRoute")),
+  logMartians: setting(10, toggle("logMartians")),
+  arpFilter: setting(12, toggle("arpfilter")),
+  arpAnnounce: setting(17, plain("arpAnnounce", integer(0, 2))),
+  arpIgnore: setting(18, plain("arpIgnore", integer(0, 8))),
+  promoteSecondaries: setting(19, toggle("promoteSecondaries")),
+  arpAccept: setting(20, plain("arpAccept", integer(0, 2))),
+  arpNotify: setting(21, toggle("arpNotify")),
+  acceptLocal: setting(22, toggle("acceptLocal")),
+  srcValidMark: setting(23, toggle("srcVmark")),
+  routeLocalnet: setting(25, toggle("routeLocalnet")),
+  ignoreRoutesWithLinkdown: setting(28, toggle("ignoreRoutesWithLinkdown")),
 }));
 
-export const IPV6_FIELDS: FieldMap<LinkIpv6> = new FieldMap<LinkIpv6>(() => ({
+export const IPV6_FIELDS: FieldTable<LinkIpv6> = new FieldTable<LinkIpv6>(() => ({
   addressGeneration: named("addrGenMode", { eui64: 0, none: 1, "stable-privacy": 2, random: 3 }),
-  forwarding: setting(0, "forwarding", toggle),
-  hopLimit: setting(1, "hopLimit", anyNumber),
-  mtu: setting(2, "mtu", anyNumber),
-  acceptRa: setting(3, "acceptRa", anyNumber),
-  autoconf: setting(5, "autoconf", toggle),
-  disabled: setting(26, "disabled", toggle),
+  forwarding: setting(0, toggle("forwarding")),
+  hopLimit: setting(1, plain("hopLimit", u32)),
+  mtu: setting(2, plain("mtu", u32)),
+  acceptRa: setting(3, plain("acceptRa", u32)),
+  autoconf: setting(5, toggle("autoconf")),
+  disabled: setting(26, toggle("disabled")),
 }));
-
-/** What a link's message says for one family; undefined if the link does not have it. */
-export function ipSettingsOf(message: Pick<LinkAttrs, "afSpec">, family: "inet" | "inet6"): Wire | undefined {
-  return (message.afSpec as AfSpecAttrs | undefined)?.[family] as Wire | undefined;
-}

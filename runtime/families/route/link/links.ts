@@ -1,25 +1,22 @@
 // Links: what `ip link` does.
 
-import { EOPNOTSUPP, refusal } from "../../../base/errno.ts";
-import { boolean, check, Input, keysOf, orNull, u32 } from "../../../base/input.ts";
+import type { LinkAttrs } from "../../../../specs/generated/rt-link.ts";
+import type { CallOptions } from "../../../base/deadline.ts";
+import { check, refuse } from "../../../base/input.ts";
+import { quote } from "../../../base/wording.ts";
 import { type LinkReference, linkReference } from "../../../model/addresses.ts";
 import type { Listing } from "../../../socket/listing.ts";
-import type { CallOptions } from "../../../socket/options.ts";
 import type { Namespace } from "../../../transport/transport.ts";
-import { convertPages } from "../../common/family-client.ts";
-import { callOptions } from "../../common/legacy-client.ts";
-import { describeLink } from "../../common/legacy-lookup.ts";
-import type { RouteContext } from "../context.ts";
+import { selectPages } from "../../common/family-client.ts";
+import { describeLink } from "../../common/link-lookup.ts";
+import { ignoreErrno } from "../../common/refusals.ts";
+import { RouteContext } from "../context.ts";
 import { addLink } from "./add.ts";
-import { changeLink } from "./change.ts";
-import { type BriefLink, readLink } from "./fields.ts";
-import { kindName, linkInput, target } from "./input.ts";
-import { LinkRequests, undefinedIfGone } from "./requests.ts";
-import type { Link, LinkChange, LinkFilter, NewLink, VethPeer } from "./types.ts";
-
-export type { BondPort } from "./kinds/bond.ts";
-export type { BridgePort } from "./kinds/bridge.ts";
-export type { Link, LinkChange, LinkFilter, LinkKind, LinkStats, NewLink, OperState } from "./types.ts";
+import { changeLink, linkInput } from "./change.ts";
+import { LINK_FIELDS, readLink } from "./fields.ts";
+import type { VethPeer } from "./kinds/veth.ts";
+import { LinkRequests } from "./requests.ts";
+import type { Link, LinkChange, LinkFilter, NewLink } from "./types.ts";
 
 /** The links of a namespace. */
 export interface Links {
@@ -36,28 +33,10 @@ export interface Links {
   delete(link: LinkReference | Link, options?: CallOptions): Promise<void>;
 }
 
-const FILTER_KEYS = keysOf<LinkFilter>({
-  kind: true,
-  master: true,
-  parent: true,
-  up: true,
-  carrier: true,
-  group: true,
-});
-/** Their modules make one link in every namespace, and acknowledge its deletion without deleting it. */
+const FILTER = LINK_FIELDS.filter(["kind", "master", "parent", "up", "carrier", "group"]);
+const LISTED = LINK_FIELDS.identifier(["index", "name", "kind"], ["index", "name"]);
+/** The modules of these kinds make one link in every namespace, and acknowledge its deletion without deleting it. */
 const WITH_FALLBACK = /^(gre|gretap|erspan|ipip|sit|vti6?|ip6tnl|ip6gre)$/;
-
-function parseFilter(value: unknown): LinkFilter {
-  const input = new Input(value, FILTER_KEYS);
-  return {
-    kind: input.optional("kind", kindName),
-    master: input.optional("master", orNull(linkReference)),
-    parent: input.optional("parent", linkReference),
-    up: input.optional("up", boolean),
-    carrier: input.optional("carrier", boolean),
-    group: input.optional("group", u32),
-  };
-}
 
 function ownPeerOf(link: Link): VethPeer | undefined {
   return link.kind === "veth" && link.parentNamespaceId === undefined ? link.options?.peer : undefined;
@@ -70,88 +49,92 @@ async function describePeers(requests: LinkRequests, links: Link[]): Promise<Lin
   for (const link of links) {
     const index = ownPeerOf(link)?.index;
     if (index === undefined) continue;
-    const other = byIndex.get(index) ?? await requests.getBrief(index).then(readLink, undefinedIfGone);
+    const other = byIndex.get(index) ?? await ignoreErrno("ENODEV", requests.get(index).then(readLink));
     if (other) link.options = { peer: { index, name: other.name, mac: other.mac!, mtu: other.mtu, up: other.up } };
   }
   return links;
 }
 
-function describe(requests: LinkRequests, message: BriefLink): Link | Promise<Link> {
+function describe(requests: LinkRequests, message: LinkAttrs): Link | Promise<Link> {
   const link = readLink(message)!;
   return ownPeerOf(link) ? describePeers(requests, [link]).then(() => link) : link;
 }
 
+async function* linkPages(requests: LinkRequests, filter: ReturnType<typeof FILTER>): AsyncGenerator<Link[], void> {
+  const { context, call } = requests;
+  const [master, parent] = [await context.linkIndex(call, filter.master), await context.linkIndex(call, filter.parent)];
+  const request = LINK_FIELDS.write({ master: master ?? undefined, kind: filter.kind });
+  // The kernel ignores a kind whose module is not loaded, so everything is tested here too.
+  const wanted = { ...filter, master, parent, parentNamespaceId: parent && null };
+  let held: Link[] = [];
+  for await (const page of selectPages(context.links.pages(call, "getlink", request), readLink, wanted)) {
+    const links = [...held, ...page];
+    // A pair's ends usually follow each other, and one kept for the next page spares two requests.
+    held = ownPeerOf(links.at(-1)!)?.index === links.at(-1)!.index + 1 ? links.splice(-1) : [];
+    if (links.length > 0) yield await describePeers(requests, links);
+  }
+  if (held.length > 0) yield await describePeers(requests, held);
+}
+
 export function linksOn(context: RouteContext): Links {
-  const requestsFor = (attempt: string, options: CallOptions | undefined) =>
-    new LinkRequests(context, attempt, callOptions(options));
+  const { connection } = context;
+  const begin = (verb: string, link: LinkReference, options: CallOptions | undefined) =>
+    new LinkRequests(context, connection.call(`${verb} ${describeLink(link)}`, options));
+
+  /** Begins a call about a reference, or about a listed link, which `find` requires to be still the same one. */
+  function beginAt(verb: string, link: unknown, options: CallOptions | undefined) {
+    const listed = typeof link === "object" && link !== null
+      ? check(`${verb} a link`, link, LISTED, "link")
+      : undefined;
+    const reference = listed?.index ?? check(`${verb} a link`, link, linkReference, "link");
+    const requests = begin(verb, listed?.name ?? reference, options);
+    const find = async () => {
+      const found = await requests.get(reference);
+      if (!listed || (found.ifname === listed.name && found.linkinfo?.kind === listed.kind)) return found;
+      const explanation = `index ${reference} now belongs to ${quote(found.ifname ?? "")}, of another name or kind`;
+      throw requests.call.refusal("getlink", "ENODEV", explanation);
+    };
+    return { requests, find };
+  }
 
   async function add(link: NewLink, options?: CallOptions): Promise<Link | undefined> {
     const wanted = check("adding a link", link, (value) => {
-      const parsed = linkInput(value);
-      for (const key of ["name", "kind"]) if (!parsed.input.has(key)) parsed.input.refuse(key, "is required");
-      return parsed;
+      const input = linkInput(value);
+      for (const key of ["name", "kind"] as const) if (!input[key]) refuse(key, "is required");
+      return input;
     });
-    const requests = requestsFor(`adding ${describeLink(wanted.name!)}`, options);
+    const requests = begin("adding", wanted.name!, options);
     const made = await addLink(requests, wanted);
     return made && await describe(requests, made);
   }
 
   return {
     list(filter = {}, options) {
-      const attempt = "listing links";
-      const { kind, up, carrier, group, ...references } = check(attempt, filter, parseFilter);
-      return context.links.listing(attempt, options, async function* (deadline) {
-        const requests = requestsFor(attempt, options);
-        const indexOf = (link: LinkReference | undefined) => context.linkIndex(attempt, link, requests.options);
-        const master = references.master === null ? null : await indexOf(references.master);
-        const parent = await indexOf(references.parent);
-        const tests = Object.entries({ kind, up, carrier, group, master, parent }).filter(([, v]) => v !== undefined);
-        // Tested again here, as the kernel ignores a kind whose module is not loaded.
-        const isWanted = (link: Link) =>
-          tests.every(([key, value]) => (link[key as keyof Link] ?? null) === value) &&
-          (parent === undefined || link.parentNamespaceId === undefined);
-        const request = { master: master ?? undefined, linkinfo: kind === undefined ? undefined : { kind } };
-        const pages = convertPages(context.briefLinks.pages(attempt, "getlink", request, deadline), (message) => {
-          const link = readLink(message);
-          return link && isWanted(link) ? link : undefined;
-        });
-        let held: Link[] = [];
-        for await (const page of pages) {
-          const links = [...held, ...page];
-          // A pair's ends usually follow each other, and one kept for the next page spares two requests.
-          held = ownPeerOf(links.at(-1)!)?.index === links.at(-1)!.index + 1 ? links.splice(-1) : [];
-          if (links.length > 0) yield await describePeers(requests, links);
-        }
-        if (held.length > 0) yield await describePeers(requests, held);
-      });
+      const checked = check("listing links", filter, FILTER);
+      return connection.listing(
+        "listing links",
+        options,
+        (call) => linkPages(new LinkRequests(context, call), checked),
+      );
     },
-
     async get(link, options) {
       const reference = check("getting a link", link, linkReference, "link");
-      const requests = requestsFor(`getting ${describeLink(reference)}`, options);
-      return describe(requests, await requests.getBrief(reference));
+      const requests = begin("getting", reference, options);
+      return describe(requests, await requests.get(reference));
     },
-
     add: add as Links["add"],
-
     async set(link, change, options) {
-      const which = check("changing a link", link, target, "link");
-      const attempt = `changing ${describeLink(which.listed?.name ?? which.reference)}`;
-      const wanted = check(attempt, change, linkInput);
-      const requests = requestsFor(attempt, options);
-      await changeLink(requests, await requests.find(which), wanted);
+      const { requests, find } = beginAt("changing", link, options);
+      const wanted = requests.call.check(() => linkInput(change));
+      await changeLink(requests, await find(), wanted);
     },
-
     async delete(link, options) {
-      const which = check("deleting a link", link, target, "link");
-      const attempt = `deleting ${describeLink(which.listed?.name ?? which.reference)}`;
-      const requests = requestsFor(attempt, options);
-      const { ifiIndex, linkinfo } = await requests.find(which);
+      const { requests, find } = beginAt("deleting", link, options);
+      const { ifiIndex, linkinfo } = await find();
       const advice = { EOPNOTSUPP: "only a link that was added can be deleted" };
-      await context.links.do(attempt, "dellink", { ifiIndex }, requests.options, advice);
-      if (WITH_FALLBACK.test(linkinfo?.kind ?? "") && await requests.get(ifiIndex).catch(undefinedIfGone)) {
-        const explanation = "the kernel keeps this tunnel in every namespace";
-        throw refusal(attempt, { errno: EOPNOTSUPP, operation: "dellink", explanation, advice });
+      await context.links.do(requests.call, "dellink", { ifiIndex }, {}, advice);
+      if (WITH_FALLBACK.test(linkinfo?.kind ?? "") && await ignoreErrno("ENODEV", requests.get(ifiIndex))) {
+        throw requests.call.refusal("dellink", "EOPNOTSUPP", "the kernel keeps this tunnel in every namespace", advice);
       }
     },
   };

@@ -1,13 +1,13 @@
 // A link as it is read, and as it is added and changed.
 
-import type { Namespace } from "../../../transport/transport.ts";
 import type { LinkReference } from "../../../model/addresses.ts";
-import type { BondOptions, BondPort } from "./kinds/bond.ts";
-import type { BridgeOptions, BridgePort } from "./kinds/bridge.ts";
-import type { LinkIpv4, LinkIpv6 } from "./ip-settings.ts";
-import type { IpvlanOptions, MacvlanOptions, VlanOptions, VrfOptions } from "./kinds/vlan.ts";
-import type { GreOptions, IpTunnelOptions, VxlanOptions } from "./kinds/ip-tunnel.ts";
+import type { Namespace } from "../../../transport/transport.ts";
 import type { Open, Table } from "../names.ts";
+import type { LinkIpv4, LinkIpv6 } from "./ip-settings.ts";
+import type { BondPort } from "./kinds/bond.ts";
+import type { BridgePort } from "./kinds/bridge.ts";
+import type { VethPeer } from "./kinds/veth.ts";
+import type * as registry from "./kinds/registry.ts";
 
 /** A link's counters. */
 export interface LinkStats {
@@ -38,32 +38,10 @@ export interface LinkStats {
   rxOtherhostDropped?: bigint;
 }
 
-/** The other end of a veth. In an event, or when it is in another namespace, it has only `index`. */
-export interface VethPeer {
-  index: number;
-  name?: string;
-  mac?: string;
-  mtu?: number;
-  up?: boolean;
-}
-
 /** The options of each kind that has any. */
-export interface LinkOptionsByKind {
-  veth: { peer?: VethPeer };
-  bridge: BridgeOptions;
-  bond: BondOptions;
-  vlan: VlanOptions;
-  macvlan: MacvlanOptions;
-  macvtap: MacvlanOptions;
-  ipvlan: IpvlanOptions;
-  ipvtap: IpvlanOptions;
-  vrf: VrfOptions;
-  vxlan: VxlanOptions;
-  gre: GreOptions;
-  gretap: GreOptions;
-  ipip: IpTunnelOptions;
-  sit: IpTunnelOptions;
-}
+export type LinkOptionsByKind = {
+  -readonly [Kind in keyof typeof registry]: NonNullable<typeof registry[Kind]["options"]>;
+};
 
 /** What made a link, as `ip link add type` names it. */
 export type LinkKind = Open<keyof LinkOptionsByKind | "dummy" | "wireguard">;

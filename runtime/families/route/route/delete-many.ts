@@ -1,35 +1,30 @@
-// Deletes many routes: one dump finds them all, and those that are alone at their place go out in a batch.
+// Deletes many routes: one dump finds them all, and those that are alone at their destination go out in a batch.
 
+import rtRoute from "../../../../specs/generated/rt-route.ts";
 import { Deadline } from "../../../base/deadline.ts";
-import {
-  BatchError,
-  type BatchFailure,
-  messageOf,
-  NlwasmError,
-  PartialError,
-  UnansweredError,
-} from "../../../base/errors.ts";
-import { requireIterable, runBatch } from "../../../socket/batch.ts";
+import { BatchError, type BatchFailure, NlwasmError, UnansweredError } from "../../../base/errors.ts";
+import { inOrder, requireIterable, runBatch, stoppedBatch } from "../../../socket/batch.ts";
+import { Call } from "../../../socket/call.ts";
 import { PagedListing } from "../../../socket/listing.ts";
-import type { CallOptions } from "../../../socket/options.ts";
 import { reword } from "../../common/family-client.ts";
 import type { RouteContext } from "../context.ts";
 import { deleteRequest, RouteRemover, Survey } from "./delete.ts";
-import { routeClient, RouteInput } from "./requests.ts";
-import { routeRequest, type WantedRoute } from "./write.ts";
+import type { WantedRoute } from "./fields.ts";
+import { RouteInput } from "./requests.ts";
+import { routeRequest } from "./write.ts";
 
 /** Fewer are cheaper one by one than with a dump of what may be a full table. */
 const LEAST_FOR_A_DUMP = 64;
 const SOURCE_PAUSE_MS = 50;
 
-type Source = Iterable<unknown> | AsyncIterable<unknown>;
+type Routes = Iterable<unknown> | AsyncIterable<unknown>;
 type Numbered = readonly [index: number, route: WantedRoute];
 
 /**
  * All that the source gives before it ends, fails or pauses. A listing is read whole, as an IPv6 dump skips routes if
  * others are deleted under it.
  */
-async function* runsOf(source: Source, deadline: Deadline): AsyncGenerator<unknown[], void> {
+async function* runsOf(source: Routes, deadline: Deadline): AsyncGenerator<unknown[], void> {
   if (source instanceof PagedListing) return yield await deadline.race(source.toArray());
   let run: unknown[] = [];
   let iterator: AsyncIterator<unknown> | undefined;
@@ -65,22 +60,22 @@ class Deletion {
   readonly failures: BatchFailure[] = [];
   succeeded = 0;
   readonly #context: RouteContext;
-  readonly #deadline: Deadline;
+  readonly #call: Call;
   #count = 0;
 
-  constructor(context: RouteContext, deadline: Deadline) {
+  constructor(context: RouteContext, call: Call) {
     this.#context = context;
-    this.#deadline = deadline;
+    this.#call = call;
   }
 
   async deleteRun(items: readonly unknown[]): Promise<void> {
-    const input = new RouteInput(this.#context, "deleting", this.#deadline.remaining());
+    const input = new RouteInput(this.#context, "deleting", this.#call);
     const wanted: Numbered[] = [];
     for (const item of items) {
       const index = this.#count++;
       try {
-        const route = input.read(item);
-        wanted.push([index, route instanceof Promise ? await route.then(() => input.readWhole(item)) : route]);
+        const route = input.resolve(item);
+        wanted.push([index, route instanceof Promise ? await route : route]);
       } catch (error) {
         this.#fail(index, error);
       }
@@ -96,7 +91,7 @@ class Deletion {
 
   async #deleteOne(index: number, action: (remover: RouteRemover) => Promise<void>): Promise<void> {
     try {
-      await action(new RouteRemover(this.#context, this.#deadline.remaining()));
+      await action(new RouteRemover(this.#context, this.#call));
       this.succeeded++;
     } catch (error) {
       this.#fail(index, error);
@@ -104,7 +99,7 @@ class Deletion {
   }
 
   async #deleteSurveyed(wanted: readonly Numbered[], input: RouteInput): Promise<void> {
-    const survey = await Survey.of(this.#context, wanted.map(([, route]) => route), this.#deadline.remaining());
+    const survey = await Survey.of(this.#context, wanted.map(([, route]) => route), this.#call);
     const alone: Numbered[] = [];
     for (const [index, description] of wanted) {
       try {
@@ -121,14 +116,14 @@ class Deletion {
     };
     try {
       record(
-        await runBatch(routeClient(this.#context).binding, alone, {
+        await runBatch(this.#context.client(rtRoute).binding, alone, {
           read: ([, route]) => ({
             op: "delroute",
-            request: route.nexthopId || route.hops ? deleteRequest(route) : routeRequest(route),
+            request: route.nexthopId || route.nexthops ? deleteRequest(route) : routeRequest(route),
             subject: route,
           }),
           explain: (route: WantedRoute, error) => reword(error, input.attempt(route)),
-        }, this.#deadline),
+        }, this.#call.deadline),
       );
     } catch (error) {
       if (error instanceof BatchError) return record(error);
@@ -138,20 +133,14 @@ class Deletion {
   }
 }
 
-export async function deleteRoutes(context: RouteContext, source: Source, options: CallOptions): Promise<number> {
+export async function deleteRoutes(context: RouteContext, source: Routes, call: Call): Promise<number> {
   requireIterable(source);
-  const deadline = new Deadline("deleting routes", options, routeClient(context).binding.timeoutMs);
-  const deletion = new Deletion(context, deadline);
-  const sortedFailures = () => deletion.failures.sort((left, right) => left.index - right.index);
+  const deletion = new Deletion(context, call);
   try {
-    for await (const run of runsOf(source, deadline)) await deletion.deleteRun(run);
+    for await (const run of runsOf(source, call.deadline)) await deletion.deleteRun(run);
   } catch (cause) {
-    const applied = { succeeded: deletion.succeeded, failures: sortedFailures() };
-    if (applied.succeeded + applied.failures.length === 0) throw cause;
-    if (cause instanceof UnansweredError) throw Object.assign(cause, { applied, outcome: "unknown" });
-    const progress = `${applied.succeeded} succeeded and ${applied.failures.length} failed`;
-    throw new PartialError(`deleting routes stopped after ${progress}: ${messageOf(cause)}`, applied, cause);
+    throw deletion.succeeded + deletion.failures.length === 0 ? cause : stoppedBatch(call.deadline, deletion, cause);
   }
-  if (deletion.failures.length > 0) throw new BatchError(sortedFailures(), deletion.succeeded);
+  if (deletion.failures.length > 0) throw new BatchError(inOrder(deletion.failures), deletion.succeeded);
   return deletion.succeeded;
 }

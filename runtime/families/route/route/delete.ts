@@ -5,18 +5,21 @@
 // deleted. Should that be a sibling which no request can tell from ours, the sibling is put back.
 
 import rtNexthop from "../../../../specs/generated/rt-nexthop.ts";
-import type { RouteAttrs, RouteAttrsRequest } from "../../../../specs/generated/rt-route.ts";
-import { messageOf, NetlinkError, PartialError, PolicyError } from "../../../base/errors.ts";
+import rtRoute, { type RouteAttrs, type RouteAttrsRequest } from "../../../../specs/generated/rt-route.ts";
 import { refusal } from "../../../base/errno.ts";
-import type { CallOptions, RequestFlags } from "../../../socket/options.ts";
-import { Deadline } from "../../../base/deadline.ts";
-import { FAMILY_NUMBERS } from "../../../model/addresses.ts";
-import type { RouteContext } from "../context.ts";
+import { messageOf, NetlinkError, PartialError, PolicyError } from "../../../base/errors.ts";
+import { FAMILY_NUMBERS, splitPrefix } from "../../../model/addresses.ts";
+import type { Wire } from "../../../model/field.ts";
+import { Call } from "../../../socket/call.ts";
+import type { RequestFlags } from "../../../socket/options.ts";
+import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
+import { RouteContext } from "../context.ts";
+import { TYPE, type WantedPath, type WantedRoute } from "./fields.ts";
 import { bestFits, destinationKey, isWhole, routeFits } from "./match.ts";
-import { NO_METRICS } from "./metrics.ts";
+import { noMetrics } from "./metrics.ts";
 import { readRoute, RTM_F_CLONED } from "./read.ts";
-import { routeClient, routePages } from "./requests.ts";
-import { describeRoute, parseRoute, routeRequest, TYPE, type WantedPath, type WantedRoute } from "./write.ts";
+import { routeMessages } from "./requests.ts";
+import { describeRoute, parseRoute, routeRequest } from "./write.ts";
 
 const ESRCH = 3;
 /** A table of up to this many routes is always dumped, as only that tells their order. */
@@ -41,60 +44,59 @@ function parseMessage(message: RouteAttrs): WantedRoute {
 
 export function deleteRequest(route: WantedRoute): RouteAttrsRequest {
   const request = routeRequest(route);
-  if (route.to.family === "ipv4") request.metrics = { ...NO_METRICS, ...route.metrics };
+  if (route.family === "ipv4") request.metrics = { ...noMetrics(), ...request.metrics as Wire };
   // Each hop of an IPv6 route has its own protocol, and only the first one's is listed.
-  else if (route.protocol === undefined || route.hops) request.rtmProtocol = 0;
+  else if (route.protocol === undefined || route.nexthops) request.rtmProtocol = 0;
   // Its type is listed as its nexthop's, and may be another.
   if (route.nexthopId !== undefined) request.rtmType = 0;
   return request;
 }
 
-/** The routes that there are, at the places of some that are to be deleted. */
+/** The routes that the kernel has at the destinations of those that are to be deleted. */
 export class Survey {
-  readonly #places = new Map<string, WantedRoute[]>();
+  readonly #byDestination = new Map<string, WantedRoute[]>();
 
   /** Undefined if there are more than `mostRoutes` to look through. */
   static async of(
     context: RouteContext,
     wanted: readonly WantedRoute[],
-    options: CallOptions,
+    call: Call,
     mostRoutes = Infinity,
   ): Promise<Survey | undefined> {
     const survey = new Survey();
-    const deadline = new Deadline("looking for routes to delete", options, routeClient(context).binding.timeoutMs);
-    for (const route of wanted) survey.#places.set(destinationKey(route), []);
-    for (const [family, routes] of Map.groupBy(wanted, (route) => route.to.family)) {
-      const addresses = new Set(routes.map(({ to }) => to.length === 0 ? undefined : to.address));
+    for (const route of wanted) survey.#byDestination.set(destinationKey(route), []);
+    for (const [family, routes] of Map.groupBy(wanted, (route) => route.family)) {
+      const addresses = new Set(routes.map(({ to }) => to.endsWith("/0") ? undefined : splitPrefix(to)[0]));
       const { table } = routes[0]!;
       const filter = routes.every((route) => route.table === table) ? { table } : {};
-      for await (const page of routePages(context, attemptAt(routes[0]!), family, filter, deadline)) {
+      for await (const page of routeMessages(context, call.about(attemptAt(routes[0]!)), family, filter)) {
         if ((mostRoutes -= page.length) < 0) return undefined;
         for (const message of page) {
           if (message.rtmFamily !== FAMILY_NUMBERS[family] || message.rtmFlags & RTM_F_CLONED) continue;
           if (!addresses.has(message.dst)) continue;
           const found = parseMessage(message);
-          survey.#places.get(destinationKey(found))?.push(found);
+          survey.#byDestination.get(destinationKey(found))?.push(found);
         }
       }
     }
     return survey;
   }
 
-  /** Finds the route that is meant, and counts it as gone. `others` stay at its place, in the kernel's order. */
+  /** Finds the route that is meant, and counts it as gone. `others` stay at its destination, in the kernel's order. */
   take(wanted: WantedRoute): { route: WantedRoute; others: readonly WantedRoute[] } {
-    const others = this.#places.get(destinationKey(wanted))!;
+    const others = this.#byDestination.get(destinationKey(wanted))!;
     const [found, rival] = bestFits(wanted, others);
     if (!found) throw notFound(wanted);
-    const named = wanted.to.family === "ipv6" ? wanted.hops ?? (wanted.path.via && [wanted.path]) : undefined;
+    const named = wanted.family === "ipv6" ? wanted.nexthops ?? (wanted.via ? [wanted] : undefined) : undefined;
     const isNamed = (hop: WantedPath) =>
-      named!.some(({ via, link = hop.link }) => via?.address === hop.via?.address && link === hop.link);
-    const hops = named && found.hops?.filter(isNamed);
+      named!.some(({ via, link = hop.link }) => via === hop.via && link === hop.link);
+    const hops = named && found.nexthops?.filter(isNamed);
     if (rival || (hops && hops.length > named.length)) {
       throw new PolicyError(`${attemptAt(wanted)}: several routes fit; give via and link, or a route as it is listed`);
     }
-    if (hops && hops.length < found.hops!.length) {
-      found.hops = found.hops!.filter((hop) => !isNamed(hop));
-      return { route: { ...found, hops }, others };
+    if (hops && hops.length < found.nexthops!.length) {
+      found.nexthops = found.nexthops!.filter((hop) => !isNamed(hop));
+      return { route: { ...found, nexthops: hops }, others };
     }
     others.splice(others.indexOf(found), 1);
     return { route: found, others };
@@ -103,28 +105,28 @@ export class Survey {
 
 export class RouteRemover {
   readonly #context: RouteContext;
-  readonly #options: CallOptions;
+  readonly #call: Call;
 
-  constructor(context: RouteContext, options: CallOptions) {
+  constructor(context: RouteContext, call: Call) {
     this.#context = context;
-    this.#options = options;
+    this.#call = call;
   }
 
   async delete(wanted: WantedRoute): Promise<void> {
     const context = this.#context;
     const skips = dumpsToSkip.get(context) ?? 0;
-    let survey = skips > 0 ? undefined : await Survey.of(context, [wanted], this.#options, SMALL_TABLE);
+    let survey = skips > 0 ? undefined : await Survey.of(context, [wanted], this.#call, SMALL_TABLE);
     if (!survey) dumpsToSkip.set(context, (skips || SMALL_TABLE) - 1);
     if (!survey && await this.#needsNoDump(wanted)) return await this.remove(wanted);
-    survey ??= await Survey.of(context, [wanted], this.#options);
+    survey ??= await Survey.of(context, [wanted], this.#call);
     const { route, others } = survey!.take(wanted);
     await this.remove(route, others);
   }
 
   async #needsNoDump(wanted: WantedRoute): Promise<boolean> {
-    if (wanted.to.family === "ipv6") {
+    if (wanted.family === "ipv6") {
       // The kernel compares a gateway exactly, but skips that for a route that has a nexthop object.
-      const { metric, path: { via, link } } = wanted;
+      const { metric, via, link } = wanted;
       return metric !== 0 && via !== undefined && link !== undefined && !await this.#hasNexthopObjects();
     }
     const request = routeRequest(wanted);
@@ -138,7 +140,7 @@ export class RouteRemover {
   /** An IPv4 add that may not create changes nothing, and says whether that route, or with `excl` its key, exists. */
   async #probe(wanted: WantedRoute, request: RouteAttrsRequest, flags: RequestFlags): Promise<string | undefined> {
     try {
-      await routeClient(this.#context).do(attemptAt(wanted), "newroute", request, { ...flags, ...this.#options });
+      await this.#context.client(rtRoute).do(this.#call.about(attemptAt(wanted)), "newroute", request, flags);
       return undefined;
     } catch (error) {
       if (!(error instanceof NetlinkError) || error.code === "EPERM") throw error;
@@ -147,20 +149,16 @@ export class RouteRemover {
   }
 
   async #hasNexthopObjects(): Promise<boolean> {
-    try {
-      for await (const _ of this.#context.client(rtNexthop).raw.dump("getnexthop", {}, this.#options)) return true;
-      return false;
-    } catch (error) {
-      if (error instanceof NetlinkError && error.code === "EOPNOTSUPP") return false;
-      throw error;
-    }
+    const pages = this.#context.client(rtNexthop).pages(this.#call, "getnexthop", {});
+    const first = await ignoreErrno("EOPNOTSUPP", pages.next());
+    await pages.return();
+    return first?.done === false;
   }
 
-  /** The route has been shown to exist. `others` are those at its place, where they are known. */
+  /** The route has been shown to exist. `others` are the routes at its destination, where they are known. */
   async remove(route: WantedRoute, others: readonly WantedRoute[] = []): Promise<void> {
-    const { hops, to } = route;
-    const parts = hops && to.family === "ipv6"
-      ? hops.map((path) => ({ ...route, path, hops: undefined, protocol: undefined }))
+    const parts = route.nexthops && route.family === "ipv6"
+      ? route.nexthops.map((hop) => ({ ...route, ...hop, nexthops: undefined, protocol: undefined }))
       : [route];
     const displaced: WantedRoute[] = [];
     try {
@@ -171,36 +169,31 @@ export class RouteRemover {
   }
 
   async #removePart(route: WantedRoute, displaced: WantedRoute[]): Promise<void> {
-    const isStrict = route.to.family === "ipv4" || isWhole(route);
-    for (let options = this.#options;; options = {}) {
+    const isStrict = route.family === "ipv4" || isWhole(route);
+    for (let call = this.#call.about(attemptAt(route));; call = call.cleanup()) {
       let echo: RouteAttrs | undefined;
       try {
-        echo = await routeClient(this.#context)
-          .do(attemptAt(route), "delroute", deleteRequest(route), { echo: true, ...options });
+        echo = await this.#context.client(rtRoute).do(call, "delroute", deleteRequest(route), { echo: true });
       } catch (error) {
-        throw error instanceof NetlinkError && error.code === "ESRCH" ? notFound(route) : error;
+        throw isRefusal(error, "ESRCH") ? notFound(route) : error;
       }
       const deleted = echo && parseMessage(echo);
       // For IPv6 the gateway and the link are the route's identity, and the kernel has compared those.
-      if (
-        !deleted || routeFits(route, deleted, isStrict) ||
-        (route.to.family === "ipv6" && route.path.via && !deleted.nexthopId)
-      ) {
-        return;
-      }
+      const isSameHop = route.family === "ipv6" && route.via && !deleted?.nexthopId;
+      if (!deleted || isSameHop || routeFits(route, deleted, isStrict)) return;
       displaced.push(deleted);
       if (deleted.metric !== route.metric) throw notFound(route);
     }
   }
 
-  /** Neither a signal nor a timeout may stop this. */
   async #putBack(displaced: WantedRoute[], route: WantedRoute, others: readonly WantedRoute[]): Promise<void> {
     const first = others.find(({ metric }) => metric === route.metric);
-    const append = route.to.family === "ipv6" || (first !== undefined && !routeFits(displaced[0]!, first, true));
+    const append = route.family === "ipv6" || (first !== undefined && !routeFits(displaced[0]!, first, true));
     for (const sibling of append ? displaced : displaced.toReversed()) {
       const attempt = `${attemptAt(route)} took ${describeRoute(sibling)} with it; putting that back`;
       try {
-        await routeClient(this.#context).do(attempt, "newroute", routeRequest(sibling), { create: true, append });
+        const call = this.#call.cleanup().about(attempt);
+        await this.#context.client(rtRoute).do(call, "newroute", routeRequest(sibling), { create: true, append });
       } catch (cause) {
         throw new PartialError(messageOf(cause), displaced.map(describeRoute), cause);
       }

@@ -1,75 +1,59 @@
-// A route's metrics, between their names and units and the kernel's.
+// The fields of a route's metrics.
 
-import type { Metrics, MetricsRequest } from "../../../../specs/generated/rt-route.ts";
-import { boolean, Input, Invalid, listOf, oneOf, type Parse, string, u32 } from "../../../base/input.ts";
+import { Invalid, listOf, oneOf, type Parse, string, u32 } from "../../../base/input.ts";
+import { FieldTable } from "../../../model/field-table.ts";
+import { alias, converted, type Field, plain, toggle, type Wire } from "../../../model/field.ts";
 import type { RouteMetrics } from "./types.ts";
 
-type Name = Exclude<keyof RouteMetrics, "locked">;
-
-/** In the order of their ids, which start at 2. A number is the kernel's units in one of ours. */
-const METRICS: readonly (readonly [Name, keyof Metrics, number | "switch" | "text"])[] = [
-  ["mtu", "mtu", 1],
-  ["window", "window", 1],
-  ["rttMs", "rtt", 8],
-  ["rttVarianceMs", "rttvar", 4],
-  ["ssthresh", "ssthresh", 1],
-  ["cwnd", "cwnd", 1],
-  ["advmss", "advmss", 1],
-  ["reordering", "reordering", 1],
-  ["hopLimit", "hoplimit", 1],
-  ["initCwnd", "initcwnd", 1],
-  ["features", "features", 1],
-  ["rtoMinMs", "rtoMin", 1],
-  ["initRwnd", "initrwnd", 1],
-  ["quickAck", "quickack", "switch"],
-  ["congestionControl", "ccAlgo", "text"],
-  ["fastOpenNoCookie", "fastopenNoCookie", "switch"],
-];
+/** The id of `mtu`. The others follow in the order of their rows. */
 const FIRST_ID = 2;
-const NAMES = METRICS.map(([name]) => name);
-const KEYS = new Set([...NAMES, "locked"]);
 
-/** In a delete, a metric that is left out matches anything, and a zero only a route without it. */
-export const NO_METRICS: MetricsRequest = Object.fromEntries([
-  ["lock", 0],
-  ...METRICS.filter(([, , unit]) => unit !== "text").map(([, key]) => [key, 0]),
-]);
-
-function lockBit(name: Name): number {
-  return 1 << (NAMES.indexOf(name) + FIRST_ID);
-}
-
-function scaled(unit: number): Parse<number> {
-  return unit === 1 ? u32 : (value) => {
-    if (typeof value !== "number" || !(value >= 0 && value * unit <= 0xffffffff)) {
+/** The kernel counts this time in `perMs` parts of a millisecond. */
+function time(attribute: string, perMs: number): Field {
+  const parse = (value: unknown) => {
+    if (typeof value !== "number" || !(value >= 0 && value * perMs <= 0xffffffff)) {
       throw new Invalid("must be a number of milliseconds, 0 or more");
     }
-    return Math.round(value * unit);
+    return Math.round(value * perMs) / perMs;
   };
+  return alias(converted(attribute, parse, (ms) => ms * perMs, (raw: number) => raw / perMs), attribute);
 }
 
-export function readMetrics(attributes: Metrics): RouteMetrics {
-  const metrics: Record<string, unknown> = {};
-  for (const [name, key, unit] of METRICS) {
-    const value = attributes[key];
-    if (value === undefined) continue;
-    metrics[name] = unit === "text" ? value : unit === "switch" ? value !== 0 : (value as number) / unit;
-  }
-  if (attributes.lock) metrics.locked = NAMES.filter((name) => attributes.lock! & lockBit(name));
-  return metrics;
+function locks(names: string[]): Field {
+  const bitOf = (name: string) => 1 << (names.indexOf(name) + FIRST_ID);
+  const pack = (locked: string[]) => locked.reduce((bits, name) => bits | bitOf(name), 0);
+  const unpack = (bits: number) => names.filter((name) => bits & bitOf(name));
+  return { ...converted("lock", (value) => unpack(pack(listOf(oneOf(names))(value))), pack, unpack), none: 0 };
 }
 
-export const parseMetrics: Parse<MetricsRequest> = (value) => {
-  const input = new Input(value, KEYS);
-  const request: Record<string, unknown> = {};
-  const locked = input.optional("locked", listOf(oneOf(NAMES))) ?? [];
-  if (locked.length > 0) request.lock = locked.reduce((bits, name) => bits | lockBit(name), 0);
-  for (const [name, key, unit] of METRICS) {
-    const given = unit === "text"
-      ? input.optional(name, string)
-      : Number(unit === "switch" ? input.optional(name, boolean) : input.optional(name, scaled(unit)));
-    // The kernel does not tell a zero from none.
-    if (given) request[key] = given;
-  }
-  return request;
-};
+export const METRIC_FIELDS: FieldTable<RouteMetrics> = new FieldTable<RouteMetrics>(() => {
+  const metrics = {
+    mtu: plain("mtu", u32),
+    window: plain("window", u32),
+    rttMs: time("rtt", 8),
+    rttVarianceMs: time("rttvar", 4),
+    ssthresh: plain("ssthresh", u32),
+    cwnd: plain("cwnd", u32),
+    advmss: plain("advmss", u32),
+    reordering: plain("reordering", u32),
+    hopLimit: plain("hoplimit", u32),
+    initCwnd: plain("initcwnd", u32),
+    features: plain("features", u32),
+    rtoMinMs: plain("rtoMin", u32, "rto_min"),
+    initRwnd: plain("initrwnd", u32),
+    quickAck: toggle("quickack"),
+    congestionControl: plain("ccAlgo", string, "congctl"),
+    fastOpenNoCookie: toggle("fastopenNoCookie"),
+  };
+  return { ...metrics, locked: alias(locks(Object.keys(metrics)), "lock") };
+});
+
+/** Leaves out zeros, which the kernel does not tell from none. */
+export const parseMetrics: Parse<RouteMetrics> = (value) =>
+  Object.fromEntries(Object.entries(METRIC_FIELDS.parse(value)).filter(([, given]) => given && String(given) !== ""));
+
+/** In a delete, a metric that is left out matches anything, and a zero only a route without it. */
+export function noMetrics(): Wire {
+  const numbers = [...METRIC_FIELDS.rows.values()].filter(({ parse }) => parse !== string);
+  return Object.fromEntries(numbers.map(({ attribute }) => [attribute, 0]));
+}

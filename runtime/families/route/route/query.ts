@@ -1,141 +1,99 @@
 // Listing routes, and asking which one a packet would take.
 
-import type { RouteAttrs } from "../../../../specs/generated/rt-route.ts";
-import { boolean, check, Input, keysOf, u16, u32, u8 } from "../../../base/input.ts";
-import {
-  ADDRESS_BITS,
-  ANY_ADDRESS,
-  FAMILY_NUMBERS,
-  formatPrefix,
-  ip,
-  type IpFamily,
-  ipFamily,
-  linkReference,
-} from "../../../model/addresses.ts";
+import rtRoute, { type RouteAttrs } from "../../../../specs/generated/rt-route.ts";
+import { check, type Parse, refuse, u16, u32, u8 } from "../../../base/input.ts";
+import { ADDRESS_BITS, ANY_ADDRESS, FAMILY_NUMBERS, familyOfText, ip, ipText } from "../../../model/addresses.ts";
+import { FieldTable } from "../../../model/field-table.ts";
+import { alias, bit, linkField, named, plain } from "../../../model/field.ts";
 import { IP_PROTOCOLS } from "../../../model/ip-protocols.ts";
-import type { Listing } from "../../../socket/listing.ts";
-import type { CallOptions } from "../../../socket/options.ts";
+import { Call } from "../../../socket/call.ts";
+import { CALL_RULES } from "../../../socket/options.ts";
 import { convertPages } from "../../common/family-client.ts";
-import { callOptions } from "../../common/legacy-client.ts";
-import type { RouteContext } from "../context.ts";
-import { PROTOCOLS, SCOPES, TABLES } from "../names.ts";
+import { RouteContext } from "../context.ts";
+import { ROUTE_FIELDS, type WantedRoute } from "./fields.ts";
 import { readRoute, RTM_F_CLONED } from "./read.ts";
-import { routeClient, routePages } from "./requests.ts";
+import { routeMessages } from "./requests.ts";
 import type { LookupOptions, Path, Route, RouteFilter } from "./types.ts";
-import { destination, ROUTE_TYPES } from "./write.ts";
 
 const RTM_F_LOOKUP_TABLE = 0x1000;
 const RTM_F_FIB_MATCH = 0x2000;
 
-const FILTER_KEYS = keysOf<RouteFilter>({
-  family: true,
-  table: true,
-  link: true,
-  via: true,
-  to: true,
-  type: true,
-  protocol: true,
-  scope: true,
-});
-const LOOKUP_KEYS = keysOf<LookupOptions>({
-  from: true,
-  link: true,
-  inputLink: true,
-  fwmark: true,
-  uid: true,
-  tos: true,
-  ipProtocol: true,
-  sourcePort: true,
-  destinationPort: true,
-  entry: true,
-  signal: true,
-  timeoutMs: true,
-});
+const FILTER = ROUTE_FIELDS.filter(["family", "table", "link", "via", "to", "type", "protocol", "scope"]);
 
-function parseFilter(value: unknown) {
-  const input = new Input(value, FILTER_KEYS);
-  const to = input.optional("to", destination);
-  const family = input.optional("family", ipFamily) ?? to?.family;
-  if (to && to.family !== family) input.refuse("to", `is not an ${family} prefix, as family says`);
-  return {
-    families: family ? [family] : ["ipv4", "ipv6"] as const,
-    toIn: (family: IpFamily) => to ? formatPrefix(to) : input.has("to") ? `${ANY_ADDRESS[family]}/0` : undefined,
-    table: input.optional("table", TABLES.parse),
-    link: input.optional("link", linkReference),
-    via: input.optional("via", ip)?.address,
-    type: input.optional("type", ROUTE_TYPES.parse),
-    protocol: input.optional("protocol", PROTOCOLS.parse),
-    scope: input.optional("scope", SCOPES.parse),
-  };
-}
+const LOOKUP_FIELDS = new FieldTable<LookupOptions>(() => ({
+  from: plain("src", ipText, "src"),
+  link: linkField("oif", "dev", "oif"),
+  inputLink: linkField("iif", "iif"),
+  fwmark: plain("mark", u32, "mark"),
+  uid: plain("uid", u32),
+  tos: plain("rtmTos", u8),
+  ipProtocol: alias(named("ipProto", IP_PROTOCOLS), "ipproto"),
+  sourcePort: plain("sport", u16, "sport"),
+  destinationPort: plain("dport", u16, "dport"),
+  entry: alias(bit("rtmFlags", RTM_F_FIB_MATCH), "fibmatch"),
+  signal: { parse: CALL_RULES.signal },
+  timeoutMs: { parse: CALL_RULES.timeoutMs },
+}));
+
+export const parseRouteFilter: Parse<RouteFilter> = (value) => {
+  const filter = FILTER(value);
+  if (filter.to === undefined || filter.to === "default") return filter;
+  const { family = familyOfText(filter.to) } = filter;
+  if (family !== familyOfText(filter.to)) refuse("to", `is not an ${family} prefix, as family says`);
+  return { ...filter, family };
+};
 
 function anyPath(route: Route, test: (path: Path) => boolean): boolean {
   return route.nexthops ? route.nexthops.some(test) : test(route);
 }
 
-export function listRoutes(context: RouteContext, filter: RouteFilter = {}, options?: CallOptions): Listing<Route> {
-  const attempt = "listing routes";
-  return routeClient(context).listing(attempt, options, async function* (deadline) {
-    const { families, toIn, table, link, via, type, protocol, scope } = check(attempt, filter, parseFilter);
-    const oif = await context.linkIndex(attempt, link, deadline.remaining());
-    const typeName = type === undefined ? undefined : ROUTE_TYPES.name(type);
-    // The kernel compares the type that a route was given, which is not always the one that it lists.
-    const request = { table, oif, rtmProtocol: protocol };
-    for (const family of families) {
-      const [number, to] = [FAMILY_NUMBERS[family], toIn(family)];
-      // All is checked again here, as a socket without strict checking gets everything.
-      const convert = (message: RouteAttrs) => {
-        if (message.rtmFamily !== number || message.rtmFlags & RTM_F_CLONED) return undefined;
-        if (protocol !== undefined && message.rtmProtocol !== protocol) return undefined;
-        if (scope !== undefined && message.rtmScope !== scope) return undefined;
-        const route = readRoute(message)!;
-        const isWanted = (!table || route.table === table) && (to === undefined || route.to === to) &&
-          (typeName === undefined || route.type === typeName) &&
-          (via === undefined || anyPath(route, (path) => path.via === via)) &&
-          (oif === undefined || anyPath(route, ({ link = route.nexthopId && oif }) => link === oif));
-        return isWanted ? route : undefined;
-      };
-      yield* convertPages(routePages(context, attempt, family, request, deadline), convert);
-    }
-  });
+export async function* routePages(
+  context: RouteContext,
+  call: Call,
+  filter: RouteFilter,
+): AsyncGenerator<Route[], void> {
+  const { via, type, table } = filter as WantedRoute;
+  const oif = await context.linkIndex(call, filter.link);
+  const { rtmProtocol, rtmScope } = ROUTE_FIELDS.write({ protocol: filter.protocol, scope: filter.scope });
+  // The type is left out, as the kernel compares the one that a route was given, and not the one that it lists.
+  const request = { table, oif, rtmProtocol: rtmProtocol as number | undefined };
+  for (const family of filter.family ? [filter.family] : ["ipv4", "ipv6"] as const) {
+    const [number, to] = [FAMILY_NUMBERS[family], filter.to === "default" ? `${ANY_ADDRESS[family]}/0` : filter.to];
+    // All is checked again, as a socket without strict checking gets everything. It is written out for speed.
+    const convert = (message: RouteAttrs) => {
+      if (message.rtmFamily !== number || message.rtmFlags & RTM_F_CLONED) return undefined;
+      if (rtmProtocol !== undefined && message.rtmProtocol !== rtmProtocol) return undefined;
+      if (rtmScope !== undefined && message.rtmScope !== rtmScope) return undefined;
+      const route = readRoute(message)!;
+      const isWanted = (!table || route.table === table) && (to === undefined || route.to === to) &&
+        (type === undefined || route.type === type) &&
+        (via === undefined || anyPath(route, (path) => path.via === via)) &&
+        (oif === undefined || anyPath(route, ({ link = route.nexthopId && oif }) => link === oif));
+      return isWanted ? route : undefined;
+    };
+    yield* convertPages(routeMessages(context, call, family, request), convert);
+  }
 }
 
 export async function lookUpRoute(context: RouteContext, address: string, options: LookupOptions = {}): Promise<Route> {
-  const to = check("looking up a route", address, ip, "address");
-  const attempt = `looking up the route to ${to.address}`;
-  const bits = ADDRESS_BITS[to.family];
-  const { link, inputLink, ...packet } = check(attempt, options, (value) => {
-    const input = new Input(value, LOOKUP_KEYS);
-    const from = input.optional("from", ip);
-    if (from && from.family !== to.family) {
-      input.refuse("from", `must be an ${to.family} address, as the destination is`);
-    }
-    return {
-      link: input.optional("link", linkReference),
-      inputLink: input.optional("inputLink", linkReference),
-      src: from?.address,
-      rtmSrcLen: from && bits,
-      rtmTos: input.optional("tos", u8),
-      rtmFlags: (input.optional("entry", boolean) ? RTM_F_FIB_MATCH : 0) |
-        (to.family === "ipv4" ? RTM_F_LOOKUP_TABLE : 0),
-      mark: input.optional("fwmark", u32),
-      uid: input.optional("uid", u32),
-      ipProto: input.optional("ipProtocol", IP_PROTOCOLS.parse),
-      sport: input.optional("sourcePort", u16),
-      dport: input.optional("destinationPort", u16),
-    };
-  });
-  const call = callOptions({ signal: options.signal, timeoutMs: options.timeoutMs });
+  const { family, address: dst } = check("looking up a route", address, ip, "address");
+  const attempt = `looking up the route to ${dst}`;
+  const { signal, timeoutMs, ...packet } = check(attempt, options, LOOKUP_FIELDS.parse);
+  const call = context.connection.call(attempt, { signal, timeoutMs });
+  if (packet.from && familyOfText(packet.from) !== family) {
+    call.check(() => refuse("from", `must be an ${family} address, as the destination is`));
+  }
+  const wire = LOOKUP_FIELDS.write(await LOOKUP_FIELDS.withLinks(packet, (link) => context.linkIndex(call, link)));
   const request = {
-    ...packet,
-    rtmFamily: FAMILY_NUMBERS[to.family],
-    rtmDstLen: bits,
-    dst: to.address,
-    oif: await context.linkIndex(attempt, link, call),
-    iif: await context.linkIndex(attempt, inputLink, call),
+    ...wire,
+    dst,
+    rtmFamily: FAMILY_NUMBERS[family],
+    rtmDstLen: ADDRESS_BITS[family],
+    rtmSrcLen: packet.from ? ADDRESS_BITS[family] : 0,
+    rtmFlags: Number(wire.rtmFlags ?? 0) | (family === "ipv4" ? RTM_F_LOOKUP_TABLE : 0),
   };
   const advice = { EINVAL: "a blackhole route gives this too", EACCES: "a route or a rule prohibits it" };
-  const reply = await routeClient(context).get(attempt, "getroute", request, call, advice);
+  const reply = await context.client(rtRoute).get(call, "getroute", request, advice);
   // An IPv6 answer names the zero address as its source when none was asked for.
   return readRoute(reply.src === ANY_ADDRESS.ipv6 ? { ...reply, src: undefined as never } : reply)!;
 }

@@ -1,18 +1,21 @@
 // `net.routes`.
 
-import { boolean, checkOptions } from "../../../base/input.ts";
+import rtRoute from "../../../../specs/generated/rt-route.ts";
+import type { CallOptions } from "../../../base/deadline.ts";
+import { boolean, check } from "../../../base/input.ts";
 import { runBatch } from "../../../socket/batch.ts";
+import { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
-import { CALL_RULES, type CallOptions, type RequestFlags } from "../../../socket/options.ts";
+import { CALL_RULES, type RequestFlags } from "../../../socket/options.ts";
 import { reword } from "../../common/family-client.ts";
-import { callOptions } from "../../common/legacy-client.ts";
-import type { RouteContext } from "../context.ts";
+import { RouteContext } from "../context.ts";
 import { deleteRoutes } from "./delete-many.ts";
 import { RouteRemover } from "./delete.ts";
-import { listRoutes, lookUpRoute } from "./query.ts";
-import { routeClient, RouteInput } from "./requests.ts";
+import type { WantedRoute } from "./fields.ts";
+import { lookUpRoute, parseRouteFilter, routePages } from "./query.ts";
+import { RouteInput } from "./requests.ts";
 import type { AddRouteOptions, LookupOptions, NewRoute, Route, RouteFilter } from "./types.ts";
-import { routeRequest, type WantedRoute } from "./write.ts";
+import { routeRequest } from "./write.ts";
 
 /** The routing tables, of IPv4 and IPv6. */
 export interface Routes {
@@ -31,7 +34,7 @@ export interface Routes {
     routes: Iterable<NewRoute> | AsyncIterable<NewRoute>,
     options?: AddRouteOptions & { readonly replace?: boolean | undefined },
   ): Promise<{ readonly succeeded: number }>;
-  /** As `addMany`, with the care of `delete`. It also takes what `list` returns. */
+  /** Deletes each route as `delete` does, many to a system call. It also takes what `list` returns. */
   deleteMany(
     routes: Iterable<NewRoute> | AsyncIterable<NewRoute>,
     options?: CallOptions,
@@ -52,39 +55,38 @@ function flagsOf(append: boolean | undefined, replace: boolean | undefined): Req
 }
 
 export function routesOn(context: RouteContext): Routes {
-  async function write(verb: string, value: NewRoute, flags: RequestFlags, options: CallOptions): Promise<void> {
-    const input = new RouteInput(context, verb, options);
-    const read = input.read(value);
+  const { connection } = context;
+
+  async function write(verb: string, value: NewRoute, flags: RequestFlags, call: Call): Promise<void> {
+    const input = new RouteInput(context, verb, call);
+    const read = input.resolve(value);
     // With no name to look up, it is sent at once, and keeps its place among other calls.
-    const route = read instanceof Promise ? await read.then(() => input.readWhole(value)) : read;
-    await routeClient(context).do(
-      input.attempt(route),
-      "newroute",
-      routeRequest(route),
-      { ...flags, ...options },
-      ADVICE,
-    );
+    const route = read instanceof Promise ? await read : read;
+    await context.client(rtRoute).do(call.about(input.attempt(route)), "newroute", routeRequest(route), flags, ADVICE);
   }
 
   return {
-    list: (filter, options) => listRoutes(context, filter, options),
+    list(filter = {}, options) {
+      const checked = check("listing routes", filter, parseRouteFilter);
+      return connection.listing("listing routes", options, (call) => routePages(context, call, checked));
+    },
     lookup: (address, options) => lookUpRoute(context, address, options),
     async add(route, options) {
-      checkOptions(options, ADD_RULES);
-      const { append, ...call } = options ?? {};
-      await write("adding", route, flagsOf(append, false), call);
+      const call = connection.call("adding a route", options, ADD_RULES);
+      await write("adding", route, flagsOf(options?.append, false), call);
     },
-    replace: async (route, options) => await write("replacing", route, flagsOf(false, true), callOptions(options)),
+    async replace(route, options) {
+      await write("replacing", route, flagsOf(false, true), connection.call("replacing a route", options));
+    },
     async delete(route, options) {
-      const call = callOptions(options);
-      await new RouteRemover(context, call).delete(await new RouteInput(context, "deleting", call).readWhole(route));
+      const call = connection.call("deleting a route", options);
+      await new RouteRemover(context, call).delete(await new RouteInput(context, "deleting", call).resolve(route));
     },
     async addMany(routes, options) {
-      checkOptions(options, ADD_MANY_RULES);
-      const { append, replace, ...call } = options ?? {};
-      const flags = flagsOf(append, replace);
+      const call = connection.call("adding routes", options, ADD_MANY_RULES);
+      const flags = flagsOf(options?.append, options?.replace);
       const input = new RouteInput(context, "adding", call);
-      const { succeeded } = await runBatch(routeClient(context).binding, routes, {
+      const { succeeded } = await runBatch(context.client(rtRoute).binding, routes, {
         read(value) {
           const route = input.read(value);
           return route instanceof Promise
@@ -92,9 +94,11 @@ export function routesOn(context: RouteContext): Routes {
             : { op: "newroute", request: routeRequest(route), options: flags, subject: route };
         },
         explain: (route: WantedRoute, error) => reword(error, input.attempt(route), ADVICE),
-      }, context.connection.deadline("adding routes", call));
+      }, call.deadline);
       return { succeeded };
     },
-    deleteMany: async (routes, options) => ({ succeeded: await deleteRoutes(context, routes, callOptions(options)) }),
+    async deleteMany(routes, options) {
+      return { succeeded: await deleteRoutes(context, routes, connection.call("deleting routes", options)) };
+    },
   };
 }

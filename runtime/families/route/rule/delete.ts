@@ -1,53 +1,27 @@
 // Removes one rule and no other. The kernel takes the first that has all that the request has, whatever else it has.
 
 import type { FibRuleAttrs, FibRuleAttrsRequest, Types } from "../../../../specs/generated/rt-rule.ts";
+import { isSame } from "../../../base/equality.ts";
 import { messageOf, PartialError } from "../../../base/errors.ts";
-import { ENOENT, EPERM, refusal } from "../../../base/errno.ts";
-import type { CallOptions } from "../../../socket/options.ts";
-import type { FamilyClient } from "../../common/legacy-client.ts";
-import { differences, isSameValue, NOT_SUPPRESSED, readRule, RULE_FLAGS } from "./fields.ts";
+import { runBatch } from "../../../socket/batch.ts";
+import { Call } from "../../../socket/call.ts";
+import type { FamilyClient } from "../../common/family-client.ts";
+import { ALL_ONES, readRule, RULE_FIELDS, RULE_FLAGS } from "./fields.ts";
 
-/** What every kernel that has the field compares. `not` and the target of a goto are not among them. */
-const COMPARED: readonly (keyof FibRuleAttrs)[] = [
-  "action",
-  "table",
-  "src",
-  "srcLen",
-  "dst",
-  "dstLen",
-  "iifname",
-  "oifname",
-  "fwmark",
-  "fwmask",
-  "tos",
-  "dscp",
-  "dscpMask",
-  "flowlabel",
-  "flowlabelMask",
-  "ipProto",
-  "sportRange",
-  "sportMask",
-  "dportRange",
-  "dportMask",
-  "uidRange",
-  "tunId",
-  "l3mdev",
-  "suppressPrefixlen",
-  "suppressIfgroup",
-  "flow",
-  "protocol",
-];
+/** What the kernel does not compare, or not every kernel. */
+const NOT_COMPARED = new Set(["flags", "goto", "$unknown"]);
 
-function matchesAnything(key: keyof FibRuleAttrs, value: unknown): boolean {
-  if (value === undefined) return true;
-  if (key === "suppressPrefixlen") return value === NOT_SUPPRESSED;
-  if (key === "action") return value === "unspec";
-  return value === 0 && ["table", "srcLen", "dstLen", "tos", "fwmask", "protocol"].includes(key);
+function matchesAnything(attribute: string, value: unknown): boolean {
+  if (attribute === "suppressPrefixlen") return value === ALL_ONES;
+  if (attribute === "action") return value === "unspec";
+  return value === 0 && ["table", "srcLen", "dstLen", "tos", "fwmask", "protocol"].includes(attribute);
 }
 
 /** Whether a request to delete `rule` would stop at `earlier`, which has the same priority. */
 function hides(earlier: FibRuleAttrs, rule: FibRuleAttrs): boolean {
-  return COMPARED.every((key) => matchesAnything(key, rule[key]) || isSameValue(rule[key], earlier[key]));
+  return Object.entries(rule).every(([attribute, value]) =>
+    NOT_COMPARED.has(attribute) || matchesAnything(attribute, value) || isSame(value, earlier[attribute as "table"])
+  );
 }
 
 /** A listed rule lacks a priority of 0, which would then mean any. The kernel would store its read-only flags. */
@@ -65,53 +39,57 @@ function tailToMove(group: readonly FibRuleAttrs[], target: FibRuleAttrs): FibRu
   return group.slice(start);
 }
 
-function partial(attempt: string, state: string, applied: number, cause: unknown): PartialError {
+function partial({ attempt }: Call, state: string, applied: number, cause: unknown): PartialError {
   return new PartialError(`${attempt}: ${state}: ${messageOf(cause)}`, applied, cause);
 }
 
 /** Copies the others to the end of their priority, and then deletes from the front, where no rule is hidden. */
 async function removeHidden(
   client: FamilyClient<Types>,
-  attempt: string,
+  call: Call,
   tail: readonly FibRuleAttrs[],
   target: FibRuleAttrs,
-  options: CallOptions,
 ): Promise<void> {
   if (tail.some(({ flags }) => flags & RULE_FLAGS.permanent)) {
-    const advice = { EPERM: "it cannot be reached without deleting a permanent rule" };
-    throw refusal(attempt, { errno: EPERM, operation: "delrule", advice });
+    throw call.refusal("delrule", "EPERM", undefined, {
+      EPERM: "it cannot be reached without deleting a permanent rule",
+    });
   }
-  // Once begun it is not aborted, which would leave the copies behind.
-  const unabortable = { timeoutMs: options.timeoutMs };
+  // Stopping after the first copy would leave the copies behind.
+  const cleanup = call.cleanup();
   let copies = 0;
   try {
     for (const rule of tail.filter((rule) => rule !== target)) {
-      await client.do(attempt, "newrule", requestFor(rule), { create: true, ...copies ? unabortable : options });
+      await client.do(copies ? cleanup : call, "newrule", requestFor(rule), { create: true });
       copies++;
     }
-    await client.raw.batch(tail.map((rule) => ({ op: "delrule", request: requestFor(rule) })), unabortable);
+    await runBatch(
+      client.binding,
+      tail,
+      { read: (rule) => ({ op: "delrule", request: requestFor(rule) }) },
+      cleanup.deadline,
+    );
   } catch (cause) {
-    throw copies ? partial(attempt, "the other rules of its priority may now be there twice", copies, cause) : cause;
+    throw copies ? partial(call, "the other rules of its priority may now be there twice", copies, cause) : cause;
   }
 }
 
 /** `target` is one of `listed`, which are the rules of its family in the kernel's order. */
 export async function removeRule(
   client: FamilyClient<Types>,
-  attempt: string,
+  call: Call,
   listed: readonly FibRuleAttrs[],
   target: FibRuleAttrs,
-  options: CallOptions,
 ): Promise<void> {
   const tail = tailToMove(listed.filter(({ priority }) => priority === target.priority), target);
-  if (tail.length > 0) return removeHidden(client, attempt, tail, target, options);
-  const removed = await client.do(attempt, "delrule", requestFor(target), { ...options, echo: true });
-  if (!removed || differences(readRule(removed)!, readRule(target)!).length === 0) return;
+  if (tail.length > 0) return removeHidden(client, call, tail, target);
+  const removed = await client.do(call, "delrule", requestFor(target), { echo: true });
+  if (!removed || RULE_FIELDS.differences(readRule(removed)!, readRule(target)!).length === 0) return;
   // Another program deleted it since the listing, and the kernel took the next match.
   try {
-    await client.do("adding it again", "newrule", requestFor(removed), { create: true, timeoutMs: options.timeoutMs });
+    await client.do(call.cleanup().about("adding it again"), "newrule", requestFor(removed), { create: true });
   } catch (cause) {
-    throw partial(attempt, "it was gone, and the kernel deleted a similar rule in its place", 1, cause);
+    throw partial(call, "it was gone, and the kernel deleted a similar rule in its place", 1, cause);
   }
-  throw refusal(attempt, { errno: ENOENT, operation: "delrule" });
+  throw call.refusal("delrule", "ENOENT");
 }

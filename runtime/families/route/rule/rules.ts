@@ -1,22 +1,20 @@
 // The rules that choose a routing table.
 
 import rtRule, { type FibRuleAttrs } from "../../../../specs/generated/rt-rule.ts";
-import { EEXIST, ENOENT, EOPNOTSUPP, refusal } from "../../../base/errno.ts";
-import { NetlinkError, PolicyError } from "../../../base/errors.ts";
-import { check } from "../../../base/input.ts";
-import { FAMILY_NUMBERS, type IpFamily } from "../../../model/addresses.ts";
+import type { CallOptions } from "../../../base/deadline.ts";
+import { matcher } from "../../../base/equality.ts";
+import { EOPNOTSUPP, refusal } from "../../../base/errno.ts";
+import { check, refuse } from "../../../base/input.ts";
+import { Turns } from "../../../base/turns.ts";
+import { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
-import type { CallOptions } from "../../../socket/options.ts";
-import { convertPages } from "../../common/family-client.ts";
-import { callOptions } from "../../common/legacy-client.ts";
-import type { RouteContext } from "../context.ts";
+import { collect, selectPages } from "../../common/family-client.ts";
+import { isRefusal } from "../../common/refusals.ts";
+import { RouteContext } from "../context.ts";
 import { removeRule } from "./delete.ts";
-import { describeRule, differences, isSameValue, readRule } from "./fields.ts";
+import { describeRule, readRule, RULE_FIELDS } from "./fields.ts";
 import { ruleFilter, ruleMessage } from "./input.ts";
 import type { NewRule, Rule, RuleFilter } from "./types.ts";
-
-export { readRule };
-export type { NewRule, Rule, RuleFilter } from "./types.ts";
 
 /** The policy rules of IPv4 and IPv6. */
 export interface Rules {
@@ -29,128 +27,110 @@ export interface Rules {
 }
 
 const NO_RULES = "the kernel may lack CONFIG_IP_MULTIPLE_TABLES, CONFIG_IPV6_MULTIPLE_TABLES or the module ipv6";
-const ADVICE = { EAFNOSUPPORT: NO_RULES, EOPNOTSUPP: NO_RULES };
+const ADVICE = { EAFNOSUPPORT: NO_RULES };
 
 /** One call of `add` or `delete`. */
-interface Change {
-  readonly attempt: string;
+interface RuleCall {
+  readonly call: Call;
   readonly message: FibRuleAttrs;
   readonly rule: Rule;
-  readonly options: CallOptions;
 }
 
-/** Those that differ from `rule` in none but the `free` fields. */
-function alike(listed: readonly FibRuleAttrs[], rule: Rule, free: readonly (keyof Rule)[]): FibRuleAttrs[] {
+/** The listed rules that differ from `rule` in none but the `free` fields. */
+function alike(listed: readonly FibRuleAttrs[], rule: Rule, free: readonly string[]): FibRuleAttrs[] {
   return listed.filter((message) =>
     (free.includes("priority") || (message.priority ?? 0) === rule.priority) &&
-    differences(readRule(message)!, rule).every((key) => free.includes(key))
+    RULE_FIELDS.differences(readRule(message)!, rule).every((key) => free.includes(key))
   );
 }
 
-function freePriority({ message }: Change): (keyof Rule)[] {
+function freePriority({ message }: RuleCall): string[] {
   return message.priority === undefined ? ["priority"] : [];
 }
 
 export function rulesOn(context: RouteContext): Rules {
   const client = () => context.client(rtRule);
-  let earlierChanges: Promise<unknown> = Promise.resolve();
+  const turns = new Turns();
 
   /** Changes take turns, as each acts on what it has just listed. */
-  async function inTurn<T>(
+  async function change<T>(
     verb: string,
     input: unknown,
-    given: CallOptions | undefined,
-    act: (change: Change) => Promise<T>,
+    options: CallOptions | undefined,
+    act: (at: RuleCall) => Promise<T>,
   ) {
     const message = check(`${verb} a rule`, input, ruleMessage);
     const rule = readRule(message)!;
-    const attempt = `${verb} ${describeRule(rule, message.priority !== undefined)}`;
-    const options = callOptions(given);
-    const turn = context.connection.deadline(attempt, options).race(earlierChanges);
-    const result = turn.then(() => act({ attempt, message, rule, options }));
-    earlierChanges = Promise.allSettled([earlierChanges, result]).then(() => {});
-    return await result;
+    const call = context.connection.call(`${verb} ${describeRule(rule, message.priority !== undefined)}`, options);
+    return await turns.take(() => act({ call, message, rule }), call.deadline);
   }
 
-  async function listFamily({ attempt, message: { family }, options }: Change): Promise<FibRuleAttrs[]> {
-    const listed = await client()
-      .listing(attempt, options, (deadline) => client().pages(attempt, "getrule", { family }, deadline)).toArray();
-    return listed.filter((message) => message.family === family);
+  async function listFamily({ call, message: { family } }: RuleCall): Promise<FibRuleAttrs[]> {
+    return (await collect(call, () => client().pages(call, "getrule", { family }))).filter(matcher({ family }));
   }
 
-  async function refuseDuplicate(change: Change): Promise<void> {
-    const [twin] = alike(await listFamily(change), change.rule, freePriority(change));
-    if (!twin) return;
-    const explanation = `it exists already, with priority ${twin.priority ?? 0}`;
-    throw refusal(change.attempt, { errno: EEXIST, operation: "newrule", explanation });
+  async function refuseDuplicate(at: RuleCall): Promise<void> {
+    const [twin] = alike(await listFamily(at), at.rule, freePriority(at));
+    if (twin) throw at.call.refusal("newrule", "EEXIST", `it exists already, with priority ${twin.priority ?? 0}`);
   }
 
-  async function create(change: Change): Promise<FibRuleAttrs | undefined> {
-    const { attempt, message, options } = change;
+  async function create(at: RuleCall): Promise<FibRuleAttrs | undefined> {
     const send = (excl: boolean) =>
-      client().do(attempt, "newrule", message, { ...options, create: true, excl, echo: true }, ADVICE);
+      client().do(at.call, "newrule", at.message, { create: true, excl, echo: true }, ADVICE);
     // The kernel would choose a new priority, and so see no duplicate.
-    if (message.priority === undefined) await refuseDuplicate(change);
+    if (at.message.priority === undefined) await refuseDuplicate(at);
     try {
       return await send(true);
     } catch (error) {
-      if (!(error instanceof NetlinkError) || error.errno !== EEXIST) throw error;
+      if (!isRefusal(error, "EEXIST")) throw error;
     }
     // The kernel also takes for a duplicate a rule with more addresses, another goto or the opposite `not`.
-    await refuseDuplicate(change);
+    await refuseDuplicate(at);
     return send(false);
   }
 
-  async function add(change: Change): Promise<Rule> {
-    const echo = await create(change);
-    const added = echo ? readRule(echo)! : change.rule;
-    const dropped = differences(added, change.rule).find((key) => key !== "priority" && key !== "protocol");
+  async function add(at: RuleCall): Promise<Rule> {
+    const echo = await create(at);
+    const added = echo ? readRule(echo)! : at.rule;
+    const dropped = RULE_FIELDS.differences(added, at.rule).find((key) => key !== "priority" && key !== "protocol");
     if (!dropped) return added;
     // A kernel ignores a selector that it lacks, so the rule would match more than was meant.
-    const undoing = { ...change, options: { timeoutMs: change.options.timeoutMs } };
-    const listed = await listFamily(undoing);
+    const call = at.call.cleanup();
+    const listed = await listFamily({ ...at, call });
     const stray = alike(listed, added, []).at(-1);
-    if (stray) await removeRule(client(), change.attempt, listed, stray, undoing.options);
+    if (stray) await removeRule(client(), call, listed, stray);
     const advice = { EOPNOTSUPP: "this kernel is too old for it, or was built without it" };
-    throw refusal(change.attempt, { errno: EOPNOTSUPP, operation: "newrule", attribute: dropped, advice });
+    throw refusal(call.attempt, { errno: EOPNOTSUPP, operation: "newrule", attribute: dropped, advice });
   }
 
-  async function remove(change: Change): Promise<void> {
-    const { attempt, message, rule, options } = change;
-    const listed = await listFamily(change);
-    let found = alike(listed, rule, freePriority(change));
+  async function remove(at: RuleCall): Promise<void> {
+    const { call, message, rule } = at;
+    const listed = await listFamily(at);
+    let found = alike(listed, rule, freePriority(at));
     if (found.length === 0 && message.protocol === undefined) {
-      found = alike(listed, rule, [...freePriority(change), "protocol"]);
+      found = alike(listed, rule, [...freePriority(at), "protocol"]);
     }
     const [target] = found;
     if (!target) {
-      const advice = { ENOENT: "no rule has exactly these selectors and this action" };
-      throw refusal(attempt, { errno: ENOENT, operation: "delrule", advice });
+      throw call.refusal("delrule", "ENOENT", undefined, {
+        ENOENT: "no rule has exactly these selectors and this action",
+      });
     }
     const telling = (["priority", "protocol"] as const).find((key) =>
       found.some((other) => other[key] !== target[key])
     );
-    if (telling) throw new PolicyError(`${attempt}: ${telling} is required, as ${found.length} rules match`, telling);
-    await removeRule(client(), attempt, listed, target, options);
+    if (telling) call.check(() => refuse(telling, `is required, as ${found.length} rules match`));
+    await removeRule(client(), call, listed, target);
   }
 
   return {
     list(filter = {}, options) {
-      const attempt = "listing rules";
-      const wanted = check(attempt, filter, ruleFilter);
-      const family = wanted.get("family") as IpFamily | undefined;
-      const request = { family: family ? FAMILY_NUMBERS[family] : 0 };
-      const select = (message: FibRuleAttrs) => {
-        const rule = readRule(message);
-        return rule && [...wanted].every(([key, value]) => isSameValue(rule[key], value)) ? rule : undefined;
-      };
-      return client().listing(
-        attempt,
-        options,
-        (deadline) => convertPages(client().pages(attempt, "getrule", request, deadline), select),
-      );
+      const wanted = check("listing rules", filter, ruleFilter);
+      const request = RULE_FIELDS.write({ family: wanted.family });
+      const pages = (call: Call) => selectPages(client().pages(call, "getrule", request), readRule, wanted);
+      return context.connection.listing("listing rules", options, pages);
     },
-    add: (rule, options) => inTurn("adding", rule, options, add),
-    delete: (rule, options) => inTurn("deleting", rule, options, remove),
+    add: (rule, options) => change("adding", rule, options, add),
+    delete: (rule, options) => change("deleting", rule, options, remove),
   };
 }

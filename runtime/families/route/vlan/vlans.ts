@@ -1,20 +1,18 @@
 // The VLANs of bridges and their ports.
 
 import rtVlan, { type EntryAttrsRequest } from "../../../../specs/generated/rt-vlan.ts";
-import { PartialError } from "../../../base/errors.ts";
-import { check, Input, keysOf } from "../../../base/input.ts";
-import { type LinkReference, linkReference } from "../../../model/addresses.ts";
+import type { CallOptions } from "../../../base/deadline.ts";
+import { messageOf, PartialError } from "../../../base/errors.ts";
+import { check } from "../../../base/input.ts";
+import type { LinkReference } from "../../../model/addresses.ts";
+import { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
-import type { CallOptions } from "../../../socket/options.ts";
-import { reword } from "../../common/family-client.ts";
-import { callOptions } from "../../common/legacy-client.ts";
-import { describeLink } from "../../common/legacy-lookup.ts";
-import { isRefusal, localRefusal } from "../../common/refusals.ts";
-import type { RouteContext } from "../context.ts";
+import { collect, reword } from "../../common/family-client.ts";
+import { describeLink } from "../../common/link-lookup.ts";
+import { isRefusal } from "../../common/refusals.ts";
+import { RouteContext } from "../context.ts";
 import { AF_BRIDGE } from "../fdb/fields.ts";
-import { membershipEntry, type NewVlan, optionEntries, parseVlan, readVlans, type Vlan, vlanId } from "./fields.ts";
-
-export { type NewVlan, readVlans, type Vlan, type VlanState } from "./fields.ts";
+import { membershipEntry, type NewVlan, optionEntries, readVlans, type Vlan, VLAN_FIELDS } from "./fields.ts";
 
 /** Which VLANs to list. */
 export interface VlanFilter {
@@ -40,54 +38,39 @@ export interface Vlans {
   delete(vlan: NewVlan, options?: CallOptions): Promise<void>;
 }
 
-const FILTER_KEYS = keysOf<VlanFilter>({ link: true, id: true });
-
+const FILTER = VLAN_FIELDS.filter(["link", "id"]);
 const ADVICE = { EOPNOTSUPP: "the kernel may lack the bridge module, or CONFIG_BRIDGE_VLAN_FILTERING" };
 
-function parseFilter(value: unknown): VlanFilter {
-  const input = new Input(value, FILTER_KEYS);
-  return { link: input.optional("link", linkReference), id: input.optional("id", vlanId) };
-}
-
-export function listVlans(
-  context: RouteContext,
-  attempt: string,
-  filter: VlanFilter,
-  options?: CallOptions,
-): Listing<Vlan> {
-  const client = context.client(rtVlan);
-  return client.listing(attempt, options, async function* (deadline) {
-    const ifindex = await deadline.race(context.linkIndex(attempt, filter.link, options));
-    try {
-      for await (const page of client.pages(attempt, "getvlan", { family: AF_BRIDGE, ifindex }, deadline)) {
-        for (const message of page) {
-          const vlans = readVlans(message, filter.id);
-          if (vlans.length > 0) yield vlans;
-        }
+export async function* vlanPages(context: RouteContext, call: Call, filter: VlanFilter): AsyncGenerator<Vlan[], void> {
+  const ifindex = await context.linkIndex(call, filter.link);
+  try {
+    for await (const page of context.client(rtVlan).pages(call, "getvlan", { family: AF_BRIDGE, ifindex })) {
+      for (const message of page) {
+        const vlans = readVlans(message, filter.id);
+        if (vlans.length > 0) yield vlans;
       }
-    } catch (error) {
-      // That is the answer for a link outside any bridge, which has no VLANs.
-      if (ifindex === undefined || !isRefusal(error, "EINVAL")) throw reword(error, attempt, ADVICE);
     }
-  });
+  } catch (error) {
+    // EINVAL is the answer for a link outside any bridge, which has no VLANs.
+    if (ifindex === undefined || !isRefusal(error, "EINVAL")) throw reword(error, call.attempt, ADVICE);
+  }
 }
 
 export function vlansOn(context: RouteContext): Vlans {
   /** Looks first, as the kernel acknowledges adding what exists and deleting what does not. */
-  async function begin(verb: string, value: unknown, given: CallOptions | undefined) {
-    const options = callOptions(given);
-    const vlan = check(`${verb} a VLAN`, value, parseVlan);
-    const attempt = `${verb} VLAN ${vlan.id} on ${describeLink(vlan.link)}`;
-    const link = await context.linkIndex(attempt, vlan.link, options);
-    const [present] = await listVlans(context, attempt, { link, id: vlan.id }, options).toArray();
+  async function begin(verb: string, value: unknown, options: CallOptions | undefined) {
+    const vlan = check(`${verb} a VLAN`, value, VLAN_FIELDS.parse);
+    const call = context.connection.call(`${verb} VLAN ${vlan.id} on ${describeLink(vlan.link)}`, options);
+    const link = await context.linkIndex(call, vlan.link);
+    const [present] = await collect(call, () => vlanPages(context, call, { link, id: vlan.id }));
     const send = (operation: "newvlan" | "delvlan", entry: EntryAttrsRequest[]) =>
-      context.client(rtVlan).do(attempt, operation, { family: AF_BRIDGE, ifindex: link, entry }, options, ADVICE);
-    return { attempt, vlan, link, present, send };
+      context.client(rtVlan).do(call, operation, { family: AF_BRIDGE, ifindex: link, entry });
+    return { call, vlan, link, present, send };
   }
 
   async function write(value: unknown, options: CallOptions | undefined, replace: boolean): Promise<void> {
-    const { attempt, vlan, link, present, send } = await begin(replace ? "replacing" : "adding", value, options);
-    if (present && !replace) throw localRefusal(attempt, "newvlan", "EEXIST");
+    const { call, vlan, link, present, send } = await begin(replace ? "replacing" : "adding", value, options);
+    if (present && !replace) throw call.refusal("newvlan", "EEXIST");
     await send("newvlan", [membershipEntry(vlan)]);
     const entries = optionEntries(vlan, present);
     if (entries.length === 0) return;
@@ -95,26 +78,26 @@ export function vlansOn(context: RouteContext): Vlans {
       await send("newvlan", entries);
     } catch (cause) {
       const { id, pvid = false, untagged = false } = vlan;
-      const message = `${(cause as Error).message}; the link is in the VLAN, without some of its options`;
+      const message = `${messageOf(cause)}; the link is in the VLAN, without some of its options`;
       throw new PartialError(message, { link, id, pvid, untagged }, cause);
     }
   }
 
   return {
     list(filter = {}, options) {
-      const attempt = "listing VLANs";
-      return listVlans(context, attempt, check(attempt, filter, parseFilter), options);
+      const checked = check("listing VLANs", filter, FILTER);
+      return context.connection.listing("listing VLANs", options, (call) => vlanPages(context, call, checked));
     },
     async get(vlan, options) {
-      const { attempt, present } = await begin("finding", vlan, options);
-      if (!present) throw localRefusal(attempt, "getvlan", "ENOENT");
+      const { call, present } = await begin("finding", vlan, options);
+      if (!present) throw call.refusal("getvlan", "ENOENT");
       return present;
     },
     add: (vlan, options) => write(vlan, options, false),
     replace: (vlan, options) => write(vlan, options, true),
     async delete(vlan, options) {
-      const { attempt, present, send } = await begin("deleting", vlan, options);
-      if (!present) throw localRefusal(attempt, "delvlan", "ENOENT");
+      const { call, present, send } = await begin("deleting", vlan, options);
+      if (!present) throw call.refusal("delvlan", "ENOENT");
       await send("delvlan", [{ info: { vid: present.id } }]);
     },
   };

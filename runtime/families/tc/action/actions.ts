@@ -1,69 +1,71 @@
 // A filter's actions, to the kernel and back.
 
 import type { ActAttrs, ActGactAttrs, ActMirredAttrs, PoliceAttrs } from "../../../../specs/generated/tc.ts";
+import { anyObject, integer, Invalid, listOf, oneOf, type Parse, refuse, within } from "../../../base/input.ts";
 import { fieldGet, fieldMax, fieldPrep, genmask, replaceBits } from "../../../descriptor/bits.ts";
-import { linkReference } from "../../../model/addresses.ts";
-import { bytes, Input, integer, Invalid, listOf, oneOf, type Parse } from "../../../base/input.ts";
-import { POLICE_KEYS, readPolice, writePolice } from "./police.ts";
-import type { Action } from "./types.ts";
-import { verdict, VERDICT_NAMES, verdictName, VERDICTS } from "./verdicts.ts";
+import type { LinkReference } from "../../../model/addresses.ts";
+import { FieldTable } from "../../../model/field-table.ts";
+import { linkField, required, type Values, type Wire } from "../../../model/field.ts";
 import type { WriteContext } from "../kind-definition.ts";
 import { readStats } from "../stats.ts";
+import { POLICE_FIELDS, readPolice, writePolice } from "./police.ts";
+import type { Action, Verdict } from "./types.ts";
+import { sharedActionFields, VERDICT_NAMES, verdictField, verdictName, VERDICTS } from "./verdicts.ts";
 
 const OPCODE = genmask(31, 28);
 const OPERAND = genmask(27, 0);
 const GOTO_CHAIN = 2;
 const MOST_ACTIONS = 32;
 /** In the kernel's order, which counts from 1. */
-const MIRRED_MODES = [["redirect", "egress"], ["mirror", "egress"], ["redirect", "ingress"], [
-  "mirror",
-  "ingress",
-]] as const;
-
-const MIRRED_KEYS = ["link", "direction", "verdict"];
-const OWN_KEYS: Readonly<Record<string, string[]>> = {
-  goto: ["chain"],
-  mirror: MIRRED_KEYS,
-  redirect: MIRRED_KEYS,
-  police: POLICE_KEYS,
-};
-const SHARED_KEYS = ["kind", "cookie", "stats"];
-const ANY_KEYS = new Set([...SHARED_KEYS, "name", ...Object.values(OWN_KEYS).flat()]);
-const actionKind = oneOf([...VERDICT_NAMES, "goto", "mirror", "redirect", "police", "other"]);
+const MIRRED_MODES = ["redirect egress", "mirror egress", "redirect ingress", "mirror ingress"];
 
 export const chainNumber: Parse<number> = integer(0, fieldMax(OPERAND));
 
-function writeMirred(kind: "mirror" | "redirect", input: Input, context: WriteContext): object {
-  const direction = input.optional("direction", oneOf(["egress", "ingress"])) ?? "egress";
-  return {
-    eaction: MIRRED_MODES.findIndex((mode) => mode[0] === kind && mode[1] === direction) + 1,
-    ifindex: context.linkIndex(input.required("link", linkReference)),
-    action: input.optional("verdict", verdict) ?? (kind === "mirror" ? VERDICTS.pipe : VERDICTS.stolen),
-  };
+const VERDICT_FIELDS = new FieldTable<Values>(sharedActionFields);
+const GOTO_FIELDS = new FieldTable<Values>(() => ({
+  ...sharedActionFields(),
+  chain: required({ parse: chainNumber }),
+}));
+const MIRRED_FIELDS = new FieldTable<Values>(() => ({
+  ...sharedActionFields(),
+  link: required({ ...linkField("parms.ifindex", "dev"), none: undefined }),
+  direction: { parse: oneOf(["egress", "ingress"]), read: ({ parms }: ActMirredAttrs) => modeOf(parms)[1] },
+  verdict: verdictField("parms.action"),
+}));
+const ACTION_FIELDS = new Map(
+  Object.entries({ goto: GOTO_FIELDS, mirror: MIRRED_FIELDS, redirect: MIRRED_FIELDS, police: POLICE_FIELDS }),
+);
+
+function modeOf(parms: ActMirredAttrs["parms"]): string[] {
+  return MIRRED_MODES[(parms?.eaction ?? 0) - 1]?.split(" ") ?? [];
 }
 
-function writeAction(value: unknown, context: WriteContext): object {
-  const kind = new Input(value, ANY_KEYS).required("kind", actionKind);
+const action: Parse<Values> = (value) => {
+  const given = anyObject(value).kind ?? refuse("kind", "is required");
+  const kind = within("kind", oneOf([...VERDICT_NAMES, ...ACTION_FIELDS.keys(), "other"]), given);
   if (kind === "other") throw new Invalid("has no type here, so the filter cannot be added as it was");
-  const input = new Input(value, new Set([...SHARED_KEYS, ...OWN_KEYS[kind] ?? []]));
-  const cookie = input.optional("cookie", bytes);
-  if (kind === "police") return { kind, options: writePolice(input), cookie };
+  return (ACTION_FIELDS.get(kind) ?? VERDICT_FIELDS).parse(value);
+};
+
+export const parseActions: Parse<Values[]> = (value) => {
+  const actions = listOf(action)(value);
+  // The kernel would drop the rest in silence.
+  if (actions.length > MOST_ACTIONS) throw new Invalid(`must have at most ${MOST_ACTIONS} entries`);
+  return actions;
+};
+
+export function writeAction(values: Values, context: WriteContext): Wire {
+  const { kind, cookie, direction = "egress", verdict = kind === "mirror" ? "pipe" : "stolen" } = values;
+  if (kind === "police") return { kind, options: writePolice(values), cookie };
   if (kind === "mirror" || kind === "redirect") {
-    return { kind: "mirred", options: { parms: writeMirred(kind, input, context) }, cookie };
+    const { parms } = MIRRED_FIELDS.write({ link: context.linkIndex(values.link as LinkReference), verdict });
+    const eaction = MIRRED_MODES.indexOf(`${kind} ${direction}`) + 1;
+    return { kind: "mirred", options: { parms: { ...parms as Wire, eaction } }, cookie };
   }
   const action = kind === "goto"
-    ? replaceBits(fieldPrep(OPCODE, GOTO_CHAIN), input.required("chain", chainNumber), OPERAND)
-    : VERDICTS[kind];
+    ? replaceBits(fieldPrep(OPCODE, GOTO_CHAIN), values.chain as number, OPERAND)
+    : VERDICTS[kind as Verdict];
   return { kind: "gact", options: { parms: { action } }, cookie };
-}
-
-export function actionList(context: WriteContext): Parse<object[]> {
-  return (value) => {
-    const actions = listOf((action) => writeAction(action, context))(value);
-    // The kernel would drop the rest in silence.
-    if (actions.length > MOST_ACTIONS) throw new Invalid(`must have at most ${MOST_ACTIONS} entries`);
-    return actions;
-  };
 }
 
 function readGact({ parms, prob, $unknown }: ActGactAttrs): object | undefined {
@@ -73,16 +75,14 @@ function readGact({ parms, prob, $unknown }: ActGactAttrs): object | undefined {
   return kind && { kind };
 }
 
-function readMirred({ parms, blockid, $unknown }: ActMirredAttrs): object | undefined {
-  const [kind, direction] = MIRRED_MODES[(parms?.eaction ?? 0) - 1] ?? [];
-  const name = verdictName(parms?.action);
-  return kind && name && !blockid && !$unknown ? { kind, link: parms?.ifindex, direction, verdict: name } : undefined;
+function readMirred(wire: ActMirredAttrs): object | undefined {
+  const mirred: Values = { kind: modeOf(wire.parms)[0], ...MIRRED_FIELDS.read(wire) };
+  return mirred.kind && mirred.verdict && !wire.blockid && !wire.$unknown ? mirred : undefined;
 }
 
-const READERS = new Map<string, (options: never) => object | undefined>([["gact", readGact], ["mirred", readMirred], [
-  "police",
-  readPolice,
-]]);
+const READERS = new Map<string, (options: never) => object | undefined>(
+  Object.entries({ gact: readGact, mirred: readMirred, police: readPolice }),
+);
 
 export function readAction({ kind = "", options, stats, cookie, hwStats }: ActAttrs): Action {
   const typed = options && !hwStats ? READERS.get(kind)?.(options as never) : undefined;

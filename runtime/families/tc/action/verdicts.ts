@@ -1,6 +1,7 @@
-// The kernel's TC_ACT values.
+// The kernel's TC_ACT values, and what else all actions share.
 
-import { oneOf, type Parse } from "../../../base/input.ts";
+import { bytes, oneOf, string } from "../../../base/input.ts";
+import { converted, type Field } from "../../../model/field.ts";
 import type { Verdict } from "./types.ts";
 
 export const VERDICTS: Readonly<Record<Verdict, number>> = {
@@ -14,8 +15,15 @@ export const VERDICTS: Readonly<Record<Verdict, number>> = {
 };
 export const VERDICT_NAMES = Object.keys(VERDICTS) as Verdict[];
 
-export const verdict: Parse<number> = (value) => VERDICTS[oneOf(VERDICT_NAMES)(value)];
-
 export function verdictName(value: number | undefined): Verdict | undefined {
   return VERDICT_NAMES.find((name) => VERDICTS[name] === value);
+}
+
+export function verdictField(attribute: string): Field {
+  return converted(attribute, oneOf(VERDICT_NAMES), (name) => VERDICTS[name], verdictName);
+}
+
+/** The rows that every action has. They are read and written beside its options. */
+export function sharedActionFields(): Record<"kind" | "cookie" | "stats", Field> {
+  return { kind: { parse: string }, cookie: { parse: bytes }, stats: {} };
 }

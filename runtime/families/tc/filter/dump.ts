@@ -1,19 +1,18 @@
 // Reads the filters of one parent, and sorts out u32's tables.
 
 import { fieldGet } from "../../../descriptor/bits.ts";
-import type { Deadline } from "../../../base/deadline.ts";
+import { Call } from "../../../socket/call.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import type { TcContext } from "../context.ts";
-import { EGRESS_SIDE, formatParent, INGRESS_SIDE, packInfo, ROOT_QDISC, unpackInfo } from "./parent.ts";
 import { type FilterMessage, isTable, readPlacedFilter, SHARED_BLOCK } from "./fields.ts";
-import type { Filter } from "./types.ts";
 import { OWN_TABLE, TABLE } from "./kinds/u32/handles.ts";
+import { EGRESS_SIDE, formatParent, INGRESS_SIDE, packInfo, ROOT_QDISC, unpackInfo } from "./parent.ts";
+import type { Filter } from "./types.ts";
 
 /** A qdisc or a class, and the call that asks about it. */
 export interface FilterParent {
   readonly context: TcContext;
-  readonly attempt: string;
-  readonly deadline: Deadline;
+  readonly call: Call;
   readonly ifindex: number;
   readonly parent: number;
 }
@@ -24,9 +23,9 @@ export interface Found {
 }
 
 /** An ingress qdisc answers to any parent, and so would take egress filters for its own. */
-export async function lacksSide({ context, attempt, deadline, ifindex, parent }: FilterParent): Promise<boolean> {
+export async function lacksSide({ context, call, ifindex, parent }: FilterParent): Promise<boolean> {
   return parent === EGRESS_SIDE &&
-    !(await context.qdiscMessages(attempt, ifindex, deadline)).some(({ kind }) => kind === "clsact");
+    !(await context.qdiscMessages(call, ifindex)).some(({ kind }) => kind === "clsact");
 }
 
 /** The kernel gives the parent as the last writer spelled it, and no link for a shared block. */
@@ -45,25 +44,21 @@ async function ownTables(
   at: FilterParent,
   messages: readonly FilterMessage[],
 ): Promise<Map<number, number | undefined>> {
-  const { context, attempt, deadline, ifindex, parent } = at;
+  const { context, call, ifindex, parent } = at;
   const chains = new Map<number, number | undefined>();
   for (const tables of Map.groupBy(messages.filter(isTable), ({ chain, info }) => `${chain} ${info}`).values()) {
     const { info, chain } = tables[0]!;
     const request = { ifindex, parent, info, chain, handle: OWN_TABLE };
     const own = tables.length === 1
       ? tables[0]
-      : await ignoreErrno("ENOENT", context.client.do(attempt, "gettfilter", request, deadline.remaining()));
+      : await ignoreErrno("ENOENT", context.client.do(call, "gettfilter", request));
     if (own) chains.set(fieldGet(TABLE, own.handle), chain);
   }
   return chains;
 }
 
-async function messagesAt(
-  { context, attempt, deadline, ifindex, parent }: FilterParent,
-  priority: number,
-): Promise<FilterMessage[]> {
-  const request = { ifindex, parent, info: packInfo(priority, 0) };
-  return (await Array.fromAsync(context.client.pages(attempt, "gettfilter", request, deadline))).flat();
+function messagesAt({ context, call, ifindex, parent }: FilterParent, priority: number): Promise<FilterMessage[]> {
+  return context.dump(call, "gettfilter", { ifindex, parent, info: packInfo(priority, 0) });
 }
 
 /** Where both sides of a clsact have u32 filters of one priority, each reports the other's tables too. */
@@ -80,7 +75,7 @@ async function withoutOtherSide(
   return messages.filter(({ kind, handle }) => kind !== "u32" || !foreign.has(fieldGet(TABLE, handle)));
 }
 
-/** Of every chain. Tables come first, so that what is listed can be added in its order. Priority 0 is any. */
+/** The filters of every chain. Tables come first, so that what is listed can be added in its order. Priority 0 is any. */
 export async function filtersAt(at: FilterParent, priority = 0): Promise<Found[]> {
   const messages = await withoutOtherSide(at, await messagesAt(at, priority), priority);
   const chains = await ownTables(at, messages);

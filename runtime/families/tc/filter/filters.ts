@@ -1,53 +1,56 @@
 // `tc.filters`.
 
-import type { CallOptions } from "../../../socket/options.ts";
-import type { Deadline } from "../../../base/deadline.ts";
-import { linkReference } from "../../../model/addresses.ts";
-import { localRefusal } from "../../common/refusals.ts";
-import { check, Input } from "../../../base/input.ts";
-import { callOptions } from "../../common/legacy-client.ts";
-import type { TcContext } from "../context.ts";
+import type { TcAttrs } from "../../../../specs/generated/tc.ts";
+import type { CallOptions } from "../../../base/deadline.ts";
+import { check } from "../../../base/input.ts";
+import { Turns } from "../../../base/turns.ts";
+import { Call } from "../../../socket/call.ts";
+import { TcContext } from "../context.ts";
+import { INGRESS } from "../ids.ts";
 import { type FilterParent, filtersAt, lacksSide } from "./dump.ts";
+import { FILTER_FIELDS } from "./fields.ts";
 import { describeFilter, parseFilter, type Verb, type WantedFilter } from "./input.ts";
-import { filterParent } from "./parent.ts";
+import { EGRESS_SIDE, filterParent, INGRESS_SIDE } from "./parent.ts";
 import type { Filter, Filters } from "./types.ts";
 import { addFilter, deleteFilter, replaceFilter } from "./write.ts";
 
-export type { Action, NewAction } from "../action/types.ts";
-export { readFilter } from "./fields.ts";
-export type { Filter, Filters, NewFilter } from "./types.ts";
+const FILTER = FILTER_FIELDS.filter(["link", "parent"]);
 
-const LISTING = "listing filters";
-const LIST_KEYS = new Set(["link", "parent"]);
-
-async function* parentsOf(context: TcContext, filter: unknown, deadline: Deadline): AsyncGenerator<FilterParent, void> {
-  const { link, parent } = check(LISTING, filter, (value) => {
-    const input = new Input(value, LIST_KEYS);
-    return { link: input.optional("link", linkReference), parent: input.optional("parent", filterParent) };
-  });
-  const call = { context, attempt: LISTING, deadline };
-  if (parent === undefined) {
-    for await (const place of context.parentsOf(LISTING, link, deadline)) {
-      yield { ...call, ifindex: place.link, parent: place.parent };
-    }
-    return;
+/** Each qdisc and class of a link that may hold filters. */
+async function parentsOn(context: TcContext, call: Call, ifindex: number, all: TcAttrs[]): Promise<Set<number>> {
+  const qdiscs = all.filter(({ handle }) => handle !== 0);
+  const parents = new Set(
+    qdiscs.flatMap(({ kind, handle }) => kind === "clsact" ? [INGRESS_SIDE, EGRESS_SIDE] : handle),
+  );
+  if (qdiscs.every(({ parent }) => parent === INGRESS)) return parents;
+  for (const { kind, handle } of await context.dump(call, "gettclass", { ifindex })) {
+    // In other kinds, a class only shows its qdisc's filters again.
+    if (kind === "htb" || kind === "hfsc") parents.add(handle);
   }
-  for (const ifindex of new Set((await context.qdiscMessages(LISTING, link, deadline)).map((qdisc) => qdisc.ifindex))) {
-    const at = { ...call, ifindex, parent };
-    if (!await lacksSide(at)) yield at;
-  }
+  return parents;
 }
 
-async function* pagesOf(context: TcContext, filter: unknown, deadline: Deadline): AsyncGenerator<Filter[], void> {
-  for await (const at of parentsOf(context, filter, deadline)) {
-    const found = await filtersAt(at);
-    if (found.length > 0) yield found.map((each) => each.filter);
+async function* filterPages(
+  context: TcContext,
+  call: Call,
+  filter: ReturnType<typeof FILTER>,
+): AsyncGenerator<Filter[], void> {
+  for (
+    const [ifindex, qdiscs] of Map.groupBy(await context.qdiscMessages(call, filter.link), (qdisc) => qdisc.ifindex)
+  ) {
+    for (
+      const parent of filter.parent ? [filterParent(filter.parent)] : await parentsOn(context, call, ifindex, qdiscs)
+    ) {
+      const at = { context, call, ifindex, parent };
+      const found = filter.parent && await lacksSide(at) ? [] : await filtersAt(at);
+      if (found.length > 0) yield found.map((each) => each.filter);
+    }
   }
 }
 
 export function filtersOn(context: TcContext): Filters {
   // Changes take turns, or one could clear away as empty a priority that another has just filled.
-  let last: Promise<unknown> = Promise.resolve();
+  const turns = new Turns();
 
   async function change<T>(
     verb: Verb,
@@ -56,22 +59,20 @@ export function filtersOn(context: TcContext): Filters {
     act: (at: FilterParent, wanted: WantedFilter) => Promise<T>,
   ): Promise<T> {
     const wanted = check(`${verb} a filter`, value, (given) => parseFilter(given, verb));
-    const attempt = `${verb} ${describeFilter(wanted)}`;
-    const deadline = context.connection.deadline(attempt, callOptions(options));
-    const result = last.then(async () => {
-      const ifindex = await context.linkIndex(attempt, wanted.link, deadline.remaining());
-      const at = { context, attempt, deadline, ifindex, parent: wanted.parent };
+    const call = context.connection.call(`${verb} ${describeFilter(wanted)}`, options);
+    return await turns.take(async () => {
+      const at = { context, call, ifindex: await context.linkIndex(call, wanted.link), parent: wanted.parent };
       const operation = verb === "deleting" ? "deltfilter" : "newtfilter";
-      if (await lacksSide(at)) throw localRefusal(attempt, operation, "ENOENT", "egress filters need a clsact qdisc");
+      if (await lacksSide(at)) throw call.refusal(operation, "ENOENT", "egress filters need a clsact qdisc");
       return await act(at, wanted);
-    });
-    last = result.catch(() => {});
-    return await result;
+    }, call.deadline);
   }
 
   return {
-    list: (filter = {}, options) =>
-      context.client.listing(LISTING, options, (deadline) => pagesOf(context, filter, deadline)),
+    list(filter = {}, options) {
+      const checked = check("listing filters", filter, FILTER);
+      return context.connection.listing("listing filters", options, (call) => filterPages(context, call, checked));
+    },
     add: (filter, options) => change("adding", filter, options, addFilter),
     replace: (filter, options) => change("replacing", filter, options, replaceFilter),
     delete: (filter, options) => change("deleting", filter, options, deleteFilter),

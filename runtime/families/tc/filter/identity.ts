@@ -1,27 +1,27 @@
 // Whether a filter in the kernel is the one that a user means.
 
-import { fieldGet } from "../../../descriptor/bits.ts";
+import { isSame } from "../../../base/equality.ts";
 import { check } from "../../../base/input.ts";
+import { fieldGet } from "../../../descriptor/bits.ts";
+import { Call } from "../../../socket/call.ts";
+import { handle as classHandle } from "../ids.ts";
 import type { Found } from "./dump.ts";
+import { isTable } from "./fields.ts";
 import type { WantedFilter } from "./input.ts";
 import { FILTER_KINDS } from "./kinds/registry.ts";
-import { unpackInfo } from "./parent.ts";
-import { isTable } from "./fields.ts";
 import { isKernelNumbered, NODE, TABLE, u32Handle } from "./kinds/u32/handles.ts";
-import { handle as classHandle } from "../ids.ts";
+import { unpackInfo } from "./parent.ts";
 
 type Options = Readonly<Record<string, unknown>>;
 
 const OUTCOME = ["classId", "actions", "unsupported", "terminal"];
 
-function sorted(_: string, value: unknown): unknown {
-  if (typeof value === "bigint") return String(value);
-  const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
-  return isRecord ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => one < other ? -1 : 1)) : value;
-}
-
-/** Whether the two select the same packets, however they are spelled, and whatever they do with them. */
-export function hasSameMatch(attempt: string, { options, handle }: WantedFilter, { filter, message }: Found): boolean {
+/** Whether two filters select the same packets, however they are spelled, and whatever they do with them. */
+export function hasSameMatch(
+  { attempt }: Call,
+  { options, handle }: WantedFilter,
+  { filter, message }: Found,
+): boolean {
   const kind = FILTER_KINDS.get(filter.kind);
   if (!kind) return false;
   const context = {
@@ -33,12 +33,17 @@ export function hasSameMatch(attempt: string, { options, handle }: WantedFilter,
   const spell = (given: unknown, own: number) => {
     const place = { ...context, handle: own };
     const match = Object.fromEntries(Object.entries(given ?? {}).filter(([key]) => !OUTCOME.includes(key)));
-    return JSON.stringify(kind.read(kind.write(match, place) as never, place), sorted);
+    return kind.fields.read(kind.write(kind.fields.parse(match), place)!, place);
   };
-  return check(attempt, options, (given) => spell(given, handle) === spell(filter.options, message.handle), "options");
+  return check(
+    attempt,
+    options,
+    (given) => isSame(spell(given, handle), spell(filter.options, message.handle)),
+    "options",
+  );
 }
 
-export function hasSameClass(attempt: string, { options }: WantedFilter, { message }: Found): boolean {
+export function hasSameClass({ attempt }: Call, { options }: WantedFilter, { message }: Found): boolean {
   const classId = (options as Options | undefined)?.classId;
   return classId === undefined ||
     check(attempt, classId, classHandle, "options.classId") ===
@@ -46,7 +51,11 @@ export function hasSameClass(attempt: string, { options }: WantedFilter, { messa
 }
 
 /** A u32 filter may be named by its node alone. One with options keeps its name when the kernel renumbers its table. */
-export function hasSameHandle(attempt: string, { handle, options }: WantedFilter, { filter, message }: Found): boolean {
+export function hasSameHandle(
+  { attempt }: Call,
+  { handle, options }: WantedFilter,
+  { filter, message }: Found,
+): boolean {
   if (handle === message.handle) return true;
   if (filter.kind !== "u32" || isTable(message) || fieldGet(NODE, handle) !== fieldGet(NODE, message.handle)) {
     return false;
@@ -58,7 +67,7 @@ export function hasSameHandle(attempt: string, { handle, options }: WantedFilter
   return wanted === found;
 }
 
-/** In all that is given of its kind, protocol and chain. */
+/** Whether a filter has the kind, the protocol and the chain that are wanted, as far as they are given. */
 export function isAlike({ kind, protocol, chain }: WantedFilter, { filter, message }: Found): boolean {
   return chain === filter.chain && (kind ?? filter.kind) === filter.kind &&
     (!protocol || protocol === unpackInfo(message.info).protocol);

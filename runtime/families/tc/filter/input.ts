@@ -1,14 +1,13 @@
 // Checks a filter that a user describes, short of its options.
 
-import { suggest } from "../../../base/wording.ts";
-import { type LinkReference, linkReference } from "../../../model/addresses.ts";
-import { bytes, Input, integer, Invalid, type Parse, string, u32 } from "../../../base/input.ts";
-import { describeLink } from "../../common/legacy-lookup.ts";
-import { chainNumber } from "../action/actions.ts";
+import { Invalid, type Parse, refuse, u32, within } from "../../../base/input.ts";
+import type { LinkReference } from "../../../model/addresses.ts";
+import { describeLink } from "../../common/link-lookup.ts";
+import { checkKind } from "../kind-definition.ts";
+import { FILTER_FIELDS } from "./fields.ts";
 import { FILTER_KINDS } from "./kinds/registry.ts";
-import { ETHER_TYPES } from "./kinds/match.ts";
-import { filterParent, formatParent, ROOT_QDISC } from "./parent.ts";
 import { u32Handle } from "./kinds/u32/handles.ts";
+import { formatParent, ROOT_QDISC } from "./parent.ts";
 
 export type Verb = "adding" | "replacing" | "deleting";
 
@@ -25,30 +24,6 @@ export interface WantedFilter {
   readonly optionBytes: Uint8Array | undefined;
 }
 
-const KEYS = new Set([
-  "link",
-  "parent",
-  "priority",
-  "protocol",
-  "chain",
-  "handle",
-  "kind",
-  "options",
-  "optionBytes",
-  "block",
-]);
-const priority = integer(1, 0xffff);
-
-const kindName: Parse<string> = (value) => {
-  if (!/^[\w-]{1,15}$/.test(string(value))) throw new Invalid("must be the name of a kind, such as u32");
-  return value as string;
-};
-
-const object: Parse<object> = (value) => {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) throw new Invalid("must be an object");
-  return value;
-};
-
 function handleOf(kind: string | undefined): Parse<number> {
   return (value) => {
     const isU32 = kind === undefined ? typeof value === "string" : kind === "u32";
@@ -59,30 +34,19 @@ function handleOf(kind: string | undefined): Parse<number> {
 }
 
 export function parseFilter(value: unknown, verb: Verb): WantedFilter {
-  const input = new Input(value, KEYS);
-  const kind = verb === "deleting" ? input.optional("kind", kindName) : input.required("kind", kindName);
-  if (kind !== undefined && !FILTER_KINDS.has(kind) && input.has("options")) {
-    input.refuse("kind", `has no typed options${suggest(kind, FILTER_KINDS.keys()) || "; give optionBytes"}`);
+  const { link, kind, options, optionBytes, handle, ...place } = FILTER_FIELDS.parse(value);
+  const { parent = ROOT_QDISC, priority = 0, protocol, chain = 0 } = FILTER_FIELDS.write(place) as Partial<
+    WantedFilter
+  >;
+  if (kind !== undefined) checkKind(FILTER_KINDS, kind, options !== undefined, optionBytes !== undefined);
+  else if (verb !== "deleting") refuse("kind", "is required");
+  if (kind === "fw" && verb !== "deleting" && handle === undefined) {
+    refuse("handle", "is required: it is the mark to match");
   }
-  if (FILTER_KINDS.has(kind ?? "") && input.has("optionBytes")) {
-    input.refuse("optionBytes", "is only for kinds with no typed options");
-  }
-  if (kind === "fw" && verb !== "deleting" && !input.has("handle")) {
-    input.refuse("handle", "is required: it is the mark to match");
-  }
-  const protocol = input.optional("protocol", ETHER_TYPES.parse);
-  if (protocol === 0) input.refuse("protocol", 'cannot be zero; "all" matches every protocol');
-  return {
-    link: input.required("link", linkReference),
-    parent: input.optional("parent", filterParent) ?? ROOT_QDISC,
-    priority: verb === "adding" ? input.optional("priority", priority) ?? 0 : input.required("priority", priority),
-    handle: input.optional("handle", handleOf(kind)) ?? 0,
-    protocol,
-    chain: input.optional("chain", chainNumber) ?? 0,
-    kind,
-    options: input.optional("options", object),
-    optionBytes: input.optional("optionBytes", bytes),
-  };
+  if (protocol === 0) refuse("protocol", 'cannot be zero; "all" matches every protocol');
+  if (priority === 0 && verb !== "adding") refuse("priority", "is required");
+  const number = handle === undefined ? 0 : within("handle", handleOf(kind), handle);
+  return { link, parent, priority, handle: number, protocol, chain, kind, options, optionBytes };
 }
 
 /** As in `the u32 filter of priority 5 at 1: of the link "v0"`. */

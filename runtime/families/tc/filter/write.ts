@@ -1,21 +1,19 @@
 // Adds, replaces and deletes one filter.
 
+import { refuse } from "../../../base/input.ts";
 import { fieldGet } from "../../../descriptor/bits.ts";
-import { refusal } from "../../../base/errno.ts";
-import { PolicyError } from "../../../base/errors.ts";
-import { ignoreErrno, isRefusal, localRefusal } from "../../common/refusals.ts";
+import { Call } from "../../../socket/call.ts";
+import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
 import { type FilterParent, filtersAt, type Found, readAt } from "./dump.ts";
+import { FILTER_FIELDS, type FilterMessage, isTable } from "./fields.ts";
 import { hasSameClass, hasSameHandle, hasSameMatch, isAlike } from "./identity.ts";
 import { parseFilter, type WantedFilter } from "./input.ts";
-import { FILTER_KINDS } from "./kinds/registry.ts";
 import { ETHER } from "./kinds/match.ts";
-import { packInfo, unpackInfo } from "./parent.ts";
-import { type FilterMessage, isTable } from "./fields.ts";
-import type { Filter } from "./types.ts";
+import { FILTER_KINDS } from "./kinds/registry.ts";
 import { formatU32Handle, NODE, TABLE } from "./kinds/u32/handles.ts";
+import { packInfo, unpackInfo } from "./parent.ts";
+import type { Filter } from "./types.ts";
 
-const TCA_OPTIONS = 2;
-const EBUSY = 16;
 const ADVICE = {
   ENOENT: "its class may be missing, or the kernel may lack the module for its kind or for an action",
   EINVAL: "its parent must exist, and filters of one priority share their kind and protocol",
@@ -28,7 +26,6 @@ interface Request {
   readonly chain: number;
   readonly handle: number;
   readonly options?: { readonly hash?: number; readonly divisor?: number } | undefined;
-  readonly $unknown?: object[] | undefined;
 }
 
 /** A filter in a u32 table takes the table's priority, as that is where the kernel would list it. */
@@ -38,47 +35,40 @@ async function inTable(at: FilterParent, request: Request, hash: number): Promis
     isTable(message) && fieldGet(TABLE, message.handle) === fieldGet(TABLE, hash)
   );
   if (!table) {
-    throw localRefusal(
-      at.attempt,
-      "newtfilter",
-      "ENOENT",
-      `no table ${formatU32Handle(hash)} was added at this priority`,
-    );
+    throw at.call.refusal("newtfilter", "ENOENT", `no table ${formatU32Handle(hash)} was added at this priority`);
   }
   return { ...request, info: packInfo(table.filter.priority, unpackInfo(request.info).protocol) };
 }
 
-async function encode({ context, attempt, deadline }: FilterParent, wanted: WantedFilter): Promise<Request> {
-  const { kind: name = "", handle, chain, options, optionBytes } = wanted;
+async function encode({ context, call }: FilterParent, wanted: WantedFilter): Promise<Request> {
+  const { kind: name = "", handle, chain, options = {}, optionBytes } = wanted;
   const kind = FILTER_KINDS.get(name);
-  const protocol = wanted.protocol ?? kind?.protocolOf?.(options) ?? ETHER.all;
+  const values = call.check(() => kind?.fields.parse(options) ?? {}, "options");
+  const protocol = wanted.protocol ?? kind?.protocolOf?.(values) ?? ETHER.all;
   const header = { kind: name, info: packInfo(wanted.priority, protocol), chain, handle };
-  if (!kind) return { ...header, $unknown: optionBytes && [{ type: TCA_OPTIONS, bytes: optionBytes, nested: true }] };
-  const place = { isChange: false, given: new Set(Object.keys(options ?? {})), handle, protocol };
-  const wire: Request["options"] = await context.write(attempt, kind, options, place, deadline.remaining());
+  if (!kind) return { ...header, ...FILTER_FIELDS.write({ optionBytes }) };
+  const place = { isChange: false, given: new Set(Object.keys(options)), handle, protocol };
+  const wire: Request["options"] = await context.write(call, kind, values, place);
   // The table goes in the options: its number in a handle may by now be another priority's.
   return { ...header, options: wire, handle: name === "u32" && !wire?.divisor ? fieldGet(NODE, handle) : handle };
 }
 
 async function send(at: FilterParent, request: Request, excl: boolean): Promise<Filter> {
-  const { context, attempt, deadline, ifindex, parent } = at;
-  const flags = { create: true, excl, echo: true, ...deadline.remaining() };
+  const { context, call, ifindex, parent } = at;
+  const flags = { create: true, excl, echo: true };
+  const inOwnTable = request.kind === "u32" && !request.options?.hash && !request.options?.divisor;
   try {
     const echo: unknown = await context.client.do(
-      attempt,
+      call,
       "newtfilter",
       { ifindex, parent, ...request } as never,
       flags,
       ADVICE,
     );
-    return readAt(
-      at,
-      echo as FilterMessage,
-      request.kind === "u32" && !request.options?.hash && !request.options?.divisor,
-    )!;
+    return readAt(at, echo as FilterMessage, inOwnTable)!;
   } catch (error) {
     const isTaken = request.kind === "u32" && request.handle !== 0 && isRefusal(error, "ENOSPC");
-    throw isTaken ? localRefusal(attempt, "newtfilter", "EEXIST", "its handle is taken") : error;
+    throw isTaken ? call.refusal("newtfilter", "EEXIST", "its handle is taken") : error;
   }
 }
 
@@ -91,32 +81,25 @@ export async function addFilter(at: FilterParent, wanted: WantedFilter): Promise
   return await send(at, await prepare(at, wanted), true);
 }
 
-function onlyOne(attempt: string, fitting: readonly Found[]): Found | undefined {
-  if (fitting.length > 1) {
-    throw new PolicyError(`${attempt}: handle is required, as ${fitting.length} filters fit`, "handle");
-  }
+function onlyOne(call: Call, fitting: readonly Found[]): Found | undefined {
+  if (fitting.length > 1) call.check(() => refuse("handle", `is required, as ${fitting.length} filters fit`));
   return fitting[0];
 }
 
-/** `before` is what its priority holds. */
+/** `before` is what the filter's priority holds. */
 async function remove(at: FilterParent, { filter, message }: Found, before: readonly Found[]): Promise<void> {
-  const { context, attempt, deadline, ifindex, parent } = at;
+  const { context, call, ifindex, parent } = at;
   const { kind, info, chain, handle } = message;
   const isInside = (other: FilterMessage) =>
     other !== message && other.kind === "u32" && fieldGet(TABLE, other.handle) === fieldGet(TABLE, handle);
   if (isTable(message) && before.some((other) => isInside(other.message))) {
-    throw refusal(attempt, { errno: EBUSY, operation: "deltfilter", explanation: "the table has filters in it" });
+    throw call.refusal("deltfilter", "EBUSY", "the table has filters in it");
   }
   const erase = (own: number) =>
-    context.client.do(
-      attempt,
-      "deltfilter",
-      { ifindex, parent, kind, info, chain, handle: own } as never,
-      deadline.remaining(),
-    );
+    context.client.do(call, "deltfilter", { ifindex, parent, kind, info, chain, handle: own } as never);
   await erase(handle);
   if (kind !== "u32") return;
-  // With its parent's last u32 filter the kernel drops the priority, tables and all; at any other time it keeps it, even empty.
+  // When a parent's last u32 filter goes, the kernel drops its priority with its tables. Otherwise it keeps even an empty one.
   const after = await filtersAt(at, filter.priority);
   const lost = before.filter((other) =>
     other.message !== message && isTable(other.message) &&
@@ -128,27 +111,27 @@ async function remove(at: FilterParent, { filter, message }: Found, before: read
 }
 
 export async function deleteFilter(at: FilterParent, wanted: WantedFilter): Promise<void> {
-  const { attempt } = at;
+  const { call } = at;
   const before = await filtersAt(at, wanted.priority);
   const fits = (found: Found) =>
-    isAlike(wanted, found) && (wanted.handle === 0 || hasSameHandle(attempt, wanted, found)) &&
-    (!wanted.options || (hasSameMatch(attempt, wanted, found) && hasSameClass(attempt, wanted, found)));
-  const found = onlyOne(attempt, before.filter(fits));
-  if (!found) throw localRefusal(attempt, "deltfilter", "ENOENT", "no such filter");
+    isAlike(wanted, found) && (wanted.handle === 0 || hasSameHandle(call, wanted, found)) &&
+    (!wanted.options || (hasSameMatch(call, wanted, found) && hasSameClass(call, wanted, found)));
+  const found = onlyOne(call, before.filter(fits));
+  if (!found) throw call.refusal("deltfilter", "ENOENT", "no such filter");
   await remove(at, found, before);
 }
 
 export async function replaceFilter(at: FilterParent, given: WantedFilter): Promise<Filter> {
-  const { attempt } = at;
+  const { call } = at;
   const request = await prepare(at, given);
   const wanted = { ...given, options: given.options ?? {}, protocol: unpackInfo(request.info).protocol };
   const before = await filtersAt(at, wanted.priority);
   const isMeant = wanted.handle === 0 ? hasSameMatch : hasSameHandle;
-  const old = onlyOne(attempt, before.filter((found) => isAlike(wanted, found) && isMeant(attempt, wanted, found)));
+  const old = onlyOne(call, before.filter((found) => isAlike(wanted, found) && isMeant(call, wanted, found)));
   if (!old) return await send(at, request, true);
   // u32 and fw keep parts of the old match whatever they are sent, and matchall cannot be changed at all.
   const { kind } = request;
-  const changesInPlace = kind === "u32" || kind === "fw" ? hasSameMatch(attempt, wanted, old) : kind !== "matchall";
+  const changesInPlace = kind === "u32" || kind === "fw" ? hasSameMatch(call, wanted, old) : kind !== "matchall";
   if (changesInPlace) {
     return isTable(old.message) ? old.filter : await send(at, { ...request, handle: old.message.handle }, false);
   }
@@ -157,8 +140,7 @@ export async function replaceFilter(at: FilterParent, given: WantedFilter): Prom
   try {
     return await send(at, { ...request, handle: undo.handle }, true);
   } catch (error) {
-    // The caller's signal or deadline may be what failed, and must not stop this.
-    await send({ ...at, deadline: at.context.connection.deadline(attempt, {}) }, undo, true);
+    await send({ ...at, call: call.cleanup() }, undo, true);
     throw error;
   }
 }

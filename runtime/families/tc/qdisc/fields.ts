@@ -1,43 +1,59 @@
-// From the kernel's messages to qdiscs and classes.
+// The fields of qdiscs and classes.
 
 import type { TcAttrs } from "../../../../specs/generated/tc.ts";
-import { formatHandle } from "../ids.ts";
-import type { TcKindDefinition } from "../kind-definition.ts";
+import { u32 } from "../../../base/input.ts";
+import type { LinkReference } from "../../../model/addresses.ts";
+import { FieldTable, type Some } from "../../../model/field-table.ts";
+import {
+  alias,
+  type Field,
+  ifSet,
+  key,
+  linkField,
+  plain,
+  required,
+  status,
+  type Values,
+} from "../../../model/field.ts";
+import { handleField } from "../ids.ts";
+import { type AnyTcKind, hintAtOption, kindFields } from "../kind-definition.ts";
+import { estimator, readStats } from "../stats.ts";
 import { CLASS_KINDS, QDISC_KINDS } from "./kinds/registry.ts";
-import type { Qdisc, TrafficClass } from "./types.ts";
-import { readSizeTable } from "./size-table.ts";
-import { readStats } from "../stats.ts";
+import { sizeTableField } from "./size-table.ts";
+import type { NewQdisc, Qdisc, TrafficClass } from "./types.ts";
 
-/** What the messages of both have. */
+/** What the messages of qdiscs and classes have. */
 export type NodeMessage =
   & Pick<TcAttrs, "ifindex" | "handle" | "parent" | "info" | "stats2" | "ingressBlock" | "egressBlock" | "stab">
   & { kind?: string; options?: unknown };
 
-function readNode(message: NodeMessage, kinds: ReadonlyMap<string | undefined, TcKindDefinition<unknown>>) {
-  const { ifindex, handle, parent, kind = "", options } = message;
-  const known = kinds.get(kind);
+type CheckedNode = Some<Omit<NewQdisc, "link" | "options">> & {
+  link: LinkReference;
+  options?: Values;
+  optionBytes?: Uint8Array | undefined;
+};
+
+function nodeFields(
+  kinds: ReadonlyMap<unknown, AnyTcKind>,
+): Record<Exclude<keyof TrafficClass, "leaf"> | "estimator", Field> {
   return {
-    link: ifindex,
-    parent: formatHandle(parent),
-    handle: formatHandle(handle),
-    kind,
-    ...known
-      ? { options: known.read(options as never, { handle, protocol: undefined }) }
-      : options instanceof Uint8Array && { optionBytes: options },
-    stats: readStats(message),
+    link: key(required(linkField("ifindex", "dev"))),
+    parent: key(handleField("parent")),
+    handle: key(alias(handleField("handle"), "classid")),
+    ...kindFields(kinds),
+    stats: { read: readStats },
+    estimator: { parse: estimator, write: (rate, wire) => wire.rate = rate, aliases: ["est"] },
   };
 }
 
-export function readQdisc(message: NodeMessage): Qdisc {
-  const { ingressBlock, egressBlock, stab } = message;
-  return {
-    ...readNode(message, QDISC_KINDS),
-    ...ingressBlock && { ingressBlock },
-    ...stab && { sizeTable: readSizeTable(stab) },
-    ...egressBlock && { egressBlock },
-  } as Qdisc;
-}
+export const QDISC_FIELDS: FieldTable<Qdisc, CheckedNode> = new FieldTable<Qdisc, CheckedNode>(() => ({
+  ...nodeFields(QDISC_KINDS),
+  ingressBlock: ifSet(plain("ingressBlock", u32)),
+  sizeTable: sizeTableField(),
+  egressBlock: ifSet(plain("egressBlock", u32)),
+}), hintAtOption(QDISC_KINDS));
 
-export function readClass(message: NodeMessage): TrafficClass {
-  return { ...readNode(message, CLASS_KINDS), ...message.info && { leaf: formatHandle(message.info) } } as TrafficClass;
-}
+export const CLASS_FIELDS: FieldTable<TrafficClass, CheckedNode> = new FieldTable<TrafficClass, CheckedNode>(
+  () => ({ ...nodeFields(CLASS_KINDS), leaf: status({ ...handleField("info"), none: 0 }) }) as never,
+  hintAtOption(CLASS_KINDS),
+);

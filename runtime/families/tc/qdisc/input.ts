@@ -1,12 +1,12 @@
 // Checks a qdisc or a class that a user describes.
 
+import { refuse } from "../../../base/input.ts";
 import { fieldGet } from "../../../descriptor/bits.ts";
-import { type LinkReference, linkReference } from "../../../model/addresses.ts";
-import { bytes, Input, Invalid, type Parse, string, u32 } from "../../../base/input.ts";
-import { describeLink } from "../../common/legacy-lookup.ts";
-import { formatHandle, handle, INGRESS, MAJOR, makeHandle, MINOR, ROOT } from "../ids.ts";
-import { sizeTable } from "./size-table.ts";
-import { estimator } from "../stats.ts";
+import type { LinkReference } from "../../../model/addresses.ts";
+import type { Wire } from "../../../model/field.ts";
+import { describeLink } from "../../common/link-lookup.ts";
+import { formatHandle, INGRESS, MAJOR, makeHandle, MINOR, ROOT } from "../ids.ts";
+import { CLASS_FIELDS, QDISC_FIELDS } from "./fields.ts";
 
 export type NodeType = "qdisc" | "class";
 
@@ -18,64 +18,41 @@ export interface WantedNode {
   readonly kind: string | undefined;
   readonly options: Readonly<Record<string, unknown>> | undefined;
   readonly optionBytes: Uint8Array | undefined;
-  /** Attributes of the request that need no more thought. */
-  readonly extras: object;
+  /** The request's other attributes: the estimator, the size table and the blocks. */
+  readonly extras: Wire;
 }
 
-const SHARED_KEYS = ["link", "parent", "handle", "kind", "options", "optionBytes", "estimator", "stats"];
-const KEYS = {
-  qdisc: new Set([...SHARED_KEYS, "ingressBlock", "egressBlock", "sizeTable"]),
-  class: new Set([...SHARED_KEYS, "leaf"]),
-};
+type NodePlace = Pick<WantedNode, "parent" | "handle">;
 
-const kindName: Parse<string> = (value) => {
-  if (!/^[\w-]{1,15}$/.test(string(value))) throw new Invalid("must be the name of a kind, such as htb");
-  return value as string;
-};
-
-const object: Parse<Record<string, unknown>> = (value) => {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) throw new Invalid("must be an object");
-  return value as Record<string, unknown>;
-};
-
-function qdiscPlace(input: Input, kind: string | undefined, isNew: boolean): Pick<WantedNode, "parent" | "handle"> {
-  const own = input.optional("handle", handle) ?? 0;
-  if (fieldGet(MINOR, own) !== 0) input.refuse("handle", 'of a qdisc has nothing after its colon, as in "1:"');
+function qdiscPlace(given: NodePlace, kind: string | undefined, isNew: boolean): NodePlace {
+  if (fieldGet(MINOR, given.handle) !== 0) refuse("handle", 'of a qdisc has nothing after its colon, as in "1:"');
   const isIngress = kind === "ingress" || kind === "clsact";
-  const parent = input.optional("parent", handle) || (isIngress ? INGRESS : isNew || own === 0 ? ROOT : undefined);
+  const parent = given.parent || (isIngress ? INGRESS : isNew || given.handle === 0 ? ROOT : undefined);
   if (kind !== undefined && isIngress !== (parent === INGRESS)) {
-    input.refuse("parent", "is ingress for the kinds ingress and clsact, and for no other");
+    refuse("parent", "is ingress for the kinds ingress and clsact, and for no other");
   }
-  return { parent, handle: own };
+  return { parent, handle: given.handle };
 }
 
-function classPlace(input: Input, mayBeRoot: boolean): Pick<WantedNode, "parent" | "handle"> {
-  const [own, parent] = [input.required("handle", handle), input.optional("parent", handle)];
-  if (!mayBeRoot && fieldGet(MINOR, own) === 0) {
-    input.refuse("handle", 'of a class has a number after its colon, as in "1:20"');
+function classPlace({ handle, parent }: NodePlace, mayBeRoot: boolean): NodePlace {
+  if (!mayBeRoot && fieldGet(MINOR, handle) === 0) {
+    refuse("handle", 'of a class has a number after its colon, as in "1:20"');
   }
   const above = parent === undefined || parent === ROOT ? 0 : fieldGet(MAJOR, parent);
-  const major = fieldGet(MAJOR, own) || above;
-  if (above !== 0 && above !== major) input.refuse("handle", "must have the same number before its colon as parent");
-  return { parent, handle: makeHandle(major, fieldGet(MINOR, own)) };
+  const major = fieldGet(MAJOR, handle) || above;
+  if (above !== 0 && above !== major) refuse("handle", "must have the same number before its colon as parent");
+  return { parent, handle: makeHandle(major, fieldGet(MINOR, handle)) };
 }
 
 export function parseNode(type: NodeType, value: unknown, isNew: boolean): WantedNode {
-  const input = new Input(value, KEYS[type]);
-  const kind = isNew ? input.required("kind", kindName) : input.optional("kind", kindName);
-  return {
-    link: input.required("link", linkReference),
-    ...type === "qdisc" ? qdiscPlace(input, kind, isNew) : classPlace(input, !isNew || kind === "hfsc"),
-    kind,
-    options: input.optional("options", object),
-    optionBytes: input.optional("optionBytes", bytes),
-    extras: {
-      rate: input.optional("estimator", estimator),
-      stab: input.optional("sizeTable", sizeTable),
-      ingressBlock: input.optional("ingressBlock", u32),
-      egressBlock: input.optional("egressBlock", u32),
-    },
-  };
+  const fields = type === "qdisc" ? QDISC_FIELDS : CLASS_FIELDS;
+  const { link, kind, options, optionBytes, ...others } = fields.parse(value);
+  const { parent, handle, ...extras } = fields.write(others) as Wire & Partial<NodePlace>;
+  if (isNew && kind === undefined) refuse("kind", "is required");
+  if (type === "class" && handle === undefined) refuse("handle", "is required");
+  const given = { parent, handle: handle ?? 0 };
+  const place = type === "qdisc" ? qdiscPlace(given, kind, isNew) : classPlace(given, !isNew || kind === "hfsc");
+  return { link, kind, options, optionBytes, extras, ...place };
 }
 
 /** As in `the htb class 1:20 of the link "v0"`. */

@@ -1,8 +1,8 @@
 // netem's two models of loss in bursts.
 
-import type { TcNetemGemodel, TcNetemGimodel } from "../../../../specs/generated/tc.ts";
-import { Input, keysOf, type Parse } from "../../../base/input.ts";
-import { percentOf, probability, U32_MAX } from "../../../model/units.ts";
+import { FieldTable, type Some } from "../../../model/field-table.ts";
+import { alias, converted, type Field, required, type Wire } from "../../../model/field.ts";
+import { percent, percentOf, probability, U32_MAX } from "../../../model/units.ts";
 
 /** The chances of moving between the states: 1 good, 2 good within a burst, 3 a burst of losses, 4 an isolated loss. */
 export interface LossState<Share = number> {
@@ -24,58 +24,43 @@ export interface LossGilbertElliott<Share = number> {
   goodLossPercent?: Share;
 }
 
-const STATE_KEYS = keysOf<LossState>({
-  p13Percent: true,
-  p31Percent: true,
-  p32Percent: true,
-  p23Percent: true,
-  p14Percent: true,
-});
-const GILBERT_ELLIOTT_KEYS = keysOf<LossGilbertElliott>({
-  pPercent: true,
-  rPercent: true,
-  badLossPercent: true,
-  goodLossPercent: true,
-});
-
-export const lossState: Parse<TcNetemGimodel> = (value) => {
-  const input = new Input(value, STATE_KEYS);
-  const p13 = input.required("p13Percent", probability);
-  return {
-    p13,
-    p31: input.optional("p31Percent", probability) ?? U32_MAX - p13,
-    p32: input.optional("p32Percent", probability) ?? 0,
-    p23: input.optional("p23Percent", probability) ?? U32_MAX,
-    p14: input.optional("p14Percent", probability) ?? 0,
-  };
-};
-
-export function readLossState({ p13 = 0, p31 = 0, p32 = 0, p23 = 0, p14 = 0 }: TcNetemGimodel): LossState {
-  return {
-    p13Percent: percentOf(p13),
-    p31Percent: percentOf(p31),
-    p32Percent: percentOf(p32),
-    p23Percent: percentOf(p23),
-    p14Percent: percentOf(p14),
-  };
+/** A chance, which the kernel counts in 32 bits. */
+export function chance(attribute: string, ...aliases: string[]): Field {
+  return { ...converted(attribute, (value) => percentOf(probability(value)), probability, percentOf), aliases };
 }
 
-export const lossGilbertElliott: Parse<TcNetemGemodel> = (value) => {
-  const input = new Input(value, GILBERT_ELLIOTT_KEYS);
-  const p = input.required("pPercent", probability);
-  return {
-    p,
-    r: input.optional("rPercent", probability) ?? U32_MAX - p,
-    h: U32_MAX - (input.optional("badLossPercent", probability) ?? U32_MAX),
-    k1: input.optional("goodLossPercent", probability) ?? 0,
-  };
-};
+const STATE_FIELDS = new FieldTable<LossState>(() => ({
+  p13Percent: required(chance("p13")),
+  p31Percent: chance("p31"),
+  p32Percent: chance("p32"),
+  p23Percent: chance("p23"),
+  p14Percent: chance("p14"),
+}));
 
-export function readLossGilbertElliott({ p = 0, r = 0, h = 0, k1 = 0 }: TcNetemGemodel): LossGilbertElliott {
+const GILBERT_ELLIOTT_FIELDS = new FieldTable<LossGilbertElliott>(() => ({
+  pPercent: required(chance("p")),
+  rPercent: chance("r"),
+  badLossPercent: converted(
+    "h",
+    percent,
+    (share) => U32_MAX - probability(share),
+    (h: number) => percentOf(U32_MAX - h),
+  ),
+  goodLossPercent: chance("k1"),
+}));
+
+/** `defaults` gives the chances that were left out, from those that were given. */
+function model<T>(attribute: string, fields: FieldTable<T>, defaults: (given: Record<string, number>) => Wire): Field {
+  const toWire = (values: Some<T>) => {
+    const given = fields.write(values);
+    return { ...defaults(given as Record<string, number>), ...given };
+  };
+  return { ...fields.nestedIn(attribute), toWire };
+}
+
+export function lossModelFields(): Record<"lossState" | "lossGilbertElliott", Field> {
   return {
-    pPercent: percentOf(p),
-    rPercent: percentOf(r),
-    badLossPercent: percentOf(U32_MAX - h),
-    goodLossPercent: percentOf(k1),
+    lossState: model("loss.gi", STATE_FIELDS, ({ p13 }) => ({ p31: U32_MAX - p13!, p23: U32_MAX })),
+    lossGilbertElliott: alias(model("loss.ge", GILBERT_ELLIOTT_FIELDS, ({ p }) => ({ r: U32_MAX - p! })), "gemodel"),
   };
 }

@@ -1,31 +1,28 @@
 // `tc.qdiscs` and `tc.classes`, which the kernel treats almost alike.
 
-import type { Deadline } from "../../../base/deadline.ts";
-import { PolicyError } from "../../../base/errors.ts";
-import { check, Input } from "../../../base/input.ts";
-import { suggest } from "../../../base/wording.ts";
+import type { CallOptions } from "../../../base/deadline.ts";
+import { isSame, matcher } from "../../../base/equality.ts";
+import { NetlinkError } from "../../../base/errors.ts";
+import { check } from "../../../base/input.ts";
 import { fieldGet } from "../../../descriptor/bits.ts";
-import { type LinkReference, linkReference } from "../../../model/addresses.ts";
-import { isSame } from "../../../model/legacy-map.ts";
-import type { CallOptions, RequestFlags } from "../../../socket/options.ts";
+import type { LinkReference } from "../../../model/addresses.ts";
+import type { Some } from "../../../model/field-table.ts";
+import type { Wire } from "../../../model/field.ts";
+import { Call } from "../../../socket/call.ts";
+import type { RequestFlags } from "../../../socket/options.ts";
 import { convertPages } from "../../common/family-client.ts";
-import { callOptions } from "../../common/legacy-client.ts";
-import { localRefusal } from "../../common/refusals.ts";
-import type { TcContext } from "../context.ts";
+import { TcContext } from "../context.ts";
 import { formatHandle, MAJOR, makeHandle, MINOR, ROOT } from "../ids.ts";
-import { type NodeMessage, readClass, readQdisc } from "./fields.ts";
+import { checkKind } from "../kind-definition.ts";
+import { CLASS_FIELDS, type NodeMessage, QDISC_FIELDS } from "./fields.ts";
 import { describeNode, type NodeType, parseNode, type WantedNode } from "./input.ts";
 import { CLASS_KINDS, QDISC_KINDS } from "./kinds/registry.ts";
-import { readSizeTable, sizeTable } from "./size-table.ts";
-import type { Nodes } from "./types.ts";
+import type { Nodes, Qdisc } from "./types.ts";
 
-type HtbBody = { options: { directQlen?: number } };
-
-const TCA_OPTIONS = 2;
-const FILTER_KEYS = new Set(["link"]);
+const FILTER = QDISC_FIELDS.filter(["link"]);
 const TYPES = {
-  qdisc: { kinds: QDISC_KINDS, read: readQdisc, add: "newqdisc", remove: "delqdisc" },
-  class: { kinds: CLASS_KINDS, read: readClass, add: "newtclass", remove: "deltclass" },
+  qdisc: { kinds: QDISC_KINDS, fields: QDISC_FIELDS, add: "newqdisc", remove: "delqdisc" },
+  class: { kinds: CLASS_KINDS, fields: CLASS_FIELDS, add: "newtclass", remove: "deltclass" },
 } as const;
 
 /** A class's parent, with its qdisc for the top. */
@@ -36,50 +33,41 @@ function above({ parent, handle }: { parent: number; handle: number }): number {
 async function* messagesOf(
   context: TcContext,
   type: NodeType,
-  attempt: string,
-  link: LinkReference | undefined,
-  deadline: Deadline,
+  call: Call,
+  link?: LinkReference,
 ): AsyncGenerator<NodeMessage[], void> {
-  const qdiscs = await context.qdiscMessages(attempt, link, deadline);
+  const qdiscs = await context.qdiscMessages(call, link);
   if (type === "qdisc") return yield qdiscs;
   for (const ifindex of new Set(qdiscs.filter(({ kind }) => kind !== "noqueue").map((qdisc) => qdisc.ifindex))) {
-    yield* context.client.pages(attempt, "gettclass", { ifindex }, deadline);
+    yield* context.client.pages(call, "gettclass", { ifindex });
   }
 }
 
-/** One call about one object. */
+/** One call about one qdisc or class. */
 class NodeCall {
   readonly #context: TcContext;
   readonly #type: NodeType;
   readonly #wanted: WantedNode;
-  readonly #attempt: string;
-  readonly #deadline: Deadline;
+  readonly #call: Call;
 
   constructor(context: TcContext, type: NodeType, verb: string, value: unknown, isNew: boolean, options?: CallOptions) {
     this.#context = context;
     this.#type = type;
     this.#wanted = check(`${verb} a ${type}`, value, (given) => parseNode(type, given, isNew));
-    this.#attempt = `${verb} ${describeNode(type, this.#wanted)}`;
-    this.#deadline = context.connection.deadline(this.#attempt, callOptions(options));
+    this.#call = context.connection.call(`${verb} ${describeNode(type, this.#wanted)}`, options);
   }
 
-  /** What is at the object's place, whatever else it is. */
+  /** What is at the object's place, whatever its kind and its handle. */
   async #occupant(): Promise<NodeMessage | undefined> {
     const { link, parent, handle } = this.#wanted;
-    const [context, attempt, deadline] = [this.#context, this.#attempt, this.#deadline];
+    const [context, call] = [this.#context, this.#call];
     if (this.#type === "qdisc") {
-      return (await context.qdiscMessages(attempt, link, deadline))
-        .find((qdisc) => parent === undefined ? qdisc.handle === handle : qdisc.parent === parent);
+      return (await context.qdiscMessages(call, link)).find(matcher(parent === undefined ? { handle } : { parent }));
     }
-    // Not a get, whose answer the kernel sends to every watcher as if the class had changed.
-    const ifindex = await context.existingLink(attempt, link, deadline.remaining());
-    const classes = await context.client.listing(
-      attempt,
-      deadline.remaining(),
-      (own) => context.client.pages(attempt, "gettclass", { ifindex }, own),
-    ).toArray();
+    // A dump, because the kernel sends the answer to a get to every watcher, as if the class had changed.
+    const classes = await context.dump(call, "gettclass", { ifindex: await context.existingLink(call, link) });
     return classes.find((found) =>
-      fieldGet(MAJOR, handle) === 0 ? fieldGet(MINOR, found.handle) === handle : found.handle === handle
+      handle === (fieldGet(MAJOR, handle) === 0 ? fieldGet(MINOR, found.handle) : found.handle)
     );
   }
 
@@ -88,62 +76,69 @@ class NodeCall {
     return this.#type === "class" && parent !== undefined && above({ parent, handle: found.handle }) !== above(found);
   }
 
+  #refusal(code: "ENOENT" | "EEXIST", explanation: string): NetlinkError {
+    return this.#call.refusal(TYPES[this.#type].add, code, explanation);
+  }
+
+  #describe({ kind, handle, parent }: NodeMessage): [name: string, place: string] {
+    return [`the ${kind} ${this.#type} ${formatHandle(handle)}`, `under ${formatHandle(parent)}`];
+  }
+
   async find(): Promise<NodeMessage> {
     const { handle, kind } = this.#wanted;
     const found = await this.#occupant();
-    const isOther = found &&
-      ((fieldGet(MAJOR, handle) !== 0 && found.handle !== handle) || (kind ?? found.kind) !== found.kind ||
-        this.#isElsewhere(found));
-    if (found && !isOther) return found;
-    const other = found &&
-      `what is there is the ${found.kind} ${this.#type} ${formatHandle(found.handle)}, under ${
-        formatHandle(found.parent)
-      }`;
-    throw localRefusal(this.#attempt, TYPES[this.#type].add, "ENOENT", other ?? `no such ${this.#type}`);
+    if (!found) throw this.#refusal("ENOENT", `no such ${this.#type}`);
+    const hasOtherHandle = fieldGet(MAJOR, handle) !== 0 && found.handle !== handle;
+    if (!hasOtherHandle && (kind ?? found.kind) === found.kind && !this.#isElsewhere(found)) return found;
+    throw this.#refusal("ENOENT", `what is there is ${this.#describe(found).join(", ")}`);
   }
 
-  async #encode(name: string, options: unknown, present?: NodeMessage): Promise<object> {
-    const { kinds } = TYPES[this.#type];
+  /** The part of the request that depends on the kind. `present` is the object that is changed. */
+  async #encode(name: string, options: object = {}, present?: NodeMessage): Promise<Wire> {
+    const { kinds, fields } = TYPES[this.#type];
+    const { optionBytes, options: given = {} } = this.#wanted;
+    this.#call.check(() => checkKind(kinds, name, Object.keys(options).length > 0, optionBytes !== undefined));
     const kind = kinds.get(name);
-    const { optionBytes } = this.#wanted;
-    if (kind && optionBytes) {
-      throw new PolicyError(`${this.#attempt}: optionBytes is only for kinds with no typed options`, "optionBytes");
-    }
-    if (!kind && Object.keys(options ?? {}).length > 0) {
-      const reason = `has no typed options${suggest(name, kinds.keys() as Iterable<string>) || "; give optionBytes"}`;
-      throw new PolicyError(`${this.#attempt}: kind ${reason}`, "kind");
-    }
-    if (!kind) return { $unknown: optionBytes && [{ type: TCA_OPTIONS, bytes: optionBytes, nested: true }] };
-    const given = Object.entries(this.#wanted.options ?? {}).flatMap(([key, value]) => value === undefined ? [] : key);
+    if (!kind) return fields.write({ optionBytes });
+    const values = this.#call.check(() => kind.fields.parse(options), "options");
     const context = {
       isChange: present !== undefined,
-      given: new Set(given),
-      current: present && TYPES[this.#type].read(present).options,
+      given: new Set(Object.keys(given).filter((key) => given[key] !== undefined)),
+      current: present && fields.read(present).options,
       handle: (present ?? this.#wanted).handle,
       protocol: undefined,
     };
-    return { options: await this.#context.write(this.#attempt, kind, options, context, this.#deadline.remaining()) };
+    return { options: await this.#context.write(this.#call, kind, values, context) };
   }
 
-  async #send(header: object, body: object, flags: RequestFlags): Promise<NodeMessage> {
-    const ifindex = await this.#context.linkIndex(this.#attempt, this.#wanted.link, this.#deadline.remaining());
+  async #send(request: object, flags: RequestFlags): Promise<NodeMessage> {
+    const { client } = this.#context;
+    const ifindex = await this.#context.linkIndex(this.#call, this.#wanted.link);
     const advice = {
       ENOENT: "its parent may be missing, or the kernel may lack the module for this kind",
       EOPNOTSUPP: "its parent's kind may have no such classes",
     };
-    const request = { ifindex, ...header, ...body } as never;
     const { add, remove } = TYPES[this.#type];
-    const options = { ...flags, echo: this.#type === "class", ...this.#deadline.remaining() };
-    const echo = await this.#context.client.do(this.#attempt, add, request, options, advice);
+    const echo = await client.do(
+      this.#call,
+      add,
+      { ifindex, ...request },
+      { ...flags, echo: this.#type === "class" },
+      advice,
+    );
     if (!echo || !this.#isElsewhere(echo)) return echo ?? await this.find();
     // htb puts a class whose parent is missing at the top, outside every ceiling.
-    await this.#context.client.do(this.#attempt, remove, { ifindex, handle: echo.handle, parent: echo.parent });
-    throw localRefusal(
-      this.#attempt,
-      add,
-      "ENOENT",
-      `there is no class ${formatHandle(this.#wanted.parent!)} to be its parent`,
-    );
+    await client.do(this.#call.cleanup(), remove, { ifindex, handle: echo.handle, parent: echo.parent });
+    throw this.#refusal("ENOENT", `there is no class ${formatHandle(this.#wanted.parent!)} to be its parent`);
+  }
+
+  /** An htb qdisc cannot be changed, but a script that runs again asks for what is there. */
+  async #isSameHtb(there: NodeMessage, { options }: Wire): Promise<boolean> {
+    if (this.#type !== "qdisc" || there.kind !== "htb" || there.stab || Object.keys(this.#wanted.extras).length > 0) {
+      return false;
+    }
+    const listed = (await this.#encode("htb", QDISC_FIELDS.read(there).options)).options as Wire;
+    return isSame({ directQlen: listed.directQlen, ...options as Wire }, listed);
   }
 
   async put(replaces: boolean): Promise<NodeMessage> {
@@ -151,47 +146,32 @@ class NodeCall {
     let body = await this.#encode(kind!, options);
     const there = this.#type === "class" && !replaces ? undefined : await this.#occupant();
     // The kernel would put a qdisc with no handle in the place of one of another kind, whatever the flags say.
-    if (there && there.handle !== 0 && (!replaces || this.#isElsewhere(there))) {
-      const explanation = `the ${there.kind} ${this.#type} ${formatHandle(there.handle)} is there, under ${
-        formatHandle(there.parent)
-      }`;
-      throw localRefusal(this.#attempt, TYPES[this.#type].add, "EEXIST", explanation);
+    if (there?.handle && (!replaces || this.#isElsewhere(there))) {
+      throw this.#refusal("EEXIST", this.#describe(there).join(" is there, "));
     }
-    if (there && there.handle !== 0 && there.kind === kind && (handle || there.handle) === there.handle) {
-      // An htb qdisc cannot be changed, but a script that runs again asks for what is there.
-      if (kind === "htb" && this.#type === "qdisc") {
-        const { directQlen, ...listed } =
-          (await this.#encode(kind, TYPES.qdisc.read(there).options) as HtbBody).options;
-        const { directQlen: wantedQlen = directQlen, ...wanted } = (body as HtbBody).options;
-        const hasExtras = there.stab || Object.values(extras).some((extra) => extra !== undefined);
-        if (wantedQlen === directQlen && isSame(wanted, listed) && !hasExtras) return there;
-      }
+    if (there?.handle && there.kind === kind && (handle || there.handle) === there.handle) {
+      if (await this.#isSameHtb(there, body)) return there;
       body = await this.#encode(kind!, options, there);
     }
-    return await this.#send(
-      { kind, handle, parent, ...extras },
-      body,
-      replaces ? { create: true, replace: true } : { create: true, excl: true },
-    );
+    return await this.#send({ kind, handle, parent, ...extras, ...body }, {
+      create: true,
+      replace: replaces,
+      excl: !replaces,
+    });
   }
 
   async change(): Promise<NodeMessage> {
     const found = await this.find();
     const { kind = "", handle, parent } = found;
-    if (handle === 0) {
-      throw localRefusal(this.#attempt, "newqdisc", "ENOENT", "a default qdisc cannot be changed, only replaced");
-    }
+    if (handle === 0) throw this.#refusal("ENOENT", "a default qdisc cannot be changed, only replaced");
     const changes = Object.entries(this.#wanted.options ?? {}).filter(([, value]) => value !== undefined);
-    const merged = Object.entries({ ...TYPES[this.#type].read(found).options, ...Object.fromEntries(changes) });
-    const options = Object.fromEntries(merged.filter(([, value]) => value !== null));
-    const body = await this.#encode(kind, options, found);
+    const listed: Some<Qdisc> = TYPES[this.#type].fields.read(found) as Qdisc;
+    const merged = Object.entries({ ...listed.options, ...Object.fromEntries(changes) });
+    const body = await this.#encode(kind, Object.fromEntries(merged.filter(([, value]) => value !== null)), found);
     // The kernel drops a size table that a change does not repeat.
-    const { rate, stab = found.stab && sizeTable(readSizeTable(found.stab)) } = this.#wanted.extras as {
-      rate?: object;
-      stab?: object;
-    };
+    const { rate, stab = QDISC_FIELDS.write({ sizeTable: listed.sizeTable }).stab } = this.#wanted.extras;
     const isOnlyEstimator = this.#type === "qdisc" && changes.length === 0 && !this.#wanted.optionBytes;
-    return await this.#send({ kind, handle, parent, rate, stab }, isOnlyEstimator ? {} : body, {});
+    return await this.#send({ kind, handle, parent, rate, stab, ...isOnlyEstimator ? {} : body }, {});
   }
 
   async delete(): Promise<void> {
@@ -201,32 +181,34 @@ class NodeCall {
       ENOENT: "a default qdisc cannot be deleted",
       EOPNOTSUPP: "such a class is part of its qdisc",
     };
-    const request = { ifindex, handle, parent, kind } as never;
     await this.#context.client.do(
-      this.#attempt,
+      this.#call,
       TYPES[this.#type].remove,
-      request,
-      this.#deadline.remaining(),
+      { ifindex, handle, parent, kind } as never,
+      {},
       advice,
     );
   }
 }
 
 export function nodesOn<Listed, New, Change>(context: TcContext, type: NodeType): Nodes<Listed, New, Change> {
-  const read = TYPES[type].read as (message: NodeMessage) => Listed;
-  const call = (verb: string, value: unknown, isNew: boolean, options?: CallOptions) =>
+  const read = (message: NodeMessage) => TYPES[type].fields.read(message) as Listed;
+  const begin = (verb: string, value: unknown, isNew: boolean, options?: CallOptions) =>
     new NodeCall(context, type, verb, value, isNew, options);
   const attempt = type === "qdisc" ? "listing qdiscs" : "listing classes";
   return {
-    list: (filter = {}, options) =>
-      context.client.listing(attempt, options, async function* (deadline) {
-        const link = check(attempt, filter, (value) => new Input(value, FILTER_KEYS).optional("link", linkReference));
-        yield* convertPages(messagesOf(context, type, attempt, link, deadline), read);
-      }),
-    get: async (place, options) => read(await call("getting", place, false, options).find()),
-    add: async (object, options) => read(await call("adding", object, true, options).put(false)),
-    replace: async (object, options) => read(await call("replacing", object, true, options).put(true)),
-    change: async (object, options) => read(await call("changing", object, false, options).change()),
-    delete: async (object, options) => await call("deleting", object, false, options).delete(),
+    list(filter = {}, options) {
+      const { link } = check(attempt, filter, FILTER);
+      return context.connection.listing(
+        attempt,
+        options,
+        (call) => convertPages(messagesOf(context, type, call, link), read),
+      );
+    },
+    get: async (place, options) => read(await begin("getting", place, false, options).find()),
+    add: async (object, options) => read(await begin("adding", object, true, options).put(false)),
+    replace: async (object, options) => read(await begin("replacing", object, true, options).put(true)),
+    change: async (object, options) => read(await begin("changing", object, false, options).change()),
+    delete: async (object, options) => await begin("deleting", object, false, options).delete(),
   };
 }

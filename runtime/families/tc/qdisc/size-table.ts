@@ -1,7 +1,9 @@
 // A qdisc's size table, by which it counts what a packet really takes on a link such as DSL.
 
-import type { TcAttrs, TcAttrsRequest } from "../../../../specs/generated/tc.ts";
-import { Input, integer, keysOf, oneOf, type Parse } from "../../../base/input.ts";
+import { integer, oneOf } from "../../../base/input.ts";
+import { FieldTable } from "../../../model/field-table.ts";
+import { type Field, ifSet, named, plain, type Wire } from "../../../model/field.ts";
+import { inAtmCells, LINK_LAYERS } from "../token-bucket.ts";
 
 /** What `tc` calls `stab`. Sizes are in bytes. */
 export interface SizeTable {
@@ -14,35 +16,29 @@ export interface SizeTable {
   entries?: number;
 }
 
-const KEYS = keysOf<SizeTable>({ overhead: true, mpu: true, linkLayer: true, mtu: true, entries: true });
-const LINK_LAYERS = { ethernet: 1, atm: 2 };
-const ATM_CELL = { payload: 48, whole: 53 };
+const SIZE_TABLE_FIELDS = new FieldTable<SizeTable>(() => ({
+  overhead: ifSet(plain("base.overhead", integer(-0xffff, 0xffff))),
+  mpu: ifSet(plain("base.mpu", integer(0, 0xffff))),
+  linkLayer: { ...named("base.linklayer", LINK_LAYERS), parse: oneOf(["ethernet", "atm"]), none: 0 },
+  mtu: ifSet({
+    ...plain("base.mtu", integer(1, 0x40000)),
+    fromWire: (mtu, { base }: { base: Wire }) => base.tsize && mtu,
+  }),
+  entries: ifSet(plain("base.tsize", integer(1, 0x4000), "tsize")),
+}));
 
-export function readSizeTable({ base = {} }: NonNullable<TcAttrs["stab"]>): SizeTable {
-  const { overhead, mpu, linklayer, mtu, tsize } = base;
-  const linkLayer = linklayer === LINK_LAYERS.atm ? "atm" : linklayer === LINK_LAYERS.ethernet && "ethernet";
-  return {
-    ...overhead && { overhead },
-    ...mpu && { mpu },
-    ...linkLayer && { linkLayer },
-    ...tsize && { mtu: mtu!, entries: tsize },
-  } as SizeTable;
+function writeSizeTable({ overhead, mpu = 0, linkLayer, mtu = 2047, entries = 512 }: SizeTable): Wire {
+  if (linkLayer !== "atm" && mpu === 0) return { base: {}, ...SIZE_TABLE_FIELDS.write({ overhead, linkLayer }) };
+  let [cellLog, sizeLog] = [0, 0];
+  while (mtu >> cellLog >= entries) cellLog++;
+  const sizes = Array.from({ length: entries }, (_, index) => Math.max(mpu, (index + 1) << cellLog))
+    .map((size) => linkLayer === "atm" ? inAtmCells(size) : size);
+  while (sizes.at(-1)! >> sizeLog > 0xffff) sizeLog++;
+  const { base } = SIZE_TABLE_FIELDS.write({ overhead, mpu, linkLayer, mtu, entries });
+  const data = new Uint8Array(Uint16Array.from(sizes, (size) => size >> sizeLog).buffer);
+  return { base: { ...base as Wire, cellLog, sizeLog, cellAlign: -1 }, data };
 }
 
-export const sizeTable: Parse<TcAttrsRequest["stab"]> = (value) => {
-  const input = new Input(value, KEYS);
-  const overhead = input.optional("overhead", integer(-0xffff, 0xffff));
-  const mpu = input.optional("mpu", integer(0, 0xffff)) ?? 0;
-  const layer = input.optional("linkLayer", oneOf(["ethernet", "atm"]));
-  const linklayer = layer && LINK_LAYERS[layer];
-  const mtu = input.optional("mtu", integer(1, 0x40000)) ?? 2047;
-  const tsize = input.optional("entries", integer(1, 0x4000)) ?? 512;
-  if (layer !== "atm" && mpu === 0) return { base: { overhead, linklayer } };
-  let [cellLog, sizeLog] = [0, 0];
-  while (mtu >> cellLog >= tsize) cellLog++;
-  const sizes = Array.from({ length: tsize }, (_, index) => Math.max(mpu, (index + 1) << cellLog))
-    .map((size) => layer === "atm" ? Math.ceil(size / ATM_CELL.payload) * ATM_CELL.whole : size);
-  while (sizes.at(-1)! >> sizeLog > 0xffff) sizeLog++;
-  const data = new Uint8Array(Uint16Array.from(sizes, (size) => size >> sizeLog).buffer);
-  return { base: { cellLog, sizeLog, cellAlign: -1, overhead, linklayer, mpu, mtu, tsize }, data };
-};
+export function sizeTableField(): Field {
+  return { ...SIZE_TABLE_FIELDS.nestedIn("stab"), toWire: writeSizeTable, aliases: ["stab"] };
+}

@@ -1,38 +1,37 @@
 // The steps that bring addresses to what is declared.
 
-import type { Values } from "../../../model/legacy-map.ts";
-import { parseAddress, type ParsedAddress } from "../../../families/route/address/fields.ts";
-import { isSameValue } from "../../../families/route/rule/fields.ts";
+import { isSame } from "../../../base/equality.ts";
+import { addressRequest, type CheckedAddress, parseAddress } from "../../../families/route/address/fields.ts";
+import { splitPrefix } from "../../../model/addresses.ts";
+import type { Values } from "../../../model/field.ts";
 import { type Declared, refuse, refuseRepeats } from "./input.ts";
 import { findLink, type NamedAddress, nameOf, type Network, secondariesOf } from "./network.ts";
 import type { PlanStep } from "./types.ts";
 
 /** IPv6 allows an address once on a link, and IPv4 once for each length and peer. */
-function keyOf(link: unknown, { local, given }: ParsedAddress): string {
-  return local.family === "ipv6" ? `${link} ${local.address}` : `${link} ${given.address} ${given.peer}`;
+function keyOf(link: unknown, { family, address, peer }: CheckedAddress): string {
+  return family === "ipv6" ? `${link} ${splitPrefix(address)[0]}` : `${link} ${address} ${peer}`;
 }
 
 /** Lifetimes count down, so only whether there is one can be compared. */
-function settingsOf(link: string, { local, given, request }: ParsedAddress): Values {
+function settingsOf(link: string, given: CheckedAddress): Values {
+  const request = addressRequest(given);
   return {
     address: given.address,
     peer: given.peer,
     broadcast: given.broadcast === "0.0.0.0" ? undefined : given.broadcast,
     label: given.label ?? link,
     metric: given.metric ?? 0,
-    scope: local.family === "ipv4" ? request.ifaScope : undefined,
+    scope: given.family === "ipv4" ? request.ifaScope : undefined,
     flags: request.flags,
     expires: (request.cacheinfo as Values).ifaValid !== 0xffffffff,
   };
 }
 
-function isAsWanted(wanted: ParsedAddress, found: NamedAddress): boolean {
+function isAsWanted(wanted: CheckedAddress, found: NamedAddress): boolean {
   // The kernel clears this flag by itself.
-  const optimistic = wanted.given.optimistic;
-  return isSameValue(
-    settingsOf(found.link, wanted),
-    settingsOf(found.link, parseAddress({ ...found, optimistic }, true)),
-  );
+  const { optimistic } = wanted;
+  return isSame(settingsOf(found.link, wanted), settingsOf(found.link, parseAddress({ ...found, optimistic }, true)));
 }
 
 function keyOfFound(address: NamedAddress): string {

@@ -1,25 +1,24 @@
 // Checks a declared set, as far as that can be done without asking the kernel.
 
 import { PolicyError } from "../../../base/errors.ts";
-import type { Values } from "../../../model/legacy-map.ts";
-import { check, Input, integer, Invalid, keysOf, listOf, type Parse } from "../../../base/input.ts";
-import { type NewAddress, parseAddress, type ParsedAddress } from "../../../families/route/address/fields.ts";
-import { linkInput, noOptions, vethOptions } from "../../../families/route/link/input.ts";
-import { KINDS } from "../../../families/route/link/kinds/registry.ts";
+import { check, integer, Invalid, listOf, objectOf, type Parse, refuseAny } from "../../../base/input.ts";
+import { escapeControls } from "../../../base/wording.ts";
+import { type CheckedAddress, type NewAddress, parseAddress } from "../../../families/route/address/fields.ts";
+import { LINK_FIELDS } from "../../../families/route/link/fields.ts";
+import { parseOptions } from "../../../families/route/link/kinds/lookup.ts";
 import { PROTOCOLS } from "../../../families/route/names.ts";
 import type { NewRoute } from "../../../families/route/route/types.ts";
 import { parseRoute } from "../../../families/route/route/write.ts";
-import { ruleMessage } from "../../../families/route/rule/input.ts";
 import { readRule } from "../../../families/route/rule/fields.ts";
+import { ruleMessage } from "../../../families/route/rule/input.ts";
 import type { NewRule, Rule } from "../../../families/route/rule/types.ts";
-import { escapeControls } from "../../../base/wording.ts";
+import type { Values } from "../../../model/field.ts";
 import type { Wanted } from "./types.ts";
 
 const ATTEMPT = "planning";
 const DEFAULT_OWNER = 201;
 /** "nl" in the upper half keeps clear of the small groups that people choose. */
 const FIRST_GROUP = 0x6e6c0000;
-const KEYS = keysOf<Wanted>({ owner: true, links: true, addresses: true, routes: true, rules: true });
 
 /** A link's fields in the spelling of results, with other links by name. */
 export interface LinkFields {
@@ -35,7 +34,7 @@ export interface Declared {
   readonly owner: number;
   readonly group: number;
   readonly links: readonly LinkFields[];
-  readonly addresses: readonly { given: NewAddress; parsed: ParsedAddress }[];
+  readonly addresses: readonly { given: NewAddress; parsed: CheckedAddress }[];
   readonly routes: readonly NewRoute[];
   readonly rules: readonly { given: NewRule; rule: Rule }[];
 }
@@ -71,22 +70,18 @@ const owner: Parse<number> = (value) => {
 };
 
 const link: Parse<LinkFields> = (value) => {
-  const { input, isListed: _, ...fields } = linkInput(value);
-  if (fields.name === undefined) input.refuse("name", "is required");
-  for (const key of ["netns", "index", "parentNamespaceId", "group"]) {
-    if (input.has(key)) input.refuse(key, key === "group" ? "is kept for marking the owner" : "cannot be declared");
-  }
+  const fields = LINK_FIELDS.parse(value);
+  if (fields.name === undefined) throw new Invalid("is required", ".name");
+  refuseAny(fields, ["netns", "index", "parentNamespaceId"], "cannot be declared");
+  refuseAny(fields, ["group"], "is kept for marking the owner");
   for (const key of ["parent", "master"] as const) {
-    if (typeof fields[key] === "number") input.refuse(key, "must be a link's name");
+    if (typeof fields[key] === "number") throw new Invalid("must be a link's name", `.${key}`);
   }
-  let options: Values | undefined;
-  if (fields.kind === "veth") {
-    const peer = input.optional("options", vethOptions);
-    if (peer?.netns !== undefined) input.refuse("options.peer.netns", "cannot be declared");
-    if (peer && peer.name === undefined) input.refuse("options.peer.name", "is required");
-    options = peer && { peer: defined(peer) };
-  } else options = input.optional("options", KINDS.get(fields.kind)?.fields.parse ?? noOptions(fields.kind));
-  return defined({ ...fields, options, port: (value as Values).port }) as LinkFields;
+  const options = fields.options === undefined ? undefined : parseOptions(fields.kind, fields.options);
+  const peer = options?.peer as Values | undefined;
+  if (peer?.netns !== undefined) throw new Invalid("cannot be declared", ".options.peer.netns");
+  if (peer && peer.name === undefined) throw new Invalid("is required", ".options.peer.name");
+  return defined({ ...fields, options: fields.kind === "veth" && !peer ? undefined : options }) as LinkFields;
 };
 
 function unmarked<T extends { readonly protocol?: unknown }>(value: unknown): T {
@@ -95,21 +90,23 @@ function unmarked<T extends { readonly protocol?: unknown }>(value: unknown): T 
 }
 
 export function parseWanted(wanted: Wanted): Declared {
-  const declared = checkAt("", wanted, (value) => {
-    const input = new Input(value, KEYS);
-    // YAML reads a key with nothing under it as null.
-    const list = <T>(key: string, parse: Parse<T>) => input.optional(key, (items) => listOf(parse)(items ?? [])) ?? [];
-    return {
-      owner: input.optional("owner", owner) ?? DEFAULT_OWNER,
-      links: list("links", link),
-      addresses: list("addresses", (item) => ({
-        parsed: parseAddress(item, false),
-        given: unmarked<NewAddress>(item),
-      })),
-      routes: list("routes", (item) => parseRoute(item) && unmarked<NewRoute>(item)),
-      rules: list("rules", (item) => ({ rule: readRule(ruleMessage(item))!, given: unmarked<NewRule>(item) })),
-    };
-  });
+  // YAML reads a key with nothing under it as null.
+  const list = <T>(parse: Parse<T>) => (items: unknown) => listOf(parse)(items ?? []);
+  const given = checkAt(
+    "",
+    wanted,
+    objectOf({
+      owner,
+      links: list(link),
+      addresses: list((item) => ({ parsed: parseAddress(item, false), given: unmarked<NewAddress>(item) })),
+      routes: list((item) => parseRoute(item) && unmarked<NewRoute>(item)),
+      rules: list((item) => ({ rule: readRule(ruleMessage(item))!, given: unmarked<NewRule>(item) })),
+    }),
+  );
+  const declared = { owner: DEFAULT_OWNER, links: [], addresses: [], routes: [], rules: [], ...given } as Omit<
+    Declared,
+    "group"
+  >;
   refuseRepeats("links", declared.links.map(({ name }) => name), "name");
   return { ...declared, group: FIRST_GROUP + declared.owner };
 }

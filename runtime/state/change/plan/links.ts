@@ -1,10 +1,10 @@
 // The steps that bring links to what is declared.
 
-import { isSame, type Values } from "../../../model/legacy-map.ts";
-import { Invalid } from "../../../base/input.ts";
-import { KINDS, PORT_KINDS } from "../../../families/route/link/kinds/registry.ts";
-import type { LinkChange, NewLink } from "../../../families/route/link/links.ts";
+import { isSame } from "../../../base/equality.ts";
 import { quote } from "../../../base/wording.ts";
+import { LINK_KINDS, parsePort } from "../../../families/route/link/kinds/lookup.ts";
+import type { LinkChange, NewLink } from "../../../families/route/link/types.ts";
+import type { Values } from "../../../model/field.ts";
 import { checkAt, type Declared, defined, type LinkFields, peerOf, refuse } from "./input.ts";
 import { afterSteps, findLink, goingWith, nameOf, type Network } from "./network.ts";
 import type { PlanStep } from "./types.ts";
@@ -17,15 +17,8 @@ function agrees(wanted: unknown, found: unknown): boolean {
   return wanted === undefined || (isEmpty(wanted) && isEmpty(found)) || isSame(wanted, found);
 }
 
-/** A field map tells only by refusing a change, here to a value that no option has. */
-function isFixedOption(kind: string | undefined, key: string): boolean {
-  try {
-    KINDS.get(kind)?.fields.changes({ [key]: { unlike: true } }, {});
-    return false;
-  } catch (error) {
-    if (error instanceof Invalid) return true;
-    throw error;
-  }
+function linkOptions(kind: string | undefined): string[] {
+  return LINK_KINDS.get(kind)?.fields.keysWhere(({ refersTo }) => refersTo === "link") ?? [];
 }
 
 /** The declared field that the kernel cannot change in place, if one differs. */
@@ -38,7 +31,7 @@ function fixedDifference(network: Network, wanted: LinkFields, found: LinkFields
   if (field) return field;
   if (!agrees(peerOf(wanted)?.name, peerOf(found)?.name)) return "options.peer.name";
   const option = Object.entries(wanted.options ?? {}).find(([key, value]) =>
-    !agrees(value, found.options?.[key]) && isFixedOption(found.kind, key)
+    !agrees(value, found.options?.[key]) && LINK_KINDS.get(found.kind)?.fields.rows.get(key)?.role === "fixed"
   )?.[0];
   return option && `options.${option}`;
 }
@@ -68,7 +61,7 @@ export function deleteLinks({ links, group }: Declared, network: Network): PlanS
 
 /** Whatever names another link, apart from the parent, waits for `setLinks`, when all exist. */
 function creation({ master, port: _, ...link }: LinkFields, group: number): NewLink {
-  const later = KINDS.get(link.kind)?.links ?? [];
+  const later = linkOptions(link.kind);
   const options = link.options &&
     Object.fromEntries(Object.entries(link.options).filter(([key]) => !later.includes(key)));
   return defined({ ...link, options, up: master ? undefined : link.up, group }) as NewLink;
@@ -99,11 +92,7 @@ function settingSteps(network: Network, declared: LinkFields, path: string): Pla
   const found = findLink(network, declared.name)!;
   const master = declared.master && nameOf(network, declared.master, `${path}.master`);
   const masterKind = findLink(network, (master === undefined ? found.master : master) ?? "")?.kind;
-  const port = declared.port && checkAt(`${path}.port`, declared.port, (value) => {
-    const kind = PORT_KINDS.get(masterKind);
-    if (!kind) throw new Invalid("needs a master that is a bridge or a bond");
-    return kind.fields.parse(value);
-  });
+  const port = declared.port && checkAt(path, declared.port, (value) => parsePort(masterKind, value));
   const wanted = { ...declared, master, port, options: found.kind === "veth" ? undefined : declared.options };
   const changesMaster = !agrees(master, found.master);
   const [change, before]: [Record<string, unknown>, Record<string, unknown>] = [{}, {}];
@@ -133,7 +122,7 @@ function settingSteps(network: Network, declared: LinkFields, path: string): Pla
 
 export function setLinks({ links }: Declared, before: Network): PlanStep[] {
   let network = before;
-  const namesPorts = (link: LinkFields) => KINDS.get(link.kind)?.links?.some((key) => link.options?.[key]) ? 1 : 0;
+  const namesPorts = (link: LinkFields) => linkOptions(link.kind).some((key) => link.options?.[key]) ? 1 : 0;
   return [...links.entries()].sort(([, one], [, other]) => namesPorts(one) - namesPorts(other))
     .flatMap(([index, link]) =>
       [link, peerOf(link)].flatMap((end) => {

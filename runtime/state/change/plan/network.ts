@@ -1,17 +1,16 @@
 // The network as a plan sees it, with links by name, and what steps will do to it.
 
-import type { LinkReference } from "../../../model/addresses.ts";
-import { addressWithLength, formatPrefix, networkOf } from "../../../model/addresses.ts";
-import type { Values } from "../../../model/legacy-map.ts";
-import type { Address } from "../../../families/route/address/addresses.ts";
-import type { LinkKindDefinition } from "../../../families/route/link/kinds/definition.ts";
-import { KINDS, PORT_KINDS } from "../../../families/route/link/kinds/registry.ts";
+import { quote } from "../../../base/wording.ts";
+import type { Address } from "../../../families/route/address/fields.ts";
+import { LINK_KINDS, PORT_KINDS } from "../../../families/route/link/kinds/lookup.ts";
 import type { NewRoute } from "../../../families/route/route/types.ts";
 import type { Rule } from "../../../families/route/rule/types.ts";
-import { quote } from "../../../base/wording.ts";
+import { addressWithLength, formatPrefix, type LinkReference, networkOf } from "../../../model/addresses.ts";
+import { FieldTable } from "../../../model/field-table.ts";
+import type { Values } from "../../../model/field.ts";
+import type { Transaction } from "../types.ts";
 import { defined, type LinkFields, peerOf, refuse } from "./input.ts";
 import type { PlanStep } from "./types.ts";
-import type { Transaction } from "../types.ts";
 
 export type NamedAddress = Omit<Address, "link"> & { link: string };
 
@@ -46,16 +45,16 @@ export async function readNetwork(tx: Transaction): Promise<Network> {
   const links = await tx.links.list().toArray();
   const names = new Map<unknown, string>(links.map(({ index, name }) => [index, name]));
   const name = (index: unknown) => names.get(index) ?? String(index);
-  const named = (values: object | undefined, kind: LinkKindDefinition | undefined) =>
+  const named = (values: object | undefined, fields: FieldTable<unknown, Values> | undefined) =>
     values && Object.fromEntries(
-      Object.entries(values).map(([key, value]) => [key, kind?.links?.includes(key) ? names.get(value) : value]),
+      Object.entries(values).map(([key, value]) => [key, fields?.rows.get(key)?.refersTo ? names.get(value) : value]),
     );
   return {
     links: links.map((link) => ({
       ...link,
       master: names.get(link.master),
       parent: link.parentNamespaceId === undefined ? names.get(link.parent) : undefined,
-      options: named(link.options, KINDS.get(link.kind)),
+      options: named(link.options, LINK_KINDS.get(link.kind)?.fields),
       port: named(link.port, PORT_KINDS.get(link.port?.kind)),
     })),
     addresses: (await tx.addresses.list().toArray()).map((address) => ({ ...address, link: name(address.link) })),

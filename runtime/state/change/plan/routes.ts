@@ -1,43 +1,39 @@
 // The steps that bring routes and rules to what is declared.
 
+import { isSame } from "../../../base/equality.ts";
+import { toJson } from "../../../base/to-json.ts";
+import { packRealms } from "../../../families/route/realms.ts";
+import type { WantedPath, WantedRoute } from "../../../families/route/route/fields.ts";
 import { destinationKey } from "../../../families/route/route/match.ts";
 import type { NewRoute } from "../../../families/route/route/types.ts";
-import {
-  DEFAULT_METRIC,
-  describeRoute,
-  parseRoute,
-  routeRequest,
-  type WantedPath,
-  type WantedRoute,
-} from "../../../families/route/route/write.ts";
-import { differences, isSameValue } from "../../../families/route/rule/fields.ts";
+import { DEFAULT_METRIC, describeRoute, parseRoute, routeRequest } from "../../../families/route/route/write.ts";
+import { RULE_FIELDS } from "../../../families/route/rule/fields.ts";
 import type { Rule } from "../../../families/route/rule/types.ts";
-import { toJson } from "../../../base/to-json.ts";
 import { type Declared, refuse, refuseRepeats } from "./input.ts";
 import { nameOf, type Network, renameLinks } from "./network.ts";
 import type { PlanStep } from "./types.ts";
 
 function keyOf(route: WantedRoute): string {
-  return `${destinationKey(route)} ${route.metric || DEFAULT_METRIC[route.to.family]}`;
+  return `${destinationKey(route)} ${route.metric || DEFAULT_METRIC[route.family]}`;
 }
 
 function settingsOf(route: WantedRoute): unknown[] {
   const { rtmType, rtmScope = 0 } = routeRequest(route);
-  const { preferredSource, nexthopId, metrics = {}, preference = 0, expiresS } = route;
-  const scope = route.to.family === "ipv4" ? rtmScope : 0;
+  const { preferredSource, nexthopId, metrics = {}, preference = "medium", expiresS } = route;
+  const scope = route.family === "ipv4" ? rtmScope : 0;
   return [rtmType, scope, preferredSource, nexthopId, metrics, preference, expiresS === undefined];
 }
 
 function isAsWanted(wanted: WantedRoute, found: WantedRoute): boolean {
-  const [ours, theirs] = [wanted.hops ?? [wanted.path], found.hops ?? [found.path]];
+  const [ours, theirs] = [wanted.nexthops ?? [wanted], found.nexthops ?? [found]];
   const settings = ({ via, onLink, realms, encap, weight }: WantedPath) =>
-    toJson([via?.address, onLink ?? false, realms ?? 0, encap, ours.length > 1 ? weight ?? 1 : 1]);
+    toJson([via, onLink ?? false, packRealms(realms), encap, ours.length > 1 ? weight ?? 1 : 1]);
   // The kernel finds the link of a gateway.
   const fits = (hop: WantedPath, other: WantedPath) =>
     (hop.link ?? other.link) === other.link && settings(hop) === settings(other);
-  return isSameValue(settingsOf(wanted), settingsOf(found)) && ours.length === theirs.length &&
+  return isSame(settingsOf(wanted), settingsOf(found)) && ours.length === theirs.length &&
     ours.every((hop, index) =>
-      wanted.to.family === "ipv6" ? theirs.some((other) => fits(hop, other)) : fits(hop, theirs[index]!)
+      wanted.family === "ipv6" ? theirs.some((other) => fits(hop, other)) : fits(hop, theirs[index]!)
     );
 }
 
@@ -69,7 +65,7 @@ export function addRoutes({ routes, owner }: Declared, network: Network): PlanSt
 
 function ruleFits({ given, rule }: Declared["rules"][number], found: Rule): boolean {
   if (given.priority !== undefined && rule.priority !== found.priority) return false;
-  return differences(rule, found).every((key) => key === "protocol" || key === "priority");
+  return RULE_FIELDS.differences(rule, found).every((key) => key === "protocol" || key === "priority");
 }
 
 export function deleteRules({ rules, owner }: Declared, network: Network): PlanStep[] {

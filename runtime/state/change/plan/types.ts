@@ -1,7 +1,7 @@
 // Declared configuration and its steps, as users see them.
 
-import type { NewAddress } from "../../../families/route/address/addresses.ts";
-import type { LinkChange, NewLink } from "../../../families/route/link/links.ts";
+import type { NewAddress } from "../../../families/route/address/fields.ts";
+import type { LinkChange, NewLink } from "../../../families/route/link/types.ts";
 import type { NewRoute } from "../../../families/route/route/types.ts";
 import type { NewRule } from "../../../families/route/rule/types.ts";
 

@@ -1,20 +1,11 @@
 // The options of a bond, and of its ports.
 
-import { type IpFamily, linkReference, mac } from "../../../../model/addresses.ts";
-import {
-  clearable,
-  converted,
-  type Field,
-  FieldMap,
-  named,
-  plain,
-  reported,
-  toggle,
-} from "../../../../model/legacy-map.ts";
 import { integer, Invalid, listOf, oneOf, u16, u8 } from "../../../../base/input.ts";
-import { addressOf } from "../ip-settings.ts";
-import type { LinkKindDefinition } from "./definition.ts";
+import { addressOf, type IpFamily, linkReference, mac } from "../../../../model/addresses.ts";
+import { FieldTable } from "../../../../model/field-table.ts";
+import { alias, clearable, type Field, named, plain, toggle, type Values, type Wire } from "../../../../model/field.ts";
 import type { Open } from "../../names.ts";
+import type { LinkKindDefinition } from "./definition.ts";
 
 /** A bond. The kernel refuses to change an option that its mode does not use. */
 export interface BondOptions {
@@ -70,18 +61,18 @@ export interface BondPort {
 
 const MOST_TARGETS = 16;
 const DELAYS = ["upDelayMs", "downDelayMs", "peerNotifyDelayMs"] as const;
-const count = integer(0, 0x7fffffff);
+const count = integer(0);
 
-function targets(attribute: string, family: IpFamily): Field {
+function targets(attribute: string, family: IpFamily, ...aliases: string[]): Field {
   const parse = (value: unknown) => {
     const addresses = listOf(addressOf(family))(value ?? []);
     if (addresses.length > MOST_TARGETS) throw new Invalid(`can have at most ${MOST_TARGETS} addresses`);
     return addresses;
   };
-  return { ...converted(attribute, parse, (value) => value, (raw) => raw), read: (wire) => wire[attribute] ?? [] };
+  return { attribute, parse, read: (wire: Wire) => wire[attribute] ?? [], aliases };
 }
 
-const bondFields = new FieldMap<BondOptions>(() => ({
+const bondFields = new FieldTable<BondOptions, Values>(() => ({
   mode: named("mode", {
     "balance-rr": 0,
     "active-backup": 1,
@@ -91,17 +82,17 @@ const bondFields = new FieldMap<BondOptions>(() => ({
     "balance-tlb": 5,
     "balance-alb": 6,
   }),
-  activePort: clearable("activeSlave", linkReference, 0),
-  primary: clearable("primary", linkReference, 0),
+  activePort: { ...clearable("activeSlave", linkReference, 0), refersTo: "link", aliases: ["active_slave"] },
+  primary: { ...clearable("primary", linkReference, 0), refersTo: "link" },
   primaryReselect: named("primaryReselect", { always: 0, better: 1, failure: 2 }),
-  miiIntervalMs: plain("miimon", count),
-  upDelayMs: plain("updelay", count),
-  downDelayMs: plain("downdelay", count),
+  miiIntervalMs: plain("miimon", count, "miimon"),
+  upDelayMs: plain("updelay", count, "updelay"),
+  downDelayMs: plain("downdelay", count, "downdelay"),
   peerNotifyDelayMs: plain("peerNotifDelay", count),
   peerNotifications: plain("numPeerNotif", u8),
   arpIntervalMs: plain("arpInterval", count),
-  arpTargets: targets("arpIpTarget", "ipv4"),
-  nsTargets: targets("nsIp6Target", "ipv6"),
+  arpTargets: targets("arpIpTarget", "ipv4", "arp_ip_target"),
+  nsTargets: targets("nsIp6Target", "ipv6", "ns_ip6_target"),
   arpValidate: named("arpValidate", {
     none: 0,
     active: 1,
@@ -114,16 +105,19 @@ const bondFields = new FieldMap<BondOptions>(() => ({
   arpAllTargets: toggle("arpAllTargets"),
   arpMissedMax: plain("missedMax", integer(1, 255)),
   failOverMac: named("failOverMac", { none: 0, active: 1, follow: 2 }),
-  hashPolicy: named("xmitHashPolicy", {
-    layer2: 0,
-    "layer3+4": 1,
-    "layer2+3": 2,
-    "encap2+3": 3,
-    "encap3+4": 4,
-    "vlan+srcmac": 5,
-  }),
+  hashPolicy: alias(
+    named("xmitHashPolicy", {
+      layer2: 0,
+      "layer3+4": 1,
+      "layer2+3": 2,
+      "encap2+3": 3,
+      "encap3+4": 4,
+      "vlan+srcmac": 5,
+    }),
+    "xmit_hash_policy",
+  ),
   resendIgmp: plain("resendIgmp", u8),
-  allPortsActive: toggle("allSlavesActive"),
+  allPortsActive: toggle("allSlavesActive", "all_slaves_active"),
   minLinks: plain("minLinks", count),
   learningIntervalS: plain("lpInterval", integer(1, 0x7fffffff)),
   packetsPerPort: plain("packetsPerSlave", u16),
@@ -136,11 +130,11 @@ const bondFields = new FieldMap<BondOptions>(() => ({
   userPortKey: plain("adUserPortKey", integer(0, 1023)),
 }));
 
-export const BOND: LinkKindDefinition = {
+export const bond: LinkKindDefinition<BondOptions> = {
   fields: bondFields,
-  links: ["activePort", "primary"],
+  parent: "none",
   // An option that the mode does not use is refused even at its default, so only what differs can be sent.
-  atCreation: ["mode"],
+  isSetAfterwards: (key) => key !== "mode",
   plan(changes, current, given) {
     const values = { ...changes };
     // A new mode may switch monitoring on by itself.
@@ -157,15 +151,13 @@ export const BOND: LinkKindDefinition = {
   },
 };
 
-export const BOND_PORT: LinkKindDefinition = {
-  fields: new FieldMap<BondPort>(() => ({
-    kind: { read: () => "bond", parse: oneOf(["bond"]) },
-    active: { read: (wire) => wire.state === 0 },
-    healthy: { read: (wire) => wire.miiStatus === 0 },
-    failures: reported("linkFailureCount"),
-    originalMac: reported("permHwaddr"),
-    aggregatorId: reported("adAggregatorId"),
-    queueId: plain("queueId", u16),
-    priority: plain("prio", integer(-0x80000000, 0x7fffffff)),
-  })),
-};
+export const BOND_PORT: FieldTable<BondPort, Values> = new FieldTable<BondPort, Values>(() => ({
+  kind: { read: () => "bond", parse: oneOf(["bond"]) },
+  active: { read: (wire: Wire) => wire.state === 0 },
+  healthy: { read: (wire: Wire) => wire.miiStatus === 0 },
+  failures: { attribute: "linkFailureCount" },
+  originalMac: { attribute: "permHwaddr" },
+  aggregatorId: { attribute: "adAggregatorId" },
+  queueId: plain("queueId", u16),
+  priority: plain("prio", integer(-0x80000000), "prio"),
+}));

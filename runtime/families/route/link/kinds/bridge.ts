@@ -1,19 +1,21 @@
 // The options of a bridge, and of its ports.
 
+import { boolean, integer, oneOf, u16, u32 } from "../../../../base/input.ts";
 import { linkReference, mac } from "../../../../model/addresses.ts";
+import { FieldTable } from "../../../../model/field-table.ts";
 import {
   clearable,
+  converted,
   type Field,
-  FieldMap,
   named,
   plain,
-  readOnly,
   scaled,
+  status,
   toggle,
-} from "../../../../model/legacy-map.ts";
-import { boolean, integer, oneOf, u16, u32 } from "../../../../base/input.ts";
-import type { LinkKindDefinition } from "./definition.ts";
+  type Values,
+} from "../../../../model/field.ts";
 import type { Open } from "../../names.ts";
+import type { LinkKindDefinition } from "./definition.ts";
 
 /** Whether a multicast router is taken to be there. */
 export type MulticastRouter = number | Open<"never" | "auto" | "always" | "temporary">;
@@ -86,20 +88,18 @@ export interface BridgePort {
 
 const TICK_MS = 10;
 const NO_LINK_LOCAL_LEARNING = 1;
+export const STP_STATES = { disabled: 0, listening: 1, learning: 2, forwarding: 3, blocking: 4 };
 export const ROUTER_MODES = { never: 0, auto: 1, always: 2, temporary: 3 };
 
-/** The spec spells these without their dot. */
+/** The spec spells these protocols without their dot. */
 export function vlanProtocol(attribute: string): Field {
   const choice = oneOf(["802.1q", "802.1ad"]);
-  return {
-    parse: (value) => choice(typeof value === "string" ? value.toLowerCase() : value),
-    read: (wire) => wire[attribute]?.toString().replace(/^8021/, "802.1"),
-    write: (value: string, wire) => void (wire[attribute] = value.replace(".", "")),
-  };
+  const parse = (value: unknown) => choice(typeof value === "string" ? value.toLowerCase() : value);
+  return converted(attribute, parse, (name) => name.replace(".", ""), (raw) => String(raw).replace(/^8021/, "802.1"));
 }
 
-const bridgeFields = new FieldMap<BridgeOptions>(() => ({
-  stp: toggle("stpState"),
+const bridgeFields = new FieldTable<BridgeOptions, Values>(() => ({
+  stp: toggle("stpState", "stp_state"),
   priority: plain("priority", u16),
   forwardDelayMs: scaled("forwardDelay", TICK_MS),
   helloTimeMs: scaled("helloTime", TICK_MS, 1000, 10_000),
@@ -107,21 +107,20 @@ const bridgeFields = new FieldMap<BridgeOptions>(() => ({
   ageingTimeMs: scaled("ageingTime", TICK_MS),
   groupForwardMask: plain("groupFwdMask", u16),
   groupAddress: plain("groupAddr", mac),
-  linkLocalLearning: {
-    parse: boolean,
-    read: ({ multiBoolopt }) => multiBoolopt && !((multiBoolopt as { optval: number }).optval & NO_LINK_LOCAL_LEARNING),
-    write(value: boolean, wire) {
-      wire.multiBoolopt = { optval: value ? 0 : NO_LINK_LOCAL_LEARNING, optmask: NO_LINK_LOCAL_LEARNING };
-    },
-  },
+  linkLocalLearning: converted(
+    "multiBoolopt",
+    boolean,
+    (isOn) => ({ optval: isOn ? 0 : NO_LINK_LOCAL_LEARNING, optmask: NO_LINK_LOCAL_LEARNING }),
+    ({ optval }: { optval: number }) => !(optval & NO_LINK_LOCAL_LEARNING),
+  ),
   vlanFiltering: toggle("vlanFiltering"),
   vlanProtocol: vlanProtocol("vlanProtocol"),
   vlanDefaultPvid: plain("vlanDefaultPvid", integer(0, 4094)),
   vlanStats: toggle("vlanStatsEnabled"),
   vlanStatsPerPort: toggle("vlanStatsPerPort"),
-  multicastSnooping: toggle("mcastSnooping"),
+  multicastSnooping: toggle("mcastSnooping", "mcast_snooping"),
   multicastRouter: named("mcastRouter", ROUTER_MODES),
-  multicastQuerier: toggle("mcastQuerier"),
+  multicastQuerier: toggle("mcastQuerier", "mcast_querier"),
   multicastQueryUsesOwnAddress: toggle("mcastQueryUseIfaddr"),
   multicastHashMax: plain("mcastHashMax", u32),
   multicastLastMemberCount: plain("mcastLastMemberCnt", u32),
@@ -140,9 +139,10 @@ const bridgeFields = new FieldMap<BridgeOptions>(() => ({
   callArptables: toggle("nfCallArptables"),
 }));
 
-export const BRIDGE: LinkKindDefinition = {
+export const bridge: LinkKindDefinition<BridgeOptions> = {
   fields: bridgeFields,
-  atCreation: [],
+  parent: "none",
+  isSetAfterwards: () => true,
   // STP limits the forward delay, and filtering pins the default VLAN, so each goes off first and on last.
   plan({ stp, vlanFiltering, ...rest }, current) {
     const switches = Object.entries({ stp, vlanFiltering });
@@ -152,30 +152,27 @@ export const BRIDGE: LinkKindDefinition = {
   },
 };
 
-export const BRIDGE_PORT: LinkKindDefinition = {
-  links: ["backupPort"],
-  fields: new FieldMap<BridgePort>(() => ({
-    kind: { read: () => "bridge", parse: oneOf(["bridge"]) },
-    state: readOnly(named("state", { disabled: 0, listening: 1, learning: 2, forwarding: 3, blocking: 4 })),
-    priority: plain("priority", integer(0, 63)),
-    cost: plain("cost", integer(1, 0xffff)),
-    hairpin: toggle("mode"),
-    bpduGuard: toggle("guard"),
-    rootBlock: toggle("protect"),
-    fastLeave: toggle("fastLeave"),
-    learning: toggle("learning"),
-    unicastFlood: toggle("unicastFlood"),
-    multicastFlood: toggle("mcastFlood"),
-    broadcastFlood: toggle("bcastFlood"),
-    multicastToUnicast: toggle("mcastToUcast"),
-    multicastRouter: named("multicastRouter", ROUTER_MODES),
-    proxyArp: toggle("proxyarp"),
-    proxyArpWifi: toggle("proxyarpWifi"),
-    neighbourSuppress: toggle("neighSuppress"),
-    vlanTunnel: toggle("vlanTunnel"),
-    isolated: toggle("isolated"),
-    locked: toggle("locked"),
-    groupForwardMask: plain("groupFwdMask", u16),
-    backupPort: clearable("backupPort", linkReference, 0),
-  })),
-};
+export const BRIDGE_PORT: FieldTable<BridgePort, Values> = new FieldTable<BridgePort, Values>(() => ({
+  kind: { read: () => "bridge", parse: oneOf(["bridge"]) },
+  state: status(named("state", STP_STATES)),
+  priority: plain("priority", integer(0, 63)),
+  cost: plain("cost", integer(1, 0xffff)),
+  hairpin: toggle("mode"),
+  bpduGuard: toggle("guard", "guard"),
+  rootBlock: toggle("protect"),
+  fastLeave: toggle("fastLeave"),
+  learning: toggle("learning"),
+  unicastFlood: toggle("unicastFlood", "flood"),
+  multicastFlood: toggle("mcastFlood", "mcast_flood"),
+  broadcastFlood: toggle("bcastFlood", "bcast_flood"),
+  multicastToUnicast: toggle("mcastToUcast"),
+  multicastRouter: named("multicastRouter", ROUTER_MODES),
+  proxyArp: toggle("proxyarp"),
+  proxyArpWifi: toggle("proxyarpWifi"),
+  neighbourSuppress: toggle("neighSuppress", "neigh_suppress"),
+  vlanTunnel: toggle("vlanTunnel"),
+  isolated: toggle("isolated"),
+  locked: toggle("locked"),
+  groupForwardMask: plain("groupFwdMask", u16),
+  backupPort: { ...clearable("backupPort", linkReference, 0), refersTo: "link" },
+}));

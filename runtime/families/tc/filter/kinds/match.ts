@@ -1,10 +1,11 @@
 // The names of protocols and of a packet's fields, which u32 and flower share.
 
-import { fieldPrep, genmask } from "../../../../descriptor/bits.ts";
+import { type Hint, integer, type Numbering, numbering, refuse, u16 } from "../../../../base/input.ts";
 import { formatIp, scanIp, scannedBytes } from "../../../../codec/ip.ts";
-import { ADDRESS_BITS, type IpFamily, type Prefix, prefix } from "../../../../model/addresses.ts";
-import { type Input, integer, Invalid, type Numbering, numbering, type Parse, u16 } from "../../../../base/input.ts";
+import { fieldPrep, genmask } from "../../../../descriptor/bits.ts";
+import { ADDRESS_BITS, familyOfText, type IpFamily, prefixText } from "../../../../model/addresses.ts";
 import { IP_PROTOCOLS } from "../../../../model/ip-protocols.ts";
+import type { IpMatch } from "../types.ts";
 
 export const ETHER = {
   all: 0x0003,
@@ -16,49 +17,59 @@ export const ETHER = {
 } as const;
 export const ETHER_TYPES: Numbering<string> = numbering({ ...ETHER, ip: ETHER.ipv4 }, 0xffff);
 
-export const NUMBER_FIELDS = {
-  ipProtocol: IP_PROTOCOLS.parse,
+export const IP_MATCH = {
+  from: prefixText,
+  to: prefixText,
+  ipProtocol: IP_PROTOCOLS.parseName,
   sourcePort: u16,
   destinationPort: u16,
   dscp: integer(0, 63),
 } as const;
-export const IP_KEYS: readonly string[] = ["from", "to", ...Object.keys(NUMBER_FIELDS)];
 
-export const WHOLE_MARK = 0xffffffff;
+const TC_WORDS = new Map(Object.entries({
+  src: "from",
+  src_ip: "from",
+  dst: "to",
+  dst_ip: "to",
+  protocol: "ipProtocol",
+  ip_proto: "ipProtocol",
+  sport: "sourcePort",
+  src_port: "sourcePort",
+  dport: "destinationPort",
+  dst_port: "destinationPort",
+}));
+
+/** Our word for one of `tc`'s in a match. */
+export const hintAtMatch: Hint = (word) => TC_WORDS.get(word);
+
 const WORD_BITS = 32;
 
 export function familyCarried(etherType: number | undefined): IpFamily | undefined {
   return etherType === ETHER.ipv4 ? "ipv4" : etherType === ETHER.ipv6 ? "ipv6" : undefined;
 }
 
-/** The `match` of options that are yet to be checked. */
-export function uncheckedMatch(options: unknown): Readonly<Record<string, unknown>> {
-  return Object((options as { match?: unknown } | null | undefined)?.match);
+function firstIpKey(match: IpMatch): string | undefined {
+  return Object.keys(IP_MATCH).find((key) => key in match);
 }
 
 /** IPv4, unless something in the match is of IPv6. Undefined if nothing is of IP. */
-export function impliedEtherType(match: Readonly<Record<string, unknown>>): number | undefined {
-  if (!IP_KEYS.some((key) => match[key] !== undefined)) return undefined;
+export function impliedEtherType(match: IpMatch = {}): number | undefined {
   const address = match.from ?? match.to;
-  const isIpv6 = typeof address === "string"
-    ? address.includes(":")
-    : typeof match.ipProtocol !== "object" && /^(icmpv6|ipv6-icmp|58)$/i.test(String(match.ipProtocol));
-  return isIpv6 ? ETHER.ipv6 : ETHER.ipv4;
+  return firstIpKey(match) &&
+      ETHER[address ? familyOfText(address) : match.ipProtocol === "icmpv6" ? "ipv6" : "ipv4"] || undefined;
 }
 
 /** The family that a match's IP fields are of, if it has any. */
-export function matchFamily(match: Input, etherType: number | undefined): IpFamily | undefined {
-  const [key, family] = [IP_KEYS.find((name) => match.has(name)), familyCarried(etherType)];
-  if (key && !family) match.refuse(key, "needs a filter whose protocol is ipv4 or ipv6");
-  return key ? family : undefined;
-}
-
-export function prefixIn(family: IpFamily): Parse<Prefix> {
-  return (value) => {
-    const parsed = prefix(value);
-    if (parsed.family !== family) throw new Invalid(`must be an ${family} address, as the filter's protocol is`);
-    return parsed;
-  };
+export function matchFamily(match: IpMatch, etherType: number | undefined): IpFamily | undefined {
+  const key = firstIpKey(match);
+  if (!key) return undefined;
+  const family = familyCarried(etherType) ?? refuse(key, "needs a filter whose protocol is ipv4 or ipv6");
+  for (const end of ["from", "to"] as const) {
+    if (match[end] && familyOfText(match[end]) !== family) {
+      refuse(end, `must be an ${family} address, as the filter's protocol is`);
+    }
+  }
+  return family;
 }
 
 export function wordsOf(address: string): number[] {

@@ -1,53 +1,51 @@
 // The options that every kind of filter has: its class, its actions, and where it runs.
 
 import type { ActAttrs, PoliceAttrs } from "../../../../../specs/generated/tc.ts";
+import { Invalid, listOf, oneOf, type Parse, string, within } from "../../../../base/input.ts";
 import { linkName } from "../../../../model/addresses.ts";
-import { type Input, listOf, oneOf, string } from "../../../../base/input.ts";
-import { actionList, readAction, readOldPolice } from "../../action/actions.ts";
-import { formatHandle, handle } from "../../ids.ts";
+import { alias, converted, type Field, ifSet, plain, type Values, type Wire } from "../../../../model/field.ts";
+import { parseActions, readAction, readOldPolice, writeAction } from "../../action/actions.ts";
+import { handleField } from "../../ids.ts";
 import type { WriteContext } from "../../kind-definition.ts";
 
-export const OUTCOME_KEYS = ["classId", "actions", "unsupported"] as const;
+const SKIP_FLAGS = { hardware: "skip-hw", software: "skip-sw" };
 
-export interface OutcomeWire {
-  readonly classid?: number;
-  readonly act?: readonly ActAttrs[];
-  readonly police?: PoliceAttrs;
-  /** The `stats` of the filter's message. */
-  readonly policeCounters?: object;
-  readonly indev?: string;
-  readonly flags?: readonly (string | number)[];
-  readonly $unknown?: readonly { readonly type: number }[];
+/** `stats` are those of the filter's message. */
+function readActions({ act, police }: { act?: ActAttrs[]; police?: PoliceAttrs }, { stats }: { stats?: object }) {
+  return police ? [readOldPolice(police, stats)] : act?.map(readAction);
 }
 
-export function writeOutcome(
-  input: Input,
-  context: WriteContext,
-): { classid: number | undefined; act: object[] | undefined; [other: string]: unknown } {
-  const unsupported = input.optional("unsupported", listOf(string)) ?? [];
-  if (unsupported.length > 0) {
-    input.refuse("unsupported", `has ${unsupported.join(", ")}, so the filter cannot be added as it was`);
-  }
-  const actions = input.optional("actions", actionList(context));
-  const skip = input.optional("skip", oneOf(["hardware", "software"]));
-  return {
-    classid: input.optional("classId", handle),
-    act: actions?.length ? actions : undefined,
-    ...input.has("iif") && { indev: input.required("iif", linkName) },
-    ...skip && { flags: [skip === "hardware" ? "skip-hw" : "skip-sw"] },
-  };
+function writeActions(actions: Values[], wire: Wire, context: Wire): void {
+  const write = listOf((action) => writeAction(action as Values, context as unknown as WriteContext));
+  if (actions.length > 0) wire.act = within("actions", write, actions);
 }
 
-export function readOutcome(
-  { classid, act, police, policeCounters, indev, flags = [], $unknown }: OutcomeWire,
-): object {
-  const actions = police ? [readOldPolice(police, policeCounters)] : act?.map(readAction);
-  const skip = flags.includes("skip-hw") ? "hardware" : flags.includes("skip-sw") && "software";
+const nothingUnsupported: Parse<undefined> = (value) => {
+  const settings = listOf(string)(value);
+  if (settings.length > 0) throw new Invalid(`has ${settings.join(", ")}, so the filter cannot be added as it was`);
+};
+
+export function iifField(): Field {
+  return ifSet(plain("indev", linkName, "indev"));
+}
+
+export function skipField(): Field {
+  const fromWire = (flags: string[]) => Object.entries(SKIP_FLAGS).find(([, flag]) => flags.includes(flag))?.[0];
+  return alias(
+    converted("flags", oneOf(["hardware", "software"]), (skip) => [SKIP_FLAGS[skip]], fromWire),
+    "skip_hw",
+    "skip_sw",
+  );
+}
+
+export function outcomeFields(): Record<"classId" | "actions" | "unsupported", Field> {
   return {
-    ...indev && { iif: indev },
-    ...skip && { skip },
-    ...classid && { classId: formatHandle(classid) },
-    ...actions && { actions },
-    ...$unknown && { unsupported: $unknown.map(({ type }) => `attribute ${type}`) },
+    classId: { ...handleField("classid"), none: 0, aliases: ["flowid"] },
+    actions: { parse: parseActions, read: readActions, write: writeActions, aliases: ["action", "police"] },
+    unsupported: {
+      attribute: "$unknown",
+      parse: nothingUnsupported,
+      fromWire: (attributes: { type: number }[]) => attributes.map(({ type }) => `attribute ${type}`),
+    },
   };
 }

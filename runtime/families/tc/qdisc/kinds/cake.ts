@@ -1,10 +1,19 @@
 // cake: a shaper, flow isolation and queue management in one.
 
-import { clearable, FieldMap, named, plain, toggle, type Values } from "../../../../model/legacy-map.ts";
 import { boolean, integer, oneOf, type Open, type Parse, u32 } from "../../../../base/input.ts";
-import type { TcKindDefinition, WriteContext } from "../../kind-definition.ts";
-import { type Given, rateField, sizeFrom, wholeMicroseconds } from "../option-fields.ts";
-import { size, U32_MAX } from "../../../../model/units.ts";
+import {
+  alias,
+  clearable,
+  converted,
+  named,
+  plain,
+  toggle,
+  type Values,
+  withDefault,
+} from "../../../../model/field.ts";
+import { size, sizeBetween, U32_MAX, wholeMicroseconds } from "../../../../model/units.ts";
+import { type AnyTcKind, tcKind, type WriteContext } from "../../kind-definition.ts";
+import { type Given, rateField } from "../option-fields.ts";
 
 const DIFFSERV = ["diffserv3", "diffserv4", "diffserv8", "besteffort", "precedence"] as const;
 const FLOW_MODES = [
@@ -84,49 +93,7 @@ function choice(attribute: string, names: readonly string[]) {
   return named(attribute, Object.fromEntries(names.map((name, index) => [name, index])), names.length - 1);
 }
 
-const FIELDS = new FieldMap<CakeOptions>(() => ({
-  bandwidth: rateField("baseRate64", 0, Infinity, 0),
-  autorateIngress: toggle("autorate"),
-  rttUs: plain("rtt", presetOr(RTTS_US, wholeMicroseconds(1, U32_MAX))),
-  targetUs: plain("target", wholeMicroseconds(1, U32_MAX)),
-  diffserv: choice("diffservMode", DIFFSERV),
-  flowMode: choice("flowMode", FLOW_MODES),
-  nat: toggle("nat"),
-  wash: toggle("wash"),
-  ingress: toggle("ingress"),
-  splitGso: toggle("splitGso"),
-  ackFilter: choice("ackFilter", ACK_FILTERS),
-  memoryLimit: clearable("memory", size, 0),
-  fwmark: clearable("fwmark", u32, 0),
-  framing: choice("atm", FRAMINGS),
-  overhead: plain("overhead", presetOr(ENCAPSULATIONS, (value) => ({ overhead: integer(-64, 256)(value) }))),
-  // The attribute's presence counts, though it holds a number.
-  raw: {
-    parse: boolean,
-    read: (wire) => wire.raw !== undefined,
-    write: (raw: boolean, wire) => void (wire.raw = raw ? 0 : undefined),
-  },
-  mpu: plain("mpu", sizeFrom(0, 256)),
-}));
-
-/** The kernel keeps what a change leaves out, so its defaults must be spelt out. */
-const DEFAULTS = {
-  bandwidth: 0,
-  autorateIngress: false,
-  rttUs: 100_000,
-  diffserv: "diffserv3",
-  flowMode: "triple-isolate",
-  nat: false,
-  wash: false,
-  ingress: false,
-  splitGso: true,
-  ackFilter: "none",
-  memoryLimit: 0,
-  fwmark: 0,
-  framing: "none",
-  overhead: 0,
-  mpu: 0,
-};
+const USUAL_RTT_US = 100_000;
 
 /** What follows from the options that the user gave, for those that they did not. */
 function implied({ overhead, raw, rttUs }: Values, { given }: WriteContext): Values {
@@ -138,24 +105,38 @@ function implied({ overhead, raw, rttUs }: Values, { given }: WriteContext): Val
 }
 
 function targetFor(rttUs: unknown): number {
-  return Math.max(1, Math.floor(Number(rttUs ?? DEFAULTS.rttUs) / 20));
+  return Math.max(1, Math.floor(Number(rttUs ?? USUAL_RTT_US) / 20));
 }
 
-export const cake: TcKindDefinition<CakeOptions> = {
-  read: (wire: object = {}) => FIELDS.read(wire),
-  write(options, context) {
-    const parsed = FIELDS.parse(options);
-    const values: Values = {
-      ...DEFAULTS,
-      targetUs: targetFor(parsed.rttUs),
-      ...parsed,
-      overhead: (parsed.overhead as Values | undefined)?.overhead ?? 0,
-      ...Object.fromEntries(Object.entries(implied(parsed, context)).filter(([key]) => !context.given.has(key))),
-    };
-    values.raw ??= values.overhead === 0 && !(context.given.has("overhead") && parsed.overhead);
-    // A kernel without connection tracking refuses the attribute, even when it says no.
-    const isNatOff = !context.isChange || (parsed.nat === false && !context.given.has("nat"));
-    if (!values.nat && isNatOff) delete values.nat;
-    return FIELDS.write(values);
-  },
-};
+// The kernel keeps what a change leaves out, so its defaults must be spelt out.
+export const cake: AnyTcKind = tcKind<CakeOptions, Values>(() => ({
+  bandwidth: withDefault(alias(rateField("baseRate64", 0, Infinity, 0), "rate"), 0),
+  autorateIngress: withDefault(toggle("autorate"), false),
+  rttUs: withDefault(plain("rtt", presetOr(RTTS_US, wholeMicroseconds(1, U32_MAX))), USUAL_RTT_US),
+  targetUs: plain("target", wholeMicroseconds(1, U32_MAX)),
+  diffserv: withDefault(choice("diffservMode", DIFFSERV), "diffserv3"),
+  flowMode: withDefault(choice("flowMode", FLOW_MODES), "triple-isolate"),
+  nat: toggle("nat"),
+  wash: withDefault(toggle("wash"), false),
+  ingress: withDefault(toggle("ingress"), false),
+  splitGso: withDefault(toggle("splitGso"), true),
+  ackFilter: withDefault(choice("ackFilter", ACK_FILTERS), "none"),
+  memoryLimit: withDefault(alias(clearable("memory", size, 0), "memlimit"), null),
+  fwmark: withDefault(clearable("fwmark", u32, 0), null),
+  framing: withDefault(choice("atm", FRAMINGS), "none"),
+  overhead: plain("overhead", presetOr(ENCAPSULATIONS, (value) => ({ overhead: integer(-64, 256)(value) }))),
+  // The attribute's presence counts, though it holds a number.
+  raw: { ...converted("raw", boolean, (raw) => raw ? 0 : undefined, () => true), unreported: false },
+  mpu: withDefault(plain("mpu", sizeBetween(0, 256)), 0),
+}), (parsed, context, write) => {
+  const values: Values = {
+    targetUs: targetFor(parsed.rttUs),
+    ...parsed,
+    overhead: (parsed.overhead as Values | undefined)?.overhead ?? 0,
+    ...Object.fromEntries(Object.entries(implied(parsed, context)).filter(([key]) => !context.given.has(key))),
+  };
+  values.raw ??= values.overhead === 0 && !(context.given.has("overhead") && parsed.overhead);
+  // A kernel without connection tracking refuses the attribute, even when it says no.
+  const isNatOff = !context.isChange || (parsed.nat === false && !context.given.has("nat"));
+  return write({ ...values, nat: values.nat || (isNatOff ? undefined : false) });
+});

@@ -1,9 +1,9 @@
-// Deficit round robin, and its classes.
+// The classes of deficit round robin.
 
-import { Input } from "../../../../base/input.ts";
-import type { TcKindDefinition } from "../../kind-definition.ts";
-import { roundRobinQuantum } from "../shaper-input.ts";
+import { plain } from "../../../../model/field.ts";
 import type { Size } from "../../../../model/units.ts";
+import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
+import { roundRobinQuantum } from "../option-fields.ts";
 
 export interface DrrClassOptions {
   /** Bytes sent in each turn. */
@@ -14,14 +14,4 @@ export interface DrrClassInput {
   quantum?: Size;
 }
 
-const CLASS_KEYS = new Set(["quantum"]);
-
-export const DRR: TcKindDefinition<Record<never, never>> = {
-  read: () => ({}),
-  write: (options) => void new Input(options, new Set()),
-};
-
-export const DRR_CLASS: TcKindDefinition<DrrClassOptions> = {
-  read: ({ quantum }: DrrClassOptions) => ({ quantum }),
-  write: (options) => ({ quantum: new Input(options, CLASS_KEYS).optional("quantum", roundRobinQuantum) }),
-};
+export const drrClass: AnyTcKind = tcKind<DrrClassOptions>(() => ({ quantum: plain("quantum", roundRobinQuantum) }));

@@ -1,8 +1,9 @@
 // First in, first out, with a limit in packets or in bytes.
 
-import { Input, type Parse, u32 } from "../../../../base/input.ts";
-import type { TcKindDefinition } from "../../kind-definition.ts";
+import { type Parse, refuse, u32 } from "../../../../base/input.ts";
+import { plain } from "../../../../model/field.ts";
 import { type Size, size } from "../../../../model/units.ts";
+import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
 
 export interface FifoOptions {
   /** Packets for pfifo, bytes for bfifo. */
@@ -15,18 +16,14 @@ export interface BfifoInput {
   limit?: Size;
 }
 
-const KEYS = new Set(["limit"]);
-
-function fifo(parseLimit: Parse<number>): TcKindDefinition<FifoOptions> {
-  return {
-    read: ({ limit }: FifoOptions) => ({ limit }),
-    write(options, { isChange }) {
-      const input = new Input(options, KEYS);
-      // Only a new qdisc takes its limit from the link.
-      return isChange || input.has("limit") ? { limit: input.required("limit", parseLimit) } : undefined;
-    },
-  };
+function fifo(parseLimit: Parse<number>): AnyTcKind {
+  // Only a new qdisc takes its limit from the link.
+  return tcKind<FifoOptions>(
+    () => ({ limit: plain("limit", parseLimit) }),
+    ({ limit }, { isChange }) =>
+      limit !== undefined ? { limit } : isChange ? refuse("limit", "is required") : undefined,
+  );
 }
 
-export const PFIFO: TcKindDefinition<FifoOptions> = fifo(u32);
-export const BFIFO: TcKindDefinition<FifoOptions> = fifo(size);
+export const pfifo: AnyTcKind = fifo(u32);
+export const bfifo: AnyTcKind = fifo(size);

@@ -1,9 +1,10 @@
 // The hierarchical fair service curve, and its classes.
 
-import { Input, Invalid, keysOf, type Parse } from "../../../../base/input.ts";
-import type { TcKindDefinition } from "../../kind-definition.ts";
-import { readDefaultClass, writeDefaultClass } from "../shaper-input.ts";
-import { byteRate, type Rate, type Size, size, type Time, time, U32_MAX } from "../../../../model/units.ts";
+import { Invalid, objectOf, type Parse, refuse, refuseAny } from "../../../../base/input.ts";
+import type { Field } from "../../../../model/field.ts";
+import { bitRate, type Rate, type Size, size, type Time, time, U32_MAX } from "../../../../model/units.ts";
+import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
+import { defaultClassField } from "../option-fields.ts";
 
 export interface HfscOptions {
   /** Takes what no filter claims. Without one, such traffic is dropped. */
@@ -32,74 +33,61 @@ export interface HfscClassOptions {
 
 export type HfscClassInput = { [Key in keyof HfscClassOptions]?: ServiceCurveInput };
 
-interface CurveWire {
-  m1: number;
-  d: number;
-  m2: number;
-}
-
-const CURVES = [["realTime", "rsc"], ["linkShare", "fsc"], ["upperLimit", "usc"]] as const;
-const QDISC_KEYS = keysOf<HfscOptions>({ defaultClass: true });
-const CLASS_KEYS = new Set(CURVES.map(([key]) => key));
-const CURVE_KEYS = new Set(["rate", "initialRate", "initialUs", "work", "delayUs"]);
+const CURVES = ["realTime", "linkShare", "upperLimit"] as const;
 
 const slope: Parse<number> = (value) => {
-  const rate = byteRate(value);
-  if (rate > U32_MAX) throw new Invalid(`must be at most ${U32_MAX * 8} bit/s, the most that hfsc holds`);
+  const rate = bitRate(value);
+  if (rate > U32_MAX * 8) throw new Invalid(`must be at most ${U32_MAX * 8} bit/s, the most that hfsc holds`);
   return rate;
 };
 
-function curveForDeadline(input: Input, m2: number): CurveWire {
-  for (const key of ["initialRate", "initialUs"]) {
-    if (input.has(key)) input.refuse(key, "cannot be given with work and delayUs");
+const wholeTime: Parse<number> = (value) => Math.round(time(value));
+const curveParts = objectOf({ rate: slope, initialRate: slope, initialUs: wholeTime, work: size, delayUs: wholeTime }, [
+  "rate",
+]);
+
+function curveOf(parts: ReturnType<typeof curveParts>): ServiceCurve {
+  const { rate, initialRate = 0, initialUs = 0 } = parts;
+  if (parts.work === undefined && parts.delayUs === undefined) {
+    if (parts.initialRate !== undefined && parts.initialUs === undefined) {
+      refuse("initialUs", "is required with initialRate");
+    }
+    return { rate, initialRate, initialUs };
   }
-  const [work, delay] = [input.required("work", size), Math.round(input.required("delayUs", time))];
-  const m1 = Math.ceil(work * 1e6 / delay);
-  if (!(m1 <= U32_MAX)) input.refuse("delayUs", "is too short for this much work");
+  refuseAny(parts, ["initialRate", "initialUs"], "cannot be given with work and delayUs");
+  const { work = refuse("work", "is required"), delayUs = refuse("delayUs", "is required") } = parts;
+  const needed = Math.ceil(work * 1e6 / delayUs) * 8;
+  if (!(needed <= U32_MAX * 8)) refuse("delayUs", "is too short for this much work");
+  if (needed > rate) return { rate, initialRate: needed, initialUs: delayUs };
   // Where the steady rate is fast enough, the class waits first and still meets the deadline.
-  return m1 > m2 ? { m1, d: delay, m2 } : { m1: 0, d: Math.ceil(delay - work * 1e6 / m2), m2 };
+  return { rate, initialRate: 0, initialUs: Math.ceil(delayUs - work * 1e6 / (rate / 8)) };
 }
 
-function curveParts(value: unknown): CurveWire {
-  if (typeof value !== "object") return { m1: 0, d: 0, m2: slope(value) };
-  const input = new Input(value, CURVE_KEYS);
-  const m2 = input.required("rate", slope);
-  if (input.has("work") || input.has("delayUs")) return curveForDeadline(input, m2);
-  if (input.has("initialRate") && !input.has("initialUs")) input.refuse("initialUs", "is required with initialRate");
-  return { m1: input.optional("initialRate", slope) ?? 0, d: Math.round(input.optional("initialUs", time) ?? 0), m2 };
+function curveField(attribute: string, ...aliases: string[]): Field {
+  const parse = (value: unknown) => {
+    const curve = curveOf(typeof value === "object" ? curveParts(value) : { rate: slope(value) });
+    if (curve.rate === 0 && curve.initialRate === 0) throw new Invalid("must have a rate of at least 8 bit/s");
+    return curve;
+  };
+  const toWire = ({ rate, initialRate, initialUs }: ServiceCurve) => ({
+    m1: initialRate / 8,
+    d: initialUs,
+    m2: rate / 8,
+  });
+  const fromWire = ({ m1, d, m2 }: ReturnType<typeof toWire>) => ({ rate: m2 * 8, initialRate: m1 * 8, initialUs: d });
+  return { attribute, parse, toWire, fromWire, aliases };
 }
 
-const curve: Parse<CurveWire> = (value) => {
-  const parts = curveParts(value);
-  if (parts.m1 === 0 && parts.m2 === 0) throw new Invalid("must have a rate of at least 8 bit/s");
-  return parts;
-};
+export const hfsc: AnyTcKind = tcKind<HfscOptions>(() => ({ defaultClass: defaultClassField("defcls") }));
 
-export const HFSC: TcKindDefinition<HfscOptions> = {
-  read: ({ defcls }: { defcls: number }, { handle }) => readDefaultClass(defcls, handle),
-  write: (options, { handle }) => ({ defcls: writeDefaultClass(new Input(options, QDISC_KEYS), handle) }),
-};
-
-export const HFSC_CLASS: TcKindDefinition<HfscClassOptions> = {
-  read(wire: Partial<Record<"rsc" | "fsc" | "usc", CurveWire>> | undefined) {
-    const options: HfscClassOptions = {};
-    for (const [key, attribute] of CURVES) {
-      const parts = wire?.[attribute];
-      if (parts) options[key] = { rate: parts.m2 * 8, initialRate: parts.m1 * 8, initialUs: parts.d };
-    }
-    return options;
-  },
-  write(options, { isChange, given }) {
-    const input = new Input(options, CLASS_KEYS);
-    for (const [key] of CURVES) {
-      if (isChange && given.has(key) && !input.has(key)) {
-        input.refuse(key, "cannot be removed; delete the class and add it again");
-      }
-    }
-    if (!input.has("linkShare")) {
-      if (input.has("upperLimit")) input.refuse("upperLimit", "needs linkShare");
-      if (!input.has("realTime")) input.refuse("linkShare", "or realTime is required");
-    }
-    return Object.fromEntries(CURVES.map(([key, attribute]) => [attribute, input.optional(key, curve)]));
-  },
-};
+export const hfscClass: AnyTcKind = tcKind<HfscClassOptions>(() => ({
+  realTime: curveField("rsc", "rt"),
+  linkShare: curveField("fsc", "ls", "sc"),
+  upperLimit: curveField("usc", "ul"),
+}), (values, { isChange, given }, write) => {
+  const removed = CURVES.find((key) => isChange && given.has(key) && !values[key]);
+  if (removed) refuse(removed, "cannot be removed; delete the class and add it again");
+  if (!values.linkShare) refuseAny(values, ["upperLimit"], "needs linkShare");
+  if (!values.linkShare && !values.realTime) refuse("linkShare", "or realTime is required");
+  return write(values);
+});

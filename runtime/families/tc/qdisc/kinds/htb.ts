@@ -1,27 +1,22 @@
 // The hierarchical token bucket, and its classes.
 
-import { boolean, Input, integer, keysOf, u32 } from "../../../../base/input.ts";
+import { integer, refuse, u32 } from "../../../../base/input.ts";
+import type { Some } from "../../../../model/field-table.ts";
 import {
-  checkBurstTicks,
-  type Framing,
-  type FramingInput,
-  parseFraming,
-  type RateSpec,
-  rateSpec,
-  readFraming,
-} from "../framing.ts";
-import type { TcKindDefinition } from "../../kind-definition.ts";
-import { readDefaultClass, refuseChange, sizeBetween, writeDefaultClass } from "../shaper-input.ts";
-import {
-  bytesIn,
-  joinRate,
-  positiveByteRate,
-  type Rate,
-  type Size,
-  size,
-  splitRate,
-  ticksFor,
-} from "../../../../model/units.ts";
+  converted,
+  type Field,
+  fixed,
+  plain,
+  presence,
+  readField,
+  required,
+  type Wire,
+  withDefault,
+} from "../../../../model/field.ts";
+import { bytesIn, type Rate, S32_MAX, type Size, size, sizeBetween, ticksFor } from "../../../../model/units.ts";
+import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
+import { checkBurstTicks, type Framing, framingFields, type FramingInput, wideRate } from "../../token-bucket.ts";
+import { defaultClassField, refuseChange } from "../option-fields.ts";
 
 export interface HtbOptions {
   /** Takes what no filter claims. Without one, such traffic is not shaped. */
@@ -59,95 +54,50 @@ export interface HtbClassInput extends FramingInput {
   quantum?: Size;
 }
 
-interface HtbWire {
-  init: { rate2quantum: number; defcls: number };
-  directQlen: number;
-  offload?: boolean;
-  parms: { rate: RateSpec; ceil: RateSpec; buffer: number; cbuffer: number; quantum: number; prio: number };
-  rate64?: bigint;
-  ceil64?: bigint;
-}
-
 const VERSION = 3;
-const QDISC_KEYS = keysOf<HtbInput>({
-  defaultClass: true,
-  rateToQuantum: true,
-  directQueueLength: true,
-  offload: true,
-});
-const CLASS_KEYS = keysOf<HtbClassInput>({
-  rate: true,
-  ceil: true,
-  burst: true,
-  ceilBurst: true,
-  priority: true,
-  quantum: true,
-  overhead: true,
-  mpu: true,
-  linkLayer: true,
+
+export const htb: AnyTcKind = tcKind<HtbOptions>(() => ({
+  defaultClass: fixed(defaultClassField("init.defcls")),
+  rateToQuantum: fixed(withDefault(plain("init.rate2quantum", integer(1), "r2q"), 10)),
+  directQueueLength: fixed(plain("directQlen", u32, "direct_qlen")),
+  offload: fixed(presence("offload")),
+}), (values, context, write) => {
+  refuseChange(context);
+  const wire = write(values);
+  return { ...wire, init: { ...wire.init as Wire, version: VERSION } };
 });
 
-export const HTB: TcKindDefinition<HtbOptions> = {
-  read: ({ init, directQlen, offload = false }: HtbWire, { handle }) => ({
-    ...readDefaultClass(init.defcls, handle),
-    rateToQuantum: init.rate2quantum,
-    directQueueLength: directQlen,
-    offload,
-  }),
-  write(options, context) {
-    const input = new Input(options, QDISC_KEYS);
-    refuseChange(context);
-    return {
-      init: {
-        version: VERSION,
-        rate2quantum: input.optional("rateToQuantum", integer(1, 0x7fffffff)) ?? 10,
-        defcls: writeDefaultClass(input, context.handle),
-      },
-      directQlen: input.optional("directQueueLength", u32),
-      offload: input.optional("offload", boolean) || undefined,
-    };
-  },
-};
-
-function burstTicks(input: Input, key: string, rate: number): number {
-  // The default is that of `tc`: one packet, and what is sent in the timer's resolution of a nanosecond.
-  const bytes = input.optional(key, size) ?? 1600 + Math.floor(rate / 1e9);
-  return checkBurstTicks(input, key, ticksFor(bytes, rate));
+/** The kernel keeps a burst as the ticks that it takes at the rate of another field. */
+function burstField(attribute: string, key: string, rateField: Field, ...aliases: string[]): Field {
+  const rateIn = (wire: Wire) => readField(rateField, wire) as number;
+  const toWire = (bytes: number, wire: Wire) => checkBurstTicks(key, ticksFor(bytes, rateIn(wire)));
+  return { ...converted(attribute, size, toWire, (ticks: number, wire) => bytesIn(ticks, rateIn(wire))), aliases };
 }
 
-export const HTB_CLASS: TcKindDefinition<HtbClassOptions> = {
-  read({ parms, rate64, ceil64 }: HtbWire) {
-    const [rate, ceil] = [joinRate(parms.rate.rate, rate64), joinRate(parms.ceil.rate, ceil64)];
-    return {
-      rate: rate * 8,
-      ceil: ceil * 8,
-      burst: bytesIn(parms.buffer, rate),
-      ceilBurst: bytesIn(parms.cbuffer, ceil),
-      priority: parms.prio,
-      quantum: parms.quantum,
-      ...readFraming(parms.rate),
-    };
-  },
-  write(options, { given }) {
-    const input = new Input(options, CLASS_KEYS);
-    const rate = input.required("rate", positiveByteRate);
-    const ceil = input.optional("ceil", positiveByteRate) ?? rate;
-    // The old ceiling would silently hold the class below its new rate.
-    if (rate > ceil && given.has("rate") && !given.has("ceil")) {
-      input.refuse("rate", `is above the class's ceil of ${ceil * 8} bit/s; change that too`);
-    }
-    const [framing, rates, ceils] = [parseFraming(input), splitRate(rate), splitRate(ceil)];
-    return {
-      parms: {
-        rate: rateSpec(rates.rate, framing),
-        ceil: rateSpec(ceils.rate, framing),
-        buffer: burstTicks(input, "burst", rate),
-        cbuffer: burstTicks(input, "ceilBurst", ceil),
-        quantum: input.optional("quantum", sizeBetween(0, 0x7fffffff)) ?? 0,
-        prio: input.optional("priority", integer(0, 7)) ?? 0,
-      },
-      rate64: rates.rate64,
-      ceil64: ceils.rate64,
-    };
-  },
-};
+/** The default is that of `tc`: one packet, and what is sent in the timer's resolution of a nanosecond. */
+function usualBurst(rate: number): number {
+  return 1600 + Math.floor(rate / 8 / 1e9);
+}
+
+export const htbClass: AnyTcKind = tcKind<HtbClassOptions, Some<HtbClassOptions> & { rate: number }>(() => {
+  const [rate, ceil] = [wideRate("parms.rate.rate", "rate64"), wideRate("parms.ceil.rate", "ceil64")];
+  return {
+    rate: required(rate),
+    ceil,
+    burst: burstField("parms.buffer", "burst", rate, "buffer", "maxburst"),
+    ceilBurst: burstField("parms.cbuffer", "ceilBurst", ceil, "cburst", "cbuffer"),
+    priority: plain("parms.prio", integer(0, 7), "prio"),
+    quantum: plain("parms.quantum", sizeBetween(0, S32_MAX)),
+    ...framingFields("parms.rate"),
+  };
+}, (values, { given }, write) => {
+  const { rate, ceil = rate, burst = usualBurst(rate), ceilBurst = usualBurst(ceil) } = values;
+  // The old ceiling would silently hold the class below its new rate.
+  if (rate > ceil && given.has("rate") && !given.has("ceil")) {
+    refuse("rate", `is above the class's ceil of ${ceil} bit/s; change that too`);
+  }
+  const wire = write({ ...values, ceil, burst, ceilBurst });
+  const parms = wire.parms as Record<string, Wire>;
+  parms.ceil = { ...parms.rate, ...parms.ceil };
+  return wire;
+});

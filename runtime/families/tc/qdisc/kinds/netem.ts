@@ -1,28 +1,24 @@
 // netem: delay, loss and other faults of a network, on purpose.
 
-import type { NetemAttrs, TcNetemSlot } from "../../../../../specs/generated/tc.ts";
-import { boolean, Input, integer, Invalid, keysOf, type Parse, u32 } from "../../../../base/input.ts";
-import type { TcKindDefinition, WriteContext } from "../../kind-definition.ts";
+import type { NetemAttrs } from "../../../../../specs/generated/tc.ts";
+import { integer, Invalid, type Parse, refuse, refuseAny, u32 } from "../../../../base/input.ts";
+import { FieldTable, type Some } from "../../../../model/field-table.ts";
+import { alias, converted, type Field, ifSet, plain, required, toggle, withDefault } from "../../../../model/field.ts";
 import {
-  type LossGilbertElliott,
-  lossGilbertElliott,
-  type LossState,
-  lossState,
-  readLossGilbertElliott,
-  readLossState,
-} from "../netem-loss.ts";
-import { bounded, type Given, S32_MAX, sizeFrom } from "../option-fields.ts";
-import {
-  byteRate,
-  joinRate,
+  bitRate,
+  bounded,
   type Percent,
   percentOf,
-  probability,
+  S32_MAX,
   size,
-  splitRate,
+  sizeBetween,
   time,
   U32_MAX,
 } from "../../../../model/units.ts";
+import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
+import { wideRate } from "../../token-bucket.ts";
+import { chance, type LossGilbertElliott, lossModelFields, type LossState } from "../netem-loss.ts";
+import type { Given } from "../option-fields.ts";
 
 /** Packets leave in bursts, as on a shared medium. */
 export interface NetemSlot<Amount = number> {
@@ -73,165 +69,92 @@ export interface NetemInput
   seed?: string | number | bigint;
 }
 
-const KEYS = keysOf<NetemOptions>({
-  limit: true,
-  delayUs: true,
-  jitterUs: true,
-  delayCorrelationPercent: true,
-  lossPercent: true,
-  lossCorrelationPercent: true,
-  lossState: true,
-  lossGilbertElliott: true,
-  ecn: true,
-  duplicatePercent: true,
-  duplicateCorrelationPercent: true,
-  corruptPercent: true,
-  corruptCorrelationPercent: true,
-  reorderPercent: true,
-  reorderCorrelationPercent: true,
-  gap: true,
-  rate: true,
-  packetOverhead: true,
-  cellSize: true,
-  cellOverhead: true,
-  slot: true,
-  seed: true,
-});
-const SLOT_KEYS = keysOf<NetemSlot>({
-  minDelayUs: true,
-  maxDelayUs: true,
-  packets: true,
-  bytes: true,
-  delayUs: true,
-  jitterUs: true,
-});
-const LOSS_KEYS = ["lossPercent", "lossState", "lossGilbertElliott"];
+const LOSS_KEYS = ["lossPercent", "lossState", "lossGilbertElliott"] as const;
+/** The kernel keeps what a change leaves out, so what is off is sent too. */
+const OFF = {
+  loss: 0,
+  latency64: 0,
+  jitter64: 0,
+  corr: {},
+  reorder: {},
+  corrupt: {},
+  ecn: 0,
+  rate: {},
+  rate64: undefined,
+  slot: {},
+};
 
-const s32 = integer(-S32_MAX - 1, S32_MAX);
-const nanoseconds: Parse<bigint> = (value) => BigInt(Math.round(time(value) * 1000));
-const jitter: Parse<bigint> = (value) => nanoseconds(bounded(time, 0, S32_MAX / 1000, "microseconds")(value));
-const microsecondsIn = (ns: bigint | undefined) => Number(ns ?? 0) / 1000;
+const jitter = bounded(time, 0, S32_MAX / 1000, "microseconds");
 
-const seed: Parse<bigint> = (value) => {
+/** A time that the kernel counts in nanoseconds. */
+function duration(attribute: string, parse = time): Field {
+  return converted(attribute, parse, (us) => Math.round(us * 1000), (ns: bigint) => Number(ns) / 1000);
+}
+
+const seed: Parse<string> = (value) => {
   const isWhole = typeof value === "string" || typeof value === "bigint" || Number.isSafeInteger(value);
-  if (isWhole && /^\d+$/.test(String(value)) && BigInt(String(value)) < 2n ** 64n) return BigInt(String(value));
+  if (isWhole && /^\d+$/.test(String(value)) && BigInt(String(value)) < 2n ** 64n) return String(BigInt(String(value)));
   throw new Invalid("must be a whole number of at most 64 bits");
 };
 
-const slot: Parse<object> = (value) => {
-  const input = new Input(value, SLOT_KEYS);
-  const minDelay = input.required("minDelayUs", nanoseconds);
-  const maxDelay = input.optional("maxDelayUs", nanoseconds) ?? minDelay;
-  const distJitter = input.optional("jitterUs", jitter) ?? 0n;
-  if (maxDelay < minDelay) input.refuse("maxDelayUs", "must be at least minDelayUs");
-  if (maxDelay === 0n && distJitter === 0n) input.refuse("maxDelayUs", "must be more than 0");
-  return {
-    minDelay,
-    maxDelay,
-    maxPackets: input.optional("packets", integer(0, S32_MAX)) ?? 0,
-    maxBytes: input.optional("bytes", sizeFrom(0, S32_MAX)) ?? 0,
-    distDelay: input.optional("delayUs", nanoseconds) ?? 0n,
-    distJitter,
-  };
+const SLOT_FIELDS = new FieldTable<NetemSlot>(() => ({
+  minDelayUs: required(duration("minDelay")),
+  maxDelayUs: duration("maxDelay"),
+  packets: ifSet(plain("maxPackets", integer(0))),
+  bytes: ifSet(plain("maxBytes", sizeBetween(0, S32_MAX))),
+  delayUs: ifSet(duration("distDelay")),
+  jitterUs: ifSet(duration("distJitter", jitter)),
+}));
+
+const slot: Parse<Some<NetemSlot>> = (value) => {
+  const given = SLOT_FIELDS.parse(value);
+  const { minDelayUs = 0, maxDelayUs = minDelayUs } = given;
+  if (maxDelayUs < minDelayUs) refuse("maxDelayUs", "must be at least minDelayUs");
+  if (Math.round(maxDelayUs * 1000) === 0 && !given.jitterUs) refuse("maxDelayUs", "must be more than 0");
+  return { ...given, maxDelayUs };
 };
 
-type SetOnly<T> = { [Key in keyof T]?: Exclude<T[Key], undefined> };
-
-function withoutUnset<T extends object>(values: T): SetOnly<T> {
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => value)) as SetOnly<T>;
-}
-
-function readSlot(wire: TcNetemSlot): NetemSlot {
-  return {
-    minDelayUs: microsecondsIn(wire.minDelay),
-    maxDelayUs: microsecondsIn(wire.maxDelay),
-    ...withoutUnset({
-      packets: wire.maxPackets,
-      bytes: wire.maxBytes,
-      delayUs: microsecondsIn(wire.distDelay),
-      jitterUs: microsecondsIn(wire.distJitter),
-    }),
-  };
-}
-
-function read(wire: NetemAttrs = {}): NetemOptions {
-  const { corr, corrupt, reorder, rate } = wire;
+export const netem: AnyTcKind = tcKind<NetemOptions>(() => ({
+  limit: withDefault(plain("limit", u32), 1000),
+  delayUs: alias(ifSet(duration("latency64")), "delay", "latency"),
+  jitterUs: ifSet(duration("jitter64", jitter)),
+  delayCorrelationPercent: ifSet(chance("corr.delayCorr")),
   // The struct and an attribute share this name, and the attribute wins.
-  const [chance, model] = typeof wire.loss === "object" ? [0, wire.loss] : [wire.loss];
-  const share = (scaled = 0) => percentOf(scaled);
-  return {
-    limit: wire.limit ?? 0,
-    ...withoutUnset({
-      delayUs: microsecondsIn(wire.latency64),
-      jitterUs: microsecondsIn(wire.jitter64),
-      delayCorrelationPercent: share(corr?.delayCorr),
-      lossPercent: share(chance),
-      lossCorrelationPercent: share(corr?.lossCorr),
-      lossState: model?.gi && readLossState(model.gi),
-      lossGilbertElliott: model?.ge && readLossGilbertElliott(model.ge),
-      ecn: Boolean(wire.ecn),
-      duplicatePercent: share(wire.duplicate),
-      duplicateCorrelationPercent: share(corr?.dupCorr),
-      corruptPercent: share(corrupt?.probability),
-      corruptCorrelationPercent: share(corrupt?.correlation),
-      // With no gap nothing is reordered, whatever chance an earlier setting left behind.
-      reorderPercent: wire.gap && share(reorder?.probability),
-      reorderCorrelationPercent: share(reorder?.correlation),
-      gap: reorder?.probability && wire.gap,
-      rate: joinRate(rate?.rate, wire.rate64) * 8,
-      packetOverhead: rate?.packetOverhead,
-      cellSize: rate?.cellSize,
-      cellOverhead: rate?.cellOverhead,
-      slot: wire.slot && readSlot(wire.slot),
-      seed: wire.prngSeed?.toString(),
-    }),
-  };
-}
-
-/** The kind of loss that the user gave displaces the one that was there. */
-function lossOf(input: Input, { given }: WriteContext): object {
-  const present = LOSS_KEYS.filter((key) => input.has(key));
-  const [key = present[0], other] = present.filter((name) => given.has(name));
-  if (other) input.refuse(other, `cannot be given with ${key}`);
-  if (key === "lossState") return { loss: { gi: input.required(key, lossState) } };
-  if (key === "lossGilbertElliott") return { loss: { ge: input.required(key, lossGilbertElliott) } };
-  return { loss: input.optional("lossPercent", probability) ?? 0 };
-}
-
-function write(options: unknown, context: WriteContext): object {
-  const input = new Input(options, KEYS);
-  const share = (key: keyof NetemOptions) => input.optional(key, probability) ?? 0;
-  const reorder = share("reorderPercent");
-  const gap = input.optional("gap", integer(1, U32_MAX));
-  if (gap && !reorder && context.given.has("gap")) input.refuse("gap", "needs reorderPercent");
-  const { rate, rate64 } = splitRate(input.optional("rate", byteRate) ?? 0);
-  // The kernel keeps what a change leaves out, so what is off is sent too.
-  return {
-    limit: input.optional("limit", u32) ?? 1000,
-    gap: reorder && (gap ?? 1),
-    duplicate: share("duplicatePercent"),
-    ...lossOf(input, context),
-    latency64: input.optional("delayUs", nanoseconds) ?? 0n,
-    jitter64: input.optional("jitterUs", jitter) ?? 0n,
-    corr: {
-      delayCorr: share("delayCorrelationPercent"),
-      lossCorr: share("lossCorrelationPercent"),
-      dupCorr: share("duplicateCorrelationPercent"),
-    },
-    reorder: { probability: reorder, correlation: share("reorderCorrelationPercent") },
-    corrupt: { probability: share("corruptPercent"), correlation: share("corruptCorrelationPercent") },
-    ecn: Number(input.optional("ecn", boolean) ?? false),
-    rate: {
-      rate,
-      packetOverhead: input.optional("packetOverhead", s32) ?? 0,
-      cellSize: input.optional("cellSize", size) ?? 0,
-      cellOverhead: input.optional("cellOverhead", s32) ?? 0,
-    },
-    rate64,
-    slot: input.optional("slot", slot) ?? {},
-    // Sending the seed again would restart the sequence.
-    prngSeed: context.given.has("seed") ? input.optional("seed", seed) : undefined,
-  };
-}
-
-export const netem: TcKindDefinition<NetemOptions> = { read, write };
+  lossPercent: {
+    ...chance("loss", "loss", "drop"),
+    fromWire: (raw) => typeof raw === "number" && percentOf(raw) || undefined,
+  },
+  lossCorrelationPercent: ifSet(chance("corr.lossCorr")),
+  ...lossModelFields(),
+  ecn: ifSet(toggle("ecn")),
+  duplicatePercent: ifSet(chance("duplicate", "duplicate")),
+  duplicateCorrelationPercent: ifSet(chance("corr.dupCorr")),
+  corruptPercent: ifSet(chance("corrupt.probability", "corrupt")),
+  corruptCorrelationPercent: ifSet(chance("corrupt.correlation")),
+  // With no gap nothing is reordered, whatever chance an earlier setting left behind.
+  reorderPercent: ifSet({
+    ...chance("reorder.probability", "reorder"),
+    fromWire: (raw, { gap }: NetemAttrs) => gap && percentOf(raw),
+  }),
+  reorderCorrelationPercent: ifSet(chance("reorder.correlation")),
+  gap: ifSet({
+    ...plain("gap", integer(1, U32_MAX)),
+    fromWire: (gap, { reorder }: NetemAttrs) => reorder?.probability && gap,
+  }),
+  rate: ifSet(wideRate("rate.rate", "rate64", bitRate)),
+  packetOverhead: ifSet(plain("rate.packetOverhead", integer(-S32_MAX - 1))),
+  cellSize: ifSet(plain("rate.cellSize", size)),
+  cellOverhead: ifSet(plain("rate.cellOverhead", integer(-S32_MAX - 1))),
+  slot: SLOT_FIELDS.nestedIn("slot", slot),
+  seed: converted("prngSeed", seed, BigInt, String),
+}), (values, { given }, write) => {
+  // The kind of loss that the user gave displaces the one that was there.
+  const losses = LOSS_KEYS.filter((key) => values[key] !== undefined);
+  const [loss = losses[0], other] = losses.filter((key) => given.has(key));
+  if (other) refuse(other, `cannot be given with ${loss}`);
+  for (const key of losses) if (key !== loss) delete values[key];
+  if (!values.reorderPercent && given.has("gap")) refuseAny(values, ["gap"], "needs reorderPercent");
+  const gap = values.reorderPercent ? values.gap ?? 1 : 0;
+  // Sending the seed again would restart the sequence.
+  return { ...OFF, ...write({ ...values, gap, seed: given.has("seed") ? values.seed : undefined }) };
+});

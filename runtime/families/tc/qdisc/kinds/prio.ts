@@ -1,7 +1,8 @@
 // Bands that are served in strict order.
 
-import { Input, integer, keysOf, listOf } from "../../../../base/input.ts";
-import type { TcKindDefinition } from "../../kind-definition.ts";
+import { integer, listOf, refuse, within } from "../../../../base/input.ts";
+import { plain } from "../../../../model/field.ts";
+import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
 
 export interface PrioOptions {
   bands: number;
@@ -15,20 +16,17 @@ export interface PrioInput {
   priorityMap?: readonly number[];
 }
 
-const KEYS = keysOf<PrioInput>({ bands: true, priorityMap: true });
 const USUAL_MAP = [1, 2, 2, 2, 1, 2, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1];
 
-export const PRIO: TcKindDefinition<PrioOptions> = {
-  read: ({ bands, priomap }: { bands: number; priomap: number[] }) => ({ bands, priorityMap: priomap }),
-  write(options) {
-    const input = new Input(options, KEYS);
-    const bands = input.optional("bands", integer(2, 16)) ?? 3;
-    const start = input.optional("priorityMap", listOf(integer(0, bands - 1))) ?? [];
-    if (start.length > USUAL_MAP.length) input.refuse("priorityMap", "has 16 entries at most");
-    const map = [...start, ...USUAL_MAP.slice(start.length)];
-    if (Math.max(...map) >= bands) {
-      input.refuse("priorityMap", "is required with two bands, since the usual one needs three");
-    }
-    return { bands, priomap: map };
-  },
-};
+export const prio: AnyTcKind = tcKind<PrioOptions>(() => ({
+  bands: plain("bands", integer(2, 16)),
+  priorityMap: plain("priomap", listOf(integer(0, 15)), "priomap"),
+}), ({ bands = 3, priorityMap: start = [] }, _, write) => {
+  within("priorityMap", listOf(integer(0, bands - 1)), start);
+  if (start.length > USUAL_MAP.length) refuse("priorityMap", "has 16 entries at most");
+  const priorityMap = [...start, ...USUAL_MAP.slice(start.length)];
+  if (Math.max(...priorityMap) >= bands) {
+    refuse("priorityMap", "is required with two bands, since the usual one needs three");
+  }
+  return write({ bands, priorityMap });
+});

@@ -1,18 +1,19 @@
 // Random early detection.
 
-import { boolean, Input, integer, keysOf, u32 } from "../../../../base/input.ts";
+import { integer, refuse, u32 } from "../../../../base/input.ts";
+import type { Some } from "../../../../model/field-table.ts";
+import { bit, ifSet, plain, required, type Wire } from "../../../../model/field.ts";
+import { positiveRate, type Rate, type Size, sizeBetween, ticksFor, U32_MAX } from "../../../../model/units.ts";
+import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
 import {
-  averagePacket,
-  EARLY_DROP_KEYS,
+  type CheckedEarlyDrop,
+  completeEarlyDrop,
   type EarlyDrop,
+  earlyDropFields,
   type EarlyDropInput,
-  type EarlyDropWire,
-  readEarlyDrop,
-  writeEarlyDrop,
+  USUAL_PACKET,
 } from "../early-drop.ts";
-import type { TcKindDefinition, WriteContext } from "../../kind-definition.ts";
-import { overrides, sizeBetween } from "../shaper-input.ts";
-import { positiveByteRate, type Rate, type Size, ticksFor } from "../../../../model/units.ts";
+import { overrides } from "../option-fields.ts";
 
 export interface RedOptions extends EarlyDrop {
   /** How many bytes may wait. */
@@ -35,72 +36,46 @@ export interface RedInput extends EarlyDropInput, Partial<Omit<RedOptions, keyof
   bandwidth?: Rate;
 }
 
-interface RedWire {
-  parms: EarlyDropWire & { limit: number; scellLog: number };
-  maxP: number;
-  flags?: { value: number };
-  earlyDropBlock?: number;
-  markBlock?: number;
-}
+type CheckedRed = Some<RedOptions> & CheckedEarlyDrop & { limit: number; bandwidth?: number };
 
-const KEYS = keysOf<RedInput>({
-  ...EARLY_DROP_KEYS,
-  limit: true,
-  bandwidth: true,
-  cellLog: true,
-  adaptive: true,
-  noDrop: true,
-  earlyDropBlock: true,
-  markBlock: true,
-});
 const [ADAPTIVE, NO_DROP, ALL_FLAGS] = [4, 8, 15];
 const LARGEST_SHIFT = 31;
 
 /** The table of how far the average decays, for each length of idle time. */
-function idleDecay(input: Input, wlog: number, context: WriteContext): { scellLog: number; stab: Uint8Array } {
-  const isDerived = overrides(input, "bandwidth", "cellLog", context) || !input.has("cellLog");
-  const rate = input.optional("bandwidth", positiveByteRate) ?? positiveByteRate("10mbit");
-  const perTick = -Math.log1p(-(2 ** -wlog)) / Math.max(1, ticksFor(averagePacket(input), rate));
-  const scellLog = isDerived
-    ? Math.max(0, Math.floor(Math.log2(LARGEST_SHIFT / perTick)) - 8)
-    : input.required("cellLog", integer(0, 31));
-  if (scellLog > 31) input.refuse("bandwidth", "is too low for so slow an average");
+function idleDecay(
+  values: CheckedRed,
+  ewmaLog: number,
+  given: ReadonlySet<string>,
+): { cellLog: number; stab: Uint8Array } {
+  const { bandwidth = 10e6, averagePacket = USUAL_PACKET } = values;
+  const stated = overrides(values, "bandwidth", "cellLog", given) ? undefined : values.cellLog;
+  const perTick = -Math.log1p(-(2 ** -ewmaLog)) / Math.max(1, ticksFor(averagePacket, bandwidth));
+  const cellLog = stated ?? Math.max(0, Math.floor(Math.log2(LARGEST_SHIFT / perTick)) - 8);
+  if (cellLog > 31) refuse("bandwidth", "is too low for so slow an average");
   // The kernel never gives the table back. A cellLog fixes its slope to within a factor of two, so take the middle.
-  const perCell = isDerived ? perTick * 2 ** scellLog : LARGEST_SHIFT / 2 ** 8.5;
-  const stab = Uint8Array.from(
-    { length: 256 },
-    (_, cell) => cell === 255 ? LARGEST_SHIFT : Math.min(LARGEST_SHIFT, cell * perCell),
-  );
-  return { scellLog, stab };
+  const perCell = stated === undefined ? perTick * 2 ** cellLog : LARGEST_SHIFT / 2 ** 8.5;
+  const shiftOf = (cell: number) => cell === 255 ? LARGEST_SHIFT : Math.min(LARGEST_SHIFT, cell * perCell);
+  return { cellLog, stab: Uint8Array.from({ length: 256 }, (_, cell) => shiftOf(cell)) };
 }
 
-export const RED: TcKindDefinition<RedOptions> = {
-  read: ({ parms, maxP, flags, earlyDropBlock, markBlock }: RedWire) => ({
-    limit: parms.limit,
-    ...readEarlyDrop(parms, maxP),
-    cellLog: parms.scellLog,
-    adaptive: (parms.flags & ADAPTIVE) !== 0,
-    noDrop: ((flags?.value ?? 0) & NO_DROP) !== 0,
-    ...earlyDropBlock && { earlyDropBlock },
-    ...markBlock && { markBlock },
-  }),
-  write(options, context) {
-    const input = new Input(options, KEYS);
-    const limit = input.required("limit", sizeBetween(1, 0xffffffff));
-    const { maxP, flags: shared, ...thresholds } = writeEarlyDrop(input, limit, context);
-    const { scellLog, stab } = idleDecay(input, thresholds.wlog, context);
-    const [adaptive, noDrop] = [input.optional("adaptive", boolean), input.optional("noDrop", boolean)];
-    if (noDrop && !input.optional("ecn", boolean)) input.refuse("noDrop", "needs ecn");
-    const flags = shared | (adaptive ? ADAPTIVE : 0) | (noDrop ? NO_DROP : 0);
-    // Flags go in one place only. The struct alone starts the adaptive timer; the attribute alone sets or clears noDrop.
-    const isInStruct = adaptive && !noDrop && !(context.isChange && context.given.has("noDrop"));
-    return {
-      parms: { limit, ...thresholds, scellLog, flags: isInStruct ? flags : 0 },
-      stab,
-      maxP,
-      flags: isInStruct ? undefined : { value: flags, selector: ALL_FLAGS },
-      earlyDropBlock: input.optional("earlyDropBlock", u32),
-      markBlock: input.optional("markBlock", u32),
-    };
-  },
-};
+export const red: AnyTcKind = tcKind<RedOptions, CheckedRed>(() => ({
+  limit: required(plain("parms.limit", sizeBetween(1, U32_MAX))),
+  ...earlyDropFields("parms."),
+  cellLog: plain("parms.scellLog", integer(0, 31)),
+  bandwidth: { parse: positiveRate },
+  adaptive: bit("parms.flags", ADAPTIVE),
+  noDrop: { ...bit("flags.value", NO_DROP), unreported: false },
+  earlyDropBlock: ifSet(plain("earlyDropBlock", u32)),
+  markBlock: ifSet(plain("markBlock", u32)),
+}), (values, { isChange, given }, write) => {
+  const { adaptive, noDrop } = values;
+  const thresholds = completeEarlyDrop(values, values.limit, given);
+  const { cellLog, stab } = idleDecay(values, thresholds.ewmaLog, given);
+  if (noDrop && !values.ecn) refuse("noDrop", "needs ecn");
+  const wire = write({ ...values, ...thresholds, cellLog });
+  const flags = (wire.parms as { flags: number }).flags | (noDrop ? NO_DROP : 0);
+  // Flags go in one place only. The struct alone starts the adaptive timer; the attribute alone sets or clears noDrop.
+  const isInStruct = adaptive && !noDrop && !(isChange && given.has("noDrop"));
+  const parms = { ...wire.parms as Wire, plog: thresholds.plog, flags: isInStruct ? flags : 0 };
+  return { ...wire, parms, stab, flags: isInStruct ? undefined : { value: flags, selector: ALL_FLAGS } };
+});

@@ -1,9 +1,43 @@
 // Every kind of qdisc and class that has typed options.
 
-import { Input } from "../../../../base/input.ts";
-import type { TcKindDefinition } from "../../kind-definition.ts";
-import { QUEUE_QDISCS, type QueueQdiscs } from "./queues.ts";
-import { SHAPER_CLASSES, SHAPER_QDISCS, type ShaperClasses, type ShaperQdiscs } from "./shapers.ts";
+import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
+import { cake, type CakeInput, type CakeOptions } from "./cake.ts";
+import { drrClass, type DrrClassInput, type DrrClassOptions } from "./drr.ts";
+import { bfifo, type BfifoInput, type FifoOptions, pfifo, type PfifoInput } from "./fifo.ts";
+import { fqCodel, type FqCodelInput, type FqCodelOptions } from "./fq-codel.ts";
+import { fq, type FqInput, type FqOptions } from "./fq.ts";
+import { hfsc, hfscClass, type HfscClassInput, type HfscClassOptions, type HfscOptions } from "./hfsc.ts";
+import { htb, htbClass, type HtbClassInput, type HtbClassOptions, type HtbInput, type HtbOptions } from "./htb.ts";
+import { netem, type NetemInput, type NetemOptions } from "./netem.ts";
+import { prio, type PrioInput, type PrioOptions } from "./prio.ts";
+import { red, type RedInput, type RedOptions } from "./red.ts";
+import { sfq, type SfqInput, type SfqOptions } from "./sfq.ts";
+import { tbf, type TbfInput, type TbfOptions } from "./tbf.ts";
+
+export interface ShaperQdiscs {
+  htb: { listed: HtbOptions; given: HtbInput };
+  tbf: { listed: TbfOptions; given: TbfInput };
+  drr: { listed: Record<never, never>; given: Record<string, never> };
+  hfsc: { listed: HfscOptions; given: HfscOptions };
+  prio: { listed: PrioOptions; given: PrioInput };
+  red: { listed: RedOptions; given: RedInput };
+  sfq: { listed: SfqOptions; given: SfqInput };
+  pfifo: { listed: FifoOptions; given: PfifoInput };
+  bfifo: { listed: FifoOptions; given: BfifoInput };
+}
+
+export interface ShaperClasses {
+  htb: { listed: HtbClassOptions; given: HtbClassInput };
+  drr: { listed: DrrClassOptions; given: DrrClassInput };
+  hfsc: { listed: HfscClassOptions; given: HfscClassInput };
+}
+
+export interface QueueQdiscs {
+  fq: { listed: FqOptions; given: FqInput };
+  fq_codel: { listed: FqCodelOptions; given: FqCodelInput };
+  cake: { listed: CakeOptions; given: CakeInput };
+  netem: { listed: NetemOptions; given: NetemInput };
+}
 
 type None = { listed: Record<never, never>; given: Record<string, never> };
 
@@ -16,20 +50,30 @@ export interface QdiscKinds extends ShaperQdiscs, QueueQdiscs {
 
 export type ClassKinds = ShaperClasses;
 
-const WITHOUT_OPTIONS: TcKindDefinition<object> = {
-  read: () => ({}),
-  write: (options) => void new Input(options, new Set()),
-};
+const none = tcKind(() => ({}), () => undefined);
 
-export const QDISC_KINDS: ReadonlyMap<string | undefined, TcKindDefinition<unknown>> = new Map(Object.entries({
-  ...SHAPER_QDISCS,
-  ...QUEUE_QDISCS,
-  mq: WITHOUT_OPTIONS,
-  ingress: WITHOUT_OPTIONS,
-  clsact: WITHOUT_OPTIONS,
-  pfifo_fast: WITHOUT_OPTIONS,
-}));
+export const QDISC_KINDS: ReadonlyMap<unknown, AnyTcKind> = new Map(Object.entries(
+  {
+    htb,
+    tbf,
+    drr: none,
+    hfsc,
+    prio,
+    red,
+    sfq,
+    pfifo,
+    bfifo,
+    fq,
+    fq_codel: fqCodel,
+    cake,
+    netem,
+    mq: none,
+    ingress: none,
+    clsact: none,
+    pfifo_fast: none,
+  } satisfies Record<keyof QdiscKinds, AnyTcKind>,
+));
 
-export const CLASS_KINDS: ReadonlyMap<string | undefined, TcKindDefinition<unknown>> = new Map(
-  Object.entries(SHAPER_CLASSES),
+export const CLASS_KINDS: ReadonlyMap<unknown, AnyTcKind> = new Map(
+  Object.entries({ htb: htbClass, drr: drrClass, hfsc: hfscClass } satisfies Record<keyof ClassKinds, AnyTcKind>),
 );

@@ -1,17 +1,18 @@
 // Stochastic fairness queueing.
 
-import { boolean, Input, integer, keysOf } from "../../../../base/input.ts";
-import {
-  EARLY_DROP_KEYS,
-  type EarlyDrop,
-  type EarlyDropInput,
-  type EarlyDropWire,
-  readEarlyDrop,
-  writeEarlyDrop,
-} from "../early-drop.ts";
-import type { TcKindDefinition, WriteContext } from "../../kind-definition.ts";
-import { refuseChange, roundRobinQuantum } from "../shaper-input.ts";
+import { integer, Invalid, type Parse, powerOfTwo, refuse, within } from "../../../../base/input.ts";
+import { FieldTable, type Some } from "../../../../model/field-table.ts";
+import { alias, converted, plain, toggle, type Wire } from "../../../../model/field.ts";
 import { type Size, type Time, time } from "../../../../model/units.ts";
+import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
+import {
+  type CheckedEarlyDrop,
+  completeEarlyDrop,
+  type EarlyDrop,
+  earlyDropFields,
+  type EarlyDropInput,
+} from "../early-drop.ts";
+import { refuseChange, roundRobinQuantum } from "../option-fields.ts";
 
 export interface SfqOptions {
   /** How many packets may wait in all. */
@@ -36,75 +37,53 @@ export interface SfqInput extends Partial<Omit<SfqOptions, "quantum" | "perturbU
   red?: EarlyDropInput;
 }
 
-interface SfqWire extends EarlyDropWire {
-  v0: { quantum: number; perturbPeriod: number; limit: number; divisor: number; flows: number };
-  depth: number;
-  headdrop: number;
-  maxP: number;
-}
-
-const KEYS = keysOf<SfqInput>({
-  limit: true,
-  depth: true,
-  flows: true,
-  divisor: true,
-  quantum: true,
-  perturbUs: true,
-  headDrop: true,
-  red: true,
-});
-const RED_KEYS = keysOf<EarlyDropInput>(EARLY_DROP_KEYS);
 const USUAL = { limit: 127, depth: 127, flows: 128, divisor: 1024 };
 const MOST_FLOWS = 65408;
 
+const FLOW_EARLY_DROP = new FieldTable<EarlyDrop, CheckedEarlyDrop>(() => earlyDropFields(""));
+
+const wholeSeconds: Parse<number> = (value) => {
+  if (!Number.isInteger(time(value) / 1e6)) throw new Invalid('must be whole seconds, such as "10s"');
+  return time(value);
+};
+
 /** The kernel cuts these down to fit one another, but not to fit its defaults, which are therefore left unsent. */
-function capacity(input: Input, depth: number): Record<"limit" | "divisor" | "flows", number | undefined> {
-  const flows = input.optional("flows", integer(1, MOST_FLOWS));
-  const unlessUsual = (key: "limit" | "divisor", value: number | undefined) =>
-    flows !== undefined && value === USUAL[key] ? undefined : value;
-  const limit = unlessUsual("limit", input.optional("limit", integer(2, 0x7fffffff)));
-  const divisor = unlessUsual("divisor", input.optional("divisor", integer(1, 65536)));
-  if (divisor !== undefined && (divisor & (divisor - 1)) !== 0) input.refuse("divisor", "must be a power of two");
+function capacity(values: Some<SfqOptions>): Some<SfqOptions> {
+  const { flows, depth = USUAL.depth } = values;
+  const unlessUsual = (key: "limit" | "divisor") =>
+    flows !== undefined && values[key] === USUAL[key] ? undefined : values[key];
+  const [limit, divisor] = [unlessUsual("limit"), unlessUsual("divisor")];
   if ((flows ?? 0) > Math.min(limit ?? Infinity, divisor ?? Infinity)) {
-    input.refuse("flows", "must not be above limit or divisor");
+    refuse("flows", "must not be above limit or divisor");
   }
   const room = depth * Math.min(flows ?? USUAL.flows, divisor ?? Infinity);
-  if ((limit ?? 0) > room) input.refuse("limit", `must be at most ${room}, which is depth times flows`);
-  return { limit, divisor, flows };
+  if ((limit ?? 0) > room) refuse("limit", `must be at most ${room}, which is depth times flows`);
+  return { limit, divisor, depth };
 }
 
-function flowEarlyDrop(value: unknown, context: WriteContext): EarlyDropWire {
-  const input = new Input(value, RED_KEYS);
-  const wire = writeEarlyDrop(input, undefined, { ...context, given: new Set(Object.keys(value as object)) });
-  if (wire.qthMin === 0) input.refuse("min", "must be at least 1 byte");
-  return wire;
+function writeEarlyDrop(values: CheckedEarlyDrop): Wire {
+  const thresholds = completeEarlyDrop(values, undefined, new Set(Object.keys(values)));
+  if (thresholds.min === 0) refuse("min", "must be at least 1 byte");
+  return { ...FLOW_EARLY_DROP.write({ ...values, ...thresholds }), plog: thresholds.plog };
 }
 
-export const SFQ: TcKindDefinition<SfqOptions> = {
-  read(wire: SfqWire) {
-    const { limit, flows, divisor, quantum, perturbPeriod } = wire.v0;
-    return {
-      limit,
-      depth: wire.depth,
-      flows,
-      divisor,
-      quantum,
-      perturbUs: perturbPeriod * 1e6,
-      headDrop: wire.headdrop !== 0,
-      ...wire.qthMin > 0 && { red: readEarlyDrop(wire, wire.maxP) },
-    };
+export const sfq: AnyTcKind = tcKind<SfqOptions>(() => ({
+  limit: plain("v0.limit", integer(2)),
+  depth: plain("depth", integer(1, USUAL.depth)),
+  flows: plain("v0.flows", integer(1, MOST_FLOWS)),
+  divisor: plain("v0.divisor", powerOfTwo(1, 65536)),
+  quantum: plain("v0.quantum", roundRobinQuantum),
+  perturbUs: alias(
+    converted("v0.perturbPeriod", wholeSeconds, (us) => us / 1e6, (seconds: number) => seconds * 1e6),
+    "perturb",
+  ),
+  headDrop: toggle("headdrop"),
+  red: {
+    parse: FLOW_EARLY_DROP.parse,
+    read: (wire: Wire) => wire.qthMin ? FLOW_EARLY_DROP.read(wire) : undefined,
+    write: (values: CheckedEarlyDrop, wire) => Object.assign(wire, within("red", writeEarlyDrop, values)),
   },
-  write(options, context) {
-    const input = new Input(options, KEYS);
-    refuseChange(context);
-    const depth = input.optional("depth", integer(1, USUAL.depth)) ?? USUAL.depth;
-    const perturbPeriod = (input.optional("perturbUs", time) ?? 0) / 1e6;
-    if (!Number.isInteger(perturbPeriod)) input.refuse("perturbUs", 'must be whole seconds, such as "10s"');
-    return {
-      v0: { ...capacity(input, depth), quantum: input.optional("quantum", roundRobinQuantum), perturbPeriod },
-      depth,
-      headdrop: Number(input.optional("headDrop", boolean) ?? false),
-      ...input.optional("red", (value) => flowEarlyDrop(value, context)),
-    };
-  },
-};
+}), (values, context, write) => {
+  refuseChange(context);
+  return write({ ...values, ...capacity(values) });
+});

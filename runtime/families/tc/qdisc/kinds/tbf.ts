@@ -1,28 +1,20 @@
 // The token bucket filter: one rate for everything.
 
-import { Input, keysOf } from "../../../../base/input.ts";
+import { refuse, refuseAny } from "../../../../base/input.ts";
+import type { Some } from "../../../../model/field-table.ts";
+import { alias, type Field, ifSet, plain, readField, required, valueAt, type Wire } from "../../../../model/field.ts";
+import { type Rate, type Size, size, sizeBetween, type Time, time, U32_MAX } from "../../../../model/units.ts";
+import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
 import {
   checkBurstTicks,
   type Framing,
+  framingFields,
   type FramingInput,
-  parseFraming,
-  type RateSpec,
-  rateSpec,
-  readFraming,
-} from "../framing.ts";
-import type { TcKindDefinition } from "../../kind-definition.ts";
-import { overrides, sizeBetween } from "../shaper-input.ts";
-import {
-  joinRate,
-  positiveByteRate,
-  type Rate,
-  type Size,
-  size,
-  splitRate,
-  type Time,
-  time,
-  U32_MAX,
-} from "../../../../model/units.ts";
+  inAtmCells,
+  LINK_LAYERS,
+  wideRate,
+} from "../../token-bucket.ts";
+import { overrides } from "../option-fields.ts";
 
 export interface TbfOptions extends Framing {
   /** In bit/s. */
@@ -47,32 +39,19 @@ export interface TbfInput extends FramingInput {
   peakBurst?: Size;
 }
 
-interface TbfWire {
-  parms: { rate: RateSpec; peakrate: RateSpec; limit: number; buffer: number; mtu: number };
-  rate64?: bigint;
-  prate64?: bigint;
-}
-
-const KEYS = keysOf<TbfInput>({
-  rate: true,
-  burst: true,
-  limit: true,
-  latencyUs: true,
-  peakRate: true,
-  peakBurst: true,
-  overhead: true,
-  mpu: true,
-  linkLayer: true,
-});
+type TbfWire = { parms: { rate: { overhead: number; mpu: number; linklayer: number } } };
 
 /** The kernel's own fixed-point sum, from a burst to the ticks that it reports. */
-function tickCounter(rate: number, { overhead, mpu, linkLayer }: Framing): (bytes: number) => number {
+function tickCounter(
+  rate: number,
+  { parms: { rate: { overhead, mpu, linklayer } } }: TbfWire,
+): (bytes: number) => number {
   let shift = 0n;
-  const multiplier = () => (1_000_000_000n << shift) / BigInt(rate);
+  const multiplier = () => (1_000_000_000n << shift) / BigInt(rate / 8);
   while (multiplier() < 2n ** 31n && shift < 34n) shift++;
   return (bytes) => {
     const length = Math.max(bytes + overhead, mpu);
-    return Number(BigInt(linkLayer === "atm" ? Math.ceil(length / 48) * 53 : length) * multiplier() >> (shift + 6n));
+    return Number(BigInt(linklayer === LINK_LAYERS.atm ? inAtmCells(length) : length) * multiplier() >> (shift + 6n));
   };
 }
 
@@ -80,56 +59,50 @@ function tickCounter(rate: number, { overhead, mpu, linkLayer }: Framing): (byte
  * A burst that gives these ticks again. At a high rate several do. One too small would drop full-sized packets
  * when written back, so this is the largest, unless a round size is among them.
  */
-function burstIn(ticks: number, rate: number, framing: Framing): number {
-  const ticksOf = tickCounter(rate, framing);
+function burstIn(ticks: number, ticksOf: (bytes: number) => number): number {
   let largest = 0;
   for (let step = 2 ** 31; step >= 1; step /= 2) if (ticksOf(largest + step) <= ticks) largest += step;
   const round = [1024, 1000].map((unit) => largest - largest % unit);
   return round.find((bytes) => bytes >= 2000 && ticksOf(bytes) === ticks) ?? largest;
 }
 
-function bucket(input: Input, rateKey: string, burstKey: string, framing: Framing) {
-  const [rate, burst] = [input.required(rateKey, positiveByteRate), input.required(burstKey, sizeBetween(1, U32_MAX))];
-  const ticks = checkBurstTicks(input, burstKey, tickCounter(rate, framing)(burst));
-  const split = splitRate(rate);
-  return { rate, burst, ticks, spec: rateSpec(split.rate, framing), rate64: split.rate64 };
+/** It is sent in bytes as `attribute`, and reported in ticks at `ticksAt`. */
+function burstField(attribute: string, ticksAt: string, rateField: Field, withoutRate?: number): Field {
+  const read = (wire: TbfWire) => {
+    const rate = readField(rateField, wire) as number;
+    return rate ? burstIn(valueAt(wire, ticksAt) as number, tickCounter(rate, wire)) : withoutRate;
+  };
+  return { ...plain(attribute, sizeBetween(1, U32_MAX)), read };
 }
 
-function limitForLatency(input: Input, buckets: readonly { rate: number; burst: number }[]): number {
-  const latency = input.required("latencyUs", time);
-  const limit = Math.floor(Math.min(...buckets.map(({ rate, burst }) => rate * latency / 1e6 + burst)));
-  if (limit > U32_MAX) input.refuse("latencyUs", "is too long for its rate: the queue holds less than 4 GiB");
-  return limit;
-}
+type CheckedTbf = Some<TbfOptions> & { rate: number; burst: number; latencyUs?: number };
 
-export const TBF: TcKindDefinition<TbfOptions> = {
-  read({ parms, rate64, prate64 }: TbfWire) {
-    const [rate, peak] = [joinRate(parms.rate.rate, rate64), joinRate(parms.peakrate.rate, prate64)];
-    const framing = readFraming(parms.rate);
-    return {
-      rate: rate * 8,
-      burst: rate === 0 ? 0 : burstIn(parms.buffer, rate, framing),
-      limit: parms.limit,
-      ...peak > 0 && { peakRate: peak * 8, peakBurst: burstIn(parms.mtu, peak, framing) },
-      ...framing,
-    };
-  },
-  write(options, context) {
-    const input = new Input(options, KEYS);
-    const framing = parseFraming(input);
-    const main = bucket(input, "rate", "burst", framing);
-    const peak = input.has("peakRate") ? bucket(input, "peakRate", "peakBurst", framing) : undefined;
-    if (peak && peak.rate <= main.rate) input.refuse("peakRate", "must be above rate");
-    if (!peak && input.has("peakBurst") && context.given.has("peakBurst")) input.refuse("peakBurst", "needs peakRate");
-    const limit = overrides(input, "latencyUs", "limit", context)
-      ? limitForLatency(input, peak ? [main, peak] : [main])
-      : input.optional("limit", size) ?? input.refuse("limit", "or latencyUs is required");
-    return {
-      parms: { rate: main.spec, peakrate: peak?.spec, limit, buffer: main.ticks, mtu: peak?.ticks },
-      rate64: main.rate64,
-      prate64: peak?.rate64,
-      burst: main.burst,
-      pburst: peak?.burst,
-    };
-  },
-};
+export const tbf: AnyTcKind = tcKind<TbfOptions, CheckedTbf>(() => {
+  const [rate, peakRate] = [wideRate("parms.rate.rate", "rate64"), ifSet(wideRate("parms.peakrate.rate", "prate64"))];
+  return {
+    rate: required(rate),
+    burst: alias(required(burstField("burst", "parms.buffer", rate, 0)), "buffer", "maxburst"),
+    limit: plain("parms.limit", size),
+    latencyUs: { parse: time, aliases: ["latency"] },
+    peakRate,
+    peakBurst: alias(burstField("pburst", "parms.mtu", peakRate), "mtu", "minburst"),
+    ...framingFields("parms.rate"),
+  };
+}, (values, { given }, write) => {
+  const { rate, burst, peakRate, latencyUs = 0 } = values;
+  if (peakRate && peakRate <= rate) refuse("peakRate", "must be above rate");
+  if (!peakRate && given.has("peakBurst")) refuseAny(values, ["peakBurst"], "needs peakRate");
+  const peakBurst = peakRate && (values.peakBurst ?? refuse("peakBurst", "is required"));
+  const queued = (rate: number | undefined, burst = 0) => rate ? rate / 8 * latencyUs / 1e6 + burst : Infinity;
+  const limit = overrides(values, "latencyUs", "limit", given)
+    ? Math.floor(Math.min(queued(rate, burst), queued(peakRate, peakBurst)))
+    : values.limit ?? refuse("limit", "or latencyUs is required");
+  if (limit > U32_MAX) refuse("latencyUs", "is too long for its rate: the queue holds less than 4 GiB");
+  const wire = write({ ...values, limit, peakBurst }) as TbfWire;
+  const parms: Wire = wire.parms;
+  parms.buffer = checkBurstTicks("burst", tickCounter(rate, wire)(burst));
+  if (!peakRate) return wire;
+  parms.mtu = checkBurstTicks("peakBurst", tickCounter(peakRate, wire)(peakBurst!));
+  parms.peakrate = { ...wire.parms.rate, ...parms.peakrate as Wire };
+  return wire;
+});

@@ -1,20 +1,11 @@
 // From named fields to u32's masked words, and back.
 
+import { boolean, integer, Invalid, objectOf, type Parse, refuse, u32 } from "../../../../../base/input.ts";
 import { fieldGet, fieldPrep, genmask } from "../../../../../descriptor/bits.ts";
-import { ADDRESS_BITS, type IpFamily } from "../../../../../model/addresses.ts";
-import { boolean, Input, integer, Invalid, keysOf, type Parse, u32 } from "../../../../../base/input.ts";
+import { ADDRESS_BITS, type IpFamily, splitPrefix } from "../../../../../model/addresses.ts";
 import { IP_PROTOCOLS } from "../../../../../model/ip-protocols.ts";
-import {
-  familyCarried,
-  IP_KEYS,
-  maskWords,
-  matchFamily,
-  NUMBER_FIELDS,
-  prefixIn,
-  prefixOf,
-  wordsOf,
-} from "../match.ts";
 import type { IpMatch, U32Key } from "../../types.ts";
+import { familyCarried, maskWords, matchFamily, prefixOf, wordsOf } from "../match.ts";
 
 export interface WireKey {
   readonly off: number;
@@ -23,7 +14,7 @@ export interface WireKey {
   readonly mask: number;
 }
 
-type NumberField = keyof typeof NUMBER_FIELDS;
+type NumberField = Exclude<keyof IpMatch, "from" | "to">;
 
 const WORD = genmask(31, 0);
 const [HIGH_HALF, LOW_HALF] = [genmask(31, 16), genmask(15, 0)];
@@ -43,43 +34,39 @@ const NUMBERS: Record<IpFamily, Record<NumberField, [number, number]>> = {
     destinationPort: [40, LOW_HALF],
   },
 };
-const MATCH_KEYS = new Set(IP_KEYS);
-const KEY_KEYS = keysOf<U32Key>({ offset: true, value: true, mask: true, fromNextHeader: true });
 /** The kernel needs a selector, and this is how `tc` says "everything". */
 const MATCH_ALL: WireKey = { off: 0, offmask: 0, val: 0, mask: 0 };
 
-export const keyByOffset: Parse<WireKey> = (value) => {
-  const input = new Input(value, KEY_KEYS);
-  const off = input.required("offset", integer(-0x80000000, 0x7fffffff));
-  if (off % 4 !== 0) input.refuse("offset", "must be a multiple of 4");
-  const [val, mask] = [input.required("value", u32), input.optional("mask", u32) ?? WORD];
-  if ((val & ~mask) !== 0) input.refuse("value", "has bits outside its mask");
-  return { off, offmask: input.optional("fromNextHeader", boolean) ? -1 : 0, val, mask };
+const KEY = objectOf({ offset: integer(-0x80000000), value: u32, mask: u32, fromNextHeader: boolean }, [
+  "offset",
+  "value",
+]);
+
+export const parseKey: Parse<U32Key> = (given) => {
+  const { offset, value, mask = WORD, fromNextHeader } = KEY(given);
+  if (offset % 4 !== 0) refuse("offset", "must be a multiple of 4");
+  if ((value & ~mask) !== 0) refuse("value", "has bits outside its mask");
+  return { offset, value, mask, ...fromNextHeader && { fromNextHeader } };
 };
 
+export function keyByOffset({ offset, value, mask = WORD, fromNextHeader }: U32Key): WireKey {
+  return { off: offset, offmask: fromNextHeader ? -1 : 0, val: value, mask };
+}
+
 /** In the order given, as `tc` has them. */
-export function keysByName(etherType: number | undefined): Parse<WireKey[]> {
-  return (value) => {
-    const input = new Input(value, MATCH_KEYS);
-    const family = matchFamily(input, etherType);
-    if (!family) return [];
-    return Object.keys(value as object).filter((name) => input.has(name)).flatMap((name) => {
-      if (name !== "from" && name !== "to") {
-        const [off, mask] = NUMBERS[family][name as NumberField];
-        return {
-          off,
-          offmask: 0,
-          mask,
-          val: fieldPrep(mask, input.required(name, NUMBER_FIELDS[name as NumberField])),
-        };
-      }
-      const { address, length } = input.required(name, prefixIn(family));
-      const masks = maskWords(family, length);
-      return wordsOf(address)
-        .map((val, index) => ({ off: ADDRESSES[family][name] + 4 * index, offmask: 0, val, mask: masks[index]! }))
-        .filter(({ mask }, index) => mask !== 0 || index === 0);
-    });
-  };
+export function keysByName(match: IpMatch, etherType: number | undefined): WireKey[] {
+  const family = matchFamily(match, etherType)!;
+  return Object.entries(match).flatMap(([name, value]) => {
+    if (name !== "from" && name !== "to") {
+      const [off, mask] = NUMBERS[family][name as NumberField];
+      return { off, offmask: 0, mask, val: fieldPrep(mask, name === "ipProtocol" ? IP_PROTOCOLS.parse(value) : value) };
+    }
+    const [address, length] = splitPrefix(value);
+    const masks = maskWords(family, length);
+    return wordsOf(address)
+      .map((val, index) => ({ off: ADDRESSES[family][name] + 4 * index, offmask: 0, val, mask: masks[index]! }))
+      .filter(({ mask }, index) => mask !== 0 || index === 0);
+  });
 }
 
 /** Joins keys of one word, as `tc` does. */
