@@ -50,7 +50,7 @@ export class Connection {
   #closing: Promise<void> | undefined;
 
   /** The options have been checked. */
-  static async open(protocol: number, options: OpenOptions): Promise<Connection> {
+  static async open(protocol: number, options: OpenOptions, deadline = openingDeadline(options)): Promise<Connection> {
     if (options.fd !== undefined) {
       if (options.netns !== undefined || options.transport) {
         throw new PolicyError("fd cannot go with netns or transport: a socket already has its place", "fd");
@@ -62,7 +62,6 @@ export class Connection {
         KernelChannel.duplicate(options.fd, protocol, { ...channelOptions(options), forDumps: true }),
       );
     }
-    const deadline = new Deadline("opening a netlink socket", undefined, options.timeoutMs || undefined);
     const site = await deadline.acquire(enter(options.transport ?? kernelTransport, options.netns));
     try {
       return new Connection(
@@ -114,11 +113,14 @@ export class Connection {
   }
 
   /** Asks the kernel for the ids of a generic family. Several families of one protocol can share a connection. */
-  async bind(schema: Schema, notation: Notation = "values"): Promise<Binding> {
+  async bind(
+    schema: Schema,
+    notation: Notation = "values",
+    deadline = this.deadline("nlctrl getfamily"),
+  ): Promise<Binding> {
     if (!schema.isGeneric) return this.bindRaw(schema, notation);
     const control = this.#binding(Schema.of(nlctrl), "values", GENL_ID_CTRL, new Map());
     try {
-      const deadline = this.deadline("nlctrl getfamily");
       const [family] = await request(control, "getfamily", { familyName: schema.name }, deadline) as CtrlAttrs[];
       if (family?.familyId === undefined) {
         throw new NlwasmError("PROTOCOL", `the kernel gave no id for ${quote(schema.name)}`);
@@ -247,11 +249,21 @@ function channelOptions(options: OpenOptions): ChannelOptions {
   return { extendedAcks, strictChecking, receiveBufferBytes, sendBufferBytes };
 }
 
+/** The one deadline for all the steps of opening a handle. A `timeoutMs` of 0 is meant for its calls alone. */
+export function openingDeadline({ timeoutMs }: OpenOptions): Deadline {
+  return new Deadline("opening a netlink socket", undefined, timeoutMs || undefined);
+}
+
 /** Opens a connection for one family. */
-export async function connect(schema: Schema, options: OpenOptions, notation: Notation = "values"): Promise<Binding> {
-  const connection = await Connection.open(schema.protocol, options);
+export async function connect(
+  schema: Schema,
+  options: OpenOptions,
+  notation: Notation = "values",
+  deadline = openingDeadline(options),
+): Promise<Binding> {
+  const connection = await Connection.open(schema.protocol, options, deadline);
   try {
-    return await connection.bind(schema, notation);
+    return await connection.bind(schema, notation, deadline);
   } catch (error) {
     await connection.close();
     throw error;
