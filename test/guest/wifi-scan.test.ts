@@ -1,8 +1,9 @@
 // Runs in the guest's first network namespace.
 
 import { NetlinkError, PolicyError, UnansweredError } from "../../runtime/base/errors.ts";
-import { openContext } from "../../runtime/families/nl80211/context.ts";
+import { openWithLinks } from "../../runtime/families/common/with-links.ts";
 import { scansOn } from "../../runtime/families/nl80211/scan/scan.ts";
+import nl80211 from "../../specs/generated/nl80211.ts";
 import { assert, failure, run, test, until } from "../support/harness.ts";
 import { accessPoints, iw, simulatedRadios } from "../support/wifi.ts";
 
@@ -14,7 +15,7 @@ test.before(async () => {
   radios = simulatedRadios(7);
   ip("link set wlan0 up");
   ip("link set wlan1 up");
-  context = await openContext({});
+  context = await openWithLinks(nl80211, {});
   wifi = scansOn(context);
 });
 
@@ -29,7 +30,7 @@ async function nextEvent(events, wanted) {
 
 /** Resolves once a scan of every channel, which takes many seconds, is under way. */
 async function longScan(link, options = {}, on = wifi) {
-  const events = await context.speaker.raw.subscribe("scan");
+  const events = await context.client.raw.subscribe("scan");
   const result = on.scan(link, { passive: true, ...options });
   await Promise.race([result, nextEvent(events, ["trigger-scan"])]);
   return { result };
@@ -103,7 +104,7 @@ test("a busy radio refuses, another radio's scan does not end ours, and a signal
   const { result } = await longScan("wlan0", { signal: controller.signal });
   assert.match((await failure(wifi.scan("wlan0"), NetlinkError)).message, /EBUSY.*already scanning/);
   await wifi.scan("wlan1", ONE_CHANNEL);
-  const events = await context.speaker.raw.subscribe("scan");
+  const events = await context.client.raw.subscribe("scan");
   controller.abort();
   assert.equal((await failure(result, UnansweredError)).code, "ABORTED");
   assert.equal(await nextEvent(events, ["scan-aborted", "new-scan-results"]), "scan-aborted");
@@ -122,7 +123,7 @@ test("it rejects when iw aborts it, when the handle closes and when the interfac
   iw("dev wlan0 scan abort");
   assert.equal((await failure(aborted.result, NetlinkError)).code, "ECANCELED");
 
-  const other = await openContext({});
+  const other = await openWithLinks(nl80211, {});
   const closed = failure((await longScan("wlan0", {}, scansOn(other))).result, UnansweredError);
   await other.close();
   assert.equal((await closed).code, "CLOSED");
@@ -134,7 +135,7 @@ test("it rejects when iw aborts it, when the handle closes and when the interfac
 });
 
 test("an overrun that hides the scan's start or its end is survived", async () => {
-  const { raw } = context.speaker;
+  const { raw } = context.client;
   for (const [lost, frequenciesMhz] of [["trigger-scan", [5180, 5200, 5220]], ["new-scan-results", [5180]]]) {
     let losses = 0;
     const subscribe = async (groups) => {
@@ -144,8 +145,8 @@ test("an overrun that hides the scan's start or its end is survived", async () =
       }
       return { [Symbol.asyncIterator]: lossy, [Symbol.asyncDispose]: () => events.close() };
     };
-    const speaker = Object.create(context.speaker, { raw: { value: { ...raw, subscribe } } });
-    assert.deepEqual(await scansOn({ ...context, speaker }).scan("wlan0", { frequenciesMhz }), []);
+    const client = Object.create(context.client, { raw: { value: { ...raw, subscribe } } });
+    assert.deepEqual(await scansOn({ ...context, client }).scan("wlan0", { frequenciesMhz }), []);
     assert.ok(losses >= (lost === "trigger-scan" ? 1 : 2), lost);
   }
 });

@@ -84,8 +84,8 @@ test("the command shows a scan with bars and no control character, radios as JSO
 
 test("the other commands print what the module gives", () => {
   // One process for them all, as each start is slow here.
-  const script = `import { commands as wifi } from "./runtime/cli/wifi.ts";
-    import { commands as sar } from "./runtime/cli/sar.ts";
+  const script = `import { commands as wifi } from "./runtime/cli/commands/wifi/index.ts";
+    import { commands as sar } from "./runtime/cli/commands/sar.ts";
     const calls = [[wifi, "interfaces", "wlan0"], [wifi, "stations", "wlan0"], [wifi, "survey", "wlan1"], [wifi, "reg"], [sar, "show", "fakekhz"]];
     for (const [group, name, ...operands] of calls) await (await group.get(name)[1]()).command.run({}, operands);`;
   const output = run("node_modules/.bin/bun", ["-e", script]);

@@ -74,16 +74,19 @@ test("a malformed key is refused and not shown", async () => {
 
 test("endpoints become sockaddrs and come back", async () => {
   assert.equal(
-    Buffer.from(sockaddrOf(endpoint("1.2.3.4:258"), 0)).toString("hex"),
+    Buffer.from(sockaddrOf(endpoint("1.2.3.4:258"))).toString("hex"),
     "0200010201020304" + "00".repeat(8),
   );
   const scoped = endpoint("[FE80:0::1%eth0]:5");
   assert.deepEqual(scoped, { host: "fe80::1", port: 5, family: "ipv6", zone: "eth0" });
-  assert.equal(Buffer.from(sockaddrOf(scoped, 3)).toString("hex"), `0a00000500000000fe80${"00".repeat(13)}0103000000`);
-  assert.equal(formatSockaddr(sockaddrOf(scoped, 3)), "[fe80::1%3]:5");
+  assert.equal(
+    Buffer.from(sockaddrOf({ ...scoped, zone: "3" })).toString("hex"),
+    `0a00000500000000fe80${"00".repeat(13)}0103000000`,
+  );
+  assert.equal(formatSockaddr(sockaddrOf({ ...scoped, zone: "3" })), "[fe80::1%3]:5");
   assert.equal(formatSockaddr(new Uint8Array(28)), undefined);
   const local = await resolveEndpoint("testing", endpoint("localhost:65535"));
-  assert.match(formatSockaddr(sockaddrOf(local, 0)), /^(127\.0\.0\.1|\[::1\]):65535$/);
+  assert.match(formatSockaddr(sockaddrOf(local)), /^(127\.0\.0\.1|\[::1\]):65535$/);
   for (
     const bad of [
       "1.2.3.4",

@@ -1,74 +1,79 @@
 // What the parts of the Wi-Fi and SAR modules share: the family, and finding radios and interfaces.
 
-import nl80211, { type Nl80211Attrs, type Types } from "../../../specs/generated/nl80211.ts";
+import type { Nl80211Attrs, Nl80211AttrsRequest, Types } from "../../../specs/generated/nl80211.ts";
 import { check, Invalid, type Parse, u32 } from "../../base/input.ts";
 import { quote } from "../../base/wording.ts";
 import { type LinkReference, linkReference } from "../../model/addresses.ts";
-import type { CallOptions, HandleOptions } from "../../socket/options.ts";
-import { reword } from "../common/family-client.ts";
-import { findLinkIndex } from "../common/legacy-lookup.ts";
-import { localRefusal } from "../common/refusals.ts";
-import { openWithLinks, type WithLinks } from "../common/with-links.ts";
+import { Call } from "../../socket/call.ts";
+import type { FamilyEvent } from "../../socket/events.ts";
+import type { Subscription } from "../../socket/subscription.ts";
+import { collect } from "../common/family-client.ts";
+import { findLinkIndex } from "../common/link-lookup.ts";
+import type { WithLinks } from "../common/with-links.ts";
 
 /** A radio's name, such as `phy0`, or its index. */
 export type RadioReference = string | number;
 
 export type WifiContext = WithLinks<Types>;
+export type Events = Subscription<FamilyEvent<Types["event"]>>;
 
 export const radioReference: Parse<RadioReference> = (value) => {
   if (typeof value !== "string" && typeof value !== "number") throw new Invalid("must be a radio's name or index");
   return typeof value === "string" ? value : u32(value);
 };
 
-export function openContext(options: HandleOptions): Promise<WifiContext> {
-  return openWithLinks(nl80211, options);
-}
-
-/** Checks an interface's name or index, and gives what is being tried. `verb` is as in "scanning on". */
+/** Checks an interface's name or index, and words what is being tried. `verb` is as in "scanning on". */
 export function attemptOn(verb: string, link: LinkReference): string {
   check(`${verb} an interface`, link, linkReference, "link");
   return `${verb} ${typeof link === "string" ? quote(link) : `link ${link}`}`;
 }
 
-/** The kernel's description of a Wi-Fi interface, which has its `ifindex` and its `wiphy`. */
+/** A whole dump, as one step of a call. */
+export function dump(
+  { client }: WifiContext,
+  call: Call,
+  operation: keyof Types["dump"],
+  request: Nl80211AttrsRequest,
+): Promise<Nl80211Attrs[]> {
+  return collect(call, () => client.pages(call, operation, request));
+}
+
+/** Joins multicast groups, as one step of a call. The subscription outlasts the call's deadline and its signal. */
+export function subscribe({ client }: WifiContext, call: Call, ...groups: Types["group"][]): Promise<Events> {
+  call.deadline.check();
+  return call.deadline.acquire(client.raw.subscribe(groups, { timeoutMs: Infinity }));
+}
+
+/** The kernel's description of a Wi-Fi interface. */
 export async function findInterface(
   { client, links }: WifiContext,
-  attempt: string,
+  call: Call,
   link: LinkReference,
-  options: CallOptions,
 ): Promise<Nl80211Attrs & { ifindex: number; wiphy: number }> {
-  const ifindex = await findLinkIndex(links, attempt, link, options);
-  const advice = { ENODEV: "it is not a Wi-Fi interface" };
-  return await client.do(attempt, "get-interface", { ifindex }, options, advice) as never;
+  const { outcome } = call.deadline;
+  const ifindex = await findLinkIndex(links, call, link);
+  const found = await client.do(call, "get-interface", { ifindex }, undefined, {
+    ENODEV: "it is not a Wi-Fi interface",
+  });
+  // A lookup changes nothing, so a later timeout can still say that nothing was sent.
+  call.deadline.outcome = outcome;
+  return found as never;
 }
 
-/** Each radio whole, as only a split dump gives it; or only the one with this index. */
-export async function dumpRadios(
-  { client }: WifiContext,
-  attempt: string,
-  options: CallOptions,
-  wiphy?: number,
-): Promise<Nl80211Attrs[]> {
-  try {
-    return await client.raw.dump("get-wiphy", { splitWiphyDump: true, wiphy }, options).toArray();
-  } catch (error) {
-    throw reword(error, attempt);
-  }
+/** Every radio, or the one with the index `wiphy`. Only a split dump gives all of a radio's attributes. */
+export function dumpRadios(context: WifiContext, call: Call, wiphy?: number): Promise<Nl80211Attrs[]> {
+  return dump(context, call, "get-wiphy", { splitWiphyDump: true, wiphy });
 }
 
+/** The kernel's description of a radio. A missing radio rejects with ENODEV. */
 export async function findRadio(
   context: WifiContext,
-  attempt: string,
+  call: Call,
   radio: RadioReference,
-  options: CallOptions,
 ): Promise<Nl80211Attrs & { wiphy: number }> {
-  const radios = await dumpRadios(context, attempt, options, typeof radio === "number" ? radio : undefined);
+  call.check(() => radioReference(radio), "radio");
+  const radios = await dumpRadios(context, call, typeof radio === "number" ? radio : undefined);
   const found = radios.find(({ wiphy, wiphyName }) => radio === wiphy || radio === wiphyName);
   if (found) return found as never;
-  throw localRefusal(
-    attempt,
-    "get-wiphy",
-    "ENODEV",
-    `there is no radio ${typeof radio === "string" ? quote(radio) : radio}`,
-  );
+  throw call.refusal("get-wiphy", "ENODEV", `there is no radio ${typeof radio === "string" ? quote(radio) : radio}`);
 }

@@ -1,4 +1,4 @@
-// Wi-Fi events, in the module's terms.
+// From nl80211's notifications to Wi-Fi events.
 
 import type { Nl80211Attrs } from "../../../specs/generated/nl80211.ts";
 import type { DecodeError } from "../../base/errors.ts";
@@ -8,9 +8,9 @@ import type { SubscribeOptions } from "../../socket/options.ts";
 import type { Subscription } from "../../socket/subscription.ts";
 import { watchedTypes } from "../common/watch-types.ts";
 import type { WifiContext } from "./context.ts";
-import { withoutAbsent } from "./stations.ts";
+import { withoutUndefined } from "./values.ts";
 
-/** More types may be added. `link` and `radio` are indexes, and are there where the event has them. */
+/** A Wi-Fi event, with the indexes of its `link` and `radio` where it has them. More types may be added. */
 export type WifiEvent =
   | { link?: number; radio?: number }
     & (
@@ -27,7 +27,7 @@ export type WifiEvent =
       | { type: "channel-switched" | "radar"; frequencyMhz?: number }
       | { type: "regulatory"; country?: string }
       | { type: "quality"; reason: string; signalDbm?: number }
-      /** Any other, by its name in the spec. `raw.subscribe` gives all that it holds, which may include keys. */
+      /** Any other event, by its name in the spec. `raw.subscribe` gives its attributes, which may include keys. */
       | { type: "other"; name: string }
     )
   | { type: "overrun"; cause?: DecodeError };
@@ -35,90 +35,81 @@ export type WifiEvent =
 type EventType = Exclude<WifiEvent["type"], "overrun">;
 
 export interface EventsPart {
-  /** Events of every radio as they happen, of the given types or of all. It is listening when this resolves. */
+  /** Watches every radio's events, of the given types or of all. Listening has begun when this resolves. */
   watch<const Type extends EventType = EventType>(
     types?: Type | readonly Type[],
     options?: SubscribeOptions,
   ): Promise<Subscription<WifiEvent & { type: Type | "overrun" }>>;
 }
 
-type Describe = (message: Nl80211Attrs) => { type: WifiEvent["type"]; [field: string]: unknown };
+interface EventKind {
+  /** The kernel's names for the event. */
+  readonly commands: readonly string[];
+  /** Set where a command stands for several types. */
+  readonly applies?: (message: Nl80211Attrs) => boolean;
+  readonly read?: (message: Nl80211Attrs) => object;
+}
 
 const ATTEMPT = "watching Wi-Fi";
-const TYPES = Object.keys(
-  {
-    "scan-started": true,
-    "scan-finished": true,
-    "scan-aborted": true,
-    "scheduled-scan-started": true,
-    "scheduled-scan-results": true,
-    "scheduled-scan-stopped": true,
-    connected: true,
-    roamed: true,
-    "connect-failed": true,
-    disconnected: true,
-    "station-added": true,
-    "station-removed": true,
-    "interface-added": true,
-    "interface-changed": true,
-    "interface-removed": true,
-    "radio-changed": true,
-    "radio-removed": true,
-    "channel-switched": true,
-    radar: true,
-    regulatory: true,
-    quality: true,
-    other: true,
-  } satisfies Record<EventType, true>,
-);
 const GROUPS = ["config", "scan", "regulatory", "mlme"];
 const WORLD = "00";
 
-const EVENTS = new Map<string, Describe>(Object.entries<Describe>({
-  "trigger-scan": () => ({ type: "scan-started" }),
-  "new-scan-results": () => ({ type: "scan-finished" }),
-  "scan-aborted": () => ({ type: "scan-aborted" }),
-  "start-sched-scan": ({ cookie }) => ({ type: "scheduled-scan-started", cookie }),
-  "sched-scan-results": ({ cookie }) => ({ type: "scheduled-scan-results", cookie }),
-  "sched-scan-stopped": ({ cookie }) => ({ type: "scheduled-scan-stopped", cookie }),
-  connect: ({ mac: bssid, statusCode, timedOut = false }) =>
-    statusCode || timedOut ? { type: "connect-failed", bssid, statusCode, timedOut } : { type: "connected", bssid },
-  roam: ({ mac }) => ({ type: "roamed", bssid: mac }),
-  disconnect: ({ reasonCode, disconnectedByAp = false }) => ({
-    type: "disconnected",
-    reasonCode,
-    byAccessPoint: disconnectedByAp,
-  }),
-  "new-station": ({ mac }) => ({ type: "station-added", mac }),
-  "del-station": ({ mac }) => ({ type: "station-removed", mac }),
-  "new-interface": ({ ifname }) => ({ type: "interface-added", name: ifname }),
-  "set-interface": ({ ifname }) => ({ type: "interface-changed", name: ifname }),
-  "del-interface": ({ ifname }) => ({ type: "interface-removed", name: ifname }),
-  "new-wiphy": ({ wiphyName }) => ({ type: "radio-changed", name: wiphyName }),
-  "del-wiphy": ({ wiphyName }) => ({ type: "radio-removed", name: wiphyName }),
-  "ch-switch-notify": ({ wiphyFreq }) => ({ type: "channel-switched", frequencyMhz: wiphyFreq }),
-  "reg-change": regulatoryChange,
-  "wiphy-reg-change": regulatoryChange,
-  "radar-detect": ({ radarEvent, wiphyFreq }) =>
-    radarEvent === "detected" ? { type: "radar", frequencyMhz: wiphyFreq } : { type: "other", name: "radar-detect" },
-  "notify-cqm": ({ cqm = {} }) => ({
-    type: "quality",
-    reason: cqm.rssiThresholdEvent !== undefined
-      ? `signal-${cqm.rssiThresholdEvent}`
-      : cqm.beaconLossEvent
-      ? "beacon-loss"
-      : "packet-loss",
-    signalDbm: cqm.rssiLevel,
-  }),
-}));
+const hasFailed = ({ statusCode, timedOut }: Nl80211Attrs) => Boolean(statusCode || timedOut);
 
-function regulatoryChange({ regAlpha2, regType }: Nl80211Attrs): ReturnType<Describe> {
-  return { type: "regulatory", country: regType === "world" ? WORLD : regAlpha2 };
+const KINDS = Object.entries<EventKind>(
+  {
+    "scan-started": { commands: ["trigger-scan"] },
+    "scan-finished": { commands: ["new-scan-results"] },
+    "scan-aborted": { commands: ["scan-aborted"] },
+    "scheduled-scan-started": { commands: ["start-sched-scan"], read: ({ cookie }) => ({ cookie }) },
+    "scheduled-scan-results": { commands: ["sched-scan-results"], read: ({ cookie }) => ({ cookie }) },
+    "scheduled-scan-stopped": { commands: ["sched-scan-stopped"], read: ({ cookie }) => ({ cookie }) },
+    connected: {
+      commands: ["connect"],
+      applies: (message) => !hasFailed(message),
+      read: ({ mac }) => ({ bssid: mac }),
+    },
+    roamed: { commands: ["roam"], read: ({ mac }) => ({ bssid: mac }) },
+    "connect-failed": {
+      commands: ["connect"],
+      applies: hasFailed,
+      read: ({ mac, statusCode, timedOut = false }) => ({ bssid: mac, statusCode, timedOut }),
+    },
+    disconnected: {
+      commands: ["disconnect"],
+      read: ({ reasonCode, disconnectedByAp = false }) => ({ reasonCode, byAccessPoint: disconnectedByAp }),
+    },
+    "station-added": { commands: ["new-station"], read: ({ mac }) => ({ mac }) },
+    "station-removed": { commands: ["del-station"], read: ({ mac }) => ({ mac }) },
+    "interface-added": { commands: ["new-interface"], read: ({ ifname }) => ({ name: ifname }) },
+    "interface-changed": { commands: ["set-interface"], read: ({ ifname }) => ({ name: ifname }) },
+    "interface-removed": { commands: ["del-interface"], read: ({ ifname }) => ({ name: ifname }) },
+    "radio-changed": { commands: ["new-wiphy"], read: ({ wiphyName }) => ({ name: wiphyName }) },
+    "radio-removed": { commands: ["del-wiphy"], read: ({ wiphyName }) => ({ name: wiphyName }) },
+    "channel-switched": { commands: ["ch-switch-notify"], read: ({ wiphyFreq }) => ({ frequencyMhz: wiphyFreq }) },
+    radar: {
+      commands: ["radar-detect"],
+      applies: ({ radarEvent }) => radarEvent === "detected",
+      read: ({ wiphyFreq }) => ({ frequencyMhz: wiphyFreq }),
+    },
+    regulatory: {
+      commands: ["reg-change", "wiphy-reg-change"],
+      read: ({ regAlpha2, regType }) => ({ country: regType === "world" ? WORLD : regAlpha2 }),
+    },
+    quality: { commands: ["notify-cqm"], read: readQuality },
+  } satisfies Record<Exclude<EventType, "other">, EventKind>,
+);
+const TYPES = [...KINDS.map(([type]) => type), "other"];
+
+function readQuality({ cqm: { rssiThresholdEvent, beaconLossEvent, rssiLevel } = {} }: Nl80211Attrs): object {
+  const loss = beaconLossEvent ? "beacon-loss" : "packet-loss";
+  return { reason: rssiThresholdEvent === undefined ? loss : `signal-${rssiThresholdEvent}`, signalDbm: rssiLevel };
 }
 
-function inOwnTerms(name: string, message: Nl80211Attrs): WifiEvent {
-  const described = EVENTS.get(name)?.(message) ?? { type: "other", name };
-  return withoutAbsent({ ...described, link: message.ifindex, radio: message.wiphy }) as WifiEvent;
+function readEvent(name: string, message: Nl80211Attrs): WifiEvent {
+  const found = KINDS.find(([, { commands, applies }]) => commands.includes(name) && (applies?.(message) ?? true));
+  const details: object = found ? { type: found[0], ...found[1].read?.(message) } : { type: "other", name };
+  return withoutUndefined({ ...details, link: message.ifindex, radio: message.wiphy }) as WifiEvent;
 }
 
 export function eventsOn({ client: { binding } }: WifiContext): EventsPart {
@@ -127,7 +118,7 @@ export function eventsOn({ client: { binding } }: WifiContext): EventsPart {
       const types = watchedTypes(ATTEMPT, wanted, TYPES);
       const makeDecoder = () =>
         convertedEvents(binding.schema, (name, message) => {
-          const event = inOwnTerms(name, message);
+          const event = readEvent(name, message);
           return types.includes(event.type) ? event : undefined;
         });
       return await binding.connection.subscribe(ATTEMPT, groupIds(binding, GROUPS), makeDecoder, options) as never;

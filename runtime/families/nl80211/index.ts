@@ -4,10 +4,10 @@
  * @module
  */
 
-import type { Types } from "../../../specs/generated/nl80211.ts";
+import nl80211, { type Types } from "../../../specs/generated/nl80211.ts";
 import type { Family } from "../../socket/family.ts";
 import type { HandleOptions } from "../../socket/options.ts";
-import { openContext } from "./context.ts";
+import { openWithLinks } from "../common/with-links.ts";
 import { eventsOn, type EventsPart } from "./events.ts";
 import { interfacesOn, type InterfacesPart } from "./interface/interfaces.ts";
 import { radiosOn, type RadiosPart } from "./radio/radios.ts";
@@ -46,7 +46,7 @@ export interface WifiHandle
     RegulatoryPart,
     EventsPart,
     AsyncDisposable {
-  /** The family in the terms of its spec. */
+  /** The `nl80211` family in the terms of its spec. */
   readonly raw: Family<Types>;
   /** Closes every socket, which also ends its scheduled scans. */
   close(): Promise<void>;
@@ -61,7 +61,7 @@ export interface WifiHandle
  * ```
  */
 export async function openWifi(options: HandleOptions = {}): Promise<WifiHandle> {
-  const context = await openContext(options);
+  const context = await openWithLinks(nl80211, options);
   return {
     ...radiosOn(context),
     ...interfacesOn(context),

@@ -2,23 +2,24 @@
 
 import type { Nl80211Attrs, RateInfoAttrs, SurveyInfoAttrs } from "../../../specs/generated/nl80211.ts";
 import type { Open } from "../../base/input.ts";
+import { withoutUndefined } from "./values.ts";
 
-/** How the last frame was sent. */
+/** The rate and modulation of the last frame that was sent or received. */
 export interface Bitrate {
   mbps?: number;
   widthMhz: number;
-  /** Absent for the rates of 802.11a, b and g. */
+  /** The generation of the modulation. It is absent for the rates of 802.11a, b and g. */
   encoding?: Open<"ht" | "vht" | "he" | "eht" | "s1g">;
   mcs?: number;
   streams?: number;
   shortGuardInterval?: boolean;
 }
 
-/** The other end of a link: a client of an access point, or a client's access point. What the driver does not count is absent. */
+/** An access point's client, or a client's access point. What the driver does not count is absent. */
 export interface Station {
   link: number;
   mac: string;
-  /** Such as `authorized`, `authenticated`, `associated`, `wme` and `mfp`. */
+  /** The station's states, such as `authorized`, `authenticated`, `associated`, `wme` and `mfp`. */
   flags: string[];
   signalDbm?: number;
   averageSignalDbm?: number;
@@ -53,11 +54,7 @@ export interface Survey {
 const WIDTHS = [1, 2, 4, 5, 8, 10, 16, 40, 80, 160, 320] as const;
 const HT_MCS_PER_STREAM = 8;
 
-export function withoutAbsent<T extends object>(fields: { [Key in keyof T]: T[Key] | undefined }): T {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
-}
-
-function count(value: number | bigint | undefined): bigint | undefined {
+function counter(value: number | bigint | undefined): bigint | undefined {
   return value === undefined ? undefined : BigInt(value);
 }
 
@@ -65,9 +62,9 @@ function readBitrate(info: RateInfoAttrs): Bitrate {
   const tenths = info.bitrate32 ?? info.bitrate;
   const encoding = (["eht", "he", "vht", "s1g"] as const).find((name) => info[`${name}Mcs`] !== undefined);
   const isHt = info.mcs !== undefined;
-  // Beyond 31, an HT index no longer tells the streams so simply.
+  // HT indexes above 31 mix modulations, so their number of streams cannot be found by dividing.
   const htStreams = isHt && info.mcs! < 32 ? Math.floor(info.mcs! / HT_MCS_PER_STREAM) + 1 : undefined;
-  return withoutAbsent<Bitrate>({
+  return withoutUndefined<Bitrate>({
     mbps: tenths === undefined ? undefined : tenths / 10,
     widthMhz: info["80p80MhzWidth"] ? 160 : WIDTHS.find((width) => info[`${width}MhzWidth`]) ?? 20,
     encoding: encoding ?? (isHt ? "ht" : undefined),
@@ -78,7 +75,7 @@ function readBitrate(info: RateInfoAttrs): Bitrate {
 }
 
 export function readStation({ ifindex = 0, mac = "", staInfo: info = {} }: Nl80211Attrs): Station {
-  return withoutAbsent<Station>({
+  return withoutUndefined<Station>({
     link: ifindex,
     mac,
     flags: (info.staFlags?.set ?? []).filter((flag) => typeof flag === "string"),
@@ -90,20 +87,20 @@ export function readStation({ ifindex = 0, mac = "", staInfo: info = {} }: Nl802
     expectedThroughputMbps: info.expectedThroughput && info.expectedThroughput / 1000,
     connectedS: info.connectedTime,
     inactiveMs: info.inactiveTime,
-    rxBytes: count(info.rxBytes64 ?? info.rxBytes),
-    txBytes: count(info.txBytes64 ?? info.txBytes),
-    rxPackets: count(info.rxPackets),
-    txPackets: count(info.txPackets),
+    rxBytes: counter(info.rxBytes64 ?? info.rxBytes),
+    txBytes: counter(info.txBytes64 ?? info.txBytes),
+    rxPackets: counter(info.rxPackets),
+    txPackets: counter(info.txPackets),
     rxDropped: info.rxDropMisc,
-    txRetries: count(info.txRetries),
-    txFailed: count(info.txFailed),
-    beaconsLost: count(info.beaconLoss),
+    txRetries: counter(info.txRetries),
+    txFailed: counter(info.txFailed),
+    beaconsLost: counter(info.beaconLoss),
   });
 }
 
 export function readSurvey(info: SurveyInfoAttrs): Survey {
   const ms = (time: bigint | undefined) => time === undefined ? undefined : Number(time);
-  return withoutAbsent<Survey>({
+  return withoutUndefined<Survey>({
     frequencyMhz: (info.frequency ?? 0) + (info.frequencyOffset ?? 0) / 1000,
     inUse: info.inUse ?? false,
     noiseDbm: info.noise,

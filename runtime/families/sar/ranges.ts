@@ -1,19 +1,20 @@
 // A radio's SAR ranges, and the channels that they leave out.
 
 import type { Nl80211Attrs } from "../../../specs/generated/nl80211.ts";
+import { channelsOf } from "../nl80211/values.ts";
 
-/** Frequencies that share one limit. The driver fixes them. */
+/** A range of frequencies that share one SAR limit. The driver defines the ranges. */
 export interface SarRange {
   index: number;
   startMhz: number;
   endMhz: number;
 }
 
-/** A channel whose 20 MHz lie within no one range. */
+/** A channel whose 20 MHz do not lie within a single SAR range. */
 export interface UncoveredChannel {
-  /** Its centre. */
+  /** The channel's centre frequency. */
   frequencyMhz: number;
-  /** Whether the regulatory domain forbids it at present. */
+  /** Whether the regulatory domain forbids the channel at present. */
   disabled: boolean;
 }
 
@@ -38,7 +39,7 @@ export function rangesOf(radio: Nl80211Attrs): SarRange[] {
   });
 }
 
-/** Judged by its middle, as drivers let a range reach a little into the next band. */
+/** A range belongs to the band that has its middle, as drivers let a range reach a little into the next band. */
 export function isInBand({ startMhz, endMhz }: SarRange, band: SarBand): boolean {
   const [lowest, highest] = BAND_EDGES_MHZ[band];
   const middle = (startMhz + endMhz) / 2;
@@ -49,8 +50,7 @@ export function uncoveredChannels(radio: Nl80211Attrs): UncoveredChannel[] {
   const ranges = rangesOf(radio);
   const isCovered = (centre: number) =>
     ranges.some(({ startMhz, endMhz }) => startMhz <= centre - HALF_CHANNEL_MHZ && centre + HALF_CHANNEL_MHZ <= endMhz);
-  return (radio.wiphyBands ?? [])
-    .flatMap((band) => band.freqs ?? [])
+  return channelsOf(radio)
     .map(({ freq = 0, offset = 0, disabled = false }) => ({ frequencyMhz: freq + offset / 1000, disabled }))
     .filter(({ frequencyMhz }) => !isCovered(frequencyMhz))
     .sort((one, other) => one.frequencyMhz - other.frequencyMhz);

@@ -1,7 +1,7 @@
 // From the limits that a caller gives to the whole table that the kernel takes.
 
 import type { Types } from "../../../specs/generated/nl80211.ts";
-import { Input, Invalid, listOf, oneOf, type Parse, u32 } from "../../base/input.ts";
+import { Invalid, listOf, objectOf, oneOf, type Parse, refuse, satisfying, u32 } from "../../base/input.ts";
 import { BAND_EDGES_MHZ, isInBand, type SarBand, type SarRange } from "./ranges.ts";
 
 /** Names a range by its index or by a frequency in it, or all the ranges of a band. */
@@ -10,23 +10,19 @@ export type SarTarget =
   | { readonly band: SarBand }
   | { readonly frequencyMhz: number };
 
-/** `dbm` is from -32 to 31.75, and is rounded down to a step of 0.25. */
+/** A limit for one range or band. `dbm` is from -32 to 31.75, and is rounded down to a multiple of 0.25. */
 export type SarLimit = SarTarget & ({ readonly dbm: number } | { readonly unlimited: true });
 
 /** A range with the limit that it was given. */
 export interface SarSetting extends SarRange {
-  /** After rounding. Null where the range is unlimited. */
+  /** The limit after rounding, or null where the range is unlimited. */
   dbm: number | null;
 }
 
 const STEPS_PER_DB = 4;
-// What fits a signed byte of steps. Beyond it ath11k wraps around, and further out mt76 lifts the limit.
+// The steps must fit a signed byte: beyond that ath11k wraps around, and further out mt76 lifts the limit.
 const LEAST_DBM = -32;
 const MOST_DBM = 31.75;
-const TARGET_KEYS = ["range", "band", "frequencyMhz"];
-const LIMIT_KEYS = new Set([...TARGET_KEYS, "dbm", "unlimited"]);
-
-const band = oneOf(Object.keys(BAND_EDGES_MHZ) as SarBand[]);
 
 const roundedDbm: Parse<number> = (value) => {
   if (typeof value !== "number" || !(value >= LEAST_DBM && value <= MOST_DBM)) {
@@ -35,40 +31,32 @@ const roundedDbm: Parse<number> = (value) => {
   return Math.floor(value * STEPS_PER_DB) / STEPS_PER_DB;
 };
 
-const onlyTrue: Parse<null> = (value) => {
-  if (value !== true) throw new Invalid("must be true, or be left out");
-  return null;
-};
-
-const megahertz: Parse<number> = (value) => {
-  if (!Number.isFinite(value)) throw new Invalid("must be a number of MHz");
-  return value as number;
-};
+const limitFields = objectOf({
+  range: u32,
+  band: oneOf(Object.keys(BAND_EDGES_MHZ) as SarBand[]),
+  frequencyMhz: satisfying<number>("a number of MHz", Number.isFinite),
+  dbm: roundedDbm,
+  unlimited: satisfying("true, or be left out", (value) => value === true),
+});
 
 function describe(ranges: readonly SarRange[]): string {
   return ranges.map(({ index, startMhz, endMhz }) => `range ${index} (${startMhz} to ${endMhz} MHz)`).join(", ");
 }
 
-function namedRanges(limit: Input, ranges: readonly SarRange[]): SarRange[] {
-  const [key, ...others] = TARGET_KEYS.filter((key) => limit.has(key));
+/** The ranges that one limit names, each with that limit. */
+function settingsOf(value: unknown, ranges: readonly SarRange[]): SarSetting[] {
+  const { dbm = null, unlimited, ...target } = limitFields(value);
+  if ((dbm === null) === !unlimited) throw new Invalid("needs exactly one of dbm and unlimited");
+  const [key, ...others] = Object.keys(target);
   if (key === undefined || others.length > 0) throw new Invalid("needs exactly one of range, band and frequencyMhz");
-  const index = limit.optional("range", u32);
-  const bandName = limit.optional("band", band);
-  const mhz = limit.optional("frequencyMhz", megahertz);
+  const { range: index, band, frequencyMhz: mhz } = target;
   const named = ranges.filter((range) => {
     if (mhz !== undefined) return range.startMhz <= mhz && mhz <= range.endMhz;
-    return bandName === undefined ? range.index === index : isInBand(range, bandName);
+    return band === undefined ? range.index === index : isInBand(range, band);
   });
-  if (named.length === 0) limit.refuse(key, `names no range; the radio has ${describe(ranges)}`);
-  if (named.length > 1 && mhz !== undefined) limit.refuse(key, `is in each of ${describe(named)}; give an index`);
-  return named;
-}
-
-function settingsOf(value: unknown, ranges: readonly SarRange[]): SarSetting[] {
-  const limit = new Input(value, LIMIT_KEYS);
-  if (limit.has("dbm") === limit.has("unlimited")) throw new Invalid("needs exactly one of dbm and unlimited");
-  const dbm = limit.has("dbm") ? limit.required("dbm", roundedDbm) : limit.required("unlimited", onlyTrue);
-  return namedRanges(limit, ranges).map((range) => ({ ...range, dbm }));
+  if (named.length === 0) refuse(key, `names no range; the radio has ${describe(ranges)}`);
+  if (named.length > 1 && mhz !== undefined) refuse(key, `is in each of ${describe(named)}; give an index`);
+  return named.map((range) => ({ ...range, dbm }));
 }
 
 /** Reads limits that name each of these ranges once. */

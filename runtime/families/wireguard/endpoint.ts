@@ -10,7 +10,7 @@ export interface Endpoint {
   /** An address, spelled as replies spell it, or a host's name. */
   readonly host: string;
   readonly port: number;
-  /** Absent for a name. */
+  /** Absent where `host` is a name. */
   readonly family?: IpFamily;
   /** A link's name, or its index in digits. */
   readonly zone?: string;
@@ -26,7 +26,7 @@ const HOST_NAME = /^(?=.{1,254}$)([\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]{0,62}(\.|$))+
 const ENDS_IN_NUMBER = /(^|\.)(\d+|0x[\da-f]*)\.?$/i;
 const ZONE = /^[^\s\p{C}/:%#[\]]{1,15}$/u;
 
-function bracketed(inside: string, port: number): Endpoint {
+function ipv6Endpoint(inside: string, port: number): Endpoint {
   const percent = inside.indexOf("%");
   if (scanIp(percent < 0 ? inside : inside.slice(0, percent)) !== 16) {
     throw new Invalid("must have an IPv6 address between its brackets");
@@ -52,7 +52,7 @@ export const endpoint: Parse<Endpoint> = (value) => {
   const digits = text.slice(colon + 1);
   const port = /^\d+$/.test(digits) ? Number(digits) : 0;
   if (port < 1 || port > 0xffff) throw new Invalid("must have a port from 1 to 65535");
-  if (inBrackets) return bracketed(host.slice(1, -1), port);
+  if (inBrackets) return ipv6Endpoint(host.slice(1, -1), port);
   if (scanIp(host) === 4) return { host, port, family: "ipv4" };
   if (!HOST_NAME.test(host) || ENDS_IN_NUMBER.test(host)) {
     throw new Invalid("must have an IP address or a host's name before its port");
@@ -74,7 +74,7 @@ function lacksNetPermission(host: string): boolean {
   return Deno !== undefined && Deno.permissions.querySync({ name: "net", host }).state !== "granted";
 }
 
-/** Gives an endpoint that has an address: for a name, the resolver's first. */
+/** Replaces a host's name with the first address that the resolver gives for it. */
 export async function resolveEndpoint(attempt: string, unresolved: Endpoint): Promise<Endpoint> {
   if (unresolved.family !== undefined) return unresolved;
   const { host, port } = unresolved;
@@ -83,6 +83,7 @@ export async function resolveEndpoint(attempt: string, unresolved: Endpoint): Pr
     const { family, address } = ip((await lookup(host)).address);
     return { host: address, port, family };
   } catch (error) {
+    // A host that looks like a key is not shown.
     const name = /[a-z\d]{42}/i.test(host) ? "an endpoint's host" : quote(host);
     if (lacksNetPermission(host)) {
       throw new NlwasmError("DENO_PERMISSION", `${attempt}: Deno needs --allow-net to resolve ${name}`);
@@ -93,19 +94,19 @@ export async function resolveEndpoint(attempt: string, unresolved: Endpoint): Pr
   }
 }
 
-/** A `sockaddr_in` or `sockaddr_in6`, of an endpoint that has an address. */
-export function sockaddrOf({ host, port, family }: Endpoint, scopeId = 0): Uint8Array {
+/** The `sockaddr_in` or `sockaddr_in6` of an endpoint whose host is an address, and whose zone, if any, is an index. */
+export function sockaddrOf({ host, port, family, zone = "0" }: Endpoint): Uint8Array {
   if (family === undefined || scanIp(host) === 0) throw new RangeError("the endpoint has not been resolved");
   const bytes = new Uint8Array(SOCKADDR[family].size);
   bytes.set(scannedBytes(), SOCKADDR[family].address);
   bytes[IS_LITTLE_ENDIAN ? 0 : 1] = FAMILY_NUMBERS[family];
   bytes[PORT_OFFSET] = port >> 8;
   bytes[PORT_OFFSET + 1] = port;
-  if (family === "ipv6") new DataView(bytes.buffer).setUint32(SCOPE_OFFSET, scopeId, IS_LITTLE_ENDIAN);
+  if (family === "ipv6") new DataView(bytes.buffer).setUint32(SCOPE_OFFSET, Number(zone), IS_LITTLE_ENDIAN);
   return bytes;
 }
 
-/** Undefined for what is no IP sockaddr. */
+/** Gives undefined if the bytes are neither a `sockaddr_in` nor a `sockaddr_in6`. */
 export function formatSockaddr(bytes: Uint8Array): string | undefined {
   const family = bytes[IS_LITTLE_ENDIAN ? 0 : 1];
   const port = bytes[PORT_OFFSET]! << 8 | bytes[PORT_OFFSET + 1]!;

@@ -1,19 +1,19 @@
 // The handle that `openWireGuard` gives.
 
 import wireguard, { type Types } from "../../../specs/generated/wireguard.ts";
-import { EOPNOTSUPP, refusal } from "../../base/errno.ts";
-import { NetlinkError } from "../../base/errors.ts";
-import { boolean, check, checkOptions } from "../../base/input.ts";
+import { boolean, check, type Parsers } from "../../base/input.ts";
 import { quote } from "../../base/wording.ts";
 import { linkName, type LinkReference, linkReference, newLinkName } from "../../model/addresses.ts";
+import { Call } from "../../socket/call.ts";
 import type { Family } from "../../socket/family.ts";
 import type { Listing } from "../../socket/listing.ts";
 import { CALL_RULES, type CallOptions, type HandleOptions } from "../../socket/options.ts";
-import { callOptions } from "../common/legacy-client.ts";
-import { selectLink } from "../common/legacy-lookup.ts";
+import { collect } from "../common/family-client.ts";
+import { selectLink } from "../common/link-lookup.ts";
+import { ignoreErrno } from "../common/refusals.ts";
 import { openWithLinks } from "../common/with-links.ts";
 import { setDevice, syncDevice } from "./configure.ts";
-import { DeviceCall } from "./devices.ts";
+import { ADVICE, DeviceCall } from "./device-call.ts";
 import type { Config, Device, DeviceChange, SyncChanges } from "./types.ts";
 
 /** The options of `get` and `list`. */
@@ -24,7 +24,7 @@ export interface ReadOptions extends CallOptions {
 
 /** The options of `sync`. */
 export interface SyncOptions extends CallOptions {
-  /** Only say what would change. */
+  /** Report what would change, and change nothing. */
   readonly dryRun?: boolean | undefined;
   /** Also write the endpoints of peers that have been heard from, and so may have roamed. */
   readonly resetEndpoints?: boolean | undefined;
@@ -34,17 +34,19 @@ export interface SyncOptions extends CallOptions {
 export interface WireGuardHandle extends AsyncDisposable {
   /** Makes a device, which is down and has no key. */
   create(name: string, options?: CallOptions): Promise<void>;
-  /** Refuses a link of another kind. */
+  /** Deletes a device. A link of another kind is refused with EOPNOTSUPP. */
   delete(device: LinkReference, options?: CallOptions): Promise<void>;
-  /** Every device, with its peers. */
+  /** Lists every device with its peers. */
   list(options?: ReadOptions): Listing<Device>;
+  /** Reads one device with all its peers. */
   get(device: LinkReference, options?: ReadOptions): Promise<Device>;
-  /** A change of any size. If a later message fails, the `PartialError` says in `applied` what had been done. */
+  /** Applies a change of any size. If it fails midway, a `PartialError` says in `applied` what had been done. */
   set(device: LinkReference, change: DeviceChange, options?: CallOptions): Promise<void>;
-  /** Brings a device to a configuration with the fewest changes, and resolves to them. Other peers notice nothing. */
+  /** Brings a device to a configuration with the fewest changes, and resolves to them. Sessions are kept. */
   sync(device: LinkReference, config: Config, options?: SyncOptions): Promise<SyncChanges>;
-  /** The family in the terms of its spec. Its replies hold secrets. */
+  /** The `wireguard` family in the terms of its spec. Its replies hold secrets. */
   readonly raw: Family<Types>;
+  /** Closes every socket. The devices stay. */
   close(): Promise<void>;
 }
 
@@ -52,10 +54,11 @@ const KIND = "wireguard";
 const READ_RULES = { ...CALL_RULES, secrets: boolean };
 const SYNC_RULES = { ...CALL_RULES, dryRun: boolean, resetEndpoints: boolean };
 
-function attemptOn(verb: string, value: unknown): [attempt: string, device: LinkReference] {
+/** Checks a device's name or index, and words what is being tried. `verb` is as in "reading". */
+function attemptOn(verb: string, value: unknown): string {
   const parse = typeof value === "string" ? linkName : linkReference;
   const device = check<LinkReference>(`${verb} a WireGuard device`, value, parse, "name");
-  return [`${verb} the WireGuard device ${typeof device === "string" ? quote(device) : device}`, device];
+  return `${verb} the WireGuard device ${typeof device === "string" ? quote(device) : device}`;
 }
 
 /**
@@ -67,50 +70,45 @@ function attemptOn(verb: string, value: unknown): [attempt: string, device: Link
  * ```
  */
 export async function openWireGuard(options: HandleOptions = {}): Promise<WireGuardHandle> {
-  const { client, links, close } = await openWithLinks(wireguard, options);
-  const callOn = (verb: string, value: unknown, given: CallOptions | undefined) => {
-    const [attempt, device] = attemptOn(verb, value);
-    return new DeviceCall(client, attempt, device, client.binding.connection.deadline(attempt, given));
-  };
+  const { connection, client, links, close } = await openWithLinks(wireguard, options);
+  const callOn = (verb: string, device: LinkReference, options: CallOptions | undefined, rules?: Parsers) =>
+    new DeviceCall(client, connection.call(attemptOn(verb, device), options, rules), device);
+
+  async function* readDevices(call: Call, withSecrets: boolean): AsyncGenerator<Device[], void> {
+    const found = await collect(call, () => links.pages(call, "getlink", { linkinfo: { kind: KIND } }));
+    for (const { ifiIndex } of found.filter(({ linkinfo }) => linkinfo?.kind === KIND)) {
+      // A device may have been deleted since the links were listed.
+      const device = await ignoreErrno("ENODEV", new DeviceCall(client, call, ifiIndex).read(withSecrets));
+      if (device) yield [device];
+    }
+  }
+
   return {
-    async create(name, given) {
-      const [attempt] = attemptOn("creating", check("creating a WireGuard device", name, newLinkName, "name"));
-      const request = { ifname: name, linkinfo: { kind: KIND } };
-      await links.do(attempt, "newlink", request, { create: true, excl: true, ...callOptions(given) });
+    async create(name, options) {
+      const { call } = callOn("creating", check("creating a WireGuard device", name, newLinkName, "name"), options);
+      const advice = { EOPNOTSUPP: "the kernel lacks the wireguard module" };
+      await links.do(call, "newlink", { ifname: name, linkinfo: { kind: KIND } }, { create: true, excl: true }, advice);
     },
-    async delete(value, given) {
-      const [attempt, device] = attemptOn("deleting", value);
-      const { ifiIndex, linkinfo } = await links.do(attempt, "getlink", selectLink(device), callOptions(given));
-      if (linkinfo?.kind !== KIND) {
-        const advice = { EOPNOTSUPP: "it is not a WireGuard device" };
-        throw refusal(attempt, { errno: EOPNOTSUPP, operation: "dellink", advice });
-      }
-      await links.do(attempt, "dellink", { ifiIndex }, given);
+    async delete(device, options) {
+      const { call } = callOn("deleting", device, options);
+      const { ifiIndex, linkinfo } = await links.do(call, "getlink", selectLink(device));
+      if (linkinfo?.kind !== KIND) throw call.refusal("dellink", "EOPNOTSUPP", undefined, ADVICE);
+      await links.do(call, "dellink", { ifiIndex });
     },
-    list(given) {
-      checkOptions(given, READ_RULES);
-      const { secrets = false, ...call } = given ?? {};
-      const attempt = "listing WireGuard devices";
-      return client.listing(attempt, call, async function* (deadline) {
-        const found = await links.raw.dump("getlink", { linkinfo: { kind: KIND } }, deadline.remaining()).toArray();
-        for (const { ifiIndex } of found.filter(({ linkinfo }) => linkinfo?.kind === KIND)) {
-          const device = await new DeviceCall(client, attempt, ifiIndex, deadline).read(secrets).catch((error) => {
-            if (!(error instanceof NetlinkError && error.code === "ENODEV")) throw error;
-          });
-          if (device) yield [device];
-        }
-      });
+    list(options) {
+      const withSecrets = options?.secrets ?? false;
+      return connection.listing(
+        "listing WireGuard devices",
+        options,
+        (call) => readDevices(call, withSecrets),
+        READ_RULES,
+      );
     },
-    async get(device, given) {
-      checkOptions(given, READ_RULES);
-      return await callOn("reading", device, given).read(given?.secrets ?? false);
-    },
-    set: async (device, change, given) =>
-      await setDevice(callOn("changing", device, callOptions(given)), links, change),
-    async sync(device, config, given) {
-      checkOptions(given, SYNC_RULES);
-      return await syncDevice(callOn("syncing", device, given), links, config, given ?? {});
-    },
+    get: async (device, options) =>
+      await callOn("reading", device, options, READ_RULES).read(options?.secrets ?? false),
+    set: async (device, change, options) => await setDevice(callOn("changing", device, options), links, change),
+    sync: async (device, config, options) =>
+      await syncDevice(callOn("syncing", device, options, SYNC_RULES), links, config, options ?? {}),
     raw: client.raw,
     close,
     [Symbol.asyncDispose]: close,

@@ -1,164 +1,91 @@
 // Checks changes and configurations, and refuses what the kernel would ignore or settle in silence.
 
-import { scannedHasBitsAfter } from "../../codec/ip.ts";
-import { addressWithLength, formatPrefix, networkOf, type Prefix } from "../../model/addresses.ts";
-import { boolean, Input, Invalid, keysOf, listOf, orNull, type Parse, u16, u32 } from "../../base/input.ts";
-import { type Endpoint, endpoint } from "./endpoint.ts";
-import { formatKey, keyBytes, publicKeyOf } from "./keys.ts";
-import type { Config, Device, DeviceChange, Peer, PeerChange, PeerConfig } from "./types.ts";
+import { anyObject, boolean, listOf, objectOf, type Parse, refuse, refuseAny, unchecked } from "../../base/input.ts";
+import { formatPrefix, type Prefix } from "../../model/addresses.ts";
+import { FieldTable } from "../../model/field-table.ts";
+import { allowedIp, DEVICE, DEVICE_FIELDS, PEER_FIELDS, type WantedDevice, type WantedPeer } from "./fields.ts";
+import { keyText, NO_KEY_TEXT, publicKeyOf } from "./keys.ts";
+import type { Device, Peer } from "./types.ts";
 
-/** Zeros are how the kernel spells no key. */
-export const NO_KEY: Uint8Array = new Uint8Array(32);
+const PEER_CHANGE = new FieldTable<Peer, WantedPeer>(() => ({
+  ...PEER_FIELDS,
+  addAllowedIps: { parse: listOf(allowedIp) },
+  removeAllowedIps: { parse: listOf(allowedIp) },
+  remove: { parse: boolean },
+  updateOnly: { parse: boolean },
+}));
 
-/** Undefined leaves a field alone. What clears is already the kernel's zero. */
-export interface WantedPeer {
-  readonly publicKey: string;
-  readonly keyBytes: Uint8Array;
-  presharedKey?: Uint8Array | undefined;
-  /** It was read without its secret, which is not to be cleared for that. */
-  readonly keepsPresharedKey?: boolean | undefined;
-  endpoint?: Endpoint | undefined;
-  /** The endpoint, once it has been resolved. */
-  sockaddr?: Uint8Array | undefined;
-  persistentKeepaliveS?: number | undefined;
-  readonly replacesAllowedIps?: boolean | undefined;
-  readonly added: readonly Prefix[];
-  removed: readonly Prefix[];
-  readonly remove?: boolean | undefined;
-  readonly updateOnly?: boolean | undefined;
+const DEVICE_CHANGE = new FieldTable<Device, Partial<WantedDevice>>(() => ({
+  ...DEVICE_FIELDS,
+  peers: { parse: listOf(peerChange), aliases: ["peer"] },
+  replacePeers: { parse: boolean },
+}));
+
+/** The other fields of a peer that is being removed are never used, so any value will do. */
+const peerRemoval = objectOf({
+  ...Object.fromEntries([...PEER_CHANGE.rows.keys()].map((key) => [key, unchecked])),
+  publicKey: keyText,
+}, ["publicKey"]);
+
+function peerChange(value: unknown): WantedPeer {
+  const given = anyObject(value);
+  if (given.allowedIps !== undefined) {
+    refuseAny(given, ["addAllowedIps", "removeAllowedIps"], "cannot go with allowedIps, which replaces the whole list");
+  }
+  return given.remove === true ? { publicKey: peerRemoval(given).publicKey, remove: true } : PEER_CHANGE.parse(given);
 }
 
-export interface WantedDevice {
-  privateKey?: Uint8Array | undefined;
-  /** That of `privateKey`. */
-  readonly publicKey?: string | undefined;
-  listenPort?: number | undefined;
-  fwmark?: number | undefined;
-  readonly replacePeers?: boolean | undefined;
-  readonly peers: readonly WantedPeer[];
+/** The prefixes that a peer is given, whether they replace its list or add to it. */
+export function addedPrefixes({ allowedIps, addAllowedIps }: WantedPeer): readonly Prefix[] {
+  return allowedIps ?? addAllowedIps ?? [];
 }
 
-export const PEER_CONFIG_KEYS: ReadonlySet<string> = keysOf<PeerConfig & Peer>({
-  publicKey: true,
-  presharedKey: true,
-  endpoint: true,
-  allowedIps: true,
-  persistentKeepaliveS: true,
-  hasPresharedKey: true,
-  lastHandshake: true,
-  rxBytes: true,
-  txBytes: true,
-});
-const PEER_CHANGE_KEYS = PEER_CONFIG_KEYS.union(
-  keysOf<Omit<PeerChange, keyof PeerConfig>>({
-    addAllowedIps: true,
-    removeAllowedIps: true,
-    remove: true,
-    updateOnly: true,
-  }),
-);
-export const CONFIG_KEYS: ReadonlySet<string> = keysOf<Config & Device>({
-  privateKey: true,
-  listenPort: true,
-  fwmark: true,
-  peers: true,
-  wgQuick: true,
-  name: true,
-  index: true,
-  publicKey: true,
-});
-const CHANGE_KEYS = CONFIG_KEYS.union(keysOf<Omit<DeviceChange, keyof Config>>({ replacePeers: true }));
-
-const secret: Parse<Uint8Array> = (value) => value === null ? NO_KEY : keyBytes(value);
-const orZero = (parse: Parse<number>): Parse<number> => (value) => orNull(parse)(value) ?? 0;
-const [seconds, port, mark] = [orZero(u16), orZero(u16), orZero(u32)];
-
-/** Host bits are dropped, as wg does: people write a peer's address with its network's length. */
-export const allowedIp: Parse<Prefix> = (value) => {
-  const parsed = addressWithLength(value);
-  return scannedHasBitsAfter(parsed.length) ? networkOf(parsed) : parsed;
-};
-const allowedIps = listOf(allowedIp);
-
-function peerWith(keys: ReadonlySet<string>): Parse<WantedPeer> {
-  return (value) => {
-    const input = new Input(value, keys);
-    const key = input.required("publicKey", keyBytes);
-    const replacement = input.optional("allowedIps", allowedIps);
-    for (const edit of replacement ? ["addAllowedIps", "removeAllowedIps"] : []) {
-      if (input.has(edit)) input.refuse(edit, "cannot go with allowedIps, which replaces the whole list");
-    }
-    const remove = input.optional("remove", boolean);
-    if (remove) return { publicKey: formatKey(key), keyBytes: key, remove, added: [], removed: [] };
-    return {
-      publicKey: formatKey(key),
-      keyBytes: key,
-      presharedKey: input.optional("presharedKey", secret),
-      keepsPresharedKey: input.optional("hasPresharedKey", boolean),
-      endpoint: input.optional("endpoint", endpoint),
-      persistentKeepaliveS: input.optional("persistentKeepaliveS", seconds),
-      replacesAllowedIps: replacement !== undefined,
-      added: replacement ?? input.optional("addAllowedIps", allowedIps) ?? [],
-      removed: input.optional("removeAllowedIps", allowedIps) ?? [],
-      updateOnly: input.optional("updateOnly", boolean),
-    };
-  };
+export function losesPrefixes({ removeAllowedIps = [] }: WantedPeer): boolean {
+  return removeAllowedIps.length > 0;
 }
 
-function checkPeersApart(peers: readonly WantedPeer[]): void {
+/** Refuses a repeated peer, and a prefix with two owners. The kernel would let the last one win. */
+function withoutConflicts(device: WantedDevice): WantedDevice {
   const positions = new Map<string, number>();
   const owners = new Map<string, number>();
-  peers.forEach(({ publicKey, added, removed, replacesAllowedIps }, position) => {
-    const earlier = positions.get(publicKey);
-    if (earlier !== undefined) throw new Invalid(`is also that of peers[${earlier}]`, `.peers[${position}].publicKey`);
-    positions.set(publicKey, position);
-    added.forEach((prefix, index) => {
+  device.peers.forEach((peer, position) => {
+    const earlier = positions.get(peer.publicKey);
+    if (earlier !== undefined) refuse(`peers[${position}].publicKey`, `is also that of peers[${earlier}]`);
+    positions.set(peer.publicKey, position);
+    addedPrefixes(peer).forEach((prefix, index) => {
       const text = formatPrefix(prefix);
       const owner = owners.get(text) ?? position;
       if (owner !== position) {
-        const path = `.peers[${position}].${replacesAllowedIps ? "allowedIps" : "addAllowedIps"}[${index}]`;
-        throw new Invalid(`is ${text}, which peers[${owner}] is given too; a prefix has one peer`, path);
+        const path = `peers[${position}].${peer.allowedIps ? "allowedIps" : "addAllowedIps"}[${index}]`;
+        refuse(path, `is ${text}, which peers[${owner}] is given too; a prefix has one peer`);
       }
       owners.set(text, position);
     });
-    const both = removed.findIndex((prefix) => owners.get(formatPrefix(prefix)) === position);
-    if (both >= 0) throw new Invalid("is also in addAllowedIps", `.peers[${position}].removeAllowedIps[${both}]`);
+    const both = peer.removeAllowedIps?.findIndex((prefix) => owners.get(formatPrefix(prefix)) === position) ?? -1;
+    if (both >= 0) refuse(`peers[${position}].removeAllowedIps[${both}]`, "is also in addAllowedIps");
   });
+  return device;
 }
 
-function deviceWith(
-  keys: ReadonlySet<string>,
-  peerKeys: ReadonlySet<string>,
-  needsPeers: boolean,
-): Parse<WantedDevice> {
-  const parsePeers = listOf(peerWith(peerKeys));
-  return (value) => {
-    const input = new Input(value, keys);
-    const privateKey = input.optional("privateKey", secret);
-    const peers = needsPeers ? input.required("peers", parsePeers) : input.optional("peers", parsePeers) ?? [];
-    checkPeersApart(peers);
-    return {
-      privateKey,
-      publicKey: privateKey?.some((byte) => byte !== 0) ? publicKeyOf(formatKey(privateKey)) : undefined,
-      listenPort: input.optional("listenPort", port),
-      fwmark: input.optional("fwmark", mark),
-      replacePeers: input.optional("replacePeers", boolean),
-      peers,
-    };
-  };
+export const deviceChange: Parse<WantedDevice> = (value) =>
+  withoutConflicts({ peers: [], ...DEVICE_CHANGE.parse(value) });
+export const deviceConfig: Parse<WantedDevice> = (value) => withoutConflicts(DEVICE.parse(value));
+
+/** The device's public key after the change. `present` is its public key now. */
+export function publicKeyAfter({ privateKey }: WantedDevice, present?: string): string | undefined {
+  if (privateKey === undefined) return present;
+  return privateKey === null || privateKey === NO_KEY_TEXT ? undefined : publicKeyOf(privateKey);
 }
 
-export const parseChange: Parse<WantedDevice> = deviceWith(CHANGE_KEYS, PEER_CHANGE_KEYS, false);
-export const parseWhole: Parse<WantedDevice> = deviceWith(CONFIG_KEYS, PEER_CONFIG_KEYS, true);
-
-/** The kernel ignores such a peer, and removes one whose key the device takes. `kept` are the unlisted peers that stay. */
-export function checkNotOwnKey(wanted: WantedDevice, present: string | undefined, kept: readonly Peer[] = []): void {
-  const ownKey = wanted.privateKey ? wanted.publicKey : present;
-  const position = wanted.peers.findIndex(({ publicKey }) => publicKey === ownKey);
-  if (position >= 0 && !wanted.peers[position]!.remove) {
-    throw new Invalid("is the device's own key", `.peers[${position}].publicKey`);
-  }
-  if (position < 0 && kept.some(({ publicKey }) => publicKey === ownKey)) {
-    throw new Invalid("is that of one of the device's peers, which the kernel would remove", ".privateKey");
+/** The kernel ignores a new peer that has the device's own key, and removes a present one that has it. */
+export function checkNotOwnKey(
+  { peers }: WantedDevice,
+  ownKey: string | undefined,
+  present: readonly Peer[] = [],
+): void {
+  const position = peers.findIndex(({ publicKey }) => publicKey === ownKey);
+  if (position >= 0 && !peers[position]!.remove) refuse(`peers[${position}].publicKey`, "is the device's own key");
+  if (position < 0 && present.some(({ publicKey }) => publicKey === ownKey)) {
+    refuse("privateKey", "is that of one of the device's peers, which the kernel would remove");
   }
 }

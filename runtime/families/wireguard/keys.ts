@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { createPrivateKey, createPublicKey } from "node:crypto";
 import { check, Invalid, type Parse } from "../../base/input.ts";
 
-/** Both in base64. */
+/** A private key and its public key, both in base64. */
 export interface KeyPair {
   privateKey: string;
   publicKey: string;
@@ -16,6 +16,10 @@ const KEY_TEXT = /^[A-Za-z0-9+/]{42}[AEIMQUYcgkosw048]=$/;
 // What comes before an X25519 private key in PKCS #8 (RFC 8410).
 const PKCS8_HEADER = Buffer.from("302e020100300506032b656e04220420", "hex");
 
+/** The kernel's spelling of no key. */
+export const NO_KEY: Uint8Array = new Uint8Array(KEY_SIZE);
+export const NO_KEY_TEXT: string = formatKey(NO_KEY);
+
 /** Gives the key without the white space around it. */
 export const keyText: Parse<string> = (value) => {
   const text = typeof value === "string" ? value.trim() : "";
@@ -23,12 +27,13 @@ export const keyText: Parse<string> = (value) => {
   return text;
 };
 
-export const keyBytes: Parse<Uint8Array> = (value) => {
-  const decoded = atob(keyText(value));
+/** Decodes a key that `keyText` has checked. */
+export function keyBytes(text: string): Uint8Array {
+  const decoded = atob(text);
   const bytes = new Uint8Array(KEY_SIZE);
   for (let index = 0; index < KEY_SIZE; index++) bytes[index] = decoded.charCodeAt(index);
   return bytes;
-};
+}
 
 export function formatKey(bytes: Uint8Array): string {
   return btoa(String.fromCharCode.apply(null, bytes as unknown as number[]));
@@ -44,20 +49,20 @@ function clamp(key: Uint8Array): Uint8Array {
   return key;
 }
 
-/** The public key of a private one, as `wg pubkey` gives it. */
+/** Derives the public key of a private key, as `wg pubkey` does. */
 export function publicKeyOf(privateKey: string): string {
-  const secret = clamp(check("deriving a public key", privateKey, keyBytes, "privateKey"));
+  const secret = clamp(keyBytes(check("deriving a public key", privateKey, keyText, "privateKey")));
   const key = createPrivateKey({ key: Buffer.concat([PKCS8_HEADER, secret]), format: "der", type: "pkcs8" });
   return formatKey(createPublicKey(key).export({ format: "der", type: "spki" }).subarray(-KEY_SIZE));
 }
 
-/** A new private key, as `wg genkey` makes it, with its public key. */
+/** Makes a new private key, as `wg genkey` does, together with its public key. */
 export function generateKeyPair(): KeyPair {
   const privateKey = formatKey(clamp(randomKey()));
   return { privateKey, publicKey: publicKeyOf(privateKey) };
 }
 
-/** A new preshared key, as `wg genpsk` makes it. */
+/** Makes a new preshared key, as `wg genpsk` does. */
 export function generatePresharedKey(): string {
   return formatKey(randomKey());
 }

@@ -1,46 +1,46 @@
 // What a WireGuard device is to users. Keys are base64, as in wg(8).
 
-/** A peer as it is read. */
+/** A peer of a WireGuard device, as it is read. */
 export interface Peer {
   publicKey: string;
-  /** Only with `{ secrets: true }`. */
+  /** The preshared key, which is read only with `{ secrets: true }`. */
   presharedKey?: string;
   hasPresharedKey: boolean;
-  /** As `192.0.2.1:51820` or `[2001:db8::1]:51820`. A link-local address has its link's index after a `%`. */
+  /** Where packets are sent, as in `192.0.2.1:51820`, or `[fe80::1%2]:51820` with a link's index. */
   endpoint?: string;
   allowedIps: string[];
   persistentKeepaliveS?: number;
-  /** Absent if there has been none. */
+  /** When the last handshake completed. It is absent if there has been none. */
   lastHandshake?: Date;
   rxBytes: bigint;
   txBytes: bigint;
 }
 
-/** One whole device. */
+/** A WireGuard device with all its peers. */
 export interface Device {
   name: string;
   index: number;
-  /** Absent until it has a private key. */
+  /** The public key, which is absent until the device has a private key. */
   publicKey?: string;
-  /** Only with `{ secrets: true }`. */
+  /** The private key, which is read only with `{ secrets: true }`. */
   privateKey?: string;
-  /** Zero until it is given one or comes up. */
+  /** The UDP port, which is 0 until one is set or the device comes up. */
   listenPort: number;
   fwmark?: number;
   peers: Peer[];
 }
 
-/** What a peer should be. A `Peer` will do. */
+/** The configuration of one peer. A `Peer` that was read is accepted too. */
 export interface PeerConfig {
   publicKey: string;
   presharedKey?: string | null | undefined;
-  /** It may have a host's name, which is resolved when it is written. */
+  /** An address or a host's name, with a port. A name is resolved when the peer is written. */
   endpoint?: string | undefined;
   allowedIps?: readonly string[] | undefined;
   persistentKeepaliveS?: number | null | undefined;
 }
 
-/** What only wg-quick reads, as text, with an entry for each line or list item. Nothing here is ever run. */
+/** The settings that only wg-quick uses, as text, with an entry for each line or list item. They are never run. */
 export interface WgQuickConfig {
   address?: string[];
   dns?: string[];
@@ -53,7 +53,7 @@ export interface WgQuickConfig {
   saveConfig?: string;
 }
 
-/** What a device should be. A `Device` will do. */
+/** The whole configuration of a device. A `Device` that was read is accepted too. */
 export interface Config {
   privateKey?: string | null | undefined;
   listenPort?: number | undefined;
@@ -78,10 +78,10 @@ export interface DeviceChange extends Omit<Config, "peers"> {
   peers?: readonly PeerChange[] | undefined;
 }
 
-/** What `sync` changes of a peer that stays. It holds no secret. */
+/** What `sync` changes in a peer that it keeps. It holds no secret. */
 export interface PeerDifference {
   publicKey: string;
-  /** Those of `presharedKey`, `endpoint` and `persistentKeepaliveS` that change. */
+  /** The names of the fields that change, out of `presharedKey`, `endpoint` and `persistentKeepaliveS`. */
   fields: string[];
   addedAllowedIps: string[];
   removedAllowedIps: string[];
@@ -89,9 +89,9 @@ export interface PeerDifference {
 
 /** What `sync` changed, or in a dry run would change. It holds no secret. */
 export interface SyncChanges {
-  /** Those of `privateKey`, `listenPort` and `fwmark` that change. */
+  /** The names of the fields that change, out of `privateKey`, `listenPort` and `fwmark`. */
   fields: string[];
-  /** Public keys, as is `removedPeers`. */
+  /** The public keys of the new peers. `removedPeers` has public keys too. */
   addedPeers: string[];
   removedPeers: string[];
   changedPeers: PeerDifference[];

@@ -1,21 +1,24 @@
 // Sends a change, in as many messages as it takes.
 
 import type { WgdeviceRequest } from "../../../specs/generated/wireguard.ts";
-import { messageOf, NetlinkError, PartialError } from "../../base/errors.ts";
+import { messageOf, PartialError } from "../../base/errors.ts";
 import { formatPrefix } from "../../model/addresses.ts";
-import type { DeviceCall } from "./devices.ts";
-import type { WantedDevice, WantedPeer } from "./input.ts";
-import { changePieces, type Piece, removalPieces, removalPiecesByProxy } from "./pieces.ts";
+import type { Wire } from "../../model/field.ts";
+import { isRefusal } from "../common/refusals.ts";
+import type { DeviceCall } from "./device-call.ts";
+import { DEVICE, type WantedDevice, type WantedPeer } from "./fields.ts";
+import { losesPrefixes } from "./input.ts";
+import { changeChunks, type Chunk, fallbackRemovalChunks, removalChunks } from "./split.ts";
 
 /** What a `PartialError` of `set` or `sync` has in `applied`. Peers are given by their public keys. */
 export interface Applied {
   /** The device's own fields that were set, and `replacePeers`. */
   fields: string[];
-  /** Those whose change is complete. */
+  /** The peers whose change is complete. */
   peers: string[];
-  /** One whose allowed IPs had been written in part. */
+  /** The peer whose allowed IPs had been written in part. */
   partlyApplied?: string;
-  /** Those of the message that failed, which the kernel applied up to its fault, and those with prefixes left to remove. */
+  /** The peers in the failed message, which the kernel applied in part, and any with prefixes left to remove. */
   uncertain: string[];
 }
 
@@ -24,7 +27,7 @@ const LEAST_PEER_BYTES = 1024;
 const OWN_FIELD_BYTES = 160;
 const OWN_FIELDS = ["privateKey", "listenPort", "fwmark"] as const;
 
-/** Whether the kernel of a handle removes single prefixes, once that is known. */
+/** By handle, whether its kernel has the flag that removes one prefix. It is found out at the first removal. */
 const removesPrefixes = new WeakMap<object, boolean>();
 
 class Writer {
@@ -33,19 +36,20 @@ class Writer {
   readonly uncertain = new Set<string>();
   partlyApplied: string | undefined;
   hasSent = false;
-  readonly #call: DeviceCall;
+  readonly #device: DeviceCall;
   readonly #mostBytes: number;
 
-  constructor(call: DeviceCall) {
-    this.#call = call;
-    const room = call.client.binding.multiplexer.channel.largestDatagram - OWN_FIELD_BYTES;
+  constructor(device: DeviceCall) {
+    this.#device = device;
+    const room = device.client.binding.multiplexer.channel.largestDatagram - OWN_FIELD_BYTES;
     this.#mostBytes = Math.max(LEAST_PEER_BYTES, Math.min(MOST_PEER_BYTES, room));
   }
 
-  async #send(piece: Piece | undefined, own: WgdeviceRequest = {}, isLastStep = (_key: string) => true): Promise<void> {
-    const { peers, finished = [], unfinished } = piece ?? {};
+  /** `own` has the device's own fields. `isLastStep` is false for a peer that a later message still changes. */
+  async #send(chunk: Chunk | undefined, own: WgdeviceRequest = {}, isLastStep = (_key: string) => true): Promise<void> {
+    const { peers, finished = [], unfinished } = chunk ?? {};
     for (const key of unfinished ? [...finished, unfinished] : finished) this.uncertain.add(key);
-    await this.#call.send({ ...own, peers });
+    await this.#device.send({ ...own, peers });
     this.hasSent = true;
     this.fields.push(...OWN_FIELDS.filter((name) => own[name] !== undefined), ...own.flags ? ["replacePeers"] : []);
     for (const key of finished.filter(isLastStep)) {
@@ -55,59 +59,54 @@ class Writer {
     this.partlyApplied = unfinished;
   }
 
-  /** Prefixes reach their new peers before they leave the old, and peers go last, so that traffic always has a way. */
+  /** Adds prefixes before it removes any, and removes peers last, so that traffic always has a peer to go to. */
   async write({ privateKey, listenPort, fwmark, replacePeers, peers }: WantedDevice): Promise<void> {
-    let own: WgdeviceRequest | undefined = {
-      privateKey,
-      listenPort,
-      fwmark,
-      flags: replacePeers ? "replace-peers" : undefined,
-    };
+    let own: Wire | undefined = DEVICE.write({ privateKey, listenPort, fwmark });
+    if (replacePeers) own.flags = "replace-peers";
     if (listenPort !== undefined && fwmark !== undefined) {
-      // The kernel would keep the new mark though it refused the port.
-      await this.#send(undefined, { listenPort });
-      own = { ...own, listenPort: undefined };
+      // The port goes first and alone, as the kernel would keep the new mark even if it refused the port.
+      await this.#send(undefined, DEVICE.write({ listenPort }));
+      own.listenPort = undefined;
     }
-    const losing = peers.filter(({ removed }) => removed.length > 0);
+    const losing = peers.filter(losesPrefixes);
     const losingKeys = new Set(losing.map(({ publicKey }) => publicKey));
-    const leaving = losing.length > 0 ? peers.filter((peer) => peer.remove) : [];
-    const first = peers.filter((peer) => !peer.remove).concat(
-      losing.length > 0 ? [] : peers.filter((peer) => peer.remove),
-    );
-    for (const piece of changePieces(first, this.#mostBytes)) {
-      await this.#send(piece, own, (key) => !losingKeys.has(key));
+    const staying = peers.filter((peer) => !peer.remove);
+    const leaving = peers.filter((peer) => peer.remove);
+    const [first, last] = losing.length > 0 ? [staying, leaving] : [staying.concat(leaving), []];
+    for (const chunk of changeChunks(first, this.#mostBytes)) {
+      await this.#send(chunk, own, (key) => !losingKeys.has(key));
       own = undefined;
     }
     if (own) await this.#send(undefined, own);
     if (losing.length > 0) await this.#removePrefixes(losing);
-    for (const piece of changePieces(leaving, this.#mostBytes)) await this.#send(piece);
+    for (const chunk of changeChunks(last, this.#mostBytes)) await this.#send(chunk);
   }
 
   async #removePrefixes(peers: readonly WantedPeer[]): Promise<void> {
-    const { client } = this.#call;
-    if (!removesPrefixes.has(client)) removesPrefixes.set(client, await this.#tryToRemoveOne(peers[0]!));
-    const pieces = removesPrefixes.get(client) ? removalPieces : removalPiecesByProxy;
-    for (const piece of pieces(peers, this.#mostBytes)) await this.#send(piece);
+    const { client } = this.#device;
+    if (!removesPrefixes.has(client)) removesPrefixes.set(client, await this.#probeRemovalFlag(peers[0]!));
+    const chunks = removesPrefixes.get(client) ? removalChunks : fallbackRemovalChunks;
+    for (const chunk of chunks(peers, this.#mostBytes)) await this.#send(chunk);
   }
 
-  /** A kernel that does not know the flag refuses it, or ignores it and gives the peer a prefix that it has already. */
-  async #tryToRemoveOne(peer: WantedPeer): Promise<boolean> {
-    const prefix = peer.removed[0]!;
-    const [piece] = removalPieces([{ ...peer, removed: [prefix] }], this.#mostBytes);
+  /** Tries the flag on one prefix. An older kernel refuses it, or adds the prefix again, which is harmless. */
+  async #probeRemovalFlag(peer: WantedPeer): Promise<boolean> {
+    const prefix = peer.removeAllowedIps![0]!;
+    const [chunk] = removalChunks([{ ...peer, removeAllowedIps: [prefix] }], this.#mostBytes);
     try {
-      await this.#call.send({ peers: piece!.peers });
+      await this.#device.send({ peers: chunk!.peers });
     } catch (error) {
-      if (error instanceof NetlinkError && error.code === "EINVAL") return false;
+      if (isRefusal(error, "EINVAL")) return false;
       throw error;
     }
-    const now = (await this.#call.read(false)).peers.find(({ publicKey }) => publicKey === peer.publicKey);
+    const now = (await this.#device.read(false)).peers.find(({ publicKey }) => publicKey === peer.publicKey);
     return !now?.allowedIps.includes(formatPrefix(prefix));
   }
 }
 
-/** Endpoints have been resolved, and each prefix to be removed is its peer's and is given to no other. */
-export async function writeDevice(call: DeviceCall, wanted: WantedDevice): Promise<void> {
-  const writer = new Writer(call);
+/** Endpoints must be resolved, and each prefix to be removed must belong to its peer and be given to no other. */
+export async function writeDevice(device: DeviceCall, wanted: WantedDevice): Promise<void> {
+  const writer = new Writer(device);
   try {
     await writer.write(wanted);
   } catch (cause) {

@@ -1,60 +1,54 @@
 // The information elements of a beacon or a probe response.
 
-import { bit, fieldGet, genmask } from "../../../descriptor/bits.ts";
 import { bytes as byteArray, check } from "../../../base/input.ts";
+import { bit, fieldGet, genmask } from "../../../descriptor/bits.ts";
+import { ssidText, withoutUndefined } from "../values.ts";
 import { BodyReader, hexPairs, Malformed } from "./reader.ts";
 import { readRsn, readWpa, type SecuritySuites } from "./rsn.ts";
-import {
-  type Operations,
-  readEhtOperation,
-  readHeOperation,
-  readHtOperation,
-  readVhtOperation,
-  widthMhzOf,
-} from "./width.ts";
+import { readEhtOperation, readHeOperation, readHtOperation, readVhtOperation, widthMhzOf } from "./width.ts";
 
-/** One element as it was sent. */
+/** One information element, as it was sent. */
 export interface RawElement {
   id: number;
-  /** Such as `ssid` or `rsn`, if it is one that is understood. */
+  /** The element's name, such as `ssid` or `rsn`. It is absent for an element that nlwasm does not read. */
   name?: string;
-  /** All that follows the id and the length, so also an extension's id or a vendor's OUI. */
+  /** The bytes after the id and the length, which include an extension's id or a vendor's OUI. */
   data: Uint8Array;
-  /** It is cut short or breaks its layout, and nothing was taken from it. */
+  /** Whether the element is cut short or breaks its layout, in which case nothing was read from it. */
   malformed: boolean;
 }
 
 /** Where an access point says it is, and what it says is allowed there. */
 export interface CountryElement {
-  /** Two capitals, as in ISO 3166, or `00`. */
+  /** The country's ISO 3166 code in capitals, or `00`. */
   code: string;
   environment: "indoor" | "outdoor" | "any";
   channels: { first: number; count: number; maxTxPowerDbm: number }[];
 }
 
-/** What the elements say. Of a repeated element the first sound one counts. */
+/** What a network's information elements say. Where one is repeated, the first that is well formed counts. */
 export interface Elements {
-  /** As UTF-8, with U+FFFD for what is not; empty if hidden. It may hold control characters. */
+  /** The name as UTF-8, with U+FFFD for invalid bytes. It is empty if hidden, and may hold control characters. */
   ssid: string;
   ssidBytes: Uint8Array;
-  /** The SSID is absent, empty or all zeros. */
+  /** Whether the SSID is absent, empty or all zeros. */
   hidden: boolean;
-  /** The rates from before HT, in rising order. */
+  /** The legacy (802.11a, b and g) rates, in rising order. */
   ratesMbps: number[];
-  /** Those of them that every station must support. */
+  /** The legacy rates that every station must support. */
   basicRatesMbps: number[];
   /** The primary channel's number. */
   channel?: number;
-  /** 80+80 counts as 160. */
+  /** The channel's width, where 80+80 MHz counts as 160. */
   widthMhz: number;
-  /** 4 for HT, 5 for VHT, 6 for HE and 7 for EHT; absent for anything older. */
+  /** The Wi-Fi generation: 4 for HT, 5 for VHT, 6 for HE and 7 for EHT. It is absent for anything older. */
   generation?: number;
   country?: CountryElement;
   rsn?: SecuritySuites;
   /** What WPA3's compatibility mode offers to the stations that understand it. */
   rsnOverrides?: SecuritySuites[];
   wpa?: SecuritySuites;
-  /** The other half of a pair of an open and an OWE network. */
+  /** The OWE network that an open network is paired with, or the other way round. */
   oweTransition?: { bssid: string; ssid: string; ssidBytes: Uint8Array };
   /** Every element, in order. */
   all: RawElement[];
@@ -70,8 +64,6 @@ const RATE_IS_BASIC = bit(7);
 const FIRST_MEMBERSHIP_SELECTOR = 121;
 /** From here up a country's triplet names an operating class. */
 const FIRST_OPERATING_TRIPLET = 201;
-
-const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 function readSsid(body: BodyReader, length = body.left): Uint8Array {
   if (length > MOST_SSID_BYTES) throw new Malformed();
@@ -94,27 +86,27 @@ function readCountry(body: BodyReader): CountryElement {
 function readOweTransition(body: BodyReader): NonNullable<Elements["oweTransition"]> {
   const bssid = hexPairs(body.bytes(6), ":");
   const ssidBytes = readSsid(body, body.u8());
-  return { bssid, ssid: utf8.decode(ssidBytes), ssidBytes };
+  return { bssid, ssid: ssidText(ssidBytes), ssidBytes };
 }
 
-const rest = (body: BodyReader) => body.bytes(body.left);
+const readRest = (body: BodyReader) => body.bytes(body.left);
 const atLeast = (length: number) => (body: BodyReader) => body.bytes(length);
 
 /** Each name's id, the bytes that its body begins with, and the reader of what follows them. */
 const KINDS = {
   "ssid": [0, [], readSsid],
-  "rates": [1, [], rest],
+  "rates": [1, [], readRest],
   "ds-parameters": [3, [], (body: BodyReader) => body.u8()],
   "country": [7, [], readCountry],
   "ht-capabilities": [45, [], atLeast(26)],
   "rsn": [48, [], readRsn],
-  "extended-rates": [50, [], rest],
+  "extended-rates": [50, [], readRest],
   "ht-operation": [61, [], readHtOperation],
-  "wapi": [68, [], rest],
+  "wapi": [68, [], readRest],
   "vht-capabilities": [191, [], atLeast(12)],
   "vht-operation": [192, [], readVhtOperation],
   "wpa": [VENDOR, [0x00, 0x50, 0xf2, 0x01], readWpa],
-  "osen": [VENDOR, [0x50, 0x6f, 0x9a, 0x12], rest],
+  "osen": [VENDOR, [0x50, 0x6f, 0x9a, 0x12], readRest],
   "owe-transition": [VENDOR, [0x50, 0x6f, 0x9a, 0x1c], readOweTransition],
   "rsn-override": [VENDOR, [0x50, 0x6f, 0x9a, 0x29], readRsn],
   "rsn-override-2": [VENDOR, [0x50, 0x6f, 0x9a, 0x2a], readRsn],
@@ -157,17 +149,12 @@ function readAll(bytes: Uint8Array): { all: RawElement[]; found: Found } {
 }
 
 function ratesOf(found: Found): Pick<Elements, "ratesMbps" | "basicRatesMbps"> {
-  const rates = new Set<number>();
-  const basicRates = new Set<number>();
-  for (const byte of [...found.rates ?? [], ...found["extended-rates"] ?? []]) {
-    const halves = fieldGet(RATE_HALF_MBPS, byte);
-    const isBasic = fieldGet(RATE_IS_BASIC, byte);
-    if (halves === 0 || isBasic && halves >= FIRST_MEMBERSHIP_SELECTOR) continue;
-    rates.add(halves / 2);
-    if (isBasic) basicRates.add(halves / 2);
-  }
-  const rising = (values: Set<number>) => [...values].sort((a, b) => a - b);
-  return { ratesMbps: rising(rates), basicRatesMbps: rising(basicRates) };
+  const isBasic = (byte: number) => fieldGet(RATE_IS_BASIC, byte) === 1;
+  const halves = (byte: number) => fieldGet(RATE_HALF_MBPS, byte);
+  const rates = [...found.rates ?? [], ...found["extended-rates"] ?? []]
+    .filter((byte) => halves(byte) > 0 && !(isBasic(byte) && halves(byte) >= FIRST_MEMBERSHIP_SELECTOR));
+  const inMbps = (bytes: number[]) => [...new Set(bytes.map((byte) => halves(byte) / 2))].sort((a, b) => a - b);
+  return { ratesMbps: inMbps(rates), basicRatesMbps: inMbps(rates.filter(isBasic)) };
 }
 
 function generationOf(found: Found): Elements["generation"] {
@@ -177,32 +164,22 @@ function generationOf(found: Found): Elements["generation"] {
   return found["ht-capabilities"] || found["ht-operation"] ? 4 : undefined;
 }
 
-/** Leaves out the keys whose value is undefined. */
-export function present<T extends object>(values: T): { [Key in keyof T]?: Exclude<T[Key], undefined> } {
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as never;
-}
-
 /** Reads a run of information elements. No content makes it throw: a malformed element is marked in `all`. */
 export function parseElements(bytes: Uint8Array): Elements {
   // A copy, so that the result does not change with the caller's buffer.
   const { all, found } = readAll(new Uint8Array(check("reading information elements", bytes, byteArray)));
   const ssidBytes = found.ssid ?? new Uint8Array();
   const hidden = ssidBytes.every((byte) => byte === 0);
-  const operations: Operations = present({
-    ht: found["ht-operation"],
-    vht: found["vht-operation"],
-    he: found["he-operation"],
-    eht: found["eht-operation"],
-  });
+  const { "ht-operation": ht, "vht-operation": vht, "he-operation": he, "eht-operation": eht } = found;
   const overrides = [found["rsn-override"], found["rsn-override-2"]].filter((suites) => suites !== undefined);
   return {
-    ssid: hidden ? "" : utf8.decode(ssidBytes),
+    ssid: hidden ? "" : ssidText(ssidBytes),
     ssidBytes,
     hidden,
     ...ratesOf(found),
-    widthMhz: widthMhzOf(operations),
-    ...present({
-      channel: operations.he?.sixGhz?.primaryChannel ?? found["ds-parameters"] ?? operations.ht?.primaryChannel,
+    widthMhz: widthMhzOf(ht, vht, he, eht),
+    ...withoutUndefined({
+      channel: he?.sixGhz?.primaryChannel ?? found["ds-parameters"] ?? ht?.primaryChannel,
       generation: generationOf(found),
       country: found.country,
       rsn: found.rsn,

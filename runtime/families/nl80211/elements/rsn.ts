@@ -5,19 +5,20 @@ import { type BodyReader, hexPairs, Malformed } from "./reader.ts";
 
 /** What an RSN or WPA element offers. A suite without a name is given as `00-0f-ac:99`. */
 export interface SecuritySuites {
-  /** Such as `ccmp`, `tkip` or `gcmp-256`. */
+  /** The cipher for broadcast frames, such as `ccmp`, `tkip` or `gcmp-256`. */
   groupCipher: string;
   pairwiseCiphers: string[];
-  /** Such as `psk`, `sae`, `802.1x` or `owe`. */
+  /** The ways to authenticate, such as `psk`, `sae`, `802.1x` or `owe`. */
   keyManagement: string[];
-  /** Protected management frames (802.11w). */
+  /** Whether management frames are protected (802.11w). */
   managementProtection: "none" | "optional" | "required";
   groupManagementCipher?: string;
 }
 
 type Names = Readonly<Record<number, string>>;
 
-interface Dialect {
+/** What the RSN and WPA elements differ in. */
+interface Format {
   readonly oui: string;
   readonly defaultCipher: string;
   readonly keyManagement: Names;
@@ -43,8 +44,8 @@ const CIPHERS: Names = {
   13: "bip-cmac-256",
 };
 
-const WPA: Dialect = { oui: "00-50-f2", defaultCipher: "tkip", keyManagement: { 1: "802.1x", 2: "psk" } };
-const RSN: Dialect = {
+const WPA: Format = { oui: "00-50-f2", defaultCipher: "tkip", keyManagement: { 1: "802.1x", 2: "psk" } };
+const RSN: Format = {
   oui: "00-0f-ac",
   defaultCipher: "ccmp",
   keyManagement: {
@@ -74,25 +75,31 @@ const RSN: Dialect = {
   },
 };
 
-function readSuite(body: BodyReader, dialect: Dialect, names: Names): string {
-  const oui = hexPairs(body.bytes(3), "-");
-  const type = body.u8();
-  return (oui === dialect.oui ? names[type] : undefined) ?? `${oui}:${type}`;
+function suiteName(oui: string, type: number, format: Format, names: Names): string {
+  return (oui === format.oui ? names[type] : undefined) ?? `${oui}:${type}`;
 }
 
-function readSuites(body: BodyReader, dialect: Dialect, names: Names): string[] {
+export function rsnCipherName(oui: string, type: number): string {
+  return suiteName(oui, type, RSN, CIPHERS);
+}
+
+function readSuite(body: BodyReader, format: Format, names: Names): string {
+  return suiteName(hexPairs(body.bytes(3), "-"), body.u8(), format, names);
+}
+
+function readSuites(body: BodyReader, format: Format, names: Names): string[] {
   const suites: string[] = [];
-  for (let count = body.uint(2); count > 0; count--) suites.push(readSuite(body, dialect, names));
+  for (let count = body.uint(2); count > 0; count--) suites.push(readSuite(body, format, names));
   return suites;
 }
 
 /** The element may end after any whole field, and the rest then have their defaults. */
-function readCommonFields(body: BodyReader, dialect: Dialect): SecuritySuites {
+function readCommonFields(body: BodyReader, format: Format): SecuritySuites {
   if (body.uint(2) !== 1) throw new Malformed();
   return {
-    groupCipher: body.left ? readSuite(body, dialect, CIPHERS) : dialect.defaultCipher,
-    pairwiseCiphers: body.left ? readSuites(body, dialect, CIPHERS) : [dialect.defaultCipher],
-    keyManagement: body.left ? readSuites(body, dialect, dialect.keyManagement) : ["802.1x"],
+    groupCipher: body.left ? readSuite(body, format, CIPHERS) : format.defaultCipher,
+    pairwiseCiphers: body.left ? readSuites(body, format, CIPHERS) : [format.defaultCipher],
+    keyManagement: body.left ? readSuites(body, format, format.keyManagement) : ["802.1x"],
     managementProtection: "none",
   };
 }

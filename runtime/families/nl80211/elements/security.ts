@@ -4,7 +4,7 @@ import type { Open } from "../../../base/input.ts";
 import type { SecuritySuites } from "./rsn.ts";
 import type { Elements } from "./elements.ts";
 
-/** `unknown` is protection that is malformed or not understood. More names may be added. */
+/** A way to join a network. `unknown` is protection that is malformed or not understood. More names may be added. */
 export type Security = Open<
   | "open"
   | "owe"
@@ -30,8 +30,8 @@ const ORDER: readonly Security[] = [
 ];
 
 const RSN_ELEMENTS: ReadonlySet<string | undefined> = new Set(["rsn", "rsn-override", "rsn-override-2", "wpa"]);
-const FOREIGN_ELEMENTS: ReadonlySet<string | undefined> = new Set(["wapi", "osen"]);
-/** These protect something else than joining. */
+const UNSUPPORTED_ELEMENTS: ReadonlySet<string | undefined> = new Set(["wapi", "osen"]);
+/** Key management suites that are not a way to join: PASN protects ranging, and TDLS direct links. */
 const NOT_FOR_JOINING: ReadonlySet<string> = new Set(["pasn", "tdls"]);
 
 function rsnSecurity(suite: string, { managementProtection }: SecuritySuites): Security {
@@ -55,13 +55,13 @@ function offeredBy(
   return ways.length > 0 ? ways.map((suite) => classify(suite, suites)) : ["unknown"];
 }
 
-/** Never empty. `privacy` is the bit of that name in the network's capabilities. */
+/** Lists at least one way to join. `privacy` is the Privacy bit of the network's capability field. */
 export function securityOf({ rsn, rsnOverrides = [], wpa, all }: Elements, privacy: boolean): Security[] {
   const offered = new Set([
     ...offeredBy(wpa, wpaSecurity),
     ...[rsn, ...rsnOverrides].flatMap((suites) => offeredBy(suites, rsnSecurity)),
   ]);
-  if (all.some(({ name, malformed }) => FOREIGN_ELEMENTS.has(name) || malformed && RSN_ELEMENTS.has(name))) {
+  if (all.some(({ name, malformed }) => UNSUPPORTED_ELEMENTS.has(name) || malformed && RSN_ELEMENTS.has(name))) {
     offered.add("unknown");
   }
   if (offered.size > 0) return ORDER.filter((security) => offered.has(security));

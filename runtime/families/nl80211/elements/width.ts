@@ -37,11 +37,8 @@ export interface HeOperation {
   sixGhz?: { primaryChannel: number; widthMhz: number };
 }
 
-export interface Operations {
-  ht?: HtOperation;
-  vht?: VhtOperation;
-  he?: HeOperation;
-  eht?: { widthMhz?: number };
+export interface EhtOperation {
+  widthMhz?: number;
 }
 
 export function readHtOperation(body: BodyReader): HtOperation {
@@ -79,7 +76,7 @@ export function readHeOperation(body: BodyReader): HeOperation {
   return operation;
 }
 
-export function readEhtOperation(body: BodyReader): { widthMhz?: number } {
+export function readEhtOperation(body: BodyReader): EhtOperation {
   const parameters = body.u8();
   body.bytes(4);
   if (!fieldGet(EHT_HAS_OPERATION, parameters)) return {};
@@ -88,7 +85,7 @@ export function readEhtOperation(body: BodyReader): { widthMhz?: number } {
   return { widthMhz };
 }
 
-/** Undefined where VHT leaves the width to HT. */
+/** Gives undefined where the VHT element leaves the width to the HT element. */
 function vhtWidthMhz(vht: VhtOperation | undefined, ht: HtOperation | undefined): number | undefined {
   if (!vht?.widthCode) return undefined;
   if (vht.widthCode > 1) return 160;
@@ -99,6 +96,6 @@ function vhtWidthMhz(vht: VhtOperation | undefined, ht: HtOperation | undefined)
 }
 
 /** The newest element that gives a width decides. 80+80 counts as 160. */
-export function widthMhzOf({ ht, vht, he, eht }: Operations): number {
+export function widthMhzOf(ht?: HtOperation, vht?: VhtOperation, he?: HeOperation, eht?: EhtOperation): number {
   return eht?.widthMhz ?? he?.sixGhz?.widthMhz ?? vhtWidthMhz(he?.vht ?? vht, ht) ?? ht?.widthMhz ?? 20;
 }

@@ -1,27 +1,22 @@
 // From a primary channel and a width to the kernel's channel definition, and back.
 
 import type { Nl80211Attrs } from "../../../../specs/generated/nl80211.ts";
-import { Input, integer, Invalid, keysOf, type Parse } from "../../../base/input.ts";
-import type { ChannelInput, InterfaceChannel } from "./types.ts";
+import { integer, objectOf, type Parse, refuse, satisfying } from "../../../base/input.ts";
+import type { Wire } from "../../../model/field.ts";
+import type { InterfaceChannel } from "./types.ts";
 
-const CHANNEL_KEYS = keysOf<ChannelInput>({
-  frequencyMhz: true,
-  widthMhz: true,
-  centerMhz: true,
-  secondCenterMhz: true,
-});
 const WIDTHS_MHZ = [5, 10, 20, 40, 80, 160, 320];
 
-/** Wide channels tile each of these from its start. The last is for the second set of 320 MHz channels. */
+/** Ranges that wide channels fill side by side from the start. The last holds the second set of 320 MHz channels. */
 const BLOCKS_MHZ = [[5170, 5330], [5490, 5730], [5735, 5895], [5945, 7125], [6105, 7065]] as const;
 const LAST_WITH_SECONDARY_ABOVE_MHZ = 2442;
 
 const megahertz = integer(1, 1_000_000);
-
-const width: Parse<number> = (value) => {
-  if (!WIDTHS_MHZ.includes(value as number)) throw new Invalid(`must be one of ${WIDTHS_MHZ.join(", ")}`);
-  return value as number;
-};
+const width = satisfying<number>(`one of ${WIDTHS_MHZ.join(", ")}`, (value) => WIDTHS_MHZ.includes(value as number));
+const channelFields = objectOf(
+  { frequencyMhz: megahertz, widthMhz: width, centerMhz: megahertz, secondCenterMhz: megahertz },
+  ["frequencyMhz"],
+);
 
 function centerOf(frequencyMhz: number, widthMhz: number): number | undefined {
   if (widthMhz <= 20) return frequencyMhz;
@@ -36,33 +31,27 @@ function centerOf(frequencyMhz: number, widthMhz: number): number | undefined {
 }
 
 export const channelInput: Parse<InterfaceChannel> = (value) => {
-  const input = new Input(value, CHANNEL_KEYS);
-  const frequencyMhz = input.required("frequencyMhz", megahertz);
-  const widthMhz = input.optional("widthMhz", width) ?? 20;
-  const centerMhz = input.optional("centerMhz", megahertz) ?? centerOf(frequencyMhz, widthMhz) ??
-    input.refuse("widthMhz", `cannot be ${widthMhz}: no channel that wide has its primary at ${frequencyMhz} MHz`);
-  if (Math.abs(centerMhz - frequencyMhz) >= widthMhz / 2) {
-    input.refuse("centerMhz", `puts ${frequencyMhz} MHz outside the channel`);
+  const { frequencyMhz, widthMhz = 20, centerMhz = centerOf(frequencyMhz, widthMhz), secondCenterMhz } = channelFields(
+    value,
+  );
+  if (centerMhz === undefined) {
+    refuse("widthMhz", `cannot be ${widthMhz}: no channel that wide has its primary at ${frequencyMhz} MHz`);
   }
-  const secondCenterMhz = input.optional("secondCenterMhz", megahertz);
-  if (secondCenterMhz === undefined) return { frequencyMhz, widthMhz, centerMhz };
-  if (widthMhz !== 80) input.refuse("secondCenterMhz", "needs a widthMhz of 80");
-  return { frequencyMhz, widthMhz, centerMhz, secondCenterMhz };
+  if (Math.abs(centerMhz - frequencyMhz) >= widthMhz / 2) {
+    refuse("centerMhz", `puts ${frequencyMhz} MHz outside the channel`);
+  }
+  if (secondCenterMhz && widthMhz !== 80) refuse("secondCenterMhz", "needs a widthMhz of 80");
+  return { frequencyMhz, widthMhz, centerMhz, ...secondCenterMhz && { secondCenterMhz } };
 };
 
-type ChannelAttrs = Pick<Nl80211Attrs, "wiphyFreq" | "channelWidth" | "centerFreq1" | "centerFreq2">;
-
-export function writeChannel({ frequencyMhz, widthMhz, centerMhz, secondCenterMhz }: InterfaceChannel): ChannelAttrs {
-  const channelWidth = (secondCenterMhz ? "80p80" : String(widthMhz)) as NonNullable<ChannelAttrs["channelWidth"]>;
-  return {
-    wiphyFreq: frequencyMhz,
-    channelWidth,
-    centerFreq1: centerMhz,
-    ...secondCenterMhz && { centerFreq2: secondCenterMhz },
-  };
+export function writeChannel(channel: InterfaceChannel, wire: Wire): void {
+  wire.wiphyFreq = channel.frequencyMhz;
+  wire.channelWidth = channel.secondCenterMhz ? "80p80" : String(channel.widthMhz);
+  wire.centerFreq1 = channel.centerMhz;
+  wire.centerFreq2 = channel.secondCenterMhz;
 }
 
-export function readChannel(attrs: ChannelAttrs): InterfaceChannel | undefined {
+export function readChannel(attrs: Nl80211Attrs): InterfaceChannel | undefined {
   const { wiphyFreq, channelWidth = "20", centerFreq1, centerFreq2 } = attrs;
   if (wiphyFreq === undefined) return undefined;
   return {

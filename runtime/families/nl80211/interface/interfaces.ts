@@ -1,25 +1,24 @@
 // Listing, adding, changing and deleting Wi-Fi interfaces.
 
+import { anyObject, check } from "../../../base/input.ts";
+import { quote } from "../../../base/wording.ts";
+import type { LinkReference } from "../../../model/addresses.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import { Deadline } from "../../../base/deadline.ts";
-import { quote } from "../../../base/wording.ts";
-import { type LinkReference, mac, newLinkName } from "../../../model/addresses.ts";
-import { ignoreErrno, localRefusal } from "../../common/refusals.ts";
-import { check, Input, keysOf } from "../../../base/input.ts";
-import { callOptions } from "../../common/legacy-client.ts";
-import { attemptOn, findInterface, findRadio, radioReference, type WifiContext } from "../context.ts";
-import { changeInterface, interfaceMode, MODE_ADVICE } from "./change.ts";
-import { readInterface } from "./read.ts";
+import { ignoreErrno } from "../../common/refusals.ts";
+import { attemptOn, findInterface, findRadio, type WifiContext } from "../context.ts";
+import { changeInterface, MODE_ADVICE } from "./change.ts";
+import { INTERFACE, readInterface } from "./fields.ts";
 import type { InterfaceChange, InterfaceFilter, NewInterface, WifiInterface } from "./types.ts";
 
 /** The Wi-Fi interfaces of a namespace. P2P and NAN devices are not links, and are left out. */
 export interface Interfaces {
+  /** Lists the interfaces, or those of one radio or mode. A bad filter throws a `PolicyError` at once. */
   list(filter?: InterfaceFilter, options?: CallOptions): Listing<WifiInterface>;
   get(link: LinkReference, options?: CallOptions): Promise<WifiInterface>;
-  /** The new interface is down. Given a listed one, it takes its radio, name, mode and MAC address. */
+  /** Adds an interface, which is down. Of a listed interface, only the radio, name, mode and MAC address are used. */
   add(wanted: NewInterface, options?: CallOptions): Promise<WifiInterface>;
-  /** A failure midway is a `PartialError`, whose `applied` lists the fields that changed. */
+  /** Changes an interface. A failure midway is a `PartialError`, whose `applied` lists the fields that changed. */
   set(link: LinkReference | WifiInterface, change: InterfaceChange, options?: CallOptions): Promise<void>;
   delete(link: LinkReference | WifiInterface, options?: CallOptions): Promise<void>;
 }
@@ -29,34 +28,18 @@ export interface InterfacesPart {
   readonly interfaces: Interfaces;
 }
 
-const FILTER_KEYS = keysOf<InterfaceFilter>({ radio: true, mode: true });
-const INTERFACE_KEYS = keysOf<WifiInterface>({
-  index: true,
-  name: true,
-  radio: true,
-  mode: true,
-  mac: true,
-  up: true,
-  ssid: true,
-  channel: true,
-  txPowerDbm: true,
-  powerSave: true,
-});
-const NEW_KEYS = keysOf<NewInterface>({ radio: true, name: true, mode: true, mac: true });
-
 // The kernel reports a name that is in use as ENFILE.
 const ADD_ADVICE = { ...MODE_ADVICE, ENFILE: "the name is taken", EEXIST: "the name is taken" };
+const DELETE_ADVICE = { EOPNOTSUPP: "the driver cannot delete this interface" };
 
-function readNew(value: unknown) {
-  // A listed interface has its state too, which is ignored. Anywhere else, such a field would be a mistake.
-  const isListed = typeof value === "object" && value !== null && "index" in value;
-  const input = new Input(value, isListed ? INTERFACE_KEYS : NEW_KEYS);
-  return {
-    radio: input.required("radio", radioReference),
-    ifname: input.required("name", newLinkName),
-    iftype: input.required("mode", interfaceMode),
-    mac: input.optional("mac", mac),
-  };
+const STATE_KEYS = ["index", "up", "ssid", "channel", "txPowerDbm", "powerSave"];
+const IGNORED_STATE = Object.fromEntries(STATE_KEYS.map((key) => [key, () => undefined]));
+const interfaceFilter = INTERFACE.filter(["radio", "mode"]);
+
+/** The state of a listed interface is ignored. In any other object, those keys would be a mistake. */
+function newInterface(value: unknown) {
+  const ignored = "index" in anyObject(value) ? IGNORED_STATE : {};
+  return INTERFACE.parse(INTERFACE.filter(["radio", "name", "mode", "mac"], ignored)(value));
 }
 
 function referenceTo(which: LinkReference | WifiInterface): LinkReference {
@@ -64,25 +47,17 @@ function referenceTo(which: LinkReference | WifiInterface): LinkReference {
 }
 
 export function interfacesOn(context: WifiContext): InterfacesPart {
-  const { client } = context;
-  const patienceFor = (attempt: string, options: CallOptions | undefined) =>
-    new Deadline(attempt, callOptions(options), client.binding.timeoutMs);
-
+  const { connection, client } = context;
   const interfaces: Interfaces = {
     list(filter = {}, options) {
       const attempt = "listing Wi-Fi interfaces";
-      const { radio, mode } = check(attempt, filter, (value) => {
-        const input = new Input(value, FILTER_KEYS);
-        return { radio: input.optional("radio", radioReference), mode: input.optional("mode", interfaceMode) };
-      });
-      return client.listing(attempt, options, async function* (deadline) {
-        const found = radio === undefined ? undefined : await findRadio(context, attempt, radio, deadline.remaining());
-        for await (const page of client.pages(attempt, "get-interface", { wiphy: found?.wiphy }, deadline)) {
+      const { radio, mode } = check(attempt, filter, interfaceFilter);
+      return connection.listing(attempt, options, async function* (call) {
+        const found = radio === undefined ? undefined : await findRadio(context, call, radio);
+        for await (const page of client.pages(call, "get-interface", { wiphy: found?.wiphy })) {
           const wanted = page.filter(({ ifindex, iftype }) => ifindex !== undefined && (!mode || iftype === mode));
-          // One may have been deleted since the dump.
-          const read = wanted.map((each) =>
-            ignoreErrno("ENODEV", readInterface(context, attempt, each, deadline.remaining()))
-          );
+          // An interface may have been deleted since the dump.
+          const read = wanted.map((attrs) => ignoreErrno("ENODEV", readInterface(context, call, attrs)));
           const present = (await Promise.all(read)).filter((each) => each !== undefined);
           if (present.length > 0) yield present;
         }
@@ -90,38 +65,32 @@ export function interfacesOn(context: WifiContext): InterfacesPart {
     },
 
     async get(link, options) {
-      const attempt = attemptOn("reading", link);
-      const deadline = patienceFor(attempt, options);
-      const attrs = await findInterface(context, attempt, link, deadline.remaining());
-      return await readInterface(context, attempt, attrs, deadline.remaining());
+      const call = connection.call(attemptOn("reading", link), options);
+      return await readInterface(context, call, await findInterface(context, call, link));
     },
 
     async add(wanted, options) {
-      const { radio, ...request } = check("adding a Wi-Fi interface", wanted, readNew);
-      const attempt = `adding the Wi-Fi interface ${quote(request.ifname)}`;
-      const deadline = patienceFor(attempt, options);
-      const { wiphy, featureFlags } = await findRadio(context, attempt, radio, deadline.remaining());
-      if (request.mac !== undefined && !featureFlags?.includes("mac-on-create")) {
-        // The kernel would ignore it.
-        throw localRefusal(attempt, "new-interface", "EOPNOTSUPP", "the driver chooses the address; leave out mac");
+      const { radio, ...fields } = check("adding a Wi-Fi interface", wanted, newInterface);
+      const call = connection.call(`adding the Wi-Fi interface ${quote(fields.name)}`, options);
+      const { wiphy, featureFlags } = await findRadio(context, call, radio);
+      if (fields.mac !== undefined && !featureFlags?.includes("mac-on-create")) {
+        // The kernel would ignore the address and report success.
+        throw call.refusal("new-interface", "EOPNOTSUPP", "the driver chooses the address; leave out mac");
       }
-      const attrs = await client.do(attempt, "new-interface", { wiphy, ...request }, deadline.remaining(), ADD_ADVICE);
-      // It exists now, so the time running out must not say otherwise.
-      return await readInterface(context, attempt, attrs, {});
+      const request = { wiphy, ...INTERFACE.write(fields) };
+      return await readInterface(context, call, await client.do(call, "new-interface", request, undefined, ADD_ADVICE));
     },
 
     async set(which, change, options) {
       const link = referenceTo(which);
-      const attempt = attemptOn("changing", link);
-      await changeInterface(context, attempt, link, change, patienceFor(attempt, options));
+      await changeInterface(context, connection.call(attemptOn("changing", link), options), link, change);
     },
 
     async delete(which, options) {
       const link = referenceTo(which);
-      const attempt = attemptOn("deleting", link);
-      const deadline = patienceFor(attempt, options);
-      const { ifindex } = await findInterface(context, attempt, link, deadline.remaining());
-      await client.do(attempt, "del-interface", { ifindex }, deadline.remaining());
+      const call = connection.call(attemptOn("deleting", link), options);
+      const { ifindex } = await findInterface(context, call, link);
+      await client.do(call, "del-interface", { ifindex }, undefined, DELETE_ADVICE);
     },
   };
   return { interfaces };

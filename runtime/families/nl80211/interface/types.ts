@@ -21,7 +21,7 @@ export type InterfaceMode = Open<
 
 /** The channel that an interface is on. */
 export interface InterfaceChannel {
-  /** Of the primary channel. */
+  /** The frequency of the primary channel. */
   frequencyMhz: number;
   widthMhz: number;
   /** The middle of the whole width. */
@@ -32,13 +32,13 @@ export interface InterfaceChannel {
 
 /** A channel to tune to. */
 export interface ChannelInput {
-  /** Of the primary channel. */
+  /** The frequency of the primary channel. */
   readonly frequencyMhz: number;
-  /** 5, 10, 20, 40, 80, 160 or 320; 20 if left out. */
+  /** The channel's width: 5, 10, 20, 40, 80, 160 or 320. It is 20 if left out. */
   readonly widthMhz?: number | undefined;
-  /** Worked out if left out. There is a choice only for 40 MHz in the 2.4 GHz band, and for 320 MHz. */
+  /** The middle of the whole width, worked out if left out. Only 320 MHz, and 40 MHz at 2.4 GHz, leave a choice. */
   readonly centerMhz?: number | undefined;
-  /** Makes an 80 MHz channel 80+80. */
+  /** The middle of a second 80 MHz segment, which makes the channel 80+80. */
   readonly secondCenterMhz?: number | undefined;
 }
 
@@ -52,11 +52,11 @@ export interface WifiInterface {
   mode: InterfaceMode;
   mac: string;
   up: boolean;
-  /** Of the network that it has joined or offers, read as UTF-8. */
+  /** The name of the network that the interface has joined or offers, read as UTF-8. */
   ssid?: string;
   channel?: InterfaceChannel;
   txPowerDbm?: number;
-  /** Absent if the driver has no such setting. */
+  /** Whether power saving is on. It is absent if the driver has no such setting. */
   powerSave?: boolean;
 }
 
@@ -74,12 +74,12 @@ export interface NewInterface {
   readonly mac?: string | undefined;
 }
 
-/** What is absent is left alone. */
+/** A change of a Wi-Fi interface. What is absent is left alone. */
 export interface InterfaceChange {
   readonly mode?: InterfaceMode | undefined;
-  /** For a monitor, a mesh point or an access point that has yet to start. */
+  /** The channel to tune to, for a monitor, a mesh point or an access point that has yet to start. */
   readonly channel?: ChannelInput | undefined;
-  /** Null is automatic. Many drivers apply it to the whole radio. */
+  /** The transmit power, or null for automatic. Many drivers apply it to the whole radio. */
   readonly txPowerDbm?: number | null | undefined;
   readonly powerSave?: boolean | undefined;
   readonly up?: boolean | undefined;

@@ -2,6 +2,7 @@
 
 import type { BandAttrs, FrequencyAttrs, Nl80211Attrs, SupportedIftypes } from "../../../../specs/generated/nl80211.ts";
 import { fieldGet, genmask } from "../../../descriptor/bits.ts";
+import { rsnCipherName } from "../elements/rsn.ts";
 import { bitsSetIn, readHe, readHt, readVht } from "./capabilities.ts";
 import { EXTENDED_FEATURES } from "./features.ts";
 import type { BandName, Radio, RadioBand, RadioChannel } from "./types.ts";
@@ -9,21 +10,8 @@ import type { BandName, Radio, RadioBand, RadioChannel } from "./types.ts";
 const SUITE_OUI = genmask(31, 8);
 const SUITE_TYPE = genmask(7, 0);
 
-/** Named as in scan results. */
-const CIPHERS: Readonly<Record<string, string>> = {
-  "00-0f-ac:1": "wep-40",
-  "00-0f-ac:2": "tkip",
-  "00-0f-ac:4": "ccmp",
-  "00-0f-ac:5": "wep-104",
-  "00-0f-ac:6": "bip-cmac",
-  "00-0f-ac:8": "gcmp",
-  "00-0f-ac:9": "gcmp-256",
-  "00-0f-ac:10": "ccmp-256",
-  "00-0f-ac:11": "bip-gmac",
-  "00-0f-ac:12": "bip-gmac-256",
-  "00-0f-ac:13": "bip-cmac-256",
-  "00-14-72:1": "sms4",
-};
+/** WAPI's cipher, which radios offer but no RSN element names. */
+const SMS4 = 0x00147201;
 
 const RESTRICTIONS = {
   noIr: "no-ir",
@@ -44,8 +32,7 @@ const RESTRICTIONS = {
 
 function cipherName(suite: number): string {
   const oui = fieldGet(SUITE_OUI, suite).toString(16).padStart(6, "0").replace(/(..)(?!$)/g, "$1-");
-  const selector = `${oui}:${fieldGet(SUITE_TYPE, suite)}`;
-  return CIPHERS[selector] ?? selector;
+  return suite === SMS4 ? "sms4" : rsnCipherName(oui, fieldGet(SUITE_TYPE, suite));
 }
 
 function modesOf(flags: SupportedIftypes = {}): string[] {

@@ -12,18 +12,18 @@ export interface RadioChannel {
   frequencyMhz: number;
   disabled: boolean;
   maxTxPowerDbm?: number;
-  /** Such as `no-ir` (it may not transmit first), `radar`, `indoor-only` and `no-160mhz`. */
+  /** Limits on the channel's use, such as `no-ir` (never transmit first), `radar`, `indoor-only` and `no-160mhz`. */
   restrictions: string[];
-  /** Where radar must be detected. `cacTimeMs` is how long to listen before transmitting. */
+  /** Present on a channel where radar must be detected. `cacTimeMs` is how long to listen before transmitting. */
   dfs?: { state: Open<"usable" | "unavailable" | "available">; cacTimeMs?: number };
 }
 
-/** Wi-Fi 4. */
+/** A band's HT (Wi-Fi 4) capabilities. */
 export interface HtCapabilities {
   /** The Capability Information field, which `features` spells out. */
   bits: number;
   features: string[];
-  /** The MCS indexes that it receives. */
+  /** The MCS indexes that the radio can receive. */
   rxMcs: number[];
   maxAmsduBytes: number;
   maxAmpduBytes: number;
@@ -35,7 +35,7 @@ export interface McsByStreams {
   tx: number[];
 }
 
-/** Wi-Fi 5. */
+/** A band's VHT (Wi-Fi 5) capabilities. */
 export interface VhtCapabilities {
   /** The Capabilities Information field, which `features` spells out. */
   bits: number;
@@ -44,14 +44,14 @@ export interface VhtCapabilities {
   maxMcs: McsByStreams;
 }
 
-/** Wi-Fi 6, in some of the radio's modes. */
+/** A band's HE (Wi-Fi 6) capabilities in the interface modes that `modes` lists. */
 export interface HeCapabilities {
   modes: InterfaceMode[];
   /** The MAC and PHY Capabilities Information fields, in hex. `features` spells out the main ones. */
   macHex: string;
   phyHex: string;
   features: string[];
-  /** On channels of up to 80 MHz. */
+  /** The highest MCS on channels of up to 80 MHz. */
   maxMcs: McsByStreams;
   maxMcs160Mhz?: McsByStreams;
 }
@@ -60,17 +60,17 @@ export interface HeCapabilities {
 export interface RadioBand {
   band: BandName;
   channels: RadioChannel[];
-  /** The rates from before HT. */
+  /** The legacy (802.11a, b and g) rates. */
   ratesMbps: number[];
   ht?: HtCapabilities;
   vht?: VhtCapabilities;
-  /** Empty without HE. */
+  /** The HE capabilities for each group of interface modes. It is empty if the band has no HE. */
   he: HeCapabilities[];
 }
 
 /** Interfaces that can be up together. */
 export interface InterfaceCombination {
-  /** At most `max` interfaces of these modes between them. */
+  /** Each limit allows at most `max` interfaces in all, of any of its `modes`. */
   limits: { modes: InterfaceMode[]; max: number }[];
   maxInterfaces: number;
   maxChannels: number;
@@ -95,12 +95,12 @@ export interface Radio {
   index: number;
   name: string;
   bands: RadioBand[];
-  /** Such as `ccmp`. One with no name is given as its selector, as in `00-0f-ac:99`. */
+  /** The radio's ciphers, such as `ccmp`. One with no name is given as its selector, as in `00-0f-ac:99`. */
   ciphers: string[];
   modes: InterfaceMode[];
   combinations: InterfaceCombination[];
   /** The kernel's feature flags and extended features, such as `sae` and `beacon-protection`. */
   features: string[];
-  /** `scheduledScan` is absent if the radio has none. */
+  /** The limits on scans. `scheduledScan` is absent if the radio cannot schedule scans. */
   limits: { scan: ScanLimits; scheduledScan?: ScheduledScanLimits };
 }

@@ -1,20 +1,18 @@
 // Reading and setting the regulatory domain.
 
 import type { Nl80211Attrs, RegRuleAttrs } from "../../../../specs/generated/nl80211.ts";
-import type { CallOptions } from "../../../socket/options.ts";
-import { Deadline } from "../../../base/deadline.ts";
-import { quote } from "../../../base/wording.ts";
-import { localRefusal } from "../../common/refusals.ts";
 import { check, Invalid, type Parse, string } from "../../../base/input.ts";
-import { callOptions } from "../../common/legacy-client.ts";
-import { findRadio, type RadioReference, radioReference, type WifiContext } from "../context.ts";
+import { quote } from "../../../base/wording.ts";
+import { Call } from "../../../socket/call.ts";
+import type { CallOptions } from "../../../socket/options.ts";
+import { findRadio, type RadioReference, type WifiContext } from "../context.ts";
 import type { RegulatoryDomain, RegulatoryRule } from "./types.ts";
 
 /** The regulatory domain, which all namespaces share. */
 export interface Regulatory {
-  /** The machine's domain, or the one that a radio follows. */
+  /** Reads the machine's regulatory domain, or the one that a radio follows. */
   get(radio?: RadioReference, options?: CallOptions): Promise<RegulatoryDomain>;
-  /** Takes a code such as `DE`, or `00` for the world. Resolves once it is in force, and rejects if it never is. */
+  /** Sets the country, such as `DE`, or `00` for the world. Resolves once it is in force, or else rejects. */
   set(country: string, options?: CallOptions): Promise<RegulatoryDomain>;
 }
 
@@ -23,7 +21,7 @@ export interface RegulatoryPart {
   readonly regulatory: Regulatory;
 }
 
-// No event tells of a request that was dropped. Five seconds outlast the 3.142 that the kernel waits for a domain.
+// `set` polls, as no event reports a dropped request. It does so for 5 s, since the kernel gives up after 3.142 s.
 const POLL_MS = 100;
 const MOST_POLLS = 50;
 const INTERSECTION = "98";
@@ -57,38 +55,33 @@ function readDomain({ regAlpha2, dfsRegion = "unset", regRules = [], wiphy }: Nl
   };
 }
 
-function notInForce(attempt: string, inForce: string): Error {
+function notInForce(call: Call, inForce: string): Error {
   const why = inForce === INTERSECTION
     ? "the kernel combined it with the domain of an access point or a driver"
     : "check that regulatory.db (wireless-regdb) is installed and has this country";
-  return localRefusal(attempt, "req-set-reg", "ENOENT", `it did not take effect, and the domain is ${inForce}: ${why}`);
+  return call.refusal("req-set-reg", "ENOENT", `it did not take effect, and the domain is ${inForce}: ${why}`);
 }
 
 export function regulatoryOn(context: WifiContext): RegulatoryPart {
-  const { client } = context;
+  const { connection, client } = context;
   return {
     regulatory: {
       async get(radio, options) {
-        const attempt = "reading the regulatory domain";
-        const deadline = new Deadline(attempt, callOptions(options), client.binding.timeoutMs);
-        if (radio === undefined) return readDomain(await client.do(attempt, "get-reg", {}, deadline.remaining()));
-        check(attempt, radio, radioReference, "radio");
+        const call = connection.call("reading the regulatory domain", options);
+        if (radio === undefined) return readDomain(await client.do(call, "get-reg", {}));
         // Only the radio's own description says that it manages its domain; the reply to get-reg does not.
-        const { wiphy, wiphySelfManagedReg = false } = await findRadio(context, attempt, radio, deadline.remaining());
-        const domain = readDomain(await client.do(attempt, "get-reg", { wiphy }, deadline.remaining()));
-        return { ...domain, selfManaged: wiphySelfManagedReg };
+        const { wiphy, wiphySelfManagedReg = false } = await findRadio(context, call, radio);
+        return { ...readDomain(await client.do(call, "get-reg", { wiphy })), selfManaged: wiphySelfManagedReg };
       },
       async set(country, options) {
         const regAlpha2 = check("setting the regulatory domain", country, countryCode, "country");
-        const attempt = `setting the regulatory domain to ${regAlpha2}`;
-        const deadline = new Deadline(attempt, callOptions(options), client.binding.timeoutMs);
-        await client.do(attempt, "req-set-reg", { regAlpha2 }, deadline.remaining());
-        deadline.outcome = "unknown";
+        const call = connection.call(`setting the regulatory domain to ${regAlpha2}`, options);
+        await client.do(call, "req-set-reg", { regAlpha2 });
         for (let polls = 0;; polls++) {
-          const domain = readDomain(await deadline.race(client.do(attempt, "get-reg", {})));
+          const domain = readDomain(await client.do(call, "get-reg", {}));
           if (domain.country === regAlpha2) return domain;
-          if (polls === MOST_POLLS) throw notInForce(attempt, domain.country);
-          await deadline.race(new Promise((resolve) => setTimeout(resolve, POLL_MS)));
+          if (polls === MOST_POLLS) throw notInForce(call, domain.country);
+          await call.deadline.race(new Promise((resolve) => setTimeout(resolve, POLL_MS)));
         }
       },
     },

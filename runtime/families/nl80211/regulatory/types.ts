@@ -11,11 +11,11 @@ export interface RegulatoryRule {
   maxAntennaGainDbi?: number;
   /** How long to listen for radar, where that is not the default. */
   cacTimeMs?: number;
-  /** Such as `dfs`, `no-ir`, `no-outdoor` and `auto-bw`. */
+  /** The rule's restrictions, such as `dfs`, `no-ir`, `no-outdoor` and `auto-bw`. */
   flags: string[];
 }
 
-/** A country's rules. */
+/** A regulatory domain: the rules for radios in one country. */
 export interface RegulatoryDomain {
   /** An ISO 3166 code; or `00` for the world, `98` for what two domains both allow and `99` for a driver's own. */
   country: string;
@@ -23,6 +23,6 @@ export interface RegulatoryDomain {
   rules: RegulatoryRule[];
   /** The index of the radio, if this is its own domain and not the machine's. */
   radio?: number;
-  /** Whether that radio's firmware chooses its domain, and so ignores `set`. */
+  /** Whether the radio's firmware chooses its domain, and so ignores `set`. */
   selfManaged: boolean;
 }

@@ -2,35 +2,35 @@
 
 import type { Nl80211Attrs } from "../../../../specs/generated/nl80211.ts";
 import { bit, fieldGet } from "../../../descriptor/bits.ts";
-import type { CallOptions } from "../../../socket/options.ts";
-import { reword } from "../../common/family-client.ts";
-import type { WifiContext } from "../context.ts";
-import { type Elements, parseElements, present } from "../elements/elements.ts";
+import { Call } from "../../../socket/call.ts";
+import { dump, type WifiContext } from "../context.ts";
+import { type Elements, parseElements } from "../elements/elements.ts";
 import { type Security, securityOf } from "../elements/security.ts";
+import { withoutUndefined } from "../values.ts";
 
 /** One access point on one channel, or one ad hoc or mesh network. */
 export interface Bss {
   bssid: string;
-  /** As UTF-8, with U+FFFD for what is not; empty if hidden and unknown. It may hold control characters. */
+  /** The name as UTF-8, with U+FFFD for invalid bytes. It is empty if unknown, and may hold control characters. */
   ssid: string;
   ssidBytes: Uint8Array;
-  /** Its beacons do not give its name. `ssid` is still set once it has answered a probe for that name. */
+  /** Whether the beacons omit the name. `ssid` is still set once the network has answered a probe for that name. */
   hidden: boolean;
   frequencyMhz: number;
   signalDbm?: number;
-  /** From 0 to 100, where the driver cannot tell dBm. */
+  /** The signal's strength from 0 to 100, where the driver cannot tell dBm. */
   signalPercent?: number;
-  /** Every way to join it. Never empty. */
+  /** Every way to join the network. The list is never empty. */
   security: Security[];
-  /** The interface is associated with it, or has joined it. */
+  /** Whether the interface is associated with this network, or has joined it. */
   connected: boolean;
-  /** How long ago it was last heard. */
+  /** How long ago the network was last heard. */
   ageMs: number;
-  /** In time units of 1.024 ms. */
+  /** The time between beacons, in units of 1.024 ms. */
   beaconIntervalTu?: number;
   /** The frame's capability field. */
   capability: number;
-  /** From the last probe response, or else the last beacon. */
+  /** The information elements of the last probe response, or else of the last beacon. */
   elements: Elements;
 }
 
@@ -47,7 +47,7 @@ export function readBss({ bss = {} }: Nl80211Attrs): Bss {
     ssidBytes: elements.ssidBytes,
     hidden: (beaconIes ? parseElements(beaconIes) : elements).hidden,
     frequencyMhz: (bss.frequency ?? 0) + (bss.frequencyOffset ?? 0) / 1000,
-    ...present({
+    ...withoutUndefined({
       signalDbm: signalMbm === undefined ? undefined : signalMbm / MBM_PER_DBM,
       signalPercent: bss.signalUnspec,
       beaconIntervalTu: bss.beaconInterval,
@@ -66,16 +66,6 @@ function strongestFirst(a: Bss, b: Bss): number {
 }
 
 /** What the interface's radio has heard lately, strongest first. */
-export async function cachedResults(
-  { client }: WifiContext,
-  attempt: string,
-  ifindex: number,
-  options: CallOptions,
-): Promise<Bss[]> {
-  try {
-    const messages = await client.raw.dump("get-scan", { ifindex }, options).toArray();
-    return messages.map(readBss).sort(strongestFirst);
-  } catch (error) {
-    throw reword(error, attempt);
-  }
+export async function cachedResults(context: WifiContext, call: Call, ifindex: number): Promise<Bss[]> {
+  return (await dump(context, call, "get-scan", { ifindex })).map(readBss).sort(strongestFirst);
 }

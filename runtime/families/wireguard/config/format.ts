@@ -1,48 +1,47 @@
 // Writes a configuration file. Every value is parsed first, so that no text can add a line or a key.
 
-import { check, Input, listOf, orNull, type Parse, u16, u32 } from "../../../base/input.ts";
-import { allowedNetwork, WG_QUICK_KEYS, wgQuickText } from "./values.ts";
-import { endpoint, formatEndpoint } from "../endpoint.ts";
-import { CONFIG_KEYS, PEER_CONFIG_KEYS } from "../input.ts";
-import { keyText } from "../keys.ts";
+import { check, listOf, objectOf, type Parse, within } from "../../../base/input.ts";
+import { formatPrefix } from "../../../model/addresses.ts";
+import { formatEndpoint } from "../endpoint.ts";
+import { DEVICE, type WantedPeer } from "../fields.ts";
 import type { Config } from "../types.ts";
+import { WG_QUICK_KEYS, type WgQuickKey, wgQuickText } from "./values.ts";
 
-const WG_QUICK_FIELDS = new Set(WG_QUICK_KEYS.map(({ field }) => field));
+const parserOf = ({ kind }: WgQuickKey) => kind === "single" ? wgQuickText(kind) : listOf(wgQuickText(kind));
+const wgQuickConfig = objectOf(
+  Object.fromEntries(WG_QUICK_KEYS.map((key) => [key.field, parserOf(key)])),
+);
 
 /** Zero and empty values have no line. */
 function line(name: string, value: string | number | null | undefined): string {
   return value ? `${name} = ${value}\n` : "";
 }
 
-const wgQuickLines: Parse<string> = (value) => {
-  const input = new Input(value, WG_QUICK_FIELDS);
-  return WG_QUICK_KEYS.map(({ name, field, kind }) => {
-    if (kind === "single") return line(name, input.optional(field, wgQuickText(kind)));
-    const items = input.optional(field, listOf(wgQuickText(kind))) ?? [];
-    return kind === "list" ? line(name, items.join(", ")) : items.map((item) => line(name, item)).join("");
+function wgQuickLines(value: unknown): string {
+  const config = wgQuickConfig(value);
+  return WG_QUICK_KEYS.flatMap(({ name, field, kind }) => {
+    const items = [config[field] ?? []].flat();
+    return kind === "list" ? line(name, items.join(", ")) : items.map((item) => line(name, item));
   }).join("");
-};
+}
 
-const peerSection: Parse<string> = (value) => {
-  const input = new Input(value, PEER_CONFIG_KEYS);
-  const where = input.optional("endpoint", endpoint);
+function peerSection(peer: WantedPeer): string {
   return "[Peer]\n" +
-    line("PublicKey", input.required("publicKey", keyText)) +
-    line("PresharedKey", input.optional("presharedKey", orNull(keyText))) +
-    line("AllowedIPs", input.optional("allowedIps", listOf(allowedNetwork))?.join(", ")) +
-    line("Endpoint", where && formatEndpoint(where)) +
-    line("PersistentKeepalive", input.optional("persistentKeepaliveS", orNull(u16)));
-};
+    line("PublicKey", peer.publicKey) +
+    line("PresharedKey", peer.presharedKey) +
+    line("AllowedIPs", peer.allowedIps?.map(formatPrefix).join(", ")) +
+    line("Endpoint", peer.endpoint && formatEndpoint(peer.endpoint)) +
+    line("PersistentKeepalive", peer.persistentKeepaliveS);
+}
 
 const wholeFile: Parse<string> = (value) => {
-  const input = new Input(value, CONFIG_KEYS);
-  const fwmark = input.optional("fwmark", orNull(u32));
+  const { listenPort, fwmark, privateKey, wgQuick = {}, peers } = DEVICE.parse(value);
   return "[Interface]\n" +
-    line("ListenPort", input.optional("listenPort", u16)) +
+    line("ListenPort", listenPort) +
     line("FwMark", fwmark === null ? "off" : fwmark && `0x${fwmark.toString(16)}`) +
-    line("PrivateKey", input.optional("privateKey", orNull(keyText))) +
-    (input.optional("wgQuick", wgQuickLines) ?? "") +
-    "\n" + input.required("peers", listOf(peerSection)).join("\n");
+    line("PrivateKey", privateKey) +
+    within("wgQuick", wgQuickLines, wgQuick) +
+    "\n" + peers.map(peerSection).join("\n");
 };
 
 /** Writes a file as `wg showconf` does. A `Device` has its secret keys only if it was read with `{ secrets: true }`. */

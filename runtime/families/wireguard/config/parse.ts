@@ -2,17 +2,18 @@
 
 import { ConfigError } from "../../../base/errors.ts";
 import { decodeFile } from "../../../base/file-text.ts";
+import { check, integer, Invalid, objectOf, type Parse, string } from "../../../base/input.ts";
 import { suggest } from "../../../base/wording.ts";
-import { check, Input, integer, Invalid, keysOf, type Parse, string } from "../../../base/input.ts";
-import { allowedNetwork, WG_QUICK_KEYS, type WgQuickKey, wgQuickText } from "./values.ts";
+import { formatPrefix } from "../../../model/addresses.ts";
 import { endpoint, formatEndpoint } from "../endpoint.ts";
+import { allowedIp } from "../fields.ts";
 import { keyText, publicKeyOf } from "../keys.ts";
 import type { Config, PeerConfig } from "../types.ts";
+import { WG_QUICK_KEYS, type WgQuickKey, wgQuickText } from "./values.ts";
 
 const INTERFACE_NAMES = ["PrivateKey", "ListenPort", "FwMark", ...WG_QUICK_KEYS.map(({ name }) => name)];
 const PEER_NAMES = ["PublicKey", "PresharedKey", "AllowedIPs", "Endpoint", "PersistentKeepalive"];
 const NAMES = new Map([...INTERFACE_NAMES, ...PEER_NAMES].map((name) => [name.toLowerCase(), name]));
-const OPTION_KEYS = keysOf<{ file?: string }>({ file: true });
 
 /** UTF-16 is known by its BOM, or else by the zero half of its first character. */
 const fileText: Parse<string> = (value) => {
@@ -22,7 +23,7 @@ const fileText: Parse<string> = (value) => {
 };
 
 /** wg ignores white space wherever it stands. */
-function squeeze(text: string): string {
+function stripWhiteSpace(text: string): string {
   return text.replace(/\s+/g, "");
 }
 
@@ -39,10 +40,10 @@ function fwmark(text: string): number | null {
 interface PeerSection {
   readonly line: number;
   readonly peer: PeerConfig & { allowedIps: string[] };
-  readonly given: Map<string, Given>;
+  readonly assignments: Map<string, Assignment>;
 }
 
-interface Given {
+interface Assignment {
   readonly line: number;
   readonly value: unknown;
 }
@@ -50,7 +51,7 @@ interface Given {
 class ConfigReader {
   readonly #file: string | undefined;
   readonly #device: Omit<Config, "peers"> = {};
-  readonly #deviceGiven = new Map<string, Given>();
+  readonly #deviceAssignments = new Map<string, Assignment>();
   readonly #peers: PeerSection[] = [];
   readonly #prefixes = new Map<string, { line: number; owner: PeerSection }>();
   #section: PeerSection | "interface" | undefined;
@@ -65,7 +66,7 @@ class ConfigReader {
       this.#line++;
       this.#readLine(line);
     }
-    // What a failed export leaves would otherwise remove every peer of a device.
+    // A failed export leaves an empty file, and syncing to that would remove every peer.
     if (this.#section === undefined) this.#refuse("the file is empty; one with no settings needs [Interface]", 1);
     this.#checkPublicKeys();
     return { ...this.#device, peers: this.#peers.map(({ peer }) => peer) };
@@ -77,16 +78,16 @@ class ConfigReader {
 
   #readLine(line: string): void {
     const hash = line.indexOf("#");
-    const content = squeeze(hash < 0 ? line : line.slice(0, hash));
+    const content = stripWhiteSpace(hash < 0 ? line : line.slice(0, hash));
     if (content === "") return;
     if (content.startsWith("[")) return this.#startSection(content.toLowerCase());
     const equals = content.indexOf("=");
     if (equals < 0) this.#refuse("expected Name = value, [Interface] or [Peer]");
     const name = NAMES.get(content.slice(0, equals).toLowerCase()) ?? this.#refuseName(content.slice(0, equals));
-    const home = PEER_NAMES.includes(name) ? "[Peer]" : "[Interface]";
+    const header = PEER_NAMES.includes(name) ? "[Peer]" : "[Interface]";
     const section = this.#section;
-    if (section === undefined || (section === "interface") !== (home === "[Interface]")) {
-      this.#refuse(`${name} belongs under ${home}`);
+    if (section === undefined || (section === "interface") !== (header === "[Interface]")) {
+      this.#refuse(`${name} belongs under ${header}`);
     }
     try {
       if (section === "interface") this.#readDeviceKey(name, content.slice(equals + 1), line);
@@ -105,15 +106,15 @@ class ConfigReader {
   #startSection(header: string): void {
     if (header === "[interface]") this.#section = "interface";
     else if (header === "[peer]") {
-      this.#section = { line: this.#line, peer: { publicKey: "", allowedIps: [] }, given: new Map() };
+      this.#section = { line: this.#line, peer: { publicKey: "", allowedIps: [] }, assignments: new Map() };
       this.#peers.push(this.#section);
     } else this.#refuse("a section must be [Interface] or [Peer], alone on its line");
   }
 
-  /** wg lets the last value win, which loses a whole peer when a [Peer] line is forgotten. */
-  #once<T>(given: Map<string, Given>, name: string, value: T): T {
-    const earlier = given.get(name);
-    if (earlier === undefined) given.set(name, { line: this.#line, value });
+  /** Refuses a second, different value. wg lets the last win, which loses a peer when a [Peer] line is forgotten. */
+  #assignOnce<T>(assignments: Map<string, Assignment>, name: string, value: T): T {
+    const earlier = assignments.get(name);
+    if (earlier === undefined) assignments.set(name, { line: this.#line, value });
     else if (earlier.value !== value) {
       const hint = name === "PublicKey" ? "; is a [Peer] line missing?" : "";
       this.#refuse(`${name} already has another value, on line ${earlier.line}${hint}`);
@@ -122,10 +123,10 @@ class ConfigReader {
   }
 
   #readDeviceKey(name: string, value: string, line: string): void {
-    const [device, given] = [this.#device, this.#deviceGiven];
-    if (name === "PrivateKey") device.privateKey = this.#once(given, name, keyText(value));
-    else if (name === "ListenPort") device.listenPort = this.#once(given, name, decimal(value));
-    else if (name === "FwMark") device.fwmark = this.#once(given, name, fwmark(value));
+    const [device, assignments] = [this.#device, this.#deviceAssignments];
+    if (name === "PrivateKey") device.privateKey = this.#assignOnce(assignments, name, keyText(value));
+    else if (name === "ListenPort") device.listenPort = this.#assignOnce(assignments, name, decimal(value));
+    else if (name === "FwMark") device.fwmark = this.#assignOnce(assignments, name, fwmark(value));
     else this.#readWgQuickKey(WG_QUICK_KEYS.find((key) => key.name === name)!, line.slice(line.indexOf("=") + 1));
   }
 
@@ -134,19 +135,19 @@ class ConfigReader {
     const items = (kind === "list" ? value.split(/[,\s]/) : [value]).filter((item) => item.trim() !== "");
     for (const item of items.map(wgQuickText(kind))) {
       const wgQuick = (this.#device.wgQuick ??= {}) as Record<string, string | string[]>;
-      if (kind === "single") wgQuick[field] = this.#once(this.#deviceGiven, name, item);
+      if (kind === "single") wgQuick[field] = this.#assignOnce(this.#deviceAssignments, name, item);
       else ((wgQuick[field] ??= []) as string[]).push(item);
     }
   }
 
   #readPeerKey(section: PeerSection, name: string, value: string): void {
-    const { peer, given } = section;
-    if (name === "PublicKey") peer.publicKey = this.#once(given, name, keyText(value));
-    else if (name === "PresharedKey") peer.presharedKey = this.#once(given, name, keyText(value));
-    else if (name === "Endpoint") peer.endpoint = this.#once(given, name, formatEndpoint(endpoint(value)));
+    const { peer, assignments } = section;
+    if (name === "PublicKey") peer.publicKey = this.#assignOnce(assignments, name, keyText(value));
+    else if (name === "PresharedKey") peer.presharedKey = this.#assignOnce(assignments, name, keyText(value));
+    else if (name === "Endpoint") peer.endpoint = this.#assignOnce(assignments, name, formatEndpoint(endpoint(value)));
     else if (name === "AllowedIPs") this.#readAllowedIps(section, value);
     else {
-      const seconds = this.#once(given, name, value.toLowerCase() === "off" ? 0 : decimal(value));
+      const seconds = this.#assignOnce(assignments, name, value.toLowerCase() === "off" ? 0 : decimal(value));
       if (seconds > 0) peer.persistentKeepaliveS = seconds;
     }
   }
@@ -156,7 +157,7 @@ class ConfigReader {
       if (item === "") continue;
       let network: string;
       try {
-        network = allowedNetwork(item);
+        network = formatPrefix(allowedIp(item));
       } catch (error) {
         throw error instanceof Invalid ? new Invalid(error.reason, ` item ${index + 1}`) : error;
       }
@@ -171,11 +172,11 @@ class ConfigReader {
   #checkPublicKeys(): void {
     const ownKey = this.#device.privateKey && publicKeyOf(this.#device.privateKey);
     const lines = new Map<string, number>();
-    for (const { peer: { publicKey }, given, line: header } of this.#peers) {
-      const { line } = given.get("PublicKey") ?? this.#refuse("this peer has no PublicKey", header);
+    for (const { peer: { publicKey }, assignments, line: header } of this.#peers) {
+      const { line } = assignments.get("PublicKey") ?? this.#refuse("this peer has no PublicKey", header);
       if (publicKey === ownKey || publicKey === this.#device.privateKey) {
         this.#refuse(
-          `this peer has the device's own key, from line ${this.#deviceGiven.get("PrivateKey")!.line}`,
+          `this peer has the device's own key, from line ${this.#deviceAssignments.get("PrivateKey")!.line}`,
           line,
         );
       }
@@ -191,6 +192,6 @@ class ConfigReader {
  */
 export function parseConfig(text: string | Uint8Array, options: { file?: string | undefined } = {}): Config {
   const attempt = "reading a WireGuard configuration";
-  const file = check(attempt, options, (value) => new Input(value, OPTION_KEYS).optional("file", string), "options");
+  const { file } = check(attempt, options, objectOf({ file: string }), "options");
   return new ConfigReader(file).read(check(attempt, text, fileText, "text"));
 }

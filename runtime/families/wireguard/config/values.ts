@@ -1,14 +1,12 @@
 // What reading and writing a configuration file agree on. No refusal shows a value, which could be a misplaced key.
 
-import { scannedHasBitsAfter } from "../../../codec/ip.ts";
-import { addressWithLength, formatPrefix, networkOf } from "../../../model/addresses.ts";
 import { Invalid, type Parse, string } from "../../../base/input.ts";
 import type { WgQuickConfig } from "../types.ts";
 
 export interface WgQuickKey {
   readonly name: string;
   readonly field: keyof WgQuickConfig;
-  /** A list has commas. A command has a line to itself, and a `#` in it is the shell's. */
+  /** A list's items are separated by commas. A command takes a whole line, and a `#` in it is left to the shell. */
   readonly kind: "list" | "single" | "command";
 }
 
@@ -24,7 +22,7 @@ export const WG_QUICK_KEYS: readonly WgQuickKey[] = [
   { name: "SaveConfig", field: "saveConfig", kind: "single" },
 ];
 
-/** Text that reads back the same from one line of a file. */
+/** Accepts only text that would read back the same from one line of a file. */
 export function wgQuickText(kind: WgQuickKey["kind"]): Parse<string> {
   return (value) => {
     const text = string(value);
@@ -36,13 +34,3 @@ export function wgQuickText(kind: WgQuickKey["kind"]): Parse<string> {
     return text.trim();
   };
 }
-
-/** Gives the network, as the kernel keeps it. */
-export const allowedNetwork: Parse<string> = (value) => {
-  try {
-    const parsed = addressWithLength(value);
-    return formatPrefix(scannedHasBitsAfter(parsed.length) ? networkOf(parsed) : parsed);
-  } catch (error) {
-    throw error instanceof Invalid ? new Invalid("must be an IP prefix, such as 10.0.0.0/24 or fd00::/64") : error;
-  }
-};

@@ -1,15 +1,16 @@
 // What a scheduled scan is asked to do, checked against the radio's limits, for which the kernel has one bare EINVAL.
 
 import type { Nl80211Attrs, Nl80211AttrsRequest } from "../../../../../specs/generated/nl80211.ts";
-import type { CallOptions } from "../../../../socket/options.ts";
+import { integer, Invalid, listOf, objectOf, type Parse, u32, unchecked } from "../../../../base/input.ts";
 import { mac } from "../../../../model/addresses.ts";
-import { Input, integer, Invalid, keysOf, listOf, type Parse, u32 } from "../../../../base/input.ts";
-import { checkScanTargets, ssid } from "../input.ts";
+import { CALL_RULES, type CallOptions } from "../../../../socket/options.ts";
+import { channelsOf } from "../../values.ts";
+import { checkScanTargets, ssid, TARGET_RULES } from "../input.ts";
 
 /** One stage of a schedule. */
 export interface ScanPlan {
   readonly intervalS: number;
-  /** Required of every plan but the last, which has none and runs until the scan stops. */
+  /** How many scans this plan makes. The last plan must have none, and runs until the scan stops. */
   readonly iterations?: number | undefined;
 }
 
@@ -20,15 +21,15 @@ export interface ScanMatch {
   readonly minSignalDbm?: number | undefined;
 }
 
-/** Needs `plans` or `intervalMs`. The signal stops the scan; the timeout covers only starting it. */
+/** A scheduled scan needs `plans` or `intervalMs`. The signal stops it; the timeout covers only starting it. */
 export interface ScheduledScanOptions extends CallOptions {
-  /** One beyond the radio's limits is refused. */
+  /** The stages of the schedule, in order. A plan beyond the radio's limits is refused. */
   readonly plans?: readonly ScanPlan[] | undefined;
-  /** Rounded up to whole seconds, and capped at the radio's longest interval. */
+  /** The time between scans, rounded up to whole seconds, and capped at the radio's longest interval. */
   readonly intervalMs?: number | undefined;
-  /** Before the first scan. */
+  /** How long to wait before the first scan. */
   readonly delayS?: number | undefined;
-  /** Every enabled channel if left out. */
+  /** The channels to visit. Every enabled channel is visited if this is left out. */
   readonly frequenciesMhz?: readonly number[] | undefined;
   /** The networks to probe for, where "" is any. The scan is passive if left out. */
   readonly ssids?: readonly (string | Uint8Array)[] | undefined;
@@ -38,25 +39,13 @@ export interface ScheduledScanOptions extends CallOptions {
 
 /** The schedule as the radio runs it. */
 export interface Schedule {
-  /** An `intervalMs` appears as one plan, rounded and capped. */
+  /** The stages of the schedule. An `intervalMs` appears as one plan, rounded and capped. */
   readonly plans: readonly ScanPlan[];
   readonly delayS: number;
-  /** Without the channels that the regulatory domain disables. */
+  /** The channels that are visited, which leaves out any that the regulatory domain disables. */
   readonly frequenciesMhz: readonly number[];
 }
 
-const OPTION_KEYS = keysOf<ScheduledScanOptions>({
-  plans: true,
-  intervalMs: true,
-  delayS: true,
-  frequenciesMhz: true,
-  ssids: true,
-  matches: true,
-  signal: true,
-  timeoutMs: true,
-});
-const PLAN_KEYS = keysOf<ScanPlan>({ intervalS: true, iterations: true });
-const MATCH_KEYS = keysOf<ScanMatch>({ ssid: true, bssid: true, minSignalDbm: true });
 const positive = integer(1, 0xffffffff);
 
 function upTo(most: number, limit: string): Parse<number> {
@@ -76,68 +65,57 @@ function listUpTo<T>(most: number, limit: string, parse: Parse<T>): Parse<T[]> {
 }
 
 function plansFor(radio: Nl80211Attrs): Parse<ScanPlan[]> {
-  const plan: Parse<ScanPlan> = (value) => {
-    const input = new Input(value, PLAN_KEYS);
-    const intervalS = input.required("intervalS", upTo(radio.maxScanPlanInterval ?? Infinity, "seconds between scans"));
-    const iterations = input.optional("iterations", upTo(radio.maxScanPlanIterations ?? 0, "iterations of a plan"));
-    return iterations === undefined ? { intervalS } : { intervalS, iterations };
-  };
+  const plan = objectOf({
+    intervalS: upTo(radio.maxScanPlanInterval ?? Infinity, "seconds between scans"),
+    iterations: upTo(radio.maxScanPlanIterations ?? 0, "iterations of a plan"),
+  }, ["intervalS"]);
   return (value) => {
-    const plans = listUpTo(radio.maxNumSchedScanPlans ?? 1, "plans", (plan) => plan)(value);
+    const plans = listOf(plan)(listUpTo(radio.maxNumSchedScanPlans ?? 1, "plans", unchecked)(value));
     if (plans.length === 0) throw new Invalid("must have at least one plan");
-    const parsed = listOf(plan)(plans);
-    parsed.forEach(({ iterations }, index) => {
-      const isLast = index === parsed.length - 1;
-      if (isLast === (iterations === undefined)) return;
+    return plans.map(({ intervalS, iterations }, index) => {
+      const isLast = index === plans.length - 1;
+      if (isLast === (iterations === undefined)) return isLast ? { intervalS } : { intervalS, iterations };
       const reason = isLast ? "must be left out of the last plan, which never ends" : "is required of all but the last";
       throw new Invalid(reason, `[${index}].iterations`);
     });
-    return parsed;
   };
 }
 
-function match(value: unknown) {
-  const input = new Input(value, MATCH_KEYS);
+const matchFields = objectOf({ ssid, bssid: mac, minSignalDbm: integer(-127, 0) });
+
+function matchSet(value: unknown) {
+  const { ssid, bssid, minSignalDbm } = matchFields(value);
   // Linux 6.12 takes a set with only a threshold, but hands the driver 0 dBm for it.
-  if (input.has("ssid") === input.has("bssid")) throw new Invalid("needs exactly one of ssid and bssid");
-  return {
-    ssid: input.optional("ssid", ssid),
-    bssid: input.optional("bssid", mac),
-    rssi: input.optional("minSignalDbm", integer(-127, 0)),
-  };
+  if (!ssid === !bssid) throw new Invalid("needs exactly one of ssid and bssid");
+  return { ssid, bssid, rssi: minSignalDbm };
 }
 
-function enabledFrequencies(radio: Nl80211Attrs, asked: readonly number[] | undefined): number[] {
-  const channels = (radio.wiphyBands ?? []).flatMap((band) => band.freqs ?? []);
-  const enabled = channels.filter(({ disabled }) => !disabled).map(({ freq }) => freq!);
-  return asked?.filter((mhz) => enabled.includes(mhz)) ?? enabled;
-}
-
-/** Reads the options into a request's attributes, and what the kernel will make of them. */
-export function scheduleFor(
-  attempt: string,
-  radio: Nl80211Attrs,
-): Parse<{ request: Nl80211AttrsRequest; schedule: Schedule }> {
-  return (value) => {
-    const input = new Input(value, OPTION_KEYS);
-    if (input.has("plans") === input.has("intervalMs")) throw new Invalid("needs exactly one of plans and intervalMs");
-    const plans = input.optional("plans", plansFor(radio));
-    const intervalMs = input.optional("intervalMs", positive);
-    const delayS = input.optional("delayS", u32);
-    const asked = input.optional("frequenciesMhz", listOf(u32));
-    const ssids = input.optional("ssids", listOf(ssid));
-    checkScanTargets(attempt, radio, { frequenciesMhz: asked, ssids }, radio.maxNumSchedScanSsids ?? 0);
-    const frequenciesMhz = enabledFrequencies(radio, asked);
-    const request = {
-      schedScanPlans: plans?.map(({ intervalS, iterations }) => ({ interval: intervalS, iterations })),
-      schedScanInterval: intervalMs,
-      schedScanDelay: delayS,
-      scanFrequencies: asked,
-      scanSsids: ssids,
-      schedScanMatch: input.optional("matches", listUpTo(radio.maxMatchSets ?? 0, "match sets", match)),
-    };
-    const longestS = radio.maxScanPlanInterval ?? Infinity;
-    const running = plans ?? [{ intervalS: Math.min(Math.ceil(intervalMs! / 1000), longestS) }];
-    return { request, schedule: { plans: running, delayS: delayS ?? 0, frequenciesMhz } };
+/** Checks the options. Gives the request's attributes, and the schedule that the kernel will make of them. */
+export function scheduleFor(radio: Nl80211Attrs, given: unknown): { request: Nl80211AttrsRequest; schedule: Schedule } {
+  const options = objectOf({
+    plans: plansFor(radio),
+    intervalMs: positive,
+    delayS: u32,
+    ...TARGET_RULES,
+    matches: listUpTo(radio.maxMatchSets ?? 0, "match sets", matchSet),
+    ...CALL_RULES,
+  })(given);
+  const { plans, intervalMs, delayS, frequenciesMhz } = options;
+  if (!plans === !intervalMs) throw new Invalid("needs exactly one of plans and intervalMs");
+  checkScanTargets(radio, options, radio.maxNumSchedScanSsids);
+  const request = {
+    schedScanPlans: plans?.map(({ intervalS, iterations }) => ({ interval: intervalS, iterations })),
+    schedScanInterval: intervalMs,
+    schedScanDelay: delayS,
+    scanFrequencies: frequenciesMhz,
+    scanSsids: options.ssids,
+    schedScanMatch: options.matches,
   };
+  const enabled = channelsOf(radio).filter(({ disabled }) => !disabled).map(({ freq }) => freq!);
+  const schedule = {
+    plans: plans ?? [{ intervalS: Math.min(Math.ceil(intervalMs! / 1000), radio.maxScanPlanInterval ?? Infinity) }],
+    delayS: delayS ?? 0,
+    frequenciesMhz: frequenciesMhz?.filter((mhz) => enabled.includes(mhz)) ?? enabled,
+  };
+  return { request, schedule };
 }

@@ -1,15 +1,11 @@
 // A scheduled scan that has started: follows its events, and stops it.
 
-import type { Types } from "../../../../../specs/generated/nl80211.ts";
-import { NlwasmError } from "../../../../base/errors.ts";
-import type { FamilyEvent } from "../../../../socket/events.ts";
-import type { CallOptions } from "../../../../socket/options.ts";
 import type { Deadline } from "../../../../base/deadline.ts";
-import type { Subscription } from "../../../../socket/subscription.ts";
+import { NlwasmError } from "../../../../base/errors.ts";
+import type { CallOptions } from "../../../../socket/options.ts";
 import { ignoreErrno, isRefusal } from "../../../common/refusals.ts";
-import { callOptions } from "../../../common/legacy-client.ts";
+import type { Events, WifiContext } from "../../context.ts";
 import { type Bss, cachedResults } from "../bss.ts";
-import type { WifiContext } from "../../context.ts";
 import type { Schedule } from "./input.ts";
 
 /**
@@ -17,26 +13,24 @@ import type { Schedule } from "./input.ts";
  * your loop is busy count as one. It keeps the process alive until it stops, which leaving its loop also causes.
  */
 export interface ScheduledScan extends Schedule, AsyncIterableIterator<Bss[]>, AsyncDisposable {
-  /** The kernel's name for it. Always 0 on a radio that runs one at a time. */
+  /** The kernel's id for the scan. It is always 0 on a radio that runs one scheduled scan at a time. */
   readonly cookie: bigint;
-  /** Does nothing if it has stopped already. After a timeout or an abort, stopping goes on. */
+  /** Stops the scan, if it is still running. A timeout or an abort ends only the wait, and the scan still stops. */
   stop(options?: CallOptions): Promise<void>;
 }
-
-export type ScanEvents = Subscription<FamilyEvent<Types["event"]>>;
 
 export interface StartedScan {
   readonly ifindex: number;
   readonly cookie: bigint;
-  /** Joined before the scan started. */
-  readonly events: ScanEvents;
+  /** Subscribed before the scan started, so that none of its events is missed. */
+  readonly events: Events;
 }
 
 /** What the kernel says of a scan that has ended, or whose interface is down or gone. */
 const ALREADY_STOPPED = ["ENOENT", "ENETDOWN", "ENODEV"];
 
-/** By interface, the last scan of a handle that had the cookie 0. An earlier one has ended, though its event may be unread. */
-const latestWithoutCookie = new WeakMap<WifiContext, Map<number, ScanEvents>>();
+/** By handle and interface, the latest scan with the cookie 0. Earlier ones have ended, maybe unnoticed yet. */
+const latestWithoutCookie = new WeakMap<WifiContext, Map<number, Events>>();
 
 export function followScan(
   context: WifiContext,
@@ -44,13 +38,13 @@ export function followScan(
   { ifindex, cookie, events }: StartedScan,
   schedule: Schedule,
   deadline: Deadline,
+  signal: AbortSignal | undefined,
 ): ScheduledScan {
   let isRunning = true;
   let hasResults = false;
   let failure: unknown;
   let stopping: Promise<void> | undefined;
   let change = Promise.withResolvers<void>();
-  const { signal } = deadline.remaining();
   const abort = () => void fail(deadline.aborted());
 
   const latest = latestWithoutCookie.get(context) ?? latestWithoutCookie.set(context, new Map()).get(context)!;
@@ -71,8 +65,9 @@ export function followScan(
   async function askToStop(): Promise<void> {
     if (cookie === 0n && latest.get(ifindex) !== events) return await end();
     try {
-      // Without a cookie the kernel checks the owner, and so spares another's scan that has since taken the 0.
-      await context.client.do(`stopping ${attempt}`, "stop-sched-scan", { ifindex, cookie: cookie || undefined });
+      // The cookie 0 is left out: the kernel then checks the owner, and spares another program's later scan.
+      const call = context.connection.call(`stopping ${attempt}`, undefined);
+      await context.client.do(call, "stop-sched-scan", { ifindex, cookie: cookie || undefined });
     } catch (error) {
       const isClosed = error instanceof NlwasmError && error.code === "CLOSED";
       if (!isClosed && !ALREADY_STOPPED.some((code) => isRefusal(error, code))) throw error;
@@ -86,14 +81,14 @@ export function followScan(
     await events.close();
   }
 
-  /** The loop is told of the first error, not of one in stopping. */
+  /** Stops the scan. The caller's loop gets the first error, and not one that stopping causes. */
   function fail(error: unknown): Promise<void> {
     failure ??= error;
     return stop().catch(end);
   }
 
   async function readEvents(): Promise<void> {
-    // What precedes our start is of an earlier scan, which may have had the same cookie.
+    // Events before this scan's start belong to an earlier scan, which may have had the same cookie.
     let hasStarted = false;
     for await (const event of events) {
       if (event.name === "overrun") throw new NlwasmError("OVERRUN", `${attempt}: events were lost, so it was stopped`);
@@ -118,7 +113,7 @@ export function followScan(
     ...schedule,
     cookie,
     async stop(options) {
-      const waiting = context.client.binding.connection.deadline(`stopping ${attempt}`, callOptions(options));
+      const waiting = context.connection.call(`stopping ${attempt}`, options).deadline;
       waiting.outcome = "unknown";
       await waiting.race(stop());
     },
@@ -127,7 +122,8 @@ export function followScan(
       if (hasResults) {
         hasResults = false;
         try {
-          const value = await ignoreErrno("ENODEV", cachedResults(context, attempt, ifindex, {}));
+          const call = context.connection.call(attempt, undefined);
+          const value = await ignoreErrno("ENODEV", cachedResults(context, call, ifindex));
           if (value) return { done: false, value };
         } catch (error) {
           if (!(error instanceof NlwasmError && error.code === "CLOSED")) await fail(error);

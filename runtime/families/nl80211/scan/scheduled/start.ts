@@ -2,14 +2,14 @@
 
 import type { Nl80211AttrsRequest } from "../../../../../specs/generated/nl80211.ts";
 import { NlwasmError } from "../../../../base/errors.ts";
-import type { Deadline } from "../../../../base/deadline.ts";
+import { Turns } from "../../../../base/turns.ts";
 import type { LinkReference } from "../../../../model/addresses.ts";
-import { localRefusal } from "../../../common/refusals.ts";
-import { check } from "../../../../base/input.ts";
-import { callOptions } from "../../../common/legacy-client.ts";
-import { attemptOn, findInterface, findRadio, type WifiContext } from "../../context.ts";
+import { Call } from "../../../../socket/call.ts";
+import { Connection } from "../../../../socket/connection.ts";
+import type { Transport } from "../../../../transport/transport.ts";
+import { attemptOn, type Events, findInterface, findRadio, subscribe, type WifiContext } from "../../context.ts";
 import { type ScheduledScanOptions, scheduleFor } from "./input.ts";
-import { followScan, type ScanEvents, type ScheduledScan, type StartedScan } from "./run.ts";
+import { followScan, type ScheduledScan, type StartedScan } from "./run.ts";
 
 export type { ScanMatch, ScanPlan, Schedule, ScheduledScanOptions } from "./input.ts";
 export type { ScheduledScan } from "./run.ts";
@@ -19,27 +19,24 @@ export interface ScheduledScansPart {
   scheduleScan(link: LinkReference, options: ScheduledScanOptions): Promise<ScheduledScan>;
 }
 
-/** A scan's cookie comes only in an event that does not say who started it, so the starts on one host take turns. */
-const lastStarts = new WeakMap<object, Promise<unknown>>();
+/** By transport. A scan's cookie comes only in an event that does not say who started it, so starts take turns. */
+const startTurns = new WeakMap<Transport, Turns>();
 
-function inTurn<T>({ client }: WifiContext, start: () => Promise<T>): Promise<T> {
-  const { transport } = client.binding.connection;
-  const started = (lastStarts.get(transport) ?? Promise.resolve()).then(start);
-  lastStarts.set(transport, started.catch(() => {}));
-  return started;
+function turnsOf({ transport }: Connection): Turns {
+  return startTurns.get(transport) ?? startTurns.set(transport, new Turns()).get(transport)!;
 }
 
-/** Reads the events that surround a start which succeeded. */
-async function ownCookie(attempt: string, witness: ScanEvents & { finish(): void }, ifindex: number): Promise<bigint> {
+/** Finds the cookie of a scan that has just started. Any other start among the queued events makes it ambiguous. */
+async function readCookie(attempt: string, startEvents: Events & { finish(): void }, ifindex: number): Promise<bigint> {
   const cookies: bigint[] = [];
-  for await (const event of witness) {
+  for await (const event of startEvents) {
     if (event.name === "overrun") {
       cookies.length = 0;
       break;
     }
     if (event.name !== "start-sched-scan" || event.message.ifindex !== ifindex) continue;
     cookies.push(event.message.cookie ?? 0n);
-    witness.finish();
+    startEvents.finish();
   }
   if (cookies.length === 1) return cookies[0]!;
   const cause = cookies.length > 1 ? "another process started one at the same moment" : "its first event was lost";
@@ -47,64 +44,57 @@ async function ownCookie(attempt: string, witness: ScanEvents & { finish(): void
 }
 
 async function start(
-  { client }: WifiContext,
-  attempt: string,
+  context: WifiContext,
+  call: Call,
   request: Nl80211AttrsRequest & { ifindex: number },
   mostScans: number,
-  deadline: Deadline,
 ): Promise<StartedScan> {
   const { ifindex } = request;
-  const join = () => client.raw.subscribe("scan", { timeoutMs: deadline.remaining().timeoutMs });
-  deadline.check();
-  const witness = await join();
-  let events: ScanEvents | undefined;
+  await using startEvents = await subscribe(context, call, "scan");
+  const events = await subscribe(context, call, "scan");
   try {
-    events = await join();
-    deadline.check();
-    deadline.outcome = "unknown";
-    // Seen through even if the caller gives up, since only its cookie can stop a scan.
-    await client.do(
-      attempt,
-      "start-sched-scan",
-      {
-        ...request,
-        socketOwner: true,
-        schedScanMulti: mostScans > 1,
-      },
-      { timeoutMs: Infinity },
-      {
-        EINPROGRESS: "the radio is running a scheduled scan that allows no other",
-        ENOSPC: `the radio is at its limit of ${mostScans} scheduled scans`,
-        ENETDOWN: "bring the interface up first",
-      },
-    );
-    return { ifindex, events, cookie: await ownCookie(attempt, witness as never, ifindex) };
+    call.deadline.check();
+    call.deadline.outcome = "unknown";
+    // The start is seen through even if the caller gives up, since only its cookie can stop the scan.
+    const unlimited = context.connection.call(call.attempt, { timeoutMs: Infinity });
+    const owned = { ...request, socketOwner: true, schedScanMulti: mostScans > 1 };
+    await context.client.do(unlimited, "start-sched-scan", owned, undefined, {
+      EINPROGRESS: "the radio is running a scheduled scan that allows no other",
+      ENOSPC: `the radio is at its limit of ${mostScans} scheduled scans`,
+      ENETDOWN: "bring the interface up first",
+    });
+    return { ifindex, events, cookie: await readCookie(call.attempt, startEvents as never, ifindex) };
   } catch (error) {
-    await events?.close();
+    await events.close();
     throw error;
-  } finally {
-    await witness.close();
   }
 }
 
 export function scheduledScansOn(context: WifiContext): ScheduledScansPart {
+  const { connection } = context;
   return {
     async scheduleScan(link, options) {
-      const attempt = attemptOn("scheduling a scan on", link);
-      const call = callOptions({ signal: options?.signal, timeoutMs: options?.timeoutMs });
-      const deadline = context.client.binding.connection.deadline(attempt, call);
-      const { ifindex, wiphy } = await findInterface(context, attempt, link, deadline.remaining());
-      const radio = await findRadio(context, attempt, wiphy, deadline.remaining());
+      const { signal, timeoutMs } = options ?? {};
+      const call = connection.call(attemptOn("scheduling a scan on", link), { signal, timeoutMs });
+      const { ifindex, wiphy } = await findInterface(context, call, link);
+      const radio = await findRadio(context, call, wiphy);
       const mostScans = radio.schedScanMaxReqs;
-      if (!mostScans) throw localRefusal(attempt, "start-sched-scan", "EOPNOTSUPP", "its radio has no scheduled scans");
-      const { request, schedule } = check(attempt, options, scheduleFor(attempt, radio));
+      if (!mostScans) throw call.refusal("start-sched-scan", "EOPNOTSUPP", "its radio has no scheduled scans");
+      const { request, schedule } = call.check(() => scheduleFor(radio, options));
 
-      const starting = inTurn(context, () => start(context, attempt, { ...request, ifindex }, mostScans, deadline))
-        .then((started) => {
-          const scan = followScan(context, attemptOn("the scheduled scan on", link), started, schedule, deadline);
-          return { scan, close: scan.stop };
-        });
-      return (await deadline.acquire(starting)).scan;
+      const starting = turnsOf(connection).take(async () => {
+        const started = await start(context, call, { ...request, ifindex }, mostScans);
+        const scan = followScan(
+          context,
+          attemptOn("the scheduled scan on", link),
+          started,
+          schedule,
+          call.deadline,
+          signal,
+        );
+        return { scan, close: scan.stop };
+      }, call.deadline);
+      return (await call.deadline.acquire(starting)).scan;
     },
   };
 }
