@@ -1,5 +1,5 @@
-// What a C program needs to drive the core, as docs/reference/core.md describes it. The records are read in place, so this
-// host is for little-endian machines.
+// What a C program needs to drive the core, as docs/reference/core.md describes it. The records are read in place, so
+// this host is for little-endian machines.
 
 #ifndef HOST_H
 #define HOST_H

@@ -1,4 +1,4 @@
-// Runs the lines of the manual's sh and console blocks in a shell, with `nlwasm` on the PATH.
+// Runs the lines of the manual's sh and console blocks in a shell, with `nlwasm`, `bun` and `deno` on the PATH.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -11,14 +11,17 @@ const NOT_RUN = [
   // These work on the repository: they install, and run this suite or the fuzzers.
   /^npm (start|test|run (bench|fuzz|soak))\b/,
   /^FUZZ_TARGET=/,
+  // test/package/install.test.ts installs the tarball.
+  /^npm install \S+\.tgz$/,
   // The files named examples.test.ts run these programs.
   /^(bun|deno run( --allow-\w+)+) docs\/examples\/(exporter|failover|mesh)\.ts\b/,
 ];
 
-/** In a console block, what follows a command is its output. */
+/** In a console block, what follows a command is its output. `sudo` is dropped, as the tests are root already. */
 export function commandsOf({ language, code }: Example): { line: string; shown: string[] }[] {
   const parts = code.replaceAll("\\\n", "").split(language === "console" ? /^\$ /m : "\n").filter(Boolean);
-  return parts.map((part) => part.trimEnd().split("\n")).map(([line, ...shown]) => ({ line, shown }))
+  return parts.map((part) => part.trimEnd().split("\n"))
+    .map(([line, ...shown]) => ({ line: line.replace(/^sudo /, ""), shown }))
     .filter(({ line }) => !NOT_RUN.some((pattern) => pattern.test(line)));
 }
 

@@ -4,6 +4,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { ROOT } from "../support/harness.ts";
 import { ip } from "../support/kernel.ts";
+import type { Example } from "./markdown.ts";
 import { type Scene, uplink, veth, withKernelSpecs } from "./scene.ts";
 
 /** What `npm install` would give the page's command, which finds no registry here. */
@@ -19,10 +20,25 @@ function linkComponentAndJco() {
   }
 }
 
+/** Saves each ts block under the name in its first line, as the page tells the reader to. */
+function saveNamedPrograms(examples: Example[]) {
+  for (const { code } of examples.filter(({ language }) => language === "ts")) {
+    writeFileSync(/^\/\/ (\S+)/.exec(code)[1], code);
+  }
+}
+
 export const MODULE_SCENES: Record<string, Scene> = {
   "README.md": {
-    prints: /^198\.51\.100\.0\/24 192\.0\.2\.2$/m,
-    judges: { "ip link show v0": /mtu 1400/, "ip route": /198.51.100.0\/24 via 192.0.2.2 dev v0 metric 20/ },
+    network: [...uplink("v0"), "route add 198.51.100.0/24 via 192.0.2.2"],
+    prints: /^v0 1500$[^]*^198\.51\.100\.0\/24 192\.0\.2\.2$/m,
+  },
+  "docs/guide/getting-started.md": {
+    network: veth("eth0"),
+    setUp: (_, examples) => saveNamedPrograms(examples),
+    codeRunBy: "the page's own commands",
+    prints: /^eth0 is up$[^]*^eth0 is up$[^]* mtu 1400 [^]*^198\.51\.100\.0\/24 via 192\.0\.2\.2 dev v0 metric 20/m,
+    // Every change stays in its throwaway namespace.
+    judges: { "ip -br link": /^(?![^]*v0@)/, "ip netns": /^$/ },
   },
   "docs/modules/route/routes.md": {
     network: [...uplink("v0"), ...veth("eth0")],

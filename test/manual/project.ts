@@ -15,7 +15,7 @@ export function createProject() {
   const path = mkdtempSync(`${PARENT}/run-`);
   const command = scriptCommand(`${ROOT}runtime/cli/nlwasm.js`).map(quote).join(" ");
   writeFileSync(`${path}/nlwasm`, `#!/bin/sh\nexec ${command} "$@"\n`, { mode: 0o755 });
-  process.env.PATH = `${path}:${process.env.PATH}`;
+  process.env.PATH = `${path}:${ROOT}node_modules/.bin:${process.env.PATH}`;
 
   function folderOf({ name }: Act): string {
     const folder = `${path}/${name.replace(/[/#]/g, "-")}`;

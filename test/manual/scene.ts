@@ -22,7 +22,7 @@ export interface Scene {
   retryOn?: RegExp;
   /** The program runs again if it prints nothing, as a short scan can miss an access point in a busy guest. */
   mayHearNothing?: boolean;
-  /** The test that runs the ts blocks. Here they are only type-checked. */
+  /** What runs the ts blocks instead. Here they are only type-checked. */
   codeRunBy?: string;
   /** What the commands and then the code print. */
   prints?: RegExp;

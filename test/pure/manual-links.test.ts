@@ -4,6 +4,7 @@ import { COMMANDS } from "../../runtime/cli/commands.ts";
 import { anchorsOf, GENERATED_PAGES, linksOf, readPage, WRITTEN_PAGES } from "../manual/markdown.ts";
 import { assert, ROOT, test } from "../support/harness.ts";
 
+const INDEX = "docs/README.md";
 const PAGES = [...WRITTEN_PAGES, ...GENERATED_PAGES];
 const anchors = new Map(PAGES.map((page) => [page, anchorsOf(readPage(page))]));
 
@@ -27,9 +28,17 @@ test("a link to a missing file or heading is found", () => {
   assert.deepEqual(broken.map(({ target }) => target), ["links.md#sorts", "absent.md", "#absent"]);
 });
 
-test("every page is linked from another", () => {
-  const links = WRITTEN_PAGES.flatMap((page) => relativeLinksOf(page)).filter(({ page, file }) => page !== file);
-  assert.deepEqual(WRITTEN_PAGES.slice(1).filter((page) => !links.some(({ file }) => file === page)), []);
+test("every page can be reached from the README", () => {
+  const reached = new Set(["README.md"]);
+  for (const page of reached) {
+    for (const { file } of relativeLinksOf(page)) if (anchors.has(file)) reached.add(file);
+  }
+  assert.deepEqual(PAGES.filter((page) => !reached.has(page)), []);
+});
+
+test("the index lists every hand-written page", () => {
+  const listed = new Set(["README.md", INDEX, ...relativeLinksOf(INDEX).map(({ file }) => file)]);
+  assert.deepEqual(WRITTEN_PAGES.filter((page) => !listed.has(page)), []);
 });
 
 test("the command's page starts with a table of every command", () => {
