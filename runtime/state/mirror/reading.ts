@@ -4,7 +4,7 @@ import { fingerprint } from "../../base/equality.ts";
 import { PolicyError } from "../../base/errors.ts";
 import { check, Invalid, type Parse } from "../../base/input.ts";
 import { suggest } from "../../base/wording.ts";
-import { describeLink } from "../../families/common/legacy-lookup.ts";
+import { describeLink } from "../../families/common/link-lookup.ts";
 import { localRefusal } from "../../families/common/refusals.ts";
 import { TABLES } from "../../families/route/names.ts";
 import { addressWithLength, formatPrefix, ip, type LinkReference, mac } from "../../model/addresses.ts";
