@@ -36,12 +36,12 @@ export class Deadline {
   /** What is being tried, as in "rt-link getlink". It begins each error. */
   readonly attempt: string;
   readonly timeoutMs: number;
-  readonly #signal: AbortSignal | undefined;
+  readonly signal: AbortSignal | undefined;
   #end = Infinity;
 
   constructor(attempt: string, options: CallOptions | undefined, defaultTimeoutMs?: number) {
     this.attempt = attempt;
-    this.#signal = options?.signal;
+    this.signal = options?.signal;
     this.timeoutMs = options?.timeoutMs ?? defaultTimeoutMs ?? Infinity;
     if (this.timeoutMs !== Infinity) this.#end = performance.now() + this.timeoutMs;
   }
@@ -57,7 +57,7 @@ export class Deadline {
   }
 
   aborted(): UnansweredError {
-    return this.unanswered("ABORTED", "aborted", this.#signal?.reason);
+    return this.unanswered("ABORTED", "aborted", this.signal?.reason);
   }
 
   #timedOut(): UnansweredError {
@@ -66,14 +66,14 @@ export class Deadline {
 
   /** Throws if the time is up or the signal has fired. */
   check(): void {
-    if (this.#signal?.aborted) throw this.aborted();
+    if (this.signal?.aborted) throw this.aborted();
     if (this.#end !== Infinity && performance.now() >= this.#end) throw this.#timedOut();
   }
 
   /** The options of a call that is one step of this one. */
   remaining(): CallOptions {
     const timeoutMs = this.#end === Infinity ? undefined : Math.max(0, this.#end - performance.now());
-    return { signal: this.#signal, timeoutMs };
+    return { signal: this.signal, timeoutMs };
   }
 
   /** Moves the end, for time that the caller's own loop took. */
@@ -83,7 +83,7 @@ export class Deadline {
 
   /** Settles as the promise does, unless the deadline passes or the signal fires first. */
   race<T>(promise: Promise<T>): Promise<T> {
-    const signal = this.#signal;
+    const { signal } = this;
     if (!signal && this.#end === Infinity) return promise;
     const { promise: raced, resolve, reject } = Promise.withResolvers<T>();
     const abort = () => reject(this.aborted());

@@ -96,7 +96,7 @@ export class EventQueue<Event> implements Subscription<Event> {
 
   /** Makes the deadline's signal, though not its time limit, end the subscription. */
   failOnAbort(deadline: Deadline): void {
-    const { signal } = deadline.remaining();
+    const { signal } = deadline;
     const abort = () => this.fail(deadline.aborted());
     if (signal?.aborted) abort();
     signal?.addEventListener("abort", abort);

@@ -305,6 +305,56 @@ test("get gives the one that fits, and related what belongs to a link", async ()
   assert.deepEqual(state.related(state.links.get("br0", { source: "red" })).ports.map(({ name }) => name), ["b1"]);
 });
 
+test("a misspelt key of a filter or a report is refused at once, with the right one", async () => {
+  await using state = await mirrorOf("red");
+  const joined = state.report("addresses").join("links", { link: "index" });
+  for (
+    const [access, wrong, right] of [
+      [() => state.routes.list({ metrik: 1 }), "metrik", "metric"],
+      [() => state.routes.list({ gatway: "10.0.1.2" }), "gatway", "via"],
+      [() => state.routes.get({ gateway: "10.0.1.2" }), "gateway", "via"],
+      [() => state.guard({ check: () => true }).addresses.list({ dev: "a1" }), "dev", "link"],
+      [() => state.namespaces.list({ nme: "red" }), "nme", "name"],
+      [() => state.report("routes").filter({ dev: 2 }), "dev", "link"],
+      [() => state.report("routes").select("gatway"), "gatway", "via"],
+      [() => state.report("links").select("name").filter({ mtu: 1500, nam: "a1" }), "mtu", "name"],
+      [() => state.report("routes").join("links", { link: "ifindex" }), "ifindex", "index"],
+      [() => joined.select("links.nmae"), "links.nmae", "links.name"],
+    ]
+  ) assert.match((await failure(access, PolicyError)).message, new RegExp(`${wrong}\\b.*; .*\\b${right}\\b`));
+});
+
+test("a filter takes every field of a listed object, and spells values as the modules do", async () => {
+  await using state = await mirrorOf("red");
+  ipBatch(
+    [
+      `route add ${TO} proto static nexthop via 10.0.1.2 nexthop via 10.0.2.2`,
+      "route add default via 10.0.1.2",
+      "nexthop add id 7 via 10.0.1.2 dev a1",
+      "neigh add 10.0.2.7 lladdr 02:00:00:00:00:0a dev a2",
+      "link set b1 master br0",
+    ],
+    "-n",
+    "red",
+  );
+  await state.settled(PATIENCE);
+  for (const kind of ["links", "addresses", "routes", "nexthops", "neighbours", "fdb", "rules", "namespaces"]) {
+    // A veth's row has only the index of its peer.
+    const objects = state[kind].list().map(({ options: _, ...object }) => object);
+    assert.ok(objects.length > 0, kind);
+    for (const object of objects) assert.ok(state[kind].list(object).length > 0, `${kind} ${Object.entries(object)}`);
+  }
+  assert.equal(state.routes.get({ protocol: 4, via: "10.0.2.2", link: "a2" }).to, TO);
+  assert.equal(state.routes.get({ to: "default" }).via, "10.0.1.2");
+  assert.equal(state.neighbours.get({ mac: "02:00:00:00:00:0A" }).address, "10.0.2.7");
+  assert.deepEqual([state.links.list({ name: "longer than any name" }), state.routes.list({ to: "10.0.1.1/24" })], [
+    [],
+    [],
+  ]);
+  await failure(() => state.routes.list({ to: "nowhere" }), PolicyError);
+  assert.equal(state.report("links").filter({ name: "lo", "stats.rxErrors": 0 }).toArray().length, 1);
+});
+
 test("SQL takes parameters as text, and cannot write", async () => {
   await using state = await mirrorOf("red");
   const name = "x';--";

@@ -1,35 +1,19 @@
 // Objects from the mirror's rows.
 
-import { fingerprint } from "../../base/equality.ts";
+import { matcher } from "../../base/equality.ts";
 import { PolicyError } from "../../base/errors.ts";
-import { check, Invalid, type Parse } from "../../base/input.ts";
-import { suggest } from "../../base/wording.ts";
+import { check } from "../../base/input.ts";
 import { describeLink } from "../../families/common/link-lookup.ts";
 import { localRefusal } from "../../families/common/refusals.ts";
-import { TABLES } from "../../families/route/names.ts";
-import { addressWithLength, formatPrefix, ip, type LinkReference, mac } from "../../model/addresses.ts";
+import type { LinkReference } from "../../model/addresses.ts";
 import { type Kind, KINDS, type Mirrored, type Reading } from "../types.ts";
+import { FIELDS_OF, matchParser } from "./match.ts";
 import { type Cell, COLUMNS, readRow } from "./schema.ts";
 import type { Store } from "./store.ts";
 
 type Fields = Record<string, unknown> & { source: string };
 
-const LINK_FIELDS = ["link", "master", "parent"];
-const prefix: Parse<string> = (value) => formatPrefix(addressWithLength(value));
-const address: Parse<string> = (value) => ip(value).address;
-const SPELLINGS: Readonly<Record<string, Parse<unknown>>> = {
-  to: prefix,
-  from: prefix,
-  via: address,
-  mac,
-  table: TABLES.parse,
-};
-
-function spelled(kind: Kind, field: string, value: unknown): unknown[] {
-  if (field === "to" && value === "default") return ["0.0.0.0/0", "::/0"];
-  const parse = field === "address" ? (kind === "addresses" ? prefix : address) : SPELLINGS[field];
-  return [parse ? check(`listing ${kind}`, value, parse, field) : value];
-}
+const DEFAULT_PREFIXES = ["0.0.0.0/0", "::/0"];
 
 class Reader {
   readonly #store: Store;
@@ -58,42 +42,36 @@ class Reader {
     return link;
   }
 
+  /** The test for a value that one field cannot be compared with, or undefined for any other. */
+  #specialTest(kind: Kind, key: string, value: unknown): ((object: Fields) => boolean) | undefined {
+    const pathsOf = (object: Fields) => [object, ...object.nexthops as Fields[] ?? []];
+    const isLink = FIELDS_OF[kind].rows.get(key)?.refersTo === "link";
+    if (isLink && typeof value === "string") {
+      const links = this.#linksCalled(value);
+      return (object) =>
+        pathsOf(object).some((path) => links.some((link) => link.source === object.source && link.index === path[key]));
+    }
+    if (kind !== "routes") return undefined;
+    if (isLink || key === "via") return (route) => pathsOf(route).some((path) => path[key] === value);
+    return key === "to" && value === "default" ? (route) => DEFAULT_PREFIXES.includes(route.to as string) : undefined;
+  }
+
   list(kind: Kind, match: object = {}): Fields[] {
-    check(`listing ${kind}`, match, (value) => {
-      if (typeof value !== "object" || value === null) throw new Invalid("must be an object of fields");
-    });
     const conditions = ["1"];
     const parameters: Cell[] = [];
-    const tests: ((object: Fields) => boolean)[] = [];
-    for (const [field, value] of Object.entries(match).filter((entry) => entry[1] !== undefined)) {
-      const column = field === "source"
-        ? { name: field, type: "text" }
-        : COLUMNS[kind].find((each) => each.field === field);
-      if (!column) refuseNearMiss(kind, field);
-      if (LINK_FIELDS.includes(field) || (field === "via" && kind === "routes")) {
-        const wanted = field === "via" ? spelled(kind, field, value)[0] : value;
-        const named = field !== "via" && typeof value === "string" ? this.#linksCalled(value) : undefined;
-        const isIt = (source: string, own: unknown) =>
-          named ? named.some((link) => link.source === source && link.index === own) : own === wanted;
-        tests.push((object) =>
-          [object, ...object.nexthops as Fields[] ?? []].some((path) => isIt(object.source, path[field]))
-        );
-        continue;
-      }
-      const choices = spelled(kind, field, value);
-      const texts = choices.map((choice) => fingerprint(choice));
-      tests.push((object) =>
-        choices.includes(object[field]) || (typeof value === "object" && texts.includes(fingerprint(object[field])))
-      );
-      if (column && choices.length === 1 && typeof choices[0] === (column.type === "text" ? "string" : "number")) {
+    const tests = Object.entries(check(`listing ${kind}`, match, matchParser(kind))).map(([key, value]) => {
+      const special = this.#specialTest(kind, key, value);
+      const column = key === "source" ? { name: key, type: "text" } : COLUMNS[kind].find(({ field }) => field === key);
+      // SQLite narrows the rows first, so that fewer objects are built.
+      if (!special && column && typeof value === (column.type === "text" ? "string" : "number")) {
         conditions.push(`${column.name} = ?`);
-        parameters.push(typeof choices[0] === "string" ? choices[0].toWellFormed() : choices[0] as number);
+        parameters.push(typeof value === "string" ? value.toWellFormed() : value as number);
       }
-    }
+      return special ?? matcher({ [key]: value });
+    });
     const objects = this.#store.rows(kind, conditions.join(" and "), ...parameters).map((row) => readRow(kind, row));
-    return objects.filter((object) => tests.every((test) => test(object))).map((object) =>
-      kind === "links" ? this.#withPeer(object) : object
-    );
+    const found = objects.filter((object) => tests.every((test) => test(object)));
+    return kind === "links" ? found.map((link) => this.#withPeer(link)) : found;
   }
 
   link(link: LinkReference, source: string | undefined): Fields {
@@ -101,17 +79,6 @@ class Reader {
       ? this.list("links", { index: link, source })
       : this.#linksCalled(link).filter((each) => (source ?? each.source) === each.source);
     return this.#withPeer(onlyOne(`getting ${describeLink(link)}`, found, "ENODEV"));
-  }
-}
-
-/** Objects have more fields than columns, so only a name that is nearly a column's is known to be wrong. */
-function refuseNearMiss(kind: Kind, field: string): void {
-  const hint = field.length > 3 ? suggest(field, ["source", ...COLUMNS[kind].map((column) => column.field)]) : "";
-  if (
-    hint.includes("did you mean") &&
-    !["nexthops", "label", "fwmask", "port", "stats", "goto", "home", "self"].includes(field)
-  ) {
-    throw new PolicyError(`listing ${kind}: ${field} is not a known key${hint}`, field);
   }
 }
 
