@@ -36,16 +36,22 @@ function simplify(name: string): string {
   return name.slice(0, LONGEST_QUOTED).toLowerCase().replace(/[-_ ]/g, "");
 }
 
-/** The end of a message about an unknown name: `meant` or a near miss, or else the choices if they are few. */
-export function suggest(name: string, known: Iterable<string>, meant?: string): string {
-  const choices = [...known];
+/** The known name that `name` is most likely a slip for. */
+export function nearMiss(name: string, known: Iterable<string>): string | undefined {
   const wanted = simplify(name);
-  let best = meant;
+  let best: string | undefined;
   let bestDistance = Math.min(3, Math.ceil(wanted.length / 2));
-  for (const choice of meant ? [] : choices) {
+  for (const choice of known) {
     const distance = editDistance(wanted, simplify(choice));
     if (distance < bestDistance) [best, bestDistance] = [choice, distance];
   }
+  return best;
+}
+
+/** The end of a message about an unknown name: `meant` or a near miss, or else the choices if they are few. */
+export function suggest(name: string, known: Iterable<string>, meant?: string): string {
+  const choices = [...known];
+  const best = meant ?? nearMiss(name, choices);
   if (best !== undefined) return `; did you mean ${quote(best)}?`;
   return choices.length > 0 && choices.length <= MOST_LISTED
     ? `; use one of ${escapeControls(choices.join(", "))}`

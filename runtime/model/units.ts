@@ -1,7 +1,7 @@
 // Rates, sizes, times and shares, as numbers or as `tc` writes them.
 
 import { Invalid, type Parse } from "../base/input.ts";
-import { quote } from "../base/wording.ts";
+import { nearMiss, quote } from "../base/wording.ts";
 
 /** Bits a second, or text such as `10mbit`. As in `tc`, `5mbps` is five megabytes a second. */
 export type Rate = number | string;
@@ -47,7 +47,9 @@ function quantity(what: string, units: ReadonlyMap<string, number>, most: number
         [];
       if (digits === undefined) throw new Invalid(`must be ${what}, not ${quote(value)}`);
       if (unit !== "" && !units.has(unit)) {
-        throw new Invalid(`has the unknown unit ${quote(unit)}; use one of ${[...units.keys()].join(", ")}`);
+        const meant = units.has(`${unit}bit`) ? `${unit}bit` : nearMiss(unit, units.keys());
+        const hint = meant ? `did you mean ${quote(meant)}? The` : "the";
+        throw new Invalid(`has the unknown unit ${quote(unit)}; ${hint} units are ${[...units.keys()].join(", ")}`);
       }
       amount = Number(digits) * (units.get(unit) ?? 1);
     }

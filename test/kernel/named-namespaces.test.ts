@@ -172,11 +172,14 @@ test("a namespace's file is open for the length of the callback", async () => {
   const connection = await Connection.open(0, {});
   const before = openDescriptors();
   const inodeOf = (namespace) =>
-    connection.withNamespaceFile(namespace, "moving", (fd) => statSync(`/proc/self/fd/${fd}`).ino);
+    connection.withNamespaceFile(namespace, connection.deadline("moving"), (fd) => statSync(`/proc/self/fd/${fd}`).ino);
   assert.equal(await inodeOf("blue"), statSync(`${FOLDER}/blue`).ino);
   assert.equal(await inodeOf(process.pid), statSync("/proc/self/ns/net").ino);
   assert.match((await failure(inodeOf("/dev/null"), NetlinkError)).message, /^moving.*not a network namespace/);
-  await failure(connection.withNamespaceFile("blue", "moving", () => Promise.reject(new RangeError())), RangeError);
+  await failure(
+    connection.withNamespaceFile("blue", connection.deadline("moving"), () => Promise.reject(new RangeError())),
+    RangeError,
+  );
   assert.equal(openDescriptors(), before);
   await connection.close();
 });

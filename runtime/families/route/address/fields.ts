@@ -14,7 +14,6 @@ import {
 } from "../../../base/input.ts";
 import {
   ADDRESS_BITS,
-  addressOf,
   addressWithLength,
   ANY_ADDRESS,
   byteLength,
@@ -22,6 +21,7 @@ import {
   familyOfText,
   formatPrefix,
   type IpFamily,
+  ipText,
   isAnyAddress,
   type LinkReference,
   splitPrefix,
@@ -154,7 +154,7 @@ export const ADDRESS_FIELDS: FieldTable<Address, CheckedAddress> = new FieldTabl
   deprecated: status(flag("flags", "deprecated")),
   stablePrivacy: status(flag("flags", "stable-privacy")),
   peer: key({ ...plain("address", end), read: readPeer }),
-  broadcast: fixed(plain("broadcast", addressOf("ipv4"), "brd")),
+  broadcast: fixed(plain("broadcast", ipText, "brd")),
   label: fixed(plain("label", label)),
   metric: { ...plain("rtPriority", u32), none: 0 },
   protocol: { ...named("proto", { "kernel-lo": 1, "kernel-ra": 2, "kernel-ll": 3 }), none: 0, aliases: ["proto"] },
@@ -182,6 +182,7 @@ export function parseAddress(value: unknown, isLookup: boolean): CheckedAddress 
   if (peer && familyOfText(peer) !== family) refuse("peer", `must be ${family}, as the address is`);
   if (length && peerLength !== length) refuse("peer", "has another length than the address: the two share one");
   if (family === "ipv6") refuseAny(given, ["broadcast", "label"], "is only for IPv4");
+  if (familyOfText(given.broadcast ?? "") !== "ipv4") refuse("broadcast", "must be ipv4, as the address is");
   for (const key of ["noDad", "optimistic", "home", "manageTemporary"] as const) {
     if (family === "ipv4" && given[key]) refuse(key, "is only for IPv6");
   }
