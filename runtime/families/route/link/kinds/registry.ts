@@ -2,6 +2,7 @@
 
 export { bond } from "./bond.ts";
 export { bridge } from "./bridge.ts";
+export { geneve } from "./geneve.ts";
 export { gre, gretap, ipip, ipip as sit } from "./ip-tunnel.ts";
 export { ipvlan, ipvlan as ipvtap } from "./ipvlan.ts";
 export { macvlan, macvlan as macvtap } from "./macvlan.ts";
