@@ -36,12 +36,12 @@ function simplify(name: string): string {
   return name.slice(0, LONGEST_QUOTED).toLowerCase().replace(/[-_ ]/g, "");
 }
 
-/** The choice that `name` is probably a misspelling of. */
-export function nearMiss(name: string, choices: Iterable<string>): string | undefined {
+/** The known name that `name` is most likely a slip for. */
+export function nearMiss(name: string, known: Iterable<string>): string | undefined {
   const wanted = simplify(name);
   let best: string | undefined;
   let bestDistance = Math.min(3, Math.ceil(wanted.length / 2));
-  for (const choice of choices) {
+  for (const choice of known) {
     const distance = editDistance(wanted, simplify(choice));
     if (distance < bestDistance) [best, bestDistance] = [choice, distance];
   }
