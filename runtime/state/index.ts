@@ -20,8 +20,9 @@ export type { ApplyOptions, PlanStep, Wanted } from "./change/plan/plan.ts";
 export { publish, type Publisher, type PublishOptions } from "./publish/publish.ts";
 export type { Report } from "./mirror/report.ts";
 export type { Snapshot, Transaction, TransactionOptions } from "./change/types.ts";
-export type { Kind, Match, Mirrored, Related, Source, SourceStatus, SqlValue, StateEvent } from "./types.ts";
-export type { State };
+export type { Kind, Match, Mirrored, Related, Source, SourceStatus, SqlValue } from "./types.ts";
+export type { State } from "./state.ts";
+export type { StateEvent } from "./types.ts";
 
 /** The options of `openState`. */
 export interface StateOptions {
