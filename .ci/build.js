@@ -1,16 +1,15 @@
 // Builds dist/: the declarations, and the modules as a few large files, which load in half the time of the sources.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
+import { builtEntryFiles, ENTRIES } from "./entries.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const { exports, imports } = JSON.parse(readFileSync(`${root}deno.json`, "utf8"));
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
 const packages = Object.keys({ ...dependencies, ...peerDependencies });
-const sources = Object.values({ ...exports, ...imports });
 /** Each takes along what it imports, unless an earlier one has that. Left alone, the bundler makes dozens. */
 const CHUNKS = [
   {
@@ -27,7 +26,7 @@ const tsc = ["node_modules/typescript/bin/tsc", "--noCheck", "--emitDeclarationO
 execFileSync(process.execPath, tsc, { cwd: root, stdio: "inherit" });
 await build({
   cwd: root,
-  input: Object.fromEntries(sources.map((source) => [source.slice(2, -3), source])),
+  input: ENTRIES,
   external: (name) => name.startsWith("node:") || packages.includes(name.split("/")[0]),
   preserveEntrySignatures: "strict",
   transform: { target: "es2023" },
@@ -39,3 +38,4 @@ await build({
     codeSplitting: { groups: CHUNKS },
   },
 });
+for (const [path, text] of Object.entries(builtEntryFiles())) writeFileSync(root + path, text);

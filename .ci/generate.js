@@ -6,17 +6,19 @@ import { dirname, join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { generateCoreFiles } from "../wasm/build.js";
+import { builtEntryFiles, committedEntryFiles } from "./entries.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const onlyCheck = process.argv.includes("--check");
 const stale = [];
 
-function bringUpToDate(files) {
+/** `spared` has the files that something else writes in the same folders. */
+function bringUpToDate(files, spared = {}) {
   for (const folder of new Set(Object.keys(files).map((path) => dirname(path)))) {
     mkdirSync(join(root, folder), { recursive: true });
     for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
       const path = join(folder, entry.name);
-      if (!entry.isFile() || path in files) continue;
+      if (!entry.isFile() || path in files || path in spared) continue;
       stale.push(path);
       if (!onlyCheck) rmSync(join(root, path));
     }
@@ -35,6 +37,7 @@ const { generateSpecFiles } = await import("../specs/build.js");
 bringUpToDate(await generateSpecFiles());
 const { generateSchemaFiles } = await import("../specs/build-schema.js");
 bringUpToDate(generateSchemaFiles());
+bringUpToDate(committedEntryFiles(), builtEntryFiles());
 
 if (stale.length > 0) console.log(`${onlyCheck ? "Stale; run `npm run generate`" : "Updated"}: ${stale.join(", ")}`);
 process.exitCode = onlyCheck && stale.length > 0 ? 1 : 0;

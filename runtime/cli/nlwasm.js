@@ -3,8 +3,11 @@
 # The package's one command: a sh script up to `exit`, so that it starts with no Node, and JavaScript after that.
 # Bun would otherwise obey a .env and a bunfig.toml of whatever folder the command is run in.
 command -v bun >/dev/null && exec bun --env-file=/dev/null --config=/dev/null "$0" "$@"
-# Deno would look for the package around a symlink, not around its target.
-command -v deno >/dev/null && exec deno run --allow-all "$(PATH=$PATH:/usr/bin:/bin readlink -f "$0")" "$@"
+resolve() { PATH=$PATH:/usr/bin:/bin readlink -f "$1"; }
+# `deno x` starts this script without putting Deno on the PATH.
+deno=$(command -v deno || resolve "/proc/$PPID/exe")
+# Deno finds the package neither through a symlink nor, unless told to use node_modules, in a global install.
+case $deno in *deno) exec "$deno" run --allow-all --node-modules-dir=manual "$(resolve "$0")" "$@" ;; esac
 echo 'nlwasm: this command needs Bun or Deno on the PATH; install one from https://bun.sh or https://deno.com.' >&2
 exit 1
 */;

@@ -10,7 +10,7 @@ import { declarationsOf } from "./declarations.js";
 const readJson = (name) => JSON.parse(readFileSync(root + name, "utf8"));
 const { exports, bin } = readJson("package.json");
 const entries = [
-  ...Object.keys(exports).map((name) => `import nlwasm${name.slice(1)}\n`),
+  ...Object.keys({ ...exports, ...readJson("deno.json").exports }).map((name) => `import nlwasm${name.slice(1)}\n`),
   ...Object.keys(bin).map((name) => `bin ${name}\n`),
 ];
 const reports = {

@@ -1,9 +1,10 @@
 // The package as users get it, from what the working tree holds now.
 
-import { spawnSync } from "node:child_process";
-import { copyFileSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import process from "node:process";
 import { assert, ROOT, run, temporaryFolder, test } from "../support/harness.ts";
+import { folderWithOnly, NODE } from "./path.ts";
 
 const DUMP = `import { open } from "nlwasm";
 import rtLink from "nlwasm/specs/rt-link";
@@ -88,16 +89,42 @@ function checkBuilt(cwd: string) {
   );
 }
 
-test("the packed package runs under Bun and Deno, has its types, and its command hands over from Node", () => {
+/** Whether Bun, started in `cwd`, takes the library from dist/. */
+function bunRunsDist(cwd: string): boolean {
+  const script =
+    'try { (await import("nlwasm/codec")).specFromTables(new Uint8Array(1)) } catch (e) { console.log(e.stack) }';
+  return /\/(dist|runtime)\//.exec(run(bun, ["--eval", script], { cwd }))[1] === "dist";
+}
+
+function checkStartsWithoutNode(command: string) {
+  for (const runtime of ["bun", "deno"]) {
+    const env = { PATH: folderWithOnly(folder.path, [runtime]), HOME: folder.path };
+    assert.match(run(command, [], { cwd: "/", env }), /^lo /m);
+  }
+}
+
+const tarball = `${folder.path}/nlwasm-${JSON.parse(readFileSync(`${ROOT}package.json`, "utf8")).version}.tgz`;
+
+test("packing writes no tracked file, and leaves Bun running a checkout's sources", () => {
+  const tracked = run("git", ["ls-files", "-z"], { cwd: repository }).split("\0").filter(Boolean);
+  const changeTimes = () => tracked.map((file) => [file, statSync(`${repository}/${file}`).ctimeMs]);
+  const before = changeTimes();
   symlinkSync(`${ROOT}node_modules`, `${repository}/node_modules`);
-  const tarball = run("npm", ["pack", "--silent", "--pack-destination", folder.path], { cwd: repository }).trim();
-  const cwd = install("packed", ["npm", "install", "--no-audit", `${folder.path}/${tarball}`]);
+  run("npm", ["pack", "--silent", "--pack-destination", folder.path], { cwd: repository });
+  assert.deepEqual(changeTimes(), before);
+  assert.ok(!bunRunsDist(repository));
+});
+
+test("the packed package runs under Bun and Deno, and has its types", () => {
+  const cwd = install("packed", ["npm", "install", "--no-audit", tarball]);
   checkBuilt(cwd);
-  assert.equal(readFileSync(`${repository}/package.json`, "utf8"), readFileSync(`${ROOT}package.json`, "utf8"));
-  assert.match(run(bun, ["--print", 'import.meta.resolve("nlwasm/route")'], { cwd }), /nlwasm\/dist\//);
-  const bundleOf = (name: string) => run(bun, ["build", `node_modules/nlwasm/dist/runtime/${name}index.js`], { cwd });
+  assert.ok(bunRunsDist(cwd));
+  run("npm", ["run", "prepare"], { cwd: `${cwd}/node_modules/nlwasm` });
+  const bundleOf = (name: string) => run(bun, ["build", `node_modules/nlwasm/dist/${name}.js`], { cwd });
   assert.deepEqual(
-    ["codec/", "", "families/route/"].map(bundleOf).map((text) => [/dlopen/.test(text), /"rt-rule"/.test(text)]),
+    ["modules/codec", "index", "modules/route"].map(bundleOf).map((
+      text,
+    ) => [/dlopen/.test(text), /"rt-rule"/.test(text)]),
     [[false, false], [true, false], [true, true]],
   );
   const commands = readFileSync(`${ROOT}test/api/generated/commands.txt`, "utf8").match(/(?<=^nlwasm ).*/gm);
@@ -105,19 +132,22 @@ test("the packed package runs under Bun and Deno, has its types, and its command
     assert.match(run(bun, ["node_modules/.bin/nlwasm", ...command.split(" "), "--help"], { cwd }), /^Usage/, command);
   }
 
-  const node = run("node", ["--print", "process.execPath"]).trim();
   copyFileSync(`${ROOT}test/fixtures/on-node.js`, `${cwd}/on-node.js`);
-  assert.equal(run(node, ["on-node.js"], { cwd }), "v0 3 1500 1\n");
+  assert.equal(run(NODE, ["on-node.js"], { cwd }), "v0 3 1500 1\n");
 
-  const underNode = (runtimes: string[]) => {
-    const path = `${cwd}/path-${runtimes.length}-${runtimes[0]?.split("/").at(-1)}`;
-    mkdirSync(path);
-    for (const runtime of runtimes) symlinkSync(runtime, `${path}/${runtime.split("/").at(-1)}`);
-    return spawnSync(node, ["node_modules/.bin/nlwasm"], { cwd, env: { PATH: path, HOME: cwd }, encoding: "utf8" });
-  };
-  for (const runtime of [bun, deno]) assert.match(underNode([runtime]).stdout, /^lo /m);
-  const { status, stderr } = underNode([]);
-  assert.deepEqual([status, /needs Bun or Deno/.test(stderr)], [1, true]);
+  checkStartsWithoutNode(`${cwd}/node_modules/.bin/nlwasm`);
+  for (const [program, ...args] of [["npx", "--no"], [bun, "x", "--no-install"]]) {
+    assert.match(run(program, [...args, "nlwasm"], { cwd }), /^lo /m, program);
+  }
+  const env = { PATH: folderWithOnly(folder.path, []), HOME: folder.path };
+  for (const runtime of [bun, deno]) assert.match(run(runtime, ["x", "nlwasm"], { cwd, env }), /^lo /m, runtime);
+});
+
+test("a global install by npm or by Bun starts with no Node", () => {
+  run("npm", ["install", "--global", "--no-audit", "--prefix", `${folder.path}/npm-global`, tarball]);
+  checkStartsWithoutNode(`${folder.path}/npm-global/bin/nlwasm`);
+  run(bun, ["add", "--global", tarball], { env: { ...process.env, BUN_INSTALL: `${folder.path}/bun-global` } });
+  checkStartsWithoutNode(`${folder.path}/bun-global/bin/nlwasm`);
 });
 
 test("a git install by npm runs under Bun and Deno, and has its types", () => {

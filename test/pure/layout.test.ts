@@ -62,17 +62,11 @@ test("only the Wi-Fi and SAR modules load the nl80211 spec", () => {
   ]);
 });
 
-test("Bun, Deno and Node's resolver are offered the same modules", () => {
-  const { exports } = JSON.parse(readFileSync(`${ROOT}package.json`, "utf8"));
-  const specs = readdirSync(`${ROOT}specs/generated`).filter((file) => file.endsWith(".ts")).map((file) =>
-    file.slice(0, -3)
-  );
-  const expected = Object.entries(exports).filter(([, target]) => target.bun).flatMap(([name, target]) => {
-    const built = target.bun.replace("./", "./dist/").slice(0, -3);
-    assert.deepEqual([target.types, target.default], [[`${built}.d.ts`, target.bun], `${built}.js`]);
-    return (name.includes("*") ? specs : [""]).map((spec) => [name.replace("*", spec), target.bun.replace("*", spec)]);
-  });
-  assert.deepEqual(JSON.parse(readFileSync(`${ROOT}deno.json`, "utf8")).exports, Object.fromEntries(expected));
+test("every bundled spec is exported", () => {
+  const { exports } = JSON.parse(readFileSync(`${ROOT}deno.json`, "utf8"));
+  for (const file of readdirSync(`${ROOT}specs/generated`).filter((file) => file.endsWith(".ts"))) {
+    assert.equal(exports[`./specs/${file.slice(0, -3)}`], `./specs/generated/${file}`);
+  }
 });
 
 test("the core has no imports and no SIMD", () => {

@@ -1,0 +1,42 @@
+// The package's entry points, which deno.json lists, and the one-line modules through which package.json reaches them.
+//
+// Bun should run dist/ where a package has it, and the sources in a checkout or in a git install, which Bun does not
+// build. `exports` cannot say "if it exists", but an import with no extension can: under node_modules Bun tries .js
+// before .ts, and elsewhere .ts first. So entries/generated/bun/NAME.js imports entries/generated/code/NAME, where a
+// committed .ts leads to the source and a built .js leads to dist/.
+
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+
+const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
+const { exports: { ".": index, ...modules }, imports } = JSON.parse(read("deno.json"));
+
+/** Sources by name. Only the names under modules/ match the pattern in package.json. */
+export const ENTRIES = {
+  index,
+  cli: imports["#cli"],
+  ...Object.fromEntries(Object.entries(modules).map(([name, source]) => [posix.join("modules", name), source])),
+};
+
+/** A module for each entry, by its path. `route` gives that path and the path of what the module re-exports. */
+function forwarders(route) {
+  return Object.fromEntries(
+    Object.entries(ENTRIES).map(([name, source]) => {
+      const [path, target] = route(name, source);
+      const from = `from "${posix.relative(posix.dirname(path), target).replace(/^(?!\.)/, "./")}";\n`;
+      return [path, `export * ${from}${/^export default /m.test(read(source)) ? `export { default } ${from}` : ""}`];
+    }),
+  );
+}
+
+const code = (name) => `entries/generated/code/${name}`;
+
+export const committedEntryFiles = () => ({
+  ...forwarders((name) => [`entries/generated/bun/${name}.js`, code(name)]),
+  ...forwarders((name, source) => [`${code(name)}.ts`, source]),
+});
+
+export const builtEntryFiles = () => ({
+  ...forwarders((name) => [`${code(name)}.js`, `dist/${name}.js`]),
+  ...forwarders((name, source) => [`dist/${name}.d.ts`, `dist/${source.replace(/\.ts$/, ".js")}`]),
+});

@@ -1,0 +1,2 @@
+export * from "../../../code/modules/specs/rt-nexthop";
+export { default } from "../../../code/modules/specs/rt-nexthop";

@@ -1,0 +1,2 @@
+export * from "../../../code/modules/specs/tc";
+export { default } from "../../../code/modules/specs/tc";

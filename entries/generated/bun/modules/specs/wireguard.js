@@ -1,0 +1,2 @@
+export * from "../../../code/modules/specs/wireguard";
+export { default } from "../../../code/modules/specs/wireguard";

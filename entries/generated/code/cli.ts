@@ -1,0 +1,1 @@
+export * from "../../../runtime/cli/main.ts";

@@ -1,0 +1,1 @@
+export * from "../../../../runtime/codec/index.ts";

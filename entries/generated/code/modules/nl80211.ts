@@ -1,0 +1,1 @@
+export * from "../../../../runtime/families/nl80211/index.ts";

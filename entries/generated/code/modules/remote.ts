@@ -1,0 +1,1 @@
+export * from "../../../../runtime/transport/remote/index.ts";

@@ -1,0 +1,1 @@
+export * from "../../../../runtime/families/sar/index.ts";

@@ -1,0 +1,2 @@
+export * from "../../../../../specs/generated/nl80211.ts";
+export { default } from "../../../../../specs/generated/nl80211.ts";

@@ -1,0 +1,2 @@
+export * from "../../../../../specs/generated/nlctrl.ts";
+export { default } from "../../../../../specs/generated/nlctrl.ts";

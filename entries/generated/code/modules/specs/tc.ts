@@ -1,0 +1,2 @@
+export * from "../../../../../specs/generated/tc.ts";
+export { default } from "../../../../../specs/generated/tc.ts";

@@ -1,0 +1,2 @@
+export * from "../../../../../specs/generated/wireguard.ts";
+export { default } from "../../../../../specs/generated/wireguard.ts";

@@ -1,0 +1,1 @@
+export * from "../../../../runtime/state/index.ts";

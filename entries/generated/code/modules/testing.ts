@@ -1,0 +1,1 @@
+export * from "../../../../runtime/transport/testing/index.ts";
