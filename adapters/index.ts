@@ -1,4 +1,5 @@
 import { NlwasmError } from "../runtime/base/errors.ts";
+import { oldRuntimeError } from "../runtime/base/old-runtime.ts";
 import type { Adapter } from "./adapter.ts";
 import { createBunAdapter } from "./bun.ts";
 import { createDenoAdapter, type DenoNamespace } from "./deno.ts";
@@ -19,5 +20,9 @@ function createAdapter(): Adapter {
 
 /** Loaded at first use, so that importing needs no permission. */
 export function theAdapter(): Adapter {
-  return adapter ??= createAdapter();
+  try {
+    return adapter ??= createAdapter();
+  } catch (error) {
+    throw oldRuntimeError(error) ?? error;
+  }
 }

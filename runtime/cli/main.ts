@@ -2,6 +2,7 @@
 
 import process from "node:process";
 import { messageOf } from "../base/errors.ts";
+import { oldRuntimeError } from "../base/old-runtime.ts";
 import { escapeControls, quote, suggest } from "../base/wording.ts";
 import { type Command, type Commands, helpOf, parseArguments, UsageError, usualSpelling } from "./command.ts";
 import { COMMANDS } from "./commands/registry.ts";
@@ -47,7 +48,7 @@ async function run(commands: Commands, args: readonly string[]): Promise<void> {
 try {
   await run(COMMANDS, process.argv.slice(2));
 } catch (error) {
-  console.error("%s", `nlwasm: ${escapeControls(messageOf(error))}`);
+  console.error("%s", `nlwasm: ${escapeControls(messageOf(oldRuntimeError(error) ?? error))}`);
   if (error instanceof UsageError) console.error(`Try \`${["nlwasm", ...path].join(" ")} --help\`.`);
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }

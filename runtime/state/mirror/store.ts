@@ -1,7 +1,8 @@
 // The SQLite database that holds the mirror.
 
-import { DatabaseSync, type StatementSync } from "node:sqlite";
+import type { DatabaseSync, StatementSync } from "node:sqlite";
 import { messageOf, NlwasmError, PolicyError } from "../../base/errors.ts";
+import { oldRuntimeError } from "../../base/old-runtime.ts";
 import type { Route } from "../../families/route/index.ts";
 import { fingerprint } from "../../base/plain-data.ts";
 import { escapeControls, quote } from "../../base/wording.ts";
@@ -36,7 +37,9 @@ export type RowListener = (kind: Kind, action: "new" | "delete", row: readonly C
 function openDatabase(file: string): DatabaseSync {
   let database: DatabaseSync | undefined;
   try {
-    database = new DatabaseSync(file);
+    // An old Bun lacks the module, and an old Deno the method. Both fail here, where the error can be explained.
+    database = new (globalThis.process.getBuiltinModule("node:sqlite").DatabaseSync)(file);
+    database.prepare("select 1").setReturnArrays(true);
     const number = (sql: string) => Object.values(database!.prepare(sql).get()!)[0] as number;
     const isEmpty = number("select count(*) from sqlite_schema") === 0;
     if (!isEmpty && number("pragma application_id") !== APPLICATION_ID) {
@@ -56,7 +59,7 @@ function openDatabase(file: string): DatabaseSync {
     return database;
   } catch (cause) {
     database?.close();
-    throw new NlwasmError(
+    throw oldRuntimeError(cause) ?? new NlwasmError(
       "DATABASE",
       escapeControls(`opening the state database ${quote(file)}: ${messageOf(cause)}`),
       { cause },

@@ -1,6 +1,7 @@
 // Bare `nlwasm`: links, addresses and routes at a glance.
 
 import { dim } from "deno-std/fmt/colors.js";
+import manifest from "../../../../package.json" with { type: "json" };
 import { type Link, openRoute, type Route, type RouteHandle } from "../../../families/route/index.ts";
 import { type Command, handleOptionsOf, NETNS_FLAG, refuseOperands } from "../../command.ts";
 import { LinkNames } from "../../output/link-names.ts";
@@ -10,6 +11,7 @@ import { type Cell, formatTable } from "../../output/table.ts";
 
 const MOST_ROUTES_SHOWN = 20;
 const DEFAULT_ROUTES = new Map([["0.0.0.0/0", "default (IPv4)"], ["::/0", "default (IPv6)"]]);
+const FLAGS = { ...NETNS_FLAG, version: { help: "Show the version of nlwasm" } };
 
 async function printLinks(net: RouteHandle, links: readonly Link[]): Promise<void> {
   const addresses = Map.groupBy(await net.addresses.list().toArray(), (address) => address.link);
@@ -45,12 +47,13 @@ async function printRoutes(net: RouteHandle, names: LinkNames): Promise<void> {
   if (hidden > 0) print(`${dim(`and ${hidden.toLocaleString("en")} more; \`nlwasm route\` shows them all`)}\n`);
 }
 
-export const command: Command<typeof NETNS_FLAG> = {
+export const command: Command<typeof FLAGS> = {
   usage: ["[--netns NAME|PATH|PID]", "COMMAND [OPTIONS]"],
   about: "With no command, shows the links, their addresses and the main routing table.",
-  flags: NETNS_FLAG,
+  flags: FLAGS,
   async run(flags, operands) {
     refuseOperands(operands);
+    if (flags.version) return print(`nlwasm ${manifest.version}\n`);
     await using net = await openRoute(handleOptionsOf(flags));
     const links = await net.links.list().toArray();
     await printLinks(net, links);
