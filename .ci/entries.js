@@ -2,7 +2,7 @@
 //
 // Bun should run dist/ where a package has it, and the sources in a checkout or in a git install, which Bun does not
 // build. `exports` cannot say "if it exists", but an import with no extension can: under node_modules Bun tries .js
-// before .ts, and elsewhere .ts first. So entries/generated/bun/NAME.js imports entries/generated/code/NAME, where a
+// before .ts, and elsewhere .ts first. So adapters/generated/bun/NAME.js imports adapters/generated/code/NAME, where a
 // committed .ts leads to the source and a built .js leads to dist/.
 
 import { readFileSync } from "node:fs";
@@ -29,10 +29,10 @@ function forwarders(route) {
   );
 }
 
-const code = (name) => `entries/generated/code/${name}`;
+const code = (name) => `adapters/generated/code/${name}`;
 
 export const committedEntryFiles = () => ({
-  ...forwarders((name) => [`entries/generated/bun/${name}.js`, code(name)]),
+  ...forwarders((name) => [`adapters/generated/bun/${name}.js`, code(name)]),
   ...forwarders((name, source) => [`${code(name)}.ts`, source]),
 });
 

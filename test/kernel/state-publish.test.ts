@@ -154,7 +154,7 @@ test("bad input is refused, and no error has the password", async () => {
 test("a missing package is named", () => {
   using folder = temporaryFolder();
   for (
-    const part of ["adapters", "entries", "runtime", "specs/generated", "wasm/generated", "package.json", "deno.json"]
+    const part of ["adapters", "runtime", "specs/generated", "wasm/generated", "package.json", "deno.json"]
   ) {
     cpSync(ROOT + part, `${folder.path}/${part}`, { recursive: true });
   }
