@@ -5,6 +5,17 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 
+/** The options of links follow from their registry. The report shows what that comes to, and not how it is worked out. */
+function withLinkKindsSpelledOut(report) {
+  const definition = /^const (\w+): LinkKindDefinition<([^]*?)>;\n\n/gm;
+  const options = new Map([...report.matchAll(definition)].map(([, name, type]) => [name, type]));
+  const registry = /^declare namespace registry \{\n +export \{\n([^}]*)\}\n\}\n\n/m;
+  const members = registry.exec(report)[1].split(",").map((entry) => entry.trim().split(" as "))
+    .map(([name, kind = name]) => `${kind}: ${options.get(name)};`.replace(/^/gm, "    ")).sort();
+  return report.replace(definition, "").replace(registry, "").replace(/^interface LinkKindDefinition<[^]*?^\}\n\n/m, "")
+    .replace(/^type LinkOptionsByKind = [^]*?^\};/m, `interface LinkOptionsByKind {\n${members.join("\n")}\n}`);
+}
+
 /** `modules` maps each exported name, such as "./route", to its source file. */
 export function declarationsOf(root, modules) {
   const folder = mkdtempSync(`${tmpdir()}/nlwasm-api-`);
@@ -46,8 +57,8 @@ export function declarationsOf(root, modules) {
     if (!Extractor.invoke(config, { localBuild: true, messageCallback }).succeeded) {
       throw new Error("the declarations do not stand on their own");
     }
-    return /```ts\n\n([^]*)```/.exec(readFileSync(`${folder}/all.api.md`, "utf8"))[1]
-      .replace(/^ *\/\/.*\n/gm, "").replace(/\s*\/\*\*[^]*?\*\//g, "");
+    const report = /```ts\n\n([^]*)```/.exec(readFileSync(`${folder}/all.api.md`, "utf8"))[1];
+    return withLinkKindsSpelledOut(report.replace(/^ *\/\/.*\n/gm, "").replace(/\s*\/\*\*[^]*?\*\//g, ""));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -13,20 +13,25 @@ import { type RouteHandle, routeHandleOn } from "./handle.ts";
 
 export type { IpFamily, LinkReference } from "../../model/addresses.ts";
 export type { IpProtocol } from "../../model/ip-protocols.ts";
+export type { Address } from "./address/fields.ts";
 export type { Addresses, AddressFilter } from "./address/addresses.ts";
-export type { Address, NewAddress } from "./address/fields.ts";
+export type { NewAddress } from "./address/fields.ts";
 export type { NetworkEvent, WatchType } from "./events.ts";
-export type { Fdb, FdbFilter } from "./fdb/fdb.ts";
-export type { FdbEntry, NewFdbEntry } from "./fdb/fields.ts";
+export type { Fdb } from "./fdb/fdb.ts";
+export type { FdbEntry } from "./fdb/fields.ts";
+export type { FdbFilter } from "./fdb/fdb.ts";
+export type { NewFdbEntry } from "./fdb/fields.ts";
 export type { RouteHandle } from "./handle.ts";
 export type { BondPort } from "./link/kinds/bond.ts";
 export type { BridgePort } from "./link/kinds/bridge.ts";
+export type { Link, LinkChange, LinkFilter, LinkKind } from "./link/types.ts";
 export type { Links } from "./link/links.ts";
-export type { Link, LinkChange, LinkFilter, LinkKind, LinkStats, NewLink, OperState } from "./link/types.ts";
+export type { LinkStats, NewLink, OperState } from "./link/types.ts";
 export type { Protocol, Scope, Table } from "./names.ts";
 export type { NamedNamespace, Namespaces } from "./namespaces.ts";
-export type { Neighbour, NewNeighbour } from "./neighbour/fields.ts";
+export type { Neighbour } from "./neighbour/fields.ts";
 export type { NeighbourFilter, Neighbours } from "./neighbour/neighbours.ts";
+export type { NewNeighbour } from "./neighbour/fields.ts";
 export type { NewNexthop, Nexthop } from "./nexthop/fields.ts";
 export type { NexthopFilter, Nexthops } from "./nexthop/nexthops.ts";
 export type {
@@ -41,8 +46,8 @@ export type {
   RouteType,
 } from "./route/types.ts";
 export type { Routes } from "./route/routes.ts";
-export type { Rules } from "./rule/rules.ts";
 export type { NewRule, Rule, RuleFilter } from "./rule/types.ts";
+export type { Rules } from "./rule/rules.ts";
 export type { NewVlan, Vlan } from "./vlan/fields.ts";
 export type { VlanFilter, Vlans } from "./vlan/vlans.ts";
 

@@ -10,8 +10,10 @@ import { Connection } from "../../socket/connection.ts";
 import { HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
 import { type TcHandle, tcHandleOn } from "./handle.ts";
 
-export type { Action, NewAction } from "./action/types.ts";
-export type { Filter, Filters, NewFilter } from "./filter/types.ts";
+export type { Action } from "./action/types.ts";
+export type { Filter, Filters } from "./filter/types.ts";
+export type { NewAction } from "./action/types.ts";
+export type { NewFilter } from "./filter/types.ts";
 export type { TcHandle } from "./handle.ts";
 export type { Classes, NewClass, NewQdisc, Qdisc, Qdiscs, TrafficClass } from "./qdisc/types.ts";
 export type { Estimator, TcStats } from "./stats.ts";
