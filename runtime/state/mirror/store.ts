@@ -1,8 +1,9 @@
 // The SQLite database that holds the mirror.
 
-import { DatabaseSync, type StatementSync } from "node:sqlite";
+import type { DatabaseSync, StatementSync } from "node:sqlite";
 import { isSame } from "../../base/equality.ts";
 import { messageOf, NlwasmError, PolicyError } from "../../base/errors.ts";
+import { oldRuntimeError } from "../../base/old-runtime.ts";
 import { escapeControls, quote } from "../../base/wording.ts";
 import type { Route } from "../../families/route/index.ts";
 import { type Kind, KINDS, type SourceStatus, type SqlParameters, type SqlValue } from "../types.ts";
@@ -35,7 +36,9 @@ export type RowListener = (kind: Kind, action: "new" | "delete", row: readonly C
 function openDatabase(file: string): DatabaseSync {
   let database: DatabaseSync | undefined;
   try {
-    database = new DatabaseSync(file);
+    // An old Bun lacks the module, and an old Deno the method. Both fail here, where the error can be explained.
+    database = new (globalThis.process.getBuiltinModule("node:sqlite").DatabaseSync)(file);
+    database.prepare("select 1").setReturnArrays(true);
     const number = (sql: string) => Object.values(database!.prepare(sql).get()!)[0] as number;
     const isEmpty = number("select count(*) from sqlite_schema") === 0;
     if (!isEmpty && number("pragma application_id") !== APPLICATION_ID) {
@@ -56,7 +59,7 @@ function openDatabase(file: string): DatabaseSync {
   } catch (cause) {
     database?.close();
     const message = escapeControls(`opening the state database ${quote(file)}: ${messageOf(cause)}`);
-    throw new NlwasmError("DATABASE", message, { cause });
+    throw oldRuntimeError(cause) ?? new NlwasmError("DATABASE", message, { cause });
   }
 }
 
