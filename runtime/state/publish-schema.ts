@@ -1,26 +1,39 @@
 // The tables in PostgreSQL, and how they get from one version to the next.
 
 import { QUERY_TIMEOUT_S, type Run } from "./publish-client.ts";
-import { COLUMNS, KINDS } from "./schema.ts";
 
 /** "NLWS". Writers share this advisory lock, and a migration has it alone. */
 const LOCK = 0x4e4c5753;
 
-/** Entry N takes the schema from version N to N + 1. The first follows `COLUMNS`, so add columns `if not exists`. */
+function createTable(name: string, columns: string): string[] {
+  return [
+    `create table ${name} (source text not null, key text not null, ${columns}, details text)`,
+    // The key of a route with many hops is longer than an index entry may be.
+    `create unique index on ${name} (source, md5(key))`,
+  ];
+}
+
+/** Entry N takes the schema from version N to N + 1. A released entry never changes: a new table or column is a new one. */
 const MIGRATIONS: readonly (readonly string[])[] = [
   [
     "create table nlwasm_schema (version integer not null)",
     "insert into nlwasm_schema values (0)",
     `create table sources
       (name text primary key, status text not null, since timestamptz not null, error text, heartbeat timestamptz not null)`,
-    ...KINDS.flatMap((kind) => [
-      `create table ${kind} (source text not null, key text not null,
-        ${
-        COLUMNS[kind].map(({ name, type }) => `"${name}" ${type === "text" ? type : "bigint"}`).join()
-      }, details text)`,
-      // The key of a route with many hops is longer than an index entry may be.
-      `create unique index on ${kind} (source, md5(key))`,
-    ]),
+    ...Object.entries({
+      links: `ifindex bigint, name text, kind text, up bigint, carrier bigint, oper_state text, mtu bigint, mac text,
+        master bigint, parent bigint`,
+      addresses: "family text, link bigint, address text, peer text, scope text",
+      routes: `family text, destination text, via text, link bigint, table_id bigint, metric bigint, type text,
+        protocol text, scope text, nexthop_id bigint`,
+      nexthops: "id bigint, family text, via text, link bigint, protocol text",
+      neighbours: "family text, link bigint, address text, mac text, state text, proxy bigint",
+      fdb: "link bigint, mac text, bridge bigint, vlan bigint, state text, remote text",
+      vlans: "link bigint, id bigint, pvid bigint, untagged bigint",
+      rules: `family text, priority bigint, action text, table_id bigint, origin text, destination text, iif text,
+        oif text, fwmark bigint, protocol text`,
+      namespaces: "name text",
+    }).flatMap(([name, columns]) => createTable(name, columns)),
   ],
 ];
 

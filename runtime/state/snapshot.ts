@@ -8,6 +8,8 @@ import type { Snapshot } from "./transaction-types.ts";
 
 const FORMAT = "nlwasm-snapshot";
 const VERSION = 1;
+/** Every snapshot of version 1 has these. A part that is added later must stay optional. */
+const REQUIRED = "links devices peers vlans addresses nexthops routes neighbours fdb rules qdiscs classes filters";
 
 export const EVERYTHING: Scope = { parts: PART_NAMES, hasLinks: true };
 
@@ -27,8 +29,8 @@ export function configurationOf(snapshot: Snapshot): Configuration {
   if (snapshot.version !== VERSION) {
     throw refuse(`it has version ${Number(snapshot.version)}, and this nlwasm reads ${VERSION}`);
   }
-  const objects = parsePlain(JSON.stringify(snapshot.objects ?? {})) as Record<string, unknown>;
-  for (const name of ["links", ...PART_NAMES]) {
+  const objects = Object(parsePlain(JSON.stringify(snapshot.objects ?? {}))) as Record<string, unknown>;
+  for (const name of [...REQUIRED.split(" "), ...PART_NAMES.filter((part) => part in objects)]) {
     const list = objects[name];
     if (!Array.isArray(list) || list.some((object) => typeof object !== "object" || object === null)) {
       throw refuse(`its ${name} are missing or damaged`);

@@ -50,6 +50,9 @@ function openDatabase(file: string): DatabaseSync {
       delete from sources`);
     for (const kind of KINDS) {
       const columns = COLUMNS[kind].map(({ name, type }) => `${name} ${type === "text" ? type : "integer"}`).join(", ");
+      const stored = database.prepare("select name from pragma_table_info(?)").all(kind).map(({ name }) => name);
+      // An earlier nlwasm's table may lack columns, and its rows are read anew anyway.
+      if (stored.join() !== columnNames(kind).join()) database.exec(`drop table if exists ${kind}`);
       database.exec(`create table if not exists ${kind}
         (source text not null, key text not null, ${columns}, details text, unique (source, key)); delete from ${kind}`);
     }

@@ -159,7 +159,8 @@ export function transactingOn(sources: Sources): Transacting {
         step(() => Promise.resolve({ scope: EVERYTHING }), async () => {
           const remaining = await converge(
             handles,
-            EVERYTHING,
+            // A part that is newer than the snapshot is left alone.
+            { ...EVERYTHING, parts: EVERYTHING.parts.filter((name) => name in target) },
             withPresentKeys(target, await capture(handles, EVERYTHING)),
           );
           if (remaining.length > 0) {
