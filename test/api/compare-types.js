@@ -107,7 +107,8 @@ class Comparison {
   #mayBe(member, other) {
     const fields = this.#fieldsOf(other);
     const builtInName = (type) => this.#isBuiltIn(type) ? type.symbol.name.replace("Readonly", "") : "";
-    return builtInName(member) === builtInName(other) &&
+    const isFunction = (type) => type.getCallSignatures().length > 0;
+    return builtInName(member) === builtInName(other) && isFunction(member) === isFunction(other) &&
       this.#tagsOf(member).every(([name, values]) =>
         fields.has(name) &&
         membersOf(this.#checker.getTypeOfSymbol(fields.get(name))).some((one) => values.includes(one))
