@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
 import { DecodeError, PolicyError, toJson } from "nlwasm";
+import { specFromTables } from "nlwasm/codec";
 import { loadSpec } from "nlwasm/spec";
+import releasedModule from "../fixtures/release/every-type.ts";
 import { decode, decodeJson, encode } from "../support/codec.ts";
 import { assert, failure, ROOT, test } from "../support/harness.ts";
 import { attribute, concat, message, NESTED, text, u16, u32, u64 } from "../support/wire.ts";
@@ -76,6 +79,19 @@ for (const [value, bytes, json = toJson(value)] of CASES) {
     assert.equal(decodeJson(spec, "plain", plain(bytes)), `${json}\n`);
   });
 }
+
+test("tables and a module that the release compiled give the same bytes and values", () => {
+  const releasedTables = specFromTables(readFileSync(`${ROOT}test/fixtures/release/every-type.nlwt`));
+  for (const released of [releasedTables, releasedModule]) {
+    for (const [value, bytes, json = toJson(value)] of CASES) {
+      assert.deepEqual(encode(released, "plain", value), plain(bytes));
+      assert.deepEqual(encode(released, "plain", json, "json"), plain(bytes));
+      assert.deepEqual(decode(released, "plain", plain(bytes)), value);
+      assert.equal(decodeJson(released, "plain", plain(bytes)), `${json}\n`);
+    }
+    assert.throws(() => encode(released, "plain", { ranged: 6 }), PolicyError);
+  }
+});
 
 test("requests take other spellings of the same value", () => {
   const same = (left, right) => assert.deepEqual(encode(spec, "plain", left), encode(spec, "plain", right));

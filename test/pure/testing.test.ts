@@ -148,7 +148,7 @@ test("a recording holds no key unless asked, and replays with other keys", async
 });
 
 test("a recording of version 1 replays, and any other file is refused", async () => {
-  const file = readFileSync(`${ROOT}test/fixtures/recording-1.json`);
+  const file = readFileSync(`${ROOT}test/fixtures/release/recording-1.json`);
   await using routes = await open(rtRoute, { transport: replay(file) });
   assert.equal((await routes.do("getroute", { rtmFamily: 2, rtmDstLen: 32, dst: "127.0.0.1" })).rtmType, "local");
   for (

@@ -12,7 +12,7 @@ const VERSIONS = "/usr/lib/postgresql";
 const newest = existsSync(VERSIONS) ? Math.max(0, ...readdirSync(VERSIONS).map(Number).filter(Boolean)) : 0;
 const tool = (name) => `${VERSIONS}/${newest || "*"}/bin/${name}`;
 
-export const POSTGRES_TOOLS = ["initdb", "postgres", "pg_isready", "psql"].map(tool);
+export const POSTGRES_TOOLS = ["initdb", "postgres", "pg_isready", "psql", "pg_dump"].map(tool);
 
 const NOBODY = 65534;
 const START_TIMEOUT_MS = 20_000;
@@ -65,6 +65,11 @@ export async function startPostgres() {
     return givesRows ? JSON.parse(output) : [];
   }
 
+  /** Every table and row, as SQL with no comments and no commands of psql. */
+  function dump(...flags: string[]) {
+    return run(tool("pg_dump"), ["--no-owner", "--inserts", ...flags, url], options).replace(/^(--|\\).*\n|^\n/gm, "");
+  }
+
   async function dispose() {
     await stop();
     folder[Symbol.dispose]();
@@ -79,5 +84,5 @@ export async function startPostgres() {
     await dispose();
     throw error;
   }
-  return { url, query, stop, start, [Symbol.asyncDispose]: dispose };
+  return { url, query, dump, stop, start, [Symbol.asyncDispose]: dispose };
 }
