@@ -64,10 +64,9 @@ export function networkOf(file: string) {
     "bridge vlan show",
     "bridge fdb show | grep 02:00:00:00:02: || true",
   ];
-  return {
-    ...space,
-    shown: () => [...configuration(space.netns), ...isInGuest ? shell(shownInGuest).split("\n") : []],
-  };
+  // cake shows each flow that has had a packet lately as a class.
+  const settled = () => configuration(space.netns).filter((line) => !line.startsWith('"class cake '));
+  return { ...space, shown: () => [...settled(), ...isInGuest ? shell(shownInGuest).split("\n") : []] };
 }
 
 /** In rtnetlink, the third of each four message types reads, and the others write. */
