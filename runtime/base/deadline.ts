@@ -70,12 +70,6 @@ export class Deadline {
     if (this.#end !== Infinity && performance.now() >= this.#end) throw this.#timedOut();
   }
 
-  /** The options of a call that is one step of this one. */
-  remaining(): CallOptions {
-    const timeoutMs = this.#end === Infinity ? undefined : Math.max(0, this.#end - performance.now());
-    return { signal: this.signal, timeoutMs };
-  }
-
   /** Moves the end, for time that the caller's own loop took. */
   extend(milliseconds: number): void {
     this.#end += milliseconds;

@@ -41,11 +41,6 @@ export function refuseAny<T>(values: T, keys: readonly (keyof T & string)[], rea
   for (const key of keys) if (values[key] !== undefined) refuse(key, reason);
 }
 
-/** The keys that an object of type T may have. The record's type makes the compiler keep the two in step. */
-export function keysOf<T>(keys: { readonly [Key in keyof T]-?: true }): ReadonlySet<string> {
-  return new Set(Object.keys(keys));
-}
-
 /** Parses a part of a larger value. `step` is its key or its position, which a refusal's path then begins with. */
 export function within<T, Value>(step: string | number, parse: (value: Value) => T, value: Value): T {
   try {
@@ -56,6 +51,14 @@ export function within<T, Value>(step: string | number, parse: (value: Value) =>
   }
 }
 
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function listing(keys: readonly string[]): string {
+  return keys.length === 0 ? "" : `, with keys such as ${keys.slice(0, 4).join(", ")}`;
+}
+
 /** An object with no other keys than those of `parsers`. The result has the keys that were given, in their order. */
 export function objectOf<P extends Parsers, const Required extends keyof P & string = never>(
   parsers: P,
@@ -63,13 +66,15 @@ export function objectOf<P extends Parsers, const Required extends keyof P & str
   hint?: Hint,
 ): Parse<Parsed<P, Required>> {
   return (value) => {
-    const object = anyObject(value);
+    if (!isObject(value)) throw new Invalid(`must be an object${listing(Object.keys(parsers))}`);
+    const object = value;
     let keys = Object.keys(object);
     // An instance of a class may have getters, which are not its own keys.
     if (Object.getPrototypeOf(object) !== Object.prototype) keys = Object.keys({ ...object, ...parsers });
     const parsed: Record<string, unknown> = {};
     for (const key of keys) {
       if (!Object.hasOwn(parsers, key)) {
+        if (key === "timeoutMs" || key === "signal") refuse(key, "belongs in the call's options, the last argument");
         refuse(key, `is not a known key${suggest(key, Object.keys(parsers), hint?.(key, object))}`);
       }
       const given = object[key];
@@ -79,43 +84,6 @@ export function objectOf<P extends Parsers, const Required extends keyof P & str
     for (const key of required) if (parsed[key] === undefined) refuse(key, "is required");
     return parsed as Parsed<P, Required>;
   };
-}
-
-/** An object whose keys are all known. */
-export class Input {
-  readonly #values: Readonly<Record<string, unknown>>;
-
-  constructor(value: unknown, keys: ReadonlySet<string>) {
-    if (typeof value !== "object" || value === null || Array.isArray(value)) throw new Invalid("must be an object");
-    this.#values = value as Record<string, unknown>;
-    for (const key of Object.keys(value)) {
-      if (!keys.has(key)) throw new Invalid(`is not a known key${suggest(key, keys)}`, `.${key}`);
-    }
-  }
-
-  /** Null counts as given. */
-  has(key: string): boolean {
-    return this.#values[key] !== undefined;
-  }
-
-  optional<T>(key: string, parse: Parse<T>): T | undefined {
-    const value = this.#values[key];
-    if (value === undefined) return undefined;
-    try {
-      return parse(value);
-    } catch (error) {
-      throw error instanceof Invalid ? new Invalid(error.reason, `.${key}${error.path}`) : error;
-    }
-  }
-
-  required<T>(key: string, parse: Parse<T>): T {
-    if (!this.has(key)) this.refuse(key, "is required");
-    return this.optional(key, parse) as T;
-  }
-
-  refuse(key: string, reason: string): never {
-    throw new Invalid(reason, `.${key}`);
-  }
 }
 
 /** Parses an argument, and turns `Invalid` into a PolicyError. `attempt` is as in "adding a route". */
@@ -154,8 +122,8 @@ export const string: Parse<string> = (value) => {
 };
 
 export const anyObject: Parse<Record<string, unknown>> = (value) => {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) throw new Invalid("must be an object");
-  return value as Record<string, unknown>;
+  if (!isObject(value)) throw new Invalid("must be an object");
+  return value;
 };
 
 export function integer(least: number, most = 0x7fffffff): Parse<number> {
@@ -190,6 +158,14 @@ export function listOf<T>(parse: Parse<T>): Parse<T[]> {
   return (value) => {
     if (!Array.isArray(value)) throw new Invalid("must be an array");
     return Array.from(value, (element, index) => within(index, parse, element));
+  };
+}
+
+/** Refuses with `advice` a value that `ip` takes at this place, and we at another. */
+export function advising<T>(parse: Parse<T>, isMisplaced: (value: unknown) => boolean, advice: string): Parse<T> {
+  return (value) => {
+    if (isMisplaced(value)) throw new Invalid(advice);
+    return parse(value);
   };
 }
 

@@ -62,16 +62,16 @@ export class Connection {
         KernelChannel.duplicate(options.fd, protocol, { ...channelOptions(options), forDumps: true }),
       );
     }
-    const site = await deadline.acquire(enter(options.transport ?? kernelTransport, options.netns));
+    const namespace = await deadline.acquire(enter(options.transport ?? kernelTransport, options.netns));
     try {
       return new Connection(
         protocol,
         options,
-        site,
-        await deadline.acquire(site.open(protocol, channelOptions(options))),
+        namespace,
+        await deadline.acquire(namespace.open(protocol, channelOptions(options))),
       );
     } catch (error) {
-      site.close();
+      namespace.close();
       throw error;
     }
   }

@@ -8,10 +8,9 @@ const readJson = (name) => JSON.parse(readFileSync(root + name, "utf8"));
 
 /** Each file that an entry point reaches, with a pattern's `*` filled in. */
 function* entryPoints() {
-  const { exports, bin } = readJson("package.json");
-  for (const name of Object.keys(bin)) yield `bin ${name}`;
-  for (const [name, target] of Object.entries(exports)) {
-    const path = target.bun ?? target;
+  for (const name of Object.keys(readJson("package.json").bin)) yield `bin ${name}`;
+  for (const [name, target] of Object.entries(readJson("package.json").exports)) {
+    const path = target.bun?.default ?? target;
     const slash = path.lastIndexOf("/") + 1;
     const pattern = RegExp(`^${path.slice(slash).replaceAll(".", "\\.").replace("*", "(.+)")}$`);
     for (const match of readdirSync(root + path.slice(0, slash)).map((file) => pattern.exec(file))) {

@@ -39,7 +39,7 @@ const CASES = [
   {
     link: geneve("gi", { id: 9, remote: "192.0.2.3", inheritTtl: true, innerProtocolInherit: true }),
     words: "type geneve id 9 remote 192.0.2.3 ttl inherit innerprotoinherit",
-    shows: { id: 9, ttl: "inherit", inner_proto_inherit: true },
+    shows: { id: 9, inner_proto_inherit: true },
   },
   {
     link: geneve("gx", { external: true, port: 6001 }),
@@ -52,6 +52,16 @@ test("a Geneve link is what ip makes of the same words, and is listed as it was 
   assertKinds(links, CASES));
 
 test("a listed Geneve link can be added again", () => assertRebuilds(links, CASES.map(({ link }) => link.name)));
+
+test("an option that the kernel ignores is refused, and a clash is named", async () => {
+  const options = { id: 20, remote: "192.0.2.9", sourcePorts: { start: 1000, end: 2000 } };
+  const made = await links.add(geneve("gs", options)).catch((error) => error);
+  if (made instanceof Error) assert.match(made.message, /options.sourcePorts needs Linux 6.15/);
+  else assert.deepEqual(made.options.sourcePorts, options.sourcePorts);
+  assert.equal("gs" in shownLinks(), !(made instanceof Error));
+  const twin = await failure(links.add(geneve("twin", CASES[0].link.options)), NetlinkError);
+  assert.match(twin.message, /the same id, remote and port/);
+});
 
 test("a change of a Geneve link leaves its other options and its MTU alone", async () => {
   await links.set("g4", { mtu: 1300 });

@@ -59,6 +59,9 @@ test("a word of ip or tc gets ours as a suggestion", async () => {
     [() => net.links.add({ name: "x", type: "veth" }), "kind"],
     [() => net.links.add({ name: "x", kind: "vxlan", options: { vni: 5 } }), "id"],
     [() => net.links.add({ name: "x", kind: "vxlan", vni: 5 }), "options.id"],
+    [() => net.links.add({ name: "x", kind: "vxlan", dev: "v0" }), "parent"],
+    [() => net.links.add({ name: "x", kind: "vxln", options: { id: 5 } }), "vxlan"],
+    [() => net.routes.add({ to, blackhole: true }), "type"],
     [() => qdisc("netem", { delay: "5ms" }), "delayUs"],
     [() => qdisc("htb", { default: "1:20" }), "defaultClass"],
     [() => tc.qdiscs.add({ link: "v0", kind: "tbf", rate: "1mbit" }), "options.rate"],
@@ -71,6 +74,18 @@ test("a word of ip or tc gets ours as a suggestion", async () => {
   }
   const { message } = await failure(qdisc("tbf", { rate: "20M", burst: "32kb", limit: 9000 }), PolicyError);
   assert.match(message, /did you mean "mbit"\? The units are bit, kbit, .*gbit.*mbps/);
+});
+
+test("a value that belongs under another key is sent there", async () => {
+  const cases = [
+    [() => net.routes.add({ to: "10.9.0.0/16", via: ["192.0.2.2", "192.0.2.3"] }), /several as nexthops/],
+    [() => net.rules.add({ fwmark: "0x1/0xff", table: 7 }), /mask as fwmask/],
+    [() => net.links.add({ name: "x", kind: "geneve", options: { ttl: "inherit" } }), /set inheritTtl/],
+    [() => net.links.add({ name: "x", kind: "veth", options: { peer: "y" } }), /an object, with keys such as .*name/],
+    [async () => await net.links.list({ timeoutMs: 100 }).toArray(), /belongs in the call's options/],
+    [() => net.links.add({ name: "x", kind: "brigde" }), /did you mean "bridge"/],
+  ];
+  for (const [call, advice] of cases) assert.match((await failure(call, Error)).message, advice);
 });
 
 test("every list throws at once for a key that it does not know, and for a bad value", () => {

@@ -197,5 +197,6 @@ export function parseAddress(value: unknown, isLookup: boolean): CheckedAddress 
 export function addressRequest(address: CheckedAddress): AddrAttrsRequest {
   const { validLifetimeS = FOR_EVER, preferredLifetimeS = validLifetimeS } = address;
   const { scope = address.address.startsWith("127.") ? "host" : "global" } = address;
-  return { flags: [], ...ADDRESS_FIELDS.write({ ...address, scope, validLifetimeS, preferredLifetimeS }) };
+  const request = ADDRESS_FIELDS.write({ ...address, scope, validLifetimeS, preferredLifetimeS });
+  return { ...request, flags: request.flags ?? [] } as AddrAttrsRequest;
 }

@@ -3,14 +3,15 @@
 import type { LinkAttrs, LinkAttrsRequest } from "../../../../specs/generated/rt-link.ts";
 import { messageOf, PartialError, UnansweredError } from "../../../base/errors.ts";
 import { refuse, refuseAny, within } from "../../../base/input.ts";
+import { quote } from "../../../base/wording.ts";
 import { mac } from "../../../model/addresses.ts";
 import type { Values, Wire } from "../../../model/field.ts";
 import { reword } from "../../common/family-client.ts";
 import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
 import { checkIpv6, findDetails, type LinkInput, planChange } from "./change.ts";
-import { LINK_FIELDS } from "./fields.ts";
+import { LINK_FIELDS, readLink } from "./fields.ts";
 import type { LinkKindDefinition } from "./kinds/definition.ts";
-import { LINK_KINDS, parseOptions } from "./kinds/lookup.ts";
+import { LINK_KINDS, misspeltKind, parseOptions } from "./kinds/lookup.ts";
 import { LinkRequests } from "./requests.ts";
 import type { NewVethPeer } from "./types.ts";
 
@@ -37,6 +38,10 @@ function checkNewLink(wanted: LinkInput, options: Values): void {
     const keys = kind.resetsMtu ? [...SET_AFTERWARDS, "parent"] as const : SET_AFTERWARDS;
     refuseAny(wanted, keys, "cannot go with netns; use a handle in that namespace");
   }
+  if (netns !== undefined) {
+    const recent = Object.keys(kind.since ?? {}).find((key) => options[key] !== undefined);
+    if (recent) refuse(`options.${recent}`, "cannot go with netns; use a handle in that namespace");
+  }
   if (peer?.up && (peer.netns !== undefined || parentNamespaceId !== undefined)) {
     refuse("options.peer.up", "cannot be set in another namespace; use a handle there");
   }
@@ -57,6 +62,11 @@ async function lacksKind({ context, call }: LinkRequests, kind: string): Promise
   return await probe.then(() => false, (error) => isRefusal(error, "EOPNOTSUPP"));
 }
 
+function explainUnknownKind(kind: string): string {
+  const meant = misspeltKind(kind);
+  return meant ? `did you mean ${quote(meant)}?` : `the kernel may lack the module for ${kind} links`;
+}
+
 /** Resolves to the new link's message, if the kernel echoed it. An index that is taken is left to the kernel. */
 async function create(
   requests: LinkRequests,
@@ -71,10 +81,12 @@ async function create(
     excl: true,
     echo: wanted.netns === undefined && wanted.parentNamespaceId === undefined,
   };
+  const clash = LINK_KINDS.get(wanted.kind)?.clash;
   const isWrapped = Boolean((request.linkinfo?.data as Wire | undefined)?.encapType);
   const advice = {
     ...isWrapped && { EINVAL: "wrapping in UDP needs the fou module to be loaded" },
     EADDRNOTAVAIL: "a MAC address must be unicast, and not zero",
+    ...clash && { EBUSY: clash },
     ...peer && { EEXIST: "its name or its peer's is taken" },
     ...LINK_KINDS.get(wanted.kind)?.parent === "tunnel" &&
       { EEXIST: "its name is taken, or a tunnel has the same ends" },
@@ -86,7 +98,7 @@ async function create(
       return await context.links.do(call, "newlink", { ...request, linkinfo, ifiIndex }, flags, advice) as LinkAttrs;
     } catch (error) {
       if (isRefusal(error, "EOPNOTSUPP") && await lacksKind(requests, wanted.kind!)) {
-        throw reword(error, call.attempt, { EOPNOTSUPP: `the kernel may lack the module for ${wanted.kind} links` });
+        throw reword(error, call.attempt, { EOPNOTSUPP: explainUnknownKind(wanted.kind!) });
       }
       if (ifiIndex === undefined || !(isRefusal(error, "EEXIST") || isRefusal(error, "EBUSY"))) throw error;
       if (peerIndex === undefined) ifiIndex = undefined;
@@ -151,6 +163,10 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
   const index = (echoed ?? await requests.get(name!)).ifiIndex;
   try {
     const made = await requests.get(index);
+    for (const [key, version] of Object.entries(kind?.since ?? {})) {
+      if (options[key] === undefined || key in readLink(made)!.options!) continue;
+      throw call.refusal("newlink", "EOPNOTSUPP", `options.${key} needs Linux ${version}`);
+    }
     const steps = planChange(requests, made, { ...wanted, mac: undefined }, { ...details, options: optionsFor(true) });
     for (const step of steps) await step.run();
     if (peer?.up) await requests.send("options.peer.up", "newlink", LINK_FIELDS.write({ index: made.link, up: true }));

@@ -102,14 +102,15 @@ function readParent(message: LinkAttrs): unknown {
 }
 
 /** `ip` takes the options of a kind among those of the link. */
-const hintAtOption: Hint = (word, { kind }) => {
+const hintAtOption: Hint = (word, { kind, name }) => {
+  if (word === "dev") return name === undefined ? "name" : "parent";
   const key = LINK_KINDS.get(kind as string)?.fields.keyFor(word);
   return key && `options.${key}`;
 };
 
 export const LINK_FIELDS: FieldTable<Link, CheckedLink> = new FieldTable<Link, CheckedLink>(() => ({
   index: key(plain("ifiIndex", linkIndex, "ifindex")),
-  name: plain("ifname", newLinkName, "dev", "ifname"),
+  name: plain("ifname", newLinkName, "ifname"),
   kind: fixed(plain("linkinfo.kind", kindName, "type")),
   up: alias(linkFlag("up", 0x1), "state", "down"),
   carrier: status(flag("ifiFlags", "lower-up")),

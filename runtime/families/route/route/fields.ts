@@ -2,6 +2,7 @@
 
 import type { HopAttrs, RouteAttrs } from "../../../../specs/generated/rt-route.ts";
 import {
+  advising,
   bytes,
   type Hint,
   integer,
@@ -86,7 +87,12 @@ function writeGateway(via: string, wire: Wire, route: Wire): void {
 
 function gatewayField(): Field {
   const read = ({ gateway, via }: HopAttrs) => gateway ?? via?.rtviaAddr;
-  return { parse: gateway, read, write: writeGateway, aliases: ["gateway", "gw"] };
+  return {
+    parse: advising(gateway, Array.isArray, "is one address; give several as nexthops"),
+    read,
+    write: writeGateway,
+    aliases: ["gateway", "gw"],
+  };
 }
 
 export function encapField(): Field {
@@ -118,8 +124,9 @@ const hop: Parse<WantedPath> = (value) => {
   return parsed;
 };
 
-/** `ip` takes metrics among the route's own words. */
+/** `ip` takes metrics and types among the route's own words. */
 const hintAtMetric: Hint = (word) => {
+  if (["blackhole", "unreachable", "prohibit", "throw"].includes(word)) return "type";
   const key = METRIC_FIELDS.keyFor(word);
   return key && `metrics.${key}`;
 };

@@ -2,6 +2,7 @@
 
 import type { FibRuleAttrs } from "../../../../specs/generated/rt-rule.ts";
 import {
+  advising,
   boolean,
   bytes,
   integer,
@@ -45,7 +46,8 @@ export const WHOLE_FLOW_LABEL = 0xfffff;
 const ACTIONS = { lookup: 1, goto: 2, nop: 3, blackhole: 6, unreachable: 7, prohibit: 8 };
 const OTHER_SPEC_ACTIONS: Readonly<Record<string, RuleAction>> = { unspec: 0, "to-tbl": "lookup", res3: 4, res4: 5 };
 
-const mark = numbering({}, ALL_ONES).parse;
+const hasMask = (value: unknown) => typeof value === "string" && value.includes("/");
+const mark = advising(numbering({}, ALL_ONES).parse, hasMask, "is one number; give the mask as fwmask");
 /** All ones would mean none. */
 const belowAllOnes = integer(0, ALL_ONES - 1);
 

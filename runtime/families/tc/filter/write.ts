@@ -15,7 +15,7 @@ import { packInfo, unpackInfo } from "./parent.ts";
 import type { Filter } from "./types.ts";
 
 const ADVICE = {
-  ENOENT: "its class may be missing, or the kernel may lack the module for its kind or for an action",
+  ENOENT: "the kernel may lack the module for its kind or for an action, or its class may be missing",
   EINVAL: "its parent must exist, and filters of one priority share their kind and protocol",
 };
 

@@ -1,5 +1,5 @@
 // Brings a scope to a configuration. It goes in rounds, each from a fresh look, so that what one object needs of
-// another, and what the kernel does as a side effect, need not be localRefusal.
+// another, and what the kernel does as a side effect, need not be foreseen.
 
 import { type RollbackError, UnansweredError } from "../../../base/errors.ts";
 import { ignoreErrno } from "../../../families/common/refusals.ts";

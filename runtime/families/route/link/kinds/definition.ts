@@ -14,6 +14,10 @@ export interface LinkKindDefinition<Options = unknown> {
   readonly parent: "required" | "tunnel" | "none";
   /** @internal */
   readonly hasNoMac?: boolean;
+  /** @internal The first version of Linux that has an option. An older one makes the link and ignores the option. */
+  readonly since?: Readonly<Record<string, string>>;
+  /** @internal Why the kernel may call a new link busy. */
+  readonly clash?: string;
   /** @internal The kernel recomputes the MTU on a change of options that does not state it. */
   readonly resetsMtu?: boolean;
   /** @internal Whether an option must follow as a change, because the message that makes the link cannot have it. */

@@ -1,6 +1,6 @@
 // The options of a Geneve tunnel.
 
-import { integer, type Open, refuse, u16, u8 } from "../../../../base/input.ts";
+import { advising, integer, type Open, refuse, u16, u8 } from "../../../../base/input.ts";
 import { FieldTable } from "../../../../model/field-table.ts";
 import { alias, fixed, named, plain, presence, toggle, type Values, type Wire } from "../../../../model/field.ts";
 import type { NumberRange } from "../../names.ts";
@@ -38,7 +38,7 @@ export interface GeneveOptions {
 
 const fields = new FieldTable<GeneveOptions, Values>(() => ({
   remote: tunnelEnd("remote"),
-  ttl: plain("ttl", u8),
+  ttl: plain("ttl", advising(u8, (value) => value === "inherit", "is a number; set inheritTtl to inherit it")),
   inheritTtl: {
     ...toggle("ttlInherit"),
     toWire: (isOn, { ttl }) => isOn || ttl === undefined ? Number(isOn) : undefined,
@@ -60,6 +60,8 @@ export const geneve: LinkKindDefinition<GeneveOptions> = {
   fields,
   parent: "none",
   resetsMtu: true,
+  since: { sourcePorts: "6.15" },
+  clash: "a Geneve link has the same id, remote and port",
   check({ id, remote, external }) {
     if (!external && id === undefined) refuse("id", "is required");
     if (!external && !remote) refuse("remote", "is required");

@@ -1,6 +1,7 @@
 // Finds the definition of a kind of link, or of port.
 
 import { anyObject, Invalid, refuse, within } from "../../../../base/input.ts";
+import { nearMiss, quote } from "../../../../base/wording.ts";
 import { FieldTable } from "../../../../model/field-table.ts";
 import type { Values } from "../../../../model/field.ts";
 import { BOND_PORT } from "./bond.ts";
@@ -15,13 +16,21 @@ export const PORT_KINDS: ReadonlyMap<string | undefined, FieldTable<unknown, Val
   Object.entries({ bridge: BRIDGE_PORT, bond: BOND_PORT }),
 );
 
+/** The kind that an unknown one is a slip of the keyboard for. */
+export function misspeltKind(kind: string): string | undefined {
+  const known = [...Object.keys(registry), "dummy", "wireguard"];
+  return known.includes(kind) ? undefined : nearMiss(kind, known);
+}
+
 /** Checks the options of a link of this kind. A kind with no typed options takes none. */
 export function parseOptions(kind: string | undefined, options: unknown = {}): Values {
   return within("options", (value) => {
     const fields = LINK_KINDS.get(kind)?.fields;
     if (fields) return fields.parse(value);
     if (Object.keys(anyObject(value)).length === 0) return {};
-    throw new Invalid(`are not known for ${kind === undefined ? "a link without a kind" : `the kind ${kind}`}`);
+    if (kind === undefined) throw new Invalid("are not known for a link without a kind");
+    const meant = misspeltKind(kind);
+    throw new Invalid(`are not known for the kind ${kind}${meant ? `; did you mean ${quote(meant)}?` : ""}`);
   }, options);
 }
 
