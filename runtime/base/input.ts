@@ -65,6 +65,7 @@ export function objectOf<P extends Parsers, const Required extends keyof P & str
   required: readonly Required[] = [],
   hint?: Hint,
 ): Parse<Parsed<P, Required>> {
+  const byKey = new Map<string, Parse<unknown>>(Object.entries(parsers));
   return (value) => {
     if (!isObject(value)) throw new Invalid(`must be an object${listing(Object.keys(parsers))}`);
     const object = value;
@@ -72,13 +73,15 @@ export function objectOf<P extends Parsers, const Required extends keyof P & str
     // An instance of a class may have getters, which are not its own keys.
     if (Object.getPrototypeOf(object) !== Object.prototype) keys = Object.keys({ ...object, ...parsers });
     const parsed: Record<string, unknown> = {};
-    for (const key of keys) {
-      if (!Object.hasOwn(parsers, key)) {
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at]!;
+      const parse = byKey.get(key);
+      if (!parse) {
         if (key === "timeoutMs" || key === "signal") refuse(key, "belongs in the call's options, the last argument");
         refuse(key, `is not a known key${suggest(key, Object.keys(parsers), hint?.(key, object))}`);
       }
       const given = object[key];
-      const result = given === undefined ? undefined : within(key, parsers[key]!, given);
+      const result = given === undefined ? undefined : within(key, parse, given);
       if (result !== undefined) parsed[key] = result;
     }
     for (const key of required) if (parsed[key] === undefined) refuse(key, "is required");

@@ -1,9 +1,13 @@
 // A table's reader and writer, generated with each key written out: engines are several times slower at a key in a
 // variable. Only the library's own names go into the code.
 
-import type { Field, Values, Wire } from "./field.ts";
+import { type Field, readField, type Values, type Wire } from "./field.ts";
 
 type Rows = readonly (readonly [key: string, field: Field])[];
+
+export type Reader = (wire: object, context: unknown) => Values;
+
+const READS_BEFORE_GENERATING = 8;
 
 function compile<T>(rows: Rows, source: string): T {
   return new Function(...rows.map((_, index) => `field${index}`), `return ${source}`)(...rows.map(([, row]) => row));
@@ -21,22 +25,40 @@ function readingOf({ read, attribute, fromWire, none, unreported }: Field, field
   return `(raw = ${raw}) === undefined ? ${field}.unreported : raw === ${field}.none ? undefined : ${value}`;
 }
 
-export function generateReader(all: Rows): (wire: object, context: unknown) => Values {
-  const rows = all.filter(([, { read, attribute }]) => read || attribute);
-  const each = (source: (key: string, value: string) => string) =>
-    rows.map(([key], index) => source(JSON.stringify(key), `value${index}`)).join("");
-  // One literal is the fastest way to an object, where every field is there.
+/** One literal is the fastest way to an object, so the code has one for objects with the keys of `usual`. */
+function generateReader(rows: Rows, usual: Values): Reader {
+  const each = (source: (key: string, value: string, isUsual: boolean) => string) =>
+    rows.map(([key], index) => source(JSON.stringify(key), `value${index}`, key in usual)).join("");
   return compile(
     rows,
     `(wire, context) => {
     let raw;
     ${rows.map(([, field], index) => `const value${index} = ${readingOf(field, `field${index}`)};`).join("")}
-    if (${each((_, value) => `${value} !== undefined && `)}true) return {${each((key, value) => `${key}: ${value},`)}};
+    if (${each((_, value, isUsual) => `${value} ${isUsual ? "!==" : "==="} undefined && `)}true) {
+      return {${each((key, value, isUsual) => isUsual ? `${key}: ${value},` : "")}};
+    }
     const values = {};
     ${each((key, value) => `if (${value} !== undefined) values[${key}] = ${value};`)}
     return values;
   }`,
   );
+}
+
+/** Generating costs more than a short program ever gains, so the first few objects are read row by row. */
+export function makeReader(all: Rows): Reader {
+  const rows = all.filter(([, { read, attribute }]) => read || attribute);
+  let generated: Reader | undefined;
+  let count = 0;
+  return (wire, context) => {
+    if (generated) return generated(wire, context);
+    const values: Values = {};
+    for (const [key, field] of rows) {
+      const value = readField(field, wire as Wire, context);
+      if (value !== undefined) values[key] = value;
+    }
+    if (++count === READS_BEFORE_GENERATING) generated = generateReader(rows, values);
+    return values;
+  };
 }
 
 function writingOf({ write, attribute, toWire }: Field, field: string): string {

@@ -3,7 +3,7 @@
 import { isSame } from "../base/equality.ts";
 import { type Hint, objectOf, type Parse, type Parsers, refuse } from "../base/input.ts";
 import type { LinkReference } from "./addresses.ts";
-import { generateReader, generateWriter } from "./field-code.ts";
+import { generateWriter, makeReader, type Reader } from "./field-code.ts";
 import type { Field, Values, Wire } from "./field.ts";
 
 /** A row for each field that is listed or given, in the order in which results have them. */
@@ -21,7 +21,7 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
   readonly #make: () => Readonly<Record<string, Field>>;
   readonly #hint: Hint | undefined;
   #rows: ReadonlyMap<string, Field> | undefined;
-  #read: ReturnType<typeof generateReader> | undefined;
+  #read: Reader | undefined;
   #write: ReturnType<typeof generateWriter> | undefined;
   #parse: Parse<Values> | undefined;
 
@@ -75,7 +75,7 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
 
   /** Leaves out what the kernel did not report. */
   readonly read = (wire: object, context?: unknown): Listed =>
-    (this.#read ??= generateReader([...this.rows]))(wire, context) as Listed;
+    (this.#read ??= makeReader([...this.rows]))(wire, context) as Listed;
 
   /** `current` is the object's message, in a change. */
   readonly write = (values: Some<Checked>, current: Wire = {}): Wire =>

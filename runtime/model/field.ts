@@ -43,9 +43,13 @@ export function valueAt(wire: Wire, attribute: string): unknown {
   return attribute.split(".").reduce<unknown>((parent, step) => (parent as Wire | undefined)?.[step], wire);
 }
 
-/** The value of one row that has `attribute` and `fromWire`, for another row that depends on it. */
-export function readField({ attribute, fromWire }: Field, wire: Wire): unknown {
-  return fromWire!(valueAt(wire, attribute!) as never, wire as never);
+/** The value of one row, as results have it. */
+export function readField(field: Field, wire: Wire, context?: unknown): unknown {
+  if (field.read) return field.read(wire as never, context as never);
+  const raw = valueAt(wire, field.attribute!);
+  if (raw === undefined) return field.unreported;
+  if (raw === field.none) return undefined;
+  return field.fromWire ? field.fromWire(raw as never, wire as never) : raw;
 }
 
 export function plain(attribute: string, parse: Parse<unknown>, ...aliases: string[]): Field {

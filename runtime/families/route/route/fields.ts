@@ -74,9 +74,11 @@ const destination: Parse<string> = (value) => value === "default" ? value : pref
 
 let latestGateway: { given: unknown; address: string } | undefined;
 
+const oneAddress = advising(ipText, Array.isArray, "is one address; give several as nexthops");
+
 /** Routes in bulk share a few gateways. */
 const gateway: Parse<string> = (given) =>
-  (latestGateway?.given === given ? latestGateway! : latestGateway = { given, address: ipText(given) }).address;
+  (latestGateway?.given === given ? latestGateway! : latestGateway = { given, address: oneAddress(given) }).address;
 
 /** For a hop, `route` is the request that it is part of. */
 function writeGateway(via: string, wire: Wire, route: Wire): void {
@@ -88,7 +90,7 @@ function writeGateway(via: string, wire: Wire, route: Wire): void {
 function gatewayField(): Field {
   const read = ({ gateway, via }: HopAttrs) => gateway ?? via?.rtviaAddr;
   return {
-    parse: advising(gateway, Array.isArray, "is one address; give several as nexthops"),
+    parse: gateway,
     read,
     write: writeGateway,
     aliases: ["gateway", "gw"],
@@ -139,7 +141,9 @@ export const ROUTE_FIELDS: FieldTable<Route, WantedRoute> = new FieldTable<Route
     write(to: string, wire) {
       const slash = to.indexOf("/");
       wire.dst = to.slice(0, slash);
-      wire.rtmDstLen = Number(to.slice(slash + 1));
+      let length = 0;
+      for (let at = slash + 1; at < to.length; at++) length = length * 10 + to.charCodeAt(at) - 0x30;
+      wire.rtmDstLen = length;
     },
     aliases: ["dst", "destination", "dest", "prefix"],
   })),
