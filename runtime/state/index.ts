@@ -6,7 +6,8 @@
 
 import { checkOptions, listOf, string, unchecked } from "../base/input.ts";
 import { planningOn } from "./change/plan/plan.ts";
-import { transactingOn } from "./change/transaction.ts";
+import { transactingOn } from "./change/transacting.ts";
+import { runnerOn } from "./change/transaction.ts";
 import { guardOn } from "./guard/guard.ts";
 import { mirrorOn, Sources, SOURCES_OF } from "./mirror/mirror.ts";
 import { reportingOn } from "./mirror/report.ts";
@@ -51,7 +52,7 @@ export async function openState(options: StateOptions = {}): Promise<State> {
     await sources.close();
     throw failure.reason;
   }
-  const [mirror, transacting] = [mirrorOn(sources), transactingOn(sources)];
+  const [mirror, transacting] = [mirrorOn(sources), transactingOn(runnerOn(sources))];
   const state = { ...mirror, ...transacting, ...planningOn(transacting), ...reportingOn(mirror) } as State;
   SOURCES_OF.set(state, sources);
   return Object.assign(state, guardOn(state));

@@ -4,9 +4,7 @@ import { UnansweredError } from "../../base/errors.ts";
 import { parsePlain, stringifyPlain } from "../../base/plain-data.ts";
 import { describeError, errorFrom } from "../../transport/remote/frames.ts";
 import type { Namespace, UndoKeeper } from "../../transport/transport.ts";
-import type { Remaining } from "./config/converge.ts";
-import { Handles } from "./config/handles.ts";
-import { undo, type UndoRecord } from "./undo.ts";
+import { type Remaining, undoRecords } from "./engine.ts";
 
 /** Less would let an ordinary delay of the network undo a transaction. */
 const LEAST_TIMEOUT_MS = 1000;
@@ -14,8 +12,7 @@ const RENEWALS_PER_TIMEOUT = 4;
 
 /** What the relay runs. */
 export async function undoHeld(netns: Namespace | undefined, records: readonly string[]): Promise<string> {
-  await using handles = await Handles.open({ netns });
-  const remaining = await undo(handles, records.map((record) => parsePlain(record) as UndoRecord));
+  const remaining = await undoRecords({ netns }, records);
   return stringifyPlain(remaining.map((each) => ({ ...each, error: describeError(each.error) })));
 }
 
@@ -30,14 +27,14 @@ export class RelayedUndo {
     this.#timeoutMs = Math.min(Math.max(timeoutMs, LEAST_TIMEOUT_MS), 2 ** 31 - 1);
   }
 
-  async hold(index: number, record: UndoRecord): Promise<void> {
-    await this.#keeper.hold(index, stringifyPlain(record), this.#timeoutMs);
+  readonly hold = async (index: number, record: string): Promise<void> => {
+    await this.#keeper.hold(index, record, this.#timeoutMs);
     this.#isHeld = true;
     this.#renewing ??= setInterval(
       () => this.#keeper.renew(this.#timeoutMs).catch(() => {}),
       this.#timeoutMs / RENEWALS_PER_TIMEOUT,
     );
-  }
+  };
 
   async commit(): Promise<void> {
     clearInterval(this.#renewing);
