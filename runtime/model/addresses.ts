@@ -106,6 +106,10 @@ export function splitPrefix(text: string): [address: string, length: number] {
   return [text.slice(0, slash), Number(text.slice(slash + 1))];
 }
 
+export function isGroupMac(address: string): boolean {
+  return (parseInt(address.slice(0, 2), 16) & 1) !== 0;
+}
+
 /** In either case, with colons, dashes or dots, or twelve bare digits. Gives the usual spelling. */
 export const mac: Parse<string> = (value) => {
   const text = string(value).toLowerCase();

@@ -6,6 +6,7 @@
 
 import { checkOptions, listOf, string, unchecked } from "../base/input.ts";
 import { planningOn } from "./change/plan/plan.ts";
+import { unguarded } from "./change/plan/workspace.ts";
 import { transactingOn } from "./change/transacting.ts";
 import { runnerOn } from "./change/transaction.ts";
 import { guardOn } from "./guard/guard.ts";
@@ -17,7 +18,7 @@ import type { Source } from "./types.ts";
 
 export type { Access, AuditEntry, GuardOptions, Manager, Tag } from "./guard/gate.ts";
 export { tagManager } from "./guard/guard.ts";
-export type { ApplyOptions, PlanStep, Wanted } from "./change/plan/plan.ts";
+export type { ApplyOptions, PlanLoss, PlanStep, Wanted } from "./change/plan/plan.ts";
 export { publish, type Publisher, type PublishOptions } from "./publish/publish.ts";
 export type { Report } from "./mirror/report.ts";
 export type { Snapshot, Transaction, TransactionOptions } from "./change/types.ts";
@@ -52,8 +53,8 @@ export async function openState(options: StateOptions = {}): Promise<State> {
     await sources.close();
     throw failure.reason;
   }
-  const [mirror, transacting] = [mirrorOn(sources), transactingOn(runnerOn(sources))];
-  const state = { ...mirror, ...transacting, ...planningOn(transacting), ...reportingOn(mirror) } as State;
+  const [mirror, run] = [mirrorOn(sources), runnerOn(sources)];
+  const state = { ...mirror, ...transactingOn(run), ...planningOn(unguarded(run)), ...reportingOn(mirror) } as State;
   SOURCES_OF.set(state, sources);
-  return Object.assign(state, guardOn(state));
+  return Object.assign(state, guardOn(state, run));
 }

@@ -1,71 +1,128 @@
-// Takes the steps of one transaction, and undoes them.
+// Takes the steps of one transaction, recording each before it is sent, and undoes them.
 
-import { NlwasmError } from "../../base/errors.ts";
+import { NlwasmError, PolicyError } from "../../base/errors.ts";
+import { Invalid } from "../../base/input.ts";
 import { parsePlain, stringifyPlain } from "../../base/plain-data.ts";
 import { Turns } from "../../base/turns.ts";
+import { escapeControls } from "../../base/wording.ts";
+import { isRefusal } from "../../families/common/refusals.ts";
+import { withoutSecrets } from "../../model/resource.ts";
+import { Session } from "../../model/session.ts";
+import type { Act, Loss, Remaining, Step } from "../../model/step.ts";
 import type { Connection } from "../../socket/connection.ts";
 import type { HandleOptions } from "../../socket/options.ts";
-import { capture } from "./config/config.ts";
-import type { Remaining } from "./config/converge.ts";
-import { Handles } from "./config/handles.ts";
-import { type Step, transactionOn } from "./steps.ts";
+import { resourceOf } from "../registry.ts";
+import { describeLoss, type Entry, foreseeEntry, lossesOf, sendEntry } from "./journal.ts";
+import { type Caller, transactionOn } from "./steps.ts";
 import type { Transaction } from "./types.ts";
-import { undo, type UndoRecord } from "./undo.ts";
+import { undo } from "./undo/undo.ts";
 
 export type { Remaining };
 
+interface EngineSettings {
+  /** Refuse a step that could not be undone. */
+  readonly requireUndo?: boolean | undefined;
+}
+
+const MOST_NAMED = 3;
+
+function describeLosses(losses: readonly Loss[]): string {
+  const named = losses.slice(0, MOST_NAMED).map(describeLoss).join("; ");
+  return escapeControls(losses.length > MOST_NAMED ? `${named}; and ${losses.length - MOST_NAMED} more` : named);
+}
+
+/** What the module will refuse in its own words. */
+function isBadInput(error: unknown): boolean {
+  return error instanceof Invalid || error instanceof PolicyError || isRefusal(error, "ENODEV");
+}
+
 export class Engine implements AsyncDisposable {
-  readonly handles: Handles;
+  readonly session: Session;
+  readonly requireUndo: boolean;
   /** Is given each record of the undo before its step is sent, and again once the step's outcome is known. */
   hold: ((index: number, record: string) => Promise<void>) | undefined;
-  readonly #records: UndoRecord[] = [];
+  readonly #journal: Entry[] = [];
   readonly #turns = new Turns();
   #failure: { error: unknown } | undefined;
   #isOver = false;
 
-  static async open(
-    options: HandleOptions,
-    _settings: { readonly requireUndo?: boolean | undefined },
-  ): Promise<Engine> {
-    return new Engine(await Handles.open(options));
+  static async open(options: HandleOptions, { requireUndo = false }: EngineSettings): Promise<Engine> {
+    return new Engine(await Session.open(options), requireUndo);
   }
 
-  private constructor(handles: Handles) {
-    this.handles = handles;
+  private constructor(session: Session, requireUndo: boolean) {
+    this.session = session;
+    this.requireUndo = requireUndo;
   }
 
   get connection(): Connection {
-    return this.handles.connection;
+    return this.session.connection;
   }
 
   get tx(): Transaction {
-    return transactionOn(this.handles, this.step, this.#requireOpen);
+    return transactionOn({ session: this.session, requireOpen: this.requireOpen, call: this.#call });
   }
 
-  readonly #requireOpen = (): void => {
+  readonly requireOpen = (): void => {
     if (this.#isOver) throw new NlwasmError("CLOSED", "this transaction is over");
   };
 
-  /** Steps take turns, so that each is noted from the state just before it. One that fails dooms the rest. */
-  readonly step: Step = (reach, change) => {
-    const result = this.#turns.take(async () => {
-      this.#requireOpen();
-      if (this.#failure) throw this.#failure.error;
-      const { scope, sent } = await reach();
-      const record: UndoRecord = { scope, sent, before: await capture(this.handles, scope) };
-      const index = this.#records.push(record) - 1;
-      await this.hold?.(index, stringifyPlain(record));
-      try {
-        return await change();
-      } finally {
-        await capture(this.handles, scope).then((after) => record.after = after, () => {});
-        // If the holder has given up meanwhile, the next step or the commit says so.
-        await this.hold?.(index, stringifyPlain(record)).catch(() => {});
-      }
+  /** Throws with `requireUndo`. Otherwise it warns, unless this is only a look ahead. */
+  weigh(losses: readonly Loss[], isLookAhead = false): void {
+    if (losses.length === 0) return;
+    const message = `this step could not be undone, as ${describeLosses(losses)}`;
+    if (this.requireUndo) throw new NlwasmError("IRREVERSIBLE", message);
+    if (!isLookAhead) this.session.warn("transaction", message);
+  }
+
+  async #record(steps: readonly Step[], send: () => Promise<readonly unknown[]>): Promise<readonly unknown[]> {
+    this.session.isWatched = this.hold !== undefined;
+    const entry = await foreseeEntry(this.session, steps).catch((error) =>
+      isBadInput(error) ? undefined : Promise.reject(error)
+    );
+    this.requireOpen();
+    if (!entry) return await this.#sendUnforeseen(steps[0]!, send);
+    this.weigh(lossesOf(entry));
+    const index = this.#journal.length;
+    await this.hold?.(index, stringifyPlain(entry));
+    this.#journal.push(entry);
+    return await sendEntry(this.session, entry, send, async (settled) => {
+      this.#journal[index] = settled;
+      // If the holder has given up meanwhile, the next step or the commit says so.
+      await this.hold?.(index, stringifyPlain(settled)).catch(() => {});
     });
+  }
+
+  /** It is sent for the module's error. Should it succeed, as when its link has just appeared, the undo will say so. */
+  async #sendUnforeseen({ kind, objects }: Step, send: () => Promise<readonly unknown[]>): Promise<readonly unknown[]> {
+    const results = await send();
+    const object = withoutSecrets(resourceOf(kind), Object(objects[0]));
+    const losses = [{ kind, object, reason: "was changed by a step that could not be foreseen" }];
+    const entry = { time: Date.now(), touches: [{ kind, isSideEffect: true, reaches: [], changes: [], losses }] };
+    await this.hold?.(this.#journal.length, stringifyPlain(entry));
+    this.#journal.push(entry);
+    return results;
+  }
+
+  /** Steps take turns, so that each is foreseen from the state just before it. */
+  #inTurn<T>(work: () => Promise<T>): Promise<T> {
+    return this.#turns.take(() => {
+      this.requireOpen();
+      if (this.#failure) throw this.#failure.error;
+      return work();
+    });
+  }
+
+  /** A user's call that fails dooms the rest. */
+  readonly #call: Caller["call"] = (stepsOf, method) => {
+    const result = this.#inTurn(async () => (await this.#record(await stepsOf(), async () => [await method()]))[0]);
     result.catch((error) => this.#failure ??= { error });
     return result;
   };
+
+  /** Takes a step of a plan or a snapshot. Its failure is the caller's to handle. */
+  readonly act: Act = (step) =>
+    this.#inTurn(() => this.#record([step], () => resourceOf(step.kind).change(this.session, step)));
 
   /** Waits for all steps, also those that were not awaited, and throws if one failed. */
   async finishSteps(): Promise<void> {
@@ -82,11 +139,11 @@ export class Engine implements AsyncDisposable {
 
   /** Gives what is left to do. */
   undo(): Promise<Remaining[]> {
-    return undo(this.handles, this.#records);
+    return undo(this.session, this.#journal);
   }
 
   async close(): Promise<void> {
-    await this.handles[Symbol.asyncDispose]();
+    await this.session[Symbol.asyncDispose]();
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -96,6 +153,6 @@ export class Engine implements AsyncDisposable {
 
 /** Undoes from the records that `hold` was given, the latest for each index, in the order of the indexes. */
 export async function undoRecords(options: HandleOptions, records: readonly string[]): Promise<Remaining[]> {
-  await using handles = await Handles.open(options);
-  return await undo(handles, records.map((record) => parsePlain(record) as UndoRecord));
+  await using session = await Session.open(options);
+  return await undo(session, records.map((record) => parsePlain(record) as Entry));
 }

@@ -3,12 +3,13 @@
 import { PolicyError } from "../../base/errors.ts";
 import { escapeControls } from "../../base/wording.ts";
 import { planningOn } from "../change/plan/plan.ts";
+import type { Runner } from "../change/transaction.ts";
 import { reportingOn } from "../mirror/report.ts";
 import type { Guarding, State } from "../state.ts";
 import { deepCopy } from "./copies.ts";
 import { Gate, type Manager, type Tag } from "./gate.ts";
 import { guardedReading, guardedWatch, listed, visibleSources } from "./reading.ts";
-import { guardedTransacting } from "./transacting.ts";
+import { guardedTransacting, guardedWorkspaces } from "./transacting.ts";
 
 const TAGS: readonly string[] = ["obj:list", "obj:read", "obj:modify"] satisfies Tag[];
 
@@ -41,7 +42,7 @@ function guardedSources({ sources }: State, gate: Gate): State["sources"] {
   };
 }
 
-function viewOf(state: State, gate: Gate): State {
+function viewOf(state: State, run: Runner, gate: Gate): State {
   const reading = guardedReading(state, gate);
   const transacting = guardedTransacting(state, gate);
   const close = async () => {
@@ -52,8 +53,7 @@ function viewOf(state: State, gate: Gate): State {
     ...reading,
     ...transacting,
     ...reportingOn(reading),
-    ...planningOn(transacting),
-    plan: planningOn(guardedTransacting(state, gate, "obj:read")).plan,
+    ...planningOn(guardedWorkspaces(state, run, gate)),
     sources: guardedSources(state, gate),
     async settled(given) {
       const options = deepCopy(given);
@@ -69,13 +69,13 @@ function viewOf(state: State, gate: Gate): State {
       }, options);
     },
     watch: (types, options) => guardedWatch(state, gate, types, options) as never,
-    guard: (manager, options) => viewOf(state, new Gate(manager, options, gate)),
+    guard: (manager, options) => viewOf(state, run, new Gate(manager, options, gate)),
     close,
     [Symbol.asyncDispose]: close,
   };
 }
 
 /** `state` is not used until `guard` is called. */
-export function guardOn(state: State): Guarding {
-  return { guard: (manager, options) => viewOf(state, new Gate(manager, options)) };
+export function guardOn(state: State, run: Runner): Guarding {
+  return { guard: (manager, options) => viewOf(state, run, new Gate(manager, options)) };
 }

@@ -1,35 +1,21 @@
-// A view's `tx`. It has only the methods named here. The undo runs beneath it, where no manager is asked.
+// A view's `tx`. It has only the methods that the registry names. The undo runs beneath it, where no manager is asked.
 
 import { Turns } from "../../base/turns.ts";
 import type { LinkReference } from "../../model/addresses.ts";
+import type { Part } from "../../model/resource.ts";
 import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
+import type { Engine } from "../change/engine.ts";
+import type { Workspace } from "../change/plan/workspace.ts";
 import type { Transaction } from "../change/types.ts";
+import { byPath, PARTS, resourceOf } from "../registry.ts";
 import { deepCopy } from "./copies.ts";
-import type { AccessKind, Gate, Question, Tag } from "./gate.ts";
+import type { Gate, Question, Tag } from "./gate.ts";
 
 type Fields = Record<string, unknown>;
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
-const READS = ["get", "lookup"];
-const EDITS = ["list", "get", "add", "replace", "delete"];
-const METHODS = {
-  links: ["list", "get", "add", "set", "delete"],
-  addresses: EDITS,
-  routes: ["list", "lookup", "add", "replace", "delete", "addMany", "deleteMany"],
-  nexthops: EDITS,
-  rules: ["list", "add", "delete"],
-  neighbours: EDITS,
-  fdb: EDITS,
-  vlans: EDITS,
-  qdiscs: [...EDITS, "change"],
-  classes: [...EDITS, "change"],
-  filters: ["list", "add", "replace", "delete"],
-  wireguard: ["list", "get", "create", "set", "sync", "delete"],
-} satisfies Partial<Record<AccessKind, string[]>>;
-
-type StepKind = keyof typeof METHODS;
-export const STEP_KINDS = Object.keys(METHODS) as StepKind[];
+const partNamed = (kind: string) => PARTS.find(({ name }) => name === kind)!;
 
 function isObject(value: unknown): value is Fields {
   return typeof value === "object" && value !== null;
@@ -64,20 +50,22 @@ class Steps {
     if (fault) throw fault.error;
   }
 
-  methodsOf(kind: StepKind): Methods {
-    return Object.fromEntries(METHODS[kind].map((operation) => [operation, (...args: unknown[]) => {
-      if (operation === "list") return this.#list(kind, deepCopy(args));
-      const step = operation.endsWith("Many")
-        ? this.#changeMany(kind, operation, args)
-        : this.#step(kind, operation, args);
-      const ended = step.catch((error) => {
-        // A read that finds nothing is the caller's to handle.
-        if (!READS.includes(operation)) this.#failure ??= { error };
-      });
-      // A step copies its arguments at once and then waits for its turn, which it holds until it ends.
-      void this.#turns.take(() => ended);
-      return step;
-    }]));
+  methodsOf({ name: kind, reads, writes }: Part): Methods {
+    return Object.fromEntries(
+      [...reads, ...Object.keys(writes)].map((operation) => [operation, (...args: unknown[]) => {
+        if (operation === "list") return this.#list(kind, deepCopy(args));
+        const step = operation.endsWith("Many")
+          ? this.#changeMany(kind, operation, args)
+          : this.#step(kind, operation, args);
+        const ended = step.catch((error) => {
+          // A read that finds nothing is the caller's to handle.
+          if (!reads.includes(operation)) this.#failure ??= { error };
+        });
+        // A step copies its arguments at once and then waits for its turn, which it holds until it ends.
+        void this.#turns.take(() => ended);
+        return step;
+      }]),
+    );
   }
 
   #judging<T>(ask: () => T): T {
@@ -94,9 +82,11 @@ class Steps {
     this.#judging(() => this.#gate.demand({ ...question, source: this.#source }, tag));
   }
 
-  #call(kind: StepKind, operation: string, args: unknown[]): unknown {
-    const isTc = kind === "qdiscs" || kind === "classes" || kind === "filters";
-    const methods = (isTc ? this.#tx.tc[kind] : this.#tx[kind]) as unknown as Methods;
+  #call(kind: string, operation: string, args: unknown[]): unknown {
+    const methods = partNamed(kind).path.split(".").reduce(
+      (parent, name) => (parent as Fields)[name]!,
+      this.#tx as unknown,
+    ) as Methods;
     return methods[operation]!(...args);
   }
 
@@ -104,7 +94,7 @@ class Steps {
     if (args.some((arg) => isObject(arg) && arg.secrets)) this.#demand({ kind: "secrets", operation }, "obj:modify");
   }
 
-  #list(kind: StepKind, args: unknown[]): Listing<unknown> {
+  #list(kind: string, args: unknown[]): Listing<unknown> {
     const question = { kind, operation: "list", source: this.#source };
     const demand = () => {
       this.#demand(question, "obj:list");
@@ -138,10 +128,21 @@ class Steps {
     };
   }
 
-  async #step(kind: StepKind, operation: string, given: unknown[]): Promise<unknown> {
+  async #step(kind: string, operation: string, given: unknown[]): Promise<unknown> {
     const args = deepCopy(given);
     await this.#turns.idle;
-    if (READS.includes(operation)) return await this.#read(kind, operation, args);
+    if (partNamed(kind).reads.includes(operation)) return await this.#read(kind, operation, args);
+    await this.demandWrite(kind, operation, args);
+    return await this.#call(kind, operation, args);
+  }
+
+  /** A link that `args` name is then named by its index. */
+  async demandWrite(
+    kind: string,
+    operation: string,
+    args: unknown[],
+    links = new Map<unknown, unknown>(),
+  ): Promise<void> {
     this.#demand({ kind, operation }, "obj:modify");
     for (const netns of namespacesIn(args)) {
       this.#demand({ kind: "namespaces", operation, fields: { netns } }, "obj:modify");
@@ -155,12 +156,11 @@ class Steps {
       this.#demand({ kind, operation, fields, change: operation === "delete" ? undefined : change }, "obj:modify");
       args[0] = fields.index;
     } else {
-      await this.#demandChange(kind, operation, subject, new Map());
+      await this.#demandChange(kind, operation, subject, links);
     }
-    return await this.#call(kind, operation, args);
   }
 
-  async #read(kind: StepKind, operation: string, args: unknown[]): Promise<unknown> {
+  async #read(kind: string, operation: string, args: unknown[]): Promise<unknown> {
     this.#demand({ kind, operation }, "obj:read");
     this.#demandSecrets(operation, args);
     const fields = await this.#call(kind, operation, args);
@@ -169,7 +169,7 @@ class Steps {
   }
 
   async #demandChange(
-    kind: StepKind,
+    kind: string,
     operation: string,
     subject: unknown,
     links: Map<unknown, unknown>,
@@ -182,7 +182,7 @@ class Steps {
   }
 
   /** No item is sent until all are allowed. */
-  async #changeMany(kind: StepKind, operation: string, [given, givenOptions]: unknown[]): Promise<unknown> {
+  async #changeMany(kind: string, operation: string, [given, givenOptions]: unknown[]): Promise<unknown> {
     const earlier = this.#turns.idle;
     const options = deepCopy(givenOptions);
     this.#demand({ kind, operation }, "obj:modify");
@@ -195,6 +195,24 @@ class Steps {
   }
 }
 
+export function guardedWorkspace(engine: Engine, gate: Gate, source: string): Workspace {
+  const steps = new Steps(engine.tx, gate, source);
+  return {
+    engine,
+    visible(name, objects) {
+      const question = { kind: resourceOf(name).part.name, operation: "list", source };
+      gate.demand(question, "obj:list");
+      return objects.filter((fields) => gate.allows({ ...question, fields }, "obj:read"));
+    },
+    async permit({ kind, action, objects, change }) {
+      const links = new Map<unknown, unknown>();
+      for (const object of objects) {
+        await steps.demandWrite(resourceOf(kind).part.name, action, [object, change], links);
+      }
+    },
+  };
+}
+
 /** Runs `work` on a guarded `tx`. It rejects if any step was denied, so that the transaction is undone. */
 export async function runGuarded<T>(
   work: (tx: Transaction) => T | Promise<T>,
@@ -203,10 +221,7 @@ export async function runGuarded<T>(
   source: string,
 ): Promise<T> {
   const steps = new Steps(tx, gate, source);
-  const { qdiscs, classes, filters, ...others } = Object.fromEntries(
-    STEP_KINDS.map((kind) => [kind, steps.methodsOf(kind)]),
-  );
-  const result = await work({ ...others, tc: { qdiscs, classes, filters } } as unknown as Transaction);
+  const result = await work(byPath((part) => steps.methodsOf(part)) as Transaction);
   await steps.finish();
   return result;
 }

@@ -89,7 +89,7 @@ export function describeRoute({ family, to, via, link, nexthopId, table, metric 
   ].filter(Boolean).join(" ");
 }
 
-function defaultScope(route: WantedRoute): number {
+export function defaultScope(route: WantedRoute): number {
   const type = typeNumber(route);
   if (route.family === "ipv6" || type >= TYPE.blackhole) return SCOPE.global;
   if (type === TYPE.local) return SCOPE.host;

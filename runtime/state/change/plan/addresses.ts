@@ -1,67 +1,113 @@
 // The steps that bring addresses to what is declared.
 
 import { isSame } from "../../../base/equality.ts";
-import { addressRequest, type CheckedAddress, parseAddress } from "../../../families/route/address/fields.ts";
-import { splitPrefix } from "../../../model/addresses.ts";
+import {
+  type Address,
+  addressRequest,
+  type CheckedAddress,
+  parseAddress,
+} from "../../../families/route/address/fields.ts";
+import { ADDRESSES } from "../../../families/route/address/resource.ts";
+import type { LinkReference } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
 import { type Declared, refuse, refuseRepeats } from "./input.ts";
-import { findLink, type NamedAddress, nameOf, type Network, secondariesOf } from "./network.ts";
+import { findLink, type NamedAddress, nameOf, type Network } from "./network.ts";
 import type { PlanStep } from "./types.ts";
 
-/** IPv6 allows an address once on a link, and IPv4 once for each length and peer. */
-function keyOf(link: unknown, { family, address, peer }: CheckedAddress): string {
-  return family === "ipv6" ? `${link} ${splitPrefix(address)[0]}` : `${link} ${address} ${peer}`;
+function keyOf(link: unknown, address: Omit<CheckedAddress, "link">): string {
+  return ADDRESSES.key({ ...address, link } as Address);
+}
+
+/** What the kernel cannot change in place. */
+function fixedSettings(link: string, given: CheckedAddress): unknown[] {
+  const { family, address, peer, broadcast, label = link, noPrefixRoute = false, autoJoin = false } = given;
+  if (family === "ipv6") return [address, peer, autoJoin];
+  return [
+    address,
+    peer,
+    broadcast === "0.0.0.0" ? undefined : broadcast,
+    label,
+    addressRequest(given).ifaScope,
+    noPrefixRoute,
+    autoJoin,
+  ];
 }
 
 /** Lifetimes count down, so only whether there is one can be compared. */
-function settingsOf(link: string, given: CheckedAddress): Values {
-  const request = addressRequest(given);
-  return {
-    address: given.address,
-    peer: given.peer,
-    broadcast: given.broadcast === "0.0.0.0" ? undefined : given.broadcast,
-    label: given.label ?? link,
-    metric: given.metric ?? 0,
-    scope: given.family === "ipv4" ? request.ifaScope : undefined,
-    flags: request.flags,
-    expires: (request.cacheinfo as Values).ifaValid !== 0xffffffff,
-  };
+function otherSettings(given: CheckedAddress): unknown[] {
+  const { flags, cacheinfo } = addressRequest({ ...given, optimistic: false });
+  return [given.metric ?? 0, flags, (cacheinfo as Values).ifaValid === 0xffffffff];
 }
 
 function isAsWanted(wanted: CheckedAddress, found: NamedAddress): boolean {
-  // The kernel clears this flag by itself.
-  const { optimistic } = wanted;
-  return isSame(settingsOf(found.link, wanted), settingsOf(found.link, parseAddress({ ...found, optimistic }, true)));
+  const present = parseAddress(found, true);
+  // An address with a preferred lifetime becomes deprecated by itself.
+  const { preferredLifetimeS: preferred = wanted.validLifetimeS } = wanted;
+  const isPreferredAsWanted = preferred
+    ? found.preferredLifetimeS !== undefined
+    : found.preferredLifetimeS === preferred;
+  return isSame(fixedSettings(found.link, wanted), fixedSettings(found.link, present)) &&
+    isSame(otherSettings(wanted), otherSettings(present)) && isPreferredAsWanted;
 }
 
-function keyOfFound(address: NamedAddress): string {
-  return keyOf(address.link, parseAddress(address, true));
+function mustBeRemade(wanted: CheckedAddress, found: NamedAddress): boolean {
+  // IPv6 takes a metric of zero for no change.
+  return !isSame(fixedSettings(found.link, wanted), fixedSettings(found.link, parseAddress(found, true))) ||
+    (found.family === "ipv6" && !wanted.metric && found.metric !== undefined) || found.dadFailed;
 }
 
-export function deleteAddresses({ addresses, owner }: Declared, network: Network): PlanStep[] {
-  const wanted = new Map(addresses.map(({ parsed }) => [keyOf(findLink(network, parsed.link)?.name, parsed), parsed]));
-  const stale = network.addresses.filter((found) => {
-    if (found.protocol !== owner) return false;
-    const declared = wanted.get(keyOfFound(found));
-    return !declared || !isAsWanted(declared, found);
-  });
-  for (const address of stale) {
-    const foreign = secondariesOf(network, address).find(({ protocol }) => protocol !== owner);
-    if (foreign) refuse("addresses", `would lose ${foreign.address}, which is not owned, with ${address.address}`);
-  }
-  return stale.sort((one, other) => Number(other.secondary) - Number(one.secondary))
+function byKey({ addresses }: Declared, network: Network): Map<string, CheckedAddress> {
+  return new Map(addresses.map(({ parsed }) => [keyOf(findLink(network, parsed.link)?.name, parsed), parsed]));
+}
+
+function deleting(addresses: readonly NamedAddress[]): PlanStep[] {
+  return addresses.toSorted((one, other) => Number(other.secondary) - Number(one.secondary))
     .map((object) => ({ type: "address", action: "delete", object }));
 }
 
+/** The owned addresses that are not declared. */
+export function staleAddresses(declared: Declared, network: Network): NamedAddress[] {
+  const wanted = byKey(declared, network);
+  return network.addresses.filter((found) =>
+    found.protocol === declared.owner && !wanted.has(keyOf(found.link, found))
+  );
+}
+
+/** Deletes what must be made again, and a link's last IPv4 address where it would take declared routes along. */
+export function clearAddresses(declared: Declared, network: Network): PlanStep[] {
+  const wanted = byKey(declared, network);
+  const remade = network.addresses.filter((found) => {
+    const own = found.protocol === declared.owner && wanted.get(keyOf(found.link, found));
+    return own && mustBeRemade(own, found);
+  });
+  const stale = new Set(staleAddresses(declared, network).filter(({ family }) => family === "ipv4"));
+  if (stale.size === 0) return deleting(remade);
+  const named = (link: LinkReference | undefined) => link === undefined ? undefined : findLink(network, link)?.name;
+  const routed = new Set(
+    declared.routes.flatMap(({ parsed }) =>
+      parsed.family === "ipv4" ? (parsed.nexthops ?? [parsed]).map(({ link }) => named(link)) : []
+    ),
+  );
+  for (const { parsed } of declared.addresses) if (parsed.family === "ipv4") routed.delete(named(parsed.link));
+  for (const found of network.addresses) if (found.family === "ipv4" && !stale.has(found)) routed.delete(found.link);
+  return deleting([...remade, ...[...stale].filter(({ link }) => routed.has(link))]);
+}
+
+export function deleteAddresses(declared: Declared, network: Network): PlanStep[] {
+  return deleting(staleAddresses(declared, network));
+}
+
 export function addAddresses({ addresses, owner }: Declared, network: Network): PlanStep[] {
-  const present = new Map(network.addresses.map((address) => [keyOfFound(address), address]));
+  const present = new Map(network.addresses.map((address) => [keyOf(address.link, address), address]));
   const links = addresses.map(({ parsed }, index) => nameOf(network, parsed.link, `addresses[${index}].link`));
   const keys = addresses.map(({ parsed }, index) => keyOf(links[index], parsed));
   refuseRepeats("addresses", keys, "link and address");
   return addresses.flatMap(({ given, parsed }, index): PlanStep[] => {
-    const found = present.get(keys[index]!);
-    if (!found) return [{ type: "address", action: "add", object: { ...given, link: links[index]!, protocol: owner } }];
-    if (isAsWanted(parsed, found)) return [];
-    return refuse(`addresses[${index}]`, `conflicts with ${found.address}, which has other settings and is not owned`);
+    const before = present.get(keys[index]!);
+    const object = { ...given, link: links[index]!, protocol: owner };
+    if (!before) return [{ type: "address", action: "add", object }];
+    if (isAsWanted(parsed, before)) return [];
+    if (before.protocol === owner) return [{ type: "address", action: "replace", object, before }];
+    return refuse(`addresses[${index}]`, `conflicts with ${before.address}, which has other settings and is not owned`);
   });
 }

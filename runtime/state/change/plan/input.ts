@@ -7,12 +7,17 @@ import { type CheckedAddress, type NewAddress, parseAddress } from "../../../fam
 import { LINK_FIELDS } from "../../../families/route/link/fields.ts";
 import { parseOptions } from "../../../families/route/link/kinds/lookup.ts";
 import { PROTOCOLS } from "../../../families/route/names.ts";
+import type { WantedRoute } from "../../../families/route/route/fields.ts";
+import { routeKey } from "../../../families/route/route/occupants.ts";
+import { completed } from "../../../families/route/route/resource.ts";
 import type { NewRoute } from "../../../families/route/route/types.ts";
 import { parseRoute } from "../../../families/route/route/write.ts";
 import { readRule } from "../../../families/route/rule/fields.ts";
 import { ruleMessage } from "../../../families/route/rule/input.ts";
+import { RULES } from "../../../families/route/rule/resource.ts";
 import type { NewRule, Rule } from "../../../families/route/rule/types.ts";
 import type { Values } from "../../../model/field.ts";
+import { settingsOf } from "../../../model/resource.ts";
 import type { Wanted } from "./types.ts";
 
 const ATTEMPT = "planning";
@@ -35,7 +40,7 @@ export interface Declared {
   readonly group: number;
   readonly links: readonly LinkFields[];
   readonly addresses: readonly { given: NewAddress; parsed: CheckedAddress }[];
-  readonly routes: readonly NewRoute[];
+  readonly routes: readonly { given: NewRoute; parsed: WantedRoute; key: string }[];
   readonly rules: readonly { given: NewRule; rule: Rule }[];
 }
 
@@ -103,7 +108,7 @@ const link: Parse<LinkFields> = (value) => {
 
 function unmarked<T extends { readonly protocol?: unknown }>(value: unknown): T {
   if ((value as T).protocol !== undefined) throw new Invalid("is kept for marking the owner", ".protocol");
-  return defined(value as T);
+  return Object.values(value as T).includes(undefined) ? defined(value as T) : { ...value as T };
 }
 
 export function parseWanted(wanted: Wanted): Declared {
@@ -116,7 +121,10 @@ export function parseWanted(wanted: Wanted): Declared {
       owner,
       links: list(link),
       addresses: list((item) => ({ parsed: parseAddress(item, false), given: unmarked<NewAddress>(item) })),
-      routes: list((item) => parseRoute(item) && unmarked<NewRoute>(item)),
+      routes: list((item) => {
+        const parsed = completed(parseRoute(item));
+        return { parsed, key: routeKey(parsed), given: unmarked<NewRoute>(item) };
+      }),
       rules: list((item) => ({ rule: readRule(ruleMessage(item))!, given: unmarked<NewRule>(item) })),
     }),
   );
@@ -125,5 +133,7 @@ export function parseWanted(wanted: Wanted): Declared {
     "group"
   >;
   refuseRepeats("links", declared.links.map(({ name }) => name), "name");
+  refuseRepeats("routes", declared.routes.map(({ key }) => key), "table, prefix and metric");
+  refuseRepeats("rules", declared.rules.map(({ rule }) => settingsOf(RULES, rule)), "selectors and action");
   return { ...declared, group: FIRST_GROUP + declared.owner };
 }

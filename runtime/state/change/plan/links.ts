@@ -10,6 +10,8 @@ import { afterSteps, findLink, goingWith, nameOf, type Network } from "./network
 import type { PlanStep } from "./types.ts";
 
 const FIXED = ["kind", "parent", "txQueues", "rxQueues"];
+/** Two links of any other kind may want the same id, address or tunnel ends. */
+const WITHOUT_CLASHES = ["bridge", "bond", "dummy", "veth"];
 const NESTED = ["options", "port", "ipv4", "ipv6"];
 
 function agrees(wanted: unknown, found: unknown): boolean {
@@ -22,7 +24,12 @@ function linkOptions(kind: string | undefined): string[] {
 }
 
 /** The declared field that the kernel cannot change in place, if one differs. */
-function fixedDifference(network: Network, wanted: LinkFields, found: LinkFields): string | undefined {
+function fixedDifference(
+  network: Network,
+  wanted: LinkFields,
+  found: LinkFields,
+  isOwned: boolean,
+): string | undefined {
   const given: Values = {
     ...wanted,
     parent: wanted.parent && (findLink(network, wanted.parent)?.name ?? wanted.parent),
@@ -30,62 +37,76 @@ function fixedDifference(network: Network, wanted: LinkFields, found: LinkFields
   const field = FIXED.find((key) => !agrees(given[key], found[key]));
   if (field) return field;
   if (!agrees(peerOf(wanted)?.name, peerOf(found)?.name)) return "options.peer.name";
+  const kind = LINK_KINDS.get(found.kind);
+  const isBusy = found.up || network.links.some(({ master }) => master === found.name);
+  const isStuck = (key: string) =>
+    kind?.fields.rows.get(key)?.role === "fixed" || (isBusy && isOwned && kind?.idleOnly?.includes(key));
   const option = Object.entries(wanted.options ?? {}).find(([key, value]) =>
-    !agrees(value, found.options?.[key]) && LINK_KINDS.get(found.kind)?.fields.rows.get(key)?.role === "fixed"
+    !agrees(value, found.options?.[key]) && isStuck(key)
   )?.[0];
   return option && `options.${option}`;
 }
 
-export function deleteLinks({ links, group }: Declared, network: Network): PlanStep[] {
-  const kept = new Set<string | undefined>();
-  const remade = new Set<string>();
-  links.forEach((wanted, index) => {
-    const found = findLink(network, wanted.name);
-    if (!found) return;
-    const field = fixedDifference(network, wanted, found);
-    if (!field) kept.add(found.name).add(peerOf(wanted)?.name);
-    else if (found.group === group && wanted.kind) remade.add(found.name);
-    else refuse(`links[${index}].${field}`, `differs from that of ${quote(found.name)}, which this plan cannot remake`);
-  });
-  const doomed = network.links
-    .filter(({ name, group: mark }) => mark === group && (remade.has(name) || !kept.has(name)))
-    .map(({ name }) => ({ name, gone: goingWith(network, name) }));
+function deleting(names: readonly string[], { group }: Declared, network: Network): PlanStep[] {
+  const doomed = names.map((name) => ({ name, gone: goingWith(network, name) }));
   for (const { name, gone } of doomed) {
     const foreign = network.links.find((link) => gone.has(link.name) && link.group !== group && link.kind !== "veth");
     if (foreign) refuse("links", `would lose ${quote(foreign.name)}, which is not owned and sits on ${quote(name)}`);
   }
+  const deleted = new Set<string>();
   // A link goes before the one that it sits on.
-  return doomed.sort((one, other) => one.gone.size - other.gone.size)
-    .map(({ name }) => ({ type: "link", action: "delete", object: { name } }));
+  return doomed.sort((one, other) => one.gone.size - other.gone.size).flatMap(({ name, gone }): PlanStep[] => {
+    if (deleted.has(name)) return [];
+    for (const each of gone) deleted.add(each);
+    return [{ type: "link", action: "delete", object: { name } }];
+  });
 }
 
-/** Whatever names another link, apart from the parent, waits for `setLinks`, when all exist. */
+function namesOf(link: LinkFields): unknown[] {
+  return [link.name, peerOf(link)?.name ?? link.name, ...link.altNames as string[] | undefined ?? []];
+}
+
+function staleLinks({ links, group }: Declared, network: Network): LinkFields[] {
+  const kept = new Set(
+    links.flatMap((wanted) =>
+      findLink(network, wanted.name) ? [findLink(network, wanted.name)!.name, peerOf(wanted)?.name] : []
+    ),
+  );
+  return network.links.filter((link) => link.group === group && !kept.has(link.name));
+}
+
+/** Deletes the links that must be made again, and the undeclared ones that a new link could clash with. */
+export function clearLinks(declared: Declared, network: Network): PlanStep[] {
+  const remade = declared.links.flatMap((wanted, index) => {
+    const found = findLink(network, wanted.name);
+    const isOwned = found?.group === declared.group && wanted.kind !== undefined;
+    const field = found && fixedDifference(network, wanted, found, isOwned);
+    if (field && !isOwned) {
+      refuse(`links[${index}].${field}`, `differs from that of ${quote(found.name)}, which this plan cannot remake`);
+    }
+    return field ? found.name : [];
+  });
+  const gone = new Set(remade.flatMap((name) => [...goingWith(network, name)]));
+  const coming = declared.links.filter(({ name }) => !findLink(network, name) || gone.has(name));
+  const clashes = (stale: LinkFields) =>
+    gone.has(stale.name) || declared.links.some((wanted) =>
+      namesOf(wanted).some((name) => namesOf(stale).includes(name))
+    ) ||
+    (!WITHOUT_CLASHES.includes(stale.kind!) && coming.some(({ kind }) => kind === stale.kind));
+  const cleared = [...remade, ...staleLinks(declared, network).filter(clashes).map(({ name }) => name)];
+  return deleting(cleared, declared, network);
+}
+
+export function deleteLinks(declared: Declared, network: Network): PlanStep[] {
+  return deleting(staleLinks(declared, network).map(({ name }) => name), declared, network);
+}
+
+/** Whatever names another link, apart from the parent, is set afterwards. */
 function creation({ master, port: _, ...link }: LinkFields, group: number): NewLink {
   const later = linkOptions(link.kind);
   const options = link.options &&
     Object.fromEntries(Object.entries(link.options).filter(([key]) => !later.includes(key)));
   return defined({ ...link, options, up: master ? undefined : link.up, group }) as NewLink;
-}
-
-export function addLinks({ links, group }: Declared, before: Network): PlanStep[] {
-  const steps: PlanStep[] = [];
-  let network = before;
-  for (;;) {
-    const missing = links.filter(({ name }) => !findLink(network, name));
-    if (missing.length === 0) return steps;
-    const ready = missing.filter(({ kind, parent }) => kind && (parent === undefined || findLink(network, parent)));
-    // A veth's other end may be declared too, and comes with the end that names it.
-    const next = ready.find(peerOf) ?? ready[0];
-    if (!next) {
-      const stuck = missing.find(({ kind }) => !kind) ?? missing[0]!;
-      const path = `links[${links.indexOf(stuck)}]`;
-      if (!stuck.kind) refuse(`${path}.kind`, `is required, as there is no link ${quote(stuck.name)}`);
-      refuse(`${path}.parent`, `names the link ${quote(stuck.parent!)}, which will not exist`);
-    }
-    const step: PlanStep = { type: "link", action: "add", object: creation(next, group) };
-    steps.push(step);
-    network = afterSteps(network, [step]);
-  }
 }
 
 function settingSteps(network: Network, declared: LinkFields, path: string): PlanStep[] {
@@ -120,15 +141,65 @@ function settingSteps(network: Network, declared: LinkFields, path: string): Pla
   return [...mustGoDown ? [set({ up: false }, { up: true })] : [], set(change, before)];
 }
 
-export function setLinks({ links }: Declared, before: Network): PlanStep[] {
+/** What must wait for a master's ports: a bridge follows their MTU until it is given another, and options may name them. */
+function beforePorts(link: LinkFields, kind: string | undefined): LinkFields {
+  const later = linkOptions(kind);
+  const options = link.options &&
+    Object.fromEntries(Object.entries(link.options).filter(([key]) => !later.includes(key)));
+  return { ...link, options, ...kind === "bridge" && { mtu: undefined } };
+}
+
+/** Makes and sets the declared links, each after those that it needs. `former` is the network before any step. */
+export function buildLinks({ links, group }: Declared, before: Network, former: Network): PlanStep[] {
+  const steps: PlanStep[] = [];
   let network = before;
-  const namesPorts = (link: LinkFields) => linkOptions(link.kind).some((key) => link.options?.[key]) ? 1 : 0;
-  return [...links.entries()].sort(([, one], [, other]) => namesPorts(one) - namesPorts(other))
-    .flatMap(([index, link]) =>
-      [link, peerOf(link)].flatMap((end) => {
-        const steps = end ? settingSteps(network, end, `links[${index}]`) : [];
-        if (steps.length > 0) network = afterSteps(network, steps);
-        return steps;
-      })
-    );
+  const take = (more: readonly PlanStep[]) => {
+    steps.push(...more);
+    network = afterSteps(network, more);
+  };
+  const byName = new Map(links.map((link) => [findLink(before, link.name)?.name ?? link.name, link]));
+  const byPeer = new Map(links.filter(peerOf).map((link) => [peerOf(link)!.name, link]));
+  const declaring = (name: string | null | undefined) =>
+    name ? byName.get(findLink(before, name)?.name ?? name) ?? byPeer.get(name) : undefined;
+  const ports = Map.groupBy(links, ({ master }) => declaring(master));
+  const paths = new Map(links.map((link, index) => [link, `links[${index}]`]));
+  const [begun, finished] = [new Set<LinkFields>(), new Set<LinkFields>()];
+
+  function make(link: LinkFields): void {
+    if (findLink(network, link.name)) return;
+    // A veth's other end may be declared too, and comes with the end that names it.
+    const maker = peerOf(link) ? link : byPeer.get(link.name) ?? link;
+    const { kind, parent, name } = maker;
+    if (!kind) refuse(`${paths.get(maker)}.kind`, `is required, as there is no link ${quote(name)}`);
+    if (parent !== undefined) nameOf(network, parent, `${paths.get(maker)}.parent`);
+    take([{ type: "link", action: "add", object: creation(maker, group) }]);
+  }
+
+  function begin(link: LinkFields | undefined): void {
+    if (!link || begun.has(link)) return;
+    begun.add(link);
+    finish(declaring(link.parent));
+    make(link);
+    begin(declaring(link.master));
+    begin(declaring((link.port as Values | undefined)?.backupPort as string | undefined));
+    take(settingSteps(network, beforePorts(link, findLink(network, link.name)!.kind), paths.get(link)!));
+  }
+
+  function finish(link: LinkFields | undefined): void {
+    if (!link || finished.has(link)) return;
+    finished.add(link);
+    begin(link);
+    for (const port of ports.get(link) ?? []) finish(port);
+    // A master that was made again gets back the ports that others gave it.
+    for (const { name, master, up, port } of findLink(before, link.name) ? [] : former.links) {
+      const isLeft = master === link.name && declaring(name)?.master === undefined && findLink(before, name);
+      if (isLeft) take(settingSteps(network, { name, master, up, port }, paths.get(link)!));
+    }
+    for (const end of [link, peerOf(link)]) if (end) take(settingSteps(network, end, paths.get(link)!));
+  }
+
+  for (const link of links) finish(link);
+  // A later port may have changed the MTU of a master that was finished.
+  for (const link of links) take(settingSteps(network, link, paths.get(link)!));
+  return steps;
 }

@@ -2,65 +2,60 @@
 
 import { quote } from "../../../base/wording.ts";
 import type { Address } from "../../../families/route/address/fields.ts";
-import { LINK_KINDS, PORT_KINDS } from "../../../families/route/link/kinds/lookup.ts";
-import type { NewRoute } from "../../../families/route/route/types.ts";
+import type { WantedRoute } from "../../../families/route/route/fields.ts";
+import type { SingleRoute } from "../../../families/route/route/hops.ts";
 import type { Rule } from "../../../families/route/rule/types.ts";
-import { addressWithLength, formatPrefix, type LinkReference, networkOf } from "../../../model/addresses.ts";
-import { FieldTable } from "../../../model/field-table.ts";
+import { type IpFamily, type LinkReference, splitPrefix } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
-import type { Transaction } from "../types.ts";
-import { defined, type LinkFields, peerOf, refuse } from "./input.ts";
+import { type LinkFields, peerOf, refuse } from "./input.ts";
 import type { PlanStep } from "./types.ts";
 
 export type NamedAddress = Omit<Address, "link"> & { link: string };
+/** An IPv4 route, or one hop of an IPv6 one. */
+export type NamedRoute = WantedRoute & Pick<SingleRoute, "isGuessed">;
 
 export interface Network {
   readonly links: readonly LinkFields[];
   readonly addresses: readonly NamedAddress[];
-  readonly routes: readonly NewRoute[];
+  /** Those that are owned, and those that have the key of a declared one. */
+  readonly routes: readonly NamedRoute[];
   readonly rules: readonly Rule[];
+  /** The link by which the kernel reaches each gateway that is declared without one. */
+  readonly gateways: ReadonlyMap<string, string>;
 }
 
+const USUAL_MTU = 1500;
+const LEAST_IPV6_MTU = 1280;
+const indexes = new WeakMap<object, Map<unknown, LinkFields>>();
+
 export function findLink({ links }: Network, link: LinkReference): LinkFields | undefined {
-  return links.find(({ name, index, altNames }) =>
-    name === link || index === link || (altNames as string[] | undefined)?.includes(link as string)
-  );
+  let index = indexes.get(links);
+  if (!index) {
+    const names = (
+      each: LinkFields,
+    ) => [each.name, each.index ?? each.name, ...each.altNames as string[] | undefined ?? []];
+    indexes.set(links, index = new Map(links.flatMap((each) => names(each).map((name) => [name, each]))));
+  }
+  return index.get(link);
 }
 
 export function nameOf(network: Network, link: LinkReference, path: string): string {
   return findLink(network, link)?.name ?? refuse(path, `names the link ${quote(String(link))}, which will not exist`);
 }
 
-export function renameLinks(route: NewRoute, name: (link: LinkReference, field: string) => string): NewRoute {
-  return defined({
-    ...route,
-    link: route.link === undefined ? undefined : name(route.link, "link"),
-    nexthops: route.nexthops?.map((hop, index) =>
-      hop.link === undefined ? hop : { ...hop, link: name(hop.link, `nexthops[${index}].link`) }
-    ),
-  });
-}
+type Paths = {
+  link?: LinkReference | undefined;
+  nexthops?: readonly { link?: LinkReference | undefined }[] | undefined;
+};
 
-export async function readNetwork(tx: Transaction): Promise<Network> {
-  const links = await tx.links.list().toArray();
-  const names = new Map<unknown, string>(links.map(({ index, name }) => [index, name]));
-  const name = (index: unknown) => names.get(index) ?? String(index);
-  const named = (values: object | undefined, fields: FieldTable<unknown, Values> | undefined) =>
-    values && Object.fromEntries(
-      Object.entries(values).map(([key, value]) => [key, fields?.rows.get(key)?.refersTo ? names.get(value) : value]),
+export function renameLinks<T extends Paths>(route: T, name: (link: LinkReference, field: string) => string): T {
+  if (route.nexthops) {
+    const nexthops = route.nexthops.map((hop, index) =>
+      hop.link === undefined ? hop : { ...hop, link: name(hop.link, `nexthops[${index}].link`) }
     );
-  return {
-    links: links.map((link) => ({
-      ...link,
-      master: names.get(link.master),
-      parent: link.parentNamespaceId === undefined ? names.get(link.parent) : undefined,
-      options: named(link.options, LINK_KINDS.get(link.kind)?.fields),
-      port: named(link.port, PORT_KINDS.get(link.port?.kind)),
-    })),
-    addresses: (await tx.addresses.list().toArray()).map((address) => ({ ...address, link: name(address.link) })),
-    routes: (await tx.routes.list().toArray()).map((route) => renameLinks(route, name)),
-    rules: await tx.rules.list().toArray(),
-  };
+    return { ...route, nexthops };
+  }
+  return route.link === undefined ? route : { ...route, link: name(route.link, "link") };
 }
 
 /** The links that the kernel deletes along with this one, itself included. */
@@ -72,68 +67,112 @@ export function goingWith({ links }: Network, name: string): Set<string> {
   return gone;
 }
 
-/** The IPv4 addresses that the kernel deletes along with a primary one. */
-export function secondariesOf(network: Network, primary: NamedAddress): NamedAddress[] {
-  if (primary.family !== "ipv4" || primary.secondary) return [];
-  if ((findLink(network, primary.link)?.ipv4 as Values | undefined)?.promoteSecondaries) return [];
-  const subnet = ({ address }: NamedAddress) => formatPrefix(networkOf(addressWithLength(address)));
-  return network.addresses.filter((other) =>
-    other.secondary && other.link === primary.link && subnet(other) === subnet(primary)
+const pathsOf = (route: NamedRoute) => route.nexthops ?? [route];
+
+/** Without the routes of one family, or of both, that have no other link, and without the link's IPv6 addresses. */
+function flushed(network: Network, name: string, family?: IpFamily): Network {
+  const isLost = (route: NamedRoute) =>
+    (family ?? route.family) === route.family && pathsOf(route).every(({ link }) => link === name);
+  const addresses = network.addresses.filter((address) =>
+    address.link !== name || address.family === "ipv4" || family === "ipv4"
   );
+  return { ...network, addresses, routes: network.routes.filter((route) => !isLost(route)) };
 }
 
-function uses(route: NewRoute, name: string): boolean {
-  return (route.nexthops ?? [route]).some(({ link }) => link === name);
+function changed(network: Network, name: string, change: (link: LinkFields) => Values): Network {
+  return { ...network, links: network.links.map((link) => link.name === name ? { ...link, ...change(link) } : link) };
+}
+
+/** A bridge follows the least MTU of its ports, a bond gives its ports its own, and a child cannot pass its parent. */
+function withMtus(network: Network, name: string, formerMaster: unknown): Network {
+  const link = findLink(network, name)!;
+  const mtuOf = ({ mtu }: LinkFields) => mtu as number | undefined ?? USUAL_MTU;
+  const links = network.links.map((other) => {
+    if (other.kind === "bridge" && [link.master, formerMaster].includes(other.name)) {
+      const ports = network.links.filter(({ master }) => master === other.name);
+      return { ...other, mtu: ports.length > 0 ? Math.min(...ports.map(mtuOf)) : USUAL_MTU };
+    }
+    const master = other.master ? findLink(network, other.master) : undefined;
+    if (master?.kind === "bond" && (master === link || (other === link && formerMaster !== master.name))) {
+      return { ...other, mtu: mtuOf(master) };
+    }
+    return other.parent === name && mtuOf(other) > mtuOf(link) ? { ...other, mtu: mtuOf(link) } : other;
+  });
+  return { ...network, links };
+}
+
+function afterSetting(before: Network, fields: LinkFields): Network {
+  const { name, master, mtu } = fields;
+  const old = findLink(before, name)!;
+  const merged = (link: LinkFields, key: string) => ({ ...link[key] as Values, ...fields[key] as Values });
+  let network = changed(before, name, (link) => ({
+    ...fields,
+    ...Object.fromEntries(["options", "port", "ipv4", "ipv6"].map((key) => [key, merged(link, key)])),
+  }));
+  const changesMaster = master !== undefined && (master ?? undefined) !== (old.master ?? undefined);
+  if (changesMaster || mtu !== undefined) network = withMtus(network, name, old.master);
+  // A bond or a VRF takes a port down and up as it joins or leaves.
+  const isCycled = changesMaster &&
+    [master, old.master].some((each) => each && ["bond", "vrf"].includes(findLink(before, each)?.kind ?? ""));
+  if (old.up && (fields.up === false || isCycled)) return flushed(network, name);
+  return (mtu as number) < LEAST_IPV6_MTU ? flushed(network, name, "ipv6") : network;
 }
 
 function afterLinkStep(network: Network, step: PlanStep & { type: "link" }): Network {
   const { links, addresses, routes } = network;
   const fields = step.object as LinkFields;
   const { name } = fields;
+  if (step.action === "set") return afterSetting(network, fields);
   if (step.action === "add") {
     const peer = peerOf(fields);
     const other = peer ? [{ ...peer, kind: "veth", options: { peer: { name } } }] : [];
     return { ...network, links: [...links, ...[fields, ...other].map((link) => ({ up: false, ...link }))] };
   }
-  if (step.action === "set") {
-    const changed = links.map((link) =>
-      link.name === name ? { ...link, ...fields, options: { ...link.options, ...fields.options } } : link
-    );
-    return fields.up !== false ? { ...network, links: changed } : {
-      ...network,
-      links: changed,
-      addresses: addresses.filter(({ link, family }) => link !== name || family === "ipv4"),
-      routes: routes.filter((route) => !uses(route, name)),
-    };
-  }
   const gone = goingWith(network, name);
-  return {
+  const isBond = findLink(network, name)?.kind === "bond";
+  const next: Network = {
     ...network,
     links: links.filter((link) => !gone.has(link.name))
-      .map((link) => link.master === name ? { ...link, master: undefined, port: undefined } : link),
+      .map((link) =>
+        link.master === name ? { ...link, master: undefined, port: undefined, ...isBond && { up: false } } : link
+      ),
     addresses: addresses.filter(({ link }) => !gone.has(link)),
-    routes: routes.filter((route) => ![...gone].some((link) => uses(route, link))),
+    routes: routes.filter((route) => !pathsOf(route).some(({ link }) => gone.has(link as string))),
   };
+  return withoutSources(next, addresses.filter(({ link }) => gone.has(link)));
 }
 
-function withoutAddress(network: Network, address: NamedAddress): Network {
-  const gone = [address, ...secondariesOf(network, address)];
-  const addresses = network.addresses.filter((other) => !gone.includes(other));
-  if (address.family === "ipv6") return { ...network, addresses };
-  const wasLast = !addresses.some(({ link, family }) => link === address.link && family === "ipv4");
-  const isLost = (route: NewRoute) =>
-    (wasLast && route.family === "ipv4" && uses(route, address.link)) ||
-    gone.some((other) => other.address.startsWith(`${route.preferredSource}/`));
-  return { ...network, addresses, routes: network.routes.filter((route) => !isLost(route)) };
+/** An IPv4 route goes with its source address, and an IPv6 route forgets it. */
+function withoutSources(network: Network, gone: readonly NamedAddress[]): Network {
+  const local = ({ address }: NamedAddress) => splitPrefix(address)[0];
+  const sources = new Set(gone.map(local)).difference(new Set(network.addresses.map(local)));
+  const routes = network.routes.flatMap((route) =>
+    !sources.has(route.preferredSource!)
+      ? route
+      : route.family === "ipv4"
+      ? []
+      : { ...route, preferredSource: undefined }
+  );
+  return { ...network, routes };
 }
 
 /** Foresees as much as later stages depend on. A deletion's object is the very one that the network holds. */
-export function afterSteps(network: Network, steps: readonly PlanStep[]): Network {
-  const deleted = new Set<object>(steps.filter(({ action }) => action === "delete").map(({ object }) => object));
-  let next: Network = { ...network, routes: network.routes.filter((route) => !deleted.has(route)) };
-  for (const step of steps) {
-    if (step.type === "link") next = afterLinkStep(next, step);
-    if (step.type === "address" && step.action === "delete") next = withoutAddress(next, step.object as NamedAddress);
+export function afterSteps(before: Network, steps: readonly PlanStep[]): Network {
+  let network = before;
+  for (const step of steps) if (step.type === "link") network = afterLinkStep(network, step);
+  const gone = steps.flatMap(({ type, action, object }) =>
+    type === "address" && action === "delete" ? object as NamedAddress : []
+  );
+  if (gone.length === 0) return network;
+  const deleted = new Set(gone);
+  network = withoutSources(
+    { ...network, addresses: network.addresses.filter((address) => !deleted.has(address)) },
+    gone,
+  );
+  for (const link of new Set(gone.filter(({ family }) => family === "ipv4").map(({ link }) => link))) {
+    if (!network.addresses.some((other) => other.link === link && other.family === "ipv4")) {
+      network = flushed(network, link, "ipv4");
+    }
   }
-  return next;
+  return network;
 }

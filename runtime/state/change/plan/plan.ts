@@ -1,14 +1,12 @@
 // Brings a source to a declared set of links, addresses, routes and rules.
 
-import { addAddresses, deleteAddresses } from "./addresses.ts";
-import { type Declared, parseWanted } from "./input.ts";
-import { addLinks, deleteLinks, setLinks } from "./links.ts";
-import { afterSteps, type Network, readNetwork } from "./network.ts";
-import { addRoutes, addRules, deleteRoutes, deleteRules } from "./routes.ts";
-import type { PlanStep, Wanted } from "./types.ts";
-import type { SourceOptions, Transacting, Transaction, TransactionOptions } from "../types.ts";
+import type { SourceOptions, TransactionOptions } from "../types.ts";
+import { applyPlan, foreseePlan } from "./apply.ts";
+import { parseWanted } from "./input.ts";
+import type { PlanLoss, PlanStep, Wanted } from "./types.ts";
+import type { WorkspaceRunner } from "./workspace.ts";
 
-export type { PlanStep, Wanted };
+export type { PlanLoss, PlanStep, Wanted };
 
 /** The options of `apply`. */
 export interface ApplyOptions extends TransactionOptions {
@@ -24,65 +22,20 @@ export interface Planning {
   apply(wanted: Wanted, options?: ApplyOptions): Promise<PlanStep[]>;
 }
 
-const STAGES: readonly ((declared: Declared, network: Network) => PlanStep[])[] = [
-  deleteRules,
-  deleteRoutes,
-  deleteAddresses,
-  deleteLinks,
-  addLinks,
-  setLinks,
-  addAddresses,
-  addRoutes,
-  addRules,
-];
-
-function foresee(declared: Declared, before: Network): PlanStep[] {
-  let network = before;
-  return STAGES.flatMap((stage) => {
-    const steps = stage(declared, network);
-    network = afterSteps(network, steps);
-    return steps;
-  });
-}
-
-function take(tx: Transaction, step: PlanStep): Promise<unknown> {
-  if (step.type === "address") return tx.addresses[step.action](step.object);
-  if (step.type === "route") return tx.routes[step.action](step.object);
-  if (step.type === "rule") return tx.rules[step.action](step.object);
-  if (step.action === "add") return tx.links.add(step.object);
-  const { name, ...change } = step.object;
-  return step.action === "set" ? tx.links.set(name, change) : tx.links.delete(name);
-}
-
-async function converge(tx: Transaction, declared: Declared): Promise<PlanStep[]> {
-  let network = await readNetwork(tx);
-  // This also refuses a conflict before the first change.
-  if (foresee(declared, network).length === 0) return [];
-  const taken: PlanStep[][] = [];
-  for (const stage of STAGES) {
-    const steps = stage(declared, network);
-    for (const step of steps) await take(tx, step);
-    taken.push(steps);
-    // Only the kernel knows all that a step took with it.
-    if (steps.some(({ type }) => type === "link" || type === "address")) network = await readNetwork(tx);
-    else network = afterSteps(network, steps);
-  }
-  return taken.flat();
-}
-
-export function planningOn(state: Pick<Transacting, "transaction">): Planning {
+export function planningOn(run: WorkspaceRunner): Planning {
   return {
     async plan(wanted, options) {
       const declared = parseWanted(wanted);
-      return await state.transaction(async (tx) => foresee(declared, await readNetwork(tx)), options);
+      return (await run("read", (workspace) => foreseePlan(workspace, declared), options)).steps;
     },
     async apply(wanted, { onApplied, ...options } = {}) {
       const declared = parseWanted(wanted);
       const { confirm } = options;
       let steps: PlanStep[] = [];
-      return await state.transaction(
-        async (tx) => {
-          steps = await converge(tx, declared);
+      return await run(
+        "converge",
+        async (workspace) => {
+          steps = await applyPlan(workspace, declared);
           onApplied?.(steps);
           return steps;
         },

@@ -1,80 +1,94 @@
-// The steps that bring routes and rules to what is declared.
+// The steps that bring routes to what is declared.
 
-import { isSame } from "../../../base/equality.ts";
-import { toJson } from "../../../base/to-json.ts";
-import { packRealms } from "../../../families/route/realms.ts";
 import type { WantedPath, WantedRoute } from "../../../families/route/route/fields.ts";
-import { destinationKey } from "../../../families/route/route/match.ts";
-import type { NewRoute } from "../../../families/route/route/types.ts";
-import { DEFAULT_METRIC, describeRoute, parseRoute, routeRequest } from "../../../families/route/route/write.ts";
-import { RULE_FIELDS } from "../../../families/route/rule/fields.ts";
-import type { Rule } from "../../../families/route/rule/types.ts";
-import { type Declared, refuse, refuseRepeats } from "./input.ts";
-import { nameOf, type Network, renameLinks } from "./network.ts";
+import { asInput, splitHops } from "../../../families/route/route/hops.ts";
+import { routeKey } from "../../../families/route/route/occupants.ts";
+import { isSameHop, isSameRoute, weightOf } from "../../../families/route/route/resource.ts";
+import type { NewRoute, Route } from "../../../families/route/route/types.ts";
+import { describeRoute } from "../../../families/route/route/write.ts";
+import type { Step } from "../../../model/step.ts";
+import { Gateways } from "./gateways.ts";
+import { type Declared, refuse } from "./input.ts";
+import { type NamedRoute, nameOf, type Network, renameLinks } from "./network.ts";
 import type { PlanStep } from "./types.ts";
 
-function keyOf(route: WantedRoute): string {
-  return `${destinationKey(route)} ${route.metric || DEFAULT_METRIC[route.family]}`;
+/** The replacements that must spare another program's route at their key, each as the steps that it takes. */
+export const exchanges: WeakMap<PlanStep, Step[]> = new WeakMap();
+
+const shown = (route: NamedRoute) => asInput(route as Route) as NewRoute;
+
+/** Adds the new beside the old before it deletes that, unless the two are the same hop. */
+function exchange(missing: readonly WantedRoute[], stale: readonly NamedRoute[], protocol: number): Step[] {
+  const collides = (old: NamedRoute) =>
+    old.family === "ipv6" && missing.some((hop) => isSameHop(hop as Route, old as Route));
+  const steps: Step[] = [
+    { kind: "routes", action: "delete", objects: stale.filter(collides) },
+    { kind: "routes", action: "add", place: "last", objects: missing.map((hop) => ({ ...hop, protocol })) },
+    { kind: "routes", action: "delete", objects: stale.filter((old) => !collides(old)) },
+  ];
+  return steps.filter(({ objects }) => objects.length > 0);
 }
 
-function settingsOf(route: WantedRoute): unknown[] {
-  const { rtmType, rtmScope = 0 } = routeRequest(route);
-  const { preferredSource, nexthopId, metrics = {}, preference = "medium", expiresS } = route;
-  const scope = route.family === "ipv4" ? rtmScope : 0;
-  return [rtmType, scope, preferredSource, nexthopId, metrics, preference, expiresS === undefined];
+function withGatewayLinks<T extends NewRoute | WantedRoute>(route: T, parsed: WantedRoute, gateways: Gateways): T {
+  const linked = <Path extends object>(path: Path, { via, link }: WantedPath) => {
+    const chosen = via !== undefined && link === undefined ? gateways.linkFor(via) : undefined;
+    return chosen === undefined ? path : { ...path, link: chosen };
+  };
+  if (!route.nexthops) return linked(route, parsed);
+  return { ...route, nexthops: route.nexthops.map((hop, at) => linked(hop, parsed.nexthops![at]!)) };
 }
 
-function isAsWanted(wanted: WantedRoute, found: WantedRoute): boolean {
-  const [ours, theirs] = [wanted.nexthops ?? [wanted], found.nexthops ?? [found]];
-  const settings = ({ via, onLink, realms, encap, weight }: WantedPath) =>
-    toJson([via, onLink ?? false, packRealms(realms), encap, ours.length > 1 ? weight ?? 1 : 1]);
-  // The kernel finds the link of a gateway.
-  const fits = (hop: WantedPath, other: WantedPath) =>
-    (hop.link ?? other.link) === other.link && settings(hop) === settings(other);
-  return isSame(settingsOf(wanted), settingsOf(found)) && ours.length === theirs.length &&
-    ours.every((hop, index) =>
-      wanted.family === "ipv6" ? theirs.some((other) => fits(hop, other)) : fits(hop, theirs[index]!)
-    );
+function isAsWanted(wanted: WantedRoute, found: NamedRoute, isWeighed: boolean, gateways: Gateways): boolean {
+  if (!isSameRoute(wanted, found) || (isWeighed && weightOf(wanted) !== weightOf(found))) return false;
+  const paths = found.nexthops ?? [found];
+  return (wanted.nexthops ?? [wanted]).every(({ via, link }, at) =>
+    via === undefined || link !== undefined || gateways.mayStay(via, paths[at]!.link as string)
+  );
 }
 
-export function deleteRoutes({ routes, owner }: Declared, network: Network): PlanStep[] {
-  const wanted = new Set(routes.map((route) => keyOf(parseRoute(route))));
-  return network.routes.filter((route) => route.protocol === owner && !wanted.has(keyOf(parseRoute(route))))
-    .map((object) => ({ type: "route", action: "delete", object }));
-}
-
-export function addRoutes({ routes, owner }: Declared, network: Network): PlanStep[] {
-  if (routes.length === 0) return [];
-  const present = Map.groupBy(network.routes, (route) => keyOf(parseRoute(route)));
-  refuseRepeats("routes", routes.map((route) => keyOf(parseRoute(route))), "table, prefix and metric");
-  const steps = routes.flatMap((given, index): (PlanStep & { object: NewRoute })[] => {
-    const named = renameLinks(given, (link, field) => nameOf(network, link, `routes[${index}].${field}`));
-    const object = { ...named, protocol: owner };
-    const wanted = parseRoute(object);
-    const rivals = present.get(keyOf(wanted)) ?? [];
-    if (rivals.some((found) => isAsWanted(wanted, parseRoute(found)))) return [];
-    const foreign = rivals.find(({ protocol }) => protocol !== owner);
-    if (foreign) refuse(`routes[${index}]`, `conflicts with ${describeRoute(parseRoute(foreign))}, which is not owned`);
-    const [before] = rivals;
-    return [before ? { type: "route", action: "replace", object, before } : { type: "route", action: "add", object }];
-  });
+/** The steps that add and replace, and those that delete, which come later. */
+export function planRoutes(
+  declared: Declared,
+  network: Network,
+  doomed: ReadonlySet<string>,
+): { making: PlanStep[]; deleting: PlanStep[] } {
+  const { routes, owner } = declared;
+  const present = Map.groupBy(network.routes, routeKey);
+  const gateways = new Gateways(declared, network, doomed);
   // A gateway may be reached only by another of these routes.
-  const hasGateway = ({ object }: { object: NewRoute }) => Number(Boolean(object.via ?? object.nexthops));
-  return steps.sort((one, other) => hasGateway(one) - hasGateway(other));
-}
-
-function ruleFits({ given, rule }: Declared["rules"][number], found: Rule): boolean {
-  if (given.priority !== undefined && rule.priority !== found.priority) return false;
-  return RULE_FIELDS.differences(rule, found).every((key) => key === "protocol" || key === "priority");
-}
-
-export function deleteRules({ rules, owner }: Declared, network: Network): PlanStep[] {
-  return network.rules.filter((found) => found.protocol === owner && !rules.some((rule) => ruleFits(rule, found)))
-    .map((object) => ({ type: "rule", action: "delete", object }));
-}
-
-export function addRules({ rules, owner }: Declared, network: Network): PlanStep[] {
-  refuseRepeats("rules", rules.map(({ rule }) => toJson(rule)), "selectors and action");
-  return rules.filter((rule) => !network.rules.some((found) => ruleFits(rule, found)))
-    .map(({ given }) => ({ type: "rule", action: "add", object: { ...given, protocol: owner } }));
+  const [direct, indirect, stale]: [PlanStep[], PlanStep[], NamedRoute[]] = [[], [], []];
+  routes.forEach(({ given, parsed, key }, index) => {
+    const named = <T extends NewRoute | WantedRoute>(route: T) =>
+      renameLinks(route, (link, field) => nameOf(network, link, `routes[${index}].${field}`));
+    const steps = parsed.via ?? parsed.nexthops ? indirect : direct;
+    const objectOf = () => ({ ...withGatewayLinks(named(given), parsed, gateways), protocol: owner });
+    const rivals = present.get(key);
+    if (!rivals) return void steps.push({ type: "route", action: "add", object: objectOf() });
+    present.delete(key);
+    const hops = splitHops(named(parsed));
+    const fits = (hop: WantedRoute, found: NamedRoute) => isAsWanted(hop, found, hops.length > 1, gateways);
+    const missing = hops.filter((hop) => !rivals.some((found) => fits(hop, found)));
+    const own = rivals.filter(({ protocol }) => protocol === owner);
+    const outdated = own.filter((found) => !hops.some((hop) => fits(hop, found)));
+    if (missing.length === 0) return void stale.push(...outdated);
+    if (own.length === 0) refuse(`routes[${index}]`, `conflicts with ${describeRoute(rivals[0]!)}, which is not owned`);
+    const step: PlanStep = { type: "route", action: "replace", object: objectOf(), before: shown(own[0]!) };
+    const isAlone = own.length === rivals.length &&
+      (parsed.family === "ipv4" ? own.length === 1 : !own.some(({ isGuessed }) => isGuessed));
+    const isFirst = parsed.family === "ipv4" && own.length === 1 && own[0] === rivals[0];
+    if (!isAlone && !isFirst) {
+      exchanges.set(
+        step,
+        exchange(missing.map((hop) => withGatewayLinks(hop, hop, gateways)), outdated, owner),
+      );
+    }
+    steps.push(step);
+  });
+  for (const others of present.values()) for (const route of others) if (route.protocol === owner) stale.push(route);
+  const deleting = stale.map((route) => {
+    const step: PlanStep = { type: "route", action: "delete", object: shown(route) };
+    if (route.isGuessed) exchanges.set(step, exchange([], [route], owner));
+    return step;
+  });
+  return { making: [...direct, ...indirect], deleting };
 }

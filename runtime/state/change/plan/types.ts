@@ -16,11 +16,25 @@ export interface Wanted {
   readonly rules?: readonly NewRule[] | undefined;
 }
 
-/** One call of the route module, with links by name. `before` is what a change overwrites. */
+/** An object that the kernel removes or resets along with a step, and that the plan does not make again. */
+export interface PlanLoss {
+  /** As in "route" or "filter". */
+  type: string;
+  /** With links by name. */
+  object: object;
+  /** An undo could not bring it back. */
+  irreversible?: true;
+}
+
+/** One change, in the terms of the route module, with links by name. `before` is what it overwrites. */
 export type PlanStep =
-  | { type: "link"; action: "add"; object: NewLink }
-  | { type: "link"; action: "set"; object: LinkChange & { name: string }; before: LinkChange }
-  | { type: "link"; action: "delete"; object: { name: string } }
-  | { type: "address"; action: "add" | "delete"; object: NewAddress }
-  | { type: "route"; action: "add" | "replace" | "delete"; object: NewRoute; before?: NewRoute }
-  | { type: "rule"; action: "add" | "delete"; object: NewRule };
+  & (
+    | { type: "link"; action: "add"; object: NewLink }
+    | { type: "link"; action: "set"; object: LinkChange & { name: string }; before: LinkChange }
+    | { type: "link"; action: "delete"; object: { name: string } }
+    | { type: "address"; action: "add" | "delete"; object: NewAddress }
+    | { type: "address"; action: "replace"; object: NewAddress; before: NewAddress }
+    | { type: "route"; action: "add" | "replace" | "delete"; object: NewRoute; before?: NewRoute }
+    | { type: "rule"; action: "add" | "delete"; object: NewRule }
+  )
+  & { loses?: PlanLoss[] };

@@ -133,6 +133,15 @@ const bondFields = new FieldTable<BondOptions, Values>(() => ({
 export const bond: LinkKindDefinition<BondOptions> = {
   fields: bondFields,
   parent: "none",
+  idleOnly: [
+    "mode",
+    "failOverMac",
+    "dynamicLoadBalancing",
+    "lacpActive",
+    "lacpRate",
+    "aggregatorSelection",
+    "userPortKey",
+  ],
   // An option that the mode does not use is refused even at its default, so only what differs can be sent.
   isSetAfterwards: (key) => key !== "mode",
   plan(changes, current, given) {

@@ -16,6 +16,8 @@ export interface LinkKindDefinition<Options = unknown> {
   readonly hasNoMac?: boolean;
   /** @internal The first version of Linux that has an option. An older one makes the link and ignores the option. */
   readonly since?: Readonly<Record<string, string>>;
+  /** @internal The options that the kernel changes only while the link is down or has no ports. */
+  readonly idleOnly?: readonly string[];
   /** @internal Why the kernel may call a new link busy. */
   readonly clash?: string;
   /** @internal The kernel recomputes the MTU on a change of options that does not state it. */

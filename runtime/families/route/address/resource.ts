@@ -1,0 +1,122 @@
+// Addresses, as the state layer knows them.
+
+import { addressWithLength, formatPrefix, networkOf, splitPrefix } from "../../../model/addresses.ts";
+import { foreseeByKey, listOn, queuesOf, sideEffects } from "../../../model/foresight.ts";
+import { changeEach, type Resource } from "../../../model/resource.ts";
+import { Session } from "../../../model/session.ts";
+import { type Impact, type Step, union } from "../../../model/step.ts";
+import { changeThrough, netOf, routePart, withLinkIndex } from "../session.ts";
+import { type Address, ADDRESS_FIELDS, type CheckedAddress, type NewAddress, parseAddress } from "./fields.ts";
+
+/** The network of an address, or of its peer. */
+export function subnetOf({ address, peer }: Pick<CheckedAddress, "address" | "peer">): string {
+  const own = addressWithLength(address);
+  return formatPrefix(networkOf({ ...own, address: peer ?? own.address }));
+}
+
+function secondariesOf(all: readonly Address[], primary: Address): Address[] {
+  if (primary.family !== "ipv4" || primary.secondary) return [];
+  return all.filter((other) => other.secondary && other.link === primary.link && subnetOf(other) === subnetOf(primary));
+}
+
+/** The order decides which address a packet gets as its source. */
+function queue({ link, family, scope }: Address): string {
+  return family === "ipv4" ? `${link}` : `${link} ${scope}`;
+}
+
+function isAutomatic({ temporary, protocol }: Address): boolean {
+  return temporary || protocol === "kernel-ll" || protocol === "kernel-ra";
+}
+
+/** IPv6 lists the newest first. */
+async function oldestFirst(session: Session, links?: Iterable<number>): Promise<Address[]> {
+  const { ipv4 = [], ipv6 = [] } = Object.groupBy(
+    await listOn(netOf(session).addresses, links),
+    ({ family }) => family,
+  );
+  return [...ipv4, ...ipv6.reverse()];
+}
+
+/** Without promotion, a primary address takes its secondaries along, and as the last one, the link's routes. */
+async function deleteAlone(session: Session, given: NewAddress): Promise<void> {
+  const { addresses, links } = netOf(session);
+  const found = await addresses.get(given);
+  const hasSecondaries = !found.secondary && secondariesOf(await oldestFirst(session, [found.link]), found).length > 0;
+  if (!hasSecondaries || (await links.get(found.link)).ipv4?.promoteSecondaries) return await addresses.delete(found);
+  await links.set(found.link, { ipv4: { promoteSecondaries: true } });
+  try {
+    await addresses.delete(found);
+  } finally {
+    await links.set(found.link, { ipv4: { promoteSecondaries: false } });
+  }
+}
+
+async function foreseeDeleting(session: Session, step: Step, present: Address[], named: Address[], impact: Impact) {
+  const going = new Set(named);
+  const reaches = [];
+  for (const address of named) {
+    const others = step.isMethod ? secondariesOf(present, address) : [];
+    const isPromoting = others.length > 0 && (await netOf(session).links.get(address.link)).ipv4?.promoteSecondaries;
+    reaches.push(isPromoting ? [] : others);
+  }
+  for (const address of reaches.flat()) going.add(address);
+  const staying = new Set(
+    present.filter((other) => other.family === "ipv4" && !going.has(other)).map(({ link }) => link),
+  );
+  for (const { address, family, link } of going) {
+    impact.sources.add(splitPrefix(address)[0]);
+    if (family === "ipv4" && !staying.has(link)) impact.withoutIpv4.add(link);
+  }
+  return reaches.flat();
+}
+
+export const ADDRESSES: Resource<Address> = {
+  name: "addresses",
+  type: "address",
+  fields: ADDRESS_FIELDS,
+  part: routePart("addresses"),
+  describe: ({ address }) => `the address ${address}`,
+  /** IPv6 allows an address once on a link, and IPv4 once for each length and peer. */
+  key: ({ link, family, address, peer }) =>
+    family === "ipv6" ? `${link} ${splitPrefix(address)[0]}` : `${link} ${address} ${peer}`,
+  ignored: ["optimistic"],
+  outlives: ["preferredLifetimeS"],
+  queue,
+  isAutomatic,
+  makesBeforeBreaking: true,
+  list: async (session) => (await oldestFirst(session)).filter((address) => !isAutomatic(address)),
+  look: (session, objects) => oldestFirst(session, objects.map(({ link }) => link)),
+  async foresee(session, step, impact) {
+    const given = step.objects.map((object) => parseAddress(object, step.action === "delete"));
+    const { reaches, present } = await foreseeByKey(
+      ADDRESSES,
+      session,
+      step,
+      await withLinkIndex(session, given) as Address[],
+    );
+    if (step.action !== "delete") return { reaches };
+    const named = reaches.flatMap(({ before }) => before);
+    const secondaries = await foreseeDeleting(session, step, present, named, impact);
+    return {
+      reaches: secondaries.length > 0 ? [{ before: [...named, ...secondaries] }] : reaches,
+      queues: queuesOf(queue, present.filter((address) => !isAutomatic(address)), named),
+    };
+  },
+  async dependents(session, { deleted, down, withoutIpv6, sources }) {
+    const all = await oldestFirst(session, union(deleted, down, withoutIpv6));
+    const going = all.filter(({ link, family }) => family === "ipv6" || deleted.has(link));
+    // Looking for the routes that name a source takes a dump, and hardly any names a link-local one.
+    for (const { address, family, scope } of going) {
+      if (family === "ipv4" || scope !== "link") sources.add(splitPrefix(address)[0]);
+    }
+    const before = going.filter((address) => !isAutomatic(address));
+    return sideEffects(before, { queues: queuesOf(queue, before, before) });
+  },
+  change(session, step) {
+    const { addresses } = netOf(session);
+    if (step.action === "delete") return changeEach(step.objects, (address) => deleteAlone(session, address));
+    if (step.action === "add") return changeThrough(addresses, step);
+    // A metric that is left out would be kept.
+    return changeEach(step.objects, (address: NewAddress) => addresses.replace({ metric: 0, ...address }));
+  },
+};

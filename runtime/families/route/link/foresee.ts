@@ -1,0 +1,296 @@
+// What a step on a link can do to other links, and to all that is on them.
+
+import { NlwasmError, UnansweredError } from "../../../base/errors.ts";
+import { quote } from "../../../base/wording.ts";
+import type { LinkReference } from "../../../model/addresses.ts";
+import type { Values } from "../../../model/field.ts";
+import { Session } from "../../../model/session.ts";
+import type { Foresight, Impact, Loss, Reach, Step } from "../../../model/step.ts";
+import type { Namespace } from "../../../transport/transport.ts";
+import { ignoreErrno } from "../../common/refusals.ts";
+import { netOf } from "../session.ts";
+import { type LinkInput, linkInput } from "./change.ts";
+import { LINK_KINDS } from "./kinds/lookup.ts";
+import type { Link } from "./types.ts";
+import { untypedSettings } from "./untyped.ts";
+
+export interface LinkNote {
+  /** By each link's index, the settings that the step may change. A link that is not here may go altogether. */
+  readonly expected: Record<number, string[]>;
+  /** Links whose carrier the step may take. */
+  readonly watched: number[];
+  /** A link that the step puts in another namespace, by its name there. It has an index if it is moved from here. */
+  sent?: { readonly netns: Namespace; readonly name: string; readonly index?: number };
+  /** The messages of the links that go, for the settings that have no field. */
+  messages?: Record<number, object>;
+}
+
+const LEAST_IPV6_MTU = 1280;
+/** Kinds that have no options, and so need no type. */
+const PLAIN_KINDS = ["dummy", "wireguard", "ifb", "nlmon", "vcan"];
+const OF_A_PORT = ["master", "port", "mac", "mtu", "up"];
+const UNSETTABLE_IPV6 = ["forwarding", "hopLimit", "acceptRa", "autoconf", "disabled"] as const;
+const LOOPBACK = 1;
+
+export function lossOfLink({ kind, parentNamespaceId }: Link): string | undefined {
+  if (kind === undefined) return "is hardware";
+  if (!LINK_KINDS.has(kind) && !PLAIN_KINDS.includes(kind)) {
+    return `is of the kind ${kind}, whose options have no type here`;
+  }
+  return kind === "veth" && parentNamespaceId !== undefined ? "has its peer in another namespace" : undefined;
+}
+
+function lossOf(link: Link, reason: string): Loss {
+  return { kind: "links", object: link, reason };
+}
+
+/** The kernel deletes a link's children in other namespaces too. Only the named ones can be searched. */
+export async function childrenElsewhere(session: Session, parents: ReadonlySet<number>): Promise<Loss[]> {
+  const losses: Loss[] = [];
+  const unreadable = (error: unknown) =>
+    error instanceof NlwasmError && !(error instanceof UnansweredError) ? [] : Promise.reject(error);
+  for (const { name: netns } of await netOf(session).namespaces.list().toArray().catch(unreadable)) {
+    const links = await Session.open({ ...session.options, netns }).then(async (opened) => {
+      await using there = opened;
+      return await netOf(there).links.list().toArray();
+    }).catch(unreadable);
+    for (const link of links) {
+      if (link.parentNamespaceId !== undefined && parents.has(link.parent!)) {
+        losses.push(lossOf(link, `is in the namespace ${quote(netns)}`));
+      }
+    }
+  }
+  return losses;
+}
+
+class LinkForesight {
+  readonly note: LinkNote = { expected: {}, watched: [] };
+  readonly before = new Map<number, Link>();
+  readonly losses: Loss[] = [];
+  readonly #session: Session;
+  readonly #impact: Impact;
+  #all: Link[] = [];
+
+  constructor(session: Session, impact: Impact) {
+    this.#session = session;
+    this.#impact = impact;
+  }
+
+  async readAll(): Promise<void> {
+    this.#all = await netOf(this.#session).links.list().toArray();
+  }
+
+  #at(index: number | undefined): Link[] {
+    return this.#all.filter((link) => link.index === index);
+  }
+
+  #children({ index }: Link): Link[] {
+    return this.#all.filter(({ parent, parentNamespaceId }) => parent === index && parentNamespaceId === undefined);
+  }
+
+  #ports({ index }: Link): Link[] {
+    return this.#all.filter(({ master }) => master === index);
+  }
+
+  #peer(link: Link): Link[] {
+    return link.kind === "veth" && link.parentNamespaceId === undefined ? this.#at(link.options?.peer?.index) : [];
+  }
+
+  /** Gives false if that was known. */
+  #expect(link: Link, ...settings: string[]): boolean {
+    if (this.#impact.deleted.has(link.index)) return false;
+    const known = this.note.expected[link.index] ??= [];
+    const added = settings.filter((setting) => !known.includes(setting));
+    known.push(...added);
+    this.before.set(link.index, link);
+    return added.length > 0;
+  }
+
+  #losesCarrier(link: Link): void {
+    if (this.#impact.withoutCarrier.has(link.index)) return;
+    this.#impact.withoutCarrier.add(link.index);
+    this.note.watched.push(link.index);
+    for (const other of [...this.#children(link), ...this.#at(link.master)]) this.#losesCarrier(other);
+  }
+
+  #goesDown(link: Link): void {
+    if (!link.up || this.#impact.down.has(link.index)) return;
+    this.#impact.down.add(link.index);
+    for (const other of [link, ...this.#peer(link)]) this.#losesCarrier(other);
+    for (const child of this.#children(link).filter(({ kind }) => kind === "vlan")) {
+      this.#expect(child, "up");
+      this.#goesDown(child);
+    }
+  }
+
+  #getsMac(link: Link): void {
+    this.#expect(link, "mac");
+    if (this.#impact.forgetful.has(link.index)) return;
+    this.#impact.forgetful.add(link.index);
+    const followers = [
+      ...this.#children(link).filter(({ mac }) => mac === link.mac),
+      ...this.#at(link.master).filter(({ kind }) => kind === "bridge"),
+      ...link.kind === "bond" ? this.#ports(link) : [],
+    ];
+    for (const other of followers) this.#getsMac(other);
+  }
+
+  /** Only /proc/sys could set these again. The loopback link shows what a new link would get. */
+  #losesIpv6Settings(link: Link, isOnlyMtu = false): void {
+    const [{ ipv6: usual } = link] = this.#at(LOOPBACK);
+    const lost: string[] = isOnlyMtu
+      ? []
+      : UNSETTABLE_IPV6.filter((key) => link.ipv6 && usual && link.ipv6[key] !== usual[key]);
+    if (link.ipv6 && link.ipv6.mtu !== link.mtu) lost.push("mtu");
+    if (lost.length > 0) {
+      this.losses.push({
+        ...lossOf(link, `has IPv6 settings that netlink cannot set: ${lost.join(", ")}`),
+        isCheckedByUndo: true,
+      });
+    }
+  }
+
+  #getsMtu(link: Link, mtu: number): void {
+    if (!this.#expect(link, "mtu", "ipv6") || mtu === link.mtu) return;
+    this.#losesIpv6Settings(link, mtu >= LEAST_IPV6_MTU);
+    if (mtu < LEAST_IPV6_MTU) this.#impact.withoutIpv6.add(link.index);
+    const followers = [
+      ...this.#children(link).filter((child) => child.mtu > mtu || child.kind === "ipvlan"),
+      ...link.kind === "bond" ? this.#ports(link) : [],
+    ];
+    for (const other of followers) this.#getsMtu(other, mtu);
+    for (const master of this.#at(link.master).filter(({ kind }) => kind === "bridge")) {
+      this.#getsMtu(master, Math.min(mtu, master.mtu));
+    }
+  }
+
+  /** `port` joins `master`, or leaves it. */
+  #changesPorts(master: Link, port: Partial<Link>, joins: boolean): void {
+    const others = this.#ports(master).filter(({ index }) => index !== port.index);
+    if (master.kind === "bridge") {
+      this.#getsMtu(
+        master,
+        Math.min(
+          ...[...others, ...joins || others.length === 0 ? [joins ? port : {}] : []].map((
+            { mtu = 1500 }: Partial<Link>,
+          ) => mtu),
+        ),
+      );
+    }
+    if (master.kind === "bond") this.#expect(master, "options");
+    if (master.kind === "vrf") return;
+    this.#getsMac(master);
+    this.#losesCarrier(master);
+  }
+
+  #changesMaster(link: Link, master: Link): void {
+    this.#expect(link, ...OF_A_PORT);
+    if (master.kind === "bridge") return;
+    // A bond or a VRF takes its port down and up.
+    this.#goesDown(link);
+    if (master.kind === "bond") this.#getsMac(link);
+  }
+
+  #leavesMaster(link: Link): void {
+    for (const master of this.#at(link.master)) {
+      this.#changesPorts(master, link, false);
+      this.#changesMaster(link, master);
+      if (master.kind === "bridge") this.#impact.leavingBridge.add(link.index);
+    }
+  }
+
+  async adding(wanted: LinkInput): Promise<Reach<Link>> {
+    const { name, netns, master } = wanted;
+    if (netns !== undefined) await this.#sending(netns, name!);
+    if (master) {
+      await this.readAll();
+      this.#changesPorts(await netOf(this.#session).links.get(master), { mtu: wanted.mtu ?? 1500 }, true);
+    }
+    const there = netns === undefined && await ignoreErrno("ENODEV", netOf(this.#session).links.get(name!));
+    return { before: [], asked: there === undefined ? [{ name, kind: wanted.kind } as Link] : [] };
+  }
+
+  /** A link of that name which is there already is not ours to take back. */
+  async #sending(netns: Namespace, name: string, index?: number): Promise<void> {
+    await using there = await Session.open({ ...this.#session.options, netns });
+    if (!await ignoreErrno("ENODEV", netOf(there).links.get(name))) {
+      this.note.sent = { netns, name, ...index && { index } };
+    }
+  }
+
+  async setting(link: Link, change: LinkInput): Promise<void> {
+    const given = Object.keys(change).filter((key) => change[key as keyof LinkInput] !== undefined);
+    this.#expect(link, ...given, ...change.name === undefined ? [] : ["altNames"]);
+    const differs = (key: "mtu" | "mac" | "arp" | "up") => change[key] !== undefined && change[key] !== link[key];
+    if (change.netns !== undefined) {
+      await this.#sending(change.netns, change.name ?? link.name, link.index);
+      return await this.deleting(link, true);
+    }
+    if (
+      !differs("mtu") && !differs("mac") && !differs("arp") && !(differs("up") && link.up) &&
+      change.master === undefined && !change.options
+    ) return;
+    await this.readAll();
+    if (change.up === false) this.#goesDown(link);
+    if (differs("mac") || differs("arp")) this.#getsMac(link);
+    const master = change.master ? await netOf(this.#session).links.get(change.master) : undefined;
+    if (change.master !== undefined && master?.index !== link.master) {
+      this.#leavesMaster(link);
+      if (master) this.#changesPorts(master, { ...link, mtu: change.mtu ?? link.mtu }, true);
+      if (master) this.#changesMaster(link, master);
+    }
+    if (differs("mtu")) this.#getsMtu(link, change.mtu!);
+    // A bridge's new default VLAN takes the place of the old one.
+    if ((change.options as Values | undefined)?.vlanDefaultPvid !== undefined) {
+      for (const { index } of [link, ...this.#ports(link)]) this.#impact.leavingBridge.add(index);
+    }
+  }
+
+  /** A link that moves away loses all that is on it, but its peer and its children stay. */
+  async deleting(link: Link, isMoving = false): Promise<void> {
+    if (this.#all.length === 0) await this.readAll();
+    const going = new Map([[link.index, link]]);
+    for (const member of isMoving ? [] : going.values()) {
+      // An IP tunnel outlives the link that it is bound to.
+      const children = this.#children(member).filter(({ kind }) =>
+        kind === "vxlan" || LINK_KINDS.get(kind)?.parent !== "tunnel"
+      );
+      for (const other of [...children, ...this.#peer(member)]) going.set(other.index, other);
+    }
+    for (const member of going.values()) {
+      this.#impact.deleted.add(member.index);
+      this.before.set(member.index, member);
+      delete this.note.expected[member.index];
+    }
+    for (const member of going.values()) {
+      this.#goesDown(member);
+      this.#leavesMaster(member);
+      for (const port of this.#ports(member)) this.#leavesMaster(port);
+      this.#losesIpv6Settings(member);
+      if (isMoving) continue;
+      const reason = lossOfLink(member);
+      if (reason && member.kind !== undefined) this.losses.push({ ...lossOf(member, reason), isCheckedByUndo: true });
+      (this.note.messages ??= {})[member.index] = await untypedSettings(this.#session, member.index);
+    }
+    if (!isMoving) this.losses.push(...await childrenElsewhere(this.#session, new Set(going.keys())));
+  }
+}
+
+export async function foreseeLinks(
+  session: Session,
+  { action, objects, change }: Step,
+  impact: Impact,
+): Promise<Foresight<Link>> {
+  const foresight = new LinkForesight(session, impact);
+  const asked: Link[] = [];
+  for (const object of objects) {
+    if (action === "add") {
+      asked.push(...(await foresight.adding(linkInput(object))).asked!);
+      continue;
+    }
+    const link = await netOf(session).links.get(((object as Link | null)?.index ?? object) as LinkReference);
+    await (action === "delete" ? foresight.deleting(link) : foresight.setting(link, linkInput(change)));
+  }
+  const { before, note, losses } = foresight;
+  return { reaches: [{ before: [...before.values()], asked }], note, losses };
+}

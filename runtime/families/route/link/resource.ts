@@ -1,0 +1,161 @@
+// Links, as the state layer knows them.
+
+import { quote } from "../../../base/wording.ts";
+import type { Wire } from "../../../model/field.ts";
+import { changeEach, type Resource, singleWrites } from "../../../model/resource.ts";
+import { Session } from "../../../model/session.ts";
+import type { Act, Change, LinkIndexes, Loss, Remaining } from "../../../model/step.ts";
+import { changeThrough, netOf, routePart } from "../session.ts";
+import { cannotRestore, convergeLinks, findLinkNow, type LinkTarget, tryOnLink } from "./converge.ts";
+import { LINK_FIELDS } from "./fields.ts";
+import { childrenElsewhere, foreseeLinks, type LinkNote } from "./foresee.ts";
+import { differingSettings, linkWithIndexes } from "./settings.ts";
+import type { Link, LinkChange } from "./types.ts";
+import { restoreUntyped } from "./untyped.ts";
+
+/** As seen on the transport's host. */
+const OWN_NAMESPACE = "/proc/thread-self/ns/net";
+const MOST_CARRIER_WAITS = 30;
+const CARRIER_WAIT_MS = 50;
+
+/** The kernel acts on a change of carrier up to a second late. Asking about the link makes a recent kernel do it now. */
+async function awaitCarrier(session: Session, indexes: readonly number[]): Promise<void> {
+  const isLate = (link: Link | undefined) => link !== undefined && link.up && !link.carrier && link.operState === "up";
+  for (const index of indexes) {
+    for (let tries = 0; tries < MOST_CARRIER_WAITS && isLate(await findLinkNow(session, index)); tries++) {
+      await new Promise((resolve) => setTimeout(resolve, CARRIER_WAIT_MS));
+    }
+  }
+}
+
+function expectedPaths(before: Link, after: Link, expected: readonly string[]): string[] {
+  return differingSettings(before, after).filter((path) => expected.includes(path.split(".")[0]!));
+}
+
+const settle: Resource<Link>["settle"] = async (session, { reaches: [reach], note, losses = [] }, outcome) => {
+  const { expected, watched } = note as LinkNote;
+  await awaitCarrier(session, watched);
+  const changes: Change<Link>[] = [];
+  for (const before of reach!.before) {
+    const after = await findLinkNow(session, before.index);
+    const settings = expected[before.index];
+    if (settings ? after && expectedPaths(before, after, settings).length > 0 : !after) changes.push({ before, after });
+  }
+  for (const [at, { name, kind }] of reach!.asked!.entries()) {
+    const after = outcome?.results[at] as Link | undefined ?? await findLinkNow(session, name);
+    if (after?.kind === kind) changes.push({ after });
+  }
+  // What seemed to sit on a deleted link may belong to a third namespace.
+  const elsewhere = losses.filter(({ isCheckedByUndo }) => !isCheckedByUndo);
+  const parents = new Set(elsewhere.map(({ object }) => (object as Link).parent!));
+  const alive = elsewhere.length > 0 ? await childrenElsewhere(session, parents) : [];
+  const isAlive = (loss: Loss) =>
+    alive.some(({ object, reason }) =>
+      reason === loss.reason && (object as Link).index === (loss.object as Link).index
+    );
+  return { changes, losses: elsewhere.filter((loss) => !isAlive(loss)) };
+};
+
+/** Gives the link's index, if it was moved away and is now back. */
+async function bringBack(
+  session: Session,
+  { netns, name, index }: NonNullable<LinkNote["sent"]>,
+  oldName?: string,
+): Promise<number | undefined> {
+  await using there = await Session.open({ ...session.options, netns });
+  const link = await findLinkNow(there, name);
+  if (!link) return undefined;
+  if (index === undefined) return void await netOf(there).links.delete(link);
+  await netOf(there).links.set(link, { netns: session.options.netns ?? OWN_NAMESPACE, name: oldName });
+  return (await netOf(session).links.get(oldName!)).index;
+}
+
+/** What netlink cannot set, or has no field for, and is not as it was. */
+async function unrestored(
+  session: Session,
+  { link, paths }: LinkTarget,
+  index: number,
+  message?: object,
+): Promise<string[]> {
+  const present = await findLinkNow(session, index);
+  if (!present?.ipv6 && !message) return [];
+  const isLost = (path: string) =>
+    path.startsWith("ipv6.") && (paths?.includes(path) ?? true) && (path !== "ipv6.mtu" || link.ipv6!.mtu !== link.mtu);
+  const lost = present?.ipv6 ? differingSettings(link, present).filter(isLost) : [];
+  return present && message ? [...lost, ...await restoreUntyped(session, index, link.kind!, message as Wire)] : lost;
+}
+
+async function revert(
+  session: Session,
+  changes: readonly Change<Link>[],
+  given: unknown,
+  act: Act,
+  indexes: LinkIndexes,
+): Promise<Remaining[]> {
+  const { expected, sent, messages } = given as LinkNote;
+  const failures: Remaining[] = [];
+  const targets: LinkTarget[] = [];
+  const indexOf = (index: number) => indexes.get(index) ?? index;
+  const moved = changes.find(({ before }) => before && before.index === sent?.index)?.before;
+  const returned = sent && (moved || !sent.index) ? await bringBack(session, sent, moved?.name) : undefined;
+  if (returned) indexes.set(moved!.index, returned);
+  for (const { before, after } of changes) {
+    const present = after && await findLinkNow(session, indexOf(after.index));
+    if (!before) {
+      const { failure } = present?.kind === after!.kind
+        ? await tryOnLink(act, { action: "delete", objects: [present!.index] }, after!)
+        : {};
+      if (failure) failures.push(failure);
+    } else if (!after) {
+      if (before !== moved || !returned) indexes.delete(before.index);
+      targets.push({ link: before, isMissing: before !== moved || !returned });
+    } else if (present) {
+      // A setting that another program has changed since stays as it is. A port's settings come and go with its master.
+      const theirs = differingSettings(linkWithIndexes(after, indexOf), present);
+      const follows = (path: string) => ["mac", "mtu"].includes(path) && after.mac === "00:00:00:00:00:00";
+      targets.push({
+        link: before,
+        paths: expectedPaths(before, after, expected[before.index]!).filter((path) =>
+          !theirs.includes(path) || follows(path)
+        ),
+      });
+    }
+  }
+  failures.push(...await convergeLinks(session, targets, act, indexes));
+  for (const target of targets.filter(({ link }) => !failures.some(({ object }) => object === link))) {
+    const { link } = target;
+    const lost = await unrestored(
+      session,
+      target,
+      indexOf(link.index),
+      target.isMissing ? messages?.[link.index] : undefined,
+    );
+    if (lost.length > 0) {
+      failures.push({ ...cannotRestore(link, `is back without its setting ${lost.join(", ")}`), action: "set" });
+    }
+  }
+  return failures;
+}
+
+export const LINKS: Resource<Link> = {
+  name: "links",
+  type: "link",
+  fields: LINK_FIELDS,
+  part: routePart("links", ["list", "get"], {
+    ...singleWrites("links", "add", "delete"),
+    set: (link: unknown, change: unknown) => [{ kind: "links", action: "set", objects: [link], change }],
+  }),
+  describe: ({ name }) => `the link ${quote(name)}`,
+  key: ({ index }) => String(index),
+  withLinks: linkWithIndexes,
+  list: (session) => netOf(session).links.list().toArray(),
+  look: (session) => LINKS.list(session),
+  foresee: foreseeLinks,
+  settle,
+  revert,
+  change(session, step) {
+    const { links } = netOf(session);
+    if (step.action !== "set") return changeThrough(links, step);
+    return changeEach(step.objects, (link) => links.set(link, step.change as LinkChange));
+  },
+};

@@ -1,0 +1,96 @@
+// Compares two versions of a link setting by setting, and builds the change from one to the other.
+
+import { isSame } from "../../../base/equality.ts";
+import { FieldTable } from "../../../model/field-table.ts";
+import type { Field, Values } from "../../../model/field.ts";
+import { withLinkIndexes } from "../../../model/resource.ts";
+import { LINK_FIELDS } from "./fields.ts";
+import { IPV4_FIELDS, IPV6_FIELDS } from "./ip-settings.ts";
+import { LINK_KINDS, PORT_KINDS } from "./kinds/lookup.ts";
+import type { Link, LinkChange } from "./types.ts";
+
+const NESTED = ["options", "port", "ipv4", "ipv6"] as const;
+const NO_MAC = "00:00:00:00:00:00";
+
+function tableOf(link: Link, name: typeof NESTED[number]): Pick<FieldTable<unknown, Values>, "keysWhere"> | undefined {
+  if (name === "options") return link.kind === "veth" ? undefined : LINK_KINDS.get(link.kind)?.fields;
+  return name === "port" ? PORT_KINDS.get(link.port?.kind) : name === "ipv4" ? IPV4_FIELDS : IPV6_FIELDS;
+}
+
+const isSetting = ({ role, parse }: Field) => parse !== undefined && role === undefined;
+
+/** Each setting by its path, as in "mtu" or "options.stp". */
+export function linkSettings(link: Link): Map<string, unknown> {
+  const settings = new Map<string, unknown>();
+  for (const key of LINK_FIELDS.keysWhere(isSetting)) {
+    if (key !== "netns" && !NESTED.includes(key as "port")) settings.set(key, link[key as keyof Link]);
+  }
+  for (const name of NESTED) {
+    const values = link[name] as Values | undefined;
+    if (values) {
+      for (const key of tableOf(link, name)?.keysWhere(isSetting) ?? []) settings.set(`${name}.${key}`, values[key]);
+    }
+  }
+  settings.delete("port.kind");
+  return settings;
+}
+
+/** The paths of the settings that `wanted` has, and `other` has otherwise. */
+export function differingSettings(wanted: Link, other: Link): string[] {
+  const theirs = linkSettings(other);
+  return [...linkSettings(wanted)].filter(([path, value]) => !isSame(value, theirs.get(path))).map(([path]) => path);
+}
+
+/** The change that gives `present` these settings of `wanted`, as far as netlink can. Undefined if there is none. */
+export function changeTowards(wanted: Link, present: Link, paths: readonly string[]): LinkChange | undefined {
+  const [settings, current] = [linkSettings(wanted), linkSettings(present)];
+  const joins = paths.includes("master") && wanted.master !== present.master;
+  const isInBond = (joins ? wanted : present).port?.kind === "bond";
+  const change: Values = {};
+  // A link that joins a master gets its defaults, whatever it has now.
+  for (const path of new Set([...paths, ...[...settings.keys()].filter((path) => joins && path.startsWith("port."))])) {
+    const [name, key] = path.split(".") as [string, string?];
+    const value = settings.get(path);
+    if (
+      !settings.has(path) || (isSame(value, current.get(path)) && !(joins && name === "port" && value !== undefined))
+    ) continue;
+    if (name === "mac" && (value === undefined || value === NO_MAC || isInBond)) continue;
+    if (name === "port" && !joins && wanted.master !== present.master) continue;
+    if (key === undefined) change[name] = value ?? null;
+    else if (name === "ipv6" ? key === "addressGeneration" && present.ipv6 : true) {
+      ((change[name] ??= {}) as Values)[key] = value ?? null;
+    }
+  }
+  // Leaving a bond takes a link down.
+  if (joins && (isInBond || present.port?.kind === "bond")) change.up = wanted.up;
+  return Object.keys(change).length > 0 ? change : undefined;
+}
+
+/** Made bare and down, so that its master may come later. What a bridge takes from its ports is not pinned. */
+export function bareLink({ master: _, port, ...link }: Link, ports: readonly Link[]): object {
+  const peer = link.kind === "veth" ? link.options?.peer : undefined;
+  const follows = link.kind === "bridge" || link.kind === "bond";
+  const isInherited = link.mac === NO_MAC || (follows && ports.some(({ mac }) => mac === link.mac));
+  const named = LINK_KINDS.get(link.kind)?.fields.keysWhere(({ refersTo }) => refersTo === "link") ?? [];
+  const options = link.options &&
+    Object.fromEntries(Object.entries(link.options).filter(([key]) => !named.includes(key)));
+  return {
+    ...link,
+    up: false,
+    mac: port?.kind === "bond" ? port.originalMac : isInherited ? undefined : link.mac,
+    mtu: link.kind === "bridge" ? undefined : link.mtu,
+    options: peer ? { peer: { ...peer, up: false } } : options,
+  };
+}
+
+export function linkWithIndexes(link: Link, indexOf: (index: number) => number): Link {
+  const peer = link.kind === "veth" && link.parentNamespaceId === undefined ? link.options?.peer : undefined;
+  return {
+    ...withLinkIndexes(LINK_FIELDS, link, indexOf),
+    ...link.parentNamespaceId !== undefined && { parent: link.parent },
+    index: indexOf(link.index),
+    ...link.options && { options: withLinkIndexes(LINK_KINDS.get(link.kind)?.fields, link.options, indexOf) },
+    ...peer && { options: { peer: { ...peer, index: indexOf(peer.index) } } },
+    ...link.port && { port: withLinkIndexes(PORT_KINDS.get(link.port.kind), link.port, indexOf) },
+  } as Link;
+}

@@ -1,0 +1,94 @@
+// The routes that the kernel removes along with a link, an address or a nexthop.
+
+import { familyOfText, type IpFamily } from "../../../model/addresses.ts";
+import { listOn, queuesOf, sideEffects } from "../../../model/foresight.ts";
+import { Session } from "../../../model/session.ts";
+import { type Foresight, type Impact, union } from "../../../model/step.ts";
+import { ignoreErrno } from "../../common/refusals.ts";
+import { subnetOf } from "../address/resource.ts";
+import { LOCAL_TABLE } from "../names.ts";
+import { netOf } from "../session.ts";
+import { isMerged, type SingleRoute, singleRoutes } from "./hops.ts";
+import { routeKey, routesAt, scanRoutes } from "./occupants.ts";
+import type { Route } from "./types.ts";
+
+const IF_RA_RCVD = 0x20;
+
+/** Gives a test for the routes that the kernel will make again by itself. Managers give theirs the same protocols. */
+export async function kernelMade(session: Session, routes: readonly Route[]): Promise<(route: Route) => boolean> {
+  const net = netOf(session);
+  const marked = routes.filter(({ protocol, link }) =>
+    link !== undefined && (protocol === "kernel" || protocol === "ra")
+  );
+  const prefixes = new Set<string>();
+  for (const address of await listOn(net.addresses, marked.map(({ link }) => link))) {
+    const { link, family, metric = family === "ipv6" ? 256 : 0, noPrefixRoute, peer } = address;
+    if (noPrefixRoute) continue;
+    for (const to of [subnetOf(address), ...peer ? [`${peer}/128`, subnetOf({ address: address.address })] : []]) {
+      prefixes.add(`${link} ${to} ${metric}`);
+    }
+  }
+  const advertised = new Set<number | undefined>();
+  for (const link of new Set(marked.filter(({ family }) => family === "ipv6").map(({ link }) => link!))) {
+    const message = await ignoreErrno("ENODEV", net.raw.link.do("getlink", { ifiIndex: link }));
+    if ((message?.afSpec?.inet6?.flags ?? 0) & IF_RA_RCVD) advertised.add(link);
+  }
+  return ({ protocol, family, link, to, metric, type, table, via, expiresS }) => {
+    if (
+      family === "ipv6" && advertised.has(link) &&
+      (protocol === "ra" || (protocol === "kernel" && expiresS !== undefined))
+    ) return true;
+    return protocol === "kernel" && via === undefined &&
+      (table === LOCAL_TABLE || type !== "unicast" || to === "fe80::/64" || prefixes.has(`${link} ${to} ${metric}`));
+  };
+}
+
+function goesWith(route: Route, { deleted, down, withoutIpv4, withoutIpv6, sources, nexthops }: Impact): boolean {
+  if (route.preferredSource && sources.has(route.preferredSource)) return true;
+  if (route.nexthopId) return nexthops.has(route.nexthopId);
+  const paths = route.nexthops ?? [route];
+  const disabled = route.family === "ipv4" ? withoutIpv4 : withoutIpv6;
+  return paths.some(({ link }) => deleted.has(link!)) ||
+    paths.every(({ link, dead }) => dead || down.has(link!) || disabled.has(link!));
+}
+
+async function candidates(session: Session, family: IpFamily, impact: Impact): Promise<Route[]> {
+  const { deleted, down, sources, nexthops } = impact;
+  const links = union(
+    deleted,
+    down,
+    family === "ipv4" ? impact.withoutIpv4 : impact.withoutIpv6,
+    [...nexthops.values()].flatMap((link) => link ?? []),
+  );
+  // The kernel cannot filter by source.
+  if (links.size > 8 || [...sources].some((source) => familyOfText(source) === family)) {
+    return await scanRoutes(
+      session,
+      family,
+      {},
+      ({ prefsrc, oif, multipath, nhId }) => sources.has(prefsrc!) || links.has(oif!) || multipath || nhId,
+    );
+  }
+  const found: Route[][] = [];
+  for (const oif of links) {
+    found.push(await ignoreErrno("ENODEV", scanRoutes(session, family, { oif }, () => true)) ?? []);
+  }
+  return found.flat();
+}
+
+export async function dependentRoutes(session: Session, impact: Impact): Promise<Foresight<SingleRoute>> {
+  const found = [...await candidates(session, "ipv4", impact), ...await candidates(session, "ipv6", impact)];
+  // A hop of an IPv6 route may be the only one with that source, and outlives its link while another hop is alive.
+  const isReached = (route: Route) =>
+    goesWith(route, impact) || (isMerged(route) && route.nexthops!.some(({ link }) => impact.deleted.has(link!)));
+  const going = (await singleRoutes(session, found.filter(isReached))).filter((route) => goesWith(route, impact));
+  const isKernels = await kernelMade(session, going);
+  const { kernel = [], other: before = [] } = Object.groupBy(going, (route) => isKernels(route) ? "kernel" : "other");
+  const regenerated = kernel.filter(({ family, table }) => family === "ipv4" && table !== LOCAL_TABLE);
+  const siblings = [
+    ...await routesAt(session, before, { areTaken: true }),
+    ...await routesAt(session, regenerated, { areTaken: true, isOptional: true }),
+  ];
+  const crowded = queuesOf(routeKey, await singleRoutes(session, siblings), [...before, ...regenerated]);
+  return sideEffects(before, { queues: crowded, regenerated });
+}

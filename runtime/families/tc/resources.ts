@@ -1,0 +1,239 @@
+// Qdiscs, classes and filters, as the state layer knows them.
+
+import { foreseeByKey, listOn, sideEffects } from "../../model/foresight.ts";
+import { changeEach, type Part, type Resource, singleWrites, withLinkIndexes } from "../../model/resource.ts";
+import { Session } from "../../model/session.ts";
+import { type Impact, type Step, union } from "../../model/step.ts";
+import { ignoreErrno } from "../common/refusals.ts";
+import { changeThrough, withLinkIndex } from "../route/session.ts";
+import { FILTER_FIELDS } from "./filter/fields.ts";
+import { parseFilter } from "./filter/input.ts";
+import { formatParent } from "./filter/parent.ts";
+import type { Filter, NewFilter } from "./filter/types.ts";
+import { tcHandleOn } from "./handle.ts";
+import { formatHandle } from "./ids.ts";
+import { CLASS_FIELDS, QDISC_FIELDS } from "./qdisc/fields.ts";
+import { type NodeType, parseNode } from "./qdisc/input.ts";
+import type { Qdisc, TrafficClass } from "./qdisc/types.ts";
+
+const openHandle = ({ connection }: Session) => tcHandleOn(connection);
+const tcOf = (session: Session) => session.use(openHandle);
+const NODE_METHODS = ["add", "replace", "change", "delete"];
+
+function tcPart(name: "qdiscs" | "classes" | "filters", reads: string[], writes: string[]): Part {
+  return {
+    name,
+    path: `tc.${name}`,
+    methods: (session) => tcOf(session)[name],
+    reads,
+    writes: singleWrites(name, ...writes),
+  };
+}
+
+/** The handle of the qdisc that a class or a filter's parent belongs to. */
+function qdiscOf(handle: string): string {
+  return handle === "ingress" || handle === "egress" ? "ffff:" : handle.slice(0, handle.indexOf(":") + 1);
+}
+
+function hangsFrom({ deleted, nodes }: Impact, link: number, handle: string): boolean {
+  return deleted.has(link) || nodes.has(`${link} ${handle}`) || nodes.has(`${link} ${qdiscOf(handle)}`);
+}
+
+function linksOf({ deleted, nodes }: Impact): Set<number> {
+  return union(deleted, [...nodes].map((node) => parseInt(node)));
+}
+
+/** The kernel gives a link the qdiscs that have no handle. */
+async function qdiscsOn(session: Session, links?: Iterable<number>): Promise<Qdisc[]> {
+  return (await listOn(tcOf(session).qdiscs, links)).filter(({ handle }) => handle !== "0:");
+}
+
+/** Other classes are part of their qdisc. */
+async function classesOn(session: Session, links?: Iterable<number>): Promise<TrafficClass[]> {
+  return (await listOn(tcOf(session).classes, links)).filter(({ options, handle }) => options && !handle.endsWith(":"));
+}
+
+/** Where each object of a step is, as results spell it. What was left out is undefined. */
+function placesOf(session: Session, type: NodeType, { action, objects }: Step) {
+  return withLinkIndex(
+    session,
+    objects.map((object) => {
+      const { link, parent, handle, kind } = parseNode(
+        type,
+        object,
+        action !== "delete" && (object as Qdisc)?.kind !== undefined,
+      );
+      return {
+        link,
+        kind,
+        parent: parent ? formatHandle(parent) : undefined,
+        handle: handle ? formatHandle(handle) : undefined,
+      };
+    }),
+  );
+}
+
+export const QDISCS: Resource<Qdisc> = {
+  name: "qdiscs",
+  type: "qdisc",
+  fields: QDISC_FIELDS,
+  part: tcPart("qdiscs", ["list", "get"], NODE_METHODS),
+  describe: ({ kind, handle }) => `the ${kind} qdisc ${handle}`,
+  key: ({ link, parent }) => `${link} ${parent}`,
+  givesObject: true,
+  list: (session) => qdiscsOn(session),
+  look: (session, objects) => qdiscsOn(session, objects.map(({ link }) => link)),
+  async foresee(session, step, impact) {
+    const places = await placesOf(session, "qdisc", step);
+    const present = await qdiscsOn(session, places.map(({ link }) => link));
+    const reaches = places.map((place) => {
+      const { link, parent, handle, kind } = place;
+      const there = present.filter((found) =>
+        found.link === link && (found.parent === parent || found.handle === handle)
+      );
+      if (step.action === "add") return { before: [], asked: [place as Qdisc], beside: there };
+      for (const found of there) {
+        const isKept = step.action === "replace" && (kind ?? found.kind) === found.kind &&
+          (handle ?? found.handle) === found.handle;
+        // One with fewer bands, or a new limit, may drop its children all the same.
+        if (!isKept || found.kind !== "htb") impact.nodes.add(`${link} ${found.handle}`);
+      }
+      return { before: there, asked: step.action === "delete" ? [] : [place as Qdisc] };
+    });
+    return { reaches };
+  },
+  async dependents(session, impact) {
+    const going: Qdisc[] = [];
+    for (let left = await qdiscsOn(session, linksOf(impact)), count = -1; count < going.length;) {
+      count = going.length;
+      going.push(
+        ...left.filter(({ link, parent }) =>
+          impact.deleted.has(link) || (parent !== "ingress" && hangsFrom(impact, link, parent))
+        ),
+      );
+      for (const { link, handle } of going) impact.nodes.add(`${link} ${handle}`);
+      left = left.filter((qdisc) => !going.includes(qdisc));
+    }
+    return sideEffects(going);
+  },
+  change: (session, step) => changeThrough(tcOf(session).qdiscs, step),
+};
+
+export const CLASSES: Resource<TrafficClass> = {
+  name: "classes",
+  type: "class",
+  fields: CLASS_FIELDS,
+  part: tcPart("classes", ["list", "get"], NODE_METHODS),
+  describe: ({ handle }) => `the class ${handle}`,
+  key: ({ link, handle }) => `${link} ${handle}`,
+  givesObject: true,
+  list: (session) => classesOn(session),
+  async look(session, objects) {
+    if (objects.length !== 1) return await classesOn(session, objects.map(({ link }) => link));
+    const { link, handle } = objects[0]!;
+    const found = await ignoreErrno("ENODEV", ignoreErrno("ENOENT", tcOf(session).classes.get({ link, handle })));
+    return found ? [found] : [];
+  },
+  async foresee(session, step, impact) {
+    const places = await placesOf(session, "class", step) as TrafficClass[];
+    const { reaches } = await foreseeByKey(CLASSES, session, step, places);
+    places.forEach(({ link, handle, parent }, at) => {
+      // A class that gets its first child is no leaf any more, and loses its qdisc.
+      if (step.action === "delete") impact.nodes.add(`${link} ${handle}`);
+      else if (reaches[at]!.before.length === 0 && /:./.test(parent ?? "")) impact.nodes.add(`${link} ${parent}`);
+    });
+    return { reaches };
+  },
+  async dependents(session, impact) {
+    const links = [...linksOf(impact)].filter((link) =>
+      impact.deleted.has(link) || [...impact.nodes].some((node) => node.endsWith(":") && parseInt(node) === link)
+    );
+    return sideEffects(
+      (await classesOn(session, links)).filter(({ link, handle }) => hangsFrom(impact, link, qdiscOf(handle))),
+    );
+  },
+  change: (session, step) => changeThrough(tcOf(session).classes, step),
+};
+
+type Actions = { actions?: readonly { kind: string; link?: number; name?: string }[]; unsupported?: readonly string[] };
+
+const optionsOf = ({ options }: Filter) => (options ?? {}) as Actions;
+
+/** The kernel numbers u32's own tables anew each time. */
+function filterNumber({ handle }: Filter): string {
+  return String(handle).replace(/^[89a-f][\da-f]{2}:/, ":");
+}
+
+function lossOfFilter(filter: Filter): string | undefined {
+  const { actions, unsupported } = optionsOf(filter);
+  const other = actions?.find(({ kind }) => kind === "other");
+  if (other) return `has the action ${other.name}, which has no type here`;
+  if (unsupported?.length) return `has ${unsupported.join(", ")}, which has no field here`;
+  return undefined;
+}
+
+export const FILTERS: Resource<Filter> = {
+  name: "filters",
+  type: "filter",
+  fields: FILTER_FIELDS,
+  part: tcPart("filters", ["list"], ["add", "replace", "delete"]),
+  describe: ({ kind, priority, parent }) => `the ${kind} filter of priority ${priority} at ${parent}`,
+  key: (filter) => `${filter.link} ${filter.parent} ${filter.chain} ${filter.priority} ${filterNumber(filter)}`,
+  ignored: ["stats", "handle"],
+  // The bytes of a kind that has no type here hold its counters.
+  drifting: ["optionBytes"],
+  givesObject: true,
+  lossOf: lossOfFilter,
+  withLinks(filter, indexOf) {
+    const { actions } = optionsOf(filter);
+    const moved = actions?.map((action) => action.link ? { ...action, link: indexOf(action.link) } : action);
+    return {
+      ...withLinkIndexes(FILTER_FIELDS, filter, indexOf),
+      ...moved && { options: { ...filter.options, actions: moved } },
+    } as Filter;
+  },
+  fits: (asked, found) =>
+    asked.link === found.link && asked.chain === found.chain && (asked.priority || found.priority) === found.priority &&
+    (asked.parent === "root" ? qdiscOf(found.parent) !== "ffff:" : asked.parent === found.parent),
+  list: (session) => listOn(tcOf(session).filters),
+  look: (session, objects) => listOn(tcOf(session).filters, objects.map(({ link }) => link)),
+  async foresee(session, { action, objects }) {
+    const places = await withLinkIndex(
+      session,
+      objects.map((object) => {
+        const { link, parent, chain, priority } = parseFilter(object, action === "delete" ? "deleting" : "adding");
+        return { link, parent: formatParent(parent), chain, priority };
+      }),
+    ) as Filter[];
+    const present = await FILTERS.look(session, places);
+    return {
+      reaches: places.map((place) => {
+        const there = present.filter((found) => FILTERS.fits!(place, found));
+        return action === "add"
+          ? { before: [], asked: [place], beside: there }
+          : { before: there, asked: action === "delete" ? [] : [place] };
+      }),
+    };
+  },
+  async dependents(session, impact) {
+    // A redirect to a deleted link stays, and points at nothing.
+    const all = await listOn(tcOf(session).filters, impact.deleted.size > 0 ? undefined : linksOf(impact));
+    return sideEffects(
+      all.filter((filter) =>
+        hangsFrom(impact, filter.link, filter.parent) ||
+        optionsOf(filter).actions?.some(({ link }) => impact.deleted.has(link!))
+      ),
+    );
+  },
+  change(session, step) {
+    const { filters } = tcOf(session);
+    if (step.action === "add") return changeThrough(filters, step);
+    // Its options may not be readable any more, and not every kind can be changed in place.
+    return changeEach(step.objects, async (filter: Filter) => {
+      const found = (await FILTERS.look(session, [filter])).find((other) => FILTERS.key(other) === FILTERS.key(filter));
+      const { link, parent, chain, priority, protocol, handle, kind } = found ?? filter;
+      await filters.delete({ link, parent, chain, priority, protocol, handle, kind });
+      return step.action === "replace" ? await filters.add(filter as NewFilter) : undefined;
+    });
+  },
+};

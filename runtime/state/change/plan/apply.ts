@@ -1,0 +1,144 @@
+// Takes the steps of a plan, and checks the result.
+
+import { BatchError, NlwasmError } from "../../../base/errors.ts";
+import { escapeControls } from "../../../base/wording.ts";
+import type { NewAddress } from "../../../families/route/address/fields.ts";
+import { findLinkNow } from "../../../families/route/link/converge.ts";
+import type { SingleRoute } from "../../../families/route/route/hops.ts";
+import { ROUTES } from "../../../families/route/route/resource.ts";
+import type { Route } from "../../../families/route/route/types.ts";
+import { netOf } from "../../../families/route/session.ts";
+import { addressWithLength, splitPrefix } from "../../../model/addresses.ts";
+import type { Values } from "../../../model/field.ts";
+import { ObjectSet } from "../../../model/object-set.ts";
+import type { Loss, Step } from "../../../model/step.ts";
+import type { Declared } from "./input.ts";
+import { foreseeLosses } from "./losses.ts";
+import { type Batch, batchesOf, planSteps } from "./stages.ts";
+import { readNetwork } from "./survey.ts";
+import type { PlanStep } from "./types.ts";
+import type { Workspace } from "./workspace.ts";
+
+const LONGEST_DETECTION_MS = 30_000;
+const WAIT_MS = 25;
+const ABSENT = ["ENOENT", "ESRCH", "ENODEV", "EADDRNOTAVAIL"];
+
+export async function foreseePlan(
+  workspace: Workspace,
+  declared: Declared,
+): Promise<{ steps: PlanStep[]; batches: Batch[]; losses: Loss[] }> {
+  const network = await readNetwork(workspace, declared);
+  const steps = planSteps(declared, network);
+  const batches = batchesOf(steps);
+  return { steps, batches, losses: await foreseeLosses(workspace, declared, network, batches) };
+}
+
+/** Waits for IPv6's duplicate detection. It does not begin on a link with no carrier, so there is no waiting for that. */
+async function awaitUsable({ engine }: Workspace, addresses: ReadonlySet<string>): Promise<void> {
+  const net = netOf(engine.session);
+  const call = engine.connection.call("applying a plan", undefined);
+  for (const end = performance.now() + LONGEST_DETECTION_MS; addresses.size > 0;) {
+    engine.requireOpen();
+    let waiting: string | undefined;
+    for (const { address, link, tentative, dadFailed } of await net.addresses.list({ family: "ipv6" }).toArray()) {
+      if (!tentative || !addresses.has(splitPrefix(address)[0])) continue;
+      if (dadFailed) throw call.refusal("newaddr", "EADDRINUSE", `another host has the address ${address}`);
+      if ((await findLinkNow(engine.session, link))?.carrier) waiting = address;
+    }
+    if (!waiting) return;
+    if (performance.now() > end) {
+      throw call.refusal("newaddr", "ETIMEDOUT", `duplicate detection for ${waiting} did not end`);
+    }
+    await new Promise((resolve) => setTimeout(resolve, WAIT_MS));
+  }
+}
+
+class Application {
+  readonly #workspace: Workspace;
+  /** IPv6 hops that seemed to be ours, and that the kernel would not delete as ours. */
+  readonly #spared = new ObjectSet(ROUTES);
+  /** The IPv6 addresses that must be usable before the next route, and before the end. */
+  readonly #awaited = new Set<string>();
+
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+  }
+
+  /** Gives whether anything was done. What is to be deleted may have gone by itself. */
+  async #act(step: Step): Promise<boolean> {
+    await this.#workspace.permit(step);
+    try {
+      await this.#workspace.engine.act(step);
+      return true;
+    } catch (error) {
+      if (!(error instanceof BatchError)) throw error;
+      const failure = error.failures.find(({ error }) => step.action !== "delete" || !ABSENT.includes(error.code));
+      if (failure) throw failure.error;
+      const absent = error.failures.map(({ index }) => step.objects[index] as SingleRoute);
+      for (const route of absent.filter((object) => object.isGuessed)) this.#spared.add(route);
+      return error.succeeded > 0 || absent.some((object) => !object.isGuessed);
+    }
+  }
+
+  async #settleAddresses(): Promise<void> {
+    await awaitUsable(this.#workspace, this.#awaited);
+    this.#awaited.clear();
+  }
+
+  /** Gives the steps that were taken. */
+  async take(batches: readonly Batch[]): Promise<PlanStep[]> {
+    const taken: PlanStep[][] = [];
+    for (const { steps, actions } of batches) {
+      const { type, action } = steps[0]!;
+      for (const { object } of action === "delete" || type === "link" ? [] : steps) {
+        const address = type === "address"
+          ? (object as NewAddress).address
+          : (object as Values).preferredSource as string | undefined;
+        if (address?.includes(":")) this.#awaited.add(addressWithLength(address).address);
+      }
+      if (type !== "address" || action === "delete") await this.#settleAddresses();
+      let hasActed = false;
+      for (const each of actions) hasActed = await this.#act(each) || hasActed;
+      if (hasActed) taken.push(steps);
+    }
+    await this.#settleAddresses();
+    return taken.flat();
+  }
+
+  async stepsLeft(declared: Declared): Promise<PlanStep[]> {
+    const network = await readNetwork(this.#workspace, declared);
+    const routes = this.#spared.isEmpty
+      ? network.routes
+      : network.routes.filter((route) => !this.#spared.find(route as Route));
+    return planSteps(declared, { ...network, routes });
+  }
+}
+
+function describeStep({ type, action, object }: PlanStep): string {
+  const { name, address, to, priority, ...rest } = object as Values;
+  const subject = `${action} the ${type} ${name ?? address ?? (type === "rule" ? `of priority ${priority}` : to)}`;
+  return action === "set" ? `${subject}: ${Object.keys(rest).join(", ")}` : subject;
+}
+
+export async function applyPlan(workspace: Workspace, declared: Declared): Promise<PlanStep[]> {
+  const { steps, batches, losses } = await foreseePlan(workspace, declared);
+  if (steps.length === 0) return [];
+  workspace.engine.weigh(losses, true);
+  const application = new Application(workspace);
+  let taken = await application.take(batches);
+  let left = await application.stepsLeft(declared);
+  // Only the kernel knows all that a step on a link or an address takes with it. That is put back, once.
+  const mayHaveSideEffects = steps.some(({ type }) => type === "link" || type === "address");
+  if (left.length > 0 && mayHaveSideEffects && left.every(({ action }) => action !== "delete")) {
+    taken = taken.concat(await application.take(batchesOf(left)));
+    left = await application.stepsLeft(declared);
+  }
+  if (left.length === 0) return taken;
+  const more = left.length > 1 ? `, and take ${left.length - 1} more steps` : "";
+  throw new NlwasmError(
+    "NOT_APPLIED",
+    escapeControls(
+      `applying a plan: the network is not as declared; a new plan would ${describeStep(left[0]!)}${more}`,
+    ),
+  );
+}

@@ -1,0 +1,74 @@
+// What the kernel will remove along with the steps of a plan.
+
+import { isRefusal } from "../../../families/common/refusals.ts";
+import { splitPrefix } from "../../../model/addresses.ts";
+import type { Values } from "../../../model/field.ts";
+import { mapLinks, settingsOf, withoutSecrets } from "../../../model/resource.ts";
+import type { Impact, Loss } from "../../../model/step.ts";
+import { resourceOf } from "../../registry.ts";
+import { foreseeEntry, lossesOf } from "../journal.ts";
+import type { Declared } from "./input.ts";
+import { findLink, type Network } from "./network.ts";
+import type { Batch } from "./stages.ts";
+import type { PlanLoss, PlanStep } from "./types.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** The step of a batch that an object goes with: the one that deletes its source, or else the last on its link. */
+function causeOf(steps: readonly PlanStep[], { preferredSource, link }: Values): PlanStep {
+  const subject = ({ object }: PlanStep) => object as Values;
+  return steps.find((step) => String(subject(step).address).startsWith(`${preferredSource}/`)) ??
+    steps.findLast((step) => subject(step).link === link) ?? steps.at(-1)!;
+}
+
+/** Gives each step its `loses`, as read from the present network. Gives those that an undo could not bring back. */
+export async function foreseeLosses(
+  { engine, visible }: Workspace,
+  declared: Declared,
+  network: Network,
+  batches: readonly Batch[],
+): Promise<Loss[]> {
+  const irreversible: Loss[] = [];
+  const seen = new Set<string>();
+  const name = (index: number) => (findLink(network, index)?.name ?? index) as number;
+  const lastAdd = batches.findLastIndex(({ steps: [step] }) => step!.type === "address" && step!.action === "add");
+  /** The addresses that the plan has added by then keep their links' routes. */
+  const spare = (impact: Impact) => {
+    for (const { parsed } of declared.addresses) {
+      if (parsed.family === "ipv4") impact.withoutIpv4.delete(findLink(network, parsed.link)?.index as number);
+      impact.sources.delete(splitPrefix(parsed.address)[0]);
+    }
+  };
+  for (const [at, { steps, actions }] of batches.entries()) {
+    const { type, action } = steps[0]!;
+    if (action === "add" || !(type === "link" || (type === "address" && action === "delete"))) continue;
+    const entry = await foreseeEntry(
+      engine.session,
+      actions,
+      type === "address" && lastAdd >= 0 && at > lastAdd ? spare : undefined,
+    )
+      // The link, or its new master, is one that the plan makes.
+      .catch((error) => isRefusal(error, "ENODEV") ? undefined : Promise.reject(error));
+    const losses = entry ? lossesOf(entry) : [];
+    irreversible.push(...losses);
+    const going = entry?.touches.filter(({ isSideEffect }) => isSideEffect)
+      .flatMap(({ kind, reaches }) => reaches.flatMap(({ before }) => before).map((object) => ({ kind, object }))) ??
+      [];
+    const others = going.filter(({ object }) => (object as Values).protocol !== declared.owner);
+    for (const [kind, lost] of Map.groupBy([...losses, ...others], ({ kind }) => kind)) {
+      const resource = resourceOf(kind);
+      const shown = new Set(visible(kind, lost.map(({ object }) => object)));
+      for (const each of lost) {
+        const identity = `${kind} ${settingsOf(resource, each.object)}`;
+        if (!shown.has(each.object) || seen.has(identity)) continue;
+        seen.add(identity);
+        const { name: own, kind: ownKind } = each.object as Values;
+        const { isGuessed: _, stats: _stats, ...object } = resource.revert
+          ? { name: own, kind: ownKind } as Values
+          : withoutSecrets(resource, mapLinks(resource, each.object, name)) as Values;
+        const loss: PlanLoss = { type: resource.type, object, ..."reason" in each && { irreversible: true } };
+        (causeOf(steps, object).loses ??= []).push(loss);
+      }
+    }
+  }
+  return irreversible;
+}

@@ -1,0 +1,198 @@
+// Brings a source back to a snapshot, through the steps of a transaction.
+
+import { isSame } from "../../base/equality.ts";
+import { check } from "../../base/input.ts";
+import { quote } from "../../base/wording.ts";
+import { convergeLinks, findLinkNow, tryOnLink } from "../../families/route/link/converge.ts";
+import { LINK_FIELDS } from "../../families/route/link/fields.ts";
+import { lossOfLink } from "../../families/route/link/foresee.ts";
+import { LINK_KINDS } from "../../families/route/link/kinds/lookup.ts";
+import { LINKS } from "../../families/route/link/resource.ts";
+import { linkWithIndexes } from "../../families/route/link/settings.ts";
+import type { Link } from "../../families/route/link/types.ts";
+import { splitHops } from "../../families/route/route/hops.ts";
+import { ROUTES } from "../../families/route/route/resource.ts";
+import type { Route } from "../../families/route/route/types.ts";
+import type { Values } from "../../model/field.ts";
+import { queuesOf } from "../../model/foresight.ts";
+import { ObjectSet } from "../../model/object-set.ts";
+import { isEqual, mapLinks, type Resource } from "../../model/resource.ts";
+import { Session } from "../../model/session.ts";
+import type { Act, LinkIndexes, Remaining } from "../../model/step.ts";
+import { RESOURCES } from "../registry.ts";
+import type { Engine } from "./engine.ts";
+import { describeLoss } from "./journal.ts";
+import { type Configuration, refuseSnapshot } from "./snapshot.ts";
+import { Ledger } from "./undo/ledger.ts";
+import { Reconciler } from "./undo/reconciler.ts";
+
+/** The kernel keeps one tunnel of these names in every namespace. */
+const FALLBACK_TUNNEL = /^(gre|gretap|erspan|tunl|sit|ip_vti|ip6_vti|ip6tnl|ip6gre)0$/;
+/** The field that shows that an object has a key, by the key's field. */
+const SIGNS_OF_KEYS = { privateKey: "publicKey", presharedKey: "hasPresharedKey" };
+
+/** Links are known by name. One that was renamed since is known by its index, kind and address. */
+function matchLinks(wanted: readonly Link[], present: readonly Link[]): LinkIndexes {
+  const names = new Set(wanted.map(({ name }) => name));
+  const byName = new Map(present.map((link) => [link.name, link]));
+  const renamed = new Map(
+    present.filter(({ name }) => !names.has(name)).map((link) => [`${link.index} ${link.kind} ${link.mac}`, link]),
+  );
+  const pairs = new Map(wanted.flatMap((link) => {
+    const found = byName.get(link.name) ?? renamed.get(`${link.index} ${link.kind} ${link.mac}`);
+    return found ? [[link, found] as const] : [];
+  }));
+  const indexes = () => new Map([...pairs].map(([link, found]) => [link.index, found.index]));
+  // A link goes with the one that it sits on, and a veth with its peer.
+  for (let count = Infinity; pairs.size < count;) {
+    count = pairs.size;
+    const known = indexes();
+    for (const [link, found] of pairs) {
+      if (!hasSameMaking(linkWithIndexes(link, (index) => known.get(index) ?? -1), found)) pairs.delete(link);
+    }
+  }
+  return indexes();
+}
+
+/** Whether `present` can become `wanted` without being made again. */
+function hasSameMaking(wanted: Link, present: Link): boolean {
+  const fixed = LINK_KINDS.get(wanted.kind)?.fields.keysWhere(({ role }) => role === "fixed") ?? [];
+  const making = ({ kind, parent, parentNamespaceId, options }: Link) => [
+    kind,
+    kind && parentNamespaceId === undefined && [parent, (options as { peer?: Link } | undefined)?.peer?.index],
+    fixed.map((key) => (options as Values | undefined)?.[key]),
+  ];
+  return isSame(making(wanted), making(present));
+}
+
+/** Keys that the snapshot lacks are taken from what is there now. One that is nowhere cannot be restored. */
+function withPresentKeys(resource: Resource, wanted: Values, present: Values | undefined): object {
+  const filled = { ...wanted };
+  for (const key of resource.fields.keysWhere(({ role }) => role === "secret")) {
+    if (!wanted[SIGNS_OF_KEYS[key as "privateKey"]] || wanted[key] !== undefined) continue;
+    if (present?.[key] === undefined || present.publicKey !== wanted.publicKey) {
+      refuseSnapshot(`it lacks a ${key} that is gone; take it with { secrets: true }`);
+    }
+    filled[key] = present[key];
+  }
+  return filled;
+}
+
+/** An older snapshot has the hops of an IPv6 route as one. */
+function objectsOf(resource: Resource, configuration: Configuration): object[] {
+  const objects = configuration[resource.name]!;
+  return resource === ROUTES as unknown ? (objects as Route[]).flatMap(splitHops) : objects;
+}
+
+/** Refuses what could not be made, and fills in the keys. Links that are not there yet have negative indexes. */
+async function checked(
+  session: Session,
+  resource: Resource,
+  configuration: Configuration,
+  indexes: LinkIndexes,
+): Promise<object[]> {
+  const links = new Set((configuration.links as Link[]).map(({ index }) => index));
+  const present = new ObjectSet(resource, await resource.list(session));
+  const hasSecrets = resource.fields.keysWhere(({ role }) => role === "secret").length > 0;
+  return objectsOf(resource, configuration).map((object, at) => {
+    const place = `${resource.name}[${at}]`;
+    const here = mapLinks(
+      resource,
+      object,
+      (index) =>
+        links.has(index)
+          ? indexes.get(index) ?? -index
+          : refuseSnapshot(`${place} is on the link ${index}, which it does not have`),
+    );
+    const found = present.find(here);
+    if (found && isEqual(resource, here, found, true) && !hasSecrets) return object;
+    const reason = resource.lossOf?.(object);
+    if (reason) refuseSnapshot(describeLoss({ kind: resource.name, object, reason }));
+    check("restoring a snapshot", object, resource.fields.parse, place);
+    return hasSecrets ? withPresentKeys(resource, object as Values, found as Values | undefined) : object;
+  });
+}
+
+function checkLinks(wanted: readonly Link[], indexes: LinkIndexes): void {
+  const all = new Set(wanted.map(({ index }) => index));
+  wanted.forEach((link, at) => {
+    const reason = indexes.has(link.index) ? undefined : lossOfLink(link);
+    if (reason) refuseSnapshot(`the link ${quote(link.name)} is not here, and cannot be made, as it ${reason}`);
+    if (link.master !== undefined && !all.has(link.master)) {
+      refuseSnapshot(`links[${at}] has a master that it does not have`);
+    }
+  });
+}
+
+async function restoreLinks(
+  engine: Engine,
+  wanted: readonly Link[],
+  present: readonly Link[],
+  indexes: LinkIndexes,
+  act: Act,
+): Promise<Remaining[]> {
+  const failures: Remaining[] = [];
+  const kept = new Set(indexes.values());
+  for (
+    const link of present.filter(({ index, kind, name }) => kind && !kept.has(index) && !FALLBACK_TUNNEL.test(name))
+  ) {
+    // It may have gone with another.
+    if (!await findLinkNow(engine.session, link.index)) continue;
+    const { failure } = await tryOnLink(act, { action: "delete", objects: [link.index] }, link);
+    if (failure) failures.push(failure);
+  }
+  const targets = wanted.map((link) => ({ link, isMissing: !indexes.has(link.index) }));
+  return [...failures, ...await convergeLinks(engine.session, targets, act, indexes)];
+}
+
+/** The kernel may have spelled a value otherwise than it was written, so a later pass looks only for what is missing or extra. */
+async function fillLedger(
+  session: Session,
+  ledger: Ledger,
+  wanted: readonly object[],
+  isFirstPass: boolean,
+): Promise<void> {
+  const { resource } = ledger;
+  const [old, now] = [new ObjectSet(resource, wanted), new ObjectSet(resource, await resource.list(session))];
+  for (const found of [...now].reverse()) {
+    const before = old.find(found);
+    if (before ? isFirstPass && !isEqual(resource, before, found) : !resource.isManaged?.(found)) {
+      ledger.addEarlier({ before, after: found });
+    }
+  }
+  for (const before of wanted) if (!now.find(before)) ledger.addEarlier({ before });
+  if (!resource.queue) return;
+  for (const queue of queuesOf(resource.queue, wanted, wanted)) {
+    ledger.addQueue(queue, true);
+    for (const member of queue) ledger.moved.add(member);
+  }
+}
+
+/** Gives what could not be done. A snapshot that does not fit is refused before any change. */
+export async function restoreConfiguration(engine: Engine, configuration: Configuration): Promise<Remaining[]> {
+  const { session } = engine;
+  const links = configuration.links as Link[];
+  links.forEach((link, at) =>
+    check("restoring a snapshot", link, LINK_FIELDS.identifier(["index", "name"]), `links[${at}]`)
+  );
+  const present = await LINKS.list(session);
+  const indexes = matchLinks(links, present);
+  checkLinks(links, indexes);
+  // A kind that is newer than the snapshot is left alone.
+  const resources = RESOURCES.filter(({ name, revert }) => !revert && name in configuration);
+  const wanted = new Map<Resource, object[]>();
+  for (const resource of resources) wanted.set(resource, await checked(session, resource, configuration, indexes));
+
+  const failures = await restoreLinks(engine, links, present, indexes, engine.act);
+  if (failures.length > 0) return failures;
+  const pass = async (isFirstPass: boolean) => {
+    const reconciler = new Reconciler(session, engine.act);
+    for (const [resource, objects] of wanted) {
+      const here = objects.map((object) => mapLinks(resource, object, (index) => indexes.get(index)!));
+      await fillLedger(session, reconciler.ledgerOf(resource.name)!, here, isFirstPass);
+    }
+    return await reconciler.finish();
+  };
+  // The second pass is for what the kernel took along in the first. A setting that the first could not change stays failed.
+  return [...(await pass(true)).filter(({ action }) => action === "set"), ...await pass(false)];
+}

@@ -1,0 +1,261 @@
+// Works off the ledgers: deletes what we made, and brings back what we took away, in its order.
+
+import { BatchError, NlwasmError } from "../../../base/errors.ts";
+import { escapeControls } from "../../../base/wording.ts";
+import { ObjectSet } from "../../../model/object-set.ts";
+import { countdownsOf, isEqual, withoutSecrets } from "../../../model/resource.ts";
+import { Session } from "../../../model/session.ts";
+import type { Act, Remaining, Step } from "../../../model/step.ts";
+import { RESOURCES } from "../../registry.ts";
+import { describeLoss, type Entry } from "../journal.ts";
+import { Ledger } from "./ledger.ts";
+
+/** Takes a step as `Act` does, and gives `note` its entry, for the side effects. */
+export type Perform = (step: Step, note: (entry: Entry) => void) => Promise<readonly unknown[]>;
+
+/** One object may need another that comes later, such as a qdisc its class. */
+const MOST_ROUNDS = 16;
+/** Long enough for duplicate detection, and for a cable's link to come up. */
+const LONGEST_WAIT_MS = 10_000;
+const WAIT_MS = 50;
+const ABSENT = ["ENOENT", "ESRCH", "ENODEV", "EADDRNOTAVAIL"];
+
+export class Reconciler {
+  readonly #session: Session;
+  readonly #perform: Perform;
+  readonly #ledgers = new Map(
+    RESOURCES.filter(({ revert }) => !revert).map((resource) => [resource.name, new Ledger(resource)]),
+  );
+  #hasProgressed = false;
+
+  constructor(session: Session, perform: Perform) {
+    this.#session = session;
+    this.#perform = perform;
+  }
+
+  ledgerOf(kind: string): Ledger | undefined {
+    return this.#ledgers.get(kind);
+  }
+
+  /** Takes a step, and notes what the kernel took along with it, to bring that back. */
+  act(step: Step, isOptional = true): ReturnType<Act> {
+    return this.#perform(step, ({ touches }) => {
+      for (const { kind, isSideEffect, changes = [], queues = [], regenerated = [] } of touches) {
+        const ledger = isSideEffect ? this.#ledgers.get(kind) : undefined;
+        for (const change of changes) ledger?.addLatest(change, isOptional);
+        for (const queue of queues) ledger?.addQueue(queue, false);
+        for (const object of regenerated) ledger?.moved.add(object);
+      }
+    });
+  }
+
+  /** Gives the error of each object that failed. */
+  async #try({ resource }: Ledger, step: Omit<Step, "kind">, isOptional?: boolean): Promise<Map<object, NlwasmError>> {
+    const failures = new Map<object, NlwasmError>();
+    if (step.objects.length === 0) return failures;
+    await this.act({ kind: resource.name, ...step }, isOptional).catch((error) => {
+      if (!(error instanceof BatchError)) throw error;
+      for (const { index, error: cause } of error.failures) failures.set(step.objects[index] as object, cause);
+    });
+    if (failures.size < step.objects.length) this.#hasProgressed = true;
+    return failures;
+  }
+
+  async #deleteMade(ledger: Ledger, objects: readonly object[]): Promise<void> {
+    const failures = await this.#try(ledger, { action: "delete", objects });
+    for (const object of objects) {
+      const error = failures.get(object);
+      if (error && !ABSENT.includes(error.code)) ledger.errors.set(ledger.made.find(object) ?? object, error);
+      else ledger.made.delete(object);
+    }
+  }
+
+  async #removeMade(ledger: Ledger): Promise<void> {
+    const { resource, made, lost } = ledger;
+    const unpaired = [...made].filter((object) => !lost.find(object));
+    if (unpaired.length === 0) return;
+    if (resource.deletesExactly) return await this.#deleteMade(ledger, unpaired);
+    const now = new ObjectSet(resource, await resource.look(this.#session, unpaired));
+    const ours: object[] = [];
+    for (const object of unpaired) {
+      const present = now.find(object);
+      if (present && ledger.isOurs(present)) ours.push(present);
+      else made.delete(object);
+    }
+    await this.#deleteMade(ledger, ours);
+  }
+
+  /** How to bring an object back, given what is there. Undefined if it is there, or another program's version is. */
+  #wayFor(
+    ledger: Ledger,
+    wanted: object,
+    now: ObjectSet,
+    claimed: Set<object>,
+  ): { way: "replace" | "first" | "last" | "clear"; ours?: object } | undefined {
+    const { resource, made, lost, seen } = ledger;
+    const [same, present] = [now.find(wanted), now.at(wanted)];
+    const mayReplace = (ours: object) =>
+      resource.replacesFirst === undefined || (present[0] === ours && resource.replacesFirst(present));
+    if (same && ledger.isOurs(same)) {
+      if (isEqual(resource, wanted, same) && countdownsOf(resource, wanted).length === 0) return undefined;
+      return { way: mayReplace(same) ? "replace" : "clear", ours: same };
+    }
+    if (same) return resource.isAutomatic?.(same) && !isEqual(resource, wanted, same) ? { way: "last" } : undefined;
+    const [ours, others] = [
+      present.filter((found) => ledger.isOurs(found)),
+      present.filter((found) => !ledger.isOurs(found)),
+    ];
+    const isOvertaken = made.at(wanted).length > 0 && ours.length === 0 &&
+      others.some((found) => !seen.find(found) && !lost.find(found));
+    if (isOvertaken) return undefined;
+    const queue = ledger.queueOf(wanted);
+    const placeOf = (object: object) => queue.findIndex((member) => resource.isSameObject?.(member, object));
+    const leads = others.length === 0 || (placeOf(wanted) >= 0 && placeOf(wanted) < placeOf(others[0]!));
+    if (
+      leads && ours[0] && !lost.find(ours[0]) && lost.at(wanted).length === 1 && !claimed.has(ours[0]) &&
+      mayReplace(ours[0])
+    ) {
+      claimed.add(ours[0]);
+      return { way: "replace", ours: ours[0] };
+    }
+    return { way: leads && others.length > 0 && resource.canGoFirst?.(wanted) ? "first" : "last" };
+  }
+
+  async #restoreLost(ledger: Ledger): Promise<void> {
+    const { resource, made, lost, errors } = ledger;
+    if (lost.isEmpty) return;
+    const all = ledger.lostInOrder();
+    const now = new ObjectSet(resource, await resource.look(this.#session, all));
+    const ways = { replace: [], first: [], last: [], clear: [] } as Record<string, object[]>;
+    const replaced = new Map<object, object>();
+    const claimed = new Set<object>();
+    const finish = (wanted: object) => [lost.delete(wanted), made.delete(replaced.get(wanted) ?? wanted)];
+    for (const wanted of all) {
+      const { way, ours } = this.#wayFor(ledger, wanted, now, claimed) ?? {};
+      const reason = way && resource.lossOf?.(wanted);
+      if (ours) replaced.set(wanted, ours);
+      if (reason) {
+        errors.set(
+          wanted,
+          new NlwasmError("IRREVERSIBLE", describeLoss({ kind: resource.name, object: wanted, reason })),
+        );
+      } else if (way) ways[way]!.push(wanted);
+      else finish(wanted);
+    }
+    const steps: Omit<Step, "kind">[] = [
+      { action: "replace", objects: ways.replace! },
+      { action: "add", place: "first", objects: ways.first!.reverse() },
+      { action: "add", place: "last", objects: ways.last! },
+    ];
+    for (const step of steps) {
+      const failures = await this.#try(ledger, step);
+      for (const wanted of step.objects as object[]) {
+        if (!failures.has(wanted)) finish(wanted);
+        else errors.set(wanted, failures.get(wanted));
+      }
+      if (step.action === "replace") {
+        ways.clear!.push(...[...failures.keys()].filter((wanted) => !resource.isSameObject || made.find(wanted)));
+      }
+    }
+    // What cannot be changed in place goes, and the next round adds the old version.
+    const clearing: object[] = [];
+    for (const wanted of ways.clear!) {
+      if (!await resource.isWaiting?.(this.#session, wanted)) clearing.push(replaced.get(wanted)!);
+    }
+    await this.#deleteMade(ledger, clearing);
+  }
+
+  /** Goes in rounds while there is work that gets done. What fails stays in the ledgers. */
+  async run(): Promise<void> {
+    const ledgers = [...this.#ledgers.values()];
+    for (let round = 0; round < MOST_ROUNDS && !ledgers.every(({ isDone }) => isDone); round++) {
+      this.#hasProgressed = false;
+      for (const ledger of ledgers.toReversed()) {
+        if (!ledger.resource.makesBeforeBreaking) await this.#removeMade(ledger);
+      }
+      for (const ledger of ledgers) await this.#restoreLost(ledger);
+      for (const ledger of ledgers.toReversed()) await this.#removeMade(ledger);
+      if (!this.#hasProgressed) return;
+    }
+  }
+
+  async #isWaiting(): Promise<boolean> {
+    for (const { resource, lost, optional } of this.#ledgers.values()) {
+      for (const object of resource.isWaiting ? lost : []) {
+        if (!optional.has(object) && await resource.isWaiting!(this.#session, object)) return true;
+      }
+    }
+    return false;
+  }
+
+  async #runPatiently(): Promise<void> {
+    await this.run();
+    const end = performance.now() + LONGEST_WAIT_MS;
+    // The wait may have ended between the last attempt and the look, so there is one more attempt in any case.
+    for (let isWaiting = true; isWaiting && performance.now() < end;) {
+      isWaiting = await this.#isWaiting();
+      if (isWaiting) await new Promise((resolve) => setTimeout(resolve, WAIT_MS));
+      await this.run();
+    }
+  }
+
+  /** The kernel adds only at the end, so what is ahead of its place is taken out and added again. */
+  async #putInOrder(ledger: Ledger): Promise<void> {
+    const { resource } = ledger;
+    const queues = [...ledger.queues].filter(([, { length }]) => length > 1);
+    if (queues.length === 0) return;
+    const now = Map.groupBy(
+      await resource.look(this.#session, queues.flatMap(([, members]) => members)),
+      (found) => resource.queue!(found),
+    );
+    for (const [name, members] of queues) {
+      for (const object of outOfOrder(ledger, members, now.get(name) ?? [])) {
+        if (
+          resource.lossOf?.(object) ||
+          (await this.#try(ledger, { action: "delete", objects: [object] }, false)).size > 0
+        ) continue;
+        const [error] = (await this.#try(ledger, { action: "add", place: "last", objects: [object] })).values();
+        if (error && ledger.lost.add(object)) ledger.errors.set(object, error);
+      }
+    }
+    await this.#runPatiently();
+  }
+
+  /** Does all that can be done, and gives the rest. */
+  async finish(): Promise<Remaining[]> {
+    await this.#runPatiently();
+    for (const ledger of this.#ledgers.values()) await this.#putInOrder(ledger);
+    return [...this.#ledgers.values()].flatMap(({ resource, made, lost, errors, optional }) => {
+      const remaining = (action: Remaining["action"], object: object): Remaining => ({
+        action,
+        kind: resource.name,
+        object: withoutSecrets(resource, object),
+        error: errors.get(object) ??
+          new NlwasmError("ROLLBACK", escapeControls(`${resource.describe(object)} is not as it was`)),
+      });
+      const { true: dropped = [], false: missing = [] } = Object.groupBy(lost, (object) => `${optional.has(object)}`);
+      if (dropped[0]) {
+        const more = dropped.length > 1 ? `, and ${dropped.length - 1} more,` : "";
+        this.#session.warn(
+          "undo",
+          escapeControls(`${resource.describe(dropped[0])}${more} depended on what was undone, and went with it`),
+        );
+      }
+      return [
+        ...[...made].filter((object) => !lost.find(object)).map((object) => remaining("delete", object)),
+        ...missing.map((object) => remaining(made.find(object) ? "set" : "add", object)),
+      ];
+    });
+  }
+}
+
+/** The tail that has to be added again. Members that our steps did not move keep the order that they have now. */
+function outOfOrder({ resource, moved }: Ledger, members: readonly object[], present: readonly object[]): object[] {
+  const now = new ObjectSet(resource, present);
+  const remembered = members.flatMap((member) => now.find(member) ?? []);
+  const known = new Set(remembered);
+  const have = present.filter((object) => known.has(object));
+  const unmoved = have.filter((object) => !moved.find(object)).values();
+  const wanted = remembered.map((object) => moved.find(object) ? object : unmoved.next().value!);
+  return wanted.slice(have.reduce((count: number, object) => count + Number(object === wanted[count]), 0));
+}

@@ -1,0 +1,53 @@
+// Every kind of object that a transaction can change. A kind that is listed here is undone, kept in snapshots and guarded.
+
+import { ADDRESSES } from "../families/route/address/resource.ts";
+import { FDB } from "../families/route/fdb/resource.ts";
+import { LINKS } from "../families/route/link/resource.ts";
+import { NEIGHBOURS } from "../families/route/neighbour/resource.ts";
+import { NEXTHOPS } from "../families/route/nexthop/resource.ts";
+import { ROUTES } from "../families/route/route/resource.ts";
+import { RULES } from "../families/route/rule/resource.ts";
+import { VLANS } from "../families/route/vlan/resource.ts";
+import { CLASSES, FILTERS, QDISCS } from "../families/tc/resources.ts";
+import { DEVICES, PEERS } from "../families/wireguard/resources.ts";
+import type { Part, Resource } from "../model/resource.ts";
+
+/** Each comes after those that it may need. */
+export const RESOURCES = [
+  LINKS,
+  DEVICES,
+  PEERS,
+  VLANS,
+  ADDRESSES,
+  NEXTHOPS,
+  ROUTES,
+  NEIGHBOURS,
+  FDB,
+  RULES,
+  QDISCS,
+  CLASSES,
+  FILTERS,
+] as readonly unknown[] as readonly Resource[];
+
+export const PARTS: readonly Part[] = [...new Set(RESOURCES.map(({ part }) => part))];
+
+const BY_NAME = new Map(RESOURCES.map((resource) => [resource.name, resource]));
+
+export function findResource(name: string): Resource | undefined {
+  return BY_NAME.get(name);
+}
+
+export function resourceOf(name: string): Resource {
+  return BY_NAME.get(name)!;
+}
+
+/** An object that has what `make` gives for each part, at the part's path. */
+export function byPath(make: (part: Part) => object): object {
+  const root: Record<string, object> = {};
+  for (const part of PARTS) {
+    const path = part.path.split(".");
+    const last = path.pop()!;
+    path.reduce((parent, name) => (parent[name] ??= {}) as typeof root, root)[last] = make(part);
+  }
+  return root;
+}
