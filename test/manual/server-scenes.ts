@@ -26,7 +26,14 @@ let query: (sql: string) => unknown;
 async function startDatabase(resources: AsyncDisposableStack) {
   const { url, query: administer } = resources.use(await startPostgres());
   administer("create role agent login; create database network owner agent");
-  query = (sql) => run(POSTGRES_TOOLS.at(-1), ["-XAtq", "-d", url.replace(/postgres$/, "network"), "-c", sql]);
+  query = (sql) =>
+    run(POSTGRES_TOOLS.find((path) => path.endsWith("psql")), [
+      "-XAtq",
+      "-d",
+      url.replace(/postgres$/, "network"),
+      "-c",
+      sql,
+    ]);
   // The mounts are this test's own.
   writeFileSync("hosts", "127.0.0.1 localhost db\n");
   run("mount", ["--bind", "hosts", "/etc/hosts"]);
