@@ -10,7 +10,7 @@ const PATIENCE_MS = 60_000;
 const NOT_RUN = [
   // These work on the repository: they install, and run this suite or the fuzzers.
   /^npm (start|test|run (bench|fuzz|soak))\b/,
-  /^FUZZ_TARGET=/,
+  /^(FUZZ_TARGET|SEEDS)=/,
   // test/package/install.test.ts installs the tarball.
   /^npm install \S+\.tgz$/,
   // The files named examples.test.ts run these programs.

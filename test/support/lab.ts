@@ -64,7 +64,7 @@ function settledOnly(key, value) {
   return key === "flags" && Array.isArray(value) ? value.filter((flag) => !UNSETTLED_FLAGS.includes(flag)) : value;
 }
 
-function batchJson(program, netns, commands) {
+export function batchJson(program, netns, commands) {
   const output = run(program, ["-n", netns, "-j", "-d", "-batch", "-"], { input: commands.join("\n") + "\n" });
   return output.trim().split("\n").map((line) => JSON.parse(line, settledOnly));
 }
