@@ -26,7 +26,8 @@ const tsc = ["node_modules/typescript/bin/tsc", "--noCheck", "--emitDeclarationO
 execFileSync(process.execPath, tsc, { cwd: root, stdio: "inherit" });
 await build({
   cwd: root,
-  input: ENTRIES,
+  // The watchdog is run by its path, and is no entry point of the package.
+  input: { ...ENTRIES, watchdog: "runtime/state/change/keeper/watchdog-main.ts" },
   external: (name) => name.startsWith("node:") || packages.includes(name.split("/")[0]),
   preserveEntrySignatures: "strict",
   transform: { target: "es2023" },

@@ -9,7 +9,7 @@ export interface CallOptions {
   readonly timeoutMs?: number | undefined;
 }
 
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** The local kernel answers at once, so without a pause now and then, timers and I/O would never run. */
 const LONGEST_RUN_MS = 4;
 
@@ -70,6 +70,11 @@ export class Deadline {
     if (this.#end !== Infinity && performance.now() >= this.#end) throw this.#timedOut();
   }
 
+  /** Infinity if there is no time limit. */
+  get leftMs(): number {
+    return Math.max(0, this.#end - performance.now());
+  }
+
   /** Moves the end, for time that the caller's own loop took. */
   extend(milliseconds: number): void {
     this.#end += milliseconds;
@@ -81,7 +86,7 @@ export class Deadline {
     if (!signal && this.#end === Infinity) return promise;
     const { promise: raced, resolve, reject } = Promise.withResolvers<T>();
     const abort = () => reject(this.aborted());
-    const left = Math.max(0, this.#end - performance.now());
+    const left = this.leftMs;
     const timer = left <= LONGEST_TIMER_MS ? setTimeout(() => reject(this.#timedOut()), left) : undefined;
     if (signal?.aborted) abort();
     signal?.addEventListener("abort", abort);

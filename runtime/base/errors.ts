@@ -83,12 +83,17 @@ export class BatchError extends NlwasmError {
 export class UnansweredError extends NlwasmError {
   override readonly name: string = "UnansweredError";
   declare readonly code: "TIMEOUT" | "ABORTED" | "CLOSED" | "LOST";
-  /** Whether the request certainly had no effect, or may have had one. */
-  readonly outcome: "not-sent" | "unknown";
+  /** Whether the request certainly had no effect, or may have had one. Only a transaction gives `"rolled-back"`. */
+  readonly outcome: "not-sent" | "unknown" | "rolled-back";
   /** From a batch that had begun: the outcomes of its first items, which are known. */
   declare readonly applied?: { readonly succeeded: number; readonly failures: readonly BatchFailure[] };
 
-  constructor(code: UnansweredError["code"], message: string, outcome: "not-sent" | "unknown", options?: ErrorOptions) {
+  constructor(
+    code: UnansweredError["code"],
+    message: string,
+    outcome: UnansweredError["outcome"],
+    options?: ErrorOptions,
+  ) {
     super(code, message, options);
     this.outcome = outcome;
   }

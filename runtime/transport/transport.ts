@@ -53,17 +53,52 @@ export interface Host {
   closeNamespaceFile(fd: number): Promise<void>;
   /** Reports the changes after it resolves. The listener must not throw. */
   watchNamespaces(attempt: string, listener: (change: NamespaceChange) => void): Promise<NamespaceWatch>;
+  /** Set only for this machine's kernel. */
+  pin?(): PinnedNamespace;
   /** Set only for a remote host, whose relay can undo a transaction after the connection is lost. */
   readonly undoKeeper?: UndoKeeper;
 }
 
+/** A namespace of this machine that is held open, whatever becomes of the handle and the name that led to it. */
+export interface PinnedNamespace {
+  /** Leads this process and its children to the namespace. Undefined for the one that they are in. */
+  readonly netns: string | undefined;
+  /** Names the namespace alike in every process of the machine. */
+  identify(): Promise<string>;
+  /** Takes the namespace's lock, unless another pin of any process has it. */
+  tryLock(): boolean;
+  unlock(): void;
+  close(): void;
+}
+
+/** When a keeper undoes a transaction by itself. Both times count from its getting the lease. */
+export interface Lease {
+  /** A watchdog waits longer than this for a program that is only busy. */
+  readonly silenceMs: number;
+  /** No keeper waits longer than this. */
+  readonly limitMs: number;
+}
+
+/** How a detached transaction is ended. */
+export type Verdict = "confirm" | "rollback";
+
 /** Holds the undo of a namespace handle's one transaction, and applies it unless it is renewed or committed in time. */
 export interface UndoKeeper {
-  hold(index: number, record: string, timeoutMs: number): Promise<void>;
-  renew(timeoutMs: number): Promise<void>;
+  /** Gives false if the keeper is of a version that cannot undo this one's records. */
+  begin(): Promise<boolean>;
+  /** Calls the listener if the connection to the keeper ends. */
+  whenLost(listener: (error: Error) => void): void;
+  /** The keeper holds the namespace's lock until the transaction is committed or undone. */
+  tryLock(lease: Lease): Promise<boolean>;
+  hold(index: number, record: string, lease: Lease): Promise<void>;
+  renew(lease: Lease): Promise<void>;
   commit(): Promise<void>;
   /** Applies the undo now, and gives the steps that failed. */
-  undo(): Promise<string | undefined>;
+  undo(): Promise<string>;
+  /** Lets the transaction outlive the connection. It is undone unless `endDetached` confirms it in time. */
+  detach(timeoutMs: number): Promise<void>;
+  /** Ends the transaction that any connection has detached in this namespace. */
+  endDetached(verdict: Verdict): Promise<void>;
 }
 
 export interface ChannelOptions {

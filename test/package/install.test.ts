@@ -35,6 +35,11 @@ console.log(JSON.stringify([
   (await loadSpec("node_modules/nlwasm/specs/nlctrl.yaml")).name,
 ]));
 `;
+/** The transaction has no steps, as this runs in the machine's own namespace. */
+const WATCHDOG = `import { openState } from "nlwasm/state";
+await using state = await openState();
+console.log(await state.transaction(() => "started", { watchdog: true }));
+`;
 const EXPORTS = await Promise.all(MODULES.map(async (name) => Object.keys(await import(name)).sort()));
 
 const folder = temporaryFolder();
@@ -68,9 +73,11 @@ function install(name: string, [command, ...args]: string[]) {
   writeFileSync(`${cwd}/package.json`, '{ "type": "module" }');
   writeFileSync(`${cwd}/dump.ts`, DUMP);
   writeFileSync(`${cwd}/tour.js`, TOUR);
+  writeFileSync(`${cwd}/watchdog.js`, WATCHDOG);
   copyFileSync(`${ROOT}test/fixtures/typed-use.ts`, `${cwd}/typed-use.ts`);
   run(command, args, { cwd });
   checkTour(cwd, bun);
+  assert.equal(run(bun, ["watchdog.js"], { cwd }), "started\n");
   assert.equal(run(bun, ["dump.ts"], { cwd }), "lo\n");
   assert.match(run(bun, ["node_modules/.bin/nlwasm"], { cwd }), /^lo /m);
   run(bun, ["build", "--compile", "dump.ts", "--outfile", "single"], { cwd });
@@ -82,6 +89,7 @@ function checkBuilt(cwd: string) {
   run(tsc, ["--noEmit", "--strict", "--module", "nodenext", "--target", "esnext", "typed-use.ts"], { cwd });
   run(deno, ["check", "--quiet", "typed-use.ts"], { cwd });
   checkTour(cwd, deno, "run", "--allow-ffi", "--allow-read");
+  assert.equal(run(deno, ["run", "--allow-ffi", "--allow-run", "--allow-env", "watchdog.js"], { cwd }), "started\n");
   assert.equal(run(deno, ["run", "--allow-ffi", "dump.ts"], { cwd }), "lo\n");
   assert.match(
     run(deno, ["run", "--allow-ffi", "npm:nlwasm", "ynl", "--family", "rt-link", "--dump", "getlink"], { cwd }),

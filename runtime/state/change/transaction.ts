@@ -1,28 +1,29 @@
-// Runs a transaction: its steps in order, then its confirmation, and if anything fails, its undo.
+// Runs a transaction: its turn, its steps in order, then its confirmation, and if anything fails, its undo.
 
 import { Deadline } from "../../base/deadline.ts";
-import { messageOf, NlwasmError, RollbackError } from "../../base/errors.ts";
-import { callback, checkOptions, type Parsers, string } from "../../base/input.ts";
+import { NlwasmError, PolicyError } from "../../base/errors.ts";
+import { boolean, callback, checkOptions, type Parsers, string } from "../../base/input.ts";
 import { CALL_RULES } from "../../socket/options.ts";
 import type { Sources } from "../mirror/mirror.ts";
 import type { MirroredSource } from "../mirror/source.ts";
-import { Engine, type Remaining } from "./engine.ts";
-import { RelayedUndo } from "./relayed-undo.ts";
+import type { Inside } from "../transaction-turns.ts";
+import { Engine } from "./engine.ts";
+import { keeperFor, type KeeperSettings, lockNamespace } from "./keeper/choose.ts";
+import { confirmAndCommit } from "./keeper/confirm.ts";
+import { markRolledBack, rollBack } from "./keeper/roll-back.ts";
 import type { TransactionOptions } from "./types.ts";
 
+export { describeRemaining } from "./keeper/undo-result.ts";
+
 const CONFIRM_TIMEOUT_MS = 30_000;
-const MOST_NAMED = 3;
 const RULES: Parsers<TransactionOptions> = {
   ...CALL_RULES,
   source: string,
   confirm: callback,
   confirmTimeoutMs: CALL_RULES.timeoutMs,
+  requireUndo: boolean,
+  watchdog: boolean,
 };
-
-export function describeRemaining(remaining: readonly Remaining[]): string {
-  const named = remaining.slice(0, MOST_NAMED).map(({ error }) => messageOf(error)).join("; ");
-  return remaining.length > MOST_NAMED ? `${named}; and ${remaining.length - MOST_NAMED} more` : named;
-}
 
 /** Work that only reads, a user's own steps, or work that brings the network to a given state. */
 export type Purpose = "read" | "steps" | "converge";
@@ -32,70 +33,72 @@ export type Runner = <T>(
   options?: TransactionOptions,
 ) => Promise<T>;
 
-async function rollBack(engine: Engine, relayed: RelayedUndo | undefined, cause: unknown): Promise<void> {
-  await engine.stop();
-  const remaining = await (relayed ?? engine).undo();
-  if (remaining.length > 0) {
-    const message = `${messageOf(cause)}; and undoing the transaction failed: ${describeRemaining(remaining)}`;
-    throw new RollbackError(message, remaining, cause);
-  }
+interface Job<T> {
+  readonly purpose: Purpose;
+  readonly source: MirroredSource;
+  readonly work: (engine: Engine) => T | Promise<T>;
+  readonly options: TransactionOptions;
+  readonly deadline: Deadline;
 }
 
-async function askToConfirm(
-  { confirm, confirmTimeoutMs = CONFIRM_TIMEOUT_MS }: TransactionOptions,
-  deadline: Deadline,
-): Promise<void> {
-  if (!confirm) return;
-  const over = new AbortController();
-  const unconfirmed = (reason: string) => new NlwasmError("UNCONFIRMED", `the transaction was ${reason}`);
-  const { promise: late, reject } = Promise.withResolvers<never>();
-  const timer = setTimeout(
-    () => reject(unconfirmed(`not confirmed within ${confirmTimeoutMs} ms`)),
-    Math.min(confirmTimeoutMs, 2 ** 31 - 1),
-  );
-  try {
-    if (await deadline.race(Promise.race([late, (async () => await confirm(over.signal))()])) !== true) {
-      throw unconfirmed("not confirmed");
-    }
-  } finally {
-    clearTimeout(timer);
-    over.abort();
-  }
+function openEngine({ source, options: { requireUndo }, deadline }: Job<unknown>): Promise<Engine> {
+  deadline.check();
+  return deadline.acquire(Engine.open(source.settings.options, { requireUndo }));
 }
 
-async function transact<T>(
-  source: MirroredSource,
-  work: (engine: Engine) => T | Promise<T>,
-  options: TransactionOptions,
-  deadline: Deadline,
-): Promise<T> {
-  await using engine = await deadline.acquire(Engine.open(source.settings.options, {}));
-  const { undoKeeper } = engine.connection.host(deadline);
-  const relayed = undoKeeper && new RelayedUndo(undoKeeper, options.confirmTimeoutMs ?? CONFIRM_TIMEOUT_MS);
-  engine.hold = relayed?.hold;
+async function read<T>(job: Job<T>): Promise<T> {
+  await using engine = await openEngine(job);
+  return await job.deadline.race((async () => await job.work(engine))());
+}
+
+function keeperSettingsOf({ source, options, deadline }: Job<unknown>): KeeperSettings {
+  const { onWarning } = source.settings.options;
+  return {
+    watchdog: options.watchdog ?? false,
+    silenceMs: options.confirmTimeoutMs ?? CONFIRM_TIMEOUT_MS,
+    deadline,
+    warn: (message) => onWarning?.({ message, operation: "transaction", kernelMessage: "", attribute: undefined }),
+  };
+}
+
+async function transact<T>(job: Job<T>, inside: Inside): Promise<T> {
+  const { purpose, source, work, options: { confirm, confirmTimeoutMs = CONFIRM_TIMEOUT_MS }, deadline } = job;
+  const settings = keeperSettingsOf(job);
+  await using engine = await openEngine(job);
+  await using keeper = await keeperFor(engine, settings);
+  if (purpose === "converge") await lockNamespace(keeper, settings);
+  /** What a user's function threw is passed on as it is, unless a step threw it first. */
+  const usersErrors = new Set<unknown>();
+  const runUsers = <Result>(code: () => Result | Promise<Result>) =>
+    inside(code).catch((error) => (usersErrors.add(error), Promise.reject(error)));
+  const wait = <Result>(promise: Promise<Result>) => deadline.race(keeper.race(promise));
   deadline.outcome = "unknown";
   try {
-    const result = await deadline.race((async () => await work(engine))());
-    await deadline.race(engine.finishSteps());
+    const result = await wait((purpose === "steps" ? runUsers : inside)(() => work(engine)));
+    await wait(engine.finishSteps());
     // So that `confirm` can judge by the mirror.
-    await deadline.race(source.settled());
-    await askToConfirm(options, deadline);
-    await relayed?.commit();
+    await wait(source.settled());
+    const ask = confirm && ((signal: AbortSignal) => runUsers(() => confirm(signal)));
+    await confirmAndCommit(ask, confirmTimeoutMs, keeper, deadline);
     return result;
   } catch (error) {
-    await rollBack(engine, relayed, error).finally(() => source.settled());
+    await rollBack(keeper, error).finally(() => source.settled());
+    await engine.finishSteps().catch((stepsError) => usersErrors.delete(stepsError));
+    // A declared set or a snapshot is refused before the first step.
+    const wasRefused = purpose === "converge" && error instanceof PolicyError;
+    if (error instanceof NlwasmError && !usersErrors.has(error) && !wasRefused) markRolledBack(error);
     throw error;
   }
 }
 
 export function runnerOn(sources: Sources): Runner {
-  return async (_purpose, work, options = {}) => {
+  return async (purpose, work, options = {}) => {
     checkOptions(options, RULES);
     const source = sources.find(options.source);
-    const deadline = new Deadline("a transaction", options);
-    return await source.transactions.take(
-      () => (deadline.check(), transact(source, work, options, deadline)),
-      deadline,
-    );
+    const deadline = new Deadline(purpose === "read" ? "reading the network" : "a transaction", options);
+    const job = { purpose, source, work, options, deadline };
+    const { transactions } = source;
+    if (purpose === "read") return await transactions.read(read(job));
+    return await transactions.take((inside) => transact(job, inside), deadline);
   };
 }

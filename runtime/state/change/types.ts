@@ -23,6 +23,13 @@ export interface TransactionOptions extends SourceOptions {
   readonly confirm?: ((signal: AbortSignal) => boolean | Promise<boolean>) | undefined;
   /** 30,000 if left out. */
   readonly confirmTimeoutMs?: number | undefined;
+  /** Refuses a step that cannot be undone, with the code `IRREVERSIBLE`. */
+  readonly requireUndo?: boolean | undefined;
+  /**
+   * Has another process hold the undo, so that it runs even if this program is killed or stopped. If none can start,
+   * the call rejects with the code `NO_WATCHDOG` before any change.
+   */
+  readonly watchdog?: boolean | undefined;
 }
 
 /** A source's configuration, as data that JSON can hold. */

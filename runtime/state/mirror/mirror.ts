@@ -50,6 +50,7 @@ export class Sources {
   /** Told of a source that came, changed its status or went. */
   readonly listeners = new Set<(name: string) => void>();
   readonly #queues = new Set<ChangeQueue>();
+  readonly #mayClose = Promise.withResolvers<void>();
   #closing: Promise<void> | undefined;
 
   constructor(store: Store) {
@@ -131,13 +132,20 @@ export class Sources {
     return queue;
   }
 
-  /** Transactions that have begun end first, as closing under them would stop their undo. */
+  /**
+   * Transactions that have begun end first, as the caller may go on to close their transport. One that calls this cannot
+   * be waited for, and goes on with its own sockets.
+   */
   close(): Promise<void> {
-    const close = (source: MirroredSource) => source.transactions.idle.then(() => source.close());
-    return this.#closing ??= Promise.all([...this.all.values()].map(close)).then(async () => {
+    const all = [...this.all.values()];
+    const isInside = all.some(({ transactions }) => transactions.isInside);
+    const ended = Promise.all(isInside ? [] : all.map(({ transactions }) => transactions.idle));
+    this.#closing ??= this.#mayClose.promise.then(async () => {
+      await Promise.all(all.map((source) => source.close()));
       for (const queue of this.#queues) await queue.close();
       this.store.close();
     });
+    return ended.then(() => (this.#mayClose.resolve(), this.#closing));
   }
 }
 

@@ -1,7 +1,7 @@
 // A source over its whole life: connecting, and connecting again when it breaks or its namespace returns.
 
 import { messageOf, NlwasmError } from "../../base/errors.ts";
-import { Turns } from "../../base/turns.ts";
+import { TransactionTurns } from "../transaction-turns.ts";
 import { KINDS, type SourceStatus } from "../types.ts";
 import { Session, type SourceSettings } from "./source-session.ts";
 import type { Store } from "./store.ts";
@@ -16,7 +16,7 @@ export class MirroredSource {
   status: SourceStatus;
   /** Resolves after the first attempt, to its error if it failed. */
   readonly firstAttempt: Promise<unknown>;
-  readonly transactions = new Turns();
+  readonly transactions = new TransactionTurns();
   readonly #store: Store;
   readonly #onStatus: (status: SourceStatus) => void;
   readonly #waiting = new Set<() => void>();

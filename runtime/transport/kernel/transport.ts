@@ -14,6 +14,7 @@ import {
   OWN_NAMESPACE,
   stranded,
 } from "./namespaces/files.ts";
+import { Pin } from "./namespaces/pin.ts";
 import { watchNamespaces } from "./namespaces/watch.ts";
 import {
   type Channel,
@@ -70,6 +71,16 @@ function promised<T>(action: () => T): Promise<T> {
   return new Promise((resolve) => resolve(action()));
 }
 
+/** The kernel's number for a namespace. Before Linux 5.14 it has none, and this gives zero. */
+function cookieOf(namespace: number | undefined, attempt: string): bigint {
+  const { libc } = theAdapter();
+  const fd = namespace === undefined ? openSocket(0) : openSocketIn(namespace, 0, attempt);
+  const cookie = new BigUint64Array(1);
+  libc.getsockopt(fd, SOL_SOCKET, SO_NETNS_COOKIE, cookie, Int32Array.of(8));
+  libc.close(fd);
+  return cookie[0]!;
+}
+
 const thisHost: Host = {
   listNamespaces: (attempt) => promised(() => listNamespaces(attempt)),
   addNamespace,
@@ -80,7 +91,7 @@ const thisHost: Host = {
 };
 
 class KernelNamespace implements NamespaceHandle {
-  readonly host = thisHost;
+  readonly host: Host = { ...thisHost, pin: () => new Pin(this.#namespace, cookieOf) };
   readonly #attempt: string;
   readonly #name: Namespace | undefined;
   #namespace: number | undefined;
@@ -100,14 +111,8 @@ class KernelNamespace implements NamespaceHandle {
     return new KernelChannel(fd, options);
   }
 
-  /** The kernel's number for the namespace. Before Linux 5.14 it has none, and this gives zero. */
   #cookie(): bigint {
-    const { libc } = theAdapter();
-    const fd = openSocketIn(this.#namespace!, 0, this.#attempt);
-    const cookie = new BigUint64Array(1);
-    libc.getsockopt(fd, SOL_SOCKET, SO_NETNS_COOKIE, cookie, Int32Array.of(8));
-    libc.close(fd);
-    return cookie[0]!;
+    return cookieOf(this.#namespace, this.#attempt);
   }
 
   isCurrent(): Promise<boolean> {

@@ -6,6 +6,10 @@ import { messageOf, NetlinkError, NlwasmError, PolicyError } from "../../base/er
 import { escapeControls } from "../../base/wording.ts";
 
 const VERSION = 1;
+/** The version of the calls that hold an undo, and of the records that they carry. It rises when either changes. */
+export const UNDO_VERSION = 2;
+/** A record, or the result of an undo, travels in pieces of this many characters. */
+export const PIECE_LENGTH = 256 * 1024;
 const HEADER_BYTES = 9;
 const LONGEST_GREETING = 32;
 export const GREETING: Uint8Array = new TextEncoder().encode(`nlwasm-relay ${VERSION}\n`);

@@ -21,6 +21,7 @@ import {
   wordAt,
   words,
 } from "./frames.ts";
+import { keeperOn } from "./keeper.ts";
 import type { RelayProcess } from "./relay-process.ts";
 
 /** Keeps the relay running until the function that it gives is called. */
@@ -100,7 +101,7 @@ function hostOn(relay: RelayProcess, handleId: number): Host {
       );
       return { close };
     },
-    undoKeeper: { hold: call("hold"), renew: call("renew"), commit: call("commit"), undo: call("undo") },
+    undoKeeper: keeperOn(relay, handleId),
   };
 }
 
@@ -123,6 +124,7 @@ export async function enterRemoteNamespace(
     },
     isCurrent: async () => await relay.call("isCurrent", handleId) === true,
     close() {
+      relay.peers.delete(handleId);
       relay.call("close", handleId).catch(() => {});
       void release();
     },

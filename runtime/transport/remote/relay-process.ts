@@ -5,7 +5,7 @@ import { messageOf, NlwasmError, UnansweredError } from "../../base/errors.ts";
 import { escapeControls, quote } from "../../base/wording.ts";
 import { errorFrom, Frame, FrameReader, GREETING, jsonFrame, jsonOf } from "./frames.ts";
 
-/** Takes the frames of one socket or watch. */
+/** Takes the frames of one socket or watch, and hears when the connection ends. */
 export interface Peer {
   take(type: number, payload: Uint8Array): void;
   fail(error: Error): void;
@@ -22,6 +22,8 @@ export class RelayProcess {
   readonly peers = new Map<number, Peer>();
   /** Why the connection has ended, once it has. */
   reason: string | undefined;
+  /** What the relay holds, which decides how it is closed. */
+  holds: "nothing" | "an undo" | "a detached undo" = "nothing";
   readonly #child: ChildProcess;
   readonly #calls = new Map<number, PromiseWithResolvers<unknown>>();
   readonly #exited: Promise<void>;
@@ -29,7 +31,6 @@ export class RelayProcess {
   #nextId = 1;
   #unansweredPings = 0;
   #stderr = "";
-  #killWaitMs = KILL_WAIT_MS;
   #closing: Promise<void> | undefined;
 
   constructor(child: ChildProcess, program: string, silenceMs: number) {
@@ -79,7 +80,6 @@ export class RelayProcess {
   async call(method: string, ...parameters: unknown[]): Promise<unknown> {
     const [id, answer] = [this.newId(), Promise.withResolvers<unknown>()];
     this.write(jsonFrame(Frame.call, id, [method, ...parameters]));
-    if (method === "hold") this.#killWaitMs = KILL_WAIT_AFTER_HOLD_MS;
     this.#calls.set(id, answer);
     return await answer.promise;
   }
@@ -104,16 +104,24 @@ export class RelayProcess {
   }
 
   /** The end of its input ends a relay. A command that cannot pass that on is told to go. */
-  close(): Promise<void> {
-    if (this.#closing) return this.#closing;
+  async #awaitExit(): Promise<void> {
     const child = this.#child;
+    const killWaitMs = this.holds === "nothing" ? KILL_WAIT_MS : KILL_WAIT_AFTER_HOLD_MS;
     const timers = [
       setTimeout(() => child.kill(), EXIT_WAIT_MS),
       // Deno sends no second signal to a child that it has marked as killed.
-      setTimeout(() => Object.assign(child, { killed: false }).kill("SIGKILL"), this.#killWaitMs),
+      setTimeout(() => Object.assign(child, { killed: false }).kill("SIGKILL"), killWaitMs),
     ];
-    this.#closing = this.#exited.then(() => {
-      timers.forEach(clearTimeout);
+    await this.#exited;
+    timers.forEach(clearTimeout);
+  }
+
+  /** A relay that holds a detached undo is left running. */
+  close(): Promise<void> {
+    if (this.#closing) return this.#closing;
+    const child = this.#child;
+    const gone = this.holds === "a detached undo" ? Promise.resolve(child.unref()) : this.#awaitExit();
+    this.#closing = gone.then(() => {
       for (const stream of [child.stdout, child.stderr]) stream?.destroy();
     });
     this.#break("the transport was closed");

@@ -76,6 +76,7 @@ function recordingHost(inner: Host, entries: Entries): Host {
   }]);
   return {
     ...Object.fromEntries(methods),
+    pin: inner.pin,
     closeNamespaceFile: (fd) => inner.closeNamespaceFile(fd),
     watchNamespaces: (...parameters) => inner.watchNamespaces(...parameters),
   };

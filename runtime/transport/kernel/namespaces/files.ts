@@ -11,6 +11,7 @@ export const NAMED_NAMESPACES = "/var/run/netns";
 export const OWN_NAMESPACE = "/proc/thread-self/ns/net";
 /** Without O_NONBLOCK, a path that names a FIFO would hang. */
 export const O_RDONLY_CLOEXEC_NONBLOCK = 0o2004000;
+export const LOCK_EX_NB = 2 | 4;
 const NSFS_MAGIC = 0x6e736673;
 const STATFS_BYTES = 120;
 

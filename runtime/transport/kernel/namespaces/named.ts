@@ -7,6 +7,7 @@ import { type Advice, EAGAIN, EEXIST, EINVAL, ENOENT, EPERM, refusal } from "../
 import {
   CLONE_NEWNET,
   leadsToNamespace,
+  LOCK_EX_NB,
   NAMED_NAMESPACES,
   O_RDONLY_CLOEXEC_NONBLOCK,
   openPath,
@@ -21,7 +22,6 @@ const MS_BIND = 0x1000;
 const MS_REC = 0x4000;
 const MS_SHARED = 0x100000;
 const MNT_DETACH_NOFOLLOW = 0x2 | 0x8;
-const LOCK_EX_NB = 2 | 4;
 const LOCK_ATTEMPTS = 200;
 const LOCK_PAUSE_MS = 10;
 const SYS_GETDENTS64 = { x86_64: 217, aarch64: 61 };

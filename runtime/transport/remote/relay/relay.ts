@@ -2,14 +2,23 @@
 
 import { NlwasmError } from "../../../base/errors.ts";
 import { kernelTransport } from "../../kernel/transport.ts";
-import { type ChannelOptions, enter, type Namespace, type NamespaceHandle } from "../../transport.ts";
-import { describeError, Frame, FrameReader, GREETING, jsonFrame, jsonOf, wordAt } from "../frames.ts";
-import { Holds, type Undo } from "./holds.ts";
+import {
+  type ChannelOptions,
+  enter,
+  type Lease,
+  type Namespace,
+  type NamespaceHandle,
+  type Verdict,
+} from "../../transport.ts";
+import { describeError, Frame, FrameReader, GREETING, jsonFrame, jsonOf, UNDO_VERSION, wordAt } from "../frames.ts";
+import { Hold, type Keeping } from "./hold.ts";
 import { checkNamespace, type ListFamilies, readOnlyPermissions, readOnlyRefusal } from "./read-only.ts";
 import { RelaySocket } from "./socket.ts";
 
 const MOST_OPEN = 4096;
-const READING_CALLS = new Set("ping enter open join close isCurrent listNamespaces watchNamespaces".split(" "));
+const READING_CALLS = new Set(
+  "ping enter open join close isCurrent listNamespaces watchNamespaces undoVersion".split(" "),
+);
 
 type Calls = Readonly<Record<string, (...parameters: never[]) => unknown>>;
 
@@ -17,18 +26,20 @@ export class Relay {
   readonly #write: (bytes: Uint8Array) => void;
   readonly #isReadOnly: boolean;
   readonly #listFamilies: ListFamilies;
-  readonly #holds: Holds;
+  readonly #keeping: Keeping;
+  /** By the id of the namespace handle that the transaction runs on. */
+  readonly #holds = new Map<number, Hold>();
   readonly #reader = new FrameReader();
   readonly #namespaces = new Map<number, { handle: NamespaceHandle; netns: Namespace | undefined }>();
   /** Namespace handles, sockets and watches, by the ids that the other end gave them. */
   readonly #open = new Map<number, { close(): unknown }>();
   readonly #files = new Set<number>();
 
-  constructor(write: (bytes: Uint8Array) => void, isReadOnly: boolean, undo: Undo, listFamilies: ListFamilies) {
+  constructor(write: (bytes: Uint8Array) => void, isReadOnly: boolean, keeping: Keeping, listFamilies: ListFamilies) {
     this.#write = write;
     this.#isReadOnly = isReadOnly;
     this.#listFamilies = listFamilies;
-    this.#holds = new Holds(undo);
+    this.#keeping = keeping;
     write(GREETING);
   }
 
@@ -41,6 +52,17 @@ export class Relay {
   #socket(id: number): RelaySocket | undefined {
     const socket = this.#open.get(id);
     return socket instanceof RelaySocket ? socket : undefined;
+  }
+
+  #hold(id: number): Hold {
+    const { host } = this.#namespace(id).handle;
+    if (!this.#holds.has(id)) this.#holds.set(id, new Hold(host.pin!(), this.#keeping));
+    return this.#holds.get(id)!;
+  }
+
+  async #closeHold(id: number): Promise<void> {
+    await this.#holds.get(id)?.close();
+    this.#holds.delete(id);
   }
 
   #keep<T extends { close(): unknown }>(id: number, resource: T): T {
@@ -60,7 +82,9 @@ export class Relay {
       const { handle, netns } = this.#namespace(handleId);
       const permissions = this.#isReadOnly ? await readOnlyPermissions(protocol, netns, this.#listFamilies) : undefined;
       const channel = await handle.open(protocol, options);
-      this.#keep(id, new RelaySocket(channel, id, this.#write, permissions));
+      const socket = this.#keep(id, new RelaySocket(channel, id, this.#write, permissions));
+      // A step that came after its undo could cut the connection for good.
+      socket.beforeSend = () => this.#holds.get(handleId)?.requireNotUndone();
       return { port: channel.port, receiveBufferBytes: channel.receiveBufferBytes };
     },
     join: (id: number, group: number) => this.#socket(id)?.join(group),
@@ -68,6 +92,7 @@ export class Relay {
       const resource = this.#open.get(id);
       for (const byId of [this.#open, this.#namespaces]) byId.delete(id);
       await resource?.close();
+      await this.#closeHold(id);
     },
     isCurrent: (id: number) => this.#namespace(id).handle.isCurrent!(),
     listNamespaces: (id: number, attempt: string) => this.#namespace(id).handle.host.listNamespaces(attempt),
@@ -85,11 +110,24 @@ export class Relay {
       const notify = (change: unknown) => this.#write(jsonFrame(Frame.notice, id, change));
       this.#keep(id, await this.#namespace(handleId).handle.host.watchNamespaces(attempt, notify));
     },
-    hold: (id: number, index: number, record: string, timeoutMs: number) =>
-      this.#holds.hold(id, this.#namespace(id).netns, index, record, timeoutMs),
-    renew: (id: number, timeoutMs: number) => this.#holds.renew(id, timeoutMs),
-    commit: (id: number) => this.#holds.commit(id),
-    undo: (id: number) => this.#holds.undo(id),
+    // Only a client of nlwasm 0.1 asks this, and it does so before its first step.
+    hold() {
+      throw new NlwasmError(
+        "PROTOCOL",
+        "this relay is newer than the nlwasm that calls it, and cannot undo its transactions; " +
+          "upgrade nlwasm on the calling side. Nothing was changed",
+      );
+    },
+    undoVersion: () => UNDO_VERSION,
+    tryLock: (id: number, lease: Lease) => this.#hold(id).tryLock(lease),
+    holdPiece: (id: number, index: number, piece: string, isLast: boolean, lease: Lease) =>
+      this.#hold(id).addPiece(index, piece, isLast, lease),
+    renew: (id: number, lease: Lease) => this.#hold(id).renew(lease),
+    commit: (id: number) => this.#hold(id).commit(),
+    undo: (id: number, offset: number) => this.#hold(id).undo(offset),
+    detach: (id: number, timeoutMs: number) => this.#hold(id).detach(timeoutMs),
+    endDetached: async (id: number, verdict: Verdict) =>
+      await (await import("./detached.ts")).endDetached(this.#namespace(id).handle.host, verdict),
   };
 
   async #answer(id: number, call: unknown): Promise<void> {
@@ -113,9 +151,14 @@ export class Relay {
     }
   }
 
-  /** Undoes what was not confirmed. */
+  /** Undoes every transaction now, a detached one too. */
+  expireAll(): void {
+    for (const hold of this.#holds.values()) void hold.expire();
+  }
+
+  /** Undoes what was not confirmed, and waits for the end of what is detached. */
   async close(): Promise<void> {
     await Promise.all([...this.#open.values()].map((resource) => resource.close()));
-    await this.#holds.expireAll();
+    await Promise.allSettled([...this.#holds.keys()].map((id) => this.#closeHold(id)));
   }
 }

@@ -11,6 +11,8 @@ import { type Permissions, READ_ONLY, readOnlyRefusal } from "./read-only.ts";
 const ANSWER_ROOM_BYTES = 4 * 1024 * 1024;
 
 export class RelaySocket {
+  /** If this throws, the socket breaks and nothing is sent. */
+  beforeSend: (() => void) | undefined;
   readonly #channel: Channel;
   readonly #id: number;
   readonly #write: (bytes: Uint8Array) => void;
@@ -55,6 +57,7 @@ export class RelaySocket {
   send(datagram: Uint8Array): void {
     const permissions = this.#permissions;
     this.#guarded(() => {
+      this.beforeSend?.();
       // Each message is checked and sent alone, so that the kernel cannot find an unchecked one in the datagram.
       for (const message of permissions ? splitMessages(datagram) : [datagram]) {
         if (!permissions || permissions.allowsRequest(message)) this.#channel.send(message);
