@@ -7,7 +7,7 @@
 import { checkOptions, listOf, string, unchecked } from "../base/input.ts";
 import { planningOn } from "./change/plan/plan.ts";
 import { transactingOn } from "./change/transacting.ts";
-import { runnerOn } from "./change/transaction.ts";
+import { type Purpose, runnerOn } from "./change/transaction.ts";
 import { guardOn } from "./guard/guard.ts";
 import { mirrorOn, Sources, SOURCES_OF } from "./mirror/mirror.ts";
 import { reportingOn } from "./mirror/report.ts";
@@ -52,8 +52,11 @@ export async function openState(options: StateOptions = {}): Promise<State> {
     await sources.close();
     throw failure.reason;
   }
-  const [mirror, transacting] = [mirrorOn(sources), transactingOn(runnerOn(sources))];
-  const state = { ...mirror, ...transacting, ...planningOn(transacting), ...reportingOn(mirror) } as State;
+  const [mirror, run] = [mirrorOn(sources), runnerOn(sources)];
+  const planningFor = (purpose: Purpose) =>
+    planningOn({ transaction: (work, options) => run(purpose, ({ tx }) => work(tx), options) });
+  const planning = { plan: planningFor("read").plan, apply: planningFor("converge").apply };
+  const state = { ...mirror, ...transactingOn(run), ...planning, ...reportingOn(mirror) } as State;
   SOURCES_OF.set(state, sources);
   return Object.assign(state, guardOn(state));
 }
