@@ -54,6 +54,11 @@ export const COMMAND_SCENES: Record<string, Scene> = {
     prints: /^eth0,1500\s+^\+ /m,
     judges: { "ip route": /198.51.100.0\/24 via 192.0.2.2 dev eth0 proto 201/ },
   },
+  "docs/modules/state/confirming.md#from-the-command-line": {
+    setUp: () => writeFileSync("network.yaml", "routes: [{ to: 10.1.0.0/16, type: blackhole }]"),
+    prints: /^Confirmed\.$/m,
+    judges: { "ip route": /blackhole 10.1.0.0\/16 proto 201/ },
+  },
   "docs/reference/decode.md": { setUp: writeCaptures, prints: /set-sar-specs[^]*command: 140[^]*"datagrams"/ },
   "docs/reference/spec/tools.md": {
     ...withKernelSpecs("netdev.yaml", "ethtool.yaml"),
