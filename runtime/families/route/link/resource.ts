@@ -107,8 +107,14 @@ async function revert(
         : {};
       if (failure) failures.push(failure);
     } else if (!after) {
-      if (before !== moved || !returned) indexes.delete(before.index);
-      targets.push({ link: before, isMissing: before !== moved || !returned });
+      const isBack = before === moved && returned !== undefined;
+      // An earlier attempt at this undo, or another program, may have made it again.
+      const namesake = isBack ? undefined : await findLinkNow(session, before.name);
+      if (namesake && namesake.kind === before.kind) indexes.set(before.index, namesake.index);
+      else {
+        if (!isBack) indexes.delete(before.index);
+        targets.push({ link: before, isMissing: !isBack });
+      }
     } else if (present) {
       // A setting that another program has changed since stays as it is. A port's settings come and go with its master.
       const theirs = differingSettings(linkWithIndexes(after, indexOf), present);
