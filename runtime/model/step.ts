@@ -47,6 +47,8 @@ export interface Foresight<T = object> {
   readonly regenerated?: readonly T[] | undefined;
   /** What is not there, and what the kernel will make when the step is undone. */
   readonly returning?: readonly T[] | undefined;
+  /** What stays, with a drifting setting that the step or its undo may change. */
+  readonly unsettled?: readonly T[] | undefined;
   readonly losses?: readonly Loss[] | undefined;
   /** For the resource's own `settle` and `revert`. */
   readonly note?: unknown;
@@ -74,6 +76,7 @@ export class Impact {
   readonly withoutIpv6 = new Set<number>();
   /** Links that forget their neighbours, as one does that gets a new MAC address. */
   readonly forgetful = new Set<number>();
+  readonly renamed = new Set<number>();
   readonly leavingBridge = new Set<number>();
   /** IP addresses that go, with no length. */
   readonly sources = new Set<string>();

@@ -2,7 +2,6 @@
 
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Deadline } from "../base/deadline.ts";
-import { NlwasmError } from "../base/errors.ts";
 import { Turns } from "../base/turns.ts";
 
 /** Runs a user's function, and all that it starts, as part of a transaction. */
@@ -33,13 +32,6 @@ export class TransactionTurns {
   }
 
   async take<T>(transact: (inside: Inside) => Promise<T>, deadline: Deadline): Promise<T> {
-    if (this.isInside) {
-      throw new NlwasmError(
-        "NESTED",
-        "a transaction, apply or restore cannot begin inside another of the same source, as it would wait for that " +
-          "one to end; make its changes through the outer one's tx, or begin it afterwards",
-      );
-    }
     const token = {};
     const tokens = [...enclosing.getStore() ?? [], token];
     return await this.#turns.take(async () => {

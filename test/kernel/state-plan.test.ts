@@ -41,7 +41,7 @@ test("apply makes what plan foresaw, once, and deletes only its own", async () =
   assert.deepEqual(await state.apply({ owner: 202 }), []);
 
   const renumbered = { ...WANTED, addresses: [{ link: "br0", address: "10.1.0.5/24" }, WANTED.addresses[1]] };
-  assert.deepEqual(outline(await state.plan(renumbered)), ["delete address", "add address", "add route"]);
+  assert.deepEqual(outline(await state.plan(renumbered)), ["add address", "delete address"]);
   await state.apply(renumbered);
   assert.equal(ipJson("route show table 7")[0].gateway, "10.1.0.2");
 

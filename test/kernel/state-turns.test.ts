@@ -95,24 +95,20 @@ test("plan and snapshot work inside a transaction and inside its confirm, and se
   assert.ok(await state.transaction((tx) => addRoute(tx).then(seesStep), { confirm: seesStep, timeoutMs: 30_000 }));
 });
 
-test("a transaction inside another of its source is refused, but not one that begins beside or after it", async () => {
-  await using state = await openState({ sources: [{ name: "a" }, { name: "b" }] });
-  const [isInside, mayEnd, hasEnded] = [0, 1, 2].map(() => Promise.withResolvers());
-  const refusal = async (nested) => (await failure(nested, NlwasmError)).code;
-  const onA = () => state.transaction(() => "ran", { source: "a", timeoutMs: 30_000 });
-  let afterwards;
-  const outer = state.transaction(async () => {
-    assert.equal(await refusal(onA()), "NESTED");
-    assert.equal(await state.transaction(() => refusal(onA()), { source: "b" }), "NESTED");
-    afterwards = hasEnded.promise.then(onA);
-    isInside.resolve();
-    await mayEnd.promise;
-  }, { source: "a", confirm: async () => await refusal(state.apply({}, { source: "a" })) === "NESTED" });
-  await Promise.race([isInside.promise, outer]);
-  const beside = onA();
-  mayEnd.resolve();
-  hasEnded.resolve(await outer);
-  assert.deepEqual([await beside, await afterwards], ["ran", "ran"]);
+test("a transaction that begins inside another of its source waits for it, with a warning", async () => {
+  const [warnings, order] = [[], []];
+  await using state = await openState({ sources: [{ name: "a", onWarning: ({ message }) => warnings.push(message) }] });
+  let inner;
+  await state.transaction(async (tx) => {
+    inner = state.transaction(() => order.push("inner"));
+    await tx.links.get("lo");
+    order.push("outer");
+  });
+  await inner;
+  await state.transaction(() => order.push("afterwards"));
+  assert.deepEqual(order, ["outer", "inner", "afterwards"]);
+  assert.equal(warnings.length, 1);
+  assert.match(warnings[0], /began inside another of the same source/);
 });
 
 for (const isKept of [true, false]) {

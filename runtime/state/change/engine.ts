@@ -8,7 +8,7 @@ import { escapeControls } from "../../base/wording.ts";
 import { isRefusal } from "../../families/common/refusals.ts";
 import { withoutSecrets } from "../../model/resource.ts";
 import { Session } from "../../model/session.ts";
-import type { Act, Loss, Remaining, Step } from "../../model/step.ts";
+import type { Loss, Remaining, Step } from "../../model/step.ts";
 import type { Connection } from "../../socket/connection.ts";
 import type { HandleOptions } from "../../socket/options.ts";
 import { resourceOf } from "../registry.ts";
@@ -75,7 +75,11 @@ export class Engine implements AsyncDisposable {
     if (!isLookAhead) this.session.warn("transaction", message);
   }
 
-  async #record(steps: readonly Step[], send: () => Promise<readonly unknown[]>): Promise<readonly unknown[]> {
+  async #record(
+    steps: readonly Step[],
+    send: () => Promise<readonly unknown[]>,
+    note?: (entry: Entry) => void,
+  ): Promise<readonly unknown[]> {
     this.session.isWatched = this.hold !== undefined;
     const entry = await foreseeEntry(this.session, steps).catch((error) =>
       isBadInput(error) ? undefined : Promise.reject(error)
@@ -88,6 +92,7 @@ export class Engine implements AsyncDisposable {
     this.#journal.push(entry);
     return await sendEntry(this.session, entry, send, async (settled) => {
       this.#journal[index] = settled;
+      note?.(settled);
       // If the holder has given up meanwhile, the next step or the commit says so.
       await this.hold?.(index, stringifyPlain(settled)).catch(() => {});
     });
@@ -121,8 +126,8 @@ export class Engine implements AsyncDisposable {
   };
 
   /** Takes a step of a plan or a snapshot. Its failure is the caller's to handle. */
-  readonly act: Act = (step) =>
-    this.#inTurn(() => this.#record([step], () => resourceOf(step.kind).change(this.session, step)));
+  readonly act = (step: Step, note?: (entry: Entry) => void): Promise<readonly unknown[]> =>
+    this.#inTurn(() => this.#record([step], () => resourceOf(step.kind).change(this.session, step), note));
 
   /** Waits for all steps, also those that were not awaited, and throws if one failed. */
   async finishSteps(): Promise<void> {

@@ -16,6 +16,8 @@ import type { TransactionOptions } from "./types.ts";
 export { describeRemaining } from "./keeper/undo-result.ts";
 
 const CONFIRM_TIMEOUT_MS = 30_000;
+const NESTED = "a transaction, apply or restore began inside another of the same source, and waits for that one to " +
+  "end; if the outer one waits for it, neither ends";
 const RULES: Parsers<TransactionOptions> = {
   ...CALL_RULES,
   source: string,
@@ -99,6 +101,7 @@ export function runnerOn(sources: Sources): Runner {
     const job = { purpose, source, work, options, deadline };
     const { transactions } = source;
     if (purpose === "read") return await transactions.read(read(job));
+    if (transactions.isInside) keeperSettingsOf(job).warn(NESTED);
     return await transactions.take((inside) => transact(job, inside), deadline);
   };
 }

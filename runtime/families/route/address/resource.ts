@@ -80,6 +80,7 @@ export const ADDRESSES: Resource<Address> = {
   key: ({ link, family, address, peer }) =>
     family === "ipv6" ? `${link} ${splitPrefix(address)[0]}` : `${link} ${address} ${peer}`,
   ignored: ["optimistic"],
+  drifting: ["label"],
   outlives: ["preferredLifetimeS"],
   queue,
   isAutomatic,
@@ -102,15 +103,20 @@ export const ADDRESSES: Resource<Address> = {
       queues: queuesOf(queue, present.filter((address) => !isAutomatic(address)), named),
     };
   },
-  async dependents(session, { deleted, down, withoutIpv6, sources }) {
-    const all = await oldestFirst(session, union(deleted, down, withoutIpv6));
-    const going = all.filter(({ link, family }) => family === "ipv6" || deleted.has(link));
+  async dependents(session, { deleted, down, withoutIpv6, renamed, sources }) {
+    const all = await oldestFirst(session, union(deleted, down, withoutIpv6, renamed));
+    const going = all.filter(({ link, family }) =>
+      deleted.has(link) || (family === "ipv6" && (down.has(link) || withoutIpv6.has(link)))
+    );
     // Looking for the routes that name a source takes a dump, and hardly any names a link-local one.
     for (const { address, family, scope } of going) {
       if (family === "ipv4" || scope !== "link") sources.add(splitPrefix(address)[0]);
     }
     const before = going.filter((address) => !isAutomatic(address));
-    return sideEffects(before, { queues: queuesOf(queue, before, before) });
+    // A new name gives each further address a numbered label, which the old name does not take away.
+    const unsettled = all.filter(({ link, family }) => family === "ipv4" && renamed.has(link) && !deleted.has(link));
+    const affected = [...before, ...unsettled];
+    return sideEffects(before, { unsettled, queues: queuesOf(queue, affected, affected) });
   },
   change(session, step) {
     const { addresses } = netOf(session);

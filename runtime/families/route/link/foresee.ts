@@ -222,6 +222,7 @@ class LinkForesight {
     const given = Object.keys(change).filter((key) => change[key as keyof LinkInput] !== undefined);
     this.#expect(link, ...given, ...change.name === undefined ? [] : ["altNames"]);
     const differs = (key: "mtu" | "mac" | "arp" | "up") => change[key] !== undefined && change[key] !== link[key];
+    if (change.name !== undefined && change.name !== link.name) this.#impact.renamed.add(link.index);
     if (change.netns !== undefined) {
       await this.#sending(change.netns, change.name ?? link.name, link.index);
       return await this.deleting(link, true);

@@ -8,7 +8,7 @@ import { ignoreErrno } from "../../common/refusals.ts";
 import { subnetOf } from "../address/resource.ts";
 import { LOCAL_TABLE } from "../names.ts";
 import { netOf } from "../session.ts";
-import { isMerged, type SingleRoute, singleRoutes } from "./hops.ts";
+import { type SingleRoute, singleRoutes } from "./hops.ts";
 import { routeKey, routesAt, scanRoutes } from "./occupants.ts";
 import type { Route } from "./types.ts";
 
@@ -48,7 +48,7 @@ function goesWith(route: Route, { deleted, down, withoutIpv4, withoutIpv6, sourc
   if (route.nexthopId) return nexthops.has(route.nexthopId);
   const paths = route.nexthops ?? [route];
   const disabled = route.family === "ipv4" ? withoutIpv4 : withoutIpv6;
-  return paths.some(({ link }) => deleted.has(link!)) ||
+  return paths.some(({ link }) => deleted.has(link!) || (route.family === "ipv6" && disabled.has(link!))) ||
     paths.every(({ link, dead }) => dead || down.has(link!) || disabled.has(link!));
 }
 
@@ -78,10 +78,9 @@ async function candidates(session: Session, family: IpFamily, impact: Impact): P
 
 export async function dependentRoutes(session: Session, impact: Impact): Promise<Foresight<SingleRoute>> {
   const found = [...await candidates(session, "ipv4", impact), ...await candidates(session, "ipv6", impact)];
-  // A hop of an IPv6 route may be the only one with that source, and outlives its link while another hop is alive.
-  const isReached = (route: Route) =>
-    goesWith(route, impact) || (isMerged(route) && route.nexthops!.some(({ link }) => impact.deleted.has(link!)));
-  const going = (await singleRoutes(session, found.filter(isReached))).filter((route) => goesWith(route, impact));
+  const reached = await singleRoutes(session, found.filter((route) => goesWith(route, impact)));
+  // The hops of an IPv6 route go one by one.
+  const going = reached.filter((route) => goesWith(route, impact));
   const isKernels = await kernelMade(session, going);
   const { kernel = [], other: before = [] } = Object.groupBy(going, (route) => isKernels(route) ? "kernel" : "other");
   const regenerated = kernel.filter(({ family, table }) => family === "ipv4" && table !== LOCAL_TABLE);

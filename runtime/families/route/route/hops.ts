@@ -5,7 +5,9 @@ import rtRoute from "../../../../specs/generated/rt-route.ts";
 import { NetlinkError } from "../../../base/errors.ts";
 import { ANY_ADDRESS, FAMILY_NUMBERS, splitPrefix } from "../../../model/addresses.ts";
 import { Session } from "../../../model/session.ts";
-import { contextOf } from "../session.ts";
+import { MAIN_TABLE } from "../names.ts";
+import type { Rule } from "../rule/types.ts";
+import { contextOf, netOf } from "../session.ts";
 import type { WantedRoute } from "./fields.ts";
 import { routeKey } from "./occupants.ts";
 import { readRoute } from "./read.ts";
@@ -44,7 +46,7 @@ export function splitHops<T extends Pick<WantedRoute, "family" | "nexthops" | "n
 }
 
 /** The answer to a lookup begins with the hop that was picked, and has that hop's own protocol. */
-async function lookUpHops(session: Session, route: Route): Promise<SingleRoute[]> {
+async function lookUpHops(session: Session, route: Route, rules: readonly Rule[]): Promise<SingleRoute[]> {
   const [first, ...others] = route.nexthops!;
   const isHop = (hop: Hop, other: Hop) => hop.via === other.via && hop.link === other.link;
   const known = new Map([[first!, route]]);
@@ -56,11 +58,29 @@ async function lookUpHops(session: Session, route: Route): Promise<SingleRoute[]
     : length <= 112 && network.endsWith("::")
     ? `${network}fffe`
     : network;
-  for (let tries = 0; tries < LOOKUPS_PER_HOP * others.length * 2 && known.size <= others.length; tries++) {
+  const rule = rules.find(({ table, not, iif }) => table === route.table && !not && !iif);
+  const selected = {
+    mark: rule?.fwmark,
+    uid: rule?.uidRange?.start,
+    ...rule?.from && { src: splitPrefix(rule.from)[0], rtmSrcLen: 128 },
+  };
+  // No packet reaches a table that no rule names.
+  for (
+    let tries = rule ? 0 : Infinity;
+    tries < LOOKUPS_PER_HOP * others.length * 2 && known.size <= others.length;
+    tries++
+  ) {
     const steering = tries < others.length
       ? { oif: others[tries]!.link }
       : { src: `2001:db8::${tries.toString(16)}`, rtmSrcLen: 128 };
-    const request = { rtmFamily: FAMILY_NUMBERS.ipv6, dst, rtmDstLen: 128, rtmFlags: RTM_F_FIB_MATCH, ...steering };
+    const request = {
+      rtmFamily: FAMILY_NUMBERS.ipv6,
+      dst,
+      rtmDstLen: 128,
+      rtmFlags: RTM_F_FIB_MATCH,
+      ...steering,
+      ...selected,
+    };
     const reply = await contextOf(session).client(rtRoute).get(call, "getroute", request).then(readRoute, (error) => {
       if (!(error instanceof NetlinkError)) throw error;
     });
@@ -76,8 +96,10 @@ async function lookUpHops(session: Session, route: Route): Promise<SingleRoute[]
 /** Splits the IPv6 multipath routes among those that were listed. */
 export async function singleRoutes(session: Session, routes: Route[]): Promise<SingleRoute[]> {
   if (!routes.some(isMerged)) return routes;
+  const listed = await netOf(session).rules.list({ family: "ipv6" }).toArray();
+  const rules = listed.length > 0 ? listed : [{ table: MAIN_TABLE } as Rule];
   const singles: SingleRoute[] = [];
-  for (const route of routes) singles.push(...isMerged(route) ? await lookUpHops(session, route) : [route]);
+  for (const route of routes) singles.push(...isMerged(route) ? await lookUpHops(session, route, rules) : [route]);
   return singles;
 }
 

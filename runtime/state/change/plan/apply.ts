@@ -4,18 +4,17 @@ import { BatchError, NlwasmError } from "../../../base/errors.ts";
 import { escapeControls } from "../../../base/wording.ts";
 import type { NewAddress } from "../../../families/route/address/fields.ts";
 import { findLinkNow } from "../../../families/route/link/converge.ts";
-import type { SingleRoute } from "../../../families/route/route/hops.ts";
-import { ROUTES } from "../../../families/route/route/resource.ts";
-import type { Route } from "../../../families/route/route/types.ts";
-import { netOf } from "../../../families/route/session.ts";
+import { pathOf, type SingleRoute, splitHops } from "../../../families/route/route/hops.ts";
+import { completed } from "../../../families/route/route/resource.ts";
+import { parseRoute } from "../../../families/route/route/write.ts";
+import { netOf, withLinkIndex } from "../../../families/route/session.ts";
 import { addressWithLength, splitPrefix } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
-import { ObjectSet } from "../../../model/object-set.ts";
 import type { Loss, Step } from "../../../model/step.ts";
 import type { Declared } from "./input.ts";
 import { foreseeLosses } from "./losses.ts";
 import { type Batch, batchesOf, planSteps } from "./stages.ts";
-import { readNetwork } from "./survey.ts";
+import { foreignHops, readNetwork } from "./survey.ts";
 import type { PlanStep } from "./types.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -55,8 +54,6 @@ async function awaitUsable({ engine }: Workspace, addresses: ReadonlySet<string>
 
 class Application {
   readonly #workspace: Workspace;
-  /** IPv6 hops that seemed to be ours, and that the kernel would not delete as ours. */
-  readonly #spared = new ObjectSet(ROUTES);
   /** The IPv6 addresses that must be usable before the next route, and before the end. */
   readonly #awaited = new Set<string>();
 
@@ -67,6 +64,11 @@ class Application {
   /** Gives whether anything was done. What is to be deleted may have gone by itself. */
   async #act(step: Step): Promise<boolean> {
     await this.#workspace.permit(step);
+    const foreign = foreignHops(this.#workspace.engine.session);
+    // A hop that the plan makes is owned, whoever had it before.
+    for (const route of step.kind === "routes" && step.action !== "delete" && !foreign.isEmpty ? step.objects : []) {
+      for (const hop of splitHops(completed(parseRoute(route)))) foreign.delete(await this.#withIndexes(hop));
+    }
     try {
       await this.#workspace.engine.act(step);
       return true;
@@ -75,9 +77,14 @@ class Application {
       const failure = error.failures.find(({ error }) => step.action !== "delete" || !ABSENT.includes(error.code));
       if (failure) throw failure.error;
       const absent = error.failures.map(({ index }) => step.objects[index] as SingleRoute);
-      for (const route of absent.filter((object) => object.isGuessed)) this.#spared.add(route);
+      for (const hop of absent.filter(({ isGuessed }) => isGuessed)) foreign.add(await this.#withIndexes(hop));
       return error.succeeded > 0 || absent.some((object) => !object.isGuessed);
     }
+  }
+
+  async #withIndexes(hop: SingleRoute): Promise<SingleRoute> {
+    const [path] = await withLinkIndex(this.#workspace.engine.session, [pathOf(hop)]);
+    return { ...hop, nexthops: undefined, via: path!.via, link: path!.link } as never;
   }
 
   async #settleAddresses(): Promise<void> {
@@ -106,11 +113,7 @@ class Application {
   }
 
   async stepsLeft(declared: Declared): Promise<PlanStep[]> {
-    const network = await readNetwork(this.#workspace, declared);
-    const routes = this.#spared.isEmpty
-      ? network.routes
-      : network.routes.filter((route) => !this.#spared.find(route as Route));
-    return planSteps(declared, { ...network, routes });
+    return planSteps(declared, await readNetwork(this.#workspace, declared));
   }
 }
 

@@ -26,6 +26,8 @@ export class Reconciler {
   readonly #ledgers = new Map(
     RESOURCES.filter(({ revert }) => !revert).map((resource) => [resource.name, new Ledger(resource)]),
   );
+  /** The links that will be deleted. What we made on them can go with them, which has fewer side effects. */
+  readonly doomedLinks = new Set<number>();
   #hasProgressed = false;
 
   constructor(session: Session, perform: Perform) {
@@ -72,7 +74,9 @@ export class Reconciler {
 
   async #removeMade(ledger: Ledger): Promise<void> {
     const { resource, made, lost } = ledger;
-    const unpaired = [...made].filter((object) => !lost.find(object));
+    const mayWait = resource.makesBeforeBreaking && !resource.deletesExactly;
+    const isDoomed = (object: object) => mayWait && this.doomedLinks.has((object as { link: number }).link);
+    const unpaired = [...made].filter((object) => !lost.find(object) && !isDoomed(object));
     if (unpaired.length === 0) return;
     if (resource.deletesExactly) return await this.#deleteMade(ledger, unpaired);
     const now = new ObjectSet(resource, await resource.look(this.#session, unpaired));
@@ -223,6 +227,7 @@ export class Reconciler {
 
   /** Does all that can be done, and gives the rest. */
   async finish(): Promise<Remaining[]> {
+    this.doomedLinks.clear();
     await this.#runPatiently();
     for (const ledger of this.#ledgers.values()) await this.#putInOrder(ledger);
     return [...this.#ledgers.values()].flatMap(({ resource, made, lost, errors, optional }) => {

@@ -46,14 +46,20 @@ class Undo {
     this.reconciler = new Reconciler(session, performOn(session));
   }
 
-  #enter({ kind, changes = [], queues = [], regenerated = [], returning = [] }: Touch, seconds: number): void {
+  #enter(
+    { kind, changes = [], queues = [], regenerated = [], returning = [], unsettled = [] }: Touch,
+    seconds: number,
+  ): void {
     const ledger = this.reconciler.ledgerOf(kind);
     if (!ledger) return;
     const { resource } = ledger;
     const isRenumbered = [...this.#indexes].some(([old, index]) => old !== index);
     const here = (object: object) =>
       isRenumbered ? mapLinks(resource, object, (index) => this.#indexes.get(index) ?? index) : object;
-    for (const { before, after } of changes.toReversed()) {
+    for (
+      const { before, after } of [...changes, ...unsettled.map((object) => ({ before: object, after: object }))]
+        .reverse()
+    ) {
       ledger.addEarlier({ before: before && aged(resource, here(before), seconds), after: after && here(after) });
     }
     for (const object of returning) ledger.made.add(here(object));
@@ -85,6 +91,11 @@ class Undo {
 /** Goes on after a failure, unless the kernel can no longer be reached. Gives what is left to do. */
 export async function undo(session: Session, journal: readonly Entry[]): Promise<Remaining[]> {
   const run = new Undo(session);
+  for (const { kind, changes = [] } of journal.flatMap(({ touches }) => touches)) {
+    for (const { before, after } of kind === "links" ? changes : []) {
+      if (!before) run.reconciler.doomedLinks.add((after as { index: number }).index);
+    }
+  }
   const attempt = (work: () => Promise<unknown>) =>
     work().catch((error) => {
       if (error instanceof UnansweredError && (error.code === "LOST" || error.code === "CLOSED")) throw error;
