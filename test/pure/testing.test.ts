@@ -147,6 +147,14 @@ test("a recording holds no key unless asked, and replays with other keys", async
   assert.equal((await failure(openWireGuard({ transport }), NlwasmError)).code, "RECORDING");
 });
 
+test("a request that a recording lacks gets an error that says to record it again", async () => {
+  const file = readFileSync(`${ROOT}test/fixtures/release/recording-1.json`);
+  await using routes = await open(rtRoute, { transport: replay(file) });
+  const error = await failure(routes.do("getroute", { rtmFamily: 2, rtmDstLen: 32, dst: "127.0.0.2" }), NlwasmError);
+  assert.equal(error.code, "RECORDING");
+  assert.match(error.message, /is not in the recording.*version of nlwasm has changed.*record it again/);
+});
+
 test("a recording of version 1 replays, and any other file is refused", async () => {
   const file = readFileSync(`${ROOT}test/fixtures/release/recording-1.json`);
   await using routes = await open(rtRoute, { transport: replay(file) });

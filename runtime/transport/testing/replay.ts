@@ -53,7 +53,11 @@ class Player implements FakeKernel {
 
   #next<T extends Entry<Uint8Array>>(what: string, isIt: (entry: Entry<Uint8Array>) => entry is T): T {
     for (const entry of this.entries) if (isIt(entry) && this.entries.delete(entry)) return entry;
-    throw new NlwasmError("RECORDING", `${what} is not in the recording, or not so many times`);
+    throw new NlwasmError(
+      "RECORDING",
+      `${what} is not in the recording, or not so many times. If the program or the version of nlwasm has changed ` +
+        "since the recording was made, record it again",
+    );
   }
 
   #callHost(call: string, attempt: string, argument: Namespace | undefined): unknown {
