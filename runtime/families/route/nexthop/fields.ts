@@ -20,7 +20,7 @@ import {
   status,
 } from "../../../model/field.ts";
 import { type Protocol, PROTOCOLS, type Scope, SCOPES } from "../names.ts";
-import { encapField } from "../route/fields.ts";
+import { encapField } from "../route/encap.ts";
 import type { Path } from "../route/types.ts";
 
 /** What makes a group keep each flow on its member when the members change. */
@@ -60,6 +60,7 @@ export interface NewNexthop extends Omit<Path<LinkReference>, "realms"> {
 export type CheckedNexthop = Omit<NewNexthop, "group"> & Some<Pick<Nexthop, "group">>;
 
 const MS_PER_TICK = 10;
+const NHA_ENCAP = 8;
 
 export const nexthopId: Parse<number> = integer(1, 0xffffffff);
 
@@ -88,7 +89,7 @@ export const NEXTHOP_FIELDS: FieldTable<Nexthop, CheckedNexthop> = new FieldTabl
   via: plain("gateway", ipText, "gateway", "gw"),
   link: linkField("oif", "dev", "oif"),
   onLink: ifSet(flag("nhFlags", "onlink")),
-  encap: encapField(),
+  encap: encapField(NHA_ENCAP, () => true),
   protocol: alias(named("nhProtocol", PROTOCOLS), "proto"),
   scope: status(named("nhScope", SCOPES)),
   blackhole: ifSet(presence("blackhole")),

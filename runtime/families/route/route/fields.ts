@@ -3,16 +3,13 @@
 import type { HopAttrs, RouteAttrs } from "../../../../specs/generated/rt-route.ts";
 import {
   advising,
-  bytes,
   type Hint,
   integer,
   Invalid,
   listOf,
   type Numbering,
   numbering,
-  objectOf,
   type Parse,
-  u16,
   u32,
   u8,
 } from "../../../base/input.ts";
@@ -47,8 +44,9 @@ import {
 } from "../../../model/field.ts";
 import { MAIN_TABLE, PROTOCOLS, SCOPES, TABLES } from "../names.ts";
 import { realmsField } from "../realms.ts";
+import { encapField } from "./encap.ts";
 import { METRIC_FIELDS, parseMetrics } from "./metrics.ts";
-import type { Encapsulation, Hop, Path, Route, RouteType } from "./types.ts";
+import type { Hop, Path, Route, RouteType } from "./types.ts";
 
 /** A hop, or a route's own path, once checked. */
 export interface WantedPath extends Path<LinkReference> {
@@ -68,6 +66,9 @@ export const ROUTE_TYPES: Numbering<string> = numbering({ ...TYPE, unreachable: 
 export const PREFERENCES: Numbering<string> = numbering({ medium: 0, high: 1, low: 3 }, 3);
 const HOP_FLAGS = { dead: 0x1, onlink: 0x4, linkdown: 0x10 };
 const TICKS_PER_SECOND = 100;
+const RTA_ENCAP = 22;
+/** The kernel parses the tunnel types from `rpl` on strictly. Recordings have the older ones without the flag. */
+const FIRST_STRICT_ENCAP = 8;
 
 /** `default` stays as it is, as the rest of the route must tell its family. */
 const destination: Parse<string> = (value) => value === "default" ? value : prefixText(value);
@@ -97,12 +98,8 @@ function gatewayField(): Field {
   };
 }
 
-export function encapField(): Field {
-  return {
-    parse: objectOf({ type: u16, bytes }, ["type", "bytes"]),
-    read: ({ encapType: type, encap: bytes }: HopAttrs) => type === undefined || !bytes ? undefined : { type, bytes },
-    write: ({ type, bytes }: Encapsulation, wire) => Object.assign(wire, { encapType: type, encap: bytes }),
-  };
+function routeEncapField(): Field {
+  return encapField(RTA_ENCAP, (type) => type >= FIRST_STRICT_ENCAP);
 }
 
 export const HOP_FIELDS: FieldTable<Hop, WantedPath> = new FieldTable<Hop, WantedPath>(() => ({
@@ -116,7 +113,7 @@ export const HOP_FIELDS: FieldTable<Hop, WantedPath> = new FieldTable<Hop, Wante
   dead: status(ifSet(flag("rtnhFlags", "dead"))),
   linkDown: status(ifSet(flag("rtnhFlags", "linkdown"))),
   realms: realmsField(),
-  encap: encapField(),
+  encap: routeEncapField(),
 }));
 
 const hop: Parse<WantedPath> = (value) => {
@@ -197,5 +194,5 @@ export const ROUTE_FIELDS: FieldTable<Route, WantedRoute> = new FieldTable<Route
   dead: status(ifSet(bit("rtmFlags", HOP_FLAGS.dead))),
   linkDown: status(ifSet(bit("rtmFlags", HOP_FLAGS.linkdown))),
   realms: realmsField(),
-  encap: encapField(),
+  encap: routeEncapField(),
 }), hintAtMetric);
