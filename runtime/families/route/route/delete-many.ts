@@ -1,4 +1,4 @@
-// Deletes many routes: one dump finds them all, and those that are alone at their destination go out in a batch.
+// Deletes many routes: one dump finds them all, and those that have no sibling go out in a batch.
 
 import rtRoute from "../../../../specs/generated/rt-route.ts";
 import { Deadline } from "../../../base/deadline.ts";
@@ -8,9 +8,10 @@ import { Call } from "../../../socket/call.ts";
 import { PagedListing } from "../../../socket/listing.ts";
 import { reword } from "../../common/family-client.ts";
 import type { RouteContext } from "../context.ts";
-import { deleteRequest, RouteRemover, Survey } from "./delete.ts";
+import { deleteRequest, RouteRemover } from "./delete.ts";
 import type { WantedRoute } from "./fields.ts";
 import { RouteInput } from "./requests.ts";
+import { Survey, type Target } from "./survey.ts";
 import { routeRequest } from "./write.ts";
 
 /** Fewer are cheaper one by one than with a dump of what may be a full table. */
@@ -18,7 +19,7 @@ const LEAST_FOR_A_DUMP = 64;
 const SOURCE_PAUSE_MS = 50;
 
 type Routes = Iterable<unknown> | AsyncIterable<unknown>;
-type Numbered = readonly [index: number, route: WantedRoute];
+type Numbered<T = WantedRoute> = readonly [index: number, route: T];
 
 /**
  * All that the source gives before it ends, fails or pauses. A listing is read whole, as an IPv6 dump skips routes if
@@ -56,16 +57,23 @@ async function* runsOf(source: Routes, deadline: Deadline): AsyncGenerator<unkno
   yield run;
 }
 
+/** A batch has no echo, so its requests must fit no other route, even if their own has just gone. */
+function canBatch({ route, others }: Target): boolean {
+  return route.metric === 0 ? others.length === 0 : others.every(({ metric }) => metric !== route.metric);
+}
+
 class Deletion {
   readonly failures: BatchFailure[] = [];
   succeeded = 0;
   readonly #context: RouteContext;
   readonly #call: Call;
+  readonly #remover: RouteRemover;
   #count = 0;
 
   constructor(context: RouteContext, call: Call) {
     this.#context = context;
     this.#call = call;
+    this.#remover = new RouteRemover(context, call);
   }
 
   async deleteRun(items: readonly unknown[]): Promise<void> {
@@ -80,8 +88,15 @@ class Deletion {
         this.#fail(index, error);
       }
     }
-    if (wanted.length >= LEAST_FOR_A_DUMP) return await this.#deleteSurveyed(wanted, input);
-    for (const [index, route] of wanted) await this.#deleteOne(index, (remover) => remover.delete(route));
+    let left = wanted.length < LEAST_FOR_A_DUMP ? await this.#deleteCheapOnes(wanted) : wanted;
+    for (const survey of [Survey.ofProtocols, Survey.of]) {
+      if (left.length === 0) return;
+      left = await this.#deleteSurveyed(
+        left,
+        (await survey(this.#context, left.map(([, route]) => route), this.#call))!,
+        input,
+      );
+    }
   }
 
   #fail(index: number, error: unknown): void {
@@ -89,27 +104,50 @@ class Deletion {
     this.failures.push({ index, error });
   }
 
-  async #deleteOne(index: number, action: (remover: RouteRemover) => Promise<void>): Promise<void> {
-    try {
-      await action(new RouteRemover(this.#context, this.#call));
-      this.succeeded++;
-    } catch (error) {
-      this.#fail(index, error);
-    }
-  }
-
-  async #deleteSurveyed(wanted: readonly Numbered[], input: RouteInput): Promise<void> {
-    const survey = await Survey.of(this.#context, wanted.map(([, route]) => route), this.#call);
-    const alone: Numbered[] = [];
+  /** Resolves to the routes that must be looked for in a large table. */
+  async #deleteCheapOnes(wanted: readonly Numbered[]): Promise<Numbered[]> {
+    const left: Numbered[] = [];
     for (const [index, description] of wanted) {
       try {
-        const { route, others } = survey!.take(description);
-        if (others.length === 0) alone.push([index, route]);
-        else await this.#deleteOne(index, (remover) => remover.remove(route, others));
+        const route = await this.#remover.deleteIfCheap(description);
+        if (route) left.push([index, route]);
+        else this.succeeded++;
       } catch (error) {
         this.#fail(index, error);
       }
     }
+    return left;
+  }
+
+  /** Resolves to the routes of which the survey shows too little. */
+  async #deleteSurveyed(wanted: readonly Numbered[], survey: Survey, input: RouteInput): Promise<Numbered[]> {
+    const [left, alone]: [Numbered[], Numbered<Target>[]] = [[], []];
+    // A hidden route waits, as the siblings that hide it may be deleted too.
+    for (let waiting = wanted, mayWait = true; waiting.length > 0;) {
+      const hidden: Numbered[] = [];
+      for (const item of waiting) {
+        const [index, description] = item;
+        try {
+          const target = survey.find(description);
+          if (!target) left.push(item);
+          else if (mayWait && target.shadows.length > 0) hidden.push(item);
+          else {
+            if (canBatch(target)) alone.push([index, target]);
+            else await this.#remover.remove(target.route, target.others, target).then(() => this.succeeded++);
+            survey.forget(target);
+          }
+        } catch (error) {
+          this.#fail(index, error);
+        }
+      }
+      mayWait = hidden.length < waiting.length;
+      waiting = hidden;
+    }
+    await this.#deleteInBatch(alone, input);
+    return left;
+  }
+
+  async #deleteInBatch(alone: readonly Numbered<Target>[], input: RouteInput): Promise<void> {
     const record = ({ succeeded, failures = [] }: { succeeded: number; failures?: readonly BatchFailure[] }) => {
       this.succeeded += succeeded;
       for (const { index, error } of failures) this.failures.push({ index: alone[index]![0], error });
@@ -117,9 +155,11 @@ class Deletion {
     try {
       record(
         await runBatch(this.#context.client(rtRoute).binding, alone, {
-          read: ([, route]) => ({
+          read: ([, { route, isAlone }]) => ({
             op: "delroute",
-            request: route.nexthopId || route.nexthops ? deleteRequest(route) : routeRequest(route),
+            request: route.nexthopId || route.nexthops || route.family === "ipv6"
+              ? deleteRequest(route, isAlone)
+              : routeRequest(route),
             subject: route,
           }),
           explain: (route: WantedRoute, error) => reword(error, input.attempt(route)),

@@ -1,106 +1,42 @@
-// Deletes the very route that is meant.
+// Deletes the very route that is meant, and leaves the others in their order.
 //
 // The kernel deletes the first that has what the request names, and reads a metric of zero as any. So the route is first
-// shown to exist: in a dump, or in a large table by a probe where that is enough. Then the kernel is asked to echo what it
-// deleted. Should that be a sibling which no request can tell from ours, the sibling is put back.
+// shown to exist, and the siblings that hide it are found: in a dump, or in a large table by a lookup where that is
+// enough. The kernel also echoes what it deleted, in case another program changed the table meanwhile.
 
-import rtNexthop from "../../../../specs/generated/rt-nexthop.ts";
 import rtRoute, { type RouteAttrs, type RouteAttrsRequest } from "../../../../specs/generated/rt-route.ts";
-import { refusal } from "../../../base/errno.ts";
-import { messageOf, NetlinkError, PartialError, PolicyError } from "../../../base/errors.ts";
-import { FAMILY_NUMBERS, splitPrefix } from "../../../model/addresses.ts";
+import { messageOf, NetlinkError, PartialError } from "../../../base/errors.ts";
+import { ADDRESS_BITS, ANY_ADDRESS, FAMILY_NUMBERS, splitPrefix } from "../../../model/addresses.ts";
 import type { Wire } from "../../../model/field.ts";
 import { Call } from "../../../socket/call.ts";
-import type { RequestFlags } from "../../../socket/options.ts";
-import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
+import { isRefusal } from "../../common/refusals.ts";
 import { RouteContext } from "../context.ts";
-import { TYPE, type WantedPath, type WantedRoute } from "./fields.ts";
-import { bestFits, destinationKey, isWhole, routeFits } from "./match.ts";
+import { TYPE, type WantedRoute } from "./fields.ts";
+import { destinationKey, isTakenFor, isWhole, routeFits } from "./match.ts";
 import { noMetrics } from "./metrics.ts";
-import { readRoute, RTM_F_CLONED } from "./read.ts";
-import { routeMessages } from "./requests.ts";
-import { describeRoute, parseRoute, routeRequest } from "./write.ts";
+import { probe, PutBack, unlessUnrecorded } from "./put-back.ts";
+import { RTM_F_FIB_MATCH, RTM_F_LOOKUP_TABLE } from "./query.ts";
+import { attemptAt, hasNexthopObjects, notFound, parseMessage, Survey, type Target } from "./survey.ts";
+import { describeRoute, routeRequest } from "./write.ts";
 
-const ESRCH = 3;
-/** A table of up to this many routes is always dumped, as only that tells their order. */
+export { Survey };
+
+/** A table of up to this many routes is always dumped, which is then the cheapest way to learn their order. */
 const SMALL_TABLE = 1000;
 /** Once a table has proved large, the next deletes do not try again. */
 const dumpsToSkip = new WeakMap<RouteContext, number>();
 
-function attemptAt(route: WantedRoute): string {
-  return `deleting ${describeRoute(route)}`;
-}
-
-function notFound(route: WantedRoute): NetlinkError {
-  const advice = {
-    ESRCH: "the table and the metric must be the route's own, or left out only where they are the default",
-  };
-  return refusal(attemptAt(route), { errno: ESRCH, operation: "delroute", explanation: "no such route", advice });
-}
-
-function parseMessage(message: RouteAttrs): WantedRoute {
-  return parseRoute(readRoute(message));
-}
-
-export function deleteRequest(route: WantedRoute): RouteAttrsRequest {
+/** Unless `isAlone`, other routes may share the destination. */
+export function deleteRequest(route: WantedRoute, isAlone = true): RouteAttrsRequest {
   const request = routeRequest(route);
   if (route.family === "ipv4") request.metrics = { ...noMetrics(), ...request.metrics as Wire };
-  // Each hop of an IPv6 route has its own protocol, and only the first one's is listed.
-  else if (route.protocol === undefined || route.nexthops) request.rtmProtocol = 0;
+  else if (route.protocol === undefined) request.rtmProtocol = 0;
+  // With no gateway, the request would take any IPv6 route on the link, and all the hops that are merged with it.
+  const hasPath = route.via || route.nexthops || route.nexthopId;
+  if (route.family === "ipv6" && !hasPath && !isAlone) request.gateway = ANY_ADDRESS.ipv6;
   // Its type is listed as its nexthop's, and may be another.
   if (route.nexthopId !== undefined) request.rtmType = 0;
   return request;
-}
-
-/** The routes that the kernel has at the destinations of those that are to be deleted. */
-export class Survey {
-  readonly #byDestination = new Map<string, WantedRoute[]>();
-
-  /** Undefined if there are more than `mostRoutes` to look through. */
-  static async of(
-    context: RouteContext,
-    wanted: readonly WantedRoute[],
-    call: Call,
-    mostRoutes = Infinity,
-  ): Promise<Survey | undefined> {
-    const survey = new Survey();
-    for (const route of wanted) survey.#byDestination.set(destinationKey(route), []);
-    for (const [family, routes] of Map.groupBy(wanted, (route) => route.family)) {
-      const addresses = new Set(routes.map(({ to }) => to.endsWith("/0") ? undefined : splitPrefix(to)[0]));
-      const { table } = routes[0]!;
-      const filter = routes.every((route) => route.table === table) ? { table } : {};
-      for await (const page of routeMessages(context, call.about(attemptAt(routes[0]!)), family, filter)) {
-        if ((mostRoutes -= page.length) < 0) return undefined;
-        for (const message of page) {
-          if (message.rtmFamily !== FAMILY_NUMBERS[family] || message.rtmFlags & RTM_F_CLONED) continue;
-          if (!addresses.has(message.dst)) continue;
-          const found = parseMessage(message);
-          survey.#byDestination.get(destinationKey(found))?.push(found);
-        }
-      }
-    }
-    return survey;
-  }
-
-  /** Finds the route that is meant, and counts it as gone. `others` stay at its destination, in the kernel's order. */
-  take(wanted: WantedRoute): { route: WantedRoute; others: readonly WantedRoute[] } {
-    const others = this.#byDestination.get(destinationKey(wanted))!;
-    const [found, rival] = bestFits(wanted, others);
-    if (!found) throw notFound(wanted);
-    const named = wanted.family === "ipv6" ? wanted.nexthops ?? (wanted.via ? [wanted] : undefined) : undefined;
-    const isNamed = (hop: WantedPath) =>
-      named!.some(({ via, link = hop.link }) => via === hop.via && link === hop.link);
-    const hops = named && found.nexthops?.filter(isNamed);
-    if (rival || (hops && hops.length > named.length)) {
-      throw new PolicyError(`${attemptAt(wanted)}: several routes fit; give via and link, or a route as it is listed`);
-    }
-    if (hops && hops.length < found.nexthops!.length) {
-      found.nexthops = found.nexthops!.filter((hop) => !isNamed(hop));
-      return { route: { ...found, nexthops: hops }, others };
-    }
-    others.splice(others.indexOf(found), 1);
-    return { route: found, others };
-  }
 }
 
 export class RouteRemover {
@@ -113,67 +49,102 @@ export class RouteRemover {
   }
 
   async delete(wanted: WantedRoute): Promise<void> {
-    const context = this.#context;
-    const skips = dumpsToSkip.get(context) ?? 0;
-    let survey = skips > 0 ? undefined : await Survey.of(context, [wanted], this.#call, SMALL_TABLE);
-    if (!survey) dumpsToSkip.set(context, (skips || SMALL_TABLE) - 1);
-    if (!survey && await this.#needsNoDump(wanted)) return await this.remove(wanted);
-    survey ??= await Survey.of(context, [wanted], this.#call);
-    const { route, others } = survey!.take(wanted);
-    await this.remove(route, others);
+    const left = await this.deleteIfCheap(wanted);
+    if (!left) return;
+    const target = (await Survey.ofProtocols(this.#context, [left], this.#call)).find(left) ??
+      (await Survey.of(this.#context, [left], this.#call))!.take(left);
+    await this.remove(target.route, target.others, target);
   }
 
-  async #needsNoDump(wanted: WantedRoute): Promise<boolean> {
+  /** Deletes the route, unless that takes a dump of a large table. Then it resolves to the route to look for there. */
+  async deleteIfCheap(wanted: WantedRoute): Promise<WantedRoute | undefined> {
+    const context = this.#context;
+    const skips = dumpsToSkip.get(context) ?? 0;
+    const survey = skips > 0 ? undefined : await Survey.of(context, [wanted], this.#call, SMALL_TABLE);
+    const target = survey?.take(wanted);
+    if (target) return void await this.remove(target.route, target.others, target);
+    dumpsToSkip.set(context, (skips || SMALL_TABLE) - 1);
+    if (!await this.#isExact(wanted)) return wanted;
+    if (await unlessUnrecorded(this.#isInUse(wanted), true)) {
+      return void await this.remove(wanted);
+    }
+    // The probe has found the route with the default protocol.
+    return wanted.family === "ipv4" ? { ...wanted, protocol: wanted.protocol ?? "boot" } : wanted;
+  }
+
+  /** Whether the description needs nothing from a listing to name its route. */
+  async #isExact(wanted: WantedRoute): Promise<boolean> {
+    const call = this.#call.about(attemptAt(wanted));
     if (wanted.family === "ipv6") {
       // The kernel compares a gateway exactly, but skips that for a route that has a nexthop object.
       const { metric, via, link } = wanted;
-      return metric !== 0 && via !== undefined && link !== undefined && !await this.#hasNexthopObjects();
+      return metric !== 0 && via !== undefined && link !== undefined && !await hasNexthopObjects(this.#context, call);
     }
     const request = routeRequest(wanted);
-    if (await this.#probe(wanted, request, {}) === "EEXIST") return true;
+    if (await probe(this.#context, call, request) === "EEXIST") return true;
     const { rtmFamily, rtmDstLen, rtmTos, dst, table, priority } = request;
     const key = { rtmFamily, rtmDstLen, rtmTos, dst, table, priority, rtmType: TYPE.blackhole };
-    if (await this.#probe(wanted, key, { excl: true }) === "ENOENT") throw notFound(wanted);
+    if (await probe(this.#context, call, key, { excl: true }) === "ENOENT") throw notFound(wanted);
     return false;
   }
 
-  /** An IPv4 add that may not create changes nothing, and says whether that route, or with `excl` its key, exists. */
-  async #probe(wanted: WantedRoute, request: RouteAttrsRequest, flags: RequestFlags): Promise<string | undefined> {
-    try {
-      await this.#context.client(rtRoute).do(this.#call.about(attemptAt(wanted)), "newroute", request, flags);
-      return undefined;
-    } catch (error) {
-      if (!(error instanceof NetlinkError) || error.code === "EPERM") throw error;
-      return error.code;
+  /** A route that a lookup finds is hidden by no sibling, as the lookup would have found that. */
+  async #isInUse(wanted: WantedRoute): Promise<boolean> {
+    const entry = await this.#lookUp(wanted);
+    if (entry?.rtmType !== "unicast") return false;
+    const found = parseMessage(entry);
+    if (destinationKey(found) !== destinationKey(wanted) || found.metric !== wanted.metric) return false;
+    const hops = found.nexthops ?? [found];
+    if (wanted.family === "ipv6") {
+      const [hop, twin] = hops.filter(({ via, link }) => via === wanted.via && link === wanted.link);
+      return hop !== undefined && !twin && !hop.encap && !wanted.encap;
     }
+    // The kernel chooses among default routes by their gateways' health, and passes over a route with no live hop.
+    const isInOrder = entry.rtmDstLen > 0 && hops.every(({ dead, linkDown }) => !found.nexthops || !(dead || linkDown));
+    return isInOrder && routeFits({ protocol: "boot", ...wanted }, found, true);
   }
 
-  async #hasNexthopObjects(): Promise<boolean> {
-    const pages = this.#context.client(rtNexthop).pages(this.#call, "getnexthop", {});
-    const first = await ignoreErrno("EOPNOTSUPP", pages.next());
-    await pages.return();
-    return first?.done === false;
+  async #lookUp({ family, to }: WantedRoute): Promise<RouteAttrs | undefined> {
+    const request = {
+      rtmFamily: FAMILY_NUMBERS[family],
+      rtmDstLen: ADDRESS_BITS[family],
+      rtmFlags: RTM_F_FIB_MATCH | (family === "ipv4" ? RTM_F_LOOKUP_TABLE : 0),
+      dst: splitPrefix(to)[0],
+    };
+    try {
+      return await this.#context.client(rtRoute).get(this.#call, "getroute", request);
+    } catch (error) {
+      if (error instanceof NetlinkError) return undefined;
+      throw error;
+    }
   }
 
   /** The route has been shown to exist. `others` are the routes at its destination, where they are known. */
-  async remove(route: WantedRoute, others: readonly WantedRoute[] = []): Promise<void> {
+  async remove(route: WantedRoute, others: readonly WantedRoute[] = [], surveyed?: Target): Promise<void> {
+    const { isAlone = false, shadows = others.filter((other) => isTakenFor(route, other)) } = surveyed ?? {};
     const parts = route.nexthops && route.family === "ipv6"
-      ? route.nexthops.map((hop) => ({ ...route, ...hop, nexthops: undefined, protocol: undefined }))
+      ? route.nexthops.map((hop) => ({ ...route, ...hop, nexthops: undefined }))
       : [route];
-    const displaced: WantedRoute[] = [];
+    const putBack = new PutBack(this.#context, this.#call, { route, others, shadows });
+    await putBack.prepare();
+    let removed = 0;
     try {
-      for (const part of parts) await this.#removePart(part, displaced);
+      for (; removed < parts.length; removed++) await this.#removePart(parts[removed]!, isAlone, putBack.displaced);
+    } catch (cause) {
+      if (removed === 0 || !(cause instanceof NetlinkError)) throw cause;
+      const gone = parts.slice(0, removed).map(describeRoute);
+      throw new PartialError(`${messageOf(cause)}; already deleted: ${gone.join(", ")}`, gone, cause);
     } finally {
-      if (displaced.length > 0) await this.#putBack(displaced, route, others);
+      await putBack.finish();
     }
   }
 
-  async #removePart(route: WantedRoute, displaced: WantedRoute[]): Promise<void> {
+  async #removePart(route: WantedRoute, isAlone: boolean, displaced: WantedRoute[]): Promise<void> {
     const isStrict = route.family === "ipv4" || isWhole(route);
     for (let call = this.#call.about(attemptAt(route));; call = call.cleanup()) {
       let echo: RouteAttrs | undefined;
       try {
-        echo = await this.#context.client(rtRoute).do(call, "delroute", deleteRequest(route), { echo: true });
+        echo = await this.#context.client(rtRoute).do(call, "delroute", deleteRequest(route, isAlone), { echo: true });
       } catch (error) {
         throw isRefusal(error, "ESRCH") ? notFound(route) : error;
       }
@@ -183,20 +154,6 @@ export class RouteRemover {
       if (!deleted || isSameHop || routeFits(route, deleted, isStrict)) return;
       displaced.push(deleted);
       if (deleted.metric !== route.metric) throw notFound(route);
-    }
-  }
-
-  async #putBack(displaced: WantedRoute[], route: WantedRoute, others: readonly WantedRoute[]): Promise<void> {
-    const first = others.find(({ metric }) => metric === route.metric);
-    const append = route.family === "ipv6" || (first !== undefined && !routeFits(displaced[0]!, first, true));
-    for (const sibling of append ? displaced : displaced.toReversed()) {
-      const attempt = `${attemptAt(route)} took ${describeRoute(sibling)} with it; putting that back`;
-      try {
-        const call = this.#call.cleanup().about(attempt);
-        await this.#context.client(rtRoute).do(call, "newroute", routeRequest(sibling), { create: true, append });
-      } catch (cause) {
-        throw new PartialError(messageOf(cause), displaced.map(describeRoute), cause);
-      }
     }
   }
 }

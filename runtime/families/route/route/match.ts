@@ -40,10 +40,17 @@ function hopsFit(wanted: WantedRoute, found: WantedRoute, isStrict: boolean): bo
   return ours.length === theirs.length && ours.every((hop, index) => hopFits(hop, theirs[index]!));
 }
 
+/** Each hop of an IPv6 route has its own protocol, and only the first one's is listed. */
+function protocolFits(wanted: WantedRoute, found: WantedRoute): boolean {
+  if (found.protocol === undefined || fits(wanted.protocol, found.protocol, false)) return true;
+  const first = wanted.family === "ipv6" && found.nexthops?.[0];
+  return Boolean(first && (wanted.nexthops ?? [wanted]).every((hop) => hop.via && !pathFits(hop, first, false)));
+}
+
 /** The two have one destination. Unless `isStrict`, what `wanted` leaves out fits anything. */
 export function routeFits(wanted: WantedRoute, found: WantedRoute, isStrict: boolean): boolean {
   return wanted.metric === found.metric && fits(wanted.type, found.type, false) &&
-    fits(wanted.protocol, found.protocol, false) && fits(wanted.nexthopId, found.nexthopId, isStrict) &&
+    protocolFits(wanted, found) && fits(wanted.nexthopId, found.nexthopId, isStrict) &&
     hopsFit(wanted, found, isStrict) &&
     // Two IPv6 routes cannot differ in only these, and the hops of one may.
     (wanted.family === "ipv6" ||
@@ -55,4 +62,35 @@ export function routeFits(wanted: WantedRoute, found: WantedRoute, isStrict: boo
 export function bestFits(wanted: WantedRoute, candidates: readonly WantedRoute[]): WantedRoute[] {
   const exact = candidates.filter((found) => routeFits(wanted, found, true));
   return exact.length > 0 || isWhole(wanted) ? exact : candidates.filter((found) => routeFits(wanted, found, false));
+}
+
+/** What the kernel compares of an IPv4 hop. */
+function isHopTakenFor(hop: WantedPath, other: WantedPath): boolean {
+  return fits(hop.via, other.via, false) && fits(hop.link, other.link, false) &&
+    fits(hop.realms && packRealms(hop.realms), packRealms(other.realms), false);
+}
+
+function isPathTakenFor(route: WantedRoute, other: WantedRoute): boolean {
+  if (route.nexthopId) return route.nexthopId === other.nexthopId;
+  if (!route.nexthops && !route.via && route.link === undefined) return true;
+  if (other.nexthopId) return false;
+  const theirs = other.nexthops ?? [other];
+  // One path is compared with the first hop alone, and a list of hops only as far as the other route has hops.
+  if (!route.nexthops) return isHopTakenFor(route, theirs[0]!) && fits(route.encap, theirs[0]!.encap, false);
+  return theirs.every((hop, at) => at < route.nexthops!.length && isHopTakenFor(route.nexthops![at]!, hop));
+}
+
+/** Whether the kernel, asked to delete the listed `route`, would take `other` if that came first at their destination. */
+export function isTakenFor(route: WantedRoute, other: WantedRoute): boolean {
+  if (route.metric !== other.metric || !fits(route.protocol || undefined, other.protocol, false)) return false;
+  if (route.family === "ipv6") {
+    if (route.nexthopId || other.nexthopId) return !route.nexthopId;
+    return !other.nexthops &&
+      (route.nexthops ?? [route]).some(({ via, link }) => via === other.via && link === other.link);
+  }
+  // A request can say that a number is absent, but not that a name is.
+  const congestionControl = route.metrics?.congestionControl ?? other.metrics?.congestionControl;
+  return (route.nexthopId !== undefined || route.type === other.type) && route.scope === other.scope &&
+    fits(route.preferredSource, other.preferredSource, false) && isPathTakenFor(route, other) &&
+    isSame({ ...route.metrics, ...congestionControl && { congestionControl } }, other.metrics ?? {});
 }

@@ -15,8 +15,8 @@ import { readRoute, RTM_F_CLONED } from "./read.ts";
 import { routeMessages } from "./requests.ts";
 import type { LookupOptions, Path, Route, RouteFilter } from "./types.ts";
 
-const RTM_F_LOOKUP_TABLE = 0x1000;
-const RTM_F_FIB_MATCH = 0x2000;
+export const RTM_F_LOOKUP_TABLE = 0x1000;
+export const RTM_F_FIB_MATCH = 0x2000;
 
 const FILTER = ROUTE_FIELDS.filter(["family", "table", "link", "via", "to", "type", "protocol", "scope"]);
 
