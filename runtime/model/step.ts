@@ -43,7 +43,7 @@ export interface Foresight<T = object> {
   readonly reaches: readonly Reach<T>[];
   /** Neighbours whose order counts, oldest first. */
   readonly queues?: readonly (readonly T[])[] | undefined;
-  /** What goes too, and what the kernel will make again by itself, perhaps in another place of its queue. */
+  /** What the kernel itself makes again or moves, so that it may end up in another place of its queue. */
   readonly regenerated?: readonly T[] | undefined;
   /** What is not there, and what the kernel will make when the step is undone. */
   readonly returning?: readonly T[] | undefined;

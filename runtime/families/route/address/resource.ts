@@ -5,8 +5,11 @@ import { foreseeByKey, listOn, queuesOf, sideEffects } from "../../../model/fore
 import { changeEach, type Resource } from "../../../model/resource.ts";
 import { Session } from "../../../model/session.ts";
 import { type Impact, type Step, union } from "../../../model/step.ts";
+import { ignoreErrno } from "../../common/refusals.ts";
 import { changeThrough, netOf, routePart, withLinkIndex } from "../session.ts";
 import { type Address, ADDRESS_FIELDS, type CheckedAddress, type NewAddress, parseAddress } from "./fields.ts";
+
+export const IPV6_PREFIX_METRIC = 256;
 
 /** The network of an address, or of its peer. */
 export function subnetOf({ address, peer }: Pick<CheckedAddress, "address" | "peer">): string {
@@ -37,10 +40,21 @@ async function oldestFirst(session: Session, links?: Iterable<number>): Promise<
   return [...ipv4, ...ipv6.reverse()];
 }
 
+/** While a prefix has another IPv6 address, the kernel leaves its route behind, though only this address had that metric. */
+async function deletePrefixRoute(session: Session, gone: Address): Promise<void> {
+  const { link, metric, noPrefixRoute } = gone;
+  if (metric === undefined || noPrefixRoute) return;
+  const to = subnetOf(gone);
+  const others = (await oldestFirst(session, [link])).filter((other) => subnetOf(other) === to);
+  if (others.length === 0 || others.some((other) => (other.metric ?? IPV6_PREFIX_METRIC) === metric)) return;
+  await ignoreErrno("ESRCH", netOf(session).routes.delete({ to, link, metric, protocol: "kernel" }));
+}
+
 /** Without promotion, a primary address takes its secondaries along, and as the last one, the link's routes. */
 async function deleteAlone(session: Session, given: NewAddress): Promise<void> {
   const { addresses, links } = netOf(session);
   const found = await addresses.get(given);
+  if (found.family === "ipv6") return await addresses.delete(found).then(() => deletePrefixRoute(session, found));
   const hasSecondaries = !found.secondary && secondariesOf(await oldestFirst(session, [found.link]), found).length > 0;
   if (!hasSecondaries || (await links.get(found.link)).ipv4?.promoteSecondaries) return await addresses.delete(found);
   await links.set(found.link, { ipv4: { promoteSecondaries: true } });
@@ -95,12 +109,15 @@ export const ADDRESSES: Resource<Address> = {
       step,
       await withLinkIndex(session, given) as Address[],
     );
-    if (step.action !== "delete") return { reaches };
     const named = reaches.flatMap(({ before }) => before);
+    const queues = queuesOf(queue, present.filter((address) => !isAutomatic(address)), named);
+    if (step.action !== "delete") return { reaches, queues };
     const secondaries = await foreseeDeleting(session, step, present, named, impact);
     return {
       reaches: secondaries.length > 0 ? [{ before: [...named, ...secondaries] }] : reaches,
-      queues: queuesOf(queue, present.filter((address) => !isAutomatic(address)), named),
+      queues,
+      // One that is promoted moves ahead.
+      regenerated: named.flatMap((address) => secondariesOf(present, address)),
     };
   },
   async dependents(session, { deleted, down, withoutIpv6, renamed, sources }) {

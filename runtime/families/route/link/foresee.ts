@@ -45,7 +45,10 @@ function lossOf(link: Link, reason: string): Loss {
 }
 
 /** The kernel deletes a link's children in other namespaces too. Only the named ones can be searched. */
-export async function childrenElsewhere(session: Session, parents: ReadonlySet<number>): Promise<Loss[]> {
+export async function childrenElsewhere(
+  session: Session,
+  parents: ReadonlyMap<number, Pick<Link, "name">>,
+): Promise<Loss[]> {
   const losses: Loss[] = [];
   const unreadable = (error: unknown) =>
     error instanceof NlwasmError && !(error instanceof UnansweredError) ? [] : Promise.reject(error);
@@ -56,7 +59,9 @@ export async function childrenElsewhere(session: Session, parents: ReadonlySet<n
     }).catch(unreadable);
     for (const link of links) {
       if (link.parentNamespaceId !== undefined && parents.has(link.parent!)) {
-        losses.push(lossOf(link, `is in the namespace ${quote(netns)}`));
+        losses.push(
+          lossOf(link, `sits on ${quote(parents.get(link.parent!)!.name)} from the namespace ${quote(netns)}`),
+        );
       }
     }
   }
@@ -273,7 +278,7 @@ class LinkForesight {
       if (reason && member.kind !== undefined) this.losses.push({ ...lossOf(member, reason), isCheckedByUndo: true });
       (this.note.messages ??= {})[member.index] = await untypedSettings(this.#session, member.index);
     }
-    if (!isMoving) this.losses.push(...await childrenElsewhere(this.#session, new Set(going.keys())));
+    if (!isMoving) this.losses.push(...await childrenElsewhere(this.#session, going));
   }
 }
 

@@ -47,7 +47,7 @@ const settle: Resource<Link>["settle"] = async (session, { reaches: [reach], not
   }
   // What seemed to sit on a deleted link may belong to a third namespace.
   const elsewhere = losses.filter(({ isCheckedByUndo }) => !isCheckedByUndo);
-  const parents = new Set(elsewhere.map(({ object }) => (object as Link).parent!));
+  const parents = new Map(reach!.before.map((link) => [link.index, link]));
   const alive = elsewhere.length > 0 ? await childrenElsewhere(session, parents) : [];
   const isAlive = (loss: Loss) =>
     alive.some(({ object, reason }) =>

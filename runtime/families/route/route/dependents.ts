@@ -5,10 +5,10 @@ import { listOn, queuesOf, sideEffects } from "../../../model/foresight.ts";
 import { Session } from "../../../model/session.ts";
 import { type Foresight, type Impact, union } from "../../../model/step.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
-import { subnetOf } from "../address/resource.ts";
+import { IPV6_PREFIX_METRIC, subnetOf } from "../address/resource.ts";
 import { LOCAL_TABLE } from "../names.ts";
 import { netOf } from "../session.ts";
-import { type SingleRoute, singleRoutes } from "./hops.ts";
+import { type SingleRoute, singleRoutes, weightedAmong } from "./hops.ts";
 import { routeKey, routesAt, scanRoutes } from "./occupants.ts";
 import type { Route } from "./types.ts";
 
@@ -22,7 +22,7 @@ export async function kernelMade(session: Session, routes: readonly Route[]): Pr
   );
   const prefixes = new Set<string>();
   for (const address of await listOn(net.addresses, marked.map(({ link }) => link))) {
-    const { link, family, metric = family === "ipv6" ? 256 : 0, noPrefixRoute, peer } = address;
+    const { link, family, metric = family === "ipv6" ? IPV6_PREFIX_METRIC : 0, noPrefixRoute, peer } = address;
     if (noPrefixRoute) continue;
     for (const to of [subnetOf(address), ...peer ? [`${peer}/128`, subnetOf({ address: address.address })] : []]) {
       prefixes.add(`${link} ${to} ${metric}`);
@@ -89,5 +89,5 @@ export async function dependentRoutes(session: Session, impact: Impact): Promise
     ...await routesAt(session, regenerated, { areTaken: true, isOptional: true }),
   ];
   const crowded = queuesOf(routeKey, await singleRoutes(session, siblings), [...before, ...regenerated]);
-  return sideEffects(before, { queues: crowded, regenerated });
+  return sideEffects(before, { queues: crowded, regenerated, unsettled: weightedAmong(reached, going) });
 }

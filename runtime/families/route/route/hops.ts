@@ -103,6 +103,12 @@ export async function singleRoutes(session: Session, routes: Route[]): Promise<S
   return singles;
 }
 
+/** Those hops that stay when others go, and whose weight the kernel will no longer show if they are left alone. */
+export function weightedAmong(hops: readonly SingleRoute[], going: readonly SingleRoute[]): SingleRoute[] {
+  const gone = new Set(going);
+  return hops.filter((hop) => isMerged(hop) && !hop.isGuessed && !gone.has(hop));
+}
+
 /** As the module takes it. */
 export function asInput(route: SingleRoute): Route {
   if (!route.isGuessed) return route;

@@ -18,8 +18,6 @@ type Keyed = Pick<WantedRoute, "family" | "table" | "to" | "from" | "tos" | "met
 /** A dump is given up for probes once it has passed this many routes, and a few for each that is sought. */
 const SMALL_TABLE = 1000;
 const DUMPED_PER_PROBE = 4;
-/** For fewer, probes are cheaper than even a small dump. */
-const LEAST_FOR_A_DUMP = 4;
 
 /** What the kernel looks a route up by. Several routes may share it. */
 export function routeKey({ family, table, to, from, tos, metric }: Keyed): string {
@@ -96,6 +94,8 @@ interface Search {
   readonly protocol?: number | undefined;
   /** The keys are known to have routes, so that probes would tell nothing. */
   readonly areTaken?: boolean | undefined;
+  /** The keys are likely to be free, which a probe shows sooner than even a small dump. */
+  readonly probesFirst?: boolean | undefined;
   /** The answer is not worth a dump of a large table, and is left out there. */
   readonly isOptional?: boolean | undefined;
 }
@@ -108,7 +108,7 @@ export async function routesAt(session: Session, routes: readonly Keyed[], searc
     const filter = { table, rtmProtocol: search.protocol };
     const canProbe = family === "ipv4" && !search.areTaken;
     const most = canProbe || search.isOptional ? SMALL_TABLE + DUMPED_PER_PROBE * alike.length : Infinity;
-    let dumped = canProbe && alike.length < LEAST_FOR_A_DUMP ? undefined : await dumpAt(session, alike, filter, most);
+    let dumped = canProbe && search.probesFirst ? undefined : await dumpAt(session, alike, filter, most);
     if (!dumped && !search.isOptional) {
       const taken = await probe(session, alike);
       dumped = taken.length === 0 ? [] : await dumpAt(session, taken, filter, Infinity);

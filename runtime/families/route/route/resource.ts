@@ -16,7 +16,7 @@ import { packRealms } from "../realms.ts";
 import { contextOf, netOf, routePart } from "../session.ts";
 import { dependentRoutes, kernelMade } from "./dependents.ts";
 import { HOP_FIELDS, ROUTE_FIELDS, type WantedPath, type WantedRoute } from "./fields.ts";
-import { asInput, isMerged, pathOf, type SingleRoute, singleRoutes, splitHops } from "./hops.ts";
+import { asInput, isMerged, pathOf, type SingleRoute, singleRoutes, splitHops, weightedAmong } from "./hops.ts";
 import { bestFits } from "./match.ts";
 import { routeKey, routesAt } from "./occupants.ts";
 import { RouteInput } from "./requests.ts";
@@ -122,7 +122,10 @@ async function foreseeAdding(
   const [protocol, other] = new Set(all.map((route) => route.protocol));
   const search = other === undefined && protocol !== undefined ? { protocol: PROTOCOLS.parse(protocol) } : {};
   const needsLook = all.length > 1 || session.isWatched || all[0]?.family === "ipv4";
-  const present = new ObjectSet(ROUTES, needsLook ? (await routesAt(session, all, search)).flatMap(splitHops) : []);
+  const present = new ObjectSet(
+    ROUTES,
+    needsLook ? (await routesAt(session, all, { ...search, probesFirst: all.length === 1 })).flatMap(splitHops) : [],
+  );
   const none: never[] = [];
   return {
     reaches: asked.map((hops) => ({
@@ -155,7 +158,7 @@ async function foresee(session: Session, { action, objects }: Step): Promise<For
     }
     return { before, asked: action === "replace" ? splitHops(completed(route)) : undefined };
   });
-  return { reaches, queues };
+  return { reaches, queues, unsettled: weightedAmong(allSingles, reaches.flatMap(({ before }) => before)) };
 }
 
 async function send(

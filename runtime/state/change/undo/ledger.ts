@@ -67,14 +67,7 @@ export class Ledger {
 
   /** Of two sightings of a queue, the earlier decides. A member that only the later has goes before its successor. */
   addQueue(members: readonly object[], isEarlier: boolean): void {
-    for (const member of members) {
-      this.seen.add(member);
-      // The kernel shows some settings, such as a hop's weight, only among neighbours.
-      const lost = isEarlier && this.lost.find(member);
-      if (!lost || !isEqual(this.resource, lost, member, true) || isEqual(this.resource, lost, member)) continue;
-      this.lost.delete(lost);
-      this.lost.add(member);
-    }
+    for (const member of members) this.seen.add(member);
     for (const [name, sighted] of Map.groupBy(members, (member) => this.resource.queue!(member))) {
       const known = this.queues.get(name) ?? [];
       const [earlier, later] = isEarlier ? [sighted, known] : [known, sighted];
