@@ -67,11 +67,6 @@ const UNDONE = {
     (tx) => tx.links.set("v1", { mtu: 1400 }),
     "ip -o link show m0 | grep -o 'mtu [0-9]*'",
   ],
-  "a link's IPv6 MTU, which any change of MTU resets": [
-    `echo 1400 >${ipv6Setting("mtu")}`,
-    (tx) => tx.links.set("v1", { mtu: 9000 }),
-    `cat ${ipv6Setting("mtu")}`,
-  ],
   "IPv6 addresses and routes, after an MTU under 1280": [
     "ip route add 2001:db8:9::/48 via fd00:1::2 proto bird",
     (tx) => tx.links.set("v1", { mtu: 1200 }),
@@ -180,6 +175,18 @@ test("a step that the kernel refused is not undone", async () => {
   const error = await lab.undo((tx) => tx.routes.add({ to: "10.1.0.0/16", via: "192.168.0.2" }));
   assert.equal(error.code, "EEXIST");
   assert.match(lab.look("ip route show 10.1.0.0/16"), /via 192.168.0.2/);
+});
+
+test("a link's own IPv6 MTU, which any change of MTU resets and netlink cannot set, is not lost in silence", async () => {
+  await using lab = await openLab(`echo 1400 >${ipv6Setting("mtu")}`);
+  const enlarge = (tx) => tx.links.set("v1", { mtu: 9000 });
+  assert.equal((await lab.undo(enlarge, { requireUndo: true })).code, "IRREVERSIBLE");
+  assert.match(lab.look(`cat ${ipv6Setting("mtu")}`), /1400/);
+  const error = await lab.undo(enlarge);
+  assert.ok(error instanceof RollbackError, error.stack);
+  assert.match(error.message, /"v1" is back without its setting ipv6.mtu/);
+  assert.match(lab.warnings.join("\n"), /"v1" has IPv6 settings that netlink cannot set: mtu/);
+  assert.match(lab.look("ip -o link show v1"), /mtu 1500/);
 });
 
 /** A set-up after which deleting v1 also deletes a link in the other namespace. */

@@ -18,6 +18,11 @@ export function isRefusal(error: unknown, code: string): boolean {
   return error instanceof NetlinkError && error.code === code;
 }
 
+/** Whether a deletion was refused because there is nothing to delete. */
+export function isAbsent(error: unknown): boolean {
+  return ["ENOENT", "ESRCH", "ENODEV", "EADDRNOTAVAIL"].some((code) => isRefusal(error, code));
+}
+
 /** Undefined where the kernel refuses with this code. */
 export async function ignoreErrno<T>(code: string, result: Promise<T>): Promise<T | undefined> {
   try {

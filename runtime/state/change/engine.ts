@@ -26,9 +26,16 @@ interface EngineSettings {
 
 const MOST_NAMED = 3;
 
-function describeLosses(losses: readonly Loss[]): string {
+function describeSubject({ touches }: Entry): string {
+  const { kind, reaches } = touches[0]!;
+  const object = reaches[0]?.before[0];
+  return object ? `this step on ${resourceOf(kind).describe(object)}` : "this step";
+}
+
+function describeLosses(subject: string, losses: readonly Loss[]): string {
   const named = losses.slice(0, MOST_NAMED).map(describeLoss).join("; ");
-  return escapeControls(losses.length > MOST_NAMED ? `${named}; and ${losses.length - MOST_NAMED} more` : named);
+  const more = losses.length > MOST_NAMED ? `; and ${losses.length - MOST_NAMED} more` : "";
+  return escapeControls(`${subject} could not be undone, as ${named}${more}`);
 }
 
 /** What the module will refuse in its own words. */
@@ -38,7 +45,7 @@ function isBadInput(error: unknown): boolean {
 
 export class Engine implements AsyncDisposable {
   readonly session: Session;
-  readonly requireUndo: boolean;
+  readonly #requireUndo: boolean;
   /** Is given each record of the undo before its step is sent, and again once the step's outcome is known. */
   hold: ((index: number, record: string) => Promise<void>) | undefined;
   readonly #journal: Entry[] = [];
@@ -52,7 +59,7 @@ export class Engine implements AsyncDisposable {
 
   private constructor(session: Session, requireUndo: boolean) {
     this.session = session;
-    this.requireUndo = requireUndo;
+    this.#requireUndo = requireUndo;
   }
 
   get connection(): Connection {
@@ -67,12 +74,9 @@ export class Engine implements AsyncDisposable {
     if (this.#isOver) throw new NlwasmError("CLOSED", "this transaction is over");
   };
 
-  /** Throws with `requireUndo`. Otherwise it warns, unless this is only a look ahead. */
-  weigh(losses: readonly Loss[], isLookAhead = false): void {
-    if (losses.length === 0) return;
-    const message = `this step could not be undone, as ${describeLosses(losses)}`;
-    if (this.requireUndo) throw new NlwasmError("IRREVERSIBLE", message);
-    if (!isLookAhead) this.session.warn("transaction", message);
+  /** With `requireUndo`, throws if there are losses. `subject` is what would cause them. */
+  refuseLosses(subject: string, losses: readonly Loss[]): void {
+    if (this.#requireUndo && losses.length > 0) throw new NlwasmError("IRREVERSIBLE", describeLosses(subject, losses));
   }
 
   async #record(
@@ -86,7 +90,11 @@ export class Engine implements AsyncDisposable {
     );
     this.requireOpen();
     if (!entry) return await this.#sendUnforeseen(steps[0]!, send);
-    this.weigh(lossesOf(entry));
+    const losses = lossesOf(entry);
+    if (losses.length > 0) {
+      this.refuseLosses(describeSubject(entry), losses);
+      this.session.warn("transaction", describeLosses(describeSubject(entry), losses));
+    }
     const index = this.#journal.length;
     await this.hold?.(index, stringifyPlain(entry));
     this.#journal.push(entry);

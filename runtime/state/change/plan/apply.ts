@@ -2,25 +2,24 @@
 
 import { BatchError, NlwasmError } from "../../../base/errors.ts";
 import { escapeControls } from "../../../base/wording.ts";
+import { isAbsent } from "../../../families/common/refusals.ts";
 import type { NewAddress } from "../../../families/route/address/fields.ts";
 import { findLinkNow } from "../../../families/route/link/converge.ts";
-import { pathOf, type SingleRoute, splitHops } from "../../../families/route/route/hops.ts";
-import { completed } from "../../../families/route/route/resource.ts";
-import { parseRoute } from "../../../families/route/route/write.ts";
-import { netOf, withLinkIndex } from "../../../families/route/session.ts";
+import type { SingleRoute } from "../../../families/route/route/hops.ts";
+import { netOf } from "../../../families/route/session.ts";
 import { addressWithLength, splitPrefix } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
 import type { Loss, Step } from "../../../model/step.ts";
+import { rememberHops } from "./hop-memory.ts";
 import type { Declared } from "./input.ts";
 import { foreseeLosses } from "./losses.ts";
 import { type Batch, batchesOf, planSteps } from "./stages.ts";
-import { foreignHops, readNetwork } from "./survey.ts";
+import { readNetwork } from "./survey.ts";
 import type { PlanStep } from "./types.ts";
 import type { Workspace } from "./workspace.ts";
 
 const LONGEST_DETECTION_MS = 30_000;
 const WAIT_MS = 25;
-const ABSENT = ["ENOENT", "ESRCH", "ENODEV", "EADDRNOTAVAIL"];
 
 export async function foreseePlan(
   workspace: Workspace,
@@ -61,30 +60,24 @@ class Application {
     this.#workspace = workspace;
   }
 
-  /** Gives whether anything was done. What is to be deleted may have gone by itself. */
+  /** Gives whether anything was done. What is to be deleted may have gone by itself, or prove to be another program's. */
   async #act(step: Step): Promise<boolean> {
-    await this.#workspace.permit(step);
-    const foreign = foreignHops(this.#workspace.engine.session);
-    // A hop that the plan makes is owned, whoever had it before.
-    for (const route of step.kind === "routes" && step.action !== "delete" && !foreign.isEmpty ? step.objects : []) {
-      for (const hop of splitHops(completed(parseRoute(route)))) foreign.delete(await this.#withIndexes(hop));
-    }
+    const { engine, permit } = this.#workspace;
+    await permit(step);
+    const deleted = step.kind === "routes" && step.action === "delete" ? step.objects as SingleRoute[] : [];
+    // An undo may bring them back.
+    rememberHops(engine.session, deleted[0]?.protocol, deleted.filter(({ isGuessed }) => isGuessed));
     try {
-      await this.#workspace.engine.act(step);
+      await engine.act(step);
       return true;
     } catch (error) {
       if (!(error instanceof BatchError)) throw error;
-      const failure = error.failures.find(({ error }) => step.action !== "delete" || !ABSENT.includes(error.code));
+      const failure = error.failures.find(({ error }) => step.action !== "delete" || !isAbsent(error));
       if (failure) throw failure.error;
-      const absent = error.failures.map(({ index }) => step.objects[index] as SingleRoute);
-      for (const hop of absent.filter(({ isGuessed }) => isGuessed)) foreign.add(await this.#withIndexes(hop));
-      return error.succeeded > 0 || absent.some((object) => !object.isGuessed);
+      const spared = error.failures.flatMap(({ index }) => deleted[index]?.isGuessed ? deleted[index] : []);
+      rememberHops(engine.session, deleted[0]?.protocol, spared, false);
+      return spared.length < step.objects.length;
     }
-  }
-
-  async #withIndexes(hop: SingleRoute): Promise<SingleRoute> {
-    const [path] = await withLinkIndex(this.#workspace.engine.session, [pathOf(hop)]);
-    return { ...hop, nexthops: undefined, via: path!.via, link: path!.link } as never;
   }
 
   async #settleAddresses(): Promise<void> {
@@ -125,8 +118,9 @@ function describeStep({ type, action, object }: PlanStep): string {
 
 export async function applyPlan(workspace: Workspace, declared: Declared): Promise<PlanStep[]> {
   const { steps, batches, losses } = await foreseePlan(workspace, declared);
+  rememberHops(workspace.engine.session, declared.owner, declared.routes.map(({ parsed }) => parsed));
   if (steps.length === 0) return [];
-  workspace.engine.weigh(losses, true);
+  workspace.engine.refuseLosses("this plan", losses);
   const application = new Application(workspace);
   let taken = await application.take(batches);
   let left = await application.stepsLeft(declared);

@@ -5,28 +5,20 @@ import { LINK_KINDS, PORT_KINDS } from "../../../families/route/link/kinds/looku
 import type { WantedRoute } from "../../../families/route/route/fields.ts";
 import { type SingleRoute, singleRoutes } from "../../../families/route/route/hops.ts";
 import { routeKey, routesAt, scanRoutes } from "../../../families/route/route/occupants.ts";
-import { isSameRoute, ROUTES } from "../../../families/route/route/resource.ts";
+import { isSameRoute } from "../../../families/route/route/resource.ts";
 import type { Route } from "../../../families/route/route/types.ts";
 import { netOf } from "../../../families/route/session.ts";
 import { ANY_ADDRESS, splitPrefix } from "../../../model/addresses.ts";
 import { FieldTable } from "../../../model/field-table.ts";
 import type { Values } from "../../../model/field.ts";
-import { ObjectSet } from "../../../model/object-set.ts";
 import { Session } from "../../../model/session.ts";
+import { isKnownAsForeign } from "./hop-memory.ts";
 import type { Declared } from "./input.ts";
 import { type Network, renameLinks } from "./network.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Finding out whose each hop is takes lookups, so in a table of many multipath routes only so many are searched. */
 const MOST_SEARCHED_FOR_HOPS = 1000;
-
-const foreignHopsOfSources = new WeakMap<object, ObjectSet<SingleRoute>>();
-
-/** The hops that seemed to be owned, and that the kernel would not delete as such. A source remembers them while it is open. */
-export function foreignHops({ options }: Session): ObjectSet<SingleRoute> {
-  if (!foreignHopsOfSources.has(options)) foreignHopsOfSources.set(options, new ObjectSet(ROUTES));
-  return foreignHopsOfSources.get(options)!;
-}
 
 /** An owned IPv6 hop may be hidden behind another program's, where a dump that is filtered by protocol would miss it. */
 async function ipv6Routes(session: Session, { owner, routes }: Declared): Promise<SingleRoute[]> {
@@ -42,8 +34,7 @@ async function ipv6Routes(session: Session, { owner, routes }: Declared): Promis
       rtmProtocol === owner || addresses.has(dst) ||
       (multipath && (rtmDstLen === 0 || searched++ < MOST_SEARCHED_FOR_HOPS)),
   );
-  const foreign = foreignHops(session);
-  const known = (hop: SingleRoute) => hop.isGuessed && foreign.find(hop) ? { ...hop, protocol: 0 } : hop;
+  const known = (hop: SingleRoute) => isKnownAsForeign(session, hop) ? { ...hop, protocol: 0 } : hop;
   return (await singleRoutes(session, found)).map(known).filter((route) =>
     route.protocol === owner || keys.has(routeKey(route))
   );

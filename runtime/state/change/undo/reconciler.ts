@@ -2,6 +2,7 @@
 
 import { BatchError, NlwasmError } from "../../../base/errors.ts";
 import { escapeControls } from "../../../base/wording.ts";
+import { isAbsent } from "../../../families/common/refusals.ts";
 import { ObjectSet } from "../../../model/object-set.ts";
 import { countdownsOf, isEqual, withoutSecrets } from "../../../model/resource.ts";
 import { Session } from "../../../model/session.ts";
@@ -18,7 +19,6 @@ const MOST_ROUNDS = 16;
 /** Long enough for duplicate detection, and for a cable's link to come up. */
 const LONGEST_WAIT_MS = 10_000;
 const WAIT_MS = 50;
-const ABSENT = ["ENOENT", "ESRCH", "ENODEV", "EADDRNOTAVAIL"];
 
 export class Reconciler {
   readonly #session: Session;
@@ -67,7 +67,7 @@ export class Reconciler {
     const failures = await this.#try(ledger, { action: "delete", objects });
     for (const object of objects) {
       const error = failures.get(object);
-      if (error && !ABSENT.includes(error.code)) ledger.errors.set(ledger.made.find(object) ?? object, error);
+      if (error && !isAbsent(error)) ledger.errors.set(ledger.made.find(object) ?? object, error);
       else ledger.made.delete(object);
     }
   }
@@ -114,7 +114,8 @@ export class Reconciler {
     if (isOvertaken) return undefined;
     const queue = ledger.queueOf(wanted);
     const placeOf = (object: object) => queue.findIndex((member) => resource.isSameObject?.(member, object));
-    const leads = others.length === 0 || (placeOf(wanted) >= 0 && placeOf(wanted) < placeOf(others[0]!));
+    const [place, rival] = [placeOf(wanted), others[0] && placeOf(others[0])];
+    const leads = rival === undefined || (place >= 0 && rival >= 0 ? place < rival : present[0] === ours[0]);
     if (
       leads && ours[0] && !lost.find(ours[0]) && lost.at(wanted).length === 1 && !claimed.has(ours[0]) &&
       mayReplace(ours[0])
@@ -262,5 +263,11 @@ function outOfOrder({ resource, moved }: Ledger, members: readonly object[], pre
   const have = present.filter((object) => known.has(object));
   const unmoved = have.filter((object) => !moved.find(object)).values();
   const wanted = remembered.map((object) => moved.find(object) ? object : unmoved.next().value!);
-  return wanted.slice(have.reduce((count: number, object) => count + Number(object === wanted[count]), 0));
+  const tail = wanted.slice(have.reduce((count: number, object) => count + Number(object === wanted[count]), 0));
+  // What others have added behind one of these stays behind it.
+  const moving = new Set(tail);
+  const first = present.findIndex((object) => moving.has(object));
+  return first < 0
+    ? []
+    : [...tail, ...present.slice(first).filter((object) => !known.has(object) && !resource.isAutomatic?.(object))];
 }
