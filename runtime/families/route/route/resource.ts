@@ -23,6 +23,9 @@ import { RouteInput } from "./requests.ts";
 import type { NewRoute, Route } from "./types.ts";
 import { DEFAULT_METRIC, defaultScope, describeRoute, routeRequest } from "./write.ts";
 
+/** For more routes, a dump of their protocol's is cheaper, though the kernel walks the whole table for it. */
+const MOST_PROBED_FIRST = 64;
+
 const hasHopGateway = (route: SingleRoute) =>
   route.family === "ipv6" && !route.nexthopId && pathOf(route).via !== undefined;
 
@@ -124,7 +127,9 @@ async function foreseeAdding(
   const needsLook = all.length > 1 || session.isWatched || all[0]?.family === "ipv4";
   const present = new ObjectSet(
     ROUTES,
-    needsLook ? (await routesAt(session, all, { ...search, probesFirst: all.length === 1 })).flatMap(splitHops) : [],
+    needsLook
+      ? (await routesAt(session, all, { ...search, probesFirst: all.length <= MOST_PROBED_FIRST })).flatMap(splitHops)
+      : [],
   );
   const none: never[] = [];
   return {

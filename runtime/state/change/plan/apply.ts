@@ -13,6 +13,7 @@ import type { Loss, Step } from "../../../model/step.ts";
 import { rememberHops } from "./hop-memory.ts";
 import type { Declared } from "./input.ts";
 import { foreseeLosses } from "./losses.ts";
+import { guessedHops } from "./routes.ts";
 import { type Batch, batchesOf, planSteps } from "./stages.ts";
 import { readNetwork } from "./survey.ts";
 import type { PlanStep } from "./types.ts";
@@ -60,8 +61,8 @@ class Application {
     this.#workspace = workspace;
   }
 
-  /** Gives whether anything was done. What is to be deleted may have gone by itself, or prove to be another program's. */
-  async #act(step: Step): Promise<boolean> {
+  /** What is to be deleted may have gone by itself. Gives the hops that proved to be another program's. */
+  async #act(step: Step): Promise<object[]> {
     const { engine, permit } = this.#workspace;
     await permit(step);
     const deleted = step.kind === "routes" && step.action === "delete" ? step.objects as SingleRoute[] : [];
@@ -69,14 +70,14 @@ class Application {
     rememberHops(engine.session, deleted[0]?.protocol, deleted.filter(({ isGuessed }) => isGuessed));
     try {
       await engine.act(step);
-      return true;
+      return [];
     } catch (error) {
       if (!(error instanceof BatchError)) throw error;
       const failure = error.failures.find(({ error }) => step.action !== "delete" || !isAbsent(error));
       if (failure) throw failure.error;
       const spared = error.failures.flatMap(({ index }) => deleted[index]?.isGuessed ? deleted[index] : []);
       rememberHops(engine.session, deleted[0]?.protocol, spared, false);
-      return spared.length < step.objects.length;
+      return spared;
     }
   }
 
@@ -97,9 +98,13 @@ class Application {
         if (address?.includes(":")) this.#awaited.add(addressWithLength(address).address);
       }
       if (type !== "address" || action === "delete") await this.#settleAddresses();
-      let hasActed = false;
-      for (const each of actions) hasActed = await this.#act(each) || hasActed;
-      if (hasActed) taken.push(steps);
+      const spared = new Set<object | undefined>();
+      for (const each of actions) for (const hop of await this.#act(each)) spared.add(hop);
+      if (spared.size === 0) taken.push(steps);
+      else if (action === "delete") taken.push(steps.filter((step) => !spared.has(guessedHops.get(step))));
+      else if (actions.some(({ objects }) => objects.some((object) => !spared.has(object as object)))) {
+        taken.push(steps);
+      }
     }
     await this.#settleAddresses();
     return taken.flat();

@@ -15,6 +15,9 @@ import type { PlanStep } from "./types.ts";
 /** The replacements that must spare another program's route at their key, each as the steps that it takes. */
 export const exchanges: WeakMap<PlanStep, Step[]> = new WeakMap();
 
+/** The hop that a step deletes, where it only seems to be owned. */
+export const guessedHops: WeakMap<PlanStep, NamedRoute> = new WeakMap();
+
 const shown = (route: NamedRoute) => asInput(route as Route) as NewRoute;
 
 /** Adds the new beside the old before it deletes that, unless the two are the same hop. */
@@ -87,7 +90,7 @@ export function planRoutes(
   for (const others of present.values()) for (const route of others) if (route.protocol === owner) stale.push(route);
   const deleting = stale.map((route) => {
     const step: PlanStep = { type: "route", action: "delete", object: shown(route) };
-    if (route.isGuessed) exchanges.set(step, exchange([], [route], owner));
+    if (route.isGuessed) guessedHops.set(step, route);
     return step;
   });
   return { making: [...direct, ...indirect], deleting };

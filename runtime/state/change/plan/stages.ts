@@ -6,7 +6,7 @@ import { addAddresses, clearAddresses, deleteAddresses } from "./addresses.ts";
 import type { Declared } from "./input.ts";
 import { buildLinks, clearLinks, deleteLinks } from "./links.ts";
 import { afterSteps, goingWith, type Network } from "./network.ts";
-import { exchanges, planRoutes } from "./routes.ts";
+import { exchanges, guessedHops, planRoutes } from "./routes.ts";
 import { planRules } from "./rules.ts";
 import type { PlanStep } from "./types.ts";
 
@@ -40,9 +40,14 @@ export interface Batch {
 
 const KINDS = new Map(RESOURCES.map(({ type, name }) => [type, name]));
 
-function actionOf({ type, action, object }: PlanStep): Step {
+function subjectOf(step: PlanStep): object {
+  return (step.action === "delete" && guessedHops.get(step)) || step.object;
+}
+
+function actionOf(step: PlanStep): Step {
+  const { type, action, object } = step;
   const kind = KINDS.get(type)!;
-  if (type !== "link" || action === "add") return { kind, action, objects: [object] };
+  if (type !== "link" || action === "add") return { kind, action, objects: [subjectOf(step)] };
   const { name, ...change } = object as { name: string };
   return { kind, action, objects: [name], change };
 }
@@ -51,10 +56,10 @@ export function batchesOf(steps: readonly PlanStep[]): Batch[] {
   const batches: Batch[] = [];
   let open: Batch | undefined;
   for (const step of steps) {
-    const own = step.type === "route" && step.action !== "add" ? exchanges.get(step) : undefined;
+    const own = step.action === "replace" ? exchanges.get(step) : undefined;
     if (!own && open?.steps[0]!.type === step.type && open.steps[0]!.action === step.action) {
       open.steps.push(step);
-      (open.actions[0]!.objects as unknown[]).push(step.object);
+      (open.actions[0]!.objects as unknown[]).push(subjectOf(step));
       continue;
     }
     batches.push({ steps: [step], actions: own ?? [actionOf(step)] });
