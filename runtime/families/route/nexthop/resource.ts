@@ -13,7 +13,7 @@ const LOOPBACK = 1;
 /** Marks `going` as gone, and gives them with the groups that lose a member. */
 function withGroups(all: readonly Nexthop[], going: readonly Nexthop[], impact: Impact): Nexthop[] {
   const linkOf = (id: number) => all.find((other) => other.id === id && !other.fdb)?.link ?? LOOPBACK;
-  for (const { id, group, fdb } of going) impact.nexthops.set(id, fdb ? undefined : linkOf(group?.[0]!.id ?? id));
+  for (const { id, group, fdb } of going) impact.nexthops.set(id, fdb ? undefined : linkOf(group?.[0]?.id ?? id));
   const groups = all.filter(({ group }) => group?.some(({ id }) => impact.nexthops.has(id)));
   for (const { id, group } of groups) {
     if (group!.every((member) => impact.nexthops.has(member.id))) {

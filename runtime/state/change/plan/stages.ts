@@ -57,7 +57,7 @@ export function batchesOf(steps: readonly PlanStep[]): Batch[] {
   let open: Batch | undefined;
   for (const step of steps) {
     const own = step.action === "replace" ? exchanges.get(step) : undefined;
-    if (!own && open?.steps[0]!.type === step.type && open.steps[0]!.action === step.action) {
+    if (!own && open && open.steps[0]!.type === step.type && open.steps[0]!.action === step.action) {
       open.steps.push(step);
       (open.actions[0]!.objects as unknown[]).push(subjectOf(step));
       continue;
