@@ -20,6 +20,7 @@ export interface Libc {
   fcntl(fd: number, command: number, argument: number): number;
   setns(fd: number, type: number): number;
   eventfd(initial: number, flags: number): number;
+  poll(descriptors: Buffer, count: number, timeoutMs: number): number;
   read(fd: number, bytes: Buffer, size: number): number;
   write(fd: number, bytes: Buffer, size: number): number;
   unshare(flags: number): number;
@@ -40,6 +41,8 @@ export interface Libc {
 
 export type Parameter = "i32" | "usize" | "buffer";
 
+export const POLL_PARAMETERS: readonly Parameter[] = ["buffer", "usize", "i32"];
+
 /** All return an int, or an ssize_t that is read as one to spare a bigint. */
 const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } = {
   socket: ["i32", "i32", "i32"],
@@ -56,6 +59,7 @@ const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } =
   fcntl: ["i32", "i32", "i32"],
   setns: ["i32", "i32"],
   eventfd: ["i32", "i32"],
+  poll: POLL_PARAMETERS,
   read: ["i32", "buffer", "usize"],
   write: ["i32", "buffer", "usize"],
   unshare: ["i32"],
@@ -72,8 +76,6 @@ const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } =
   memcpy: ["buffer", "usize", "usize"],
   syscall: ["usize", "usize", "buffer", "usize"],
 };
-
-export const POLL_PARAMETERS: readonly Parameter[] = ["buffer", "usize", "i32"];
 
 export type Machine = "x86_64" | "aarch64";
 

@@ -10,6 +10,9 @@ import {
 
 type Ffi = typeof import("bun:ffi");
 
+const POLL_WITHOUT_WORKER_MS = 5;
+const WORKER_RETRY_MS = 1000;
+
 function declare(parameters: readonly Parameter[]) {
   return { args: parameters.map((type) => type === "buffer" ? "ptr" as const : type), returns: "i32" as const };
 }
@@ -57,14 +60,29 @@ export function createBunAdapter(): Adapter {
       malloc: { args: ["usize"], returns: "u64" },
     }).symbols,
   }));
+  const libc = lazyLibc((name, parameters) => dlopen(library, { [name]: declare(parameters) }).symbols[name]);
   let worker: PollWorker | undefined;
+  let nextWorkerAt = 0;
   return {
     machine,
-    libc: lazyLibc((name, parameters) => dlopen(library, { [name]: declare(parameters) }).symbols[name]),
+    libc,
     errno: new Int32Array(toArrayBuffer(symbols.__errno_location()!, 0, 4)),
     addressOf: (buffer) => BigInt(ptr(buffer)),
     allocate: (size) => requireAllocated(symbols.malloc(size)),
-    poll: (descriptors) => (worker ??= new PollWorker(library)).poll(descriptors),
+    async poll(descriptors) {
+      for (;;) {
+        try {
+          if (performance.now() >= nextWorkerAt) return await (worker ??= new PollWorker(library)).poll(descriptors);
+        } catch {
+          // A worker needs descriptors and a thread, and the process may have none to spare.
+          void worker?.stop();
+          worker = undefined;
+          nextWorkerAt = performance.now() + WORKER_RETRY_MS;
+        }
+        await new Promise((resolve) => setTimeout(resolve, POLL_WITHOUT_WORKER_MS));
+        if (libc.poll(descriptors, descriptors.length / 2, 0) > 0) return descriptors;
+      }
+    },
     async releasePoll() {
       const stopping = worker?.stop();
       worker = undefined;
