@@ -1,44 +1,14 @@
 import { NetlinkError, PolicyError } from "nlwasm";
 import { openRoute } from "nlwasm/route";
 import { openState } from "nlwasm/state";
-import { differingLines, GROUNDWORK, judgeByIp, randomCommands, runCommands } from "../support/churn.ts";
+import { differingLines, judgeByIp, randomCommands, runCommands } from "../support/churn.ts";
 import { assert, failure, run, sleep, test } from "../support/harness.ts";
 import { eventsUntil, hostAddress, ip, ipBatch, ipJson, openDescriptors } from "../support/kernel.ts";
-
-const BY_EVENTS = ["links", "addresses", "routes"];
-const PATIENCE = { timeoutMs: 20_000 };
+import { addSource, assertComesRight, assertFollows, BY_EVENTS, objectsIn, PATIENCE } from "../support/mirror.ts";
 
 test.after.each(() => ip("-all netns delete"));
 
-/** Without the timers of IPv6, which would change the state between two looks. */
-function addSource(name, options = {}) {
-  ip(`netns add ${name}`);
-  const quieten = "cd /proc/sys/net/ipv6/conf/default; echo 0 >accept_dad; echo 0 >router_solicitations";
-  ip(["netns", "exec", name, "sh", "-ec", quieten]);
-  ipBatch(GROUNDWORK, "-n", name);
-  return { name, netns: name, ...options };
-}
-
 const mirrorOf = (name, options = {}) => openState({ sources: [addSource(name, options)] });
-const objectsIn = (state, source) => (kind) => state[kind].list({ source });
-
-/** The kernel acts on a change of carrier up to a second later, so a difference counts once it has lasted. */
-async function assertComesRight(findDifferences, context) {
-  const deadline = performance.now() + PATIENCE.timeoutMs;
-  let differences;
-  while ((differences = await findDifferences()).length > 0 && performance.now() < deadline) await sleep(20);
-  assert.ok(differences.length === 0, `${context}\n${differences.join("\n")}`);
-}
-
-/** Nothing here asks the mirror to look at the kernel. */
-function assertFollows(state, source, context, kinds = BY_EVENTS) {
-  return assertComesRight(async () => {
-    const judge = judgeByIp(source, kinds);
-    const differences = () => judge(objectsIn(state, source));
-    await state.waitFor(() => differences().length === 0, { timeoutMs: 100 }).catch(() => {});
-    return differences();
-  }, `${context}, by events`);
-}
 
 /** Counters and timers change without a word. */
 const VOLATILE = /^(source|stats|.*Timer.*)$/;
@@ -390,19 +360,6 @@ test("closing, and failing to open, leave no descriptor and no one waiting", asy
   await next;
   await failure(() => openState({ sources: [...sources, { name: "x", netns: "absent" }] }), Error);
   assert.equal(openDescriptors(), before);
-});
-
-test("a run of like routes is held as single ones are, so that their events find them", async () => {
-  ip("netns add runs");
-  const lines = Array.from({ length: 30 }, (_, host) => `route add 10.0.0.${host} via 192.0.2.2 proto 77`);
-  runCommands("runs", ["link add r0 type veth", "link set r0 up", "address add 192.0.2.1/24 dev r0", ...lines]);
-  await using state = await openState({ sources: [{ name: "runs", netns: "runs" }] });
-  await using net = await openRoute({ netns: "runs" });
-  ip("-n runs route del 10.0.0.5");
-  await state.waitFor(() => state.routes.list({ protocol: 77 }).length === 29, { timeoutMs: 10_000 });
-  const theirs = await net.routes.list({ protocol: 77 }).toArray();
-  assert.deepEqual(state.routes.list({ protocol: 77 }), theirs.map((route) => ({ source: "runs", ...route })));
-  ip("netns del runs");
 });
 
 test.run();

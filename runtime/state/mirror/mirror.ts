@@ -113,10 +113,12 @@ export class Sources {
     await source.close();
     if (this.all.get(name) !== source || this.#closing) return;
     this.all.delete(name);
-    source.clear();
-    this.store.removeSource(name);
-    this.#emit("source", () => ({ type: "source", action: "delete", object: { ...source.status } }));
-    for (const listener of this.listeners) listener(name);
+    try {
+      this.store.removeSource(name);
+    } finally {
+      this.#emit("source", () => ({ type: "source", action: "delete", object: { ...source.status } }));
+      for (const listener of this.listeners) listener(name);
+    }
   }
 
   follow(types: readonly StateEventType[], queueLength: number): ChangeQueue {

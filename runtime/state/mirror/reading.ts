@@ -8,7 +8,7 @@ import { localRefusal } from "../../families/common/refusals.ts";
 import type { LinkReference } from "../../model/addresses.ts";
 import { type Kind, KINDS, type Mirrored, type Reading } from "../types.ts";
 import { FIELDS_OF, matchParser } from "./match.ts";
-import { type Cell, COLUMNS, readRow } from "./schema.ts";
+import { type Cell, COLUMNS, readRow, sqlText } from "./schema.ts";
 import type { Store } from "./store.ts";
 
 type Fields = Record<string, unknown> & { source: string };
@@ -23,7 +23,7 @@ class Reader {
   }
 
   #linksCalled(name: string): Fields[] {
-    return this.#store.rows("links", "name = ? or instr(details, ?) > 0", name.toWellFormed(), JSON.stringify(name))
+    return this.#store.rows("links", "name = ? or instr(details, ?) > 0", sqlText(name), JSON.stringify(name))
       .map((row) => readRow("links", row)).filter((link) =>
         link.name === name || (link.altNames as string[]).includes(name)
       );
@@ -65,7 +65,7 @@ class Reader {
       // SQLite narrows the rows first, so that fewer objects are built.
       if (!special && column && typeof value === (column.type === "text" ? "string" : "number")) {
         conditions.push(`${column.name} = ?`);
-        parameters.push(typeof value === "string" ? value.toWellFormed() : value as number);
+        parameters.push(typeof value === "string" ? sqlText(value) : value as number);
       }
       return special ?? matcher({ [key]: value });
     });

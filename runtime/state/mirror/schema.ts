@@ -2,6 +2,8 @@
 
 import { fingerprint } from "../../base/equality.ts";
 import { parsePlain, stringifyPlain } from "../../base/plain-data.ts";
+import { toHex } from "../../base/to-json.ts";
+import { encodeTextInto } from "../../codec/text.ts";
 import type { Route } from "../../families/route/index.ts";
 import type { Kind, ObjectOf } from "../types.ts";
 
@@ -102,6 +104,38 @@ export function repeatedKey(key: string, earlier: number): string {
   return `${key} *${earlier}`;
 }
 
+/** The keys of a dump's objects. Rules can be alike in everything, and so can IPv6 routes after a replace. */
+export function keysOf(kind: Kind, objects: readonly object[]): string[] {
+  const counts = new Map<string, number>();
+  return objects.map((object) => {
+    const key = keyOf(kind, object);
+    if (kind !== "rules" && (kind !== "routes" || (object as Route).family === "ipv4")) return key;
+    const earlier = counts.get(key) ?? 0;
+    counts.set(key, earlier + 1);
+    return earlier > 0 ? repeatedKey(key, earlier) : key;
+  });
+}
+
+export function isRepeatedKey(key: string): boolean {
+  return / \*\d+$/.test(key);
+}
+
+export function placeOfKey(routeKey: string): string {
+  return routeKey.slice(0, routeKey.indexOf("|") + 1);
+}
+
+/** Writes each byte of a character as `/xff`. No name of a link or a namespace has a slash, so names stay distinct. */
+export function escapeBytes(character: string): string {
+  const bytes = new Uint8Array(3 * character.length);
+  const end = encodeTextInto(character, bytes, 0);
+  return end < 0 ? escapeBytes("\ufffd") : toHex(bytes.subarray(0, end)).replace(/../g, "/x$&");
+}
+
+/** SQL's text is UTF-8, so the bytes of a kernel string that are not are escaped. */
+export function sqlText(text: string): string {
+  return text.isWellFormed() ? text : text.replace(/\p{Surrogate}/gu, escapeBytes);
+}
+
 function fitsColumn(value: unknown, type: Column["type"]): boolean {
   if (type === "text") return typeof value === "string" && value.isWellFormed();
   return type === "integer" ? typeof value === "number" : typeof value === "boolean";
@@ -118,7 +152,7 @@ export function appendRow(cells: Cell[], kind: Kind, source: string, key: string
     if (fits) stored++;
     if (value === undefined) cells.push(null);
     else if (type === "boolean") cells.push(Number(value));
-    else cells.push(fits ? value as Cell : String(value).toWellFormed());
+    else cells.push(fits ? value as Cell : sqlText(String(value)));
   }
   if (Object.keys(fields).length === stored) return (cells.push(null), cells);
   const details = { ...fields };

@@ -2,7 +2,7 @@
 
 import { messageOf, NlwasmError } from "../../base/errors.ts";
 import { Turns } from "../../base/turns.ts";
-import { KINDS, type SourceStatus } from "../types.ts";
+import type { SourceStatus } from "../types.ts";
 import { Session, type SourceSettings } from "./source-session.ts";
 import type { Store } from "./store.ts";
 
@@ -10,6 +10,8 @@ const FIRST_BACK_OFF_MS = 100;
 const LONGEST_BACK_OFF_MS = 30_000;
 /** A namespace that is gone is looked for often, as it may return at any time and looking costs little. */
 const LONGEST_POLL_MS = 1000;
+/** While the database cannot be written, a pause may be this many times as long as the attempt before it. */
+const PAUSE_PER_ATTEMPT = 5;
 
 export class MirroredSource {
   readonly settings: SourceSettings;
@@ -47,13 +49,21 @@ export class MirroredSource {
     for (const done of this.#waiting) done();
   }
 
-  clear(): void {
-    for (const kind of KINDS.toReversed()) this.#store.replaceAll(kind, this.settings.name, []);
+  /** A source whose rows cannot be removed is stale until they can. */
+  #setGone(cause: unknown): void {
+    try {
+      this.#store.clear(this.settings.name);
+      this.#setStatus("gone", cause);
+    } catch (error) {
+      this.#setStatus("stale", error);
+    }
   }
 
   async #live(tried: (error?: unknown) => void): Promise<void> {
     for (let backOffMs = FIRST_BACK_OFF_MS; !this.#isClosed;) {
+      const start = performance.now();
       let wasReplaced = false;
+      let longestPauseMs = LONGEST_BACK_OFF_MS;
       try {
         const session = this.#session = await Session.open(this.#store, this.settings);
         if (this.#isClosed) break;
@@ -70,8 +80,11 @@ export class MirroredSource {
         wasReplaced = code === "GONE";
         const isGone = wasReplaced ||
           (!this.#session && this.settings.options.netns !== undefined && (code === "ENOENT" || code === "EINVAL"));
-        if (isGone) this.clear();
-        this.#setStatus(isGone ? "gone" : "stale", error);
+        if (isGone) this.#setGone(error);
+        else this.#setStatus("stale", error);
+        // Finding a file still locked costs little, but finding its disk still full may take a dump of every route.
+        const pollMs = Math.max(LONGEST_POLL_MS, PAUSE_PER_ATTEMPT * (performance.now() - start));
+        if (isGone || code === "DATABASE") longestPauseMs = isGone ? LONGEST_POLL_MS : Math.min(pollMs, longestPauseMs);
         if (!wasReplaced) tried(error);
       } finally {
         const session = this.#session;
@@ -81,7 +94,7 @@ export class MirroredSource {
       // The name may already belong to a new namespace.
       if (wasReplaced) continue;
       this.#release();
-      backOffMs = Math.min(2 * backOffMs, this.status.status === "gone" ? LONGEST_POLL_MS : LONGEST_BACK_OFF_MS);
+      backOffMs = Math.min(2 * backOffMs, longestPauseMs);
       await this.#pause(backOffMs * (0.5 + Math.random() / 2));
     }
     tried(new NlwasmError("CLOSED", "the source was closed"));

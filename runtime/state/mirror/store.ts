@@ -3,26 +3,14 @@
 import type { DatabaseSync, StatementSync } from "node:sqlite";
 import { isSame } from "../../base/equality.ts";
 import { messageOf, NlwasmError, PolicyError } from "../../base/errors.ts";
-import { oldRuntimeError } from "../../base/old-runtime.ts";
-import { escapeControls, quote } from "../../base/wording.ts";
-import type { Route } from "../../families/route/index.ts";
+import { escapeControls } from "../../base/wording.ts";
 import { type Kind, KINDS, type SourceStatus, type SqlParameters, type SqlValue } from "../types.ts";
-import { INSERT_RUN, runsOf } from "./route-runs.ts";
-import {
-  appendRow,
-  type Cell,
-  columnNames,
-  COLUMNS,
-  keyOf,
-  readRow,
-  repeatedKey,
-  SCHEMA_VERSION,
-  TICKING,
-} from "./schema.ts";
+import { isSqliteError, LOCK_WAIT_MS, openDatabase } from "./database.ts";
+import { appendRow, type Cell, columnNames, keyOf, keysOf, readRow, sqlText, TICKING } from "./schema.ts";
 
-/** "NLWS". */
-const APPLICATION_ID = 0x4e4c5753;
 const ROWS_AT_ONCE = 50;
+const RETRY_MS = 500;
+const AMONG_KEYS = "source = ? and key in (select value from json_each(?))";
 const FILLER = String.raw`(?:\s|--.*|/\*[^]*?\*/)*`;
 const ONLY_READS = new RegExp(
   `^${FILLER}(select|with|values|explain)\\b(?!${FILLER}(?:query\\s+plan\\b${FILLER})?pragma)`,
@@ -30,59 +18,31 @@ const ONLY_READS = new RegExp(
 );
 const NOTHING_MORE = new RegExp(`^(?:${FILLER};)*${FILLER}$`);
 
-/** Told of each row that changes. `isCountersOnly` is for one in which only counters or timers moved. */
+/** Told of each row that changed, once that is committed. `isCountersOnly` is for one in which only counters or timers moved. */
 export type RowListener = (kind: Kind, action: "new" | "delete", row: readonly Cell[], isCountersOnly: boolean) => void;
 
-function openDatabase(file: string): DatabaseSync {
-  let database: DatabaseSync | undefined;
-  try {
-    // An old Bun lacks the module, and an old Deno the method. Both fail here, where the error can be explained.
-    database = new (globalThis.process.getBuiltinModule("node:sqlite").DatabaseSync)(file);
-    database.prepare("select 1").setReturnArrays(true);
-    const number = (sql: string) => Object.values(database!.prepare(sql).get()!)[0] as number;
-    const isEmpty = number("select count(*) from sqlite_schema") === 0;
-    if (!isEmpty && number("pragma application_id") !== APPLICATION_ID) {
-      throw new Error("it is another program's database");
-    }
-    if (number("pragma user_version") > SCHEMA_VERSION) throw new Error("a later nlwasm made it");
-    // The kernel has all of it, so nothing need survive a crash.
-    database.exec(`pragma journal_mode = wal; pragma synchronous = off; pragma busy_timeout = 1000;
-      pragma application_id = ${APPLICATION_ID}; pragma user_version = ${SCHEMA_VERSION};
-      create table if not exists sources (name text primary key, status text not null, since text not null, error text);
-      delete from sources`);
-    for (const kind of KINDS) {
-      const columns = COLUMNS[kind].map(({ name, type }) => `${name} ${type === "text" ? type : "integer"}`).join(", ");
-      const stored = database.prepare("select name from pragma_table_info(?)").all(kind).map(({ name }) => name);
-      // An earlier nlwasm's table may lack columns, and its rows are read anew anyway.
-      if (stored.join() !== columnNames(kind).join()) database.exec(`drop table if exists ${kind}`);
-      database.exec(`create table if not exists ${kind}
-        (source text not null, key text not null, ${columns}, details text, unique (source, key)); delete from ${kind}`);
-    }
-    return database;
-  } catch (cause) {
-    database?.close();
-    const message = escapeControls(`opening the state database ${quote(file)}: ${messageOf(cause)}`);
-    throw oldRuntimeError(cause) ?? new NlwasmError("DATABASE", message, { cause });
-  }
-}
+export type Row = readonly Cell[];
 
-function numberRepeats(keys: string[]): void {
-  const counts = new Map<string, number>();
-  keys.forEach((key, index) => {
-    const earlier = counts.get(key) ?? 0;
-    counts.set(key, earlier + 1);
-    if (earlier > 0) keys[index] = repeatedKey(key, earlier);
-  });
+function byKey(row: Row): [string, Row] {
+  return [row[1] as string, row];
 }
 
 export class Store {
   readonly listeners = new Set<RowListener>();
   readonly #database: DatabaseSync;
+  readonly #closeDatabase: () => void;
   readonly #statements = new Map<string, StatementSync>();
+  /** What the listeners are to hear if the open transaction commits. Undefined outside one. */
+  #changes: Parameters<RowListener>[] | undefined;
+  /** By a source's name, the writes that the file has yet to take. Each transaction begins with them. */
+  readonly #owedStatuses = new Map<string, Cell[]>();
+  readonly #owedRemovals = new Set<string>();
+  #retry: ReturnType<typeof setTimeout> | undefined;
+  #isFailing = false;
   #isClosed = false;
 
   constructor(file = ":memory:") {
-    this.#database = openDatabase(file);
+    ({ connection: this.#database, close: this.#closeDatabase } = openDatabase(file));
   }
 
   requireOpen(): void {
@@ -107,95 +67,162 @@ export class Store {
   }
 
   /** `condition` is this module's own SQL, never a user's. */
-  rows(kind: Kind, condition: string, ...parameters: Cell[]): Cell[][] {
+  rows(kind: Kind, condition: string, ...parameters: Cell[]): Row[] {
     return this.#prepared(`select * from ${kind} where ${condition} order by rowid`).all(...parameters) as never;
   }
 
-  row(kind: Kind, source: string, key: string): Cell[] | undefined {
+  row(kind: Kind, source: string, key: string): Row | undefined {
     return this.#prepared(`select * from ${kind} where source = ? and key = ?`).get(source, key) as never;
   }
 
-  #tell(...change: Parameters<RowListener>): void {
-    for (const listener of this.listeners) listener(...change);
+  rowsWithKeys(kind: Kind, source: string, keys: readonly string[]): Row[] {
+    return this.rows(kind, AMONG_KEYS, source, JSON.stringify(keys));
   }
 
-  /** Writes a row, and says whether more than counters changed. */
-  #write(kind: Kind, row: Cell[], old: readonly Cell[] | undefined): boolean {
-    if (old?.every((cell, position) => cell === row[position])) return false;
-    this.#inserter(kind, 1).run(...row);
-    const isCountersOnly = old !== undefined &&
-      isSame(readRow(kind, old), readRow(kind, row), TICKING);
-    this.#tell(kind, "new", row, isCountersOnly);
-    return !isCountersOnly;
+  keysStartingWith(kind: Kind, source: string, prefixes: readonly string[]): string[] {
+    const [keys] = this.#prepared(`select json_group_array(found.key) from json_each(?) cross join ${kind} found
+      where source = ? and found.key >= value and found.key < value || char(0x10ffff)`)
+      .get(JSON.stringify(prefixes), source) as unknown as [string];
+    return JSON.parse(keys);
   }
 
-  put(kind: Kind, source: string, object: object): boolean {
-    const key = keyOf(kind, object);
-    return this.#write(kind, appendRow([], kind, source, key, object), this.row(kind, source, key));
-  }
-
-  remove(kind: Kind, row: readonly Cell[] | undefined): void {
-    if (!row) return;
-    this.#prepared(`delete from ${kind} where source = ? and key = ?`).run(row[0]!, row[1]!);
-    this.#tell(kind, "delete", row, false);
-  }
-
-  /** Gives the routes that are in no run. */
-  #insertRuns(source: string, routes: readonly Route[]): object[] {
-    const rest: object[] = [];
-    for (const parameters of runsOf(source, routes, rest)) this.#prepared(INSERT_RUN).run(...parameters);
-    return rest;
-  }
-
-  /** Replaces a source's rows, or those of one family, with these objects. Says whether anything changed. */
-  replaceAll(kind: Kind, source: string, all: readonly object[], family?: string): boolean {
-    const present = family
-      ? this.rows(kind, "source = ? and family = ?", source, family)
-      : this.rows(kind, "source = ?", source);
-    const old = new Map(present.map((row) => [row[1] as string, row]));
-    const objects = family && old.size + this.listeners.size === 0 ? this.#insertRuns(source, all as Route[]) : all;
-    const keys = objects.map((object) => keyOf(kind, object));
-    // Rules can be alike in everything, and so can IPv6 routes after a replace.
-    if (kind === "rules" || (kind === "routes" && family !== "ipv4")) numberRepeats(keys);
-    const kept = new Set(old.size > 0 ? keys : []);
-    const width = columnNames(kind).length;
-    const many = this.#inserter(kind, ROWS_AT_ONCE);
-    let hasChanged = objects.length < all.length;
-    let fresh: Cell[] = [];
-    const insertFresh = () => {
-      if (fresh.length === width * ROWS_AT_ONCE) many.run(...fresh);
-      else for (let at = 0; at < fresh.length; at += width) this.#inserter(kind, 1).run(...fresh.slice(at, at + width));
-      for (let at = 0; this.listeners.size > 0 && at < fresh.length; at += width) {
-        this.#tell(kind, "new", fresh.slice(at, at + width), false);
-      }
-      hasChanged ||= fresh.length > 0;
-      fresh = [];
-    };
-    this.#database.exec("begin");
+  /** Makes all the writes of `work` or none. Throws `DATABASE` if the file is locked or its disk is full. */
+  transaction(work: () => void): void {
+    if (this.#changes) return work();
+    const changes: Parameters<RowListener>[] = [];
     try {
-      for (const row of present.filter((each) => !kept.has(each[1] as string))) {
-        hasChanged = (this.remove(kind, row), true);
-      }
-      objects.forEach((object, index) => {
-        const before = old.size > 0 ? old.get(keys[index]!) : undefined;
-        const row = appendRow(before ? [] : fresh, kind, source, keys[index]!, object);
-        if (before) hasChanged = this.#write(kind, row, before) || hasChanged;
-        else if (fresh.length === width * ROWS_AT_ONCE) insertFresh();
-      });
-      insertFresh();
+      this.#changes = changes;
+      this.#prepared("begin immediate").run();
+      this.#writeOwed();
+      work();
+      this.#prepared("commit").run();
+    } catch (cause) {
+      this.requireOpen();
+      // SQLite rolls back by itself after some errors.
+      if (this.#database.isTransaction) this.#database.exec("rollback");
+      if (!isSqliteError(cause)) throw cause;
+      this.#setFailing(true);
+      throw new NlwasmError("DATABASE", `writing the state database: ${messageOf(cause)}`, { cause });
     } finally {
-      this.#database.exec("commit");
+      this.#changes = undefined;
     }
-    return hasChanged;
+    this.#owedStatuses.clear();
+    this.#owedRemovals.clear();
+    this.#setFailing(false);
+    for (const change of changes) for (const listener of this.listeners) listener(...change);
   }
 
+  /** A lock that has outlasted one wait is not waited for again, or each source's retries would stall the process. */
+  #setFailing(isFailing: boolean): void {
+    if (isFailing !== this.#isFailing) this.#database.exec(`pragma busy_timeout = ${isFailing ? 0 : LOCK_WAIT_MS}`);
+    this.#isFailing = isFailing;
+    if (this.#owedStatuses.size + this.#owedRemovals.size === 0) return;
+    this.#retry ??= setTimeout(() => (this.#retry = undefined, this.#tryOwed()), RETRY_MS);
+  }
+
+  #writeOwed(): void {
+    for (const name of this.#owedRemovals) {
+      this.clear(name);
+      this.#prepared("delete from main.sources where name = ?").run(name);
+    }
+    for (const cells of this.#owedStatuses.values()) {
+      this.#prepared("insert or replace into main.sources values (?, ?, ?, ?)").run(...cells);
+    }
+  }
+
+  #tryOwed(): void {
+    try {
+      this.transaction(() => {});
+    } catch (error) {
+      if (!(error instanceof NlwasmError)) throw error;
+    }
+  }
+
+  #tell(...change: Parameters<RowListener>): void {
+    if (this.listeners.size > 0) this.#changes!.push(change);
+  }
+
+  #write(kind: Kind, row: Row, old: Row | undefined): void {
+    if (old?.every((cell, position) => cell === row[position])) return;
+    this.#inserter(kind, 1).run(...row);
+    if (this.listeners.size === 0) return;
+    this.#tell(kind, "new", row, old !== undefined && isSame(readRow(kind, old), readRow(kind, row), TICKING));
+  }
+
+  put(kind: Kind, source: string, object: object, key = keyOf(kind, object)): void {
+    this.transaction(() => this.#write(kind, appendRow([], kind, source, key, object), this.row(kind, source, key)));
+  }
+
+  /** Adds objects whose keys no row has. An object that is given twice is held once. */
+  insert(kind: Kind, source: string, objects: readonly object[], keys: readonly string[]): void {
+    const width = columnNames(kind).length;
+    const batched = objects.length - objects.length % ROWS_AT_ONCE;
+    this.transaction(() => {
+      const many = batched > 0 ? this.#inserter(kind, ROWS_AT_ONCE) : undefined;
+      for (let start = 0; start < batched; start += ROWS_AT_ONCE) {
+        const cells: Cell[] = [];
+        for (let at = start; at < start + ROWS_AT_ONCE; at++) appendRow(cells, kind, source, keys[at]!, objects[at]!);
+        many!.run(...cells);
+        for (let at = 0; this.listeners.size > 0 && at < cells.length; at += width) {
+          this.#tell(kind, "new", cells.slice(at, at + width), false);
+        }
+      }
+      for (let at = batched; at < objects.length; at++) {
+        this.#write(kind, appendRow([], kind, source, keys[at]!, objects[at]!), undefined);
+      }
+    });
+  }
+
+  remove(kind: Kind, source: string, keys: readonly string[]): void {
+    if (keys.length === 0) return;
+    this.transaction(() => {
+      const rows = new Map(this.listeners.size > 0 ? this.rowsWithKeys(kind, source, keys).map(byKey) : []);
+      this.#prepared(`delete from ${kind} where ${AMONG_KEYS}`).run(source, JSON.stringify(keys));
+      if (rows.size === 0) return;
+      for (const key of keys) if (rows.has(key)) this.#tell(kind, "delete", rows.get(key)!, false);
+    });
+  }
+
+  /** Puts the objects in the place of the rows. No other row may have the key of one of the objects. */
+  replace(kind: Kind, source: string, rows: Row[], objects: readonly object[], keys = keysOf(kind, objects)): void {
+    if (rows.length === 0) return this.insert(kind, source, objects, keys);
+    const [old, kept] = [new Map(rows.map(byKey)), new Set(keys)];
+    const isFresh = (_: unknown, at: number) => !old.has(keys[at]!);
+    this.transaction(() => {
+      this.remove(kind, source, [...old.keys()].filter((key) => !kept.has(key)));
+      keys.forEach((key, at) => {
+        const before = old.get(key);
+        if (before) this.#write(kind, appendRow([], kind, source, key, objects[at]!), before);
+      });
+      this.insert(kind, source, objects.filter(isFresh), keys.filter(isFresh));
+    });
+  }
+
+  replaceAll(kind: Kind, source: string, objects: readonly object[]): void {
+    this.replace(kind, source, this.rows(kind, "source = ?", source), objects);
+  }
+
+  /** Removes all of a source's objects. */
+  clear(source: string): void {
+    this.transaction(() => {
+      for (const kind of KINDS.toReversed()) this.replaceAll(kind, source, []);
+    });
+  }
+
+  /** Queries see the status at once, and the file gets it as soon as it can be written. */
   putSource({ name, status, since, error }: SourceStatus): void {
-    const cells = [name, status, since.toISOString(), error ?? null];
-    this.#prepared("insert or replace into sources values (?, ?, ?, ?)").run(...cells);
+    const cells = [name, status, since.toISOString(), error === undefined ? null : sqlText(error)];
+    this.#prepared("insert or replace into temp.sources values (?, ?, ?, ?)").run(...cells);
+    this.#owedStatuses.set(name, cells);
+    this.#tryOwed();
   }
 
+  /** Removes a source with its objects. If this throws `DATABASE`, they go as soon as the file can be written. */
   removeSource(name: string): void {
-    this.#prepared("delete from sources where name = ?").run(name);
+    this.#prepared("delete from temp.sources where name = ?").run(name);
+    this.#owedStatuses.delete(name);
+    this.#owedRemovals.add(name);
+    this.transaction(() => {});
   }
 
   query(sql: string, parameters: SqlParameters = []): Record<string, SqlValue>[] {
@@ -224,7 +251,8 @@ export class Store {
   }
 
   close(): void {
-    if (!this.#isClosed) this.#database.close();
+    clearTimeout(this.#retry);
+    if (!this.#isClosed) this.#closeDatabase();
     this.#isClosed = true;
   }
 }

@@ -1,0 +1,99 @@
+// Which of the mirrored routes depend on a link, a nexthop or an address.
+//
+// An index in SQLite would slow every insert, and could not look into a route's hops.
+
+import type { Route } from "../../../families/route/index.ts";
+import { readRow } from "../schema.ts";
+import type { Row, Store } from "../store.ts";
+
+/** Something that a route depends on. A bare number is the index of a link. */
+export type Reference = number | `${"flagged" | "nexthop" | "source"} ${string}`;
+
+/** A hop over this link that is marked `dead` or `linkDown`. */
+export const flaggedOn = (link: number): Reference => `flagged ${link}`;
+export const usingNexthop = (id: number): Reference => `nexthop ${id}`;
+export const preferring = (address: string): Reference => `source ${address}`;
+
+/** The routes of a reference that has more are found by a scan, which then costs less than reading them again. */
+const MOST_KEYS = 256;
+
+export function referencesOf(route: Route): Reference[] {
+  const references: Reference[] = [];
+  for (const { link, dead, linkDown } of route.nexthops ?? [route]) {
+    if (link !== undefined) references.push(link);
+    if (link !== undefined && (dead || linkDown)) references.push(flaggedOn(link));
+  }
+  if (route.nexthopId !== undefined) references.push(usingNexthop(route.nexthopId));
+  if (route.preferredSource !== undefined) references.push(preferring(route.preferredSource));
+  return references;
+}
+
+export interface KeyedRoute {
+  readonly key: string;
+  readonly route: Route;
+}
+
+export function readKeyed(row: Row): KeyedRoute {
+  return { key: row[1] as string, route: readRow("routes", row) as unknown as Route };
+}
+
+/** Covers one family of one source. It may still list a route that has gone, but never lacks one. */
+export class ReferenceIndex {
+  readonly #store: Store;
+  readonly #source: string;
+  readonly #family: string;
+  readonly #keys = new Map<Reference, Set<string> | "many">();
+
+  constructor(store: Store, source: string, family: string) {
+    this.#store = store;
+    this.#source = source;
+    this.#family = family;
+  }
+
+  add(key: string, route: Route): void {
+    for (const reference of referencesOf(route)) {
+      const keys = this.#keys.get(reference);
+      if (keys === undefined) this.#keys.set(reference, new Set([key]));
+      else if (keys !== "many" && keys.add(key).size > MOST_KEYS) this.#keys.set(reference, "many");
+    }
+  }
+
+  has(reference: Reference): boolean {
+    return this.#keys.has(reference);
+  }
+
+  clear(): void {
+    this.#keys.clear();
+  }
+
+  /** Gives the routes that have any of the references, and forgets the references. Add the routes that remain again. */
+  take(references: ReadonlySet<Reference>): KeyedRoute[] {
+    const entries = [...references].map((reference) => this.#keys.get(reference) ?? []);
+    const rows = entries.includes("many")
+      ? this.#scan([...references].filter((reference) => this.has(reference)))
+      : this.#store.rowsWithKeys("routes", this.#source, entries.flatMap((keys) => [...keys]));
+    for (const reference of references) this.#keys.delete(reference);
+    return rows.map(readKeyed).filter(({ route }) => referencesOf(route).some((each) => references.has(each)));
+  }
+
+  /** Gives at least the rows that have one of the references. */
+  #scan(references: readonly Reference[]): Row[] {
+    const valuesOf = (word: string) =>
+      references.flatMap((each) => String(each).startsWith(word) ? String(each).slice(word.length + 1) : []);
+    const links = references.filter((each) => typeof each === "number");
+    // The plus keeps SQLite from going through the index of keys, which is several times slower than the table.
+    return this.#store.rows(
+      "routes",
+      `(link in (select value from json_each(?)) or nexthop_id in (select value from json_each(?))
+        or details is not null and (? and instr(details, '"nexthops"') or ? and instr(details, '"preferredSource"')
+          or ? and (instr(details, '"dead"') or instr(details, '"linkDown"')))) and +source = ? and family = ?`,
+      JSON.stringify(links),
+      JSON.stringify(valuesOf("nexthop").map(Number)),
+      links.length,
+      valuesOf("source").length,
+      valuesOf("flagged").length,
+      this.#source,
+      this.#family,
+    );
+  }
+}
