@@ -15,6 +15,7 @@ import {
   IS_DENO,
   nlwasm,
   ROOT,
+  run,
   sleep,
   startNlwasm,
   temporaryFolder,
@@ -84,6 +85,36 @@ testWith(POSTGRES_TOOLS, "two agents share a database, and converge after it was
     "an unread source keeps its rows",
   );
 });
+
+for (const [encoding, shown] of [["LATIN1", "é/xe2/x82/xac"], ["WIN1252", "é€"], ["UTF8", "é€"]]) {
+  testWith(POSTGRES_TOOLS, `a database in ${encoding} gets every link, each under a name of its own`, async () => {
+    await using database = await startPostgres(encoding);
+    const isWhole = encoding === "UTF8";
+    run("sh", [
+      "-c",
+      `for name in é€ 😀 😁 "$(printf '\\377')" "$(printf '\\376')"; do ip link add "n$name" type bridge; done`,
+    ]);
+    using _links = {
+      [Symbol.dispose]: () => run("sh", ["-c", 'for path in /sys/class/net/n*; do ip link del "${path##*/}"; done']),
+    };
+    ip("link set n😀 alias 漢字é");
+    await using state = await openState({ sources: [{ name: "é😀" }] });
+    const errors = [];
+    await using publisher = await publish(state, database.url, { onError: (error) => errors.push(error) });
+    await publisher.flushed(SOON);
+    ip("link set n😁 mtu 1400");
+    await state.settled();
+    await publisher.flushed(SOON);
+    const faces = isWhole ? ["😀", "😁"] : ["/xf0/x9f/x98/x80", "/xf0/x9f/x98/x81"];
+    const rows = database.query("select name, mtu, details from links where name like 'n%' order by ifindex");
+    assert.deepEqual(rows.map(({ name }) => name.slice(1)), [shown, ...faces, "/xff", "/xfe"]);
+    assert.deepEqual([JSON.parse(rows[1].details).alias, rows[2].mtu, errors], ["漢字é", 1400, []]);
+    assert.deepEqual(database.query("select name, status from sources"), [{ name: `é${faces[0]}`, status: "live" }]);
+    await state.sources.delete("é😀");
+    await publisher.flushed(SOON);
+    assert.deepEqual(database.query("select name from links union select name from sources"), []);
+  });
+}
 
 testWith(POSTGRES_TOOLS, "the command publishes until a signal, and a later schema is refused", async () => {
   await using database = await startPostgres();

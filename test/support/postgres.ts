@@ -26,7 +26,7 @@ const [LAUNCHER, ...LAUNCH] = [...UNPRIVILEGED, "setpriv", "--pdeathsig=QUIT"];
 
 let nextPort = 5432;
 
-export async function startPostgres() {
+export async function startPostgres(encoding = "UTF8") {
   const folder = temporaryFolder();
   const port = nextPort++;
   const url = `postgres://postgres@127.0.0.1:${port}/postgres`;
@@ -77,7 +77,16 @@ export async function startPostgres() {
 
   try {
     if (hasOtherUsers) chownSync(folder.path, NOBODY, NOBODY);
-    const cluster = ["-D", "data", "-U", "postgres", "--auth=trust", "--encoding=UTF8", "--no-locale", "--no-sync"];
+    const cluster = [
+      "-D",
+      "data",
+      "-U",
+      "postgres",
+      "--auth=trust",
+      `--encoding=${encoding}`,
+      "--no-locale",
+      "--no-sync",
+    ];
     run(LAUNCHER, [...LAUNCH, tool("initdb"), ...cluster], options);
     await start();
   } catch (error) {

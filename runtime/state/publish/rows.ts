@@ -5,76 +5,74 @@ import { COLUMNS } from "../mirror/schema.ts";
 import { type Kind, KINDS, type SqlValue } from "../types.ts";
 import type { Work } from "./backlog.ts";
 import type { Run } from "./client.ts";
+import { JsonWriter } from "./encoding.ts";
 
 const ROWS_AT_ONCE = 2000;
 const TEXTS = "select json_array_elements_text($1::text::json)";
 
 type Row = Record<string, SqlValue>;
 
-/** PostgreSQL's text holds neither NUL nor half a surrogate pair. */
-function json(value: unknown): string {
-  return JSON.stringify(value, (_, each) => {
-    if (typeof each === "string") return each.toWellFormed().replaceAll("\0", "\ufffd");
-    return typeof each === "bigint" ? String(each) : each;
-  });
-}
+/** Runs a statement whose one parameter is `value` as JSON. */
+type Send = (statement: string, value: unknown) => Promise<unknown>;
 
-async function insert(run: Run, kind: Kind, rows: Row[]): Promise<void> {
+async function insert(send: Send, kind: Kind, rows: Row[]): Promise<void> {
   if (rows.length === 0) return;
   // SQLite lets text into an integer's column. `details` has such a value too.
   for (const { name, type } of COLUMNS[kind]) {
     if (type !== "text") { for (const row of rows) if (typeof row[name] === "string") row[name] = null; }
   }
-  await run(`insert into ${kind} select * from json_populate_recordset(null::${kind}, $1::text::json)`, json(rows));
+  await send(`insert into ${kind} select * from json_populate_recordset(null::${kind}, $1::text::json)`, rows);
 }
 
-async function writeWhole(run: Run, { store }: Sources, kind: Kind, names: readonly string[]): Promise<void> {
+async function writeWhole(send: Send, { store }: Sources, kind: Kind, names: readonly string[]): Promise<void> {
   const nextPage = `select * from ${kind} where source = ? and key > ? order by key limit ${ROWS_AT_ONCE}`;
   const rows: Row[] = [];
   for (const name of names) {
     for (let after: SqlValue | undefined = ""; after !== undefined;) {
       const page = store.query(nextPage, [name, after]);
       after = page[ROWS_AT_ONCE - 1]?.key;
-      if (rows.push(...page) >= ROWS_AT_ONCE) await insert(run, kind, rows.splice(0));
+      if (rows.push(...page) >= ROWS_AT_ONCE) await insert(send, kind, rows.splice(0));
     }
   }
-  await insert(run, kind, rows);
+  await insert(send, kind, rows);
 }
 
-async function writeKeys(run: Run, { store }: Sources, kind: Kind, pairs: readonly string[][]): Promise<void> {
+async function writeKeys(send: Send, { store }: Sources, kind: Kind, pairs: readonly string[][]): Promise<void> {
   for (let at = 0; at < pairs.length; at += ROWS_AT_ONCE) {
     const some = pairs.slice(at, at + ROWS_AT_ONCE);
-    await run(
+    await send(
       `delete from ${kind} using json_array_elements($1::text::json) pair
         where source = pair ->> 0 and md5(key) = md5(pair ->> 1)`,
-      json(some),
+      some,
     );
     const present = `select * from ${kind} where (source, key) in (select value ->> 0, value ->> 1 from json_each(?))`;
-    await insert(run, kind, store.query(present, [JSON.stringify(some)]));
+    await insert(send, kind, store.query(present, [JSON.stringify(some)]));
   }
 }
 
 export async function writeBatch(run: Run, sources: Sources, batch: ReadonlyMap<string, Work>): Promise<void> {
+  const json = new JsonWriter(run);
+  const send: Send = async (statement, value) => run(statement, await json.write(value));
   const named = (...wanted: Work[]) => [...batch.keys()].filter((name) => wanted.includes(batch.get(name)!));
   const health = [...batch.keys()].flatMap((name) => sources.all.get(name)?.status ?? []);
   const [whole, emptied, left] = [named("whole"), named("whole", "remove"), named("remove", "forget")];
   for (const kind of KINDS) {
-    if (emptied.length > 0) await run(`delete from ${kind} where source = any(array(${TEXTS}))`, json(emptied));
-    await writeWhole(run, sources, kind, whole);
+    if (emptied.length > 0) await send(`delete from ${kind} where source = any(array(${TEXTS}))`, emptied);
+    await writeWhole(send, sources, kind, whole);
     const pairs = [...batch].flatMap(([name, work]) =>
       typeof work === "string" ? [] : [...work.get(kind) ?? []].map((key) => [name, key])
     );
-    await writeKeys(run, sources, kind, pairs);
+    await writeKeys(send, sources, kind, pairs);
   }
   if (left.length > 0) {
     const hasNoRows = KINDS.map((kind) => `not exists (select from ${kind} where source = sources.name)`).join(" and ");
-    await run(`delete from sources where name in (${TEXTS}) and ${hasNoRows}`, json(left));
+    await send(`delete from sources where name in (${TEXTS}) and ${hasNoRows}`, left);
   }
-  await run(
+  await send(
     `insert into sources (name, status, since, error, heartbeat)
       select name, status, since, error, clock_timestamp() from json_populate_recordset(null::sources, $1::text::json)
       on conflict (name) do update
       set status = excluded.status, since = excluded.since, error = excluded.error, heartbeat = excluded.heartbeat`,
-    json(health),
+    health,
   );
 }
