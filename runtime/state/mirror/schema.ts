@@ -136,6 +136,14 @@ export function sqlText(text: string): string {
   return text.isWellFormed() ? text : text.replace(/\p{Surrogate}/gu, escapeBytes);
 }
 
+const positionsByKind = new Map<Kind, ReadonlyMap<string, number>>();
+
+/** By a field's name, the position of its column. */
+function positionsOf(kind: Kind): ReadonlyMap<string, number> {
+  if (!positionsByKind.has(kind)) positionsByKind.set(kind, new Map(COLUMNS[kind].map(({ field }, at) => [field, at])));
+  return positionsByKind.get(kind)!;
+}
+
 function fitsColumn(value: unknown, type: Column["type"]): boolean {
   if (type === "text") return typeof value === "string" && value.isWellFormed();
   return type === "integer" ? typeof value === "number" : typeof value === "boolean";
@@ -143,21 +151,27 @@ function fitsColumn(value: unknown, type: Column["type"]): boolean {
 
 /** Appends the row's cells. `details` gets each field that its column cannot give back exactly. */
 export function appendRow(cells: Cell[], kind: Kind, source: string, key: string, object: object): Cell[] {
-  const fields = object as Fields;
-  let stored = 0;
-  cells.push(source, key);
-  for (const { field, type } of COLUMNS[kind]) {
-    const value = fields[field];
-    const fits = value !== undefined && fitsColumn(value, type);
-    if (fits) stored++;
-    if (value === undefined) cells.push(null);
-    else if (type === "boolean") cells.push(Number(value));
-    else cells.push(fits ? value as Cell : sqlText(String(value)));
+  const positions = positionsOf(kind);
+  const columns = COLUMNS[kind];
+  const first = cells.push(source, key);
+  for (let count = columns.length; count > 0; count--) cells.push(null);
+  let details: Fields | undefined;
+  let isFlat = true;
+  for (const field in object) {
+    const value = (object as Fields)[field];
+    if (value === undefined) continue;
+    const position = positions.get(field);
+    if (position !== undefined) {
+      const { type } = columns[position]!;
+      const fits = fitsColumn(value, type);
+      cells[first + position] = type === "boolean" ? Number(value) : fits ? value as Cell : sqlText(String(value));
+      if (fits) continue;
+    }
+    (details ??= {})[field] = value;
+    isFlat &&= typeof value !== "object" && typeof value !== "bigint";
   }
-  if (Object.keys(fields).length === stored) return (cells.push(null), cells);
-  const details = { ...fields };
-  for (const { field, type } of COLUMNS[kind]) if (fitsColumn(details[field], type)) details[field] = undefined;
-  cells.push(stringifyPlain(details));
+  // Most routes have a flat detail or none, and JSON with a replacer takes several times as long.
+  cells.push(!details ? null : isFlat ? JSON.stringify(details) : stringifyPlain(details));
   return cells;
 }
 

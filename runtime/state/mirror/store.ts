@@ -49,21 +49,24 @@ export class Store {
     if (this.#isClosed) throw new NlwasmError("CLOSED", "the state database is closed");
   }
 
-  #prepared(sql: string): StatementSync {
+  /** `write` gives the statement, where `name` only stands for it. */
+  #prepared(name: string, write?: () => string): StatementSync {
     this.requireOpen();
-    let statement = this.#statements.get(sql);
+    let statement = this.#statements.get(name);
     if (!statement) {
-      this.#statements.set(sql, statement = this.#database.prepare(sql));
+      this.#statements.set(name, statement = this.#database.prepare(write?.() ?? name));
       statement.setReturnArrays(true);
     }
     return statement;
   }
 
   #inserter(kind: Kind, rows: number): StatementSync {
-    const names = columnNames(kind);
-    const values = Array<string>(rows).fill(`(${names.map(() => "?").join()})`).join();
-    const updates = names.slice(2).map((name) => `${name} = excluded.${name}`).join();
-    return this.#prepared(`insert into ${kind} values ${values} on conflict (source, key) do update set ${updates}`);
+    return this.#prepared(`${rows} ${kind}`, () => {
+      const names = columnNames(kind);
+      const values = Array<string>(rows).fill(`(${names.map(() => "?").join()})`).join();
+      const updates = names.slice(2).map((name) => `${name} = excluded.${name}`).join();
+      return `insert into ${kind} values ${values} on conflict (source, key) do update set ${updates}`;
+    });
   }
 
   /** `condition` is this module's own SQL, never a user's. */
