@@ -29,7 +29,10 @@ export type { StateEvent } from "./types.ts";
 export interface StateOptions {
   /** The namespaces to mirror. The default is this process's own, under the name `local`. */
   readonly sources?: readonly Source[] | undefined;
-  /** An SQLite file, so that other programs can read the tables. If left out, they are in memory. */
+  /**
+   * An SQLite file, so that other programs can read the tables. If left out, they are in memory. A file that another
+   * `openState` has open is refused.
+   */
   readonly file?: string | undefined;
 }
 

@@ -36,7 +36,7 @@ export interface Source extends HandleOptions {
   readonly tables?: readonly Table[] | undefined;
 }
 
-/** How a source is doing. A `stale` one keeps its last objects while it reconnects; one that is `gone` has none. */
+/** How a source is doing. A `stale` one keeps its last objects while it tries again; one that is `gone` has none. */
 export interface SourceStatus {
   name: string;
   status: "live" | "stale" | "gone";
