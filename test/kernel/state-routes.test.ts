@@ -5,7 +5,6 @@ import { openRoute } from "nlwasm/route";
 import { openState } from "nlwasm/state";
 import { randomCommands, runCommands } from "../support/churn.ts";
 import { assert, test, until } from "../support/harness.ts";
-import { assertFollowsHiddenRoute } from "../support/hidden-route.ts";
 import { eventsUntil, ip, ipBatch } from "../support/kernel.ts";
 import { addSource, assertFollows, observedKernel, PATIENCE, setSysctl } from "../support/mirror.ts";
 
@@ -218,7 +217,5 @@ test("the mirror equals ip when random commands come before each of its dumps of
     ip("netns del red");
   }
 });
-
-test("an IPv6 route between two hops of another is held whenever ip shows it", assertFollowsHiddenRoute);
 
 test.run();

@@ -27,7 +27,13 @@ export const objectsIn = (state, source) => (kind) => state[kind].list({ source 
 export async function assertComesRight(findDifferences, context) {
   const deadline = performance.now() + PATIENCE.timeoutMs;
   let differences;
-  while ((differences = await findDifferences()).length > 0 && performance.now() < deadline) await sleep(20);
+  for (;;) {
+    const start = performance.now();
+    differences = await findDifferences();
+    if (differences.length === 0 || performance.now() > deadline) break;
+    // A look blocks the mirror, for long in the guest, so the mirror gets as much time again.
+    await sleep(Math.max(20, performance.now() - start));
+  }
   assert.ok(differences.length === 0, `${context}\n${differences.slice(0, 40).join("\n")}`);
 }
 
