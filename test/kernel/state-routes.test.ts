@@ -67,6 +67,21 @@ test("a change beside a large table reads none of it again", async () => {
   }
 });
 
+test("a link that goes down while its routes are being read costs no more than that", async () => {
+  const source = addSource("red");
+  inRed(...times(3000, (at) => `route add ${host6(11, at)} via fd00:1::2 proto bgp`));
+  await assertCarriers();
+  await using mirror = await observedMirror(source);
+  const opening = mirror.routeBytes;
+  const lines = ["link set a3 down"];
+  mirror.onRouteDump = () => lines.length > 0 && inRed(...lines.splice(0));
+  inRed("link set a3 mtu 1400");
+  await mirror.state.settled(PATIENCE);
+  assert.equal(lines.length, 0);
+  await assertFollows(mirror.state, "red", "down", ROUTES);
+  assert.ok(mirror.routeBytes < 1.1 * opening, `${mirror.routeBytes} after ${opening} bytes`);
+});
+
 /** The kernel may take a second to tell of a new link's carrier, which does reach the link's routes. */
 function assertCarriers() {
   return until(() => !/state (?!UP)/.test(ip("-n red -o link show type veth")), "the carriers");

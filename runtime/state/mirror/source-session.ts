@@ -230,7 +230,7 @@ export class Session {
   #apply(event: Exclude<Event, { type: "route" }>): void {
     if (event.type === "mark" || event.type === "wake") return;
     if (event.type === "overrun") return (this.#routes.doubtAll(), this.#invalidate(...PARTS));
-    this.#causes.noteEvent(event, this.#dumped !== undefined);
+    this.#causes.noteEvent(event, this.#dumped?.has("addresses") ?? false);
     if (event.type === "resync") return this.#invalidate("nexthops");
     const { name, kinds } = this.#settings;
     const part = KIND_OF_TYPE.get(event.type) as Part;

@@ -27,7 +27,7 @@ export class RouteCauses {
     this.#routes = routes;
   }
 
-  /** `mayBeOld` says that the event may be older than the latest dumps. */
+  /** `mayBeOld` says that the event may be older than the latest dump of addresses. */
   noteEvent(event: NetworkEvent, mayBeOld: boolean): void {
     if (event.type === "resync" && this.#latestLink !== undefined) this.#routes.doubt(this.#latestLink, "event");
     this.#latestLink = event.type === "link" ? event.object.index : undefined;

@@ -107,7 +107,8 @@ function isMergedKey(key: string): boolean {
 
 /** Whether only a dump can tell what an IPv6 event has made of a place that has routes. */
 function isUnclear(action: string, route: Route, keys: readonly string[], isHeld: boolean, replaces?: true): boolean {
-  if (action === "delete" && !isHeld) return true;
+  // A plain route that is not held has already been found gone, but the key of any other may have changed.
+  if (action === "delete" && !isHeld && (route.nexthops || route.nexthopId)) return true;
   // The event of a merged route starts at the hop that was added, so it must not overwrite the order that a dump gave.
   if (isMerged(route)) return action === "new" || keys.length > 1;
   // A replace can make two routes alike.
