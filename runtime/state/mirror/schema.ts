@@ -2,6 +2,8 @@
 
 import { fingerprint } from "../../base/equality.ts";
 import { parsePlain, stringifyPlain } from "../../base/plain-data.ts";
+import { toHex } from "../../base/to-json.ts";
+import { encodeTextInto } from "../../codec/text.ts";
 import type { Route } from "../../families/route/index.ts";
 import type { Kind, ObjectOf } from "../types.ts";
 
@@ -102,6 +104,46 @@ export function repeatedKey(key: string, earlier: number): string {
   return `${key} *${earlier}`;
 }
 
+/** The keys of a dump's objects. Rules can be alike in everything, and so can IPv6 routes after a replace. */
+export function keysOf(kind: Kind, objects: readonly object[]): string[] {
+  const counts = new Map<string, number>();
+  return objects.map((object) => {
+    const key = keyOf(kind, object);
+    if (kind !== "rules" && (kind !== "routes" || (object as Route).family === "ipv4")) return key;
+    const earlier = counts.get(key) ?? 0;
+    counts.set(key, earlier + 1);
+    return earlier > 0 ? repeatedKey(key, earlier) : key;
+  });
+}
+
+export function isRepeatedKey(key: string): boolean {
+  return / \*\d+$/.test(key);
+}
+
+export function placeOfKey(routeKey: string): string {
+  return routeKey.slice(0, routeKey.indexOf("|") + 1);
+}
+
+/** Writes each byte of a character as `/xff`. No name of a link or a namespace has a slash, so names stay distinct. */
+export function escapeBytes(character: string): string {
+  const bytes = new Uint8Array(3 * character.length);
+  const end = encodeTextInto(character, bytes, 0);
+  return end < 0 ? escapeBytes("\ufffd") : toHex(bytes.subarray(0, end)).replace(/../g, "/x$&");
+}
+
+/** SQL's text is UTF-8, so the bytes of a kernel string that are not are escaped. */
+export function sqlText(text: string): string {
+  return text.isWellFormed() ? text : text.replace(/\p{Surrogate}/gu, escapeBytes);
+}
+
+const positionsByKind = new Map<Kind, ReadonlyMap<string, number>>();
+
+/** By a field's name, the position of its column. */
+function positionsOf(kind: Kind): ReadonlyMap<string, number> {
+  if (!positionsByKind.has(kind)) positionsByKind.set(kind, new Map(COLUMNS[kind].map(({ field }, at) => [field, at])));
+  return positionsByKind.get(kind)!;
+}
+
 function fitsColumn(value: unknown, type: Column["type"]): boolean {
   if (type === "text") return typeof value === "string" && value.isWellFormed();
   return type === "integer" ? typeof value === "number" : typeof value === "boolean";
@@ -109,21 +151,27 @@ function fitsColumn(value: unknown, type: Column["type"]): boolean {
 
 /** Appends the row's cells. `details` gets each field that its column cannot give back exactly. */
 export function appendRow(cells: Cell[], kind: Kind, source: string, key: string, object: object): Cell[] {
-  const fields = object as Fields;
-  let stored = 0;
-  cells.push(source, key);
-  for (const { field, type } of COLUMNS[kind]) {
-    const value = fields[field];
-    const fits = value !== undefined && fitsColumn(value, type);
-    if (fits) stored++;
-    if (value === undefined) cells.push(null);
-    else if (type === "boolean") cells.push(Number(value));
-    else cells.push(fits ? value as Cell : String(value).toWellFormed());
+  const positions = positionsOf(kind);
+  const columns = COLUMNS[kind];
+  const first = cells.push(source, key);
+  for (let count = columns.length; count > 0; count--) cells.push(null);
+  let details: Fields | undefined;
+  let isFlat = true;
+  for (const field in object) {
+    const value = (object as Fields)[field];
+    if (value === undefined) continue;
+    const position = positions.get(field);
+    if (position !== undefined) {
+      const { type } = columns[position]!;
+      const fits = fitsColumn(value, type);
+      cells[first + position] = type === "boolean" ? Number(value) : fits ? value as Cell : sqlText(String(value));
+      if (fits) continue;
+    }
+    (details ??= {})[field] = value;
+    isFlat &&= typeof value !== "object" && typeof value !== "bigint";
   }
-  if (Object.keys(fields).length === stored) return (cells.push(null), cells);
-  const details = { ...fields };
-  for (const { field, type } of COLUMNS[kind]) if (fitsColumn(details[field], type)) details[field] = undefined;
-  cells.push(stringifyPlain(details));
+  // Most routes have a flat detail or none, and JSON with a replacer takes several times as long.
+  cells.push(!details ? null : isFlat ? JSON.stringify(details) : stringifyPlain(details));
   return cells;
 }
 
