@@ -20,13 +20,24 @@ export interface Part {
   readonly writes: Readonly<Record<string, (...parameters: never[]) => Step[]>>;
 }
 
+/** A kind's table in the mirror, and in a database that it is published to. */
+export interface Mirroring<T> {
+  /** The fields that have columns. One is text unless it ends in # for an integer or ? for a boolean. */
+  readonly columns: string;
+  /** Tells a row from the others. Stored tables hold these, so they never change. */
+  rowKey(object: T): string;
+}
+
 export interface Resource<T extends object = object> {
   /** As in "addresses". */
   readonly name: string;
   /** As in "address". */
   readonly type: string;
-  readonly fields: Pick<FieldTable<unknown, Values>, "rows" | "keysWhere"> & { parse(value: unknown): unknown };
+  readonly fields: Pick<FieldTable<unknown, Values>, "rows" | "keysWhere" | "keyFor"> & {
+    parse(value: unknown): unknown;
+  };
   readonly part: Part;
+  readonly mirror?: Mirroring<T>;
   /** As in `the address 192.0.2.1/24`. */
   describe(object: T): string;
 
@@ -96,6 +107,10 @@ export interface Resource<T extends object = object> {
     indexes: LinkIndexes,
   ): Promise<Remaining[]>;
 }
+
+export type MirroredKind<T extends object = object> = Required<
+  Pick<Resource<T>, "name" | "type" | "fields" | "mirror">
+>;
 
 const ignoredKeys = new WeakMap<object, { always: Set<string>; drifting: Set<string>; countdowns: string[] }>();
 

@@ -1,16 +1,18 @@
-// Every kind of object that a transaction can change. A kind that is listed here is undone, kept in snapshots and guarded.
+// Every kind of object that a transaction can change. A kind that is listed here is undone, kept in snapshots and guarded,
+// and one that has `mirror` is also mirrored and published.
 
 import { ADDRESSES } from "../families/route/address/resource.ts";
 import { FDB } from "../families/route/fdb/resource.ts";
-import { LINKS } from "../families/route/link/resource.ts";
+import { LINKS } from "../families/route/link/resource/resource.ts";
+import { NAMESPACES } from "../families/route/namespaces.ts";
 import { NEIGHBOURS } from "../families/route/neighbour/resource.ts";
 import { NEXTHOPS } from "../families/route/nexthop/resource.ts";
-import { ROUTES } from "../families/route/route/resource.ts";
+import { ROUTES } from "../families/route/route/resource/resource.ts";
 import { RULES } from "../families/route/rule/resource.ts";
 import { VLANS } from "../families/route/vlan/resource.ts";
 import { CLASSES, FILTERS, QDISCS } from "../families/tc/resources.ts";
 import { DEVICES, PEERS } from "../families/wireguard/resources.ts";
-import type { Part, Resource } from "../model/resource.ts";
+import type { MirroredKind, Part, Resource } from "../model/resource.ts";
 
 /** Each comes after those that it may need. */
 export const RESOURCES = [
@@ -28,6 +30,8 @@ export const RESOURCES = [
   CLASSES,
   FILTERS,
 ] as readonly unknown[] as readonly Resource[];
+
+export const MIRRORED = [...RESOURCES.filter(({ mirror }) => mirror), NAMESPACES] as readonly MirroredKind[];
 
 export const PARTS: readonly Part[] = [...new Set(RESOURCES.map(({ part }) => part))];
 

@@ -1,23 +1,24 @@
 // The live database, as users see it.
 
 import type { WatchedObjects } from "../families/route/events.ts";
-import type { LinkReference } from "../model/addresses.ts";
 import type { Table } from "../families/route/names.ts";
+import type { LinkReference } from "../model/addresses.ts";
 import type { CallOptions, HandleOptions, SubscribeOptions } from "../socket/options.ts";
 import type { Subscription } from "../socket/subscription.ts";
+import { MIRRORED } from "./registry.ts";
 
 /** By the name of each table, the `type` of its objects in a change. */
-export const KIND_TYPES = {
-  links: "link",
-  addresses: "address",
-  routes: "route",
-  nexthops: "nexthop",
-  neighbours: "neighbour",
-  fdb: "fdb",
-  vlans: "vlan",
-  rules: "rule",
-  namespaces: "namespace",
-} as const;
+export const KIND_TYPES = Object.fromEntries(MIRRORED.map(({ name, type }) => [name, type])) as {
+  readonly links: "link";
+  readonly addresses: "address";
+  readonly routes: "route";
+  readonly nexthops: "nexthop";
+  readonly neighbours: "neighbour";
+  readonly fdb: "fdb";
+  readonly vlans: "vlan";
+  readonly rules: "rule";
+  readonly namespaces: "namespace";
+};
 
 /** The name of a table. */
 export type Kind = keyof typeof KIND_TYPES;

@@ -2,30 +2,15 @@
 
 import { type Hint, Invalid, objectOf, type Parse, unchecked } from "../../base/input.ts";
 import { nearMiss } from "../../base/wording.ts";
-import { ADDRESS_FIELDS } from "../../families/route/address/fields.ts";
-import { FDB_FIELDS } from "../../families/route/fdb/fields.ts";
-import { LINK_FIELDS } from "../../families/route/link/fields.ts";
-import { NEIGHBOUR_FIELDS } from "../../families/route/neighbour/fields.ts";
-import { NEXTHOP_FIELDS } from "../../families/route/nexthop/fields.ts";
-import { ROUTE_FIELDS } from "../../families/route/route/fields.ts";
-import { RULE_FIELDS } from "../../families/route/rule/fields.ts";
-import { VLAN_FIELDS } from "../../families/route/vlan/fields.ts";
 import { addressWithLength, formatPrefix } from "../../model/addresses.ts";
-import { FieldTable } from "../../model/field-table.ts";
 import type { Field, Values } from "../../model/field.ts";
+import type { MirroredKind } from "../../model/resource.ts";
+import { MIRRORED } from "../registry.ts";
 import type { Kind } from "../types.ts";
 
-export const FIELDS_OF: Readonly<Record<Kind, Pick<FieldTable<object>, "rows" | "keyFor">>> = {
-  links: LINK_FIELDS,
-  addresses: ADDRESS_FIELDS,
-  routes: ROUTE_FIELDS,
-  nexthops: NEXTHOP_FIELDS,
-  neighbours: NEIGHBOUR_FIELDS,
-  fdb: FDB_FIELDS,
-  vlans: VLAN_FIELDS,
-  rules: RULE_FIELDS,
-  namespaces: new FieldTable(() => ({ name: {} })),
-};
+export const FIELDS_OF = Object.fromEntries(MIRRORED.map(({ name, fields }) => [name, fields])) as Readonly<
+  Record<Kind, MirroredKind["fields"]>
+>;
 
 /** A malformed value of these is refused. Any other value that no object can have just matches nothing. */
 const STRICT_KEYS = ["address", "via", "mac", "table"];

@@ -1,11 +1,11 @@
 // The tables: which fields have columns, and what tells one row from another.
 
-import { fingerprint } from "../../base/equality.ts";
 import { parsePlain, stringifyPlain } from "../../base/plain-data.ts";
 import { toHex } from "../../base/to-json.ts";
 import { encodeTextInto } from "../../codec/text.ts";
 import type { Route } from "../../families/route/index.ts";
-import type { Kind, ObjectOf } from "../types.ts";
+import { MIRRORED } from "../registry.ts";
+import type { Kind } from "../types.ts";
 
 export const SCHEMA_VERSION = 1;
 
@@ -26,7 +26,6 @@ const RENAMED: Readonly<Record<string, string>> = {
   table: "table_id",
 };
 
-/** A field is text unless it ends in # for an integer or ? for a boolean. */
 function columns(fields: string): Column[] {
   return fields.split(" ").map((word) => {
     const field = word.replace(/[#?]$/, "");
@@ -36,17 +35,9 @@ function columns(fields: string): Column[] {
 }
 
 /** Each table also has `source` and `key` before these, and `details` after them. */
-export const COLUMNS: Readonly<Record<Kind, readonly Column[]>> = {
-  links: columns("index# name kind up? carrier? operState mtu# mac master# parent#"),
-  addresses: columns("family link# address peer scope"),
-  routes: columns("family to via link# table# metric# type protocol scope nexthopId#"),
-  nexthops: columns("id# family via link# protocol"),
-  neighbours: columns("family link# address mac state proxy?"),
-  fdb: columns("link# mac bridge# vlan# state remote"),
-  vlans: columns("link# id# pvid? untagged?"),
-  rules: columns("family priority# action table# from to iif oif fwmark# protocol"),
-  namespaces: columns("name"),
-};
+export const COLUMNS = Object.fromEntries(
+  MIRRORED.map(({ name, mirror }) => [name, columns(mirror.columns)]),
+) as unknown as Readonly<Record<Kind, readonly Column[]>>;
 
 export function columnNames(kind: Kind): string[] {
   return ["source", "key", ...COLUMNS[kind].map(({ name }) => name), "details"];
@@ -59,44 +50,11 @@ export const TICKING: ReadonlySet<string> = new Set([
   "preferredLifetimeS",
   "expiresS",
 ]);
-const NOT_IDENTITY = new Set(["dead", "linkDown", ...TICKING]);
 
-/** The fields by which the kernel looks a route up, which begin its row's key. Several routes may share them. */
-export function placeOfRoute({ table, to, metric, tos, from }: Route): string {
-  return `${table} ${to} ${metric}${tos === undefined && from === undefined ? "" : ` ${tos ?? from}`}|`;
-}
-
-function routeKey(route: Route): string {
-  const { family, via = "", link = "", type, protocol, scope, nexthopId, nexthops, encap } = route;
-  const path = nexthopId ? `#${nexthopId}` : `${via} ${link} ${type}`;
-  const hops = nexthopId ? undefined : nexthops?.map((hop) => fingerprint(hop, NOT_IDENTITY));
-  // IPv6 tells routes apart by their paths alone, and lists hops from whichever comes first.
-  if (family === "ipv6") {
-    return `${placeOfRoute(route)}${path}${hops?.sort().join("") ?? ""}${encap ? fingerprint(encap) : ""}`;
-  }
-  const { onLink, realms, metrics, preferredSource } = route;
-  const rest = hops || onLink || realms || encap || metrics || preferredSource
-    ? fingerprint([hops, !nexthopId && onLink, realms, encap, metrics, preferredSource])
-    : "";
-  return `${placeOfRoute(route)}${path} ${protocol} ${scope}${rest}`;
-}
-
-const KEYS: { readonly [K in Kind]: (object: ObjectOf<K>) => string } = {
-  links: ({ index }) => String(index),
-  addresses: ({ link, address, peer = "", family }) =>
-    family === "ipv6" ? `${link} ${address}` : `${link} ${address} ${peer}`,
-  routes: routeKey,
-  nexthops: ({ id }) => String(id),
-  neighbours: ({ link = "", address, proxy }) => `${link} ${address}${proxy ? " proxy" : ""}`,
-  fdb: ({ self, bridge, link, mac, vlan, remote, port, vni, viaLink, sourceVni }) =>
-    (self ? ["self", link, mac, vlan, sourceVni, remote, port, vni, viaLink] : [bridge, mac, vlan]).join(" ").trimEnd(),
-  vlans: ({ link, id }) => `${link} ${id}`,
-  rules: (rule) => fingerprint(rule),
-  namespaces: ({ name }) => JSON.stringify(name),
-};
+const MIRRORS = new Map(MIRRORED.map(({ name, mirror }) => [name, mirror]));
 
 export function keyOf(kind: Kind, object: object): string {
-  return KEYS[kind](object as never);
+  return MIRRORS.get(kind)!.rowKey(object);
 }
 
 /** The key of an object that comes after `earlier` others just like it. */

@@ -15,7 +15,7 @@ import { takeSequences } from "../../socket/multiplexer.ts";
 import type { HandleOptions } from "../../socket/options.ts";
 import type { EventDecoder, EventStream } from "../../socket/subscription.ts";
 import { noOperation, sequenceOf } from "../../transport/datagram.ts";
-import { type Kind, KIND_OF_TYPE, KIND_TYPES } from "../types.ts";
+import { type Kind, KIND_OF_TYPE, KIND_TYPES, KINDS } from "../types.ts";
 import { RouteCauses } from "./routes/causes.ts";
 import { type RouteEvent, RouteTable } from "./routes/table.ts";
 import { keyOf } from "./schema.ts";
@@ -32,8 +32,8 @@ export interface SourceSettings {
  * The parts that are each refreshed by one dump. Links come first, as a change in them invalidates other parts. Each has
  * changes that raise no event, such as proxies, or a setting of a link that is down. Routes are kept by `RouteTable`.
  */
-const PARTS = ["links", "addresses", "nexthops", "neighbours", "fdb", "vlans", "rules", "namespaces"] as const;
-type Part = typeof PARTS[number];
+const PARTS = KINDS.filter((kind) => kind !== "routes");
+type Part = Exclude<Kind, "routes">;
 type Event = NetworkEvent | { type: "mark"; sequence: number } | { type: "wake" };
 
 /** Limits a round under endless change. Parts that are still dirty are left for the next round. */

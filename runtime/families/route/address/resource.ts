@@ -89,6 +89,11 @@ export const ADDRESSES: Resource<Address> = {
   type: "address",
   fields: ADDRESS_FIELDS,
   part: routePart("addresses"),
+  mirror: {
+    columns: "family link# address peer scope",
+    rowKey: ({ link, address, peer = "", family }) =>
+      family === "ipv6" ? `${link} ${address}` : `${link} ${address} ${peer}`,
+  },
   describe: ({ address }) => `the address ${address}`,
   /** IPv6 allows an address once on a link, and IPv4 once for each length and peer. */
   key: ({ link, family, address, peer }) =>

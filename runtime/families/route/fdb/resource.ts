@@ -18,6 +18,12 @@ export const FDB: Resource<FdbEntry> = {
   type: "fdb",
   fields: FDB_FIELDS,
   part: routePart("fdb"),
+  mirror: {
+    columns: "link# mac bridge# vlan# state remote",
+    rowKey: ({ self, bridge, link, mac, vlan, remote, port, vni, viaLink, sourceVni }) =>
+      (self ? ["self", link, mac, vlan, sourceVni, remote, port, vni, viaLink] : [bridge, mac, vlan]).join(" ")
+        .trimEnd(),
+  },
   describe: ({ mac }) => `the forwarding entry for ${mac}`,
   key: ({ self, bridge, link, mac, vlan, remote, port, vni, viaLink, sourceVni }) =>
     (self

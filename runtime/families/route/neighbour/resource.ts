@@ -24,6 +24,10 @@ export const NEIGHBOURS: Resource<Neighbour> = {
   type: "neighbour",
   fields: NEIGHBOUR_FIELDS,
   part: routePart("neighbours"),
+  mirror: {
+    columns: "family link# address mac state proxy?",
+    rowKey: ({ link = "", address, proxy }) => `${link} ${address}${proxy ? " proxy" : ""}`,
+  },
   describe: ({ address }) => `the neighbour ${address}`,
   key: ({ link, address, proxy }) => `${link} ${address} ${proxy}`,
   isEqual: (one, other): boolean =>

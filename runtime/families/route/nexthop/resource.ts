@@ -28,6 +28,7 @@ export const NEXTHOPS: Resource<Nexthop> = {
   type: "nexthop",
   fields: NEXTHOP_FIELDS,
   part: routePart("nexthops"),
+  mirror: { columns: "id# family via link# protocol", rowKey: ({ id }) => String(id) },
   describe: ({ id }) => `nexthop ${id}`,
   key: ({ id }) => String(id),
   givesObject: true,

@@ -1,5 +1,6 @@
 // Rules, as the state layer knows them.
 
+import { fingerprint } from "../../../base/equality.ts";
 import { queuesOf } from "../../../model/foresight.ts";
 import { type Resource, settingsOf, singleWrites } from "../../../model/resource.ts";
 import { changeThrough, netOf, routePart } from "../session.ts";
@@ -19,6 +20,10 @@ export const RULES: Resource<Rule> = {
   type: "rule",
   fields: RULE_FIELDS,
   part: routePart("rules", ["list"], singleWrites("rules", "add", "delete")),
+  mirror: {
+    columns: "family priority# action table# from to iif oif fwmark# protocol",
+    rowKey: (rule) => fingerprint(rule),
+  },
   describe: (rule) => describeRule(rule, true),
   key: (rule): string => settingsOf(RULES, rule),
   queue,

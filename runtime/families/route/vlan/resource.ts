@@ -22,6 +22,7 @@ export const VLANS: Resource<Vlan> = {
   type: "vlan",
   fields: VLAN_FIELDS,
   part: routePart("vlans"),
+  mirror: { columns: "link# id# pvid? untagged?", rowKey: ({ link, id }) => `${link} ${id}` },
   describe: ({ id }) => `VLAN ${id}`,
   key: ({ link, id }) => `${link} ${id}`,
   // Older kernels list fewer options.

@@ -2,8 +2,8 @@
 // hops that it has declared or deleted, and takes any other at such a key for another program's.
 
 import type { WantedRoute } from "../../../families/route/route/fields.ts";
-import { pathOf, type SingleRoute } from "../../../families/route/route/hops.ts";
-import { routeKey } from "../../../families/route/route/occupants.ts";
+import { pathOf, type SingleRoute } from "../../../families/route/route/resource/hops.ts";
+import { routeKey } from "../../../families/route/route/resource/occupants.ts";
 import { Session } from "../../../model/session.ts";
 
 const memories = new WeakMap<object, Map<string, Set<string | undefined>>>();

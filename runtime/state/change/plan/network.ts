@@ -3,7 +3,7 @@
 import { quote } from "../../../base/wording.ts";
 import type { Address } from "../../../families/route/address/fields.ts";
 import type { WantedRoute } from "../../../families/route/route/fields.ts";
-import type { SingleRoute } from "../../../families/route/route/hops.ts";
+import type { SingleRoute } from "../../../families/route/route/resource/hops.ts";
 import type { Rule } from "../../../families/route/rule/types.ts";
 import { type IpFamily, type LinkReference, splitPrefix } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";

@@ -1,9 +1,9 @@
 // The steps that bring routes to what is declared.
 
 import type { WantedPath, WantedRoute } from "../../../families/route/route/fields.ts";
-import { asInput, splitHops } from "../../../families/route/route/hops.ts";
-import { routeKey } from "../../../families/route/route/occupants.ts";
-import { isSameHop, isSameRoute, weightOf } from "../../../families/route/route/resource.ts";
+import { isSameHop, isSameRoute, weightOf } from "../../../families/route/route/resource/compare.ts";
+import { asInput, splitHops } from "../../../families/route/route/resource/hops.ts";
+import { routeKey } from "../../../families/route/route/resource/occupants.ts";
 import type { NewRoute, Route } from "../../../families/route/route/types.ts";
 import { describeRoute } from "../../../families/route/route/write.ts";
 import type { Step } from "../../../model/step.ts";

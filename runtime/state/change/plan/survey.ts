@@ -3,9 +3,9 @@
 import { NetlinkError } from "../../../base/errors.ts";
 import { LINK_KINDS, PORT_KINDS } from "../../../families/route/link/kinds/lookup.ts";
 import type { WantedRoute } from "../../../families/route/route/fields.ts";
-import { type SingleRoute, singleRoutes } from "../../../families/route/route/hops.ts";
-import { routeKey, routesAt, scanRoutes } from "../../../families/route/route/occupants.ts";
-import { isSameRoute } from "../../../families/route/route/resource.ts";
+import { isSameRoute } from "../../../families/route/route/resource/compare.ts";
+import { type SingleRoute, singleRoutes } from "../../../families/route/route/resource/hops.ts";
+import { routeKey, routesAt, scanRoutes } from "../../../families/route/route/resource/occupants.ts";
 import type { Route } from "../../../families/route/route/types.ts";
 import { netOf } from "../../../families/route/session.ts";
 import { ANY_ADDRESS, splitPrefix } from "../../../model/addresses.ts";

@@ -2,9 +2,10 @@
 
 import { NlwasmError } from "../../../base/errors.ts";
 import type { Route, RouteFilter } from "../../../families/route/index.ts";
+import { placeOfRoute } from "../../../families/route/route/resource/row-key.ts";
 import type { Routes } from "../../../families/route/route/routes.ts";
 import type { IpFamily } from "../../../model/addresses.ts";
-import { isRepeatedKey, keyOf, keysOf, placeOfKey, placeOfRoute } from "../schema.ts";
+import { isRepeatedKey, keyOf, keysOf, placeOfKey } from "../schema.ts";
 import type { Row, Store } from "../store.ts";
 import { type Check, Doubts } from "./doubts.ts";
 import { EventRun, type RouteEvent } from "./events.ts";

@@ -1,16 +1,16 @@
 // Links, as the state layer knows them.
 
-import { quote } from "../../../base/wording.ts";
-import type { Wire } from "../../../model/field.ts";
-import { changeEach, type Resource, singleWrites } from "../../../model/resource.ts";
-import { Session } from "../../../model/session.ts";
-import type { Act, Change, LinkIndexes, Loss, Remaining } from "../../../model/step.ts";
-import { changeThrough, netOf, routePart } from "../session.ts";
+import { quote } from "../../../../base/wording.ts";
+import type { Wire } from "../../../../model/field.ts";
+import { changeEach, type Resource, singleWrites } from "../../../../model/resource.ts";
+import { Session } from "../../../../model/session.ts";
+import type { Act, Change, LinkIndexes, Loss, Remaining } from "../../../../model/step.ts";
+import { changeThrough, netOf, routePart } from "../../session.ts";
 import { cannotRestore, convergeLinks, findLinkNow, type LinkTarget, tryOnLink } from "./converge.ts";
-import { LINK_FIELDS } from "./fields.ts";
+import { LINK_FIELDS } from "../fields.ts";
 import { childrenElsewhere, foreseeLinks, type LinkNote } from "./foresee.ts";
 import { differingSettings, linkWithIndexes } from "./settings.ts";
-import type { Link, LinkChange } from "./types.ts";
+import type { Link, LinkChange } from "../types.ts";
 import { restoreUntyped } from "./untyped.ts";
 
 /** As seen on the transport's host. */
@@ -151,6 +151,10 @@ export const LINKS: Resource<Link> = {
     ...singleWrites("links", "add", "delete"),
     set: (link: unknown, change: unknown) => [{ kind: "links", action: "set", objects: [link], change }],
   }),
+  mirror: {
+    columns: "index# name kind up? carrier? operState mtu# mac master# parent#",
+    rowKey: ({ index }) => String(index),
+  },
   describe: ({ name }) => `the link ${quote(name)}`,
   key: ({ index }) => String(index),
   withLinks: linkWithIndexes,

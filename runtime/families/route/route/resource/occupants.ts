@@ -1,17 +1,17 @@
 // Finds the routes at given keys, for as little as the size of the table allows.
 
-import rtRoute, { type RouteAttrs, type RouteAttrsRequest } from "../../../../specs/generated/rt-route.ts";
-import { BatchError } from "../../../base/errors.ts";
-import { ANY_ADDRESS, FAMILY_NUMBERS, type IpFamily } from "../../../model/addresses.ts";
-import { Session } from "../../../model/session.ts";
-import { runBatch } from "../../../socket/batch.ts";
-import { collect } from "../../common/family-client.ts";
-import { contextOf } from "../session.ts";
-import type { WantedRoute } from "./fields.ts";
-import { readRoute, RTM_F_CLONED } from "./read.ts";
-import { routeMessages } from "./requests.ts";
-import type { Route } from "./types.ts";
-import { DEFAULT_METRIC, routeRequest } from "./write.ts";
+import rtRoute, { type RouteAttrs, type RouteAttrsRequest } from "../../../../../specs/generated/rt-route.ts";
+import { BatchError } from "../../../../base/errors.ts";
+import { ANY_ADDRESS, FAMILY_NUMBERS, type IpFamily } from "../../../../model/addresses.ts";
+import { Session } from "../../../../model/session.ts";
+import { runBatch } from "../../../../socket/batch.ts";
+import { collect } from "../../../common/family-client.ts";
+import { contextOf } from "../../session.ts";
+import type { WantedRoute } from "../fields.ts";
+import { readRoute, RTM_F_CLONED } from "../read.ts";
+import { routeMessages } from "../requests.ts";
+import type { Route } from "../types.ts";
+import { DEFAULT_METRIC, routeRequest } from "../write.ts";
 
 type Keyed = Pick<WantedRoute, "family" | "table" | "to" | "from" | "tos" | "metric">;
 

@@ -1,17 +1,17 @@
 // IPv6 keeps each hop of a multipath route as a route of its own, with its own protocol and settings, and merges those
 // of different programs. A dump shows them as one, with the protocol and the settings of the first.
 
-import rtRoute from "../../../../specs/generated/rt-route.ts";
-import { NetlinkError } from "../../../base/errors.ts";
-import { ANY_ADDRESS, FAMILY_NUMBERS, splitPrefix } from "../../../model/addresses.ts";
-import { Session } from "../../../model/session.ts";
-import { MAIN_TABLE } from "../names.ts";
-import type { Rule } from "../rule/types.ts";
-import { contextOf, netOf } from "../session.ts";
-import type { WantedRoute } from "./fields.ts";
+import rtRoute from "../../../../../specs/generated/rt-route.ts";
+import { NetlinkError } from "../../../../base/errors.ts";
+import { ANY_ADDRESS, FAMILY_NUMBERS, splitPrefix } from "../../../../model/addresses.ts";
+import { Session } from "../../../../model/session.ts";
+import { MAIN_TABLE } from "../../names.ts";
+import type { Rule } from "../../rule/types.ts";
+import { contextOf, netOf } from "../../session.ts";
+import type { WantedRoute } from "../fields.ts";
 import { routeKey } from "./occupants.ts";
-import { readRoute } from "./read.ts";
-import type { Hop, Route } from "./types.ts";
+import { readRoute } from "../read.ts";
+import type { Hop, Route } from "../types.ts";
 
 /** An IPv4 route, or one hop of an IPv6 route. Only a hop that has a weight still has `nexthops`. */
 export type SingleRoute = Route & {

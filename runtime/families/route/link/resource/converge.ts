@@ -1,15 +1,15 @@
 // Brings links to what they were, for an undo or a snapshot.
 
-import { BatchError, NlwasmError } from "../../../base/errors.ts";
-import { quote } from "../../../base/wording.ts";
-import type { LinkReference } from "../../../model/addresses.ts";
-import { Session } from "../../../model/session.ts";
-import type { Act, LinkIndexes, Remaining, Step } from "../../../model/step.ts";
-import { ignoreErrno } from "../../common/refusals.ts";
-import { netOf } from "../session.ts";
+import { BatchError, NlwasmError } from "../../../../base/errors.ts";
+import { quote } from "../../../../base/wording.ts";
+import type { LinkReference } from "../../../../model/addresses.ts";
+import { Session } from "../../../../model/session.ts";
+import type { Act, LinkIndexes, Remaining, Step } from "../../../../model/step.ts";
+import { ignoreErrno } from "../../../common/refusals.ts";
+import { netOf } from "../../session.ts";
 import { lossOfLink } from "./foresee.ts";
 import { bareLink, changeTowards, linkSettings, linkWithIndexes } from "./settings.ts";
-import type { Link } from "./types.ts";
+import type { Link } from "../types.ts";
 
 /** A link as it was, under the indexes of that time. */
 export interface LinkTarget {

@@ -1,17 +1,17 @@
 // What a step on a link can do to other links, and to all that is on them.
 
-import { NlwasmError, UnansweredError } from "../../../base/errors.ts";
-import { quote } from "../../../base/wording.ts";
-import type { LinkReference } from "../../../model/addresses.ts";
-import type { Values } from "../../../model/field.ts";
-import { Session } from "../../../model/session.ts";
-import type { Foresight, Impact, Loss, Reach, Step } from "../../../model/step.ts";
-import type { Namespace } from "../../../transport/transport.ts";
-import { ignoreErrno } from "../../common/refusals.ts";
-import { netOf } from "../session.ts";
-import { type LinkInput, linkInput } from "./change.ts";
-import { LINK_KINDS } from "./kinds/lookup.ts";
-import type { Link } from "./types.ts";
+import { NlwasmError, UnansweredError } from "../../../../base/errors.ts";
+import { quote } from "../../../../base/wording.ts";
+import type { LinkReference } from "../../../../model/addresses.ts";
+import type { Values } from "../../../../model/field.ts";
+import { Session } from "../../../../model/session.ts";
+import type { Foresight, Impact, Loss, Reach, Step } from "../../../../model/step.ts";
+import type { Namespace } from "../../../../transport/transport.ts";
+import { ignoreErrno } from "../../../common/refusals.ts";
+import { netOf } from "../../session.ts";
+import { type LinkInput, linkInput } from "../change.ts";
+import { LINK_KINDS } from "../kinds/lookup.ts";
+import type { Link } from "../types.ts";
 import { untypedSettings } from "./untyped.ts";
 
 export interface LinkNote {

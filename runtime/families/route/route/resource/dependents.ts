@@ -1,16 +1,16 @@
 // The routes that the kernel removes along with a link, an address or a nexthop.
 
-import { familyOfText, type IpFamily } from "../../../model/addresses.ts";
-import { listOn, queuesOf, sideEffects } from "../../../model/foresight.ts";
-import { Session } from "../../../model/session.ts";
-import { type Foresight, type Impact, union } from "../../../model/step.ts";
-import { ignoreErrno } from "../../common/refusals.ts";
-import { IPV6_PREFIX_METRIC, subnetOf } from "../address/resource.ts";
-import { LOCAL_TABLE } from "../names.ts";
-import { netOf } from "../session.ts";
+import { familyOfText, type IpFamily } from "../../../../model/addresses.ts";
+import { listOn, queuesOf, sideEffects } from "../../../../model/foresight.ts";
+import { Session } from "../../../../model/session.ts";
+import { type Foresight, type Impact, union } from "../../../../model/step.ts";
+import { ignoreErrno } from "../../../common/refusals.ts";
+import { IPV6_PREFIX_METRIC, subnetOf } from "../../address/resource.ts";
+import { LOCAL_TABLE } from "../../names.ts";
+import { netOf } from "../../session.ts";
 import { type SingleRoute, singleRoutes, weightedAmong } from "./hops.ts";
 import { routeKey, routesAt, scanRoutes } from "./occupants.ts";
-import type { Route } from "./types.ts";
+import type { Route } from "../types.ts";
 
 const IF_RA_RCVD = 0x20;
 

@@ -1,13 +1,13 @@
 // Compares two versions of a link setting by setting, and builds the change from one to the other.
 
-import { isSame } from "../../../base/equality.ts";
-import { FieldTable } from "../../../model/field-table.ts";
-import type { Field, Values } from "../../../model/field.ts";
-import { withLinkIndexes } from "../../../model/resource.ts";
-import { LINK_FIELDS } from "./fields.ts";
-import { IPV4_FIELDS, IPV6_FIELDS } from "./ip-settings.ts";
-import { LINK_KINDS, PORT_KINDS } from "./kinds/lookup.ts";
-import type { Link, LinkChange } from "./types.ts";
+import { isSame } from "../../../../base/equality.ts";
+import { FieldTable } from "../../../../model/field-table.ts";
+import type { Field, Values } from "../../../../model/field.ts";
+import { withLinkIndexes } from "../../../../model/resource.ts";
+import { LINK_FIELDS } from "../fields.ts";
+import { IPV4_FIELDS, IPV6_FIELDS } from "../ip-settings.ts";
+import { LINK_KINDS, PORT_KINDS } from "../kinds/lookup.ts";
+import type { Link, LinkChange } from "../types.ts";
 
 const NESTED = ["options", "port", "ipv4", "ipv6"] as const;
 const NO_MAC = "00:00:00:00:00:00";

@@ -1,11 +1,11 @@
 // The settings of a link that have no field, which a link that is made again must get from the old one's message.
 
-import { isSame } from "../../../base/equality.ts";
-import { NetlinkError, PolicyError } from "../../../base/errors.ts";
-import type { Wire } from "../../../model/field.ts";
-import { Session } from "../../../model/session.ts";
-import { netOf } from "../session.ts";
-import { optionsOf } from "./fields.ts";
+import { isSame } from "../../../../base/equality.ts";
+import { NetlinkError, PolicyError } from "../../../../base/errors.ts";
+import type { Wire } from "../../../../model/field.ts";
+import { Session } from "../../../../model/session.ts";
+import { netOf } from "../../session.ts";
+import { optionsOf } from "../fields.ts";
 
 const OF_ANY_LINK = ["gsoMaxSize", "gsoMaxSegs", "groMaxSize", "gsoIpv4MaxSize", "groIpv4MaxSize", "linkmode"];
 /** Timers, counters and what the kernel works out, and other links, which the fields name. */

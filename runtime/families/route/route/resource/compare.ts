@@ -1,0 +1,60 @@
+// Whether two routes with one key are the same.
+
+import { isSame } from "../../../../base/equality.ts";
+import { SCOPES } from "../../names.ts";
+import { packRealms } from "../../realms.ts";
+import type { WantedPath, WantedRoute } from "../fields.ts";
+import type { Route } from "../types.ts";
+import { DEFAULT_METRIC, defaultScope } from "../write.ts";
+import { pathOf, type SingleRoute } from "./hops.ts";
+
+export const hasHopGateway = (route: SingleRoute): boolean =>
+  route.family === "ipv6" && !route.nexthopId && pathOf(route).via !== undefined;
+
+/** Whether two routes with one key do the same. One that was asked for may lack the link that the kernel finds. */
+export function isSameRoute(one: WantedRoute, other: WantedRoute): boolean {
+  if (one.nexthopId !== other.nexthopId || one.preferredSource !== other.preferredSource) return false;
+  if ((one.expiresS === undefined) !== (other.expiresS === undefined)) return false;
+  if ((one.preference ?? "medium") !== (other.preference ?? "medium")) return false;
+  if ((one.metrics || other.metrics) && !isSame(one.metrics ?? {}, other.metrics ?? {})) return false;
+  if (one.nexthopId) return true;
+  if (one.type !== other.type || (one.family === "ipv4" && one.scope !== other.scope)) return false;
+  const [ours, theirs] = [one.nexthops ?? [one as WantedPath], other.nexthops ?? [other as WantedPath]];
+  return ours.length === theirs.length && ours.every((hop, at) => {
+    const { via, link = hop.link, onLink, weight = 1, realms, encap } = theirs[at]!;
+    return hop.via === via && (hop.link ?? link) === link && !hop.onLink === !onLink && isSame(hop.encap, encap) &&
+      (ours.length === 1 || (hop.weight ?? 1) === weight) &&
+      (hop.realms === realms || packRealms(hop.realms) === packRealms(realms));
+  });
+}
+
+export const weightOf = (route: WantedRoute): number => route.nexthops?.[0]?.weight ?? 1;
+
+/** A hop that is left alone is listed without its weight. */
+export function isEqualRoute(one: SingleRoute, other: SingleRoute, mayDrift = false): boolean {
+  if (!mayDrift && one.family === "ipv6" && !one.nexthopId && weightOf(one) !== weightOf(other)) return false;
+  if (one.isGuessed || other.isGuessed) return isSameHop(one, other);
+  return one.protocol === other.protocol && isSameRoute(one, other);
+}
+
+/** IPv6 tells routes apart by their paths alone. */
+export function isSameHop(one: SingleRoute, other: SingleRoute): boolean {
+  if (one.nexthopId || other.nexthopId) return one.nexthopId === other.nexthopId;
+  const [ours, theirs] = [pathOf(one), pathOf(other)];
+  return ours.via === theirs.via && (ours.link ?? theirs.link) === (theirs.link ?? ours.link) &&
+    one.type === other.type && isSame(ours.encap, theirs.encap);
+}
+
+/** Fills in what the kernel will, apart from the link, so that a deletion can take no other route. */
+export function completed(route: WantedRoute): Route {
+  route.type ??= "unicast";
+  route.protocol ??= "boot";
+  route.scope ??= SCOPES.name(defaultScope(route));
+  route.metric ||= DEFAULT_METRIC[route.family];
+  return route as Route;
+}
+
+/** IPv4 keeps apart routes that differ in anything. */
+export function isOneRoute(one: SingleRoute, other: SingleRoute): boolean {
+  return one.family === "ipv6" ? isSameHop(one, other) : isEqualRoute(one, other);
+}
