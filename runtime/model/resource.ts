@@ -91,6 +91,8 @@ export interface Resource<T extends object = object> {
   change(session: Session, step: Step): Promise<readonly unknown[]>;
   /** Whether an undo puts the old objects back before it deletes the new ones, so that there is no gap. */
   readonly makesBeforeBreaking?: boolean;
+  /** The same text for objects that do one job. One that we made stays while the one that it stood in for cannot return. */
+  job?(object: T): string;
   /** Whether a deletion has no side effects and spares any other version of the object, so that no look is needed. */
   readonly deletesExactly?: boolean;
   /** Whether `replace` would overwrite the first of those at one key, and no other. */

@@ -162,7 +162,8 @@ async function fillLedger(
   }
   for (const before of wanted) if (!now.find(before)) ledger.addEarlier({ before });
   if (!resource.queue) return;
-  for (const queue of queuesOf(resource.queue, wanted, wanted)) {
+  const ordered = wanted.filter((object) => !resource.isAutomatic?.(object));
+  for (const queue of queuesOf(resource.queue, ordered, ordered)) {
     ledger.addQueue(queue, true);
     for (const member of queue) ledger.moved.add(member);
   }

@@ -6,7 +6,7 @@ import { changeEach, type Resource } from "../../../model/resource.ts";
 import { Session } from "../../../model/session.ts";
 import { type Impact, type Step, union } from "../../../model/step.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
-import { changeThrough, netOf, routePart, withLinkIndex } from "../session.ts";
+import { netOf, routePart, withLinkIndex } from "../session.ts";
 import { type Address, ADDRESS_FIELDS, type CheckedAddress, type NewAddress, parseAddress } from "./fields.ts";
 
 export const IPV6_PREFIX_METRIC = 256;
@@ -27,8 +27,28 @@ function queue({ link, family, scope }: Address): string {
   return family === "ipv4" ? `${link}` : `${link} ${scope}`;
 }
 
-function isAutomatic({ temporary, protocol }: Address): boolean {
-  return temporary || protocol === "kernel-ll" || protocol === "kernel-ra";
+/** The one that the kernel gives a link as it comes up. An older kernel does not mark it. */
+function isOwnLinkLocal({ family, scope, protocol, stablePrivacy, address }: Address): boolean {
+  return family === "ipv6" && scope === "link" &&
+    (protocol === "kernel-ll" || (protocol === undefined && (stablePrivacy || address.includes("ff:fe"))));
+}
+
+function isAutomatic(address: Address): boolean {
+  return address.temporary || address.protocol === "kernel-ra" || isOwnLinkLocal(address);
+}
+
+/** The kernel makes a link-local address from the MAC address of the moment, while neighbours still know the old one. */
+function isKept(address: Address): boolean {
+  return !isAutomatic(address) || isOwnLinkLocal(address);
+}
+
+async function addAddress(session: Session, given: Address): Promise<void> {
+  const { addresses } = netOf(session);
+  if (!isOwnLinkLocal(given)) return await addresses.add(given);
+  await ignoreErrno("EEXIST", addresses.add(given));
+  for (const other of (await oldestFirst(session, [given.link])).filter(isOwnLinkLocal)) {
+    if (other.address !== given.address) await ignoreErrno("EADDRNOTAVAIL", addresses.delete(other));
+  }
 }
 
 /** IPv6 lists the newest first. */
@@ -103,8 +123,9 @@ export const ADDRESSES: Resource<Address> = {
   outlives: ["preferredLifetimeS"],
   queue,
   isAutomatic,
+  isManaged: isAutomatic,
   makesBeforeBreaking: true,
-  list: async (session) => (await oldestFirst(session)).filter((address) => !isAutomatic(address)),
+  list: async (session) => (await oldestFirst(session)).filter(isKept),
   look: (session, objects) => oldestFirst(session, objects.map(({ link }) => link)),
   async foresee(session, step, impact) {
     const given = step.objects.map((object) => parseAddress(object, step.action === "delete"));
@@ -134,16 +155,16 @@ export const ADDRESSES: Resource<Address> = {
     for (const { address, family, scope } of going) {
       if (family === "ipv4" || scope !== "link") sources.add(splitPrefix(address)[0]);
     }
-    const before = going.filter((address) => !isAutomatic(address));
+    const before = going.filter(isKept);
     // A new name gives each further address a numbered label, which the old name does not take away.
     const unsettled = all.filter(({ link, family }) => family === "ipv4" && renamed.has(link) && !deleted.has(link));
-    const affected = [...before, ...unsettled];
+    const affected = [...before, ...unsettled].filter((address) => !isAutomatic(address));
     return sideEffects(before, { unsettled, queues: queuesOf(queue, affected, affected) });
   },
   change(session, step) {
     const { addresses } = netOf(session);
     if (step.action === "delete") return changeEach(step.objects, (address) => deleteAlone(session, address));
-    if (step.action === "add") return changeThrough(addresses, step);
+    if (step.action === "add") return changeEach(step.objects, (address) => addAddress(session, address));
     // A metric that is left out would be kept.
     return changeEach(step.objects, (address: NewAddress) => addresses.replace({ metric: 0, ...address }));
   },

@@ -39,6 +39,9 @@ export interface LinkIpv6 {
   disabled: boolean;
 }
 
+/** With less, the kernel turns IPv6 off on a link. */
+export const LEAST_IPV6_MTU = 1280;
+
 /** The kernel reports settings as an array, in which this one has `position`, but takes each as an attribute. */
 function setting(position: number, field: Field): Field {
   const { attribute, toWire = (value) => value } = field;

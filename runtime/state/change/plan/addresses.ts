@@ -1,13 +1,16 @@
 // The steps that bring addresses to what is declared.
 
 import { isSame } from "../../../base/equality.ts";
+import { quote } from "../../../base/wording.ts";
 import {
   type Address,
+  ADDRESS_FIELDS,
   addressRequest,
   type CheckedAddress,
   parseAddress,
 } from "../../../families/route/address/fields.ts";
 import { ADDRESSES } from "../../../families/route/address/resource.ts";
+import { LEAST_IPV6_MTU } from "../../../families/route/link/ip-settings.ts";
 import type { LinkReference } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
 import { type Declared, refuse, refuseRepeats } from "./input.ts";
@@ -48,6 +51,15 @@ function isAsWanted(wanted: CheckedAddress, found: NamedAddress): boolean {
     : found.preferredLifetimeS === preferred;
   return isSame(fixedSettings(found.link, wanted), fixedSettings(found.link, present)) &&
     isSame(otherSettings(wanted), otherSettings(present)) && isPreferredAsWanted;
+}
+
+function differenceOf(wanted: CheckedAddress, found: NamedAddress): string {
+  const usual = { label: found.family === "ipv4" ? found.link : undefined, scope: found.scope };
+  const keys = ADDRESS_FIELDS.differences({ ...usual, ...wanted }, found)
+    .filter((key) =>
+      !["link", "protocol"].includes(key) && ((wanted as Values)[key] || (found as unknown as Values)[key])
+    );
+  return keys.join(", ") || "lifetime";
 }
 
 function mustBeRemade(wanted: CheckedAddress, found: NamedAddress): boolean {
@@ -105,9 +117,18 @@ export function addAddresses({ addresses, owner }: Declared, network: Network): 
   return addresses.flatMap(({ given, parsed }, index): PlanStep[] => {
     const before = present.get(keys[index]!);
     const object = { ...given, link: links[index]!, protocol: owner };
+    if (parsed.family === "ipv6" && (findLink(network, object.link)!.mtu as number) < LEAST_IPV6_MTU) {
+      refuse(
+        `addresses[${index}]`,
+        `is IPv6, which needs an MTU of at least ${LEAST_IPV6_MTU} on ${quote(object.link)}`,
+      );
+    }
     if (!before) return [{ type: "address", action: "add", object }];
     if (isAsWanted(parsed, before)) return [];
     if (before.protocol === owner) return [{ type: "address", action: "replace", object, before }];
-    return refuse(`addresses[${index}]`, `conflicts with ${before.address}, which has other settings and is not owned`);
+    return refuse(
+      `addresses[${index}]`,
+      `conflicts with ${before.address}, which is not owned and differs in its ${differenceOf(parsed, before)}`,
+    );
   });
 }

@@ -149,8 +149,29 @@ function beforePorts(link: LinkFields, kind: string | undefined): LinkFields {
   return { ...link, options, ...kind === "bridge" && { mtu: undefined } };
 }
 
+/** A link that is made again keeps the settings that are not declared, as one that is changed in place does. */
+function withFormerSettings(
+  link: LinkFields,
+  all: readonly LinkFields[],
+  network: Network,
+  former: Network,
+): LinkFields {
+  const old = findLink(network, link.name) ? undefined : findLink(former, link.name);
+  if (!old || old.kind !== link.kind) return link;
+  const { master, port, mtu, up, alias, txQueueLength } = old;
+  const keepsMaster = master && link.master === undefined &&
+    (findLink(network, master) || all.some(({ name }) => name === master));
+  const keepsMtu = link.kind !== "bridge" && (old.parent === link.parent) &&
+    (link.parent === undefined || (mtu as number) < (findLink(former, link.parent)?.mtu as number));
+  return {
+    ...defined({ up, alias, txQueueLength, ...keepsMaster && { master, port }, ...keepsMtu && { mtu } }),
+    ...link,
+  };
+}
+
 /** Makes and sets the declared links, each after those that it needs. `former` is the network before any step. */
-export function buildLinks({ links, group }: Declared, before: Network, former: Network): PlanStep[] {
+export function buildLinks({ links: declared, group }: Declared, before: Network, former: Network): PlanStep[] {
+  const links = declared.map((link) => withFormerSettings(link, declared, before, former));
   const steps: PlanStep[] = [];
   let network = before;
   const take = (more: readonly PlanStep[]) => {

@@ -7,7 +7,7 @@ import { mapLinks, settingsOf, withoutSecrets } from "../../../model/resource.ts
 import type { Impact, Loss } from "../../../model/step.ts";
 import { resourceOf } from "../../registry.ts";
 import { foreseeEntry, lossesOf } from "../journal.ts";
-import type { Declared } from "./input.ts";
+import type { Declared, LinkFields } from "./input.ts";
 import { findLink, type Network } from "./network.ts";
 import type { Batch } from "./stages.ts";
 import type { PlanLoss, PlanStep } from "./types.ts";
@@ -18,6 +18,16 @@ function causeOf(steps: readonly PlanStep[], { preferredSource, link }: Values):
   const subject = ({ object }: PlanStep) => object as Values;
   return steps.find((step) => String(subject(step).address).startsWith(`${preferredSource}/`)) ??
     steps.findLast((step) => subject(step).link === link) ?? steps.at(-1)!;
+}
+
+/** The ports that others gave a master which goes for good. */
+function noteLeftPorts(step: PlanStep, { links }: Declared, network: Network): void {
+  const { name: master } = step.object as LinkFields;
+  if (links.some(({ name }) => name === master)) return;
+  const placed = new Set(links.filter((link) => link.master !== undefined).map(({ name }) => name));
+  for (const { name } of network.links.filter((link) => link.master === master && !placed.has(link.name))) {
+    (step.loses ??= []).push({ type: "port", object: { name, master } });
+  }
 }
 
 /** Gives each step its `loses`, as read from the present network. Gives those that an undo could not bring back. */
@@ -53,7 +63,10 @@ export async function foreseeLosses(
     const going = entry?.touches.filter(({ isSideEffect }) => isSideEffect)
       .flatMap(({ kind, reaches }) => reaches.flatMap(({ before }) => before).map((object) => ({ kind, object }))) ??
       [];
-    const others = going.filter(({ object }) => (object as Values).protocol !== declared.owner);
+    const others = going.filter(({ kind, object }) =>
+      (object as Values).protocol !== declared.owner && !resourceOf(kind).isAutomatic?.(object)
+    );
+    if (action === "delete" && type === "link") noteLeftPorts(steps[0]!, declared, network);
     for (const [kind, lost] of Map.groupBy([...losses, ...others], ({ kind }) => kind)) {
       const resource = resourceOf(kind);
       const shown = new Set(visible(kind, lost.map(({ object }) => object)));

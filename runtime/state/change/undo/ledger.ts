@@ -57,7 +57,7 @@ export class Ledger {
 
   /** Takes in a side effect of the undo itself. */
   addLatest({ before, after }: Change, isOptional: boolean): void {
-    if (!before) return;
+    if (!before || this.resource.isAutomatic?.(before)) return;
     const wasOurs = this.isOurs(before);
     if (wasOurs) this.made.delete(before);
     if (after) this.made.add(after);

@@ -76,7 +76,11 @@ export class Reconciler {
     const { resource, made, lost } = ledger;
     const mayWait = resource.makesBeforeBreaking && !resource.deletesExactly;
     const isDoomed = (object: object) => mayWait && this.doomedLinks.has((object as { link: number }).link);
-    const unpaired = [...made].filter((object) => !lost.find(object) && !isDoomed(object));
+    const undone = new Set(
+      [...lost].flatMap((object) => ledger.optional.has(object) ? [] : resource.job?.(object) ?? []),
+    );
+    const standsIn = (object: object) => undone.size > 0 && undone.has(resource.job!(object));
+    const unpaired = [...made].filter((object) => !lost.find(object) && !isDoomed(object) && !standsIn(object));
     if (unpaired.length === 0) return;
     if (resource.deletesExactly) return await this.#deleteMade(ledger, unpaired);
     const now = new ObjectSet(resource, await resource.look(this.#session, unpaired));
@@ -237,7 +241,14 @@ export class Reconciler {
         kind: resource.name,
         object: withoutSecrets(resource, object),
         error: errors.get(object) ??
-          new NlwasmError("ROLLBACK", escapeControls(`${resource.describe(object)} is not as it was`)),
+          new NlwasmError(
+            "ROLLBACK",
+            escapeControls(
+              `${resource.describe(object)} ${
+                action === "delete" ? "stays, in place of what could not be brought back" : "is not as it was"
+              }`,
+            ),
+          ),
       });
       const { true: dropped = [], false: missing = [] } = Object.groupBy(lost, (object) => `${optional.has(object)}`);
       if (dropped[0]) {

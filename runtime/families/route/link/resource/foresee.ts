@@ -5,14 +5,15 @@ import { quote } from "../../../../base/wording.ts";
 import type { LinkReference } from "../../../../model/addresses.ts";
 import type { Values } from "../../../../model/field.ts";
 import { Session } from "../../../../model/session.ts";
-import type { Foresight, Impact, Loss, Reach, Step } from "../../../../model/step.ts";
+import { type Foresight, type Impact, type Loss, type Reach, type Step, union } from "../../../../model/step.ts";
 import type { Namespace } from "../../../../transport/transport.ts";
 import { ignoreErrno } from "../../../common/refusals.ts";
 import { netOf } from "../../session.ts";
 import { type LinkInput, linkInput } from "../change.ts";
+import { LEAST_IPV6_MTU } from "../ip-settings.ts";
 import { LINK_KINDS } from "../kinds/lookup.ts";
 import type { Link } from "../types.ts";
-import { untypedSettings } from "./untyped.ts";
+import { untypedSettings, unusualIpv6Settings } from "./untyped.ts";
 
 export interface LinkNote {
   /** By each link's index, the settings that the step may change. A link that is not here may go altogether. */
@@ -25,7 +26,6 @@ export interface LinkNote {
   messages?: Record<number, object>;
 }
 
-const LEAST_IPV6_MTU = 1280;
 /** Kinds that have no options, and so need no type. */
 const PLAIN_KINDS = ["dummy", "wireguard", "ifb", "nlmon", "vcan"];
 const OF_A_PORT = ["master", "port", "mac", "mtu", "up"];
@@ -204,6 +204,23 @@ class LinkForesight {
     }
   }
 
+  /** Notes the settings without a field of each link that goes or loses IPv6, for the undo to compare. */
+  async readUntyped(): Promise<void> {
+    const reset = union(this.#impact.deleted, this.#impact.withoutIpv6);
+    if (reset.size === 0) return;
+    const messages = await netOf(this.#session).raw.link.dump("getlink").toArray();
+    for (const message of messages.filter(({ ifiIndex }) => reset.has(ifiIndex))) {
+      (this.note.messages ??= {})[message.ifiIndex] = untypedSettings(message);
+      const own = unusualIpv6Settings(message, messages);
+      const link = this.before.get(message.ifiIndex)!;
+      if (own.length === 0 || this.losses.some(({ object }) => object === link)) continue;
+      this.losses.push({
+        ...lossOf(link, `has IPv6 settings that netlink cannot set: ${own.join(", ")}`),
+        isCheckedByUndo: true,
+      });
+    }
+  }
+
   async adding(wanted: LinkInput): Promise<Reach<Link>> {
     const { name, netns, master } = wanted;
     if (netns !== undefined) await this.#sending(netns, name!);
@@ -276,7 +293,6 @@ class LinkForesight {
       if (isMoving) continue;
       const reason = lossOfLink(member);
       if (reason && member.kind !== undefined) this.losses.push({ ...lossOf(member, reason), isCheckedByUndo: true });
-      (this.note.messages ??= {})[member.index] = await untypedSettings(this.#session, member.index);
     }
     if (!isMoving) this.losses.push(...await childrenElsewhere(this.#session, going));
   }
@@ -297,6 +313,7 @@ export async function foreseeLinks(
     const link = await netOf(session).links.get(((object as Link | null)?.index ?? object) as LinkReference);
     await (action === "delete" ? foresight.deleting(link) : foresight.setting(link, linkInput(change)));
   }
+  await foresight.readUntyped();
   const { before, note, losses } = foresight;
   return { reaches: [{ before: [...before.values()], asked }], note, losses };
 }

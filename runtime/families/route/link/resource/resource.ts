@@ -82,7 +82,14 @@ async function unrestored(
   const isLost = (path: string) =>
     path.startsWith("ipv6.") && (paths?.includes(path) ?? true) && (path !== "ipv6.mtu" || link.ipv6!.mtu !== link.mtu);
   const lost = present?.ipv6 ? differingSettings(link, present).filter(isLost) : [];
-  return present && message ? [...lost, ...await restoreUntyped(session, index, link.kind!, message as Wire)] : lost;
+  return present && message ? [...lost, ...await restoreUntyped(session, index, link.kind, message as Wire)] : lost;
+}
+
+/** A link that stayed has lost only what IPv6 had of it, and any other difference is another program's. */
+function resetPart({ paths }: LinkTarget, message: object | undefined): object | undefined {
+  return message && paths
+    ? Object.fromEntries(Object.entries(message).filter(([key]) => /^ipv6 /i.test(key)))
+    : message;
 }
 
 async function revert(
@@ -134,7 +141,7 @@ async function revert(
       session,
       target,
       indexOf(link.index),
-      target.isMissing ? messages?.[link.index] : undefined,
+      resetPart(target, messages?.[link.index]),
     );
     if (lost.length > 0) {
       failures.push({ ...cannotRestore(link, `is back without its setting ${lost.join(", ")}`), action: "set" });

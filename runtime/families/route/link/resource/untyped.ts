@@ -1,5 +1,6 @@
 // The settings of a link that have no field, which a link that is made again must get from the old one's message.
 
+import type { LinkAttrs } from "../../../../../specs/generated/rt-link.ts";
 import { isSame } from "../../../../base/equality.ts";
 import { NetlinkError, PolicyError } from "../../../../base/errors.ts";
 import type { Wire } from "../../../../model/field.ts";
@@ -7,49 +8,82 @@ import { Session } from "../../../../model/session.ts";
 import { netOf } from "../../session.ts";
 import { optionsOf } from "../fields.ts";
 
-const OF_ANY_LINK = ["gsoMaxSize", "gsoMaxSegs", "groMaxSize", "gsoIpv4MaxSize", "groIpv4MaxSize", "linkmode"];
+const OF_ANY_LINK = [
+  "gsoMaxSize",
+  "gsoMaxSegs",
+  "groMaxSize",
+  "gsoIpv4MaxSize",
+  "groIpv4MaxSize",
+  "linkmode",
+  "protoDown",
+];
+const FLAGS = { dynamic: 0x8000, "no-trailers": 0x20 };
 /** Timers, counters and what the kernel works out, and other links, which the fields name. */
 const NOT_SETTINGS = /Timer$|^(root|topology|bridgeId|fdbNLearned|adInfo|activeSlave|primary$|link$|peer$|\$unknown)/;
+/** Positions among the sysctls that follow from other things: IPv4's `mc_forwarding`, and IPv6's and its `mtu`. */
+const DERIVED = { ipv4: [1], ipv6: [2, 25] };
 
-/** In the terms of the spec, with the attributes of the link's kind under `data`. */
-export async function untypedSettings(session: Session, ifiIndex: number): Promise<Wire> {
-  const message = await netOf(session).raw.link.do("getlink", { ifiIndex });
-  const data = message.linkinfo?.data instanceof Uint8Array ? {} : optionsOf(message);
-  return {
-    ...Object.fromEntries(OF_ANY_LINK.map((key) => [key, (message as unknown as Wire)[key]])),
-    program: message.xdp?.progId,
-    data: Object.fromEntries(Object.entries(data).filter(([key]) => !NOT_SETTINGS.test(key))),
-  };
+function sysctlsOf(family: "ipv4" | "ipv6", { afSpec }: LinkAttrs): [string, number][] {
+  const values = (family === "ipv4" ? afSpec?.inet : afSpec?.inet6)?.conf ?? [];
+  return [...values.entries()].filter(([at]) => !DERIVED[family].includes(at)).map((
+    [at, value],
+  ) => [`${family} sysctl ${at}`, value]);
 }
 
-function differing(wanted: Wire, present: Wire): Wire {
-  return Object.fromEntries(
-    Object.entries(wanted).filter(([key, value]) =>
-      key !== "data" && value !== undefined && !isSame(value, present[key])
-    ),
-  );
+/** By their names in the spec, with those of the link's kind as in "data.gbp", and sysctls by their position. */
+export function untypedSettings(message: LinkAttrs): Wire {
+  const data = message.linkinfo?.data instanceof Uint8Array ? {} : optionsOf(message);
+  return Object.fromEntries([
+    ...OF_ANY_LINK.map((key) => [key, (message as unknown as Wire)[key]]),
+    ...Object.keys(FLAGS).map((flag) => [flag, (message.ifiFlags as string[]).includes(flag)]),
+    ["XDP program", message.xdp?.progId],
+    ["IPv6 token", message.afSpec?.inet6?.token],
+    ...sysctlsOf("ipv4", message),
+    ...sysctlsOf("ipv6", message),
+    ...Object.entries(data).filter(([key]) => !NOT_SETTINGS.test(key)).map(([key, value]) => [`data.${key}`, value]),
+  ]);
+}
+
+/** Netlink does not show what a new link would get, so a value that no other link has counts as the link's own. */
+export function unusualIpv6Settings(message: LinkAttrs, all: readonly LinkAttrs[]): string[] {
+  // The kernel gives the loopback link some values of its own.
+  const others = all.filter((other) => other !== message && other.ifiIndex !== 1 && other.afSpec?.inet6);
+  const usual = new Set(others.flatMap((other) => sysctlsOf("ipv6", other).map(String)));
+  return others.length === 0
+    ? []
+    : sysctlsOf("ipv6", message).filter((entry) => entry[1] !== -1 && !usual.has(String(entry))).map(([name]) => name);
+}
+
+function requestFor(key: string, value: unknown, kind: string | undefined): Wire | undefined {
+  if (OF_ANY_LINK.includes(key)) return { [key]: value };
+  if (key.startsWith("data.")) return { linkinfo: { kind, data: { [key.slice("data.".length)]: value } } };
+  const mask = FLAGS[key as "dynamic"];
+  if (mask) return { ifiFlags: value ? mask : 0, ifiChange: mask };
+  if (!key.startsWith("ipv4 ")) return undefined;
+  const attribute = {
+    type: Number(key.split(" ").at(-1)) + 1,
+    bytes: new Uint8Array(Int32Array.of(value as number).buffer),
+  };
+  return { afSpec: { inet: { confChanges: { $unknown: [attribute] } } } };
 }
 
 /** Gives the names of those that the kernel would not take. */
 export async function restoreUntyped(
   session: Session,
   ifiIndex: number,
-  kind: string,
+  kind: string | undefined,
   wanted: Wire,
 ): Promise<string[]> {
+  const { link } = netOf(session).raw;
   const lacking = async () => {
-    const present = await untypedSettings(session, ifiIndex);
-    return [differing(wanted, present), differing(wanted.data as Wire, present.data as Wire)] as const;
+    const present = untypedSettings(await link.do("getlink", { ifiIndex }));
+    return Object.keys(wanted).filter((key) => wanted[key] !== undefined && !isSame(wanted[key], present[key]));
   };
-  const [own, data] = await lacking();
-  const requests = [
-    ...Object.entries(own).filter(([key]) => OF_ANY_LINK.includes(key)).map(([key, value]) => ({ [key]: value })),
-    ...Object.entries(data).map(([key, value]) => ({ linkinfo: { kind, data: { [key]: value } } })),
-  ];
-  for (const request of requests) {
-    await netOf(session).raw.link.do("newlink", { ...request, ifiIndex }).catch((error) => {
+  const keys = await lacking();
+  for (const request of keys.map((key) => requestFor(key, wanted[key], kind)).filter(Boolean)) {
+    await link.do("newlink", { ...request, ifiIndex }).catch((error) => {
       if (!(error instanceof NetlinkError || error instanceof PolicyError)) throw error;
     });
   }
-  return (requests.length > 0 ? await lacking() : [own, data]).flatMap(Object.keys);
+  return keys.length > 0 ? await lacking() : [];
 }

@@ -1,16 +1,16 @@
 // The routes that the kernel removes along with a link, an address or a nexthop.
 
-import { familyOfText, type IpFamily } from "../../../../model/addresses.ts";
+import { familyOfText, type IpFamily, splitPrefix } from "../../../../model/addresses.ts";
 import { listOn, queuesOf, sideEffects } from "../../../../model/foresight.ts";
 import { Session } from "../../../../model/session.ts";
 import { type Foresight, type Impact, union } from "../../../../model/step.ts";
 import { ignoreErrno } from "../../../common/refusals.ts";
 import { IPV6_PREFIX_METRIC, subnetOf } from "../../address/resource.ts";
-import { LOCAL_TABLE } from "../../names.ts";
+import { LOCAL_TABLE, MAIN_TABLE } from "../../names.ts";
 import { netOf } from "../../session.ts";
+import type { Route } from "../types.ts";
 import { type SingleRoute, singleRoutes, weightedAmong } from "./hops.ts";
 import { routeKey, routesAt, scanRoutes } from "./occupants.ts";
-import type { Route } from "../types.ts";
 
 const IF_RA_RCVD = 0x20;
 
@@ -76,6 +76,32 @@ async function candidates(session: Session, family: IpFamily, impact: Impact): P
   return found.flat();
 }
 
+/** The routes to the links' own networks that someone has deleted, and that the kernel makes again as a link comes up. */
+async function absentPrefixRoutes(
+  session: Session,
+  { down, withoutIpv6 }: Impact,
+  present: readonly Route[],
+): Promise<Route[]> {
+  const there = new Set(
+    present.filter(({ protocol }) => protocol === "kernel").map(({ link, to, metric }) => `${link} ${to} ${metric}`),
+  );
+  return (await listOn(netOf(session).addresses, union(down, withoutIpv6))).flatMap((address) => {
+    const { family, link, noPrefixRoute, secondary, scope, peer, metric = family === "ipv6" ? IPV6_PREFIX_METRIC : 0 } =
+      address;
+    const to = subnetOf(address);
+    if (
+      noPrefixRoute || secondary || peer || scope !== "global" || (family === "ipv4" && !down.has(link)) ||
+      there.has(`${link} ${to} ${metric}`)
+    ) return [];
+    const own = family === "ipv4"
+      ? { scope: "link", preferredSource: splitPrefix(address.address)[0] }
+      : { scope: "global" };
+    return to.endsWith("/32") && family === "ipv4"
+      ? []
+      : { family, to, link, table: MAIN_TABLE, metric, type: "unicast", protocol: "kernel", ...own };
+  });
+}
+
 export async function dependentRoutes(session: Session, impact: Impact): Promise<Foresight<SingleRoute>> {
   const found = [...await candidates(session, "ipv4", impact), ...await candidates(session, "ipv6", impact)];
   const reached = await singleRoutes(session, found.filter((route) => goesWith(route, impact)));
@@ -89,5 +115,10 @@ export async function dependentRoutes(session: Session, impact: Impact): Promise
     ...await routesAt(session, regenerated, { areTaken: true, isOptional: true }),
   ];
   const crowded = queuesOf(routeKey, await singleRoutes(session, siblings), [...before, ...regenerated]);
-  return sideEffects(before, { queues: crowded, regenerated, unsettled: weightedAmong(reached, going) });
+  return sideEffects(before, {
+    queues: crowded,
+    regenerated,
+    returning: await absentPrefixRoutes(session, impact, found),
+    unsettled: weightedAmong(reached, going),
+  });
 }

@@ -10,10 +10,9 @@ import type { WantedRoute } from "../fields.ts";
 import { bestFits } from "../match.ts";
 import { RouteInput } from "../requests.ts";
 import type { Route } from "../types.ts";
-import { completed, hasHopGateway, isSameHop } from "./compare.ts";
+import { completed, hasHopGateway, isOneRoute, isSameHop } from "./compare.ts";
 import { asInput, isMerged, pathOf, type SingleRoute, singleRoutes, splitHops, weightedAmong } from "./hops.ts";
 import { routeKey, routesAt } from "./occupants.ts";
-import { ROUTES } from "./resource.ts";
 
 /** For more routes, a dump of their protocol's is cheaper, though the kernel walks the whole table for it. */
 const MOST_PROBED_FIRST = 64;
@@ -71,8 +70,8 @@ async function foreseeAdding(
   const [protocol, other] = new Set(all.map((route) => route.protocol));
   const search = other === undefined && protocol !== undefined ? { protocol: PROTOCOLS.parse(protocol) } : {};
   const needsLook = all.length > 1 || session.isWatched || all[0]?.family === "ipv4";
-  const present = new ObjectSet(
-    ROUTES,
+  const present = new ObjectSet<SingleRoute>(
+    { key: routeKey, isSameObject: isOneRoute },
     needsLook
       ? (await routesAt(session, all, { ...search, probesFirst: all.length <= MOST_PROBED_FIRST })).flatMap(splitHops)
       : [],

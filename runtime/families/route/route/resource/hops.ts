@@ -5,13 +5,14 @@ import rtRoute from "../../../../../specs/generated/rt-route.ts";
 import { NetlinkError } from "../../../../base/errors.ts";
 import { ANY_ADDRESS, FAMILY_NUMBERS, splitPrefix } from "../../../../model/addresses.ts";
 import { Session } from "../../../../model/session.ts";
+import { ignoreErrno } from "../../../common/refusals.ts";
 import { MAIN_TABLE } from "../../names.ts";
 import type { Rule } from "../../rule/types.ts";
 import { contextOf, netOf } from "../../session.ts";
 import type { WantedRoute } from "../fields.ts";
-import { routeKey } from "./occupants.ts";
 import { readRoute } from "../read.ts";
 import type { Hop, Route } from "../types.ts";
+import { routeKey } from "./occupants.ts";
 
 /** An IPv4 route, or one hop of an IPv6 route. Only a hop that has a weight still has `nexthops`. */
 export type SingleRoute = Route & {
@@ -96,7 +97,7 @@ async function lookUpHops(session: Session, route: Route, rules: readonly Rule[]
 /** Splits the IPv6 multipath routes among those that were listed. */
 export async function singleRoutes(session: Session, routes: Route[]): Promise<SingleRoute[]> {
   if (!routes.some(isMerged)) return routes;
-  const listed = await netOf(session).rules.list({ family: "ipv6" }).toArray();
+  const listed = await ignoreErrno("EAFNOSUPPORT", netOf(session).rules.list({ family: "ipv6" }).toArray()) ?? [];
   const rules = listed.length > 0 ? listed : [{ table: MAIN_TABLE } as Rule];
   const singles: SingleRoute[] = [];
   for (const route of routes) singles.push(...isMerged(route) ? await lookUpHops(session, route, rules) : [route]);

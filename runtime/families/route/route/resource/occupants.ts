@@ -74,7 +74,9 @@ async function dumpAt(
   const { family } = routes[0]!;
   let addresses: Set<string> | undefined;
   const awaited = new Set<string>();
-  const found = await scanRoutes(session, family, filter, ({ dst = ANY_ADDRESS[family] }, stop) => {
+  const found = await scanRoutes(session, family, filter, ({ dst = ANY_ADDRESS[family], table, rtmTable }, stop) => {
+    // An old kernel ignores the filter.
+    if ((table ?? rtmTable) !== filter.table) return false;
     if (!addresses) {
       for (const address of addresses = new Set(routes.map(({ to }) => to.slice(0, to.indexOf("/"))))) {
         awaited.add(address);

@@ -3,6 +3,7 @@
 import { type Resource, singleWrites, withLinkIndexes } from "../../../../model/resource.ts";
 import { netOf, routePart } from "../../session.ts";
 import { HOP_FIELDS, ROUTE_FIELDS } from "../fields.ts";
+import { destinationKey } from "../match.ts";
 import { describeRoute } from "../write.ts";
 import { changeRoutes } from "./change.ts";
 import { hasHopGateway, isEqualRoute, isOneRoute } from "./compare.ts";
@@ -38,6 +39,7 @@ export const ROUTES: Resource<SingleRoute> = {
   isManaged: ({ family, protocol }) => family === "ipv6" && (protocol === "kernel" || protocol === "ra"),
   isPredictable: true,
   makesBeforeBreaking: true,
+  job: destinationKey,
   deletesExactly: true,
   replacesFirst: (present) => present[0]!.family === "ipv4" || present.length === 1,
   canGoFirst: ({ family }) => family === "ipv4",
