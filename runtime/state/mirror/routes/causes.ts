@@ -4,7 +4,7 @@ import { fingerprint } from "../../../base/equality.ts";
 import type { NetworkEvent } from "../../../families/route/events.ts";
 import type { Address, Link, Nexthop } from "../../../families/route/index.ts";
 import { keyOf } from "../schema.ts";
-import { flaggedOn, preferring, type Reference, usingNexthop } from "./references.ts";
+import { flaggedOn, preferring, usingNexthop } from "./references.ts";
 import type { RouteTable } from "./table.ts";
 
 type LinkState = Pick<Link, "up" | "carrier" | "operState" | "mtu"> & { readonly master: number | undefined };
@@ -53,12 +53,16 @@ export class RouteCauses {
   #noteLink({ index, up, carrier, operState, master, mtu }: Link, sign: "event" | "dump"): void {
     const before = this.#links.get(index);
     this.#links.set(index, { up, carrier, operState, master, mtu });
-    const doubt = (reference: Reference) => this.#routes.doubt(reference, sign);
-    if (!before || before.master !== master || (before.mtu !== mtu && mtu < LEAST_IPV4_MTU)) return doubt(index);
+    if (!before || before.master !== master || (before.mtu !== mtu && mtu < LEAST_IPV4_MTU)) {
+      return this.#routes.doubt(index, sign);
+    }
     if (before.mtu !== mtu) this.#routes.doubt(index, sign, "ipv6");
     if (before.up === up && before.carrier === carrier && before.operState === operState) return;
-    // A link that comes to work only clears flags. One that is dormant counts as having no carrier.
-    doubt(up && carrier && (operState === "up" || operState === "unknown") ? flaggedOn(index) : index);
+    // A link that comes to work only clears flags. For IPv6, one that is dormant or not yet ready does not work.
+    const worksForIpv4 = up && (carrier || !before.up);
+    const worksForIpv6 = up && carrier && (operState === "up" || operState === "unknown");
+    this.#routes.doubt(worksForIpv4 ? flaggedOn(index) : index, sign, "ipv4");
+    this.#routes.doubt(worksForIpv6 ? flaggedOn(index) : index, sign, "ipv6");
   }
 
   /** Takes a dump. */
