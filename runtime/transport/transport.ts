@@ -98,7 +98,7 @@ export interface UndoKeeper {
   /** Lets the transaction outlive the connection. It is undone unless `endDetached` confirms it in time. */
   detach(timeoutMs: number): Promise<void>;
   /** Ends the transaction that any connection has detached in this namespace. */
-  endDetached(verdict: Verdict): Promise<void>;
+  endDetached(verdict: Verdict): Promise<readonly string[]>;
 }
 
 export interface ChannelOptions {

@@ -273,4 +273,32 @@ test("a source address that proves to be a duplicate fails the apply, which is u
   assert.equal(lab.look("ip -6 address show p0 scope global; ip -6 route show default"), "");
 });
 
+test("a link that is made again keeps its master and its MTU, though they are not declared", async () => {
+  await using lab = await openLab("ip link add br0 type bridge");
+  const tunnel = (id) => ({ links: [{ name: "x0", kind: "vxlan", options: { id, port: 4789 } }] });
+  await lab.reach(tunnel(5));
+  lab.sh("ip link set x0 master br0 mtu 1400 up");
+  await lab.reach(tunnel(6));
+  assert.match(lab.look("ip -d -o link show x0"), /UP.* mtu 1400 .*master br0 .*vxlan id 6 /);
+});
+
+test("a plan lists the ports that a deleted bridge lets go", async () => {
+  await using lab = await openLab();
+  await lab.reach({ links: [{ name: "br0", kind: "bridge" }] });
+  lab.sh("ip link set p1 master br0");
+  const [{ loses }] = await lab.state.plan({});
+  assert.deepEqual(loses, [{ type: "port", object: { name: "p1", master: "br0" } }]);
+});
+
+test("an IPv6 address is refused by its path where the MTU is too small, and a conflict names what differs", async () => {
+  await using lab = await openLab("ip address add 10.1.0.1/24 dev v1 metric 7");
+  const refusal = (wanted) =>
+    lab.state.plan(wanted).then(() => assert.fail("it was planned"), ({ message }) => message);
+  assert.match(
+    await refusal({ links: [{ name: "v0", mtu: 1200 }], addresses: [{ link: "v0", address: "2001:db8::1/64" }] }),
+    /addresses\[0\] is IPv6, which needs an MTU of at least 1280 on "v0"/,
+  );
+  assert.match(await refusal({ addresses: [{ link: "v1", address: "10.1.0.1/24" }] }), /differs in its metric$/);
+});
+
 test.run();

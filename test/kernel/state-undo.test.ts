@@ -67,6 +67,23 @@ const UNDONE = {
     (tx) => tx.links.set("v1", { mtu: 1400 }),
     "ip -o link show m0 | grep -o 'mtu [0-9]*'",
   ],
+  "the absence of a link's own prefix routes": [
+    "ip route delete 192.168.1.0/24; ip route delete fd00:1::/64",
+    (tx) => tx.links.set("v1", { up: false }),
+    `ip -4 route show dev v1; ${routes6("v1")}; ip -br link show v1 | grep -c DOWN`,
+  ],
+  "a link-local address that was made from an earlier MAC address": [
+    "ip link set v1 address 02:00:00:00:00:77",
+    (tx) => tx.links.set("v1", { up: false }),
+    "ip -6 -o address show v1 scope link | grep -o 'inet6 [^ ]*'",
+  ],
+  "the settings of a deleted link that have no field": [
+    `ip link add m0 link v1 dynamic on gso_max_size 30000 type macvlan; ip link set m0 protodown on
+    echo 1 >/proc/sys/net/ipv4/conf/m0/drop_gratuitous_arp`,
+    (tx) => tx.links.delete("m0"),
+    `ip -d link show m0 | grep -oE 'DYNAMIC|protodown on|gso_max_size [0-9]+'
+    cat /proc/sys/net/ipv4/conf/m0/drop_gratuitous_arp`,
+  ],
   "IPv6 addresses and routes, after an MTU under 1280": [
     "ip route add 2001:db8:9::/48 via fd00:1::2 proto bird",
     (tx) => tx.links.set("v1", { mtu: 1200 }),
@@ -169,6 +186,46 @@ for (const [name, [step, theirs, judge]] of Object.entries(BESIDE)) {
     }
   });
 }
+
+test("a route that we put in place of one that cannot come back stays", async () => {
+  await using lab = await openLab("ip route add default via 192.168.0.2 metric 10");
+  const error = await lab.undo(async (tx) => {
+    await tx.routes.add({ to: "default", via: "192.168.1.2", metric: 20 });
+    await tx.routes.delete({ to: "default", metric: 10 });
+    lab.sh("ip address delete 192.168.0.1/24 dev v0");
+  });
+  assert.ok(error instanceof RollbackError, error.stack);
+  assert.deepEqual(error.remaining.map(({ action, object }) => [action, object.metric]), [["delete", 20], ["add", 10]]);
+  assert.match(lab.look("ip route show default"), /via 192.168.1.2/);
+});
+
+for (const watchdog of [false, true]) {
+  test(`what another program hung on our link goes with a warning, ${watchdog ? "with" : "without"} a watchdog`, async () => {
+    await using lab = await openLab();
+    const error = await lab.undo(async (tx) => {
+      await tx.links.add({ name: "br0", kind: "bridge", up: true });
+      lab.sh("ip route add 10.7.0.0/16 dev br0 proto bird");
+    }, { watchdog });
+    assert.equal(error.code, "UNCONFIRMED", error.stack);
+    assert.match(lab.warnings.join("\n"), /the route to 10.7.0.0.16 .* went with it/);
+  });
+}
+
+test("an IPv6 sysctl that has no field is not lost in silence", async () => {
+  await using lab = await openLab(`echo 2 >${ipv6Setting("use_tempaddr")}`);
+  assert.equal((await lab.undo(remove("v1"), { requireUndo: true })).code, "IRREVERSIBLE");
+  assert.match((await lab.undo(remove("v1"))).message, /"v1" is back without its setting ipv6 sysctl 10/);
+});
+
+test("a snapshot brings back a link-local address", async () => {
+  await using lab = await openLab();
+  const judge = "ip -6 -o address show v1 scope link | grep -o 'inet6 [^ ]*'";
+  const [before, snapshot] = [lab.look(judge), await lab.state.snapshot()];
+  lab.sh("ip address flush v1");
+  await lab.state.restore(snapshot);
+  assert.match(before, /fe80/);
+  assert.equal(lab.look(judge), before);
+});
 
 test("a step that the kernel refused is not undone", async () => {
   await using lab = await openLab("ip route add 10.1.0.0/16 via 192.168.0.2");

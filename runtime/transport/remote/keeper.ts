@@ -43,7 +43,7 @@ export function keeperOn(relay: RelayProcess, handleId: number): UndoKeeper {
       if (await version() === 1) {
         throw new NlwasmError("PROTOCOL", "the relay is too old to have anything pending; upgrade nlwasm on its host");
       }
-      await call("endDetached", verdict);
+      return await call("endDetached", verdict) as string[];
     },
   };
 }

@@ -3,7 +3,6 @@
 import { writeSync } from "node:fs";
 import process from "node:process";
 import { NlwasmError } from "../../../base/errors.ts";
-import { escapeControls } from "../../../base/wording.ts";
 import { DETACH } from "../../../state/change/keeper/confirm.ts";
 import { type ApplyOptions, openState, type State, type Wanted } from "../../../state/index.ts";
 import {
@@ -16,7 +15,7 @@ import {
   type Values,
 } from "../../command.ts";
 import { STDIN } from "../../input.ts";
-import { print } from "../../output/stdout.ts";
+import { print, remark } from "../../output/stdout.ts";
 import { withWanted } from "./file.ts";
 import { formatSteps } from "./steps.ts";
 
@@ -42,15 +41,6 @@ function writeOrThrow(descriptor: number, text: string): void {
       if (code !== "EAGAIN" && name !== "WouldBlock") throw error;
       throw new Error("the output is not being read", { cause: error });
     }
-  }
-}
-
-/** A remark that cannot be written must not undo the changes, or end the process before it has undone them. */
-function remark(text: string): void {
-  try {
-    writeOrThrow(2, `${escapeControls(text)}\n`);
-  } catch {
-    // Nobody is there to read it.
   }
 }
 

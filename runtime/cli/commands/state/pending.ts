@@ -4,7 +4,7 @@ import { kernelTransport } from "../../../transport/kernel/transport.ts";
 import { endDetached } from "../../../transport/remote/relay/detached.ts";
 import { enter, type Verdict } from "../../../transport/transport.ts";
 import { type Command, handleOptionsOf, NETNS_FLAG, refuseOperands } from "../../command.ts";
-import { print } from "../../output/stdout.ts";
+import { print, remark } from "../../output/stdout.ts";
 
 function commandFor(verdict: Verdict, about: string, done: string): Command<typeof NETNS_FLAG> {
   return {
@@ -15,7 +15,8 @@ function commandFor(verdict: Verdict, about: string, done: string): Command<type
       refuseOperands(operands);
       const { transport = kernelTransport, netns } = handleOptionsOf(flags);
       const namespace = await enter(transport, netns);
-      await endDetached(namespace.host, verdict).finally(() => namespace.close());
+      const warnings = await endDetached(namespace.host, verdict).finally(() => namespace.close());
+      for (const warning of warnings) remark(`nlwasm: warning: ${warning}`);
       print(done);
     },
   };

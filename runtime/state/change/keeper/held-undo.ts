@@ -129,7 +129,7 @@ export class HeldUndo implements Keeper {
     this.#stopRenewing();
     if (!this.#isHeld) return [];
     try {
-      return parseRemaining(await this.#holder.keeper.undo());
+      return parseRemaining(await this.#holder.keeper.undo(), (message) => this.#engine.session.warn("undo", message));
     } catch (error) {
       if (!this.#holder.stop) throw error;
       // Without its watchdog, this process still has the records and its way to the kernel.

@@ -2,6 +2,7 @@
 
 import { messageOf } from "../../../base/errors.ts";
 import { parsePlain, stringifyPlain } from "../../../base/plain-data.ts";
+import type { Warning } from "../../../socket/options.ts";
 import { describeError, errorFrom } from "../../../transport/remote/frames.ts";
 import type { UndoResult } from "../../../transport/remote/relay/hold.ts";
 import type { Namespace } from "../../../transport/transport.ts";
@@ -16,13 +17,22 @@ export function describeRemaining(remaining: readonly Remaining[]): string {
 
 /** What a relay or a watchdog runs. */
 export async function undoHeld(netns: Namespace | undefined, records: readonly string[]): Promise<UndoResult> {
-  const remaining = records.length > 0 ? await undoRecords({ netns }, records) : [];
+  const warnings: string[] = [];
+  const onWarning = ({ message }: Warning) => void warnings.push(message);
+  const remaining = records.length > 0 ? await undoRecords({ netns, onWarning }, records) : [];
   return {
-    remaining: stringifyPlain(remaining.map((each) => ({ ...each, error: describeError(each.error) }))),
+    remaining: stringifyPlain({
+      warnings,
+      left: remaining.map((each) => ({ ...each, error: describeError(each.error) })),
+    }),
+    warnings,
     failure: remaining.length > 0 ? describeRemaining(remaining) : undefined,
   };
 }
 
-export function parseRemaining(text: string): Remaining[] {
-  return (parsePlain(text) as Remaining[]).map((each) => ({ ...each, error: errorFrom(each.error) }));
+/** Passes the undo's warnings on to `warn`. */
+export function parseRemaining(text: string, warn: (message: string) => void): Remaining[] {
+  const { warnings, left } = parsePlain(text) as { warnings: string[]; left: Remaining[] };
+  for (const warning of warnings) warn(warning);
+  return left.map((each) => ({ ...each, error: errorFrom(each.error) }));
 }

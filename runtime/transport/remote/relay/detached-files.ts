@@ -11,6 +11,8 @@ export interface Ending {
   readonly isConfirmed: boolean;
   /** Why its undo failed, if it did. */
   readonly failure: string | undefined;
+  /** What its undo warned of. */
+  readonly warnings?: readonly string[] | undefined;
 }
 
 export interface Note extends Ending {

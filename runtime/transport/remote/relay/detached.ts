@@ -92,7 +92,7 @@ function nothingPending(places: readonly Files[]): NlwasmError {
   return new NlwasmError("NOT_PENDING", `nothing is waiting to be confirmed in this namespace${past ?? ""}`);
 }
 
-async function ask(socket: Socket, verdict: Verdict): Promise<void> {
+async function ask(socket: Socket, verdict: Verdict): Promise<readonly string[]> {
   const answering = receive(socket);
   void send(socket, Frame.call, verdict);
   const answer = await answering.finally(() => socket.destroy()) as Answer | undefined;
@@ -101,10 +101,11 @@ async function ask(socket: Socket, verdict: Verdict): Promise<void> {
   }
   if (!answer.wasInTime) throw new NlwasmError("NOT_PENDING", `it is too late: the changes ${describe(answer, "")}`);
   if (answer.failure !== undefined) throw new NlwasmError("ROLLBACK", `the changes ${describe(answer, "")}`);
+  return answer.warnings ?? [];
 }
 
-/** Ends the transaction that is detached in a namespace, on this machine or behind a relay. */
-export async function endDetached(host: Host, verdict: Verdict): Promise<void> {
+/** Ends the transaction that is detached in a namespace, on this machine or behind a relay. Gives its undo's warnings. */
+export async function endDetached(host: Host, verdict: Verdict): Promise<readonly string[]> {
   if (host.undoKeeper) return await host.undoKeeper.endDetached(verdict);
   const namespace = host.pin!();
   const places = existingFiles(await namespace.identify().finally(() => namespace.close()));

@@ -10,6 +10,7 @@ export interface UndoResult {
   readonly remaining: string;
   /** The same in words, if anything is left. */
   readonly failure: string | undefined;
+  readonly warnings?: readonly string[];
 }
 
 /** What a relay needs to keep undos. */
@@ -136,7 +137,10 @@ export class Hold {
         else void this.expire();
         return true;
       },
-      ended: this.#ended.promise.then((failure) => ({ isConfirmed: this.#isCommitted, failure })),
+      ended: this.#ended.promise.then(async (failure) => {
+        const result = await this.#undoing?.catch(() => undefined);
+        return { isConfirmed: this.#isCommitted, failure, warnings: result?.warnings };
+      }),
     });
     this.#detached = closed;
     this.#requireRunning();
