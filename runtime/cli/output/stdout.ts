@@ -2,7 +2,6 @@
 
 import { writeSync } from "node:fs";
 import process from "node:process";
-import { escapeControls } from "../../base/wording.ts";
 
 const STDOUT = 1;
 const RETRY_MS = 2;
@@ -19,14 +18,5 @@ export function print(output: string | Uint8Array): void {
       // Whoever made the pipe made it non-blocking.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
     }
-  }
-}
-
-/** A remark that cannot be written must not undo the changes, or end the process before it has undone them. */
-export function remark(text: string): void {
-  try {
-    writeOrThrow(2, `${escapeControls(text)}\n`);
-  } catch {
-    // Nobody is there to read it.
   }
 }

@@ -1,6 +1,5 @@
 // `nlwasm state plan` and `nlwasm state apply`.
 
-import { writeSync } from "node:fs";
 import process from "node:process";
 import { NlwasmError } from "../../../base/errors.ts";
 import { DETACH } from "../../../state/change/keeper/confirm.ts";
@@ -15,8 +14,9 @@ import {
   type Values,
 } from "../../command.ts";
 import { STDIN } from "../../input.ts";
-import { print, remark } from "../../output/stdout.ts";
+import { print } from "../../output/stdout.ts";
 import { withWanted } from "./file.ts";
+import { remark, writeOrThrow } from "./remarks.ts";
 import { formatSteps } from "./steps.ts";
 
 const FLAGS = { json: { help: "Print the steps as JSON" }, ...NETNS_FLAG } as const;
@@ -29,20 +29,6 @@ const APPLY_FLAGS = {
 const SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
 const EXIT_DELAY_MS = 20;
 const LONGEST_WAIT_S = 86_400;
-
-/** Throws on a closed pipe, where `print` would end the process before it has rolled back. */
-function writeOrThrow(descriptor: number, text: string): void {
-  const bytes = new TextEncoder().encode(text);
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += writeSync(descriptor, bytes, written);
-    } catch (error) {
-      const { code, name } = error as { code?: string; name?: string };
-      if (code !== "EAGAIN" && name !== "WouldBlock") throw error;
-      throw new Error("the output is not being read", { cause: error });
-    }
-  }
-}
 
 function openSource(flags: Values<typeof FLAGS>): Promise<State> {
   const onWarning = ({ message }: { message: string }) => remark(`nlwasm: warning: ${message}`);

@@ -4,7 +4,8 @@ import { kernelTransport } from "../../../transport/kernel/transport.ts";
 import { endDetached } from "../../../transport/remote/relay/detached.ts";
 import { enter, type Verdict } from "../../../transport/transport.ts";
 import { type Command, handleOptionsOf, NETNS_FLAG, refuseOperands } from "../../command.ts";
-import { print, remark } from "../../output/stdout.ts";
+import { print } from "../../output/stdout.ts";
+import { remark } from "./remarks.ts";
 
 function commandFor(verdict: Verdict, about: string, done: string): Command<typeof NETNS_FLAG> {
   return {

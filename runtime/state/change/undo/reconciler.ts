@@ -118,8 +118,11 @@ export class Reconciler {
     if (isOvertaken) return undefined;
     const queue = ledger.queueOf(wanted);
     const placeOf = (object: object) => queue.findIndex((member) => resource.isSameObject?.(member, object));
-    const [place, rival] = [placeOf(wanted), others[0] && placeOf(others[0])];
-    const leads = rival === undefined || (place >= 0 && rival >= 0 ? place < rival : present[0] === ours[0]);
+    const place = placeOf(wanted);
+    // It goes ahead of those that came later, unless one of them went ahead of the route that replaced it.
+    const isBehind = others.some((other) => placeOf(other) >= 0 && placeOf(other) < place);
+    const leads = !isBehind &&
+      (ours.length === 0 || present[0] === ours[0] || (place >= 0 && place < placeOf(present[0]!)));
     if (
       leads && ours[0] && !lost.find(ours[0]) && lost.at(wanted).length === 1 && !claimed.has(ours[0]) &&
       mayReplace(ours[0])
