@@ -1,12 +1,14 @@
 // Addresses, as the state layer knows them.
 
+import rtAddr from "../../../../specs/generated/rt-addr.ts";
 import { addressWithLength, formatPrefix, networkOf, splitPrefix } from "../../../model/addresses.ts";
 import { foreseeByKey, listOn, queuesOf, sideEffects } from "../../../model/foresight.ts";
+import { ObjectSet } from "../../../model/object-set.ts";
 import { changeEach, type Resource } from "../../../model/resource.ts";
 import { Session } from "../../../model/session.ts";
 import { type Impact, type Step, union } from "../../../model/step.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
-import { netOf, routePart, withLinkIndex } from "../session.ts";
+import { contextOf, netOf, routePart, withLinkIndex } from "../session.ts";
 import { type Address, ADDRESS_FIELDS, type CheckedAddress, type NewAddress, parseAddress } from "./fields.ts";
 
 export const IPV6_PREFIX_METRIC = 256;
@@ -71,18 +73,28 @@ async function deletePrefixRoute(session: Session, gone: Address): Promise<void>
 }
 
 /** Without promotion, a primary address takes its secondaries along, and as the last one, the link's routes. */
-async function deleteAlone(session: Session, given: NewAddress): Promise<void> {
-  const { addresses, links } = netOf(session);
-  const found = await addresses.get(given);
-  if (found.family === "ipv6") return await addresses.delete(found).then(() => deletePrefixRoute(session, found));
-  const hasSecondaries = !found.secondary && secondariesOf(await oldestFirst(session, [found.link]), found).length > 0;
-  if (!hasSecondaries || (await links.get(found.link)).ipv4?.promoteSecondaries) return await addresses.delete(found);
-  await links.set(found.link, { ipv4: { promoteSecondaries: true } });
-  try {
-    await addresses.delete(found);
-  } finally {
-    await links.set(found.link, { ipv4: { promoteSecondaries: false } });
-  }
+async function whilePromoting(session: Session, link: number, work: () => Promise<unknown>): Promise<unknown> {
+  const { links } = netOf(session);
+  if ((await links.get(link)).ipv4?.promoteSecondaries) return await work();
+  await links.set(link, { ipv4: { promoteSecondaries: true } });
+  return await work().finally(() => links.set(link, { ipv4: { promoteSecondaries: false } }));
+}
+
+/** Deletes each address and no other. One listing serves them all. */
+async function deleteEachAlone(session: Session, objects: readonly unknown[]): Promise<unknown[]> {
+  const given = await withLinkIndex(session, objects.map((object) => parseAddress(object, true))) as Address[];
+  const listed = await ADDRESSES.look(session, given);
+  const present = new ObjectSet(ADDRESSES, listed);
+  const shared = new Set(listed.filter(({ secondary }) => secondary).map((each) => `${each.link} ${subnetOf(each)}`));
+  return await changeEach(given, async (address: Address) => {
+    const call = session.connection.call(`deleting ${ADDRESSES.describe(address)}`, undefined);
+    const found = present.find(address);
+    if (!found) throw call.refusal("deladdr", "EADDRNOTAVAIL");
+    const remove = () =>
+      contextOf(session).client(rtAddr).do(call, "deladdr", ADDRESS_FIELDS.write(ADDRESS_FIELDS.keyOf(found)));
+    await (shared.has(`${found.link} ${subnetOf(found)}`) ? whilePromoting(session, found.link, remove) : remove());
+    if (found.family === "ipv6") await deletePrefixRoute(session, found);
+  });
 }
 
 async function foreseeDeleting(session: Session, step: Step, present: Address[], named: Address[], impact: Impact) {
@@ -163,7 +175,7 @@ export const ADDRESSES: Resource<Address> = {
   },
   change(session, step) {
     const { addresses } = netOf(session);
-    if (step.action === "delete") return changeEach(step.objects, (address) => deleteAlone(session, address));
+    if (step.action === "delete") return deleteEachAlone(session, step.objects);
     if (step.action === "add") return changeEach(step.objects, (address) => addAddress(session, address));
     // A metric that is left out would be kept.
     return changeEach(step.objects, (address: NewAddress) => addresses.replace({ metric: 0, ...address }));
