@@ -106,6 +106,9 @@ export function splitPrefix(text: string): [address: string, length: number] {
   return [text.slice(0, slash), Number(text.slice(slash + 1))];
 }
 
+/** The lifetime of an address or a route that does not expire. */
+export const FOR_EVER = 0xffffffff;
+
 export function isGroupMac(address: string): boolean {
   return (parseInt(address.slice(0, 2), 16) & 1) !== 0;
 }

@@ -3,7 +3,7 @@
 import { assert } from "../support/harness.ts";
 import { hostAddress } from "../support/kernel.ts";
 
-/** Routes are not mirrored, so that the figures are the engine's alone. */
+/** Beside a million routes, they are not mirrored, so that the memory is the engine's alone. */
 export const SOURCES = [{ name: "here", kinds: ["links"] }];
 
 export function ownRoutes(count: number) {

@@ -16,7 +16,7 @@ const spelled = (count) => count.toLocaleString("en-US");
 
 addUplink();
 await using net = await openRoute();
-await using state = await openState({ sources: SOURCES });
+await using mirroring = await openState();
 
 for (const count of [3000, 30_000].map((count) => Math.round(count * SCALE))) {
   const routes = ownRoutes(count);
@@ -25,7 +25,7 @@ for (const count of [3000, 30_000].map((count) => Math.round(count * SCALE))) {
   for (let round = 0; round <= ROUNDS; round++) {
     const added = await timed(async () => (await net.routes.addMany(routes)).succeeded)();
     await net.routes.deleteMany(routes);
-    const { steps, applyMs, undoMs } = await applyAndUndo(state, routes);
+    const { steps, applyMs, undoMs } = await applyAndUndo(mirroring, routes);
     assert.deepEqual([added.count, steps, ip("-4 route show proto 201")], [count, count, ""]);
     if (round === 0) continue;
     adding.push(added.ms);
@@ -42,6 +42,8 @@ function* foreignRoutes() {
   }
 }
 
+await mirroring.close();
+await using state = await openState({ sources: SOURCES });
 await net.routes.addMany(foreignRoutes());
 const work = `Applying and undoing 10 routes among ${spelled(FOREIGN)}`;
 await compare(

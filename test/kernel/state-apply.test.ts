@@ -301,4 +301,27 @@ test("an IPv6 address is refused by its path where the MTU is too small, and a c
   assert.match(await refusal({ addresses: [{ link: "v1", address: "10.1.0.1/24" }] }), /differs in its metric$/);
 });
 
+test("values that the kernel lists otherwise than they were declared are reached, undone and deleted", async () => {
+  await using lab = await openLab("ip nexthop add id 2 blackhole");
+  const wanted = {
+    links: [{ name: "br0", kind: "bridge", options: { forwardDelayMs: 4010, maxAgeMs: 7770 } }],
+    addresses: [
+      { link: "v0", address: "10.1.0.1/24", preferredLifetimeS: 100 },
+      { link: "v0", address: "2001:db8::1/64", validLifetimeS: 0xffffffff },
+    ],
+    routes: [
+      { to: "10.2.0.0/16", via: "192.168.0.2", metrics: { mtu: 70_000, advmss: 70_000, hopLimit: 300 } },
+      { to: "10.3.0.0/16", nexthopId: 2 },
+      { to: "2001:db8:1::/48", via: "fd00::2", expiresS: 0xffffffff },
+    ],
+  };
+  const owned = () => lab.look("ip route show proto 201; ip -6 route show proto 201");
+  await assert.rejects(lab.state.apply(wanted, { confirm: () => false }), { code: "UNCONFIRMED" });
+  assert.equal(owned(), "");
+  await lab.reach(wanted);
+  assert.equal(owned().split("\n").length, 3);
+  await lab.reach({});
+  assert.equal(owned(), "");
+});
+
 test.run();

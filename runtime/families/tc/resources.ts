@@ -1,5 +1,6 @@
 // Qdiscs, classes and filters, as the state layer knows them.
 
+import { fieldGet } from "../../descriptor/bits.ts";
 import { foreseeByKey, listOn, sideEffects } from "../../model/foresight.ts";
 import { changeEach, type Part, type Resource, singleWrites, withLinkIndexes } from "../../model/resource.ts";
 import { Session } from "../../model/session.ts";
@@ -8,6 +9,7 @@ import { ignoreErrno } from "../common/refusals.ts";
 import { changeThrough, withLinkIndex } from "../route/session.ts";
 import { FILTER_FIELDS } from "./filter/fields.ts";
 import { parseFilter } from "./filter/input.ts";
+import { NODE, u32Handle } from "./filter/kinds/u32/handles.ts";
 import { formatParent } from "./filter/parent.ts";
 import type { Filter, NewFilter } from "./filter/types.ts";
 import { tcHandleOn } from "./handle.ts";
@@ -95,8 +97,12 @@ export const QDISCS: Resource<Qdisc> = {
       for (const found of there) {
         const isKept = step.action === "replace" && (kind ?? found.kind) === found.kind &&
           (handle ?? found.handle) === found.handle;
-        // One with fewer bands, or a new limit, may drop its children all the same.
-        if (!isKept || found.kind !== "htb") impact.nodes.add(`${link} ${found.handle}`);
+        if (!isKept) impact.nodes.add(`${link} ${found.handle}`);
+        // One that stays may drop its children all the same, for fewer bands or a new limit.
+        const children = present.filter((child) =>
+          child.link === link && child !== found && qdiscOf(child.parent) === found.handle
+        );
+        if (found.kind !== "htb") { for (const child of children) impact.nodes.add(`${link} ${child.parent}`); }
       }
       return { before: there, asked: step.action === "delete" ? [] : [place as Qdisc] };
     });
@@ -164,6 +170,13 @@ function filterNumber({ handle }: Filter): string {
   return String(handle).replace(/^[89a-f][\da-f]{2}:/, ":");
 }
 
+/** `handle` is as a request has it. Of u32's, only the node's part is sure to be given. */
+function mayHaveHandle({ kind, handle: own }: Filter, handle: number): boolean {
+  if (kind !== "u32") return handle === 0 || handle === own;
+  const node = fieldGet(NODE, handle);
+  return node === 0 || node === fieldGet(NODE, u32Handle(own));
+}
+
 function lossOfFilter(filter: Filter): string | undefined {
   const { actions, unsupported } = optionsOf(filter);
   const other = actions?.find(({ kind }) => kind === "other");
@@ -201,14 +214,19 @@ export const FILTERS: Resource<Filter> = {
     const places = await withLinkIndex(
       session,
       objects.map((object) => {
-        const { link, parent, chain, priority } = parseFilter(object, action === "delete" ? "deleting" : "adding");
-        return { link, parent: formatParent(parent), chain, priority };
+        const { link, parent, chain, priority, handle } = parseFilter(
+          object,
+          action === "delete" ? "deleting" : "adding",
+        );
+        return { link, parent: formatParent(parent), chain, priority, handle };
       }),
     ) as Filter[];
     const present = await FILTERS.look(session, places);
     return {
       reaches: places.map((place) => {
-        const there = present.filter((found) => FILTERS.fits!(place, found));
+        const there = present.filter((found) =>
+          FILTERS.fits!(place, found) && (action === "add" || mayHaveHandle(found, place.handle as number))
+        );
         return action === "add"
           ? { before: [], asked: [place], beside: there }
           : { before: there, asked: action === "delete" ? [] : [place] };

@@ -19,6 +19,7 @@ import {
   byteLength,
   familyOf,
   familyOfText,
+  FOR_EVER,
   formatPrefix,
   type IpFamily,
   ipText,
@@ -99,8 +100,6 @@ export type NewAddress =
 
 /** What was given, spelled as results spell it. */
 export type CheckedAddress = Some<Omit<Address, "link">> & { link: LinkReference; address: string; family: IpFamily };
-
-const FOR_EVER = 0xffffffff;
 
 const label: Parse<string> = (value) => {
   const text = string(value);

@@ -11,7 +11,7 @@ import {
 } from "../../../families/route/address/fields.ts";
 import { ADDRESSES } from "../../../families/route/address/resource.ts";
 import { LEAST_IPV6_MTU } from "../../../families/route/link/ip-settings.ts";
-import type { LinkReference } from "../../../model/addresses.ts";
+import { FOR_EVER, type LinkReference } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
 import { type Declared, refuse, refuseRepeats } from "./input.ts";
 import { findLink, type NamedAddress, nameOf, type Network } from "./network.ts";
@@ -39,16 +39,17 @@ function fixedSettings(link: string, given: CheckedAddress): unknown[] {
 /** Lifetimes count down, so only whether there is one can be compared. */
 function otherSettings(given: CheckedAddress): unknown[] {
   const { flags, cacheinfo } = addressRequest({ ...given, optimistic: false });
-  return [given.metric ?? 0, flags, (cacheinfo as Values).ifaValid === 0xffffffff];
+  return [given.metric ?? 0, flags, (cacheinfo as Values).ifaValid === FOR_EVER];
 }
 
 function isAsWanted(wanted: CheckedAddress, found: NamedAddress): boolean {
   const present = parseAddress(found, true);
-  // An address with a preferred lifetime becomes deprecated by itself.
-  const { preferredLifetimeS: preferred = wanted.validLifetimeS } = wanted;
-  const isPreferredAsWanted = preferred
-    ? found.preferredLifetimeS !== undefined
-    : found.preferredLifetimeS === preferred;
+  const { ifaValid, ifaPrefered } = addressRequest(wanted).cacheinfo as Values;
+  // An address with a preferred lifetime becomes deprecated by itself. IPv4 does not list that of one which never expires.
+  const isUnlisted = found.family === "ipv4" && ifaValid === FOR_EVER && ifaPrefered !== FOR_EVER;
+  const isPreferredAsWanted = ifaPrefered === 0
+    ? found.deprecated
+    : isUnlisted || (ifaPrefered === FOR_EVER) === (found.preferredLifetimeS === undefined);
   return isSame(fixedSettings(found.link, wanted), fixedSettings(found.link, present)) &&
     isSame(otherSettings(wanted), otherSettings(present)) && isPreferredAsWanted;
 }

@@ -4,6 +4,7 @@ import { isSame } from "../../../base/equality.ts";
 import { quote } from "../../../base/wording.ts";
 import { LINK_KINDS, parsePort } from "../../../families/route/link/kinds/lookup.ts";
 import type { LinkChange, NewLink } from "../../../families/route/link/types.ts";
+import { ANY_ADDRESS } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
 import { checkAt, type Declared, defined, type LinkFields, peerOf, refuse } from "./input.ts";
 import { afterSteps, findLink, goingWith, nameOf, type Network } from "./network.ts";
@@ -14,9 +15,17 @@ const FIXED = ["kind", "parent", "txQueues", "rxQueues"];
 const WITHOUT_CLASHES = ["bridge", "bond", "dummy", "veth"];
 const NESTED = ["options", "port", "ipv4", "ipv6"];
 
-function agrees(wanted: unknown, found: unknown): boolean {
+/** A bridge keeps times in ticks of the kernel's clock, which may be this long. */
+const LONGEST_TICK_MS = 10;
+
+function agrees(wanted: unknown, found: unknown, key = "", kind?: string): boolean {
   const isEmpty = (value: unknown) => (value ?? "") === "" || (Array.isArray(value) && value.length === 0);
-  return wanted === undefined || (isEmpty(wanted) && isEmpty(found)) || isSame(wanted, found);
+  if (key.endsWith("Ms") && found !== undefined && wanted !== undefined) {
+    const shortfall = Number(wanted) - Number(found);
+    return shortfall >= 0 && shortfall <= (kind === "bridge" ? LONGEST_TICK_MS : 0);
+  }
+  return wanted === undefined || ((isEmpty(wanted) || wanted === ANY_ADDRESS.ipv6) && isEmpty(found)) ||
+    isSame(wanted, found);
 }
 
 function linkOptions(kind: string | undefined): string[] {
@@ -122,7 +131,9 @@ function settingSteps(network: Network, declared: LinkFields, path: string): Pla
     const now = key === "port" && changesMaster ? undefined : found[key];
     if (NESTED.includes(key)) {
       const old = (now ?? {}) as Values;
-      const differing = Object.entries(value as Values).filter(([field, given]) => !agrees(given, old[field]));
+      const differing = Object.entries(value as Values).filter(([field, given]) =>
+        !agrees(given, old[field], field, found.kind)
+      );
       if (differing.length === 0) continue;
       change[key] = Object.fromEntries(differing);
       before[key] = Object.fromEntries(differing.map(([field]) => [field, old[field] ?? null]));

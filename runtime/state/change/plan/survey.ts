@@ -7,6 +7,7 @@ import { isSameRoute } from "../../../families/route/route/resource/compare.ts";
 import { type SingleRoute, singleRoutes } from "../../../families/route/route/resource/hops.ts";
 import { routeKey, routesAt, scanRoutes } from "../../../families/route/route/resource/occupants.ts";
 import type { Route } from "../../../families/route/route/types.ts";
+import { parseRoute } from "../../../families/route/route/write.ts";
 import { netOf } from "../../../families/route/session.ts";
 import { ANY_ADDRESS, splitPrefix } from "../../../model/addresses.ts";
 import { FieldTable } from "../../../model/field-table.ts";
@@ -90,6 +91,8 @@ export async function readNetwork({ engine: { session }, visible }: Workspace, d
   const routes = [...await ipv4Routes(session, declared, isAsDeclared), ...await ipv6Routes(session, declared)];
   const shown = visible("routes", routes);
   const isShown = shown.length === routes.length ? undefined : new Set(shown);
+  // A route is listed with the path of its nexthop object.
+  const ownFields = (route: Route) => route.nexthopId ? parseRoute(route) : renameLinks(route as WantedRoute, name);
   // A route that the caller may not see still takes up its key.
   const masked = ({ family, table, to, from, tos, metric }: Route) =>
     ({ family, table, to, from, tos, metric, type: "throw" }) as WantedRoute;
@@ -105,9 +108,7 @@ export async function readNetwork({ engine: { session }, visible }: Workspace, d
       ...address,
       link: name(address.link),
     })),
-    routes: routes.map((route) =>
-      isShown?.has(route) === false ? masked(route) : renameLinks(route as WantedRoute, name)
-    ),
+    routes: routes.map((route) => isShown?.has(route) === false ? masked(route) : ownFields(route)),
     gateways: await gatewayLinks(session, routes.length > 0 ? declared.routes : [], name),
     rules: visible("rules", await net.rules.list().toArray()),
   };

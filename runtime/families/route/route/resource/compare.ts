@@ -1,12 +1,16 @@
 // Whether two routes with one key are the same.
 
 import { isSame } from "../../../../base/equality.ts";
+import { FOR_EVER } from "../../../../model/addresses.ts";
 import { SCOPES } from "../../names.ts";
 import { packRealms } from "../../realms.ts";
 import type { WantedPath, WantedRoute } from "../fields.ts";
 import type { Route } from "../types.ts";
 import { DEFAULT_METRIC, defaultScope } from "../write.ts";
 import { pathOf, type SingleRoute } from "./hops.ts";
+
+/** The kernel lowers a larger value to these, in silence. */
+const METRIC_LIMITS = [["mtu", 65520], ["advmss", 65495], ["hopLimit", 255]] as const;
 
 export const hasHopGateway = (route: SingleRoute): boolean =>
   route.family === "ipv6" && !route.nexthopId && pathOf(route).via !== undefined;
@@ -51,6 +55,10 @@ export function completed(route: WantedRoute): Route {
   route.protocol ??= "boot";
   route.scope ??= SCOPES.name(defaultScope(route));
   route.metric ||= DEFAULT_METRIC[route.family];
+  if (route.expiresS === FOR_EVER) route.expiresS = undefined;
+  for (const [key, most] of route.metrics ? METRIC_LIMITS : []) {
+    if (route.metrics![key]! > most) route.metrics = { ...route.metrics, [key]: most };
+  }
   return route as Route;
 }
 
