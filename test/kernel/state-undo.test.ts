@@ -67,6 +67,14 @@ const UNDONE = {
     (tx) => tx.links.set("v1", { mtu: 1400 }),
     "ip -o link show m0 | grep -o 'mtu [0-9]*'",
   ],
+  "the absence of a route that the kernel lists otherwise than it was asked for": [
+    "",
+    async (tx) => {
+      await tx.routes.add({ to: "2001:db8::/32", via: "fd00:1::2", protocol: 0, preference: 2 });
+      await tx.links.set("v1", { up: false });
+    },
+    routes6("v1"),
+  ],
   "the absence of a link's own prefix routes": [
     "ip route delete 192.168.1.0/24; ip route delete fd00:1::/64",
     (tx) => tx.links.set("v1", { up: false }),

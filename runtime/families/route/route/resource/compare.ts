@@ -2,7 +2,7 @@
 
 import { isSame } from "../../../../base/equality.ts";
 import { FOR_EVER } from "../../../../model/addresses.ts";
-import { SCOPES } from "../../names.ts";
+import { PROTOCOLS, SCOPES } from "../../names.ts";
 import { packRealms } from "../../realms.ts";
 import type { WantedPath, WantedRoute } from "../fields.ts";
 import type { Route } from "../types.ts";
@@ -52,7 +52,11 @@ export function isSameHop(one: SingleRoute, other: SingleRoute): boolean {
 /** Fills in what the kernel will, apart from the link, so that a deletion can take no other route. */
 export function completed(route: WantedRoute): Route {
   route.type ??= "unicast";
-  route.protocol ??= "boot";
+  // IPv6 takes no protocol, and a preference that has no name, for the default.
+  if (route.protocol === undefined || (route.family === "ipv6" && PROTOCOLS.parse(route.protocol) === 0)) {
+    route.protocol = "boot";
+  }
+  if (typeof route.preference === "number") route.preference = undefined;
   route.scope ??= SCOPES.name(defaultScope(route));
   route.metric ||= DEFAULT_METRIC[route.family];
   if (route.expiresS === FOR_EVER) route.expiresS = undefined;
