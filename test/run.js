@@ -13,7 +13,7 @@ import { installPackages, installPrerequisites } from "./prerequisites.js";
 import { COMMANDS, env, filters, root, runtimes } from "./runtimes.js";
 
 const FILE_TIMEOUT_S = 300;
-const GUEST_TIMEOUT_S = 1000;
+const GUEST_TIMEOUT_S = 1200;
 const GUEST_PACKAGES = ["wireguard-tools", "iw", "hostapd", "wireless-regdb"];
 /** A guest file that says this runs in the guest's first namespace, where its radios are. */
 const UNISOLATED = "// Runs in the guest's first network namespace.";

@@ -89,13 +89,25 @@ function prefixOf({ dst, family }) {
   return dst.includes("/") ? dst : `${dst}/${family === "ipv4" ? 32 : 128}`;
 }
 
+/** For a tunnel, ip shows an IP address in the place of a MAC address. */
+const macOf = (address) => /^(..:){5}..$/.test(address) ? address : undefined;
+
 /** For each kind, the same lines from the objects and from ip. */
 const DESCRIBERS = {
   links: {
     ours: (link) => line(link.index, link.name, link.mtu, link.up, link.carrier, link.master, link.mac, link.alias),
     theirs: (ask, indexOf) =>
       ask("link").map(({ ifindex, ifname, mtu, flags, master, address, ifalias }) =>
-        line(ifindex, ifname, mtu, flags.includes("UP"), flags.includes("LOWER_UP"), indexOf(master), address, ifalias)
+        line(
+          ifindex,
+          ifname,
+          mtu,
+          flags.includes("UP"),
+          flags.includes("LOWER_UP"),
+          indexOf(master),
+          macOf(address),
+          ifalias,
+        )
       ),
   },
   addresses: {

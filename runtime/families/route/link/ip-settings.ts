@@ -39,6 +39,7 @@ export interface LinkIpv6 {
   disabled: boolean;
 }
 
+export const USUAL_MTU = 1500;
 /** With less, the kernel turns IPv6 off on a link. */
 export const LEAST_IPV6_MTU = 1280;
 

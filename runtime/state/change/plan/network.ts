@@ -2,7 +2,7 @@
 
 import { quote } from "../../../base/wording.ts";
 import type { Address } from "../../../families/route/address/fields.ts";
-import { LEAST_IPV6_MTU } from "../../../families/route/link/ip-settings.ts";
+import { LEAST_IPV6_MTU, USUAL_MTU } from "../../../families/route/link/ip-settings.ts";
 import type { WantedRoute } from "../../../families/route/route/fields.ts";
 import type { SingleRoute } from "../../../families/route/route/resource/hops.ts";
 import type { Rule } from "../../../families/route/rule/types.ts";
@@ -25,7 +25,6 @@ export interface Network {
   readonly gateways: ReadonlyMap<string, string>;
 }
 
-const USUAL_MTU = 1500;
 const indexes = new WeakMap<object, Map<unknown, LinkFields>>();
 
 export function findLink({ links }: Network, link: LinkReference): LinkFields | undefined {

@@ -10,7 +10,7 @@ import type { Namespace } from "../../../../transport/transport.ts";
 import { ignoreErrno } from "../../../common/refusals.ts";
 import { netOf } from "../../session.ts";
 import { type LinkInput, linkInput } from "../change.ts";
-import { LEAST_IPV6_MTU } from "../ip-settings.ts";
+import { LEAST_IPV6_MTU, USUAL_MTU } from "../ip-settings.ts";
 import { LINK_KINDS } from "../kinds/lookup.ts";
 import type { Link } from "../types.ts";
 import { untypedSettings, unusualIpv6Settings } from "./untyped.ts";
@@ -172,16 +172,8 @@ class LinkForesight {
   /** `port` joins `master`, or leaves it. */
   #changesPorts(master: Link, port: Partial<Link>, joins: boolean): void {
     const others = this.#ports(master).filter(({ index }) => index !== port.index);
-    if (master.kind === "bridge") {
-      this.#getsMtu(
-        master,
-        Math.min(
-          ...[...others, ...joins || others.length === 0 ? [joins ? port : {}] : []].map((
-            { mtu = 1500 }: Partial<Link>,
-          ) => mtu),
-        ),
-      );
-    }
+    const mtus = (joins ? [...others, port] : others).map(({ mtu = USUAL_MTU }) => mtu);
+    if (master.kind === "bridge") this.#getsMtu(master, mtus.length > 0 ? Math.min(...mtus) : USUAL_MTU);
     if (master.kind === "bond") this.#expect(master, "options");
     if (master.kind === "vrf") return;
     this.#getsMac(master);
@@ -226,7 +218,7 @@ class LinkForesight {
     if (netns !== undefined) await this.#sending(netns, name!);
     if (master) {
       await this.readAll();
-      this.#changesPorts(await netOf(this.#session).links.get(master), { mtu: wanted.mtu ?? 1500 }, true);
+      this.#changesPorts(await netOf(this.#session).links.get(master), { mtu: wanted.mtu ?? USUAL_MTU }, true);
     }
     const there = netns === undefined && await ignoreErrno("ENODEV", netOf(this.#session).links.get(name!));
     return { before: [], asked: there === undefined ? [{ name, kind: wanted.kind } as Link] : [] };
