@@ -14,11 +14,12 @@ const packages = Object.keys({ ...dependencies, ...peerDependencies });
 const CHUNKS = [
   {
     name: "codec",
-    test: /runtime\/(codec\/(schema|reader|encode|ip)|core\/netlink|base\/(errno|input|to-json))\.ts$/,
+    test: /runtime\/(codec\/(schema|reader|encode|ip|view)|core\/netlink|base\/(errno|input|to-json))\.ts$/,
   },
   { name: "socket", test: /runtime\/families\/common\/family-client\.ts$/ },
-  { name: "common", test: /runtime\/(families\/common\/|model\/(?!units))/ },
-  { name: "route", test: /runtime\/families\/route\// },
+  { name: "common", test: /runtime\/(families\/common\/|model\/(addresses|field|ip-protocols))/ },
+  // Only the state database needs the resources.
+  { name: "route", test: /runtime\/families\/route\/(?!session|.*resource)/ },
 ].map((chunk, index, all) => ({ ...chunk, priority: all.length - index }));
 
 rmSync(`${root}dist`, { recursive: true, force: true });

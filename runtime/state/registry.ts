@@ -4,7 +4,7 @@
 import { ADDRESSES } from "../families/route/address/resource.ts";
 import { FDB } from "../families/route/fdb/resource.ts";
 import { LINKS } from "../families/route/link/resource/resource.ts";
-import { NAMESPACES } from "../families/route/namespaces.ts";
+import { NAMESPACES } from "../families/route/namespaces-resource.ts";
 import { NEIGHBOURS } from "../families/route/neighbour/resource.ts";
 import { NEXTHOPS } from "../families/route/nexthop/resource.ts";
 import { ROUTES } from "../families/route/route/resource/resource.ts";

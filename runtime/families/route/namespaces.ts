@@ -3,8 +3,6 @@
 import { check, Invalid, objectOf, type Parse, string } from "../../base/input.ts";
 import { quote } from "../../base/wording.ts";
 import { byteLength } from "../../model/addresses.ts";
-import { FieldTable } from "../../model/field-table.ts";
-import type { MirroredKind } from "../../model/resource.ts";
 import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { RouteContext } from "./context.ts";
@@ -66,11 +64,3 @@ export function namespacesOn(context: RouteContext): Namespaces {
     delete: (namespace, options) => change("deleting", "deleteNamespace", namespace, options),
   };
 }
-
-/** Named namespaces are mirrored, but no transaction changes them. */
-export const NAMESPACES: MirroredKind<NamedNamespace> = {
-  name: "namespaces",
-  type: "namespace",
-  fields: new FieldTable(() => ({ name: {} })),
-  mirror: { columns: "name", rowKey: ({ name }) => JSON.stringify(name) },
-};
