@@ -3,10 +3,10 @@
 import type { SourceOptions, TransactionOptions } from "../types.ts";
 import { applyPlan, foreseePlan } from "./apply.ts";
 import { parseWanted } from "./input.ts";
-import type { PlanLoss, PlanStep, Wanted } from "./types.ts";
+import type { PlanStep, Wanted } from "./types.ts";
 import type { WorkspaceRunner } from "./workspace.ts";
 
-export type { PlanLoss, PlanStep, Wanted };
+export type { PlanStep, Wanted };
 
 /** The options of `apply`. */
 export interface ApplyOptions extends TransactionOptions {
