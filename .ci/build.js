@@ -1,10 +1,11 @@
 // Builds dist/: the declarations, and the modules as a few large files, which load in half the time of the sources.
 
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
+import { buildForBun } from "./bytecode.js";
 import { builtEntryFiles, ENTRIES } from "./entries.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -17,7 +18,7 @@ const CHUNKS = [
     test: /runtime\/(codec\/(schema|reader|encode|ip|view)|core\/netlink|base\/(errno|input|to-json))\.ts$/,
   },
   { name: "socket", test: /runtime\/families\/common\/family-client\.ts$/ },
-  { name: "common", test: /runtime\/(families\/common\/|model\/(addresses|field|ip-protocols))/ },
+  { name: "common", test: /runtime\/(families\/common\/|model\/(addresses|field|ip-protocols)|base\/turns)/ },
   // Only the state database needs the resources.
   { name: "route", test: /runtime\/families\/route\/(?!session|.*resource)/ },
 ].map((chunk, index, all) => ({ ...chunk, priority: all.length - index }));
@@ -25,7 +26,7 @@ const CHUNKS = [
 rmSync(`${root}dist`, { recursive: true, force: true });
 const tsc = ["node_modules/typescript/bin/tsc", "--noCheck", "--emitDeclarationOnly"];
 execFileSync(process.execPath, tsc, { cwd: root, stdio: "inherit" });
-await build({
+const { output } = await build({
   cwd: root,
   // The watchdog is run by its path, and is no entry point of the package.
   input: { ...ENTRIES, watchdog: "runtime/state/change/keeper/watchdog-main.ts" },
@@ -41,3 +42,7 @@ await build({
   },
 });
 for (const [path, text] of Object.entries(builtEntryFiles())) writeFileSync(root + path, text);
+// Bun's binary is missing where its install script was not allowed to run.
+const bun = `${root}node_modules/.bin/bun`;
+if (spawnSync(bun, ["--version"]).status === 0) buildForBun(bun, root, output);
+else console.warn(`nlwasm: ${bun} does not run, so this build has no bytecode, and starts more slowly under Bun.`);

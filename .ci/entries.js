@@ -18,12 +18,15 @@ export const ENTRIES = {
   ...Object.fromEntries(Object.entries(modules).map(([name, source]) => [posix.join("modules", name), source])),
 };
 
+/** How the module at `path` names `target`. */
+export const importPath = (path, target) => posix.relative(posix.dirname(path), target).replace(/^(?!\.)/, "./");
+
 /** A module for each entry, by its path. `route` gives that path and the path of what the module re-exports. */
 function forwarders(route) {
   return Object.fromEntries(
     Object.entries(ENTRIES).map(([name, source]) => {
       const [path, target] = route(name, source);
-      const from = `from "${posix.relative(posix.dirname(path), target).replace(/^(?!\.)/, "./")}";\n`;
+      const from = `from "${importPath(path, target)}";\n`;
       return [path, `export * ${from}${/^export default /m.test(read(source)) ? `export { default } ${from}` : ""}`];
     }),
   );
@@ -31,12 +34,15 @@ function forwarders(route) {
 
 const code = (name) => `adapters/generated/code/${name}`;
 
+/** The built module through which Bun reaches an entry, or undefined if the package has no such entry. */
+export const bunEntryPath = (name) => name in ENTRIES ? `${code(name)}.js` : undefined;
+
 export const committedEntryFiles = () => ({
   ...forwarders((name) => [`adapters/generated/bun/${name}.js`, code(name)]),
   ...forwarders((name, source) => [`${code(name)}.ts`, source]),
 });
 
 export const builtEntryFiles = () => ({
-  ...forwarders((name) => [`${code(name)}.js`, `dist/${name}.js`]),
+  ...forwarders((name) => [bunEntryPath(name), `dist/${name}.js`]),
   ...forwarders((name, source) => [`dist/${name}.d.ts`, `dist/${source.replace(/\.ts$/, ".js")}`]),
 });

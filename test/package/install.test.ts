@@ -1,5 +1,6 @@
 // The package as users get it, from what the working tree holds now.
 
+import { spawnSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import process from "node:process";
@@ -149,6 +150,38 @@ test("the packed package runs under Bun and Deno, and has its types", () => {
   }
   const env = { PATH: folderWithOnly(folder.path, []), HOME: folder.path };
   for (const runtime of [bun, deno]) assert.match(run(runtime, ["x", "nlwasm"], { cwd, env }), /^lo /m, runtime);
+});
+
+test("Bun loads the packed library from bytecode, and from its text where that has changed or the bytecode is bad", () => {
+  const cwd = install("bytecode", ["npm", "install", "--no-audit", tarball]);
+  const chunks = `${cwd}/node_modules/nlwasm/dist/bun/chunks`;
+  function filesFromBytecode() {
+    const env = { ...process.env, BUN_JSC_verboseDiskCache: "1" };
+    const { stdout, stderr } = spawnSync(bun, ["dump.ts"], { cwd, env, encoding: "utf8" });
+    return [stdout, stderr.match(/Cache hit/g)?.length ?? 0];
+  }
+  const [printed, count] = filesFromBytecode();
+  assert.ok(printed === "lo\n" && count >= 4, `${count} files came from bytecode`);
+
+  const text = readFileSync(`${chunks}/socket.cjs`, "utf8");
+  writeFileSync(`${chunks}/socket.cjs`, text.replace('"use strict";', '"use strict"; console.log("patched");'));
+  assert.deepEqual(filesFromBytecode(), ["patched\nlo\n", count - 1]);
+  writeFileSync(`${chunks}/codec.cjs.jsc`, readFileSync(`${chunks}/codec.cjs.jsc`).fill(0, 0, 64));
+  assert.deepEqual(filesFromBytecode(), ["patched\nlo\n", count - 2]);
+});
+
+test("the precompiled library works in Bun's bundles of each format, and with a global `module`", () => {
+  const cwd = `${folder.path}/packed`;
+  const program = `import { NetlinkError } from "nlwasm";
+    import { openRoute } from "nlwasm/route";
+    openRoute().then((net) => net.links.get("absent")).catch((error) => console.log(error instanceof NetlinkError));`;
+  writeFileSync(`${cwd}/bundled.js`, program);
+  for (const flags of [["--format=esm", "--minify"], ["--format=cjs"], ["--bytecode"]]) {
+    using outside = temporaryFolder();
+    run(bun, ["build", "--target=bun", ...flags, "bundled.js", "--outdir", outside.path], { cwd });
+    assert.equal(run(bun, ["--no-install", "bundled.js"], { cwd: outside.path }), "true\n", flags.join(" "));
+  }
+  assert.equal(run(bun, ["--eval", `globalThis.module = {}; await import("./bundled.js")`], { cwd }), "true\n");
 });
 
 test("a global install by npm or by Bun starts with no Node", () => {

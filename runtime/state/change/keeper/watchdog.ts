@@ -16,6 +16,7 @@ const SILENCE_MS = 60_000;
 const LAYOUTS = [
   ["/runtime/state/change/keeper/watchdog.ts", "./watchdog-main.ts"],
   ["/dist/chunks/watchdog.js", "../watchdog.js"],
+  ["/dist/bun/chunks/watchdog.js", "../watchdog.js"],
 ] as const;
 const DENO_FLAGS = ["run", "--quiet", "--no-config", "--allow-all"];
 /** Bun would otherwise obey a .env and a bunfig.toml of the current folder. */
