@@ -8,6 +8,7 @@ type Buffer = ArrayBufferView | null;
 export interface Libc {
   socket(domain: number, type: number, protocol: number): number;
   bind(fd: number, address: Buffer, length: number): number;
+  connect(fd: number, address: Buffer, length: number): number;
   getsockname(fd: number, address: Buffer, length: Buffer): number;
   setsockopt(fd: number, level: number, name: number, value: Buffer, length: number): number;
   getsockopt(fd: number, level: number, name: number, value: Buffer, length: Buffer): number;
@@ -35,6 +36,7 @@ export interface Libc {
   inotify_add_watch(fd: number, path: Buffer, mask: number): number;
   inotify_rm_watch(fd: number, watch: number): number;
   memcpy(to: Buffer, from: bigint, size: number): unknown;
+  free(address: bigint): unknown;
   /** For getdents64, which glibc and musl export under no common name. */
   syscall(number: number, fd: number, bytes: Buffer, size: number): number;
 }
@@ -47,6 +49,7 @@ export const POLL_PARAMETERS: readonly Parameter[] = ["buffer", "usize", "i32"];
 const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } = {
   socket: ["i32", "i32", "i32"],
   bind: ["i32", "buffer", "i32"],
+  connect: ["i32", "buffer", "i32"],
   getsockname: ["i32", "buffer", "buffer"],
   setsockopt: ["i32", "i32", "i32", "buffer", "i32"],
   getsockopt: ["i32", "i32", "i32", "buffer", "buffer"],
@@ -74,6 +77,7 @@ const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } =
   inotify_add_watch: ["i32", "buffer", "i32"],
   inotify_rm_watch: ["i32", "i32"],
   memcpy: ["buffer", "usize", "usize"],
+  free: ["usize"],
   syscall: ["usize", "usize", "buffer", "usize"],
 };
 
@@ -86,8 +90,11 @@ export interface Adapter {
   readonly errno: Int32Array;
   /** Holds only until the buffer is detached or collected. */
   addressOf(buffer: ArrayBuffer): bigint;
-  /** Memory that is never freed, and that the garbage collector does not count. */
+  /** Memory that never moves, that only `free` gives back, and that the garbage collector does not count. */
   allocate(size: number): bigint;
+  memoryAt(address: bigint, size: number): ArrayBuffer;
+  /** A function of a library, which returns an int. Throws if either is missing. */
+  bind(library: string, name: string, parameters: readonly Parameter[]): unknown;
   /** Runs poll(2) on another thread, one call at a time, and gives the array of struct pollfd as it came back. */
   poll(descriptors: Int32Array): Promise<Int32Array>;
   /** Gives up what `poll` keeps between calls. None may be pending. */

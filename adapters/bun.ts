@@ -60,7 +60,8 @@ export function createBunAdapter(): Adapter {
       malloc: { args: ["usize"], returns: "u64" },
     }).symbols,
   }));
-  const libc = lazyLibc((name, parameters) => dlopen(library, { [name]: declare(parameters) }).symbols[name]);
+  const bind: Adapter["bind"] = (file, name, parameters) => dlopen(file, { [name]: declare(parameters) }).symbols[name];
+  const libc = lazyLibc((name, parameters) => bind(library, name, parameters));
   let worker: PollWorker | undefined;
   let nextWorkerAt = 0;
   return {
@@ -69,6 +70,8 @@ export function createBunAdapter(): Adapter {
     errno: new Int32Array(toArrayBuffer(symbols.__errno_location()!, 0, 4)),
     addressOf: (buffer) => BigInt(ptr(buffer)),
     allocate: (size) => requireAllocated(symbols.malloc(size)),
+    memoryAt: (address, size) => toArrayBuffer(Number(address) as never, 0, size),
+    bind,
     async poll(descriptors) {
       for (;;) {
         try {

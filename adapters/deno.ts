@@ -22,7 +22,7 @@ type Poll = (descriptors: Int32Array, count: number, timeout: number) => Promise
 export interface DenoNamespace {
   build: { os: string; arch: Machine };
   dlopen(name: string, declarations: object): { symbols: Symbols };
-  UnsafePointer: { of(buffer: ArrayBuffer): object; value(pointer: object): bigint };
+  UnsafePointer: { of(buffer: ArrayBuffer): object; value(pointer: object): bigint; create(address: bigint): object };
   UnsafePointerView: { getArrayBuffer(pointer: object, length: number): ArrayBuffer };
 }
 
@@ -44,17 +44,19 @@ export function createDenoAdapter({ build, dlopen, UnsafePointer, UnsafePointerV
     build.arch,
     (library) => ({ library, symbols: dlopen(library, declarations).symbols }),
   );
-  const bind = (name: string, parameters: readonly Parameter[], nonblocking = false) =>
-    dlopen(library, { [name]: { parameters, result: "i32", nonblocking } }).symbols[name];
+  const bind = (file: string, name: string, parameters: readonly Parameter[], nonblocking = false) =>
+    dlopen(file, { [name]: { parameters, result: "i32", nonblocking } }).symbols[name];
   let poll: Poll | undefined;
   return {
     machine: build.arch,
-    libc: lazyLibc(bind),
+    libc: lazyLibc((name, parameters) => bind(library, name, parameters)),
     errno: new Int32Array(UnsafePointerView.getArrayBuffer(symbols.__errno_location(), 4)),
     addressOf: (buffer) => BigInt(UnsafePointer.value(UnsafePointer.of(buffer))),
     allocate: (size) => requireAllocated(BigInt(symbols.malloc(size))),
+    memoryAt: (address, size) => UnsafePointerView.getArrayBuffer(UnsafePointer.create(address), size),
+    bind,
     async poll(descriptors) {
-      poll ??= bind("poll", POLL_PARAMETERS, true) as Poll;
+      poll ??= bind(library, "poll", POLL_PARAMETERS, true) as Poll;
       await poll(descriptors, descriptors.length / 2, -1);
       return descriptors;
     },

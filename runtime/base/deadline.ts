@@ -1,8 +1,8 @@
-// How long a call may take, and how a long one shares the thread.
+// How long a call may take.
 
 import { UnansweredError } from "./errors.ts";
 
-/** The options of every asynchronous method. Neither can interrupt the kernel while it runs a request. */
+/** The options of every asynchronous method. Each ends the wait, and not a request that the kernel has begun. */
 export interface CallOptions {
   readonly signal?: AbortSignal | undefined;
   /** For a streamed dump, only the time spent getting it counts, and not that of your loop. */
@@ -10,29 +10,15 @@ export interface CallOptions {
 }
 
 export const LONGEST_TIMER_MS = 2 ** 31 - 1;
-/** The local kernel answers at once, so without a pause now and then, timers and I/O would never run. */
-const LONGEST_RUN_MS = 4;
 
-let lastPause = 0;
-/** Deno loads its timers at their first use, which would double the time of a short script. */
-let stepsBeforeFirstPause = 8;
-
-/** Resolves after timers and I/O have had a turn. */
-export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(() => resolve()));
-}
-
-/** Gives a promise to await if the thread has been held so long that timers and I/O need a turn. */
-export function pauseIfDue(): Promise<void> | undefined {
-  if (stepsBeforeFirstPause > 0) return void stepsBeforeFirstPause--;
-  if (performance.now() - lastPause < LONGEST_RUN_MS) return undefined;
-  return nextTurn().then(() => void (lastPause = performance.now()));
-}
+export { nextTurn, pauseIfDue } from "./pause.ts";
 
 /** The time limit and the signal of one call. */
 export class Deadline {
   /** Set to "unknown" once something has been sent. */
   outcome: UnansweredError["outcome"] = "not-sent";
+  /** Set for the last attempt at a listing, which reads an interrupted dump to its end before it fails. */
+  readsThrough = false;
   /** What is being tried, as in "rt-link getlink". It begins each error. */
   readonly attempt: string;
   readonly timeoutMs: number;

@@ -131,9 +131,16 @@ export class RollbackError extends NlwasmError {
 /** The table changed under a streamed dump, or under every attempt at a whole one. */
 export class DumpInterruptedError extends NlwasmError {
   override readonly name: string = "DumpInterruptedError";
+  readonly #objects: readonly unknown[] | undefined;
 
-  constructor(message: string) {
+  constructor(message: string, objects?: readonly unknown[]) {
     super("DUMP_INTERRUPTED", message);
+    this.#objects = objects;
+  }
+
+  /** From `toArray`: what its last attempt listed, in which some may be missing or repeated. No log shows them. */
+  get objects(): readonly unknown[] | undefined {
+    return this.#objects;
   }
 }
 

@@ -1,15 +1,12 @@
 // Many requests, many to a system call.
 //
-// The kernel answers a failed request whether or not it asks for an acknowledgement, and says so if it drops an
-// answer. So a window of requests is followed by one no-op that does ask: when that is acknowledged with nothing
-// dropped, every request without an error has succeeded. A window is never longer than the number of errors that the
-// socket's buffer holds.
+// While the kernel takes one window on another thread, the next is encoded and lined up. Together they are never longer
+// than the number of errors that the socket's buffer holds.
 
 import { Deadline, nextTurn, pauseIfDue } from "../base/deadline.ts";
 import {
   BatchError,
   type BatchFailure,
-  DecodeError,
   messageOf,
   NlwasmError,
   PartialError,
@@ -22,11 +19,10 @@ import type { Operation } from "../codec/schema.ts";
 import { Block, theCore } from "../core/core.ts";
 import { OperationFlag, Result } from "../core/generated/abi.ts";
 import { NLM_F_ACK, NLM_F_ECHO } from "../core/netlink.ts";
-import { noOperation } from "../transport/datagram.ts";
 import { takeSequences } from "./multiplexer.ts";
 import { FLAG_RULES, headerFlags, type RequestFlags } from "./options.ts";
-import { judgeAck, type RequestContext } from "./request-context.ts";
-import { RequestGroup } from "./request.ts";
+import type { RequestContext } from "./request-context.ts";
+import { type Pending, Window } from "./window.ts";
 
 /** What a batch in which every item succeeded resolves to. */
 export interface BatchResult<Reply = unknown> {
@@ -44,6 +40,8 @@ export interface BatchItem {
 /** What the kernel charges the socket for an acknowledgement with its text, rounded well up. */
 const ACK_COST_BYTES = 1536;
 const MOST_PER_WINDOW = 256;
+/** How long a batch that is stopped waits for quick requests that the kernel is running, to tell their outcomes. */
+const GRACE_MS = 250;
 const MOST_TOGETHER = 0x10000;
 const NETLINK_NETFILTER = 12;
 const NFNL_MSG_BATCH_BEGIN = 16;
@@ -57,15 +55,6 @@ export interface ItemReader<Item, Subject = unknown> {
   explain?(subject: Subject, error: NlwasmError): NlwasmError;
 }
 
-interface Pending {
-  readonly subject: unknown;
-  readonly index: number;
-  readonly operation: Operation;
-  readonly flags: number;
-  readonly start: number;
-  readonly end: number;
-}
-
 export function checkedItem(item: BatchItem): BatchItem {
   check("an item of a batch", item, ITEM);
   checkOptions(item.options, FLAG_RULES);
@@ -73,7 +62,7 @@ export function checkedItem(item: BatchItem): BatchItem {
 }
 
 class Batch<Item> {
-  readonly failures: BatchFailure[] = [];
+  failures: BatchFailure[] = [];
   readonly replies: { index: number; reply: unknown }[] = [];
   succeeded = 0;
   readonly #context: RequestContext;
@@ -84,6 +73,8 @@ class Batch<Item> {
   /** A warning comes only in an acknowledgement. */
   readonly #ackFlag: number;
   readonly #buffer = new Block();
+  /** Those whose outcomes have yet to be counted, oldest first. */
+  readonly #windows: Window[] = [];
   #pending: Pending[] = [];
   #length = 0;
   #firstSequence = 0;
@@ -94,7 +85,10 @@ class Batch<Item> {
     this.#items = items;
     this.#deadline = deadline;
     this.#isTogether = isTogether;
-    const errorsThatFit = Math.floor(context.multiplexer.channel.receiveBufferBytes / ACK_COST_BYTES) - 1;
+    const { channel } = context.multiplexer;
+    const windowCount = channel.isBusy === undefined ? 1 : 2;
+    if (windowCount > 1) channel.makeRoomFor(windowCount * (MOST_PER_WINDOW + 1) * ACK_COST_BYTES);
+    const errorsThatFit = Math.floor(channel.receiveBufferBytes / windowCount / ACK_COST_BYTES) - 1;
     this.#capacity = isTogether ? MOST_TOGETHER : Math.max(1, Math.min(MOST_PER_WINDOW, errorsThatFit));
     this.#ackFlag = context.onWarning ? NLM_F_ACK : 0;
   }
@@ -125,7 +119,7 @@ class Batch<Item> {
       // Half a transaction must not go out.
       if (this.#isTogether) throw Object.assign(error, { message: `item ${index}: ${error.message}` });
       this.failures.push({ index, error });
-      return undefined;
+      return pauseIfDue();
     }
     const core = theCore();
     const start = this.#length;
@@ -138,34 +132,67 @@ class Batch<Item> {
     this.#pending.push({ subject, index, operation, flags, start, end });
     this.#length = end;
     // A reply can be of any size, so nothing more is asked for until it has been read.
-    const isFull = count + 1 === this.#capacity || flags & NLM_F_ECHO || operation.flags & OperationFlag.Replies;
-    return isFull && !this.#isTogether ? this.flush() : undefined;
+    const hasReply = (flags & NLM_F_ECHO || operation.flags & OperationFlag.Replies) !== 0;
+    if (this.#isTogether) return undefined;
+    return hasReply ? this.flush() : count + 1 === this.#capacity ? this.#flushAhead() : undefined;
   }
 
-  async flush(): Promise<void> {
+  #sendPending(predecessor?: Window): void {
+    if (this.#pending.length === 0) return;
+    this.#deadline.check();
     const pending = this.#pending;
-    const length = this.#length;
-    if (pending.length === 0) return;
+    const bytes = theCore().bytes.slice(this.#buffer.address, this.#buffer.address + this.#length);
     this.#pending = [];
     this.#length = 0;
-    this.#deadline.check();
-    const { multiplexer } = this.#context;
-    if (this.#isTogether) multiplexer.channel.makeRoomFor((pending.length + 1) * ACK_COST_BYTES);
-    const group = new RequestGroup(this.#context, this.#firstSequence, this.#deadline);
-    try {
-      for (const { operation, flags } of pending) group.expect(operation, flags);
-      group.expect(pending[0]!.operation, 0);
-      if (!this.#trySend(pending, length, group)) return;
-      // In a datagram of its own, as nfnetlink ignores what follows the end of a transaction.
-      multiplexer.send(noOperation(group.firstSequence + pending.length), group);
-      await (multiplexer.advance(group, this.#deadline) ?? pauseIfDue());
-    } finally {
-      multiplexer.forget(group);
-      group.close();
+    if (this.#isTogether) this.#context.multiplexer.channel.makeRoomFor((pending.length + 1) * ACK_COST_BYTES);
+    const window = new Window(this.#context, pending, bytes, this.#firstSequence, this.#deadline);
+    this.#windows.push(window);
+    window.send(predecessor);
+  }
+
+  /** Sends what is pending, and waits for every outcome. */
+  async flush(): Promise<void> {
+    this.#sendPending();
+    while (this.#windows.length > 0) await this.#settleOldest(this.#deadline);
+  }
+
+  /** Sends a full window, and returns while the kernel is still at work on it, where it can. */
+  async #flushAhead(): Promise<void> {
+    this.#sendPending(this.#windows[0]);
+    if (this.#windows.length > 1) await this.#settleOldest(this.#deadline);
+    if (!this.#context.multiplexer.isOverlapping) await this.#settleOldest(this.#deadline);
+  }
+
+  async #settleOldest(deadline: Deadline): Promise<void> {
+    const window = this.#windows[0]!;
+    const { group, pending } = window;
+    await this.#context.multiplexer.advance(group, deadline);
+    if (window.fatalError !== undefined) throw window.fatalError;
+    this.#windows.shift();
+    window.close();
+    for (const { index, reply } of group.replies) this.replies.push({ index: pending[index]!.index, reply });
+    const earlierCount = this.failures.length;
+    for (const [{ index, subject }, error] of window.failures()) {
+      this.failures.push({ index, error: this.#items.explain?.(subject, error) ?? error });
     }
-    if (group.error instanceof UnansweredError && group.error.code === "CLOSED") throw group.error;
-    this.#settle(pending, group);
+    this.succeeded += pending.length - (this.failures.length - earlierCount);
     if (this.#isTogether) this.#failIfRolledBack(pending);
+    await pauseIfDue();
+  }
+
+  /** After a timeout, an abort or closing. The outcomes that remain are those of the batch's first items. */
+  async stop(): Promise<void> {
+    const grace = new Deadline(this.#deadline.attempt, { timeoutMs: GRACE_MS });
+    try {
+      for (let window; (window = this.#windows[0]);) {
+        if (!window.group.isFinished && !this.#context.multiplexer.isOverlapping) break;
+        await this.#settleOldest(grace);
+      }
+    } catch (error) {
+      if (!(error instanceof UnansweredError)) throw error;
+    }
+    const firstUnknown = (this.#windows[0]?.pending ?? this.#pending)[0]?.index ?? Infinity;
+    this.failures = this.failures.filter(({ index }) => index < firstUnknown);
   }
 
   /** Netfilter undoes a whole transaction when any part of it fails. */
@@ -181,44 +208,8 @@ class Batch<Item> {
     this.succeeded = 0;
   }
 
-  #trySend(pending: readonly Pending[], length: number, group: RequestGroup): boolean {
-    try {
-      this.#context.multiplexer.send(
-        theCore().bytes.subarray(this.#buffer.address, this.#buffer.address + length),
-        group,
-      );
-      return true;
-    } catch (error) {
-      if (!(error instanceof NlwasmError) || error instanceof UnansweredError) throw error;
-      for (const { index } of pending) this.failures.push({ index, error });
-      return false;
-    }
-  }
-
-  #settle(pending: readonly Pending[], { acks, replies, error: groupError }: RequestGroup): void {
-    const answered = new Set<number>();
-    for (const { index, reply } of replies) {
-      this.replies.push({ index: pending[index]!.index, reply });
-      answered.add(index);
-    }
-    if (acks.size === 1 && acks.has(pending.length) && !groupError) return void (this.succeeded += pending.length);
-    pending.forEach(({ subject, index, operation, start, end }, position) => {
-      const ack = acks.get(position);
-      let error: NlwasmError | undefined;
-      if (ack instanceof DecodeError) {
-        error = ack;
-      } else if (ack && (ack.errno !== 0 || ack.text !== undefined)) {
-        const request = theCore().bytes.slice(this.#buffer.address + start, this.#buffer.address + end);
-        error = judgeAck(this.#context, operation, request, ack);
-      } else if (!ack && !answered.has(position)) {
-        error = groupError as NlwasmError | undefined;
-      }
-      if (error) this.failures.push({ index, error: this.#items.explain?.(subject, error) ?? error });
-      else this.succeeded++;
-    });
-  }
-
   close(): void {
+    for (const window of this.#windows) window.close();
     this.#buffer.release();
   }
 }
@@ -311,7 +302,9 @@ export async function runBatch<Item, Subject = unknown>(
     if (Symbol.asyncIterator in items) await addFromAsync(batch, items, deadline, context.multiplexer.closing);
     else await addFromSync(batch, items);
   } catch (cause) {
-    if (batch.hasPending && !(cause instanceof UnansweredError)) await batch.flush();
+    // A source that throws does not hold back the items that it gave before.
+    if (cause instanceof UnansweredError || isTogether) await batch.stop();
+    else await batch.flush().catch(() => batch.stop());
     throw deadline.outcome === "not-sent" ? cause : stoppedBatch(deadline, batch, cause);
   } finally {
     batch.close();

@@ -80,9 +80,10 @@ export class Connection {
     this.#protocol = protocol;
     this.#options = { ...options };
     this.#namespace = handle;
-    this.#multiplexer = new Multiplexer(channel);
+    this.#multiplexer = new Multiplexer(channel, protocol);
     this.dumpPool = new DumpPool(
       handle ? () => handle.open(protocol, { ...channelOptions(this.#options), forDumps: true }) : this.#multiplexer,
+      protocol,
     );
   }
 

@@ -13,7 +13,7 @@ export type Pages<Page> = (deadline: Deadline) => AsyncGenerator<Page, void>;
 
 /** Objects that the kernel lists. Nothing is sent until it is read, and it can be read once. */
 export interface Listing<T> extends AsyncIterable<T> {
-  /** Streams in constant memory; leaving early is safe. Throws `DumpInterruptedError` if the table changes meanwhile. */
+  /** Streams in constant memory; leaving early is safe. Throws `DumpInterruptedError` if another handle interrupts it. */
   [Symbol.asyncIterator](): AsyncIterableIterator<T>;
   /** As the iterator, but in arrays of what arrived together. This is the fastest way to objects. */
   batches(options?: CallOptions): AsyncIterableIterator<T[]>;
@@ -63,22 +63,36 @@ class ItemIterator<T> implements AsyncIterableIterator<T> {
   }
 }
 
-/** Reads a whole dump, and starts it again when the table changes under it. */
-export async function collectPages<Page>(pages: Pages<Page>, deadline: Deadline): Promise<Page[]> {
+/** Reads a whole dump, and starts it again when the table changes under it. `onGivingUp` gets the last attempt's pages. */
+export async function collectPages<Page>(
+  pages: Pages<Page>,
+  deadline: Deadline,
+  onGivingUp?: (pages: Page[]) => unknown[],
+): Promise<Page[]> {
   for (let attempt = 1;; attempt++) {
+    const collected: Page[] = [];
+    if (attempt === MOST_ATTEMPTS && onGivingUp) deadline.readsThrough = true;
     try {
-      const collected: Page[] = [];
       for await (const page of pages(deadline)) collected.push(page);
       return collected;
     } catch (error) {
       if (!(error instanceof DumpInterruptedError)) throw error;
       if (attempt === MOST_ATTEMPTS) {
-        throw new DumpInterruptedError(`${deadline.attempt}: the table changed during each of ${attempt} dumps`);
+        const message = `${deadline.attempt}: the table changed during each of ${attempt} dumps`;
+        throw new DumpInterruptedError(message, onGivingUp?.(collected));
       }
       const pauseMs = Math.min(2 ** attempt / 4, LONGEST_BACK_OFF_MS);
       await deadline.race(new Promise((resolve) => setTimeout(resolve, pauseMs)));
     }
   }
+}
+
+/** Several times faster than `flat`. */
+export function joinPages<T>(pages: readonly T[][]): T[] {
+  const all = new Array<T>(pages.reduce((count, page) => count + page.length, 0));
+  let position = 0;
+  for (const page of pages) for (const object of page) all[position++] = object;
+  return all;
 }
 
 export class PagedListing<T> implements Listing<T> {
@@ -127,10 +141,6 @@ export class PagedListing<T> implements Listing<T> {
   }
 
   async toArray(options?: CallOptions): Promise<T[]> {
-    const pages = await this.collect(this.#objects, options);
-    const all = new Array<T>(pages.reduce((count, page) => count + page.length, 0));
-    let position = 0;
-    for (const page of pages) for (const object of page) all[position++] = object;
-    return all;
+    return joinPages(await collectPages(this.#objects, this.#begin(options), joinPages));
   }
 }

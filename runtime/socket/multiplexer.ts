@@ -3,8 +3,12 @@
 
 import type { Deadline } from "../base/deadline.ts";
 import { messageOf } from "../base/errors.ts";
+import { isPauseDue, pauseIfDue } from "../base/pause.ts";
 import { sequenceOf } from "../transport/datagram.ts";
-import { type Channel, type Datagram, LOSS } from "../transport/transport.ts";
+import { type Channel, type Datagram, LOSS, type Pace } from "../transport/transport.ts";
+import type { Exchange } from "./exchange.ts";
+import { paceOf } from "./pace.ts";
+import { type Hold, SendQueue } from "./send-queue.ts";
 
 /** One count for the process, from a random start, so that nothing left in a shared socket passes for a reply. */
 let nextSequence = Math.floor(Math.random() * 2 ** 29) + 1;
@@ -16,57 +20,31 @@ export function takeSequences(count: number): number {
   return nextSequence - count;
 }
 
-/** Requests that were sent, and what has come back for them. */
-export abstract class Exchange {
-  readonly firstSequence: number;
-  readonly deadline: Deadline;
-  isFinished = false;
-  wantsEcho = false;
-  /** Why the exchange ended without its answers. */
-  error: unknown;
-  #waiting: PromiseWithResolvers<void> | undefined;
-
-  constructor(firstSequence: number, deadline: Deadline) {
-    this.firstSequence = firstSequence;
-    this.deadline = deadline;
-  }
-
-  abstract get sequenceCount(): number;
-
-  /** Sets `isFinished` at the last answer. */
-  abstract accept(datagram: Datagram): void;
-
-  /** The kernel dropped something, and all that it kept has been accepted. */
-  lose(): void {
-    this.fail(this.deadline.unanswered("LOST", "the kernel dropped its answer, as the socket's buffer was full"));
-  }
-
-  fail(error: unknown): void {
-    this.error = error;
-    this.isFinished = true;
-  }
-
-  /** Resolves when something next happens to this exchange. */
-  changed(): Promise<void> {
-    return (this.#waiting ??= Promise.withResolvers()).promise;
-  }
-
-  wake(): void {
-    this.#waiting?.resolve();
-    this.#waiting = undefined;
-  }
+/** What is sent for one exchange. Its bytes must stay as they are, and so not lie in the core's memory. */
+export interface Outgoing {
+  readonly bytes: Uint8Array;
+  /** Follows in a datagram of its own. */
+  readonly trailer?: Uint8Array;
+  /** An exchange of the same batch, whose answers leave room for these. */
+  readonly predecessor?: Exchange | undefined;
 }
 
 export class Multiplexer {
   readonly channel: Channel;
-  /** Oldest first, which is the order of the answers. */
+  readonly protocol: number;
+  /** Those that have been sent, oldest first, which is the order of the answers. */
   readonly #exchanges = new Set<Exchange>();
+  readonly #queue = new SendQueue(() => this.#watch());
   readonly #closing = new AbortController();
+  #latestPace: Pace = "quick";
   #waiterCount = 0;
+  #isWatching = false;
+  #isClosing = false;
   #isClosed = false;
 
-  constructor(channel: Channel) {
+  constructor(channel: Channel, protocol: number) {
     this.channel = channel;
+    this.protocol = protocol;
   }
 
   /** Fires when the socket closes. */
@@ -74,18 +52,87 @@ export class Multiplexer {
     return this.#closing.signal;
   }
 
-  /** May be called again for the same exchange, to send more. */
-  send(bytes: Uint8Array, exchange: Exchange): void {
-    if (this.#isClosed) throw exchange.deadline.closed();
-    this.channel.send(bytes);
-    exchange.deadline.outcome = "unknown";
-    this.#exchanges.add(exchange);
+  /** Whether the kernel is at work on quick requests, so that more can be prepared meanwhile. */
+  get isOverlapping(): boolean {
+    return this.channel.isBusy === true && this.#latestPace !== "slow";
   }
 
-  /** Ends an exchange. Datagrams that still come for it are discarded. */
+  /** Sends now, or after all that was handed in before. If a later sending fails, so does the exchange. */
+  send(outgoing: Outgoing, exchange: Exchange): void {
+    if (this.#isClosing) throw exchange.deadline.closed();
+    const pace = paceOf(this.protocol, outgoing.bytes);
+    const isDisturbing = pace === "slow";
+    if (this.#queue.letsPass(isDisturbing) && this.#hasRoomBeside(outgoing.predecessor)) {
+      return this.sendNow(outgoing, exchange, pace);
+    }
+    this.#queue.add({
+      isDisturbing,
+      isSocketFree: () => this.#hasRoomBeside(outgoing.predecessor),
+      isCancelled: () => exchange.isFinished,
+      run: () => this.#sendQueued(outgoing, exchange, pace),
+    });
+  }
+
+  /** For a dump, which has had its turn on the handle's socket for requests. */
+  sendNow({ bytes, trailer }: Outgoing, exchange: Exchange, pace = paceOf(this.protocol, bytes)): void {
+    if (this.#isClosed) throw exchange.deadline.closed();
+    this.channel.send(bytes, this.#latestPace = pace);
+    exchange.deadline.outcome = "unknown";
+    this.#exchanges.add(exchange);
+    try {
+      if (trailer) this.channel.send(trailer);
+    } catch (error) {
+      exchange.fail(exchange.deadline.unanswered("LOST", messageOf(error), error));
+    }
+  }
+
+  #sendQueued(outgoing: Outgoing, exchange: Exchange, pace: Pace): void {
+    try {
+      exchange.deadline.check();
+      this.sendNow(outgoing, exchange, pace);
+      // Answers that were left unread would fill the socket's buffer.
+      if (!this.channel.isBusy) { while (!exchange.isFinished && this.receiveOne()); }
+    } catch (error) {
+      exchange.fail(error);
+    }
+    if (exchange.isFinished) this.forget(exchange);
+    else exchange.wake();
+  }
+
+  #hasRoomBeside(predecessor: Exchange | undefined): boolean {
+    if (!this.channel.isBusy) return true;
+    if (predecessor && this.#exchanges.has(predecessor) && this.isOverlapping) return true;
+    while (this.channel.isBusy && (this.receiveOne() || this.channel.waitBriefly?.()));
+    return !this.channel.isBusy;
+  }
+
+  /**
+   * Gives a promise if requests that were handed in before have yet to be run. From then on, later changes wait until
+   * `hold` is released.
+   */
+  takeTurn(deadline: Deadline | undefined, hold?: Hold): Promise<void> | undefined {
+    if (this.#queue.isEmpty && !this.channel.isBusy) return hold && void this.#queue.hold(hold);
+    let isCancelled = false;
+    const turn = new Promise<void>((resolve) =>
+      this.#queue.add({
+        isDisturbing: false,
+        isSocketFree: () => this.#hasRoomBeside(undefined),
+        isCancelled: () => isCancelled,
+        run: () => resolve(hold && this.#queue.hold(hold)),
+      })
+    );
+    return (deadline?.race(turn) ?? turn).finally(() => isCancelled = true);
+  }
+
+  release(hold: Hold): void {
+    this.#queue.release(hold);
+  }
+
+  /** Ends an exchange. It is not sent if it is still waiting, and datagrams that still come for it are discarded. */
   forget(exchange: Exchange): void {
     this.#exchanges.delete(exchange);
     exchange.isFinished = true;
+    exchange.onEnd?.();
     exchange.wake();
   }
 
@@ -115,7 +162,11 @@ export class Multiplexer {
       this.#finishAll((exchange) => exchange.fail(exchange.deadline.unanswered("LOST", messageOf(error), error)));
       return false;
     }
-    if (received === undefined) return false;
+    if (received === undefined) {
+      // The channel may just have become free, and no wake-up would tell the queue.
+      if (!this.#queue.isEmpty && !this.channel.isBusy) queueMicrotask(() => this.#queue.advance());
+      return false;
+    }
     if (received === LOSS) {
       this.#finishAll((exchange) => exchange.lose());
       return true;
@@ -136,8 +187,12 @@ export class Multiplexer {
   /** Reads until the exchange is finished or `isEnough`. Gives a promise only if that needs waiting. */
   advance(exchange: Exchange, deadline: Deadline, isEnough?: () => boolean): Promise<void> | undefined {
     while (!exchange.isFinished && !isEnough?.()) {
-      if (this.receiveOne() || exchange.isFinished) continue;
-      return this.#wait(exchange, deadline).then(() => this.advance(exchange, deadline, isEnough));
+      const isSent = this.#exchanges.has(exchange);
+      if (isSent && (this.receiveOne() || exchange.isFinished || this.channel.waitBriefly?.())) continue;
+      // A pause that is due forbids the brief wait, and is much shorter than the channel's timer.
+      const pause = isSent && this.channel.waitBriefly && isPauseDue() ? pauseIfDue() : undefined;
+      return (pause?.then(() => deadline.check()) ?? this.#wait(exchange, deadline))
+        .then(() => this.advance(exchange, deadline, isEnough));
     }
     return undefined;
   }
@@ -145,23 +200,40 @@ export class Multiplexer {
   async #wait(exchange: Exchange, deadline: Deadline): Promise<void> {
     const changed = exchange.changed();
     try {
-      if (this.#waiterCount++ === 0) this.channel.whenReadable(this.#onReadable);
+      this.#waiterCount++;
+      this.#watch();
       await deadline.race(changed);
     } finally {
-      if (--this.#waiterCount === 0 && !this.#isClosed) this.channel.whenReadable(undefined);
+      this.#waiterCount--;
+      this.#watch();
     }
   }
 
-  /** Reads one datagram; the waiter that it wakes reads on, and so a dump is never read ahead of its consumer. */
+  #watch(): void {
+    if (this.#isClosed) return;
+    const isWanted = (this.#waiterCount > 0 && this.#exchanges.size > 0) ||
+      (!this.#queue.isEmpty && this.channel.isBusy === true);
+    if (isWanted === this.#isWatching) return;
+    this.channel.whenReadable(isWanted ? this.#onReadable : undefined);
+    this.#isWatching = isWanted;
+  }
+
+  /** Reads one datagram; the waiter that it wakes reads on, and so a dump is decoded only as its consumer asks. */
   readonly #onReadable = (): void => {
+    this.#isWatching = false;
     this.receiveOne();
-    if (this.#waiterCount > 0 && !this.#isClosed) this.channel.whenReadable(this.#onReadable);
+    if (!this.#queue.isEmpty) this.#queue.advance();
+    this.#watch();
   };
 
-  close(): Promise<void> {
-    this.#isClosed = true;
+  /** The requests that were handed in are still sent, and those that this machine's kernel runs get their answers. */
+  async close(): Promise<void> {
+    this.#isClosing = true;
     this.#closing.abort();
+    const running = this.takeTurn(undefined);
+    if (running) await running;
+    this.#isClosed = true;
     this.#finishAll((exchange) => exchange.fail(exchange.deadline.closed()));
-    return this.channel.close();
+    await this.channel.close();
   }
 }

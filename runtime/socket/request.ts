@@ -1,6 +1,6 @@
 // Requests that end in an acknowledgement.
 
-import { Deadline, pauseIfDue } from "../base/deadline.ts";
+import type { Deadline } from "../base/deadline.ts";
 import { DecodeError, NlwasmError } from "../base/errors.ts";
 import { encodeRequest } from "../codec/encode.ts";
 import { type Ack, PLAIN_SUCCESS, Reader, type Sink } from "../codec/reader.ts";
@@ -9,7 +9,8 @@ import { theCore } from "../core/core.ts";
 import { Read } from "../core/generated/abi.ts";
 import { NLM_F_ACK, NLM_F_ECHO } from "../core/netlink.ts";
 import type { Datagram } from "../transport/transport.ts";
-import { Exchange, takeSequences } from "./multiplexer.ts";
+import { Exchange } from "./exchange.ts";
+import { takeSequences } from "./multiplexer.ts";
 import { headerFlags, type RequestFlags } from "./options.ts";
 import { judgeAck, type RequestContext } from "./request-context.ts";
 
@@ -67,7 +68,7 @@ export class RequestGroup extends Exchange implements Sink {
 }
 
 /**
- * Sends one request, and gives all its replies. It is sent before this returns, so calls keep their order.
+ * Sends one request, and gives all its replies. It has its place in the order of calls when this returns.
  * `isAnsweredOnce` says that the kernel sends one reply or an error, so that no acknowledgement is needed.
  */
 export async function request(
@@ -89,8 +90,8 @@ export async function request(
   group.endsAtReply = isAnsweredOnce;
   try {
     group.expect(operation, flags);
-    multiplexer.send(bytes, group);
-    const waiting = multiplexer.advance(group, deadline) ?? pauseIfDue();
+    multiplexer.send({ bytes }, group);
+    const waiting = multiplexer.advance(group, deadline);
     if (waiting) await waiting;
   } finally {
     multiplexer.forget(group);

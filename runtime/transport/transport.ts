@@ -127,6 +127,12 @@ export const LOSS: unique symbol = Symbol("loss");
 /** More datagrams than this at one wake-up count as a storm, in which events are read in batches. */
 export const STORM_DATAGRAMS = 8;
 
+/**
+ * How long the kernel may take over a datagram. It is done with a `quick` one in microseconds, and with a `bulk` one,
+ * which has many quick requests, in a millisecond or so. Over a `slow` one it may sleep, or walk a whole table.
+ */
+export type Pace = "quick" | "bulk" | "slow";
+
 /** A netlink socket. */
 export interface Channel {
   readonly port: number;
@@ -135,8 +141,15 @@ export interface Channel {
   readonly largestDatagram: number;
   /** Raises `receiveBufferBytes` towards this, unless the user has set it. */
   makeRoomFor(bytes: number): void;
-  /** Must be done with `bytes` when it returns. Throws only if nothing was sent. */
-  send(bytes: Uint8Array): void;
+  /** True from handing requests to another thread until `receive` has given all their answers, and then undefined. */
+  readonly isBusy?: boolean;
+  /**
+   * Must be done with `bytes` when it returns. Throws only if nothing was sent. Given a pace, this machine's kernel may
+   * take them on another thread; given none, it has answered when this returns.
+   */
+  send(bytes: Uint8Array, pace?: Pace): void;
+  /** Waits a moment for the other thread, which is cheaper than a timer. Says whether `receive` is worth calling. */
+  waitBriefly?(): boolean;
   /** Never waits: undefined means that there is nothing yet. Throws if the channel is broken. */
   receive(): Datagram | typeof LOSS | undefined;
   /** Calls the listener once, later, when `receive` may have something. Replaces any earlier one. */

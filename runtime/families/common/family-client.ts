@@ -9,7 +9,7 @@ import type { Binding } from "../../socket/connection.ts";
 import { DumpRequest } from "../../socket/dump/request.ts";
 import { OBJECT_PAGES } from "../../socket/dump/spec-dump.ts";
 import { type Family, familyOn } from "../../socket/family.ts";
-import { collectPages } from "../../socket/listing.ts";
+import { collectPages, joinPages } from "../../socket/listing.ts";
 import type { RequestFlags } from "../../socket/options.ts";
 import { request } from "../../socket/request.ts";
 import type { FamilyTypes } from "../../spec/spec.ts";
@@ -51,7 +51,7 @@ export function selectPages<Message, T extends object>(
 
 /** A whole listing, as one step of a call. */
 export async function collect<T>(call: Call, pages: () => AsyncGenerator<T[], void>): Promise<T[]> {
-  return (await collectPages(pages, call.deadline)).flat();
+  return joinPages(await collectPages(pages, call.deadline));
 }
 
 export class FamilyClient<Types extends FamilyTypes> {

@@ -1,13 +1,29 @@
 // The kernel runs one dump on a socket at a time, so each dump gets a socket of its own.
 
-import { type Exchange, Multiplexer } from "../multiplexer.ts";
+import type { Exchange } from "../exchange.ts";
+import { Multiplexer } from "../multiplexer.ts";
 import { type Deadline, pauseIfDue } from "../../base/deadline.ts";
 import type { Channel } from "../../transport/transport.ts";
 
 const MOST_SOCKETS = 16;
 const MOST_IDLE_SOCKETS = 2;
 
+/** Reads a dump into memory, ahead of its consumer, until it ends or `isEnough`. */
+export async function readRest(
+  multiplexer: Multiplexer,
+  exchange: Exchange,
+  deadline: Deadline,
+  isEnough?: () => boolean,
+): Promise<void> {
+  while (!exchange.isFinished && !isEnough?.()) {
+    let steps = 0;
+    await (multiplexer.advance(exchange, deadline, () => steps++ > 0) ?? pauseIfDue());
+    deadline.check();
+  }
+}
+
 export class DumpPool {
+  readonly #protocol: number;
   readonly #openChannel: (() => Promise<Channel>) | undefined;
   readonly #idle: Multiplexer[] = [];
   /** The sockets on which a dump is running, oldest first. */
@@ -16,7 +32,8 @@ export class DumpPool {
   #isClosed = false;
 
   /** Given one socket instead of a way to open them, dumps take turns on it. */
-  constructor(source: Multiplexer | (() => Promise<Channel>)) {
+  constructor(source: Multiplexer | (() => Promise<Channel>), protocol: number) {
+    this.#protocol = protocol;
     if (source instanceof Multiplexer) this.#idle.push(source);
     else this.#openChannel = source;
   }
@@ -44,7 +61,9 @@ export class DumpPool {
 
   #open(openChannel: () => Promise<Channel>): Promise<unknown> {
     const opening = openChannel()
-      .then((channel) => this.#isClosed ? channel.close() : void this.#idle.push(new Multiplexer(channel)))
+      .then((channel) =>
+        this.#isClosed ? channel.close() : void this.#idle.push(new Multiplexer(channel, this.#protocol))
+      )
       .finally(() => this.#opening.delete(opening));
     this.#opening.add(opening);
     return opening;
@@ -53,11 +72,7 @@ export class DumpPool {
   /** Reads the rest of the oldest dump into memory. Waiting could deadlock, as its own loop may want the new one. */
   async #freeOldest(deadline: Deadline): Promise<void> {
     const [multiplexer, exchange] = this.#busy.entries().next().value!;
-    while (!exchange.isFinished) {
-      let steps = 0;
-      await (multiplexer.advance(exchange, deadline, () => steps++ > 0) ?? pauseIfDue());
-      deadline.check();
-    }
+    await readRest(multiplexer, exchange, deadline);
     await this.release(multiplexer, exchange);
   }
 

@@ -8,9 +8,12 @@ import { Read, State } from "../../core/generated/abi.ts";
 import { DumpInterruptedError } from "../../base/errors.ts";
 import { NLM_F_ACK, NLM_F_DUMP, NLM_F_REQUEST } from "../../core/netlink.ts";
 import { judgeAck, type RequestContext } from "../request-context.ts";
-import type { DumpPool } from "./pool.ts";
-import { Exchange, takeSequences } from "../multiplexer.ts";
-import { type Deadline, pauseIfDue } from "../../base/deadline.ts";
+import { type DumpPool, readRest } from "./pool.ts";
+import { Exchange } from "../exchange.ts";
+import { type Multiplexer, takeSequences } from "../multiplexer.ts";
+import { isInterruptible } from "../pace.ts";
+import type { Hold } from "../send-queue.ts";
+import { Deadline, pauseIfDue } from "../../base/deadline.ts";
 import type { Datagram } from "../../transport/transport.ts";
 
 /** In which form the core hands each datagram over. */
@@ -27,6 +30,7 @@ class DumpExchange<Page> extends Exchange implements Sink {
   readonly sequenceCount = 1;
   isInterrupted = false;
   finalAck: Ack | undefined;
+  receivedBytes = 0;
   readonly #reader: Reader;
   readonly #format: PageFormat<Page>;
   #objects: unknown[] = [];
@@ -38,10 +42,11 @@ class DumpExchange<Page> extends Exchange implements Sink {
   }
 
   accept({ address, length }: Datagram): void {
+    this.receivedBytes += length;
     const state = this.#reader.feed(address, length, this);
     this.isFinished = (state & State.Done) !== 0;
     this.isInterrupted = (state & State.Interrupted) !== 0;
-    const page = this.isInterrupted ? undefined : this.#format.page(this.#objects);
+    const page = this.isInterrupted && !this.deadline.readsThrough ? undefined : this.#format.page(this.#objects);
     if (page !== undefined) this.pages.push(page);
     this.#objects = [];
   }
@@ -52,6 +57,35 @@ class DumpExchange<Page> extends Exchange implements Sink {
 
   ack(_index: number, ack: Ack): void {
     this.finalAck = ack;
+  }
+}
+
+/** A dump is read this far ahead of its consumer for the sake of a change. After that, the change goes first. */
+const MOST_HURRIED_BYTES = 32 * 1024 * 1024;
+
+/** Keeps the handle's own changes from interrupting a dump. */
+class DumpHold implements Hold {
+  readonly #requests: Multiplexer;
+  readonly #wanted = Promise.withResolvers<void>();
+
+  constructor(requests: Multiplexer) {
+    this.#requests = requests;
+  }
+
+  hurry(): void {
+    this.#wanted.resolve();
+  }
+
+  readonly release = (): void => this.#requests.release(this);
+
+  /** Lasts until the dump has been read, by its consumer or in a hurry. */
+  follow(multiplexer: Multiplexer, exchange: DumpExchange<unknown>): void {
+    exchange.onEnd = this.release;
+    this.#wanted.promise.then(() => {
+      const limit = exchange.receivedBytes + MOST_HURRIED_BYTES;
+      const unlimited = new Deadline(exchange.deadline.attempt, undefined);
+      return readRest(multiplexer, exchange, unlimited, () => exchange.receivedBytes >= limit);
+    }).then(this.release, this.release);
   }
 }
 
@@ -79,22 +113,26 @@ export class DumpRequest {
   }
 
   async *pages<Page>(format: PageFormat<Page>, deadline: Deadline): AsyncGenerator<Page, void> {
-    const { schema, builders } = this.context;
+    const { schema, builders, multiplexer: requests } = this.context;
+    const hold = isInterruptible(requests.protocol, this.#bytes) ? new DumpHold(requests) : undefined;
     let reader: Reader | undefined;
     try {
+      const turn = requests.takeTurn(deadline, hold);
+      if (turn) await turn;
       const [multiplexer, exchange] = await this.#pool.start(deadline, (multiplexer) => {
         reader = new Reader(schema, this.#readOptions | format.options, multiplexer.channel.port, builders);
         reader.expect(this.operation, this.#sequence);
         format.prepare?.(reader);
         const exchange = new DumpExchange(reader, format, this.#sequence, deadline);
-        multiplexer.send(this.#bytes, exchange);
+        multiplexer.sendNow({ bytes: this.#bytes }, exchange);
         return exchange;
       });
       droppedReaders.register(exchange, reader!, reader);
+      hold?.follow(multiplexer, exchange);
+      const isEnough = () => exchange.pages.length > 0 || (exchange.isInterrupted && !deadline.readsThrough);
       try {
         for (;;) {
-          await (multiplexer.advance(exchange, deadline, () => exchange.pages.length > 0 || exchange.isInterrupted) ??
-            pauseIfDue());
+          await (multiplexer.advance(exchange, deadline, isEnough) ?? pauseIfDue());
           deadline.check();
           const page = exchange.pages.shift();
           if (page === undefined) break;
@@ -105,6 +143,7 @@ export class DumpRequest {
       }
       this.#conclude(exchange);
     } finally {
+      hold?.release();
       if (reader) droppedReaders.unregister(reader);
       reader?.close();
     }

@@ -4,9 +4,10 @@ import { type Adapter, theAdapter } from "../../../adapters/index.ts";
 import { EMSGSIZE, refusal } from "../../base/errno.ts";
 import { type NetlinkError, PolicyError } from "../../base/errors.ts";
 import { noOperation } from "../datagram.ts";
-import type { Channel, ChannelOptions, Datagram, LOSS } from "../transport.ts";
+import type { Channel, ChannelOptions, Datagram, LOSS, Pace } from "../transport.ts";
 import { Intake } from "./intake.ts";
 import { ADDRESS_BYTES, NETLINK_LISTEN_ALL_NSID, NETLINK_PKTINFO, SOL_NETLINK } from "./message-headers.ts";
+import { type Overlap, ReadAhead, WriteBehind } from "./overlap.ts";
 import { theReadiness } from "./readiness.ts";
 
 export const AF_NETLINK = 16;
@@ -36,6 +37,8 @@ export class KernelChannel implements Channel {
   readonly #intake: Intake = new Intake(this.#adapter);
   readonly #sendBufferIsFixed: boolean;
   readonly #receiveBufferIsFixed: boolean;
+  /** A borrowed socket has none: it may block, and `write` also needs the rights of whoever opened it. */
+  readonly #overlap: Overlap | undefined;
   #fd: number;
 
   /** Uses a copy of the descriptor, which must be a socket of this protocol. */
@@ -57,12 +60,26 @@ export class KernelChannel implements Channel {
       this.port = this.#boundPort() || this.#bind();
       this.receiveBufferBytes = this.#option(SO_RCVBUF.plain);
       this.largestDatagram = this.#option(SO_SNDBUF.plain) - SEND_OVERHEAD;
-      // The first part of a dump is built before it is read, and is a mere page until the socket has been read once.
-      if (options.forDumps && this.#trySend(noOperation(0))) this.receive();
+      if (expectedProtocol === undefined) this.#overlap = this.#overlapFor(options);
+      if (options.forDumps) this.#prepareForDumps();
     } catch (error) {
       this.#adapter.libc.close(fd);
       throw error;
     }
+  }
+
+  #overlapFor({ forDumps }: ChannelOptions): Overlap | undefined {
+    if (!forDumps) return new WriteBehind(this.#fd, this.#intake);
+    const isConnected = this.#adapter.libc.connect(this.#fd, KERNEL_ADDRESS, ADDRESS_BYTES) === 0;
+    return isConnected ? new ReadAhead(this.#fd, this.#intake) : undefined;
+  }
+
+  /**
+   * The first part of a dump is built before it is read, and is a mere page until the socket has been read once. This
+   * read also discards what another program sent before the socket was connected.
+   */
+  #prepareForDumps(): void {
+    if (this.#trySend(noOperation(0))) this.#intake.receive(this.#fd);
   }
 
   #failure(attempt: string, operation: string): NetlinkError {
@@ -128,22 +145,34 @@ export class KernelChannel implements Channel {
     this.receiveBufferBytes = this.#option(SO_RCVBUF.plain);
   }
 
-  send(bytes: Uint8Array): void {
+  get isBusy(): boolean {
+    return this.#overlap?.isBusy ?? false;
+  }
+
+  send(bytes: Uint8Array, pace?: Pace): void {
     if (bytes.length > this.largestDatagram && !this.#sendBufferIsFixed) {
       this.#setBuffer(SO_SNDBUF, bytes.length);
       this.largestDatagram = this.#option(SO_SNDBUF.plain) - SEND_OVERHEAD;
     }
-    if (this.#trySend(bytes)) return;
+    // What is too long is refused at once, and so needs no other thread.
+    if ((bytes.length <= this.largestDatagram && this.#overlap?.trySend(bytes, pace)) || this.#trySend(bytes)) return;
     const errno = this.#adapter.errno[0]!;
     const advice = errno === EMSGSIZE && { EMSGSIZE: `the socket takes ${this.largestDatagram}; see sendBufferBytes` };
     throw refusal(`sending ${bytes.length} bytes`, { errno, operation: "sendto", ...advice && { advice } });
   }
 
   receive(): Datagram | typeof LOSS | undefined {
-    return this.#intake.receive(this.#fd);
+    return this.#overlap ? this.#overlap.receive() : this.#intake.receive(this.#fd);
+  }
+
+  waitBriefly(): boolean {
+    return this.#overlap?.lane.waitBriefly() ?? false;
   }
 
   whenReadable(listener: (() => void) | undefined): void {
+    const isAway = this.isBusy || (this.#overlap?.lane.length ?? 0) > 0;
+    this.#overlap?.lane.whenEnded(isAway ? listener : undefined);
+    if (isAway) listener = undefined;
     const letsEventsGather = this.#intake.endRun() && this.receiveBufferBytes >= STORM_BUFFER_BYTES;
     if (!listener) void theReadiness().forget(this.#fd);
     else if (letsEventsGather || this.#intake.isHolding) theReadiness().watchByTimer(this.#fd, listener);
@@ -161,7 +190,7 @@ export class KernelChannel implements Channel {
     if (fd < 0) return;
     this.#fd = -1;
     this.#intake.close();
-    await theReadiness().forget(fd);
+    await (this.#overlap?.lane.close() ?? theReadiness().forget(fd));
     this.#adapter.libc.close(fd);
     await theReadiness().releaseIfIdle();
   }

@@ -5,6 +5,7 @@ import { NlwasmError } from "../../base/errors.ts";
 import { quote } from "../../base/wording.ts";
 import { refusal } from "../../base/errno.ts";
 import { AF_NETLINK, KernelChannel } from "./channel.ts";
+import { afterSleepers } from "./lane.ts";
 import { addNamespace, deleteNamespace, listNamespaces } from "./namespaces/named.ts";
 import {
   CLONE_NEWNET,
@@ -28,7 +29,8 @@ import {
 
 const SOL_SOCKET = 1;
 const SO_NETNS_COOKIE = 71;
-const SOCK_RAW_CLOEXEC = 0o2000003;
+/** Not blocking, as a read that another thread makes ahead must end when there is nothing. */
+const SOCK_RAW_CLOEXEC_NONBLOCK = 0o2004003;
 
 function socketFailure(protocol: number, errno: number): Error {
   return refusal(`opening a netlink socket of protocol ${protocol}`, { errno, operation: "socket" });
@@ -36,7 +38,7 @@ function socketFailure(protocol: number, errno: number): Error {
 
 function openSocket(protocol: number): number {
   const { libc, errno } = theAdapter();
-  const fd = libc.socket(AF_NETLINK, SOCK_RAW_CLOEXEC, protocol);
+  const fd = libc.socket(AF_NETLINK, SOCK_RAW_CLOEXEC_NONBLOCK, protocol);
   if (fd < 0) throw socketFailure(protocol, errno[0]!);
   return fd;
 }
@@ -52,7 +54,7 @@ function openSocketIn(target: number, protocol: number, attempt: string): number
       throw refusal(attempt, { errno: errno[0]!, operation: "setns", advice: ENTERING_ADVICE });
     }
     // Nothing here may allocate: a thread that the runtime starts now would stay in the other namespace.
-    const fd = socket(AF_NETLINK, SOCK_RAW_CLOEXEC, protocol);
+    const fd = socket(AF_NETLINK, SOCK_RAW_CLOEXEC_NONBLOCK, protocol);
     const socketErrno = errno[0]!;
     if (setns(home, CLONE_NEWNET) < 0) {
       const error = stranded(attempt, errno[0]!);
@@ -86,7 +88,7 @@ const thisHost: Host = {
   addNamespace,
   deleteNamespace: (attempt, name) => promised(() => deleteNamespace(attempt, name)),
   openNamespaceFile: (attempt, namespace) => promised(() => openNamespaceFile(attempt, namespace)),
-  closeNamespaceFile: (fd) => promised(() => void theAdapter().libc.close(fd)),
+  closeNamespaceFile: (fd) => promised(() => afterSleepers(() => theAdapter().libc.close(fd))),
   watchNamespaces: (attempt, listener) => promised(() => watchNamespaces(attempt, listener)),
 };
 

@@ -34,11 +34,11 @@ function recordingChannel(inner: Channel, entries: Entries, protocol: number, ne
   let latest: Exchange<Uint8Array> | undefined;
   let joined: number | undefined;
   return wrapChannel(inner, {
-    send(bytes) {
+    send(bytes, pace) {
       // Splitting uses the core, in whose memory the bytes may lie.
       const own = bytes.slice();
       const requests = splitMessages(own);
-      inner.send(own);
+      inner.send(own, pace);
       for (const request of requests.filter((each) => viewOf(each).getUint16(HEADER.type, true) !== NLMSG_NOOP)) {
         entries.push(latest = { protocol, netns, request, replies: [] });
         bySequence.set(viewOf(request).getUint32(HEADER.sequence, true), latest);

@@ -70,7 +70,8 @@ async function* linkPages(requests: LinkRequests, filter: ReturnType<typeof FILT
   for await (const page of selectPages(context.links.pages(call, "getlink", request), readLink, wanted)) {
     const links = [...held, ...page];
     // A pair's ends usually follow each other, and one kept for the next page spares two requests.
-    held = ownPeerOf(links.at(-1)!)?.index === links.at(-1)!.index + 1 ? links.splice(-1) : [];
+    const isHalf = ownPeerOf(links.at(-1)!)?.index === links.at(-1)!.index + 1;
+    held = isHalf && !call.deadline.readsThrough ? links.splice(-1) : [];
     if (links.length > 0) yield await describePeers(requests, links);
   }
   if (held.length > 0) yield await describePeers(requests, held);

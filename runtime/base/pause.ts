@@ -1,0 +1,52 @@
+// How long work shares the thread. The local kernel answers at once, so with no pauses, timers and I/O would never run.
+
+import { Fifo } from "./fifo.ts";
+
+const LONGEST_RUN_MS = 4;
+
+/** When our work began, in this turn of the event loop. */
+let runStart: number | undefined;
+/** Deno loads its timers at their first use, which would double the time of a short script. */
+let stepsBeforeFirstPause = 8;
+const paused = new Fifo<() => void>();
+let isResuming = false;
+
+function inNextTurn(callback: () => void): void {
+  (globalThis.setImmediate ?? setTimeout)(callback);
+}
+
+/** Resolves after timers and I/O have had a turn. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => inNextTurn(() => resolve()));
+}
+
+function endRun(): void {
+  runStart = undefined;
+}
+
+/** Whether the thread has been held so long that timers and I/O need a turn. */
+export function isPauseDue(): boolean {
+  if (runStart !== undefined) return performance.now() - runStart >= LONGEST_RUN_MS;
+  if (stepsBeforeFirstPause-- > 0) return false;
+  runStart = performance.now();
+  inNextTurn(endRun);
+  return false;
+}
+
+/** Resumes one task at a time, as a thousand that resumed together would hold the thread again. */
+async function resumeInOrder(): Promise<void> {
+  isResuming = true;
+  while (paused.length > 0) {
+    await (isPauseDue() ? nextTurn() : paused.shift()!());
+  }
+  isResuming = false;
+}
+
+/** Gives a promise to await if a pause is due, or if other tasks are paused, which go on first. */
+export function pauseIfDue(): Promise<void> | undefined {
+  if (paused.length === 0 && !isPauseDue()) return undefined;
+  return new Promise((resolve) => {
+    paused.push(resolve);
+    if (!isResuming) void resumeInOrder();
+  });
+}
