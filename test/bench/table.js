@@ -1,7 +1,7 @@
 // The one table. A benchmark reports each row as a line of JSON, and the runner prints them all at the end.
 //
 // A row has `work` and `who`, and any of: `value` (a spread) in `unit`, `ratio` (a spread), `baseline` (in `unit`),
-// `peakMb`, `rounds`, `goal`, `isMissed` and `note`.
+// `peakMb`, `stallMs`, `rounds`, `goal`, `isMissed` and `note`.
 
 export function median(values) {
   const sorted = values.toSorted((left, right) => left - right);
@@ -27,6 +27,7 @@ const COLUMNS = [
   { title: "Ratio", isNumber: true, cell: (row) => row.ratio && factor(row.ratio.median) },
   { title: "Its spread", isNumber: true, cell: (row) => range(row.ratio, factor) },
   { title: "Peak MB", isNumber: true, cell: (row) => row.peakMb?.toFixed(1) },
+  { title: "Longest stall, ms", isNumber: true, cell: (row) => row.stallMs?.toFixed(1) },
   { title: "Rounds", isNumber: true, cell: (row) => row.rounds },
   { title: "Goal", cell: (row) => row.goal },
   { title: "Notes", cell: (row) => [row.isMissed && "MISSED", row.note].filter(Boolean).join("; ") },
