@@ -1,13 +1,19 @@
 import { open } from "nlwasm";
+import { openRoute } from "nlwasm/route";
 import rtRoute from "nlwasm/specs/rt-route";
-import { addRoutes, addUplink } from "../support/kernel.ts";
-import { compare, cProgram, timed } from "./measure.ts";
+import { compare, cProgram, scaled, timed } from "./measure.ts";
+import { textRoutes } from "./route-table.ts";
+import { addUplinks } from "./uplinks.ts";
 
-addUplink();
-addRoutes(200_000);
-const floor = cProgram("dump-floor");
+const COUNT = scaled(200_000);
+addUplinks();
+{
+  await using net = await openRoute();
+  await net.routes.addMany(textRoutes(COUNT));
+}
+const floor = cProgram("dump-floor", "all");
 await using routes = await open(rtRoute);
-const dump = () => routes.dump("getroute", { rtmFamily: 2 });
+const dump = () => routes.dump("getroute", {});
 const count = (await new Response(dump().json()).json()).length;
 const jsonBytes = (await new Response(dump().json()).arrayBuffer()).byteLength;
 
@@ -17,7 +23,7 @@ async function sum(iterable, sizeOf) {
   return total;
 }
 
-const work = (form) => `Dump 200,000 routes as ${form}, beside C`;
+const work = (form) => `Dump ${COUNT.toLocaleString("en")} routes as ${form}, beside C`;
 const columns = () => dump().columns(["rtmDstLen", "rtmProtocol", "oif", "priority", "table"]);
 await compare(work("five columns"), timed(async () => (await columns()).length), floor, { goal: 1.15 });
 await compare(

@@ -10,6 +10,9 @@ export { withLongestStall };
 
 const WHO = IS_DENO ? `nlwasm, Deno ${process.versions.deno}` : `nlwasm, Bun ${process.versions.bun}`;
 
+/** NLWASM_BENCH_SCALE, such as 0.01, shrinks the tables for a trial. */
+export const scaled = (count: number) => Math.round(count * Number(process.env.NLWASM_BENCH_SCALE ?? 1));
+
 /** The milliseconds that the work took, how many things it handled, and its longest stall of the event loop. */
 type Timing = { ms: number; count: number; stallMs?: number };
 export type Contender = () => Promise<Timing> | Timing;

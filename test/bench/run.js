@@ -3,6 +3,7 @@
 //
 //   node test/bench/run.js [--bun | --deno] [PART OF A NAME...]
 //   node test/bench/run.js peers [--only WORKLOAD,...] [--who CONTENDER,...] [--rounds N] [--routes N]
+//                                [--one-core] [--against CHECKOUT]
 
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -30,7 +31,7 @@ function collectRows(work, who, [command, ...args], extraEnv) {
 function runPeers(plan) {
   const folder = mkdtempSync(`${tmpdir()}/nlwasm-peers-`);
   try {
-    writeFileSync(`${folder}/plan.json`, JSON.stringify({ ...plan, contenders: prepare(folder, plan.names) }));
+    writeFileSync(`${folder}/plan.json`, JSON.stringify({ ...plan, contenders: prepare(folder, plan) }));
     const command = ["test/isolate", ...COMMANDS.bun, "test/bench/peers/driver.ts", folder];
     return collectRows("peers", "", command, cachesIn(folder));
   } finally {
@@ -67,5 +68,6 @@ const rows = PARTS
   .filter((name) => plan.parts.length === 0 || plan.parts.some((part) => name.includes(part)))
   .flatMap((name) => name === "peers" ? runPeers(plan) : runUnderEachRuntime(name));
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Linux ${release()}`);
+if (plan.isOneCore) console.log("Each contender of `peers` is pinned to one core.");
 console.log(`A ratio is to the baseline of its row, or else to the C floor, in the same round.\n`);
 console.log(formatTable(rows));

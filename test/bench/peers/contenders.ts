@@ -1,16 +1,19 @@
 // One run of one contender. A library's program is started as `PROGRAM TASK WARM_UPS TIMES`, and prints the
 // milliseconds of the TIMES, then a count, a checksum and the overruns:
 //
-//   read    dumps the IPv4 routes, and adds up the prefix length and link index of those in the main table
-//   write   adds a host route each time
+//   read    dumps the routes of both families. For each in the main table, it adds up the prefix length, and each
+//           hop's link index and the last byte of its gateway
+//   write   adds the next route of routes.bin or routes.json each time, having loaded the file before the clock starts
 //   links   dumps the links, and adds up their index and MTU
 //   get     does the same for link 1 alone
-//   watch   prints "ready", then adds up route events until one is not a host's; its milliseconds are the CPU's
+//   watch   prints "ready", then adds up route events until one is of a /31; its milliseconds are the CPU's
+//
+// With `stalls` as a fourth argument, nlwasm's program also prints the longest stall of the TIMES, as an error.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { hostAddress } from "../../support/kernel.ts";
+import { textRouteAt } from "../route-table.ts";
 import { launch } from "./launch.ts";
-import { type Tally, tallyOf, tallyOfLinks, UPLINK } from "./network.ts";
+import { LINK_INDEXES, type Tally, tallyOf, tallyOfLinks } from "./network.ts";
 
 export interface Contender {
   name: string;
@@ -18,12 +21,19 @@ export interface Contender {
   command: string[];
   /** Only nlwasm has one. */
   runtime?: string;
+  /** It is the nlwasm of another checkout, and has no goals. */
+  isEarlier?: boolean;
+  /** The folder in which its nlwasm is installed. */
+  home?: string;
+  /** Set for a sample that gives the longest stall, and whose time does not count. */
+  watchesStalls?: boolean;
   absent?: string;
 }
 
 export interface Sample extends Partial<Tally> {
   ms: number;
   peakMb: number;
+  stallMs?: number;
   overruns?: number;
   lost?: number;
   hasAborted?: boolean;
@@ -35,8 +45,19 @@ const MOST_BATCH_LINES = 200_000;
 export const OUTPUT = "stdout";
 export const readOutput = () => readFileSync(OUTPUT, "utf8");
 
-export function libraryCommand({ command, runtime }: Contender, task: string, warmUps: number, times: number) {
-  return [...command, ...runtime ? ["nlwasm.ts"] : [], task, String(warmUps), String(times)];
+/** Where prepare.js puts the JavaScript programs, within a `home`. */
+export const PROGRAMS = "peers/programs";
+
+export function libraryCommand(contender: Contender, task: string, warmUps: number, times: number) {
+  const { command, home, watchesStalls } = contender;
+  const args = [task, String(warmUps), String(times), ...watchesStalls ? ["stalls"] : []];
+  return [...command, ...home ? [`${home}/${PROGRAMS}/nlwasm.ts`] : [], ...args];
+}
+
+/** Runs a script in the `home` of nlwasm, to be measured as a whole process. */
+export function scriptCommand({ command, home, watchesStalls }: Contender, script: string, ...args: string[]) {
+  const preload = watchesStalls ? ["--preload", `${home}/${PROGRAMS}/stall-preload.mjs`] : [];
+  return [...command, ...preload, `${home}/${script}`, ...args];
 }
 
 export function parseResult(text: string) {
@@ -45,8 +66,8 @@ export function parseResult(text: string) {
 }
 
 export async function runLibrary(contender: Contender, task: string, warmUps: number, times: number): Promise<Sample> {
-  const { peakMb } = await launch(libraryCommand(contender, task, warmUps, times), OUTPUT).usage();
-  return { ...parseResult(readOutput()), peakMb };
+  const { peakMb, stallMs } = await launch(libraryCommand(contender, task, warmUps, times), OUTPUT).usage();
+  return { ...parseResult(readOutput()), peakMb, stallMs };
 }
 
 const tallies = new Map<string, Tally>();
@@ -60,8 +81,8 @@ export async function runProcess(key: string, command: string[], tally?: (text: 
     await launch(command, OUTPUT).usage();
     tallies.set(key + command, tally(readOutput()));
   }
-  const { wallMs, peakMb } = await launch(command, "/dev/null").usage();
-  return { ...tallies.get(key + command), ms: wallMs, peakMb };
+  const { wallMs, peakMb, stallMs } = await launch(command, "/dev/null").usage();
+  return { ...tallies.get(key + command), ms: wallMs, peakMb, stallMs };
 }
 
 export function ipBatchCommand(length: number, lineAt: (index: number) => string) {
@@ -69,10 +90,15 @@ export function ipBatchCommand(length: number, lineAt: (index: number) => string
   return ["ip", "-batch", "batch"];
 }
 
+function ipRouteLine(index: number) {
+  const { to, via, nexthops } = textRouteAt(index);
+  return `route add ${to} ${nexthops?.map((hop) => `nexthop via ${hop.via}`).join(" ") ?? `via ${via}`}`;
+}
+
 export async function addRoutesWithIp(routes: number): Promise<Sample> {
   const total = { ms: 0, peakMb: 0 };
   for (let first = 0; first < routes; first += MOST_BATCH_LINES) {
-    const lineAt = (index: number) => `route add ${hostAddress(first + index)}/32 via 192.0.2.2`;
+    const lineAt = (index: number) => ipRouteLine(first + index);
     const { ms, peakMb } = await runProcess("", ipBatchCommand(Math.min(MOST_BATCH_LINES, routes - first), lineAt));
     total.ms += ms;
     total.peakMb = Math.max(total.peakMb, peakMb);
@@ -80,17 +106,30 @@ export async function addRoutesWithIp(routes: number): Promise<Sample> {
   return total;
 }
 
-const ipRouteFields = (to: string, link: string) => Number(to.split("/")[1] ?? 32) + (link === "v0" ? UPLINK : NaN);
+const routeFields = (length: number, hops: { link: number; gateway?: string }[]) =>
+  hops.reduce((sum, { link, gateway = "0" }) => sum + link + Number(gateway.at(-1)), length);
+
+const ipRouteFields = (to: string, hops: { dev: string; gateway?: string }[]) =>
+  routeFields(Number(to.split("/")[1] ?? 32), hops.map(({ dev, gateway }) => ({ link: LINK_INDEXES[dev], gateway })));
+
+/** The hops of a multipath route are on indented lines of their own. */
+function ipEventFields(event: string) {
+  const hops = [...event.matchAll(/via (\S+) dev (\S+)/g)].map(([, gateway, dev]) => ({ gateway, dev }));
+  return ipRouteFields(event.split(" ")[0], hops);
+}
+
+function ynlRouteFields(route) {
+  const hops = route.multipath?.map(({ ifindex, gateway }) => ({ link: ifindex, gateway }));
+  return routeFields(route["rtm-dst-len"], hops ?? [{ link: route.oif, gateway: route.gateway }]);
+}
 
 export const TALLIES = {
-  ipRoutes: (text: string) => tallyOf(JSON.parse(text).map(({ dst, dev }) => ipRouteFields(dst, dev))),
+  ipRoutes: (text: string) =>
+    tallyOf(JSON.parse(text).filter(({ table }) => !table).map((one) => ipRouteFields(one.dst, one.nexthops ?? [one]))),
   ipLinks: (text: string) => tallyOfLinks(JSON.parse(text)),
   ipLinkLines: (text: string) =>
     tallyOf([...text.matchAll(/^(\d+): .* mtu (\d+)/gm)].map(([, index, mtu]) => Number(index) + Number(mtu))),
   ipEvents: (text: string) =>
-    tallyOf([...text.matchAll(/^(10\.\S+) via \S+ dev (\S+)/gm)].map(([, to, link]) => ipRouteFields(to, link))),
-  ynlRoutes: (text: string) =>
-    tallyOf(
-      JSON.parse(text).filter((route) => route["rtm-table"] === 254).map((route) => route["rtm-dst-len"] + route.oif),
-    ),
+    tallyOf(text.split(/\n(?!\t)/).filter((event) => / via /.test(event) && !/\/31 /.test(event)).map(ipEventFields)),
+  ynlRoutes: (text: string) => tallyOf(JSON.parse(text).filter((one) => one["rtm-table"] === 254).map(ynlRouteFields)),
 };

@@ -4,11 +4,19 @@ import { spawn } from "node:child_process";
 import { closeSync, openSync, readFileSync } from "node:fs";
 
 const TIMEOUT_MS = 300_000;
+let pinning: string[] = [];
+
+/** Confines every later program, with all of its threads, to the last CPU that this process may use. */
+export function pinToOneCore() {
+  const [, cpu] = /^Cpus_allowed_list:.*\b(\d+)$/m.exec(readFileSync("/proc/self/status", "utf8"));
+  pinning = ["taskset", "--cpu-list", cpu];
+}
 
 /** Output goes to a file, so that no reader competes with what is measured. */
 export function launch(command: string[], output: string) {
   const files = [openSync(output, "w"), openSync("stderr", "w")];
-  const child = spawn("./launch", ["usage", ...command], { stdio: ["ignore", ...files] });
+  const [program, ...args] = [...pinning, "./launch", "usage", ...command];
+  const child = spawn(program, args, { stdio: ["ignore", ...files] });
   files.forEach((file) => closeSync(file));
   const timer = setTimeout(() => child.kill("SIGKILL"), TIMEOUT_MS);
   let [isRunning, wasStopped] = [true, false];
@@ -29,7 +37,15 @@ export function launch(command: string[], output: string) {
       const hasFailed = status !== 0 && !wasStopped;
       if (hasFailed && !(expected && errors.includes(expected))) throw new Error(`exit status ${status}\n${errors}`);
       const [wallMs, cpuMs, peakKib] = readFileSync("usage", "utf8").split(" ").map(Number);
-      return { wallMs, cpuMs, peakMb: peakKib / 1024, errors, hasFailed };
+      const stall = /^longest stall (\S+)$/m.exec(errors);
+      return {
+        wallMs,
+        cpuMs,
+        peakMb: peakKib / 1024,
+        stallMs: stall ? Number(stall[1]) : undefined,
+        errors,
+        hasFailed,
+      };
     },
   };
 }

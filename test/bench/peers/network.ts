@@ -1,46 +1,70 @@
 // The namespace that the contenders share, and what they should find in it.
 
-import { existsSync, writeFileSync } from "node:fs";
-import { run, sleep } from "../../support/harness.ts";
-import { addUplink, ipBatch, ipJson } from "../../support/kernel.ts";
+import { run } from "../../support/harness.ts";
+import { ipBatch, ipJson } from "../../support/kernel.ts";
+import { GATEWAYS, routeAt, saveAsBytes, saveAsText, UPLINKS } from "../route-table.ts";
+import { addUplinks } from "../uplinks.ts";
 
 export interface Tally {
   count: number;
   checksum: number;
 }
 
-const IPV6_SWITCH = "/proc/sys/net/ipv6/conf/all/disable_ipv6";
 const LINK_GROUP = 9;
 
-// Its routes would come and go by themselves.
-if (existsSync(IPV6_SWITCH)) writeFileSync(IPV6_SWITCH, "1");
-export const UPLINK = addUplink();
+export const LINK_INDEXES = addUplinks();
 
 export const tallyOf = (fields: number[]): Tally => ({
   count: fields.length,
   checksum: fields.reduce((sum, value) => sum + value, 0),
 });
 export const tallyOfLinks = (links) => tallyOf(links.map((link) => link.ifindex + link.mtu));
-export const hostRoutes = (count: number): Tally => ({ count, checksum: count * (32 + UPLINK) });
-/** The uplink's own /24 is there too. */
-export const mainTable = (hosts: number) => ({ count: hosts + 1, checksum: hostRoutes(hosts).checksum + 24 + UPLINK });
+
+const tableTallies = new Map<number, Tally>();
+
+/** The tally of the first routes of ../route-table.ts. */
+export function tableRoutes(count: number): Tally {
+  if (tableTallies.has(count)) return tableTallies.get(count);
+  let checksum = 0;
+  for (let index = 0; index < count; index++) {
+    const { length, hops } = routeAt(index);
+    checksum += length;
+    for (const hop of hops) checksum += LINK_INDEXES[GATEWAYS[hop].link] + GATEWAYS[hop].address.at(-1);
+  }
+  tableTallies.set(count, { count, checksum });
+  return { count, checksum };
+}
+
+/** Each uplink's own /24 and /64 are there too. */
+export function mainTable(routes: number): Tally {
+  const own = tallyOf(UPLINKS.flatMap(({ name }) => [24 + LINK_INDEXES[name], 64 + LINK_INDEXES[name]]));
+  return { count: routes + own.count, checksum: tableRoutes(routes).checksum + own.checksum };
+}
+
+/** Writes the inputs of the contenders that add routes. */
+export function saveInputs(routes: number) {
+  saveAsBytes(routes);
+  saveAsText(routes);
+}
 
 export function readMainTable(): Tally {
   const [, count, checksum] = run("./floor", ["read", "0", "1"]).split(" ").map(Number);
   return { count, checksum };
 }
 
-export async function resetRoutes(count = 0) {
-  // A link that goes down takes its routes along. The kernel frees them a moment later.
-  ipBatch(["link set v0 down", "link set v0 up"]);
-  await sleep(150);
+export function addRoutesWithFloor(count: number) {
   run("./floor", ["write", "0", String(count)]);
 }
 
-/** The uplink's pair counts, and the loopback does not. */
+export function fillTable(count: number) {
+  saveAsBytes(count);
+  addRoutesWithFloor(count);
+}
+
+/** The uplinks' pairs count, and the loopback does not. */
 export function growLinks(count: number): Tally {
   const pair = (_, index) => `link add a${index} group ${LINK_GROUP} type veth peer name b${index}`;
-  ipBatch(Array.from({ length: count / 2 - 1 }, pair));
+  ipBatch(Array.from({ length: count / 2 - UPLINKS.length }, pair));
   return tallyOfLinks(ipJson("link"));
 }
 

@@ -27,24 +27,45 @@ function compile(folder, name, ...flags) {
   return [`${folder}/${name}`];
 }
 
-/** As users get it: packed, and installed under node_modules. */
-function installNlwasm(folder) {
-  if (existsSync(`${folder}/node_modules/nlwasm`)) return;
-  const tarball = run("npm", ["pack", "--silent", "--pack-destination", folder], { cwd: root }).split("\n").at(-1);
-  writeFileSync(`${folder}/package.json`, '{ "type": "module" }');
-  run("npm", [...NPM_INSTALL, `./${tarball}`], { cwd: folder });
-  for (const file of ["contender.mjs", "nlwasm.ts", "one-link.ts", "empty.ts"]) {
-    cpSync(`${PROGRAMS}/${file}`, `${folder}/${file}`);
-  }
+/** Keeps the layout of test/bench, for the programs' imports. */
+function copyScripts(folder) {
+  cpSync(PROGRAMS, `${folder}/peers/programs`, { recursive: true });
+  cpSync(`${root}test/bench/stall.mjs`, `${folder}/stall.mjs`);
 }
 
-function nlwasmOn(folder, name, ...flags) {
-  installNlwasm(folder);
-  const binary = realpathSync(`${root}node_modules/.bin/${name.toLowerCase()}`);
-  const runtime = `${name} ${/\d+\.\d+\.\d+/.exec(run(binary, ["--version"]))[0]}`;
+/** As users get it: packed, and installed under node_modules. */
+function installNlwasm(checkout, home) {
+  if (existsSync(home)) return;
+  mkdirSync(home);
+  const tarball = run("npm", ["pack", "--silent", "--pack-destination", home], { cwd: checkout }).split("\n").at(-1);
+  writeFileSync(`${home}/package.json`, '{ "type": "module" }');
+  run("npm", [...NPM_INSTALL, `./${tarball}`], { cwd: home });
+  copyScripts(home);
+}
+
+const RUNTIMES = {
+  bun: { title: "Bun", flags: [] },
+  deno: { title: "Deno", flags: ["run", "--allow-ffi", "--allow-read=routes.json"] },
+};
+
+/** `against` is another checkout, whose nlwasm is wanted in place of this one's. */
+function nlwasmOn(folder, name, against) {
+  const isEarlier = against !== undefined;
+  const home = `${folder}/${isEarlier ? "earlier" : "ours"}`;
+  installNlwasm(against ?? root, home);
+  const binary = realpathSync(`${root}node_modules/.bin/${name}`);
+  const { title, flags } = RUNTIMES[name];
+  const runtime = `${title} ${/\d+\.\d+\.\d+/.exec(run(binary, ["--version"]))[0]}`;
   // The first run compiles the script, which would raise one sample's peak.
-  run(binary, [...flags, "nlwasm.ts", "get", "0", "1"], { cwd: folder, env: { ...process.env, ...cachesIn(folder) } });
-  return { label: `nlwasm, ${runtime}`, runtime, command: [binary, ...flags] };
+  const env = { ...process.env, ...cachesIn(folder) };
+  run(binary, [...flags, `${home}/peers/programs/nlwasm.ts`, "get", "0", "1"], { cwd: folder, env });
+  return {
+    label: `${isEarlier ? "earlier" : "nlwasm"}, ${runtime}`,
+    runtime,
+    home,
+    isEarlier,
+    command: [binary, ...flags],
+  };
 }
 
 const BUILDERS = {
@@ -66,26 +87,26 @@ const BUILDERS = {
     const cwd = `${cache}/npm-netlink-${NPM_NETLINK}`;
     mkdirSync(cwd, { recursive: true });
     if (!existsSync(`${cwd}/node_modules/netlink`)) run("npm", [...NPM_INSTALL, `netlink@${NPM_NETLINK}`], { cwd });
-    for (const file of ["contender.mjs", "npm-netlink.mjs"]) cpSync(`${PROGRAMS}/${file}`, `${cwd}/${file}`);
+    copyScripts(cwd);
     run(process.execPath, ["--eval", "require('netlink')"], { cwd });
     const label = `netlink ${NPM_NETLINK}, Node ${process.versions.node}`;
-    return { label, command: [process.execPath, `${cwd}/npm-netlink.mjs`] };
+    return { label, command: [process.execPath, `${cwd}/peers/programs/npm-netlink.mjs`] };
   },
   pyroute2() {
     installPackages(["python3-pyroute2"]);
     run(PYTHON, ["-c", "import pyroute2"]);
     return { label: `pyroute2 ${versionOf("python3-pyroute2")}`, command: [PYTHON, `${PROGRAMS}/with-pyroute2.py`] };
   },
-  bun: (folder) => nlwasmOn(folder, "Bun"),
-  deno: (folder) => nlwasmOn(folder, "Deno", "run", "--allow-ffi"),
+  bun: (folder) => nlwasmOn(folder, "bun"),
+  deno: (folder) => nlwasmOn(folder, "deno"),
 };
 
 export const NAMES = Object.keys(BUILDERS);
 
 /** Gives each contender's `label` and `command`, or why a peer is `absent`. */
-export function prepare(folder, names) {
+export function prepare(folder, { names, against }) {
   compile(folder, "launch");
-  return names.map((name) => {
+  const contenders = names.map((name) => {
     console.error(`Preparing ${name}...`);
     try {
       return { name, ...BUILDERS[name](folder) };
@@ -95,4 +116,6 @@ export function prepare(folder, names) {
       return { name, label: name, absent: error.message.split("\n")[0] };
     }
   });
+  const earlier = names.filter((name) => against !== undefined && name in RUNTIMES);
+  return [...contenders, ...earlier.map((name) => ({ name: `earlier-${name}`, ...nlwasmOn(folder, name, against) }))];
 }

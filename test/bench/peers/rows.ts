@@ -7,11 +7,13 @@ import type { Workload } from "./workloads.ts";
 export interface Entry {
   contender: Contender;
   samples: Sample[];
+  stallMs?: number;
   /** Why there are no samples. */
   excuse?: string;
 }
 
-const COLD_START = { ms: 25, mb: 15 };
+const MOST_START_MS = 15;
+const MOST_OVER_EARLIER = 1.1;
 
 const timeOf = ({ samples }: Entry) => median(samples.map(({ ms }) => ms));
 const peakOf = ({ samples }: Entry) => median(samples.map(({ peakMb }) => peakMb));
@@ -20,26 +22,58 @@ const isLossy = (entry: Entry) => ["lost", "overruns", "hasAborted"].some((field
 const measured = (entries: Entry[], name: string) =>
   entries.find(({ contender, samples }) => contender.name === name && samples.length > 0);
 
-/** Each gives nlwasm's `goal`, whether it `isMissed`, and perhaps a `note`. */
-const TARGETS = {
-  cold(own: Entry, entries: Entry[]) {
-    const empty = measured(entries, `empty-${own.contender.name}`);
-    if (!empty) return {};
-    const [ms, mb] = [timeOf(own) - timeOf(empty), peakOf(own) - peakOf(empty)];
-    return {
-      goal: `+${COLD_START.ms} ms, +${COLD_START.mb} MB`,
-      isMissed: ms > COLD_START.ms || mb > COLD_START.mb,
-      note: `+${ms.toFixed(1)} ms, +${mb.toFixed(1)} MB`,
-    };
-  },
-  command(own: Entry, entries: Entry[]) {
-    const ip = measured(entries, "ip");
-    if (!ip) return {};
-    const ratio = timeOf(own) / timeOf(ip);
-    return { goal: "beats ip", isMissed: ratio >= 1, note: `${ratio.toFixed(2)} of ip's time` };
-  },
-  storm: (own: Entry) => ({ goal: "loses none", isMissed: isLossy(own) }),
+/** `own` is nlwasm's entry. */
+type Target = (own: Entry, entries: Entry[]) => { goal?: string; isMissed?: boolean; note?: string };
+
+/** The median, over the rounds that both ran, of what `relate` makes of their two times. */
+function byRound(own: Entry, other: Entry, relate: (ownMs: number, otherMs: number) => number) {
+  const pairs = own.samples.slice(0, other.samples.length);
+  return median(pairs.map(({ ms }, round) => relate(ms, other.samples[round].ms)));
+}
+
+/** With no `most`, the ratio is only noted. */
+function ratioTo(name: string, title: string, most?: number): Target {
+  return (own, entries) => {
+    const other = measured(entries, name);
+    if (!other || isLossy(other) || isLossy(own)) return {};
+    const ratio = byRound(own, other, (ownMs, otherMs) => ownMs / otherMs);
+    return { goal: most && `${most} of ${title}`, isMissed: ratio > most, note: `${ratio.toFixed(2)} of ${title}` };
+  };
+}
+
+const ofLibnl = (most: number) => ratioTo("libnl", "libnl", most);
+
+const start: Target = (own, entries) => {
+  const empty = measured(entries, `empty-${own.contender.name}`);
+  if (!empty) return {};
+  const [ms, mb] = [byRound(own, empty, (ownMs, emptyMs) => ownMs - emptyMs), peakOf(own) - peakOf(empty)];
+  return {
+    goal: `+${MOST_START_MS} ms`,
+    isMissed: ms > MOST_START_MS,
+    note: `+${ms.toFixed(1)} ms, +${mb.toFixed(1)} MB`,
+  };
 };
+
+const TARGETS: Record<string, Target[]> = {
+  read: [ofLibnl(0.7)],
+  write: [ofLibnl(0.95), ratioTo("floor", "the floor", 1.15)],
+  links: [ofLibnl(0.9)],
+  latency: [ofLibnl(1.15)],
+  storm: [ofLibnl(1), (own) => ({ goal: "loses none", isMissed: isLossy(own) })],
+  cold: [start],
+  command: [ratioTo("ip", "ip", 1)],
+};
+
+/** The workloads' goals assume a second core. On one, they are only noted, and the goal is to lose little speed. */
+function judge(name: string, own: Entry, entries: Entry[], isOneCore: boolean) {
+  const ofEarlier = ratioTo(`earlier-${own.contender.name}`, "earlier", isOneCore ? MOST_OVER_EARLIER : undefined);
+  const verdicts = [
+    ...(TARGETS[name] ?? []).map((target) => target(own, entries)).map((one) => isOneCore ? { note: one.note } : one),
+    ofEarlier(own, entries),
+  ];
+  const listOf = (field: string) => verdicts.map((verdict) => verdict[field]).filter(Boolean).join(", ");
+  return { goal: listOf("goal"), isMissed: verdicts.some(({ isMissed }) => isMissed), note: listOf("note") };
+}
 
 function describeLoss(entry: Entry) {
   const [lost, overruns] = [worst(entry, "lost"), worst(entry, "overruns")];
@@ -59,18 +93,19 @@ function peersAhead(own: Entry, entries: Entry[]) {
 }
 
 /** `results` has the entries of each workload so far. */
-export function rowsOf(name: string, workload: Workload, results: Record<string, Entry[]>) {
+export function rowsOf(name: string, workload: Workload, results: Record<string, Entry[]>, isOneCore: boolean) {
   const entries = results[name];
   const floor = measured(entries, "floor");
   return entries.map((entry) => {
     const { contender, samples, excuse } = entry;
     const row = { work: workload.title, who: contender.label };
     if (samples.length === 0) return { ...row, note: excuse };
-    Object.assign(row, { rounds: samples.length, peakMb: peakOf(entry) });
-    const target = contender.runtime && TARGETS[name]?.(entry, entries) || {};
+    Object.assign(row, { rounds: samples.length, peakMb: peakOf(entry), stallMs: entry.stallMs });
+    const isOurs = contender.runtime && !contender.isEarlier;
+    const target = isOurs ? judge(name, entry, entries, isOneCore) : {};
     // The time of a part of the work says nothing.
     if (isLossy(entry)) return { ...row, ...target, note: describeLoss(entry) };
-    const ahead = contender.runtime ? peersAhead(entry, entries) : [];
+    const ahead = isOurs ? peersAhead(entry, entries) : [];
     const smaller = measured(results[workload.growsFrom] ?? [], contender.name);
     const notes = [
       target.note,

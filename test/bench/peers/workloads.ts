@@ -1,18 +1,31 @@
 // What each workload sets up, runs and expects.
 
 import { assert } from "../../support/harness.ts";
+import { saveAsBytes } from "../route-table.ts";
+import { removeRoutes } from "../uplinks.ts";
 import {
   addRoutesWithIp,
   type Contender,
   ipBatchCommand,
   libraryCommand,
   parseResult,
+  PROGRAMS,
   runLibrary,
   runProcess,
   type Sample,
+  scriptCommand,
   TALLIES,
 } from "./contenders.ts";
-import { growLinks, loopback, mainTable, readMainTable, removeLinks, resetRoutes, type Tally } from "./network.ts";
+import {
+  fillTable,
+  growLinks,
+  loopback,
+  mainTable,
+  readMainTable,
+  removeLinks,
+  saveInputs,
+  type Tally,
+} from "./network.ts";
 import { watchStorm } from "./storm.ts";
 
 export interface Workload {
@@ -32,8 +45,9 @@ export interface Workload {
 
 const LINKS = 1000;
 const WARM_UP_ROUTES = 10_000;
-const YNL = ["node_modules/nlwasm/runtime/cli/nlwasm.js", "ynl", "--family", "rt-route", "--dump", "getroute"];
-const IP_ROUTES = ["ip", "-j", "route"];
+const CLI = "node_modules/nlwasm/runtime/cli/nlwasm.js";
+const YNL = ["ynl", "--family", "rt-route", "--dump", "getroute"];
+const IP_ROUTES = ["ip", "-j", "route", "show", "table", "all"];
 
 const inWords = (count: number) => count.toLocaleString("en");
 /** It has no compiler to warm up, and is too slow to repeat as often. */
@@ -50,7 +64,7 @@ function reading(routes: number, warmUps: number) {
   return {
     title: `Read ${inWords(routes)} routes`,
     unit: "ms",
-    setUp: () => resetRoutes(routes),
+    setUp: () => fillTable(routes),
     async sample(contender: Contender) {
       const sample = contender.name === "ip"
         ? await runProcess(`${routes}`, IP_ROUTES, TALLIES.ipRoutes)
@@ -64,9 +78,10 @@ function writing(routes: number) {
   return {
     title: `Write ${inWords(routes)} routes`,
     unit: "ms",
+    setUp: () => saveInputs(WARM_UP_ROUTES + routes),
     async sample(contender: Contender) {
       const warmUps = contender.name === "ip" || isPython(contender) ? 0 : WARM_UP_ROUTES;
-      await resetRoutes();
+      await removeRoutes();
       const sample = contender.name === "ip"
         ? await addRoutesWithIp(routes)
         : await runLibrary(contender, "write", warmUps, routes);
@@ -102,9 +117,10 @@ async function sampleLatency(contender: Contender) {
 }
 
 function withEmptyScript(contender: Contender): Contender[] {
-  const { name, runtime, command } = contender;
-  if (!runtime) return [contender];
-  return [{ name: `empty-${name}`, label: `Empty script, ${runtime}`, command: [...command, "empty.ts"] }, contender];
+  const { name, runtime } = contender;
+  if (!runtime || contender.isEarlier) return [contender];
+  const command = scriptCommand(contender, `${PROGRAMS}/empty.ts`);
+  return [{ name: `empty-${name}`, label: `Empty script, ${runtime}`, command }, contender];
 }
 
 async function sampleColdStart(contender: Contender) {
@@ -113,8 +129,9 @@ async function sampleColdStart(contender: Contender) {
   if (name === "ip") {
     return checked(await runProcess("", ["ip", "-j", "link", "show", "lo"], TALLIES.ipLinks), loopback());
   }
-  const program = runtime ? [...command, "one-link.ts"] : libraryCommand(contender, "get", 0, 1);
-
+  const program = runtime
+    ? scriptCommand(contender, `${PROGRAMS}/one-link.ts`)
+    : libraryCommand(contender, "get", 0, 1);
   return checked(await runProcess("", program, parseResult), loopback());
 }
 
@@ -123,10 +140,10 @@ function dumpingAsJson(routes: number) {
     title: `Print ${inWords(routes)} routes as JSON, whole process`,
     unit: "ms",
     entrants: (all: Contender[]) => all.filter(({ name, runtime }) => runtime || ["floor", "ip"].includes(name)),
-    setUp: () => resetRoutes(routes),
+    setUp: () => fillTable(routes),
     async sample(contender: Contender) {
       const [command, tally] = contender.runtime
-        ? [[...contender.command, ...YNL], TALLIES.ynlRoutes]
+        ? [scriptCommand(contender, CLI, ...YNL), TALLIES.ynlRoutes]
         : contender.name === "ip"
         ? [IP_ROUTES, TALLIES.ipRoutes]
         : [libraryCommand(contender, "read", 0, 1), parseResult];
@@ -153,6 +170,7 @@ export function workloadsOf(routes: number): Record<string, Workload> {
       unit: "ms of CPU",
       rounds: 3,
       fewerRounds: { pyroute2: 1 },
+      setUp: () => saveAsBytes(routes),
       sample: (contender) => watchStorm(contender, routes),
     },
     cold: {

@@ -1,13 +1,25 @@
 // The command line and the output that ../contenders.ts describes, for the two programs in C.
 
+#include <fcntl.h>
 #include <stdbool.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/socket.h>
 #include <time.h>
+#include <unistd.h>
 
-enum { WINDOW = 256, GATEWAY = 0xc0000202, LOOPBACK = 1, EVENT_BUFFER_BYTES = 128 << 20 };
+enum { WINDOW = 256, GATEWAYS = 16, END_MARKER_LENGTH = 31, LOOPBACK = 1, EVENT_BUFFER_BYTES = 128 << 20 };
+
+// routes.bin. An IPv4 address takes the first 4 of its 16 bytes, and `hops` are indexes into `gateways`.
+static struct {
+  uint8_t gateways[GATEWAYS][16];
+  struct route {
+    uint8_t address_bytes, prefix_length, hop_count, hops[5], to[16];
+  } routes[];
+} *table;
 
 static struct {
   long count, checksum, overruns;
@@ -30,6 +42,18 @@ static void check(bool holds, const char *what) {
 static void count(long fields) {
   tally.count++;
   tally.checksum += fields;
+}
+
+static int family_of(const struct route *route) {
+  return route->address_bytes == 4 ? AF_INET : AF_INET6;
+}
+
+static void load_table(long routes) {
+  int fd = open("routes.bin", O_RDONLY);
+  long bytes = sizeof *table + routes * sizeof(struct route);
+  check(fd >= 0 && lseek(fd, 0, SEEK_END) >= bytes, "finding the routes in routes.bin");
+  table = mmap(NULL, bytes, PROT_READ, MAP_PRIVATE | MAP_POPULATE, fd, 0);
+  check(table != MAP_FAILED, "mmap");
 }
 
 static void enlarge_buffer(int fd) {
@@ -55,6 +79,7 @@ int main(int, char **argv) {
   int warm_ups = atoi(argv[2]), times = atoi(argv[3]);
   clockid_t clock = CLOCK_MONOTONIC;
   open_socket();
+  if (strcmp(argv[1], "write") == 0) load_table(warm_ups + times);
   if (strcmp(argv[1], "watch") == 0) {
     clock = CLOCK_PROCESS_CPUTIME_ID;
     subscribe();

@@ -1,8 +1,10 @@
 // The command line and the output that ../contenders.ts describes, for the two programs in JavaScript.
 
 import process from "node:process";
+import { watchStalls } from "../../stall.mjs";
 
 export const task = process.argv[2];
+export const END_MARKER_LENGTH = 31;
 export const tally = { count: 0, checksum: 0, overruns: 0 };
 
 export function count(fields) {
@@ -22,7 +24,9 @@ export async function measure(perform) {
   if (task === "watch") console.log("ready");
   if (warmUps > 0) await perform(0, warmUps);
   tally.count = tally.checksum = 0;
+  const endWatch = process.argv[5] === "stalls" && watchStalls();
   const start = now();
   await perform(warmUps, warmUps + times);
   console.log(`${now() - start} ${tally.count} ${tally.checksum} ${tally.overruns}`);
+  if (endWatch) console.error(`longest stall ${endWatch()}`);
 }

@@ -1,6 +1,5 @@
 // libnl-route: objects parsed in a callback, with no cache and no peeking; built requests go 256 to an nl_sendto.
 
-#include <arpa/inet.h>
 #include <netlink/msg.h>
 #include <netlink/route/link.h>
 #include <netlink/route/route.h>
@@ -11,13 +10,21 @@
 static struct nl_sock *sock;
 static bool is_watching;
 
+static void add_hop_fields(struct rtnl_nexthop *hop, void *sum) {
+  struct nl_addr *via = rtnl_route_nh_get_gateway(hop);
+  *(long *)sum += rtnl_route_nh_get_ifindex(hop);
+  if (via) *(long *)sum += ((uint8_t *)nl_addr_get_binary_addr(via))[nl_addr_get_len(via) - 1];
+}
+
 static void count_route(struct nl_object *object, void *) {
   struct rtnl_route *route = (void *)object;
   int prefix_length = nl_addr_get_prefixlen(rtnl_route_get_dst(route));
-  if (is_watching && prefix_length != 32) {
+  if (is_watching && prefix_length == END_MARKER_LENGTH) {
     is_watching = false;
   } else if (rtnl_route_get_table(route) == RT_TABLE_MAIN) {
-    count(prefix_length + rtnl_route_nh_get_ifindex(rtnl_route_nexthop_n(route, 0)));
+    long fields = prefix_length;
+    rtnl_route_foreach_nexthop(route, add_hop_fields, &fields);
+    count(fields);
   }
 }
 
@@ -46,22 +53,36 @@ static void open_socket(void) {
 }
 
 static void read_routes(void) {
-  dump(RTM_GETROUTE, AF_INET);
+  dump(RTM_GETROUTE, AF_UNSPEC);
+}
+
+// Gives a route object with the hops of `input`. One is kept for each set of hops, so only its destination changes.
+static struct rtnl_route *route_with_hops(const struct route *input) {
+  static struct rtnl_route *kept[4][GATEWAYS][GATEWAYS][GATEWAYS];
+  struct rtnl_route **route = &kept[input->hop_count][input->hops[0]][input->hops[1]][input->hops[2]];
+  if (*route) return *route;
+  *route = rtnl_route_alloc();
+  for (int index = 0; index < input->hop_count; index++) {
+    struct rtnl_nexthop *hop = rtnl_route_nh_alloc();
+    uint8_t *via = table->gateways[input->hops[index]];
+    rtnl_route_nh_set_gateway(hop, nl_addr_build(family_of(input), via, input->address_bytes));
+    rtnl_route_add_nexthop(*route, hop);
+  }
+  rtnl_route_set_protocol(*route, RTPROT_BOOT);
+  rtnl_route_set_scope(*route, RT_SCOPE_UNIVERSE);
+  return *route;
 }
 
 static void write_routes(int first, int end) {
-  static char batch[WINDOW * 128];
-  struct rtnl_route *route = rtnl_route_alloc();
-  struct rtnl_nexthop *hop = rtnl_route_nh_alloc();
-  rtnl_route_nh_set_gateway(hop, nl_addr_build(AF_INET, &(in_addr_t){htonl(GATEWAY)}, 4));
-  rtnl_route_add_nexthop(route, hop);
-  rtnl_route_set_protocol(route, RTPROT_BOOT);
-  rtnl_route_set_scope(route, RT_SCOPE_UNIVERSE);
+  static char batch[WINDOW * 256];
   while (first < end) {
     size_t length = 0;
     for (int last = first + WINDOW < end ? first + WINDOW - 1 : end - 1; first <= last; first++, tally.count++) {
-      struct nl_addr *to = nl_addr_build(AF_INET, &(in_addr_t){htonl(10 << 24 | first)}, 4);
+      const struct route *input = &table->routes[first];
+      struct rtnl_route *route = route_with_hops(input);
+      struct nl_addr *to = nl_addr_build(family_of(input), input->to, input->address_bytes);
       struct nl_msg *message;
+      nl_addr_set_prefixlen(to, input->prefix_length);
       rtnl_route_set_dst(route, to);
       nl_addr_put(to);
       // Only the last asks for an answer, so any failure comes ahead of it.
@@ -73,7 +94,6 @@ static void write_routes(int first, int end) {
     }
     check(nl_sendto(sock, batch, length) >= 0 && nl_wait_for_ack(sock) == 0, "a route");
   }
-  rtnl_route_put(route);
 }
 
 static void list_links(void) {
@@ -89,7 +109,7 @@ static void get_link(void) {
 
 static void subscribe(void) {
   enlarge_buffer(nl_socket_get_fd(sock));
-  check(nl_socket_add_membership(sock, RTNLGRP_IPV4_ROUTE) == 0, "nl_socket_add_membership");
+  check(nl_socket_add_memberships(sock, RTNLGRP_IPV4_ROUTE, RTNLGRP_IPV6_ROUTE, 0) == 0, "nl_socket_add_memberships");
 }
 
 static void watch(void) {

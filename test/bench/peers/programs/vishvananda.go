@@ -12,7 +12,13 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-const eventBufferBytes = 128 << 20
+const (
+	eventBufferBytes = 128 << 20
+	endMarkerLength  = 31
+	gateways         = 16
+	addressBytes     = 16
+	routeBytes       = 24
+)
 
 var count, checksum, overruns int
 
@@ -28,10 +34,39 @@ func must[T any](value T, err error) T {
 	return value
 }
 
+func hopFields(link int, via net.IP) int {
+	if via == nil {
+		return link
+	}
+	return link + int(via[len(via)-1])
+}
+
 func countRoute(route *netlink.Route) {
+	if route.Table != unix.RT_TABLE_MAIN {
+		return
+	}
 	prefixLength, _ := route.Dst.Mask.Size()
 	count++
-	checksum += prefixLength + route.LinkIndex
+	checksum += prefixLength + hopFields(route.LinkIndex, route.Gw)
+	for _, hop := range route.MultiPath {
+		checksum += hopFields(hop.LinkIndex, hop.Gw)
+	}
+}
+
+// contender.h declares the layout of the table.
+func routeAt(table []byte, index int) *netlink.Route {
+	record := table[gateways*addressBytes+index*routeBytes:]
+	bytes, hops := int(record[0]), record[3:3+record[2]]
+	gateway := func(hop byte) net.IP { return table[int(hop)*addressBytes:][:bytes] }
+	to := net.IPNet{IP: record[routeBytes-addressBytes:][:bytes], Mask: net.CIDRMask(int(record[1]), 8*bytes)}
+	if len(hops) == 1 {
+		return &netlink.Route{Dst: &to, Gw: gateway(hops[0])}
+	}
+	route := netlink.Route{Dst: &to}
+	for _, hop := range hops {
+		route.MultiPath = append(route.MultiPath, &netlink.NexthopInfo{Gw: gateway(hop)})
+	}
+	return &route
 }
 
 func countLink(link netlink.Link) {
@@ -62,7 +97,7 @@ func subscribe() chan netlink.RouteUpdate {
 func watch(updates chan netlink.RouteUpdate) {
 	for ; ; updates = subscribe() {
 		for update := range updates {
-			if prefixLength, _ := update.Dst.Mask.Size(); prefixLength != 32 {
+			if prefixLength, _ := update.Dst.Mask.Size(); prefixLength == endMarkerLength {
 				return
 			}
 			countRoute(&update.Route)
@@ -80,18 +115,20 @@ func nowMs(clock int32) float64 {
 func main() {
 	task, warmUps, times := os.Args[1], must(strconv.Atoi(os.Args[2])), must(strconv.Atoi(os.Args[3]))
 	handle := must(netlink.NewHandle(unix.NETLINK_ROUTE))
-	gateway, hostMask := net.IP{192, 0, 2, 2}, net.CIDRMask(32, 32)
+	var table []byte
+	if task == "write" {
+		table = must(os.ReadFile("routes.bin"))
+	}
 	var updates chan netlink.RouteUpdate
 	once := map[string]func(int){
 		"read": func(int) {
-			routes := must(handle.RouteList(nil, netlink.FAMILY_V4))
+			routes := must(handle.RouteList(nil, netlink.FAMILY_ALL))
 			for index := range routes {
 				countRoute(&routes[index])
 			}
 		},
 		"write": func(index int) {
-			to := net.IPNet{IP: net.IP{10, byte(index >> 16), byte(index >> 8), byte(index)}, Mask: hostMask}
-			check(handle.RouteAdd(&netlink.Route{Dst: &to, Gw: gateway}))
+			check(handle.RouteAdd(routeAt(table, index)))
 			count++
 		},
 		"links": func(int) {

@@ -1,14 +1,16 @@
 """pyroute2: one IPRoute whose dumps are generators; IPBatch compiles 256 routes for each sendto."""
 
 import errno
+import json
 import socket
 import sys
 import time
 
 from pyroute2 import IPBatch, IPRoute
-from pyroute2.netlink.rtnl import RTMGRP_IPV4_ROUTE
+from pyroute2.netlink.rtnl import RTMGRP_IPV4_ROUTE, RTMGRP_IPV6_ROUTE
 
 WINDOW = 256
+END_MARKER_LENGTH = 31
 EVENT_BUFFER_BYTES = 128 << 20
 SO_RCVBUFFORCE = 33
 
@@ -17,8 +19,24 @@ ipr = IPRoute(nlm_generator=True)
 overruns = 0
 
 
+def hop_fields(link, path):
+    """Every gateway here ends in a number of one digit."""
+    return link + int(path.get_attr("RTA_GATEWAY", "0")[-1])
+
+
 def route_fields(route):
-    return route["dst_len"] + route.get_attr("RTA_OIF")
+    hops = route.get_attr("RTA_MULTIPATH")
+    if hops:
+        return route["dst_len"] + sum(hop_fields(hop["oif"], hop) for hop in hops)
+    return route["dst_len"] + hop_fields(route.get_attr("RTA_OIF"), route)
+
+
+def route_arguments(route):
+    to, length = route["to"].split("/")
+    prefix = {"family": socket.AF_INET6 if ":" in to else socket.AF_INET, "dst": to, "dst_len": int(length)}
+    if "via" in route:
+        return {**prefix, "gateway": route["via"]}
+    return {**prefix, "multipath": [{"gateway": hop["via"]} for hop in route["nexthops"]]}
 
 
 def link_fields(link):
@@ -27,7 +45,7 @@ def link_fields(link):
 
 def read(indexes):
     for _ in indexes:
-        yield from (route_fields(route) for route in ipr.get_routes(family=socket.AF_INET) if route["table"] == 254)
+        yield from (route_fields(route) for route in ipr.get_routes() if route["table"] == 254)
 
 
 def write(indexes):
@@ -35,8 +53,7 @@ def write(indexes):
     for first in range(0, len(indexes), WINDOW):
         window = indexes[first : first + WINDOW]
         for index in window:
-            to = f"10.{index >> 16}.{index >> 8 & 255}.{index & 255}"
-            compiler.route("add", dst=to, dst_len=32, gateway="192.0.2.2")
+            compiler.route("add", **routes[index])
         ipr.sendto(compiler.batch, (0, 0))
         compiler.reset()
         for _ in window:
@@ -61,9 +78,10 @@ def watch(indexes):
     while indexes:
         try:
             for route in ipr.get():
-                if route["dst_len"] != 32:
+                if route["dst_len"] == END_MARKER_LENGTH:
                     return
-                yield route_fields(route)
+                if route["table"] == 254:
+                    yield route_fields(route)
         except OSError as error:
             if error.errno != errno.ENOBUFS:
                 raise
@@ -79,9 +97,12 @@ def tally(indexes):
 
 
 clock = time.perf_counter
+if task == "write":
+    with open("routes.json") as file:
+        routes = [route_arguments(route) for route in json.load(file)]
 if task == "watch":
     clock = time.process_time
-    ipr.bind(RTMGRP_IPV4_ROUTE)
+    ipr.bind(RTMGRP_IPV4_ROUTE | RTMGRP_IPV6_ROUTE)
     try:
         ipr.setsockopt(socket.SOL_SOCKET, SO_RCVBUFFORCE, EVENT_BUFFER_BYTES)
     except PermissionError:
