@@ -9,6 +9,7 @@ import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 
 const WIDTHS = { u8: 1, u16: 2, u32: 4, u64: 8 };
+const GETTERS = { u8: "getUint8", u16: "getUint16", u32: "getUint32", u64: "getBigUint64" };
 
 const CODEC = "nlwasm:core/codec@0.1.0#";
 const DESCRIPTORS = "nlwasm:core/descriptors@0.1.0#";
@@ -85,11 +86,19 @@ function recordAsTypeScript(name, body) {
   const offsets = members.map(([, member, type]) => {
     if (size % WIDTHS[type] !== 0) throw new Error(`${name}.${member} needs padding before it`);
     size += WIDTHS[type];
-    return `${member}: ${size - WIDTHS[type]}`;
+    return size - WIDTHS[type];
   });
-  const types = members.map(([, member, type]) => `  ${member}: ${type === "u64" ? "bigint" : "number"};\n`);
-  return `export interface ${name} {\n${types.join("")}}\n` +
-    `export const ${name}: Offsets<${name}> = { ${offsets.join(", ")}, END: ${size} };`;
+  const each = (text) => members.map(([, member, type], index) => text(member, type, offsets[index])).join("");
+  // A loop over the members would cost a first request more than a millisecond.
+  const reading = (member, type, offset) =>
+    `    ${member}: view.${GETTERS[type]}(at + ${offset}${type === "u8" ? "" : ", true"}),\n`;
+  return `export interface ${name} {\n${
+    each((member, type) => `  ${member}: ${type === "u64" ? "bigint" : "number"};\n`)
+  }}\n` +
+    `export const ${name}: Offsets<${name}> = { ${
+      each((member, _, offset) => `${member}: ${offset}, `)
+    }END: ${size} };\n` +
+    `export function read${name}(view: DataView, at: number): ${name} {\n  return {\n${each(reading)}  };\n}`;
 }
 
 async function abiAsTypeScript() {

@@ -190,12 +190,16 @@ export function numbering<const Name extends string>(
   values: Readonly<Record<Name, number>>,
   most: number,
 ): Numbering<Name> {
-  const numbers = new Map<string, number>(Object.entries(values));
-  const names = new Map([...numbers].reverse().map(([name, value]) => [value, name as Name]));
+  // Made at first use, as most programs need few of these.
+  let numbers: Map<string, number> | undefined;
+  let names: Map<number, Name> | undefined;
+  const entries = () => Object.entries<number>(values);
   const inRange = integer(0, most);
-  const name = (value: number) => names.get(value) ?? value;
+  const name = (value: number) =>
+    (names ??= new Map(entries().reverse().map(([name, number]) => [number, name as Name]))).get(value) ?? value;
   const parse = (value: unknown) => {
     if (typeof value !== "string") return inRange(value);
+    numbers ??= new Map(entries());
     const number = numbers.get(value) ?? numbers.get(value.toLowerCase());
     if (number !== undefined) return number;
     if (/^(\d+|0x[\da-f]+)$/i.test(value)) return inRange(Number(value));

@@ -2,7 +2,6 @@
 
 import { theCore } from "../core/core.ts";
 import * as abi from "../core/generated/abi.ts";
-import { readRecord } from "../core/records.ts";
 import { Builders } from "./builders.ts";
 import { decodeError } from "./faults.ts";
 import type { Operation, Schema } from "./schema.ts";
@@ -36,7 +35,7 @@ function readAck(address: number): Ack {
   const { bytes, view } = theCore();
   const isPlain = view.getUint32(address + abi.Ack.errno) === 0 && view.getUint32(address + abi.Ack.textLength) === 0;
   if (isPlain) return PLAIN_SUCCESS;
-  const { errno, text, textLength, offset, missing } = readRecord(view, address, abi.Ack);
+  const { errno, text, textLength, offset, missing } = abi.readAck(view, address);
   return {
     errno,
     offset,

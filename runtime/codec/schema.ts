@@ -3,7 +3,6 @@
 import { fromBase64 } from "../base/base64.ts";
 import { type Core, theCore } from "../core/core.ts";
 import * as abi from "../core/generated/abi.ts";
-import { readRecord } from "../core/records.ts";
 import { PolicyError, SpecError } from "../base/errors.ts";
 import type { FamilyTypes, Spec } from "../spec/spec.ts";
 import { quote, suggest } from "../base/wording.ts";
@@ -54,9 +53,12 @@ export class Schema {
     if (typeof spec?.tables !== "string") {
       throw new PolicyError('expected a spec: the default export of "nlwasm/specs/NAME", or what loadSpec resolves to');
     }
-    let schema = schemas.get(spec);
-    if (!schema) schemas.set(spec, schema = new Schema(spec));
-    return schema;
+    return schemas.get(spec) ?? new Schema(spec, false);
+  }
+
+  /** For a spec of specs/generated, whose tables the tests have checked already. */
+  static ofBundled(spec: Spec<FamilyTypes>): Schema {
+    return schemas.get(spec) ?? new Schema(spec, true);
   }
 
   /** Every spec that has been loaded, and is still held. */
@@ -64,22 +66,25 @@ export class Schema {
     return [...loadedSpecs].flatMap((reference) => reference.deref() ?? []);
   }
 
-  private constructor(spec: Spec<FamilyTypes>) {
+  private constructor(spec: Spec<FamilyTypes>, isBundled: boolean) {
     this.spec = spec;
-    this.address = loadTables(spec);
+    this.address = loadTables(spec, isBundled);
+    schemas.set(spec, this);
     unusedTables.register(this, this.address);
     const reference = new WeakRef(spec);
     loadedSpecs.add(reference);
     unusedSpecs.register(spec, reference);
-    const head = this.#head = readRecord(this.#core.view, this.address, abi.Tables);
+    const head = this.#head = abi.readTables(this.#core.view, this.address);
     this.name = this.#string(head.name);
     this.protocol = head.protocol;
     this.isGeneric = head.isGeneric !== 0;
-    this.operations = this.#records(abi.Operation, head.operations, 0, head.operationCount)
+    this.operations = this.#records(abi.readOperation, abi.Operation.END, head.operations, head.operationCount)
       .map((operation, index) => ({ ...operation, index, name: this.#string(operation.name) }));
     this.#operationsByName = new Map(this.operations.map((operation) => [operation.name, operation]));
     this.groups = new Map(
-      this.#records(abi.Group, head.groups, 0, head.groupCount).map(({ name, id }) => [this.#string(name), id]),
+      this.#records(abi.readGroup, abi.Group.END, head.groups, head.groupCount).map((
+        { name, id },
+      ) => [this.#string(name), id]),
     );
   }
 
@@ -92,12 +97,12 @@ export class Schema {
     return NOT_ASCII.test(text) ? decodeText(name) : text;
   }
 
-  #records<T>(offsets: abi.Offsets<T>, section: number, first: number, count: number): T[] {
-    const start = this.address + section + first * offsets.END;
-    return Array.from(
-      { length: count },
-      (_, index) => readRecord(this.#core.view, start + index * offsets.END, offsets),
-    );
+  #records<T>(read: (view: DataView, at: number) => T, size: number, section: number, count: number): T[] {
+    const records: T[] = [];
+    for (let index = 0; index < count; index++) {
+      records.push(read(this.#core.view, this.address + section + index * size));
+    }
+    return records;
   }
 
   /** Finds an operation that can be called in this way. */
@@ -114,7 +119,7 @@ export class Schema {
   }
 
   get hasSecrets(): boolean {
-    return this.#records(abi.Field, this.#head.fields, 0, this.#head.fieldCount).some(({ flags }) =>
+    return this.#records(abi.readField, abi.Field.END, this.#head.fields, this.#head.fieldCount).some(({ flags }) =>
       flags & abi.FieldFlag.Secret
     );
   }
@@ -125,7 +130,7 @@ export class Schema {
 
   /** Reads a layout without its fields, which take long to read. */
   bareLayoutAt(address: number): abi.Layout {
-    return readRecord(this.#core.view, address, abi.Layout);
+    return abi.readLayout(this.#core.view, address);
   }
 
   fieldAddress({ firstField }: abi.Layout, position: number): number {
@@ -137,8 +142,11 @@ export class Schema {
   }
 
   field(layout: abi.Layout, position: number): Field {
-    const field = readRecord(this.#core.view, this.fieldAddress(layout, position), abi.Field);
-    return Object.assign(field as object, { name: this.#string(field.name), key: this.#string(field.key) }) as Field;
+    const field = abi.readField(this.#core.view, this.fieldAddress(layout, position));
+    const named = field as Omit<Field, "name" | "key"> as { -readonly [Key in keyof Field]: Field[Key] };
+    named.name = this.#string(field.name);
+    named.key = this.#string(field.key);
+    return named;
   }
 
   layoutAt(address: number): Layout {
@@ -151,8 +159,11 @@ export class Schema {
   }
 
   choices(list: number): Choice[] {
-    const { first, count } = this.#records(abi.ChoiceList, this.#head.choiceLists, list, 1)[0]!;
-    return this.#records(abi.Choice, this.#head.choices, first, count)
+    const { first, count } = abi.readChoiceList(
+      this.#core.view,
+      this.address + this.#head.choiceLists + list * abi.ChoiceList.END,
+    );
+    return this.#records(abi.readChoice, abi.Choice.END, this.#head.choices + first * abi.Choice.END, count)
       .map((choice) => ({ ...choice, name: this.#string(choice.name) }));
   }
 
@@ -168,7 +179,7 @@ export class Schema {
   }
 }
 
-function loadTables(spec: Spec<FamilyTypes>): number {
+function loadTables(spec: Spec<FamilyTypes>, isBundled: boolean): number {
   const core = theCore();
   const position = { file: spec.name, line: 0, column: 0 };
   let tables: Uint8Array;
@@ -179,7 +190,7 @@ function loadTables(spec: Spec<FamilyTypes>): number {
   }
   const address = core.allocate(tables.length);
   core.bytes.set(tables, address);
-  if (core.checkTables(address, tables.length) === abi.Fault.None) return address;
+  if (isBundled || core.checkTables(address, tables.length) === abi.Fault.None) return address;
   core.release(address);
   throw new SpecError(decodeText(core.output()), position);
 }

@@ -1,8 +1,7 @@
 // Messages and attributes as they lie in their bytes, with no spec. A nest is walked only when it is asked for.
 
 import { inbox, theCore } from "../core/core.ts";
-import { Fault, MAX_INPUT_BYTES, Result, Span } from "../core/generated/abi.ts";
-import { readRecord } from "../core/records.ts";
+import { Fault, MAX_INPUT_BYTES, readSpan, Result, Span } from "../core/generated/abi.ts";
 import { DecodeError, NlwasmError, PolicyError } from "../base/errors.ts";
 import { ATTRIBUTE_HEADER, MESSAGE_HEADER, NLA_F_NESTED } from "../core/netlink.ts";
 import { decodeText } from "./text.ts";
@@ -27,7 +26,7 @@ function* spansIn(bytes: Uint8Array, base: number, ofMessages: boolean): Generat
     core.walk(address, offset, ofMessages);
   }
   const spans = new DataView(core.output().slice().buffer);
-  for (let at = 0; at < spans.byteLength; at += Span.END) yield readRecord(spans, at, Span);
+  for (let at = 0; at < spans.byteLength; at += Span.END) yield readSpan(spans, at);
   if (error) throw error;
 }
 

@@ -1,4 +1,4 @@
-// Reads and writes the records of abi.ts, where speed does not matter.
+// Writes the records of abi.ts, where speed does not matter. Their readers are generated.
 
 import type { Offsets } from "./generated/abi.ts";
 
@@ -23,20 +23,6 @@ function membersOf(offsets: Readonly<Record<string, number>>): Member[] {
     membersByRecord.set(offsets, members);
   }
   return members;
-}
-
-/** Uses no iterator: start-up reads a hundred records before the JIT has warmed up, when iterators are slow. */
-export function readRecord<T>(view: DataView, address: number, offsets: Offsets<T>): T {
-  const record: Record<string, number | bigint> = {};
-  const members = membersOf(offsets);
-  for (let index = 0; index < members.length; index++) {
-    const { name, offset, width } = members[index]!;
-    const at = address + offset;
-    if (width === 8) record[name] = view.getBigUint64(at, true);
-    else if (width === 4) record[name] = view.getUint32(at, true);
-    else record[name] = width === 2 ? view.getUint16(at, true) : view.getUint8(at);
-  }
-  return record as T;
 }
 
 export function writeRecord<T>(view: DataView, address: number, offsets: Offsets<T>, record: T): void {

@@ -112,7 +112,7 @@ export class Connection {
     deadline = this.deadline("nlctrl getfamily"),
   ): Promise<Binding> {
     if (!schema.isGeneric) return this.bindRaw(schema, notation);
-    const control = this.#binding(Schema.of(nlctrl), "values", GENL_ID_CTRL, new Map());
+    const control = this.#binding(Schema.ofBundled(nlctrl), "values", GENL_ID_CTRL, new Map());
     try {
       const [family] = await request(control, "getfamily", { familyName: schema.name }, deadline) as CtrlAttrs[];
       if (family?.familyId === undefined) {

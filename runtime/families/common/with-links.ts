@@ -22,9 +22,9 @@ export async function openWithLinks<Types extends FamilyTypes>(
 ): Promise<WithLinks<Types>> {
   checkOptions(options, HANDLE_RULES);
   const deadline = openingDeadline(options);
-  const own = await connect(Schema.of(spec), options, "values", deadline);
+  const own = await connect(Schema.ofBundled(spec), options, "values", deadline);
   try {
-    const links = await connect(Schema.of(rtLink), options, "values", deadline);
+    const links = await connect(Schema.ofBundled(rtLink), options, "values", deadline);
     const close = async () => void await Promise.all([own.connection.close(), links.connection.close()]);
     return { connection: own.connection, client: new FamilyClient(own), links: new FamilyClient(links), close };
   } catch (error) {

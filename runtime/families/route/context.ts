@@ -21,7 +21,7 @@ export class RouteContext {
 
   client<Types extends FamilyTypes>(spec: Spec<Types>): FamilyClient<Types> {
     let client = this.#clients.get(spec);
-    if (!client) this.#clients.set(spec, client = new FamilyClient(this.connection.bindRaw(Schema.of(spec))));
+    if (!client) this.#clients.set(spec, client = new FamilyClient(this.connection.bindRaw(Schema.ofBundled(spec))));
     return client as unknown as FamilyClient<Types>;
   }
 

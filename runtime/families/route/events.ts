@@ -110,7 +110,7 @@ interface Group {
 function openGroup(id: number, types: readonly WatchType[]): Group | undefined {
   const sources = Object.entries(SOURCES).filter(([, { groups }]) => groups.includes(id)) as [WatchType, Source][];
   if (!sources[0]) return undefined;
-  const schema = Schema.of(sources[0][1].spec);
+  const schema = Schema.ofBundled(sources[0][1].spec);
   return {
     reader: new Reader(schema, 0, 0, id === LINK_GROUP ? briefLinkBuilders() : undefined),
     actions: schema.operations.map(({ name }) =>

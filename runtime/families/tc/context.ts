@@ -21,8 +21,8 @@ export class TcContext {
 
   constructor(connection: Connection) {
     this.connection = connection;
-    this.client = new FamilyClient(connection.bindRaw(Schema.of(tc)));
-    this.#links = new FamilyClient(connection.bindRaw(Schema.of(rtLink)));
+    this.client = new FamilyClient(connection.bindRaw(Schema.ofBundled(tc)));
+    this.#links = new FamilyClient(connection.bindRaw(Schema.ofBundled(rtLink)));
   }
 
   linkIndex(call: Call, link: LinkReference): Promise<number> {

@@ -1,7 +1,5 @@
 // Curve25519 keys in base64, made by the runtime's own X25519.
 
-import { Buffer } from "node:buffer";
-import { createPrivateKey, createPublicKey } from "node:crypto";
 import { check, Invalid, type Parse } from "../../base/input.ts";
 
 /** A private key and its public key, both in base64. */
@@ -14,7 +12,7 @@ const KEY_SIZE = 32;
 // The last digit has two spare bits, which must be zero for a key to have one spelling.
 const KEY_TEXT = /^[A-Za-z0-9+/]{42}[AEIMQUYcgkosw048]=$/;
 // What comes before an X25519 private key in PKCS #8 (RFC 8410).
-const PKCS8_HEADER = Buffer.from("302e020100300506032b656e04220420", "hex");
+const PKCS8_HEADER = "302e020100300506032b656e04220420";
 
 /** The kernel's spelling of no key. */
 export const NO_KEY: Uint8Array = new Uint8Array(KEY_SIZE);
@@ -52,7 +50,14 @@ function clamp(key: Uint8Array): Uint8Array {
 /** Derives the public key of a private key, as `wg pubkey` does. */
 export function publicKeyOf(privateKey: string): string {
   const secret = clamp(keyBytes(check("deriving a public key", privateKey, keyText, "privateKey")));
-  const key = createPrivateKey({ key: Buffer.concat([PKCS8_HEADER, secret]), format: "der", type: "pkcs8" });
+  // Not imported, as loading node:crypto takes longer than reading a device.
+  const { createPrivateKey, createPublicKey } = globalThis.process.getBuiltinModule("node:crypto");
+  const { Buffer } = globalThis.process.getBuiltinModule("node:buffer");
+  const key = createPrivateKey({
+    key: Buffer.concat([Buffer.from(PKCS8_HEADER, "hex"), secret]),
+    format: "der",
+    type: "pkcs8",
+  });
   return formatKey(createPublicKey(key).export({ format: "der", type: "spki" }).subarray(-KEY_SIZE));
 }
 

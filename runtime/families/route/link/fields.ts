@@ -172,7 +172,7 @@ let briefBuilders: Builders | undefined;
 /** Builders that skip the attributes which neither a field nor a watch reads: more than half of a message. */
 export function briefLinkBuilders(): Builders {
   if (briefBuilders) return briefBuilders;
-  const schema = Schema.of(rtLink);
+  const schema = Schema.ofBundled(rtLink);
   const attributes = [...LINK_FIELDS.rows.values()].flatMap(({ attribute }) => attribute?.split(".")[0] ?? []);
   const selection = {
     ...Object.fromEntries([...attributes, "ifiFamily", "ifiChange", "link", "propList"].map((name) => [name, true])),
