@@ -83,8 +83,8 @@ test("nlwasm ynl prints nothing of a dump of 4 MiB until it is whole, and a long
   assert.ok(within.stdout.length > 3.9 * MIB && within.stdout.length <= 4 * MIB, `${within.stdout.length} bytes`);
   assert.equal(JSON.parse(within.stdout).length, ipJson("-n many link").length - 1);
 
-  // The kernel is a few datagrams ahead of the output.
-  addLinks(Math.ceil(0.4 * MIB / bytesPerLink));
+  // The kernel is a dozen datagrams ahead of the output.
+  addLinks(Math.ceil(1.5 * MIB / bytesPerLink));
   const past = dumpWithChange("second");
   assert.deepEqual([past.status, past.stdout.match(/"ifname": ?"lo"/g).length], [1, 1]);
   assert.match(past.stderr, /interrupted|changed/);

@@ -81,7 +81,9 @@ test("answers that come late and in reverse reach their own callers", async () =
 });
 
 test("with no answer, a timeout, an abort and a close each say that the outcome is unknown", async () => {
-  const routes = await scripted(() => [], { timeoutMs: 30 });
+  const allSent = Promise.withResolvers();
+  // The batch has a second message, which asks for its answer.
+  const routes = await scripted((_, count) => (count === 6 && allSent.resolve(), []), { timeoutMs: 500 });
   const controller = new AbortController();
   const calls = [
     routes.do("newroute"),
@@ -91,6 +93,7 @@ test("with no answer, a timeout, an abort and a close each say that the outcome 
     routes.dump("getroute").toArray({ timeoutMs: Infinity }),
     routes.batch([{ op: "newroute" }], { timeoutMs: Infinity }),
   ].map((call) => failure(call, UnansweredError));
+  await allSent.promise;
   controller.abort("enough");
   await Promise.all(calls.slice(0, 3));
   await routes.close();
