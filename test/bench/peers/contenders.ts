@@ -119,7 +119,7 @@ function ipEventFields(event: string) {
 }
 
 function ynlRouteFields(route) {
-  const hops = route.multipath?.map(({ ifindex, gateway }) => ({ link: ifindex, gateway }));
+  const hops = route.multipath?.map((hop) => ({ link: hop["rtnh-ifindex"], gateway: hop.gateway }));
   return routeFields(route["rtm-dst-len"], hops ?? [{ link: route.oif, gateway: route.gateway }]);
 }
 
