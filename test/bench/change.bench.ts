@@ -1,39 +1,38 @@
 // What `apply` and its undo cost: beside `addMany`, and beside a listing of another program's large table.
-// NLWASM_BENCH_SCALE, such as 0.01, shrinks the tables for a trial.
 
-import process from "node:process";
 import { openRoute } from "nlwasm/route";
 import { openState } from "nlwasm/state";
 import { assert, ROOT, run, scriptCommand } from "../support/harness.ts";
 import { addUplink, ip } from "../support/kernel.ts";
 import { applyAndUndo, ownRoutes, SOURCES } from "./change-work.ts";
-import { compare, figure, reportPairs, timed } from "./measure.ts";
+import { compare, figure, reportPairs, scaled, timed } from "./measure.ts";
 
-const SCALE = Number(process.env.NLWASM_BENCH_SCALE ?? 1);
 const ROUNDS = 7;
-const FOREIGN = Math.round(1_000_000 * SCALE);
+const FOREIGN = scaled(1_000_000);
 const spelled = (count) => count.toLocaleString("en-US");
 
 addUplink();
 await using net = await openRoute();
 await using mirroring = await openState();
 
-for (const count of [3000, 30_000].map((count) => Math.round(count * SCALE))) {
+for (const count of [3000, 30_000].map(scaled)) {
   const routes = ownRoutes(count);
-  const [adding, applying, undoing] = [[], [], []];
+  const [adding, applying, undoing, applyStalls, undoStalls] = [[], [], [], [], []];
   // The first round warms up.
   for (let round = 0; round <= ROUNDS; round++) {
     const added = await timed(async () => (await net.routes.addMany(routes)).succeeded)();
     await net.routes.deleteMany(routes);
-    const { steps, applyMs, undoMs } = await applyAndUndo(mirroring, routes);
+    const { steps, applyMs, undoMs, applyStallMs, undoStallMs } = await applyAndUndo(mirroring, routes);
     assert.deepEqual([added.count, steps, ip("-4 route show proto 201")], [count, count, ""]);
     if (round === 0) continue;
     adding.push(added.ms);
     applying.push(applyMs);
     undoing.push(undoMs);
+    applyStalls.push(applyStallMs);
+    undoStalls.push(undoStallMs);
   }
-  reportPairs(`apply of ${spelled(count)} routes, beside addMany`, applying, adding, { goal: 5 });
-  reportPairs(`The undo of ${spelled(count)} routes, beside addMany`, undoing, adding, { goal: 5 });
+  reportPairs(`apply of ${spelled(count)} routes, beside addMany`, applying, adding, { goal: 5, stalls: applyStalls });
+  reportPairs(`The undo of ${spelled(count)} routes, beside addMany`, undoing, adding, { goal: 5, stalls: undoStalls });
 }
 
 function* foreignRoutes() {
@@ -58,5 +57,7 @@ await compare(
   { goal: 1, rounds: ROUNDS, warmUps: 1 },
 );
 const [command, ...args] = scriptCommand(`${ROOT}test/bench/change-memory.ts`);
-figure(`${work}: the rise of peak memory`, [1, 2, 3].map(() => Number(run(command, args))), "MB", { goal: 30 });
+const runs = [1, 2, 3].map(() => run(command, args).split(" ").map(Number));
+const stalls = runs.map(([, stallMs]) => stallMs);
+figure(`${work}: the rise of peak memory`, runs.map(([mb]) => mb), "MB", { goal: 30, stalls });
 assert.equal(ip("-4 route show proto 201"), "");

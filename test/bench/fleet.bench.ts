@@ -12,7 +12,7 @@ import { collectGarbage } from "../support/garbage.ts";
 import { assert, ROOT, sleep } from "../support/harness.ts";
 import { hostAddress, ip, ipBatch } from "../support/kernel.ts";
 import { startPostgres } from "../support/postgres.ts";
-import { figure, reportPairs } from "./measure.ts";
+import { figure, reportPairs, withLongestStall } from "./measure.ts";
 
 const SOURCES = 30;
 const WARM_UPS = 3;
@@ -37,15 +37,15 @@ async function agentUsage() {
 async function mirrorAll(label, sourceOf) {
   const state = await openState({ sources: names.slice(0, WARM_UPS).map(sourceOf) });
   const before = await agentUsage();
-  const times = [];
+  const [times, stalls] = [[], []];
   for (const name of names.slice(WARM_UPS)) {
     const start = performance.now();
-    await state.sources.add(sourceOf(name));
+    stalls.push((await withLongestStall(() => state.sources.add(sourceOf(name)))).stallMs);
     times.push(performance.now() - start);
   }
   const after = await agentUsage();
   assert.equal(state.routes.list({ type: "blackhole" }).length, names.length * ROUTES);
-  figure(`Fleet: add a ${label} source`, times, "ms");
+  figure(`Fleet: add a ${label} source`, times, "ms", { stalls });
   [["resident memory", "KiB"], ["heap", "KiB"], ["descriptors", ""]].forEach(([what, unit], at) => {
     figure(`Fleet: the agent's ${what} for a ${label} source`, [(after[at] - before[at]) / SOURCES], unit);
   });
@@ -74,17 +74,17 @@ async function databaseUsage(sql) {
   return usage;
 }
 
-async function reportDatabaseSize(sql, publishMs) {
+async function reportDatabaseSize(sql, publishMs, stallMs) {
   const { rows, bytes } = await databaseUsage(sql);
   const note = `${(rows / names.length).toFixed(1)} rows of ${(bytes / rows).toFixed(0)} bytes, with indexes`;
   figure("Fleet: a source in PostgreSQL", [bytes / 1024 / names.length], "KiB", { note });
-  figure("Fleet: write a source first", [publishMs / names.length], "ms");
+  figure("Fleet: write a source first", [publishMs / names.length], "ms", { stalls: [stallMs] });
 }
 
 /** From before the request to the kernel until another client of the database sees the row. */
 async function reportLatency(label, sql, pauseMs) {
   await using route = await openRoute({ netns: names[0] });
-  const [ours, inserts] = [[], []];
+  const [ours, inserts, stalls] = [[], [], []];
   for (let change = 0; change < CHANGES; change++) {
     const to = `${hostAddress(nextHost++)}/32`;
     const untilSeenIn = async (table, write) => {
@@ -97,19 +97,25 @@ async function reportLatency(label, sql, pauseMs) {
     };
     inserts.push(await untilSeenIn("baseline", () => sql`INSERT INTO baseline VALUES (${names[0]}, ${to})`));
     if (pauseMs > 0) await sleep(pauseMs);
-    ours.push(await untilSeenIn("routes", () => route.routes.add({ to, type: "blackhole" })));
+    const add = () => route.routes.add({ to, type: "blackhole" });
+    const { result: ms, stallMs } = await withLongestStall(() => untilSeenIn("routes", add));
+    ours.push(ms);
+    stalls.push(stallMs);
   }
   const note = `95th percentile: ${percentile(ours, 0.95).toFixed(1)} ms`;
-  reportPairs(`Fleet: a remote change to its row, ${label}, beside an INSERT`, ours, inserts, { note });
+  reportPairs(`Fleet: a remote change to its row, ${label}, beside an INSERT`, ours, inserts, { note, stalls });
 }
 
 async function measurePublishing(state) {
   await using database = await startPostgres();
   const sql = postgres(database.url, { max: 1 });
   const start = performance.now();
-  const publisher = await publish(state, database.url);
-  await publisher.flushed();
-  await reportDatabaseSize(sql, performance.now() - start);
+  const { result: publisher, stallMs } = await withLongestStall(async () => {
+    const publisher = await publish(state, database.url);
+    await publisher.flushed();
+    return publisher;
+  });
+  await reportDatabaseSize(sql, performance.now() - start, stallMs);
   await sql`CREATE TABLE baseline (source text, destination text)`;
   await reportLatency("after a pause", sql, 30);
   await reportLatency("back to back", sql, 0);
