@@ -6,6 +6,7 @@ import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
 import { buildForBun } from "./bytecode.js";
+import { withEagerFunctions } from "./eager.js";
 import { builtEntryFiles, ENTRIES } from "./entries.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -22,6 +23,8 @@ const CHUNKS = [
   // Only the state database needs the resources.
   { name: "route", test: /runtime\/families\/route\/(?!session|.*resource)/ },
 ].map((chunk, index, all) => ({ ...chunk, priority: all.length - index }));
+/** Any first request calls many of their functions. */
+const EAGER_CHUNKS = ["codec", "socket", "common"];
 
 rmSync(`${root}dist`, { recursive: true, force: true });
 const tsc = ["node_modules/typescript/bin/tsc", "--noCheck", "--emitDeclarationOnly"];
@@ -41,6 +44,9 @@ const { output } = await build({
     codeSplitting: { groups: CHUNKS },
   },
 });
+for (const { name, isEntry, fileName, code } of output) {
+  if (!isEntry && EAGER_CHUNKS.includes(name)) writeFileSync(`${root}dist/${fileName}`, withEagerFunctions(code));
+}
 for (const [path, text] of Object.entries(builtEntryFiles())) writeFileSync(root + path, text);
 // Bun's binary is missing where its install script was not allowed to run.
 const bun = `${root}node_modules/.bin/bun`;

@@ -1,7 +1,11 @@
 import { NlwasmError } from "nlwasm";
 import { openLibc } from "../../adapters/adapter.ts";
 import { createDenoAdapter } from "../../adapters/deno.ts";
+import { theAdapter } from "../../adapters/index.ts";
 import { assert, failure, test } from "../support/harness.ts";
+
+const ENOENT = 2;
+const EBADF = 9;
 
 test("a system that is not Linux gives one sentence", async () => {
   const error = await failure(() => createDenoAdapter({ build: { os: "darwin" } }), NlwasmError);
@@ -20,6 +24,15 @@ test("where glibc is absent, musl's names are tried", async () => {
     (await failure(() => openLibc("x86_64", having("none")), NlwasmError)).message,
     /cannot load the C library/,
   );
+});
+
+test("a function of the C library gives the same result and errno however often it has been called", () => {
+  const { libc, errno } = theAdapter();
+  const { rmdir } = libc;
+  const absent = new TextEncoder().encode("/proc/absent/folder\0");
+  for (let call = 0; call < 1000; call++) {
+    assert.deepEqual([libc.close(-1), errno[0], rmdir(absent), errno[0]], [-1, EBADF, -1, ENOENT]);
+  }
 });
 
 test.run();

@@ -3,6 +3,8 @@ import fc from "fast-check";
 import { DecodeError, NlwasmError, PolicyError, SpecError } from "nlwasm";
 import { loadSpec } from "nlwasm/spec";
 import rtRoute from "nlwasm/specs/rt-route";
+import { BUNDLED } from "../../runtime/cli/generated/bundled.ts";
+import { Schema } from "../../runtime/codec/schema.ts";
 import { Read } from "../../runtime/core/generated/abi.ts";
 import { sealTables } from "../../runtime/spec/compile.ts";
 import { decode, decodeAll, decodeJson, encode } from "../support/codec.ts";
@@ -197,6 +199,10 @@ test("any JavaScript value in any field is encoded or refused", () => {
     }),
     3000,
   );
+});
+
+test("every bundled spec passes the check of tables, which the modules spare themselves", async () => {
+  for (const [name, load] of BUNDLED) assert.equal(Schema.of({ ...(await load()).default }).name, name);
 });
 
 test("damaged tables are refused, and those with a forged checksum cannot make the core trap", () => {
