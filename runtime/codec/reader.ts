@@ -18,7 +18,10 @@ export interface Ack {
 
 /** Takes what a datagram held, in order. It must not call the core. */
 export interface Sink {
-  /** `index` is the expected request's, or else the operation's. JSON has no `message`; its dumps skip this. */
+  /**
+   * `index` is the expected request's, or else the operation's. There is no `message` where a projection leaves it out,
+   * nor in JSON, whose dumps skip this.
+   */
   message(index: number, message: object | undefined): void;
   ack(index: number, ack: Ack): void;
   unknown?(id: number, bytes: Uint8Array): void;

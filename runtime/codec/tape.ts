@@ -49,6 +49,13 @@ export class Tape {
     return values;
   }
 
+  /** One element of `listOfWords`. */
+  wordOfList(slot: number, index: number): number | undefined {
+    const length = this.words[slot + 1]!;
+    if (!(length & IS_WORDS)) return this.list(slot, readWord)[index];
+    return index < length >>> 2 ? this.view.getUint32(this.words[slot]! + index * 4, true) : undefined;
+  }
+
   /** As `list`, for plain integers, which the core may leave where they came. */
   listOfWords(slot: number): number[] {
     const { words, view } = this;

@@ -17,29 +17,33 @@ function stepsOf(attribute: string): string[] {
   return attribute.split(".").map((step) => `[${/^\d+$/.test(step) ? step : JSON.stringify(step)}]`);
 }
 
-function readingOf({ read, attribute, fromWire, none, unreported }: Field, field: string): string {
+function readingOf({ read, attribute, fromWire, none, unreported, isOmittedIfFalse }: Field, field: string): string {
   if (read) return `${field}.read(wire, context)`;
   const raw = `wire${stepsOf(attribute!).join("?.")}`;
-  if (!fromWire && none === undefined && unreported === undefined) return raw;
-  const value = fromWire ? `${field}.fromWire(raw, wire)` : "raw";
+  if (!fromWire && none === undefined && unreported === undefined && !isOmittedIfFalse) return raw;
+  const value = (fromWire ? `${field}.fromWire(raw, wire)` : "raw") + (isOmittedIfFalse ? " || undefined" : "");
   return `(raw = ${raw}) === undefined ? ${field}.unreported : raw === ${field}.none ? undefined : ${value}`;
 }
 
-/** One literal is the fastest way to an object, so the code has one for objects with the keys of `usual`. */
-function generateReader(rows: Rows, usual: Values): Reader {
+/**
+ * An expression for the object that has those of these variables which are defined. One literal is the fastest way to
+ * an object, so there is one for objects with the keys of `usual`. `spare` names a variable that it may set.
+ */
+export function objectSource(variables: readonly (readonly [string, string])[], usual: object, spare: string): string {
   const each = (source: (key: string, value: string, isUsual: boolean) => string) =>
-    rows.map(([key], index) => source(JSON.stringify(key), `value${index}`, key in usual)).join("");
+    variables.map(([key, value]) => source(JSON.stringify(key), value, key in usual)).join("");
+  return `(${each((_, value, isUsual) => `${value} ${isUsual ? "!==" : "==="} undefined && `)}true
+    ? {${each((key, value, isUsual) => isUsual ? `${key}: ${value},` : "")}}
+    : (${spare} = {}, ${each((key, value) => `${value} !== undefined && (${spare}[${key}] = ${value}),`)} ${spare}))`;
+}
+
+function generateReader(rows: Rows, usual: Values): Reader {
   return compile(
     rows,
     `(wire, context) => {
     let raw;
     ${rows.map(([, field], index) => `const value${index} = ${readingOf(field, `field${index}`)};`).join("")}
-    if (${each((_, value, isUsual) => `${value} ${isUsual ? "!==" : "==="} undefined && `)}true) {
-      return {${each((key, value, isUsual) => isUsual ? `${key}: ${value},` : "")}};
-    }
-    const values = {};
-    ${each((key, value) => `if (${value} !== undefined) values[${key}] = ${value};`)}
-    return values;
+    return ${objectSource(rows.map(([key], index) => [key, `value${index}`]), usual, "raw")};
   }`,
   );
 }

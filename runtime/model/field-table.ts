@@ -2,8 +2,10 @@
 
 import { isSame } from "../base/equality.ts";
 import { type Hint, objectOf, type Parse, type Parsers, refuse } from "../base/input.ts";
+import type { Projection } from "../codec/objects/record-code.ts";
 import type { LinkReference } from "./addresses.ts";
 import { generateWriter, makeReader, type Reader } from "./field-code.ts";
+import { type Guard, projectionOf } from "./field-projection.ts";
 import type { Field, Values, Wire } from "./field.ts";
 
 /** A row for each field that is listed or given, in the order in which results have them. */
@@ -77,6 +79,11 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
   readonly read = (wire: object, context?: unknown): Listed =>
     (this.#read ??= makeReader([...this.rows]))(wire, context) as Listed;
 
+  /** Gives what `read` gives with no context, straight from the core's tape. No row may call the core. */
+  projection(guard?: Guard): Projection {
+    return projectionOf(this.rows, this.read, guard);
+  }
+
   /** `current` is the object's message, in a change. */
   readonly write = (values: Some<Checked>, current: Wire = {}): Wire =>
     (this.#write ??= generateWriter([...this.rows].filter(([, field]) => isInput(field))))(values, current);
@@ -118,6 +125,12 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
 
   /** This object as a field of another. */
   nestedIn(attribute: string, parse: Parse<unknown> = this.parse): Field {
-    return { attribute, parse, toWire: (values) => this.write(values), fromWire: this.read };
+    return {
+      attribute,
+      parse,
+      toWire: (values) => this.write(values),
+      fromWire: this.read,
+      nested: () => this.projection(),
+    };
   }
 }

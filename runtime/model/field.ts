@@ -1,6 +1,7 @@
 // One row of a field table, and the rows that most objects are made of.
 
 import { boolean, integer, Invalid, type Numbering, numbering, orNull, type Parse } from "../base/input.ts";
+import type { Projection, RecordCode } from "../codec/objects/record-code.ts";
 import { FAMILY_NUMBERS, familyOf, ipFamily, linkReference } from "./addresses.ts";
 
 /** Attributes under their names in the spec. */
@@ -31,10 +32,18 @@ export interface Field {
   readonly toWire?: (value: never, wire: Wire, current: Wire) => unknown;
   /** The kernel's value for none. It is left out of results, and written for null. */
   readonly none?: unknown;
+  /** Results leave it out while it is false or zero. */
+  readonly isOmittedIfFalse?: boolean;
   /** What results have when the kernel does not report the attribute. */
   readonly unreported?: unknown;
   /** In place of `attribute`, for a field that is not one attribute. `context` is what the table's reader was given. */
   readonly read?: (wire: never, context: never) => unknown;
+  /** The attributes that `read` looks at, so that a projection need build no others. */
+  readonly uses?: readonly string[];
+  /** A faster way for a projection to the same value, as an expression. With undefined, the usual way is taken. */
+  readonly code?: (record: RecordCode) => string | undefined;
+  /** The table that `fromWire` reads the attribute with. */
+  readonly nested?: () => Projection;
   /** In place of `attribute` and `toWire`. */
   readonly write?: (value: never, wire: Wire, current: Wire) => unknown;
 }
@@ -49,7 +58,8 @@ export function readField(field: Field, wire: Wire, context?: unknown): unknown 
   const raw = valueAt(wire, field.attribute!);
   if (raw === undefined) return field.unreported;
   if (raw === field.none) return undefined;
-  return field.fromWire ? field.fromWire(raw as never, wire as never) : raw;
+  const value = field.fromWire ? field.fromWire(raw as never, wire as never) : raw;
+  return field.isOmittedIfFalse ? value || undefined : value;
 }
 
 export function plain(attribute: string, parse: Parse<unknown>, ...aliases: string[]): Field {
@@ -116,13 +126,16 @@ export function flag(attribute: string, name: string): Field {
     const others = valueAt(wire, attribute) as string[] | undefined;
     return value ? [...others ?? [], name] : others;
   };
-  return { ...converted(attribute, boolean, toWire, (names: string[]) => names.includes(name)), unreported: false };
+  return {
+    ...converted(attribute, boolean, toWire, (names: string[]) => names.includes(name)),
+    unreported: false,
+    code: (record) => record.has(attribute) ? record.hasFlag(attribute, name) : undefined,
+  };
 }
 
 /** Results leave the field out while it is false or zero. */
 export function ifSet(field: Field): Field {
-  const { fromWire = (raw) => raw } = field;
-  return { ...field, unreported: undefined, fromWire: (raw, wire) => fromWire(raw, wire) || undefined };
+  return { ...field, unreported: undefined, isOmittedIfFalse: true };
 }
 
 /** An integer whose values have names. One that has none is given as the number. */

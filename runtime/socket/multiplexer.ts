@@ -7,8 +7,8 @@ import { isPauseDue, pauseIfDue } from "../base/pause.ts";
 import { sequenceOf } from "../transport/datagram.ts";
 import { type Channel, type Datagram, LOSS, type Pace } from "../transport/transport.ts";
 import type { Exchange } from "./exchange.ts";
-import { paceOf } from "./pace.ts";
-import { type Hold, SendQueue } from "./send-queue.ts";
+import { paceOf } from "./order/pace.ts";
+import { type Hold, SendQueue } from "./order/send-queue.ts";
 
 /** One count for the process, from a random start, so that nothing left in a shared socket passes for a reply. */
 let nextSequence = Math.floor(Math.random() * 2 ** 29) + 1;

@@ -6,7 +6,7 @@ import { encodeRequest } from "../codec/encode.ts";
 import { type Ack, PLAIN_SUCCESS, Reader, type Sink } from "../codec/reader.ts";
 import type { Operation } from "../codec/schema.ts";
 import { theCore } from "../core/core.ts";
-import { Read } from "../core/generated/abi.ts";
+import { Read, Result } from "../core/generated/abi.ts";
 import { NLM_F_ACK, NLM_F_ECHO } from "../core/netlink.ts";
 import type { Datagram } from "../transport/transport.ts";
 import { Exchange } from "./exchange.ts";
@@ -67,42 +67,67 @@ export class RequestGroup extends Exchange implements Sink {
   }
 }
 
+const SLAB_BYTES = 16384;
+let slab = new Uint8Array(0);
+let slabUsed = 0;
+
+/** Short copies share a buffer, as one of its own costs a request more than its encoding does. */
+function copyOutput(): Uint8Array {
+  const core = theCore();
+  const start = core.result(Result.output);
+  const length = core.result(Result.outputLength);
+  if (length > SLAB_BYTES / 64) return core.output().slice();
+  if (slabUsed + length > slab.length) [slab, slabUsed] = [new Uint8Array(SLAB_BYTES), 0];
+  const copy = new Uint8Array(slab.buffer, slabUsed, length);
+  for (let at = 0; at < length; at++) copy[at] = core.bytes[start + at]!;
+  slabUsed += (length + 7) & ~7;
+  return copy;
+}
+
+function repliesOf(context: RequestContext, operation: Operation, request: Uint8Array, group: RequestGroup): unknown[] {
+  const ack = group.acks.get(0);
+  if (!ack) throw group.error;
+  const error = ack instanceof DecodeError ? ack : judgeAck(context, operation, request, ack);
+  if (error) throw error;
+  if (group.endsAtReply && group.replies[0]?.reply === undefined) {
+    throw new NlwasmError("PROTOCOL", `${context.schema.name} ${operation.name}: it succeeded, but with no reply`);
+  }
+  return group.replies.map(({ reply }) => reply);
+}
+
 /**
- * Sends one request, and gives all its replies. It has its place in the order of calls when this returns.
+ * Sends one request, and gives all its replies, or a promise if that needs waiting. Calls keep their order.
  * `isAnsweredOnce` says that the kernel sends one reply or an error, so that no acknowledgement is needed.
  */
-export async function request(
+export function request(
   context: RequestContext,
   name: string,
   values: unknown,
   deadline: Deadline,
   requestFlags?: RequestFlags,
   isAnsweredOnce = false,
-): Promise<unknown[]> {
+): unknown[] | Promise<unknown[]> {
   const { schema, multiplexer, familyId } = context;
   const operation = schema.operation(name, "do");
   const sequence = takeSequences(1);
   const flags = headerFlags(operation, requestFlags) | (isAnsweredOnce ? 0 : NLM_F_ACK);
   encodeRequest(schema, operation, values, context.notation, { familyId, flags, sequence, isDump: false });
-  const bytes = theCore().output().slice();
+  const bytes = copyOutput();
   deadline.check();
   const group = new RequestGroup(context, sequence, deadline);
   group.endsAtReply = isAnsweredOnce;
+  const end = () => {
+    multiplexer.forget(group);
+    group.close();
+  };
+  let waiting: Promise<void> | undefined;
   try {
     group.expect(operation, flags);
     multiplexer.send({ bytes }, group);
-    const waiting = multiplexer.advance(group, deadline);
-    if (waiting) await waiting;
+    waiting = multiplexer.advance(group, deadline);
   } finally {
-    multiplexer.forget(group);
-    group.close();
+    if (!waiting) end();
   }
-  const ack = group.acks.get(0);
-  if (!ack) throw group.error;
-  const error = ack instanceof DecodeError ? ack : judgeAck(context, operation, bytes, ack);
-  if (error) throw error;
-  if (isAnsweredOnce && group.replies.length === 0) {
-    throw new NlwasmError("PROTOCOL", `${schema.name} ${name}: it succeeded, but with no reply`);
-  }
-  return group.replies.map(({ reply }) => reply);
+  return waiting?.finally(end).then(() => repliesOf(context, operation, bytes, group)) ??
+    repliesOf(context, operation, bytes, group);
 }

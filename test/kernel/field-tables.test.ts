@@ -3,7 +3,7 @@
 import { NetlinkError, PolicyError } from "nlwasm";
 import { openRoute } from "nlwasm/route";
 import { openTc } from "nlwasm/tc";
-import { ROUTE_FIELDS } from "../../runtime/families/route/route/fields.ts";
+import { readLink } from "../../runtime/families/route/link/fields.ts";
 import { readRoute } from "../../runtime/families/route/route/read.ts";
 import { assert, failure, test } from "../support/harness.ts";
 import { ipBatch } from "../support/kernel.ts";
@@ -20,7 +20,7 @@ test.before(() =>
 );
 test.after(() => Promise.all([net.close(), tc.close()]));
 
-test("the fast reader of routes gives what the table's reader gives, in the same order", async () => {
+test("objects built straight from the tape are those that the tables read from messages, in the same order", async () => {
   ipBatch([
     "route add default via 192.0.2.2",
     "route add 10.1.0.0/16 via 192.0.2.2 src 192.0.2.1 metric 5 table 70000 proto bgp",
@@ -31,10 +31,33 @@ test("the fast reader of routes gives what the table's reader gives, in the same
     "route add 2001:db8:1::/48 via 2001:db8::2 pref high",
     "route add 2001:db8:2::/48 via 2001:db8::2 expires 600",
   ]);
-  const messages = (await net.raw.route.dump("getroute").toArray()).filter(({ rtmFamily }) => rtmFamily <= 10);
-  assert.ok(messages.length > 15);
-  for (const message of messages) {
-    assert.deepEqual(Object.entries(readRoute(message)), Object.entries(ROUTE_FIELDS.read(message)));
+  ipBatch([
+    "route add 10.6.0.0/16 nexthop via 198.51.100.1 dev v0 onlink realm 4 nexthop via inet6 2001:db8::2",
+    "route add 255.255.255.254/32 via 192.0.2.222",
+    "route add 2001:db8:3::/48 from 2001:db8:4::/48 via 2001:db8::2",
+    "link add br0 type bridge",
+    "link add down0 master br0 mtu 1200 arp off allmulticast on type veth peer name down1",
+    "link add mv0 link v0 type macvlan",
+    "link set v1 alias lent promisc on",
+    "link property add dev v1 altname other",
+    "link add idle0 up type veth peer name idle1",
+    "route add 10.7.0.0/16 dev idle0",
+  ]);
+  // These change from one dump to the next.
+  const changing = ["stats", "expiresS", "options"];
+  const entriesOf = (object) => Object.entries(object).map(([key, value]) => [key, changing.includes(key) || value]);
+  const kinds = [
+    [() => net.routes.list(), () => net.raw.route.dump("getroute"), readRoute],
+    [() => net.links.list(), () => net.raw.link.dump("getlink"), readLink],
+  ];
+  for (const [list, dump, read] of kinds) {
+    // Code is generated for a set of attributes once it has come eight times.
+    for (let round = 0; round < 9; round++) await list().toArray();
+    const [listed, expected] = [await list().toArray(), (await dump().toArray()).map(read).filter(Boolean)];
+    assert.ok(listed.length > 7);
+    assert.deepEqual(listed.map(entriesOf), expected.map(entriesOf));
+    const optionsOf = ({ options }) => options?.peer?.index ?? Object.keys(options ?? {});
+    assert.deepEqual(listed.map(optionsOf), expected.map(optionsOf));
   }
 });
 

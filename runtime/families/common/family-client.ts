@@ -83,13 +83,14 @@ export class FamilyClient<Types extends FamilyTypes> {
     { attempt, deadline }: Call,
     operation: Name,
     values: Types["do"][Name]["request"],
-    advice?: Advice,
+    advice?: Advice | (() => Advice),
   ): Promise<Types["do"][Name]["reply"]> {
     const { outcome } = deadline;
     try {
-      return (await request(this.binding, operation, values, deadline, undefined, true))[0] as never;
+      const replies = request(this.binding, operation, values, deadline, undefined, true);
+      return (replies instanceof Promise ? await replies : replies)[0] as never;
     } catch (error) {
-      throw reword(error, attempt, advice);
+      throw reword(error, attempt, typeof advice === "function" ? advice() : advice);
     } finally {
       // A read changes nothing, so a later timeout can still say that nothing was sent.
       deadline.outcome = outcome;

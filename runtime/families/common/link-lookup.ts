@@ -1,6 +1,7 @@
 // From a link's name to its index. Nothing is remembered between calls, as a name can pass to another link.
 
 import type { LinkAttrs, LinkAttrsRequest, Types } from "../../../specs/generated/rt-link.ts";
+import type { Advice } from "../../base/errno.ts";
 import { quote } from "../../base/wording.ts";
 import { byteLength, type LinkReference } from "../../model/addresses.ts";
 import { Call } from "../../socket/call.ts";
@@ -19,10 +20,13 @@ export function selectLink(link: LinkReference): LinkAttrsRequest {
   return byteLength(link) > LONGEST_NAME ? { altIfname: link } : { ifname: link };
 }
 
+export function adviceFor(link: LinkReference): Advice {
+  return { ENODEV: `there is no link ${typeof link === "string" ? quote(link) : link}` };
+}
+
 /** A missing link rejects with ENODEV. */
 export function findLink(links: FamilyClient<Types>, call: Call, link: LinkReference): Promise<LinkAttrs> {
-  const advice = { ENODEV: `there is no link ${typeof link === "string" ? quote(link) : link}` };
-  return links.get(call, "getlink", { ...selectLink(link), extMask: "skip-stats" }, advice);
+  return links.get(call, "getlink", { ...selectLink(link), extMask: "skip-stats" }, () => adviceFor(link));
 }
 
 /** An index, or no link at all, is passed through unchecked. */

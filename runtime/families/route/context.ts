@@ -1,6 +1,7 @@
 // What the parts of the route module share: one connection, on which each family is bound when it is first used.
 
 import rtLink, { type Types as LinkTypes } from "../../../specs/generated/rt-link.ts";
+import type { Builders } from "../../codec/builders.ts";
 import { Schema } from "../../codec/schema.ts";
 import type { LinkReference } from "../../model/addresses.ts";
 import { Call } from "../../socket/call.ts";
@@ -12,8 +13,7 @@ import { briefLinkBuilders } from "./link/fields.ts";
 
 export class RouteContext {
   readonly connection: Connection;
-  readonly #clients = new Map<Spec<FamilyTypes>, FamilyClient<FamilyTypes>>();
-  #briefLinks: FamilyClient<LinkTypes> | undefined;
+  readonly #clients = new Map<Spec<FamilyTypes> | Builders, FamilyClient<FamilyTypes>>();
 
   constructor(connection: Connection) {
     this.connection = connection;
@@ -25,9 +25,16 @@ export class RouteContext {
     return client as unknown as FamilyClient<Types>;
   }
 
+  /** A client whose replies are what `builders` make of them. */
+  building<Types extends FamilyTypes>(spec: Spec<Types>, builders: Builders): FamilyClient<Types> {
+    let client = this.#clients.get(builders);
+    if (!client) this.#clients.set(builders, client = new FamilyClient({ ...this.client(spec).binding, builders }));
+    return client as unknown as FamilyClient<Types>;
+  }
+
   /** A client whose replies hold only what a `Link` shows. */
   get links(): FamilyClient<LinkTypes> {
-    return this.#briefLinks ??= new FamilyClient({ ...this.client(rtLink).binding, builders: briefLinkBuilders() });
+    return this.building(rtLink, briefLinkBuilders());
   }
 
   /** An index, or no link at all, is passed through unchecked. */

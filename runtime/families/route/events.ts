@@ -8,6 +8,7 @@ import rtRoute from "../../../specs/generated/rt-route.ts";
 import rtRule from "../../../specs/generated/rt-rule.ts";
 import rtVlan from "../../../specs/generated/rt-vlan.ts";
 import type { DecodeError } from "../../base/errors.ts";
+import type { Builders } from "../../codec/builders.ts";
 import { Reader, type Sink } from "../../codec/reader.ts";
 import { Schema } from "../../codec/schema.ts";
 import type { EventDecoder } from "../../socket/subscription.ts";
@@ -21,7 +22,7 @@ import type { Link } from "./link/types.ts";
 import type { NamedNamespace } from "./namespaces.ts";
 import { type Neighbour, readNeighbour } from "./neighbour/fields.ts";
 import { type Nexthop, NEXTHOP_FIELDS } from "./nexthop/fields.ts";
-import { readRoute, RTM_F_CLONED } from "./route/read.ts";
+import { routeBuilders } from "./route/read.ts";
 import type { Route } from "./route/types.ts";
 import { readRule } from "./rule/fields.ts";
 import type { Rule } from "./rule/types.ts";
@@ -64,6 +65,8 @@ export type NetworkEvent<Type extends WatchType = WatchType> =
 interface Source {
   readonly spec: Spec<FamilyTypes>;
   readonly groups: readonly number[];
+  /** Left out, `read` gets the whole message. */
+  builders?(): Builders;
   read(message: never): object | readonly object[] | undefined;
 }
 
@@ -74,14 +77,9 @@ const IPV4_ADDRESS_GROUP = 5;
 const NEXTHOP_GROUP = 32;
 
 const SOURCES: { readonly [Type in Exclude<WatchType, "namespace">]: Source } = {
-  link: { spec: rtLink, groups: [LINK_GROUP], read: readLink },
+  link: { spec: rtLink, groups: [LINK_GROUP], builders: briefLinkBuilders, read: readLink },
   address: { spec: rtAddr, groups: [IPV4_ADDRESS_GROUP, 9], read: readAddress },
-  route: {
-    spec: rtRoute,
-    groups: [7, 11],
-    read: (message: Parameters<typeof readRoute>[0]) =>
-      message.rtmFlags & RTM_F_CLONED ? undefined : readRoute(message),
-  },
+  route: { spec: rtRoute, groups: [7, 11], builders: routeBuilders, read: (route: Route) => route },
   nexthop: { spec: rtNexthop, groups: [NEXTHOP_GROUP], read: NEXTHOP_FIELDS.read },
   rule: { spec: rtRule, groups: [8, 19], read: readRule },
   neighbour: { spec: rtNeigh, groups: [3], read: readNeighbour },
@@ -112,7 +110,7 @@ function openGroup(id: number, types: readonly WatchType[]): Group | undefined {
   if (!sources[0]) return undefined;
   const schema = Schema.ofBundled(sources[0][1].spec);
   return {
-    reader: new Reader(schema, 0, 0, id === LINK_GROUP ? briefLinkBuilders() : undefined),
+    reader: new Reader(schema, 0, 0, sources[0][1].builders?.()),
     actions: schema.operations.map(({ name }) =>
       name.startsWith("new") ? "new" : name.startsWith("del") ? "delete" : undefined
     ),
@@ -120,12 +118,16 @@ function openGroup(id: number, types: readonly WatchType[]): Group | undefined {
   };
 }
 
-/** Gathers them first, as reading one may call the core. */
+/** Gathers a datagram's messages, as reading one may call the core. One serves every datagram. */
 class Messages implements Sink {
-  readonly all: { operation: number; message: unknown }[] = [];
+  readonly operations: number[] = [];
+  readonly all: unknown[] = [];
+  count = 0;
 
   message(operation: number, message: unknown): void {
-    this.all.push({ operation, message });
+    if (message === undefined) return;
+    this.operations[this.count] = operation;
+    this.all[this.count++] = message;
   }
 
   ack(): void {}
@@ -134,7 +136,9 @@ class Messages implements Sink {
 export class ChangeDecoder implements EventDecoder<NetworkEvent> {
   readonly #types: readonly WatchType[];
   readonly #needsResync: boolean;
-  readonly #groups = new Map<number, Group | undefined>();
+  /** By id. */
+  readonly #groups: (Group | undefined)[] = [];
+  readonly #messages = new Messages();
   /** Links that are known to have no carrier. Any other may just have lost it. */
   readonly #withoutCarrier = new Set<string>();
 
@@ -143,21 +147,17 @@ export class ChangeDecoder implements EventDecoder<NetworkEvent> {
     this.#needsResync = needsResync(types);
   }
 
-  #groupOf(id: number): Group | undefined {
-    let group = this.#groups.get(id);
-    if (!group) this.#groups.set(id, group = openGroup(id, this.#types));
-    return group;
-  }
-
   decode(datagram: Datagram, changes: NetworkEvent[]): void {
-    const group = this.#groupOf(datagram.group);
+    const group = this.#groups[datagram.group] ??= openGroup(datagram.group, this.#types);
     if (!group) return;
     const replaces = (flagsOf(datagram) & NLM_F_REPLACE) !== 0;
     const first = changes.length;
-    const messages = new Messages();
+    const messages = this.#messages;
+    messages.count = 0;
     group.reader.feed(datagram.address, datagram.length, messages);
-    for (const { operation, message } of messages.all) {
-      const action = group.actions[operation];
+    for (let index = 0; index < messages.count; index++) {
+      const message = messages.all[index];
+      const action = group.actions[messages.operations[index]!];
       if (!action) continue;
       for (const { type, read } of group.wanted) {
         const object = read(message as never);
@@ -199,6 +199,6 @@ export class ChangeDecoder implements EventDecoder<NetworkEvent> {
   }
 
   close(): void {
-    for (const group of this.#groups.values()) group?.reader.close();
+    for (const group of this.#groups) group?.reader.close();
   }
 }

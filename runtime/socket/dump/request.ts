@@ -11,8 +11,8 @@ import { judgeAck, type RequestContext } from "../request-context.ts";
 import { type DumpPool, readRest } from "./pool.ts";
 import { Exchange } from "../exchange.ts";
 import { type Multiplexer, takeSequences } from "../multiplexer.ts";
-import { isInterruptible } from "../pace.ts";
-import type { Hold } from "../send-queue.ts";
+import { isInterruptible } from "../order/pace.ts";
+import type { Hold } from "../order/send-queue.ts";
 import { Deadline, pauseIfDue } from "../../base/deadline.ts";
 import type { Datagram } from "../../transport/transport.ts";
 
@@ -52,7 +52,7 @@ class DumpExchange<Page> extends Exchange implements Sink {
   }
 
   message(_index: number, message: object | undefined): void {
-    this.#objects.push(message);
+    if (message !== undefined) this.#objects.push(message);
   }
 
   ack(_index: number, ack: Ack): void {

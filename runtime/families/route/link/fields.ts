@@ -51,6 +51,8 @@ export interface CheckedLink extends Some<Omit<LinkChange, "altNames" | "options
 const OPER_STATES = ["unknown", "not-present", "down", "lower-layer-down", "testing", "dormant", "up"];
 const MAC_LENGTH = "00:00:00:00:00:00".length;
 const LONGEST_ALIAS = 254;
+/** The attributes that the reader of a kind may look at. */
+const OF_KIND = ["linkinfo", "link"];
 
 const kindName: Parse<string> = (value) => {
   if (!/^[\w.-]{1,55}$/.test(string(value))) throw new Invalid("must be the name of a kind, such as veth");
@@ -76,6 +78,7 @@ function linkFlag(name: string, mask: number, setWhen = true): Field {
     attribute: "ifiFlags",
     parse: boolean,
     fromWire: (flags: string[]) => flags.includes(name) === setWhen,
+    code: (record) => `${record.hasFlag("ifiFlags", name)} === ${setWhen}`,
     write,
   };
 }
@@ -122,11 +125,12 @@ export const LINK_FIELDS: FieldTable<Link, CheckedLink> = new FieldTable<Link, C
   mtu: plain("mtu", integer(0)),
   mac: alias(macField("address"), "address", "lladdr"),
   master: { ...clearable("master", linkReference, 0), refersTo: "link", aliases: ["nomaster", "vrf"] },
-  parent: { role: "fixed", parse: linkReference, read: readParent, refersTo: "link", aliases: ["link"] },
+  parent: { role: "fixed", parse: linkReference, read: readParent, uses: OF_KIND, refersTo: "link", aliases: ["link"] },
   parentNamespaceId: fixed(plain("linkNetnsid", integer(0), "link-netnsid")),
   altNames: {
     parse: (names) => [...new Set(listOf(alternativeName)(names ?? []))],
     read: ({ propList }: LinkAttrs) => propList?.altIfname ?? [],
+    uses: ["propList"],
   },
   alias: { attribute: "ifalias", parse: description, none: "" },
   group: { ...plain("group", u32), unreported: 0 },
@@ -147,10 +151,12 @@ export const LINK_FIELDS: FieldTable<Link, CheckedLink> = new FieldTable<Link, C
   options: {
     parse: unchecked,
     read: (message: LinkAttrs) => LINK_KINDS.get(message.linkinfo?.kind)?.fields.read(optionsOf(message), message),
+    uses: OF_KIND,
   },
   port: {
     parse: unchecked,
     read: (message: LinkAttrs) => PORT_KINDS.get(message.linkinfo?.slaveKind)?.read(portOf(message)),
+    uses: ["linkinfo"],
   },
   ipv4: {
     ...IPV4_FIELDS.nestedIn("afSpec.inet"),
@@ -161,10 +167,23 @@ export const LINK_FIELDS: FieldTable<Link, CheckedLink> = new FieldTable<Link, C
   netns: { parse: namespace },
 }), hintAtOption);
 
-/** Undefined for what only looks like a link: a bridge's message about a port, or a wireless event. */
+/** A bridge's message about a port, and a wireless event, only look like a link. */
+function isLink({ ifiFamily, ifname, mtu }: LinkAttrs): boolean {
+  return ifiFamily === 0 && ifname !== undefined && mtu !== undefined;
+}
+
 export function readLink(message: LinkAttrs): Link | undefined {
-  const isLink = message.ifiFamily === 0 && message.ifname !== undefined && message.mtu !== undefined;
-  return isLink ? LINK_FIELDS.read(message) : undefined;
+  return isLink(message) ? LINK_FIELDS.read(message) : undefined;
+}
+
+let projectingBuilders: Builders | undefined;
+
+/** Builders that give what `readLink` does, with no message between. */
+export function linkBuilders(): Builders {
+  if (projectingBuilders) return projectingBuilders;
+  const { schema, selectedTables } = briefLinkBuilders();
+  const projection = LINK_FIELDS.projection({ uses: ["ifiFamily", "ifname", "mtu"], accepts: isLink });
+  return projectingBuilders = new Builders(schema, selectedTables, projection);
 }
 
 let briefBuilders: Builders | undefined;

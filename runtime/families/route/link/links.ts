@@ -1,6 +1,5 @@
 // Links: what `ip link` does.
 
-import type { LinkAttrs } from "../../../../specs/generated/rt-link.ts";
 import type { CallOptions } from "../../../base/deadline.ts";
 import { check, refuse } from "../../../base/input.ts";
 import { quote } from "../../../base/wording.ts";
@@ -49,14 +48,13 @@ async function describePeers(requests: LinkRequests, links: Link[]): Promise<Lin
   for (const link of links) {
     const index = ownPeerOf(link)?.index;
     if (index === undefined) continue;
-    const other = byIndex.get(index) ?? await ignoreErrno("ENODEV", requests.get(index).then(readLink));
+    const other = byIndex.get(index) ?? await ignoreErrno("ENODEV", requests.read(index));
     if (other) link.options = { peer: { index, name: other.name, mac: other.mac!, mtu: other.mtu, up: other.up } };
   }
   return links;
 }
 
-function describe(requests: LinkRequests, message: LinkAttrs): Link | Promise<Link> {
-  const link = readLink(message)!;
+function describe(requests: LinkRequests, link: Link): Link | Promise<Link> {
   return ownPeerOf(link) ? describePeers(requests, [link]).then(() => link) : link;
 }
 
@@ -67,7 +65,7 @@ async function* linkPages(requests: LinkRequests, filter: ReturnType<typeof FILT
   // The kernel ignores a kind whose module is not loaded, so everything is tested here too.
   const wanted = { ...filter, master, parent, parentNamespaceId: parent && null };
   let held: Link[] = [];
-  for await (const page of selectPages(context.links.pages(call, "getlink", request), readLink, wanted)) {
+  for await (const page of selectPages(requests.pages(request), (link) => link, wanted)) {
     const links = [...held, ...page];
     // A pair's ends usually follow each other, and one kept for the next page spares two requests.
     const isHalf = ownPeerOf(links.at(-1)!)?.index === links.at(-1)!.index + 1;
@@ -106,7 +104,7 @@ export function linksOn(context: RouteContext): Links {
     });
     const requests = begin("adding", wanted.name!, options);
     const made = await addLink(requests, wanted);
-    return made && await describe(requests, made);
+    return made && await describe(requests, readLink(made)!);
   }
 
   return {
@@ -121,7 +119,7 @@ export function linksOn(context: RouteContext): Links {
     async get(link, options) {
       const reference = check("getting a link", link, linkReference, "link");
       const requests = begin("getting", reference, options);
-      return describe(requests, await requests.get(reference));
+      return describe(requests, await requests.read(reference));
     },
     add: add as Links["add"],
     async set(link, change, options) {

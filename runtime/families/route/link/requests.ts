@@ -1,15 +1,16 @@
 // The requests about links that one call makes.
 
-import type { LinkAttrs, LinkAttrsRequest } from "../../../../specs/generated/rt-link.ts";
+import rtLink, { type LinkAttrs, type LinkAttrsRequest } from "../../../../specs/generated/rt-link.ts";
 import type { Advice } from "../../../base/errno.ts";
-import { quote } from "../../../base/wording.ts";
 import type { LinkReference } from "../../../model/addresses.ts";
 import { FieldTable } from "../../../model/field-table.ts";
 import type { Values } from "../../../model/field.ts";
 import { Call } from "../../../socket/call.ts";
 import type { Namespace } from "../../../transport/transport.ts";
-import { selectLink } from "../../common/link-lookup.ts";
+import { adviceFor, selectLink } from "../../common/link-lookup.ts";
 import { RouteContext } from "../context.ts";
+import { linkBuilders } from "./fields.ts";
+import type { Link } from "./types.ts";
 
 export class LinkRequests {
   readonly context: RouteContext;
@@ -21,8 +22,20 @@ export class LinkRequests {
   }
 
   get(link: LinkReference): Promise<LinkAttrs> {
-    const advice = { ENODEV: `there is no link ${typeof link === "string" ? quote(link) : link}` };
-    return this.context.links.get(this.call, "getlink", selectLink(link), advice);
+    return this.context.links.get(this.call, "getlink", selectLink(link), () => adviceFor(link));
+  }
+
+  /** As `get`, but gives the link's object. */
+  read(link: LinkReference): Promise<Link> {
+    const client = this.context.building(rtLink, linkBuilders());
+    return client.get(this.call, "getlink", selectLink(link), () => adviceFor(link)) as Promise<unknown> as Promise<
+      Link
+    >;
+  }
+
+  /** One attempt at a dump. */
+  pages(request: LinkAttrsRequest): AsyncGenerator<Link[], void> {
+    return this.context.building(rtLink, linkBuilders()).pages(this.call, "getlink", request) as never;
   }
 
   /** `field` is named in a refusal. */

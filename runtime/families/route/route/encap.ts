@@ -55,6 +55,7 @@ export function encapField(number: number, needsNestedFlag: (type: number) => bo
   return {
     parse: objectOf({ type: u16, bytes }, ["type", "bytes"]),
     read: ({ encapType: type, encap: bytes }: HopAttrs) => type === undefined || !bytes ? undefined : { type, bytes },
+    uses: ["encapType", "encap"],
     write(encap: Encapsulation, wire) {
       wire.encapType = encap.type;
       // The spec has the header as bytes, which the codec sends without NLA_F_NESTED.

@@ -73,13 +73,20 @@ const FIRST_STRICT_ENCAP = 8;
 /** `default` stays as it is, as the rest of the route must tell its family. */
 const destination: Parse<string> = (value) => value === "default" ? value : prefixText(value);
 
-let latestGateway: { given: unknown; address: string } | undefined;
+const MOST_KNOWN_GATEWAYS = 1024;
+const knownGateways = new Map<unknown, string>();
 
 const oneAddress = advising(ipText, Array.isArray, "is one address; give several as nexthops");
 
-/** Routes in bulk share a few gateways. */
-const gateway: Parse<string> = (given) =>
-  (latestGateway?.given === given ? latestGateway! : latestGateway = { given, address: oneAddress(given) }).address;
+/** Routes in bulk share their gateways, so each is checked once. */
+const gateway: Parse<string> = (given) => {
+  let address = knownGateways.get(given);
+  if (address !== undefined) return address;
+  address = oneAddress(given);
+  if (knownGateways.size === MOST_KNOWN_GATEWAYS) knownGateways.clear();
+  knownGateways.set(given, address);
+  return address;
+};
 
 /** For a hop, `route` is the request that it is part of. */
 function writeGateway(via: string, wire: Wire, route: Wire): void {
@@ -93,6 +100,8 @@ function gatewayField(): Field {
   return {
     parse: gateway,
     read,
+    uses: ["gateway", "via"],
+    code: (record) => record.has("gateway") ? record.value("gateway") : undefined,
     write: writeGateway,
     aliases: ["gateway", "gw"],
   };
@@ -135,6 +144,8 @@ export const ROUTE_FIELDS: FieldTable<Route, WantedRoute> = new FieldTable<Route
   to: key(required({
     parse: destination,
     read: ({ dst, rtmFamily, rtmDstLen }: RouteAttrs) => `${dst ?? ANY_ADDRESS[familyOf(rtmFamily)!]}/${rtmDstLen}`,
+    uses: ["dst", "rtmFamily", "rtmDstLen"],
+    code: (record) => record.has("dst") && record.has("rtmDstLen") ? record.prefix("dst", "rtmDstLen") : undefined,
     write(to: string, wire) {
       const slash = to.indexOf("/");
       wire.dst = to.slice(0, slash);
@@ -149,6 +160,7 @@ export const ROUTE_FIELDS: FieldTable<Route, WantedRoute> = new FieldTable<Route
   table: key({
     parse: TABLES.parse,
     read: ({ table, rtmTable }: RouteAttrs) => table ?? rtmTable,
+    uses: ["table", "rtmTable"],
     write(table: number, wire) {
       // Each attribute costs time in a large batch, and IPv4 takes none for the main table.
       if (table !== MAIN_TABLE) wire.table = table;
@@ -167,6 +179,7 @@ export const ROUTE_FIELDS: FieldTable<Route, WantedRoute> = new FieldTable<Route
   from: key({
     parse: destination,
     read: ({ src, rtmSrcLen }: RouteAttrs) => src && `${src}/${rtmSrcLen}`,
+    uses: ["src", "rtmSrcLen"],
     write: (from: string, wire) => [wire.src, wire.rtmSrcLen] = splitPrefix(from),
   }),
   tos: key({ ...plain("rtmTos", (value) => u8(value) || undefined, "dsfield"), none: 0 }),
@@ -175,12 +188,15 @@ export const ROUTE_FIELDS: FieldTable<Route, WantedRoute> = new FieldTable<Route
     attribute: "multipath",
     parse: listOf(hop),
     fromWire: (hops: HopAttrs[]) => hops.map((hop) => HOP_FIELDS.read(hop)),
+    code: (record) => record.projectedList("multipath", HOP_FIELDS.projection()),
     write: (hops: WantedPath[], wire) => wire.multipath = hops.map((hop) => HOP_FIELDS.write(hop, wire)),
     aliases: ["nexthop", "multipath"],
   },
   onLink: {
     ...bit("rtmFlags", HOP_FLAGS.onlink),
     read: ({ rtmFlags, multipath }: RouteAttrs) => !multipath && (rtmFlags & HOP_FLAGS.onlink) !== 0 || undefined,
+    code: (record) => record.has("multipath") ? "undefined" : undefined,
+    uses: ["rtmFlags", "multipath"],
   },
   nexthopId: nexthopField("nhId"),
   metrics: METRIC_FIELDS.nestedIn("metrics", parseMetrics),
@@ -190,6 +206,7 @@ export const ROUTE_FIELDS: FieldTable<Route, WantedRoute> = new FieldTable<Route
     role: "countdown",
     read: ({ cacheinfo: { rtaExpires } = {} }: RouteAttrs) =>
       rtaExpires ? Math.max(0, Math.ceil(rtaExpires / TICKS_PER_SECOND)) : undefined,
+    uses: ["cacheinfo"],
   },
   dead: status(ifSet(bit("rtmFlags", HOP_FLAGS.dead))),
   linkDown: status(ifSet(bit("rtmFlags", HOP_FLAGS.linkdown))),

@@ -1,6 +1,6 @@
 // Listing routes, and asking which one a packet would take.
 
-import rtRoute, { type RouteAttrs } from "../../../../specs/generated/rt-route.ts";
+import rtRoute from "../../../../specs/generated/rt-route.ts";
 import { check, type Parse, refuse, u16, u32, u8 } from "../../../base/input.ts";
 import { ADDRESS_BITS, ANY_ADDRESS, FAMILY_NUMBERS, familyOfText, ip, ipText } from "../../../model/addresses.ts";
 import { FieldTable } from "../../../model/field-table.ts";
@@ -11,7 +11,7 @@ import { CALL_RULES } from "../../../socket/options.ts";
 import { convertPages } from "../../common/family-client.ts";
 import { RouteContext } from "../context.ts";
 import { ROUTE_FIELDS, type WantedRoute } from "./fields.ts";
-import { readRoute, RTM_F_CLONED } from "./read.ts";
+import { readRoute, routeBuilders } from "./read.ts";
 import { routeMessages } from "./requests.ts";
 import type { LookupOptions, Path, Route, RouteFilter } from "./types.ts";
 
@@ -52,26 +52,24 @@ export async function* routePages(
   call: Call,
   filter: RouteFilter,
 ): AsyncGenerator<Route[], void> {
-  const { via, type, table } = filter as WantedRoute;
+  const { via, type, table, protocol, scope } = filter as WantedRoute;
   const oif = await context.linkIndex(call, filter.link);
-  const { rtmProtocol, rtmScope } = ROUTE_FIELDS.write({ protocol: filter.protocol, scope: filter.scope });
+  const { rtmProtocol } = ROUTE_FIELDS.write({ protocol });
   // The type is left out, as the kernel compares the one that a route was given, and not the one that it lists.
   const request = { table, oif, rtmProtocol: rtmProtocol as number | undefined };
   for (const family of filter.family ? [filter.family] : ["ipv4", "ipv6"] as const) {
-    const [number, to] = [FAMILY_NUMBERS[family], filter.to === "default" ? `${ANY_ADDRESS[family]}/0` : filter.to];
+    const to = filter.to === "default" ? `${ANY_ADDRESS[family]}/0` : filter.to;
     // All is checked again, as a socket without strict checking gets everything. It is written out for speed.
-    const convert = (message: RouteAttrs) => {
-      if (message.rtmFamily !== number || message.rtmFlags & RTM_F_CLONED) return undefined;
-      if (rtmProtocol !== undefined && message.rtmProtocol !== rtmProtocol) return undefined;
-      if (rtmScope !== undefined && message.rtmScope !== rtmScope) return undefined;
-      const route = readRoute(message)!;
-      const isWanted = (!table || route.table === table) && (to === undefined || route.to === to) &&
+    const convert = (route: Route) => {
+      const isWanted = route.family === family && (!table || route.table === table) &&
+        (to === undefined || route.to === to) && (protocol === undefined || route.protocol === protocol) &&
+        (scope === undefined || route.scope === scope) &&
         (type === undefined || route.type === type) &&
         (via === undefined || anyPath(route, (path) => path.via === via)) &&
         (oif === undefined || anyPath(route, ({ link = route.nexthopId && oif }) => link === oif));
       return isWanted ? route : undefined;
     };
-    yield* convertPages(routeMessages(context, call, family, request), convert);
+    yield* convertPages(routeMessages<Route>(context, call, family, request, routeBuilders()), convert);
   }
 }
 

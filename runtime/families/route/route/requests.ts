@@ -4,6 +4,7 @@ import rtRoute, { type RouteAttrs, type RouteAttrsRequest } from "../../../../sp
 import { NetlinkError } from "../../../base/errors.ts";
 import { check } from "../../../base/input.ts";
 import { quote } from "../../../base/wording.ts";
+import type { Builders } from "../../../codec/builders.ts";
 import { FAMILY_NUMBERS, type IpFamily } from "../../../model/addresses.ts";
 import { Call } from "../../../socket/call.ts";
 import { reword } from "../../common/family-client.ts";
@@ -12,15 +13,18 @@ import { RouteContext } from "../context.ts";
 import type { WantedRoute } from "./fields.ts";
 import { describeRoute, parseRoute } from "./write.ts";
 
-/** May include other families and cached exceptions, where the kernel does not filter. */
-export async function* routeMessages(
+/** Gives messages, unless there are `builders`. They may include other families, where the kernel does not filter. */
+export async function* routeMessages<Result = RouteAttrs>(
   context: RouteContext,
   call: Call,
   family: IpFamily,
   filter: RouteAttrsRequest,
-): AsyncGenerator<RouteAttrs[], void> {
+  builders?: Builders,
+): AsyncGenerator<Result[], void> {
+  const client = builders ? context.building(rtRoute, builders) : context.client(rtRoute);
   try {
-    yield* context.client(rtRoute).pages(call, "getroute", { ...filter, rtmFamily: FAMILY_NUMBERS[family] });
+    const request = { ...filter, rtmFamily: FAMILY_NUMBERS[family] };
+    yield* client.pages(call, "getroute", request) as AsyncGenerator<Result[], void>;
   } catch (error) {
     // A table exists only once it has had a route.
     if (!isRefusal(error, "ENOENT")) throw error;

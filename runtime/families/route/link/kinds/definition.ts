@@ -6,7 +6,7 @@ import type { Values, Wire } from "../../../../model/field.ts";
 export interface LinkKindDefinition<Options = unknown> {
   /** Never set: it gives the public types their options. */
   readonly options?: Options;
-  /** @internal Its reader is also given the link's whole message. */
+  /** @internal Its reader is also given the link's message, of which it may use `link` and `linkinfo`. */
   readonly fields: FieldTable<Options, Values>;
   /** @internal The options that a new link must have. */
   readonly required?: readonly string[];

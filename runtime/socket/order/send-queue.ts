@@ -1,8 +1,8 @@
 // The order of a handle's calls. A request waits here while the kernel runs an earlier one on another thread, while the
 // event loop needs a turn, or while it would interrupt one of the handle's own dumps.
 
-import { Fifo } from "../base/fifo.ts";
-import { isPauseDue, pauseIfDue } from "../base/pause.ts";
+import { Fifo } from "../../base/fifo.ts";
+import { isPauseDue, pauseIfDue } from "../../base/pause.ts";
 
 /** A place in the order. */
 export interface Turn {

@@ -1,8 +1,8 @@
 // What a request's header says about the kernel's work on it.
 
-import { GENL_ID_CTRL, NETLINK_GENERIC, NETLINK_ROUTE, NLM_F_DUMP } from "../core/netlink.ts";
-import { HEADER } from "../transport/datagram.ts";
-import type { Pace } from "../transport/transport.ts";
+import { GENL_ID_CTRL, NETLINK_GENERIC, NETLINK_ROUTE, NLM_F_DUMP } from "../../core/netlink.ts";
+import { HEADER } from "../../transport/datagram.ts";
+import type { Pace } from "../../transport/transport.ts";
 
 /** rtnetlink has four types for each kind of object: new, delete, get and set. These are the first of each four. */
 const RTM = { route: 24, neighbour: 28, rule: 32 };

@@ -1,0 +1,49 @@
+// IPv4 addresses and prefixes as text. The tape has the four bytes in one word, the first of them lowest.
+
+const LONGEST_PREFIX = 18;
+const SLASH = 0x2f;
+const CACHE_BITS = 6;
+
+/** Gives a function that remembers recent addresses, as a table's routes share a few gateways. */
+export function addressSpeller(): (octets: number) => string {
+  const keys = new Int32Array(1 << CACHE_BITS);
+  const texts = new Array<string>(1 << CACHE_BITS).fill("0.0.0.0");
+  return (octets) => {
+    const slot = Math.imul(octets, 0x9e3779b1) >>> (32 - CACHE_BITS);
+    if (keys[slot] === (octets | 0)) return texts[slot]!;
+    keys[slot] = octets;
+    return texts[slot] = `${octets & 255}.${(octets >> 8) & 255}.${(octets >> 16) & 255}.${octets >>> 24}`;
+  };
+}
+
+type Speller = (octets: number, length: number) => string;
+
+let speller: Speller | undefined;
+
+/** Joined strings are joined again at their first use, which costs more than making one whole from its characters. */
+function makePrefixSpeller(): Speller {
+  const characters = new Uint8Array(LONGEST_PREFIX + 6);
+  const view = new DataView(characters.buffer);
+  const dotted = Array.from({ length: 256 }, (_, octet) => `${octet}.`);
+  const packed = Uint32Array.from(dotted, (text) => [...text].reduceRight((word, c) => word << 8 | c.charCodeAt(0), 0));
+  const sizes = Uint8Array.from(dotted, ({ length }) => length);
+  const cases = Array.from({ length: LONGEST_PREFIX + 2 }, (_, size) => {
+    return `case ${size}: return String.fromCharCode(${Array.from({ length: size }, (_, at) => `c[${at}]`)});`;
+  });
+  const textOf = new Function("c", "size", `switch (size) { ${cases.slice("0.0.0.0/0".length).join("")} }`);
+  return (octets, length) => {
+    let size = 0;
+    for (let shift = 0; shift < 32; shift += 8) {
+      view.setUint32(size, packed[(octets >>> shift) & 255]!, true);
+      size += sizes[(octets >>> shift) & 255]!;
+    }
+    characters[size - 1] = SLASH;
+    view.setUint32(size, packed[length]!, true);
+    return textOf(characters, size + sizes[length]! - 1);
+  };
+}
+
+/** `length` is one byte. */
+export function prefixSpeller(): Speller {
+  return speller ??= makePrefixSpeller();
+}
