@@ -16,6 +16,12 @@ export class Fifo<T> {
     this.#items.push(item);
   }
 
+  /** Puts the item ahead of all others. */
+  unshift(item: T): void {
+    if (this.#position > 0) this.#items[--this.#position] = item;
+    else this.#items.unshift(item);
+  }
+
   shift(): T | undefined {
     const item = this.#items[this.#position];
     if (item === undefined) return undefined;

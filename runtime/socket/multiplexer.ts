@@ -59,7 +59,7 @@ export class Multiplexer {
 
   /** Sends now, or after all that was handed in before. If a later sending fails, so does the exchange. */
   send(outgoing: Outgoing, exchange: Exchange): void {
-    if (this.#isClosing) throw exchange.deadline.closed();
+    if (this.#isClosing && !this.#queue.isInTurn) throw exchange.deadline.closed();
     const pace = paceOf(this.protocol, outgoing.bytes);
     const isDisturbing = pace === "slow";
     if (this.#queue.letsPass(isDisturbing) && this.#hasRoomBeside(outgoing.predecessor)) {
@@ -106,22 +106,44 @@ export class Multiplexer {
     return !this.channel.isBusy;
   }
 
+  /** Whether a request that is handed in now must wait, and so is better made by `defer`. */
+  get hasBacklog(): boolean {
+    return !this.#queue.letsPass(false) && !this.#isClosing;
+  }
+
+  #enqueue<T>(deadline: Deadline | undefined, makesRequest: boolean, work: () => T | Promise<T>): Promise<T> {
+    let isCancelled = false;
+    const done = new Promise<T>((resolve, reject) =>
+      this.#queue.add({
+        isDisturbing: false,
+        makesRequest,
+        isSocketFree: () => this.#hasRoomBeside(undefined),
+        isCancelled: () => isCancelled,
+        run() {
+          try {
+            resolve(work());
+          } catch (error) {
+            reject(error);
+          }
+        },
+      })
+    );
+    const raced = deadline?.race(done) ?? done;
+    return raced === done ? done : raced.finally(() => isCancelled = true);
+  }
+
+  /** Makes a request in its turn. Encoding thousands that are made at once would itself hold the event loop. */
+  defer<T>(deadline: Deadline, makeRequest: () => T | Promise<T>): Promise<T> {
+    return this.#enqueue(deadline, true, makeRequest);
+  }
+
   /**
    * Gives a promise if requests that were handed in before have yet to be run. From then on, later changes wait until
    * `hold` is released.
    */
   takeTurn(deadline: Deadline | undefined, hold?: Hold): Promise<void> | undefined {
-    if (this.#queue.isEmpty && !this.channel.isBusy) return hold && void this.#queue.hold(hold);
-    let isCancelled = false;
-    const turn = new Promise<void>((resolve) =>
-      this.#queue.add({
-        isDisturbing: false,
-        isSocketFree: () => this.#hasRoomBeside(undefined),
-        isCancelled: () => isCancelled,
-        run: () => resolve(hold && this.#queue.hold(hold)),
-      })
-    );
-    return (deadline?.race(turn) ?? turn).finally(() => isCancelled = true);
+    const begin = () => hold && this.#queue.hold(hold);
+    return this.#queue.letsPass(false) && !this.channel.isBusy ? void begin() : this.#enqueue(deadline, false, begin);
   }
 
   release(hold: Hold): void {
@@ -230,8 +252,7 @@ export class Multiplexer {
   async close(): Promise<void> {
     this.#isClosing = true;
     this.#closing.abort();
-    const running = this.takeTurn(undefined);
-    if (running) await running;
+    if (!this.#queue.isEmpty || this.channel.isBusy) await this.takeTurn(undefined);
     this.#isClosed = true;
     this.#finishAll((exchange) => exchange.fail(exchange.deadline.closed()));
     await this.channel.close();

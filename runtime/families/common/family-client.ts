@@ -1,5 +1,6 @@
 // A module's way to one family. Its errors name the user's object, and its requests belong to a `Call`.
 
+import type { Deadline } from "../../base/deadline.ts";
 import { matcher } from "../../base/equality.ts";
 import { type Advice, refusal } from "../../base/errno.ts";
 import { NetlinkError } from "../../base/errors.ts";
@@ -63,6 +64,16 @@ export class FamilyClient<Types extends FamilyTypes> {
     this.raw = familyOn(binding);
   }
 
+  /** The values are the module's own, which nobody changes, so that encoding them can wait too. */
+  #request(operation: string, values: unknown, deadline: Deadline, flags?: RequestFlags, isAnsweredOnce?: boolean) {
+    const { binding } = this;
+    if (!binding.multiplexer.hasBacklog) return request(binding, operation, values, deadline, flags, isAnsweredOnce);
+    return binding.multiplexer.defer(
+      deadline,
+      () => request(binding, operation, values, deadline, flags, isAnsweredOnce),
+    );
+  }
+
   /** `advice` says, by errno name, what to do about a refusal. */
   async do<Name extends keyof Types["do"] & string>(
     call: Call,
@@ -72,7 +83,7 @@ export class FamilyClient<Types extends FamilyTypes> {
     advice?: Advice,
   ): Promise<Types["do"][Name]["reply"]> {
     try {
-      return (await request(this.binding, operation, values, call.deadline, flags)).at(-1) as never;
+      return (await this.#request(operation, values, call.deadline, flags)).at(-1) as never;
     } catch (error) {
       throw reword(error, call.attempt, advice);
     }
@@ -87,7 +98,7 @@ export class FamilyClient<Types extends FamilyTypes> {
   ): Promise<Types["do"][Name]["reply"]> {
     const { outcome } = deadline;
     try {
-      const replies = request(this.binding, operation, values, deadline, undefined, true);
+      const replies = this.#request(operation, values, deadline, undefined, true);
       return (replies instanceof Promise ? await replies : replies)[0] as never;
     } catch (error) {
       throw reword(error, attempt, typeof advice === "function" ? advice() : advice);

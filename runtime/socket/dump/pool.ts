@@ -3,6 +3,7 @@
 import type { Exchange } from "../exchange.ts";
 import { Multiplexer } from "../multiplexer.ts";
 import { type Deadline, pauseIfDue } from "../../base/deadline.ts";
+import { Turns } from "../../base/turns.ts";
 import type { Channel } from "../../transport/transport.ts";
 
 const MOST_SOCKETS = 16;
@@ -29,6 +30,8 @@ export class DumpPool {
   /** The sockets on which a dump is running, oldest first. */
   readonly #busy = new Map<Multiplexer, Exchange>();
   readonly #opening = new Set<Promise<unknown>>();
+  readonly #waiters = new Turns();
+  #waiterCount = 0;
   #isClosed = false;
 
   /** Given one socket instead of a way to open them, dumps take turns on it. */
@@ -40,6 +43,20 @@ export class DumpPool {
 
   /** Calls `begin` with a socket that is free, and holds the socket for the exchange that it returns. */
   async start<T extends Exchange>(
+    deadline: Deadline,
+    begin: (multiplexer: Multiplexer) => T,
+  ): Promise<[Multiplexer, T]> {
+    if (this.#waiterCount === 0 && this.#idle.length > 0) return await this.#start(deadline, begin);
+    this.#waiterCount++;
+    try {
+      // One at a time, as a thousand dumps that all contended for each free socket would hold the event loop.
+      return await this.#waiters.take(() => this.#start(deadline, begin), deadline);
+    } finally {
+      this.#waiterCount--;
+    }
+  }
+
+  async #start<T extends Exchange>(
     deadline: Deadline,
     begin: (multiplexer: Multiplexer) => T,
   ): Promise<[Multiplexer, T]> {

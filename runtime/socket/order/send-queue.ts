@@ -8,6 +8,8 @@ import { isPauseDue, pauseIfDue } from "../../base/pause.ts";
 export interface Turn {
   /** It may change what a dump is listing. */
   readonly isDisturbing: boolean;
+  /** Running it hands in a request. */
+  readonly makesRequest?: boolean;
   /** Whether the answers to the earlier requests leave room for it. */
   isSocketFree(): boolean;
   isCancelled(): boolean;
@@ -26,6 +28,8 @@ export class SendQueue {
   readonly #holds = new Set<Hold>();
   readonly #onBlocked: () => void;
   #isAdvancing = false;
+  /** A turn is running, and what it sends takes its place in the order. */
+  isInTurn = false;
 
   /** `onBlocked` is called when the queue has gone as far as it can. */
   constructor(onBlocked: () => void) {
@@ -38,10 +42,11 @@ export class SendQueue {
 
   /** Whether a request may go without queuing, if its socket is free. */
   letsPass(isDisturbing: boolean): boolean {
-    return this.isEmpty && !(isDisturbing && this.#holds.size > 0) && !isPauseDue();
+    return (this.isEmpty || this.isInTurn) && !(isDisturbing && this.#holds.size > 0) && !isPauseDue();
   }
 
   add(turn: Turn): void {
+    if (this.isInTurn) return this.#turns.unshift(turn);
     this.#turns.push(turn);
     if (this.#turns.length === 1) this.advance();
   }
@@ -69,10 +74,16 @@ export class SendQueue {
       if (turn.isCancelled()) this.#turns.shift();
       else if (this.#isHeld(turn) || !turn.isSocketFree()) break;
       else if (isPauseDue()) return void this.#advanceAfterPause();
-      else this.#turns.shift()!.run();
+      else this.#run(this.#turns.shift()!);
     }
     this.#isAdvancing = false;
     this.#onBlocked();
+  }
+
+  #run(turn: Turn): void {
+    this.isInTurn = turn.makesRequest === true;
+    turn.run();
+    this.isInTurn = false;
   }
 
   async #advanceAfterPause(): Promise<void> {

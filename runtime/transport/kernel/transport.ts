@@ -86,7 +86,7 @@ function cookieOf(namespace: number | undefined, attempt: string): bigint {
 const thisHost: Host = {
   listNamespaces: (attempt) => promised(() => listNamespaces(attempt)),
   addNamespace,
-  deleteNamespace: (attempt, name) => promised(() => deleteNamespace(attempt, name)),
+  deleteNamespace,
   openNamespaceFile: (attempt, namespace) => promised(() => openNamespaceFile(attempt, namespace)),
   closeNamespaceFile: (fd) => promised(() => afterSleepers(() => theAdapter().libc.close(fd))),
   watchNamespaces: (attempt, listener) => promised(() => watchNamespaces(attempt, listener)),

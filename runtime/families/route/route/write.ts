@@ -79,14 +79,9 @@ export const parseRoute: Parse<WantedRoute> = (value) => {
 
 /** As in `the route to 10.0.0.0/8 via 192.0.2.2 in table 7`. */
 export function describeRoute({ family, to, via, link, nexthopId, table, metric }: WantedRoute): string {
-  return [
-    `the route to ${to}`,
-    via && `via ${via}`,
-    link && `on ${describeLink(link)}`,
-    nexthopId && `by nexthop ${nexthopId}`,
-    table !== MAIN_TABLE && `in table ${table}`,
-    metric !== DEFAULT_METRIC[family] && `with metric ${metric}`,
-  ].filter(Boolean).join(" ");
+  return `the route to ${to}${via ? ` via ${via}` : ""}${link ? ` on ${describeLink(link)}` : ""}` +
+    (nexthopId ? ` by nexthop ${nexthopId}` : "") + (table === MAIN_TABLE ? "" : ` in table ${table}`) +
+    (metric === DEFAULT_METRIC[family] ? "" : ` with metric ${metric}`);
 }
 
 export function defaultScope(route: WantedRoute): number {

@@ -2,6 +2,7 @@
 
 import { theAdapter } from "../../../../adapters/index.ts";
 import { decodeText } from "../../../codec/text.ts";
+import { pauseIfDue } from "../../../base/pause.ts";
 import type { NetlinkError } from "../../../base/errors.ts";
 import { type Advice, EAGAIN, EEXIST, EINVAL, ENOENT, EPERM, refusal } from "../../../base/errno.ts";
 import {
@@ -141,6 +142,8 @@ export async function addNamespace(attempt: string, name: string): Promise<void>
     // Entering home first proves that there is a way back.
     if (libc.setns(home, CLONE_NEWNET) < 0) throw failure(attempt, "setns");
     await prepareFolder(attempt);
+    const pause = pauseIfDue();
+    if (pause) await pause;
     createFile(attempt, path);
     try {
       mountNewNamespace(attempt, terminated(path), home);
@@ -153,7 +156,9 @@ export async function addNamespace(attempt: string, name: string): Promise<void>
   }
 }
 
-export function deleteNamespace(attempt: string, name: string): void {
+export async function deleteNamespace(attempt: string, name: string): Promise<void> {
+  const pause = pauseIfDue();
+  if (pause) await pause;
   const { libc, errno } = theAdapter();
   const path = terminated(pathOf(name));
   // Mounts can be stacked. A bare file or a symbolic link has none, and is just removed.
