@@ -32,3 +32,13 @@ export async function ignoreErrno<T>(code: string, result: Promise<T>): Promise<
     throw error;
   }
 }
+
+/** Undefined where the kernel refuses, for a question that has a slower way to an answer. */
+export async function unlessRefused<T>(result: Promise<T>): Promise<T | undefined> {
+  try {
+    return await result;
+  } catch (error) {
+    if (error instanceof NetlinkError) return undefined;
+    throw error;
+  }
+}

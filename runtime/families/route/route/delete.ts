@@ -1,27 +1,28 @@
 // Deletes the very route that is meant, and leaves the others in their order.
 //
 // The kernel deletes the first that has what the request names, and reads a metric of zero as any. So the route is first
-// shown to exist, and the siblings that hide it are found: in a dump, or in a large table by a lookup where that is
-// enough. The kernel also echoes what it deleted, in case another program changed the table meanwhile.
+// shown to exist, and the siblings that hide it are found: by a lookup where that is enough, or else in a dump.
+// The kernel also echoes what it deleted, in case another program changed the table meanwhile.
 
 import rtRoute, { type RouteAttrs, type RouteAttrsRequest } from "../../../../specs/generated/rt-route.ts";
 import { messageOf, NetlinkError, PartialError } from "../../../base/errors.ts";
-import { ADDRESS_BITS, ANY_ADDRESS, FAMILY_NUMBERS, splitPrefix } from "../../../model/addresses.ts";
+import { ANY_ADDRESS } from "../../../model/addresses.ts";
 import type { Wire } from "../../../model/field.ts";
 import { Call } from "../../../socket/call.ts";
+import { unlessUnrecorded } from "../../common/recordings.ts";
 import { isRefusal } from "../../common/refusals.ts";
 import { RouteContext } from "../context.ts";
 import { TYPE, type WantedRoute } from "./fields.ts";
-import { destinationKey, isTakenFor, isWhole, routeFits } from "./match.ts";
+import { findInUse, fitsOneAtMost, isFirstIpv4, showsEnoughIpv6 } from "./in-use.ts";
+import { isTakenFor, isWhole, routeFits } from "./match.ts";
 import { noMetrics } from "./metrics.ts";
-import { probe, PutBack, unlessUnrecorded } from "./put-back.ts";
-import { RTM_F_FIB_MATCH, RTM_F_LOOKUP_TABLE } from "./query.ts";
+import { probe, PutBack } from "./put-back.ts";
 import { attemptAt, hasNexthopObjects, notFound, parseMessage, Survey, type Target } from "./survey.ts";
 import { describeRoute, routeRequest } from "./write.ts";
 
 export { Survey };
 
-/** A table of up to this many routes is always dumped, which is then the cheapest way to learn their order. */
+/** A table of up to this many routes is dumped for a route that a lookup does not settle. */
 const SMALL_TABLE = 1000;
 /** Once a table has proved large, the next deletes do not try again. */
 const dumpsToSkip = new WeakMap<RouteContext, number>();
@@ -59,15 +60,18 @@ export class RouteRemover {
   /** Deletes the route, unless that takes a dump of a large table. Then it resolves to the route to look for there. */
   async deleteIfCheap(wanted: WantedRoute): Promise<WantedRoute | undefined> {
     const context = this.#context;
+    const isAskedFirst = fitsOneAtMost(wanted);
+    let lookup = isAskedFirst ? await this.#deleteIfInUse(wanted) : "missed";
+    if (lookup === "deleted") return undefined;
     const skips = dumpsToSkip.get(context) ?? 0;
     const survey = skips > 0 ? undefined : await Survey.of(context, [wanted], this.#call, SMALL_TABLE);
     const target = survey?.take(wanted);
     if (target) return void await this.remove(target.route, target.others, target);
     dumpsToSkip.set(context, (skips || SMALL_TABLE) - 1);
     if (!await this.#isExact(wanted)) return wanted;
-    if (await unlessUnrecorded(this.#isInUse(wanted), true)) {
-      return void await this.remove(wanted);
-    }
+    if (!isAskedFirst) lookup = await this.#deleteIfInUse(wanted);
+    if (lookup === "unrecorded") await this.remove(wanted);
+    if (lookup !== "missed") return undefined;
     // The probe has found the route with the default protocol.
     return wanted.family === "ipv4" ? { ...wanted, protocol: wanted.protocol ?? "boot" } : wanted;
   }
@@ -88,35 +92,21 @@ export class RouteRemover {
     return false;
   }
 
-  /** A route that a lookup finds is hidden by no sibling, as the lookup would have found that. */
-  async #isInUse(wanted: WantedRoute): Promise<boolean> {
-    const entry = await this.#lookUp(wanted);
-    if (entry?.rtmType !== "unicast") return false;
-    const found = parseMessage(entry);
-    if (destinationKey(found) !== destinationKey(wanted) || found.metric !== wanted.metric) return false;
-    const hops = found.nexthops ?? [found];
-    if (wanted.family === "ipv6") {
-      const [hop, twin] = hops.filter(({ via, link }) => via === wanted.via && link === wanted.link);
-      return hop !== undefined && !twin && !hop.encap && !wanted.encap;
+  async #deleteIfInUse(wanted: WantedRoute): Promise<"deleted" | "missed" | "unrecorded"> {
+    const [context, call] = [this.#context, this.#call.about(attemptAt(wanted))];
+    const found = await unlessUnrecorded(findInUse(context, call, wanted), "unrecorded" as const);
+    if (!found || found === "unrecorded") return found ?? "missed";
+    if (wanted.family === "ipv4") {
+      // The probe also compares the settings that have no field.
+      if (!isFirstIpv4(wanted, found) || await probe(context, call, routeRequest(wanted)) !== "EEXIST") return "missed";
+      await this.remove(wanted);
+      return "deleted";
     }
-    // The kernel chooses among default routes by their gateways' health, and passes over a route with no live hop.
-    const isInOrder = entry.rtmDstLen > 0 && hops.every(({ dead, linkDown }) => !found.nexthops || !(dead || linkDown));
-    return isInOrder && routeFits({ protocol: "boot", ...wanted }, found, true);
-  }
-
-  async #lookUp({ family, to }: WantedRoute): Promise<RouteAttrs | undefined> {
-    const request = {
-      rtmFamily: FAMILY_NUMBERS[family],
-      rtmDstLen: ADDRESS_BITS[family],
-      rtmFlags: RTM_F_FIB_MATCH | (family === "ipv4" ? RTM_F_LOOKUP_TABLE : 0),
-      dst: splitPrefix(to)[0],
-    };
-    try {
-      return await this.#context.client(rtRoute).get(this.#call, "getroute", request);
-    } catch (error) {
-      if (error instanceof NetlinkError) return undefined;
-      throw error;
-    }
+    const target = showsEnoughIpv6(wanted, found) && Survey.ofOne(found).find(wanted);
+    // A request for a hop would take any route with a nexthop object that came before it.
+    if (!target || (!found.nexthopId && await hasNexthopObjects(context, call))) return "missed";
+    await this.remove(target.route, target.others, target);
+    return "deleted";
   }
 
   /** The route has been shown to exist. `others` are the routes at its destination, where they are known. */

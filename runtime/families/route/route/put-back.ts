@@ -4,9 +4,10 @@
 // back only to an end. While the first route is away, a copy of it carries its traffic.
 
 import rtRoute, { type RouteAttrsRequest } from "../../../../specs/generated/rt-route.ts";
-import { messageOf, NetlinkError, NlwasmError, PartialError, PolicyError } from "../../../base/errors.ts";
+import { messageOf, NetlinkError, PartialError, PolicyError } from "../../../base/errors.ts";
 import type { Call } from "../../../socket/call.ts";
 import type { RequestFlags } from "../../../socket/options.ts";
+import { unlessUnrecorded } from "../../common/recordings.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import type { RouteContext } from "../context.ts";
 import { PROTOCOLS } from "../names.ts";
@@ -18,16 +19,6 @@ import { describeRoute, routeRequest } from "./write.ts";
 /** The tunnel types `bpf` and `seg6local`, which may run a program that a listing only names. */
 const ENCAPS_WITH_PROGRAMS = [6, 7];
 const HIGHEST_PROTOCOL = 255;
-
-/** A recording from before a precaution was added lacks its requests. It must still replay, so the result is `assumed`. */
-export async function unlessUnrecorded<T>(precaution: Promise<T>, assumed: T): Promise<T> {
-  try {
-    return await precaution;
-  } catch (error) {
-    if (error instanceof NlwasmError && error.code === "RECORDING") return assumed;
-    throw error;
-  }
-}
 
 /** An IPv4 add that may not create changes nothing, and says whether that route, or with `excl` its key, exists. */
 export async function probe(

@@ -3,8 +3,9 @@
 import rtNexthop from "../../../../specs/generated/rt-nexthop.ts";
 import type { RouteAttrs, RouteAttrsRequest } from "../../../../specs/generated/rt-route.ts";
 import { refusal } from "../../../base/errno.ts";
+import { pauseIfDue } from "../../../base/deadline.ts";
 import { type NetlinkError, PolicyError } from "../../../base/errors.ts";
-import { FAMILY_NUMBERS } from "../../../model/addresses.ts";
+import { FAMILY_NUMBERS, type IpFamily } from "../../../model/addresses.ts";
 import type { Call } from "../../../socket/call.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import type { RouteContext } from "../context.ts";
@@ -80,10 +81,29 @@ export class Survey {
   readonly #byPrefix = new Map<string, WantedRoute[]>();
   /** The families in which only some protocols were read. */
   readonly #filtered = new Set<string>();
+  #hasIpv6Multipath = false;
   #mayMissNexthopRoutes = false;
 
-  private constructor(wanted: readonly WantedRoute[]) {
-    for (const { to } of wanted) this.#byPrefix.set(to, []);
+  private constructor() {}
+
+  /** Has only the route that a lookup found. */
+  static ofOne(found: WantedRoute): Survey {
+    const survey = new Survey();
+    survey.#byPrefix.set(found.to, [found]);
+    survey.#filtered.add(found.family);
+    return survey;
+  }
+
+  /** Makes room for the routes' destinations, and gives the routes of each family. */
+  async #expect(wanted: readonly WantedRoute[]): Promise<Map<IpFamily, WantedRoute[]>> {
+    const families = new Map<IpFamily, WantedRoute[]>();
+    for (const route of wanted) {
+      this.#byPrefix.set(route.to, []);
+      if (!families.get(route.family)?.push(route)) families.set(route.family, [route]);
+      const pause = pauseIfDue();
+      if (pause) await pause;
+    }
+    return families;
   }
 
   /** Undefined if there are more than `mostRoutes` to look through. */
@@ -93,8 +113,8 @@ export class Survey {
     call: Call,
     mostRoutes = Infinity,
   ): Promise<Survey | undefined> {
-    const survey = new Survey(wanted);
-    for (const routes of Map.groupBy(wanted, (route) => route.family).values()) {
+    const survey = new Survey();
+    for (const routes of (await survey.#expect(wanted)).values()) {
       if ((mostRoutes -= await survey.#read(context, routes, call, {}, mostRoutes)) < 0) return undefined;
     }
     return survey;
@@ -102,14 +122,14 @@ export class Survey {
 
   /** Reads only the protocols that the routes name. A delete that names a protocol can take no route of another. */
   static async ofProtocols(context: RouteContext, wanted: readonly WantedRoute[], call: Call): Promise<Survey> {
-    const survey = new Survey(wanted);
-    for (const [family, routes] of Map.groupBy(wanted, (route) => route.family)) {
+    const survey = new Survey();
+    for (const [family, routes] of await survey.#expect(wanted)) {
       const protocols = protocolsOf(routes);
       if (protocols) survey.#filtered.add(family);
       for (const filter of protocols?.map((rtmProtocol) => ({ rtmProtocol })) ?? [{}]) {
         await survey.#read(context, routes, call, filter);
       }
-      if (protocols && family === "ipv6" && [...survey.#byPrefix.values()].flat().some((route) => route.nexthops)) {
+      if (protocols && family === "ipv6" && survey.#hasIpv6Multipath) {
         survey.#mayMissNexthopRoutes = await hasNexthopObjects(context, call);
       }
     }
@@ -134,7 +154,8 @@ export class Survey {
         if (message.rtmFamily !== FAMILY_NUMBERS[family] || message.rtmFlags & RTM_F_CLONED) continue;
         if (rtmProtocol !== undefined && message.rtmProtocol !== rtmProtocol) continue;
         const found = readRoute(message)!;
-        this.#byPrefix.get(found.to)?.push(normalized(found));
+        const isKept = this.#byPrefix.get(found.to)?.push(normalized(found));
+        if (isKept && found.nexthops && family === "ipv6") this.#hasIpv6Multipath = true;
       }
     }
     return count;
