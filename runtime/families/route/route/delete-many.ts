@@ -1,12 +1,12 @@
 // Deletes many routes: one dump finds them all, and those that have no sibling go out in a batch.
 
 import rtRoute from "../../../../specs/generated/rt-route.ts";
-import { Deadline } from "../../../base/deadline.ts";
+import { pauseIfDue } from "../../../base/deadline.ts";
 import { BatchError, type BatchFailure, NlwasmError, UnansweredError } from "../../../base/errors.ts";
 import { inOrder, requireIterable, runBatch, stoppedBatch } from "../../../socket/batch.ts";
 import { Call } from "../../../socket/call.ts";
-import { PagedListing } from "../../../socket/listing.ts";
 import { reword } from "../../common/family-client.ts";
+import { type Items, runsOf } from "../../common/runs.ts";
 import type { RouteContext } from "../context.ts";
 import { deleteRequest, RouteRemover } from "./delete.ts";
 import type { WantedRoute } from "./fields.ts";
@@ -16,46 +16,8 @@ import { routeRequest } from "./write.ts";
 
 /** Fewer are cheaper one by one than with a dump of what may be a full table. */
 const LEAST_FOR_A_DUMP = 64;
-const SOURCE_PAUSE_MS = 50;
 
-type Routes = Iterable<unknown> | AsyncIterable<unknown>;
 type Numbered<T = WantedRoute> = readonly [index: number, route: T];
-
-/**
- * All that the source gives before it ends, fails or pauses. A listing is read whole, as an IPv6 dump skips routes if
- * others are deleted under it.
- */
-async function* runsOf(source: Routes, deadline: Deadline): AsyncGenerator<unknown[], void> {
-  if (source instanceof PagedListing) return yield await deadline.race(source.toArray());
-  let run: unknown[] = [];
-  let iterator: AsyncIterator<unknown> | undefined;
-  let wake: (() => void) | undefined;
-  const timer = setInterval(() => wake?.(), SOURCE_PAUSE_MS);
-  try {
-    if (Symbol.asyncIterator in source) iterator = source[Symbol.asyncIterator]();
-    else for (const item of source) run.push(item);
-    while (iterator) {
-      const next = deadline.race(Promise.resolve(iterator.next()));
-      const isPaused = await new Promise((resolve) => {
-        let ticks = 0;
-        wake = () => ticks++ > 0 && resolve(true);
-        next.then(() => resolve(false), () => resolve(false));
-      });
-      if (isPaused && run.length > 0) yield run.splice(0);
-      const { done, value } = await next;
-      if (done) iterator = undefined;
-      else run.push(value);
-    }
-  } catch (error) {
-    if (!(error instanceof UnansweredError)) yield run;
-    run = [];
-    throw error;
-  } finally {
-    clearInterval(timer);
-    Promise.resolve(iterator?.return?.()).catch(() => {});
-  }
-  yield run;
-}
 
 /** A batch has no echo, so its requests must fit no other route, even if their own has just gone. */
 function canBatch({ route, others }: Target): boolean {
@@ -87,6 +49,8 @@ class Deletion {
       } catch (error) {
         this.#fail(index, error);
       }
+      const pause = pauseIfDue();
+      if (pause) await pause;
     }
     let left = wanted.length < LEAST_FOR_A_DUMP ? await this.#deleteCheapOnes(wanted) : wanted;
     for (const survey of [Survey.ofProtocols, Survey.of]) {
@@ -139,6 +103,8 @@ class Deletion {
         } catch (error) {
           this.#fail(index, error);
         }
+        const pause = pauseIfDue();
+        if (pause) await pause;
       }
       mayWait = hidden.length < waiting.length;
       waiting = hidden;
@@ -173,7 +139,7 @@ class Deletion {
   }
 }
 
-export async function deleteRoutes(context: RouteContext, source: Routes, call: Call): Promise<number> {
+export async function deleteRoutes(context: RouteContext, source: Items, call: Call): Promise<number> {
   requireIterable(source);
   const deletion = new Deletion(context, call);
   try {
