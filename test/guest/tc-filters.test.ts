@@ -1,9 +1,10 @@
 // flower, fw, matchall and the actions, with tc as the judge.
 
-import { PolicyError } from "nlwasm";
+import { NetlinkError, PolicyError } from "nlwasm";
 import { openTc } from "nlwasm/tc";
 import { assert, failure, run, test } from "../support/harness.ts";
 import { ipBatch } from "../support/kernel.ts";
+import { spyOnKernel } from "../support/spy.ts";
 
 const batch = (lines) => run("tc", ["-d", "-batch", "-"], { input: lines.join("\n") + "\n" });
 /** Without the numbers that the kernel hands out. */
@@ -157,6 +158,30 @@ test("u32 matches a packet's mark, whole or under a mask", async () => {
     const theirs = await tc.filters.list({ link: "f1", parent: "egress" }).toArray();
     assert.deepEqual(theirs.find((filter) => filter.priority === priority).options, options);
   }
+});
+
+test("a flower or fw filter is replaced and deleted by its handle without a dump", async () => {
+  ipBatch(["link add name many type dummy"]);
+  const add = (words) => `filter add dev many egress protocol ip ${words} classid 1:1`;
+  batch([
+    "qdisc add dev many clsact",
+    ...[1, 2, 3].flatMap((n) => [add(`prio 1 handle ${n} flower dst_ip 10.0.0.${n}`), add(`prio 2 handle ${n} fw`)]),
+  ]);
+  const spy = spyOnKernel();
+  await using own = await openTc({ transport: spy.transport });
+  const filters = await own.filters.list({ link: "many" }).toArray();
+  const start = spy.requests.length;
+  for (const filter of filters) {
+    if (filter.handle === 1) await own.filters.replace({ ...filter, options: { ...filter.options, classId: "1:2" } });
+    if (filter.handle === 2) await own.filters.delete(filter);
+    const otherClass = { ...filter, options: { ...filter.options, classId: "1:3" } };
+    assert.equal((await failure(own.filters.delete(otherClass), NetlinkError)).code, "ENOENT");
+  }
+  assert.deepEqual(spy.requests.slice(start).filter(({ isDump }) => isDump), []);
+  assert.deepEqual(
+    shown("many egress").match(/handle 0x\d classid \S+/g).sort(),
+    ["1 classid 1:2", "1 classid 1:2", "3 classid 1:1", "3 classid 1:1"].map((words) => `handle 0x${words}`),
+  );
 });
 
 test.run();

@@ -2,6 +2,7 @@
 
 import { fieldGet } from "../../descriptor/bits.ts";
 import { foreseeByKey, listOn, sideEffects } from "../../model/foresight.ts";
+import { ObjectSet } from "../../model/object-set.ts";
 import { changeEach, type Part, type Resource, singleWrites, withLinkIndexes } from "../../model/resource.ts";
 import { Session } from "../../model/session.ts";
 import { type Impact, type Step, union } from "../../model/step.ts";
@@ -243,13 +244,13 @@ export const FILTERS: Resource<Filter> = {
       ),
     );
   },
-  change(session, step) {
+  async change(session, step) {
     const { filters } = tcOf(session);
-    if (step.action === "add") return changeThrough(filters, step);
+    if (step.action === "add") return await changeThrough(filters, step);
+    const present = new ObjectSet(FILTERS, await FILTERS.look(session, step.objects as Filter[]));
     // Its options may not be readable any more, and not every kind can be changed in place.
-    return changeEach(step.objects, async (filter: Filter) => {
-      const found = (await FILTERS.look(session, [filter])).find((other) => FILTERS.key(other) === FILTERS.key(filter));
-      const { link, parent, chain, priority, protocol, handle, kind } = found ?? filter;
+    return await changeEach(step.objects, async (filter: Filter) => {
+      const { link, parent, chain, priority, protocol, handle, kind } = present.find(filter) ?? filter;
       await filters.delete({ link, parent, chain, priority, protocol, handle, kind });
       return step.action === "replace" ? await filters.add(filter as NewFilter) : undefined;
     });

@@ -1,9 +1,12 @@
 // Reads the filters of one parent, and sorts out u32's tables.
 
+import { NetlinkError } from "../../../base/errors.ts";
 import { fieldGet } from "../../../descriptor/bits.ts";
 import { Call } from "../../../socket/call.ts";
+import { unlessUnrecorded } from "../../common/recordings.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import type { TcContext } from "../context.ts";
+import { makeHandle } from "../ids.ts";
 import { type FilterMessage, isTable, readPlacedFilter, SHARED_BLOCK } from "./fields.ts";
 import { OWN_TABLE, TABLE } from "./kinds/u32/handles.ts";
 import { EGRESS_SIDE, formatParent, INGRESS_SIDE, packInfo, ROOT_QDISC, unpackInfo } from "./parent.ts";
@@ -22,9 +25,25 @@ export interface Found {
   readonly message: FilterMessage;
 }
 
+const NEITHER_SIDE = makeHandle(0xffff, 0xfff4);
+const NO_CHAIN = 0xffffffff;
+
+/** A clsact refuses a parent that is neither side. An ingress qdisc takes it, and then refuses the chain with EINVAL. */
+async function provesClsact({ context, call, ifindex }: FilterParent): Promise<boolean> {
+  const request = { ifindex, parent: NEITHER_SIDE, info: packInfo(1, 0), chain: NO_CHAIN };
+  try {
+    await unlessUnrecorded(context.client.get(call, "gettfilter", request), undefined);
+    return false;
+  } catch (error) {
+    if (!(error instanceof NetlinkError)) throw error;
+    return error.code === "ENOENT";
+  }
+}
+
 /** An ingress qdisc answers to any parent, and so would take egress filters for its own. */
-export async function lacksSide({ context, call, ifindex, parent }: FilterParent): Promise<boolean> {
-  return parent === EGRESS_SIDE &&
+export async function lacksSide(at: FilterParent): Promise<boolean> {
+  const { context, call, ifindex, parent } = at;
+  return parent === EGRESS_SIDE && !await provesClsact(at) &&
     !(await context.qdiscMessages(call, ifindex)).some(({ kind }) => kind === "clsact");
 }
 

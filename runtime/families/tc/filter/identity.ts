@@ -50,9 +50,14 @@ export function hasSameClass({ attempt }: Call, { options }: WantedFilter, { mes
       ((message.options as Options | undefined)?.classid ?? 0);
 }
 
+/** The u32 table and bucket that the options name, or zero. */
+export function tableOf({ attempt }: Call, options: unknown): number {
+  return check(attempt, (options as Options | undefined)?.table ?? ":", u32Handle, "options.table");
+}
+
 /** A u32 filter may be named by its node alone. One with options keeps its name when the kernel renumbers its table. */
 export function hasSameHandle(
-  { attempt }: Call,
+  call: Call,
   { handle, options }: WantedFilter,
   { filter, message }: Found,
 ): boolean {
@@ -61,10 +66,7 @@ export function hasSameHandle(
     return false;
   }
   if (fieldGet(TABLE, handle) !== 0 && !(options && isKernelNumbered(handle))) return false;
-  const [wanted, found] = [options, filter.options].map((own) =>
-    check(attempt, (own as Options | undefined)?.table ?? ":", u32Handle, "options.table")
-  );
-  return wanted === found;
+  return tableOf(call, options) === tableOf(call, filter.options);
 }
 
 /** Whether a filter has the kind, the protocol and the chain that are wanted, as far as they are given. */

@@ -2,7 +2,6 @@
 
 import { refuse } from "../../../base/input.ts";
 import { fieldGet } from "../../../descriptor/bits.ts";
-import { Call } from "../../../socket/call.ts";
 import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
 import { type FilterParent, filtersAt, type Found, readAt } from "./dump.ts";
 import { FILTER_FIELDS, type FilterMessage, isTable } from "./fields.ts";
@@ -11,6 +10,7 @@ import { parseFilter, type WantedFilter } from "./input.ts";
 import { ETHER } from "./kinds/match.ts";
 import { FILTER_KINDS } from "./kinds/registry.ts";
 import { formatU32Handle, NODE, TABLE } from "./kinds/u32/handles.ts";
+import { candidatesFor, hasTable, sharesTable } from "./lookup.ts";
 import { packInfo, unpackInfo } from "./parent.ts";
 import type { Filter } from "./types.ts";
 
@@ -30,7 +30,9 @@ interface Request {
 
 /** A filter in a u32 table takes the table's priority, as that is where the kernel would list it. */
 async function inTable(at: FilterParent, request: Request, hash: number): Promise<Request> {
-  const tables = await filtersAt(at, unpackInfo(request.info).priority);
+  const { priority } = unpackInfo(request.info);
+  if (await hasTable(at, { priority, chain: request.chain }, hash)) return request;
+  const tables = await filtersAt(at, priority);
   const table = tables.find(({ message }) =>
     isTable(message) && fieldGet(TABLE, message.handle) === fieldGet(TABLE, hash)
   );
@@ -81,28 +83,41 @@ export async function addFilter(at: FilterParent, wanted: WantedFilter): Promise
   return await send(at, await prepare(at, wanted), true);
 }
 
-function onlyOne(call: Call, fitting: readonly Found[]): Found | undefined {
-  if (fitting.length > 1) call.check(() => refuse("handle", `is required, as ${fitting.length} filters fit`));
-  return fitting[0];
+interface Meant extends Found {
+  /** All that the filter's priority holds, if that was read. */
+  readonly beside: readonly Found[] | undefined;
 }
 
-/** `before` is what the filter's priority holds. */
-async function remove(at: FilterParent, { filter, message }: Found, before: readonly Found[]): Promise<void> {
+async function findOne(
+  at: FilterParent,
+  wanted: WantedFilter,
+  fits: (found: Found) => boolean,
+): Promise<Meant | undefined> {
+  const candidates = await candidatesFor(at, wanted);
+  const beside = candidates ? undefined : await filtersAt(at, wanted.priority);
+  const fitting = (candidates ?? beside!).filter((found) => isAlike(wanted, found) && fits(found));
+  if (fitting.length > 1) at.call.check(() => refuse("handle", `is required, as ${fitting.length} filters fit`));
+  return fitting[0] && { ...fitting[0], beside };
+}
+
+async function remove(at: FilterParent, meant: Meant): Promise<void> {
   const { context, call, ifindex, parent } = at;
+  const { filter, message, beside } = meant;
   const { kind, info, chain, handle } = message;
+  const erase = (own: number) =>
+    context.client.do(call, "deltfilter", { ifindex, parent, kind, info, chain, handle: own } as never);
+  if (kind !== "u32" || (!beside && await sharesTable(at, meant))) return void await erase(handle);
+  const before = beside ?? await filtersAt(at, filter.priority);
   const isInside = (other: FilterMessage) =>
-    other !== message && other.kind === "u32" && fieldGet(TABLE, other.handle) === fieldGet(TABLE, handle);
+    other.handle !== handle && other.kind === "u32" && fieldGet(TABLE, other.handle) === fieldGet(TABLE, handle);
   if (isTable(message) && before.some((other) => isInside(other.message))) {
     throw call.refusal("deltfilter", "EBUSY", "the table has filters in it");
   }
-  const erase = (own: number) =>
-    context.client.do(call, "deltfilter", { ifindex, parent, kind, info, chain, handle: own } as never);
   await erase(handle);
-  if (kind !== "u32") return;
   // When a parent's last u32 filter goes, the kernel drops its priority with its tables. Otherwise it keeps even an empty one.
   const after = await filtersAt(at, filter.priority);
   const lost = before.filter((other) =>
-    other.message !== message && isTable(other.message) &&
+    other.message.handle !== handle && isTable(other.message) &&
     !after.some((kept) => kept.message.handle === other.message.handle)
   );
   for (const table of lost.toReversed()) await addFilter(at, parseFilter(table.filter, "adding"));
@@ -112,22 +127,20 @@ async function remove(at: FilterParent, { filter, message }: Found, before: read
 
 export async function deleteFilter(at: FilterParent, wanted: WantedFilter): Promise<void> {
   const { call } = at;
-  const before = await filtersAt(at, wanted.priority);
   const fits = (found: Found) =>
-    isAlike(wanted, found) && (wanted.handle === 0 || hasSameHandle(call, wanted, found)) &&
+    (wanted.handle === 0 || hasSameHandle(call, wanted, found)) &&
     (!wanted.options || (hasSameMatch(call, wanted, found) && hasSameClass(call, wanted, found)));
-  const found = onlyOne(call, before.filter(fits));
+  const found = await findOne(at, wanted, fits);
   if (!found) throw call.refusal("deltfilter", "ENOENT", "no such filter");
-  await remove(at, found, before);
+  await remove(at, found);
 }
 
 export async function replaceFilter(at: FilterParent, given: WantedFilter): Promise<Filter> {
   const { call } = at;
   const request = await prepare(at, given);
   const wanted = { ...given, options: given.options ?? {}, protocol: unpackInfo(request.info).protocol };
-  const before = await filtersAt(at, wanted.priority);
   const isMeant = wanted.handle === 0 ? hasSameMatch : hasSameHandle;
-  const old = onlyOne(call, before.filter((found) => isAlike(wanted, found) && isMeant(call, wanted, found)));
+  const old = await findOne(at, wanted, (found) => isMeant(call, wanted, found));
   if (!old) return await send(at, request, true);
   // u32 and fw keep parts of the old match whatever they are sent, and matchall cannot be changed at all.
   const { kind } = request;
@@ -136,7 +149,7 @@ export async function replaceFilter(at: FilterParent, given: WantedFilter): Prom
     return isTable(old.message) ? old.filter : await send(at, { ...request, handle: old.message.handle }, false);
   }
   const undo = await prepare(at, parseFilter(old.filter, "adding"));
-  await remove(at, old, before);
+  await remove(at, old);
   try {
     return await send(at, { ...request, handle: undo.handle }, true);
   } catch (error) {

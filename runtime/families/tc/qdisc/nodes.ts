@@ -1,7 +1,7 @@
 // `tc.qdiscs` and `tc.classes`, which the kernel treats almost alike.
 
 import type { CallOptions } from "../../../base/deadline.ts";
-import { isSame, matcher } from "../../../base/equality.ts";
+import { isSame } from "../../../base/equality.ts";
 import { NetlinkError } from "../../../base/errors.ts";
 import { check } from "../../../base/input.ts";
 import { fieldGet } from "../../../descriptor/bits.ts";
@@ -12,11 +12,12 @@ import { Call } from "../../../socket/call.ts";
 import type { RequestFlags } from "../../../socket/options.ts";
 import { convertPages } from "../../common/family-client.ts";
 import { TcContext } from "../context.ts";
-import { formatHandle, MAJOR, makeHandle, MINOR, ROOT } from "../ids.ts";
+import { formatHandle, MAJOR, makeHandle, ROOT } from "../ids.ts";
 import { checkKind } from "../kind-definition.ts";
 import { CLASS_FIELDS, type NodeMessage, QDISC_FIELDS } from "./fields.ts";
 import { describeNode, type NodeType, parseNode, type WantedNode } from "./input.ts";
 import { CLASS_KINDS, QDISC_KINDS } from "./kinds/registry.ts";
+import { Occupants } from "./occupant.ts";
 import type { Nodes, Qdisc } from "./types.ts";
 
 const FILTER = QDISC_FIELDS.filter(["link"]);
@@ -49,8 +50,11 @@ class NodeCall {
   readonly #type: NodeType;
   readonly #wanted: WantedNode;
   readonly #call: Call;
+  readonly #occupants: Occupants;
+  #isTableLarge = false;
 
-  constructor(context: TcContext, type: NodeType, verb: string, value: unknown, isNew: boolean, options?: CallOptions) {
+  constructor(occupants: Occupants, verb: string, value: unknown, isNew: boolean, options?: CallOptions) {
+    const { context, type } = this.#occupants = occupants;
     this.#context = context;
     this.#type = type;
     this.#wanted = check(`${verb} a ${type}`, value, (given) => parseNode(type, given, isNew));
@@ -58,17 +62,10 @@ class NodeCall {
   }
 
   /** What is at the object's place, whatever its kind and its handle. */
-  async #occupant(): Promise<NodeMessage | undefined> {
-    const { link, parent, handle } = this.#wanted;
-    const [context, call] = [this.#context, this.#call];
-    if (this.#type === "qdisc") {
-      return (await context.qdiscMessages(call, link)).find(matcher(parent === undefined ? { handle } : { parent }));
-    }
-    // A dump, because the kernel sends the answer to a get to every watcher, as if the class had changed.
-    const classes = await context.dump(call, "gettclass", { ifindex: await context.existingLink(call, link) });
-    return classes.find((found) =>
-      handle === (fieldGet(MAJOR, handle) === 0 ? fieldGet(MINOR, found.handle) : found.handle)
-    );
+  async #occupant(isChanging: boolean): Promise<NodeMessage | undefined> {
+    const { message, isTableLarge } = await this.#occupants.find(this.#call, this.#wanted, isChanging);
+    this.#isTableLarge = isTableLarge;
+    return message;
   }
 
   #isElsewhere(found: NodeMessage): boolean {
@@ -84,9 +81,9 @@ class NodeCall {
     return [`the ${kind} ${this.#type} ${formatHandle(handle)}`, `under ${formatHandle(parent)}`];
   }
 
-  async find(): Promise<NodeMessage> {
+  async find(isChanging = true): Promise<NodeMessage> {
     const { handle, kind } = this.#wanted;
-    const found = await this.#occupant();
+    const found = await this.#occupant(isChanging);
     if (!found) throw this.#refusal("ENOENT", `no such ${this.#type}`);
     const hasOtherHandle = fieldGet(MAJOR, handle) !== 0 && found.handle !== handle;
     if (!hasOtherHandle && (kind ?? found.kind) === found.kind && !this.#isElsewhere(found)) return found;
@@ -123,10 +120,10 @@ class NodeCall {
       this.#call,
       add,
       { ifindex, ...request },
-      { ...flags, echo: this.#type === "class" },
+      { ...flags, echo: this.#type === "class" || this.#isTableLarge },
       advice,
     );
-    if (!echo || !this.#isElsewhere(echo)) return echo ?? await this.find();
+    if (!echo || !this.#isElsewhere(echo)) return echo ?? await this.find(false);
     // htb puts a class whose parent is missing at the top, outside every ceiling.
     await client.do(this.#call.cleanup(), remove, { ifindex, handle: echo.handle, parent: echo.parent });
     throw this.#refusal("ENOENT", `there is no class ${formatHandle(this.#wanted.parent!)} to be its parent`);
@@ -144,7 +141,7 @@ class NodeCall {
   async put(replaces: boolean): Promise<NodeMessage> {
     const { kind, handle, parent = ROOT, options, extras } = this.#wanted;
     let body = await this.#encode(kind!, options);
-    const there = this.#type === "class" && !replaces ? undefined : await this.#occupant();
+    const there = this.#type === "class" && !replaces ? undefined : await this.#occupant(true);
     // The kernel would put a qdisc with no handle in the place of one of another kind, whatever the flags say.
     if (there?.handle && (!replaces || this.#isElsewhere(there))) {
       throw this.#refusal("EEXIST", this.#describe(there).join(" is there, "));
@@ -193,8 +190,9 @@ class NodeCall {
 
 export function nodesOn<Listed, New, Change>(context: TcContext, type: NodeType): Nodes<Listed, New, Change> {
   const read = (message: NodeMessage) => TYPES[type].fields.read(message) as Listed;
+  const occupants = new Occupants(context, type);
   const begin = (verb: string, value: unknown, isNew: boolean, options?: CallOptions) =>
-    new NodeCall(context, type, verb, value, isNew, options);
+    new NodeCall(occupants, verb, value, isNew, options);
   const attempt = type === "qdisc" ? "listing qdiscs" : "listing classes";
   return {
     list(filter = {}, options) {
@@ -205,7 +203,7 @@ export function nodesOn<Listed, New, Change>(context: TcContext, type: NodeType)
         (call) => convertPages(messagesOf(context, type, call, link), read),
       );
     },
-    get: async (place, options) => read(await begin("getting", place, false, options).find()),
+    get: async (place, options) => read(await begin("getting", place, false, options).find(false)),
     add: async (object, options) => read(await begin("adding", object, true, options).put(false)),
     replace: async (object, options) => read(await begin("replacing", object, true, options).put(true)),
     change: async (object, options) => read(await begin("changing", object, false, options).change()),
