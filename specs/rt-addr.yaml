@@ -78,8 +78,9 @@ operations:
       attribute-set: addr-attrs
       do: { request: { value: 21 } }
     - name: getaddr
-      doc: Lists addresses.
+      doc: Finds an IPv6 address, or lists addresses.
       attribute-set: addr-attrs
+      do: { request: { value: 22 }, reply: { value: 20 } }
       dump: { request: { value: 22 }, reply: { value: 20 } }
     - name: getmulticast
       doc: Lists the multicast groups that links have joined.

@@ -1,19 +1,23 @@
 // The IP addresses of links.
 
-import rtAddr from "../../../../specs/generated/rt-addr.ts";
+import rtAddr, { type AddrAttrs, type AddrAttrsRequest } from "../../../../specs/generated/rt-addr.ts";
 import type { CallOptions } from "../../../base/deadline.ts";
 import { check } from "../../../base/input.ts";
 import {
   addressWithLength,
+  FAMILY_NUMBERS,
   type IpFamily,
   type LinkReference,
   networkOf,
   splitPrefix,
 } from "../../../model/addresses.ts";
+import type { RequestFlags } from "../../../socket/options.ts";
 import { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import { collect, selectPages } from "../../common/family-client.ts";
-import { describeLink } from "../../common/link-lookup.ts";
+import { describeLink, findLink } from "../../common/link-lookup.ts";
+import { unlessUnrecorded } from "../../common/recordings.ts";
+import { isRefusal, unlessRefused } from "../../common/refusals.ts";
 import { RouteContext } from "../context.ts";
 import {
   type Address,
@@ -47,6 +51,13 @@ export interface Addresses {
 const FILTER = ADDRESS_FIELDS.filter(["link", "family"]);
 const ADVICE = { EACCES: "IPv6 may be turned off on this link, by its disable_ipv6 setting" };
 
+const FIXED_IN_IPV4 = ["broadcast", "label", "scope", "noPrefixRoute", "autoJoin"] as const;
+
+/** The kernel compares the network of an IPv4 peer, which at this length is the peer itself. */
+function isComparedExactly({ family, address }: CheckedAddress): boolean {
+  return family === "ipv4" && address.endsWith("/32");
+}
+
 function describe({ address, peer }: CheckedAddress): string {
   return peer === undefined ? address : `${address} with the peer ${peer}`;
 }
@@ -67,8 +78,7 @@ export function unchangeableField(given: CheckedAddress, present: Address): stri
     return given.metric === 0 && present.metric !== undefined ? "metric" : undefined;
   }
   if (given.peer !== present.peer) return "peer";
-  return (["broadcast", "label", "scope", "noPrefixRoute", "autoJoin"] as const)
-    .find((key) => given[key] !== undefined && given[key] !== present[key]);
+  return FIXED_IN_IPV4.find((key) => given[key] !== undefined && given[key] !== present[key]);
 }
 
 export function addressesOn(context: RouteContext): Addresses {
@@ -89,15 +99,59 @@ export function addressesOn(context: RouteContext): Addresses {
     return { call, given: { ...checked, link: await context.linkIndex(call, checked.link) } };
   }
 
-  /** The link's addresses that differ from `given` at most in their length and their peer. */
-  async function namesakes(call: Call, given: CheckedAddress): Promise<Address[]> {
-    const local = `${splitPrefix(given.address)[0]}/`;
-    return (await collect(call, () => pages(call, given))).filter(({ address }) => address.startsWith(local));
+  /** Undefined if it takes a dump to tell. The kernel can be asked only for an IPv6 address, which a link has once. */
+  async function askFor(call: Call, { link, family }: CheckedAddress, local: string): Promise<Address[] | undefined> {
+    if (family === "ipv4") return undefined;
+    try {
+      const request = { ifaFamily: FAMILY_NUMBERS.ipv6, ifaIndex: link as number, local };
+      const reply = await unlessUnrecorded(client().get(call, "getaddr", request), undefined);
+      // For a link that is missing, the kernel looks on every link.
+      return reply?.ifaIndex === link ? [readAddress(reply)!] : undefined;
+    } catch (error) {
+      if (isRefusal(error, "EOPNOTSUPP")) return undefined;
+      if (!isRefusal(error, "EADDRNOTAVAIL")) throw error;
+      await findLink(context.links, call, link);
+      return [];
+    }
+  }
+
+  /** The link's addresses that differ from `given` at most in their length and their peer, up to the first that `isSought`. */
+  async function namesakes(
+    call: Call,
+    given: CheckedAddress,
+    isSought: (address: Address) => boolean,
+  ): Promise<Address[]> {
+    const [local] = splitPrefix(given.address);
+    const { link, family } = given;
+    return await askFor(call, given, local) ?? await collect(call, async function* () {
+      const messages = client().pages(call, "getaddr", ADDRESS_FIELDS.write({ link, family }));
+      const read = (message: AddrAttrs) =>
+        (message.local ?? message.address) === local ? readAddress(message) : undefined;
+      for await (const page of selectPages(messages, read, { link, family })) {
+        yield page;
+        if (page.some(isSought)) return;
+      }
+    });
+  }
+
+  /**
+   * Sends a change that needs no look first. Gives false if the kernel refuses it, so that the careful way can say why.
+   * The echo tells the request from the careful way's in a recording.
+   */
+  function tryAtOnce(
+    call: Call,
+    operation: "newaddr" | "deladdr",
+    request: AddrAttrsRequest,
+    flags?: RequestFlags,
+  ): Promise<boolean | undefined> {
+    const sent = client().do(call, operation, request, { ...flags, echo: true });
+    return unlessUnrecorded(unlessRefused(sent.then(() => true)), false);
   }
 
   async function findExactly(operation: string, call: Call, given: CheckedAddress): Promise<Address> {
-    const similar = await namesakes(call, given);
-    const found = similar.find(({ address, peer }) => address === given.address && peer === given.peer);
+    const isIt = ({ address, peer }: Address) => address === given.address && peer === given.peer;
+    const similar = await namesakes(call, given, isIt);
+    const found = similar.find(isIt);
     if (found) return found;
     const hint = similar[0] && `no such address, though the link has ${describe(similar[0])}`;
     throw call.refusal(operation, "EADDRNOTAVAIL", hint);
@@ -118,7 +172,11 @@ export function addressesOn(context: RouteContext): Addresses {
     },
     async replace(address, options) {
       const { call, given } = await begin("replacing", address, options);
-      const present = (await namesakes(call, given)).find((other) => collide(given, other));
+      const replace = isComparedExactly(given) && FIXED_IN_IPV4.every((key) => given[key] === undefined);
+      const flags = { create: true, replace, excl: !replace };
+      if (given.family === "ipv4" && await tryAtOnce(call, "newaddr", addressRequest(given), flags)) return;
+      const isIt = (other: Address) => collide(given, other);
+      const present = (await namesakes(call, given, isIt)).find(isIt);
       const field = present && unchangeableField(given, present);
       if (field) {
         const reason = `the kernel cannot change the ${field} of ${describe(present)} in place, so delete that first`;
@@ -128,9 +186,11 @@ export function addressesOn(context: RouteContext): Addresses {
     },
     async delete(address, options) {
       const { call, given } = await begin("deleting", address, options);
+      const request = ADDRESS_FIELDS.write(ADDRESS_FIELDS.keyOf(given));
+      if (isComparedExactly(given) && await tryAtOnce(call, "deladdr", request)) return;
       // IPv4 matches any peer in the network, and IPv6 any peer at all.
       await findExactly("deladdr", call, given);
-      await client().do(call, "deladdr", ADDRESS_FIELDS.write(ADDRESS_FIELDS.keyOf(given)));
+      await client().do(call, "deladdr", request);
     },
   };
 }

@@ -9,6 +9,8 @@ import { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import { collect, selectPages } from "../../common/family-client.ts";
 import { describeLink, findLink } from "../../common/link-lookup.ts";
+import { unlessUnrecorded } from "../../common/recordings.ts";
+import { ignoreErrno, unlessRefused } from "../../common/refusals.ts";
 import { RouteContext } from "../context.ts";
 import {
   type CheckedNeighbour,
@@ -77,8 +79,17 @@ export function neighboursOn(context: RouteContext): Neighbours {
     return { call, given: { ...checked, link: await context.linkIndex(call, checked.link) } };
   }
 
-  /** A dump, because the kernel may answer a request for one link's proxy with the proxy for every link. */
-  async function proxiesFor(call: Call, { family, address }: CheckedNeighbour): Promise<Neighbour[]> {
+  /** The proxies for the address on its link and on every link, and maybe others. */
+  async function proxiesFor(call: Call, given: CheckedNeighbour): Promise<Neighbour[]> {
+    const { family, address } = given;
+    const ask = async (link: LinkReference | undefined) => {
+      const reply = await ignoreErrno("ENOENT", client().get(call, "getneigh", keyRequest({ ...given, link })));
+      return reply ? [readNeighbour(reply)!] : [];
+    };
+    const everywhere = await unlessUnrecorded(unlessRefused(ask(undefined)), undefined);
+    if (everywhere && given.link === undefined) return everywhere;
+    if (everywhere?.length === 0) return await ask(given.link);
+    // The kernel may answer a request for one link's proxy with the proxy for every link.
     return (await collect(call, () => pages(call, { family, proxy: true }))).filter(matcher({ address }));
   }
 
