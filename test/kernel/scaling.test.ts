@@ -72,7 +72,7 @@ test("a filter in a hash table costs one part of a dump, and must name its table
   const filter = (await tc.filters.list({ link }).toArray())[SIZE - 5];
   assert.equal(await codeOf(tc.filters.delete({ ...filter, priority: 2 })), "ENOENT");
   assert.equal(await codeOf(tc.filters.add({ ...filter, priority: 2, handle: undefined })), "ENOENT");
-  await assertCheap(() => tc.filters.delete(filter), 2 * ONE_PART + FEW_BYTES);
+  await assertCheap(() => tc.filters.delete(filter), ONE_PART + FEW_BYTES);
   assert.ok(!handlesShown().includes(filter.handle) && handlesShown().length === SIZE);
   await assertCheap(() => tc.filters.add(filter), ONE_PART + FEW_BYTES);
   assert.ok(handlesShown().includes(filter.handle));

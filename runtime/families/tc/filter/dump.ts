@@ -95,8 +95,8 @@ async function withoutOtherSide(
 }
 
 /** The filters of every chain. Tables come first, so that what is listed can be added in its order. Priority 0 is any. */
-export async function filtersAt(at: FilterParent, priority = 0): Promise<Found[]> {
-  const messages = await withoutOtherSide(at, await messagesAt(at, priority), priority);
+export async function filtersAt(at: FilterParent, priority = 0, dumped?: FilterMessage[]): Promise<Found[]> {
+  const messages = await withoutOtherSide(at, dumped ?? await messagesAt(at, priority), priority);
   const chains = await ownTables(at, messages);
   const seen = new Set<string>();
   const found = messages.flatMap((message) => {

@@ -4,7 +4,7 @@
 import { fieldGet, fieldMax, fieldPrep, replaceBits } from "../../../descriptor/bits.ts";
 import { unlessUnrecorded } from "../../common/recordings.ts";
 import { ignoreErrno, unlessRefused } from "../../common/refusals.ts";
-import { type FilterParent, type Found, readAt } from "./dump.ts";
+import { type FilterParent, filtersAt, type Found, readAt } from "./dump.ts";
 import { type FilterMessage, isTable } from "./fields.ts";
 import { tableOf } from "./identity.ts";
 import type { WantedFilter } from "./input.ts";
@@ -14,6 +14,13 @@ import { packInfo } from "./parent.ts";
 
 type Place = Pick<WantedFilter, "priority" | "chain">;
 
+export interface Candidate extends Found {
+  /** Whether its u32 table was seen to hold another filter. */
+  readonly hasCompany?: boolean;
+}
+
+/** A filter with this number is often its priority's only one. */
+const FIRST_NODE = 0x800;
 /** The kernel numbers a table's filters in a row, so one of these is usually there. */
 const NEARBY = [1, -1, 2, -2, 3, -3, 4, -4];
 
@@ -23,33 +30,40 @@ function get({ context, call, ifindex, parent }: FilterParent, place: Place, han
   return context.client.get(call, "gettfilter", request);
 }
 
-/** Reads a priority only as far as the first message that passes the test. */
-async function firstAt(
+/** Reads a priority, but no further than the part that holds a message which passes the test. */
+async function readUntil(
   { context, call, ifindex, parent }: FilterParent,
   priority: number,
   test: (message: FilterMessage) => boolean,
-): Promise<FilterMessage | undefined> {
+): Promise<FilterMessage[]> {
+  const messages: FilterMessage[] = [];
   for await (const page of context.client.pages(call, "gettfilter", { ifindex, parent, info: packInfo(priority, 0) })) {
-    const found = page.find(test);
-    if (found) return found;
+    messages.push(...page);
+    if (page.some(test)) break;
   }
-  return undefined;
+  return messages;
 }
 
 function isInTable({ kind, handle }: FilterMessage, table: number): boolean {
   return kind === "u32" && fieldGet(TABLE, handle) === fieldGet(TABLE, table);
 }
 
-/** A get finds a u32 table through any priority, and only a dump shows whose it is. */
-async function ownsTable(at: FilterParent, { priority, chain }: Place, table: number): Promise<boolean> {
-  return (await firstAt(at, priority, (message) => isTable(message) && isInTable(message, table)))?.chain === chain;
+function isBeside(other: FilterMessage, handle: number): boolean {
+  return isInTable(other, handle) && !isTable(other) && other.handle !== handle;
+}
+
+/** A get finds a u32 table through any priority, and only a dump shows whose it is. Undefined if it is another's. */
+async function readAsFarAs(at: FilterParent, place: Place, table: number): Promise<FilterMessage[] | undefined> {
+  const isIt = (message: FilterMessage) => isTable(message) && isInTable(message, table);
+  const messages = await readUntil(at, place.priority, isIt);
+  return messages.find(isIt)?.chain === place.chain ? messages : undefined;
 }
 
 /** Whether a u32 table that a user numbered is sure to be at this priority. */
 export async function hasTable(at: FilterParent, place: Place, table: number): Promise<boolean> {
   if (place.priority === 0 || isKernelNumbered(table)) return false;
-  const asked = get(at, place, fieldPrep(TABLE, fieldGet(TABLE, table)) >>> 0);
-  return await unlessUnrecorded(unlessRefused(asked), undefined) !== undefined && await ownsTable(at, place, table);
+  const asked = get(at, place, fieldPrep(TABLE, fieldGet(TABLE, table)));
+  return Boolean(await unlessUnrecorded(unlessRefused(asked), undefined) && await readAsFarAs(at, place, table));
 }
 
 async function withHandle(at: FilterParent, place: Place, handle: number, inOwnTable: boolean): Promise<Found[]> {
@@ -58,7 +72,7 @@ async function withHandle(at: FilterParent, place: Place, handle: number, inOwnT
   return filter ? [{ filter, message }] : [];
 }
 
-async function withU32Handle(at: FilterParent, wanted: WantedFilter): Promise<Found[] | undefined> {
+async function withU32Handle(at: FilterParent, wanted: WantedFilter): Promise<Candidate[] | undefined> {
   const node = fieldGet(NODE, wanted.handle);
   if (node === 0) return undefined;
   const own = await get(at, wanted, OWN_TABLE);
@@ -66,13 +80,15 @@ async function withU32Handle(at: FilterParent, wanted: WantedFilter): Promise<Fo
   const named = tableOf(at.call, wanted.options);
   const bucket = replaceBits(wanted.handle, 0, NODE) || named || own.handle;
   // A filter with options keeps its name when the kernel renumbers its table.
-  if (isKernelNumbered(bucket) && (bucket >>> 0 !== own.handle || named !== 0)) return undefined;
-  const inOwnTable = isKernelNumbered(bucket);
-  if (!inOwnTable && !await ownsTable(at, wanted, bucket)) return undefined;
-  return await withHandle(at, wanted, replaceBits(bucket, node, NODE) >>> 0, inOwnTable);
+  if (isKernelNumbered(bucket) && (bucket !== own.handle || named !== 0)) return undefined;
+  const handle = replaceBits(bucket, node, NODE);
+  if (isKernelNumbered(bucket)) return await withHandle(at, wanted, handle, true);
+  const hasCompany = (await readAsFarAs(at, wanted, bucket))?.some((other) => isBeside(other, handle));
+  if (hasCompany === undefined) return undefined;
+  return (await withHandle(at, wanted, handle, false)).map((found) => ({ ...found, hasCompany }));
 }
 
-async function ask(at: FilterParent, wanted: WantedFilter): Promise<Found[] | undefined> {
+async function ask(at: FilterParent, wanted: WantedFilter): Promise<Candidate[] | undefined> {
   if (wanted.kind === "u32") return await withU32Handle(at, wanted);
   const found = await withHandle(at, wanted, wanted.handle, false);
   if (wanted.kind === undefined && (found[0]?.filter.kind ?? "u32") === "u32") return await withU32Handle(at, wanted);
@@ -81,16 +97,20 @@ async function ask(at: FilterParent, wanted: WantedFilter): Promise<Found[] | un
 }
 
 /** The one filter that can have the wanted handle, or none. Undefined if it takes a dump to tell. */
-export async function candidatesFor(at: FilterParent, wanted: WantedFilter): Promise<Found[] | undefined> {
+export async function candidatesFor(at: FilterParent, wanted: WantedFilter): Promise<Candidate[] | undefined> {
   return wanted.handle === 0 ? undefined : await unlessUnrecorded(unlessRefused(ask(at, wanted)), undefined);
 }
 
-/** Whether the table of a u32 filter holds another. */
-export async function sharesTable(at: FilterParent, { filter, message: { handle } }: Found): Promise<boolean> {
-  for (const step of NEARBY) {
-    const node = fieldGet(NODE, handle) + step;
-    if (node > 0 && node <= fieldMax(NODE) && await unlessRefused(get(at, filter, handle + step))) return true;
+/** All that the priority of a u32 filter holds. Undefined, and not read, if the filter's table holds another. */
+export async function filtersIfAlone(at: FilterParent, candidate: Candidate): Promise<Found[] | undefined> {
+  const { filter, message: { handle }, hasCompany } = candidate;
+  if (hasCompany) return undefined;
+  const node = fieldGet(NODE, handle);
+  for (const step of node === FIRST_NODE ? [] : NEARBY) {
+    const isNode = node + step > 0 && node + step <= fieldMax(NODE);
+    if (isNode && await unlessRefused(get(at, filter, handle + step))) return undefined;
   }
-  const isOther = (other: FilterMessage) => isInTable(other, handle) && !isTable(other) && other.handle !== handle;
-  return await firstAt(at, filter.priority, isOther) !== undefined;
+  const isOther = (other: FilterMessage) => isBeside(other, handle);
+  const messages = await readUntil(at, filter.priority, isOther);
+  return messages.some(isOther) ? undefined : await filtersAt(at, filter.priority, messages);
 }

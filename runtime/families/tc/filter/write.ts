@@ -10,7 +10,7 @@ import { parseFilter, type WantedFilter } from "./input.ts";
 import { ETHER } from "./kinds/match.ts";
 import { FILTER_KINDS } from "./kinds/registry.ts";
 import { formatU32Handle, NODE, TABLE } from "./kinds/u32/handles.ts";
-import { candidatesFor, hasTable, sharesTable } from "./lookup.ts";
+import { type Candidate, candidatesFor, filtersIfAlone, hasTable } from "./lookup.ts";
 import { packInfo, unpackInfo } from "./parent.ts";
 import type { Filter } from "./types.ts";
 
@@ -83,7 +83,7 @@ export async function addFilter(at: FilterParent, wanted: WantedFilter): Promise
   return await send(at, await prepare(at, wanted), true);
 }
 
-interface Meant extends Found {
+interface Meant extends Candidate {
   /** All that the filter's priority holds, if that was read. */
   readonly beside: readonly Found[] | undefined;
 }
@@ -106,8 +106,8 @@ async function remove(at: FilterParent, meant: Meant): Promise<void> {
   const { kind, info, chain, handle } = message;
   const erase = (own: number) =>
     context.client.do(call, "deltfilter", { ifindex, parent, kind, info, chain, handle: own } as never);
-  if (kind !== "u32" || (!beside && await sharesTable(at, meant))) return void await erase(handle);
-  const before = beside ?? await filtersAt(at, filter.priority);
+  const before = kind === "u32" && (beside ?? await filtersIfAlone(at, meant));
+  if (!before) return void await erase(handle);
   const isInside = (other: FilterMessage) =>
     other.handle !== handle && other.kind === "u32" && fieldGet(TABLE, other.handle) === fieldGet(TABLE, handle);
   if (isTable(message) && before.some((other) => isInside(other.message))) {
