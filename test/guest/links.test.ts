@@ -1,6 +1,6 @@
 // The kinds, and the bridge features, that a development machine's kernel may lack.
 
-import { NetlinkError } from "nlwasm";
+import { BatchError, NetlinkError } from "nlwasm";
 import { openRoute } from "nlwasm/route";
 import { assert, failure, run, test } from "../support/harness.ts";
 import { ipBatch } from "../support/kernel.ts";
@@ -261,6 +261,19 @@ test("what the kernel would acknowledge and ignore is an error", async () => {
     [["g1", { mac: "02:00:00:00:00:01" }], "mac", /no MAC address/],
   ]);
   assert.match((await failure(links.delete("gre0"), NetlinkError)).message, /keeps this tunnel/);
+});
+
+test("deleteMany reports a fallback tunnel, gives it its group back, and deletes the others", async () => {
+  ipBatch([
+    "link add name low type dummy",
+    "link add name high link low type vlan id 9",
+    "link add name tunnel type gre remote 192.0.2.99",
+    "link set gre0 group 4",
+  ]);
+  const { failures, succeeded } = await failure(links.deleteMany(["low", "gre0", "high", "tunnel"]), BatchError);
+  assert.deepEqual([failures.map(({ index, error }) => [index, error.code]), succeeded], [[[1, "EOPNOTSUPP"]], 3]);
+  assert.doesNotMatch(run("ip", ["link", "show"]), /: (low|high|tunnel)\b/);
+  assert.match(run("ip", ["link", "show", "gre0"]), /group 4 /);
 });
 
 test.run();

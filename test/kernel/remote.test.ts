@@ -98,6 +98,7 @@ testOverSsh("--host lists and changes the other machine", () => {
 
 testOverSsh("a read-only forced command refuses changes, and serves a mirror", async () => {
   ip("-n router route add blackhole 10.4.0.0/16");
+  ip("-n router link add spare type bridge");
   const { mtu } = wan();
   await using transport = remote(router.relayCommand("viewer"));
   await using net = await openRoute({ transport });
@@ -110,7 +111,10 @@ testOverSsh("a read-only forced command refuses changes, and serves a mirror", a
   ];
   for (const change of changes) assert.equal((await failure(change, NlwasmError)).code, "EPERM", String(change));
   await failure(net.routes.addMany(["10.6.0.0/16", "10.7.0.0/16"].map(blackhole)), NlwasmError);
-  assert.equal(wan().mtu, mtu);
+  const { failures } = await failure(net.links.deleteMany(["wan", "spare"]), NlwasmError);
+  assert.deepEqual(failures.map(({ error }) => error.code), ["EPERM", "EPERM"]);
+  assert.deepEqual([wan().mtu, wan().group], [mtu, "default"]);
+  ip("-n router link del spare");
   assert.deepEqual(blackholesIn("router"), ["10.4.0.0/16"]);
   assert.deepEqual(ipJson("netns list").map(({ name }) => name).sort(), ["far", "router"]);
 

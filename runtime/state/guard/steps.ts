@@ -181,6 +181,13 @@ class Steps {
     this.#demand({ kind, operation, fields, link: links.get(fields.link) }, "obj:modify");
   }
 
+  /** Gives the link's index. A manager that forbids `delete` may know nothing of `deleteMany`, so both are asked. */
+  async #demandDeleting(link: unknown): Promise<unknown> {
+    const args = [link];
+    for (const operation of ["deleteMany", "delete"]) await this.demandWrite("links", operation, args);
+    return args[0];
+  }
+
   /** No item is sent until all are allowed. */
   async #changeMany(kind: string, operation: string, [given, givenOptions]: unknown[]): Promise<unknown> {
     const earlier = this.#turns.idle;
@@ -190,7 +197,10 @@ class Steps {
     for await (const item of given as AsyncIterable<unknown>) items.push(deepCopy(item));
     await earlier;
     const links = new Map();
-    for (const item of items) await this.#demandChange(kind, operation, item, links);
+    for (const [at, item] of items.entries()) {
+      if (kind === "links") items[at] = await this.#demandDeleting(item);
+      else await this.#demandChange(kind, operation, item, links);
+    }
     return await this.#call(kind, operation, [items, options]);
   }
 }

@@ -5,6 +5,7 @@ import type { CallOptions } from "../../../base/deadline.ts";
 import { check, refuse } from "../../../base/input.ts";
 import { quote } from "../../../base/wording.ts";
 import { type LinkReference, linkReference } from "../../../model/addresses.ts";
+import type { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import type { Namespace } from "../../../transport/transport.ts";
 import { selectPages } from "../../common/family-client.ts";
@@ -13,6 +14,7 @@ import { ignoreErrno } from "../../common/refusals.ts";
 import { RouteContext } from "../context.ts";
 import { addLink } from "./add.ts";
 import { changeLink, linkInput } from "./change.ts";
+import { deleteLink, deleteLinks } from "./delete.ts";
 import { LINK_FIELDS, readLink } from "./fields.ts";
 import type { VethPeer } from "./kinds/veth.ts";
 import { LinkRequests } from "./requests.ts";
@@ -31,12 +33,18 @@ export interface Links {
   set(link: LinkReference | Link, change: LinkChange, options?: CallOptions): Promise<void>;
   /** A listed link must still have its index, name and kind. A veth's peer, and links that sit on it, go with it. */
   delete(link: LinkReference | Link, options?: CallOptions): Promise<void>;
+  /**
+   * Deletes each link as `delete` does, with one wait in the kernel for all. Every link is tried, and if any fails this
+   * rejects with a `BatchError`. A link that is named twice, or that goes with its peer or parent, counts as deleted.
+   */
+  deleteMany(
+    links: Iterable<LinkReference | Link> | AsyncIterable<LinkReference | Link>,
+    options?: CallOptions,
+  ): Promise<{ readonly succeeded: number }>;
 }
 
 const FILTER = LINK_FIELDS.filter(["kind", "master", "parent", "up", "carrier", "group"]);
 const LISTED = LINK_FIELDS.identifier(["index", "name", "kind"], ["index", "name"]);
-/** The modules of these kinds make one link in every namespace, and acknowledge its deletion without deleting it. */
-const WITH_FALLBACK = /^(gre|gretap|erspan|ipip|sit|vti6?|ip6tnl|ip6gre)$/;
 
 function ownPeerOf(link: Link): VethPeer | undefined {
   return link.kind === "veth" && link.parentNamespaceId === undefined ? link.options?.peer : undefined;
@@ -78,16 +86,18 @@ async function* linkPages(requests: LinkRequests, filter: ReturnType<typeof FILT
 
 export function linksOn(context: RouteContext): Links {
   const { connection } = context;
-  const begin = (verb: string, link: LinkReference, options: CallOptions | undefined) =>
-    new LinkRequests(context, connection.call(`${verb} ${describeLink(link)}`, options));
+  const begin = (verb: string, link: LinkReference, options: CallOptions | undefined, within?: Call) => {
+    const attempt = `${verb} ${describeLink(link)}`;
+    return new LinkRequests(context, within?.about(attempt) ?? connection.call(attempt, options));
+  };
 
   /** Begins a call about a reference, or about a listed link, which `find` requires to be still the same one. */
-  function beginAt(verb: string, link: unknown, options: CallOptions | undefined) {
+  function beginAt(verb: string, link: unknown, options: CallOptions | undefined, within?: Call) {
     const listed = typeof link === "object" && link !== null
       ? check(`${verb} a link`, link, LISTED, "link")
       : undefined;
     const reference = listed?.index ?? check(`${verb} a link`, link, linkReference, "link");
-    const requests = begin(verb, listed?.name ?? reference, options);
+    const requests = begin(verb, listed?.name ?? reference, options, within);
     const find = async () => {
       const found = await requests.get(reference);
       if (!listed || (found.ifname === listed.name && found.linkinfo?.kind === listed.kind)) return found;
@@ -130,12 +140,12 @@ export function linksOn(context: RouteContext): Links {
     },
     async delete(link, options) {
       const { requests, find } = beginAt("deleting", link, options);
-      const { ifiIndex, linkinfo } = await find();
-      const advice = { EOPNOTSUPP: "only a link that was added can be deleted" };
-      await context.links.do(requests.call, "dellink", { ifiIndex }, {}, advice);
-      if (WITH_FALLBACK.test(linkinfo?.kind ?? "") && await ignoreErrno("ENODEV", requests.get(ifiIndex))) {
-        throw requests.call.refusal("dellink", "EOPNOTSUPP", "the kernel keeps this tunnel in every namespace", advice);
-      }
+      await deleteLink(requests, await find());
+    },
+    async deleteMany(links, options) {
+      const call = connection.call("deleting links", options);
+      const find = (link: unknown) => beginAt("deleting", link, options, call).find();
+      return { succeeded: await deleteLinks(context, call, links, find) };
     },
   };
 }

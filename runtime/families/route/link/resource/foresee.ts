@@ -1,13 +1,13 @@
 // What a step on a link can do to other links, and to all that is on them.
 
-import { NlwasmError, UnansweredError } from "../../../../base/errors.ts";
+import { NlwasmError, PolicyError, UnansweredError } from "../../../../base/errors.ts";
 import { quote } from "../../../../base/wording.ts";
 import type { LinkReference } from "../../../../model/addresses.ts";
 import type { Values } from "../../../../model/field.ts";
 import { Session } from "../../../../model/session.ts";
 import { type Foresight, type Impact, type Loss, type Reach, type Step, union } from "../../../../model/step.ts";
 import type { Namespace } from "../../../../transport/transport.ts";
-import { ignoreErrno } from "../../../common/refusals.ts";
+import { ignoreErrno, isRefusal } from "../../../common/refusals.ts";
 import { netOf } from "../../session.ts";
 import { type LinkInput, linkInput } from "../change.ts";
 import { LEAST_IPV6_MTU, USUAL_MTU } from "../ip-settings.ts";
@@ -18,6 +18,8 @@ import { untypedSettings, unusualIpv6Settings } from "./untyped.ts";
 export interface LinkNote {
   /** By each link's index, the settings that the step may change. A link that is not here may go altogether. */
   readonly expected: Record<number, string[]>;
+  /** The same for a link that was to go, should it stay while others go. */
+  readonly ifSpared: Record<number, string[]>;
   /** Links whose carrier the step may take. */
   readonly watched: number[];
   /** A link that the step puts in another namespace, by its name there. It has an index if it is moved from here. */
@@ -69,7 +71,7 @@ export async function childrenElsewhere(
 }
 
 class LinkForesight {
-  readonly note: LinkNote = { expected: {}, watched: [] };
+  readonly note: LinkNote = { expected: {}, ifSpared: {}, watched: [] };
   readonly before = new Map<number, Link>();
   readonly losses: Loss[] = [];
   readonly #session: Session;
@@ -103,12 +105,12 @@ class LinkForesight {
 
   /** Gives false if that was known. */
   #expect(link: Link, ...settings: string[]): boolean {
-    if (this.#impact.deleted.has(link.index)) return false;
-    const known = this.note.expected[link.index] ??= [];
+    const isGoing = this.#impact.deleted.has(link.index);
+    const known = (isGoing ? this.note.ifSpared : this.note.expected)[link.index] ??= [];
     const added = settings.filter((setting) => !known.includes(setting));
     known.push(...added);
     this.before.set(link.index, link);
-    return added.length > 0;
+    return added.length > 0 && !isGoing;
   }
 
   #losesCarrier(link: Link): void {
@@ -264,17 +266,21 @@ class LinkForesight {
   /** A link that moves away loses all that is on it, but its peer and its children stay. */
   async deleting(link: Link, isMoving = false): Promise<void> {
     if (this.#all.length === 0) await this.readAll();
+    if (this.#impact.deleted.has(link.index)) return;
     const going = new Map([[link.index, link]]);
     for (const member of isMoving ? [] : going.values()) {
       // An IP tunnel outlives the link that it is bound to.
       const children = this.#children(member).filter(({ kind }) =>
         kind === "vxlan" || LINK_KINDS.get(kind)?.parent !== "tunnel"
       );
-      for (const other of [...children, ...this.#peer(member)]) going.set(other.index, other);
+      for (const other of [...children, ...this.#peer(member)]) {
+        if (!this.#impact.deleted.has(other.index)) going.set(other.index, other);
+      }
     }
     for (const member of going.values()) {
       this.#impact.deleted.add(member.index);
       this.before.set(member.index, member);
+      this.note.ifSpared[member.index] = this.note.expected[member.index] ?? [];
       delete this.note.expected[member.index];
     }
     for (const member of going.values()) {
@@ -286,7 +292,11 @@ class LinkForesight {
       const reason = lossOfLink(member);
       if (reason && member.kind !== undefined) this.losses.push({ ...lossOf(member, reason), isCheckedByUndo: true });
     }
-    if (!isMoving) this.losses.push(...await childrenElsewhere(this.#session, going));
+  }
+
+  async readChildrenElsewhere(): Promise<void> {
+    const going = new Map([...this.before].filter(([index]) => this.#impact.deleted.has(index)));
+    if (going.size > 0) this.losses.push(...await childrenElsewhere(this.#session, going));
   }
 }
 
@@ -302,9 +312,15 @@ export async function foreseeLinks(
       asked.push(...(await foresight.adding(linkInput(object))).asked!);
       continue;
     }
-    const link = await netOf(session).links.get(((object as Link | null)?.index ?? object) as LinkReference);
-    await (action === "delete" ? foresight.deleting(link) : foresight.setting(link, linkInput(change)));
+    const link = await netOf(session).links.get(((object as Link | null)?.index ?? object) as LinkReference)
+      .catch((error) => {
+        // The others are deleted all the same, and must be foreseen.
+        const isRefused = error instanceof PolicyError || isRefusal(error, "ENODEV");
+        if (!isRefused || objects.length === 1) throw error;
+      });
+    if (link) await (action === "delete" ? foresight.deleting(link) : foresight.setting(link, linkInput(change)));
   }
+  if (action === "delete") await foresight.readChildrenElsewhere();
   await foresight.readUntyped();
   const { before, note, losses } = foresight;
   return { reaches: [{ before: [...before.values()], asked }], note, losses };

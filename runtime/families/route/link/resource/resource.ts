@@ -7,6 +7,7 @@ import { Session } from "../../../../model/session.ts";
 import type { Act, Change, LinkIndexes, Loss, Remaining } from "../../../../model/step.ts";
 import { changeThrough, netOf, routePart } from "../../session.ts";
 import { cannotRestore, convergeLinks, findLinkNow, type LinkTarget, tryOnLink } from "./converge.ts";
+import { isDeletionGroup } from "../delete.ts";
 import { LINK_FIELDS } from "../fields.ts";
 import { childrenElsewhere, foreseeLinks, type LinkNote } from "./foresee.ts";
 import { differingSettings, linkWithIndexes } from "./settings.ts";
@@ -28,8 +29,12 @@ async function awaitCarrier(session: Session, indexes: readonly number[]): Promi
   }
 }
 
-function expectedPaths(before: Link, after: Link, expected: readonly string[]): string[] {
-  return differingSettings(before, after).filter((path) => expected.includes(path.split(".")[0]!));
+/** The settings in which the step may have changed a link that is still there. */
+function expectedPaths(before: Link, after: Link, { expected, ifSpared }: LinkNote): string[] {
+  // A deletion of many that is cut short leaves the links in its group.
+  const settings = expected[before.index] ??
+    [...ifSpared[before.index] ?? [], ...isDeletionGroup(after.group) ? ["group"] : []];
+  return differingSettings(before, after).filter((path) => settings.includes(path.split(".")[0]!));
 }
 
 const settle: Resource<Link>["settle"] = async (session, { reaches: [reach], note, losses = [] }, outcome) => {
@@ -38,8 +43,9 @@ const settle: Resource<Link>["settle"] = async (session, { reaches: [reach], not
   const changes: Change<Link>[] = [];
   for (const before of reach!.before) {
     const after = await findLinkNow(session, before.index);
-    const settings = expected[before.index];
-    if (settings ? after && expectedPaths(before, after, settings).length > 0 : !after) changes.push({ before, after });
+    if (after ? expectedPaths(before, after, note as LinkNote).length > 0 : !expected[before.index]) {
+      changes.push({ before, after });
+    }
   }
   for (const [at, { name, kind }] of reach!.asked!.entries()) {
     const after = outcome?.results[at] as Link | undefined ?? await findLinkNow(session, name);
@@ -99,7 +105,7 @@ async function revert(
   act: Act,
   indexes: LinkIndexes,
 ): Promise<Remaining[]> {
-  const { expected, sent, messages } = given as LinkNote;
+  const { sent, messages } = given as LinkNote;
   const failures: Remaining[] = [];
   const targets: LinkTarget[] = [];
   const indexOf = (index: number) => indexes.get(index) ?? index;
@@ -128,7 +134,7 @@ async function revert(
       const follows = (path: string) => ["mac", "mtu"].includes(path) && after.mac === "00:00:00:00:00:00";
       targets.push({
         link: before,
-        paths: expectedPaths(before, after, expected[before.index]!).filter((path) =>
+        paths: expectedPaths(before, after, given as LinkNote).filter((path) =>
           !theirs.includes(path) || follows(path)
         ),
       });
@@ -156,6 +162,7 @@ export const LINKS: Resource<Link> = {
   fields: LINK_FIELDS,
   part: routePart("links", ["list", "get"], {
     ...singleWrites("links", "add", "delete"),
+    deleteMany: (objects: unknown[]) => [{ kind: "links", action: "delete", objects }],
     set: (link: unknown, change: unknown) => [{ kind: "links", action: "set", objects: [link], change }],
   }),
   mirror: {
@@ -172,6 +179,9 @@ export const LINKS: Resource<Link> = {
   revert,
   change(session, step) {
     const { links } = netOf(session);
+    if (step.action === "delete" && step.objects.length > 1) {
+      return links.deleteMany(step.objects as Link[]).then(() => []);
+    }
     if (step.action !== "set") return changeThrough(links, step);
     return changeEach(step.objects, (link) => links.set(link, step.change as LinkChange));
   },
