@@ -153,7 +153,8 @@ test("the records that a watchdog holds undo a deletion that died between its tw
   let isDead = false;
   engine.hold = (index, record) => Promise.resolve(void (isDead || (records[index] = record)));
   spy.beforeSend = (request) => {
-    if (isDead ||= isDeletion(request)) throw new Error("killed");
+    isDead ||= isDeletion(request);
+    if (isDead) throw new Error("killed");
   };
   await failure(engine.act({ kind: "links", action: "delete", objects: ["a", "b"] }), Error);
   assert.notDeepEqual(groups(), before);
