@@ -2,7 +2,6 @@ import { NlwasmError } from "../runtime/base/errors.ts";
 import {
   type Adapter,
   lazyLibc,
-  type Libc,
   type Machine,
   openLibc,
   type Parameter,
@@ -12,10 +11,10 @@ import {
 } from "./adapter.ts";
 
 /**
- * Deno compiles a stub for each function that `dlopen` binds, which takes a third of a millisecond. So the first calls
- * of a function go through a pointer to it, which needs no stub but is slower.
+ * Deno compiles a stub for each function that `dlopen` binds, which takes a third of a millisecond. These are called only
+ * a few times for a socket, so they go through a pointer, which is slower but needs no stub.
  */
-const CALLS_BEFORE_COMPILING = 100;
+const SELDOM_CALLED = ["bind", "connect", "getsockname", "getsockopt", "setsockopt", "close"];
 
 type Call = (...values: unknown[]) => unknown;
 type Poll = (descriptors: Int32Array, count: number, timeout: number) => Promise<number>;
@@ -45,39 +44,32 @@ export function createDenoAdapter(deno: DenoNamespace): Adapter {
     build.arch,
     (library) => ({ library, errnoLocation: lookUp(library, "__errno_location") }),
   );
-  const compile = (file: string, name: string, parameters: readonly Parameter[], nonblocking = false) =>
-    dlopen(file, { [name]: { parameters, result: "i32", nonblocking } }).symbols[name] as Call;
+  const bind = (file: string, name: string, parameters: readonly Parameter[], nonblocking = false) =>
+    dlopen(file, { [name]: { parameters, result: "i32", nonblocking } }).symbols[name];
 
-  function bind(file: string, name: string, parameters: readonly Parameter[], onCompiled?: (call: Call) => void): Call {
-    const pointer = new UnsafeFnPointer(lookUp(file, name), { parameters, result: "i32" });
-    let compiled: Call | undefined;
-    let calls = 0;
-    return (...values) => {
-      if (compiled) return compiled(...values);
-      if (++calls === CALLS_BEFORE_COMPILING) {
-        compiled = compile(file, name, parameters);
-        onCompiled?.(compiled);
-      }
-      return pointer.call(...values);
-    };
+  function throughPointer(address: unknown, parameters: readonly Parameter[], result: string): Call {
+    const pointer = new UnsafeFnPointer(address, { parameters, result });
+    return (...values) => pointer.call(...values);
   }
 
-  const libc: Libc = lazyLibc((name, parameters) =>
-    bind(library, name, parameters, (value) => Object.defineProperty(libc, name, { value }))
+  const libc = lazyLibc((name, parameters) =>
+    SELDOM_CALLED.includes(name)
+      ? throughPointer(lookUp(library, name), parameters, "i32")
+      : bind(library, name, parameters)
   );
-  const malloc = new UnsafeFnPointer(lookUp(library, "malloc"), { parameters: ["usize"], result: "u64" });
-  const errnoAddress = new UnsafeFnPointer(errnoLocation, { parameters: [], result: "pointer" }).call();
+  const malloc = throughPointer(lookUp(library, "malloc"), ["usize"], "u64");
+  const errnoAddress = throughPointer(errnoLocation, [], "pointer")();
   let poll: Poll | undefined;
   return {
     machine: build.arch,
     libc,
     errno: new Int32Array(UnsafePointerView.getArrayBuffer(errnoAddress, 4)),
     addressOf: (buffer) => BigInt(UnsafePointer.value(UnsafePointer.of(buffer))),
-    allocate: (size) => requireAllocated(BigInt(malloc.call(size) as bigint)),
+    allocate: (size) => requireAllocated(BigInt(malloc(size) as bigint)),
     memoryAt: (address, size) => UnsafePointerView.getArrayBuffer(UnsafePointer.create(address), size),
     bind,
     async poll(descriptors) {
-      poll ??= compile(library, "poll", POLL_PARAMETERS, true) as Poll;
+      poll ??= bind(library, "poll", POLL_PARAMETERS, true) as Poll;
       await poll(descriptors, descriptors.length / 2, -1);
       return descriptors;
     },
