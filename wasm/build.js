@@ -1,4 +1,4 @@
-// Compiles the core and the component, and writes TypeScript's copy of what abi.ts shares with it.
+// Compiles the core, the component and the vector module, and writes TypeScript's copy of what abi.ts shares.
 
 import { readFile } from "node:fs/promises";
 import { Buffer } from "node:buffer";
@@ -32,10 +32,10 @@ const CANONICAL_NAMES = {
 /** TypeScript's tools cannot parse a decorator on a function, so the sources hold it in a comment. */
 async function readSource(name, folder) {
   const source = await readFile(resolve(folder, name), "utf8").catch(() => null);
-  return source?.replace(/^\/\/ (@inline|@external\(.*\))$/gm, "$1") ?? null;
+  return source?.replace(/^\/\/ (@inline|@lazy|@external\(.*\))$/gm, "$1") ?? null;
 }
 
-async function compile(entry) {
+async function compile(entry, ...options) {
   let binary;
   const { error, stderr } = await asc.main([
     entry,
@@ -45,6 +45,7 @@ async function compile(entry) {
     ...["--runtime", "minimal", "--use", "abort="],
     // 201 is about 64-bit addresses, which the core never has.
     ...["--disableWarning", "201"],
+    ...options,
   ], { readFile: readSource, writeFile: (_name, contents) => void (binary = contents) });
   if (error || stderr.toString()) throw new Error(`The core does not compile:\n${stderr}`);
   return binary;
@@ -107,7 +108,9 @@ export async function generateCoreFiles() {
   const notice = "// Generated from wasm/ by `npm run generate`. Do not edit.\n\n";
   const core = await compileCore();
   const base64 = Buffer.from(core).toString("base64");
+  const vector = Buffer.from(await compile("vector.ts", "--enable", "simd")).toString("base64");
   return {
+    "runtime/descriptor/generated/vector.ts": `${notice}export const VECTOR_BASE64: string = "${vector}";\n`,
     "runtime/core/generated/abi.ts": notice + await abiAsTypeScript(),
     "runtime/core/generated/wasm.ts": `${notice}export const CORE_BASE64: string = "${base64}";\n`,
     "wasm/generated/core.wasm": core,

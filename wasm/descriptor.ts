@@ -10,6 +10,8 @@
 // address zero reads as zeros and is not written. A value that does not fit its field is a Policy fault whose path is
 // [field, row], and leaves the target undefined. A column of a bad width, or too narrow to parse into, is a BadCall
 // whose path is [field]. The target is scratch: the host stores each word where the hardware looks.
+//
+// This file is also built with vector instructions, for vector.ts. The core has none of what ASC_FEATURE_SIMD guards.
 
 import {
   DescriptorColumn,
@@ -20,9 +22,9 @@ import {
   MAX_WORK_BYTES,
 } from "./abi";
 import { isIntegerWidth, loadUnsigned, narrow, swapBytes } from "./bytes";
+import { addFieldInLanes, BLOCK_ROWS, storeLanes } from "./descriptor-lanes";
 import { blameIndex, fail, failTooLarge, failWith } from "./result";
 
-const BLOCK_ROWS: usize = 256;
 const HIGH_HALVES: usize = BLOCK_ROWS * 4;
 /** One word of each row of a block as it is composed: the low halves, then the high ones. Zero between words. */
 const halves = memory.data(i32(HIGH_HALVES * 2), 8);
@@ -107,6 +109,7 @@ function addEights<Pair>(from: usize, rows: usize, shift: u64): u64 {
 function addField(field: DescriptorField, column: DescriptorColumn, firstRow: usize, rows: usize): usize {
   const width = usize(column.width);
   const from = column.address + firstRow * width;
+  if (ASC_FEATURE_SIMD && rows == BLOCK_ROWS && addFieldInLanes(field, column, from, halves)) return rows;
   const mask = field.mask;
   const shift = ctz(mask);
   const most = mask >> shift >> u64(field.isSigned != 0);
@@ -157,8 +160,12 @@ export function buildDescriptors(layout: DescriptorLayout, columns: usize, count
       const column = columnAt(columns, index);
       const added = column.address ? addField(field, column, firstRow, rows) : rows;
       if (added == rows && index + 1 < layout.fieldCount && fieldAt(layout, index + 1).offset == field.offset) continue;
-      storeWords(field, block + field.offset, rows, size);
-      memory.fill(halves, 0, HIGH_HALVES * 2);
+      if (ASC_FEATURE_SIMD && rows == BLOCK_ROWS && field.width == 4) {
+        storeLanes(halves, block + field.offset, size, field.isBigEndian != 0);
+      } else {
+        storeWords(field, block + field.offset, rows, size);
+        memory.fill(halves, 0, HIGH_HALVES * 2);
+      }
       if (added == rows) continue;
       failWith(Fault.Policy, "does not fit in # bits", popcnt(field.mask), 0);
       return blameIndex(u32(firstRow + added)) || blameIndex(index);

@@ -1,11 +1,12 @@
 // Values and columns, through the core.
 
-import { Block, theCore } from "../core/core.ts";
+import { theCore } from "../core/core.ts";
 import { DescriptorColumn, Fault, Result } from "../core/generated/abi.ts";
 import { NlwasmError, type PolicyError } from "../base/errors.ts";
 import { suggest } from "../base/wording.ts";
 import type { BigIntColumn, NumberColumn } from "../codec/columns.ts";
 import { showValue } from "./bits.ts";
+import { builderFor, coreBuilder, type Builder } from "./builder.ts";
 import { isRecord, type LaidField, type Layout, refusal } from "./layout.ts";
 import { loadWords } from "./words.ts";
 
@@ -16,31 +17,29 @@ const UNSIGNED = [Uint8Array, Uint16Array, Uint32Array, BigUint64Array];
 const SIGNED = [Int8Array, Int16Array, Int32Array, BigInt64Array];
 
 /** Few enough that they stay in the processor's cache between the copy and their use. */
-const BATCH_ROWS = 2048;
+const BATCH_ROWS = 8192;
 
-const inputs = new Block();
-const staged = new Block();
-
-/** Addresses in the core. Each field has `columnBytes` of room, from `elements` on. */
+/** Addresses in the builder's memory. Each field has `columnBytes` of room, from `elements` on. */
 interface Workspace {
+  readonly builder: Builder;
   readonly layout: number;
   readonly columns: number;
   readonly elements: number;
   readonly columnBytes: number;
 }
 
-function openWorkspace({ record, fields }: Layout, rows: number): Workspace {
+function openWorkspace(builder: Builder, { record, fields }: Layout, rows: number): Workspace {
   const columnBytes = Math.min(rows, BATCH_ROWS) * 8;
-  const layout = inputs.reserve(record.length + fields.length * (DescriptorColumn.END + columnBytes));
+  const layout = builder.inputs.reserve(record.length + fields.length * (DescriptorColumn.END + columnBytes));
   const columns = layout + record.length;
   const elements = columns + fields.length * DescriptorColumn.END;
-  theCore().bytes.fill(0, columns, elements).set(record, layout);
-  return { layout, columns, elements, columnBytes };
+  builder.core.bytes.fill(0, columns, elements).set(record, layout);
+  return { builder, layout, columns, elements, columnBytes };
 }
 
 /** Gives the address of the column's elements. */
 function placeColumn(space: Workspace, position: number, width: number, isSigned: boolean): number {
-  const { view } = theCore();
+  const { view } = space.builder.core;
   const record = space.columns + position * DescriptorColumn.END;
   const address = space.elements + position * space.columnBytes;
   view.setUint32(record + DescriptorColumn.address, address, true);
@@ -67,20 +66,20 @@ function misfit({ bits, isSigned }: LaidField, attribute: string, value: unknown
   return refusal(attribute, `must be ${wanted}, not ${showValue(value)}`);
 }
 
-function misfitPlace(fault: Fault): [position: number, row: number] {
-  const core = theCore();
+function misfitPlace({ core }: Builder, fault: Fault): [position: number, row: number] {
   const decoder = new TextDecoder();
   if (fault !== Fault.Policy) throw new NlwasmError("TOO_LARGE", `descriptor: ${decoder.decode(core.output())}`);
   const path = core.result(Result.path);
   return JSON.parse(decoder.decode(core.bytes.subarray(path, path + core.result(Result.pathLength))));
 }
 
-/** Gives the address of the descriptor in the core, where it lasts until the next call. */
-export function composeOne(layout: Layout, values: object): number {
+/** Gives a view of the descriptor in the core, which lasts until the next call. */
+export function composeOne(layout: Layout, values: object): Uint8Array {
   const given = givenByPosition(layout, values, "values");
-  const core = theCore();
-  const target = staged.reserve(layout.size);
-  const space = openWorkspace(layout, 1);
+  const builder = coreBuilder();
+  const { core } = builder;
+  const target = builder.staged.reserve(layout.size);
+  const space = openWorkspace(builder, layout, 1);
   for (const [position, value] of given) {
     const isInteger = typeof value === "bigint" || typeof value === "boolean" || Number.isSafeInteger(value);
     const wide = isInteger ? BigInt(value as number) : undefined;
@@ -90,13 +89,13 @@ export function composeOne(layout: Layout, values: object): number {
     core.view.setBigInt64(placeColumn(space, position, 8, wide < 0n), wide, true);
   }
   const fault = core.buildDescriptors(space.layout, space.columns, 1, target);
-  if (fault === Fault.None) return target;
-  const [position] = misfitPlace(fault);
+  if (fault === Fault.None) return core.bytes.subarray(target, target + layout.size);
+  const [position] = misfitPlace(builder, fault);
   throw misfit(layout.fields[position]!, layout.fields[position]!.name, new Map(given).get(position));
 }
 
 /** Composes every descriptor before any is stored, so that a refusal leaves the caller's memory alone. */
-export function composeMany(layout: Layout, columns: object): { address: number; count: number } {
+export function composeMany(layout: Layout, columns: object, chooseBuilder = builderFor): Uint8Array {
   const given = givenByPosition(layout, columns, "columns") as [number, Column][];
   if (given.length === 0) throw refusal("columns", "must hold at least one column");
   const count = given[0]![1]?.length;
@@ -107,9 +106,10 @@ export function composeMany(layout: Layout, columns: object): { address: number;
     }
     if (column.length !== count) throw refusal(name, `has ${column.length} rows, but the first column has ${count}`);
   }
-  const core = theCore();
-  const address = staged.reserve(count * layout.size);
-  const space = openWorkspace(layout, count);
+  const builder = chooseBuilder(count);
+  const { core } = builder;
+  const address = builder.staged.reserve(count * layout.size);
+  const space = openWorkspace(builder, layout, count);
   const placed = given.map(([position, column]) => ({
     column,
     at: placeColumn(space, position, column.BYTES_PER_ELEMENT, SIGNED.some((type) => column instanceof type)),
@@ -121,17 +121,17 @@ export function composeMany(layout: Layout, columns: object): { address: number;
     }
     const fault = core.buildDescriptors(space.layout, space.columns, rows, address + first * layout.size);
     if (fault === Fault.None) continue;
-    const [position, row] = misfitPlace(fault);
+    const [position, row] = misfitPlace(builder, fault);
     const field = layout.fields[position]!;
     throw misfit(field, `${field.name}[${first + row}]`, new Map(given).get(position)![first + row]);
   }
-  return { address, count };
+  return core.bytes.subarray(address, address + count * layout.size);
 }
 
 export function parseOne(layout: Layout, region: DataView): Record<string, number | bigint> {
   const core = theCore();
-  const source = staged.reserve(layout.size);
-  const space = openWorkspace(layout, 1);
+  const source = coreBuilder().staged.reserve(layout.size);
+  const space = openWorkspace(coreBuilder(), layout, 1);
   const addresses = layout.fields.map(({ isSigned }, position) => placeColumn(space, position, 8, isSigned));
   loadWords(layout, region, source);
   core.parseDescriptors(space.layout, space.columns, 1, source);
@@ -146,8 +146,8 @@ export function parseOne(layout: Layout, region: DataView): Record<string, numbe
 export function parseColumns(layout: Layout, region: DataView): Record<string, Column> {
   const core = theCore();
   const count = region.byteLength / layout.size;
-  const source = staged.reserve(Math.min(count, BATCH_ROWS) * layout.size);
-  const space = openWorkspace(layout, count);
+  const source = coreBuilder().staged.reserve(Math.min(count, BATCH_ROWS) * layout.size);
+  const space = openWorkspace(coreBuilder(), layout, count);
   const placed = layout.fields.map(({ name, mask, bits, isSigned }, position) => {
     const order = typeof mask === "bigint" ? 3 : bits > 16 ? 2 : bits > 8 ? 1 : 0;
     const column: Column = new (isSigned ? SIGNED : UNSIGNED)[order]!(count);

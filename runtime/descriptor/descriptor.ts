@@ -1,6 +1,5 @@
 // A descriptor's public face.
 
-import { theCore } from "../core/core.ts";
 import type { ValueOf } from "./bits.ts";
 import {
   type BigIntColumn,
@@ -52,13 +51,13 @@ export function layoutOf(descriptor: object): Layout {
   return layout;
 }
 
-function deliver(layout: Layout, address: number, count: number, target: Memory | undefined, offset = 0): Uint8Array {
+function deliver(layout: Layout, composed: Uint8Array, target: Memory | undefined, offset = 0): Uint8Array {
   if (target === undefined) {
     if (offset !== 0) throw refusal("offset", "needs a buffer");
-    return theCore().bytes.slice(address, address + count * layout.size);
+    return composed.slice();
   }
-  const region = regionOf(layout, target, offset, count);
-  storeWords(layout, address, region);
+  const region = regionOf(layout, target, offset, composed.length / layout.size);
+  storeWords(layout, composed, region);
   return new Uint8Array(region.buffer, region.byteOffset, region.byteLength);
 }
 
@@ -69,11 +68,8 @@ export function defineDescriptor<const Words extends readonly WordDefinition[]>(
   const layout = layOut(definition);
   const descriptor: Descriptor<FieldsOf<Words>> = {
     size: layout.size,
-    build: (values, target, offset) => deliver(layout, composeOne(layout, values), 1, target, offset),
-    buildMany(columns, target, offset) {
-      const { address, count } = composeMany(layout, columns);
-      return deliver(layout, address, count, target, offset);
-    },
+    build: (values, target, offset) => deliver(layout, composeOne(layout, values), target, offset),
+    buildMany: (columns, target, offset) => deliver(layout, composeMany(layout, columns), target, offset),
     parse: (source, offset = 0) => parseOne(layout, regionOf(layout, source, offset, 1)) as FieldsOf<Words>,
     parseMany: (source, offset = 0, count) =>
       parseColumns(layout, regionOf(layout, source, offset, count)) as ParsedColumns<FieldsOf<Words>>,

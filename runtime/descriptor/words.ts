@@ -8,6 +8,9 @@ import { type Layout, refusal } from "./layout.ts";
 /** An `ArrayBuffer`, a `SharedArrayBuffer`, or any view of one. */
 export type Memory = ArrayBufferLike | ArrayBufferView;
 
+/** Engines compile a function that is called often better than one long loop. */
+const RUN_WORDS = 4096;
+
 function isShared(buffer: unknown): boolean {
   return typeof SharedArrayBuffer === "function" && buffer instanceof SharedArrayBuffer;
 }
@@ -56,18 +59,25 @@ function cellsOf({ lastWord: { offset, width } }: Layout, region: DataView): Uin
   return new Cells(region.buffer, region.byteOffset + offset, Math.floor((region.byteLength - offset) / width));
 }
 
+/** Unrolled, and with sums cut to 32 bits, as V8 otherwise spends more on the loop than on the stores. */
+function storeInOrder(from: Int32Array, to: Int32Array, start: number, end: number): void {
+  let at = start | 0;
+  for (const lastEight = end - 8 | 0; at <= lastEight; at = at + 8 | 0) {
+    to[at] = from[at]!;
+    to[at + 1 | 0] = from[at + 1 | 0]!;
+    to[at + 2 | 0] = from[at + 2 | 0]!;
+    to[at + 3 | 0] = from[at + 3 | 0]!;
+    to[at + 4 | 0] = from[at + 4 | 0]!;
+    to[at + 5 | 0] = from[at + 5 | 0]!;
+    to[at + 6 | 0] = from[at + 6 | 0]!;
+    to[at + 7 | 0] = from[at + 7 | 0]!;
+  }
+  for (; at < end; at++) to[at] = from[at]!;
+}
+
 function storeWords32(from: Int32Array, to: Int32Array, stride: number, last: number): void {
   if (last === stride - 1) {
-    const length = to.length;
-    let at = 0;
-    // Unrolled, as V8 otherwise spends more on the loop than on the stores.
-    for (; at + 4 <= length; at += 4) {
-      to[at] = from[at]!;
-      to[at + 1] = from[at + 1]!;
-      to[at + 2] = from[at + 2]!;
-      to[at + 3] = from[at + 3]!;
-    }
-    for (; at < length; at++) to[at] = from[at]!;
+    for (let at = 0; at < to.length; at += RUN_WORDS) storeInOrder(from, to, at, Math.min(at + RUN_WORDS, to.length));
     return;
   }
   for (let start = 0; start < to.length; start += stride) {
@@ -76,17 +86,18 @@ function storeWords32(from: Int32Array, to: Int32Array, stride: number, last: nu
   }
 }
 
-/** Stores descriptors from an address in the core, the valid word of each last. */
-export function storeWords(layout: Layout, address: number, region: DataView): void {
+/** Stores descriptors that have been composed, the valid word of each last. */
+export function storeWords(layout: Layout, composed: Uint8Array, region: DataView): void {
   const { size, earlyWords, lastWord } = layout;
-  const { view } = theCore();
+  const { buffer, byteOffset: address } = composed;
   const length = region.byteLength;
   if (length === 0) return;
   const cells = needsAtomics(layout, region) ? cellsOf(layout, region) : undefined;
   if (!cells && region.byteOffset % 4 === 0 && lastWord.width === 4 && earlyWords.every(({ width }) => width === 4)) {
     const to = new Int32Array(region.buffer, region.byteOffset, length / 4);
-    return storeWords32(new Int32Array(view.buffer, address, length / 4), to, size / 4, lastWord.offset / 4);
+    return storeWords32(new Int32Array(buffer, address, length / 4), to, size / 4, lastWord.offset / 4);
   }
+  const view = new DataView(buffer);
   for (let start = 0; start < length; start += size) {
     for (const { offset, width } of earlyWords) copyWord(view, address + start + offset, region, start + offset, width);
     const at = start + lastWord.offset;
