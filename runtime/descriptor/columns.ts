@@ -6,7 +6,7 @@ import { NlwasmError, type PolicyError } from "../base/errors.ts";
 import { suggest } from "../base/wording.ts";
 import type { BigIntColumn, NumberColumn } from "../codec/columns.ts";
 import { showValue } from "./bits.ts";
-import { builderFor, coreBuilder, type Builder } from "./builder.ts";
+import { type Builder, builderFor, coreBuilder } from "./builder.ts";
 import { isRecord, type LaidField, type Layout, refusal } from "./layout.ts";
 import { loadWords } from "./words.ts";
 

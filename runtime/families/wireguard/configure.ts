@@ -1,15 +1,16 @@
-// `set` and `sync`. Everything is checked and resolved before the first change is sent.
+// `set` and `sync`. Everything is checked and resolved before the first change is sent. No checked peer is ever
+// modified, as those of a parsed file serve every call that is given that file.
 
 import type { Types as LinkTypes } from "../../../specs/generated/rt-link.ts";
-import { formatPrefix } from "../../model/addresses.ts";
 import { Call } from "../../socket/call.ts";
 import type { FamilyClient } from "../common/family-client.ts";
 import { findLinkIndex } from "../common/link-lookup.ts";
 import type { DeviceCall } from "./device-call.ts";
 import { resolveEndpoint } from "./endpoint.ts";
-import type { WantedDevice, WantedPeer } from "./fields.ts";
-import { addedPrefixes, checkNotOwnKey, deviceChange, deviceConfig, losesPrefixes, publicKeyAfter } from "./input.ts";
-import { mayHaveRoamed, planSync } from "./sync.ts";
+import type { WantedPeer } from "./fields.ts";
+import { checkChange, checkConfig, checkNotOwnKey, losesPrefixes, publicKeyAfter } from "./input.ts";
+import { Pace } from "./pace.ts";
+import { givenPrefixes, mayHaveRoamed, peersByKey, planSync } from "./sync.ts";
 import type { Peer, SyncChanges } from "./types.ts";
 import { writeDevice } from "./write.ts";
 
@@ -18,32 +19,52 @@ async function resolveEndpoints(
   call: Call,
   links: FamilyClient<LinkTypes>,
   peers: readonly WantedPeer[],
-): Promise<void> {
-  const unresolved = peers.filter(({ endpoint }) => endpoint && (!endpoint.family || endpoint.zone));
-  await call.deadline.race(Promise.all(unresolved.map(async (peer) => {
+): Promise<WantedPeer[]> {
+  const resolved = peers.slice();
+  const lookups: Promise<void>[] = [];
+  const resolve = async (peer: WantedPeer, position: number) => {
     const { zone = "0", ...address } = await resolveEndpoint(call.attempt, peer.endpoint!);
-    peer.endpoint = { ...address, zone: /^\d+$/.test(zone) ? zone : String(await findLinkIndex(links, call, zone)) };
-  })));
+    const index = /^\d+$/.test(zone) ? zone : String(await findLinkIndex(links, call, zone));
+    resolved[position] = { ...peer, endpoint: { ...address, zone: index } };
+  };
+  const pace = new Pace(call.deadline);
+  for (let position = 0; position < peers.length; position++) {
+    const { endpoint } = peers[position]!;
+    if (!endpoint || (endpoint.family && !endpoint.zone)) continue;
+    lookups.push(resolve(peers[position]!, position));
+    // The lookup may fail during a pause, before anything awaits it.
+    lookups.at(-1)!.catch(() => {});
+    if (pace.isDue()) await pace.pause();
+  }
+  await call.deadline.race(Promise.all(lookups));
+  return resolved;
 }
 
 /**
  * Keeps in `removeAllowedIps` only the prefixes that the peer has, and that no other peer is given. On older kernels a
  * removal goes through a temporary peer, which would take the prefix from whichever peer has it.
  */
-function dropForeignRemovals({ peers }: WantedDevice, present: readonly Peer[]): void {
-  const lists = new Map(present.map((peer) => [peer.publicKey, peer.allowedIps]));
-  const written = peers.filter((peer) => !peer.updateOnly || lists.has(peer.publicKey));
-  const moving = new Set(written.flatMap(addedPrefixes).map(formatPrefix));
-  for (const peer of peers.filter(losesPrefixes)) {
-    const removable = new Set(lists.get(peer.publicKey)?.filter((prefix) => !moving.has(prefix)));
-    peer.removeAllowedIps = peer.removeAllowedIps!.filter((prefix) => removable.has(formatPrefix(prefix)));
+async function withoutForeignRemovals(
+  peers: readonly WantedPeer[],
+  present: readonly Peer[],
+  pace: Pace,
+): Promise<WantedPeer[]> {
+  const existing = await peersByKey(present, pace);
+  const moving = await givenPrefixes(peers.filter((peer) => !peer.updateOnly || existing.has(peer.publicKey)), pace);
+  const kept = peers.slice();
+  for (const [position, peer] of peers.entries()) {
+    if (!losesPrefixes(peer)) continue;
+    const removable = new Set(existing.get(peer.publicKey)?.allowedIps.filter((prefix) => !moving.has(prefix)));
+    kept[position] = { ...peer, removeAllowedIps: peer.removeAllowedIps!.filter((prefix) => removable.has(prefix)) };
+    if (pace.isDue(1 + removable.size)) await pace.pause();
   }
+  return kept;
 }
 
 export async function setDevice(device: DeviceCall, links: FamilyClient<LinkTypes>, change: unknown): Promise<void> {
   const { call } = device;
-  const wanted = call.check(() => deviceChange(change));
-  await resolveEndpoints(call, links, wanted.peers);
+  const wanted = await checkChange(call, change);
+  wanted.peers = await resolveEndpoints(call, links, wanted.peers);
   const newKey = publicKeyAfter(wanted);
   const hasRemovals = wanted.peers.some(losesPrefixes);
   // The present peers are read only where they matter, so that changing one of thousands stays cheap.
@@ -51,7 +72,9 @@ export async function setDevice(device: DeviceCall, links: FamilyClient<LinkType
   const needsPresentKey = wanted.privateKey === undefined && wanted.peers.length > 0;
   const ownKey = needsPresentKey ? (present ?? await device.readWithoutPeers()).publicKey : newKey;
   call.check(() => checkNotOwnKey(wanted, ownKey, present?.peers));
-  if (hasRemovals) dropForeignRemovals(wanted, present?.peers ?? []);
+  if (hasRemovals) {
+    wanted.peers = await withoutForeignRemovals(wanted.peers, present?.peers ?? [], new Pace(call.deadline));
+  }
   await writeDevice(device, wanted);
 }
 
@@ -62,13 +85,13 @@ export async function syncDevice(
   { dryRun, resetEndpoints }: { dryRun?: boolean | undefined; resetEndpoints?: boolean | undefined },
 ): Promise<SyncChanges> {
   const { call } = device;
-  const wanted = call.check(() => deviceConfig(config));
+  const wanted = await checkConfig(call, config);
   const present = await device.read(true);
   call.check(() => checkNotOwnKey(wanted, publicKeyAfter(wanted, present.publicKey)));
   const roaming = new Set(resetEndpoints ? [] : present.peers.filter(mayHaveRoamed).map((peer) => peer.publicKey));
-  for (const peer of wanted.peers) if (roaming.has(peer.publicKey)) peer.endpoint = undefined;
-  await resolveEndpoints(call, links, wanted.peers);
-  const { change, changes } = planSync(wanted, present);
+  const peers = wanted.peers.map((peer) => roaming.has(peer.publicKey) ? { ...peer, endpoint: undefined } : peer);
+  wanted.peers = await resolveEndpoints(call, links, peers);
+  const { change, changes } = await planSync(wanted, present, new Pace(call.deadline));
   if (!dryRun && changes.fields.length + change.peers.length > 0) await writeDevice(device, change);
   return changes;
 }

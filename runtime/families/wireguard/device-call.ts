@@ -7,7 +7,8 @@ import type { Call } from "../../socket/call.ts";
 import { DumpRequest } from "../../socket/dump/request.ts";
 import { OBJECT_PAGES } from "../../socket/dump/spec-dump.ts";
 import { collect, type FamilyClient, reword } from "../common/family-client.ts";
-import { DEVICE } from "./fields.ts";
+import { DEVICE, PEER } from "./fields.ts";
+import { Pace } from "./pace.ts";
 import type { Device } from "./types.ts";
 
 export const ADVICE: Advice = {
@@ -30,7 +31,13 @@ export class DeviceCall {
     const [message = {}] = await reading.catch((error) => Promise.reject(reword(error, this.call.attempt, ADVICE)));
     // Later requests go by index, as the name could pass to another device during the call.
     if (message.ifindex) this.#selector = { ifindex: message.ifindex };
-    return DEVICE.read(message, withSecrets);
+    const device = DEVICE.read(message, withSecrets);
+    const pace = new Pace(this.call.deadline);
+    for (const peer of message.peers ?? []) {
+      if (pace.isDue(1 + (peer.allowedips?.length ?? 0))) await pace.pause();
+      device.peers.push(PEER.read(peer, withSecrets));
+    }
+    return device;
   }
 
   read(withSecrets: boolean): Promise<Device> {

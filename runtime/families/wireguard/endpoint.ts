@@ -1,10 +1,11 @@
 // Where a peer is: as text, and as the kernel's sockaddr. No refusal shows the text, which could be a misplaced key.
 
-import { formatIp, scanIp, scannedBytes, scannedText } from "../../codec/ip.ts";
+import { formatIp, scanIp, scannedText } from "../../codec/ip.ts";
 import { messageOf, NlwasmError } from "../../base/errors.ts";
 import { escapeControls, quote } from "../../base/wording.ts";
 import { FAMILY_NUMBERS, ip, type IpFamily } from "../../model/addresses.ts";
 import { Invalid, type Parse, string } from "../../base/input.ts";
+import { putAddress, readDecimal, scanIpv4 } from "./addresses.ts";
 
 export interface Endpoint {
   /** An address, spelled as replies spell it, or a host's name. */
@@ -40,8 +41,8 @@ function ipv6Endpoint(inside: string, port: number): Endpoint {
   return { host, port, family: "ipv6", zone };
 }
 
-export const endpoint: Parse<Endpoint> = (value) => {
-  const text = string(value).trim();
+/** Any endpoint but an IPv4 one in its usual spelling. */
+function otherEndpoint(text: string): Endpoint {
   const colon = text.lastIndexOf(":");
   if (colon < 0 || text.endsWith("]")) throw new Invalid("must have a port, as in 192.0.2.1:51820");
   const host = text.slice(0, colon);
@@ -58,6 +59,14 @@ export const endpoint: Parse<Endpoint> = (value) => {
     throw new Invalid("must have an IP address or a host's name before its port");
   }
   return { host, port };
+}
+
+export const endpoint: Parse<Endpoint> = (value) => {
+  const text = string(value);
+  const colon = text.indexOf(":");
+  const port = readDecimal(text, colon + 1, text.length);
+  const isUsual = port >= 1 && port <= 0xffff && scanIpv4(text, colon);
+  return isUsual ? { host: text.slice(0, colon), port, family: "ipv4" } : otherEndpoint(text.trim());
 };
 
 export function formatEndpoint({ host, port, family, zone }: Endpoint): string {
@@ -94,15 +103,25 @@ export async function resolveEndpoint(attempt: string, unresolved: Endpoint): Pr
   }
 }
 
-/** The `sockaddr_in` or `sockaddr_in6` of an endpoint whose host is an address, and whose zone, if any, is an index. */
-export function sockaddrOf({ host, port, family, zone = "0" }: Endpoint): Uint8Array {
-  if (family === undefined || scanIp(host) === 0) throw new RangeError("the endpoint has not been resolved");
-  const bytes = new Uint8Array(SOCKADDR[family].size);
-  bytes.set(scannedBytes(), SOCKADDR[family].address);
-  bytes[IS_LITTLE_ENDIAN ? 0 : 1] = FAMILY_NUMBERS[family];
-  bytes[PORT_OFFSET] = port >> 8;
-  bytes[PORT_OFFSET + 1] = port;
-  if (family === "ipv6") new DataView(bytes.buffer).setUint32(SCOPE_OFFSET, Number(zone), IS_LITTLE_ENDIAN);
+/**
+ * Writes into zeros the `sockaddr_in` or `sockaddr_in6` of an endpoint whose host is an address, and whose zone, if
+ * any, is an index. Gives its size.
+ */
+export function putSockaddr({ host, port, family, zone }: Endpoint, bytes: Uint8Array, at: number): number {
+  if (family === undefined) throw new RangeError("the endpoint has not been resolved");
+  putAddress(host, host.length, bytes, at + SOCKADDR[family].address);
+  bytes[at + (IS_LITTLE_ENDIAN ? 0 : 1)] = FAMILY_NUMBERS[family];
+  bytes[at + PORT_OFFSET] = port >> 8;
+  bytes[at + PORT_OFFSET + 1] = port;
+  if (family === "ipv6" && zone !== undefined) {
+    new DataView(bytes.buffer, bytes.byteOffset).setUint32(at + SCOPE_OFFSET, Number(zone), IS_LITTLE_ENDIAN);
+  }
+  return SOCKADDR[family].size;
+}
+
+export function sockaddrOf(endpoint: Endpoint): Uint8Array {
+  const bytes = new Uint8Array(SOCKADDR[endpoint.family ?? "ipv6"].size);
+  putSockaddr(endpoint, bytes, 0);
   return bytes;
 }
 

@@ -1,19 +1,16 @@
 // The fields of a device and of its peers. Their aliases are the words of wg(8).
 
 import type { Wgdevice, Wgpeer } from "../../../specs/generated/wireguard.ts";
-import { boolean, Invalid, listOf, orNull, type Parse, u16, u32, unchecked } from "../../base/input.ts";
-import { scannedHasBitsAfter } from "../../codec/ip.ts";
-import { addressWithLength, networkOf, type Prefix } from "../../model/addresses.ts";
+import { boolean, listOf, orNull, u16, u32, unchecked } from "../../base/input.ts";
 import { type Fields, FieldTable } from "../../model/field-table.ts";
-import { alias, clearable, converted, type Field, key, required } from "../../model/field.ts";
-import { type Endpoint, endpoint, formatSockaddr, sockaddrOf } from "./endpoint.ts";
+import { alias, clearable, type Field, key, required } from "../../model/field.ts";
+import { allowedIp } from "./addresses.ts";
+import { type Endpoint, endpoint, formatSockaddr } from "./endpoint.ts";
 import { formatKey, keyBytes, keyText, NO_KEY } from "./keys.ts";
 import type { Config, Device, DeviceChange, Peer, PeerChange, PeerConfig } from "./types.ts";
 
-type PrefixList = "allowedIps" | "addAllowedIps" | "removeAllowedIps";
-
 /** A peer's change or configuration, once checked. Undefined leaves a field alone, and null clears it. */
-export interface WantedPeer extends Omit<PeerChange, "endpoint" | PrefixList>, Partial<Record<PrefixList, Prefix[]>> {
+export interface WantedPeer extends Omit<PeerChange, "endpoint"> {
   endpoint?: Endpoint | undefined;
   /** True for a peer that was read without its secret, which `sync` must then not clear. */
   hasPresharedKey?: boolean;
@@ -21,17 +18,6 @@ export interface WantedPeer extends Omit<PeerChange, "endpoint" | PrefixList>, P
 
 /** A device's change or configuration, once checked. */
 export type WantedDevice = Omit<DeviceChange, "peers"> & { peers: readonly WantedPeer[] };
-
-/** Drops host bits as wg does, since people write a peer's address with its network's length. */
-export const allowedIp: Parse<Prefix> = (value) => {
-  try {
-    const parsed = addressWithLength(value);
-    return scannedHasBitsAfter(parsed.length) ? networkOf(parsed) : parsed;
-  } catch (error) {
-    // The usual refusal shows the value, which here could be a misplaced key.
-    throw error instanceof Invalid ? new Invalid("must be an IP prefix, such as 10.0.0.0/24 or fd00::/64") : error;
-  }
-};
 
 /** A plain loop, as `some` would slow the reading of thousands of peers. */
 function isSet(key: Uint8Array = NO_KEY): boolean {
@@ -50,7 +36,7 @@ function readHandshake({ lastHandshakeTime: { sec = 0n, nsec = 0n } = {} }: Wgpe
   return sec === 0n && nsec === 0n ? undefined : new Date(Number(sec) * 1000 + Number(nsec / 1_000_000n));
 }
 
-/** The public key and the allowed IPs are written by split.ts, as a peer may take several messages. */
+/** Peers are written by peer-list.ts. */
 export const PEER_FIELDS: Fields<Peer, PeerConfig> = {
   publicKey: required(key({ parse: keyText, read: (peer: Wgpeer) => formatKey(peer.publicKey!), aliases: ["peer"] })),
   hasPresharedKey: { parse: boolean, read: (peer: Wgpeer) => isSet(peer.presharedKey) },
@@ -62,7 +48,7 @@ export const PEER_FIELDS: Fields<Peer, PeerConfig> = {
   rxBytes: { attribute: "rxBytes", unreported: 0n },
   txBytes: { attribute: "txBytes", unreported: 0n },
   presharedKey: secret("presharedKey", "preshared-key"),
-  endpoint: converted("endpoint", endpoint, sockaddrOf, formatSockaddr),
+  endpoint: { attribute: "endpoint", parse: endpoint, fromWire: formatSockaddr },
   persistentKeepaliveS: alias(clearable("persistentKeepaliveInterval", u16, 0), "persistent-keepalive"),
   lastHandshake: { read: readHandshake, aliases: ["latest-handshakes"] },
 };
@@ -79,11 +65,8 @@ export const DEVICE_FIELDS: Fields<Device, Config> = {
     aliases: ["listen-port"],
   },
   fwmark: clearable("fwmark", u32, 0),
-  peers: required({
-    parse: listOf(PEER.parse),
-    read: (device: Wgdevice, withSecrets: boolean) => device.peers?.map((peer) => PEER.read(peer, withSecrets)) ?? [],
-    aliases: ["peer"],
-  }),
+  // `DeviceCall` reads the peers, as it can pause between them.
+  peers: required({ parse: listOf(PEER.parse), read: () => [], aliases: ["peer"] }),
   // Only `formatConfig` uses wg-quick's settings, and it checks them.
   wgQuick: { parse: unchecked },
 };

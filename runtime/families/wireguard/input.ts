@@ -1,23 +1,53 @@
 // Checks changes and configurations, and refuses what the kernel would ignore or settle in silence.
 
-import { anyObject, boolean, listOf, objectOf, type Parse, refuse, refuseAny, unchecked } from "../../base/input.ts";
-import { formatPrefix, type Prefix } from "../../model/addresses.ts";
+import {
+  anyObject,
+  boolean,
+  objectOf,
+  type Parse,
+  refuse,
+  refuseAny,
+  satisfying,
+  unchecked,
+  within,
+} from "../../base/input.ts";
 import { FieldTable } from "../../model/field-table.ts";
-import { allowedIp, DEVICE, DEVICE_FIELDS, PEER_FIELDS, type WantedDevice, type WantedPeer } from "./fields.ts";
+import type { Call } from "../../socket/call.ts";
+import { allowedIp } from "./addresses.ts";
+import { recallChecked } from "./config/checked.ts";
+import { DEVICE_FIELDS, PEER_FIELDS, type WantedDevice, type WantedPeer } from "./fields.ts";
 import { keyText, NO_KEY_TEXT, publicKeyOf } from "./keys.ts";
+import { Pace } from "./pace.ts";
 import type { Device, Peer } from "./types.ts";
 
+/** A device whose own fields have been checked, and whose peers have not. */
+type Outline = Omit<WantedDevice, "peers"> & { peers?: readonly unknown[] };
+
+const PREFIX_LISTS = ["allowedIps", "addAllowedIps", "removeAllowedIps"] as const;
+const NO_PREFIXES: readonly string[] = [];
+
+// The tables leave the items of lists to `checkPeers`, which can pause between them.
+const anyArray: Parse<unknown[]> = satisfying("an array", Array.isArray);
+const PEER_CONFIG_FIELDS = { ...PEER_FIELDS, allowedIps: { ...PEER_FIELDS.allowedIps, parse: anyArray } };
+
+const PEER_CONFIG = new FieldTable<Peer, Pick<WantedPeer, "publicKey">>(() => PEER_CONFIG_FIELDS);
+
 const PEER_CHANGE = new FieldTable<Peer, WantedPeer>(() => ({
-  ...PEER_FIELDS,
-  addAllowedIps: { parse: listOf(allowedIp) },
-  removeAllowedIps: { parse: listOf(allowedIp) },
+  ...PEER_CONFIG_FIELDS,
+  addAllowedIps: { parse: anyArray },
+  removeAllowedIps: { parse: anyArray },
   remove: { parse: boolean },
   updateOnly: { parse: boolean },
 }));
 
-const DEVICE_CHANGE = new FieldTable<Device, Partial<WantedDevice>>(() => ({
+const DEVICE_CONFIG = new FieldTable<Device, Omit<Outline, "replacePeers">>(() => ({
   ...DEVICE_FIELDS,
-  peers: { parse: listOf(peerChange), aliases: ["peer"] },
+  peers: { ...DEVICE_FIELDS.peers, parse: anyArray },
+}));
+
+const DEVICE_CHANGE = new FieldTable<Device, Outline>(() => ({
+  ...DEVICE_FIELDS,
+  peers: { parse: anyArray, aliases: ["peer"] },
   replacePeers: { parse: boolean },
 }));
 
@@ -36,40 +66,99 @@ function peerChange(value: unknown): WantedPeer {
 }
 
 /** The prefixes that a peer is given, whether they replace its list or add to it. */
-export function addedPrefixes({ allowedIps, addAllowedIps }: WantedPeer): readonly Prefix[] {
-  return allowedIps ?? addAllowedIps ?? [];
+export function addedPrefixes({ allowedIps, addAllowedIps }: WantedPeer): readonly string[] {
+  return allowedIps ?? addAllowedIps ?? NO_PREFIXES;
 }
 
-export function losesPrefixes({ removeAllowedIps = [] }: WantedPeer): boolean {
+export function losesPrefixes({ removeAllowedIps = NO_PREFIXES }: WantedPeer): boolean {
   return removeAllowedIps.length > 0;
 }
 
+/** What the caller does to its objects while the check pauses must not reach the kernel. */
+function copyOfPeer(peer: unknown): unknown {
+  if (typeof peer !== "object" || peer === null || Array.isArray(peer)) return peer;
+  const given = peer as Record<string, unknown>;
+  const copy = { ...given };
+  // An instance of a class may have getters, which are not its own keys.
+  if (Object.getPrototypeOf(peer) !== Object.prototype) {
+    for (const key of PEER_CHANGE.rows.keys()) if (key in given) copy[key] = given[key];
+  }
+  for (const list of PREFIX_LISTS) if (Array.isArray(copy[list])) copy[list] = copy[list].slice();
+  return copy;
+}
+
+async function checkPeers(given: readonly unknown[], parsePeer: Parse<WantedPeer>, pace: Pace): Promise<WantedPeer[]> {
+  const peers: WantedPeer[] = [];
+  for (const copy of Array.from(given, copyOfPeer)) {
+    const path = `peers[${peers.length}]`;
+    const peer = within(path, parsePeer, copy);
+    for (const name of PREFIX_LISTS) {
+      const list = peer[name] as string[] | undefined;
+      if (!list) continue;
+      const listPath = `${path}.${name}`;
+      const prefixAt = (index: number) => within(index, allowedIp, list[index]);
+      for (let index = 0; index < list.length; index++) {
+        list[index] = within(listPath, prefixAt, index);
+        if (pace.isDue()) await pace.pause();
+      }
+    }
+    peers.push(peer);
+    if (pace.isDue()) await pace.pause();
+  }
+  await refuseConflicts(peers, pace);
+  return peers;
+}
+
 /** Refuses a repeated peer, and a prefix with two owners. The kernel would let the last one win. */
-function withoutConflicts(device: WantedDevice): WantedDevice {
+async function refuseConflicts(peers: readonly WantedPeer[], pace: Pace): Promise<void> {
   const positions = new Map<string, number>();
   const owners = new Map<string, number>();
-  device.peers.forEach((peer, position) => {
+  for (let position = 0; position < peers.length; position++) {
+    const peer = peers[position]!;
     const earlier = positions.get(peer.publicKey);
     if (earlier !== undefined) refuse(`peers[${position}].publicKey`, `is also that of peers[${earlier}]`);
     positions.set(peer.publicKey, position);
-    addedPrefixes(peer).forEach((prefix, index) => {
-      const text = formatPrefix(prefix);
-      const owner = owners.get(text) ?? position;
+    const prefixes = addedPrefixes(peer);
+    for (let index = 0; index < prefixes.length; index++) {
+      const prefix = prefixes[index]!;
+      const owner = owners.get(prefix) ?? position;
       if (owner !== position) {
         const path = `peers[${position}].${peer.allowedIps ? "allowedIps" : "addAllowedIps"}[${index}]`;
-        refuse(path, `is ${text}, which peers[${owner}] is given too; a prefix has one peer`);
+        refuse(path, `is ${prefix}, which peers[${owner}] is given too; a prefix has one peer`);
       }
-      owners.set(text, position);
-    });
-    const both = peer.removeAllowedIps?.findIndex((prefix) => owners.get(formatPrefix(prefix)) === position) ?? -1;
+      owners.set(prefix, position);
+      if (pace.isDue()) await pace.pause();
+    }
+    const both = peer.removeAllowedIps?.findIndex((prefix) => owners.get(prefix) === position) ?? -1;
     if (both >= 0) refuse(`peers[${position}].removeAllowedIps[${both}]`, "is also in addAllowedIps");
-  });
-  return device;
+    if (pace.isDue()) await pace.pause();
+  }
 }
 
-export const deviceChange: Parse<WantedDevice> = (value) =>
-  withoutConflicts({ peers: [], ...DEVICE_CHANGE.parse(value) });
-export const deviceConfig: Parse<WantedDevice> = (value) => withoutConflicts(DEVICE.parse(value));
+/** Has read all of `value` by the time it returns its promise. */
+async function checkDevice(
+  call: Call,
+  value: unknown,
+  parseOutline: Parse<Outline>,
+  parsePeer: Parse<WantedPeer>,
+): Promise<WantedDevice> {
+  const { peers = [], ...own } = call.check(() => parseOutline(value));
+  try {
+    return { ...own, peers: await (recallChecked(peers) ?? checkPeers(peers, parsePeer, new Pace(call.deadline))) };
+  } catch (error) {
+    return call.check(() => {
+      throw error;
+    });
+  }
+}
+
+export function checkChange(call: Call, change: unknown): Promise<WantedDevice> {
+  return checkDevice(call, change, DEVICE_CHANGE.parse, peerChange);
+}
+
+export function checkConfig(call: Call, config: unknown): Promise<WantedDevice> {
+  return checkDevice(call, config, DEVICE_CONFIG.parse, PEER_CONFIG.parse);
+}
 
 /** The device's public key after the change. `present` is its public key now. */
 export function publicKeyAfter({ privateKey }: WantedDevice, present?: string): string | undefined {

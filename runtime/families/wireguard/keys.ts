@@ -10,9 +10,12 @@ export interface KeyPair {
   publicKey: string;
 }
 
-const KEY_SIZE = 32;
+export const KEY_SIZE = 32;
 // The last digit has two spare bits, which must be zero for a key to have one spelling.
 const KEY_TEXT = /^[A-Za-z0-9+/]{42}[AEIMQUYcgkosw048]=$/;
+const BASE64_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+const DIGIT_VALUES = new Uint8Array(128);
+for (let value = 0; value < 64; value++) DIGIT_VALUES[BASE64_DIGITS.charCodeAt(value)] = value;
 // What comes before an X25519 private key in PKCS #8 (RFC 8410).
 const PKCS8_HEADER = Buffer.from("302e020100300506032b656e04220420", "hex");
 
@@ -27,11 +30,20 @@ export const keyText: Parse<string> = (value) => {
   return text;
 };
 
-/** Decodes a key that `keyText` has checked. */
+/** Decodes a key that `keyText` has checked. For thousands of keys, the runtimes' decoders cost more to call. */
+export function putKey(text: string, bytes: Uint8Array, start: number): void {
+  for (let digit = 0, at = start; digit < text.length; digit += 4, at += 3) {
+    const bits = DIGIT_VALUES[text.charCodeAt(digit)]! << 18 | DIGIT_VALUES[text.charCodeAt(digit + 1)]! << 12 |
+      DIGIT_VALUES[text.charCodeAt(digit + 2)]! << 6 | DIGIT_VALUES[text.charCodeAt(digit + 3)]!;
+    bytes[at] = bits >> 16;
+    bytes[at + 1] = bits >> 8;
+    if (at + 2 < start + KEY_SIZE) bytes[at + 2] = bits;
+  }
+}
+
 export function keyBytes(text: string): Uint8Array {
-  const decoded = atob(text);
   const bytes = new Uint8Array(KEY_SIZE);
-  for (let index = 0; index < KEY_SIZE; index++) bytes[index] = decoded.charCodeAt(index);
+  putKey(text, bytes, 0);
   return bytes;
 }
 

@@ -1,7 +1,7 @@
 // WireGuard's devices and peers, as the state layer knows them. A device's link is one of `links`.
 
 import { anyObject, listOf } from "../../base/input.ts";
-import { formatPrefix, type LinkReference } from "../../model/addresses.ts";
+import type { LinkReference } from "../../model/addresses.ts";
 import { FieldTable } from "../../model/field-table.ts";
 import { key, linkField, type Values } from "../../model/field.ts";
 import { sideEffects } from "../../model/foresight.ts";
@@ -10,7 +10,8 @@ import { Session } from "../../model/session.ts";
 import type { Reach, Step } from "../../model/step.ts";
 import { ignoreErrno } from "../common/refusals.ts";
 import { netOf } from "../route/session.ts";
-import { allowedIp, DEVICE, PEER } from "./fields.ts";
+import { allowedIp } from "./addresses.ts";
+import { DEVICE, PEER } from "./fields.ts";
 import { openWireGuard } from "./handle.ts";
 import { keyText } from "./keys.ts";
 import type { Device, Peer } from "./types.ts";
@@ -108,9 +109,7 @@ export const DEVICES: Resource<DeviceSettings> = {
 function reachOfPeers(device: Device, given: readonly Values[], reachesAll: boolean): Reach<DevicePeer> {
   const keys = new Set(given.map((peer) => keyText(peer?.publicKey)));
   const prefixes = new Set(
-    given.flatMap((peer) => [peer.allowedIps, peer.addAllowedIps]).flatMap((list) => listOf(allowedIp)(list ?? [])).map(
-      formatPrefix,
-    ),
+    given.flatMap((peer) => [peer.allowedIps, peer.addAllowedIps]).flatMap((list) => listOf(allowedIp)(list ?? [])),
   );
   const before = peersOf(device).filter(({ publicKey, allowedIps }) =>
     reachesAll || keys.has(publicKey) || allowedIps.some((prefix) => prefixes.has(prefix))

@@ -1,89 +1,115 @@
 // Splits a change into messages, as one list of peers holds at most 64 KiB.
 
-import type { WgallowedipRequest, WgpeerRequest } from "../../../specs/generated/wireguard.ts";
-import { FAMILY_NUMBERS, type Prefix } from "../../model/addresses.ts";
-import { PEER, type WantedPeer } from "./fields.ts";
+import { familyOfText } from "../../model/addresses.ts";
+import type { WantedPeer } from "./fields.ts";
 import { addedPrefixes } from "./input.ts";
-import { keyBytes } from "./keys.ts";
-
-/** Upper bounds on the size of a peer's own attributes, and of one allowed IP with its flags. */
-const PEER_BYTES = 128;
-const PREFIX_BYTES = { ipv4: 36, ipv6: 48 };
+import { formatKey } from "./keys.ts";
+import { PEER_BYTES, type PeerEntry, PeerFlag, PREFIX_BYTES } from "./peer-list.ts";
 
 /** The peers of one message. */
 export interface Chunk {
-  readonly peers: WgpeerRequest[];
+  readonly entries: PeerEntry[];
   /** The public keys of the peers that this message completes. */
   readonly finished: string[];
   /** The public key of the peer that continues in the next message. */
-  unfinished?: string;
+  unfinished: string | undefined;
 }
 
-/** `entryOf` writes a peer with some of its prefixes. `isFirst` is false where an earlier message began that peer. */
-function* split(
-  peers: readonly WantedPeer[],
-  prefixesOf: (peer: WantedPeer) => readonly Prefix[],
-  entryOf: (peer: WantedPeer, allowedips: WgallowedipRequest[], isFirst: boolean) => WgpeerRequest,
-  mostBytes: number,
-  flags?: "remove-me",
-): Generator<Chunk> {
-  let chunk: Chunk = { peers: [], finished: [] };
-  let bytes = 0;
-  for (const peer of peers) {
-    const prefixes = prefixesOf(peer);
-    let next = 0;
-    do {
-      // A peer that fits one message is never split, so that its list is replaced in one step.
-      const needed = PEER_BYTES + (prefixes.length - next) * PREFIX_BYTES.ipv6;
-      if (bytes > 0 && bytes + needed > mostBytes) {
-        yield chunk;
-        chunk = { peers: [], finished: [] };
-        bytes = 0;
-      }
-      const isFirst = next === 0;
-      const allowedips: WgallowedipRequest[] = [];
-      for (bytes += PEER_BYTES; next < prefixes.length && bytes + PREFIX_BYTES.ipv6 <= mostBytes; next++) {
-        const { family, address, length } = prefixes[next]!;
-        allowedips.push({ family: FAMILY_NUMBERS[family], ipaddr: address, cidrMask: length, flags });
-        bytes += PREFIX_BYTES[family];
-      }
-      chunk.peers.push(entryOf(peer, allowedips, isFirst));
-      if (next < prefixes.length) chunk.unfinished = peer.publicKey;
-      else chunk.finished.push(peer.publicKey);
-    } while (next < prefixes.length);
+/** Gives a peer with some of its prefixes. `isFirst` is false where an earlier message began that peer. */
+type EntryOf = (peer: WantedPeer, prefixes: readonly string[], isFirst: boolean) => PeerEntry;
+
+/** Deals peers out to messages, one message at a time. */
+class Splitter {
+  readonly #peers: readonly WantedPeer[];
+  readonly #prefixesOf: (peer: WantedPeer) => readonly string[];
+  readonly #entryOf: EntryOf;
+  readonly #mostBytes: number;
+  #nextPeer = 0;
+  #nextPrefix = 0;
+  #bytes = 0;
+
+  constructor(
+    peers: readonly WantedPeer[],
+    prefixesOf: (peer: WantedPeer) => readonly string[],
+    entryOf: EntryOf,
+    mostBytes: number,
+  ) {
+    this.#peers = peers;
+    this.#prefixesOf = prefixesOf;
+    this.#entryOf = entryOf;
+    this.#mostBytes = mostBytes;
   }
-  if (bytes > 0) yield chunk;
+
+  *[Symbol.iterator](): Generator<Chunk> {
+    while (this.#nextPeer < this.#peers.length) {
+      const chunk: Chunk = { entries: [], finished: [], unfinished: undefined };
+      this.#bytes = 0;
+      while (this.#nextPeer < this.#peers.length && this.#addPeer(chunk));
+      yield chunk;
+    }
+  }
+
+  /** Gives false once the message is full. */
+  #addPeer(chunk: Chunk): boolean {
+    const peer = this.#peers[this.#nextPeer]!;
+    const prefixes = this.#prefixesOf(peer);
+    const first = this.#nextPrefix;
+    // A peer that fits one message is never split, so that its list is replaced in one step.
+    const needed = PEER_BYTES + (prefixes.length - first) * PREFIX_BYTES.ipv6;
+    if (this.#bytes > 0 && this.#bytes + needed > this.#mostBytes) return false;
+    let end = first;
+    for (this.#bytes += PEER_BYTES; end < prefixes.length && this.#bytes + PREFIX_BYTES.ipv6 <= this.#mostBytes;) {
+      this.#bytes += familyOfText(prefixes[end++]!) === "ipv4" ? PREFIX_BYTES.ipv4 : PREFIX_BYTES.ipv6;
+    }
+    const isFinished = end === prefixes.length;
+    chunk.entries.push(
+      this.#entryOf(peer, first === 0 && isFinished ? prefixes : prefixes.slice(first, end), first === 0),
+    );
+    this.#nextPrefix = isFinished ? 0 : end;
+    if (isFinished) this.#nextPeer++;
+    if (isFinished) chunk.finished.push(peer.publicKey);
+    else chunk.unfinished = peer.publicKey;
+    return isFinished;
+  }
 }
 
-function laterEntry(peer: WantedPeer, allowedips: WgallowedipRequest[]): WgpeerRequest {
-  return { publicKey: keyBytes(peer.publicKey), flags: "update-only", allowedips };
+function entry(
+  publicKey: string,
+  flags: number | undefined,
+  prefixes?: readonly string[],
+  settings?: WantedPeer,
+  removesPrefixes = false,
+): PeerEntry {
+  return { publicKey, flags, settings, prefixes, removesPrefixes };
 }
 
-function changeEntry(peer: WantedPeer, allowedips: WgallowedipRequest[], isFirst: boolean): WgpeerRequest {
-  if (!isFirst) return laterEntry(peer, allowedips);
-  const publicKey = keyBytes(peer.publicKey);
-  if (peer.remove) return { publicKey, flags: "remove-me" };
-  const flags: ("replace-allowedips" | "update-only")[] = peer.allowedIps ? ["replace-allowedips"] : [];
-  if (peer.updateOnly) flags.push("update-only");
-  return { publicKey, flags, ...PEER.write(peer), allowedips };
-}
+const changeEntry: EntryOf = (peer, prefixes, isFirst) => {
+  if (!isFirst) return entry(peer.publicKey, PeerFlag.updateOnly, prefixes);
+  if (peer.remove) return entry(peer.publicKey, PeerFlag.remove);
+  const flags = (peer.allowedIps ? PeerFlag.replaceAllowedIps : 0) | (peer.updateOnly ? PeerFlag.updateOnly : 0);
+  return entry(peer.publicKey, flags, prefixes, peer);
+};
+
+const removedPrefixes = (peer: WantedPeer) => peer.removeAllowedIps!;
 
 /** The messages for all of a change but `removeAllowedIps`. */
-export function changeChunks(peers: readonly WantedPeer[], mostBytes: number): Generator<Chunk> {
-  return split(peers, addedPrefixes, changeEntry, mostBytes);
+export function changeChunks(peers: readonly WantedPeer[], mostBytes: number): Iterable<Chunk> {
+  return new Splitter(peers, addedPrefixes, changeEntry, mostBytes);
 }
 
 /** The messages for `removeAllowedIps` on Linux 6.16 and later, which has a flag that removes a prefix. */
-export function removalChunks(peers: readonly WantedPeer[], mostBytes: number): Generator<Chunk> {
-  return split(peers, (peer) => peer.removeAllowedIps!, laterEntry, mostBytes, "remove-me");
+export function removalChunks(peers: readonly WantedPeer[], mostBytes: number): Iterable<Chunk> {
+  const removalEntry: EntryOf = (peer, prefixes) =>
+    entry(peer.publicKey, PeerFlag.updateOnly, prefixes, undefined, true);
+  return new Splitter(peers, removedPrefixes, removalEntry, mostBytes);
 }
 
 /** For older kernels. Each message moves the prefixes to a temporary peer and removes it, so none is left behind. */
-export function* fallbackRemovalChunks(peers: readonly WantedPeer[], mostBytes: number): Generator<Chunk> {
-  const publicKey = crypto.getRandomValues(new Uint8Array(32));
-  const temporaryEntry = (_: WantedPeer, allowedips: WgallowedipRequest[]) => ({ publicKey, allowedips });
-  for (const chunk of split(peers, (peer) => peer.removeAllowedIps!, temporaryEntry, mostBytes - PEER_BYTES)) {
-    chunk.peers.push({ publicKey, flags: "remove-me" });
+export function* fallbackRemovalChunks(peers: readonly WantedPeer[], mostBytes: number): Iterable<Chunk> {
+  const publicKey = formatKey(crypto.getRandomValues(new Uint8Array(32)));
+  const temporaryEntry: EntryOf = (_, prefixes) => entry(publicKey, undefined, prefixes);
+  for (const chunk of new Splitter(peers, removedPrefixes, temporaryEntry, mostBytes - PEER_BYTES)) {
+    chunk.entries.push(entry(publicKey, PeerFlag.remove));
     yield chunk;
   }
 }

@@ -1,11 +1,12 @@
 // The fewest changes that bring a device to a configuration.
 
 import { isSame } from "../../base/equality.ts";
-import { formatPrefix } from "../../model/addresses.ts";
+import { allowedIp } from "./addresses.ts";
 import { formatSockaddr, sockaddrOf } from "./endpoint.ts";
-import { allowedIp, PEER, type WantedDevice, type WantedPeer } from "./fields.ts";
+import { PEER, type WantedDevice, type WantedPeer } from "./fields.ts";
 import { addedPrefixes, publicKeyAfter } from "./input.ts";
 import { NO_KEY_TEXT } from "./keys.ts";
+import type { Pace } from "./pace.ts";
 import type { Device, Peer, PeerDifference, SyncChanges } from "./types.ts";
 
 /** The kernel moves a peer's endpoint to wherever its last authentic packet came from. */
@@ -32,21 +33,46 @@ function diffPeer(
   const { publicKey } = wanted;
   const settings = PEER.changes(wantedSettings(wanted, present), present);
   const fields = Object.keys(settings);
-  const added = new Map(wanted.allowedIps?.map((prefix) => [formatPrefix(prefix), prefix]));
+  const added = new Set(wanted.allowedIps);
   const removedAllowedIps = present.allowedIps.filter((prefix) => !added.delete(prefix));
   if (fields.length + added.size + removedAllowedIps.length === 0) return undefined;
   return [{
     publicKey,
     ...settings,
     endpoint: settings.endpoint ? wanted.endpoint : undefined,
-    addAllowedIps: [...added.values()],
+    addAllowedIps: [...added],
     // A prefix that another peer is given moves there by itself.
     removeAllowedIps: removedAllowedIps.filter((prefix) => !owned.has(prefix)).map(allowedIp),
-  }, { publicKey, fields, addedAllowedIps: [...added.keys()], removedAllowedIps }];
+  }, { publicKey, fields, addedAllowedIps: [...added], removedAllowedIps }];
+}
+
+export async function peersByKey(peers: readonly Peer[], pace: Pace): Promise<Map<string, Peer>> {
+  const byKey = new Map<string, Peer>();
+  for (const peer of peers) {
+    byKey.set(peer.publicKey, peer);
+    if (pace.isDue()) await pace.pause();
+  }
+  return byKey;
+}
+
+/** The prefixes that any of these peers is given. */
+export async function givenPrefixes(peers: readonly WantedPeer[], pace: Pace): Promise<Set<string>> {
+  const given = new Set<string>();
+  for (const peer of peers) {
+    for (const prefix of addedPrefixes(peer)) {
+      given.add(prefix);
+      if (pace.isDue()) await pace.pause();
+    }
+  }
+  return given;
 }
 
 /** `present` must have been read with its secrets, and the endpoints of `wanted` resolved. */
-export function planSync(wanted: WantedDevice, present: Device): { change: WantedDevice; changes: SyncChanges } {
+export async function planSync(
+  wanted: WantedDevice,
+  present: Device,
+  pace: Pace,
+): Promise<{ change: WantedDevice; changes: SyncChanges }> {
   const own = {
     // The kernel clamps a private key, so the public keys are what to compare.
     privateKey: publicKeyAfter(wanted) === present.publicKey ? undefined : wanted.privateKey,
@@ -55,12 +81,13 @@ export function planSync(wanted: WantedDevice, present: Device): { change: Wante
   };
   const fields = Object.entries(own).flatMap(([name, value]) => value === undefined ? [] : name);
   const changes: SyncChanges = { fields, addedPeers: [], removedPeers: [], changedPeers: [] };
-  const unlisted = new Map(present.peers.map((peer) => [peer.publicKey, peer]));
-  const owned = new Set(wanted.peers.flatMap(addedPrefixes).map(formatPrefix));
+  const unlisted = await peersByKey(present.peers, pace);
+  const owned = await givenPrefixes(wanted.peers, pace);
   const peers: WantedPeer[] = [];
   for (const peer of wanted.peers) {
     const existing = unlisted.get(peer.publicKey);
     unlisted.delete(peer.publicKey);
+    if (pace.isDue(1 + addedPrefixes(peer).length + (existing?.allowedIps.length ?? 0))) await pace.pause();
     const difference = existing && diffPeer(peer, existing, owned);
     if (!existing) changes.addedPeers.push(peer.publicKey);
     if (difference) changes.changedPeers.push(difference[1]);

@@ -2,12 +2,12 @@
 
 import type { WgdeviceRequest } from "../../../specs/generated/wireguard.ts";
 import { messageOf, PartialError } from "../../base/errors.ts";
-import { formatPrefix } from "../../model/addresses.ts";
 import type { Wire } from "../../model/field.ts";
 import { isRefusal } from "../common/refusals.ts";
 import type { DeviceCall } from "./device-call.ts";
 import { DEVICE, type WantedDevice, type WantedPeer } from "./fields.ts";
 import { losesPrefixes } from "./input.ts";
+import { peerList } from "./peer-list.ts";
 import { changeChunks, type Chunk, fallbackRemovalChunks, removalChunks } from "./split.ts";
 
 /** What a `PartialError` of `set` or `sync` has in `applied`. Peers are given by their public keys. */
@@ -30,12 +30,29 @@ const OWN_FIELDS = ["privateKey", "listenPort", "fwmark"] as const;
 /** By handle, whether its kernel has the flag that removes one prefix. It is found out at the first removal. */
 const removesPrefixes = new WeakMap<object, boolean>();
 
+/** What one message does to the peers. */
+interface Step extends Pick<Chunk, "finished" | "unfinished"> {
+  /** The public keys of the peers that a later message still changes. */
+  readonly continuing: ReadonlySet<string> | undefined;
+  isDone: boolean;
+}
+
+function appliedBy(fields: string[], steps: readonly Step[]): Applied {
+  const [peers, uncertain] = [new Set<string>(), new Set<string>()];
+  for (const { finished, unfinished, continuing, isDone } of steps) {
+    for (const key of unfinished ? [...finished, unfinished] : finished) uncertain.add(key);
+    for (const key of isDone ? finished.filter((key) => !continuing?.has(key)) : []) {
+      uncertain.delete(key);
+      peers.add(key);
+    }
+  }
+  const partlyApplied = steps.findLast(({ isDone }) => isDone)?.unfinished;
+  return { fields, peers: [...peers], ...partlyApplied && { partlyApplied }, uncertain: [...uncertain] };
+}
+
 class Writer {
   readonly fields: string[] = [];
-  readonly finished = new Set<string>();
-  readonly uncertain = new Set<string>();
-  partlyApplied: string | undefined;
-  hasSent = false;
+  readonly steps: Step[] = [];
   readonly #device: DeviceCall;
   readonly #mostBytes: number;
 
@@ -45,18 +62,13 @@ class Writer {
     this.#mostBytes = Math.max(LEAST_PEER_BYTES, Math.min(MOST_PEER_BYTES, room));
   }
 
-  /** `own` has the device's own fields. `isLastStep` is false for a peer that a later message still changes. */
-  async #send(chunk: Chunk | undefined, own: WgdeviceRequest = {}, isLastStep = (_key: string) => true): Promise<void> {
-    const { peers, finished = [], unfinished } = chunk ?? {};
-    for (const key of unfinished ? [...finished, unfinished] : finished) this.uncertain.add(key);
-    await this.#device.send({ ...own, peers });
-    this.hasSent = true;
+  /** `own` has the device's own fields. */
+  async #send(chunk: Chunk | undefined, own: WgdeviceRequest = {}, continuing?: ReadonlySet<string>): Promise<void> {
+    const step = { finished: chunk?.finished ?? [], unfinished: chunk?.unfinished, continuing, isDone: false };
+    this.steps.push(step);
+    await this.#device.send({ ...own, ...chunk && peerList(chunk.entries) });
+    step.isDone = true;
     this.fields.push(...OWN_FIELDS.filter((name) => own[name] !== undefined), ...own.flags ? ["replacePeers"] : []);
-    for (const key of finished.filter(isLastStep)) {
-      this.uncertain.delete(key);
-      this.finished.add(key);
-    }
-    this.partlyApplied = unfinished;
   }
 
   /** Adds prefixes before it removes any, and removes peers last, so that traffic always has a peer to go to. */
@@ -74,7 +86,7 @@ class Writer {
     const leaving = peers.filter((peer) => peer.remove);
     const [first, last] = losing.length > 0 ? [staying, leaving] : [staying.concat(leaving), []];
     for (const chunk of changeChunks(first, this.#mostBytes)) {
-      await this.#send(chunk, own, (key) => !losingKeys.has(key));
+      await this.#send(chunk, own, losingKeys);
       own = undefined;
     }
     if (own) await this.#send(undefined, own);
@@ -94,13 +106,13 @@ class Writer {
     const prefix = peer.removeAllowedIps![0]!;
     const [chunk] = removalChunks([{ ...peer, removeAllowedIps: [prefix] }], this.#mostBytes);
     try {
-      await this.#device.send({ peers: chunk!.peers });
+      await this.#device.send(peerList(chunk!.entries));
     } catch (error) {
       if (isRefusal(error, "EINVAL")) return false;
       throw error;
     }
     const now = (await this.#device.read(false)).peers.find(({ publicKey }) => publicKey === peer.publicKey);
-    return !now?.allowedIps.includes(formatPrefix(prefix));
+    return !now?.allowedIps.includes(prefix);
   }
 }
 
@@ -110,15 +122,9 @@ export async function writeDevice(device: DeviceCall, wanted: WantedDevice): Pro
   try {
     await writer.write(wanted);
   } catch (cause) {
-    if (!writer.hasSent) throw cause;
-    const { fields, finished, uncertain, partlyApplied } = writer;
-    const applied: Applied = {
-      fields,
-      peers: [...finished],
-      ...partlyApplied && { partlyApplied },
-      uncertain: [...uncertain],
-    };
-    const done = [...fields, `${finished.size} of ${wanted.peers.length} peers`].join(", ");
+    if (!writer.steps[0]?.isDone) throw cause;
+    const applied = appliedBy(writer.fields, writer.steps);
+    const done = [...applied.fields, `${applied.peers.length} of ${wanted.peers.length} peers`].join(", ");
     throw new PartialError(`${messageOf(cause)}; applied before that: ${done}`, applied, cause);
   }
 }

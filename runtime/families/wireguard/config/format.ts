@@ -1,7 +1,6 @@
 // Writes a configuration file. Every value is parsed first, so that no text can add a line or a key.
 
 import { check, listOf, objectOf, type Parse, within } from "../../../base/input.ts";
-import { formatPrefix } from "../../../model/addresses.ts";
 import { formatEndpoint } from "../endpoint.ts";
 import { DEVICE, type WantedPeer } from "../fields.ts";
 import type { Config } from "../types.ts";
@@ -29,7 +28,7 @@ function peerSection(peer: WantedPeer): string {
   return "[Peer]\n" +
     line("PublicKey", peer.publicKey) +
     line("PresharedKey", peer.presharedKey) +
-    line("AllowedIPs", peer.allowedIps?.map(formatPrefix).join(", ")) +
+    line("AllowedIPs", peer.allowedIps?.join(", ")) +
     line("Endpoint", peer.endpoint && formatEndpoint(peer.endpoint)) +
     line("PersistentKeepalive", peer.persistentKeepaliveS);
 }

@@ -4,11 +4,12 @@ import { ConfigError } from "../../../base/errors.ts";
 import { decodeFile } from "../../../base/file-text.ts";
 import { check, integer, Invalid, objectOf, type Parse, string } from "../../../base/input.ts";
 import { suggest } from "../../../base/wording.ts";
-import { formatPrefix } from "../../../model/addresses.ts";
+import { allowedIp } from "../addresses.ts";
 import { endpoint, formatEndpoint } from "../endpoint.ts";
-import { allowedIp } from "../fields.ts";
+import type { WantedPeer } from "../fields.ts";
 import { keyText, publicKeyOf } from "../keys.ts";
 import type { Config, PeerConfig } from "../types.ts";
+import { type CheckedPeer, rememberChecked } from "./checked.ts";
 import { WG_QUICK_KEYS, type WgQuickKey, wgQuickText } from "./values.ts";
 
 const INTERFACE_NAMES = ["PrivateKey", "ListenPort", "FwMark", ...WG_QUICK_KEYS.map(({ name }) => name)];
@@ -22,9 +23,10 @@ const fileText: Parse<string> = (value) => {
   return decodeFile(value, value[1] === 0 ? "utf-16le" : value[0] === 0 ? "utf-16be" : "utf-8");
 };
 
-/** wg ignores white space wherever it stands. */
-function stripWhiteSpace(text: string): string {
-  return text.replace(/\s+/g, "");
+/** Text without its comment. wg ignores white space wherever it stands. */
+function contentOf(text: string): string {
+  const trimmed = text.trim();
+  return /[\s#]/.test(trimmed) ? trimmed.split("#", 1)[0]!.replace(/\s+/g, "") : trimmed;
 }
 
 function decimal(text: string): number {
@@ -37,23 +39,48 @@ function fwmark(text: string): number | null {
   throw new Invalid("must be off or a number of 32 bits, in decimal or after 0x");
 }
 
-interface PeerSection {
+interface PeerSection extends CheckedPeer {
   readonly line: number;
   readonly peer: PeerConfig & { allowedIps: string[] };
-  readonly assignments: Map<string, Assignment>;
+  readonly wanted: WantedPeer & { allowedIps: string[] };
+  endpointText: string | undefined;
+  /** The line that first gave each value, or zero. */
+  publicKeyLine: number;
+  presharedKeyLine: number;
+  endpointLine: number;
+  keepaliveLine: number;
 }
 
-interface Assignment {
-  readonly line: number;
-  readonly value: unknown;
+function newPeerSection(line: number): PeerSection {
+  const peer = { publicKey: "", allowedIps: [] };
+  const wanted = {
+    publicKey: "",
+    presharedKey: undefined,
+    endpoint: undefined,
+    persistentKeepaliveS: undefined,
+    allowedIps: [],
+  };
+  return {
+    line,
+    peer,
+    wanted,
+    endpointText: undefined,
+    publicKeyLine: 0,
+    presharedKeyLine: 0,
+    endpointLine: 0,
+    keepaliveLine: 0,
+  };
 }
 
 class ConfigReader {
   readonly #file: string | undefined;
   readonly #device: Omit<Config, "peers"> = {};
-  readonly #deviceAssignments = new Map<string, Assignment>();
+  readonly #deviceAssignments = new Map<string, { line: number; value: unknown }>();
   readonly #peers: PeerSection[] = [];
-  readonly #prefixes = new Map<string, { line: number; owner: PeerSection }>();
+  /** The line that first gave each prefix. */
+  readonly #prefixLines = new Map<string, number>();
+  /** The names by what this file has before their =, which a large file repeats. */
+  readonly #namesAsWritten = new Map<string, string>();
   #section: PeerSection | "interface" | undefined;
   #line = 0;
 
@@ -62,14 +89,17 @@ class ConfigReader {
   }
 
   read(text: string): Config {
-    for (const line of text.replace(/(?<!\r)\r+\n/g, "\n").split(/[\r\n]/)) {
-      this.#line++;
-      this.#readLine(line);
-    }
+    const lines = (text.includes("\r") ? text.replace(/(?<!\r)\r+\n/g, "\n").replaceAll("\r", "\n") : text).split("\n");
+    lines.forEach((line, index) => {
+      this.#line = index + 1;
+      if (line !== "") this.#readLine(line);
+    });
     // A failed export leaves an empty file, and syncing to that would remove every peer.
     if (this.#section === undefined) this.#refuse("the file is empty; one with no settings needs [Interface]", 1);
     this.#checkPublicKeys();
-    return { ...this.#device, peers: this.#peers.map(({ peer }) => peer) };
+    const peers = this.#peers.map(({ peer }) => peer);
+    rememberChecked(peers, this.#peers);
+    return { ...this.#device, peers };
   }
 
   #refuse(reason: string, line = this.#line): never {
@@ -77,25 +107,35 @@ class ConfigReader {
   }
 
   #readLine(line: string): void {
-    const hash = line.indexOf("#");
-    const content = stripWhiteSpace(hash < 0 ? line : line.slice(0, hash));
-    if (content === "") return;
-    if (content.startsWith("[")) return this.#startSection(content.toLowerCase());
-    const equals = content.indexOf("=");
-    if (equals < 0) this.#refuse("expected Name = value, [Interface] or [Peer]");
-    const name = NAMES.get(content.slice(0, equals).toLowerCase()) ?? this.#refuseName(content.slice(0, equals));
-    const header = PEER_NAMES.includes(name) ? "[Peer]" : "[Interface]";
+    if (line === "[Peer]") return this.#startPeer();
+    const equals = line.indexOf("=");
+    const name = (equals > 0 && this.#namesAsWritten.get(line.slice(0, equals))) || this.#readName(line, equals);
+    if (name === undefined) return;
     const section = this.#section;
-    if (section === undefined || (section === "interface") !== (header === "[Interface]")) {
-      this.#refuse(`${name} belongs under ${header}`);
+    const isOfPeer = PEER_NAMES.includes(name);
+    if (section === undefined || (section === "interface") === isOfPeer) {
+      this.#refuse(`${name} belongs under ${isOfPeer ? "[Peer]" : "[Interface]"}`);
     }
+    const rest = line.slice(equals + 1);
     try {
-      if (section === "interface") this.#readDeviceKey(name, content.slice(equals + 1), line);
-      else this.#readPeerKey(section, name, content.slice(equals + 1));
+      if (section === "interface") this.#readDeviceKey(name, contentOf(rest), rest);
+      else this.#readPeerKey(section, name, contentOf(rest));
     } catch (error) {
       if (!(error instanceof Invalid)) throw error;
       this.#refuse(`${name}${error.path} ${error.reason}`);
     }
+  }
+
+  /** Gives undefined for a blank line, a comment, and a section's header, which it acts on. */
+  #readName(line: string, equals: number): string | undefined {
+    const content = contentOf(line);
+    if (content === "") return undefined;
+    if (content.startsWith("[")) return void this.#startSection(content.toLowerCase());
+    if (!content.includes("=")) this.#refuse("expected Name = value, [Interface] or [Peer]");
+    const written = content.slice(0, content.indexOf("="));
+    const name = NAMES.get(written.toLowerCase()) ?? this.#refuseName(written);
+    this.#namesAsWritten.set(line.slice(0, equals), name);
+    return name;
   }
 
   #refuseName(name: string): never {
@@ -105,29 +145,41 @@ class ConfigReader {
 
   #startSection(header: string): void {
     if (header === "[interface]") this.#section = "interface";
-    else if (header === "[peer]") {
-      this.#section = { line: this.#line, peer: { publicKey: "", allowedIps: [] }, assignments: new Map() };
-      this.#peers.push(this.#section);
-    } else this.#refuse("a section must be [Interface] or [Peer], alone on its line");
+    else if (header === "[peer]") this.#startPeer();
+    else this.#refuse("a section must be [Interface] or [Peer], alone on its line");
   }
 
-  /** Refuses a second, different value. wg lets the last win, which loses a peer when a [Peer] line is forgotten. */
-  #assignOnce<T>(assignments: Map<string, Assignment>, name: string, value: T): T {
-    const earlier = assignments.get(name);
-    if (earlier === undefined) assignments.set(name, { line: this.#line, value });
-    else if (earlier.value !== value) {
-      const hint = name === "PublicKey" ? "; is a [Peer] line missing?" : "";
-      this.#refuse(`${name} already has another value, on line ${earlier.line}${hint}`);
-    }
+  #startPeer(): void {
+    this.#peers.push(this.#section = newPeerSection(this.#line));
+  }
+
+  /**
+   * Gives the line that first gave a value. Refuses a second, different value: wg lets the last win, which loses a peer
+   * when a [Peer] line is forgotten.
+   */
+  #firstLine(name: string, earlierLine: number, earlier: unknown, value: unknown): number {
+    if (earlierLine === 0) return this.#line;
+    if (earlier === value) return earlierLine;
+    const hint = name === "PublicKey" ? "; is a [Peer] line missing?" : "";
+    this.#refuse(`${name} already has another value, on line ${earlierLine}${hint}`);
+  }
+
+  #assignOnce<T>(name: string, value: T): T {
+    const earlier = this.#deviceAssignments.get(name);
+    this.#deviceAssignments.set(name, {
+      line: this.#firstLine(name, earlier?.line ?? 0, earlier?.value, value),
+      value,
+    });
     return value;
   }
 
-  #readDeviceKey(name: string, value: string, line: string): void {
-    const [device, assignments] = [this.#device, this.#deviceAssignments];
-    if (name === "PrivateKey") device.privateKey = this.#assignOnce(assignments, name, keyText(value));
-    else if (name === "ListenPort") device.listenPort = this.#assignOnce(assignments, name, decimal(value));
-    else if (name === "FwMark") device.fwmark = this.#assignOnce(assignments, name, fwmark(value));
-    else this.#readWgQuickKey(WG_QUICK_KEYS.find((key) => key.name === name)!, line.slice(line.indexOf("=") + 1));
+  /** `rest` is all that follows the =. */
+  #readDeviceKey(name: string, value: string, rest: string): void {
+    const device = this.#device;
+    if (name === "PrivateKey") device.privateKey = this.#assignOnce(name, keyText(value));
+    else if (name === "ListenPort") device.listenPort = this.#assignOnce(name, decimal(value));
+    else if (name === "FwMark") device.fwmark = this.#assignOnce(name, fwmark(value));
+    else this.#readWgQuickKey(WG_QUICK_KEYS.find((key) => key.name === name)!, rest);
   }
 
   #readWgQuickKey({ name, field, kind }: WgQuickKey, rest: string): void {
@@ -135,45 +187,59 @@ class ConfigReader {
     const items = (kind === "list" ? value.split(/[,\s]/) : [value]).filter((item) => item.trim() !== "");
     for (const item of items.map(wgQuickText(kind))) {
       const wgQuick = (this.#device.wgQuick ??= {}) as Record<string, string | string[]>;
-      if (kind === "single") wgQuick[field] = this.#assignOnce(this.#deviceAssignments, name, item);
+      if (kind === "single") wgQuick[field] = this.#assignOnce(name, item);
       else ((wgQuick[field] ??= []) as string[]).push(item);
     }
   }
 
   #readPeerKey(section: PeerSection, name: string, value: string): void {
-    const { peer, assignments } = section;
-    if (name === "PublicKey") peer.publicKey = this.#assignOnce(assignments, name, keyText(value));
-    else if (name === "PresharedKey") peer.presharedKey = this.#assignOnce(assignments, name, keyText(value));
-    else if (name === "Endpoint") peer.endpoint = this.#assignOnce(assignments, name, formatEndpoint(endpoint(value)));
-    else if (name === "AllowedIPs") this.#readAllowedIps(section, value);
-    else {
-      const seconds = this.#assignOnce(assignments, name, value.toLowerCase() === "off" ? 0 : decimal(value));
-      if (seconds > 0) peer.persistentKeepaliveS = seconds;
+    const { peer, wanted } = section;
+    if (name === "AllowedIPs") this.#readAllowedIps(section, value);
+    else if (name === "PublicKey") {
+      section.publicKeyLine = this.#firstLine(name, section.publicKeyLine, peer.publicKey, keyText(value));
+      peer.publicKey = wanted.publicKey = value;
+    } else if (name === "PresharedKey") {
+      section.presharedKeyLine = this.#firstLine(name, section.presharedKeyLine, peer.presharedKey, keyText(value));
+      peer.presharedKey = wanted.presharedKey = value;
+    } else if (name === "Endpoint") {
+      const text = formatEndpoint(wanted.endpoint = endpoint(value));
+      section.endpointLine = this.#firstLine(name, section.endpointLine, peer.endpoint, text);
+      peer.endpoint = section.endpointText = text;
+    } else {
+      const seconds = value.toLowerCase() === "off" ? 0 : decimal(value);
+      section.keepaliveLine = this.#firstLine(name, section.keepaliveLine, peer.persistentKeepaliveS ?? 0, seconds);
+      if (seconds > 0) peer.persistentKeepaliveS = wanted.persistentKeepaliveS = seconds;
     }
   }
 
   #readAllowedIps(owner: PeerSection, list: string): void {
-    for (const [index, item] of list.split(",").entries()) {
-      if (item === "") continue;
-      let network: string;
-      try {
-        network = formatPrefix(allowedIp(item));
-      } catch (error) {
-        throw error instanceof Invalid ? new Invalid(error.reason, ` item ${index + 1}`) : error;
-      }
-      const earlier = this.#prefixes.get(network);
-      if (earlier?.owner === owner) continue;
-      if (earlier) this.#refuse(`${network} is already given to another peer, on line ${earlier.line}`);
-      this.#prefixes.set(network, { line: this.#line, owner });
-      owner.peer.allowedIps.push(network);
+    if (!list.includes(",")) return this.#readAllowedIp(owner, list, 0);
+    list.split(",").forEach((item, index) => this.#readAllowedIp(owner, item, index));
+  }
+
+  #readAllowedIp(owner: PeerSection, item: string, index: number): void {
+    if (item === "") return;
+    let network: string;
+    try {
+      network = allowedIp(item);
+    } catch (error) {
+      throw error instanceof Invalid ? new Invalid(error.reason, ` item ${index + 1}`) : error;
     }
+    const earlierLine = this.#prefixLines.get(network);
+    if (earlierLine !== undefined) {
+      if (earlierLine > owner.line) return;
+      this.#refuse(`${network} is already given to another peer, on line ${earlierLine}`);
+    }
+    this.#prefixLines.set(network, this.#line);
+    owner.peer.allowedIps.push(network);
+    owner.wanted.allowedIps.push(network);
   }
 
   #checkPublicKeys(): void {
     const ownKey = this.#device.privateKey && publicKeyOf(this.#device.privateKey);
     const lines = new Map<string, number>();
-    for (const { peer: { publicKey }, assignments, line: header } of this.#peers) {
-      const { line } = assignments.get("PublicKey") ?? this.#refuse("this peer has no PublicKey", header);
+    for (const { peer: { publicKey }, publicKeyLine: line, line: header } of this.#peers) {
+      if (line === 0) this.#refuse("this peer has no PublicKey", header);
       if (publicKey === ownKey || publicKey === this.#device.privateKey) {
         this.#refuse(
           `this peer has the device's own key, from line ${this.#deviceAssignments.get("PrivateKey")!.line}`,
