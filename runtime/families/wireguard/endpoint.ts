@@ -41,8 +41,7 @@ function ipv6Endpoint(inside: string, port: number): Endpoint {
   return { host, port, family: "ipv6", zone };
 }
 
-/** Any endpoint but an IPv4 one in its usual spelling. */
-function otherEndpoint(text: string): Endpoint {
+function anyEndpoint(text: string): Endpoint {
   const colon = text.lastIndexOf(":");
   if (colon < 0 || text.endsWith("]")) throw new Invalid("must have a port, as in 192.0.2.1:51820");
   const host = text.slice(0, colon);
@@ -61,13 +60,16 @@ function otherEndpoint(text: string): Endpoint {
   return { host, port };
 }
 
-export const endpoint: Parse<Endpoint> = (value) => {
-  const text = string(value);
+/** Undefined unless the text is an IPv4 endpoint in the spelling of results. */
+export function usualIpv4Endpoint(text: string): Endpoint | undefined {
   const colon = text.indexOf(":");
   const port = readDecimal(text, colon + 1, text.length);
   const isUsual = port >= 1 && port <= 0xffff && scanIpv4(text, colon);
-  return isUsual ? { host: text.slice(0, colon), port, family: "ipv4" } : otherEndpoint(text.trim());
-};
+  return isUsual ? { host: text.slice(0, colon), port, family: "ipv4" } : undefined;
+}
+
+export const endpoint: Parse<Endpoint> = (value) =>
+  usualIpv4Endpoint(string(value)) ?? anyEndpoint(string(value).trim());
 
 export function formatEndpoint({ host, port, family, zone }: Endpoint): string {
   return family === "ipv6" ? `[${host}${zone === undefined ? "" : `%${zone}`}]:${port}` : `${host}:${port}`;

@@ -4,9 +4,9 @@
 import type { WantedPeer } from "../fields.ts";
 import type { PeerConfig } from "../types.ts";
 
-export interface CheckedPeer {
-  /** Shares no object with the peer that the caller has. */
-  readonly wanted: WantedPeer;
+/** Shares no object with the peer that the caller has. */
+export interface CheckedPeer extends WantedPeer {
+  readonly allowedIps: readonly string[];
   /** The endpoint as the caller's peer spells it. */
   readonly endpointText: string | undefined;
 }
@@ -24,19 +24,18 @@ function isSameList(given: unknown, checked: readonly string[]): boolean {
   return true;
 }
 
-function isUnedited(peer: PeerConfig | null | undefined, { wanted, endpointText }: CheckedPeer): boolean {
+function isUnedited(peer: PeerConfig | null | undefined, checked: CheckedPeer): boolean {
   if (!peer || Object.getPrototypeOf(peer) !== Object.prototype) return false;
-  const { publicKey, presharedKey, persistentKeepaliveS, allowedIps } = wanted;
+  const { publicKey, presharedKey, persistentKeepaliveS, allowedIps, endpointText } = checked;
   const keyCount = 2 + (presharedKey ? 1 : 0) + (endpointText ? 1 : 0) + (persistentKeepaliveS ? 1 : 0);
   return Object.keys(peer).length === keyCount && peer.publicKey === publicKey && peer.presharedKey === presharedKey &&
     peer.endpoint === endpointText && peer.persistentKeepaliveS === persistentKeepaliveS &&
-    isSameList(peer.allowedIps, allowedIps!);
+    isSameList(peer.allowedIps, allowedIps);
 }
 
 /** Undefined unless `parseConfig` gave this array, and nothing in it has been edited since. */
-export function recallChecked(peers: readonly unknown[]): WantedPeer[] | undefined {
+export function recallChecked(peers: readonly unknown[]): readonly WantedPeer[] | undefined {
   const checked = checkedLists.get(peers);
   if (checked?.length !== peers.length) return undefined;
-  const isWhole = checked.every((entry, index) => isUnedited(peers[index] as PeerConfig, entry));
-  return isWhole ? checked.map(({ wanted }) => wanted) : undefined;
+  return checked.every((entry, index) => isUnedited(peers[index] as PeerConfig, entry)) ? checked : undefined;
 }

@@ -5,8 +5,7 @@ import { decodeFile } from "../../../base/file-text.ts";
 import { check, integer, Invalid, objectOf, type Parse, string } from "../../../base/input.ts";
 import { suggest } from "../../../base/wording.ts";
 import { allowedIp } from "../addresses.ts";
-import { endpoint, formatEndpoint } from "../endpoint.ts";
-import type { WantedPeer } from "../fields.ts";
+import { endpoint, formatEndpoint, usualIpv4Endpoint } from "../endpoint.ts";
 import { keyText, publicKeyOf } from "../keys.ts";
 import type { Config, PeerConfig } from "../types.ts";
 import { type CheckedPeer, rememberChecked } from "./checked.ts";
@@ -41,8 +40,7 @@ function fwmark(text: string): number | null {
 
 interface PeerSection extends CheckedPeer {
   readonly line: number;
-  readonly peer: PeerConfig & { allowedIps: string[] };
-  readonly wanted: WantedPeer & { allowedIps: string[] };
+  allowedIps: string[];
   endpointText: string | undefined;
   /** The line that first gave each value, or zero. */
   publicKeyLine: number;
@@ -52,24 +50,27 @@ interface PeerSection extends CheckedPeer {
 }
 
 function newPeerSection(line: number): PeerSection {
-  const peer = { publicKey: "", allowedIps: [] };
-  const wanted = {
+  return {
     publicKey: "",
     presharedKey: undefined,
-    endpoint: undefined,
-    persistentKeepaliveS: undefined,
     allowedIps: [],
-  };
-  return {
-    line,
-    peer,
-    wanted,
+    endpoint: undefined,
     endpointText: undefined,
+    persistentKeepaliveS: undefined,
+    line,
     publicKeyLine: 0,
     presharedKeyLine: 0,
     endpointLine: 0,
     keepaliveLine: 0,
   };
+}
+
+function peerOf({ publicKey, allowedIps, presharedKey, endpointText, persistentKeepaliveS }: PeerSection): PeerConfig {
+  const peer: PeerConfig = { publicKey, allowedIps: allowedIps.slice() };
+  if (presharedKey) peer.presharedKey = presharedKey;
+  if (endpointText) peer.endpoint = endpointText;
+  if (persistentKeepaliveS) peer.persistentKeepaliveS = persistentKeepaliveS;
+  return peer;
 }
 
 class ConfigReader {
@@ -97,7 +98,7 @@ class ConfigReader {
     // A failed export leaves an empty file, and syncing to that would remove every peer.
     if (this.#section === undefined) this.#refuse("the file is empty; one with no settings needs [Interface]", 1);
     this.#checkPublicKeys();
-    const peers = this.#peers.map(({ peer }) => peer);
+    const peers = this.#peers.map(peerOf);
     rememberChecked(peers, this.#peers);
     return { ...this.#device, peers };
   }
@@ -192,23 +193,24 @@ class ConfigReader {
     }
   }
 
-  #readPeerKey(section: PeerSection, name: string, value: string): void {
-    const { peer, wanted } = section;
-    if (name === "AllowedIPs") this.#readAllowedIps(section, value);
+  #readPeerKey(peer: PeerSection, name: string, value: string): void {
+    if (name === "AllowedIPs") this.#readAllowedIps(peer, value);
     else if (name === "PublicKey") {
-      section.publicKeyLine = this.#firstLine(name, section.publicKeyLine, peer.publicKey, keyText(value));
-      peer.publicKey = wanted.publicKey = value;
+      peer.publicKeyLine = this.#firstLine(name, peer.publicKeyLine, peer.publicKey, keyText(value));
+      peer.publicKey = value;
     } else if (name === "PresharedKey") {
-      section.presharedKeyLine = this.#firstLine(name, section.presharedKeyLine, peer.presharedKey, keyText(value));
-      peer.presharedKey = wanted.presharedKey = value;
+      peer.presharedKeyLine = this.#firstLine(name, peer.presharedKeyLine, peer.presharedKey, keyText(value));
+      peer.presharedKey = value;
     } else if (name === "Endpoint") {
-      const text = formatEndpoint(wanted.endpoint = endpoint(value));
-      section.endpointLine = this.#firstLine(name, section.endpointLine, peer.endpoint, text);
-      peer.endpoint = section.endpointText = text;
+      const usual = usualIpv4Endpoint(value);
+      peer.endpoint = usual ?? endpoint(value);
+      const text = usual ? value : formatEndpoint(peer.endpoint);
+      peer.endpointLine = this.#firstLine(name, peer.endpointLine, peer.endpointText, text);
+      peer.endpointText = text;
     } else {
       const seconds = value.toLowerCase() === "off" ? 0 : decimal(value);
-      section.keepaliveLine = this.#firstLine(name, section.keepaliveLine, peer.persistentKeepaliveS ?? 0, seconds);
-      if (seconds > 0) peer.persistentKeepaliveS = wanted.persistentKeepaliveS = seconds;
+      peer.keepaliveLine = this.#firstLine(name, peer.keepaliveLine, peer.persistentKeepaliveS ?? 0, seconds);
+      if (seconds > 0) peer.persistentKeepaliveS = seconds;
     }
   }
 
@@ -231,14 +233,15 @@ class ConfigReader {
       this.#refuse(`${network} is already given to another peer, on line ${earlierLine}`);
     }
     this.#prefixLines.set(network, this.#line);
-    owner.peer.allowedIps.push(network);
-    owner.wanted.allowedIps.push(network);
+    // A push onto an empty array reserves room for many more, and most peers have one prefix.
+    if (owner.allowedIps.length === 0) owner.allowedIps = [network];
+    else owner.allowedIps.push(network);
   }
 
   #checkPublicKeys(): void {
     const ownKey = this.#device.privateKey && publicKeyOf(this.#device.privateKey);
     const lines = new Map<string, number>();
-    for (const { peer: { publicKey }, publicKeyLine: line, line: header } of this.#peers) {
+    for (const { publicKey, publicKeyLine: line, line: header } of this.#peers) {
       if (line === 0) this.#refuse("this peer has no PublicKey", header);
       if (publicKey === ownKey || publicKey === this.#device.privateKey) {
         this.#refuse(
