@@ -14,12 +14,17 @@ import { givenPrefixes, mayHaveRoamed, peersByKey, planSync } from "./sync.ts";
 import type { Peer, SyncChanges } from "./types.ts";
 import { writeDevice } from "./write.ts";
 
+function isUnresolved({ endpoint }: WantedPeer): boolean {
+  return endpoint !== undefined && (!endpoint.family || endpoint.zone !== undefined);
+}
+
 /** Replaces each endpoint's host name with an address, and each zone's name with its link's index. */
 async function resolveEndpoints(
   call: Call,
   links: FamilyClient<LinkTypes>,
   peers: readonly WantedPeer[],
-): Promise<WantedPeer[]> {
+): Promise<readonly WantedPeer[]> {
+  if (!peers.some(isUnresolved)) return peers;
   const resolved = peers.slice();
   const lookups: Promise<void>[] = [];
   const resolve = async (peer: WantedPeer, position: number) => {
@@ -28,10 +33,9 @@ async function resolveEndpoints(
     resolved[position] = { ...peer, endpoint: { ...address, zone: index } };
   };
   const pace = new Pace(call.deadline);
-  for (let position = 0; position < peers.length; position++) {
-    const { endpoint } = peers[position]!;
-    if (!endpoint || (endpoint.family && !endpoint.zone)) continue;
-    lookups.push(resolve(peers[position]!, position));
+  for (const [position, peer] of peers.entries()) {
+    if (!isUnresolved(peer)) continue;
+    lookups.push(resolve(peer, position));
     // The lookup may fail during a pause, before anything awaits it.
     lookups.at(-1)!.catch(() => {});
     if (pace.isDue()) await pace.pause();

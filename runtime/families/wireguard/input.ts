@@ -105,7 +105,6 @@ async function checkPeers(given: readonly unknown[], parsePeer: Parse<WantedPeer
     peers.push(peer);
     if (pace.isDue()) await pace.pause();
   }
-  await refuseConflicts(peers, pace);
   return peers;
 }
 
@@ -142,9 +141,14 @@ async function checkDevice(
   parseOutline: Parse<Outline>,
   parsePeer: Parse<WantedPeer>,
 ): Promise<WantedDevice> {
-  const { peers = [], ...own } = call.check(() => parseOutline(value));
+  const { peers: given = [], ...own } = call.check(() => parseOutline(value));
+  const recalled = recallChecked(given);
+  const pace = new Pace(call.deadline);
   try {
-    return { ...own, peers: await (recallChecked(peers) ?? checkPeers(peers, parsePeer, new Pace(call.deadline))) };
+    // Recalled peers are awaited as often as others, so that one small call cannot overtake another.
+    const peers = await (recalled ?? checkPeers(given, parsePeer, pace));
+    await refuseConflicts(recalled ? [] : peers, pace);
+    return { ...own, peers };
   } catch (error) {
     return call.check(() => {
       throw error;
@@ -172,6 +176,7 @@ export function checkNotOwnKey(
   ownKey: string | undefined,
   present: readonly Peer[] = [],
 ): void {
+  if (ownKey === undefined) return;
   const position = peers.findIndex(({ publicKey }) => publicKey === ownKey);
   if (position >= 0 && !peers[position]!.remove) refuse(`peers[${position}].publicKey`, "is the device's own key");
   if (position < 0 && present.some(({ publicKey }) => publicKey === ownKey)) {

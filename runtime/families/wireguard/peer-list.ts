@@ -58,13 +58,13 @@ function putPrefix(view: DataView, bytes: Uint8Array, start: number, prefix: str
 
 function putPrefixes(view: DataView, bytes: Uint8Array, start: number, entry: PeerEntry): number {
   const prefixes = entry.prefixes!;
-  let at = start + HEADER;
+  let at = start;
   for (let index = 0; index < prefixes.length; index++) {
     let end = putPrefix(view, bytes, at + HEADER, prefixes[index]!);
     if (entry.removesPrefixes) end = putInteger(view, end, PREFIX.flags, 4, REMOVE_PREFIX);
     at = endNest(view, at, index + 1, end);
   }
-  return endNest(view, start, PEER.allowedIps, at);
+  return at;
 }
 
 /** Null is a key of zeros. */
@@ -82,12 +82,11 @@ function putPeer(view: DataView, bytes: Uint8Array, start: number, entry: PeerEn
     if (endpoint) at = endAttribute(view, at, PEER.endpoint, putSockaddr(endpoint, bytes, at + HEADER));
     if (persistentKeepaliveS !== undefined) at = putInteger(view, at, PEER.keepalive, 2, persistentKeepaliveS ?? 0);
   }
-  return entry.prefixes ? putPrefixes(view, bytes, at, entry) : at;
+  return entry.prefixes ? endNest(view, at, PEER.allowedIps, putPrefixes(view, bytes, at + HEADER, entry)) : at;
 }
 
-/** The part of a request that holds these peers, which must fit one attribute. */
-export function peerList(entries: readonly PeerEntry[]): WgdeviceRequest {
-  const room = entries.reduce((sum, { prefixes }) => sum + PEER_BYTES + (prefixes?.length ?? 0) * PREFIX_BYTES.ipv6, 0);
+/** The part of a request that holds these peers. `room` is the sum of their upper bounds, and fits one attribute. */
+export function peerList(entries: readonly PeerEntry[], room: number): WgdeviceRequest {
   const bytes = new Uint8Array(room);
   const view = new DataView(bytes.buffer);
   const end = entries.reduce(

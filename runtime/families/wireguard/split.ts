@@ -13,6 +13,8 @@ export interface Chunk {
   readonly finished: string[];
   /** The public key of the peer that continues in the next message. */
   unfinished: string | undefined;
+  /** An upper bound on the size of the entries. */
+  bytes: number;
 }
 
 /** Gives a peer with some of its prefixes. `isFirst` is false where an earlier message began that peer. */
@@ -26,7 +28,6 @@ class Splitter {
   readonly #mostBytes: number;
   #nextPeer = 0;
   #nextPrefix = 0;
-  #bytes = 0;
 
   constructor(
     peers: readonly WantedPeer[],
@@ -42,8 +43,7 @@ class Splitter {
 
   *[Symbol.iterator](): Generator<Chunk> {
     while (this.#nextPeer < this.#peers.length) {
-      const chunk: Chunk = { entries: [], finished: [], unfinished: undefined };
-      this.#bytes = 0;
+      const chunk: Chunk = { entries: [], finished: [], unfinished: undefined, bytes: 0 };
       while (this.#nextPeer < this.#peers.length && this.#addPeer(chunk));
       yield chunk;
     }
@@ -56,10 +56,10 @@ class Splitter {
     const first = this.#nextPrefix;
     // A peer that fits one message is never split, so that its list is replaced in one step.
     const needed = PEER_BYTES + (prefixes.length - first) * PREFIX_BYTES.ipv6;
-    if (this.#bytes > 0 && this.#bytes + needed > this.#mostBytes) return false;
+    if (chunk.bytes > 0 && chunk.bytes + needed > this.#mostBytes) return false;
     let end = first;
-    for (this.#bytes += PEER_BYTES; end < prefixes.length && this.#bytes + PREFIX_BYTES.ipv6 <= this.#mostBytes;) {
-      this.#bytes += familyOfText(prefixes[end++]!) === "ipv4" ? PREFIX_BYTES.ipv4 : PREFIX_BYTES.ipv6;
+    for (chunk.bytes += PEER_BYTES; end < prefixes.length && chunk.bytes + PREFIX_BYTES.ipv6 <= this.#mostBytes;) {
+      chunk.bytes += familyOfText(prefixes[end++]!) === "ipv4" ? PREFIX_BYTES.ipv4 : PREFIX_BYTES.ipv6;
     }
     const isFinished = end === prefixes.length;
     chunk.entries.push(
@@ -110,6 +110,7 @@ export function* fallbackRemovalChunks(peers: readonly WantedPeer[], mostBytes: 
   const temporaryEntry: EntryOf = (_, prefixes) => entry(publicKey, undefined, prefixes);
   for (const chunk of new Splitter(peers, removedPrefixes, temporaryEntry, mostBytes - PEER_BYTES)) {
     chunk.entries.push(entry(publicKey, PeerFlag.remove));
+    chunk.bytes += PEER_BYTES;
     yield chunk;
   }
 }

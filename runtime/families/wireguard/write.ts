@@ -50,6 +50,16 @@ function appliedBy(fields: string[], steps: readonly Step[]): Applied {
   return { fields, peers: [...peers], ...partlyApplied && { partlyApplied }, uncertain: [...uncertain] };
 }
 
+/** The peers that are `losing` prefixes are among those that are `staying`. */
+function sortPeers(peers: readonly WantedPeer[]): Record<"staying" | "losing" | "leaving", WantedPeer[]> {
+  const sorted: ReturnType<typeof sortPeers> = { staying: [], losing: [], leaving: [] };
+  for (const peer of peers) {
+    (peer.remove ? sorted.leaving : sorted.staying).push(peer);
+    if (losesPrefixes(peer)) sorted.losing.push(peer);
+  }
+  return sorted;
+}
+
 class Writer {
   readonly fields: string[] = [];
   readonly steps: Step[] = [];
@@ -66,7 +76,7 @@ class Writer {
   async #send(chunk: Chunk | undefined, own: WgdeviceRequest = {}, continuing?: ReadonlySet<string>): Promise<void> {
     const step = { finished: chunk?.finished ?? [], unfinished: chunk?.unfinished, continuing, isDone: false };
     this.steps.push(step);
-    await this.#device.send({ ...own, ...chunk && peerList(chunk.entries) });
+    await this.#device.send({ ...own, ...chunk && peerList(chunk.entries, chunk.bytes) });
     step.isDone = true;
     this.fields.push(...OWN_FIELDS.filter((name) => own[name] !== undefined), ...own.flags ? ["replacePeers"] : []);
   }
@@ -80,10 +90,8 @@ class Writer {
       await this.#send(undefined, DEVICE.write({ listenPort }));
       own.listenPort = undefined;
     }
-    const losing = peers.filter(losesPrefixes);
+    const { staying, losing, leaving } = sortPeers(peers);
     const losingKeys = new Set(losing.map(({ publicKey }) => publicKey));
-    const staying = peers.filter((peer) => !peer.remove);
-    const leaving = peers.filter((peer) => peer.remove);
     const [first, last] = losing.length > 0 ? [staying, leaving] : [staying.concat(leaving), []];
     for (const chunk of changeChunks(first, this.#mostBytes)) {
       await this.#send(chunk, own, losingKeys);
@@ -106,7 +114,7 @@ class Writer {
     const prefix = peer.removeAllowedIps![0]!;
     const [chunk] = removalChunks([{ ...peer, removeAllowedIps: [prefix] }], this.#mostBytes);
     try {
-      await this.#device.send(peerList(chunk!.entries));
+      await this.#device.send(peerList(chunk!.entries, chunk!.bytes));
     } catch (error) {
       if (isRefusal(error, "EINVAL")) return false;
       throw error;
