@@ -22,7 +22,7 @@ import {
   MAX_WORK_BYTES,
 } from "./abi";
 import { isIntegerWidth, loadUnsigned, narrow, swapBytes } from "./bytes";
-import { addFieldInLanes, BLOCK_ROWS, storeLanes } from "./descriptor-lanes";
+import { addFieldToPlanes, BLOCK_ROWS, clearPlanes, MOST_PLANES, storePlanes } from "./descriptor-planes";
 import { blameIndex, fail, failTooLarge, failWith } from "./result";
 
 const HIGH_HALVES: usize = BLOCK_ROWS * 4;
@@ -109,7 +109,6 @@ function addEights<Pair>(from: usize, rows: usize, shift: u64): u64 {
 function addField(field: DescriptorField, column: DescriptorColumn, firstRow: usize, rows: usize): usize {
   const width = usize(column.width);
   const from = column.address + firstRow * width;
-  if (ASC_FEATURE_SIMD && rows == BLOCK_ROWS && addFieldInLanes(field, column, from, halves)) return rows;
   const mask = field.mask;
   const shift = ctz(mask);
   const most = mask >> shift >> u64(field.isSigned != 0);
@@ -148,24 +147,34 @@ function storeWords(field: DescriptorField, to: usize, rows: usize, size: usize)
   }
 }
 
+/** Gives false, with nothing stored, if a value does not fit. Building the block row by row then finds which. */
+function buildInPlanes(layout: DescriptorLayout, columns: usize, firstRow: usize, block: usize): bool {
+  clearPlanes(layout.size);
+  for (let index: u32 = 0; index < layout.fieldCount; index++) {
+    const column = columnAt(columns, index);
+    if (column.address && !addFieldToPlanes(fieldAt(layout, index), column, firstRow)) return false;
+  }
+  storePlanes(block, layout.size);
+  return true;
+}
+
 export function buildDescriptors(layout: DescriptorLayout, columns: usize, count: usize, target: usize): bool {
   if (!checkColumns(layout, columns, count, false)) return false;
   const size = usize(layout.size);
   for (let firstRow: usize = 0; firstRow < count; firstRow += BLOCK_ROWS) {
     const rows = min(count - firstRow, BLOCK_ROWS);
     const block = target + firstRow * size;
+    if (ASC_FEATURE_SIMD) {
+      if (rows == BLOCK_ROWS && size <= MOST_PLANES && buildInPlanes(layout, columns, firstRow, block)) continue;
+    }
     memory.fill(block, 0, rows * size);
     for (let index: u32 = 0; index < layout.fieldCount; index++) {
       const field = fieldAt(layout, index);
       const column = columnAt(columns, index);
       const added = column.address ? addField(field, column, firstRow, rows) : rows;
       if (added == rows && index + 1 < layout.fieldCount && fieldAt(layout, index + 1).offset == field.offset) continue;
-      if (ASC_FEATURE_SIMD && rows == BLOCK_ROWS && field.width == 4) {
-        storeLanes(halves, block + field.offset, size, field.isBigEndian != 0);
-      } else {
-        storeWords(field, block + field.offset, rows, size);
-        memory.fill(halves, 0, HIGH_HALVES * 2);
-      }
+      storeWords(field, block + field.offset, rows, size);
+      memory.fill(halves, 0, HIGH_HALVES * 2);
       if (added == rows) continue;
       failWith(Fault.Policy, "does not fit in # bits", popcnt(field.mask), 0);
       return blameIndex(u32(firstRow + added)) || blameIndex(index);

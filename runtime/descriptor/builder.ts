@@ -61,11 +61,11 @@ class VectorCore {
     let [address, capacity] = [0, -1];
     const reserve = (size: number) => {
       if (size <= capacity) return address;
-      const larger = this.#after(this.#exports.allocate(Math.min(size, 0x7fffffff)));
-      if (larger === 0) throw new NlwasmError("TOO_LARGE", `${size} bytes are more than the core can hold`);
       this.#exports.release(address);
-      capacity = size;
-      return address = larger;
+      address = this.#after(this.#exports.allocate(Math.min(size, 0x7fffffff)));
+      capacity = address === 0 ? -1 : size;
+      if (address === 0) throw new NlwasmError("TOO_LARGE", `${size} bytes are more than the core can hold`);
+      return address;
     };
     return { reserve };
   }

@@ -54,6 +54,7 @@ const narrow = tableOf((most) => most > 0xff ? Uint16Array : Uint8Array);
 await compareWithDataView("8- and 16-bit columns", narrow);
 
 await compare(`${WORK}, 8- and 16-bit columns, beside C`, buildMany(narrow), cProgram("descriptor-floor"), {
+  goal: 2,
   rounds: 7,
   warmUps: 1,
 });

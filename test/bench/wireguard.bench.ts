@@ -41,7 +41,7 @@ await compare(
   "Set 5,000 WireGuard peers, emulated, beside wg setconf",
   onEmptyDevice(() => wireguard.set("wg0", { ...parseConfig(readFileSync(file)), replacePeers: true })),
   onEmptyDevice(() => run("wg", ["setconf", "wg0", file])),
-  { rounds: 3, warmUps: 1 },
+  { goal: 1.5, rounds: 3, warmUps: 1 },
 );
 await compare(
   "Get 5,000 WireGuard peers, emulated, beside wg show",
