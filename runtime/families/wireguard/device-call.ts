@@ -6,15 +6,24 @@ import type { LinkReference } from "../../model/addresses.ts";
 import type { Call } from "../../socket/call.ts";
 import { DumpRequest } from "../../socket/dump/request.ts";
 import { OBJECT_PAGES } from "../../socket/dump/spec-dump.ts";
-import { collect, type FamilyClient, reword } from "../common/family-client.ts";
-import { DEVICE, PEER } from "./fields.ts";
-import { Pace } from "./pace.ts";
+import { collect, convertPages, type FamilyClient, reword } from "../common/family-client.ts";
+import { DEVICE } from "./fields.ts";
 import type { Device } from "./types.ts";
 
 export const ADVICE: Advice = {
   EOPNOTSUPP: "it is not a WireGuard device",
   EADDRINUSE: "another socket has that listenPort",
 };
+
+/** Only the first part has the device's own fields. A peer that a part repeats has more allowed IPs there. */
+function joinParts([device = DEVICE.read({}), ...rest]: Device[]): Device {
+  for (const { peers } of rest) {
+    const last = device.peers.at(-1);
+    if (last && last.publicKey === peers[0]?.publicKey) last.allowedIps.push(...peers.shift()!.allowedIps);
+    device.peers.push(...peers);
+  }
+  return device;
+}
 
 export class DeviceCall {
   readonly client: FamilyClient<Types>;
@@ -27,33 +36,40 @@ export class DeviceCall {
     this.#selector = typeof link === "number" ? { ifindex: link } : { ifname: link };
   }
 
-  async #read(reading: Promise<Wgdevice[]>, withSecrets: boolean): Promise<Device> {
-    const [message = {}] = await reading.catch((error) => Promise.reject(reword(error, this.call.attempt, ADVICE)));
-    // Later requests go by index, as the name could pass to another device during the call.
-    if (message.ifindex) this.#selector = { ifindex: message.ifindex };
-    const device = DEVICE.read(message, withSecrets);
-    const pace = new Pace(this.call.deadline);
-    for (const peer of message.peers ?? []) {
-      if (pace.isDue(1 + (peer.allowedips?.length ?? 0))) await pace.pause();
-      device.peers.push(PEER.read(peer, withSecrets));
+  /** The core does not join the messages, as all of a large device would then become objects with no pause. */
+  #messages(): AsyncGenerator<Wgdevice[], void> {
+    const { binding } = this.client;
+    const dump = new DumpRequest(binding, binding.connection.dumpPool, "get-device", this.#selector, 0);
+    return dump.pages(OBJECT_PAGES, this.call.deadline) as AsyncGenerator<Wgdevice[], void>;
+  }
+
+  async #read(readParts: () => Promise<Device[]>): Promise<Device> {
+    const { deadline, attempt } = this.call;
+    const { outcome } = deadline;
+    try {
+      const device = joinParts(await readParts());
+      // Later requests go by index, as the name could pass to another device during the call.
+      if (device.index) this.#selector = { ifindex: device.index };
+      return device;
+    } catch (error) {
+      throw reword(error, attempt, ADVICE);
+    } finally {
+      // A read changes nothing, so a later timeout can still say that nothing was sent.
+      deadline.outcome = outcome;
     }
-    return device;
   }
 
   read(withSecrets: boolean): Promise<Device> {
-    const { client, call } = this;
-    return this.#read(collect(call, () => client.pages(call, "get-device", this.#selector)), withSecrets);
+    const parts = () => convertPages(this.#messages(), (message) => DEVICE.read(message, withSecrets));
+    return this.#read(() => collect(this.call, parts));
   }
 
   /** Reads only the dump's first message, so that the number of peers does not matter. */
   readWithoutPeers(): Promise<Omit<Device, "peers">> {
-    const { binding } = this.client;
-    const dump = new DumpRequest(binding, binding.connection.dumpPool, "get-device", this.#selector, 0);
-    const firstMessage = async () => {
-      for await (const [first] of dump.pages(OBJECT_PAGES, this.call.deadline)) return [{ ...first!, peers: [] }];
+    return this.#read(async () => {
+      for await (const [first] of this.#messages()) return [DEVICE.read({ ...first!, peers: [] })];
       return [];
-    };
-    return this.#read(firstMessage(), false);
+    });
   }
 
   async send(request: WgdeviceRequest): Promise<void> {

@@ -65,8 +65,11 @@ export const DEVICE_FIELDS: Fields<Device, Config> = {
     aliases: ["listen-port"],
   },
   fwmark: clearable("fwmark", u32, 0),
-  // `DeviceCall` reads the peers, as it can pause between them.
-  peers: required({ parse: listOf(PEER.parse), read: () => [], aliases: ["peer"] }),
+  peers: required({
+    parse: listOf(PEER.parse),
+    read: (device: Wgdevice, withSecrets: boolean) => device.peers?.map((peer) => PEER.read(peer, withSecrets)) ?? [],
+    aliases: ["peer"],
+  }),
   // Only `formatConfig` uses wg-quick's settings, and it checks them.
   wgQuick: { parse: unchecked },
 };
