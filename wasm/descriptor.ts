@@ -10,6 +10,8 @@
 // address zero reads as zeros and is not written. A value that does not fit its field is a Policy fault whose path is
 // [field, row], and leaves the target undefined. A column of a bad width, or too narrow to parse into, is a BadCall
 // whose path is [field]. The target is scratch: the host stores each word where the hardware looks.
+//
+// This file is also built with vector instructions, for vector.ts. The core has none of what ASC_FEATURE_SIMD guards.
 
 import {
   DescriptorColumn,
@@ -20,9 +22,9 @@ import {
   MAX_WORK_BYTES,
 } from "./abi";
 import { isIntegerWidth, loadUnsigned, narrow, swapBytes } from "./bytes";
+import { addFieldToPlanes, BLOCK_ROWS, clearPlanes, MOST_PLANES, storePlanes } from "./descriptor-planes";
 import { blameIndex, fail, failTooLarge, failWith } from "./result";
 
-const BLOCK_ROWS: usize = 256;
 const HIGH_HALVES: usize = BLOCK_ROWS * 4;
 /** One word of each row of a block as it is composed: the low halves, then the high ones. Zero between words. */
 const halves = memory.data(i32(HIGH_HALVES * 2), 8);
@@ -145,12 +147,26 @@ function storeWords(field: DescriptorField, to: usize, rows: usize, size: usize)
   }
 }
 
+/** Gives false, with nothing stored, if a value does not fit. Building the block row by row then finds which. */
+function buildInPlanes(layout: DescriptorLayout, columns: usize, firstRow: usize, block: usize): bool {
+  clearPlanes(layout.size);
+  for (let index: u32 = 0; index < layout.fieldCount; index++) {
+    const column = columnAt(columns, index);
+    if (column.address && !addFieldToPlanes(fieldAt(layout, index), column, firstRow)) return false;
+  }
+  storePlanes(block, layout.size);
+  return true;
+}
+
 export function buildDescriptors(layout: DescriptorLayout, columns: usize, count: usize, target: usize): bool {
   if (!checkColumns(layout, columns, count, false)) return false;
   const size = usize(layout.size);
   for (let firstRow: usize = 0; firstRow < count; firstRow += BLOCK_ROWS) {
     const rows = min(count - firstRow, BLOCK_ROWS);
     const block = target + firstRow * size;
+    if (ASC_FEATURE_SIMD) {
+      if (rows == BLOCK_ROWS && size <= MOST_PLANES && buildInPlanes(layout, columns, firstRow, block)) continue;
+    }
     memory.fill(block, 0, rows * size);
     for (let index: u32 = 0; index < layout.fieldCount; index++) {
       const field = fieldAt(layout, index);
