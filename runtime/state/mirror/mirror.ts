@@ -1,8 +1,9 @@
 // The sources of one database, and those who follow its changes.
 
-import { Deadline } from "../../base/deadline.ts";
+import { Deadline, pauseIfDue } from "../../base/deadline.ts";
 import { NlwasmError, PolicyError } from "../../base/errors.ts";
 import { check, checkOptions, Invalid, listOf, objectOf, oneOf, type Parse, string } from "../../base/input.ts";
+import { SLICE_LENGTH } from "../../base/slices.ts";
 import { quote, suggest } from "../../base/wording.ts";
 import { watchedTypes } from "../../families/common/watch-types.ts";
 import { TABLES } from "../../families/route/names.ts";
@@ -26,6 +27,7 @@ const EVENT_TYPES = [...Object.values(KIND_TYPES), "source"] as const;
 const QUEUE_LENGTH = 65536;
 /** How long adding a source waits for another host. It goes on connecting after that. */
 const REMOTE_WAIT_MS = 5000;
+const CHEAP_TEST_MS = 4;
 
 const sourceName: Parse<string> = (value) => {
   const name = string(value);
@@ -42,6 +44,12 @@ function parseSource(value: unknown): SourceSettings {
 function deadlineOf(attempt: string, options: CallOptions | undefined): Deadline {
   checkOptions(options, CALL_RULES);
   return new Deadline(attempt, options);
+}
+
+async function rest(milliseconds: number, deadline: Deadline): Promise<void> {
+  const { promise, resolve } = Promise.withResolvers<void>();
+  const timer = setTimeout(resolve, milliseconds);
+  await deadline.race(promise).finally(() => clearTimeout(timer));
 }
 
 export class Sources {
@@ -111,8 +119,12 @@ export class Sources {
 
   async delete(name: string): Promise<void> {
     const source = this.find(name ?? "");
+    const isOvertaken = () => this.all.get(name) !== source || this.#closing;
     await source.close();
-    if (this.all.get(name) !== source || this.#closing) return;
+    if (isOvertaken()) return;
+    // What a failing file keeps from going is left to `removeSource`, which reports it and tries again.
+    await source.removeRows().catch((error) => error instanceof NlwasmError || Promise.reject(error));
+    if (isOvertaken()) return;
     this.all.delete(name);
     try {
       this.store.removeSource(name);
@@ -178,8 +190,13 @@ export function mirrorOn(sources: Sources): Mirror {
       // A queue of one is enough: one more test covers all the changes that come during a test.
       await using changes = sources.follow(EVENT_TYPES, 1);
       for (;;) {
-        const result = await condition();
+        const start = performance.now();
+        const tested = condition();
+        const costMs = performance.now() - start;
+        const result = await tested;
         if (result) return result;
+        // A test that reads a large table after each slice of the mirror's work would leave it almost no time.
+        if (costMs > CHEAP_TEST_MS) await rest(costMs, deadline);
         if ((await deadline.race(changes.next())).done) throw deadline.closed();
       }
     },
@@ -189,7 +206,11 @@ export function mirrorOn(sources: Sources): Mirror {
       checkOptions(options, { ...CALL_RULES, queueLength: SUBSCRIBE_RULES.queueLength });
       const queue = sources.follow(types, options?.queueLength ?? QUEUE_LENGTH);
       queue.failOnAbort(new Deadline("following the state", options));
-      return derive(queue, (make) => make()) as never;
+      let taken = 0;
+      return derive(queue, (make) => {
+        const pause = ++taken % SLICE_LENGTH === 0 && pauseIfDue();
+        return pause ? pause.then(make) : make();
+      }) as never;
     },
     close,
     [Symbol.asyncDispose]: close,

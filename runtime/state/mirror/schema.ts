@@ -4,6 +4,7 @@ import { parsePlain, stringifyPlain } from "../../base/plain-data.ts";
 import { toHex } from "../../base/to-json.ts";
 import { encodeTextInto } from "../../codec/text.ts";
 import type { Route } from "../../families/route/index.ts";
+import type { IpFamily } from "../../model/addresses.ts";
 import { MIRRORED } from "../registry.ts";
 import type { Kind } from "../types.ts";
 
@@ -62,16 +63,16 @@ export function repeatedKey(key: string, earlier: number): string {
   return `${key} *${earlier}`;
 }
 
-/** The keys of a dump's objects. Rules can be alike in everything, and so can IPv6 routes after a replace. */
-export function keysOf(kind: Kind, objects: readonly object[]): string[] {
+/** Gives the key of each object of one dump. Rules can be alike in everything, and so can IPv6 routes after a replace. */
+export function keyMaker(kind: Kind): (object: object) => string {
   const counts = new Map<string, number>();
-  return objects.map((object) => {
+  return (object) => {
     const key = keyOf(kind, object);
     if (kind !== "rules" && (kind !== "routes" || (object as Route).family === "ipv4")) return key;
     const earlier = counts.get(key) ?? 0;
     counts.set(key, earlier + 1);
     return earlier > 0 ? repeatedKey(key, earlier) : key;
-  });
+  };
 }
 
 export function isRepeatedKey(key: string): boolean {
@@ -80,6 +81,15 @@ export function isRepeatedKey(key: string): boolean {
 
 export function placeOfKey(routeKey: string): string {
   return routeKey.slice(0, routeKey.indexOf("|") + 1);
+}
+
+/** The table and the prefix. */
+export function destinationOfKey(routeKey: string): string {
+  return routeKey.slice(0, routeKey.indexOf(" ", routeKey.indexOf(" ") + 1));
+}
+
+export function familyOfKey(routeKey: string): IpFamily {
+  return destinationOfKey(routeKey).includes(":") ? "ipv6" : "ipv4";
 }
 
 /** Writes each byte of a character as `/xff`. No name of a link or a namespace has a slash, so names stay distinct. */

@@ -3,7 +3,9 @@
 // It listens before it dumps, and applies afterwards the events that came meanwhile. Wherever an event leaves doubt, or
 // the kernel is known to say nothing, that part is invalidated and dumped again.
 
+import { pauseIfDue } from "../../base/deadline.ts";
 import { NlwasmError } from "../../base/errors.ts";
+import { SLICE_LENGTH } from "../../base/slices.ts";
 import { NETLINK_ROUTE } from "../../core/netlink.ts";
 import { RouteContext } from "../../families/route/context.ts";
 import { ChangeDecoder, groupsOf, type NetworkEvent, type WatchType } from "../../families/route/events.ts";
@@ -19,7 +21,7 @@ import { type Kind, KIND_OF_TYPE, KIND_TYPES, KINDS } from "../types.ts";
 import { RouteCauses } from "./routes/causes.ts";
 import { type RouteEvent, RouteTable } from "./routes/table.ts";
 import { keyOf } from "./schema.ts";
-import type { Store } from "./store.ts";
+import type { SourceRows } from "./source-rows.ts";
 
 export interface SourceSettings {
   readonly name: string;
@@ -61,7 +63,7 @@ export class Session {
   readonly connection: Connection;
   readonly net: RouteHandle;
   readonly #context: RouteContext;
-  readonly #store: Store;
+  readonly #rows: SourceRows;
   readonly #settings: SourceSettings;
   readonly #routes: RouteTable;
   readonly #causes: RouteCauses;
@@ -74,8 +76,8 @@ export class Session {
   #dumped: ReadonlySet<Part> | undefined;
   #mustCheckNamespace = false;
 
-  static async open(store: Store, settings: SourceSettings): Promise<Session> {
-    const session = new Session(await Connection.open(NETLINK_ROUTE, settings.options), store, settings);
+  static async open(rows: SourceRows, settings: SourceSettings): Promise<Session> {
+    const session = new Session(await Connection.open(NETLINK_ROUTE, settings.options), rows, settings);
     try {
       await session.#listen();
       return session;
@@ -85,18 +87,13 @@ export class Session {
     }
   }
 
-  private constructor(connection: Connection, store: Store, settings: SourceSettings) {
+  private constructor(connection: Connection, rows: SourceRows, settings: SourceSettings) {
     this.connection = connection;
     this.#context = new RouteContext(connection);
     this.net = routeHandleOn(this.#context);
-    this.#store = store;
+    this.#rows = rows;
     this.#settings = settings;
-    this.#routes = new RouteTable(
-      store,
-      settings.name,
-      this.net.routes,
-      settings.kinds.has("routes") ? settings.tables : [],
-    );
+    this.#routes = new RouteTable(rows, this.net.routes, settings.kinds.has("routes") ? settings.tables : []);
     this.#causes = new RouteCauses(this.#routes);
   }
 
@@ -136,15 +133,17 @@ export class Session {
     return this.#dirty.size > 0 || this.#routes.hasDoubts;
   }
 
-  /** Applies the routes' events that wait, all at once, and then the next other event, which it gives. */
+  /** Applies one slice of the routes' events that wait, and then the next other event, which it gives. */
   async #applyNext(): Promise<Event | undefined> {
     const { done, value } = await this.#events.next();
     if (done) throw new NlwasmError("CLOSED", "the source is closed");
     const routeEvents: RouteEvent[] = [];
     let event: Event | undefined = value;
-    for (; event?.type === "route"; event = this.#events.take()) routeEvents.push(event);
-    if (routeEvents.length > 0) this.#routes.apply(routeEvents);
+    while (event?.type === "route") event = routeEvents.push(event) < SLICE_LENGTH ? this.#events.take() : undefined;
+    if (routeEvents.length > 0) await this.#routes.apply(routeEvents);
     if (event) this.#apply(event);
+    // An empty queue pauses by itself.
+    if (this.#events.length > 0) await pauseIfDue();
     return event;
   }
 
@@ -189,7 +188,7 @@ export class Session {
 
   /** Dumps a part into the store. Gives false if the part is not needed or could not be dumped. */
   async #refresh(part: Part): Promise<boolean> {
-    const { name, kinds } = this.#settings;
+    const { kinds } = this.#settings;
     const isCause = kinds.has("routes") && (part === "addresses" || part === "nexthops");
     if (!kinds.has(part) && !isCause && part !== "links") return false;
     let objects: object[];
@@ -209,7 +208,7 @@ export class Session {
       this.#causes.noteLinks(objects as Link[]);
       objects = (objects as Link[]).map(withBarePeer);
     }
-    if (kinds.has(part)) this.#store.replaceAll(part, name, objects);
+    if (kinds.has(part)) await this.#rows.replaceAll(part, objects);
     return true;
   }
 
@@ -251,11 +250,11 @@ export class Session {
       return this.#invalidate(part);
     }
     if (!kinds.has(part)) return;
-    if (event.action === "new") this.#store.put(part, name, object);
-    else this.#store.remove(part, name, [keyOf(part, object)]);
+    if (event.action === "new") this.#rows.store.put(part, name, object);
+    else this.#rows.store.remove(part, name, [keyOf(part, object)]);
   }
 
   #isNew(kind: Kind, object: object): boolean {
-    return this.#settings.kinds.has(kind) && !this.#store.row(kind, this.#settings.name, keyOf(kind, object));
+    return this.#settings.kinds.has(kind) && !this.#rows.store.row(kind, this.#settings.name, keyOf(kind, object));
   }
 }

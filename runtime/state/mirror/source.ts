@@ -3,6 +3,7 @@
 import { messageOf, NlwasmError } from "../../base/errors.ts";
 import { TransactionTurns } from "../transaction-turns.ts";
 import type { SourceStatus } from "../types.ts";
+import { SourceRows } from "./source-rows.ts";
 import { Session, type SourceSettings } from "./source-session.ts";
 import type { Store } from "./store.ts";
 
@@ -19,23 +20,28 @@ export class MirroredSource {
   /** Resolves after the first attempt, to its error if it failed. */
   readonly firstAttempt: Promise<unknown>;
   readonly transactions = new TransactionTurns();
-  readonly #store: Store;
+  readonly #closed = new AbortController();
+  readonly #rows: SourceRows;
   readonly #onStatus: (status: SourceStatus) => void;
   readonly #waiting = new Set<() => void>();
   readonly #life: Promise<void>;
   #session: Session | undefined;
   #retryNow: (() => void) | undefined;
-  #isClosed = false;
+  #removal: Promise<void> | undefined;
 
   constructor(store: Store, settings: SourceSettings, onStatus: (status: SourceStatus) => void) {
     this.settings = settings;
     this.status = { name: settings.name, status: "stale", since: new Date(), error: "it has not been read yet" };
-    this.#store = store;
+    this.#rows = new SourceRows(store, settings.name, this.#closed.signal);
     this.#onStatus = onStatus;
     const first = Promise.withResolvers<unknown>();
     this.firstAttempt = first.promise;
     onStatus(this.status);
     this.#life = this.#live(first.resolve);
+  }
+
+  get #isClosed(): boolean {
+    return this.#closed.signal.aborted;
   }
 
   #setStatus(status: SourceStatus["status"], cause?: unknown): void {
@@ -50,12 +56,12 @@ export class MirroredSource {
   }
 
   /** A source whose rows cannot be removed is stale until they can. */
-  #setGone(cause: unknown): void {
+  async #setGone(cause: unknown): Promise<void> {
     try {
-      this.#store.clear(this.settings.name);
+      await this.#rows.clear(() => this.#setStatus("stale", cause));
       this.#setStatus("gone", cause);
     } catch (error) {
-      this.#setStatus("stale", error);
+      if (!this.#isClosed) this.#setStatus("stale", error);
     }
   }
 
@@ -65,7 +71,7 @@ export class MirroredSource {
       let wasReplaced = false;
       let longestPauseMs = LONGEST_BACK_OFF_MS;
       try {
-        const session = this.#session = await Session.open(this.#store, this.settings);
+        const session = this.#session = await Session.open(this.#rows, this.settings);
         if (this.#isClosed) break;
         session.settle(() => {
           backOffMs = FIRST_BACK_OFF_MS;
@@ -80,7 +86,7 @@ export class MirroredSource {
         wasReplaced = code === "GONE";
         const isGone = wasReplaced ||
           (!this.#session && this.settings.options.netns !== undefined && (code === "ENOENT" || code === "EINVAL"));
-        if (isGone) this.#setGone(error);
+        if (isGone) await this.#setGone(error);
         else this.#setStatus("stale", error);
         // Finding a file still locked costs little, but finding its disk still full may take a dump of every route.
         const pollMs = Math.max(LONGEST_POLL_MS, PAUSE_PER_ATTEMPT * (performance.now() - start));
@@ -121,9 +127,15 @@ export class MirroredSource {
   }
 
   async close(): Promise<void> {
-    this.#isClosed = true;
+    this.#closed.abort();
     this.#retryNow?.();
     // A connection that is still being made is closed when it comes.
     if (this.#session) await Promise.all([this.#session.connection.close(), this.#life]);
+  }
+
+  /** Removes the objects of a source that has been closed. */
+  removeRows(): Promise<void> {
+    const { store, source } = this.#rows;
+    return this.#removal ??= new SourceRows(store, source).clear(() => this.#setStatus("stale", "it is being removed"));
   }
 }

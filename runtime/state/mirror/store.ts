@@ -6,7 +6,7 @@ import { messageOf, NlwasmError, PolicyError } from "../../base/errors.ts";
 import { escapeControls } from "../../base/wording.ts";
 import { type Kind, KINDS, type SourceStatus, type SqlParameters, type SqlValue } from "../types.ts";
 import { isSqliteError, LOCK_WAIT_MS, openDatabase } from "./database.ts";
-import { appendRow, type Cell, columnNames, keyOf, keysOf, readRow, sqlText, TICKING } from "./schema.ts";
+import { appendRow, type Cell, columnNames, keyMaker, keyOf, readRow, sqlText, TICKING } from "./schema.ts";
 
 const ROWS_AT_ONCE = 50;
 const RETRY_MS = 500;
@@ -87,6 +87,21 @@ export class Store {
       where source = ? and found.key >= value and found.key < value || char(0x10ffff)`)
       .get(JSON.stringify(prefixes), source) as unknown as [string];
     return JSON.parse(keys);
+  }
+
+  /** The next keys, in their order. */
+  keysAfter(kind: Kind, source: string, after: string, count: number): string[] {
+    const [keys] = this.#prepared(`select json_group_array(key)
+      from (select key from ${kind} where source = ? and key > ? order by key limit ?)`)
+      .get(source, after, count) as unknown as [string];
+    return JSON.parse(keys);
+  }
+
+  /** The rowid that lies `count` rows further on, if the table has so many. */
+  rowidAfter(kind: Kind, after: number, count: number): number | undefined {
+    const found = this.#prepared(`select rowid from ${kind} where rowid > ? order by rowid limit 1 offset ?`)
+      .get(after, count - 1) as unknown as [number] | undefined;
+    return found?.[0];
   }
 
   /** Makes all the writes of `work` or none. Throws `DATABASE` if the file is locked or its disk is full. */
@@ -187,7 +202,7 @@ export class Store {
   }
 
   /** Puts the objects in the place of the rows. No other row may have the key of one of the objects. */
-  replace(kind: Kind, source: string, rows: Row[], objects: readonly object[], keys = keysOf(kind, objects)): void {
+  replace(kind: Kind, source: string, rows: Row[], objects: readonly object[], keys: readonly string[]): void {
     if (rows.length === 0) return this.insert(kind, source, objects, keys);
     const [old, kept] = [new Map(rows.map(byKey)), new Set(keys)];
     const isFresh = (_: unknown, at: number) => !old.has(keys[at]!);
@@ -202,7 +217,7 @@ export class Store {
   }
 
   replaceAll(kind: Kind, source: string, objects: readonly object[]): void {
-    this.replace(kind, source, this.rows(kind, "source = ?", source), objects);
+    this.replace(kind, source, this.rows(kind, "source = ?", source), objects, objects.map(keyMaker(kind)));
   }
 
   /** Removes all of a source's objects. */

@@ -1,8 +1,9 @@
 // What is in doubt among one family's routes, and the narrowest dumps that settle it.
 
+import { filterInSlices, forEachInSlices, groupInSlices } from "../../../base/slices.ts";
 import type { Route, RouteFilter } from "../../../families/route/index.ts";
 import { isRepeatedKey, placeOfKey, repeatedKey } from "../schema.ts";
-import type { Store } from "../store.ts";
+import type { SourceRows } from "../source-rows.ts";
 import { type KeyedRoute, readKeyed, type Reference, ReferenceIndex } from "./references.ts";
 
 /** Each dump walks its whole table in the kernel, so beyond this many links one dump serves them all. */
@@ -25,9 +26,9 @@ function lastingLink({ route }: KeyedRoute): number | undefined {
 }
 
 /** The routes share their table and protocol. */
-function checksOf(doubted: readonly KeyedRoute[]): Check[] {
+async function checksOf(doubted: readonly KeyedRoute[]): Promise<Check[]> {
   const { family, table, protocol } = doubted[0]!.route;
-  const byLink = Map.groupBy(doubted, lastingLink);
+  const byLink = await groupInSlices(doubted, lastingLink);
   if (byLink.size > MOST_LINKS || byLink.has(undefined)) return [{ filter: { family, table, protocol }, doubted }];
   return [...byLink].map(([link, doubted]) => ({ filter: { family, table, protocol, link }, doubted }));
 }
@@ -44,13 +45,11 @@ export class Doubts {
   readonly #incomplete = new Set<string>();
   /** By table, the places that may also have routes which the mirror lacks. */
   readonly #places = new Map<number, Set<string>>();
-  readonly #store: Store;
-  readonly #source: string;
+  readonly #rows: SourceRows;
 
-  constructor(store: Store, source: string, family: string) {
-    this.#store = store;
-    this.#source = source;
-    this.index = new ReferenceIndex(store, source, family);
+  constructor(rows: SourceRows, family: string) {
+    this.#rows = rows;
+    this.index = new ReferenceIndex(rows, family);
   }
 
   get isEmpty(): boolean {
@@ -79,24 +78,31 @@ export class Doubts {
   /** Whether a filtered dump could show the route under another key. */
   #needsWholePlace({ key, route }: KeyedRoute): boolean {
     if (route.family === "ipv4") return false;
-    return isMerged(route) || isRepeatedKey(key) || !!this.#store.row("routes", this.#source, repeatedKey(key, 1));
+    const { store, source } = this.#rows;
+    return isMerged(route) || isRepeatedKey(key) || !!store.row("routes", source, repeatedKey(key, 1));
   }
 
   /** Gives the dumps to make, after which nothing is in doubt. */
-  take(): { checks: Check[]; places: Map<number, Set<string>> } {
-    const unread = [...this.#routes.keys()].filter((key) => !this.#routes.get(key));
-    const byKey = new Map([
-      ...this.index.take(this.references),
-      ...this.#store.rowsWithKeys("routes", this.#source, unread).map(readKeyed),
-    ].map((each) => [each.key, each]));
-    for (const [key, route] of this.#routes) if (route) byKey.set(key, { key, route });
-    for (const each of byKey.values()) {
+  async take(): Promise<{ checks: Check[]; places: Map<number, Set<string>> }> {
+    const byKey = new Map<string, KeyedRoute>();
+    const note = (each: KeyedRoute) => byKey.set(each.key, each);
+    await forEachInSlices(await this.index.take(this.references), note);
+    const unread = await filterInSlices(this.#routes.keys(), (key) => !this.#routes.get(key));
+    await this.#rows.forEachWithKey("routes", unread, (row) => note(readKeyed(row)));
+    await forEachInSlices(this.#routes, ([key, route]) => route && note({ key, route }));
+    await forEachInSlices(byKey.values(), (each) => {
       if (this.#needsWholePlace(each)) this.addPlace(each.route.table, placeOfKey(each.key));
-    }
+    });
     const places = new Map(this.#places);
     for (const each of [this.references, this.#routes, this.#incomplete, this.#places]) each.clear();
-    const rest = byKey.values().filter(({ key, route }) => !places.get(route.table)?.has(placeOfKey(key)));
-    const groups = Map.groupBy(rest, ({ route }) => `${route.table} ${route.protocol}`);
-    return { checks: [...groups.values()].flatMap(checksOf), places };
+    const rest = await filterInSlices(
+      byKey.values(),
+      ({ key, route }) => !places.get(route.table)?.has(placeOfKey(key)),
+    );
+    const checks: Check[] = [];
+    for (const group of (await groupInSlices(rest, ({ route }) => `${route.table} ${route.protocol}`)).values()) {
+      checks.push(...await checksOf(group));
+    }
+    return { checks, places };
   }
 }

@@ -2,9 +2,11 @@
 //
 // An index in SQLite would slow every insert, and could not look into a route's hops.
 
+import { flatMapInSlices } from "../../../base/slices.ts";
 import type { Route } from "../../../families/route/index.ts";
 import { readRow } from "../schema.ts";
-import type { Row, Store } from "../store.ts";
+import type { SourceRows } from "../source-rows.ts";
+import type { Row } from "../store.ts";
 
 /** Something that a route depends on. A bare number is the index of a link. */
 export type Reference = number | `${"flagged" | "nexthop" | "source"} ${string}`;
@@ -39,14 +41,12 @@ export function readKeyed(row: Row): KeyedRoute {
 
 /** Covers one family of one source. It may still list a route that has gone, but never lacks one. */
 export class ReferenceIndex {
-  readonly #store: Store;
-  readonly #source: string;
+  readonly #rows: SourceRows;
   readonly #family: string;
   readonly #keys = new Map<Reference, Set<string> | "many">();
 
-  constructor(store: Store, source: string, family: string) {
-    this.#store = store;
-    this.#source = source;
+  constructor(rows: SourceRows, family: string) {
+    this.#rows = rows;
     this.#family = family;
   }
 
@@ -67,33 +67,39 @@ export class ReferenceIndex {
   }
 
   /** Gives the routes that have any of the references, and forgets the references. Add the routes that remain again. */
-  take(references: ReadonlySet<Reference>): KeyedRoute[] {
-    const entries = [...references].map((reference) => this.#keys.get(reference) ?? []);
-    const rows = entries.includes("many")
-      ? this.#scan([...references].filter((reference) => this.has(reference)))
-      : this.#store.rowsWithKeys("routes", this.#source, entries.flatMap((keys) => [...keys]));
-    for (const reference of references) this.#keys.delete(reference);
-    return rows.map(readKeyed).filter(({ route }) => referencesOf(route).some((each) => references.has(each)));
+  async take(references: ReadonlySet<Reference>): Promise<KeyedRoute[]> {
+    const known = [...references].filter((reference) => this.has(reference));
+    const entries = known.map((reference) => this.#keys.get(reference)!);
+    const found: KeyedRoute[] = [];
+    const visit = (row: Row) => {
+      const keyed = readKeyed(row);
+      if (referencesOf(keyed.route).some((each) => references.has(each))) found.push(keyed);
+    };
+    if (entries.includes("many")) await this.#scan(known, visit);
+    else await this.#rows.forEachWithKey("routes", await flatMapInSlices(entries, (keys) => [...keys]), visit);
+    for (const reference of known) this.#keys.delete(reference);
+    return found;
   }
 
-  /** Gives at least the rows that have one of the references. */
-  #scan(references: readonly Reference[]): Row[] {
+  /** Visits at least the rows that have one of the references. */
+  #scan(references: readonly Reference[], visit: (row: Row) => void): Promise<void> {
     const valuesOf = (word: string) =>
       references.flatMap((each) => String(each).startsWith(word) ? String(each).slice(word.length + 1) : []);
     const links = references.filter((each) => typeof each === "number");
-    // The plus keeps SQLite from going through the index of keys, which is several times slower than the table.
-    return this.#store.rows(
+    return this.#rows.scan(
       "routes",
       `(link in (select value from json_each(?)) or nexthop_id in (select value from json_each(?))
         or details is not null and (? and instr(details, '"nexthops"') or ? and instr(details, '"preferredSource"')
-          or ? and (instr(details, '"dead"') or instr(details, '"linkDown"')))) and +source = ? and family = ?`,
-      JSON.stringify(links),
-      JSON.stringify(valuesOf("nexthop").map(Number)),
-      links.length,
-      valuesOf("source").length,
-      valuesOf("flagged").length,
-      this.#source,
-      this.#family,
+          or ? and (instr(details, '"dead"') or instr(details, '"linkDown"')))) and family = ?`,
+      [
+        JSON.stringify(links),
+        JSON.stringify(valuesOf("nexthop").map(Number)),
+        links.length,
+        valuesOf("source").length,
+        valuesOf("flagged").length,
+        this.#family,
+      ],
+      visit,
     );
   }
 }

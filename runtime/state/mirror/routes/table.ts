@@ -1,12 +1,13 @@
 // Keeps one source's routes right. A table may hold millions, so a change reads again only those that it can reach.
 
 import { NlwasmError } from "../../../base/errors.ts";
+import { concatenated, forEachInSlices, setInSlices } from "../../../base/slices.ts";
 import type { Route, RouteFilter } from "../../../families/route/index.ts";
 import { placeOfRoute } from "../../../families/route/route/resource/row-key.ts";
 import type { Routes } from "../../../families/route/route/routes.ts";
 import type { IpFamily } from "../../../model/addresses.ts";
-import { isRepeatedKey, keyOf, keysOf, placeOfKey } from "../schema.ts";
-import type { Row, Store } from "../store.ts";
+import { familyOfKey, isRepeatedKey, keyOf, placeOfKey } from "../schema.ts";
+import type { SourceRows } from "../source-rows.ts";
 import { type Check, Doubts } from "./doubts.ts";
 import { EventRun, type RouteEvent } from "./events.ts";
 import { type Reference, referencesOf } from "./references.ts";
@@ -27,18 +28,18 @@ class Overlap {
   /** What the dumps covered. One with no places covered its whole family. */
   readonly dumps: { family: IpFamily; places: ReadonlySet<string> | undefined }[] = [];
   /** An IPv6 dump goes on by counting, so it skips a route when an earlier one goes. These doubt again what it covered. */
-  readonly afterDelete: (() => void)[] = [];
+  readonly afterDelete: (() => unknown)[] = [];
   /** Likewise it repeats a route when an earlier one comes. */
-  readonly afterAdd: (() => void)[] = [];
+  readonly afterAdd: (() => unknown)[] = [];
 
   covers(family: IpFamily, place: string): boolean {
     return this.dumps.some((dump) => dump.family === family && (dump.places?.has(place) ?? true));
   }
 }
 
+/** Its methods pause between slices. Each must have ended before the next is called. */
 export class RouteTable {
-  readonly #store: Store;
-  readonly #source: string;
+  readonly #rows: SourceRows;
   readonly #kernel: Routes;
   readonly #tables: readonly number[] | undefined;
   readonly #doubts: Readonly<Record<IpFamily, Doubts>>;
@@ -47,12 +48,11 @@ export class RouteTable {
   #overlap: Overlap | undefined;
 
   /** With no `tables`, all are mirrored. */
-  constructor(store: Store, source: string, kernel: Routes, tables: readonly number[] | undefined) {
-    this.#store = store;
-    this.#source = source;
+  constructor(rows: SourceRows, kernel: Routes, tables: readonly number[] | undefined) {
+    this.#rows = rows;
     this.#kernel = kernel;
     this.#tables = tables;
-    this.#doubts = { ipv4: new Doubts(store, source, "ipv4"), ipv6: new Doubts(store, source, "ipv6") };
+    this.#doubts = { ipv4: new Doubts(rows, "ipv4"), ipv6: new Doubts(rows, "ipv6") };
   }
 
   get hasDoubts(): boolean {
@@ -71,20 +71,21 @@ export class RouteTable {
     }
   }
 
-  apply(all: readonly RouteEvent[]): void {
+  /** Takes at most one slice of events. */
+  async apply(all: readonly RouteEvent[]): Promise<void> {
     const events = all.filter(({ object: { family, table } }) =>
       !this.#doubts[family].isTotal && (this.#tables?.includes(table) ?? true)
     );
     if (events.length === 0) return;
     const mayBeOld = (family: IpFamily, place: string) => this.#overlap?.covers(family, place) ?? false;
-    new EventRun(this.#store, this.#source, this.#doubts, mayBeOld).apply(events);
+    new EventRun(this.#rows.store, this.#rows.source, this.#doubts, mayBeOld).apply(events);
     if (!this.#overlap && this.#foundByDump.size === 0) return;
     for (const { action, object: route } of events) {
       if (action === "new" && referencesOf(route).some((reference) => this.#foundByDump.has(reference))) {
         this.#doubts[route.family].addRoute(keyOf("routes", route), route);
       }
       if (route.family === "ipv4" || !this.#overlap) continue;
-      for (const doubt of this.#overlap[action === "new" ? "afterAdd" : "afterDelete"].splice(0)) doubt();
+      for (const doubt of this.#overlap[action === "new" ? "afterAdd" : "afterDelete"].splice(0)) await doubt();
     }
   }
 
@@ -94,7 +95,7 @@ export class RouteTable {
       const doubts = this.#doubts[family];
       if (doubts.isTotal) await this.#readFamily(family);
       if (doubts.isEmpty) continue;
-      const { checks, places } = doubts.take();
+      const { checks, places } = await doubts.take();
       for (const check of checks) await this.#check(family, check);
       for (const [table, some] of places) await this.#readPlaces(family, table, some);
     }
@@ -106,7 +107,7 @@ export class RouteTable {
   }
 
   /** `doubtAgain` is called if the dump turns out to be one that may have skipped a route. */
-  async #dump(filter: RouteFilter, doubtAgain: () => void, places?: ReadonlySet<string>): Promise<Route[]> {
+  async #dump(filter: RouteFilter, doubtAgain: () => unknown, places?: ReadonlySet<string>): Promise<Route[]> {
     this.#overlap ??= new Overlap();
     this.#overlap.dumps.push({ family: filter.family!, places });
     if (filter.family === "ipv6") this.#overlap.afterDelete.push(doubtAgain);
@@ -124,11 +125,11 @@ export class RouteTable {
     return routes;
   }
 
-  #replace(family: IpFamily, rows: Row[], routes: readonly Route[]): void {
+  /** `old` are the keys of the rows that the routes stand in for. */
+  async #replace(family: IpFamily, old: readonly string[], routes: readonly Route[]): Promise<void> {
     const doubts = this.#doubts[family];
-    const keys = keysOf("routes", routes);
-    this.#store.replace("routes", this.#source, rows, routes, keys);
-    routes.forEach((route, at) => {
+    const keys = await this.#rows.replace("routes", old, routes);
+    await forEachInSlices(routes, (route, at) => {
       const key = keys[at]!;
       doubts.index.add(key, route);
       if (family === "ipv6" && isRepeatedKey(key)) {
@@ -144,27 +145,27 @@ export class RouteTable {
     for (const table of this.#tables ?? [undefined]) {
       lists.push(await this.#dump({ family, table }, () => doubts.isTotal = true));
     }
-    const rows = this.#store.rows("routes", "source = ? and family = ?", this.#source, family);
-    this.#replace(family, rows, lists.length === 1 ? lists[0]! : lists.flat());
+    const old = await this.#rows.keys("routes", (key) => familyOfKey(key) === family);
+    await this.#replace(family, old, lists.length === 1 ? lists[0]! : concatenated(lists));
   }
 
   async #readPlaces(family: IpFamily, table: number, places: ReadonlySet<string>): Promise<void> {
-    const doubtAgain = () => places.forEach((place) => this.#doubts[family].addPlace(table, place));
+    const doubtAgain = () => forEachInSlices(places, (place) => this.#doubts[family].addPlace(table, place));
     const routes = await this.#dump({ family, table }, doubtAgain, places);
-    const keys = this.#store.keysStartingWith("routes", this.#source, [...places]);
-    this.#replace(family, this.#store.rowsWithKeys("routes", this.#source, keys), routes);
+    await this.#replace(family, await this.#rows.keysStartingWith("routes", [...places]), routes);
   }
 
   async #check(family: IpFamily, { filter, doubted }: Check): Promise<void> {
-    const keys = new Set(doubted.map(({ key }) => key));
-    const places = new Set(keys.values().map(placeOfKey));
-    const doubtAgain = () => doubted.forEach(({ key, route }) => this.#doubts[family].addRoute(key, route));
-    const found = new Map((await this.#dump(filter, doubtAgain, places)).map((each) => [keyOf("routes", each), each]));
-    for (const [key, route] of found) {
-      if (keys.has(key)) continue;
+    const { store, source } = this.#rows;
+    const keys = await setInSlices(doubted, ({ key }) => key);
+    const places = await setInSlices(keys, placeOfKey);
+    const doubtAgain = () => forEachInSlices(doubted, ({ key, route }) => this.#doubts[family].addRoute(key, route));
+    const found = new Map<string, Route>();
+    await forEachInSlices(await this.#dump(filter, doubtAgain, places), (route) => {
+      const key = keyOf("routes", route);
       // The key of a route changes with the tunnel header of its nexthop object. Any other route is not in doubt.
-      if (route.nexthopId === undefined || this.#store.row("routes", this.#source, key)) found.delete(key);
-    }
-    this.#replace(family, this.#store.rowsWithKeys("routes", this.#source, [...keys]), [...found.values()]);
+      if (keys.has(key) || (route.nexthopId !== undefined && !store.row("routes", source, key))) found.set(key, route);
+    });
+    await this.#replace(family, [...keys], [...found.values()]);
   }
 }
