@@ -1,5 +1,6 @@
 // Writes values as JSON that the database can take, whatever its encoding.
 
+import { forEachSlice } from "../../base/slices.ts";
 import { escapeBytes, sqlText } from "../mirror/schema.ts";
 import type { Run } from "./client.ts";
 
@@ -63,11 +64,17 @@ export class JsonWriter {
     });
   }
 
-  async write(value: unknown): Promise<string> {
-    const text = this.#stringify(value);
+  async #stringifyList(values: readonly unknown[]): Promise<string> {
+    const parts: string[] = [];
+    await forEachSlice(values, (slice) => parts.push(this.#stringify(slice).slice(1, -1)));
+    return `[${parts.join()}]`;
+  }
+
+  async write(values: readonly unknown[]): Promise<string> {
+    const text = await this.#stringifyList(values);
     const characters = this.#isConverted === false ? null : text.match(BEYOND_ASCII);
     if (!characters) return text;
     await this.#learn(characters);
-    return this.#isConverted ? this.#stringify(value) : text;
+    return this.#isConverted ? await this.#stringifyList(values) : text;
   }
 }

@@ -1,5 +1,7 @@
 // Writes one batch of the backlog, with the rows as the mirror has them now.
 
+import { pauseIfDue } from "../../base/deadline.ts";
+import { forEachInSlices, forEachSlice, SLICE_LENGTH } from "../../base/slices.ts";
 import type { Sources } from "../mirror/mirror.ts";
 import { COLUMNS } from "../mirror/schema.ts";
 import { type Kind, KINDS, type SqlValue } from "../types.ts";
@@ -12,8 +14,8 @@ const TEXTS = "select json_array_elements_text($1::text::json)";
 
 type Row = Record<string, SqlValue>;
 
-/** Runs a statement whose one parameter is `value` as JSON. */
-type Send = (statement: string, value: unknown) => Promise<unknown>;
+/** Runs a statement whose one parameter is `values` as JSON. */
+type Send = (statement: string, values: readonly unknown[]) => Promise<unknown>;
 
 async function insert(send: Send, kind: Kind, rows: Row[]): Promise<void> {
   if (rows.length === 0) return;
@@ -25,13 +27,14 @@ async function insert(send: Send, kind: Kind, rows: Row[]): Promise<void> {
 }
 
 async function writeWhole(send: Send, { store }: Sources, kind: Kind, names: readonly string[]): Promise<void> {
-  const nextPage = `select * from ${kind} where source = ? and key > ? order by key limit ${ROWS_AT_ONCE}`;
+  const nextPage = `select * from ${kind} where source = ? and key > ? order by key limit ${SLICE_LENGTH}`;
   const rows: Row[] = [];
   for (const name of names) {
     for (let after: SqlValue | undefined = ""; after !== undefined;) {
       const page = store.query(nextPage, [name, after]);
-      after = page[ROWS_AT_ONCE - 1]?.key;
+      after = page[SLICE_LENGTH - 1]?.key;
       if (rows.push(...page) >= ROWS_AT_ONCE) await insert(send, kind, rows.splice(0));
+      else await pauseIfDue();
     }
   }
   await insert(send, kind, rows);
@@ -46,22 +49,25 @@ async function writeKeys(send: Send, { store }: Sources, kind: Kind, pairs: read
       some,
     );
     const present = `select * from ${kind} where (source, key) in (select value ->> 0, value ->> 1 from json_each(?))`;
-    await insert(send, kind, store.query(present, [JSON.stringify(some)]));
+    const rows: Row[] = [];
+    await forEachSlice(some, (slice) => rows.push(...store.query(present, [JSON.stringify(slice)])));
+    await insert(send, kind, rows);
   }
 }
 
 export async function writeBatch(run: Run, sources: Sources, batch: ReadonlyMap<string, Work>): Promise<void> {
   const json = new JsonWriter(run);
-  const send: Send = async (statement, value) => run(statement, await json.write(value));
+  const send: Send = async (statement, values) => run(statement, await json.write(values));
   const named = (...wanted: Work[]) => [...batch.keys()].filter((name) => wanted.includes(batch.get(name)!));
   const health = [...batch.keys()].flatMap((name) => sources.all.get(name)?.status ?? []);
   const [whole, emptied, left] = [named("whole"), named("whole", "remove"), named("remove", "forget")];
   for (const kind of KINDS) {
     if (emptied.length > 0) await send(`delete from ${kind} where source = any(array(${TEXTS}))`, emptied);
     await writeWhole(send, sources, kind, whole);
-    const pairs = [...batch].flatMap(([name, work]) =>
-      typeof work === "string" ? [] : [...work.get(kind) ?? []].map((key) => [name, key])
-    );
+    const pairs: string[][] = [];
+    for (const [name, work] of batch) {
+      if (typeof work !== "string") await forEachInSlices(work.get(kind) ?? [], (key) => pairs.push([name, key]));
+    }
     await writeKeys(send, sources, kind, pairs);
   }
   if (left.length > 0) {
