@@ -1,5 +1,6 @@
 // Objects of one kind, found by what the kernel knows them by.
 
+import { forEachInSlices } from "../base/slices.ts";
 import type { Resource } from "./resource.ts";
 
 const NONE: readonly never[] = [];
@@ -12,6 +13,16 @@ export class ObjectSet<T extends object = object> implements Iterable<T> {
   constructor(resource: Pick<Resource<T>, "key" | "isSameObject">, objects: Iterable<T> = NONE) {
     this.#resource = resource;
     for (const object of objects) this.add(object);
+  }
+
+  /** As the constructor, for any number of objects. */
+  static async inSlices<T extends object>(
+    resource: Pick<Resource<T>, "key" | "isSameObject">,
+    objects: Iterable<T>,
+  ): Promise<ObjectSet<T>> {
+    const set = new ObjectSet(resource);
+    await forEachInSlices(objects, (object) => set.add(object));
+    return set;
   }
 
   get isEmpty(): boolean {

@@ -2,7 +2,7 @@
 
 import { NlwasmError, PolicyError } from "../../base/errors.ts";
 import { Invalid } from "../../base/input.ts";
-import { parsePlain, stringifyPlain } from "../../base/plain-data.ts";
+import { parsePlain, stringifyPlain, stringifyPlainInSlices } from "../../base/plain-data.ts";
 import { Turns } from "../../base/turns.ts";
 import { escapeControls } from "../../base/wording.ts";
 import { isRefusal } from "../../families/common/refusals.ts";
@@ -82,7 +82,7 @@ export class Engine implements AsyncDisposable {
   async #record(
     steps: readonly Step[],
     send: () => Promise<readonly unknown[]>,
-    note?: (entry: Entry) => void,
+    note?: (entry: Entry) => Promise<void>,
   ): Promise<readonly unknown[]> {
     this.session.isWatched = this.hold !== undefined;
     const entry = await foreseeEntry(this.session, steps).catch((error) =>
@@ -96,13 +96,13 @@ export class Engine implements AsyncDisposable {
       this.session.warn("transaction", describeLosses(describeSubject(entry), losses));
     }
     const index = this.#journal.length;
-    await this.hold?.(index, stringifyPlain(entry));
+    await this.hold?.(index, await stringifyPlainInSlices(entry));
     this.#journal.push(entry);
     return await sendEntry(this.session, entry, send, async (settled) => {
       this.#journal[index] = settled;
-      note?.(settled);
+      await note?.(settled);
       // If the holder has given up meanwhile, the next step or the commit says so.
-      await this.hold?.(index, stringifyPlain(settled)).catch(() => {});
+      await this.hold?.(index, await stringifyPlainInSlices(settled)).catch(() => {});
     });
   }
 
@@ -134,7 +134,7 @@ export class Engine implements AsyncDisposable {
   };
 
   /** Takes a step of a plan or a snapshot. Its failure is the caller's to handle. */
-  readonly act = (step: Step, note?: (entry: Entry) => void): Promise<readonly unknown[]> =>
+  readonly act = (step: Step, note?: (entry: Entry) => Promise<void>): Promise<readonly unknown[]> =>
     this.#inTurn(() => this.#record([step], () => resourceOf(step.kind).change(this.session, step), note));
 
   /** Waits for all steps, also those that were not awaited, and throws if one failed. */

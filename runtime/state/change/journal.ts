@@ -1,6 +1,9 @@
 // The record of one step: what it may do, written before it is sent, and what it did.
 
 import { BatchError, NetlinkError, PolicyError, UnansweredError } from "../../base/errors.ts";
+import { concatenated, forEachInSlices, mapInSlices } from "../../base/slices.ts";
+import { contextOf } from "../../families/route/session.ts";
+import { awaitKernel } from "../../families/route/watch.ts";
 import { ObjectSet } from "../../model/object-set.ts";
 import { countdownsOf, isEqual } from "../../model/resource.ts";
 import { Session } from "../../model/session.ts";
@@ -84,11 +87,13 @@ async function observed(
 ): Promise<Change[]> {
   const resource = resourceOf(touch.kind);
   const resultAt = (at: number) => resource.givesObject ? results[at] as object | undefined : undefined;
-  const sought = reaches.flatMap(({ before, asked = [] }, at) => resultAt(at) ? before : [...before, ...asked]);
+  const sought = concatenated(
+    await mapInSlices(reaches, ({ before, asked = [] }, at) => resultAt(at) ? before : before.concat(asked)),
+  );
   const present = sought.length === 0 ? [] : await resource.look(session, sought);
-  const now = new ObjectSet(resource, present);
+  const now = await ObjectSet.inSlices(resource, present);
   const changes: Change[] = [];
-  reaches.forEach(({ before, asked = [], beside = [] }, at) => {
+  await forEachInSlices(reaches, async ({ before, asked = [], beside = [] }, at) => {
     const result = resultAt(at);
     const made = new ObjectSet(
       resource,
@@ -98,14 +103,14 @@ async function observed(
           resource.fits ? present.filter((found) => resource.fits!(object, found)) : now.find(object) ?? []
         ),
     );
-    for (const object of before) {
+    await forEachInSlices(before, (object) => {
       const after = made.find(object) ?? now.find(object);
       const isRenewed = made.find(object) && countdownsOf(resource, object).length > 0;
       if (!after || isRenewed || !isEqual(resource, object, after, touch.isSideEffect)) {
         changes.push({ before: object, after });
       }
       made.delete(object);
-    }
+    });
     for (const object of result ? [] : beside) if (!resource.isAutomatic?.(object)) made.delete(object);
     for (const after of made) changes.push({ after });
   });
@@ -119,11 +124,13 @@ async function settleTouch(session: Session, touch: Touch, outcome: Outcome | un
   const own = touch.isSideEffect ? undefined : outcome;
   const isRefused = (at: number) => own?.failed.has(at) && !resource.mayStopMidway;
   // What was beside a step that succeeded had gone by then.
-  const reaches = touch.reaches.map((reach, at) =>
-    isRefused(at) ? { before: [] } : own && reach.beside && !resource.fits ? { ...reach, beside: [] } : reach
+  const reaches = await mapInSlices(
+    touch.reaches,
+    (reach, at) =>
+      isRefused(at) ? { before: [] } : own && reach.beside && !resource.fits ? { ...reach, beside: [] } : reach,
   );
   let changes: Change[] = [];
-  if (own && resource.isPredictable) { for (const reach of reaches) predicted(reach, changes); }
+  if (own && resource.isPredictable) await forEachInSlices(reaches, (reach) => predicted(reach, changes));
   else changes = await observed(session, touch, reaches, own?.results ?? []);
   return { ...touch, changes, reaches: [] };
 }
@@ -168,6 +175,8 @@ export async function sendEntry(
   } catch (error) {
     const mayHaveActed = !isClean(error) ||
       entry.touches.some(({ kind, isSideEffect }) => !isSideEffect && resourceOf(kind).mayStopMidway);
+    // A step whose wait was ended may still be in the kernel, and the dumps of a look would not wait for it.
+    if (mayHaveActed && error instanceof UnansweredError) await awaitKernel(contextOf(session));
     await (mayHaveActed ? settle(outcomeOf(error)) : note({ ...entry, touches: [] }));
     throw error;
   }

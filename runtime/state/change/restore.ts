@@ -2,6 +2,7 @@
 
 import { isSame } from "../../base/equality.ts";
 import { check } from "../../base/input.ts";
+import { flatMapInSlices, forEachInSlices, groupInSlices, mapInSlices, SHORT_SLICE_LENGTH } from "../../base/slices.ts";
 import { quote } from "../../base/wording.ts";
 import { convergeLinks, findLinkNow, tryOnLink } from "../../families/route/link/resource/converge.ts";
 import { LINK_FIELDS } from "../../families/route/link/fields.ts";
@@ -14,7 +15,6 @@ import { splitHops } from "../../families/route/route/resource/hops.ts";
 import { ROUTES } from "../../families/route/route/resource/resource.ts";
 import type { Route } from "../../families/route/route/types.ts";
 import type { Values } from "../../model/field.ts";
-import { queuesOf } from "../../model/foresight.ts";
 import { ObjectSet } from "../../model/object-set.ts";
 import { isEqual, mapLinks, type Resource } from "../../model/resource.ts";
 import { Session } from "../../model/session.ts";
@@ -32,7 +32,7 @@ const FALLBACK_TUNNEL = /^(gre|gretap|erspan|tunl|sit|ip_vti|ip6_vti|ip6tnl|ip6g
 const SIGNS_OF_KEYS = { privateKey: "publicKey", presharedKey: "hasPresharedKey" };
 
 /** Links are known by name. One that was renamed since is known by its index, kind and address. */
-function matchLinks(wanted: readonly Link[], present: readonly Link[]): LinkIndexes {
+async function matchLinks(wanted: readonly Link[], present: readonly Link[]): Promise<LinkIndexes> {
   const names = new Set(wanted.map(({ name }) => name));
   const byName = new Map(present.map((link) => [link.name, link]));
   const renamed = new Map(
@@ -47,9 +47,9 @@ function matchLinks(wanted: readonly Link[], present: readonly Link[]): LinkInde
   for (let count = Infinity; pairs.size < count;) {
     count = pairs.size;
     const known = indexes();
-    for (const [link, found] of pairs) {
+    await forEachInSlices(pairs, ([link, found]) => {
       if (!hasSameMaking(linkWithIndexes(link, (index) => known.get(index) ?? -1), found)) pairs.delete(link);
-    }
+    }, SHORT_SLICE_LENGTH);
   }
   return indexes();
 }
@@ -79,9 +79,9 @@ function withPresentKeys(resource: Resource, wanted: Values, present: Values | u
 }
 
 /** An older snapshot has the hops of an IPv6 route as one. */
-function objectsOf(resource: Resource, configuration: Configuration): object[] {
+async function objectsOf(resource: Resource, configuration: Configuration): Promise<object[]> {
   const objects = configuration[resource.name]!;
-  return resource === ROUTES as unknown ? (objects as Route[]).flatMap(splitHops) : objects;
+  return resource === ROUTES as unknown ? await flatMapInSlices(objects as Route[], splitHops) : objects;
 }
 
 /** Refuses what could not be made, and fills in the keys. Links that are not there yet have negative indexes. */
@@ -92,9 +92,9 @@ async function checked(
   indexes: LinkIndexes,
 ): Promise<object[]> {
   const links = new Set((configuration.links as Link[]).map(({ index }) => index));
-  const present = new ObjectSet(resource, await resource.list(session));
+  const present = await ObjectSet.inSlices(resource, await resource.list(session));
   const hasSecrets = resource.fields.keysWhere(({ role }) => role === "secret").length > 0;
-  return objectsOf(resource, configuration).map((object, at) => {
+  return await mapInSlices(await objectsOf(resource, configuration), (object, at) => {
     const place = `${resource.name}[${at}]`;
     const here = mapLinks(
       resource,
@@ -153,31 +153,32 @@ async function fillLedger(
   isFirstPass: boolean,
 ): Promise<void> {
   const { resource } = ledger;
-  const [old, now] = [new ObjectSet(resource, wanted), new ObjectSet(resource, await resource.list(session))];
-  for (const found of [...now].reverse()) {
+  const old = await ObjectSet.inSlices(resource, wanted);
+  const now = await ObjectSet.inSlices(resource, await resource.list(session));
+  await forEachInSlices((await mapInSlices(now, (found) => found)).reverse(), (found) => {
     const before = old.find(found);
     if (before ? isFirstPass && !isEqual(resource, before, found) : !resource.isManaged?.(found)) {
       ledger.addEarlier({ before, after: found });
     }
-  }
-  for (const before of wanted) if (!now.find(before)) ledger.addEarlier({ before });
+  });
+  await forEachInSlices(wanted, (before) => now.find(before) || ledger.addEarlier({ before }));
   if (!resource.queue) return;
   const ordered = wanted.filter((object) => !resource.isAutomatic?.(object));
-  for (const queue of queuesOf(resource.queue, ordered, ordered)) {
+  await forEachInSlices((await groupInSlices(ordered, resource.queue)).values(), (queue) => {
+    if (queue.length < 2) return;
     ledger.addQueue(queue, true);
     for (const member of queue) ledger.moved.add(member);
-  }
+  });
 }
 
 /** Gives what could not be done. A snapshot that does not fit is refused before any change. */
 export async function restoreConfiguration(engine: Engine, configuration: Configuration): Promise<Remaining[]> {
   const { session } = engine;
   const links = configuration.links as Link[];
-  links.forEach((link, at) =>
-    check("restoring a snapshot", link, LINK_FIELDS.identifier(["index", "name"]), `links[${at}]`)
-  );
+  const identifier = LINK_FIELDS.identifier(["index", "name"]);
+  await forEachInSlices(links, (link, at) => check("restoring a snapshot", link, identifier, `links[${at}]`));
   const present = await LINKS.list(session);
-  const indexes = matchLinks(links, present);
+  const indexes = await matchLinks(links, present);
   checkLinks(links, indexes);
   // A kind that is newer than the snapshot is left alone.
   const resources = RESOURCES.filter(({ name, revert }) => !revert && name in configuration);
@@ -189,7 +190,7 @@ export async function restoreConfiguration(engine: Engine, configuration: Config
   const pass = async (isFirstPass: boolean) => {
     const reconciler = new Reconciler(session, engine.act);
     for (const [resource, objects] of wanted) {
-      const here = objects.map((object) => mapLinks(resource, object, (index) => indexes.get(index)!));
+      const here = await mapInSlices(objects, (object) => mapLinks(resource, object, (index) => indexes.get(index)!));
       await fillLedger(session, reconciler.ledgerOf(resource.name)!, here, isFirstPass);
     }
     return await reconciler.finish();

@@ -2,6 +2,7 @@
 
 import { PolicyError } from "../../base/errors.ts";
 import { parsePlain, stringifyPlain } from "../../base/plain-data.ts";
+import { concatenated, forEachSlice, SHORT_SLICE_LENGTH } from "../../base/slices.ts";
 import { escapeControls } from "../../base/wording.ts";
 import type { Values } from "../../model/field.ts";
 import { withoutSecrets } from "../../model/resource.ts";
@@ -30,6 +31,20 @@ function withIpv6Reversed(configuration: Configuration): Configuration {
   return { ...configuration, addresses: [...ipv4, ...ipv6.reverse()] };
 }
 
+/** A copy of a list that has been through JSON. */
+async function copied(objects: readonly object[], copy: (slice: object[]) => unknown): Promise<object[]> {
+  const slices: object[][] = [];
+  await forEachSlice(objects, (slice) => slices.push(copy(slice) as object[]), SHORT_SLICE_LENGTH);
+  return concatenated(slices);
+}
+
+function asStored(objects: object[]): unknown {
+  const text = stringifyPlain(objects);
+  return text.includes('"stats"')
+    ? JSON.parse(text, (key, value) => key === "stats" ? undefined : value)
+    : JSON.parse(text);
+}
+
 export async function takeSnapshot(session: Session, withSecrets: boolean): Promise<Snapshot> {
   const configuration: Configuration = {};
   for (const resource of RESOURCES) {
@@ -39,25 +54,34 @@ export async function takeSnapshot(session: Session, withSecrets: boolean): Prom
       ? objects.map((object) => withoutSecrets(resource, object))
       : objects;
   }
-  const objects = JSON.parse(
-    stringifyPlain(withIpv6Reversed(configuration)),
-    (key, value) => key === "stats" ? undefined : value,
-  );
-  return { format: FORMAT, version: VERSION, objects };
+  const objects = withIpv6Reversed(configuration);
+  // Copying comes after all the reading, so that the kinds are read as close together as they can be.
+  for (const [name, list] of Object.entries(objects)) objects[name] = await copied(list, asStored);
+  return { format: FORMAT, version: VERSION, objects: objects as Snapshot["objects"] };
 }
 
-/** A list that is missing is not taken for an empty one, which would delete all of its kind. */
-export function configurationOf(snapshot: Snapshot): Configuration {
+/**
+ * Throws at once for a damaged snapshot, and gives a copy of any other. A list that is missing is not taken for an empty
+ * one, which would delete all of its kind.
+ */
+export function configurationOf(snapshot: Snapshot): Promise<Configuration> {
   if (snapshot?.format !== FORMAT) refuseSnapshot("it was not made by snapshot()");
   if (snapshot.version !== VERSION) {
     refuseSnapshot(`it has version ${Number(snapshot.version)}, and this nlwasm reads ${VERSION}`);
   }
-  const objects = Object(parsePlain(JSON.stringify(snapshot.objects ?? {}))) as Configuration;
-  for (const name of [...REQUIRED.split(" "), ...Object.keys(objects).filter(findResource)]) {
+  const objects = Object(snapshot.objects) as Configuration;
+  const names = new Set([
+    ...REQUIRED.split(" "),
+    ...Object.keys(objects).filter((name) => findResource(name) && objects[name] !== undefined),
+  ]);
+  for (const name of names) {
     const list = objects[name];
-    if (!Array.isArray(list) || list.some((object) => typeof object !== "object" || object === null)) {
+    if (!Array.isArray(list) || list.findIndex((object) => typeof object !== "object" || object === null) >= 0) {
       refuseSnapshot(`its ${name} are missing or damaged`);
     }
   }
-  return withIpv6Reversed(objects);
+  const copies = [...names].map(async (
+    name,
+  ) => [name, await copied([...objects[name]!], (slice) => parsePlain(JSON.stringify(slice)))]);
+  return Promise.all(copies).then((entries) => withIpv6Reversed(Object.fromEntries(entries)));
 }

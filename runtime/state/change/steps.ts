@@ -1,5 +1,7 @@
 // The `tx` of a transaction: the methods that the registry names, each change as one step.
 
+import { pauseIfDue } from "../../base/deadline.ts";
+import { mapInSlices, SLICE_LENGTH } from "../../base/slices.ts";
 import type { Part } from "../../model/resource.ts";
 import { Session } from "../../model/session.ts";
 import type { Step } from "../../model/step.ts";
@@ -20,9 +22,11 @@ type Methods = Record<string, (...parameters: unknown[]) => unknown>;
 async function gather(items: unknown): Promise<unknown[]> {
   if (items instanceof PagedListing) return await items.toArray();
   requireIterable(items);
-  return Symbol.asyncIterator in Object(items)
-    ? await Array.fromAsync(items as Iterable<unknown>)
-    : [...items as Iterable<unknown>];
+  if (Array.isArray(items)) return [...items];
+  if (!(Symbol.asyncIterator in Object(items))) return await mapInSlices(items as Iterable<unknown>, (item) => item);
+  const all: unknown[] = [];
+  for await (const item of items as AsyncIterable<unknown>) if (all.push(item) % SLICE_LENGTH === 0) await pauseIfDue();
+  return all;
 }
 
 function read({ session, requireOpen }: Caller, part: Part, name: string, parameters: unknown[]): unknown {

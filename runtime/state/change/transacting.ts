@@ -18,8 +18,10 @@ export function transactingOn(run: Runner): Transacting {
     },
     async restore(snapshot, options) {
       const target = configurationOf(snapshot);
+      // The turn is taken before the copy is done, so that calls keep their order. The turn may never come.
+      target.catch(() => {});
       await run("converge", async (engine) => {
-        const remaining = await restoreConfiguration(engine, target);
+        const remaining = await restoreConfiguration(engine, await target);
         if (remaining.length === 0) return;
         throw new NlwasmError("RESTORE", `restoring a snapshot: ${describeRemaining(remaining)}`, {
           cause: remaining[0]!.error,

@@ -96,11 +96,10 @@ export function clearAddresses(declared: Declared, network: Network): PlanStep[]
   const stale = new Set(staleAddresses(declared, network).filter(({ family }) => family === "ipv4"));
   if (stale.size === 0) return deleting(remade);
   const named = (link: LinkReference | undefined) => link === undefined ? undefined : findLink(network, link)?.name;
-  const routed = new Set(
-    declared.routes.flatMap(({ parsed }) =>
-      parsed.family === "ipv4" ? (parsed.nexthops ?? [parsed]).map(({ link }) => named(link)) : []
-    ),
-  );
+  const routed = new Set<string | undefined>();
+  for (const { parsed } of declared.routes) {
+    if (parsed.family === "ipv4") { for (const { link } of parsed.nexthops ?? [parsed]) routed.add(named(link)); }
+  }
   for (const { parsed } of declared.addresses) if (parsed.family === "ipv4") routed.delete(named(parsed.link));
   for (const found of network.addresses) if (found.family === "ipv4" && !stale.has(found)) routed.delete(found.link);
   return deleting([...remade, ...[...stale].filter(({ link }) => routed.has(link))]);

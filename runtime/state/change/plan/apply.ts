@@ -1,6 +1,7 @@
 // Takes the steps of a plan, and checks the result.
 
 import { BatchError, NlwasmError } from "../../../base/errors.ts";
+import { concatenated, forEachInSlices } from "../../../base/slices.ts";
 import { escapeControls } from "../../../base/wording.ts";
 import { isAbsent } from "../../../families/common/refusals.ts";
 import type { NewAddress } from "../../../families/route/address/fields.ts";
@@ -27,8 +28,8 @@ export async function foreseePlan(
   declared: Declared,
 ): Promise<{ steps: PlanStep[]; batches: Batch[]; losses: Loss[] }> {
   const network = await readNetwork(workspace, declared);
-  const steps = planSteps(declared, network);
-  const batches = batchesOf(steps);
+  const steps = await planSteps(declared, network);
+  const batches = await batchesOf(steps);
   return { steps, batches, losses: await foreseeLosses(workspace, declared, network, batches) };
 }
 
@@ -67,7 +68,7 @@ class Application {
     await permit(step);
     const deleted = step.kind === "routes" && step.action === "delete" ? step.objects as SingleRoute[] : [];
     // An undo may bring them back.
-    rememberHops(engine.session, deleted[0]?.protocol, deleted.filter(({ isGuessed }) => isGuessed));
+    await rememberHops(engine.session, deleted[0]?.protocol, deleted.filter(({ isGuessed }) => isGuessed));
     try {
       await engine.act(step);
       return [];
@@ -76,7 +77,7 @@ class Application {
       const failure = error.failures.find(({ error }) => step.action !== "delete" || !isAbsent(error));
       if (failure) throw failure.error;
       const spared = error.failures.flatMap(({ index }) => deleted[index]?.isGuessed ? deleted[index] : []);
-      rememberHops(engine.session, deleted[0]?.protocol, spared, false);
+      await rememberHops(engine.session, deleted[0]?.protocol, spared, false);
       return spared;
     }
   }
@@ -91,12 +92,12 @@ class Application {
     const taken: PlanStep[][] = [];
     for (const { steps, actions } of batches) {
       const { type, action } = steps[0]!;
-      for (const { object } of action === "delete" || type === "link" ? [] : steps) {
+      await forEachInSlices(action === "delete" || type === "link" ? [] : steps, ({ object }) => {
         const address = type === "address"
           ? (object as NewAddress).address
           : (object as Values).preferredSource as string | undefined;
         if (address?.includes(":")) this.#awaited.add(addressWithLength(address).address);
-      }
+      });
       if (type !== "address" || action === "delete") await this.#settleAddresses();
       const spared = new Set<object | undefined>();
       for (const each of actions) for (const hop of await this.#act(each)) spared.add(hop);
@@ -107,11 +108,11 @@ class Application {
       }
     }
     await this.#settleAddresses();
-    return taken.flat();
+    return concatenated(taken);
   }
 
   async stepsLeft(declared: Declared): Promise<PlanStep[]> {
-    return planSteps(declared, await readNetwork(this.#workspace, declared));
+    return await planSteps(declared, await readNetwork(this.#workspace, declared));
   }
 }
 
@@ -123,7 +124,7 @@ function describeStep({ type, action, object }: PlanStep): string {
 
 export async function applyPlan(workspace: Workspace, declared: Declared): Promise<PlanStep[]> {
   const { steps, batches, losses } = await foreseePlan(workspace, declared);
-  rememberHops(workspace.engine.session, declared.owner, declared.routes.map(({ parsed }) => parsed));
+  await rememberHops(workspace.engine.session, declared.owner, declared.routes.map(({ parsed }) => parsed));
   if (steps.length === 0) return [];
   workspace.engine.refuseLosses("this plan", losses);
   const application = new Application(workspace);
@@ -132,7 +133,7 @@ export async function applyPlan(workspace: Workspace, declared: Declared): Promi
   // Only the kernel knows all that a step on a link or an address takes with it. That is put back, once.
   const mayHaveSideEffects = steps.some(({ type }) => type === "link" || type === "address");
   if (left.length > 0 && mayHaveSideEffects && left.every(({ action }) => action !== "delete")) {
-    taken = taken.concat(await application.take(batchesOf(left)));
+    taken = taken.concat(await application.take(await batchesOf(left)));
     left = await application.stepsLeft(declared);
   }
   if (left.length === 0) return taken;

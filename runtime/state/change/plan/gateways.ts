@@ -1,5 +1,6 @@
 // A route that is added without a link keeps the one that the kernel chose then, though its gateway may move to another.
 
+import { flatMapInSlices, mapInSlices } from "../../../base/slices.ts";
 import type { CheckedAddress } from "../../../families/route/address/fields.ts";
 import { subnetOf } from "../../../families/route/address/resource.ts";
 import { MAIN_TABLE } from "../../../families/route/names.ts";
@@ -16,16 +17,20 @@ interface Subnet {
 
 function subnetsOf(
   addresses: readonly (Pick<CheckedAddress, "address" | "peer" | "noPrefixRoute"> & { link: string })[],
-): Subnet[] {
-  return addresses.filter(({ noPrefixRoute }) => !noPrefixRoute)
-    .map((address) => ({ link: address.link, prefix: subnetOf(address), length: splitPrefix(address.address)[1] }));
+): Promise<Subnet[]> {
+  return mapInSlices(
+    addresses.filter(({ noPrefixRoute }) => !noPrefixRoute),
+    (address) => ({ link: address.link, prefix: subnetOf(address), length: splitPrefix(address.address)[1] }),
+  );
 }
 
 /** The links of the narrowest subnets that hold the gateway. */
 function linksTo(gateway: string, subnets: readonly Subnet[]): string[] {
   const family = familyOfText(gateway);
+  const networks: string[] = [];
   const holding = subnets.filter(({ prefix, length }) =>
-    familyOfText(prefix) === family && formatPrefix(networkOf({ family, address: gateway, length })) === prefix
+    familyOfText(prefix) === family &&
+    (networks[length] ??= formatPrefix(networkOf({ family, address: gateway, length }))) === prefix
   );
   const longest = Math.max(...holding.map(({ length }) => length));
   return holding.filter(({ length }) => length === longest).map(({ link }) => link);
@@ -39,26 +44,34 @@ export class Gateways {
   readonly #known = new Map<string, { final: string[]; addressed: string[]; isMoving: boolean }>();
 
   /** `doomed` are the links that the plan deletes at its end. */
-  constructor(declared: Declared, network: Network, doomed: ReadonlySet<string>) {
+  static async of(declared: Declared, network: Network, doomed: ReadonlySet<string>): Promise<Gateways> {
     const stale = new Set([
       ...staleAddresses(declared, network),
       ...network.addresses.filter(({ link }) => doomed.has(link)),
     ]);
     const isUp = (link: string) => findLink(network, link)?.up;
     const wanted = declared.addresses.map(({ parsed }) => ({ ...parsed, link: findLink(network, parsed.link)!.name }));
-    const devices = declared.routes.flatMap(({ parsed: { to, via, link, table } }) =>
-      via === undefined && link !== undefined && table === MAIN_TABLE && !to.endsWith("/0")
-        ? { address: to, link: findLink(network, link)?.name ?? "" }
-        : []
+    const devices = await flatMapInSlices(
+      declared.routes,
+      ({ parsed: { to, via, link, table } }) =>
+        via === undefined && link !== undefined && table === MAIN_TABLE && !to.endsWith("/0")
+          ? [{ address: to, link: findLink(network, link)?.name ?? "" }]
+          : [],
     );
-    this.#chosen = network.gateways;
-    this.#present = subnetsOf(network.addresses);
-    this.#stale = subnetsOf([...stale]);
-    this.#final = subnetsOf(
-      [...wanted, ...network.addresses.filter((address) => !stale.has(address)), ...devices].filter(({ link }) =>
-        isUp(link)
-      ),
+    const final = [...wanted, ...network.addresses.filter((address) => !stale.has(address)), ...devices];
+    return new Gateways(
+      network.gateways,
+      await subnetsOf(network.addresses),
+      await subnetsOf([...stale]),
+      await subnetsOf(final.filter(({ link }) => isUp(link))),
     );
+  }
+
+  private constructor(chosen: Network["gateways"], present: Subnet[], stale: Subnet[], final: Subnet[]) {
+    this.#chosen = chosen;
+    this.#present = present;
+    this.#stale = stale;
+    this.#final = final;
   }
 
   #of(gateway: string) {

@@ -1,6 +1,7 @@
 // The kernel does not show whose a later IPv6 hop is in a table that no lookup reaches. So each open source remembers the
 // hops that it has declared or deleted, and takes any other at such a key for another program's.
 
+import { forEachInSlices } from "../../../base/slices.ts";
 import type { WantedRoute } from "../../../families/route/route/fields.ts";
 import { pathOf, type SingleRoute } from "../../../families/route/route/resource/hops.ts";
 import { routeKey } from "../../../families/route/route/resource/occupants.ts";
@@ -14,13 +15,19 @@ function memoryOf({ options }: Session): Map<string, Set<string | undefined>> {
   return memories.get(options)!;
 }
 
-export function rememberHops(session: Session, owner: unknown, routes: readonly WantedRoute[], areOwned = true): void {
+export async function rememberHops(
+  session: Session,
+  owner: unknown,
+  routes: readonly WantedRoute[],
+  areOwned = true,
+): Promise<void> {
   const memory = memoryOf(session);
-  for (const route of routes.filter(({ family }) => family === "ipv6")) {
+  await forEachInSlices(routes, (route) => {
+    if (route.family !== "ipv6") return;
     const key = `${owner} ${routeKey(route)}`;
     const gateways = memory.get(key) ?? memory.set(key, new Set()).get(key)!;
     for (const { via } of route.nexthops ?? [route]) areOwned ? gateways.add(via) : gateways.delete(via);
-  }
+  });
 }
 
 export function isKnownAsForeign(session: Session, hop: SingleRoute): boolean {

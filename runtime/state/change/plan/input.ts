@@ -1,7 +1,8 @@
 // Checks a declared set, as far as that can be done without asking the kernel.
 
 import { PolicyError } from "../../../base/errors.ts";
-import { integer, Invalid, listOf, objectOf, type Parse, refuseAny } from "../../../base/input.ts";
+import { integer, Invalid, listOf, objectOf, type Parse, refuseAny, unchecked } from "../../../base/input.ts";
+import { forEachInSlices, SLICE_LENGTH } from "../../../base/slices.ts";
 import { escapeControls } from "../../../base/wording.ts";
 import { type CheckedAddress, type NewAddress, parseAddress } from "../../../families/route/address/fields.ts";
 import { LINK_FIELDS } from "../../../families/route/link/fields.ts";
@@ -69,12 +70,17 @@ export function checkAt<T>(path: string, value: unknown, parse: Parse<T>): T {
   }
 }
 
-export function refuseRepeats(list: string, keys: readonly string[], shared: string): void {
+/** Gives a function to call with the key of each entry of a list. */
+function repeatRefuser(list: string, shared: string): (key: string, index: number) => void {
   const firsts = new Map<string, number>();
-  keys.forEach((key, index) => {
+  return (key, index) => {
     if (firsts.has(key)) refuse(`${list}[${index}]`, `has the same ${shared} as ${list}[${firsts.get(key)}]`);
     firsts.set(key, index);
-  });
+  };
+}
+
+export function refuseRepeats(list: string, keys: readonly string[], shared: string): void {
+  keys.forEach(repeatRefuser(list, shared));
 }
 
 export function defined<T extends object>(object: T): T {
@@ -111,29 +117,65 @@ function unmarked<T extends { readonly protocol?: unknown }>(value: unknown): T 
   return Object.values(value as T).includes(undefined) ? defined(value as T) : { ...value as T };
 }
 
-export function parseWanted(wanted: Wanted): Declared {
-  // YAML reads a key with nothing under it as null.
-  const list = <T>(parse: Parse<T>) => (items: unknown) => listOf(parse)(items ?? []);
+const ENTRY_PARSERS = {
+  links: link,
+  addresses: (item: unknown) => ({ parsed: parseAddress(item, false), given: unmarked<NewAddress>(item) }),
+  routes(item: unknown) {
+    const parsed = completed(parseRoute(item));
+    return { parsed, key: routeKey(parsed), given: unmarked<NewRoute>(item) };
+  },
+  rules: (item: unknown) => ({ rule: readRule(ruleMessage(item))!, given: unmarked<NewRule>(item) }),
+};
+type ListName = keyof typeof ENTRY_PARSERS;
+
+/** YAML reads a key with nothing under it as null. */
+const entries: Parse<unknown[]> = (items) => Array.isArray(items) ? [...items] : listOf(unchecked)(items ?? []);
+
+/** Parses one slice of a list before it returns, and so throws at once for a mistake there. */
+function parseList<Name extends ListName>(
+  name: Name,
+  items: readonly unknown[] = [],
+  identity?: { keyOf(entry: Declared[Name][number]): string; shared: string },
+): () => Promise<Declared[Name]> {
+  const refuseRepeat = identity && repeatRefuser(name, identity.shared);
+  const parsed: unknown[] = [];
+  const parseNext = (item: unknown) => {
+    const index = parsed.length;
+    const entry = checkAt(`${name}[${index}]`, item, ENTRY_PARSERS[name] as Parse<Declared[Name][number]>);
+    refuseRepeat?.(identity!.keyOf(entry), index);
+    parsed.push(entry);
+  };
+  for (const item of items.slice(0, SLICE_LENGTH)) parseNext(item);
+  return () => forEachInSlices(items.slice(SLICE_LENGTH), parseNext).then(() => parsed as never);
+}
+
+/**
+ * Throws at once for a mistake, unless that is far down a long list. The rest is parsed while the caller goes on to
+ * take its turn, so that a later call cannot overtake it.
+ */
+export function parseWanted(wanted: Wanted): Promise<Declared> {
   const given = checkAt(
     "",
     wanted,
-    objectOf({
-      owner,
-      links: list(link),
-      addresses: list((item) => ({ parsed: parseAddress(item, false), given: unmarked<NewAddress>(item) })),
-      routes: list((item) => {
-        const parsed = completed(parseRoute(item));
-        return { parsed, key: routeKey(parsed), given: unmarked<NewRoute>(item) };
-      }),
-      rules: list((item) => ({ rule: readRule(ruleMessage(item))!, given: unmarked<NewRule>(item) })),
-    }),
+    objectOf({ owner, links: entries, addresses: entries, routes: entries, rules: entries }),
   );
-  const declared = { owner: DEFAULT_OWNER, links: [], addresses: [], routes: [], rules: [], ...given } as Omit<
-    Declared,
-    "group"
-  >;
-  refuseRepeats("links", declared.links.map(({ name }) => name), "name");
-  refuseRepeats("routes", declared.routes.map(({ key }) => key), "table, prefix and metric");
-  refuseRepeats("rules", declared.rules.map(({ rule }) => settingsOf(RULES, rule)), "selectors and action");
-  return { ...declared, group: FIRST_GROUP + declared.owner };
+  const links = parseList("links", given.links, { keyOf: ({ name }) => name, shared: "name" });
+  const addresses = parseList("addresses", given.addresses);
+  const routes = parseList("routes", given.routes, { keyOf: ({ key }) => key, shared: "table, prefix and metric" });
+  const rules = parseList("rules", given.rules, {
+    keyOf: ({ rule }) => settingsOf(RULES, rule),
+    shared: "selectors and action",
+  });
+  const { owner: protocol = DEFAULT_OWNER } = given;
+  const declared = (async () => ({
+    owner: protocol,
+    group: FIRST_GROUP + protocol,
+    links: await links(),
+    addresses: await addresses(),
+    routes: await routes(),
+    rules: await rules(),
+  }))();
+  // The turn may never come.
+  declared.catch(() => {});
+  return declared;
 }

@@ -1,6 +1,8 @@
 // The steps that bring links to what is declared.
 
+import { pauseIfDue } from "../../../base/deadline.ts";
 import { isSame } from "../../../base/equality.ts";
+import { forEachInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
 import { quote } from "../../../base/wording.ts";
 import { LINK_KINDS, parsePort } from "../../../families/route/link/kinds/lookup.ts";
 import type { LinkChange, NewLink } from "../../../families/route/link/types.ts";
@@ -59,7 +61,9 @@ function fixedDifference(
 function deleting(names: readonly string[], { group }: Declared, network: Network): PlanStep[] {
   const doomed = names.map((name) => ({ name, gone: goingWith(network, name) }));
   for (const { name, gone } of doomed) {
-    const foreign = network.links.find((link) => gone.has(link.name) && link.group !== group && link.kind !== "veth");
+    const foreign = [...gone].map((each) => findLink(network, each)!).find((link) =>
+      link.group !== group && link.kind !== "veth"
+    );
     if (foreign) refuse("links", `would lose ${quote(foreign.name)}, which is not owned and sits on ${quote(name)}`);
   }
   const deleted = new Set<string>();
@@ -85,23 +89,23 @@ function staleLinks({ links, group }: Declared, network: Network): LinkFields[] 
 }
 
 /** Deletes the links that must be made again, and the undeclared ones that a new link could clash with. */
-export function clearLinks(declared: Declared, network: Network): PlanStep[] {
-  const remade = declared.links.flatMap((wanted, index) => {
+export async function clearLinks(declared: Declared, network: Network): Promise<PlanStep[]> {
+  const remade: string[] = [];
+  await forEachInSlices(declared.links, (wanted, index) => {
     const found = findLink(network, wanted.name);
     const isOwned = found?.group === declared.group && wanted.kind !== undefined;
     const field = found && fixedDifference(network, wanted, found, isOwned);
     if (field && !isOwned) {
       refuse(`links[${index}].${field}`, `differs from that of ${quote(found.name)}, which this plan cannot remake`);
     }
-    return field ? found.name : [];
-  });
+    if (field) remade.push(found.name);
+  }, SHORT_SLICE_LENGTH);
   const gone = new Set(remade.flatMap((name) => [...goingWith(network, name)]));
   const coming = declared.links.filter(({ name }) => !findLink(network, name) || gone.has(name));
+  const [names, kinds] = [new Set(declared.links.flatMap(namesOf)), new Set(coming.map(({ kind }) => kind))];
   const clashes = (stale: LinkFields) =>
-    gone.has(stale.name) || declared.links.some((wanted) =>
-      namesOf(wanted).some((name) => namesOf(stale).includes(name))
-    ) ||
-    (!WITHOUT_CLASHES.includes(stale.kind!) && coming.some(({ kind }) => kind === stale.kind));
+    gone.has(stale.name) || namesOf(stale).some((name) => names.has(name)) ||
+    (!WITHOUT_CLASHES.includes(stale.kind!) && kinds.has(stale.kind));
   const cleared = [...remade, ...staleLinks(declared, network).filter(clashes).map(({ name }) => name)];
   return deleting(cleared, declared, network);
 }
@@ -181,13 +185,18 @@ function withFormerSettings(
 }
 
 /** Makes and sets the declared links, each after those that it needs. `former` is the network before any step. */
-export function buildLinks({ links: declared, group }: Declared, before: Network, former: Network): PlanStep[] {
+export async function buildLinks(
+  { links: declared, group }: Declared,
+  before: Network,
+  former: Network,
+): Promise<PlanStep[]> {
   const links = declared.map((link) => withFormerSettings(link, declared, before, former));
   const steps: PlanStep[] = [];
   let network = before;
-  const take = (more: readonly PlanStep[]) => {
+  const take = async (more: readonly PlanStep[]) => {
     steps.push(...more);
-    network = afterSteps(network, more);
+    network = await afterSteps(network, more);
+    if (links.length > SHORT_SLICE_LENGTH) await pauseIfDue();
   };
   const byName = new Map(links.map((link) => [findLink(before, link.name)?.name ?? link.name, link]));
   const byPeer = new Map(links.filter(peerOf).map((link) => [peerOf(link)!.name, link]));
@@ -197,41 +206,41 @@ export function buildLinks({ links: declared, group }: Declared, before: Network
   const paths = new Map(links.map((link, index) => [link, `links[${index}]`]));
   const [begun, finished] = [new Set<LinkFields>(), new Set<LinkFields>()];
 
-  function make(link: LinkFields): void {
+  async function make(link: LinkFields): Promise<void> {
     if (findLink(network, link.name)) return;
     // A veth's other end may be declared too, and comes with the end that names it.
     const maker = peerOf(link) ? link : byPeer.get(link.name) ?? link;
     const { kind, parent, name } = maker;
     if (!kind) refuse(`${paths.get(maker)}.kind`, `is required, as there is no link ${quote(name)}`);
     if (parent !== undefined) nameOf(network, parent, `${paths.get(maker)}.parent`);
-    take([{ type: "link", action: "add", object: creation(maker, group) }]);
+    await take([{ type: "link", action: "add", object: creation(maker, group) }]);
   }
 
-  function begin(link: LinkFields | undefined): void {
+  async function begin(link: LinkFields | undefined): Promise<void> {
     if (!link || begun.has(link)) return;
     begun.add(link);
-    finish(declaring(link.parent));
-    make(link);
-    begin(declaring(link.master));
-    begin(declaring((link.port as Values | undefined)?.backupPort as string | undefined));
-    take(settingSteps(network, beforePorts(link, findLink(network, link.name)!.kind), paths.get(link)!));
+    await finish(declaring(link.parent));
+    await make(link);
+    await begin(declaring(link.master));
+    await begin(declaring((link.port as Values | undefined)?.backupPort as string | undefined));
+    await take(settingSteps(network, beforePorts(link, findLink(network, link.name)!.kind), paths.get(link)!));
   }
 
-  function finish(link: LinkFields | undefined): void {
+  async function finish(link: LinkFields | undefined): Promise<void> {
     if (!link || finished.has(link)) return;
     finished.add(link);
-    begin(link);
-    for (const port of ports.get(link) ?? []) finish(port);
+    await begin(link);
+    for (const port of ports.get(link) ?? []) await finish(port);
     // A master that was made again gets back the ports that others gave it.
     for (const { name, master, up, port } of findLink(before, link.name) ? [] : former.links) {
       const isLeft = master === link.name && declaring(name)?.master === undefined && findLink(before, name);
-      if (isLeft) take(settingSteps(network, { name, master, up, port }, paths.get(link)!));
+      if (isLeft) await take(settingSteps(network, { name, master, up, port }, paths.get(link)!));
     }
-    for (const end of [link, peerOf(link)]) if (end) take(settingSteps(network, end, paths.get(link)!));
+    for (const end of [link, peerOf(link)]) if (end) await take(settingSteps(network, end, paths.get(link)!));
   }
 
-  for (const link of links) finish(link);
+  for (const link of links) await finish(link);
   // A later port may have changed the MTU of a master that was finished.
-  for (const link of links) take(settingSteps(network, link, paths.get(link)!));
+  for (const link of links) await take(settingSteps(network, link, paths.get(link)!));
   return steps;
 }

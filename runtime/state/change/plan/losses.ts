@@ -1,5 +1,6 @@
 // What the kernel will remove along with the steps of a plan.
 
+import { concatenated, forEachInSlices, groupInSlices, setInSlices } from "../../../base/slices.ts";
 import { isRefusal } from "../../../families/common/refusals.ts";
 import { splitPrefix } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
@@ -60,19 +61,22 @@ export async function foreseeLosses(
       .catch((error) => isRefusal(error, "ENODEV") ? undefined : Promise.reject(error));
     const losses = entry ? lossesOf(entry) : [];
     irreversible.push(...losses);
-    const going = entry?.touches.filter(({ isSideEffect }) => isSideEffect)
-      .flatMap(({ kind, reaches }) => reaches.flatMap(({ before }) => before).map((object) => ({ kind, object }))) ??
-      [];
-    const others = going.filter(({ kind, object }) =>
-      (object as Values).protocol !== declared.owner && !resourceOf(kind).isAutomatic?.(object)
-    );
-    if (action === "delete" && type === "link") noteLeftPorts(steps[0]!, declared, network);
-    for (const [kind, lost] of Map.groupBy([...losses, ...others], ({ kind }) => kind)) {
+    const affected: Pick<Loss, "kind" | "object">[] = [...losses];
+    for (const { kind, reaches } of entry?.touches.filter(({ isSideEffect }) => isSideEffect) ?? []) {
       const resource = resourceOf(kind);
-      const shown = new Set(visible(kind, lost.map(({ object }) => object)));
-      for (const each of lost) {
+      await forEachInSlices(concatenated(reaches.map(({ before }) => before)), (object) => {
+        if ((object as Values).protocol !== declared.owner && !resource.isAutomatic?.(object)) {
+          affected.push({ kind, object });
+        }
+      });
+    }
+    if (action === "delete" && type === "link") noteLeftPorts(steps[0]!, declared, network);
+    for (const [kind, lost] of await groupInSlices(affected, ({ kind }) => kind)) {
+      const resource = resourceOf(kind);
+      const shown = await setInSlices(visible(kind, lost.map(({ object }) => object)));
+      await forEachInSlices(lost, (each) => {
         const identity = `${kind} ${settingsOf(resource, each.object)}`;
-        if (!shown.has(each.object) || seen.has(identity)) continue;
+        if (!shown.has(each.object) || seen.has(identity)) return;
         seen.add(identity);
         const { name: own, kind: ownKind } = each.object as Values;
         const { isGuessed: _, stats: _stats, ...object } = resource.revert
@@ -80,7 +84,7 @@ export async function foreseeLosses(
           : withoutSecrets(resource, mapLinks(resource, each.object, name)) as Values;
         const loss: PlanLoss = { type: resource.type, object, ..."reason" in each && { irreversible: true } };
         (causeOf(steps, object).loses ??= []).push(loss);
-      }
+      });
     }
   }
   return irreversible;

@@ -1,5 +1,6 @@
 // The network as a plan sees it, with links by name, and what steps will do to it.
 
+import { forEachInSlices } from "../../../base/slices.ts";
 import { quote } from "../../../base/wording.ts";
 import type { Address } from "../../../families/route/address/fields.ts";
 import { LEAST_IPV6_MTU, USUAL_MTU } from "../../../families/route/link/ip-settings.ts";
@@ -57,12 +58,16 @@ export function renameLinks<T extends Paths>(route: T, name: (link: LinkReferenc
   return route.link === undefined ? route : { ...route, link: name(route.link, "link") };
 }
 
+const dependants = new WeakMap<object, Map<unknown, { name: string }[]>>();
+
 /** The links that the kernel deletes along with this one, itself included. */
 export function goingWith({ links }: Network, name: string): Set<string> {
-  const gone = new Set([name]);
-  for (const name of gone) {
-    for (const link of links) if (link.parent === name || peerOf(link)?.name === name) gone.add(link.name);
+  if (!dependants.has(links)) {
+    const pairs = links.flatMap((link) => [link.parent, peerOf(link)?.name].map((on) => ({ on, name: link.name })));
+    dependants.set(links, Map.groupBy(pairs, ({ on }) => on));
   }
+  const gone = new Set([name]);
+  for (const name of gone) for (const link of dependants.get(links)!.get(name) ?? []) gone.add(link.name);
   return gone;
 }
 
@@ -145,20 +150,18 @@ function afterLinkStep(network: Network, step: PlanStep & { type: "link" }): Net
 function withoutSources(network: Network, gone: readonly NamedAddress[]): Network {
   const local = ({ address }: NamedAddress) => splitPrefix(address)[0];
   const sources = new Set(gone.map(local)).difference(new Set(network.addresses.map(local)));
-  const routes = network.routes.flatMap((route) =>
-    !sources.has(route.preferredSource!)
-      ? route
-      : route.family === "ipv4"
-      ? []
-      : { ...route, preferredSource: undefined }
-  );
+  if (sources.size === 0) return network;
+  const losesSource = (route: NamedRoute) => sources.has(route.preferredSource!);
+  const routes = network.routes.filter((route) => route.family !== "ipv4" || !losesSource(route))
+    .map((route) => losesSource(route) ? { ...route, preferredSource: undefined } : route);
   return { ...network, routes };
 }
 
 /** Foresees as much as later stages depend on. A deletion's object is the very one that the network holds. */
-export function afterSteps(before: Network, steps: readonly PlanStep[]): Network {
+export async function afterSteps(before: Network, steps: readonly PlanStep[]): Promise<Network> {
   let network = before;
-  for (const step of steps) if (step.type === "link") network = afterLinkStep(network, step);
+  // Each step copies the lists of links and routes.
+  await forEachInSlices(steps, (step) => step.type === "link" && (network = afterLinkStep(network, step)), 1);
   const gone = steps.flatMap(({ type, action, object }) =>
     type === "address" && action === "delete" ? object as NamedAddress : []
   );
@@ -168,10 +171,10 @@ export function afterSteps(before: Network, steps: readonly PlanStep[]): Network
     { ...network, addresses: network.addresses.filter((address) => !deleted.has(address)) },
     gone,
   );
-  for (const link of new Set(gone.filter(({ family }) => family === "ipv4").map(({ link }) => link))) {
+  await forEachInSlices(new Set(gone.filter(({ family }) => family === "ipv4").map(({ link }) => link)), (link) => {
     if (!network.addresses.some((other) => other.link === link && other.family === "ipv4")) {
       network = flushed(network, link, "ipv4");
     }
-  }
+  }, 1);
   return network;
 }

@@ -26,7 +26,7 @@ export function planningOn(run: WorkspaceRunner): Planning {
   return {
     async plan(wanted, options) {
       const declared = parseWanted(wanted);
-      return (await run("read", (workspace) => foreseePlan(workspace, declared), options)).steps;
+      return (await run("read", async (workspace) => foreseePlan(workspace, await declared), options)).steps;
     },
     async apply(wanted, { onApplied, ...options } = {}) {
       const declared = parseWanted(wanted);
@@ -35,7 +35,9 @@ export function planningOn(run: WorkspaceRunner): Planning {
       return await run(
         "converge",
         async (workspace) => {
-          steps = await applyPlan(workspace, declared);
+          steps = await applyPlan(workspace, await declared);
+          // The call may have been aborted during the last plan.
+          workspace.engine.requireOpen();
           onApplied?.(steps);
           return steps;
         },

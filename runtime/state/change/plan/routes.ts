@@ -1,5 +1,6 @@
 // The steps that bring routes to what is declared.
 
+import { forEachInSlices, groupInSlices, mapInSlices } from "../../../base/slices.ts";
 import type { WantedPath, WantedRoute } from "../../../families/route/route/fields.ts";
 import { isSameHop, isSameRoute, weightOf } from "../../../families/route/route/resource/compare.ts";
 import { asInput, splitHops } from "../../../families/route/route/resource/hops.ts";
@@ -50,17 +51,17 @@ function isAsWanted(wanted: WantedRoute, found: NamedRoute, isWeighed: boolean, 
 }
 
 /** The steps that add and replace, and those that delete, which come later. */
-export function planRoutes(
+export async function planRoutes(
   declared: Declared,
   network: Network,
   doomed: ReadonlySet<string>,
-): { making: PlanStep[]; deleting: PlanStep[] } {
+): Promise<{ making: PlanStep[]; deleting: PlanStep[] }> {
   const { routes, owner } = declared;
-  const present = Map.groupBy(network.routes, routeKey);
-  const gateways = new Gateways(declared, network, doomed);
+  const present = await groupInSlices(network.routes, routeKey);
+  const gateways = await Gateways.of(declared, network, doomed);
   // A gateway may be reached only by another of these routes.
   const [direct, indirect, stale]: [PlanStep[], PlanStep[], NamedRoute[]] = [[], [], []];
-  routes.forEach(({ given, parsed, key }, index) => {
+  await forEachInSlices(routes, ({ given, parsed, key }, index) => {
     const named = <T extends NewRoute | WantedRoute>(route: T) =>
       renameLinks(route, (link, field) => nameOf(network, link, `routes[${index}].${field}`));
     const steps = parsed.via ?? parsed.nexthops ? indirect : direct;
@@ -87,11 +88,13 @@ export function planRoutes(
     }
     steps.push(step);
   });
-  for (const others of present.values()) for (const route of others) if (route.protocol === owner) stale.push(route);
-  const deleting = stale.map((route) => {
+  await forEachInSlices(present.values(), (others) => {
+    for (const route of others) if (route.protocol === owner) stale.push(route);
+  });
+  const deleting = await mapInSlices(stale, (route) => {
     const step: PlanStep = { type: "route", action: "delete", object: shown(route) };
     if (route.isGuessed) guessedHops.set(step, route);
     return step;
   });
-  return { making: [...direct, ...indirect], deleting };
+  return { making: direct.concat(indirect), deleting };
 }

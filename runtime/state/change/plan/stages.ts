@@ -1,5 +1,6 @@
 // Puts the steps of a plan in order, so that what is new is made before what is old is broken.
 
+import { concatenated, forEachInSlices } from "../../../base/slices.ts";
 import type { Step } from "../../../model/step.ts";
 import { RESOURCES } from "../../registry.ts";
 import { addAddresses, clearAddresses, deleteAddresses } from "./addresses.ts";
@@ -11,25 +12,31 @@ import { planRules } from "./rules.ts";
 import type { PlanStep } from "./types.ts";
 
 /** Refuses a conflict. */
-export function planSteps(declared: Declared, former: Network): PlanStep[] {
+export async function planSteps(declared: Declared, former: Network): Promise<PlanStep[]> {
   let network = former;
   const stages: PlanStep[][] = [];
-  const stage = (steps: PlanStep[]) => {
+  const stage = async (steps: PlanStep[]) => {
     stages.push(steps);
-    network = afterSteps(network, steps);
+    network = await afterSteps(network, steps);
   };
-  stage(clearLinks(declared, network));
-  stage(buildLinks(declared, network, former));
-  stage(clearAddresses(declared, network));
+  await stage(await clearLinks(declared, network));
+  await stage(await buildLinks(declared, network, former));
+  await stage(clearAddresses(declared, network));
   stages.push(addAddresses(declared, network));
   const deletions = deleteLinks(declared, network);
   const doomed = new Set(deletions.flatMap(({ object }) => [...goingWith(network, (object as { name: string }).name)]));
   // Nothing that is declared may be on a link that goes.
   const lasting = { ...network, links: network.links.filter(({ name }) => !doomed.has(name)) };
   if (doomed.size > 0) addAddresses(declared, lasting);
-  const { making, deleting } = planRoutes(declared, lasting, doomed);
-  return [...stages, making, planRules(declared, network), deleting, deleteAddresses(declared, network), deletions]
-    .flat();
+  const { making, deleting } = await planRoutes(declared, lasting, doomed);
+  return concatenated([
+    ...stages,
+    making,
+    planRules(declared, network),
+    deleting,
+    deleteAddresses(declared, network),
+    deletions,
+  ]);
 }
 
 /** Steps that the engine takes as one. */
@@ -52,19 +59,19 @@ function actionOf(step: PlanStep): Step {
   return { kind, action, objects: [name], change };
 }
 
-export function batchesOf(steps: readonly PlanStep[]): Batch[] {
+export async function batchesOf(steps: readonly PlanStep[]): Promise<Batch[]> {
   const batches: Batch[] = [];
   let open: Batch | undefined;
-  for (const step of steps) {
+  await forEachInSlices(steps, (step) => {
     const own = step.action === "replace" ? exchanges.get(step) : undefined;
     if (!own && open && open.steps[0]!.type === step.type && open.steps[0]!.action === step.action) {
       open.steps.push(step);
       (open.actions[0]!.objects as unknown[]).push(subjectOf(step));
-      continue;
+      return;
     }
     batches.push({ steps: [step], actions: own ?? [actionOf(step)] });
     // Each step on a link changes what the next can reach.
     open = own || step.type === "link" ? undefined : batches.at(-1);
-  }
+  });
   return batches;
 }

@@ -1,6 +1,14 @@
 // Reads as much of the network as a plan needs: all links, addresses and rules, and of the routes only a few.
 
 import { NetlinkError } from "../../../base/errors.ts";
+import {
+  filterInSlices,
+  forEachInSlices,
+  groupInSlices,
+  mapInSlices,
+  setInSlices,
+  SHORT_SLICE_LENGTH,
+} from "../../../base/slices.ts";
 import { LINK_KINDS, PORT_KINDS } from "../../../families/route/link/kinds/lookup.ts";
 import type { WantedRoute } from "../../../families/route/route/fields.ts";
 import { isSameRoute } from "../../../families/route/route/resource/compare.ts";
@@ -23,9 +31,9 @@ const MOST_SEARCHED_FOR_HOPS = 1000;
 
 /** An owned IPv6 hop may be hidden behind another program's, where a dump that is filtered by protocol would miss it. */
 async function ipv6Routes(session: Session, { owner, routes }: Declared): Promise<SingleRoute[]> {
-  const declared = routes.filter(({ parsed }) => parsed.family === "ipv6");
-  const addresses = new Set(declared.map(({ parsed }) => splitPrefix(parsed.to)[0]));
-  const keys = new Set(declared.map(({ key }) => key));
+  const declared = await filterInSlices(routes, ({ parsed }) => parsed.family === "ipv6");
+  const addresses = await setInSlices(declared, ({ parsed }) => splitPrefix(parsed.to)[0]);
+  const keys = await setInSlices(declared, ({ key }) => key);
   let searched = 0;
   const found = await scanRoutes(
     session,
@@ -36,8 +44,9 @@ async function ipv6Routes(session: Session, { owner, routes }: Declared): Promis
       (multipath && (rtmDstLen === 0 || searched++ < MOST_SEARCHED_FOR_HOPS)),
   );
   const known = (hop: SingleRoute) => isKnownAsForeign(session, hop) ? { ...hop, protocol: 0 } : hop;
-  return (await singleRoutes(session, found)).map(known).filter((route) =>
-    route.protocol === owner || keys.has(routeKey(route))
+  return await filterInSlices(
+    await mapInSlices(await singleRoutes(session, found), known),
+    (route) => route.protocol === owner || keys.has(routeKey(route)),
   );
 }
 
@@ -48,14 +57,16 @@ async function ipv4Routes(
   isAsDeclared: (wanted: WantedRoute, found: Route) => boolean,
 ): Promise<Route[]> {
   const own = await scanRoutes(session, "ipv4", { rtmProtocol: owner }, ({ rtmProtocol }) => rtmProtocol === owner);
-  const byKey = Map.groupBy(own, routeKey);
-  const open = routes.filter(({ parsed, key }) =>
-    parsed.family === "ipv4" && !byKey.get(key)?.some((found) => isAsDeclared(parsed, found))
+  const byKey = await groupInSlices(own, routeKey);
+  const open = await filterInSlices(
+    routes,
+    ({ parsed, key }) => parsed.family === "ipv4" && !byKey.get(key)?.some((found) => isAsDeclared(parsed, found)),
   );
   const rivals = await routesAt(session, open.map(({ parsed }) => parsed));
   if (rivals.length === 0) return own;
-  const keys = new Set(open.map(({ key }) => key));
-  return [...own.filter((route) => !keys.has(routeKey(route))), ...rivals.filter((route) => keys.has(routeKey(route)))];
+  const keys = await setInSlices(open, ({ key }) => key);
+  const settled = await filterInSlices(own, (route) => !keys.has(routeKey(route)));
+  return settled.concat(await filterInSlices(rivals, (route) => keys.has(routeKey(route))));
 }
 
 async function gatewayLinks(
@@ -64,9 +75,9 @@ async function gatewayLinks(
   name: (index: unknown) => string,
 ): Promise<Map<string, string>> {
   const gateways = new Set<string>();
-  for (const { parsed } of routes) {
+  await forEachInSlices(routes, ({ parsed }) => {
     for (const { via, link } of parsed.nexthops ?? [parsed]) if (via && link === undefined) gateways.add(via);
-  }
+  });
   const links = new Map<string, string>();
   for (const gateway of gateways) {
     const found = await netOf(session).routes.lookup(gateway).catch((error) =>
@@ -88,27 +99,27 @@ export async function readNetwork({ engine: { session }, visible }: Workspace, d
     );
   const isAsDeclared = (wanted: WantedRoute, found: Route) =>
     isSameRoute(wanted, wanted.link === undefined && !wanted.nexthops ? found : renameLinks(found, name));
-  const routes = [...await ipv4Routes(session, declared, isAsDeclared), ...await ipv6Routes(session, declared)];
+  const routes = (await ipv4Routes(session, declared, isAsDeclared)).concat(await ipv6Routes(session, declared));
   const shown = visible("routes", routes);
-  const isShown = shown.length === routes.length ? undefined : new Set(shown);
+  const isShown = shown.length === routes.length ? undefined : await setInSlices(shown);
   // A route is listed with the path of its nexthop object.
   const ownFields = (route: Route) => route.nexthopId ? parseRoute(route) : renameLinks(route as WantedRoute, name);
   // A route that the caller may not see still takes up its key.
   const masked = ({ family, table, to, from, tos, metric }: Route) =>
     ({ family, table, to, from, tos, metric, type: "throw" }) as WantedRoute;
   return {
-    links: links.map((link) => ({
+    links: await mapInSlices(links, (link) => ({
       ...link,
       master: names.get(link.master),
       parent: link.parentNamespaceId === undefined ? names.get(link.parent) : undefined,
       options: named(link.options, LINK_KINDS.get(link.kind)?.fields),
       port: named(link.port, PORT_KINDS.get(link.port?.kind)),
-    })),
+    }), SHORT_SLICE_LENGTH),
     addresses: visible("addresses", await net.addresses.list().toArray()).map((address) => ({
       ...address,
       link: name(address.link),
     })),
-    routes: routes.map((route) => isShown?.has(route) === false ? masked(route) : ownFields(route)),
+    routes: await mapInSlices(routes, (route) => isShown?.has(route) === false ? masked(route) : ownFields(route)),
     gateways: await gatewayLinks(session, routes.length > 0 ? declared.routes : [], name),
     rules: visible("rules", await net.rules.list().toArray()),
   };

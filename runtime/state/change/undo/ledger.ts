@@ -1,5 +1,6 @@
 // What is still to be undone for one kind: the objects that we made, those that we took away, and their order.
 
+import { filterInSlices, flatMapInSlices, setInSlices } from "../../../base/slices.ts";
 import { ObjectSet } from "../../../model/object-set.ts";
 import { isEqual, type Resource } from "../../../model/resource.ts";
 import type { Change } from "../../../model/step.ts";
@@ -88,10 +89,10 @@ export class Ledger {
   }
 
   /** What is lost, with the members of each queue in their order. */
-  lostInOrder(): object[] {
-    const queued = [...this.queues.values()].flatMap((queue) =>
-      queue.flatMap((member) => this.lost.find(member) ?? [])
+  async lostInOrder(): Promise<object[]> {
+    const queued = await setInSlices(
+      await flatMapInSlices(this.queues.values(), (queue) => queue.flatMap((member) => this.lost.find(member) ?? [])),
     );
-    return [...new Set([...queued, ...this.lost])];
+    return [...queued].concat(await filterInSlices(this.lost, (object) => !queued.has(object)));
   }
 }

@@ -1,6 +1,15 @@
 // Works off the ledgers: deletes what we made, and brings back what we took away, in its order.
 
+import { pauseIfDue } from "../../../base/deadline.ts";
 import { BatchError, NlwasmError } from "../../../base/errors.ts";
+import {
+  concatenated,
+  filterInSlices,
+  flatMapInSlices,
+  forEachInSlices,
+  groupInSlices,
+  setInSlices,
+} from "../../../base/slices.ts";
 import { escapeControls } from "../../../base/wording.ts";
 import { isAbsent } from "../../../families/common/refusals.ts";
 import { ObjectSet } from "../../../model/object-set.ts";
@@ -12,7 +21,7 @@ import { describeLoss, type Entry } from "../journal.ts";
 import { Ledger } from "./ledger.ts";
 
 /** Takes a step as `Act` does, and gives `note` its entry, for the side effects. */
-export type Perform = (step: Step, note: (entry: Entry) => void) => Promise<readonly unknown[]>;
+export type Perform = (step: Step, note: (entry: Entry) => Promise<void>) => Promise<readonly unknown[]>;
 
 /** One object may need another that comes later, such as a qdisc its class. */
 const MOST_ROUNDS = 16;
@@ -41,12 +50,13 @@ export class Reconciler {
 
   /** Takes a step, and notes what the kernel took along with it, to bring that back. */
   act(step: Step, isOptional = true): ReturnType<Act> {
-    return this.#perform(step, ({ touches }) => {
+    return this.#perform(step, async ({ touches }) => {
       for (const { kind, isSideEffect, changes = [], queues = [], regenerated = [] } of touches) {
         const ledger = isSideEffect ? this.#ledgers.get(kind) : undefined;
-        for (const change of changes) ledger?.addLatest(change, isOptional);
-        for (const queue of queues) ledger?.addQueue(queue, false);
-        for (const object of regenerated) ledger?.moved.add(object);
+        if (!ledger) continue;
+        await forEachInSlices(changes, (change) => ledger.addLatest(change, isOptional));
+        await forEachInSlices(queues, (queue) => ledger.addQueue(queue, false));
+        await forEachInSlices(regenerated, (object) => ledger.moved.add(object));
       }
     });
   }
@@ -55,9 +65,12 @@ export class Reconciler {
   async #try({ resource }: Ledger, step: Omit<Step, "kind">, isOptional?: boolean): Promise<Map<object, NlwasmError>> {
     const failures = new Map<object, NlwasmError>();
     if (step.objects.length === 0) return failures;
-    await this.act({ kind: resource.name, ...step }, isOptional).catch((error) => {
+    await this.act({ kind: resource.name, ...step }, isOptional).catch(async (error) => {
       if (!(error instanceof BatchError)) throw error;
-      for (const { index, error: cause } of error.failures) failures.set(step.objects[index] as object, cause);
+      await forEachInSlices(
+        error.failures,
+        ({ index, error: cause }) => failures.set(step.objects[index] as object, cause),
+      );
     });
     if (failures.size < step.objects.length) this.#hasProgressed = true;
     return failures;
@@ -65,31 +78,34 @@ export class Reconciler {
 
   async #deleteMade(ledger: Ledger, objects: readonly object[]): Promise<void> {
     const failures = await this.#try(ledger, { action: "delete", objects });
-    for (const object of objects) {
+    await forEachInSlices(objects, (object) => {
       const error = failures.get(object);
       if (error && !isAbsent(error)) ledger.errors.set(ledger.made.find(object) ?? object, error);
       else ledger.made.delete(object);
-    }
+    });
   }
 
   async #removeMade(ledger: Ledger): Promise<void> {
     const { resource, made, lost } = ledger;
     const mayWait = resource.makesBeforeBreaking && !resource.deletesExactly;
     const isDoomed = (object: object) => mayWait && this.doomedLinks.has((object as { link: number }).link);
-    const undone = new Set(
-      [...lost].flatMap((object) => ledger.optional.has(object) ? [] : resource.job?.(object) ?? []),
-    );
+    if (made.isEmpty) return;
+    const needed = resource.job ? await filterInSlices(lost, (object) => !ledger.optional.has(object)) : [];
+    const undone = await setInSlices(needed, (object) => resource.job!(object));
     const standsIn = (object: object) => undone.size > 0 && undone.has(resource.job!(object));
-    const unpaired = [...made].filter((object) => !lost.find(object) && !isDoomed(object) && !standsIn(object));
+    const unpaired = await filterInSlices(
+      made,
+      (object) => !lost.find(object) && !isDoomed(object) && !standsIn(object),
+    );
     if (unpaired.length === 0) return;
     if (resource.deletesExactly) return await this.#deleteMade(ledger, unpaired);
-    const now = new ObjectSet(resource, await resource.look(this.#session, unpaired));
+    const now = await ObjectSet.inSlices(resource, await resource.look(this.#session, unpaired));
     const ours: object[] = [];
-    for (const object of unpaired) {
+    await forEachInSlices(unpaired, (object) => {
       const present = now.find(object);
       if (present && ledger.isOurs(present)) ours.push(present);
       else made.delete(object);
-    }
+    });
     await this.#deleteMade(ledger, ours);
   }
 
@@ -136,13 +152,13 @@ export class Reconciler {
   async #restoreLost(ledger: Ledger): Promise<void> {
     const { resource, made, lost, errors } = ledger;
     if (lost.isEmpty) return;
-    const all = ledger.lostInOrder();
-    const now = new ObjectSet(resource, await resource.look(this.#session, all));
+    const all = await ledger.lostInOrder();
+    const now = await ObjectSet.inSlices(resource, await resource.look(this.#session, all));
     const ways = { replace: [], first: [], last: [], clear: [] } as Record<string, object[]>;
     const replaced = new Map<object, object>();
     const claimed = new Set<object>();
     const finish = (wanted: object) => [lost.delete(wanted), made.delete(replaced.get(wanted) ?? wanted)];
-    for (const wanted of all) {
+    await forEachInSlices(all, (wanted) => {
       const { way, ours } = this.#wayFor(ledger, wanted, now, claimed) ?? {};
       const reason = way && resource.lossOf?.(wanted);
       if (ours) replaced.set(wanted, ours);
@@ -153,7 +169,7 @@ export class Reconciler {
         );
       } else if (way) ways[way]!.push(wanted);
       else finish(wanted);
-    }
+    });
     const steps: Omit<Step, "kind">[] = [
       { action: "replace", objects: ways.replace! },
       { action: "add", place: "first", objects: ways.first!.reverse() },
@@ -161,19 +177,21 @@ export class Reconciler {
     ];
     for (const step of steps) {
       const failures = await this.#try(ledger, step);
-      for (const wanted of step.objects as object[]) {
+      await forEachInSlices(step.objects as object[], (wanted) => {
         if (!failures.has(wanted)) finish(wanted);
         else errors.set(wanted, failures.get(wanted));
-      }
+      });
       if (step.action === "replace") {
-        ways.clear!.push(...[...failures.keys()].filter((wanted) => !resource.isSameObject || made.find(wanted)));
+        await forEachInSlices(failures.keys(), (wanted) => {
+          if (!resource.isSameObject || made.find(wanted)) ways.clear!.push(wanted);
+        });
       }
     }
     // What cannot be changed in place goes, and the next round adds the old version.
     const clearing: object[] = [];
-    for (const wanted of ways.clear!) {
+    await forEachInSlices(ways.clear!, async (wanted) => {
       if (!await resource.isWaiting?.(this.#session, wanted)) clearing.push(replaced.get(wanted)!);
-    }
+    });
     await this.#deleteMade(ledger, clearing);
   }
 
@@ -195,6 +213,7 @@ export class Reconciler {
     for (const { resource, lost, optional } of this.#ledgers.values()) {
       for (const object of resource.isWaiting ? lost : []) {
         if (!optional.has(object) && await resource.isWaiting!(this.#session, object)) return true;
+        await pauseIfDue();
       }
     }
     return false;
@@ -214,13 +233,13 @@ export class Reconciler {
   /** The kernel adds only at the end, so what is ahead of its place is taken out and added again. */
   async #putInOrder(ledger: Ledger): Promise<void> {
     const { resource } = ledger;
-    const queues = [...ledger.queues].filter(([, { length }]) => length > 1);
+    const queues = await filterInSlices(ledger.queues, ([, { length }]) => length > 1);
     if (queues.length === 0) return;
-    const now = Map.groupBy(
-      await resource.look(this.#session, queues.flatMap(([, members]) => members)),
+    const now = await groupInSlices(
+      await resource.look(this.#session, await flatMapInSlices(queues, ([, members]) => members)),
       (found) => resource.queue!(found),
     );
-    for (const [name, members] of queues) {
+    await forEachInSlices(queues, async ([name, members]) => {
       for (const object of outOfOrder(ledger, members, now.get(name) ?? [])) {
         if (
           resource.lossOf?.(object) ||
@@ -229,7 +248,7 @@ export class Reconciler {
         const [error] = (await this.#try(ledger, { action: "add", place: "last", objects: [object] })).values();
         if (error && ledger.lost.add(object)) ledger.errors.set(object, error);
       }
-    }
+    });
     await this.#runPatiently();
   }
 
@@ -238,34 +257,34 @@ export class Reconciler {
     this.doomedLinks.clear();
     await this.#runPatiently();
     for (const ledger of this.#ledgers.values()) await this.#putInOrder(ledger);
-    return [...this.#ledgers.values()].flatMap(({ resource, made, lost, errors, optional }) => {
-      const remaining = (action: Remaining["action"], object: object): Remaining => ({
-        action,
-        kind: resource.name,
-        object: withoutSecrets(resource, object),
-        error: errors.get(object) ??
-          new NlwasmError(
-            "ROLLBACK",
-            escapeControls(
-              `${resource.describe(object)} ${
-                action === "delete" ? "stays, in place of what could not be brought back" : "is not as it was"
-              }`,
-            ),
-          ),
-      });
-      const { true: dropped = [], false: missing = [] } = Object.groupBy(lost, (object) => `${optional.has(object)}`);
-      if (dropped[0]) {
-        const more = dropped.length > 1 ? `, and ${dropped.length - 1} more,` : "";
-        this.#session.warn(
-          "undo",
-          escapeControls(`${resource.describe(dropped[0])}${more} depended on what was undone, and went with it`),
-        );
-      }
-      return [
-        ...[...made].filter((object) => !lost.find(object)).map((object) => remaining("delete", object)),
-        ...missing.map((object) => remaining(made.find(object) ? "set" : "add", object)),
-      ];
-    });
+    const remaining: Remaining[][] = [];
+    for (const ledger of this.#ledgers.values()) remaining.push(await this.#remainingIn(ledger));
+    return concatenated(remaining);
+  }
+
+  /** Also warns of what went for good with the objects that it hung on. */
+  async #remainingIn({ resource, made, lost, errors, optional }: Ledger): Promise<Remaining[]> {
+    const remaining = (action: Remaining["action"], object: object): Remaining => {
+      const state = action === "delete" ? "stays, in place of what could not be brought back" : "is not as it was";
+      const error = errors.get(object) ??
+        new NlwasmError("ROLLBACK", escapeControls(`${resource.describe(object)} ${state}`));
+      return { action, kind: resource.name, object: withoutSecrets(resource, object), error };
+    };
+    const dropped = await filterInSlices(lost, (object) => optional.has(object));
+    if (dropped[0]) {
+      const more = dropped.length > 1 ? `, and ${dropped.length - 1} more,` : "";
+      this.#session.warn(
+        "undo",
+        escapeControls(`${resource.describe(dropped[0])}${more} depended on what was undone, and went with it`),
+      );
+    }
+    return concatenated([
+      await flatMapInSlices(made, (object) => lost.find(object) ? [] : [remaining("delete", object)]),
+      await flatMapInSlices(
+        lost,
+        (object) => optional.has(object) ? [] : [remaining(made.find(object) ? "set" : "add", object)],
+      ),
+    ]);
   }
 }
 

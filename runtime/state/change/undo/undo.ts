@@ -1,6 +1,7 @@
 // Undoes a journal, from its last step to its first.
 
 import { NlwasmError, UnansweredError } from "../../../base/errors.ts";
+import { forEachInSlices } from "../../../base/slices.ts";
 import { escapeControls } from "../../../base/wording.ts";
 import type { Values } from "../../../model/field.ts";
 import { countdownsOf, mapLinks, type Resource } from "../../../model/resource.ts";
@@ -46,25 +47,23 @@ class Undo {
     this.reconciler = new Reconciler(session, performOn(session));
   }
 
-  #enter(
+  async #enter(
     { kind, changes = [], queues = [], regenerated = [], returning = [], unsettled = [] }: Touch,
     seconds: number,
-  ): void {
+  ): Promise<void> {
     const ledger = this.reconciler.ledgerOf(kind);
     if (!ledger) return;
     const { resource } = ledger;
     const isRenumbered = [...this.#indexes].some(([old, index]) => old !== index);
     const here = (object: object) =>
       isRenumbered ? mapLinks(resource, object, (index) => this.#indexes.get(index) ?? index) : object;
-    for (
-      const { before, after } of [...changes, ...unsettled.map((object) => ({ before: object, after: object }))]
-        .reverse()
-    ) {
+    const all = changes.concat(unsettled.map((object) => ({ before: object, after: object })));
+    await forEachInSlices(all.reverse(), ({ before, after }) => {
       ledger.addEarlier({ before: before && aged(resource, here(before), seconds), after: after && here(after) });
-    }
+    });
     for (const object of returning) ledger.made.add(here(object));
-    for (const queue of queues) ledger.addQueue(queue.map(here), true);
-    for (const object of regenerated) ledger.moved.add(here(object));
+    await forEachInSlices(queues, (queue) => ledger.addQueue(queue.map(here), true));
+    await forEachInSlices(regenerated, (object) => ledger.moved.add(here(object)));
   }
 
   async takeBack({ time, touches }: Entry): Promise<void> {
@@ -84,7 +83,7 @@ class Undo {
         ...await revert(this.#session, changes!, note, (step) => this.reconciler.act(step), this.#indexes),
       );
     }
-    for (const touch of touches) this.#enter(touch, Math.floor((Date.now() - time) / 1000));
+    for (const touch of touches) await this.#enter(touch, Math.floor((Date.now() - time) / 1000));
   }
 }
 
@@ -101,9 +100,10 @@ export async function undo(session: Session, journal: readonly Entry[]): Promise
       if (error instanceof UnansweredError && (error.code === "LOST" || error.code === "CLOSED")) throw error;
       run.remaining.push({ action: "set", kind: "step", object: {}, error });
     });
-  for (const entry of journal.toReversed()) {
-    await attempt(async () => await run.takeBack(await settleEntry(session, entry)));
-  }
+  await forEachInSlices(
+    journal.toReversed(),
+    (entry) => attempt(async () => await run.takeBack(await settleEntry(session, entry))),
+  );
   await attempt(async () => {
     for (const left of await run.reconciler.finish()) run.remaining.push(left);
   });

@@ -2,6 +2,7 @@
 
 import rtRoute from "../../../../../specs/generated/rt-route.ts";
 import { BatchError, type BatchFailure } from "../../../../base/errors.ts";
+import { groupInSlices, setInSlices } from "../../../../base/slices.ts";
 import { listOn } from "../../../../model/foresight.ts";
 import { Session } from "../../../../model/session.ts";
 import type { Step } from "../../../../model/step.ts";
@@ -42,16 +43,11 @@ async function deleteRoutes(session: Session, routes: readonly Route[]): Promise
   const net = netOf(session);
   // The kernel would take a route that has a nexthop object for any hop.
   const needsCare = routes.some(hasHopGateway) && (await listOn(net.nexthops)).length > 0;
-  const hidden = new Set(
-    needsCare
-      ? (await routesAt(session, await parseAll(session, routes.filter(hasHopGateway)) as WantedRoute[])).filter((
-        { nexthopId },
-      ) => nexthopId).map(routeKey)
-      : [],
-  );
+  const hops = needsCare ? await parseAll(session, routes.filter(hasHopGateway)) as WantedRoute[] : [];
+  const hidden = await setInSlices((await routesAt(session, hops)).filter(({ nexthopId }) => nexthopId), routeKey);
   const isHop = (route: Route) => hasHopGateway(route) && !hidden.has(routeKey(route));
   const failures: BatchFailure[] = [];
-  for (const [areHops, indexes] of Map.groupBy(routes.keys(), (index) => isHop(routes[index]!))) {
+  for (const [areHops, indexes] of await groupInSlices(routes.keys(), (index) => isHop(routes[index]!))) {
     const part = indexes.map((index) => routes[index]!);
     await (areHops ? send(session, "delroute", part) : net.routes.deleteMany(part)).catch((error) => {
       if (!(error instanceof BatchError)) throw error;

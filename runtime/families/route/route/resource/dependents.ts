@@ -1,7 +1,8 @@
 // The routes that the kernel removes along with a link, an address or a nexthop.
 
+import { concatenated, filterInSlices, flatMapInSlices, groupInSlices, setInSlices } from "../../../../base/slices.ts";
 import { familyOfText, type IpFamily, splitPrefix } from "../../../../model/addresses.ts";
-import { listOn, queuesOf, sideEffects } from "../../../../model/foresight.ts";
+import { listOn, sideEffects } from "../../../../model/foresight.ts";
 import { Session } from "../../../../model/session.ts";
 import { type Foresight, type Impact, union } from "../../../../model/step.ts";
 import { ignoreErrno } from "../../../common/refusals.ts";
@@ -73,7 +74,7 @@ async function candidates(session: Session, family: IpFamily, impact: Impact): P
   for (const oif of links) {
     found.push(await ignoreErrno("ENODEV", scanRoutes(session, family, { oif }, () => true)) ?? []);
   }
-  return found.flat();
+  return concatenated(found);
 }
 
 /** The routes to the links' own networks that someone has deleted, and that the kernel makes again as a link comes up. */
@@ -103,22 +104,25 @@ async function absentPrefixRoutes(
 }
 
 export async function dependentRoutes(session: Session, impact: Impact): Promise<Foresight<SingleRoute>> {
-  const found = [...await candidates(session, "ipv4", impact), ...await candidates(session, "ipv6", impact)];
-  const reached = await singleRoutes(session, found.filter((route) => goesWith(route, impact)));
+  const found = (await candidates(session, "ipv4", impact)).concat(await candidates(session, "ipv6", impact));
+  const reached = await singleRoutes(session, await filterInSlices(found, (route) => goesWith(route, impact)));
   // The hops of an IPv6 route go one by one.
-  const going = reached.filter((route) => goesWith(route, impact));
+  const going = await filterInSlices(reached, (route) => goesWith(route, impact));
   const isKernels = await kernelMade(session, going);
-  const { kernel = [], other: before = [] } = Object.groupBy(going, (route) => isKernels(route) ? "kernel" : "other");
-  const regenerated = kernel.filter(({ family, table }) => family === "ipv4" && table !== LOCAL_TABLE);
-  const siblings = [
-    ...await routesAt(session, before, { areTaken: true }),
-    ...await routesAt(session, regenerated, { areTaken: true, isOptional: true }),
-  ];
-  const crowded = queuesOf(routeKey, await singleRoutes(session, siblings), [...before, ...regenerated]);
+  const before = await filterInSlices(going, (route) => !isKernels(route));
+  const regenerated = await filterInSlices(
+    going,
+    (route) => route.family === "ipv4" && route.table !== LOCAL_TABLE && isKernels(route),
+  );
+  const siblings = (await routesAt(session, before, { areTaken: true }))
+    .concat(await routesAt(session, regenerated, { areTaken: true, isOptional: true }));
+  const keys = await setInSlices(before.concat(regenerated), routeKey);
+  const byKey = await groupInSlices(await singleRoutes(session, siblings), routeKey);
+  const crowded = await flatMapInSlices(byKey, ([key, queue]) => queue.length > 1 && keys.has(key) ? [queue] : []);
   return sideEffects(before, {
     queues: crowded,
     regenerated,
     returning: await absentPrefixRoutes(session, impact, found),
-    unsettled: weightedAmong(reached, going),
+    unsettled: await weightedAmong(reached, going),
   });
 }

@@ -1,6 +1,15 @@
 // What a step on routes will make and take away.
 
 import { NetlinkError, PolicyError } from "../../../../base/errors.ts";
+import {
+  concatenated,
+  filterInSlices,
+  flatMapInSlices,
+  forEachInSlices,
+  groupInSlices,
+  mapInSlices,
+  setInSlices,
+} from "../../../../base/slices.ts";
 import { ObjectSet } from "../../../../model/object-set.ts";
 import { Session } from "../../../../model/session.ts";
 import type { Foresight, Reach, Step } from "../../../../model/step.ts";
@@ -21,15 +30,19 @@ const MOST_PROBED_FIRST = 64;
 export async function parseAll(session: Session, objects: readonly unknown[]): Promise<(WantedRoute | undefined)[]> {
   const input = new RouteInput(contextOf(session), "checking", session.connection.call("checking routes", undefined));
   const routes: (WantedRoute | undefined)[] = [];
-  for (const object of objects) {
+  const keep = (route: WantedRoute) => routes.push(route);
+  const passOver = (error: unknown) => {
+    if (!(error instanceof PolicyError || error instanceof NetlinkError)) throw error;
+    routes.push(undefined);
+  };
+  await forEachInSlices(objects, (object) => {
     try {
       const route = input.resolve(object && asInput(object as SingleRoute));
-      routes.push(route instanceof Promise ? await route : route);
+      return route instanceof Promise ? route.then(keep, passOver) : keep(route);
     } catch (error) {
-      if (!(error instanceof PolicyError || error instanceof NetlinkError)) throw error;
-      routes.push(undefined);
+      return passOver(error);
     }
-  }
+  });
   return routes;
 }
 
@@ -64,21 +77,22 @@ async function foreseeAdding(
   session: Session,
   routes: readonly (WantedRoute | undefined)[],
 ): Promise<Foresight<SingleRoute>> {
-  const asked = routes.map((route) => route ? splitHops(completed(route)) : []);
+  const asked = await mapInSlices(routes, (route) => route ? splitHops(completed(route)) : []);
   // A twin matters only if the step's answer is lost, and for a single route only another process can miss that.
-  const all = asked.flat();
-  const [protocol, other] = new Set(all.map((route) => route.protocol));
+  const all = concatenated(asked);
+  const [protocol, other] = await setInSlices(all, (route) => route.protocol);
   const search = other === undefined && protocol !== undefined ? { protocol: PROTOCOLS.parse(protocol) } : {};
   const needsLook = all.length > 1 || session.isWatched || all[0]?.family === "ipv4";
-  const present = new ObjectSet<SingleRoute>(
+  const listed = needsLook
+    ? await routesAt(session, all, { ...search, probesFirst: all.length <= MOST_PROBED_FIRST })
+    : [];
+  const present = await ObjectSet.inSlices<SingleRoute>(
     { key: routeKey, isSameObject: isOneRoute },
-    needsLook
-      ? (await routesAt(session, all, { ...search, probesFirst: all.length <= MOST_PROBED_FIRST })).flatMap(splitHops)
-      : [],
+    await flatMapInSlices(listed, splitHops),
   );
   const none: never[] = [];
   return {
-    reaches: asked.map((hops) => ({
+    reaches: await mapInSlices(asked, (hops) => ({
       before: none,
       asked: hops,
       beside: present.isEmpty ? undefined : hops.flatMap((hop) => present.find(hop) ?? []),
@@ -90,12 +104,12 @@ export async function foreseeRoutes(session: Session, { action, objects }: Step)
   const routes = await parseAll(session, objects);
   if (action === "add") return await foreseeAdding(session, routes);
   const valid = routes.filter((route) => route !== undefined);
-  const keys = new Set(valid.map(routeKey));
-  const present = (await routesAt(session, valid)).filter((found) => keys.has(routeKey(found)));
+  const keys = await setInSlices(valid, routeKey);
+  const present = await filterInSlices(await routesAt(session, valid), (found) => keys.has(routeKey(found)));
   const allSingles = await singleRoutes(session, present);
-  const [listed, singles] = [Map.groupBy(present, routeKey), Map.groupBy(allSingles, routeKey)];
-  const queues = [...singles.values()].filter(({ length }) => length > 1).map((queue) => [...queue]);
-  const reaches = routes.map((route): Reach<SingleRoute> => {
+  const [listed, singles] = [await groupInSlices(present, routeKey), await groupInSlices(allSingles, routeKey)];
+  const queues = await flatMapInSlices(singles.values(), (queue) => queue.length > 1 ? [[...queue]] : []);
+  const reaches = await mapInSlices(routes, (route): Reach<SingleRoute> => {
     if (!route) return { before: [] };
     const key = routeKey(route);
     const before = displacedBy(action, route, listed.get(key) ?? [], singles.get(key) ?? []);
@@ -108,5 +122,6 @@ export async function foreseeRoutes(session: Session, { action, objects }: Step)
     }
     return { before, asked: action === "replace" ? splitHops(completed(route)) : undefined };
   });
-  return { reaches, queues, unsettled: weightedAmong(allSingles, reaches.flatMap(({ before }) => before)) };
+  const going = await flatMapInSlices(reaches, ({ before }) => before);
+  return { reaches, queues, unsettled: await weightedAmong(allSingles, going) };
 }

@@ -3,6 +3,7 @@
 
 import rtRoute from "../../../../../specs/generated/rt-route.ts";
 import { NetlinkError } from "../../../../base/errors.ts";
+import { filterInSlices, forEachInSlices, setInSlices } from "../../../../base/slices.ts";
 import { ANY_ADDRESS, FAMILY_NUMBERS, splitPrefix } from "../../../../model/addresses.ts";
 import { Session } from "../../../../model/session.ts";
 import { ignoreErrno } from "../../../common/refusals.ts";
@@ -100,14 +101,21 @@ export async function singleRoutes(session: Session, routes: Route[]): Promise<S
   const listed = await ignoreErrno("EAFNOSUPPORT", netOf(session).rules.list({ family: "ipv6" }).toArray()) ?? [];
   const rules = listed.length > 0 ? listed : [{ table: MAIN_TABLE } as Rule];
   const singles: SingleRoute[] = [];
-  for (const route of routes) singles.push(...isMerged(route) ? await lookUpHops(session, route, rules) : [route]);
+  await forEachInSlices(
+    routes,
+    (route) =>
+      isMerged(route) ? lookUpHops(session, route, rules).then((hops) => singles.push(...hops)) : singles.push(route),
+  );
   return singles;
 }
 
 /** Those hops that stay when others go, and whose weight the kernel will no longer show if they are left alone. */
-export function weightedAmong(hops: readonly SingleRoute[], going: readonly SingleRoute[]): SingleRoute[] {
-  const gone = new Set(going);
-  return hops.filter((hop) => isMerged(hop) && !hop.isGuessed && !gone.has(hop));
+export async function weightedAmong(
+  hops: readonly SingleRoute[],
+  going: readonly SingleRoute[],
+): Promise<SingleRoute[]> {
+  const gone = await setInSlices(await filterInSlices(going, isMerged));
+  return await filterInSlices(hops, (hop) => isMerged(hop) && !hop.isGuessed && !gone.has(hop));
 }
 
 /** As the module takes it. */

@@ -2,10 +2,11 @@
 
 import rtRoute, { type RouteAttrs, type RouteAttrsRequest } from "../../../../../specs/generated/rt-route.ts";
 import { BatchError } from "../../../../base/errors.ts";
+import { concatenated, filterInSlices, forEachInSlices, groupInSlices, setInSlices } from "../../../../base/slices.ts";
 import { ANY_ADDRESS, FAMILY_NUMBERS, type IpFamily } from "../../../../model/addresses.ts";
 import { Session } from "../../../../model/session.ts";
 import { runBatch } from "../../../../socket/batch.ts";
-import { collect } from "../../../common/family-client.ts";
+import { collectPages } from "../../../../socket/listing.ts";
 import { contextOf } from "../../session.ts";
 import type { WantedRoute } from "../fields.ts";
 import { readRoute, RTM_F_CLONED } from "../read.ts";
@@ -35,7 +36,7 @@ export async function scanRoutes(
   const number = FAMILY_NUMBERS[family];
   let isOver = false;
   const stop = () => void (isOver = true);
-  return await collect(call, async function* () {
+  const pages = await collectPages(async function* () {
     for await (const page of routeMessages(contextOf(session), call, family, filter)) {
       yield page.filter((message) =>
         message.rtmFamily === number && !(message.rtmFlags & RTM_F_CLONED) && isWanted(message, stop)
@@ -43,7 +44,8 @@ export async function scanRoutes(
         .map((message) => readRoute(message)!);
       if (isOver) return;
     }
-  });
+  }, call.deadline);
+  return concatenated(pages);
 }
 
 /** Those IPv4 keys that may have a route. An add that may not create changes nothing, and tells. */
@@ -59,9 +61,9 @@ async function probe<T extends Keyed>(session: Session, routes: readonly T[]): P
     await runBatch(contextOf(session).client(rtRoute).binding, routes, { read }, deadline);
   } catch (error) {
     if (!(error instanceof BatchError)) throw error;
-    for (const { index, error: answer } of error.failures) if (answer.code === "ENOENT") vacant.add(index);
+    await forEachInSlices(error.failures, ({ index, error: answer }) => answer.code === "ENOENT" && vacant.add(index));
   }
-  return routes.filter((_, index) => !vacant.has(index));
+  return await filterInSlices(routes, (_, index) => !vacant.has(index));
 }
 
 /** Undefined if the dump would have to pass more than `most` routes. */
@@ -72,20 +74,15 @@ async function dumpAt(
   most: number,
 ): Promise<Route[] | undefined> {
   const { family } = routes[0]!;
-  let addresses: Set<string> | undefined;
-  const awaited = new Set<string>();
+  const addresses = await setInSlices(routes, ({ to }) => to.slice(0, to.indexOf("/")));
+  const met = new Set<string>();
   const found = await scanRoutes(session, family, filter, ({ dst = ANY_ADDRESS[family], table, rtmTable }, stop) => {
     // An old kernel ignores the filter.
     if ((table ?? rtmTable) !== filter.table) return false;
-    if (!addresses) {
-      for (const address of addresses = new Set(routes.map(({ to }) => to.slice(0, to.indexOf("/"))))) {
-        awaited.add(address);
-      }
-    }
     const isSought = addresses.has(dst);
-    awaited.delete(dst);
+    if (isSought) met.add(dst);
     // In one IPv4 table, all routes to one address follow each other.
-    if (--most < 0 || (!isSought && awaited.size === 0 && family === "ipv4")) stop();
+    if (--most < 0 || (!isSought && met.size === addresses.size && family === "ipv4")) stop();
     return isSought;
   });
   return most < 0 ? undefined : found;
@@ -105,7 +102,8 @@ interface Search {
 /** The routes that have the key of one of these, in the kernel's order. It may give more. */
 export async function routesAt(session: Session, routes: readonly Keyed[], search: Search = {}): Promise<Route[]> {
   const found: Route[][] = [];
-  for (const alike of Map.groupBy(routes, ({ family, table }) => family === "ipv4" ? table : -table).values()) {
+  const byTable = await groupInSlices(routes, ({ family, table }) => family === "ipv4" ? table : -table);
+  for (const alike of byTable.values()) {
     const { family, table } = alike[0]!;
     const filter = { table, rtmProtocol: search.protocol };
     const canProbe = family === "ipv4" && !search.areTaken;
@@ -115,7 +113,7 @@ export async function routesAt(session: Session, routes: readonly Keyed[], searc
       const taken = await probe(session, alike);
       dumped = taken.length === 0 ? [] : await dumpAt(session, taken, filter, Infinity);
     }
-    found.push(dumped?.filter((route) => route.table === table) ?? []);
+    found.push(await filterInSlices(dumped ?? [], (route) => route.table === table));
   }
-  return found.flat();
+  return concatenated(found);
 }

@@ -1,5 +1,6 @@
 // Routes, as the state layer knows them: each IPv4 route, and each hop of an IPv6 one.
 
+import { filterInSlices, mapInSlices } from "../../../../base/slices.ts";
 import { type Resource, singleWrites, withLinkIndexes } from "../../../../model/resource.ts";
 import { netOf, routePart } from "../../session.ts";
 import { HOP_FIELDS, ROUTE_FIELDS } from "../fields.ts";
@@ -46,9 +47,8 @@ export const ROUTES: Resource<SingleRoute> = {
   async list(session) {
     const all = await netOf(session).routes.list().toArray();
     const isKernels = await kernelMade(session, all.filter(({ family }) => family === "ipv6"));
-    return (await singleRoutes(session, all.filter((route) => route.family === "ipv4" || !isKernels(route)))).map(
-      asInput,
-    );
+    const configured = await filterInSlices(all, (route) => route.family === "ipv4" || !isKernels(route));
+    return await mapInSlices(await singleRoutes(session, configured), asInput);
   },
   look: async (session, routes) => await singleRoutes(session, await routesAt(session, routes)),
   foresee: foreseeRoutes,
