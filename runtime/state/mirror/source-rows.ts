@@ -50,12 +50,11 @@ export class SourceRows {
     }
   }
 
-  /** The keys of all rows of a kind, or of those that `isWanted` accepts. */
-  async keys(kind: Kind, isWanted?: (key: string) => boolean): Promise<string[]> {
+  async keys(kind: Kind): Promise<string[]> {
     const pages: string[][] = [];
     await this.#inPages("", (after) => {
       const page = this.store.keysAfter(kind, this.source, after, PAGE_LENGTH);
-      pages.push(isWanted ? page.filter(isWanted) : page);
+      pages.push(page);
       return page[PAGE_LENGTH - 1];
     });
     return concatenated(pages);

@@ -8,7 +8,8 @@ import { type Kind, KINDS, type SourceStatus, type SqlParameters, type SqlValue 
 import { isSqliteError, LOCK_WAIT_MS, openDatabase } from "./database.ts";
 import { appendRow, type Cell, columnNames, keyMaker, keyOf, readRow, sqlText, TICKING } from "./schema.ts";
 
-const ROWS_AT_ONCE = 50;
+/** A slice is a whole number of these. */
+const ROWS_AT_ONCE = 64;
 const RETRY_MS = 500;
 const AMONG_KEYS = "source = ? and key in (select value from json_each(?))";
 const FILLER = String.raw`(?:\s|--.*|/\*[^]*?\*/)*`;

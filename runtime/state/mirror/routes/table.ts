@@ -1,7 +1,7 @@
 // Keeps one source's routes right. A table may hold millions, so a change reads again only those that it can reach.
 
 import { NlwasmError } from "../../../base/errors.ts";
-import { concatenated, forEachInSlices, setInSlices } from "../../../base/slices.ts";
+import { concatenated, filterInSlices, forEachInSlices, setInSlices } from "../../../base/slices.ts";
 import type { Route, RouteFilter } from "../../../families/route/index.ts";
 import { placeOfRoute } from "../../../families/route/route/resource/row-key.ts";
 import type { Routes } from "../../../families/route/route/routes.ts";
@@ -91,9 +91,15 @@ export class RouteTable {
 
   /** Reads what is in doubt. Call `endOverlap` once the events that came meanwhile have been applied. */
   async reread(): Promise<void> {
+    const held = FAMILIES.some((family) => this.#doubts[family].isTotal) ? await this.#rows.keys("routes") : [];
     for (const family of FAMILIES) {
       const doubts = this.#doubts[family];
-      if (doubts.isTotal) await this.#readFamily(family);
+      if (doubts.isTotal) {
+        await this.#readFamily(
+          family,
+          await filterInSlices(held, (key) => familyOfKey(key) === family),
+        );
+      }
       if (doubts.isEmpty) continue;
       const { checks, places } = await doubts.take();
       for (const check of checks) await this.#check(family, check);
@@ -107,22 +113,26 @@ export class RouteTable {
   }
 
   /** `doubtAgain` is called if the dump turns out to be one that may have skipped a route. */
-  async #dump(filter: RouteFilter, doubtAgain: () => unknown, places?: ReadonlySet<string>): Promise<Route[]> {
+  async *#stream(
+    filter: RouteFilter,
+    doubtAgain: () => unknown,
+    places?: ReadonlySet<string>,
+  ): AsyncGenerator<Route[]> {
     this.#overlap ??= new Overlap();
     this.#overlap.dumps.push({ family: filter.family!, places });
     if (filter.family === "ipv6") this.#overlap.afterDelete.push(doubtAgain);
-    const routes: Route[] = [];
     try {
-      if (!places) return await this.#kernel.list(filter).toArray();
       for await (const batch of this.#kernel.list(filter).batches()) {
-        for (const route of batch) if (places.has(placeOfRoute(route))) routes.push(route);
+        yield places ? batch.filter((route) => places.has(placeOfRoute(route))) : batch;
       }
     } catch (error) {
       // A link that has gone has no routes, and neither has a family that the kernel was built without.
       if (!(error instanceof NlwasmError) || !["ENODEV", "EOPNOTSUPP"].includes(error.code)) throw error;
-      return [];
     }
-    return routes;
+  }
+
+  async #dump(filter: RouteFilter, doubtAgain: () => unknown, places?: ReadonlySet<string>): Promise<Route[]> {
+    return concatenated(await Array.fromAsync(this.#stream(filter, doubtAgain, places)));
   }
 
   /** `old` are the keys of the rows that the routes stand in for. */
@@ -138,15 +148,19 @@ export class RouteTable {
     });
   }
 
-  async #readFamily(family: IpFamily): Promise<void> {
+  async #readFamily(family: IpFamily, old: readonly string[]): Promise<void> {
     const doubts = this.#doubts[family];
     doubts.clear();
-    const lists = [];
+    // With no rows to compare them with, routes need not be kept. An IPv6 dump must be quick, lest it be overlapped.
+    const storesAtOnce = old.length === 0 && family === "ipv4";
+    const batches: Route[][] = [];
     for (const table of this.#tables ?? [undefined]) {
-      lists.push(await this.#dump({ family, table }, () => doubts.isTotal = true));
+      for await (const batch of this.#stream({ family, table }, () => doubts.isTotal = true)) {
+        if (storesAtOnce) await this.#replace(family, old, batch);
+        else batches.push(batch);
+      }
     }
-    const old = await this.#rows.keys("routes", (key) => familyOfKey(key) === family);
-    await this.#replace(family, old, lists.length === 1 ? lists[0]! : concatenated(lists));
+    await this.#replace(family, old, concatenated(batches));
   }
 
   async #readPlaces(family: IpFamily, table: number, places: ReadonlySet<string>): Promise<void> {
