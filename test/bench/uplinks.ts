@@ -6,7 +6,7 @@ import { ipBatch, waitForCarrier } from "../support/kernel.ts";
 import { addressText, hostOn, UPLINKS } from "./route-table.ts";
 
 /** Gives the index of each link by its name. */
-function raiseUplinks(): Record<string, number> {
+export function raiseUplinks(): Record<string, number> {
   ipBatch(UPLINKS.flatMap((uplink) => [
     `link set ${uplink.name} up`,
     `link set ${uplink.peer} up`,
