@@ -3,7 +3,6 @@
 import { Deadline, pauseIfDue } from "../../base/deadline.ts";
 import { NlwasmError, PolicyError } from "../../base/errors.ts";
 import { check, checkOptions, Invalid, listOf, objectOf, oneOf, type Parse, string } from "../../base/input.ts";
-import { SLICE_LENGTH } from "../../base/slices.ts";
 import { quote, suggest } from "../../base/wording.ts";
 import { watchedTypes } from "../../families/common/watch-types.ts";
 import { TABLES } from "../../families/route/names.ts";
@@ -27,6 +26,8 @@ const EVENT_TYPES = [...Object.values(KIND_TYPES), "source"] as const;
 const QUEUE_LENGTH = 65536;
 /** How long adding a source waits for another host. It goes on connecting after that. */
 const REMOTE_WAIT_MS = 5000;
+/** A loop pauses only behind more changes than one turn makes, so one that keeps up has had all that a query shows. */
+const LONG_BACKLOG = 4096;
 const CHEAP_TEST_MS = 4;
 
 const sourceName: Parse<string> = (value) => {
@@ -206,9 +207,8 @@ export function mirrorOn(sources: Sources): Mirror {
       checkOptions(options, { ...CALL_RULES, queueLength: SUBSCRIBE_RULES.queueLength });
       const queue = sources.follow(types, options?.queueLength ?? QUEUE_LENGTH);
       queue.failOnAbort(new Deadline("following the state", options));
-      let taken = 0;
       return derive(queue, (make) => {
-        const pause = ++taken % SLICE_LENGTH === 0 && pauseIfDue();
+        const pause = queue.length > LONG_BACKLOG && pauseIfDue();
         return pause ? pause.then(make) : make();
       }) as never;
     },
