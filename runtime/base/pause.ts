@@ -4,7 +4,7 @@ import { Fifo } from "./fifo.ts";
 
 const LONGEST_RUN_MS = 4;
 
-/** When our work began, in this turn of the event loop. */
+/** When our work began, in this turn of the event loop. `Date` is the cheapest clock, and a jump costs one pause. */
 let runStart: number | undefined;
 /** Deno loads its timers at their first use, which would double the time of a short script. */
 let stepsBeforeFirstPause = 8;
@@ -26,9 +26,9 @@ function endRun(): void {
 
 /** Whether the thread has been held so long that timers and I/O need a turn. */
 export function isPauseDue(): boolean {
-  if (runStart !== undefined) return performance.now() - runStart >= LONGEST_RUN_MS;
+  if (runStart !== undefined) return Math.abs(Date.now() - runStart) >= LONGEST_RUN_MS;
   if (stepsBeforeFirstPause-- > 0) return false;
-  runStart = performance.now();
+  runStart = Date.now();
   inNextTurn(endRun);
   return false;
 }

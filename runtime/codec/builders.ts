@@ -153,13 +153,13 @@ export class Builders {
   build(tape: Tape, record: number): object | undefined {
     const address = tape.words[record]!;
     if (address !== this.#latestAddress) {
-      this.#latest = this.#builderFor(this.#latestAddress = address, this.#projection);
+      const known = this.#projection ? this.#projectedByLayout : this.#byLayout;
+      this.#latest = this.#builderFor(this.#latestAddress = address, known, this.#projection);
     }
     return this.#latest!.build(tape, record) as object | undefined;
   }
 
-  #builderFor(layoutAddress: number, projection?: Projection): RecordBuilder {
-    const known = projection ? this.#projectedByLayout : this.#byLayout;
+  #builderFor(layoutAddress: number, known: Map<number, RecordBuilder>, projection?: Projection): RecordBuilder {
     let builder = known.get(layoutAddress);
     if (!builder) {
       builder = new RecordBuilder(this, this.schema.bareLayoutAt(layoutAddress), projection);
@@ -170,26 +170,23 @@ export class Builders {
 
   reader(field: Field): Read {
     const listOf = (read: Read): Read => (tape, at) => tape.list(at, read);
-    const element = this.#elementReader(field);
+    const isNest = field.kind === Kind.Nest || field.kind === Kind.SubMessage;
+    const element = isNest ? this.nestReader(field) : leafReader(field, this.schema);
     const value = field.shape === Shape.Single ? element : isPlainWord(field) ? readWords : listOf(element);
     return field.flags & FieldFlag.Multi ? listOf(value) : value;
   }
 
+  /** For a nest or a sub-message. With a projection, it has builders of its own. */
   nestReader(field: Field, projection?: Projection): Read {
-    const address = this.schema.layoutAddress(field.target);
-    const builder = projection
-      ? new RecordBuilder(this, this.schema.bareLayoutAt(address), projection)
-      : this.#builderFor(address);
-    return (tape, at) => builder.build(tape, tape.words[at]! >>> 2);
-  }
-
-  #elementReader(field: Field): Read {
-    if (field.kind === Kind.Nest) return this.nestReader(field);
-    if (field.kind !== Kind.SubMessage) return leafReader(field, this.schema);
+    const known = projection ? new Map() : this.#byLayout;
+    if (field.kind === Kind.Nest) {
+      const builder = this.#builderFor(this.schema.layoutAddress(field.target), known, projection);
+      return (tape, at) => builder.build(tape, tape.words[at]! >>> 2);
+    }
     return (tape, at) => {
-      if (tape.words[at + 1] !== IS_RECORD) return tape.bytes(at);
+      if (tape.words[at + 1] !== IS_RECORD) return projection ? undefined : tape.bytes(at);
       const record = tape.words[at]! >>> 2;
-      return this.#builderFor(tape.words[record]!).build(tape, record);
+      return this.#builderFor(tape.words[record]!, known, projection).build(tape, record);
     };
   }
 }

@@ -2,7 +2,7 @@
 
 import type { Core } from "../core/core.ts";
 import { IS_WORDS, Item, Result } from "../core/generated/abi.ts";
-import { decodeText } from "./text.ts";
+import { decodeText, LONGEST_SHORT_TEXT, shortText } from "./text.ts";
 
 const NEXT_ITEM = Item.next >> 2;
 /** Deno's decoder is several times faster with no options. */
@@ -15,7 +15,9 @@ export class Tape {
   readonly words: Uint32Array;
   readonly view: DataView;
   readonly memory: Uint8Array;
-  readonly #text: string;
+  /** The core gathers strings of ASCII in one run, which is decoded once if it is long. */
+  #text: string | undefined;
+  readonly #textLength: number;
   readonly #textStart: number;
 
   constructor(core: Core) {
@@ -23,16 +25,16 @@ export class Tape {
     this.view = core.view;
     this.memory = core.bytes;
     this.#textStart = core.result(Result.text);
-    const length = core.result(Result.textLength);
-    this.#text = length === 0
-      ? ""
-      : asciiDecoder.decode(core.bytes.subarray(this.#textStart, this.#textStart + length));
+    this.#textLength = core.result(Result.textLength);
   }
 
   string(slot: number): string {
     const start = this.words[slot]! - this.#textStart;
-    const end = start + this.words[slot + 1]!;
-    return start >= 0 && end <= this.#text.length ? this.#text.substring(start, end) : decodeText(this.bytes(slot));
+    const length = this.words[slot + 1]!;
+    if (start < 0 || start + length > this.#textLength) return decodeText(this.bytes(slot));
+    if (this.#textLength <= LONGEST_SHORT_TEXT) return shortText(this.memory, this.#textStart + start, length);
+    this.#text ??= asciiDecoder.decode(this.memory.subarray(this.#textStart, this.#textStart + this.#textLength));
+    return this.#text.substring(start, start + length);
   }
 
   /** Copies the bytes, as the next call of the core overwrites them. */

@@ -29,6 +29,17 @@ export function decodeText(bytes: Uint8Array): string {
   return tryDecode(bytes) ?? decodeWithStrayBytes(bytes);
 }
 
+export const LONGEST_SHORT_TEXT = 128;
+/** A list of each length, for `apply`. */
+const codeLists: number[][] = [];
+
+/** For at most `LONGEST_SHORT_TEXT` bytes of ASCII, where this is several times faster than a TextDecoder. */
+export function shortText(bytes: Uint8Array, start: number, length: number): string {
+  const codes = codeLists[length] ??= new Array<number>(length).fill(0);
+  for (let at = 0; at < length; at++) codes[at] = bytes[start + at]!;
+  return String.fromCharCode.apply(null, codes);
+}
+
 /** Needs room for three bytes a code unit. Returns the end, or -1 for a lone surrogate that stands for no byte. */
 export function encodeTextInto(text: string, bytes: Uint8Array, start: number): number {
   let at = start;

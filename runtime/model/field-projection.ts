@@ -41,6 +41,8 @@ function rowSource(record: RecordCode, field: Field): string | undefined {
   if (own !== undefined) return field.isOmittedIfFalse ? `(${own}) || undefined` : own;
   if (read) return `${record.constant(read)}(${record.message(uses)})`;
   if (nested) return record.projected(path[0]!, through(path.slice(1), nested()));
+  const byByte = fromWire?.length === 1 && record.lookUp(attribute!, (raw) => readField(field, { [attribute!]: raw }));
+  if (byByte) return byByte;
   const raw = rawSource(record, path);
   let value = raw;
   if (fromWire) value = `${record.constant(fromWire)}(${raw}${fromWire.length > 1 ? `, ${record.message()}` : ""})`;

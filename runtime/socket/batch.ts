@@ -19,6 +19,7 @@ import type { Operation } from "../codec/schema.ts";
 import { Block, theCore } from "../core/core.ts";
 import { OperationFlag, Result } from "../core/generated/abi.ts";
 import { NLM_F_ACK, NLM_F_ECHO } from "../core/netlink.ts";
+import { HEADER } from "../transport/datagram.ts";
 import { takeSequences } from "./multiplexer.ts";
 import { FLAG_RULES, headerFlags, type RequestFlags } from "./options.ts";
 import type { RequestContext } from "./request-context.ts";
@@ -47,10 +48,19 @@ const NETLINK_NETFILTER = 12;
 const NFNL_MSG_BATCH_BEGIN = 16;
 const ITEM = objectOf({ op: unchecked, request: unchecked, options: unchecked });
 
+/** The request of one item. */
+export interface ReadItem<Subject> extends BatchItem {
+  readonly subject?: Subject;
+  /** In place of `request`: a message with the same operation and options, as `onEncoded` was given. It is copied. */
+  readonly bytes?: Uint8Array;
+  /** Is given the message, which lasts only during the call. It must not call the core. */
+  onEncoded?(bytes: Uint8Array): void;
+}
+
 /** How the caller's items become requests. */
 export interface ItemReader<Item, Subject = unknown> {
   /** An NlwasmError that this throws is that item's failure. Given a promise, the batch waits and then asks again. */
-  read(item: Item): BatchItem & { readonly subject?: Subject } | Promise<void>;
+  read(item: Item): ReadItem<Subject> | Promise<void>;
   /** Says a refusal in the terms of the subject that `read` gave. */
   explain?(subject: Subject, error: NlwasmError): NlwasmError;
 }
@@ -105,6 +115,8 @@ class Batch<Item> {
     let operation: Operation;
     let flags: number;
     let subject: unknown;
+    let bytes: Uint8Array | undefined;
+    const sequence = this.#firstSequence + count;
     try {
       if (count === MOST_TOGETHER) throw new PolicyError(`at most ${MOST_TOGETHER} items can be sent together`);
       const item = this.#items.read(source);
@@ -112,8 +124,10 @@ class Batch<Item> {
       subject = item.subject;
       operation = schema.operation(item.op, "do");
       flags = headerFlags(operation, item.options) | this.#ackFlag;
-      const sequence = this.#firstSequence + count;
-      encodeRequest(schema, operation, item.request, notation, { familyId, flags, sequence, isDump: false });
+      if (!(bytes = item.bytes)) {
+        encodeRequest(schema, operation, item.request, notation, { familyId, flags, sequence, isDump: false });
+        item.onEncoded?.(theCore().output());
+      }
     } catch (error) {
       if (!(error instanceof NlwasmError)) throw error;
       // Half a transaction must not go out.
@@ -123,12 +137,14 @@ class Batch<Item> {
     }
     const core = theCore();
     const start = this.#length;
-    const end = start + core.result(Result.outputLength);
+    const end = start + (bytes?.length ?? core.result(Result.outputLength));
     if (end > multiplexer.channel.largestDatagram && this.hasPending) {
       return this.flush().then(() => this.add(source, index));
     }
     const address = this.#buffer.reserve(end, start);
-    core.bytes.copyWithin(address + start, core.result(Result.output), core.result(Result.output) + end - start);
+    if (bytes) core.bytes.set(bytes, address + start);
+    else core.bytes.copyWithin(address + start, core.result(Result.output), core.result(Result.output) + end - start);
+    core.view.setUint32(address + start + HEADER.sequence, sequence, true);
     this.#pending.push({ subject, index, operation, flags, start, end });
     this.#length = end;
     // A reply can be of any size, so nothing more is asked for until it has been read.

@@ -1,5 +1,7 @@
 // IPv4 addresses and prefixes as text. The tape has the four bytes in one word, the first of them lowest.
 
+import { shortText } from "../text.ts";
+
 const LONGEST_PREFIX = 18;
 const SLASH = 0x2f;
 const CACHE_BITS = 6;
@@ -27,10 +29,6 @@ function makePrefixSpeller(): Speller {
   const dotted = Array.from({ length: 256 }, (_, octet) => `${octet}.`);
   const packed = Uint32Array.from(dotted, (text) => [...text].reduceRight((word, c) => word << 8 | c.charCodeAt(0), 0));
   const sizes = Uint8Array.from(dotted, ({ length }) => length);
-  const cases = Array.from({ length: LONGEST_PREFIX + 2 }, (_, size) => {
-    return `case ${size}: return String.fromCharCode(${Array.from({ length: size }, (_, at) => `c[${at}]`)});`;
-  });
-  const textOf = new Function("c", "size", `switch (size) { ${cases.slice("0.0.0.0/0".length).join("")} }`);
   return (octets, length) => {
     let size = 0;
     for (let shift = 0; shift < 32; shift += 8) {
@@ -39,7 +37,7 @@ function makePrefixSpeller(): Speller {
     }
     characters[size - 1] = SLASH;
     view.setUint32(size, packed[length]!, true);
-    return textOf(characters, size + sizes[length]! - 1);
+    return shortText(characters, 0, size + sizes[length]! - 1);
   };
 }
 

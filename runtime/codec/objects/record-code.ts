@@ -4,7 +4,7 @@
 import { FieldFlag, Hint, IS_IPV4, Kind, Shape } from "../../core/generated/abi.ts";
 import type { Field, Schema } from "../schema.ts";
 import { prefixSpeller } from "./ipv4-text.ts";
-import { isPlainWord, isText, isWide, type Name, type Read } from "./readers.ts";
+import { enumNamer, isPlainWord, isText, isWide, type Name, type Read } from "./readers.ts";
 
 /** A field that a record has. */
 export interface Present {
@@ -106,6 +106,16 @@ export class RecordCode {
     return present ? this.local(this.#source(present)) : "undefined";
   }
 
+  /** For a field of one byte: what `convert` makes of its value, from a table. It must give the same primitive each time. */
+  lookUp(key: string, convert: (value: never) => unknown): string | undefined {
+    const { field, slot } = this.#fields.get(key) ?? {};
+    if (field?.plainWidth !== 1 || field.flags !== 0 || !isSingle(field)) return undefined;
+    const name = field.target === 0 ? (byte: number) => byte : enumNamer(field, this.#schema);
+    const results = Array.from({ length: 256 }, (_, byte) => convert(name(byte) as never));
+    if (results.some((result) => typeof result === "object")) return undefined;
+    return `${this.constant(results)}[${slot === undefined ? memberSource(field) : `words[at + ${slot}] & 255`}]`;
+  }
+
   /** The message, or only these of its fields. */
   message(keys: Iterable<string> = this.#fields.keys()): string {
     return `{ ${[...keys].filter((key) => this.has(key)).map((key) => `${keySource(key)}: ${this.value(key)}`)} }`;
@@ -114,7 +124,7 @@ export class RecordCode {
   projected(key: string, projection: Projection): string {
     const present = this.#fields.get(key);
     if (!present) return "undefined";
-    if (present.field.kind !== Kind.Nest || !isSingle(present.field)) {
+    if ((present.field.kind !== Kind.Nest && present.field.kind !== Kind.SubMessage) || !isSingle(present.field)) {
       return `${this.constant(projection)}.read(${this.value(key)})`;
     }
     return `${this.constant(this.#nestReader(present.field, projection))}(tape, at + ${present.slot})`;

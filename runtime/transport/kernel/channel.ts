@@ -25,6 +25,8 @@ const NETLINK_GET_STRICT_CHK = 12;
 const SEND_OVERHEAD = 32;
 /** A wake-up costs as much as dozens of events, so in a storm they are left to gather, where the buffer has room. */
 const STORM_BUFFER_BYTES = 32 * 1024 * 1024;
+/** Once a storm has lasted, they gather for longer. */
+const LONG_STORM = { wakeUps: 16, delayMs: 5 };
 
 /** struct sockaddr_nl: the family, port 0 and no groups. */
 const KERNEL_ADDRESS = Uint32Array.of(AF_NETLINK, 0, 0);
@@ -40,6 +42,8 @@ export class KernelChannel implements Channel {
   /** A borrowed socket has none: it may block, and `write` also needs the rights of whoever opened it. */
   readonly #overlap: Overlap | undefined;
   #fd: number;
+  /** The wake-ups in a row that have found a storm. */
+  #stormCount = 0;
 
   /** Uses a copy of the descriptor, which must be a socket of this protocol. */
   static duplicate(fd: number, protocol: number, options: ChannelOptions): KernelChannel {
@@ -174,8 +178,10 @@ export class KernelChannel implements Channel {
     this.#overlap?.lane.whenEnded(isAway ? listener : undefined);
     if (isAway) listener = undefined;
     const letsEventsGather = this.#intake.endRun() && this.receiveBufferBytes >= STORM_BUFFER_BYTES;
+    this.#stormCount = letsEventsGather ? this.#stormCount + 1 : 0;
+    const delayMs = this.#stormCount > LONG_STORM.wakeUps ? LONG_STORM.delayMs : undefined;
     if (!listener) void theReadiness().forget(this.#fd);
-    else if (letsEventsGather || this.#intake.isHolding) theReadiness().watchByTimer(this.#fd, listener);
+    else if (letsEventsGather || this.#intake.isHolding) theReadiness().watchByTimer(this.#fd, listener, delayMs);
     else theReadiness().watch(this.#fd, listener);
   }
 

@@ -86,12 +86,15 @@ export class ReadAhead extends Overlap {
 
   trySend(bytes: Uint8Array, pace: Pace | undefined): boolean {
     if (!this.tryWrite(bytes, pace, false)) return false;
-    this.#readAhead(READS_AHEAD.least);
+    this.#readsWanted = READS_AHEAD.least;
+    for (let count = 0; count < READS_AHEAD.least; count++) this.lane.start(this.fd);
     return true;
   }
 
   #readAhead(count: number): void {
     this.#readsWanted = count;
+    // Several at a time, as waking the other thread costs as much as reading a tenth of a part.
+    if (this.lane.length > count / 2) return;
     while (this.lane.length <= count && this.lane.start(this.fd));
   }
 

@@ -40,7 +40,7 @@ class Readiness {
   }
 
   /** Calls the listener once, in a moment, whether or not there is something to read. */
-  watchByTimer(fd: number, listener: () => void): void {
+  watchByTimer(fd: number, listener: () => void, delayMs = MOMENT_MS): void {
     this.#stopTimer(fd);
     this.#listeners.delete(fd);
     const ring = () => {
@@ -48,7 +48,7 @@ class Readiness {
       listener();
       if (!this.#polling && this.#timers.size === 0) this.#restart();
     };
-    this.#timers.set(fd, setTimeout(ring, MOMENT_MS));
+    this.#timers.set(fd, setTimeout(ring, delayMs));
   }
 
   /** Resolves when no poll holds the descriptor, so that closing it really closes the socket. */

@@ -57,11 +57,12 @@ export async function* routePages(
   const { rtmProtocol } = ROUTE_FIELDS.write({ protocol });
   // The type is left out, as the kernel compares the one that a route was given, and not the one that it lists.
   const request = { table, oif, rtmProtocol: rtmProtocol as number | undefined };
+  const isFiltered = Object.keys(filter).some((key) => key !== "family");
   for (const family of filter.family ? [filter.family] : ["ipv4", "ipv6"] as const) {
     const to = filter.to === "default" ? `${ANY_ADDRESS[family]}/0` : filter.to;
     // All is checked again, as a socket without strict checking gets everything. It is written out for speed.
     const convert = (route: Route) => {
-      const isWanted = route.family === family && (!table || route.table === table) &&
+      const isWanted = (!table || route.table === table) &&
         (to === undefined || route.to === to) && (protocol === undefined || route.protocol === protocol) &&
         (scope === undefined || route.scope === scope) &&
         (type === undefined || route.type === type) &&
@@ -69,7 +70,8 @@ export async function* routePages(
         (oif === undefined || anyPath(route, ({ link = route.nexthopId && oif }) => link === oif));
       return isWanted ? route : undefined;
     };
-    yield* convertPages(routeMessages<Route>(context, call, family, request, routeBuilders()), convert);
+    const pages = routeMessages<Route>(context, call, family, request, routeBuilders(family));
+    yield* isFiltered ? convertPages(pages, convert) : pages;
   }
 }
 

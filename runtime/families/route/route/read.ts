@@ -3,7 +3,7 @@
 import rtRoute, { type RouteAttrs } from "../../../../specs/generated/rt-route.ts";
 import { Builders } from "../../../codec/builders.ts";
 import { Schema } from "../../../codec/schema.ts";
-import { familyOf } from "../../../model/addresses.ts";
+import { FAMILY_NUMBERS, familyOf, type IpFamily } from "../../../model/addresses.ts";
 import { ROUTE_FIELDS } from "./fields.ts";
 import type { Route } from "./types.ts";
 
@@ -15,17 +15,16 @@ export function readRoute(message: RouteAttrs): Route | undefined {
   return familyOf(message.rtmFamily) && ROUTE_FIELDS.read(message);
 }
 
-function isOfTable({ rtmFamily, rtmFlags }: RouteAttrs): boolean {
-  return familyOf(rtmFamily) !== undefined && !(rtmFlags & RTM_F_CLONED);
-}
+const builders = new Map<IpFamily | undefined, Builders>();
 
-let builders: Builders | undefined;
-
-/** Builders that give the routes of the IPv4 and IPv6 tables, and leave out every other message. */
-export function routeBuilders(): Builders {
-  return builders ??= new Builders(
-    Schema.ofBundled(rtRoute),
-    undefined,
-    ROUTE_FIELDS.projection({ uses: ["rtmFamily", "rtmFlags"], accepts: isOfTable }),
-  );
+/** Builders that give the routes of one family's tables, or of both families', and leave out every other message. */
+export function routeBuilders(family?: IpFamily): Builders {
+  let known = builders.get(family);
+  if (known) return known;
+  const [one, other] = [FAMILY_NUMBERS[family ?? "ipv4"], FAMILY_NUMBERS[family ?? "ipv6"]];
+  const accepts = ({ rtmFamily, rtmFlags }: RouteAttrs) =>
+    (rtmFamily === one || rtmFamily === other) && !(rtmFlags & RTM_F_CLONED);
+  const projection = ROUTE_FIELDS.projection({ uses: ["rtmFamily", "rtmFlags"], accepts });
+  builders.set(family, known = new Builders(Schema.ofBundled(rtRoute), undefined, projection));
+  return known;
 }

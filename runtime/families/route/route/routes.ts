@@ -3,15 +3,13 @@
 import rtRoute from "../../../../specs/generated/rt-route.ts";
 import type { CallOptions } from "../../../base/deadline.ts";
 import { boolean, check } from "../../../base/input.ts";
-import { runBatch } from "../../../socket/batch.ts";
 import { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import { CALL_RULES, type RequestFlags } from "../../../socket/options.ts";
-import { reword } from "../../common/family-client.ts";
 import { RouteContext } from "../context.ts";
+import { addRoutes } from "./batch.ts";
 import { deleteRoutes } from "./delete-many.ts";
 import { RouteRemover } from "./delete.ts";
-import type { WantedRoute } from "./fields.ts";
 import { lookUpRoute, parseRouteFilter, routePages } from "./query.ts";
 import { RouteInput } from "./requests.ts";
 import type { AddRouteOptions, LookupOptions, NewRoute, Route, RouteFilter } from "./types.ts";
@@ -85,17 +83,7 @@ export function routesOn(context: RouteContext): Routes {
     async addMany(routes, options) {
       const call = connection.call("adding routes", options, ADD_MANY_RULES);
       const flags = flagsOf(options?.append, options?.replace);
-      const input = new RouteInput(context, "adding", call);
-      const { succeeded } = await runBatch(context.client(rtRoute).binding, routes, {
-        read(value) {
-          const route = input.read(value);
-          return route instanceof Promise
-            ? route
-            : { op: "newroute", request: routeRequest(route), options: flags, subject: route };
-        },
-        explain: (route: WantedRoute, error) => reword(error, input.attempt(route), ADVICE),
-      }, call.deadline);
-      return { succeeded };
+      return { succeeded: (await addRoutes(context, call, routes, flags, ADVICE)).succeeded };
     },
     async deleteMany(routes, options) {
       return { succeeded: await deleteRoutes(context, routes, connection.call("deleting routes", options)) };
