@@ -11,8 +11,6 @@ export interface CallOptions {
 
 export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-export { nextTurn, pauseIfDue } from "./pause.ts";
-
 /** The time limit and the signal of one call. */
 export class Deadline {
   /** Set to "unknown" once something has been sent. */

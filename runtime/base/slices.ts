@@ -1,7 +1,7 @@
 // Loops over many items that give timers and I/O their turns. Each takes its first slice before it returns, and never
 // pauses if there is no second.
 
-import { pauseIfDue } from "./deadline.ts";
+import { pauseIfDue } from "./pause.ts";
 
 /** So many routes take a millisecond or two, whatever is done with them. */
 export const SLICE_LENGTH = 256;

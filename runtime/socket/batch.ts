@@ -3,7 +3,8 @@
 // While the kernel takes one window on another thread, the next is encoded and lined up. Together they are never longer
 // than the number of errors that the socket's buffer holds.
 
-import { Deadline, nextTurn, pauseIfDue } from "../base/deadline.ts";
+import { Deadline } from "../base/deadline.ts";
+import { nextTurn, pauseIfDue } from "../base/pause.ts";
 import {
   BatchError,
   type BatchFailure,

@@ -3,6 +3,7 @@
 import { Deadline } from "../base/deadline.ts";
 import { DumpInterruptedError, NlwasmError } from "../base/errors.ts";
 import { checkOptions } from "../base/input.ts";
+import { concatenated } from "../base/slices.ts";
 import { CALL_RULES, type CallOptions } from "./options.ts";
 
 const MOST_ATTEMPTS = 10;
@@ -87,14 +88,6 @@ export async function collectPages<Page>(
   }
 }
 
-/** Several times faster than `flat`. */
-export function joinPages<T>(pages: readonly T[][]): T[] {
-  const all = new Array<T>(pages.reduce((count, page) => count + page.length, 0));
-  let position = 0;
-  for (const page of pages) for (const object of page) all[position++] = object;
-  return all;
-}
-
 export class PagedListing<T> implements Listing<T> {
   readonly #attempt: string;
   readonly #objects: Pages<T[]>;
@@ -141,6 +134,6 @@ export class PagedListing<T> implements Listing<T> {
   }
 
   async toArray(options?: CallOptions): Promise<T[]> {
-    return joinPages(await collectPages(this.#objects, this.#begin(options), joinPages));
+    return concatenated(await collectPages(this.#objects, this.#begin(options), concatenated));
   }
 }

@@ -4,7 +4,8 @@
 // and only when that is full too does the kernel drop any. A loss is told after all that was kept.
 
 import { DecodeError, messageOf } from "../base/errors.ts";
-import { type Deadline, pauseIfDue } from "../base/deadline.ts";
+import type { Deadline } from "../base/deadline.ts";
+import { pauseIfDue } from "../base/pause.ts";
 import { type Channel, type Datagram, LOSS, STORM_DATAGRAMS } from "../transport/transport.ts";
 import { EventQueue } from "./event-queue.ts";
 

@@ -110,6 +110,44 @@ test("a batch reports every failure of windows that overlap, also with a small b
   }
 });
 
+test("routes that share a path are each checked and sent as if they came alone", async () => {
+  await using net = await openRoute();
+  ip("address add 2001:db8::1/64 dev v0 nodad");
+  const paths = [{ via }, { link: "v0" }, { link: "v0", metric: 7 }, {
+    nexthops: [{ via }, { via: "192.0.2.3", weight: 2 }],
+  }];
+  const prefixes = (n) => [
+    ...[`10.${n}.1.0/24`, `10.${n}.2.0/23`, `10.${n}.4.255/32`, `10.${n}.5.1`, `10.${n}.6.0/024`, `10.${n}.1.0/24`],
+    ...[
+      `10.${n}.7.1/24`,
+      `10.${n}.08.0/24`,
+      `10.${n}.256.0/24`,
+      `10.${n}.9.0/33`,
+      `10.${n}.9/24`,
+      `10.${n}.9.0/`,
+      "",
+      7,
+    ],
+    ...[`10.${n}.9.0/24/24`, `10.${n}..0/24`, `10.${n}.0.0/0`, `10.${n}.9.0/24 `],
+    ...[`fd0${n}:1::/48`, `FD0${n}:0002::/32`, `fd0${n}:3::1/64`, `fd0${n}:4::/129`, `fd0${n}:5::1`, `fd0${n}:2::/32`],
+  ];
+  const routes = paths.flatMap((path, n) => prefixes(n).map((to) => ({ to, ...structuredClone(path) })));
+  const takeTable = () => {
+    const table = [ipJson("route show root 10.0.0.0/8"), ipJson("-6 route show root fd00::/8")];
+    ip("route flush root 10.0.0.0/8"), ip("-6 route flush root fd00::/8");
+    return table;
+  };
+  const alone = [];
+  for (const [index, route] of routes.entries()) {
+    await net.routes.add(route).catch(({ message }) => alone.push([index, message]));
+  }
+  const expected = takeTable();
+  const { failures } = await failure(net.routes.addMany(routes), BatchError);
+  assert.deepEqual(failures.map(({ index, error }) => [index, error.message]), alone);
+  assert.deepEqual(takeTable(), expected);
+  assert.deepEqual(expected.map(({ length }) => length), [20, 6]);
+});
+
 test("a batch that is aborted, or whose source throws, tells exactly what it added", async () => {
   await using net = await openRoute();
   for (const stop of [(controller) => controller.abort(), () => assert.fail("the source broke")]) {

@@ -1,7 +1,7 @@
 // What other code sees between the slices of the state layer's long work.
 
 import { openState } from "nlwasm/state";
-import { nextTurn } from "../../runtime/base/deadline.ts";
+import { nextTurn } from "../../runtime/base/pause.ts";
 import { stringifyPlain, stringifyPlainInSlices } from "../../runtime/base/plain-data.ts";
 import { assert, test } from "../support/harness.ts";
 import { ip, ipBatch } from "../support/kernel.ts";

@@ -4,13 +4,14 @@ import type { Deadline } from "../../base/deadline.ts";
 import { matcher } from "../../base/equality.ts";
 import { type Advice, refusal } from "../../base/errno.ts";
 import { NetlinkError } from "../../base/errors.ts";
+import { concatenated } from "../../base/slices.ts";
 import { Read } from "../../core/generated/abi.ts";
 import { Call } from "../../socket/call.ts";
 import type { Binding } from "../../socket/connection.ts";
 import { DumpRequest } from "../../socket/dump/request.ts";
 import { OBJECT_PAGES } from "../../socket/dump/spec-dump.ts";
 import { type Family, familyOn } from "../../socket/family.ts";
-import { collectPages, joinPages } from "../../socket/listing.ts";
+import { collectPages } from "../../socket/listing.ts";
 import type { RequestFlags } from "../../socket/options.ts";
 import { request } from "../../socket/request.ts";
 import type { FamilyTypes } from "../../spec/spec.ts";
@@ -52,7 +53,7 @@ export function selectPages<Message, T extends object>(
 
 /** A whole listing, as one step of a call. */
 export async function collect<T>(call: Call, pages: () => AsyncGenerator<T[], void>): Promise<T[]> {
-  return joinPages(await collectPages(pages, call.deadline));
+  return concatenated(await collectPages(pages, call.deadline));
 }
 
 export class FamilyClient<Types extends FamilyTypes> {

@@ -1,6 +1,7 @@
 // Reads the items of a call that acts on many objects at once.
 
-import { type Deadline, pauseIfDue } from "../../base/deadline.ts";
+import type { Deadline } from "../../base/deadline.ts";
+import { pauseIfDue } from "../../base/pause.ts";
 import { UnansweredError } from "../../base/errors.ts";
 import { PagedListing } from "../../socket/listing.ts";
 

@@ -1,6 +1,7 @@
 // Lets timers and I/O run during the work on a large device.
 
-import { type Deadline, pauseIfDue } from "../../base/deadline.ts";
+import type { Deadline } from "../../base/deadline.ts";
+import { pauseIfDue } from "../../base/pause.ts";
 
 /** A call with fewer peers and prefixes than this never pauses, so small calls keep their order. */
 const ITEMS_PER_STEP = 256;

@@ -2,7 +2,8 @@
 
 import type { Exchange } from "../exchange.ts";
 import { Multiplexer } from "../multiplexer.ts";
-import { type Deadline, pauseIfDue } from "../../base/deadline.ts";
+import type { Deadline } from "../../base/deadline.ts";
+import { pauseIfDue } from "../../base/pause.ts";
 import { Turns } from "../../base/turns.ts";
 import type { Channel } from "../../transport/transport.ts";
 

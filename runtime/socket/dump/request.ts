@@ -13,7 +13,8 @@ import { Exchange } from "../exchange.ts";
 import { type Multiplexer, takeSequences } from "../multiplexer.ts";
 import { isInterruptible } from "../order/pace.ts";
 import type { Hold } from "../order/send-queue.ts";
-import { Deadline, pauseIfDue } from "../../base/deadline.ts";
+import { Deadline } from "../../base/deadline.ts";
+import { pauseIfDue } from "../../base/pause.ts";
 import type { Datagram } from "../../transport/transport.ts";
 
 /** In which form the core hands each datagram over. */

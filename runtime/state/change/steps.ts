@@ -1,6 +1,6 @@
 // The `tx` of a transaction: the methods that the registry names, each change as one step.
 
-import { pauseIfDue } from "../../base/deadline.ts";
+import { pauseIfDue } from "../../base/pause.ts";
 import { mapInSlices, SLICE_LENGTH } from "../../base/slices.ts";
 import type { Part } from "../../model/resource.ts";
 import { Session } from "../../model/session.ts";

@@ -1,6 +1,7 @@
 // The sources of one database, and those who follow its changes.
 
-import { Deadline, pauseIfDue } from "../../base/deadline.ts";
+import { Deadline } from "../../base/deadline.ts";
+import { pauseIfDue } from "../../base/pause.ts";
 import { NlwasmError, PolicyError } from "../../base/errors.ts";
 import { check, checkOptions, Invalid, listOf, objectOf, oneOf, type Parse, string } from "../../base/input.ts";
 import { quote, suggest } from "../../base/wording.ts";

@@ -3,7 +3,7 @@
 // Each slice is a transaction of its own, so none is open when a user's query runs. Such a query finds every object
 // either as it was or as it is, and never misses one that stays.
 
-import { pauseIfDue } from "../../base/deadline.ts";
+import { pauseIfDue } from "../../base/pause.ts";
 import {
   concatenated,
   filterInSlices,

@@ -3,7 +3,7 @@
 // It listens before it dumps, and applies afterwards the events that came meanwhile. Wherever an event leaves doubt, or
 // the kernel is known to say nothing, that part is invalidated and dumped again.
 
-import { pauseIfDue } from "../../base/deadline.ts";
+import { pauseIfDue } from "../../base/pause.ts";
 import { NlwasmError } from "../../base/errors.ts";
 import { SLICE_LENGTH } from "../../base/slices.ts";
 import { NETLINK_ROUTE } from "../../core/netlink.ts";

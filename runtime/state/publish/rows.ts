@@ -1,6 +1,6 @@
 // Writes one batch of the backlog, with the rows as the mirror has them now.
 
-import { pauseIfDue } from "../../base/deadline.ts";
+import { pauseIfDue } from "../../base/pause.ts";
 import { forEachInSlices, forEachSlice, SLICE_LENGTH } from "../../base/slices.ts";
 import type { Sources } from "../mirror/mirror.ts";
 import { COLUMNS } from "../mirror/schema.ts";

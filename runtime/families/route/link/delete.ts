@@ -2,7 +2,7 @@
 // which one request deletes.
 
 import type { LinkAttrs } from "../../../../specs/generated/rt-link.ts";
-import { pauseIfDue } from "../../../base/deadline.ts";
+import { pauseIfDue } from "../../../base/pause.ts";
 import {
   BatchError,
   type BatchFailure,

@@ -1,7 +1,7 @@
 // Deletes many routes: one dump finds them all, and those that have no sibling go out in a batch.
 
 import rtRoute from "../../../../specs/generated/rt-route.ts";
-import { pauseIfDue } from "../../../base/deadline.ts";
+import { pauseIfDue } from "../../../base/pause.ts";
 import { BatchError, type BatchFailure, NlwasmError, UnansweredError } from "../../../base/errors.ts";
 import { inOrder, requireIterable, runBatch, stoppedBatch } from "../../../socket/batch.ts";
 import { Call } from "../../../socket/call.ts";

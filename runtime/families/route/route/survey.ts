@@ -3,7 +3,7 @@
 import rtNexthop from "../../../../specs/generated/rt-nexthop.ts";
 import type { RouteAttrs, RouteAttrsRequest } from "../../../../specs/generated/rt-route.ts";
 import { refusal } from "../../../base/errno.ts";
-import { pauseIfDue } from "../../../base/deadline.ts";
+import { pauseIfDue } from "../../../base/pause.ts";
 import { type NetlinkError, PolicyError } from "../../../base/errors.ts";
 import { FAMILY_NUMBERS, type IpFamily } from "../../../model/addresses.ts";
 import type { Call } from "../../../socket/call.ts";

@@ -1,6 +1,6 @@
 // The steps that bring links to what is declared.
 
-import { pauseIfDue } from "../../../base/deadline.ts";
+import { pauseIfDue } from "../../../base/pause.ts";
 import { isSame } from "../../../base/equality.ts";
 import { forEachInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
 import { quote } from "../../../base/wording.ts";

@@ -1,6 +1,6 @@
 // Works off the ledgers: deletes what we made, and brings back what we took away, in its order.
 
-import { pauseIfDue } from "../../../base/deadline.ts";
+import { pauseIfDue } from "../../../base/pause.ts";
 import { BatchError, NlwasmError } from "../../../base/errors.ts";
 import {
   concatenated,

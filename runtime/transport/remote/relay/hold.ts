@@ -1,6 +1,6 @@
 // The undo of one transaction in progress, which the relay applies if the other end falls silent.
 
-import { nextTurn } from "../../../base/deadline.ts";
+import { nextTurn } from "../../../base/pause.ts";
 import { messageOf, NlwasmError } from "../../../base/errors.ts";
 import type { Lease, Namespace, PinnedNamespace, Verdict } from "../../transport.ts";
 import { PIECE_LENGTH } from "../frames.ts";
