@@ -1,4 +1,5 @@
 import { NlwasmError } from "../runtime/base/errors.ts";
+import { idleWith } from "../runtime/base/pause.ts";
 import {
   type Adapter,
   lazyLibc,
@@ -27,6 +28,8 @@ export interface DenoNamespace {
   UnsafePointer: { of(buffer: ArrayBuffer): object; value(pointer: object): bigint; create(address: bigint): object };
   UnsafePointerView: { getArrayBuffer(pointer: unknown, length: number): ArrayBuffer };
 }
+
+const IDLE_US = 100;
 
 export function createDenoAdapter(deno: DenoNamespace): Adapter {
   const { build, dlopen, UnsafeFnPointer, UnsafePointer, UnsafePointerView } = deno;
@@ -60,6 +63,9 @@ export function createDenoAdapter(deno: DenoNamespace): Adapter {
   const malloc = throughPointer(lookUp(library, "malloc"), ["usize"], "u64");
   const errnoAddress = throughPointer(errnoLocation, [], "pointer")();
   let poll: Poll | undefined;
+  let sleep: ((microseconds: number) => Promise<number>) | undefined;
+  // Between immediates Deno looks at its sockets only once in some 120 turns, and its shortest timer takes 2 ms.
+  idleWith(() => (sleep ??= bind(library, "usleep", ["i32"], true) as NonNullable<typeof sleep>)(IDLE_US));
   return {
     machine: build.arch,
     libc,

@@ -17,6 +17,8 @@ export class Deadline {
   outcome: UnansweredError["outcome"] = "not-sent";
   /** Set for the last attempt at a listing, which reads an interrupted dump to its end before it fails. */
   readsThrough = false;
+  /** The deadline of a call that this one's requests may outlast. */
+  onBehalfOf: Deadline | undefined;
   /** What is being tried, as in "rt-link getlink". It begins each error. */
   readonly attempt: string;
   readonly timeoutMs: number;
@@ -28,6 +30,12 @@ export class Deadline {
     this.signal = options?.signal;
     this.timeoutMs = options?.timeoutMs ?? defaultTimeoutMs ?? Infinity;
     if (this.timeoutMs !== Infinity) this.#end = performance.now() + this.timeoutMs;
+  }
+
+  /** Notes that a request has gone out. */
+  noteSent(): void {
+    this.outcome = "unknown";
+    this.onBehalfOf?.noteSent();
   }
 
   unanswered(code: UnansweredError["code"], reason: string, cause?: unknown): UnansweredError {

@@ -3,6 +3,7 @@
 import { Fifo } from "./fifo.ts";
 
 const LONGEST_RUN_MS = 4;
+const TURNS_PER_IDLE = 3;
 
 /** When our work began, in this turn of the event loop. `Date` is the cheapest clock, and a jump costs one pause. */
 let runStart: number | undefined;
@@ -10,6 +11,8 @@ let runStart: number | undefined;
 let stepsBeforeFirstPause = 8;
 const paused = new Fifo<() => void>();
 let isResuming = false;
+let idle: (() => Promise<unknown>) | undefined;
+let turnCount = 0;
 
 function inNextTurn(callback: () => void): void {
   (globalThis.setImmediate ?? setTimeout)(callback);
@@ -18,6 +21,15 @@ function inNextTurn(callback: () => void): void {
 /** Resolves after timers and I/O have had a turn. */
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => inNextTurn(() => resolve()));
+}
+
+/** For a runtime that looks at its sockets only when it has nothing else to do: a wait that leaves it so. */
+export function idleWith(wait: () => Promise<unknown>): void {
+  idle = wait;
+}
+
+function giveTurn(): Promise<unknown> {
+  return idle && ++turnCount % TURNS_PER_IDLE === 0 ? idle().then(nextTurn) : nextTurn();
 }
 
 function endRun(): void {
@@ -37,7 +49,7 @@ export function isPauseDue(): boolean {
 async function resumeInOrder(): Promise<void> {
   isResuming = true;
   while (paused.length > 0) {
-    await (isPauseDue() ? nextTurn() : paused.shift()!());
+    await (isPauseDue() ? giveTurn() : paused.shift()!());
   }
   isResuming = false;
 }

@@ -30,6 +30,7 @@ import type { RequestContext } from "./request-context.ts";
 import { request } from "./request.ts";
 import { type EventDecoder, EventStream } from "./subscription.ts";
 
+const LONGEST_FINISH_MS = 5000;
 const QUEUE_LENGTH = 4096;
 /** Only what is queued takes memory. The kernel doubles this, and charges about a kilobyte for a small event. */
 const EVENT_BUFFER_BYTES = 128 * 1024 * 1024;
@@ -47,6 +48,8 @@ export class Connection {
   readonly #namespace: NamespaceHandle | undefined;
   readonly #multiplexer: Multiplexer;
   readonly #subscriptions = new Set<{ close(): Promise<void> }>();
+  /** Work that closing waits for, as it would leave harm behind if it were cut short. */
+  readonly #unfinished = new Set<Promise<unknown>>();
   #closing: Promise<void> | undefined;
 
   /** The options have been checked. */
@@ -177,7 +180,16 @@ export class Connection {
 
   /** Makes a deadline that has this handle's timeout as its default. */
   deadline(attempt: string, options?: CallOptions): Deadline {
-    return new Deadline(attempt, options, this.#options.timeoutMs);
+    const deadline = new Deadline(attempt, options, this.#options.timeoutMs);
+    if (this.#closing && this.#unfinished.size > 0) throw deadline.closed();
+    return deadline;
+  }
+
+  /** Makes closing wait for work of several requests. No new call begins meanwhile. */
+  keepOpenFor<T>(work: Promise<T>): Promise<T> {
+    const ended = work.catch(() => {}).finally(() => this.#unfinished.delete(ended));
+    this.#unfinished.add(ended);
+    return work;
   }
 
   /** Begins a call of a module's method. `rules` are for a method that has options of its own. */
@@ -228,6 +240,11 @@ export class Connection {
   }
 
   async #close(): Promise<void> {
+    // The limit is for an answer that was lost.
+    const finishing = new Deadline("closing", { timeoutMs: LONGEST_FINISH_MS });
+    while (this.#unfinished.size > 0 && finishing.leftMs > 1) {
+      await finishing.race(Promise.all(this.#unfinished)).catch(() => {});
+    }
     const others = Promise.all([this.dumpPool.close(), ...[...this.#subscriptions].map((stream) => stream.close())]);
     // A borrowed socket is left with no dump running on it, which takes reading.
     if (!this.#namespace) await others;

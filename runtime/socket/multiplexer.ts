@@ -77,7 +77,7 @@ export class Multiplexer {
   sendNow({ bytes, trailer }: Outgoing, exchange: Exchange, pace = paceOf(this.protocol, bytes)): void {
     if (this.#isClosed) throw exchange.deadline.closed();
     this.channel.send(bytes, this.#latestPace = pace);
-    exchange.deadline.outcome = "unknown";
+    exchange.deadline.noteSent();
     this.#exchanges.add(exchange);
     try {
       if (trailer) this.channel.send(trailer);

@@ -3,6 +3,7 @@
 import { BatchError, DumpInterruptedError, UnansweredError } from "nlwasm";
 import { openRoute } from "nlwasm/route";
 import { unreliable } from "nlwasm/testing";
+import { connect, createServer } from "node:net";
 import { inspect } from "node:util";
 import { theAdapter } from "../../adapters/index.ts";
 import { nextTurn } from "../../runtime/base/pause.ts";
@@ -10,7 +11,7 @@ import { terminated } from "../../runtime/transport/kernel/namespaces/files.ts";
 import { ReadAhead, WriteBehind } from "../../runtime/transport/kernel/overlap.ts";
 import { kernelTransport } from "../../runtime/transport/kernel/transport.ts";
 import { enter, LOSS } from "../../runtime/transport/transport.ts";
-import { assert, failure, test, until } from "../support/harness.ts";
+import { assert, failure, sleep, test, until } from "../support/harness.ts";
 import { addUplink, hostAddress, ip, ipBatch, ipJson } from "../support/kernel.ts";
 
 const GROUP = 7;
@@ -57,6 +58,51 @@ test("a request that is aborted while it waits for its turn is never sent", asyn
   assert.equal((await failure(waiting, UnansweredError)).outcome, "not-sent");
   await Promise.all([ended, kept]);
   assert.deepEqual(ipJson("route show root 10.0.0.0/8").map(({ dst }) => dst), ["10.2.0.0/16"]);
+});
+
+test("a timeout, an abort or closing leaves no link half made, and no link in a group of ours", async () => {
+  const pod = (index) => ({ name: `p${index}`, kind: "veth", up: true, alias: "pod", group: GROUP });
+  const pods = () => ipJson("link").filter(({ ifname }) => /^p\d/.test(ifname));
+  for (const way of ["timeout", "abort", "close"]) {
+    const net = await openRoute();
+    const controller = new AbortController();
+    const options = way === "timeout" ? { timeoutMs: 10 } : { signal: controller.signal };
+    const adding = Promise.allSettled(times(60, (index) => net.links.add(pod(index), options)));
+    await sleep(10);
+    await (way === "close" ? net.close() : controller.abort(way === "abort"));
+    const results = await adding;
+    await net.close();
+    assert.deepEqual(pods().filter(({ flags, ifalias }) => !flags.includes("UP") || ifalias !== "pod"), [], way);
+    const made = new Set(pods().map(({ ifname }) => ifname));
+    results.forEach(({ reason }, index) => {
+      if (reason?.outcome !== "unknown") assert.equal(made.has(`p${index}`), !reason, `${way} ${index}`);
+    });
+    const other = await openRoute();
+    const deleting = other.links.deleteMany(made).then(() => 0, () => made.size);
+    await sleep(5);
+    await other.close();
+    assert.deepEqual(pods().map(({ group }) => group), times(await deleting, () => String(GROUP)));
+    if (pairCount() > 0) ip(`link delete group ${GROUP}`);
+  }
+});
+
+test("long work does not keep a server from answering", async () => {
+  await using net = await openRoute();
+  let answered = 0;
+  const server = createServer((socket) =>
+    socket.on("data", () => (answered++, socket.write("a"))).on("error", () => {})
+  );
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const client = connect(server.address().port, "127.0.0.1").on("data", () => client.write("q"));
+  client.write("q");
+  await until(() => answered > 0, "the first answer");
+  let turns = 0;
+  const [timer, before] = [setInterval(() => turns++, 1), answered];
+  while (turns < 200) await net.links.get(1);
+  clearInterval(timer);
+  client.destroy();
+  server.close();
+  assert.ok(answered - before >= 10, `${answered - before} answers in 200 turns`);
 });
 
 test("slow requests, quick ones and dumps keep their order", async () => {

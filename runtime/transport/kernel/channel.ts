@@ -144,7 +144,7 @@ export class KernelChannel implements Channel {
   }
 
   makeRoomFor(bytes: number): void {
-    if (bytes <= this.receiveBufferBytes || this.#receiveBufferIsFixed) return;
+    if (bytes <= this.receiveBufferBytes || this.#receiveBufferIsFixed || this.#fd < 0) return;
     this.#setBuffer(SO_RCVBUF, bytes);
     this.receiveBufferBytes = this.#option(SO_RCVBUF.plain);
   }

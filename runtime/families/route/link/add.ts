@@ -6,6 +6,7 @@ import { refuse, refuseAny, within } from "../../../base/input.ts";
 import { quote } from "../../../base/wording.ts";
 import { mac } from "../../../model/addresses.ts";
 import type { Values, Wire } from "../../../model/field.ts";
+import type { Call } from "../../../socket/call.ts";
 import { reword } from "../../common/family-client.ts";
 import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
 import { checkIpv6, findDetails, type LinkInput, planChange } from "./change.ts";
@@ -121,7 +122,7 @@ async function removeUnfinished({ context, call }: LinkRequests, index: number, 
 
 /** Resolves to undefined for a link that is made in another namespace. */
 export async function addLink(requests: LinkRequests, wanted: LinkInput): Promise<LinkAttrs | undefined> {
-  const { call } = requests;
+  const { context, call } = requests;
   const { name, netns, parentNamespaceId, txQueues, rxQueues } = wanted;
   const kind = LINK_KINDS.get(wanted.kind);
   // A new bond has no ports.
@@ -152,26 +153,34 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
   // A recording holds the peer as bytes, so its name and address stay first.
   const peerRequest = peer &&
     { ifname: peer.name, address: peer.mac, ...LINK_FIELDS.write({ ...peer, up: undefined, txQueues, rxQueues }) };
-  const echoed = await requests.inNamespace(netns, (place) =>
-    requests.inNamespace(
-      peer?.netns,
-      (peerPlace) =>
-        create(requests, wanted, { ...request, ...place }, peerRequest && { ...peerRequest, ...peerPlace }),
-    ));
-  if (netns !== undefined) return undefined;
+  const make = (making: Call) =>
+    requests.inNamespace(netns, (place) =>
+      requests.inNamespace(peer?.netns, (peerPlace) => {
+        const placedPeer = peerRequest && { ...peerRequest, ...peerPlace };
+        return create(new LinkRequests(context, making), wanted, { ...request, ...place }, placedPeer);
+      }));
+  if (netns !== undefined) return void await make(call);
 
-  const index = (echoed ?? await requests.get(name!)).ifiIndex;
-  try {
-    const made = await requests.get(index);
-    for (const [key, version] of Object.entries(kind?.since ?? {})) {
-      if (options[key] === undefined || key in readLink(made)!.options!) continue;
-      throw call.refusal("newlink", "EOPNOTSUPP", `options.${key} needs Linux ${version}`);
+  async function finish(echoed: LinkAttrs | undefined, later: LinkRequests): Promise<LinkAttrs> {
+    const index = (echoed ?? await later.get(name!)).ifiIndex;
+    try {
+      const made = await later.get(index);
+      for (const [key, version] of Object.entries(kind?.since ?? {})) {
+        if (options[key] === undefined || key in readLink(made)!.options!) continue;
+        throw call.refusal("newlink", "EOPNOTSUPP", `options.${key} needs Linux ${version}`);
+      }
+      const steps = planChange(later, made, { ...wanted, mac: undefined }, { ...details, options: optionsFor(true) });
+      for (const step of steps) await step.run();
+      if (peer?.up) await later.send("options.peer.up", "newlink", LINK_FIELDS.write({ index: made.link, up: true }));
+      return steps.length > 0 || peer?.up ? await later.get(index) : made;
+    } catch (error) {
+      return await removeUnfinished(later, index, error);
     }
-    const steps = planChange(requests, made, { ...wanted, mac: undefined }, { ...details, options: optionsFor(true) });
-    for (const step of steps) await step.run();
-    if (peer?.up) await requests.send("options.peer.up", "newlink", LINK_FIELDS.write({ index: made.link, up: true }));
-    return steps.length > 0 || peer?.up ? await requests.get(index) : made;
-  } catch (error) {
-    return await removeUnfinished(requests, index, error);
   }
+
+  // The call has by then said that its outcome is unknown, so the link may come, but not half made.
+  const finishLater = (making: Promise<LinkAttrs | undefined>, cleanup: Call) =>
+    context.connection.keepOpenFor(making.then((echoed) => finish(echoed, new LinkRequests(context, cleanup))))
+      .catch(() => {});
+  return await finish(await call.begin(make, finishLater), requests);
 }

@@ -213,7 +213,7 @@ export async function deleteLinks(
     await pauseIfDue();
   }
   try {
-    await deletion.run();
+    await context.connection.keepOpenFor(deletion.run());
   } catch (cause) {
     throw call.deadline.outcome === "not-sent" ? cause : stoppedBatch(call.deadline, deletion, cause);
   }

@@ -113,8 +113,8 @@ export function linksOn(context: RouteContext): Links {
       return input;
     });
     const requests = begin("adding", wanted.name!, options);
-    const made = await addLink(requests, wanted);
-    return made && await describe(requests, readLink(made)!);
+    const adding = addLink(requests, wanted).then((made) => made && describe(requests, readLink(made)!));
+    return await connection.keepOpenFor(adding);
   }
 
   return {
