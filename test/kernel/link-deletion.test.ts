@@ -107,12 +107,13 @@ test("an abort gives the links their groups back", async () => {
   assert.deepEqual(groups(), before);
 });
 
-test("a handle that closes midway says in which group the links may be", async () => {
+test("a handle that closes midway finishes first", async () => {
   const spy = spyOnKernel();
   const net = await openRoute({ transport: spy.transport });
   spy.once(isListing, () => queueMicrotask(() => net.close()));
-  const { message } = await failure(net.links.deleteMany(["a", "b"]), UnansweredError);
-  assert.match(message, new RegExp(`2 links may be left in the group ${groups().a}`));
+  assert.deepEqual(await net.links.deleteMany(["a", "b"]), { succeeded: 2 });
+  assert.deepEqual([groups().a, groups().b], [undefined, undefined]);
+  assert.equal((await failure(net.links.get(1), UnansweredError)).code, "CLOSED");
 });
 
 test("a recording of it replays", async () => {

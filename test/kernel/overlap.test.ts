@@ -11,6 +11,8 @@ import { terminated } from "../../runtime/transport/kernel/namespaces/files.ts";
 import { ReadAhead, WriteBehind } from "../../runtime/transport/kernel/overlap.ts";
 import { kernelTransport } from "../../runtime/transport/kernel/transport.ts";
 import { enter, LOSS } from "../../runtime/transport/transport.ts";
+import { bytesOf } from "../../runtime/transport/datagram.ts";
+import { message, splitMessages } from "../../runtime/transport/wire.ts";
 import { assert, failure, sleep, test, until } from "../support/harness.ts";
 import { addUplink, hostAddress, ip, ipBatch, ipJson } from "../support/kernel.ts";
 
@@ -251,6 +253,17 @@ test("another program cannot send to a socket whose dumps are read ahead", async
   assert.deepEqual([sent, errno[0]], [-1, 111]);
   libc.close(other);
   await forDumps.close();
+});
+
+test("a dump that is sent with no pace, as a relay's is, has each part there at once", async () => {
+  addPairs(300);
+  const channel = await (await enter(kernelTransport, undefined)).open(0, { forDumps: true });
+  const [RTM_GETLINK, DUMP_REQUEST, NLMSG_DONE] = [18, 0x301, 3];
+  channel.send(message(RTM_GETLINK, DUMP_REQUEST, 1, 0, new Uint8Array(16)));
+  const types = [];
+  for (let part; (part = channel.receive());) types.push(...splitMessages(bytesOf(part)).map((bytes) => bytes[4]));
+  assert.deepEqual([types.length, types.at(-1)], [ipJson("link").length + 1, NLMSG_DONE]);
+  await channel.close();
 });
 
 test("a write that fails and a read that may be cut short are both told", async () => {

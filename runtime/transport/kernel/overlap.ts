@@ -83,8 +83,11 @@ export class WriteBehind extends Overlap {
  */
 export class ReadAhead extends Overlap {
   #readsWanted = 0;
+  /** A sender that gives no pace takes an empty socket for the end of its dump. */
+  #mayLeave = false;
 
   trySend(bytes: Uint8Array, pace: Pace | undefined): boolean {
+    this.#mayLeave = pace !== undefined;
     if (!this.tryWrite(bytes, pace, false)) return false;
     this.#readsWanted = READS_AHEAD.least;
     for (let count = 0; count < READS_AHEAD.least; count++) this.lane.start(this.fd);
@@ -110,7 +113,7 @@ export class ReadAhead extends Overlap {
     if (this.lane.length > 0) return undefined;
     const received = this.intake.receive(this.fd);
     const isLong = typeof received === "object" && received.length >= FULL_PART_BYTES;
-    if (isLong && (hasSpareCore() || hasSleepers())) this.#readAhead(READS_AHEAD.least);
+    if (isLong && this.#mayLeave && (hasSpareCore() || hasSleepers())) this.#readAhead(READS_AHEAD.least);
     return received;
   }
 
