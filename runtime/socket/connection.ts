@@ -50,6 +50,7 @@ export class Connection {
   readonly #subscriptions = new Set<{ close(): Promise<void> }>();
   /** Work that closing waits for, as it would leave harm behind if it were cut short. */
   readonly #unfinished = new Set<Promise<unknown>>();
+  #isFinishing = false;
   #closing: Promise<void> | undefined;
 
   /** The options have been checked. */
@@ -181,7 +182,7 @@ export class Connection {
   /** Makes a deadline that has this handle's timeout as its default. */
   deadline(attempt: string, options?: CallOptions): Deadline {
     const deadline = new Deadline(attempt, options, this.#options.timeoutMs);
-    if (this.#closing && this.#unfinished.size > 0) throw deadline.closed();
+    if (this.#isFinishing) throw deadline.closed();
     return deadline;
   }
 
@@ -240,11 +241,13 @@ export class Connection {
   }
 
   async #close(): Promise<void> {
+    this.#isFinishing = this.#unfinished.size > 0;
     // The limit is for an answer that was lost.
     const finishing = new Deadline("closing", { timeoutMs: LONGEST_FINISH_MS });
     while (this.#unfinished.size > 0 && finishing.leftMs > 1) {
       await finishing.race(Promise.all(this.#unfinished)).catch(() => {});
     }
+    this.#isFinishing = false;
     const others = Promise.all([this.dumpPool.close(), ...[...this.#subscriptions].map((stream) => stream.close())]);
     // A borrowed socket is left with no dump running on it, which takes reading.
     if (!this.#namespace) await others;

@@ -223,4 +223,14 @@ test("refusals name the field, or the object", async () => {
   await refused(net.addresses.add({ link, address: "2001:db8::1" }), "EACCES", /disable_ipv6/);
 });
 
+test("an IPv6 address that gets a lifetime keeps its prefix route", async () => {
+  await using net = await openRoute();
+  ip("link add timed0 up type veth peer name timed1");
+  const address = { link: "timed0", address: "2001:db8:77::1/64", noDad: true };
+  await net.addresses.add(address);
+  await net.addresses.replace({ ...address, validLifetimeS: 700 });
+  assert.deepEqual(ipJson("-6 route show 2001:db8:77::/64").map(({ expires }) => Math.round(expires / 100)), [7]);
+  ip("link delete timed0");
+});
+
 test.run();

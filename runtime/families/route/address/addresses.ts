@@ -6,11 +6,13 @@ import { check } from "../../../base/input.ts";
 import {
   addressWithLength,
   FAMILY_NUMBERS,
+  FOR_EVER,
   type IpFamily,
   type LinkReference,
   networkOf,
   splitPrefix,
 } from "../../../model/addresses.ts";
+import type { Values } from "../../../model/field.ts";
 import type { RequestFlags } from "../../../socket/options.ts";
 import { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
@@ -182,7 +184,13 @@ export function addressesOn(context: RouteContext): Addresses {
         const reason = `the kernel cannot change the ${field} of ${describe(present)} in place, so delete that first`;
         throw call.refusal("newaddr", "EEXIST", reason);
       }
-      await client().do(call, "newaddr", addressRequest(given), { create: true, replace: true }, ADVICE);
+      const request = addressRequest(given);
+      const send = (sending: Call) => client().do(sending, "newaddr", request, { create: true, replace: true }, ADVICE);
+      await send(call);
+      // Some kernels, such as 6.18, let the prefix route expire at once when its address first gets a lifetime.
+      const getsLifetime = present && present.validLifetimeS === undefined &&
+        (request.cacheinfo as Values).ifaValid !== FOR_EVER;
+      if (given.family === "ipv6" && getsLifetime) await unlessUnrecorded(send(call.cleanup()), undefined);
     },
     async delete(address, options) {
       const { call, given } = await begin("deleting", address, options);

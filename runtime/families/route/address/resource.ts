@@ -62,13 +62,19 @@ async function oldestFirst(session: Session, links?: Iterable<number>): Promise<
   return [...ipv4, ...ipv6.reverse()];
 }
 
-/** While a prefix has another IPv6 address, the kernel leaves its route behind, though only this address had that metric. */
+/**
+ * While a prefix has another IPv6 address, the kernel leaves its route behind, though only this address had that metric.
+ * Up to 6.18 at least, it also leaves that of an address with a lifetime.
+ */
 async function deletePrefixRoute(session: Session, gone: Address): Promise<void> {
-  const { link, metric, noPrefixRoute } = gone;
-  if (metric === undefined || noPrefixRoute) return;
+  const { link, metric = IPV6_PREFIX_METRIC, noPrefixRoute } = gone;
+  const hadLifetime = gone.validLifetimeS !== undefined && !isAutomatic(gone);
+  if ((gone.metric === undefined && !hadLifetime) || noPrefixRoute) return;
   const to = subnetOf(gone);
   const others = (await oldestFirst(session, [link])).filter((other) => subnetOf(other) === to);
-  if (others.length === 0 || others.some((other) => (other.metric ?? IPV6_PREFIX_METRIC) === metric)) return;
+  if (others.length === 0 ? !hadLifetime : others.some((other) => (other.metric ?? IPV6_PREFIX_METRIC) === metric)) {
+    return;
+  }
   await ignoreErrno("ESRCH", netOf(session).routes.delete({ to, link, metric, protocol: "kernel" }));
 }
 

@@ -3,18 +3,18 @@
 // The kernel adds an IPv4 route first or last among those of its metric, and an IPv6 route last. So a sibling can go
 // back only to an end. While the first route is away, a copy of it carries its traffic.
 
-import rtRoute, { type RouteAttrsRequest } from "../../../../specs/generated/rt-route.ts";
-import { messageOf, NetlinkError, PartialError, PolicyError } from "../../../base/errors.ts";
-import type { Call } from "../../../socket/call.ts";
-import type { RequestFlags } from "../../../socket/options.ts";
-import { unlessUnrecorded } from "../../common/recordings.ts";
-import { ignoreErrno } from "../../common/refusals.ts";
-import type { RouteContext } from "../context.ts";
-import { PROTOCOLS } from "../names.ts";
-import type { WantedRoute } from "./fields.ts";
-import { routeFits } from "./match.ts";
+import rtRoute, { type RouteAttrsRequest } from "../../../../../specs/generated/rt-route.ts";
+import { messageOf, NetlinkError, PartialError, PolicyError } from "../../../../base/errors.ts";
+import type { Call } from "../../../../socket/call.ts";
+import type { RequestFlags } from "../../../../socket/options.ts";
+import { unlessUnrecorded } from "../../../common/recordings.ts";
+import { ignoreErrno } from "../../../common/refusals.ts";
+import type { RouteContext } from "../../context.ts";
+import { PROTOCOLS } from "../../names.ts";
+import type { WantedRoute } from "../fields.ts";
+import { routeFits } from "../match.ts";
 import { attemptAt, type Target } from "./survey.ts";
-import { describeRoute, routeRequest } from "./write.ts";
+import { describeRoute, routeRequest } from "../write.ts";
 
 /** The tunnel types `bpf` and `seg6local`, which may run a program that a listing only names. */
 const ENCAPS_WITH_PROGRAMS = [6, 7];

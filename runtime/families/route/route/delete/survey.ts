@@ -1,20 +1,20 @@
 // Finds, in a dump, the routes that are to be deleted and their siblings.
 
-import rtNexthop from "../../../../specs/generated/rt-nexthop.ts";
-import type { RouteAttrs, RouteAttrsRequest } from "../../../../specs/generated/rt-route.ts";
-import { refusal } from "../../../base/errno.ts";
-import { pauseIfDue } from "../../../base/pause.ts";
-import { type NetlinkError, PolicyError } from "../../../base/errors.ts";
-import { FAMILY_NUMBERS, type IpFamily } from "../../../model/addresses.ts";
-import type { Call } from "../../../socket/call.ts";
-import { ignoreErrno } from "../../common/refusals.ts";
-import type { RouteContext } from "../context.ts";
-import { PROTOCOLS } from "../names.ts";
-import type { WantedPath, WantedRoute } from "./fields.ts";
-import { bestFits, isTakenFor } from "./match.ts";
-import { readRoute, RTM_F_CLONED } from "./read.ts";
-import { routeMessages } from "./requests.ts";
-import { describeRoute, parseRoute } from "./write.ts";
+import rtNexthop from "../../../../../specs/generated/rt-nexthop.ts";
+import type { RouteAttrs, RouteAttrsRequest } from "../../../../../specs/generated/rt-route.ts";
+import { refusal } from "../../../../base/errno.ts";
+import { pauseIfDue } from "../../../../base/pause.ts";
+import { type NetlinkError, PolicyError } from "../../../../base/errors.ts";
+import { FAMILY_NUMBERS, type IpFamily } from "../../../../model/addresses.ts";
+import type { Call } from "../../../../socket/call.ts";
+import { ignoreErrno } from "../../../common/refusals.ts";
+import type { RouteContext } from "../../context.ts";
+import { PROTOCOLS } from "../../names.ts";
+import type { WantedPath, WantedRoute } from "../fields.ts";
+import { bestFits, isTakenFor } from "../match.ts";
+import { readRoute, RTM_F_CLONED } from "../read.ts";
+import { routeMessages } from "../requests.ts";
+import { describeRoute, parseRoute } from "../write.ts";
 
 const ESRCH = 3;
 /** Each filtered dump makes the kernel walk the whole table. */

@@ -4,21 +4,21 @@
 // shown to exist, and the siblings that hide it are found: by a lookup where that is enough, or else in a dump.
 // The kernel also echoes what it deleted, in case another program changed the table meanwhile.
 
-import rtRoute, { type RouteAttrs, type RouteAttrsRequest } from "../../../../specs/generated/rt-route.ts";
-import { messageOf, NetlinkError, PartialError } from "../../../base/errors.ts";
-import { ANY_ADDRESS } from "../../../model/addresses.ts";
-import type { Wire } from "../../../model/field.ts";
-import { Call } from "../../../socket/call.ts";
-import { unlessUnrecorded } from "../../common/recordings.ts";
-import { isRefusal } from "../../common/refusals.ts";
-import { RouteContext } from "../context.ts";
-import { TYPE, type WantedRoute } from "./fields.ts";
+import rtRoute, { type RouteAttrs, type RouteAttrsRequest } from "../../../../../specs/generated/rt-route.ts";
+import { messageOf, NetlinkError, PartialError } from "../../../../base/errors.ts";
+import { ANY_ADDRESS } from "../../../../model/addresses.ts";
+import type { Wire } from "../../../../model/field.ts";
+import { Call } from "../../../../socket/call.ts";
+import { unlessUnrecorded } from "../../../common/recordings.ts";
+import { isRefusal } from "../../../common/refusals.ts";
+import { RouteContext } from "../../context.ts";
+import { TYPE, type WantedRoute } from "../fields.ts";
 import { findInUse, fitsOneAtMost, isFirstIpv4, showsEnoughIpv6 } from "./in-use.ts";
-import { isTakenFor, isWhole, routeFits } from "./match.ts";
-import { noMetrics } from "./metrics.ts";
+import { isTakenFor, isWhole, routeFits } from "../match.ts";
+import { noMetrics } from "../metrics.ts";
 import { probe, PutBack } from "./put-back.ts";
 import { attemptAt, hasNexthopObjects, notFound, parseMessage, Survey, type Target } from "./survey.ts";
-import { describeRoute, routeRequest } from "./write.ts";
+import { describeRoute, routeRequest } from "../write.ts";
 
 export { Survey };
 

@@ -1,16 +1,16 @@
 // Finds a route by asking which one a packet would take, which costs the same in a table of any size.
 
-import rtRoute, { type RouteAttrsRequest } from "../../../../specs/generated/rt-route.ts";
-import rtRule from "../../../../specs/generated/rt-rule.ts";
-import { formatIp, scanIp, scannedBytes } from "../../../codec/ip.ts";
-import { ADDRESS_BITS, FAMILY_NUMBERS, splitPrefix } from "../../../model/addresses.ts";
-import type { Call } from "../../../socket/call.ts";
-import { unlessRefused } from "../../common/refusals.ts";
-import type { RouteContext } from "../context.ts";
-import { MAIN_TABLE } from "../names.ts";
-import type { WantedPath, WantedRoute } from "./fields.ts";
-import { bestFits, destinationKey, routeFits } from "./match.ts";
-import { RTM_F_FIB_MATCH, RTM_F_LOOKUP_TABLE } from "./query.ts";
+import rtRoute, { type RouteAttrsRequest } from "../../../../../specs/generated/rt-route.ts";
+import rtRule from "../../../../../specs/generated/rt-rule.ts";
+import { formatIp, scanIp, scannedBytes } from "../../../../codec/ip.ts";
+import { ADDRESS_BITS, FAMILY_NUMBERS, splitPrefix } from "../../../../model/addresses.ts";
+import type { Call } from "../../../../socket/call.ts";
+import { unlessRefused } from "../../../common/refusals.ts";
+import type { RouteContext } from "../../context.ts";
+import { MAIN_TABLE } from "../../names.ts";
+import type { WantedPath, WantedRoute } from "../fields.ts";
+import { bestFits, destinationKey, routeFits } from "../match.ts";
+import { RTM_F_FIB_MATCH, RTM_F_LOOKUP_TABLE } from "../query.ts";
 import { parseMessage } from "./survey.ts";
 
 /** A longer prefix often begins where a shorter one does, and seldom ends there too. */

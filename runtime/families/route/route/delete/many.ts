@@ -1,18 +1,18 @@
 // Deletes many routes: one dump finds them all, and those that have no sibling go out in a batch.
 
-import rtRoute from "../../../../specs/generated/rt-route.ts";
-import { pauseIfDue } from "../../../base/pause.ts";
-import { BatchError, type BatchFailure, NlwasmError, UnansweredError } from "../../../base/errors.ts";
-import { inOrder, requireIterable, runBatch, stoppedBatch } from "../../../socket/batch.ts";
-import { Call } from "../../../socket/call.ts";
-import { reword } from "../../common/family-client.ts";
-import { type Items, runsOf } from "../../common/runs.ts";
-import type { RouteContext } from "../context.ts";
-import { deleteRequest, RouteRemover } from "./delete.ts";
-import type { WantedRoute } from "./fields.ts";
-import { RouteInput } from "./requests.ts";
+import rtRoute from "../../../../../specs/generated/rt-route.ts";
+import { pauseIfDue } from "../../../../base/pause.ts";
+import { BatchError, type BatchFailure, NlwasmError, UnansweredError } from "../../../../base/errors.ts";
+import { inOrder, requireIterable, runBatch, stoppedBatch } from "../../../../socket/batch.ts";
+import { Call } from "../../../../socket/call.ts";
+import { reword } from "../../../common/family-client.ts";
+import { type Items, runsOf } from "../../../common/runs.ts";
+import type { RouteContext } from "../../context.ts";
+import { deleteRequest, RouteRemover } from "./one.ts";
+import type { WantedRoute } from "../fields.ts";
+import { RouteInput } from "../requests.ts";
 import { Survey, type Target } from "./survey.ts";
-import { routeRequest } from "./write.ts";
+import { routeRequest } from "../write.ts";
 
 /** Fewer are cheaper one by one than with a dump of what may be a full table. */
 const LEAST_FOR_A_DUMP = 64;
