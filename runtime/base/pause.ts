@@ -3,12 +3,14 @@
 import { Fifo } from "./fifo.ts";
 
 const LONGEST_RUN_MS = 4;
+const LONGEST_FIRST_RUN_MS = 12;
 const TURNS_PER_IDLE = 3;
 
 /** When our work began, in this turn of the event loop. `Date` is the cheapest clock, and a jump costs one pause. */
 let runStart: number | undefined;
 /** Deno loads its timers at their first use, which would double the time of a short script. */
 let stepsBeforeFirstPause = 8;
+let firstStep: number | undefined;
 const paused = new Fifo<() => void>();
 let isResuming = false;
 let idle: (() => Promise<unknown>) | undefined;
@@ -39,7 +41,7 @@ function endRun(): void {
 /** Whether the thread has been held so long that timers and I/O need a turn. */
 export function isPauseDue(): boolean {
   if (runStart !== undefined) return Math.abs(Date.now() - runStart) >= LONGEST_RUN_MS;
-  if (stepsBeforeFirstPause-- > 0) return false;
+  if (stepsBeforeFirstPause-- > 0 && Date.now() - (firstStep ??= Date.now()) < LONGEST_FIRST_RUN_MS) return false;
   runStart = Date.now();
   inNextTurn(endRun);
   return false;

@@ -5,7 +5,7 @@
 
 import { DecodeError, messageOf } from "../base/errors.ts";
 import type { Deadline } from "../base/deadline.ts";
-import { pauseIfDue } from "../base/pause.ts";
+import { isPauseDue, pauseIfDue } from "../base/pause.ts";
 import { type Channel, type Datagram, LOSS, STORM_DATAGRAMS } from "../transport/transport.ts";
 import { EventQueue } from "./event-queue.ts";
 
@@ -26,8 +26,8 @@ export interface StreamSettings {
   readonly onClose: () => void;
 }
 
-/** Bounds how long one wake-up keeps the thread. */
-const MOST_DATAGRAMS_AT_ONCE = 1024;
+/** So many are read between two looks at the clock. */
+const DATAGRAMS_PER_LOOK = 128;
 
 export class EventStream<Event> extends EventQueue<Event> {
   readonly #channel: Channel;
@@ -66,12 +66,12 @@ export class EventStream<Event> extends EventQueue<Event> {
     try {
       let count = 0;
       let isEmpty = false;
-      while (!isEmpty && count < MOST_DATAGRAMS_AT_ONCE && this.#hasRoom) {
+      while (!isEmpty && this.#hasRoom) {
         const received = this.#channel.receive();
         if (received === undefined) isEmpty = true;
         else if (received === LOSS) this.events.push(this.#decoder.overrun());
         else this.#decode(received);
-        count++;
+        if (++count % DATAGRAMS_PER_LOOK === 0 && isPauseDue()) break;
       }
       this.#isGathering = isEmpty && count > STORM_DATAGRAMS;
       // The channel may hold what it read ahead, which a poll that is already pending would not tell of.
