@@ -19,7 +19,7 @@ import { encodeRequest } from "../codec/encode.ts";
 import type { Operation } from "../codec/schema.ts";
 import { Block, theCore } from "../core/core.ts";
 import { OperationFlag, Result } from "../core/generated/abi.ts";
-import { NLM_F_ACK, NLM_F_ECHO } from "../core/netlink.ts";
+import { NETLINK_NETFILTER, NLM_F_ACK, NLM_F_ECHO } from "../core/netlink.ts";
 import { HEADER } from "../transport/datagram.ts";
 import { takeSequences } from "./multiplexer.ts";
 import { FLAG_RULES, headerFlags, type RequestFlags } from "./options.ts";
@@ -44,8 +44,9 @@ const ACK_COST_BYTES = 1536;
 const MOST_PER_WINDOW = 256;
 /** How long a batch that is stopped waits for quick requests that the kernel is running, to tell their outcomes. */
 const GRACE_MS = 250;
-const MOST_TOGETHER = 0x10000;
-const NETLINK_NETFILTER = 12;
+const MOST_TOGETHER = 0x100000;
+/** Room for more errors than this is of no use, as the first says why a transaction failed. */
+const MOST_ERRORS_TOGETHER = 0x10000;
 const NFNL_MSG_BATCH_BEGIN = 16;
 const ITEM = objectOf({ op: unchecked, request: unchecked, options: unchecked });
 
@@ -101,7 +102,8 @@ class Batch<Item> {
     if (windowCount > 1) channel.makeRoomFor(windowCount * (MOST_PER_WINDOW + 1) * ACK_COST_BYTES);
     const errorsThatFit = Math.floor(channel.receiveBufferBytes / windowCount / ACK_COST_BYTES) - 1;
     this.#capacity = isTogether ? MOST_TOGETHER : Math.max(1, Math.min(MOST_PER_WINDOW, errorsThatFit));
-    this.#ackFlag = context.onWarning ? NLM_F_ACK : 0;
+    // Netfilter gives no warnings, and an answer to each item could overflow the socket after the commit.
+    this.#ackFlag = context.onWarning && context.schema.protocol !== NETLINK_NETFILTER ? NLM_F_ACK : 0;
   }
 
   get hasPending(): boolean {
@@ -125,6 +127,7 @@ class Batch<Item> {
       subject = item.subject;
       operation = schema.operation(item.op, "do");
       flags = headerFlags(operation, item.options) | this.#ackFlag;
+      if (count === 1 && this.#isTransaction(this.#pending)) flags |= NLM_F_ACK;
       if (!(bytes = item.bytes)) {
         encodeRequest(schema, operation, item.request, notation, { familyId, flags, sequence, isDump: false });
         item.onEncoded?.(theCore().output());
@@ -150,7 +153,7 @@ class Batch<Item> {
     this.#length = end;
     // A reply can be of any size, so nothing more is asked for until it has been read.
     const hasReply = (flags & NLM_F_ECHO || operation.flags & OperationFlag.Replies) !== 0;
-    if (this.#isTogether) return undefined;
+    if (this.#isTogether) return count % MOST_PER_WINDOW === MOST_PER_WINDOW - 1 ? pauseIfDue() : undefined;
     return hasReply ? this.flush() : count + 1 === this.#capacity ? this.#flushAhead() : undefined;
   }
 
@@ -161,7 +164,7 @@ class Batch<Item> {
     const bytes = theCore().bytes.slice(this.#buffer.address, this.#buffer.address + this.#length);
     this.#pending = [];
     this.#length = 0;
-    if (this.#isTogether) this.#context.multiplexer.channel.makeRoomFor((pending.length + 1) * ACK_COST_BYTES);
+    if (this.#isTogether) this.#context.multiplexer.channel.makeRoomFor(Math.min(pending.length + 2, MOST_ERRORS_TOGETHER) * ACK_COST_BYTES);
     const window = new Window(this.#context, pending, bytes, this.#firstSequence, this.#deadline);
     this.#windows.push(window);
     window.send(predecessor);
@@ -187,13 +190,14 @@ class Batch<Item> {
     if (window.fatalError !== undefined) throw window.fatalError;
     this.#windows.shift();
     window.close();
+    if (this.#isTransaction(pending)) window.blameCommit();
     for (const { index, reply } of group.replies) this.replies.push({ index: pending[index]!.index, reply });
     const earlierCount = this.failures.length;
     for (const [{ index, subject }, error] of window.failures()) {
       this.failures.push({ index, error: this.#items.explain?.(subject, error) ?? error });
     }
     this.succeeded += pending.length - (this.failures.length - earlierCount);
-    if (this.#isTogether) this.#failIfRolledBack(pending);
+    if (this.#isTransaction(pending)) this.#failIfRolledBack(pending);
     await pauseIfDue();
   }
 
@@ -212,12 +216,15 @@ class Batch<Item> {
     this.failures = this.failures.filter(({ index }) => index < firstUnknown);
   }
 
+  #isTransaction([first]: readonly Pending[]): boolean {
+    return this.#isTogether && this.#context.schema.protocol === NETLINK_NETFILTER &&
+      first!.operation.doId === NFNL_MSG_BATCH_BEGIN;
+  }
+
   /** Netfilter undoes a whole transaction when any part of it fails. */
   #failIfRolledBack(pending: readonly Pending[]): void {
-    const { schema } = this.#context;
-    const isTransaction = schema.protocol === NETLINK_NETFILTER && pending[0]!.operation.doId === NFNL_MSG_BATCH_BEGIN;
     const first = this.failures[0];
-    if (!isTransaction || !first || first.error instanceof UnansweredError) return;
+    if (!first || first.error instanceof UnansweredError) return;
     const failed = new Set(this.failures.map(({ index }) => index));
     const message = `undone with its transaction, as item ${first.index} failed: ${first.error.message}`;
     const error = new NlwasmError("ROLLED_BACK", message, { cause: first.error });

@@ -18,6 +18,7 @@ import { judgeAck, type RequestContext } from "./request-context.ts";
 export class RequestGroup extends Exchange implements Sink {
   /** By the request's index in the group. */
   readonly acks = new Map<number, Ack | DecodeError>();
+  readonly answeredTwice: number[] = [];
   readonly replies: { index: number; reply: unknown }[] = [];
   /** The one request asked for no acknowledgement, so its reply stands for one. */
   endsAtReply = false;
@@ -59,6 +60,7 @@ export class RequestGroup extends Exchange implements Sink {
   /** A reply in several parts ends in NLMSG_DONE and is then acknowledged; the first of the two counts. */
   ack(index: number, ack: Ack | DecodeError): void {
     if (!this.acks.has(index)) this.acks.set(index, ack);
+    else this.answeredTwice.push(index);
     if (index === this.#count - 1) this.isFinished = true;
   }
 

@@ -6,10 +6,13 @@
 
 import type { Deadline } from "../base/deadline.ts";
 import { DecodeError, NlwasmError, UnansweredError } from "../base/errors.ts";
+import { PLAIN_SUCCESS } from "../codec/reader.ts";
 import type { Operation } from "../codec/schema.ts";
 import { noOperation } from "../transport/datagram.ts";
 import { judgeAck, type RequestContext } from "./request-context.ts";
 import { RequestGroup } from "./request.ts";
+
+const ENOMEM = 12;
 
 /** One request of a window. `index` is its item's position in the batch. */
 export interface Pending {
@@ -54,10 +57,22 @@ export class Window {
     return isOfItems ? undefined : error;
   }
 
+  /**
+   * Netfilter gives an error of the commit itself the sequence number of the first change. That change asks for an
+   * acknowledgement, so a success beside the error shows it. The error goes to the last item, which commits.
+   */
+  blameCommit(): void {
+    const { acks, answeredTwice } = this.group;
+    const ack = acks.get(1);
+    if (!ack || ack instanceof DecodeError || !(ack.errno === ENOMEM || (ack.errno !== 0 && answeredTwice.includes(1)))) return;
+    acks.delete(1);
+    acks.set(this.pending.length - 1, ack);
+  }
+
   /** Once it is finished: the requests that failed. */
   *failures(): Generator<[Pending, NlwasmError]> {
     const { acks, replies, error: groupError } = this.group;
-    if (acks.size === 1 && acks.has(this.pending.length) && !groupError) return;
+    if (!groupError && [...acks.values()].every((ack) => ack === PLAIN_SUCCESS)) return;
     const answered = new Set(replies.map(({ index }) => index));
     for (const [position, request] of this.pending.entries()) {
       const ack = acks.get(position);

@@ -1,0 +1,62 @@
+// Brings the rules of one chain to what is wanted, and keeps as many as it can in place, with their counters.
+
+import { mapInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
+import type { RuleCode } from "../rule/compile.ts";
+import { codeIdentity, ruleIdentity } from "../rule/decode.ts";
+import type { Scope } from "../rule/program.ts";
+
+const COUNTING = ["counter", "quota"];
+
+/** For each wanted rule, the position of a present one that is the same. The k-th of several alike gets the k-th. */
+export async function matchRules(
+  present: readonly RuleCode[],
+  wanted: readonly RuleCode[],
+  presentScope: Scope,
+  wantedScope: Scope,
+): Promise<(number | undefined)[]> {
+  const matches = new Array<number | undefined>(wanted.length).fill(undefined);
+  let [free, unmatched] = [[...present.keys()], [...wanted.keys()]];
+  for (const identityOf of [(_: Scope, rule: RuleCode) => codeIdentity(rule), ruleIdentity]) {
+    if (free.length === 0 || unmatched.length === 0) break;
+    const identities = await mapInSlices(free, (at) => identityOf(presentScope, present[at]!), SHORT_SLICE_LENGTH);
+    const byIdentity = Map.groupBy(free.toReversed(), (_, at) => identities[free.length - 1 - at]!);
+    await mapInSlices(unmatched, (at) => matches[at] = byIdentity.get(identityOf(wantedScope, wanted[at]!))?.pop(), SHORT_SLICE_LENGTH);
+    free = [...byIdentity.values()].flat().sort((one, other) => one - other);
+    unmatched = unmatched.filter((at) => matches[at] === undefined);
+  }
+  return matches;
+}
+
+/** The positions of the longest run of matches that is in order. The kernel cannot move a rule. */
+export function longestInOrder(matches: readonly (number | undefined)[]): Set<number> {
+  const ends: number[] = [];
+  const before = new Map<number, number | undefined>();
+  matches.forEach((match, at) => {
+    if (match === undefined) return;
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (matches[ends[middle]!]! < match) low = middle + 1;
+      else high = middle;
+    }
+    before.set(at, ends[low - 1]);
+    ends[low] = at;
+  });
+  const kept = new Set<number>();
+  for (let at = ends.at(-1); at !== undefined; at = before.get(at)) kept.add(at);
+  return kept;
+}
+
+/** A rule that has to be made again goes on from what it had counted. */
+export function withCountsOf(earlier: RuleCode, rule: RuleCode): RuleCode {
+  const counting = earlier.expressions.filter(({ name }) => COUNTING.includes(name));
+  return { ...rule, expressions: rule.expressions.map((each) => COUNTING.includes(each.name) && counting.shift() || each) };
+}
+
+/** Where a rule is in the user's table, with the field whose expression the kernel blames. */
+export function placeOfRule(path: string, { origins }: RuleCode): (attribute: string | undefined) => string {
+  return (attribute) => {
+    const at = /^expressions\.elem\[(\d+)/.exec(attribute ?? "")?.[1];
+    return path + (at === undefined ? "" : origins?.[Number(at)] ?? `.expressions[${at}]`);
+  };
+}

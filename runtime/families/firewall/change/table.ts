@@ -1,0 +1,275 @@
+// The steps from a table as it is to the table as it is wanted.
+//
+// The kernel can change little in place, so a chain, a set or an object that differs is deleted and made again in the
+// same transaction, with all that refers to it. What they had counted, and the elements of a set, are carried over.
+
+import { isSame } from "../../../base/equality.ts";
+import { Invalid } from "../../../base/input.ts";
+import { forEachInSlices, mapInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
+import type { Call } from "../../../socket/call.ts";
+import type { RuleCode } from "../rule/compile.ts";
+import { decodeRule } from "../rule/decode.ts";
+import type { Scope } from "../rule/program.ts";
+import { formatSet, isSameSet } from "../set/definition.ts";
+import { formatElement } from "../set/elements.ts";
+import type { Entry } from "../set/entries.ts";
+import { describeEntry, parseElements } from "../set/input.ts";
+import { type ObjectModel, pathOf, scopeOf, type SetModel, TABLE_FLAG, type TableModel } from "../table/model.ts";
+import { formatTableFields } from "../table/output.ts";
+import { formatChain, formatFlowtable, formatObject, OBJECT_KINDS } from "../table/parts.ts";
+import { referencesOf, referencesOfEntries } from "../table/references.ts";
+import type { FirewallStep } from "../types.ts";
+import type { TableWriter } from "../wire/messages.ts";
+import type { Attributes } from "../wire/plain.ts";
+import { splitUserdata } from "../wire/userdata.ts";
+import { diffEntries, type EntryChanges } from "./entries.ts";
+import { longestInOrder, matchRules, placeOfRule, withCountsOf } from "./rules.ts";
+
+/** Gives the entries that a set of the present table has. */
+export type ReadEntries = (name: string, set: SetModel) => Promise<readonly Entry[]>;
+
+interface ChainChange {
+  readonly matches: readonly (number | undefined)[];
+  /** The positions of the wanted rules that are there, and stay. */
+  readonly kept: ReadonlySet<number>;
+}
+
+const NOTHING = { attributes: {}, chains: new Map(), sets: new Map(), objects: new Map(), flowtables: new Map() };
+const STATE = new Set(["packets", "usedBytes", "counter", "userdata"]);
+
+const commentOf = ({ userdata }: Attributes) => splitUserdata(userdata).comment;
+
+function isSameObject(one: ObjectModel, other: ObjectModel): boolean {
+  if (one.attributes.type === OBJECT_KINDS.counters.type) return commentOf(one.attributes) === commentOf(other.attributes);
+  return isSame(formatObject(one).object, formatObject(other).object, STATE);
+}
+
+/** A step's object is worked out when it is read, as most callers of `apply` read none. */
+function lazyStep(step: Omit<FirewallStep, "object">, describe: () => object): FirewallStep {
+  let object: object | undefined;
+  return { ...step, get object() { return object ??= describe(); } };
+}
+
+export class TableChange {
+  readonly steps: FirewallStep[] = [];
+  readonly #call: Call;
+  readonly #writer: TableWriter;
+  readonly #isThere: boolean;
+  readonly #present: TableModel;
+  readonly #wanted: TableModel;
+  readonly #scopes: { readonly present: Scope; readonly wanted: Scope };
+  readonly #readEntries: ReadEntries;
+  /** What the table has and will lose, at least for a moment, as references name it. */
+  readonly #going = new Set<string>();
+  readonly #chains = new Map<string, ChainChange>();
+  readonly #entries = new Map<string, EntryChanges>();
+  /** Its comment differs, which the kernel cannot change. */
+  readonly #isRemade: boolean;
+
+  constructor(call: Call, writer: TableWriter, present: TableModel | undefined, wanted: TableModel, read: ReadEntries) {
+    this.#call = call;
+    this.#writer = writer;
+    this.#isThere = present !== undefined;
+    this.#present = present ?? { ...wanted, ...NOTHING };
+    this.#wanted = wanted;
+    this.#scopes = { present: scopeOf(this.#present), wanted: scopeOf(wanted) };
+    this.#readEntries = read;
+    this.#isRemade = this.#isThere && commentOf(present!.attributes) !== commentOf(wanted.attributes);
+  }
+
+  async run(): Promise<void> {
+    this.#findGoingParts();
+    await this.#compareSets();
+    await this.#compareChains();
+    this.#putTable();
+    await this.#deleteRules();
+    this.#deleteParts();
+    if (this.#isRemade) this.#remakeTable();
+    this.#addParts();
+    await this.#addRules();
+  }
+
+  #step(action: FirewallStep["action"], type: FirewallStep["type"], name: string, describe: () => object, position?: number): void {
+    const { family, name: table } = this.#wanted;
+    this.steps.push(lazyStep({ action, type, family, table, name, ...position !== undefined && { position } }, describe));
+  }
+
+  #findGoingParts(): void {
+    const [present, wanted] = [this.#present, this.#wanted];
+    const chainOf = (attributes: Attributes) => ({ ...formatChain(wanted.family, attributes), policy: undefined });
+    const mark = <T>(kind: string, there: ReadonlyMap<string, T>, own: ReadonlyMap<string, T>, isAlike: (one: T, other: T) => boolean) => {
+      for (const [key, member] of there) {
+        if (this.#isRemade || !own.has(key) || !isAlike(member, own.get(key)!)) this.#going.add(`${kind} ${key}`);
+      }
+    };
+    mark("chain", present.chains, wanted.chains, (one, other) => isSame(chainOf(one.attributes), chainOf(other.attributes), STATE));
+    mark("set", present.sets, wanted.sets, (one, other) => isSameSet(one.attributes, other.attributes));
+    mark("object", present.objects, wanted.objects, isSameObject);
+    mark("flowtable", present.flowtables, wanted.flowtables, (one, other) => isSame(formatFlowtable(one), formatFlowtable(other)));
+  }
+
+  #stays(reference: string, members: ReadonlyMap<string, unknown>, key: string): boolean {
+    return members.has(key) && !this.#going.has(`${reference} ${key}`);
+  }
+
+  #refersToGoing(references: readonly string[]): boolean {
+    return references.some((reference) => this.#going.has(reference));
+  }
+
+  /** The entries of a set that is made again with no declared elements. */
+  async #carried(name: string, there: SetModel, entries: readonly Entry[], wanted: SetModel): Promise<readonly Entry[]> {
+    if (isSameSet(there.attributes, wanted.attributes)) return entries;
+    const elements = await mapInSlices(entries, (entry) => formatElement(there.layout, entry));
+    const call = this.#call.about(`${this.#call.attempt}, keeping the elements of a set that changes (give it elements to replace them)`);
+    return await parseElements(call, wanted, elements, `${pathOf("sets", name)}.elements`);
+  }
+
+  async #compareSets(): Promise<void> {
+    for (const [name, wanted] of this.#wanted.sets) {
+      const there = this.#present.sets.get(name);
+      const isRemade = this.#going.has(`set ${name}`);
+      const mayRefer = there && this.#going.size > 0 && (there.layout.value === "verdict" || there.attributes.objType);
+      const isNeeded = there && (isRemade ? !wanted.entries : wanted.entries || mayRefer);
+      const present = isNeeded ? there.entries ?? await this.#readEntries(name, there) : [];
+      const entries = wanted.entries ?? (there && isRemade ? await this.#carried(name, there, present, wanted) : present);
+      if (!wanted.entries) this.#requireTargets(name, wanted, entries);
+      const isStale = (entry: Entry) => this.#refersToGoing(referencesOfEntries(wanted.attributes, [entry]));
+      const stale = mayRefer && !isRemade ? present.filter(isStale) : [];
+      const lasting = isRemade ? [] : stale.length > 0 ? present.filter((entry) => !isStale(entry)) : present;
+      const { deleted, added } = await diffEntries(wanted.attributes, lasting, entries);
+      this.#entries.set(name, { deleted: [...stale, ...deleted], added });
+    }
+  }
+
+  #requireTargets(name: string, { attributes }: SetModel, entries: readonly Entry[]): void {
+    const isGone = (reference: string) => {
+      const [, kind, key] = /^(\w+) (.*)$/s.exec(reference)!;
+      return !this.#wanted[kind === "chain" ? "chains" : "objects"].has(key!);
+    };
+    const gone = referencesOfEntries(attributes, entries).find(isGone);
+    this.#call.check(() => {
+      if (gone) throw new Invalid(`keeps an element that refers to the ${gone}, which is no longer declared`);
+    }, pathOf("sets", name));
+  }
+
+  async #compareChains(): Promise<void> {
+    for (const [name, { rules }] of this.#wanted.chains) {
+      const present = this.#present.chains.get(name)?.rules ?? [];
+      const matches = await matchRules(present, rules, this.#scopes.present, this.#scopes.wanted);
+      const canStay = (at: number | undefined) =>
+        at !== undefined && !this.#going.has(`chain ${name}`) &&
+        !(this.#going.size > 0 && this.#refersToGoing(referencesOf(present[at]!.expressions)));
+      this.#chains.set(name, { matches, kept: longestInOrder(matches.map((at) => canStay(at) ? at : undefined)) });
+    }
+  }
+
+  #putTable(): void {
+    const { flags, userdata } = this.#wanted.attributes;
+    const presentFlags = this.#present.attributes.flags ?? 0;
+    if (this.#isRemade || (this.#isThere && (presentFlags & TABLE_FLAG.dormant) === flags)) return;
+    const attributes = this.#isThere ? { flags: presentFlags & ~TABLE_FLAG.dormant | flags } : { flags, userdata };
+    this.#writer.putTable(attributes, () => this.#isThere ? "dormant" : "");
+    this.#step(this.#isThere ? "set" : "add", "table", this.#wanted.name, () => formatTableFields(this.#wanted));
+  }
+
+  #remakeTable(): void {
+    this.#writer.deleteTable(() => "comment");
+    this.#writer.putTable(this.#wanted.attributes, () => "comment");
+    this.#step("set", "table", this.#wanted.name, () => formatTableFields(this.#wanted));
+  }
+
+  async #deleteRules(): Promise<void> {
+    for (const [name, { rules }] of this.#present.chains) {
+      const { matches = [], kept = [] } = this.#chains.get(name) ?? {};
+      const staying = new Set([...kept].map((at) => matches[at]));
+      const place = () => pathOf("chains", name);
+      // The kernel walks the chain for each handle.
+      if (staying.size === 0 && rules.length > 0) this.#writer.emptyChain(name, place);
+      await forEachInSlices(rules, (rule, at) => {
+        if (staying.has(at)) return;
+        if (staying.size > 0) this.#writer.deleteRule(name, rule.handle!, place);
+        this.#step("delete", "rule", name, () => decodeRule(this.#scopes.present, rule), at);
+      });
+    }
+  }
+
+  #changeElements(action: "add" | "delete", name: string, { attributes, layout }: SetModel, entries: readonly Entry[]): void {
+    if (entries.length === 0) return;
+    const place = (entry: Entry | undefined) => `${pathOf("sets", name)}.elements${entry ? `, ${describeEntry(layout, entry)}` : ""}`;
+    this.#writer.changeElements(action, name, attributes, entries, place);
+    this.#step(action, "elements", name, () => entries.map((entry) => formatElement(layout, entry)));
+  }
+
+  /** Each goes before what it may refer to. */
+  #deleteParts(): void {
+    const { family, sets, objects, flowtables, chains } = this.#present;
+    const going = <T>(kind: string, members: ReadonlyMap<string, T>) => [...members].filter(([key]) => this.#going.has(`${kind} ${key}`));
+    for (const [name, set] of sets) this.#changeElements("delete", name, set, this.#entries.get(name)?.deleted ?? []);
+    for (const [name, { attributes }] of going("set", sets)) {
+      this.#writer.delete("set", name, () => pathOf("sets", name));
+      this.#step("delete", "set", name, () => formatSet(attributes));
+    }
+    for (const [, object] of going("object", objects)) {
+      const { list, word, object: fields } = formatObject(object);
+      this.#writer.delete("obj", object.name, () => pathOf(list, object.name), object.attributes.type);
+      this.#step("delete", word, object.name, () => fields);
+    }
+    for (const [name, attributes] of going("flowtable", flowtables)) {
+      this.#writer.delete("flowtable", name, () => pathOf("flowtables", name));
+      this.#step("delete", "flowtable", name, () => formatFlowtable(attributes));
+    }
+    for (const [name, { attributes }] of going("chain", chains)) {
+      this.#writer.delete("chain", name, () => pathOf("chains", name));
+      this.#step("delete", "chain", name, () => formatChain(family, attributes));
+    }
+  }
+
+  #addParts(): void {
+    const present = this.#present;
+    const { family, sets, objects, flowtables, chains } = this.#wanted;
+    for (const [name, { attributes }] of chains) {
+      const isNew = !this.#stays("chain", present.chains, name);
+      if (!isNew && present.chains.get(name)!.attributes.policy === attributes.policy) continue;
+      this.#writer.put("chain", name, isNew ? attributes : { policy: attributes.policy }, () => pathOf("chains", name), isNew);
+      this.#step(isNew ? "add" : "set", "chain", name, () => formatChain(family, attributes));
+    }
+    for (const [key, object] of objects) {
+      if (this.#stays("object", present.objects, key)) continue;
+      const { list, word, object: fields } = formatObject(object);
+      const earlier = present.objects.get(key)?.attributes.data;
+      const { data } = object.attributes;
+      const carried = word === "counter" ? earlier : word === "quota" && earlier && { ...data, consumed: earlier.consumed };
+      this.#writer.put("obj", object.name, { ...object.attributes, data: carried || data }, () => pathOf(list, object.name));
+      this.#step("add", word, object.name, () => fields);
+    }
+    for (const [name, attributes] of flowtables) {
+      if (this.#stays("flowtable", present.flowtables, name)) continue;
+      this.#writer.put("flowtable", name, attributes, () => pathOf("flowtables", name));
+      this.#step("add", "flowtable", name, () => formatFlowtable(attributes));
+    }
+    for (const [name, set] of sets) {
+      if (!this.#stays("set", present.sets, name)) {
+        this.#writer.addSet(name, set.attributes, () => pathOf("sets", name));
+        this.#step("add", "set", name, () => formatSet(set.attributes, set.layout.key !== undefined));
+      }
+      this.#changeElements("add", name, set, this.#entries.get(name)!.added);
+    }
+  }
+
+  async #addRules(): Promise<void> {
+    for (const [name, { rules }] of this.#wanted.chains) {
+      const { matches, kept } = this.#chains.get(name)!;
+      const earlierOf = (at: number): RuleCode | undefined => this.#present.chains.get(name)?.rules[matches[at] ?? -1];
+      const path = pathOf("chains", name);
+      let next = 0;
+      await forEachInSlices(rules, (rule, at) => {
+        if (kept.has(at)) return;
+        for (next = Math.max(next, at); next < rules.length && !kept.has(next);) next++;
+        const earlier = earlierOf(at);
+        const place = placeOfRule(`${path}.rules[${at}]`, rule);
+        this.#writer.addRule(name, earlier ? withCountsOf(earlier, rule) : rule, place, earlierOf(next)?.handle);
+        this.#step("add", "rule", name, () => decodeRule(this.#scopes.wanted, rule), at);
+      }, SHORT_SLICE_LENGTH);
+    }
+  }
+}

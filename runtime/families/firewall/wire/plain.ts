@@ -1,0 +1,89 @@
+// The kernel's objects as the module works on them: the spec's values, with bytes as hex. So they can be compared,
+// sorted and stored as JSON.
+
+/** Attributes under their names in the spec. */
+// deno-lint-ignore no-explicit-any
+export type Attributes = Record<string, any>;
+
+export interface Expression {
+  readonly name: string;
+  /** Hex, for a kind that the spec does not describe. */
+  readonly data?: Attributes | string | undefined;
+}
+
+/** Text under these keys is always hex. */
+const HEX_KEYS = new Set(["value", "userdata", "data", "bytes"]);
+const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
+export function toHex(bytes: Uint8Array): string {
+  let hex = "";
+  for (let at = 0; at < bytes.length; at++) hex += PAIRS[bytes[at]!];
+  return hex;
+}
+
+function nibbleAt(hex: string, at: number): number {
+  const code = hex.charCodeAt(at);
+  return (code & 15) + (code >> 6) * 9;
+}
+
+export function fromHex(hex: string): Uint8Array {
+  const bytes = new Uint8Array(hex.length >> 1);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = nibbleAt(hex, 2 * at) << 4 | nibbleAt(hex, 2 * at + 1);
+  return bytes;
+}
+
+export function isHex(text: string): boolean {
+  return /^([\da-f]{2})*$/.test(text);
+}
+
+/** In network order. */
+export function hexOf(value: number, size: number): string {
+  return value.toString(16).padStart(size * 2, "0");
+}
+
+export function swapped(hex: string): string {
+  let result = "";
+  for (let at = hex.length; at > 0; at -= 2) result += hex.slice(at - 2, at);
+  return result;
+}
+
+/** Changes a decoded message in place. A 64-bit integer becomes a number where that is exact. */
+export function toPlain(message: object): Attributes {
+  const plain = message as Attributes;
+  for (const key in plain) {
+    const value = plain[key];
+    if (value instanceof Uint8Array) plain[key] = toHex(value);
+    else if (typeof value === "object") toPlain(value);
+    else if (typeof value === "bigint" && value <= Number.MAX_SAFE_INTEGER) plain[key] = Number(value);
+  }
+  return plain;
+}
+
+/** A copy that the codec takes. */
+export function toRequest(plain: unknown): unknown {
+  if (typeof plain !== "object" || plain === null) return plain;
+  if (Array.isArray(plain)) return plain.map(toRequest);
+  const request: Attributes = {};
+  for (const key in plain) {
+    const value = (plain as Attributes)[key];
+    request[key] = typeof value === "string" && HEX_KEYS.has(key) ? fromHex(value) : toRequest(value);
+  }
+  return request;
+}
+
+/** The path of the first text that should be hex and is not. */
+export function badHexIn(plain: unknown): string | undefined {
+  if (typeof plain !== "object" || plain === null) return undefined;
+  for (const [key, value] of Object.entries(plain)) {
+    const rest = typeof value === "string" && HEX_KEYS.has(key) && !isHex(value) ? "" : badHexIn(value);
+    if (rest !== undefined) return (Array.isArray(plain) ? `[${key}]` : `.${key}`) + rest;
+  }
+  return undefined;
+}
+
+/** A copy without the keys whose value is undefined. */
+export function defined<T extends object>(object: T): T {
+  const copy: Attributes = {};
+  for (const key in object) if (object[key] !== undefined) copy[key] = object[key];
+  return copy as T;
+}
