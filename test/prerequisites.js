@@ -6,7 +6,19 @@ import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import process from "node:process";
 
-const PACKAGES = ["iproute2", "iputils-ping", "gcc", "libc6-dev", "git", "xz-utils", "python3-yaml", "wabt"];
+const PACKAGES = [
+  "iproute2",
+  "nftables",
+  "conntrack",
+  "iptables",
+  "iputils-ping",
+  "gcc",
+  "libc6-dev",
+  "git",
+  "xz-utils",
+  "python3-yaml",
+  "wabt",
+];
 /** The tests run these themselves, in their own namespaces. */
 const SERVERS = ["postgresql", "openssh-server", "openssh-client"];
 /** While these files exist, Debian's packages start no service and make no cluster. */

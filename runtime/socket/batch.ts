@@ -164,7 +164,11 @@ class Batch<Item> {
     const bytes = theCore().bytes.slice(this.#buffer.address, this.#buffer.address + this.#length);
     this.#pending = [];
     this.#length = 0;
-    if (this.#isTogether) this.#context.multiplexer.channel.makeRoomFor(Math.min(pending.length + 2, MOST_ERRORS_TOGETHER) * ACK_COST_BYTES);
+    if (this.#isTogether) {
+      this.#context.multiplexer.channel.makeRoomFor(
+        Math.min(pending.length + 2, MOST_ERRORS_TOGETHER) * ACK_COST_BYTES,
+      );
+    }
     const window = new Window(this.#context, pending, bytes, this.#firstSequence, this.#deadline);
     this.#windows.push(window);
     window.send(predecessor);

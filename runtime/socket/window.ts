@@ -64,7 +64,9 @@ export class Window {
   blameCommit(): void {
     const { acks, answeredTwice } = this.group;
     const ack = acks.get(1);
-    if (!ack || ack instanceof DecodeError || !(ack.errno === ENOMEM || (ack.errno !== 0 && answeredTwice.includes(1)))) return;
+    if (
+      !ack || ack instanceof DecodeError || !(ack.errno === ENOMEM || (ack.errno !== 0 && answeredTwice.includes(1)))
+    ) return;
     acks.delete(1);
     acks.set(this.pending.length - 1, ack);
   }

@@ -10,7 +10,19 @@ import { type FirewallHandle, firewallOn, openRuleset } from "./handle.ts";
 export type { FirewallHandle } from "./handle.ts";
 export type { SetName } from "./methods/elements.ts";
 export type { ChainName, ListedRule } from "./methods/rules.ts";
-export type { Action, Chain, Element, FirewallSet, FirewallStep, ListedTable, Match, Rule, Table, TableFamily, TableName } from "./types.ts";
+export type {
+  Action,
+  Chain,
+  Element,
+  FirewallSet,
+  FirewallStep,
+  ListedTable,
+  Match,
+  Rule,
+  Table,
+  TableFamily,
+  TableName,
+} from "./types.ts";
 
 /**
  * Opens the firewall of this namespace, or of another.

@@ -2,7 +2,14 @@
 
 import type { Types } from "../../../specs/generated/nftables.ts";
 import { type Advice, refusal } from "../../base/errno.ts";
-import { BatchError, DumpInterruptedError, NetlinkError, NlwasmError, PolicyError, UnansweredError } from "../../base/errors.ts";
+import {
+  BatchError,
+  DumpInterruptedError,
+  NetlinkError,
+  NlwasmError,
+  PolicyError,
+  UnansweredError,
+} from "../../base/errors.ts";
 import { Turns } from "../../base/turns.ts";
 import { escapeControls } from "../../base/wording.ts";
 import { runBatch } from "../../socket/batch.ts";
@@ -38,7 +45,14 @@ function explain(call: Call, { messages, subjects }: Transaction, error: unknown
   const { errno, operation, kernelMessage } = cause;
   const attribute = messages[index - 1]?.place(cause.attribute) || undefined;
   const subject = index > messages.length ? undefined : subjects.findLast(([first]) => first < index)?.[1];
-  return refusal(subject ? `${call.attempt}, ${subject}` : call.attempt, { errno, operation, kernelMessage, attribute, explanation: kernelMessage, advice: ADVICE });
+  return refusal(subject ? `${call.attempt}, ${subject}` : call.attempt, {
+    errno,
+    operation,
+    kernelMessage,
+    attribute,
+    explanation: kernelMessage,
+    advice: ADVICE,
+  });
 }
 
 export class Ruleset {
@@ -82,7 +96,9 @@ export class Ruleset {
       this.#retry(call, async (generation) => {
         const transaction = new Transaction();
         const result = await prepare(transaction);
-        const isCurrent = transaction.messages.length > 0 ? await this.#commit(call, transaction, generation) : await this.#generation(call) === generation;
+        const isCurrent = transaction.messages.length > 0
+          ? await this.#commit(call, transaction, generation)
+          : await this.#generation(call) === generation;
         return isCurrent ? { result } : undefined;
       }), call.deadline);
   }
@@ -91,16 +107,33 @@ export class Ruleset {
   async #commit(call: Call, transaction: Transaction, genid: number): Promise<boolean> {
     const { deadline } = call;
     const { outcome } = deadline;
-    const frame = (op: string, request?: object): Message => ({ op, request: { resId: SUBSYSTEM, ...request }, place: () => "" });
+    const frame = (op: string, request?: object): Message => ({
+      op,
+      request: { resId: SUBSYSTEM, ...request },
+      place: () => "",
+    });
     let current: Message | undefined;
-    const read = (message: Message) => ({ op: (current = message).op, request: toRequest(message.request), options: message.options });
+    const read = (message: Message) => ({
+      op: (current = message).op,
+      request: toRequest(message.request),
+      options: message.options,
+    });
     try {
-      await runBatch(this.client.binding, [frame("batch-begin", { genid }), ...transaction.messages, frame("batch-end")], { read }, deadline, true);
+      await runBatch(
+        this.client.binding,
+        [frame("batch-begin", { genid }), ...transaction.messages, frame("batch-end")],
+        { read },
+        deadline,
+        true,
+      );
       return true;
     } catch (error) {
       if (error instanceof PolicyError) {
         const attribute = current!.place(error.attribute);
-        throw new PolicyError(escapeControls(`${call.attempt}: ${attribute} cannot be sent: ${error.message.replace(/^item \d+: /, "")}`), attribute);
+        throw new PolicyError(
+          escapeControls(`${call.attempt}: ${attribute} cannot be sent: ${error.message.replace(/^item \d+: /, "")}`),
+          attribute,
+        );
       }
       const explained = explain(call, transaction, error);
       if (explained instanceof NetlinkError) deadline.outcome = outcome;

@@ -22,7 +22,9 @@ export type Match<T extends Scalar = Scalar> =
   | { readonly not: Positive<T> }
   | { readonly [Bound in "over" | "under" | "atLeast" | "atMost"]?: T };
 
-type PositiveFlags<T> = Positive<T> | { readonly is: T | readonly T[] } | { readonly oneOf: readonly (T | readonly T[])[] };
+type PositiveFlags<T> = Positive<T> | { readonly is: T | readonly T[] } | {
+  readonly oneOf: readonly (T | readonly T[])[];
+};
 /** A name or a list asks for any of those bits. `is` and `oneOf` compare all the bits. */
 export type FlagsMatch<T extends string> = PositiveFlags<T | number> | { readonly not: PositiveFlags<T | number> };
 
@@ -288,7 +290,17 @@ export interface ListedTable extends Table {
 /** One thing that `apply` does. */
 export interface FirewallStep {
   readonly action: "add" | "set" | "delete";
-  readonly type: "table" | "chain" | "rule" | "set" | "elements" | "counter" | "quota" | "limit" | "object" | "flowtable";
+  readonly type:
+    | "table"
+    | "chain"
+    | "rule"
+    | "set"
+    | "elements"
+    | "counter"
+    | "quota"
+    | "limit"
+    | "object"
+    | "flowtable";
   readonly family: TableFamily;
   readonly table: string;
   /** Of the object itself, of a rule's chain, or of the elements' set. */

@@ -16,7 +16,9 @@ export async function parseTables(call: Call, given: unknown): Promise<TableMode
   for (const each of Array.isArray(given) ? [...given] : [given]) {
     const table = await parseTable(call, each);
     const isRepeated = tables.some(({ family, name }) => family === table.family && name === table.name);
-    if (isRepeated) call.check(() => refuse("name", `is that of an earlier table, ${describeTable(table)}`), `[${tables.length}]`);
+    if (isRepeated) {
+      call.check(() => refuse("name", `is that of an earlier table, ${describeTable(table)}`), `[${tables.length}]`);
+    }
     tables.push(table);
   }
   return tables;
@@ -32,7 +34,13 @@ export async function changeTable(
 ): Promise<FirewallStep[]> {
   const first = transaction.messages.length;
   const own = call.about(`${call.attempt}, ${describeTable(wanted)}`);
-  const change = new TableChange(own, transaction.in(wanted), present, wanted, (name, { attributes }) => reader.entries(name, attributes));
+  const change = new TableChange(
+    own,
+    transaction.in(wanted),
+    present,
+    wanted,
+    (name, { attributes }) => reader.entries(name, attributes),
+  );
   await change.run();
   transaction.subjects.push([first, describeTable(wanted)]);
   return change.steps;

@@ -29,7 +29,11 @@ export async function entriesById(entries: readonly Entry[]): Promise<Map<string
   return byId;
 }
 
-export async function diffEntries(set: Attributes, present: readonly Entry[], wanted: readonly Entry[]): Promise<EntryChanges> {
+export async function diffEntries(
+  set: Attributes,
+  present: readonly Entry[],
+  wanted: readonly Entry[],
+): Promise<EntryChanges> {
   if (present.length === 0) return { deleted: [], added: wanted };
   const going = await entriesById(present);
   const added = await filterInSlices(wanted, (entry) => {
@@ -40,7 +44,10 @@ export async function diffEntries(set: Attributes, present: readonly Entry[], wa
 }
 
 /** What is left of intervals without the holes, and the first hole that met none. Both lists are sorted and disjoint. */
-export function withoutIntervals(entries: readonly Entry[], holes: readonly Entry[]): { left: Entry[]; unmet: Entry | undefined } {
+export function withoutIntervals(
+  entries: readonly Entry[],
+  holes: readonly Entry[],
+): { left: Entry[]; unmet: Entry | undefined } {
   const left: Entry[] = [];
   const met = new Set<Entry>();
   let next = 0;

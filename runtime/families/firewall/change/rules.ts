@@ -20,7 +20,11 @@ export async function matchRules(
     if (free.length === 0 || unmatched.length === 0) break;
     const identities = await mapInSlices(free, (at) => identityOf(presentScope, present[at]!), SHORT_SLICE_LENGTH);
     const byIdentity = Map.groupBy(free.toReversed(), (_, at) => identities[free.length - 1 - at]!);
-    await mapInSlices(unmatched, (at) => matches[at] = byIdentity.get(identityOf(wantedScope, wanted[at]!))?.pop(), SHORT_SLICE_LENGTH);
+    await mapInSlices(
+      unmatched,
+      (at) => matches[at] = byIdentity.get(identityOf(wantedScope, wanted[at]!))?.pop(),
+      SHORT_SLICE_LENGTH,
+    );
     free = [...byIdentity.values()].flat().sort((one, other) => one - other);
     unmatched = unmatched.filter((at) => matches[at] === undefined);
   }
@@ -50,7 +54,10 @@ export function longestInOrder(matches: readonly (number | undefined)[]): Set<nu
 /** A rule that has to be made again goes on from what it had counted. */
 export function withCountsOf(earlier: RuleCode, rule: RuleCode): RuleCode {
   const counting = earlier.expressions.filter(({ name }) => COUNTING.includes(name));
-  return { ...rule, expressions: rule.expressions.map((each) => COUNTING.includes(each.name) && counting.shift() || each) };
+  return {
+    ...rule,
+    expressions: rule.expressions.map((each) => COUNTING.includes(each.name) && counting.shift() || each),
+  };
 }
 
 /** Where a rule is in the user's table, with the field whose expression the kernel blames. */

@@ -40,14 +40,21 @@ const STATE = new Set(["packets", "usedBytes", "counter", "userdata"]);
 const commentOf = ({ userdata }: Attributes) => splitUserdata(userdata).comment;
 
 function isSameObject(one: ObjectModel, other: ObjectModel): boolean {
-  if (one.attributes.type === OBJECT_KINDS.counters.type) return commentOf(one.attributes) === commentOf(other.attributes);
+  if (one.attributes.type === OBJECT_KINDS.counters.type) {
+    return commentOf(one.attributes) === commentOf(other.attributes);
+  }
   return isSame(formatObject(one).object, formatObject(other).object, STATE);
 }
 
 /** A step's object is worked out when it is read, as most callers of `apply` read none. */
 function lazyStep(step: Omit<FirewallStep, "object">, describe: () => object): FirewallStep {
   let object: object | undefined;
-  return { ...step, get object() { return object ??= describe(); } };
+  return {
+    ...step,
+    get object() {
+      return object ??= describe();
+    },
+  };
 }
 
 export class TableChange {
@@ -89,23 +96,46 @@ export class TableChange {
     await this.#addRules();
   }
 
-  #step(action: FirewallStep["action"], type: FirewallStep["type"], name: string, describe: () => object, position?: number): void {
+  #step(
+    action: FirewallStep["action"],
+    type: FirewallStep["type"],
+    name: string,
+    describe: () => object,
+    position?: number,
+  ): void {
     const { family, name: table } = this.#wanted;
-    this.steps.push(lazyStep({ action, type, family, table, name, ...position !== undefined && { position } }, describe));
+    this.steps.push(
+      lazyStep({ action, type, family, table, name, ...position !== undefined && { position } }, describe),
+    );
   }
 
   #findGoingParts(): void {
     const [present, wanted] = [this.#present, this.#wanted];
     const chainOf = (attributes: Attributes) => ({ ...formatChain(wanted.family, attributes), policy: undefined });
-    const mark = <T>(kind: string, there: ReadonlyMap<string, T>, own: ReadonlyMap<string, T>, isAlike: (one: T, other: T) => boolean) => {
+    const mark = <T>(
+      kind: string,
+      there: ReadonlyMap<string, T>,
+      own: ReadonlyMap<string, T>,
+      isAlike: (one: T, other: T) => boolean,
+    ) => {
       for (const [key, member] of there) {
         if (this.#isRemade || !own.has(key) || !isAlike(member, own.get(key)!)) this.#going.add(`${kind} ${key}`);
       }
     };
-    mark("chain", present.chains, wanted.chains, (one, other) => isSame(chainOf(one.attributes), chainOf(other.attributes), STATE));
+    mark(
+      "chain",
+      present.chains,
+      wanted.chains,
+      (one, other) => isSame(chainOf(one.attributes), chainOf(other.attributes), STATE),
+    );
     mark("set", present.sets, wanted.sets, (one, other) => isSameSet(one.attributes, other.attributes));
     mark("object", present.objects, wanted.objects, isSameObject);
-    mark("flowtable", present.flowtables, wanted.flowtables, (one, other) => isSame(formatFlowtable(one), formatFlowtable(other)));
+    mark(
+      "flowtable",
+      present.flowtables,
+      wanted.flowtables,
+      (one, other) => isSame(formatFlowtable(one), formatFlowtable(other)),
+    );
   }
 
   #stays(reference: string, members: ReadonlyMap<string, unknown>, key: string): boolean {
@@ -117,10 +147,17 @@ export class TableChange {
   }
 
   /** The entries of a set that is made again with no declared elements. */
-  async #carried(name: string, there: SetModel, entries: readonly Entry[], wanted: SetModel): Promise<readonly Entry[]> {
+  async #carried(
+    name: string,
+    there: SetModel,
+    entries: readonly Entry[],
+    wanted: SetModel,
+  ): Promise<readonly Entry[]> {
     if (isSameSet(there.attributes, wanted.attributes)) return entries;
     const elements = await mapInSlices(entries, (entry) => formatElement(there.layout, entry));
-    const call = this.#call.about(`${this.#call.attempt}, keeping the elements of a set that changes (give it elements to replace them)`);
+    const call = this.#call.about(
+      `${this.#call.attempt}, keeping the elements of a set that changes (give it elements to replace them)`,
+    );
     return await parseElements(call, wanted, elements, `${pathOf("sets", name)}.elements`);
   }
 
@@ -131,7 +168,8 @@ export class TableChange {
       const mayRefer = there && this.#going.size > 0 && (there.layout.value === "verdict" || there.attributes.objType);
       const isNeeded = there && (isRemade ? !wanted.entries : wanted.entries || mayRefer);
       const present = isNeeded ? there.entries ?? await this.#readEntries(name, there) : [];
-      const entries = wanted.entries ?? (there && isRemade ? await this.#carried(name, there, present, wanted) : present);
+      const entries = wanted.entries ??
+        (there && isRemade ? await this.#carried(name, there, present, wanted) : present);
       if (!wanted.entries) this.#requireTargets(name, wanted, entries);
       const isStale = (entry: Entry) => this.#refersToGoing(referencesOfEntries(wanted.attributes, [entry]));
       const stale = mayRefer && !isRemade ? present.filter(isStale) : [];
@@ -193,9 +231,15 @@ export class TableChange {
     }
   }
 
-  #changeElements(action: "add" | "delete", name: string, { attributes, layout }: SetModel, entries: readonly Entry[]): void {
+  #changeElements(
+    action: "add" | "delete",
+    name: string,
+    { attributes, layout }: SetModel,
+    entries: readonly Entry[],
+  ): void {
     if (entries.length === 0) return;
-    const place = (entry: Entry | undefined) => `${pathOf("sets", name)}.elements${entry ? `, ${describeEntry(layout, entry)}` : ""}`;
+    const place = (entry: Entry | undefined) =>
+      `${pathOf("sets", name)}.elements${entry ? `, ${describeEntry(layout, entry)}` : ""}`;
     this.#writer.changeElements(action, name, attributes, entries, place);
     this.#step(action, "elements", name, () => entries.map((entry) => formatElement(layout, entry)));
   }
@@ -203,7 +247,8 @@ export class TableChange {
   /** Each goes before what it may refer to. */
   #deleteParts(): void {
     const { family, sets, objects, flowtables, chains } = this.#present;
-    const going = <T>(kind: string, members: ReadonlyMap<string, T>) => [...members].filter(([key]) => this.#going.has(`${kind} ${key}`));
+    const going = <T>(kind: string, members: ReadonlyMap<string, T>) =>
+      [...members].filter(([key]) => this.#going.has(`${kind} ${key}`));
     for (const [name, set] of sets) this.#changeElements("delete", name, set, this.#entries.get(name)?.deleted ?? []);
     for (const [name, { attributes }] of going("set", sets)) {
       this.#writer.delete("set", name, () => pathOf("sets", name));
@@ -230,7 +275,13 @@ export class TableChange {
     for (const [name, { attributes }] of chains) {
       const isNew = !this.#stays("chain", present.chains, name);
       if (!isNew && present.chains.get(name)!.attributes.policy === attributes.policy) continue;
-      this.#writer.put("chain", name, isNew ? attributes : { policy: attributes.policy }, () => pathOf("chains", name), isNew);
+      this.#writer.put(
+        "chain",
+        name,
+        isNew ? attributes : { policy: attributes.policy },
+        () => pathOf("chains", name),
+        isNew,
+      );
       this.#step(isNew ? "add" : "set", "chain", name, () => formatChain(family, attributes));
     }
     for (const [key, object] of objects) {
@@ -238,8 +289,15 @@ export class TableChange {
       const { list, word, object: fields } = formatObject(object);
       const earlier = present.objects.get(key)?.attributes.data;
       const { data } = object.attributes;
-      const carried = word === "counter" ? earlier : word === "quota" && earlier && { ...data, consumed: earlier.consumed };
-      this.#writer.put("obj", object.name, { ...object.attributes, data: carried || data }, () => pathOf(list, object.name));
+      const carried = word === "counter"
+        ? earlier
+        : word === "quota" && earlier && { ...data, consumed: earlier.consumed };
+      this.#writer.put(
+        "obj",
+        object.name,
+        { ...object.attributes, data: carried || data },
+        () => pathOf(list, object.name),
+      );
       this.#step("add", word, object.name, () => fields);
     }
     for (const [name, attributes] of flowtables) {

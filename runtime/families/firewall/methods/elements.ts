@@ -44,7 +44,11 @@ export interface Elements {
   replace(set: SetName, elements: Source, options?: ChangeOptions): Promise<void>;
 }
 
-export const setName = objectOf({ family: tableFamily, table: objectName, set: objectName }, ["family", "table", "set"]);
+export const setName = objectOf({ family: tableFamily, table: objectName, set: objectName }, [
+  "family",
+  "table",
+  "set",
+]);
 
 /** One attempt at a change of one set. */
 class SetChange {
@@ -92,7 +96,10 @@ class SetChange {
     const untouched = new Set(present);
     const lasting = new Set(wanted);
     // A new entry that equals an old one takes its place only to start a timeout again.
-    const renewing = { deleted: present.filter((entry) => !lasting.has(entry)), added: wanted.filter((entry) => !untouched.has(entry)) };
+    const renewing = {
+      deleted: present.filter((entry) => !lasting.has(entry)),
+      added: wanted.filter((entry) => !untouched.has(entry)),
+    };
     this.#apply(layout.hasTimeouts ? renewing : await diffEntries(attributes, present, wanted));
   }
 
@@ -101,7 +108,13 @@ class SetChange {
     if (!hasPairs(this.#set.attributes) || entries.length === 0) return this.#send("delete", entries);
     const present = await this.#present();
     const { left, unmet } = withoutIntervals(present, entries);
-    if (unmet) throw this.#call.refusal("delsetelem", "ENOENT", `the set does not have ${describeEntry(this.#set.layout, unmet)}`);
+    if (unmet) {
+      throw this.#call.refusal(
+        "delsetelem",
+        "ENOENT",
+        `the set does not have ${describeEntry(this.#set.layout, unmet)}`,
+      );
+    }
     this.#apply(await diffEntries(this.#set.attributes, present, left));
   }
 
@@ -113,7 +126,8 @@ class SetChange {
 
 export function elementsOn(ruleset: Ruleset): Elements {
   const { connection } = ruleset.client.binding;
-  const describe = ({ family, table, set }: SetName) => `the set ${quote(set)} of ${describeTable({ family, name: table })}`;
+  const describe = ({ family, table, set }: SetName) =>
+    `the set ${quote(set)} of ${describeTable({ family, name: table })}`;
 
   async function find(call: Call, { family, table: name, set }: SetName, isListed = false) {
     const reader = new TableReader(ruleset.client, call, { family, name });
@@ -134,7 +148,10 @@ export function elementsOn(ruleset: Ruleset): Elements {
           const { reader, table, found } = await find(call, name);
           refuseIptables(call, table, options);
           if (!parsed || !isSameSet(parsed.set.attributes, found.attributes)) {
-            parsed = { set: found, entries: await parseElements(call, found, elements, "elements", action === "delete") };
+            parsed = {
+              set: found,
+              entries: await parseElements(call, found, elements, "elements", action === "delete"),
+            };
           }
           await new SetChange(call, name.set, found, reader, transaction.in(table))[action](parsed.entries, joins);
         });

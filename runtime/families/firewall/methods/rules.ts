@@ -61,7 +61,9 @@ export function rulesOn(ruleset: Ruleset): Rules {
     const table = await new TableReader(ruleset.client, call, { family, name }).read({ rules: withRules && chain }) ??
       missingTable(call);
     const found = table.chains.get(chain);
-    if (!found) throw call.refusal("getchain", "ENOENT", `the table has no such chain${suggest(chain, table.chains.keys())}`);
+    if (!found) {
+      throw call.refusal("getchain", "ENOENT", `the table has no such chain${suggest(chain, table.chains.keys())}`);
+    }
     return { table, scope: scopeOf(table), rules: found.rules };
   }
 
@@ -70,7 +72,11 @@ export function rulesOn(ruleset: Ruleset): Rules {
       const name = check("listing rules", given, chainName, "chain");
       return connection.listing(`listing ${describe(name)}`, options, async function* (call) {
         const { scope, rules } = await ruleset.read(call, () => find(call, name, true));
-        yield await mapInSlices(rules, (rule) => ({ ...decodeRule(scope, rule), handle: rule.handle! }), SHORT_SLICE_LENGTH);
+        yield await mapInSlices(
+          rules,
+          (rule) => ({ ...decodeRule(scope, rule), handle: rule.handle! }),
+          SHORT_SLICE_LENGTH,
+        );
       });
     },
     async add(given, wanted, options) {
@@ -97,7 +103,9 @@ export function rulesOn(ruleset: Ruleset): Rules {
         refuseIptables(call, table, options);
         // A table that was made again numbers its rules anew, so a listed rule must still be the same.
         const candidates = rules.filter((rule) => (handle ?? rule.handle) === rule.handle);
-        const described = isDescribed || handle === undefined ? call.check(() => compileRule(scope, copy), "rule") : undefined;
+        const described = isDescribed || handle === undefined
+          ? call.check(() => compileRule(scope, copy), "rule")
+          : undefined;
         const found = candidates[described ? (await matchRules(candidates, [described], scope, scope))[0] ?? -1 : 0];
         if (!found) throw call.refusal("delrule", "ENOENT", "the chain has no such rule");
         transaction.in(table).deleteRule(name.chain, found.handle!, () => "");

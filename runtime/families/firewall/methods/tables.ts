@@ -46,7 +46,9 @@ export async function readTables(
   const tables: TableModel[] = [];
   for (const { nfgenFamily, name } of await collect(call, () => client.pages(call, "gettable", {}))) {
     const family = familyNamed(nfgenFamily);
-    if (!family) throw call.refusal("gettable", "EAFNOSUPPORT", `a table has the family ${nfgenFamily}, which is not known here`);
+    if (!family) {
+      throw call.refusal("gettable", "EAFNOSUPPORT", `a table has the family ${nfgenFamily}, which is not known here`);
+    }
     if ((filter.family ?? family) !== family || (filter.name ?? name) !== name) continue;
     const table = await new TableReader(client, call, { family, name: name! }).read(depth);
     // A table that a socket owns ends with it, in no generation of its own.

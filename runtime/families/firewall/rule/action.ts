@@ -1,6 +1,16 @@
 // What a rule ends in.
 
-import { anyObject, boolean, Invalid, numbering, objectOf, oneOf, refuse, unchecked, within } from "../../../base/input.ts";
+import {
+  anyObject,
+  boolean,
+  Invalid,
+  numbering,
+  objectOf,
+  oneOf,
+  refuse,
+  unchecked,
+  within,
+} from "../../../base/input.ts";
 import { readVerdict, verdictData } from "../values/shared.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Knowledge } from "./knowledge.ts";
@@ -74,7 +84,11 @@ function compileMap(program: Program, action: unknown): void {
 export const ACTION: Statement = {
   compile(program, given) {
     const name = typeof given === "object" ? undefined : word(given);
-    const action = name === "reject" ? { reject: USUAL_REASON } : name === "masquerade" || name === "redirect" ? { [name]: true } : given;
+    const action = name === "reject"
+      ? { reject: USUAL_REASON }
+      : name === "masquerade" || name === "redirect"
+      ? { [name]: true }
+      : given;
     const key = typeof action === "object" && KEYS.find((key) => anyObject(action)[key] !== undefined);
     if (key === undefined) throw new Invalid(`must have one of ${KEYS.join(", ")}`);
     if (key === "reject") compileReject(program, action);

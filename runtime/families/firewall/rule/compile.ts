@@ -128,7 +128,9 @@ export function compileRule(scope: Scope, given: unknown): RuleCode {
   if (step.handle !== undefined) step.handle = undefined;
   const userdata = commentEntry(comment === undefined ? undefined : within("comment", commentText, comment)) +
     (extra === undefined ? "" : within("userdata", hexText, extra));
-  if (userdata.length > MOST_USERDATA_BYTES * 2) refuse("userdata", `must be at most ${MOST_USERDATA_BYTES} bytes long`);
+  if (userdata.length > MOST_USERDATA_BYTES * 2) {
+    refuse("userdata", `must be at most ${MOST_USERDATA_BYTES} bytes long`);
+  }
   const form = raw !== undefined ? "expressions" : steps !== undefined ? "steps" : undefined;
   for (const [key, value] of form ? Object.entries({ ...step, steps: raw && steps }) : []) {
     if (value !== undefined) refuse(key, `cannot go with ${form}`);

@@ -78,6 +78,8 @@ export function lookupOf(fields: readonly PacketField[], set: string | InlineSet
   // Values in the host's order are sorted by their last byte in the kernel.
   const isSwapped = !layout.isInterval && fields.length === 1 && fields[0]!.type.isHostOrder;
   const numberOf = (hex: string) => parseInt(hex.match(/../g)?.reverse().join("") ?? "0", 16);
-  const entries = isSwapped ? set.entries.toSorted((one, other) => numberOf(one.low) - numberOf(other.low)) : set.entries;
+  const entries = isSwapped
+    ? set.entries.toSorted((one, other) => numberOf(one.low) - numberOf(other.low))
+    : set.entries;
   return { key: keyOf(fields), elements: entries.map((entry) => formatElement(layout, entry)) };
 }

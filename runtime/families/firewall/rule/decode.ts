@@ -80,7 +80,7 @@ function typedRule(scope: Scope, given: readonly Expression[]): Rule | undefined
 }
 
 export function decodeRule(scope: Scope, { expressions, userdata }: RuleCode): Rule {
-  return { ...typedRule(scope, expressions) ?? { expressions }, ...defined(splitUserdata(userdata)) };
+  return { ...typedRule(scope, expressions) ?? { expressions }, ...defined(splitUserdata(userdata)) } as Rule;
 }
 
 /** The same text for rules whose expressions are alike, whatever they have counted. */

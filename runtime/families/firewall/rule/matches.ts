@@ -13,7 +13,9 @@ import { inlineSet, type Program } from "./program.ts";
 export const INVERTED = 1;
 const BOUNDS = { over: "gt", under: "lt", atLeast: "gte", atMost: "lte" } as const;
 const TEST = objectOf(
-  Object.fromEntries(["not", "set", "value", "mask", "is", "oneOf", ...Object.keys(BOUNDS)].map((key) => [key, unchecked])),
+  Object.fromEntries(
+    ["not", "set", "value", "mask", "is", "oneOf", ...Object.keys(BOUNDS)].map((key) => [key, unchecked]),
+  ),
 );
 
 function isZero(hex: string): boolean {

@@ -80,7 +80,9 @@ function loadTarget(program: Program, { addresses, ports }: Target): Attributes 
 }
 
 export function compileNat(program: Program, kind: Kind, action: unknown): void {
-  const given = objectOf({ [kind]: unchecked, random: boolean, persistent: boolean, fullyRandom: boolean })(action) as Attributes;
+  const given = objectOf({ [kind]: unchecked, random: boolean, persistent: boolean, fullyRandom: boolean })(
+    action,
+  ) as Attributes;
   const options = Object.entries(FLAGS).reduce((flags, [name, bit]) => given[name] ? flags | bit : flags, 0);
   within(kind, (value) => {
     let family: IpFamily | undefined;
@@ -96,7 +98,10 @@ export function compileNat(program: Program, kind: Kind, action: unknown): void 
     if (family && known.network && known.network !== family) throw known.mixing(family);
     const flags = options | (registers.regProtoMin ? HAS_PORTS : 0);
     const own = EXPRESSIONS[kind] === "nat" &&
-      { type: kind === "snat" ? 0 : 1, family: FAMILY_NUMBERS[family ? family === "ipv4" ? "ip" : "ip6" : scope.family] };
+      {
+        type: kind === "snat" ? 0 : 1,
+        family: FAMILY_NUMBERS[family ? family === "ipv4" ? "ip" : "ip6" : scope.family],
+      };
     program.emit(EXPRESSIONS[kind], defined({ ...own, ...registers, flags }));
   }, given[kind]);
 }
@@ -113,7 +118,9 @@ export function decodeNat(cursor: Cursor): unknown {
   const spanIn = (least?: number, most = least): Span | undefined =>
     least && constants[least - 1] && constants[most! - 1] ? [constants[least - 1]!, constants[most! - 1]!] : undefined;
   const ports = spanIn(data.regProtoMin, data.regProtoMax);
-  const options = Object.fromEntries(Object.entries(FLAGS).filter(([, bit]) => data.flags & bit).map(([name]) => [name, true]));
+  const options = Object.fromEntries(
+    Object.entries(FLAGS).filter(([, bit]) => data.flags & bit).map(([name]) => [name, true]),
+  );
   if (nat) {
     const target = map ? { map } : formatTarget(spanIn(nat.regAddrMin, nat.regAddrMax), ports);
     return { [nat.type === 0 ? "snat" : "dnat"]: target, ...options };

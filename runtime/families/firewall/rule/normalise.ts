@@ -47,7 +47,9 @@ function normalisedOne(expression: Expression, isSettled: boolean): Expression {
   if (name === "bitwise" && own.op === 0) delete own.op;
   if (own.flags === 0) delete own.flags;
   if (own.csumFlags === 0) delete own.csumFlags;
-  if (typeof own.set === "object") own.set = { ...normalisedSet(own.set, isSettled), ...own.set.dataType && { dataType: own.set.dataType } };
+  if (typeof own.set === "object") {
+    own.set = { ...normalisedSet(own.set, isSettled), ...own.set.dataType && { dataType: own.set.dataType } };
+  }
   const rules = own.data?.verdict?.chain?.rules;
   if (rules && isSettled) {
     const settled = rules.map((rule: Attributes) => ({ ...rule, expressions: normalised(rule.expressions, true) }));
@@ -86,10 +88,14 @@ export function normalised(given: readonly Expression[], isSettled = false): Exp
     const isAmbiguous = load.len === 2 && load.base === "transport-header" && !isIcmp;
     if (!sizes || isAmbiguous || dataAt(at + 2, "cmp")) continue;
     let offset = 0;
-    all.splice(at, 2, ...sizes.flatMap((size) => {
-      const value = comparison!.data.value.slice(offset * 2, (offset += size) * 2);
-      return readAndCompare(load, load.offset + offset - size, comparison!, value);
-    }));
+    all.splice(
+      at,
+      2,
+      ...sizes.flatMap((size) => {
+        const value = comparison!.data.value.slice(offset * 2, (offset += size) * 2);
+        return readAndCompare(load, load.offset + offset - size, comparison!, value);
+      }),
+    );
   }
   return all;
 }

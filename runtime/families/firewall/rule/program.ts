@@ -145,7 +145,9 @@ export abstract class Program {
     const fields = names.map((name, at) => this.fieldFor(name, layout.key?.[at]));
     if (fields.length !== layout.key?.length || fields.some(({ type }, at) => type !== layout.key![at])) {
       const holds = layout.key?.map(({ name }) => name).join(", ") ?? "types that are not known here";
-      throw new Invalid(`is ${fields.map(({ type }) => type.name).join(", ")}, but the set ${quote(set as string)} holds ${holds}`);
+      throw new Invalid(
+        `is ${fields.map(({ type }) => type.name).join(", ")}, but the set ${quote(set as string)} holds ${holds}`,
+      );
     }
     this.load(fields, layout.isInterval);
   }

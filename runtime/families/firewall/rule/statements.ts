@@ -1,6 +1,17 @@
 // What a rule does between its matches and its action.
 
-import { anyObject, boolean, integer, Invalid, numbering, objectOf, refuse, u16, u32, within } from "../../../base/input.ts";
+import {
+  anyObject,
+  boolean,
+  integer,
+  Invalid,
+  numbering,
+  objectOf,
+  refuse,
+  u16,
+  u32,
+  within,
+} from "../../../base/input.ts";
 import { MATCH_TYPES, TYPES } from "../values/data-types.ts";
 import { amount, counts, limitData, quotaData, readCounts, readLimit, readQuota } from "../values/shared.ts";
 import { type Attributes, defined, hexOf, swapped } from "../wire/plain.ts";
@@ -57,7 +68,10 @@ function stateful(
 }
 
 function switched(emit: (program: Program) => void, take: (cursor: Cursor) => unknown): Statement {
-  return { compile: (program, value) => boolean(value) && emit(program), decode: (cursor) => take(cursor) ? true : undefined };
+  return {
+    compile: (program, value) => boolean(value) && emit(program),
+    decode: (cursor) => take(cursor) ? true : undefined,
+  };
 }
 
 const markHex = (mark: number) => swapped(hexOf(mark >>> 0, 4));
@@ -140,13 +154,22 @@ export const STATEMENTS: Readonly<Record<string, Statement>> = {
       if (group !== undefined && level !== undefined) refuse("level", "is for the kernel's log, and not for a group");
       if (group === undefined && (snapLength || queueThreshold)) throw new Invalid("needs group for its other keys");
       const own = { snaplen: snapLength || undefined, qthreshold: queueThreshold || undefined };
-      program.emit("log", defined({ prefix, group, ...own, level: group === undefined ? level ?? USUAL_LEVEL : undefined }));
+      program.emit(
+        "log",
+        defined({ prefix, group, ...own, level: group === undefined ? level ?? USUAL_LEVEL : undefined }),
+      );
     },
     decode(cursor) {
       const data = cursor.take("log");
       if (!data) return undefined;
       const { prefix, level = USUAL_LEVEL, group, snaplen: snapLength, qthreshold: queueThreshold } = data;
-      const log = defined({ prefix, level: level === USUAL_LEVEL ? undefined : LEVELS.name(level), group, snapLength, queueThreshold });
+      const log = defined({
+        prefix,
+        level: level === USUAL_LEVEL ? undefined : LEVELS.name(level),
+        group,
+        snapLength,
+        queueThreshold,
+      });
       return Object.keys(log).length > 0 ? log : true;
     },
   },

@@ -32,7 +32,7 @@ function typeList(value: unknown): DataType[] {
 
 const SET = objectOf({
   type: typeList,
-  map: (value) => value === "verdict" ? value : typeList(value),
+  map: (value): DataType[] | "verdict" => value === "verdict" ? value : typeList(value),
   interval: boolean,
   timeoutMs: amount,
   timeouts: boolean,
@@ -79,7 +79,11 @@ export function attributesOf({ key, value, isInterval, hasTimeouts }: Layout, fl
 }
 
 export function layoutOf({ flags = 0, keyType, keyLen, dataType, dataLen }: Attributes): Layout {
-  const value = !(flags & SET_FLAG.map) ? undefined : dataType === VERDICT_TYPE ? "verdict" : typesOf(dataType, dataLen);
+  const value = !(flags & SET_FLAG.map)
+    ? undefined
+    : dataType === VERDICT_TYPE
+    ? "verdict"
+    : typesOf(dataType, dataLen);
   const key = flags & SET_FLAG.map && !value ? undefined : typesOf(keyType, keyLen);
   const [isInterval, hasTimeouts] = [(flags & SET_FLAG.interval) !== 0, (flags & SET_FLAG.timeout) !== 0];
   return { key, value, isInterval, hasTimeouts };

@@ -6,7 +6,7 @@ import type { Element, ElementKey } from "../types.ts";
 import { type DataType, reordered } from "../values/data-types.ts";
 import { formatSpan, parseSpan, type Span } from "../values/spans.ts";
 import { counts, rawAttributes, readCounts, readVerdict, verdictData } from "../values/shared.ts";
-import { type Attributes, defined, isHex } from "../wire/plain.ts";
+import { defined, isHex } from "../wire/plain.ts";
 import { commentEntry, commentText, splitUserdata } from "../wire/userdata.ts";
 import type { Entry } from "./entries.ts";
 
@@ -104,7 +104,13 @@ export function parseElement(layout: Layout, element: unknown, isKeyOnly = false
 
 export function formatElement({ key: types, value: valueTypes, isInterval }: Layout, entry: Entry): Element {
   const { low, high, rest } = entry;
-  const key = low === "" ? "*" : types ? formatKey(types, [low, high], isInterval) : low === high ? low : `${low}-${high}`;
+  const key = low === ""
+    ? "*"
+    : types
+    ? formatKey(types, [low, high], isInterval)
+    : low === high
+    ? low
+    : `${low}-${high}`;
   if (!rest) return key;
   const { timeout: timeoutMs, expiration: expiresMs, ...raw } = rest;
   const { comment, userdata } = splitUserdata(raw.userdata);
@@ -112,7 +118,9 @@ export function formatElement({ key: types, value: valueTypes, isInterval }: Lay
   const data = valueTypes && take("data");
   const element = defined({
     key,
-    value: valueTypes === "verdict" ? readVerdict(data) : valueTypes && formatKey(valueTypes, [data.value, data.value], false),
+    value: valueTypes === "verdict"
+      ? readVerdict(data)
+      : valueTypes && formatKey(valueTypes, [data.value, data.value], false),
     timeoutMs,
     expiresMs,
     counter: raw.expr?.name === "counter" ? readCounts(take("expr").data) : undefined,

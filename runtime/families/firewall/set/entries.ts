@@ -45,7 +45,9 @@ export function entryOf({ key, keyEnd, flags = 0, userdata, ...rest }: Attribute
   const low: string = flags & CATCH_ALL ? "" : key.value;
   if (userdata !== undefined) {
     const split = splitUserdata(userdata, undefined, [OPEN_INTERVAL]);
-    if (split.comment !== undefined || split.userdata) rest.userdata = commentEntry(split.comment) + (split.userdata ?? "");
+    if (split.comment !== undefined || split.userdata) {
+      rest.userdata = commentEntry(split.comment) + (split.userdata ?? "");
+    }
   }
   const high = flags & INTERVAL_END ? "" : keyEnd?.value ?? low;
   for (const _ in rest) return { low, high, rest };

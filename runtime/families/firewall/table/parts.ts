@@ -1,10 +1,30 @@
 // The own fields of chains, named objects and flowtables, each to the kernel's attributes and back.
 
-import { anyObject, boolean, integer, listOf, objectOf, oneOf, refuse, refuseAny, u32, unchecked } from "../../../base/input.ts";
+import {
+  anyObject,
+  boolean,
+  integer,
+  listOf,
+  objectOf,
+  oneOf,
+  refuse,
+  refuseAny,
+  u32,
+  unchecked,
+} from "../../../base/input.ts";
 import { linkName } from "../../../model/addresses.ts";
 import { OBJECT_TYPES } from "../rule/statements.ts";
 import type { Chain, Flowtable, TableFamily } from "../types.ts";
-import { counts, hexText, limitData, quotaData, rawAttributes, readCounts, readLimit, readQuota } from "../values/shared.ts";
+import {
+  counts,
+  hexText,
+  limitData,
+  quotaData,
+  rawAttributes,
+  readCounts,
+  readLimit,
+  readQuota,
+} from "../values/shared.ts";
 import { CHAIN_FLAG } from "../wire/messages.ts";
 import { type Attributes, defined } from "../wire/plain.ts";
 import { commentEntry, commentText, objectName, splitUserdata } from "../wire/userdata.ts";
@@ -51,7 +71,9 @@ export const OBJECT_KINDS = {
   limits: { type: OBJECT_TYPES.limit, word: "limit", parse: limitData, read: readLimit },
 } as const;
 
-export function userdataOf({ comment, userdata = "" }: { comment?: string | undefined; userdata?: string | undefined }) {
+export function userdataOf(
+  { comment, userdata = "" }: { comment?: string | undefined; userdata?: string | undefined },
+) {
   return commentEntry(comment) + userdata || undefined;
 }
 
@@ -69,7 +91,11 @@ export function parseChain(family: TableFamily, given: unknown): { attributes: A
   const { type = "filter", links, policy = "accept", rules = [] } = chain;
   const userdata = userdataOf(chain);
   if (chain.hook === undefined) {
-    refuseAny(chain, ["type", "priority", "policy", "links", "offload", "counter"], "needs hook, as only a base chain has it");
+    refuseAny(
+      chain,
+      ["type", "priority", "policy", "links", "offload", "counter"],
+      "needs hook, as only a base chain has it",
+    );
     return { attributes: defined({ userdata }), rules };
   }
   const { hook } = objectOf({ hook: oneOf(HOOKS[family]) }, ["hook"])({ hook: chain.hook });

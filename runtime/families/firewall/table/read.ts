@@ -96,10 +96,16 @@ export class TableReader {
     const set = own.get(`set ${data[key]}`);
     if (set) return { name, data: { ...data, [key]: await set() } };
     const chain = own.get(`chain ${data.data?.verdict?.chain}`);
-    return chain ? { name, data: { ...data, data: { verdict: { ...data.data.verdict, chain: await chain() } } } } : expression;
+    return chain
+      ? { name, data: { ...data, data: { verdict: { ...data.data.verdict, chain: await chain() } } } }
+      : expression;
   }
 
-  async #rules(chains: Attributes[], sets: Attributes[], only: string | undefined): Promise<(chain: string) => Promise<RuleCode[]>> {
+  async #rules(
+    chains: Attributes[],
+    sets: Attributes[],
+    only: string | undefined,
+  ): Promise<(chain: string) => Promise<RuleCode[]>> {
     const anonymous = chains.filter(({ flags }) => flags & CHAIN_FLAG.anonymous);
     const messages = await this.#dump("getrule", anonymous.length === 0 ? { chain: only } : {});
     const byChain = Map.groupBy(messages, ({ chain }) => chain as string);
@@ -115,7 +121,10 @@ export class TableReader {
     };
     for (const message of sets.filter(({ flags }) => flags & SET_FLAG.anonymous)) {
       const attributes = setAttributes(message);
-      own.set(`set ${message.name}`, async () => ({ ...attributes, entries: await this.entries(message.name, attributes) }));
+      own.set(
+        `set ${message.name}`,
+        async () => ({ ...attributes, entries: await this.entries(message.name, attributes) }),
+      );
     }
     for (const { name } of anonymous) {
       own.set(`chain ${name}`, async () => ({ rules: (await rulesOf(name)).map(({ handle: _, ...rule }) => rule) }));
@@ -136,19 +145,27 @@ export class TableReader {
     const chains = new Map<string, ChainModel>();
     for (const message of chainMessages.filter(({ flags }) => !(flags & CHAIN_FLAG.anonymous))) {
       const isRead = rulesOf && (only ?? message.name) === message.name;
-      chains.set(message.name, { attributes: ownAttributes(message), rules: isRead ? await rulesOf(message.name) : [] });
+      chains.set(message.name, {
+        attributes: ownAttributes(message),
+        rules: isRead ? await rulesOf(message.name) : [],
+      });
     }
     const sets = new Map<string, SetModel>();
     for (const message of setMessages.filter(({ flags }) => !(flags & SET_FLAG.anonymous))) {
       const attributes = setAttributes(message);
-      sets.set(message.name, setModel(attributes, elementsOf?.(message.name) ? await this.entries(message.name, attributes) : undefined));
+      sets.set(
+        message.name,
+        setModel(attributes, elementsOf?.(message.name) ? await this.entries(message.name, attributes) : undefined),
+      );
     }
     const objects = (await this.#dump("getobj")).map((message): [string, ObjectModel] => {
       const attributes = ownAttributes(message);
       if (attributes.type === OBJECT_KINDS.quotas.type) attributes.data = writableQuota(attributes.data);
       return [objectKey(message.type, message.name), { name: message.name, attributes }];
     });
-    const flowtables = (await this.#dump("getflowtable")).map((message): [string, Attributes] => [message.name, ownAttributes(message)]);
+    const flowtables = (await this.#dump("getflowtable")).map((
+      message,
+    ): [string, Attributes] => [message.name, ownAttributes(message)]);
     const attributes = ownAttributes(toPlain(table));
     return { ...this.#table, attributes, chains, sets, objects: new Map(objects), flowtables: new Map(flowtables) };
   }

@@ -8,7 +8,14 @@ import type { TableFamily, TableName } from "../types.ts";
 import { writableQuota } from "../values/shared.ts";
 import type { Attributes, Expression } from "./plain.ts";
 
-export const FAMILY_NUMBERS: Readonly<Record<TableFamily, number>> = { inet: 1, ip: 2, arp: 3, netdev: 5, bridge: 7, ip6: 10 };
+export const FAMILY_NUMBERS: Readonly<Record<TableFamily, number>> = {
+  inet: 1,
+  ip: 2,
+  arp: 3,
+  netdev: 5,
+  bridge: 7,
+  ip6: 10,
+};
 export const CHAIN_FLAG = { base: 1, offload: 2, anonymous: 4 };
 
 export interface Message {
@@ -39,12 +46,16 @@ function required<T>(value: T, what: string): T {
 function sizeOf(plain: unknown): number {
   if (typeof plain !== "object" || plain === null) return typeof plain === "string" ? plain.length * 3 + 8 : 16;
   let size = 4;
-  for (const key in plain) size += key === "value" ? (plain as Attributes).value.length / 2 + 8 : sizeOf((plain as Attributes)[key]);
+  for (const key in plain) {
+    size += key === "value" ? (plain as Attributes).value.length / 2 + 8 : sizeOf((plain as Attributes)[key]);
+  }
   return size;
 }
 
 function writable(expression: Expression): Expression {
-  return expression.name === "quota" ? { name: "quota", data: writableQuota(expression.data as Attributes) } : expression;
+  return expression.name === "quota"
+    ? { name: "quota", data: writableQuota(expression.data as Attributes) }
+    : expression;
 }
 
 /** The messages of one transaction, which may span tables. */
@@ -95,7 +106,12 @@ export class TableWriter {
 
   /** A chain must be empty by then. */
   delete(kind: "chain" | "set" | "obj" | "flowtable", name: string, place: Place, type?: number): void {
-    this.#push(`del${kind}`, { name: required(name, "a name"), type }, place, kind === "chain" ? ONLY_IF_EMPTY : undefined);
+    this.#push(
+      `del${kind}`,
+      { name: required(name, "a name"), type },
+      place,
+      kind === "chain" ? ONLY_IF_EMPTY : undefined,
+    );
   }
 
   addSet(name: string, attributes: Attributes, place: Place): number {
@@ -151,7 +167,9 @@ export class TableWriter {
     if (typeof chain !== "object") return writable(expression);
     const chainId = this.#transaction.takeId();
     this.#push("newchain", { id: chainId, flags: CHAIN_FLAG.anonymous }, place, CREATE);
-    for (const { expressions, userdata } of chain.rules) this.#addRule({ chainId, userdata }, expressions, place, APPEND);
+    for (const { expressions, userdata } of chain.rules) {
+      this.#addRule({ chainId, userdata }, expressions, place, APPEND);
+    }
     return { name, data: { ...data, data: { verdict: { code, chainId } } } };
   }
 
@@ -161,7 +179,12 @@ export class TableWriter {
   }
 
   /** The rule goes ahead of the one with the handle `before`, or else last. */
-  addRule(chain: string, rule: { expressions: readonly Expression[]; userdata?: string | undefined }, place: Place, before?: number): void {
+  addRule(
+    chain: string,
+    rule: { expressions: readonly Expression[]; userdata?: string | undefined },
+    place: Place,
+    before?: number,
+  ): void {
     const attributes = { chain, userdata: rule.userdata, position: before };
     this.#addRule(attributes, rule.expressions, place, before === undefined ? APPEND : { create: true });
   }
@@ -181,8 +204,11 @@ function compatOf(expressions: readonly Expression[]): Attributes | undefined {
   if (!expressions.some(({ name }) => name === "match" || name === "target")) return undefined;
   const at = expressions.findIndex(({ name, data }) => {
     const { key, base, offset, len } = data as Attributes ?? {};
-    return name === "meta" ? key === "l4proto" : name === "payload" && base === "network-header" && len === 1 && (offset === 9 || offset === 6);
+    return name === "meta"
+      ? key === "l4proto"
+      : name === "payload" && base === "network-header" && len === 1 && (offset === 9 || offset === 6);
   });
   const comparison = at < 0 ? undefined : expressions[at + 1]?.data as Attributes | undefined;
-  return comparison?.data && { proto: parseInt(comparison.data.value, 16), flags: comparison.op === "neq" ? XT_INVERTED : 0 };
+  return comparison?.data &&
+    { proto: parseInt(comparison.data.value, 16), flags: comparison.op === "neq" ? XT_INVERTED : 0 };
 }

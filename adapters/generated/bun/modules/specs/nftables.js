@@ -1,0 +1,2 @@
+export * from "../../../code/modules/specs/nftables";
+export { default } from "../../../code/modules/specs/nftables";

@@ -1,0 +1,1 @@
+export * from "../../../../runtime/families/firewall/index.ts";

@@ -1,0 +1,2 @@
+export * from "../../../../../specs/generated/nftables.ts";
+export { default } from "../../../../../specs/generated/nftables.ts";
