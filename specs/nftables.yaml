@@ -482,6 +482,13 @@ attribute-sets:
       - { name: set-sreg, type: u32, byte-order: big-endian }
       - { name: set-name, type: string, checks: { max-len: 255 } }
       - { name: set-id, type: u32, byte-order: big-endian }
+  - name: osf
+    name-prefix: nfta-osf-
+    doc: Guesses the sender's operating system.
+    attributes:
+      - { name: dreg, type: u32, byte-order: big-endian }
+      - { name: ttl, type: u8 }
+      - { name: flags, type: u32, byte-order: big-endian }
   - name: payload
     name-prefix: nfta-payload-
     doc: Reads or writes bytes of the packet.
@@ -552,6 +559,7 @@ sub-messages:
       - { value: meta, attribute-set: meta }
       - { value: nat, attribute-set: nat }
       - { value: objref, attribute-set: objref }
+      - { value: osf, attribute-set: osf }
       - { value: payload, attribute-set: payload }
       - { value: quota, attribute-set: quota }
       - { value: range, attribute-set: range }

@@ -10,7 +10,7 @@ import type { Call } from "../../../socket/call.ts";
 import type { RuleCode } from "../rule/compile.ts";
 import { decodeRule } from "../rule/decode.ts";
 import type { Scope } from "../rule/program.ts";
-import { formatSet, isSameSet } from "../set/definition.ts";
+import { formatSet, isSameSet, withoutImpliedSize } from "../set/definition.ts";
 import { formatElement } from "../set/elements.ts";
 import type { Entry } from "../set/entries.ts";
 import { describeEntry, parseElements } from "../set/input.ts";
@@ -20,7 +20,7 @@ import { formatChain, formatFlowtable, formatObject, OBJECT_KINDS } from "../tab
 import { referencesOf, referencesOfEntries } from "../table/references.ts";
 import type { FirewallStep } from "../types.ts";
 import type { TableWriter } from "../wire/messages.ts";
-import type { Attributes } from "../wire/plain.ts";
+import type { Attributes, Expression } from "../wire/plain.ts";
 import { splitUserdata } from "../wire/userdata.ts";
 import { diffEntries, type EntryChanges } from "./entries.ts";
 import { longestInOrder, matchRules, placeOfRule, withCountsOf } from "./rules.ts";
@@ -44,6 +44,11 @@ function isSameObject(one: ObjectModel, other: ObjectModel): boolean {
     return commentOf(one.attributes) === commentOf(other.attributes);
   }
   return isSame(formatObject(one).object, formatObject(other).object, STATE);
+}
+
+function isAddedTo({ chains }: TableModel, set: string): boolean {
+  const adds = ({ name, data }: Expression) => name === "dynset" && (data as Attributes).setName === set;
+  return [...chains.values()].some(({ rules }) => rules.some(({ expressions }) => expressions.some(adds)));
 }
 
 /** A step's object is worked out when it is read, as most callers of `apply` read none. */
@@ -307,7 +312,8 @@ export class TableChange {
     }
     for (const [name, set] of sets) {
       if (!this.#stays("set", present.sets, name)) {
-        this.#writer.addSet(name, set.attributes, () => pathOf("sets", name));
+        const attributes = set.attributes.desc?.size && isAddedTo(this.#wanted, name) ? withoutImpliedSize(set.attributes) : set.attributes;
+        this.#writer.addSet(name, attributes, () => pathOf("sets", name));
         this.#step("add", "set", name, () => formatSet(set.attributes, set.layout.key !== undefined));
       }
       this.#changeElements("add", name, set, this.#entries.get(name)!.added);

@@ -6,7 +6,7 @@ import { quote, suggest } from "../../../base/wording.ts";
 import { familyOfText, type IpFamily } from "../../../model/addresses.ts";
 import { attributesOf, MOST_FIELDS } from "../set/definition.ts";
 import { formatElement, type Layout, paddedSize, parseElement } from "../set/elements.ts";
-import { byKey, type Entry, merged, SET_FLAG } from "../set/entries.ts";
+import { byKey, type Entry, keepsOrder, merged, SET_FLAG } from "../set/entries.ts";
 import type { TableFamily } from "../types.ts";
 import type { DataType } from "../values/data-types.ts";
 import type { Attributes, Expression } from "../wire/plain.ts";
@@ -52,11 +52,16 @@ function isSpan(value: unknown, types: readonly DataType[], isMap: boolean): boo
 }
 
 export function inlineSet(key: readonly DataType[], value: Layout["value"], elements: unknown): Source {
+  // nft crashes on listing such a key, unless the set has userdata that only nft can write.
+  if (key.length > 1 && key.some(({ nft }) => nft === "integer" || nft === "dscp")) {
+    throw new Invalid("cannot join a length, a TTL, a DSCP or a VLAN with other fields");
+  }
   const spans = listOf((element) => isSpan(element, key, value !== undefined))(elements);
   if (spans.length === 0) throw new Invalid("must not be empty, as the rule would match nothing");
   const layout = { key, value, isInterval: spans.includes(true) };
   const set = attributesOf(layout, SET_FLAG.anonymous | SET_FLAG.constant);
-  const given = listOf((element) => parseElement(layout, element))(elements).sort(byKey);
+  const given = listOf((element) => parseElement(layout, element))(elements);
+  if (!keepsOrder(set)) given.sort(byKey);
   const entries = merged(set, given, (entry) => JSON.stringify(formatElement(layout, { ...entry, rest: undefined })));
   return { set: { ...set, entries }, layout };
 }

@@ -118,6 +118,11 @@ export function untypedLayoutOf(set: Attributes): Layout {
   return { ...layout, key: undefined, value: layout.value === "verdict" ? "verdict" : undefined };
 }
 
+/** For a set that rules add to. Given a size, the kernel would choose a kind of set that they cannot add to. */
+export function withoutImpliedSize(set: Attributes): Attributes {
+  return set.desc?.size === IMPLIED_SIZE ? { ...set, desc: { ...set.desc, size: undefined } } : set;
+}
+
 /** What makes a set what it is. The kernel can change none of it in place. */
 function essenceOf({ flags = 0, desc, userdata, ...rest }: Attributes): object {
   const { comment } = splitUserdata(userdata, USERDATA.comment);

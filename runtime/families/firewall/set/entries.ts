@@ -26,6 +26,11 @@ export function hasPairs({ flags = 0 }: Attributes): boolean {
   return (flags & (SET_FLAG.interval | SET_FLAG.concat)) === SET_FLAG.interval;
 }
 
+/** Ranges of several fields may overlap, and the earlier then wins. So they keep their order, where all else is sorted. */
+export function keepsOrder({ flags = 0 }: Attributes): boolean {
+  return (flags & SET_FLAG.concat) !== 0;
+}
+
 export function idOf({ low, high }: Entry): string {
   return low === high ? low : `${low}-${high}`;
 }
@@ -77,12 +82,14 @@ export function appendElements(set: Attributes, { low, high, rest }: Entry, elem
   if (end !== undefined) elements.push({ key: { value: end }, flags: INTERVAL_END });
 }
 
-/** Drops repeats, and joins intervals that overlap, which the kernel refuses. The entries are sorted. */
+/** Drops repeats, and joins intervals that overlap, which the kernel refuses. They are sorted, unless `keepsOrder`. */
 export function merged(set: Attributes, entries: readonly Entry[], describe: (entry: Entry) => string): Entry[] {
   const isPaired = hasPairs(set);
+  const firsts = keepsOrder(set) ? new Map<string, Entry>() : undefined;
   const result: Entry[] = [];
   for (const entry of entries) {
-    const last = result.at(-1);
+    const last = firsts ? firsts.get(idOf(entry)) : result.at(-1);
+    if (!last) firsts?.set(idOf(entry), entry);
     const overlaps = last && (isPaired ? entry.low <= last.high : entry.low === last.low && entry.high === last.high);
     if (!overlaps) result.push(entry);
     else if (!isSame(last.rest?.data, entry.rest?.data)) {

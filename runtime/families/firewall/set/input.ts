@@ -6,7 +6,7 @@ import { SLICE_LENGTH } from "../../../base/slices.ts";
 import type { Call } from "../../../socket/call.ts";
 import type { Attributes } from "../wire/plain.ts";
 import { formatElement, type Layout, parseElement } from "./elements.ts";
-import { type Entry, merged, sortInSlices } from "./entries.ts";
+import { type Entry, keepsOrder, merged, sortInSlices } from "./entries.ts";
 
 /** Reads the source once, so that a retry has the same elements. */
 export async function gatherElements(call: Call, source: unknown, path: string): Promise<readonly unknown[]> {
@@ -47,6 +47,6 @@ export async function parseElements(
     }, path);
     await pauseIfDue();
   }
-  const sorted = await sortInSlices(entries);
+  const sorted = keepsOrder(attributes) ? entries : await sortInSlices(entries);
   return call.check(() => merged(attributes, sorted, (entry) => describeEntry(layout, entry)), path);
 }

@@ -9,7 +9,7 @@ import type { RuleCode } from "../rule/compile.ts";
 import type { Client } from "../ruleset.ts";
 import { formatSet, layoutOf, untypedLayoutOf } from "../set/definition.ts";
 import { isFaithful } from "../set/elements.ts";
-import { byKey, type Entry, entryOf, paired, SET_FLAG, sortInSlices } from "../set/entries.ts";
+import { byKey, type Entry, entryOf, keepsOrder, paired, SET_FLAG, sortInSlices } from "../set/entries.ts";
 import type { TableFamily, TableName } from "../types.ts";
 import { TYPES } from "../values/data-types.ts";
 import { writableQuota } from "../values/shared.ts";
@@ -82,7 +82,7 @@ export class TableReader {
         for (const element of elements) listed.push(entryOf(element));
       }, 1);
       const sorted = await sortInSlices(listed);
-      if (sorted.every((entry, at) => at === 0 || byKey(sorted[at - 1]!, entry) !== 0)) return paired(set, sorted);
+      if (sorted.every((entry, at) => at === 0 || byKey(sorted[at - 1]!, entry) !== 0)) return keepsOrder(set) ? listed : paired(set, sorted);
       await this.#call.deadline.race(new Promise((resolve) => setTimeout(resolve, RESIZE_PAUSE_MS)));
     }
     throw new DumpInterruptedError(`${this.#call.attempt}: the set was resizing during each of ${MOST_RESIZES} dumps`);

@@ -15,7 +15,8 @@ export const amount: Parse<number> = integer(0, Number.MAX_SAFE_INTEGER);
 /** A listing's counts may come back as numbers, or through JSON as digits. */
 const count: Parse<number | bigint> = (value) => {
   const given = typeof value === "string" && /^\d+$/.test(value) ? BigInt(value) : value;
-  return typeof given === "bigint" && BigInt.asUintN(64, given) === given ? given : amount(given);
+  if (typeof given !== "bigint") return amount(given);
+  return given > Number.MAX_SAFE_INTEGER && BigInt.asUintN(64, given) === given ? given : amount(Number(given));
 };
 
 export const COUNT_FIELDS = { packets: count, bytes: count };

@@ -36,6 +36,7 @@ const ONLY_IF_EMPTY = { replace: true };
 /** An attribute's length has 16 bits. */
 const MOST_LIST_BYTES = 60_000;
 const XT_INVERTED = 2;
+const HAS_EXPRESSIONS = 2;
 
 function required<T>(value: T, what: string): T {
   if (!value) throw new PolicyError(`a deletion needs ${what}, as without it the kernel would delete everything`);
@@ -52,10 +53,12 @@ function sizeOf(plain: unknown): number {
   return size;
 }
 
-function writable(expression: Expression): Expression {
-  return expression.name === "quota"
-    ? { name: "quota", data: writableQuota(expression.data as Attributes) }
-    : expression;
+/** The kernel lists some expressions in a form that it does not take. */
+function writable(name: string, data: Attributes): Attributes {
+  if (name === "quota") return writableQuota(data);
+  if (name === "osf") return { ...data, flags: data.flags || undefined };
+  if (name !== "dynset") return data;
+  return { ...data, timeout: data.timeout || undefined, flags: data.flags | (data.expressions ? HAS_EXPRESSIONS : 0) };
 }
 
 /** The messages of one transaction, which may span tables. */
@@ -161,10 +164,10 @@ export class TableWriter {
       const size = entries.length > 0 ? { desc: { size: entries.length * 2, ...set.desc } } : {};
       const setId = this.addSet(template, { ...set, ...size }, place);
       this.changeElements("add", template, set, entries, () => place(undefined), setId);
-      return { name, data: { ...data, [key]: template, setId } };
+      return { name, data: writable(name, { ...data, [key]: template, setId }) };
     }
     const { code, chain } = data.data?.verdict ?? {};
-    if (typeof chain !== "object") return writable(expression);
+    if (typeof chain !== "object") return { name, data: writable(name, data) };
     const chainId = this.#transaction.takeId();
     this.#push("newchain", { id: chainId, flags: CHAIN_FLAG.anonymous }, place, CREATE);
     for (const { expressions, userdata } of chain.rules) {
