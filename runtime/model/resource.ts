@@ -2,6 +2,7 @@
 
 import { fingerprint } from "../base/equality.ts";
 import { BatchError, type BatchFailure, NlwasmError, UnansweredError } from "../base/errors.ts";
+import type { Call } from "../socket/call.ts";
 import type { FieldTable } from "./field-table.ts";
 import type { Values } from "./field.ts";
 import type { Session } from "./session.ts";
@@ -18,6 +19,8 @@ export interface Part {
   readonly reads: readonly string[];
   /** The steps that each method amounts to. The first argument of one that ends in "Many" has been made an array. */
   readonly writes: Readonly<Record<string, (...parameters: never[]) => Step[]>>;
+  /** Gives a method's arguments with each iterable made an array, as they are gone through more than once. */
+  gather?(method: string, parameters: readonly unknown[], call: Call): Promise<unknown[]>;
 }
 
 /** A kind's table in the mirror, and in a database that it is published to. */
@@ -37,6 +40,8 @@ export interface Resource<T extends object = object> {
     parse(value: unknown): unknown;
   };
   readonly part: Part;
+  /** Those whose paths lie within that of `part`. */
+  readonly innerParts?: readonly Part[];
   readonly mirror?: Mirroring<T>;
   /** As in `the address 192.0.2.1/24`. */
   describe(object: T): string;
@@ -109,6 +114,11 @@ export interface Resource<T extends object = object> {
     indexes: LinkIndexes,
   ): Promise<Remaining[]>;
 }
+
+/** A kind that only a transaction's methods change, and that undoes its steps itself. It is in no snapshot. */
+export type Undoable<T extends object = object> =
+  & Omit<Resource<T>, "list" | "look" | "change">
+  & Required<Pick<Resource<T>, "settle" | "revert">>;
 
 export type MirroredKind<T extends object = object> = Required<
   Pick<Resource<T>, "name" | "type" | "fields" | "mirror">

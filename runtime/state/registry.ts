@@ -3,6 +3,7 @@
 
 import { ADDRESSES } from "../families/route/address/resource.ts";
 import { FDB } from "../families/route/fdb/resource.ts";
+import { FIREWALL } from "../families/firewall/undo/resource.ts";
 import { LINKS } from "../families/route/link/resource/resource.ts";
 import { NAMESPACES } from "../families/route/namespaces-resource.ts";
 import { NEIGHBOURS } from "../families/route/neighbour/resource.ts";
@@ -33,12 +34,22 @@ export const RESOURCES = [
 
 export const MIRRORED = [...RESOURCES.filter(({ mirror }) => mirror), NAMESPACES] as readonly MirroredKind[];
 
-export const PARTS: readonly Part[] = [...new Set(RESOURCES.map(({ part }) => part))];
+/** A snapshot leaves these out, as restoring one would delete the tables of other programs, such as Docker's. */
+const UNDOABLE = [FIREWALL] as readonly unknown[] as readonly Resource[];
 
-const BY_NAME = new Map(RESOURCES.map((resource) => [resource.name, resource]));
+/** Those whose objects a snapshot holds. */
+export const SNAPSHOT_PARTS: readonly Part[] = [...new Set(RESOURCES.map(({ part }) => part))];
 
+export const PARTS: readonly Part[] = [
+  ...SNAPSHOT_PARTS,
+  ...UNDOABLE.flatMap(({ part, innerParts = [] }) => [part, ...innerParts]),
+];
+
+const BY_NAME = new Map([...RESOURCES, ...UNDOABLE].map((resource) => [resource.name, resource]));
+
+/** Of a kind that a snapshot may hold. */
 export function findResource(name: string): Resource | undefined {
-  return BY_NAME.get(name);
+  return RESOURCES.find((resource) => resource.name === name);
 }
 
 export function resourceOf(name: string): Resource {

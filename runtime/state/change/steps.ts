@@ -45,6 +45,7 @@ function write({ session, call }: Caller, part: Part, name: string, parameters: 
   return call(async () => {
     // It is gone through twice, and may be a listing of the very table.
     if (name.endsWith("Many")) parameters[0] = await gather(parameters[0]);
+    if (part.gather) parameters = await part.gather(name, parameters, session.connection.call(part.name, undefined));
     return part.writes[name]!(...parameters as never[]).map((step) => ({ ...step, isMethod: true }));
   }, async () => (await part.methods(session) as Methods)[name]!(...parameters));
 }

@@ -1,5 +1,7 @@
 // A view's `tx`. It has only the methods that the registry names. The undo runs beneath it, where no manager is asked.
 
+import { Deadline } from "../../base/deadline.ts";
+import { Call } from "../../socket/call.ts";
 import { Turns } from "../../base/turns.ts";
 import type { LinkReference } from "../../model/addresses.ts";
 import type { Part } from "../../model/resource.ts";
@@ -14,6 +16,8 @@ import type { Gate, Question, Tag } from "./gate.ts";
 
 type Fields = Record<string, unknown>;
 type Methods = Record<string, (...args: unknown[]) => unknown>;
+
+const IN_TABLES = ["firewall.rules", "firewall.elements"];
 
 const partNamed = (kind: string) => PARTS.find(({ name }) => name === kind)!;
 
@@ -96,11 +100,15 @@ class Steps {
 
   #list(kind: string, args: unknown[]): Listing<unknown> {
     const question = { kind, operation: "list", source: this.#source };
+    const isWithinTable = IN_TABLES.includes(kind);
     const demand = () => {
       this.#demand(question, "obj:list");
       this.#demandSecrets("list", args);
+      // A rule or an element does not say which table it is in.
+      if (isWithinTable) this.#demand({ ...question, fields: args[0] }, "obj:read");
     };
-    const isVisible = (fields: unknown) => this.#judging(() => this.#gate.allows({ ...question, fields }, "obj:read"));
+    const isVisible = (fields: unknown) =>
+      isWithinTable || this.#judging(() => this.#gate.allows({ ...question, fields }, "obj:read"));
     const sifted = (objects: unknown[]) => {
       const kept = objects.filter(isVisible);
       demand();
@@ -129,8 +137,10 @@ class Steps {
   }
 
   async #step(kind: string, operation: string, given: unknown[]): Promise<unknown> {
-    const args = deepCopy(given);
-    await this.#turns.idle;
+    const earlier = this.#turns.idle;
+    const { gather } = partNamed(kind);
+    const args = deepCopy(gather ? await gather(operation, given, new Call(new Deadline(kind, undefined))) : given);
+    await earlier;
     if (partNamed(kind).reads.includes(operation)) return await this.#read(kind, operation, args);
     await this.demandWrite(kind, operation, args);
     return await this.#call(kind, operation, args);
@@ -150,6 +160,10 @@ class Steps {
     const [subject, change] = args;
     if (operation === "create") {
       this.#demand({ kind, operation, fields: { name: subject } }, "obj:modify");
+    } else if (kind.startsWith("firewall")) {
+      // The rule or the elements are the change, and the options come last.
+      const own = IN_TABLES.includes(kind) ? change : undefined;
+      for (const fields of [subject].flat()) this.#demand({ kind, operation, fields, change: own }, "obj:modify");
     } else if ((kind === "links" || kind === "wireguard") && operation !== "add") {
       // Judged as it is, and then named by index, so that an alternative name or a forged object changes nothing.
       const fields = await this.#tx.links.get((isObject(subject) ? subject.index : subject) as LinkReference);
@@ -163,6 +177,11 @@ class Steps {
   async #read(kind: string, operation: string, args: unknown[]): Promise<unknown> {
     this.#demand({ kind, operation }, "obj:read");
     this.#demandSecrets(operation, args);
+    // A plan shows what the tables have now.
+    if (operation === "plan") {
+      for (const fields of [args[0]].flat()) this.#demand({ kind, operation, fields }, "obj:read");
+      return await this.#call(kind, operation, args);
+    }
     const fields = await this.#call(kind, operation, args);
     this.#demand({ kind, operation, fields }, "obj:read");
     return fields;

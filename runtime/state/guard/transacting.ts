@@ -4,7 +4,7 @@ import { PolicyError } from "../../base/errors.ts";
 import type { WorkspaceRunner } from "../change/plan/workspace.ts";
 import type { Runner } from "../change/transaction.ts";
 import type { Snapshot, SourceOptions, Transacting } from "../change/types.ts";
-import { findResource, PARTS } from "../registry.ts";
+import { findResource, SNAPSHOT_PARTS } from "../registry.ts";
 import type { Mirror } from "../types.ts";
 import { deepCopy } from "./copies.ts";
 import { denial, type Gate, type Tag } from "./gate.ts";
@@ -12,7 +12,7 @@ import { guardedWorkspace, runGuarded } from "./steps.ts";
 
 /** A snapshot cannot be filtered, so every kind and every object in it must be allowed. */
 function demandAll(gate: Gate, { objects }: Snapshot, operation: string, source: string, tag: Tag): void {
-  for (const { name: kind } of PARTS) gate.demand({ kind, operation, source }, tag);
+  for (const { name: kind } of SNAPSHOT_PARTS) gate.demand({ kind, operation, source }, tag);
   for (const [name, all] of Object.entries(objects ?? {})) {
     const kind = findResource(name)?.part.name;
     if (kind === undefined || !Array.isArray(all)) {
@@ -55,7 +55,7 @@ export function guardedTransacting(state: Mirror & Transacting, gate: Gate): Tra
       const { source } = options;
       gate.demand({ kind: "snapshot", operation: "snapshot", source }, "obj:list");
       if (options.secrets) gate.demand({ kind: "secrets", operation: "snapshot", source }, "obj:modify");
-      for (const { name: kind } of PARTS) gate.demand({ kind, operation: "snapshot", source }, "obj:list");
+      for (const { name: kind } of SNAPSHOT_PARTS) gate.demand({ kind, operation: "snapshot", source }, "obj:list");
       const snapshot = await state.snapshot(options);
       gate.demand({ kind: "snapshot", operation: "snapshot", source }, "obj:read");
       demandAll(gate, snapshot, "snapshot", source, "obj:read");

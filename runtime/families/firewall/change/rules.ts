@@ -4,8 +4,10 @@ import { mapInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
 import type { RuleCode } from "../rule/compile.ts";
 import { codeIdentity, ruleIdentity } from "../rule/decode.ts";
 import type { Scope } from "../rule/program.ts";
+import type { Attributes, Expression } from "../wire/plain.ts";
 
 const COUNTING = ["counter", "quota"];
+const BOUND_TO_HOOKS = ["nat", "masq", "redir", "reject", "fib", "rt", "flow_offload"];
 
 /** For each wanted rule, the position of a present one that is the same. The k-th of several alike gets the k-th. */
 export async function matchRules(
@@ -60,10 +62,22 @@ export function withCountsOf(earlier: RuleCode, rule: RuleCode): RuleCode {
   };
 }
 
+function dependsOnChain({ name, data }: Expression): boolean {
+  const { dreg, data: constant } = data as Attributes ?? {};
+  return BOUND_TO_HOOKS.includes(name) || constant?.verdict?.chain !== undefined || (name === "lookup" && dreg === 0);
+}
+
 /** Where a rule is in the user's table, with the field whose expression the kernel blames. */
-export function placeOfRule(path: string, { origins }: RuleCode): (attribute: string | undefined) => string {
+export function placeOfRule(
+  path: string,
+  { expressions, origins }: RuleCode,
+): (attribute: string | undefined) => string {
+  const fieldAt = (at: number) => origins?.[at] ?? `.expressions[${at}]`;
   return (attribute) => {
-    const at = /^expressions\.elem\[(\d+)/.exec(attribute ?? "")?.[1];
-    return path + (at === undefined ? "" : origins?.[Number(at)] ?? `.expressions[${at}]`);
+    const blamed = /^expressions\.elem\[(\d+)/.exec(attribute ?? "")?.[1];
+    if (blamed !== undefined) return path + fieldAt(Number(blamed));
+    // For a wrong hook or a loop the kernel names only the rule.
+    const suspects = new Set(expressions.flatMap((each, at) => !attribute && dependsOnChain(each) ? fieldAt(at) : []));
+    return path + (suspects.size === 1 ? [...suspects][0] : "");
   };
 }

@@ -312,7 +312,9 @@ export class TableChange {
     }
     for (const [name, set] of sets) {
       if (!this.#stays("set", present.sets, name)) {
-        const attributes = set.attributes.desc?.size && isAddedTo(this.#wanted, name) ? withoutImpliedSize(set.attributes) : set.attributes;
+        const attributes = set.attributes.desc?.size && isAddedTo(this.#wanted, name)
+          ? withoutImpliedSize(set.attributes)
+          : set.attributes;
         this.#writer.addSet(name, attributes, () => pathOf("sets", name));
         this.#step("add", "set", name, () => formatSet(set.attributes, set.layout.key !== undefined));
       }

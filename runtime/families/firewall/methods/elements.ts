@@ -8,12 +8,12 @@ import { quote, suggest } from "../../../base/wording.ts";
 import type { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import { isRefusal } from "../../common/refusals.ts";
-import { diffEntries, type EntryChanges, withoutIntervals } from "../change/entries.ts";
+import { diffEntries, entriesById, type EntryChanges, withoutIntervals } from "../change/entries.ts";
 import { CHANGE_RULES, type ChangeOptions, refuseIptables } from "../change/guard.ts";
 import type { Ruleset } from "../ruleset.ts";
 import { isSameSet } from "../set/definition.ts";
 import { formatElement } from "../set/elements.ts";
-import { type Entry, hasPairs, merged, sortInSlices } from "../set/entries.ts";
+import { type Entry, hasPairs, idOf, keepsOrder, merged, sortInSlices } from "../set/entries.ts";
 import { describeEntry, gatherElements, parseElements } from "../set/input.ts";
 import { tableFamily } from "../table/input.ts";
 import { describeTable, type SetModel } from "../table/model.ts";
@@ -91,8 +91,7 @@ class SetChange {
     }
     if (!joins) return this.#send("addNew", entries);
     const present = await this.#present();
-    const all = await sortInSlices([...entries, ...present]);
-    const wanted = this.#call.check(() => merged(attributes, all, (entry) => describeEntry(layout, entry)), "elements");
+    const wanted = await entriesAfter(this.#call, { ...this.#set, entries: present }, "add", entries);
     const untouched = new Set(present);
     const lasting = new Set(wanted);
     // A new entry that equals an old one takes its place only to start a timeout again.
@@ -124,18 +123,35 @@ class SetChange {
   }
 }
 
+export async function findSet(ruleset: Ruleset, call: Call, { family, table: name, set }: SetName, isListed = false) {
+  const reader = new TableReader(ruleset.client, call, { family, name });
+  const table = await reader.read({ elementsOf: (each) => isListed && each === set }) ?? missingTable(call);
+  const found = table.sets.get(set);
+  if (!found) throw call.refusal("getset", "ENOENT", `the table has no such set${suggest(set, table.sets.keys())}`);
+  return { reader, table, found };
+}
+
+/** The entries that a listed set will have after a change. */
+export async function entriesAfter(
+  call: Call,
+  { attributes, layout, entries: present = [] }: SetModel,
+  action: "add" | "delete" | "replace",
+  asked: readonly Entry[],
+): Promise<readonly Entry[]> {
+  if (action === "replace") return asked;
+  if (action === "delete" && hasPairs(attributes)) return withoutIntervals(present, asked).left;
+  const named = await entriesById(asked);
+  if (action === "delete") return present.filter((entry) => !named.has(idOf(entry)));
+  // An element that is there is replaced only to start its timeout again.
+  const all = layout.hasTimeouts ? [...asked, ...present] : [...present, ...asked];
+  const sorted = keepsOrder(attributes) ? all : await sortInSlices(all);
+  return call.check(() => merged(attributes, sorted, (entry) => describeEntry(layout, entry)), "elements");
+}
+
 export function elementsOn(ruleset: Ruleset): Elements {
   const { connection } = ruleset.client.binding;
   const describe = ({ family, table, set }: SetName) =>
     `the set ${quote(set)} of ${describeTable({ family, name: table })}`;
-
-  async function find(call: Call, { family, table: name, set }: SetName, isListed = false) {
-    const reader = new TableReader(ruleset.client, call, { family, name });
-    const table = await reader.read({ elementsOf: (each) => isListed && each === set }) ?? missingTable(call);
-    const found = table.sets.get(set);
-    if (!found) throw call.refusal("getset", "ENOENT", `the table has no such set${suggest(set, table.sets.keys())}`);
-    return { reader, table, found };
-  }
 
   function changing(verb: string, action: "add" | "delete" | "replace"): Elements["add"] {
     return async (given, source, options) => {
@@ -145,7 +161,7 @@ export function elementsOn(ruleset: Ruleset): Elements {
       let parsed: { set: SetModel; entries: Entry[] } | undefined;
       const run = (joins: boolean) =>
         ruleset.change(call, async (transaction) => {
-          const { reader, table, found } = await find(call, name);
+          const { reader, table, found } = await findSet(ruleset, call, name);
           refuseIptables(call, table, options);
           if (!parsed || !isSameSet(parsed.set.attributes, found.attributes)) {
             parsed = {
@@ -166,7 +182,7 @@ export function elementsOn(ruleset: Ruleset): Elements {
     list(given, options) {
       const name = check("listing a set", given, setName, "set");
       return connection.listing(`listing ${describe(name)}`, options, async function* (call) {
-        const { found: { layout, entries } } = await ruleset.read(call, () => find(call, name, true));
+        const { found: { layout, entries } } = await ruleset.read(call, () => findSet(ruleset, call, name, true));
         for (let at = 0; at < entries!.length; at += SLICE_LENGTH) {
           await pauseIfDue();
           yield entries!.slice(at, at + SLICE_LENGTH).map((entry) => formatElement(layout, entry));

@@ -8,7 +8,8 @@ import type { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import { CHANGE_RULES, type ChangeOptions, refuseIptables } from "../change/guard.ts";
 import { matchRules, placeOfRule } from "../change/rules.ts";
-import { compileRule } from "../rule/compile.ts";
+import type { Scope } from "../rule/program.ts";
+import { compileRule, type RuleCode } from "../rule/compile.ts";
 import { decodeRule } from "../rule/decode.ts";
 import type { Ruleset } from "../ruleset.ts";
 import { compileRuleIn, tableFamily } from "../table/input.ts";
@@ -47,31 +48,53 @@ export const chainName: Parse<ChainName> = objectOf(
   { family: tableFamily, table: objectName, chain: objectName },
   ["family", "table", "chain"],
 );
-export const ruleHandle: Parse<number> = integer(1, Number.MAX_SAFE_INTEGER);
+const ruleHandle: Parse<number> = integer(1, Number.MAX_SAFE_INTEGER);
 const ADD_RULES = { ...CHANGE_RULES, position: integer(0) };
 
 function describe({ family, table, chain }: ChainName): string {
   return `the chain ${quote(chain)} of ${describeTable({ family, name: table })}`;
 }
 
+export async function findChain(
+  ruleset: Ruleset,
+  call: Call,
+  { family, table: name, chain }: ChainName,
+  withRules: boolean,
+) {
+  const table = await new TableReader(ruleset.client, call, { family, name }).read({ rules: withRules && chain }) ??
+    missingTable(call);
+  const found = table.chains.get(chain);
+  if (!found) {
+    throw call.refusal("getchain", "ENOENT", `the table has no such chain${suggest(chain, table.chains.keys())}`);
+  }
+  return { table, scope: scopeOf(table), rules: found.rules };
+}
+
+/** A table that was made again numbers its rules anew, so a listed rule must have its handle and still be the same. */
+export async function findRule(
+  call: Call,
+  scope: Scope,
+  rules: readonly RuleCode[],
+  given: unknown,
+): Promise<RuleCode> {
+  const sought = call.check(() => anyObject(given), "rule");
+  const handle = "handle" in sought ? call.check(() => ruleHandle(sought.handle), "rule.handle") : undefined;
+  const isDescribed = handle === undefined || Object.keys(sought).length > 1;
+  const candidates = rules.filter((rule) => (handle ?? rule.handle) === rule.handle);
+  const described = isDescribed && call.check(() => compileRule(scope, sought), "rule");
+  const found = candidates[described ? (await matchRules(candidates, [described], scope, scope))[0] ?? -1 : 0];
+  if (!found) throw call.refusal("delrule", "ENOENT", "the chain has no such rule");
+  return found;
+}
+
 export function rulesOn(ruleset: Ruleset): Rules {
   const { connection } = ruleset.client.binding;
-
-  async function find(call: Call, { family, table: name, chain }: ChainName, withRules: boolean) {
-    const table = await new TableReader(ruleset.client, call, { family, name }).read({ rules: withRules && chain }) ??
-      missingTable(call);
-    const found = table.chains.get(chain);
-    if (!found) {
-      throw call.refusal("getchain", "ENOENT", `the table has no such chain${suggest(chain, table.chains.keys())}`);
-    }
-    return { table, scope: scopeOf(table), rules: found.rules };
-  }
 
   return {
     list(given, options) {
       const name = check("listing rules", given, chainName, "chain");
       return connection.listing(`listing ${describe(name)}`, options, async function* (call) {
-        const { scope, rules } = await ruleset.read(call, () => find(call, name, true));
+        const { scope, rules } = await ruleset.read(call, () => findChain(ruleset, call, name, true));
         yield await mapInSlices(
           rules,
           (rule) => ({ ...decodeRule(scope, rule), handle: rule.handle! }),
@@ -85,7 +108,7 @@ export function rulesOn(ruleset: Ruleset): Rules {
       const copy = call.check(() => structuredClone(anyObject(wanted)), "rule");
       const position = options?.position;
       await ruleset.change(call, async (transaction) => {
-        const { table, scope, rules } = await find(call, name, position !== undefined);
+        const { table, scope, rules } = await findChain(ruleset, call, name, position !== undefined);
         refuseIptables(call, table, options);
         const rule = call.check(() => compileRuleIn(table, scope, copy), "rule");
         if (position !== undefined) call.check(() => integer(0, rules.length)(position), "position");
@@ -96,18 +119,10 @@ export function rulesOn(ruleset: Ruleset): Rules {
       const name = check("deleting a rule", given, chainName, "chain");
       const call = connection.call(`deleting a rule from ${describe(name)}`, options, CHANGE_RULES);
       const copy = call.check(() => structuredClone(anyObject(unwanted)), "rule");
-      const handle = "handle" in copy ? call.check(() => ruleHandle(copy.handle), "rule.handle") : undefined;
-      const isDescribed = Object.keys(copy).some((key) => key !== "handle");
       await ruleset.change(call, async (transaction) => {
-        const { table, scope, rules } = await find(call, name, true);
+        const { table, scope, rules } = await findChain(ruleset, call, name, true);
         refuseIptables(call, table, options);
-        // A table that was made again numbers its rules anew, so a listed rule must still be the same.
-        const candidates = rules.filter((rule) => (handle ?? rule.handle) === rule.handle);
-        const described = isDescribed || handle === undefined
-          ? call.check(() => compileRule(scope, copy), "rule")
-          : undefined;
-        const found = candidates[described ? (await matchRules(candidates, [described], scope, scope))[0] ?? -1 : 0];
-        if (!found) throw call.refusal("delrule", "ENOENT", "the chain has no such rule");
+        const found = await findRule(call, scope, rules, copy);
         transaction.in(table).deleteRule(name.chain, found.handle!, () => "");
       });
     },

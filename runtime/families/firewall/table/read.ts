@@ -82,7 +82,9 @@ export class TableReader {
         for (const element of elements) listed.push(entryOf(element));
       }, 1);
       const sorted = await sortInSlices(listed);
-      if (sorted.every((entry, at) => at === 0 || byKey(sorted[at - 1]!, entry) !== 0)) return keepsOrder(set) ? listed : paired(set, sorted);
+      if (sorted.every((entry, at) => at === 0 || byKey(sorted[at - 1]!, entry) !== 0)) {
+        return keepsOrder(set) ? listed : paired(set, sorted);
+      }
       await this.#call.deadline.race(new Promise((resolve) => setTimeout(resolve, RESIZE_PAUSE_MS)));
     }
     throw new DumpInterruptedError(`${this.#call.attempt}: the set was resizing during each of ${MOST_RESIZES} dumps`);
@@ -120,7 +122,8 @@ export class TableReader {
       return rules;
     };
     for (const message of sets.filter(({ flags }) => flags & SET_FLAG.anonymous)) {
-      const attributes = setAttributes(message);
+      // A meter has the name that its user gave it.
+      const attributes = { ...setAttributes(message), ...!message.name.startsWith("__") && { name: message.name } };
       own.set(
         `set ${message.name}`,
         async () => ({ ...attributes, entries: await this.entries(message.name, attributes) }),

@@ -57,6 +57,8 @@ function sizeOf(plain: unknown): number {
 function writable(name: string, data: Attributes): Attributes {
   if (name === "quota") return writableQuota(data);
   if (name === "osf") return { ...data, flags: data.flags || undefined };
+  // One that neither reads nor writes removes a TCP option.
+  if (name === "exthdr" && !data.dreg && !data.sreg) return { type: data.type, op: data.op };
   if (name !== "dynset") return data;
   return { ...data, timeout: data.timeout || undefined, flags: data.flags | (data.expressions ? HAS_EXPRESSIONS : 0) };
 }
@@ -159,8 +161,8 @@ export class TableWriter {
     if (typeof data !== "object") return expression;
     const key = name === "lookup" ? "set" : "setName";
     if (typeof data[key] === "object") {
-      const { entries, ...set } = data[key];
-      const template = set.flags & SET_FLAG.map ? "__map%d" : "__set%d";
+      const { entries, name: own, ...set } = data[key];
+      const template = own ?? (set.flags & SET_FLAG.map ? "__map%d" : "__set%d");
       const size = entries.length > 0 ? { desc: { size: entries.length * 2, ...set.desc } } : {};
       const setId = this.addSet(template, { ...set, ...size }, place);
       this.changeElements("add", template, set, entries, () => place(undefined), setId);
