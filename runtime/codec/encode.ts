@@ -17,6 +17,8 @@ export interface Envelope {
   readonly flags: number;
   readonly sequence: number;
   readonly isDump: boolean;
+  /** Text under these keys is hex that has been checked, and stands for its bytes. */
+  readonly hexKeys?: ReadonlySet<string> | undefined;
 }
 
 /** Leaves the message as the core's output. */
@@ -25,7 +27,7 @@ export function encodeRequest(
   operation: Operation,
   request: unknown,
   notation: Notation,
-  { familyId, flags, sequence, isDump }: Envelope,
+  { familyId, flags, sequence, isDump, hexKeys }: Envelope,
 ): void {
   let options = isDump ? Write.Dump : 0;
   let address: number;
@@ -35,7 +37,7 @@ export function encodeRequest(
     address = inbox.fill(json);
     length = json.length;
   } else {
-    address = writeTokens(request === undefined ? {} : request, schema);
+    address = writeTokens(request === undefined ? {} : request, schema, hexKeys);
     options |= Write.Tokens;
   }
   const fault = theCore().encode(schema.address, operation.index, options, familyId, flags, sequence, address, length);

@@ -2,7 +2,7 @@
 
 import { inbox, theCore } from "../core/core.ts";
 import { Fault, Result } from "../core/generated/abi.ts";
-import { encodeTextInto } from "./text.ts";
+import { encodeTextInto, hexOfBytes } from "./text.ts";
 
 const LONGEST_ADDRESS = 45;
 
@@ -18,6 +18,12 @@ export function scanIp(text: string): number {
 export function scannedBytes(): Uint8Array {
   const output = theCore().output();
   return output.slice(1, 1 + output[0]!);
+}
+
+export function scannedHex(): string {
+  const { bytes } = theCore();
+  const start = theCore().result(Result.output) + 1;
+  return hexOfBytes(bytes, start, start + bytes[start - 1]!);
 }
 
 export function scannedText(): string {

@@ -40,6 +40,30 @@ export function shortText(bytes: Uint8Array, start: number, length: number): str
   return String.fromCharCode.apply(null, codes);
 }
 
+function nibbleAt(hex: string, at: number): number {
+  const code = hex.charCodeAt(at);
+  return (code & 15) + (code >> 6) * 9;
+}
+
+/** The hex has been checked. */
+export function writeHex(hex: string, bytes: Uint8Array, start: number): void {
+  for (let at = 0; at + 1 < hex.length; at += 2) {
+    bytes[start + (at >> 1)] = nibbleAt(hex, at) << 4 | nibbleAt(hex, at + 1);
+  }
+}
+
+const hexDigits = new Uint8Array(LONGEST_SHORT_TEXT);
+
+export function hexOfBytes(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  const count = Math.min(end - start, LONGEST_SHORT_TEXT / 2);
+  for (let at = 0; at < count * 2; at++) {
+    const nibble = bytes[start + (at >> 1)]! >> (at & 1 ? 0 : 4) & 15;
+    hexDigits[at] = nibble + (nibble < 10 ? 0x30 : 0x57);
+  }
+  const text = shortText(hexDigits, 0, count * 2);
+  return start + count < end ? text + hexOfBytes(bytes, start + count, end) : text;
+}
+
 /** Needs room for three bytes a code unit. Returns the end, or -1 for a lone surrogate that stands for no byte. */
 export function encodeTextInto(text: string, bytes: Uint8Array, start: number): number {
   let at = start;

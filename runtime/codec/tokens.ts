@@ -4,7 +4,7 @@ import { type Core, theCore } from "../core/core.ts";
 import { MAX_DEPTH, MAX_WORK_BYTES, Token, TokenKind } from "../core/generated/abi.ts";
 import { PolicyError } from "../base/errors.ts";
 import type { Schema } from "./schema.ts";
-import { encodeTextInto } from "./text.ts";
+import { encodeTextInto, writeHex } from "./text.ts";
 
 const CHUNK_BYTES = 0x8000;
 const MOST_BYTES = MAX_WORK_BYTES / 4;
@@ -34,9 +34,10 @@ class TokenWriter {
   readonly #latestKeys = new Array<string | undefined>(REMEMBERED_KEYS);
   readonly #latestAddresses = new Uint32Array(REMEMBERED_KEYS);
   #keyCount = 0;
+  #hexKeys: ReadonlySet<string> | undefined;
   #isBusy = false;
 
-  write(value: unknown, schema: Schema): number {
+  write(value: unknown, schema: Schema, hexKeys: ReadonlySet<string> | undefined): number {
     if (this.#isBusy) throw new PolicyError("a getter of a request must not make another request");
     while (this.#laterChunks.length > 0) this.#core.release(this.#laterChunks.pop()!);
     this.#laterBytes = 0;
@@ -44,6 +45,7 @@ class TokenWriter {
     this.#limit = this.#firstChunk + CHUNK_BYTES;
     if (schema !== this.#schema) this.#latestKeys.fill(undefined);
     this.#schema = schema;
+    this.#hexKeys = hexKeys;
     this.#keyCount = 0;
     this.#isBusy = true;
     try {
@@ -67,14 +69,14 @@ class TokenWriter {
     this.#limit = this.#cursor + size;
   }
 
-  #token(value: unknown, key: number, depth: number): number {
+  #token(value: unknown, key: number, depth: number, isHex = false): number {
     const address = this.#take(TOKEN_BYTES);
     let kind = TokenKind.Other;
     if (typeof value === "number") {
       this.#core.view.setFloat64(address, value, true);
       kind = TokenKind.Float;
     } else if (typeof value === "string") {
-      kind = this.#string(address, value);
+      kind = isHex ? this.#hex(address, value) : this.#string(address, value);
     } else if (typeof value === "object") {
       if (value !== null) kind = this.#object(address, value, depth);
     } else if (typeof value === "boolean") {
@@ -101,6 +103,13 @@ class TokenWriter {
     const end = encodeTextInto(text, this.#core.bytes, start);
     this.#point(token, start, end - start);
     return end < 0 ? TokenKind.Other : TokenKind.String;
+  }
+
+  #hex(token: number, hex: string): TokenKind {
+    const start = this.#take(hex.length >> 1);
+    writeHex(hex, this.#core.bytes, start);
+    this.#point(token, start, hex.length >> 1);
+    return TokenKind.Bytes;
   }
 
   /** Requests in bulk have the same keys in the same order, which spares looking them up. */
@@ -143,7 +152,8 @@ class TokenWriter {
     for (const key in value) {
       const member = (value as Record<string, unknown>)[key];
       if (member === undefined || !Object.prototype.hasOwnProperty.call(value, key)) continue;
-      const child = this.#token(member, this.#keyAddress(key), depth + 1);
+      const isHex = typeof member === "string" && this.#hexKeys?.has(key);
+      const child = this.#token(member, this.#keyAddress(key), depth + 1, isHex);
       this.#core.words[link] = child;
       link = (child >>> 2) + NEXT;
     }
@@ -154,6 +164,6 @@ class TokenWriter {
 let writer: TokenWriter | undefined;
 
 /** Gives the address of the root token, which lasts until the next call. */
-export function writeTokens(value: unknown, schema: Schema): number {
-  return (writer ??= new TokenWriter()).write(value, schema);
+export function writeTokens(value: unknown, schema: Schema, hexKeys?: ReadonlySet<string>): number {
+  return (writer ??= new TokenWriter()).write(value, schema, hexKeys);
 }

@@ -44,6 +44,8 @@ const ACK_COST_BYTES = 1536;
 const MOST_PER_WINDOW = 256;
 /** How long a batch that is stopped waits for quick requests that the kernel is running, to tell their outcomes. */
 const GRACE_MS = 250;
+/** A transaction up to this long is encoded with no pause, and so keeps its place among other calls. */
+const PROMPT_BYTES = 0x10000;
 const MOST_TOGETHER = 0x100000;
 /** Room for more errors than this is of no use, as the first says why a transaction failed. */
 const MOST_ERRORS_TOGETHER = 0x10000;
@@ -63,6 +65,8 @@ export interface ReadItem<Subject> extends BatchItem {
 export interface ItemReader<Item, Subject = unknown> {
   /** An NlwasmError that this throws is that item's failure. Given a promise, the batch waits and then asks again. */
   read(item: Item): ReadItem<Subject> | Promise<void>;
+  /** As in `Envelope`. */
+  readonly hexKeys?: ReadonlySet<string>;
   /** Says a refusal in the terms of the subject that `read` gave. */
   explain?(subject: Subject, error: NlwasmError): NlwasmError;
 }
@@ -129,7 +133,8 @@ class Batch<Item> {
       flags = headerFlags(operation, item.options) | this.#ackFlag;
       if (count === 1 && this.#isTransaction(this.#pending)) flags |= NLM_F_ACK;
       if (!(bytes = item.bytes)) {
-        encodeRequest(schema, operation, item.request, notation, { familyId, flags, sequence, isDump: false });
+        const { hexKeys } = this.#items;
+        encodeRequest(schema, operation, item.request, notation, { familyId, flags, sequence, isDump: false, hexKeys });
         item.onEncoded?.(theCore().output());
       }
     } catch (error) {
@@ -153,7 +158,7 @@ class Batch<Item> {
     this.#length = end;
     // A reply can be of any size, so nothing more is asked for until it has been read.
     const hasReply = (flags & NLM_F_ECHO || operation.flags & OperationFlag.Replies) !== 0;
-    if (this.#isTogether) return count % MOST_PER_WINDOW === MOST_PER_WINDOW - 1 ? pauseIfDue() : undefined;
+    if (this.#isTogether) return end > PROMPT_BYTES ? pauseIfDue() : undefined;
     return hasReply ? this.flush() : count + 1 === this.#capacity ? this.#flushAhead() : undefined;
   }
 

@@ -60,19 +60,19 @@ async function assertUndone(state, name, meanwhile = "") {
 }
 
 test("each change is undone, with the counters that it took away", async () => {
-  await using state = await openState({ kinds: ["links"] });
+  await using state = await openState();
   for (const name in WORKS) await assertUndone(state, name);
 });
 
 test("an undo leaves what another program has done to the table meanwhile", async () => {
-  await using state = await openState({ kinds: ["links"] });
+  await using state = await openState();
   const meanwhile = "insert rule inet own input udp dport 9 drop\nadd element inet own ranges { 172.16.0.0/12 }";
   for (const name in WORKS) if (name !== "a deleted table") await assertUndone(state, name, meanwhile);
 });
 
 test("a change is undone over a relay, and by a watchdog when the program is killed", async () => {
   await using transport = remote([...scriptCommand(`${ROOT}runtime/cli/nlwasm.js`), "relay"]);
-  await using state = await openState({ sources: [{ name: "far", transport }], kinds: ["links"] });
+  await using state = await openState({ sources: [{ name: "far", transport }] });
   await assertUndone(state, "a changed table");
   const before = judged();
   const [command, ...args] = scriptCommand(`${ROOT}test/fixtures/killed-in-firewall.ts`);
@@ -82,7 +82,7 @@ test("a change is undone over a relay, and by a watchdog when the program is kil
 });
 
 test("a snapshot neither holds nor restores the firewall", async () => {
-  await using state = await openState({ kinds: ["links"] });
+  await using state = await openState();
   nft("flush ruleset");
   const snapshot = await state.snapshot();
   nft(SET_UP);
@@ -92,7 +92,7 @@ test("a snapshot neither holds nor restores the firewall", async () => {
 });
 
 test("a guard's manager is asked about each table, and a denial undoes the rest", async () => {
-  await using state = await openState({ kinds: ["links"] });
+  await using state = await openState();
   nft(SET_UP);
   const before = judged();
   const view = state.guard({

@@ -17,7 +17,7 @@ import type { Call } from "../../socket/call.ts";
 import type { FamilyClient } from "../common/family-client.ts";
 import { isRefusal } from "../common/refusals.ts";
 import { type Message, Transaction } from "./wire/messages.ts";
-import { toRequest } from "./wire/plain.ts";
+import { HEX_KEYS } from "./wire/plain.ts";
 
 export type Client = FamilyClient<Types>;
 
@@ -115,14 +115,14 @@ export class Ruleset {
     let current: Message | undefined;
     const read = (message: Message) => ({
       op: (current = message).op,
-      request: toRequest(message.request),
+      request: message.request,
       options: message.options,
     });
     try {
       await runBatch(
         this.client.binding,
         [frame("batch-begin", { genid }), ...transaction.messages, frame("batch-end")],
-        { read },
+        { read, hexKeys: HEX_KEYS },
         deadline,
         true,
       );

@@ -82,10 +82,10 @@ export function appendElements(set: Attributes, { low, high, rest }: Entry, elem
   if (end !== undefined) elements.push({ key: { value: end }, flags: INTERVAL_END });
 }
 
-/** Drops repeats, and joins intervals that overlap, which the kernel refuses. They are sorted, unless `keepsOrder`. */
+/** Drops repeats, and joins intervals that overlap, which the kernel refuses. Those must be sorted. */
 export function merged(set: Attributes, entries: readonly Entry[], describe: (entry: Entry) => string): Entry[] {
   const isPaired = hasPairs(set);
-  const firsts = keepsOrder(set) ? new Map<string, Entry>() : undefined;
+  const firsts = isPaired ? undefined : new Map<string, Entry>();
   const result: Entry[] = [];
   for (const entry of entries) {
     const last = firsts ? firsts.get(idOf(entry)) : result.at(-1);

@@ -6,7 +6,7 @@ import { SLICE_LENGTH } from "../../../base/slices.ts";
 import type { Call } from "../../../socket/call.ts";
 import type { Attributes } from "../wire/plain.ts";
 import { formatElement, type Layout, parseElement } from "./elements.ts";
-import { type Entry, keepsOrder, merged, sortInSlices } from "./entries.ts";
+import { type Entry, hasPairs, merged, sortInSlices } from "./entries.ts";
 
 /** Reads the source once, so that a retry has the same elements. */
 export async function gatherElements(call: Call, source: unknown, path: string): Promise<readonly unknown[]> {
@@ -30,7 +30,7 @@ export function describeEntry(layout: Layout, { low, high }: Entry): string {
   return JSON.stringify(formatElement(layout, { low, high }));
 }
 
-/** Sorted, with no repeats and no overlaps. `path` begins that of an error. */
+/** With no repeats. Intervals are sorted, and do not overlap. `path` begins that of an error. */
 export async function parseElements(
   call: Call,
   { attributes, layout }: { readonly attributes: Attributes; readonly layout: Layout },
@@ -47,6 +47,6 @@ export async function parseElements(
     }, path);
     await pauseIfDue();
   }
-  const sorted = keepsOrder(attributes) ? entries : await sortInSlices(entries);
+  const sorted = hasPairs(attributes) ? await sortInSlices(entries) : entries;
   return call.check(() => merged(attributes, sorted, (entry) => describeEntry(layout, entry)), path);
 }

@@ -15,7 +15,7 @@ export interface ChainModel {
 export interface SetModel {
   readonly attributes: Attributes;
   readonly layout: Layout;
-  /** Sorted. Undefined where they were not declared, or not read. */
+  /** Intervals are sorted. Undefined where they were not declared, or not read. */
   readonly entries: readonly Entry[] | undefined;
 }
 

@@ -1,11 +1,11 @@
 // The types of the values that rules compare and sets hold. Inside, a value is hex in network order, which sorts.
 
 import { integer, Invalid, type Numbering, numbering, string } from "../../../base/input.ts";
-import { formatIp, scannedBytes } from "../../../codec/ip.ts";
+import { formatIp, scannedHex } from "../../../codec/ip.ts";
 import { addressOf, type IpFamily, mac } from "../../../model/addresses.ts";
 import { IP_PROTOCOLS } from "../../../model/ip-protocols.ts";
 import type { Scalar } from "../types.ts";
-import { fromHex, hexOf, swapped, toHex } from "../wire/plain.ts";
+import { fromHex, hexOf, swapped } from "../wire/plain.ts";
 import { hexAsText, textAsHex, textOfAtMost } from "../wire/userdata.ts";
 
 export interface DataType {
@@ -34,7 +34,7 @@ function address(family: IpFamily, id: number, size: number): DataType {
     nft: `${family}_addr`,
     size,
     family,
-    parse: (value) => (check(value), toHex(scannedBytes())),
+    parse: (value) => (check(value), scannedHex()),
     format: (hex) => size === 4 ? fromHex(hex).join(".") : formatIp(fromHex(hex)),
   };
 }

@@ -1,10 +1,10 @@
 // A value, a prefix, a range or a link's name with a star, as its first and last value.
 
 import { Invalid } from "../../../base/input.ts";
-import { scannedBytes } from "../../../codec/ip.ts";
+import { scannedHex } from "../../../codec/ip.ts";
 import { prefix } from "../../../model/addresses.ts";
 import type { Scalar } from "../types.ts";
-import { hexOf, toHex } from "../wire/plain.ts";
+import { hexOf } from "../wire/plain.ts";
 import { hexAsText, textAsHex } from "../wire/userdata.ts";
 import { type DataType, TYPES } from "./data-types.ts";
 
@@ -57,7 +57,7 @@ export function parseSpan(type: DataType, value: unknown): Span {
   const text = value.trim();
   if (type.family && text.includes("/")) {
     const { family, length } = prefix(text);
-    const low = family === type.family ? toHex(scannedBytes()) : type.parse(text.slice(0, text.indexOf("/")));
+    const low = family === type.family ? scannedHex() : type.parse(text.slice(0, text.indexOf("/")));
     return [low, filled(low, length)];
   }
   const ends = text.includes("-") && /^([\d.:]+|0x\w+|[\da-f]*:[\w.:]*)\s*-\s*([^-]+)$/i.exec(text);

@@ -35,8 +35,12 @@ const APPEND = { create: true, append: true };
 const ONLY_IF_EMPTY = { replace: true };
 /** An attribute's length has 16 bits. */
 const MOST_LIST_BYTES = 60_000;
+/** The headers, padding and flags of an element with only a key. */
+const KEY_OVERHEAD = 24;
 const XT_INVERTED = 2;
 const HAS_EXPRESSIONS = 2;
+/** The commonest expressions, which are sent as they are. */
+const AS_LISTED = new Set(["cmp", "meta", "payload", "bitwise", "ct", "counter"]);
 
 function required<T>(value: T, what: string): T {
   if (!value) throw new PolicyError(`a deletion needs ${what}, as without it the kernel would delete everything`);
@@ -134,19 +138,39 @@ export class TableWriter {
     place: (entry: Entry | undefined) => string,
     setId?: number,
   ): void {
+    const op = action === "delete" ? "delsetelem" : "newsetelem";
+    const options = action === "delete" ? undefined : action === "add" ? { create: true } : CREATE;
+    const own = { nfgenFamily: this.#nfgenFamily, table: this.#table, set: required(name, "a set's name"), setId };
+    // Both ends of an interval go in one message.
+    const keysSize = (set.keyLen + KEY_OVERHEAD) * (set.flags & SET_FLAG.interval ? 2 : 1);
     for (let next = 0; next < entries.length;) {
-      const elements: Attributes[] = [];
-      const owners: Entry[] = [];
-      // Both ends of an interval go in one message.
+      const first = next;
       for (let size = 0; next < entries.length && size < MOST_LIST_BYTES; next++) {
-        const entry = entries[next]!;
-        appendElements(set, action === "delete" ? { low: entry.low, high: entry.high } : entry, elements);
-        while (owners.length < elements.length) size += sizeOf(elements[owners.push(entry) - 1]);
+        size += keysSize + (entries[next]!.rest ? sizeOf(entries[next]!.rest) : 0);
       }
-      const blamed: Place = (attribute) => place(owners[Number(/^elements\[(\d+)/.exec(attribute ?? "")?.[1])]);
-      const flags = action === "delete" ? undefined : action === "add" ? { create: true } : CREATE;
-      const request = { set: required(name, "a set's name"), setId, elements };
-      this.#push(action === "delete" ? "delsetelem" : "newsetelem", request, blamed, flags);
+      const end = next;
+      // Made only as the message is encoded, so that a large set's are never all in memory.
+      const elementsOf = (owners?: Entry[]) => {
+        const elements: Attributes[] = [];
+        for (const entry of entries.slice(first, end)) {
+          appendElements(set, action === "delete" ? { low: entry.low, high: entry.high } : entry, elements);
+          while (owners && owners.length < elements.length) owners.push(entry);
+        }
+        return elements;
+      };
+      const blamed: Place = (attribute) => {
+        const owners: Entry[] = [];
+        elementsOf(owners);
+        return place(owners[Number(/^elements\[(\d+)/.exec(attribute ?? "")?.[1])]);
+      };
+      this.#transaction.messages.push({
+        op,
+        options,
+        place: blamed,
+        get request() {
+          return { ...own, elements: elementsOf() };
+        },
+      });
     }
   }
 
@@ -179,7 +203,9 @@ export class TableWriter {
   }
 
   #addRule(attributes: Attributes, expressions: readonly Expression[], place: Place, options: RequestFlags): void {
-    const elem = expressions.map((expression, at) => this.#bind(expression, () => place(`expressions.elem[${at}]`)));
+    const elem = expressions.map((expression, at) =>
+      AS_LISTED.has(expression.name) ? expression : this.#bind(expression, () => place(`expressions.elem[${at}]`))
+    );
     this.#push("newrule", { ...attributes, expressions: { elem }, compat: compatOf(expressions) }, place, options);
   }
 

@@ -1,6 +1,8 @@
 // The kernel's objects as the module works on them: the spec's values, with bytes as hex. So they can be compared,
 // sorted and stored as JSON.
 
+import { hexOfBytes, writeHex } from "../../../codec/text.ts";
+
 /** Attributes under their names in the spec. */
 // deno-lint-ignore no-explicit-any
 export type Attributes = Record<string, any>;
@@ -12,23 +14,13 @@ export interface Expression {
 }
 
 /** Text under these keys is always hex. */
-const HEX_KEYS = new Set(["value", "userdata", "data", "bytes"]);
-const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+export const HEX_KEYS: ReadonlySet<string> = new Set(["value", "userdata", "data", "bytes"]);
 
-export function toHex(bytes: Uint8Array): string {
-  let hex = "";
-  for (let at = 0; at < bytes.length; at++) hex += PAIRS[bytes[at]!];
-  return hex;
-}
-
-function nibbleAt(hex: string, at: number): number {
-  const code = hex.charCodeAt(at);
-  return (code & 15) + (code >> 6) * 9;
-}
+export const toHex: (bytes: Uint8Array) => string = hexOfBytes;
 
 export function fromHex(hex: string): Uint8Array {
   const bytes = new Uint8Array(hex.length >> 1);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = nibbleAt(hex, 2 * at) << 4 | nibbleAt(hex, 2 * at + 1);
+  writeHex(hex, bytes, 0);
   return bytes;
 }
 
@@ -57,18 +49,6 @@ export function toPlain(message: object): Attributes {
     else if (typeof value === "bigint" && value <= Number.MAX_SAFE_INTEGER) plain[key] = Number(value);
   }
   return plain;
-}
-
-/** A copy that the codec takes. */
-export function toRequest(plain: unknown): unknown {
-  if (typeof plain !== "object" || plain === null) return plain;
-  if (Array.isArray(plain)) return plain.map(toRequest);
-  const request: Attributes = {};
-  for (const key in plain) {
-    const value = (plain as Attributes)[key];
-    request[key] = typeof value === "string" && HEX_KEYS.has(key) ? fromHex(value) : toRequest(value);
-  }
-  return request;
 }
 
 /** The path of the first text that should be hex and is not. */

@@ -1,18 +1,19 @@
 // Userdata, which the kernel only keeps: entries of a type, a length and a value. nft has its comments there.
 
 import { Invalid, type Parse, string } from "../../../base/input.ts";
-import { decodeText, encodeTextInto } from "../../../codec/text.ts";
-import { fromHex, hexOf, toHex } from "./plain.ts";
+import { decodeText, encodeTextInto, hexOfBytes } from "../../../codec/text.ts";
+import { fromHex, hexOf } from "./plain.ts";
 
 export const COMMENT = 0;
 /** The most that nft reads. */
 const LONGEST_COMMENT = 128;
+const scratch = new Uint8Array(1024);
 
 /** Gives undefined for text that is no bytes. */
 export function textAsHex(text: string): string | undefined {
-  const bytes = new Uint8Array(text.length * 3);
+  const bytes = text.length * 3 <= scratch.length ? scratch : new Uint8Array(text.length * 3);
   const end = encodeTextInto(text, bytes, 0);
-  return end < 0 || text.includes("\0") ? undefined : toHex(bytes.subarray(0, end));
+  return end < 0 || text.includes("\0") ? undefined : hexOfBytes(bytes, 0, end);
 }
 
 /** Up to the first NUL. */
