@@ -61,7 +61,7 @@ export const enum Read {
   Join = 8,
   /** Take every message, whatever its sequence number and port. */
   Unfiltered = 16,
-  /** Without expected requests, look message ids up among requests first. */
+  /** The messages are requests. Without expected requests, their ids are looked up among requests first. */
   Requests = 32,
   HideSecrets = 64,
 }
@@ -86,6 +86,7 @@ export class Entry {
   index: u32;
   /** A tape record, an Ack, or an unknown message's payload. */
   value: u32;
+  /** Of an unknown message's payload. For a message outside a dump, the flags of its header. */
   length: u32;
 }
 
@@ -177,6 +178,8 @@ export const enum OperationFlag {
   Dump = 2,
   Replies = 4,
   Event = 8,
+  /** Its replies have the layout of the next operation. */
+  ReplyFollows = 16,
 }
 
 /** Which pieces make one object. From Key up, the excess is the type of the attribute that identifies it. */

@@ -101,6 +101,7 @@ export function expectRequest(reader: Reader, operation: u32, sequence: u32): bo
   if (!count) reader.firstSequence = sequence;
   const isNext = sequence - reader.firstSequence == count && !(count && reader.options & Read.Dump);
   if (operation >= tables().operationCount || !isNext) return false;
+  if (operationAt(operation).flags & OperationFlag.ReplyFollows && !(reader.options & Read.Requests)) operation++;
   reader.expected = appendU16(reader.expected, reader.expectedCount++, operation);
   return true;
 }
@@ -185,6 +186,16 @@ function emitUnknown(reader: Reader, at: usize): void {
   putLiteral("}}\n");
 }
 
+/** A request that has no reply is answered only by its echo, and nftables sends the end of the commit along with it. */
+function isStrayEvent(reader: Reader, operation: u32, at: usize): bool {
+  const asked = operationAt(operation);
+  const hasNoReply =
+    (asked.flags & (OperationFlag.Do | OperationFlag.Dump | OperationFlag.Replies)) == OperationFlag.Do;
+  if (!hasNoReply || reader.options & Read.Unfiltered) return false;
+  const event = findOperation(messageId(at), false);
+  return event >= 0 && !(operationAt(event).flags & OperationFlag.Do) && operationAt(event).layout != asked.layout;
+}
+
 function takeMessage(reader: Reader, index: i32, at: usize): bool {
   if (!reader.expectedCount) index = findOperation(messageId(at), (reader.options & Read.Requests) != 0);
   if (index < 0) {
@@ -192,9 +203,10 @@ function takeMessage(reader: Reader, index: i32, at: usize): bool {
     return true;
   }
   const operation = reader.expectedCount ? expectedOperation(reader, index) : index;
+  if (reader.expectedCount && isStrayEvent(reader, operation, at)) return true;
   const record = newRecord(layoutAt(operationAt(operation).layout));
   if (!decodeRecord(record, at + envelopeLength(), at + messageAt(at).length)) return false;
-  addEntry(EntryKind.Message, index, record, 0);
+  addEntry(EntryKind.Message, index, record, messageAt(at).flags);
   result().messageCount++;
   if (!(reader.options & Read.Json)) return true;
   if (!reader.expectedCount) {

@@ -13,6 +13,7 @@ import {
   Limits,
   NOT_PLAIN,
   Operation,
+  OperationFlag,
   Shape,
   Tables,
   TABLES_MAGIC,
@@ -96,6 +97,7 @@ function recordsAreSound(head: Tables): bool {
     const operation = operationAt(index);
     if (!isString(operation.name) || !isString(operation.dumpDefaults)) return false;
     if (u32(operation.layout) >= head.layoutCount) return false;
+    if (operation.flags & OperationFlag.ReplyFollows && index + 1 == head.operationCount) return false;
   }
   for (let index: u32 = 0; index < head.groupCount; index++) {
     if (!isString(changetype<Group>(stringAt(head.groups) + index * offsetof<Group>()).name)) return false;

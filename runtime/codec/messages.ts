@@ -151,6 +151,11 @@ export function decode<Types extends FamilyTypes, Name extends (keyof Types["do"
   return objectsIn(schema, found, datagrams, 0, options) as never;
 }
 
+/** For a stand-in for the kernel: decodes what was sent to an operation. */
+export function decodeRequest(schema: Schema, operation: Operation, request: Uint8Array): object | undefined {
+  return objectsIn(schema, operation, request, Read.Requests, undefined)[0];
+}
+
 /** Decodes the objects of a whole dump, and joins those that the kernel split over several messages. */
 export function decodeDump<Types extends FamilyTypes, Name extends keyof Types["dump"] & string>(
   spec: Spec<Types>,

@@ -20,9 +20,9 @@ export interface Ack {
 export interface Sink {
   /**
    * `index` is the expected request's, or else the operation's. There is no `message` where a projection leaves it out,
-   * nor in JSON, whose dumps skip this.
+   * nor in JSON, whose dumps skip this. `flags` are the header's, outside a dump.
    */
-  message(index: number, message: object | undefined): void;
+  message(index: number, message: object | undefined, flags: number): void;
   ack(index: number, ack: Ack): void;
   unknown?(id: number, bytes: Uint8Array): void;
 }
@@ -84,7 +84,7 @@ export class Reader {
       const index = words[entry + INDEX]!;
       const value = words[entry + VALUE]!;
       if (kind === abi.EntryKind.Message) {
-        sink.message(index, builders?.build(tape ??= new Tape(core), value >>> 2));
+        sink.message(index, builders?.build(tape ??= new Tape(core), value >>> 2), words[entry + LENGTH]!);
       } else if (kind === abi.EntryKind.Ack) {
         sink.ack(index, readAck(value));
       } else {

@@ -118,6 +118,11 @@ export class Schema {
     throw new PolicyError(`${this.name} ${name} has no ${way}; ${instead}`);
   }
 
+  /** The operation that has the layout of this one's replies. */
+  replyOf(operation: Operation): Operation {
+    return operation.flags & abi.OperationFlag.ReplyFollows ? this.operations[operation.index + 1]! : operation;
+  }
+
   get hasSecrets(): boolean {
     return this.#records(abi.readField, abi.Field.END, this.#head.fields, this.#head.fieldCount).some(({ flags }) =>
       flags & abi.FieldFlag.Secret

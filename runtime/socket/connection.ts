@@ -132,12 +132,13 @@ export class Connection {
     }
   }
 
-  /** The groups are joined when this resolves. */
+  /** The groups are joined when this resolves, and `setUp` has run. */
   async subscribe<Event>(
     attempt: string,
     groups: readonly number[],
     makeDecoder: () => EventDecoder<Event>,
     options: SubscribeOptions | undefined,
+    setUp?: (stream: EventStream<Event>, deadline: Deadline) => Promise<void>,
   ): Promise<EventStream<Event>> {
     checkOptions(options, SUBSCRIBE_RULES);
     const deadline = new Deadline(attempt, options, this.#options.timeoutMs);
@@ -154,19 +155,21 @@ export class Connection {
       receiveBufferBytes: this.#options.receiveBufferBytes ?? EVENT_BUFFER_BYTES,
       allNamespaces: options?.allNamespaces,
     }));
+    let stream: EventStream<Event> | undefined;
     try {
       for (const group of groups) await deadline.race(channel.join(group));
       requireOpen();
       deadline.outcome = "unknown";
-      const stream: EventStream<Event> = new EventStream(channel, makeDecoder(), {
+      stream = new EventStream(channel, makeDecoder(), {
         queueLength: options?.queueLength ?? QUEUE_LENGTH,
         deadline,
-        onClose: () => this.#subscriptions.delete(stream),
+        onClose: () => this.#subscriptions.delete(stream!),
       });
       this.#subscriptions.add(stream);
+      if (setUp) await setUp(stream, deadline);
       return stream;
     } catch (error) {
-      await channel.close();
+      await (stream ?? channel).close();
       throw error;
     }
   }

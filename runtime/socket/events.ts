@@ -19,8 +19,11 @@ export interface UnknownEvent {
   message: { id: number; bytes: Uint8Array };
 }
 
-/** What a subscription yields. More names may be added. `namespaceId` is set on events from another namespace. */
-export type FamilyEvent<Known> = ((Known | UnknownEvent) & { namespaceId?: number }) | OverrunEvent;
+/**
+ * What a subscription yields. More names may be added. `namespaceId` is set on events from another namespace, and
+ * `flags` where the message's header has any.
+ */
+export type FamilyEvent<Known> = ((Known | UnknownEvent) & { namespaceId?: number; flags?: number }) | OverrunEvent;
 
 function ignore(): void {}
 
@@ -28,10 +31,12 @@ export function eventsAsValues(schema: Schema): EventDecoder<object> {
   const reader = new Reader(schema, 0, 0);
   return {
     decode({ address, length, namespaceId }, events) {
-      const add = (name: string, message: unknown) =>
-        events.push(namespaceId === undefined ? { name, message } : { name, message, namespaceId });
+      const add = (name: string, message: unknown, flags = 0) => {
+        const event = flags === 0 ? { name, message } : { name, message, flags };
+        events.push(namespaceId === undefined ? event : { ...event, namespaceId });
+      };
       reader.feed(address, length, {
-        message: (index, message) => add(schema.operations[index]!.name, message),
+        message: (index, message, flags) => add(schema.operations[index]!.name, message, flags),
         unknown: (id, bytes) => add("unknown", { id, bytes }),
         ack: ignore,
       });
@@ -44,15 +49,15 @@ export function eventsAsValues(schema: Schema): EventDecoder<object> {
 /** For a module: `convert` gives its own event, or undefined for none. */
 export function convertedEvents<Event>(
   schema: Schema,
-  convert: (name: string, message: never) => Event | undefined,
+  convert: (name: string, message: never, flags: number) => Event | undefined,
 ): EventDecoder<Event | { type: "overrun"; cause?: DecodeError }> {
   const named = eventsAsValues(schema);
   return {
     decode(datagram, events) {
-      const decoded: { name: string; message: never }[] = [];
+      const decoded: { name: string; message: never; flags?: number }[] = [];
       named.decode(datagram, decoded);
-      for (const { name, message } of decoded) {
-        const event = convert(name, message);
+      for (const { name, message, flags = 0 } of decoded) {
+        const event = convert(name, message, flags);
         if (event !== undefined) {
           events.push(datagram.namespaceId === undefined ? event : { ...event, namespaceId: datagram.namespaceId });
         }

@@ -1,6 +1,6 @@
 // The handle that `open` gives.
 
-import { checkOptions } from "../base/input.ts";
+import { checkOptions, listOf, unchecked } from "../base/input.ts";
 import { Schema } from "../codec/schema.ts";
 import { Read } from "../core/generated/abi.ts";
 import type { FamilyTypes, Spec, UntypedFamily } from "../spec/spec.ts";
@@ -19,9 +19,10 @@ import {
   REQUEST_RULES,
   type RequestFlags,
   type RequestOptions,
+  SUBSCRIBE_RULES,
   type SubscribeOptions,
 } from "./options.ts";
-import { request } from "./request.ts";
+import { request, requestOnStream } from "./request.ts";
 import type { Subscription } from "./subscription.ts";
 
 /** One request of a batch. */
@@ -59,15 +60,21 @@ export interface Family<Types extends FamilyTypes = UntypedFamily> extends Async
     options?: BatchOptions,
   ): Promise<BatchResult<NonNullable<Types["do"][keyof Types["do"]]["reply"]>>>;
 
-  /** Listens to multicast groups, given by name or id. They have been joined when this resolves. */
+  /**
+   * Listens to multicast groups, given by name or id. They have been joined when this resolves. `requests` are sent on
+   * the subscription's own socket first, for a family that sends its events to the socket that asked. No group is then
+   * needed.
+   */
   subscribe(
     groups: Types["group"] | number | readonly (Types["group"] | number)[],
-    options?: SubscribeOptions,
+    options?: SubscribeOptions & { readonly requests?: readonly BatchItem<Types>[] | undefined },
   ): Promise<Subscription<FamilyEvent<Types["event"]>>>;
 
   /** Closes every socket. Pending calls reject, and subscriptions end. */
   close(): Promise<void>;
 }
+
+const SUBSCRIBE_AND_SEND_RULES = { ...SUBSCRIBE_RULES, requests: listOf(unchecked) };
 
 function prepareDump(
   binding: Binding,
@@ -106,13 +113,19 @@ export function familyOn<Types extends FamilyTypes>(binding: Binding): Family<Ty
       const deadline = connection.deadline(`a batch of ${schema.name} requests`, options);
       return await runBatch<UntypedItem>(binding, items, { read: checkedItem }, deadline, options?.together) as never;
     },
-    subscribe: async (groups, options) =>
-      await connection.subscribe(
-        `${schema.name} events`,
-        groupIds(binding, groups),
-        () => eventsAsValues(schema),
-        options,
-      ) as never,
+    async subscribe(groups, options) {
+      checkOptions(options, SUBSCRIBE_AND_SEND_RULES);
+      const { requests: given = [], ...rest } = options ?? {};
+      const requests = given.map(checkedItem);
+      const needsNoGroup = requests.length > 0 && Array.isArray(groups) && groups.length === 0;
+      const ids = needsNoGroup ? [] : groupIds(binding, groups);
+      const makeDecoder = () => eventsAsValues(schema);
+      return await connection.subscribe(`${schema.name} events`, ids, makeDecoder, rest, async (stream, deadline) => {
+        for (const { op, request, options } of requests) {
+          await requestOnStream(binding, stream, op, request, deadline, options);
+        }
+      }) as never;
+    },
     close,
     [Symbol.asyncDispose]: close,
   };

@@ -8,6 +8,7 @@ import type { Operation } from "../codec/schema.ts";
 import { theCore } from "../core/core.ts";
 import { Read, Result } from "../core/generated/abi.ts";
 import { NLM_F_ACK, NLM_F_ECHO } from "../core/netlink.ts";
+import type { EventStream } from "./subscription.ts";
 import type { Datagram } from "../transport/transport.ts";
 import { Exchange } from "./exchange.ts";
 import { takeSequences } from "./multiplexer.ts";
@@ -26,10 +27,15 @@ export class RequestGroup extends Exchange implements Sink {
   readonly #isJson: boolean;
   #count = 0;
 
-  constructor({ schema, notation, multiplexer, builders }: RequestContext, firstSequence: number, deadline: Deadline) {
+  constructor(
+    { schema, notation, multiplexer, builders }: RequestContext,
+    firstSequence: number,
+    deadline: Deadline,
+    port = multiplexer.channel.port,
+  ) {
     super(firstSequence, deadline);
     this.#isJson = notation === "json";
-    this.#reader = new Reader(schema, this.#isJson ? Read.Json : 0, multiplexer.channel.port, builders);
+    this.#reader = new Reader(schema, this.#isJson ? Read.Json : 0, port, builders);
   }
 
   get sequenceCount(): number {
@@ -132,4 +138,29 @@ export function request(
   }
   return waiting?.finally(end).then(() => repliesOf(context, operation, bytes, group)) ??
     repliesOf(context, operation, bytes, group);
+}
+
+/** As `request`, on the socket of a subscription. Its replies also reach the subscription, as events. */
+export async function requestOnStream(
+  context: RequestContext,
+  stream: EventStream<unknown>,
+  name: string,
+  values: unknown,
+  deadline: Deadline,
+  requestFlags?: RequestFlags,
+): Promise<void> {
+  const { schema, familyId } = context;
+  const operation = schema.operation(name, "do");
+  const sequence = takeSequences(1);
+  const flags = headerFlags(operation, requestFlags) | NLM_F_ACK;
+  encodeRequest(schema, operation, values, context.notation, { familyId, flags, sequence, isDump: false });
+  const bytes = copyOutput();
+  const group = new RequestGroup(context, sequence, deadline, stream.port);
+  try {
+    group.expect(operation, flags);
+    await stream.exchange(bytes, group);
+  } finally {
+    group.close();
+  }
+  repliesOf(context, operation, bytes, group);
 }

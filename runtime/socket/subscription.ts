@@ -8,6 +8,7 @@ import type { Deadline } from "../base/deadline.ts";
 import { isPauseDue, pauseIfDue } from "../base/pause.ts";
 import { type Channel, type Datagram, LOSS, STORM_DATAGRAMS } from "../transport/transport.ts";
 import { EventQueue } from "./event-queue.ts";
+import type { Exchange } from "./exchange.ts";
 
 export type { Subscription } from "./event-queue.ts";
 
@@ -36,6 +37,8 @@ export class EventStream<Event> extends EventQueue<Event> {
   #isWatching = false;
   /** The last read took many datagrams and left none. Reading again at once would chase the sender, a few at a time. */
   #isGathering = false;
+  /** A request on this socket that awaits its answer, which a full queue must not hold up. */
+  #exchange: Exchange | undefined;
 
   constructor(channel: Channel, decoder: EventDecoder<Event>, settings: StreamSettings) {
     super();
@@ -52,7 +55,7 @@ export class EventStream<Event> extends EventQueue<Event> {
   };
 
   get #hasRoom(): boolean {
-    return this.length < this.#settings.queueLength;
+    return this.length < this.#settings.queueLength || this.#exchange?.isFinished === false;
   }
 
   #watch(): void {
@@ -68,6 +71,7 @@ export class EventStream<Event> extends EventQueue<Event> {
       let isEmpty = false;
       while (!isEmpty && this.#hasRoom) {
         const received = this.#channel.receive();
+        if (received !== undefined && this.#exchange) this.#answer(this.#exchange, received);
         if (received === undefined) isEmpty = true;
         else if (received === LOSS) this.events.push(this.#decoder.overrun());
         else this.#decode(received);
@@ -81,6 +85,13 @@ export class EventStream<Event> extends EventQueue<Event> {
       this.fail(this.#settings.deadline.unanswered("LOST", messageOf(error), error));
     }
     if (this.length > 0) this.wake();
+  }
+
+  #answer(exchange: Exchange, received: Datagram | typeof LOSS): void {
+    if (exchange.isFinished) return;
+    if (received === LOSS) exchange.lose();
+    else exchange.accept(received);
+    exchange.wake();
   }
 
   #decode(datagram: Datagram): void {
@@ -104,6 +115,26 @@ export class EventStream<Event> extends EventQueue<Event> {
   protected override release(): Promise<void> {
     this.#decoder.close();
     return this.#channel.close().finally(this.#settings.onClose);
+  }
+
+  get port(): number {
+    return this.#channel.port;
+  }
+
+  /** Sends a request on the events' own socket, and waits until `exchange` has its answer. One runs at a time. */
+  async exchange(bytes: Uint8Array, exchange: Exchange): Promise<void> {
+    const { deadline } = exchange;
+    this.#exchange = exchange;
+    try {
+      this.send(bytes);
+      this.#read();
+      while (!exchange.isFinished) {
+        if (this.isClosed) throw deadline.closed();
+        await deadline.race(Promise.race([exchange.changed(), this.closed]));
+      }
+    } finally {
+      this.#exchange = undefined;
+    }
   }
 
   /** Sends a request on the events' own socket. Its answer reaches the decoder in its place among them. */

@@ -107,7 +107,9 @@ class Compiler {
       dumpDefaults: this.#strings.add(operation.dumpDefaults ?? ""),
       layout: this.#plan.message(operation).index,
       flags: flagIf(doId !== undefined, abi.OperationFlag.Do) | flagIf(dumpId !== undefined, abi.OperationFlag.Dump) |
-        flagIf(operation.doReplies, abi.OperationFlag.Replies) | flagIf(eventId !== undefined, abi.OperationFlag.Event),
+        flagIf(operation.doReplies, abi.OperationFlag.Replies) |
+        flagIf(eventId !== undefined, abi.OperationFlag.Event) |
+        flagIf(operation.reply !== undefined, abi.OperationFlag.ReplyFollows),
       doId: doId ?? 0,
       dumpId: dumpId ?? 0,
       eventId: eventId ?? 0,

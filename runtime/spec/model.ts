@@ -114,6 +114,8 @@ export interface Operation extends Named, Body {
   readonly join: Join | undefined;
   /** The values that a dump's request has by default, in the JSON of the kernel's ynl tool. */
   dumpDefaults: string | undefined;
+  /** The form of its replies, where that is not the request's. It is the next operation of the family. */
+  readonly reply: Operation | undefined;
 }
 
 export interface Group extends Named {

@@ -160,8 +160,12 @@ class TypeWriter {
     const events = operations.filter(({ eventId }) => eventId !== undefined)
       .map((operation) => `\n    | { name: ${literal(operation.name)}; message: ${nameOf(operation)} }`);
     return "export type Types = {\n" +
-      `  do: {\n${calls("doId", (op) => `reply: ${nameOf(op)}${op.doReplies ? "" : " | undefined"}`)}  };\n` +
-      `  dump: {\n${calls("dumpId", (op) => `reply: ${nameOf(op)}; columns: ${nameOf(op)}Columns`)}  };\n` +
+      `  do: {\n${
+        calls("doId", (op) => `reply: ${nameOf(op.reply ?? op)}${op.doReplies ? "" : " | undefined"}`)
+      }  };\n` +
+      `  dump: {\n${
+        calls("dumpId", (op) => `reply: ${nameOf(op.reply ?? op)}; columns: ${nameOf(op.reply ?? op)}Columns`)
+      }  };\n` +
       `  event:${events.join("") || " never"};\n` +
       `  group: ${union(groups.map(({ name }) => literal(name)))};\n};\n`;
   }
@@ -175,9 +179,9 @@ class TypeWriter {
       `export type ${this.#name(enumeration)} = ${union(enumeration.entries.map(({ name }) => literal(name)))};\n`
     );
     const dumped = this.#family.operations.filter(({ dumpId }) => dumpId !== undefined);
-    const columns = [...new Set(dumped.map((operation) => this.#plan.message(operation)))].map((layout) =>
-      this.#columns(layout)
-    );
+    const columns = [...new Set(dumped.map((operation) => this.#plan.message(operation.reply ?? operation)))].map((
+      layout,
+    ) => this.#columns(layout));
     return [...enums, ...layouts, ...columns, this.#familyTypes()].join("\n");
   }
 }

@@ -72,7 +72,7 @@ export enum Read {
   Join = 8,
   /** Take every message, whatever its sequence number and port. */
   Unfiltered = 16,
-  /** Without expected requests, look message ids up among requests first. */
+  /** The messages are requests. Without expected requests, their ids are looked up among requests first. */
   Requests = 32,
   HideSecrets = 64,
 }
@@ -249,6 +249,8 @@ export enum OperationFlag {
   Dump = 2,
   Replies = 4,
   Event = 8,
+  /** Its replies have the layout of the next operation. */
+  ReplyFollows = 16,
 }
 
 /** Which pieces make one object. From Key up, the excess is the type of the attribute that identifies it. */

@@ -53,7 +53,8 @@ export class SpecDump<Reply, ColumnTypes> extends PagedListing<Reply> implements
     using kept = new ColumnPages();
     const format: PageFormat<ColumnPage> = {
       options: Read.Columns,
-      prepare: (reader) => void (fields = chooseColumns(reader, context.schema.layout(operation.layout), names)),
+      prepare: (reader) =>
+        void (fields = chooseColumns(reader, context.schema.layout(context.schema.replyOf(operation).layout), names)),
       page: () => kept.keep(),
     };
     const pages = await this.collect(this.#pagesIn(format), options);

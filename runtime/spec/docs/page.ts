@@ -107,11 +107,13 @@ export class FamilyPage {
   }
 
   #operation(operation: Operation): string[] {
-    const node = this.#operationNodes.get(operation.name)!;
+    const node = this.#operationNodes.get(operation.name);
+    if (!node) return [facts(this.#body(operation))];
     const listed = (mode: string, direction: string) => namesIn(node.get(mode).get(direction).get("attributes"));
     return [facts({
       ...this.#body(operation),
       Flags: namesIn(node.get("flags")),
+      "Replies as": this.#link(operation.reply),
       "Do id": operation.doId,
       "Do request": listed("do", "request"),
       "Do reply": listed("do", "reply"),

@@ -69,7 +69,7 @@ function assignEventIds(operations: readonly Operation[], isRaw: boolean): void 
   const claims: ((operation: Operation) => readonly (number | undefined)[])[] = [
     ({ isEvent, replyIds }) => isEvent ? replyIds : [],
     ({ doId, replyIds }) => isRaw && replyIds.length === 0 ? [doId] : [],
-    ({ replyIds }) => replyIds,
+    ({ replyIds, reply }) => reply ? [] : replyIds,
   ];
   const taken = new Set<number | undefined>([undefined]);
   for (const claim of claims) {
@@ -99,14 +99,16 @@ export function readOperations(
   const nodes = section.get("list").mappings();
   const nodesByName = new Map(nodes.map((node) => [node.get("name").spelling, node]));
 
-  const operations = nodes.map((node): Operation => {
+  const operations = nodes.flatMap((node): Operation[] => {
     const named = readNamed(node, toCName);
     if (nodesByName.get(named.name) !== node && named.name) {
       node.report(`operation ${quote(named.name)} is defined twice`);
     }
     const notified = node.get("notify").reference("operation", nodesByName);
     const { header, set } = attributes.body(notified ? node.inheriting(notified) : node);
-    return {
+    const replyNode = node.get("x-nlwasm-reply");
+    const replyBody = replyNode.mapping().isMapping ? attributes.body(replyNode) : undefined;
+    const own: Operation = {
       ...named,
       ...numbering[model](node),
       header: header ?? defaultHeader,
@@ -114,9 +116,16 @@ export function readOperations(
       doReplies: node.get("do").has("reply"),
       isEvent: isEvent(node),
       eventId: undefined,
-      join: attributes.join(node.get("dump").get("x-nlwasm-join"), set),
+      join: attributes.join(node.get("dump").get("x-nlwasm-join"), replyBody ? replyBody.set : set),
       dumpDefaults: readDumpDefaults(node.get("dump").get("x-nlwasm-defaults")),
+      reply: undefined,
     };
+    if (!replyBody) return [own];
+    const name = `${named.name}-reply`;
+    if (nodesByName.has(name)) replyNode.report(`it needs the name ${quote(name)}, which another operation has`);
+    const noRequest = { doId: undefined, dumpId: undefined, doReplies: false, dumpDefaults: undefined };
+    const reply = { ...own, ...replyBody, ...noRequest, name, cName: undefined };
+    return [{ ...own, reply }, reply];
   });
   assignEventIds(operations, isRaw);
   return operations;

@@ -136,6 +136,7 @@ export function schemaOf(level: Level): Schema {
       flags: texts,
       "dont-validate": texts,
       "config-cond": text,
+      "x-nlwasm-reply": about("The form of its replies, where that is not the request's", mapping(body)),
       do: mapping(exchange),
       dump: mapping({
         ...exchange,

@@ -194,7 +194,17 @@ class Server implements FakeKernel {
         let size = 0;
         for await (const fields of isDump ? result as Iterable<unknown> : isWanted ? [result] : []) {
           if (!this.channels.has(channel)) return;
-          parts.push(encodeAs(family, operation, id, fields, isDump ? NLM_F_MULTI : 0, sequence, channel.port));
+          parts.push(
+            encodeAs(
+              family,
+              family.schema.replyOf(operation),
+              id,
+              fields,
+              isDump ? NLM_F_MULTI : 0,
+              sequence,
+              channel.port,
+            ),
+          );
           if ((size += parts.at(-1)!.length) >= DUMP_PART_BYTES) size = (flush(), 0);
         }
       }

@@ -4,7 +4,7 @@ import { errnoNamed, refusal } from "../../base/errno.ts";
 import { DecodeError, type NetlinkError, PolicyError } from "../../base/errors.ts";
 import { quote } from "../../base/wording.ts";
 import { encodeRequest } from "../../codec/encode.ts";
-import { decode } from "../../codec/messages.ts";
+import { decodeRequest } from "../../codec/messages.ts";
 import type { Operation, Schema } from "../../codec/schema.ts";
 import { type AttributeView, messagesIn } from "../../codec/view.ts";
 import { theCore } from "../../core/core.ts";
@@ -63,7 +63,7 @@ function checkLengths(sent: Iterable<AttributeView>, strict: Iterable<AttributeV
 /** Decoding is lenient, so the request is put through the strict encoder too. */
 export function checked(family: NumberedFamily, operation: Operation, request: Uint8Array): object {
   try {
-    const [fields] = decode(family.schema.spec, operation.name, request);
+    const fields = decodeRequest(family.schema, operation, request);
     if (hasUnknown(fields)) throw refuse("EINVAL", "Unknown attribute type, or one of the wrong length");
     const header = (family.schema.isGeneric ? 4 : 0) + family.schema.layout(operation.layout).headerSize;
     const [sent, strict] = [request, encodeAs(family, operation, 0, fields, 0)].map((bytes) =>

@@ -1,0 +1,2 @@
+export * from "../../../../../specs/generated/nflog.ts";
+export { default } from "../../../../../specs/generated/nflog.ts";
