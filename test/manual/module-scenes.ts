@@ -2,7 +2,7 @@
 
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { ROOT } from "../support/harness.ts";
+import { ROOT, run } from "../support/harness.ts";
 import { ip } from "../support/kernel.ts";
 import type { Example } from "./markdown.ts";
 import { type Scene, uplink, veth, withKernelSpecs } from "./scene.ts";
@@ -26,6 +26,9 @@ function saveNamedPrograms(examples: Example[]) {
     writeFileSync(/^\/\/ (\S+)/.exec(code)[1], code);
   }
 }
+
+/** Many pages run in one namespace, and a table's rules would meet their packets. */
+const withoutTables: Scene = { setUp: (resources) => resources.defer(() => void run("nft", ["flush", "ruleset"])) };
 
 export const MODULE_SCENES: Record<string, Scene> = {
   "README.md": {
@@ -73,6 +76,17 @@ export const MODULE_SCENES: Record<string, Scene> = {
     prints: /^1:20 \d+n$/m,
     judges: { "tc class show dev v0": /htb 1:20 root .*rate 10Mbit/ },
   },
+  "docs/modules/firewall/README.md": {
+    ...withoutTables,
+    prints: /^\d+ wg0$/m,
+    judges: { "nft list ruleset": /^(?![^]*wg0)[^]*dnat ip to 10\.0\.0\.5:80[^]*quota name "monthly"/ },
+  },
+  "docs/modules/firewall/rules.md": { ...withoutTables, judges: { "nft list ruleset": /meta cpu 0 counter/ } },
+  "docs/modules/firewall/sets.md": {
+    ...withoutTables,
+    judges: { "nft list ruleset": /192\.0\.2\.10 timeout 1m[^]*8080 : 10\.0\.0\.5 \. 80[^]*update @callers/ },
+  },
+  "docs/guide/coming-from.md#nft": { ...withoutTables, judges: { "nft list ruleset": /^$/ } },
   "docs/modules/state/README.md": { network: uplink("v0"), prints: /192\.0\.2\.0\/24[^]*source: .local., n: \d+/ },
   "docs/modules/state/transactions.md": {
     network: uplink("v0"),
