@@ -169,3 +169,18 @@ export function derive<From, To>(
     [Symbol.asyncDispose]: close,
   };
 }
+
+/** A subscription to each event of the lists that `source` yields. */
+export function flatten<Event>(source: Subscription<readonly Event[]>): Subscription<Event> {
+  const queue = new EventQueue<Event>();
+  const close = () => (queue.clear(), source.close());
+  const next = async (): Promise<IteratorResult<Event>> => {
+    while (queue.length === 0) {
+      const { done, value } = await source.next();
+      if (done) return DONE;
+      for (const event of value) queue.add(event);
+    }
+    return queue.next();
+  };
+  return derive({ ...source, next, take: () => queue.take() } as Subscription<Event>, (event) => event, close);
+}

@@ -29,6 +29,7 @@ function saveNamedPrograms(examples: Example[]) {
 
 /** Many pages run in one namespace, and a table's rules would meet their packets. */
 const withoutTables: Scene = { setUp: (resources) => resources.defer(() => void run("nft", ["flush", "ruleset"])) };
+const withPing: Scene = { ...withoutTables, cause: () => run("ping", ["-c1", "127.0.0.1"]) };
 
 export const MODULE_SCENES: Record<string, Scene> = {
   "README.md": {
@@ -86,6 +87,13 @@ export const MODULE_SCENES: Record<string, Scene> = {
     ...withoutTables,
     judges: { "nft list ruleset": /192\.0\.2\.10 timeout 1m[^]*8080 : 10\.0\.0\.5 \. 80[^]*update @callers/ },
   },
+  "docs/modules/firewall/events.md#changes": {
+    ...withoutTables,
+    cause: () => run("nft", ["add table ip t; add chain ip t c; add rule ip t c tcp dport 22 accept"]),
+    prints: /^nft new rule t c {[^]*destinationPort: 22/m,
+  },
+  "docs/modules/firewall/events.md#logged-packets": { ...withPing, prints: /^ping 127\.0\.0\.1 icmp$/m },
+  "docs/modules/firewall/events.md#tracing": { ...withPing, prints: /^\d+ tracing first policy accept/m },
   "docs/guide/coming-from.md#nft": { ...withoutTables, judges: { "nft list ruleset": /^$/ } },
   "docs/modules/state/README.md": { network: uplink("v0"), prints: /192\.0\.2\.0\/24[^]*source: .local., n: \d+/ },
   "docs/modules/state/transactions.md": {

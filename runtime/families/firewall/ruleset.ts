@@ -64,7 +64,7 @@ export class Ruleset {
     this.client = client;
   }
 
-  async #generation(call: Call): Promise<number> {
+  async generation(call: Call): Promise<number> {
     const advice = { EPERM: "even reading needs CAP_NET_ADMIN", EINVAL: "this kernel may lack nftables" };
     return (await this.client.get(call, "getgen", {}, advice)).id!;
   }
@@ -72,11 +72,11 @@ export class Ruleset {
   /** Runs `attempt` again while another program's commit makes it give undefined. */
   async #retry<T>(call: Call, attempt: (generation: number) => Promise<{ result: T } | undefined>): Promise<T> {
     for (let count = 1; count <= MOST_ATTEMPTS; count++) {
-      const generation = await this.#generation(call);
+      const generation = await this.generation(call);
       const ended = await attempt(generation).catch(async (error) => {
         // What has just been deleted, or was read in part, is refused in many ways.
         const mayBeOvertaken = error instanceof NlwasmError && !(error instanceof UnansweredError);
-        if (!mayBeOvertaken || await this.#generation(call) === generation) throw error;
+        if (!mayBeOvertaken || await this.generation(call) === generation) throw error;
       });
       if (ended) return ended.result;
       const pauseMs = Math.random() * Math.min(2 ** count / 2, LONGEST_BACK_OFF_MS);
@@ -98,7 +98,7 @@ export class Ruleset {
         const result = await prepare(transaction);
         const isCurrent = transaction.messages.length > 0
           ? await this.#commit(call, transaction, generation)
-          : await this.#generation(call) === generation;
+          : await this.generation(call) === generation;
         return isCurrent ? { result } : undefined;
       }), call.deadline);
   }

@@ -141,7 +141,7 @@ function* checkOperations(root: SourceNode, family: Family): Findings {
   for (const [node, path] of entries(root, [], "operations", "list")) {
     const operation = byName.get(nameOf(node));
     if (!operation) continue;
-    const { name, set, header } = operation;
+    const { name } = operation;
     yield* undefinedName(node.get("mcgrp"), [...path, "mcgrp"], "group", groups);
     const isUnified = root.get("operations").get("enum-model").value !== "directional";
     const ids = isUnified ? { message: operation.replyIds[0] } : { do: operation.doId, dump: operation.dumpId };
@@ -157,11 +157,13 @@ function* checkOperations(root: SourceNode, family: Family): Findings {
         message: `operation ${quote(name)} repeats id ${id} of ${quote(owner)}`,
       };
     }
-    if (!set) continue;
-    const known = namesBySet.get(set)!;
-    for (const [item, itemPath] of ATTRIBUTE_LISTS.flatMap((keys) => entries(node, path, ...keys, "attributes"))) {
-      if (header?.members.some((member) => member.name === item.value)) continue;
-      yield* undefinedName(item, itemPath, `in set ${quote(set.name)}, attribute`, known, true);
+    for (const keys of ATTRIBUTE_LISTS) {
+      const { set, header } = keys.at(-1) === "reply" && operation.reply || operation;
+      if (!set) continue;
+      for (const [item, itemPath] of entries(node, path, ...keys, "attributes")) {
+        if (header?.members.some((member) => member.name === item.value)) continue;
+        yield* undefinedName(item, itemPath, `in set ${quote(set.name)}, attribute`, namesBySet.get(set)!, true);
+      }
     }
   }
 }

@@ -12,7 +12,9 @@ import { labelOfObject } from "./input.ts";
 import { OWN_MARK, scopeOf, TABLE_FLAG, type TableModel } from "./model.ts";
 import { formatChain, formatFlowtable, formatObject, OBJECT_KINDS } from "./parts.ts";
 
-export function formatTableFields({ family, name, attributes: { flags = 0, userdata } }: TableModel): Attributes {
+export function formatTableFields(
+  { family, name, attributes: { flags = 0, userdata } }: Pick<TableModel, "family" | "name" | "attributes">,
+): Attributes {
   return defined({
     family,
     name,

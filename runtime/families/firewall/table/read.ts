@@ -5,7 +5,6 @@ import { forEachInSlices } from "../../../base/slices.ts";
 import type { Call } from "../../../socket/call.ts";
 import { collect, convertPages } from "../../common/family-client.ts";
 import { isRefusal } from "../../common/refusals.ts";
-import type { RuleCode } from "../rule/compile.ts";
 import type { Client } from "../ruleset.ts";
 import { formatSet, layoutOf, untypedLayoutOf } from "../set/definition.ts";
 import { isFaithful } from "../set/elements.ts";
@@ -14,9 +13,10 @@ import type { TableFamily, TableName } from "../types.ts";
 import { TYPES } from "../values/data-types.ts";
 import { writableQuota } from "../values/shared.ts";
 import { CHAIN_FLAG, FAMILY_NUMBERS } from "../wire/messages.ts";
-import { type Attributes, defined, type Expression, toPlain } from "../wire/plain.ts";
+import { type Attributes, toPlain } from "../wire/plain.ts";
 import { type ChainModel, objectKey, type ObjectModel, type SetModel, type TableModel } from "./model.ts";
 import { OBJECT_KINDS } from "./parts.ts";
+import { ownAttributes, RuleCodes, setAttributes } from "./rule-codes.ts";
 
 /** How much of a table is wanted, beyond its chains, sets and objects. */
 export interface Depth {
@@ -32,18 +32,6 @@ const RESIZE_PAUSE_MS = 25;
 
 export function familyNamed(number: number): TableFamily | undefined {
   return (Object.keys(FAMILY_NUMBERS) as TableFamily[]).find((family) => FAMILY_NUMBERS[family] === number);
-}
-
-/** Without those that say where the object is, or that only the kernel sets. */
-export function ownAttributes(message: Attributes): Attributes {
-  const { nfgenFamily: _f, version: _v, resId: _r, table: _t, name: _n, handle: _h, use: _u, ...own } = message;
-  return own;
-}
-
-/** An attribute that a newer kernel only reports must not be compared, and one that it takes must go back. */
-export function setAttributes(message: Attributes): Attributes {
-  const { type: _type, count: _count, desc, ...own } = ownAttributes(message);
-  return defined({ ...own, desc: desc && Object.keys(desc).length > 0 ? desc : undefined });
 }
 
 export function setModel(attributes: Attributes, entries: readonly Entry[] | undefined): SetModel {
@@ -90,49 +78,10 @@ export class TableReader {
     throw new DumpInterruptedError(`${this.#call.attempt}: the set was resizing during each of ${MOST_RESIZES} dumps`);
   }
 
-  /** Puts in a rule the sets and chains that it has to itself. */
-  async #embed(expression: Expression, own: Map<string, () => Promise<object>>): Promise<Expression> {
-    const { name, data } = expression;
-    if (typeof data !== "object") return data ? expression : { name };
-    const key = name === "lookup" ? "set" : "setName";
-    const set = own.get(`set ${data[key]}`);
-    if (set) return { name, data: { ...data, [key]: await set() } };
-    const chain = own.get(`chain ${data.data?.verdict?.chain}`);
-    return chain
-      ? { name, data: { ...data, data: { verdict: { ...data.data.verdict, chain: await chain() } } } }
-      : expression;
-  }
-
-  async #rules(
-    chains: Attributes[],
-    sets: Attributes[],
-    only: string | undefined,
-  ): Promise<(chain: string) => Promise<RuleCode[]>> {
-    const anonymous = chains.filter(({ flags }) => flags & CHAIN_FLAG.anonymous);
-    const messages = await this.#dump("getrule", anonymous.length === 0 ? { chain: only } : {});
-    const byChain = Map.groupBy(messages, ({ chain }) => chain as string);
-    const own = new Map<string, () => Promise<object>>();
-    const rulesOf = async (chain: string) => {
-      const rules: RuleCode[] = [];
-      await forEachInSlices(byChain.get(chain) ?? [], async ({ expressions: given, userdata, handle }) => {
-        const expressions: Expression[] = [];
-        for (const expression of given?.elem ?? []) expressions.push(await this.#embed(expression, own));
-        rules.push(defined({ expressions, userdata, handle }));
-      });
-      return rules;
-    };
-    for (const message of sets.filter(({ flags }) => flags & SET_FLAG.anonymous)) {
-      // A meter has the name that its user gave it.
-      const attributes = { ...setAttributes(message), ...!message.name.startsWith("__") && { name: message.name } };
-      own.set(
-        `set ${message.name}`,
-        async () => ({ ...attributes, entries: await this.entries(message.name, attributes) }),
-      );
-    }
-    for (const { name } of anonymous) {
-      own.set(`chain ${name}`, async () => ({ rules: (await rulesOf(name)).map(({ handle: _, ...rule }) => rule) }));
-    }
-    return rulesOf;
+  async #rules(chains: Attributes[], sets: Attributes[], only: string | undefined): Promise<RuleCodes> {
+    const anonymousChains = chains.filter(({ flags }) => flags & CHAIN_FLAG.anonymous);
+    const rules = await this.#dump("getrule", anonymousChains.length === 0 ? { chain: only } : {});
+    return new RuleCodes({ rules, anonymousChains, sets, entries: (name, set) => this.entries(name, set) });
   }
 
   /** Undefined if there is no such table. */
@@ -144,13 +93,13 @@ export class TableReader {
     if (!table) return undefined;
     const [chainMessages, setMessages] = [await this.#dump("getchain"), await this.#dump("getset")];
     const only = typeof rules === "string" ? rules : undefined;
-    const rulesOf = rules ? await this.#rules(chainMessages, setMessages, only) : undefined;
+    const codes = rules ? await this.#rules(chainMessages, setMessages, only) : undefined;
     const chains = new Map<string, ChainModel>();
     for (const message of chainMessages.filter(({ flags }) => !(flags & CHAIN_FLAG.anonymous))) {
-      const isRead = rulesOf && (only ?? message.name) === message.name;
+      const isRead = codes && (only ?? message.name) === message.name;
       chains.set(message.name, {
         attributes: ownAttributes(message),
-        rules: isRead ? await rulesOf(message.name) : [],
+        rules: isRead ? await codes.inChain(message.name) : [],
       });
     }
     const sets = new Map<string, SetModel>();
