@@ -52,7 +52,7 @@ test("a reply with another header and other attributes than its request is decod
   const server = createServer().listen(4242, "127.0.0.1").unref();
   await once(server, "listening");
   await using sockets = await open(await loadSpec({ text: SOCKET_DIAG }));
-  const [listener] = await sockets.dump("get", { family: 2, protocol: 6, extensions: 1 << 3, states: 1 << 10 });
+  const [listener] = await sockets.dump("get", { family: 2, protocol: 6, extensions: 1 << 3, states: 1 << 10 }).toArray();
   const shown = run("ss", ["-Hlti"]);
   server.close();
   assert.deepEqual([listener.state, listener.port], [10, 4242]);
@@ -75,8 +75,8 @@ test("the echo of a batch's first item is that object, not the generation that f
   await using tables = await open(nftables);
   const item = { op: "newtable", request: { nfgenFamily: 1, name: "echoed" }, options: { create: true, echo: true } };
   const frame = (op) => ({ op, request: { resId: 10 } });
-  const replies = await tables.batch([frame("batch-begin"), item, frame("batch-end")], { together: true });
-  assert.equal(replies[1].name, "echoed");
+  const { replies } = await tables.batch([frame("batch-begin"), item, frame("batch-end")], { together: true });
+  assert.deepEqual(replies.map(({ index, reply }) => [index, reply.name]), [[1, "echoed"]]);
 });
 
 test("a subscription sends its requests on its own socket, and rejects if one is refused", async () => {
