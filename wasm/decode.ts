@@ -15,6 +15,7 @@ import {
   findFormatByNumber,
   layoutAt,
   stringAt,
+  takesAllThatRemains,
 } from "./tables";
 import {
   appendIntegers,
@@ -286,7 +287,7 @@ function decodeField(record: usize, field: Field, position: u32, start: usize, l
   return Outcome.Stored;
 }
 
-/** Members past the end of a short struct stay absent; the tail of a long one is ignored. */
+/** Members past the end of a short struct stay absent. */
 function decodeMembers(record: usize, layout: Layout, start: usize, length: usize): bool {
   // Of the pieces of a split object, a short one must not replace a struct whose members are marked present.
   if (length < layout.headerSize && structOf(record)) return true;
@@ -302,6 +303,13 @@ function decodeMembers(record: usize, layout: Layout, start: usize, length: usiz
     }
   }
   return true;
+}
+
+/** What a struct has past its spec takes the slot that a nest has for unknown attributes. */
+function keepTail(record: usize, layout: Layout, start: usize, end: usize): void {
+  if (takesAllThatRemains(layout)) return;
+  setSlot(slotOf(record, layout.fieldCount), start + layout.headerSize, end - start - layout.headerSize);
+  markPresent(record, layout.fieldCount);
 }
 
 function decodeAttribute(record: usize, layout: Layout, position: i32, at: usize): bool {
@@ -383,6 +391,7 @@ export function decodeRecord(record: usize, start: usize, end: usize): bool {
   } else {
     decoded = decodeMembers(record, layout, start, end - start);
   }
+  if (isForJavaScript && !layout.hasAttributes && end - start > layout.headerSize) keepTail(record, layout, start, end);
   decoded = decoded && decodeAttributes(record, layout, attributes, end);
   depth--;
   return decoded;

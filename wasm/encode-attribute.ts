@@ -5,6 +5,7 @@ import { startsWithLiteral, stringIsLiteral, stringLength } from "./bytes";
 import { outputAt, outputLength, putLittleEndian } from "./output";
 import { integer, putRawBytes, readNumber, refuse, tokenAt } from "./policy";
 import { blameIndex, blameName, fail, failWith, result } from "./result";
+import { takesAllThatRemains } from "./tables";
 import { ATTRIBUTE_HEADER, NLA_F_NESTED, NLA_TYPE_MASK } from "./walk";
 
 const MAX_ATTRIBUTE_LENGTH: usize = 0xffff;
@@ -87,6 +88,9 @@ function putUnknownEntry(entry: Token): bool {
 export function putUnknown(layout: Layout, child: Token, fromJson: bool): bool {
   if (layout.hasAttributes && fromJson && typeInKey(child.key) >= 0) {
     return putUnknownFromJson(typeInKey(child.key), child);
+  }
+  if (!layout.hasAttributes && !fromJson && stringIsLiteral(child.key, "$extra") && !takesAllThatRemains(layout)) {
+    return putRawBytes(child, false);
   }
   if (!layout.hasAttributes || fromJson || !stringIsLiteral(child.key, "$unknown")) {
     result().subject = changetype<usize>(layout);

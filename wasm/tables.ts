@@ -100,3 +100,8 @@ export function findFormatByNumber(subMessage: Field, selector: Field, value: u6
   if (found < 0 && value != u64.MAX_VALUE) found = findChoiceByValue(subMessage, value);
   return found >= 0 ? found : findDefaultFormat(subMessage);
 }
+
+/** Whether a struct's last member has no size of its own. */
+export function takesAllThatRemains(layout: Layout): bool {
+  return layout.memberEnd > layout.indexEnd && !fieldOf(layout, layout.memberEnd - 1).size;
+}

@@ -5,6 +5,7 @@ import { enumNamer, isPlainWord, leafReader, type Name, type Read } from "./obje
 import { readAllUnknown, readMember, readWords } from "./objects/readers.ts";
 import { type Present, type Projection, RecordCode, STRUCT } from "./objects/record-code.ts";
 import type { Field, Schema } from "./schema.ts";
+import { isReadInPart } from "./selection.ts";
 import type { Tape } from "./tape.ts";
 
 interface Variant {
@@ -19,6 +20,9 @@ const READS_BEFORE_GENERATING = 8;
 const PRESENCE = 2;
 /** Stands for the attributes that the spec does not have, which a record keeps in the slot after its fields. */
 const UNKNOWN = { key: "$unknown", flags: FieldFlag.Multi } as Field;
+/** A struct keeps there the bytes that follow its members. */
+const EXTRA = { key: "$extra", kind: Kind.Binary, shape: Shape.Single, flags: 0 } as Field;
+const readExtra: Read = (tape, at) => tape.bytes(at);
 
 function readMessage(fields: readonly Present[], tape: Tape, record: number): object {
   const entries = fields.map(({ field, slot, helper }) => {
@@ -96,8 +100,14 @@ class RecordBuilder {
       const yieldsToAttribute = position < memberEnd && twin !== 0 && isPresent(twin - 1);
       if (!yieldsToAttribute) fields.push(present);
     }
-    if (isPresent(fieldCount) && this.#builders.selectedTables === undefined) {
-      fields.push({ field: UNKNOWN, slot: this.#slotOf(fieldCount), helper: readAllUnknown });
+    const { selectedTables } = this.#builders;
+    if (isPresent(fieldCount) && !(selectedTables !== undefined && isReadInPart(selectedTables, this.#layout))) {
+      const slot = this.#slotOf(fieldCount);
+      fields.push(
+        this.#layout.hasAttributes
+          ? { field: UNKNOWN, slot, helper: readAllUnknown }
+          : { field: EXTRA, slot, helper: readExtra },
+      );
     }
     return fields;
   }
@@ -127,7 +137,7 @@ const buildersBySchema = new WeakMap<Schema, Builders>();
 
 export class Builders {
   readonly schema: Schema;
-  /** Set where only part of each message is wanted, and so no unknown attribute is. See selection.ts. */
+  /** Set where only part of each message is wanted. See selection.ts. */
   readonly selectedTables: number | undefined;
   readonly #projection: Projection | undefined;
   /** Those that give messages, and those that give the projection of whole messages. */

@@ -1,7 +1,7 @@
 // Tables that make the core pass over the attributes that nobody will read.
 
 import { theCore } from "../core/core.ts";
-import { Field, FieldFlag, Kind, Tables } from "../core/generated/abi.ts";
+import { Field, FieldFlag, Kind, type Layout, Tables } from "../core/generated/abi.ts";
 import type { Schema } from "./schema.ts";
 
 /** The attributes to keep, each whole or again in part. It holds for a set of attributes wherever that occurs. */
@@ -9,9 +9,18 @@ export interface Selection {
   readonly [key: string]: true | Selection;
 }
 
+/** By the address of each copy of the tables, the first field of each layout that it has a selection for. */
+const partialLayouts = new Map<number, Set<number>>();
+
+/** The unknown attributes of such a layout are not wanted either. */
+export function isReadInPart(copy: number, { firstField, hasAttributes }: Layout): boolean {
+  return hasAttributes !== 0 && partialLayouts.get(copy)!.has(firstField);
+}
+
 function hideUnselected(schema: Schema, copy: number, layoutIndex: number, selection: Selection): void {
   const layout = schema.bareLayoutAt(schema.layoutAddress(layoutIndex));
   const { view } = theCore();
+  partialLayouts.get(copy)!.add(layout.firstField);
   for (let position = layout.memberEnd; position < layout.fieldCount; position++) {
     const key = schema.keyOf(layout, position);
     const inner = Object.hasOwn(selection, key) ? selection[key] : undefined;
@@ -36,6 +45,7 @@ export function selectTables(schema: Schema, layoutIndex: number, selection: Sel
   const length = core.view.getUint32(schema.address + Tables.length, true);
   const copy = core.allocate(length);
   core.bytes.copyWithin(copy, schema.address, schema.address + length);
+  partialLayouts.set(copy, new Set());
   hideUnselected(schema, copy, layoutIndex, selection);
   return copy;
 }

@@ -7,6 +7,7 @@ import type { LinkReference } from "./addresses.ts";
 import { generateWriter, makeReader, type Reader } from "./field-code.ts";
 import { type Guard, projectionOf } from "./field-projection.ts";
 import type { Field, Values, Wire } from "./field.ts";
+import { completeRest, lackedBy } from "./rest.ts";
 
 /** A row for each field that is listed or given, in the order in which results have them. */
 export type Fields<Listed, Checked = Listed> = { readonly [Key in keyof Listed | keyof Checked]: Field };
@@ -34,7 +35,11 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
   }
 
   get rows(): ReadonlyMap<string, Field> {
-    return this.#rows ??= new Map(Object.entries(this.#make()));
+    if (this.#rows) return this.#rows;
+    const rows = new Map(Object.entries(this.#make()));
+    const raw = rows.get("raw");
+    if (raw?.restOmits) rows.set("raw", completeRest(raw, rows.values()));
+    return this.#rows = rows;
   }
 
   keysWhere(test: (field: Field) => unknown): string[] {
@@ -107,7 +112,12 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
 
   /** Those of `values` that differ from what `present` has. Throws `Invalid` if one of them is fixed. */
   changes(values: object, present: object): Values {
-    const changes = Object.entries(values).filter(([key, value]) => !isSame(value, (present as Values)[key]));
+    const changes = Object.entries(values).flatMap(([key, value]): [string, unknown][] => {
+      const now = (present as Values)[key];
+      if (!this.rows.get(key)!.restOmits) return isSame(value, now) ? [] : [[key, value]];
+      const lacked = value && lackedBy(value, now as Wire | undefined);
+      return lacked ? [[key, lacked]] : [];
+    });
     for (const [key] of changes) {
       if (this.rows.get(key)!.role === "fixed") refuse(key, "cannot be changed once it is made");
     }

@@ -1,6 +1,6 @@
 // One row of a field table, and the rows that most objects are made of.
 
-import { boolean, integer, Invalid, type Numbering, numbering, orNull, type Parse } from "../base/input.ts";
+import { anyObject, boolean, integer, Invalid, type Numbering, numbering, orNull, type Parse } from "../base/input.ts";
 import type { Projection, RecordCode } from "../codec/objects/record-code.ts";
 import { FAMILY_NUMBERS, familyOf, ipFamily, linkReference } from "./addresses.ts";
 
@@ -44,6 +44,12 @@ export interface Field {
   readonly code?: (record: RecordCode) => string | undefined;
   /** The table that `fromWire` reads the attribute with. */
   readonly nested?: () => Projection;
+  /** The bits that it has of an attribute which several fields share. */
+  readonly mask?: number;
+  /** The first Linux that has it, and the value that older ones behave as. They acknowledge it, and drop it. */
+  readonly since?: { readonly version: string; readonly older: unknown };
+  /** Set for the row that `rest` makes: the attributes that it leaves out, beyond those that the other rows name. */
+  readonly restOmits?: readonly string[];
   /** In place of `attribute` and `toWire`. */
   readonly write?: (value: never, wire: Wire, current: Wire) => unknown;
 }
@@ -101,6 +107,19 @@ export function status(field: Field): Field {
   return { ...field, role: "status" };
 }
 
+/** For a field that a kernel older than `version` drops. Such a kernel behaves as if the field were `older`. */
+export function since(version: string, field: Field, older?: unknown): Field {
+  return { ...field, since: { version, older } };
+}
+
+/**
+ * The last row of a table, under the key `raw`: all that the kernel reports and no other row has, which is written back.
+ * `omitted` are the paths that are no settings, or that a row's own `read` takes without naming them in `uses`.
+ */
+export function rest(...omitted: string[]): Field {
+  return { restOmits: omitted, parse: anyObject };
+}
+
 /** A boolean that is sent as 0 or 1. */
 export function toggle(attribute: string, ...aliases: string[]): Field {
   return { attribute, parse: boolean, toWire: Number, fromWire: Boolean, aliases };
@@ -117,7 +136,7 @@ export function bit(attribute: string, mask: number): Field {
     const others = Number(valueAt(wire, attribute) ?? valueAt(current, attribute) ?? 0) & ~mask;
     return (value ? others | mask : others) >>> 0;
   };
-  return converted(attribute, boolean, toWire, (raw: number) => (Number(raw) & mask) !== 0);
+  return { ...converted(attribute, boolean, toWire, (raw: number) => (Number(raw) & mask) !== 0), mask };
 }
 
 /** A boolean that is one name in a list of flags. */

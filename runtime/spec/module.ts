@@ -136,6 +136,7 @@ class TypeWriter {
       body += comment(fields.at(-1)!.doc, "  ") + line(property(key), type, !alwaysThere.includes(fields[0]!));
     }
     if (layout.hasAttributes) body += line("$unknown", arrayOf("UnknownAttribute", direction), true);
+    else if (layout.fields.at(-1)?.size) body += line("$extra", "Uint8Array", true);
     const name = this.#layoutName(layout, direction);
     const declaration = body ? `interface ${name} {\n${body}}` : `type ${name} = Record<string, never>;`;
     return `${comment(layout.doc, "")}export ${declaration}\n`;

@@ -122,6 +122,7 @@ export interface NfulnlMsgPacketHdr {
   /** The EtherType. */
   hwProtocol?: number;
   hook?: number;
+  $extra?: Uint8Array;
 }
 
 /** What a packet is, and where it was. */
@@ -129,30 +130,35 @@ export interface NfulnlMsgPacketHdrRequest {
   /** The EtherType. */
   readonly hwProtocol?: number | bigint | undefined;
   readonly hook?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** When a packet came. */
 export interface NfulnlMsgPacketTimestamp {
   sec?: bigint;
   usec?: bigint;
+  $extra?: Uint8Array;
 }
 
 /** When a packet came. */
 export interface NfulnlMsgPacketTimestampRequest {
   readonly sec?: number | bigint | undefined;
   readonly usec?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The sender's hardware address. */
 export interface NfulnlMsgPacketHw {
   hwAddrlen?: number;
   hwAddr?: Uint8Array;
+  $extra?: Uint8Array;
 }
 
 /** The sender's hardware address. */
 export interface NfulnlMsgPacketHwRequest {
   readonly hwAddrlen?: number | bigint | undefined;
   readonly hwAddr?: Uint8Array | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** A tag that the link has taken off. */
@@ -174,6 +180,7 @@ export interface NfulnlMsgConfigMode {
   /** The most bytes, or 0 for all. */
   copyRange?: number;
   copyMode?: CopyModes | number;
+  $extra?: Uint8Array;
 }
 
 /** How much of a packet is sent. */
@@ -181,6 +188,7 @@ export interface NfulnlMsgConfigModeRequest {
   /** The most bytes, or 0 for all. */
   readonly copyRange?: number | bigint | undefined;
   readonly copyMode?: CopyModes | number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export type Types = {

@@ -1428,12 +1428,14 @@ export interface FrequencyAttrsRequest {
 export interface StaFlagUpdate {
   mask?: (StaFlags | number)[];
   set?: (StaFlags | number)[];
+  $extra?: Uint8Array;
 }
 
 /** The flags of a station that are meant, and those of them that are on. */
 export interface StaFlagUpdateRequest {
   readonly mask?: readonly (StaFlags | number | bigint)[] | StaFlags | number | bigint | undefined;
   readonly set?: readonly (StaFlags | number | bigint)[] | StaFlags | number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** A key and its use. */
@@ -1914,12 +1916,14 @@ export interface NanMatchAttrsRequest {
 export interface BssSelectRssiAdjust {
   band?: Band | number;
   delta?: number;
+  $extra?: Uint8Array;
 }
 
 /** A bonus in dB for the signals of one band. */
 export interface BssSelectRssiAdjustRequest {
   readonly band?: Band | number | bigint | undefined;
   readonly delta?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The counters of a transmit queue. */

@@ -75,6 +75,7 @@ export interface IfaCacheinfo {
   ifaValid?: number;
   cstamp?: number;
   tstamp?: number;
+  $extra?: Uint8Array;
 }
 
 /** Lifetimes in seconds, where all ones is for ever, and times since boot in hundredths of a second. */
@@ -83,6 +84,7 @@ export interface IfaCacheinfoRequest {
   readonly ifaValid?: number | bigint | undefined;
   readonly cstamp?: number | bigint | undefined;
   readonly tstamp?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export type AddrAttrsColumns = {

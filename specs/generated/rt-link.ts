@@ -270,6 +270,7 @@ export interface RtnlLinkStats {
   rxCompressed?: number;
   txCompressed?: number;
   rxNohandler?: number;
+  $extra?: Uint8Array;
 }
 
 /** Counters that wrap at 32 bits. */
@@ -298,6 +299,7 @@ export interface RtnlLinkStatsRequest {
   readonly rxCompressed?: number | bigint | undefined;
   readonly txCompressed?: number | bigint | undefined;
   readonly rxNohandler?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** A port of a bridge. Its switches are 0 or 1. */
@@ -436,6 +438,7 @@ export interface RtnlLinkIfmap {
   irq?: number;
   dma?: number;
   port?: number;
+  $extra?: Uint8Array;
 }
 
 /** The resources of an old device. */
@@ -446,6 +449,7 @@ export interface RtnlLinkIfmapRequest {
   readonly irq?: number | bigint | undefined;
   readonly dma?: number | bigint | undefined;
   readonly port?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** What kind a link is, and what kind its master is. */
@@ -507,6 +511,7 @@ export interface RtnlLinkStats64 {
   txCompressed?: bigint;
   rxNohandler?: bigint;
   rxOtherhostDropped?: bigint;
+  $extra?: Uint8Array;
 }
 
 /** Counters. */
@@ -536,6 +541,7 @@ export interface RtnlLinkStats64Request {
   readonly txCompressed?: number | bigint | undefined;
   readonly rxNohandler?: number | bigint | undefined;
   readonly rxOtherhostDropped?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The VLANs of a bridge or port. */
@@ -656,12 +662,14 @@ export interface LinkOffloadXstatsRequest {
 export interface IflaBridgeId {
   prio?: number;
   addr?: string;
+  $extra?: Uint8Array;
 }
 
 /** A bridge, as the spanning tree protocol names it. */
 export interface IflaBridgeIdRequest {
   readonly prio?: number | bigint | undefined;
   readonly addr?: string | Uint8Array | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** IPv6 timers. */
@@ -670,6 +678,7 @@ export interface IflaCacheinfo {
   tstamp?: number;
   reachableTime?: number;
   retransTime?: number;
+  $extra?: Uint8Array;
 }
 
 /** IPv6 timers. */
@@ -678,6 +687,7 @@ export interface IflaCacheinfoRequest {
   readonly tstamp?: number | bigint | undefined;
   readonly reachableTime?: number | bigint | undefined;
   readonly retransTime?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** A bond. Times are in milliseconds. */
@@ -1380,12 +1390,14 @@ export interface VfinfoAttrsRequest {
 export interface BridgeVlanInfo {
   flags?: number;
   vid?: number;
+  $extra?: Uint8Array;
 }
 
 /** A VLAN of a bridge or port. */
 export interface BridgeVlanInfoRequest {
   readonly flags?: number | bigint | undefined;
   readonly vid?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** IPv4 settings. */
@@ -1456,24 +1468,28 @@ export interface BondAdInfoAttrsRequest {
 export interface BrBooloptMulti {
   optval?: number;
   optmask?: number;
+  $extra?: Uint8Array;
 }
 
 /** Boolean options of a bridge, and which of them are meant. */
 export interface BrBooloptMultiRequest {
   readonly optval?: number | bigint | undefined;
   readonly optmask?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The source ports to choose from. */
 export interface IflaGenevePortRange {
   low?: number;
   high?: number;
+  $extra?: Uint8Array;
 }
 
 /** The source ports to choose from. */
 export interface IflaGenevePortRangeRequest {
   readonly low?: number | bigint | undefined;
   readonly high?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The senders that a link in source mode accepts. */
@@ -1492,12 +1508,14 @@ export interface MacvlanSourceAttrsRequest {
 export interface IflaVlanFlags {
   flags?: (VlanFlags | number)[];
   mask?: number;
+  $extra?: Uint8Array;
 }
 
 /** Flags, and which of them are meant. */
 export interface IflaVlanFlagsRequest {
   readonly flags?: readonly (VlanFlags | number | bigint)[] | VlanFlags | number | bigint | undefined;
   readonly mask?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** How priorities map to and from those of the tag. */
@@ -1516,86 +1534,102 @@ export interface IflaVlanQosRequest {
 export interface IflaVxlanPortRange {
   low?: number;
   high?: number;
+  $extra?: Uint8Array;
 }
 
 /** The source ports to choose from. */
 export interface IflaVxlanPortRangeRequest {
   readonly low?: number | bigint | undefined;
   readonly high?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export interface IflaVfMac {
   vf?: number;
   mac?: Uint8Array;
+  $extra?: Uint8Array;
 }
 
 export interface IflaVfMacRequest {
   readonly vf?: number | bigint | undefined;
   readonly mac?: Uint8Array | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export interface IflaVfVlan {
   vf?: number;
   vlan?: number;
   qos?: number;
+  $extra?: Uint8Array;
 }
 
 export interface IflaVfVlanRequest {
   readonly vf?: number | bigint | undefined;
   readonly vlan?: number | bigint | undefined;
   readonly qos?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export interface IflaVfTxRate {
   vf?: number;
   rate?: number;
+  $extra?: Uint8Array;
 }
 
 export interface IflaVfTxRateRequest {
   readonly vf?: number | bigint | undefined;
   readonly rate?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export interface IflaVfSpoofchk {
   vf?: number;
   setting?: number;
+  $extra?: Uint8Array;
 }
 
 export interface IflaVfSpoofchkRequest {
   readonly vf?: number | bigint | undefined;
   readonly setting?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export interface IflaVfLinkState {
   vf?: number;
   linkState?: IflaVfLinkStateEnum | number;
+  $extra?: Uint8Array;
 }
 
 export interface IflaVfLinkStateRequest {
   readonly vf?: number | bigint | undefined;
   readonly linkState?: IflaVfLinkStateEnum | number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export interface IflaVfRate {
   vf?: number;
   minTxRate?: number;
   maxTxRate?: number;
+  $extra?: Uint8Array;
 }
 
 export interface IflaVfRateRequest {
   readonly vf?: number | bigint | undefined;
   readonly minTxRate?: number | bigint | undefined;
   readonly maxTxRate?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export interface IflaVfRssQueryEn {
   vf?: number;
   setting?: number;
+  $extra?: Uint8Array;
 }
 
 export interface IflaVfRssQueryEnRequest {
   readonly vf?: number | bigint | undefined;
   readonly setting?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The counters of a virtual function. */
@@ -1627,21 +1661,25 @@ export interface VfStatsAttrsRequest {
 export interface IflaVfTrust {
   vf?: number;
   setting?: number;
+  $extra?: Uint8Array;
 }
 
 export interface IflaVfTrustRequest {
   readonly vf?: number | bigint | undefined;
   readonly setting?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export interface IflaVfGuid {
   vf?: number;
   guid?: bigint;
+  $extra?: Uint8Array;
 }
 
 export interface IflaVfGuidRequest {
   readonly vf?: number | bigint | undefined;
   readonly guid?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The VLANs of a virtual function. */
@@ -1736,12 +1774,14 @@ export interface Ipv4DevconfAttrsRequest {
 export interface IflaVlanQosMapping {
   from?: number;
   to?: number;
+  $extra?: Uint8Array;
 }
 
 /** One priority and what it becomes. */
 export interface IflaVlanQosMappingRequest {
   readonly from?: number | bigint | undefined;
   readonly to?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export interface IflaVfVlanInfo {
@@ -1749,6 +1789,7 @@ export interface IflaVfVlanInfo {
   vlan?: number;
   qos?: number;
   vlanProto?: number;
+  $extra?: Uint8Array;
 }
 
 export interface IflaVfVlanInfoRequest {
@@ -1756,6 +1797,7 @@ export interface IflaVfVlanInfoRequest {
   readonly vlan?: number | bigint | undefined;
   readonly qos?: number | bigint | undefined;
   readonly vlanProto?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export type LinkAttrsColumns = {

@@ -86,6 +86,7 @@ export interface NdaCacheinfo {
   used?: number;
   updated?: number;
   refcnt?: number;
+  $extra?: Uint8Array;
 }
 
 /** Ages, in hundredths of a second. */
@@ -94,6 +95,7 @@ export interface NdaCacheinfoRequest {
   readonly used?: number | bigint | undefined;
   readonly updated?: number | bigint | undefined;
   readonly refcnt?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export type NeighbourAttrsColumns = {

@@ -85,6 +85,7 @@ export interface NexthopGrp {
   weight?: number;
   /** Its high byte, from Linux 6.12. */
   weightHigh?: number;
+  $extra?: Uint8Array;
 }
 
 /** A member of a group. */
@@ -94,6 +95,7 @@ export interface NexthopGrpRequest {
   readonly weight?: number | bigint | undefined;
   /** Its high byte, from Linux 6.12. */
   readonly weightHigh?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** A resilient group. Times are in hundredths of a second. */

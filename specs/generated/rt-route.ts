@@ -222,6 +222,7 @@ export interface RtaCacheinfo {
   rtaId?: number;
   rtaTs?: number;
   rtaTsage?: number;
+  $extra?: Uint8Array;
 }
 
 /** Use and expiry. Times are in hundredths of a second. */
@@ -234,6 +235,7 @@ export interface RtaCacheinfoRequest {
   readonly rtaId?: number | bigint | undefined;
   readonly rtaTs?: number | bigint | undefined;
   readonly rtaTsage?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The counters of a multicast route. */
@@ -241,6 +243,7 @@ export interface RtaMfcStats {
   mfcsPackets?: bigint;
   mfcsBytes?: bigint;
   mfcsWrongIf?: bigint;
+  $extra?: Uint8Array;
 }
 
 /** The counters of a multicast route. */
@@ -248,6 +251,7 @@ export interface RtaMfcStatsRequest {
   readonly mfcsPackets?: number | bigint | undefined;
   readonly mfcsBytes?: number | bigint | undefined;
   readonly mfcsWrongIf?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** A gateway of another family than the route. */

@@ -97,24 +97,28 @@ export interface FibRuleAttrsRequest {
 export interface FibRuleUidRange {
   start?: number;
   end?: number;
+  $extra?: Uint8Array;
 }
 
 /** Users, both ends included. */
 export interface FibRuleUidRangeRequest {
   readonly start?: number | bigint | undefined;
   readonly end?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** Ports, both ends included. */
 export interface FibRulePortRange {
   start?: number;
   end?: number;
+  $extra?: Uint8Array;
 }
 
 /** Ports, both ends included. */
 export interface FibRulePortRangeRequest {
   readonly start?: number | bigint | undefined;
   readonly end?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export type FibRuleAttrsColumns = {

@@ -70,12 +70,14 @@ export interface EntryAttrsRequest {
 export interface BridgeVlanInfo {
   flags?: (VlanInfoFlags | number)[];
   vid?: number;
+  $extra?: Uint8Array;
 }
 
 /** A VLAN. */
 export interface BridgeVlanInfoRequest {
   readonly flags?: readonly (VlanInfoFlags | number | bigint)[] | VlanInfoFlags | number | bigint | undefined;
   readonly vid?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The tunnel that a VLAN maps to. */

@@ -116,11 +116,13 @@ export interface ClassAttrsRequest {
 /** The limit, in packets for pfifo and in bytes for bfifo. */
 export interface TcFifoQopt {
   limit?: number;
+  $extra?: Uint8Array;
 }
 
 /** The limit, in packets for pfifo and in bytes for bfifo. */
 export interface TcFifoQoptRequest {
   readonly limit?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The options of cake. */
@@ -532,11 +534,13 @@ export interface FwAttrsRequest {
 /** An hfsc qdisc. */
 export interface TcHfscQopt {
   defcls?: number;
+  $extra?: Uint8Array;
 }
 
 /** An hfsc qdisc. */
 export interface TcHfscQoptRequest {
   readonly defcls?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** An htb qdisc has init, and a class has parms. */
@@ -641,12 +645,14 @@ export interface NetemAttrsRequest {
 export interface TcPrioQopt {
   bands?: number;
   priomap?: number[];
+  $extra?: Uint8Array;
 }
 
 /** The band for each of the 16 priorities. */
 export interface TcPrioQoptRequest {
   readonly bands?: number | bigint | undefined;
   readonly priomap?: readonly (number | bigint)[] | Uint8Array | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The options of red. */
@@ -685,6 +691,7 @@ export interface TcSfqQoptV1 {
   flags?: number;
   maxP?: number;
   stats?: TcSfqredStats;
+  $extra?: Uint8Array;
 }
 
 /** The options of sfq. */
@@ -701,6 +708,7 @@ export interface TcSfqQoptV1Request {
   readonly flags?: number | bigint | undefined;
   readonly maxP?: number | bigint | undefined;
   readonly stats?: TcSfqredStatsRequest | Uint8Array | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The options of tbf. */
@@ -773,6 +781,7 @@ export interface TcStats {
   pps?: number;
   qlen?: number;
   backlog?: number;
+  $extra?: Uint8Array;
 }
 
 /** The older form of the counters. */
@@ -785,18 +794,21 @@ export interface TcStatsRequest {
   readonly pps?: number | bigint | undefined;
   readonly qlen?: number | bigint | undefined;
   readonly backlog?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** Samples the rate every 2 ** interval seconds. */
 export interface GnetEstimator {
   interval?: number;
   ewmaLog?: number;
+  $extra?: Uint8Array;
 }
 
 /** Samples the rate every 2 ** interval seconds. */
 export interface GnetEstimatorRequest {
   readonly interval?: number | bigint | undefined;
   readonly ewmaLog?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** Counters. */
@@ -840,11 +852,13 @@ export interface TcaStabAttrsRequest {
 export interface Bitfield {
   value?: number;
   selector?: number;
+  $extra?: Uint8Array;
 }
 
 export interface BitfieldRequest {
   readonly value?: number | bigint | undefined;
   readonly selector?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** An hfsc class's real-time, link-sharing and upper-limit curves. */
@@ -936,6 +950,7 @@ export interface TcHtbOpt {
   quantum?: number;
   level?: number;
   prio?: number;
+  $extra?: Uint8Array;
 }
 
 /** An htb class. */
@@ -949,6 +964,7 @@ export interface TcHtbOptRequest {
   readonly quantum?: number | bigint | undefined;
   readonly level?: number | bigint | undefined;
   readonly prio?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** An htb qdisc. */
@@ -959,6 +975,7 @@ export interface TcHtbGlob {
   defcls?: number;
   debug?: number;
   directPkts?: number;
+  $extra?: Uint8Array;
 }
 
 /** An htb qdisc. */
@@ -969,16 +986,19 @@ export interface TcHtbGlobRequest {
   readonly defcls?: number | bigint | undefined;
   readonly debug?: number | bigint | undefined;
   readonly directPkts?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** How often the filter matched. */
 export interface TcMatchallPcnt {
   rhit?: bigint;
+  $extra?: Uint8Array;
 }
 
 /** How often the filter matched. */
 export interface TcMatchallPcntRequest {
   readonly rhit?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** How much each random choice depends on the one before. */
@@ -986,6 +1006,7 @@ export interface TcNetemCorr {
   delayCorr?: number;
   lossCorr?: number;
   dupCorr?: number;
+  $extra?: Uint8Array;
 }
 
 /** How much each random choice depends on the one before. */
@@ -993,30 +1014,35 @@ export interface TcNetemCorrRequest {
   readonly delayCorr?: number | bigint | undefined;
   readonly lossCorr?: number | bigint | undefined;
   readonly dupCorr?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The chance that a packet skips the delay. */
 export interface TcNetemReorder {
   probability?: number;
   correlation?: number;
+  $extra?: Uint8Array;
 }
 
 /** The chance that a packet skips the delay. */
 export interface TcNetemReorderRequest {
   readonly probability?: number | bigint | undefined;
   readonly correlation?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The chance that a packet has a bit flipped. */
 export interface TcNetemCorrupt {
   probability?: number;
   correlation?: number;
+  $extra?: Uint8Array;
 }
 
 /** The chance that a packet has a bit flipped. */
 export interface TcNetemCorruptRequest {
   readonly probability?: number | bigint | undefined;
   readonly correlation?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** A model of loss. */
@@ -1039,6 +1065,7 @@ export interface TcNetemRate {
   packetOverhead?: number;
   cellSize?: number;
   cellOverhead?: number;
+  $extra?: Uint8Array;
 }
 
 /** The rate of an emulated link. */
@@ -1047,6 +1074,7 @@ export interface TcNetemRateRequest {
   readonly packetOverhead?: number | bigint | undefined;
   readonly cellSize?: number | bigint | undefined;
   readonly cellOverhead?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** Delivery in bursts. Times are in nanoseconds. */
@@ -1057,6 +1085,7 @@ export interface TcNetemSlot {
   maxBytes?: number;
   distDelay?: bigint;
   distJitter?: bigint;
+  $extra?: Uint8Array;
 }
 
 /** Delivery in bursts. Times are in nanoseconds. */
@@ -1067,6 +1096,7 @@ export interface TcNetemSlotRequest {
   readonly maxBytes?: number | bigint | undefined;
   readonly distDelay?: number | bigint | undefined;
   readonly distJitter?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The options of red. The limit and thresholds are in bytes. */
@@ -1078,6 +1108,7 @@ export interface TcRedQopt {
   plog?: number;
   scellLog?: number;
   flags?: number;
+  $extra?: Uint8Array;
 }
 
 /** The options of red. The limit and thresholds are in bytes. */
@@ -1089,6 +1120,7 @@ export interface TcRedQoptRequest {
   readonly plog?: number | bigint | undefined;
   readonly scellLog?: number | bigint | undefined;
   readonly flags?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The first version of sfq's options. */
@@ -1098,6 +1130,7 @@ export interface TcSfqQopt {
   limit?: number;
   divisor?: number;
   flows?: number;
+  $extra?: Uint8Array;
 }
 
 /** The first version of sfq's options. */
@@ -1107,6 +1140,7 @@ export interface TcSfqQoptRequest {
   readonly limit?: number | bigint | undefined;
   readonly divisor?: number | bigint | undefined;
   readonly flows?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** What sfq's RED dropped and marked. */
@@ -1117,6 +1151,7 @@ export interface TcSfqredStats {
   forcedMark?: number;
   probMarkHead?: number;
   forcedMarkHead?: number;
+  $extra?: Uint8Array;
 }
 
 /** What sfq's RED dropped and marked. */
@@ -1127,6 +1162,7 @@ export interface TcSfqredStatsRequest {
   readonly forcedMark?: number | bigint | undefined;
   readonly probMarkHead?: number | bigint | undefined;
   readonly forcedMarkHead?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** A token bucket. */
@@ -1139,6 +1175,7 @@ export interface TcTbfQopt {
   buffer?: number;
   /** The peak rate's bucket, in ticks. */
   mtu?: number;
+  $extra?: Uint8Array;
 }
 
 /** A token bucket. */
@@ -1151,6 +1188,7 @@ export interface TcTbfQoptRequest {
   readonly buffer?: number | bigint | undefined;
   /** The peak rate's bucket, in ticks. */
   readonly mtu?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The keys that must all match. nkeys must be their number. */
@@ -1198,6 +1236,7 @@ export interface TcU32Mark {
   val?: number;
   mask?: number;
   success?: number;
+  $extra?: Uint8Array;
 }
 
 /** Compares the packet's mark. */
@@ -1205,30 +1244,35 @@ export interface TcU32MarkRequest {
   readonly val?: number | bigint | undefined;
   readonly mask?: number | bigint | undefined;
   readonly success?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** What was sent. The count of packets wraps; pkt64 then has all of it. */
 export interface GnetStatsBasic {
   bytes?: bigint;
   packets?: number;
+  $extra?: Uint8Array;
 }
 
 /** What was sent. The count of packets wraps; pkt64 then has all of it. */
 export interface GnetStatsBasicRequest {
   readonly bytes?: number | bigint | undefined;
   readonly packets?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** Estimated bytes and packets a second. */
 export interface GnetStatsRateEst {
   bps?: number;
   pps?: number;
+  $extra?: Uint8Array;
 }
 
 /** Estimated bytes and packets a second. */
 export interface GnetStatsRateEstRequest {
   readonly bps?: number | bigint | undefined;
   readonly pps?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The state of a queue. The backlog is in bytes. */
@@ -1238,6 +1282,7 @@ export interface GnetStatsQueue {
   drops?: number;
   requeues?: number;
   overlimits?: number;
+  $extra?: Uint8Array;
 }
 
 /** The state of a queue. The backlog is in bytes. */
@@ -1247,18 +1292,21 @@ export interface GnetStatsQueueRequest {
   readonly drops?: number | bigint | undefined;
   readonly requeues?: number | bigint | undefined;
   readonly overlimits?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The estimate, when it does not fit 32 bits. */
 export interface GnetStatsRateEst64 {
   bps?: bigint;
   pps?: bigint;
+  $extra?: Uint8Array;
 }
 
 /** The estimate, when it does not fit 32 bits. */
 export interface GnetStatsRateEst64Request {
   readonly bps?: number | bigint | undefined;
   readonly pps?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** How packet sizes are adjusted for the link layer. */
@@ -1271,6 +1319,7 @@ export interface TcSizespec {
   mpu?: number;
   mtu?: number;
   tsize?: number;
+  $extra?: Uint8Array;
 }
 
 /** How packet sizes are adjusted for the link layer. */
@@ -1283,6 +1332,7 @@ export interface TcSizespecRequest {
   readonly mpu?: number | bigint | undefined;
   readonly mtu?: number | bigint | undefined;
   readonly tsize?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The rate m1 for the time d, and m2 afterwards. */
@@ -1291,6 +1341,7 @@ export interface TcServiceCurve {
   /** Microseconds. */
   d?: number;
   m2?: number;
+  $extra?: Uint8Array;
 }
 
 /** The rate m1 for the time d, and m2 afterwards. */
@@ -1299,6 +1350,7 @@ export interface TcServiceCurveRequest {
   /** Microseconds. */
   readonly d?: number | bigint | undefined;
   readonly m2?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The options of gact. */
@@ -1346,6 +1398,7 @@ export interface TcPolice {
   refcnt?: number;
   bindcnt?: number;
   capab?: number;
+  $extra?: Uint8Array;
 }
 
 /** A policer. The action is the verdict for packets over the rate. */
@@ -1361,6 +1414,7 @@ export interface TcPoliceRequest {
   readonly refcnt?: number | bigint | undefined;
   readonly bindcnt?: number | bigint | undefined;
   readonly capab?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** The ages of an action, in hundredths of a second. */
@@ -1369,6 +1423,7 @@ export interface TcfT {
   lastuse?: bigint;
   expires?: bigint;
   firstuse?: bigint;
+  $extra?: Uint8Array;
 }
 
 /** The ages of an action, in hundredths of a second. */
@@ -1377,6 +1432,7 @@ export interface TcfTRequest {
   readonly lastuse?: number | bigint | undefined;
   readonly expires?: number | bigint | undefined;
   readonly firstuse?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** A rate, and how packets are counted against it. */
@@ -1388,6 +1444,7 @@ export interface TcRatespec {
   mpu?: number;
   /** The larger of this and the 64-bit attribute applies. */
   rate?: number;
+  $extra?: Uint8Array;
 }
 
 /** A rate, and how packets are counted against it. */
@@ -1399,6 +1456,7 @@ export interface TcRatespecRequest {
   readonly mpu?: number | bigint | undefined;
   /** The larger of this and the 64-bit attribute applies. */
   readonly rate?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** Loss by a Markov chain of four states. */
@@ -1408,6 +1466,7 @@ export interface TcNetemGimodel {
   p32?: number;
   p14?: number;
   p23?: number;
+  $extra?: Uint8Array;
 }
 
 /** Loss by a Markov chain of four states. */
@@ -1417,6 +1476,7 @@ export interface TcNetemGimodelRequest {
   readonly p32?: number | bigint | undefined;
   readonly p14?: number | bigint | undefined;
   readonly p23?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** Loss by the Gilbert-Elliott model. */
@@ -1425,6 +1485,7 @@ export interface TcNetemGemodel {
   r?: number;
   h?: number;
   k1?: number;
+  $extra?: Uint8Array;
 }
 
 /** Loss by the Gilbert-Elliott model. */
@@ -1433,6 +1494,7 @@ export interface TcNetemGemodelRequest {
   readonly r?: number | bigint | undefined;
   readonly h?: number | bigint | undefined;
   readonly k1?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** Compares 32 bits at an offset from the network header. */
@@ -1441,6 +1503,7 @@ export interface TcU32Key {
   val?: number;
   off?: number;
   offmask?: number;
+  $extra?: Uint8Array;
 }
 
 /** Compares 32 bits at an offset from the network header. */
@@ -1449,6 +1512,7 @@ export interface TcU32KeyRequest {
   readonly val?: number | bigint | undefined;
   readonly off?: number | bigint | undefined;
   readonly offmask?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** An action that only gives a verdict. */
@@ -1458,6 +1522,7 @@ export interface TcGact {
   action?: number;
   refcnt?: number;
   bindcnt?: number;
+  $extra?: Uint8Array;
 }
 
 /** An action that only gives a verdict. */
@@ -1467,6 +1532,7 @@ export interface TcGactRequest {
   readonly action?: number | bigint | undefined;
   readonly refcnt?: number | bigint | undefined;
   readonly bindcnt?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** A second verdict, given to some packets. */
@@ -1474,6 +1540,7 @@ export interface TcGactP {
   ptype?: number;
   pval?: number;
   paction?: number;
+  $extra?: Uint8Array;
 }
 
 /** A second verdict, given to some packets. */
@@ -1481,6 +1548,7 @@ export interface TcGactPRequest {
   readonly ptype?: number | bigint | undefined;
   readonly pval?: number | bigint | undefined;
   readonly paction?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** Mirrors or redirects to a link. */
@@ -1492,6 +1560,7 @@ export interface TcMirred {
   bindcnt?: number;
   eaction?: number;
   ifindex?: number;
+  $extra?: Uint8Array;
 }
 
 /** Mirrors or redirects to a link. */
@@ -1503,6 +1572,7 @@ export interface TcMirredRequest {
   readonly bindcnt?: number | bigint | undefined;
   readonly eaction?: number | bigint | undefined;
   readonly ifindex?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 export type TcAttrsColumns = {

@@ -91,12 +91,14 @@ export interface WgpeerRequest {
 export interface KernelTimespec {
   sec?: bigint;
   nsec?: bigint;
+  $extra?: Uint8Array;
 }
 
 /** A time since 1970, or zeros for never. */
 export interface KernelTimespecRequest {
   readonly sec?: number | bigint | undefined;
   readonly nsec?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
 }
 
 /** A prefix that is routed to a peer, and that the peer may send from. It has one owner. */

@@ -120,10 +120,16 @@ test("replies from a newer or older kernel still decode", () => {
   assert.deepEqual(read(attribute(1, u32(300))), { $unknown: [{ type: 1, bytes: u32(300) }] });
   assert.deepEqual(read(attribute(14, [1, 2, 3])), { $unknown: [{ type: 14, bytes: Uint8Array.of(1, 2, 3) }] });
   assert.deepEqual(read(attribute(20, POINT_BYTES.slice(0, 7))), { point: { x: -2, port: 80 } });
-  assert.deepEqual(read(attribute(20, POINT_BYTES, u32(1))), { point: POINT });
+  assert.deepEqual(read(attribute(20, POINT_BYTES, u32(1))), { point: { ...POINT, $extra: u32(1) } });
   assert.deepEqual(read(attribute(23, attribute(1, [1])), attribute(35)), { child: { aU8: 1 } });
   assert.deepEqual(read(attribute(1, [1]), attribute(1, [2]), attribute(31, u32(99))), { aU8: 2, ranged: 99 });
   assert.deepEqual(read(attribute(12, [0x61])), { label: "a" });
+});
+
+test("a struct that is longer than its spec is written back whole", () => {
+  const longer = plain(attribute(20, POINT_BYTES, u32(1)));
+  const written = encode(spec, "plain", decode(spec, "plain", longer));
+  assert.deepEqual(written.slice(20), longer.slice(20));
 });
 
 test("decoded bytes are a copy", () => {

@@ -9,6 +9,22 @@ import { assert, test } from "../support/harness.ts";
 
 const MOST_SHOWN = 5;
 
+/** Names a key alike wherever an object of one kind has it. */
+const placeOf = (holder, key) => `${holder.kind ?? ""} ${key}`;
+
+/** Results may gain fields, and a kind may gain typed options. What the release listed anywhere must not come or go. */
+function newFieldRemover(results) {
+  const released = new Set();
+  JSON.stringify(results, function (key, value) {
+    released.add(placeOf(this, key));
+    return value;
+  });
+  return (result) =>
+    result && JSON.parse(JSON.stringify(result, function (key, value) {
+      return Array.isArray(this) || released.has(placeOf(this, key)) ? value : undefined;
+    }));
+}
+
 /** As hex, which `nlwasm decode` reads. */
 function firstRequests(recording: string): string[] {
   return JSON.parse(recording).entries.filter(({ request }) => request).slice(0, MOST_SHOWN)
@@ -18,13 +34,17 @@ function firstRequests(recording: string): string[] {
 for (const [name, scenario] of Object.entries(SCENARIOS)) {
   test(`the release's recordings of ${name} replay with its results`, async () => {
     const recorded = JSON.parse(readPacked(`recordings/${name}.json`));
+    const withoutNewFields = newFieldRemover(recorded.map(({ result }) => result));
     assert.deepEqual(scenario.steps.map(titleOf), recorded.map(({ title }) => title));
     const faults = [];
     for (const [index, { title, result, recording }] of recorded.entries()) {
       const transport = replay(recording);
       const outcome = await outcomeOf(scenario, scenario.steps[index], transport);
       try {
-        assert.deepEqual({ result: toPlain(outcome), unused: transport.unused }, { result, unused: 0 });
+        assert.deepEqual({ result: withoutNewFields(toPlain(outcome)), unused: transport.unused }, {
+          result,
+          unused: 0,
+        });
       } catch ({ message }) {
         const cause = outcome instanceof Error ? [outcome.message] : [];
         faults.push([`step ${index}: ${title}`, ...cause, message, "The release sent:", ...firstRequests(recording)]);

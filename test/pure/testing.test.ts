@@ -63,10 +63,10 @@ test("a served family checks requests against its own spec, whatever the client'
   }
 });
 
-test("a short struct gives the members that it has, and a long one no more", async () => {
-  for (const [words, expected] of [[2, 2], [12, 8]]) {
+test("a short struct gives the members that it has, and a long one the rest as bytes", async () => {
+  for (const [words, expected] of [[2, [5, 5]], [10, [...Array(8).fill(5), u32(5, 5)]]]) {
     await using routes = await answering(concat(new Uint8Array(12), attribute(12, u32(...Array(words).fill(5)))));
-    assert.deepEqual(Object.values((await routes.do("getroute")).cacheinfo), Array(expected).fill(5));
+    assert.deepEqual(Object.values((await routes.do("getroute")).cacheinfo), expected);
   }
 });
 

@@ -9,6 +9,12 @@ import type { FamilyClient } from "./family-client.ts";
 
 const LONGEST_NAME = 15;
 
+/**
+ * The mask of a dump of links. With none, a link that is too large for a datagram would end the dump in silence, and a
+ * list of VFs can outgrow the length of an attribute. This bit adds only to a bridge's own dump.
+ */
+export const NO_VF_DATA = "mrp";
+
 /** As in `the link "v0"` or `link 3`. */
 export function describeLink(link: LinkReference): string {
   return typeof link === "string" ? `the link ${quote(link)}` : `link ${link}`;

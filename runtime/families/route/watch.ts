@@ -9,6 +9,7 @@ import type { NamespaceWatch } from "../../transport/transport.ts";
 import { watchedTypes } from "../common/watch-types.ts";
 import type { RouteContext } from "./context.ts";
 import { ChangeDecoder, groupsOf, type NetworkEvent, WATCH_TYPES, type WatchType } from "./events.ts";
+import { loadKinds } from "./link/kinds/lookup.ts";
 
 export type Watch = <const Type extends WatchType = WatchType>(
   types?: Type | readonly Type[],
@@ -36,6 +37,7 @@ export function watchOn(context: RouteContext): Watch {
   return async (wanted, options) => {
     const types = watchedTypes(ATTEMPT, wanted, WATCH_TYPES);
     const { deadline } = connection.call(ATTEMPT, options, SUBSCRIBE_RULES);
+    if (types.includes("link")) await loadKinds();
     const stream = await connection.subscribe(ATTEMPT, groupsOf(types), () => new ChangeDecoder(types), options);
     let namespaces: NamespaceWatch | undefined;
     try {

@@ -9,7 +9,7 @@ import type { Family } from "../../socket/family.ts";
 import type { Listing } from "../../socket/listing.ts";
 import { CALL_RULES, type CallOptions, type HandleOptions } from "../../socket/options.ts";
 import { collect } from "../common/family-client.ts";
-import { selectLink } from "../common/link-lookup.ts";
+import { NO_VF_DATA, selectLink } from "../common/link-lookup.ts";
 import { ignoreErrno } from "../common/refusals.ts";
 import { openWithLinks } from "../common/with-links.ts";
 import { setDevice, syncDevice } from "./configure.ts";
@@ -75,7 +75,10 @@ export async function openWireGuard(options: HandleOptions = {}): Promise<WireGu
     new DeviceCall(client, connection.call(attemptOn(verb, device), options, rules), device);
 
   async function* readDevices(call: Call, withSecrets: boolean): AsyncGenerator<Device[], void> {
-    const found = await collect(call, () => links.pages(call, "getlink", { linkinfo: { kind: KIND } }));
+    const found = await collect(
+      call,
+      () => links.pages(call, "getlink", { linkinfo: { kind: KIND }, extMask: NO_VF_DATA }),
+    );
     for (const { ifiIndex } of found.filter(({ linkinfo }) => linkinfo?.kind === KIND)) {
       // A device may have been deleted since the links were listed.
       const device = await ignoreErrno("ENODEV", new DeviceCall(client, call, ifiIndex).read(withSecrets));

@@ -56,9 +56,12 @@ async function matchLinks(wanted: readonly Link[], present: readonly Link[]): Pr
 
 /** Whether `present` can become `wanted` without being made again. */
 function hasSameMaking(wanted: Link, present: Link): boolean {
-  const fixed = LINK_KINDS.get(wanted.kind)?.fields.keysWhere(({ role }) => role === "fixed") ?? [];
-  const making = ({ kind, parent, parentNamespaceId, options }: Link) => [
+  // An older snapshot knows nothing of the options that were typed since.
+  const fixed = (LINK_KINDS.get(wanted.kind)?.fields.keysWhere(({ role }) => role === "fixed") ?? [])
+    .filter((key) => (wanted.options as Values | undefined)?.[key] !== undefined);
+  const making = ({ kind, parent, parentNamespaceId, options, optionBytes }: Link) => [
     kind,
+    wanted.optionBytes && optionBytes,
     kind && parentNamespaceId === undefined && [parent, (options as { peer?: Link } | undefined)?.peer?.index],
     fixed.map((key) => (options as Values | undefined)?.[key]),
   ];

@@ -3,7 +3,7 @@
 
 import { isSame } from "../../base/equality.ts";
 import { AttributeView, messagesIn } from "../../codec/view.ts";
-import { NETLINK_ROUTE, NLM_F_ACK } from "../../core/netlink.ts";
+import { NETLINK_ROUTE, NLM_F_ACK, NLM_F_DUMP } from "../../core/netlink.ts";
 import { HEADER } from "../datagram.ts";
 import type { Exchange } from "./recording.ts";
 
@@ -12,6 +12,11 @@ const ROUTE_HEADERS = new Map([[16, 16], [20, 8], [24, 12], [28, 12], [32, 12], 
   104,
   8,
 ]]);
+
+const RTM_GETLINK = 18;
+const IFLA_EXT_MASK = 29;
+/** A listing of links once asked for VF data, and now asks for nothing. An answer to the first serves the second. */
+const SAME_LINK_MASKS = [1, 16].map((mask) => [IFLA_EXT_MASK, Uint8Array.of(mask, 0, 0, 0)]);
 
 /** Attributes of one type keep their order, which has a meaning. */
 function inOrderOfType(attributes: Iterable<AttributeView>): unknown[] {
@@ -28,7 +33,10 @@ function inOrderOfType(attributes: Iterable<AttributeView>): unknown[] {
 function meaningOf(request: Uint8Array): unknown {
   const [message] = messagesIn(request);
   const header = ROUTE_HEADERS.get(message!.type & ~3) ?? message!.bytes.length;
-  const attributes = inOrderOfType(message!.attributes(header));
+  const isLinkDump = message!.type === RTM_GETLINK && (message!.flags & NLM_F_DUMP) === NLM_F_DUMP;
+  const attributes = inOrderOfType(message!.attributes(header)).map((attribute) =>
+    isLinkDump && SAME_LINK_MASKS.some((mask) => isSame(attribute, mask)) ? SAME_LINK_MASKS[0] : attribute
+  );
   return [message!.type, message!.flags | NLM_F_ACK, message!.bytes.subarray(0, header), attributes];
 }
 

@@ -1,28 +1,36 @@
 // Makes a link, then gives it the settings that the kernel takes only for one that exists.
 
 import type { LinkAttrs, LinkAttrsRequest } from "../../../../specs/generated/rt-link.ts";
-import { messageOf, PartialError, UnansweredError } from "../../../base/errors.ts";
+import { messageOf, NlwasmError, PartialError, UnansweredError } from "../../../base/errors.ts";
 import { refuse, refuseAny, within } from "../../../base/input.ts";
 import { quote } from "../../../base/wording.ts";
 import { mac } from "../../../model/addresses.ts";
 import type { Values, Wire } from "../../../model/field.ts";
+import { doubtsAbout, findDropped } from "../../../model/kept.ts";
 import type { Call } from "../../../socket/call.ts";
 import { reword } from "../../common/family-client.ts";
 import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
-import { checkIpv6, findDetails, type LinkInput, planChange } from "./change.ts";
+import { checkIpv6, doubtsAboutLink, findDetails, LATER_SETTINGS, type LinkInput, planChange } from "./change.ts";
 import { LINK_FIELDS, readLink } from "./fields.ts";
-import type { LinkKindDefinition } from "./kinds/definition.ts";
-import { LINK_KINDS, misspeltKind, parseOptions } from "./kinds/lookup.ts";
+import { LINK_KINDS, misspeltKind, parseOptions, PLAIN_KINDS } from "./kinds/lookup.ts";
 import { LinkRequests } from "./requests.ts";
 import type { NewVethPeer } from "./types.ts";
 
-/** What is known of the kinds that have no options. */
-const PLAIN_KINDS = new Map<string, Partial<LinkKindDefinition>>([
-  ["dummy", { parent: "none" }],
-  ["wireguard", { parent: "none", hasNoMac: true }],
-]);
+const IFLA_INFO_DATA = 2;
+/** A recording from before `raw` has the request without it. */
+const REFUSALS_OF_VALUES = ["EINVAL", "ERANGE", "EOPNOTSUPP", "RECORDING"];
 /** These need a second message, which could not reach another namespace. */
-const SET_AFTERWARDS = ["altNames", "alias", "master", "port", "ipv4", "ipv6", "parentNamespaceId"] as const;
+const SET_AFTERWARDS = [
+  "altNames",
+  "alias",
+  "master",
+  "port",
+  "ipv4",
+  "ipv6",
+  "parentNamespaceId",
+  "protoDown",
+  "protoDownReasons",
+] as const;
 
 function checkNewLink(wanted: LinkInput, options: Values): void {
   const { kind: name = "", netns, parent, parentNamespaceId } = wanted;
@@ -37,11 +45,21 @@ function checkNewLink(wanted: LinkInput, options: Values): void {
   if (netns !== undefined) {
     // An IP tunnel would look for the parent's index over there.
     const keys = kind.resetsMtu ? [...SET_AFTERWARDS, "parent"] as const : SET_AFTERWARDS;
-    refuseAny(wanted, keys, "cannot go with netns; use a handle in that namespace");
+    refuseAny(
+      { ...wanted, protoDown: wanted.protoDown || undefined, protoDownReasons: wanted.protoDownReasons || undefined },
+      keys,
+      "cannot go with netns; use a handle in that namespace",
+    );
   }
   if (netns !== undefined) {
-    const recent = Object.keys(kind.since ?? {}).find((key) => options[key] !== undefined);
-    if (recent) refuse(`options.${recent}`, "cannot go with netns; use a handle in that namespace");
+    // Nothing could be read back from there.
+    const [doubt] = [...doubtsAbout(LINK_FIELDS, wanted), ...doubtsAbout(kind.fields, options, "options")];
+    if (doubt) refuse(doubt.path, "cannot go with netns; use a handle in that namespace");
+  }
+  refuseAny(wanted, ["xdpProgramId"], "would be lost, as a program cannot be attached by its id; leave it out");
+  if (kind.fields) refuseAny(wanted, ["optionBytes"], "is only for kinds with no typed options");
+  if (kind.fields && wanted.isListed && wanted.options === undefined) {
+    refuse("options", `is missing, so this ${name} would come back without its settings`);
   }
   if (peer?.up && (peer.netns !== undefined || parentNamespaceId !== undefined)) {
     refuse("options.peer.up", "cannot be set in another namespace; use a handle there");
@@ -137,17 +155,23 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
     Object.fromEntries(
       Object.entries(details.options).filter(([key]) => isLater === Boolean(!netns && kind?.isSetAfterwards?.(key))),
     );
-  const data = kind?.fields.write(optionsFor(false));
+  const untyped = wanted.optionBytes && [{ type: IFLA_INFO_DATA, bytes: wanted.optionBytes, nested: true }];
+  const linkinfoOf = (options: Values) => {
+    const data = kind?.fields.write(options);
+    return { kind: wanted.kind, data: kind?.parent === "tunnel" ? { ...data, link: parent } : data, $unknown: untyped };
+  };
   const request: LinkAttrsRequest = {
     ...LINK_FIELDS.write({
       ...wanted,
       ...Object.fromEntries(SET_AFTERWARDS.map((key) => [key, undefined])),
+      // The kernel checks these against what the new link can do only in a change.
+      ...netns === undefined && Object.fromEntries(LATER_SETTINGS.map((key) => [key, undefined])),
       parentNamespaceId,
       mac: call.check(() => ownMac(wanted, details.master?.linkinfo?.kind === "bond")),
       up: netns === undefined ? undefined : wanted.up,
     }),
     link: kind?.parent === "tunnel" ? undefined : parent,
-    linkinfo: { kind: wanted.kind, data: kind?.parent === "tunnel" ? { ...data, link: parent } : data },
+    linkinfo: linkinfoOf(optionsFor(false)),
   };
   // The kernel gives the peer as many queues as its sibling asks for, and fails if the peer has room for fewer.
   // A recording holds the peer as bytes, so its name and address stay first.
@@ -157,7 +181,14 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
     requests.inNamespace(netns, (place) =>
       requests.inNamespace(peer?.netns, (peerPlace) => {
         const placedPeer = peerRequest && { ...peerRequest, ...peerPlace };
-        return create(new LinkRequests(context, making), wanted, { ...request, ...place }, placedPeer);
+        const send = (request: LinkAttrsRequest) =>
+          create(new LinkRequests(context, making), wanted, { ...request, ...place }, placedPeer);
+        return send(request).catch((error) => {
+          // The kernel may list a value that it worked out, and refuse to be told it. What is lost shows afterwards.
+          const { raw, ...typed } = optionsFor(false);
+          if (!raw || !(error instanceof NlwasmError && REFUSALS_OF_VALUES.includes(error.code))) throw error;
+          return send({ ...request, linkinfo: linkinfoOf(typed) });
+        });
       }));
   if (netns !== undefined) return void await make(call);
 
@@ -165,14 +196,13 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
     const index = (echoed ?? await later.get(name!)).ifiIndex;
     try {
       const made = await later.get(index);
-      for (const [key, version] of Object.entries(kind?.since ?? {})) {
-        if (options[key] === undefined || key in readLink(made)!.options!) continue;
-        throw call.refusal("newlink", "EOPNOTSUPP", `options.${key} needs Linux ${version}`);
-      }
       const steps = planChange(later, made, { ...wanted, mac: undefined }, { ...details, options: optionsFor(true) });
       for (const step of steps) await step.run();
       if (peer?.up) await later.send("options.peer.up", "newlink", LINK_FIELDS.write({ index: made.link, up: true }));
-      return steps.length > 0 || peer?.up ? await later.get(index) : made;
+      const finished = steps.length > 0 || peer?.up ? await later.get(index) : made;
+      const dropped = findDropped(call, "newlink", doubtsAboutLink(wanted, details), readLink(finished));
+      if (dropped) throw dropped;
+      return finished;
     } catch (error) {
       return await removeUnfinished(later, index, error);
     }

@@ -6,6 +6,8 @@ import type { Advice } from "../../../base/errno.ts";
 import { messageOf, NetlinkError, PartialError } from "../../../base/errors.ts";
 import { type Parse, refuse, refuseAny } from "../../../base/input.ts";
 import type { Values, Wire } from "../../../model/field.ts";
+import { type Doubt, doubtsAbout, findDropped } from "../../../model/kept.ts";
+import { unlessUnrecorded } from "../../common/recordings.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import { type CheckedLink, LINK_FIELDS, optionsOf, portOf, readLink } from "./fields.ts";
 import { IPV4_FIELDS, IPV6_FIELDS, type LinkIpv6 } from "./ip-settings.ts";
@@ -31,7 +33,26 @@ export interface Details {
   readonly options: Values;
   readonly master: LinkAttrs | undefined;
   readonly port: Values | undefined;
+  readonly portKind: string | undefined;
 }
+
+/** Each size of IPv4 follows the general one, which also changes it. */
+export const LATER_SETTINGS = [
+  "broadcast",
+  "dynamic",
+  "dormantMode",
+  "protoDownReasons",
+  "protoDown",
+  "gsoMaxSize",
+  "gsoMaxSegments",
+  "groMaxSize",
+  "gsoIpv4MaxSize",
+  "groIpv4MaxSize",
+] as const;
+const FOLLOWS: Readonly<Record<string, "gsoMaxSize" | "groMaxSize">> = {
+  gsoIpv4MaxSize: "gsoMaxSize",
+  groIpv4MaxSize: "groMaxSize",
+};
 
 export const linkInput: Parse<LinkInput> = (value) => {
   const checked = LINK_FIELDS.parse(value);
@@ -52,8 +73,20 @@ export async function findDetails(
   return {
     options: await requests.withIndexes(kind?.fields, options),
     master,
+    portKind,
     port: port && await requests.withIndexes(PORT_KINDS.get(portKind), port),
   };
+}
+
+export function doubtsAboutLink(wanted: LinkInput, { options, port, portKind }: Details): Doubt[] {
+  const { optionBytes } = wanted;
+  const dropped = (found: unknown) => isSame(found, optionBytes) ? [] : ["optionBytes"];
+  return [
+    ...doubtsAbout(LINK_FIELDS, wanted),
+    ...doubtsAbout(LINK_KINDS.get(wanted.kind)?.fields, options, "options"),
+    ...doubtsAbout(PORT_KINDS.get(portKind), port, "port"),
+    ...optionBytes ? [{ path: "optionBytes", dropped }] : [],
+  ];
 }
 
 /** Throws `Invalid` for a wish that only /proc/sys could grant. */
@@ -162,6 +195,11 @@ export function planChange(
   for (const key of ["group", "txQueueLength", "alias", "arp", "multicast", "allMulticast", "promiscuous"] as const) {
     if (differs(key)) plan.set(key, wanted[key]);
   }
+  for (const key of LATER_SETTINGS) {
+    if (differs(key) || (wanted[key] !== undefined && key in FOLLOWS && differs(FOLLOWS[key]!))) {
+      plan.set(key, wanted[key], key === "protoDown" ? { EBUSY: "it still has protoDownReasons" } : undefined);
+    }
+  }
   if (isMoving) {
     // What the move resets, or what could clash over there, has to travel with it.
     const request = LINK_FIELDS.write({
@@ -196,6 +234,12 @@ async function leftTraces(requests: LinkRequests, before: LinkAttrs, field: stri
   return LINK_FIELDS.differences(readLink(before)!, readLink(after)!).includes(field);
 }
 
+async function requireKept(requests: LinkRequests, index: number, doubts: readonly Doubt[]): Promise<void> {
+  const found = doubts.length > 0 && await unlessUnrecorded(requests.get(index), undefined);
+  const dropped = found && findDropped(requests.call, "newlink", doubts, readLink(found));
+  if (dropped) throw dropped;
+}
+
 export async function changeLink(requests: LinkRequests, current: LinkAttrs, wanted: LinkInput): Promise<void> {
   const link = readLink(current)!;
   const { call, context } = requests;
@@ -213,10 +257,12 @@ export async function changeLink(requests: LinkRequests, current: LinkAttrs, wan
     return {};
   });
   const details = await findDetails(requests, wanted, LINK_KINDS.get(link.kind), options, link.port?.kind);
+  const doubts = doubtsAboutLink({ ...wanted, kind: link.kind }, details);
   const applied = new Set<string>();
   for (const { field, isDivisible, run } of planChange(requests, current, wanted, details)) {
     try {
       await run();
+      await requireKept(requests, link.index, doubts.filter(({ path }) => path.split(".")[0] === field));
     } catch (error) {
       if (isDivisible && error instanceof NetlinkError && await leftTraces(requests, current, field)) {
         applied.add(field);

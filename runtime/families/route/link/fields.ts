@@ -3,12 +3,14 @@
 import rtLink, { type LinkAttrs } from "../../../../specs/generated/rt-link.ts";
 import {
   boolean,
+  bytes,
   type Hint,
   integer,
   Invalid,
   listOf,
   type Parse,
   string,
+  u16,
   u32,
   unchecked,
 } from "../../../base/input.ts";
@@ -33,12 +35,14 @@ import {
   flag,
   key,
   plain,
+  since,
   status,
+  toggle,
   type Values,
   type Wire,
 } from "../../../model/field.ts";
 import { IPV4_FIELDS, IPV6_FIELDS } from "./ip-settings.ts";
-import { LINK_KINDS, PORT_KINDS } from "./kinds/lookup.ts";
+import { LINK_KINDS, loadKinds, mayBeUnloaded, PORT_KINDS } from "./kinds/lookup.ts";
 import type { Link, LinkChange } from "./types.ts";
 
 /** What `add` or `set` was given, once checked. The keys of `options` and `port` depend on a kind, and are checked later. */
@@ -50,6 +54,7 @@ export interface CheckedLink extends Some<Omit<LinkChange, "altNames" | "options
 
 const OPER_STATES = ["unknown", "not-present", "down", "lower-layer-down", "testing", "dormant", "up"];
 const MAC_LENGTH = "00:00:00:00:00:00".length;
+const USUAL_OFFLOAD_BYTES = 65536;
 const LONGEST_ALIAS = 254;
 /** The attributes that the reader of a kind may look at. */
 const OF_KIND = ["linkinfo", "link"];
@@ -104,6 +109,41 @@ function readParent(message: LinkAttrs): unknown {
   return (LINK_KINDS.get(kind)?.parent === "tunnel" ? optionsOf(message).link : message.link) || undefined;
 }
 
+/** Stands in a link for options that can be read only once their kind is loaded. */
+class Unread {
+  readonly message: LinkAttrs;
+
+  constructor(message: LinkAttrs) {
+    this.message = message;
+  }
+}
+
+function readOptions(message: LinkAttrs): unknown {
+  const { kind, data } = message.linkinfo ?? {};
+  const fields = LINK_KINDS.get(kind)?.fields;
+  if (fields) return fields.read(optionsOf(message), message);
+  return data && !(data instanceof Uint8Array) && mayBeUnloaded(kind) ? new Unread(message) : undefined;
+}
+
+export function hasUnreadOptions({ options }: Link): boolean {
+  return (options as unknown) instanceof Unread;
+}
+
+/** Completes a link for which `hasUnreadOptions` holds. */
+export async function readRareOptions(link: Link): Promise<void> {
+  const { message } = link.options as unknown as Unread;
+  await loadKinds();
+  for (const [key, value] of [["options", readOptions(message)], ["parent", readParent(message)]] as const) {
+    if (value === undefined) delete link[key];
+    else Object.assign(link, { [key]: value });
+  }
+}
+
+/** Every counter is a bigint, also on a kernel that has more of them than the spec. */
+function withoutExtra({ $extra: _, ...counters }: Wire): Wire {
+  return counters;
+}
+
 /** `ip` takes the options of a kind among those of the link. */
 const hintAtOption: Hint = (word, { kind, name }) => {
   if (word === "dev") return name === undefined ? "name" : "parent";
@@ -140,18 +180,31 @@ export const LINK_FIELDS: FieldTable<Link, CheckedLink> = new FieldTable<Link, C
   multicast: linkFlag("multicast", 0x1000),
   allMulticast: alias(linkFlag("all-multi", 0x200), "allmulti"),
   promiscuous: alias(linkFlag("promisc", 0x100), "promisc"),
+  dynamic: linkFlag("dynamic", 0x8000),
+  dormantMode: { ...toggle("linkmode", "mode"), unreported: false },
+  protoDown: { ...toggle("protoDown", "protodown"), unreported: false },
+  protoDownReasons: { ...plain("protoDownReason.value", u32, "protodown_reason"), unreported: 0 },
   minMtu: { attribute: "minMtu" },
   maxMtu: { attribute: "maxMtu", none: 0 },
   permanentMac: status(macField("permAddress")),
+  broadcast: alias(macField("broadcast"), "brd"),
   txQueueLength: { ...plain("txqlen", u32, "txqueuelen", "txqlen", "qlen"), unreported: 0 },
   txQueues: fixed(plain("numTxQueues", integer(1, 4096), "numtxqueues")),
   rxQueues: fixed(plain("numRxQueues", integer(1, 4096), "numrxqueues")),
+  gsoMaxSize: plain("gsoMaxSize", u32, "gso_max_size"),
+  gsoMaxSegments: plain("gsoMaxSegs", u16, "gso_max_segs"),
+  groMaxSize: since("5.17", plain("groMaxSize", u32, "gro_max_size"), USUAL_OFFLOAD_BYTES),
+  gsoIpv4MaxSize: since("6.3", plain("gsoIpv4MaxSize", u32, "gso_ipv4_max_size"), USUAL_OFFLOAD_BYTES),
+  groIpv4MaxSize: since("6.3", plain("groIpv4MaxSize", u32, "gro_ipv4_max_size"), USUAL_OFFLOAD_BYTES),
   qdisc: { attribute: "qdisc" },
+  xdpProgramId: { attribute: "xdp.progId", role: "fixed", parse: u32 },
   carrierChanges: { attribute: "carrierChanges" },
-  options: {
-    parse: unchecked,
-    read: (message: LinkAttrs) => LINK_KINDS.get(message.linkinfo?.kind)?.fields.read(optionsOf(message), message),
-    uses: OF_KIND,
+  options: { parse: unchecked, read: readOptions, uses: OF_KIND },
+  optionBytes: {
+    role: "fixed",
+    parse: bytes,
+    read: ({ linkinfo }: LinkAttrs) => linkinfo?.data instanceof Uint8Array ? linkinfo.data : undefined,
+    uses: ["linkinfo"],
   },
   port: {
     parse: unchecked,
@@ -163,7 +216,7 @@ export const LINK_FIELDS: FieldTable<Link, CheckedLink> = new FieldTable<Link, C
     toWire: (values: Values) => ({ confChanges: IPV4_FIELDS.write(values) }),
   },
   ipv6: IPV6_FIELDS.nestedIn("afSpec.inet6"),
-  stats: { attribute: "stats64" },
+  stats: { attribute: "stats64", fromWire: (stats: Wire) => stats.$extra ? withoutExtra(stats) : stats },
   netns: { parse: namespace },
 }), hintAtOption);
 
@@ -195,6 +248,7 @@ export function briefLinkBuilders(): Builders {
   const attributes = [...LINK_FIELDS.rows.values()].flatMap(({ attribute }) => attribute?.split(".")[0] ?? []);
   const selection = {
     ...Object.fromEntries([...attributes, "ifiFamily", "ifiChange", "link", "propList"].map((name) => [name, true])),
+    xdp: { progId: true },
     afSpec: { inet: { conf: true }, inet6: { conf: true, addrGenMode: true } },
   } as const;
   return briefBuilders = new Builders(

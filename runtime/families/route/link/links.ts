@@ -14,7 +14,8 @@ import { RouteContext } from "../context.ts";
 import { addLink } from "./add.ts";
 import { changeLink, linkInput } from "./change.ts";
 import { deleteLink, deleteLinks } from "./delete.ts";
-import { LINK_FIELDS, readLink } from "./fields.ts";
+import { hasUnreadOptions, LINK_FIELDS, readLink, readRareOptions } from "./fields.ts";
+import { loadKinds, mayBeUnloaded } from "./kinds/lookup.ts";
 import type { VethPeer } from "./kinds/veth.ts";
 import { LinkRequests } from "./requests.ts";
 import type { Link, LinkChange, LinkFilter, NewLink } from "./types.ts";
@@ -63,6 +64,7 @@ async function describePeers(requests: LinkRequests, links: Link[]): Promise<Lin
 }
 
 function describe(requests: LinkRequests, link: Link): Link | Promise<Link> {
+  if (hasUnreadOptions(link)) return readRareOptions(link).then(() => link);
   return ownPeerOf(link) ? describePeers(requests, [link]).then(() => link) : link;
 }
 
@@ -107,6 +109,7 @@ export function linksOn(context: RouteContext): Links {
   }
 
   async function add(link: NewLink, options?: CallOptions): Promise<Link | undefined> {
+    if (mayBeUnloaded(link?.kind)) await loadKinds();
     const wanted = check("adding a link", link, (value) => {
       const input = linkInput(value);
       for (const key of ["name", "kind"] as const) if (!input[key]) refuse(key, "is required");
@@ -135,7 +138,9 @@ export function linksOn(context: RouteContext): Links {
     async set(link, change, options) {
       const { requests, find } = beginAt("changing", link, options);
       const wanted = requests.call.check(() => linkInput(change));
-      await changeLink(requests, await find(), wanted);
+      const current = await find();
+      if (mayBeUnloaded(current.linkinfo?.kind)) await loadKinds();
+      await changeLink(requests, current, wanted);
     },
     async delete(link, options) {
       const { requests, find } = beginAt("deleting", link, options);

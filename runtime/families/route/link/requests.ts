@@ -7,9 +7,9 @@ import { FieldTable } from "../../../model/field-table.ts";
 import type { Values } from "../../../model/field.ts";
 import { Call } from "../../../socket/call.ts";
 import type { Namespace } from "../../../transport/transport.ts";
-import { adviceFor, selectLink } from "../../common/link-lookup.ts";
+import { adviceFor, NO_VF_DATA, selectLink } from "../../common/link-lookup.ts";
 import { RouteContext } from "../context.ts";
-import { linkBuilders } from "./fields.ts";
+import { hasUnreadOptions, linkBuilders, readRareOptions } from "./fields.ts";
 import type { Link } from "./types.ts";
 
 export class LinkRequests {
@@ -25,7 +25,7 @@ export class LinkRequests {
     return this.context.links.get(this.call, "getlink", selectLink(link), () => adviceFor(link));
   }
 
-  /** As `get`, but gives the link's object. */
+  /** As `get`, but gives the link's object, which `readRareOptions` may have to complete. */
   read(link: LinkReference): Promise<Link> {
     const client = this.context.building(rtLink, linkBuilders());
     return client.get(this.call, "getlink", selectLink(link), () => adviceFor(link)) as Promise<unknown> as Promise<
@@ -34,8 +34,13 @@ export class LinkRequests {
   }
 
   /** One attempt at a dump. */
-  pages(request: LinkAttrsRequest): AsyncGenerator<Link[], void> {
-    return this.context.building(rtLink, linkBuilders()).pages(this.call, "getlink", request) as never;
+  async *pages(request: LinkAttrsRequest): AsyncGenerator<Link[], void> {
+    const client = this.context.building(rtLink, linkBuilders());
+    for await (const page of client.pages(this.call, "getlink", { ...request, extMask: NO_VF_DATA })) {
+      const links = page as unknown[] as Link[];
+      for (const link of links.filter(hasUnreadOptions)) await readRareOptions(link);
+      yield links;
+    }
   }
 
   /** `field` is named in a refusal. */

@@ -7,7 +7,10 @@ import type { LinkIpv4, LinkIpv6 } from "./ip-settings.ts";
 import type { BondPort } from "./kinds/bond.ts";
 import type { BridgePort } from "./kinds/bridge.ts";
 import type { VethPeer } from "./kinds/veth.ts";
-import type * as registry from "./kinds/registry.ts";
+import type * as rare from "./kinds/rare/registry.ts";
+import type * as usual from "./kinds/registry.ts";
+
+type Registry = typeof usual & typeof rare;
 
 /** A link's counters. */
 export interface LinkStats {
@@ -40,11 +43,11 @@ export interface LinkStats {
 
 /** The options of each kind that has any. */
 export type LinkOptionsByKind = {
-  -readonly [Kind in keyof typeof registry]: NonNullable<typeof registry[Kind]["options"]>;
+  -readonly [Kind in keyof Registry]: NonNullable<Registry[Kind]["options"]>;
 };
 
 /** What made a link, as `ip link add type` names it. */
-export type LinkKind = Open<keyof LinkOptionsByKind | "dummy" | "wireguard">;
+export type LinkKind = Open<keyof LinkOptionsByKind | "dummy" | "ifb" | "wireguard">;
 
 /** Whether a link can pass packets, in the terms of RFC 2863. */
 export type OperState = Open<"unknown" | "not-present" | "down" | "lower-layer-down" | "testing" | "dormant" | "up">;
@@ -67,12 +70,21 @@ interface LinkBase {
   multicast: boolean;
   allMulticast: boolean;
   promiscuous: boolean;
+  /** A hint to network managers that its addresses go when it goes down. */
+  dynamic: boolean;
+  /** It is `dormant`, and not `up`, until a program such as wpa_supplicant says otherwise. */
+  dormantMode: boolean;
+  /** Its carrier is held off, though it may be up. Few kinds allow it. */
+  protoDown: boolean;
+  /** A bit for each reason for `protoDown`, which cannot be ended while it has any. */
+  protoDownReasons: number;
   mtu: number;
   minMtu?: number;
   maxMtu?: number;
   /** Absent for a link without a six-byte address, such as an IP tunnel. */
   mac?: string;
   permanentMac?: string;
+  broadcast?: string;
   /** The bridge, bond or VRF that it is in. */
   master?: number;
   /** Its settings as a port of a bridge or a bond. */
@@ -85,7 +97,17 @@ interface LinkBase {
   txQueueLength: number;
   txQueues?: number;
   rxQueues?: number;
+  /** The most bytes, and segments, in a packet that is split late or merged early. */
+  gsoMaxSize?: number;
+  gsoMaxSegments?: number;
+  groMaxSize?: number;
+  gsoIpv4MaxSize?: number;
+  groIpv4MaxSize?: number;
   qdisc?: string;
+  /** The XDP program that runs on it. `add` refuses a link that has one. */
+  xdpProgramId?: number;
+  /** The options of a kind that has no typed ones, as the kernel lists them. `add` sends them back. */
+  optionBytes?: Uint8Array;
   ipv4?: LinkIpv4;
   ipv6?: LinkIpv6;
   stats?: LinkStats;
@@ -129,8 +151,13 @@ type GivenOptions = {
     : Given<LinkOptionsByKind[Kind]>;
 };
 
-interface LinkSettings
-  extends Given<Omit<LinkBase, "altNames" | "alias" | "master" | "port" | "parent" | `ipv${4 | 6}`>> {
+interface LinkSettings extends
+  Given<
+    Omit<
+      LinkBase,
+      "altNames" | "alias" | "master" | "port" | "parent" | `ipv${4 | 6}`
+    >
+  > {
   /** Replaces the list. */
   readonly altNames?: readonly string[] | null | undefined;
   readonly alias?: string | null | undefined;

@@ -3,9 +3,9 @@
 import rtRule, { type FibRuleAttrs } from "../../../../specs/generated/rt-rule.ts";
 import type { CallOptions } from "../../../base/deadline.ts";
 import { matcher } from "../../../base/equality.ts";
-import { EOPNOTSUPP, refusal } from "../../../base/errno.ts";
 import { check, refuse } from "../../../base/input.ts";
 import { Turns } from "../../../base/turns.ts";
+import { refuseDropped } from "../../../model/kept.ts";
 import { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import { collect, selectPages } from "../../common/family-client.ts";
@@ -99,8 +99,7 @@ export function rulesOn(context: RouteContext): Rules {
     const listed = await listFamily({ ...at, call });
     const stray = alike(listed, added, []).at(-1);
     if (stray) await removeRule(client(), call, listed, stray);
-    const advice = { EOPNOTSUPP: "this kernel is too old for it, or was built without it" };
-    throw refusal(call.attempt, { errno: EOPNOTSUPP, operation: "newrule", attribute: dropped, advice });
+    throw refuseDropped(call, "newrule", [dropped]);
   }
 
   async function remove(at: RuleCall): Promise<void> {

@@ -9,19 +9,21 @@ import {
   type Field,
   named,
   plain,
+  rest,
   scaled,
+  since,
   status,
   toggle,
   type Values,
 } from "../../../../model/field.ts";
 import type { Open } from "../../names.ts";
-import type { LinkKindDefinition } from "./definition.ts";
+import type { LinkKindDefinition, Untyped } from "./definition.ts";
 
 /** Whether a multicast router is taken to be there. */
 export type MulticastRouter = number | Open<"never" | "auto" | "always" | "temporary">;
 
 /** A bridge. Times are multiples of 10 ms. What the kernel was built without is absent. */
-export interface BridgeOptions {
+export interface BridgeOptions extends Untyped {
   stp: boolean;
   priority: number;
   forwardDelayMs: number;
@@ -60,7 +62,7 @@ export interface BridgeOptions {
 }
 
 /** A link's settings as a port of a bridge. */
-export interface BridgePort {
+export interface BridgePort extends Untyped {
   kind: "bridge";
   /** Read-only. */
   state: number | Open<"disabled" | "listening" | "learning" | "forwarding" | "blocking">;
@@ -137,6 +139,11 @@ const bridgeFields = new FieldTable<BridgeOptions, Values>(() => ({
   callIptables: toggle("nfCallIptables"),
   callIp6tables: toggle("nfCallIp6tables"),
   callArptables: toggle("nfCallArptables"),
+  raw: rest(
+    ...["rootId", "bridgeId", "rootPort", "rootPathCost", "topologyChange", "topologyChangeDetected"],
+    ...["helloTimer", "tcnTimer", "topologyChangeTimer", "gcTimer"],
+    ...["mcastHashElasticity", "mcastQuerierState", "fdbNLearned"],
+  ),
 }));
 
 export const bridge: LinkKindDefinition<BridgeOptions> = {
@@ -172,7 +179,12 @@ export const BRIDGE_PORT: FieldTable<BridgePort, Values> = new FieldTable<Bridge
   neighbourSuppress: toggle("neighSuppress", "neigh_suppress"),
   vlanTunnel: toggle("vlanTunnel"),
   isolated: toggle("isolated"),
-  locked: toggle("locked"),
+  locked: since("5.18", toggle("locked")),
   groupForwardMask: plain("groupFwdMask", u16),
   backupPort: { ...clearable("backupPort", linkReference, 0), refersTo: "link" },
+  raw: rest(
+    ...["rootId", "bridgeId", "designatedPort", "designatedCost", "id", "no", "topologyChangeAck", "configPending"],
+    ...["messageAgeTimer", "forwardDelayTimer", "holdTimer", "mrpRingOpen", "mrpInOpen"],
+    ...["mcastEhtHostsCnt", "mcastNGroups"],
+  ),
 }));

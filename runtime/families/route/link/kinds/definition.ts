@@ -3,6 +3,12 @@
 import type { FieldTable } from "../../../../model/field-table.ts";
 import type { Values, Wire } from "../../../../model/field.ts";
 
+/** What the options of every kind, and the settings of every port, may have beyond their own fields. */
+export interface Untyped {
+  /** The kernel's attributes that have no field here, under their names in the spec. `add` and `set` send them back. */
+  raw?: Record<string, unknown>;
+}
+
 export interface LinkKindDefinition<Options = unknown> {
   /** Never set: it gives the public types their options. */
   readonly options?: Options;
@@ -14,8 +20,6 @@ export interface LinkKindDefinition<Options = unknown> {
   readonly parent: "required" | "tunnel" | "none";
   /** @internal */
   readonly hasNoMac?: boolean;
-  /** @internal The first version of Linux that has an option. An older one makes the link and ignores the option. */
-  readonly since?: Readonly<Record<string, string>>;
   /** @internal The options that the kernel changes only while the link is down or has no ports. */
   readonly idleOnly?: readonly string[];
   /** @internal Why the kernel may call a new link busy. */

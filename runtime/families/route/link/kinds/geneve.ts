@@ -2,13 +2,24 @@
 
 import { advising, integer, type Open, refuse, u16, u8 } from "../../../../base/input.ts";
 import { FieldTable } from "../../../../model/field-table.ts";
-import { alias, fixed, named, plain, presence, toggle, type Values, type Wire } from "../../../../model/field.ts";
+import {
+  alias,
+  fixed,
+  named,
+  plain,
+  presence,
+  rest,
+  since,
+  toggle,
+  type Values,
+  type Wire,
+} from "../../../../model/field.ts";
 import type { NumberRange } from "../../names.ts";
-import type { LinkKindDefinition } from "./definition.ts";
+import type { LinkKindDefinition, Untyped } from "./definition.ts";
 import { DONT_FRAGMENT, sourcePorts, tunnelEnd } from "./udp-tunnel.ts";
 
 /** A Geneve tunnel. The options from `id` on cannot be changed. */
-export interface GeneveOptions {
+export interface GeneveOptions extends Untyped {
   /** The other end. It is required, unless the tunnel is `external`, and keeps its version of IP. */
   remote?: string;
   /** 0 leaves it to the route. */
@@ -48,19 +59,19 @@ const fields = new FieldTable<GeneveOptions, Values>(() => ({
   flowLabel: plain("label", integer(0, 0xfffff)),
   id: fixed(plain("id", integer(0, 0xffffff), "vni")),
   port: fixed(plain("port", u16, "dstport")),
-  sourcePorts: sourcePorts(),
+  sourcePorts: since("6.15", sourcePorts()),
   udpChecksum: fixed(toggle("udpCsum", "udpcsum")),
   udp6ZeroChecksumTx: fixed(toggle("udpZeroCsum6Tx")),
   udp6ZeroChecksumRx: fixed(toggle("udpZeroCsum6Rx")),
   innerProtocolInherit: fixed(alias(presence("innerProtoInherit"), "innerprotoinherit")),
   external: fixed(presence("collectMetadata")),
+  raw: rest(),
 }));
 
 export const geneve: LinkKindDefinition<GeneveOptions> = {
   fields,
   parent: "none",
   resetsMtu: true,
-  since: { sourcePorts: "6.15" },
   clash: "a Geneve link has the same id, remote and port",
   check({ id, remote, external }) {
     if (!external && id === undefined) refuse("id", "is required");

@@ -12,14 +12,15 @@ import {
   named,
   plain,
   presence,
+  rest,
   toggle,
   type Values,
   type Wire,
 } from "../../../../model/field.ts";
 import type { Open } from "../../names.ts";
-import type { LinkKindDefinition } from "./definition.ts";
+import type { LinkKindDefinition, Untyped } from "./definition.ts";
 
-interface Ipv4TunnelOptions {
+interface Ipv4TunnelOptions extends Untyped {
   local?: string;
   remote?: string;
   /** 0 copies the inner packet's. */
@@ -68,6 +69,9 @@ function greKey(attribute: string, flags: string): Field {
       wire[attribute] = key ?? 0;
       wire[flags] = bit(flags, GRE_KEY).toWire!((key !== null) as never, wire, current);
     },
+    uses: [attribute],
+    attribute: flags,
+    mask: GRE_KEY,
     aliases: [attribute],
   };
 }
@@ -107,6 +111,7 @@ export const gretap: LinkKindDefinition<GreOptions> = ipv4Tunnel<GreOptions>(() 
   inputSequence: bit("iflags", GRE_SEQUENCE),
   outputSequence: bit("oflags", GRE_SEQUENCE),
   ignoreDontFragment: toggle("ignoreDf"),
+  raw: rest("link"),
 }));
 
 export const gre: LinkKindDefinition<GreOptions> = { ...gretap, hasNoMac: true };
@@ -115,6 +120,7 @@ export const ipip: LinkKindDefinition<IpTunnelOptions> = {
   ...ipv4Tunnel<IpTunnelOptions>(() => ({
     ...sharedFields(),
     payload: alias(named("proto", { any: 0, ipv4: 4, ipv6: 41, mpls: 137 }), "mode"),
+    raw: rest("link"),
   })),
   hasNoMac: true,
   check({ ttl, pathMtuDiscovery }) {

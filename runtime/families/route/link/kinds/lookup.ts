@@ -9,7 +9,31 @@ import { BRIDGE_PORT } from "./bridge.ts";
 import type { LinkKindDefinition } from "./definition.ts";
 import * as registry from "./registry.ts";
 
-export const LINK_KINDS: ReadonlyMap<string | undefined, LinkKindDefinition> = new Map(Object.entries(registry));
+const kinds = new Map<string | undefined, LinkKindDefinition>(Object.entries(registry));
+let hasRareKinds = false;
+
+/** It has the rare kinds only after `loadKinds` or `addRareKinds`. */
+export const LINK_KINDS: ReadonlyMap<string | undefined, LinkKindDefinition> = kinds;
+
+/** What is known of the kinds that have no options. */
+export const PLAIN_KINDS: ReadonlyMap<string | undefined, Partial<LinkKindDefinition>> = new Map([
+  ["dummy", { parent: "none" }],
+  ["ifb", { parent: "none" }],
+  ["wireguard", { parent: "none", hasNoMac: true }],
+]);
+
+export function addRareKinds(rare: Readonly<Record<string, LinkKindDefinition>>): void {
+  for (const [name, kind] of Object.entries(rare)) kinds.set(name, kind);
+  hasRareKinds = true;
+}
+
+export function mayBeUnloaded(kind: string | undefined): boolean {
+  return !hasRareKinds && kind !== undefined && !kinds.has(kind) && !PLAIN_KINDS.has(kind);
+}
+
+export async function loadKinds(): Promise<void> {
+  if (!hasRareKinds) addRareKinds(await import("./rare/registry.ts"));
+}
 
 /** By the kind of the master. */
 export const PORT_KINDS: ReadonlyMap<string | undefined, FieldTable<unknown, Values>> = new Map(
@@ -18,7 +42,7 @@ export const PORT_KINDS: ReadonlyMap<string | undefined, FieldTable<unknown, Val
 
 /** The kind that an unknown one is a slip of the keyboard for. */
 export function misspeltKind(kind: string): string | undefined {
-  const known = [...Object.keys(registry), "dummy", "wireguard"];
+  const known = [...kinds.keys(), ...PLAIN_KINDS.keys()] as string[];
   return known.includes(kind) ? undefined : nearMiss(kind, known);
 }
 

@@ -13,6 +13,7 @@ export function tunnelEnd(attribute: string): Field {
     // "::" is kept, as it is what makes a tunnel without addresses one over IPv6.
     parse: (value) => value === null || value === ANY_ADDRESS.ipv4 ? null : ipText(value),
     read: (wire: Wire) => wire[attribute] ?? wire[attribute6],
+    uses: [attribute, attribute6],
     write(address: string | null, wire, current) {
       if (address !== null) wire[familyOfText(address) === "ipv6" ? attribute6 : attribute] = address;
       else if (current[attribute6]) wire[attribute6] = ANY_ADDRESS.ipv6;

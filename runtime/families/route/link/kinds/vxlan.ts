@@ -3,13 +3,13 @@
 import { integer, type Open, refuse, u16, u32, u8 } from "../../../../base/input.ts";
 import { ip } from "../../../../model/addresses.ts";
 import { FieldTable } from "../../../../model/field-table.ts";
-import { alias, fixed, named, plain, presence, toggle, type Values, type Wire } from "../../../../model/field.ts";
+import { alias, fixed, named, plain, presence, rest, toggle, type Values, type Wire } from "../../../../model/field.ts";
 import type { NumberRange } from "../../names.ts";
-import type { LinkKindDefinition } from "./definition.ts";
+import type { LinkKindDefinition, Untyped } from "./definition.ts";
 import { DONT_FRAGMENT, sourcePorts, tunnelEnd } from "./udp-tunnel.ts";
 
 /** A VXLAN tunnel. The options from `id` on cannot be changed. */
-export interface VxlanOptions {
+export interface VxlanOptions extends Untyped {
   local?: string;
   /** The other end, or a multicast group, which needs a `parent`. */
   remote?: string;
@@ -73,6 +73,7 @@ export const vxlan: LinkKindDefinition<VxlanOptions> = {
     vniFilter: fixed({ ...toggle("vnifilter"), unreported: false }),
     gbp: fixed(presence("gbp")),
     gpe: fixed(presence("gpe")),
+    raw: rest("link", "ttlInherit", "$unknown"),
   })),
   check({ id, external, local, remote }) {
     if (id === undefined && !external) refuse("id", "is required");

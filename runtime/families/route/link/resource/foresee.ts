@@ -7,6 +7,7 @@ import type { Values } from "../../../../model/field.ts";
 import { Session } from "../../../../model/session.ts";
 import { type Foresight, type Impact, type Loss, type Reach, type Step, union } from "../../../../model/step.ts";
 import type { Namespace } from "../../../../transport/transport.ts";
+import { NO_VF_DATA } from "../../../common/link-lookup.ts";
 import { ignoreErrno, isRefusal } from "../../../common/refusals.ts";
 import { netOf } from "../../session.ts";
 import { type LinkInput, linkInput } from "../change.ts";
@@ -28,17 +29,12 @@ export interface LinkNote {
   messages?: Record<number, object>;
 }
 
-/** Kinds that have no options, and so need no type. */
-const PLAIN_KINDS = ["dummy", "wireguard", "ifb", "nlmon", "vcan"];
 const OF_A_PORT = ["master", "port", "mac", "mtu", "up"];
 const UNSETTABLE_IPV6 = ["forwarding", "hopLimit", "acceptRa", "autoconf", "disabled"] as const;
 const LOOPBACK = 1;
 
 export function lossOfLink({ kind, parentNamespaceId }: Link): string | undefined {
   if (kind === undefined) return "is hardware";
-  if (!LINK_KINDS.has(kind) && !PLAIN_KINDS.includes(kind)) {
-    return `is of the kind ${kind}, whose options have no type here`;
-  }
   return kind === "veth" && parentNamespaceId !== undefined ? "has its peer in another namespace" : undefined;
 }
 
@@ -202,7 +198,7 @@ class LinkForesight {
   async readUntyped(): Promise<void> {
     const reset = union(this.#impact.deleted, this.#impact.withoutIpv6);
     if (reset.size === 0) return;
-    const messages = await netOf(this.#session).raw.link.dump("getlink").toArray();
+    const messages = await netOf(this.#session).raw.link.dump("getlink", { extMask: NO_VF_DATA }).toArray();
     for (const message of messages.filter(({ ifiIndex }) => reset.has(ifiIndex))) {
       (this.note.messages ??= {})[message.ifiIndex] = untypedSettings(message);
       const own = unusualIpv6Settings(message, messages);

@@ -9,10 +9,15 @@ import { changeThrough, netOf, routePart } from "../../session.ts";
 import { cannotRestore, convergeLinks, findLinkNow, type LinkTarget, tryOnLink } from "./converge.ts";
 import { isDeletionGroup } from "../delete.ts";
 import { LINK_FIELDS } from "../fields.ts";
+import { addRareKinds } from "../kinds/lookup.ts";
+import * as rareKinds from "../kinds/rare/registry.ts";
 import { childrenElsewhere, foreseeLinks, type LinkNote } from "./foresee.ts";
 import { differingSettings, linkWithIndexes } from "./settings.ts";
 import type { Link, LinkChange } from "../types.ts";
 import { restoreUntyped } from "./untyped.ts";
+
+// Plans, snapshots and the mirror read a kind's fields where they cannot wait for it to be loaded.
+addRareKinds(rareKinds);
 
 /** As seen on the transport's host. */
 const OWN_NAMESPACE = "/proc/thread-self/ns/net";
@@ -88,7 +93,7 @@ async function unrestored(
   const isLost = (path: string) =>
     path.startsWith("ipv6.") && (paths?.includes(path) ?? true) && (path !== "ipv6.mtu" || link.ipv6!.mtu !== link.mtu);
   const lost = present?.ipv6 ? differingSettings(link, present).filter(isLost) : [];
-  return present && message ? [...lost, ...await restoreUntyped(session, index, link.kind, message as Wire)] : lost;
+  return present && message ? [...lost, ...await restoreUntyped(session, index, message as Wire)] : lost;
 }
 
 /** A link that stayed has lost only what IPv6 had of it, and any other difference is another program's. */

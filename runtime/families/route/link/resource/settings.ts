@@ -1,6 +1,7 @@
 // Compares two versions of a link setting by setting, and builds the change from one to the other.
 
 import { isSame } from "../../../../base/equality.ts";
+import { Invalid } from "../../../../base/input.ts";
 import { FieldTable } from "../../../../model/field-table.ts";
 import type { Field, Values } from "../../../../model/field.ts";
 import { withLinkIndexes } from "../../../../model/resource.ts";
@@ -12,26 +13,45 @@ import type { Link, LinkChange } from "../types.ts";
 const NESTED = ["options", "port", "ipv4", "ipv6"] as const;
 const NO_MAC = "00:00:00:00:00:00";
 
-function tableOf(link: Link, name: typeof NESTED[number]): Pick<FieldTable<unknown, Values>, "keysWhere"> | undefined {
+type Table = Pick<FieldTable<unknown, Values>, "rows">;
+
+function tableOf(link: Link, name: typeof NESTED[number]): Table | undefined {
   if (name === "options") return link.kind === "veth" ? undefined : LINK_KINDS.get(link.kind)?.fields;
   return name === "port" ? PORT_KINDS.get(link.port?.kind) : name === "ipv4" ? IPV4_FIELDS : IPV6_FIELDS;
 }
 
 const isSetting = ({ role, parse }: Field) => parse !== undefined && role === undefined;
 
-/** Each setting by its path, as in "mtu" or "options.stp". */
+const clearables = new WeakMap<Field, boolean>();
+
+function isClearable(field: Field): boolean {
+  if (clearables.has(field)) return clearables.get(field)!;
+  try {
+    field.parse!(null);
+    clearables.set(field, true);
+  } catch (error) {
+    if (!(error instanceof Invalid)) throw error;
+    clearables.set(field, false);
+  }
+  return isClearable(field);
+}
+
+/**
+ * Each setting by its path, as in "mtu" or "options.stp". One that is absent and cannot be cleared is left out, as an
+ * older kernel or an older snapshot knows nothing of it.
+ */
 export function linkSettings(link: Link): Map<string, unknown> {
   const settings = new Map<string, unknown>();
-  for (const key of LINK_FIELDS.keysWhere(isSetting)) {
-    if (key !== "netns" && !NESTED.includes(key as "port")) settings.set(key, link[key as keyof Link]);
-  }
-  for (const name of NESTED) {
-    const values = link[name] as Values | undefined;
-    if (values) {
-      for (const key of tableOf(link, name)?.keysWhere(isSetting) ?? []) settings.set(`${name}.${key}`, values[key]);
+  const gather = (table: Table | undefined, values: Values | undefined, prefix: string) => {
+    for (const [key, field] of values && table?.rows || []) {
+      if (isSetting(field) && (values![key] !== undefined || isClearable(field))) {
+        settings.set(prefix + key, values![key]);
+      }
     }
-  }
-  settings.delete("port.kind");
+  };
+  gather(LINK_FIELDS, link as unknown as Values, "");
+  for (const name of NESTED) gather(tableOf(link, name), link[name] as Values | undefined, `${name}.`);
+  for (const path of [...NESTED, "port.kind"]) settings.delete(path);
   return settings;
 }
 
@@ -67,7 +87,7 @@ export function changeTowards(wanted: Link, present: Link, paths: readonly strin
 }
 
 /** Made bare and down, so that its master may come later. What a bridge takes from its ports is not pinned. */
-export function bareLink({ master: _, port, ...link }: Link, ports: readonly Link[]): object {
+export function bareLink({ master: _, xdpProgramId: _program, port, ...link }: Link, ports: readonly Link[]): object {
   const peer = link.kind === "veth" ? link.options?.peer : undefined;
   const follows = link.kind === "bridge" || link.kind === "bond";
   const isInherited = link.mac === NO_MAC || (follows && ports.some(({ mac }) => mac === link.mac));

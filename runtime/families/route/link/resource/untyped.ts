@@ -6,20 +6,8 @@ import { NetlinkError, PolicyError } from "../../../../base/errors.ts";
 import type { Wire } from "../../../../model/field.ts";
 import { Session } from "../../../../model/session.ts";
 import { netOf } from "../../session.ts";
-import { optionsOf } from "../fields.ts";
 
-const OF_ANY_LINK = [
-  "gsoMaxSize",
-  "gsoMaxSegs",
-  "groMaxSize",
-  "gsoIpv4MaxSize",
-  "groIpv4MaxSize",
-  "linkmode",
-  "protoDown",
-];
-const FLAGS = { dynamic: 0x8000, "no-trailers": 0x20 };
-/** Timers, counters and what the kernel works out, and other links, which the fields name. */
-const NOT_SETTINGS = /Timer$|^(root|topology|bridgeId|fdbNLearned|adInfo|activeSlave|primary$|link$|peer$|\$unknown)/;
+const FLAGS = { "no-trailers": 0x20 };
 /** Positions among the sysctls that follow from other things: IPv4's `mc_forwarding`, and IPv6's and its `mtu`. */
 const DERIVED = { ipv4: [1], ipv6: [2, 25] };
 
@@ -30,17 +18,14 @@ function sysctlsOf(family: "ipv4" | "ipv6", { afSpec }: LinkAttrs): [string, num
   ) => [`${family} sysctl ${at}`, value]);
 }
 
-/** By their names in the spec, with those of the link's kind as in "data.gbp", and sysctls by their position. */
+/** A sysctl is named by its position. */
 export function untypedSettings(message: LinkAttrs): Wire {
-  const data = message.linkinfo?.data instanceof Uint8Array ? {} : optionsOf(message);
   return Object.fromEntries([
-    ...OF_ANY_LINK.map((key) => [key, (message as unknown as Wire)[key]]),
     ...Object.keys(FLAGS).map((flag) => [flag, (message.ifiFlags as string[]).includes(flag)]),
     ["XDP program", message.xdp?.progId],
     ["IPv6 token", message.afSpec?.inet6?.token],
     ...sysctlsOf("ipv4", message),
     ...sysctlsOf("ipv6", message),
-    ...Object.entries(data).filter(([key]) => !NOT_SETTINGS.test(key)).map(([key, value]) => [`data.${key}`, value]),
   ]);
 }
 
@@ -54,10 +39,8 @@ export function unusualIpv6Settings(message: LinkAttrs, all: readonly LinkAttrs[
     : sysctlsOf("ipv6", message).filter((entry) => entry[1] !== -1 && !usual.has(String(entry))).map(([name]) => name);
 }
 
-function requestFor(key: string, value: unknown, kind: string | undefined): Wire | undefined {
-  if (OF_ANY_LINK.includes(key)) return { [key]: value };
-  if (key.startsWith("data.")) return { linkinfo: { kind, data: { [key.slice("data.".length)]: value } } };
-  const mask = FLAGS[key as "dynamic"];
+function requestFor(key: string, value: unknown): Wire | undefined {
+  const mask = FLAGS[key as "no-trailers"];
   if (mask) return { ifiFlags: value ? mask : 0, ifiChange: mask };
   if (!key.startsWith("ipv4 ")) return undefined;
   const attribute = {
@@ -71,7 +54,6 @@ function requestFor(key: string, value: unknown, kind: string | undefined): Wire
 export async function restoreUntyped(
   session: Session,
   ifiIndex: number,
-  kind: string | undefined,
   wanted: Wire,
 ): Promise<string[]> {
   const { link } = netOf(session).raw;
@@ -80,7 +62,7 @@ export async function restoreUntyped(
     return Object.keys(wanted).filter((key) => wanted[key] !== undefined && !isSame(wanted[key], present[key]));
   };
   const keys = await lacking();
-  for (const request of keys.map((key) => requestFor(key, wanted[key], kind)).filter(Boolean)) {
+  for (const request of keys.map((key) => requestFor(key, wanted[key])).filter(Boolean)) {
     await link.do("newlink", { ...request, ifiIndex }).catch((error) => {
       if (!(error instanceof NetlinkError || error instanceof PolicyError)) throw error;
     });
