@@ -7,6 +7,7 @@
 import type { HandleOptions } from "../../socket/options.ts";
 import { type FirewallHandle, firewallOn, openRuleset } from "./handle.ts";
 
+export { formatTable } from "./format/table.ts";
 export type { FirewallHandle } from "./handle.ts";
 export type { SetName } from "./methods/elements.ts";
 export type { ChainName, ListedRule } from "./methods/rules.ts";

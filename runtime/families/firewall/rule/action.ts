@@ -18,7 +18,7 @@ import { compileNat, decodeNat, NAT_KINDS } from "./nat.ts";
 import type { Program } from "./program.ts";
 import type { Statement } from "./statement.ts";
 
-const REJECT = { icmp: 0, tcpReset: 1, icmpx: 2 };
+export const REJECT = { icmp: 0, tcpReset: 1, icmpx: 2 };
 const USUAL_REASON = "port-unreachable";
 /** `icmpx` has the reasons that both versions of IP have. */
 export const REJECT_REASONS = {

@@ -15,7 +15,7 @@ export const NAT_KINDS = ["snat", "dnat", "masquerade", "redirect"] as const;
 /** The kernel sets these two by itself, from the registers that are given. */
 export const IMPLIED_NAT_FLAGS = 1 | 2;
 const HAS_PORTS = 2;
-const FLAGS = { random: 4, persistent: 8, fullyRandom: 16 };
+export const FLAGS = { random: 4, persistent: 8, fullyRandom: 16 };
 const EXPRESSIONS = { snat: "nat", dnat: "nat", masquerade: "masq", redirect: "redir" };
 
 type Kind = typeof NAT_KINDS[number];

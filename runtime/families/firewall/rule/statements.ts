@@ -23,13 +23,23 @@ import { keyNames, type Program } from "./program.ts";
 import type { Statement } from "./statement.ts";
 
 export const OBJECT_TYPES = { counter: 1, quota: 2, limit: 4 } as const;
-const LEVELS = numbering({ emerg: 0, alert: 1, crit: 2, err: 3, warn: 4, notice: 5, info: 6, debug: 7, audit: 8 }, 8);
+export const LEVELS = numbering({
+  emerg: 0,
+  alert: 1,
+  crit: 2,
+  err: 3,
+  warn: 4,
+  notice: 5,
+  info: 6,
+  debug: 7,
+  audit: 8,
+}, 8);
 const USUAL_LEVEL = 4;
 const REVERSE_PATH = { dreg: 1, result: FIB.oif, flags: FIB.source | FIB.iif | FIB.isPresent };
 const MSS_OPTION = { type: 2, offset: 2, len: 2, op: 1, sreg: 1 };
 const ROUTE_MSS = 3;
 /** The first two bytes of the header, in which the checksum of IPv4 can be mended. */
-const DSCP = {
+export const DSCP = {
   ipv4: { type: MATCH_TYPES.dscp4, kept: "ff03", checksum: { csumType: 1, csumOffset: 10 } },
   ipv6: { type: MATCH_TYPES.dscp6, kept: "f03f", checksum: { csumType: 0, csumOffset: 0 } },
 };

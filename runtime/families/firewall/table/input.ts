@@ -59,7 +59,7 @@ const byName: Parse<[string, unknown][]> = (value) => {
   return entries;
 };
 
-const TABLE = objectOf({
+export const TABLE = objectOf({
   family: tableFamily,
   name: objectName,
   dormant: boolean,
@@ -86,7 +86,7 @@ export const tableName: Parse<TableName> = (value) => {
 };
 
 /** The order of `order`, with those that it does not name last. */
-function ordered<T>(
+export function ordered<T>(
   members: [string, T][],
   order: readonly string[] | undefined,
   label: (member: [string, T]) => string,
