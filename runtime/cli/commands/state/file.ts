@@ -10,7 +10,7 @@ import type { Wanted } from "../../../state/change/plan/plan.ts";
 import { readInput, STDIN } from "../../input.ts";
 
 /** YAML reads a name such as 007 as a number. */
-const NAME_KEYS = new Set(["name", "link", "master", "parent", "iif", "oif", "alias", "label", "altNames"]);
+const NAME_KEYS = new Set(["name", "link", "master", "parent", "iif", "oif", "alias", "label", "altNames", "comment"]);
 const MOST_MIB = 2;
 
 function keepAsWritten(node: unknown): void {
@@ -42,17 +42,28 @@ function plain(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, plain(member)]));
 }
 
-export async function withWanted<T>(file: string, use: (wanted: Wanted) => Promise<T>): Promise<T> {
+/** A file's data, with the source that finds the line of each value. */
+export async function readDeclared(file: string): Promise<{ source: Source; value: unknown }> {
   const source = new Source(decodeFile(await readInput(file === "-" ? STDIN : file, MOST_MIB)), file, revise);
+  return { source, value: plain(source.root.value) };
+}
+
+/** The steps of an error's `attribute`. A name that is not one word is in brackets, as JSON. */
+export function stepsOf(attribute: string): (string | number)[] {
+  return (attribute.match(/"(\\.|[^"\\])*"(?=\])|[^.[\]]+/g) ?? [])
+    .map((step) => /^\d+$/.test(step) ? Number(step) : /^".*"$/.test(step) ? step.slice(1, -1) : step);
+}
+
+export async function withWanted<T>(file: string, use: (wanted: Wanted) => Promise<T>): Promise<T> {
+  const { source, value } = await readDeclared(file);
   if (!source.root.isMapping) {
     // An empty file is more often an accident than a wish to delete everything.
     throw new SpecError("expected links, addresses, routes or rules; write {} for none", source.positionOf([]));
   }
   try {
-    return await use(plain(source.root.value) as Wanted);
+    return await use(value as Wanted);
   } catch (error) {
     if (!(error instanceof DeclarationError)) throw error;
-    const path = (error.attribute.match(/[^.[\]]+/g) ?? []).map((step) => /^\d+$/.test(step) ? Number(step) : step);
-    throw new SpecError(error.problem, source.positionOf(path), { cause: error });
+    throw new SpecError(error.problem, source.positionOf(stepsOf(error.attribute)), { cause: error });
   }
 }

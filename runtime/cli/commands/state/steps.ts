@@ -17,7 +17,7 @@ interface Loss {
   readonly irreversible?: true | undefined;
 }
 
-const SIGNS = { add: "+", delete: "-", set: "~", replace: "~" };
+export const SIGNS = { add: "+", delete: "-", set: "~", replace: "~" };
 /** These mark the owner of a declared object. For a lost one, they say whose it was. */
 const OWNER_MARKS = ["protocol", "group"];
 

@@ -36,9 +36,9 @@ export interface Printer {
   print(line: Line, data: Attributes): void;
 }
 
-/** Where a rule is, with the type of the objects that each map of objects has. */
+/** Where a rule is, with the kernel's attributes of each named set. */
 export interface PrintScope extends Scope {
-  readonly objectTypes: ReadonlyMap<string, number | undefined>;
+  readonly definitions: ReadonlyMap<string, Attributes>;
 }
 
 const CHECKED: readonly Need[] = ["ether", "vlan", "ipv4", "ipv6", "tcp", "icmp", "icmpv6"];
@@ -138,7 +138,8 @@ export class Line {
         throw error;
       }
     };
-    const meets = values.length === 1 ? CHECKED.filter(isAdded) : [];
+    // nft adds the type after a VLAN tag only where it has seen a match on that tag, which may be left out here.
+    const meets = values.length === 1 && key !== "vlanFrameType" ? CHECKED.filter(isAdded) : [];
     const isFirstProtocol = key === "ipProtocol" && values.length === 1 && !known.protocols;
     known.learn(key, values);
     return isFirstProtocol && known.has("ports") ? [...meets, "ports"] : meets;

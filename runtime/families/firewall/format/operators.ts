@@ -9,7 +9,7 @@ import { filled, maskOf, type Span } from "../values/spans.ts";
 import { type Attributes, swapped } from "../wire/plain.ts";
 import type { Line, Operand, Printer } from "./line.ts";
 import { elementWords, type Form } from "./sets.ts";
-import { isText, maskWords, spanWords, type Spelling, valueWords } from "./values.ts";
+import { isText, maskWords, rangeWords, spanWords, type Spelling, valueWords } from "./values.ts";
 import { cannot, flagWords, identifier, joined } from "./words.ts";
 
 const OPERATORS: Readonly<Record<string, string>> = { eq: "==", neq: "!=", lt: "<", lte: "<=", gt: ">", gte: ">=" };
@@ -20,6 +20,8 @@ const numberOf = (hex: string) => BigInt(`0x${hex}`);
 
 /** A constant that goes with the operand, in network order. */
 function constantFor({ type, isSwapped }: Operand, { value }: Attributes): string {
+  // The kernel fills the whole register with an answer of yes or no.
+  if (type.nft === "boolean" && value.endsWith("000000")) return value.slice(0, 2);
   if (value?.length !== type.size * 2) cannot("has a constant of another size than the value that it goes with");
   return isSwapped ? swapped(value) : value;
 }
@@ -74,7 +76,7 @@ function printComparison(line: Line, { sreg, op, data }: Attributes): void {
 
 function printRange(line: Line, operand: Operand, op: string, span: Span): void {
   if (span[0] > span[1]) cannot("has a range that ends before it begins");
-  sayMatch(line, operand, op, spanWords(operand.type, span));
+  sayMatch(line, operand, op, rangeWords(operand.type, span));
 }
 
 /** Prints a mask and the comparison after it in the short form that nft has for a prefix, or for any of some flags. */

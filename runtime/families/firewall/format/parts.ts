@@ -2,7 +2,7 @@
 
 import type { ObjectModel } from "../table/model.ts";
 import { formatChain, formatFlowtable } from "../table/parts.ts";
-import type { Table, TableFamily } from "../types.ts";
+import type { TableFamily } from "../types.ts";
 import type { Attributes } from "../wire/plain.ts";
 import { splitUserdata } from "../wire/userdata.ts";
 import { objectWord } from "./sets.ts";
@@ -18,7 +18,7 @@ function linkWords(links: readonly string[] = []): string | false {
   return links.length > 0 && `devices = { ${links.map(quoted).join(", ")} }`;
 }
 
-export function tableLines({ dormant, owned, comment }: Pick<Table, "dormant" | "owned" | "comment">): string[] {
+export function tableLines({ dormant, owned, comment }: Attributes): string[] {
   return present(commentWords(comment), dormant && "flags dormant", owned && "flags owner");
 }
 

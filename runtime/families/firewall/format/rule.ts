@@ -37,12 +37,11 @@ const PRINTERS: ReadonlyMap<string, Printer> = new Map(Object.entries({
   immediate: { keys: ["dreg", "data"], print: printImmediate },
 }));
 
-/** `sets` has the kernel's attributes of each named set. */
 export function printScope(family: TableFamily, sets: readonly (readonly [string, Attributes])[]): PrintScope {
   return {
     family,
     sets: new Map(sets.map(([name, set]) => [name, layoutOf(set)])),
-    objectTypes: new Map(sets.map(([name, { objType }]) => [name, objType])),
+    definitions: new Map(sets),
   };
 }
 

@@ -31,6 +31,7 @@ const META: Readonly<Record<string, Source>> = {
   iifgroup: ["iifgroup", hostNumber(4, "devgroup")],
   oifgroup: ["oifgroup", hostNumber(4, "devgroup")],
   cgroup: ["cgroup", hostNumber(4)],
+  prandom: ["random", plainNumber(4)],
   secpath: ["ipsec", PRESENCE],
   iifkind: ["iifkind", TYPES.linkName],
   oifkind: ["oifkind", TYPES.linkName],
@@ -53,6 +54,7 @@ const CT: Readonly<Record<string, Source>> = {
   avgpkt: ["avgpkt", hostNumber(8)],
   zone: ["zone", hostNumber(2)],
   eventmask: ["event", { ...hostNumber(4, "ct_event"), isFlags: true }],
+  id: ["id", plainNumber(4)],
   "src-ip": ["ip saddr", TYPES.ipv4],
   "dst-ip": ["ip daddr", TYPES.ipv4],
   "src-ip6": ["ip6 saddr", TYPES.ipv6],
@@ -179,6 +181,7 @@ function printHeaderOption(line: Line, data: Attributes): void {
   const { op = HEADER_KINDS.ipv6, type, offset, len } = data;
   const isPresence = flagWords(data.flags, { present: 1 }).length > 0;
   if (op === HEADER_KINDS.tcp) {
+    if (data.dreg === undefined && data.sreg === undefined) return line.say(`reset tcp option ${type}`);
     if (isPresence) return access(line, data, [`tcp option ${type}`, PRESENCE]);
     const isMss = type === 2 && offset === 2 && len === 2;
     const words = isMss ? "maxseg size" : `@${type},${offset * 8},${len * 8}`;

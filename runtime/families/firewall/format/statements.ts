@@ -102,7 +102,7 @@ function printSetChange(line: Line, data: Attributes): void {
 
 function printObjectUse(line: Line, { immType, immName, setSreg, setName }: Attributes): void {
   if (immName !== undefined) return line.say(`${objectWord(immType)} name ${quoted(immName)}`);
-  const type = typeof setName === "string" ? line.scope.objectTypes.get(setName) : setName.objType;
+  const type = (typeof setName === "string" ? line.scope.definitions.get(setName) : setName)?.objType;
   const { keyWords, setWords } = takeSearch(line, setSreg, setName);
   line.say(`${objectWord(type)} name ${keyWords} map ${setWords()}`);
 }

@@ -69,6 +69,10 @@ export function spanWords(type: Spelling, span: Span): string {
   }
   const length = type.family && prefixLengthOf(span);
   if (length !== undefined) return `${valueWords(type, low)}/${length}`;
+  return rangeWords(type, span);
+}
+
+export function rangeWords(type: Spelling, span: Span): string {
   const ends = span.map((end) => type.isFlags ? `0x${end}` : valueWords(type, end));
   // A dash beside a letter would be a part of a name.
   return ends.join(type.family || ends.every((end) => /^(\d+|0x\w+)$/.test(end)) ? "-" : " - ");

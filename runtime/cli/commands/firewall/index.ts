@@ -1,0 +1,10 @@
+// `nlwasm firewall`.
+
+import type { Commands } from "../../command.ts";
+
+export const commands: Commands = new Map([
+  ["show", ["Prints the tables in nft's words", () => import("./show.ts")]],
+  ["plan", ["Shows what a file would change", async () => ({ command: (await import("./apply.ts")).plan })]],
+  ["apply", ["Makes tables as a file says", async () => ({ command: (await import("./apply.ts")).apply })]],
+  ["trace", ["Follows the packets that a rule marks through the chains", () => import("./trace.ts")]],
+]);
