@@ -6,28 +6,19 @@ import { NlwasmError } from "nlwasm";
 import { openFirewall } from "nlwasm/firewall";
 import { readdirSync, readFileSync } from "node:fs";
 import process from "node:process";
-import { assert, SHARED, test, testWith } from "../support/harness.ts";
-import { ipBatch } from "../support/kernel.ts";
-import { listRuleset, nft, tryNft } from "../support/nft.ts";
+import { assert, test, testWith } from "../support/harness.ts";
+import { nft, tryNft } from "../support/nft.ts";
+import { addCorpusLinks, CORPUS, judged, loadRules } from "../support/nft-corpus.ts";
 
-const CORPUS = `${SHARED}/nftables-tests`;
 const DETAILS = Number(process.env.DETAILS ?? 0);
 const fw = await openFirewall();
 
-test.before(() => ipBatch(["dummy0", "dummy1", "d0", "d1", "eth0"].map((name) => `link add name ${name} type bridge`)));
+test.before(addCorpusLinks);
 test.after(() => fw.close());
 
 const rulesOf = (tables) => tables.flatMap(({ chains }) => Object.values(chains).flatMap(({ rules }) => rules));
 const throughJson = (value) =>
   JSON.parse(JSON.stringify(value, (_, each) => typeof each === "bigint" ? `${each}` : each));
-
-/** nft lists the elements of a hash set in an order that differs from one set to the next. */
-function judged(): string[] {
-  const sorted = (elements) => elements.split(/,\s*/).map((each) => each.trim()).sort().join(", ");
-  return listRuleset().replace(/elements = \{([^}]*)\}/g, (_, elements) => `elements = { ${sorted(elements)} }`).split(
-    "\n",
-  );
-}
 
 /** Gives the refusal, or else the lines that differ. */
 async function roundTrip() {
@@ -82,18 +73,6 @@ testWith([CORPUS], "nft's rulesets come back the same, or are refused", async ()
   }
   tally.judge("rulesets");
 });
-
-/** Loads all the rules that nft and this kernel take, and gives them. */
-function loadRules(setup, rules) {
-  for (;;) {
-    const errors = tryNft([...setup, ...rules].join("\n") + "\n");
-    if (errors === undefined) return rules;
-    const lines = new Set([...errors.matchAll(/^\/dev\/stdin:(\d+)/gm)].map(([, line]) => line - 1 - setup.length));
-    const left = rules.filter((_, at) => !lines.has(at));
-    if (left.length === rules.length) return rules.length === 1 ? [] : undefined;
-    rules = left;
-  }
-}
 
 testWith([CORPUS], "nft's rules come back the same, or are refused", async () => {
   const tally = new Tally();

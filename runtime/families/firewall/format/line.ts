@@ -2,7 +2,7 @@
 
 import { Invalid } from "../../../base/input.ts";
 import type { Need, PacketField } from "../rule/fields.ts";
-import { type Check, Knowledge } from "../rule/knowledge.ts";
+import { type Check, keysFor, Knowledge, PROTOCOL_KEYS } from "../rule/knowledge.ts";
 import type { Scope } from "../rule/program.ts";
 import { paddedSize } from "../set/elements.ts";
 import type { Scalar } from "../types.ts";
@@ -57,6 +57,7 @@ export class Line {
   readonly #registers = new Map<number, Operand | Untyped>();
   /** `meets` are the needs for which nft would add just that match by itself. */
   readonly #statements: { words: string; meets: readonly Need[] }[] = [];
+  #hasTwoProtocols = false;
 
   constructor(scope: PrintScope, expressions: readonly Expression[]) {
     this.scope = scope;
@@ -127,6 +128,12 @@ export class Line {
     return value.words;
   }
 
+  /** Once nft knows of an Ethernet header, it checks the version of IP there, which a VLAN tag then fails. */
+  #isAddedAsItIs(key: string): boolean {
+    if (key === "family" || key === "etherType") return this.scope.family === "bridge" || !this.known.has("ether");
+    return key === "frameType" ? this.#statements.length === 0 : key !== "vlanFrameType";
+  }
+
   /** Takes in a match that passes only these values, and gives the needs for which nft would add it. */
   learn([key, value]: Check, values: readonly Scalar[]): Need[] {
     const { known } = this;
@@ -138,16 +145,25 @@ export class Line {
         throw error;
       }
     };
-    // nft adds the type after a VLAN tag only where it has seen a match on that tag, which may be left out here.
-    const meets = values.length === 1 && key !== "vlanFrameType" ? CHECKED.filter(isAdded) : [];
-    const isFirstProtocol = key === "ipProtocol" && values.length === 1 && !known.protocols;
+    const meets = values.length === 1 && this.#isAddedAsItIs(key) ? CHECKED.filter(isAdded) : [];
+    const isProtocol = PROTOCOL_KEYS.includes(key);
+    if (isProtocol && known.protocols) this.#hasTwoProtocols = true;
     known.learn(key, values);
-    return isFirstProtocol && known.has("ports") ? [...meets, "ports"] : meets;
+    return key === "ipProtocol" && values.length === 1 && this.has("ports") ? [...meets, "ports"] : meets;
+  }
+
+  /** Whether nft, too, knows this of the packet by now. It keeps to the first protocol that a rule names. */
+  has(need: Need): boolean {
+    return this.known.has(need) && !(this.#hasTwoProtocols && keysFor(need) === PROTOCOL_KEYS);
   }
 
   /** Leaves out the last matches where nft adds the same for a field with these needs. */
   dropChecks(needs: readonly Need[]): void {
     if (this.#registers.size > 0) return;
-    for (const need of needs.toReversed()) if (this.#statements.at(-1)?.meets.includes(need)) this.#statements.pop();
+    // In a bridge, the version of IP that ICMP needs is checked in the Ethernet header too.
+    const isBridged = this.scope.family === "bridge" && needs.some((need) => need.startsWith("icmp"));
+    for (const need of needs.slice(isBridged ? 1 : 0).toReversed()) {
+      if (this.#statements.at(-1)?.meets.includes(need)) this.#statements.pop();
+    }
   }
 }

@@ -111,10 +111,19 @@ function access(line: Line, { dreg, sreg }: Attributes, [words, type]: Source, f
   line.put(dreg, { words, type, isSwapped: type.isHostOrder === true && type.size > 1, field });
 }
 
+/** nft has `meta nfproto` only in the family inet. Elsewhere, a match on the table's own version passes all packets. */
+function skipOwnFamily(line: Line, { dreg }: Attributes): void {
+  const own = { ip: "02", ip6: "0a" }[line.scope.family as string];
+  const { sreg, op, data } = line.peek("cmp") ?? {};
+  if (!own || sreg !== dreg || op !== "eq" || data.value !== own) cannot("needs a table of the family inet in nft");
+  line.at++;
+}
+
 function keyed(name: "meta" | "ct", others: Readonly<Record<string, Source>>): Printer {
   return {
     keys: ["key", "dreg", "sreg", ...name === "ct" ? ["direction"] : []],
     print(line, data) {
+      if (data.key === "nfproto" && line.scope.family !== "inet") return skipOwnFamily(line, data);
       const field = PACKET_FIELDS.find((field) => field.name === name && field.data.key === data.key);
       const [word, type] = others[data.key] ??
         (field ? [field.nft.split(" ")[1], field.type] : cannot(`has the key ${data.key}`));
@@ -135,7 +144,7 @@ function headerField(line: Line, { base, offset, len, dreg }: Attributes): Packe
   return PACKET_FIELDS.find(({ data, needs, type, mask }) =>
     data.base === base && data.offset === offset &&
     (data.len === len || (type.family && len < data.len && isCompared)) &&
-    needs.every((need) => need === "ports" || line.known.has(need)) &&
+    needs.every((need) => line.has(need) || (need === "ports" && !line.known.protocols)) &&
     (!mask || isPlainMask(line.peek("bitwise"), dreg, mask))
   );
 }
@@ -161,7 +170,7 @@ function printPayload(line: Line, data: Attributes): void {
   const { base, offset, len, sreg, csumType = 0, csumOffset = 0, csumFlags = 0 } = data;
   const field = headerField(line, data);
   const { protocols } = line.known;
-  const words = protocols?.length === 1 && line.known.has("ports")
+  const words = protocols?.length === 1 && line.has("ports")
     ? field?.nft.replace(/^th/, String(protocols[0]))
     : field?.nft;
   const checksum = CHECKSUMS.find(([pattern]) => pattern.test(words ?? ""))?.[1];
@@ -187,7 +196,7 @@ function printHeaderOption(line: Line, data: Attributes): void {
     const words = isMss ? "maxseg size" : `@${type},${offset * 8},${len * 8}`;
     return access(line, data, [`tcp option ${words}`, plainNumber(len)]);
   }
-  const header = op === HEADER_KINDS.ipv6 && line.known.has("ipv6") && IPV6_HEADERS[type];
+  const header = op === HEADER_KINDS.ipv6 && line.has("ipv6") && IPV6_HEADERS[type];
   if (!header) cannot("reads an option or a header for which there are no words here");
   line.dropChecks(["ipv6"]);
   if (isPresence) return access(line, data, [`exthdr ${header}`, PRESENCE]);

@@ -40,7 +40,7 @@ function printLog(line: Line, { prefix, level, group, snaplen, qthreshold, flags
 function printReject(line: Line, { type, icmpCode }: Attributes): void {
   const { known } = line;
   if (type === REJECT.tcpReset) {
-    return line.say(known.has("tcp") ? "reject with tcp reset" : cannot("resets what need not be TCP"));
+    return line.say(line.has("tcp") ? "reject with tcp reset" : cannot("resets what need not be TCP"));
   }
   const version = type === REJECT.icmpx ? "icmpx" : known.network;
   if (!version || version === "arp") cannot("has an ICMP code, in a rule for both versions of IP");

@@ -4,13 +4,12 @@ import { NlwasmError } from "../../../base/errors.ts";
 import { anyObject, boolean, check, Invalid, listOf } from "../../../base/input.ts";
 import { toJson } from "../../../base/to-json.ts";
 import { escapeControls } from "../../../base/wording.ts";
-import { compileRule } from "../rule/compile.ts";
 import { parseSet } from "../set/definition.ts";
 import { type Layout, parseElement } from "../set/elements.ts";
 import { byKey, type Entry, hasPairs, merged } from "../set/entries.ts";
 import { describeEntry } from "../set/input.ts";
-import { labelOfObject, ordered, TABLE, tableName } from "../table/input.ts";
-import { describeTable, type ObjectModel, pathOf } from "../table/model.ts";
+import { compileRuleIn, labelOfObject, ordered, TABLE, tableName } from "../table/input.ts";
+import { describeTable, objectKey, type ObjectModel, pathOf, type TableModel } from "../table/model.ts";
 import { parseChain, parseFlowtable, parseObject, parseRawObject } from "../table/parts.ts";
 import type { Table } from "../types.ts";
 import type { Attributes } from "../wire/plain.ts";
@@ -77,6 +76,19 @@ function tableText(given: Table, fallbackFor: (attempt: string) => Fallback): st
     ([, { object }]) => labelOfObject(object),
   );
   const sets = members("sets", parseSet);
+  const flowtables = members("flowtables", parseFlowtable);
+  const chains = members("chains", (chain) => parseChain(family, chain));
+  const byName = (list: readonly { name: string; parsed: unknown }[]) =>
+    new Map(list.map((each) => [each.name, each.parsed]));
+  // Only for the names that a rule may refer to.
+  const model = {
+    chains: byName(chains),
+    sets: byName(sets),
+    flowtables: byName(flowtables),
+    objects: new Map(
+      [...objectsByPath.values()].map(({ object }) => [objectKey(object.attributes.type, object.name), object]),
+    ),
+  } as unknown as TableModel;
   const scope = printScope(family, sets.map(({ name, parsed }) => [name, parsed.set]));
 
   const elementLines = (path: string, { set, layout, elements = [] }: ReturnType<typeof parseSet>) => {
@@ -91,7 +103,7 @@ function tableText(given: Table, fallbackFor: (attempt: string) => Fallback): st
   const ruleLines = (path: string, rules: readonly unknown[]) =>
     rules.map((rule, at) => {
       const place = `${path}.rules[${at}]`;
-      return printed(place, rule, () => codeWords(scope, checked(place, () => compileRule(scope, rule))));
+      return printed(place, rule, () => codeWords(scope, checked(place, () => compileRuleIn(model, scope, rule))));
     });
   const blocks = () =>
     [
@@ -101,10 +113,10 @@ function tableText(given: Table, fallbackFor: (attempt: string) => Fallback): st
       ...sets.map(({ name, source, path, parsed }) =>
         block(path, source, () => [setHead(name, parsed.set), setLines(parsed.set)], () => elementLines(path, parsed))
       ),
-      ...members("flowtables", parseFlowtable).map(({ name, source, path, parsed }) =>
+      ...flowtables.map(({ name, source, path, parsed }) =>
         block(path, source, () => [`flowtable ${identifier(name)}`, flowtableLines(parsed)])
       ),
-      ...members("chains", (chain) => parseChain(family, chain)).map(({ name, source, path, parsed }) => {
+      ...chains.map(({ name, source, path, parsed }) => {
         const own = (): [string, string[]] => [`chain ${identifier(name)}`, chainLines(family, parsed.attributes)];
         return block(path, source, own, () => ruleLines(path, parsed.rules));
       }),
