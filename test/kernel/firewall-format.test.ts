@@ -115,7 +115,7 @@ const LAYERED = [
   { ipv4Protocol: "tcp", destinationPort: 22 },
   { tcpFlags: "syn" },
   { icmpType: "echo-request" },
-  { icmpv6Code: 1 },
+  { icmpv6Type: "echo-request" },
   { mark: 1 },
 ];
 
