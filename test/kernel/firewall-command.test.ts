@@ -129,7 +129,7 @@ test("trace prints a packet, each rule that it matches, and the policy", async (
   const [packet, ...steps] = program.output.match(/(?<=^[\da-f]{8} ).*/gm);
   assert.match(packet, /^packet .*from=127\.0\.0\.1 .*icmpType=echo-request/);
   // Not every kernel reports the end of a base chain.
-assert.deepEqual(steps.filter((step) => !step.endsWith("end of chain")), [
+  assert.deepEqual(steps.filter((step) => !step.endsWith("end of chain")), [
     "inet host input: rule icmp type echo-request meta nftrace set 1 => continue",
     "inet host input: rule ip saddr @offices => continue",
     "inet host input: policy accept",

@@ -37,7 +37,9 @@ function compare(name: string, before: string[], after: string[]): number {
 }
 
 function judge(what: string, same: number, respelled: number, refusals: string[], least: number): void {
-  console.log(`${what}: ${same + refusals.length} load, ${same} the same (${respelled} respelled), ${refusals.length} refused`);
+  console.log(
+    `${what}: ${same + refusals.length} load, ${same} the same (${respelled} respelled), ${refusals.length} refused`,
+  );
   if (process.env.DETAILS) console.log(refusals.join("\n"));
   assert.ok(same > 100 && same >= (same + refusals.length) * least, refusals.join("\n"));
 }

@@ -4,6 +4,7 @@ import { Buffer } from "node:buffer";
 import { readFileSync, writeFileSync } from "node:fs";
 import { ROOT } from "../support/harness.ts";
 import { ipBatch } from "../support/kernel.ts";
+import { nft } from "../support/nft.ts";
 import { type Scene, uplink, withKernelSpecs } from "./scene.ts";
 
 const vector = (name: string) => readFileSync(`${ROOT}test/vectors/${name}`, "utf8");
@@ -53,6 +54,15 @@ export const COMMAND_SCENES: Record<string, Scene> = {
     commands: { "--confirm": { input: "yes\n" } },
     prints: /^eth0,1500\s+^\+ /m,
     judges: { "ip route": /198.51.100.0\/24 via 192.0.2.2 dev eth0 proto 201/ },
+  },
+  "docs/modules/firewall/command.md": {
+    setUp(resources, examples) {
+      writeFileSync("host.yaml", examples.find(({ language }) => language === "yaml").code);
+      resources.defer(() => void nft("flush ruleset"));
+    },
+    commands: { "--confirm": { input: "yes\n" } },
+    prints: /^table inet host \{$/m,
+    judges: { "nft list ruleset": /policy drop[^]*ip saddr @offices tcp dport 22 accept/ },
   },
   "docs/modules/state/confirming.md#from-the-command-line": {
     setUp: () => writeFileSync("network.yaml", "routes: [{ to: 10.1.0.0/16, type: blackhole }]"),

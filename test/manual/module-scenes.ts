@@ -79,7 +79,7 @@ export const MODULE_SCENES: Record<string, Scene> = {
   },
   "docs/modules/firewall/README.md": {
     ...withoutTables,
-    prints: /^\d+ wg0$/m,
+    prints: /^\d+ wg0$[^]*^table inet router \{$/m,
     judges: { "nft list ruleset": /^(?![^]*wg0)[^]*dnat ip to 10\.0\.0\.5:80[^]*quota name "monthly"/ },
   },
   "docs/modules/firewall/rules.md": { ...withoutTables, judges: { "nft list ruleset": /meta cpu 0 counter/ } },
