@@ -180,6 +180,7 @@ test("each form of test, change and action loads the same", async () => {
     { ipProtocol: ["tcp", "udp"], action: { masquerade: "1024-2048", random: true, fullyRandom: true } },
     { ipProtocol: "udp", action: { redirect: 53 } },
     { action: "masquerade" },
+    { reversePath: false, action: "drop" },
   ]));
 });
 
@@ -196,6 +197,16 @@ test("a field whose rule has no check for its protocol stays raw, as nft would a
   const rule = { expressions: [READ, COMPARE] };
   assert.equal(wordsOf(rule), "@nh,96,32 167772161");
   await assertLoadsTheSame(withRules([rule]));
+});
+
+test("a name that iptables compares up to its NUL is no pattern", () => {
+  const named = (value) => ({
+    expressions: [{ name: "meta", data: { key: "iifname", dreg: 1 } }, {
+      ...COMPARE,
+      data: { ...COMPARE.data, data: { value } },
+    }],
+  });
+  assert.deepEqual(["6c6f00", "6c6f"].map((value) => wordsOf(named(value))), ['iifname "lo"', 'iifname "lo*"']);
 });
 
 test("what the text could not say exactly is refused, with its chain, rule and expression", () => {

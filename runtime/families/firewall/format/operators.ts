@@ -57,8 +57,8 @@ function printComparison(line: Line, { sreg, op, data }: Attributes): void {
   const operand = line.takeOperand(sreg);
   const { type, field } = operand;
   if (op === "eq" || op === "neq") {
-    const isShortName = isText(type) && data.value.length < type.size * 2;
-    if (isShortName) return printPrefix(line, operand, op, data.value);
+    const isOfStart = (isText(type) || type.family) && !operand.isComputed && data.value.length < type.size * 2;
+    if (isOfStart) return printPrefix(line, operand, op, data.value);
     const value = constantFor(operand, data);
     if (field && type.size < field.type.size) return printPrefix(line, operand, op, value);
     const words = valueWords(type, value);

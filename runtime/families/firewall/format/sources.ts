@@ -104,7 +104,20 @@ const CHECKSUMS: readonly (readonly [field: RegExp, checksum: string])[] = [
   [/^ip .addr/, "1 10 1"],
   [/^ip6 .addr/, "0 0 1"],
   [/^tcp .port/, "1 16 0"],
+  [/^udp .port/, "1 6 0"],
 ];
+const PARTIAL_WRITES = [
+  { ...DSCP.ipv4, network: "ipv4", start: 0, words: "ip dscp" },
+  { ...DSCP.ipv6, network: "ipv6", start: 0, words: "ip6 dscp" },
+  {
+    ...DSCP.ipv4,
+    network: "ipv4",
+    start: 8,
+    words: "ip ttl",
+    kept: "00ff",
+    type: { ...plainNumber(2), format: (hex: string) => parseInt(hex.slice(0, 2), 16) },
+  },
+] as const;
 
 function access(line: Line, { dreg, sreg }: Attributes, [words, type]: Source, field?: PacketField): void {
   if (sreg !== undefined) return line.say(`${words} set ${line.takeAs(sreg, type)}`);
@@ -149,24 +162,25 @@ function headerField(line: Line, { base, offset, len, dreg }: Attributes): Packe
   );
 }
 
-/** A header's first two bytes are read, changed and written back. */
-function printDscpChange(line: Line, { base, offset, len, dreg }: Attributes): boolean {
-  const [{ network }, bitwise, write] = [line.known, line.peek("bitwise"), line.peek("payload", 1)];
-  if (!bitwise || !write || (network !== "ipv4" && network !== "ipv6")) return false;
-  const { type, kept, checksum } = DSCP[network];
-  const found = [base, offset, len, write.base, write.offset, write.len, write.csumType, write.csumOffset];
-  const wanted = ["network-header", 0, 2, "network-header", 0, 2, checksum.csumType, checksum.csumOffset];
+/** A field that is only a part of two bytes is changed by reading them, and writing them back. */
+function printPartialWrite(line: Line, { base, offset, len, dreg }: Attributes): boolean {
+  const [bitwise, write] = [line.peek("bitwise"), line.peek("payload", 1)];
+  if (!bitwise?.mask || !write || write.csumFlags) return false;
+  const form = PARTIAL_WRITES.find(({ network, start, kept, checksum: { csumType, csumOffset } }) =>
+    line.has(network) && bitwise.mask.value === kept && write.csumType === csumType &&
+    write.csumOffset === csumOffset &&
+    [{ base, offset, len }, write].every((at) => at.base === "network-header" && at.offset === start && at.len === 2)
+  );
   const isInPlace = [bitwise.sreg, bitwise.dreg, write.sreg].every((register) => register === dreg);
-  if (found.join() !== wanted.join() || !isInPlace || bitwise.mask?.value !== kept || write.csumFlags) return false;
-  if (parseInt(bitwise.xor.value, 16) & parseInt(kept, 16)) return false;
+  if (!form || !isInPlace || parseInt(bitwise.xor.value, 16) & parseInt(form.kept, 16)) return false;
   line.at += 2;
-  line.dropChecks([network]);
-  line.say(`${network === "ipv4" ? "ip" : "ip6"} dscp set ${valueWords(type, bitwise.xor.value)}`);
+  line.dropChecks([form.network]);
+  line.say(`${form.words} set ${valueWords(form.type, bitwise.xor.value)}`);
   return true;
 }
 
 function printPayload(line: Line, data: Attributes): void {
-  if (printDscpChange(line, data)) return;
+  if (printPartialWrite(line, data)) return;
   const { base, offset, len, sreg, csumType = 0, csumOffset = 0, csumFlags = 0 } = data;
   const field = headerField(line, data);
   const { protocols } = line.known;
