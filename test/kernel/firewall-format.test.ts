@@ -180,8 +180,12 @@ test("each form of test, change and action loads the same", async () => {
     { ipProtocol: ["tcp", "udp"], action: { masquerade: "1024-2048", random: true, fullyRandom: true } },
     { ipProtocol: "udp", action: { redirect: 53 } },
     { action: "masquerade" },
-    { reversePath: false, action: "drop" },
   ]));
+});
+
+test("a reverse-path check loads", () => {
+  nft(formatTable(withRules([{ reversePath: false }, { reversePath: true }])));
+  assert.match(listRuleset(), /fib saddr \. iif oif missing\s+fib saddr \. iif oif exists/);
 });
 
 test("the text leaves out the checks that nft adds", () => {
