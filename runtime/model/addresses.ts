@@ -55,11 +55,25 @@ export const addressWithLength: Parse<Prefix> = (value) => {
   return { family, address, length };
 };
 
+/** The bits of an address's byte that belong to a network of this length. */
+function maskAt(length: number, index: number): number {
+  return 0xff00 >> Math.min(8, Math.max(0, length - 8 * index));
+}
+
 /** The network that an address lies in. */
 export function networkOf({ family, address, length }: Prefix): Prefix {
   scanIp(address);
-  const masked = scannedBytes().map((byte, index) => byte & (0xff00 >> Math.min(8, Math.max(0, length - 8 * index))));
+  const masked = scannedBytes().map((byte, index) => byte & maskAt(length, index));
   return { family, address: formatIp(masked), length };
+}
+
+/** A test for the addresses that lie in a network, which has no host bits. It takes them as results spell them. */
+export function containing({ family, address, length }: Prefix): (address: string) => boolean {
+  if (length === ADDRESS_BITS[family]) return (other) => other === address;
+  scanIp(address);
+  const network = scannedBytes();
+  return (other) =>
+    scanIp(other) === network.length && scannedBytes().every((byte, at) => (byte & maskAt(length, at)) === network[at]);
 }
 
 export function formatPrefix({ address, length }: Prefix): string {

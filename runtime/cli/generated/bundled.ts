@@ -5,6 +5,7 @@ import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 type Load = () => Promise<{ default: Spec<FamilyTypes> }>;
 
 export const BUNDLED: ReadonlyMap<string, Load> = new Map<string, Load>([
+  ["conntrack", () => import("../../../specs/generated/conntrack.ts")],
   ["nflog", () => import("../../../specs/generated/nflog.ts")],
   ["nftables", () => import("../../../specs/generated/nftables.ts")],
   ["nl80211", () => import("../../../specs/generated/nl80211.ts")],

@@ -1,0 +1,2 @@
+export * from "../../../code/modules/specs/conntrack";
+export { default } from "../../../code/modules/specs/conntrack";

@@ -1,0 +1,1 @@
+export * from "../../../../runtime/families/conntrack/index.ts";

@@ -1,0 +1,2 @@
+export * from "../../../../../specs/generated/conntrack.ts";
+export { default } from "../../../../../specs/generated/conntrack.ts";
