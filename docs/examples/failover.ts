@@ -1,31 +1,66 @@
 // Keeps the IPv4 default route on the primary uplink while that has a carrier, and otherwise on the backup.
+// Flows that NAT has tied to the other uplink's address are deleted, so that their next packet is translated anew.
 //
 //   deno run --allow-ffi docs/examples/failover.ts eth0 192.0.2.1 wwan0 198.51.100.1
 
 import { isIPv4 } from "node:net";
 import process from "node:process";
 import { NetlinkError, NlwasmError } from "nlwasm";
+import { openConntrack } from "nlwasm/conntrack";
 import { openRoute, type RouteHandle } from "nlwasm/route";
 
 interface Uplink {
   name: string;
   via: string;
+  /** The last addresses that the link had. Flows may still be translated to one that is gone. */
+  addresses: string[];
+}
+
+async function noteAddresses(net: RouteHandle, uplinks: Uplink[]): Promise<void> {
+  const links = await net.links.list().toArray();
+  const addresses = await net.addresses.list({ family: "ipv4" }).toArray();
+  for (const uplink of uplinks) {
+    const index = links.find(({ name }) => name === uplink.name)?.index;
+    const own = addresses.filter(({ link }) => link === index).map(({ address }) => address.split("/")[0]!);
+    if (own.length > 0) uplink.addresses = own;
+  }
+}
+
+/** Runs after the route has moved, or a flow's next packet would get the old address again. */
+async function moveFlows(uplinks: Uplink[], chosen: Uplink): Promise<void> {
+  const stale = uplinks.flatMap(({ addresses }) => addresses).filter((address) => !chosen.addresses.includes(address));
+  try {
+    await using ct = await openConntrack();
+    for (const to of stale) {
+      const { succeeded } = await ct.flows.deleteMany(ct.flows.list({ snat: true, reply: { to } }));
+      if (succeeded > 0) console.log(`flows moved from ${to}: ${succeeded}`);
+    }
+  } catch (error) {
+    // The route is worth keeping up even in a kernel that tracks no flows.
+    if (!(error instanceof NlwasmError)) throw error;
+    console.error(error.message);
+  }
 }
 
 /** Reads the state afresh, so it needs no memory of events. Resolves to a line for the log. */
 async function steer(net: RouteHandle, uplinks: Uplink[]): Promise<string> {
+  await noteAddresses(net, uplinks);
   const links = await net.links.list({ up: true, carrier: true }).toArray();
   const defaults = await net.routes.list({ family: "ipv4", table: "main", to: "default" }).toArray();
   const current = defaults.find(({ metric }) => !metric);
   const reasons: string[] = [];
-  for (const { name, via } of uplinks) {
+  for (const uplink of uplinks) {
+    const { name, via } = uplink;
     const link = links.find((candidate) => candidate.name === name)?.index;
     if (link === undefined) {
       reasons.push(`${name} is absent, down or without a carrier`);
       continue;
     }
     try {
-      if (current?.link !== link || current.via !== via) await net.routes.replace({ to: "default", via, link });
+      if (current?.link !== link || current.via !== via) {
+        await net.routes.replace({ to: "default", via, link });
+        await moveFlows(uplinks, uplink);
+      }
       return [`default via ${via} on ${name}`, ...reasons].join("; ");
     } catch (error) {
       // The link may have no address yet, or have gone since the listing.
@@ -57,7 +92,10 @@ if (!isIPv4(primaryGateway) || !isIPv4(backupGateway) || extra.length > 0) {
   process.exit(2);
 }
 try {
-  await follow([{ name: primary, via: primaryGateway }, { name: backup, via: backupGateway }]);
+  await follow([
+    { name: primary, via: primaryGateway, addresses: [] },
+    { name: backup, via: backupGateway, addresses: [] },
+  ]);
 } catch (error) {
   if (!(error instanceof NlwasmError)) throw error;
   console.error(error.message);

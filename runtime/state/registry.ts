@@ -2,6 +2,7 @@
 // and one that has `mirror` is also mirrored and published.
 
 import { ADDRESSES } from "../families/route/address/resource.ts";
+import { FLOWS } from "../families/conntrack/resource.ts";
 import { FDB } from "../families/route/fdb/resource.ts";
 import { FIREWALL } from "../families/firewall/undo/resource.ts";
 import { LINKS } from "../families/route/link/resource/resource.ts";
@@ -34,8 +35,8 @@ export const RESOURCES = [
 
 export const MIRRORED = [...RESOURCES.filter(({ mirror }) => mirror), NAMESPACES] as readonly MirroredKind[];
 
-/** A snapshot leaves these out, as restoring one would delete the tables of other programs, such as Docker's. */
-const UNDOABLE = [FIREWALL] as readonly unknown[] as readonly Resource[];
+/** A snapshot leaves these out: restoring one would delete other programs' tables, such as Docker's, and new flows. */
+const UNDOABLE = [FIREWALL, FLOWS] as readonly unknown[] as readonly Resource[];
 
 /** Those whose objects a snapshot holds. */
 export const SNAPSHOT_PARTS: readonly Part[] = [...new Set(RESOURCES.map(({ part }) => part))];

@@ -53,6 +53,8 @@ export interface Host {
   closeNamespaceFile(fd: number): Promise<void>;
   /** Reports the changes after it resolves. The listener must not throw. */
   watchNamespaces(attempt: string, listener: (change: NamespaceChange) => void): Promise<NamespaceWatch>;
+  /** The text of one of the namespace's settings, as in `net.ipv4.ip_forward`. Undefined if it cannot be read. */
+  readSysctl?(name: string): Promise<string | undefined>;
   /** Set only for this machine's kernel. */
   pin?(): PinnedNamespace;
   /** Set only for a remote host, whose relay can undo a transaction after the connection is lost. */

@@ -1,7 +1,9 @@
 import { listFamilies } from "nlwasm";
+import { conntrack, sendUdp } from "../support/conntrack.ts";
 import { scrape, startExample, startExporter } from "../support/examples.ts";
 import { assert, run, test } from "../support/harness.ts";
-import { addUplink, ip, ipBatch, ipJson } from "../support/kernel.ts";
+import { addUplink, ip, ipBatch, ipJson, waitForCarrier } from "../support/kernel.ts";
+import { nft } from "../support/nft.ts";
 
 const defaults = () => ipJson("route show default").map(({ gateway, dev }) => `${dev} ${gateway}`).join();
 
@@ -29,6 +31,38 @@ test("failover follows the carrier, and routes that go with no event", async () 
   assert.equal(defaults(), backup);
   addUplink();
   await failover.until(() => defaults() === primary);
+});
+
+test("failover moves the flows that were translated to the dead uplink's address, and no others", async () => {
+  ipBatch(["link set b1 up", "address add 10.9.0.1/32 dev lo"]);
+  waitForCarrier("b0");
+  // Unlike masquerade, snat does not notice by itself that a flow's link has changed.
+  nft(`table ip failover { chain out {
+    type nat hook postrouting priority 100; oifname v0 snat to 192.0.2.1; oifname b0 snat to 198.51.100.1;
+  }; }`);
+  const send = () => sendUdp({ from: "10.9.0.1", sourcePort: 5000, to: "203.0.113.9", destinationPort: 53 });
+  const translations = () =>
+    [...conntrack("-L -p udp --sport 5000").matchAll(/dst=(\S+) sport=53/g)].map(([, to]) => to);
+  await using failover = startExample("failover", "v0 192.0.2.2 b0 198.51.100.2".split(" "));
+  await failover.printed(/default via 192.0.2.2/);
+  conntrack("-I -p udp -s 192.0.2.1 -d 192.0.2.2 --sport 6000 --dport 53 -t 600");
+  await send();
+  assert.deepEqual(translations(), ["192.0.2.1"]);
+  for (
+    const [command, expected] of [
+      ["link set v1 down", "198.51.100.1"],
+      ["link set v1 up", "192.0.2.1"],
+      ["address delete 192.0.2.1/24 dev v0", "198.51.100.1"],
+    ]
+  ) {
+    ip(command);
+    await failover.until(() => translations().length === 0);
+    await send();
+    assert.deepEqual(translations(), [expected]);
+  }
+  await failover.printed(/(flows moved from [\d.]+: 1\n[^]*){3}/);
+  assert.match(conntrack("-L"), /sport=6000/);
+  nft("delete table ip failover");
 });
 
 test("the exporter listens on loopback, escapes labels, and gives the counters that ip and tc show", async () => {

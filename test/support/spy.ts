@@ -14,6 +14,8 @@ export function spyOnKernel() {
     receivedBytes: 0,
     /** Is given each of `requests` just before the kernel is. */
     beforeSend: undefined,
+    /** Is given the bytes of each datagram, and may change them. */
+    rewrite: undefined,
     /** Resolves to the bytes that the kernel answered during the work. */
     async bytesOf(work) {
       const start = spy.receivedBytes;
@@ -41,6 +43,7 @@ export function spyOnKernel() {
         const [type, flags] = [view.getUint16(4, true), view.getUint16(6, true)];
         spy.requests.push({ type, isDump: (type & 3) === 2 && (flags & NLM_F_DUMP) === NLM_F_DUMP });
         spy.beforeSend?.(spy.requests.at(-1));
+        spy.rewrite?.(bytes);
         inner.send(bytes);
       },
       receive() {

@@ -11,6 +11,7 @@ export const COMMANDS: Commands = new Map([
   ["monitor", ["Changes to the network as they happen", () => import("./network/monitor.ts")]],
   ["wg", ["WireGuard devices and keys, with the arguments of wg", () => import("./wg/index.ts")]],
   ["tc", ["The tree of qdiscs, classes and filters", () => import("./tc/index.ts")]],
+  ["conntrack", ["The flows that the firewall and NAT track", () => import("./conntrack.ts")]],
   ["wifi", ["Wi-Fi radios, interfaces, scans and stations", () => import("./wifi/index.ts")]],
   ["sar", ["A radio's SAR limits", () => import("./sar.ts")]],
   ["state", ["Queries the network as a database, and plans and applies changes", () => import("./state/index.ts")]],

@@ -13,7 +13,7 @@ import type { Projection } from "../../codec/objects/record-code.ts";
 import { Schema } from "../../codec/schema.ts";
 import { familyOf, ipText } from "../../model/addresses.ts";
 import { FieldTable } from "../../model/field-table.ts";
-import { alias, type Field, familyField, flag, plain, required, status } from "../../model/field.ts";
+import { alias, familyField, type Field, flag, plain, required, status } from "../../model/field.ts";
 import { IP_PROTOCOLS } from "../../model/ip-protocols.ts";
 import type { Flow, FlowStatus, FlowTuple } from "./types.ts";
 
@@ -29,7 +29,7 @@ export const STATUS_NAMES: Readonly<Record<keyof FlowStatus, Status>> = {
   offloaded: "offload",
 };
 
-export const TUPLE_FIELDS: FieldTable<FlowTuple, FlowTuple> = new FieldTable(() => ({
+export const TUPLE_FIELDS: FieldTable<FlowTuple, FlowTuple> = new FieldTable<FlowTuple, FlowTuple>(() => ({
   from: required({ parse: ipText, aliases: ["src"], uses: ["ip"], read: ({ ip }: Tuple) => ip?.v4Src ?? ip?.v6Src }),
   to: required({ parse: ipText, aliases: ["dst"], uses: ["ip"], read: ({ ip }: Tuple) => ip?.v4Dst ?? ip?.v6Dst }),
   sourcePort: plain("proto.srcPort", u16, "sport"),
@@ -69,7 +69,7 @@ function labelsOf(bits: Uint8Array): number[] | undefined {
   return labels.length > 0 ? labels : undefined;
 }
 
-export const FLOW_FIELDS: FieldTable<Flow> = new FieldTable(() => ({
+export const FLOW_FIELDS: FieldTable<Flow> = new FieldTable<Flow>(() => ({
   family: familyField("nfgenFamily"),
   ipProtocol: required({
     attribute: "tupleOrig.proto",

@@ -3,14 +3,7 @@
 import type { FilterFields, FlowRequest } from "../../../specs/generated/conntrack.ts";
 import { matcher } from "../../base/equality.ts";
 import { oneOf, type Parse, refuse, u32, within } from "../../base/input.ts";
-import {
-  ADDRESS_BITS,
-  containing,
-  FAMILY_NUMBERS,
-  type IpFamily,
-  type Prefix,
-  prefix,
-} from "../../model/addresses.ts";
+import { ADDRESS_BITS, containing, FAMILY_NUMBERS, type IpFamily, type Prefix, prefix } from "../../model/addresses.ts";
 import type { IpProtocol } from "../../model/ip-protocols.ts";
 import { DIRECTIONS, FLOW_FIELDS, STATUS_NAMES, TUPLE_FIELDS } from "./fields.ts";
 import { isTcpOrUdp, refuseForeignParts, writeTuple } from "./key.ts";

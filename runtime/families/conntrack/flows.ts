@@ -49,7 +49,7 @@ const ADVICE: Advice = {
   EBUSY: "this kernel cannot delete a flow while it is offloaded",
 };
 
-async function getFlow({ flowClient }: ConntrackContext, call: Call, target: Target): Promise<Flow> {
+export async function getFlow({ flowClient }: ConntrackContext, call: Call, target: Target): Promise<Flow> {
   const flow = await flowClient.get(call, "get", requestFor(target), ADVICE) as unknown as Flow;
   // The kernel compares the id only in a deletion.
   if (target.id !== undefined && flow.id !== target.id) throw call.refusal("get", "ENOENT", undefined, ADVICE);

@@ -1,17 +1,20 @@
 // Transactions and snapshots, as users see them.
 
+import type { ConntrackHandle } from "../../families/conntrack/index.ts";
 import type { FirewallHandle } from "../../families/firewall/index.ts";
 import type { RouteHandle } from "../../families/route/index.ts";
 import type { TcHandle } from "../../families/tc/index.ts";
 import type { WireGuardHandle } from "../../families/wireguard/index.ts";
 import type { CallOptions } from "../../socket/options.ts";
 
-/** As the route module's handle, with tc, WireGuard and the firewall. It has no `raw`, whose changes could not be undone. */
+/** As the route module's handle, with the other modules. It has no `raw`, whose changes could not be undone. */
 export interface Transaction
   extends Pick<RouteHandle, "links" | "addresses" | "routes" | "nexthops" | "rules" | "neighbours" | "fdb" | "vlans"> {
   readonly tc: Pick<TcHandle, "qdiscs" | "classes" | "filters">;
   readonly wireguard: Pick<WireGuardHandle, "create" | "delete" | "list" | "get" | "set" | "sync">;
   readonly firewall: Pick<FirewallHandle, "apply" | "plan" | "tables" | "rules" | "elements">;
+  /** An undo gives a flow its mark back, but cannot bring back one that was deleted. */
+  readonly conntrack: Pick<ConntrackHandle, "flows">;
 }
 
 /** Which source is meant. It may be left out where there is only one. */

@@ -15,6 +15,7 @@ export type AccessKind = Open<
   | "classes"
   | "filters"
   | "wireguard"
+  | "flows"
   | "secrets"
   | "sources"
   | "snapshot"

@@ -3,6 +3,8 @@
 import { Deadline } from "../../base/deadline.ts";
 import { Call } from "../../socket/call.ts";
 import { Turns } from "../../base/turns.ts";
+import { ignoreErrno } from "../../families/common/refusals.ts";
+import type { FlowKey } from "../../families/conntrack/index.ts";
 import type { LinkReference } from "../../model/addresses.ts";
 import type { Part } from "../../model/resource.ts";
 import type { Listing } from "../../socket/listing.ts";
@@ -164,6 +166,11 @@ class Steps {
       // The rule or the elements are the change, and the options come last.
       const own = IN_TABLES.includes(kind) ? change : undefined;
       for (const fields of [subject].flat()) this.#demand({ kind, operation, fields, change: own }, "obj:modify");
+    } else if (kind === "flows") {
+      // Judged as it is, and then named by its id, as a key could pair one flow's tuple with another's.
+      const fields = args[0] = await this.#tx.conntrack.flows.get(subject as FlowKey);
+      const mark = operation === "mark" ? { mark: change, mask: (args[2] as Fields | undefined)?.mask } : undefined;
+      this.#demand({ kind, operation, fields, change: mark }, "obj:modify");
     } else if ((kind === "links" || kind === "wireguard") && operation !== "add") {
       // Judged as it is, and then named by index, so that an alternative name or a forged object changes nothing.
       const fields = await this.#tx.links.get((isObject(subject) ? subject.index : subject) as LinkReference);
@@ -207,6 +214,21 @@ class Steps {
     return args[0];
   }
 
+  /** A flow that has ended is not sent, as a later one of its tuple has not been judged. */
+  async #deleteFlows(keys: unknown[], options: unknown): Promise<unknown> {
+    const flows: unknown[] = [];
+    for (const key of keys) {
+      const fields = await ignoreErrno("ENOENT", this.#tx.conntrack.flows.get(key as FlowKey));
+      if (!fields) continue;
+      for (const operation of ["deleteMany", "delete"]) {
+        this.#demand({ kind: "flows", operation, fields }, "obj:modify");
+      }
+      flows.push(fields);
+    }
+    const { succeeded } = await this.#call("flows", "deleteMany", [flows, options]) as { succeeded: number };
+    return { succeeded, absent: keys.length - succeeded };
+  }
+
   /** No item is sent until all are allowed. */
   async #changeMany(kind: string, operation: string, [given, givenOptions]: unknown[]): Promise<unknown> {
     const earlier = this.#turns.idle;
@@ -215,6 +237,7 @@ class Steps {
     const items: unknown[] = [];
     for await (const item of given as AsyncIterable<unknown>) items.push(deepCopy(item));
     await earlier;
+    if (kind === "flows") return await this.#deleteFlows(items, options);
     const links = new Map();
     for (const [at, item] of items.entries()) {
       if (kind === "links") items[at] = await this.#demandDeleting(item);

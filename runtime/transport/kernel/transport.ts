@@ -7,14 +7,8 @@ import { refusal } from "../../base/errno.ts";
 import { AF_NETLINK, KernelChannel } from "./channel.ts";
 import { afterSleepers } from "./lane.ts";
 import { addNamespace, deleteNamespace, listNamespaces } from "./namespaces/named.ts";
-import {
-  CLONE_NEWNET,
-  ENTERING_ADVICE,
-  openNamespaceFile,
-  openPath,
-  OWN_NAMESPACE,
-  stranded,
-} from "./namespaces/files.ts";
+import { openIn, openNamespaceFile } from "./namespaces/files.ts";
+import { readSysctl } from "./namespaces/sysctl.ts";
 import { Pin } from "./namespaces/pin.ts";
 import { watchNamespaces } from "./namespaces/watch.ts";
 import {
@@ -43,29 +37,11 @@ function openSocket(protocol: number): number {
   return fd;
 }
 
-/** A socket belongs to the namespace in which it was made, so this thread visits it for that one call. */
 function openSocketIn(target: number, protocol: number, attempt: string): number {
-  const { libc, errno } = theAdapter();
-  const { setns, socket } = libc;
-  const home = openPath(attempt, OWN_NAMESPACE);
-  try {
-    // Entering home first proves that there is a way back.
-    if (setns(home, CLONE_NEWNET) < 0 || setns(target, CLONE_NEWNET) < 0) {
-      throw refusal(attempt, { errno: errno[0]!, operation: "setns", advice: ENTERING_ADVICE });
-    }
-    // Nothing here may allocate: a thread that the runtime starts now would stay in the other namespace.
-    const fd = socket(AF_NETLINK, SOCK_RAW_CLOEXEC_NONBLOCK, protocol);
-    const socketErrno = errno[0]!;
-    if (setns(home, CLONE_NEWNET) < 0) {
-      const error = stranded(attempt, errno[0]!);
-      libc.close(fd);
-      throw error;
-    }
-    if (fd < 0) throw socketFailure(protocol, socketErrno);
-    return fd;
-  } finally {
-    libc.close(home);
-  }
+  const { socket } = theAdapter().libc;
+  const fd = openIn(target, attempt, () => socket(AF_NETLINK, SOCK_RAW_CLOEXEC_NONBLOCK, protocol));
+  if (fd < 0) throw socketFailure(protocol, -fd);
+  return fd;
 }
 
 /** Turns what `action` throws into a rejection. */
@@ -93,7 +69,11 @@ const thisHost: Host = {
 };
 
 class KernelNamespace implements NamespaceHandle {
-  readonly host: Host = { ...thisHost, pin: () => new Pin(this.#namespace, cookieOf) };
+  readonly host: Host = {
+    ...thisHost,
+    readSysctl: (name) => promised(() => readSysctl(this.#namespace, name, this.#attempt)),
+    pin: () => new Pin(this.#namespace, cookieOf),
+  };
   readonly #attempt: string;
   readonly #name: Namespace | undefined;
   #namespace: number | undefined;

@@ -101,6 +101,9 @@ function hostOn(relay: RelayProcess, handleId: number): Host {
       );
       return { close };
     },
+    // An older relay has no such call.
+    readSysctl: (name) =>
+      relay.call("readSysctl", handleId, name).then((text) => text as string ?? undefined, () => undefined),
     undoKeeper: keeperOn(relay, handleId),
   };
 }

@@ -51,10 +51,10 @@ function withLinkOperand(flags: Values<Flags>, operands: readonly string[], take
   return { ...flags, link: rest[0] as never };
 }
 
-/** The module checks the filters, and its fields have the names of the flags. */
-function asUsageError({ message, attribute }: PolicyError, filters: Flags): UsageError {
-  const start = Object.hasOwn(filters, attribute) ? message.indexOf(`: ${attribute} `) : -1;
-  return new UsageError(start < 0 ? message : `--${message.slice(start + 2)}`);
+/** The module checks the filters. Its fields have the names of the flags, unless `flag` is given. */
+export function asUsageError({ message, attribute }: PolicyError, filters: Flags, flag = attribute): UsageError {
+  const start = Object.hasOwn(filters, flag) ? message.indexOf(`: ${attribute} `) : -1;
+  return new UsageError(start < 0 ? message : `--${flag}${message.slice(start + 2 + attribute.length)}`);
 }
 
 export function listCommand<F extends Flags, T>({ name, about, filters, list, view }: ListCommand<F, T>): Command {

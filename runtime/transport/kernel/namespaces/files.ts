@@ -64,3 +64,30 @@ export function stranded(attempt: string, errno: number): NlwasmError {
   const message = `${attempt}: this thread could not return to its own namespace (${errnoName(errno)}); exit now`;
   return new NlwasmError("STRANDED", message);
 }
+
+/**
+ * A socket or a sysctl's file belongs to the namespace in which it was opened, so this thread visits `target` for that
+ * one call. Gives the descriptor, or the negated errno. The function of libc that `open` calls must be bound already.
+ */
+export function openIn(target: number, attempt: string, open: () => number): number {
+  const { libc, errno } = theAdapter();
+  const { setns } = libc;
+  const home = openPath(attempt, OWN_NAMESPACE);
+  try {
+    // Entering home first proves that there is a way back.
+    if (setns(home, CLONE_NEWNET) < 0 || setns(target, CLONE_NEWNET) < 0) {
+      throw refusal(attempt, { errno: errno[0]!, operation: "setns", advice: ENTERING_ADVICE });
+    }
+    // Nothing here may allocate: a thread that the runtime starts now would stay in the other namespace.
+    const fd = open();
+    const openErrno = errno[0]!;
+    if (setns(home, CLONE_NEWNET) < 0) {
+      const error = stranded(attempt, errno[0]!);
+      libc.close(fd);
+      throw error;
+    }
+    return fd < 0 ? -openErrno : fd;
+  } finally {
+    libc.close(home);
+  }
+}

@@ -2,7 +2,7 @@
 
 import { errnoNamed, refusal } from "../../../base/errno.ts";
 import type { NetlinkError } from "../../../base/errors.ts";
-import { NETLINK_GENERIC, NETLINK_ROUTE, NLMSG_NOOP } from "../../../core/netlink.ts";
+import { NETLINK_GENERIC, NETLINK_NETFILTER, NETLINK_ROUTE, NLMSG_NOOP } from "../../../core/netlink.ts";
 import { HEADER } from "../../datagram.ts";
 import type { Namespace } from "../../transport.ts";
 import { viewOf } from "../../wire.ts";
@@ -28,6 +28,30 @@ const GENERIC = new Map([
     groups: ["config", "scan", "regulatory"],
   }],
 ]);
+
+/**
+ * Whole message types, as some of netfilter's gets also reset counters. The log and the trace are left out, as they
+ * carry the bytes of packets.
+ */
+const NETFILTER = {
+  requests: {
+    getFlow: 0x101,
+    getCpuStats: 0x104,
+    getStats: 0x105,
+    getTable: 0xa01,
+    getChain: 0xa04,
+    getRule: 0xa07,
+    getSet: 0xa0a,
+    getElements: 0xa0d,
+    getGeneration: 0xa10,
+    getObject: 0xa13,
+    getFlowtable: 0xa17,
+  },
+  groups: { newFlow: 1, updatedFlow: 2, deletedFlow: 3, nftables: 7 },
+};
+
+/** Some of the others hold keys. */
+const SYSCTLS = ["net.netfilter.nf_conntrack_acct", "net.netfilter.nf_conntrack_events"];
 
 /** Lists a namespace's generic families. The command passes it in, as it takes a socket, which is a layer above. */
 export type ListFamilies = (options: { netns: Namespace | undefined }) => Promise<
@@ -55,6 +79,10 @@ export function checkNamespace(namespace: Namespace | undefined): void {
   }
 }
 
+export function checkSysctl(name: string): void {
+  if (!SYSCTLS.includes(name)) throw readOnlyRefusal("reading this sysctl");
+}
+
 export async function readOnlyPermissions(
   protocol: number,
   netns: Namespace | undefined,
@@ -66,6 +94,13 @@ export async function readOnlyPermissions(
       allowsRequest: (message) =>
         typeOf(message) === NLMSG_NOOP || (typeOf(message) >= FIRST_RTM_TYPE && (typeOf(message) & 3) === RTM_GET),
       allowsGroup: () => true,
+    };
+  }
+  if (protocol === NETLINK_NETFILTER) {
+    const types = [NLMSG_NOOP, ...Object.values(NETFILTER.requests)];
+    return {
+      allowsRequest: (message) => types.includes(typeOf(message)),
+      allowsGroup: (group) => Object.values(NETFILTER.groups).includes(group),
     };
   }
   if (protocol !== NETLINK_GENERIC) throw readOnlyRefusal(`opening a socket of protocol ${protocol}`);

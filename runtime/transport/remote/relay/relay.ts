@@ -12,12 +12,12 @@ import {
 } from "../../transport.ts";
 import { describeError, Frame, FrameReader, GREETING, jsonFrame, jsonOf, UNDO_VERSION, wordAt } from "../frames.ts";
 import { Hold, type Keeping } from "./hold.ts";
-import { checkNamespace, type ListFamilies, readOnlyPermissions, readOnlyRefusal } from "./read-only.ts";
+import { checkNamespace, checkSysctl, type ListFamilies, readOnlyPermissions, readOnlyRefusal } from "./read-only.ts";
 import { RelaySocket } from "./socket.ts";
 
 const MOST_OPEN = 4096;
 const READING_CALLS = new Set(
-  "ping enter open join close isCurrent listNamespaces watchNamespaces undoVersion".split(" "),
+  "ping enter open join close isCurrent listNamespaces watchNamespaces readSysctl undoVersion".split(" "),
 );
 
 type Calls = Readonly<Record<string, (...parameters: never[]) => unknown>>;
@@ -109,6 +109,10 @@ export class Relay {
     watchNamespaces: async (handleId: number, id: number, attempt: string) => {
       const notify = (change: unknown) => this.#write(jsonFrame(Frame.notice, id, change));
       this.#keep(id, await this.#namespace(handleId).handle.host.watchNamespaces(attempt, notify));
+    },
+    readSysctl: (id: number, name: string) => {
+      if (this.#isReadOnly) checkSysctl(name);
+      return this.#namespace(id).handle.host.readSysctl!(name);
     },
     // Only a client of nlwasm 0.1 asks this, and it does so before its first step.
     hold() {
