@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { BatchError, NetlinkError, NlwasmError, PermissionError, PolicyError, RollbackError } from "nlwasm";
 import { openConntrack } from "nlwasm/conntrack";
 import { openState } from "nlwasm/state";
+import { theCore } from "../../runtime/core/core.ts";
 import { addFlows, conntrack, flowLines, sendUdp } from "../support/conntrack.ts";
 import { assert, failure, nlwasm, run, test } from "../support/harness.ts";
 import { eventsUntil, ip } from "../support/kernel.ts";
@@ -259,7 +260,7 @@ test("a real flow is watched from start to end, with its counters, times and lab
   const flow = await ct.flows.get({ ipProtocol: "udp", original });
   assert.deepEqual([flow.counters.original, flow.labels], [{ packets: 1n, bytes: 33n }, [9]]);
   assert.ok(Math.abs(flow.startedMs - start) < 10_000);
-  conntrack("-U -p udp --sport 5000 -m 3");
+  await ct.flows.mark(flow, 3);
   await ct.flows.delete(flow);
   const seen = await eventsUntil(events, ({ type }) => type === "delete");
   assert.deepEqual(
@@ -325,18 +326,21 @@ test("a large table streams, with each flow once while flows end under the dump,
   }
   assert.ok(await spy.bytesOf(() => ct.flows.list().batches().next()) < whole / 10);
 
-  // The kernel resumes at the first flow that did not fit, which is known from the order of an earlier dump.
-  const order = await ct.flows.list().toArray();
+  // The kernel resumes at the first flow that did not fit. It is a page ahead, and UDP's pages are of one length.
+  const udp = { family: "ipv4", ipProtocol: "udp" };
+  const order = await ct.flows.list(udp).toArray();
   const positions = new Map(order.map(({ original }, at) => [original.from, at]));
   const seen = [];
   let ended = 0;
-  for await (const page of ct.flows.list().batches()) {
+  for await (const page of ct.flows.list(udp).batches()) {
     seen.push(...page.map(({ original }) => original.from));
-    const next = positions.get(seen.at(-1)) + 1;
+    const next = positions.get(seen.at(-1)) + 1 + page.length;
     ended += (await ct.flows.deleteMany(order.slice(next, next + 1))).succeeded;
   }
-  assert.ok(ended > 100);
-  assert.deepEqual([seen.length, new Set(seen).size], [COUNT - ended, COUNT - ended]);
+  const distinct = new Set(seen);
+  assert.ok(ended > 50 && seen.length < order.length);
+  assert.equal(seen.length, distinct.size);
+  assert.ok((await ct.flows.list(udp).toArray()).every(({ original }) => distinct.has(original.from)));
 
   const isTcp = (line) => line.startsWith("tcp");
   const tcpCount = flowLines().filter(isTcp).length;
@@ -347,10 +351,29 @@ test("a large table streams, with each flow once while flows end under the dump,
   assert.deepEqual(flowLines(), []);
 });
 
+// The kernel repeats a flow only if it shares a bucket of the hash table with one that ends at the right moment.
+test("a flow that the kernel repeats in its next datagram is listed once", async () => {
+  const spy = spyOnKernel();
+  await using ct = await openConntrack({ transport: spy.transport });
+  await addFlows(ct, 2000);
+  let last;
+  let repeats = 0;
+  spy.onReceive = ({ address, length }) => {
+    const datagram = theCore().bytes.subarray(address, address + length);
+    const size = theCore().view.getUint32(address, true);
+    if (last?.length === size) repeats++, datagram.set(last);
+    last = length % size === 0 ? datagram.slice(-size) : undefined;
+  };
+  const sources = (await ct.flows.list({ ipProtocol: "udp" }).toArray()).map(({ original }) => original.from);
+  assert.ok(repeats > 2);
+  assert.deepEqual([sources.length, new Set(sources).size], [1000 - repeats, 1000 - repeats]);
+});
+
 test("a transaction gives a mark back, and says that it cannot bring back a flow", async () => {
   add("web", "dns");
   const { messages, onWarning } = warningsOf();
   await using state = await openState({ sources: [{ name: "local", onWarning }] });
+  await using other = await openConntrack();
   const failing = (work, options?) =>
     state.transaction(async ({ conntrack }) => {
       await work(conntrack.flows);
@@ -359,18 +382,18 @@ test("a transaction gives a mark back, and says that it cannot bring back a flow
   const marking = (meanwhile) => async (flows) => {
     await flows.mark(WEB, 1, { mask: 3 });
     assert.equal(markOfWeb() & 3, 1);
-    conntrack(meanwhile);
+    await meanwhile();
   };
-  await failure(failing(marking("-U -p tcp -m 256/256")), RangeError);
+  await failure(failing(marking(() => other.flows.mark(WEB, 256, { mask: 256 }))), RangeError);
   assert.equal(markOfWeb(), 256 + 18);
-  await failure(failing(marking("-U -p tcp -m 3")), RangeError);
+  await failure(failing(marking(() => other.flows.mark(WEB, 3))), RangeError);
   assert.equal(markOfWeb(), 3);
   const refused = await failure(failing((flows) => flows.delete(WEB), { requireUndo: true }), NlwasmError);
   assert.deepEqual([refused.code, left(), messages], ["IRREVERSIBLE", ["web", "dns"], []]);
   const { remaining } = await failure(failing((flows) => flows.deleteMany(flows.list({ snat: true }))), RollbackError);
   assert.deepEqual([namesOf(remaining.map(({ object }) => object)), left()], [["dns"], ["web"]]);
   assert.match(messages.at(-1), /could not be undone, as the udp flow from 10\.0\.1\.2:2 /);
-  await failure(failing(marking("-F")), RangeError);
+  await failure(failing(marking(() => conntrack("-F"))), RangeError);
 });
 
 test("a guard's manager judges each flow as the kernel has it, whatever its key claims", async () => {

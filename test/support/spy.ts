@@ -16,6 +16,8 @@ export function spyOnKernel() {
     beforeSend: undefined,
     /** Is given the bytes of each datagram, and may change them. */
     rewrite: undefined,
+    /** Is given each datagram of the kernel, and may change its bytes. */
+    onReceive: undefined,
     /** Resolves to the bytes that the kernel answered during the work. */
     async bytesOf(work) {
       const start = spy.receivedBytes;
@@ -49,6 +51,7 @@ export function spyOnKernel() {
       receive() {
         const datagram = inner.receive();
         spy.receivedBytes += datagram?.length ?? 0;
+        if (datagram?.length) spy.onReceive?.(datagram);
         return datagram;
       },
     });
