@@ -364,7 +364,8 @@ test("a flow that the kernel repeats in its next datagram is listed once", async
     if (last?.length === size) repeats++, datagram.set(last);
     last = length % size === 0 ? datagram.slice(-size) : undefined;
   };
-  const sources = (await ct.flows.list({ ipProtocol: "udp" }).toArray()).map(({ original }) => original.from);
+  const flows = await ct.flows.list({ family: "ipv4", ipProtocol: "udp" }).toArray();
+  const sources = flows.map(({ original }) => original.from);
   assert.ok(repeats > 2);
   assert.deepEqual([sources.length, new Set(sources).size], [1000 - repeats, 1000 - repeats]);
 });

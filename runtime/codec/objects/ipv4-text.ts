@@ -4,23 +4,16 @@ import { shortText } from "../text.ts";
 
 const LONGEST_PREFIX = 18;
 const SLASH = 0x2f;
-const CACHE_BITS = 6;
+const NO_LENGTH = -1;
+const CACHE_BITS = 8;
+/** The faster speller's tables cost more than a short program would gain. */
+const MISSES_BEFORE_TABLES = 500;
 
-/** Gives a function that remembers recent addresses, as a table's routes share a few gateways. */
-export function addressSpeller(): (octets: number) => string {
-  const keys = new Int32Array(1 << CACHE_BITS);
-  const texts = new Array<string>(1 << CACHE_BITS).fill("0.0.0.0");
-  return (octets) => {
-    const slot = Math.imul(octets, 0x9e3779b1) >>> (32 - CACHE_BITS);
-    if (keys[slot] === (octets | 0)) return texts[slot]!;
-    keys[slot] = octets;
-    return texts[slot] = `${octets & 255}.${(octets >> 8) & 255}.${(octets >> 16) & 255}.${octets >>> 24}`;
-  };
-}
-
+/** `length` is one byte, or `NO_LENGTH` for an address alone. */
 type Speller = (octets: number, length: number) => string;
 
 let speller: Speller | undefined;
+let cachingSpeller: ((octets: number) => string) | undefined;
 
 /** Joined strings are joined again at their first use, which costs more than making one whole from its characters. */
 function makePrefixSpeller(): Speller {
@@ -35,13 +28,32 @@ function makePrefixSpeller(): Speller {
       view.setUint32(size, packed[(octets >>> shift) & 255]!, true);
       size += sizes[(octets >>> shift) & 255]!;
     }
+    if (length === NO_LENGTH) return shortText(characters, 0, size - 1);
     characters[size - 1] = SLASH;
     view.setUint32(size, packed[length]!, true);
     return shortText(characters, 0, size + sizes[length]! - 1);
   };
 }
 
-/** `length` is one byte. */
 export function prefixSpeller(): Speller {
   return speller ??= makePrefixSpeller();
+}
+
+function makeCachingSpeller(): (octets: number) => string {
+  const keys = new Int32Array(1 << CACHE_BITS);
+  const texts = new Array<string>(1 << CACHE_BITS).fill("0.0.0.0");
+  let misses = 0;
+  return (octets) => {
+    const slot = Math.imul(octets, 0x9e3779b1) >>> (32 - CACHE_BITS);
+    if (keys[slot] === (octets | 0)) return texts[slot]!;
+    keys[slot] = octets;
+    if (misses === MISSES_BEFORE_TABLES) return texts[slot] = prefixSpeller()(octets, NO_LENGTH);
+    misses++;
+    return texts[slot] = `${octets & 255}.${(octets >> 8) & 255}.${(octets >> 16) & 255}.${octets >>> 24}`;
+  };
+}
+
+/** Gives a function that remembers recent addresses, as routes share a few gateways, and a flow has each address twice. */
+export function addressSpeller(): (octets: number) => string {
+  return cachingSpeller ??= makeCachingSpeller();
 }

@@ -11,6 +11,7 @@ import { boolean, u16, u32, u8 } from "../../base/input.ts";
 import { Builders } from "../../codec/builders.ts";
 import type { Projection } from "../../codec/objects/record-code.ts";
 import { Schema } from "../../codec/schema.ts";
+import { selectTables } from "../../codec/selection.ts";
 import { familyOf, ipText } from "../../model/addresses.ts";
 import { FieldTable } from "../../model/field-table.ts";
 import { alias, familyField, type Field, flag, plain, required, status } from "../../model/field.ts";
@@ -111,11 +112,18 @@ export function isFlow({ nfgenFamily }: Pick<FlowMessage, "nfgenFamily">): boole
 
 let builders: Builders | undefined;
 
-/** Builders that give a `Flow`, with no message between. */
+/** Builders that give a `Flow`, with no message between, and skip the attributes that no field reads. */
 export function flowBuilders(): Builders {
-  return builders ??= new Builders(
-    Schema.ofBundled(conntrack),
-    undefined,
+  if (builders) return builders;
+  const schema = Schema.ofBundled(conntrack);
+  const attributes = [...FLOW_FIELDS.rows.values()].flatMap(({ attribute, uses }) => uses ?? attribute!.split(".", 1));
+  const selection = {
+    ...Object.fromEntries(attributes.map((name) => [name, true])),
+    protoinfo: { tcp: { state: true }, sctp: { state: true } },
+  } as const;
+  return builders = new Builders(
+    schema,
+    selectTables(schema, schema.operation("get", "do").layout, selection),
     FLOW_FIELDS.projection({ uses: ["nfgenFamily"], accepts: isFlow }),
   );
 }

@@ -12,26 +12,31 @@ import type { Flow } from "./types.ts";
 
 type Pages = AsyncGenerator<Flow[], void>;
 
-/** The kernel refuses a new flow rather than let a bucket of its hash table grow longer. */
-const LONGEST_BUCKET = 80;
+/** The size of a table by the low bits of ids, in which few of one page's flows collide. */
+const ID_SLOTS = 0x4000;
 
-function isSameFlow(one: Flow, other: Flow | undefined): boolean {
-  return other !== undefined && one.ipProtocol === other.ipProtocol && one.zone === other.zone &&
+function isSameFlow(one: Flow, other: Flow): boolean {
+  return one.id === other.id && one.ipProtocol === other.ipProtocol && one.zone === other.zone &&
     isSame(one.original, other.original);
 }
 
 /**
  * If the flow at which a datagram ended goes away, the kernel begins the next one with that flow's whole bucket, and
- * does not say so. A repeat is therefore near the start of a page, and its twin near the end of the page before.
+ * does not say so. A bucket is shorter than a page, so a repeat's twin is in the page before.
  */
-async function* withoutRepeats(pages: Pages): Pages {
-  const recent = new Map<number, Flow>();
-  for await (const page of pages) {
-    // As a signed integer, which engines hash with no allocation.
-    const fresh = page.filter((flow, at) => at >= LONGEST_BUCKET || !isSameFlow(flow, recent.get(flow.id | 0)));
-    recent.clear();
-    for (const flow of page.slice(-LONGEST_BUCKET)) recent.set(flow.id | 0, flow);
-    yield fresh;
+class RepeatFilter {
+  #previous: readonly Flow[] = [];
+  /** Which slots the ids of the previous page have. It spares nearly every flow the search. */
+  readonly #isTaken = new Uint8Array(ID_SLOTS);
+
+  readonly #isRepeat = (flow: Flow): boolean =>
+    this.#isTaken[flow.id & (ID_SLOTS - 1)] === 1 && this.#previous.some((other) => isSameFlow(flow, other));
+
+  withoutRepeats(page: Flow[]): Flow[] {
+    const fresh = page.filter((flow) => !this.#isRepeat(flow));
+    this.#isTaken.fill(0);
+    for (const { id } of this.#previous = page) this.#isTaken[id & (ID_SLOTS - 1)] = 1;
+    return fresh;
   }
 }
 
@@ -53,8 +58,10 @@ async function* dump({ flowClient }: ConntrackContext, call: Call, wish: Wish, f
 export async function* listFlows(context: ConntrackContext, call: Call, wish: Wish): Pages {
   for (const family of familiesToDump(wish)) {
     const isWanted = flowTest(family ? { ...wish, family } : wish);
-    for await (const page of withoutRepeats(dump(context, call, wish, family))) {
-      const flows = isWanted ? page.filter(isWanted) : page;
+    const repeats = new RepeatFilter();
+    for await (const page of dump(context, call, wish, family)) {
+      const fresh = repeats.withoutRepeats(page);
+      const flows = isWanted ? fresh.filter(isWanted) : fresh;
       context.checkCounters(flows);
       if (flows.length > 0) yield flows;
     }
