@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { readFileSync, writeFileSync } from "node:fs";
 import { ROOT } from "../support/harness.ts";
 import { ipBatch } from "../support/kernel.ts";
-import { type Scene, uplink, withKernelSpecs } from "./scene.ts";
+import { type Scene, uplink, withFlows, withKernelSpecs } from "./scene.ts";
 
 const vector = (name: string) => readFileSync(`${ROOT}test/vectors/${name}`, "utf8");
 
@@ -24,6 +24,7 @@ export const COMMAND_SCENES: Record<string, Scene> = {
     prints: /eth0p[^]*2001:db8::1\/64[^]*"priority":32766/,
     judges: { "cat routes.csv": /^.*\n10\.9\.0\.0\/16,.*\n$/s },
   },
+  "docs/reference/command.md#nlwasm-conntrack": { ...withFlows, prints: /^udp +10\.0\.0\.2:40000 [^]*"snat":true/m },
   "docs/reference/command.md#nlwasm-monitor": {
     network: uplink("eth0"),
     commands: {

@@ -2,10 +2,11 @@
 
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { conntrack } from "../support/conntrack.ts";
 import { ROOT, run } from "../support/harness.ts";
 import { ip } from "../support/kernel.ts";
 import type { Example } from "./markdown.ts";
-import { type Scene, uplink, veth, withKernelSpecs } from "./scene.ts";
+import { type Scene, uplink, veth, withFlows, withKernelSpecs } from "./scene.ts";
 
 /** What `npm install` would give the page's command, which finds no registry here. */
 function linkComponentAndJco() {
@@ -94,6 +95,13 @@ export const MODULE_SCENES: Record<string, Scene> = {
   },
   "docs/modules/firewall/events.md#logged-packets": { ...withPing, prints: /^ping 127\.0\.0\.1 icmp$/m },
   "docs/modules/firewall/events.md#tracing": { ...withPing, prints: /^\d+ tracing first policy accept/m },
+  "docs/modules/conntrack.md": {
+    ...withFlows,
+    cause: () =>
+      ["-I -t 60", "-D"].map((verb) => conntrack(`${verb} -p udp -s 10.0.0.3 -d 10.0.0.4 --sport 1 --dport 2`)),
+    prints: /^10\.0\.0\.2 leaves as 203\.0\.113\.2$[^]*^delete udp 10\.0\.0\.4$/m,
+    judges: { "conntrack -L": /^(?![^]*udp)[^]*mark=256/ },
+  },
   "docs/guide/coming-from.md#nft": { ...withoutTables, judges: { "nft list ruleset": /^$/ } },
   "docs/modules/state/README.md": { network: uplink("v0"), prints: /192\.0\.2\.0\/24[^]*source: .local., n: \d+/ },
   "docs/modules/state/transactions.md": {

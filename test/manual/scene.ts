@@ -1,6 +1,7 @@
 // What the examples of a page, or of one section, need around them, and how their outcome is judged.
 
 import { copyFileSync } from "node:fs";
+import { conntrack } from "../support/conntrack.ts";
 import { KERNEL_SOURCE } from "../support/harness.ts";
 import type { Example } from "./markdown.ts";
 
@@ -35,6 +36,15 @@ export const uplink = (name: string) => [...veth(name), `address add 192.0.2.1/2
 
 /** For a page with no scene of its own. */
 export const USUAL_SCENE: Scene = { network: [...uplink("v0"), ...veth("eth0"), "netns add blue"] };
+
+export const withFlows: Scene = {
+  setUp(resources) {
+    resources.defer(() => void conntrack("-F"));
+    const flow = "-I -t 600 -s 10.0.0.2 -d 198.51.100.9 --sport 40000";
+    conntrack(`${flow} -p udp --dport 53 --src-nat 203.0.113.2`);
+    conntrack(`${flow} -p tcp --dport 443 --state ESTABLISHED`);
+  },
+};
 
 export function withKernelSpecs(...names: string[]): Scene {
   const pathOf = (name: string) => `${KERNEL_SOURCE}/Documentation/netlink/specs/${name}`;
