@@ -247,6 +247,18 @@ test("a mark is set whole or under a mask, and never on a flow that was not mean
   assert.deepEqual([markOfWeb(), left()], [5, ["web"]]);
 });
 
+test("a kernel without marks does not pass for one that has set a mark", async () => {
+  add("web");
+  const spy = spyOnKernel();
+  await using ct = await openConntrack({ transport: spy.transport });
+  spy.onReceive = ({ address, length }) => {
+    const datagram = Buffer.from(theCore().bytes.buffer, address, length);
+    const markAt = datagram.indexOf("0800080000000005", 0, "hex");
+    if (markAt >= 0) datagram.writeUInt16LE(999, markAt + 2);
+  };
+  assert.equal((await failure(ct.flows.mark(WEB, 5), NetlinkError)).code, "EOPNOTSUPP");
+});
+
 test("a real flow is watched from start to end, with its counters, times and labels", async () => {
   for (const name of ["acct", "timestamp"]) setSysctl(name, 1);
   nft("table inet t { chain out { type filter hook output priority 0; udp dport 9 ct label set 9; }; }");

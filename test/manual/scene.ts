@@ -40,9 +40,9 @@ export const USUAL_SCENE: Scene = { network: [...uplink("v0"), ...veth("eth0"), 
 export const withFlows: Scene = {
   setUp(resources) {
     resources.defer(() => void conntrack("-F"));
-    const flow = "-I -t 600 -s 10.0.0.2 -d 198.51.100.9 --sport 40000";
-    conntrack(`${flow} -p udp --dport 53 --src-nat 203.0.113.2`);
-    conntrack(`${flow} -p tcp --dport 443 --state ESTABLISHED`);
+    const flow = "-I -t 600 -s 10.0.0.2 -d 198.51.100.9";
+    conntrack(`${flow} -p udp --sport 40000 --dport 53 --src-nat 203.0.113.2`);
+    conntrack(`${flow} -p tcp --sport 40000 --dport 443 --state ESTABLISHED`);
   },
 };
 

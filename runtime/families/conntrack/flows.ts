@@ -8,7 +8,7 @@ import type { Call } from "../../socket/call.ts";
 import type { Listing } from "../../socket/listing.ts";
 import { CALL_RULES, type CallOptions } from "../../socket/options.ts";
 import { reword } from "../common/family-client.ts";
-import { isRefusal } from "../common/refusals.ts";
+import { ignoreErrno, isRefusal } from "../common/refusals.ts";
 import type { Items } from "../common/runs.ts";
 import type { ConntrackContext } from "./context.ts";
 import { parseFilter } from "./filter.ts";
@@ -54,6 +54,12 @@ export async function getFlow({ flowClient }: ConntrackContext, call: Call, targ
   // The kernel compares the id only in a deletion.
   if (target.id !== undefined && flow.id !== target.id) throw call.refusal("get", "ENOENT", undefined, ADVICE);
   return flow;
+}
+
+/** A kernel that was built without marks accepts one all the same, and then reports none. */
+async function requireMarks({ client }: ConntrackContext, call: Call, target: Target): Promise<void> {
+  const flow = await ignoreErrno("ENOENT", client.get(call, "get", requestFor(target)));
+  if (flow && flow.mark === undefined) throw call.refusal("new", "EOPNOTSUPP", "this kernel's flows have no marks");
 }
 
 async function deleteFlows({ client }: ConntrackContext, call: Call, keys: Items): ReturnType<Flows["deleteMany"]> {
@@ -106,6 +112,7 @@ export function flowsOn(context: ConntrackContext): Flows {
       if (markMask !== undefined && mark & ~markMask) call.check(() => refuse("mark", "has bits outside its mask"));
       if (target.id !== undefined) await getFlow(context, call, target);
       await client.do(call, "new", { ...requestFor(target), mark, markMask }, undefined, ADVICE);
+      if (mark !== 0) await requireMarks(context, call, target);
     },
   };
 }
