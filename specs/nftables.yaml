@@ -473,6 +473,21 @@ attribute-sets:
       - { name: reg-proto-min, type: u32, byte-order: big-endian }
       - { name: reg-proto-max, type: u32, byte-order: big-endian }
       - { name: flags, type: u32, byte-order: big-endian }
+  - name: numgen
+    name-prefix: nfta-ng-
+    doc: Draws a number below a modulus, in turn (type 0) or by chance (type 1).
+    attributes:
+      - { name: dreg, type: u32, byte-order: big-endian }
+      - { name: modulus, type: u32, byte-order: big-endian }
+      - { name: type, type: u32, byte-order: big-endian }
+      - { name: offset, type: u32, byte-order: big-endian }
+  - name: ct-helper
+    name-prefix: nfta-ct-helper-
+    doc: A conntrack helper, such as `ftp`, for a family and a protocol.
+    attributes:
+      - { name: name, type: string }
+      - { name: l3proto, type: u16, byte-order: big-endian }
+      - { name: l4proto, type: u8 }
   - name: objref
     name-prefix: nfta-objref-
     doc: Uses a named object.
@@ -558,6 +573,7 @@ sub-messages:
       - { value: masq, attribute-set: masq }
       - { value: meta, attribute-set: meta }
       - { value: nat, attribute-set: nat }
+      - { value: numgen, attribute-set: numgen }
       - { value: objref, attribute-set: objref }
       - { value: osf, attribute-set: osf }
       - { value: payload, attribute-set: payload }
@@ -571,6 +587,7 @@ sub-messages:
     formats:
       - { value: "1", attribute-set: counter }
       - { value: "2", attribute-set: quota }
+      - { value: "3", attribute-set: ct-helper }
       - { value: "4", attribute-set: limit }
 
 operations:

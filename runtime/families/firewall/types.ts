@@ -70,13 +70,20 @@ export interface Matches {
   ctStatus?: FlagsMatch<"expected" | "seen-reply" | "assured" | "confirmed" | "snat" | "dnat" | "dying">;
   ctMark?: Match<number>;
   ctDirection?: Match<"original" | "reply">;
+  /** The addresses and ports of the connection's first packet, before any translation. */
+  ctOriginalFrom?: Match<string>;
+  ctOriginalTo?: Match<string>;
+  ctOriginalSourcePort?: Match<number>;
+  ctOriginalDestinationPort?: Match<number>;
   /** What the routing tables say that the address is. */
   fromType?: Match<Open<"local" | "unicast" | "broadcast" | "multicast">>;
   toType?: Match<Open<"local" | "unicast" | "broadcast" | "multicast">>;
 }
 
-/** One field, or a concatenation of several. */
-export type Key = keyof Matches | readonly (keyof Matches)[];
+/** One field, a concatenation of several, or a number from 0 to below the one given, drawn by chance or in turn. */
+export type Key = keyof Matches | readonly (keyof Matches)[] | { readonly random: number } | {
+  readonly roundRobin: number;
+};
 
 /** What becomes of a packet. */
 export type Verdict = "accept" | "drop" | "return" | "continue" | { readonly jump: string } | { readonly goto: string };
@@ -146,8 +153,14 @@ export type Action =
   | { readonly redirect: true | Scalar } & NatOptions
   | { readonly map: Lookup };
 
-/** A number, or the bits of `value` under `mask` with the others kept. */
-type NewMark = number | { readonly value: number; readonly mask: number } | { readonly map: Lookup };
+/** A number, or the bits of `value` under `mask` with the others kept. `copy` keeps no others. */
+type NewMark<Other> =
+  | number
+  | Other
+  | { readonly value: number; readonly mask: number }
+  | { readonly copy: Other; readonly mask: number }
+  | { readonly flip: number }
+  | { readonly map: Lookup };
 
 /** Matches, and then what is done, in the order of these fields. */
 export interface RuleStep extends Matches {
@@ -161,19 +174,23 @@ export interface RuleStep extends Matches {
   log?: boolean | {
     readonly prefix?: string;
     readonly level?: "emerg" | "alert" | "crit" | "err" | "warn" | "notice" | "info" | "debug" | "audit";
+    /** What else the kernel's log shows. */
+    readonly flags?: readonly ("tcp-sequence" | "tcp-options" | "ip-options" | "uid" | "ether")[];
     /** Sends the packet to `log(group)` in place of the kernel's log. */
     readonly group?: number;
     readonly snapLength?: number;
     readonly queueThreshold?: number;
   };
-  setMark?: NewMark | "ctMark";
-  setCtMark?: NewMark | "mark";
+  setMark?: NewMark<"ctMark">;
+  setCtMark?: NewMark<"mark">;
+  /** The name of a conntrack helper among the table's `objects`. */
+  setCtHelper?: string;
   setDscp?: Scalar;
   /** A size, or `route` for what the route's MTU allows. */
   clampMss?: number | "route";
   addTo?: {
     readonly set: string;
-    readonly key: Key;
+    readonly key: keyof Matches | readonly (keyof Matches)[];
     readonly timeoutMs?: number;
     /** Starts the timeout again for a key that is there. */
     readonly update?: boolean;

@@ -12,7 +12,7 @@ import { diffEntries, entriesById, type EntryChanges, withoutIntervals } from ".
 import { CHANGE_RULES, type ChangeOptions, refuseIptables } from "../change/guard.ts";
 import type { Ruleset } from "../ruleset.ts";
 import { isSameSet } from "../set/definition.ts";
-import { formatElement } from "../set/elements.ts";
+import { formatElement, inListedOrder } from "../set/elements.ts";
 import { type Entry, hasPairs, idOf, keepsOrder, merged, sortInSlices } from "../set/entries.ts";
 import { describeEntry, gatherElements, parseElements } from "../set/input.ts";
 import { tableFamily } from "../table/input.ts";
@@ -182,10 +182,12 @@ export function elementsOn(ruleset: Ruleset): Elements {
     list(given, options) {
       const name = check("listing a set", given, setName, "set");
       return connection.listing(`listing ${describe(name)}`, options, async function* (call) {
-        const { found: { layout, entries } } = await ruleset.read(call, () => findSet(ruleset, call, name, true));
-        for (let at = 0; at < entries!.length; at += SLICE_LENGTH) {
+        const { found } = await ruleset.read(call, () => findSet(ruleset, call, name, true));
+        const { layout } = found;
+        const entries = inListedOrder(layout, found.entries!);
+        for (let at = 0; at < entries.length; at += SLICE_LENGTH) {
           await pauseIfDue();
-          yield entries!.slice(at, at + SLICE_LENGTH).map((entry) => formatElement(layout, entry));
+          yield entries.slice(at, at + SLICE_LENGTH).map((entry) => formatElement(layout, entry));
         }
       });
     },

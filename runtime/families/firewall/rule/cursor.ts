@@ -1,9 +1,9 @@
 // The expressions of one rule while it is decoded. Decoding may guess, as its result is compiled again and compared.
 
-import { formatElement, type Layout, paddedSize } from "../set/elements.ts";
+import { formatElement, inListedOrder, type Layout, paddedSize } from "../set/elements.ts";
 import type { Lookup } from "../types.ts";
 import type { Attributes, Expression } from "../wire/plain.ts";
-import { PACKET_FIELDS, type PacketField } from "./fields.ts";
+import { drawnNumber, type KeySource, type Need, PACKET_FIELDS, type PacketField } from "./fields.ts";
 import { Knowledge } from "./knowledge.ts";
 import { type InlineSet, registerAt, type Scope } from "./program.ts";
 import { SET_FLAG } from "../set/entries.ts";
@@ -40,8 +40,10 @@ export class Cursor {
     const next = this.#expressions[this.at];
     const data = next?.data as Attributes | undefined;
     if (data?.dreg !== register) return undefined;
+    // A port's protocol may be a later field of the same key.
+    const isMet = (need: Need) => need === "ports" || this.known.has(need);
     const field = PACKET_FIELDS.find(({ name, data: own, needs, type }) =>
-      name === next!.name && needs.every((need) => this.known.has(need)) &&
+      name === next!.name && (needs.every(isMet) || this.known.isIcmpOf(needs)) &&
       Object.keys(own).every((key) => own[key] === data[key] || (key === "len" && type.family && data.len < own.len))
     );
     if (!field) return undefined;
@@ -52,7 +54,9 @@ export class Cursor {
   }
 
   /** The fields that are read into neighbouring registers. */
-  takeKey(): PacketField[] | undefined {
+  takeKey(): KeySource[] | undefined {
+    const draw = this.take("numgen");
+    if (draw) return (this.take("byteorder"), [drawnNumber(draw.type, draw.modulus)]);
     const fields: PacketField[] = [];
     for (let word = 0, field; (field = this.takeField(registerAt(word))); word += paddedSize(field.type) / 4) {
       fields.push(field);
@@ -68,18 +72,15 @@ export class Cursor {
   }
 }
 
-export function keyOf(fields: readonly PacketField[]): Lookup["key"] {
-  return fields.length === 1 ? fields[0]!.key : fields.map(({ key }) => key);
+export function keyOf(fields: readonly KeySource[]): Lookup["key"] {
+  return fields.length === 1 ? fields[0]!.key : fields.map(({ key }) => key) as Lookup["key"];
 }
 
-export function lookupOf(fields: readonly PacketField[], set: string | InlineSet, value?: Layout["value"]): Lookup {
+export function lookupOf(fields: readonly KeySource[], set: string | InlineSet, value?: Layout["value"]): Lookup {
   if (typeof set === "string") return { key: keyOf(fields), set };
   const layout = { key: fields.map(({ type }) => type), value, isInterval: (set.flags & SET_FLAG.interval) !== 0 };
-  // Values in the host's order are sorted by their last byte in the kernel.
-  const isSwapped = !layout.isInterval && fields.length === 1 && fields[0]!.type.isHostOrder;
-  const numberOf = (hex: string) => parseInt(hex.match(/../g)?.reverse().join("") ?? "0", 16);
-  const entries = isSwapped
-    ? set.entries.toSorted((one, other) => numberOf(one.low) - numberOf(other.low))
-    : set.entries;
-  return { key: keyOf(fields), elements: entries.map((entry) => formatElement(layout, entry)) };
+  return {
+    key: keyOf(fields),
+    elements: inListedOrder(layout, set.entries).map((entry) => formatElement(layout, entry)),
+  };
 }

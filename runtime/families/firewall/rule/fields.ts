@@ -1,7 +1,7 @@
 // The fields of a packet that rules read. This one table drives the compiler, the decoder and the printer.
 
 import type { IpFamily } from "../../../model/addresses.ts";
-import type { Matches } from "../types.ts";
+import type { Key, Matches } from "../types.ts";
 import { type DataType, MATCH_TYPES, TYPES } from "../values/data-types.ts";
 import type { Attributes } from "../wire/plain.ts";
 
@@ -21,6 +21,9 @@ export interface PacketField {
   readonly mask?: string;
 }
 
+/** What a key can be read from: a field, or a number that is drawn for the packet. */
+export type KeySource = Omit<PacketField, "key" | "name"> & { readonly key: Key; readonly name: string };
+
 export const FIB = { oif: 1, addressType: 3, source: 1, destination: 2, iif: 8, isPresent: 32 };
 
 function meta(key: keyof Matches, type: DataType, word: string): PacketField {
@@ -29,6 +32,11 @@ function meta(key: keyof Matches, type: DataType, word: string): PacketField {
 
 function ct(key: keyof Matches, type: DataType, word: string): PacketField {
   return { key, type, name: "ct", data: { key: word }, nft: `ct ${word}`, needs: [] };
+}
+
+/** Of the connection's first packet, before any translation. */
+function original(key: keyof Matches, type: DataType, word: string, nft: string, ...needs: Need[]): PacketField {
+  return { key, type, name: "ct", data: { key: word, direction: 0 }, nft: `ct original ${nft}`, needs };
 }
 
 function fib(key: keyof Matches, flags: number, word: string): PacketField {
@@ -91,11 +99,31 @@ export const PACKET_FIELDS: readonly PacketField[] = [
   ct("ctStatus", TYPES.ctStatus, "status"),
   ct("ctMark", TYPES.mark, "mark"),
   ct("ctDirection", MATCH_TYPES.direction, "direction"),
+  original("ctOriginalFrom", TYPES.ipv4, "src-ip", "ip saddr"),
+  original("ctOriginalTo", TYPES.ipv4, "dst-ip", "ip daddr"),
+  original("ctOriginalFrom", TYPES.ipv6, "src-ip6", "ip6 saddr"),
+  original("ctOriginalTo", TYPES.ipv6, "dst-ip6", "ip6 daddr"),
+  original("ctOriginalSourcePort", TYPES.port, "proto-src", "proto-src", "ports"),
+  original("ctOriginalDestinationPort", TYPES.port, "proto-dst", "proto-dst", "ports"),
   fib("fromType", FIB.source, "saddr"),
   fib("toType", FIB.destination, "daddr"),
 ];
 
 export const FIELDS_BY_KEY: ReadonlyMap<string, readonly PacketField[]> = Map.groupBy(PACKET_FIELDS, ({ key }) => key);
+
+/** By the kernel's number for each. */
+export const DRAWS = ["roundRobin", "random"] as const;
+
+export function drawnNumber(type: number, modulus: number): KeySource {
+  return {
+    key: { [DRAWS[type]!]: modulus } as Key,
+    type: MATCH_TYPES.length,
+    name: "numgen",
+    data: { modulus, type, offset: 0 },
+    nft: `numgen ${DRAWS[type] === "random" ? "random" : "inc"} mod ${modulus}`,
+    needs: [],
+  };
+}
 
 /** The words of nft and iptables, for suggestions. */
 export const ALIASES: ReadonlyMap<string, string> = new Map(Object.entries({

@@ -2,7 +2,6 @@
 
 import { Invalid } from "../../../base/input.ts";
 import type { IpFamily } from "../../../model/addresses.ts";
-import { IP_PROTOCOLS } from "../../../model/ip-protocols.ts";
 import type { Matches, Scalar, TableFamily } from "../types.ts";
 import type { Need } from "./fields.ts";
 
@@ -25,6 +24,8 @@ export class Knowledge {
   protocols: readonly Scalar[] | undefined;
   #isEther: boolean;
   #isVlan = false;
+  /** The version of IP that a field belongs to which was read with no check of it. */
+  #presumed: IpFamily | undefined;
 
   constructor(table: TableFamily) {
     this.table = table;
@@ -39,13 +40,29 @@ export class Knowledge {
     else if (key === "iifType") this.#isEther ||= only === "ether";
     else if (key === "frameType" && only === "vlan") this.#isVlan = true;
     else if (only === "ipv4" || only === "ipv6" || only === "arp") {
-      if ((this.network ??= only) !== only) throw this.mixing(only);
+      if (!this.allows(only)) throw this.mixing(only);
+      this.network = only;
     }
+  }
+
+  allows(network: string): boolean {
+    return (this.network ?? this.#presumed ?? network) === network;
+  }
+
+  /** Refuses the other version of IP from here on. */
+  presume(family: IpFamily): void {
+    if (!this.allows(family)) throw this.mixing(family);
+    this.#presumed = family;
+  }
+
+  /** A rule that names ICMP itself needs no check of the version of IP beside it, and nft adds none. */
+  isIcmpOf(needs: readonly Need[]): boolean {
+    return needs.some((need) => need.startsWith("icmp") && this.has(need));
   }
 
   mixing(family: string): Invalid {
     const cause = this.table === "inet" || this.table === "bridge" || this.table === "netdev"
-      ? `the rule is for ${this.network}; write a rule for each`
+      ? `the rule is for ${this.network ?? this.#presumed}; write a rule for each`
       : `a table of the family ${this.table} sees only ${this.network}; use the family inet`;
     return new Invalid(`is for ${family}, but ${cause}`);
   }
@@ -65,7 +82,7 @@ export class Knowledge {
       if (this.network) throw this.mixing(need);
       return [this.table === "inet" ? "family" : this.#isVlan ? "vlanFrameType" : "etherType", need];
     }
-    const given = this.protocols?.map((protocol) => IP_PROTOCOLS.parseName(protocol)).join(", ");
+    const given = this.protocols?.join(", ");
     const wanted = need === "ports" ? "one that has ports, such as tcp or udp" : need;
     if (given !== undefined) throw new Invalid(`cannot go with the protocol ${given}, and needs ${wanted}`);
     if (need === "ports") throw new Invalid('needs ipProtocol, such as "tcp" or ["tcp", "udp"]');

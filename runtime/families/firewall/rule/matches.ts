@@ -39,7 +39,8 @@ function compileSpan(program: Program, field: PacketField, span: Span, isNegated
   const op = isNegated ? "neq" : "eq";
   const bits = low !== high && (type.family || type === TYPES.linkName) ? prefixLengthOf(span) : undefined;
   const isInBytes = bits !== undefined && bits > 0 && bits % 8 === 0;
-  const isShortRead = isInBytes && type.family;
+  // Only a header can be read in part, and a name's end is what a star leaves out.
+  const isShortRead = isInBytes && field.name === "payload";
   program.load([isShortRead ? { ...field, data: { ...field.data, len: bits / 8 } } : field], low !== high);
   if (low === high) return compare(program, op, reordered(type, low));
   if (isInBytes) return compare(program, op, low.slice(0, bits / 4));

@@ -95,7 +95,7 @@ export function compileNat(program: Program, kind: Kind, action: unknown): void 
       [family, registers] = [target.family, loadTarget(program, target)];
     }
     const { known, scope } = program;
-    if (family && known.network && known.network !== family) throw known.mixing(family);
+    if (family && !known.allows(family)) throw known.mixing(family);
     const flags = options | (registers.regProtoMin ? HAS_PORTS : 0);
     const own = EXPRESSIONS[kind] === "nat" &&
       {

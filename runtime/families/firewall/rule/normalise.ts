@@ -1,6 +1,8 @@
 // One spelling for expressions that do the same, as versions of nft and of the kernel differ in theirs.
 
 import { type Attributes, defined, type Expression } from "../wire/plain.ts";
+import { writableQuota } from "../values/shared.ts";
+import { FIB } from "./fields.ts";
 import { IMPLIED_NAT_FLAGS } from "./nat.ts";
 import type { InlineSet } from "./program.ts";
 
@@ -22,7 +24,7 @@ const ICMP = ["01", "3a"];
 export function withoutState(expression: Expression): Expression {
   const { name, data } = expression;
   if (name === "counter") return { name, data: { packets: 0, bytes: 0 } };
-  if (name === "quota") return { name, data: { ...data as Attributes, consumed: 0 } };
+  if (name === "quota") return { name, data: { ...writableQuota(data as Attributes), consumed: 0 } };
   return name === "last" ? { name } : expression;
 }
 
@@ -42,7 +44,7 @@ function normalisedSet({ flags, keyLen, dataLen, desc, expr, entries }: InlineSe
 function normalisedOne(expression: Expression, isSettled: boolean): Expression {
   const { name, data } = isSettled ? withoutState(expression) : expression;
   if (typeof data !== "object") return data ? { name, data } : { name };
-  const own = { ...data };
+  const own = name === "quota" ? writableQuota(data) : { ...data };
   if (name === "nat" || name === "masq" || name === "redir") own.flags &= ~IMPLIED_NAT_FLAGS;
   if (name === "bitwise" && own.op === 0) delete own.op;
   if (own.flags === 0) delete own.flags;
@@ -75,6 +77,10 @@ export function normalised(given: readonly Expression[], isSettled = false): Exp
     const [mask, comparison] = [dataAt(at + 1, "bitwise"), dataAt(at + 1, "cmp")];
     if (comparison?.op === "eq" && (load?.base === "network-header" || dataAt(at, "meta")?.key === "l4proto")) {
       isIcmp ||= ICMP.includes(comparison.data.value);
+    }
+    // Some versions of nft compare only the first byte with "exists", as the kernel sets no other.
+    if (dataAt(at, "fib")?.flags & FIB.isPresent && /^0[01]$/.test(comparison?.data.value)) {
+      all[at + 1] = { name: "cmp", data: { ...comparison, data: { value: `${comparison!.data.value}000000` } } };
     }
     if (load?.dreg !== 1) continue;
     const kept = /^(ff)+(?=(00)+$)/.exec(mask?.mask?.value ?? "")?.[0].length;

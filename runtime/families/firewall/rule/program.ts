@@ -1,18 +1,18 @@
 // The expressions of one rule while it is compiled. They come out as nft makes them and as the kernel lists them, so
 // that a decoded rule can be held against its source.
 
-import { anyObject, Invalid, listOf, oneOf, refuse, within } from "../../../base/input.ts";
+import { anyObject, integer, Invalid, listOf, objectOf, oneOf, refuse, within } from "../../../base/input.ts";
 import { quote, suggest } from "../../../base/wording.ts";
 import { familyOfText, type IpFamily } from "../../../model/addresses.ts";
 import { attributesOf, MOST_FIELDS } from "../set/definition.ts";
 import { formatElement, type Layout, paddedSize, parseElement } from "../set/elements.ts";
 import { byKey, type Entry, keepsOrder, merged, SET_FLAG } from "../set/entries.ts";
 import type { TableFamily } from "../types.ts";
-import type { DataType } from "../values/data-types.ts";
+import { type DataType, TYPES } from "../values/data-types.ts";
 import type { Attributes, Expression } from "../wire/plain.ts";
 import { objectName } from "../wire/userdata.ts";
-import { FIELDS_BY_KEY, type Need, type PacketField } from "./fields.ts";
-import { type Check, keysFor, Knowledge } from "./knowledge.ts";
+import { drawnNumber, DRAWS, FIELDS_BY_KEY, type KeySource, type Need, type PacketField } from "./fields.ts";
+import { type Check, keysFor, Knowledge, PROTOCOL_KEYS } from "./knowledge.ts";
 
 /** Where a rule is. */
 export interface Scope {
@@ -34,6 +34,14 @@ export interface Source {
 export const HOST_TO_NETWORK = 1;
 
 const fieldName = oneOf([...FIELDS_BY_KEY.keys()]);
+
+const DRAW = objectOf({ random: integer(1, 0xffffffff), roundRobin: integer(1, 0xffffffff) });
+
+function parseDraw(value: unknown): KeySource {
+  const [draw, ...others] = Object.entries(DRAW(value));
+  if (!draw || others.length > 0) throw new Invalid("must have one of random and roundRobin");
+  return drawnNumber(DRAWS.indexOf(draw[0] as "random"), draw[1]!);
+}
 
 /** The register that begins so many words of four bytes after the first. */
 export function registerAt(word: number): number {
@@ -109,7 +117,7 @@ export abstract class Program {
     if (fields.length === 1) return fields[0]!;
     const told = typeof sample === "string" ? familyOfText(sample) : (sample as DataType | undefined)?.family;
     const family = fields[0]!.type.family && told || this.network();
-    return fields.find(({ needs }) => needs.includes(family))!;
+    return fields.find(({ needs, type }) => type.family === family || needs.includes(family))!;
   }
 
   namedSet(name: unknown): Source {
@@ -119,9 +127,18 @@ export abstract class Program {
     throw new Invalid(`is ${quote(set)}, which is no set of the table${suggest(set, this.scope.sets.keys())}`);
   }
 
+  #prepare({ needs, type }: KeySource, isBesideProtocol: boolean): void {
+    if (needs.some((need) => need.startsWith("icmp"))) this.hoist(PROTOCOL_KEYS);
+    if (this.known.isIcmpOf(needs)) return this.known.presume(needs[0] as IpFamily);
+    for (const need of needs) if (need !== "ports" || !isBesideProtocol) this.need(need);
+    if (type.family) this.known.presume(type.family);
+  }
+
   /** Reads the fields into neighbouring registers, after the checks that any of them needs. */
-  load(fields: readonly PacketField[], isInRange: boolean): void {
-    for (const { needs } of fields) for (const need of needs) this.need(need);
+  load(fields: readonly KeySource[], isInRange: boolean): void {
+    // Where the key has the protocol, each element says which one its port is of.
+    const hasProtocol = fields.some(({ type }) => type === TYPES.ipProtocol);
+    for (const field of fields) this.#prepare(field, hasProtocol);
     let word = 0;
     for (const { name, data, type, mask } of fields) {
       const register = registerAt(word);
@@ -161,9 +178,11 @@ export abstract class Program {
   loadLookup(given: unknown, valueOf?: (sample: unknown) => Layout["value"]): Source {
     const { key, set, elements, ...others } = anyObject(given);
     for (const name in others) if (others[name] !== undefined) refuse(name, "is not one of key, set and elements");
-    const names = within("key", keyNames, key);
+    const isDrawn = typeof key === "object" && key !== null && !Array.isArray(key);
+    const names = isDrawn ? [] : within("key", keyNames, key);
     if ((set === undefined) === (elements === undefined)) throw new Invalid("must have one of set and elements");
     if (set !== undefined) {
+      if (isDrawn) refuse("set", "cannot go with a number that is drawn; give elements");
       const source = within("set", (name) => this.namedSet(name), set);
       if (valueOf && !source.layout.value) refuse("set", "must be a map");
       within("key", () => this.loadKey(names, source), undefined);
@@ -171,7 +190,9 @@ export abstract class Program {
     }
     const first = Array.isArray(elements) ? elements.find((each) => (each?.key ?? each) !== "*") : undefined;
     const sample = first?.key ?? first;
-    const fields = names.map((name, at) => this.fieldFor(name, names.length > 1 ? sample?.[at] : sample));
+    const fields = isDrawn
+      ? [within("key", parseDraw, key)]
+      : names.map((name, at) => this.fieldFor(name, names.length > 1 ? sample?.[at] : sample));
     const types = fields.map(({ type }) => type);
     const source = within("elements", (all) => inlineSet(types, valueOf?.(first?.value), all), elements);
     within("key", () => this.load(fields, source.layout.isInterval), undefined);

@@ -5,8 +5,10 @@ import {
   boolean,
   integer,
   Invalid,
+  listOf,
   numbering,
   objectOf,
+  oneOf,
   refuse,
   u16,
   u32,
@@ -25,6 +27,9 @@ import type { Statement } from "./statement.ts";
 export const OBJECT_TYPES = { counter: 1, quota: 2, limit: 4 } as const;
 const LEVELS = numbering({ emerg: 0, alert: 1, crit: 2, err: 3, warn: 4, notice: 5, info: 6, debug: 7, audit: 8 }, 8);
 const USUAL_LEVEL = 4;
+const AUDIT = 8;
+const HELPER_TYPE = 3;
+export const LOG_FLAGS = { "tcp-sequence": 1, "tcp-options": 2, "ip-options": 4, uid: 8, ether: 0x20 } as const;
 const REVERSE_PATH = { dreg: 1, result: FIB.oif, flags: FIB.source | FIB.iif | FIB.isPresent };
 const MSS_OPTION = { type: 2, offset: 2, len: 2, op: 1, sreg: 1 };
 const ROUTE_MSS = 3;
@@ -38,11 +43,13 @@ const FIRST_BYTES = { base: "network-header", offset: 0, len: 2 };
 const LOG = objectOf({
   prefix: textOfAtMost(127),
   level: LEVELS.parse,
+  flags: listOf(oneOf(Object.keys(LOG_FLAGS) as (keyof typeof LOG_FLAGS)[])),
   group: u16,
   snapLength: u32,
   queueThreshold: u16,
 });
 const MASKED_MARK = objectOf({ value: u32, mask: u32 }, ["value", "mask"]);
+const FLIPPED_MARK = objectOf({ flip: integer(1, 0xffffffff) }, ["flip"]);
 const ADD_TO = objectOf(
   { set: objectName, key: keyNames, timeoutMs: amount, update: boolean, limit: limitData },
   ["set", "key"],
@@ -88,9 +95,12 @@ function marking(name: "meta" | "ct", copy: "ctMark" | "mark"): Statement {
     cursor.at = start;
     const constant = cursor.takeConstant();
     if (constant) return markOf(constant);
-    if (cursor.take(other, isRead)) return copy;
-    const bitwise = cursor.take(name, isRead) && cursor.take("bitwise", ({ mask }) => mask);
-    return bitwise && { value: markOf(bitwise.xor.value), mask: ~markOf(bitwise.mask.value) >>> 0 };
+    const isCopy = cursor.take(other, isRead);
+    const bitwise = (isCopy || cursor.take(name, isRead)) && cursor.take("bitwise", ({ mask }) => mask);
+    if (!bitwise) return isCopy && copy;
+    const [kept, value] = [markOf(bitwise.mask.value), markOf(bitwise.xor.value)];
+    if (isCopy) return { copy, mask: kept };
+    return kept === 0xffffffff && value !== 0 ? { flip: value } : { value, mask: ~kept >>> 0 };
   };
   return {
     compile(program, given) {
@@ -101,6 +111,13 @@ function marking(name: "meta" | "ct", copy: "ctMark" | "mark"): Statement {
         const { set, layout } = within("map", (lookup) => program.loadLookup(lookup, () => [TYPES.mark]), map);
         if (layout.value?.length !== 1 || layout.value[0] !== TYPES.mark) refuse("map", "must have marks as values");
         program.emit("lookup", { set, sreg: 1, dreg: 1 });
+      } else if ("copy" in given!) {
+        const { mask } = objectOf({ copy: oneOf([copy]), mask: u32 }, ["copy", "mask"])(given);
+        program.emit(other, { key: "mark", dreg: 1 });
+        program.mask(markHex(mask));
+      } else if ("flip" in given!) {
+        program.emit(name, { key: "mark", dreg: 1 });
+        program.mask(markHex(~0), 1, markHex(FLIPPED_MARK(given).flip));
       } else {
         const { value, mask } = MASKED_MARK(given);
         if (value & ~mask) refuse("value", "has bits that mask lacks");
@@ -133,11 +150,11 @@ export const CONDITIONS: Readonly<Record<string, Statement>> = {
   reversePath: {
     compile(program, value) {
       program.emit("fib", REVERSE_PATH);
-      program.emit("cmp", { sreg: 1, op: "eq", data: { value: boolean(value) ? "01" : "00" } });
+      program.emit("cmp", { sreg: 1, op: "eq", data: { value: markHex(+boolean(value)) } });
     },
     decode(cursor) {
       const comparison = cursor.take("fib", ({ flags }) => flags === REVERSE_PATH.flags) && cursor.take("cmp");
-      return comparison && comparison.data.value === "01";
+      return comparison && markOf(comparison.data.value) === 1;
     },
   },
 };
@@ -150,13 +167,16 @@ export const STATEMENTS: Readonly<Record<string, Statement>> = {
   log: {
     compile(program, value) {
       if (value === false) return;
-      const { prefix, level, group, snapLength, queueThreshold } = LOG(value === true ? {} : value);
+      const { prefix, level, flags: names = [], group, snapLength, queueThreshold } = LOG(value === true ? {} : value);
       if (group !== undefined && level !== undefined) refuse("level", "is for the kernel's log, and not for a group");
+      const flags = names.reduce((all, name) => all | LOG_FLAGS[name], 0) || undefined;
+      if (group !== undefined && flags) refuse("flags", "is for the kernel's log, and not for a group");
+      if (level === AUDIT && (prefix || flags)) refuse("level", "is audit, which takes no prefix and no flags");
       if (group === undefined && (snapLength || queueThreshold)) throw new Invalid("needs group for its other keys");
       const own = { snaplen: snapLength || undefined, qthreshold: queueThreshold || undefined };
       program.emit(
         "log",
-        defined({ prefix, group, ...own, level: group === undefined ? level ?? USUAL_LEVEL : undefined }),
+        defined({ prefix, flags, group, ...own, level: group === undefined ? level ?? USUAL_LEVEL : undefined }),
       );
     },
     decode(cursor) {
@@ -166,6 +186,7 @@ export const STATEMENTS: Readonly<Record<string, Statement>> = {
       const log = defined({
         prefix,
         level: level === USUAL_LEVEL ? undefined : LEVELS.name(level),
+        flags: data.flags && Object.keys(LOG_FLAGS).filter((name) => data.flags & LOG_FLAGS[name as "uid"]),
         group,
         snapLength,
         queueThreshold,
@@ -175,6 +196,10 @@ export const STATEMENTS: Readonly<Record<string, Statement>> = {
   },
   setMark: marking("meta", "ctMark"),
   setCtMark: marking("ct", "mark"),
+  setCtHelper: {
+    compile: (program, name) => program.emit("objref", { immType: HELPER_TYPE, immName: objectName(name) }),
+    decode: (cursor) => cursor.take("objref", ({ immType }) => immType === HELPER_TYPE)?.immName,
+  },
   setDscp: {
     compile(program, value) {
       const network = program.network();

@@ -129,6 +129,19 @@ export function formatElement({ key: types, value: valueTypes, isInterval }: Lay
   return (Object.keys(raw).length > 0 ? { ...element, raw } : element) as Element;
 }
 
+/** Entries are sorted by the kernel's bytes, which puts a value in the host's order by its last byte. */
+export function inListedOrder({ key: types, isInterval }: Layout, entries: readonly Entry[]): readonly Entry[] {
+  if (isInterval || !types?.some(({ isHostOrder }) => isHostOrder)) return entries;
+  const ranked = entries.map((entry) => {
+    let at = 0;
+    return {
+      rank: types.map((type) => reordered(type, entry.low.slice(at, at += paddedSize(type) * 2))).join(""),
+      entry,
+    };
+  });
+  return ranked.sort((one, other) => one.rank < other.rank ? -1 : 1).map(({ entry }) => entry);
+}
+
 /** Whether the text of an element says all of its key. That of a range of links' names does not. */
 export function isFaithful(layout: Layout, entry: Entry): boolean {
   try {

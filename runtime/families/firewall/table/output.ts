@@ -4,7 +4,7 @@ import { isSame } from "../../../base/equality.ts";
 import { mapInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
 import { decodeRule } from "../rule/decode.ts";
 import { formatSet } from "../set/definition.ts";
-import { formatElement } from "../set/elements.ts";
+import { formatElement, inListedOrder } from "../set/elements.ts";
 import type { ListedTable } from "../types.ts";
 import { type Attributes, defined } from "../wire/plain.ts";
 import { splitUserdata } from "../wire/userdata.ts";
@@ -48,7 +48,8 @@ export async function listedTable(table: TableModel): Promise<ListedTable> {
     add(list, object.name, member);
   }
   for (const [name, { attributes, layout, entries }] of table.sets) {
-    const elements = entries && await mapInSlices(entries, (entry) => formatElement(layout, entry));
+    const elements = entries &&
+      await mapInSlices(inListedOrder(layout, entries), (entry) => formatElement(layout, entry));
     add("sets", name, defined({ ...formatSet(attributes, layout.key !== undefined), elements }));
   }
   for (const [name, attributes] of table.flowtables) add("flowtables", name, formatFlowtable(attributes));

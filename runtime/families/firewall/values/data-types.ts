@@ -1,6 +1,6 @@
 // The types of the values that rules compare and sets hold. Inside, a value is hex in network order, which sorts.
 
-import { integer, Invalid, type Numbering, numbering, string } from "../../../base/input.ts";
+import { Invalid, type Numbering, numbering, string } from "../../../base/input.ts";
 import { formatIp, scannedHex } from "../../../codec/ip.ts";
 import { addressOf, type IpFamily, mac } from "../../../model/addresses.ts";
 import { IP_PROTOCOLS } from "../../../model/ip-protocols.ts";
@@ -127,7 +127,7 @@ export const TYPES = {
     },
     format: hexAsText,
   },
-  linkIndex: inHostOrder({ ...numeric("linkIndex", 20, "iface_index", 4), parse: (v) => hexOf(integer(0)(v), 4) }),
+  linkIndex: inHostOrder(numeric("linkIndex", 20, "iface_index", 4)),
   port: numeric("port", 13, "inet_service", 2),
   ipProtocol: numeric("ipProtocol", 12, "inet_proto", 1, IP_PROTOCOLS),
   mark: inHostOrder(numeric("mark", 19, "mark", 4)),

@@ -1,0 +1,54 @@
+// Random typed rules read back as they were written. SEEDS and FIRST_SEED choose other seeds.
+
+import { openFirewall } from "nlwasm/firewall";
+import process from "node:process";
+import { SEQUENCE } from "../../runtime/families/firewall/rule/compile.ts";
+import { FIELDS_BY_KEY } from "../../runtime/families/firewall/rule/fields.ts";
+import { CONDITIONS } from "../../runtime/families/firewall/rule/statements.ts";
+import { assert, test } from "../support/harness.ts";
+import { nft } from "../support/nft.ts";
+import { randomTable } from "../support/seeded/firewall.ts";
+
+const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 36) }, (_, at) => FIRST_SEED + at);
+const RULES = 30;
+const fw = await openFirewall();
+const stepsOf = (rule) => rule.steps ?? [rule];
+
+test.after(() => fw.close());
+
+/** A listing leaves out the version of IP, or ICMP, where another field of the step implies it. */
+function withoutImplied(written, listed) {
+  const [first, ...rest] = stepsOf(written);
+  const text = JSON.stringify({ ...first, counter: undefined });
+  const isImplied = ([key, value]) =>
+    !(key in stepsOf(listed)[0]) && (
+      ((key === "family" || key === "etherType") && /^ipv/.test(value) &&
+        /"(from|to|ttl|hopLimit|ipv[46]\w+|icmp\w+)"/.test(text)) ||
+      (key === "ipProtocol" && /^icmp/.test(value) && /"icmp(v6)?(Type|Code)"/.test(text))
+    );
+  const step = Object.fromEntries(Object.entries(first).filter((entry) => !isImplied(entry)));
+  return written.steps ? { ...written, steps: [step, ...rest] } : step;
+}
+
+test("a typed rule reads back as it was written, and a second apply has no steps", async () => {
+  const used = new Set();
+  for (const seed of SEEDS) {
+    nft("flush ruleset");
+    const table = randomTable(seed, RULES);
+    const { rules } = table.chains.c;
+    await fw.apply(table);
+    const listed = await fw.tables.get(table);
+    listed.chains.c.rules.forEach((rule, at) =>
+      assert.deepEqual([seed, rule], [seed, withoutImplied(rules[at], rule)])
+    );
+    assert.deepEqual([seed, listed.sets, listed.chains.c.rules.length], [seed, table.sets, RULES]);
+    assert.deepEqual([seed, await fw.apply(table), await fw.apply(listed)], [seed, [], []]);
+    for (const step of rules.flatMap(stepsOf)) for (const key in step) used.add(key);
+  }
+  // Only the guest's kernel has flowtables.
+  const all = [...FIELDS_BY_KEY.keys(), ...Object.keys(CONDITIONS), ...SEQUENCE.keys()];
+  assert.deepEqual(all.filter((key) => !used.has(key)), ["offload"]);
+});
+
+test.run();
