@@ -6,7 +6,7 @@ import { SEQUENCE } from "../../runtime/families/firewall/rule/compile.ts";
 import { FIELDS_BY_KEY } from "../../runtime/families/firewall/rule/fields.ts";
 import { CONDITIONS } from "../../runtime/families/firewall/rule/statements.ts";
 import { assert, test } from "../support/harness.ts";
-import { nft } from "../support/nft.ts";
+import { listRuleset, nft } from "../support/nft.ts";
 import { randomTable } from "../support/seeded/firewall.ts";
 
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
@@ -44,6 +44,8 @@ test("a typed rule reads back as it was written, and a second apply has no steps
     );
     assert.deepEqual([seed, listed.sets, listed.chains.c.rules.length], [seed, table.sets, RULES]);
     assert.deepEqual([seed, await fw.apply(table), await fw.apply(listed)], [seed, [], []]);
+    // One rule that nft cannot list would hide every table from it.
+    assert.ok(listRuleset().includes("chain last"));
     for (const step of rules.flatMap(stepsOf)) for (const key in step) used.add(key);
   }
   // Only the guest's kernel has flowtables.

@@ -65,7 +65,7 @@ const OTHER_TYPES = {
 };
 
 /** The type of each match that a rule of this family, version of IP and protocol can have. */
-function matchesFor(family, version, protocol) {
+function matchesFor(family, version, protocol, isEther) {
   const isIp = ["ip", "ip6", "inet"].includes(family);
   return {
     iif: "linkName",
@@ -77,11 +77,9 @@ function matchesFor(family, version, protocol) {
     mark: "mark",
     uid: "uid",
     gid: "gid",
-    iifType: "iifType",
-    sourceMac: "mac",
-    destinationMac: "mac",
-    ...!version && { etherType: "etherType", frameType: "etherType" },
-    ...!isIp && { vlan: "vlan", ...!version && { vlanFrameType: "etherType" } },
+    ...isEther ? { sourceMac: "mac", destinationMac: "mac" } : { iifType: "iifType" },
+    ...!version && { etherType: "etherType", ...isEther && { frameType: "etherType" } },
+    ...isEther && !isIp && { vlan: "vlan", ...!version && { vlanFrameType: "etherType" } },
     ...isIp &&
       {
         ctState: "ctState",
@@ -133,7 +131,7 @@ export function randomTable(seed: number, ruleCount: number) {
   }
 
   function namedSet(types, map?, valueOf?) {
-    const interval = chance(0.4);
+    const interval = chance(0.4) && types.some((type) => !TYPES[type].flags);
     const elements = keysOf(types, interval).map((key) => map ? { key, value: valueOf() } : key);
     return addSet({
       type: only(types),
@@ -165,7 +163,7 @@ export function randomTable(seed: number, ruleCount: number) {
     const protocol = family === "arp"
       ? undefined
       : pick([undefined, "tcp", "udp", ["tcp", "udp"], version && (version === "ipv4" ? "icmp" : "icmpv6")]);
-    const matches = matchesFor(family, version, protocol);
+    const matches = matchesFor(family, version, protocol, family === "bridge" || chance(0.7));
     const keyFields = (least, most) =>
       shuffle(Object.keys(matches).filter((key) => TYPES[matches[key]])).slice(0, between(least, most));
 

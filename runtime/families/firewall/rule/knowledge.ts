@@ -22,7 +22,8 @@ export class Knowledge {
   network: IpFamily | "arp" | undefined;
   /** The packet has one of these. */
   protocols: readonly Scalar[] | undefined;
-  #isEther: boolean;
+  /** Undefined while the link may be of any type. */
+  #isEther: boolean | undefined;
   #isVlan = false;
   /** The version of IP that a field belongs to which was read with no check of it. */
   #presumed: IpFamily | undefined;
@@ -30,19 +31,27 @@ export class Knowledge {
   constructor(table: TableFamily) {
     this.table = table;
     this.network = table === "ip" ? "ipv4" : table === "ip6" ? "ipv6" : table === "arp" ? "arp" : undefined;
-    this.#isEther = table === "bridge";
+    this.#isEther = table === "bridge" || undefined;
   }
 
   /** Takes in a match that has passed. `values` are spelled as results are. */
   learn(key: string, values: readonly Scalar[]): void {
     const only = values.length === 1 ? values[0] : undefined;
     if (PROTOCOL_KEYS.includes(key)) this.protocols = values;
-    else if (key === "iifType") this.#isEther ||= only === "ether";
+    else if (key === "iifType") this.#learnLinkType(values);
     else if (key === "frameType" && only === "vlan") this.#isVlan = true;
     else if (only === "ipv4" || only === "ipv6" || only === "arp") {
       if (!this.allows(only)) throw this.mixing(only);
       this.network = only;
     }
+  }
+
+  /** A rule that contradicts itself here would match nothing, and nft aborts on listing it. */
+  #learnLinkType(values: readonly Scalar[]): void {
+    if (values.some((value) => value === "ether" || /^[01]-/.test(`${value}`))) {
+      if (values.join() === "ether") this.#isEther = true;
+    } else if (this.#isEther) throw new Invalid("must allow ether, as the rule is for Ethernet frames");
+    else this.#isEther = false;
   }
 
   allows(network: string): boolean {
@@ -68,7 +77,7 @@ export class Knowledge {
   }
 
   has(need: Need): boolean {
-    if (need === "ether" || need === "vlan") return need === "ether" ? this.#isEther : this.#isVlan;
+    if (need === "ether" || need === "vlan") return need === "ether" ? this.#isEther === true : this.#isVlan;
     if (need === "ipv4" || need === "ipv6") return this.network === need;
     return this.protocols?.every((name) => need === "ports" ? WITH_PORTS.includes(name as string) : name === need) ??
       false;
@@ -76,6 +85,7 @@ export class Knowledge {
 
   /** The match that satisfies a need which `has` denies. Throws where the rule contradicts it, or does not say. */
   checkFor(need: Need): Check {
+    if (need === "ether" && this.#isEther === false) throw new Invalid("needs a link whose iifType is ether");
     if (need === "ether") return ["iifType", "ether"];
     if (need === "vlan") return ["frameType", "vlan"];
     if (need === "ipv4" || need === "ipv6") {

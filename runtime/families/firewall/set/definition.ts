@@ -89,6 +89,11 @@ export function layoutOf({ flags = 0, keyType, keyLen, dataType, dataLen }: Attr
   return { key, value, isInterval, hasTimeouts };
 }
 
+/** nft crashes on listing such a set, and so could list no other table either. */
+function isRangeOfFlags({ key, isInterval }: Layout): boolean {
+  return isInterval && key?.length === 1 && key[0]!.isFlags === true;
+}
+
 /** Gives the attributes, what the elements are written in, and the elements as they were given. */
 export function parseSet(given: unknown): { set: Attributes; layout: Layout; elements: unknown } {
   const { raw, elements, comment, userdata = "", ...fields } = SET(given);
@@ -101,6 +106,7 @@ export function parseSet(given: unknown): { set: Attributes; layout: Layout; ele
   const { type, map, interval = false, timeoutMs, timeouts, gcIntervalMs, dynamic, constant, size, counter } = fields;
   const hasTimeouts = Boolean(timeouts || timeoutMs);
   const layout = { key: type ?? refuse("type", "is required"), value: map, isInterval: interval, hasTimeouts };
+  if (isRangeOfFlags(layout)) refuse("interval", "is not for flags, which have no ranges");
   const own = attributesOf(layout, (dynamic ? SET_FLAG.dynamic : 0) | (constant ? SET_FLAG.constant : 0));
   const set = defined({
     ...own,
@@ -137,7 +143,7 @@ export function isSameSet(one: Attributes, other: Attributes): boolean {
 export function formatSet(set: Attributes, isTyped = true): FirewallSet {
   const { key, value, isInterval, hasTimeouts } = layoutOf(set);
   const names = (types: readonly DataType[]) => types.length === 1 ? types[0]!.name : types.map(({ name }) => name);
-  const typed = isTyped && key && defined({
+  const typed = isTyped && key && !isRangeOfFlags({ key, isInterval }) && defined({
     type: names(key),
     map: value === "verdict" ? value : value && names(value),
     interval: isInterval || undefined,

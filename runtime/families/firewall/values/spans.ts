@@ -62,6 +62,7 @@ export function parseSpan(type: DataType, value: unknown): Span {
   }
   const ends = text.includes("-") && /^([\d.:]+|0x\w+|[\da-f]*:[\w.:]*)\s*-\s*([^-]+)$/i.exec(text);
   const [low, high] = ends ? [type.parse(ends[1]), type.parse(ends[2])] : [type.parse(text)];
+  if (ends && type.isFlags) throw new Invalid("cannot be a range of flags");
   if (high !== undefined && high < low) throw new Invalid("must begin with the lower end of its range");
   return [low, high ?? low];
 }
