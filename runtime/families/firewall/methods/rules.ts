@@ -1,7 +1,7 @@
 // `fw.rules`: single rules of a chain.
 
 import type { CallOptions } from "../../../base/deadline.ts";
-import { anyObject, check, integer, objectOf, type Parse } from "../../../base/input.ts";
+import { check, integer, objectOf, type Parse } from "../../../base/input.ts";
 import { mapInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
 import { quote, suggest } from "../../../base/wording.ts";
 import type { Call } from "../../../socket/call.ts";
@@ -16,6 +16,7 @@ import { compileRuleIn, tableFamily } from "../table/input.ts";
 import { describeTable, scopeOf } from "../table/model.ts";
 import { TableReader } from "../table/read.ts";
 import type { Rule, TableFamily } from "../types.ts";
+import { plainData } from "../values/plain-input.ts";
 import { objectName } from "../wire/userdata.ts";
 import { missingTable } from "./tables.ts";
 
@@ -77,7 +78,7 @@ export async function findRule(
   rules: readonly RuleCode[],
   given: unknown,
 ): Promise<RuleCode> {
-  const sought = call.check(() => anyObject(given), "rule");
+  const sought = call.check(() => plainData(given), "rule");
   const handle = "handle" in sought ? call.check(() => ruleHandle(sought.handle), "rule.handle") : undefined;
   const isDescribed = handle === undefined || Object.keys(sought).length > 1;
   const candidates = rules.filter((rule) => (handle ?? rule.handle) === rule.handle);
@@ -105,7 +106,7 @@ export function rulesOn(ruleset: Ruleset): Rules {
     async add(given, wanted, options) {
       const name = check("adding a rule", given, chainName, "chain");
       const call = connection.call(`adding a rule to ${describe(name)}`, options, ADD_RULES);
-      const copy = call.check(() => structuredClone(anyObject(wanted)), "rule");
+      const copy = call.check(() => structuredClone(plainData(wanted)), "rule");
       const position = options?.position;
       await ruleset.change(call, async (transaction) => {
         const { table, scope, rules } = await findChain(ruleset, call, name, position !== undefined);
@@ -118,7 +119,7 @@ export function rulesOn(ruleset: Ruleset): Rules {
     async delete(given, unwanted, options) {
       const name = check("deleting a rule", given, chainName, "chain");
       const call = connection.call(`deleting a rule from ${describe(name)}`, options, CHANGE_RULES);
-      const copy = call.check(() => structuredClone(anyObject(unwanted)), "rule");
+      const copy = call.check(() => structuredClone(plainData(unwanted)), "rule");
       await ruleset.change(call, async (transaction) => {
         const { table, scope, rules } = await findChain(ruleset, call, name, true);
         refuseIptables(call, table, options);

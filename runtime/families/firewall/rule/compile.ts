@@ -1,11 +1,12 @@
 // From a rule as users write it to the kernel's expressions.
 
-import { anyObject, Invalid, listOf, objectOf, refuse, string, within } from "../../../base/input.ts";
+import { anyObject, Invalid, listOf, refuse, within } from "../../../base/input.ts";
 import { suggest } from "../../../base/wording.ts";
 import { familyOfText, type IpFamily } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
 import type { DataType } from "../values/data-types.ts";
-import { hexText, rawAttributes } from "../values/shared.ts";
+import { plainData } from "../values/plain-input.ts";
+import { hexText } from "../values/shared.ts";
 import type { Expression } from "../wire/plain.ts";
 import { commentEntry, commentText } from "../wire/userdata.ts";
 import { ACTION } from "./action.ts";
@@ -13,6 +14,7 @@ import { ALIASES, FIELDS_BY_KEY } from "./fields.ts";
 import { type Check, NETWORK_KEYS } from "./knowledge.ts";
 import { compileMatch, sampleOf } from "./matches.ts";
 import { Program, type Scope } from "./program.ts";
+import { rawExpression } from "./raw.ts";
 import type { Statement } from "./statement.ts";
 import { CONDITIONS, STATEMENTS } from "./statements.ts";
 
@@ -31,11 +33,6 @@ const MOST_USERDATA_BYTES = 256;
 export const SEQUENCE: ReadonlyMap<string, Statement> = new Map(Object.entries({ ...STATEMENTS, action: ACTION }));
 const STEP_KEYS = [...FIELDS_BY_KEY.keys(), ...Object.keys(CONDITIONS), ...SEQUENCE.keys()];
 const RANKS = new Map([...SEQUENCE.keys()].map((key, at) => [key, at + 1]));
-
-const EXPRESSION = objectOf({
-  name: string,
-  data: (data) => typeof data === "string" ? hexText(data) : rawAttributes(data),
-}, ["name"]);
 
 /** Matches are 0. */
 export function rankOf(key: string): number {
@@ -123,7 +120,7 @@ function compileSteps(scope: Scope, steps: readonly Values[], isFlat: boolean): 
 
 /** Throws `Invalid`. */
 export function compileRule(scope: Scope, given: unknown): RuleCode {
-  const { steps, expressions: raw, comment, userdata: extra, ...step } = anyObject(given);
+  const { steps, expressions: raw, comment, userdata: extra, ...step } = plainData(given);
   // A rule of `rules.list` has one.
   if (step.handle !== undefined) step.handle = undefined;
   const userdata = commentEntry(comment === undefined ? undefined : within("comment", commentText, comment)) +
@@ -136,7 +133,7 @@ export function compileRule(scope: Scope, given: unknown): RuleCode {
     if (value !== undefined) refuse(key, `cannot go with ${form}`);
   }
   const { expressions, origins } = raw !== undefined
-    ? { expressions: within("expressions", listOf(EXPRESSION), raw), origins: undefined }
+    ? { expressions: within("expressions", listOf(rawExpression), raw), origins: undefined }
     : compileSteps(scope, steps === undefined ? [step] : within("steps", listOf(anyObject), steps), !form);
   if (expressions.length > MOST_EXPRESSIONS) throw new Invalid(`needs more than ${MOST_EXPRESSIONS} expressions`);
   return { expressions, origins, userdata: userdata || undefined };

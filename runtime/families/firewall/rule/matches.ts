@@ -52,7 +52,13 @@ function compileSpan(program: Program, field: PacketField, span: Span, isNegated
 
 function compileList(program: Program, field: PacketField, values: unknown, isNegated: boolean): void {
   const { family } = field.type;
-  if (family && Array.isArray(values) && values.some((value) => String(value).includes(":") !== (family === "ipv6"))) {
+  if (
+    family && Array.isArray(values) &&
+    values.some((value) =>
+      typeof value === "string" && value.includes(family === "ipv6" ? "." : ":") &&
+      value.includes(":") !== (family === "ipv6")
+    )
+  ) {
     throw new Invalid("mixes IPv4 and IPv6; write a rule for each");
   }
   const { set, layout } = inlineSet([field.type], undefined, values);

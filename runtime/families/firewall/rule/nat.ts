@@ -48,7 +48,7 @@ function formatTarget(addresses: Span | undefined, ports: Span | undefined): str
 }
 
 function typesOfTarget(sample: unknown): DataType[] {
-  const address = TYPES[familyOfText(String([sample].flat()[0]))];
+  const address = TYPES[familyOfText([sample].flat().find((part) => typeof part === "string") ?? "")];
   return Array.isArray(sample) ? [address, TYPES.port] : [address];
 }
 

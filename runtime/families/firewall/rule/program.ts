@@ -8,7 +8,7 @@ import { attributesOf, MOST_FIELDS } from "../set/definition.ts";
 import { formatElement, type Layout, paddedSize, parseElement } from "../set/elements.ts";
 import { byKey, type Entry, keepsOrder, merged, SET_FLAG } from "../set/entries.ts";
 import type { TableFamily } from "../types.ts";
-import { type DataType, TYPES } from "../values/data-types.ts";
+import { type DataType, reordered, TYPES } from "../values/data-types.ts";
 import type { Attributes, Expression } from "../wire/plain.ts";
 import { objectName } from "../wire/userdata.ts";
 import { drawnNumber, DRAWS, FIELDS_BY_KEY, type KeySource, type Need, type PacketField } from "./fields.ts";
@@ -41,6 +41,13 @@ function parseDraw(value: unknown): KeySource {
   const [draw, ...others] = Object.entries(DRAW(value));
   if (!draw || others.length > 0) throw new Invalid("must have one of random and roundRobin");
   return drawnNumber(DRAWS.indexOf(draw[0] as "random"), draw[1]!);
+}
+
+function requireDrawable({ type, data: { modulus } }: KeySource, { set, layout }: Source): void {
+  const isPast = ({ high }: Entry) => parseInt(reordered(type, high, layout.isInterval), 16) >= modulus;
+  if ((set as InlineSet).entries.some(isPast)) {
+    refuse("elements", `must have keys from 0 to ${modulus - 1}, as no other is drawn`);
+  }
 }
 
 /** The register that begins so many words of four bytes after the first. */
@@ -195,6 +202,7 @@ export abstract class Program {
       : names.map((name, at) => this.fieldFor(name, names.length > 1 ? sample?.[at] : sample));
     const types = fields.map(({ type }) => type);
     const source = within("elements", (all) => inlineSet(types, valueOf?.(first?.value), all), elements);
+    if (isDrawn) requireDrawable(fields[0]!, source);
     within("key", () => this.load(fields, source.layout.isInterval), undefined);
     return source;
   }

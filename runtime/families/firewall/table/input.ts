@@ -20,6 +20,7 @@ import { OBJECT_TYPES } from "../rule/statements.ts";
 import { parseSet } from "../set/definition.ts";
 import { gatherElements, parseElements } from "../set/input.ts";
 import type { TableFamily, TableName } from "../types.ts";
+import { plainObject } from "../values/plain-input.ts";
 import { FAMILY_NUMBERS } from "../wire/messages.ts";
 import { objectName } from "../wire/userdata.ts";
 import {
@@ -54,7 +55,7 @@ export const tableFamily: Parse<TableFamily> = (value) => {
 };
 
 const byName: Parse<[string, unknown][]> = (value) => {
-  const entries = Object.entries(anyObject(value)).filter(([, member]) => member !== undefined);
+  const entries = Object.entries(plainObject(value)).filter(([, member]) => member !== undefined);
   for (const [name] of entries) objectName(name);
   return entries;
 };
@@ -124,7 +125,7 @@ export function compileRuleIn(table: TableModel, scope: ReturnType<typeof scopeO
 
 export async function parseTable(outer: Call, given: unknown): Promise<TableModel> {
   const call = outer.about(`${outer.attempt}, ${describeTable(outer.check(() => tableName(given)))}`);
-  const fields = call.check(() => TABLE(given));
+  const fields = call.check(() => TABLE(plainObject(given)));
   const { family, name, order } = fields;
   const each = <T>(
     list: "chains" | "sets" | "flowtables" | keyof typeof OBJECT_KINDS,

@@ -1,30 +1,11 @@
 // The own fields of chains, named objects and flowtables, each to the kernel's attributes and back.
 
-import {
-  anyObject,
-  boolean,
-  integer,
-  listOf,
-  objectOf,
-  oneOf,
-  refuse,
-  refuseAny,
-  u32,
-  unchecked,
-} from "../../../base/input.ts";
+import { boolean, integer, listOf, objectOf, oneOf, refuse, refuseAny, u32, unchecked } from "../../../base/input.ts";
 import { linkName } from "../../../model/addresses.ts";
 import { OBJECT_TYPES } from "../rule/statements.ts";
 import type { Chain, Flowtable, TableFamily } from "../types.ts";
-import {
-  counts,
-  hexText,
-  limitData,
-  quotaData,
-  rawAttributes,
-  readCounts,
-  readLimit,
-  readQuota,
-} from "../values/shared.ts";
+import { plainObject } from "../values/plain-input.ts";
+import { counts, hexText, limitData, quotaData, rawData, readCounts, readLimit, readQuota } from "../values/shared.ts";
 import { CHAIN_FLAG } from "../wire/messages.ts";
 import { type Attributes, defined } from "../wire/plain.ts";
 import { commentEntry, commentText, objectName, splitUserdata } from "../wire/userdata.ts";
@@ -60,7 +41,7 @@ const FLOWTABLE = objectOf({ links: listOf(linkName), priority, offload: boolean
 const RAW_OBJECT = objectOf({
   name: objectName,
   type: u32,
-  data: (data) => typeof data === "string" ? hexText(data) : rawAttributes(data),
+  data: rawData,
   ...ANNOTATION,
 }, ["name", "type"]);
 
@@ -87,7 +68,7 @@ function usualPriority(family: TableFamily, type: string, hook: string): number 
 }
 
 export function parseChain(family: TableFamily, given: unknown): { attributes: Attributes; rules: unknown[] } {
-  const chain = CHAIN(given);
+  const chain = CHAIN(plainObject(given));
   const { type = "filter", links, policy = "accept", rules = [] } = chain;
   const userdata = userdataOf(chain);
   if (chain.hook === undefined) {
@@ -130,7 +111,7 @@ export function formatChain(family: TableFamily, { type, hook, policy, flags, co
 }
 
 export function parseObject(list: keyof typeof OBJECT_KINDS, name: string, given: unknown): ObjectModel {
-  const { comment, userdata, ...own } = anyObject(given);
+  const { comment, userdata, ...own } = plainObject(given);
   const { type, parse } = OBJECT_KINDS[list];
   const annotation = userdataOf(objectOf(ANNOTATION)({ comment, userdata }));
   return { name, attributes: defined({ type, data: parse(own), userdata: annotation }) };

@@ -1,9 +1,10 @@
 // Values that rules, elements and named objects have alike.
 
-import { anyObject, boolean, integer, Invalid, objectOf, oneOf, type Parse, string } from "../../../base/input.ts";
+import { boolean, integer, Invalid, objectOf, oneOf, type Parse, string } from "../../../base/input.ts";
 import type { Counts, Limit, Quota, Verdict } from "../types.ts";
 import { type Attributes, badHexIn, defined, isHex } from "../wire/plain.ts";
 import { objectName } from "../wire/userdata.ts";
+import { plainData } from "./plain-input.ts";
 
 export const VERDICT_CODES = { drop: 0, accept: 1, continue: -1, jump: -3, goto: -4, return: -5 } as const;
 const SECONDS = { second: 1, minute: 60, hour: 3600, day: 86400, week: 604800 };
@@ -35,10 +36,14 @@ export const hexText: Parse<string> = (value) => {
 
 /** The kernel's attributes, which the codec checks further. */
 export const rawAttributes: Parse<Attributes> = (value) => {
-  const path = badHexIn(anyObject(value));
+  const path = badHexIn(plainData(value));
   if (path !== undefined) throw new Invalid("must be hex, in lower case", path);
   return structuredClone(value) as Attributes;
 };
+
+/** The attributes of an expression or an object, or hex for a kind that the spec does not describe. */
+export const rawData: Parse<Attributes | string> = (value) =>
+  typeof value === "string" ? hexText(value) : rawAttributes(value);
 
 const plainVerdict = oneOf(["accept", "drop", "return", "continue"]);
 const toChain = objectOf({ jump: objectName, goto: objectName });

@@ -55,7 +55,11 @@ export function toPlain(message: object): Attributes {
 export function badHexIn(plain: unknown): string | undefined {
   if (typeof plain !== "object" || plain === null) return undefined;
   for (const [key, value] of Object.entries(plain)) {
-    const rest = typeof value === "string" && HEX_KEYS.has(key) && !isHex(value) ? "" : badHexIn(value);
+    // Under the other two keys there may be a nest or a count.
+    const isBad = typeof value === "string"
+      ? HEX_KEYS.has(key) && !isHex(value)
+      : value !== undefined && (key === "value" || key === "userdata");
+    const rest = isBad ? "" : badHexIn(value);
     if (rest !== undefined) return (Array.isArray(plain) ? `[${key}]` : `.${key}`) + rest;
   }
   return undefined;
