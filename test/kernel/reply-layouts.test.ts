@@ -52,7 +52,8 @@ test("a reply with another header and other attributes than its request is decod
   const server = createServer().listen(4242, "127.0.0.1").unref();
   await once(server, "listening");
   await using sockets = await open(await loadSpec({ text: SOCKET_DIAG }));
-  const [listener] = await sockets.dump("get", { family: 2, protocol: 6, extensions: 1 << 3, states: 1 << 10 }).toArray();
+  const [listener] = await sockets.dump("get", { family: 2, protocol: 6, extensions: 1 << 3, states: 1 << 10 })
+    .toArray();
   const shown = run("ss", ["-Hlti"]);
   server.close();
   assert.deepEqual([listener.state, listener.port], [10, 4242]);

@@ -1,13 +1,13 @@
 // A set's own fields, to the kernel's attributes and back.
 
 import { isSame } from "../../../base/equality.ts";
-import { boolean, integer, Invalid, listOf, objectOf, oneOf, refuse, unchecked } from "../../../base/input.ts";
+import { boolean, integer, Invalid, listOf, objectOf, oneOf, refuse, u32, unchecked } from "../../../base/input.ts";
 import type { FirewallSet } from "../types.ts";
 import { type DataType, TYPES } from "../values/data-types.ts";
 import { amount, hexText, rawAttributes } from "../values/shared.ts";
 import { type Attributes, defined } from "../wire/plain.ts";
 import { commentEntry, commentText, entry, splitUserdata } from "../wire/userdata.ts";
-import { type Layout, sizeOf } from "./elements.ts";
+import { type Layout, MOST_KEY_BYTES, sizeOf } from "./elements.ts";
 import { SET_FLAG } from "./entries.ts";
 
 const VERDICT_TYPE = 0xffffff00;
@@ -15,7 +15,6 @@ const VERDICT_BYTES = 16;
 const TYPE_BITS = 6;
 /** nft packs the types of a concatenation into 32 bits. */
 export const MOST_FIELDS = 5;
-const MOST_KEY_BYTES = 64;
 const USERDATA = { keyOrder: 0, valueOrder: 1, comment: 7 };
 /** The size that the kernel gives a set without one, once a rule adds to it. */
 const IMPLIED_SIZE = 0xffff;
@@ -28,6 +27,19 @@ function typeList(value: unknown): DataType[] {
     throw new Invalid(`must have from 1 to ${MOST_FIELDS} fields, of at most ${MOST_KEY_BYTES} bytes in all`);
   }
   return types;
+}
+
+/** These are read before the codec has checked them. */
+const NUMBERS = objectOf(
+  { flags: u32, keyType: u32, keyLen: integer(1, MOST_KEY_BYTES), dataType: u32, dataLen: u32 },
+  ["keyLen"],
+);
+
+function rawSet(value: unknown): Attributes {
+  const set = rawAttributes(value);
+  const { flags, keyType, keyLen, dataType, dataLen } = set;
+  NUMBERS({ flags, keyType, keyLen, dataType, dataLen });
+  return set;
 }
 
 const SET = objectOf({
@@ -43,7 +55,7 @@ const SET = objectOf({
   counter: boolean,
   comment: commentText,
   userdata: hexText,
-  raw: rawAttributes,
+  raw: rawSet,
   elements: unchecked,
 });
 

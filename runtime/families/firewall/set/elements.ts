@@ -18,6 +18,8 @@ export interface Layout {
   readonly hasTimeouts?: boolean | undefined;
 }
 
+export const MOST_KEY_BYTES = 64;
+
 const milliseconds = integer(0, Number.MAX_SAFE_INTEGER);
 const ELEMENT = objectOf({
   key: unchecked,
@@ -70,6 +72,9 @@ function parseAnyKey({ key, isInterval }: Layout, value: unknown): Span {
   if (key) return parseKey(key, value, isInterval);
   const [low = "", high = low] = typeof value === "string" ? value.split("-") : [];
   if (low === "" || !isHex(low) || !isHex(high)) throw new Invalid("must be hex, as the set has no type");
+  if (Math.max(low.length, high.length) > MOST_KEY_BYTES * 2) {
+    throw new Invalid(`must be at most ${MOST_KEY_BYTES} bytes long`);
+  }
   return [low, high];
 }
 
