@@ -250,9 +250,20 @@ testEach("marks are set, copied, looked up and matched", async (version) => {
     { ...udp(4), setCtMark: { value: 0x345, mask: 0xfff } },
     { ...udp(4), setMark: "ctMark" },
     { ...udp(5), setCtMark: 0x4321 },
+    { ...udp([6, 7]), setMark: 0x12354, setCtMark: 0xf12345 },
+    { ...udp(6), setMark: { flip: 0x11 } },
+    { ...udp(7), setMark: { copy: "ctMark", mask: 0xfffff } },
   ];
   await fw.apply({ ...OWN, chains: { c: { hook: "prerouting", rules } } });
-  assert.deepEqual(await passing(version, ...ports(1, 2, 3, 4, 5)), [true, false, true, false, true]);
+  assert.deepEqual(await passing(version, ...ports(1, 2, 3, 4, 5, 6, 7)), [
+    true,
+    false,
+    true,
+    false,
+    true,
+    false,
+    false,
+  ]);
   assert.match(run("conntrack", ["-L", "-f", version.family, "--mark", "0x4321"]), /dport=5 /);
 });
 
@@ -461,6 +472,51 @@ testEach(
     ) assert.deepEqual(await router.connect(...connection), { from, to, text: "hello" });
   },
 );
+
+testEach("flows are spread over hosts, and match by what they were before their translation", async (version) => {
+  const { lan, wan, bits } = version;
+  const elements = [HOST, OTHER].map((host, key) => ({ key, value: [wan(host), 81] }));
+  const spreading = (key) => ({
+    type: "nat",
+    hook: "prerouting",
+    rules: [{ ...udp(80), action: { dnat: { map: { key, elements } } } }],
+  });
+  const reached = async (count) => {
+    const hosts = [];
+    while (hosts.length < count) hosts.push((await router.send(version, { to: wan(50) })).server[0].to);
+    return hosts;
+  };
+  await fw.apply({ ...OWN, chains: { nat: spreading({ roundRobin: 2 }) } });
+  assert.deepEqual(await reached(4), [HOST, OTHER, HOST, OTHER].map(wan));
+  const chains = { nat: spreading({ random: 2 }) };
+  await fw.apply({ ...OWN, chains });
+  assert.deepEqual(new Set(await reached(40)), new Set([HOST, OTHER].map(wan)));
+  await assertMatches(version, (rules) => forwarding(rules, { chains }), [
+    [{ ctOriginalTo: wan(50) }, { to: wan(50) }, { to: wan(51) }],
+    [{ ctOriginalFrom: `${lan(0)}/${bits - 8}` }, {}, { end: "server" }],
+    [{ ipProtocol: "udp", ctOriginalDestinationPort: 80 }, {}, { port: 81 }],
+    [{ ipProtocol: "udp", ctOriginalSourcePort: "255-256" }, { sourcePort: 256 }, { sourcePort: 257 }],
+  ]);
+});
+
+testEach("a rule gives a flow its helper", async (version) => {
+  const objects = [{ name: "files", type: 3, data: { name: "ftp", l3proto: 1, l4proto: 6 } }];
+  await fw.apply(forwarding([{ ipProtocol: "tcp", destinationPort: 2121, setCtHelper: "files" }], { objects }));
+  await passing(version, tcp(TCP.syn, { port: 2121 }), tcp(TCP.syn, { port: 2122 }));
+  const helped = run("conntrack", ["-L", "-f", version.family]).split("\n").filter((flow) =>
+    flow.includes("helper=ftp")
+  );
+  assert.deepEqual(helped.map((flow) => /dport=(\d+)/.exec(flow)[1]), ["2121"]);
+});
+
+testEach("a rule logs the packets that it matches", async (version) => {
+  await using logged = await fw.log(7);
+  await fw.apply(forwarding([{ ...udp(81), log: { group: 7, prefix: "seen" } }]));
+  assert.deepEqual(await passing(version, {}, { port: 81 }), [true, true]);
+  const { value } = await logged[Symbol.asyncIterator]().next();
+  const { prefix, from, destinationPort } = { ...value, ...value.packet };
+  assert.deepEqual([prefix, from, destinationPort], ["seen", version.lan(HOST), 81]);
+});
 
 testEach("limits, quotas and counters count, by themselves and under a name", async (version) => {
   const size = 100 - version.headerBytes - 8;

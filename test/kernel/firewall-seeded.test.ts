@@ -25,7 +25,7 @@ function withoutImplied(written, listed) {
   const isImplied = ([key, value]) =>
     !(key in stepsOf(listed)[0]) && (
       ((key === "family" || key === "etherType") && /^ipv/.test(value) &&
-        /"(from|to|ttl|hopLimit|ipv[46]\w+|icmp\w+)"/.test(text)) ||
+        /"(from|to|ctOriginal(From|To)|ttl|hopLimit|ipv[46]\w+|icmp\w+)"/.test(text)) ||
       (key === "ipProtocol" && /^icmp/.test(value) && /"icmp(v6)?(Type|Code)"/.test(text))
     );
   const step = Object.fromEntries(Object.entries(first).filter((entry) => !isImplied(entry)));
@@ -68,7 +68,7 @@ function successor(seed, earlier?) {
   });
   const changed = ({ size: _, constant, elements, ...set }) => ({
     ...set,
-    ...chance(0.3) && { size: 99 },
+    ...(set.dynamic || chance(0.3)) && { size: pick([98, 99]) },
     constant: !set.dynamic && (constant ? chance(0.8) : chance(0.3)),
     elements: elements.filter(() => chance(0.7)),
   });

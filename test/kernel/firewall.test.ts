@@ -81,11 +81,26 @@ test("a refusal names the chain, the rule's position and its field, and nothing 
   assert.match(error.message, /the table inet "own"/);
   const loop = { a: { hook: "input", rules: [{ action: { jump: "b" } }] }, b: { rules: [{ action: { jump: "b" } }] } };
   assert.equal((await failure(fw.apply({ ...OWN, chains: loop }), NetlinkError)).attribute, "chains.b.rules[0].action");
+  for (
+    const [hook, rule, field] of [
+      ["output", { reversePath: true, action: "reject" }, "reversePath"],
+      ["input", { steps: [{ counter: true }, { clampMss: "route", action: { jump: "sub" } }] }, "steps[1].clampMss"],
+      ["input", { reversePath: true, fromType: "local", action: "masquerade" }, "action"],
+      ["postrouting", { clampMss: "route", action: "reject" }, "action"],
+      ["input", { mark: 1, limit: { rate: 2 ** 52, per: "week", unit: "bytes" }, action: "drop" }, "limit"],
+    ]
+  ) {
+    const refused = await failure(
+      fw.apply({ ...OWN, chains: { sub: {}, c: { hook, rules: [{}, rule] } } }),
+      NetlinkError,
+    );
+    assert.equal(refused.attribute, `chains.c.rules[1].${field}`);
+  }
   const missing = await failure(
     fw.apply({ ...OWN, chains: { a: { rules: [{ action: { goto: "aa" } }] } } }),
     PolicyError,
   );
-  assert.match(missing.message, /chains.a.rules\[0\] names the chain "aa"/);
+  assert.match(missing.message, /chains.a.rules\[0\].action names the chain "aa"/);
   assert.equal(listRuleset(), "");
 });
 

@@ -3,11 +3,22 @@
 import { mapInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
 import type { RuleCode } from "../rule/compile.ts";
 import { codeIdentity, ruleIdentity } from "../rule/decode.ts";
+import { FIB } from "../rule/fields.ts";
 import type { Scope } from "../rule/program.ts";
 import type { Attributes, Expression } from "../wire/plain.ts";
 
 const COUNTING = ["counter", "quota"];
-const BOUND_TO_HOOKS = ["nat", "masq", "redir", "reject", "fib", "rt", "flow_offload"];
+const [PREROUTING, INPUT, FORWARD, OUTPUT, POSTROUTING] = [0, 1, 2, 3, 4];
+/** Those with none also depend on the chain's type or its family. */
+const ALLOWED_HOOKS: Readonly<Record<string, readonly number[]>> = {
+  fib: [PREROUTING, INPUT, FORWARD],
+  rt: [FORWARD, OUTPUT, POSTROUTING],
+  flow_offload: [FORWARD],
+  reject: [],
+  nat: [],
+  masq: [],
+  redir: [],
+};
 
 /** For each wanted rule, the position of a present one that is the same. The k-th of several alike gets the k-th. */
 export async function matchRules(
@@ -62,22 +73,29 @@ export function withCountsOf(earlier: RuleCode, rule: RuleCode): RuleCode {
   };
 }
 
-function dependsOnChain({ name, data }: Expression): boolean {
-  const { dreg, data: constant } = data as Attributes ?? {};
-  return BOUND_TO_HOOKS.includes(name) || constant?.verdict?.chain !== undefined || (name === "lookup" && dreg === 0);
+/** Whether the kernel may refuse it for the chain that it runs from. A chain with no hook may be reached from any. */
+function dependsOnChain({ name, data }: Expression, { hook }: Attributes): boolean {
+  const { dreg, data: constant, result } = data as Attributes ?? {};
+  if (name === "fib" && result === FIB.addressType) return false;
+  if (Object.hasOwn(ALLOWED_HOOKS, name)) return !ALLOWED_HOOKS[name]!.includes(hook?.hooknum);
+  return constant?.verdict?.chain !== undefined || (name === "lookup" && dreg === 0);
 }
 
 /** Where a rule is in the user's table, with the field whose expression the kernel blames. */
 export function placeOfRule(
   path: string,
   { expressions, origins }: RuleCode,
+  chain: Attributes = {},
 ): (attribute: string | undefined) => string {
   const fieldAt = (at: number) => origins?.[at] ?? `.expressions[${at}]`;
   return (attribute) => {
     const blamed = /^expressions\.elem\[(\d+)/.exec(attribute ?? "")?.[1];
     if (blamed !== undefined) return path + fieldAt(Number(blamed));
     // For a wrong hook or a loop the kernel names only the rule.
-    const suspects = new Set(expressions.flatMap((each, at) => !attribute && dependsOnChain(each) ? fieldAt(at) : []));
-    return path + (suspects.size === 1 ? [...suspects][0] : "");
+    const suspects = new Set(
+      expressions.flatMap((each, at) => !attribute && dependsOnChain(each, chain) ? fieldAt(at) : []),
+    );
+    // It checks them in their order, and in a base chain all but the action are known to be at fault.
+    return path + (suspects.size === 1 || chain.hook ? [...suspects][0] ?? "" : "");
   };
 }

@@ -12,13 +12,21 @@ import { decodeRule } from "../rule/decode.ts";
 import type { Scope } from "../rule/program.ts";
 import { formatSet, isSameSet, withoutImpliedSize } from "../set/definition.ts";
 import { formatElement } from "../set/elements.ts";
-import type { Entry } from "../set/entries.ts";
+import { type Entry, SET_FLAG } from "../set/entries.ts";
 import { describeEntry, parseElements } from "../set/input.ts";
-import { type ObjectModel, pathOf, scopeOf, type SetModel, TABLE_FLAG, type TableModel } from "../table/model.ts";
+import {
+  type ChainModel,
+  type ObjectModel,
+  pathOf,
+  scopeOf,
+  type SetModel,
+  TABLE_FLAG,
+  type TableModel,
+} from "../table/model.ts";
 import { formatTableFields } from "../table/output.ts";
 import { formatChain, formatFlowtable, formatObject, OBJECT_KINDS } from "../table/parts.ts";
 import { referencesOf, referencesOfEntries } from "../table/references.ts";
-import type { FirewallStep } from "../types.ts";
+import type { FirewallStep, TableFamily } from "../types.ts";
 import type { TableWriter } from "../wire/messages.ts";
 import type { Attributes, Expression } from "../wire/plain.ts";
 import { splitUserdata } from "../wire/userdata.ts";
@@ -44,6 +52,22 @@ function isSameObject(one: ObjectModel, other: ObjectModel): boolean {
     return commentOf(one.attributes) === commentOf(other.attributes);
   }
   return isSame(formatObject(one).object, formatObject(other).object, STATE);
+}
+
+/** But for the policy, which the kernel can change in place. */
+function isSameChain(family: TableFamily, one: ChainModel, other: ChainModel): boolean {
+  const fieldsOf = ({ attributes }: ChainModel) => ({ ...formatChain(family, attributes), policy: undefined });
+  return isSame(fieldsOf(one), fieldsOf(other), STATE);
+}
+
+/** The kernel cannot change a comment, nor add a base chain in the transaction that wakes a table or puts it to sleep. */
+function needsRemaking(present: TableModel, wanted: TableModel): boolean {
+  if (commentOf(present.attributes) !== commentOf(wanted.attributes)) return true;
+  const isNewBase = ([name, chain]: [string, ChainModel]) =>
+    chain.attributes.hook &&
+    !(present.chains.has(name) && isSameChain(wanted.family, present.chains.get(name)!, chain));
+  return ((present.attributes.flags ^ wanted.attributes.flags) & TABLE_FLAG.dormant) !== 0 &&
+    [...wanted.chains].some(isNewBase);
 }
 
 function isAddedTo({ chains }: TableModel, set: string): boolean {
@@ -75,7 +99,6 @@ export class TableChange {
   readonly #going = new Set<string>();
   readonly #chains = new Map<string, ChainChange>();
   readonly #entries = new Map<string, EntryChanges>();
-  /** Its comment differs, which the kernel cannot change. */
   readonly #isRemade: boolean;
 
   constructor(call: Call, writer: TableWriter, present: TableModel | undefined, wanted: TableModel, read: ReadEntries) {
@@ -86,7 +109,7 @@ export class TableChange {
     this.#wanted = wanted;
     this.#scopes = { present: scopeOf(this.#present), wanted: scopeOf(wanted) };
     this.#readEntries = read;
-    this.#isRemade = this.#isThere && commentOf(present!.attributes) !== commentOf(wanted.attributes);
+    this.#isRemade = present !== undefined && needsRemaking(present, wanted);
   }
 
   async run(): Promise<void> {
@@ -116,7 +139,6 @@ export class TableChange {
 
   #findGoingParts(): void {
     const [present, wanted] = [this.#present, this.#wanted];
-    const chainOf = (attributes: Attributes) => ({ ...formatChain(wanted.family, attributes), policy: undefined });
     const mark = <T>(
       kind: string,
       there: ReadonlyMap<string, T>,
@@ -131,7 +153,7 @@ export class TableChange {
       "chain",
       present.chains,
       wanted.chains,
-      (one, other) => isSame(chainOf(one.attributes), chainOf(other.attributes), STATE),
+      (one, other) => isSameChain(wanted.family, one, other),
     );
     mark("set", present.sets, wanted.sets, (one, other) => isSameSet(one.attributes, other.attributes));
     mark("object", present.objects, wanted.objects, isSameObject);
@@ -180,7 +202,11 @@ export class TableChange {
       const stale = mayRefer && !isRemade ? present.filter(isStale) : [];
       const lasting = isRemade ? [] : stale.length > 0 ? present.filter((entry) => !isStale(entry)) : present;
       const { deleted, added } = await diffEntries(wanted.attributes, lasting, entries);
-      this.#entries.set(name, { deleted: [...stale, ...deleted], added });
+      const changes = { deleted: [...stale, ...deleted], added };
+      // The kernel changes no element of a constant set that a rule uses.
+      const isFrozen = there?.attributes.flags & SET_FLAG.constant && changes.deleted.length + added.length > 0;
+      if (isFrozen) this.#going.add(`set ${name}`);
+      this.#entries.set(name, isFrozen ? { deleted: [], added: entries } : changes);
     }
   }
 
@@ -245,7 +271,8 @@ export class TableChange {
     if (entries.length === 0) return;
     const place = (entry: Entry | undefined) =>
       `${pathOf("sets", name)}.elements${entry ? `, ${describeEntry(layout, entry)}` : ""}`;
-    this.#writer.changeElements(action, name, attributes, entries, place);
+    if (action === "add") this.#writer.changeElements(action, name, attributes, entries, place);
+    else this.#writer.deleteListed(name, attributes, entries, place);
     this.#step(action, "elements", name, () => entries.map((entry) => formatElement(layout, entry)));
   }
 
@@ -323,7 +350,7 @@ export class TableChange {
   }
 
   async #addRules(): Promise<void> {
-    for (const [name, { rules }] of this.#wanted.chains) {
+    for (const [name, { attributes, rules }] of this.#wanted.chains) {
       const { matches, kept } = this.#chains.get(name)!;
       const earlierOf = (at: number): RuleCode | undefined => this.#present.chains.get(name)?.rules[matches[at] ?? -1];
       const path = pathOf("chains", name);
@@ -332,7 +359,7 @@ export class TableChange {
         if (kept.has(at)) return;
         for (next = Math.max(next, at); next < rules.length && !kept.has(next);) next++;
         const earlier = earlierOf(at);
-        const place = placeOfRule(`${path}.rules[${at}]`, rule);
+        const place = placeOfRule(`${path}.rules[${at}]`, rule, attributes);
         this.#writer.addRule(name, earlier ? withCountsOf(earlier, rule) : rule, place, earlierOf(next)?.handle);
         this.#step("add", "rule", name, () => decodeRule(this.#scopes.wanted, rule), at);
       }, SHORT_SLICE_LENGTH);

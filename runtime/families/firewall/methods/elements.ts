@@ -57,6 +57,7 @@ class SetChange {
   readonly #set: SetModel;
   readonly #reader: TableReader;
   readonly #writer: TableWriter;
+  readonly #place = (entry: Entry | undefined) => entry ? `the element ${describeEntry(this.#set.layout, entry)}` : "";
 
   constructor(call: Call, name: string, set: SetModel, reader: TableReader, writer: TableWriter) {
     this.#call = call;
@@ -67,8 +68,7 @@ class SetChange {
   }
 
   #send(action: "add" | "addNew" | "delete", entries: readonly Entry[]): void {
-    const place = (entry: Entry | undefined) => entry ? `the element ${describeEntry(this.#set.layout, entry)}` : "";
-    this.#writer.changeElements(action, this.#name, this.#set.attributes, entries, place);
+    this.#writer.changeElements(action, this.#name, this.#set.attributes, entries, this.#place);
   }
 
   #present(): Promise<Entry[]> {
@@ -76,7 +76,7 @@ class SetChange {
   }
 
   #apply({ deleted, added }: EntryChanges): void {
-    this.#send("delete", deleted);
+    this.#writer.deleteListed(this.#name, this.#set.attributes, deleted, this.#place);
     this.#send("add", added);
   }
 
@@ -86,7 +86,7 @@ class SetChange {
     if (!hasPairs(attributes)) {
       this.#send("add", entries);
       // Adding an element that is there leaves its timeout running.
-      if (layout.hasTimeouts) this.#apply({ deleted: entries, added: entries });
+      if (layout.hasTimeouts) { for (const action of ["delete", "add"] as const) this.#send(action, entries); }
       return;
     }
     if (!joins) return this.#send("addNew", entries);

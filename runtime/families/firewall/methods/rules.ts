@@ -113,7 +113,12 @@ export function rulesOn(ruleset: Ruleset): Rules {
         refuseIptables(call, table, options);
         const rule = call.check(() => compileRuleIn(table, scope, copy), "rule");
         if (position !== undefined) call.check(() => integer(0, rules.length)(position), "position");
-        transaction.in(table).addRule(name.chain, rule, placeOfRule("rule", rule), rules[position ?? -1]?.handle);
+        transaction.in(table).addRule(
+          name.chain,
+          rule,
+          placeOfRule("rule", rule, table.chains.get(name.chain)!.attributes),
+          rules[position ?? -1]?.handle,
+        );
       });
     },
     async delete(given, unwanted, options) {

@@ -11,6 +11,7 @@ import {
   refuse,
   string,
   unchecked,
+  within,
 } from "../../../base/input.ts";
 import { mapInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
 import { quote, suggest } from "../../../base/wording.ts";
@@ -119,7 +120,11 @@ function requireReferences(table: TableModel, references: readonly string[]): vo
 
 export function compileRuleIn(table: TableModel, scope: ReturnType<typeof scopeOf>, given: unknown): RuleCode {
   const rule = compileRule(scope, given);
-  requireReferences(table, referencesOf(rule.expressions));
+  rule.expressions.forEach((expression, at) => {
+    const references = referencesOf([expression]);
+    if (references.length === 0) return;
+    within(rule.origins?.[at]!.slice(1) ?? `expressions[${at}]`, () => requireReferences(table, references), undefined);
+  });
   return rule;
 }
 

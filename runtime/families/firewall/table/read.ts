@@ -28,6 +28,7 @@ export interface Depth {
 export const WHOLE: Depth = { rules: true, elementsOf: () => true };
 
 const MOST_RESIZES = 40;
+const JOINED_DUMPS = 4;
 const RESIZE_PAUSE_MS = 25;
 
 export function familyNamed(number: number): TableFamily | undefined {
@@ -62,8 +63,13 @@ export class TableReader {
     return collect(this.#call, () => convertPages(this.#client.pages(this.#call, operation, request) as never, own));
   }
 
-  /** A hash set that is resizing repeats some elements, and leaves out as many. */
+  /**
+   * A hash set that is resizing repeats some elements, and leaves out as many. One that packets add to repeats some in
+   * every dump, and has no one moment. So several of its dumps are joined, as each resize leaves out others.
+   */
   async entries(name: string, set: Attributes): Promise<Entry[]> {
+    const mayBeFilling = set.flags & (SET_FLAG.dynamic | SET_FLAG.timeout) && !(set.flags & SET_FLAG.interval);
+    const joined = new Map<string, Entry>();
     for (let attempt = 1; attempt <= MOST_RESIZES; attempt++) {
       const listed: Entry[] = [];
       await forEachInSlices(await this.#dump("getsetelem", { set: name }), ({ elements = [] }) => {
@@ -72,6 +78,10 @@ export class TableReader {
       const sorted = await sortInSlices(listed);
       if (sorted.every((entry, at) => at === 0 || byKey(sorted[at - 1]!, entry) !== 0)) {
         return keepsOrder(set) ? listed : paired(set, sorted);
+      }
+      if (mayBeFilling) {
+        await forEachInSlices(listed, (entry) => void joined.set(entry.low, entry));
+        if (attempt === JOINED_DUMPS) return await sortInSlices([...joined.values()]);
       }
       await this.#call.deadline.race(new Promise((resolve) => setTimeout(resolve, RESIZE_PAUSE_MS)));
     }

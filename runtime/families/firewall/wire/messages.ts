@@ -37,6 +37,7 @@ const ONLY_IF_EMPTY = { replace: true };
 const MOST_LIST_BYTES = 60_000;
 /** The headers, padding and flags of an element with only a key. */
 const KEY_OVERHEAD = 24;
+const DAY_MS = 86_400_000;
 const XT_INVERTED = 2;
 const HAS_EXPRESSIONS = 2;
 /** The commonest expressions, which are sent as they are. */
@@ -172,6 +173,23 @@ export class TableWriter {
         },
       });
     }
+  }
+
+  /** For entries that were listed. One may expire before the commit, in no generation, so it is first added again. */
+  deleteListed(
+    name: string,
+    set: Attributes,
+    entries: readonly Entry[],
+    place: (entry: Entry | undefined) => string,
+  ): void {
+    if (!(set.flags & SET_FLAG.timeout)) return this.changeElements("delete", name, set, entries, place);
+    // With the time that it had left, it could expire again before its deletion.
+    const lasting = entries.map((entry) => ({
+      ...entry,
+      rest: { ...entry.rest, timeout: DAY_MS, expiration: undefined },
+    }));
+    this.changeElements("add", name, set, lasting, place);
+    this.changeElements("delete", name, set, entries, place);
   }
 
   /** Only for a caller that means all. */
