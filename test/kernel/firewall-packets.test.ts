@@ -493,7 +493,7 @@ testEach("flows are spread over hosts, and match by what they were before their 
   assert.deepEqual(new Set(await reached(40)), new Set([HOST, OTHER].map(wan)));
   await assertMatches(version, (rules) => forwarding(rules, { chains }), [
     [{ ctOriginalTo: wan(50) }, { to: wan(50) }, { to: wan(51) }],
-    [{ ctOriginalFrom: `${lan(0)}/${bits - 8}` }, {}, { end: "server" }],
+    [{ ctOriginalFrom: `${lan(0)}/${bits - 8}` }, {}, { end: "server", port: 81 }],
     [{ ipProtocol: "udp", ctOriginalDestinationPort: 80 }, {}, { port: 81 }],
     [{ ipProtocol: "udp", ctOriginalSourcePort: "255-256" }, { sourcePort: 256 }, { sourcePort: 257 }],
   ]);

@@ -4,6 +4,7 @@ import { mapInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
 import type { RuleCode } from "../rule/compile.ts";
 import { codeIdentity, ruleIdentity } from "../rule/decode.ts";
 import { FIB } from "../rule/fields.ts";
+import { withoutState } from "../rule/normalise.ts";
 import type { Scope } from "../rule/program.ts";
 import type { Attributes, Expression } from "../wire/plain.ts";
 
@@ -20,6 +21,28 @@ const ALLOWED_HOOKS: Readonly<Record<string, readonly number[]>> = {
   redir: [],
 };
 
+/** By the wanted rules, which each attempt of one call has again. */
+const REMEMBERED = new WeakMap<readonly RuleCode[], Map<unknown, string>>();
+
+/** Far cheaper than an identity, and the same for a rule that is listed again. A bigint has no such text. */
+function listedText(rule: RuleCode): string | RuleCode {
+  try {
+    return JSON.stringify([rule.expressions.map(withoutState), rule.userdata]);
+  } catch {
+    return rule;
+  }
+}
+
+/** An attempt that follows another program's commit has to be short, to end before the next one. */
+function rememberingIdentity(wanted: readonly RuleCode[]): (scope: Scope, rule: RuleCode) => string {
+  const known = REMEMBERED.get(wanted) ?? new Map<unknown, string>();
+  REMEMBERED.set(wanted, known);
+  return (_, rule) => {
+    const key = rule.handle === undefined ? rule : listedText(rule);
+    return known.get(key) ?? known.set(key, codeIdentity(rule)).get(key)!;
+  };
+}
+
 /** For each wanted rule, the position of a present one that is the same. The k-th of several alike gets the k-th. */
 export async function matchRules(
   present: readonly RuleCode[],
@@ -29,7 +52,7 @@ export async function matchRules(
 ): Promise<(number | undefined)[]> {
   const matches = new Array<number | undefined>(wanted.length).fill(undefined);
   let [free, unmatched] = [[...present.keys()], [...wanted.keys()]];
-  for (const identityOf of [(_: Scope, rule: RuleCode) => codeIdentity(rule), ruleIdentity]) {
+  for (const identityOf of [rememberingIdentity(wanted), ruleIdentity]) {
     if (free.length === 0 || unmatched.length === 0) break;
     const identities = await mapInSlices(free, (at) => identityOf(presentScope, present[at]!), SHORT_SLICE_LENGTH);
     const byIdentity = Map.groupBy(free.toReversed(), (_, at) => identities[free.length - 1 - at]!);
