@@ -168,11 +168,7 @@ test("a wrong value anywhere else in a table", async () => {
     { sets: { s: { raw: { keyType: 4, keyLen: 4, flags: 0, desc: { size: 5 } }, elements: ["00000001"] } } },
     { counters: { n: { packets: 1, comment: "why" } }, quotas: { q: { bytes: 1 } }, limits: { l: { rate: 1 } } },
     {
-      objects: [{ name: "o", type: 3, data: { name: "ftp", l3proto: 1, l4proto: 6 } }, {
-        name: "n",
-        type: 1,
-        data: { packets: 1 },
-      }],
+      objects: [{ name: "o", type: 3, data: { name: "ftp", l3proto: 1, l4proto: 6 } }],
     },
     { flowtables: { f: { links: ["lo"], priority: 0, counter: true } } },
   ];
@@ -243,6 +239,7 @@ test("a rule that could not do what it says is refused before anything is sent",
   for (
     const [table, attribute] of [
       [{ sets: { s: { type: "ctState", interval: true } } }, "sets.s.interval"],
+      [{ objects: [{ name: "n", type: 1, data: {} }] }, "objects[0].type"],
       [{ chains: new Map([["c", {}]]) }, "chains"],
       [{ chains: { c: { rules: [new Map([["action", "drop"]])] } } }, "chains.c.rules[0]"],
     ]

@@ -123,7 +123,7 @@ export function compileRuleIn(table: TableModel, scope: ReturnType<typeof scopeO
   rule.expressions.forEach((expression, at) => {
     const references = referencesOf([expression]);
     if (references.length === 0) return;
-    within(rule.origins?.[at]!.slice(1) ?? `expressions[${at}]`, () => requireReferences(table, references), undefined);
+    within(rule.origins?.[at]?.slice(1) ?? `expressions[${at}]`, () => requireReferences(table, references), undefined);
   });
   return rule;
 }

@@ -119,6 +119,8 @@ export function parseObject(list: keyof typeof OBJECT_KINDS, name: string, given
 
 export function parseRawObject(given: unknown): ObjectModel {
   const { name, type, data, ...annotation } = RAW_OBJECT(given);
+  const list = Object.keys(OBJECT_KINDS).find((list) => OBJECT_KINDS[list as "limits"].type === type);
+  if (list) refuse("type", `is that of the table's ${list}; declare it there`);
   return { name, attributes: defined({ type, data, userdata: userdataOf(annotation) }) };
 }
 
