@@ -12,7 +12,7 @@ import { diffEntries, entriesById, type EntryChanges, withoutIntervals } from ".
 import { CHANGE_RULES, type ChangeOptions, refuseIptables } from "../change/guard.ts";
 import type { Ruleset } from "../ruleset.ts";
 import { isSameSet } from "../set/definition.ts";
-import { formatElement } from "../set/elements.ts";
+import { formatElement, inListedOrder } from "../set/elements.ts";
 import { type Entry, hasPairs, idOf, keepsOrder, merged, sortInSlices } from "../set/entries.ts";
 import { describeEntry, gatherElements, parseElements } from "../set/input.ts";
 import { tableFamily } from "../table/input.ts";
@@ -57,6 +57,7 @@ class SetChange {
   readonly #set: SetModel;
   readonly #reader: TableReader;
   readonly #writer: TableWriter;
+  readonly #place = (entry: Entry | undefined) => entry ? `the element ${describeEntry(this.#set.layout, entry)}` : "";
 
   constructor(call: Call, name: string, set: SetModel, reader: TableReader, writer: TableWriter) {
     this.#call = call;
@@ -67,8 +68,7 @@ class SetChange {
   }
 
   #send(action: "add" | "addNew" | "delete", entries: readonly Entry[]): void {
-    const place = (entry: Entry | undefined) => entry ? `the element ${describeEntry(this.#set.layout, entry)}` : "";
-    this.#writer.changeElements(action, this.#name, this.#set.attributes, entries, place);
+    this.#writer.changeElements(action, this.#name, this.#set.attributes, entries, this.#place);
   }
 
   #present(): Promise<Entry[]> {
@@ -76,7 +76,7 @@ class SetChange {
   }
 
   #apply({ deleted, added }: EntryChanges): void {
-    this.#send("delete", deleted);
+    this.#writer.deleteListed(this.#name, this.#set.attributes, deleted, this.#place);
     this.#send("add", added);
   }
 
@@ -86,7 +86,7 @@ class SetChange {
     if (!hasPairs(attributes)) {
       this.#send("add", entries);
       // Adding an element that is there leaves its timeout running.
-      if (layout.hasTimeouts) this.#apply({ deleted: entries, added: entries });
+      if (layout.hasTimeouts) { for (const action of ["delete", "add"] as const) this.#send(action, entries); }
       return;
     }
     if (!joins) return this.#send("addNew", entries);
@@ -182,10 +182,12 @@ export function elementsOn(ruleset: Ruleset): Elements {
     list(given, options) {
       const name = check("listing a set", given, setName, "set");
       return connection.listing(`listing ${describe(name)}`, options, async function* (call) {
-        const { found: { layout, entries } } = await ruleset.read(call, () => findSet(ruleset, call, name, true));
-        for (let at = 0; at < entries!.length; at += SLICE_LENGTH) {
+        const { found } = await ruleset.read(call, () => findSet(ruleset, call, name, true));
+        const { layout } = found;
+        const entries = inListedOrder(layout, found.entries!);
+        for (let at = 0; at < entries.length; at += SLICE_LENGTH) {
           await pauseIfDue();
-          yield entries!.slice(at, at + SLICE_LENGTH).map((entry) => formatElement(layout, entry));
+          yield entries.slice(at, at + SLICE_LENGTH).map((entry) => formatElement(layout, entry));
         }
       });
     },

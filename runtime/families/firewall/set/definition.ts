@@ -1,13 +1,13 @@
 // A set's own fields, to the kernel's attributes and back.
 
 import { isSame } from "../../../base/equality.ts";
-import { boolean, integer, Invalid, listOf, objectOf, oneOf, refuse, unchecked } from "../../../base/input.ts";
+import { boolean, integer, Invalid, listOf, objectOf, oneOf, refuse, u32, unchecked } from "../../../base/input.ts";
 import type { FirewallSet } from "../types.ts";
 import { type DataType, TYPES } from "../values/data-types.ts";
 import { amount, hexText, rawAttributes } from "../values/shared.ts";
 import { type Attributes, defined } from "../wire/plain.ts";
 import { commentEntry, commentText, entry, splitUserdata } from "../wire/userdata.ts";
-import { type Layout, sizeOf } from "./elements.ts";
+import { type Layout, MOST_KEY_BYTES, sizeOf } from "./elements.ts";
 import { SET_FLAG } from "./entries.ts";
 
 const VERDICT_TYPE = 0xffffff00;
@@ -15,7 +15,6 @@ const VERDICT_BYTES = 16;
 const TYPE_BITS = 6;
 /** nft packs the types of a concatenation into 32 bits. */
 export const MOST_FIELDS = 5;
-const MOST_KEY_BYTES = 64;
 const USERDATA = { keyOrder: 0, valueOrder: 1, comment: 7 };
 /** The size that the kernel gives a set without one, once a rule adds to it. */
 const IMPLIED_SIZE = 0xffff;
@@ -28,6 +27,19 @@ function typeList(value: unknown): DataType[] {
     throw new Invalid(`must have from 1 to ${MOST_FIELDS} fields, of at most ${MOST_KEY_BYTES} bytes in all`);
   }
   return types;
+}
+
+/** These are read before the codec has checked them. */
+const NUMBERS = objectOf(
+  { flags: u32, keyType: u32, keyLen: integer(1, MOST_KEY_BYTES), dataType: u32, dataLen: u32 },
+  ["keyLen"],
+);
+
+function rawSet(value: unknown): Attributes {
+  const set = rawAttributes(value);
+  const { flags, keyType, keyLen, dataType, dataLen } = set;
+  NUMBERS({ flags, keyType, keyLen, dataType, dataLen });
+  return set;
 }
 
 const SET = objectOf({
@@ -43,7 +55,7 @@ const SET = objectOf({
   counter: boolean,
   comment: commentText,
   userdata: hexText,
-  raw: rawAttributes,
+  raw: rawSet,
   elements: unchecked,
 });
 
@@ -89,6 +101,11 @@ export function layoutOf({ flags = 0, keyType, keyLen, dataType, dataLen }: Attr
   return { key, value, isInterval, hasTimeouts };
 }
 
+/** nft crashes on listing such a set, and so could list no other table either. */
+function isRangeOfFlags({ key, isInterval }: Layout): boolean {
+  return isInterval && key?.length === 1 && key[0]!.isFlags === true;
+}
+
 /** Gives the attributes, what the elements are written in, and the elements as they were given. */
 export function parseSet(given: unknown): { set: Attributes; layout: Layout; elements: unknown } {
   const { raw, elements, comment, userdata = "", ...fields } = SET(given);
@@ -101,6 +118,7 @@ export function parseSet(given: unknown): { set: Attributes; layout: Layout; ele
   const { type, map, interval = false, timeoutMs, timeouts, gcIntervalMs, dynamic, constant, size, counter } = fields;
   const hasTimeouts = Boolean(timeouts || timeoutMs);
   const layout = { key: type ?? refuse("type", "is required"), value: map, isInterval: interval, hasTimeouts };
+  if (isRangeOfFlags(layout)) refuse("interval", "is not for flags, which have no ranges");
   const own = attributesOf(layout, (dynamic ? SET_FLAG.dynamic : 0) | (constant ? SET_FLAG.constant : 0));
   const set = defined({
     ...own,
@@ -137,7 +155,7 @@ export function isSameSet(one: Attributes, other: Attributes): boolean {
 export function formatSet(set: Attributes, isTyped = true): FirewallSet {
   const { key, value, isInterval, hasTimeouts } = layoutOf(set);
   const names = (types: readonly DataType[]) => types.length === 1 ? types[0]!.name : types.map(({ name }) => name);
-  const typed = isTyped && key && defined({
+  const typed = isTyped && key && !isRangeOfFlags({ key, isInterval }) && defined({
     type: names(key),
     map: value === "verdict" ? value : value && names(value),
     interval: isInterval || undefined,
