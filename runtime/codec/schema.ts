@@ -175,6 +175,8 @@ export class Schema {
   /** The address of a key's string, by which the core recognises it. The keys are read only as far as need be. */
   keyAddress(key: string): number | undefined {
     const addresses = this.#keyAddresses;
+    const known = addresses.get(key);
+    if (known !== undefined) return known;
     while (!addresses.has(key) && this.#keysRead < this.#head.fieldCount) {
       const field = this.address + this.#head.fields + this.#keysRead++ * abi.Field.END;
       const offset = this.#core.view.getUint32(field + abi.Field.key, true);

@@ -301,4 +301,25 @@ test("it works in another namespace", async () => {
   ip("netns delete far");
 });
 
+test("a timeout that the kernel rounds is no difference, and a longer one is", async () => {
+  const table = (timeoutMs) => ({
+    ...OWN,
+    sets: {
+      s: { type: "ipv4", dynamic: true, timeoutMs, elements: [{ key: "10.0.0.1", timeoutMs: timeoutMs + 500 }] },
+    },
+    chains: { c: { rules: [{ addTo: { set: "s", key: "from", timeoutMs } }] } },
+  });
+  await fw.apply(table(61_237));
+  assert.deepEqual(brief(await fw.plan(table(61_237))), []);
+  assert.ok(brief(await fw.plan(table(61_337))).includes("add set s"));
+});
+
+test("a chain's pattern of links is listed with its names, or refused by an older kernel", async () => {
+  const table = { family: "netdev", name: "own", chains: { c: { hook: "ingress", links: ["lo", "wan*"] } } };
+  const refusal = await fw.apply(table).then(() => undefined, (error) => error);
+  if (refusal) return assert.deepEqual([refusal.code, listRuleset()], ["EINVAL", ""]);
+  assert.deepEqual((await fw.tables.get({ family: "netdev", name: "own" })).chains.c.links, ["lo", "wan*"]);
+  assert.deepEqual(await fw.plan(table), []);
+});
+
 test.run();

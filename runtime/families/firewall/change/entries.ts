@@ -4,6 +4,7 @@ import { isSame } from "../../../base/equality.ts";
 import { filterInSlices, forEachInSlices } from "../../../base/slices.ts";
 import { settledRest } from "../rule/normalise.ts";
 import { type Entry, idOf } from "../set/entries.ts";
+import { inWholeTicks } from "../values/shared.ts";
 import { stepped } from "../values/spans.ts";
 import { type Attributes, defined } from "../wire/plain.ts";
 
@@ -16,7 +17,7 @@ export interface EntryChanges {
 function settingsOf(set: Attributes, { rest }: Entry): Attributes {
   const { expr, expressions, timeout, ...others } = settledRest(rest) ?? {};
   const own = set.expr || set.expressions ? {} : { expr, expressions };
-  return defined({ ...others, ...own, timeout: timeout === set.timeout ? undefined : timeout });
+  return defined({ ...others, ...own, timeout: inWholeTicks(timeout ?? set.timeout) });
 }
 
 export function isSameEntry(set: Attributes, one: Entry, other: Entry): boolean {

@@ -14,7 +14,7 @@ function present(...lines: (string | false | undefined)[]): string[] {
 }
 
 function linkWords(links: readonly string[] = []): string | false {
-  if (links.some((link) => link.endsWith("*"))) cannot("has a link whose name nft would read as a pattern");
+  if (links.some((link) => link.endsWith("*"))) cannot("has a pattern of links, which only nft 1.1.5 and later read");
   return links.length > 0 && `devices = { ${links.map(quoted).join(", ")} }`;
 }
 

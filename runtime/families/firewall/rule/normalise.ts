@@ -1,7 +1,7 @@
 // One spelling for expressions that do the same, as versions of nft and of the kernel differ in theirs.
 
 import { type Attributes, defined, type Expression } from "../wire/plain.ts";
-import { writableQuota } from "../values/shared.ts";
+import { inWholeTicks, writableQuota } from "../values/shared.ts";
 import { FIB } from "./fields.ts";
 import { IMPLIED_NAT_FLAGS } from "./nat.ts";
 import type { InlineSet } from "./program.ts";
@@ -47,6 +47,7 @@ function normalisedOne(expression: Expression, isSettled: boolean): Expression {
   const own = name === "quota" ? writableQuota(data) : { ...data };
   if (name === "nat" || name === "masq" || name === "redir") own.flags &= ~IMPLIED_NAT_FLAGS;
   if (name === "bitwise" && own.op === 0) delete own.op;
+  if (name === "dynset" && isSettled && own.timeout) own.timeout = inWholeTicks(own.timeout);
   if (own.flags === 0) delete own.flags;
   if (own.csumFlags === 0) delete own.csumFlags;
   if (typeof own.set === "object") {

@@ -4,7 +4,7 @@ import { isSame } from "../../../base/equality.ts";
 import { boolean, integer, Invalid, listOf, objectOf, oneOf, refuse, u32, unchecked } from "../../../base/input.ts";
 import type { FirewallSet } from "../types.ts";
 import { type DataType, TYPES } from "../values/data-types.ts";
-import { amount, hexText, rawAttributes } from "../values/shared.ts";
+import { amount, hexText, inWholeTicks, rawAttributes } from "../values/shared.ts";
 import { type Attributes, defined } from "../wire/plain.ts";
 import { commentEntry, commentText, entry, splitUserdata } from "../wire/userdata.ts";
 import { type Layout, MOST_KEY_BYTES, sizeOf } from "./elements.ts";
@@ -142,9 +142,10 @@ export function withoutImpliedSize(set: Attributes): Attributes {
 }
 
 /** What makes a set what it is. The kernel can change none of it in place. */
-function essenceOf({ flags = 0, desc, userdata, ...rest }: Attributes): object {
+function essenceOf({ flags = 0, desc, userdata, timeout, ...rest }: Attributes): object {
   const { comment } = splitUserdata(userdata, USERDATA.comment);
-  return { ...rest, flags, comment, concat: desc?.concat, size: desc?.size === IMPLIED_SIZE ? undefined : desc?.size };
+  const size = desc?.size === IMPLIED_SIZE ? undefined : desc?.size;
+  return { ...rest, flags, comment, size, concat: desc?.concat, timeout: inWholeTicks(timeout) };
 }
 
 export function isSameSet(one: Attributes, other: Attributes): boolean {

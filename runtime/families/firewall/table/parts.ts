@@ -59,7 +59,13 @@ export function userdataOf(
 }
 
 function devicesOf(links: readonly string[] = []): Attributes | undefined {
-  return links.length > 0 ? { name: [...new Set(links)].sort() } : undefined;
+  const all = [...new Set(links)].sort();
+  const prefix = all.filter((link) => link.endsWith("*")).map((link) => link.slice(0, -1));
+  return all.length > 0 ? { name: all.filter((link) => !link.endsWith("*")), prefix } : undefined;
+}
+
+function linksOf({ name = [], prefix = [] }: Attributes): string[] {
+  return [...name, ...prefix.map((start: string) => `${start}*`)].sort();
 }
 
 function usualPriority(family: TableFamily, type: string, hook: string): number {
@@ -84,7 +90,7 @@ export function parseChain(family: TableFamily, given: unknown): { attributes: A
   if (!isOnLinks && links) refuse("links", "is only for the hooks ingress and egress; match iif or oif in the rules");
   const devs = devicesOf(links);
   // Before Linux 5.5 a chain has one link, and nft prints one link otherwise than a list of one.
-  const devices = devs?.name.length === 1 ? { dev: devs.name[0] } : { devs };
+  const devices = devs?.name.length === 1 && devs.prefix.length === 0 ? { dev: devs.name[0] } : { devs };
   const own = { hooknum: HOOKS[family].indexOf(hook), priority: chain.priority ?? usualPriority(family, type, hook) };
   const attributes = defined({
     type,
@@ -103,7 +109,7 @@ export function formatChain(family: TableFamily, { type, hook, policy, flags, co
     hook: HOOKS[family][hook.hooknum],
     priority: hook.priority,
     policy: POLICIES[policy],
-    links: hook.devs?.name?.toSorted() ?? (hook.dev && [hook.dev]),
+    links: hook.devs ? linksOf(hook.devs) : hook.dev && [hook.dev],
     offload: flags & CHAIN_FLAG.offload ? true : undefined,
     counter: counters && readCounts(counters),
   };
@@ -140,7 +146,7 @@ export function parseFlowtable(given: unknown): Attributes {
 
 export function formatFlowtable({ hook, flags }: Attributes): Flowtable {
   return defined({
-    links: hook.devs?.name?.toSorted() ?? [],
+    links: linksOf(hook.devs ?? {}),
     priority: hook.priority,
     offload: flags & FLOWTABLE_FLAG.offload ? true : undefined,
     counter: flags & FLOWTABLE_FLAG.counter ? true : undefined,

@@ -13,6 +13,14 @@ const INVERTED = 1;
 
 export const amount: Parse<number> = integer(0, Number.MAX_SAFE_INTEGER);
 
+/** The kernel rounds a timeout down to its tick, and each usual tick divides this. */
+const COMMON_TICK_MS = 20;
+
+/** A timeout as it is compared, so that the kernel's rounding makes no difference. */
+export function inWholeTicks(timeoutMs: number | undefined): number | undefined {
+  return typeof timeoutMs === "number" ? timeoutMs - timeoutMs % COMMON_TICK_MS : timeoutMs;
+}
+
 /** A listing's counts may come back as numbers, or through JSON as digits. */
 const count: Parse<number | bigint> = (value) => {
   const given = typeof value === "string" && /^\d+$/.test(value) ? BigInt(value) : value;
