@@ -81,11 +81,26 @@ test("a refusal names the chain, the rule's position and its field, and nothing 
   assert.match(error.message, /the table inet "own"/);
   const loop = { a: { hook: "input", rules: [{ action: { jump: "b" } }] }, b: { rules: [{ action: { jump: "b" } }] } };
   assert.equal((await failure(fw.apply({ ...OWN, chains: loop }), NetlinkError)).attribute, "chains.b.rules[0].action");
+  for (
+    const [hook, rule, field] of [
+      ["output", { reversePath: true, action: "reject" }, "reversePath"],
+      ["input", { steps: [{ counter: true }, { clampMss: "route", action: { jump: "sub" } }] }, "steps[1].clampMss"],
+      ["input", { reversePath: true, fromType: "local", action: "masquerade" }, "action"],
+      ["postrouting", { clampMss: "route", action: "reject" }, "action"],
+      ["input", { mark: 1, limit: { rate: 2 ** 52, per: "week", unit: "bytes" }, action: "drop" }, "limit"],
+    ]
+  ) {
+    const refused = await failure(
+      fw.apply({ ...OWN, chains: { sub: {}, c: { hook, rules: [{}, rule] } } }),
+      NetlinkError,
+    );
+    assert.equal(refused.attribute, `chains.c.rules[1].${field}`);
+  }
   const missing = await failure(
     fw.apply({ ...OWN, chains: { a: { rules: [{ action: { goto: "aa" } }] } } }),
     PolicyError,
   );
-  assert.match(missing.message, /chains.a.rules\[0\] names the chain "aa"/);
+  assert.match(missing.message, /chains.a.rules\[0\].action names the chain "aa"/);
   assert.equal(listRuleset(), "");
 });
 
@@ -284,6 +299,27 @@ test("it works in another namespace", async () => {
   await far.apply(OWN);
   assert.deepEqual([listRuleset(), run("ip", "netns exec far nft list tables".split(" "))], ["", "table inet own\n"]);
   ip("netns delete far");
+});
+
+test("a timeout that the kernel rounds is no difference, and a longer one is", async () => {
+  const table = (timeoutMs) => ({
+    ...OWN,
+    sets: {
+      s: { type: "ipv4", dynamic: true, timeoutMs, elements: [{ key: "10.0.0.1", timeoutMs: timeoutMs + 500 }] },
+    },
+    chains: { c: { rules: [{ addTo: { set: "s", key: "from", timeoutMs } }] } },
+  });
+  await fw.apply(table(61_237));
+  assert.deepEqual(brief(await fw.plan(table(61_237))), []);
+  assert.ok(brief(await fw.plan(table(61_337))).includes("add set s"));
+});
+
+test("a chain's pattern of links is listed with its names, or refused by an older kernel", async () => {
+  const table = { family: "netdev", name: "own", chains: { c: { hook: "ingress", links: ["lo", "wan*"] } } };
+  const refusal = await fw.apply(table).then(() => undefined, (error) => error);
+  if (refusal) return assert.deepEqual([refusal.code, listRuleset()], ["EINVAL", ""]);
+  assert.deepEqual((await fw.tables.get({ family: "netdev", name: "own" })).chains.c.links, ["lo", "wan*"]);
+  assert.deepEqual(await fw.plan(table), []);
 });
 
 test.run();

@@ -39,7 +39,8 @@ function compileSpan(program: Program, field: PacketField, span: Span, isNegated
   const op = isNegated ? "neq" : "eq";
   const bits = low !== high && (type.family || type === TYPES.linkName) ? prefixLengthOf(span) : undefined;
   const isInBytes = bits !== undefined && bits > 0 && bits % 8 === 0;
-  const isShortRead = isInBytes && type.family;
+  // Only a header can be read in part, and a name's end is what a star leaves out.
+  const isShortRead = isInBytes && field.name === "payload";
   program.load([isShortRead ? { ...field, data: { ...field.data, len: bits / 8 } } : field], low !== high);
   if (low === high) return compare(program, op, reordered(type, low));
   if (isInBytes) return compare(program, op, low.slice(0, bits / 4));
@@ -51,7 +52,13 @@ function compileSpan(program: Program, field: PacketField, span: Span, isNegated
 
 function compileList(program: Program, field: PacketField, values: unknown, isNegated: boolean): void {
   const { family } = field.type;
-  if (family && Array.isArray(values) && values.some((value) => String(value).includes(":") !== (family === "ipv6"))) {
+  if (
+    family && Array.isArray(values) &&
+    values.some((value) =>
+      typeof value === "string" && value.includes(family === "ipv6" ? "." : ":") &&
+      value.includes(":") !== (family === "ipv6")
+    )
+  ) {
     throw new Invalid("mixes IPv4 and IPv6; write a rule for each");
   }
   const { set, layout } = inlineSet([field.type], undefined, values);

@@ -15,7 +15,7 @@ export const NAT_KINDS = ["snat", "dnat", "masquerade", "redirect"] as const;
 /** The kernel sets these two by itself, from the registers that are given. */
 export const IMPLIED_NAT_FLAGS = 1 | 2;
 const HAS_PORTS = 2;
-const FLAGS = { random: 4, persistent: 8, fullyRandom: 16 };
+export const FLAGS = { random: 4, persistent: 8, fullyRandom: 16 };
 const EXPRESSIONS = { snat: "nat", dnat: "nat", masquerade: "masq", redirect: "redir" };
 
 type Kind = typeof NAT_KINDS[number];
@@ -48,7 +48,7 @@ function formatTarget(addresses: Span | undefined, ports: Span | undefined): str
 }
 
 function typesOfTarget(sample: unknown): DataType[] {
-  const address = TYPES[familyOfText(String([sample].flat()[0]))];
+  const address = TYPES[familyOfText([sample].flat().find((part) => typeof part === "string") ?? "")];
   return Array.isArray(sample) ? [address, TYPES.port] : [address];
 }
 
@@ -95,7 +95,7 @@ export function compileNat(program: Program, kind: Kind, action: unknown): void 
       [family, registers] = [target.family, loadTarget(program, target)];
     }
     const { known, scope } = program;
-    if (family && known.network && known.network !== family) throw known.mixing(family);
+    if (family && !known.allows(family)) throw known.mixing(family);
     const flags = options | (registers.regProtoMin ? HAS_PORTS : 0);
     const own = EXPRESSIONS[kind] === "nat" &&
       {

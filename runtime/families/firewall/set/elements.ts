@@ -18,6 +18,8 @@ export interface Layout {
   readonly hasTimeouts?: boolean | undefined;
 }
 
+export const MOST_KEY_BYTES = 64;
+
 const milliseconds = integer(0, Number.MAX_SAFE_INTEGER);
 const ELEMENT = objectOf({
   key: unchecked,
@@ -70,6 +72,9 @@ function parseAnyKey({ key, isInterval }: Layout, value: unknown): Span {
   if (key) return parseKey(key, value, isInterval);
   const [low = "", high = low] = typeof value === "string" ? value.split("-") : [];
   if (low === "" || !isHex(low) || !isHex(high)) throw new Invalid("must be hex, as the set has no type");
+  if (Math.max(low.length, high.length) > MOST_KEY_BYTES * 2) {
+    throw new Invalid(`must be at most ${MOST_KEY_BYTES} bytes long`);
+  }
   return [low, high];
 }
 
@@ -127,6 +132,19 @@ export function formatElement({ key: types, value: valueTypes, isInterval }: Lay
     comment: userdata === undefined ? (take("userdata"), comment) : undefined,
   });
   return (Object.keys(raw).length > 0 ? { ...element, raw } : element) as Element;
+}
+
+/** Entries are sorted by the kernel's bytes, which puts a value in the host's order by its last byte. */
+export function inListedOrder({ key: types, isInterval }: Layout, entries: readonly Entry[]): readonly Entry[] {
+  if (isInterval || !types?.some(({ isHostOrder }) => isHostOrder)) return entries;
+  const ranked = entries.map((entry) => {
+    let at = 0;
+    return {
+      rank: types.map((type) => reordered(type, entry.low.slice(at, at += paddedSize(type) * 2))).join(""),
+      entry,
+    };
+  });
+  return ranked.sort((one, other) => one.rank < other.rank ? -1 : 1).map(({ entry }) => entry);
 }
 
 /** Whether the text of an element says all of its key. That of a range of links' names does not. */

@@ -11,6 +11,7 @@ import {
   refuse,
   string,
   unchecked,
+  within,
 } from "../../../base/input.ts";
 import { mapInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
 import { quote, suggest } from "../../../base/wording.ts";
@@ -20,6 +21,7 @@ import { OBJECT_TYPES } from "../rule/statements.ts";
 import { parseSet } from "../set/definition.ts";
 import { gatherElements, parseElements } from "../set/input.ts";
 import type { TableFamily, TableName } from "../types.ts";
+import { plainObject } from "../values/plain-input.ts";
 import { FAMILY_NUMBERS } from "../wire/messages.ts";
 import { objectName } from "../wire/userdata.ts";
 import {
@@ -54,12 +56,12 @@ export const tableFamily: Parse<TableFamily> = (value) => {
 };
 
 const byName: Parse<[string, unknown][]> = (value) => {
-  const entries = Object.entries(anyObject(value)).filter(([, member]) => member !== undefined);
+  const entries = Object.entries(plainObject(value)).filter(([, member]) => member !== undefined);
   for (const [name] of entries) objectName(name);
   return entries;
 };
 
-const TABLE = objectOf({
+export const TABLE = objectOf({
   family: tableFamily,
   name: objectName,
   dormant: boolean,
@@ -86,7 +88,7 @@ export const tableName: Parse<TableName> = (value) => {
 };
 
 /** The order of `order`, with those that it does not name last. */
-function ordered<T>(
+export function ordered<T>(
   members: [string, T][],
   order: readonly string[] | undefined,
   label: (member: [string, T]) => string,
@@ -118,13 +120,17 @@ function requireReferences(table: TableModel, references: readonly string[]): vo
 
 export function compileRuleIn(table: TableModel, scope: ReturnType<typeof scopeOf>, given: unknown): RuleCode {
   const rule = compileRule(scope, given);
-  requireReferences(table, referencesOf(rule.expressions));
+  rule.expressions.forEach((expression, at) => {
+    const references = referencesOf([expression]);
+    if (references.length === 0) return;
+    within(rule.origins?.[at]?.slice(1) ?? `expressions[${at}]`, () => requireReferences(table, references), undefined);
+  });
   return rule;
 }
 
 export async function parseTable(outer: Call, given: unknown): Promise<TableModel> {
   const call = outer.about(`${outer.attempt}, ${describeTable(outer.check(() => tableName(given)))}`);
-  const fields = call.check(() => TABLE(given));
+  const fields = call.check(() => TABLE(plainObject(given)));
   const { family, name, order } = fields;
   const each = <T>(
     list: "chains" | "sets" | "flowtables" | keyof typeof OBJECT_KINDS,

@@ -1,30 +1,11 @@
 // The own fields of chains, named objects and flowtables, each to the kernel's attributes and back.
 
-import {
-  anyObject,
-  boolean,
-  integer,
-  listOf,
-  objectOf,
-  oneOf,
-  refuse,
-  refuseAny,
-  u32,
-  unchecked,
-} from "../../../base/input.ts";
+import { boolean, integer, listOf, objectOf, oneOf, refuse, refuseAny, u32, unchecked } from "../../../base/input.ts";
 import { linkName } from "../../../model/addresses.ts";
 import { OBJECT_TYPES } from "../rule/statements.ts";
 import type { Chain, Flowtable, TableFamily } from "../types.ts";
-import {
-  counts,
-  hexText,
-  limitData,
-  quotaData,
-  rawAttributes,
-  readCounts,
-  readLimit,
-  readQuota,
-} from "../values/shared.ts";
+import { plainObject } from "../values/plain-input.ts";
+import { counts, hexText, limitData, quotaData, rawData, readCounts, readLimit, readQuota } from "../values/shared.ts";
 import { CHAIN_FLAG } from "../wire/messages.ts";
 import { type Attributes, defined } from "../wire/plain.ts";
 import { commentEntry, commentText, objectName, splitUserdata } from "../wire/userdata.ts";
@@ -60,7 +41,7 @@ const FLOWTABLE = objectOf({ links: listOf(linkName), priority, offload: boolean
 const RAW_OBJECT = objectOf({
   name: objectName,
   type: u32,
-  data: (data) => typeof data === "string" ? hexText(data) : rawAttributes(data),
+  data: rawData,
   ...ANNOTATION,
 }, ["name", "type"]);
 
@@ -78,7 +59,13 @@ export function userdataOf(
 }
 
 function devicesOf(links: readonly string[] = []): Attributes | undefined {
-  return links.length > 0 ? { name: [...new Set(links)].sort() } : undefined;
+  const all = [...new Set(links)].sort();
+  const prefix = all.filter((link) => link.endsWith("*")).map((link) => link.slice(0, -1));
+  return all.length > 0 ? { name: all.filter((link) => !link.endsWith("*")), prefix } : undefined;
+}
+
+function linksOf({ name = [], prefix = [] }: Attributes): string[] {
+  return [...name, ...prefix.map((start: string) => `${start}*`)].sort();
 }
 
 function usualPriority(family: TableFamily, type: string, hook: string): number {
@@ -87,7 +74,7 @@ function usualPriority(family: TableFamily, type: string, hook: string): number 
 }
 
 export function parseChain(family: TableFamily, given: unknown): { attributes: Attributes; rules: unknown[] } {
-  const chain = CHAIN(given);
+  const chain = CHAIN(plainObject(given));
   const { type = "filter", links, policy = "accept", rules = [] } = chain;
   const userdata = userdataOf(chain);
   if (chain.hook === undefined) {
@@ -103,7 +90,7 @@ export function parseChain(family: TableFamily, given: unknown): { attributes: A
   if (!isOnLinks && links) refuse("links", "is only for the hooks ingress and egress; match iif or oif in the rules");
   const devs = devicesOf(links);
   // Before Linux 5.5 a chain has one link, and nft prints one link otherwise than a list of one.
-  const devices = devs?.name.length === 1 ? { dev: devs.name[0] } : { devs };
+  const devices = devs?.name.length === 1 && devs.prefix.length === 0 ? { dev: devs.name[0] } : { devs };
   const own = { hooknum: HOOKS[family].indexOf(hook), priority: chain.priority ?? usualPriority(family, type, hook) };
   const attributes = defined({
     type,
@@ -122,7 +109,7 @@ export function formatChain(family: TableFamily, { type, hook, policy, flags, co
     hook: HOOKS[family][hook.hooknum],
     priority: hook.priority,
     policy: POLICIES[policy],
-    links: hook.devs?.name?.toSorted() ?? (hook.dev && [hook.dev]),
+    links: hook.devs ? linksOf(hook.devs) : hook.dev && [hook.dev],
     offload: flags & CHAIN_FLAG.offload ? true : undefined,
     counter: counters && readCounts(counters),
   };
@@ -130,7 +117,7 @@ export function formatChain(family: TableFamily, { type, hook, policy, flags, co
 }
 
 export function parseObject(list: keyof typeof OBJECT_KINDS, name: string, given: unknown): ObjectModel {
-  const { comment, userdata, ...own } = anyObject(given);
+  const { comment, userdata, ...own } = plainObject(given);
   const { type, parse } = OBJECT_KINDS[list];
   const annotation = userdataOf(objectOf(ANNOTATION)({ comment, userdata }));
   return { name, attributes: defined({ type, data: parse(own), userdata: annotation }) };
@@ -138,6 +125,8 @@ export function parseObject(list: keyof typeof OBJECT_KINDS, name: string, given
 
 export function parseRawObject(given: unknown): ObjectModel {
   const { name, type, data, ...annotation } = RAW_OBJECT(given);
+  const list = Object.keys(OBJECT_KINDS).find((list) => OBJECT_KINDS[list as "limits"].type === type);
+  if (list) refuse("type", `is that of the table's ${list}; declare it there`);
   return { name, attributes: defined({ type, data, userdata: userdataOf(annotation) }) };
 }
 
@@ -157,7 +146,7 @@ export function parseFlowtable(given: unknown): Attributes {
 
 export function formatFlowtable({ hook, flags }: Attributes): Flowtable {
   return defined({
-    links: hook.devs?.name?.toSorted() ?? [],
+    links: linksOf(hook.devs ?? {}),
     priority: hook.priority,
     offload: flags & FLOWTABLE_FLAG.offload ? true : undefined,
     counter: flags & FLOWTABLE_FLAG.counter ? true : undefined,
