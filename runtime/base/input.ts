@@ -207,3 +207,11 @@ export function numbering<const Name extends string>(
   };
   return { parse, name, parseName: (value) => name(parse(value)) };
 }
+
+/** For input that selects: a value that was looked up and not found would widen it to everything. */
+export function refuseUndefined(given: object, isSelector: (key: string) => boolean = () => true): void {
+  for (const key in given) {
+    if ((given as Record<string, unknown>)[key] !== undefined || !isSelector(key)) continue;
+    refuse(key, "is undefined, which would match everything; leave the key out if that is meant");
+  }
+}

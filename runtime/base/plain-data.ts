@@ -44,3 +44,10 @@ export async function stringifyPlainInSlices(value: unknown): Promise<string> {
 export function parsePlain(text: string): unknown {
   return text.includes('"$') ? JSON.parse(text, untag) : JSON.parse(text);
 }
+
+/** A copy without the keys whose value is undefined. */
+export function defined<T extends object>(object: T): T {
+  const copy: Partial<T> = {};
+  for (const key in object) if (object[key] !== undefined) copy[key] = object[key];
+  return copy as T;
+}

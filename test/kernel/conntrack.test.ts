@@ -455,4 +455,11 @@ test("the command lists and filters flows, and names the flag that is wrong", ()
   assert.deepEqual([status, /--reply-to has host bits/.test(stderr)], [2, true], stderr);
 });
 
+test("a filter whose value is undefined is refused, and does not select every flow", async () => {
+  await using ct = await openConntrack();
+  for (const [filter, attribute] of [[{ reply: { to: undefined } }, "reply.to"], [{ mark: undefined }, "mark"]]) {
+    assert.throws(() => ct.flows.list(filter), { attribute });
+  }
+});
+
 test.run();

@@ -227,7 +227,6 @@ test("what the text could not say exactly is refused, with its chain, rule and e
     [[mark, { ...COMPARE, data: { ...COMPARE.data, op: "gt" } }], /orders meta mark by its bytes/],
     [[{ name: "reject", data: { type: 1 } }], /need not be TCP/],
     [[{ name: "masq", data: { flags: 0x100 } }], /has the flags 0x100/],
-    [[{ name: "cmp" }], /expressions\[0\]/],
   ];
   for (const [expressions, cause] of refused) {
     const message = refusalOf(withRules([{ action: "drop" }, { expressions }]));

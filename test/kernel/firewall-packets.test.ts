@@ -139,7 +139,9 @@ testEach(
   async (version) => {
     const { family, lan } = version;
     const cases = [
-      ...headerCases(version).map(([{ family, ...match }, ...rest]) => [{ etherType: family, ...match }, ...rest]),
+      ...headerCases(version).map((
+        [{ family, ...match }, ...rest],
+      ) => [{ ...family && { etherType: family }, ...match }, ...rest]),
       [{ destinationMac: ODD_MAC }, { destinationMac: ODD_MAC }, {}],
       [{ packetType: "broadcast", ...udp(80) }, { destinationMac: "ff:ff:ff:ff:ff:ff" }, {}],
       [{ vlan: 300 }, [{ vlan: 300 }, { vlan: 0xe000 | 300 }], [{ vlan: 301 }, {}]],

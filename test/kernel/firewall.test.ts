@@ -322,4 +322,49 @@ test("a chain's pattern of links is listed with its names, or refused by an olde
   assert.deepEqual(await fw.plan(table), []);
 });
 
+const ping = () => run("ping", ["-c1", "-s1000", "127.0.0.1"]);
+
+test("a quota can be set below what it has used, and is then spent", async () => {
+  const table = (bytes) => ({
+    ...OWN,
+    quotas: { q: { bytes } },
+    chains: { c: { hook: "input", rules: [{ quota: "q" }] } },
+  });
+  await fw.apply(table(1e6));
+  ping();
+  await fw.apply(table(1000));
+  assert.match(listRuleset(), /1000 bytes used 1000 bytes/);
+});
+
+test("a new limit for each key reaches the keys that had the old one, and spares those with none", async () => {
+  const table = (rate) => ({
+    ...OWN,
+    sets: { s: { type: "ipv4", dynamic: true } },
+    chains: { c: { hook: "input", rules: [{ addTo: { set: "s", key: "from", limit: { rate } } }] } },
+  });
+  await fw.apply(table(3));
+  await fw.elements.add(inSet("s"), ["10.0.0.1"]);
+  ping();
+  assert.deepEqual(await fw.plan(table(3)), []);
+  await fw.apply(table(9));
+  ping();
+  assert.match(listRuleset(), /127\.0\.0\.1 limit rate 9\/second/);
+  assert.ok(judgedElements("s").includes("10.0.0.1"));
+});
+
+test("a match that would silently fit more or less than was meant is refused by its path", async () => {
+  for (
+    const [rule, path, words] of [
+      [{ from: undefined, action: "accept" }, "from", /is undefined/],
+      [{ steps: [{ lookup: undefined }] }, "steps[0].lookup", /is undefined/],
+      [{ from: { set: "office" } }, "from.set", /no set of the table/],
+      [{ iif: "eth+" }, "iif", /pattern ends with/],
+      [{ iif: "wan0 " }, "iif", /white space/],
+    ]
+  ) {
+    const attribute = `chains.c.rules[0].${path}`;
+    await assert.rejects(fw.apply({ ...OWN, chains: { c: { rules: [rule] } } }), { attribute, message: words });
+  }
+});
+
 test.run();

@@ -1,5 +1,6 @@
 // `nlwasm conntrack`.
 
+import { defined } from "../../base/plain-data.ts";
 import { PolicyError } from "../../base/errors.ts";
 import { quote } from "../../base/wording.ts";
 import { type Flow, type FlowFilter, type FlowTuple, openConntrack } from "../../families/conntrack/index.ts";
@@ -53,23 +54,23 @@ function integerOf(flag: string, text: string | undefined): number | undefined {
 
 function filterOf(flags: Values<typeof FLAGS>): FlowFilter {
   const [mark, ...mask] = flags.mark?.split("/") ?? [];
-  return {
+  return defined({
     family: familyOf(flags),
     ipProtocol: flags.protocol,
-    original: {
+    original: defined({
       from: flags.from,
       to: flags.to,
       sourcePort: integerOf("source-port", flags["source-port"]),
       destinationPort: integerOf("destination-port", flags["destination-port"]),
-    },
-    reply: { from: flags["reply-from"], to: flags["reply-to"] },
+    }),
+    reply: defined({ from: flags["reply-from"], to: flags["reply-to"] }),
     state: flags.state?.toLowerCase().replaceAll("_", "-"),
     mark: integerOf("mark", mark),
     markMask: integerOf("mark", mask.length > 0 ? mask.join("/") : undefined),
     zone: integerOf("zone", flags.zone),
     snat: flags.snat || undefined,
     dnat: flags.dnat || undefined,
-  };
+  });
 }
 
 function endsOf({ from, to, sourcePort, destinationPort }: FlowTuple): string[] {

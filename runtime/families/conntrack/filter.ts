@@ -2,7 +2,7 @@
 
 import type { FilterFields, FlowRequest } from "../../../specs/generated/conntrack.ts";
 import { matcher } from "../../base/equality.ts";
-import { oneOf, type Parse, refuse, u32, within } from "../../base/input.ts";
+import { oneOf, type Parse, refuse, refuseUndefined, u32, within } from "../../base/input.ts";
 import { ADDRESS_BITS, containing, FAMILY_NUMBERS, type IpFamily, type Prefix, prefix } from "../../model/addresses.ts";
 import type { IpProtocol } from "../../model/ip-protocols.ts";
 import { DIRECTIONS, FLOW_FIELDS, STATUS_NAMES, TUPLE_FIELDS } from "./fields.ts";
@@ -38,6 +38,10 @@ const fields = FLOW_FIELDS.filter(["family", "ipProtocol", "zone", "mark", ...ST
 export const parseFilter: Parse<Wish> = (value) => {
   const wish = fields(value);
   const { ipProtocol, mark, markMask } = wish;
+  refuseUndefined(value as object);
+  for (const direction of DIRECTIONS) {
+    within(direction, () => refuseUndefined((value as Wish)[direction] ?? {}), undefined);
+  }
   if (markMask !== undefined && mark === undefined) refuse("markMask", "needs a mark");
   if (markMask !== undefined && mark! & ~markMask) refuse("mark", "has bits outside its mask, so no flow could fit");
   for (const direction of DIRECTIONS) {

@@ -67,6 +67,9 @@ export class Source {
       parseDocument(clean, { ...options, logLevel: "error", lineCounter: this.#lines })
     );
     const [error] = this.#document.errors;
+    if (error?.code === "MULTIPLE_DOCS") {
+      throw new SpecError("a second YAML document begins here; join the two into one", this.#position(error.pos[0]));
+    }
     if (error) throw new SpecError(`not valid YAML: ${error.message}`, this.#position(error.pos[0]));
     revise?.(this.#document, (node, reason) => {
       throw new SpecError(reason, this.#position(node.range?.[0] ?? 0));

@@ -1,6 +1,6 @@
 // Reads tables from JSON or YAML, and points errors at their lines.
 
-import { PolicyError, SpecError } from "../../../base/errors.ts";
+import { NetlinkError, PolicyError, SpecError } from "../../../base/errors.ts";
 import { check, listOf } from "../../../base/input.ts";
 import { escapeControls } from "../../../base/wording.ts";
 import type { Table } from "../../../families/firewall/index.ts";
@@ -22,7 +22,7 @@ export async function withTables<T>(file: string, use: (tables: Table[]) => Prom
     descriptions = tables.map((table) => escapeControls(`${describeTable(table)}:`));
     return await use(tables);
   } catch (error) {
-    if (!(error instanceof PolicyError)) throw error;
+    if (!(error instanceof PolicyError || error instanceof NetlinkError) || error.attribute === undefined) throw error;
     // An error within a table has that table in its words, and not in its path.
     const at = isList && !error.attribute.startsWith("[")
       ? descriptions.findIndex((description) => error.message.includes(description))

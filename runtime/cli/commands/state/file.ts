@@ -21,11 +21,12 @@ function keepAsWritten(node: unknown): void {
 /** Refuses or mends what YAML would silently misread, since `apply` would act on the misreading. */
 const revise: Revise = (document, refuse) =>
   visit(document, {
-    Map(_, { items }) {
+    Map(_, { items, flow }) {
       const keys = new Set<unknown>();
       for (const { key, value } of items) {
         if (!isScalar(key)) continue;
         if (keys.has(key.value)) refuse(key, `${quote(String(key.value))} is given twice`);
+        if (flow && value === null) refuse(key, `${quote(String(key.value))} has no value; a list is written [a, b]`);
         keys.add(key.value);
         if (NAME_KEYS.has(key.value as string)) keepAsWritten(value);
       }

@@ -3,7 +3,7 @@
 // The kernel can change little in place, so a chain, a set or an object that differs is deleted and made again in the
 // same transaction, with all that refers to it. What they had counted, and the elements of a set, are carried over.
 
-import { isSame } from "../../../base/equality.ts";
+import { fingerprint, isSame } from "../../../base/equality.ts";
 import { Invalid } from "../../../base/input.ts";
 import { forEachInSlices, mapInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
 import type { Call } from "../../../socket/call.ts";
@@ -43,6 +43,7 @@ interface ChainChange {
 }
 
 const NOTHING = { attributes: {}, chains: new Map(), sets: new Map(), objects: new Map(), flowtables: new Map() };
+const NONE: ReadonlySet<string> = new Set();
 const STATE = new Set(["packets", "usedBytes", "counter", "userdata"]);
 
 const commentOf = ({ userdata }: Attributes) => splitUserdata(userdata).comment;
@@ -70,9 +71,18 @@ function needsRemaking(present: TableModel, wanted: TableModel): boolean {
     [...wanted.chains].some(isNewBase);
 }
 
-function isAddedTo({ chains }: TableModel, set: string): boolean {
+/** The data of each expression that adds to the set. */
+function addersOf({ chains }: TableModel, set: string): Attributes[] {
   const adds = ({ name, data }: Expression) => name === "dynset" && (data as Attributes).setName === set;
-  return [...chains.values()].some(({ rules }) => rules.some(({ expressions }) => expressions.some(adds)));
+  return [...chains.values()].flatMap(({ rules }) => rules.flatMap(({ expressions }) => expressions.filter(adds)))
+    .map(({ data }) => data as Attributes);
+}
+
+/** A rule gives each key that it adds a copy of its limit, which the key would keep once the rule has another. */
+function droppedLimits(present: TableModel, wanted: TableModel, set: string): Set<string> {
+  const limitsOf = (table: TableModel) =>
+    new Set(addersOf(table, set).flatMap(({ expr }) => expr?.name === "limit" ? fingerprint(expr) : []));
+  return limitsOf(present).difference(limitsOf(wanted));
 }
 
 /** A step's object is worked out when it is read, as most callers of `apply` read none. */
@@ -193,10 +203,14 @@ export class TableChange {
       const there = this.#present.sets.get(name);
       const isRemade = this.#going.has(`set ${name}`);
       const mayRefer = there && this.#going.size > 0 && (there.layout.value === "verdict" || there.attributes.objType);
-      const isNeeded = there && (isRemade ? !wanted.entries : wanted.entries || mayRefer);
+      const dropped = there?.attributes.flags & SET_FLAG.dynamic
+        ? droppedLimits(this.#present, this.#wanted, name)
+        : NONE;
+      const isNeeded = there && (isRemade ? !wanted.entries : wanted.entries || mayRefer || dropped.size > 0);
       const present = isNeeded ? there.entries ?? await this.#readEntries(name, there) : [];
+      const current = dropped.size > 0 ? present.filter(({ rest }) => !dropped.has(fingerprint(rest?.expr))) : present;
       const entries = wanted.entries ??
-        (there && isRemade ? await this.#carried(name, there, present, wanted) : present);
+        (there && isRemade ? await this.#carried(name, there, current, wanted) : current);
       if (!wanted.entries) this.#requireTargets(name, wanted, entries);
       const isStale = (entry: Entry) => this.#refersToGoing(referencesOfEntries(wanted.attributes, [entry]));
       const stale = mayRefer && !isRemade ? present.filter(isStale) : [];
@@ -323,7 +337,7 @@ export class TableChange {
       const { data } = object.attributes;
       const carried = word === "counter"
         ? earlier
-        : word === "quota" && earlier && { ...data, consumed: earlier.consumed };
+        : word === "quota" && earlier && { ...data, consumed: Math.min(Number(earlier.consumed), Number(data.bytes)) };
       this.#writer.put(
         "obj",
         object.name,
@@ -339,7 +353,7 @@ export class TableChange {
     }
     for (const [name, set] of sets) {
       if (!this.#stays("set", present.sets, name)) {
-        const attributes = set.attributes.desc?.size && isAddedTo(this.#wanted, name)
+        const attributes = set.attributes.desc?.size && addersOf(this.#wanted, name).length > 0
           ? withoutImpliedSize(set.attributes)
           : set.attributes;
         this.#writer.addSet(name, attributes, () => pathOf("sets", name));

@@ -1,6 +1,6 @@
 // From a rule as users write it to the kernel's expressions.
 
-import { anyObject, Invalid, listOf, refuse, within } from "../../../base/input.ts";
+import { anyObject, Invalid, listOf, refuse, refuseUndefined, within } from "../../../base/input.ts";
 import { suggest } from "../../../base/wording.ts";
 import { familyOfText, type IpFamily } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
@@ -37,6 +37,10 @@ const RANKS = new Map([...SEQUENCE.keys()].map((key, at) => [key, at + 1]));
 /** Matches are 0. */
 export function rankOf(key: string): number {
   return RANKS.get(key) ?? 0;
+}
+
+function isMatch(key: string): boolean {
+  return FIELDS_BY_KEY.has(key) || Object.hasOwn(CONDITIONS, key);
 }
 
 class RuleProgram extends Program {
@@ -85,9 +89,11 @@ class RuleProgram extends Program {
   addStep(step: Values, place: string): void {
     const keys = Object.keys(step).filter((key) => step[key] !== undefined);
     for (const key of keys) {
-      if (FIELDS_BY_KEY.has(key) || RANKS.has(key) || Object.hasOwn(CONDITIONS, key)) continue;
+      if (isMatch(key) || RANKS.has(key)) continue;
       throw new Invalid(`is not a known key${suggest(key, STEP_KEYS, ALIASES.get(key))}`, `${place}.${key}`);
     }
+    if (place) within(place.slice(1), () => refuseUndefined(step, isMatch), undefined);
+    else refuseUndefined(step, isMatch);
     [this.#step, this.#place] = [step, place];
     this.#waiting = keys.filter((key) => !RANKS.has(key));
     while (this.#waiting.length > 0) this.#compileField(this.#waiting.shift()!);

@@ -122,11 +122,18 @@ export function passingValues({ key, type }: PacketField, test: unknown): Scalar
   return values.map((value) => formatSpan(type, parseSpan(type, value)) as Scalar);
 }
 
+function setNamedIn(test: unknown): unknown {
+  const { set, not } = Object(test) as Attributes;
+  return set ?? not?.set;
+}
+
 export function compileMatch(program: Program, key: string, test: unknown): void {
   const { family } = program.scope;
   if (key === "family" && (family === "bridge" || family === "netdev")) {
     throw new Invalid(`never matches in a table of the family ${family}; use etherType`);
   }
+  const set = setNamedIn(test);
+  if (typeof set === "string") within("set", (name) => program.namedSet(name), set);
   const field = program.fieldFor(key, sampleOf(program, test));
   compileTest(program, field, test, false);
   const values = passingValues(field, test);

@@ -123,6 +123,8 @@ export const TYPES = {
     size: NAME_BYTES,
     parse(value) {
       if (string(value).includes("*")) throw new Invalid("may have a * only at its end, in a match or with interval");
+      if (/^ | $/.test(value as string)) throw new Invalid("has white space, which no link's name has");
+      if ((value as string).endsWith("+")) throw new Invalid("ends with +; a pattern ends with *");
       return textAsHex(linkName(value))!.padEnd(NAME_BYTES * 2, "0");
     },
     format: hexAsText,

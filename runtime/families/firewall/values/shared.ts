@@ -96,7 +96,7 @@ const givenQuota = objectOf({ bytes: amount, over: boolean, usedBytes: amount },
 
 export const quotaData: Parse<Attributes> = (value) => {
   const { bytes, over, usedBytes = 0 } = givenQuota(value);
-  return { bytes, flags: over ? INVERTED : 0, consumed: usedBytes };
+  return { bytes, flags: over ? INVERTED : 0, consumed: Math.min(usedBytes, bytes) };
 };
 
 export function readQuota({ bytes, flags, consumed }: Attributes): Quota {

@@ -3,6 +3,8 @@
 
 import { hexOfBytes, writeHex } from "../../../codec/text.ts";
 
+export { defined } from "../../../base/plain-data.ts";
+
 /** Attributes under their names in the spec. */
 // deno-lint-ignore no-explicit-any
 export type Attributes = Record<string, any>;
@@ -63,11 +65,4 @@ export function badHexIn(plain: unknown): string | undefined {
     if (rest !== undefined) return (Array.isArray(plain) ? `[${key}]` : `.${key}`) + rest;
   }
   return undefined;
-}
-
-/** A copy without the keys whose value is undefined. */
-export function defined<T extends object>(object: T): T {
-  const copy: Attributes = {};
-  for (const key in object) if (object[key] !== undefined) copy[key] = object[key];
-  return copy as T;
 }

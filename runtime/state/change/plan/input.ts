@@ -2,6 +2,7 @@
 
 import { PolicyError } from "../../../base/errors.ts";
 import { integer, Invalid, listOf, objectOf, type Parse, refuseAny, unchecked } from "../../../base/input.ts";
+import { defined } from "../../../base/plain-data.ts";
 import { forEachInSlices, SLICE_LENGTH } from "../../../base/slices.ts";
 import { escapeControls } from "../../../base/wording.ts";
 import { type CheckedAddress, type NewAddress, parseAddress } from "../../../families/route/address/fields.ts";
@@ -83,9 +84,7 @@ export function refuseRepeats(list: string, keys: readonly string[], shared: str
   keys.forEach(repeatRefuser(list, shared));
 }
 
-export function defined<T extends object>(object: T): T {
-  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
-}
+export { defined };
 
 export function peerOf(link: LinkFields): LinkFields | undefined {
   return link.kind === "veth" ? link.options?.peer as LinkFields | undefined : undefined;
