@@ -458,7 +458,7 @@ test("the command lists and filters flows, and names the flag that is wrong", ()
 test("a filter whose value is undefined is refused, and does not select every flow", async () => {
   await using ct = await openConntrack();
   for (const [filter, attribute] of [[{ reply: { to: undefined } }, "reply.to"], [{ mark: undefined }, "mark"]]) {
-    assert.throws(() => ct.flows.list(filter), { attribute });
+    await assert.rejects(ct.flows.deleteMany(ct.flows.list(filter)), { attribute });
   }
 });
 
