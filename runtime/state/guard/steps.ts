@@ -251,6 +251,7 @@ export function guardedWorkspace(engine: Engine, gate: Gate, source: string): Wo
   const steps = new Steps(engine.tx, gate, source);
   return {
     engine,
+    tx: byPath((part) => steps.methodsOf(part)) as Transaction,
     visible(name, objects) {
       const question = { kind: resourceOf(name).part.name, operation: "list", source };
       gate.demand(question, "obj:list");

@@ -17,7 +17,7 @@ import { type Declared, refuse, refuseRepeats } from "./input.ts";
 import { findLink, type NamedAddress, nameOf, type Network } from "./network.ts";
 import type { PlanStep } from "./types.ts";
 
-function keyOf(link: unknown, address: Omit<CheckedAddress, "link">): string {
+export function addressKey(link: unknown, address: Omit<CheckedAddress, "link">): string {
   return ADDRESSES.key({ ...address, link } as Address);
 }
 
@@ -70,7 +70,7 @@ function mustBeRemade(wanted: CheckedAddress, found: NamedAddress): boolean {
 }
 
 function byKey({ addresses }: Declared, network: Network): Map<string, CheckedAddress> {
-  return new Map(addresses.map(({ parsed }) => [keyOf(findLink(network, parsed.link)?.name, parsed), parsed]));
+  return new Map(addresses.map(({ parsed }) => [addressKey(findLink(network, parsed.link)?.name, parsed), parsed]));
 }
 
 function deleting(addresses: readonly NamedAddress[]): PlanStep[] {
@@ -82,7 +82,7 @@ function deleting(addresses: readonly NamedAddress[]): PlanStep[] {
 export function staleAddresses(declared: Declared, network: Network): NamedAddress[] {
   const wanted = byKey(declared, network);
   return network.addresses.filter((found) =>
-    found.protocol === declared.owner && !wanted.has(keyOf(found.link, found))
+    found.protocol === declared.owner && !wanted.has(addressKey(found.link, found))
   );
 }
 
@@ -90,7 +90,7 @@ export function staleAddresses(declared: Declared, network: Network): NamedAddre
 export function clearAddresses(declared: Declared, network: Network): PlanStep[] {
   const wanted = byKey(declared, network);
   const remade = network.addresses.filter((found) => {
-    const own = found.protocol === declared.owner && wanted.get(keyOf(found.link, found));
+    const own = found.protocol === declared.owner && wanted.get(addressKey(found.link, found));
     return own && mustBeRemade(own, found);
   });
   const stale = new Set(staleAddresses(declared, network).filter(({ family }) => family === "ipv4"));
@@ -110,9 +110,9 @@ export function deleteAddresses(declared: Declared, network: Network): PlanStep[
 }
 
 export function addAddresses({ addresses, owner }: Declared, network: Network): PlanStep[] {
-  const present = new Map(network.addresses.map((address) => [keyOf(address.link, address), address]));
+  const present = new Map(network.addresses.map((address) => [addressKey(address.link, address), address]));
   const links = addresses.map(({ parsed }, index) => nameOf(network, parsed.link, `addresses[${index}].link`));
-  const keys = addresses.map(({ parsed }, index) => keyOf(links[index], parsed));
+  const keys = addresses.map(({ parsed }, index) => addressKey(links[index], parsed));
   refuseRepeats("addresses", keys, "link and address");
   return addresses.flatMap(({ given, parsed }, index): PlanStep[] => {
     const before = present.get(keys[index]!);

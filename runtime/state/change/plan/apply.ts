@@ -4,33 +4,55 @@ import { BatchError, NlwasmError } from "../../../base/errors.ts";
 import { concatenated, forEachInSlices } from "../../../base/slices.ts";
 import { escapeControls } from "../../../base/wording.ts";
 import { isAbsent } from "../../../families/common/refusals.ts";
-import type { NewAddress } from "../../../families/route/address/fields.ts";
+import { type NewAddress, parseAddress } from "../../../families/route/address/fields.ts";
 import { findLinkNow } from "../../../families/route/link/resource/converge.ts";
 import type { SingleRoute } from "../../../families/route/route/resource/hops.ts";
 import { netOf } from "../../../families/route/session.ts";
 import { addressWithLength, splitPrefix } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
 import type { Loss, Step } from "../../../model/step.ts";
+import { addressKey } from "./addresses.ts";
 import { rememberHops } from "./hop-memory.ts";
 import type { Declared } from "./input.ts";
+import type { Batch, Progress } from "./lists/list.ts";
 import { foreseeLosses } from "./losses.ts";
+import { claimUnmarked } from "./ownership/marks.ts";
+import { loadRecord } from "./ownership/record.ts";
+import { remember } from "./ownership/remember.ts";
 import { guessedHops } from "./routes.ts";
-import { type Batch, batchesOf, planSteps } from "./stages.ts";
-import { readNetwork } from "./survey.ts";
 import type { PlanStep } from "./types.ts";
+import { declaredNexthops, planWhole, type WholePlan } from "./whole.ts";
 import type { Workspace } from "./workspace.ts";
 
 const LONGEST_DETECTION_MS = 30_000;
+/** Long enough for Ethernet to negotiate. */
+const LONGEST_CARRIER_MS = 5000;
 const WAIT_MS = 25;
 
-export async function foreseePlan(
-  workspace: Workspace,
-  declared: Declared,
-): Promise<{ steps: PlanStep[]; batches: Batch[]; losses: Loss[] }> {
-  const network = await readNetwork(workspace, declared);
-  const steps = await planSteps(declared, network);
-  const batches = await batchesOf(steps);
-  return { steps, batches, losses: await foreseeLosses(workspace, declared, network, batches) };
+function warnOf({ survey: { workspace, warnings } }: WholePlan): void {
+  for (const warning of new Set(warnings)) workspace.engine.session.warn("plan", escapeControls(warning));
+}
+
+export async function foreseePlan(workspace: Workspace, declared: Declared): Promise<PlanStep[]> {
+  const { record } = await loadRecord(workspace.engine.session, declared.owner);
+  const plan = await planWhole(workspace, declared, { record, taken: new Map() });
+  await foreseeLosses(plan);
+  warnOf(plan);
+  return plan.steps;
+}
+
+/** The kernel takes no nexthop on a link that has just come up, until it has a carrier. */
+async function awaitCarriers({ engine }: Workspace, declared: Declared, steps: readonly PlanStep[]): Promise<void> {
+  const needed = new Set(declaredNexthops(declared).map(({ link }) => link));
+  const end = performance.now() + LONGEST_CARRIER_MS;
+  for (const { type, object } of steps) {
+    const { name, up } = object as Values;
+    if (type !== "link" || !up || !needed.has(name)) continue;
+    while ((await findLinkNow(engine.session, name as string))?.carrier === false && performance.now() < end) {
+      engine.requireOpen();
+      await new Promise((resolve) => setTimeout(resolve, WAIT_MS));
+    }
+  }
 }
 
 /** Waits for IPv6's duplicate detection. It does not begin on a link with no carrier, so there is no waiting for that. */
@@ -58,19 +80,23 @@ class Application {
   /** The IPv6 addresses that must be usable before the next route, and before the end. */
   readonly #awaited = new Set<string>();
 
-  constructor(workspace: Workspace) {
+  readonly #progress: Progress;
+
+  constructor(workspace: Workspace, progress: Progress) {
     this.#workspace = workspace;
+    this.#progress = progress;
   }
 
   /** What is to be deleted may have gone by itself. Gives the hops that proved to be another program's. */
-  async #act(step: Step): Promise<object[]> {
+  async #act(step: Step, onTaken: Batch["onTaken"]): Promise<object[]> {
     const { engine, permit } = this.#workspace;
     await permit(step);
     const deleted = step.kind === "routes" && step.action === "delete" ? step.objects as SingleRoute[] : [];
     // An undo may bring them back.
     await rememberHops(engine.session, deleted[0]?.protocol, deleted.filter(({ isGuessed }) => isGuessed));
     try {
-      await engine.act(step);
+      const results = await engine.act(step);
+      onTaken?.(results);
       return [];
     } catch (error) {
       if (!(error instanceof BatchError)) throw error;
@@ -90,7 +116,7 @@ class Application {
   /** Gives the steps that were taken. */
   async take(batches: readonly Batch[]): Promise<PlanStep[]> {
     const taken: PlanStep[][] = [];
-    for (const { steps, actions } of batches) {
+    for (const { steps, actions, call, onTaken } of batches) {
       const { type, action } = steps[0]!;
       await forEachInSlices(action === "delete" || type === "link" ? [] : steps, ({ object }) => {
         const address = type === "address"
@@ -100,7 +126,11 @@ class Application {
       });
       if (type !== "address" || action === "delete") await this.#settleAddresses();
       const spared = new Set<object | undefined>();
-      for (const each of actions) for (const hop of await this.#act(each)) spared.add(hop);
+      for (const each of actions) for (const hop of await this.#act(each, onTaken)) spared.add(hop);
+      if (call) await call(this.#workspace.tx).then(() => onTaken?.([]));
+      for (const { object } of type === "address" && action === "add" ? steps : []) {
+        claimUnmarked(this.#progress.record, addressKey((object as Values).link, parseAddress(object, false)));
+      }
       if (spared.size === 0) taken.push(steps);
       else if (action === "delete") taken.push(steps.filter((step) => !spared.has(guessedHops.get(step))));
       else if (actions.some(({ objects }) => objects.some((object) => !spared.has(object as object)))) {
@@ -110,38 +140,57 @@ class Application {
     await this.#settleAddresses();
     return concatenated(taken);
   }
-
-  async stepsLeft(declared: Declared): Promise<PlanStep[]> {
-    return await planSteps(declared, await readNetwork(this.#workspace, declared));
-  }
 }
 
 function describeStep({ type, action, object }: PlanStep): string {
   const { name, address, to, priority, ...rest } = object as Values;
-  const subject = `${action} the ${type} ${name ?? address ?? (type === "rule" ? `of priority ${priority}` : to)}`;
+  const { publicKey, mac, id, handle, link } = rest;
+  const own = name ?? address ?? to ?? publicKey ?? mac ?? id ?? (priority === undefined ? handle : `of priority ${priority}`);
+  const subject = `${action} the ${type} ${own ?? `of ${link}`}`;
   return action === "set" ? `${subject}: ${Object.keys(rest).join(", ")}` : subject;
 }
 
-export async function applyPlan(workspace: Workspace, declared: Declared): Promise<PlanStep[]> {
-  const { steps, batches, losses } = await foreseePlan(workspace, declared);
-  await rememberHops(workspace.engine.session, declared.owner, declared.routes.map(({ parsed }) => parsed));
-  if (steps.length === 0) return [];
-  workspace.engine.refuseLosses("this plan", losses);
-  const application = new Application(workspace);
-  let taken = await application.take(batches);
-  let left = await application.stepsLeft(declared);
-  // Only the kernel knows all that a step on a link or an address takes with it. That is put back, once.
-  const mayHaveSideEffects = steps.some(({ type }) => type === "link" || type === "address");
-  if (left.length > 0 && mayHaveSideEffects && left.every(({ action }) => action !== "delete")) {
-    taken = taken.concat(await application.take(await batchesOf(left)));
-    left = await application.stepsLeft(declared);
-  }
-  if (left.length === 0) return taken;
+function notApplied(left: readonly PlanStep[]): NlwasmError {
   const more = left.length > 1 ? `, and take ${left.length - 1} more steps` : "";
-  throw new NlwasmError(
+  return new NlwasmError(
     "NOT_APPLIED",
-    escapeControls(
-      `applying a plan: the network is not as declared; a new plan would ${describeStep(left[0]!)}${more}`,
-    ),
+    escapeControls(`applying a plan: the network is not as declared; a new plan would ${describeStep(left[0]!)}${more}`),
   );
+}
+
+/** Gives the steps that were taken, and the plan that has none left. */
+async function converge(first: WholePlan, declared: Declared, progress: Progress): Promise<[PlanStep[], WholePlan]> {
+  const { workspace } = first.survey;
+  const application = new Application(workspace, progress);
+  const planAgain = () => planWhole(workspace, declared, progress);
+  // What the other lists find on a link is known only once the link is as declared.
+  const isInTwoParts = first.lists.length > 0 && first.steps.some(({ type }) => type === "link") && first.linkBatches > 0;
+  let taken = await application.take(isInTwoParts ? first.batches.slice(0, first.linkBatches) : first.batches);
+  if (isInTwoParts) await awaitCarriers(workspace, declared, taken);
+  let plan = await planAgain();
+  const takeRest = async () => {
+    taken = taken.concat(await application.take(plan.batches));
+    plan = await planAgain();
+  };
+  if (isInTwoParts && plan.steps.length > 0) await takeRest();
+  // Only the kernel knows all that a step takes with it. That is put back, once.
+  const mayHaveSideEffects = first.steps.some(({ type }) => type !== "route" && type !== "rule");
+  const isRepair = mayHaveSideEffects && plan.steps.every(({ type, action }) => action !== "delete" || type === "vlan");
+  if (plan.steps.length > 0 && (isRepair || declared.adopt)) await takeRest();
+  if (plan.steps.length > 0) throw notApplied(plan.steps);
+  return [taken, plan];
+}
+
+export async function applyPlan(workspace: Workspace, declared: Declared): Promise<PlanStep[]> {
+  const { engine } = workspace;
+  const stored = await loadRecord(engine.session, declared.owner);
+  const progress = { record: stored.record, taken: new Map() };
+  const first = await planWhole(workspace, declared, progress);
+  const losses = await foreseeLosses(first);
+  await rememberHops(engine.session, declared.owner, declared.routes.map(({ parsed }) => parsed));
+  engine.refuseLosses("this plan", losses);
+  const [taken, last] = first.steps.length === 0 ? [[], first] : await converge(first, declared, progress);
+  await remember(last, stored.text);
+  warnOf(last);
+  return taken;
 }

@@ -1,7 +1,8 @@
 // Checks a declared set, as far as that can be done without asking the kernel.
 
+import { Deadline } from "../../../base/deadline.ts";
 import { PolicyError } from "../../../base/errors.ts";
-import { integer, Invalid, listOf, objectOf, type Parse, refuseAny, unchecked } from "../../../base/input.ts";
+import { anyObject, boolean, integer, Invalid, listOf, objectOf, type Parse, refuseAny, unchecked } from "../../../base/input.ts";
 import { defined } from "../../../base/plain-data.ts";
 import { forEachInSlices, SLICE_LENGTH } from "../../../base/slices.ts";
 import { escapeControls } from "../../../base/wording.ts";
@@ -20,6 +21,8 @@ import { RULES } from "../../../families/route/rule/resource.ts";
 import type { NewRule, Rule } from "../../../families/route/rule/types.ts";
 import type { Values } from "../../../model/field.ts";
 import { settingsOf } from "../../../model/resource.ts";
+import { mac } from "../../../model/addresses.ts";
+import { Call } from "../../../socket/call.ts";
 import type { Wanted } from "./types.ts";
 
 const ATTEMPT = "planning";
@@ -35,31 +38,66 @@ export interface LinkFields {
   readonly parent?: string | undefined;
   readonly master?: string | null | undefined;
   readonly options?: Values | undefined;
+  readonly optional?: boolean | undefined;
+  readonly match?: { readonly permanentMac: string } | undefined;
 }
 
 export interface Declared {
   readonly owner: number;
   readonly group: number;
+  readonly revert: boolean;
+  readonly adopt: boolean;
   readonly links: readonly LinkFields[];
   readonly addresses: readonly { given: NewAddress; parsed: CheckedAddress }[];
   readonly routes: readonly { given: NewRoute; parsed: WantedRoute; key: string }[];
   readonly rules: readonly { given: NewRule; rule: Rule }[];
+  /** The entries of each other list that the set has. */
+  readonly lists: ReadonlyMap<ListParser, unknown>;
+}
+
+/** The part of a `DeclaredList` that reads it. */
+export interface ListParser {
+  readonly keys: readonly string[];
+  parse(given: Readonly<Values>): unknown;
 }
 
 /** A mistake in the declared set itself, so that `attribute` is a path into that set. */
 export class DeclarationError extends PolicyError {
   /** The message without what was being tried. */
   readonly problem: string;
+  readonly reason: string;
 
   constructor(path: string, reason: string) {
     const problem = escapeControls(`${path || "the argument"} ${reason}`);
     super(`${ATTEMPT}: ${problem}`, path);
     this.problem = problem;
+    this.reason = reason;
   }
 }
 
 export function refuse(path: string, reason: string): never {
   throw new DeclarationError(path, reason);
+}
+
+export function refuseUnowned(path: string, description: string): never {
+  refuse(path, `conflicts with ${description}, which is not owned; adopt takes it over`);
+}
+
+export function isOwnersGroup(group: unknown): boolean {
+  return (group as number) >> 16 === FIRST_GROUP >> 16;
+}
+
+/** For a module's own check of an entry. Its refusal becomes one of the entry at `path`. */
+export async function withPlanningCall<T>(path: string, check: (call: Call) => Promise<T>): Promise<T> {
+  try {
+    return await check(new Call(new Deadline(ATTEMPT, undefined)));
+  } catch (error) {
+    if (!(error instanceof PolicyError)) throw error;
+    const { attribute, message } = error;
+    const subject = `: ${escapeControls(attribute) || "the argument"} `;
+    const reason = message.includes(subject) ? message.slice(message.indexOf(subject) + subject.length) : `is refused: ${message}`;
+    refuse(attribute && !attribute.startsWith("[") ? `${path}.${attribute}` : path + attribute, reason);
+  }
 }
 
 export function checkAt<T>(path: string, value: unknown, parse: Parse<T>): T {
@@ -84,6 +122,16 @@ export function refuseRepeats(list: string, keys: readonly string[], shared: str
   keys.forEach(repeatRefuser(list, shared));
 }
 
+export function refuseRepeatedPaths<T extends { readonly path: string }>(
+  entries: readonly T[],
+  keyOf: (entry: T) => string,
+  shared: string,
+): void {
+  for (const [first, second] of Map.groupBy(entries, keyOf).values()) {
+    if (second) refuse(second.path, `has the same ${shared} as ${first!.path}`);
+  }
+}
+
 export { defined };
 
 export function peerOf(link: LinkFields): LinkFields | undefined {
@@ -96,8 +144,13 @@ const owner: Parse<number> = (value) => {
   return name;
 };
 
+const CHOICE = objectOf({ optional: boolean, match: objectOf({ permanentMac: mac }, ["permanentMac"]) });
+
 const link: Parse<LinkFields> = (value) => {
-  const fields = LINK_FIELDS.parse(value);
+  const { optional, match, ...own } = anyObject(value);
+  const isChosen = "optional" in (value as Values) || "match" in (value as Values);
+  const fields = { ...LINK_FIELDS.parse(isChosen ? own : value), ...CHOICE({ optional, match }) };
+  if (fields.kind !== fields.kind?.toLowerCase()) throw new Invalid(`must be in lower case: ${fields.kind!.toLowerCase()}`, ".kind");
   if (fields.name === undefined) throw new Invalid("is required", ".name");
   refuseAny(fields, ["netns", "index", "parentNamespaceId"], "cannot be declared");
   refuseAny(fields, ["group"], "is kept for marking the owner");
@@ -130,6 +183,10 @@ type ListName = keyof typeof ENTRY_PARSERS;
 /** YAML reads a key with nothing under it as null. */
 const entries: Parse<unknown[]> = (items) => Array.isArray(items) ? [...items] : listOf(unchecked)(items ?? []);
 
+export function entriesIn(list: string, given: unknown): unknown[] {
+  return checkAt(list, given, entries);
+}
+
 /** Parses one slice of a list before it returns, and so throws at once for a mistake there. */
 function parseList<Name extends ListName>(
   name: Name,
@@ -152,11 +209,19 @@ function parseList<Name extends ListName>(
  * Throws at once for a mistake, unless that is far down a long list. The rest is parsed while the caller goes on to
  * take its turn, so that a later call cannot overtake it.
  */
-export function parseWanted(wanted: Wanted): Promise<Declared> {
+export function parseWanted(wanted: Wanted, parsers: readonly ListParser[], adopt = false): Promise<Declared> {
   const given = checkAt(
     "",
     wanted,
-    objectOf({ owner, links: entries, addresses: entries, routes: entries, rules: entries }),
+    objectOf({
+      owner,
+      links: entries,
+      addresses: entries,
+      routes: entries,
+      rules: entries,
+      revert: boolean,
+      ...Object.fromEntries(parsers.flatMap(({ keys }) => keys).map((key) => [key, unchecked])) as Record<never, never>,
+    }),
   );
   const links = parseList("links", given.links, { keyOf: ({ name }) => name, shared: "name" });
   const addresses = parseList("addresses", given.addresses);
@@ -165,7 +230,13 @@ export function parseWanted(wanted: Wanted): Promise<Declared> {
     keyOf: ({ rule }) => settingsOf(RULES, rule),
     shared: "selectors and action",
   });
-  const { owner: protocol = DEFAULT_OWNER } = given;
+  const lists = parsers.filter(({ keys }) => keys.some((key) => key in given)).map((parser) => {
+    const parsing = Promise.resolve(parser.parse(given));
+    // A later list may be refused at once.
+    parsing.catch(() => {});
+    return async () => [parser, await parsing] as const;
+  });
+  const { owner: protocol = DEFAULT_OWNER, revert = false } = given;
   const declared = (async () => ({
     owner: protocol,
     group: FIRST_GROUP + protocol,
@@ -173,6 +244,9 @@ export function parseWanted(wanted: Wanted): Promise<Declared> {
     addresses: await addresses(),
     routes: await routes(),
     rules: await rules(),
+    lists: new Map(await Promise.all(lists.map((entry) => entry()))),
+    revert,
+    adopt,
   }))();
   // The turn may never come.
   declared.catch(() => {});

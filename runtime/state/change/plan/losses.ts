@@ -10,9 +10,11 @@ import { resourceOf } from "../../registry.ts";
 import { foreseeEntry, lossesOf } from "../journal.ts";
 import type { Declared, LinkFields } from "./input.ts";
 import { findLink, type Network } from "./network.ts";
-import type { Batch } from "./stages.ts";
 import type { PlanLoss, PlanStep } from "./types.ts";
-import type { Workspace } from "./workspace.ts";
+import type { WholePlan } from "./whole.ts";
+
+/** Other objects may go when one of these is deleted. */
+const HOLDERS = ["address", "nexthop", "vlan", "class"];
 
 /** The step of a batch that an object goes with: the one that deletes its source, or else the last on its link. */
 function causeOf(steps: readonly PlanStep[], { preferredSource, link }: Values): PlanStep {
@@ -32,12 +34,8 @@ function noteLeftPorts(step: PlanStep, { links }: Declared, network: Network): v
 }
 
 /** Gives each step its `loses`, as read from the present network. Gives those that an undo could not bring back. */
-export async function foreseeLosses(
-  { engine, visible }: Workspace,
-  declared: Declared,
-  network: Network,
-  batches: readonly Batch[],
-): Promise<Loss[]> {
+export async function foreseeLosses({ batches, lists, present: network, survey }: WholePlan): Promise<Loss[]> {
+  const { workspace: { engine, visible }, declared, record } = survey;
   const irreversible: Loss[] = [];
   const seen = new Set<string>();
   const name = (index: number) => (findLink(network, index)?.name ?? index) as number;
@@ -49,9 +47,16 @@ export async function foreseeLosses(
       impact.sources.delete(splitPrefix(parsed.address)[0]);
     }
   };
+  const isRecorded = (kind: string, object: object) => {
+    if (kind === "routes" || record.kinds.length === 0) return false;
+    const named = mapLinks(resourceOf(kind), object, name);
+    return (kind === "addresses" && record.of(kind).has(resourceOf(kind).key(named))) ||
+      lists.some((list) => list.owns?.(kind, named, survey));
+  };
   for (const [at, { steps, actions }] of batches.entries()) {
     const { type, action } = steps[0]!;
-    if (action === "add" || !(type === "link" || (type === "address" && action === "delete"))) continue;
+    const mayTakeAlong = type === "link" || type === "qdisc" || (action === "delete" && HOLDERS.includes(type));
+    if (action === "add" || !mayTakeAlong) continue;
     const entry = await foreseeEntry(
       engine.session,
       actions,
@@ -65,9 +70,8 @@ export async function foreseeLosses(
     for (const { kind, reaches } of entry?.touches.filter(({ isSideEffect }) => isSideEffect) ?? []) {
       const resource = resourceOf(kind);
       await forEachInSlices(concatenated(reaches.map(({ before }) => before)), (object) => {
-        if ((object as Values).protocol !== declared.owner && !resource.isAutomatic?.(object)) {
-          affected.push({ kind, object });
-        }
+        if ((object as Values).protocol === declared.owner || resource.isAutomatic?.(object)) return;
+        if (!isRecorded(kind, object)) affected.push({ kind, object });
       });
     }
     if (action === "delete" && type === "link") noteLeftPorts(steps[0]!, declared, network);

@@ -114,6 +114,7 @@ function afterSetting(before: Network, fields: LinkFields): Network {
     ...Object.fromEntries(["options", "port", "ipv4", "ipv6"].map((key) => [key, merged(link, key)])),
   }));
   const changesMaster = master !== undefined && (master ?? undefined) !== (old.master ?? undefined);
+  if (changesMaster) network = changed(network, name, () => ({ isJoining: true }));
   if (changesMaster || mtu !== undefined) network = withMtus(network, name, old.master);
   // A bond or a VRF takes a port down and up as it joins or leaves.
   const isCycled = changesMaster &&

@@ -1,35 +1,45 @@
-// Brings a source to a declared set of links, addresses, routes and rules.
+// Brings a source to a declared set.
 
+import { boolean, checkOptions } from "../../../base/input.ts";
 import type { SourceOptions, TransactionOptions } from "../types.ts";
 import { applyPlan, foreseePlan } from "./apply.ts";
 import { parseWanted } from "./input.ts";
+import { LISTS } from "./lists/registry.ts";
 import type { PlanStep, Wanted } from "./types.ts";
 import type { WorkspaceRunner } from "./workspace.ts";
 
 export type { PlanStep, Wanted };
 
+/** The options of `plan`. */
+export interface PlanOptions extends SourceOptions {
+  /** Takes over the objects that are declared and already there, so that they can be changed and deleted. */
+  readonly adopt?: boolean | undefined;
+}
+
 /** The options of `apply`. */
-export interface ApplyOptions extends TransactionOptions {
+export interface ApplyOptions extends TransactionOptions, PlanOptions {
   /** Is given the steps once they are done, before `confirm` is asked. If it throws, they are undone. */
   readonly onApplied?: ((steps: readonly PlanStep[]) => void) | undefined;
 }
 
-/** Declared configuration. Only what carries the set's `owner` is ever deleted or replaced. */
+/** Declared configuration. Only what the set's `owner` has made or adopted is ever deleted or replaced. */
 export interface Planning {
   /** The steps that `apply` would take. It changes nothing. */
-  plan(wanted: Wanted, options?: SourceOptions): Promise<PlanStep[]>;
+  plan(wanted: Wanted, options?: PlanOptions): Promise<PlanStep[]>;
   /** Takes the steps in one transaction, and resolves to them. With none to take, `confirm` is not asked. */
   apply(wanted: Wanted, options?: ApplyOptions): Promise<PlanStep[]>;
 }
 
 export function planningOn(run: WorkspaceRunner): Planning {
   return {
-    async plan(wanted, options) {
-      const declared = parseWanted(wanted);
-      return (await run("read", async (workspace) => foreseePlan(workspace, await declared), options)).steps;
+    async plan(wanted, { adopt, ...options } = {}) {
+      checkOptions({ adopt }, { adopt: boolean });
+      const declared = parseWanted(wanted, LISTS, adopt);
+      return await run("read", async (workspace) => foreseePlan(workspace, await declared), options);
     },
-    async apply(wanted, { onApplied, ...options } = {}) {
-      const declared = parseWanted(wanted);
+    async apply(wanted, { onApplied, adopt, ...options } = {}) {
+      checkOptions({ adopt }, { adopt: boolean });
+      const declared = parseWanted(wanted, LISTS, adopt);
       const { confirm } = options;
       let steps: PlanStep[] = [];
       return await run(

@@ -11,6 +11,7 @@ import type { Step } from "../../../model/step.ts";
 import { Gateways } from "./gateways.ts";
 import { type Declared, refuse } from "./input.ts";
 import { type NamedRoute, nameOf, type Network, renameLinks } from "./network.ts";
+import { isKernels } from "./ownership/marks.ts";
 import type { PlanStep } from "./types.ts";
 
 /** The replacements that must spare another program's route at their key, each as the steps that it takes. */
@@ -50,6 +51,14 @@ function isAsWanted(wanted: WantedRoute, found: NamedRoute, isWeighed: boolean, 
   );
 }
 
+/** IPv4 keeps the routes of one key apart, and only one of them is meant. */
+function adoptable(rivals: readonly NamedRoute[], fits: (found: NamedRoute) => boolean): NamedRoute[] {
+  const others = rivals.filter((found) => !isKernels(found));
+  if (rivals[0]!.family === "ipv6") return others;
+  const meant = rivals.find(fits) ?? others[0];
+  return meant && others.includes(meant) ? [meant] : [];
+}
+
 /** The steps that add and replace, and those that delete, which come later. */
 export async function planRoutes(
   declared: Declared,
@@ -71,9 +80,12 @@ export async function planRoutes(
     present.delete(key);
     const hops = splitHops(named(parsed));
     const fits = (hop: WantedRoute, found: NamedRoute) => isAsWanted(hop, found, hops.length > 1, gateways);
-    const missing = hops.filter((hop) => !rivals.some((found) => fits(hop, found)));
-    const own = rivals.filter(({ protocol }) => protocol === owner);
-    const outdated = own.filter((found) => !hops.some((hop) => fits(hop, found)));
+    const marked = rivals.filter(({ protocol }) => protocol === owner);
+    const adopted = declared.adopt && marked.length === 0 ? adoptable(rivals, (found) => fits(hops[0]!, found)) : [];
+    // An adopted route is replaced, so that it carries the mark.
+    const missing = hops.filter((hop) => adopted.length > 0 || !rivals.some((found) => fits(hop, found)));
+    const own = [...marked, ...adopted];
+    const outdated = [...marked.filter((found) => !hops.some((hop) => fits(hop, found))), ...adopted];
     if (missing.length === 0) return void stale.push(...outdated);
     if (own.length === 0) refuse(`routes[${index}]`, `conflicts with ${describeRoute(rivals[0]!)}, which is not owned`);
     const step: PlanStep = { type: "route", action: "replace", object: objectOf(), before: shown(own[0]!) };

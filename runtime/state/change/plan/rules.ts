@@ -4,6 +4,7 @@ import { selectorsOf } from "../../../families/route/rule/resource.ts";
 import type { Rule } from "../../../families/route/rule/types.ts";
 import type { Declared } from "./input.ts";
 import type { Network } from "./network.ts";
+import { isKernels } from "./ownership/marks.ts";
 import type { PlanStep } from "./types.ts";
 
 interface Placed {
@@ -51,14 +52,18 @@ export function planRules(declared: Declared, network: Network): PlanStep[] {
   const placed = placeRules(declared, network);
   const families = Map.groupBy(placed, (each) => each.declared.rule.family);
   const settled = new Set([...families].filter(([, own]) => isInOrder(own)).map(([family]) => family));
+  // An adopted rule is added again, so that it carries the mark.
+  const adopted = new Set(
+    placed.flatMap(({ found }) => declared.adopt && found && found.protocol !== declared.owner && !isKernels(found) ? found : []),
+  );
   const stays = ({ found, priority }: Placed) =>
-    found !== undefined && (found.priority === priority || settled.has(found.family));
+    found !== undefined && !adopted.has(found) && (found.priority === priority || settled.has(found.family));
   const kept = new Set(placed.filter(stays).map(({ found }) => found));
   return [
     ...placed.filter((each) => !stays(each)).map(({ declared: { given }, priority }): PlanStep => (
       { type: "rule", action: "add", object: { ...given, priority, protocol: declared.owner } }
     )),
-    ...network.rules.filter((rule) => rule.protocol === declared.owner && !kept.has(rule))
+    ...network.rules.filter((rule) => adopted.has(rule) || (rule.protocol === declared.owner && !kept.has(rule)))
       .map((object): PlanStep => ({ type: "rule", action: "delete", object })),
   ];
 }

@@ -5,44 +5,50 @@ import type { Step } from "../../../model/step.ts";
 import { RESOURCES } from "../../registry.ts";
 import { addAddresses, clearAddresses, deleteAddresses } from "./addresses.ts";
 import type { Declared } from "./input.ts";
-import { buildLinks, clearLinks, deleteLinks } from "./links.ts";
+import { buildLinks, clearLinks, deleteLinks } from "./links/steps.ts";
+import type { Batch, Slot } from "./lists/list.ts";
 import { afterSteps, goingWith, type Network } from "./network.ts";
 import { exchanges, guessedHops, planRoutes } from "./routes.ts";
 import { planRules } from "./rules.ts";
 import type { PlanStep } from "./types.ts";
 
+/** The steps of links, addresses, routes and rules, each run under the slot that follows it. */
+export interface CorePlan {
+  readonly before: { readonly [Name in Exclude<Slot, "first">]: PlanStep[] };
+  readonly last: PlanStep[];
+  /** As it will be once the links are made and set. */
+  readonly network: Network;
+  readonly doomed: ReadonlySet<string>;
+}
+
 /** Refuses a conflict. */
-export async function planSteps(declared: Declared, former: Network): Promise<PlanStep[]> {
+export async function planCore(declared: Declared, former: Network): Promise<CorePlan> {
   let network = former;
-  const stages: PlanStep[][] = [];
   const stage = async (steps: PlanStep[]) => {
-    stages.push(steps);
     network = await afterSteps(network, steps);
+    return steps;
   };
-  await stage(await clearLinks(declared, network));
-  await stage(await buildLinks(declared, network, former));
-  await stage(clearAddresses(declared, network));
-  stages.push(addAddresses(declared, network));
+  const links = (await stage(await clearLinks(declared, network))).concat(
+    await stage(await buildLinks(declared, network, former)),
+  );
+  const addresses = (await stage(clearAddresses(declared, network))).concat(addAddresses(declared, network));
   const deletions = deleteLinks(declared, network);
   const doomed = new Set(deletions.flatMap(({ object }) => [...goingWith(network, (object as { name: string }).name)]));
   // Nothing that is declared may be on a link that goes.
   const lasting = { ...network, links: network.links.filter(({ name }) => !doomed.has(name)) };
   if (doomed.size > 0) addAddresses(declared, lasting);
   const { making, deleting } = await planRoutes(declared, lasting, doomed);
-  return concatenated([
-    ...stages,
-    making,
-    planRules(declared, network),
-    deleting,
-    deleteAddresses(declared, network),
-    deletions,
-  ]);
-}
-
-/** Steps that the engine takes as one. */
-export interface Batch {
-  readonly steps: PlanStep[];
-  readonly actions: readonly Step[];
+  return {
+    before: {
+      afterLinks: links,
+      beforeRoutes: addresses,
+      afterRules: concatenated([making, planRules(declared, network)]),
+      afterStaleRoutes: deleting,
+    },
+    last: deleteAddresses(declared, network).concat(deletions),
+    network,
+    doomed,
+  };
 }
 
 const KINDS = new Map(RESOURCES.map(({ type, name }) => [type, name]));

@@ -23,6 +23,8 @@ import type { Values } from "../../../model/field.ts";
 import { Session } from "../../../model/session.ts";
 import { isKnownAsForeign } from "./hop-memory.ts";
 import type { Declared } from "./input.ts";
+import { newNames, renaming } from "./links/renames.ts";
+import type { Batch } from "./lists/list.ts";
 import { type Network, renameLinks } from "./network.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -88,9 +90,15 @@ async function gatewayLinks(
   return links;
 }
 
-export async function readNetwork({ engine: { session }, visible }: Workspace, declared: Declared): Promise<Network> {
+/** The links that `renames` will rename have their new names already. */
+export async function readNetwork(
+  { engine: { session }, visible }: Workspace,
+  declared: Declared,
+): Promise<Network & { renames: Batch[] }> {
   const net = netOf(session);
-  const links = visible("links", await net.links.list().toArray());
+  const listed = visible("links", await net.links.list().toArray());
+  const renamed = newNames(declared, listed);
+  const links = listed.map((link) => renamed.has(link.index) ? { ...link, name: renamed.get(link.index)!, isRenamed: true } : link);
   const names = new Map<unknown, string>(links.map(({ index, name }) => [index, name]));
   const name = (index: unknown) => names.get(index) ?? String(index);
   const named = (values: object | undefined, fields: FieldTable<unknown, Values> | undefined) =>
@@ -108,6 +116,7 @@ export async function readNetwork({ engine: { session }, visible }: Workspace, d
   const masked = ({ family, table, to, from, tos, metric }: Route) =>
     ({ family, table, to, from, tos, metric, type: "throw" }) as WantedRoute;
   return {
+    renames: renaming(renamed, listed),
     links: await mapInSlices(links, (link) => ({
       ...link,
       master: names.get(link.master),

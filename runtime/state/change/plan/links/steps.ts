@@ -1,26 +1,26 @@
 // The steps that bring links to what is declared.
 
-import { pauseIfDue } from "../../../base/pause.ts";
-import { isSame } from "../../../base/equality.ts";
-import { forEachInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
-import { quote } from "../../../base/wording.ts";
-import { LINK_KINDS, parsePort } from "../../../families/route/link/kinds/lookup.ts";
-import type { LinkChange, NewLink } from "../../../families/route/link/types.ts";
-import { ANY_ADDRESS } from "../../../model/addresses.ts";
-import type { Values } from "../../../model/field.ts";
-import { checkAt, type Declared, defined, type LinkFields, peerOf, refuse } from "./input.ts";
-import { afterSteps, findLink, goingWith, nameOf, type Network } from "./network.ts";
-import type { PlanStep } from "./types.ts";
+import { pauseIfDue } from "../../../../base/pause.ts";
+import { isSame } from "../../../../base/equality.ts";
+import { forEachInSlices, SHORT_SLICE_LENGTH } from "../../../../base/slices.ts";
+import { quote } from "../../../../base/wording.ts";
+import { LINK_KINDS, parsePort } from "../../../../families/route/link/kinds/lookup.ts";
+import type { LinkChange, NewLink } from "../../../../families/route/link/types.ts";
+import { ANY_ADDRESS } from "../../../../model/addresses.ts";
+import type { Values } from "../../../../model/field.ts";
+import { checkAt, type Declared, defined, type LinkFields, peerOf, refuse } from "../input.ts";
+import { afterSteps, findLink, goingWith, nameOf, type Network } from "../network.ts";
+import type { PlanStep } from "../types.ts";
 
-const FIXED = ["kind", "parent", "txQueues", "rxQueues"];
+export const FIXED = ["kind", "parent", "txQueues", "rxQueues"];
 /** Two links of any other kind may want the same id, address or tunnel ends. */
 const WITHOUT_CLASHES = ["bridge", "bond", "dummy", "veth"];
-const NESTED = ["options", "port", "ipv4", "ipv6"];
+export const NESTED = ["options", "port", "ipv4", "ipv6"];
 
 /** A bridge keeps times in ticks of the kernel's clock, which may be this long. */
 const LONGEST_TICK_MS = 10;
 
-function agrees(wanted: unknown, found: unknown, key = "", kind?: string): boolean {
+export function agrees(wanted: unknown, found: unknown, key = "", kind?: string): boolean {
   const isEmpty = (value: unknown) => (value ?? "") === "" || (Array.isArray(value) && value.length === 0);
   if (key.endsWith("Ms") && found !== undefined && wanted !== undefined) {
     const shortfall = Number(wanted) - Number(found);

@@ -1,0 +1,21 @@
+// Every list of a declared set beyond links, addresses, routes and rules.
+
+import { FIREWALL_LIST } from "./firewall.ts";
+import { FDB_KIND, keyedList, NEIGHBOUR_KIND, NEXTHOP_KIND } from "./keyed.ts";
+import type { DeclaredList } from "./list.ts";
+import { SYSCTL_LIST } from "./sysctl.ts";
+import { TC_LIST } from "./tc/list.ts";
+import { VLAN_LIST } from "./vlans.ts";
+import { WIREGUARD_LIST } from "./wireguard.ts";
+
+/** Within one slot, they make things in this order, and delete them in the opposite one. */
+export const LISTS = [
+  FIREWALL_LIST,
+  SYSCTL_LIST,
+  WIREGUARD_LIST,
+  VLAN_LIST,
+  keyedList(NEXTHOP_KIND),
+  keyedList(NEIGHBOUR_KIND),
+  keyedList(FDB_KIND),
+  TC_LIST,
+] as readonly DeclaredList[];

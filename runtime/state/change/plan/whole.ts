@@ -1,0 +1,64 @@
+// One plan of a whole declared set: every list's steps in their order, and what to remember once there are none.
+
+import { concatenated } from "../../../base/slices.ts";
+import type { Declared } from "./input.ts";
+import { narrow } from "./links/optional.ts";
+import { withReverts } from "./links/reverts.ts";
+import type { Batch, DeclaredList, ListPlan, Progress, Slot, Survey } from "./lists/list.ts";
+import type { Entry } from "./lists/objects.ts";
+import { LISTS } from "./lists/registry.ts";
+import type { Network } from "./network.ts";
+import { withMarks } from "./ownership/marks.ts";
+import { OwnerRecord } from "./ownership/record.ts";
+import { batchesOf, planCore } from "./stages.ts";
+import { readNetwork } from "./survey.ts";
+import type { PlanStep } from "./types.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface WholePlan {
+  readonly steps: PlanStep[];
+  readonly batches: Batch[];
+  /** How many of the batches lead up to the links' being made and set. */
+  readonly linkBatches: number;
+  /** The other lists that had a say. */
+  readonly lists: readonly DeclaredList[];
+  /** The network before any step. */
+  readonly present: Network;
+  readonly survey: Survey;
+}
+
+export function declaredNexthops({ lists }: Declared): Entry["spelled"][] {
+  const entries = [...lists].find(([{ keys }]) => keys.includes("nexthops"))?.[1] as Entry[] | undefined;
+  return entries?.map(({ spelled }) => spelled) ?? [];
+}
+
+/** A set of links, addresses, routes and rules alone makes no request about any other kind. */
+function listsWithSay({ lists }: Declared, record: OwnerRecord): DeclaredList[] {
+  const recorded = record.kinds.map((kind) => kind.split(" ")[0]!);
+  return LISTS.filter((list) => lists.has(list) || list.keys.some((key) => recorded.includes(key)));
+}
+
+export async function planWhole(workspace: Workspace, whole: Declared, progress: Progress): Promise<WholePlan> {
+  const { record } = progress;
+  const next = new OwnerRecord();
+  const { renames, ...listed } = await readNetwork(workspace, whole);
+  const { absent, idleNexthops, warnings, placed, ...narrowed } = narrow(whole, declaredNexthops(whole), listed);
+  const present = withMarks(narrowed.declared, listed, record, next);
+  const { session } = workspace.engine;
+  const declared = await withReverts(narrowed.declared, present, { session, record, next, warnings });
+  const { before, last, network, doomed } = await planCore(declared, present).catch((error) => Promise.reject(placed(error)));
+  const survey = { ...progress, workspace, declared, network, doomed, absent, idleNexthops, next, unowned: [], warnings };
+  const lists = listsWithSay(whole, record);
+  const plans: ListPlan[] = [];
+  for (const list of lists) plans.push(await list.plan(whole.lists.get(list) ?? await list.parse({}), survey));
+  const slot = (name: Slot) => (name === "afterStaleRoutes" ? plans.toReversed() : plans).flatMap((plan) => plan[name] ?? []);
+  const batches = [...slot("first"), ...renames];
+  let linkBatches = 0;
+  for (const [name, steps] of Object.entries(before)) {
+    batches.push(...await batchesOf(steps));
+    if (name === "afterLinks") linkBatches = batches.length;
+    for (const batch of slot(name as Slot)) batches.push(batch);
+  }
+  batches.push(...await batchesOf(last));
+  return { steps: concatenated(batches.map(({ steps }) => steps)), batches, linkBatches, lists, present, survey };
+}
