@@ -19,6 +19,7 @@ export interface Libc {
   open(path: Buffer, flags: number, mode: number): number;
   close(fd: number): number;
   fcntl(fd: number, command: number, argument: number): number;
+  ioctl(fd: number, request: number, argument: bigint): number;
   setns(fd: number, type: number): number;
   eventfd(initial: number, flags: number): number;
   poll(descriptors: Buffer, count: number, timeoutMs: number): number;
@@ -37,7 +38,7 @@ export interface Libc {
   inotify_rm_watch(fd: number, watch: number): number;
   memcpy(to: Buffer, from: bigint, size: number): unknown;
   free(address: bigint): unknown;
-  /** For getdents64, which glibc and musl export under no common name. */
+  /** For getdents64 and fstat, which glibc and musl export under no common name. */
   syscall(number: number, fd: number, bytes: Buffer, size: number): number;
 }
 
@@ -60,6 +61,7 @@ const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } =
   open: ["buffer", "i32", "i32"],
   close: ["i32"],
   fcntl: ["i32", "i32", "i32"],
+  ioctl: ["i32", "usize", "usize"],
   setns: ["i32", "i32"],
   eventfd: ["i32", "i32"],
   poll: POLL_PARAMETERS,

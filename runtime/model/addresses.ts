@@ -168,13 +168,7 @@ export const alternativeName: Parse<string> = nameOfAtMost(127, /\0/, "a name ha
 
 export const linkIndex: Parse<number> = integer(1);
 
-export const namespace: Parse<string | number> = (value) => {
-  if (typeof value === "number") return integer(1)(value);
-  if (typeof value !== "string" || value === "") {
-    throw new Invalid("must be a namespace's name, a path or a process id");
-  }
-  return value;
-};
+export { namespaceName as namespace } from "../transport/transport.ts";
 
 export const linkReference: Parse<LinkReference> = (value) => {
   if (typeof value !== "string" && typeof value !== "number") throw new Invalid("must be a link's name or index");

@@ -15,6 +15,7 @@ import {
   type ChannelOptions,
   enter,
   type Host,
+  nameOfNamespace,
   type Namespace,
   type NamespaceChange,
   type NamespaceHandle,
@@ -217,7 +218,7 @@ export class Connection {
   /** Holds a namespace open on the transport's host while `use` runs, for requests that name it by descriptor. */
   async withNamespaceFile<T>(namespace: Namespace, deadline: Deadline, use: (fd: number) => Promise<T>): Promise<T> {
     const host = this.host(deadline);
-    const opening = host.openNamespaceFile(deadline.attempt, namespace);
+    const opening = host.openNamespaceFile(deadline.attempt, nameOfNamespace(namespace));
     const file = await deadline.acquire(opening.then((fd) => ({ fd, close: () => host.closeNamespaceFile(fd) })));
     try {
       return await use(file.fd);

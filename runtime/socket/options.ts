@@ -6,7 +6,7 @@ import { boolean, callback, integer, type Parsers, satisfying } from "../base/in
 import type { Operation } from "../codec/schema.ts";
 import { OperationFlag } from "../core/generated/abi.ts";
 import { NLM_F_ECHO, NLM_F_REQUEST } from "../core/netlink.ts";
-import { isTransport, type Namespace, type Transport } from "../transport/transport.ts";
+import { isTransport, type Namespace, namespaceName, type Transport } from "../transport/transport.ts";
 
 export type { CallOptions };
 
@@ -86,7 +86,7 @@ export const CALL_RULES: Parsers<CallOptions> = {
   timeoutMs: satisfying("a number of milliseconds, 0 or more", (value) => typeof value === "number" && value >= 0),
 };
 export const HANDLE_RULES: Parsers<HandleOptions> = {
-  netns: satisfying("a namespace's name, a path or a process id", (value) => /^(string|number)$/.test(typeof value)),
+  netns: (value) => /^(string|number)$/.test(typeof value) ? value : namespaceName(value),
   transport: satisfying("a transport made by nlwasm", isTransport),
   receiveBufferBytes: integer(1),
   sendBufferBytes: integer(1),

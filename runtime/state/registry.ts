@@ -11,6 +11,7 @@ import { NEIGHBOURS } from "../families/route/neighbour/resource.ts";
 import { NEXTHOPS } from "../families/route/nexthop/resource.ts";
 import { ROUTES } from "../families/route/route/resource/resource.ts";
 import { RULES } from "../families/route/rule/resource.ts";
+import { SYSCTLS } from "../families/route/sysctl/resource.ts";
 import { VLANS } from "../families/route/vlan/resource.ts";
 import { CLASSES, FILTERS, QDISCS } from "../families/tc/resources.ts";
 import { DEVICES, PEERS } from "../families/wireguard/resources.ts";
@@ -35,8 +36,8 @@ export const RESOURCES = [
 
 export const MIRRORED = [...RESOURCES.filter(({ mirror }) => mirror), NAMESPACES] as readonly MirroredKind[];
 
-/** A snapshot leaves these out: restoring one would delete other programs' tables, such as Docker's, and new flows. */
-const UNDOABLE = [FIREWALL, FLOWS] as readonly unknown[] as readonly Resource[];
+/** A snapshot leaves these out: restoring one would take away other programs' sysctls and tables, and new flows. */
+const UNDOABLE = [SYSCTLS, FIREWALL, FLOWS] as readonly unknown[] as readonly Resource[];
 
 /** Those whose objects a snapshot holds. */
 export const SNAPSHOT_PARTS: readonly Part[] = [...new Set(RESOURCES.map(({ part }) => part))];

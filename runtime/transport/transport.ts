@@ -1,7 +1,34 @@
 // The one seam between the socket layer and a kernel, whether it is this machine's, a remote one or a fake.
 
-/** A network namespace: a name that `ip netns` knows, the path of a namespace file, or the id of a process in it. */
-export type Namespace = string | number;
+import { NlwasmError } from "../base/errors.ts";
+import { check, integer, Invalid, objectOf, type Parse } from "../base/input.ts";
+
+/** A namespace as a transport is told of it: a name that `ip netns` knows, the path of its file, or a process's id. */
+export type NamespaceName = string | number;
+
+/**
+ * A network namespace: a name that `ip netns` knows, the path of a namespace file, the id of a process in it, or an
+ * open descriptor of its file. The descriptor stays yours, and cannot go to a relay.
+ */
+export type Namespace = string | number | { readonly pid: number } | { readonly fd: number };
+
+/** Begins the path that stands for a descriptor of this process. */
+export const OWN_DESCRIPTORS = "/proc/thread-self/fd/";
+
+export const namespaceName: Parse<NamespaceName> = (value) => {
+  if (typeof value === "number") return integer(1)(value);
+  if (typeof value === "string" && value !== "") return value;
+  const { pid, fd } = typeof value === "object" && value ? objectOf({ pid: integer(1), fd: integer(0) })(value) : {};
+  if ((pid === undefined) === (fd === undefined)) {
+    throw new Invalid("must be a namespace's name, a path or a process id, or else { pid } or { fd }");
+  }
+  return pid ?? OWN_DESCRIPTORS + fd;
+};
+
+/** A name, a path or a number is left for the transport to judge. */
+export function nameOfNamespace(namespace: Namespace): NamespaceName {
+  return typeof namespace === "object" ? check("naming a namespace", namespace, namespaceName, "netns") : namespace;
+}
 
 export const ENTER: unique symbol = Symbol("enter");
 
@@ -11,7 +38,7 @@ export interface Transport extends AsyncDisposable {
   close(): Promise<void>;
 }
 
-type Enter = (namespace: Namespace | undefined) => Promise<NamespaceHandle>;
+type Enter = (namespace: NamespaceName | undefined) => Promise<NamespaceHandle>;
 
 export function isTransport(value: unknown): value is Transport {
   return typeof value === "object" && value !== null && ENTER in value;
@@ -22,7 +49,7 @@ export function transportOf(enter: Enter, close = () => Promise.resolve()): Tran
 }
 
 export function enter(transport: Transport, namespace: Namespace | undefined): Promise<NamespaceHandle> {
-  return (transport[ENTER] as Enter)(namespace);
+  return (transport[ENTER] as Enter)(namespace === undefined ? undefined : nameOfNamespace(namespace));
 }
 
 /** One namespace, which stays the same even if its name or process goes away. */
@@ -42,6 +69,35 @@ export interface NamespaceWatch {
   close(): Promise<void>;
 }
 
+/** A setting under /proc/sys/net. */
+export interface Sysctl {
+  /** With dots throughout, as in `net.ipv4.conf.eth0.100.forwarding`. */
+  readonly name: string;
+  readonly value: string;
+}
+
+/** One folder of sysctls, without those that cannot be read or that hold keys. */
+export interface SysctlFolder {
+  readonly sysctls: readonly Sysctl[];
+  readonly folders: readonly string[];
+  /** Whether this process may write any of them. */
+  readonly isWritable: boolean;
+}
+
+/** What the ioctls of a tun or tap link are given. */
+export interface TunRequest {
+  readonly name: string;
+  /** Those of TUNSETIFF. */
+  readonly flags: number;
+  /** Whether a link of that name is an error. If not, the descriptor is attached to it. */
+  readonly isNew: boolean;
+  readonly isPersistent: boolean;
+  /** Kept if it is free. */
+  readonly index?: number | undefined;
+  readonly owner?: number | undefined;
+  readonly group?: number | undefined;
+}
+
 /** The namespace files of the machine that a namespace is on. Names have been checked. `attempt` begins each error. */
 export interface Host {
   /** The names that lead to a namespace, sorted. */
@@ -49,16 +105,28 @@ export interface Host {
   addNamespace(attempt: string, name: string): Promise<void>;
   deleteNamespace(attempt: string, name: string): Promise<void>;
   /** Gives a descriptor that has meaning in the requests of the namespace's channels. */
-  openNamespaceFile(attempt: string, namespace: Namespace): Promise<number>;
+  openNamespaceFile(attempt: string, namespace: NamespaceName): Promise<number>;
   closeNamespaceFile(fd: number): Promise<void>;
   /** Reports the changes after it resolves. The listener must not throw. */
   watchNamespaces(attempt: string, listener: (change: NamespaceChange) => void): Promise<NamespaceWatch>;
-  /** The text of one of the namespace's settings, as in `net.ipv4.ip_forward`. Undefined if it cannot be read. */
-  readSysctl?(name: string): Promise<string | undefined>;
+  /** The text of one of the namespace's settings, as in `net.ipv4.ip_forward`. The host checks the name. */
+  readSysctl?(attempt: string, name: string): Promise<string>;
+  writeSysctl?(attempt: string, sysctl: Sysctl): Promise<void>;
+  listSysctls?(attempt: string, folder: string): Promise<SysctlFolder>;
+  /** Makes a persistent tun or tap link in the namespace. */
+  addTun?(attempt: string, request: TunRequest): Promise<void>;
+  /** Set only for this machine's kernel. */
+  openTun?(attempt: string, request: TunRequest): Promise<{ readonly fd: number; close(): void }>;
   /** Set only for this machine's kernel. */
   pin?(): PinnedNamespace;
   /** Set only for a remote host, whose relay can undo a transaction after the connection is lost. */
   readonly undoKeeper?: UndoKeeper;
+}
+
+/** A method that not every host has. */
+export function hostCall<Name extends keyof Host>(host: Host, name: Name, attempt: string): NonNullable<Host[Name]> {
+  if (host[name]) return host[name];
+  throw new NlwasmError("UNSUPPORTED", `${attempt}: this cannot be done through the handle's transport`);
 }
 
 /** A namespace of this machine that is held open, whatever becomes of the handle and the name that led to it. */

@@ -77,7 +77,7 @@ test("a read-only relay passes the reads and events of netfilter, and nothing el
   assert.equal(everything(), before);
 });
 
-test("a read-only relay refuses the gets that reset counters, a batch's frame, and other sysctls", async () => {
+test("a read-only relay refuses the gets that reset counters, a batch's frame, and sysctls that hold keys", async () => {
   await using transport = remote([...RELAY, "--read-only"]);
   const namespace = await enter(transport, undefined);
   const channel = await namespace.open(12, { extendedAcks: true, strictChecking: true });
@@ -93,8 +93,8 @@ test("a read-only relay refuses the gets that reset counters, a batch's frame, a
     assert.deepEqual([name, theCore().view.getInt32(answer.address + 16, true)], [name, -1]);
   }
   assert.equal(everything(), before);
-  assert.equal(await namespace.host.readSysctl("net.netfilter.nf_conntrack_acct"), "0");
-  assert.equal(await namespace.host.readSysctl("net.ipv4.tcp_fastopen_key"), undefined);
+  assert.equal(await namespace.host.readSysctl("reading", "net.netfilter.nf_conntrack_acct"), "0");
+  await assert.rejects(namespace.host.readSysctl("reading", "net.ipv4.tcp_fastopen_key"), { code: "EPERM" });
   await channel.close();
   namespace.close();
 });

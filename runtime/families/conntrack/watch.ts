@@ -34,7 +34,8 @@ const EVENTS = "net.netfilter.nf_conntrack_events";
 /** The kernel decides at a flow's start whether it will ever send events. Its default, 2, means if anyone listens. */
 async function warnOfGaps(context: ConntrackContext, call: Call, flowCount: number, hasEnds: boolean): Promise<void> {
   const host = context.connection.host(call.deadline);
-  const read = async (name: string) => host.readSysctl && await call.deadline.race(host.readSysctl(name));
+  const read = async (name: string) =>
+    host.readSysctl && await call.deadline.race(host.readSysctl(call.attempt, name).catch(() => undefined));
   const events = await read(EVENTS);
   if (events === "0") context.warn("watch", `new flows send no events, as the sysctl ${EVENTS} is 0`);
   if (events === "2" && flowCount > 0) {

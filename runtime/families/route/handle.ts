@@ -17,6 +17,7 @@ import { type Neighbours, neighboursOn } from "./neighbour/neighbours.ts";
 import { type Nexthops, nexthopsOn } from "./nexthop/nexthops.ts";
 import { type Routes, routesOn } from "./route/routes.ts";
 import { type Rules, rulesOn } from "./rule/rules.ts";
+import { type Sysctls, sysctlsOn } from "./sysctl/sysctl.ts";
 import { type Vlans, vlansOn } from "./vlan/vlans.ts";
 import { type Watch, watchOn } from "./watch.ts";
 
@@ -31,6 +32,7 @@ export interface RouteHandle extends AsyncDisposable {
   readonly fdb: Fdb;
   readonly vlans: Vlans;
   readonly namespaces: Namespaces;
+  readonly sysctl: Sysctls;
   /** Changes as they happen, of the given types or of all. It is listening when this resolves. */
   readonly watch: Watch;
   /** The families in the terms of their specs, on this handle's sockets. */
@@ -59,6 +61,7 @@ export function routeHandleOn(context: RouteContext): RouteHandle {
     fdb: fdbOn(context),
     vlans: vlansOn(context),
     namespaces: namespacesOn(context),
+    sysctl: sysctlsOn(context),
     watch: watchOn(context),
     // Getters, so that a family's tables are loaded only when it is used.
     raw: {

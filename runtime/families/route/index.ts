@@ -48,6 +48,8 @@ export type {
 export type { Routes } from "./route/routes.ts";
 export type { NewRule, Rule, RuleFilter } from "./rule/types.ts";
 export type { Rules } from "./rule/rules.ts";
+export type { Sysctl } from "../../transport/transport.ts";
+export type { SysctlFilter, Sysctls, SysctlValue } from "./sysctl/sysctl.ts";
 export type { NewVlan, Vlan } from "./vlan/fields.ts";
 export type { VlanFilter, Vlans } from "./vlan/vlans.ts";
 

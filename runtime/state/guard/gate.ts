@@ -16,6 +16,7 @@ export type AccessKind = Open<
   | "filters"
   | "wireguard"
   | "flows"
+  | "sysctl"
   | "secrets"
   | "sources"
   | "snapshot"

@@ -1,14 +1,19 @@
 // A view's `tx`. It has only the methods that the registry names. The undo runs beneath it, where no manager is asked.
 
 import { Deadline } from "../../base/deadline.ts";
+import { check } from "../../base/input.ts";
 import { Call } from "../../socket/call.ts";
 import { Turns } from "../../base/turns.ts";
 import { ignoreErrno } from "../../families/common/refusals.ts";
 import type { FlowKey } from "../../families/conntrack/index.ts";
+import { sysctlsOf, withoutKey } from "../../families/route/sysctl/resource.ts";
 import type { LinkReference } from "../../model/addresses.ts";
 import type { Part } from "../../model/resource.ts";
+import type { Action } from "../../model/step.ts";
 import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
+import { holdsKey, sysctlName } from "../../transport/sysctl-names.ts";
+import { type Namespace, nameOfNamespace } from "../../transport/transport.ts";
 import type { Engine } from "../change/engine.ts";
 import type { Workspace } from "../change/plan/workspace.ts";
 import type { Transaction } from "../change/types.ts";
@@ -30,7 +35,7 @@ function isObject(value: unknown): value is Fields {
 function namespacesIn(value: unknown): unknown[] {
   if (!isObject(value)) return [];
   return Object.entries(value).flatMap(([name, field]) =>
-    name === "netns" && field !== undefined ? [field] : namespacesIn(field)
+    name === "netns" && field !== undefined ? [nameOfNamespace(field as Namespace)] : namespacesIn(field)
   );
 }
 
@@ -166,6 +171,12 @@ class Steps {
       // The rule or the elements are the change, and the options come last.
       const own = IN_TABLES.includes(kind) ? change : undefined;
       for (const fields of [subject].flat()) this.#demand({ kind, operation, fields, change: own }, "obj:modify");
+    } else if (kind === "sysctl") {
+      // Judged by the one spelling of each name, whichever was given.
+      const step = { action: operation as Action, objects: [subject] };
+      for (const sysctl of check("setting sysctls", step, () => sysctlsOf(step))) {
+        this.#demand({ kind, operation: "set", fields: withoutKey(sysctl) }, "obj:modify");
+      }
     } else if (kind === "flows") {
       // Judged as it is, and then named by its id, as a key could pair one flow's tuple with another's.
       const fields = args[0] = await this.#tx.conntrack.flows.get(subject as FlowKey);
@@ -188,6 +199,13 @@ class Steps {
     if (operation === "plan") {
       for (const fields of [args[0]].flat()) this.#demand({ kind, operation, fields }, "obj:read");
       return await this.#call(kind, operation, args);
+    }
+    if (kind === "sysctl") {
+      const name = check("reading a sysctl", args[0], sysctlName, "name");
+      this.#demandSecrets(operation, [{ secrets: holdsKey(name) }]);
+      const value = await this.#call(kind, operation, args) as string;
+      this.#demand({ kind, operation, fields: withoutKey({ name, value }) }, "obj:read");
+      return value;
     }
     const fields = await this.#call(kind, operation, args);
     this.#demand({ kind, operation, fields }, "obj:read");

@@ -7,15 +7,14 @@ import { refusal } from "../../base/errno.ts";
 import { AF_NETLINK, KernelChannel } from "./channel.ts";
 import { afterSleepers } from "./lane.ts";
 import { addNamespace, deleteNamespace, listNamespaces } from "./namespaces/named.ts";
-import { openIn, openNamespaceFile } from "./namespaces/files.ts";
-import { readSysctl } from "./namespaces/sysctl.ts";
+import { callIn, inodeOf, openNamespaceFile } from "./namespaces/files.ts";
 import { Pin } from "./namespaces/pin.ts";
 import { watchNamespaces } from "./namespaces/watch.ts";
 import {
   type Channel,
   type ChannelOptions,
   type Host,
-  type Namespace,
+  type NamespaceName,
   type NamespaceHandle,
   type Transport,
   transportOf,
@@ -39,7 +38,7 @@ function openSocket(protocol: number): number {
 
 function openSocketIn(target: number, protocol: number, attempt: string): number {
   const { socket } = theAdapter().libc;
-  const fd = openIn(target, attempt, () => socket(AF_NETLINK, SOCK_RAW_CLOEXEC_NONBLOCK, protocol));
+  const fd = callIn(target, attempt, () => socket(AF_NETLINK, SOCK_RAW_CLOEXEC_NONBLOCK, protocol));
   if (fd < 0) throw socketFailure(protocol, -fd);
   return fd;
 }
@@ -59,6 +58,8 @@ function cookieOf(namespace: number | undefined, attempt: string): bigint {
   return cookie[0]!;
 }
 
+const loadSysctls = () => import("./namespaces/sysctl.ts");
+
 const thisHost: Host = {
   listNamespaces: (attempt) => promised(() => listNamespaces(attempt)),
   addNamespace,
@@ -71,14 +72,21 @@ const thisHost: Host = {
 class KernelNamespace implements NamespaceHandle {
   readonly host: Host = {
     ...thisHost,
-    readSysctl: (name) => promised(() => readSysctl(this.#namespace, name, this.#attempt)),
+    readSysctl: async (attempt, name) => (await loadSysctls()).readSysctl(this.#namespace, attempt, name),
+    writeSysctl: async (attempt, sysctl) => (await loadSysctls()).writeSysctl(this.#namespace, attempt, sysctl),
+    listSysctls: async (attempt, folder) => (await loadSysctls()).listSysctls(this.#namespace, attempt, folder),
+    addTun: async (attempt, request) => (await this.host.openTun!(attempt, request)).close(),
+    openTun: async (attempt, request) => {
+      const fd = (await import("./tun.ts")).openTun(this.#namespace, attempt, request);
+      return { fd, close: () => void theAdapter().libc.close(fd) };
+    },
     pin: () => new Pin(this.#namespace, cookieOf),
   };
   readonly #attempt: string;
-  readonly #name: Namespace | undefined;
+  readonly #name: NamespaceName | undefined;
   #namespace: number | undefined;
 
-  constructor(namespace: Namespace | undefined) {
+  constructor(namespace: NamespaceName | undefined) {
     theAdapter();
     const name = typeof namespace === "string" ? quote(namespace) : `of process ${String(namespace)}`;
     this.#name = namespace;
@@ -93,8 +101,8 @@ class KernelNamespace implements NamespaceHandle {
     return new KernelChannel(fd, options);
   }
 
-  #cookie(): bigint {
-    return cookieOf(this.#namespace, this.#attempt);
+  #inode(): bigint {
+    return inodeOf(this.#attempt, this.#namespace!);
   }
 
   isCurrent(): Promise<boolean> {
@@ -102,7 +110,7 @@ class KernelNamespace implements NamespaceHandle {
       if (this.#name === undefined) return true;
       let fresh: KernelNamespace | undefined;
       try {
-        return (fresh = new KernelNamespace(this.#name)).#cookie() === this.#cookie();
+        return (fresh = new KernelNamespace(this.#name)).#inode() === this.#inode();
       } catch (error) {
         if (error instanceof NlwasmError && ["ENOENT", "ESRCH", "EINVAL"].includes(error.code)) return false;
         throw error;

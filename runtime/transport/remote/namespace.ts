@@ -1,14 +1,17 @@
 // A namespace of another host, and its sockets.
 
+import { ENOENT, refusal } from "../../base/errno.ts";
+import { NlwasmError, PolicyError } from "../../base/errors.ts";
 import { QueueChannel } from "../queue-channel.ts";
 import {
   type ChannelOptions,
   type Datagram,
   type Host,
   LOSS,
-  type Namespace,
+  type NamespaceName,
   type NamespaceChange,
   type NamespaceHandle,
+  OWN_DESCRIPTORS,
 } from "../transport.ts";
 import {
   DATAGRAM_PREFIX,
@@ -81,13 +84,25 @@ class RemoteChannel extends QueueChannel {
   }
 }
 
+/** The relay would take a descriptor's number for one of its own. */
+function portable(namespace: NamespaceName | undefined): NamespaceName | undefined {
+  if (typeof namespace !== "string" || !namespace.startsWith(OWN_DESCRIPTORS)) return namespace;
+  throw new PolicyError("netns cannot be a descriptor over a relay; give a name, a path or a process id", "netns");
+}
+
 function hostOn(relay: RelayProcess, handleId: number): Host {
   const call = (method: string) => (...parameters: unknown[]) => relay.call(method, handleId, ...parameters) as never;
+  const newCall = (attempt: string, method: string, ...parameters: unknown[]) =>
+    relay.call(method, handleId, ...parameters).catch((error) => {
+      if (!(error instanceof NlwasmError && error.code === "PROTOCOL")) throw error;
+      const message = `${attempt}: the relay is too old for this; upgrade nlwasm on its host`;
+      throw new NlwasmError("UNSUPPORTED", message, { cause: error });
+    }) as Promise<never>;
   return {
     listNamespaces: call("listNamespaces"),
     addNamespace: call("addNamespace"),
     deleteNamespace: call("deleteNamespace"),
-    openNamespaceFile: call("openNamespaceFile"),
+    openNamespaceFile: async (attempt, namespace) => await call("openNamespaceFile")(attempt, portable(namespace)),
     closeNamespaceFile: (fd) => relay.call("closeNamespaceFile", handleId, fd).then(() => {}, () => {}),
     async watchNamespaces(attempt, listener) {
       const id = relay.newId();
@@ -101,9 +116,14 @@ function hostOn(relay: RelayProcess, handleId: number): Host {
       );
       return { close };
     },
-    // An older relay has no such call.
-    readSysctl: (name) =>
-      relay.call("readSysctl", handleId, name).then((text) => text as string ?? undefined, () => undefined),
+    async readSysctl(attempt, name) {
+      // An older relay takes the name first, and gives null for a sysctl that it cannot read.
+      return await newCall(attempt, "readSysctl", name, attempt) as string | undefined ??
+        Promise.reject(refusal(attempt, { errno: ENOENT, operation: "read", explanation: "the relay cannot read it" }));
+    },
+    writeSysctl: (attempt, sysctl) => newCall(attempt, "writeSysctl", attempt, sysctl),
+    listSysctls: (attempt, folder) => newCall(attempt, "listSysctls", attempt, folder),
+    addTun: (attempt, request) => newCall(attempt, "addTun", attempt, request),
     undoKeeper: keeperOn(relay, handleId),
   };
 }
@@ -111,8 +131,9 @@ function hostOn(relay: RelayProcess, handleId: number): Host {
 export async function enterRemoteNamespace(
   relay: RelayProcess,
   retain: Retain,
-  namespace: Namespace | undefined,
+  namespace: NamespaceName | undefined,
 ): Promise<NamespaceHandle> {
+  portable(namespace);
   const release = retain();
   const handleId = relay.newId();
   await relay.call("enter", handleId, namespace).catch((error) => release().then(() => Promise.reject(error)));

@@ -2,10 +2,10 @@
 
 import { PolicyError } from "../../base/errors.ts";
 import { QueueChannel } from "../queue-channel.ts";
-import { type Channel, type Host, isTransport, type Namespace, type Transport, transportOf } from "../transport.ts";
+import { type Channel, type Host, isTransport, type NamespaceName, type Transport, transportOf } from "../transport.ts";
 import { splitMessages } from "../wire.ts";
 
-export const HOST_CALLS = ["listNamespaces", "addNamespace", "deleteNamespace", "openNamespaceFile"] as const;
+export const HOST_CALLS = ["listNamespaces", "addNamespace", "deleteNamespace", "openNamespaceFile", "readSysctl", "writeSysctl", "listSysctls", "addTun"] as const;
 
 export function requireTransport(transport: unknown): asserts transport is Transport {
   if (!isTransport(transport)) throw new PolicyError("expected a transport made by nlwasm", "transport");
@@ -23,11 +23,11 @@ export function wrapChannel(inner: Channel, methods: Partial<Channel>): Channel 
 
 /** A host whose methods go to `call`, and whose watch of namespaces never reports a change. */
 export function hostOf(
-  call: (name: typeof HOST_CALLS[number], attempt: string, argument?: Namespace) => unknown,
+  call: (name: typeof HOST_CALLS[number], attempt: string, argument?: unknown) => unknown,
 ): Host {
   const methods = HOST_CALLS.map((
     name,
-  ) => [name, async (attempt: string, argument?: Namespace) => await call(name, attempt, argument)]);
+  ) => [name, async (attempt: string, argument?: unknown) => await call(name, attempt, argument)]);
   const nothing = () => Promise.resolve();
   return {
     ...Object.fromEntries(methods),
@@ -41,11 +41,11 @@ let nextPort = 1000;
 /** A socket of a kernel that is played in this process. */
 export class FakeChannel extends QueueChannel {
   readonly protocol: number;
-  readonly namespace: Namespace | undefined;
+  readonly namespace: NamespaceName | undefined;
   readonly groups = new Set<number>();
   readonly #kernel: FakeKernel;
 
-  constructor(kernel: FakeKernel, protocol: number, namespace: Namespace | undefined) {
+  constructor(kernel: FakeKernel, protocol: number, namespace: NamespaceName | undefined) {
     super(nextPort++);
     this.#kernel = kernel;
     this.protocol = protocol;

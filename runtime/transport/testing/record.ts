@@ -9,11 +9,12 @@ import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import { HEADER } from "../datagram.ts";
 import { kernelTransport } from "../kernel/transport.ts";
 import { copyDatagram } from "../queue-channel.ts";
-import { type Channel, enter, type Host, LOSS, type Namespace, type Transport, transportOf } from "../transport.ts";
+import { holdsKey } from "../sysctl-names.ts";
+import { type Channel, enter, type Host, hostCall, LOSS, type NamespaceName, type Transport, transportOf } from "../transport.ts";
 import { splitMessages, viewOf } from "../wire.ts";
 import { Masker } from "./mask.ts";
 import { HOST_CALLS, requireTransport, wrapChannel } from "./parts.ts";
-import { convertBytes, type Entry, type Exchange, FORMAT, type HostCall, VERSION } from "./recording.ts";
+import { convertBytes, type Entry, type Exchange, FORMAT, type HostCall, recordedArgument, VERSION } from "./recording.ts";
 
 /** The options of `save`. */
 export interface RecordOptions {
@@ -29,7 +30,7 @@ export interface Recorder extends Transport {
 
 type Entries = Entry<Uint8Array>[];
 
-function recordingChannel(inner: Channel, entries: Entries, protocol: number, netns: Namespace | undefined): Channel {
+function recordingChannel(inner: Channel, entries: Entries, protocol: number, netns: NamespaceName | undefined): Channel {
   const bySequence = new Map<number, Exchange<Uint8Array>>();
   let latest: Exchange<Uint8Array> | undefined;
   let joined: number | undefined;
@@ -64,11 +65,13 @@ function recordingChannel(inner: Channel, entries: Entries, protocol: number, ne
 }
 
 function recordingHost(inner: Host, entries: Entries): Host {
-  const methods = HOST_CALLS.map((call) => [call, async (attempt: string, argument?: Namespace) => {
-    const entry: HostCall = { call, argument };
+  const methods = HOST_CALLS.map((call) => [call, async (attempt: string, argument?: unknown) => {
+    const entry: HostCall = { call, argument: recordedArgument(call, argument) };
     entries.push(entry);
     try {
-      return entry.result = await inner[call](attempt, argument as string);
+      const result = await hostCall(inner, call, attempt)(attempt, argument as never);
+      entry.result = call === "readSysctl" && holdsKey(argument as string) ? "" : result;
+      return result;
     } catch (error) {
       if (error instanceof NetlinkError) entry.errno = error.errno;
       throw error;

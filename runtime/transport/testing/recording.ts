@@ -3,7 +3,8 @@
 import { fromBase64 } from "../../base/base64.ts";
 import { messageOf, NlwasmError } from "../../base/errors.ts";
 import { decodeFile } from "../../base/file-text.ts";
-import type { Namespace } from "../transport.ts";
+import { holdsKey } from "../sysctl-names.ts";
+import type { NamespaceName } from "../transport.ts";
 
 export const FORMAT = "nlwasm-recording";
 export const VERSION = 1;
@@ -13,7 +14,7 @@ export type Span = readonly [number, number];
 
 interface Placed {
   readonly protocol: number;
-  readonly netns?: Namespace | undefined;
+  readonly netns?: NamespaceName | undefined;
 }
 
 /** A datagram's bytes, or null for a loss. */
@@ -38,9 +39,15 @@ export interface Event<Bytes> extends Placed, Received<Bytes> {
 
 export interface HostCall {
   readonly call: string;
-  readonly argument?: Namespace | undefined;
+  readonly argument?: unknown;
   result?: unknown;
   errno?: number;
+}
+
+/** A host call's argument as a recording has it, which is without a sysctl's key. */
+export function recordedArgument(call: string, argument: unknown): unknown {
+  const { name } = Object(argument);
+  return call === "writeSysctl" && holdsKey(name) ? { name } : argument;
 }
 
 export type Entry<Bytes> = Exchange<Bytes> | Event<Bytes> | HostCall;

@@ -20,14 +20,14 @@ import {
 } from "../../core/netlink.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import { HEADER } from "../datagram.ts";
-import type { Namespace, Transport } from "../transport.ts";
+import type { NamespaceName, Transport } from "../transport.ts";
 import { type FakeChannel, type FakeKernel, hostOf, transportTo } from "./parts.ts";
 import { checked, encodeAs, type NumberedFamily, refuse } from "./served-messages.ts";
 import * as wire from "../wire.ts";
 
 /** How a request was made. */
 export interface Call extends Readonly<Record<"create" | "excl" | "replace" | "append" | "echo", boolean>> {
-  readonly netns: Namespace | undefined;
+  readonly netns: NamespaceName | undefined;
 }
 
 type Awaitable<T> = T | Promise<T>;

@@ -4,7 +4,7 @@ import { theAdapter } from "../../../../adapters/index.ts";
 import { encodeTextInto } from "../../../codec/text.ts";
 import { NlwasmError, PolicyError } from "../../../base/errors.ts";
 import { type Advice, EINVAL, errnoName, refusal } from "../../../base/errno.ts";
-import type { Namespace } from "../../transport.ts";
+import type { NamespaceName } from "../../transport.ts";
 
 export const CLONE_NEWNET = 0x40000000;
 export const NAMED_NAMESPACES = "/var/run/netns";
@@ -14,6 +14,8 @@ export const O_RDONLY_CLOEXEC_NONBLOCK = 0o2004000;
 export const LOCK_EX_NB = 2 | 4;
 const NSFS_MAGIC = 0x6e736673;
 const STATFS_BYTES = 120;
+const STAT_BYTES = 144;
+const SYS_FSTAT = { x86_64: 5, aarch64: 80 };
 
 export const ENTERING_ADVICE: Advice = {
   EPERM: "this needs CAP_SYS_ADMIN, which root has",
@@ -28,7 +30,7 @@ export function terminated(path: string): Uint8Array {
   return bytes;
 }
 
-export function pathOf(namespace: Namespace): string {
+export function pathOf(namespace: NamespaceName): string {
   if (typeof namespace === "number" && Number.isInteger(namespace) && namespace > 0) return `/proc/${namespace}/ns/net`;
   if (typeof namespace !== "string" || /^\.{0,2}$|\0/.test(namespace)) {
     throw new PolicyError("netns must be a namespace's name, a path or a process id", "netns");
@@ -53,11 +55,19 @@ export function openPath(attempt: string, path: string): number {
   });
 }
 
-export function openNamespaceFile(attempt: string, namespace: Namespace): number {
+export function openNamespaceFile(attempt: string, namespace: NamespaceName): number {
   const fd = openPath(attempt, pathOf(namespace));
   if (leadsToNamespace(`/proc/thread-self/fd/${fd}`)) return fd;
   theAdapter().libc.close(fd);
   throw refusal(attempt, { errno: EINVAL, operation: "open", advice: ENTERING_ADVICE });
+}
+
+/** Two namespaces that are both held open are the same if their files' inodes are. */
+export function inodeOf(attempt: string, fd: number): bigint {
+  const { libc, errno, machine } = theAdapter();
+  const status = new BigUint64Array(new ArrayBuffer(STAT_BYTES));
+  if (libc.syscall(SYS_FSTAT[machine], fd, status, 0) < 0) throw refusal(attempt, { errno: errno[0]!, operation: "fstat" });
+  return status[1]!;
 }
 
 export function stranded(attempt: string, errno: number): NlwasmError {
@@ -66,11 +76,16 @@ export function stranded(attempt: string, errno: number): NlwasmError {
 }
 
 /**
- * A socket or a sysctl's file belongs to the namespace in which it was opened, so this thread visits `target` for that
- * one call. Gives the descriptor, or the negated errno. The function of libc that `open` calls must be bound already.
+ * A socket, a tun device or a sysctl's file belongs to the namespace in which it was opened, so this thread visits
+ * `target` for `call`, unless that is undefined. Gives its result, or the negated errno. The functions of libc that
+ * `call` uses must be bound already.
  */
-export function openIn(target: number, attempt: string, open: () => number): number {
+export function callIn(target: number | undefined, attempt: string, call: () => number): number {
   const { libc, errno } = theAdapter();
+  if (target === undefined) {
+    const result = call();
+    return result < 0 ? -errno[0]! : result;
+  }
   const { setns } = libc;
   const home = openPath(attempt, OWN_NAMESPACE);
   try {
@@ -79,14 +94,10 @@ export function openIn(target: number, attempt: string, open: () => number): num
       throw refusal(attempt, { errno: errno[0]!, operation: "setns", advice: ENTERING_ADVICE });
     }
     // Nothing here may allocate: a thread that the runtime starts now would stay in the other namespace.
-    const fd = open();
-    const openErrno = errno[0]!;
-    if (setns(home, CLONE_NEWNET) < 0) {
-      const error = stranded(attempt, errno[0]!);
-      libc.close(fd);
-      throw error;
-    }
-    return fd < 0 ? -openErrno : fd;
+    const result = call();
+    const callErrno = errno[0]!;
+    if (setns(home, CLONE_NEWNET) < 0) throw stranded(attempt, errno[0]!);
+    return result < 0 ? -callErrno : result;
   } finally {
     libc.close(home);
   }

@@ -42,7 +42,7 @@ function failure(attempt: string, operation: string, errno = theAdapter().errno[
   return refusal(attempt, { errno, operation, advice: { ...ADVICE, ...advice } });
 }
 
-function* entriesOf(attempt: string, folder: number): Generator<string> {
+export function* entriesOf(attempt: string, folder: number): Generator<string> {
   const { libc, machine } = theAdapter();
   const bytes = new Uint8Array(new ArrayBuffer(8192));
   const view = new DataView(bytes.buffer);

@@ -2,7 +2,7 @@
 
 import { nextTurn } from "../../../base/pause.ts";
 import { messageOf, NlwasmError } from "../../../base/errors.ts";
-import type { Lease, Namespace, PinnedNamespace, Verdict } from "../../transport.ts";
+import type { Lease, NamespaceName, PinnedNamespace, Verdict } from "../../transport.ts";
 import { PIECE_LENGTH } from "../frames.ts";
 
 export interface UndoResult {
@@ -15,7 +15,7 @@ export interface UndoResult {
 
 /** What a relay needs to keep undos. */
 export interface Keeping {
-  undo(netns: Namespace | undefined, records: readonly string[]): Promise<UndoResult>;
+  undo(netns: NamespaceName | undefined, records: readonly string[]): Promise<UndoResult>;
   /** Tells a busy caller from one that is stopped. Only a watchdog can, as it shares the caller's machine. */
   isCallerRunning?(): boolean;
 }

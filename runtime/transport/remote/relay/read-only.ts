@@ -4,7 +4,8 @@ import { errnoNamed, refusal } from "../../../base/errno.ts";
 import type { NetlinkError } from "../../../base/errors.ts";
 import { NETLINK_GENERIC, NETLINK_NETFILTER, NETLINK_ROUTE, NLMSG_NOOP } from "../../../core/netlink.ts";
 import { HEADER } from "../../datagram.ts";
-import type { Namespace } from "../../transport.ts";
+import { holdsKey } from "../../sysctl-names.ts";
+import type { NamespaceName } from "../../transport.ts";
 import { viewOf } from "../../wire.ts";
 
 const FIRST_RTM_TYPE = 16;
@@ -50,11 +51,8 @@ const NETFILTER = {
   groups: { newFlow: 1, updatedFlow: 2, deletedFlow: 3, nftables: 7 },
 };
 
-/** Some of the others hold keys. */
-const SYSCTLS = ["net.netfilter.nf_conntrack_acct", "net.netfilter.nf_conntrack_events"];
-
 /** Lists a namespace's generic families. The command passes it in, as it takes a socket, which is a layer above. */
-export type ListFamilies = (options: { netns: Namespace | undefined }) => Promise<
+export type ListFamilies = (options: { netns: NamespaceName | undefined }) => Promise<
   readonly { id: number; name: string; groups: readonly { id: number; name: string }[] }[]
 >;
 
@@ -73,19 +71,19 @@ export function readOnlyRefusal(attempt: string): NetlinkError {
 }
 
 /** Refuses a path, which could name a device that acts as soon as it is opened. */
-export function checkNamespace(namespace: Namespace | undefined): void {
+export function checkNamespace(namespace: NamespaceName | undefined): void {
   if (typeof namespace === "string" && namespace.includes("/")) {
     throw readOnlyRefusal("entering a namespace by its path");
   }
 }
 
 export function checkSysctl(name: string): void {
-  if (!SYSCTLS.includes(name)) throw readOnlyRefusal("reading this sysctl");
+  if (holdsKey(name)) throw readOnlyRefusal("reading a sysctl that holds a key");
 }
 
 export async function readOnlyPermissions(
   protocol: number,
-  netns: Namespace | undefined,
+  netns: NamespaceName | undefined,
   listFamilies: ListFamilies,
 ): Promise<Permissions> {
   const typeOf = (message: Uint8Array) => viewOf(message).getUint16(HEADER.type, true);

@@ -6,8 +6,10 @@ import {
   type ChannelOptions,
   enter,
   type Lease,
-  type Namespace,
+  type NamespaceName,
   type NamespaceHandle,
+  type Sysctl,
+  type TunRequest,
   type Verdict,
 } from "../../transport.ts";
 import { describeError, Frame, FrameReader, GREETING, jsonFrame, jsonOf, UNDO_VERSION, wordAt } from "../frames.ts";
@@ -17,7 +19,7 @@ import { RelaySocket } from "./socket.ts";
 
 const MOST_OPEN = 4096;
 const READING_CALLS = new Set(
-  "ping enter open join close isCurrent listNamespaces watchNamespaces readSysctl undoVersion".split(" "),
+  "ping enter open join close isCurrent listNamespaces watchNamespaces readSysctl listSysctls undoVersion".split(" "),
 );
 
 type Calls = Readonly<Record<string, (...parameters: never[]) => unknown>>;
@@ -30,7 +32,7 @@ export class Relay {
   /** By the id of the namespace handle that the transaction runs on. */
   readonly #holds = new Map<number, Hold>();
   readonly #reader = new FrameReader();
-  readonly #namespaces = new Map<number, { handle: NamespaceHandle; netns: Namespace | undefined }>();
+  readonly #namespaces = new Map<number, { handle: NamespaceHandle; netns: NamespaceName | undefined }>();
   /** Namespace handles, sockets and watches, by the ids that the other end gave them. */
   readonly #open = new Map<number, { close(): unknown }>();
   readonly #files = new Set<number>();
@@ -43,7 +45,7 @@ export class Relay {
     write(GREETING);
   }
 
-  #namespace(id: number): { handle: NamespaceHandle; netns: Namespace | undefined } {
+  #namespace(id: number): { handle: NamespaceHandle; netns: NamespaceName | undefined } {
     const found = this.#namespaces.get(id);
     if (!found) throw new NlwasmError("CLOSED", "the relay has closed this handle");
     return found;
@@ -73,7 +75,7 @@ export class Relay {
 
   readonly #calls: Calls = {
     ping() {},
-    enter: async (id: number, given: Namespace | null) => {
+    enter: async (id: number, given: NamespaceName | null) => {
       const netns = given ?? undefined;
       if (this.#isReadOnly) checkNamespace(netns);
       this.#namespaces.set(id, { handle: this.#keep(id, await enter(kernelTransport, netns)), netns });
@@ -100,7 +102,7 @@ export class Relay {
       this.#namespace(id).handle.host.addNamespace(attempt, name),
     deleteNamespace: (id: number, attempt: string, name: string) =>
       this.#namespace(id).handle.host.deleteNamespace(attempt, name),
-    openNamespaceFile: async (id: number, attempt: string, netns: Namespace) => {
+    openNamespaceFile: async (id: number, attempt: string, netns: NamespaceName) => {
       const fd = await this.#namespace(id).handle.host.openNamespaceFile(attempt, netns);
       return this.#files.add(fd), fd;
     },
@@ -110,9 +112,19 @@ export class Relay {
       const notify = (change: unknown) => this.#write(jsonFrame(Frame.notice, id, change));
       this.#keep(id, await this.#namespace(handleId).handle.host.watchNamespaces(attempt, notify));
     },
-    readSysctl: (id: number, name: string) => {
+    readSysctl: (id: number, name: string, attempt = "reading a sysctl") => {
       if (this.#isReadOnly) checkSysctl(name);
-      return this.#namespace(id).handle.host.readSysctl!(name);
+      return this.#namespace(id).handle.host.readSysctl!(attempt, name);
+    },
+    writeSysctl: (id: number, attempt: string, sysctl: Sysctl) => {
+      this.#holds.get(id)?.requireNotUndone();
+      return this.#namespace(id).handle.host.writeSysctl!(attempt, sysctl);
+    },
+    listSysctls: (id: number, attempt: string, folder: string) =>
+      this.#namespace(id).handle.host.listSysctls!(attempt, folder),
+    addTun: (id: number, attempt: string, request: TunRequest) => {
+      this.#holds.get(id)?.requireNotUndone();
+      return this.#namespace(id).handle.host.addTun!(attempt, request);
     },
     // Only a client of nlwasm 0.1 asks this, and it does so before its first step.
     hold() {
