@@ -31,6 +31,7 @@ export interface Libc {
   mkdir(path: Buffer, mode: number): number;
   rmdir(path: Buffer): number;
   unlink(path: Buffer): number;
+  rename(from: Buffer, to: Buffer): number;
   flock(fd: number, operation: number): number;
   statfs(path: Buffer, result: Buffer): number;
   inotify_init1(flags: number): number;
@@ -73,6 +74,7 @@ const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } =
   mkdir: ["buffer", "i32"],
   rmdir: ["buffer"],
   unlink: ["buffer"],
+  rename: ["buffer", "buffer"],
   flock: ["i32", "i32"],
   statfs: ["buffer", "buffer"],
   inotify_init1: ["i32"],

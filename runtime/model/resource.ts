@@ -100,6 +100,8 @@ export interface Resource<T extends object = object> {
   job?(object: T): string;
   /** Whether a deletion has no side effects and spares any other version of the object, so that no look is needed. */
   readonly deletesExactly?: boolean;
+  /** What hangs from one cannot always be rearranged, so one that was deleted and made again is undone in that way too. */
+  readonly holdsTree?: boolean;
   /** Whether `replace` would overwrite the first of those at one key, and no other. */
   replacesFirst?(present: readonly T[]): boolean;
   canGoFirst?(object: T): boolean;

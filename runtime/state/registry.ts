@@ -16,6 +16,7 @@ import { VLANS } from "../families/route/vlan/resource.ts";
 import { CLASSES, FILTERS, QDISCS } from "../families/tc/resources.ts";
 import { DEVICES, PEERS } from "../families/wireguard/resources.ts";
 import type { MirroredKind, Part, Resource } from "../model/resource.ts";
+import { RECORDS } from "./change/plan/ownership/resource.ts";
 
 /** Each comes after those that it may need. */
 export const RESOURCES = [
@@ -47,7 +48,9 @@ export const PARTS: readonly Part[] = [
   ...UNDOABLE.flatMap(({ part, innerParts = [] }) => [part, ...innerParts]),
 ];
 
-const BY_NAME = new Map([...RESOURCES, ...UNDOABLE].map((resource) => [resource.name, resource]));
+const BY_NAME = new Map(
+  [...RESOURCES, ...UNDOABLE, RECORDS as unknown as Resource].map((resource) => [resource.name, resource]),
+);
 
 /** Of a kind that a snapshot may hold. */
 export function findResource(name: string): Resource | undefined {

@@ -18,7 +18,9 @@ export function sysctlPath(name: unknown, isFolder = false): string[] {
     parts.splice(3, 0, link.join(".").replaceAll("/", "."));
   }
   const isPlain = (part: string, at: number) =>
-    at === 3 && PER_LINK.includes(parts[2]!) ? !/^\.{0,2}$|\0/.test(part) && part.isWellFormed() : /^[\w-]+$/.test(part);
+    at === 3 && PER_LINK.includes(parts[2]!)
+      ? !/^\.{0,2}$|\0/.test(part) && part.isWellFormed()
+      : /^[\w-]+$/.test(part);
   if (parts[0] !== "net" || !parts.every(isPlain) || (parts.length < 2 && !isFolder)) {
     throw new Invalid("must be a name under net, such as net.ipv4.ip_forward");
   }
@@ -31,4 +33,10 @@ export const sysctlName: Parse<string> = (value) => sysctlPath(value).join(".");
 /** Such as `tcp_fastopen_key` and `stable_secret`. Listings, recordings and errors leave their values out. */
 export function holdsKey(name: string): boolean {
   return /_(key|secret)$/.test(name);
+}
+
+/** The link that a sysctl is about, if it is about one. */
+export function linkOfSysctl(name: string): string | undefined {
+  const [, , folder, link, key] = sysctlPath(name);
+  return PER_LINK.includes(folder!) && key !== undefined && link !== "all" && link !== "default" ? link : undefined;
 }

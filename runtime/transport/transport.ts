@@ -113,6 +113,10 @@ export interface Host {
   readSysctl?(attempt: string, name: string): Promise<string>;
   writeSysctl?(attempt: string, sysctl: Sysctl): Promise<void>;
   listSysctls?(attempt: string, folder: string): Promise<SysctlFolder>;
+  /** The text that `apply` keeps for an owner in this namespace, until the machine restarts. */
+  readRecord?(owner: number): Promise<string | undefined>;
+  /** Null deletes it. */
+  writeRecord?(owner: number, text: string | null): Promise<void>;
   /** Makes a persistent tun or tap link in the namespace. */
   addTun?(attempt: string, request: TunRequest): Promise<void>;
   /** Set only for this machine's kernel. */

@@ -83,6 +83,7 @@ export const QDISCS: Resource<Qdisc> = {
   part: tcPart("qdiscs", ["list", "get"], NODE_METHODS),
   describe: ({ kind, handle }) => `the ${kind} qdisc ${handle}`,
   key: ({ link, parent }) => `${link} ${parent}`,
+  holdsTree: true,
   givesObject: true,
   list: (session) => qdiscsOn(session),
   look: (session, objects) => qdiscsOn(session, objects.map(({ link }) => link)),

@@ -34,7 +34,9 @@ export const readKeyFile: Parse<string> = (value) => {
     bytes = readStart(path);
   } catch (error) {
     const { code = "", name } = error as { code?: string; name?: string };
-    const reason = name === "NotCapable" ? "Deno reads only with --allow-read" : REASONS[code] ?? `cannot be read (${code})`;
+    const reason = name === "NotCapable"
+      ? "Deno reads only with --allow-read"
+      : REASONS[code] ?? `cannot be read (${code})`;
     throw new Invalid(`names ${quote(path)}, which ${reason}`);
   }
   try {

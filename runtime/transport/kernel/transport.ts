@@ -14,8 +14,8 @@ import {
   type Channel,
   type ChannelOptions,
   type Host,
-  type NamespaceName,
   type NamespaceHandle,
+  type NamespaceName,
   type Transport,
   transportOf,
 } from "../transport.ts";
@@ -75,6 +75,8 @@ class KernelNamespace implements NamespaceHandle {
     readSysctl: async (attempt, name) => (await loadSysctls()).readSysctl(this.#namespace, attempt, name),
     writeSysctl: async (attempt, sysctl) => (await loadSysctls()).writeSysctl(this.#namespace, attempt, sysctl),
     listSysctls: async (attempt, folder) => (await loadSysctls()).listSysctls(this.#namespace, attempt, folder),
+    readRecord: async (owner) => (await import("./records.ts")).readRecord(await this.#identity(), owner),
+    writeRecord: async (owner, text) => (await import("./records.ts")).writeRecord(await this.#identity(), owner, text),
     addTun: async (attempt, request) => (await this.host.openTun!(attempt, request)).close(),
     openTun: async (attempt, request) => {
       const fd = (await import("./tun.ts")).openTun(this.#namespace, attempt, request);
@@ -103,6 +105,11 @@ class KernelNamespace implements NamespaceHandle {
 
   #inode(): bigint {
     return inodeOf(this.#attempt, this.#namespace!);
+  }
+
+  async #identity(): Promise<string> {
+    const pin = this.host.pin!();
+    return await pin.identify().finally(() => pin.close());
   }
 
   isCurrent(): Promise<boolean> {

@@ -8,9 +8,9 @@ import {
   type Datagram,
   type Host,
   LOSS,
-  type NamespaceName,
   type NamespaceChange,
   type NamespaceHandle,
+  type NamespaceName,
   OWN_DESCRIPTORS,
 } from "../transport.ts";
 import {
@@ -123,6 +123,8 @@ function hostOn(relay: RelayProcess, handleId: number): Host {
     },
     writeSysctl: (attempt, sysctl) => newCall(attempt, "writeSysctl", attempt, sysctl),
     listSysctls: (attempt, folder) => newCall(attempt, "listSysctls", attempt, folder),
+    readRecord: async (owner) => await newCall("reading the record", "readRecord", owner) ?? undefined,
+    writeRecord: (owner, text) => newCall("writing the record", "writeRecord", owner, text),
     addTun: (attempt, request) => newCall(attempt, "addTun", attempt, request),
     undoKeeper: keeperOn(relay, handleId),
   };

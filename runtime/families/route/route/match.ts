@@ -51,7 +51,8 @@ function protocolFits(wanted: WantedRoute, found: WantedRoute): boolean {
 export function routeFits(wanted: WantedRoute, found: WantedRoute, isStrict: boolean): boolean {
   return wanted.metric === found.metric && fits(wanted.type, found.type, false) &&
     protocolFits(wanted, found) && fits(wanted.nexthopId, found.nexthopId, isStrict) &&
-    hopsFit(wanted, found, isStrict) &&
+    // A route is listed with the path of its nexthop object, which a description of it need not have.
+    (Boolean(wanted.nexthopId) || hopsFit(wanted, found, isStrict)) &&
     // Two IPv6 routes cannot differ in only these, and the hops of one may.
     (wanted.family === "ipv6" ||
       (fits(wanted.scope, found.scope, false) && fits(wanted.preferredSource, found.preferredSource, isStrict) &&

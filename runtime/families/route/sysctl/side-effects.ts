@@ -12,7 +12,13 @@ import { netOf } from "../session.ts";
 const IP_FORWARD = "net.ipv4.ip_forward";
 const ALL_FORWARDING = "net.ipv4.conf.all.forwarding";
 /** The keys of IPv6 whose value for `all` is copied to every link. */
-const COPIED_IN_IPV6 = ["forwarding", "force_forwarding", "disable_ipv6", "ignore_routes_with_linkdown", "addr_gen_mode"];
+const COPIED_IN_IPV6 = [
+  "forwarding",
+  "force_forwarding",
+  "disable_ipv6",
+  "ignore_routes_with_linkdown",
+  "addr_gen_mode",
+];
 /** Writing the first key of a pair changes the second, in the same folder. */
 const COMPANIONS = new Map([
   ["stable_secret", "addr_gen_mode"],

@@ -10,7 +10,7 @@ import type { SingleRoute } from "../../../families/route/route/resource/hops.ts
 import { netOf } from "../../../families/route/session.ts";
 import { addressWithLength, splitPrefix } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
-import type { Loss, Step } from "../../../model/step.ts";
+import type { Step } from "../../../model/step.ts";
 import { addressKey } from "./addresses.ts";
 import { rememberHops } from "./hop-memory.ts";
 import type { Declared } from "./input.ts";
@@ -145,7 +145,8 @@ class Application {
 function describeStep({ type, action, object }: PlanStep): string {
   const { name, address, to, priority, ...rest } = object as Values;
   const { publicKey, mac, id, handle, link } = rest;
-  const own = name ?? address ?? to ?? publicKey ?? mac ?? id ?? (priority === undefined ? handle : `of priority ${priority}`);
+  const own = name ?? address ?? to ?? publicKey ?? mac ?? id ??
+    (priority === undefined ? handle : `of priority ${priority}`);
   const subject = `${action} the ${type} ${own ?? `of ${link}`}`;
   return action === "set" ? `${subject}: ${Object.keys(rest).join(", ")}` : subject;
 }
@@ -154,7 +155,9 @@ function notApplied(left: readonly PlanStep[]): NlwasmError {
   const more = left.length > 1 ? `, and take ${left.length - 1} more steps` : "";
   return new NlwasmError(
     "NOT_APPLIED",
-    escapeControls(`applying a plan: the network is not as declared; a new plan would ${describeStep(left[0]!)}${more}`),
+    escapeControls(
+      `applying a plan: the network is not as declared; a new plan would ${describeStep(left[0]!)}${more}`,
+    ),
   );
 }
 
@@ -164,7 +167,8 @@ async function converge(first: WholePlan, declared: Declared, progress: Progress
   const application = new Application(workspace, progress);
   const planAgain = () => planWhole(workspace, declared, progress);
   // What the other lists find on a link is known only once the link is as declared.
-  const isInTwoParts = first.lists.length > 0 && first.steps.some(({ type }) => type === "link") && first.linkBatches > 0;
+  const isInTwoParts = first.lists.length > 0 && first.steps.some(({ type }) => type === "link") &&
+    first.linkBatches > 0;
   let taken = await application.take(isInTwoParts ? first.batches.slice(0, first.linkBatches) : first.batches);
   if (isInTwoParts) await awaitCarriers(workspace, declared, taken);
   let plan = await planAgain();

@@ -2,7 +2,17 @@
 
 import { Deadline } from "../../../base/deadline.ts";
 import { PolicyError } from "../../../base/errors.ts";
-import { anyObject, boolean, integer, Invalid, listOf, objectOf, type Parse, refuseAny, unchecked } from "../../../base/input.ts";
+import {
+  anyObject,
+  boolean,
+  integer,
+  Invalid,
+  listOf,
+  objectOf,
+  type Parse,
+  refuseAny,
+  unchecked,
+} from "../../../base/input.ts";
 import { defined } from "../../../base/plain-data.ts";
 import { forEachInSlices, SLICE_LENGTH } from "../../../base/slices.ts";
 import { escapeControls } from "../../../base/wording.ts";
@@ -95,7 +105,9 @@ export async function withPlanningCall<T>(path: string, check: (call: Call) => P
     if (!(error instanceof PolicyError)) throw error;
     const { attribute, message } = error;
     const subject = `: ${escapeControls(attribute) || "the argument"} `;
-    const reason = message.includes(subject) ? message.slice(message.indexOf(subject) + subject.length) : `is refused: ${message}`;
+    const reason = message.includes(subject)
+      ? message.slice(message.indexOf(subject) + subject.length)
+      : `is refused: ${message}`;
     refuse(attribute && !attribute.startsWith("[") ? `${path}.${attribute}` : path + attribute, reason);
   }
 }
@@ -150,7 +162,9 @@ const link: Parse<LinkFields> = (value) => {
   const { optional, match, ...own } = anyObject(value);
   const isChosen = "optional" in (value as Values) || "match" in (value as Values);
   const fields = { ...LINK_FIELDS.parse(isChosen ? own : value), ...CHOICE({ optional, match }) };
-  if (fields.kind !== fields.kind?.toLowerCase()) throw new Invalid(`must be in lower case: ${fields.kind!.toLowerCase()}`, ".kind");
+  if (fields.kind !== fields.kind?.toLowerCase()) {
+    throw new Invalid(`must be in lower case: ${fields.kind!.toLowerCase()}`, ".kind");
+  }
   if (fields.name === undefined) throw new Invalid("is required", ".name");
   refuseAny(fields, ["netns", "index", "parentNamespaceId"], "cannot be declared");
   refuseAny(fields, ["group"], "is kept for marking the owner");

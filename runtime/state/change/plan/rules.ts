@@ -54,7 +54,9 @@ export function planRules(declared: Declared, network: Network): PlanStep[] {
   const settled = new Set([...families].filter(([, own]) => isInOrder(own)).map(([family]) => family));
   // An adopted rule is added again, so that it carries the mark.
   const adopted = new Set(
-    placed.flatMap(({ found }) => declared.adopt && found && found.protocol !== declared.owner && !isKernels(found) ? found : []),
+    placed.flatMap(({ found }) =>
+      declared.adopt && found && found.protocol !== declared.owner && !isKernels(found) ? found : []
+    ),
   );
   const stays = ({ found, priority }: Placed) =>
     found !== undefined && !adopted.has(found) && (found.priority === priority || settled.has(found.family));

@@ -98,7 +98,9 @@ export async function readNetwork(
   const net = netOf(session);
   const listed = visible("links", await net.links.list().toArray());
   const renamed = newNames(declared, listed);
-  const links = listed.map((link) => renamed.has(link.index) ? { ...link, name: renamed.get(link.index)!, isRenamed: true } : link);
+  const links = listed.map((link) =>
+    renamed.has(link.index) ? { ...link, name: renamed.get(link.index)!, isRenamed: true } : link
+  );
   const names = new Map<unknown, string>(links.map(({ index, name }) => [index, name]));
   const name = (index: unknown) => names.get(index) ?? String(index);
   const named = (values: object | undefined, fields: FieldTable<unknown, Values> | undefined) =>

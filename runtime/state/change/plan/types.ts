@@ -65,7 +65,12 @@ export interface PlanLoss {
 type StepOn<Type extends string, T> = { type: Type; action: "add" | "replace" | "delete"; object: T; before?: T };
 
 /** It has no key but the public ones. */
-type WireGuardStep<Type extends string, T> = { type: Type; action: "add" | "set" | "delete"; object: T; before?: object };
+type WireGuardStep<Type extends string, T> = {
+  type: Type;
+  action: "add" | "set" | "delete";
+  object: T;
+  before?: object;
+};
 
 /** One change, in the terms of its module, with links by name. `before` is what it overwrites. */
 export type PlanStep =
@@ -85,7 +90,10 @@ export type PlanStep =
     | StepOn<"class", NewClass>
     | StepOn<"filter", NewFilter>
     | { type: "sysctl"; action: "set"; object: { name: string; value: string }; before: { value: string | null } }
-    | WireGuardStep<"wireguard", { name: string; publicKey?: string | null | undefined } & Pick<Config, "listenPort" | "fwmark">>
+    | WireGuardStep<
+      "wireguard",
+      { name: string; publicKey?: string | null | undefined } & Pick<Config, "listenPort" | "fwmark">
+    >
     | WireGuardStep<"peer", { link: string; hasPresharedKey?: boolean | undefined } & Omit<PeerConfig, "presharedKey">>
     | { type: "firewall"; action: FirewallStep["action"]; object: FirewallStep }
   )

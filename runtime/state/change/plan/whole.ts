@@ -46,12 +46,26 @@ export async function planWhole(workspace: Workspace, whole: Declared, progress:
   const present = withMarks(narrowed.declared, listed, record, next);
   const { session } = workspace.engine;
   const declared = await withReverts(narrowed.declared, present, { session, record, next, warnings });
-  const { before, last, network, doomed } = await planCore(declared, present).catch((error) => Promise.reject(placed(error)));
-  const survey = { ...progress, workspace, declared, network, doomed, absent, idleNexthops, next, unowned: [], warnings };
+  const { before, last, network, doomed } = await planCore(declared, present).catch((error) =>
+    Promise.reject(placed(error))
+  );
+  const survey = {
+    ...progress,
+    workspace,
+    declared,
+    network,
+    doomed,
+    absent,
+    idleNexthops,
+    next,
+    unowned: [],
+    warnings,
+  };
   const lists = listsWithSay(whole, record);
   const plans: ListPlan[] = [];
   for (const list of lists) plans.push(await list.plan(whole.lists.get(list) ?? await list.parse({}), survey));
-  const slot = (name: Slot) => (name === "afterStaleRoutes" ? plans.toReversed() : plans).flatMap((plan) => plan[name] ?? []);
+  const slot = (name: Slot) =>
+    (name === "afterStaleRoutes" ? plans.toReversed() : plans).flatMap((plan) => plan[name] ?? []);
   const batches = [...slot("first"), ...renames];
   let linkBatches = 0;
   for (const [name, steps] of Object.entries(before)) {

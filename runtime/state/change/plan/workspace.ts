@@ -25,7 +25,8 @@ export function unguarded(run: Runner): WorkspaceRunner {
   return (purpose, work, options) =>
     run(
       purpose,
-      (engine) => work({ engine, tx: engine.tx, visible: (_kind, objects) => objects, permit: () => Promise.resolve() }),
+      (engine) =>
+        work({ engine, tx: engine.tx, visible: (_kind, objects) => objects, permit: () => Promise.resolve() }),
       options,
     );
 }

@@ -13,6 +13,8 @@ export class Ledger {
   readonly lost: ObjectSet;
   /** Those of `lost` that another program hung on what we made. They may have no place once that is gone. */
   readonly optional = new WeakSet<object>();
+  /** Those of `lost` that we deleted before we made another in their place. */
+  readonly remade = new WeakSet<object>();
   /** Why the last attempt at an object failed. */
   readonly errors = new WeakMap<object, unknown>();
   /** By name, oldest first. */
@@ -51,6 +53,7 @@ export class Ledger {
       this.lost.delete(later);
     } else if (after) this.made.add(after);
     if (before) {
+      if (this.resource.holdsTree && (later ? this.remade.has(later) : !after && this.made.find(before))) this.remade.add(before);
       this.lost.add(before);
       this.moved.add(before);
     }

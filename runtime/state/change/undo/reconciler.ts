@@ -121,6 +121,7 @@ export class Reconciler {
     const mayReplace = (ours: object) =>
       resource.replacesFirst === undefined || (present[0] === ours && resource.replacesFirst(present));
     if (same && ledger.isOurs(same)) {
+      if (ledger.remade.has(wanted)) return { way: "clear", ours: same };
       if (isEqual(resource, wanted, same) && countdownsOf(resource, wanted).length === 0) return undefined;
       return { way: mayReplace(same) ? "replace" : "clear", ours: same };
     }

@@ -5,7 +5,7 @@ import { theAdapter } from "../../../../adapters/index.ts";
 import { EAGAIN, refusal } from "../../../base/errno.ts";
 import type { PinnedNamespace } from "../../transport.ts";
 import { ownProcessId } from "../processes.ts";
-import { LOCK_EX_NB, openPath, OWN_NAMESPACE } from "./files.ts";
+import { inodeOf, LOCK_EX_NB, openPath, OWN_NAMESPACE } from "./files.ts";
 
 const LOCK_UN = 8;
 const ATTEMPT = "holding the network namespace open";
@@ -28,10 +28,10 @@ export class Pin implements PinnedNamespace {
   }
 
   /** A later namespace may get the same inode, but not the same cookie. */
+  // deno-lint-ignore require-await
   async identify(): Promise<string> {
-    const { statSync } = await import("node:fs");
     const cookie = this.#cookieOf(this.netns === undefined ? undefined : this.#fd, ATTEMPT);
-    return `${statSync(this.netns ?? OWN_NAMESPACE).ino}-${cookie}`;
+    return `${inodeOf(ATTEMPT, this.#fd ??= openPath(ATTEMPT, OWN_NAMESPACE))}-${cookie}`;
   }
 
   tryLock(): boolean {

@@ -6,8 +6,8 @@ import {
   type ChannelOptions,
   enter,
   type Lease,
-  type NamespaceName,
   type NamespaceHandle,
+  type NamespaceName,
   type Sysctl,
   type TunRequest,
   type Verdict,
@@ -19,7 +19,8 @@ import { RelaySocket } from "./socket.ts";
 
 const MOST_OPEN = 4096;
 const READING_CALLS = new Set(
-  "ping enter open join close isCurrent listNamespaces watchNamespaces readSysctl listSysctls undoVersion".split(" "),
+  "ping enter open join close isCurrent listNamespaces watchNamespaces readSysctl listSysctls readRecord undoVersion"
+    .split(" "),
 );
 
 type Calls = Readonly<Record<string, (...parameters: never[]) => unknown>>;
@@ -122,6 +123,11 @@ export class Relay {
     },
     listSysctls: (id: number, attempt: string, folder: string) =>
       this.#namespace(id).handle.host.listSysctls!(attempt, folder),
+    readRecord: (id: number, owner: number) => this.#namespace(id).handle.host.readRecord!(owner),
+    writeRecord: (id: number, owner: number, text: string | null) => {
+      this.#holds.get(id)?.requireNotUndone();
+      return this.#namespace(id).handle.host.writeRecord!(owner, text);
+    },
     addTun: (id: number, attempt: string, request: TunRequest) => {
       this.#holds.get(id)?.requireNotUndone();
       return this.#namespace(id).handle.host.addTun!(attempt, request);

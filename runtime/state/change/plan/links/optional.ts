@@ -5,7 +5,7 @@ import { subnetOf } from "../../../../families/route/address/resource.ts";
 import type { WantedPath } from "../../../../families/route/route/fields.ts";
 import { containing, familyOfText, prefix, splitPrefix } from "../../../../model/addresses.ts";
 import type { Values } from "../../../../model/field.ts";
-import { type Declared, DeclarationError, type LinkFields, peerOf, refuse } from "../input.ts";
+import { DeclarationError, type Declared, type LinkFields, peerOf, refuse } from "../input.ts";
 import { findLink, type Network } from "../network.ts";
 
 type CoreList = "links" | "addresses" | "routes";
@@ -24,9 +24,13 @@ function absentLinks({ links }: Declared, network: Network): Set<string> {
   const made = new Set(links.flatMap((link) => peerOf(link)?.name ?? []));
   links.forEach((link, index) => {
     const found = findLink(network, link.name);
-    const isThere = link.match ? found?.permanentMac === link.match.permanentMac : found || link.kind || made.has(link.name);
+    const isThere = link.match
+      ? found?.permanentMac === link.match.permanentMac
+      : found || link.kind || made.has(link.name);
     if (!isThere && link.optional) absent.add(link.name);
-    else if (!isThere && link.match) refuse(`links[${index}].match`, "fits no link; add optional: true if it may be absent");
+    else if (!isThere && link.match) {
+      refuse(`links[${index}].match`, "fits no link; add optional: true if it may be absent");
+    }
   });
   for (const name of absent) for (const link of links) if (link.parent === name) absent.add(link.name);
   return absent;
@@ -51,7 +55,8 @@ function idleNexthops(nexthops: readonly Values[], absent: ReadonlySet<string>, 
 
 function withoutAbsent({ optional: _, match: _match, ...link }: LinkFields, absent: ReadonlySet<string>): LinkFields {
   if (absent.size === 0) return link;
-  const kept = (values: unknown) => Object.fromEntries(Object.entries(values as Values).filter(([, value]) => !absent.has(value as string)));
+  const kept = (values: unknown) =>
+    Object.fromEntries(Object.entries(values as Values).filter(([, value]) => !absent.has(value as string)));
   const { master, port, options, ...own } = link;
   const isPort = !absent.has(master!);
   return {
@@ -69,7 +74,10 @@ export function narrow(whole: Declared, nexthops: readonly Values[], network: Ne
     .map(({ name }) => `the optional link ${quote(name)} is absent, so what needs it is skipped`);
   const idle = idleNexthops(nexthops, absent, network, warnings);
   const positions: Partial<Record<CoreList, number[]>> = {};
-  const kept = <Name extends CoreList>(list: Name, keep: (entry: Declared[Name][number]) => Declared[Name][number] | false) => {
+  const kept = <Name extends CoreList>(
+    list: Name,
+    keep: (entry: Declared[Name][number]) => Declared[Name][number] | false,
+  ) => {
     const entries = (whole[list] as Declared[Name][number][]).map(keep);
     positions[list] = entries.flatMap((entry, at) => entry ? at : []);
     return entries.filter((entry) => entry) as unknown as Declared[Name];
@@ -77,10 +85,14 @@ export function narrow(whole: Declared, nexthops: readonly Values[], network: Ne
   const placed = (error: unknown) => {
     const [, list, at, rest] = error instanceof DeclarationError && /^(\w+)\[(\d+)](.*)$/s.exec(error.attribute) || [];
     const position = positions[list as CoreList]?.[Number(at)];
-    return position === undefined ? error : new DeclarationError(`${list}[${position}]${rest}`, (error as DeclarationError).reason);
+    return position === undefined
+      ? error
+      : new DeclarationError(`${list}[${position}]${rest}`, (error as DeclarationError).reason);
   };
   const links = kept("links", (link) => !absent.has(link.name) && withoutAbsent(link, absent));
-  if (absent.size + idle.size === 0) return { declared: { ...whole, links }, absent, idleNexthops: idle, warnings, placed };
+  if (absent.size + idle.size === 0) {
+    return { declared: { ...whole, links }, absent, idleNexthops: idle, warnings, placed };
+  }
 
   const isAbsent = (link: unknown) => absent.has(link as string);
   const lost = whole.addresses.map(({ parsed }) => parsed).filter(({ link }) => isAbsent(link));
@@ -89,7 +101,10 @@ export function narrow(whole: Declared, nexthops: readonly Values[], network: Ne
     const subnets = own.map((address) => prefix(subnetOf(address)));
     return (via: string) => subnets.some((subnet) => subnet.family === familyOfText(via) && containing(subnet)(via));
   };
-  const [wasReached, isReached] = [reaches(lost), reaches([...addresses.map(({ parsed }) => parsed), ...network.addresses])];
+  const [wasReached, isReached] = [
+    reaches(lost),
+    reaches([...addresses.map(({ parsed }) => parsed), ...network.addresses]),
+  ];
   const isUsable = ({ link, via }: WantedPath) =>
     link !== undefined ? !isAbsent(link) : via === undefined || !wasReached(via) || isReached(via);
   const sources = new Set(lost.map(({ address }) => splitPrefix(address)[0]));

@@ -23,8 +23,10 @@ interface Context {
 
 function settingPaths(link: LinkFields, kind: string | undefined): string[] {
   const isFixed = (path: string) =>
-    path === "name" || path === "options.peer" || FIXED.includes(path) || LINK_FIELDS.rows.get(path)?.role === "fixed" ||
-    (path.startsWith("options.") && LINK_KINDS.get(kind)?.fields.rows.get(path.slice("options.".length))?.role === "fixed");
+    path === "name" || path === "options.peer" || FIXED.includes(path) ||
+    LINK_FIELDS.rows.get(path)?.role === "fixed" ||
+    (path.startsWith("options.") &&
+      LINK_KINDS.get(kind)?.fields.rows.get(path.slice("options.".length))?.role === "fixed");
   return Object.keys(link).flatMap((key) =>
     NESTED.includes(key) ? Object.keys(link[key] as Values).map((inner) => `${key}.${inner}`) : key
   ).filter((path) => !isFixed(path));
@@ -36,7 +38,9 @@ function remember({ links }: Declared, network: Network, { record, next }: Conte
     for (const path of settingPaths(link, found?.kind ?? link.kind)) {
       const key = `${found?.name ?? link.name} ${path}`;
       const isNewPort = path.startsWith("port.") && link.master !== undefined && link.master !== found?.master;
-      if (!record.of(KIND).has(key)) record.of(KIND).set(key, found && !isNewPort ? { earlier: valueAt(found, path) ?? null } : {});
+      if (!record.of(KIND).has(key)) {
+        record.of(KIND).set(key, found && !isNewPort ? { earlier: valueAt(found, path) ?? null } : {});
+      }
       next.of(KIND).set(key, { earlier: record.of(KIND).get(key)!.earlier, value: valueAt(link, path) });
     }
   }
@@ -50,7 +54,8 @@ function canBeSet(found: LinkFields, path: string, value: unknown, network: Netw
     if (key === "options") parseOptions(found.kind, change);
     else if (key === "port") parsePort(findLink(network, found.master ?? "")?.kind, change);
     else LINK_FIELDS.parse({ [key]: change });
-    return value !== undefined && (key !== "master" || value === null || findLink(network, value as string) !== undefined);
+    return value !== undefined &&
+      (key !== "master" || value === null || findLink(network, value as string) !== undefined);
   } catch (error) {
     if (error instanceof Invalid) return false;
     throw error;

@@ -24,10 +24,12 @@ function namesLinks({ chains, flowtables }: Table): boolean {
 function withoutAbsent(table: Table, absent: ReadonlySet<string>): Table {
   if (absent.size === 0 || !namesLinks(table)) return table;
   const narrowed = (parts: OnLinks, mayBeEmpty: boolean) =>
-    parts && Object.fromEntries(Object.entries(parts).flatMap(([name, part]) => {
-      const links = part.links?.filter((link) => !absent.has(link));
-      return links?.length === 0 && part.links!.length > 0 && !mayBeEmpty ? [] : [[name, { ...part, links }]];
-    }));
+    parts && Object.fromEntries(
+      Object.entries(parts).flatMap(([name, part]) => {
+        const links = part.links?.filter((link) => !absent.has(link));
+        return links?.length === 0 && part.links!.length > 0 && !mayBeEmpty ? [] : [[name, { ...part, links }]];
+      }),
+    );
   return { ...table, chains: narrowed(table.chains, false), flowtables: narrowed(table.flowtables, true) } as Table;
 }
 
@@ -59,7 +61,14 @@ function judge(table: Table, path: string, steps: readonly FirewallStep[], surve
 
 async function deleting(name: TableName, { workspace: { tx } }: Survey): Promise<Batch[]> {
   if (!await ignoreErrno("ENOENT", tx.firewall.tables.get(name))) return [];
-  const step = stepOf({ action: "delete", type: "table", family: name.family, table: name.name, name: name.name, object: name });
+  const step = stepOf({
+    action: "delete",
+    type: "table",
+    family: name.family,
+    table: name.name,
+    name: name.name,
+    object: name,
+  });
   return [{ steps: [step], actions: [], call: (tx) => tx.firewall.tables.delete(name) }];
 }
 

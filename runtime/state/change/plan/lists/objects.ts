@@ -38,7 +38,11 @@ export interface Nature {
 export function parseEntries(list: string, given: unknown, spell: (item: unknown) => object): Entry[] {
   return entriesIn(list, given).map((item, index) => {
     const path = `${list}[${index}]`;
-    return { path, spelled: defined(checkAt(path, item, spell)) as Values, given: structuredClone(defined(item as Values)) };
+    return {
+      path,
+      spelled: defined(checkAt(path, item, spell)) as Values,
+      given: structuredClone(defined(item as Values)),
+    };
   });
 }
 
@@ -52,7 +56,11 @@ export function covers(found: unknown, declared: unknown): boolean {
 }
 
 /** A copy in which `name` has replaced each link, also those of a filter's actions. */
-export function withNames(resource: Resource, object: Values, name: (link: LinkReference, field: string) => string): Values {
+export function withNames(
+  resource: Resource,
+  object: Values,
+  name: (link: LinkReference, field: string) => string,
+): Values {
   const copy = { ...object };
   for (const key of resource.fields.keysWhere(({ refersTo }) => refersTo === "link")) {
     if (copy[key]) copy[key] = name(copy[key] as LinkReference, key);
@@ -94,7 +102,11 @@ export class Objects {
         return doomed.has(own) ? refuse(`${path}.${field}`, "names a link that is no longer declared") : own;
       };
       const marked = this.#nature.isMarked ? { ...given, protocol: owner } : given;
-      const entry = { path, given: withNames(this.resource, marked, name), spelled: withNames(this.resource, spelled, name) };
+      const entry = {
+        path,
+        given: withNames(this.resource, marked, name),
+        spelled: withNames(this.resource, spelled, name),
+      };
       return isSkipped ? [] : [entry];
     });
   }
@@ -107,9 +119,10 @@ export class Objects {
   /** What is on these links, or on any, and will still be there once the links are made and set. */
   async list(links?: Iterable<unknown>): Promise<Found[]> {
     const { workspace: { engine: { session }, visible }, network, doomed } = this.#survey;
-    const indexes = links && [...new Set(links)].flatMap((link) =>
-      link === undefined ? [undefined] : findLink(network, link as string)?.index as number ?? []
-    );
+    const indexes = links &&
+      [...new Set(links)].flatMap((link) =>
+        link === undefined ? [undefined] : findLink(network, link as string)?.index as number ?? []
+      );
     const all = await listOn(await this.resource.part.methods(session) as never, indexes);
     return visible(this.resource.name, all).map((listed) => ({ listed, named: this.#named(listed) }))
       .filter(({ named: { link } }) => typeof link !== "number" && !doomed.has(link as string));
@@ -201,7 +214,10 @@ export class Objects {
 
   /** With `before`, each entry takes the place of the object at its position there. */
   making(entries: readonly Entry[], before?: readonly Found[]): Batch[] {
-    const steps = entries.map(({ given }, at) => ({ object: given, ...before && { before: this.#shown(before[at]!) } }));
+    const steps = entries.map(({ given }, at) => ({
+      object: given,
+      ...before && { before: this.#shown(before[at]!) },
+    }));
     const onTaken = (results: readonly unknown[]) =>
       entries.forEach((entry, at) => {
         const listed = this.#nature.isRespelled ? this.#fingerprintOf(this.#named(results[at] as object)) : undefined;
@@ -212,7 +228,11 @@ export class Objects {
   }
 
   deleting(objects: readonly Found[]): Batch[] {
-    return this.#batch("delete", objects.map((found) => ({ object: this.#shown(found) })), objects.map(({ listed }) => listed));
+    return this.#batch(
+      "delete",
+      objects.map((found) => ({ object: this.#shown(found) })),
+      objects.map(({ listed }) => listed),
+    );
   }
 }
 

@@ -3,7 +3,9 @@
 import { anyObject } from "../../../../base/input.ts";
 import { ignoreErrno } from "../../../../families/common/refusals.ts";
 import { netOf } from "../../../../families/route/session.ts";
-import { linkOfSysctl, sysctlName, sysctlValue } from "../../../../families/route/sysctl/fields.ts";
+import { isSameValue, sysctlValue } from "../../../../families/route/sysctl/access.ts";
+import { rankOf } from "../../../../families/route/sysctl/side-effects.ts";
+import { holdsKey, linkOfSysctl, sysctlName } from "../../../../transport/sysctl-names.ts";
 import { checkAt, refuse } from "../input.ts";
 import { findLink } from "../network.ts";
 import type { Batch, DeclaredList, Survey } from "./list.ts";
@@ -19,7 +21,9 @@ interface Setting {
 /** Undefined for a setting of a link that the plan has yet to make. */
 async function read(name: string, { network, workspace: { engine, visible } }: Survey): Promise<string | undefined> {
   const link = linkOfSysctl(name);
-  if (link !== undefined && (findLink(network, link)?.index === undefined || findLink(network, link)!.isRenamed)) return undefined;
+  if (link !== undefined && (findLink(network, link)?.index === undefined || findLink(network, link)!.isRenamed)) {
+    return undefined;
+  }
   const value = await ignoreErrno("ENOENT", netOf(engine.session).sysctl.get(name));
   return value === undefined ? undefined : visible(KIND, [{ name, value }])[0]?.value;
 }
@@ -45,7 +49,9 @@ async function planSetting({ path, name, value }: Setting, survey: Survey): Prom
   if (present !== undefined && !record.of(KIND).has(name)) record.of(KIND).set(name, { earlier: present });
   const memo = record.of(KIND).get(name);
   const spelled = taken.get(`${KIND} ${name}`) ?? (memo?.declared === value ? memo.listed : undefined);
-  if (present === undefined || (present !== value && present !== spelled)) return [setting(name, value, present, survey)];
+  if (present === undefined || (!isSameValue(present, value) && present !== spelled)) {
+    return [setting(name, value, present, survey)];
+  }
   next.of(KIND).set(name, { declared: value, listed: present, earlier: memo!.earlier });
   return [];
 }
@@ -58,6 +64,7 @@ export const SYSCTL_LIST: DeclaredList<Setting[]> = {
       const path = `${KIND}[${JSON.stringify(key)}]`;
       const name = checkAt(path, key, sysctlName);
       if (names.has(name)) refuse(path, "is given twice");
+      if (holdsKey(name)) refuse(path, "is a key, which a plan and the record must not hold; set it with net.sysctl");
       names.add(name);
       return { path, name, value: checkAt(path, value, sysctlValue) };
     });
@@ -73,7 +80,7 @@ export const SYSCTL_LIST: DeclaredList<Setting[]> = {
       // A value that another program has set since stays.
       if (await read(name, survey) === listed) slotOf(name).push(setting(name, earlier as string, listed, survey));
     }
-    for (const each of settings) {
+    for (const each of settings.toSorted((one, other) => rankOf(one.name) - rankOf(other.name))) {
       if (!absent.has(linkOfSysctl(each.name)!)) slotOf(each.name).push(...await planSetting(each, survey));
     }
     return plan;

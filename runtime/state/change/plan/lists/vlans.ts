@@ -25,7 +25,9 @@ function foreseen(listed: Found[], links: ReadonlySet<string>, { network, declar
   const isAlone = (link: string) => !listed.some(({ named }) => named.link === link);
   const joining = [...links].filter((link) => isAlone(link) && declared.links.some(({ name }) => name === link))
     .filter((link) => findLink(network, link)!.index === undefined || findLink(network, link)!.isJoining);
-  return listed.concat(joining.flatMap((link) => defaultVlanOf(network, link) ?? []).map((named) => ({ listed: named, named })));
+  return listed.concat(
+    joining.flatMap<Values>((link) => defaultVlanOf(network, link) ?? []).map((named) => ({ listed: named, named })),
+  );
 }
 
 export const VLAN_LIST: DeclaredList<Entry[]> = {
@@ -37,7 +39,8 @@ export const VLAN_LIST: DeclaredList<Entry[]> = {
     const links = new Set(entries.map(({ spelled }) => spelled.link as string));
     const left = record.of(LEFT);
     const present = foreseen(await objects.list([...links, ...objects.recordedLinks, ...left.keys()]), links, survey);
-    const isDefault = ({ link, id, untagged }: Values) => untagged === true && id === defaultVlanOf(network, link as string)?.id;
+    const isDefault = ({ link, id, untagged }: Values) =>
+      untagged === true && id === defaultVlanOf(network, link as string)?.id;
     const { making, stale, others } = await compareKeyed({ ...KIND, isFree: isDefault }, objects, entries, present);
     const leaving = others.filter(({ named }) => links.has(named.link as string) && isDefault(named));
     for (const { named } of present.filter(({ named }) => links.has(named.link as string) && isDefault(named))) {
@@ -46,10 +49,12 @@ export const VLAN_LIST: DeclaredList<Entry[]> = {
     for (const link of links) if (left.has(link)) next.of(LEFT).set(link, {});
     // A link with no declared VLAN any more is as a first apply would leave it.
     const usual = [...left.keys()].filter((link) => !links.has(link) && !doomed.has(link))
-      .flatMap((link) => defaultVlanOf(network, link) ?? []);
+      .flatMap<Values>((link) => defaultVlanOf(network, link) ?? []);
     const keys = new Set(usual.map(objects.resource.key));
     const returning = usual.filter((vlan) =>
-      !present.some(({ named: { link, id, pvid, untagged } }) => fingerprint({ link, id, pvid, untagged }) === fingerprint(vlan))
+      !present.some(({ named: { link, id, pvid, untagged } }) =>
+        fingerprint({ link, id, pvid, untagged }) === fingerprint(vlan)
+      )
     );
     const deleting = [...new Set([...stale, ...leaving])].filter(({ named }) => !keys.has(objects.resource.key(named)));
     const back = returning.map((given) => ({ path: KIND.name, given, spelled: given }));
@@ -57,7 +62,10 @@ export const VLAN_LIST: DeclaredList<Entry[]> = {
       afterLinks: [
         ...making,
         ...objects.deleting(deleting),
-        ...objects.making(back).map((batch) => ({ ...batch, actions: [{ ...batch.actions[0]!, action: "replace" as const }] })),
+        ...objects.making(back).map((batch) => ({
+          ...batch,
+          actions: [{ ...batch.actions[0]!, action: "replace" as const }],
+        })),
       ],
     };
   },

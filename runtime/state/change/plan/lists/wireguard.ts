@@ -93,38 +93,46 @@ async function resolve(entry: DeviceEntry, peer: WantedPeer, { network, warnings
 /** A peer that has roamed stays where it is, unless its entry has a new endpoint. */
 async function peersToReach(entry: DeviceEntry, present: Device, name: string, survey: Survey): Promise<WantedPeer[]> {
   const former = (survey.record.of(KIND).get(name)?.value as DeviceMemo | undefined)?.endpoints;
-  const isNew = (key: string) => former && former[key] !== entry.memo.endpoints[key] && !survey.taken.has(`${KIND} ${name}`);
+  const isNew = (key: string) =>
+    former && former[key] !== entry.memo.endpoints[key] && !survey.taken.has(`${KIND} ${name}`);
   const roaming = new Set(present.peers.filter(mayHaveRoamed).map(({ publicKey }) => publicKey));
   const peers = entry.wanted.peers.map((peer) =>
     roaming.has(peer.publicKey) && !isNew(peer.publicKey) ? { ...peer, endpoint: undefined } : peer
   );
-  await Promise.all(peers.flatMap((peer, at) =>
-    peer.endpoint && (!peer.endpoint.family || peer.endpoint.zone !== undefined)
-      ? resolve(entry, peer, survey).then((resolved) => peers[at] = resolved)
-      : []
-  ));
+  await Promise.all(
+    peers.flatMap((peer, at) =>
+      peer.endpoint && (!peer.endpoint.family || peer.endpoint.zone !== undefined)
+        ? resolve(entry, peer, survey).then((resolved) => peers[at] = resolved)
+        : []
+    ),
+  );
   return peers;
 }
 
 function peerSteps(link: string, change: WantedDevice, changes: SyncChanges, present: Device): PlanStep[] {
-  const [before, changed] = [present.peers, changes.changedPeers].map((all) => new Map(all.map((each) => [each.publicKey, each])));
-  return change.peers.map(({ publicKey, remove, presharedKey, endpoint, persistentKeepaliveS, allowedIps }): PlanStep => {
-    const old = before!.get(publicKey) as Peer | undefined;
-    if (remove) return { type: "peer", action: "delete", object: { link, publicKey, allowedIps: old!.allowedIps } };
-    const { addedAllowedIps = [], removedAllowedIps = [] } = changed!.get(publicKey) as SyncChanges["changedPeers"][0] ?? {};
-    const fields = defined({
-      endpoint: endpoint && formatEndpoint(endpoint),
-      allowedIps: addedAllowedIps.length + removedAllowedIps.length === 0
-        ? allowedIps
-        : [...new Set(old!.allowedIps).difference(new Set(removedAllowedIps)), ...addedAllowedIps],
-      persistentKeepaliveS,
-      hasPresharedKey: presharedKey === undefined ? undefined : presharedKey !== null,
-    });
-    const object = { link, publicKey, ...fields };
-    if (!old) return { type: "peer", action: "add", object };
-    const was = Object.fromEntries(Object.keys(fields).map((key) => [key, old[key as "endpoint"] ?? null]));
-    return { type: "peer", action: "set", object, before: was };
-  });
+  const [before, changed] = [present.peers, changes.changedPeers].map((all) =>
+    new Map(all.map((each) => [each.publicKey, each]))
+  );
+  return change.peers.map(
+    ({ publicKey, remove, presharedKey, endpoint, persistentKeepaliveS, allowedIps }): PlanStep => {
+      const old = before!.get(publicKey) as Peer | undefined;
+      if (remove) return { type: "peer", action: "delete", object: { link, publicKey, allowedIps: old!.allowedIps } };
+      const { addedAllowedIps = [], removedAllowedIps = [] } =
+        changed!.get(publicKey) as SyncChanges["changedPeers"][0] ?? {};
+      const fields = defined({
+        endpoint: endpoint && formatEndpoint(endpoint),
+        allowedIps: addedAllowedIps.length + removedAllowedIps.length === 0
+          ? allowedIps
+          : [...new Set(old!.allowedIps).difference(new Set(removedAllowedIps)), ...addedAllowedIps],
+        persistentKeepaliveS,
+        hasPresharedKey: presharedKey === undefined ? undefined : presharedKey !== null,
+      });
+      const object = { link, publicKey, ...fields };
+      if (!old) return { type: "peer", action: "add", object };
+      const was = Object.fromEntries(Object.keys(fields).map((key) => [key, old[key as "endpoint"] ?? null]));
+      return { type: "peer", action: "set", object, before: was };
+    },
+  );
 }
 
 /** Of a private key, a step shows only the public one. */
@@ -138,7 +146,9 @@ async function syncing(name: string, wanted: WantedDevice, present: Device): Pro
     ...peerSteps(name, change, changes, present),
   ];
   const peers = change.peers.map((peer) => ({ ...peer, endpoint: peer.endpoint && formatEndpoint(peer.endpoint) }));
-  return steps.length === 0 ? [] : [{ steps, actions: [], call: (tx) => tx.wireguard.set(name, { ...change, peers } as DeviceChange) }];
+  return steps.length === 0
+    ? []
+    : [{ steps, actions: [], call: (tx) => tx.wireguard.set(name, { ...change, peers } as DeviceChange) }];
 }
 
 async function readDevice(name: string, { network, workspace: { engine, visible } }: Survey): Promise<Device> {
@@ -154,13 +164,18 @@ async function readDevice(name: string, { network, workspace: { engine, visible 
 async function planDevice(entry: DeviceEntry, name: string, survey: Survey): Promise<Batch[]> {
   const { network, declared, record, next, taken, unowned } = survey;
   const link = findLink(network, name)!;
-  if (link.kind !== KIND) refuse(`${entry.path}.name`, `names the link ${quote(name)}, which is not of the kind wireguard`);
+  if (link.kind !== KIND) {
+    refuse(`${entry.path}.name`, `names the link ${quote(name)}, which is not of the kind wireguard`);
+  }
   const present = await readDevice(name, survey);
   const wanted = { ...entry.wanted, peers: await peersToReach(entry, present, name, survey) };
   const batches = await syncing(name, wanted, entry.hasPeers ? present : { ...present, peers: [] });
   const isBlank = present.publicKey === undefined && present.peers.length === 0;
   const description = `the WireGuard device ${quote(name)}`;
-  if (declared.adopt || isBlank || link.group === declared.group || record.of(KIND).has(name) || taken.has(`${KIND} ${name}`)) {
+  if (
+    declared.adopt || isBlank || link.group === declared.group || record.of(KIND).has(name) ||
+    taken.has(`${KIND} ${name}`)
+  ) {
     next.of(KIND).set(name, { value: entry.memo });
   } else if (batches.length > 0) refuseUnowned(entry.path, description);
   else unowned.push(description);

@@ -36,7 +36,8 @@ export function withMarks(declared: Declared, network: Network, record: OwnerRec
     return true;
   };
   const markLink = (link: LinkFields) =>
-    link.kind && !isOwnersGroup(link.group) && claims("links", link.name, link.kind, adopt && kinds.get(link) === link.kind)
+    link.kind && !isOwnersGroup(link.group) &&
+      claims("links", link.name, link.kind, adopt && kinds.get(link) === link.kind)
       ? { ...link, group }
       : link;
   const markAddress = (address: NamedAddress) => {

@@ -42,7 +42,11 @@ export class OwnerRecord {
   }
 
   get text(): string {
-    return stringifyPlain({ format: FORMAT, version: VERSION, kinds: this.kinds.map((kind) => [kind, [...this.of(kind)]]) });
+    return stringifyPlain({
+      format: FORMAT,
+      version: VERSION,
+      kinds: this.kinds.map((kind) => [kind, [...this.of(kind)]]),
+    });
   }
 }
 

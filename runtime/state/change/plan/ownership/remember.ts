@@ -11,7 +11,13 @@ function warnOfUnowned({ present, survey: { declared, unowned, warnings } }: Who
   const all = [...describeUnowned(declared, present), ...unowned];
   const more = all.length > MOST_NAMED ? ` and ${all.length - MOST_NAMED} more` : "";
   const effect = "cannot be changed or deleted by this set, until an apply with adopt takes over what matches";
-  if (all.length > 0) warnings.push(`not owned, as there is no record of having made it: ${all.slice(0, MOST_NAMED).join(", ")}${more}. That ${effect}`);
+  if (all.length > 0) {
+    warnings.push(
+      `not owned, as there is no record of having made it: ${
+        all.slice(0, MOST_NAMED).join(", ")
+      }${more}. That ${effect}`,
+    );
+  }
   return all.length > 0;
 }
 

@@ -43,7 +43,9 @@ export const RECORDS: Omit<Undoable<{ owner: number }>, "part"> & Pick<Resource,
   async revert(session, _changes, note) {
     const { owner, before } = note as RecordChange;
     try {
-      await hostOf(session)!.writeRecord!(owner, before);
+      // A record that could not be written is as it was.
+      const host = hostOf(session)!;
+      if ((await host.readRecord!(owner) ?? null) !== before) await host.writeRecord!(owner, before);
       return [];
     } catch (error) {
       if (!(error instanceof NlwasmError) || error instanceof UnansweredError) throw error;

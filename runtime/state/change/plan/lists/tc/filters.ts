@@ -58,6 +58,7 @@ export async function planFilters(side: Side): Promise<Batch[]> {
     groups.delete(group);
   }
   const stale = [...groups.values()].flat().filter((found) => objects.isOurs(found));
-  const deleting = (all: Found[]) => objects.deleting(all.sort((one, other) => +isTable(one.named) - +isTable(other.named)));
+  const deleting = (all: Found[]) =>
+    objects.deleting(all.sort((one, other) => +isTable(one.named) - +isTable(other.named)));
   return [...deleting(going), ...objects.making(entries.filter((entry) => missing.has(entry))), ...deleting(stale)];
 }

@@ -39,7 +39,11 @@ function above(node: Values): string | undefined {
 /** Gives how many of `nodes` are above one. */
 function depthAmong(nodes: readonly Values[]): (node: Values) => number {
   // A qdisc wins over the root class that has its handle.
-  const byKey = new Map(nodes.toSorted((one, other) => +isClass(other) - +isClass(one)).map((node) => [nodeKey(node.link, node.handle), node]));
+  const byKey = new Map(
+    nodes.toSorted((one, other) => +isClass(other) - +isClass(one)).map((
+      node,
+    ) => [nodeKey(node.link, node.handle), node]),
+  );
   const parentOf = (node: Values) => {
     const key = above(node);
     return key === undefined ? undefined : byKey.get(key) ?? byKey.get(key.replace(/:[^:]*$/, ":"));
@@ -57,9 +61,11 @@ function canChangeInPlace({ spelled }: Entry, { named }: Found, former: Values |
     return false;
   }
   const [wanted, found] = [fields.withDefaults(spelled.options as Values), named.options as Values];
-  const hasLeft = (key: string) => wanted[key] === undefined && (former?.options as Values | undefined)?.[key] !== undefined;
-  return fields.keysWhere(({ role, parse }) => parse && role !== "fixed" && role !== "status").length > 0 &&
-    fields.keysWhere(({ role }) => role === "fixed").every((key) => covers(found[key], wanted[key]) && !hasLeft(key));
+  // An option with no default of ours gets the kernel's only in a new qdisc.
+  const hasLeft = Object.keys(former?.options ?? {}).some((key) => wanted[key] === undefined);
+  const hasSettings = fields.keysWhere(({ role, parse }) => parse && role !== "fixed" && role !== "status")
+    .some((key) => wanted[key] !== undefined);
+  return hasSettings && !hasLeft && fields.keysWhere(({ role }) => role === "fixed").every((key) => covers(found[key], wanted[key]));
 }
 
 /** The qdiscs whose classes the kernel cannot bring to the declared shape: it moves no class, and an inner one is no leaf. */
@@ -73,7 +79,9 @@ function misshapen(qdiscs: Side, classes: Side): Set<string> {
   const leaves = qdiscs.entries.map(({ spelled }) => spelled)
     .filter(({ link, parent }) => /:./.test(parent as string) && inner.has(nodeKey(link, parent)));
   return new Set([
-    ...classes.entries.map(({ spelled }) => spelled).filter(isMoved).map(({ link, handle }) => nodeKey(link, qdiscOf(handle))),
+    ...classes.entries.map(({ spelled }) => spelled).filter(isMoved).map(({ link, handle }) =>
+      nodeKey(link, qdiscOf(handle))
+    ),
     ...leaves.map(({ link, parent }) => nodeKey(link, qdiscOf(parent))),
   ]);
 }
@@ -88,7 +96,8 @@ export function planTree(qdiscs: Side, classes: Side): TreePlan {
   const [gone, reshaped, met] = [new Set<Found>(), misshapen(qdiscs, classes), new Set<Found>()];
   const isGone = (link: unknown, handle: unknown): boolean => {
     const qdisc = byHandle.get(nodeKey(link, qdiscOf(handle)));
-    return qdisc !== undefined && (gone.has(qdisc) || (above(qdisc.named) !== undefined && isGone(link, qdisc.named.parent)));
+    return qdisc !== undefined &&
+      (gone.has(qdisc) || (above(qdisc.named) !== undefined && isGone(link, qdisc.named.parent)));
   };
   const making: Batch[] = [];
   const clear = (entry: Entry, found: Found) => {
@@ -119,12 +128,19 @@ export function planTree(qdiscs: Side, classes: Side): TreePlan {
     if (found && isClass(found.named)) objects.requireChangeable(entry, found);
     const batches = objects.making([entry], found && [found]);
     // So may any other class of a kind that has a fixed number of them.
-    making.push(...batches.map((batch) => ({ ...batch, actions: [{ ...batch.actions[0]!, action: "replace" as const }] })));
+    making.push(
+      ...batches.map((batch) => ({ ...batch, actions: [{ ...batch.actions[0]!, action: "replace" as const }] })),
+    );
   };
   const nodes = [qdiscs, classes].flatMap((side) => {
     const { key } = side.objects.resource;
     const byKey = new Map(side.present.map((found) => [key(found.named), found]));
-    return side.entries.map((entry) => ({ side, entry, there: byKey.get(key(entry.spelled)), depth: declaredDepth(entry.spelled) }));
+    return side.entries.map((entry) => ({
+      side,
+      entry,
+      there: byKey.get(key(entry.spelled)),
+      depth: declaredDepth(entry.spelled),
+    }));
   });
   for (const { side, entry, there } of nodes.sort((one, other) => one.depth - other.depth)) {
     const found = there && !isGone(there.named.link, there.named.handle) ? there : undefined;
