@@ -145,7 +145,9 @@ test("an overrun that hides the scan's start or its end is survived", async () =
       }
       return { [Symbol.asyncIterator]: lossy, [Symbol.asyncDispose]: () => events.close() };
     };
-    const client = Object.create(context.client, { raw: { value: { ...raw, subscribe } } });
+    const client = new Proxy(context.client, {
+      get: (real, key) => key === "raw" ? { ...raw, subscribe } : real[key].bind?.(real) ?? real[key],
+    });
     assert.deepEqual(await scansOn({ ...context, client }).scan("wlan0", { frequenciesMhz }), []);
     assert.ok(losses >= (lost === "trigger-scan" ? 1 : 2), lost);
   }
