@@ -44,8 +44,8 @@ test("a name or a list past its limit is refused", async () => {
 test("one item too many for a batch that goes together sends none", async () => {
   await using routes = await open(rtRoute);
   const request = { rtmFamily: 2, rtmDstLen: 32, rtmType: "blackhole", dst: "198.51.100.1" };
-  const items = Array(65_537).fill({ op: "newroute", request, options: { create: true } });
-  assert.match((await failure(routes.batch(items, { together: true }), PolicyError)).message, /at most 65536/);
+  const items = Array(1_048_577).fill({ op: "newroute", request, options: { create: true } });
+  assert.match((await failure(routes.batch(items, { together: true }), PolicyError)).message, /at most 1048576/);
   assert.deepEqual(ipJson("route show table all type blackhole"), []);
 });
 
