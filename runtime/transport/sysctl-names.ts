@@ -18,7 +18,9 @@ export function sysctlPath(name: unknown, isFolder = false): string[] {
     parts.splice(3, 0, link.join(".").replaceAll("/", "."));
   }
   const isPlain = (part: string, at: number) =>
-    at === 3 && PER_LINK.includes(parts[2]!) ? !/^\.{0,2}$|\0/.test(part) && part.isWellFormed() : /^[\w-]+$/.test(part);
+    at === 3 && PER_LINK.includes(parts[2]!)
+      ? !/^\.{0,2}$|\0/.test(part) && part.isWellFormed()
+      : /^[\w-]+$/.test(part);
   if (parts[0] !== "net" || !parts.every(isPlain) || (parts.length < 2 && !isFolder)) {
     throw new Invalid("must be a name under net, such as net.ipv4.ip_forward");
   }

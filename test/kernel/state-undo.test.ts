@@ -16,7 +16,6 @@ const TARGETS = "tc filter show dev v0 ingress | grep -o 'Egress [^)]*'";
 const LIFETIMES = "ip -o address show v0 scope global | sed -E 's/[0-9]{2}sec/..sec/g'";
 const THREE_SOURCES = "for n in 1 2 3; do ip address add 2001:db8::$n/64 dev v1 nodad; done";
 const SOURCE_ORDER = "ip -6 -o address show v1 scope global | grep -o 'inet6 [^ ]*'";
-const ipv6Setting = (name) => `/proc/sys/net/ipv6/conf/v1/${name}`;
 const BRIDGE = "ip link add br0 up type bridge; ip link set p0 master br0; ip address add 10.4.0.1/24 dev br0";
 
 const UNDONE = {
@@ -219,12 +218,6 @@ for (const watchdog of [false, true]) {
   });
 }
 
-test("an IPv6 sysctl that has no field is not lost in silence", async () => {
-  await using lab = await openLab(`echo 2 >${ipv6Setting("use_tempaddr")}`);
-  assert.equal((await lab.undo(remove("v1"), { requireUndo: true })).code, "IRREVERSIBLE");
-  assert.match((await lab.undo(remove("v1"))).message, /"v1" is back without its setting ipv6 sysctl 10/);
-});
-
 test("a snapshot brings back a link-local address", async () => {
   await using lab = await openLab();
   const judge = "ip -6 -o address show v1 scope link | grep -o 'inet6 [^ ]*'";
@@ -240,18 +233,6 @@ test("a step that the kernel refused is not undone", async () => {
   const error = await lab.undo((tx) => tx.routes.add({ to: "10.1.0.0/16", via: "192.168.0.2" }));
   assert.equal(error.code, "EEXIST");
   assert.match(lab.look("ip route show 10.1.0.0/16"), /via 192.168.0.2/);
-});
-
-test("a link's own IPv6 MTU, which any change of MTU resets and netlink cannot set, is not lost in silence", async () => {
-  await using lab = await openLab(`echo 1400 >${ipv6Setting("mtu")}`);
-  const enlarge = (tx) => tx.links.set("v1", { mtu: 9000 });
-  assert.equal((await lab.undo(enlarge, { requireUndo: true })).code, "IRREVERSIBLE");
-  assert.match(lab.look(`cat ${ipv6Setting("mtu")}`), /1400/);
-  const error = await lab.undo(enlarge);
-  assert.ok(error instanceof RollbackError, error.stack);
-  assert.match(error.message, /"v1" is back without its setting ipv6.mtu/);
-  assert.match(lab.warnings.join("\n"), /"v1" has IPv6 settings that netlink cannot set: mtu/);
-  assert.match(lab.look("ip -o link show v1"), /mtu 1500/);
 });
 
 /** A set-up after which deleting v1 also deletes a link in the other namespace. */
@@ -336,11 +317,6 @@ for (
 
 for (
   const [name, [setUp, change, culprit]] of Object.entries({
-    "a link that it cannot make is gone": [
-      "ip tuntap add t0 mode tap; ip address add 10.6.0.1/24 dev t0",
-      "ip link del t0",
-      /t0/,
-    ],
     "a link is gone whose peer was in another namespace": ["ip link set p1 netns $OTHER", "ip link del v1", /v1/],
   })
 ) {

@@ -71,6 +71,11 @@ export const MODULE_SCENES: Record<string, Scene> = {
       "ip neighbour": /192.0.2.2 dev eth0 lladdr 02:00:00:00:00:0a PERMANENT/,
     },
   },
+  "docs/modules/route/sysctl.md": {
+    network: ["netns add blue"],
+    prints: /^net.ipv4.conf.lo.rp_filter 2$/m,
+    judges: { "ip netns exec blue cat /proc/sys/net/ipv4/ip_forward": /^1\n$/ },
+  },
   "docs/modules/route/rules.md": { judges: { "ip rule | wc -l; ip -6 rule | wc -l": /^3\n2\n$/ } },
   "docs/modules/route/namespaces.md": { judges: { "ip netns": /^$/ } },
   "docs/modules/tc/README.md": {

@@ -37,6 +37,10 @@ export class RouteContext {
     return this.building(rtLink, briefLinkBuilders());
   }
 
+  warn(operation: string, message: string): void {
+    this.links.binding.onWarning?.({ message, operation, kernelMessage: "", attribute: undefined });
+  }
+
   /** An index, or no link at all, is passed through unchecked. */
   linkIndex<Reference extends LinkReference | null | undefined>(
     call: Call,

@@ -7,11 +7,14 @@ import rtNexthop, { type Types as NexthopTypes } from "../../../specs/generated/
 import rtRoute, { type Types as RouteTypes } from "../../../specs/generated/rt-route.ts";
 import rtRule, { type Types as RuleTypes } from "../../../specs/generated/rt-rule.ts";
 import rtVlan, { type Types as VlanTypes } from "../../../specs/generated/rt-vlan.ts";
+import type { CallOptions } from "../../base/deadline.ts";
+import type { LinkReference } from "../../model/addresses.ts";
 import type { Family } from "../../socket/family.ts";
 import { type Addresses, addressesOn } from "./address/addresses.ts";
 import type { RouteContext } from "./context.ts";
 import { type Fdb, fdbOn } from "./fdb/fdb.ts";
 import { type Links, linksOn } from "./link/links.ts";
+import type { NewTun, Tun } from "./link/types.ts";
 import { type Namespaces, namespacesOn } from "./namespaces.ts";
 import { type Neighbours, neighboursOn } from "./neighbour/neighbours.ts";
 import { type Nexthops, nexthopsOn } from "./nexthop/nexthops.ts";
@@ -33,6 +36,8 @@ export interface RouteHandle extends AsyncDisposable {
   readonly vlans: Vlans;
   readonly namespaces: Namespaces;
   readonly sysctl: Sysctls;
+  /** Opens a tun or tap link, or given an object, makes one that lasts while it is open. Not over a relay. */
+  openTun(link: LinkReference | NewTun, options?: CallOptions): Promise<Tun>;
   /** Changes as they happen, of the given types or of all. It is listening when this resolves. */
   readonly watch: Watch;
   /** The families in the terms of their specs, on this handle's sockets. */
@@ -62,6 +67,7 @@ export function routeHandleOn(context: RouteContext): RouteHandle {
     vlans: vlansOn(context),
     namespaces: namespacesOn(context),
     sysctl: sysctlsOn(context),
+    openTun: async (link, options) => await (await import("./link/tun.ts")).openTun(context, link, options),
     watch: watchOn(context),
     // Getters, so that a family's tables are loaded only when it is used.
     raw: {

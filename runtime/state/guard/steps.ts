@@ -13,7 +13,7 @@ import type { Action } from "../../model/step.ts";
 import type { Listing } from "../../socket/listing.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import { holdsKey, sysctlName } from "../../transport/sysctl-names.ts";
-import { type Namespace, nameOfNamespace } from "../../transport/transport.ts";
+import { nameOfNamespace, type Namespace } from "../../transport/transport.ts";
 import type { Engine } from "../change/engine.ts";
 import type { Workspace } from "../change/plan/workspace.ts";
 import type { Transaction } from "../change/types.ts";
@@ -189,6 +189,9 @@ class Steps {
       args[0] = fields.index;
     } else {
       await this.#demandChange(kind, operation, subject, links);
+      // A manager that forbids `delete` may know nothing of `flush`.
+      const flushed = operation === "flush" ? await this.#tx.addresses.list(subject as object).toArray() : [];
+      for (const address of flushed) await this.#demandChange(kind, "delete", address, links);
     }
   }
 

@@ -14,8 +14,8 @@ import {
   type Channel,
   type ChannelOptions,
   type Host,
-  type NamespaceName,
   type NamespaceHandle,
+  type NamespaceName,
   type Transport,
   transportOf,
 } from "../transport.ts";

@@ -8,9 +8,9 @@ import {
   type Datagram,
   type Host,
   LOSS,
-  type NamespaceName,
   type NamespaceChange,
   type NamespaceHandle,
+  type NamespaceName,
   OWN_DESCRIPTORS,
 } from "../transport.ts";
 import {

@@ -5,7 +5,16 @@ import { QueueChannel } from "../queue-channel.ts";
 import { type Channel, type Host, isTransport, type NamespaceName, type Transport, transportOf } from "../transport.ts";
 import { splitMessages } from "../wire.ts";
 
-export const HOST_CALLS = ["listNamespaces", "addNamespace", "deleteNamespace", "openNamespaceFile", "readSysctl", "writeSysctl", "listSysctls", "addTun"] as const;
+export const HOST_CALLS = [
+  "listNamespaces",
+  "addNamespace",
+  "deleteNamespace",
+  "openNamespaceFile",
+  "readSysctl",
+  "writeSysctl",
+  "listSysctls",
+  "addTun",
+] as const;
 
 export function requireTransport(transport: unknown): asserts transport is Transport {
   if (!isTransport(transport)) throw new PolicyError("expected a transport made by nlwasm", "transport");

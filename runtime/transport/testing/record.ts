@@ -10,11 +10,28 @@ import { HEADER } from "../datagram.ts";
 import { kernelTransport } from "../kernel/transport.ts";
 import { copyDatagram } from "../queue-channel.ts";
 import { holdsKey } from "../sysctl-names.ts";
-import { type Channel, enter, type Host, hostCall, LOSS, type NamespaceName, type Transport, transportOf } from "../transport.ts";
+import {
+  type Channel,
+  enter,
+  type Host,
+  hostCall,
+  LOSS,
+  type NamespaceName,
+  type Transport,
+  transportOf,
+} from "../transport.ts";
 import { splitMessages, viewOf } from "../wire.ts";
 import { Masker } from "./mask.ts";
 import { HOST_CALLS, requireTransport, wrapChannel } from "./parts.ts";
-import { convertBytes, type Entry, type Exchange, FORMAT, type HostCall, recordedArgument, VERSION } from "./recording.ts";
+import {
+  convertBytes,
+  type Entry,
+  type Exchange,
+  FORMAT,
+  type HostCall,
+  recordedArgument,
+  VERSION,
+} from "./recording.ts";
 
 /** The options of `save`. */
 export interface RecordOptions {
@@ -30,7 +47,12 @@ export interface Recorder extends Transport {
 
 type Entries = Entry<Uint8Array>[];
 
-function recordingChannel(inner: Channel, entries: Entries, protocol: number, netns: NamespaceName | undefined): Channel {
+function recordingChannel(
+  inner: Channel,
+  entries: Entries,
+  protocol: number,
+  netns: NamespaceName | undefined,
+): Channel {
   const bySequence = new Map<number, Exchange<Uint8Array>>();
   let latest: Exchange<Uint8Array> | undefined;
   let joined: number | undefined;

@@ -6,10 +6,18 @@ import { DecodeError, NlwasmError } from "../../base/errors.ts";
 import { messagesIn } from "../../codec/view.ts";
 import { NLMSG_ERROR, NLMSG_NOOP } from "../../core/netlink.ts";
 import { HEADER } from "../datagram.ts";
-import { LOSS, type NamespaceName, type Transport } from "../transport.ts";
+import { LOSS, type Transport } from "../transport.ts";
 import { ending, viewOf } from "../wire.ts";
 import { type FakeChannel, type FakeKernel, hostOf, transportTo } from "./parts.ts";
-import { type Entry, type Event, type Exchange, type HostCall, parseRecording, type Received, recordedArgument } from "./recording.ts";
+import {
+  type Entry,
+  type Event,
+  type Exchange,
+  type HostCall,
+  parseRecording,
+  type Received,
+  recordedArgument,
+} from "./recording.ts";
 import { isSameRequest } from "./same-request.ts";
 
 /** A transport that replays. */
@@ -64,7 +72,8 @@ class Player implements FakeKernel {
   #callHost(call: string, attempt: string, argument: unknown): unknown {
     const { result, errno } = this.#next(
       attempt,
-      (entry): entry is HostCall => "call" in entry && entry.call === call && isSame(entry.argument, recordedArgument(call, argument)),
+      (entry): entry is HostCall =>
+        "call" in entry && entry.call === call && isSame(entry.argument, recordedArgument(call, argument)),
     );
     this.joined();
     if (errno) throw refusal(attempt, { errno, operation: call });

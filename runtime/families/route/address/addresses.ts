@@ -2,7 +2,8 @@
 
 import rtAddr, { type AddrAttrs, type AddrAttrsRequest } from "../../../../specs/generated/rt-addr.ts";
 import type { CallOptions } from "../../../base/deadline.ts";
-import { check } from "../../../base/input.ts";
+import { messageOf, type NetlinkError, PartialError } from "../../../base/errors.ts";
+import { boolean, check, refuse } from "../../../base/input.ts";
 import {
   addressWithLength,
   FAMILY_NUMBERS,
@@ -13,13 +14,14 @@ import {
   splitPrefix,
 } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
-import type { RequestFlags } from "../../../socket/options.ts";
+import { doubtsAbout } from "../../../model/kept.ts";
+import { CALL_RULES, type RequestFlags } from "../../../socket/options.ts";
 import { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import { collect, selectPages } from "../../common/family-client.ts";
 import { describeLink, findLink } from "../../common/link-lookup.ts";
 import { unlessUnrecorded } from "../../common/recordings.ts";
-import { isRefusal, unlessRefused } from "../../common/refusals.ts";
+import { ignoreErrno, isRefusal, unlessRefused } from "../../common/refusals.ts";
 import { RouteContext } from "../context.ts";
 import {
   type Address,
@@ -30,11 +32,18 @@ import {
   parseAddress,
   readAddress,
 } from "./fields.ts";
+import { sendDoubted } from "./kept.ts";
 
 /** Which addresses to list. */
 export interface AddressFilter {
   readonly link?: LinkReference | undefined;
   readonly family?: IpFamily | undefined;
+}
+
+/** The options of `add`. */
+export interface AddAddressOptions extends CallOptions {
+  /** Resolve only once IPv6's duplicate detection has passed. A duplicate is removed, and rejects with EADDRINUSE. */
+  readonly wait?: boolean | undefined;
 }
 
 /** What `ip address` does. */
@@ -43,12 +52,16 @@ export interface Addresses {
   /** The address with this link, length and peer. Rejects with EADDRNOTAVAIL if there is none. */
   get(address: NewAddress, options?: CallOptions): Promise<Address>;
   /** Rejects with EEXIST if the link has it. An IPv6 address is tentative at first, unless it has `noDad`. */
-  add(address: NewAddress, options?: CallOptions): Promise<void>;
+  add(address: NewAddress, options?: AddAddressOptions): Promise<void>;
   /** Adds it, or renews it in place. Rejects with EEXIST if a given field is one that the kernel cannot change. */
   replace(address: NewAddress, options?: CallOptions): Promise<void>;
   /** A primary IPv4 address takes its secondaries with it, unless the link has `promote_secondaries` on. */
   delete(address: NewAddress, options?: CallOptions): Promise<void>;
+  /** Deletes the addresses that a link has now, of one family or of both. */
+  flush(filter: AddressFilter & { readonly link: LinkReference }, options?: CallOptions): Promise<void>;
 }
+
+const ADD_RULES = { ...CALL_RULES, wait: boolean };
 
 const FILTER = ADDRESS_FIELDS.filter(["link", "family"]);
 const ADVICE = { EACCES: "IPv6 may be turned off on this link, by its disable_ipv6 setting" };
@@ -83,7 +96,34 @@ export function unchangeableField(given: CheckedAddress, present: Address): stri
   return FIXED_IN_IPV4.find((key) => given[key] !== undefined && given[key] !== present[key]);
 }
 
-export function addressesOn(context: RouteContext): Addresses {
+export function parseFlush(value: unknown): ReturnType<typeof FILTER> {
+  const filter = FILTER(value);
+  return filter.link === undefined ? refuse("link", "is required") : filter;
+}
+
+function remove(context: RouteContext, call: Call, address: CheckedAddress): Promise<unknown> {
+  const request = ADDRESS_FIELDS.write(ADDRESS_FIELDS.keyOf(address));
+  return ignoreErrno("EADDRNOTAVAIL", context.client(rtAddr).do(call, "deladdr", request));
+}
+
+/** Secondaries go first, or the kernel would promote them or take them along. One that has gone counts as deleted. */
+export async function flushAddresses(context: RouteContext, call: Call, addresses: readonly Address[]): Promise<void> {
+  const { secondaries = [], others = [] } = Object.groupBy(
+    addresses,
+    (each) => each.secondary ? "secondaries" : "others",
+  );
+  const deleted: string[] = [];
+  for (const address of secondaries.concat(others)) {
+    await remove(context, call, address).catch((error) => {
+      if (deleted.length === 0) throw error;
+      throw new PartialError(`${messageOf(error)}; ${deleted.length} had been deleted`, deleted, error);
+    });
+    deleted.push(address.address);
+  }
+}
+
+/** With `tolerate`, an address whose protocol the kernel drops is kept, and that function gets the error. */
+export function addressesOn(context: RouteContext, tolerate?: (dropped: NetlinkError) => void): Addresses {
   const client = () => context.client(rtAddr);
 
   async function* pages(call: Call, { link, family }: AddressFilter): AsyncGenerator<Address[], void> {
@@ -97,6 +137,7 @@ export function addressesOn(context: RouteContext): Addresses {
     const call = context.connection.call(
       `${verb} the address ${describe(checked)} on ${describeLink(checked.link)}`,
       options,
+      verb === "adding" ? ADD_RULES : CALL_RULES,
     );
     return { call, given: { ...checked, link: await context.linkIndex(call, checked.link) } };
   }
@@ -159,6 +200,23 @@ export function addressesOn(context: RouteContext): Addresses {
     throw call.refusal(operation, "EADDRNOTAVAIL", hint);
   }
 
+  /** `present` is what a replacement takes the place of, and is put back if the kernel drops a setting. */
+  async function write(call: Call, given: CheckedAddress, flags: RequestFlags, present?: Address): Promise<void> {
+    const dropped = await sendDoubted(
+      context,
+      call,
+      given,
+      doubtsAbout(ADDRESS_FIELDS, tolerate && given.raw ? { raw: given.raw } : given),
+      flags,
+      ADVICE,
+    );
+    if (!dropped) return;
+    if (tolerate && dropped.attribute === "protocol") return tolerate(dropped);
+    if (!present) await remove(context, call.cleanup(), given);
+    else await client().do(call.cleanup(), "newaddr", addressRequest(present), { replace: true });
+    throw dropped;
+  }
+
   return {
     list(filter = {}, options) {
       const checked = check("listing addresses", filter, FILTER);
@@ -170,13 +228,21 @@ export function addressesOn(context: RouteContext): Addresses {
     },
     async add(address, options) {
       const { call, given } = await begin("adding", address, options);
-      await client().do(call, "newaddr", addressRequest(given), { create: true, excl: true }, ADVICE);
+      const add = () => write(call, given, { create: true, excl: true });
+      if (!options?.wait || given.family === "ipv4") return await add();
+      await (await import("../wait.ts")).addUsable(context, call, given, {
+        add,
+        find: async () => (await namesakes(call, given, () => true))[0],
+        remove: () => remove(context, call.cleanup(), given),
+      });
     },
     async replace(address, options) {
       const { call, given } = await begin("replacing", address, options);
       const replace = isComparedExactly(given) && FIXED_IN_IPV4.every((key) => given[key] === undefined);
       const flags = { create: true, replace, excl: !replace };
-      if (given.family === "ipv4" && await tryAtOnce(call, "newaddr", addressRequest(given), flags)) return;
+      // Taking back a change that the kernel drops a part of needs the address as it was.
+      const isSure = doubtsAbout(ADDRESS_FIELDS, tolerate ? { raw: given.raw } : given).length === 0;
+      if (given.family === "ipv4" && isSure && await tryAtOnce(call, "newaddr", addressRequest(given), flags)) return;
       const isIt = (other: Address) => collide(given, other);
       const present = (await namesakes(call, given, isIt)).find(isIt);
       const field = present && unchangeableField(given, present);
@@ -186,7 +252,7 @@ export function addressesOn(context: RouteContext): Addresses {
       }
       const request = addressRequest(given);
       const send = (sending: Call) => client().do(sending, "newaddr", request, { create: true, replace: true }, ADVICE);
-      await send(call);
+      await write(call, given, { create: true, replace: true }, present);
       // Some kernels, such as 6.18, let the prefix route expire at once when its address first gets a lifetime.
       const getsLifetime = present && present.validLifetimeS === undefined &&
         (request.cacheinfo as Values).ifaValid !== FOR_EVER;
@@ -199,6 +265,11 @@ export function addressesOn(context: RouteContext): Addresses {
       // IPv4 matches any peer in the network, and IPv6 any peer at all.
       await findExactly("deladdr", call, given);
       await client().do(call, "deladdr", request);
+    },
+    async flush(filter, options) {
+      const checked = check("flushing addresses", filter, parseFlush);
+      const call = context.connection.call(`flushing the addresses of ${describeLink(checked.link!)}`, options);
+      await flushAddresses(context, call, await collect(call, () => pages(call, checked)));
     },
   };
 }

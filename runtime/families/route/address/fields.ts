@@ -39,6 +39,8 @@ import {
   named,
   plain,
   required,
+  rest,
+  since,
   status,
 } from "../../../model/field.ts";
 import { type Scope, SCOPES } from "../names.ts";
@@ -91,6 +93,8 @@ export interface Address {
   deprecated: boolean;
   /** Read-only, IPv6: made as in RFC 7217. */
   stablePrivacy: boolean;
+  /** The kernel's attributes that have no field here, under their names in the spec. `add` sends them back. */
+  raw?: Record<string, unknown>;
 }
 
 /** An address to add, replace or delete. A listed one will do. With no length, it is alone in its network. */
@@ -156,9 +160,14 @@ export const ADDRESS_FIELDS: FieldTable<Address, CheckedAddress> = new FieldTabl
   broadcast: fixed(plain("broadcast", ipText, "brd")),
   label: fixed(plain("label", label)),
   metric: { ...plain("rtPriority", u32), none: 0 },
-  protocol: { ...named("proto", { "kernel-lo": 1, "kernel-ra": 2, "kernel-ll": 3 }), none: 0, aliases: ["proto"] },
+  protocol: since("5.18", {
+    ...named("proto", { "kernel-lo": 1, "kernel-ra": 2, "kernel-ll": 3 }),
+    none: 0,
+    aliases: ["proto"],
+  }),
   validLifetimeS: lifetime("ifaValid", "valid_lft"),
   preferredLifetimeS: lifetime("ifaPrefered", "preferred_lft"),
+  raw: rest("ifaPrefixlen", "ifaFlags", "local", "cacheinfo", "targetNetnsid"),
 }));
 
 /** Undefined for a family that is not IP. */

@@ -4,14 +4,18 @@ import rtAddr from "../../../../specs/generated/rt-addr.ts";
 import { addressWithLength, formatPrefix, networkOf, splitPrefix } from "../../../model/addresses.ts";
 import { foreseeByKey, listOn, queuesOf, sideEffects } from "../../../model/foresight.ts";
 import { ObjectSet } from "../../../model/object-set.ts";
-import { changeEach, type Resource } from "../../../model/resource.ts";
+import { changeEach, type Resource, singleWrites } from "../../../model/resource.ts";
 import { Session } from "../../../model/session.ts";
-import { type Impact, type Step, union } from "../../../model/step.ts";
+import { type Foresight, type Impact, type Step, union } from "../../../model/step.ts";
+import { findLink } from "../../common/link-lookup.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import { contextOf, netOf, routePart, withLinkIndex } from "../session.ts";
+import { type Addresses, addressesOn, flushAddresses, parseFlush } from "./addresses.ts";
 import { type Address, ADDRESS_FIELDS, type CheckedAddress, type NewAddress, parseAddress } from "./fields.ts";
 
 export const IPV6_PREFIX_METRIC = 256;
+const UNMARKED =
+  "before Linux 5.18 an address cannot be marked with its owner, so apply will never change or delete it";
 
 /** The network of an address, or of its peer. */
 export function subnetOf({ address, peer }: Pick<CheckedAddress, "address" | "peer">): string {
@@ -44,8 +48,43 @@ function isKept(address: Address): boolean {
   return !isAutomatic(address) || isOwnLinkLocal(address);
 }
 
-async function addAddress(session: Session, given: Address): Promise<void> {
+/** For plans and undos. `apply` marks its addresses by their protocol, and must work on a kernel that stores none. */
+function openTolerant(session: Session): Addresses {
+  let hasWarned = false;
+  return addressesOn(contextOf(session), () => {
+    if (!hasWarned) session.warn("newaddr", UNMARKED);
+    hasWarned = true;
+  });
+}
+
+/** What the latest `flush` was foreseen to delete. It deletes no others, which no undo would know of. */
+const openFlush = () => ({ addresses: [] as Address[] });
+
+function methodsIn(session: Session): Addresses {
   const { addresses } = netOf(session);
+  return {
+    ...addresses,
+    async flush(filter, options) {
+      const foreseen = session.use(openFlush).addresses.splice(0);
+      const call = session.connection.call("flushing addresses", options);
+      if (foreseen.length > 0) return await flushAddresses(contextOf(session), call, foreseen);
+      await findLink(contextOf(session).links, call, call.check(() => parseFlush(filter)).link!);
+    },
+  };
+}
+
+async function foreseeFlush(session: Session, step: Step, impact: Impact): Promise<Foresight<Address>> {
+  const [filter] = await withLinkIndex(session, [parseFlush(step.objects[0])]);
+  const present = await oldestFirst(session, [filter!.link]);
+  const going = present.filter(({ family }) => family === (filter!.family ?? family));
+  session.use(openFlush).addresses = [...going];
+  await foreseeDeleting(session, { ...step, isMethod: false }, present, going, impact);
+  const given = going.filter((address) => !isAutomatic(address));
+  return sideEffects(going.filter(isKept), { queues: queuesOf(queue, given, given) });
+}
+
+async function addAddress(session: Session, given: Address): Promise<void> {
+  const addresses = session.use(openTolerant);
   if (!isOwnLinkLocal(given)) return await addresses.add(given);
   await ignoreErrno("EEXIST", addresses.add(given));
   for (const other of (await oldestFirst(session, [given.link])).filter(isOwnLinkLocal)) {
@@ -126,7 +165,13 @@ export const ADDRESSES: Resource<Address> = {
   name: "addresses",
   type: "address",
   fields: ADDRESS_FIELDS,
-  part: routePart("addresses"),
+  part: {
+    ...routePart("addresses", ["list", "get"], {
+      ...singleWrites("addresses", "add", "replace", "delete"),
+      flush: (filter: unknown) => [{ kind: "addresses", action: "delete", objects: [filter], change: "flush" }],
+    }),
+    methods: methodsIn,
+  },
   mirror: {
     columns: "family link# address peer scope",
     rowKey: ({ link, address, peer = "", family }) =>
@@ -146,6 +191,7 @@ export const ADDRESSES: Resource<Address> = {
   list: async (session) => (await oldestFirst(session)).filter(isKept),
   look: (session, objects) => oldestFirst(session, objects.map(({ link }) => link)),
   async foresee(session, step, impact) {
+    if (step.change === "flush") return await foreseeFlush(session, step, impact);
     const given = step.objects.map((object) => parseAddress(object, step.action === "delete"));
     const { reaches, present } = await foreseeByKey(
       ADDRESSES,
@@ -180,7 +226,7 @@ export const ADDRESSES: Resource<Address> = {
     return sideEffects(before, { unsettled, queues: queuesOf(queue, affected, affected) });
   },
   change(session, step) {
-    const { addresses } = netOf(session);
+    const addresses = session.use(openTolerant);
     if (step.action === "delete") return deleteEachAlone(session, step.objects);
     if (step.action === "add") return changeEach(step.objects, (address) => addAddress(session, address));
     // A metric that is left out would be kept.

@@ -10,7 +10,7 @@ import { doubtsAbout, findDropped } from "../../../model/kept.ts";
 import type { Call } from "../../../socket/call.ts";
 import { reword } from "../../common/family-client.ts";
 import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
-import { checkIpv6, doubtsAboutLink, findDetails, LATER_SETTINGS, type LinkInput, planChange } from "./change.ts";
+import { doubtsAboutLink, findDetails, LATER_SETTINGS, type LinkInput, planChange } from "./change.ts";
 import { LINK_FIELDS, readLink } from "./fields.ts";
 import { LINK_KINDS, misspeltKind, parseOptions, PLAIN_KINDS } from "./kinds/lookup.ts";
 import { LinkRequests } from "./requests.ts";
@@ -61,11 +61,10 @@ function checkNewLink(wanted: LinkInput, options: Values): void {
   if (kind.fields && wanted.isListed && wanted.options === undefined) {
     refuse("options", `is missing, so this ${name} would come back without its settings`);
   }
-  if (peer?.up && (peer.netns !== undefined || parentNamespaceId !== undefined)) {
+  if (peer?.up && parentNamespaceId !== undefined) {
     refuse("options.peer.up", "cannot be set in another namespace; use a handle there");
   }
   for (const key of kind.required ?? []) if (options[key] === undefined) refuse(`options.${key}`, "is required");
-  checkIpv6(wanted);
   if (kind.check) within("options", kind.check, options);
 }
 
@@ -127,7 +126,7 @@ async function create(
 }
 
 /** The request goes out even when the call's time is up, but the call does not wait for its answer then. */
-async function removeUnfinished({ context, call }: LinkRequests, index: number, cause: unknown): Promise<never> {
+export async function removeUnfinished({ context, call }: LinkRequests, index: number, cause: unknown): Promise<never> {
   try {
     await call.deadline.race(ignoreErrno("ENODEV", context.links.do(call.cleanup(), "dellink", { ifiIndex: index })));
   } catch (error) {
@@ -190,6 +189,9 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
           return send({ ...request, linkinfo: linkinfoOf(typed) });
         });
       }));
+  if (netns !== undefined && peer?.up) {
+    return void await (await import("./elsewhere.ts")).addRaisedPair(requests, wanted, peer.netns, () => make(call));
+  }
   if (netns !== undefined) return void await make(call);
 
   async function finish(echoed: LinkAttrs | undefined, later: LinkRequests): Promise<LinkAttrs> {
@@ -198,7 +200,7 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
       const made = await later.get(index);
       const steps = planChange(later, made, { ...wanted, mac: undefined }, { ...details, options: optionsFor(true) });
       for (const step of steps) await step.run();
-      if (peer?.up) await later.send("options.peer.up", "newlink", LINK_FIELDS.write({ index: made.link, up: true }));
+      if (peer?.up) await (await import("./elsewhere.ts")).raisePeer(later, peer.netns, made.link!);
       const finished = steps.length > 0 || peer?.up ? await later.get(index) : made;
       const dropped = findDropped(call, "newlink", doubtsAboutLink(wanted, details), readLink(finished));
       if (dropped) throw dropped;

@@ -10,7 +10,7 @@ import { type Doubt, doubtsAbout, findDropped } from "../../../model/kept.ts";
 import { unlessUnrecorded } from "../../common/recordings.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import { type CheckedLink, LINK_FIELDS, optionsOf, portOf, readLink } from "./fields.ts";
-import { IPV4_FIELDS, IPV6_FIELDS, type LinkIpv6 } from "./ip-settings.ts";
+import { IPV4_FIELDS, IPV6_FIELDS, LEAST_IPV6_MTU, type LinkIpv6 } from "./ip-settings.ts";
 import type { LinkKindDefinition } from "./kinds/definition.ts";
 import { LINK_KINDS, parseOptions, parsePort, PORT_KINDS } from "./kinds/lookup.ts";
 import { LinkRequests } from "./requests.ts";
@@ -89,10 +89,16 @@ export function doubtsAboutLink(wanted: LinkInput, { options, port, portKind }: 
   ];
 }
 
-/** Throws `Invalid` for a wish that only /proc/sys could grant. */
-export function checkIpv6({ ipv6 = {}, isListed }: LinkInput, present: object = {}): void {
-  const stuck = Object.keys(IPV6_FIELDS.changes(ipv6, present)).find((key) => key !== "addressGeneration");
-  if (stuck && !isListed) refuse(`ipv6.${stuck}`, "is read-only over netlink; write it in /proc/sys/net/ipv6/conf");
+/** The IPv6 settings that only sysctls can give, and that `link` will lack once it has the wanted MTU. */
+function sysctlChanges({ ipv6, mtu, isListed }: LinkInput, link: Link): Values {
+  const { addressGeneration: _, ...wanted } = ipv6 ?? {};
+  if (mtu === undefined || mtu === link.mtu) {
+    return isListed && !link.ipv6 ? {} : IPV6_FIELDS.changes(wanted, link.ipv6 ?? {});
+  }
+  if (isListed && mtu < LEAST_IPV6_MTU) return {};
+  // IPv6 takes the new MTU. In a listed link that was given another MTU, the old one is no wish.
+  if (isListed && wanted.mtu === link.mtu) delete wanted.mtu;
+  return IPV6_FIELDS.changes(wanted, mtu < LEAST_IPV6_MTU ? {} : { ...link.ipv6, mtu });
 }
 
 class LinkPlan {
@@ -215,6 +221,12 @@ export function planChange(
   const { ipv4, ipv6 } = ipChanges(wanted, link);
   if (ipv4) plan.set("ipv4", ipv4);
   if (ipv6) plan.set("ipv6", ipv6, { EAFNOSUPPORT: "IPv6 is off, or the MTU is under 1280" });
+  const sysctls = sysctlChanges(wanted, link);
+  if (Object.keys(sysctls).length > 0) {
+    const run = async () =>
+      (await import("./ipv6-sysctls.ts")).writeIpv6(requests, link.index, sysctls, wanted.isListed);
+    plan.steps.push({ field: "ipv6", run });
+  }
   if (changesMaster && master !== undefined) {
     const mustGoDown = details.master?.linkinfo?.kind === "bond" && link.up && wanted.up !== false && !leavesBond;
     const EPERM = "a link must be down to join a bond, and this needs CAP_NET_ADMIN";
@@ -249,9 +261,10 @@ export async function changeLink(requests: LinkRequests, current: LinkAttrs, wan
     LINK_FIELDS.changes({ ...given, ...parent && { parent } }, link);
     if (wanted.netns !== undefined) {
       refuseAny(wanted, ["master", "port"], "cannot go with netns; set it from a handle in that namespace");
+      const sysctl = !isListed && Object.keys(wanted.ipv6 ?? {}).find((key) => key !== "addressGeneration");
+      if (sysctl) refuse(`ipv6.${sysctl}`, "cannot go with netns; set it from a handle in that namespace");
     }
     if (wanted.mac && !link.mac) refuse("mac", "cannot be set on a link that has no MAC address");
-    checkIpv6(wanted, link.ipv6);
     if (link.kind !== "veth") return parseOptions(link.kind, wanted.options);
     if (!isListed) refuseAny(wanted, ["options"], "of a veth cannot be changed; change its peer as a link of its own");
     return {};
@@ -267,6 +280,7 @@ export async function changeLink(requests: LinkRequests, current: LinkAttrs, wan
       if (isDivisible && error instanceof NetlinkError && await leftTraces(requests, current, field)) {
         applied.add(field);
       }
+      if (error instanceof PartialError) applied.add(field);
       if (applied.size === 0) throw error;
       throw new PartialError(`${messageOf(error)}; already changed: ${[...applied].join(", ")}`, [...applied], error);
     }

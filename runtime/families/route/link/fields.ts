@@ -52,7 +52,7 @@ export interface CheckedLink extends Some<Omit<LinkChange, "altNames" | "options
   port?: unknown;
 }
 
-const OPER_STATES = ["unknown", "not-present", "down", "lower-layer-down", "testing", "dormant", "up"];
+export const OPER_STATES = ["unknown", "not-present", "down", "lower-layer-down", "testing", "dormant", "up"];
 const MAC_LENGTH = "00:00:00:00:00:00".length;
 const USUAL_OFFLOAD_BYTES = 65536;
 const LONGEST_ALIAS = 254;

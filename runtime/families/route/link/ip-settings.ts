@@ -27,7 +27,7 @@ export interface LinkIpv4 {
   ignoreRoutesWithLinkdown: boolean;
 }
 
-/** A link's IPv6 settings. Netlink can change only `addressGeneration`. */
+/** A link's IPv6 settings. All but `addressGeneration` are written as sysctls. */
 export interface LinkIpv6 {
   /** How it gets its link-local address when it comes up. */
   addressGeneration: number | Open<"eui64" | "none" | "stable-privacy" | "random">;

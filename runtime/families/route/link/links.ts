@@ -18,13 +18,15 @@ import { hasUnreadOptions, LINK_FIELDS, readLink, readRareOptions } from "./fiel
 import { loadKinds, mayBeUnloaded } from "./kinds/lookup.ts";
 import type { VethPeer } from "./kinds/veth.ts";
 import { LinkRequests } from "./requests.ts";
-import type { Link, LinkChange, LinkFilter, NewLink } from "./types.ts";
+import type { Link, LinkChange, LinkCondition, LinkFilter, NewLink } from "./types.ts";
 
 /** The links of a namespace. */
 export interface Links {
   list(filter?: LinkFilter, options?: CallOptions): Listing<Link>;
   /** By its name, an alternative name or its index. */
   get(link: LinkReference, options?: CallOptions): Promise<Link>;
+  /** Resolves to the link once it matches. A link of that name need not exist yet. */
+  waitFor(link: LinkReference, condition?: LinkCondition, options?: CallOptions): Promise<Link>;
   /** Makes a link in another namespace. */
   add(link: NewLink & { readonly netns: Namespace }, options?: CallOptions): Promise<undefined>;
   /** Makes a link. If one of its settings is refused, it is removed again. */
@@ -116,7 +118,8 @@ export function linksOn(context: RouteContext): Links {
       return input;
     });
     const requests = begin("adding", wanted.name!, options);
-    const adding = addLink(requests, wanted).then((made) => made && describe(requests, readLink(made)!));
+    const make = wanted.kind === "tun" ? (await import("./tun.ts")).addTun : addLink;
+    const adding = make(requests, wanted).then((made) => made && describe(requests, readLink(made)!));
     return await connection.keepOpenFor(adding);
   }
 
@@ -133,6 +136,10 @@ export function linksOn(context: RouteContext): Links {
       const reference = check("getting a link", link, linkReference, "link");
       const requests = begin("getting", reference, options);
       return describe(requests, await requests.read(reference));
+    },
+    async waitFor(link, condition = {}, options) {
+      const read = async (requests: LinkRequests, link: LinkReference) => describe(requests, await requests.read(link));
+      return await (await import("../wait.ts")).waitForLink(context, link, condition, options, read);
     },
     add: add as Links["add"],
     async set(link, change, options) {

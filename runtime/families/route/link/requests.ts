@@ -6,7 +6,7 @@ import type { LinkReference } from "../../../model/addresses.ts";
 import { FieldTable } from "../../../model/field-table.ts";
 import type { Values } from "../../../model/field.ts";
 import { Call } from "../../../socket/call.ts";
-import type { Namespace } from "../../../transport/transport.ts";
+import { nameOfNamespace, type Namespace } from "../../../transport/transport.ts";
 import { adviceFor, NO_VF_DATA, selectLink } from "../../common/link-lookup.ts";
 import { RouteContext } from "../context.ts";
 import { hasUnreadOptions, linkBuilders, readRareOptions } from "./fields.ts";
@@ -62,7 +62,8 @@ export class LinkRequests {
   /** `use` gets the attributes that put a link in the namespace, which hold only while it runs. */
   inNamespace<T>(netns: Namespace | undefined, use: (place: LinkAttrsRequest) => Promise<T>): Promise<T> {
     if (netns === undefined) return use({});
-    if (typeof netns === "number") return use({ netNsPid: netns });
+    const name = nameOfNamespace(netns);
+    if (typeof name === "number") return use({ netNsPid: name });
     return this.context.connection.withNamespaceFile(netns, this.call.deadline, (netNsFd) => use({ netNsFd }));
   }
 }

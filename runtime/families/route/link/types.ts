@@ -187,6 +187,29 @@ export interface LinkChange extends LinkSettings {
   readonly netns?: Namespace | undefined;
 }
 
+/** What `waitFor` waits for. Every field that is given must match. */
+export interface LinkCondition extends Omit<LinkFilter, "parent"> {
+  readonly operState?: OperState | undefined;
+  readonly mtu?: number | undefined;
+  readonly mac?: string | undefined;
+}
+
+/** What `openTun` takes to make a link. */
+export interface NewTun extends LinkSettings {
+  readonly name: string;
+  readonly kind?: "tun" | undefined;
+  readonly options?: GivenOptions["tun"] | undefined;
+}
+
+/** An open tun or tap link. It does not close with the handle that opened it. */
+export interface Tun extends AsyncDisposable {
+  /** Each read gives one packet, and blocks until there is one. Each write sends one. */
+  readonly fd: number;
+  readonly link: Link;
+  /** Closes `fd`. A link that is not persistent goes with its last descriptor. */
+  close(): Promise<void>;
+}
+
 /** Which links to list. */
 export interface LinkFilter {
   readonly kind?: LinkKind | undefined;

@@ -104,7 +104,11 @@ export const SYSCTLS: Resource<Sysctl> = {
     }
     const before = await look(session, names);
     for (const { name } of asked.filter(({ name }) => holdsKey(name) && !before.some((each) => each.name === name))) {
-      losses.push({ kind: "sysctl", object: { name }, reason: "has no value, and cannot be without one once it is set" });
+      losses.push({
+        kind: "sysctl",
+        object: { name },
+        reason: "has no value, and cannot be without one once it is set",
+      });
     }
     return { reaches: [{ before }], losses, note: before.map(({ name }) => name) };
   },

@@ -12,7 +12,13 @@ import { netOf } from "../session.ts";
 const IP_FORWARD = "net.ipv4.ip_forward";
 const ALL_FORWARDING = "net.ipv4.conf.all.forwarding";
 /** The keys of IPv6 whose value for `all` is copied to every link. */
-const COPIED_IN_IPV6 = ["forwarding", "force_forwarding", "disable_ipv6", "ignore_routes_with_linkdown", "addr_gen_mode"];
+const COPIED_IN_IPV6 = [
+  "forwarding",
+  "force_forwarding",
+  "disable_ipv6",
+  "ignore_routes_with_linkdown",
+  "addr_gen_mode",
+];
 /** Writing the first key of a pair changes the second, in the same folder. */
 const COMPANIONS = new Map([
   ["stable_secret", "addr_gen_mode"],
@@ -56,7 +62,7 @@ export function rankOf(name: string): number {
 /** A host that begins to forward drops the default routes that it has from routers, and only a router can renew them. */
 async function learnedRoutes(session: Session, links: readonly Link[]): Promise<Loss[]> {
   const spared = new Set(links.filter(({ ipv6 }) => ipv6?.acceptRa === 2).map(({ index }) => index));
-  const routes = await netOf(session).routes.list({ family: "ipv6", protocol: "ra", table: "all" }).toArray();
+  const routes = await netOf(session).routes.list({ family: "ipv6", protocol: "ra" }).toArray();
   return routes.filter(({ to, link }) => to === "::/0" && !spared.has(link!))
     .map((object) => ({ kind: "routes", object, reason: "came from a router, and goes when IPv6 forwarding is set" }));
 }

@@ -66,7 +66,9 @@ export function openNamespaceFile(attempt: string, namespace: NamespaceName): nu
 export function inodeOf(attempt: string, fd: number): bigint {
   const { libc, errno, machine } = theAdapter();
   const status = new BigUint64Array(new ArrayBuffer(STAT_BYTES));
-  if (libc.syscall(SYS_FSTAT[machine], fd, status, 0) < 0) throw refusal(attempt, { errno: errno[0]!, operation: "fstat" });
+  if (libc.syscall(SYS_FSTAT[machine], fd, status, 0) < 0) {
+    throw refusal(attempt, { errno: errno[0]!, operation: "fstat" });
+  }
   return status[1]!;
 }
 

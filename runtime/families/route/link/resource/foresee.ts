@@ -6,7 +6,7 @@ import type { LinkReference } from "../../../../model/addresses.ts";
 import type { Values } from "../../../../model/field.ts";
 import { Session } from "../../../../model/session.ts";
 import { type Foresight, type Impact, type Loss, type Reach, type Step, union } from "../../../../model/step.ts";
-import type { Namespace } from "../../../../transport/transport.ts";
+import { nameOfNamespace, type Namespace, OWN_DESCRIPTORS } from "../../../../transport/transport.ts";
 import { NO_VF_DATA } from "../../../common/link-lookup.ts";
 import { ignoreErrno, isRefusal } from "../../../common/refusals.ts";
 import { netOf } from "../../session.ts";
@@ -14,6 +14,7 @@ import { type LinkInput, linkInput } from "../change.ts";
 import { LEAST_IPV6_MTU, USUAL_MTU } from "../ip-settings.ts";
 import { LINK_KINDS } from "../kinds/lookup.ts";
 import type { Link } from "../types.ts";
+import { canWriteSysctls, foreseeIpv6, type LinkSysctls, readLinkSysctls } from "./sysctls.ts";
 import { untypedSettings, unusualIpv6Settings } from "./untyped.ts";
 
 export interface LinkNote {
@@ -27,13 +28,16 @@ export interface LinkNote {
   sent?: { readonly netns: Namespace; readonly name: string; readonly index?: number };
   /** The messages of the links that go, for the settings that have no field. */
   messages?: Record<number, object>;
+  sysctls?: Record<number, LinkSysctls>;
 }
 
 const OF_A_PORT = ["master", "port", "mac", "mtu", "up"];
 const UNSETTABLE_IPV6 = ["forwarding", "hopLimit", "acceptRa", "autoconf", "disabled"] as const;
 const LOOPBACK = 1;
 
-export function lossOfLink({ kind, parentNamespaceId }: Link): string | undefined {
+export function lossOfLink({ kind, options, parentNamespaceId }: Link): string | undefined {
+  if (kind === "tun" && !options) return "was noted without its options";
+  if (kind === "tun" && !options?.persistent) return "lasts only while its program has it open";
   if (kind === undefined) return "is hardware";
   return kind === "veth" && parentNamespaceId !== undefined ? "has its peer in another namespace" : undefined;
 }
@@ -66,6 +70,14 @@ export async function childrenElsewhere(
   return losses;
 }
 
+/** A descriptor may be closed before the undo, and means nothing to a watchdog, so its namespace is held open. */
+function lastingName(session: Session, { connection }: Session, netns: Namespace): Namespace {
+  const isDescriptor = String(nameOfNamespace(netns)).startsWith(OWN_DESCRIPTORS);
+  const pin = isDescriptor ? connection.host(connection.deadline("holding a namespace")).pin?.() : undefined;
+  if (pin) void session.own(Promise.resolve({ close: () => Promise.resolve(pin.close()) }));
+  return pin?.netns ?? netns;
+}
+
 class LinkForesight {
   readonly note: LinkNote = { expected: {}, ifSpared: {}, watched: [] };
   readonly before = new Map<number, Link>();
@@ -73,6 +85,7 @@ class LinkForesight {
   readonly #session: Session;
   readonly #impact: Impact;
   #all: Link[] = [];
+  #hasSysctls = false;
 
   constructor(session: Session, impact: Impact) {
     this.#session = session;
@@ -81,6 +94,7 @@ class LinkForesight {
 
   async readAll(): Promise<void> {
     this.#all = await netOf(this.#session).links.list().toArray();
+    this.#hasSysctls = await canWriteSysctls(this.#session);
   }
 
   #at(index: number | undefined): Link[] {
@@ -138,8 +152,9 @@ class LinkForesight {
     for (const other of followers) this.#getsMac(other);
   }
 
-  /** Only /proc/sys could set these again. The loopback link shows what a new link would get. */
+  /** Only sysctls could set these again. The loopback link shows what a new link would get. */
   #losesIpv6Settings(link: Link, isOnlyMtu = false): void {
+    if (this.#hasSysctls) return;
     const [{ ipv6: usual } = link] = this.#at(LOOPBACK);
     const lost: string[] = isOnlyMtu
       ? []
@@ -147,7 +162,7 @@ class LinkForesight {
     if (link.ipv6 && link.ipv6.mtu !== link.mtu) lost.push("mtu");
     if (lost.length > 0) {
       this.losses.push({
-        ...lossOf(link, `has IPv6 settings that netlink cannot set: ${lost.join(", ")}`),
+        ...lossOf(link, `has IPv6 settings, and no sysctl can be written here: ${lost.join(", ")}`),
         isCheckedByUndo: true,
       });
     }
@@ -203,9 +218,14 @@ class LinkForesight {
       (this.note.messages ??= {})[message.ifiIndex] = untypedSettings(message);
       const own = unusualIpv6Settings(message, messages);
       const link = this.before.get(message.ifiIndex)!;
+      if (this.#hasSysctls) {
+        const isWhole = this.#impact.deleted.has(link.index);
+        (this.note.sysctls ??= {})[link.index] = await readLinkSysctls(this.#session, link.name, isWhole);
+        continue;
+      }
       if (own.length === 0 || this.losses.some(({ object }) => object === link)) continue;
       this.losses.push({
-        ...lossOf(link, `has IPv6 settings that netlink cannot set: ${own.join(", ")}`),
+        ...lossOf(link, `has IPv6 settings, and no sysctl can be written here: ${own.join(", ")}`),
         isCheckedByUndo: true,
       });
     }
@@ -226,7 +246,7 @@ class LinkForesight {
   async #sending(netns: Namespace, name: string, index?: number): Promise<void> {
     await using there = await Session.open({ ...this.#session.options, netns });
     if (!await ignoreErrno("ENODEV", netOf(there).links.get(name))) {
-      this.note.sent = { netns, name, ...index && { index } };
+      this.note.sent = { netns: lastingName(this.#session, there, netns), name, ...index && { index } };
     }
   }
 
@@ -285,7 +305,8 @@ class LinkForesight {
       for (const port of this.#ports(member)) this.#leavesMaster(port);
       this.#losesIpv6Settings(member);
       if (isMoving) continue;
-      const reason = lossOfLink(member);
+      const isOpen = member.kind === "tun" && member.carrier;
+      const reason = lossOfLink(member) ?? (isOpen ? "is open in a program, which would not get it back" : undefined);
       if (reason && member.kind !== undefined) this.losses.push({ ...lossOf(member, reason), isCheckedByUndo: true });
     }
   }
@@ -319,5 +340,7 @@ export async function foreseeLinks(
   if (action === "delete") await foresight.readChildrenElsewhere();
   await foresight.readUntyped();
   const { before, note, losses } = foresight;
+  const [changed] = action === "set" ? before.values() : [];
+  if (changed) losses.push(...await foreseeIpv6(session, changed, linkInput(change), impact));
   return { reaches: [{ before: [...before.values()], asked }], note, losses };
 }

@@ -6,6 +6,7 @@ import { changeEach, type Resource, singleWrites } from "../../../../model/resou
 import { Session } from "../../../../model/session.ts";
 import type { Act, Change, LinkIndexes, Loss, Remaining } from "../../../../model/step.ts";
 import { changeThrough, netOf, routePart } from "../../session.ts";
+import { routesLost } from "../../sysctl/side-effects.ts";
 import { cannotRestore, convergeLinks, findLinkNow, type LinkTarget, tryOnLink } from "./converge.ts";
 import { isDeletionGroup } from "../delete.ts";
 import { LINK_FIELDS } from "../fields.ts";
@@ -13,6 +14,7 @@ import { addRareKinds } from "../kinds/lookup.ts";
 import * as rareKinds from "../kinds/rare/registry.ts";
 import { childrenElsewhere, foreseeLinks, type LinkNote } from "./foresee.ts";
 import { differingSettings, linkWithIndexes } from "./settings.ts";
+import { beforeSysctls, restoreLinkSysctls } from "./sysctls.ts";
 import type { Link, LinkChange } from "../types.ts";
 import { restoreUntyped } from "./untyped.ts";
 
@@ -57,14 +59,14 @@ const settle: Resource<Link>["settle"] = async (session, { reaches: [reach], not
     if (after?.kind === kind) changes.push({ after });
   }
   // What seemed to sit on a deleted link may belong to a third namespace.
-  const elsewhere = losses.filter(({ isCheckedByUndo }) => !isCheckedByUndo);
+  const elsewhere = losses.filter(({ kind, isCheckedByUndo }) => kind === "links" && !isCheckedByUndo);
   const parents = new Map(reach!.before.map((link) => [link.index, link]));
   const alive = elsewhere.length > 0 ? await childrenElsewhere(session, parents) : [];
   const isAlive = (loss: Loss) =>
     alive.some(({ object, reason }) =>
       reason === loss.reason && (object as Link).index === (loss.object as Link).index
     );
-  return { changes, losses: elsewhere.filter((loss) => !isAlive(loss)) };
+  return { changes, losses: [...elsewhere.filter((loss) => !isAlive(loss)), ...await routesLost(session, losses)] };
 };
 
 /** Gives the link's index, if it was moved away and is now back. */
@@ -81,7 +83,7 @@ async function bringBack(
   return (await netOf(session).links.get(oldName!)).index;
 }
 
-/** What netlink cannot set, or has no field for, and is not as it was. */
+/** The IPv6 settings, and those with no field, that are not as they were. */
 async function unrestored(
   session: Session,
   { link, paths }: LinkTarget,
@@ -110,7 +112,7 @@ async function revert(
   act: Act,
   indexes: LinkIndexes,
 ): Promise<Remaining[]> {
-  const { sent, messages } = given as LinkNote;
+  const { sent, messages, sysctls } = given as LinkNote;
   const failures: Remaining[] = [];
   const targets: LinkTarget[] = [];
   const indexOf = (index: number) => indexes.get(index) ?? index;
@@ -145,15 +147,20 @@ async function revert(
       });
     }
   }
-  failures.push(...await convergeLinks(session, targets, act, indexes));
-  for (const target of targets.filter(({ link }) => !failures.some(({ object }) => object === link))) {
+  const first = targets.map((target) => ({
+    ...target,
+    link: beforeSysctls(target.link, sysctls?.[target.link.index]),
+  }));
+  failures.push(...await convergeLinks(session, first, act, indexes));
+  for (
+    const target of targets.filter(({ link }) => !failures.some(({ object }) => (object as Link).index === link.index))
+  ) {
     const { link } = target;
-    const lost = await unrestored(
-      session,
-      target,
-      indexOf(link.index),
-      resetPart(target, messages?.[link.index]),
-    );
+    const own = sysctls?.[link.index];
+    const name = own && (await findLinkNow(session, indexOf(link.index)))?.name;
+    const refused = name ? await restoreLinkSysctls(session, name, own) : [];
+    const others = await unrestored(session, target, indexOf(link.index), resetPart(target, messages?.[link.index]));
+    const lost = [...refused, ...others];
     if (lost.length > 0) {
       failures.push({ ...cannotRestore(link, `is back without its setting ${lost.join(", ")}`), action: "set" });
     }
@@ -165,7 +172,7 @@ export const LINKS: Resource<Link> = {
   name: "links",
   type: "link",
   fields: LINK_FIELDS,
-  part: routePart("links", ["list", "get"], {
+  part: routePart("links", ["list", "get", "waitFor"], {
     ...singleWrites("links", "add", "delete"),
     deleteMany: (objects: unknown[]) => [{ kind: "links", action: "delete", objects }],
     set: (link: unknown, change: unknown) => [{ kind: "links", action: "set", objects: [link], change }],

@@ -61,7 +61,7 @@ export function differingSettings(wanted: Link, other: Link): string[] {
   return [...linkSettings(wanted)].filter(([path, value]) => !isSame(value, theirs.get(path))).map(([path]) => path);
 }
 
-/** The change that gives `present` these settings of `wanted`, as far as netlink can. Undefined if there is none. */
+/** The change that gives `present` these settings of `wanted`. Undefined if there is none. */
 export function changeTowards(wanted: Link, present: Link, paths: readonly string[]): LinkChange | undefined {
   const [settings, current] = [linkSettings(wanted), linkSettings(present)];
   const joins = paths.includes("master") && wanted.master !== present.master;
@@ -77,7 +77,7 @@ export function changeTowards(wanted: Link, present: Link, paths: readonly strin
     if (name === "mac" && (value === undefined || value === NO_MAC || isInBond)) continue;
     if (name === "port" && !joins && wanted.master !== present.master) continue;
     if (key === undefined) change[name] = value ?? null;
-    else if (name === "ipv6" ? key === "addressGeneration" && present.ipv6 : true) {
+    else if (name !== "ipv6" || present.ipv6) {
       ((change[name] ??= {}) as Values)[key] = value ?? null;
     }
   }
