@@ -357,7 +357,7 @@ test("bad values are refused by name, and nothing changes", async () => {
     [{ name: "a", kind: "bridge", options: { stp: 1 } }, "options.stp", /true or false/],
     [{ name: "a", kind: "bridge", parent: "v0" }, "parent", /not for/],
     [{ name: "a", kind: "bridge", netns: 1, alias: "x" }, "alias", /netns/],
-    [{ name: "a", kind: "bridge", ipv6: { forwarding: true } }, "ipv6.forwarding", /read-only/],
+    [{ name: "a", kind: "bridge", ipv6: { forwarding: 2 } }, "ipv6.forwarding", /true or false/],
     [{ name: "a", kind: "vlan", options: { id: 1 } }, "parent", /required/],
     [{ name: "a", kind: "vlan", parent: "v0" }, "options.id", /required/],
     [{ name: "a", kind: "dummy", options: { id: 1 } }, "options", /not known/],
@@ -376,7 +376,7 @@ test("bad values are refused by name, and nothing changes", async () => {
     [{ master: "br0", port: { queueId: 1 } }, "port.queueId", /not a known key/],
     [{ master: "br0", netns: 1 }, "master", /netns/],
     [{ ipv4: { rpFilter: "lose" } }, "ipv4.rpFilter", /loose/],
-    [{ ipv6: { hopLimit: 3 } }, "ipv6.hopLimit", /read-only/],
+    [{ netns: "blue", ipv6: { hopLimit: 3 } }, "ipv6.hopLimit", /cannot go with netns/],
   ]);
   await assertRefusals(links.delete, [[0, "link", /integer/], [{ name: "v0" }, "link.index", /required/]]);
   await assertRefusals(links.list, [[{ upp: true }, "upp", /not a known key/]]);

@@ -1,6 +1,7 @@
 // Writes the IPv6 settings of a link that netlink only reports.
 
 import { messageOf, NlwasmError } from "../../../base/errors.ts";
+import { refuse } from "../../../base/input.ts";
 import type { Values } from "../../../model/field.ts";
 import { findLink } from "../../common/link-lookup.ts";
 import { writeSysctls } from "../sysctl/access.ts";
@@ -32,6 +33,10 @@ export async function writeIpv6(requests: LinkRequests, index: number, changes: 
       .map(([key, file]) => ({ name: `net.ipv6.conf.${ifname}.${file}`, value: String(Number(changes[key])) }));
     await writeSysctls(context.connection, call, sysctls);
   } catch (error) {
+    // A recording from before these could be written replays with the refusal that it had then.
+    if (!isListed && error instanceof NlwasmError && error.code === "RECORDING") {
+      call.check(() => refuse(`ipv6.${Object.keys(changes)[0]}`, "was not written in this recording; record it again"));
+    }
     if (!(isListed && error instanceof NlwasmError && OUT_OF_REACH.includes(error.code))) throw error;
     context.warn("newlink", `${call.attempt}: ipv6 was left as it is: ${messageOf(error)}`);
   }

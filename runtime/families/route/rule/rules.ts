@@ -126,7 +126,14 @@ export function rulesOn(context: RouteContext): Rules {
     list(filter = {}, options) {
       const wanted = check("listing rules", filter, ruleFilter);
       const request = RULE_FIELDS.write({ family: wanted.family });
-      const pages = (call: Call) => selectPages(client().pages(call, "getrule", request), readRule, wanted);
+      async function* pages(call: Call) {
+        try {
+          yield* selectPages(client().pages(call, "getrule", request), readRule, wanted);
+        } catch (error) {
+          // A family that the kernel lacks has no rules, as it has no routes.
+          if (!isRefusal(error, "EAFNOSUPPORT")) throw error;
+        }
+      }
       return context.connection.listing("listing rules", options, pages);
     },
     add: (rule, options) => change("adding", rule, options, add),
