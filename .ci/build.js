@@ -20,8 +20,12 @@ const CHUNKS = [
   },
   { name: "socket", test: /runtime\/families\/common\/family-client\.ts$/ },
   { name: "common", test: /runtime\/(families\/common\/|model\/(addresses|field|ip-protocols)|base\/turns)/ },
-  // Only the state database needs the resources, and few programs the rare kinds of link.
-  { name: "route", test: /runtime\/families\/route\/(?!session|.*resource|.*\/rare\/)/ },
+  // Only the state database needs the resources, and few programs the rare kinds of link, tuns, sysctls or waiting.
+  {
+    name: "route",
+    test:
+      /runtime\/families\/route\/(?!session|wait|sysctl\/(?!sysctl)|.*resource|.*\/rare\/|link\/(.*tun\.ts|elsewhere|ipv6-sysctls))/,
+  },
 ].map((chunk, index, all) => ({ ...chunk, priority: all.length - index }));
 /** Any first request calls many of their functions. */
 const EAGER_CHUNKS = ["codec", "socket", "common"];
