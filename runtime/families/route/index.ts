@@ -14,7 +14,7 @@ import { type RouteHandle, routeHandleOn } from "./handle.ts";
 export type { IpFamily, LinkReference } from "../../model/addresses.ts";
 export type { IpProtocol } from "../../model/ip-protocols.ts";
 export type { Address } from "./address/fields.ts";
-export type { Addresses, AddressFilter } from "./address/addresses.ts";
+export type { AddAddressOptions, Addresses, AddressFilter } from "./address/addresses.ts";
 export type { NewAddress } from "./address/fields.ts";
 export type { NetworkEvent, WatchType } from "./events.ts";
 export type { Fdb } from "./fdb/fdb.ts";
@@ -26,7 +26,7 @@ export type { BondPort } from "./link/kinds/bond.ts";
 export type { BridgePort } from "./link/kinds/bridge.ts";
 export type { Link, LinkChange, LinkFilter, LinkKind } from "./link/types.ts";
 export type { Links } from "./link/links.ts";
-export type { LinkStats, NewLink, OperState } from "./link/types.ts";
+export type { LinkCondition, LinkStats, NewLink, NewTun, OperState, Tun } from "./link/types.ts";
 export type { Protocol, Scope, Table } from "./names.ts";
 export type { NamedNamespace, Namespaces } from "./namespaces.ts";
 export type { Neighbour } from "./neighbour/fields.ts";
@@ -48,6 +48,8 @@ export type {
 export type { Routes } from "./route/routes.ts";
 export type { NewRule, Rule, RuleFilter } from "./rule/types.ts";
 export type { Rules } from "./rule/rules.ts";
+export type { Sysctl } from "../../transport/transport.ts";
+export type { SysctlFilter, Sysctls, SysctlValue } from "./sysctl/sysctl.ts";
 export type { NewVlan, Vlan } from "./vlan/fields.ts";
 export type { VlanFilter, Vlans } from "./vlan/vlans.ts";
 
