@@ -118,6 +118,14 @@ definitions:
       - { name: pad, type: pad, len: 3 }
       - { name: ifindex, type: u32 }
       - { name: filter-mask, type: u32, doc: Bit N - 1 asks for attribute N. }
+  - name: tunnel-msg
+    type: struct
+    doc: The header of a message about the VNIs of a VXLAN link.
+    members:
+      - { name: family, type: u8, doc: Always 7. }
+      - { name: flags, type: u8 }
+      - { name: pad, type: pad, len: 2 }
+      - { name: ifindex, type: u32 }
   - name: rtnl-link-stats
     type: struct
     doc: Counters that wrap at 32 bits.
@@ -565,6 +573,7 @@ attribute-sets:
       - { name: missed-max, type: u8 }
       - { name: ns-ip6-target, type: indexed-array, sub-type: binary, display-hint: ipv6 }
       - { name: coupled-control, type: u8 }
+      - { name: broadcast-neigh, type: u8, x-nlwasm-since: "6.17" }
   - name: bond-ad-info-attrs
     name-prefix: ifla-bond-ad-info-
     doc: The active aggregator of an 802.3ad bond.
@@ -587,6 +596,9 @@ attribute-sets:
       - { name: ad-actor-oper-port-state, type: u8 }
       - { name: ad-partner-oper-port-state, type: u16 }
       - { name: prio, type: s32 }
+      - { name: actor-port-prio, type: u16, x-nlwasm-since: "6.18" }
+      - { name: ad-churn-actor-state, type: u8 }
+      - { name: ad-churn-partner-state, type: u8 }
   - name: linkinfo-bridge-attrs
     name-prefix: ifla-br-
     doc: A bridge. Times are in hundredths of a second.
@@ -783,6 +795,25 @@ attribute-sets:
     attributes:
       - { name: mode, type: u16, doc: "0 for l2, 1 for l3 and 2 for l3s." }
       - { name: flags, type: u16, doc: 1 for private and 2 for vepa. }
+  - name: linkinfo-macsec-attrs
+    name-prefix: ifla-macsec-
+    doc: A MACsec link. Its keys are set through the generic family macsec.
+    attributes:
+      - { name: sci, type: u64, byte-order: big-endian }
+      - { name: port, type: u16, byte-order: big-endian, doc: Only in requests. }
+      - { name: icv-len, type: u8 }
+      - { name: cipher-suite, type: u64 }
+      - { name: window, type: u32 }
+      - { name: encoding-sa, type: u8 }
+      - { name: encrypt, type: u8 }
+      - { name: protect, type: u8 }
+      - { name: inc-sci, type: u8 }
+      - { name: es, type: u8 }
+      - { name: scb, type: u8 }
+      - { name: replay-protect, type: u8 }
+      - { name: validation, type: u8 }
+      - { name: pad, type: pad }
+      - { name: offload, type: u8 }
   - name: linkinfo-macvlan-attrs
     name-prefix: ifla-macvlan-
     doc: A macvlan or macvtap link.
@@ -829,7 +860,7 @@ attribute-sets:
       - { name: num-disabled-queues, type: u32 }
   - name: linkinfo-veth-attrs
     name-prefix: veth-info-
-    doc: A veth pair.
+    doc: A veth or vxcan pair.
     attributes:
       - name: peer
         type: nest
@@ -915,6 +946,28 @@ attribute-sets:
       - { name: vnifilter, type: u8 }
       - { name: localbypass, type: u8 }
       - { name: label-policy, type: u32 }
+      - { name: reserved-bits, type: u64, byte-order: big-endian, x-nlwasm-since: "6.14" }
+      - { name: mc-route, type: u8, x-nlwasm-since: "6.17" }
+  - name: vnifilter-attrs
+    name-prefix: vxlan-vnifilter-
+    doc: The VNIs that a VXLAN link accepts.
+    attributes:
+      - { name: entry, type: nest, nested-attributes: vnifilter-entry-attrs, multi-attr: true }
+  - name: vnifilter-entry-attrs
+    name-prefix: vxlan-vnifilter-entry-
+    doc: A range of VNIs.
+    attributes:
+      - { name: start, type: u32 }
+      - { name: end, type: u32 }
+      - { name: group, type: binary, display-hint: ipv4, checks: { exact-len: 4 } }
+      - { name: group6, type: binary, display-hint: ipv6, checks: { exact-len: 16 } }
+  - name: linkinfo-xfrm-attrs
+    name-prefix: ifla-xfrm-
+    doc: An interface for IPsec.
+    attributes:
+      - { name: link, type: u32 }
+      - { name: if-id, type: u32 }
+      - { name: collect-metadata, type: flag }
   - name: stats-attrs
     name-prefix: ifla-stats-
     doc: The statistics of a link.
@@ -954,6 +1007,7 @@ sub-messages:
       - { value: ipip, attribute-set: linkinfo-iptun-attrs }
       - { value: ipvlan, attribute-set: linkinfo-ipvlan-attrs }
       - { value: ipvtap, attribute-set: linkinfo-ipvlan-attrs }
+      - { value: macsec, attribute-set: linkinfo-macsec-attrs }
       - { value: macvlan, attribute-set: linkinfo-macvlan-attrs }
       - { value: macvtap, attribute-set: linkinfo-macvlan-attrs }
       - { value: netkit, attribute-set: linkinfo-netkit-attrs }
@@ -964,7 +1018,9 @@ sub-messages:
       - { value: vrf, attribute-set: linkinfo-vrf-attrs }
       - { value: vti, attribute-set: linkinfo-vti-attrs }
       - { value: vti6, attribute-set: linkinfo-vti-attrs }
+      - { value: vxcan, attribute-set: linkinfo-veth-attrs }
       - { value: vxlan, attribute-set: linkinfo-vxlan-attrs }
+      - { value: xfrm, attribute-set: linkinfo-xfrm-attrs }
   - name: linkinfo-member-data-msg
     formats:
       - { value: bond, attribute-set: bond-slave-attrs }
@@ -1023,6 +1079,21 @@ operations:
       doc: Removes alternative names.
       attribute-set: link-attrs
       do: { request: { value: 109 } }
+    - name: newtunnel
+      doc: Adds VNIs to a VXLAN link that filters them.
+      attribute-set: vnifilter-attrs
+      fixed-header: tunnel-msg
+      do: { request: { value: 120 } }
+    - name: deltunnel
+      doc: Removes VNIs.
+      attribute-set: vnifilter-attrs
+      fixed-header: tunnel-msg
+      do: { request: { value: 121 } }
+    - name: gettunnel
+      doc: Lists the VNIs of one link or of all.
+      attribute-set: vnifilter-attrs
+      fixed-header: tunnel-msg
+      dump: { request: { value: 122 }, reply: { value: 120 } }
 
 mcast-groups:
   list:

@@ -182,6 +182,15 @@ export function scaled(attribute: string, step: number, least = 0, most = 0xffff
   return converted(attribute, parse, (value) => value / step, (raw) => Number(raw) * step);
 }
 
+/** A 64-bit id or mask, as 16 hex digits. */
+export function hex64(attribute: string): Field {
+  const parse = (value: unknown) => {
+    if (typeof value !== "string" || !/^[\da-f]{16}$/i.test(value)) throw new Invalid("must be 16 hex digits");
+    return value.toLowerCase();
+  };
+  return converted(attribute, parse, (text) => BigInt(`0x${text}`), (raw: bigint) => raw.toString(16).padStart(16, "0"));
+}
+
 /** A link, which is given by name or index, and listed by index. */
 export function linkField(attribute: string, ...aliases: string[]): Field {
   return { attribute, parse: linkReference, none: 0, refersTo: "link", aliases };

@@ -62,7 +62,7 @@ function hasSameMaking(wanted: Link, present: Link): boolean {
   const making = ({ kind, parent, parentNamespaceId, options, optionBytes }: Link) => [
     kind,
     wanted.optionBytes && optionBytes,
-    kind && parentNamespaceId === undefined && [parent, (options as { peer?: Link } | undefined)?.peer?.index],
+    kind && parentNamespaceId === undefined && (parent ?? (options as { peer?: Link } | undefined)?.peer?.index),
     fixed.map((key) => (options as Values | undefined)?.[key]),
   ];
   return isSame(making(wanted), making(present));
@@ -145,6 +145,9 @@ async function restoreLinks(
     if (failure) failures.push(failure);
   }
   const targets = wanted.map((link) => ({ link, isMissing: !indexes.has(link.index) }));
+  for (const { link } of targets.filter(({ link, isMissing }) => isMissing && link.kind === "macsec")) {
+    engine.session.warn("restore", `the link ${quote(link.name)} is made with no MACsec keys, as no snapshot has them`);
+  }
   return [...failures, ...await convergeLinks(engine.session, targets, act, indexes)];
 }
 

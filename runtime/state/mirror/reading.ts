@@ -5,6 +5,7 @@ import { PolicyError } from "../../base/errors.ts";
 import { check } from "../../base/input.ts";
 import { describeLink } from "../../families/common/link-lookup.ts";
 import { localRefusal } from "../../families/common/refusals.ts";
+import { isPaired } from "../../families/route/link/kinds/veth.ts";
 import type { LinkReference } from "../../model/addresses.ts";
 import { type Kind, KINDS, type Mirrored, type Reading } from "../types.ts";
 import { FIELDS_OF, matchParser } from "./match.ts";
@@ -34,7 +35,7 @@ class Reader {
     const { kind, options, parentNamespaceId, source } = link as unknown as Mirrored<"links"> & {
       options?: { peer?: { index: number } };
     };
-    const row = kind === "veth" && parentNamespaceId === undefined && options?.peer &&
+    const row = isPaired(kind) && parentNamespaceId === undefined && options?.peer &&
       this.#store.row("links", source, String(options.peer.index));
     if (!row) return link;
     const { name, mac, mtu, up } = readRow("links", row);

@@ -11,6 +11,7 @@ import { RouteContext } from "../../families/route/context.ts";
 import { ChangeDecoder, groupsOf, type NetworkEvent, type WatchType } from "../../families/route/events.ts";
 import { type RouteHandle, routeHandleOn } from "../../families/route/handle.ts";
 import type { Address, Link, Nexthop } from "../../families/route/index.ts";
+import { peerOf } from "../../families/route/link/kinds/veth.ts";
 import { awaitKernel } from "../../families/route/watch.ts";
 import { Connection } from "../../socket/connection.ts";
 import { takeSequences } from "../../socket/multiplexer.ts";
@@ -53,10 +54,13 @@ function withMarks(inner: ChangeDecoder): EventDecoder<Event> {
   };
 }
 
+/** A listed link as an event would have it. */
 function withBarePeer(link: Link): Link {
-  return link.kind === "veth" && link.options?.peer
-    ? { ...link, options: { peer: { index: link.options.peer.index } } } as Link
-    : link;
+  const peer = peerOf(link);
+  if (peer) return { ...link, options: { ...link.options, peer: { index: peer.index } } } as Link;
+  if (link.kind !== "vxlan" || !link.options?.vnis) return link;
+  const { vnis: _, ...options } = link.options;
+  return { ...link, options } as Link;
 }
 
 export class Session {

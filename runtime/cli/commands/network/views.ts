@@ -2,6 +2,7 @@
 
 import { green, red, yellow } from "deno-std/fmt/colors.js";
 import type { Cell } from "../../../base/text-table.ts";
+import { peerOf } from "../../../families/route/link/kinds/veth.ts";
 import { type NumberRange, TABLES } from "../../../families/route/names.ts";
 import type { LinkNames } from "../../output/link-names.ts";
 import type { View } from "../../output/results.ts";
@@ -81,7 +82,7 @@ export function linkView(names: LinkNames): View<net.Link> {
     columns: ["name", "index", "kind", "state", "mtu", "mac", "master", "parent", "alias"],
     rows(link) {
       // An index of another namespace would name the wrong link here.
-      const lower = link.kind === "veth" ? link.options?.peer?.index : link.parent;
+      const lower = peerOf(link)?.index ?? link.parent;
       const parent = link.parentNamespaceId === undefined ? names.of(lower) : lower && `if${lower}`;
       return [[
         link.name,

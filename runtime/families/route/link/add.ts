@@ -4,21 +4,25 @@ import type { LinkAttrs, LinkAttrsRequest } from "../../../../specs/generated/rt
 import { messageOf, NlwasmError, PartialError, UnansweredError } from "../../../base/errors.ts";
 import { refuse, refuseAny, within } from "../../../base/input.ts";
 import { quote } from "../../../base/wording.ts";
+import { NETLINK_ROUTE } from "../../../core/netlink.ts";
 import { mac } from "../../../model/addresses.ts";
 import type { Values, Wire } from "../../../model/field.ts";
-import { doubtsAbout, findDropped } from "../../../model/kept.ts";
+import { type Doubt, findDropped } from "../../../model/kept.ts";
 import type { Call } from "../../../socket/call.ts";
+import { Connection } from "../../../socket/connection.ts";
 import { reword } from "../../common/family-client.ts";
+import { unlessUnrecorded } from "../../common/recordings.ts";
 import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
+import { RouteContext } from "../context.ts";
 import { checkIpv6, doubtsAboutLink, findDetails, LATER_SETTINGS, type LinkInput, planChange } from "./change.ts";
 import { LINK_FIELDS, readLink } from "./fields.ts";
-import { LINK_KINDS, misspeltKind, parseOptions, PLAIN_KINDS } from "./kinds/lookup.ts";
+import { isRare, LINK_KINDS, misspeltKind, parseOptions, PLAIN_KINDS } from "./kinds/lookup.ts";
+import { isPaired } from "./kinds/veth.ts";
 import { LinkRequests } from "./requests.ts";
 import type { NewVethPeer } from "./types.ts";
 
 const IFLA_INFO_DATA = 2;
-/** A recording from before `raw` has the request without it. */
-const REFUSALS_OF_VALUES = ["EINVAL", "ERANGE", "EOPNOTSUPP", "RECORDING"];
+const REFUSALS_OF_VALUES = ["EINVAL", "ERANGE", "EOPNOTSUPP"];
 /** These need a second message, which could not reach another namespace. */
 const SET_AFTERWARDS = [
   "altNames",
@@ -31,6 +35,11 @@ const SET_AFTERWARDS = [
   "protoDown",
   "protoDownReasons",
 ] as const;
+
+/** Without options, a kind that the first release had none for goes out as it did, and gets the kernel's defaults. */
+function isBare({ kind, options }: LinkInput): boolean {
+  return options === undefined && (isRare(kind!) || kind === "vxcan");
+}
 
 function checkNewLink(wanted: LinkInput, options: Values): void {
   const { kind: name = "", netns, parent, parentNamespaceId } = wanted;
@@ -50,11 +59,15 @@ function checkNewLink(wanted: LinkInput, options: Values): void {
       keys,
       "cannot go with netns; use a handle in that namespace",
     );
+    if ((options.vnis as unknown[] | undefined)?.length) {
+      refuse("options.vnis", "cannot go with netns; use a handle in that namespace");
+    }
   }
-  if (netns !== undefined) {
-    // Nothing could be read back from there.
-    const [doubt] = [...doubtsAbout(LINK_FIELDS, wanted), ...doubtsAbout(kind.fields, options, "options")];
-    if (doubt) refuse(doubt.path, "cannot go with netns; use a handle in that namespace");
+  if (options.primary === false && (!peer || (netns ?? peer.netns ?? parentNamespaceId) !== undefined)) {
+    refuse("options.primary", "can be false only with a peer, and with both ends here; add the primary end instead");
+  }
+  if (name === "hsr" && wanted.optionBytes) {
+    refuse("optionBytes", "cannot make an hsr link again: they name its ports by index, and may lack its version");
   }
   refuseAny(wanted, ["xdpProgramId"], "would be lost, as a program cannot be attached by its id; leave it out");
   if (kind.fields) refuseAny(wanted, ["optionBytes"], "is only for kinds with no typed options");
@@ -66,7 +79,7 @@ function checkNewLink(wanted: LinkInput, options: Values): void {
   }
   for (const key of kind.required ?? []) if (options[key] === undefined) refuse(`options.${key}`, "is required");
   checkIpv6(wanted);
-  if (kind.check) within("options", kind.check, options);
+  if (kind.check && !isBare(wanted)) within("options", kind.check, options);
 }
 
 /** A bond's port shows the bond's address, and gets its own back when it leaves. */
@@ -86,6 +99,10 @@ function explainUnknownKind(kind: string): string {
   return meant ? `did you mean ${quote(meant)}?` : `the kernel may lack the module for ${kind} links`;
 }
 
+function joinVethPeer(own: LinkAttrsRequest, peer: LinkAttrsRequest): LinkAttrsRequest {
+  return { ...own, linkinfo: { kind: own.linkinfo!.kind, data: { peer } } };
+}
+
 /** Resolves to the new link's message, if the kernel echoed it. An index that is taken is left to the kernel. */
 async function create(
   requests: LinkRequests,
@@ -100,7 +117,7 @@ async function create(
     excl: true,
     echo: wanted.netns === undefined && wanted.parentNamespaceId === undefined,
   };
-  const clash = LINK_KINDS.get(wanted.kind)?.clash;
+  const { clash, joinPeer = joinVethPeer } = LINK_KINDS.get(wanted.kind) ?? {};
   const isWrapped = Boolean((request.linkinfo?.data as Wire | undefined)?.encapType);
   const advice = {
     ...isWrapped && { EINVAL: "wrapping in UDP needs the fou module to be loaded" },
@@ -112,9 +129,12 @@ async function create(
   };
   let [ifiIndex, peerIndex] = [wanted.index, wanted.index && peer?.ifiIndex];
   for (;;) {
-    const linkinfo = peer ? { kind: wanted.kind, data: { peer: { ...peer, ifiIndex: peerIndex } } } : request.linkinfo;
+    const own = { ...request, ifiIndex };
+    const whole = peer ? joinPeer(own, { ...peer, ifiIndex: peerIndex }) : own;
     try {
-      return await context.links.do(call, "newlink", { ...request, linkinfo, ifiIndex }, flags, advice) as LinkAttrs;
+      const echoed = await context.links.do(call, "newlink", whole, flags, advice) as LinkAttrs | undefined;
+      // A pair may have been made from its other end.
+      return whole.ifname === own.ifname ? echoed : undefined;
     } catch (error) {
       if (isRefusal(error, "EOPNOTSUPP") && await lacksKind(requests, wanted.kind!)) {
         throw reword(error, call.attempt, { EOPNOTSUPP: explainUnknownKind(wanted.kind!) });
@@ -138,6 +158,41 @@ async function removeUnfinished({ context, call }: LinkRequests, index: number, 
   throw cause;
 }
 
+/** A link with settings that the kernel may drop is read back in its namespace, which is entered before it is made. */
+async function makeElsewhere(
+  { context, call }: LinkRequests,
+  { name, netns }: LinkInput,
+  doubts: readonly Doubt[],
+  make: (call: Call) => Promise<unknown>,
+): Promise<void> {
+  const options = { transport: context.connection.transport, netns };
+  const connection = doubts.length > 0 &&
+    await unlessUnrecorded(Connection.open(NETLINK_ROUTE, options, call.deadline), undefined);
+  if (!connection) return void await make(call);
+  try {
+    await make(call);
+    const there = new LinkRequests(new RouteContext(connection), call);
+    const made = await unlessUnrecorded(there.get(name!), undefined);
+    const dropped = made && findDropped(call, "newlink", doubts, readLink(made));
+    if (dropped) await removeUnfinished(there, made.ifiIndex, dropped);
+  } finally {
+    await connection.close();
+  }
+}
+
+/** The options for a second attempt, if `error` may be due to the others. What is lost then shows afterwards. */
+function fewerOptions(kind: string, options: Values, error: unknown): Values | undefined {
+  const code = error instanceof NlwasmError ? error.code : "";
+  // The kernel may list a value that it worked out, and refuse to be told it. An older recording lacks newer options.
+  const doubtful = code === "RECORDING"
+    ? ["raw", ...LINK_KINDS.get(kind)?.unrecorded ?? []]
+    : REFUSALS_OF_VALUES.includes(code)
+    ? ["raw"]
+    : [];
+  if (!doubtful.some((key) => key in options)) return undefined;
+  return Object.fromEntries(Object.entries(options).filter(([key]) => !doubtful.includes(key)));
+}
+
 /** Resolves to undefined for a link that is made in another namespace. */
 export async function addLink(requests: LinkRequests, wanted: LinkInput): Promise<LinkAttrs | undefined> {
   const { context, call } = requests;
@@ -146,7 +201,7 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
   // A new bond has no ports.
   const { activePort: _, ...options } = call.check(() => parseOptions(wanted.kind, wanted.options));
   call.check(() => checkNewLink(wanted, options));
-  const { peer = wanted.kind === "veth" ? {} : undefined, ...given } = options as { peer?: NewVethPeer };
+  const { peer = isPaired(wanted.kind) && !isBare(wanted) ? {} : undefined, ...given } = options as { peer?: NewVethPeer };
 
   const details = await findDetails(requests, wanted, kind, given);
   const isParentHere = wanted.parent !== undefined && parentNamespaceId === undefined;
@@ -157,7 +212,8 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
     );
   const untyped = wanted.optionBytes && [{ type: IFLA_INFO_DATA, bytes: wanted.optionBytes, nested: true }];
   const linkinfoOf = (options: Values) => {
-    const data = kind?.fields.write(options);
+    if (isBare(wanted) && parent === undefined) return { kind: wanted.kind };
+    const data = isBare(wanted) ? undefined : kind?.fields.write(kind.fields.withDefaults(options));
     return { kind: wanted.kind, data: kind?.parent === "tunnel" ? { ...data, link: parent } : data, $unknown: untyped };
   };
   const request: LinkAttrsRequest = {
@@ -184,13 +240,12 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
         const send = (request: LinkAttrsRequest) =>
           create(new LinkRequests(context, making), wanted, { ...request, ...place }, placedPeer);
         return send(request).catch((error) => {
-          // The kernel may list a value that it worked out, and refuse to be told it. What is lost shows afterwards.
-          const { raw, ...typed } = optionsFor(false);
-          if (!raw || !(error instanceof NlwasmError && REFUSALS_OF_VALUES.includes(error.code))) throw error;
-          return send({ ...request, linkinfo: linkinfoOf(typed) });
+          const fewer = fewerOptions(wanted.kind!, optionsFor(false), error);
+          if (!fewer) throw error;
+          return send({ ...request, linkinfo: linkinfoOf(fewer) });
         });
       }));
-  if (netns !== undefined) return void await make(call);
+  if (netns !== undefined) return void await makeElsewhere(requests, wanted, doubtsAboutLink(wanted, details), make);
 
   async function finish(echoed: LinkAttrs | undefined, later: LinkRequests): Promise<LinkAttrs> {
     const index = (echoed ?? await later.get(name!)).ifiIndex;

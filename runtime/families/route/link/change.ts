@@ -13,8 +13,10 @@ import { type CheckedLink, LINK_FIELDS, optionsOf, portOf, readLink } from "./fi
 import { IPV4_FIELDS, IPV6_FIELDS, type LinkIpv6 } from "./ip-settings.ts";
 import type { LinkKindDefinition } from "./kinds/definition.ts";
 import { LINK_KINDS, parseOptions, parsePort, PORT_KINDS } from "./kinds/lookup.ts";
+import type { VniRange } from "./kinds/vxlan.ts";
 import { LinkRequests } from "./requests.ts";
 import type { Link } from "./types.ts";
+import { replaceVnis } from "./vnis.ts";
 
 export interface LinkInput extends CheckedLink {
   /** Whether it came from `list` or `get`, so that what it says of read-only state is no wish. */
@@ -117,10 +119,13 @@ class LinkPlan {
   options(given: Values, current: Wire): void {
     const kind = LINK_KINDS.get(this.#link.kind);
     if (!kind) return;
-    const changes = this.#requests.call.check(() => {
-      kind.check?.({ ...this.#link.options, ...given });
+    const { vnis, ...changes } = this.#requests.call.check(() => {
+      const merged = { ...this.#link.options, ...given };
+      if (!isSame(merged, this.#link.options)) kind.check?.(merged, given);
       return kind.fields.changes(given, this.#link.options!);
     }, "options");
+    const setVnis = () => replaceVnis(this.#requests, this.#link.index, vnis as VniRange[]);
+    if (vnis) this.steps.push({ field: "options", run: setVnis });
     if (Object.keys(changes).length === 0) return;
     const messages = kind.plan?.(changes, current, given) ?? [kind.fields.write(changes, current)];
     const mtu = kind.resetsMtu ? this.#link.mtu : undefined;
@@ -252,7 +257,11 @@ export async function changeLink(requests: LinkRequests, current: LinkAttrs, wan
     }
     if (wanted.mac && !link.mac) refuse("mac", "cannot be set on a link that has no MAC address");
     checkIpv6(wanted, link.ipv6);
-    if (link.kind !== "veth") return parseOptions(link.kind, wanted.options);
+    if (link.kind !== "veth") {
+      const { peer, ...options } = parseOptions(link.kind, wanted.options);
+      if (peer && !isListed) refuse("options.peer", "cannot be changed here; change it as a link of its own");
+      return options;
+    }
     if (!isListed) refuseAny(wanted, ["options"], "of a veth cannot be changed; change its peer as a link of its own");
     return {};
   });

@@ -43,6 +43,7 @@ import {
 } from "../../../model/field.ts";
 import { IPV4_FIELDS, IPV6_FIELDS } from "./ip-settings.ts";
 import { LINK_KINDS, loadKinds, mayBeUnloaded, PORT_KINDS } from "./kinds/lookup.ts";
+import { isPaired } from "./kinds/veth.ts";
 import type { Link, LinkChange } from "./types.ts";
 
 /** What `add` or `set` was given, once checked. The keys of `options` and `port` depend on a kind, and are checked later. */
@@ -105,7 +106,7 @@ export function portOf(message: LinkAttrs): Wire {
 
 function readParent(message: LinkAttrs): unknown {
   const kind = message.linkinfo?.kind;
-  if (kind === "veth") return undefined;
+  if (isPaired(kind)) return undefined;
   return (LINK_KINDS.get(kind)?.parent === "tunnel" ? optionsOf(message).link : message.link) || undefined;
 }
 

@@ -16,9 +16,10 @@ import { changeLink, linkInput } from "./change.ts";
 import { deleteLink, deleteLinks } from "./delete.ts";
 import { hasUnreadOptions, LINK_FIELDS, readLink, readRareOptions } from "./fields.ts";
 import { loadKinds, mayBeUnloaded } from "./kinds/lookup.ts";
-import type { VethPeer } from "./kinds/veth.ts";
+import { ownPeerOf } from "./kinds/veth.ts";
 import { LinkRequests } from "./requests.ts";
 import type { Link, LinkChange, LinkFilter, NewLink } from "./types.ts";
+import { describeVnis, filtersVnis } from "./vnis.ts";
 
 /** The links of a namespace. */
 export interface Links {
@@ -46,26 +47,25 @@ export interface Links {
 const FILTER = LINK_FIELDS.filter(["kind", "master", "parent", "up", "carrier", "group"]);
 const LISTED = LINK_FIELDS.identifier(["index", "name", "kind"], ["index", "name"]);
 
-function ownPeerOf(link: Link): VethPeer | undefined {
-  return link.kind === "veth" && link.parentNamespaceId === undefined ? link.options?.peer : undefined;
-}
-
-/** The kernel gives only the index of a veth's peer, which is too little to make the pair again. */
-async function describePeers(requests: LinkRequests, links: Link[]): Promise<Link[]> {
+/** A link's message has only the index of its peer, and no VNIs, which is too little to make the link again. */
+async function complete(requests: LinkRequests, links: Link[]): Promise<Link[]> {
   const byIndex = new Map<number, Link>();
   for (const link of links) byIndex.set(link.index, link);
   for (const link of links) {
+    if (filtersVnis(link)) await describeVnis(requests, link);
     const index = ownPeerOf(link)?.index;
     if (index === undefined) continue;
     const other = byIndex.get(index) ?? await ignoreErrno("ENODEV", requests.read(index));
-    if (other) link.options = { peer: { index, name: other.name, mac: other.mac!, mtu: other.mtu, up: other.up } };
+    if (!other) continue;
+    const { name, mac, mtu, up } = other;
+    (link.options as { peer: object }).peer = mac ? { index, name, mac, mtu, up } : { index, name, mtu, up };
   }
   return links;
 }
 
 function describe(requests: LinkRequests, link: Link): Link | Promise<Link> {
-  if (hasUnreadOptions(link)) return readRareOptions(link).then(() => link);
-  return ownPeerOf(link) ? describePeers(requests, [link]).then(() => link) : link;
+  if (hasUnreadOptions(link)) return readRareOptions(link).then(() => describe(requests, link));
+  return ownPeerOf(link) || filtersVnis(link) ? complete(requests, [link]).then(() => link) : link;
 }
 
 async function* linkPages(requests: LinkRequests, filter: ReturnType<typeof FILTER>): AsyncGenerator<Link[], void> {
@@ -80,9 +80,9 @@ async function* linkPages(requests: LinkRequests, filter: ReturnType<typeof FILT
     // A pair's ends usually follow each other, and one kept for the next page spares two requests.
     const isHalf = ownPeerOf(links.at(-1)!)?.index === links.at(-1)!.index + 1;
     held = isHalf && !call.deadline.readsThrough ? links.splice(-1) : [];
-    if (links.length > 0) yield await describePeers(requests, links);
+    if (links.length > 0) yield await complete(requests, links);
   }
-  if (held.length > 0) yield await describePeers(requests, held);
+  if (held.length > 0) yield await complete(requests, held);
 }
 
 export function linksOn(context: RouteContext): Links {

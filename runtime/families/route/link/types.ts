@@ -129,6 +129,7 @@ type Clearable =
   | "arpTargets"
   | "nsTargets"
   | "sources"
+  | "backupNexthop"
   | `${string}Qos`;
 
 /** Any of the fields of T, as they are given: links also by name, and null for what can be cleared. */
@@ -148,6 +149,8 @@ export interface NewVethPeer extends Given<VethPeer> {
 
 type GivenOptions = {
   [Kind in keyof LinkOptionsByKind]: Kind extends "veth" ? { readonly peer?: NewVethPeer | undefined }
+    : Kind extends "netkit" | "vxcan"
+      ? Given<Omit<LinkOptionsByKind[Kind], "peer">> & { readonly peer?: NewVethPeer | undefined }
     : Given<LinkOptionsByKind[Kind]>;
 };
 

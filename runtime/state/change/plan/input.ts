@@ -7,6 +7,7 @@ import { escapeControls } from "../../../base/wording.ts";
 import { type CheckedAddress, type NewAddress, parseAddress } from "../../../families/route/address/fields.ts";
 import { LINK_FIELDS } from "../../../families/route/link/fields.ts";
 import { parseOptions } from "../../../families/route/link/kinds/lookup.ts";
+import { isPaired } from "../../../families/route/link/kinds/veth.ts";
 import { PROTOCOLS } from "../../../families/route/names.ts";
 import type { WantedRoute } from "../../../families/route/route/fields.ts";
 import { completed } from "../../../families/route/route/resource/compare.ts";
@@ -88,7 +89,7 @@ export function defined<T extends object>(object: T): T {
 }
 
 export function peerOf(link: LinkFields): LinkFields | undefined {
-  return link.kind === "veth" ? link.options?.peer as LinkFields | undefined : undefined;
+  return isPaired(link.kind) ? link.options?.peer as LinkFields | undefined : undefined;
 }
 
 const owner: Parse<number> = (value) => {

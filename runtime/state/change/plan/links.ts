@@ -5,6 +5,7 @@ import { isSame } from "../../../base/equality.ts";
 import { forEachInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
 import { quote } from "../../../base/wording.ts";
 import { LINK_KINDS, parsePort } from "../../../families/route/link/kinds/lookup.ts";
+import { isPaired } from "../../../families/route/link/kinds/veth.ts";
 import type { LinkChange, NewLink } from "../../../families/route/link/types.ts";
 import { ANY_ADDRESS } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
@@ -62,7 +63,7 @@ function deleting(names: readonly string[], { group }: Declared, network: Networ
   const doomed = names.map((name) => ({ name, gone: goingWith(network, name) }));
   for (const { name, gone } of doomed) {
     const foreign = [...gone].map((each) => findLink(network, each)!).find((link) =>
-      link.group !== group && link.kind !== "veth"
+      link.group !== group && !isPaired(link.kind)
     );
     if (foreign) refuse("links", `would lose ${quote(foreign.name)}, which is not owned and sits on ${quote(name)}`);
   }
@@ -127,7 +128,8 @@ function settingSteps(network: Network, declared: LinkFields, path: string): Pla
   const master = declared.master && nameOf(network, declared.master, `${path}.master`);
   const masterKind = findLink(network, (master === undefined ? found.master : master) ?? "")?.kind;
   const port = declared.port && checkAt(path, declared.port, (value) => parsePort(masterKind, value));
-  const wanted = { ...declared, master, port, options: found.kind === "veth" ? undefined : declared.options };
+  const options = declared.options && defined({ ...declared.options, peer: undefined });
+  const wanted = { ...declared, master, port, options: found.kind === "veth" ? undefined : options };
   const changesMaster = !agrees(master, found.master);
   const [change, before]: [Record<string, unknown>, Record<string, unknown>] = [{}, {}];
   for (const [key, value] of Object.entries(defined(wanted))) {

@@ -129,7 +129,7 @@ function afterLinkStep(network: Network, step: PlanStep & { type: "link" }): Net
   if (step.action === "set") return afterSetting(network, fields);
   if (step.action === "add") {
     const peer = peerOf(fields);
-    const other = peer ? [{ ...peer, kind: "veth", options: { peer: { name } } }] : [];
+    const other = peer ? [{ ...peer, kind: fields.kind, options: { peer: { name } } }] : [];
     return { ...network, links: [...links, ...[fields, ...other].map((link) => ({ up: false, ...link }))] };
   }
   const gone = goingWith(network, name);

@@ -3,12 +3,12 @@
 import { integer, Invalid, listOf, oneOf, u16, u8 } from "../../../../base/input.ts";
 import { addressOf, type IpFamily, linkReference, mac } from "../../../../model/addresses.ts";
 import { FieldTable } from "../../../../model/field-table.ts";
-import { alias, clearable, type Field, named, plain, toggle, type Values, type Wire } from "../../../../model/field.ts";
+import { alias, clearable, type Field, named, plain, rest, since, toggle, type Values, type Wire } from "../../../../model/field.ts";
 import type { Open } from "../../names.ts";
-import type { LinkKindDefinition } from "./definition.ts";
+import type { LinkKindDefinition, Untyped } from "./definition.ts";
 
 /** A bond. The kernel refuses to change an option that its mode does not use. */
-export interface BondOptions {
+export interface BondOptions extends Untyped {
   mode:
     | number
     | Open<"balance-rr" | "active-backup" | "balance-xor" | "broadcast" | "802.3ad" | "balance-tlb" | "balance-alb">;
@@ -43,10 +43,16 @@ export interface BondOptions {
   actorPriority?: number;
   actorMac?: string;
   userPortKey?: number;
+  /** With false, the monitor asks a port's driver rather than looking at its carrier. */
+  useCarrier?: boolean;
+  /** With false, a port in 802.3ad mode starts to receive before it starts to send. */
+  coupledControl?: boolean;
+  /** In 802.3ad mode, sends ARP and neighbour discovery on every port. */
+  broadcastNeighbours?: boolean;
 }
 
-/** A link's settings as a port of a bond. Only `queueId` and `priority` can be changed. */
-export interface BondPort {
+/** A link's settings as a port of a bond. Those from `queueId` on can be changed. */
+export interface BondPort extends Untyped {
   kind: "bond";
   active: boolean;
   /** Whether the bond's monitor finds it working. */
@@ -57,6 +63,8 @@ export interface BondPort {
   aggregatorId?: number;
   queueId: number;
   priority?: number;
+  /** Its priority in LACP. */
+  actorPriority?: number;
 }
 
 const MOST_TARGETS = 16;
@@ -92,7 +100,7 @@ const bondFields = new FieldTable<BondOptions, Values>(() => ({
   peerNotifications: plain("numPeerNotif", u8),
   arpIntervalMs: plain("arpInterval", count),
   arpTargets: targets("arpIpTarget", "ipv4", "arp_ip_target"),
-  nsTargets: targets("nsIp6Target", "ipv6", "ns_ip6_target"),
+  nsTargets: since("5.18", targets("nsIp6Target", "ipv6", "ns_ip6_target")),
   arpValidate: named("arpValidate", {
     none: 0,
     active: 1,
@@ -103,7 +111,7 @@ const bondFields = new FieldTable<BondOptions, Values>(() => ({
     "filter-backup": 6,
   }),
   arpAllTargets: toggle("arpAllTargets"),
-  arpMissedMax: plain("missedMax", integer(1, 255)),
+  arpMissedMax: since("5.17", plain("missedMax", integer(1, 255)), 2),
   failOverMac: named("failOverMac", { none: 0, active: 1, follow: 2 }),
   hashPolicy: alias(
     named("xmitHashPolicy", {
@@ -122,12 +130,16 @@ const bondFields = new FieldTable<BondOptions, Values>(() => ({
   learningIntervalS: plain("lpInterval", integer(1, 0x7fffffff)),
   packetsPerPort: plain("packetsPerSlave", u16),
   dynamicLoadBalancing: toggle("tlbDynamicLb"),
-  lacpActive: toggle("adLacpActive"),
+  lacpActive: since("5.15", toggle("adLacpActive"), true),
   lacpRate: named("adLacpRate", { slow: 0, fast: 1 }),
   aggregatorSelection: named("adSelect", { stable: 0, bandwidth: 1, count: 2 }),
   actorPriority: plain("adActorSysPrio", integer(1, 0xffff)),
   actorMac: plain("adActorSystem", mac),
   userPortKey: plain("adUserPortKey", integer(0, 1023)),
+  useCarrier: toggle("useCarrier", "use_carrier"),
+  coupledControl: since("6.9", toggle("coupledControl", "coupled_control"), true),
+  broadcastNeighbours: since("6.17", toggle("broadcastNeigh", "broadcast_neighbor")),
+  raw: rest("adInfo"),
 }));
 
 export const bond: LinkKindDefinition<BondOptions> = {
@@ -141,7 +153,9 @@ export const bond: LinkKindDefinition<BondOptions> = {
     "lacpRate",
     "aggregatorSelection",
     "userPortKey",
+    "coupledControl",
   ],
+  unrecorded: ["useCarrier", "coupledControl", "broadcastNeighbours"],
   // An option that the mode does not use is refused even at its default, so only what differs can be sent.
   isSetAfterwards: (key) => key !== "mode",
   plan(changes, current, given) {
@@ -168,5 +182,10 @@ export const BOND_PORT: FieldTable<BondPort, Values> = new FieldTable<BondPort, 
   originalMac: { attribute: "permHwaddr" },
   aggregatorId: { attribute: "adAggregatorId" },
   queueId: plain("queueId", u16),
-  priority: plain("prio", integer(-0x80000000), "prio"),
+  priority: since("6.0", plain("prio", integer(-0x80000000), "prio")),
+  actorPriority: since("6.18", plain("actorPortPrio", u16, "actor_port_prio"), 255),
+  raw: rest(
+    ...["state", "miiStatus", "adActorOperPortState", "adPartnerOperPortState"],
+    ...["adChurnActorState", "adChurnPartnerState"],
+  ),
 }));

@@ -4,6 +4,7 @@ import { boolean, integer, oneOf, u16, u32 } from "../../../../base/input.ts";
 import { linkReference, mac } from "../../../../model/addresses.ts";
 import { FieldTable } from "../../../../model/field-table.ts";
 import {
+  alias,
   clearable,
   converted,
   type Field,
@@ -15,6 +16,7 @@ import {
   status,
   toggle,
   type Values,
+  type Wire,
 } from "../../../../model/field.ts";
 import type { Open } from "../../names.ts";
 import type { LinkKindDefinition, Untyped } from "./definition.ts";
@@ -59,6 +61,16 @@ export interface BridgeOptions extends Untyped {
   callIptables?: boolean;
   callIp6tables?: boolean;
   callArptables?: boolean;
+  /** Snoops in each VLAN by itself. It needs `vlanFiltering`. */
+  multicastVlanSnooping?: boolean;
+  /** Gives each group of VLANs a spanning tree. It cannot be changed while a port has VLANs. */
+  multipleSpanningTrees?: boolean;
+  /** Announces a multicast entry that the hardware could not take. */
+  notifyOffloadFailure?: boolean;
+  /** Keeps the bridge's own addresses once, and not in each VLAN. */
+  localAddressesInVlan0?: boolean;
+  /** The most addresses that it learns; 0 for no limit. */
+  maxLearned?: number;
 }
 
 /** A link's settings as a port of a bridge. */
@@ -86,10 +98,19 @@ export interface BridgePort extends Untyped {
   locked?: boolean;
   groupForwardMask: number;
   backupPort?: number;
+  /** The nexthop that a VXLAN `backupPort` sends to. It need not exist. */
+  backupNexthop?: number;
+  /** A `locked` port that is `learning` announces each unknown sender as a locked forwarding entry. */
+  macAuthenticationBypass?: boolean;
+  /** Leaves `neighbourSuppress` to each of its VLANs. */
+  neighbourVlanSuppress?: boolean;
+  /** 0 for no limit. */
+  multicastMaxGroups?: number;
+  /** The most hosts that it tracks for `fastLeave`. */
+  multicastMaxHosts?: number;
 }
 
 const TICK_MS = 10;
-const NO_LINK_LOCAL_LEARNING = 1;
 export const STP_STATES = { disabled: 0, listening: 1, learning: 2, forwarding: 3, blocking: 4 };
 export const ROUTER_MODES = { never: 0, auto: 1, always: 2, temporary: 3 };
 
@@ -98,6 +119,32 @@ export function vlanProtocol(attribute: string): Field {
   const choice = oneOf(["802.1q", "802.1ad"]);
   const parse = (value: unknown) => choice(typeof value === "string" ? value.toLowerCase() : value);
   return converted(attribute, parse, (name) => name.replace(".", ""), (raw) => String(raw).replace(/^8021/, "802.1"));
+}
+
+/** The switches that share one attribute, with a mask of those that are meant, or that the kernel has. */
+interface Switches {
+  optval: number;
+  optmask: number;
+}
+
+function sharedSwitch(mask: number, setWhen = true): Field {
+  return {
+    attribute: "multiBoolopt.optval",
+    mask,
+    parse: boolean,
+    read: ({ multiBoolopt: all }: { multiBoolopt?: Switches }) =>
+      all && all.optmask & mask ? Boolean(all.optval & mask) === setWhen : undefined,
+    write(value: boolean, wire) {
+      const { optval = 0, optmask = 0 } = wire.multiBoolopt as Switches | undefined ?? {};
+      wire.multiBoolopt = { optval: value === setWhen ? optval | mask : optval, optmask: optmask | mask };
+    },
+  };
+}
+
+/** A switch that has no field comes from `raw` without its bit of the mask. */
+function withFullMask(data: Wire): Wire {
+  const { optval, optmask = 0 } = data.multiBoolopt as Partial<Switches> | undefined ?? {};
+  return optval ? { ...data, multiBoolopt: { optval, optmask: (optmask | optval) >>> 0 } } : data;
 }
 
 const bridgeFields = new FieldTable<BridgeOptions, Values>(() => ({
@@ -109,12 +156,7 @@ const bridgeFields = new FieldTable<BridgeOptions, Values>(() => ({
   ageingTimeMs: scaled("ageingTime", TICK_MS),
   groupForwardMask: plain("groupFwdMask", u16),
   groupAddress: plain("groupAddr", mac),
-  linkLocalLearning: converted(
-    "multiBoolopt",
-    boolean,
-    (isOn) => ({ optval: isOn ? 0 : NO_LINK_LOCAL_LEARNING, optmask: NO_LINK_LOCAL_LEARNING }),
-    ({ optval }: { optval: number }) => !(optval & NO_LINK_LOCAL_LEARNING),
-  ),
+  linkLocalLearning: sharedSwitch(0x1, false),
   vlanFiltering: toggle("vlanFiltering"),
   vlanProtocol: vlanProtocol("vlanProtocol"),
   vlanDefaultPvid: plain("vlanDefaultPvid", integer(0, 4094)),
@@ -139,10 +181,15 @@ const bridgeFields = new FieldTable<BridgeOptions, Values>(() => ({
   callIptables: toggle("nfCallIptables"),
   callIp6tables: toggle("nfCallIp6tables"),
   callArptables: toggle("nfCallArptables"),
+  multicastVlanSnooping: since("5.15", alias(sharedSwitch(0x2), "mcast_vlan_snooping")),
+  multipleSpanningTrees: since("5.18", alias(sharedSwitch(0x4), "mst_enabled")),
+  notifyOffloadFailure: since("6.16", alias(sharedSwitch(0x8), "mdb_offload_fail_notification")),
+  localAddressesInVlan0: since("6.18", alias(sharedSwitch(0x10), "fdb_local_vlan_0")),
+  maxLearned: since("6.7", plain("fdbMaxLearned", u32, "fdb_max_learned")),
   raw: rest(
     ...["rootId", "bridgeId", "rootPort", "rootPathCost", "topologyChange", "topologyChangeDetected"],
     ...["helloTimer", "tcnTimer", "topologyChangeTimer", "gcTimer"],
-    ...["mcastHashElasticity", "mcastQuerierState", "fdbNLearned"],
+    ...["mcastHashElasticity", "mcastQuerierState", "fdbNLearned", "multiBoolopt.optmask"],
   ),
 }));
 
@@ -151,11 +198,12 @@ export const bridge: LinkKindDefinition<BridgeOptions> = {
   parent: "none",
   isSetAfterwards: () => true,
   // STP limits the forward delay, and filtering pins the default VLAN, so each goes off first and on last.
-  plan({ stp, vlanFiltering, ...rest }, current) {
-    const switches = Object.entries({ stp, vlanFiltering });
+  // Snooping in VLANs needs filtering.
+  plan({ stp, vlanFiltering, multicastVlanSnooping, ...rest }, current) {
+    const switches = Object.entries({ stp, vlanFiltering, multicastVlanSnooping });
     const turned = (state: boolean) => Object.fromEntries(switches.filter(([, value]) => value === state));
     return [turned(false), rest, turned(true)].filter((values) => Object.keys(values).length > 0)
-      .map((values) => bridgeFields.write(values, current));
+      .map((values) => withFullMask(bridgeFields.write(values, current)));
   },
 };
 
@@ -182,6 +230,11 @@ export const BRIDGE_PORT: FieldTable<BridgePort, Values> = new FieldTable<Bridge
   locked: since("5.18", toggle("locked")),
   groupForwardMask: plain("groupFwdMask", u16),
   backupPort: { ...clearable("backupPort", linkReference, 0), refersTo: "link" },
+  backupNexthop: since("6.6", alias(clearable("backupNhid", integer(1, 0xffffffff), 0), "backup_nhid")),
+  macAuthenticationBypass: since("6.2", toggle("mab", "mab")),
+  neighbourVlanSuppress: since("6.4", toggle("neighVlanSuppress", "neigh_vlan_suppress")),
+  multicastMaxGroups: since("6.3", plain("mcastMaxGroups", u32, "mcast_max_groups")),
+  multicastMaxHosts: since("5.12", plain("mcastEhtHostsLimit", integer(1, 0xffffffff)), 512),
   raw: rest(
     ...["rootId", "bridgeId", "designatedPort", "designatedCost", "id", "no", "topologyChangeAck", "configPending"],
     ...["messageAgeTimer", "forwardDelayTimer", "holdTimer", "mrpRingOpen", "mrpInOpen"],

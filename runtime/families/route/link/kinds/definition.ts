@@ -1,5 +1,6 @@
 // What the module knows about one kind of link, or of port.
 
+import type { LinkAttrsRequest } from "../../../../../specs/generated/rt-link.ts";
 import type { FieldTable } from "../../../../model/field-table.ts";
 import type { Values, Wire } from "../../../../model/field.ts";
 
@@ -26,10 +27,14 @@ export interface LinkKindDefinition<Options = unknown> {
   readonly clash?: string;
   /** @internal The kernel recomputes the MTU on a change of options that does not state it. */
   readonly resetsMtu?: boolean;
+  /** @internal Options that are newer than the first release, so that its recordings of `add` lack them. */
+  readonly unrecorded?: readonly string[];
+  /** @internal The request that makes a pair, where it is not a veth's. */
+  joinPeer?(own: LinkAttrsRequest, peer: LinkAttrsRequest): LinkAttrsRequest;
   /** @internal Whether an option must follow as a change, because the message that makes the link cannot have it. */
   isSetAfterwards?(key: string): boolean;
-  /** @internal Throws `Invalid` for options that contradict each other. It sees them as they would be afterwards. */
-  check?(options: Values): void;
+  /** @internal Throws `Invalid` for options that contradict each other. `options` are as they would be after a change. */
+  check?(options: Values, given?: Values): void;
   /** @internal The messages for a change, where one with just `changes` would not do. */
   plan?(changes: Values, current: Wire, given: Values): Wire[];
 }

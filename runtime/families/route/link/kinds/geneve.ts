@@ -63,7 +63,7 @@ const fields = new FieldTable<GeneveOptions, Values>(() => ({
   udpChecksum: fixed(toggle("udpCsum", "udpcsum")),
   udp6ZeroChecksumTx: fixed(toggle("udpZeroCsum6Tx")),
   udp6ZeroChecksumRx: fixed(toggle("udpZeroCsum6Rx")),
-  innerProtocolInherit: fixed(alias(presence("innerProtoInherit"), "innerprotoinherit")),
+  innerProtocolInherit: since("5.18", fixed(alias(presence("innerProtoInherit"), "innerprotoinherit"))),
   external: fixed(presence("collectMetadata")),
   raw: rest(),
 }));

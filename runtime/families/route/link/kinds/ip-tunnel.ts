@@ -1,7 +1,7 @@
-// The options of tunnels over IPv4: GRE, ipip and sit.
+// The options of GRE, ipip and sit, and what other IP tunnels share with them.
 
 import { orNull, refuse, u16, u32, u8 } from "../../../../base/input.ts";
-import { addressOf, ANY_ADDRESS } from "../../../../model/addresses.ts";
+import { addressOf, ANY_ADDRESS, type IpFamily, isAnyAddress } from "../../../../model/addresses.ts";
 import { type Fields, FieldTable } from "../../../../model/field-table.ts";
 import {
   alias,
@@ -20,14 +20,12 @@ import {
 import type { Open } from "../../names.ts";
 import type { LinkKindDefinition, Untyped } from "./definition.ts";
 
-interface Ipv4TunnelOptions extends Untyped {
+/** What tunnels over either version of IP have. */
+export interface TunnelOptions extends Untyped {
   local?: string;
   remote?: string;
   /** 0 copies the inner packet's. */
   ttl: number;
-  /** 1 copies the inner packet's. */
-  tos: number;
-  pathMtuDiscovery: boolean;
   fwmark: number;
   /** Takes its parameters from each packet's route. It cannot be changed. */
   external: boolean;
@@ -39,20 +37,29 @@ interface Ipv4TunnelOptions extends Untyped {
   encapRemoteChecksum: boolean;
 }
 
+interface Ipv4TunnelOptions extends TunnelOptions {
+  /** 1 copies the inner packet's. */
+  tos: number;
+  pathMtuDiscovery: boolean;
+}
+
 /** An ipip or sit tunnel. */
 export interface IpTunnelOptions extends Ipv4TunnelOptions {
   /** What it carries. */
   payload: number | Open<"any" | "ipv4" | "ipv6" | "mpls">;
 }
 
-/** A gre or gretap tunnel. */
-export interface GreOptions extends Ipv4TunnelOptions {
+export interface GreHeaderOptions {
   inputKey?: number;
   outputKey?: number;
   inputChecksum: boolean;
   outputChecksum: boolean;
   inputSequence: boolean;
   outputSequence: boolean;
+}
+
+/** A gre or gretap tunnel. */
+export interface GreOptions extends Ipv4TunnelOptions, GreHeaderOptions {
   ignoreDontFragment: boolean;
 }
 
@@ -76,53 +83,77 @@ function greKey(attribute: string, flags: string): Field {
   };
 }
 
-const sharedFields = () => ({
-  local: clearable("local", addressOf("ipv4"), ANY_ADDRESS.ipv4),
-  remote: clearable("remote", addressOf("ipv4"), ANY_ADDRESS.ipv4),
-  ttl: plain("ttl", u8),
-  tos: plain("tos", u8),
-  pathMtuDiscovery: toggle("pmtudisc", "pmtudisc"),
-  fwmark: plain("fwmark", u32),
-  external: fixed(presence("collectMetadata")),
-  encap: named("encapType", { none: 0, fou: 1, gue: 2 }),
-  encapSourcePort: plain("encapSport", u16),
-  encapPort: plain("encapDport", u16),
-  encapChecksum: bit("encapFlags", 1),
-  encapRemoteChecksum: bit("encapFlags", 4),
-});
+type Rows<Options> = Omit<Fields<Options>, "raw">;
 
-function ipv4Tunnel<Options>(make: () => Fields<Options>): LinkKindDefinition<Options> {
+export function endFields(family: IpFamily): Fields<Pick<TunnelOptions, "local" | "remote">> {
+  const end = (attribute: string) => clearable(attribute, addressOf(family), ANY_ADDRESS[family]);
+  return { local: end("local"), remote: end("remote") };
+}
+
+export function tunnelFields(family: IpFamily): Rows<TunnelOptions> {
+  return {
+    ...endFields(family),
+    ttl: plain("ttl", u8),
+    fwmark: plain("fwmark", u32),
+    external: fixed(presence("collectMetadata")),
+    encap: named("encapType", { none: 0, fou: 1, gue: 2 }),
+    encapSourcePort: plain("encapSport", u16),
+    encapPort: plain("encapDport", u16),
+    encapChecksum: bit("encapFlags", 1),
+    encapRemoteChecksum: bit("encapFlags", 4),
+  };
+}
+
+function ipv4Fields(): Rows<Ipv4TunnelOptions> {
+  const { local, remote, ttl, ...others } = tunnelFields("ipv4");
+  return { local, remote, ttl, tos: plain("tos", u8), pathMtuDiscovery: toggle("pmtudisc", "pmtudisc"), ...others };
+}
+
+export function greFields(): Rows<GreHeaderOptions> {
+  return {
+    inputKey: greKey("ikey", "iflags"),
+    outputKey: greKey("okey", "oflags"),
+    inputChecksum: bit("iflags", GRE_CHECKSUM),
+    outputChecksum: bit("oflags", GRE_CHECKSUM),
+    inputSequence: bit("iflags", GRE_SEQUENCE),
+    outputSequence: bit("oflags", GRE_SEQUENCE),
+  };
+}
+
+export function ipv4GreFields(): Rows<GreOptions> {
+  return { ...ipv4Fields(), ...greFields(), ignoreDontFragment: toggle("ignoreDf") };
+}
+
+export function tunnel<Options>(make: () => Fields<Options>): LinkKindDefinition<Options> {
   const fields = new FieldTable<Options, Values>(make as never);
   return {
     fields,
     parent: "tunnel",
+    hasNoMac: true,
     resetsMtu: true,
     // The kernel zeroes whatever a change leaves out.
-    plan: (changes, current) => [{ ...current, $unknown: undefined, ...fields.write(changes, current) }],
+    plan: (changes, current) => [{ ...current, ...fields.write(changes, current) }],
   };
 }
 
-export const gretap: LinkKindDefinition<GreOptions> = ipv4Tunnel<GreOptions>(() => ({
-  ...sharedFields(),
-  inputKey: greKey("ikey", "iflags"),
-  outputKey: greKey("okey", "oflags"),
-  inputChecksum: bit("iflags", GRE_CHECKSUM),
-  outputChecksum: bit("oflags", GRE_CHECKSUM),
-  inputSequence: bit("iflags", GRE_SEQUENCE),
-  outputSequence: bit("oflags", GRE_SEQUENCE),
-  ignoreDontFragment: toggle("ignoreDf"),
-  raw: rest("link"),
-}));
+/** The kernel lists the missing remote of such a tunnel as zeros, and refuses to be given those. */
+export function ethernetTunnel<Options>(make: () => Fields<Options>): LinkKindDefinition<Options> {
+  const kind = tunnel(make);
+  const withoutZeros = (data: Wire) => isAnyAddress(data.remote as string) ? { ...data, remote: undefined } : data;
+  return { ...kind, hasNoMac: false, plan: (...change) => kind.plan!(...change).map(withoutZeros) };
+}
 
-export const gre: LinkKindDefinition<GreOptions> = { ...gretap, hasNoMac: true };
+const greTable = () => ({ ...ipv4GreFields(), raw: rest("link") });
+
+export const gre: LinkKindDefinition<GreOptions> = tunnel<GreOptions>(greTable);
+export const gretap: LinkKindDefinition<GreOptions> = ethernetTunnel<GreOptions>(greTable);
 
 export const ipip: LinkKindDefinition<IpTunnelOptions> = {
-  ...ipv4Tunnel<IpTunnelOptions>(() => ({
-    ...sharedFields(),
+  ...tunnel<IpTunnelOptions>(() => ({
+    ...ipv4Fields(),
     payload: alias(named("proto", { any: 0, ipv4: 4, ipv6: 41, mpls: 137 }), "mode"),
     raw: rest("link"),
   })),
-  hasNoMac: true,
   check({ ttl, pathMtuDiscovery }) {
     // The kernel would switch it on without a word.
     if (ttl && pathMtuDiscovery === false) refuse("pathMtuDiscovery", "can be false only with a ttl of 0");

@@ -27,6 +27,10 @@ export function addRareKinds(rare: Readonly<Record<string, LinkKindDefinition>>)
   hasRareKinds = true;
 }
 
+export function isRare(kind: string): boolean {
+  return kinds.has(kind) && !(kind in registry);
+}
+
 export function mayBeUnloaded(kind: string | undefined): boolean {
   return !hasRareKinds && kind !== undefined && !kinds.has(kind) && !PLAIN_KINDS.has(kind);
 }

@@ -2,10 +2,10 @@
 
 import { integer, Invalid, listOf, objectOf, type Parse, u32 } from "../../../../base/input.ts";
 import { FieldTable } from "../../../../model/field-table.ts";
-import { type Field, fixed, flag, plain, type Values, type Wire } from "../../../../model/field.ts";
+import { type Field, fixed, flag, plain, rest, type Values, type Wire } from "../../../../model/field.ts";
 import type { Open } from "../../names.ts";
 import { vlanProtocol } from "./bridge.ts";
-import type { LinkKindDefinition } from "./definition.ts";
+import type { LinkKindDefinition, Untyped } from "./definition.ts";
 
 /** One priority, and what it becomes. */
 export interface VlanQosMapping {
@@ -14,7 +14,7 @@ export interface VlanQosMapping {
 }
 
 /** A VLAN link. `id` and `protocol` cannot be changed. */
-export interface VlanOptions {
+export interface VlanOptions extends Untyped {
   id: number;
   protocol: Open<"802.1q" | "802.1ad">;
   reorderHeaders: boolean;
@@ -70,5 +70,6 @@ export const vlan: LinkKindDefinition<VlanOptions> = {
     bridgeBinding: vlanFlag("bridge-binding", 16),
     ingressQos: qosMap("ingressQos", tagPriority, u32),
     egressQos: qosMap("egressQos", u32, tagPriority),
+    raw: rest("flags.mask", "ingressQos", "egressQos"),
   })),
 };

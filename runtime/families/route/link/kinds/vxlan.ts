@@ -1,12 +1,18 @@
 // The options of a VXLAN tunnel.
 
-import { integer, type Open, refuse, u16, u32, u8 } from "../../../../base/input.ts";
-import { ip } from "../../../../model/addresses.ts";
+import { integer, Invalid, listOf, objectOf, type Open, refuse, u16, u32, u8, within } from "../../../../base/input.ts";
+import { ip, ipText } from "../../../../model/addresses.ts";
 import { FieldTable } from "../../../../model/field-table.ts";
-import { alias, fixed, named, plain, presence, rest, toggle, type Values, type Wire } from "../../../../model/field.ts";
+import { alias, type Field, fixed, hex64, named, plain, presence, rest, since, toggle, type Values, type Wire } from "../../../../model/field.ts";
 import type { NumberRange } from "../../names.ts";
 import type { LinkKindDefinition, Untyped } from "./definition.ts";
 import { DONT_FRAGMENT, sourcePorts, tunnelEnd } from "./udp-tunnel.ts";
+
+/** VNIs that a link accepts. */
+export interface VniRange extends NumberRange {
+  /** Their other end, or their multicast group, in place of the link's. */
+  remote?: string;
+}
 
 /** A VXLAN tunnel. The options from `id` on cannot be changed. */
 export interface VxlanOptions extends Untyped {
@@ -21,6 +27,14 @@ export interface VxlanOptions extends Untyped {
   flowLabel: number;
   learning: boolean;
   ageingTimeS: number;
+  /** With false, a packet for a local address goes through the network stack, where a program may receive it. */
+  localBypass?: boolean;
+  /** Whether the flow label is `flowLabel` or the inner packet's. */
+  flowLabelPolicy?: number | Open<"fixed" | "inherit">;
+  /** Sends to a multicast `remote` by the multicast routing table. */
+  multicastRouting?: boolean;
+  /** With `vniFilter`, all that it accepts. Events and the mirror do not have them. */
+  vnis?: VniRange[];
   id: number;
   /** The kernel's default is 8472, and not the standard 4789. */
   port: number;
@@ -42,6 +56,48 @@ export interface VxlanOptions extends Untyped {
   vniFilter: boolean;
   gbp: boolean;
   gpe: boolean;
+  /** The bits of the header for which a packet is dropped, as 16 hex digits. */
+  reservedBits?: string;
+}
+
+/** All but the VNI and its flag. */
+const USUAL_RESERVED_BITS = "f7ffffff000000ff";
+const MOST_VNI = 0xffffff;
+
+/** Puts ranges in order, and joins those that touch and have one remote, as the kernel lists them. */
+export function joinVnis(ranges: readonly VniRange[]): VniRange[] {
+  const joined: VniRange[] = [];
+  for (const range of ranges.toSorted((one, other) => one.start - other.start)) {
+    const last = joined.at(-1);
+    if (last && range.start <= last.end + 1 && range.remote === last.remote) last.end = Math.max(last.end, range.end);
+    else joined.push({ ...range });
+  }
+  return joined;
+}
+
+function vniRanges(value: unknown): VniRange[] {
+  const vni = integer(1, MOST_VNI);
+  const fields = objectOf({ start: vni, end: vni, remote: ipText }, ["start", "end"]);
+  const range = (value: unknown) => {
+    const { start, end, remote } = fields(value);
+    return { start, end: within("end", integer(start, MOST_VNI), end), ...remote && { remote } };
+  };
+  const ranges = joinVnis(listOf(range)(value));
+  const twice = ranges.find(({ start }, at) => at > 0 && start <= ranges[at - 1]!.end);
+  if (twice) throw new Invalid(`gives the VNI ${twice.start} two remotes`);
+  return ranges;
+}
+
+function reservedBits(): Field {
+  const field = hex64("reservedBits");
+  return {
+    ...field,
+    write(bits: string, wire, current) {
+      wire.reservedBits = field.toWire!(bits as never, wire, current);
+      // The kernel counts the remote checksum's bits as used, and refuses to reserve them, even if it is given a 0.
+      if (!wire.remcsumRx) wire.remcsumRx = undefined;
+    },
+  };
 }
 
 export const vxlan: LinkKindDefinition<VxlanOptions> = {
@@ -55,6 +111,10 @@ export const vxlan: LinkKindDefinition<VxlanOptions> = {
     flowLabel: plain("label", integer(0, 0xfffff)),
     learning: toggle("learning"),
     ageingTimeS: plain("ageing", u32, "ageing"),
+    localBypass: since("6.5", toggle("localbypass"), true),
+    flowLabelPolicy: since("6.8", named("labelPolicy", { fixed: 0, inherit: 1 }), "fixed"),
+    multicastRouting: since("6.17", toggle("mcRoute", "mcroute")),
+    vnis: { parse: vniRanges },
     id: fixed(plain("id", integer(0, 0xffffff), "vni")),
     port: fixed(plain("port", u16, "dstport")),
     sourcePorts: sourcePorts(),
@@ -70,12 +130,16 @@ export const vxlan: LinkKindDefinition<VxlanOptions> = {
     remoteChecksumTx: fixed(toggle("remcsumTx")),
     remoteChecksumRx: fixed(toggle("remcsumRx")),
     external: fixed(toggle("collectMetadata")),
-    vniFilter: fixed({ ...toggle("vnifilter"), unreported: false }),
+    vniFilter: since("5.18", fixed({ ...toggle("vnifilter"), unreported: false })),
     gbp: fixed(presence("gbp")),
     gpe: fixed(presence("gpe")),
-    raw: rest("link", "ttlInherit", "$unknown"),
+    reservedBits: since("6.14", fixed(reservedBits()), USUAL_RESERVED_BITS),
+    raw: rest("link", "ttlInherit"),
   })),
-  check({ id, external, local, remote }) {
+  unrecorded: ["localBypass", "flowLabelPolicy", "multicastRouting", "reservedBits"],
+  isSetAfterwards: (key) => key === "vnis",
+  check({ id, external, local, remote, vnis, vniFilter }) {
+    if (vnis && !vniFilter) refuse("vnis", "needs vniFilter");
     if (id === undefined && !external) refuse("id", "is required");
     if (local && remote && ip(local).family !== ip(remote).family) {
       refuse("remote", "must be of the same family as local");

@@ -1,12 +1,14 @@
 // Brings links to what they were, for an undo or a snapshot.
 
-import { BatchError, NlwasmError } from "../../../../base/errors.ts";
+import { BatchError, NetlinkError, NlwasmError } from "../../../../base/errors.ts";
 import { quote } from "../../../../base/wording.ts";
 import type { LinkReference } from "../../../../model/addresses.ts";
+import type { Values } from "../../../../model/field.ts";
 import { Session } from "../../../../model/session.ts";
 import type { Act, LinkIndexes, Remaining, Step } from "../../../../model/step.ts";
 import { ignoreErrno } from "../../../common/refusals.ts";
 import { netOf } from "../../session.ts";
+import { isPaired, peerOf } from "../kinds/veth.ts";
 import { lossOfLink } from "./foresee.ts";
 import { bareLink, changeTowards, linkSettings, linkWithIndexes } from "./settings.ts";
 import type { Link } from "../types.ts";
@@ -45,6 +47,14 @@ export function cannotRestore(link: Link, reason: string): Remaining {
   return { action: "add", kind: "links", object: link, error };
 }
 
+/** A link whose `raw` is refused is made without it. Setting `raw` is tried afterwards, which names what is missing. */
+async function tryMaking(act: Act, bare: { options?: Values }, link: Link): ReturnType<typeof tryOnLink> {
+  const add = (object: object) => tryOnLink(act, { action: "add", objects: [object] }, link);
+  const { raw, ...options } = bare.options ?? {};
+  const made = await add(bare);
+  return raw && made.failure?.error instanceof NetlinkError ? await add({ ...bare, options }) : made;
+}
+
 async function makeMissing(targets: readonly LinkTarget[], act: Act, indexes: LinkIndexes): Promise<Remaining[]> {
   const failures: Remaining[] = [];
   const missing = new Map(targets.filter(({ isMissing }) => isMissing).map(({ link }) => [link.index, link]));
@@ -55,18 +65,18 @@ async function makeMissing(targets: readonly LinkTarget[], act: Act, indexes: Li
     if (parent) await make(parent);
     const reason = lossOfLink(link);
     if (reason) return void failures.push(cannotRestore(link, reason));
-    const peer = link.kind === "veth" ? link.options?.peer?.index : undefined;
+    const peer = peerOf(link)?.index;
     const isOwn = (index: number) => index === link.index || index === peer;
     const bare = bareLink(
       linkWithIndexes(link, (index) => isOwn(index) ? index : indexes.get(index) ?? index),
       all.filter(({ master }) => master === link.index),
     );
-    const { result, failure } = await tryOnLink(act, { action: "add", objects: [bare] }, link);
+    const { result, failure } = await tryMaking(act, bare, link);
     missing.delete(peer!);
     if (failure) return void failures.push(failure);
     const made = result as Link;
     indexes.set(link.index, made.index);
-    if (peer && made.kind === "veth") indexes.set(peer, made.options!.peer!.index);
+    if (peer) indexes.set(peer, peerOf(made)!.index);
   };
   for (const link of [...missing.values()]) await make(link);
   return failures;
@@ -74,7 +84,7 @@ async function makeMissing(targets: readonly LinkTarget[], act: Act, indexes: Li
 
 /** A parent's MTU limits its children's, and a master follows its ports unless it is given settings of its own. */
 function depthOf(link: Link, all: ReadonlyMap<number, Link>): number {
-  const parent = link.parentNamespaceId === undefined ? all.get(link.parent!) : undefined;
+  const parent = link.parentNamespaceId === undefined && !isPaired(link.kind) ? all.get(link.parent!) : undefined;
   return parent ? depthOf(parent, all) + 2 : Number(link.kind === "bridge" || link.kind === "bond");
 }
 

@@ -13,8 +13,9 @@ import { netOf } from "../../session.ts";
 import { type LinkInput, linkInput } from "../change.ts";
 import { LEAST_IPV6_MTU, USUAL_MTU } from "../ip-settings.ts";
 import { LINK_KINDS } from "../kinds/lookup.ts";
+import { isPaired, ownPeerOf } from "../kinds/veth.ts";
 import type { Link } from "../types.ts";
-import { untypedSettings, unusualIpv6Settings } from "./untyped.ts";
+import { linksWithAssociations, SECURE_ASSOCIATIONS, untypedSettings, unusualIpv6Settings } from "./untyped.ts";
 
 export interface LinkNote {
   /** By each link's index, the settings that the step may change. A link that is not here may go altogether. */
@@ -35,7 +36,7 @@ const LOOPBACK = 1;
 
 export function lossOfLink({ kind, parentNamespaceId }: Link): string | undefined {
   if (kind === undefined) return "is hardware";
-  return kind === "veth" && parentNamespaceId !== undefined ? "has its peer in another namespace" : undefined;
+  return isPaired(kind) && parentNamespaceId !== undefined ? "has its peer in another namespace" : undefined;
 }
 
 function lossOf(link: Link, reason: string): Loss {
@@ -96,7 +97,8 @@ class LinkForesight {
   }
 
   #peer(link: Link): Link[] {
-    return link.kind === "veth" && link.parentNamespaceId === undefined ? this.#at(link.options?.peer?.index) : [];
+    const peer = ownPeerOf(link);
+    return peer ? this.#at(peer.index) : [];
   }
 
   /** Gives false if that was known. */
@@ -158,7 +160,7 @@ class LinkForesight {
     this.#losesIpv6Settings(link, mtu >= LEAST_IPV6_MTU);
     if (mtu < LEAST_IPV6_MTU) this.#impact.withoutIpv6.add(link.index);
     const followers = [
-      ...this.#children(link).filter((child) => child.mtu > mtu || child.kind === "ipvlan"),
+      ...this.#children(link).filter((child) => child.mtu > mtu || child.kind === "ipvlan" || child.kind === "macsec"),
       ...link.kind === "bond" ? this.#ports(link) : [],
     ];
     for (const other of followers) this.#getsMtu(other, mtu);
@@ -208,6 +210,19 @@ class LinkForesight {
         ...lossOf(link, `has IPv6 settings that netlink cannot set: ${own.join(", ")}`),
         isCheckedByUndo: true,
       });
+    }
+  }
+
+  /** A MACsec link comes back without its keys, so it passes no traffic. One that is only moved keeps them. */
+  async readAssociations(): Promise<void> {
+    const going = [...this.before.values()].filter(({ kind, index }) =>
+      kind === "macsec" && this.#impact.deleted.has(index)
+    );
+    const keyed = going.length > 0 ? await linksWithAssociations(this.#session) : undefined;
+    for (const link of going.filter(({ index }) => keyed!.has(index))) {
+      Object.assign((this.note.messages ??= {})[link.index] ??= {}, { [SECURE_ASSOCIATIONS]: true });
+      const reason = `has ${SECURE_ASSOCIATIONS}, whose keys cannot be read`;
+      this.losses.push({ ...lossOf(link, reason), isCheckedByUndo: true });
     }
   }
 
@@ -318,6 +333,7 @@ export async function foreseeLinks(
   }
   if (action === "delete") await foresight.readChildrenElsewhere();
   await foresight.readUntyped();
+  if (action === "delete") await foresight.readAssociations();
   const { before, note, losses } = foresight;
   return { reaches: [{ before: [...before.values()], asked }], note, losses };
 }

@@ -8,6 +8,7 @@ import { withLinkIndexes } from "../../../../model/resource.ts";
 import { LINK_FIELDS } from "../fields.ts";
 import { IPV4_FIELDS, IPV6_FIELDS } from "../ip-settings.ts";
 import { LINK_KINDS, PORT_KINDS } from "../kinds/lookup.ts";
+import { ownPeerOf, peerOf } from "../kinds/veth.ts";
 import type { Link, LinkChange } from "../types.ts";
 
 const NESTED = ["options", "port", "ipv4", "ipv6"] as const;
@@ -51,7 +52,7 @@ export function linkSettings(link: Link): Map<string, unknown> {
   };
   gather(LINK_FIELDS, link as unknown as Values, "");
   for (const name of NESTED) gather(tableOf(link, name), link[name] as Values | undefined, `${name}.`);
-  for (const path of [...NESTED, "port.kind"]) settings.delete(path);
+  for (const path of [...NESTED, "port.kind", "options.peer"]) settings.delete(path);
   return settings;
 }
 
@@ -88,7 +89,7 @@ export function changeTowards(wanted: Link, present: Link, paths: readonly strin
 
 /** Made bare and down, so that its master may come later. What a bridge takes from its ports is not pinned. */
 export function bareLink({ master: _, xdpProgramId: _program, port, ...link }: Link, ports: readonly Link[]): object {
-  const peer = link.kind === "veth" ? link.options?.peer : undefined;
+  const peer = peerOf(link);
   const follows = link.kind === "bridge" || link.kind === "bond";
   const isInherited = link.mac === NO_MAC || (follows && ports.some(({ mac }) => mac === link.mac));
   const named = LINK_KINDS.get(link.kind)?.fields.keysWhere(({ refersTo }) => refersTo === "link") ?? [];
@@ -99,18 +100,18 @@ export function bareLink({ master: _, xdpProgramId: _program, port, ...link }: L
     up: false,
     mac: port?.kind === "bond" ? port.originalMac : isInherited ? undefined : link.mac,
     mtu: link.kind === "bridge" ? undefined : link.mtu,
-    options: peer ? { peer: { ...peer, up: false } } : options,
+    options: peer ? { ...options, peer: { ...peer, up: false } } : options,
   };
 }
 
 export function linkWithIndexes(link: Link, indexOf: (index: number) => number): Link {
-  const peer = link.kind === "veth" && link.parentNamespaceId === undefined ? link.options?.peer : undefined;
+  const peer = ownPeerOf(link);
   return {
     ...withLinkIndexes(LINK_FIELDS, link, indexOf),
     ...link.parentNamespaceId !== undefined && { parent: link.parent },
     index: indexOf(link.index),
     ...link.options && { options: withLinkIndexes(LINK_KINDS.get(link.kind)?.fields, link.options, indexOf) },
-    ...peer && { options: { peer: { ...peer, index: indexOf(peer.index) } } },
+    ...peer && { options: { ...link.options, peer: { ...peer, index: indexOf(peer.index) } } },
     ...link.port && { port: withLinkIndexes(PORT_KINDS.get(link.port.kind), link.port, indexOf) },
   } as Link;
 }

@@ -1,10 +1,14 @@
 // The settings of a link that have no field, which a link that is made again must get from the old one's message.
 
+import macsec, { type Types } from "../../../../../specs/generated/macsec.ts";
 import type { LinkAttrs } from "../../../../../specs/generated/rt-link.ts";
 import { isSame } from "../../../../base/equality.ts";
 import { NetlinkError, PolicyError } from "../../../../base/errors.ts";
+import { Schema } from "../../../../codec/schema.ts";
 import type { Wire } from "../../../../model/field.ts";
 import { Session } from "../../../../model/session.ts";
+import { connect } from "../../../../socket/connection.ts";
+import { FamilyClient } from "../../../common/family-client.ts";
 import { netOf } from "../../session.ts";
 
 const FLAGS = { "no-trailers": 0x20 };
@@ -37,6 +41,20 @@ export function unusualIpv6Settings(message: LinkAttrs, all: readonly LinkAttrs[
   return others.length === 0
     ? []
     : sysctlsOf("ipv6", message).filter((entry) => entry[1] !== -1 && !usual.has(String(entry))).map(([name]) => name);
+}
+
+/** As a key among a link's untyped settings, it is one that no new link has. */
+export const SECURE_ASSOCIATIONS = "secure channels or associations";
+
+/** The indexes of the MACsec links that have been given a key to send with, or a channel to receive on. */
+export async function linksWithAssociations(session: Session): Promise<Set<number | undefined>> {
+  const binding = await connect(Schema.ofBundled(macsec), session.options);
+  try {
+    const links = await new FamilyClient<Types>(binding).raw.dump("get-txsc").toArray();
+    return new Set(links.filter((link) => link.txsaList?.length || link.rxscList?.length).map(({ ifindex }) => ifindex));
+  } finally {
+    await binding.connection.close();
+  }
 }
 
 function requestFor(key: string, value: unknown): Wire | undefined {

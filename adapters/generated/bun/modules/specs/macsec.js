@@ -1,0 +1,2 @@
+export * from "../../../code/modules/specs/macsec";
+export { default } from "../../../code/modules/specs/macsec";

@@ -1,0 +1,2 @@
+export * from "../../../../../specs/generated/macsec.ts";
+export { default } from "../../../../../specs/generated/macsec.ts";
