@@ -947,7 +947,7 @@ attribute-sets:
       - { name: localbypass, type: u8 }
       - { name: label-policy, type: u32 }
       - { name: reserved-bits, type: u64, byte-order: big-endian, x-nlwasm-since: "6.14" }
-      - { name: mc-route, type: u8, x-nlwasm-since: "6.17" }
+      - { name: mc-route, type: u8, x-nlwasm-since: "6.17", doc: Only in requests. }
   - name: vnifilter-attrs
     name-prefix: vxlan-vnifilter-
     doc: The VNIs that a VXLAN link accepts.

@@ -48,7 +48,33 @@ attribute-sets:
     doc: The VLANs of one link.
     attributes:
       - { name: entry, type: nest, nested-attributes: entry-attrs, multi-attr: true }
-      - { name: global-options, type: binary, multi-attr: true }
+      - { name: global-options, type: nest, nested-attributes: global-options-attrs, multi-attr: true }
+      - name: dump-flags
+        type: u32
+        value: 1
+        doc: Only in a request for a dump. With 2, it lists global-options and no entries.
+  - name: global-options-attrs
+    name-prefix: bridge-vlandb-gopts-
+    doc: What a bridge and its ports share in a VLAN, or in a range of them. Times are in hundredths of a second.
+    attributes:
+      - { name: id, type: u16 }
+      - { name: range, type: u16, doc: The last id of the range. }
+      - { name: mcast-snooping, type: u8 }
+      - { name: mcast-igmp-version, type: u8 }
+      - { name: mcast-mld-version, type: u8 }
+      - { name: mcast-last-member-cnt, type: u32 }
+      - { name: mcast-startup-query-cnt, type: u32 }
+      - { name: mcast-last-member-intvl, type: u64 }
+      - { name: pad, type: pad }
+      - { name: mcast-membership-intvl, type: u64 }
+      - { name: mcast-querier-intvl, type: u64 }
+      - { name: mcast-query-intvl, type: u64 }
+      - { name: mcast-query-response-intvl, type: u64 }
+      - { name: mcast-startup-query-intvl, type: u64 }
+      - { name: mcast-querier, type: u8 }
+      - { name: mcast-router-ports, type: binary }
+      - { name: mcast-querier-state, type: binary }
+      - { name: msti, type: u16 }
   - name: entry-attrs
     name-prefix: bridge-vlandb-entry-
     doc: A VLAN, or a range of them with the same options.

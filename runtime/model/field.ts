@@ -188,7 +188,12 @@ export function hex64(attribute: string): Field {
     if (typeof value !== "string" || !/^[\da-f]{16}$/i.test(value)) throw new Invalid("must be 16 hex digits");
     return value.toLowerCase();
   };
-  return converted(attribute, parse, (text) => BigInt(`0x${text}`), (raw: bigint) => raw.toString(16).padStart(16, "0"));
+  return converted(
+    attribute,
+    parse,
+    (text) => BigInt(`0x${text}`),
+    (raw: bigint) => raw.toString(16).padStart(16, "0"),
+  );
 }
 
 /** A link, which is given by name or index, and listed by index. */

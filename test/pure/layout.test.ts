@@ -82,6 +82,13 @@ test("the library, the bundled specs and the family modules load no third-party 
   assert.ok(reached.has("runtime/core/core.ts"));
 });
 
+test("the route module loads the rare kinds of link only on demand", () => {
+  const reached = new Set(["runtime/families/route/index.ts"]);
+  for (const file of reached) if (sources.includes(file)) importsOf(file, false).forEach((each) => reached.add(each));
+  assert.ok(reached.has("runtime/families/route/link/kinds/vxlan.ts"));
+  assert.deepEqual([...reached].filter((file) => /kinds\/rare\/|macsec/.test(file)), []);
+});
+
 test("only the Wi-Fi and SAR modules load the nl80211 spec", () => {
   const spec = "specs/generated/nl80211.ts";
   const loadsSpec = (entry: string) => {

@@ -206,6 +206,8 @@ export class Session {
     }
     if (part === "addresses") this.#causes.noteAddresses(objects as Address[]);
     if (part === "nexthops") this.#causes.noteNexthops(objects as Nexthop[]);
+    // No event tells of a change to these.
+    if (part === "vlans") { for (const vlan of objects as { shared?: object }[]) delete vlan.shared; }
     if (part === "links") {
       const indexes = new Set((objects as Link[]).map((link) => (this.#noteLink(link), link.index)));
       for (const index of this.#linkStates.keys()) if (!indexes.has(index)) this.#forgetLink(index);

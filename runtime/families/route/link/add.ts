@@ -16,13 +16,18 @@ import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
 import { RouteContext } from "../context.ts";
 import { checkIpv6, doubtsAboutLink, findDetails, LATER_SETTINGS, type LinkInput, planChange } from "./change.ts";
 import { LINK_FIELDS, readLink } from "./fields.ts";
-import { isRare, LINK_KINDS, misspeltKind, parseOptions, PLAIN_KINDS } from "./kinds/lookup.ts";
+import { isRare, LINK_KINDS, misspeltKind, outlivesParent, parseOptions, PLAIN_KINDS } from "./kinds/lookup.ts";
 import { isPaired } from "./kinds/veth.ts";
 import { LinkRequests } from "./requests.ts";
 import type { NewVethPeer } from "./types.ts";
 
 const IFLA_INFO_DATA = 2;
 const REFUSALS_OF_VALUES = ["EINVAL", "ERANGE", "EOPNOTSUPP"];
+/** The kinds of which the kernel lists too little to make them from, with what is amiss. */
+const UNREPEATABLE: ReadonlyMap<string, string> = new Map([
+  ["gtp", "the kernel does not list a gtp link's sockets"],
+  ["hsr", "they name an hsr link's ports by index, and may lack its version"],
+]);
 /** These need a second message, which could not reach another namespace. */
 const SET_AFTERWARDS = [
   "altNames",
@@ -66,9 +71,7 @@ function checkNewLink(wanted: LinkInput, options: Values): void {
   if (options.primary === false && (!peer || (netns ?? peer.netns ?? parentNamespaceId) !== undefined)) {
     refuse("options.primary", "can be false only with a peer, and with both ends here; add the primary end instead");
   }
-  if (name === "hsr" && wanted.optionBytes) {
-    refuse("optionBytes", "cannot make an hsr link again: they name its ports by index, and may lack its version");
-  }
+  if (UNREPEATABLE.has(name)) refuseAny(wanted, ["optionBytes"], `cannot make it again: ${UNREPEATABLE.get(name)}`);
   refuseAny(wanted, ["xdpProgramId"], "would be lost, as a program cannot be attached by its id; leave it out");
   if (kind.fields) refuseAny(wanted, ["optionBytes"], "is only for kinds with no typed options");
   if (kind.fields && wanted.isListed && wanted.options === undefined) {
@@ -86,6 +89,19 @@ function checkNewLink(wanted: LinkInput, options: Values): void {
 function ownMac({ port, mac: shown }: LinkInput, isPortOfBond: boolean): string | undefined {
   const original = isPortOfBond && (port as Values | undefined)?.originalMac;
   return original ? within("port", mac, original) : shown;
+}
+
+/** A listed tunnel may have outlived its parent, and an undo brings it back before that parent. */
+async function findParent(requests: LinkRequests, wanted: LinkInput): Promise<number | undefined> {
+  const { parent, parentNamespaceId, isListed, kind } = wanted;
+  if (parent === undefined || parentNamespaceId !== undefined) return parent as number | undefined;
+  try {
+    return (await requests.get(parent)).ifiIndex;
+  } catch (error) {
+    if (!(isRefusal(error, "ENODEV") && isListed && typeof parent === "number" && outlivesParent(kind))) throw error;
+    requests.warn("parent", `it is bound to the link ${parent}, and passes no traffic while that is missing`);
+    return parent;
+  }
 }
 
 /** The kernel has one errno for a kind that it lacks and for a setting that it lacks. No link can have no queues. */
@@ -201,11 +217,12 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
   // A new bond has no ports.
   const { activePort: _, ...options } = call.check(() => parseOptions(wanted.kind, wanted.options));
   call.check(() => checkNewLink(wanted, options));
-  const { peer = isPaired(wanted.kind) && !isBare(wanted) ? {} : undefined, ...given } = options as { peer?: NewVethPeer };
+  const { peer = isPaired(wanted.kind) && !isBare(wanted) ? {} : undefined, ...given } = options as {
+    peer?: NewVethPeer;
+  };
 
   const details = await findDetails(requests, wanted, kind, given);
-  const isParentHere = wanted.parent !== undefined && parentNamespaceId === undefined;
-  const parent = isParentHere ? (await requests.get(wanted.parent!)).ifiIndex : wanted.parent as number | undefined;
+  const parent = await findParent(requests, wanted);
   const optionsFor = (isLater: boolean) =>
     Object.fromEntries(
       Object.entries(details.options).filter(([key]) => isLater === Boolean(!netns && kind?.isSetAfterwards?.(key))),

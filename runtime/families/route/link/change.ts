@@ -115,6 +115,17 @@ class LinkPlan {
     this.steps.push({ field, run: () => this.#send(field, LINK_FIELDS.write({ [field]: value }), advice) });
   }
 
+  async #warnOfResets(keys: readonly string[]): Promise<void> {
+    const now = keys.length > 0 && await unlessUnrecorded(this.#requests.get(this.#link.index), undefined);
+    if (!now) return;
+    for (const key of keys) {
+      const [before, after] = [this.#link, readLink(now)!].map(({ options }) => (options as Values)[key]);
+      if (isSame(before, after)) continue;
+      const reset = `the kernel also reset options.${key} from ${before} to ${after}`;
+      this.#requests.warn(`options.${key}`, `${reset}; only making the link again brings it back`);
+    }
+  }
+
   /** `current` is the attributes of the link's kind. */
   options(given: Values, current: Wire): void {
     const kind = LINK_KINDS.get(this.#link.kind);
@@ -131,6 +142,7 @@ class LinkPlan {
     const mtu = kind.resetsMtu ? this.#link.mtu : undefined;
     const run = async () => {
       for (const data of messages) await this.#send("options", { mtu, linkinfo: { kind: this.#link.kind, data } });
+      await this.#warnOfResets(kind.resetByChange?.({ ...this.#link.options }) ?? []);
     };
     this.steps.push({ field: "options", isDivisible: true, run });
   }

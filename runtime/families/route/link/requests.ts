@@ -54,6 +54,11 @@ export class LinkRequests {
     await this.context.links.do(this.call.about(`${this.call.attempt}, ${field}`), operation, request, {}, fullAdvice);
   }
 
+  warn(attribute: string, warning: string): void {
+    const message = `${this.call.attempt}: ${warning}`;
+    this.context.links.binding.onWarning?.({ message, operation: "newlink", kernelMessage: "", attribute });
+  }
+
   /** Replaces the options that name a link with its index. An index is looked up too: a bond takes a missing primary for none. */
   async withIndexes(fields: FieldTable<unknown, Values> | undefined, values: Values): Promise<Values> {
     return await fields?.withLinks(values, async (link) => (await this.get(link)).ifiIndex) ?? values;

@@ -7,6 +7,7 @@ import { FieldTable } from "../../../model/field-table.ts";
 import { converted, flag, key, named, plain, required, toggle } from "../../../model/field.ts";
 import { AF_BRIDGE } from "../fdb/fields.ts";
 import { type MulticastRouter, ROUTER_MODES, STP_STATES } from "../link/kinds/bridge.ts";
+import { sharedOptions, type SharedVlanOptions } from "./shared.ts";
 
 /** The spanning tree state of a link in one VLAN. */
 export type VlanState = number | Open<"disabled" | "listening" | "learning" | "forwarding" | "blocking">;
@@ -29,6 +30,8 @@ export interface Vlan {
   multicastMaxGroups?: number;
   /** The bridge answers ARP and neighbour discovery in place of this port. */
   neighbourSuppress: boolean;
+  /** What holds for the VLAN on the whole bridge. `replace` leaves it alone if it is left out. Events do not have it. */
+  shared?: SharedVlanOptions;
 }
 
 /** A VLAN to add, replace or delete. A listed one will do. */
@@ -55,6 +58,7 @@ export const VLAN_FIELDS: FieldTable<Vlan, NewVlan> = new FieldTable<Vlan, NewVl
   },
   multicastRouter: { ...named("mcastRouter", ROUTER_MODES, ROUTER_MODES.always), default: "auto" },
   multicastMaxGroups: { ...plain("mcastMaxGroups", u32), none: 0, default: 0 },
+  shared: { parse: sharedOptions },
 }));
 
 /** One for each id of each range, or only for the id given; none for another family's message. */

@@ -27,7 +27,8 @@ export const VLANS: Resource<Vlan> = {
   key: ({ link, id }) => `${link} ${id}`,
   // Older kernels list fewer options.
   isEqual: (one, other): boolean => {
-    const configured = (vlan: Vlan) => settingsOf(VLANS, VLAN_FIELDS.withDefaults({ state: "forwarding", ...vlan }));
+    const configured = (vlan: Vlan) =>
+      settingsOf(VLANS, VLAN_FIELDS.withDefaults({ state: "forwarding", shared: {}, ...vlan }));
     return configured(one) === configured(other);
   },
   list: (session) => listOn(netOf(session).vlans),
@@ -53,5 +54,10 @@ export const VLANS: Resource<Vlan> = {
       returning: defaults.filter((vlan) => !isAmong(all, vlan)),
     });
   },
-  change: (session, step) => changeThrough(netOf(session).vlans, step),
+  change(session, step) {
+    // A VLAN that was listed without shared options had the defaults, which it is to get back.
+    const isReset = step.action === "replace" && !step.isMethod;
+    const objects = isReset ? step.objects.map((vlan) => ({ shared: {}, ...vlan as Vlan })) : step.objects;
+    return changeThrough(netOf(session).vlans, { ...step, objects });
+  },
 };

@@ -13,6 +13,7 @@ import { isRefusal } from "../../common/refusals.ts";
 import { RouteContext } from "../context.ts";
 import { AF_BRIDGE } from "../fdb/fields.ts";
 import { membershipEntry, type NewVlan, optionEntries, readVlans, type Vlan, VLAN_FIELDS } from "./fields.ts";
+import { replaceShared, sharedOptionsAdder } from "./shared.ts";
 
 /** Which VLANs to list. */
 export interface VlanFilter {
@@ -30,7 +31,7 @@ export interface Vlans {
   /** Rejects with EEXIST if the link is in the VLAN. `pvid` takes that role from the link's other VLAN. */
   add(vlan: NewVlan, options?: CallOptions): Promise<void>;
   /**
-   * Adds it, or makes it as given: what is left out goes back to its default, except `state`.
+   * Adds it, or makes it as given: what is left out goes back to its default, except `state` and `shared`.
    * If an option is refused, here or in `add`, the `PartialError` has the membership as `applied`.
    */
   replace(vlan: NewVlan, options?: CallOptions): Promise<void>;
@@ -56,6 +57,14 @@ export async function* vlanPages(context: RouteContext, call: Call, filter: Vlan
   }
 }
 
+async function* wholeVlanPages(context: RouteContext, call: Call, filter: VlanFilter): AsyncGenerator<Vlan[], void> {
+  const addShared = await sharedOptionsAdder(context, call);
+  for await (const page of vlanPages(context, call, filter)) {
+    await addShared(page);
+    yield page;
+  }
+}
+
 export function vlansOn(context: RouteContext): Vlans {
   /** Looks first, as the kernel acknowledges adding what exists and deleting what does not. */
   async function begin(verb: string, value: unknown, options: CallOptions | undefined) {
@@ -73,9 +82,9 @@ export function vlansOn(context: RouteContext): Vlans {
     if (present && !replace) throw call.refusal("newvlan", "EEXIST");
     await send("newvlan", [membershipEntry(vlan)]);
     const entries = optionEntries(vlan, present);
-    if (entries.length === 0) return;
     try {
-      await send("newvlan", entries);
+      if (entries.length > 0) await send("newvlan", entries);
+      if (vlan.shared) await replaceShared(context, call, { link, id: vlan.id }, vlan.shared);
     } catch (cause) {
       const { id, pvid = false, untagged = false } = vlan;
       const message = `${messageOf(cause)}; the link is in the VLAN, without some of its options`;
@@ -86,11 +95,12 @@ export function vlansOn(context: RouteContext): Vlans {
   return {
     list(filter = {}, options) {
       const checked = check("listing VLANs", filter, FILTER);
-      return context.connection.listing("listing VLANs", options, (call) => vlanPages(context, call, checked));
+      return context.connection.listing("listing VLANs", options, (call) => wholeVlanPages(context, call, checked));
     },
     async get(vlan, options) {
       const { call, present } = await begin("finding", vlan, options);
       if (!present) throw call.refusal("getvlan", "ENOENT");
+      await (await sharedOptionsAdder(context, call))([present]);
       return present;
     },
     add: (vlan, options) => write(vlan, options, false),

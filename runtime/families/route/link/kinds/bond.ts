@@ -3,7 +3,18 @@
 import { integer, Invalid, listOf, oneOf, u16, u8 } from "../../../../base/input.ts";
 import { addressOf, type IpFamily, linkReference, mac } from "../../../../model/addresses.ts";
 import { FieldTable } from "../../../../model/field-table.ts";
-import { alias, clearable, type Field, named, plain, rest, since, toggle, type Values, type Wire } from "../../../../model/field.ts";
+import {
+  alias,
+  clearable,
+  type Field,
+  named,
+  plain,
+  rest,
+  since,
+  toggle,
+  type Values,
+  type Wire,
+} from "../../../../model/field.ts";
 import type { Open } from "../../names.ts";
 import type { LinkKindDefinition, Untyped } from "./definition.ts";
 

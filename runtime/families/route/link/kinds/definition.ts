@@ -31,6 +31,8 @@ export interface LinkKindDefinition<Options = unknown> {
   readonly unrecorded?: readonly string[];
   /** @internal The request that makes a pair, where it is not a veth's. */
   joinPeer?(own: LinkAttrsRequest, peer: LinkAttrsRequest): LinkAttrsRequest;
+  /** @internal Those of a link's options that the kernel may reset on a change of any other, and cannot be told again. */
+  resetByChange?(options: Values): string[];
   /** @internal Whether an option must follow as a change, because the message that makes the link cannot have it. */
   isSetAfterwards?(key: string): boolean;
   /** @internal Throws `Invalid` for options that contradict each other. `options` are as they would be after a change. */

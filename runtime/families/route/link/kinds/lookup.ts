@@ -27,6 +27,11 @@ export function addRareKinds(rare: Readonly<Record<string, LinkKindDefinition>>)
   hasRareKinds = true;
 }
 
+/** An IP tunnel keeps the index of the link that it is bound to, and works again when that index is back. */
+export function outlivesParent(kind: string | undefined): boolean {
+  return kind !== "vxlan" && kinds.get(kind)?.parent === "tunnel";
+}
+
 export function isRare(kind: string): boolean {
   return kinds.has(kind) && !(kind in registry);
 }

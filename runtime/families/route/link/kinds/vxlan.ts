@@ -3,7 +3,20 @@
 import { integer, Invalid, listOf, objectOf, type Open, refuse, u16, u32, u8, within } from "../../../../base/input.ts";
 import { ip, ipText } from "../../../../model/addresses.ts";
 import { FieldTable } from "../../../../model/field-table.ts";
-import { alias, type Field, fixed, hex64, named, plain, presence, rest, since, toggle, type Values, type Wire } from "../../../../model/field.ts";
+import {
+  alias,
+  type Field,
+  fixed,
+  hex64,
+  named,
+  plain,
+  presence,
+  rest,
+  since,
+  toggle,
+  type Values,
+  type Wire,
+} from "../../../../model/field.ts";
 import type { NumberRange } from "../../names.ts";
 import type { LinkKindDefinition, Untyped } from "./definition.ts";
 import { DONT_FRAGMENT, sourcePorts, tunnelEnd } from "./udp-tunnel.ts";
@@ -31,8 +44,6 @@ export interface VxlanOptions extends Untyped {
   localBypass?: boolean;
   /** Whether the flow label is `flowLabel` or the inner packet's. */
   flowLabelPolicy?: number | Open<"fixed" | "inherit">;
-  /** Sends to a multicast `remote` by the multicast routing table. */
-  multicastRouting?: boolean;
   /** With `vniFilter`, all that it accepts. Events and the mirror do not have them. */
   vnis?: VniRange[];
   id: number;
@@ -69,8 +80,9 @@ export function joinVnis(ranges: readonly VniRange[]): VniRange[] {
   const joined: VniRange[] = [];
   for (const range of ranges.toSorted((one, other) => one.start - other.start)) {
     const last = joined.at(-1);
-    if (last && range.start <= last.end + 1 && range.remote === last.remote) last.end = Math.max(last.end, range.end);
-    else joined.push({ ...range });
+    if (last && range.start <= last.end + 1 && range.remote === last.remote) {
+      joined[joined.length - 1] = { ...last, end: Math.max(last.end, range.end) };
+    } else joined.push(range);
   }
   return joined;
 }
@@ -113,7 +125,6 @@ export const vxlan: LinkKindDefinition<VxlanOptions> = {
     ageingTimeS: plain("ageing", u32, "ageing"),
     localBypass: since("6.5", toggle("localbypass"), true),
     flowLabelPolicy: since("6.8", named("labelPolicy", { fixed: 0, inherit: 1 }), "fixed"),
-    multicastRouting: since("6.17", toggle("mcRoute", "mcroute")),
     vnis: { parse: vniRanges },
     id: fixed(plain("id", integer(0, 0xffffff), "vni")),
     port: fixed(plain("port", u16, "dstport")),
@@ -136,7 +147,9 @@ export const vxlan: LinkKindDefinition<VxlanOptions> = {
     reservedBits: since("6.14", fixed(reservedBits()), USUAL_RESERVED_BITS),
     raw: rest("link", "ttlInherit"),
   })),
-  unrecorded: ["localBypass", "flowLabelPolicy", "multicastRouting", "reservedBits"],
+  unrecorded: ["localBypass", "flowLabelPolicy", "reservedBits"],
+  resetByChange: ({ reservedBits = USUAL_RESERVED_BITS }) =>
+    reservedBits === USUAL_RESERVED_BITS ? [] : ["reservedBits"],
   isSetAfterwards: (key) => key === "vnis",
   check({ id, external, local, remote, vnis, vniFilter }) {
     if (vnis && !vniFilter) refuse("vnis", "needs vniFilter");

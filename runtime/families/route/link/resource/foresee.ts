@@ -12,10 +12,10 @@ import { ignoreErrno, isRefusal } from "../../../common/refusals.ts";
 import { netOf } from "../../session.ts";
 import { type LinkInput, linkInput } from "../change.ts";
 import { LEAST_IPV6_MTU, USUAL_MTU } from "../ip-settings.ts";
-import { LINK_KINDS } from "../kinds/lookup.ts";
+import { outlivesParent } from "../kinds/lookup.ts";
 import { isPaired, ownPeerOf } from "../kinds/veth.ts";
 import type { Link } from "../types.ts";
-import { linksWithAssociations, SECURE_ASSOCIATIONS, untypedSettings, unusualIpv6Settings } from "./untyped.ts";
+import { hsrPorts, linksWithAssociations, untypedSettings, unusualIpv6Settings } from "./untyped.ts";
 
 export interface LinkNote {
   /** By each link's index, the settings that the step may change. A link that is not here may go altogether. */
@@ -213,16 +213,21 @@ class LinkForesight {
     }
   }
 
-  /** A MACsec link comes back without its keys, so it passes no traffic. One that is only moved keeps them. */
-  async readAssociations(): Promise<void> {
-    const going = [...this.before.values()].filter(({ kind, index }) =>
-      kind === "macsec" && this.#impact.deleted.has(index)
-    );
-    const keyed = going.length > 0 ? await linksWithAssociations(this.#session) : undefined;
-    for (const link of going.filter(({ index }) => keyed!.has(index))) {
-      Object.assign((this.note.messages ??= {})[link.index] ??= {}, { [SECURE_ASSOCIATIONS]: true });
-      const reason = `has ${SECURE_ASSOCIATIONS}, whose keys cannot be read`;
-      this.losses.push({ ...lossOf(link, reason), isCheckedByUndo: true });
+  /** No new link has `setting` among its untyped ones, so the undo reports it if it has made the link again. */
+  #losesForGood(link: Link, setting: string, cause: string): void {
+    Object.assign((this.note.messages ??= {})[link.index] ??= {}, { [setting]: true });
+    this.losses.push({ ...lossOf(link, `has ${setting}, ${cause}`), isCheckedByUndo: true });
+  }
+
+  /** What deleted links have that no request can give back. */
+  async readIrreplaceable(): Promise<void> {
+    const going = [...this.before.values()].filter(({ index }) => this.#impact.deleted.has(index));
+    const keyed = going.some(({ kind }) => kind === "macsec") ? await linksWithAssociations(this.#session) : undefined;
+    const rings = new Map(this.#all.flatMap((ring) => hsrPorts(ring).map((port) => [port, ring.name])));
+    for (const link of going) {
+      if (keyed?.has(link.index)) this.#losesForGood(link, "secure associations", "whose keys cannot be read");
+      const ring = rings.get(link.index);
+      if (ring) this.#losesForGood(link, `a place in the HSR link ${quote(ring)}`, "which takes no new ports");
     }
   }
 
@@ -280,10 +285,7 @@ class LinkForesight {
     if (this.#impact.deleted.has(link.index)) return;
     const going = new Map([[link.index, link]]);
     for (const member of isMoving ? [] : going.values()) {
-      // An IP tunnel outlives the link that it is bound to.
-      const children = this.#children(member).filter(({ kind }) =>
-        kind === "vxlan" || LINK_KINDS.get(kind)?.parent !== "tunnel"
-      );
+      const children = this.#children(member).filter(({ kind }) => !outlivesParent(kind));
       for (const other of [...children, ...this.#peer(member)]) {
         if (!this.#impact.deleted.has(other.index)) going.set(other.index, other);
       }
@@ -333,7 +335,7 @@ export async function foreseeLinks(
   }
   if (action === "delete") await foresight.readChildrenElsewhere();
   await foresight.readUntyped();
-  if (action === "delete") await foresight.readAssociations();
+  if (action === "delete") await foresight.readIrreplaceable();
   const { before, note, losses } = foresight;
   return { reaches: [{ before: [...before.values()], asked }], note, losses };
 }

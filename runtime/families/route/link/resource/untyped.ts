@@ -5,12 +5,16 @@ import type { LinkAttrs } from "../../../../../specs/generated/rt-link.ts";
 import { isSame } from "../../../../base/equality.ts";
 import { NetlinkError, PolicyError } from "../../../../base/errors.ts";
 import { Schema } from "../../../../codec/schema.ts";
+import { attributesIn, viewOf } from "../../../../codec/view.ts";
 import type { Wire } from "../../../../model/field.ts";
 import { Session } from "../../../../model/session.ts";
 import { connect } from "../../../../socket/connection.ts";
 import { FamilyClient } from "../../../common/family-client.ts";
 import { netOf } from "../../session.ts";
+import type { Link } from "../types.ts";
 
+/** The attributes for the two ports, and for the interlink. */
+const HSR_PORTS = [1, 2, 8];
 const FLAGS = { "no-trailers": 0x20 };
 /** Positions among the sysctls that follow from other things: IPv4's `mc_forwarding`, and IPv6's and its `mtu`. */
 const DERIVED = { ipv4: [1], ipv6: [2, 25] };
@@ -43,15 +47,20 @@ export function unusualIpv6Settings(message: LinkAttrs, all: readonly LinkAttrs[
     : sysctlsOf("ipv6", message).filter((entry) => entry[1] !== -1 && !usual.has(String(entry))).map(([name]) => name);
 }
 
-/** As a key among a link's untyped settings, it is one that no new link has. */
-export const SECURE_ASSOCIATIONS = "secure channels or associations";
+/** An HSR link names its ports in its options, and they do not show it as their master. */
+export function hsrPorts({ kind, optionBytes }: Link): number[] {
+  const attributes = kind === "hsr" && optionBytes ? [...attributesIn(optionBytes)] : [];
+  return attributes.filter(({ type }) => HSR_PORTS.includes(type)).map(({ bytes }) => viewOf(bytes).getUint32(0, true));
+}
 
 /** The indexes of the MACsec links that have been given a key to send with, or a channel to receive on. */
 export async function linksWithAssociations(session: Session): Promise<Set<number | undefined>> {
   const binding = await connect(Schema.ofBundled(macsec), session.options);
   try {
     const links = await new FamilyClient<Types>(binding).raw.dump("get-txsc").toArray();
-    return new Set(links.filter((link) => link.txsaList?.length || link.rxscList?.length).map(({ ifindex }) => ifindex));
+    return new Set(
+      links.filter((link) => link.txsaList?.length || link.rxscList?.length).map(({ ifindex }) => ifindex),
+    );
   } finally {
     await binding.connection.close();
   }
