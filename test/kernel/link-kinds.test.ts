@@ -47,8 +47,7 @@ test("a link whose raw options are refused is made without them, and they are re
     value?.kind === "macvlan" ? { ...value, options: { ...value.options, raw: { macaddrMode: 9 } } } : value));
   lab.sh("ip link delete m0");
   const error = await lab.state.restore(snapshot).then(() => assert.fail("nothing was reported"), (error) => error);
-  // It is a change that fails, so the link had been made.
-  assert.match(error.message, /changing the link .*options/);
+  assert.match(error.message, /"m0" is without its setting options.raw.macaddrMode/);
 });
 
 test.run();

@@ -135,9 +135,12 @@ class LinkPlan {
       if (!isSame(merged, this.#link.options)) kind.check?.(merged, given);
       return kind.fields.changes(given, this.#link.options!);
     }, "options");
+    if (Object.keys(changes).length > 0) this.#changeOptions(kind, changes, current, given);
     const setVnis = () => replaceVnis(this.#requests, this.#link.index, vnis as VniRange[]);
     if (vnis) this.steps.push({ field: "options", run: setVnis });
-    if (Object.keys(changes).length === 0) return;
+  }
+
+  #changeOptions(kind: LinkKindDefinition, changes: Values, current: Wire, given: Values): void {
     const messages = kind.plan?.(changes, current, given) ?? [kind.fields.write(changes, current)];
     const mtu = kind.resetsMtu ? this.#link.mtu : undefined;
     const run = async () => {
@@ -278,7 +281,10 @@ export async function changeLink(requests: LinkRequests, current: LinkAttrs, wan
     return {};
   });
   const details = await findDetails(requests, wanted, LINK_KINDS.get(link.kind), options, link.port?.kind);
-  const doubts = doubtsAboutLink({ ...wanted, kind: link.kind }, details);
+  // A fixed option is never sent: it is either as the link has it, or refused.
+  const fixed = LINK_KINDS.get(link.kind)?.fields.keysWhere(({ role }) => role === "fixed") ?? [];
+  const doubts = doubtsAboutLink({ ...wanted, kind: link.kind }, details)
+    .filter(({ path }) => !fixed.some((key) => path === `options.${key}`));
   const applied = new Set<string>();
   for (const { field, isDivisible, run } of planChange(requests, current, wanted, details)) {
     try {

@@ -1,13 +1,15 @@
 // Brings links to what they were, for an undo or a snapshot.
 
-import { BatchError, NetlinkError, NlwasmError } from "../../../../base/errors.ts";
+import { BatchError, messageOf, NetlinkError, NlwasmError } from "../../../../base/errors.ts";
 import { quote } from "../../../../base/wording.ts";
 import type { LinkReference } from "../../../../model/addresses.ts";
-import type { Values } from "../../../../model/field.ts";
+import type { Values, Wire } from "../../../../model/field.ts";
+import { lackedBy, pathsIn } from "../../../../model/rest.ts";
 import { Session } from "../../../../model/session.ts";
 import type { Act, LinkIndexes, Remaining, Step } from "../../../../model/step.ts";
 import { ignoreErrno } from "../../../common/refusals.ts";
 import { netOf } from "../../session.ts";
+import type { Untyped } from "../kinds/definition.ts";
 import { isPaired, peerOf } from "../kinds/veth.ts";
 import { lossOfLink } from "./foresee.ts";
 import { bareLink, changeTowards, linkSettings, linkWithIndexes } from "./settings.ts";
@@ -53,6 +55,14 @@ async function tryMaking(act: Act, bare: { options?: Values }, link: Link): Retu
   const { raw, ...options } = bare.options ?? {};
   const made = await add(bare);
   return raw && made.failure?.error instanceof NetlinkError ? await add({ ...bare, options }) : made;
+}
+
+/** The kernel's refusal of `raw` seldom says what it was about. */
+function namingRaw(failure: Remaining, link: Link, options: Values | undefined, present: Link): Remaining {
+  const lacked = options?.raw && lackedBy(options.raw as Wire, (present.options as Untyped | undefined)?.raw);
+  if (!lacked || Object.keys(options).length > 1) return failure;
+  const paths = pathsIn(lacked as Wire).map((path) => `options.raw.${path}`).join(", ");
+  return { ...cannotRestore(link, `is without its setting ${paths} (${messageOf(failure.error)})`), action: "set" };
 }
 
 async function makeMissing(targets: readonly LinkTarget[], act: Act, indexes: LinkIndexes): Promise<Remaining[]> {
@@ -114,7 +124,7 @@ export async function convergeLinks(
       if (failure && Object.keys(change).length > 1) {
         for (const [key, value] of Object.entries(change)) if (!(await set({ [key]: value })).failure) hasActed = true;
       }
-      if (failure) failures.push(failure);
+      if (failure) failures.push(namingRaw(failure, link, change.options as Values | undefined, present));
       else hasActed = true;
     }
   }

@@ -5,7 +5,7 @@ import type { LinkAttrs } from "../../../../../specs/generated/rt-link.ts";
 import { isSame } from "../../../../base/equality.ts";
 import { NetlinkError, PolicyError } from "../../../../base/errors.ts";
 import { Schema } from "../../../../codec/schema.ts";
-import { attributesIn, viewOf } from "../../../../codec/view.ts";
+import { attributesIn } from "../../../../codec/view.ts";
 import type { Wire } from "../../../../model/field.ts";
 import { Session } from "../../../../model/session.ts";
 import { connect } from "../../../../socket/connection.ts";
@@ -50,7 +50,7 @@ export function unusualIpv6Settings(message: LinkAttrs, all: readonly LinkAttrs[
 /** An HSR link names its ports in its options, and they do not show it as their master. */
 export function hsrPorts({ kind, optionBytes }: Link): number[] {
   const attributes = kind === "hsr" && optionBytes ? [...attributesIn(optionBytes)] : [];
-  return attributes.filter(({ type }) => HSR_PORTS.includes(type)).map(({ bytes }) => viewOf(bytes).getUint32(0, true));
+  return attributes.filter(({ type }) => HSR_PORTS.includes(type)).map((port) => Number(port.integer()));
 }
 
 /** The indexes of the MACsec links that have been given a key to send with, or a channel to receive on. */
