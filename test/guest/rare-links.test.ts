@@ -99,7 +99,7 @@ test("a change keeps the other options and the MTU", async () => {
   const changes = {
     g6: { flowLabel: 6 },
     gt4: { ttl: 5 },
-    gt6: { fwmark: 1 },
+    e6: { portIndex: 1 },
     t6: { inheritFwmark: true },
     e4: { hardwareId: 1 },
     v4: { outputKey: 5 },

@@ -18,6 +18,8 @@ export function steadyLinks() {
   const unsteady = /timer$|^operstate$|^qdisc$|^root_|^bridge_id$|^designated|^ad_aggregator_id$|^(id|no)$/;
   return JSON.parse(JSON.stringify(shownLinks(), function (key, value) {
     if (key === "flags" && Array.isArray(value)) return value.filter((flag) => flag !== "NO-CARRIER");
+    // The kernel makes one up for each tunnel over IPv6.
+    if (key === "permaddr" && value.endsWith("::")) return undefined;
     const isPortNumber = /^(id|no)$/.test(key);
     return unsteady.test(key) && (!isPortNumber || "hairpin" in this) ? undefined : value;
   }));
