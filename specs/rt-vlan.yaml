@@ -48,11 +48,13 @@ attribute-sets:
     doc: The VLANs of one link.
     attributes:
       - { name: entry, type: nest, nested-attributes: entry-attrs, multi-attr: true }
+      - { name: global-options, type: binary, multi-attr: true, doc: See getvlan-global. }
+  - name: vlandb-global-attrs
+    name-prefix: bridge-vlandb-
+    doc: The options that the VLANs of one bridge share with its ports.
+    attributes:
+      - { name: dump-flags, type: u32, doc: Only in a request for a dump. It must be 2. }
       - { name: global-options, type: nest, nested-attributes: global-options-attrs, multi-attr: true }
-      - name: dump-flags
-        type: u32
-        value: 1
-        doc: Only in a request for a dump. With 2, it lists global-options and no entries.
   - name: global-options-attrs
     name-prefix: bridge-vlandb-gopts-
     doc: What a bridge and its ports share in a VLAN, or in a range of them. Times are in hundredths of a second.
@@ -111,6 +113,16 @@ operations:
     - name: getvlan
       doc: Lists VLANs.
       attribute-set: vlandb-attrs
+      dump: { request: { value: 114 }, reply: { value: 112 } }
+    - name: newvlan-global
+      doc: Changes the options that a bridge and its ports share in a VLAN.
+      attribute-set: vlandb-global-attrs
+      x-nlwasm-c-name: RTM_NEWVLAN
+      do: { request: { value: 112 } }
+    - name: getvlan-global
+      doc: Lists those options.
+      attribute-set: vlandb-global-attrs
+      x-nlwasm-c-name: RTM_GETVLAN
       dump: { request: { value: 114 }, reply: { value: 112 } }
 
 mcast-groups:

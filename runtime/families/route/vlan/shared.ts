@@ -65,7 +65,7 @@ export const sharedOptions: Parse<SharedVlanOptions> = (value) => withoutDefault
 
 async function readShared(context: RouteContext, call: Call, ifindex?: number): Promise<SharedByBridge> {
   const request = { family: AF_BRIDGE, ifindex, dumpFlags: ONLY_SHARED_OPTIONS };
-  const messages = await collect(call, () => context.client(rtVlan).pages(call, "getvlan", request));
+  const messages = await collect(call, () => context.client(rtVlan).pages(call, "getvlan-global", request));
   const bridges: SharedByBridge = new Map();
   for (const { ifindex, globalOptions = [] } of messages) {
     for (const wire of globalOptions) {
@@ -113,5 +113,5 @@ export async function replaceShared(
   if (Object.keys(changes).length === 0) return;
   const request = { family: AF_BRIDGE, ifindex, globalOptions: [{ id, ...FIELDS.write(changes) }] };
   const advice = { EINVAL: "shared options need Linux 5.15, and spanningTree 5.18" };
-  await context.client(rtVlan).do(call, "newvlan", request, {}, advice);
+  await context.client(rtVlan).do(call, "newvlan-global", request, {}, advice);
 }
