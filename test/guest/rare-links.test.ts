@@ -4,7 +4,7 @@ import { NetlinkError } from "nlwasm";
 import { openRoute } from "nlwasm/route";
 import { openState } from "nlwasm/state";
 import { assert, failure, run, test } from "../support/harness.ts";
-import { ip, ipBatch } from "../support/kernel.ts";
+import { eventsUntil, ip, ipBatch } from "../support/kernel.ts";
 import { assertHas, assertKinds, assertRebuilds, shownLinks, steadyLinks } from "../support/links.ts";
 import { assertRefusals } from "../support/route.ts";
 
@@ -226,7 +226,10 @@ test("a bridge's newer options, and those that its VLANs share, are added back a
   const shown = () => JSON.parse(run("bridge", "-j vlan global show vid 10".split(" ")))[0].vlans[0];
   const vlan = { link: "d1", id: 10 };
   const shared = { multicastSnooping: false, igmpVersion: 3 };
+  await using events = await net.watch(["vlan"]);
   await net.vlans.add({ ...vlan, shared });
+  // The operations for shared options have the numbers of those for entries, which events must still be read as.
+  await eventsUntil(events, ({ action, object }) => action === "new" && object.id === 10);
   await net.vlans.replace(vlan);
   assert.deepEqual((await net.vlans.get(vlan)).shared, shared);
   const before = shown();
