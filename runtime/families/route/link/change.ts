@@ -13,8 +13,10 @@ import { type CheckedLink, LINK_FIELDS, optionsOf, portOf, readLink } from "./fi
 import { IPV4_FIELDS, IPV6_FIELDS, LEAST_IPV6_MTU, type LinkIpv6 } from "./ip-settings.ts";
 import type { LinkKindDefinition } from "./kinds/definition.ts";
 import { LINK_KINDS, parseOptions, parsePort, PORT_KINDS } from "./kinds/lookup.ts";
+import type { VniRange } from "./kinds/vxlan.ts";
 import { LinkRequests } from "./requests.ts";
 import type { Link } from "./types.ts";
+import { replaceVnis } from "./vnis.ts";
 
 export interface LinkInput extends CheckedLink {
   /** Whether it came from `list` or `get`, so that what it says of read-only state is no wish. */
@@ -119,19 +121,37 @@ class LinkPlan {
     this.steps.push({ field, run: () => this.#send(field, LINK_FIELDS.write({ [field]: value }), advice) });
   }
 
+  async #warnOfResets(keys: readonly string[]): Promise<void> {
+    const now = keys.length > 0 && await unlessUnrecorded(this.#requests.get(this.#link.index), undefined);
+    if (!now) return;
+    for (const key of keys) {
+      const [before, after] = [this.#link, readLink(now)!].map(({ options }) => (options as Values)[key]);
+      if (isSame(before, after)) continue;
+      const reset = `the kernel also reset options.${key} from ${before} to ${after}`;
+      this.#requests.warn(`options.${key}`, `${reset}; only making the link again brings it back`);
+    }
+  }
+
   /** `current` is the attributes of the link's kind. */
   options(given: Values, current: Wire): void {
     const kind = LINK_KINDS.get(this.#link.kind);
     if (!kind) return;
-    const changes = this.#requests.call.check(() => {
-      kind.check?.({ ...this.#link.options, ...given });
+    const { vnis, ...changes } = this.#requests.call.check(() => {
+      const merged = { ...this.#link.options, ...given };
+      if (!isSame(merged, this.#link.options)) kind.check?.(merged, given);
       return kind.fields.changes(given, this.#link.options!);
     }, "options");
-    if (Object.keys(changes).length === 0) return;
+    if (Object.keys(changes).length > 0) this.#changeOptions(kind, changes, current, given);
+    const setVnis = () => replaceVnis(this.#requests, this.#link.index, vnis as VniRange[]);
+    if (vnis) this.steps.push({ field: "options", run: setVnis });
+  }
+
+  #changeOptions(kind: LinkKindDefinition, changes: Values, current: Wire, given: Values): void {
     const messages = kind.plan?.(changes, current, given) ?? [kind.fields.write(changes, current)];
     const mtu = kind.resetsMtu ? this.#link.mtu : undefined;
     const run = async () => {
       for (const data of messages) await this.#send("options", { mtu, linkinfo: { kind: this.#link.kind, data } });
+      await this.#warnOfResets(kind.resetByChange?.({ ...this.#link.options }) ?? []);
     };
     this.steps.push({ field: "options", isDivisible: true, run });
   }
@@ -265,12 +285,19 @@ export async function changeLink(requests: LinkRequests, current: LinkAttrs, wan
       if (sysctl) refuse(`ipv6.${sysctl}`, "cannot go with netns; set it from a handle in that namespace");
     }
     if (wanted.mac && !link.mac) refuse("mac", "cannot be set on a link that has no MAC address");
-    if (link.kind !== "veth") return parseOptions(link.kind, wanted.options);
+    if (link.kind !== "veth") {
+      const { peer, ...options } = parseOptions(link.kind, wanted.options);
+      if (peer && !isListed) refuse("options.peer", "cannot be changed here; change it as a link of its own");
+      return options;
+    }
     if (!isListed) refuseAny(wanted, ["options"], "of a veth cannot be changed; change its peer as a link of its own");
     return {};
   });
   const details = await findDetails(requests, wanted, LINK_KINDS.get(link.kind), options, link.port?.kind);
-  const doubts = doubtsAboutLink({ ...wanted, kind: link.kind }, details);
+  // A fixed option is never sent: it is either as the link has it, or refused.
+  const fixed = LINK_KINDS.get(link.kind)?.fields.keysWhere(({ role }) => role === "fixed") ?? [];
+  const doubts = doubtsAboutLink({ ...wanted, kind: link.kind }, details)
+    .filter(({ path }) => !fixed.some((key) => path === `options.${key}`));
   const applied = new Set<string>();
   for (const { field, isDivisible, run } of planChange(requests, current, wanted, details)) {
     try {

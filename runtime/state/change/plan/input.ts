@@ -8,6 +8,7 @@ import { escapeControls } from "../../../base/wording.ts";
 import { type CheckedAddress, type NewAddress, parseAddress } from "../../../families/route/address/fields.ts";
 import { LINK_FIELDS } from "../../../families/route/link/fields.ts";
 import { parseOptions } from "../../../families/route/link/kinds/lookup.ts";
+import { isPaired } from "../../../families/route/link/kinds/veth.ts";
 import { PROTOCOLS } from "../../../families/route/names.ts";
 import type { WantedRoute } from "../../../families/route/route/fields.ts";
 import { completed } from "../../../families/route/route/resource/compare.ts";
@@ -87,7 +88,7 @@ export function refuseRepeats(list: string, keys: readonly string[], shared: str
 export { defined };
 
 export function peerOf(link: LinkFields): LinkFields | undefined {
-  return link.kind === "veth" ? link.options?.peer as LinkFields | undefined : undefined;
+  return isPaired(link.kind) ? link.options?.peer as LinkFields | undefined : undefined;
 }
 
 const owner: Parse<number> = (value) => {

@@ -12,10 +12,11 @@ import { ignoreErrno, isRefusal } from "../../../common/refusals.ts";
 import { netOf } from "../../session.ts";
 import { type LinkInput, linkInput } from "../change.ts";
 import { LEAST_IPV6_MTU, USUAL_MTU } from "../ip-settings.ts";
-import { LINK_KINDS } from "../kinds/lookup.ts";
+import { outlivesParent } from "../kinds/lookup.ts";
+import { isPaired, ownPeerOf } from "../kinds/veth.ts";
 import type { Link } from "../types.ts";
 import { canWriteSysctls, foreseeIpv6, type LinkSysctls, readLinkSysctls } from "./sysctls.ts";
-import { untypedSettings, unusualIpv6Settings } from "./untyped.ts";
+import { hsrPorts, linksWithAssociations, untypedSettings, unusualIpv6Settings } from "./untyped.ts";
 
 export interface LinkNote {
   /** By each link's index, the settings that the step may change. A link that is not here may go altogether. */
@@ -39,7 +40,7 @@ export function lossOfLink({ kind, options, parentNamespaceId }: Link): string |
   if (kind === "tun" && !options) return "was noted without its options";
   if (kind === "tun" && !options?.persistent) return "lasts only while its program has it open";
   if (kind === undefined) return "is hardware";
-  return kind === "veth" && parentNamespaceId !== undefined ? "has its peer in another namespace" : undefined;
+  return isPaired(kind) && parentNamespaceId !== undefined ? "has its peer in another namespace" : undefined;
 }
 
 function lossOf(link: Link, reason: string): Loss {
@@ -110,7 +111,8 @@ class LinkForesight {
   }
 
   #peer(link: Link): Link[] {
-    return link.kind === "veth" && link.parentNamespaceId === undefined ? this.#at(link.options?.peer?.index) : [];
+    const peer = ownPeerOf(link);
+    return peer ? this.#at(peer.index) : [];
   }
 
   /** Gives false if that was known. */
@@ -173,7 +175,7 @@ class LinkForesight {
     this.#losesIpv6Settings(link, mtu >= LEAST_IPV6_MTU);
     if (mtu < LEAST_IPV6_MTU) this.#impact.withoutIpv6.add(link.index);
     const followers = [
-      ...this.#children(link).filter((child) => child.mtu > mtu || child.kind === "ipvlan"),
+      ...this.#children(link).filter((child) => child.mtu > mtu || child.kind === "ipvlan" || child.kind === "macsec"),
       ...link.kind === "bond" ? this.#ports(link) : [],
     ];
     for (const other of followers) this.#getsMtu(other, mtu);
@@ -231,6 +233,24 @@ class LinkForesight {
     }
   }
 
+  /** No new link has `setting` among its untyped ones, so the undo reports it if it has made the link again. */
+  #losesForGood(link: Link, setting: string, cause: string): void {
+    Object.assign((this.note.messages ??= {})[link.index] ??= {}, { [setting]: true });
+    this.losses.push({ ...lossOf(link, `has ${setting}, ${cause}`), isCheckedByUndo: true });
+  }
+
+  /** What deleted links have that no request can give back. */
+  async readIrreplaceable(): Promise<void> {
+    const going = [...this.before.values()].filter(({ index }) => this.#impact.deleted.has(index));
+    const keyed = going.some(({ kind }) => kind === "macsec") ? await linksWithAssociations(this.#session) : undefined;
+    const rings = new Map(this.#all.flatMap((ring) => hsrPorts(ring).map((port) => [port, ring.name])));
+    for (const link of going) {
+      if (keyed?.has(link.index)) this.#losesForGood(link, "secure associations", "whose keys cannot be read");
+      const ring = rings.get(link.index);
+      if (ring) this.#losesForGood(link, `a place in the HSR link ${quote(ring)}`, "which takes no new ports");
+    }
+  }
+
   async adding(wanted: LinkInput): Promise<Reach<Link>> {
     const { name, netns, master } = wanted;
     if (netns !== undefined) await this.#sending(netns, name!);
@@ -285,10 +305,7 @@ class LinkForesight {
     if (this.#impact.deleted.has(link.index)) return;
     const going = new Map([[link.index, link]]);
     for (const member of isMoving ? [] : going.values()) {
-      // An IP tunnel outlives the link that it is bound to.
-      const children = this.#children(member).filter(({ kind }) =>
-        kind === "vxlan" || LINK_KINDS.get(kind)?.parent !== "tunnel"
-      );
+      const children = this.#children(member).filter(({ kind }) => !outlivesParent(kind));
       for (const other of [...children, ...this.#peer(member)]) {
         if (!this.#impact.deleted.has(other.index)) going.set(other.index, other);
       }
@@ -339,6 +356,7 @@ export async function foreseeLinks(
   }
   if (action === "delete") await foresight.readChildrenElsewhere();
   await foresight.readUntyped();
+  if (action === "delete") await foresight.readIrreplaceable();
   const { before, note, losses } = foresight;
   const [changed] = action === "set" ? before.values() : [];
   if (changed) losses.push(...await foreseeIpv6(session, changed, linkInput(change), impact));
