@@ -185,10 +185,18 @@ export interface Numbering<Name extends string> {
   readonly parseName: Parse<Name | number>;
 }
 
-/** Of several names for one number, results use the first. */
+const DIGITS = /^(\d+|0x[\da-f]+)$/i;
+
+/** Finds a name that is not built in. `obstacle` says what kept it from knowing them all. */
+export type OtherNames = (
+  name: string,
+) => { id: string | undefined; names: Iterable<string>; obstacle: string | undefined };
+
+/** Of several names for one number, results use the first. `others` serve input alone. */
 export function numbering<const Name extends string>(
   values: Readonly<Record<Name, number>>,
   most: number,
+  others?: OtherNames,
 ): Numbering<Name> {
   // Made at first use, as most programs need few of these.
   let numbers: Map<string, number> | undefined;
@@ -202,8 +210,14 @@ export function numbering<const Name extends string>(
     numbers ??= new Map(entries());
     const number = numbers.get(value) ?? numbers.get(value.toLowerCase());
     if (number !== undefined) return number;
-    if (/^(\d+|0x[\da-f]+)$/i.test(value)) return inRange(Number(value));
-    throw new Invalid(`has no value ${quote(value)}${suggest(value, numbers.keys())}`);
+    if (DIGITS.test(value)) return inRange(Number(value));
+    const { id, names = [], obstacle } = others?.(value) ?? {};
+    if (id === undefined) {
+      const known = new Set([...numbers.keys(), ...names]);
+      throw new Invalid(`has no value ${quote(value)}${suggest(value, known)}${obstacle ? ` (${obstacle})` : ""}`);
+    }
+    if (DIGITS.test(id) && Number(id) <= most) return Number(id);
+    throw new Invalid(`is ${quote(value)}, which its file gives as ${quote(id)}: not an integer from 0 to ${most}`);
   };
   return { parse, name, parseName: (value) => name(parse(value)) };
 }

@@ -1,10 +1,11 @@
 // The names that `ip` has for tables, protocols and scopes.
 
 import { type Numbering, numbering, type Open } from "../../base/input.ts";
+import { iproute2File, namesInFiles } from "../common/name-files.ts";
 
 export type { Open };
 
-/** A routing table's id, or the name of a built-in one. Results always give the id. */
+/** A routing table's id, or its name, built in or from `rt_tables`. Results always give the id. */
 export type Table = number | Open<"main" | "local" | "default">;
 
 const PROTOCOL_NUMBERS = {
@@ -48,13 +49,24 @@ export interface NumberRange {
 export const MAIN_TABLE = 254;
 export const LOCAL_TABLE = 255;
 
-export const TABLES: Numbering<string> = numbering({ default: 253, main: MAIN_TABLE, local: LOCAL_TABLE }, 0xffffffff);
-export const PROTOCOLS: Numbering<string> = numbering(PROTOCOL_NUMBERS, 0xff);
-export const SCOPES: Numbering<string> = numbering({
-  global: 0,
-  universe: 0,
-  site: 200,
-  link: 253,
-  host: 254,
-  nowhere: 255,
-}, 0xff);
+const namesIn = (file: string) => namesInFiles(iproute2File(file));
+
+export const TABLES: Numbering<string> = numbering(
+  { default: 253, main: MAIN_TABLE, local: LOCAL_TABLE },
+  0xffffffff,
+  namesIn("rt_tables"),
+);
+export const PROTOCOLS: Numbering<string> = numbering(PROTOCOL_NUMBERS, 0xff, namesIn("rt_protos"));
+export const SCOPES: Numbering<string> = numbering(
+  {
+    global: 0,
+    universe: 0,
+    site: 200,
+    link: 253,
+    host: 254,
+    nowhere: 255,
+  },
+  0xff,
+  namesIn("rt_scopes"),
+);
+export const REALMS: Numbering<string> = numbering({}, 0xffff, namesIn("rt_realms"));
