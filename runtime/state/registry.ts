@@ -6,12 +6,15 @@ import { FLOWS } from "../families/conntrack/resource.ts";
 import { FDB } from "../families/route/fdb/resource.ts";
 import { FIREWALL } from "../families/firewall/undo/resource.ts";
 import { LINKS } from "../families/route/link/resource/resource.ts";
+import { MDB } from "../families/route/mdb/resource.ts";
+import { MPLS_ROUTES } from "../families/route/mpls/resource.ts";
 import { NAMESPACES } from "../families/route/namespaces-resource.ts";
 import { NEIGHBOURS } from "../families/route/neighbour/resource.ts";
 import { NEXTHOPS } from "../families/route/nexthop/resource.ts";
 import { ROUTES } from "../families/route/route/resource/resource.ts";
 import { RULES } from "../families/route/rule/resource.ts";
 import { VLANS } from "../families/route/vlan/resource.ts";
+import { VNIS } from "../families/route/vni/resource.ts";
 import { CLASSES, FILTERS, QDISCS } from "../families/tc/resources.ts";
 import { DEVICES, PEERS } from "../families/wireguard/resources.ts";
 import type { MirroredKind, Part, Resource } from "../model/resource.ts";
@@ -22,11 +25,14 @@ export const RESOURCES = [
   DEVICES,
   PEERS,
   VLANS,
+  VNIS,
   ADDRESSES,
   NEXTHOPS,
   ROUTES,
+  MPLS_ROUTES,
   NEIGHBOURS,
   FDB,
+  MDB,
   RULES,
   QDISCS,
   CLASSES,
@@ -38,11 +44,16 @@ export const MIRRORED = [...RESOURCES.filter(({ mirror }) => mirror), NAMESPACES
 /** A snapshot leaves these out: restoring one would delete other programs' tables, such as Docker's, and new flows. */
 const UNDOABLE = [FIREWALL, FLOWS] as readonly unknown[] as readonly Resource[];
 
-/** Those whose objects a snapshot holds. */
-export const SNAPSHOT_PARTS: readonly Part[] = [...new Set(RESOURCES.map(({ part }) => part))];
+/** A guard's manager may be older than these, so for a snapshot it is asked only about the objects that there are. */
+const LATER_PARTS = [VNIS.part, MPLS_ROUTES.part, MDB.part];
+
+/** Those that a guard must allow for any snapshot. */
+export const SNAPSHOT_PARTS: readonly Part[] = [...new Set(RESOURCES.map(({ part }) => part))]
+  .filter((part) => !LATER_PARTS.includes(part));
 
 export const PARTS: readonly Part[] = [
   ...SNAPSHOT_PARTS,
+  ...LATER_PARTS,
   ...UNDOABLE.flatMap(({ part, innerParts = [] }) => [part, ...innerParts]),
 ];
 

@@ -6,7 +6,7 @@ import rtNeigh from "../../../specs/generated/rt-neigh.ts";
 import rtNexthop from "../../../specs/generated/rt-nexthop.ts";
 import rtRoute from "../../../specs/generated/rt-route.ts";
 import rtRule from "../../../specs/generated/rt-rule.ts";
-import rtVlan from "../../../specs/generated/rt-vlan.ts";
+import rtVlan, { type VlandbAttrs } from "../../../specs/generated/rt-vlan.ts";
 import type { DecodeError } from "../../base/errors.ts";
 import type { Builders } from "../../codec/builders.ts";
 import { Reader, type Sink } from "../../codec/reader.ts";
@@ -15,6 +15,7 @@ import type { EventDecoder } from "../../socket/subscription.ts";
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import { flagsOf } from "../../transport/datagram.ts";
 import type { Datagram } from "../../transport/transport.ts";
+import { isRefusal } from "../common/refusals.ts";
 import { type Address, readAddress } from "./address/fields.ts";
 import { type FdbEntry, readFdbEntry } from "./fdb/fields.ts";
 import { briefLinkBuilders, readLink } from "./link/fields.ts";
@@ -53,13 +54,13 @@ export type NetworkEvent<Type extends WatchType = WatchType> =
       object: WatchedObjects[Name];
       /** A route took the place of one with its table, prefix and metric, for which no `delete` comes. */
       replaces?: true;
-      /** Set on a change in another namespace. */
+      /** Set on a change in another namespace. `namespaces.nameOf` gives its name. */
       namespaceId?: number;
     };
   }[Type]
   /** Changes were lost. `cause` is set where one arrived but was malformed. */
   | { type: "overrun"; cause?: DecodeError }
-  /** The kernel may have removed routes or nexthops without saying so. */
+  /** The kernel may have removed routes or nexthops without saying so, or a VLAN's global options have changed. */
   | { type: "resync"; namespaceId?: number };
 
 interface Source {
@@ -75,6 +76,7 @@ const IFF_UP = 1;
 const LINK_GROUP = 1;
 const IPV4_ADDRESS_GROUP = 5;
 const NEXTHOP_GROUP = 32;
+const VLAN_GROUP = 33;
 
 const SOURCES: { readonly [Type in Exclude<WatchType, "namespace">]: Source } = {
   link: { spec: rtLink, groups: [LINK_GROUP], builders: briefLinkBuilders, read: readLink },
@@ -84,7 +86,7 @@ const SOURCES: { readonly [Type in Exclude<WatchType, "namespace">]: Source } = 
   rule: { spec: rtRule, groups: [8, 19], read: readRule },
   neighbour: { spec: rtNeigh, groups: [3], read: readNeighbour },
   fdb: { spec: rtNeigh, groups: [3], read: readFdbEntry },
-  vlan: { spec: rtVlan, groups: [33], read: readVlans },
+  vlan: { spec: rtVlan, groups: [VLAN_GROUP], read: readVlans },
 };
 
 export const WATCH_TYPES = [...Object.keys(SOURCES), "namespace"] as WatchType[];
@@ -93,9 +95,23 @@ function needsResync(types: readonly WatchType[]): boolean {
   return types.includes("route") || types.includes("nexthop");
 }
 
-export function groupsOf(types: readonly WatchType[]): number[] {
+function groupsOf(types: readonly WatchType[]): number[] {
   const groups = types.flatMap((type) => type === "namespace" ? [] : SOURCES[type].groups);
   return [...new Set(needsResync(types) ? [...groups, LINK_GROUP, IPV4_ADDRESS_GROUP, NEXTHOP_GROUP] : groups)];
+}
+
+/** Kernels before 5.6 refuse the group of VLANs, which they cannot list either. That must not cost the other types. */
+export async function joinGroupsOf<T>(
+  types: readonly WatchType[],
+  subscribe: (groups: number[]) => Promise<T>,
+): Promise<T> {
+  try {
+    return await subscribe(groupsOf(types));
+  } catch (error) {
+    const others = types.filter((type) => type !== "vlan");
+    if (!isRefusal(error, "EINVAL") || others.length === types.length || others.length === 0) throw error;
+    return await subscribe(groupsOf(others));
+  }
 }
 
 interface Group {
@@ -170,6 +186,7 @@ export class ChangeDecoder implements EventDecoder<NetworkEvent> {
       if (this.#needsResync && this.#mayRemoveRoutes(datagram, action === "delete", message)) {
         changes.push({ type: "resync" });
       }
+      if (datagram.group === VLAN_GROUP && (message as VlandbAttrs).globalOptions) changes.push({ type: "resync" });
     }
     const { namespaceId } = datagram;
     if (namespaceId !== undefined) {

@@ -12,12 +12,15 @@ import { type Addresses, addressesOn } from "./address/addresses.ts";
 import type { RouteContext } from "./context.ts";
 import { type Fdb, fdbOn } from "./fdb/fdb.ts";
 import { type Links, linksOn } from "./link/links.ts";
+import { type Mdb, mdbOn } from "./mdb/mdb.ts";
+import { type MplsRoutes, mplsRoutesOn } from "./mpls/routes.ts";
 import { type Namespaces, namespacesOn } from "./namespaces.ts";
 import { type Neighbours, neighboursOn } from "./neighbour/neighbours.ts";
 import { type Nexthops, nexthopsOn } from "./nexthop/nexthops.ts";
 import { type Routes, routesOn } from "./route/routes.ts";
 import { type Rules, rulesOn } from "./rule/rules.ts";
 import { type Vlans, vlansOn } from "./vlan/vlans.ts";
+import { type Vnis, vnisOn } from "./vni/vnis.ts";
 import { type Watch, watchOn } from "./watch.ts";
 
 /** The network of one namespace. Its calls may overlap freely. */
@@ -25,11 +28,14 @@ export interface RouteHandle extends AsyncDisposable {
   readonly links: Links;
   readonly addresses: Addresses;
   readonly routes: Routes;
+  readonly mplsRoutes: MplsRoutes;
   readonly nexthops: Nexthops;
   readonly rules: Rules;
   readonly neighbours: Neighbours;
   readonly fdb: Fdb;
+  readonly mdb: Mdb;
   readonly vlans: Vlans;
+  readonly vnis: Vnis;
   readonly namespaces: Namespaces;
   /** Changes as they happen, of the given types or of all. It is listening when this resolves. */
   readonly watch: Watch;
@@ -53,11 +59,14 @@ export function routeHandleOn(context: RouteContext): RouteHandle {
     links: linksOn(context),
     addresses: addressesOn(context),
     routes: routesOn(context),
+    mplsRoutes: mplsRoutesOn(context),
     nexthops: nexthopsOn(context),
     rules: rulesOn(context),
     neighbours: neighboursOn(context),
     fdb: fdbOn(context),
+    mdb: mdbOn(context),
     vlans: vlansOn(context),
+    vnis: vnisOn(context),
     namespaces: namespacesOn(context),
     watch: watchOn(context),
     // Getters, so that a family's tables are loaded only when it is used.

@@ -16,6 +16,7 @@ export type { IpProtocol } from "../../model/ip-protocols.ts";
 export type { Address } from "./address/fields.ts";
 export type { Addresses, AddressFilter } from "./address/addresses.ts";
 export type { NewAddress } from "./address/fields.ts";
+export type { Encapsulation, NewEncapsulation } from "./encap/types.ts";
 export type { NetworkEvent, WatchType } from "./events.ts";
 export type { Fdb } from "./fdb/fdb.ts";
 export type { FdbEntry } from "./fdb/fields.ts";
@@ -27,8 +28,12 @@ export type { BridgePort } from "./link/kinds/bridge.ts";
 export type { Link, LinkChange, LinkFilter, LinkKind } from "./link/types.ts";
 export type { Links } from "./link/links.ts";
 export type { LinkStats, NewLink, OperState } from "./link/types.ts";
+export type { MdbEntry, NewMdbEntry } from "./mdb/fields.ts";
+export type { Mdb, MdbFilter } from "./mdb/mdb.ts";
+export type { MplsRoute, NewMplsRoute } from "./mpls/fields.ts";
+export type { MplsRouteFilter, MplsRoutes } from "./mpls/routes.ts";
 export type { Protocol, Scope, Table } from "./names.ts";
-export type { NamedNamespace, Namespaces } from "./namespaces.ts";
+export type { NamedNamespace, NamespaceId, Namespaces } from "./namespaces.ts";
 export type { Neighbour } from "./neighbour/fields.ts";
 export type { NeighbourFilter, Neighbours } from "./neighbour/neighbours.ts";
 export type { NewNeighbour } from "./neighbour/fields.ts";
@@ -50,6 +55,7 @@ export type { NewRule, Rule, RuleFilter } from "./rule/types.ts";
 export type { Rules } from "./rule/rules.ts";
 export type { NewVlan, Vlan } from "./vlan/fields.ts";
 export type { VlanFilter, Vlans } from "./vlan/vlans.ts";
+export type { NewVni, Vni, VniFilter, Vnis } from "./vni/vnis.ts";
 
 /**
  * Opens the network of this namespace, or of another.

@@ -1,6 +1,6 @@
 // The names that `ip` has for tables, protocols and scopes.
 
-import { type Numbering, numbering, type Open } from "../../base/input.ts";
+import { Invalid, type Numbering, numbering, type Open, type Parse } from "../../base/input.ts";
 import { iproute2File, namesInFiles } from "../common/name-files.ts";
 
 export type { Open };
@@ -45,6 +45,18 @@ export interface NumberRange {
   readonly start: number;
   readonly end: number;
 }
+
+/** An object that keeps the settings for which there is no field. */
+export interface WithRaw {
+  /** In the terms of the kernel's spec. `add` sends it back. */
+  raw?: Record<string, unknown>;
+}
+
+export const tunnelId: Parse<bigint> = (value) => {
+  const id = Number.isSafeInteger(value) ? BigInt(value as number) : value;
+  if (typeof id === "bigint" && id === BigInt.asUintN(64, id)) return id;
+  throw new Invalid("must be an integer from 0 to 2^64-1, and a bigint above 2^53-1");
+};
 
 export const MAIN_TABLE = 254;
 export const LOCAL_TABLE = 255;

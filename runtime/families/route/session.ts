@@ -7,7 +7,7 @@ import type { Step } from "../../model/step.ts";
 import { RouteContext } from "./context.ts";
 import { type RouteHandle, routeHandleOn } from "./handle.ts";
 
-type PartName = "links" | "addresses" | "routes" | "nexthops" | "rules" | "neighbours" | "fdb" | "vlans";
+type PartName = Exclude<keyof RouteHandle & string, "namespaces" | "watch" | "raw" | "close">;
 
 const openContext = ({ connection }: Session) => new RouteContext(connection);
 const openHandle = (session: Session) => routeHandleOn(contextOf(session));

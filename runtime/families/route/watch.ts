@@ -8,7 +8,7 @@ import type { Subscription } from "../../socket/subscription.ts";
 import type { NamespaceWatch } from "../../transport/transport.ts";
 import { watchedTypes } from "../common/watch-types.ts";
 import type { RouteContext } from "./context.ts";
-import { ChangeDecoder, groupsOf, type NetworkEvent, WATCH_TYPES, type WatchType } from "./events.ts";
+import { ChangeDecoder, joinGroupsOf, type NetworkEvent, WATCH_TYPES, type WatchType } from "./events.ts";
 import { loadKinds } from "./link/kinds/lookup.ts";
 
 export type Watch = <const Type extends WatchType = WatchType>(
@@ -38,7 +38,10 @@ export function watchOn(context: RouteContext): Watch {
     const types = watchedTypes(ATTEMPT, wanted, WATCH_TYPES);
     const { deadline } = connection.call(ATTEMPT, options, SUBSCRIBE_RULES);
     if (types.includes("link")) await loadKinds();
-    const stream = await connection.subscribe(ATTEMPT, groupsOf(types), () => new ChangeDecoder(types), options);
+    const stream = await joinGroupsOf(
+      types,
+      (groups) => connection.subscribe(ATTEMPT, groups, () => new ChangeDecoder(types), options),
+    );
     let namespaces: NamespaceWatch | undefined;
     try {
       namespaces = !types.includes("namespace") ? undefined : await connection.watchNamespaces(deadline, (change) => {

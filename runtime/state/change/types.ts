@@ -10,6 +10,9 @@ import type { CallOptions } from "../../socket/options.ts";
 /** As the route module's handle, with the other modules. It has no `raw`, whose changes could not be undone. */
 export interface Transaction
   extends Pick<RouteHandle, "links" | "addresses" | "routes" | "nexthops" | "rules" | "neighbours" | "fdb" | "vlans"> {
+  readonly mplsRoutes: RouteHandle["mplsRoutes"];
+  readonly mdb: RouteHandle["mdb"];
+  readonly vnis: RouteHandle["vnis"];
   readonly tc: Pick<TcHandle, "qdiscs" | "classes" | "filters">;
   readonly wireguard: Pick<WireGuardHandle, "create" | "delete" | "list" | "get" | "set" | "sync">;
   readonly firewall: Pick<FirewallHandle, "apply" | "plan" | "tables" | "rules" | "elements">;

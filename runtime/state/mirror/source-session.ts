@@ -8,7 +8,7 @@ import { NlwasmError } from "../../base/errors.ts";
 import { SLICE_LENGTH } from "../../base/slices.ts";
 import { NETLINK_ROUTE } from "../../core/netlink.ts";
 import { RouteContext } from "../../families/route/context.ts";
-import { ChangeDecoder, groupsOf, type NetworkEvent, type WatchType } from "../../families/route/events.ts";
+import { ChangeDecoder, joinGroupsOf, type NetworkEvent, type WatchType } from "../../families/route/events.ts";
 import { type RouteHandle, routeHandleOn } from "../../families/route/handle.ts";
 import type { Address, Link, Nexthop } from "../../families/route/index.ts";
 import { awaitKernel } from "../../families/route/watch.ts";
@@ -102,7 +102,10 @@ export class Session {
     const types: WatchType[] = ["link", ...[...kinds].map((kind) => KIND_TYPES[kind])];
     if (kinds.has("routes")) types.push("address", "nexthop");
     const makeDecoder = () => withMarks(new ChangeDecoder(types));
-    this.#events = await this.connection.subscribe("mirroring the network", groupsOf(types), makeDecoder, undefined);
+    this.#events = await joinGroupsOf(
+      types,
+      (groups) => this.connection.subscribe("mirroring the network", groups, makeDecoder, undefined),
+    );
     if (!kinds.has("namespaces") && typeof netns !== "string") return;
     await this.connection.watchNamespaces(this.connection.deadline("watching the named namespaces"), () => {
       this.#mustCheckNamespace = true;
@@ -230,7 +233,7 @@ export class Session {
     if (event.type === "mark" || event.type === "wake") return;
     if (event.type === "overrun") return (this.#routes.doubtAll(), this.#invalidate(...PARTS));
     this.#causes.noteEvent(event, this.#dumped?.has("addresses") ?? false);
-    if (event.type === "resync") return this.#invalidate("nexthops");
+    if (event.type === "resync") return this.#invalidate("nexthops", "vlans");
     const { name, kinds } = this.#settings;
     const part = KIND_OF_TYPE.get(event.type) as Part;
     // These dumps go on by counting, and so skip an entry when an earlier one goes.

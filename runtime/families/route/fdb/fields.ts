@@ -4,7 +4,21 @@ import type { NeighbourAttrs, NeighbourAttrsRequest } from "../../../../specs/ge
 import { boolean, integer, oneOf, type Open, type Parse, refuse, refuseAny } from "../../../base/input.ts";
 import { ipText, isAnyAddress, type LinkReference, mac } from "../../../model/addresses.ts";
 import { FieldTable } from "../../../model/field-table.ts";
-import { alias, converted, flag, key, linkField, nexthopField, plain, required, status } from "../../../model/field.ts";
+import {
+  alias,
+  converted,
+  type Field,
+  flag,
+  key,
+  linkField,
+  nexthopField,
+  plain,
+  required,
+  rest,
+  status,
+} from "../../../model/field.ts";
+import { joinParts, partsOf } from "../encap/bytes.ts";
+import type { WithRaw } from "../names.ts";
 
 export const AF_BRIDGE = 7;
 
@@ -12,7 +26,7 @@ export const AF_BRIDGE = 7;
 export type FdbState = Open<"permanent" | "static" | "dynamic" | "stale">;
 
 /** Where frames for a MAC address go: an entry of a bridge's table, or with `self` of the link's own. */
-export interface FdbEntry {
+export interface FdbEntry extends WithRaw {
   /** A port, the bridge itself, or a link with a table of its own. */
   link: number;
   mac: string;
@@ -45,6 +59,10 @@ export interface FdbEntry {
   sourceVni?: number;
   /** VXLAN: a nexthop group, in place of a remote. */
   nexthopId?: number;
+  /** Bridge: an event tells when frames from the address stop, and when they start again. */
+  activityNotify?: boolean;
+  /** With `activityNotify`: no frames have come lately. */
+  inactive?: boolean;
 }
 
 /** An entry to add, replace or delete. A listed one will do. */
@@ -70,6 +88,25 @@ function readState(states: string[]): FdbState {
   return states.includes("noarp") ? "static" : states.includes("stale") ? "stale" : "dynamic";
 }
 
+const NDA_FDB_EXT_ATTRS = 14;
+const ACTIVITY = { attribute: 1, notify: 1, inactive: 2 };
+
+/** The spec has this nest as bytes, which the codec would send without NLA_F_NESTED. `inactive` is written second. */
+function activityField(bits: number, written: number): Field {
+  return {
+    parse: boolean,
+    read({ fdbExtAttrs }: NeighbourAttrs) {
+      const activity = fdbExtAttrs && partsOf(fdbExtAttrs).find(({ type }) => type === ACTIVITY.attribute);
+      return activity && activity.bytes[0]! & bits ? true : undefined;
+    },
+    uses: ["fdbExtAttrs"],
+    write(isOn: boolean, wire) {
+      const bytes = joinParts([{ type: ACTIVITY.attribute, bytes: Uint8Array.of(written) }]);
+      if (isOn) wire.$unknown = [{ type: NDA_FDB_EXT_ATTRS, bytes, nested: true }];
+    },
+  };
+}
+
 export const FDB_FIELDS: FieldTable<FdbEntry, NewFdbEntry> = new FieldTable<FdbEntry, NewFdbEntry>(() => ({
   link: key(required(linkField("ndmIfindex", "dev", "ifname"))),
   mac: key(required(plain("lladdr", mac, "lladdr", "address"))),
@@ -93,6 +130,9 @@ export const FDB_FIELDS: FieldTable<FdbEntry, NewFdbEntry> = new FieldTable<FdbE
   viaLink: linkField("ifindex", "via"),
   sourceVni: key(plain("srcVni", integer(0, 0xffffff), "src_vni")),
   nexthopId: nexthopField("nhId"),
+  activityNotify: alias(activityField(ACTIVITY.notify, ACTIVITY.notify), "activity_notify"),
+  inactive: activityField(ACTIVITY.inactive, ACTIVITY.notify | ACTIVITY.inactive),
+  raw: rest("ndmFamily", "ndmType", "cacheinfo", "linkNetnsid"),
 }));
 
 /** Undefined for a message about an IP neighbour. */
@@ -139,6 +179,8 @@ export function checkWritable(entry: NewFdbEntry, table: FdbTable): void {
   const isPermanent = stateOf(entry, table) === "permanent";
   if (entry.locked) refuse("locked", "cannot be written: without it, the entry lets the address in");
   if (entry.router && table !== "vxlan") refuse("router", "is only for a VXLAN's own table");
+  if (entry.inactive && !entry.activityNotify) refuse("inactive", "needs activityNotify");
+  if (entry.activityNotify && table !== "port") refuse("activityNotify", "is only for a bridge's port");
   if (table === "vxlan" && entry.remote === undefined && entry.nexthopId === undefined) {
     refuse("remote", "is required, or else nexthopId");
   }

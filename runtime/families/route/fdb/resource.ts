@@ -31,7 +31,7 @@ export const FDB: Resource<FdbEntry> = {
       : [bridge, mac, vlan]).join(" "),
   isEqual: (one, other): boolean => {
     const configured = (entry: FdbEntry) =>
-      settingsOf(FDB, entry.state === "stale" ? { ...entry, state: "dynamic" } : entry);
+      settingsOf(FDB, { ...entry, inactive: undefined, state: entry.state === "stale" ? "dynamic" : entry.state });
     return configured(one) === configured(other);
   },
   isAutomatic,

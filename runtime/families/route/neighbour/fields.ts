@@ -11,14 +11,17 @@ import {
   converted,
   familyField,
   flag,
+  ifSet,
   key,
   linkField,
   named,
   plain,
   required,
+  rest,
+  since,
   status,
 } from "../../../model/field.ts";
-import { type Protocol, PROTOCOLS } from "../names.ts";
+import { type Protocol, PROTOCOLS, type WithRaw } from "../names.ts";
 
 const UNRESOLVED_STATES = ["none", "incomplete", "failed"] as const;
 const STATES = [...UNRESOLVED_STATES, "reachable", "stale", "delay", "probe", "noarp", "permanent"] as const;
@@ -27,7 +30,7 @@ const STATES = [...UNRESOLVED_STATES, "reachable", "stale", "delay", "probe", "n
 export type NeighbourState = Open<typeof STATES[number]>;
 
 /** An entry of the ARP or IPv6 neighbour table. It is identified by `link`, `address` and `proxy`. */
-export interface Neighbour {
+export interface Neighbour extends WithRaw {
   family: IpFamily;
   /** Absent only for a proxy that answers on every link. */
   link?: number;
@@ -46,6 +49,8 @@ export interface Neighbour {
   /** Read-only: hardware has a copy. */
   offloaded: boolean;
   protocol?: Protocol;
+  /** A program vouches for it, so the kernel neither removes it nor finds it failed. */
+  externallyValidated?: boolean;
 }
 
 /** A neighbour to add, replace or delete. A listed one will do. `state` is "permanent" if left out. */
@@ -78,11 +83,13 @@ export const NEIGHBOUR_FIELDS: FieldTable<Neighbour, CheckedNeighbour> = new Fie
     proxy: key(flag("ndmFlags", "proxy")),
     router: flag("ndmFlags", "router"),
     externallyLearned: alias(flag("ndmFlags", "ext-learned"), "extern_learn"),
-    managed: flag("flagsExt", "managed"),
+    managed: since("5.16", flag("flagsExt", "managed")),
     offloaded: status(flag("ndmFlags", "offloaded")),
     link: key(linkField("ndmIfindex", "dev", "ifname")),
     mac: { ...plain("lladdr", linkLayerAddress, "lladdr"), none: "" },
     protocol: { ...named("protocol", PROTOCOLS), none: 0, aliases: ["proto"] },
+    externallyValidated: since("6.17", alias(ifSet(flag("flagsExt", "ext-validated")), "extern_valid")),
+    raw: rest("ndmType", "cacheinfo", "probes"),
   }),
 );
 
@@ -99,7 +106,8 @@ export function isResolved({ state, proxy }: CheckedNeighbour): boolean {
 /** Gives the state and the link-layer address that are to be written. */
 export const parseNeighbour: Parse<CheckedNeighbour> = (value) => {
   const given = NEIGHBOUR_FIELDS.parse(value);
-  const { proxy = false, managed, state = proxy || managed ? "none" : "permanent" } = given;
+  const { proxy = false, managed, externallyValidated } = given;
+  const { state = proxy || managed ? "none" : externallyValidated ? "stale" : "permanent" } = given;
   const family = familyOfText(given.address);
   if ((given.family ?? family) !== family) refuse("family", `must be ${family}, as the address is`);
   if (!proxy && given.link === undefined) refuse("link", "is required");

@@ -3,8 +3,10 @@
 import rtNeigh from "../../../../specs/generated/rt-neigh.ts";
 import type { CallOptions } from "../../../base/deadline.ts";
 import { matcher } from "../../../base/equality.ts";
+import { messageOf, PartialError } from "../../../base/errors.ts";
 import { check, refuse } from "../../../base/input.ts";
 import type { IpFamily, LinkReference } from "../../../model/addresses.ts";
+import { doubtsAbout, findDropped } from "../../../model/kept.ts";
 import { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import { collect, selectPages } from "../../common/family-client.ts";
@@ -93,6 +95,18 @@ export function neighboursOn(context: RouteContext): Neighbours {
     return (await collect(call, () => pages(call, { family, proxy: true }))).filter(matcher({ address }));
   }
 
+  function send(call: Call, given: CheckedNeighbour, replace: boolean): Promise<unknown> {
+    const flags = { create: true, replace, excl: !replace };
+    return client().do(call, "newneigh", NEIGHBOUR_FIELDS.write(given), flags, ADVICE);
+  }
+
+  /** The flag means nothing to the kernel. It keeps this request from using up the recorded answer to a `get`. */
+  async function lookAt(call: Call, given: CheckedNeighbour): Promise<Neighbour | undefined> {
+    const asking = client().do(call, "getneigh", keyRequest(given), { echo: true });
+    const reply = await unlessUnrecorded(ignoreErrno("ENOENT", asking), undefined);
+    return reply && readNeighbour(reply);
+  }
+
   async function write(value: unknown, options: CallOptions | undefined, replace: boolean): Promise<void> {
     const { call, given } = await begin(replace ? "replacing" : "adding", value, options);
     if (given.proxy) {
@@ -106,13 +120,23 @@ export function neighboursOn(context: RouteContext): Neighbours {
       const { address } = await findLink(context.links, call, given.link!);
       call.check(() => checkMacFits(given, address));
     }
-    await client().do(
-      call,
-      "newneigh",
-      NEIGHBOUR_FIELDS.write(given),
-      { create: true, replace, excl: !replace },
-      ADVICE,
-    );
+    const doubts = given.proxy ? [] : doubtsAbout(NEIGHBOUR_FIELDS, given);
+    const before = doubts.length > 0 && replace ? await lookAt(call, given) : undefined;
+    await send(call, given, replace);
+    if (doubts.length === 0) return;
+    const cleanup = call.cleanup();
+    const after = await lookAt(cleanup, given);
+    // One that is gone by now was deleted by another program.
+    const dropped = after && findDropped(call, "newneigh", doubts, after);
+    if (!dropped) return;
+    try {
+      await (before
+        ? send(cleanup, parseNeighbour(before), true)
+        : client().do(cleanup, "delneigh", keyRequest(given)));
+    } catch (cause) {
+      throw new PartialError(`${dropped.message}; taking the entry back failed: ${messageOf(cause)}`, after, cause);
+    }
+    throw dropped;
   }
 
   return {

@@ -8,9 +8,9 @@ import { ignoreErrno } from "../../common/refusals.ts";
 import { changeThrough, netOf, routePart, withLinkIndex } from "../session.ts";
 import { type Neighbour, NEIGHBOUR_FIELDS, parseNeighbour } from "./fields.ts";
 
-function isAutomatic({ state, proxy, managed, externallyLearned, mac }: Neighbour): boolean {
+function isAutomatic({ state, proxy, managed, externallyLearned, externallyValidated, mac }: Neighbour): boolean {
   const isStatic = state === "noarp" && mac !== undefined && mac !== "00:00:00:00:00:00" && !isGroupMac(mac);
-  return !(state === "permanent" || proxy || managed || externallyLearned || isStatic);
+  return !(state === "permanent" || proxy || managed || externallyLearned || externallyValidated || isStatic);
 }
 
 /** The kernel resolves a managed entry and ages a dynamic one. */

@@ -17,10 +17,13 @@ import {
   named,
   plain,
   presence,
+  rest,
   status,
+  toggle,
 } from "../../../model/field.ts";
-import { type Protocol, PROTOCOLS, type Scope, SCOPES } from "../names.ts";
-import { encapField } from "../route/encap.ts";
+import { encapField } from "../encap/field.ts";
+import type { NewEncapsulation } from "../encap/types.ts";
+import { type Protocol, PROTOCOLS, type Scope, SCOPES, type WithRaw } from "../names.ts";
 import type { Path } from "../route/types.ts";
 
 /** What makes a group keep each flow on its member when the members change. */
@@ -31,7 +34,7 @@ export interface Resilience {
 }
 
 /** A path that many routes can share, a blackhole, or a group of others. */
-export interface Nexthop extends Omit<Path, "realms"> {
+export interface Nexthop extends Omit<Path, "realms">, WithRaw {
   id: number;
   /** A group has none. */
   family?: IpFamily;
@@ -43,10 +46,12 @@ export interface Nexthop extends Omit<Path, "realms"> {
   fdb?: boolean;
   group?: { id: number; weight: number }[];
   resilient?: Resilience;
+  /** Hardware counts the packets of the group's members. Events do not show it. */
+  hardwareStats?: boolean;
 }
 
 /** A nexthop to add. With no `id`, the kernel chooses one. */
-export interface NewNexthop extends Omit<Path<LinkReference>, "realms"> {
+export interface NewNexthop extends Omit<Path<LinkReference, never, NewEncapsulation>, "realms">, Some<WithRaw> {
   id?: number | undefined;
   family?: IpFamily | undefined;
   protocol?: Protocol | undefined;
@@ -55,9 +60,10 @@ export interface NewNexthop extends Omit<Path<LinkReference>, "realms"> {
   fdb?: boolean | undefined;
   group?: readonly (number | { id: number; weight?: number | undefined })[] | undefined;
   resilient?: Resilience | undefined;
+  hardwareStats?: boolean | undefined;
 }
 
-export type CheckedNexthop = Omit<NewNexthop, "group"> & Some<Pick<Nexthop, "group">>;
+export type CheckedNexthop = Omit<NewNexthop, "group" | "encap"> & Some<Pick<Nexthop, "group" | "encap">>;
 
 const MS_PER_TICK = 10;
 const NHA_ENCAP = 8;
@@ -111,6 +117,8 @@ export const NEXTHOP_FIELDS: FieldTable<Nexthop, CheckedNexthop> = new FieldTabl
   },
   dead: status(ifSet(flag("nhFlags", "dead"))),
   linkDown: status(ifSet(flag("nhFlags", "linkdown"))),
+  hardwareStats: { ...ifSet(toggle("hwStatsEnable", "hw_stats")), toWire: (isOn: boolean) => isOn ? 1 : undefined },
+  raw: rest("groupType", "opFlags", "groupStats", "hwStatsUsed"),
 }));
 
 export const parseNexthop: Parse<CheckedNexthop> = (value) => {
@@ -118,7 +126,7 @@ export const parseNexthop: Parse<CheckedNexthop> = (value) => {
   const { via, group, blackhole, family = familyOfText(via ?? "") } = given;
   if (via && familyOfText(via) !== family) refuse("via", `is not an ${family} address, as family says`);
   if (group?.length === 0) refuse("group", "must not be empty");
-  if (!group) refuseAny(given, ["resilient"], "applies only to a group");
+  if (!group) refuseAny(given, ["resilient", "hardwareStats"], "applies only to a group");
   if (group || blackhole) refuseAny(given, ["via", "link", "encap"], `cannot go with ${group ? "group" : "blackhole"}`);
   else if (!given.fdb && given.link === undefined) refuse("link", "is required");
   return { ...given, family: group ? undefined : family };

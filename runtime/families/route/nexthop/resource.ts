@@ -2,9 +2,10 @@
 
 import { isSame } from "../../../base/equality.ts";
 import { foreseeByKey, listOn, sideEffects } from "../../../model/foresight.ts";
-import type { Resource } from "../../../model/resource.ts";
+import { type Resource, settingsOf, withLinkIndexes } from "../../../model/resource.ts";
 import { type Impact, union } from "../../../model/step.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
+import { identityOf, lossOfEncap, withEncapLinks } from "../encap/contents.ts";
 import { changeThrough, netOf, routePart, withLinkIndex } from "../session.ts";
 import { type Nexthop, NEXTHOP_FIELDS, parseNexthop } from "./fields.ts";
 
@@ -31,6 +32,13 @@ export const NEXTHOPS: Resource<Nexthop> = {
   mirror: { columns: "id# family via link# protocol", rowKey: ({ id }) => String(id) },
   describe: ({ id }) => `nexthop ${id}`,
   key: ({ id }) => String(id),
+  isEqual: (one, other): boolean => {
+    const configured = (nexthop: Nexthop) =>
+      settingsOf(NEXTHOPS, { ...nexthop, encap: nexthop.encap && identityOf(nexthop.encap) });
+    return configured(one) === configured(other);
+  },
+  lossOf: ({ encap }) => lossOfEncap(encap),
+  withLinks: (nexthop, indexOf) => withEncapLinks(withLinkIndexes(NEXTHOP_FIELDS, nexthop, indexOf), indexOf),
   givesObject: true,
   makesBeforeBreaking: true,
   fits: (asked, found) =>

@@ -18,6 +18,7 @@ import {
   FAMILY_NUMBERS,
   familyOf,
   familyOfText,
+  ipFamily,
   ipText,
   isAnyAddress,
   type LinkReference,
@@ -39,12 +40,13 @@ import {
   nexthopField,
   plain,
   required,
+  rest,
   status,
   type Wire,
 } from "../../../model/field.ts";
+import { encapField } from "../encap/field.ts";
 import { MAIN_TABLE, PROTOCOLS, SCOPES, TABLES } from "../names.ts";
 import { realmsField } from "../realms.ts";
-import { encapField } from "./encap.ts";
 import { METRIC_FIELDS, parseMetrics } from "./metrics.ts";
 import type { Hop, Path, Route, RouteType } from "./types.ts";
 
@@ -65,6 +67,9 @@ export const TYPE = { unicast: 1, local: 2, broadcast: 3, anycast: 4, multicast:
 export const ROUTE_TYPES: Numbering<string> = numbering({ ...TYPE, unreachable: 7, prohibit: 8, throw: 9 }, 0xff);
 export const PREFERENCES: Numbering<string> = numbering({ medium: 0, high: 1, low: 3 }, 3);
 const HOP_FLAGS = { dead: 0x1, onlink: 0x4, linkdown: 0x10 };
+/** The attributes of lookups, and of other families' routes. */
+const NO_SETTINGS = "iif mark uid ipProto sport dport flowlabel mfcStats newdst ttlPropagate protoinfo session mpAlgo"
+  .split(" ");
 const TICKS_PER_SECOND = 100;
 const RTA_ENCAP = 22;
 /** The kernel parses the tunnel types from `rpl` on strictly. Recordings have the older ones without the flag. */
@@ -140,7 +145,10 @@ const hintAtMetric: Hint = (word) => {
 };
 
 export const ROUTE_FIELDS: FieldTable<Route, WantedRoute> = new FieldTable<Route, WantedRoute>(() => ({
-  family: familyField("rtmFamily"),
+  family: {
+    ...familyField("rtmFamily"),
+    parse: advising(ipFamily, (family) => family === "mpls", "is of IP routes; those of MPLS are in mplsRoutes"),
+  },
   to: key(required({
     parse: destination,
     read: ({ dst, rtmFamily, rtmDstLen }: RouteAttrs) => `${dst ?? ANY_ADDRESS[familyOf(rtmFamily)!]}/${rtmDstLen}`,
@@ -212,4 +220,9 @@ export const ROUTE_FIELDS: FieldTable<Route, WantedRoute> = new FieldTable<Route
   linkDown: status(ifSet(bit("rtmFlags", HOP_FLAGS.linkdown))),
   realms: realmsField(),
   encap: routeEncapField(),
+  raw: {
+    ...rest("rtmFlags", ...NO_SETTINGS),
+    // Every setting that the spec has is a row, so a projection has work only for a newer kernel's attributes.
+    code: (record) => record.has("$unknown") ? undefined : "undefined",
+  },
 }), hintAtMetric);

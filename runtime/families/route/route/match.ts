@@ -1,8 +1,10 @@
 // Whether a route is the one that a description means.
 
 import { isSame } from "../../../base/equality.ts";
+import { isSameEncap } from "../encap/contents.ts";
 import { packRealms } from "../realms.ts";
 import type { WantedPath, WantedRoute } from "./fields.ts";
+import { withRtoMinLocked } from "./metrics.ts";
 
 /** What routes share that differ only in their metric, or in what they do. */
 export function destinationKey(
@@ -20,10 +22,20 @@ function fits(wanted: unknown, found: unknown, isStrict: boolean): boolean {
   return (wanted === undefined && !isStrict) || isSame(wanted || undefined, found || undefined);
 }
 
+function encapFits({ encap }: WantedPath, found: WantedPath, isStrict: boolean): boolean {
+  return (encap === undefined && !isStrict) || isSameEncap(encap, found.encap);
+}
+
+/** A description gets the lock of `rtoMinMs`, and still means a route that was added without it. */
+function metricsFit(wanted: WantedRoute, { metrics }: WantedRoute, isStrict: boolean): boolean {
+  const getsLock = metrics?.rtoMinIgnored && !wanted.metrics?.rtoMinIgnored && !isWhole(wanted);
+  return fits(wanted.metrics, getsLock ? withRtoMinLocked(metrics) : metrics ?? (wanted.metrics && {}), isStrict);
+}
+
 /** The kernel finds the link of a gateway, so a link that is left out fits any. */
 function pathFits(wanted: WantedPath, found: WantedPath, isStrict: boolean): boolean {
   return fits(wanted.via, found.via, isStrict) && fits(wanted.link, found.link, false) &&
-    fits(wanted.onLink, found.onLink, isStrict) && fits(wanted.encap, found.encap, isStrict) &&
+    fits(wanted.onLink, found.onLink, isStrict) && encapFits(wanted, found, isStrict) &&
     fits(wanted.realms && packRealms(wanted.realms), packRealms(found.realms), isStrict);
 }
 
@@ -55,7 +67,7 @@ export function routeFits(wanted: WantedRoute, found: WantedRoute, isStrict: boo
     // Two IPv6 routes cannot differ in only these, and the hops of one may.
     (wanted.family === "ipv6" ||
       (fits(wanted.scope, found.scope, false) && fits(wanted.preferredSource, found.preferredSource, isStrict) &&
-        fits(wanted.metrics, found.metrics ?? (wanted.metrics && {}), isStrict)));
+        metricsFit(wanted, found, isStrict)));
 }
 
 /** The candidates that have nothing more than `wanted` says, or failing that, those that have all that it says. */
@@ -76,7 +88,7 @@ function isPathTakenFor(route: WantedRoute, other: WantedRoute): boolean {
   if (other.nexthopId) return false;
   const theirs = other.nexthops ?? [other];
   // One path is compared with the first hop alone, and a list of hops only as far as the other route has hops.
-  if (!route.nexthops) return isHopTakenFor(route, theirs[0]!) && fits(route.encap, theirs[0]!.encap, false);
+  if (!route.nexthops) return isHopTakenFor(route, theirs[0]!) && encapFits(route, theirs[0]!, false);
   return theirs.every((hop, at) => at < route.nexthops!.length && isHopTakenFor(route.nexthops![at]!, hop));
 }
 

@@ -1,12 +1,14 @@
 // The fields of a route's metrics.
 
-import { Invalid, listOf, oneOf, type Parse, string, u32 } from "../../../base/input.ts";
+import type { Metrics } from "../../../../specs/generated/rt-route.ts";
+import { boolean, Invalid, listOf, oneOf, type Parse, string, u32 } from "../../../base/input.ts";
 import { FieldTable } from "../../../model/field-table.ts";
-import { alias, converted, type Field, plain, toggle, type Wire } from "../../../model/field.ts";
+import { alias, converted, type Field, plain, rest, toggle, type Wire } from "../../../model/field.ts";
 import type { RouteMetrics } from "./types.ts";
 
 /** The id of `mtu`. The others follow in the order of their rows. */
 const FIRST_ID = 2;
+const RTO_MIN_LOCK = 1 << 13;
 
 /** The kernel counts this time in `perMs` parts of a millisecond. */
 function time(attribute: string, perMs: number): Field {
@@ -45,15 +47,34 @@ export const METRIC_FIELDS: FieldTable<RouteMetrics> = new FieldTable<RouteMetri
     congestionControl: plain("ccAlgo", string, "congctl"),
     fastOpenNoCookie: toggle("fastopenNoCookie"),
   };
-  return { ...metrics, locked: alias(locks(Object.keys(metrics)), "lock") };
+  return {
+    ...metrics,
+    locked: alias(locks(Object.keys(metrics)), "lock"),
+    rtoMinIgnored: {
+      parse: boolean,
+      read: ({ rtoMin, lock = 0 }: Metrics) => rtoMin && !(lock & RTO_MIN_LOCK) ? true : undefined,
+      uses: ["rtoMin", "lock"],
+    },
+    raw: rest(),
+  };
 });
 
+/** TCP heeds `rtoMinMs` only if it is locked. */
+export function withRtoMinLocked({ rtoMinIgnored: _, ...metrics }: RouteMetrics): RouteMetrics {
+  if (!metrics.rtoMinMs) return metrics;
+  return { ...metrics, locked: METRIC_FIELDS.parse({ locked: [...metrics.locked ?? [], "rtoMinMs"] }).locked! };
+}
+
 /** Leaves out zeros, which the kernel does not tell from none. */
-export const parseMetrics: Parse<RouteMetrics> = (value) =>
-  Object.fromEntries(Object.entries(METRIC_FIELDS.parse(value)).filter(([, given]) => given && String(given) !== ""));
+export const parseMetrics: Parse<RouteMetrics> = (value) => {
+  const given = Object.entries(METRIC_FIELDS.parse(value)).filter(([, given]) => given && String(given) !== "");
+  const metrics: RouteMetrics = Object.fromEntries(given);
+  const staysIgnored = metrics.rtoMinIgnored && metrics.rtoMinMs && !metrics.locked?.includes("rtoMinMs");
+  return staysIgnored ? metrics : withRtoMinLocked(metrics);
+};
 
 /** In a delete, a metric that is left out matches anything, and a zero only a route without it. */
 export function noMetrics(): Wire {
-  const numbers = [...METRIC_FIELDS.rows.values()].filter(({ parse }) => parse !== string);
+  const numbers = [...METRIC_FIELDS.rows.values()].filter(({ attribute, parse }) => attribute && parse !== string);
   return Object.fromEntries(numbers.map(({ attribute }) => [attribute, 0]));
 }

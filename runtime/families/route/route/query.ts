@@ -11,6 +11,7 @@ import { CALL_RULES } from "../../../socket/options.ts";
 import { convertPages } from "../../common/family-client.ts";
 import { RouteContext } from "../context.ts";
 import { ROUTE_FIELDS, type WantedRoute } from "./fields.ts";
+import { explainArrival } from "./lookup-causes.ts";
 import { readRoute, routeBuilders } from "./read.ts";
 import { routeMessages } from "./requests.ts";
 import type { LookupOptions, Path, Route, RouteFilter } from "./types.ts";
@@ -93,7 +94,12 @@ export async function lookUpRoute(context: RouteContext, address: string, option
     rtmFlags: Number(wire.rtmFlags ?? 0) | (family === "ipv4" ? RTM_F_LOOKUP_TABLE : 0),
   };
   const advice = { EINVAL: "a blackhole route gives this too", EACCES: "a route or a rule prohibits it" };
-  const reply = await context.client(rtRoute).get(call, "getroute", request, advice);
+  const reply = await context.client(rtRoute).get(call, "getroute", request, advice).catch(async (error) => {
+    if (family !== "ipv4" || wire.iif === undefined) throw error;
+    const { from } = packet;
+    const routeBack = () => lookUpRoute(context, from!, { signal, timeoutMs, entry: true });
+    throw await explainArrival(context, call, error, { inputLink: wire.iif as number, from, routeBack });
+  });
   // An IPv6 answer names the zero address as its source when none was asked for.
   return readRoute(reply.src === ANY_ADDRESS.ipv6 ? { ...reply, src: undefined as never } : reply)!;
 }

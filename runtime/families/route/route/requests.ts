@@ -2,7 +2,7 @@
 
 import rtRoute, { type RouteAttrs, type RouteAttrsRequest } from "../../../../specs/generated/rt-route.ts";
 import { NetlinkError } from "../../../base/errors.ts";
-import { check } from "../../../base/input.ts";
+import { check, refuse } from "../../../base/input.ts";
 import { quote } from "../../../base/wording.ts";
 import type { Builders } from "../../../codec/builders.ts";
 import { FAMILY_NUMBERS, type IpFamily } from "../../../model/addresses.ts";
@@ -11,7 +11,7 @@ import { reword } from "../../common/family-client.ts";
 import { isRefusal } from "../../common/refusals.ts";
 import { RouteContext } from "../context.ts";
 import type { WantedRoute } from "./fields.ts";
-import { describeRoute, parseRoute } from "./write.ts";
+import { describeRoute, lossOfRoute, parseRoute } from "./write.ts";
 
 /** Gives messages, unless there are `builders`. They may include other families, where the kernel does not filter. */
 export async function* routeMessages<Result = RouteAttrs>(
@@ -52,7 +52,9 @@ export class RouteInput {
   /** Gives a promise if a link must be looked up first. Wait for that, and ask again. */
   read(value: unknown): WantedRoute | Promise<void> {
     const route = check(this.#call.attempt, value, parseRoute);
-    if (!route.nexthops && typeof route.link !== "string") return route;
+    if (!route.nexthops && !route.encap && typeof route.link !== "string") return route;
+    const loss = (this.#verb === "adding" || this.#verb === "replacing") && lossOfRoute(route);
+    if (loss) this.#call.about(this.attempt(route)).check(() => refuse("encap", loss));
     for (const path of route.nexthops ?? [route]) {
       if (typeof path.link !== "string") continue;
       const link = this.#links.get(path.link);

@@ -3,7 +3,8 @@
 import type { CallOptions } from "../../../socket/options.ts";
 import type { IpFamily, LinkReference } from "../../../model/addresses.ts";
 import type { IpProtocol } from "../../../model/ip-protocols.ts";
-import type { Open, Protocol, Scope, Table } from "../names.ts";
+import type { Encapsulation, NewEncapsulation } from "../encap/types.ts";
+import type { Open, Protocol, Scope, Table, WithRaw } from "../names.ts";
 import type { NewRealms, Realms } from "../realms.ts";
 
 /** What a route does with a packet. */
@@ -13,14 +14,8 @@ export type RouteType =
     "unicast" | "local" | "broadcast" | "anycast" | "multicast" | "blackhole" | "unreachable" | "prohibit" | "throw"
   >;
 
-/** A tunnel header that a hop adds, as the kernel's bytes. It is kept so that the route can be added again. */
-export interface Encapsulation {
-  type: number;
-  bytes: Uint8Array;
-}
-
 /** Settings for the path, mostly for TCP. */
-export interface RouteMetrics {
+export interface RouteMetrics extends WithRaw {
   mtu?: number;
   window?: number;
   rttMs?: number;
@@ -33,7 +28,10 @@ export interface RouteMetrics {
   initCwnd?: number;
   /** Bits of RTAX_FEATURE: 1 is ECN. */
   features?: number;
+  /** Giving it also locks it, as TCP heeds it only then. */
   rtoMinMs?: number;
+  /** The route has `rtoMinMs` without its lock, so it has no effect. */
+  rtoMinIgnored?: boolean;
   initRwnd?: number;
   quickAck?: boolean;
   congestionControl?: string;
@@ -43,14 +41,14 @@ export interface RouteMetrics {
 }
 
 /** Where packets go next. */
-export interface Path<Link = number, RealmsType = Realms> {
+export interface Path<Link = number, RealmsType = Realms, Header = Encapsulation> {
   /** The gateway. That of an IPv4 route may be an IPv6 address. */
   via?: string | undefined;
   link?: Link | undefined;
   /** The gateway is on the link, though in none of its networks. */
   onLink?: boolean | undefined;
   realms?: RealmsType | undefined;
-  encap?: Encapsulation | undefined;
+  encap?: Header | undefined;
   /** Read-only: the link is down. */
   dead?: boolean | undefined;
   /** Read-only: the link has no carrier. */
@@ -63,7 +61,7 @@ export interface Hop extends Path {
 }
 
 /** A route as it is listed. A field that does not apply is absent. */
-export interface Route extends Path {
+export interface Route extends Path, WithRaw {
   family: IpFamily;
   /** A prefix: `0.0.0.0/0` or `::/0` for a default route. */
   to: string;
@@ -91,7 +89,7 @@ export interface Route extends Path {
 }
 
 /** A hop to add. The weight is from 1, the default, to 256. */
-export interface NewHop extends Path<LinkReference, NewRealms> {
+export interface NewHop extends Path<LinkReference, NewRealms, NewEncapsulation> {
   weight?: number | undefined;
 }
 
@@ -99,7 +97,9 @@ type Optional<T> = { [Key in keyof T]?: T[Key] | undefined };
 
 /** A route to add or to delete. What is left out has the default that `ip` gives it. */
 export interface NewRoute
-  extends Path<LinkReference, NewRealms>, Optional<Omit<Route, keyof Path | "to" | "table" | "nexthops">> {
+  extends
+    Path<LinkReference, NewRealms, NewEncapsulation>,
+    Optional<Omit<Route, keyof Path | "to" | "table" | "nexthops">> {
   /** A prefix, an address or `default`. */
   to: string;
   table?: Table | undefined;

@@ -5,6 +5,7 @@ import { type Parse, refuse } from "../../../base/input.ts";
 import { ANY_ADDRESS, familyOfText, type IpFamily, isAnyAddress } from "../../../model/addresses.ts";
 import type { Some } from "../../../model/field-table.ts";
 import { describeLink } from "../../common/link-lookup.ts";
+import { lossOfEncap } from "../encap/contents.ts";
 import { LOCAL_TABLE, MAIN_TABLE } from "../names.ts";
 import { ROUTE_FIELDS, ROUTE_TYPES, TYPE, type WantedRoute } from "./fields.ts";
 
@@ -76,6 +77,12 @@ export const parseRoute: Parse<WantedRoute> = (value) => {
   }
   return route;
 };
+
+/** Why a listed route could not be added again, if it could not. A nexthop object keeps its own header. */
+export function lossOfRoute({ encap, nexthops, nexthopId }: WantedRoute): string | undefined {
+  if (nexthopId) return undefined;
+  return nexthops ? nexthops.map((hop) => lossOfEncap(hop.encap)).find(Boolean) : lossOfEncap(encap);
+}
 
 /** As in `the route to 10.0.0.0/8 via 192.0.2.2 in table 7`. */
 export function describeRoute({ family, to, via, link, nexthopId, table, metric }: WantedRoute): string {

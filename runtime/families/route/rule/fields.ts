@@ -27,9 +27,9 @@ import {
   splitPrefix,
 } from "../../../model/addresses.ts";
 import { FieldTable, type Some } from "../../../model/field-table.ts";
-import { alias, bit, familyField, type Field, named, plain, status, toggle } from "../../../model/field.ts";
+import { alias, bit, familyField, type Field, named, plain, since, status, toggle } from "../../../model/field.ts";
 import { IP_PROTOCOLS } from "../../../model/ip-protocols.ts";
-import { type NumberRange, PROTOCOLS, TABLES } from "../names.ts";
+import { type NumberRange, PROTOCOLS, TABLES, tunnelId } from "../names.ts";
 import { realmsField } from "../realms.ts";
 import type { Rule, RuleAction } from "./types.ts";
 
@@ -74,12 +74,6 @@ function rangeOf(end: Parse<number>): Parse<NumberRange> {
     return range;
   };
 }
-
-const tunnelId: Parse<bigint> = (value) => {
-  const id = Number.isSafeInteger(value) ? BigInt(value as number) : value;
-  if (typeof id === "bigint" && id === BigInt.asUintN(64, id)) return id;
-  throw new Invalid("must be an integer from 0 to 2^64-1, and a bigint above 2^53-1");
-};
 
 function selectedNetwork(attribute: "src" | "dst"): Field {
   const lengthAttribute = `${attribute}Len` as const;
@@ -140,15 +134,15 @@ export const RULE_FIELDS: FieldTable<Rule, CheckedRule> = new FieldTable<Rule, C
     read: (rule: FibRuleAttrs) => hasMark(rule) && rule.fwmask !== ALL_ONES ? rule.fwmask : undefined,
   },
   tos: { ...plain("tos", u8, "dsfield"), none: 0 },
-  dscp: plain("dscp", integer(0, 0x3f)),
-  dscpMask: mask("dscpMask", 0, 0x3f),
-  flowLabel: plain("flowlabel", integer(0, WHOLE_FLOW_LABEL)),
+  dscp: since("6.12", plain("dscp", integer(0, 0x3f))),
+  dscpMask: since("6.15", mask("dscpMask", 0, 0x3f)),
+  flowLabel: since("6.14", plain("flowlabel", integer(0, WHOLE_FLOW_LABEL))),
   flowLabelMask: { ...plain("flowlabelMask", integer(1, WHOLE_FLOW_LABEL)), none: WHOLE_FLOW_LABEL },
   ipProtocol: { ...named("ipProto", IP_PROTOCOLS), none: 0, aliases: ["ipproto"] },
   sourcePort: plain("sportRange", rangeOf(integer(1, 0xfffe)), "sport"),
-  sourcePortMask: mask("sportMask", 1, 0xffff),
+  sourcePortMask: since("6.15", mask("sportMask", 1, 0xffff)),
   destinationPort: plain("dportRange", rangeOf(integer(1, 0xfffe)), "dport"),
-  destinationPortMask: mask("dportMask", 1, 0xffff),
+  destinationPortMask: since("6.15", mask("dportMask", 1, 0xffff)),
   uidRange: plain("uidRange", rangeOf(belowAllOnes), "uid"),
   tunnelId: { ...plain("tunId", tunnelId, "tun_id"), none: 0n },
   suppressPrefixLength: { ...plain("suppressPrefixlen", belowAllOnes), none: ALL_ONES },

@@ -99,7 +99,7 @@ export function rulesOn(context: RouteContext): Rules {
     const listed = await listFamily({ ...at, call });
     const stray = alike(listed, added, []).at(-1);
     if (stray) await removeRule(client(), call, listed, stray);
-    throw refuseDropped(call, "newrule", [dropped]);
+    throw refuseDropped(call, "newrule", [dropped], RULE_FIELDS.rows.get(dropped)!.since?.version);
   }
 
   async function remove(at: RuleCall): Promise<void> {

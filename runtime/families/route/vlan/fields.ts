@@ -1,18 +1,21 @@
 // A bridge VLAN as users see it, and as the kernel's messages hold it.
 
 import type { EntryAttrs, EntryAttrsRequest, VlandbAttrs } from "../../../../specs/generated/rt-vlan.ts";
+import { isSame } from "../../../base/equality.ts";
 import { integer, type Open, u32 } from "../../../base/input.ts";
 import { type LinkReference, linkReference } from "../../../model/addresses.ts";
 import { FieldTable } from "../../../model/field-table.ts";
-import { converted, flag, key, named, plain, required, toggle } from "../../../model/field.ts";
+import { converted, flag, key, named, plain, required, rest, toggle } from "../../../model/field.ts";
 import { AF_BRIDGE } from "../fdb/fields.ts";
 import { type MulticastRouter, ROUTER_MODES, STP_STATES } from "../link/kinds/bridge.ts";
+import type { WithRaw } from "../names.ts";
+import { GLOBAL_FIELDS, type VlanGlobalOptions } from "./global.ts";
 
 /** The spanning tree state of a link in one VLAN. */
 export type VlanState = number | Open<"disabled" | "listening" | "learning" | "forwarding" | "blocking">;
 
 /** A port's, or a bridge's own, membership of a VLAN. It is identified by `link` and `id`. */
-export interface Vlan {
+export interface Vlan extends WithRaw {
   link: number;
   id: number;
   /** Untagged frames that arrive join this VLAN. A link has at most one such. */
@@ -29,6 +32,8 @@ export interface Vlan {
   multicastMaxGroups?: number;
   /** The bridge answers ARP and neighbour discovery in place of this port. */
   neighbourSuppress: boolean;
+  /** The options that all the bridge's links share in this VLAN. Absent if they are at their defaults, and from events. */
+  global?: VlanGlobalOptions;
 }
 
 /** A VLAN to add, replace or delete. A listed one will do. */
@@ -55,6 +60,8 @@ export const VLAN_FIELDS: FieldTable<Vlan, NewVlan> = new FieldTable<Vlan, NewVl
   },
   multicastRouter: { ...named("mcastRouter", ROUTER_MODES, ROUTER_MODES.always), default: "auto" },
   multicastMaxGroups: { ...plain("mcastMaxGroups", u32), none: 0, default: 0 },
+  global: { parse: GLOBAL_FIELDS.parse },
+  raw: rest("range", "stats", "mcastNGroups"),
 }));
 
 /** One for each id of each range, or only for the id given; none for another family's message. */
@@ -86,5 +93,6 @@ export function optionEntries(given: NewVlan, present: Partial<Vlan> = {}): Entr
       ...key === "tunnelId" && before[key] !== undefined ? [{ tunnelInfo: { id: before[key], cmd: RTM_DELLINK } }] : [],
       ...wanted[key] === undefined ? [] : [VLAN_FIELDS.write({ [key]: wanted[key] })],
     ]);
+  if (given.raw && !isSame(given.raw, present.raw)) options.push(VLAN_FIELDS.write({ raw: given.raw }));
   return options.map((option) => ({ info: { vid: given.id, flags: "only-opts" }, ...option }));
 }

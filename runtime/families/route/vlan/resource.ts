@@ -41,7 +41,17 @@ export const VLANS: Resource<Vlan> = {
       pvid && step.action !== "delete"
         ? present.filter((other) => other.link === link && other.pvid && other.id !== id)
         : [];
-    return { reaches: reaches.map((reach, at) => ({ ...reach, before: [...reach.before, ...displaced(asked[at]!)] })) };
+    // Global options show on the bridge's other links too, and stay there when this link leaves the VLAN.
+    const all = step.action !== "delete" && asked.some((vlan) => vlan.global) ? await VLANS.list(session) : [];
+    const byId = Map.groupBy(all, ({ id }) => id);
+    const sharing = ({ link, id, global }: Vlan) =>
+      global && byId.get(id)?.filter((other) => other.link !== link) || [];
+    return {
+      reaches: reaches.map((reach, at) => ({
+        ...reach,
+        before: [...reach.before, ...displaced(asked[at]!), ...sharing(asked[at]!)],
+      })),
+    };
   },
   async dependents(session, { deleted, leavingBridge }) {
     const links = union(deleted, leavingBridge);
@@ -53,5 +63,11 @@ export const VLANS: Resource<Vlan> = {
       returning: defaults.filter((vlan) => !isAmong(all, vlan)),
     });
   },
-  change: (session, step) => changeThrough(netOf(session).vlans, step),
+  change(session, step) {
+    // A listed VLAN with no global options has the defaults, whereas `replace` would leave them alone.
+    const objects = step.action === "replace"
+      ? (step.objects as Vlan[]).map((vlan) => ({ global: {}, ...vlan }))
+      : step.objects;
+    return changeThrough(netOf(session).vlans, { ...step, objects });
+  },
 };

@@ -13,6 +13,7 @@ import { isRefusal } from "../../common/refusals.ts";
 import { RouteContext } from "../context.ts";
 import { AF_BRIDGE } from "../fdb/fields.ts";
 import { membershipEntry, type NewVlan, optionEntries, readVlans, type Vlan, VLAN_FIELDS } from "./fields.ts";
+import { GlobalOptions } from "./global.ts";
 
 /** Which VLANs to list. */
 export interface VlanFilter {
@@ -30,7 +31,7 @@ export interface Vlans {
   /** Rejects with EEXIST if the link is in the VLAN. `pvid` takes that role from the link's other VLAN. */
   add(vlan: NewVlan, options?: CallOptions): Promise<void>;
   /**
-   * Adds it, or makes it as given: what is left out goes back to its default, except `state`.
+   * Adds it, or makes it as given: what is left out goes back to its default, except `state` and `global`.
    * If an option is refused, here or in `add`, the `PartialError` has the membership as `applied`.
    */
   replace(vlan: NewVlan, options?: CallOptions): Promise<void>;
@@ -56,6 +57,21 @@ export async function* vlanPages(context: RouteContext, call: Call, filter: Vlan
   }
 }
 
+/** Gives each VLAN the options that it has throughout its bridge. A page has the VLANs of one link. */
+async function* withGlobals(
+  context: RouteContext,
+  call: Call,
+  pages: AsyncIterable<Vlan[]> | Iterable<Vlan[]>,
+): AsyncGenerator<Vlan[], void> {
+  const globals = await GlobalOptions.read(context, call);
+  for await (const page of pages) {
+    const byId = await globals.of(page[0]!.link);
+    yield byId
+      ? page.map((vlan) => byId.has(vlan.id) ? { ...vlan, global: structuredClone(byId.get(vlan.id)!) } : vlan)
+      : page;
+  }
+}
+
 export function vlansOn(context: RouteContext): Vlans {
   /** Looks first, as the kernel acknowledges adding what exists and deleting what does not. */
   async function begin(verb: string, value: unknown, options: CallOptions | undefined) {
@@ -73,9 +89,9 @@ export function vlansOn(context: RouteContext): Vlans {
     if (present && !replace) throw call.refusal("newvlan", "EEXIST");
     await send("newvlan", [membershipEntry(vlan)]);
     const entries = optionEntries(vlan, present);
-    if (entries.length === 0) return;
     try {
-      await send("newvlan", entries);
+      if (entries.length > 0) await send("newvlan", entries);
+      if (vlan.global) await (await GlobalOptions.read(context, call)).write(link, vlan.id, vlan.global);
     } catch (cause) {
       const { id, pvid = false, untagged = false } = vlan;
       const message = `${messageOf(cause)}; the link is in the VLAN, without some of its options`;
@@ -86,12 +102,13 @@ export function vlansOn(context: RouteContext): Vlans {
   return {
     list(filter = {}, options) {
       const checked = check("listing VLANs", filter, FILTER);
-      return context.connection.listing("listing VLANs", options, (call) => vlanPages(context, call, checked));
+      const pages = (call: Call) => withGlobals(context, call, vlanPages(context, call, checked));
+      return context.connection.listing("listing VLANs", options, pages);
     },
     async get(vlan, options) {
       const { call, present } = await begin("finding", vlan, options);
       if (!present) throw call.refusal("getvlan", "ENOENT");
-      return present;
+      return (await collect(call, () => withGlobals(context, call, [[present]])))[0]!;
     },
     add: (vlan, options) => write(vlan, options, false),
     replace: (vlan, options) => write(vlan, options, true),

@@ -2,6 +2,7 @@
 
 import { isSame } from "../../../../base/equality.ts";
 import { FOR_EVER } from "../../../../model/addresses.ts";
+import { isSameEncap } from "../../encap/contents.ts";
 import { PROTOCOLS, SCOPES } from "../../names.ts";
 import { packRealms } from "../../realms.ts";
 import type { WantedPath, WantedRoute } from "../fields.ts";
@@ -26,7 +27,7 @@ export function isSameRoute(one: WantedRoute, other: WantedRoute): boolean {
   const [ours, theirs] = [one.nexthops ?? [one as WantedPath], other.nexthops ?? [other as WantedPath]];
   return ours.length === theirs.length && ours.every((hop, at) => {
     const { via, link = hop.link, onLink, weight = 1, realms, encap } = theirs[at]!;
-    return hop.via === via && (hop.link ?? link) === link && !hop.onLink === !onLink && isSame(hop.encap, encap) &&
+    return hop.via === via && (hop.link ?? link) === link && !hop.onLink === !onLink && isSameEncap(hop.encap, encap) &&
       (ours.length === 1 || (hop.weight ?? 1) === weight) &&
       (hop.realms === realms || packRealms(hop.realms) === packRealms(realms));
   });
@@ -46,7 +47,7 @@ export function isSameHop(one: SingleRoute, other: SingleRoute): boolean {
   if (one.nexthopId || other.nexthopId) return one.nexthopId === other.nexthopId;
   const [ours, theirs] = [pathOf(one), pathOf(other)];
   return ours.via === theirs.via && (ours.link ?? theirs.link) === (theirs.link ?? ours.link) &&
-    one.type === other.type && isSame(ours.encap, theirs.encap);
+    one.type === other.type && isSameEncap(ours.encap, theirs.encap);
 }
 
 /** Fills in what the kernel will, apart from the link, so that a deletion can take no other route. */

@@ -2,10 +2,11 @@
 
 import { filterInSlices, mapInSlices } from "../../../../base/slices.ts";
 import { type Resource, singleWrites, withLinkIndexes } from "../../../../model/resource.ts";
+import { withEncapLinks } from "../../encap/contents.ts";
 import { netOf, routePart } from "../../session.ts";
 import { HOP_FIELDS, ROUTE_FIELDS } from "../fields.ts";
 import { destinationKey } from "../match.ts";
-import { describeRoute } from "../write.ts";
+import { describeRoute, lossOfRoute } from "../write.ts";
 import { changeRoutes } from "./change.ts";
 import { hasHopGateway, isEqualRoute, isOneRoute } from "./compare.ts";
 import { dependentRoutes, kernelMade } from "./dependents.ts";
@@ -34,10 +35,11 @@ export const ROUTES: Resource<SingleRoute> = {
   // Putting hops in order takes them away for a moment, which is not done to another program's.
   queue: (route) => hasHopGateway(route) ? `${routeKey(route)} ${route.protocol}` : routeKey(route),
   withLinks(route, indexOf) {
-    const nexthops = route.nexthops?.map((hop) => withLinkIndexes(HOP_FIELDS, hop, indexOf));
-    return { ...withLinkIndexes(ROUTE_FIELDS, route, indexOf), ...nexthops && { nexthops } };
+    const nexthops = route.nexthops?.map((hop) => withEncapLinks(withLinkIndexes(HOP_FIELDS, hop, indexOf), indexOf));
+    return { ...withEncapLinks(withLinkIndexes(ROUTE_FIELDS, route, indexOf), indexOf), ...nexthops && { nexthops } };
   },
   isManaged: ({ family, protocol }) => family === "ipv6" && (protocol === "kernel" || protocol === "ra"),
+  lossOf: lossOfRoute,
   isPredictable: true,
   makesBeforeBreaking: true,
   job: destinationKey,

@@ -1,0 +1,2 @@
+export * from "../../../code/modules/specs/rt-mpls";
+export { default } from "../../../code/modules/specs/rt-mpls";

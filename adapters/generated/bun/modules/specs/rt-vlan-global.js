@@ -1,0 +1,2 @@
+export * from "../../../code/modules/specs/rt-vlan-global";
+export { default } from "../../../code/modules/specs/rt-vlan-global";
