@@ -86,7 +86,7 @@ test("a changed field takes precedence over the listed bytes, whose other parts 
   assert.match(ip("route show table 8"), /id 8 src 0.0.0.0 dst 192.0.2.7 ttl 0 tos 0\s+geneve_opts 1:2:11223344/);
   await assertRefusals((encap) => net.routes.add({ to: "10.2.0.0/16", link: "v0", encap }), [
     [{ mpls: { labels: [3] } }, "encap.mpls.labels[0]", /implicit null/],
-    [{ ip: { remote: "2001:db8::9" } }, "encap.ip.remote", /ipv4/],
+    [{ ip: { remote: "2001:db8::9" } }, "encap.ip.remote", /IPv4/],
     [{ mpls: { labels: [16] }, ip: {} }, "encap.ip", /cannot go with mpls/],
     [{ type: 6, bytes: Uint8Array.of(12, 0, 1, 0, 6, 0, 2, 0, 97, 0, 0, 0) }, "encap", /BPF program/],
   ]);
