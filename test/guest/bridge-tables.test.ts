@@ -4,7 +4,7 @@ import { NetlinkError } from "nlwasm";
 import { openRoute } from "nlwasm/route";
 import { openState } from "nlwasm/state";
 import { assert, failure, run, test, until } from "../support/harness.ts";
-import { ip, ipBatch } from "../support/kernel.ts";
+import { ipBatch } from "../support/kernel.ts";
 import { assertRefusals, assertRoundTrips } from "../support/route.ts";
 
 ipBatch([
@@ -56,6 +56,7 @@ test("multicast entries are added as bridge shows them, and listed ones go back"
     [{ vlan: 0 }, "vlan", /every VLAN/],
     [{ source: "2001:db8::1" }, "source", /ipv4/],
     [{ blocked: true }, "blocked", /cannot be written/],
+    [{ raw: { $unknown: [{ type: 11, bytes: Uint8Array.of(1) }] } }, "raw", /type 11/],
   ]);
 });
 
@@ -112,7 +113,6 @@ test("an undo brings them all back, and leaves another program's entry", async (
     bridge("mdb add dev br0 port p0 grp 239.3.3.3 permanent vid 10");
   }, { confirm: () => false }).catch(() => {});
   assert.deepEqual(showMdb().match(/239.3.3.3 .*/g).map((line) => line.match(/vid \d+/)[0]), ["vid 10"]);
-  ip("link del br0");
 });
 
 test.run();

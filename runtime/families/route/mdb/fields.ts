@@ -27,13 +27,15 @@ import {
   rest,
   status,
   toggle,
+  type Wire,
 } from "../../../model/field.ts";
+import { pathsIn } from "../../../model/rest.ts";
 import { addressBytes } from "../encap/bytes.ts";
 import { AF_BRIDGE, REMOTE_KEYS } from "../fdb/fields.ts";
-import { type Protocol, PROTOCOLS, type WithRaw } from "../names.ts";
+import { type Protocol, PROTOCOLS } from "../names.ts";
 
 /** A link's membership of a multicast group, in a bridge's table or, with `remote`, in a VXLAN link's own. */
-export interface MdbEntry extends WithRaw {
+export interface MdbEntry {
   /** A port, the bridge itself for this host, or a VXLAN link. */
   link: number;
   /** An IPv4, IPv6 or MAC address. */
@@ -64,6 +66,8 @@ export interface MdbEntry extends WithRaw {
   viaLink?: number;
   /** VXLAN in external mode: the VNI that the entry is for. */
   sourceVni?: number;
+  /** What a newer kernel lists. It cannot be written, so `add` refuses it. */
+  raw?: Record<string, unknown>;
 }
 
 /** An entry to add, replace or delete. A listed one will do. */
@@ -130,6 +134,11 @@ export const MDB_FIELDS: FieldTable<MdbEntry, NewMdbEntry> = new FieldTable<MdbE
 
 export function readMdbEntries({ ifindex, mdb }: TableAttrs): MdbEntry[] {
   return (mdb?.entry ?? []).flatMap(({ info = [] }) => info.map((member) => MDB_FIELDS.read(member, ifindex)));
+}
+
+/** The kernel numbers an entry's attributes in one way in a listing, and in another in a request. */
+export function lossOfRaw(raw: Wire): string {
+  return `has ${pathsIn(raw).join(", ")}, which cannot be written back`;
 }
 
 export const parseMdbEntry: Parse<NewMdbEntry> = (value) => {

@@ -12,7 +12,15 @@ import { describeLink, findLink } from "../../common/link-lookup.ts";
 import { isRefusal } from "../../common/refusals.ts";
 import type { RouteContext } from "../context.ts";
 import { AF_BRIDGE } from "../fdb/fields.ts";
-import { MDB_FIELDS, type MdbEntry, mdbRequest, type NewMdbEntry, parseMdbEntry, readMdbEntries } from "./fields.ts";
+import {
+  lossOfRaw,
+  MDB_FIELDS,
+  type MdbEntry,
+  mdbRequest,
+  type NewMdbEntry,
+  parseMdbEntry,
+  readMdbEntries,
+} from "./fields.ts";
 
 /** Which multicast entries to list. */
 export interface MdbFilter {
@@ -79,6 +87,7 @@ export function mdbOn(context: RouteContext): Mdb {
   async function write(value: unknown, options: CallOptions | undefined, replace: boolean): Promise<void> {
     const { call, table, entry } = await begin(replace ? "replacing" : "adding", value, options);
     if (entry.blocked) call.check(() => refuse("blocked", "cannot be written: exclude the source with sources"));
+    if (entry.raw) call.check(() => refuse("raw", lossOfRaw(entry.raw!)));
     await client().do(call, "newmdb", mdbRequest(entry, table), { create: true, replace, excl: !replace }, ADVICE);
   }
 

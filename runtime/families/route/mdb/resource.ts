@@ -6,7 +6,7 @@ import type { Session } from "../../../model/session.ts";
 import { unlessUnrecorded } from "../../common/recordings.ts";
 import { isRefusal } from "../../common/refusals.ts";
 import { changeThrough, netOf, routePart, withLinkIndex } from "../session.ts";
-import { MDB_FIELDS, type MdbEntry, parseMdbEntry } from "./fields.ts";
+import { lossOfRaw, MDB_FIELDS, type MdbEntry, parseMdbEntry } from "./fields.ts";
 
 /** The bridge's own membership of an IP group is never listed as permanent, so it cannot be told from a learned one. */
 function isAutomatic({ permanent, protocol }: MdbEntry): boolean {
@@ -34,8 +34,8 @@ export const MDB: Resource<MdbEntry> = {
     return configured(one) === configured(other);
   },
   isAutomatic,
-  lossOf: ({ blocked, permanent }) =>
-    blocked && permanent ? "is blocked by a list of sources that the bridge does not show" : undefined,
+  lossOf: ({ blocked, permanent, raw }) =>
+    blocked && permanent ? "is blocked by a list of sources that the bridge does not show" : raw && lossOfRaw(raw),
   // The kernel chooses the VLANs, and a VXLAN link's source VNI, where they are left out.
   fits: (asked, found) =>
     (["link", "group", "source", "remote"] as const).every((key) => asked[key] === found[key]) &&
