@@ -48,6 +48,16 @@ test("rtoMinMs is locked as ip locks it, and a route that lacks the lock stays a
   assert.equal(show(), "");
 });
 
+test("a declared route with rtoMinMs and a header in fields is reached, and then needs no step", async () => {
+  await using state = await openState();
+  const encap = { ip: { id: 7, remote: "192.0.2.9" } };
+  const wanted = { routes: [{ to: "10.3.0.0/16", link: "v0", table: 9, metrics: { rtoMinMs: 20 }, encap }] };
+  const [step] = await state.apply(wanted);
+  assert.equal(step.object.encap.type, 2);
+  assert.match(ip("route show table 9"), /encap ip id 7 .*dst 192.0.2.9 .*rto_min lock 20ms/);
+  assert.deepEqual(await state.plan(wanted), []);
+});
+
 test("a lookup names forwarding and rp_filter as causes, and only where they are", async () => {
   const refused = async (to, from) =>
     (await failure(() => net.routes.lookup(to, { inputLink: "v0", from }), NetlinkError)).message;

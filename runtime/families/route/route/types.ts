@@ -106,6 +106,11 @@ export interface NewRoute
   nexthops?: readonly NewHop[] | undefined;
 }
 
+type WithWholeHeader<T> = Omit<T, "encap" | "nexthops"> & Pick<Path, "encap">;
+
+/** A route to add whose tunnel headers are as results have them. */
+export type PlannedRoute = WithWholeHeader<NewRoute> & { nexthops?: readonly WithWholeHeader<NewHop>[] | undefined };
+
 /** Which routes to list. */
 export interface RouteFilter {
   readonly family?: IpFamily | undefined;

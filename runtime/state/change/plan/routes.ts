@@ -5,7 +5,7 @@ import type { WantedPath, WantedRoute } from "../../../families/route/route/fiel
 import { isSameHop, isSameRoute, weightOf } from "../../../families/route/route/resource/compare.ts";
 import { asInput, splitHops } from "../../../families/route/route/resource/hops.ts";
 import { routeKey } from "../../../families/route/route/resource/occupants.ts";
-import type { NewRoute, Route } from "../../../families/route/route/types.ts";
+import type { NewRoute, PlannedRoute, Route } from "../../../families/route/route/types.ts";
 import { describeRoute } from "../../../families/route/route/write.ts";
 import type { Step } from "../../../model/step.ts";
 import { Gateways } from "./gateways.ts";
@@ -19,7 +19,13 @@ export const exchanges: WeakMap<PlanStep, Step[]> = new WeakMap();
 /** The hop that a step deletes, where it only seems to be owned. */
 export const guessedHops: WeakMap<PlanStep, NamedRoute> = new WeakMap();
 
-const shown = (route: NamedRoute) => asInput(route as Route) as NewRoute;
+const shown = (route: NamedRoute) => asInput(route as Route) as PlannedRoute;
+
+/** A tunnel header may have been declared by its fields alone. */
+function withHeaders(route: NewRoute, { encap, nexthops }: WantedRoute): PlannedRoute {
+  const hops = route.nexthops?.map((hop, at) => hop.encap ? { ...hop, encap: nexthops?.[at]!.encap } : hop);
+  return { ...route, ...route.encap && { encap }, ...hops && { nexthops: hops } } as PlannedRoute;
+}
 
 /** Adds the new beside the old before it deletes that, unless the two are the same hop. */
 function exchange(missing: readonly WantedRoute[], stale: readonly NamedRoute[], protocol: number): Step[] {
@@ -65,7 +71,10 @@ export async function planRoutes(
     const named = <T extends NewRoute | WantedRoute>(route: T) =>
       renameLinks(route, (link, field) => nameOf(network, link, `routes[${index}].${field}`));
     const steps = parsed.via ?? parsed.nexthops ? indirect : direct;
-    const objectOf = () => ({ ...withGatewayLinks(named(given), parsed, gateways), protocol: owner });
+    const objectOf = () => ({
+      ...withHeaders(withGatewayLinks(named(given), parsed, gateways), parsed),
+      protocol: owner,
+    });
     const rivals = present.get(key);
     if (!rivals) return void steps.push({ type: "route", action: "add", object: objectOf() });
     present.delete(key);

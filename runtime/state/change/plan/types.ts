@@ -2,7 +2,7 @@
 
 import type { NewAddress } from "../../../families/route/address/fields.ts";
 import type { LinkChange, NewLink } from "../../../families/route/link/types.ts";
-import type { NewRoute } from "../../../families/route/route/types.ts";
+import type { NewRoute, PlannedRoute } from "../../../families/route/route/types.ts";
 import type { NewRule } from "../../../families/route/rule/types.ts";
 
 /** What should exist. A list that is left out is empty. */
@@ -34,7 +34,7 @@ export type PlanStep =
     | { type: "link"; action: "delete"; object: { name: string } }
     | { type: "address"; action: "add" | "delete"; object: NewAddress }
     | { type: "address"; action: "replace"; object: NewAddress; before: NewAddress }
-    | { type: "route"; action: "add" | "replace" | "delete"; object: NewRoute; before?: NewRoute }
+    | { type: "route"; action: "add" | "replace" | "delete"; object: PlannedRoute; before?: PlannedRoute }
     | { type: "rule"; action: "add" | "delete"; object: NewRule }
   )
   & { loses?: PlanLoss[] };
