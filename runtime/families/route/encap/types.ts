@@ -44,12 +44,13 @@ export interface Encapsulation {
   seg6?: Seg6Header;
 }
 
-/** One of `mpls`, `ip`, `ip6` and `seg6`, or else `type` and `bytes`. Fields take precedence over `bytes`. */
-export interface NewEncapsulation {
-  type?: number | undefined;
-  bytes?: Uint8Array | undefined;
+/** One of these describes a header. */
+interface HeaderFields {
   mpls?: MplsHeader | undefined;
   ip?: IpHeader<number | bigint> | undefined;
   ip6?: IpHeader<number | bigint> | undefined;
   seg6?: Seg6Header | undefined;
 }
+
+/** A header as the kernel's type and bytes, or in fields. Where it has both, the fields take precedence. */
+export type NewEncapsulation = (Pick<Encapsulation, "type" | "bytes"> & HeaderFields) | HeaderFields;
