@@ -23,7 +23,7 @@ const shown = (route: NamedRoute) => asInput(route as Route) as PlannedRoute;
 
 /** A tunnel header may have been declared by its fields alone. */
 function withHeaders(route: NewRoute, { encap, nexthops }: WantedRoute): PlannedRoute {
-  const hops = route.nexthops?.map((hop, at) => hop.encap ? { ...hop, encap: nexthops?.[at]!.encap } : hop);
+  const hops = route.nexthops?.map((hop, at) => hop.encap ? { ...hop, encap: nexthops?.[at]?.encap } : hop);
   return { ...route, ...route.encap && { encap }, ...hops && { nexthops: hops } } as PlannedRoute;
 }
 
