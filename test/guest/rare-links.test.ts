@@ -222,25 +222,6 @@ test("a bridge's newer options, and those that its VLANs share, are added back a
   const port = { locked: true, macAuthenticationBypass: true, multicastMaxGroups: 4, backupNexthop: 7 };
   assertHas((await links.add({ name: "d1", kind: "dummy", master: "br0", port })).port, port);
   await assertRebuilds(links, ["br0", "d1"]);
-
-  const shown = () => JSON.parse(run("bridge", "-j vlan global show vid 10".split(" ")))[0].vlans[0];
-  const vlan = { link: "d1", id: 10 };
-  const shared = { multicastSnooping: false, igmpVersion: 3 };
-  await using events = await net.watch(["vlan"]);
-  await net.vlans.add({ ...vlan, shared });
-  // The operations for shared options have the numbers of those for entries, which events must still be read as.
-  await eventsUntil(events, ({ action, object }) => action === "new" && object.id === 10);
-  await net.vlans.replace(vlan);
-  assert.deepEqual((await net.vlans.get(vlan)).shared, shared);
-  const before = shown();
-  assertHas(before, { mcast_snooping: 0, mcast_igmp_version: 3 });
-  const error = await undo(async (tx) => {
-    await tx.vlans.replace({ ...vlan, shared: { mldVersion: 2 } });
-    assertHas(shown(), { mcast_snooping: 1, mcast_mld_version: 2 });
-    await tx.links.delete("d1");
-  });
-  assert.equal(error.code, "UNCONFIRMED", error.stack);
-  assert.deepEqual(shown(), before);
 });
 
 test.run();

@@ -23,7 +23,7 @@ test("every relative link leads to a file, and every anchor to a heading", () =>
 });
 
 test("a link to a missing file or heading is found", () => {
-  const text = "[a](links.md#kinds), [`b`](links.md#sorts), [c\nd](absent.md), [e](#absent) and `[f](code.md)`";
+  const text = "[a](links.md#fields), [`b`](links.md#sorts), [c\nd](absent.md), [e](#absent) and `[f](code.md)`";
   const broken = relativeLinksOf("docs/modules/route/routes.md", text).filter(isBroken);
   assert.deepEqual(broken.map(({ target }) => target), ["links.md#sorts", "absent.md", "#absent"]);
 });

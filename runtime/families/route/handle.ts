@@ -15,6 +15,8 @@ import type { RouteContext } from "./context.ts";
 import { type Fdb, fdbOn } from "./fdb/fdb.ts";
 import { type Links, linksOn } from "./link/links.ts";
 import type { NewTun, Tun } from "./link/types.ts";
+import { type Mdb, mdbOn } from "./mdb/mdb.ts";
+import { type MplsRoutes, mplsRoutesOn } from "./mpls/routes.ts";
 import { type Namespaces, namespacesOn } from "./namespaces.ts";
 import { type Neighbours, neighboursOn } from "./neighbour/neighbours.ts";
 import { type Nexthops, nexthopsOn } from "./nexthop/nexthops.ts";
@@ -29,10 +31,12 @@ export interface RouteHandle extends AsyncDisposable {
   readonly links: Links;
   readonly addresses: Addresses;
   readonly routes: Routes;
+  readonly mplsRoutes: MplsRoutes;
   readonly nexthops: Nexthops;
   readonly rules: Rules;
   readonly neighbours: Neighbours;
   readonly fdb: Fdb;
+  readonly mdb: Mdb;
   readonly vlans: Vlans;
   readonly namespaces: Namespaces;
   readonly sysctl: Sysctls;
@@ -60,10 +64,12 @@ export function routeHandleOn(context: RouteContext): RouteHandle {
     links: linksOn(context),
     addresses: addressesOn(context),
     routes: routesOn(context),
+    mplsRoutes: mplsRoutesOn(context),
     nexthops: nexthopsOn(context),
     rules: rulesOn(context),
     neighbours: neighboursOn(context),
     fdb: fdbOn(context),
+    mdb: mdbOn(context),
     vlans: vlansOn(context),
     namespaces: namespacesOn(context),
     sysctl: sysctlsOn(context),

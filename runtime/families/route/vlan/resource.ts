@@ -27,8 +27,7 @@ export const VLANS: Resource<Vlan> = {
   key: ({ link, id }) => `${link} ${id}`,
   // Older kernels list fewer options.
   isEqual: (one, other): boolean => {
-    const configured = (vlan: Vlan) =>
-      settingsOf(VLANS, VLAN_FIELDS.withDefaults({ state: "forwarding", shared: {}, ...vlan }));
+    const configured = (vlan: Vlan) => settingsOf(VLANS, VLAN_FIELDS.withDefaults({ state: "forwarding", ...vlan }));
     return configured(one) === configured(other);
   },
   list: (session) => listOn(netOf(session).vlans),
@@ -42,7 +41,17 @@ export const VLANS: Resource<Vlan> = {
       pvid && step.action !== "delete"
         ? present.filter((other) => other.link === link && other.pvid && other.id !== id)
         : [];
-    return { reaches: reaches.map((reach, at) => ({ ...reach, before: [...reach.before, ...displaced(asked[at]!)] })) };
+    // Global options show on the bridge's other links too, and stay there when this link leaves the VLAN.
+    const all = step.action !== "delete" && asked.some((vlan) => vlan.global) ? await VLANS.list(session) : [];
+    const byId = Map.groupBy(all, ({ id }) => id);
+    const sharing = ({ link, id, global }: Vlan) =>
+      global && byId.get(id)?.filter((other) => other.link !== link) || [];
+    return {
+      reaches: reaches.map((reach, at) => ({
+        ...reach,
+        before: [...reach.before, ...displaced(asked[at]!), ...sharing(asked[at]!)],
+      })),
+    };
   },
   async dependents(session, { deleted, leavingBridge }) {
     const links = union(deleted, leavingBridge);
@@ -55,9 +64,10 @@ export const VLANS: Resource<Vlan> = {
     });
   },
   change(session, step) {
-    // A VLAN that was listed without shared options had the defaults, which it is to get back.
-    const isReset = step.action === "replace" && !step.isMethod;
-    const objects = isReset ? step.objects.map((vlan) => ({ shared: {}, ...vlan as Vlan })) : step.objects;
+    // A listed VLAN with no global options has the defaults, whereas `replace` would leave them alone.
+    const objects = step.action === "replace"
+      ? (step.objects as Vlan[]).map((vlan) => ({ global: {}, ...vlan }))
+      : step.objects;
     return changeThrough(netOf(session).vlans, { ...step, objects });
   },
 };
