@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync }
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import process from "node:process";
+import { fileURLToPath } from "node:url";
 
 const PACKAGES = [
   "iproute2",
@@ -27,16 +28,21 @@ const RESTRAINTS = {
   "/etc/postgresql-common/createcluster.d/nlwasm.conf": "create_main_cluster = false\n",
 };
 const KERNEL_SOURCE = "linux-source-6.12";
+const TC_TESTS = "tools/testing/selftests/tc-testing/tc-tests";
 const KERNEL_PARTS = [
   "include/uapi",
   "tools/net/ynl",
   "Documentation/netlink",
   "drivers/net/wireless/realtek/rtw89/txrx.h",
+  TC_TESTS,
 ];
 
 export const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "nlwasm");
 /** The uapi headers that judge the specs, and the ynl tool that judges the JSON. */
 export const kernelSource = join(cache, KERNEL_SOURCE);
+/** The kernel's own tests of `tc`, whose command lines are set-ups for the conformance judge. */
+export const kernelTcTests = join(kernelSource, TC_TESTS);
+const newIproute = join(cache, "iproute2-backports");
 
 const isRoot = process.getuid() === 0;
 let hasFreshLists = false;
@@ -76,9 +82,9 @@ export function installPackages(names) {
 }
 
 /** Only unpacks, so it needs no root. */
-function fetchKernelSource() {
+export function fetchKernelSource() {
   if (KERNEL_PARTS.every((part) => existsSync(join(kernelSource, part))) || !existsSync("/usr/bin/apt-get")) return;
-  console.error(`Fetching the headers and the ynl tool of ${KERNEL_SOURCE}...`);
+  console.error(`Fetching the headers, the ynl tool and the tc tests of ${KERNEL_SOURCE}...`);
   refreshLists();
   mkdirSync(cache, { recursive: true });
   const cwd = mkdtempSync(join(cache, "fetch-"));
@@ -89,6 +95,19 @@ function fetchKernelSource() {
     renameSync(join(cwd, KERNEL_SOURCE), kernelSource);
   }
   rmSync(cwd, { recursive: true });
+}
+
+/** Gives the folders of an `ip`, `tc` and `bridge` that know more settings than Debian 12's, or undefined. */
+export function fetchNewIproute() {
+  if (!existsSync(newIproute)) {
+    console.error("Fetching a newer iproute2...");
+    mkdirSync(cache, { recursive: true });
+    const folder = mkdtempSync(join(cache, "fetch-"));
+    const debian = fileURLToPath(new URL("guest/debian", import.meta.url));
+    if (succeeds(debian, ["bookworm-backports", folder, "iproute2"])) renameSync(folder, newIproute);
+    rmSync(folder, { recursive: true, force: true });
+  }
+  return existsSync(newIproute) ? ["bin", "sbin"].map((name) => join(newIproute, name)).join(":") : undefined;
 }
 
 export function installPrerequisites() {

@@ -3,20 +3,24 @@
 //   node test/run.js [--bun | --deno] [PART OF A PATH...]
 //
 // test/pure runs as it is, test/kernel in a new network namespace, test/package once, and test/guest under QEMU.
+// test/conformance makes its own namespaces and starts its own guest.
 
 import { spawn, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import process from "node:process";
 import { stripVTControlCharacters } from "node:util";
-import { installPackages, installPrerequisites } from "./prerequisites.js";
-import { COMMANDS, env, filters, root, runtimes } from "./runtimes.js";
+import { fetchNewIproute, installPackages, installPrerequisites } from "./prerequisites.js";
+import { COMMANDS, env, filters, root, runtimes, shellLine } from "./runtimes.js";
 
 const FILE_TIMEOUT_S = 300;
 const GUEST_TIMEOUT_S = 1200;
 const GUEST_PACKAGES = ["wireguard-tools", "iw", "hostapd", "wireless-regdb"];
 /** A guest file that says this runs in the guest's first namespace, where its radios are. */
 const UNISOLATED = "// Runs in the guest's first network namespace.";
+/** A guest file that says this runs under each of these kernels, and not under the usual one. */
+const FOR_OLD_KERNELS = "// Runs on the old kernels.";
+const OLD_KERNELS = ["6.1", "5.10"];
 const FILE_MARK = "@@ file ended: ";
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
@@ -27,6 +31,8 @@ function filesIn(folder) {
       file.endsWith(".test.ts") && (filters.length === 0 || filters.some((part) => file.includes(part)))
     );
 }
+
+const says = (file, mark) => readFileSync(root + file, "utf8").includes(mark);
 
 function run([command, ...commandArgs], extraEnv) {
   return new Promise((resolve) => {
@@ -87,39 +93,47 @@ function hostJobs(files, jobRuntimes, isIsolated) {
   );
 }
 
-/** One boot runs every file for one runtime. */
-function guestJob(files, runtime) {
-  const quote = (word) => `'${word.replaceAll("'", "'\\''")}'`;
-  const script = files.map((file) => {
-    const command = commandFor(runtime, file, !readFileSync(root + file, "utf8").includes(UNISOLATED));
-    return `SECONDS=0; ${command.map(quote).join(" ")} 2>&1; echo "${FILE_MARK}$? $SECONDS"`;
+/** One boot runs every file under each of the runtimes. */
+function guestJob(files, jobRuntimes, oldKernel) {
+  const runs = jobRuntimes.flatMap((runtime) => files.map((file) => ({ file, runtime })));
+  const script = runs.map(({ file, runtime }) => {
+    const command = commandFor(runtime, file, !says(file, UNISOLATED));
+    return `SECONDS=0; ${shellLine(command)} 2>&1; echo "${FILE_MARK}$? $SECONDS"`;
   }).join("\n");
   return async () => {
     const guestEnv = {
-      GUEST_KMOD: `${root}test/guest/kmod`,
+      ...oldKernel ? { GUEST_LINUX: oldKernel } : { GUEST_KMOD: `${root}test/guest/kmod` },
       GUEST_TIMEOUT: String(GUEST_TIMEOUT_S),
       NLWASM_TEST_GUEST: "1",
     };
     const { status, output } = await run(["test/guest/guest", "bash", "-c", script], guestEnv);
     const parts = output.split(new RegExp(`${FILE_MARK}(\\d+) (\\d+)\n`));
     if (status === 125 && parts.length === 1) return skip(files, `The QEMU guest cannot run here:\n${output}`);
-    files.forEach((file, index) => {
+    runs.forEach(({ file, runtime }, index) => {
       const [text = "", fileStatus = status || 1, seconds = 0] = parts.slice(index * 3, index * 3 + 3);
-      record(`${file} (${runtime}, guest)`, { status: Number(fileStatus), output: text }, Number(seconds));
+      const label = `${file} (${runtime}, ${oldKernel ? `Linux ${oldKernel}` : "guest"})`;
+      record(label, { status: Number(fileStatus), output: text }, Number(seconds));
     });
   };
 }
 
 function planJobs() {
-  const [pure, kernel, packaged, guest] = ["pure", "kernel", "package", "guest"].map(filesIn);
+  const [pure, kernel, packaged, guest, conformance] = ["pure", "kernel", "package", "guest", "conformance"].map(
+    filesIn,
+  );
+  const old = guest.filter((file) => says(file, FOR_OLD_KERNELS));
+  const usual = guest.filter((file) => !old.includes(file));
   if (guest.length > 0) installPackages(GUEST_PACKAGES);
+  if (conformance.length > 0) fetchNewIproute();
   const isolation = spawnSync("test/isolate", ["true"], { cwd: root, env, encoding: "utf8" });
-  if (isolation.status !== 0 && kernel.length > 0) {
-    skip(kernel.splice(0), `No network namespace can be made: ${isolation.stderr}`);
+  if (isolation.status !== 0 && kernel.length + conformance.length > 0) {
+    skip([...kernel.splice(0), ...conformance.splice(0)], `No network namespace can be made: ${isolation.stderr}`);
   }
   // The longest go first.
   return [
-    ...guest.length > 0 ? runtimes.map((runtime) => guestJob(guest, runtime)) : [],
+    ...usual.length > 0 ? runtimes.map((runtime) => guestJob(usual, [runtime])) : [],
+    ...old.length > 0 ? OLD_KERNELS.map((version) => guestJob(old, runtimes, version)) : [],
+    ...hostJobs(conformance, runtimes, false),
     ...hostJobs(packaged, runtimes.slice(0, 1), false),
     ...hostJobs(kernel, runtimes, true),
     ...hostJobs(pure, runtimes, false),

@@ -20,3 +20,6 @@ const args = process.argv.slice(2);
 export const filters = args.filter((arg) => !arg.startsWith("--"));
 const chosen = Object.keys(COMMANDS).filter((runtime) => args.includes(`--${runtime}`));
 export const runtimes = chosen.length > 0 ? chosen : Object.keys(COMMANDS);
+
+/** A command as one line for a shell. */
+export const shellLine = (words) => words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
