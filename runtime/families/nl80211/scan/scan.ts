@@ -1,6 +1,6 @@
 // One scan: start it, wait for its end, and read what was heard.
 
-import type { Nl80211Attrs, Nl80211AttrsRequest } from "../../../../specs/generated/nl80211.ts";
+import type { Nl80211Attrs, Nl80211AttrsRequest, ScanFlags } from "../../../../specs/generated/nl80211.ts";
 import { Deadline } from "../../../base/deadline.ts";
 import { NetlinkError } from "../../../base/errors.ts";
 import { boolean, check, objectOf, refuse } from "../../../base/input.ts";
@@ -59,15 +59,19 @@ function scanOptions(value: unknown) {
   return options;
 }
 
-function requestFor(ifindex: number, radio: Nl80211Attrs, wanted: ReturnType<typeof scanOptions>) {
+function requestFor({ ifindex, iftype }: Nl80211Attrs, radio: Nl80211Attrs, wanted: ReturnType<typeof scanOptions>) {
   const { frequenciesMhz, ssids, passive, flush } = wanted;
   const probes = !passive && Boolean(radio.maxNumScanSsids);
+  const scanFlags: ScanFlags[] = flush ? ["flush"] : [];
+  // Without this flag the kernel would visit every 6 GHz channel, and not those that other bands point to.
+  if (!frequenciesMhz) scanFlags.push("colocated-6ghz");
+  // Without this flag Linux 5.10 refuses to scan on an interface that sends beacons.
+  if ((iftype === "ap" || iftype === "p2p-go") && radio.featureFlags?.includes("ap-scan")) scanFlags.push("ap");
   return {
     ifindex,
     scanFrequencies: frequenciesMhz,
     scanSsids: ssids?.length ? ssids : probes ? [ANY_SSID] : undefined,
-    // Without this flag the kernel would visit every 6 GHz channel, and not those that other bands point to.
-    scanFlags: [...flush ? ["flush" as const] : [], ...frequenciesMhz ? [] : ["colocated-6ghz" as const]],
+    scanFlags,
   };
 }
 
@@ -144,10 +148,11 @@ export function scansOn(context: WifiContext): ScansPart {
       const attempt = attemptOn("scanning on", link);
       const wanted = check(attempt, options, scanOptions);
       const call = connection.call(attempt, { signal: options.signal, timeoutMs: options.timeoutMs });
-      const { ifindex, wiphy } = await findInterface(context, call, link);
+      const found = await findInterface(context, call, link);
+      const { ifindex, wiphy } = found;
       const radio = await findRadio(context, call, wiphy);
       call.check(() => checkScanTargets(radio, wanted, radio.maxNumScanSsids));
-      await scanToEnd({ context, call, ifindex, wiphy }, requestFor(ifindex, radio, wanted));
+      await scanToEnd({ context, call, ifindex, wiphy }, requestFor(found, radio, wanted));
       const heard = await cachedResults(context, call, ifindex);
       return heard.filter(({ frequencyMhz }) => wanted.frequenciesMhz?.includes(frequencyMhz) ?? true);
     },
