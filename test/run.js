@@ -11,7 +11,7 @@ import { availableParallelism } from "node:os";
 import process from "node:process";
 import { stripVTControlCharacters } from "node:util";
 import { fetchNewIproute, installPackages, installPrerequisites } from "./prerequisites.js";
-import { COMMANDS, env, filters, root, runtimes, shellLine } from "./runtimes.js";
+import { COMMANDS, env, filters, root, runtimes, shellLine, UNOPTIMISED } from "./runtimes.js";
 
 const FILE_TIMEOUT_S = 300;
 const GUEST_TIMEOUT_S = 1200;
@@ -102,7 +102,7 @@ function guestJob(files, jobRuntimes, oldKernel) {
   }).join("\n");
   return async () => {
     const guestEnv = {
-      ...oldKernel ? { GUEST_LINUX: oldKernel } : { GUEST_KMOD: `${root}test/guest/kmod` },
+      ...oldKernel ? { GUEST_LINUX: oldKernel, ...UNOPTIMISED } : { GUEST_KMOD: `${root}test/guest/kmod` },
       GUEST_TIMEOUT: String(GUEST_TIMEOUT_S),
       NLWASM_TEST_GUEST: "1",
     };

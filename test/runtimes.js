@@ -15,6 +15,8 @@ export const env = {
   PATH: `${root}node_modules/.bin:${process.env.PATH}:/usr/sbin:/sbin`,
   NLWASM_KERNEL_SOURCE: kernelSource,
 };
+/** Under emulation, optimising costs a short program more than it saves. */
+export const UNOPTIMISED = { BUN_JSC_useDFGJIT: "0", BUN_JSC_useOMGJIT: "0" };
 
 const args = process.argv.slice(2);
 export const filters = args.filter((arg) => !arg.startsWith("--"));

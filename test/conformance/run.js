@@ -9,7 +9,7 @@ import process from "node:process";
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
 import { fetchKernelSource, fetchNewIproute, installPackages, kernelTcTests } from "../prerequisites.js";
-import { COMMANDS, env, root, runtimes, shellLine } from "../runtimes.js";
+import { COMMANDS, env, root, runtimes, shellLine, UNOPTIMISED } from "../runtimes.js";
 import { DEPLOYED } from "./set-ups/deployed.js";
 import { kernelTcSetUps } from "./set-ups/kernel-tc.js";
 import { tally } from "./tally.js";
@@ -22,8 +22,6 @@ const GUEST_PREPARATION = [
   "echo 2 >/proc/sys/net/core/fb_tunnels_only_for_init_net",
   // The kernel does not load these on demand.
   "modprobe -qa fou mpls_iptunnel mpls_router vrf ila sch_teql",
-  // Optimising costs more than it saves under emulation.
-  "export BUN_JSC_useDFGJIT=0 BUN_JSC_useOMGJIT=0",
 ];
 
 function stop(message) {
@@ -84,7 +82,7 @@ async function runLane(place, share, file) {
   const [command, ...args] = place === "guest"
     ? ["test/guest/guest", "bash", "-c", [...GUEST_PREPARATION, ...workers].join("\n")]
     : ["bash", "-c", workers.join("\n")];
-  const laneEnv = { ...env, PATH: `${iproute}:${env.PATH}`, GUEST_TIMEOUT: String(limitS * (runtimes.length + 1)) };
+  const laneEnv = { ...env, ...place === "guest" && UNOPTIMISED, PATH: `${iproute}:${env.PATH}`, GUEST_TIMEOUT: String(limitS * (runtimes.length + 1)) };
   const child = spawn(command, args, { cwd: root, env: laneEnv, stdio: ["ignore", "pipe", "inherit"] });
   const closed = once(child, "close");
   const rows = new Map();

@@ -52,6 +52,7 @@ test("links, addresses, routes, nexthops and rules are written and read", async 
   await net.links.add({ name: "lan", kind: "dummy", master: "br0" });
   await net.links.add({ name: "leg", kind: "dummy", master: "bond0" });
   await net.links.add({ name: "spare", kind: "dummy", up: true, arp: true });
+  for (const name of ["htb", "fq", "netem"]) await net.links.add({ name, kind: "dummy", up: true });
   await net.links.set("lan", { port: { cost: 7 } });
   await net.vlans.add({ link: "lan", id: 10, pvid: true });
   await net.addresses.add({ link: "wan", address: "192.0.2.1/24" });
@@ -137,7 +138,7 @@ test("a firewall counts and drops packets, and a second apply has no steps", asy
   await fw.elements.add({ family: "inet", table: "router", set: "banned" }, ["127.0.0.9"]);
   assert.match(listRuleset(), /10\.0\.0\.0\/8 \. 22[^]*ip daddr @banned drop[^]*oifname "wan\*" masquerade/);
   await sendUdp(PROBE);
-  await sendUdp({ ...PROBE, to: "127.0.0.9" }).catch((error) => assert.equal(error.code, "EPERM"));
+  assert.equal((await failure(sendUdp({ ...PROBE, to: "127.0.0.9" }), Error)).code, "EPERM");
   assert.equal((await fw.tables.get(TABLE)).chains.output.rules[3].counter.packets, 1n);
 });
 
@@ -206,17 +207,20 @@ test("a second apply has no steps, and one with less removes only its own", asyn
   assert.deepEqual(await state.apply(wanted), []);
   ip("address add 10.5.0.1/24 dev br1");
   await state.apply({ links, addresses: [], routes: [], rules: [] });
-  const left = shownBy("ip", ["address show br1", "route show table all", "rule show"]);
-  assert.doesNotMatch(left, /10\.3\.0\.1|10\.4\.0\.0|lookup 9/);
-  assert.match(left, /10\.5\.0\.1/);
+  const left = shownBy("ip", ["address show br1", "route show table 9", "rule show"]);
+  assert.deepEqual(left.match(/10\.[345]\.0\.\d|lookup 9/g), ["10.5.0.1"]);
 });
 
-const addQdisc = (kind, options) => () => tc.qdiscs.add({ link: "spare", handle: "1:", kind, options });
+/** Each kind has a link of its own name. */
+const qdisc = (kind, options) => ({
+  write: () => tc.qdiscs.add({ link: kind, handle: "1:", kind, options }),
+  shown: () => shownTc(kind),
+});
 const DROPPED = [
   {
     field: "locked",
     since: "5.18",
-    write: () => net.links.set("lan", { port: { locked: true, cost: 9 } }),
+    write: () => net.links.set("lan", { port: { locked: true } }),
     shown: () => ip("-d link show lan"),
     effect: /locked on/,
   },
@@ -242,17 +246,17 @@ const DROPPED = [
         link: "wan",
         parent: "1:",
         kind: "flower",
-        options: { otherKeys: { l2Miss: 1 }, actions: [{ kind: "gact", verdict: "drop" }] },
+        options: { otherKeys: { l2Miss: 1 }, actions: [{ kind: "drop" }] },
       }),
     shown: () => shownTc("wan"),
   },
   // From 5.12 the kernel knows it, and itself refuses it for a link that cannot offload.
-  { field: "offload", write: addQdisc("htb", { offload: true }) },
-  { field: "weights", since: "6.7", write: addQdisc("fq", { weights: [65536, 65536, 65536] }) },
-  { field: "seed", since: "6.6", write: addQdisc("netem", { delayUs: 1000, seed: 7 }) },
+  { field: "offload", ...qdisc("htb", { offload: true }) },
+  { field: "weights", since: "6.7", ...qdisc("fq", { weights: [65536, 65536, 65536] }) },
+  { field: "seed", since: "6.6", ...qdisc("netem", { delayUs: 1000, seed: 7 }) },
 ];
 
-for (const { field, since, write, shown = () => shownTc("spare"), effect } of DROPPED) {
+for (const { field, since, write, shown, effect } of DROPPED) {
   if (since && isAtLeast(since)) {
     test(`${field} takes effect`, async () => {
       await write();

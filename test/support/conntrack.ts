@@ -13,8 +13,9 @@ export const flowLines = () => conntrack("-L -o id").split("\n").filter(Boolean)
 export async function sendUdp({ from, sourcePort, to, destinationPort }, text = "hello") {
   const socket = createSocket(from.includes(":") ? "udp6" : "udp4");
   await once(socket.bind(sourcePort, from), "listening");
-  await new Promise((resolve, reject) => socket.send(text, destinationPort, to, (e) => e ? reject(e) : resolve(0)));
+  const error = await new Promise((resolve) => socket.send(text, destinationPort, to, resolve));
   await once(socket.close(), "close");
+  if (error) throw error;
 }
 
 /** Flows from 10.0.0.0 upwards to 192.0.2.9, half TCP and half UDP, which `conntrack` would take minutes to make. */
