@@ -82,7 +82,12 @@ async function runLane(place, share, file) {
   const [command, ...args] = place === "guest"
     ? ["test/guest/guest", "bash", "-c", [...GUEST_PREPARATION, ...workers].join("\n")]
     : ["bash", "-c", workers.join("\n")];
-  const laneEnv = { ...env, ...place === "guest" && UNOPTIMISED, PATH: `${iproute}:${env.PATH}`, GUEST_TIMEOUT: String(limitS * (runtimes.length + 1)) };
+  const laneEnv = {
+    ...env,
+    ...place === "guest" && UNOPTIMISED,
+    PATH: `${iproute}:${env.PATH}`,
+    GUEST_TIMEOUT: String(limitS * (runtimes.length + 1)),
+  };
   const child = spawn(command, args, { cwd: root, env: laneEnv, stdio: ["ignore", "pipe", "inherit"] });
   const closed = once(child, "close");
   const rows = new Map();

@@ -13,6 +13,7 @@ const PARTS = {
         ? links.set(link.name, link)
         : links.add(link),
   },
+  vnis: { onlyWith: /vni add/ },
   vlans: { onlyWith: /vlan_filtering/, write: (net, vlan) => net.vlans.replace(vlan) },
   addresses: { isOwn: ({ protocol = "" }) => !/^kernel-/.test(protocol) },
   nexthops: {},
@@ -20,6 +21,7 @@ const PARTS = {
     isOwn: ({ protocol, to }, text) => protocol !== "kernel" || text.includes(`route add ${to} `),
     write: (net, route) => net.routes.add(route, { append: true }),
   },
+  mplsRoutes: { onlyWith: /ip -M route/ },
   rules: {},
   neighbours: { onlyWith: /neigh add/, isOwn: ({ address }, text) => text.includes(` ${address} `) },
   fdb: {

@@ -45,6 +45,7 @@ function wipe(lines: string[], before) {
   const flushes = [...Array.from(tables, (table) => `route flush table ${table}`), "rule flush"];
   const links = madeLinks(before).map((name) => `link del ${name}`);
   batch("ip -force", [...links, "addr flush dev lo scope global", "nexthop flush", ...flushes]);
+  if (text.includes("ip -M route")) batch("ip -M -force", ["route flush table main"]);
   if (/-6 rule|route add [a-z]+ \S*:/.test(text)) batch("ip -6 -force", flushes);
 }
 
@@ -56,6 +57,8 @@ export const WAYS = {
     const errors = await addAll(listed);
     // What a new namespace has and the old one had lost is for the caller to delete.
     perform(lines.filter((line) => /^(ip (rule|route)|bridge vlan) del /.test(line)));
+    // A link lists its IPv4 and IPv6 sysctls, but not those of MPLS, which are for the caller to set.
+    perform(lines.filter((line) => line.startsWith("sysctl net.mpls.")));
     return errors;
   },
   undo: (_lines: string[], before) => deleteAndUndo(madeLinks(before)),
