@@ -138,7 +138,8 @@ test("a firewall counts and drops packets, and a second apply has no steps", asy
   await fw.elements.add({ family: "inet", table: "router", set: "banned" }, ["127.0.0.9"]);
   assert.match(listRuleset(), /10\.0\.0\.0\/8 \. 22[^]*ip daddr @banned drop[^]*oifname "wan\*" masquerade/);
   await sendUdp(PROBE);
-  assert.equal((await failure(sendUdp({ ...PROBE, to: "127.0.0.9" }), Error)).code, "EPERM");
+  // The kernel gives EPERM, for which Deno has no code.
+  await assert.rejects(sendUdp({ ...PROBE, to: "127.0.0.9" }), /send (EPERM|UNKNOWN)/);
   assert.equal((await fw.tables.get(TABLE)).chains.output.rules[3].counter.packets, 1n);
 });
 
