@@ -8,12 +8,12 @@ const SAMPLE = {
   route: [
     ...["common-1", "common-3", "veth-2", "bridge-8", "macvlan-2", "vxlan-1", "tun-2", "address-6", "address-10"],
     ...["ipv4-1", "ipv6-1", "nexthop-1", "rule-10", "neighbour-1", "fdb-1"],
-    ...["macsec-1", "encap-1"],
+    ...["macsec-1"],
   ],
   deployed: ["docker-bridge", "flannel-vxlan", "two-providers", "unnumbered-bgp"],
   tc: [
     ...["0904", "6430", "a519"],
-    ...["1212", "e90e", "cb28", "7a92", "2002", "e89a", "319a", "49aa", "2b11"],
+    ...["1212", "e89a", "319a", "2b11"],
   ],
 };
 

@@ -156,9 +156,10 @@ test("a flow is listed by a filter, marked and deleted", async () => {
 });
 
 let state;
+const warnings = [];
 
 test("the mirror follows what ip does", async () => {
-  state = await openState({ sources: [{ name: "local" }] });
+  state = await openState({ sources: [{ name: "local", onWarning: ({ message }) => warnings.push(message) }] });
   const mirrored = () => state.routes.list({ table: 8 }).map(({ to }) => to);
   ipBatch(["address add 203.0.113.1/24 dev spare", "route add 10.2.0.0/16 via 203.0.113.2 table 8"]);
   await state.settled();
@@ -209,7 +210,10 @@ test("a second apply has no steps, and one with less removes only its own", asyn
   ip("address add 10.5.0.1/24 dev br1");
   await state.apply({ links, addresses: [], routes: [], rules: [] });
   const left = shownBy("ip", ["address show br1", "route show table 9", "rule show"]);
-  assert.deepEqual(left.match(/10\.[345]\.0\.\d|lookup 9/g), ["10.5.0.1"]);
+  // Before 5.18 an address carries no mark of its owner, so apply leaves it, and warns.
+  const hasMarks = isAtLeast("5.18");
+  assert.deepEqual(left.match(/10\.[345]\.0\.\d|lookup 9/g), hasMarks ? ["10.5.0.1"] : ["10.3.0.1", "10.5.0.1"]);
+  assert.equal(warnings.some((warning) => warning.includes("Linux 5.18")), !hasMarks);
 });
 
 /** Each kind has a link of its own name. */
