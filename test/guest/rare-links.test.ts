@@ -215,7 +215,7 @@ test("the VNIs of a VXLAN link are listed, replaced, added back and undone", asy
   assert.equal(shown(), "3-9 20 192.0.2.7");
 });
 
-test("a bridge's newer options, and those that its VLANs share, are added back and undone", async () => {
+test("a bridge's newer options are added back", async () => {
   const options = { vlanFiltering: true, multicastVlanSnooping: true, linkLocalLearning: false, maxLearned: 9 };
   assertHas((await links.add({ name: "br0", kind: "bridge", options })).options, options);
   assertHas(shownOptions("br0"), { mcast_vlan_snooping: 1, no_linklocal_learn: 1 });

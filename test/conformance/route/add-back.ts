@@ -13,7 +13,6 @@ const PARTS = {
         ? links.set(link.name, link)
         : links.add(link),
   },
-  vnis: { onlyWith: /vni add/ },
   vlans: { onlyWith: /vlan_filtering/, write: (net, vlan) => net.vlans.replace(vlan) },
   addresses: { isOwn: ({ protocol = "" }) => !/^kernel-/.test(protocol) },
   nexthops: {},
