@@ -10,6 +10,22 @@ x-nlwasm-headers:
   - linux/pkt_cls.h
   - linux/tc_act/tc_gact.h
   - linux/tc_act/tc_mirred.h
+  - linux/tc_act/tc_bpf.h
+  - linux/tc_act/tc_connmark.h
+  - linux/tc_act/tc_csum.h
+  - linux/tc_act/tc_ct.h
+  - linux/tc_act/tc_ctinfo.h
+  - linux/tc_act/tc_defact.h
+  - linux/tc_act/tc_gate.h
+  - linux/tc_act/tc_ife.h
+  - linux/tc_act/tc_mpls.h
+  - linux/tc_act/tc_nat.h
+  - linux/tc_act/tc_pedit.h
+  - linux/tc_act/tc_sample.h
+  - linux/tc_act/tc_skbedit.h
+  - linux/tc_act/tc_skbmod.h
+  - linux/tc_act/tc_tunnel_key.h
+  - linux/tc_act/tc_vlan.h
 
 definitions:
   - name: cls-flags
@@ -354,6 +370,159 @@ definitions:
       - { name: refcnt, type: s32 }
       - { name: bindcnt, type: s32 }
       - { name: capab, type: u32 }
+  - name: tc-connmark
+    type: struct
+    doc: Copies the connection's mark to the packet.
+    members:
+      - { name: index, type: u32 }
+      - { name: capab, type: u32 }
+      - { name: action, type: s32 }
+      - { name: refcnt, type: s32 }
+      - { name: bindcnt, type: s32 }
+      - { name: zone, type: u16 }
+      - { name: pad, type: pad, len: 2 }
+  - name: tc-csum
+    type: struct
+    doc: Recomputes checksums.
+    members:
+      - { name: index, type: u32 }
+      - { name: capab, type: u32 }
+      - { name: action, type: s32 }
+      - { name: refcnt, type: s32 }
+      - { name: bindcnt, type: s32 }
+      - { name: update-flags, type: u32 }
+  - name: tc-ife
+    type: struct
+    doc: Encodes or decodes inter-FE metadata.
+    members:
+      - { name: index, type: u32 }
+      - { name: capab, type: u32 }
+      - { name: action, type: s32 }
+      - { name: refcnt, type: s32 }
+      - { name: bindcnt, type: s32 }
+      - { name: flags, type: u16 }
+      - { name: pad, type: pad, len: 2 }
+  - name: tc-mpls
+    type: struct
+    doc: Changes MPLS labels.
+    members:
+      - { name: index, type: u32 }
+      - { name: capab, type: u32 }
+      - { name: action, type: s32 }
+      - { name: refcnt, type: s32 }
+      - { name: bindcnt, type: s32 }
+      - { name: m-action, type: s32 }
+  - name: tc-nat
+    type: struct
+    doc: Rewrites an IPv4 prefix, with no state.
+    members:
+      - { name: index, type: u32 }
+      - { name: capab, type: u32 }
+      - { name: action, type: s32 }
+      - { name: refcnt, type: s32 }
+      - { name: bindcnt, type: s32 }
+      - { name: old-addr, type: u32, byte-order: big-endian }
+      - { name: new-addr, type: u32, byte-order: big-endian }
+      - { name: mask, type: u32, byte-order: big-endian }
+      - { name: flags, type: u32 }
+  - name: tc-pedit-key
+    type: struct
+    doc: Keeps the bits of mask in a word, and flips those of val.
+    members:
+      - { name: mask, type: u32, byte-order: big-endian }
+      - { name: val, type: u32, byte-order: big-endian }
+      - { name: "off", type: s32 }
+      - { name: at, type: s32 }
+      - { name: offmask, type: u32 }
+      - { name: shift, type: u32 }
+  - name: tc-pedit-sel
+    type: struct
+    doc: The edits of a packet. nkeys must be their number.
+    members:
+      - { name: index, type: u32 }
+      - { name: capab, type: u32 }
+      - { name: action, type: s32 }
+      - { name: refcnt, type: s32 }
+      - { name: bindcnt, type: s32 }
+      - { name: nkeys, type: u8 }
+      - { name: flags, type: u8 }
+      - { name: pad, type: pad, len: 2 }
+      - { name: keys, type: binary, struct: tc-pedit-key, x-nlwasm-list: packed }
+  - name: tc-skbmod
+    type: struct
+    doc: Changes the Ethernet header.
+    members:
+      - { name: index, type: u32 }
+      - { name: capab, type: u32 }
+      - { name: action, type: s32 }
+      - { name: refcnt, type: s32 }
+      - { name: bindcnt, type: s32 }
+      - { name: pad, type: pad, len: 4 }
+      - { name: flags, type: u64 }
+  - name: tc-tunnel-key
+    type: struct
+    doc: Sets or releases a tunnel's metadata.
+    members:
+      - { name: index, type: u32 }
+      - { name: capab, type: u32 }
+      - { name: action, type: s32 }
+      - { name: refcnt, type: s32 }
+      - { name: bindcnt, type: s32 }
+      - { name: t-action, type: s32 }
+  - name: tc-vlan
+    type: struct
+    doc: Changes VLAN tags.
+    members:
+      - { name: index, type: u32 }
+      - { name: capab, type: u32 }
+      - { name: action, type: s32 }
+      - { name: refcnt, type: s32 }
+      - { name: bindcnt, type: s32 }
+      - { name: v-action, type: s32 }
+  - name: tc-basic-pcnt
+    type: struct
+    doc: How often the filter was tried and matched.
+    members:
+      - { name: rcnt, type: u64 }
+      - { name: rhit, type: u64 }
+  - name: tc-mqprio-qopt
+    type: struct
+    doc: Traffic classes, each with a range of queues.
+    members:
+      - { name: num-tc, type: u8 }
+      - { name: prio-tc-map, type: binary, len: 16, sub-type: u8, x-nlwasm-list: packed }
+      - { name: hw, type: u8 }
+      - { name: count, type: binary, len: 32, sub-type: u16, x-nlwasm-list: packed }
+      - { name: offset, type: binary, len: 32, sub-type: u16, x-nlwasm-list: packed }
+  - name: tc-gred-sopt
+    type: struct
+    doc: The table of virtual queues.
+    members:
+      - { name: dps, type: u32, x-nlwasm-c-name: DPs }
+      - { name: def-dp, type: u32, x-nlwasm-c-name: def_DP }
+      - { name: grio, type: u8 }
+      - { name: flags, type: u8 }
+      - { name: pad1, type: pad, len: 2 }
+  - name: tc-gred-qopt
+    type: struct
+    doc: A virtual queue. A dump has 16, and those that are unused have a dp of 16 or more.
+    members:
+      - { name: limit, type: u32 }
+      - { name: qth-min, type: u32 }
+      - { name: qth-max, type: u32 }
+      - { name: dp, type: u32, x-nlwasm-c-name: DP }
+      - { name: backlog, type: u32 }
+      - { name: qave, type: u32 }
+      - { name: forced, type: u32 }
+      - { name: early, type: u32 }
+      - { name: other, type: u32 }
+      - { name: pdrop, type: u32 }
+      - { name: wlog, type: u8, x-nlwasm-c-name: Wlog }
+      - { name: plog, type: u8, x-nlwasm-c-name: Plog }
+      - { name: scell-log, type: u8, x-nlwasm-c-name: Scell_log }
+      - { name: prio, type: u8 }
+      - { name: packets, type: u32 }
+      - { name: bytesin, type: u32 }
 
 attribute-sets:
   - name: tc-attrs
@@ -395,7 +564,7 @@ attribute-sets:
       - { name: basic, type: binary, struct: gnet-stats-basic }
       - { name: rate-est, type: binary, struct: gnet-stats-rate-est }
       - { name: queue, type: binary, struct: gnet-stats-queue }
-      - { name: app, type: binary }
+      - { name: app, type: sub-message, sub-message: app-stats-msg, selector: kind }
       - { name: rate-est64, type: binary, struct: gnet-stats-rate-est64 }
       - { name: pad, type: pad }
       - { name: basic-hw, type: binary, struct: gnet-stats-basic }
@@ -729,28 +898,495 @@ attribute-sets:
       - { name: peakrate64, type: u64 }
       - { name: pktrate64, type: u64 }
       - { name: pktburst64, type: u64 }
+  - name: act-bpf-attrs
+    name-prefix: tca-act-bpf-
+    doc: The options of bpf.
+    attributes:
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: parms, type: binary, struct: tc-gact }
+      - { name: ops-len, type: u16 }
+      - { name: ops, type: binary }
+      - { name: fd, type: u32 }
+      - { name: name, type: string }
+      - { name: pad, type: pad }
+      - { name: tag, type: binary }
+      - { name: id, type: u32 }
+  - name: act-connmark-attrs
+    name-prefix: tca-connmark-
+    doc: The options of connmark.
+    attributes:
+      - { name: parms, type: binary, struct: tc-connmark }
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: pad, type: pad }
+  - name: act-csum-attrs
+    name-prefix: tca-csum-
+    doc: The options of csum.
+    attributes:
+      - { name: parms, type: binary, struct: tc-csum }
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: pad, type: pad }
+  - name: act-ct-attrs
+    name-prefix: tca-ct-
+    doc: The options of ct.
+    attributes:
+      - { name: parms, type: binary, struct: tc-gact }
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: action, type: u16 }
+      - { name: zone, type: u16 }
+      - { name: mark, type: u32 }
+      - { name: mark-mask, type: u32 }
+      - { name: labels, type: binary }
+      - { name: labels-mask, type: binary }
+      - { name: nat-ipv4-min, type: binary, display-hint: ipv4 }
+      - { name: nat-ipv4-max, type: binary, display-hint: ipv4 }
+      - { name: nat-ipv6-min, type: binary, display-hint: ipv6 }
+      - { name: nat-ipv6-max, type: binary, display-hint: ipv6 }
+      - { name: nat-port-min, type: u16, byte-order: big-endian }
+      - { name: nat-port-max, type: u16, byte-order: big-endian }
+      - { name: pad, type: pad }
+      - { name: helper-name, type: string }
+      - { name: helper-family, type: u8 }
+      - { name: helper-proto, type: u8 }
+  - name: act-ctinfo-attrs
+    name-prefix: tca-ctinfo-
+    doc: The options of ctinfo.
+    attributes:
+      - { name: pad, type: pad }
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: act, type: binary, struct: tc-gact }
+      - { name: zone, type: u16 }
+      - { name: parms-dscp-mask, type: u32 }
+      - { name: parms-dscp-statemask, type: u32 }
+      - { name: parms-cpmark-mask, type: u32 }
+      - { name: stats-dscp-set, type: u64 }
+      - { name: stats-dscp-error, type: u64 }
+      - { name: stats-cpmark-set, type: u64 }
+  - name: act-gate-attrs
+    name-prefix: tca-gate-
+    doc: The options of gate.
+    attributes:
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: parms, type: binary, struct: tc-gact }
+      - { name: pad, type: pad }
+      - { name: priority, type: s32 }
+      - { name: entry-list, type: nest, nested-attributes: gate-list-attrs }
+      - { name: base-time, type: u64 }
+      - { name: cycle-time, type: u64 }
+      - { name: cycle-time-ext, type: u64 }
+      - { name: flags, type: u32 }
+      - { name: clockid, type: s32 }
+  - name: gate-list-attrs
+    name-prefix: tca-gate-
+    doc: A gate's schedule.
+    attributes:
+      - { name: one-entry, type: nest, nested-attributes: gate-entry-attrs, multi-attr: true }
+  - name: gate-entry-attrs
+    name-prefix: tca-gate-entry-
+    doc: One interval of a gate's schedule.
+    attributes:
+      - { name: index, type: u32 }
+      - { name: gate, type: flag }
+      - { name: interval, type: u32 }
+      - { name: ipv, type: s32 }
+      - { name: max-octets, type: s32 }
+  - name: act-ife-attrs
+    name-prefix: tca-ife-
+    doc: The options of ife.
+    attributes:
+      - { name: parms, type: binary, struct: tc-ife }
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: dmac, type: binary, display-hint: mac }
+      - { name: smac, type: binary, display-hint: mac }
+      - { name: type, type: u16 }
+      - { name: metalst, type: binary }
+      - { name: pad, type: pad }
+  - name: act-mpls-attrs
+    name-prefix: tca-mpls-
+    doc: The options of mpls.
+    attributes:
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: parms, type: binary, struct: tc-mpls }
+      - { name: pad, type: pad }
+      - { name: proto, type: u16, byte-order: big-endian }
+      - { name: label, type: u32 }
+      - { name: tc, type: u8 }
+      - { name: ttl, type: u8 }
+      - { name: bos, type: u8 }
+  - name: act-nat-attrs
+    name-prefix: tca-nat-
+    doc: The options of nat.
+    attributes:
+      - { name: parms, type: binary, struct: tc-nat }
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: pad, type: pad }
+  - name: act-pedit-attrs
+    name-prefix: tca-pedit-
+    doc: The options of pedit.
+    attributes:
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: parms, type: binary, struct: tc-pedit-sel }
+      - { name: pad, type: pad }
+      - { name: parms-ex, type: binary, struct: tc-pedit-sel }
+      - { name: keys-ex, type: nest, nested-attributes: pedit-keys-attrs }
+  - name: pedit-keys-attrs
+    name-prefix: tca-pedit-
+    doc: One entry for each key.
+    attributes:
+      - { name: key-ex, type: nest, nested-attributes: pedit-key-attrs, multi-attr: true, value: 6 }
+  - name: pedit-key-attrs
+    name-prefix: tca-pedit-key-ex-
+    doc: The header that a key's offset counts from, and whether it sets or adds.
+    attributes:
+      - { name: htype, type: u16 }
+      - { name: cmd, type: u16 }
+  - name: act-sample-attrs
+    name-prefix: tca-sample-
+    doc: The options of sample.
+    attributes:
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: parms, type: binary, struct: tc-gact }
+      - { name: rate, type: u32 }
+      - { name: trunc-size, type: u32 }
+      - { name: psample-group, type: u32 }
+      - { name: pad, type: pad }
+  - name: act-simple-attrs
+    name-prefix: tca-def-
+    doc: The options of simple.
+    attributes:
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: parms, type: binary, struct: tc-gact }
+      - { name: data, type: string }
+      - { name: pad, type: pad }
+  - name: act-skbedit-attrs
+    name-prefix: tca-skbedit-
+    doc: The options of skbedit.
+    attributes:
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: parms, type: binary, struct: tc-gact }
+      - { name: priority, type: u32 }
+      - { name: queue-mapping, type: u16 }
+      - { name: mark, type: u32 }
+      - { name: pad, type: pad }
+      - { name: ptype, type: u16 }
+      - { name: mask, type: u32 }
+      - { name: flags, type: u64 }
+      - { name: queue-mapping-max, type: u16 }
+  - name: act-skbmod-attrs
+    name-prefix: tca-skbmod-
+    doc: The options of skbmod.
+    attributes:
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: parms, type: binary, struct: tc-skbmod }
+      - { name: dmac, type: binary, display-hint: mac }
+      - { name: smac, type: binary, display-hint: mac }
+      - { name: etype, type: u16 }
+      - { name: pad, type: pad }
+  - name: act-tunnel-key-attrs
+    name-prefix: tca-tunnel-key-
+    doc: The options of tunnel_key.
+    attributes:
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: parms, type: binary, struct: tc-tunnel-key }
+      - { name: enc-ipv4-src, type: binary, display-hint: ipv4 }
+      - { name: enc-ipv4-dst, type: binary, display-hint: ipv4 }
+      - { name: enc-ipv6-src, type: binary, display-hint: ipv6 }
+      - { name: enc-ipv6-dst, type: binary, display-hint: ipv6 }
+      - { name: enc-key-id, type: u32, byte-order: big-endian }
+      - { name: pad, type: pad }
+      - { name: enc-dst-port, type: u16, byte-order: big-endian }
+      - { name: no-csum, type: u8 }
+      - { name: enc-opts, type: nest, nested-attributes: tunnel-opts-attrs }
+      - { name: enc-tos, type: u8 }
+      - { name: enc-ttl, type: u8 }
+      - { name: no-frag, type: flag }
+  - name: tunnel-opts-attrs
+    name-prefix: tca-tunnel-key-enc-opts-
+    doc: The options in a tunnel's header.
+    attributes:
+      - { name: geneve, type: nest, nested-attributes: tunnel-geneve-attrs, multi-attr: true }
+      - { name: vxlan, type: nest, nested-attributes: tunnel-vxlan-attrs }
+      - { name: erspan, type: nest, nested-attributes: tunnel-erspan-attrs }
+  - name: tunnel-geneve-attrs
+    name-prefix: tca-tunnel-key-enc-opt-geneve-
+    doc: A request has a nest for each option, and a dump has all in one.
+    attributes:
+      - { name: class, type: u16, byte-order: big-endian, multi-attr: true }
+      - { name: type, type: u8, multi-attr: true }
+      - { name: data, type: binary, multi-attr: true }
+  - name: tunnel-vxlan-attrs
+    name-prefix: tca-tunnel-key-enc-opt-vxlan-
+    doc: VXLAN's group policy.
+    attributes:
+      - { name: gbp, type: u32 }
+  - name: tunnel-erspan-attrs
+    name-prefix: tca-tunnel-key-enc-opt-erspan-
+    doc: ERSPAN's metadata.
+    attributes:
+      - { name: ver, type: u8 }
+      - { name: index, type: u32, byte-order: big-endian }
+      - { name: dir, type: u8 }
+      - { name: hwid, type: u8 }
+  - name: act-vlan-attrs
+    name-prefix: tca-vlan-
+    doc: The options of vlan.
+    attributes:
+      - { name: tm, type: binary, struct: tcf-t }
+      - { name: parms, type: binary, struct: tc-vlan }
+      - { name: push-vlan-id, type: u16 }
+      - { name: push-vlan-protocol, type: u16, byte-order: big-endian }
+      - { name: pad, type: pad }
+      - { name: push-vlan-priority, type: u8 }
+      - { name: push-eth-dst, type: binary, display-hint: mac }
+      - { name: push-eth-src, type: binary, display-hint: mac }
+  - name: basic-attrs
+    name-prefix: tca-basic-
+    doc: A filter of extended matches.
+    attributes:
+      - { name: classid, type: u32 }
+      - { name: ematches, type: binary }
+      - { name: act, type: indexed-array, sub-type: nest, nested-attributes: act-attrs }
+      - { name: police, type: nest, nested-attributes: police-attrs }
+      - { name: pcnt, type: binary, struct: tc-basic-pcnt }
+      - { name: pad, type: pad }
+  - name: bpf-attrs
+    name-prefix: tca-bpf-
+    doc: A filter that runs a BPF program, classic in ops or extended by fd.
+    attributes:
+      - { name: act, type: indexed-array, sub-type: nest, nested-attributes: act-attrs }
+      - { name: police, type: nest, nested-attributes: police-attrs }
+      - { name: classid, type: u32 }
+      - { name: ops-len, type: u16 }
+      - { name: ops, type: binary }
+      - { name: fd, type: u32 }
+      - { name: name, type: string }
+      - { name: flags, type: u32 }
+      - { name: flags-gen, type: u32, enum: cls-flags }
+      - { name: tag, type: binary }
+      - { name: id, type: u32 }
+  - name: cgroup-attrs
+    name-prefix: tca-cgroup-
+    doc: A filter that takes the class from the sender's cgroup.
+    attributes:
+      - { name: act, type: indexed-array, sub-type: nest, nested-attributes: act-attrs }
+      - { name: police, type: nest, nested-attributes: police-attrs }
+      - { name: ematches, type: binary }
+  - name: flow-attrs
+    name-prefix: tca-flow-
+    doc: A filter that computes the class from a packet's fields.
+    attributes:
+      - { name: keys, type: u32 }
+      - { name: mode, type: u32 }
+      - { name: baseclass, type: u32 }
+      - { name: rshift, type: u32 }
+      - { name: addend, type: u32 }
+      - { name: mask, type: u32 }
+      - { name: xor, type: u32 }
+      - { name: divisor, type: u32 }
+      - { name: act, type: indexed-array, sub-type: nest, nested-attributes: act-attrs }
+      - { name: police, type: nest, nested-attributes: police-attrs }
+      - { name: ematches, type: binary }
+      - { name: perturb, type: u32 }
+  - name: route-attrs
+    name-prefix: tca-route4-
+    doc: A filter on the realms of a packet's route.
+    attributes:
+      - { name: classid, type: u32 }
+      - { name: to, type: u32 }
+      - { name: from, type: u32 }
+      - { name: iif, type: u32 }
+      - { name: police, type: nest, nested-attributes: police-attrs }
+      - { name: act, type: indexed-array, sub-type: nest, nested-attributes: act-attrs }
+  - name: codel-attrs
+    name-prefix: tca-codel-
+    doc: The options of codel. Times are in microseconds.
+    attributes:
+      - { name: target, type: u32 }
+      - { name: limit, type: u32 }
+      - { name: interval, type: u32 }
+      - { name: ecn, type: u32 }
+      - { name: ce-threshold, type: u32 }
+  - name: pie-attrs
+    name-prefix: tca-pie-
+    doc: The options of pie. Times are in microseconds.
+    attributes:
+      - { name: target, type: u32 }
+      - { name: limit, type: u32 }
+      - { name: tupdate, type: u32 }
+      - { name: alpha, type: u32 }
+      - { name: beta, type: u32 }
+      - { name: ecn, type: u32 }
+      - { name: bytemode, type: u32 }
+      - { name: dq-rate-estimator, type: u32 }
+  - name: fq-pie-attrs
+    name-prefix: tca-fq-pie-
+    doc: The options of fq_pie. Times are in microseconds.
+    attributes:
+      - { name: limit, type: u32 }
+      - { name: flows, type: u32 }
+      - { name: target, type: u32 }
+      - { name: tupdate, type: u32 }
+      - { name: alpha, type: u32 }
+      - { name: beta, type: u32 }
+      - { name: quantum, type: u32 }
+      - { name: memory-limit, type: u32 }
+      - { name: ecn-prob, type: u32 }
+      - { name: ecn, type: u32 }
+      - { name: bytemode, type: u32 }
+      - { name: dq-rate-estimator, type: u32 }
+  - name: ets-attrs
+    name-prefix: tca-ets-
+    doc: The options of ets.
+    attributes:
+      - { name: nbands, type: u8 }
+      - { name: nstrict, type: u8 }
+      - { name: quanta, type: nest, nested-attributes: ets-quanta-attrs }
+      - { name: priomap, type: nest, nested-attributes: ets-priomap-attrs, value: 5 }
+  - name: ets-quanta-attrs
+    name-prefix: tca-ets-
+    doc: A quantum for each band that is not strict.
+    attributes:
+      - { name: quanta-band, type: u32, multi-attr: true, value: 4 }
+  - name: ets-priomap-attrs
+    name-prefix: tca-ets-
+    doc: A band for each priority.
+    attributes:
+      - { name: priomap-band, type: u8, multi-attr: true, value: 6 }
+  - name: mqprio-attrs
+    name-prefix: tca-mqprio-
+    doc: What follows mqprio's struct.
+    attributes:
+      - { name: mode, type: u16 }
+      - { name: shaper, type: u16 }
+      - { name: min-rate64, type: binary }
+      - { name: max-rate64, type: binary }
+      - { name: tc-entry, type: nest, nested-attributes: mqprio-entry-attrs, multi-attr: true }
+  - name: mqprio-entry-attrs
+    name-prefix: tca-mqprio-tc-entry-
+    doc: Whether a traffic class is express (1) or preemptible (2).
+    attributes:
+      - { name: index, type: u32 }
+      - { name: fp, type: u32 }
+  - name: choke-attrs
+    name-prefix: tca-choke-
+    doc: The options of choke. The limit and thresholds are in packets.
+    attributes:
+      - { name: parms, type: binary, struct: tc-red-qopt }
+      - { name: stab, type: binary }
+      - { name: max-p, type: u32 }
+  - name: gred-attrs
+    name-prefix: tca-gred-
+    doc: The table of gred, or one virtual queue.
+    attributes:
+      - { name: parms, type: binary, struct: tc-gred-qopt, x-nlwasm-list: packed }
+      - { name: stab, type: binary }
+      - { name: dps, type: binary, struct: tc-gred-sopt }
+      - { name: max-p, type: binary, sub-type: u32, x-nlwasm-list: packed }
+      - { name: limit, type: u32 }
+      - { name: vq-list, type: nest, nested-attributes: gred-list-attrs }
+  - name: gred-list-attrs
+    name-prefix: tca-gred-vq-
+    doc: The virtual queues that are in use.
+    attributes:
+      - { name: entry, type: nest, nested-attributes: gred-vq-attrs, multi-attr: true }
+  - name: gred-vq-attrs
+    name-prefix: tca-gred-vq-
+    doc: A virtual queue's counters and flags.
+    attributes:
+      - { name: pad, type: pad }
+      - { name: dp, type: u32 }
+      - { name: stat-bytes, type: u64 }
+      - { name: stat-packets, type: u32 }
+      - { name: stat-backlog, type: u32 }
+      - { name: stat-prob-drop, type: u32 }
+      - { name: stat-prob-mark, type: u32 }
+      - { name: stat-forced-drop, type: u32 }
+      - { name: stat-forced-mark, type: u32 }
+      - { name: stat-pdrop, type: u32 }
+      - { name: stat-other, type: u32 }
+      - { name: flags, type: u32 }
+  - name: cake-stats-attrs
+    name-prefix: tca-cake-stats-
+    doc: What a cake qdisc has under app.
+    attributes:
+      - { name: pad, type: pad }
+      - { name: capacity-estimate64, type: u64 }
+      - { name: memory-limit, type: u32 }
+      - { name: memory-used, type: u32 }
+      - { name: avg-netoff, type: u32 }
+      - { name: min-netlen, type: u32 }
+      - { name: max-netlen, type: u32 }
+      - { name: min-adjlen, type: u32 }
+      - { name: max-adjlen, type: u32 }
+      - { name: tin-stats, type: indexed-array, sub-type: nest, nested-attributes: cake-tin-attrs }
+      - { name: deficit, type: s32 }
+      - { name: cobalt-count, type: u32 }
+      - { name: dropping, type: u32 }
+      - { name: drop-next-us, type: s32 }
+      - { name: p-drop, type: u32 }
+      - { name: blue-timer-us, type: s32 }
+  - name: cake-tin-attrs
+    name-prefix: tca-cake-tin-stats-
+    doc: The counters of one of cake's tins.
+    attributes:
+      - { name: pad, type: pad }
+      - { name: sent-packets, type: u32 }
+      - { name: sent-bytes64, type: u64 }
+      - { name: dropped-packets, type: u32 }
+      - { name: dropped-bytes64, type: u64 }
+      - { name: acks-dropped-packets, type: u32 }
+      - { name: acks-dropped-bytes64, type: u64 }
+      - { name: ecn-marked-packets, type: u32 }
+      - { name: ecn-marked-bytes64, type: u64 }
+      - { name: backlog-packets, type: u32 }
+      - { name: backlog-bytes, type: u32 }
+      - { name: threshold-rate64, type: u64 }
+      - { name: target-us, type: u32 }
+      - { name: interval-us, type: u32 }
+      - { name: way-indirect-hits, type: u32 }
+      - { name: way-misses, type: u32 }
+      - { name: way-collisions, type: u32 }
+      - { name: peak-delay-us, type: u32 }
+      - { name: avg-delay-us, type: u32 }
+      - { name: base-delay-us, type: u32 }
+      - { name: sparse-flows, type: u32 }
+      - { name: bulk-flows, type: u32 }
+      - { name: unresponsive-flows, type: u32 }
+      - { name: max-skblen, type: u32 }
+      - { name: flow-quantum, type: u32 }
 
 sub-messages:
   - name: options-msg
     formats:
+      - { value: basic, attribute-set: basic-attrs }
       - { value: bfifo, fixed-header: tc-fifo-qopt }
+      - { value: bpf, attribute-set: bpf-attrs }
       - { value: cake, attribute-set: cake-attrs }
+      - { value: cgroup, attribute-set: cgroup-attrs }
+      - { value: choke, attribute-set: choke-attrs }
       - { value: clsact }
+      - { value: codel, attribute-set: codel-attrs }
       - { value: drr, attribute-set: drr-attrs }
+      - { value: ets, attribute-set: ets-attrs }
+      - { value: flow, attribute-set: flow-attrs }
       - { value: flower, attribute-set: flower-attrs }
       - { value: fq, attribute-set: fq-attrs }
       - { value: fq_codel, attribute-set: fq-codel-attrs }
+      - { value: fq_pie, attribute-set: fq-pie-attrs }
       - { value: fw, attribute-set: fw-attrs }
+      - { value: gred, attribute-set: gred-attrs }
       - { value: hfsc, fixed-header: tc-hfsc-qopt }
       - { value: htb, attribute-set: htb-attrs }
       - { value: ingress }
       - { value: matchall, attribute-set: matchall-attrs }
       - { value: mq }
+      - { value: mqprio, fixed-header: tc-mqprio-qopt, attribute-set: mqprio-attrs }
       - { value: netem, fixed-header: tc-netem-qopt, attribute-set: netem-attrs }
       - { value: pfifo, fixed-header: tc-fifo-qopt }
       - { value: pfifo_fast, fixed-header: tc-prio-qopt }
+      - { value: pie, attribute-set: pie-attrs }
       - { value: prio, fixed-header: tc-prio-qopt }
       - { value: red, attribute-set: red-attrs }
+      - { value: route, attribute-set: route-attrs }
       - { value: sfq, fixed-header: tc-sfq-qopt-v1 }
       - { value: tbf, attribute-set: tbf-attrs }
       - { value: u32, attribute-set: u32-attrs }
@@ -759,11 +1395,30 @@ sub-messages:
       - { value: drr, attribute-set: drr-attrs }
       - { value: hfsc, attribute-set: hfsc-attrs }
       - { value: htb, attribute-set: htb-attrs }
+  - name: app-stats-msg
+    formats:
+      - { value: cake, attribute-set: cake-stats-attrs }
   - name: act-options-msg
     formats:
+      - { value: bpf, attribute-set: act-bpf-attrs }
+      - { value: connmark, attribute-set: act-connmark-attrs }
+      - { value: csum, attribute-set: act-csum-attrs }
+      - { value: ct, attribute-set: act-ct-attrs }
+      - { value: ctinfo, attribute-set: act-ctinfo-attrs }
       - { value: gact, attribute-set: act-gact-attrs }
+      - { value: gate, attribute-set: act-gate-attrs }
+      - { value: ife, attribute-set: act-ife-attrs }
       - { value: mirred, attribute-set: act-mirred-attrs }
+      - { value: mpls, attribute-set: act-mpls-attrs }
+      - { value: nat, attribute-set: act-nat-attrs }
+      - { value: pedit, attribute-set: act-pedit-attrs }
       - { value: police, attribute-set: police-attrs }
+      - { value: sample, attribute-set: act-sample-attrs }
+      - { value: simple, attribute-set: act-simple-attrs }
+      - { value: skbedit, attribute-set: act-skbedit-attrs }
+      - { value: skbmod, attribute-set: act-skbmod-attrs }
+      - { value: tunnel_key, attribute-set: act-tunnel-key-attrs }
+      - { value: vlan, attribute-set: act-vlan-attrs }
 
 operations:
   enum-model: directional

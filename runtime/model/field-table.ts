@@ -37,8 +37,7 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
   get rows(): ReadonlyMap<string, Field> {
     if (this.#rows) return this.#rows;
     const rows = new Map(Object.entries(this.#make()));
-    const raw = rows.get("raw");
-    if (raw?.restOmits) rows.set("raw", completeRest(raw, rows.values()));
+    for (const [key, field] of rows) if (field.restOmits) rows.set(key, completeRest(field, rows.values()));
     return this.#rows = rows;
   }
 

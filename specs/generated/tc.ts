@@ -27,7 +27,7 @@ export interface TcAttrs {
   /** A filter's priority in the high half, and its protocol, big-endian, in the low. A class's leaf qdisc. */
   info: number;
   kind?: string;
-  options?: OneOf<TcFifoQopt | CakeAttrs | Empty | DrrAttrs | FlowerAttrs | FqAttrs | FqCodelAttrs | FwAttrs | TcHfscQopt | HtbAttrs | MatchallAttrs | NetemAttrs | TcPrioQopt | RedAttrs | TcSfqQoptV1 | TbfAttrs | U32Attrs | Uint8Array>;
+  options?: OneOf<BasicAttrs | TcFifoQopt | BpfAttrs | CakeAttrs | CgroupAttrs | ChokeAttrs | Empty | CodelAttrs | DrrAttrs | EtsAttrs | FlowAttrs | FlowerAttrs | FqAttrs | FqCodelAttrs | FqPieAttrs | FwAttrs | GredAttrs | TcHfscQopt | HtbAttrs | MatchallAttrs | MqprioAttrs | NetemAttrs | TcPrioQopt | PieAttrs | RedAttrs | RouteAttrs | TcSfqQoptV1 | TbfAttrs | U32Attrs | Uint8Array>;
   stats?: TcStats;
   /** Counters that depend on the kind. */
   xstats?: Uint8Array;
@@ -55,7 +55,7 @@ export interface TcAttrsRequest {
   /** A filter's priority in the high half, and its protocol, big-endian, in the low. A class's leaf qdisc. */
   readonly info?: number | bigint | undefined;
   readonly kind?: string | undefined;
-  readonly options?: TcFifoQoptRequest | CakeAttrsRequest | EmptyRequest | DrrAttrsRequest | FlowerAttrsRequest | FqAttrsRequest | FqCodelAttrsRequest | FwAttrsRequest | TcHfscQoptRequest | HtbAttrsRequest | MatchallAttrsRequest | NetemAttrsRequest | TcPrioQoptRequest | RedAttrsRequest | TcSfqQoptV1Request | TbfAttrsRequest | U32AttrsRequest | Uint8Array | undefined;
+  readonly options?: BasicAttrsRequest | TcFifoQoptRequest | BpfAttrsRequest | CakeAttrsRequest | CgroupAttrsRequest | ChokeAttrsRequest | EmptyRequest | CodelAttrsRequest | DrrAttrsRequest | EtsAttrsRequest | FlowAttrsRequest | FlowerAttrsRequest | FqAttrsRequest | FqCodelAttrsRequest | FqPieAttrsRequest | FwAttrsRequest | GredAttrsRequest | TcHfscQoptRequest | HtbAttrsRequest | MatchallAttrsRequest | MqprioAttrsRequest | NetemAttrsRequest | TcPrioQoptRequest | PieAttrsRequest | RedAttrsRequest | RouteAttrsRequest | TcSfqQoptV1Request | TbfAttrsRequest | U32AttrsRequest | Uint8Array | undefined;
   readonly stats?: TcStatsRequest | Uint8Array | undefined;
   /** Counters that depend on the kind. */
   readonly xstats?: Uint8Array | undefined;
@@ -113,6 +113,26 @@ export interface ClassAttrsRequest {
   readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
+/** A filter of extended matches. */
+export interface BasicAttrs {
+  classid?: number;
+  ematches?: Uint8Array;
+  act?: ActAttrs[];
+  police?: PoliceAttrs;
+  pcnt?: TcBasicPcnt;
+  $unknown?: UnknownAttribute[];
+}
+
+/** A filter of extended matches. */
+export interface BasicAttrsRequest {
+  readonly classid?: number | bigint | undefined;
+  readonly ematches?: Uint8Array | undefined;
+  readonly act?: readonly ActAttrsRequest[] | undefined;
+  readonly police?: PoliceAttrsRequest | undefined;
+  readonly pcnt?: TcBasicPcntRequest | Uint8Array | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
 /** The limit, in packets for pfifo and in bytes for bfifo. */
 export interface TcFifoQopt {
   limit?: number;
@@ -123,6 +143,38 @@ export interface TcFifoQopt {
 export interface TcFifoQoptRequest {
   readonly limit?: number | bigint | undefined;
   readonly $extra?: Uint8Array | undefined;
+}
+
+/** A filter that runs a BPF program, classic in ops or extended by fd. */
+export interface BpfAttrs {
+  act?: ActAttrs[];
+  police?: PoliceAttrs;
+  classid?: number;
+  opsLen?: number;
+  ops?: Uint8Array;
+  fd?: number;
+  name?: string;
+  flags?: number;
+  flagsGen?: (ClsFlags | number)[];
+  tag?: Uint8Array;
+  id?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** A filter that runs a BPF program, classic in ops or extended by fd. */
+export interface BpfAttrsRequest {
+  readonly act?: readonly ActAttrsRequest[] | undefined;
+  readonly police?: PoliceAttrsRequest | undefined;
+  readonly classid?: number | bigint | undefined;
+  readonly opsLen?: number | bigint | undefined;
+  readonly ops?: Uint8Array | undefined;
+  readonly fd?: number | bigint | undefined;
+  readonly name?: string | undefined;
+  readonly flags?: number | bigint | undefined;
+  readonly flagsGen?: readonly (ClsFlags | number | bigint)[] | ClsFlags | number | bigint | undefined;
+  readonly tag?: Uint8Array | undefined;
+  readonly id?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
 /** The options of cake. */
@@ -173,9 +225,61 @@ export interface CakeAttrsRequest {
   readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
+/** A filter that takes the class from the sender's cgroup. */
+export interface CgroupAttrs {
+  act?: ActAttrs[];
+  police?: PoliceAttrs;
+  ematches?: Uint8Array;
+  $unknown?: UnknownAttribute[];
+}
+
+/** A filter that takes the class from the sender's cgroup. */
+export interface CgroupAttrsRequest {
+  readonly act?: readonly ActAttrsRequest[] | undefined;
+  readonly police?: PoliceAttrsRequest | undefined;
+  readonly ematches?: Uint8Array | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of choke. The limit and thresholds are in packets. */
+export interface ChokeAttrs {
+  parms?: TcRedQopt;
+  stab?: Uint8Array;
+  maxP?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of choke. The limit and thresholds are in packets. */
+export interface ChokeAttrsRequest {
+  readonly parms?: TcRedQoptRequest | Uint8Array | undefined;
+  readonly stab?: Uint8Array | undefined;
+  readonly maxP?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
 export type Empty = Record<string, never>;
 
 export type EmptyRequest = Record<string, never>;
+
+/** The options of codel. Times are in microseconds. */
+export interface CodelAttrs {
+  target?: number;
+  limit?: number;
+  interval?: number;
+  ecn?: number;
+  ceThreshold?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of codel. Times are in microseconds. */
+export interface CodelAttrsRequest {
+  readonly target?: number | bigint | undefined;
+  readonly limit?: number | bigint | undefined;
+  readonly interval?: number | bigint | undefined;
+  readonly ecn?: number | bigint | undefined;
+  readonly ceThreshold?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
 
 /** A drr class. */
 export interface DrrAttrs {
@@ -186,6 +290,58 @@ export interface DrrAttrs {
 /** A drr class. */
 export interface DrrAttrsRequest {
   readonly quantum?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of ets. */
+export interface EtsAttrs {
+  nbands?: number;
+  nstrict?: number;
+  quanta?: EtsQuantaAttrs;
+  priomap?: EtsPriomapAttrs;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of ets. */
+export interface EtsAttrsRequest {
+  readonly nbands?: number | bigint | undefined;
+  readonly nstrict?: number | bigint | undefined;
+  readonly quanta?: EtsQuantaAttrsRequest | undefined;
+  readonly priomap?: EtsPriomapAttrsRequest | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** A filter that computes the class from a packet's fields. */
+export interface FlowAttrs {
+  keys?: number;
+  mode?: number;
+  baseclass?: number;
+  rshift?: number;
+  addend?: number;
+  mask?: number;
+  xor?: number;
+  divisor?: number;
+  act?: ActAttrs[];
+  police?: PoliceAttrs;
+  ematches?: Uint8Array;
+  perturb?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** A filter that computes the class from a packet's fields. */
+export interface FlowAttrsRequest {
+  readonly keys?: number | bigint | undefined;
+  readonly mode?: number | bigint | undefined;
+  readonly baseclass?: number | bigint | undefined;
+  readonly rshift?: number | bigint | undefined;
+  readonly addend?: number | bigint | undefined;
+  readonly mask?: number | bigint | undefined;
+  readonly xor?: number | bigint | undefined;
+  readonly divisor?: number | bigint | undefined;
+  readonly act?: readonly ActAttrsRequest[] | undefined;
+  readonly police?: PoliceAttrsRequest | undefined;
+  readonly ematches?: Uint8Array | undefined;
+  readonly perturb?: number | bigint | undefined;
   readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
@@ -511,6 +667,40 @@ export interface FqCodelAttrsRequest {
   readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
+/** The options of fq_pie. Times are in microseconds. */
+export interface FqPieAttrs {
+  limit?: number;
+  flows?: number;
+  target?: number;
+  tupdate?: number;
+  alpha?: number;
+  beta?: number;
+  quantum?: number;
+  memoryLimit?: number;
+  ecnProb?: number;
+  ecn?: number;
+  bytemode?: number;
+  dqRateEstimator?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of fq_pie. Times are in microseconds. */
+export interface FqPieAttrsRequest {
+  readonly limit?: number | bigint | undefined;
+  readonly flows?: number | bigint | undefined;
+  readonly target?: number | bigint | undefined;
+  readonly tupdate?: number | bigint | undefined;
+  readonly alpha?: number | bigint | undefined;
+  readonly beta?: number | bigint | undefined;
+  readonly quantum?: number | bigint | undefined;
+  readonly memoryLimit?: number | bigint | undefined;
+  readonly ecnProb?: number | bigint | undefined;
+  readonly ecn?: number | bigint | undefined;
+  readonly bytemode?: number | bigint | undefined;
+  readonly dqRateEstimator?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
 /** A filter on the mark, which is its handle. */
 export interface FwAttrs {
   classid?: number;
@@ -528,6 +718,28 @@ export interface FwAttrsRequest {
   readonly indev?: string | undefined;
   readonly act?: readonly ActAttrsRequest[] | undefined;
   readonly mask?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The table of gred, or one virtual queue. */
+export interface GredAttrs {
+  parms?: TcGredQopt[];
+  stab?: Uint8Array;
+  dps?: TcGredSopt;
+  maxP?: number[];
+  limit?: number;
+  vqList?: GredListAttrs;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The table of gred, or one virtual queue. */
+export interface GredAttrsRequest {
+  readonly parms?: readonly (TcGredQoptRequest | Uint8Array)[] | Uint8Array | undefined;
+  readonly stab?: Uint8Array | undefined;
+  readonly dps?: TcGredSoptRequest | Uint8Array | undefined;
+  readonly maxP?: readonly (number | bigint)[] | Uint8Array | undefined;
+  readonly limit?: number | bigint | undefined;
+  readonly vqList?: GredListAttrsRequest | undefined;
   readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
@@ -584,6 +796,36 @@ export interface MatchallAttrsRequest {
   readonly act?: readonly ActAttrsRequest[] | undefined;
   readonly flags?: readonly (ClsFlags | number | bigint)[] | ClsFlags | number | bigint | undefined;
   readonly pcnt?: TcMatchallPcntRequest | Uint8Array | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** What follows mqprio's struct. */
+export interface MqprioAttrs {
+  numTc?: number;
+  prioTcMap?: number[];
+  hw?: number;
+  count?: number[];
+  offset?: number[];
+  mode?: number;
+  shaper?: number;
+  minRate64?: Uint8Array;
+  maxRate64?: Uint8Array;
+  tcEntry?: MqprioEntryAttrs[];
+  $unknown?: UnknownAttribute[];
+}
+
+/** What follows mqprio's struct. */
+export interface MqprioAttrsRequest {
+  readonly numTc?: number | bigint | undefined;
+  readonly prioTcMap?: readonly (number | bigint)[] | Uint8Array | undefined;
+  readonly hw?: number | bigint | undefined;
+  readonly count?: readonly (number | bigint)[] | Uint8Array | undefined;
+  readonly offset?: readonly (number | bigint)[] | Uint8Array | undefined;
+  readonly mode?: number | bigint | undefined;
+  readonly shaper?: number | bigint | undefined;
+  readonly minRate64?: Uint8Array | undefined;
+  readonly maxRate64?: Uint8Array | undefined;
+  readonly tcEntry?: readonly MqprioEntryAttrsRequest[] | undefined;
   readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
@@ -655,6 +897,32 @@ export interface TcPrioQoptRequest {
   readonly $extra?: Uint8Array | undefined;
 }
 
+/** The options of pie. Times are in microseconds. */
+export interface PieAttrs {
+  target?: number;
+  limit?: number;
+  tupdate?: number;
+  alpha?: number;
+  beta?: number;
+  ecn?: number;
+  bytemode?: number;
+  dqRateEstimator?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of pie. Times are in microseconds. */
+export interface PieAttrsRequest {
+  readonly target?: number | bigint | undefined;
+  readonly limit?: number | bigint | undefined;
+  readonly tupdate?: number | bigint | undefined;
+  readonly alpha?: number | bigint | undefined;
+  readonly beta?: number | bigint | undefined;
+  readonly ecn?: number | bigint | undefined;
+  readonly bytemode?: number | bigint | undefined;
+  readonly dqRateEstimator?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
 /** The options of red. */
 export interface RedAttrs {
   parms?: TcRedQopt;
@@ -674,6 +942,28 @@ export interface RedAttrsRequest {
   readonly flags?: BitfieldRequest | Uint8Array | undefined;
   readonly earlyDropBlock?: number | bigint | undefined;
   readonly markBlock?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** A filter on the realms of a packet's route. */
+export interface RouteAttrs {
+  classid?: number;
+  to?: number;
+  from?: number;
+  iif?: number;
+  police?: PoliceAttrs;
+  act?: ActAttrs[];
+  $unknown?: UnknownAttribute[];
+}
+
+/** A filter on the realms of a packet's route. */
+export interface RouteAttrsRequest {
+  readonly classid?: number | bigint | undefined;
+  readonly to?: number | bigint | undefined;
+  readonly from?: number | bigint | undefined;
+  readonly iif?: number | bigint | undefined;
+  readonly police?: PoliceAttrsRequest | undefined;
+  readonly act?: readonly ActAttrsRequest[] | undefined;
   readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
@@ -816,7 +1106,7 @@ export interface TcaStatsAttrs {
   basic?: GnetStatsBasic;
   rateEst?: GnetStatsRateEst;
   queue?: GnetStatsQueue;
-  app?: Uint8Array;
+  app?: OneOf<CakeStatsAttrs | Uint8Array>;
   rateEst64?: GnetStatsRateEst64;
   basicHw?: GnetStatsBasic;
   pkt64?: bigint;
@@ -828,7 +1118,7 @@ export interface TcaStatsAttrsRequest {
   readonly basic?: GnetStatsBasicRequest | Uint8Array | undefined;
   readonly rateEst?: GnetStatsRateEstRequest | Uint8Array | undefined;
   readonly queue?: GnetStatsQueueRequest | Uint8Array | undefined;
-  readonly app?: Uint8Array | undefined;
+  readonly app?: CakeStatsAttrsRequest | Uint8Array | undefined;
   readonly rateEst64?: GnetStatsRateEst64Request | Uint8Array | undefined;
   readonly basicHw?: GnetStatsBasicRequest | Uint8Array | undefined;
   readonly pkt64?: number | bigint | undefined;
@@ -880,7 +1170,7 @@ export interface HfscAttrsRequest {
 /** An action. */
 export interface ActAttrs {
   kind?: string;
-  options?: OneOf<ActGactAttrs | ActMirredAttrs | PoliceAttrs | Uint8Array>;
+  options?: OneOf<ActBpfAttrs | ActConnmarkAttrs | ActCsumAttrs | ActCtAttrs | ActCtinfoAttrs | ActGactAttrs | ActGateAttrs | ActIfeAttrs | ActMirredAttrs | ActMplsAttrs | ActNatAttrs | ActPeditAttrs | PoliceAttrs | ActSampleAttrs | ActSimpleAttrs | ActSkbeditAttrs | ActSkbmodAttrs | ActTunnelKeyAttrs | ActVlanAttrs | Uint8Array>;
   index?: number;
   stats?: TcaStatsAttrs;
   cookie?: Uint8Array;
@@ -894,7 +1184,7 @@ export interface ActAttrs {
 /** An action. */
 export interface ActAttrsRequest {
   readonly kind?: string | undefined;
-  readonly options?: ActGactAttrsRequest | ActMirredAttrsRequest | PoliceAttrsRequest | Uint8Array | undefined;
+  readonly options?: ActBpfAttrsRequest | ActConnmarkAttrsRequest | ActCsumAttrsRequest | ActCtAttrsRequest | ActCtinfoAttrsRequest | ActGactAttrsRequest | ActGateAttrsRequest | ActIfeAttrsRequest | ActMirredAttrsRequest | ActMplsAttrsRequest | ActNatAttrsRequest | ActPeditAttrsRequest | PoliceAttrsRequest | ActSampleAttrsRequest | ActSimpleAttrsRequest | ActSkbeditAttrsRequest | ActSkbmodAttrsRequest | ActTunnelKeyAttrsRequest | ActVlanAttrsRequest | Uint8Array | undefined;
   readonly index?: number | bigint | undefined;
   readonly stats?: TcaStatsAttrsRequest | undefined;
   readonly cookie?: Uint8Array | undefined;
@@ -936,6 +1226,140 @@ export interface PoliceAttrsRequest {
   readonly peakrate64?: number | bigint | undefined;
   readonly pktrate64?: number | bigint | undefined;
   readonly pktburst64?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** How often the filter was tried and matched. */
+export interface TcBasicPcnt {
+  rcnt?: bigint;
+  rhit?: bigint;
+  $extra?: Uint8Array;
+}
+
+/** How often the filter was tried and matched. */
+export interface TcBasicPcntRequest {
+  readonly rcnt?: number | bigint | undefined;
+  readonly rhit?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
+}
+
+/** The options of red. The limit and thresholds are in bytes. */
+export interface TcRedQopt {
+  limit?: number;
+  qthMin?: number;
+  qthMax?: number;
+  wlog?: number;
+  plog?: number;
+  scellLog?: number;
+  flags?: number;
+  $extra?: Uint8Array;
+}
+
+/** The options of red. The limit and thresholds are in bytes. */
+export interface TcRedQoptRequest {
+  readonly limit?: number | bigint | undefined;
+  readonly qthMin?: number | bigint | undefined;
+  readonly qthMax?: number | bigint | undefined;
+  readonly wlog?: number | bigint | undefined;
+  readonly plog?: number | bigint | undefined;
+  readonly scellLog?: number | bigint | undefined;
+  readonly flags?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
+}
+
+/** A quantum for each band that is not strict. */
+export interface EtsQuantaAttrs {
+  quantaBand?: number[];
+  $unknown?: UnknownAttribute[];
+}
+
+/** A quantum for each band that is not strict. */
+export interface EtsQuantaAttrsRequest {
+  readonly quantaBand?: readonly (number | bigint)[] | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** A band for each priority. */
+export interface EtsPriomapAttrs {
+  priomapBand?: number[];
+  $unknown?: UnknownAttribute[];
+}
+
+/** A band for each priority. */
+export interface EtsPriomapAttrsRequest {
+  readonly priomapBand?: readonly (number | bigint)[] | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** A virtual queue. A dump has 16, and those that are unused have a dp of 16 or more. */
+export interface TcGredQopt {
+  limit?: number;
+  qthMin?: number;
+  qthMax?: number;
+  dp?: number;
+  backlog?: number;
+  qave?: number;
+  forced?: number;
+  early?: number;
+  other?: number;
+  pdrop?: number;
+  wlog?: number;
+  plog?: number;
+  scellLog?: number;
+  prio?: number;
+  packets?: number;
+  bytesin?: number;
+  $extra?: Uint8Array;
+}
+
+/** A virtual queue. A dump has 16, and those that are unused have a dp of 16 or more. */
+export interface TcGredQoptRequest {
+  readonly limit?: number | bigint | undefined;
+  readonly qthMin?: number | bigint | undefined;
+  readonly qthMax?: number | bigint | undefined;
+  readonly dp?: number | bigint | undefined;
+  readonly backlog?: number | bigint | undefined;
+  readonly qave?: number | bigint | undefined;
+  readonly forced?: number | bigint | undefined;
+  readonly early?: number | bigint | undefined;
+  readonly other?: number | bigint | undefined;
+  readonly pdrop?: number | bigint | undefined;
+  readonly wlog?: number | bigint | undefined;
+  readonly plog?: number | bigint | undefined;
+  readonly scellLog?: number | bigint | undefined;
+  readonly prio?: number | bigint | undefined;
+  readonly packets?: number | bigint | undefined;
+  readonly bytesin?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
+}
+
+/** The table of virtual queues. */
+export interface TcGredSopt {
+  dps?: number;
+  defDp?: number;
+  grio?: number;
+  flags?: number;
+  $extra?: Uint8Array;
+}
+
+/** The table of virtual queues. */
+export interface TcGredSoptRequest {
+  readonly dps?: number | bigint | undefined;
+  readonly defDp?: number | bigint | undefined;
+  readonly grio?: number | bigint | undefined;
+  readonly flags?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
+}
+
+/** The virtual queues that are in use. */
+export interface GredListAttrs {
+  entry?: GredVqAttrs[];
+  $unknown?: UnknownAttribute[];
+}
+
+/** The virtual queues that are in use. */
+export interface GredListAttrsRequest {
+  readonly entry?: readonly GredVqAttrsRequest[] | undefined;
   readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
@@ -999,6 +1423,20 @@ export interface TcMatchallPcnt {
 export interface TcMatchallPcntRequest {
   readonly rhit?: number | bigint | undefined;
   readonly $extra?: Uint8Array | undefined;
+}
+
+/** Whether a traffic class is express (1) or preemptible (2). */
+export interface MqprioEntryAttrs {
+  index?: number;
+  fp?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** Whether a traffic class is express (1) or preemptible (2). */
+export interface MqprioEntryAttrsRequest {
+  readonly index?: number | bigint | undefined;
+  readonly fp?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
 /** How much each random choice depends on the one before. */
@@ -1096,30 +1534,6 @@ export interface TcNetemSlotRequest {
   readonly maxBytes?: number | bigint | undefined;
   readonly distDelay?: number | bigint | undefined;
   readonly distJitter?: number | bigint | undefined;
-  readonly $extra?: Uint8Array | undefined;
-}
-
-/** The options of red. The limit and thresholds are in bytes. */
-export interface TcRedQopt {
-  limit?: number;
-  qthMin?: number;
-  qthMax?: number;
-  wlog?: number;
-  plog?: number;
-  scellLog?: number;
-  flags?: number;
-  $extra?: Uint8Array;
-}
-
-/** The options of red. The limit and thresholds are in bytes. */
-export interface TcRedQoptRequest {
-  readonly limit?: number | bigint | undefined;
-  readonly qthMin?: number | bigint | undefined;
-  readonly qthMax?: number | bigint | undefined;
-  readonly wlog?: number | bigint | undefined;
-  readonly plog?: number | bigint | undefined;
-  readonly scellLog?: number | bigint | undefined;
-  readonly flags?: number | bigint | undefined;
   readonly $extra?: Uint8Array | undefined;
 }
 
@@ -1295,6 +1709,46 @@ export interface GnetStatsQueueRequest {
   readonly $extra?: Uint8Array | undefined;
 }
 
+/** What a cake qdisc has under app. */
+export interface CakeStatsAttrs {
+  capacityEstimate64?: bigint;
+  memoryLimit?: number;
+  memoryUsed?: number;
+  avgNetoff?: number;
+  minNetlen?: number;
+  maxNetlen?: number;
+  minAdjlen?: number;
+  maxAdjlen?: number;
+  tinStats?: CakeTinAttrs[];
+  deficit?: number;
+  cobaltCount?: number;
+  dropping?: number;
+  dropNextUs?: number;
+  pDrop?: number;
+  blueTimerUs?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** What a cake qdisc has under app. */
+export interface CakeStatsAttrsRequest {
+  readonly capacityEstimate64?: number | bigint | undefined;
+  readonly memoryLimit?: number | bigint | undefined;
+  readonly memoryUsed?: number | bigint | undefined;
+  readonly avgNetoff?: number | bigint | undefined;
+  readonly minNetlen?: number | bigint | undefined;
+  readonly maxNetlen?: number | bigint | undefined;
+  readonly minAdjlen?: number | bigint | undefined;
+  readonly maxAdjlen?: number | bigint | undefined;
+  readonly tinStats?: readonly CakeTinAttrsRequest[] | undefined;
+  readonly deficit?: number | bigint | undefined;
+  readonly cobaltCount?: number | bigint | undefined;
+  readonly dropping?: number | bigint | undefined;
+  readonly dropNextUs?: number | bigint | undefined;
+  readonly pDrop?: number | bigint | undefined;
+  readonly blueTimerUs?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
 /** The estimate, when it does not fit 32 bits. */
 export interface GnetStatsRateEst64 {
   bps?: bigint;
@@ -1353,6 +1807,132 @@ export interface TcServiceCurveRequest {
   readonly $extra?: Uint8Array | undefined;
 }
 
+/** The options of bpf. */
+export interface ActBpfAttrs {
+  tm?: TcfT;
+  parms?: TcGact;
+  opsLen?: number;
+  ops?: Uint8Array;
+  fd?: number;
+  name?: string;
+  tag?: Uint8Array;
+  id?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of bpf. */
+export interface ActBpfAttrsRequest {
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly parms?: TcGactRequest | Uint8Array | undefined;
+  readonly opsLen?: number | bigint | undefined;
+  readonly ops?: Uint8Array | undefined;
+  readonly fd?: number | bigint | undefined;
+  readonly name?: string | undefined;
+  readonly tag?: Uint8Array | undefined;
+  readonly id?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of connmark. */
+export interface ActConnmarkAttrs {
+  parms?: TcConnmark;
+  tm?: TcfT;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of connmark. */
+export interface ActConnmarkAttrsRequest {
+  readonly parms?: TcConnmarkRequest | Uint8Array | undefined;
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of csum. */
+export interface ActCsumAttrs {
+  parms?: TcCsum;
+  tm?: TcfT;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of csum. */
+export interface ActCsumAttrsRequest {
+  readonly parms?: TcCsumRequest | Uint8Array | undefined;
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of ct. */
+export interface ActCtAttrs {
+  parms?: TcGact;
+  tm?: TcfT;
+  action?: number;
+  zone?: number;
+  mark?: number;
+  markMask?: number;
+  labels?: Uint8Array;
+  labelsMask?: Uint8Array;
+  natIpv4Min?: string;
+  natIpv4Max?: string;
+  natIpv6Min?: string;
+  natIpv6Max?: string;
+  natPortMin?: number;
+  natPortMax?: number;
+  helperName?: string;
+  helperFamily?: number;
+  helperProto?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of ct. */
+export interface ActCtAttrsRequest {
+  readonly parms?: TcGactRequest | Uint8Array | undefined;
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly action?: number | bigint | undefined;
+  readonly zone?: number | bigint | undefined;
+  readonly mark?: number | bigint | undefined;
+  readonly markMask?: number | bigint | undefined;
+  readonly labels?: Uint8Array | undefined;
+  readonly labelsMask?: Uint8Array | undefined;
+  readonly natIpv4Min?: string | Uint8Array | undefined;
+  readonly natIpv4Max?: string | Uint8Array | undefined;
+  readonly natIpv6Min?: string | Uint8Array | undefined;
+  readonly natIpv6Max?: string | Uint8Array | undefined;
+  readonly natPortMin?: number | bigint | undefined;
+  readonly natPortMax?: number | bigint | undefined;
+  readonly helperName?: string | undefined;
+  readonly helperFamily?: number | bigint | undefined;
+  readonly helperProto?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of ctinfo. */
+export interface ActCtinfoAttrs {
+  tm?: TcfT;
+  act?: TcGact;
+  zone?: number;
+  parmsDscpMask?: number;
+  parmsDscpStatemask?: number;
+  parmsCpmarkMask?: number;
+  statsDscpSet?: bigint;
+  statsDscpError?: bigint;
+  statsCpmarkSet?: bigint;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of ctinfo. */
+export interface ActCtinfoAttrsRequest {
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly act?: TcGactRequest | Uint8Array | undefined;
+  readonly zone?: number | bigint | undefined;
+  readonly parmsDscpMask?: number | bigint | undefined;
+  readonly parmsDscpStatemask?: number | bigint | undefined;
+  readonly parmsCpmarkMask?: number | bigint | undefined;
+  readonly statsDscpSet?: number | bigint | undefined;
+  readonly statsDscpError?: number | bigint | undefined;
+  readonly statsCpmarkSet?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
 /** The options of gact. */
 export interface ActGactAttrs {
   tm?: TcfT;
@@ -1369,6 +1949,56 @@ export interface ActGactAttrsRequest {
   readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
+/** The options of gate. */
+export interface ActGateAttrs {
+  tm?: TcfT;
+  parms?: TcGact;
+  priority?: number;
+  entryList?: GateListAttrs;
+  baseTime?: bigint;
+  cycleTime?: bigint;
+  cycleTimeExt?: bigint;
+  flags?: number;
+  clockid?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of gate. */
+export interface ActGateAttrsRequest {
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly parms?: TcGactRequest | Uint8Array | undefined;
+  readonly priority?: number | bigint | undefined;
+  readonly entryList?: GateListAttrsRequest | undefined;
+  readonly baseTime?: number | bigint | undefined;
+  readonly cycleTime?: number | bigint | undefined;
+  readonly cycleTimeExt?: number | bigint | undefined;
+  readonly flags?: number | bigint | undefined;
+  readonly clockid?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of ife. */
+export interface ActIfeAttrs {
+  parms?: TcIfe;
+  tm?: TcfT;
+  dmac?: string;
+  smac?: string;
+  type?: number;
+  metalst?: Uint8Array;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of ife. */
+export interface ActIfeAttrsRequest {
+  readonly parms?: TcIfeRequest | Uint8Array | undefined;
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly dmac?: string | Uint8Array | undefined;
+  readonly smac?: string | Uint8Array | undefined;
+  readonly type?: number | bigint | undefined;
+  readonly metalst?: Uint8Array | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
 /** The options of mirred. */
 export interface ActMirredAttrs {
   tm?: TcfT;
@@ -1382,6 +2012,206 @@ export interface ActMirredAttrsRequest {
   readonly tm?: TcfTRequest | Uint8Array | undefined;
   readonly parms?: TcMirredRequest | Uint8Array | undefined;
   readonly blockid?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of mpls. */
+export interface ActMplsAttrs {
+  tm?: TcfT;
+  parms?: TcMpls;
+  proto?: number;
+  label?: number;
+  tc?: number;
+  ttl?: number;
+  bos?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of mpls. */
+export interface ActMplsAttrsRequest {
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly parms?: TcMplsRequest | Uint8Array | undefined;
+  readonly proto?: number | bigint | undefined;
+  readonly label?: number | bigint | undefined;
+  readonly tc?: number | bigint | undefined;
+  readonly ttl?: number | bigint | undefined;
+  readonly bos?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of nat. */
+export interface ActNatAttrs {
+  parms?: TcNat;
+  tm?: TcfT;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of nat. */
+export interface ActNatAttrsRequest {
+  readonly parms?: TcNatRequest | Uint8Array | undefined;
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of pedit. */
+export interface ActPeditAttrs {
+  tm?: TcfT;
+  parms?: TcPeditSel;
+  parmsEx?: TcPeditSel;
+  keysEx?: PeditKeysAttrs;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of pedit. */
+export interface ActPeditAttrsRequest {
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly parms?: TcPeditSelRequest | Uint8Array | undefined;
+  readonly parmsEx?: TcPeditSelRequest | Uint8Array | undefined;
+  readonly keysEx?: PeditKeysAttrsRequest | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of sample. */
+export interface ActSampleAttrs {
+  tm?: TcfT;
+  parms?: TcGact;
+  rate?: number;
+  truncSize?: number;
+  psampleGroup?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of sample. */
+export interface ActSampleAttrsRequest {
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly parms?: TcGactRequest | Uint8Array | undefined;
+  readonly rate?: number | bigint | undefined;
+  readonly truncSize?: number | bigint | undefined;
+  readonly psampleGroup?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of simple. */
+export interface ActSimpleAttrs {
+  tm?: TcfT;
+  parms?: TcGact;
+  data?: string;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of simple. */
+export interface ActSimpleAttrsRequest {
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly parms?: TcGactRequest | Uint8Array | undefined;
+  readonly data?: string | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of skbedit. */
+export interface ActSkbeditAttrs {
+  tm?: TcfT;
+  parms?: TcGact;
+  priority?: number;
+  queueMapping?: number;
+  mark?: number;
+  ptype?: number;
+  mask?: number;
+  flags?: bigint;
+  queueMappingMax?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of skbedit. */
+export interface ActSkbeditAttrsRequest {
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly parms?: TcGactRequest | Uint8Array | undefined;
+  readonly priority?: number | bigint | undefined;
+  readonly queueMapping?: number | bigint | undefined;
+  readonly mark?: number | bigint | undefined;
+  readonly ptype?: number | bigint | undefined;
+  readonly mask?: number | bigint | undefined;
+  readonly flags?: number | bigint | undefined;
+  readonly queueMappingMax?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of skbmod. */
+export interface ActSkbmodAttrs {
+  tm?: TcfT;
+  parms?: TcSkbmod;
+  dmac?: string;
+  smac?: string;
+  etype?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of skbmod. */
+export interface ActSkbmodAttrsRequest {
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly parms?: TcSkbmodRequest | Uint8Array | undefined;
+  readonly dmac?: string | Uint8Array | undefined;
+  readonly smac?: string | Uint8Array | undefined;
+  readonly etype?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of tunnel_key. */
+export interface ActTunnelKeyAttrs {
+  tm?: TcfT;
+  parms?: TcTunnelKey;
+  encIpv4Src?: string;
+  encIpv4Dst?: string;
+  encIpv6Src?: string;
+  encIpv6Dst?: string;
+  encKeyId?: number;
+  encDstPort?: number;
+  noCsum?: number;
+  encOpts?: TunnelOptsAttrs;
+  encTos?: number;
+  encTtl?: number;
+  noFrag?: true;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of tunnel_key. */
+export interface ActTunnelKeyAttrsRequest {
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly parms?: TcTunnelKeyRequest | Uint8Array | undefined;
+  readonly encIpv4Src?: string | Uint8Array | undefined;
+  readonly encIpv4Dst?: string | Uint8Array | undefined;
+  readonly encIpv6Src?: string | Uint8Array | undefined;
+  readonly encIpv6Dst?: string | Uint8Array | undefined;
+  readonly encKeyId?: number | bigint | undefined;
+  readonly encDstPort?: number | bigint | undefined;
+  readonly noCsum?: number | bigint | undefined;
+  readonly encOpts?: TunnelOptsAttrsRequest | undefined;
+  readonly encTos?: number | bigint | undefined;
+  readonly encTtl?: number | bigint | undefined;
+  readonly noFrag?: boolean | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** The options of vlan. */
+export interface ActVlanAttrs {
+  tm?: TcfT;
+  parms?: TcVlan;
+  pushVlanId?: number;
+  pushVlanProtocol?: number;
+  pushVlanPriority?: number;
+  pushEthDst?: string;
+  pushEthSrc?: string;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options of vlan. */
+export interface ActVlanAttrsRequest {
+  readonly tm?: TcfTRequest | Uint8Array | undefined;
+  readonly parms?: TcVlanRequest | Uint8Array | undefined;
+  readonly pushVlanId?: number | bigint | undefined;
+  readonly pushVlanProtocol?: number | bigint | undefined;
+  readonly pushVlanPriority?: number | bigint | undefined;
+  readonly pushEthDst?: string | Uint8Array | undefined;
+  readonly pushEthSrc?: string | Uint8Array | undefined;
   readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
@@ -1433,6 +2263,38 @@ export interface TcfTRequest {
   readonly expires?: number | bigint | undefined;
   readonly firstuse?: number | bigint | undefined;
   readonly $extra?: Uint8Array | undefined;
+}
+
+/** A virtual queue's counters and flags. */
+export interface GredVqAttrs {
+  dp?: number;
+  statBytes?: bigint;
+  statPackets?: number;
+  statBacklog?: number;
+  statProbDrop?: number;
+  statProbMark?: number;
+  statForcedDrop?: number;
+  statForcedMark?: number;
+  statPdrop?: number;
+  statOther?: number;
+  flags?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** A virtual queue's counters and flags. */
+export interface GredVqAttrsRequest {
+  readonly dp?: number | bigint | undefined;
+  readonly statBytes?: number | bigint | undefined;
+  readonly statPackets?: number | bigint | undefined;
+  readonly statBacklog?: number | bigint | undefined;
+  readonly statProbDrop?: number | bigint | undefined;
+  readonly statProbMark?: number | bigint | undefined;
+  readonly statForcedDrop?: number | bigint | undefined;
+  readonly statForcedMark?: number | bigint | undefined;
+  readonly statPdrop?: number | bigint | undefined;
+  readonly statOther?: number | bigint | undefined;
+  readonly flags?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
 /** A rate, and how packets are counted against it. */
@@ -1515,6 +2377,64 @@ export interface TcU32KeyRequest {
   readonly $extra?: Uint8Array | undefined;
 }
 
+/** The counters of one of cake's tins. */
+export interface CakeTinAttrs {
+  sentPackets?: number;
+  sentBytes64?: bigint;
+  droppedPackets?: number;
+  droppedBytes64?: bigint;
+  acksDroppedPackets?: number;
+  acksDroppedBytes64?: bigint;
+  ecnMarkedPackets?: number;
+  ecnMarkedBytes64?: bigint;
+  backlogPackets?: number;
+  backlogBytes?: number;
+  thresholdRate64?: bigint;
+  targetUs?: number;
+  intervalUs?: number;
+  wayIndirectHits?: number;
+  wayMisses?: number;
+  wayCollisions?: number;
+  peakDelayUs?: number;
+  avgDelayUs?: number;
+  baseDelayUs?: number;
+  sparseFlows?: number;
+  bulkFlows?: number;
+  unresponsiveFlows?: number;
+  maxSkblen?: number;
+  flowQuantum?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The counters of one of cake's tins. */
+export interface CakeTinAttrsRequest {
+  readonly sentPackets?: number | bigint | undefined;
+  readonly sentBytes64?: number | bigint | undefined;
+  readonly droppedPackets?: number | bigint | undefined;
+  readonly droppedBytes64?: number | bigint | undefined;
+  readonly acksDroppedPackets?: number | bigint | undefined;
+  readonly acksDroppedBytes64?: number | bigint | undefined;
+  readonly ecnMarkedPackets?: number | bigint | undefined;
+  readonly ecnMarkedBytes64?: number | bigint | undefined;
+  readonly backlogPackets?: number | bigint | undefined;
+  readonly backlogBytes?: number | bigint | undefined;
+  readonly thresholdRate64?: number | bigint | undefined;
+  readonly targetUs?: number | bigint | undefined;
+  readonly intervalUs?: number | bigint | undefined;
+  readonly wayIndirectHits?: number | bigint | undefined;
+  readonly wayMisses?: number | bigint | undefined;
+  readonly wayCollisions?: number | bigint | undefined;
+  readonly peakDelayUs?: number | bigint | undefined;
+  readonly avgDelayUs?: number | bigint | undefined;
+  readonly baseDelayUs?: number | bigint | undefined;
+  readonly sparseFlows?: number | bigint | undefined;
+  readonly bulkFlows?: number | bigint | undefined;
+  readonly unresponsiveFlows?: number | bigint | undefined;
+  readonly maxSkblen?: number | bigint | undefined;
+  readonly flowQuantum?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
 /** An action that only gives a verdict. */
 export interface TcGact {
   index?: number;
@@ -1535,6 +2455,50 @@ export interface TcGactRequest {
   readonly $extra?: Uint8Array | undefined;
 }
 
+/** Copies the connection's mark to the packet. */
+export interface TcConnmark {
+  index?: number;
+  capab?: number;
+  action?: number;
+  refcnt?: number;
+  bindcnt?: number;
+  zone?: number;
+  $extra?: Uint8Array;
+}
+
+/** Copies the connection's mark to the packet. */
+export interface TcConnmarkRequest {
+  readonly index?: number | bigint | undefined;
+  readonly capab?: number | bigint | undefined;
+  readonly action?: number | bigint | undefined;
+  readonly refcnt?: number | bigint | undefined;
+  readonly bindcnt?: number | bigint | undefined;
+  readonly zone?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
+}
+
+/** Recomputes checksums. */
+export interface TcCsum {
+  index?: number;
+  capab?: number;
+  action?: number;
+  refcnt?: number;
+  bindcnt?: number;
+  updateFlags?: number;
+  $extra?: Uint8Array;
+}
+
+/** Recomputes checksums. */
+export interface TcCsumRequest {
+  readonly index?: number | bigint | undefined;
+  readonly capab?: number | bigint | undefined;
+  readonly action?: number | bigint | undefined;
+  readonly refcnt?: number | bigint | undefined;
+  readonly bindcnt?: number | bigint | undefined;
+  readonly updateFlags?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
+}
+
 /** A second verdict, given to some packets. */
 export interface TcGactP {
   ptype?: number;
@@ -1548,6 +2512,40 @@ export interface TcGactPRequest {
   readonly ptype?: number | bigint | undefined;
   readonly pval?: number | bigint | undefined;
   readonly paction?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
+}
+
+/** A gate's schedule. */
+export interface GateListAttrs {
+  oneEntry?: GateEntryAttrs[];
+  $unknown?: UnknownAttribute[];
+}
+
+/** A gate's schedule. */
+export interface GateListAttrsRequest {
+  readonly oneEntry?: readonly GateEntryAttrsRequest[] | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** Encodes or decodes inter-FE metadata. */
+export interface TcIfe {
+  index?: number;
+  capab?: number;
+  action?: number;
+  refcnt?: number;
+  bindcnt?: number;
+  flags?: number;
+  $extra?: Uint8Array;
+}
+
+/** Encodes or decodes inter-FE metadata. */
+export interface TcIfeRequest {
+  readonly index?: number | bigint | undefined;
+  readonly capab?: number | bigint | undefined;
+  readonly action?: number | bigint | undefined;
+  readonly refcnt?: number | bigint | undefined;
+  readonly bindcnt?: number | bigint | undefined;
+  readonly flags?: number | bigint | undefined;
   readonly $extra?: Uint8Array | undefined;
 }
 
@@ -1573,6 +2571,276 @@ export interface TcMirredRequest {
   readonly eaction?: number | bigint | undefined;
   readonly ifindex?: number | bigint | undefined;
   readonly $extra?: Uint8Array | undefined;
+}
+
+/** Changes MPLS labels. */
+export interface TcMpls {
+  index?: number;
+  capab?: number;
+  action?: number;
+  refcnt?: number;
+  bindcnt?: number;
+  mAction?: number;
+  $extra?: Uint8Array;
+}
+
+/** Changes MPLS labels. */
+export interface TcMplsRequest {
+  readonly index?: number | bigint | undefined;
+  readonly capab?: number | bigint | undefined;
+  readonly action?: number | bigint | undefined;
+  readonly refcnt?: number | bigint | undefined;
+  readonly bindcnt?: number | bigint | undefined;
+  readonly mAction?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
+}
+
+/** Rewrites an IPv4 prefix, with no state. */
+export interface TcNat {
+  index?: number;
+  capab?: number;
+  action?: number;
+  refcnt?: number;
+  bindcnt?: number;
+  oldAddr?: number;
+  newAddr?: number;
+  mask?: number;
+  flags?: number;
+  $extra?: Uint8Array;
+}
+
+/** Rewrites an IPv4 prefix, with no state. */
+export interface TcNatRequest {
+  readonly index?: number | bigint | undefined;
+  readonly capab?: number | bigint | undefined;
+  readonly action?: number | bigint | undefined;
+  readonly refcnt?: number | bigint | undefined;
+  readonly bindcnt?: number | bigint | undefined;
+  readonly oldAddr?: number | bigint | undefined;
+  readonly newAddr?: number | bigint | undefined;
+  readonly mask?: number | bigint | undefined;
+  readonly flags?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
+}
+
+/** The edits of a packet. nkeys must be their number. */
+export interface TcPeditSel {
+  index?: number;
+  capab?: number;
+  action?: number;
+  refcnt?: number;
+  bindcnt?: number;
+  nkeys?: number;
+  flags?: number;
+  keys?: TcPeditKey[];
+}
+
+/** The edits of a packet. nkeys must be their number. */
+export interface TcPeditSelRequest {
+  readonly index?: number | bigint | undefined;
+  readonly capab?: number | bigint | undefined;
+  readonly action?: number | bigint | undefined;
+  readonly refcnt?: number | bigint | undefined;
+  readonly bindcnt?: number | bigint | undefined;
+  readonly nkeys?: number | bigint | undefined;
+  readonly flags?: number | bigint | undefined;
+  readonly keys?: readonly (TcPeditKeyRequest | Uint8Array)[] | Uint8Array | undefined;
+}
+
+/** One entry for each key. */
+export interface PeditKeysAttrs {
+  keyEx?: PeditKeyAttrs[];
+  $unknown?: UnknownAttribute[];
+}
+
+/** One entry for each key. */
+export interface PeditKeysAttrsRequest {
+  readonly keyEx?: readonly PeditKeyAttrsRequest[] | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** Changes the Ethernet header. */
+export interface TcSkbmod {
+  index?: number;
+  capab?: number;
+  action?: number;
+  refcnt?: number;
+  bindcnt?: number;
+  flags?: bigint;
+  $extra?: Uint8Array;
+}
+
+/** Changes the Ethernet header. */
+export interface TcSkbmodRequest {
+  readonly index?: number | bigint | undefined;
+  readonly capab?: number | bigint | undefined;
+  readonly action?: number | bigint | undefined;
+  readonly refcnt?: number | bigint | undefined;
+  readonly bindcnt?: number | bigint | undefined;
+  readonly flags?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
+}
+
+/** Sets or releases a tunnel's metadata. */
+export interface TcTunnelKey {
+  index?: number;
+  capab?: number;
+  action?: number;
+  refcnt?: number;
+  bindcnt?: number;
+  tAction?: number;
+  $extra?: Uint8Array;
+}
+
+/** Sets or releases a tunnel's metadata. */
+export interface TcTunnelKeyRequest {
+  readonly index?: number | bigint | undefined;
+  readonly capab?: number | bigint | undefined;
+  readonly action?: number | bigint | undefined;
+  readonly refcnt?: number | bigint | undefined;
+  readonly bindcnt?: number | bigint | undefined;
+  readonly tAction?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
+}
+
+/** The options in a tunnel's header. */
+export interface TunnelOptsAttrs {
+  geneve?: TunnelGeneveAttrs[];
+  vxlan?: TunnelVxlanAttrs;
+  erspan?: TunnelErspanAttrs;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The options in a tunnel's header. */
+export interface TunnelOptsAttrsRequest {
+  readonly geneve?: readonly TunnelGeneveAttrsRequest[] | undefined;
+  readonly vxlan?: TunnelVxlanAttrsRequest | undefined;
+  readonly erspan?: TunnelErspanAttrsRequest | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** Changes VLAN tags. */
+export interface TcVlan {
+  index?: number;
+  capab?: number;
+  action?: number;
+  refcnt?: number;
+  bindcnt?: number;
+  vAction?: number;
+  $extra?: Uint8Array;
+}
+
+/** Changes VLAN tags. */
+export interface TcVlanRequest {
+  readonly index?: number | bigint | undefined;
+  readonly capab?: number | bigint | undefined;
+  readonly action?: number | bigint | undefined;
+  readonly refcnt?: number | bigint | undefined;
+  readonly bindcnt?: number | bigint | undefined;
+  readonly vAction?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
+}
+
+/** One interval of a gate's schedule. */
+export interface GateEntryAttrs {
+  index?: number;
+  gate?: true;
+  interval?: number;
+  ipv?: number;
+  maxOctets?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** One interval of a gate's schedule. */
+export interface GateEntryAttrsRequest {
+  readonly index?: number | bigint | undefined;
+  readonly gate?: boolean | undefined;
+  readonly interval?: number | bigint | undefined;
+  readonly ipv?: number | bigint | undefined;
+  readonly maxOctets?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** Keeps the bits of mask in a word, and flips those of val. */
+export interface TcPeditKey {
+  mask?: number;
+  val?: number;
+  off?: number;
+  at?: number;
+  offmask?: number;
+  shift?: number;
+  $extra?: Uint8Array;
+}
+
+/** Keeps the bits of mask in a word, and flips those of val. */
+export interface TcPeditKeyRequest {
+  readonly mask?: number | bigint | undefined;
+  readonly val?: number | bigint | undefined;
+  readonly off?: number | bigint | undefined;
+  readonly at?: number | bigint | undefined;
+  readonly offmask?: number | bigint | undefined;
+  readonly shift?: number | bigint | undefined;
+  readonly $extra?: Uint8Array | undefined;
+}
+
+/** The header that a key's offset counts from, and whether it sets or adds. */
+export interface PeditKeyAttrs {
+  htype?: number;
+  cmd?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** The header that a key's offset counts from, and whether it sets or adds. */
+export interface PeditKeyAttrsRequest {
+  readonly htype?: number | bigint | undefined;
+  readonly cmd?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** A request has a nest for each option, and a dump has all in one. */
+export interface TunnelGeneveAttrs {
+  class?: number[];
+  type?: number[];
+  data?: Uint8Array[];
+  $unknown?: UnknownAttribute[];
+}
+
+/** A request has a nest for each option, and a dump has all in one. */
+export interface TunnelGeneveAttrsRequest {
+  readonly class?: readonly (number | bigint)[] | undefined;
+  readonly type?: readonly (number | bigint)[] | undefined;
+  readonly data?: readonly Uint8Array[] | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** VXLAN's group policy. */
+export interface TunnelVxlanAttrs {
+  gbp?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** VXLAN's group policy. */
+export interface TunnelVxlanAttrsRequest {
+  readonly gbp?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
+}
+
+/** ERSPAN's metadata. */
+export interface TunnelErspanAttrs {
+  ver?: number;
+  index?: number;
+  dir?: number;
+  hwid?: number;
+  $unknown?: UnknownAttribute[];
+}
+
+/** ERSPAN's metadata. */
+export interface TunnelErspanAttrsRequest {
+  readonly ver?: number | bigint | undefined;
+  readonly index?: number | bigint | undefined;
+  readonly dir?: number | bigint | undefined;
+  readonly hwid?: number | bigint | undefined;
+  readonly $unknown?: readonly UnknownAttribute[] | undefined;
 }
 
 export type TcAttrsColumns = {
@@ -1648,6 +2916,6 @@ export type Types = {
 /** Traffic control. Rates are in bytes a second, and a tick is 64 ns. */
 const spec: Spec<Types> = {
   name: "tc",
-  tables: "TkxXVAEAAADYXAAA1nRxPFAAAAAAAAABcBkAAAwAAABgGgAAAQAAAGgaAAA9AAAAICAAANMBAACAWgAABQAAAKhaAAAgAAAAqFwAAAEAAAACAHRjCABuZXdxZGlzYwAACABkZWxxZGlzYwgAZ2V0cWRpc2MJAG5ld3RjbGFzcwkAZGVsdGNsYXNzCQBnZXR0Y2xhc3MKAG5ld3RmaWx0ZXIKAGRlbHRmaWx0ZXIKAGdldHRmaWx0ZXIIAG5ld2NoYWluCABkZWxjaGFpbggAZ2V0Y2hhaW4KAHJ0bmxncnAtdGMGAGZhbWlseQcAaWZpbmRleAYAaGFuZGxlBgBwYXJlbnQEAGluZm8EAGtpbmQHAG9wdGlvbnMFAGJmaWZvBABjYWtlBgBjbHNhY3QDAGRycgYAZmxvd2VyAgBmcQgAZnFfY29kZWwCAGZ3BABoZnNjAwBodGIHAGluZ3Jlc3MIAG1hdGNoYWxsAgBtcQUAbmV0ZW0FAHBmaWZvCgBwZmlmb19mYXN0BABwcmlvAwByZWQDAHNmcQMAdGJmAwB1MzIFAHN0YXRzBgB4c3RhdHMEAHJhdGUEAGZjbnQGAHN0YXRzMgQAc3RhYgMAcGFkDgBkdW1wLWludmlzaWJsZQ0AZHVtcEludmlzaWJsZQUAY2hhaW4KAGh3LW9mZmxvYWQJAGh3T2ZmbG9hZA0AaW5ncmVzcy1ibG9jawwAaW5ncmVzc0Jsb2NrDABlZ3Jlc3MtYmxvY2sLAGVncmVzc0Jsb2NrCgBkdW1wLWZsYWdzCQBkdW1wRmxhZ3MMAGV4dC13YXJuLW1zZwoAZXh0V2Fybk1zZwUAbGltaXQLAGJhc2UtcmF0ZTY0CgBiYXNlUmF0ZTY0DQBkaWZmc2Vydi1tb2RlDABkaWZmc2Vydk1vZGUDAGF0bQkAZmxvdy1tb2RlCABmbG93TW9kZQgAb3ZlcmhlYWQDAHJ0dAYAdGFyZ2V0CABhdXRvcmF0ZQYAbWVtb3J5AwBuYXQDAHJhdwQAd2FzaAMAbXB1CgBhY2stZmlsdGVyCQBhY2tGaWx0ZXIJAHNwbGl0LWdzbwgAc3BsaXRHc28GAGZ3bWFyawcAcXVhbnR1bQcAY2xhc3NpZAUAaW5kZXYDAGFjdAsAa2V5LWV0aC1kc3QJAGtleUV0aERzdBAAa2V5LWV0aC1kc3QtbWFzaw0Aa2V5RXRoRHN0TWFzawsAa2V5LWV0aC1zcmMJAGtleUV0aFNyYxAAa2V5LWV0aC1zcmMtbWFzaw0Aa2V5RXRoU3JjTWFzawwAa2V5LWV0aC10eXBlCgBrZXlFdGhUeXBlDABrZXktaXAtcHJvdG8KAGtleUlwUHJvdG8MAGtleS1pcHY0LXNyYwoAa2V5SXB2NFNyYxEAa2V5LWlwdjQtc3JjLW1hc2sOAGtleUlwdjRTcmNNYXNrDABrZXktaXB2NC1kc3QKAGtleUlwdjREc3QRAGtleS1pcHY0LWRzdC1tYXNrDgBrZXlJcHY0RHN0TWFzawwAa2V5LWlwdjYtc3JjCgBrZXlJcHY2U3JjEQBrZXktaXB2Ni1zcmMtbWFzaw4Aa2V5SXB2NlNyY01hc2sMAGtleS1pcHY2LWRzdAoAa2V5SXB2NkRzdBEAa2V5LWlwdjYtZHN0LW1hc2sOAGtleUlwdjZEc3RNYXNrCwBrZXktdGNwLXNyYwkAa2V5VGNwU3JjCwBrZXktdGNwLWRzdAkAa2V5VGNwRHN0CwBrZXktdWRwLXNyYwkAa2V5VWRwU3JjCwBrZXktdWRwLWRzdAkAa2V5VWRwRHN0BQBmbGFncwcAc2tpcC1odwcAc2tpcC1zdwUAaW4taHcJAG5vdC1pbi1odwcAdmVyYm9zZQsAa2V5LXZsYW4taWQJAGtleVZsYW5JZA0Aa2V5LXZsYW4tcHJpbwsAa2V5VmxhblByaW8RAGtleS12bGFuLWV0aC10eXBlDgBrZXlWbGFuRXRoVHlwZQ4Aa2V5LWVuYy1rZXktaWQLAGtleUVuY0tleUlkEABrZXktZW5jLWlwdjQtc3JjDQBrZXlFbmNJcHY0U3JjFQBrZXktZW5jLWlwdjQtc3JjLW1hc2sRAGtleUVuY0lwdjRTcmNNYXNrEABrZXktZW5jLWlwdjQtZHN0DQBrZXlFbmNJcHY0RHN0FQBrZXktZW5jLWlwdjQtZHN0LW1hc2sRAGtleUVuY0lwdjREc3RNYXNrEABrZXktZW5jLWlwdjYtc3JjDQBrZXlFbmNJcHY2U3JjFQBrZXktZW5jLWlwdjYtc3JjLW1hc2sRAGtleUVuY0lwdjZTcmNNYXNrEABrZXktZW5jLWlwdjYtZHN0DQBrZXlFbmNJcHY2RHN0FQBrZXktZW5jLWlwdjYtZHN0LW1hc2sRAGtleUVuY0lwdjZEc3RNYXNrEABrZXktdGNwLXNyYy1tYXNrDQBrZXlUY3BTcmNNYXNrEABrZXktdGNwLWRzdC1tYXNrDQBrZXlUY3BEc3RNYXNrEABrZXktdWRwLXNyYy1tYXNrDQBrZXlVZHBTcmNNYXNrEABrZXktdWRwLWRzdC1tYXNrDQBrZXlVZHBEc3RNYXNrEQBrZXktc2N0cC1zcmMtbWFzaw4Aa2V5U2N0cFNyY01hc2sRAGtleS1zY3RwLWRzdC1tYXNrDgBrZXlTY3RwRHN0TWFzawwAa2V5LXNjdHAtc3JjCgBrZXlTY3RwU3JjDABrZXktc2N0cC1kc3QKAGtleVNjdHBEc3QUAGtleS1lbmMtdWRwLXNyYy1wb3J0EABrZXlFbmNVZHBTcmNQb3J0GQBrZXktZW5jLXVkcC1zcmMtcG9ydC1tYXNrFABrZXlFbmNVZHBTcmNQb3J0TWFzaxQAa2V5LWVuYy11ZHAtZHN0LXBvcnQQAGtleUVuY1VkcERzdFBvcnQZAGtleS1lbmMtdWRwLWRzdC1wb3J0LW1hc2sUAGtleUVuY1VkcERzdFBvcnRNYXNrCQBrZXktZmxhZ3MIAGtleUZsYWdzDgBrZXktZmxhZ3MtbWFzawwAa2V5RmxhZ3NNYXNrDwBrZXktaWNtcHY0LWNvZGUNAGtleUljbXB2NENvZGUUAGtleS1pY21wdjQtY29kZS1tYXNrEQBrZXlJY21wdjRDb2RlTWFzaw8Aa2V5LWljbXB2NC10eXBlDQBrZXlJY21wdjRUeXBlFABrZXktaWNtcHY0LXR5cGUtbWFzaxEAa2V5SWNtcHY0VHlwZU1hc2sPAGtleS1pY21wdjYtY29kZQ0Aa2V5SWNtcHY2Q29kZRQAa2V5LWljbXB2Ni1jb2RlLW1hc2sRAGtleUljbXB2NkNvZGVNYXNrDwBrZXktaWNtcHY2LXR5cGUNAGtleUljbXB2NlR5cGUUAGtleS1pY21wdjYtdHlwZS1tYXNrEQBrZXlJY21wdjZUeXBlTWFzawsAa2V5LWFycC1zaXAJAGtleUFycFNpcBAAa2V5LWFycC1zaXAtbWFzaw0Aa2V5QXJwU2lwTWFzawsAa2V5LWFycC10aXAJAGtleUFycFRpcBAAa2V5LWFycC10aXAtbWFzaw0Aa2V5QXJwVGlwTWFzawoAa2V5LWFycC1vcAgAa2V5QXJwT3APAGtleS1hcnAtb3AtbWFzawwAa2V5QXJwT3BNYXNrCwBrZXktYXJwLXNoYQkAa2V5QXJwU2hhEABrZXktYXJwLXNoYS1tYXNrDQBrZXlBcnBTaGFNYXNrCwBrZXktYXJwLXRoYQkAa2V5QXJwVGhhEABrZXktYXJwLXRoYS1tYXNrDQBrZXlBcnBUaGFNYXNrDABrZXktbXBscy10dGwKAGtleU1wbHNUdGwMAGtleS1tcGxzLWJvcwoAa2V5TXBsc0JvcwsAa2V5LW1wbHMtdGMJAGtleU1wbHNUYw4Aa2V5LW1wbHMtbGFiZWwMAGtleU1wbHNMYWJlbA0Aa2V5LXRjcC1mbGFncwsAa2V5VGNwRmxhZ3MSAGtleS10Y3AtZmxhZ3MtbWFzaw8Aa2V5VGNwRmxhZ3NNYXNrCgBrZXktaXAtdG9zCABrZXlJcFRvcw8Aa2V5LWlwLXRvcy1tYXNrDABrZXlJcFRvc01hc2sKAGtleS1pcC10dGwIAGtleUlwVHRsDwBrZXktaXAtdHRsLW1hc2sMAGtleUlwVHRsTWFzawwAa2V5LWN2bGFuLWlkCgBrZXlDdmxhbklkDgBrZXktY3ZsYW4tcHJpbwwAa2V5Q3ZsYW5QcmlvEgBrZXktY3ZsYW4tZXRoLXR5cGUPAGtleUN2bGFuRXRoVHlwZQ4Aa2V5LWVuYy1pcC10b3MLAGtleUVuY0lwVG9zEwBrZXktZW5jLWlwLXRvcy1tYXNrDwBrZXlFbmNJcFRvc01hc2sOAGtleS1lbmMtaXAtdHRsCwBrZXlFbmNJcFR0bBMAa2V5LWVuYy1pcC10dGwtbWFzaw8Aa2V5RW5jSXBUdGxNYXNrDABrZXktZW5jLW9wdHMKAGtleUVuY09wdHMRAGtleS1lbmMtb3B0cy1tYXNrDgBrZXlFbmNPcHRzTWFzawsAaW4taHctY291bnQJAGluSHdDb3VudBAAa2V5LXBvcnQtc3JjLW1pbg0Aa2V5UG9ydFNyY01pbhAAa2V5LXBvcnQtc3JjLW1heA0Aa2V5UG9ydFNyY01heBAAa2V5LXBvcnQtZHN0LW1pbg0Aa2V5UG9ydERzdE1pbhAAa2V5LXBvcnQtZHN0LW1heA0Aa2V5UG9ydERzdE1heAwAa2V5LWN0LXN0YXRlCgBrZXlDdFN0YXRlEQBrZXktY3Qtc3RhdGUtbWFzaw4Aa2V5Q3RTdGF0ZU1hc2sLAGtleS1jdC16b25lCQBrZXlDdFpvbmUQAGtleS1jdC16b25lLW1hc2sNAGtleUN0Wm9uZU1hc2sLAGtleS1jdC1tYXJrCQBrZXlDdE1hcmsQAGtleS1jdC1tYXJrLW1hc2sNAGtleUN0TWFya01hc2sNAGtleS1jdC1sYWJlbHMLAGtleUN0TGFiZWxzEgBrZXktY3QtbGFiZWxzLW1hc2sPAGtleUN0TGFiZWxzTWFzaw0Aa2V5LW1wbHMtb3B0cwsAa2V5TXBsc09wdHMIAGtleS1oYXNoBwBrZXlIYXNoDQBrZXktaGFzaC1tYXNrCwBrZXlIYXNoTWFzaxAAa2V5LW51bS1vZi12bGFucw0Aa2V5TnVtT2ZWbGFucw0Aa2V5LXBwcG9lLXNpZAsAa2V5UHBwb2VTaWQNAGtleS1wcHAtcHJvdG8LAGtleVBwcFByb3RvDgBrZXktbDJ0cHYzLXNpZAwAa2V5TDJ0cHYzU2lkBwBsMi1taXNzBgBsMk1pc3MHAGtleS1jZm0GAGtleUNmbQcAa2V5LXNwaQYAa2V5U3BpDABrZXktc3BpLW1hc2sKAGtleVNwaU1hc2sNAGtleS1lbmMtZmxhZ3MLAGtleUVuY0ZsYWdzEgBrZXktZW5jLWZsYWdzLW1hc2sPAGtleUVuY0ZsYWdzTWFzawYAcGxpbWl0CwBmbG93LXBsaW1pdAoAZmxvd1BsaW1pdA8AaW5pdGlhbC1xdWFudHVtDgBpbml0aWFsUXVhbnR1bQsAcmF0ZS1lbmFibGUKAHJhdGVFbmFibGURAGZsb3ctZGVmYXVsdC1yYXRlDwBmbG93RGVmYXVsdFJhdGUNAGZsb3ctbWF4LXJhdGULAGZsb3dNYXhSYXRlCwBidWNrZXRzLWxvZwoAYnVja2V0c0xvZxEAZmxvdy1yZWZpbGwtZGVsYXkPAGZsb3dSZWZpbGxEZWxheQsAb3JwaGFuLW1hc2sKAG9ycGhhbk1hc2sSAGxvdy1yYXRlLXRocmVzaG9sZBAAbG93UmF0ZVRocmVzaG9sZAwAY2UtdGhyZXNob2xkCwBjZVRocmVzaG9sZAsAdGltZXItc2xhY2sKAHRpbWVyU2xhY2sHAGhvcml6b24MAGhvcml6b24tZHJvcAsAaG9yaXpvbkRyb3AHAHByaW9tYXAHAHdlaWdodHMIAGludGVydmFsAwBlY24FAGZsb3dzDwBkcm9wLWJhdGNoLXNpemUNAGRyb3BCYXRjaFNpemUMAG1lbW9yeS1saW1pdAsAbWVtb3J5TGltaXQVAGNlLXRocmVzaG9sZC1zZWxlY3RvchMAY2VUaHJlc2hvbGRTZWxlY3RvchEAY2UtdGhyZXNob2xkLW1hc2sPAGNlVGhyZXNob2xkTWFzawYAcG9saWNlBABtYXNrBgBkZWZjbHMFAHBhcm1zBABpbml0BABjdGFiBABydGFiCwBkaXJlY3QtcWxlbgoAZGlyZWN0UWxlbgYAcmF0ZTY0BgBjZWlsNjQHAG9mZmxvYWQEAHBjbnQHAGxhdGVuY3kEAGxvc3MDAGdhcAkAZHVwbGljYXRlBgBqaXR0ZXIEAGNvcnIKAGRlbGF5LWRpc3QJAGRlbGF5RGlzdAcAcmVvcmRlcgcAY29ycnVwdAkAbGF0ZW5jeTY0CABqaXR0ZXI2NAQAc2xvdAkAc2xvdC1kaXN0CABzbG90RGlzdAkAcHJuZy1zZWVkCABwcm5nU2VlZAUAYmFuZHMFAG1heC1wBABtYXhQEABlYXJseS1kcm9wLWJsb2NrDgBlYXJseURyb3BCbG9jawoAbWFyay1ibG9jawkAbWFya0Jsb2NrAgB2MAUAZGVwdGgIAGhlYWRkcm9wBwBxdGgtbWluBgBxdGhNaW4HAHF0aC1tYXgGAHF0aE1heAQAd2xvZwQAcGxvZwkAc2NlbGwtbG9nCABzY2VsbExvZwQAcHRhYgcAcHJhdGU2NAUAYnVyc3QGAHBidXJzdAQAaGFzaAQAbGluawcAZGl2aXNvcgMAc2VsBABtYXJrBQBieXRlcwcAcGFja2V0cwUAZHJvcHMKAG92ZXJsaW1pdHMDAGJwcwMAcHBzBABxbGVuBwBiYWNrbG9nCABld21hLWxvZwcAZXdtYUxvZwUAYmFzaWMIAHJhdGUtZXN0BwByYXRlRXN0BQBxdWV1ZQMAYXBwCgByYXRlLWVzdDY0CQByYXRlRXN0NjQIAGJhc2ljLWh3BwBiYXNpY0h3BQBwa3Q2NAQAYmFzZQQAZGF0YQUAdmFsdWUIAHNlbGVjdG9yAwByc2MDAGZzYwMAdXNjBABnYWN0BgBtaXJyZWQFAGluZGV4BgBjb29raWUIAGh3LXN0YXRzBwBod1N0YXRzDQB1c2VkLWh3LXN0YXRzCwB1c2VkSHdTdGF0cwgAcGVha3JhdGUGAGF2cmF0ZQYAcmVzdWx0AgB0bQoAcGVha3JhdGU2NAkAcGt0cmF0ZTY0CgBwa3RidXJzdDY0BABjZWlsBgBidWZmZXIHAGNidWZmZXIFAGxldmVsBwB2ZXJzaW9uDAByYXRlMnF1YW50dW0FAGRlYnVnCwBkaXJlY3QtcGt0cwoAZGlyZWN0UGt0cwQAcmhpdAoAZGVsYXktY29ycgkAZGVsYXlDb3JyCQBsb3NzLWNvcnIIAGxvc3NDb3JyCABkdXAtY29ycgcAZHVwQ29ycgsAcHJvYmFiaWxpdHkLAGNvcnJlbGF0aW9uAgBnaQIAZ2UPAHBhY2tldC1vdmVyaGVhZA4AcGFja2V0T3ZlcmhlYWQJAGNlbGwtc2l6ZQgAY2VsbFNpemUNAGNlbGwtb3ZlcmhlYWQMAGNlbGxPdmVyaGVhZAkAbWluLWRlbGF5CABtaW5EZWxheQkAbWF4LWRlbGF5CABtYXhEZWxheQsAbWF4LXBhY2tldHMKAG1heFBhY2tldHMJAG1heC1ieXRlcwgAbWF4Qnl0ZXMKAGRpc3QtZGVsYXkJAGRpc3REZWxheQsAZGlzdC1qaXR0ZXIKAGRpc3RKaXR0ZXIOAHBlcnR1cmItcGVyaW9kDQBwZXJ0dXJiUGVyaW9kCQBwcm9iLWRyb3AIAHByb2JEcm9wCwBmb3JjZWQtZHJvcAoAZm9yY2VkRHJvcAkAcHJvYi1tYXJrCABwcm9iTWFyawsAZm9yY2VkLW1hcmsKAGZvcmNlZE1hcmsOAHByb2ItbWFyay1oZWFkDABwcm9iTWFya0hlYWQQAGZvcmNlZC1tYXJrLWhlYWQOAGZvcmNlZE1hcmtIZWFkAwBtdHUIAG9mZnNoaWZ0BQBua2V5cwcAb2ZmbWFzawMAb2ZmBgBvZmZvZmYEAGhvZmYFAGhtYXNrBABrZXlzBAByY250BQBrY250cwMAdmFsBwBzdWNjZXNzCAByZXF1ZXVlcwgAY2VsbC1sb2cHAGNlbGxMb2cIAHNpemUtbG9nBwBzaXplTG9nCgBjZWxsLWFsaWduCQBjZWxsQWxpZ24JAGxpbmtsYXllcgUAdHNpemUCAG0xAQBkAgBtMgQAcHJvYgcAYmxvY2tpZAYAYWN0aW9uBgByZWZjbnQHAGJpbmRjbnQFAGNhcGFiBwBpbnN0YWxsBwBsYXN0dXNlBwBleHBpcmVzCABmaXJzdHVzZQMAcDEzAwBwMzEDAHAzMgMAcDE0AwBwMjMBAHABAHIBAGgCAGsxBQBwdHlwZQQAcHZhbAcAcGFjdGlvbgcAZWFjdGlvbgAAAABUAAAAXgAAAAEACQAkAAAAJAAAAGAAAABeAAAAAQAJACUAAAAlAAAAagAAAF4AAAABAAcAJgAmAAAAAAB0AAAAXgAAAAIACQAoAAAAKAAAAH8AAABeAAAAAgAJACkAAAApAAAAigAAAF4AAAACAAcAKgAqAAAAAACVAAAAXgAAAAEACQAsAAAALAAAAKEAAABeAAAAAQAJAC0AAAAtAAAArQAAAF4AAAABAAcALgAuAAAAAAC5AAAAXgAAAAEACQBkAAAAZAAAAMMAAABeAAAAAQAJAGUAAABlAAAAzQAAAF4AAAABAAcAZgBmAAAAAADXAAAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAAAB0AAAAAAAAAAAAAAAAABQAVABQAAQAAAB0AAAAAAAAAFQAAAAAABQANABQAAQAAAAEAAAAAAAAAIgAAAAAAAQABAAQAAAAAAAAAAAAAAAAAIwAAAAAAAAASAAAAAQAAAAAAAAAAAAAANQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAANQAAAAAAAAABAAAAAQAAAAAAAAAAAAAANgAAAAAAAABvAAAAAQAAAAAAAAAAAAAApQAAAAAAAAARAAAAAQAAAAAAAAAAAAAAtgAAAAAAAAALAAAAAQAAAAAAAAAAAAAAwQAAAAAAAAAFAAAAAQAAAAEAAAAAAAAAxgAAAAAAAQABAAIAAAAAAAAAAAAAAAAAxwAAAAAAAAAJAAAAAQAAAAAAAAAAAAAA0AAAAAAAAAAFAAAAAQAAAD8AAAAAAAAA1QAAAAAABgAUABgAAQAAAAAAAAAAAAAA6QAAAAAAAgACABQAAAAAAAAAAAAAAAAA6wAAAAAAAAAGAAAAAQAAAP4HAAAAAAAA8QAAAAAADAAMAEgAAAAAAAAAAAAAAAAA/QAAAAAAAAAIAAAAAQAAAAAAAAAAAAAABQEAAAAAAAAMAAAAAQAAAP8AAAAAAAAAEQEAAAAACAAIACgAAAAAAAIAAAAAAAAAGQEAAAAAAgACAAIAAAAAAAAAAAAAAAAAGwEAAAAAAAAIAAAAAQAAAAAAAAAAAAAAIwEAAAAAAAACAAAAAQAAAAMAAAAAAAAAJQEAAAAAAgACAAgAAAAAAAAAAAAAAAAAJwEAAAAAAAADAAAAAQAAAAAAAAAAAAAAKgEAAAAAAAAKAAAAAQAAAAAAAAAAAAAANAEAAAAAAAALAAAAAQAAAHwAAAAAAAAAPwEAAAAABwAHACwAAAAAAB8AAAAAAAAARgEAAAAABQAFABQAAAAAAAEAAAAAAAAASwEAAAAAAQABAAgAAAAAAAcAAAAAAAAATAEAAAAAAwADAAwAAAAAAAMAAAAAAAAATwEAAAAAAgACAAgAAAAAAAMAAAAAAAAAUQEAAAAAAgACAAgAAAAAAAAAAAAAAAAAUwEAAAAAAAACAAAAAQAAAAUAAAAAAAAAVQEAAAAABAAEABAAAAAAAAAAAAAAAAAAWQEAAAAABgAGACgAAAAAAH8AAAAAAAAAXwEAAAAABwAHABAAAAAAAB0AAAAAAAAAZgEAAAAABQAFABQAAAAAAD8AAAAAAAAAawEAAAAABgAGABgAAAAAABwAAAAAAAAAcQEAAAAABQAFACQAAAAAABcAAAAAAAAAdgEAAAAACQAJABAAAAAAAAMAAAAAAAAAfwEAAAAAAwADABAAAAAAAAcAAAAAAAAAggEAAAAAAwADAAwAAAAAAAMAAAAAAAAAhQEAAAAAAgACABAAAAAAAAMAAAAAAAAAhwEAAAAAAgACAAgAAAAAAB8AAAAAAAAAiQEAAAAABQAFABQAAAAAAAMAAAAAAAAAjgEAAAAAAgACABAAAAAAAPMAAAAAAAAAkAEAAAAACAAIABgAAAAAAAcAAAAAAAAAmAEAAAAAAwADAAwAAAAAAAAAAAAAAAAAmwEAAAAAAAAEAAAAAQAAAAAAAAAAAAAAnwEAAAAAAAAEAAAAAQAAAB0CAAAAAAAAowEAAAAACgAKADgAAAAAAA8AAAAAAAAArQEAAAAABAAEACAAAAAAADcAAAAAAAAAsQEAAAAABgAGAAwAAAAAAB8AAAAAAAAAtwEAAAAABQAFABQAAAAAAA8AAAAAAAAAvAEAAAAABAAEABAAAAAAAAAAAAAAAAAAwAEAAAAABAAEABAAAAAAAAMAAAAAAAAAxAEAAAAABQAFABQAAAAAAAMAAAAAAAAAyQEAAAAAAwADAAgAAAAAAEMAAAAAAAAAzAEAAAAABwAHABwAAAAAAOMAAADjAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEA6wAAAOsAAAAAAAAABAAEAAAAAAAAAAAAAAABAAAEAAD0AAAA9AAAAAAAAAAIAAQAAAAAAAAAAAAAAAAAAAQEAPwAAAD8AAAAAAAAAAwABAAAAAAAAAAAAAAAAAAABAQABAEAAAQBAAAAAAAAEAAEAAAAAAAAAAAAAAAAAAAEBAAKAQAACgEAAAAAAAABAAAAAAAAAAAAAABAAAMAAAAAABABAAAQAQAACgEAAAIAAAABAAAAAAAAAAAABgAAAAAAowEAAKMBAAAAAAAAAwAAABQAAAAAAAAAAAAFAAAAAACqAQAAqgEAAAAAAAAEAAAAAAAAAAAAAAAAAAQAAAAAALIBAACyAQAAAAAAAAUAAAAVAAAAAAAAAAAABQAAAAAAuAEAALgBAAAAAAAABgAAAAAAAAAAAAAAAAAAAAAEBAC+AQAAvgEAAAAAAAAHAAAAFgAAAAAAAAAAAAUAAAAAAMYBAADGAQAAAAAAAAgAAAAXAAAAAAAAAAAABQAAAAAAzAEAAMwBAAAAAAAACQAAAAAAAAAAAAAAIAAEAAAAAADRAQAA4QEAAAAAAAAKAAAAAAAAAAAAAAAAAAIAAAAAAPABAADwAQAAAAAAAAsAAAAAAAAAAAAAAAAAAAAABAQA9wEAAAMCAAAAAAAADAAAAAAAAAAAAAAAAAAAAAABAQAOAgAAHQIAAAAAAAANAAAAAAAAAAAAAAAAAAAAAAQEACsCAAA5AgAAAAAAAA4AAAAAAAAAAAAAAAAAAAAABAQARgIAAFICAAAAAAAADwAAABgAAAAAAAAACAAFAAAAAABdAgAAawIAAAAAAAAQAAAAAAAAAAAAAAAAAAMAAAAAAOMAAADjAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEA6wAAAOsAAAAAAAAABAAEAAAAAAAAAAAAAAABAAAEAAD0AAAA9AAAAAAAAAAIAAQAAAAAAAAAAAAAAAAAAAQEAPwAAAD8AAAAAAAAAAwABAAAAAAAAAAAAAAAAAAABAQABAEAAAQBAAAAAAAAEAAEAAAAAAAAAAAAAAAAAAAEBAAKAQAACgEAAAAAAAABAAAAAAAAAAAAAABAAAMAAAAAABABAAAQAQAACgEAAAIAAAACAAAAAAAAAAAABgAAAAAAowEAAKMBAAAAAAAAAwAAABQAAAAAAAAAAAAFAAAAAACqAQAAqgEAAAAAAAAEAAAAAAAAAAAAAAAAAAQAAAAAALIBAACyAQAAAAAAAAUAAAAVAAAAAAAAAAAABQAAAAAAvgEAAL4BAAAAAAAABwAAABYAAAAAAAAAAAAFAAAAAADMAQAAzAEAAAAAAAAJAAAAAAAAAAAAAAAgAAQAAAAAAF0CAABrAgAAAAAAABAAAAAAAAAAAAAAAAAAAwAAAAAAdwIAAHcCAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBADMAQAAzAEAAAAAAAABAAAAAAAAAAAAAAAgAAQAAAAAAH4CAACLAgAAAAAAAAIAAAAAAAAAAAAAAAAAAAAACAgAlwIAAKYCAAAAAAAAAwAAAAAAAAAAAAAAAAAAAAAEBAC0AgAAtAIAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAQEALkCAADEAgAAAAAAAAUAAAAAAAAAAAAAAAAAAAAABAQAzgIAAM4CAAAAAAAABgAAAAAAAAAAAAAAAAABAAAEAADYAgAA2AIAAAAAAAAHAAAAAAAAAAAAAAAAAAAAAAQEAN0CAADdAgAAAAAAAAgAAAAAAAAAAAAAAAAAAAAABAQA5QIAAOUCAAAAAAAACQAAAAAAAAAAAAAAAAAAAAAEBADvAgAA7wIAAAAAAAAKAAAAAAAAAAAAAAAAAAAAAAQEAPcCAAD3AgAAAAAAAAsAAAAAAAAAAAAAAAAAAAAABAQA/AIAAPwCAAAAAAAADAAAAAAAAAAAAAAAAAAAAAAEBAABAwAAAQMAAAAAAAANAAAAAAAAAAAAAAAAAAAAAAQEAAcDAAAHAwAAAAAAAA4AAAAAAAAAAAAAAAAAAAAABAQAWAEAAFgBAAAAAAAADwAAAAAAAAAAAAAAAAAAAAAEBAAMAwAAGAMAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAQEACMDAAAuAwAAAAAAABEAAAAAAAAAAAAAAAAAAAAABAQAOAMAADgDAAAAAAAAEgAAAAAAAAAAAAAAAAAAAAAEBABAAwAAQAMAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAQEAEkDAABJAwAAAAAAAAEAAAAAAAAAAAAAAAAAAAAABAQAUgMAAFIDAAAAAAAAAgAAAAAAAAAAAAAAAAADAAAAAABZAwAAWQMAAAAAAAADAAAAGgAAAAAAAAAAAAUBAAAAAF4DAABrAwAAAAAAAAQAAAAAAAAAAAAAAAAABAACAAAAdgMAAIgDAAAAAAAABQAAAAAAAAAAAAAAAAAEAAIAAACXAwAApAMAAAAAAAAGAAAAAAAAAAAAAAAAAAQAAgAAAK8DAADBAwAAAAAAAAcAAAAAAAAAAAAAAAAABAACAAAA0AMAAN4DAAAAAAAACAAAAAAAAAAAAAAAAgAAAAACAADqAwAA+AMAAAAAAAAJAAAAAAAAAAAAAAAAAAAAAAEBAAQEAAASBAAAAAAAAAoAAAAAAAAAAAAAAAAABAADAAAAHgQAADEEAAAAAAAACwAAAAAAAAAAAAAAAAAEAAMAAABBBAAATwQAAAAAAAAMAAAAAAAAAAAAAAAAAAQAAwAAAFsEAABuBAAAAAAAAA0AAAAAAAAAAAAAAAAABAADAAAAfgQAAIwEAAAAAAAADgAAAAAAAAAAAAAAAAAEAAMAAACYBAAAqwQAAAAAAAAPAAAAAAAAAAAAAAAAAAQAAwAAALsEAADJBAAAAAAAABAAAAAAAAAAAAAAAAAABAADAAAA1QQAAOgEAAAAAAAAEQAAAAAAAAAAAAAAAAAEAAMAAAD4BAAABQUAAAAAAAASAAAAAAAAAAAAAAACAAAAAAIAABAFAAAdBQAAAAAAABMAAAAAAAAAAAAAAAIAAAAAAgAAKAUAADUFAAAAAAAAFAAAAAAAAAAAAAAAAgAAAAACAABABQAATQUAAAAAAAAVAAAAAAAAAAAAAAACAAAAAAIAAFgFAABYBQAAAAAAABYAAAADAAAAAAAAAAQAAAAABAAAjAUAAJkFAAAAAAAAFwAAAAAAAAAAAAAAAAAAAAACAgCkBQAAswUAAAAAAAAYAAAAAAAAAAAAAAAAAAAAAAEBAMAFAADTBQAAAAAAABkAAAAAAAAAAAAAAAIAAAAAAgAA4wUAAPMFAAAAAAAAGgAAAAAAAAAAAAAAAgAAAAAEAAAABgAAEgYAAAAAAAAbAAAAAAAAAAAAAAAAAAQAAwAAACEGAAA4BgAAAAAAABwAAAAAAAAAAAAAAAAABAADAAAASwYAAF0GAAAAAAAAHQAAAAAAAAAAAAAAAAAEAAMAAABsBgAAgwYAAAAAAAAeAAAAAAAAAAAAAAAAAAQAAwAAAJYGAACoBgAAAAAAAB8AAAAAAAAAAAAAAAAABAADAAAAtwYAAM4GAAAAAAAAIAAAAAAAAAAAAAAAAAAEAAMAAADhBgAA8wYAAAAAAAAhAAAAAAAAAAAAAAAAAAQAAwAAAAIHAAAZBwAAAAAAACIAAAAAAAAAAAAAAAAABAADAAAALAcAAD4HAAAAAAAAIwAAAAAAAAAAAAAAAgAAAAACAABNBwAAXwcAAAAAAAAkAAAAAAAAAAAAAAACAAAAAAIAAG4HAACABwAAAAAAACUAAAAAAAAAAAAAAAIAAAAAAgAAjwcAAKEHAAAAAAAAJgAAAAAAAAAAAAAAAgAAAAACAACwBwAAwwcAAAAAAAAnAAAAAAAAAAAAAAACAAAAAAIAANMHAADmBwAAAAAAACgAAAAAAAAAAAAAAAIAAAAAAgAA9gcAAAQIAAAAAAAAKQAAAAAAAAAAAAAAAgAAAAACAAAQCAAAHggAAAAAAAAqAAAAAAAAAAAAAAACAAAAAAIAACoIAABACAAAAAAAACsAAAAAAAAAAAAAAAIAAAAAAgAAUggAAG0IAAAAAAAALAAAAAAAAAAAAAAAAgAAAAACAACDCAAAmQgAAAAAAAAtAAAAAAAAAAAAAAACAAAAAAIAAKsIAADGCAAAAAAAAC4AAAAAAAAAAAAAAAIAAAAAAgAA3AgAAOcIAAAAAAAALwAAAAAAAAAAAAAAAgAAAAAEAADxCAAAAQkAAAAAAAAwAAAAAAAAAAAAAAACAAAAAAQAAA8JAAAgCQAAAAAAADEAAAAAAAAAAAAAAAAAAAAAAQEALwkAAEUJAAAAAAAAMgAAAAAAAAAAAAAAAAAAAAABAQBYCQAAaQkAAAAAAAAzAAAAAAAAAAAAAAAAAAAAAAEBAHgJAACOCQAAAAAAADQAAAAAAAAAAAAAAAAAAAAAAQEAoQkAALIJAAAAAAAANQAAAAAAAAAAAAAAAAAAAAABAQDBCQAA1wkAAAAAAAA2AAAAAAAAAAAAAAAAAAAAAAEBAOoJAAD7CQAAAAAAADcAAAAAAAAAAAAAAAAAAAAAAQEACgoAACAKAAAAAAAAOAAAAAAAAAAAAAAAAAAAAAABAQAzCgAAQAoAAAAAAAA5AAAAAAAAAAAAAAAAAAQAAwAAAEsKAABdCgAAAAAAADoAAAAAAAAAAAAAAAAABAADAAAAbAoAAHkKAAAAAAAAOwAAAAAAAAAAAAAAAAAEAAMAAACECgAAlgoAAAAAAAA8AAAAAAAAAAAAAAAAAAQAAwAAAKUKAACxCgAAAAAAAD0AAAAAAAAAAAAAAAAAAAAAAQEAuwoAAMwKAAAAAAAAPgAAAAAAAAAAAAAAAAAAAAABAQDaCgAA5woAAAAAAAA/AAAAAAAAAAAAAAAAAAQAAgAAAPIKAAAECwAAAAAAAEAAAAAAAAAAAAAAAAAABAACAAAAEwsAACALAAAAAAAAQQAAAAAAAAAAAAAAAAAEAAIAAAArCwAAPQsAAAAAAABCAAAAAAAAAAAAAAAAAAQAAgAAAEwLAABaCwAAAAAAAEMAAAAAAAAAAAAAAAAAAAAAAQEAZgsAAHQLAAAAAAAARAAAAAAAAAAAAAAAAAAAAAABAQCACwAAjQsAAAAAAABFAAAAAAAAAAAAAAAAAAAAAAEBAJgLAACoCwAAAAAAAEYAAAAAAAAAAAAAAAAAAAAABAQAtgsAAMULAAAAAAAARwAAAAAAAAAAAAAAAgAAAAACAADSCwAA5gsAAAAAAABIAAAAAAAAAAAAAAACAAAAAAIAAPcLAAADDAAAAAAAAEkAAAAAAAAAAAAAAAAAAAAAAQEADQwAAB4MAAAAAAAASgAAAAAAAAAAAAAAAAAAAAABAQAsDAAAOAwAAAAAAABLAAAAAAAAAAAAAAAAAAAAAAEBAEIMAABTDAAAAAAAAEwAAAAAAAAAAAAAAAAAAAAAAQEAYQwAAG8MAAAAAAAATQAAAAAAAAAAAAAAAAAAAAACAgB7DAAAiwwAAAAAAABOAAAAAAAAAAAAAAAAAAAAAAEBAJkMAACtDAAAAAAAAE8AAAAAAAAAAAAAAAIAAAAAAgAAvgwAAM4MAAAAAAAAUAAAAAAAAAAAAAAAAAAAAAABAQDbDAAA8AwAAAAAAABRAAAAAAAAAAAAAAAAAAAAAAEBAAENAAARDQAAAAAAAFIAAAAAAAAAAAAAAAAAAAAAAQEAHg0AADMNAAAAAAAAUwAAAAAAAAAAAAAAAAAAAAABAQBEDQAAUg0AAAAAAABUAAAAAAAAAAAAAAAAAAQAAAAAAF4NAABxDQAAAAAAAFUAAAAAAAAAAAAAAAAABAAAAAAAgQ0AAI4NAAAAAAAAVgAAAAAAAAAAAAAAAAAAAAAEBACZDQAAqw0AAAAAAABXAAAAAAAAAAAAAAACAAAAAAIAALoNAADMDQAAAAAAAFgAAAAAAAAAAAAAAAIAAAAAAgAA2w0AAO0NAAAAAAAAWQAAAAAAAAAAAAAAAgAAAAACAAD8DQAADg4AAAAAAABaAAAAAAAAAAAAAAACAAAAAAIAAB0OAAArDgAAAAAAAFsAAAAAAAAAAAAAAAAAAAAAAgIANw4AAEoOAAAAAAAAXAAAAAAAAAAAAAAAAAAAAAACAgBaDgAAZw4AAAAAAABdAAAAAAAAAAAAAAAAAAAAAAICAHIOAACEDgAAAAAAAF4AAAAAAAAAAAAAAAAAAAAAAgIAkw4AAKAOAAAAAAAAXwAAAAAAAAAAAAAAAAAAAAAEBACrDgAAvQ4AAAAAAABgAAAAAAAAAAAAAAAAAAAAAAQEAMwOAADbDgAAAAAAAGEAAAAAAAAAAAAAAAAABAAAAAAA6A4AAPwOAAAAAAAAYgAAAAAAAAAAAAAAAAAEAAAAAAANDwAAHA8AAAAAAABjAAAAAAAAAAAAAAAAAAQAAAAAACkPAAAzDwAAAAAAAGQAAAAAAAAAAAAAAAAAAAAABAQAPA8AAEsPAAAAAAAAZQAAAAAAAAAAAAAAAAAAAAAEBABYDwAAag8AAAAAAABmAAAAAAAAAAAAAAAAAAAAAAEBAHkPAACIDwAAAAAAAGcAAAAAAAAAAAAAAAIAAAAAAgAAlQ8AAKQPAAAAAAAAaAAAAAAAAAAAAAAAAgAAAAACAACxDwAAwQ8AAAAAAABpAAAAAAAAAAAAAAACAAAAAAQAAM8PAADYDwAAAAAAAGoAAAAAAAAAAAAAAAAAAAAAAQEA4A8AAOkPAAAAAAAAawAAAAAAAAAAAAAAAAAEAAAAAADxDwAA+g8AAAAAAABsAAAAAAAAAAAAAAACAAAAAAQAAAIQAAAQEAAAAAAAAG0AAAAAAAAAAAAAAAIAAAAABAAAHBAAACsQAAAAAAAAbgAAAAAAAAAAAAAAAgAAAAAEAAA4EAAATBAAAAAAAABvAAAAAAAAAAAAAAACAAAAAAQAAF0QAABdEAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAABAQAZRAAAHIQAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAAEBABAAwAAQAMAAAAAAAADAAAAAAAAAAAAAAAAAAAAAAQEAH4QAACPEAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAABAQAnxAAAKwQAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAEBAC4EAAAyxAAAAAAAAAGAAAAAAAAAAAAAAAAAAAAAAQEANwQAADrEAAAAAAAAAcAAAAAAAAAAAAAAAAAAAAABAQA+BAAAAURAAAAAAAACAAAAAAAAAAAAAAAAAAAAAAEBAAREQAAJBEAAAAAAAAJAAAAAAAAAAAAAAAAAAAAAAQEADURAABCEQAAAAAAAAoAAAAAAAAAAAAAAAAAAAAABAQAThEAAGIRAAAAAAAACwAAAAAAAAAAAAAAAAAAAAAEBAB0EQAAghEAAAAAAAAMAAAAAAAAAAAAAAAAAAAAAAQEAI8RAACcEQAAAAAAAA0AAAAAAAAAAAAAAAAAAAAABAQAqBEAAKgRAAAAAAAADgAAAAAAAAAAAAAAAAAAAAAEBACxEQAAvxEAAAAAAAAPAAAAAAAAAAAAAAAAAAAAAAEBAMwRAADMEQAAAAAAABAAAAAPAAAAAAAAAAAABQAAAAAA1REAANURAAAAAAAAEQAAAAAAAAAAAAAAAAABAgAEAADdAgAA3QIAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAQEAHcCAAB3AgAAAAAAAAIAAAAAAAAAAAAAAAAAAAAABAQA3hEAAN4RAAAAAAAAAwAAAAAAAAAAAAAAAAAAAAAEBADoEQAA6BEAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAQEAO0RAADtEQAAAAAAAAUAAAAAAAAAAAAAAAAAAAAABAQAQAMAAEADAAAAAAAABgAAAAAAAAAAAAAAAAAAAAAEBAB0EQAAghEAAAAAAAAHAAAAAAAAAAAAAAAAAAAAAAQEAPQRAAAFEgAAAAAAAAgAAAAAAAAAAAAAAAAAAAAABAQAFBIAACISAAAAAAAACQAAAAAAAAAAAAAAAAAAAAAEBAAvEgAARhIAAAAAAAAKAAAAAAAAAAAAAAAAAAAAAAEBAFsSAABuEgAAAAAAAAsAAAAAAAAAAAAAAAAAAAAAAQEASQMAAEkDAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAEBAB/EgAAfxIAAAAAAAACAAAAGwAAAAAAAAAAAAUAAAAAAFIDAABSAwAAAAAAAAMAAAAAAAAAAAAAAAAAAwAAAAAAWQMAAFkDAAAAAAAABAAAABoAAAAAAAAAAAAFAQAAAACHEgAAhxIAAAAAAAAFAAAAAAAAAAAAAAAAAAAAAAQEAI0SAACNEgAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAgIAlRIAAJUSAAAAAAAAAQAAABwAAAAAAAAAAAAFAAAAAACcEgAAnBIAAAAAAAACAAAAHQAAAAAAAAAAAAUAAAAAAKISAACiEgAAAAAAAAMAAAAAAAAAAAAAAAAABAAAAAAAqBIAAKgSAAAAAAAABAAAAAAAAAAAAAAAAAAEAAAAAACuEgAAuxIAAAAAAAAFAAAAAAAAAAAAAAAAAAAAAAQEAMcSAADHEgAAAAAAAAYAAAAAAAAAAAAAAAAAAAAACAgAzxIAAM8SAAAAAAAABwAAAAAAAAAAAAAAAAAAAAAICADMAQAAzAEAAAAAAAAIAAAAAAAAAAAAAAAgAAQAAAAAANcSAADXEgAAAAAAAAkAAAAAAAAAAAAAAAAAAgAAAAAASQMAAEkDAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAEBABZAwAAWQMAAAAAAAACAAAAGgAAAAAAAAAAAAUBAAAAAFgFAABYBQAAAAAAAAMAAAADAAAAAAAAAAQAAAAABAAA4BIAAOASAAAAAAAABAAAAB4AAAAAAAAAAAAFAAAAAADMAQAAzAEAAAAAAAAFAAAAAAAAAAAAAAAgAAQAAAAAAOYSAADmEgAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQAdwIAAHcCAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBADvEgAA7xIAAAAAAAAIAAQAAAAAAAsAAAAAAAAAAAQEAPUSAAD1EgAAAAAAAAwABAAAAAAAAAAAAAAAAAAABAQA+hIAAPoSAAAAAAAAEAAEAAAAAAAAAAAAAAAAAAAEBAAFEwAABRMAAAAAAAAUAAQAAAAAAAAAAAAAAAAAAAQEAA0TAAANEwAAAAAAAAEAAAAfAAAAAAAAAAAABQAAAAAAExMAAB8TAAAAAAAAAgAAAAAAAAAAAAAAAAAEAAAAAAAqEwAAKhMAAAAAAAADAAAAIAAAAAAAAAAAAAUAAAAAADMTAAAzEwAAAAAAAAQAAAAhAAAAAAAAAAAABQAAAAAA7xIAAO8SAAAAAAAABQAAACIAAAADAAAAAAAFAAAAAACyAQAAsgEAAAAAAAAGAAAAIwAAAAAAAAAAAAUAAAAAAOgRAADoEQAAAAAAAAcAAAAAAAAAAAAAAAAAAAAABAQAxxIAAMcSAAAAAAAACAAAAAAAAAAAAAAAAAAAAAAICADMAQAAzAEAAAAAAAAJAAAAAAAAAAAAAAAgAAQAAAAAADwTAAA8EwAAAAAAAAoAAAAAAAAAAAAAAAAAAQAACAAARxMAAEcTAAAAAAAACwAAAAAAAAAAAAAAAAABAAAIAABREwAAURMAAAAAAAAMAAAAJAAAAAAAAAAAAAUAAAAAAFcTAABiEwAAAAAAAA0AAAAAAAAAAAAAAAAABAAAAAAAbBMAAHcTAAAAAAAADgAAAAAAAAAAAAAAAAAAAAAICACBEwAAgRMAAAAAAAAAAAQAAAAAAAAAAAAAAAEAAAQAAMwRAADMEQAAAAAAAAQAEAAAAAAAAAAAAAAAAAIAAQAAlRIAAJUSAAAAAAAAAQAAACUAAAAAAAAAAAAFAAAAAADGAQAAxgEAAAAAAAACAAAAAAAAAAAAAAAAAAQAAAAAAIgTAACPEwAAAAAAAAMAAAAAAAAAAAAAAAAAAAAABAQAWAUAAFgFAAAAAAAABAAAABgAAAAAAAAACAAFAAAAAACVEwAApxMAAAAAAAAFAAAAAAAAAAAAAAAAAAAAAAQEALcTAADDEwAAAAAAAAYAAAAAAAAAAAAAAAAAAAAABAQAzhMAAM4TAAAAAAAAAAAUACYAAAAAAAAAAAAFAAAAAADSEwAA0hMAAAAAAAAUAAQAAAAAAAAAAAAAAAAAAAQEANkTAADZEwAAAAAAABgABAAAAAAAAAAAAAAAAAAABAQAdwIAAHcCAAAAAAAAHAAEAAAAAAAAAAAAAAAAAAAEBADjEwAA7BMAAAAAAAAgAAQAAAAAAAAAAAAAAAAAAAQEAPQTAAD9EwAAAAAAACQABAAAAAAAAAAAAAAAAAAABAQABRQAAAUUAAAAAAAAKAABAAAAAAAAAAAAAAAAAAABAQALFAAACxQAAAAAAAApAAEAAAAAAAAAAAAAAAAAAAEBABEUAAAcFAAAAAAAACoAAQAAAAAAAAAAAAAAAAAAAQEAWAUAAFgFAAAAAAAAKwABAAAAAAAAAAAAAAAAAAABAQCIEwAAjxMAAAAAAAAsAAQAAAAAAAAAAAAAAAAAAAQEAKMBAACjAQAAAAAAADAAGAAnAAAAAAAAAAAABQAAAAAAlRIAAJUSAAAAAAAAAQAAACgAAAAAAAAAAAAFAAAAAACoEgAAqBIAAAAAAAACAAAAAAAAAAAAAAAAAAQAAAAAACYUAAAmFAAAAAAAAAMAAAAAAAAAAAAAAAAABAAAAAAAxxIAAMcSAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAICAAsFAAALBQAAAAAAAAFAAAAAAAAAAAAAAAAAAAAAAgIADUUAAA1FAAAAAAAAAYAAAAAAAAAAAAAAAAAAAAABAQAPBQAADwUAAAAAAAABwAAAAAAAAAAAAAAAAAAAAAEBADMAQAAzAEAAAAAAAAIAAAAAAAAAAAAAAAgAAQAAAAAAEkDAABJAwAAAAAAAAEAAAAAAAAAAAAAAAAAAAAABAQARBQAAEQUAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAAEBABKFAAAShQAAAAAAAADAAAAAAAAAAAAAAAAAAAAAAQEAFAUAABQFAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAABAQAWRQAAFkUAAAAAAAABQAAACkAAAAAAAAAAAAFAAAAAAB/EgAAfxIAAAAAAAAGAAAAGwAAAAAAAAAAAAUAAAAAAFkDAABZAwAAAAAAAAcAAAAaAAAAAAAAAAAABQEAAAAAUgMAAFIDAAAAAAAACAAAAAAAAAAAAAAAAAADAAAAAADgEgAA4BIAAAAAAAAJAAAAKgAAAAAAAAAAAAUAAAAAAF4UAABeFAAAAAAAAAoAAAArAAAAAAAAAAAABQAAAAAAWAUAAFgFAAAAAAAACwAAAAMAAAAAAAAABAAAAAAEAADMAQAAzAEAAAAAAAAMAAAAAAAAAAAAAAAgAAQAAAAAAGQUAABkFAAAAAAAAAAACAAAAAAAAAAAAAAAAAAACAgAaxQAAGsUAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBAB0FAAAdBQAAAAAAAAMAAQAAAAAAAAAAAAAAAAAAAQEAHsUAAB7FAAAAAAAABAABAAAAAAAAAAAAAAAAAAABAQAhxQAAIcUAAAAAAAAFAAEAAAAAAAAAAAAAAAAAAAEBACMFAAAjBQAAAAAAAAYAAQAAAAAAAAAAAAAAAAAAAQEAJEUAACRFAAAAAAAABwABAAAAAAAAAAAAAAAAAAABAQAlxQAAJcUAAAAAAAAIAAEAAAAAAAAAAAAAAAAAAAEBADeEQAA3hEAAAAAAAAAAAEAAAAAAAAAAAAAAAEAAAEAAKAUAACqFAAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEAsxQAALMUAAAAAAAAAQAAACwAAAAAAAAAAAAFAAAAAAC6FAAAxBQAAAAAAAACAAAALQAAAAAAAAAAAAUAAAAAAM0UAADNFAAAAAAAAAMAAAAuAAAAAAAAAAAABQAAAAAA1BQAANQUAAAAAAAABAAAAAAAAAAAAAAAAAAEAAAAAADZFAAA5RQAAAAAAAAFAAAALwAAAAAAAAAAAAUAAAAAAMwBAADMAQAAAAAAAAYAAAAAAAAAAAAAACAABAAAAAAA8BQAAPoUAAAAAAAABwAAACwAAAAAAAAAAAAFAAAAAAADFQAAAxUAAAAAAAAIAAAAAAAAAAAAAAAAAAAAAAgIAAoVAAAKFQAAAAAAAAEAAAAwAAAAAAAAAAAABQAAAAAAEBUAABAVAAAAAAAAAgAAAAAAAAAAAAAAAAAEAAAAAAAWFQAAFhUAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAB0VAAAdFQAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQAJxUAACcVAAAAAAAAAQAAADEAAAAAAAAAAAAFAAAAAAAsFQAALBUAAAAAAAACAAAAMQAAAAAAAAAAAAUAAAAAADEVAAAxFQAAAAAAAAMAAAAxAAAAAAAAAAAABQAAAAAACgEAAAoBAAAAAAAAAQAAAAAAAAAAAAAAQAADAAAAAAAQAQAAEAEAAAoBAAACAAAABAAAAAAAAAAAAAYAAAAAAEQVAABEFQAAAAAAAAMAAAAAAAAAAAAAAAAAAAAABAQAowEAAKMBAAAAAAAABAAAABYAAAAAAAAAAAAFAAAAAADMAQAAzAEAAAAAAAAFAAAAAAAAAAAAAAAgAAQAAAAAAEsVAABLFQAAAAAAAAYAAAAAAAAAAAAAAAAABAAAAAAAWAUAAFgFAAAAAAAABwAAABgAAAAAAAAACAAFAAAAAABTFQAAXRUAAAAAAAAIAAAAGAAAAAAAAAAIAAUAAAAAAGYVAAB1FQAAAAAAAAkAAAAYAAAAAAAAAAgABQAAAAAAgQ0AAI4NAAAAAAAACgAAAAAAAAAAAAAAAAAAAAAEBACZAQAAmQEAAAAAAAABAAAANAAAAAAAAAAAAAUAAAAAALIBAACyAQAAAAAAAAIAAAAAAAAAAAAAAAAABAAAAAAAghUAAIIVAAAAAAAAAwAAAAAAAAAAAAAAAAAEAAAAAACMFQAAjBUAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAQEAJQVAACUFQAAAAAAAAUAAAAAAAAAAAAAAAAAAQAABAAAnBUAAJwVAAAAAAAABgAAADUAAAAAAAAAAAAFAAAAAADMAQAAzAEAAAAAAAAHAAAAAAAAAAAAAAAgAAQAAAAAAMcSAADHEgAAAAAAAAgAAAAAAAAAAAAAAAAAAAAACAgAoBUAAKAVAAAAAAAACQAAAAAAAAAAAAAAAAAAAAAICACsFQAArBUAAAAAAAAKAAAAAAAAAAAAAAAAAAAAAAgIALcVAAC3FQAAAAAAAAsAAAAAAAAAAAAAAAAAAAAACAgAsgEAALIBAAAAAAAAAAAMADYAAAAAAAAAAAAFAAAAAADDFQAAwxUAAAAAAAAMAAwANgAAAAAAAAAAAAUAAAAAAMkVAADJFQAAAAAAABgABAAAAAAAAAAAAAAAAAAABAQA0RUAANEVAAAAAAAAHAAEAAAAAAAAAAAAAAAAAAAEBABAAwAAQAMAAAAAAAAgAAQAAAAAAAAAAAAAAAAAAAQEANoVAADaFQAAAAAAACQABAAAAAAAAAAAAAAAAAAABAQAiQEAAIkBAAAAAAAAKAAEAAAAAAAAAAAAAAAAAAAEBADhFQAA4RUAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAOoVAADqFQAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQAjRIAAI0SAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBAD4FQAA+BUAAAAAAAAMAAQAAAAAAAAAAAAAAAAAAAQEAP8VAAAMFgAAAAAAABAABAAAAAAAAAAAAAAAAAAABAQAGBYAABgWAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAICAAeFgAAKhYAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEADUWAABAFgAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQAShYAAFQWAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBABdFgAAXRYAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAGoWAABqFgAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQAXRYAAF0WAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBABqFgAAahYAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEAHcWAAB3FgAAAAAAAAEAAAA3AAAAAAAAAAAABQAAAAAAexYAAHsWAAAAAAAAAgAAADgAAAAAAAAAAAAFAAAAAACyAQAAsgEAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAH8WAACQFgAAAAAAAAQABAAAAAAAAAAAAAAAAQAABAAAoBYAAKsWAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBAC1FgAAxBYAAAAAAAAMAAQAAAAAAAAAAAAAAAEAAAQAANIWAADdFgAAAAAAAAAACAAAAAAAAAAAAAAAAQAACAAA5xYAAPIWAAAAAAAACAAIAAAAAAAAAAAAAAABAAAIAAD8FgAACRcAAAAAAAAQAAQAAAAAAAAAAAAAAAEAAAQAABUXAAAgFwAAAAAAABQABAAAAAAAAAAAAAAAAQAABAAAKhcAADYXAAAAAAAAGAAIAAAAAAAAAAAAAAABAAAIAABBFwAAThcAAAAAAAAgAAgAAAAAAAAAAAAAAAEAAAgAAHcCAAB3AgAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQA4xMAAOwTAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBAD0EwAA/RMAAAAAAAAIAAQAAAAAAAAAAAAAAAAAAAQEAAUUAAAFFAAAAAAAAAwAAQAAAAAAAAAAAAAAAAAAAQEACxQAAAsUAAAAAAAADQABAAAAAAAAAAAAAAAAAAABAQARFAAAHBQAAAAAAAAOAAEAAAAAAAAAAAAAAAAAAAEBAFgFAABYBQAAAAAAAA8AAQAAAAAAAAAAAAAAAAAAAQEAQAMAAEADAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBABaFwAAahcAAAAAAAAEAAQAAAAAAAAAAAAAAAEAAAQAAHcCAAB3AgAAAAAAAAgABAAAAAAAAAAAAAAAAAAABAQAUBQAAFAUAAAAAAAADAAEAAAAAAAAAAAAAAAAAAAEBADtEQAA7REAAAAAAAAQAAQAAAAAAAAAAAAAAAAAAAQEAHkXAACEFwAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQAjhcAAJsXAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBACnFwAAshcAAAAAAAAIAAQAAAAAAAAAAAAAAAAAAAQEALwXAADJFwAAAAAAAAwABAAAAAAAAAAAAAAAAAAABAQA1RcAAOUXAAAAAAAAEAAEAAAAAAAAAAAAAAAAAAAEBADzFwAABRgAAAAAAAAUAAQAAAAAAAAAAAAAAAAAAAQEALIBAACyAQAAAAAAAAAADAA2AAAAAAAAAAAABQAAAAAAghUAAIIVAAAAAAAADAAMADYAAAAAAAAAAAAFAAAAAAB3AgAAdwIAAAAAAAAYAAQAAAAAAAAAAAAAAAAAAAQEAMkVAADJFQAAAAAAABwABAAAAAAAAAAAAAAAAAAABAQAFRgAABUYAAAAAAAAIAAEAAAAAAAAAAAAAAAAAAAEBABYBQAAWAUAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBABoYAAAaGAAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEAJBgAACQYAAAAAAAAAgABAAAAAAAAAAAAAAAAAAABAQArGAAAKxgAAAAAAAAEAAIAAAAAAAAAAAACAAAAAQIAADQYAAA0GAAAAAAAAAYAAgAAAAAAAAAAAAAAAAAAAgIAORgAADkYAAAAAAAACAACAAAAAAAAAAAAAAABAAACAABBGAAAQRgAAAAAAAAKAAIAAAAAAAAAAAAAAAEAAAIAAEcYAABHGAAAAAAAAAwABAAAAAAAAAAAAAIAAAABBAAAThgAAE4YAAAAAAAAEAAAADkAAAAAAAAAAAAFAgAAAABUGAAAVBgAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAgIABgWAAAYFgAAAAAAAAgACAAAAAAAAAAAAAAAAAAACAgAWhgAAFoYAAAAAAAAEAAAAAAAAAAAAAAAAAAAAgAIAABhGAAAYRgAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAIcSAACHEgAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQAZhgAAGYYAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBABkFAAAZBQAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAgIAGsUAABrFAAAAAAAAAgABAAAAAAAAAAAAAAAAAAABAQAhxQAAIcUAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBACMFAAAjBQAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEAJEUAACRFAAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQAlxQAAJcUAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBAB0FAAAdBQAAAAAAAAIAAQAAAAAAAAAAAAAAAAAAAQEAG8YAABvGAAAAAAAAAwABAAAAAAAAAAAAAAAAAAABAQAexQAAHsUAAAAAAAAEAAEAAAAAAAAAAAAAAAAAAAEBACHFAAAhxQAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAgIAIwUAACMFAAAAAAAAAgACAAAAAAAAAAAAAAAAAAACAgAeRgAAIMYAAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQCMGAAAlhgAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBAJ8YAACrGAAAAAAAAAIAAgAAAAAAAAAAAAAAAQAAAgAAzgIAAM4CAAAAAAAABAAEAAAAAAAAAAAAAAABAAAEAAC2GAAAthgAAAAAAAAIAAQAAAAAAAAAAAAAAAAAAAQEAAcDAAAHAwAAAAAAAAwABAAAAAAAAAAAAAAAAAAABAQAFRgAABUYAAAAAAAAEAAEAAAAAAAAAAAAAAAAAAAEBADBGAAAwRgAAAAAAAAUAAQAAAAAAAAAAAAAAAAAAAQEAMgYAADIGAAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQAzBgAAMwYAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBADPGAAAzxgAAAAAAAAIAAQAAAAAAAAAAAAAAAAAAAQEAJwVAACcFQAAAAAAAAEAAAA1AAAAAAAAAAAABQAAAAAAlRIAAJUSAAAAAAAAAgAAADoAAAAAAAAAAAAFAAAAAADTGAAA0xgAAAAAAAADAAAAOwAAAAAAAAAAAAUAAAAAAMwBAADMAQAAAAAAAAQAAAAAAAAAAAAAACAABAAAAAAAnBUAAJwVAAAAAAAAAQAAADUAAAAAAAAAAAAFAAAAAACVEgAAlRIAAAAAAAACAAAAPAAAAAAAAAAAAAUAAAAAAMwBAADMAQAAAAAAAAMAAAAAAAAAAAAAACAABAAAAAAA2RgAANkYAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAEBABEFQAARBUAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAOIYAADiGAAAAAAAAAQABAAAAAAAAAAAAAAAAQAABAAAdwIAAHcCAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBAA1FAAANRQAAAAAAAAMAAQAAAAAAAAAAAAAAAAAAAQEABUYAAAVGAAAAAAAABAABAAAAAAAAAAAAAAAAAAABAQAsgEAALIBAAAAAAAAFAAMADYAAAAAAAAAAAAFAAAAAACCFQAAghUAAAAAAAAgAAwANgAAAAAAAAAAAAUAAAAAAOoYAADqGAAAAAAAACwABAAAAAAAAAAAAAAAAQAABAAA8hgAAPIYAAAAAAAAMAAEAAAAAAAAAAAAAAABAAAEAAD7GAAA+xgAAAAAAAA0AAQAAAAAAAAAAAAAAAAAAAQEAAIZAAACGQAAAAAAAAAACAAAAAAAAAAAAAAAAAAACAgACxkAAAsZAAAAAAAACAAIAAAAAAAAAAAAAAAAAAAICAAUGQAAFBkAAAAAAAAQAAgAAAAAAAAAAAAAAAAAAAgIAB0ZAAAdGQAAAAAAABgACAAAAAAAAAAAAAAAAAAACAgAeRgAAIMYAAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQC2GAAAthgAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBAM4CAADOAgAAAAAAAAIAAgAAAAAAAAAAAAAAAAAAAgIAnxgAAKsYAAAAAAAABAACAAAAAAAAAAAAAAABAAACAAAHAwAABwMAAAAAAAAGAAIAAAAAAAAAAAAAAAAAAAICALIBAACyAQAAAAAAAAgABAAAAAAAAAAAAAAAAAAABAQAJxkAACcZAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBAAsGQAALBkAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEADEZAAAxGQAAAAAAAAgABAAAAAAAAAAAAAAAAAAABAQANhkAADYZAAAAAAAADAAEAAAAAAAAAAAAAAAAAAAEBAA7GQAAOxkAAAAAAAAQAAQAAAAAAAAAAAAAAAAAAAQEAEAZAABAGQAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQAQxkAAEMZAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBABGGQAARhkAAAAAAAAIAAQAAAAAAAAAAAAAAAAAAAQEAEkZAABJGQAAAAAAAAwABAAAAAAAAAAAAAAAAAAABAQAhxIAAIcSAAAAAAAAAAAEAAAAAAAAAAAAAgAAAAEEAABhGAAAYRgAAAAAAAAEAAQAAAAAAAAAAAACAAAAAQQAADQYAAA0GAAAAAAAAAgABAAAAAAAAAAAAAAAAQAABAAAKxgAACsYAAAAAAAADAAEAAAAAAAAAAAAAAABAAAEAABEFQAARBUAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAPsYAAD7GAAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQA4hgAAOIYAAAAAAAACAAEAAAAAAAAAAAAAAABAAAEAADqGAAA6hgAAAAAAAAMAAQAAAAAAAAAAAAAAAEAAAQAAPIYAADyGAAAAAAAABAABAAAAAAAAAAAAAAAAQAABAAATRkAAE0ZAAAAAAAAAAACAAAAAAAAAAAAAAAAAAACAgBUGQAAVBkAAAAAAAACAAIAAAAAAAAAAAAAAAAAAAICAFoZAABaGQAAAAAAAAQABAAAAAAAAAAAAAAAAQAABAAARBUAAEQVAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBAD7GAAA+xgAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEAOIYAADiGAAAAAAAAAgABAAAAAAAAAAAAAAAAQAABAAA6hgAAOoYAAAAAAAADAAEAAAAAAAAAAAAAAABAAAEAADyGAAA8hgAAAAAAAAQAAQAAAAAAAAAAAAAAAEAAAQAAGMZAABjGQAAAAAAABQABAAAAAAAAAAAAAAAAQAABAAA6wAAAOsAAAAAAAAAGAAEAAAAAAAAAAAAAAAAAAAEBAAAAAAAAAAAAAAAAAAVAAAAFQAAAAMAAAAYAAAABQAAAB0AAAADAAAA//////////8ZAQAAAwAAAP//////////IAEAAAQAAAD//////////yYBAAAFAAAA//////////8uAQAABgAAAP//////////MwEAAAcAAAD//////////zsBAAAIAAAA//////////8/AQAACQAAAP//////////SQEAAAoAAAD//////////00BAAALAAAA//////////9TAQAADAAAAP//////////WAEAAAUAAAD//////////2EBAAANAAAA//////////9rAQAABQAAAP//////////bwEAAA4AAAD//////////3YBAAADAAAA//////////99AQAADwAAAP//////////iQEAAA8AAAD//////////48BAAAQAAAA//////////+UAQAAEQAAAP//////////mQEAABIAAAD//////////54BAAATAAAA//////////8uAQAABgAAAP//////////TQEAABkAAAD//////////1MBAAAMAAAAAAAAAAAAAABfBQAAAAAAAAEAAAAAAAAAaAUAAAAAAAACAAAAAAAAAHEFAAAAAAAAAwAAAAAAAAB4BQAAAAAAAAQAAAAAAAAAgwUAAAAAAAD//////////zYVAAAyAAAA//////////88FQAAMwAAAP//////////fxIAABsAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=",
+  tables: "TkxXVAEAAAB4oAAAJRc0qVAAAAAAAAABGCcAAAwAAAAIKAAAAQAAABAoAAB1AAAACDMAAEoDAABInAAABgAAAHicAAA9AAAASKAAAAEAAAACAHRjCABuZXdxZGlzYwAACABkZWxxZGlzYwgAZ2V0cWRpc2MJAG5ld3RjbGFzcwkAZGVsdGNsYXNzCQBnZXR0Y2xhc3MKAG5ld3RmaWx0ZXIKAGRlbHRmaWx0ZXIKAGdldHRmaWx0ZXIIAG5ld2NoYWluCABkZWxjaGFpbggAZ2V0Y2hhaW4KAHJ0bmxncnAtdGMGAGZhbWlseQcAaWZpbmRleAYAaGFuZGxlBgBwYXJlbnQEAGluZm8EAGtpbmQHAG9wdGlvbnMFAGJhc2ljBQBiZmlmbwMAYnBmBABjYWtlBgBjZ3JvdXAFAGNob2tlBgBjbHNhY3QFAGNvZGVsAwBkcnIDAGV0cwQAZmxvdwYAZmxvd2VyAgBmcQgAZnFfY29kZWwGAGZxX3BpZQIAZncEAGdyZWQEAGhmc2MDAGh0YgcAaW5ncmVzcwgAbWF0Y2hhbGwCAG1xBgBtcXByaW8FAG5ldGVtBQBwZmlmbwoAcGZpZm9fZmFzdAMAcGllBABwcmlvAwByZWQFAHJvdXRlAwBzZnEDAHRiZgMAdTMyBQBzdGF0cwYAeHN0YXRzBAByYXRlBABmY250BgBzdGF0czIEAHN0YWIDAHBhZA4AZHVtcC1pbnZpc2libGUNAGR1bXBJbnZpc2libGUFAGNoYWluCgBody1vZmZsb2FkCQBod09mZmxvYWQNAGluZ3Jlc3MtYmxvY2sMAGluZ3Jlc3NCbG9jawwAZWdyZXNzLWJsb2NrCwBlZ3Jlc3NCbG9jawoAZHVtcC1mbGFncwkAZHVtcEZsYWdzDABleHQtd2Fybi1tc2cKAGV4dFdhcm5Nc2cHAGNsYXNzaWQIAGVtYXRjaGVzAwBhY3QGAHBvbGljZQQAcGNudAUAbGltaXQHAG9wcy1sZW4GAG9wc0xlbgMAb3BzAgBmZAQAbmFtZQUAZmxhZ3MJAGZsYWdzLWdlbggAZmxhZ3NHZW4HAHNraXAtaHcHAHNraXAtc3cFAGluLWh3CQBub3QtaW4taHcHAHZlcmJvc2UDAHRhZwIAaWQLAGJhc2UtcmF0ZTY0CgBiYXNlUmF0ZTY0DQBkaWZmc2Vydi1tb2RlDABkaWZmc2Vydk1vZGUDAGF0bQkAZmxvdy1tb2RlCABmbG93TW9kZQgAb3ZlcmhlYWQDAHJ0dAYAdGFyZ2V0CABhdXRvcmF0ZQYAbWVtb3J5AwBuYXQDAHJhdwQAd2FzaAMAbXB1CgBhY2stZmlsdGVyCQBhY2tGaWx0ZXIJAHNwbGl0LWdzbwgAc3BsaXRHc28GAGZ3bWFyawUAcGFybXMFAG1heC1wBABtYXhQCABpbnRlcnZhbAMAZWNuDABjZS10aHJlc2hvbGQLAGNlVGhyZXNob2xkBwBxdWFudHVtBgBuYmFuZHMHAG5zdHJpY3QGAHF1YW50YQcAcHJpb21hcAQAa2V5cwQAbW9kZQkAYmFzZWNsYXNzBgByc2hpZnQGAGFkZGVuZAQAbWFzawMAeG9yBwBkaXZpc29yBwBwZXJ0dXJiBQBpbmRldgsAa2V5LWV0aC1kc3QJAGtleUV0aERzdBAAa2V5LWV0aC1kc3QtbWFzaw0Aa2V5RXRoRHN0TWFzawsAa2V5LWV0aC1zcmMJAGtleUV0aFNyYxAAa2V5LWV0aC1zcmMtbWFzaw0Aa2V5RXRoU3JjTWFzawwAa2V5LWV0aC10eXBlCgBrZXlFdGhUeXBlDABrZXktaXAtcHJvdG8KAGtleUlwUHJvdG8MAGtleS1pcHY0LXNyYwoAa2V5SXB2NFNyYxEAa2V5LWlwdjQtc3JjLW1hc2sOAGtleUlwdjRTcmNNYXNrDABrZXktaXB2NC1kc3QKAGtleUlwdjREc3QRAGtleS1pcHY0LWRzdC1tYXNrDgBrZXlJcHY0RHN0TWFzawwAa2V5LWlwdjYtc3JjCgBrZXlJcHY2U3JjEQBrZXktaXB2Ni1zcmMtbWFzaw4Aa2V5SXB2NlNyY01hc2sMAGtleS1pcHY2LWRzdAoAa2V5SXB2NkRzdBEAa2V5LWlwdjYtZHN0LW1hc2sOAGtleUlwdjZEc3RNYXNrCwBrZXktdGNwLXNyYwkAa2V5VGNwU3JjCwBrZXktdGNwLWRzdAkAa2V5VGNwRHN0CwBrZXktdWRwLXNyYwkAa2V5VWRwU3JjCwBrZXktdWRwLWRzdAkAa2V5VWRwRHN0CwBrZXktdmxhbi1pZAkAa2V5VmxhbklkDQBrZXktdmxhbi1wcmlvCwBrZXlWbGFuUHJpbxEAa2V5LXZsYW4tZXRoLXR5cGUOAGtleVZsYW5FdGhUeXBlDgBrZXktZW5jLWtleS1pZAsAa2V5RW5jS2V5SWQQAGtleS1lbmMtaXB2NC1zcmMNAGtleUVuY0lwdjRTcmMVAGtleS1lbmMtaXB2NC1zcmMtbWFzaxEAa2V5RW5jSXB2NFNyY01hc2sQAGtleS1lbmMtaXB2NC1kc3QNAGtleUVuY0lwdjREc3QVAGtleS1lbmMtaXB2NC1kc3QtbWFzaxEAa2V5RW5jSXB2NERzdE1hc2sQAGtleS1lbmMtaXB2Ni1zcmMNAGtleUVuY0lwdjZTcmMVAGtleS1lbmMtaXB2Ni1zcmMtbWFzaxEAa2V5RW5jSXB2NlNyY01hc2sQAGtleS1lbmMtaXB2Ni1kc3QNAGtleUVuY0lwdjZEc3QVAGtleS1lbmMtaXB2Ni1kc3QtbWFzaxEAa2V5RW5jSXB2NkRzdE1hc2sQAGtleS10Y3Atc3JjLW1hc2sNAGtleVRjcFNyY01hc2sQAGtleS10Y3AtZHN0LW1hc2sNAGtleVRjcERzdE1hc2sQAGtleS11ZHAtc3JjLW1hc2sNAGtleVVkcFNyY01hc2sQAGtleS11ZHAtZHN0LW1hc2sNAGtleVVkcERzdE1hc2sRAGtleS1zY3RwLXNyYy1tYXNrDgBrZXlTY3RwU3JjTWFzaxEAa2V5LXNjdHAtZHN0LW1hc2sOAGtleVNjdHBEc3RNYXNrDABrZXktc2N0cC1zcmMKAGtleVNjdHBTcmMMAGtleS1zY3RwLWRzdAoAa2V5U2N0cERzdBQAa2V5LWVuYy11ZHAtc3JjLXBvcnQQAGtleUVuY1VkcFNyY1BvcnQZAGtleS1lbmMtdWRwLXNyYy1wb3J0LW1hc2sUAGtleUVuY1VkcFNyY1BvcnRNYXNrFABrZXktZW5jLXVkcC1kc3QtcG9ydBAAa2V5RW5jVWRwRHN0UG9ydBkAa2V5LWVuYy11ZHAtZHN0LXBvcnQtbWFzaxQAa2V5RW5jVWRwRHN0UG9ydE1hc2sJAGtleS1mbGFncwgAa2V5RmxhZ3MOAGtleS1mbGFncy1tYXNrDABrZXlGbGFnc01hc2sPAGtleS1pY21wdjQtY29kZQ0Aa2V5SWNtcHY0Q29kZRQAa2V5LWljbXB2NC1jb2RlLW1hc2sRAGtleUljbXB2NENvZGVNYXNrDwBrZXktaWNtcHY0LXR5cGUNAGtleUljbXB2NFR5cGUUAGtleS1pY21wdjQtdHlwZS1tYXNrEQBrZXlJY21wdjRUeXBlTWFzaw8Aa2V5LWljbXB2Ni1jb2RlDQBrZXlJY21wdjZDb2RlFABrZXktaWNtcHY2LWNvZGUtbWFzaxEAa2V5SWNtcHY2Q29kZU1hc2sPAGtleS1pY21wdjYtdHlwZQ0Aa2V5SWNtcHY2VHlwZRQAa2V5LWljbXB2Ni10eXBlLW1hc2sRAGtleUljbXB2NlR5cGVNYXNrCwBrZXktYXJwLXNpcAkAa2V5QXJwU2lwEABrZXktYXJwLXNpcC1tYXNrDQBrZXlBcnBTaXBNYXNrCwBrZXktYXJwLXRpcAkAa2V5QXJwVGlwEABrZXktYXJwLXRpcC1tYXNrDQBrZXlBcnBUaXBNYXNrCgBrZXktYXJwLW9wCABrZXlBcnBPcA8Aa2V5LWFycC1vcC1tYXNrDABrZXlBcnBPcE1hc2sLAGtleS1hcnAtc2hhCQBrZXlBcnBTaGEQAGtleS1hcnAtc2hhLW1hc2sNAGtleUFycFNoYU1hc2sLAGtleS1hcnAtdGhhCQBrZXlBcnBUaGEQAGtleS1hcnAtdGhhLW1hc2sNAGtleUFycFRoYU1hc2sMAGtleS1tcGxzLXR0bAoAa2V5TXBsc1R0bAwAa2V5LW1wbHMtYm9zCgBrZXlNcGxzQm9zCwBrZXktbXBscy10YwkAa2V5TXBsc1RjDgBrZXktbXBscy1sYWJlbAwAa2V5TXBsc0xhYmVsDQBrZXktdGNwLWZsYWdzCwBrZXlUY3BGbGFncxIAa2V5LXRjcC1mbGFncy1tYXNrDwBrZXlUY3BGbGFnc01hc2sKAGtleS1pcC10b3MIAGtleUlwVG9zDwBrZXktaXAtdG9zLW1hc2sMAGtleUlwVG9zTWFzawoAa2V5LWlwLXR0bAgAa2V5SXBUdGwPAGtleS1pcC10dGwtbWFzawwAa2V5SXBUdGxNYXNrDABrZXktY3ZsYW4taWQKAGtleUN2bGFuSWQOAGtleS1jdmxhbi1wcmlvDABrZXlDdmxhblByaW8SAGtleS1jdmxhbi1ldGgtdHlwZQ8Aa2V5Q3ZsYW5FdGhUeXBlDgBrZXktZW5jLWlwLXRvcwsAa2V5RW5jSXBUb3MTAGtleS1lbmMtaXAtdG9zLW1hc2sPAGtleUVuY0lwVG9zTWFzaw4Aa2V5LWVuYy1pcC10dGwLAGtleUVuY0lwVHRsEwBrZXktZW5jLWlwLXR0bC1tYXNrDwBrZXlFbmNJcFR0bE1hc2sMAGtleS1lbmMtb3B0cwoAa2V5RW5jT3B0cxEAa2V5LWVuYy1vcHRzLW1hc2sOAGtleUVuY09wdHNNYXNrCwBpbi1ody1jb3VudAkAaW5Id0NvdW50EABrZXktcG9ydC1zcmMtbWluDQBrZXlQb3J0U3JjTWluEABrZXktcG9ydC1zcmMtbWF4DQBrZXlQb3J0U3JjTWF4EABrZXktcG9ydC1kc3QtbWluDQBrZXlQb3J0RHN0TWluEABrZXktcG9ydC1kc3QtbWF4DQBrZXlQb3J0RHN0TWF4DABrZXktY3Qtc3RhdGUKAGtleUN0U3RhdGURAGtleS1jdC1zdGF0ZS1tYXNrDgBrZXlDdFN0YXRlTWFzawsAa2V5LWN0LXpvbmUJAGtleUN0Wm9uZRAAa2V5LWN0LXpvbmUtbWFzaw0Aa2V5Q3Rab25lTWFzawsAa2V5LWN0LW1hcmsJAGtleUN0TWFyaxAAa2V5LWN0LW1hcmstbWFzaw0Aa2V5Q3RNYXJrTWFzaw0Aa2V5LWN0LWxhYmVscwsAa2V5Q3RMYWJlbHMSAGtleS1jdC1sYWJlbHMtbWFzaw8Aa2V5Q3RMYWJlbHNNYXNrDQBrZXktbXBscy1vcHRzCwBrZXlNcGxzT3B0cwgAa2V5LWhhc2gHAGtleUhhc2gNAGtleS1oYXNoLW1hc2sLAGtleUhhc2hNYXNrEABrZXktbnVtLW9mLXZsYW5zDQBrZXlOdW1PZlZsYW5zDQBrZXktcHBwb2Utc2lkCwBrZXlQcHBvZVNpZA0Aa2V5LXBwcC1wcm90bwsAa2V5UHBwUHJvdG8OAGtleS1sMnRwdjMtc2lkDABrZXlMMnRwdjNTaWQHAGwyLW1pc3MGAGwyTWlzcwcAa2V5LWNmbQYAa2V5Q2ZtBwBrZXktc3BpBgBrZXlTcGkMAGtleS1zcGktbWFzawoAa2V5U3BpTWFzaw0Aa2V5LWVuYy1mbGFncwsAa2V5RW5jRmxhZ3MSAGtleS1lbmMtZmxhZ3MtbWFzaw8Aa2V5RW5jRmxhZ3NNYXNrBgBwbGltaXQLAGZsb3ctcGxpbWl0CgBmbG93UGxpbWl0DwBpbml0aWFsLXF1YW50dW0OAGluaXRpYWxRdWFudHVtCwByYXRlLWVuYWJsZQoAcmF0ZUVuYWJsZREAZmxvdy1kZWZhdWx0LXJhdGUPAGZsb3dEZWZhdWx0UmF0ZQ0AZmxvdy1tYXgtcmF0ZQsAZmxvd01heFJhdGULAGJ1Y2tldHMtbG9nCgBidWNrZXRzTG9nEQBmbG93LXJlZmlsbC1kZWxheQ8AZmxvd1JlZmlsbERlbGF5CwBvcnBoYW4tbWFzawoAb3JwaGFuTWFzaxIAbG93LXJhdGUtdGhyZXNob2xkEABsb3dSYXRlVGhyZXNob2xkCwB0aW1lci1zbGFjawoAdGltZXJTbGFjawcAaG9yaXpvbgwAaG9yaXpvbi1kcm9wCwBob3Jpem9uRHJvcAcAd2VpZ2h0cwUAZmxvd3MPAGRyb3AtYmF0Y2gtc2l6ZQ0AZHJvcEJhdGNoU2l6ZQwAbWVtb3J5LWxpbWl0CwBtZW1vcnlMaW1pdBUAY2UtdGhyZXNob2xkLXNlbGVjdG9yEwBjZVRocmVzaG9sZFNlbGVjdG9yEQBjZS10aHJlc2hvbGQtbWFzaw8AY2VUaHJlc2hvbGRNYXNrBwB0dXBkYXRlBQBhbHBoYQQAYmV0YQgAZWNuLXByb2IHAGVjblByb2IIAGJ5dGVtb2RlEQBkcS1yYXRlLWVzdGltYXRvcg8AZHFSYXRlRXN0aW1hdG9yAwBkcHMHAHZxLWxpc3QGAHZxTGlzdAYAZGVmY2xzBABpbml0BABjdGFiBABydGFiCwBkaXJlY3QtcWxlbgoAZGlyZWN0UWxlbgYAcmF0ZTY0BgBjZWlsNjQHAG9mZmxvYWQGAG51bS10YwUAbnVtVGMLAHByaW8tdGMtbWFwCQBwcmlvVGNNYXACAGh3BQBjb3VudAYAb2Zmc2V0BgBzaGFwZXIKAG1pbi1yYXRlNjQJAG1pblJhdGU2NAoAbWF4LXJhdGU2NAkAbWF4UmF0ZTY0CAB0Yy1lbnRyeQcAdGNFbnRyeQcAbGF0ZW5jeQQAbG9zcwMAZ2FwCQBkdXBsaWNhdGUGAGppdHRlcgQAY29ycgoAZGVsYXktZGlzdAkAZGVsYXlEaXN0BwByZW9yZGVyBwBjb3JydXB0CQBsYXRlbmN5NjQIAGppdHRlcjY0BABzbG90CQBzbG90LWRpc3QIAHNsb3REaXN0CQBwcm5nLXNlZWQIAHBybmdTZWVkBQBiYW5kcxAAZWFybHktZHJvcC1ibG9jaw4AZWFybHlEcm9wQmxvY2sKAG1hcmstYmxvY2sJAG1hcmtCbG9jawIAdG8EAGZyb20DAGlpZgIAdjAFAGRlcHRoCABoZWFkZHJvcAcAcXRoLW1pbgYAcXRoTWluBwBxdGgtbWF4BgBxdGhNYXgEAHdsb2cEAHBsb2cJAHNjZWxsLWxvZwgAc2NlbGxMb2cEAHB0YWIHAHByYXRlNjQFAGJ1cnN0BgBwYnVyc3QEAGhhc2gEAGxpbmsDAHNlbAQAbWFyawUAYnl0ZXMHAHBhY2tldHMFAGRyb3BzCgBvdmVybGltaXRzAwBicHMDAHBwcwQAcWxlbgcAYmFja2xvZwgAZXdtYS1sb2cHAGV3bWFMb2cIAHJhdGUtZXN0BwByYXRlRXN0BQBxdWV1ZQMAYXBwCgByYXRlLWVzdDY0CQByYXRlRXN0NjQIAGJhc2ljLWh3BwBiYXNpY0h3BQBwa3Q2NAQAYmFzZQQAZGF0YQUAdmFsdWUIAHNlbGVjdG9yAwByc2MDAGZzYwMAdXNjCABjb25ubWFyawQAY3N1bQIAY3QGAGN0aW5mbwQAZ2FjdAQAZ2F0ZQMAaWZlBgBtaXJyZWQEAG1wbHMFAHBlZGl0BgBzYW1wbGUGAHNpbXBsZQcAc2tiZWRpdAYAc2tibW9kCgB0dW5uZWxfa2V5BAB2bGFuBQBpbmRleAYAY29va2llCABody1zdGF0cwcAaHdTdGF0cw0AdXNlZC1ody1zdGF0cwsAdXNlZEh3U3RhdHMIAHBlYWtyYXRlBgBhdnJhdGUGAHJlc3VsdAIAdG0KAHBlYWtyYXRlNjQJAHBrdHJhdGU2NAoAcGt0YnVyc3Q2NAQAcmNudAQAcmhpdAsAcXVhbnRhLWJhbmQKAHF1YW50YUJhbmQMAHByaW9tYXAtYmFuZAsAcHJpb21hcEJhbmQCAGRwBABxYXZlBgBmb3JjZWQFAGVhcmx5BQBvdGhlcgUAcGRyb3AHAGJ5dGVzaW4GAGRlZi1kcAUAZGVmRHAEAGdyaW8FAGVudHJ5BABjZWlsBgBidWZmZXIHAGNidWZmZXIFAGxldmVsBwB2ZXJzaW9uDAByYXRlMnF1YW50dW0FAGRlYnVnCwBkaXJlY3QtcGt0cwoAZGlyZWN0UGt0cwIAZnAKAGRlbGF5LWNvcnIJAGRlbGF5Q29ycgkAbG9zcy1jb3JyCABsb3NzQ29ycggAZHVwLWNvcnIHAGR1cENvcnILAHByb2JhYmlsaXR5CwBjb3JyZWxhdGlvbgIAZ2kCAGdlDwBwYWNrZXQtb3ZlcmhlYWQOAHBhY2tldE92ZXJoZWFkCQBjZWxsLXNpemUIAGNlbGxTaXplDQBjZWxsLW92ZXJoZWFkDABjZWxsT3ZlcmhlYWQJAG1pbi1kZWxheQgAbWluRGVsYXkJAG1heC1kZWxheQgAbWF4RGVsYXkLAG1heC1wYWNrZXRzCgBtYXhQYWNrZXRzCQBtYXgtYnl0ZXMIAG1heEJ5dGVzCgBkaXN0LWRlbGF5CQBkaXN0RGVsYXkLAGRpc3Qtaml0dGVyCgBkaXN0Sml0dGVyDgBwZXJ0dXJiLXBlcmlvZA0AcGVydHVyYlBlcmlvZAkAcHJvYi1kcm9wCABwcm9iRHJvcAsAZm9yY2VkLWRyb3AKAGZvcmNlZERyb3AJAHByb2ItbWFyawgAcHJvYk1hcmsLAGZvcmNlZC1tYXJrCgBmb3JjZWRNYXJrDgBwcm9iLW1hcmstaGVhZAwAcHJvYk1hcmtIZWFkEABmb3JjZWQtbWFyay1oZWFkDgBmb3JjZWRNYXJrSGVhZAMAbXR1CABvZmZzaGlmdAUAbmtleXMHAG9mZm1hc2sDAG9mZgYAb2Zmb2ZmBABob2ZmBQBobWFzawUAa2NudHMDAHZhbAcAc3VjY2VzcwgAcmVxdWV1ZXMTAGNhcGFjaXR5LWVzdGltYXRlNjQSAGNhcGFjaXR5RXN0aW1hdGU2NAsAbWVtb3J5LXVzZWQKAG1lbW9yeVVzZWQKAGF2Zy1uZXRvZmYJAGF2Z05ldG9mZgoAbWluLW5ldGxlbgkAbWluTmV0bGVuCgBtYXgtbmV0bGVuCQBtYXhOZXRsZW4KAG1pbi1hZGpsZW4JAG1pbkFkamxlbgoAbWF4LWFkamxlbgkAbWF4QWRqbGVuCQB0aW4tc3RhdHMIAHRpblN0YXRzBwBkZWZpY2l0DABjb2JhbHQtY291bnQLAGNvYmFsdENvdW50CABkcm9wcGluZwwAZHJvcC1uZXh0LXVzCgBkcm9wTmV4dFVzBgBwLWRyb3AFAHBEcm9wDQBibHVlLXRpbWVyLXVzCwBibHVlVGltZXJVcwgAY2VsbC1sb2cHAGNlbGxMb2cIAHNpemUtbG9nBwBzaXplTG9nCgBjZWxsLWFsaWduCQBjZWxsQWxpZ24JAGxpbmtsYXllcgUAdHNpemUCAG0xAQBkAgBtMgYAYWN0aW9uBAB6b25lCQBtYXJrLW1hc2sIAG1hcmtNYXNrBgBsYWJlbHMLAGxhYmVscy1tYXNrCgBsYWJlbHNNYXNrDABuYXQtaXB2NC1taW4KAG5hdElwdjRNaW4MAG5hdC1pcHY0LW1heAoAbmF0SXB2NE1heAwAbmF0LWlwdjYtbWluCgBuYXRJcHY2TWluDABuYXQtaXB2Ni1tYXgKAG5hdElwdjZNYXgMAG5hdC1wb3J0LW1pbgoAbmF0UG9ydE1pbgwAbmF0LXBvcnQtbWF4CgBuYXRQb3J0TWF4CwBoZWxwZXItbmFtZQoAaGVscGVyTmFtZQ0AaGVscGVyLWZhbWlseQwAaGVscGVyRmFtaWx5DABoZWxwZXItcHJvdG8LAGhlbHBlclByb3RvDwBwYXJtcy1kc2NwLW1hc2sNAHBhcm1zRHNjcE1hc2sUAHBhcm1zLWRzY3Atc3RhdGVtYXNrEgBwYXJtc0RzY3BTdGF0ZW1hc2sRAHBhcm1zLWNwbWFyay1tYXNrDwBwYXJtc0NwbWFya01hc2sOAHN0YXRzLWRzY3Atc2V0DABzdGF0c0RzY3BTZXQQAHN0YXRzLWRzY3AtZXJyb3IOAHN0YXRzRHNjcEVycm9yEABzdGF0cy1jcG1hcmstc2V0DgBzdGF0c0NwbWFya1NldAQAcHJvYggAcHJpb3JpdHkKAGVudHJ5LWxpc3QJAGVudHJ5TGlzdAkAYmFzZS10aW1lCABiYXNlVGltZQoAY3ljbGUtdGltZQkAY3ljbGVUaW1lDgBjeWNsZS10aW1lLWV4dAwAY3ljbGVUaW1lRXh0BwBjbG9ja2lkBABkbWFjBABzbWFjBAB0eXBlBwBtZXRhbHN0BwBibG9ja2lkBQBwcm90bwUAbGFiZWwDAHR0bAMAYm9zCABwYXJtcy1leAcAcGFybXNFeAcAa2V5cy1leAYAa2V5c0V4CgB0cnVuYy1zaXplCQB0cnVuY1NpemUNAHBzYW1wbGUtZ3JvdXAMAHBzYW1wbGVHcm91cA0AcXVldWUtbWFwcGluZwwAcXVldWVNYXBwaW5nBQBwdHlwZREAcXVldWUtbWFwcGluZy1tYXgPAHF1ZXVlTWFwcGluZ01heAUAZXR5cGUMAGVuYy1pcHY0LXNyYwoAZW5jSXB2NFNyYwwAZW5jLWlwdjQtZHN0CgBlbmNJcHY0RHN0DABlbmMtaXB2Ni1zcmMKAGVuY0lwdjZTcmMMAGVuYy1pcHY2LWRzdAoAZW5jSXB2NkRzdAoAZW5jLWtleS1pZAgAZW5jS2V5SWQMAGVuYy1kc3QtcG9ydAoAZW5jRHN0UG9ydAcAbm8tY3N1bQYAbm9Dc3VtCABlbmMtb3B0cwcAZW5jT3B0cwcAZW5jLXRvcwYAZW5jVG9zBwBlbmMtdHRsBgBlbmNUdGwHAG5vLWZyYWcGAG5vRnJhZwwAcHVzaC12bGFuLWlkCgBwdXNoVmxhbklkEgBwdXNoLXZsYW4tcHJvdG9jb2wQAHB1c2hWbGFuUHJvdG9jb2wSAHB1c2gtdmxhbi1wcmlvcml0eRAAcHVzaFZsYW5Qcmlvcml0eQwAcHVzaC1ldGgtZHN0CgBwdXNoRXRoRHN0DABwdXNoLWV0aC1zcmMKAHB1c2hFdGhTcmMGAHJlZmNudAcAYmluZGNudAUAY2FwYWIHAGluc3RhbGwHAGxhc3R1c2UHAGV4cGlyZXMIAGZpcnN0dXNlCgBzdGF0LWJ5dGVzCQBzdGF0Qnl0ZXMMAHN0YXQtcGFja2V0cwsAc3RhdFBhY2tldHMMAHN0YXQtYmFja2xvZwsAc3RhdEJhY2tsb2cOAHN0YXQtcHJvYi1kcm9wDABzdGF0UHJvYkRyb3AOAHN0YXQtcHJvYi1tYXJrDABzdGF0UHJvYk1hcmsQAHN0YXQtZm9yY2VkLWRyb3AOAHN0YXRGb3JjZWREcm9wEABzdGF0LWZvcmNlZC1tYXJrDgBzdGF0Rm9yY2VkTWFyawoAc3RhdC1wZHJvcAkAc3RhdFBkcm9wCgBzdGF0LW90aGVyCQBzdGF0T3RoZXIDAHAxMwMAcDMxAwBwMzIDAHAxNAMAcDIzAQBwAQByAQBoAgBrMQwAc2VudC1wYWNrZXRzCwBzZW50UGFja2V0cwwAc2VudC1ieXRlczY0CwBzZW50Qnl0ZXM2NA8AZHJvcHBlZC1wYWNrZXRzDgBkcm9wcGVkUGFja2V0cw8AZHJvcHBlZC1ieXRlczY0DgBkcm9wcGVkQnl0ZXM2NBQAYWNrcy1kcm9wcGVkLXBhY2tldHMSAGFja3NEcm9wcGVkUGFja2V0cxQAYWNrcy1kcm9wcGVkLWJ5dGVzNjQSAGFja3NEcm9wcGVkQnl0ZXM2NBIAZWNuLW1hcmtlZC1wYWNrZXRzEABlY25NYXJrZWRQYWNrZXRzEgBlY24tbWFya2VkLWJ5dGVzNjQQAGVjbk1hcmtlZEJ5dGVzNjQPAGJhY2tsb2ctcGFja2V0cw4AYmFja2xvZ1BhY2tldHMNAGJhY2tsb2ctYnl0ZXMMAGJhY2tsb2dCeXRlcxAAdGhyZXNob2xkLXJhdGU2NA8AdGhyZXNob2xkUmF0ZTY0CQB0YXJnZXQtdXMIAHRhcmdldFVzCwBpbnRlcnZhbC11cwoAaW50ZXJ2YWxVcxEAd2F5LWluZGlyZWN0LWhpdHMPAHdheUluZGlyZWN0SGl0cwoAd2F5LW1pc3NlcwkAd2F5TWlzc2VzDgB3YXktY29sbGlzaW9ucw0Ad2F5Q29sbGlzaW9ucw0AcGVhay1kZWxheS11cwsAcGVha0RlbGF5VXMMAGF2Zy1kZWxheS11cwoAYXZnRGVsYXlVcw0AYmFzZS1kZWxheS11cwsAYmFzZURlbGF5VXMMAHNwYXJzZS1mbG93cwsAc3BhcnNlRmxvd3MKAGJ1bGstZmxvd3MJAGJ1bGtGbG93cxIAdW5yZXNwb25zaXZlLWZsb3dzEQB1bnJlc3BvbnNpdmVGbG93cwoAbWF4LXNrYmxlbgkAbWF4U2tibGVuDABmbG93LXF1YW50dW0LAGZsb3dRdWFudHVtDAB1cGRhdGUtZmxhZ3MLAHVwZGF0ZUZsYWdzBABwdmFsBwBwYWN0aW9uCQBvbmUtZW50cnkIAG9uZUVudHJ5BwBlYWN0aW9uCABtLWFjdGlvbgcAbUFjdGlvbggAb2xkLWFkZHIHAG9sZEFkZHIIAG5ldy1hZGRyBwBuZXdBZGRyBgBrZXktZXgFAGtleUV4CAB0LWFjdGlvbgcAdEFjdGlvbgYAZ2VuZXZlBQB2eGxhbgYAZXJzcGFuCAB2LWFjdGlvbgcAdkFjdGlvbgMAaXB2CgBtYXgtb2N0ZXRzCQBtYXhPY3RldHMCAGF0BQBzaGlmdAUAaHR5cGUDAGNtZAUAY2xhc3MDAGdicAMAdmVyAwBkaXIEAGh3aWQAAAAAAAAAVAAAAF4AAAABAAkAJAAAACQAAABgAAAAXgAAAAEACQAlAAAAJQAAAGoAAABeAAAAAQAHACYAJgAAAAAAdAAAAF4AAAACAAkAKAAAACgAAAB/AAAAXgAAAAIACQApAAAAKQAAAIoAAABeAAAAAgAHACoAKgAAAAAAlQAAAF4AAAABAAkALAAAACwAAAChAAAAXgAAAAEACQAtAAAALQAAAK0AAABeAAAAAQAHAC4ALgAAAAAAuQAAAF4AAAABAAkAZAAAAGQAAADDAAAAXgAAAAEACQBlAAAAZQAAAM0AAABeAAAAAQAHAGYAZgAAAAAA1wAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEAAAAdAAAAAAAAAAAAAAAAAAUAFQAUAAEAAAAdAAAAAAAAABUAAAAAAAUADQAUAAEAAAAAAAAAAAAAACIAAAAAAAAABgAAAAEAAAABAAAAAAAAACgAAAAAAAEAAQAEAAAAAAAAAAAAAAAAACkAAAAAAAAACwAAAAEAAAAAAAAAAAAAADQAAAAAAAAAEgAAAAEAAAAAAAAAAAAAAEYAAAAAAAAAAwAAAAEAAAAAAAAAAAAAAEkAAAAAAAAAAwAAAAEAAAAAAAAAAAAAAEwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEwAAAAAAAAABQAAAAEAAAAAAAAAAAAAAFEAAAAAAAAAAQAAAAEAAAAAAAAAAAAAAFIAAAAAAAAABAAAAAEAAAAAAAAAAAAAAFYAAAAAAAAADAAAAAEAAAAAAAAAAAAAAGIAAAAAAAAAbwAAAAEAAAAAAAAAAAAAANEAAAAAAAAAEQAAAAEAAAAAAAAAAAAAAOIAAAAAAAAACwAAAAEAAAAAAAAAAAAAAO0AAAAAAAAADAAAAAEAAAAAAAAAAAAAAPkAAAAAAAAABQAAAAEAAAAAAAAAAAAAAP4AAAAAAAAABgAAAAEAAAABAAAAAAAAAAQBAAAAAAEAAQACAAAAAAAAAAAAAAAAAAUBAAAAAAAACQAAAAEAAAAAAAAAAAAAAA4BAAAAAAAABQAAAAEAAAAFAAAAAAAAABMBAAAAAAUACgBSAAEAAAA/AAAAAAAAAB0BAAAAAAYAFAAYAAEAAAAAAAAAAAAAADEBAAAAAAIAAgAUAAAAAAAAAAAAAAAAADMBAAAAAAAACAAAAAEAAAAAAAAAAAAAADsBAAAAAAAABgAAAAEAAAAAAAAAAAAAAEEBAAAAAAAABgAAAAEAAAD+BwAAAAAAAEcBAAAAAAwADABIAAAAAAAAAAAAAAAAAFMBAAAAAAAACAAAAAEAAAAAAAAAAAAAAFsBAAAAAAAADAAAAAEAAAD/AAAAAAAAAGcBAAAAAAgACAAoAAAAAAACAAAAAAAAAG8BAAAAAAIAAgACAAAAAAAAAAAAAAAAAHEBAAAAAAAACAAAAAEAAAAAAAAAAAAAAHkBAAAAAAAAAgAAAAEAAAADAAAAAAAAAHsBAAAAAAIAAgAIAAAAAAAAAAAAAAAAAH0BAAAAAAAAAwAAAAEAAAAAAAAAAAAAAIABAAAAAAAACgAAAAEAAAAAAAAAAAAAAIoBAAAAAAAACwAAAAEAAAADAAAAAAAAAJUBAAAAAAIAAgAQAAAAAAB/AAAAAAAAAJcBAAAAAAcABwAQAAAAAAAAAAAAAAAAAJ4BAAAAAAAAAQAAAAEAAAAAAAAAAAAAAJ8BAAAAAAAAAQAAAAEAAAD//wAAAAAAAKABAAAAABAAEAA0AAAAAAAPAAAAAAAAALABAAAAAAQABAAMAAAAAAAAAAAAAAAAALQBAAAAAAAAAQAAAAEAAAB8AAAAAAAAALUBAAAAAAcABwAsAAAAAAAfAAAAAAAAALwBAAAAAAUABQAUAAAAAAABAAAAAAAAAMEBAAAAAAEAAQAIAAAAAAAAAAAAAAAAAMIBAAAAAAAAAgAAAAEAAAAHAAAAAAAAAMQBAAAAAAMAAwAMAAAAAAADAAAAAAAAAMcBAAAAAAIAAgAIAAAAAAADAAAAAAAAAMkBAAAAAAIAAgAIAAAAAAAAAAAAAAAAAMsBAAAAAAAAAgAAAAEAAAAFAAAAAAAAAM0BAAAAAAQABAAQAAAAAAAAAAAAAAAAANEBAAAAAAYABgAoAAAAAAAdAAAAAAAAANcBAAAAAAUABQAUAAAAAAA/AAAAAAAAANwBAAAAAAYABgAYAAAAAAAcAAAAAAAAAOIBAAAAAAUABQAkAAAAAAAXAAAAAAAAAOcBAAAAAAkACQAQAAAAAAADAAAAAAAAAPABAAAAAAMAAwAQAAAAAAAHAAAAAAAAAPMBAAAAAAMAAwAMAAAAAAADAAAAAAAAAPYBAAAAAAIAAgAQAAAAAAADAAAAAAAAAPgBAAAAAAIAAgAIAAAAAAAfAAAAAAAAAPoBAAAAAAUABQAUAAAAAAAAAAAAAAAAAP8BAAAAAAAAEAAAAAEAAAADAAAAAAAAAA8CAAAAAAIAAgAQAAAAAADzAAAAAAAAABECAAAAAAgACAAYAAAAAAAHAAAAAAAAABkCAAAAAAMAAwAMAAAAAAAAAAAAAAAAABwCAAAAAAAACQAAAAEAAAAAAAAAAAAAACUCAAAAAAAAAwAAAAEAAAAAAAAAAAAAACgCAAAAAAAAAwAAAAEAAAAAAAAAAAAAACsCAAAAAAAAEgAAAAEAAAAAAAAAAAAAAD0CAAAAAAAACgAAAAEAAAAAAAAAAAAAAEcCAAAAAAAABAAAAAEAAAAAAAAAAAAAAEsCAAAAAAAACgAAAAEAAAAAAAAAAAAAAFUCAAAAAAAABwAAAAEAAAAAAAAAAAAAAFwCAAAAAAAABAAAAAEAAAAAAAAAAAAAAGACAAAAAAAACAAAAAEAAAAAAAAAAAAAAGgCAAAAAAAAAwAAAAEAAAAAAAAAAAAAAGsCAAAAAAAABQAAAAEAAAAAAAAAAAAAAHACAAAAAAAABgAAAAEAAAAAAAAAAAAAAHYCAAAAAAAABAAAAAEAAAAAAAAAAAAAAHoCAAAAAAAACgAAAAEAAAAAAAAAAAAAAIQCAAAAAAAABgAAAAEAAAAAAAAAAAAAAIoCAAAAAAAADgAAAAEAAAAAAAAAAAAAAJgCAAAAAAAACAAAAAEAAAAdAgAAAAAAAKACAAAAAAoACgA4AAAAAAAPAAAAAAAAAKoCAAAAAAQABAAgAAAAAAAAAAAAAAAAAK4CAAAAAAAADAAAAAEAAAA3AAAAAAAAALoCAAAAAAYABgAMAAAAAAAfAAAAAAAAAMACAAAAAAUABQAUAAAAAAAPAAAAAAAAAMUCAAAAAAQABAAQAAAAAAAAAAAAAAAAAMkCAAAAAAQABAAQAAAAAAAAAAAAAAAAAM0CAAAAAAAAGQAAAAEAAAADAAAAAAAAAOYCAAAAAAUABQAUAAAAAAAjAAAAAAAAAOsCAAAAAAYABgAYAAAAAAAjAAAAAAAAAPECAAAAAAYABgAYAAAAAAADAAAAAAAAAPcCAAAAAAMAAwAIAAAAAAAAAAAAAAAAAPoCAAAAAAAAAQAAAAEAAAAjAAAAAAAAAPsCAAAAAAYABgAYAAAAAABDAAAAAAAAAAEDAAAAAAcABwAcAAAAAAADAAAAAAAAAAgDAAAAAAYABgAYAAAAAAADAQAAAAAAAA4DAAAAAAkACQAkAAAAAABjAAAAAAAAABcDAAAAAAgACAAYAAAAAAAAAAAAAAAAAB8DAAAAAAAAAQAAAAEAAAAjAAAAAAAAACADAAAAAAYABgAgAAAAAAADAAAAAAAAACYDAAAAAAYABgAYAAAAAAAAAAAAAAAAACwDAAAAAAAAAwAAAAEAAAADAAAAAAAAAC8DAAAAAAYABgAYAAAAAAAAAAAAAAAAADUDAAAAAAAABQAAAAEAAAAwAAAAAAAAADoDAAAAAAYABgAYAAAAAAAAAAAAAAAAAEADAAAAAAAAAgAAAAEAAAAAAAAAAAAAAEIDAAAAAAAAAwAAAAEAAAAAAAAAAAAAAEUDAAAAAAAAAQAAAAEAAAAAAAAAAAAAAEYDAAAAAAAABAAAAAEAAADjAAAA4wAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBAOsAAADrAAAAAAAAAAQABAAAAAAAAAAAAAAAAQAABAAA9AAAAPQAAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBAD8AAAA/AAAAAAAAAAMAAQAAAAAAAAAAAAAAAAAAAQEAAQBAAAEAQAAAAAAABAABAAAAAAAAAAAAAAAAAAABAQACgEAAAoBAAAAAAAAAQAAAAAAAAAAAAAAQAADAAAAAAAQAQAAEAEAAAoBAAACAAAAAQAAAAAAAAAAAAYAAAAAAPIBAADyAQAAAAAAAAMAAAAgAAAAAAAAAAAABQAAAAAA+QEAAPkBAAAAAAAABAAAAAAAAAAAAAAAAAAEAAAAAAABAgAAAQIAAAAAAAAFAAAAIQAAAAAAAAAAAAUAAAAAAAcCAAAHAgAAAAAAAAYAAAAAAAAAAAAAAAAAAAAABAQADQIAAA0CAAAAAAAABwAAACIAAAAAAAAAAAAFAAAAAAAVAgAAFQIAAAAAAAAIAAAAIwAAAAAAAAAAAAUAAAAAABsCAAAbAgAAAAAAAAkAAAAAAAAAAAAAACAABAAAAAAAIAIAADACAAAAAAAACgAAAAAAAAAAAAAAAAACAAAAAAA/AgAAPwIAAAAAAAALAAAAAAAAAAAAAAAAAAAAAAQEAEYCAABSAgAAAAAAAAwAAAAAAAAAAAAAAAAAAAAAAQEAXQIAAGwCAAAAAAAADQAAAAAAAAAAAAAAAAAAAAAEBAB6AgAAiAIAAAAAAAAOAAAAAAAAAAAAAAAAAAAAAAQEAJUCAAChAgAAAAAAAA8AAAAkAAAAAAAAAAgABQAAAAAArAIAALoCAAAAAAAAEAAAAAAAAAAAAAAAAAADAAAAAADjAAAA4wAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBAOsAAADrAAAAAAAAAAQABAAAAAAAAAAAAAAAAQAABAAA9AAAAPQAAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBAD8AAAA/AAAAAAAAAAMAAQAAAAAAAAAAAAAAAAAAAQEAAQBAAAEAQAAAAAAABAABAAAAAAAAAAAAAAAAAAABAQACgEAAAoBAAAAAAAAAQAAAAAAAAAAAAAAQAADAAAAAAAQAQAAEAEAAAoBAAACAAAAAgAAAAAAAAAAAAYAAAAAAPIBAADyAQAAAAAAAAMAAAAgAAAAAAAAAAAABQAAAAAA+QEAAPkBAAAAAAAABAAAAAAAAAAAAAAAAAAEAAAAAAABAgAAAQIAAAAAAAAFAAAAIQAAAAAAAAAAAAUAAAAAAA0CAAANAgAAAAAAAAcAAAAiAAAAAAAAAAAABQAAAAAAGwIAABsCAAAAAAAACQAAAAAAAAAAAAAAIAAEAAAAAACsAgAAugIAAAAAAAAQAAAAAAAAAAAAAAAAAAMAAAAAAMYCAADGAgAAAAAAAAEAAAAAAAAAAAAAAAAAAAAABAQAzwIAAM8CAAAAAAAAAgAAAAAAAAAAAAAAAAAEAAAAAADZAgAA2QIAAAAAAAADAAAAJgAAAAAAAAAAAAUBAAAAAN4CAADeAgAAAAAAAAQAAAAnAAAAAAAAAAAABQAAAAAA5gIAAOYCAAAAAAAABQAAACgAAAAAAAAAAAAFAAAAAAAbAgAAGwIAAAAAAAAGAAAAAAAAAAAAAAAgAAQAAAAAAOwCAADsAgAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQA2QIAANkCAAAAAAAAAQAAACYAAAAAAAAAAAAFAQAAAADeAgAA3gIAAAAAAAACAAAAJwAAAAAAAAAAAAUAAAAAAMYCAADGAgAAAAAAAAMAAAAAAAAAAAAAAAAAAAAABAQA8wIAAPwCAAAAAAAABAAAAAAAAAAAAAAAAAAAAAACAgAEAwAABAMAAAAAAAAFAAAAAAAAAAAAAAAAAAQAAAAAAAkDAAAJAwAAAAAAAAYAAAAAAAAAAAAAAAAAAAAABAQADQMAAA0DAAAAAAAABwAAAAAAAAAAAAAAAAADAAAAAAATAwAAEwMAAAAAAAAIAAAAAAAAAAAAAAAAAAAAAAQEABoDAAAlAwAAAAAAAAkAAAADAAAAAAAAAAQAAAAABAAAXAMAAFwDAAAAAAAACgAAAAAAAAAAAAAAAAAEAAAAAABhAwAAYQMAAAAAAAALAAAAAAAAAAAAAAAAAAAAAAQEABsCAAAbAgAAAAAAAAEAAAAAAAAAAAAAACAABAAAAAAAZQMAAHIDAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAAICAB+AwAAjQMAAAAAAAADAAAAAAAAAAAAAAAAAAAAAAQEAJsDAACbAwAAAAAAAAQAAAAAAAAAAAAAAAAAAAAABAQAoAMAAKsDAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAEBAC1AwAAtQMAAAAAAAAGAAAAAAAAAAAAAAAAAAEAAAQAAL8DAAC/AwAAAAAAAAcAAAAAAAAAAAAAAAAAAAAABAQAxAMAAMQDAAAAAAAACAAAAAAAAAAAAAAAAAAAAAAEBADMAwAAzAMAAAAAAAAJAAAAAAAAAAAAAAAAAAAAAAQEANYDAADWAwAAAAAAAAoAAAAAAAAAAAAAAAAAAAAABAQA3gMAAN4DAAAAAAAACwAAAAAAAAAAAAAAAAAAAAAEBADjAwAA4wMAAAAAAAAMAAAAAAAAAAAAAAAAAAAAAAQEAOgDAADoAwAAAAAAAA0AAAAAAAAAAAAAAAAAAAAABAQA7gMAAO4DAAAAAAAADgAAAAAAAAAAAAAAAAAAAAAEBACTAQAAkwEAAAAAAAAPAAAAAAAAAAAAAAAAAAAAAAQEAPMDAAD/AwAAAAAAABAAAAAAAAAAAAAAAAAAAAAABAQACgQAABUEAAAAAAAAEQAAAAAAAAAAAAAAAAAAAAAEBAAfBAAAHwQAAAAAAAASAAAAAAAAAAAAAAAAAAAAAAQEANkCAADZAgAAAAAAAAEAAAAmAAAAAAAAAAAABQEAAAAA3gIAAN4CAAAAAAAAAgAAACcAAAAAAAAAAAAFAAAAAADPAgAAzwIAAAAAAAADAAAAAAAAAAAAAAAAAAQAAAAAACcEAAAnBAAAAAAAAAEAAAApAAAAAAAAAAAABQAAAAAAFQIAABUCAAAAAAAAAgAAAAAAAAAAAAAAAAAEAAAAAAAuBAAANQQAAAAAAAADAAAAAAAAAAAAAAAAAAAAAAQEAMQDAADEAwAAAAAAAAEAAAAAAAAAAAAAAAAAAAAABAQA7AIAAOwCAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAAEBAA7BAAAOwQAAAAAAAADAAAAAAAAAAAAAAAAAAAAAAQEAEUEAABFBAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAABAQASgQAAFgEAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAEBABlBAAAZQQAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAQEAG4EAABuBAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAQEAdgQAAHYEAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAABAQB/BAAAfwQAAAAAAAADAAAAKgAAAAAAAAAAAAUAAAAAAIcEAACHBAAAAAAAAAUAAAArAAAAAAAAAAAABQAAAAAAkAQAAJAEAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAEBACWBAAAlgQAAAAAAAACAAAAAAAAAAAAAAAAAAAAAAQEAJwEAACcBAAAAAAAAAMAAAAAAAAAAAAAAAAAAAAABAQApwQAAKcEAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAEBACvBAAArwQAAAAAAAAFAAAAAAAAAAAAAAAAAAAAAAQEALcEAAC3BAAAAAAAAAYAAAAAAAAAAAAAAAAAAAAABAQAvQQAAL0EAAAAAAAABwAAAAAAAAAAAAAAAAAAAAAEBADCBAAAwgQAAAAAAAAIAAAAAAAAAAAAAAAAAAAAAAQEANkCAADZAgAAAAAAAAkAAAAmAAAAAAAAAAAABQEAAAAA3gIAAN4CAAAAAAAACgAAACcAAAAAAAAAAAAFAAAAAADPAgAAzwIAAAAAAAALAAAAAAAAAAAAAAAAAAQAAAAAAMsEAADLBAAAAAAAAAwAAAAAAAAAAAAAAAAAAAAABAQAxgIAAMYCAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAEBADUBAAA1AQAAAAAAAACAAAAAAAAAAAAAAAAAAMAAAAAANkCAADZAgAAAAAAAAMAAAAmAAAAAAAAAAAABQEAAAAA2wQAAOgEAAAAAAAABAAAAAAAAAAAAAAAAAAEAAIAAADzBAAABQUAAAAAAAAFAAAAAAAAAAAAAAAAAAQAAgAAABQFAAAhBQAAAAAAAAYAAAAAAAAAAAAAAAAABAACAAAALAUAAD4FAAAAAAAABwAAAAAAAAAAAAAAAAAEAAIAAABNBQAAWwUAAAAAAAAIAAAAAAAAAAAAAAACAAAAAAIAAGcFAAB1BQAAAAAAAAkAAAAAAAAAAAAAAAAAAAAAAQEAgQUAAI8FAAAAAAAACgAAAAAAAAAAAAAAAAAEAAMAAACbBQAArgUAAAAAAAALAAAAAAAAAAAAAAAAAAQAAwAAAL4FAADMBQAAAAAAAAwAAAAAAAAAAAAAAAAABAADAAAA2AUAAOsFAAAAAAAADQAAAAAAAAAAAAAAAAAEAAMAAAD7BQAACQYAAAAAAAAOAAAAAAAAAAAAAAAAAAQAAwAAABUGAAAoBgAAAAAAAA8AAAAAAAAAAAAAAAAABAADAAAAOAYAAEYGAAAAAAAAEAAAAAAAAAAAAAAAAAAEAAMAAABSBgAAZQYAAAAAAAARAAAAAAAAAAAAAAAAAAQAAwAAAHUGAACCBgAAAAAAABIAAAAAAAAAAAAAAAIAAAAAAgAAjQYAAJoGAAAAAAAAEwAAAAAAAAAAAAAAAgAAAAACAAClBgAAsgYAAAAAAAAUAAAAAAAAAAAAAAACAAAAAAIAAL0GAADKBgAAAAAAABUAAAAAAAAAAAAAAAIAAAAAAgAAEwMAABMDAAAAAAAAFgAAAAMAAAAAAAAABAAAAAAEAADVBgAA4gYAAAAAAAAXAAAAAAAAAAAAAAAAAAAAAAICAO0GAAD8BgAAAAAAABgAAAAAAAAAAAAAAAAAAAAAAQEACQcAABwHAAAAAAAAGQAAAAAAAAAAAAAAAgAAAAACAAAsBwAAPAcAAAAAAAAaAAAAAAAAAAAAAAACAAAAAAQAAEkHAABbBwAAAAAAABsAAAAAAAAAAAAAAAAABAADAAAAagcAAIEHAAAAAAAAHAAAAAAAAAAAAAAAAAAEAAMAAACUBwAApgcAAAAAAAAdAAAAAAAAAAAAAAAAAAQAAwAAALUHAADMBwAAAAAAAB4AAAAAAAAAAAAAAAAABAADAAAA3wcAAPEHAAAAAAAAHwAAAAAAAAAAAAAAAAAEAAMAAAAACAAAFwgAAAAAAAAgAAAAAAAAAAAAAAAAAAQAAwAAACoIAAA8CAAAAAAAACEAAAAAAAAAAAAAAAAABAADAAAASwgAAGIIAAAAAAAAIgAAAAAAAAAAAAAAAAAEAAMAAAB1CAAAhwgAAAAAAAAjAAAAAAAAAAAAAAACAAAAAAIAAJYIAACoCAAAAAAAACQAAAAAAAAAAAAAAAIAAAAAAgAAtwgAAMkIAAAAAAAAJQAAAAAAAAAAAAAAAgAAAAACAADYCAAA6ggAAAAAAAAmAAAAAAAAAAAAAAACAAAAAAIAAPkIAAAMCQAAAAAAACcAAAAAAAAAAAAAAAIAAAAAAgAAHAkAAC8JAAAAAAAAKAAAAAAAAAAAAAAAAgAAAAACAAA/CQAATQkAAAAAAAApAAAAAAAAAAAAAAACAAAAAAIAAFkJAABnCQAAAAAAACoAAAAAAAAAAAAAAAIAAAAAAgAAcwkAAIkJAAAAAAAAKwAAAAAAAAAAAAAAAgAAAAACAACbCQAAtgkAAAAAAAAsAAAAAAAAAAAAAAACAAAAAAIAAMwJAADiCQAAAAAAAC0AAAAAAAAAAAAAAAIAAAAAAgAA9AkAAA8KAAAAAAAALgAAAAAAAAAAAAAAAgAAAAACAAAlCgAAMAoAAAAAAAAvAAAAAAAAAAAAAAACAAAAAAQAADoKAABKCgAAAAAAADAAAAAAAAAAAAAAAAIAAAAABAAAWAoAAGkKAAAAAAAAMQAAAAAAAAAAAAAAAAAAAAABAQB4CgAAjgoAAAAAAAAyAAAAAAAAAAAAAAAAAAAAAAEBAKEKAACyCgAAAAAAADMAAAAAAAAAAAAAAAAAAAAAAQEAwQoAANcKAAAAAAAANAAAAAAAAAAAAAAAAAAAAAABAQDqCgAA+woAAAAAAAA1AAAAAAAAAAAAAAAAAAAAAAEBAAoLAAAgCwAAAAAAADYAAAAAAAAAAAAAAAAAAAAAAQEAMwsAAEQLAAAAAAAANwAAAAAAAAAAAAAAAAAAAAABAQBTCwAAaQsAAAAAAAA4AAAAAAAAAAAAAAAAAAAAAAEBAHwLAACJCwAAAAAAADkAAAAAAAAAAAAAAAAABAADAAAAlAsAAKYLAAAAAAAAOgAAAAAAAAAAAAAAAAAEAAMAAAC1CwAAwgsAAAAAAAA7AAAAAAAAAAAAAAAAAAQAAwAAAM0LAADfCwAAAAAAADwAAAAAAAAAAAAAAAAABAADAAAA7gsAAPoLAAAAAAAAPQAAAAAAAAAAAAAAAAAAAAABAQAEDAAAFQwAAAAAAAA+AAAAAAAAAAAAAAAAAAAAAAEBACMMAAAwDAAAAAAAAD8AAAAAAAAAAAAAAAAABAACAAAAOwwAAE0MAAAAAAAAQAAAAAAAAAAAAAAAAAAEAAIAAABcDAAAaQwAAAAAAABBAAAAAAAAAAAAAAAAAAQAAgAAAHQMAACGDAAAAAAAAEIAAAAAAAAAAAAAAAAABAACAAAAlQwAAKMMAAAAAAAAQwAAAAAAAAAAAAAAAAAAAAABAQCvDAAAvQwAAAAAAABEAAAAAAAAAAAAAAAAAAAAAAEBAMkMAADWDAAAAAAAAEUAAAAAAAAAAAAAAAAAAAAAAQEA4QwAAPEMAAAAAAAARgAAAAAAAAAAAAAAAAAAAAAEBAD/DAAADg0AAAAAAABHAAAAAAAAAAAAAAACAAAAAAIAABsNAAAvDQAAAAAAAEgAAAAAAAAAAAAAAAIAAAAAAgAAQA0AAEwNAAAAAAAASQAAAAAAAAAAAAAAAAAAAAABAQBWDQAAZw0AAAAAAABKAAAAAAAAAAAAAAAAAAAAAAEBAHUNAACBDQAAAAAAAEsAAAAAAAAAAAAAAAAAAAAAAQEAiw0AAJwNAAAAAAAATAAAAAAAAAAAAAAAAAAAAAABAQCqDQAAuA0AAAAAAABNAAAAAAAAAAAAAAAAAAAAAAICAMQNAADUDQAAAAAAAE4AAAAAAAAAAAAAAAAAAAAAAQEA4g0AAPYNAAAAAAAATwAAAAAAAAAAAAAAAgAAAAACAAAHDgAAFw4AAAAAAABQAAAAAAAAAAAAAAAAAAAAAAEBACQOAAA5DgAAAAAAAFEAAAAAAAAAAAAAAAAAAAAAAQEASg4AAFoOAAAAAAAAUgAAAAAAAAAAAAAAAAAAAAABAQBnDgAAfA4AAAAAAABTAAAAAAAAAAAAAAAAAAAAAAEBAI0OAACbDgAAAAAAAFQAAAAAAAAAAAAAAAAABAAAAAAApw4AALoOAAAAAAAAVQAAAAAAAAAAAAAAAAAEAAAAAADKDgAA1w4AAAAAAABWAAAAAAAAAAAAAAAAAAAAAAQEAOIOAAD0DgAAAAAAAFcAAAAAAAAAAAAAAAIAAAAAAgAAAw8AABUPAAAAAAAAWAAAAAAAAAAAAAAAAgAAAAACAAAkDwAANg8AAAAAAABZAAAAAAAAAAAAAAACAAAAAAIAAEUPAABXDwAAAAAAAFoAAAAAAAAAAAAAAAIAAAAAAgAAZg8AAHQPAAAAAAAAWwAAAAAAAAAAAAAAAAAAAAACAgCADwAAkw8AAAAAAABcAAAAAAAAAAAAAAAAAAAAAAICAKMPAACwDwAAAAAAAF0AAAAAAAAAAAAAAAAAAAAAAgIAuw8AAM0PAAAAAAAAXgAAAAAAAAAAAAAAAAAAAAACAgDcDwAA6Q8AAAAAAABfAAAAAAAAAAAAAAAAAAAAAAQEAPQPAAAGEAAAAAAAAGAAAAAAAAAAAAAAAAAAAAAABAQAFRAAACQQAAAAAAAAYQAAAAAAAAAAAAAAAAAEAAAAAAAxEAAARRAAAAAAAABiAAAAAAAAAAAAAAAAAAQAAAAAAFYQAABlEAAAAAAAAGMAAAAAAAAAAAAAAAAABAAAAAAAchAAAHwQAAAAAAAAZAAAAAAAAAAAAAAAAAAAAAAEBACFEAAAlBAAAAAAAABlAAAAAAAAAAAAAAAAAAAAAAQEAKEQAACzEAAAAAAAAGYAAAAAAAAAAAAAAAAAAAAAAQEAwhAAANEQAAAAAAAAZwAAAAAAAAAAAAAAAgAAAAACAADeEAAA7RAAAAAAAABoAAAAAAAAAAAAAAACAAAAAAIAAPoQAAAKEQAAAAAAAGkAAAAAAAAAAAAAAAIAAAAABAAAGBEAACERAAAAAAAAagAAAAAAAAAAAAAAAAAAAAABAQApEQAAMhEAAAAAAABrAAAAAAAAAAAAAAAAAAQAAAAAADoRAABDEQAAAAAAAGwAAAAAAAAAAAAAAAIAAAAABAAASxEAAFkRAAAAAAAAbQAAAAAAAAAAAAAAAgAAAAAEAABlEQAAdBEAAAAAAABuAAAAAAAAAAAAAAACAAAAAAQAAIERAACVEQAAAAAAAG8AAAAAAAAAAAAAAAIAAAAABAAAphEAAKYRAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAEBACuEQAAuxEAAAAAAAACAAAAAAAAAAAAAAAAAAAAAAQEAGUEAABlBAAAAAAAAAMAAAAAAAAAAAAAAAAAAAAABAQAxxEAANgRAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAEBADoEQAA9REAAAAAAAAFAAAAAAAAAAAAAAAAAAAAAAQEAAESAAAUEgAAAAAAAAYAAAAAAAAAAAAAAAAAAAAABAQAJRIAADQSAAAAAAAABwAAAAAAAAAAAAAAAAAAAAAEBABBEgAAThIAAAAAAAAIAAAAAAAAAAAAAAAAAAAAAAQEAFoSAABtEgAAAAAAAAkAAAAAAAAAAAAAAAAAAAAABAQAfhIAAIsSAAAAAAAACgAAAAAAAAAAAAAAAAAAAAAEBACXEgAAqxIAAAAAAAALAAAAAAAAAAAAAAAAAAAAAAQEAEoEAABYBAAAAAAAAAwAAAAAAAAAAAAAAAAAAAAABAQAvRIAAMoSAAAAAAAADQAAAAAAAAAAAAAAAAAAAAAEBADWEgAA1hIAAAAAAAAOAAAAAAAAAAAAAAAAAAAAAAQEAN8SAADtEgAAAAAAAA8AAAAAAAAAAAAAAAAAAAAAAQEAhwQAAIcEAAAAAAAAEAAAABkAAAAAAAAAAAAFAAAAAAD6EgAA+hIAAAAAAAARAAAAAAAAAAAAAAAAAAECAAQAAMQDAADEAwAAAAAAAAEAAAAAAAAAAAAAAAAAAAAABAQA7AIAAOwCAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAAEBAA7BAAAOwQAAAAAAAADAAAAAAAAAAAAAAAAAAAAAAQEAEUEAABFBAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAABAQAAxMAAAMTAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAEBABlBAAAZQQAAAAAAAAGAAAAAAAAAAAAAAAAAAAAAAQEAEoEAABYBAAAAAAAAAcAAAAAAAAAAAAAAAAAAAAABAQAChMAABsTAAAAAAAACAAAAAAAAAAAAAAAAAAAAAAEBAAqEwAAOBMAAAAAAAAJAAAAAAAAAAAAAAAAAAAAAAQEAEUTAABcEwAAAAAAAAoAAAAAAAAAAAAAAAAAAAAAAQEAcRMAAIQTAAAAAAAACwAAAAAAAAAAAAAAAAAAAAABAQDsAgAA7AIAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAQEAAMTAAADEwAAAAAAAAIAAAAAAAAAAAAAAAAAAAAABAQAxAMAAMQDAAAAAAAAAwAAAAAAAAAAAAAAAAAAAAAEBACVEwAAlRMAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAQEAJ4TAACeEwAAAAAAAAUAAAAAAAAAAAAAAAAAAAAABAQApRMAAKUTAAAAAAAABgAAAAAAAAAAAAAAAAAAAAAEBABlBAAAZQQAAAAAAAAHAAAAAAAAAAAAAAAAAAAAAAQEACoTAAA4EwAAAAAAAAgAAAAAAAAAAAAAAAAAAAAABAQAqxMAALUTAAAAAAAACQAAAAAAAAAAAAAAAAAAAAAEBABFBAAARQQAAAAAAAAKAAAAAAAAAAAAAAAAAAAAAAQEAL4TAAC+EwAAAAAAAAsAAAAAAAAAAAAAAAAAAAAABAQAyBMAANsTAAAAAAAADAAAAAAAAAAAAAAAAAAAAAAEBADGAgAAxgIAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAQEAN4CAADeAgAAAAAAAAIAAAAnAAAAAAAAAAAABQAAAAAA1AQAANQEAAAAAAAAAwAAAAAAAAAAAAAAAAADAAAAAADZAgAA2QIAAAAAAAAEAAAAJgAAAAAAAAAAAAUBAAAAALcEAAC3BAAAAAAAAAUAAAAAAAAAAAAAAAAAAAAABAQAJwQAACcEAAAAAAAAAQAAACwAAAAAAAAAAAAFAgAAAAAVAgAAFQIAAAAAAAACAAAAAAAAAAAAAAAAAAQAAAAAAOwTAADsEwAAAAAAAAMAAAAtAAAAAAAAAAAABQAAAAAALgQAADUEAAAAAAAABAAAAAAAAAAAAAAAAAAAAgAEAADsAgAA7AIAAAAAAAAFAAAAAAAAAAAAAAAAAAAAAAQEAPETAAD6EwAAAAAAAAYAAAAuAAAAAAAAAAAABQAAAAAAAhQAAAIUAAAAAAAAAAACAAAAAAAAAAAAAAAAAAACAgAnBAAAJwQAAAAAAAABAAAALwAAAAAAAAAAAAUAAAAAAAoUAAAKFAAAAAAAAAIAAAAwAAAAAAAAAAAABQAAAAAAEBQAABAUAAAAAAAAAwAAAAAAAAAAAAAAAAAEAAAAAAAWFAAAFhQAAAAAAAAEAAAAAAAAAAAAAAAAAAQAAAAAABwUAAApFAAAAAAAAAUAAAAAAAAAAAAAAAAAAAAABAQANRQAADUUAAAAAAAABgAAAAAAAAAAAAAAAAAAAAAICAA9FAAAPRQAAAAAAAAHAAAAAAAAAAAAAAAAAAAAAAgIABsCAAAbAgAAAAAAAAgAAAAAAAAAAAAAACAABAAAAAAARRQAAEUUAAAAAAAACQAAAAAAAAAAAAAAAAACAAAAAADGAgAAxgIAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAQEANkCAADZAgAAAAAAAAIAAAAmAAAAAAAAAAAABQEAAAAAEwMAABMDAAAAAAAAAwAAAAMAAAAAAAAABAAAAAAEAADmAgAA5gIAAAAAAAAEAAAAMQAAAAAAAAAAAAUAAAAAABsCAAAbAgAAAAAAAAUAAAAAAAAAAAAAACAABAAAAAAAThQAAFYUAAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQBdFAAAahQAAAAAAAABABAAAAAAAAAAAAAAAAACAAEAAHUUAAB1FAAAAAAAABEAAQAAAAAAAAAAAAAAAAAAAQEAeRQAAHkUAAAAAAAAEgAgAAAAAAAAAAAAAAAAAgACAACAFAAAgBQAAAAAAAAyACAAAAAAAAAAAAAAAAACAAIAAJYEAACWBAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAgIAiBQAAIgUAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAACAgCQFAAAnBQAAAAAAAADAAAAAAAAAAAAAAAAAAQAAAAAAKcUAACzFAAAAAAAAAQAAAAAAAAAAAAAAAAABAAAAAAAvhQAAMgUAAAAAAAABQAAADIAAAAAAAAAAQAFAAAAAADRFAAA0RQAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAOwCAADsAgAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQA2hQAANoUAAAAAAAACAAEAAAAAAALAAAAAAAAAAAEBADgFAAA4BQAAAAAAAAMAAQAAAAAAAAAAAAAAAAAAAQEAOUUAADlFAAAAAAAABAABAAAAAAAAAAAAAAAAAAABAQA8BQAAPAUAAAAAAAAFAAEAAAAAAAAAAAAAAAAAAAEBAD4FAAA+BQAAAAAAAABAAAAMwAAAAAAAAAAAAUAAAAAAP4UAAAKFQAAAAAAAAIAAAAAAAAAAAAAAAAABAAAAAAAFRUAABUVAAAAAAAAAwAAADQAAAAAAAAAAAAFAAAAAAAeFQAAHhUAAAAAAAAEAAAANQAAAAAAAAAAAAUAAAAAANoUAADaFAAAAAAAAAUAAAA2AAAAAwAAAAAABQAAAAAAAQIAAAECAAAAAAAABgAAADcAAAAAAAAAAAAFAAAAAABFBAAARQQAAAAAAAAHAAAAAAAAAAAAAAAAAAAAAAQEADUUAAA1FAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAACAgAGwIAABsCAAAAAAAACQAAAAAAAAAAAAAAIAAEAAAAAAAnFQAAJxUAAAAAAAAKAAAAAAAAAAAAAAAAAAEAAAgAADIVAAAyFQAAAAAAAAsAAAAAAAAAAAAAAAAAAQAACAAAPBUAADwVAAAAAAAADAAAADgAAAAAAAAAAAAFAAAAAABCFQAATRUAAAAAAAANAAAAAAAAAAAAAAAAAAQAAAAAAFcVAABiFQAAAAAAAA4AAAAAAAAAAAAAAAAAAAAACAgAbBUAAGwVAAAAAAAAAAAEAAAAAAAAAAAAAAABAAAEAACHBAAAhwQAAAAAAAAEABAAAAAAAAAAAAAAAAACAAEAAMQDAADEAwAAAAAAAAEAAAAAAAAAAAAAAAAAAAAABAQA7AIAAOwCAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAAEBACVEwAAlRMAAAAAAAADAAAAAAAAAAAAAAAAAAAAAAQEAJ4TAACeEwAAAAAAAAQAAAAAAAAAAAAAAAAAAAAABAQApRMAAKUTAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAEBABFBAAARQQAAAAAAAAGAAAAAAAAAAAAAAAAAAAAAAQEAL4TAAC+EwAAAAAAAAcAAAAAAAAAAAAAAAAAAAAABAQAyBMAANsTAAAAAAAACAAAAAAAAAAAAAAAAAAAAAAEBAAnBAAAJwQAAAAAAAABAAAAKQAAAAAAAAAAAAUAAAAAABUCAAAVAgAAAAAAAAIAAAAAAAAAAAAAAAAABAAAAAAALgQAADUEAAAAAAAAAwAAAAAAAAAAAAAAAAAAAAAEBAATAwAAEwMAAAAAAAAEAAAAJAAAAAAAAAAIAAUAAAAAAHMVAACFFQAAAAAAAAUAAAAAAAAAAAAAAAAAAAAABAQAlRUAAKEVAAAAAAAABgAAAAAAAAAAAAAAAAAAAAAEBADGAgAAxgIAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAQEAKwVAACsFQAAAAAAAAIAAAAAAAAAAAAAAAAAAAAABAQAsBUAALAVAAAAAAAAAwAAAAAAAAAAAAAAAAAAAAAEBAC2FQAAthUAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAQEAN4CAADeAgAAAAAAAAUAAAAnAAAAAAAAAAAABQAAAAAA2QIAANkCAAAAAAAABgAAACYAAAAAAAAAAAAFAQAAAAC7FQAAuxUAAAAAAAAAABQAOQAAAAAAAAAAAAUAAAAAAL8VAAC/FQAAAAAAABQABAAAAAAAAAAAAAAAAAAABAQAxhUAAMYVAAAAAAAAGAAEAAAAAAAAAAAAAAAAAAAEBADsAgAA7AIAAAAAAAAcAAQAAAAAAAAAAAAAAAAAAAQEANAVAADZFQAAAAAAACAABAAAAAAAAAAAAAAAAAAABAQA4RUAAOoVAAAAAAAAJAAEAAAAAAAAAAAAAAAAAAAEBADyFQAA8hUAAAAAAAAoAAEAAAAAAAAAAAAAAAAAAAEBAPgVAAD4FQAAAAAAACkAAQAAAAAAAAAAAAAAAAAAAQEA/hUAAAkWAAAAAAAAKgABAAAAAAAAAAAAAAAAAAABAQATAwAAEwMAAAAAAAArAAEAAAAAAAAAAAAAAAAAAAEBAC4EAAA1BAAAAAAAACwABAAAAAAAAAAAAAAAAAAABAQA8gEAAPIBAAAAAAAAMAAYADoAAAAAAAAAAAAFAAAAAAAnBAAAJwQAAAAAAAABAAAAOwAAAAAAAAAAAAUAAAAAABYUAAAWFAAAAAAAAAIAAAAAAAAAAAAAAAAABAAAAAAAExYAABMWAAAAAAAAAwAAAAAAAAAAAAAAAAAEAAAAAAA1FAAANRQAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAgIABkWAAAZFgAAAAAAAAUAAAAAAAAAAAAAAAAAAAAACAgAIhYAACIWAAAAAAAABgAAAAAAAAAAAAAAAAAAAAAEBAApFgAAKRYAAAAAAAAHAAAAAAAAAAAAAAAAAAAAAAQEABsCAAAbAgAAAAAAAAgAAAAAAAAAAAAAACAABAAAAAAAxgIAAMYCAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAEBAAxFgAAMRYAAAAAAAACAAAAAAAAAAAAAAAAAAAAAAQEADcWAAA3FgAAAAAAAAMAAAAAAAAAAAAAAAAAAAAABAQAwgQAAMIEAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAEBAA9FgAAPRYAAAAAAAAFAAAAPAAAAAAAAAAAAAUAAAAAAN4CAADeAgAAAAAAAAYAAAAnAAAAAAAAAAAABQAAAAAA2QIAANkCAAAAAAAABwAAACYAAAAAAAAAAAAFAQAAAADUBAAA1AQAAAAAAAAIAAAAAAAAAAAAAAAAAAMAAAAAAOYCAADmAgAAAAAAAAkAAAA9AAAAAAAAAAAABQAAAAAAQhYAAEIWAAAAAAAACgAAAD4AAAAAAAAAAAAFAAAAAAATAwAAEwMAAAAAAAALAAAAAwAAAAAAAAAEAAAAAAQAABsCAAAbAgAAAAAAAAwAAAAAAAAAAAAAACAABAAAAAAASBYAAEgWAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAICABPFgAATxYAAAAAAAAIAAQAAAAAAAAAAAAAAAAAAAQEAFgWAABYFgAAAAAAAAwABAAAAAAAAAAAAAAAAAAABAQAXxYAAF8WAAAAAAAAEAAEAAAAAAAAAAAAAAAAAAAEBABrFgAAaxYAAAAAAAAUAAQAAAAAAAAAAAAAAAAAAAQEAHAWAABwFgAAAAAAABgABAAAAAAAAAAAAAAAAAAABAQAdRYAAHUWAAAAAAAAHAAEAAAAAAAAAAAAAAAAAAAEBAB7FgAAexYAAAAAAAAgAAQAAAAAAAAAAAAAAAAAAAQEADsEAAA7BAAAAAAAAAAAAQAAAAAAAAAAAAAAAQAAAQAAhBYAAI4WAAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQAZAQAAGQEAAAAAAAABAAAAPwAAAAAAAAAAAAUAAAAAAJcWAAChFgAAAAAAAAIAAABAAAAAAAAAAAAABQAAAAAAqhYAAKoWAAAAAAAAAwAAAEEAAAAAAAAAAAAFAAAAAACxFgAAsRYAAAoBAAAEAAAABAAAAAAAAAAAAAYAAAAAALYWAADCFgAAAAAAAAUAAABDAAAAAAAAAAAABQAAAAAAGwIAABsCAAAAAAAABgAAAAAAAAAAAAAAIAAEAAAAAADNFgAA1xYAAAAAAAAHAAAAPwAAAAAAAAAAAAUAAAAAAOAWAADgFgAAAAAAAAgAAAAAAAAAAAAAAAAAAAAACAgA5xYAAOcWAAAAAAAAAQAAAEQAAAAAAAAAAAAFAAAAAADtFgAA7RYAAAAAAAACAAAAAAAAAAAAAAAAAAQAAAAAAPMWAADzFgAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQA+hYAAPoWAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBAAEFwAABBcAAAAAAAABAAAARQAAAAAAAAAAAAUAAAAAAAkXAAAJFwAAAAAAAAIAAABFAAAAAAAAAAAABQAAAAAADhcAAA4XAAAAAAAAAwAAAEUAAAAAAAAAAAAFAAAAAAAKAQAACgEAAAAAAAABAAAAAAAAAAAAAABAAAMAAAAAABABAAAQAQAACgEAAAIAAAAFAAAAAAAAAAAABgAAAAAAiBcAAIgXAAAAAAAAAwAAAAAAAAAAAAAAAAAAAAAEBADyAQAA8gEAAAAAAAAEAAAAIgAAAAAAAAAAAAUAAAAAABsCAAAbAgAAAAAAAAUAAAAAAAAAAAAAACAABAAAAAAAjxcAAI8XAAAAAAAABgAAAAAAAAAAAAAAAAAEAAAAAAATAwAAEwMAAAAAAAAHAAAAJAAAAAAAAAAIAAUAAAAAAJcXAAChFwAAAAAAAAgAAAAkAAAAAAAAAAgABQAAAAAAqhcAALkXAAAAAAAACQAAACQAAAAAAAAACAAFAAAAAADKDgAA1w4AAAAAAAAKAAAAAAAAAAAAAAAAAAAAAAQEAOgBAADoAQAAAAAAAAEAAABYAAAAAAAAAAAABQAAAAAAAQIAAAECAAAAAAAAAgAAAAAAAAAAAAAAAAAEAAAAAADGFwAAxhcAAAAAAAADAAAAAAAAAAAAAAAAAAQAAAAAANAXAADQFwAAAAAAAAQAAAAAAAAAAAAAAAAAAAAABAQA2BcAANgXAAAAAAAABQAAAAAAAAAAAAAAAAABAAAEAADgFwAA4BcAAAAAAAAGAAAAWQAAAAAAAAAAAAUAAAAAABsCAAAbAgAAAAAAAAcAAAAAAAAAAAAAACAABAAAAAAANRQAADUUAAAAAAAACAAAAAAAAAAAAAAAAAAAAAAICADkFwAA5BcAAAAAAAAJAAAAAAAAAAAAAAAAAAAAAAgIAPAXAADwFwAAAAAAAAoAAAAAAAAAAAAAAAAAAAAACAgA+xcAAPsXAAAAAAAACwAAAAAAAAAAAAAAAAAAAAAICAAHGAAABxgAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAgIAA0YAAANGAAAAAAAAAgACAAAAAAAAAAAAAAAAAAACAgA7AIAAOwCAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBADQFQAA2RUAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEAOEVAADqFQAAAAAAAAgABAAAAAAAAAAAAAAAAAAABAQA8hUAAPIVAAAAAAAADAABAAAAAAAAAAAAAAAAAAABAQD4FQAA+BUAAAAAAAANAAEAAAAAAAAAAAAAAAAAAAEBAP4VAAAJFgAAAAAAAA4AAQAAAAAAAAAAAAAAAAAAAQEAEwMAABMDAAAAAAAADwABAAAAAAAAAAAAAAAAAAABAQATGAAAIBgAAAAAAAAEAAAAAAAAAAAAAAABAAAAAAQAACwYAAA6GAAAAAAAAAYAAAAAAAAAAAAAAAEAAAAAAQAA7AIAAOwCAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBADQFQAA2RUAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEAOEVAADqFQAAAAAAAAgABAAAAAAAAAAAAAAAAAAABAQARxgAAEcYAAAAAAAADAAEAAAAAAAAAAAAAAAAAAAEBAB7FgAAexYAAAAAAAAQAAQAAAAAAAAAAAAAAAAAAAQEAEsYAABLGAAAAAAAABQABAAAAAAAAAAAAAAAAAAABAQAURgAAFEYAAAAAAAAGAAEAAAAAAAAAAAAAAAAAAAEBABZGAAAWRgAAAAAAAAcAAQAAAAAAAAAAAAAAAAAAAQEAGAYAABgGAAAAAAAACAABAAAAAAAAAAAAAAAAAAABAQAZxgAAGcYAAAAAAAAJAAEAAAAAAAAAAAAAAAAAAAEBADyFQAA8hUAAAAAAAAoAAEAAAAAAAAAAAAAAAAAAAEBAPgVAAD4FQAAAAAAACkAAQAAAAAAAAAAAAAAAAAAAQEA/hUAAAkWAAAAAAAAKgABAAAAAAAAAAAAAAAAAAABAQDRAQAA0QEAAAAAAAArAAEAAAAAAAAAAAAAAAAAAAEBAE8WAABPFgAAAAAAACwABAAAAAAAAAAAAAAAAAAABAQAbhgAAG4YAAAAAAAAMAAEAAAAAAAAAAAAAAAAAAAEBADsEwAA7BMAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAHcYAAB/GAAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQAhhgAAIYYAAAAAAAACAABAAAAAAAAAAAAAAAAAAABAQATAwAAEwMAAAAAAAAJAAEAAAAAAAAAAAAAAAAAAAEBAIwYAACMGAAAAAAAAAEAAABaAAAAAAAAAAEABQAAAAAAAQIAAAECAAAAAAAAAAAMAFsAAAAAAAAAAAAFAAAAAACTGAAAkxgAAAAAAAAMAAwAWwAAAAAAAAAAAAUAAAAAAJkYAACZGAAAAAAAABgABAAAAAAAAAAAAAAAAAAABAQAoRgAAKEYAAAAAAAAHAAEAAAAAAAAAAAAAAAAAAAEBABlBAAAZQQAAAAAAAAgAAQAAAAAAAAAAAAAAAAAAAQEAKoYAACqGAAAAAAAACQABAAAAAAAAAAAAAAAAAAABAQA0QEAANEBAAAAAAAAKAAEAAAAAAAAAAAAAAAAAAAEBACxGAAAsRgAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEALoYAAC6GAAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQAAhQAAAIUAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBADIGAAAyBgAAAAAAAAMAAQAAAAAAAAAAAAAAAAAAAQEAM8YAADcGAAAAAAAABAABAAAAAAAAAAAAAAAAAAABAQADRgAAA0YAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAICACIFwAAiBcAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAQEAOgYAADoGAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAABAQA7BgAAPgYAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBAADGQAADhkAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEABgZAAAiGQAAAAAAAAgABAAAAAAAAAAAAAAAAAAABAQAKxkAACsZAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBAA4GQAAOBkAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEACsZAAArGQAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQAOBkAADgZAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBABFGQAARRkAAAAAAAABAAAAXAAAAAAAAAAAAAUAAAAAAEkZAABJGQAAAAAAAAIAAABdAAAAAAAAAAAABQAAAAAAAQIAAAECAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBABNGQAAXhkAAAAAAAAEAAQAAAAAAAAAAAAAAAEAAAQAAG4ZAAB5GQAAAAAAAAgABAAAAAAAAAAAAAAAAAAABAQAgxkAAJIZAAAAAAAADAAEAAAAAAAAAAAAAAABAAAEAACgGQAAqxkAAAAAAAAAAAgAAAAAAAAAAAAAAAEAAAgAALUZAADAGQAAAAAAAAgACAAAAAAAAAAAAAAAAQAACAAAyhkAANcZAAAAAAAAEAAEAAAAAAAAAAAAAAABAAAEAADjGQAA7hkAAAAAAAAUAAQAAAAAAAAAAAAAAAEAAAQAAPgZAAAEGgAAAAAAABgACAAAAAAAAAAAAAAAAQAACAAADxoAABwaAAAAAAAAIAAIAAAAAAAAAAAAAAABAAAIAABlBAAAZQQAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEACgaAAA4GgAAAAAAAAQABAAAAAAAAAAAAAAAAQAABAAA7AIAAOwCAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBADCBAAAwgQAAAAAAAAMAAQAAAAAAAAAAAAAAAAAAAQEAAMTAAADEwAAAAAAABAABAAAAAAAAAAAAAAAAAAABAQARxoAAFIaAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBABcGgAAaRoAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEAHUaAACAGgAAAAAAAAgABAAAAAAAAAAAAAAAAAAABAQAihoAAJcaAAAAAAAADAAEAAAAAAAAAAAAAAAAAAAEBACjGgAAsxoAAAAAAAAQAAQAAAAAAAAAAAAAAAAAAAQEAMEaAADTGgAAAAAAABQABAAAAAAAAAAAAAAAAAAABAQAAQIAAAECAAAAAAAAAAAMAFsAAAAAAAAAAAAFAAAAAADGFwAAxhcAAAAAAAAMAAwAWwAAAAAAAAAAAAUAAAAAAOwCAADsAgAAAAAAABgABAAAAAAAAAAAAAAAAAAABAQAmRgAAJkYAAAAAAAAHAAEAAAAAAAAAAAAAAAAAAAEBADjGgAA4xoAAAAAAAAgAAQAAAAAAAAAAAAAAAAAAAQEABMDAAATAwAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEA6BoAAOgaAAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQDyGgAA8hoAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBAPkaAAD5GgAAAAAAAAQAAgAAAAAAAAAAAAIAAAABAgAAAhsAAAIbAAAAAAAABgACAAAAAAAAAAAAAAAAAAACAgAHGwAABxsAAAAAAAAIAAIAAAAAAAAAAAAAAAEAAAIAAA8bAAAPGwAAAAAAAAoAAgAAAAAAAAAAAAAAAQAAAgAAFRsAABUbAAAAAAAADAAEAAAAAAAAAAAAAgAAAAEEAACQBAAAkAQAAAAAAAAQAAAAXgAAAAAAAAAAAAUCAAAAAAcYAAAHGAAAAAAAAAAACAAAAAAAAAAAAAAAAAAACAgADRgAAA0YAAAAAAAACAAIAAAAAAAAAAAAAAAAAAAICAAcGwAAHBsAAAAAAAAQAAAAAAAAAAAAAAAAAAACAAgAACMbAAAjGwAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQAtwQAALcEAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBAAoGwAAKBsAAAAAAAAIAAQAAAAAAAAAAAAAAAAAAAQEAEgWAABIFgAAAAAAAAAACAAAAAAAAAAAAAAAAAAACAgATxYAAE8WAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBABrFgAAaxYAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAHAWAABwFgAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQAdRYAAHUWAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBAB7FgAAexYAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEAFgWAABYFgAAAAAAAAgABAAAAAAAAAAAAAAAAAAABAQAMRsAADEbAAAAAAAADAAEAAAAAAAAAAAAAAAAAAAEBABfFgAAXxYAAAAAAAAQAAQAAAAAAAAAAAAAAAAAAAQEABsCAAAbAgAAAAAAAAEAAAAAAAAAAAAAACAABAAAAAAAOxsAAFAbAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAAICAAqEwAAOBMAAAAAAAADAAAAAAAAAAAAAAAAAAAAAAQEAGQbAABxGwAAAAAAAAQAAAAAAAAAAAAAAAAAAAAABAQAfRsAAIkbAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAEBACUGwAAoBsAAAAAAAAGAAAAAAAAAAAAAAAAAAAAAAQEAKsbAAC3GwAAAAAAAAcAAAAAAAAAAAAAAAAAAAAABAQAwhsAAM4bAAAAAAAACAAAAAAAAAAAAAAAAAAAAAAEBADZGwAA5RsAAAAAAAAJAAAAAAAAAAAAAAAAAAAAAAQEAPAbAAD7GwAAAAAAAAoAAABfAAAAAAAAAAAABQEAAAAABRwAAAUcAAAAAAAACwAAAAAAAAAAAAAAAAABAAAEAAAOHAAAHBwAAAAAAAAMAAAAAAAAAAAAAAAAAAAAAAQEACkcAAApHAAAAAAAAA0AAAAAAAAAAAAAAAAAAAAABAQAMxwAAEEcAAAAAAAADgAAAAAAAAAAAAAAAAABAAAEAABNHAAAVRwAAAAAAAAPAAAAAAAAAAAAAAAAAAAAAAQEAFwcAABrHAAAAAAAABAAAAAAAAAAAAAAAAAAAQAABAAAaxYAAGsWAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAICABwFgAAcBYAAAAAAAAIAAgAAAAAAAAAAAAAAAAAAAgIAHgcAACCHAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAixwAAJUcAAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQCeHAAAqhwAAAAAAAACAAIAAAAAAAAAAAAAAAEAAAIAALUDAAC1AwAAAAAAAAQABAAAAAAAAAAAAAAAAQAABAAAtRwAALUcAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBADuAwAA7gMAAAAAAAAMAAQAAAAAAAAAAAAAAAAAAAQEAOMaAADjGgAAAAAAABAABAAAAAAAAAAAAAAAAAAABAQAwBwAAMAcAAAAAAAAFAAEAAAAAAAAAAAAAAAAAAAEBADHHAAAxxwAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAMscAADLHAAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQAzhwAAM4cAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBADgFwAA4BcAAAAAAAABAAAAWQAAAAAAAAAAAAUAAAAAACcEAAAnBAAAAAAAAAIAAABgAAAAAAAAAAAABQAAAAAA8wIAAPwCAAAAAAAAAwAAAAAAAAAAAAAAAAAAAAACAgAEAwAABAMAAAAAAAAEAAAAAAAAAAAAAAAAAAQAAAAAAAkDAAAJAwAAAAAAAAUAAAAAAAAAAAAAAAAAAAAABAQADQMAAA0DAAAAAAAABgAAAAAAAAAAAAAAAAADAAAAAAAbAgAAGwIAAAAAAAAHAAAAAAAAAAAAAAAgAAQAAAAAAFwDAABcAwAAAAAAAAgAAAAAAAAAAAAAAAAABAAAAAAAYQMAAGEDAAAAAAAACQAAAAAAAAAAAAAAAAAAAAAEBAAnBAAAJwQAAAAAAAABAAAAYQAAAAAAAAAAAAUAAAAAAOAXAADgFwAAAAAAAAIAAABZAAAAAAAAAAAABQAAAAAAGwIAABsCAAAAAAAAAwAAAAAAAAAAAAAAIAAEAAAAAAAnBAAAJwQAAAAAAAABAAAAYgAAAAAAAAAAAAUAAAAAAOAXAADgFwAAAAAAAAIAAABZAAAAAAAAAAAABQAAAAAAGwIAABsCAAAAAAAAAwAAAAAAAAAAAAAAIAAEAAAAAAAnBAAAJwQAAAAAAAABAAAAYAAAAAAAAAAAAAUAAAAAAOAXAADgFwAAAAAAAAIAAABZAAAAAAAAAAAABQAAAAAA0hwAANIcAAAAAAAAAwAAAAAAAAAAAAAAAAAAAAACAgDaHAAA2hwAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAICAEIWAABCFgAAAAAAAAUAAAAAAAAAAAAAAAAAAAAABAQA4BwAAOscAAAAAAAABgAAAAAAAAAAAAAAAAAAAAAEBAD1HAAA9RwAAAAAAAAHAAAAAAAAAAAAAAAAAAQAAAAAAP0cAAAKHQAAAAAAAAgAAAAAAAAAAAAAAAAABAAAAAAAFh0AACQdAAAAAAAACQAAAAAAAAAAAAAAAAAEAAMAAAAwHQAAPh0AAAAAAAAKAAAAAAAAAAAAAAAAAAQAAwAAAEodAABYHQAAAAAAAAsAAAAAAAAAAAAAAAAABAADAAAAZB0AAHIdAAAAAAAADAAAAAAAAAAAAAAAAAAEAAMAAAB+HQAAjB0AAAAAAAANAAAAAAAAAAAAAAACAAAAAAIAAJgdAACmHQAAAAAAAA4AAAAAAAAAAAAAAAIAAAAAAgAAGwIAABsCAAAAAAAADwAAAAAAAAAAAAAAIAAEAAAAAACyHQAAvx0AAAAAAAAQAAAAAAAAAAAAAAAAAAMAAAAAAMsdAADaHQAAAAAAABEAAAAAAAAAAAAAAAAAAAAAAQEA6B0AAPYdAAAAAAAAEgAAAAAAAAAAAAAAAAAAAAABAQAbAgAAGwIAAAAAAAABAAAAAAAAAAAAAAAgAAQAAAAAAOAXAADgFwAAAAAAAAIAAABZAAAAAAAAAAAABQAAAAAA2QIAANkCAAAAAAAAAwAAAGAAAAAAAAAAAAAFAAAAAADaHAAA2hwAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAICAAMeAAAUHgAAAAAAAAUAAAAAAAAAAAAAAAAAAAAABAQAIx4AADkeAAAAAAAABgAAAAAAAAAAAAAAAAAAAAAEBABNHgAAYB4AAAAAAAAHAAAAAAAAAAAAAAAAAAAAAAQEAHEeAACBHgAAAAAAAAgAAAAAAAAAAAAAAAAAAAAACAgAjx4AAKEeAAAAAAAACQAAAAAAAAAAAAAAAAAAAAAICACxHgAAwx4AAAAAAAAKAAAAAAAAAAAAAAAAAAAAAAgIAOAXAADgFwAAAAAAAAEAAABZAAAAAAAAAAAABQAAAAAAJwQAACcEAAAAAAAAAgAAAGAAAAAAAAAAAAAFAAAAAADTHgAA0x4AAAAAAAADAAAAYwAAAAAAAAAAAAUAAAAAABsCAAAbAgAAAAAAAAQAAAAAAAAAAAAAACAABAAAAAAA4BcAAOAXAAAAAAAAAQAAAFkAAAAAAAAAAAAFAAAAAAAnBAAAJwQAAAAAAAACAAAAYAAAAAAAAAAAAAUAAAAAABsCAAAbAgAAAAAAAAMAAAAAAAAAAAAAACAABAAAAAAA2R4AANkeAAAAAAAABAAAAAAAAAAAAAAAAAABAAAEAADjHgAA7x4AAAAAAAAFAAAAZAAAAAAAAAAAAAUAAAAAAPoeAAAFHwAAAAAAAAYAAAAAAAAAAAAAAAAAAAAACAgADx8AABsfAAAAAAAABwAAAAAAAAAAAAAAAAAAAAAICAAmHwAANh8AAAAAAAAIAAAAAAAAAAAAAAAAAAAAAAgIABMDAAATAwAAAAAAAAkAAAAAAAAAAAAAAAAAAAAABAQARB8AAEQfAAAAAAAACgAAAAAAAAAAAAAAAAABAAAEAAAnBAAAJwQAAAAAAAABAAAAZQAAAAAAAAAAAAUAAAAAAOAXAADgFwAAAAAAAAIAAABZAAAAAAAAAAAABQAAAAAATR8AAE0fAAAAAAAAAwAAAAAAAAAAAAAAAAAEAAIAAABTHwAAUx8AAAAAAAAEAAAAAAAAAAAAAAAAAAQAAgAAAFkfAABZHwAAAAAAAAUAAAAAAAAAAAAAAAAAAAAAAgIAXx8AAF8fAAAAAAAABgAAAAAAAAAAAAAAAAAEAAAAAAAbAgAAGwIAAAAAAAAHAAAAAAAAAAAAAAAgAAQAAAAAAOAXAADgFwAAAAAAAAEAAABZAAAAAAAAAAAABQAAAAAAJwQAACcEAAAAAAAAAgAAAGYAAAAAAAAAAAAFAAAAAAAbAgAAGwIAAAAAAAADAAAAAAAAAAAAAAAgAAQAAAAAAGgfAABoHwAAAAAAAAQAAAAAAAAAAAAAAAAAAAAABAQA4BcAAOAXAAAAAAAAAQAAAFkAAAAAAAAAAAAFAAAAAAAnBAAAJwQAAAAAAAACAAAAZwAAAAAAAAAAAAUAAAAAABsCAAAbAgAAAAAAAAMAAAAAAAAAAAAAACAABAAAAAAAcR8AAHEfAAAAAAAABAAAAAAAAAAAAAAAAgAAAAACAAB4HwAAeB8AAAAAAAAFAAAAAAAAAAAAAAAAAAAAAAQEAFAAAABQAAAAAAAAAAYAAAAAAAAAAAAAAAAAAAAAAQEAfx8AAH8fAAAAAAAABwAAAAAAAAAAAAAAAAAAAAABAQCEHwAAhB8AAAAAAAAIAAAAAAAAAAAAAAAAAAAAAAEBACcEAAAnBAAAAAAAAAEAAABoAAAAAAAAAAAABQAAAAAA4BcAAOAXAAAAAAAAAgAAAFkAAAAAAAAAAAAFAAAAAAAbAgAAGwIAAAAAAAADAAAAAAAAAAAAAAAgAAQAAAAAAOAXAADgFwAAAAAAAAEAAABZAAAAAAAAAAAABQAAAAAAJwQAACcEAAAAAAAAAgAAAGkAAAAAAAAAAAAFAAAAAAAbAgAAGwIAAAAAAAADAAAAAAAAAAAAAAAgAAQAAAAAAIkfAACTHwAAAAAAAAQAAABpAAAAAAAAAAAABQAAAAAAnB8AAKUfAAAAAAAABQAAAGoAAAAAAAAAAAAFAAAAAADgFwAA4BcAAAAAAAABAAAAWQAAAAAAAAAAAAUAAAAAACcEAAAnBAAAAAAAAAIAAABgAAAAAAAAAAAABQAAAAAAAQIAAAECAAAAAAAAAwAAAAAAAAAAAAAAAAAAAAAEBACtHwAAuR8AAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAQEAMQfAADTHwAAAAAAAAUAAAAAAAAAAAAAAAAAAAAABAQAGwIAABsCAAAAAAAABgAAAAAAAAAAAAAAIAAEAAAAAADgFwAA4BcAAAAAAAABAAAAWQAAAAAAAAAAAAUAAAAAACcEAAAnBAAAAAAAAAIAAABgAAAAAAAAAAAABQAAAAAA7RYAAO0WAAAAAAAAAwAAAAAAAAAAAAAAAAADAAAAAAAbAgAAGwIAAAAAAAAEAAAAAAAAAAAAAAAgAAQAAAAAAOAXAADgFwAAAAAAAAEAAABZAAAAAAAAAAAABQAAAAAAJwQAACcEAAAAAAAAAgAAAGAAAAAAAAAAAAAFAAAAAADZHgAA2R4AAAAAAAADAAAAAAAAAAAAAAAAAAAAAAQEAOEfAADwHwAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAgIAQhYAAEIWAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAEBAAbAgAAGwIAAAAAAAAGAAAAAAAAAAAAAAAgAAQAAAAAAP4fAAD+HwAAAAAAAAcAAAAAAAAAAAAAAAAAAAAAAgIAtwQAALcEAAAAAAAACAAAAAAAAAAAAAAAAAAAAAAEBAATAwAAEwMAAAAAAAAJAAAAAAAAAAAAAAAAAAAAAAgIAAUgAAAYIAAAAAAAAAoAAAAAAAAAAAAAAAAAAAAAAgIA4BcAAOAXAAAAAAAAAQAAAFkAAAAAAAAAAAAFAAAAAAAnBAAAJwQAAAAAAAACAAAAawAAAAAAAAAAAAUAAAAAAE0fAABNHwAAAAAAAAMAAAAAAAAAAAAAAAAABAACAAAAUx8AAFMfAAAAAAAABAAAAAAAAAAAAAAAAAAEAAIAAAApIAAAKSAAAAAAAAAFAAAAAAAAAAAAAAAAAAAAAAICABsCAAAbAgAAAAAAAAYAAAAAAAAAAAAAACAABAAAAAAA4BcAAOAXAAAAAAAAAQAAAFkAAAAAAAAAAAAFAAAAAAAnBAAAJwQAAAAAAAACAAAAbAAAAAAAAAAAAAUAAAAAADAgAAA+IAAAAAAAAAMAAAAAAAAAAAAAAAAABAADAAAASiAAAFggAAAAAAAABAAAAAAAAAAAAAAAAAAEAAMAAABkIAAAciAAAAAAAAAFAAAAAAAAAAAAAAAAAAQAAwAAAH4gAACMIAAAAAAAAAYAAAAAAAAAAAAAAAAABAADAAAAmCAAAKQgAAAAAAAABwAAAAAAAAAAAAAAAgAAAAAEAAAbAgAAGwIAAAAAAAAIAAAAAAAAAAAAAAAgAAQAAAAAAK4gAAC8IAAAAAAAAAkAAAAAAAAAAAAAAAIAAAAAAgAAyCAAANEgAAAAAAAACgAAAAAAAAAAAAAAAAAAAAABAQDZIAAA4yAAAAAAAAALAAAAbQAAAAAAAAAAAAUAAAAAAOwgAAD1IAAAAAAAAAwAAAAAAAAAAAAAAAAAAAAAAQEA/SAAAAYhAAAAAAAADQAAAAAAAAAAAAAAAAAAAAABAQAOIQAAFyEAAAAAAAAOAAAAAAAAAAAAAAAAAAIAAAAAAOAXAADgFwAAAAAAAAEAAABZAAAAAAAAAAAABQAAAAAAJwQAACcEAAAAAAAAAgAAAG4AAAAAAAAAAAAFAAAAAAAfIQAALSEAAAAAAAADAAAAAAAAAAAAAAAAAAAAAAICADkhAABNIQAAAAAAAAQAAAAAAAAAAAAAAAIAAAAAAgAAGwIAABsCAAAAAAAABQAAAAAAAAAAAAAAIAAEAAAAAABfIQAAcyEAAAAAAAAGAAAAAAAAAAAAAAAAAAAAAAEBAIUhAACTIQAAAAAAAAcAAAAAAAAAAAAAAAAABAACAAAAnyEAAK0hAAAAAAAACAAAAAAAAAAAAAAAAAAEAAIAAACIFwAAiBcAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEANIcAADSHAAAAAAAAAQABAAAAAAAAAAAAAAAAQAABAAA7AIAAOwCAAAAAAAACAAEAAAAAAAAAAAAAAAAAAAEBAAiFgAAIhYAAAAAAAAMAAQAAAAAAAAAAAAAAAAAAAQEAOMaAADjGgAAAAAAABAABAAAAAAAAAAAAAAAAAAABAQAAQIAAAECAAAAAAAAFAAMAFsAAAAAAAAAAAAFAAAAAADGFwAAxhcAAAAAAAAgAAwAWwAAAAAAAAAAAAUAAAAAALkhAAC5IQAAAAAAACwABAAAAAAAAAAAAAAAAQAABAAAwSEAAMEhAAAAAAAAMAAEAAAAAAAAAAAAAAABAAAEAADKIQAAyiEAAAAAAAA0AAQAAAAAAAAAAAAAAAAAAAQEANEhAADRIQAAAAAAAAAACAAAAAAAAAAAAAAAAAAACAgA2iEAANohAAAAAAAACAAIAAAAAAAAAAAAAAAAAAAICADjIQAA4yEAAAAAAAAQAAgAAAAAAAAAAAAAAAAAAAgIAOwhAADsIQAAAAAAABgACAAAAAAAAAAAAAAAAAAACAgAGwIAABsCAAAAAAAAAQAAAAAAAAAAAAAAIAAEAAAAAABHGAAARxgAAAAAAAACAAAAAAAAAAAAAAAAAAAAAAQEAPYhAAACIgAAAAAAAAMAAAAAAAAAAAAAAAAAAAAACAgADSIAABsiAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAEBAAoIgAANiIAAAAAAAAFAAAAAAAAAAAAAAAAAAAAAAQEAEMiAABTIgAAAAAAAAYAAAAAAAAAAAAAAAAAAAAABAQAYSIAAHEiAAAAAAAABwAAAAAAAAAAAAAAAAAAAAAEBAB/IgAAkSIAAAAAAAAIAAAAAAAAAAAAAAAAAAAAAAQEAKEiAACzIgAAAAAAAAkAAAAAAAAAAAAAAAAAAAAABAQAwyIAAM8iAAAAAAAACgAAAAAAAAAAAAAAAAAAAAAEBADaIgAA5iIAAAAAAAALAAAAAAAAAAAAAAAAAAAAAAQEABMDAAATAwAAAAAAAAwAAAAAAAAAAAAAAAAAAAAABAQAeBwAAIIcAAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQC1HAAAtRwAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBALUDAAC1AwAAAAAAAAIAAgAAAAAAAAAAAAAAAAAAAgIAnhwAAKocAAAAAAAABAACAAAAAAAAAAAAAAABAAACAADuAwAA7gMAAAAAAAAGAAIAAAAAAAAAAAAAAAAAAAICAAECAAABAgAAAAAAAAgABAAAAAAAAAAAAAAAAAAABAQA8SIAAPEiAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBAD2IgAA9iIAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEAPsiAAD7IgAAAAAAAAgABAAAAAAAAAAAAAAAAAAABAQAACMAAAAjAAAAAAAADAAEAAAAAAAAAAAAAAAAAAAEBAAFIwAABSMAAAAAAAAQAAQAAAAAAAAAAAAAAAAAAAQEAAojAAAKIwAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQADSMAAA0jAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBAAQIwAAECMAAAAAAAAIAAQAAAAAAAAAAAAAAAAAAAQEABMjAAATIwAAAAAAAAwABAAAAAAAAAAAAAAAAAAABAQAtwQAALcEAAAAAAAAAAAEAAAAAAAAAAAAAgAAAAEEAAAjGwAAIxsAAAAAAAAEAAQAAAAAAAAAAAACAAAAAQQAAAIbAAACGwAAAAAAAAgABAAAAAAAAAAAAAAAAQAABAAA+RoAAPkaAAAAAAAADAAEAAAAAAAAAAAAAAABAAAEAAAbAgAAGwIAAAAAAAABAAAAAAAAAAAAAAAgAAQAAAAAABcjAAAlIwAAAAAAAAIAAAAAAAAAAAAAAAAAAAAABAQAMiMAAEAjAAAAAAAAAwAAAAAAAAAAAAAAAAAAAAAICABNIwAAXiMAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAQEAG4jAAB/IwAAAAAAAAUAAAAAAAAAAAAAAAAAAAAACAgAjyMAAKUjAAAAAAAABgAAAAAAAAAAAAAAAAAAAAAEBAC5IwAAzyMAAAAAAAAHAAAAAAAAAAAAAAAAAAAAAAgIAOMjAAD3IwAAAAAAAAgAAAAAAAAAAAAAAAAAAAAABAQACSQAAB0kAAAAAAAACQAAAAAAAAAAAAAAAAAAAAAICAAvJAAAQCQAAAAAAAAKAAAAAAAAAAAAAAAAAAAAAAQEAFAkAABfJAAAAAAAAAsAAAAAAAAAAAAAAAAAAAAABAQAbSQAAH8kAAAAAAAADAAAAAAAAAAAAAAAAAAAAAAICACQJAAAmyQAAAAAAAANAAAAAAAAAAAAAAAAAAAAAAQEAKUkAACyJAAAAAAAAA4AAAAAAAAAAAAAAAAAAAAABAQAviQAANEkAAAAAAAADwAAAAAAAAAAAAAAAAAAAAAEBADiJAAA7iQAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAQEAPkkAAAJJQAAAAAAABEAAAAAAAAAAAAAAAAAAAAABAQAGCUAACclAAAAAAAAEgAAAAAAAAAAAAAAAAAAAAAEBAA0JQAAQiUAAAAAAAATAAAAAAAAAAAAAAAAAAAAAAQEAE4lAABdJQAAAAAAABQAAAAAAAAAAAAAAAAAAAAABAQAaiUAAHglAAAAAAAAFQAAAAAAAAAAAAAAAAAAAAAEBACFJQAAkSUAAAAAAAAWAAAAAAAAAAAAAAAAAAAAAAQEAJwlAACwJQAAAAAAABcAAAAAAAAAAAAAAAAAAAAABAQAwyUAAM8lAAAAAAAAGAAAAAAAAAAAAAAAAAAAAAAEBADaJQAA6CUAAAAAAAAZAAAAAAAAAAAAAAAAAAAAAAQEAIgXAACIFwAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQAyiEAAMohAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBADSHAAA0hwAAAAAAAAIAAQAAAAAAAAAAAAAAAEAAAQAALkhAAC5IQAAAAAAAAwABAAAAAAAAAAAAAAAAQAABAAAwSEAAMEhAAAAAAAAEAAEAAAAAAAAAAAAAAABAAAEAACIFwAAiBcAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAMohAADKIQAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQA0hwAANIcAAAAAAAACAAEAAAAAAAAAAAAAAABAAAEAAC5IQAAuSEAAAAAAAAMAAQAAAAAAAAAAAAAAAEAAAQAAMEhAADBIQAAAAAAABAABAAAAAAAAAAAAAAAAQAABAAA2hwAANocAAAAAAAAFAACAAAAAAAAAAAAAAAAAAACAgCIFwAAiBcAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAQEAMohAADKIQAAAAAAAAQABAAAAAAAAAAAAAAAAAAABAQA0hwAANIcAAAAAAAACAAEAAAAAAAAAAAAAAABAAAEAAC5IQAAuSEAAAAAAAAMAAQAAAAAAAAAAAAAAAEAAAQAAMEhAADBIQAAAAAAABAABAAAAAAAAAAAAAAAAQAABAAA9SUAAAMmAAAAAAAAFAAEAAAAAAAAAAAAAAAAAAAEBAD+HwAA/h8AAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAICABAmAAAQJgAAAAAAAAIAAgAAAAAAAAAAAAAAAAAAAgIAFiYAABYmAAAAAAAABAAEAAAAAAAAAAAAAAABAAAEAAAfJgAAKiYAAAAAAAABAAAAbwAAAAAAAAABAAUAAAAAAIgXAACIFwAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQAyiEAAMohAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBADSHAAA0hwAAAAAAAAIAAQAAAAAAAAAAAAAAAEAAAQAALkhAAC5IQAAAAAAAAwABAAAAAAAAAAAAAAAAQAABAAAwSEAAMEhAAAAAAAAEAAEAAAAAAAAAAAAAAABAAAEAAATAwAAEwMAAAAAAAAUAAIAAAAAAAAAAAAAAAAAAAICAIgXAACIFwAAAAAAAAAABAAAAAAAAAAAAAAAAAAABAQAyiEAAMohAAAAAAAABAAEAAAAAAAAAAAAAAAAAAAEBADSHAAA0hwAAAAAAAAIAAQAAAAAAAAAAAAAAAEAAAQAALkhAAC5IQAAAAAAAAwABAAAAAAAAAAAAAAAAQAABAAAwSEAAMEhAAAAAAAAEAAEAAAAAAAAAAAAAAABAAAEAAA0JgAANCYAAAAAAAAUAAQAAAAAAAAAAAAAAAEAAAQAAOsAAADrAAAAAAAAABgABAAAAAAAAAAAAAAAAAAABAQAiBcAAIgXAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBADKIQAAyiEAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEANIcAADSHAAAAAAAAAgABAAAAAAAAAAAAAAAAQAABAAAuSEAALkhAAAAAAAADAAEAAAAAAAAAAAAAAABAAAEAADBIQAAwSEAAAAAAAAQAAQAAAAAAAAAAAAAAAEAAAQAAD0mAABHJgAAAAAAABQABAAAAAAAAAAAAAAAAQAABAAAiBcAAIgXAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBADKIQAAyiEAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEANIcAADSHAAAAAAAAAgABAAAAAAAAAAAAAAAAQAABAAAuSEAALkhAAAAAAAADAAEAAAAAAAAAAAAAAABAAAEAADBIQAAwSEAAAAAAAAQAAQAAAAAAAAAAAAAAAEAAAQAAFAmAABaJgAAAAAAABQABAAAAAAAAAAAAAIAAAAABAAAYyYAAG0mAAAAAAAAGAAEAAAAAAAAAAAAAgAAAAAEAAC3BAAAtwQAAAAAAAAcAAQAAAAAAAAAAAACAAAAAAQAABMDAAATAwAAAAAAACAABAAAAAAAAAAAAAAAAAAABAQAiBcAAIgXAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBADKIQAAyiEAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEANIcAADSHAAAAAAAAAgABAAAAAAAAAAAAAAAAQAABAAAuSEAALkhAAAAAAAADAAEAAAAAAAAAAAAAAABAAAEAADBIQAAwSEAAAAAAAAQAAQAAAAAAAAAAAAAAAEAAAQAAPIaAADyGgAAAAAAABQAAQAAAAAAAAAAAAAAAAAAAQEAEwMAABMDAAAAAAAAFQABAAAAAAAAAAAAAAAAAAABAQCQBAAAkAQAAAAAAAAYAAAAcAAAAAAAAAAAAAUCAAAAAHYmAAB+JgAAAAAAAAYAAABxAAAAAAAAAAEABQAAAAAAiBcAAIgXAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBADKIQAAyiEAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEANIcAADSHAAAAAAAAAgABAAAAAAAAAAAAAAAAQAABAAAuSEAALkhAAAAAAAADAAEAAAAAAAAAAAAAAABAAAEAADBIQAAwSEAAAAAAAAQAAQAAAAAAAAAAAAAAAEAAAQAABMDAAATAwAAAAAAABgACAAAAAAAAAAAAAAAAAAACAgAiBcAAIgXAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBADKIQAAyiEAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEANIcAADSHAAAAAAAAAgABAAAAAAAAAAAAAAAAQAABAAAuSEAALkhAAAAAAAADAAEAAAAAAAAAAAAAAABAAAEAADBIQAAwSEAAAAAAAAQAAQAAAAAAAAAAAAAAAEAAAQAAIUmAACPJgAAAAAAABQABAAAAAAAAAAAAAAAAQAABAAAmCYAAJgmAAAAAAAAAQAAAHIAAAAAAAAAAQAFAAAAAACgJgAAoCYAAAAAAAACAAAAcwAAAAAAAAAAAAUAAAAAAKcmAACnJgAAAAAAAAMAAAB0AAAAAAAAAAAABQAAAAAAiBcAAIgXAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAEBADKIQAAyiEAAAAAAAAEAAQAAAAAAAAAAAAAAAAAAAQEANIcAADSHAAAAAAAAAgABAAAAAAAAAAAAAAAAQAABAAAuSEAALkhAAAAAAAADAAEAAAAAAAAAAAAAAABAAAEAADBIQAAwSEAAAAAAAAQAAQAAAAAAAAAAAAAAAEAAAQAAK8mAAC5JgAAAAAAABQABAAAAAAAAAAAAAAAAQAABAAAiBcAAIgXAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAEBAA1FwAANRcAAAAAAAACAAAAAAAAAAAAAAAAAAIAAAAAADsEAAA7BAAAAAAAAAMAAAAAAAAAAAAAAAAAAAAABAQAwiYAAMImAAAAAAAABAAAAAAAAAAAAAAAAAABAAAEAADHJgAA0yYAAAAAAAAFAAAAAAAAAAAAAAAAAAEAAAQAALcEAAC3BAAAAAAAAAAABAAAAAAAAAAAAAIAAAAABAAAIxsAACMbAAAAAAAABAAEAAAAAAAAAAAAAgAAAAAEAAACGwAAAhsAAAAAAAAIAAQAAAAAAAAAAAAAAAEAAAQAAN4mAADeJgAAAAAAAAwABAAAAAAAAAAAAAAAAQAABAAA+RoAAPkaAAAAAAAAEAAEAAAAAAAAAAAAAAAAAAAEBADiJgAA4iYAAAAAAAAUAAQAAAAAAAAAAAAAAAAAAAQEAOkmAADpJgAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAgIA8CYAAPAmAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAACAgD1JgAA9SYAAAAAAAABAAAAAAAAAAAAAAADAAAAAAIAAFkfAABZHwAAAAAAAAIAAAAAAAAAAAAAAAEAAAAAAQAA7RYAAO0WAAAAAAAAAwAAAAAAAAAAAAAAAQAEAAAAAAD8JgAA/CYAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAQEAAEnAAABJwAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAQEAiBcAAIgXAAAAAAAAAgAAAAAAAAAAAAAAAgAAAAAEAAAGJwAABicAAAAAAAADAAAAAAAAAAAAAAAAAAAAAAEBAAsnAAALJwAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAQEAAAAAAAAAAAAAAAAAIQAAACEAAAADAAAAJAAAAAUAAAApAAAAAQAAACoAAAATAAAA//////////8ZAQAAAwAAAP//////////IAEAAAQAAAD//////////ycBAAAFAAAA//////////8sAQAABgAAAP//////////MgEAAAcAAAD//////////zoBAAAIAAAA//////////9BAQAACQAAAP//////////SQEAAAoAAAD//////////1ABAAALAAAA//////////9VAQAADAAAAP//////////WgEAAA0AAAD//////////2ABAAAOAAAA//////////9oAQAADwAAAP//////////bAEAABAAAAD//////////3YBAAARAAAA//////////9+AQAAEgAAAP//////////ggEAABMAAAD//////////4gBAAAUAAAA//////////+OAQAAFQAAAP//////////kwEAAAkAAAD//////////5wBAAAWAAAA//////////+mAQAACQAAAP//////////qgEAABcAAAD//////////7IBAAAYAAAA//////////+5AQAABAAAAP//////////wAEAABkAAAD//////////8wBAAAaAAAA///////////RAQAAGQAAAP//////////1wEAABsAAAD//////////9wBAAAcAAAA///////////jAQAAHQAAAP//////////6AEAAB4AAAD//////////+0BAAAfAAAA//////////9QAQAACwAAAP//////////iAEAACUAAAD//////////44BAAAVAAAAAAAAAAAAAAAvAwAAAAAAAAEAAAAAAAAAOAMAAAAAAAACAAAAAAAAAEEDAAAAAAAAAwAAAAAAAABIAwAAAAAAAAQAAAAAAAAAUwMAAAAAAAD//////////ywBAABCAAAA//////////8nAQAARgAAAP//////////ExcAAEcAAAD//////////x0XAABIAAAA//////////8jFwAASQAAAP//////////JxcAAEoAAAD//////////y8XAABLAAAA//////////81FwAATAAAAP//////////OxcAAE0AAAD//////////0AXAABOAAAA//////////9IFwAATwAAAP//////////3gMAAFAAAAD//////////04XAABRAAAA///////////eAgAAJwAAAP//////////VRcAAFIAAAD//////////10XAABTAAAA//////////9lFwAAVAAAAP//////////bhcAAFUAAAD//////////3YXAABWAAAA//////////+CFwAAVwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA==",
 };
 export default spec;

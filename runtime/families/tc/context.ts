@@ -8,6 +8,7 @@ import type { LinkReference } from "../../model/addresses.ts";
 import type { Values } from "../../model/field.ts";
 import { Call } from "../../socket/call.ts";
 import { Connection } from "../../socket/connection.ts";
+import { kernelTransport } from "../../transport/kernel/transport.ts";
 import { collect, FamilyClient } from "../common/family-client.ts";
 import { findLink, findLinkIndex } from "../common/link-lookup.ts";
 import type { AnyTcKind, WriteContext } from "./kind-definition.ts";
@@ -23,6 +24,12 @@ export class TcContext {
     this.connection = connection;
     this.client = new FamilyClient(connection.bindRaw(Schema.ofBundled(tc)));
     this.#links = new FamilyClient(connection.bindRaw(Schema.ofBundled(rtLink)));
+  }
+
+  /** Whether the kernel is behind a relay. */
+  isRemote(call: Call): boolean {
+    return this.connection.transport !== kernelTransport &&
+      this.connection.host(call.deadline).undoKeeper !== undefined;
   }
 
   linkIndex(call: Call, link: LinkReference): Promise<number> {

@@ -1,9 +1,10 @@
 // Handles as `tc` writes them: two hexadecimal numbers around a colon.
 
 import { Invalid, type Parse } from "../../base/input.ts";
-import { quote } from "../../base/wording.ts";
+import { nearMiss, quote } from "../../base/wording.ts";
 import { fieldGet, fieldPrep, genmask } from "../../descriptor/bits.ts";
 import { converted, type Field } from "../../model/field.ts";
+import { iproute2File, LIBNL_CLASSES, namesInFiles } from "../common/name-files.ts";
 
 export const MAJOR: number = genmask(31, 16);
 export const MINOR: number = genmask(15, 0);
@@ -18,16 +19,27 @@ export const INGRESS: number = makeHandle(0xffff, 0xfff1);
 
 const NAMED = new Map([["root", ROOT], ["ingress", INGRESS], ["clsact", INGRESS], ["none", 0]]);
 
-/** Only text will do: 20 would be mistaken for `:20`, which is 32. */
+const classNames = namesInFiles(iproute2File("tc_cls"), LIBNL_CLASSES);
+
+function numberOf(text: string): number | undefined {
+  const [whole, major, minor] = /^(?:0x)?([\da-f]{0,4}):(?:0x)?([\da-f]{0,4})$/i.exec(text) ?? [];
+  return !whole || whole === ":" ? undefined : makeHandle(parseInt(major || "0", 16), parseInt(minor || "0", 16));
+}
+
+/** Only text will do: 20 would be mistaken for `:20`, which is 32. It may be a class's name in this machine's files. */
 export const handle: Parse<number> = (value) => {
   if (typeof value !== "string") throw new Invalid('must be a handle as text, such as "1:" or "1:20"');
   const named = NAMED.get(value.toLowerCase());
   if (named !== undefined) return named;
-  const [whole, major, minor] = /^(?:0x)?([\da-f]{0,4}):(?:0x)?([\da-f]{0,4})$/i.exec(value) ?? [];
-  if (!whole || whole === ":") {
-    throw new Invalid(`must be a handle, such as "1:" or "1:20" in hexadecimal, not ${quote(value)}`);
-  }
-  return makeHandle(parseInt(major || "0", 16), parseInt(minor || "0", 16));
+  const number = numberOf(value);
+  if (number !== undefined) return number;
+  const { id, names, obstacle } = classNames(value);
+  const found = id === undefined ? undefined : numberOf(id);
+  if (found !== undefined) return found;
+  if (id !== undefined) throw new Invalid(`is ${quote(value)}, which its file gives as ${quote(id)}: not a handle`);
+  const meant = nearMiss(value, names);
+  const hint = meant ? `; did you mean ${quote(meant)}?` : obstacle && !value.includes(":") ? ` (${obstacle})` : "";
+  throw new Invalid(`must be a handle, such as "1:" or "1:20" in hexadecimal, not ${quote(value)}${hint}`);
 };
 
 /** A handle, spelled as results spell it. */

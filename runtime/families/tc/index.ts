@@ -10,13 +10,14 @@ import { Connection } from "../../socket/connection.ts";
 import { HANDLE_RULES, type HandleOptions } from "../../socket/options.ts";
 import { type TcHandle, tcHandleOn } from "./handle.ts";
 
-export type { Action } from "./action/types.ts";
+export type { Action, PacketEdit } from "./action/types.ts";
 export type { Filter, Filters } from "./filter/types.ts";
 export type { NewAction } from "./action/types.ts";
+export type { PacketLocation } from "./filter/kinds/locations.ts";
 export type { NewFilter } from "./filter/types.ts";
 export type { TcHandle } from "./handle.ts";
 export type { Classes, NewClass, NewQdisc, Qdisc, Qdiscs, TrafficClass } from "./qdisc/types.ts";
-export type { Estimator, TcStats } from "./stats.ts";
+export type { CakeTin, Estimator, TcStats } from "./stats.ts";
 export type { Percent, Rate, Size, Time } from "../../model/units.ts";
 export type { TcEvent } from "./watch.ts";
 

@@ -5,8 +5,13 @@ import { suggest } from "../../base/wording.ts";
 import type { LinkReference } from "../../model/addresses.ts";
 import { type Fields, FieldTable, type Some } from "../../model/field-table.ts";
 import type { Field, Values, Wire } from "../../model/field.ts";
+import type { Doubt } from "../../model/kept.ts";
+import { asOptions, bytesOfOptions, noteListedTogether } from "./option-bytes.ts";
 
-const TCA_OPTIONS = 2;
+export interface WithRaw {
+  /** Attributes that have no field, in the terms of the spec. `add` sends them back. */
+  raw?: Readonly<Record<string, unknown>>;
+}
 
 /** What a kind's options may depend on. */
 export interface WriteContext {
@@ -31,6 +36,14 @@ export interface TcKindDefinition<Listed = unknown, Checked = never> {
   write(values: Checked, context: WriteContext): object | undefined;
   /** A filter's protocol, as an EtherType, where its options imply one and the user gave none. */
   protocolOf?(values: Checked): number | undefined;
+  /** The first release had no typed options for it, so it is also listed with `optionBytes`, and takes them. */
+  readonly hasBytes?: boolean;
+  /** For a filter: throws `Invalid` for options that tell which one is meant, but are too few to make it. */
+  check?(values: Checked): void;
+  /** For a filter: what the kernel may drop, beyond the rows with `since` or `rest`. */
+  doubts?(values: Checked): Doubt[];
+  /** For a qdisc: the options of the changes that must follow the request that makes it. */
+  sequels?(values: Checked): object[];
 }
 
 export type AnyTcKind = TcKindDefinition<object, Values>;
@@ -60,16 +73,34 @@ export function hintAtOption(kinds: ReadonlyMap<unknown, AnyTcKind>): Hint {
   };
 }
 
-/** The rows that qdiscs, classes and filters share. A kind with no typed options has its bytes instead. */
-export function kindFields(kinds: ReadonlyMap<unknown, AnyTcKind>): Record<"kind" | "options" | "optionBytes", Field> {
+/**
+ * The rows that qdiscs, classes and filters share. A kind with no typed options has its bytes instead. `portable` takes
+ * out of the options what must not be sent back.
+ */
+export function kindFields(
+  kinds: ReadonlyMap<unknown, AnyTcKind>,
+  portable: (options: Wire) => Wire = (options) => options,
+): Record<"kind" | "options" | "optionBytes", Field> {
   const parse = satisfying("the name of a kind, such as htb or u32", (name) => /^[\w-]{1,15}$/.test(string(name)));
+  // The two rows read one message in turn.
+  let latest: object | undefined;
+  const readBytes = ({ kind, options }: Wire) => {
+    if (!kinds.has(kind)) return options instanceof Uint8Array ? options : undefined;
+    if (!options || !kinds.get(kind)!.hasBytes) return undefined;
+    const bytes = bytesOfOptions(kind as string, portable(options as Wire));
+    noteListedTogether(latest!, bytes);
+    return bytes;
+  };
   return {
     kind: { role: "fixed", attribute: "kind", parse, unreported: "", aliases: ["type"] },
-    options: { parse: anyObject, read: (wire: Wire) => kinds.get(wire.kind)?.fields.read(wire.options ?? {}, wire) },
+    options: {
+      parse: anyObject,
+      read: (wire: Wire) => latest = kinds.get(wire.kind)?.fields.read(wire.options ?? {}, wire),
+    },
     optionBytes: {
       parse: bytes,
-      read: ({ kind, options }: Wire) => !kinds.has(kind) && options instanceof Uint8Array ? options : undefined,
-      write: (bytes: Uint8Array, wire) => wire.$unknown = [{ type: TCA_OPTIONS, bytes, nested: true }],
+      read: readBytes,
+      write: (bytes: Uint8Array, wire) => Object.assign(wire, asOptions(bytes)),
     },
   };
 }
@@ -81,7 +112,9 @@ export function checkKind(
   hasOptions: boolean,
   hasBytes: boolean,
 ): void {
-  if (kinds.has(kind) && hasBytes) refuse("optionBytes", "is only for kinds with no typed options");
+  if (kinds.has(kind) && !kinds.get(kind)!.hasBytes && hasBytes) {
+    refuse("optionBytes", "is only for kinds with no typed options");
+  }
   if (!kinds.has(kind) && hasOptions) {
     refuse("kind", `has no typed options${suggest(kind, kinds.keys() as Iterable<string>) || "; give optionBytes"}`);
   }

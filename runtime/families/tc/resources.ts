@@ -3,20 +3,30 @@
 import { fieldGet } from "../../descriptor/bits.ts";
 import { foreseeByKey, listOn, sideEffects } from "../../model/foresight.ts";
 import { ObjectSet } from "../../model/object-set.ts";
-import { changeEach, type Part, type Resource, singleWrites, withLinkIndexes } from "../../model/resource.ts";
+import {
+  changeEach,
+  type Part,
+  type Resource,
+  settingsOf,
+  singleWrites,
+  withLinkIndexes,
+} from "../../model/resource.ts";
 import { Session } from "../../model/session.ts";
 import { type Impact, type Step, union } from "../../model/step.ts";
 import { ignoreErrno } from "../common/refusals.ts";
 import { changeThrough, withLinkIndex } from "../route/session.ts";
+import { ACTION_KINDS } from "./action/kinds/registry.ts";
 import { FILTER_FIELDS } from "./filter/fields.ts";
 import { parseFilter } from "./filter/input.ts";
 import { NODE, u32Handle } from "./filter/kinds/u32/handles.ts";
+import { lossOfFilter } from "./filter/loss.ts";
 import { formatParent } from "./filter/parent.ts";
 import type { Filter, NewFilter } from "./filter/types.ts";
 import { tcHandleOn } from "./handle.ts";
 import { formatHandle } from "./ids.ts";
 import { CLASS_FIELDS, QDISC_FIELDS } from "./qdisc/fields.ts";
 import { type NodeType, parseNode } from "./qdisc/input.ts";
+import type { NetemOptions } from "./qdisc/kinds/netem/netem.ts";
 import type { Qdisc, TrafficClass } from "./qdisc/types.ts";
 
 const openHandle = ({ connection }: Session) => tcHandleOn(connection);
@@ -76,6 +86,20 @@ function placesOf(session: Session, type: NodeType, { action, objects }: Step) {
   );
 }
 
+/** Of the two forms of options, only one that both objects have can be compared: an old snapshot has only bytes. */
+function inOneForm<T extends Qdisc | Filter>(object: T, other: T): T {
+  const hasBoth = object.options && object.optionBytes;
+  return hasBoth ? { ...object, [other.options ? "optionBytes" : "options"]: undefined } : object;
+}
+
+function lossOfQdisc({ kind, options }: Qdisc): string | undefined {
+  if (kind === "plug") {
+    return "has a limit and a state that the kernel does not report, and a new one holds every packet";
+  }
+  const hasTable = kind === "netem" && (options as NetemOptions).slot?.jitterUs;
+  return hasTable ? "draws its slots from a table that the kernel does not report" : undefined;
+}
+
 export const QDISCS: Resource<Qdisc> = {
   name: "qdiscs",
   type: "qdisc",
@@ -83,6 +107,9 @@ export const QDISCS: Resource<Qdisc> = {
   part: tcPart("qdiscs", ["list", "get"], NODE_METHODS),
   describe: ({ kind, handle }) => `the ${kind} qdisc ${handle}`,
   key: ({ link, parent }) => `${link} ${parent}`,
+  isEqual: (one, other, mayDrift) =>
+    settingsOf(QDISCS, inOneForm(one, other), mayDrift) === settingsOf(QDISCS, inOneForm(other, one), mayDrift),
+  lossOf: lossOfQdisc,
   givesObject: true,
   list: (session) => qdiscsOn(session),
   look: (session, objects) => qdiscsOn(session, objects.map(({ link }) => link)),
@@ -162,7 +189,7 @@ export const CLASSES: Resource<TrafficClass> = {
   change: (session, step) => changeThrough(tcOf(session).classes, step),
 };
 
-type Actions = { actions?: readonly { kind: string; link?: number; name?: string }[]; unsupported?: readonly string[] };
+type Actions = { actions?: readonly { kind: string; link?: number; name?: string; raw?: object }[]; fromLink?: number };
 
 const optionsOf = ({ options }: Filter) => (options ?? {}) as Actions;
 
@@ -178,12 +205,16 @@ function mayHaveHandle({ kind, handle: own }: Filter, handle: number): boolean {
   return node === 0 || node === fieldGet(NODE, u32Handle(own));
 }
 
-function lossOfFilter(filter: Filter): string | undefined {
-  const { actions, unsupported } = optionsOf(filter);
-  const other = actions?.find(({ kind }) => kind === "other");
-  if (other) return `has the action ${other.name}, which has no type here`;
-  if (unsupported?.length) return `has ${unsupported.join(", ")}, which has no field here`;
-  return undefined;
+/** An old snapshot has only the name of an action that had no type, so no more is compared with it. */
+function comparable(filter: Filter, other: Filter): Filter {
+  const { actions } = optionsOf(filter);
+  const isOnlyName = (at: number) =>
+    optionsOf(other).actions?.[at]?.kind === "other" && !optionsOf(other).actions![at]!.raw;
+  if (!actions?.some((_, at) => isOnlyName(at))) return inOneForm(filter, other);
+  const named = actions.map(({ kind, name = ACTION_KINDS.get(kind)?.name, ...rest }, at) =>
+    isOnlyName(at) ? { kind: "other", name, cookie: (rest as { cookie?: unknown }).cookie } : actions[at]
+  );
+  return inOneForm({ ...filter, options: { ...filter.options, actions: named } } as Filter, other);
 }
 
 export const FILTERS: Resource<Filter> = {
@@ -197,13 +228,22 @@ export const FILTERS: Resource<Filter> = {
   // The bytes of a kind that has no type here hold its counters.
   drifting: ["optionBytes"],
   givesObject: true,
+  isEqual: (one, other, mayDrift) =>
+    settingsOf(FILTERS, comparable(one, other), mayDrift) === settingsOf(FILTERS, comparable(other, one), mayDrift),
   lossOf: lossOfFilter,
   withLinks(filter, indexOf) {
-    const { actions } = optionsOf(filter);
+    const { actions, fromLink } = optionsOf(filter);
     const moved = actions?.map((action) => action.link ? { ...action, link: indexOf(action.link) } : action);
     return {
       ...withLinkIndexes(FILTER_FIELDS, filter, indexOf),
-      ...moved && { options: { ...filter.options, actions: moved } },
+      ...filter.options &&
+        {
+          options: {
+            ...filter.options,
+            ...moved && { actions: moved },
+            ...fromLink && { fromLink: indexOf(fromLink) },
+          },
+        },
     } as Filter;
   },
   fits: (asked, found) =>

@@ -1,6 +1,7 @@
 // The counters of qdiscs, classes and actions, and the estimator of their rates.
 
 import { Invalid, objectOf, type Parse } from "../../base/input.ts";
+import { FieldTable } from "../../model/field-table.ts";
 import { type Time, time } from "../../model/units.ts";
 
 /** What has passed, and what waits. */
@@ -16,7 +17,63 @@ export interface TcStats {
   /** In bit/s. It and `packetRate` are there only with an estimator. */
   rate?: number;
   packetRate?: number;
+  /** Of a cake qdisc, in the order of `tc -s`. */
+  tins?: CakeTin[];
 }
+
+/** One of cake's tiers of priority. */
+export interface CakeTin {
+  bytes: bigint;
+  packets: bigint;
+  drops: bigint;
+  /** Acknowledgements that the filter dropped. */
+  ackDrops: bigint;
+  ecnMarks: bigint;
+  backlogBytes: number;
+  /** In bit/s. Above it, the tin loses its priority. */
+  thresholdRate: number;
+  targetUs: number;
+  intervalUs: number;
+  peakDelayUs: number;
+  averageDelayUs: number;
+  baseDelayUs: number;
+  sparseFlows: number;
+  bulkFlows: number;
+  unresponsiveFlows: number;
+  /** How often a flow was not at its first place in the hash table, was new to it, or had to share a queue. */
+  indirectHits: number;
+  misses: number;
+  collisions: number;
+  /** In bytes. */
+  largestPacket: number;
+  quantum: number;
+}
+
+const TIN_FIELDS = new FieldTable<CakeTin>(() => {
+  const count = (attribute: string) => ({ attribute, fromWire: BigInt });
+  return {
+    bytes: count("sentBytes64"),
+    packets: count("sentPackets"),
+    drops: count("droppedPackets"),
+    ackDrops: count("acksDroppedPackets"),
+    ecnMarks: count("ecnMarkedPackets"),
+    backlogBytes: { attribute: "backlogBytes" },
+    thresholdRate: { attribute: "thresholdRate64", fromWire: (bytes: bigint) => Number(bytes) * 8 },
+    targetUs: { attribute: "targetUs" },
+    intervalUs: { attribute: "intervalUs" },
+    peakDelayUs: { attribute: "peakDelayUs" },
+    averageDelayUs: { attribute: "avgDelayUs" },
+    baseDelayUs: { attribute: "baseDelayUs" },
+    sparseFlows: { attribute: "sparseFlows" },
+    bulkFlows: { attribute: "bulkFlows" },
+    unresponsiveFlows: { attribute: "unresponsiveFlows" },
+    indirectHits: { attribute: "wayIndirectHits" },
+    misses: { attribute: "wayMisses" },
+    collisions: { attribute: "wayCollisions" },
+    largestPacket: { attribute: "maxSkblen" },
+    quantum: { attribute: "flowQuantum" },
+  };
+});
 
 /** Has the kernel estimate an object's rate. */
 export interface Estimator {
@@ -27,6 +84,7 @@ export interface Estimator {
 }
 
 interface Counters {
+  readonly app?: object;
   readonly basic?: { readonly bytes?: bigint; readonly packets?: number };
   readonly pkt64?: bigint;
   readonly queue?: Readonly<Partial<Record<"qlen" | "backlog" | "drops" | "requeues" | "overlimits", number>>>;
@@ -39,6 +97,7 @@ const SECOND_US = 1e6;
 export function readStats({ stats2 = {} }: { readonly stats2?: Counters | undefined }): TcStats {
   const { basic = {}, pkt64, queue = {} } = stats2;
   const estimate = stats2.rateEst64 ?? stats2.rateEst;
+  const tins = (stats2.app as { tinStats?: object[] } | undefined)?.tinStats;
   return {
     bytes: basic.bytes ?? 0n,
     packets: pkt64 ?? BigInt(basic.packets ?? 0),
@@ -48,6 +107,7 @@ export function readStats({ stats2 = {} }: { readonly stats2?: Counters | undefi
     queueLength: queue.qlen ?? 0,
     backlogBytes: queue.backlog ?? 0,
     ...estimate && { rate: Number(estimate.bps ?? 0) * 8, packetRate: Number(estimate.pps ?? 0) },
+    ...tins && { tins: tins.map((tin) => TIN_FIELDS.read(tin)) },
   };
 }
 

@@ -1,7 +1,7 @@
 // The fields that htb, tbf and the police action share: rates, and how a packet's length is counted.
 
 import { oneOf, refuse } from "../../base/input.ts";
-import { converted, type Field, plain, type Wire, withDefault } from "../../model/field.ts";
+import { converted, type Field, plain, since, type Wire, withDefault } from "../../model/field.ts";
 import { positiveRate, type Size, sizeBetween, U32_MAX } from "../../model/units.ts";
 
 export interface Framing {
@@ -32,7 +32,8 @@ export function wideRate(attribute: string, wide: string, parse = positiveRate):
     if (rate / 8 > U32_MAX) wire[wide] = rate / 8;
     return Math.min(rate / 8, U32_MAX);
   };
-  return converted(attribute, parse, toWire, (raw: number, wire: Wire) => Math.max(raw, Number(wire[wide] ?? 0)) * 8);
+  const fromWire = (raw: number, wire: Wire) => Math.max(raw, Number(wire[wide] ?? 0)) * 8;
+  return { ...converted(attribute, parse, toWire, fromWire), uses: [wide] };
 }
 
 /** `spec` is where the kernel's `tc_ratespec` is. Naming the link layer spares the kernel a rate table. */
@@ -40,7 +41,7 @@ export function framingFields(spec: string): Record<keyof Framing, Field> {
   const linkLayerOf = (raw: number) => raw === LINK_LAYERS.atm ? "atm" : "ethernet";
   return {
     overhead: withDefault(plain(`${spec}.overhead`, sizeBetween(0, 0xffff)), 0),
-    mpu: withDefault(plain(`${spec}.mpu`, sizeBetween(0, 0xffff)), 0),
+    mpu: since("5.17", withDefault(plain(`${spec}.mpu`, sizeBetween(0, 0xffff)), 0)),
     linkLayer: withDefault(
       converted(`${spec}.linklayer`, oneOf(["ethernet", "atm"]), (name) => LINK_LAYERS[name], linkLayerOf),
       "ethernet",

@@ -1,50 +1,23 @@
 // A filter's actions, to the kernel and back.
 
-import type { ActAttrs, ActGactAttrs, ActMirredAttrs, PoliceAttrs } from "../../../../specs/generated/tc.ts";
-import { anyObject, integer, Invalid, listOf, oneOf, type Parse, refuse, within } from "../../../base/input.ts";
-import { fieldGet, fieldMax, fieldPrep, genmask, replaceBits } from "../../../descriptor/bits.ts";
-import type { LinkReference } from "../../../model/addresses.ts";
-import { FieldTable } from "../../../model/field-table.ts";
-import { linkField, required, type Values, type Wire } from "../../../model/field.ts";
+import type { ActAttrs, PoliceAttrs } from "../../../../specs/generated/tc.ts";
+import { anyObject, Invalid, listOf, oneOf, type Parse, refuse, within } from "../../../base/input.ts";
+import type { Values, Wire } from "../../../model/field.ts";
+import { type Doubt, doubtsAbout } from "../../../model/kept.ts";
+import { lackedBy, pathsIn } from "../../../model/rest.ts";
 import type { WriteContext } from "../kind-definition.ts";
 import { readStats } from "../stats.ts";
-import { POLICE_FIELDS, readPolice, writePolice } from "./police.ts";
-import type { Action, Verdict } from "./types.ts";
-import { sharedActionFields, VERDICT_NAMES, verdictField, verdictName, VERDICTS } from "./verdicts.ts";
+import { parseOther, writeOther } from "./kinds/other.ts";
+import { ACTION_KINDS, ACTIONS_BY_KERNEL_NAME } from "./kinds/registry.ts";
+import { isDecoded, portableAction } from "./portable.ts";
+import type { Action } from "./types.ts";
 
-const OPCODE = genmask(31, 28);
-const OPERAND = genmask(27, 0);
-const GOTO_CHAIN = 2;
 const MOST_ACTIONS = 32;
-/** In the kernel's order, which counts from 1. */
-const MIRRED_MODES = ["redirect egress", "mirror egress", "redirect ingress", "mirror ingress"];
-
-export const chainNumber: Parse<number> = integer(0, fieldMax(OPERAND));
-
-const VERDICT_FIELDS = new FieldTable<Values>(sharedActionFields);
-const GOTO_FIELDS = new FieldTable<Values>(() => ({
-  ...sharedActionFields(),
-  chain: required({ parse: chainNumber }),
-}));
-const MIRRED_FIELDS = new FieldTable<Values>(() => ({
-  ...sharedActionFields(),
-  link: required({ ...linkField("parms.ifindex", "dev"), none: undefined }),
-  direction: { parse: oneOf(["egress", "ingress"]), read: ({ parms }: ActMirredAttrs) => modeOf(parms)[1] },
-  verdict: verdictField("parms.action"),
-}));
-const ACTION_FIELDS = new Map(
-  Object.entries({ goto: GOTO_FIELDS, mirror: MIRRED_FIELDS, redirect: MIRRED_FIELDS, police: POLICE_FIELDS }),
-);
-
-function modeOf(parms: ActMirredAttrs["parms"]): string[] {
-  return MIRRED_MODES[(parms?.eaction ?? 0) - 1]?.split(" ") ?? [];
-}
 
 const action: Parse<Values> = (value) => {
   const given = anyObject(value).kind ?? refuse("kind", "is required");
-  const kind = within("kind", oneOf([...VERDICT_NAMES, ...ACTION_FIELDS.keys(), "other"]), given);
-  if (kind === "other") throw new Invalid("has no type here, so the filter cannot be added as it was");
-  return (ACTION_FIELDS.get(kind) ?? VERDICT_FIELDS).parse(value);
+  const kind = within("kind", oneOf([...ACTION_KINDS.keys() as Iterable<string>, "other"]), given);
+  return (ACTION_KINDS.get(kind)?.fields.parse ?? parseOther)(value);
 };
 
 export const parseActions: Parse<Values[]> = (value) => {
@@ -54,46 +27,39 @@ export const parseActions: Parse<Values[]> = (value) => {
   return actions;
 };
 
+/** An action's `raw` has the attributes beside its options, and under `options` those that no row has. */
 export function writeAction(values: Values, context: WriteContext): Wire {
-  const { kind, cookie, direction = "egress", verdict = kind === "mirror" ? "pipe" : "stolen" } = values;
-  if (kind === "police") return { kind, options: writePolice(values), cookie };
-  if (kind === "mirror" || kind === "redirect") {
-    const { parms } = MIRRED_FIELDS.write({ link: context.linkIndex(values.link as LinkReference), verdict });
-    const eaction = MIRRED_MODES.indexOf(`${kind} ${direction}`) + 1;
-    return { kind: "mirred", options: { parms: { ...parms as Wire, eaction } }, cookie };
-  }
-  const action = kind === "goto"
-    ? replaceBits(fieldPrep(OPCODE, GOTO_CHAIN), values.chain as number, OPERAND)
-    : VERDICTS[kind as Verdict];
-  return { kind: "gact", options: { parms: { action } }, cookie };
+  const { options: raw, ...beside } = (values.raw ?? {}) as Wire;
+  if (raw !== undefined && !isDecoded(raw)) refuse("raw.options", "must be an object");
+  const kind = ACTION_KINDS.get(values.kind);
+  const options = kind ? kind.write({ ...values, raw }, context) : writeOther(values.name, raw!);
+  return portableAction({ ...beside, kind: kind?.name ?? values.name, options, cookie: values.cookie });
 }
 
-function readGact({ parms, prob, $unknown }: ActGactAttrs): object | undefined {
-  if (parms?.action === undefined || prob?.ptype || $unknown) return undefined;
-  if (fieldGet(OPCODE, parms.action) === GOTO_CHAIN) return { kind: "goto", chain: fieldGet(OPERAND, parms.action) };
-  const kind = verdictName(parms.action);
-  return kind && { kind };
-}
-
-function readMirred(wire: ActMirredAttrs): object | undefined {
-  const mirred: Values = { kind: modeOf(wire.parms)[0], ...MIRRED_FIELDS.read(wire) };
-  return mirred.kind && mirred.verdict && !wire.blockid && !wire.$unknown ? mirred : undefined;
-}
-
-const READERS = new Map<string, (options: never) => object | undefined>(
-  Object.entries({ gact: readGact, mirred: readMirred, police: readPolice }),
-);
-
-export function readAction({ kind = "", options, stats, cookie, hwStats }: ActAttrs): Action {
-  const typed = options && !hwStats ? READERS.get(kind)?.(options as never) : undefined;
+export function readAction(wire: ActAttrs): Action {
+  const { kind: name = "", cookie, options, ...beside } = portableAction(wire as Wire);
+  const typed = options ? ACTIONS_BY_KERNEL_NAME.get(name)?.read(options as Wire) : undefined;
+  const { raw: untyped, ...values } = typed ?? { kind: "other", name, raw: options };
+  const raw = untyped ? { ...beside, options: untyped } : beside;
   return {
-    ...typed ?? { kind: "other", name: kind },
-    ...cookie && { cookie },
-    stats: readStats({ stats2: stats }),
+    ...values,
+    ...cookie ? { cookie } : {},
+    ...Object.keys(raw).length > 0 && { raw },
+    stats: readStats({ stats2: wire.stats }),
   } as Action;
 }
 
 /** The older way to police has an attribute of its own, and its counters in the filter's message. */
 export function readOldPolice(options: PoliceAttrs, counters: { bytes?: bigint; packets?: number } = {}): Action {
   return readAction({ kind: "police", options, stats: { basic: counters, queue: counters } } as ActAttrs);
+}
+
+/** An untyped action may come back typed, so it is looked for under `wire`, which has the filter's options as they came. */
+export function doubtsAboutActions(actions: readonly Values[] = []): Doubt[] {
+  return actions.flatMap((values, at) => {
+    const [kind, path] = [ACTION_KINDS.get(values.kind), `options.actions.${at}`];
+    const dropped = (found: unknown) =>
+      pathsIn(lackedBy(portableAction(values.raw as Wire), found as Wire) ?? {}).map((part) => `${path}.raw.${part}`);
+    return kind ? doubtsAbout(kind.fields, values, path) : { path: `wire.act.${at}`, dropped };
+  });
 }

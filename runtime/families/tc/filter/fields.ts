@@ -6,9 +6,10 @@ import { fieldGet } from "../../../descriptor/bits.ts";
 import type { LinkReference } from "../../../model/addresses.ts";
 import { FieldTable, type Some } from "../../../model/field-table.ts";
 import { converted, fixed, key, linkField, named, plain, required, type Values } from "../../../model/field.ts";
-import { chainNumber } from "../action/actions.ts";
+import { chainNumber } from "../action/verdicts.ts";
 import { hintAtOption, kindFields } from "../kind-definition.ts";
 import { ETHER_TYPES } from "./kinds/match.ts";
+import { portableOutcome } from "./kinds/outcome.ts";
 import { FILTER_KINDS } from "./kinds/registry.ts";
 import { formatU32Handle, isKernelNumbered, NODE } from "./kinds/u32/handles.ts";
 import { filterParent, formatParent, unpackInfo } from "./parent.ts";
@@ -47,7 +48,7 @@ export const FILTER_FIELDS: FieldTable<Filter, CheckedFilter> = new FieldTable<F
     ...plain("handle", unchecked),
     fromWire: (handle: number, { kind }: FilterMessage) => kind === "u32" ? formatU32Handle(handle) : handle,
   }),
-  ...kindFields(FILTER_KINDS),
+  ...kindFields(FILTER_KINDS, portableOutcome),
 }), hintAtOption(FILTER_KINDS));
 
 /** `inOwnTable` is for u32: the message is of the table that the kernel made for its priority, or of a filter in it. */

@@ -14,7 +14,7 @@ import { unpackInfo } from "./parent.ts";
 
 type Options = Readonly<Record<string, unknown>>;
 
-const OUTCOME = ["classId", "actions", "unsupported", "terminal"];
+const OUTCOME = ["classId", "actions", "unsupported", "terminal", "name"];
 
 /** Whether two filters select the same packets, however they are spelled, and whatever they do with them. */
 export function hasSameMatch(
@@ -24,6 +24,9 @@ export function hasSameMatch(
 ): boolean {
   const kind = FILTER_KINDS.get(filter.kind);
   if (!kind) return false;
+  // No request names an eBPF program as the kernel lists it.
+  const [asked, listed] = [options, filter.options] as (Options | undefined)[];
+  if (asked?.programId !== listed?.programId) return false;
   const context = {
     isChange: false,
     given: new Set<string>(),

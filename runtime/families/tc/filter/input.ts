@@ -2,8 +2,11 @@
 
 import { Invalid, type Parse, refuse, u32, within } from "../../../base/input.ts";
 import type { LinkReference } from "../../../model/addresses.ts";
+import type { Values } from "../../../model/field.ts";
 import { describeLink } from "../../common/link-lookup.ts";
+import { mayHoldActions } from "../action/portable.ts";
 import { checkKind } from "../kind-definition.ts";
+import { optionsInBytes, optionsThatCount } from "../option-bytes.ts";
 import { FILTER_FIELDS } from "./fields.ts";
 import { FILTER_KINDS } from "./kinds/registry.ts";
 import { u32Handle } from "./kinds/u32/handles.ts";
@@ -33,13 +36,26 @@ function handleOf(kind: string | undefined): Parse<number> {
   };
 }
 
+/** Bytes are sent as typed options where the kind has any, which leaves the indexes of their actions behind. */
+function typedFrom(name: string, bytes: Uint8Array): Values | undefined {
+  const kind = FILTER_KINDS.get(name);
+  if (kind) {
+    const wire = optionsInBytes(name, bytes) ?? refuse("optionBytes", `must be the options of a ${name} filter`);
+    return kind.fields.read(wire, {}) as Values;
+  }
+  if (!mayHoldActions(bytes)) return undefined;
+  return refuse("optionBytes", "holds listed actions, whose indexes may by now be those of other actions");
+}
+
 export function parseFilter(value: unknown, verb: Verb): WantedFilter {
-  const { link, kind, options, optionBytes, handle, ...place } = FILTER_FIELDS.parse(value);
+  const { link, kind, options: given, optionBytes, handle, ...place } = FILTER_FIELDS.parse(value);
+  let options = optionsThatCount(given, optionBytes);
   const { parent = ROOT_QDISC, priority = 0, protocol, chain = 0 } = FILTER_FIELDS.write(place) as Partial<
     WantedFilter
   >;
   if (kind !== undefined) checkKind(FILTER_KINDS, kind, options !== undefined, optionBytes !== undefined);
   else if (verb !== "deleting") refuse("kind", "is required");
+  if (optionBytes && !options && verb !== "deleting") options = typedFrom(kind!, optionBytes);
   if (kind === "fw" && verb !== "deleting" && handle === undefined) {
     refuse("handle", "is required: it is the mark to match");
   }

@@ -93,7 +93,7 @@ async function ask(at: FilterParent, wanted: WantedFilter): Promise<Candidate[] 
   const found = await withHandle(at, wanted, wanted.handle, false);
   if (wanted.kind === undefined && (found[0]?.filter.kind ?? "u32") === "u32") return await withU32Handle(at, wanted);
   // Not every kind can be asked for one filter.
-  return found.length > 0 || FILTER_KINDS.has(wanted.kind) ? found : undefined;
+  return found.length > 0 || (FILTER_KINDS.has(wanted.kind) && wanted.kind !== "cgroup") ? found : undefined;
 }
 
 /** The one filter that can have the wanted handle, or none. Undefined if it takes a dump to tell. */

@@ -6,6 +6,8 @@ import type { LinkReference } from "../../../model/addresses.ts";
 import type { Open } from "../../../base/input.ts";
 import type { IpProtocol } from "../../../model/ip-protocols.ts";
 import type { Action, NewAction } from "../action/types.ts";
+import type { WithRaw } from "../kind-definition.ts";
+import type { FieldOptions } from "./kinds/locations.ts";
 
 /** An EtherType. */
 export type FilterProtocol = number | Open<"all" | "ipv4" | "ipv6" | "arp" | "802.1q" | "802.1ad">;
@@ -42,7 +44,7 @@ export interface U32Key {
   fromNextHeader?: boolean;
 }
 
-interface Outcome<A> {
+interface Outcome<A> extends WithRaw {
   classId?: string;
   actions?: readonly A[];
   /** Settings that have no type here. A filter that has any cannot be added. */
@@ -58,7 +60,7 @@ interface Arrival {
   iif?: string;
 }
 
-export interface U32Options<A> extends Outcome<A>, Offload, Arrival {
+export interface U32Options<A> extends Outcome<A>, Offload, Arrival, FieldOptions {
   match?: IpMatch;
   keys?: readonly U32Key[];
   fwmark?: number;
@@ -84,6 +86,44 @@ export interface FlowerOptions<A> extends Outcome<A>, Offload, Arrival {
   otherKeys?: Readonly<Record<string, unknown>>;
 }
 
+export interface BasicOptions<A> extends Outcome<A>, FieldOptions {
+  /** The kernel's tree of extended matches, which `fields` is listed as. With neither, every packet matches. */
+  extendedMatches?: Uint8Array;
+}
+
+/** An instruction of classic BPF, as `tcpdump -dd` prints them. */
+export interface BpfInstruction {
+  code: number;
+  jt?: number;
+  jf?: number;
+  k?: number;
+}
+
+/** It needs one of `fd`, `path` and `instructions`. */
+export interface BpfOptions<A> extends Outcome<A>, Offload {
+  /** This process's descriptor of a loaded eBPF program. It stays the caller's to close. */
+  fd?: number;
+  /** Where an eBPF program is pinned, as in `/sys/fs/bpf/shaper`. */
+  path?: string;
+  instructions?: readonly BpfInstruction[];
+  /** A label for an eBPF program. */
+  name?: string;
+  /** The kernel's number for the eBPF program, and the hash of its code. They are only listed. */
+  programId?: number;
+  tag?: string;
+  /** The program's result is a verdict, rather than a class. */
+  directAction?: boolean;
+}
+
+/** These are also listed with `optionBytes`, and take them in place of options. */
+interface KindsWithBytes<A> {
+  basic: BasicOptions<A>;
+  bpf: BpfOptions<A>;
+  route: Outcome<A> & { fromLink?: LinkReference };
+  flow: Omit<Outcome<A>, "classId">;
+  cgroup: Omit<Outcome<A>, "classId">;
+}
+
 interface FilterKinds<A> {
   u32: U32Options<A>;
   flower: FlowerOptions<A>;
@@ -96,6 +136,9 @@ type OfKind<A> =
   | {
     [Name in keyof FilterKinds<A>]: { kind: Name; options: FilterKinds<A>[Name]; optionBytes?: never };
   }[keyof FilterKinds<A>]
+  | {
+    [Name in keyof KindsWithBytes<A>]: { kind: Name; options: KindsWithBytes<A>[Name]; optionBytes?: Uint8Array };
+  }[keyof KindsWithBytes<A>]
   | { kind: string; options?: never; optionBytes?: Uint8Array };
 
 /** Which filter is meant. */

@@ -2,7 +2,13 @@
 
 import { refuse } from "../../../base/input.ts";
 import { fieldGet } from "../../../descriptor/bits.ts";
+import type { Values } from "../../../model/field.ts";
+import { type Doubt, doubtsAbout, findDropped } from "../../../model/kept.ts";
+import { openPinnedProgram } from "../../../transport/kernel/pinned-program.ts";
+import { unlessUnrecorded } from "../../common/recordings.ts";
 import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
+import { doubtsAboutActions } from "../action/actions.ts";
+import { asOptions } from "../option-bytes.ts";
 import { type FilterParent, filtersAt, type Found, readAt } from "./dump.ts";
 import { FILTER_FIELDS, type FilterMessage, isTable } from "./fields.ts";
 import { hasSameClass, hasSameHandle, hasSameMatch, isAlike } from "./identity.ts";
@@ -25,7 +31,7 @@ interface Request {
   readonly info: number;
   readonly chain: number;
   readonly handle: number;
-  readonly options?: { readonly hash?: number; readonly divisor?: number } | undefined;
+  readonly options?: { readonly hash?: number; readonly divisor?: number; readonly fd?: number } | undefined;
 }
 
 /** A filter in a u32 table takes the table's priority, as that is where the kernel would list it. */
@@ -42,45 +48,91 @@ async function inTable(at: FilterParent, request: Request, hash: number): Promis
   return { ...request, info: packInfo(table.filter.priority, unpackInfo(request.info).protocol) };
 }
 
-async function encode({ context, call }: FilterParent, wanted: WantedFilter): Promise<Request> {
+/** What was asked for, on its way to the kernel. */
+interface Prepared extends Disposable {
+  readonly request: Request;
+  readonly doubts: readonly Doubt[];
+  /** What the first release sent for it, which a recording may have. */
+  readonly optionBytes: Uint8Array | undefined;
+}
+
+/** A descriptor means something only to the kernel that this process runs on. */
+function openProgram({ context, call }: FilterParent, values: Values): ({ fd: number } & Disposable) | undefined {
+  const key = ["fd", "path"].find((each) => values[each] !== undefined);
+  if (key && context.isRemote(call)) {
+    call.check(() => refuse(key, "names a program of this machine, and the handle is for another"), "options");
+  }
+  return key === "path" ? openPinnedProgram(call.attempt, values.path as string) : undefined;
+}
+
+async function prepare(at: FilterParent, wanted: WantedFilter): Promise<Prepared> {
+  const { context, call } = at;
   const { kind: name = "", handle, chain, options = {}, optionBytes } = wanted;
   const kind = FILTER_KINDS.get(name);
   const values = call.check(() => kind?.fields.parse(options) ?? {}, "options");
-  const protocol = wanted.protocol ?? kind?.protocolOf?.(values) ?? ETHER.all;
+  call.check(() => kind?.check?.(values), "options");
+  const protocol = wanted.protocol ?? call.check(() => kind?.protocolOf?.(values), "options") ?? ETHER.all;
   const header = { kind: name, info: packInfo(wanted.priority, protocol), chain, handle };
-  if (!kind) return { ...header, ...FILTER_FIELDS.write({ optionBytes }) };
   const place = { isChange: false, given: new Set(Object.keys(options)), handle, protocol };
-  const wire: Request["options"] = await context.write(call, kind, values, place);
+  const wire: Request["options"] = kind && await context.write(call, kind, values, place);
   // The table goes in the options: its number in a handle may by now be another priority's.
-  return { ...header, options: wire, handle: name === "u32" && !wire?.divisor ? fieldGet(NODE, handle) : handle };
+  let request: Request = kind
+    ? { ...header, options: wire, handle: name === "u32" && !wire?.divisor ? fieldGet(NODE, handle) : handle }
+    : { ...header, ...FILTER_FIELDS.write({ optionBytes }) };
+  if (name === "u32" && wire?.hash) request = await inTable(at, request, wire.hash);
+  const doubts = [
+    ...doubtsAbout(kind?.fields as never, values, "options"),
+    ...doubtsAboutActions(values.actions as Values[] | undefined),
+    ...kind?.doubts?.(values) ?? [],
+  ];
+  const program = openProgram(at, values);
+  if (program) request = { ...request, options: { ...wire, fd: program.fd } };
+  return { request, doubts, optionBytes: kind && optionBytes, [Symbol.dispose]: () => program?.[Symbol.dispose]() };
 }
 
-async function send(at: FilterParent, request: Request, excl: boolean): Promise<Filter> {
+async function send(at: FilterParent, { request, optionBytes }: Prepared, excl: boolean): Promise<Found> {
   const { context, call, ifindex, parent } = at;
   const flags = { create: true, excl, echo: true };
   const inOwnTable = request.kind === "u32" && !request.options?.hash && !request.options?.divisor;
+  const ask = (body: object) =>
+    context.client.do(call, "newtfilter", { ifindex, parent, ...body } as never, flags, ADVICE) as Promise<unknown>;
   try {
-    const echo: unknown = await context.client.do(
-      call,
-      "newtfilter",
-      { ifindex, parent, ...request } as never,
-      flags,
-      ADVICE,
+    const echo = optionBytes
+      ? await unlessUnrecorded(ask(request), undefined) ??
+        await ask({ ...request, options: undefined, ...asOptions(optionBytes) })
+      : await ask(request);
+    const message = echo as FilterMessage;
+    const filter = readAt(at, message, inOwnTable);
+    if (filter) return { filter, message };
+    // The echo of a cgroup filter has no handle and no options.
+    const found = (await filtersAt(at, unpackInfo(message.info).priority)).find((each) =>
+      each.filter.chain === request.chain
     );
-    return readAt(at, echo as FilterMessage, inOwnTable)!;
+    if (found) return found;
+    throw call.refusal("newtfilter", "ENOENT", "another program deleted it as soon as it was made");
   } catch (error) {
     const isTaken = request.kind === "u32" && request.handle !== 0 && isRefusal(error, "ENOSPC");
     throw isTaken ? call.refusal("newtfilter", "EEXIST", "its handle is taken") : error;
   }
 }
 
-async function prepare(at: FilterParent, wanted: WantedFilter): Promise<Request> {
-  const request = await encode(at, wanted);
-  return request.options?.hash ? await inTable(at, request, request.options.hash) : request;
+/** Sends a filter, and has `takeBack` undo it if the kernel dropped a setting. */
+async function sendWhole(
+  at: FilterParent,
+  prepared: Prepared,
+  excl: boolean,
+  takeBack: (at: FilterParent, made: Meant) => Promise<unknown> = remove,
+): Promise<Filter> {
+  const { filter, message } = await send(at, prepared, excl);
+  const dropped = findDropped(at.call, "newtfilter", prepared.doubts, { ...filter, wire: message.options });
+  if (!dropped) return filter;
+  await takeBack({ ...at, call: at.call.cleanup() }, { filter, message, beside: undefined });
+  throw dropped;
 }
 
 export async function addFilter(at: FilterParent, wanted: WantedFilter): Promise<Filter> {
-  return await send(at, await prepare(at, wanted), true);
+  using prepared = await prepare(at, wanted);
+  return await sendWhole(at, prepared, true);
 }
 
 interface Meant extends Candidate {
@@ -107,7 +159,8 @@ async function remove(at: FilterParent, meant: Meant): Promise<void> {
   const erase = (own: number) =>
     context.client.do(call, "deltfilter", { ifindex, parent, kind, info, chain, handle: own } as never);
   const before = kind === "u32" && (beside ?? await filtersIfAlone(at, meant));
-  if (!before) return void await erase(handle);
+  // A cgroup filter is alone in its priority, and goes only with it.
+  if (!before) return void await erase(kind === "cgroup" ? 0 : handle);
   const isInside = (other: FilterMessage) =>
     other.handle !== handle && other.kind === "u32" && fieldGet(TABLE, other.handle) === fieldGet(TABLE, handle);
   if (isTable(message) && before.some((other) => isInside(other.message))) {
@@ -135,25 +188,34 @@ export async function deleteFilter(at: FilterParent, wanted: WantedFilter): Prom
   await remove(at, found);
 }
 
+/** The same request, for the filter with this handle. */
+function withHandle(prepared: Prepared, handle: number): Prepared {
+  return { ...prepared, request: { ...prepared.request, handle } };
+}
+
 export async function replaceFilter(at: FilterParent, given: WantedFilter): Promise<Filter> {
   const { call } = at;
-  const request = await prepare(at, given);
-  const wanted = { ...given, options: given.options ?? {}, protocol: unpackInfo(request.info).protocol };
+  using prepared = await prepare(at, given);
+  const { kind, info } = prepared.request;
+  const wanted = { ...given, options: given.options ?? {}, protocol: unpackInfo(info).protocol };
   const isMeant = wanted.handle === 0 ? hasSameMatch : hasSameHandle;
   const old = await findOne(at, wanted, (found) => isMeant(call, wanted, found));
-  if (!old) return await send(at, request, true);
+  if (!old) return await sendWhole(at, prepared, true);
   // u32 and fw keep parts of the old match whatever they are sent, and matchall cannot be changed at all.
-  const { kind } = request;
   const changesInPlace = kind === "u32" || kind === "fw" ? hasSameMatch(call, wanted, old) : kind !== "matchall";
+  if (changesInPlace && isTable(old.message)) return old.filter;
+  // An old filter that could not be put back is refused here, before it is gone.
+  const mayGoBack = !changesInPlace || prepared.doubts.length > 0;
+  using undo = mayGoBack ? await prepare(at, call.check(() => parseFilter(old.filter, "adding"))) : undefined;
   if (changesInPlace) {
-    return isTable(old.message) ? old.filter : await send(at, { ...request, handle: old.message.handle }, false);
+    const { handle } = old.message;
+    return await sendWhole(at, withHandle(prepared, handle), false, (at) => send(at, withHandle(undo!, handle), false));
   }
-  const undo = await prepare(at, parseFilter(old.filter, "adding"));
   await remove(at, old);
   try {
-    return await send(at, { ...request, handle: undo.handle }, true);
+    return await sendWhole(at, withHandle(prepared, undo!.request.handle), true);
   } catch (error) {
-    await send({ ...at, call: call.cleanup() }, undo, true);
+    await send({ ...at, call: call.cleanup() }, undo!, true);
     throw error;
   }
 }

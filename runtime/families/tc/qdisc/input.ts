@@ -6,6 +6,7 @@ import type { LinkReference } from "../../../model/addresses.ts";
 import type { Wire } from "../../../model/field.ts";
 import { describeLink } from "../../common/link-lookup.ts";
 import { formatHandle, INGRESS, MAJOR, makeHandle, MINOR, ROOT } from "../ids.ts";
+import { optionsThatCount } from "../option-bytes.ts";
 import { CLASS_FIELDS, QDISC_FIELDS } from "./fields.ts";
 
 export type NodeType = "qdisc" | "class";
@@ -52,7 +53,7 @@ export function parseNode(type: NodeType, value: unknown, isNew: boolean): Wante
   if (type === "class" && handle === undefined) refuse("handle", "is required");
   const given = { parent, handle: handle ?? 0 };
   const place = type === "qdisc" ? qdiscPlace(given, kind, isNew) : classPlace(given, !isNew || kind === "hfsc");
-  return { link, kind, options, optionBytes, extras, ...place };
+  return { link, kind, options: optionsThatCount(options, optionBytes), optionBytes, extras, ...place };
 }
 
 /** As in `the htb class 1:20 of the link "v0"`. */

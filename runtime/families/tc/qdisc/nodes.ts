@@ -8,12 +8,15 @@ import { fieldGet } from "../../../descriptor/bits.ts";
 import type { LinkReference } from "../../../model/addresses.ts";
 import type { Some } from "../../../model/field-table.ts";
 import type { Wire } from "../../../model/field.ts";
+import { type Doubt, doubtsAbout, findDropped } from "../../../model/kept.ts";
 import { Call } from "../../../socket/call.ts";
 import type { RequestFlags } from "../../../socket/options.ts";
 import { convertPages } from "../../common/family-client.ts";
+import { unlessUnrecorded } from "../../common/recordings.ts";
 import { TcContext } from "../context.ts";
 import { formatHandle, MAJOR, makeHandle, ROOT } from "../ids.ts";
 import { checkKind } from "../kind-definition.ts";
+import { asOptions } from "../option-bytes.ts";
 import { CLASS_FIELDS, type NodeMessage, QDISC_FIELDS } from "./fields.ts";
 import { describeNode, type NodeType, parseNode, type WantedNode } from "./input.ts";
 import { CLASS_KINDS, QDISC_KINDS } from "./kinds/registry.ts";
@@ -44,12 +47,21 @@ async function* messagesOf(
   }
 }
 
+/** The part of a request that depends on the kind. */
+interface Encoded {
+  readonly body: Wire;
+  readonly doubts: readonly Doubt[];
+  /** The options of the changes that must follow it. */
+  readonly sequels: readonly object[];
+  readonly optionBytes?: Uint8Array | undefined;
+}
+
 /** One call about one qdisc or class. */
 class NodeCall {
   readonly #context: TcContext;
   readonly #type: NodeType;
   readonly #wanted: WantedNode;
-  readonly #call: Call;
+  #call: Call;
   readonly #occupants: Occupants;
   #isTableLarge = false;
 
@@ -90,22 +102,72 @@ class NodeCall {
     throw this.#refusal("ENOENT", `what is there is ${this.#describe(found).join(", ")}`);
   }
 
-  /** The part of the request that depends on the kind. `present` is the object that is changed. */
-  async #encode(name: string, options: object = {}, present?: NodeMessage): Promise<Wire> {
+  /** `present` is the object that is changed. */
+  async #encode(name: string, options: object = {}, present?: NodeMessage, wanted = this.#wanted): Promise<Encoded> {
     const { kinds, fields } = TYPES[this.#type];
-    const { optionBytes, options: given = {} } = this.#wanted;
+    const { optionBytes, options: given = {} } = wanted;
     this.#call.check(() => checkKind(kinds, name, Object.keys(options).length > 0, optionBytes !== undefined));
     const kind = kinds.get(name);
-    if (!kind) return fields.write({ optionBytes });
+    if (!kind || (optionBytes && !wanted.options)) {
+      return { body: fields.write({ optionBytes }), doubts: [], sequels: [] };
+    }
     const values = this.#call.check(() => kind.fields.parse(options), "options");
     const context = {
       isChange: present !== undefined,
       given: new Set(Object.keys(given).filter((key) => given[key] !== undefined)),
       current: present && fields.read(present).options,
-      handle: (present ?? this.#wanted).handle,
+      handle: (present ?? wanted).handle,
       protocol: undefined,
     };
-    return { options: await this.#context.write(this.#call, kind, values, context) };
+    const body = { options: await this.#context.write(this.#call, kind, values, context) };
+    const sequels = present ? [] : this.#call.check(() => kind.sequels?.(values) ?? [], "options");
+    return { body, doubts: doubtsAbout(kind.fields as never, values, "options"), sequels, optionBytes };
+  }
+
+  /** Sends the object whole, or else puts back `old`, which is what was in its place. */
+  async #sendWhole(place: Wire, encoded: Encoded, flags: RequestFlags, old?: NodeMessage): Promise<NodeMessage> {
+    const { body, doubts, sequels, optionBytes } = encoded;
+    const sending = this.#send({ ...place, ...body }, flags);
+    // For a listed object that has both forms, the first release sent the bytes.
+    let made = optionBytes
+      ? await unlessUnrecorded(sending, undefined) ?? await this.#send({ ...place, ...asOptions(optionBytes) }, flags)
+      : await sending;
+    try {
+      for (const options of sequels) {
+        made = await this.#send({
+          kind: made.kind,
+          handle: made.handle,
+          parent: made.parent,
+          stab: place.stab,
+          options,
+        }, {});
+      }
+      const { add, fields } = TYPES[this.#type];
+      const dropped = doubts.length > 0 && findDropped(this.#call, add, doubts, fields.read(made));
+      if (dropped) throw dropped;
+      return made;
+    } catch (error) {
+      this.#call = this.#call.cleanup();
+      await this.#takeBack(made, old?.handle ? old : undefined, error as Error);
+      throw error;
+    }
+  }
+
+  async #takeBack(made: NodeMessage, old: NodeMessage | undefined, error: Error): Promise<void> {
+    const { client } = this.#context;
+    const { add, remove, fields } = TYPES[this.#type];
+    const { ifindex, handle, parent, kind } = made;
+    const isSameObject = old?.handle === handle && old.kind === kind;
+    if (!isSameObject) await client.do(this.#call, remove, { ifindex, handle, parent, kind } as never);
+    if (!old) return;
+    const wanted = parseNode(this.#type, fields.read(old), true);
+    const { body, sequels } = await this.#encode(old.kind!, wanted.options, isSameObject ? made : undefined, wanted);
+    const place = { ifindex, kind: old.kind, handle: old.handle, parent, stab: wanted.extras.stab };
+    await client.do(this.#call, add, { ...place, ...body } as never, { create: !isSameObject });
+    for (const options of sequels) await client.do(this.#call, add, { ...place, options } as never);
+    if (!isSameObject) {
+      error.message += `. The ${old.kind} qdisc that it replaced is back, without any classes or filters`;
+    }
   }
 
   async #send(request: object, flags: RequestFlags): Promise<NodeMessage> {
@@ -134,27 +196,24 @@ class NodeCall {
     if (this.#type !== "qdisc" || there.kind !== "htb" || there.stab || Object.keys(this.#wanted.extras).length > 0) {
       return false;
     }
-    const listed = (await this.#encode("htb", QDISC_FIELDS.read(there).options)).options as Wire;
+    const listed = (await this.#encode("htb", QDISC_FIELDS.read(there).options)).body.options as Wire;
     return isSame({ directQlen: listed.directQlen, ...options as Wire }, listed);
   }
 
   async put(replaces: boolean): Promise<NodeMessage> {
     const { kind, handle, parent = ROOT, options, extras } = this.#wanted;
-    let body = await this.#encode(kind!, options);
+    let encoded = await this.#encode(kind!, options);
     const there = this.#type === "class" && !replaces ? undefined : await this.#occupant(true);
     // The kernel would put a qdisc with no handle in the place of one of another kind, whatever the flags say.
     if (there?.handle && (!replaces || this.#isElsewhere(there))) {
       throw this.#refusal("EEXIST", this.#describe(there).join(" is there, "));
     }
     if (there?.handle && there.kind === kind && (handle || there.handle) === there.handle) {
-      if (await this.#isSameHtb(there, body)) return there;
-      body = await this.#encode(kind!, options, there);
+      if (await this.#isSameHtb(there, encoded.body)) return there;
+      encoded = await this.#encode(kind!, options, there);
     }
-    return await this.#send({ kind, handle, parent, ...extras, ...body }, {
-      create: true,
-      replace: replaces,
-      excl: !replaces,
-    });
+    const flags = { create: true, replace: replaces, excl: !replaces };
+    return await this.#sendWhole({ kind, handle, parent, ...extras }, encoded, flags, there);
   }
 
   async change(): Promise<NodeMessage> {
@@ -164,11 +223,12 @@ class NodeCall {
     const changes = Object.entries(this.#wanted.options ?? {}).filter(([, value]) => value !== undefined);
     const listed: Some<Qdisc> = TYPES[this.#type].fields.read(found) as Qdisc;
     const merged = Object.entries({ ...listed.options, ...Object.fromEntries(changes) });
-    const body = await this.#encode(kind, Object.fromEntries(merged.filter(([, value]) => value !== null)), found);
+    const encoded = await this.#encode(kind, Object.fromEntries(merged.filter(([, value]) => value !== null)), found);
     // The kernel drops a size table that a change does not repeat.
     const { rate, stab = QDISC_FIELDS.write({ sizeTable: listed.sizeTable }).stab } = this.#wanted.extras;
     const isOnlyEstimator = this.#type === "qdisc" && changes.length === 0 && !this.#wanted.optionBytes;
-    return await this.#send({ kind, handle, parent, rate, stab, ...isOnlyEstimator ? {} : body }, {});
+    const place = { kind, handle, parent, rate, stab };
+    return await (isOnlyEstimator ? this.#send(place, {}) : this.#sendWhole(place, encoded, {}, found));
   }
 
   async delete(): Promise<void> {

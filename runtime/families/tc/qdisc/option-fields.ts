@@ -58,3 +58,11 @@ export function refuseClearing<T>(keys: readonly (keyof T & string)[], values: T
   const cleared = keys.find((key) => given.has(key) && values[key] === undefined);
   if (cleared) refuse(cleared, "cannot be cleared, as its default depends on the link's MTU; give a size");
 }
+
+/** For a change, in which the kernel refuses `flows` even with the value that it has. */
+export function withoutFlows<T extends { flows?: number | undefined }>(values: T, { given, current }: WriteContext): T {
+  if (given.has("flows") && values.flows !== (current as T).flows) {
+    refuse("flows", "cannot be changed once the qdisc is made");
+  }
+  return { ...values, flows: undefined };
+}

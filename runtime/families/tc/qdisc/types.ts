@@ -3,7 +3,7 @@
 import type { Listing } from "../../../socket/listing.ts";
 import type { CallOptions } from "../../../socket/options.ts";
 import type { LinkReference } from "../../../model/addresses.ts";
-import type { ClassKinds, QdiscKinds } from "./kinds/registry.ts";
+import type { ClassKinds, QdiscKinds, QdiscsWithBytes } from "./kinds/registry.ts";
 import type { SizeTable } from "./size-table.ts";
 import type { Estimator, TcStats } from "../stats.ts";
 
@@ -14,7 +14,11 @@ type Options<Kinds, Way extends "listed" | "given"> = {
 
 type Listed<Kinds> =
   | {
-    [Name in keyof Kinds]: { kind: Name; options: Options<Kinds, "listed">[Name]; optionBytes?: undefined };
+    [Name in keyof Kinds]: {
+      kind: Name;
+      options: Options<Kinds, "listed">[Name];
+      optionBytes?: Name extends keyof QdiscsWithBytes ? Uint8Array : undefined;
+    };
   }[keyof Kinds]
   | { kind: string; options?: undefined; optionBytes?: Uint8Array };
 

@@ -4,7 +4,9 @@ import { anyObject, integer, type Numbering, objectOf, refuse, within } from "..
 import { fieldGet, fieldPrep, genmask } from "../../../../descriptor/bits.ts";
 import { type IpFamily, mac, prefix } from "../../../../model/addresses.ts";
 import type { Some } from "../../../../model/field-table.ts";
-import type { Wire } from "../../../../model/field.ts";
+import type { Field, Values, Wire } from "../../../../model/field.ts";
+import type { Doubt } from "../../../../model/kept.ts";
+import { lackedBy, pathsIn } from "../../../../model/rest.ts";
 import { IP_PROTOCOLS } from "../../../../model/ip-protocols.ts";
 import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
 import type { FlowerMatch, FlowerOptions, IpMatch } from "../types.ts";
@@ -138,19 +140,64 @@ function readFlowerKeys(wire: Wire, { protocol }: { protocol: number }): Some<Fl
   };
 }
 
+/** The spec has these as bytes, and the kernel takes them only if they are marked as nests. */
+const NESTED_KEYS = new Map(Object.entries({ keyMplsOpts: 99, keyCfm: 107 }));
+
+function withNestsMarked(wire: Wire): Wire {
+  for (const [key, type] of NESTED_KEYS) {
+    if (!(wire[key] instanceof Uint8Array)) continue;
+    wire.$unknown = [...wire.$unknown as object[] ?? [], { type, bytes: wire[key], nested: true }];
+    delete wire[key];
+  }
+  return wire;
+}
+
+function isZero(mask: unknown): boolean {
+  return mask instanceof Uint8Array ? mask.every((byte) => byte === 0) : /^[0.:]+$/.test(String(mask));
+}
+
+/** The kernel ignores a key that it does not know, or whose protocol the filter does not ask for, and so matches more. */
+function doubts({ otherKeys = {}, raw }: Values): Doubt[] {
+  const keys = otherKeys as Wire;
+  const asked = Object.keys(keys).filter((key) =>
+    keys[key] !== undefined && key !== "keyEthType" && !key.endsWith("Mask") && !isZero(keys[`${key}Mask`])
+  );
+  const lacked = (found: unknown) =>
+    pathsIn(lackedBy(raw as Wire, found as Wire) ?? {}).map((at) => `options.raw.${at}`);
+  return [
+    ...asked.map((key): Doubt => ({
+      path: `wire.${key}`,
+      dropped: (found) => found === undefined ? [`options.otherKeys.${key}`] : [],
+    })),
+    ...raw ? [{ path: "wire", dropped: lacked }] : [],
+  ];
+}
+
+const unknownAttributes: Field = { parse: anyObject, write: (raw: Wire, wire) => Object.assign(wire, raw) };
+
+const kind = tcKind<FlowerOptions<never>>(() => ({
+  match: { parse: objectOf(MATCH, [], hintAtMatch), read: (wire, filter) => readFlowerKeys(wire, filter).match },
+  otherKeys: { parse: anyObject, read: (wire, filter) => readFlowerKeys(wire, filter).otherKeys },
+  iif: iifField(),
+  skip: skipField(),
+  ...outcomeFields(),
+  // Every key that the spec names is in `match` or `otherKeys`.
+  raw: { ...unknownAttributes, read: ({ $unknown }: Wire) => $unknown && { $unknown } },
+}), ({ match, otherKeys = {}, ...outcome }, { protocol }, write) => {
+  const named = match ? within("match", (match) => writeMatch(match, protocol), match) : {};
+  const stray = Object.keys(otherKeys).find((key) => !isKey(key) || named[key] !== undefined);
+  if (stray) refuse(`otherKeys.${stray}`, "must be a key of flower that match does not set");
+  return withNestsMarked({
+    keyEthType: protocol === ETHER.all ? undefined : protocol,
+    ...named,
+    ...otherKeys,
+    ...write(outcome),
+  });
+});
+
 export const flower: AnyTcKind = {
-  ...tcKind<FlowerOptions<never>>(() => ({
-    match: { parse: objectOf(MATCH, [], hintAtMatch), read: (wire, filter) => readFlowerKeys(wire, filter).match },
-    otherKeys: { parse: anyObject, read: (wire, filter) => readFlowerKeys(wire, filter).otherKeys },
-    iif: iifField(),
-    skip: skipField(),
-    ...outcomeFields(),
-  }), ({ match, otherKeys = {}, ...outcome }, { protocol }, write) => {
-    const named = match ? within("match", (match) => writeMatch(match, protocol), match) : {};
-    const stray = Object.keys(otherKeys).find((key) => !isKey(key) || named[key] !== undefined);
-    if (stray) refuse(`otherKeys.${stray}`, "must be a key of flower that match does not set");
-    return { keyEthType: protocol === ETHER.all ? undefined : protocol, ...named, ...otherKeys, ...write(outcome) };
-  }),
+  ...kind,
+  doubts,
   protocolOf: ({ match = {} }) =>
     VLAN_KEYS.some((key) => key in (match as object)) ? ETHER["802.1q"] : impliedEtherType(match as IpMatch),
 };

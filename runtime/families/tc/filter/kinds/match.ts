@@ -6,6 +6,7 @@ import { fieldPrep, genmask } from "../../../../descriptor/bits.ts";
 import { ADDRESS_BITS, familyOfText, type IpFamily, prefixText } from "../../../../model/addresses.ts";
 import { IP_PROTOCOLS } from "../../../../model/ip-protocols.ts";
 import type { IpMatch } from "../types.ts";
+import type { LocatedMatch } from "./locations.ts";
 
 export const ETHER = {
   all: 0x0003,
@@ -70,6 +71,28 @@ export function matchFamily(match: IpMatch, etherType: number | undefined): IpFa
     }
   }
   return family;
+}
+
+/** IPv4, unless a name is of IPv6. Undefined if no name says that the packet is IP. */
+export function locatedEtherType(matches: readonly LocatedMatch[]): number | undefined {
+  const family = matches.find((match) => match.family)?.family;
+  return family ? ETHER[family] : matches.some(({ layer }) => layer === "transport") ? ETHER.ipv4 : undefined;
+}
+
+const PROTOCOL_OFFSETS = { ipv4: 9, ipv6: 6 };
+
+/** Adds what the names imply, so that `tcp.flags` does not match a byte of UDP. */
+export function withProtocolMatches(matches: readonly LocatedMatch[], etherType: number | undefined): LocatedMatch[] {
+  const family = familyCarried(etherType);
+  return matches.flatMap((match) => {
+    const { name, ipProtocol, family: needed = family } = match;
+    if (needed !== family || (!family && match.layer === "transport")) {
+      refuse(`fields.${name}`, `needs a filter whose protocol is ${needed ?? "ipv4 or ipv6"}`);
+    }
+    if (ipProtocol === undefined) return match;
+    const value = IP_PROTOCOLS.parse(ipProtocol);
+    return [{ name, layer: "network", offset: PROTOCOL_OFFSETS[family!], size: 1, mask: 0xff, value }, match];
+  });
 }
 
 export function wordsOf(address: string): number[] {

@@ -5,6 +5,7 @@ import { Invalid, listOf, oneOf, type Parse, string, within } from "../../../../
 import { linkName } from "../../../../model/addresses.ts";
 import { alias, converted, type Field, ifSet, plain, type Values, type Wire } from "../../../../model/field.ts";
 import { parseActions, readAction, readOldPolice, writeAction } from "../../action/actions.ts";
+import { portableAction, portableOptions } from "../../action/portable.ts";
 import { handleField } from "../../ids.ts";
 import type { WriteContext } from "../../kind-definition.ts";
 
@@ -25,14 +26,20 @@ const nothingUnsupported: Parse<undefined> = (value) => {
   if (settings.length > 0) throw new Invalid(`has ${settings.join(", ")}, so the filter cannot be added as it was`);
 };
 
+/** A filter's options without the indexes of its actions. */
+export function portableOutcome(options: Wire): Wire {
+  const { act, police } = options as { act?: Wire[]; police?: Wire };
+  return { ...options, ...act && { act: act.map(portableAction) }, ...police && { police: portableOptions(police) } };
+}
+
 export function iifField(): Field {
   return ifSet(plain("indev", linkName, "indev"));
 }
 
-export function skipField(): Field {
+export function skipField(attribute = "flags"): Field {
   const fromWire = (flags: string[]) => Object.entries(SKIP_FLAGS).find(([, flag]) => flags.includes(flag))?.[0];
   return alias(
-    converted("flags", oneOf(["hardware", "software"]), (skip) => [SKIP_FLAGS[skip]], fromWire),
+    converted(attribute, oneOf(["hardware", "software"]), (skip) => [SKIP_FLAGS[skip]], fromWire),
     "skip_hw",
     "skip_sw",
   );
@@ -41,11 +48,13 @@ export function skipField(): Field {
 export function outcomeFields(): Record<"classId" | "actions" | "unsupported", Field> {
   return {
     classId: { ...handleField("classid"), none: 0, aliases: ["flowid"] },
-    actions: { parse: parseActions, read: readActions, write: writeActions, aliases: ["action", "police"] },
-    unsupported: {
-      attribute: "$unknown",
-      parse: nothingUnsupported,
-      fromWire: (attributes: { type: number }[]) => attributes.map(({ type }) => `attribute ${type}`),
+    actions: {
+      uses: ["act", "police"],
+      parse: parseActions,
+      read: readActions,
+      write: writeActions,
+      aliases: ["action", "police"],
     },
+    unsupported: { parse: nothingUnsupported },
   };
 }

@@ -7,6 +7,7 @@ import {
   converted,
   named,
   plain,
+  rest,
   toggle,
   type Values,
   withDefault,
@@ -54,6 +55,8 @@ export interface CakeOptions {
   /** Lengths count the link's own header. It is true unless `overhead` is given. */
   raw: boolean;
   mpu: number;
+  /** What other kinds call `raw`: attributes that have no field, in the terms of the spec. */
+  rawAttributes?: Readonly<Record<string, unknown>>;
 }
 
 export type CakeInput = Given<CakeOptions, "bandwidth" | "rttUs" | "targetUs" | "memoryLimit" | "overhead" | "mpu">;
@@ -128,6 +131,7 @@ export const cake: AnyTcKind = tcKind<CakeOptions, Values>(() => ({
   // The attribute's presence counts, though it holds a number.
   raw: { ...converted("raw", boolean, (raw) => raw ? 0 : undefined, () => true), unreported: false },
   mpu: withDefault(plain("mpu", sizeBetween(0, 256)), 0),
+  rawAttributes: rest(),
 }), (parsed, context, write) => {
   const values: Values = {
     targetUs: targetFor(parsed.rttUs),

@@ -1,12 +1,12 @@
 // fq: a queue for each flow, with pacing.
 
 import { integer, Invalid, listOf, type Parse, powerOfTwo, u32 } from "../../../../base/input.ts";
-import { alias, clearable, converted, plain, toggle, withDefault } from "../../../../model/field.ts";
+import { alias, clearable, converted, plain, rest, since, toggle, withDefault } from "../../../../model/field.ts";
 import { bounded, S32_MAX, sizeBetween, time, U32_MAX, wholeMicroseconds } from "../../../../model/units.ts";
-import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
+import { type AnyTcKind, tcKind, type WithRaw } from "../../kind-definition.ts";
 import { type Given, rateField, refuseClearing, roundRobinQuantum } from "../option-fields.ts";
 
-export interface FqOptions {
+export interface FqOptions extends WithRaw {
   /** In packets. */
   limit: number;
   /** In packets, for each flow. */
@@ -48,7 +48,7 @@ function exactly(count: number, parse: Parse<number>): Parse<number[]> {
   };
 }
 
-/** Kernels before 6.7 refuse these, so they are sent only when asked for. */
+/** Kernels before 6.7 lack these, so they are sent only when asked for. */
 const BAND_DEFAULTS = {
   priorityMap: [1, 2, 2, 2, 1, 2, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1],
   weights: [9, 3, 1].map((share) => share * 2 ** 16),
@@ -75,18 +75,22 @@ export const fq: AnyTcKind = tcKind<FqOptions>(() => ({
     10,
   ),
   ceThresholdUs: withDefault(clearable("ceThreshold", wholeMicroseconds(0, U32_MAX - 1), U32_MAX), null),
-  horizonUs: withDefault(plain("horizon", wholeMicroseconds(0, U32_MAX)), 10_000_000),
+  horizonUs: since("5.8", withDefault(plain("horizon", wholeMicroseconds(0, U32_MAX)), 10_000_000)),
   horizonDrop: withDefault(toggle("horizonDrop"), true),
-  priorityMap: alias(
-    converted(
+  priorityMap: since(
+    "6.7",
+    alias(
+      converted(
+        "priomap",
+        exactly(16, integer(0, BANDS - 1)),
+        (bands) => ({ bands: BANDS, priomap: bands }),
+        ({ priomap }: { priomap: number[] }) => priomap,
+      ),
       "priomap",
-      exactly(16, integer(0, BANDS - 1)),
-      (bands) => ({ bands: BANDS, priomap: bands }),
-      ({ priomap }: { priomap: number[] }) => priomap,
     ),
-    "priomap",
   ),
-  weights: plain("weights", exactly(BANDS, integer(2 ** 14, S32_MAX))),
+  weights: since("6.7", plain("weights", exactly(BANDS, integer(2 ** 14, S32_MAX)))),
+  raw: rest("flowDefaultRate"),
 }), (values, context, write) => {
   // The kernel keeps what a change leaves out, so only a change needs the defaults spelt out.
   if (!context.isChange) return fq.fields.write(values);

@@ -1,12 +1,12 @@
 // The hierarchical fair service curve, and its classes.
 
 import { Invalid, objectOf, type Parse, refuse, refuseAny } from "../../../../base/input.ts";
-import type { Field } from "../../../../model/field.ts";
+import { type Field, rest } from "../../../../model/field.ts";
 import { bitRate, type Rate, type Size, size, type Time, time, U32_MAX } from "../../../../model/units.ts";
-import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
+import { type AnyTcKind, tcKind, type WithRaw } from "../../kind-definition.ts";
 import { defaultClassField } from "../option-fields.ts";
 
-export interface HfscOptions {
+export interface HfscOptions extends WithRaw {
   /** Takes what no filter claims. Without one, such traffic is dropped. */
   defaultClass?: string;
 }
@@ -25,13 +25,13 @@ export type ServiceCurveInput = Rate | { rate: Rate; initialRate?: Rate; initial
   delayUs: Time;
 };
 
-export interface HfscClassOptions {
+export interface HfscClassOptions extends WithRaw {
   realTime?: ServiceCurve;
   linkShare?: ServiceCurve;
   upperLimit?: ServiceCurve;
 }
 
-export type HfscClassInput = { [Key in keyof HfscClassOptions]?: ServiceCurveInput };
+export type HfscClassInput = { [Key in typeof CURVES[number]]?: ServiceCurveInput } & WithRaw;
 
 const CURVES = ["realTime", "linkShare", "upperLimit"] as const;
 
@@ -78,12 +78,13 @@ function curveField(attribute: string, ...aliases: string[]): Field {
   return { attribute, parse, toWire, fromWire, aliases };
 }
 
-export const hfsc: AnyTcKind = tcKind<HfscOptions>(() => ({ defaultClass: defaultClassField("defcls") }));
+export const hfsc: AnyTcKind = tcKind<HfscOptions>(() => ({ defaultClass: defaultClassField("defcls"), raw: rest() }));
 
 export const hfscClass: AnyTcKind = tcKind<HfscClassOptions>(() => ({
   realTime: curveField("rsc", "rt"),
   linkShare: curveField("fsc", "ls", "sc"),
   upperLimit: curveField("usc", "ul"),
+  raw: rest(),
 }), (values, { isChange, given }, write) => {
   const removed = CURVES.find((key) => isChange && given.has(key) && !values[key]);
   if (removed) refuse(removed, "cannot be removed; delete the class and add it again");

@@ -10,15 +10,17 @@ import {
   presence,
   readField,
   required,
+  rest,
+  since,
   type Wire,
   withDefault,
 } from "../../../../model/field.ts";
 import { bytesIn, type Rate, S32_MAX, type Size, size, sizeBetween, ticksFor } from "../../../../model/units.ts";
-import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
+import { type AnyTcKind, tcKind, type WithRaw } from "../../kind-definition.ts";
 import { checkBurstTicks, type Framing, framingFields, type FramingInput, wideRate } from "../../token-bucket.ts";
 import { defaultClassField, refuseChange } from "../option-fields.ts";
 
-export interface HtbOptions {
+export interface HtbOptions extends WithRaw {
   /** Takes what no filter claims. Without one, such traffic is not shaped. */
   defaultClass?: string;
   /** A class with no quantum gets its rate in bytes a second, divided by this. */
@@ -30,7 +32,7 @@ export interface HtbOptions {
 
 export type HtbInput = Partial<HtbOptions>;
 
-export interface HtbClassOptions extends Framing {
+export interface HtbClassOptions extends Framing, WithRaw {
   /** What the class is guaranteed, in bit/s. */
   rate: number;
   /** What it may reach by borrowing, in bit/s. */
@@ -45,7 +47,7 @@ export interface HtbClassOptions extends Framing {
   quantum: number;
 }
 
-export interface HtbClassInput extends FramingInput {
+export interface HtbClassInput extends FramingInput, WithRaw {
   rate: Rate;
   ceil?: Rate;
   burst?: Size;
@@ -60,7 +62,8 @@ export const htb: AnyTcKind = tcKind<HtbOptions>(() => ({
   defaultClass: fixed(defaultClassField("init.defcls")),
   rateToQuantum: fixed(withDefault(plain("init.rate2quantum", integer(1), "r2q"), 10)),
   directQueueLength: fixed(plain("directQlen", u32, "direct_qlen")),
-  offload: fixed(presence("offload")),
+  offload: since("5.12", fixed(presence("offload"))),
+  raw: rest("init.version", "init.debug", "init.directPkts"),
 }), (values, context, write) => {
   refuseChange(context);
   const wire = write(values);
@@ -89,6 +92,7 @@ export const htbClass: AnyTcKind = tcKind<HtbClassOptions, Some<HtbClassOptions>
     priority: plain("parms.prio", integer(0, 7), "prio"),
     quantum: plain("parms.quantum", sizeBetween(0, S32_MAX)),
     ...framingFields("parms.rate"),
+    raw: rest("parms.level", "parms.ceil", "parms.rate.cellLog", "parms.rate.cellAlign"),
   };
 }, (values, { given }, write) => {
   const { rate, ceil = rate, burst = usualBurst(rate), ceilBurst = usualBurst(ceil) } = values;

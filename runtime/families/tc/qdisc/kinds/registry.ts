@@ -1,16 +1,27 @@
 // Every kind of qdisc and class that has typed options.
 
 import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
+import {
+  codel,
+  type CodelInput,
+  type CodelOptions,
+  fqCodel,
+  type FqCodelInput,
+  type FqCodelOptions,
+} from "./aqm/codel.ts";
+import { gred, type GredInput, type GredOptions } from "./aqm/gred.ts";
+import { fqPie, type FqPieInput, type FqPieOptions, pie, type PieInput, type PieOptions } from "./aqm/pie.ts";
+import { choke, type ChokeInput, type ChokeOptions, red, type RedInput, type RedOptions } from "./aqm/red.ts";
 import { cake, type CakeInput, type CakeOptions } from "./cake.ts";
 import { drrClass, type DrrClassInput, type DrrClassOptions } from "./drr.ts";
 import { bfifo, type BfifoInput, type FifoOptions, pfifo, type PfifoInput } from "./fifo.ts";
-import { fqCodel, type FqCodelInput, type FqCodelOptions } from "./fq-codel.ts";
+import { ets, type EtsInput, type EtsOptions } from "./ets.ts";
 import { fq, type FqInput, type FqOptions } from "./fq.ts";
 import { hfsc, hfscClass, type HfscClassInput, type HfscClassOptions, type HfscOptions } from "./hfsc.ts";
 import { htb, htbClass, type HtbClassInput, type HtbClassOptions, type HtbInput, type HtbOptions } from "./htb.ts";
-import { netem, type NetemInput, type NetemOptions } from "./netem.ts";
+import { mqprio, type MqprioInput, type MqprioOptions } from "./mqprio.ts";
+import { netem, type NetemInput, type NetemOptions } from "./netem/netem.ts";
 import { prio, type PrioInput, type PrioOptions } from "./prio.ts";
-import { red, type RedInput, type RedOptions } from "./red.ts";
 import { sfq, type SfqInput, type SfqOptions } from "./sfq.ts";
 import { tbf, type TbfInput, type TbfOptions } from "./tbf.ts";
 
@@ -39,9 +50,20 @@ export interface QueueQdiscs {
   netem: { listed: NetemOptions; given: NetemInput };
 }
 
+/** These are also listed with `optionBytes`, and take them in place of options. */
+export interface QdiscsWithBytes {
+  codel: { listed: CodelOptions; given: CodelInput };
+  pie: { listed: PieOptions; given: PieInput };
+  fq_pie: { listed: FqPieOptions; given: FqPieInput };
+  choke: { listed: ChokeOptions; given: ChokeInput };
+  gred: { listed: GredOptions; given: GredInput };
+  ets: { listed: EtsOptions; given: EtsInput };
+  mqprio: { listed: MqprioOptions; given: MqprioInput };
+}
+
 type None = { listed: Record<never, never>; given: Record<string, never> };
 
-export interface QdiscKinds extends ShaperQdiscs, QueueQdiscs {
+export interface QdiscKinds extends ShaperQdiscs, QueueQdiscs, QdiscsWithBytes {
   mq: None;
   ingress: None;
   clsact: None;
@@ -51,6 +73,7 @@ export interface QdiscKinds extends ShaperQdiscs, QueueQdiscs {
 export type ClassKinds = ShaperClasses;
 
 const none = tcKind(() => ({}), () => undefined);
+const withBytes = (kind: AnyTcKind): AnyTcKind => ({ ...kind, hasBytes: true });
 
 export const QDISC_KINDS: ReadonlyMap<unknown, AnyTcKind> = new Map(Object.entries(
   {
@@ -67,6 +90,13 @@ export const QDISC_KINDS: ReadonlyMap<unknown, AnyTcKind> = new Map(Object.entri
     fq_codel: fqCodel,
     cake,
     netem,
+    codel: withBytes(codel),
+    pie: withBytes(pie),
+    fq_pie: withBytes(fqPie),
+    choke: withBytes(choke),
+    gred: withBytes(gred),
+    ets: withBytes(ets),
+    mqprio: withBytes(mqprio),
     mq: none,
     ingress: none,
     clsact: none,

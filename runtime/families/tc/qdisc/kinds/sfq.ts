@@ -2,9 +2,9 @@
 
 import { integer, Invalid, type Parse, powerOfTwo, refuse, within } from "../../../../base/input.ts";
 import { FieldTable, type Some } from "../../../../model/field-table.ts";
-import { alias, converted, plain, toggle, type Wire } from "../../../../model/field.ts";
+import { alias, converted, plain, rest, toggle, type Wire } from "../../../../model/field.ts";
 import { type Size, type Time, time } from "../../../../model/units.ts";
-import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
+import { type AnyTcKind, tcKind, type WithRaw } from "../../kind-definition.ts";
 import {
   type CheckedEarlyDrop,
   completeEarlyDrop,
@@ -14,7 +14,7 @@ import {
 } from "../early-drop.ts";
 import { refuseChange, roundRobinQuantum } from "../option-fields.ts";
 
-export interface SfqOptions {
+export interface SfqOptions extends WithRaw {
   /** How many packets may wait in all. */
   limit: number;
   /** How many may wait in one flow. */
@@ -83,6 +83,7 @@ export const sfq: AnyTcKind = tcKind<SfqOptions>(() => ({
     read: (wire: Wire) => wire.qthMin ? FLOW_EARLY_DROP.read(wire) : undefined,
     write: (values: CheckedEarlyDrop, wire) => Object.assign(wire, within("red", writeEarlyDrop, values)),
   },
+  raw: rest("limit", "qthMin", "qthMax", "wlog", "plog", "scellLog", "flags", "maxP", "stats"),
 }), (values, context, write) => {
   refuseChange(context);
   return write({ ...values, ...capacity(values) });

@@ -2,9 +2,19 @@
 
 import { refuse, refuseAny } from "../../../../base/input.ts";
 import type { Some } from "../../../../model/field-table.ts";
-import { alias, type Field, ifSet, plain, readField, required, valueAt, type Wire } from "../../../../model/field.ts";
+import {
+  alias,
+  type Field,
+  ifSet,
+  plain,
+  readField,
+  required,
+  rest,
+  valueAt,
+  type Wire,
+} from "../../../../model/field.ts";
 import { type Rate, type Size, size, sizeBetween, type Time, time, U32_MAX } from "../../../../model/units.ts";
-import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
+import { type AnyTcKind, tcKind, type WithRaw } from "../../kind-definition.ts";
 import {
   checkBurstTicks,
   type Framing,
@@ -16,7 +26,7 @@ import {
 } from "../../token-bucket.ts";
 import { overrides } from "../option-fields.ts";
 
-export interface TbfOptions extends Framing {
+export interface TbfOptions extends Framing, WithRaw {
   /** In bit/s. */
   rate: number;
   /** In bytes. A larger packet is dropped. */
@@ -29,7 +39,7 @@ export interface TbfOptions extends Framing {
   peakBurst?: number;
 }
 
-export interface TbfInput extends FramingInput {
+export interface TbfInput extends FramingInput, WithRaw {
   rate: Rate;
   burst: Size;
   limit?: Size;
@@ -87,6 +97,7 @@ export const tbf: AnyTcKind = tcKind<TbfOptions, CheckedTbf>(() => {
     peakRate,
     peakBurst: alias(burstField("pburst", "parms.mtu", peakRate), "mtu", "minburst"),
     ...framingFields("parms.rate"),
+    raw: rest("parms.buffer", "parms.mtu", "parms.peakrate", "parms.rate.cellLog", "parms.rate.cellAlign"),
   };
 }, (values, { given }, write) => {
   const { rate, burst, peakRate, latencyUs = 0 } = values;

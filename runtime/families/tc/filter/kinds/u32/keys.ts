@@ -5,6 +5,7 @@ import { fieldGet, fieldPrep, genmask } from "../../../../../descriptor/bits.ts"
 import { ADDRESS_BITS, type IpFamily, splitPrefix } from "../../../../../model/addresses.ts";
 import { IP_PROTOCOLS } from "../../../../../model/ip-protocols.ts";
 import type { IpMatch, U32Key } from "../../types.ts";
+import type { LocatedMatch } from "../locations.ts";
 import { familyCarried, maskWords, matchFamily, prefixOf, wordsOf } from "../match.ts";
 
 export interface WireKey {
@@ -66,6 +67,18 @@ export function keysByName(match: IpMatch, etherType: number | undefined): WireK
     return wordsOf(address)
       .map((val, index) => ({ off: ADDRESSES[family][name] + 4 * index, offmask: 0, val, mask: masks[index]! }))
       .filter(({ mask }, index) => mask !== 0 || index === 0);
+  });
+}
+
+/** A key for each byte, as a field may lie across two words. The transport header is where ports are looked for. */
+export function keysByLocation(matches: readonly LocatedMatch[], etherType: number | undefined): WireKey[] {
+  return matches.flatMap(({ layer, offset, size, value, mask }) => {
+    const start = offset + (layer === "transport" ? NUMBERS[familyCarried(etherType)!].sourcePort[0] : 0);
+    return Array.from({ length: size }, (_, index) => {
+      const at = start + index;
+      const placed = (bits: number) => (bits >>> 8 * (size - 1 - index) & 0xff) * 2 ** (24 - 8 * (at % 4));
+      return { off: at - at % 4, offmask: 0, val: placed(value), mask: placed(mask) };
+    }).filter((key) => key.mask !== 0);
   });
 }
 

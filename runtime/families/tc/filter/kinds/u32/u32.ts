@@ -16,14 +16,15 @@ import {
 } from "../../../../../base/input.ts";
 import { fieldGet, fieldPrep, replaceBits } from "../../../../../descriptor/bits.ts";
 import type { Fields, Some } from "../../../../../model/field-table.ts";
-import { converted, type Field, plain, readField, type Wire } from "../../../../../model/field.ts";
+import { converted, type Field, plain, rest, type Wire } from "../../../../../model/field.ts";
 import { U32_MAX } from "../../../../../model/units.ts";
 import { type AnyTcKind, tcKind } from "../../../kind-definition.ts";
 import type { IpMatch, U32Options } from "../../types.ts";
-import { hintAtMatch, impliedEtherType, IP_MATCH } from "../match.ts";
+import { locate, parseFieldMatches, parseLocations } from "../locations.ts";
+import { hintAtMatch, impliedEtherType, IP_MATCH, locatedEtherType, withProtocolMatches } from "../match.ts";
 import { iifField, outcomeFields, skipField } from "../outcome.ts";
 import { formatU32Handle, isKernelNumbered, NODE, TABLE, u32Handle } from "./handles.ts";
-import { keyByOffset, keysByName, packKeys, parseKey, readKeys, type WireKey } from "./keys.ts";
+import { keyByOffset, keysByLocation, keysByName, packKeys, parseKey, readKeys, type WireKey } from "./keys.ts";
 
 type CheckedU32 = Some<U32Options<unknown>>;
 
@@ -52,11 +53,15 @@ function readNextHeader({ sel = {} }: U32Attrs): object | undefined {
 }
 
 function writeSelector(
-  { match = {}, keys = [], hashKey, nextHeader = {} }: CheckedU32,
+  { match = {}, keys = [], fields, locations, hashKey, nextHeader = {} }: CheckedU32,
   isTerminal: boolean,
   protocol?: number,
 ): Wire {
-  const packed = packKeys([...within("match", () => keysByName(match, protocol), match), ...keys.map(keyByOffset)]);
+  const packed = packKeys([
+    ...within("match", () => keysByName(match, protocol), match),
+    ...keysByLocation(withProtocolMatches(locate({ fields, locations }), protocol), protocol),
+    ...keys.map(keyByOffset),
+  ]);
   const { plus, offset, mask, shift, eat } = nextHeader;
   const flags = (isTerminal ? TERMINAL : 0) | (plus === undefined ? 0 : FIXED_OFFSET) |
     ((offset ?? mask ?? shift) === undefined ? 0 : VARIABLE_OFFSET) | (eat ? EAT : 0);
@@ -78,6 +83,8 @@ function rows(): Fields<CheckedU32> {
     divisor: plain("divisor", powerOfTwo(1, 256)),
     match: { parse: objectOf(IP_MATCH, [], hintAtMatch), read: (wire, filter) => keysOf(wire, filter).match },
     keys: { parse: listOf(parseKey), read: (wire, filter) => keysOf(wire, filter).keys },
+    fields: { parse: parseFieldMatches },
+    locations: { parse: parseLocations },
     fwmark: plain("mark.val", u32, "mark"),
     fwmask: { ...plain("mark.mask", u32), none: U32_MAX },
     table: tableField("hash", "ht"),
@@ -103,12 +110,11 @@ function rows(): Fields<CheckedU32> {
     unsupported: {
       ...unsupported,
       read: (wire: U32Attrs) =>
-        wire.$unknown
-          ? readField(unsupported, wire as Wire)
-          : (wire.sel?.keys as WireKey[] | undefined)?.some(({ offmask }) => offmask !== 0 && offmask !== -1)
+        (wire.sel?.keys as WireKey[] | undefined)?.some(({ offmask }) => offmask !== 0 && offmask !== -1)
           ? ["a key's offset mask"]
           : undefined,
     },
+    raw: rest("sel", "pcnt", "mark.success"),
   };
 }
 
@@ -127,5 +133,5 @@ export const u32Filter: AnyTcKind = {
     const sel = writeSelector(values, values.terminal ?? Boolean(wire.classid || wire.act), protocol);
     return { ...wire, hash: wire.hash ?? (tableOfHandle || undefined), sel };
   }),
-  protocolOf: ({ match }) => impliedEtherType(match as IpMatch | undefined),
+  protocolOf: (values) => impliedEtherType(values.match as IpMatch | undefined) ?? locatedEtherType(locate(values)),
 };

@@ -1,9 +1,20 @@
 // netem: delay, loss and other faults of a network, on purpose.
 
-import type { NetemAttrs } from "../../../../../specs/generated/tc.ts";
-import { integer, Invalid, type Parse, refuse, refuseAny, u32 } from "../../../../base/input.ts";
-import { FieldTable, type Some } from "../../../../model/field-table.ts";
-import { alias, converted, type Field, ifSet, plain, required, toggle, withDefault } from "../../../../model/field.ts";
+import type { NetemAttrs } from "../../../../../../specs/generated/tc.ts";
+import { integer, Invalid, type Parse, refuse, refuseAny, u32 } from "../../../../../base/input.ts";
+import { FieldTable, type Some } from "../../../../../model/field-table.ts";
+import {
+  alias,
+  converted,
+  type Field,
+  ifSet,
+  plain,
+  required,
+  rest,
+  since,
+  toggle,
+  withDefault,
+} from "../../../../../model/field.ts";
 import {
   bitRate,
   bounded,
@@ -14,11 +25,12 @@ import {
   sizeBetween,
   time,
   U32_MAX,
-} from "../../../../model/units.ts";
-import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
-import { wideRate } from "../../token-bucket.ts";
-import { chance, type LossGilbertElliott, lossModelFields, type LossState } from "../netem-loss.ts";
-import type { Given } from "../option-fields.ts";
+} from "../../../../../model/units.ts";
+import { type AnyTcKind, tcKind, type WithRaw } from "../../../kind-definition.ts";
+import { wideRate } from "../../../token-bucket.ts";
+import { type Distribution, distributionField } from "./distribution.ts";
+import { chance, type LossGilbertElliott, lossModelFields, type LossState } from "./loss.ts";
+import type { Given } from "../../option-fields.ts";
 
 /** Packets leave in bursts, as on a shared medium. */
 export interface NetemSlot<Amount = number> {
@@ -26,13 +38,13 @@ export interface NetemSlot<Amount = number> {
   maxDelayUs?: Amount;
   packets?: number;
   bytes?: Amount;
-  /** These two count only with a distribution table that `tc` loaded. */
+  /** These two count only with a `slotDistribution`. */
   delayUs?: Amount;
   jitterUs?: Amount;
 }
 
 /** What is off is absent. */
-export interface NetemOptions {
+export interface NetemOptions extends WithRaw {
   /** In packets. */
   limit: number;
   delayUs?: number;
@@ -67,6 +79,10 @@ export interface NetemInput
   lossGilbertElliott?: LossGilbertElliott<Percent>;
   slot?: NetemSlot<number | string>;
   seed?: string | number | bigint;
+  /** How `jitterUs` is spread; by default evenly. The kernel never reports it, and keeps it through a change. */
+  distribution?: Distribution;
+  /** The same for the `jitterUs` of `slot`. */
+  slotDistribution?: Distribution;
 }
 
 const LOSS_KEYS = ["lossPercent", "lossState", "lossGilbertElliott"] as const;
@@ -114,7 +130,10 @@ const slot: Parse<Some<NetemSlot>> = (value) => {
   return { ...given, maxDelayUs };
 };
 
-export const netem: AnyTcKind = tcKind<NetemOptions>(() => ({
+export const netem: AnyTcKind = tcKind<
+  NetemOptions,
+  Some<NetemOptions & Pick<NetemInput, "distribution" | "slotDistribution">>
+>(() => ({
   limit: withDefault(plain("limit", u32), 1000),
   delayUs: alias(ifSet(duration("latency64")), "delay", "latency"),
   jitterUs: ifSet(duration("jitter64", jitter)),
@@ -146,7 +165,10 @@ export const netem: AnyTcKind = tcKind<NetemOptions>(() => ({
   cellSize: ifSet(plain("rate.cellSize", size)),
   cellOverhead: ifSet(plain("rate.cellOverhead", integer(-S32_MAX - 1))),
   slot: SLOT_FIELDS.nestedIn("slot", slot),
-  seed: converted("prngSeed", seed, BigInt, String),
+  seed: since("6.6", converted("prngSeed", seed, BigInt, String)),
+  distribution: distributionField("delayDist"),
+  slotDistribution: distributionField("slotDist"),
+  raw: rest("latency", "jitter"),
 }), (values, { given }, write) => {
   // The kind of loss that the user gave displaces the one that was there.
   const losses = LOSS_KEYS.filter((key) => values[key] !== undefined);
@@ -154,6 +176,8 @@ export const netem: AnyTcKind = tcKind<NetemOptions>(() => ({
   if (other) refuse(other, `cannot be given with ${loss}`);
   for (const key of losses) if (key !== loss) delete values[key];
   if (!values.reorderPercent && given.has("gap")) refuseAny(values, ["gap"], "needs reorderPercent");
+  if (!values.jitterUs) refuseAny(values, ["distribution"], "needs jitterUs");
+  if (!values.slot?.jitterUs) refuseAny(values, ["slotDistribution"], "needs slot.jitterUs");
   const gap = values.reorderPercent ? values.gap ?? 1 : 0;
   // Sending the seed again would restart the sequence.
   return { ...OFF, ...write({ ...values, gap, seed: given.has("seed") ? values.seed : undefined }) };

@@ -1,10 +1,10 @@
-// Random early detection.
+// Random early detection, and choke, which adds to it a drop from the flow that fills the queue.
 
-import { integer, refuse, u32 } from "../../../../base/input.ts";
-import type { Some } from "../../../../model/field-table.ts";
-import { bit, ifSet, plain, required, type Wire } from "../../../../model/field.ts";
-import { positiveRate, type Rate, type Size, sizeBetween, ticksFor, U32_MAX } from "../../../../model/units.ts";
-import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
+import { integer, refuse, u32 } from "../../../../../base/input.ts";
+import type { Some } from "../../../../../model/field-table.ts";
+import { bit, ifSet, plain, required, rest, since, type Wire } from "../../../../../model/field.ts";
+import { positiveRate, type Rate, type Size, sizeBetween, ticksFor, U32_MAX } from "../../../../../model/units.ts";
+import { type AnyTcKind, tcKind, type WithRaw } from "../../../kind-definition.ts";
 import {
   type CheckedEarlyDrop,
   completeEarlyDrop,
@@ -12,10 +12,10 @@ import {
   earlyDropFields,
   type EarlyDropInput,
   USUAL_PACKET,
-} from "../early-drop.ts";
-import { overrides } from "../option-fields.ts";
+} from "../../early-drop.ts";
+import { overrides } from "../../option-fields.ts";
 
-export interface RedOptions extends EarlyDrop {
+export interface RedOptions extends EarlyDrop, WithRaw {
   /** How many bytes may wait. */
   limit: number;
   /** While the queue is idle, the average decays in steps of 2 to this power ticks. */
@@ -36,13 +36,13 @@ export interface RedInput extends EarlyDropInput, Partial<Omit<RedOptions, keyof
   bandwidth?: Rate;
 }
 
-type CheckedRed = Some<RedOptions> & CheckedEarlyDrop & { limit: number; bandwidth?: number };
+export type CheckedRed = Some<RedOptions> & CheckedEarlyDrop & { limit: number; bandwidth?: number };
 
 const [ADAPTIVE, NO_DROP, ALL_FLAGS] = [4, 8, 15];
 const LARGEST_SHIFT = 31;
 
 /** The table of how far the average decays, for each length of idle time. */
-function idleDecay(
+export function idleDecay(
   values: CheckedRed,
   ewmaLog: number,
   given: ReadonlySet<string>,
@@ -64,9 +64,10 @@ export const red: AnyTcKind = tcKind<RedOptions, CheckedRed>(() => ({
   cellLog: plain("parms.scellLog", integer(0, 31)),
   bandwidth: { parse: positiveRate },
   adaptive: bit("parms.flags", ADAPTIVE),
-  noDrop: { ...bit("flags.value", NO_DROP), unreported: false },
+  noDrop: since("5.7", { ...bit("flags.value", NO_DROP), unreported: false }),
   earlyDropBlock: ifSet(plain("earlyDropBlock", u32)),
   markBlock: ifSet(plain("markBlock", u32)),
+  raw: rest("parms.plog", "flags.selector", "flags.value"),
 }), (values, { isChange, given }, write) => {
   const { adaptive, noDrop } = values;
   const thresholds = completeEarlyDrop(values, values.limit, given);
@@ -79,3 +80,30 @@ export const red: AnyTcKind = tcKind<RedOptions, CheckedRed>(() => ({
   const parms = { ...wire.parms as Wire, plog: thresholds.plog, flags: isInStruct ? flags : 0 };
   return { ...wire, parms, stab, flags: isInStruct ? undefined : { value: flags, selector: ALL_FLAGS } };
 });
+
+/** Its limit and its thresholds are in packets. */
+export type ChokeOptions = EarlyDrop & Pick<RedOptions, "limit" | "cellLog" | "raw">;
+export type ChokeInput =
+  & Partial<ChokeOptions>
+  & Pick<ChokeOptions, "limit">
+  & Pick<RedInput, "bandwidth" | "burstPackets" | "averagePacket">;
+
+export const choke: AnyTcKind = tcKind<ChokeOptions, Omit<CheckedRed, "adaptive" | "noDrop" | `${string}Block`>>(
+  () => ({
+    limit: required(plain("parms.limit", integer(1))),
+    ...earlyDropFields("parms."),
+    min: plain("parms.qthMin", u32),
+    max: plain("parms.qthMax", u32),
+    cellLog: plain("parms.scellLog", integer(0, 31)),
+    bandwidth: { parse: positiveRate },
+    raw: rest("parms.plog"),
+  }),
+  (values, { given }, write) => {
+    const isStated = values.ewmaLog !== undefined && !given.has("burstPackets");
+    const inPackets = { ...values, averagePacket: 1 };
+    const thresholds = completeEarlyDrop(inPackets, values.limit, isStated ? new Set([...given, "ewmaLog"]) : given);
+    const { cellLog, stab } = idleDecay(values, thresholds.ewmaLog, given);
+    const wire = write({ ...values, ...thresholds, cellLog });
+    return { ...wire, parms: { ...wire.parms as Wire, plog: thresholds.plog }, stab };
+  },
+);

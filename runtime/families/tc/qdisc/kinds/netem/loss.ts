@@ -1,8 +1,8 @@
 // netem's two models of loss in bursts.
 
-import { FieldTable, type Some } from "../../../model/field-table.ts";
-import { alias, converted, type Field, required, type Wire } from "../../../model/field.ts";
-import { percent, percentOf, probability, U32_MAX } from "../../../model/units.ts";
+import { FieldTable, type Some } from "../../../../../model/field-table.ts";
+import { alias, converted, type Field, required, type Wire } from "../../../../../model/field.ts";
+import { percent, percentOf, probability, U32_MAX } from "../../../../../model/units.ts";
 
 /** The chances of moving between the states: 1 good, 2 good within a burst, 3 a burst of losses, 4 an isolated loss. */
 export interface LossState<Share = number> {

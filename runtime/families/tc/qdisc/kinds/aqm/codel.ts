@@ -1,12 +1,12 @@
-// fq_codel: a queue for each flow, each kept short by CoDel.
+// codel, which keeps a queue short, and fq_codel, which does so for each flow.
 
-import { integer, refuse, u32, u8 } from "../../../../base/input.ts";
-import { converted, type Field, fixed, plain, toggle, withDefault } from "../../../../model/field.ts";
-import { S32_MAX, sizeBetween, U32_MAX, wholeMicroseconds } from "../../../../model/units.ts";
-import { type AnyTcKind, tcKind } from "../../kind-definition.ts";
-import { type Given, refuseClearing, roundRobinQuantum } from "../option-fields.ts";
+import { integer, refuse, u32, u8 } from "../../../../../base/input.ts";
+import { converted, type Field, fixed, plain, rest, since, toggle, withDefault } from "../../../../../model/field.ts";
+import { S32_MAX, sizeBetween, U32_MAX, wholeMicroseconds } from "../../../../../model/units.ts";
+import { type AnyTcKind, tcKind, type WithRaw } from "../../../kind-definition.ts";
+import { type Given, refuseClearing, roundRobinQuantum, withoutFlows } from "../../option-fields.ts";
 
-export interface FqCodelOptions {
+export interface FqCodelOptions extends WithRaw {
   /** In packets. */
   limit: number;
   /** Fixed once the qdisc is made. */
@@ -29,6 +29,9 @@ export type FqCodelInput = Given<
   "quantum" | "memoryLimit" | "targetUs" | "intervalUs" | "ceThresholdUs"
 >;
 
+export type CodelOptions = Pick<FqCodelOptions, "limit" | "targetUs" | "intervalUs" | "ecn" | "ceThresholdUs" | "raw">;
+export type CodelInput = Given<CodelOptions, "targetUs" | "intervalUs" | "ceThresholdUs">;
+
 const NS_PER_STEP = 1024;
 /** The time that the kernel stores as its mark for no threshold. */
 const NO_THRESHOLD_US = Math.ceil(S32_MAX * NS_PER_STEP / 1000);
@@ -45,6 +48,15 @@ function codelTime(attribute: string): Field {
   return converted(attribute, wholeMicroseconds(0, NO_THRESHOLD_US - 1), (us) => us, timeBehind);
 }
 
+export const codel: AnyTcKind = tcKind<CodelOptions>(() => ({
+  limit: withDefault(plain("limit", u32), 1000),
+  targetUs: withDefault(codelTime("target"), 5000),
+  intervalUs: withDefault(codelTime("interval"), 100_000),
+  ecn: withDefault(toggle("ecn"), false),
+  ceThresholdUs: withDefault(codelTime("ceThreshold"), NO_THRESHOLD_US),
+  raw: rest(),
+}));
+
 export const fqCodel: AnyTcKind = tcKind<FqCodelOptions>(() => ({
   limit: withDefault(plain("limit", u32), 10_240),
   flows: fixed(plain("flows", integer(1, 2 ** 16))),
@@ -55,8 +67,9 @@ export const fqCodel: AnyTcKind = tcKind<FqCodelOptions>(() => ({
   ecn: withDefault(toggle("ecn"), true),
   dropBatch: withDefault(plain("dropBatchSize", integer(1, U32_MAX)), 64),
   ceThresholdUs: withDefault(codelTime("ceThreshold"), NO_THRESHOLD_US),
-  ceThresholdSelector: withDefault(plain("ceThresholdSelector", u8), 0),
-  ceThresholdMask: withDefault(plain("ceThresholdMask", u8), 0),
+  ceThresholdSelector: since("5.16", withDefault(plain("ceThresholdSelector", u8), 0)),
+  ceThresholdMask: since("5.16", withDefault(plain("ceThresholdMask", u8), 0)),
+  raw: rest(),
 }), (values, context, write) => {
   for (const key of values.ceThresholdUs === undefined ? ["ceThresholdSelector", "ceThresholdMask"] as const : []) {
     if (context.given.has(key) && values[key]) refuse(key, "needs ceThresholdUs");
@@ -65,8 +78,5 @@ export const fqCodel: AnyTcKind = tcKind<FqCodelOptions>(() => ({
   // The kernel keeps what a change leaves out, so only a change needs the defaults spelt out.
   if (!context.isChange) return fqCodel.fields.write(values);
   refuseClearing(["quantum"], values, context);
-  if (context.given.has("flows") && values.flows !== (context.current as FqCodelOptions).flows) {
-    refuse("flows", "cannot be changed once the qdisc is made");
-  }
-  return write({ ...values, flows: undefined });
+  return write(withoutFlows(values, context));
 });

@@ -1,8 +1,7 @@
 // The police action: a token bucket that judges packets and queues none.
 
-import type { PoliceAttrs } from "../../../../specs/generated/tc.ts";
-import { refuse } from "../../../base/input.ts";
-import { FieldTable, type Some } from "../../../model/field-table.ts";
+import { refuse } from "../../../../base/input.ts";
+import { FieldTable, type Some } from "../../../../model/field-table.ts";
 import {
   alias,
   converted,
@@ -13,10 +12,12 @@ import {
   type Values,
   type Wire,
   withDefault,
-} from "../../../model/field.ts";
-import { bytesIn, size, ticksFor, U32_MAX } from "../../../model/units.ts";
-import { type Framing, framingFields, inAtmCells, LINK_LAYERS, wideRate } from "../token-bucket.ts";
-import { sharedActionFields, verdictField } from "./verdicts.ts";
+} from "../../../../model/field.ts";
+import { bytesIn, size, ticksFor, U32_MAX } from "../../../../model/units.ts";
+import { type Framing, framingFields, inAtmCells, LINK_LAYERS, wideRate } from "../../token-bucket.ts";
+import { type ActionKind, restOfAction, sharedActionFields } from "../kind-definition.ts";
+import { isDecoded } from "../portable.ts";
+import { verdictField } from "../verdicts.ts";
 
 const TABLE_CELLS = 256;
 
@@ -29,7 +30,7 @@ function rateTable(rate: number, cellLog: number, { mpu = 0, linkLayer }: Some<F
   return new Uint8Array(table.buffer);
 }
 
-export const POLICE_FIELDS: FieldTable<Values> = new FieldTable<Values>(() => {
+const POLICE_FIELDS = new FieldTable<Values>(() => {
   const rate = wideRate("tbf.rate.rate", "rate64");
   const burstTicks = (bytes: number, wire: Wire) => ticksFor(bytes, readField(rate, wire) as number);
   const { overhead, mpu, linkLayer } = framingFields("tbf.rate");
@@ -51,10 +52,29 @@ export const POLICE_FIELDS: FieldTable<Values> = new FieldTable<Values>(() => {
     linkLayer: ifSet({ ...linkLayer, fromWire: (raw) => raw === LINK_LAYERS.atm && "atm" }),
     exceed: alias(withDefault(verdictField("tbf.action"), "reclassify"), "conform-exceed"),
     conform: { ...verdictField("result"), unreported: "pass" },
+    raw: restOfAction("tbf", "tbf.limit", "tbf.rate", "tbf.peakrate"),
   };
 });
 
-export function writePolice(given: Values): Wire {
+/** Adds the tables that the kernel needs with a rate, and never reports. */
+export function withRateTables(wire: Wire): Wire {
+  if (!isDecoded(wire.tbf)) return wire;
+  const tbf = { ...wire.tbf };
+  const tables: Wire = {};
+  // The table must reach the MTU, and the kernel refuses cells of one byte.
+  const cellLog = Math.max(1, Number(tbf.mtu ?? 0).toString(2).length - Math.log2(TABLE_CELLS));
+  for (const key of ["rate", "peakrate"]) {
+    const spec = tbf[key] as { rate?: number; mpu?: number; linklayer?: number } | undefined;
+    if (!spec?.rate) continue;
+    const rate = Math.max(spec.rate, Number(wire[`${key}64`] ?? 0)) * 8;
+    const linkLayer = spec.linklayer === LINK_LAYERS.atm ? "atm" : "ethernet";
+    tbf[key] = { ...spec, cellLog, cellAlign: -1 };
+    tables[key] = rateTable(rate, cellLog, { mpu: spec.mpu, linkLayer });
+  }
+  return { ...wire, tbf, ...tables };
+}
+
+function writePolice(given: Values): Wire {
   const values = POLICE_FIELDS.withDefaults(given) as Some<Framing> & { rate: number; mtu: number; peakRate?: number };
   const { rate, peakRate, mtu } = values;
   if (peakRate && given.mtu === undefined) refuse("mtu", "is required with peakRate");
@@ -62,21 +82,14 @@ export function writePolice(given: Values): Wire {
   const wire = POLICE_FIELDS.write(values);
   const tbf = wire.tbf as { burst: number; rate: Wire; peakrate?: Wire };
   if (tbf.burst > U32_MAX) refuse("burst", `must be at most ${bytesIn(U32_MAX, rate) - 1} bytes at this rate`);
-  // The table must reach the MTU, and the kernel refuses cells of one byte.
-  const cellLog = Math.max(1, mtu.toString(2).length - Math.log2(TABLE_CELLS));
-  Object.assign(tbf.rate, { cellLog, cellAlign: -1 });
   if (peakRate) tbf.peakrate = { ...tbf.rate, ...tbf.peakrate };
-  return {
-    ...wire,
-    rate: rateTable(rate, cellLog, values),
-    peakrate: peakRate && rateTable(peakRate, cellLog, values),
-  };
+  return withRateTables(wire);
 }
 
 /** Undefined for one that counts packets, goes by an estimate, or jumps. */
-export function readPolice(wire: PoliceAttrs): object | undefined {
-  const police = POLICE_FIELDS.read(wire);
-  return police.rate && police.exceed && police.conform && !wire.avrate && !wire.$unknown
-    ? { kind: "police", ...police }
-    : undefined;
+function readPolice(wire: Wire): Values | undefined {
+  const values = POLICE_FIELDS.read(wire);
+  return values.rate && values.exceed && values.conform && !wire.avrate ? { kind: "police", ...values } : undefined;
 }
+
+export const police: ActionKind = { name: "police", fields: POLICE_FIELDS, write: writePolice, read: readPolice };

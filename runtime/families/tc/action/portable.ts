@@ -1,0 +1,39 @@
+// An action in the terms of the spec, without what ties it to the kernel that listed it.
+
+import type { Wire } from "../../../model/field.ts";
+import { BOOKKEEPING } from "./kind-definition.ts";
+
+const REPORTS = ["index", "stats", "usedHwStats", "inHwCount"];
+const COUNTERS = ["tm", "statsDscpSet", "statsDscpError", "statsCpmarkSet"];
+/** The attributes in which one kind or another has its index. */
+const STRUCTS = ["parms", "parmsEx", "tbf", "act"];
+
+function without(wire: Wire, keys: readonly string[]): Wire {
+  return Object.fromEntries(Object.entries(wire).filter(([key, value]) => value !== undefined && !keys.includes(key)));
+}
+
+export function isDecoded(value: unknown): value is Wire {
+  return typeof value === "object" && value !== null && !ArrayBuffer.isView(value);
+}
+
+export function portableOptions(options: Wire): Wire {
+  const kept = without(options, COUNTERS);
+  for (const struct of STRUCTS) if (isDecoded(kept[struct])) kept[struct] = without(kept[struct], BOOKKEEPING);
+  return kept;
+}
+
+/** Options that the spec does not describe are left out, as the place of their index is not known. */
+export function portableAction(action: Wire): Wire {
+  const options = isDecoded(action.options) ? portableOptions(action.options) : undefined;
+  return without({ ...action, options }, REPORTS);
+}
+
+/** The start of an action's counters, and that of a policer's struct. */
+const SIGNS = [[4, 0, 20, 0, 1, 0], [60, 0, 1, 0]];
+
+/** Whether the options of a filter that the spec does not describe may hold listed actions, and so their indexes. */
+export function mayHoldActions(bytes: Uint8Array): boolean {
+  return bytes.some((_, at) =>
+    at % 2 === 0 && SIGNS.some((sign) => sign.every((byte, step) => bytes[at + step] === byte))
+  );
+}
