@@ -120,8 +120,11 @@ test("what has no type is kept or refused, and never widened", async () => {
     fwmask: 0xf0,
     ...police(1e6, 10000, { exceed: "drop" }),
   }]);
-  assert.deepEqual(withoutStats(random.options), only({ kind: "other", name: "gact" }));
-  assert.equal((await failure(tc.filters.replace(random), PolicyError)).attribute, "options.actions[0]");
+  const raw = { options: { parms: { action: 2 }, prob: { ptype: 2, pval: 2, paction: 0 } } };
+  assert.deepEqual(withoutStats(random.options), only({ kind: "other", name: "gact", raw }));
+  const nameOnly = { ...random, options: only({ kind: "other", name: "gact" }) };
+  assert.equal((await failure(tc.filters.replace(nameOnly), PolicyError)).attribute, "options.actions[0]");
+  await tc.filters.replace(random);
   assert.equal(shown("f0 ingress"), before);
   for (const filter of [basic, fw, random]) await tc.filters.delete(filter);
   assert.equal(shown("f0 ingress"), "");

@@ -48,9 +48,14 @@ export const GUEST_SCENES: Record<string, Scene> = {
     network: veth("eth0"),
     given: GIVEN_TC,
     setUp: () => run("tc", ["-batch", "-"], { input: "qdisc add dev eth0 root handle 1: htb\n" }),
+    judges: { "tc filter show dev eth0": /^$/ },
+  },
+  "docs/modules/tc/actions.md": {
+    network: veth("eth0"),
+    given: GIVEN_TC,
     judges: {
-      "tc filter show dev eth0": /^$/,
-      "tc filter show dev eth0 ingress": /police .*rate 50Mbit burst 256Kb mtu 64Kb action drop/,
+      "tc filter show dev eth0 ingress":
+        /at ipv4\+8: val 40000000 mask 00ffffff[^]*police .*rate 50Mbit burst 256Kb mtu 64Kb action drop/,
     },
   },
   "docs/modules/wireguard/README.md": {

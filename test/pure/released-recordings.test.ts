@@ -21,6 +21,8 @@ function newFieldRemover(results) {
   });
   return (result) =>
     result && JSON.parse(JSON.stringify(result, function (key, value) {
+      // The release had no type for this action.
+      if (value?.kind === "skbedit") value = { ...value, kind: "other", name: "skbedit" };
       return Array.isArray(this) || released.has(placeOf(this, key)) ? value : undefined;
     }));
 }

@@ -7,6 +7,8 @@ const REPORTS = ["index", "stats", "usedHwStats", "inHwCount"];
 const COUNTERS = ["tm", "statsDscpSet", "statsDscpError", "statsCpmarkSet"];
 /** The attributes in which one kind or another has its index. */
 const STRUCTS = ["parms", "parmsEx", "tbf", "act"];
+/** Whether it skips hardware or software, which an action takes from its filter. */
+const FILTERS_FLAGS = 2 | 4;
 
 function without(wire: Wire, keys: readonly string[]): Wire {
   return Object.fromEntries(Object.entries(wire).filter(([key, value]) => value !== undefined && !keys.includes(key)));
@@ -25,7 +27,8 @@ export function portableOptions(options: Wire): Wire {
 /** Options that the spec does not describe are left out, as the place of their index is not known. */
 export function portableAction(action: Wire): Wire {
   const options = isDecoded(action.options) ? portableOptions(action.options) : undefined;
-  return without({ ...action, options }, REPORTS);
+  const value = Number((action.flags as Wire | undefined)?.value ?? 0) & ~FILTERS_FLAGS;
+  return without({ ...action, options, flags: value ? { value, selector: value } : undefined }, REPORTS);
 }
 
 /** The start of an action's counters, and that of a policer's struct. */

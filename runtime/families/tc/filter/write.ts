@@ -90,6 +90,18 @@ async function prepare(at: FilterParent, wanted: WantedFilter): Promise<Prepared
   return { request, doubts, optionBytes: kind && optionBytes, [Symbol.dispose]: () => program?.[Symbol.dispose]() };
 }
 
+/** The echo of a new matchall or cgroup filter has no handle and no options. Such a filter is alone in its priority. */
+async function readBack(at: FilterParent, echo: FilterMessage): Promise<Found> {
+  const { context, call, ifindex, parent } = at;
+  const { info, chain = 0 } = echo;
+  const messages = await unlessUnrecorded(context.dump(call, "gettfilter", { ifindex, parent, info, chain }), undefined);
+  // The first release gave no filter here.
+  if (!messages) return { filter: undefined as never, message: echo };
+  const [found] = await filtersAt(at, unpackInfo(info).priority, messages);
+  if (found) return found;
+  throw call.refusal("newtfilter", "ENOENT", "another program deleted it as soon as it was made");
+}
+
 async function send(at: FilterParent, { request, optionBytes }: Prepared, excl: boolean): Promise<Found> {
   const { context, call, ifindex, parent } = at;
   const flags = { create: true, excl, echo: true };
@@ -103,13 +115,7 @@ async function send(at: FilterParent, { request, optionBytes }: Prepared, excl: 
       : await ask(request);
     const message = echo as FilterMessage;
     const filter = readAt(at, message, inOwnTable);
-    if (filter) return { filter, message };
-    // The echo of a cgroup filter has no handle and no options.
-    const found = (await filtersAt(at, unpackInfo(message.info).priority)).find((each) =>
-      each.filter.chain === request.chain
-    );
-    if (found) return found;
-    throw call.refusal("newtfilter", "ENOENT", "another program deleted it as soon as it was made");
+    return filter ? { filter, message } : await readBack(at, message);
   } catch (error) {
     const isTaken = request.kind === "u32" && request.handle !== 0 && isRefusal(error, "ENOSPC");
     throw isTaken ? call.refusal("newtfilter", "EEXIST", "its handle is taken") : error;
@@ -124,7 +130,7 @@ async function sendWhole(
   takeBack: (at: FilterParent, made: Meant) => Promise<unknown> = remove,
 ): Promise<Filter> {
   const { filter, message } = await send(at, prepared, excl);
-  const dropped = findDropped(at.call, "newtfilter", prepared.doubts, { ...filter, wire: message.options });
+  const dropped = filter && findDropped(at.call, "newtfilter", prepared.doubts, { ...filter, wire: message.options });
   if (!dropped) return filter;
   await takeBack({ ...at, call: at.call.cleanup() }, { filter, message, beside: undefined });
   throw dropped;

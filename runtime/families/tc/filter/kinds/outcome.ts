@@ -28,8 +28,9 @@ const nothingUnsupported: Parse<undefined> = (value) => {
 
 /** A filter's options without the indexes of its actions. */
 export function portableOutcome(options: Wire): Wire {
-  const { act, police } = options as { act?: Wire[]; police?: Wire };
-  return { ...options, ...act && { act: act.map(portableAction) }, ...police && { police: portableOptions(police) } };
+  const { act, police, ematches, ...others } = options as { act?: Wire[]; police?: Wire; ematches?: Uint8Array };
+  // In the order of a dump.
+  return { ...others, act: act?.map(portableAction), police: police && portableOptions(police), ematches };
 }
 
 export function iifField(): Field {
