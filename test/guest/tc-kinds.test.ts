@@ -302,6 +302,10 @@ const SHAPER = [
   "filter add dev DEV parent 1:0 protocol all prio 999 u32 match ip protocol 0 0x00 flowid 1:12",
   "filter add dev DEV parent 1:0 protocol ip prio 1 handle 1/0xff fw classid 1:11",
   "filter add dev DEV parent 1:0 protocol ipv6 prio 9 u32 match ip6 priority 0xb8 0xfc flowid 1:11",
+  ...[1, 2, 3].map((id) => `filter add dev DEV ingress prio 20 handle ${id} basic classid 1:${id}`),
+  "class add dev DEV parent 1:1 classid 1:13 htb quantum 1500 rate 128kbit",
+  "qdisc add dev DEV parent 1:13 handle 130: qfq",
+  "class add dev DEV parent 130: classid 130:1 qfq weight 7",
   "filter add dev DEV ingress prio 10 u32 match u32 0 0 flowid 1:1 action connmark action mirred egress redirect dev lo",
 ];
 
@@ -313,12 +317,17 @@ test("a router's shaper comes back whole when its removal is undone", async () =
   const before = show(...SHAPER);
   await using state = await openState({ sources: [{ name: "local", kinds: ["links"] }] });
   const planned = new Error("planned");
-  const removal = state.transaction(async (tx) => {
-    for (const parent of ["root", "ingress"]) await tx.tc.qdiscs.delete({ link, parent });
-    throw planned;
-  });
-  assert.equal(await failure(removal, Error), planned);
-  assert.deepEqual(show(), before);
+  const order = filtersOn(link);
+  for (
+    const remove of [
+      (tx) => tx.tc.filters.delete({ link, parent: "ingress", priority: 20, handle: 2 }),
+      (tx) => tx.tc.qdiscs.delete({ link, parent: "root" }).then(() => tx.tc.qdiscs.delete({ link, parent: "ingress" })),
+    ]
+  ) {
+    const removal = state.transaction((tx) => remove(tx).then(() => Promise.reject(planned)));
+    assert.equal(await failure(removal, Error), planned);
+    assert.deepEqual([show(), filtersOn(link)], [before, order]);
+  }
 });
 
 test.run();

@@ -7,7 +7,7 @@ import { assert, failure, run, test, testWith } from "../support/harness.ts";
 import { addUplink } from "../support/kernel.ts";
 
 const batch = (...lines) => run("tc", ["-d", "-batch", "-"], { input: lines.join("\n") + "\n" });
-const shown = (...first) => batch(...first, ...["qdisc", "class", "filter"].map((part) => `${part} show dev v0`));
+const shown = (...first) => batch(...first, ...["qdisc", "class", "filter"].map((part) => `${part} show dev v0`)).replace(/direct_packets_stat \d+/, "");
 /** No kernel knows this attribute. */
 const raw = { $unknown: [{ type: 999, bytes: Uint8Array.of(1, 0, 0, 0) }] };
 const link = "v0";

@@ -1,7 +1,7 @@
 // Qdiscs, classes and filters, as the state layer knows them.
 
 import { fieldGet } from "../../descriptor/bits.ts";
-import { foreseeByKey, listOn, sideEffects } from "../../model/foresight.ts";
+import { foreseeByKey, listOn, queuesOf, sideEffects } from "../../model/foresight.ts";
 import { ObjectSet } from "../../model/object-set.ts";
 import {
   changeEach,
@@ -26,7 +26,7 @@ import { tcHandleOn } from "./handle.ts";
 import { formatHandle } from "./ids.ts";
 import { CLASS_FIELDS, QDISC_FIELDS } from "./qdisc/fields.ts";
 import { type NodeType, parseNode } from "./qdisc/input.ts";
-import type { NetemOptions } from "./qdisc/kinds/netem/netem.ts";
+import { lossOfQdisc } from "./qdisc/loss.ts";
 import type { Qdisc, TrafficClass } from "./qdisc/types.ts";
 
 const openHandle = ({ connection }: Session) => tcHandleOn(connection);
@@ -61,9 +61,13 @@ async function qdiscsOn(session: Session, links?: Iterable<number>): Promise<Qdi
   return (await listOn(tcOf(session).qdiscs, links)).filter(({ handle }) => handle !== "0:");
 }
 
+/** Kinds of class with no typed options that a user makes. */
+const UNTYPED_CLASSES = ["qfq", "cbq"];
+
 /** Other classes are part of their qdisc. */
 async function classesOn(session: Session, links?: Iterable<number>): Promise<TrafficClass[]> {
-  return (await listOn(tcOf(session).classes, links)).filter(({ options, handle }) => options && !handle.endsWith(":"));
+  return (await listOn(tcOf(session).classes, links))
+    .filter(({ kind, options, handle }) => (options || UNTYPED_CLASSES.includes(kind)) && !handle.endsWith(":"));
 }
 
 /** Where each object of a step is, as results spell it. What was left out is undefined. */
@@ -90,14 +94,6 @@ function placesOf(session: Session, type: NodeType, { action, objects }: Step) {
 function inOneForm<T extends Qdisc | Filter>(object: T, other: T): T {
   const hasBoth = object.options && object.optionBytes;
   return hasBoth ? { ...object, [other.options ? "optionBytes" : "options"]: undefined } : object;
-}
-
-function lossOfQdisc({ kind, options }: Qdisc): string | undefined {
-  if (kind === "plug") {
-    return "has a limit and a state that the kernel does not report, and a new one holds every packet";
-  }
-  const hasTable = kind === "netem" && (options as NetemOptions).slot?.jitterUs;
-  return hasTable ? "draws its slots from a table that the kernel does not report" : undefined;
 }
 
 export const QDISCS: Resource<Qdisc> = {
@@ -198,6 +194,14 @@ function filterNumber({ handle }: Filter): string {
   return String(handle).replace(/^[89a-f][\da-f]{2}:/, ":");
 }
 
+const priorityOf = ({ link, parent, chain, priority }: Filter) => `${link} ${parent} ${chain} ${priority}`;
+
+/** Within a priority, these kinds are tried by age. A snapshot that has only their bytes has them in another order. */
+function queue(filter: Filter): string {
+  const isByAge = filter.options && ["basic", "bpf", "flow"].includes(filter.kind);
+  return isByAge ? priorityOf(filter) : `${priorityOf(filter)} ${filterNumber(filter)}`;
+}
+
 /** `handle` is as a request has it. Of u32's, only the node's part is sure to be given. */
 function mayHaveHandle({ kind, handle: own }: Filter, handle: number): boolean {
   if (kind !== "u32") return handle === 0 || handle === own;
@@ -223,7 +227,8 @@ export const FILTERS: Resource<Filter> = {
   fields: FILTER_FIELDS,
   part: tcPart("filters", ["list"], ["add", "replace", "delete"]),
   describe: ({ kind, priority, parent }) => `the ${kind} filter of priority ${priority} at ${parent}`,
-  key: (filter) => `${filter.link} ${filter.parent} ${filter.chain} ${filter.priority} ${filterNumber(filter)}`,
+  key: (filter) => `${priorityOf(filter)} ${filterNumber(filter)}`,
+  queue,
   ignored: ["stats", "handle"],
   // The bytes of a kind that has no type here hold its counters.
   drifting: ["optionBytes"],
@@ -263,26 +268,24 @@ export const FILTERS: Resource<Filter> = {
       }),
     ) as Filter[];
     const present = await FILTERS.look(session, places);
-    return {
-      reaches: places.map((place) => {
+    const reaches = places.map((place) => {
         const there = present.filter((found) =>
           FILTERS.fits!(place, found) && (action === "add" || mayHaveHandle(found, place.handle as number))
         );
         return action === "add"
           ? { before: [], asked: [place], beside: there }
           : { before: there, asked: action === "delete" ? [] : [place] };
-      }),
-    };
+      });
+    return { reaches, queues: queuesOf(queue, present, reaches.flatMap(({ before }) => before)) };
   },
   async dependents(session, impact) {
     // A redirect to a deleted link stays, and points at nothing.
     const all = await listOn(tcOf(session).filters, impact.deleted.size > 0 ? undefined : linksOf(impact));
-    return sideEffects(
-      all.filter((filter) =>
-        hangsFrom(impact, filter.link, filter.parent) ||
-        optionsOf(filter).actions?.some(({ link }) => impact.deleted.has(link!))
-      ),
+    const going = all.filter((filter) =>
+      hangsFrom(impact, filter.link, filter.parent) ||
+      optionsOf(filter).actions?.some(({ link }) => impact.deleted.has(link!))
     );
+    return sideEffects(going, { queues: queuesOf(queue, all, going) });
   },
   async change(session, step) {
     const { filters } = tcOf(session);

@@ -25,6 +25,11 @@ const MAIN_OPTIONS: Readonly<Record<string, RegExp>> = {
   tbf: /^(rate|burst|limit|peakRate)/,
   fq: /^(limit|maxRate)/,
   fq_codel: /^(limit|target|interval)/,
+  codel: /^(limit|target|interval)/,
+  pie: /^(limit|target)/,
+  fq_pie: /^(limit|target)/,
+  ets: /^(bands|strictBands|quanta)/,
+  mqprio: /^(queues|offload)/,
   cake: /^(bandwidth|diffserv|rtt)/,
   sfq: /^(limit|perturb)/,
   prio: /^bands/,
@@ -38,6 +43,8 @@ function formatRate(bitsPerSecond: number): string {
 function describe(value: unknown, names: LinkNames, key = ""): string {
   if (value === true) return key;
   if (!value || key === "stats" || value instanceof Uint8Array) return "";
+  // Its numbers are in the kernel's units, and --json has them.
+  if (key === "raw" || key === "rawAttributes") return key;
   if (typeof value === "object") {
     const isList = Array.isArray(value);
     const parts = Object.entries(value).map(([name, inner]) => describe(inner, names, isList ? "" : name)).filter(

@@ -94,6 +94,15 @@ async function withoutOtherSide(
   return messages.filter(({ kind, handle }) => kind !== "u32" || !foreign.has(fieldGet(TABLE, handle)));
 }
 
+/** The kernel puts a new filter of these kinds before the others of its priority. */
+const NEWEST_FIRST = ["basic", "bpf"];
+
+function oldestFirst(found: Found[]): Found[] {
+  if (!found.some(({ filter }) => NEWEST_FIRST.includes(filter.kind))) return found;
+  return [...Map.groupBy(found, ({ filter }) => `${filter.chain} ${filter.priority}`).values()]
+    .flatMap((own) => NEWEST_FIRST.includes(own[0]!.filter.kind) ? own.reverse() : own);
+}
+
 /** The filters of every chain. Tables come first, so that what is listed can be added in its order. Priority 0 is any. */
 export async function filtersAt(at: FilterParent, priority = 0, dumped?: FilterMessage[]): Promise<Found[]> {
   const messages = await withoutOtherSide(at, dumped ?? await messagesAt(at, priority), priority);
@@ -111,5 +120,5 @@ export async function filtersAt(at: FilterParent, priority = 0, dumped?: FilterM
     const filter = readAt(at, message, inOwnTable);
     return filter ? { filter, message } : [];
   });
-  return found.sort((one, other) => Number(isTable(other.message)) - Number(isTable(one.message)));
+  return oldestFirst(found).sort((one, other) => Number(isTable(other.message)) - Number(isTable(one.message)));
 }

@@ -16,10 +16,10 @@ import { unlessUnrecorded } from "../../common/recordings.ts";
 import { TcContext } from "../context.ts";
 import { formatHandle, MAJOR, makeHandle, ROOT } from "../ids.ts";
 import { checkKind } from "../kind-definition.ts";
-import { asOptions } from "../option-bytes.ts";
 import { CLASS_FIELDS, type NodeMessage, QDISC_FIELDS } from "./fields.ts";
 import { describeNode, type NodeType, parseNode, type WantedNode } from "./input.ts";
 import { CLASS_KINDS, QDISC_KINDS } from "./kinds/registry.ts";
+import { bytesToSend } from "./loss.ts";
 import { Occupants } from "./occupant.ts";
 import type { Nodes, Qdisc } from "./types.ts";
 
@@ -53,7 +53,8 @@ interface Encoded {
   readonly doubts: readonly Doubt[];
   /** The options of the changes that must follow it. */
   readonly sequels: readonly object[];
-  readonly optionBytes?: Uint8Array | undefined;
+  /** What the first release sent in place of `body`, for a kind that had no typed options. A recording may have it. */
+  readonly released?: Wire | undefined;
 }
 
 /** One call about one qdisc or class. */
@@ -109,7 +110,7 @@ class NodeCall {
     this.#call.check(() => checkKind(kinds, name, Object.keys(options).length > 0, optionBytes !== undefined));
     const kind = kinds.get(name);
     if (!kind || (optionBytes && !wanted.options)) {
-      return { body: fields.write({ optionBytes }), doubts: [], sequels: [] };
+      return { body: fields.write({ optionBytes: this.#call.check(() => bytesToSend(name, optionBytes)) }), doubts: [], sequels: [] };
     }
     const values = this.#call.check(() => kind.fields.parse(options), "options");
     const context = {
@@ -121,16 +122,16 @@ class NodeCall {
     };
     const body = { options: await this.#context.write(this.#call, kind, values, context) };
     const sequels = present ? [] : this.#call.check(() => kind.sequels?.(values) ?? [], "options");
-    return { body, doubts: doubtsAbout(kind.fields as never, values, "options"), sequels, optionBytes };
+    const released = kind.hasBytes && (optionBytes || !wanted.options) ? fields.write({ optionBytes }) : undefined;
+    return { body, doubts: doubtsAbout(kind.fields as never, values, "options"), sequels, released };
   }
 
   /** Sends the object whole, or else puts back `old`, which is what was in its place. */
   async #sendWhole(place: Wire, encoded: Encoded, flags: RequestFlags, old?: NodeMessage): Promise<NodeMessage> {
-    const { body, doubts, sequels, optionBytes } = encoded;
+    const { body, doubts, sequels, released } = encoded;
     const sending = this.#send({ ...place, ...body }, flags);
-    // For a listed object that has both forms, the first release sent the bytes.
-    let made = optionBytes
-      ? await unlessUnrecorded(sending, undefined) ?? await this.#send({ ...place, ...asOptions(optionBytes) }, flags)
+    let made = released
+      ? await unlessUnrecorded(sending, undefined) ?? await this.#send({ ...place, ...released }, flags)
       : await sending;
     try {
       for (const options of sequels) {

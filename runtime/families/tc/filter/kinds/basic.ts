@@ -27,7 +27,10 @@ export const basic: AnyTcKind = {
   ...tcKind<Values>(() => ({
     fields: { parse: parseFieldMatches },
     locations: { parse: parseLocations },
-    extendedMatches: plain("ematches", bytes, "match"),
+    extendedMatches: {
+      ...plain("ematches", bytes, "match"),
+      fromWire: (tree: Uint8Array) => tree.length > HEADER_BYTES ? tree : undefined,
+    },
     ...outcomeFields(),
     raw: rest("pcnt"),
   }), (values, { protocol }, write) => {
