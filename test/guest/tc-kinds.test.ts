@@ -16,7 +16,10 @@ import { spyOnKernel } from "../support/spy.ts";
 const batch = (lines) => run("tc", ["-d", "-batch", "-"], { input: lines.join("\n") + "\n" });
 /** Without the numbers that the kernel hands out, and the link's name. */
 const tidy = (text) =>
-  text.replace(/\b(index|refcnt|ref|bind|ht|dev) \w+|police 0x\w+|\b8[\da-f]{2}:|parent ffff:\w* /g, "").replace(/ +/g, " ");
+  text.replace(/\b(index|refcnt|ref|bind|ht|dev) \w+|police 0x\w+|\b8[\da-f]{2}:|parent ffff:\w* /g, "").replace(
+    / +/g,
+    " ",
+  );
 const filtersOn = (link, ...first) => tidy(batch([...first, `filter show dev ${link} ingress`]));
 const withoutStats = ({ stats: _, ...action }) => action;
 const listOn = (link) => tc.filters.list({ link, parent: "ingress" }).toArray();
@@ -99,7 +102,13 @@ test("each typed action is listed as tc made it, and makes what tc makes", async
   const expected = filtersOn(theirs, `filter add dev ${theirs} ingress prio 1 matchall ${words}`);
   const actions = ACTIONS.map(([, action]) => action);
   assert.deepEqual((await listOn(theirs))[0].options.actions.map(withoutStats), actions);
-  const added = await tc.filters.add({ link: ours, parent: "ingress", priority: 1, kind: "matchall", options: { actions } });
+  const added = await tc.filters.add({
+    link: ours,
+    parent: "ingress",
+    priority: 1,
+    kind: "matchall",
+    options: { actions },
+  });
   assert.deepEqual(added.options.actions.map(withoutStats), actions);
   assert.equal(filtersOn(ours), expected);
 });
@@ -172,7 +181,12 @@ test("fields by name make the matches that tc makes", async () => {
   await tc.filters.add({ ...place, priority: 2, options: { fields: { "ip6.nextHeader": 1, own: 0xabc }, locations } });
   await tc.filters.add({ ...place, priority: 3, kind: "basic", options: { fields: { "udp.destinationPort": 53 } } });
   assert.equal(filtersOn(ours), expected);
-  for (const [fields, text] of [[{ "tcp.flag": 1 }, /tcp\.flags/], [{ "ip.ecn": 4 }, /at most 3/], [{ "ip.ttl": 1, "ip6.ecn": 1 }, /ipv6/]]) {
+  for (
+    const [fields, text] of [[{ "tcp.flag": 1 }, /tcp\.flags/], [{ "ip.ecn": 4 }, /at most 3/], [{
+      "ip.ttl": 1,
+      "ip6.ecn": 1,
+    }, /ipv6/]]
+  ) {
     assert.match((await failure(tc.filters.add({ ...place, options: { fields } }), PolicyError)).message, text);
   }
 });
@@ -202,7 +216,10 @@ test("a bpf filter takes its program by descriptor or pinned path, and a listed 
     const [link] = newLinks(1);
     const path = `${folder.path}/drop`;
     const place = { link, parent: "ingress", kind: "bpf" };
-    const byFd = await tc.filters.add({ ...place, options: { fd: loadProgram(path), name: "one", directAction: true } });
+    const byFd = await tc.filters.add({
+      ...place,
+      options: { fd: loadProgram(path), name: "one", directAction: true },
+    });
     const byPath = await tc.filters.add({ ...place, options: { path } });
     const { programId, tag } = byFd.options;
     assert.match(filtersOn(link), new RegExp(`id ${programId} .*tag ${tag}[^]*one direct-action .*id ${programId} `));
@@ -224,8 +241,16 @@ const QDISCS = [
   ["pie target 1001us tupdate 20ms alpha 3 bytemode", { targetUs: 1001, updateUs: "20ms", alpha: 3, byteMode: true }],
   ["fq_pie flows 64 quantum 300 ecn_prob 20 ecn", { flows: 64, quantum: 300, ecnLimitPercent: 20, ecn: true }],
   ["ets strict 1 quanta 1000 2000 priomap 0 1", { strictBands: 1, quanta: [1000, 2000], priorityMap: [0, 1] }],
-  ["mqprio num_tc 2 map 0 1 1 queues 1@0 3@1 hw 0", { queues: [{ start: 0 }, { start: 1, end: 3 }], priorityMap: [0, 1, 1] }],
-  ["choke limit 1000 bandwidth 10mbit min 100 max 300 burst 150", { limit: 1000, min: 100, max: 300, burstPackets: 150 }],
+  ["mqprio num_tc 2 map 0 1 1 queues 1@0 3@1 hw 0", {
+    queues: [{ start: 0 }, { start: 1, end: 3 }],
+    priorityMap: [0, 1, 1],
+  }],
+  ["choke limit 1000 bandwidth 10mbit min 100 max 300 burst 150", {
+    limit: 1000,
+    min: 100,
+    max: 300,
+    burstPackets: 150,
+  }],
   ["gred setup vqs 4 default 1 grio", { queueCount: 4, defaultQueue: 1, prioritized: true }],
 ];
 
@@ -254,7 +279,11 @@ test("of a listed qdisc's two forms, the one that was edited counts", async () =
 
 test("cake lists its tins as tc shows them", async () => {
   const [link] = newLinks(1);
-  const { stats } = await tc.qdiscs.add({ link, kind: "cake", options: { bandwidth: "10mbit", diffserv: "diffserv4" } });
+  const { stats } = await tc.qdiscs.add({
+    link,
+    kind: "cake",
+    options: { bandwidth: "10mbit", diffserv: "diffserv4" },
+  });
   const [{ tins }] = JSON.parse(run("tc", ["-s", "-j", "qdisc", "show", "dev", link, "root"]));
   assert.deepEqual(
     stats.tins.map(({ thresholdRate, targetUs, quantum }) => [thresholdRate / 8, targetUs, quantum]),
@@ -265,20 +294,24 @@ test("cake lists its tins as tc shows them", async () => {
 
 const TABLES = "/usr/lib/x86_64-linux-gnu/tc";
 
-testWith([TABLES], "netem's tables are those of tc to within a hundredth of the jitter, and the kernel gets them", async () => {
-  const [link] = newLinks(1);
-  const spy = spyOnKernel();
-  await using spied = await openTc({ transport: spy.transport });
-  for (const distribution of ["normal", "pareto", "paretonormal"]) {
-    let sent;
-    spy.rewrite = (bytes) => sent = bytes.length > 8192 ? bytes : sent;
-    await spied.qdiscs.replace({ link, kind: "netem", options: { delayUs: "9ms", jitterUs: "1ms", distribution } });
-    const ours = new Int16Array(decode(spec, "getqdisc", sent)[0].options.delayDist.slice().buffer);
-    const theirs = readFileSync(`${TABLES}/${distribution}.dist`, "utf8").replace(/#.*/g, "").trim().split(/\s+/);
-    assert.equal(ours.length, theirs.length);
-    assert.deepEqual(theirs.filter((entry, at) => Math.abs(entry - ours[at]) > 82), []);
-  }
-});
+testWith(
+  [TABLES],
+  "netem's tables are those of tc to within a hundredth of the jitter, and the kernel gets them",
+  async () => {
+    const [link] = newLinks(1);
+    const spy = spyOnKernel();
+    await using spied = await openTc({ transport: spy.transport });
+    for (const distribution of ["normal", "pareto", "paretonormal"]) {
+      let sent;
+      spy.rewrite = (bytes) => sent = bytes.length > 8192 ? bytes : sent;
+      await spied.qdiscs.replace({ link, kind: "netem", options: { delayUs: "9ms", jitterUs: "1ms", distribution } });
+      const ours = new Int16Array(decode(spec, "getqdisc", sent)[0].options.delayDist.slice().buffer);
+      const theirs = readFileSync(`${TABLES}/${distribution}.dist`, "utf8").replace(/#.*/g, "").trim().split(/\s+/);
+      assert.equal(ours.length, theirs.length);
+      assert.deepEqual(theirs.filter((entry, at) => Math.abs(entry - ours[at]) > 82), []);
+    }
+  },
+);
 
 test("a flower key that the kernel ignores is refused, and the old filter stays", async () => {
   const [link] = newLinks(1);
@@ -321,7 +354,8 @@ test("a router's shaper comes back whole when its removal is undone", async () =
   for (
     const remove of [
       (tx) => tx.tc.filters.delete({ link, parent: "ingress", priority: 20, handle: 2 }),
-      (tx) => tx.tc.qdiscs.delete({ link, parent: "root" }).then(() => tx.tc.qdiscs.delete({ link, parent: "ingress" })),
+      (tx) =>
+        tx.tc.qdiscs.delete({ link, parent: "root" }).then(() => tx.tc.qdiscs.delete({ link, parent: "ingress" })),
     ]
   ) {
     const removal = state.transaction((tx) => remove(tx).then(() => Promise.reject(planned)));

@@ -14,7 +14,11 @@ const filter = (options) => (tc) =>
   tc.filters.add({ link, parent: "ingress", protocol: "ipv4", kind: "flower", options });
 
 const SETTINGS = [
-  ["5.16", "ceThresholdSelector", qdisc("fq_codel", { ceThresholdUs: 1000, ceThresholdSelector: 1, ceThresholdMask: 3 })],
+  [
+    "5.16",
+    "ceThresholdSelector",
+    qdisc("fq_codel", { ceThresholdUs: 1000, ceThresholdSelector: 1, ceThresholdMask: 3 }),
+  ],
   ["6.6", "seed", qdisc("netem", { lossPercent: 1, seed: 7 })],
   ["6.7", "weights", qdisc("fq", { weights: [600_000, 200_000, 70_000] })],
   ["5.19", "actions[0].lastQueue", filter({ actions: [{ kind: "skbedit", queue: 0, lastQueue: 1 }] })],

@@ -7,7 +7,11 @@ import { assert, failure, run, test, testWith } from "../support/harness.ts";
 import { addUplink } from "../support/kernel.ts";
 
 const batch = (...lines) => run("tc", ["-d", "-batch", "-"], { input: lines.join("\n") + "\n" });
-const shown = (...first) => batch(...first, ...["qdisc", "class", "filter"].map((part) => `${part} show dev v0`)).replace(/direct_packets_stat \d+/, "");
+const shown = (...first) =>
+  batch(...first, ...["qdisc", "class", "filter"].map((part) => `${part} show dev v0`)).replace(
+    /direct_packets_stat \d+/,
+    "",
+  );
 /** No kernel knows this attribute. */
 const raw = { $unknown: [{ type: 999, bytes: Uint8Array.of(1, 0, 0, 0) }] };
 const link = "v0";
@@ -26,7 +30,9 @@ test("a qdisc, a class, a filter or a change with a setting that the kernel drop
   await assertTakenBack(() => tc.qdiscs.add({ link, kind: "htb", options: { raw } }));
   batch("qdisc add dev v0 root handle 2: tbf rate 8mbit burst 8000 limit 9000");
   await assertTakenBack(() => tc.qdiscs.change({ link, options: { limit: 5000, raw } }));
-  const { message } = await assertTakenBack(() => tc.qdiscs.replace({ link, handle: "1:", kind: "htb", options: { raw } }));
+  const { message } = await assertTakenBack(() =>
+    tc.qdiscs.replace({ link, handle: "1:", kind: "htb", options: { raw } })
+  );
   assert.match(message, /tbf qdisc that it replaced is back/);
   batch("qdisc replace dev v0 root handle 1: htb", "class add dev v0 classid 1:1 htb rate 8mbit");
   await assertTakenBack(() => tc.classes.add({ link, handle: "1:2", kind: "htb", options: { rate: "1mbit", raw } }));

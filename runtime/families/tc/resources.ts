@@ -269,13 +269,13 @@ export const FILTERS: Resource<Filter> = {
     ) as Filter[];
     const present = await FILTERS.look(session, places);
     const reaches = places.map((place) => {
-        const there = present.filter((found) =>
-          FILTERS.fits!(place, found) && (action === "add" || mayHaveHandle(found, place.handle as number))
-        );
-        return action === "add"
-          ? { before: [], asked: [place], beside: there }
-          : { before: there, asked: action === "delete" ? [] : [place] };
-      });
+      const there = present.filter((found) =>
+        FILTERS.fits!(place, found) && (action === "add" || mayHaveHandle(found, place.handle as number))
+      );
+      return action === "add"
+        ? { before: [], asked: [place], beside: there }
+        : { before: there, asked: action === "delete" ? [] : [place] };
+    });
     return { reaches, queues: queuesOf(queue, present, reaches.flatMap(({ before }) => before)) };
   },
   async dependents(session, impact) {

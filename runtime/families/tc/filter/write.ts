@@ -94,7 +94,10 @@ async function prepare(at: FilterParent, wanted: WantedFilter): Promise<Prepared
 async function readBack(at: FilterParent, echo: FilterMessage): Promise<Found> {
   const { context, call, ifindex, parent } = at;
   const { info, chain = 0 } = echo;
-  const messages = await unlessUnrecorded(context.dump(call, "gettfilter", { ifindex, parent, info, chain }), undefined);
+  const messages = await unlessUnrecorded(
+    context.dump(call, "gettfilter", { ifindex, parent, info, chain }),
+    undefined,
+  );
   // The first release gave no filter here.
   if (!messages) return { filter: undefined as never, message: echo };
   const [found] = await filtersAt(at, unpackInfo(info).priority, messages);

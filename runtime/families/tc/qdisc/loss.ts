@@ -10,7 +10,10 @@ const [TAPRIO_ENTRIES, TAPRIO_NEXT_SCHEDULE] = [2, 7];
 const TWO_SCHEDULES = "has a running schedule and a pending one, and a new qdisc can have only one";
 
 /** taprio lists a schedule that has not begun in a nest of its own, which a request's reader passes over. */
-function schedulesIn(kind: unknown, bytes: Uint8Array | undefined): { isRunning?: boolean; pending?: Uint8Array | undefined } {
+function schedulesIn(
+  kind: unknown,
+  bytes: Uint8Array | undefined,
+): { isRunning?: boolean; pending?: Uint8Array | undefined } {
   if (kind !== "taprio" || !bytes) return {};
   try {
     const attributes = new Map([...attributesIn(bytes)].map(({ type, bytes }) => [type, bytes]));
@@ -30,7 +33,9 @@ export function bytesToSend(kind: string, bytes: Uint8Array | undefined): Uint8A
 
 /** Continues the qdisc's name. */
 export function lossOfQdisc({ kind, options, optionBytes }: Qdisc): string | undefined {
-  if (kind === "plug") return "has a limit and a state that the kernel does not report, and a new one holds every packet";
+  if (kind === "plug") {
+    return "has a limit and a state that the kernel does not report, and a new one holds every packet";
+  }
   const { isRunning, pending } = schedulesIn(kind, optionBytes);
   if (isRunning && pending) return TWO_SCHEDULES;
   const hasTable = kind === "netem" && (options as NetemOptions).slot?.jitterUs;

@@ -110,7 +110,11 @@ class NodeCall {
     this.#call.check(() => checkKind(kinds, name, Object.keys(options).length > 0, optionBytes !== undefined));
     const kind = kinds.get(name);
     if (!kind || (optionBytes && !wanted.options)) {
-      return { body: fields.write({ optionBytes: this.#call.check(() => bytesToSend(name, optionBytes)) }), doubts: [], sequels: [] };
+      return {
+        body: fields.write({ optionBytes: this.#call.check(() => bytesToSend(name, optionBytes)) }),
+        doubts: [],
+        sequels: [],
+      };
     }
     const values = this.#call.check(() => kind.fields.parse(options), "options");
     const context = {
