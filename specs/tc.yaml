@@ -564,7 +564,7 @@ attribute-sets:
       - { name: basic, type: binary, struct: gnet-stats-basic }
       - { name: rate-est, type: binary, struct: gnet-stats-rate-est }
       - { name: queue, type: binary, struct: gnet-stats-queue }
-      - { name: app, type: sub-message, sub-message: app-stats-msg, selector: kind }
+      - { name: app, type: binary }
       - { name: rate-est64, type: binary, struct: gnet-stats-rate-est64 }
       - { name: pad, type: pad }
       - { name: basic-hw, type: binary, struct: gnet-stats-basic }
@@ -1361,6 +1361,8 @@ sub-messages:
       - { value: bfifo, fixed-header: tc-fifo-qopt }
       - { value: bpf, attribute-set: bpf-attrs }
       - { value: cake, attribute-set: cake-attrs }
+      # No kind has this name. It decodes the bytes that a cake qdisc has under stats2.app.
+      - { value: cake-stats, attribute-set: cake-stats-attrs }
       - { value: cgroup, attribute-set: cgroup-attrs }
       - { value: choke, attribute-set: choke-attrs }
       - { value: clsact }
@@ -1395,9 +1397,6 @@ sub-messages:
       - { value: drr, attribute-set: drr-attrs }
       - { value: hfsc, attribute-set: hfsc-attrs }
       - { value: htb, attribute-set: htb-attrs }
-  - name: app-stats-msg
-    formats:
-      - { value: cake, attribute-set: cake-stats-attrs }
   - name: act-options-msg
     formats:
       - { value: bpf, attribute-set: act-bpf-attrs }

@@ -9,10 +9,13 @@ import { tmpdir } from "node:os";
 function withLinkKindsSpelledOut(report) {
   const definition = /^const (\w+): LinkKindDefinition<([^]*?)>;\n\n/gm;
   const options = new Map([...report.matchAll(definition)].map(([, name, type]) => [name, type]));
-  const registry = /^declare namespace registry \{\n +export \{\n([^}]*)\}\n\}\n\n/m;
-  const members = registry.exec(report)[1].split(",").map((entry) => entry.trim().split(" as "))
+  const registry = /^declare namespace (?:usual|rare) \{\n +export \{\n([^}]*)\}\n\}\n\n/gm;
+  const members = [...report.matchAll(registry)].flatMap(([, names]) => names.split(",")).map((entry) =>
+    entry.trim().split(" as ")
+  )
     .map(([name, kind = name]) => `${kind}: ${options.get(name)};`.replace(/^/gm, "    ")).sort();
   return report.replace(definition, "").replace(registry, "").replace(/^interface LinkKindDefinition<[^]*?^\}\n\n/m, "")
+    .replace(/^type Registry = typeof usual & typeof rare;\n\n/m, "")
     .replace(/^type LinkOptionsByKind = [^]*?^\};/m, `interface LinkOptionsByKind {\n${members.join("\n")}\n}`);
 }
 

@@ -3,6 +3,7 @@
 import { Invalid, objectOf, type Parse } from "../../base/input.ts";
 import { FieldTable } from "../../model/field-table.ts";
 import { type Time, time } from "../../model/units.ts";
+import { optionsInBytes } from "./option-bytes.ts";
 
 /** What has passed, and what waits. */
 export interface TcStats {
@@ -84,7 +85,7 @@ export interface Estimator {
 }
 
 interface Counters {
-  readonly app?: object;
+  readonly app?: Uint8Array;
   readonly basic?: { readonly bytes?: bigint; readonly packets?: number };
   readonly pkt64?: bigint;
   readonly queue?: Readonly<Partial<Record<"qlen" | "backlog" | "drops" | "requeues" | "overlimits", number>>>;
@@ -94,10 +95,11 @@ interface Counters {
 
 const SECOND_US = 1e6;
 
-export function readStats({ stats2 = {} }: { readonly stats2?: Counters | undefined }): TcStats {
+export function readStats({ kind, stats2 = {} }: { readonly kind?: string; readonly stats2?: Counters | undefined }): TcStats {
   const { basic = {}, pkt64, queue = {} } = stats2;
   const estimate = stats2.rateEst64 ?? stats2.rateEst;
-  const tins = (stats2.app as { tinStats?: object[] } | undefined)?.tinStats;
+  const app = kind === "cake" && stats2.app ? optionsInBytes("cake-stats", stats2.app) : undefined;
+  const tins = app?.tinStats as object[] | undefined;
   return {
     bytes: basic.bytes ?? 0n,
     packets: pkt64 ?? BigInt(basic.packets ?? 0),
