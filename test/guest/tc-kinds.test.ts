@@ -263,8 +263,8 @@ test("each qdisc is made as tc makes it, and again from its listing", async () =
     await tc.qdiscs.add({ link: ours, handle: "1:", kind: kindOf(words), options });
     await tc.qdiscs.add({ ...await tc.qdiscs.get({ link: theirs }), link: copy });
   }
-  const shown = tidy(batch(links.map((link) => `qdisc show dev ${link} root`))).split(/^(?=qdisc)/m)
-    .filter((text) => text.includes(" 1: root"));
+  const all = batch(["qdisc show"]).split(/^(?=qdisc)/m);
+  const shown = links.flatMap((link) => all.filter((text) => text.includes(` 1: dev ${link} root`))).map(tidy);
   assert.equal(shown.length, links.length);
   assert.deepEqual(shown, shown.map((_, at) => shown[at - at % 3]));
 });
