@@ -29,6 +29,11 @@ export function parseOther(value: unknown): Values {
   return values;
 }
 
+/** Modifying a label, and counting its TTL down. The kernel lists a protocol for these, and refuses one. */
+const MPLS_IN_PLACE: readonly unknown[] = [3, 4];
+
 export function writeOther(name: unknown, options: Wire): Wire {
+  const isWithoutProtocol = name === "mpls" && MPLS_IN_PLACE.includes((options.parms as Wire | undefined)?.mAction);
+  if (isWithoutProtocol) return { ...options, proto: undefined };
   return name === "police" ? withRateTables(options) : options;
 }
