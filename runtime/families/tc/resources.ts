@@ -1,22 +1,32 @@
 // Qdiscs, classes and filters, as the state layer knows them.
 
 import { fieldGet } from "../../descriptor/bits.ts";
-import { foreseeByKey, listOn, sideEffects } from "../../model/foresight.ts";
+import { foreseeByKey, listOn, queuesOf, sideEffects } from "../../model/foresight.ts";
 import { ObjectSet } from "../../model/object-set.ts";
-import { changeEach, type Part, type Resource, singleWrites, withLinkIndexes } from "../../model/resource.ts";
+import {
+  changeEach,
+  type Part,
+  type Resource,
+  settingsOf,
+  singleWrites,
+  withLinkIndexes,
+} from "../../model/resource.ts";
 import { Session } from "../../model/session.ts";
 import { type Impact, type Step, union } from "../../model/step.ts";
 import { ignoreErrno } from "../common/refusals.ts";
 import { changeThrough, withLinkIndex } from "../route/session.ts";
+import { ACTION_KINDS } from "./action/kinds/registry.ts";
 import { FILTER_FIELDS } from "./filter/fields.ts";
 import { parseFilter } from "./filter/input.ts";
 import { NODE, u32Handle } from "./filter/kinds/u32/handles.ts";
+import { lossOfFilter } from "./filter/loss.ts";
 import { formatParent } from "./filter/parent.ts";
 import type { Filter, NewFilter } from "./filter/types.ts";
 import { tcHandleOn } from "./handle.ts";
 import { formatHandle } from "./ids.ts";
 import { CLASS_FIELDS, QDISC_FIELDS } from "./qdisc/fields.ts";
 import { type NodeType, parseNode } from "./qdisc/input.ts";
+import { lossOfQdisc } from "./qdisc/loss.ts";
 import type { Qdisc, TrafficClass } from "./qdisc/types.ts";
 
 const openHandle = ({ connection }: Session) => tcHandleOn(connection);
@@ -51,9 +61,13 @@ async function qdiscsOn(session: Session, links?: Iterable<number>): Promise<Qdi
   return (await listOn(tcOf(session).qdiscs, links)).filter(({ handle }) => handle !== "0:");
 }
 
+/** Kinds of class with no typed options that a user makes. */
+const UNTYPED_CLASSES = ["qfq", "cbq"];
+
 /** Other classes are part of their qdisc. */
 async function classesOn(session: Session, links?: Iterable<number>): Promise<TrafficClass[]> {
-  return (await listOn(tcOf(session).classes, links)).filter(({ options, handle }) => options && !handle.endsWith(":"));
+  return (await listOn(tcOf(session).classes, links))
+    .filter(({ kind, options, handle }) => (options || UNTYPED_CLASSES.includes(kind)) && !handle.endsWith(":"));
 }
 
 /** Where each object of a step is, as results spell it. What was left out is undefined. */
@@ -76,6 +90,12 @@ function placesOf(session: Session, type: NodeType, { action, objects }: Step) {
   );
 }
 
+/** Of the two forms of options, only one that both objects have can be compared: an old snapshot has only bytes. */
+function inOneForm<T extends Qdisc | Filter>(object: T, other: T): T {
+  const hasBoth = object.options && object.optionBytes;
+  return hasBoth ? { ...object, [other.options ? "optionBytes" : "options"]: undefined } : object;
+}
+
 export const QDISCS: Resource<Qdisc> = {
   name: "qdiscs",
   type: "qdisc",
@@ -83,6 +103,9 @@ export const QDISCS: Resource<Qdisc> = {
   part: tcPart("qdiscs", ["list", "get"], NODE_METHODS),
   describe: ({ kind, handle }) => `the ${kind} qdisc ${handle}`,
   key: ({ link, parent }) => `${link} ${parent}`,
+  isEqual: (one, other, mayDrift) =>
+    settingsOf(QDISCS, inOneForm(one, other), mayDrift) === settingsOf(QDISCS, inOneForm(other, one), mayDrift),
+  lossOf: lossOfQdisc,
   givesObject: true,
   list: (session) => qdiscsOn(session),
   look: (session, objects) => qdiscsOn(session, objects.map(({ link }) => link)),
@@ -162,13 +185,21 @@ export const CLASSES: Resource<TrafficClass> = {
   change: (session, step) => changeThrough(tcOf(session).classes, step),
 };
 
-type Actions = { actions?: readonly { kind: string; link?: number; name?: string }[]; unsupported?: readonly string[] };
+type Actions = { actions?: readonly { kind: string; link?: number; name?: string; raw?: object }[]; fromLink?: number };
 
 const optionsOf = ({ options }: Filter) => (options ?? {}) as Actions;
 
 /** The kernel numbers u32's own tables anew each time. */
 function filterNumber({ handle }: Filter): string {
   return String(handle).replace(/^[89a-f][\da-f]{2}:/, ":");
+}
+
+const priorityOf = ({ link, parent, chain, priority }: Filter) => `${link} ${parent} ${chain} ${priority}`;
+
+/** Within a priority, these kinds are tried by age. A snapshot that has only their bytes has them in another order. */
+function queue(filter: Filter): string {
+  const isByAge = filter.options && ["basic", "bpf", "flow"].includes(filter.kind);
+  return isByAge ? priorityOf(filter) : `${priorityOf(filter)} ${filterNumber(filter)}`;
 }
 
 /** `handle` is as a request has it. Of u32's, only the node's part is sure to be given. */
@@ -178,12 +209,16 @@ function mayHaveHandle({ kind, handle: own }: Filter, handle: number): boolean {
   return node === 0 || node === fieldGet(NODE, u32Handle(own));
 }
 
-function lossOfFilter(filter: Filter): string | undefined {
-  const { actions, unsupported } = optionsOf(filter);
-  const other = actions?.find(({ kind }) => kind === "other");
-  if (other) return `has the action ${other.name}, which has no type here`;
-  if (unsupported?.length) return `has ${unsupported.join(", ")}, which has no field here`;
-  return undefined;
+/** An old snapshot has only the name of an action that had no type, so no more is compared with it. */
+function comparable(filter: Filter, other: Filter): Filter {
+  const { actions } = optionsOf(filter);
+  const isOnlyName = (at: number) =>
+    optionsOf(other).actions?.[at]?.kind === "other" && !optionsOf(other).actions![at]!.raw;
+  if (!actions?.some((_, at) => isOnlyName(at))) return inOneForm(filter, other);
+  const named = actions.map(({ kind, name = ACTION_KINDS.get(kind)?.name, ...rest }, at) =>
+    isOnlyName(at) ? { kind: "other", name, cookie: (rest as { cookie?: unknown }).cookie } : actions[at]
+  );
+  return inOneForm({ ...filter, options: { ...filter.options, actions: named } } as Filter, other);
 }
 
 export const FILTERS: Resource<Filter> = {
@@ -192,18 +227,28 @@ export const FILTERS: Resource<Filter> = {
   fields: FILTER_FIELDS,
   part: tcPart("filters", ["list"], ["add", "replace", "delete"]),
   describe: ({ kind, priority, parent }) => `the ${kind} filter of priority ${priority} at ${parent}`,
-  key: (filter) => `${filter.link} ${filter.parent} ${filter.chain} ${filter.priority} ${filterNumber(filter)}`,
+  key: (filter) => `${priorityOf(filter)} ${filterNumber(filter)}`,
+  queue,
   ignored: ["stats", "handle"],
   // The bytes of a kind that has no type here hold its counters.
   drifting: ["optionBytes"],
   givesObject: true,
+  isEqual: (one, other, mayDrift) =>
+    settingsOf(FILTERS, comparable(one, other), mayDrift) === settingsOf(FILTERS, comparable(other, one), mayDrift),
   lossOf: lossOfFilter,
   withLinks(filter, indexOf) {
-    const { actions } = optionsOf(filter);
+    const { actions, fromLink } = optionsOf(filter);
     const moved = actions?.map((action) => action.link ? { ...action, link: indexOf(action.link) } : action);
     return {
       ...withLinkIndexes(FILTER_FIELDS, filter, indexOf),
-      ...moved && { options: { ...filter.options, actions: moved } },
+      ...filter.options &&
+        {
+          options: {
+            ...filter.options,
+            ...moved && { actions: moved },
+            ...fromLink && { fromLink: indexOf(fromLink) },
+          },
+        },
     } as Filter;
   },
   fits: (asked, found) =>
@@ -223,26 +268,24 @@ export const FILTERS: Resource<Filter> = {
       }),
     ) as Filter[];
     const present = await FILTERS.look(session, places);
-    return {
-      reaches: places.map((place) => {
-        const there = present.filter((found) =>
-          FILTERS.fits!(place, found) && (action === "add" || mayHaveHandle(found, place.handle as number))
-        );
-        return action === "add"
-          ? { before: [], asked: [place], beside: there }
-          : { before: there, asked: action === "delete" ? [] : [place] };
-      }),
-    };
+    const reaches = places.map((place) => {
+      const there = present.filter((found) =>
+        FILTERS.fits!(place, found) && (action === "add" || mayHaveHandle(found, place.handle as number))
+      );
+      return action === "add"
+        ? { before: [], asked: [place], beside: there }
+        : { before: there, asked: action === "delete" ? [] : [place] };
+    });
+    return { reaches, queues: queuesOf(queue, present, reaches.flatMap(({ before }) => before)) };
   },
   async dependents(session, impact) {
     // A redirect to a deleted link stays, and points at nothing.
     const all = await listOn(tcOf(session).filters, impact.deleted.size > 0 ? undefined : linksOf(impact));
-    return sideEffects(
-      all.filter((filter) =>
-        hangsFrom(impact, filter.link, filter.parent) ||
-        optionsOf(filter).actions?.some(({ link }) => impact.deleted.has(link!))
-      ),
+    const going = all.filter((filter) =>
+      hangsFrom(impact, filter.link, filter.parent) ||
+      optionsOf(filter).actions?.some(({ link }) => impact.deleted.has(link!))
     );
+    return sideEffects(going, { queues: queuesOf(queue, all, going) });
   },
   async change(session, step) {
     const { filters } = tcOf(session);
