@@ -4,7 +4,7 @@ import { NetlinkError } from "nlwasm";
 import { openRoute } from "nlwasm/route";
 import { openState } from "nlwasm/state";
 import { assert, failure, run, test } from "../support/harness.ts";
-import { eventsUntil, ip, ipBatch } from "../support/kernel.ts";
+import { ip, ipBatch } from "../support/kernel.ts";
 import { assertHas, assertKinds, assertRebuilds, shownLinks, steadyLinks } from "../support/links.ts";
 import { assertRefusals } from "../support/route.ts";
 

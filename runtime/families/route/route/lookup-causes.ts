@@ -34,7 +34,9 @@ async function causeOf(context: RouteContext, call: Call, code: string, arrival:
   const back = await unlessRefused(arrival.routeBack());
   if (back?.type === "local") return `${from} is an address of this host: see the sysctl accept_local`;
   const host = context.connection.host(call.deadline);
-  const forAll = await call.deadline.race(Promise.resolve(host.readSysctl?.(call.attempt, "net.ipv4.conf.all.rp_filter").catch(() => undefined)));
+  const forAll = await call.deadline.race(
+    Promise.resolve(host.readSysctl?.(call.attempt, "net.ipv4.conf.all.rp_filter").catch(() => undefined)),
+  );
   const mode = Math.max(settings?.[RP_FILTER] ?? 0, Number(forAll ?? 0));
   const leadsBack = back && (mode !== STRICT || (back.nexthops ?? [back]).some(({ link }) => link === inputLink));
   if (mode === 0 || leadsBack) return undefined;
