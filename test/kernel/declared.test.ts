@@ -41,7 +41,10 @@ test("a router is made from one set, and an empty set takes all of it away", asy
   const before = lab.look(EVERYTHING);
   const planned = await lab.state.plan(ROUTER);
   assert.deepEqual(await lab.reach(ROUTER), planned);
-  assert.match(lab.look(EVERYTHING), /id 1 via 192.168.0.2 .*proto 201[^]*class htb 1:1 [^]*flowid 1:1[^]*tcp dport 22/);
+  assert.match(
+    lab.look(EVERYTHING),
+    /id 1 via 192.168.0.2 .*proto 201[^]*class htb 1:1 [^]*flowid 1:1[^]*tcp dport 22/,
+  );
   await lab.reach({});
   assert.equal(lab.look(EVERYTHING), before);
   assert.deepEqual(lab.warnings, []);
@@ -53,7 +56,11 @@ test("an edit leaves the queues and counters of all that is unchanged", async ()
   lab.sh("ping -c1 -W0.01 10.2.0.1 || true");
   const counted = () => lab.look("nft list ruleset | grep counter; tc filter show dev v0");
   const before = counted();
-  const steps = await lab.reach({ ...ROUTER, classes: [classOf("1:1", "2mbit"), classOf("1:2", "3mbit")], firewall: [table(23)] });
+  const steps = await lab.reach({
+    ...ROUTER,
+    classes: [classOf("1:1", "2mbit"), classOf("1:2", "3mbit")],
+    firewall: [table(23)],
+  });
   assert.deepEqual(brief(steps), ["delete firewall", "add firewall", "replace class", "add class"]);
   assert.equal(counted().replace(/packets [1-9].*/, ""), before.replace(/packets [1-9].*/, ""));
   assert.match(counted(), /packets [1-9]/);
@@ -70,7 +77,12 @@ test("a running router is not owned until it is adopted, and a first apply says 
     await assert.rejects(lab.state.apply({ ...ROUTER, ...edit }), /\[0] conflicts with .* not owned; adopt/);
   }
   assert.equal(lab.warnings.length, 1);
-  assert.deepEqual(brief(await lab.state.apply(ROUTER, { adopt: true })), ["replace route", "replace route", "add rule", "delete rule"]);
+  assert.deepEqual(brief(await lab.state.apply(ROUTER, { adopt: true })), [
+    "replace route",
+    "replace route",
+    "add rule",
+    "delete rule",
+  ]);
   assert.deepEqual(await lab.state.plan(ROUTER), []);
   await lab.reach({});
   await using fresh = await openLab();
@@ -123,7 +135,10 @@ test("an undo puts the record back too, also a watchdog's", async () => {
 
 test("with revert a setting that leaves gets its earlier value, unless another program has set it since", async () => {
   await using lab = await openLab("ip link set v0 mtu 1480; echo 2 >/proc/sys/net/ipv4/conf/v1/rp_filter");
-  const look = () => lab.look("cd /proc/sys/net/ipv4; cat conf/v1/rp_filter ip_default_ttl; cd /sys/class/net; cat v0/mtu v1/mtu").split("\n");
+  const look = () =>
+    lab.look("cd /proc/sys/net/ipv4; cat conf/v1/rp_filter ip_default_ttl; cd /sys/class/net; cat v0/mtu v1/mtu").split(
+      "\n",
+    );
   const declared = (mtu) => ({
     sysctl: { "net.ipv4.conf.v1.rp_filter": 1, "net.ipv4.ip_default_ttl": 33 },
     links: [{ name: "v0", mtu }, { name: "v1", mtu }],
@@ -144,7 +159,10 @@ test("an optional link that is absent skips only what needs it, and gets all of 
     sysctl: { "net.ipv4.conf.lte0.rp_filter": 2 },
     links: [{ name: "lte0", up: true, optional: true }],
     addresses: [{ link: "lte0", address: "10.64.0.2/24" }],
-    nexthops: [{ id: 1, link: "v0", via: "192.168.0.2" }, { id: 2, link: "lte0", via: "10.64.0.1" }, { id: 3, group: [1, 2] }],
+    nexthops: [{ id: 1, link: "v0", via: "192.168.0.2" }, { id: 2, link: "lte0", via: "10.64.0.1" }, {
+      id: 3,
+      group: [1, 2],
+    }],
     routes: [
       { to: "10.1.0.0/16", via: "10.64.0.1" },
       { to: "10.2.0.0/16", nexthops: [{ via: "10.64.0.1" }, { via: "192.168.0.2", weight: 3 }] },
@@ -183,7 +201,10 @@ test("a mistake in any list is refused by its path, before any change, and shows
       [{ neighbours: [{ ...ROUTER.neighbours[0], link: "none0" }] }, "neighbours[0].link"],
       [{ qdiscs: [HTB, { ...HTB, handle: "2:" }] }, "qdiscs[1]"],
       [{ classes: [classOf("1:1", "fast")] }, "classes[0].options.rate"],
-      [{ firewall: [table(22), { ...table("ssh?"), name: "other" }] }, "firewall[1].chains.out.rules[1].destinationPort"],
+      [
+        { firewall: [table(22), { ...table("ssh?"), name: "other" }] },
+        "firewall[1].chains.out.rules[1].destinationPort",
+      ],
       [device({ privateKeyFile: key }), "wireguard[0].privateKeyFile"],
       [device({ privateKeyFile: "/dev/zero" }), "wireguard[0].privateKeyFile"],
       [device({ peers: [{ publicKey: key, allowedIps: ["10.0.0"] }] }), "wireguard[0].peers[0].allowedIps[0]"],

@@ -11,6 +11,8 @@ import type { CallOptions } from "../../socket/options.ts";
 export interface Transaction
   extends Pick<RouteHandle, "links" | "addresses" | "routes" | "nexthops" | "rules" | "neighbours" | "fdb" | "vlans"> {
   readonly sysctl: RouteHandle["sysctl"];
+  readonly mplsRoutes: RouteHandle["mplsRoutes"];
+  readonly mdb: RouteHandle["mdb"];
   readonly tc: Pick<TcHandle, "qdiscs" | "classes" | "filters">;
   readonly wireguard: Pick<WireGuardHandle, "create" | "delete" | "list" | "get" | "set" | "sync">;
   readonly firewall: Pick<FirewallHandle, "apply" | "plan" | "tables" | "rules" | "elements">;

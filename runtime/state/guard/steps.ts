@@ -189,6 +189,9 @@ class Steps {
       args[0] = fields.index;
     } else {
       await this.#demandChange(kind, operation, subject, links);
+      // A manager that forbids `delete` may know nothing of `flush`.
+      const flushed = operation === "flush" ? await this.#tx.addresses.list(subject as object).toArray() : [];
+      for (const address of flushed) await this.#demandChange(kind, "delete", address, links);
     }
   }
 

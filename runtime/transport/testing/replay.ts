@@ -6,7 +6,7 @@ import { DecodeError, NlwasmError } from "../../base/errors.ts";
 import { messagesIn } from "../../codec/view.ts";
 import { NLMSG_ERROR, NLMSG_NOOP } from "../../core/netlink.ts";
 import { HEADER } from "../datagram.ts";
-import { LOSS, type NamespaceName, type Transport } from "../transport.ts";
+import { LOSS, type Transport } from "../transport.ts";
 import { ending, viewOf } from "../wire.ts";
 import { type FakeChannel, type FakeKernel, hostOf, transportTo } from "./parts.ts";
 import {

@@ -31,7 +31,12 @@ function shaper(link, { chance, pick }, isGuest) {
   return {
     qdiscs: [
       { link, handle: "1:", kind: "htb", options: chance(0.8) ? { defaultClass: "1:10" } : {} },
-      ...leaves.filter(() => chance(0.6)).map((parent) => ({ link, parent, handle: `${parent.slice(2)}:`, ...pick(leafKinds) })),
+      ...leaves.filter(() => chance(0.6)).map((parent) => ({
+        link,
+        parent,
+        handle: `${parent.slice(2)}:`,
+        ...pick(leafKinds),
+      })),
     ],
     classes: [
       ...leaves.map((handle) => ({
@@ -73,14 +78,29 @@ function guestParts({ chance, pick }, folder) {
       { link: "v0", kind: pick(["ingress", "clsact"]) },
       { link: ifb, handle: "7:", kind: "cake", options: chance(0.7) ? { bandwidth: pick(["8mbit", "9mbit"]) } : {} },
     ],
-    filters: [{ link: "v0", parent: "ingress", kind: "matchall", options: { actions: [{ kind: "redirect", link: ifb }] } }],
+    filters: [{
+      link: "v0",
+      parent: "ingress",
+      kind: "matchall",
+      options: { actions: [{ kind: "redirect", link: ifb }] },
+    }],
   };
   const vlans = ["br0", "p2"].flatMap((link) => {
     const ids = [1, 10, 20].filter(() => chance(0.4));
     const pvid = pick([...ids, 0]);
     return ids.map((id) => ({ link, id, ...id === pvid && { pvid: true }, ...chance(0.5) && { untagged: true } }));
   });
-  return [tunnel, ingress, { vlans }];
+  const mdb = vlans.filter(({ link }) => link === "p2" && chance(0.5)).map(({ link, id }) => ({
+    link,
+    vlan: id,
+    group: "239.1.1.1",
+  }));
+  const mplsRoutes = [100, 101].filter(() => chance(0.6)).map((label) => ({
+    label,
+    via: `192.168.0.${pick([2, 3])}`,
+    link: "v0",
+  }));
+  return [tunnel, ingress, { vlans, mdb, mplsRoutes }];
 }
 
 export function randomRouter(random, folder, isGuest) {
@@ -91,12 +111,23 @@ export function randomRouter(random, folder, isGuest) {
   const table = (name) => ({
     family: "inet",
     name,
-    chains: { input: { hook: "input", rules: some([22, 80, 443]).map((port) => ({ ipProtocol: "tcp", destinationPort: port })) } },
+    chains: {
+      input: {
+        hook: "input",
+        rules: some([22, 80, 443]).map((port) => ({ ipProtocol: "tcp", destinationPort: port })),
+      },
+    },
   });
   const parts = [
     {
       links: [
-        { name: "br0", kind: "bridge", mac: "02:00:00:00:00:b0", up: true, ...isGuest && { options: { vlanFiltering: true } } },
+        {
+          name: "br0",
+          kind: "bridge",
+          mac: "02:00:00:00:00:b0",
+          up: true,
+          ...isGuest && { options: { vlanFiltering: true } },
+        },
         { name: "p2", master: "br0" },
         { name: "v1", ...chance(0.5) && { mtu: pick([1400, 1450]) }, ...chance(0.3) && { alias: "uplink" } },
       ],
@@ -107,7 +138,12 @@ export function randomRouter(random, folder, isGuest) {
         address: `192.168.0.${n}`,
         ...chance(0.8) ? { mac: `02:00:00:00:00:0${pick([1, 2])}` } : { proxy: true },
       })),
-      fdb: some([1, 2]).map((n) => ({ link: "p2", mac: `02:00:00:00:01:0${n}`, vlan: 0, ...chance(0.3) && { sticky: true } })),
+      fdb: some([1, 2]).map((n) => ({
+        link: "p2",
+        mac: `02:00:00:00:01:0${n}`,
+        vlan: 0,
+        ...chance(0.3) && { sticky: true },
+      })),
       firewall: some(["one", "two"]).map(table),
     },
     shaper("v0", random, isGuest),
@@ -122,7 +158,10 @@ export function randomRouter(random, folder, isGuest) {
       ["net.ipv4.ip_local_reserved_ports", pick(["80,81,82", "90"])],
     ])),
   };
-  for (const [list, entries] of parts.flatMap((part) => Object.entries(part))) wanted[list] = [...wanted[list] ?? [], ...entries];
+  if (isGuest) wanted.sysctl["net.mpls.platform_labels"] = 200;
+  for (const [list, entries] of parts.flatMap((part) => Object.entries(part))) {
+    wanted[list] = [...wanted[list] ?? [], ...entries];
+  }
   return wanted;
 }
 
@@ -134,7 +173,9 @@ export function listings(lab, isGuest) {
     "bridge fdb show | grep 02:00:00:00:01",
     "tc -d qdisc show | grep -v noqueue; tc -d class show dev v0; tc -d class show dev v1",
     "cd /proc/sys/net/ipv4; grep . ip_forward conf/v0/rp_filter ip_local_reserved_ports",
-    ...isGuest ? ["bridge -j vlan show | tr '}' '\\n'", "wg show all dump"] : [],
+    ...isGuest
+      ? ["bridge -j vlan show | tr '}' '\\n'", "wg show all dump", "bridge mdb show | grep permanent", "ip -M route"]
+      : [],
   ];
   const script = [
     `{ ${sorted.join("; ")}; } | sort`,
@@ -153,7 +194,10 @@ export async function checkRouters(seed, count, isGuest) {
     const wanted = randomRouter(random, folder.path, isGuest);
     try {
       const before = listings(lab, isGuest);
-      const { code, stack } = await lab.state.apply(wanted, { confirm: () => false }).then(assert.fail, (error) => error);
+      const { code, stack } = await lab.state.apply(wanted, { confirm: () => false }).then(
+        assert.fail,
+        (error) => error,
+      );
       assert.equal(code, "UNCONFIRMED", stack);
       assert.equal(listings(lab, isGuest), before);
       await lab.reach(wanted);

@@ -10,11 +10,13 @@ import { type Doubt, doubtsAbout, findDropped } from "../../../model/kept.ts";
 import { unlessUnrecorded } from "../../common/recordings.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import { type CheckedLink, LINK_FIELDS, optionsOf, portOf, readLink } from "./fields.ts";
-import { IPV4_FIELDS, IPV6_FIELDS, type LinkIpv6 } from "./ip-settings.ts";
+import { IPV4_FIELDS, IPV6_FIELDS, LEAST_IPV6_MTU, type LinkIpv6 } from "./ip-settings.ts";
 import type { LinkKindDefinition } from "./kinds/definition.ts";
 import { LINK_KINDS, parseOptions, parsePort, PORT_KINDS } from "./kinds/lookup.ts";
+import type { VniRange } from "./kinds/vxlan.ts";
 import { LinkRequests } from "./requests.ts";
 import type { Link } from "./types.ts";
+import { replaceVnis } from "./vnis.ts";
 
 export interface LinkInput extends CheckedLink {
   /** Whether it came from `list` or `get`, so that what it says of read-only state is no wish. */
@@ -89,10 +91,16 @@ export function doubtsAboutLink(wanted: LinkInput, { options, port, portKind }: 
   ];
 }
 
-/** Throws `Invalid` for a wish that only /proc/sys could grant. */
-export function checkIpv6({ ipv6 = {}, isListed }: LinkInput, present: object = {}): void {
-  const stuck = Object.keys(IPV6_FIELDS.changes(ipv6, present)).find((key) => key !== "addressGeneration");
-  if (stuck && !isListed) refuse(`ipv6.${stuck}`, "is read-only over netlink; write it in /proc/sys/net/ipv6/conf");
+/** The IPv6 settings that only sysctls can give, and that `link` will lack once it has the wanted MTU. */
+function sysctlChanges({ ipv6, mtu, isListed }: LinkInput, link: Link): Values {
+  const { addressGeneration: _, ...wanted } = ipv6 ?? {};
+  if (mtu === undefined || mtu === link.mtu) {
+    return isListed && !link.ipv6 ? {} : IPV6_FIELDS.changes(wanted, link.ipv6 ?? {});
+  }
+  if (isListed && mtu < LEAST_IPV6_MTU) return {};
+  // IPv6 takes the new MTU. In a listed link that was given another MTU, the old one is no wish.
+  if (isListed && wanted.mtu === link.mtu) delete wanted.mtu;
+  return IPV6_FIELDS.changes(wanted, mtu < LEAST_IPV6_MTU ? {} : { ...link.ipv6, mtu });
 }
 
 class LinkPlan {
@@ -113,19 +121,37 @@ class LinkPlan {
     this.steps.push({ field, run: () => this.#send(field, LINK_FIELDS.write({ [field]: value }), advice) });
   }
 
+  async #warnOfResets(keys: readonly string[]): Promise<void> {
+    const now = keys.length > 0 && await unlessUnrecorded(this.#requests.get(this.#link.index), undefined);
+    if (!now) return;
+    for (const key of keys) {
+      const [before, after] = [this.#link, readLink(now)!].map(({ options }) => (options as Values)[key]);
+      if (isSame(before, after)) continue;
+      const reset = `the kernel also reset options.${key} from ${before} to ${after}`;
+      this.#requests.warn(`options.${key}`, `${reset}; only making the link again brings it back`);
+    }
+  }
+
   /** `current` is the attributes of the link's kind. */
   options(given: Values, current: Wire): void {
     const kind = LINK_KINDS.get(this.#link.kind);
     if (!kind) return;
-    const changes = this.#requests.call.check(() => {
-      kind.check?.({ ...this.#link.options, ...given });
+    const { vnis, ...changes } = this.#requests.call.check(() => {
+      const merged = { ...this.#link.options, ...given };
+      if (!isSame(merged, this.#link.options)) kind.check?.(merged, given);
       return kind.fields.changes(given, this.#link.options!);
     }, "options");
-    if (Object.keys(changes).length === 0) return;
+    if (Object.keys(changes).length > 0) this.#changeOptions(kind, changes, current, given);
+    const setVnis = () => replaceVnis(this.#requests, this.#link.index, vnis as VniRange[]);
+    if (vnis) this.steps.push({ field: "options", run: setVnis });
+  }
+
+  #changeOptions(kind: LinkKindDefinition, changes: Values, current: Wire, given: Values): void {
     const messages = kind.plan?.(changes, current, given) ?? [kind.fields.write(changes, current)];
     const mtu = kind.resetsMtu ? this.#link.mtu : undefined;
     const run = async () => {
       for (const data of messages) await this.#send("options", { mtu, linkinfo: { kind: this.#link.kind, data } });
+      await this.#warnOfResets(kind.resetByChange?.({ ...this.#link.options }) ?? []);
     };
     this.steps.push({ field: "options", isDivisible: true, run });
   }
@@ -215,6 +241,12 @@ export function planChange(
   const { ipv4, ipv6 } = ipChanges(wanted, link);
   if (ipv4) plan.set("ipv4", ipv4);
   if (ipv6) plan.set("ipv6", ipv6, { EAFNOSUPPORT: "IPv6 is off, or the MTU is under 1280" });
+  const sysctls = sysctlChanges(wanted, link);
+  if (Object.keys(sysctls).length > 0) {
+    const run = async () =>
+      (await import("./ipv6-sysctls.ts")).writeIpv6(requests, link.index, sysctls, wanted.isListed);
+    plan.steps.push({ field: "ipv6", run });
+  }
   if (changesMaster && master !== undefined) {
     const mustGoDown = details.master?.linkinfo?.kind === "bond" && link.up && wanted.up !== false && !leavesBond;
     const EPERM = "a link must be down to join a bond, and this needs CAP_NET_ADMIN";
@@ -249,15 +281,23 @@ export async function changeLink(requests: LinkRequests, current: LinkAttrs, wan
     LINK_FIELDS.changes({ ...given, ...parent && { parent } }, link);
     if (wanted.netns !== undefined) {
       refuseAny(wanted, ["master", "port"], "cannot go with netns; set it from a handle in that namespace");
+      const sysctl = !isListed && Object.keys(wanted.ipv6 ?? {}).find((key) => key !== "addressGeneration");
+      if (sysctl) refuse(`ipv6.${sysctl}`, "cannot go with netns; set it from a handle in that namespace");
     }
     if (wanted.mac && !link.mac) refuse("mac", "cannot be set on a link that has no MAC address");
-    checkIpv6(wanted, link.ipv6);
-    if (link.kind !== "veth") return parseOptions(link.kind, wanted.options);
+    if (link.kind !== "veth") {
+      const { peer, ...options } = parseOptions(link.kind, wanted.options);
+      if (peer && !isListed) refuse("options.peer", "cannot be changed here; change it as a link of its own");
+      return options;
+    }
     if (!isListed) refuseAny(wanted, ["options"], "of a veth cannot be changed; change its peer as a link of its own");
     return {};
   });
   const details = await findDetails(requests, wanted, LINK_KINDS.get(link.kind), options, link.port?.kind);
-  const doubts = doubtsAboutLink({ ...wanted, kind: link.kind }, details);
+  // A fixed option is never sent: it is either as the link has it, or refused.
+  const fixed = LINK_KINDS.get(link.kind)?.fields.keysWhere(({ role }) => role === "fixed") ?? [];
+  const doubts = doubtsAboutLink({ ...wanted, kind: link.kind }, details)
+    .filter(({ path }) => !fixed.some((key) => path === `options.${key}`));
   const applied = new Set<string>();
   for (const { field, isDivisible, run } of planChange(requests, current, wanted, details)) {
     try {
@@ -267,6 +307,7 @@ export async function changeLink(requests: LinkRequests, current: LinkAttrs, wan
       if (isDivisible && error instanceof NetlinkError && await leftTraces(requests, current, field)) {
         applied.add(field);
       }
+      if (error instanceof PartialError) applied.add(field);
       if (applied.size === 0) throw error;
       throw new PartialError(`${messageOf(error)}; already changed: ${[...applied].join(", ")}`, [...applied], error);
     }

@@ -16,15 +16,18 @@ import { changeLink, linkInput } from "./change.ts";
 import { deleteLink, deleteLinks } from "./delete.ts";
 import { hasUnreadOptions, LINK_FIELDS, readLink, readRareOptions } from "./fields.ts";
 import { loadKinds, mayBeUnloaded } from "./kinds/lookup.ts";
-import type { VethPeer } from "./kinds/veth.ts";
+import { ownPeerOf } from "./kinds/veth.ts";
 import { LinkRequests } from "./requests.ts";
-import type { Link, LinkChange, LinkFilter, NewLink } from "./types.ts";
+import type { Link, LinkChange, LinkCondition, LinkFilter, NewLink } from "./types.ts";
+import { describeVnis, filtersVnis } from "./vnis.ts";
 
 /** The links of a namespace. */
 export interface Links {
   list(filter?: LinkFilter, options?: CallOptions): Listing<Link>;
   /** By its name, an alternative name or its index. */
   get(link: LinkReference, options?: CallOptions): Promise<Link>;
+  /** Resolves to the link once it matches. A link of that name need not exist yet. */
+  waitFor(link: LinkReference, condition?: LinkCondition, options?: CallOptions): Promise<Link>;
   /** Makes a link in another namespace. */
   add(link: NewLink & { readonly netns: Namespace }, options?: CallOptions): Promise<undefined>;
   /** Makes a link. If one of its settings is refused, it is removed again. */
@@ -46,26 +49,25 @@ export interface Links {
 const FILTER = LINK_FIELDS.filter(["kind", "master", "parent", "up", "carrier", "group"]);
 const LISTED = LINK_FIELDS.identifier(["index", "name", "kind"], ["index", "name"]);
 
-function ownPeerOf(link: Link): VethPeer | undefined {
-  return link.kind === "veth" && link.parentNamespaceId === undefined ? link.options?.peer : undefined;
-}
-
-/** The kernel gives only the index of a veth's peer, which is too little to make the pair again. */
-async function describePeers(requests: LinkRequests, links: Link[]): Promise<Link[]> {
+/** A link's message has only the index of its peer, and no VNIs, which is too little to make the link again. */
+async function complete(requests: LinkRequests, links: Link[]): Promise<Link[]> {
   const byIndex = new Map<number, Link>();
   for (const link of links) byIndex.set(link.index, link);
   for (const link of links) {
+    if (filtersVnis(link)) await describeVnis(requests, link);
     const index = ownPeerOf(link)?.index;
     if (index === undefined) continue;
     const other = byIndex.get(index) ?? await ignoreErrno("ENODEV", requests.read(index));
-    if (other) link.options = { peer: { index, name: other.name, mac: other.mac!, mtu: other.mtu, up: other.up } };
+    if (!other) continue;
+    const { name, mac, mtu, up } = other;
+    (link.options as { peer: object }).peer = mac ? { index, name, mac, mtu, up } : { index, name, mtu, up };
   }
   return links;
 }
 
 function describe(requests: LinkRequests, link: Link): Link | Promise<Link> {
-  if (hasUnreadOptions(link)) return readRareOptions(link).then(() => link);
-  return ownPeerOf(link) ? describePeers(requests, [link]).then(() => link) : link;
+  if (hasUnreadOptions(link)) return readRareOptions(link).then(() => describe(requests, link));
+  return ownPeerOf(link) || filtersVnis(link) ? complete(requests, [link]).then(() => link) : link;
 }
 
 async function* linkPages(requests: LinkRequests, filter: ReturnType<typeof FILTER>): AsyncGenerator<Link[], void> {
@@ -80,9 +82,9 @@ async function* linkPages(requests: LinkRequests, filter: ReturnType<typeof FILT
     // A pair's ends usually follow each other, and one kept for the next page spares two requests.
     const isHalf = ownPeerOf(links.at(-1)!)?.index === links.at(-1)!.index + 1;
     held = isHalf && !call.deadline.readsThrough ? links.splice(-1) : [];
-    if (links.length > 0) yield await describePeers(requests, links);
+    if (links.length > 0) yield await complete(requests, links);
   }
-  if (held.length > 0) yield await describePeers(requests, held);
+  if (held.length > 0) yield await complete(requests, held);
 }
 
 export function linksOn(context: RouteContext): Links {
@@ -116,7 +118,8 @@ export function linksOn(context: RouteContext): Links {
       return input;
     });
     const requests = begin("adding", wanted.name!, options);
-    const adding = addLink(requests, wanted).then((made) => made && describe(requests, readLink(made)!));
+    const make = wanted.kind === "tun" ? (await import("./tun.ts")).addTun : addLink;
+    const adding = make(requests, wanted).then((made) => made && describe(requests, readLink(made)!));
     return await connection.keepOpenFor(adding);
   }
 
@@ -133,6 +136,10 @@ export function linksOn(context: RouteContext): Links {
       const reference = check("getting a link", link, linkReference, "link");
       const requests = begin("getting", reference, options);
       return describe(requests, await requests.read(reference));
+    },
+    async waitFor(link, condition = {}, options) {
+      const read = async (requests: LinkRequests, link: LinkReference) => describe(requests, await requests.read(link));
+      return await (await import("../wait.ts")).waitForLink(context, link, condition, options, read);
     },
     add: add as Links["add"],
     async set(link, change, options) {

@@ -6,7 +6,7 @@ import type { LinkReference } from "../../../model/addresses.ts";
 import { FieldTable } from "../../../model/field-table.ts";
 import type { Values } from "../../../model/field.ts";
 import { Call } from "../../../socket/call.ts";
-import type { Namespace } from "../../../transport/transport.ts";
+import { nameOfNamespace, type Namespace } from "../../../transport/transport.ts";
 import { adviceFor, NO_VF_DATA, selectLink } from "../../common/link-lookup.ts";
 import { RouteContext } from "../context.ts";
 import { hasUnreadOptions, linkBuilders, readRareOptions } from "./fields.ts";
@@ -54,6 +54,11 @@ export class LinkRequests {
     await this.context.links.do(this.call.about(`${this.call.attempt}, ${field}`), operation, request, {}, fullAdvice);
   }
 
+  warn(attribute: string, warning: string): void {
+    const message = `${this.call.attempt}: ${warning}`;
+    this.context.links.binding.onWarning?.({ message, operation: "newlink", kernelMessage: "", attribute });
+  }
+
   /** Replaces the options that name a link with its index. An index is looked up too: a bond takes a missing primary for none. */
   async withIndexes(fields: FieldTable<unknown, Values> | undefined, values: Values): Promise<Values> {
     return await fields?.withLinks(values, async (link) => (await this.get(link)).ifiIndex) ?? values;
@@ -62,7 +67,8 @@ export class LinkRequests {
   /** `use` gets the attributes that put a link in the namespace, which hold only while it runs. */
   inNamespace<T>(netns: Namespace | undefined, use: (place: LinkAttrsRequest) => Promise<T>): Promise<T> {
     if (netns === undefined) return use({});
-    if (typeof netns === "number") return use({ netNsPid: netns });
+    const name = nameOfNamespace(netns);
+    if (typeof name === "number") return use({ netNsPid: name });
     return this.context.connection.withNamespaceFile(netns, this.call.deadline, (netNsFd) => use({ netNsFd }));
   }
 }

@@ -129,6 +129,7 @@ type Clearable =
   | "arpTargets"
   | "nsTargets"
   | "sources"
+  | "backupNexthop"
   | `${string}Qos`;
 
 /** Any of the fields of T, as they are given: links also by name, and null for what can be cleared. */
@@ -148,6 +149,8 @@ export interface NewVethPeer extends Given<VethPeer> {
 
 type GivenOptions = {
   [Kind in keyof LinkOptionsByKind]: Kind extends "veth" ? { readonly peer?: NewVethPeer | undefined }
+    : Kind extends "netkit" | "vxcan"
+      ? Given<Omit<LinkOptionsByKind[Kind], "peer">> & { readonly peer?: NewVethPeer | undefined }
     : Given<LinkOptionsByKind[Kind]>;
 };
 
@@ -185,6 +188,29 @@ export interface LinkChange extends LinkSettings {
   readonly options?: GivenOptions[keyof GivenOptions] | undefined;
   /** Moves the link, which takes it down and removes its addresses and its master. */
   readonly netns?: Namespace | undefined;
+}
+
+/** What `waitFor` waits for. Every field that is given must match. */
+export interface LinkCondition extends Omit<LinkFilter, "parent"> {
+  readonly operState?: OperState | undefined;
+  readonly mtu?: number | undefined;
+  readonly mac?: string | undefined;
+}
+
+/** What `openTun` takes to make a link. */
+export interface NewTun extends LinkSettings {
+  readonly name: string;
+  readonly kind?: "tun" | undefined;
+  readonly options?: GivenOptions["tun"] | undefined;
+}
+
+/** An open tun or tap link. It does not close with the handle that opened it. */
+export interface Tun extends AsyncDisposable {
+  /** Each read gives one packet, and blocks until there is one. Each write sends one. */
+  readonly fd: number;
+  readonly link: Link;
+  /** Closes `fd`. A link that is not persistent goes with its last descriptor. */
+  close(): Promise<void>;
 }
 
 /** Which links to list. */

@@ -62,7 +62,7 @@ export function rankOf(name: string): number {
 /** A host that begins to forward drops the default routes that it has from routers, and only a router can renew them. */
 async function learnedRoutes(session: Session, links: readonly Link[]): Promise<Loss[]> {
   const spared = new Set(links.filter(({ ipv6 }) => ipv6?.acceptRa === 2).map(({ index }) => index));
-  const routes = await netOf(session).routes.list({ family: "ipv6", protocol: "ra", table: "all" }).toArray();
+  const routes = await netOf(session).routes.list({ family: "ipv6", protocol: "ra" }).toArray();
   return routes.filter(({ to, link }) => to === "::/0" && !spared.has(link!))
     .map((object) => ({ kind: "routes", object, reason: "came from a router, and goes when IPv6 forwarding is set" }));
 }

@@ -19,6 +19,7 @@ import { escapeControls } from "../../../base/wording.ts";
 import { type CheckedAddress, type NewAddress, parseAddress } from "../../../families/route/address/fields.ts";
 import { LINK_FIELDS } from "../../../families/route/link/fields.ts";
 import { parseOptions } from "../../../families/route/link/kinds/lookup.ts";
+import { isPaired } from "../../../families/route/link/kinds/veth.ts";
 import { PROTOCOLS } from "../../../families/route/names.ts";
 import type { WantedRoute } from "../../../families/route/route/fields.ts";
 import { completed } from "../../../families/route/route/resource/compare.ts";
@@ -147,7 +148,7 @@ export function refuseRepeatedPaths<T extends { readonly path: string }>(
 export { defined };
 
 export function peerOf(link: LinkFields): LinkFields | undefined {
-  return link.kind === "veth" ? link.options?.peer as LinkFields | undefined : undefined;
+  return isPaired(link.kind) ? link.options?.peer as LinkFields | undefined : undefined;
 }
 
 const owner: Parse<number> = (value) => {

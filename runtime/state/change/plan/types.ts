@@ -3,6 +3,8 @@
 import type { NewAddress } from "../../../families/route/address/fields.ts";
 import type { FirewallStep, Table } from "../../../families/firewall/types.ts";
 import type { NewFdbEntry } from "../../../families/route/fdb/fields.ts";
+import type { NewMdbEntry } from "../../../families/route/mdb/fields.ts";
+import type { NewMplsRoute } from "../../../families/route/mpls/fields.ts";
 import type { NewNeighbour } from "../../../families/route/neighbour/fields.ts";
 import type { NewNexthop } from "../../../families/route/nexthop/fields.ts";
 import type { NewVlan } from "../../../families/route/vlan/fields.ts";
@@ -10,7 +12,7 @@ import type { NewFilter } from "../../../families/tc/filter/types.ts";
 import type { NewClass, NewQdisc } from "../../../families/tc/qdisc/types.ts";
 import type { Config, PeerConfig } from "../../../families/wireguard/types.ts";
 import type { LinkChange, NewLink } from "../../../families/route/link/types.ts";
-import type { NewRoute } from "../../../families/route/route/types.ts";
+import type { NewRoute, PlannedRoute } from "../../../families/route/route/types.ts";
 import type { NewRule } from "../../../families/route/rule/types.ts";
 
 /** How a declared link is found. */
@@ -43,6 +45,8 @@ export interface Wanted {
   readonly nexthops?: readonly (NewNexthop & { readonly id: number })[] | undefined;
   readonly neighbours?: readonly NewNeighbour[] | undefined;
   readonly fdb?: readonly NewFdbEntry[] | undefined;
+  readonly mdb?: readonly NewMdbEntry[] | undefined;
+  readonly mplsRoutes?: readonly NewMplsRoute[] | undefined;
   /** A link that has any here leaves its bridge's default VLAN, unless that is here too. */
   readonly vlans?: readonly NewVlan[] | undefined;
   readonly qdiscs?: readonly NewQdisc[] | undefined;
@@ -80,11 +84,13 @@ export type PlanStep =
     | { type: "link"; action: "delete"; object: { name: string } }
     | { type: "address"; action: "add" | "delete"; object: NewAddress }
     | { type: "address"; action: "replace"; object: NewAddress; before: NewAddress }
-    | { type: "route"; action: "add" | "replace" | "delete"; object: NewRoute; before?: NewRoute }
+    | { type: "route"; action: "add" | "replace" | "delete"; object: PlannedRoute; before?: PlannedRoute }
     | { type: "rule"; action: "add" | "delete"; object: NewRule }
     | StepOn<"nexthop", NewNexthop>
     | StepOn<"neighbour", NewNeighbour>
     | StepOn<"fdb", NewFdbEntry>
+    | StepOn<"mdb", NewMdbEntry>
+    | StepOn<"mplsRoute", NewMplsRoute>
     | StepOn<"vlan", NewVlan>
     | StepOn<"qdisc", NewQdisc>
     | StepOn<"class", NewClass>

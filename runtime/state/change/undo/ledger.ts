@@ -53,7 +53,9 @@ export class Ledger {
       this.lost.delete(later);
     } else if (after) this.made.add(after);
     if (before) {
-      if (this.resource.holdsTree && (later ? this.remade.has(later) : !after && this.made.find(before))) this.remade.add(before);
+      if (this.resource.holdsTree && (later ? this.remade.has(later) : !after && this.made.find(before))) {
+        this.remade.add(before);
+      }
       this.lost.add(before);
       this.moved.add(before);
     }

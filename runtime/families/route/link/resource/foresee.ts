@@ -6,15 +6,17 @@ import type { LinkReference } from "../../../../model/addresses.ts";
 import type { Values } from "../../../../model/field.ts";
 import { Session } from "../../../../model/session.ts";
 import { type Foresight, type Impact, type Loss, type Reach, type Step, union } from "../../../../model/step.ts";
-import type { Namespace } from "../../../../transport/transport.ts";
+import { nameOfNamespace, type Namespace, OWN_DESCRIPTORS } from "../../../../transport/transport.ts";
 import { NO_VF_DATA } from "../../../common/link-lookup.ts";
 import { ignoreErrno, isRefusal } from "../../../common/refusals.ts";
 import { netOf } from "../../session.ts";
 import { type LinkInput, linkInput } from "../change.ts";
 import { LEAST_IPV6_MTU, USUAL_MTU } from "../ip-settings.ts";
-import { LINK_KINDS } from "../kinds/lookup.ts";
+import { outlivesParent } from "../kinds/lookup.ts";
+import { isPaired, ownPeerOf } from "../kinds/veth.ts";
 import type { Link } from "../types.ts";
-import { untypedSettings, unusualIpv6Settings } from "./untyped.ts";
+import { canWriteSysctls, foreseeIpv6, type LinkSysctls, readLinkSysctls } from "./sysctls.ts";
+import { hsrPorts, linksWithAssociations, untypedSettings, unusualIpv6Settings } from "./untyped.ts";
 
 export interface LinkNote {
   /** By each link's index, the settings that the step may change. A link that is not here may go altogether. */
@@ -27,15 +29,18 @@ export interface LinkNote {
   sent?: { readonly netns: Namespace; readonly name: string; readonly index?: number };
   /** The messages of the links that go, for the settings that have no field. */
   messages?: Record<number, object>;
+  sysctls?: Record<number, LinkSysctls>;
 }
 
 const OF_A_PORT = ["master", "port", "mac", "mtu", "up"];
 const UNSETTABLE_IPV6 = ["forwarding", "hopLimit", "acceptRa", "autoconf", "disabled"] as const;
 const LOOPBACK = 1;
 
-export function lossOfLink({ kind, parentNamespaceId }: Link): string | undefined {
+export function lossOfLink({ kind, options, parentNamespaceId }: Link): string | undefined {
+  if (kind === "tun" && !options) return "was noted without its options";
+  if (kind === "tun" && !options?.persistent) return "lasts only while its program has it open";
   if (kind === undefined) return "is hardware";
-  return kind === "veth" && parentNamespaceId !== undefined ? "has its peer in another namespace" : undefined;
+  return isPaired(kind) && parentNamespaceId !== undefined ? "has its peer in another namespace" : undefined;
 }
 
 function lossOf(link: Link, reason: string): Loss {
@@ -66,6 +71,14 @@ export async function childrenElsewhere(
   return losses;
 }
 
+/** A descriptor may be closed before the undo, and means nothing to a watchdog, so its namespace is held open. */
+function lastingName(session: Session, { connection }: Session, netns: Namespace): Namespace {
+  const isDescriptor = String(nameOfNamespace(netns)).startsWith(OWN_DESCRIPTORS);
+  const pin = isDescriptor ? connection.host(connection.deadline("holding a namespace")).pin?.() : undefined;
+  if (pin) void session.own(Promise.resolve({ close: () => Promise.resolve(pin.close()) }));
+  return pin?.netns ?? netns;
+}
+
 class LinkForesight {
   readonly note: LinkNote = { expected: {}, ifSpared: {}, watched: [] };
   readonly before = new Map<number, Link>();
@@ -73,6 +86,7 @@ class LinkForesight {
   readonly #session: Session;
   readonly #impact: Impact;
   #all: Link[] = [];
+  #hasSysctls = false;
 
   constructor(session: Session, impact: Impact) {
     this.#session = session;
@@ -81,6 +95,7 @@ class LinkForesight {
 
   async readAll(): Promise<void> {
     this.#all = await netOf(this.#session).links.list().toArray();
+    this.#hasSysctls = await canWriteSysctls(this.#session);
   }
 
   #at(index: number | undefined): Link[] {
@@ -96,7 +111,8 @@ class LinkForesight {
   }
 
   #peer(link: Link): Link[] {
-    return link.kind === "veth" && link.parentNamespaceId === undefined ? this.#at(link.options?.peer?.index) : [];
+    const peer = ownPeerOf(link);
+    return peer ? this.#at(peer.index) : [];
   }
 
   /** Gives false if that was known. */
@@ -138,8 +154,9 @@ class LinkForesight {
     for (const other of followers) this.#getsMac(other);
   }
 
-  /** Only /proc/sys could set these again. The loopback link shows what a new link would get. */
+  /** Only sysctls could set these again. The loopback link shows what a new link would get. */
   #losesIpv6Settings(link: Link, isOnlyMtu = false): void {
+    if (this.#hasSysctls) return;
     const [{ ipv6: usual } = link] = this.#at(LOOPBACK);
     const lost: string[] = isOnlyMtu
       ? []
@@ -147,7 +164,7 @@ class LinkForesight {
     if (link.ipv6 && link.ipv6.mtu !== link.mtu) lost.push("mtu");
     if (lost.length > 0) {
       this.losses.push({
-        ...lossOf(link, `has IPv6 settings that netlink cannot set: ${lost.join(", ")}`),
+        ...lossOf(link, `has IPv6 settings, and no sysctl can be written here: ${lost.join(", ")}`),
         isCheckedByUndo: true,
       });
     }
@@ -158,7 +175,7 @@ class LinkForesight {
     this.#losesIpv6Settings(link, mtu >= LEAST_IPV6_MTU);
     if (mtu < LEAST_IPV6_MTU) this.#impact.withoutIpv6.add(link.index);
     const followers = [
-      ...this.#children(link).filter((child) => child.mtu > mtu || child.kind === "ipvlan"),
+      ...this.#children(link).filter((child) => child.mtu > mtu || child.kind === "ipvlan" || child.kind === "macsec"),
       ...link.kind === "bond" ? this.#ports(link) : [],
     ];
     for (const other of followers) this.#getsMtu(other, mtu);
@@ -203,11 +220,34 @@ class LinkForesight {
       (this.note.messages ??= {})[message.ifiIndex] = untypedSettings(message);
       const own = unusualIpv6Settings(message, messages);
       const link = this.before.get(message.ifiIndex)!;
+      if (this.#hasSysctls) {
+        const isWhole = this.#impact.deleted.has(link.index);
+        (this.note.sysctls ??= {})[link.index] = await readLinkSysctls(this.#session, link.name, isWhole);
+        continue;
+      }
       if (own.length === 0 || this.losses.some(({ object }) => object === link)) continue;
       this.losses.push({
-        ...lossOf(link, `has IPv6 settings that netlink cannot set: ${own.join(", ")}`),
+        ...lossOf(link, `has IPv6 settings, and no sysctl can be written here: ${own.join(", ")}`),
         isCheckedByUndo: true,
       });
+    }
+  }
+
+  /** No new link has `setting` among its untyped ones, so the undo reports it if it has made the link again. */
+  #losesForGood(link: Link, setting: string, cause: string): void {
+    Object.assign((this.note.messages ??= {})[link.index] ??= {}, { [setting]: true });
+    this.losses.push({ ...lossOf(link, `has ${setting}, ${cause}`), isCheckedByUndo: true });
+  }
+
+  /** What deleted links have that no request can give back. */
+  async readIrreplaceable(): Promise<void> {
+    const going = [...this.before.values()].filter(({ index }) => this.#impact.deleted.has(index));
+    const keyed = going.some(({ kind }) => kind === "macsec") ? await linksWithAssociations(this.#session) : undefined;
+    const rings = new Map(this.#all.flatMap((ring) => hsrPorts(ring).map((port) => [port, ring.name])));
+    for (const link of going) {
+      if (keyed?.has(link.index)) this.#losesForGood(link, "secure associations", "whose keys cannot be read");
+      const ring = rings.get(link.index);
+      if (ring) this.#losesForGood(link, `a place in the HSR link ${quote(ring)}`, "which takes no new ports");
     }
   }
 
@@ -226,7 +266,7 @@ class LinkForesight {
   async #sending(netns: Namespace, name: string, index?: number): Promise<void> {
     await using there = await Session.open({ ...this.#session.options, netns });
     if (!await ignoreErrno("ENODEV", netOf(there).links.get(name))) {
-      this.note.sent = { netns, name, ...index && { index } };
+      this.note.sent = { netns: lastingName(this.#session, there, netns), name, ...index && { index } };
     }
   }
 
@@ -265,10 +305,7 @@ class LinkForesight {
     if (this.#impact.deleted.has(link.index)) return;
     const going = new Map([[link.index, link]]);
     for (const member of isMoving ? [] : going.values()) {
-      // An IP tunnel outlives the link that it is bound to.
-      const children = this.#children(member).filter(({ kind }) =>
-        kind === "vxlan" || LINK_KINDS.get(kind)?.parent !== "tunnel"
-      );
+      const children = this.#children(member).filter(({ kind }) => !outlivesParent(kind));
       for (const other of [...children, ...this.#peer(member)]) {
         if (!this.#impact.deleted.has(other.index)) going.set(other.index, other);
       }
@@ -285,7 +322,8 @@ class LinkForesight {
       for (const port of this.#ports(member)) this.#leavesMaster(port);
       this.#losesIpv6Settings(member);
       if (isMoving) continue;
-      const reason = lossOfLink(member);
+      const isOpen = member.kind === "tun" && member.carrier;
+      const reason = lossOfLink(member) ?? (isOpen ? "is open in a program, which would not get it back" : undefined);
       if (reason && member.kind !== undefined) this.losses.push({ ...lossOf(member, reason), isCheckedByUndo: true });
     }
   }
@@ -318,6 +356,9 @@ export async function foreseeLinks(
   }
   if (action === "delete") await foresight.readChildrenElsewhere();
   await foresight.readUntyped();
+  if (action === "delete") await foresight.readIrreplaceable();
   const { before, note, losses } = foresight;
+  const [changed] = action === "set" ? before.values() : [];
+  if (changed) losses.push(...await foreseeIpv6(session, changed, linkInput(change), impact));
   return { reaches: [{ before: [...before.values()], asked }], note, losses };
 }

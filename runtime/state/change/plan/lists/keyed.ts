@@ -3,6 +3,8 @@
 import { refuse, refuseAny } from "../../../../base/input.ts";
 import { forEachInSlices, SHORT_SLICE_LENGTH } from "../../../../base/slices.ts";
 import { isFlooded, parseFdbEntry } from "../../../../families/route/fdb/fields.ts";
+import { parseMdbEntry } from "../../../../families/route/mdb/fields.ts";
+import { parseMplsRoute } from "../../../../families/route/mpls/fields.ts";
 import { parseNeighbour } from "../../../../families/route/neighbour/fields.ts";
 import { parseNexthop } from "../../../../families/route/nexthop/fields.ts";
 import type { Values } from "../../../../model/field.ts";
@@ -152,4 +154,25 @@ export const FDB_KIND: KeyedKind = {
   isAbout: (entry, found) =>
     ["vlan", "self", "sourceVni", ...isFlooded(entry.mac as string) ? ["vni", "port"] : []]
       .every((key) => (entry[key] ?? found[key]) === found[key]) && (entry.remote === undefined || found.self === true),
+};
+
+export const MDB_KIND: KeyedKind = {
+  name: "mdb",
+  slot: "afterRules",
+  spell(item) {
+    const entry = parseMdbEntry(item);
+    if (entry.permanent === false) refuse("permanent", "cannot be false, as the kernel would age the entry");
+    // The mode is listed only while the bridge speaks IGMPv3 or MLDv2.
+    return { ...entry, filterMode: undefined };
+  },
+  place: ({ link, group }) => `${link} ${group}`,
+  isAbout: (entry, found) => resourceOf("mdb").fits!(entry, found),
+};
+
+export const MPLS_KIND: KeyedKind = {
+  name: "mplsRoutes",
+  slot: "afterRules",
+  isMarked: true,
+  isEverywhere: true,
+  spell: parseMplsRoute,
 };

@@ -55,22 +55,18 @@ export function covers(found: unknown, declared: unknown): boolean {
   return Object.entries(declared).every(([key, value]) => covers((found as Values | undefined)?.[key], value));
 }
 
-/** A copy in which `name` has replaced each link, also those of a filter's actions. */
-export function withNames(
-  resource: Resource,
-  object: Values,
-  name: (link: LinkReference, field: string) => string,
-): Values {
-  const copy = { ...object };
-  for (const key of resource.fields.keysWhere(({ refersTo }) => refersTo === "link")) {
-    if (copy[key]) copy[key] = name(copy[key] as LinkReference, key);
-  }
-  const { actions } = (object.options ?? {}) as { actions?: Values[] };
-  if (!actions) return copy;
-  const named = actions.map((action, at) =>
-    action.link ? { ...action, link: name(action.link as LinkReference, `options.actions[${at}].link`) } : action
-  );
-  return { ...copy, options: { ...object.options as Values, actions: named } };
+/** A copy in which `name` has replaced each link, also those of hops and of a filter's options and actions. */
+function withNames(resource: Resource, object: Values, name: (link: LinkReference, field: string) => string): Values {
+  const renamed = (values: Values, keys: readonly string[], path: string) => {
+    const copy = { ...values };
+    for (const key of keys) if (copy[key]) copy[key] = name(copy[key] as LinkReference, path + key);
+    for (const list of ["nexthops", "actions"].filter((key) => Array.isArray(copy[key]))) {
+      copy[list] = (copy[list] as Values[]).map((each, at) => renamed(each, ["link"], `${path}${list}[${at}].`));
+    }
+    if (copy.options) copy.options = renamed(copy.options as Values, ["fromLink"], `${path}options.`);
+    return copy;
+  };
+  return renamed(object, resource.fields.keysWhere(({ refersTo }) => refersTo === "link"), "");
 }
 
 function withoutStats(value: unknown): unknown {

@@ -1,7 +1,7 @@
 // Every list of a declared set beyond links, addresses, routes and rules.
 
 import { FIREWALL_LIST } from "./firewall.ts";
-import { FDB_KIND, keyedList, NEIGHBOUR_KIND, NEXTHOP_KIND } from "./keyed.ts";
+import { FDB_KIND, keyedList, MDB_KIND, MPLS_KIND, NEIGHBOUR_KIND, NEXTHOP_KIND } from "./keyed.ts";
 import type { DeclaredList } from "./list.ts";
 import { SYSCTL_LIST } from "./sysctl.ts";
 import { TC_LIST } from "./tc/list.ts";
@@ -17,5 +17,7 @@ export const LISTS = [
   keyedList(NEXTHOP_KIND),
   keyedList(NEIGHBOUR_KIND),
   keyedList(FDB_KIND),
+  keyedList(MDB_KIND),
+  keyedList(MPLS_KIND),
   TC_LIST,
 ] as readonly DeclaredList[];

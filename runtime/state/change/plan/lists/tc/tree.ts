@@ -65,7 +65,8 @@ function canChangeInPlace({ spelled }: Entry, { named }: Found, former: Values |
   const hasLeft = Object.keys(former?.options ?? {}).some((key) => wanted[key] === undefined);
   const hasSettings = fields.keysWhere(({ role, parse }) => parse && role !== "fixed" && role !== "status")
     .some((key) => wanted[key] !== undefined);
-  return hasSettings && !hasLeft && fields.keysWhere(({ role }) => role === "fixed").every((key) => covers(found[key], wanted[key]));
+  return hasSettings && !hasLeft &&
+    fields.keysWhere(({ role }) => role === "fixed").every((key) => covers(found[key], wanted[key]));
 }
 
 /** The qdiscs whose classes the kernel cannot bring to the declared shape: it moves no class, and an inner one is no leaf. */
