@@ -32,7 +32,8 @@ test("an address's protocol is kept, or else refused with nothing changed, and a
   }
   await lab.reach({ addresses: [{ link: "v1", address: "10.1.0.1/24" }, { link: "v1", address: "fd00:8::1/64" }] });
   assert.match(lab.sh("ip address show v1"), /10.1.0.1[^]*fd00:8::1/);
-  assert.equal(lab.warnings.some((warning) => warning.includes("Linux 5.18")), !storesProtocol);
+  await lab.reach({});
+  assert.doesNotMatch(lab.sh("ip address show v1"), /10.1.0.1|fd00:8::1/);
 });
 
 test("a namespace that takes another's name is told from it", async () => {

@@ -210,10 +210,7 @@ test("a second apply has no steps, and one with less removes only its own", asyn
   ip("address add 10.5.0.1/24 dev br1");
   await state.apply({ links, addresses: [], routes: [], rules: [] });
   const left = shownBy("ip", ["address show br1", "route show table 9", "rule show"]);
-  // Before 5.18 an address carries no mark of its owner, so apply leaves it, and warns.
-  const hasMarks = isAtLeast("5.18");
-  assert.deepEqual(left.match(/10\.[345]\.0\.\d|lookup 9/g), hasMarks ? ["10.5.0.1"] : ["10.3.0.1", "10.5.0.1"]);
-  assert.equal(warnings.some((warning) => warning.includes("Linux 5.18")), !hasMarks);
+  assert.deepEqual(left.match(/10\.[345]\.0\.\d|lookup 9/g), ["10.5.0.1"]);
 });
 
 /** Each kind has a link of its own name. */

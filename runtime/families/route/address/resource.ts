@@ -14,8 +14,6 @@ import { type Addresses, addressesOn, flushAddresses, parseFlush } from "./addre
 import { type Address, ADDRESS_FIELDS, type CheckedAddress, type NewAddress, parseAddress } from "./fields.ts";
 
 export const IPV6_PREFIX_METRIC = 256;
-const UNMARKED =
-  "before Linux 5.18 an address cannot be marked with its owner, so apply will never change or delete it";
 
 /** The network of an address, or of its peer. */
 export function subnetOf({ address, peer }: Pick<CheckedAddress, "address" | "peer">): string {
@@ -48,13 +46,9 @@ function isKept(address: Address): boolean {
   return !isAutomatic(address) || isOwnLinkLocal(address);
 }
 
-/** For plans and undos. `apply` marks its addresses by their protocol, and must work on a kernel that stores none. */
+/** For plans and undos. `apply` marks its addresses by their protocol, and by its record on a kernel that stores none. */
 function openTolerant(session: Session): Addresses {
-  let hasWarned = false;
-  return addressesOn(contextOf(session), () => {
-    if (!hasWarned) session.warn("newaddr", UNMARKED);
-    hasWarned = true;
-  });
+  return addressesOn(contextOf(session), () => {});
 }
 
 /** What the latest `flush` was foreseen to delete. It deletes no others, which no undo would know of. */

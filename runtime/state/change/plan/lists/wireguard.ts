@@ -9,7 +9,7 @@ import { type Endpoint, formatEndpoint, resolveEndpoint } from "../../../../fami
 import type { WantedDevice, WantedPeer } from "../../../../families/wireguard/fields.ts";
 import type { WireGuardHandle } from "../../../../families/wireguard/handle.ts";
 import { checkConfig, checkNotOwnKey, publicKeyAfter } from "../../../../families/wireguard/input.ts";
-import { readKeyFile } from "../../../../families/wireguard/key-file.ts";
+import { readKeyFile } from "../../../../families/wireguard/config/key-file.ts";
 import { Pace } from "../../../../families/wireguard/pace.ts";
 import { mayHaveRoamed, planSync } from "../../../../families/wireguard/sync.ts";
 import type { Device, DeviceChange, Peer, SyncChanges } from "../../../../families/wireguard/types.ts";

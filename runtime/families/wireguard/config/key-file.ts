@@ -1,9 +1,9 @@
 // Reads a key from a file, as `wg genkey` and editors leave it.
 
-import { decodeFile } from "../../base/file-text.ts";
-import { Invalid, type Parse, string } from "../../base/input.ts";
-import { quote } from "../../base/wording.ts";
-import { keyText } from "./keys.ts";
+import { decodeFile } from "../../../base/file-text.ts";
+import { Invalid, type Parse, string } from "../../../base/input.ts";
+import { quote } from "../../../base/wording.ts";
+import { keyText } from "../keys.ts";
 
 /** Far more than a key with its line ends, and little enough for a path that leads to a device. */
 const MOST_BYTES = 1024;
