@@ -156,10 +156,9 @@ test("a flow is listed by a filter, marked and deleted", async () => {
 });
 
 let state;
-const warnings = [];
 
 test("the mirror follows what ip does", async () => {
-  state = await openState({ sources: [{ name: "local", onWarning: ({ message }) => warnings.push(message) }] });
+  state = await openState({ sources: [{ name: "local" }] });
   const mirrored = () => state.routes.list({ table: 8 }).map(({ to }) => to);
   ipBatch(["address add 203.0.113.1/24 dev spare", "route add 10.2.0.0/16 via 203.0.113.2 table 8"]);
   await state.settled();

@@ -144,8 +144,8 @@ class Application {
 
 function describeStep({ type, action, object }: PlanStep): string {
   const { name, address, to, priority, ...rest } = object as Values;
-  const { publicKey, mac, id, handle, link } = rest;
-  const own = name ?? address ?? to ?? publicKey ?? mac ?? id ??
+  const { publicKey, mac, id, label, handle, link } = rest;
+  const own = name ?? address ?? to ?? publicKey ?? mac ?? id ?? label ??
     (priority === undefined ? handle : `of priority ${priority}`);
   const subject = `${action} the ${type} ${own ?? `of ${link}`}`;
   return action === "set" ? `${subject}: ${Object.keys(rest).join(", ")}` : subject;

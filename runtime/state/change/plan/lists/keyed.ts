@@ -174,5 +174,5 @@ export const MPLS_KIND: KeyedKind = {
   slot: "afterRules",
   isMarked: true,
   isEverywhere: true,
-  spell: parseMplsRoute,
+  spell: (item) => ({ ...parseMplsRoute(item), protocol: undefined }),
 };
