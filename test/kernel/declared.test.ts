@@ -186,6 +186,26 @@ test("an optional link that is absent skips only what needs it, and gets all of 
   assert.equal(routes(), "10.2,dev v0,10.4,dev v0");
 });
 
+test("among many routes that are as declared, a plan finds each that is not, and each that a step takes along", async () => {
+  await using lab = await openLab();
+  const path = (n) =>
+    [{ via: "192.168.0.2" }, { link: "v1" }, { nexthops: [{ via: "192.168.0.2" }, { via: "192.168.2.2" }] }][n % 3];
+  const routes = Array.from({ length: 600 }, (_, n) => ({ to: `10.${n >> 8}.${n & 255}.0/24`, ...path(n) }));
+  await lab.reach({ routes });
+  for (
+    const [drift, steps] of [
+      ["ip route delete 10.0.3.0/24", ["add route"]],
+      ["ip route add 10.9.0.0/24 dev v0 proto 201", ["delete route"]],
+      ["ip route replace 10.0.1.0/24 dev v2 proto 201", ["replace route"]],
+      ["ip route append 10.0.1.0/24 dev v2 proto 201; ip route delete 10.0.3.0/24", ["add route", "delete route"]],
+    ]
+  ) {
+    lab.sh(drift);
+    assert.deepEqual(brief(await lab.reach({ routes })), steps);
+  }
+  assert.equal((await lab.state.plan({ links: [{ name: "v1", up: false }], routes })).length, 201);
+});
+
 test("a mistake in any list is refused by its path, before any change, and shows no key", async () => {
   await using lab = await openLab();
   const key = "A".repeat(42) + "E=";

@@ -171,7 +171,7 @@ export function listings(lab, isGuest) {
     "ip -o link show | sed -E 's/^[0-9]+: //; s/ (state|qdisc) [^ ]+//g; s/<.*>//; s/link.ether.*brd//'",
     "ip nexthop; ip route; ip neigh show nud permanent; ip neigh show proxy",
     "bridge fdb show | grep 02:00:00:00:01",
-    "tc -d qdisc show | grep -v noqueue; tc -d class show dev v0; tc -d class show dev v1",
+    "tc -d qdisc show | grep -v noqueue; for link in v0 v1; do tc -d class show dev $link | grep htb; done",
     "cd /proc/sys/net/ipv4; grep . ip_forward conf/v0/rp_filter ip_local_reserved_ports",
     ...isGuest
       ? ["bridge -j vlan show | tr '}' '\\n'", "wg show all dump", "bridge mdb show | grep permanent", "ip -M route"]

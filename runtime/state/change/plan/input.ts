@@ -12,6 +12,7 @@ import {
   type Parse,
   refuseAny,
   unchecked,
+  within,
 } from "../../../base/input.ts";
 import { defined } from "../../../base/plain-data.ts";
 import { forEachInSlices, SLICE_LENGTH } from "../../../base/slices.ts";
@@ -61,6 +62,8 @@ export interface Declared {
   readonly links: readonly LinkFields[];
   readonly addresses: readonly { given: NewAddress; parsed: CheckedAddress }[];
   readonly routes: readonly { given: NewRoute; parsed: WantedRoute; key: string }[];
+  /** The position of each route in its list, by its key. */
+  readonly routePositions: ReadonlyMap<string, number>;
   readonly rules: readonly { given: NewRule; rule: Rule }[];
   /** The entries of each other list that the set has. */
   readonly lists: ReadonlyMap<ListParser, unknown>;
@@ -123,8 +126,11 @@ export function checkAt<T>(path: string, value: unknown, parse: Parse<T>): T {
 }
 
 /** Gives a function to call with the key of each entry of a list. */
-function repeatRefuser(list: string, shared: string): (key: string, index: number) => void {
-  const firsts = new Map<string, number>();
+function repeatRefuser(
+  list: string,
+  shared: string,
+  firsts = new Map<string, number>(),
+): (key: string, index: number) => void {
   return (key, index) => {
     if (firsts.has(key)) refuse(`${list}[${index}]`, `has the same ${shared} as ${list}[${firsts.get(key)}]`);
     firsts.set(key, index);
@@ -181,7 +187,8 @@ const link: Parse<LinkFields> = (value) => {
 
 function unmarked<T extends { readonly protocol?: unknown }>(value: unknown): T {
   if ((value as T).protocol !== undefined) throw new Invalid("is kept for marking the owner", ".protocol");
-  return Object.values(value as T).includes(undefined) ? defined(value as T) : { ...value as T };
+  for (const key in value as T) if ((value as T)[key] === undefined) return defined(value as T);
+  return { ...value as T };
 }
 
 const ENTRY_PARSERS = {
@@ -206,13 +213,15 @@ export function entriesIn(list: string, given: unknown): unknown[] {
 function parseList<Name extends ListName>(
   name: Name,
   items: readonly unknown[] = [],
-  identity?: { keyOf(entry: Declared[Name][number]): string; shared: string },
+  identity?: { keyOf(entry: Declared[Name][number]): string; shared: string; positions?: Map<string, number> },
 ): () => Promise<Declared[Name]> {
-  const refuseRepeat = identity && repeatRefuser(name, identity.shared);
+  const refuseRepeat = identity && repeatRefuser(name, identity.shared, identity.positions);
   const parsed: unknown[] = [];
+  const parse = ENTRY_PARSERS[name] as Parse<Declared[Name][number]>;
+  const parseAtEnd = (item: unknown) => within(parsed.length, parse, item);
   const parseNext = (item: unknown) => {
     const index = parsed.length;
-    const entry = checkAt(`${name}[${index}]`, item, ENTRY_PARSERS[name] as Parse<Declared[Name][number]>);
+    const entry = checkAt(name, item, parseAtEnd);
     refuseRepeat?.(identity!.keyOf(entry), index);
     parsed.push(entry);
   };
@@ -240,7 +249,12 @@ export function parseWanted(wanted: Wanted, parsers: readonly ListParser[], adop
   );
   const links = parseList("links", given.links, { keyOf: ({ name }) => name, shared: "name" });
   const addresses = parseList("addresses", given.addresses);
-  const routes = parseList("routes", given.routes, { keyOf: ({ key }) => key, shared: "table, prefix and metric" });
+  const routePositions = new Map<string, number>();
+  const routes = parseList("routes", given.routes, {
+    keyOf: ({ key }) => key,
+    shared: "table, prefix and metric",
+    positions: routePositions,
+  });
   const rules = parseList("rules", given.rules, {
     keyOf: ({ rule }) => settingsOf(RULES, rule),
     shared: "selectors and action",
@@ -258,6 +272,7 @@ export function parseWanted(wanted: Wanted, parsers: readonly ListParser[], adop
     links: await links(),
     addresses: await addresses(),
     routes: await routes(),
+    routePositions,
     rules: await rules(),
     lists: new Map(await Promise.all(lists.map((entry) => entry()))),
     revert,

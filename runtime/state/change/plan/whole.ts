@@ -1,7 +1,7 @@
 // One plan of a whole declared set: every list's steps in their order, and what to remember once there are none.
 
 import { concatenated } from "../../../base/slices.ts";
-import type { Declared } from "./input.ts";
+import { DeclarationError, type Declared } from "./input.ts";
 import { narrow } from "./links/optional.ts";
 import { withReverts } from "./links/reverts.ts";
 import type { Batch, DeclaredList, ListPlan, Progress, Slot, Survey } from "./lists/list.ts";
@@ -11,7 +11,7 @@ import type { Network } from "./network.ts";
 import { withMarks } from "./ownership/marks.ts";
 import { OwnerRecord } from "./ownership/record.ts";
 import { batchesOf, planCore } from "./stages.ts";
-import { readNetwork } from "./survey.ts";
+import { readNetwork, type Surveyed } from "./survey.ts";
 import type { PlanStep } from "./types.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -39,9 +39,25 @@ function listsWithSay({ lists }: Declared, record: OwnerRecord): DeclaredList[] 
 }
 
 export async function planWhole(workspace: Workspace, whole: Declared, progress: Progress): Promise<WholePlan> {
+  const { allRoutes, ...network } = await readNetwork(workspace, whole);
+  if (!allRoutes) return await planOn(network, workspace, whole, progress);
+  // Routes that are as declared matter only if a step may take them along, or an error must give their position.
+  const routes = whole.routes.filter(({ parsed }) => parsed.family === "ipv6");
+  const quick = await planOn(network, workspace, { ...whole, routes }, progress).catch((error) => {
+    if (!(error instanceof DeclarationError)) throw error;
+  });
+  if (quick?.steps.length === 0) return quick;
+  return await planOn({ ...network, routes: await allRoutes() }, workspace, whole, progress);
+}
+
+async function planOn(
+  { renames, ...listed }: Surveyed,
+  workspace: Workspace,
+  whole: Declared,
+  progress: Progress,
+): Promise<WholePlan> {
   const { record } = progress;
   const next = new OwnerRecord();
-  const { renames, ...listed } = await readNetwork(workspace, whole);
   const { absent, idleNexthops, warnings, placed, ...narrowed } = narrow(whole, declaredNexthops(whole), listed);
   const present = withMarks(narrowed.declared, listed, record, next);
   const { session } = workspace.engine;

@@ -17,7 +17,7 @@ export const hasHopGateway = (route: SingleRoute): boolean =>
   route.family === "ipv6" && !route.nexthopId && pathOf(route).via !== undefined;
 
 /** Whether two routes with one key do the same. One that was asked for may lack the link that the kernel finds. */
-export function isSameRoute(one: WantedRoute, other: WantedRoute): boolean {
+export function isSameRoute(one: WantedRoute, other: WantedRoute, nameOf?: (link: unknown) => string): boolean {
   if (one.nexthopId !== other.nexthopId || one.preferredSource !== other.preferredSource) return false;
   if ((one.expiresS === undefined) !== (other.expiresS === undefined)) return false;
   if ((one.preference ?? "medium") !== (other.preference ?? "medium")) return false;
@@ -27,7 +27,8 @@ export function isSameRoute(one: WantedRoute, other: WantedRoute): boolean {
   const [ours, theirs] = [one.nexthops ?? [one as WantedPath], other.nexthops ?? [other as WantedPath]];
   return ours.length === theirs.length && ours.every((hop, at) => {
     const { via, link = hop.link, onLink, weight = 1, realms, encap } = theirs[at]!;
-    return hop.via === via && (hop.link ?? link) === link && !hop.onLink === !onLink && isSameEncap(hop.encap, encap) &&
+    const isSameLink = (hop.link ?? link) === link || (nameOf !== undefined && hop.link === nameOf(link));
+    return hop.via === via && isSameLink && !hop.onLink === !onLink && isSameEncap(hop.encap, encap) &&
       (ours.length === 1 || (hop.weight ?? 1) === weight) &&
       (hop.realms === realms || packRealms(hop.realms) === packRealms(realms));
   });
