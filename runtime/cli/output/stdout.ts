@@ -13,7 +13,7 @@ export function print(output: string | Uint8Array): void {
       written += writeSync(STDOUT, bytes, written);
     } catch (error) {
       const { code, name } = error as { code?: string; name?: string };
-      if (code === "EPIPE" || name === "BrokenPipe") process.exit(0);
+      if (code === "EPIPE" || name === "BrokenPipe") process.exit(process.exitCode ?? 0);
       if (code !== "EAGAIN" && name !== "WouldBlock") throw error;
       // Whoever made the pipe made it non-blocking.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);

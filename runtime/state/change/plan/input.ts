@@ -157,7 +157,7 @@ export function peerOf(link: LinkFields): LinkFields | undefined {
   return isPaired(link.kind) ? link.options?.peer as LinkFields | undefined : undefined;
 }
 
-const owner: Parse<number> = (value) => {
+export const owner: Parse<number> = (value) => {
   const name = PROTOCOLS.name(integer(5, 255)(value));
   if (typeof name === "string") throw new Invalid(`is the protocol number of ${name}`);
   return name;
