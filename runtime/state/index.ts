@@ -10,6 +10,7 @@ import { unguarded } from "./change/plan/workspace.ts";
 import { transactingOn } from "./change/transacting.ts";
 import { runnerOn } from "./change/transaction.ts";
 import { guardOn } from "./guard/guard.ts";
+import { keepingOn } from "./keep/keep.ts";
 import { mirrorOn, Sources, SOURCES_OF } from "./mirror/mirror.ts";
 import { reportingOn } from "./mirror/report.ts";
 import { Store } from "./mirror/store.ts";
@@ -19,6 +20,7 @@ import type { Source } from "./types.ts";
 export type { Access, AuditEntry, GuardOptions, Manager, Tag } from "./guard/gate.ts";
 export { tagManager } from "./guard/guard.ts";
 export type { ApplyOptions, PlanOptions, PlanStep, Wanted } from "./change/plan/plan.ts";
+export type { KeepOptions, StateKeeper } from "./keep/types.ts";
 export { publish, type Publisher, type PublishOptions } from "./publish/publish.ts";
 export type { Report } from "./mirror/report.ts";
 export type { Snapshot, Transaction, TransactionOptions } from "./change/types.ts";
@@ -57,7 +59,13 @@ export async function openState(options: StateOptions = {}): Promise<State> {
     throw failure.reason;
   }
   const [mirror, run] = [mirrorOn(sources), runnerOn(sources)];
-  const state = { ...mirror, ...transactingOn(run), ...planningOn(unguarded(run)), ...reportingOn(mirror) } as State;
+  const state = {
+    ...mirror,
+    ...transactingOn(run),
+    ...planningOn(unguarded(run)),
+    ...keepingOn(sources, run, unguarded),
+    ...reportingOn(mirror),
+  } as State;
   SOURCES_OF.set(state, sources);
   return Object.assign(state, guardOn(state, run));
 }

@@ -3,6 +3,7 @@
 import type { Planning } from "./change/plan/plan.ts";
 import type { Transacting } from "./change/types.ts";
 import type { GuardOptions, Manager } from "./guard/gate.ts";
+import type { Keeping } from "./keep/types.ts";
 import type { Reporting } from "./mirror/report.ts";
 import type { Mirror } from "./types.ts";
 
@@ -12,4 +13,4 @@ export interface Guarding {
 }
 
 /** A live database of network state. */
-export interface State extends Mirror, Transacting, Planning, Reporting, Guarding {}
+export interface State extends Mirror, Transacting, Planning, Keeping, Reporting, Guarding {}

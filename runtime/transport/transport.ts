@@ -117,6 +117,8 @@ export interface Host {
   readRecord?(owner: number): Promise<string | undefined>;
   /** Null deletes it. */
   writeRecord?(owner: number, text: string | null): Promise<void>;
+  /** SSH_CONNECTION of the process that reaches this host's kernel, if it runs in an ssh login. */
+  readLogin?(): Promise<string | undefined>;
   /** Makes a persistent tun or tap link in the namespace. */
   addTun?(attempt: string, request: TunRequest): Promise<void>;
   /** Set only for this machine's kernel. */

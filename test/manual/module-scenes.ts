@@ -114,6 +114,10 @@ export const MODULE_SCENES: Record<string, Scene> = {
     judges: { "ip link show v0": /mtu 9000/, "ip route": /default via 192.0.2.3/ },
   },
   "docs/modules/state/confirming.md": { network: uplink("v0"), judges: { "ip route": /default via 192.0.2.3/ } },
+  "docs/modules/state/keeping.md": { prints: /^2 steps$/m, judges: { "ip address show br0": /10\.1\.0\.1\/24/ } },
+  "docs/modules/state/router.md": {
+    judges: { "tc class show dev br0": /htb 1:10 .*rate 50Mbit/, "nft list ruleset": /oifname "lte0" masquerade/ },
+  },
   "docs/modules/state/plans.md": {
     prints: /^br0 +10\.1\.0\.1\/24$/m,
     judges: { "ip route show table 7": /10.2.0.0\/16 via 10.1.0.2 dev br0 proto 201/, "ip rule": /0x10 lookup 7/ },

@@ -1,14 +1,8 @@
 // Aligned columns for people.
 
-import process from "node:process";
-import { isatty } from "node:tty";
-import { bold, setColorEnabled } from "deno-std/fmt/colors.js";
 import stringWidth from "string-width";
 import { alignColumns, type Cell, textOf } from "../../base/text-table.ts";
-
-const { Deno } = globalThis as { Deno?: { noColor: boolean } };
-// Deno would want a permission to read the environment.
-setColorEnabled(isatty(1) && !(Deno ? Deno.noColor : process.env.NO_COLOR));
+import { bold } from "./colour.ts";
 
 /** Columns that are empty in every row are left out. */
 export function formatTable(headings: readonly string[], rows: readonly (readonly Cell[])[]): string {

@@ -3,7 +3,7 @@
 import { Deadline } from "../../base/deadline.ts";
 import { NlwasmError, PolicyError } from "../../base/errors.ts";
 import { boolean, callback, checkOptions, type Parsers, string } from "../../base/input.ts";
-import { CALL_RULES } from "../../socket/options.ts";
+import { CALL_RULES, type HandleOptions } from "../../socket/options.ts";
 import type { Sources } from "../mirror/mirror.ts";
 import type { MirroredSource } from "../mirror/source.ts";
 import type { Inside } from "../transaction-turns.ts";
@@ -33,19 +33,26 @@ export type Runner = <T>(
   purpose: Purpose,
   work: (engine: Engine) => T | Promise<T>,
   options?: TransactionOptions,
+  onWarning?: HandleOptions["onWarning"],
 ) => Promise<T>;
+
+/** A runner whose warnings do not go to the source's own `onWarning`. */
+export function withWarningsTo(run: Runner, onWarning: HandleOptions["onWarning"]): Runner {
+  return (purpose, work, options) => run(purpose, work, options, onWarning);
+}
 
 interface Job<T> {
   readonly purpose: Purpose;
   readonly source: MirroredSource;
+  readonly handleOptions: HandleOptions;
   readonly work: (engine: Engine) => T | Promise<T>;
   readonly options: TransactionOptions;
   readonly deadline: Deadline;
 }
 
-function openEngine({ source, options: { requireUndo }, deadline }: Job<unknown>): Promise<Engine> {
+function openEngine({ handleOptions, options: { requireUndo }, deadline }: Job<unknown>): Promise<Engine> {
   deadline.check();
-  return deadline.acquire(Engine.open(source.settings.options, { requireUndo }));
+  return deadline.acquire(Engine.open(handleOptions, { requireUndo }));
 }
 
 async function read<T>(job: Job<T>): Promise<T> {
@@ -53,8 +60,7 @@ async function read<T>(job: Job<T>): Promise<T> {
   return await job.deadline.race((async () => await job.work(engine))());
 }
 
-function keeperSettingsOf({ source, options, deadline }: Job<unknown>): KeeperSettings {
-  const { onWarning } = source.settings.options;
+function keeperSettingsOf({ handleOptions: { onWarning }, options, deadline }: Job<unknown>): KeeperSettings {
   return {
     watchdog: options.watchdog ?? false,
     silenceMs: options.confirmTimeoutMs ?? CONFIRM_TIMEOUT_MS,
@@ -94,11 +100,12 @@ async function transact<T>(job: Job<T>, inside: Inside): Promise<T> {
 }
 
 export function runnerOn(sources: Sources): Runner {
-  return async (purpose, work, options = {}) => {
+  return async (purpose, work, options = {}, onWarning) => {
     checkOptions(options, RULES);
     const source = sources.find(options.source);
     const deadline = new Deadline(purpose === "read" ? "reading the network" : "a transaction", options);
-    const job = { purpose, source, work, options, deadline };
+    const handleOptions = onWarning ? { ...source.settings.options, onWarning } : source.settings.options;
+    const job = { purpose, source, handleOptions, work, options, deadline };
     const { transactions } = source;
     if (purpose === "read") return await transactions.read(read(job));
     if (transactions.isInside) keeperSettingsOf(job).warn(NESTED);

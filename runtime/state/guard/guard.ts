@@ -4,12 +4,14 @@ import { PolicyError } from "../../base/errors.ts";
 import { escapeControls } from "../../base/wording.ts";
 import { planningOn } from "../change/plan/plan.ts";
 import type { Runner } from "../change/transaction.ts";
+import { keepingOn } from "../keep/keep.ts";
+import { SOURCES_OF } from "../mirror/mirror.ts";
 import { reportingOn } from "../mirror/report.ts";
 import type { Guarding, State } from "../state.ts";
 import { deepCopy } from "./copies.ts";
 import { Gate, type Manager, type Tag } from "./gate.ts";
 import { guardedReading, guardedWatch, listed, visibleSources } from "./reading.ts";
-import { guardedTransacting, guardedWorkspaces } from "./transacting.ts";
+import { guardedTransacting, guardedWorkspaces, withSource } from "./transacting.ts";
 
 const TAGS: readonly string[] = ["obj:list", "obj:read", "obj:modify"] satisfies Tag[];
 
@@ -54,6 +56,12 @@ function viewOf(state: State, run: Runner, gate: Gate): State {
     ...transacting,
     ...reportingOn(reading),
     ...planningOn(guardedWorkspaces(state, run, gate)),
+    async keep(wanted, given) {
+      const options = withSource(state, given);
+      gate.demand({ kind: "state", operation: "keep", source: options.source }, "obj:modify");
+      const keeping = keepingOn(SOURCES_OF.get(state)!, run, (own) => guardedWorkspaces(state, own, gate));
+      return await keeping.keep(wanted, options);
+    },
     sources: guardedSources(state, gate),
     async settled(given) {
       const options = deepCopy(given);

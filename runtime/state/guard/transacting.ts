@@ -23,7 +23,7 @@ function demandAll(gate: Gate, { objects }: Snapshot, operation: string, source:
 }
 
 /** The source is fixed here, so that the one that is judged is the one that is used. */
-function withSource<Options extends SourceOptions>(
+export function withSource<Options extends SourceOptions>(
   state: Mirror,
   given: Options | undefined,
 ): Options & { source: string } {

@@ -61,6 +61,9 @@ export class Sources {
   readonly listeners = new Set<(name: string) => void>();
   readonly #queues = new Set<ChangeQueue>();
   readonly #mayClose = Promise.withResolvers<void>();
+  readonly #closeAsked = new AbortController();
+  /** Fires before `close` waits for transactions, so that a keeper can give up its own. */
+  readonly closeAsked: AbortSignal = this.#closeAsked.signal;
   #closing: Promise<void> | undefined;
 
   constructor(store: Store) {
@@ -153,6 +156,7 @@ export class Sources {
    * be waited for, and goes on with its own sockets.
    */
   close(): Promise<void> {
+    this.#closeAsked.abort();
     const all = [...this.all.values()];
     const isInside = all.some(({ transactions }) => transactions.isInside);
     const ended = Promise.all(isInside ? [] : all.map(({ transactions }) => transactions.idle));

@@ -77,6 +77,7 @@ class KernelNamespace implements NamespaceHandle {
     listSysctls: async (attempt, folder) => (await loadSysctls()).listSysctls(this.#namespace, attempt, folder),
     readRecord: async (owner) => (await import("./records.ts")).readRecord(await this.#identity(), owner),
     writeRecord: async (owner, text) => (await import("./records.ts")).writeRecord(await this.#identity(), owner, text),
+    readLogin: async () => (await import("./login.ts")).readLogin(),
     addTun: async (attempt, request) => (await this.host.openTun!(attempt, request)).close(),
     openTun: async (attempt, request) => {
       const fd = (await import("./tun.ts")).openTun(this.#namespace, attempt, request);

@@ -3,18 +3,16 @@
 import { NlwasmError } from "../../../base/errors.ts";
 import { toJson } from "../../../base/to-json.ts";
 import type { PrintScope } from "../../../families/firewall/format/line.ts";
-import { printScope } from "../../../families/firewall/format/rule.ts";
 import { stepLines } from "../../../families/firewall/format/steps.ts";
 import { firewallOn, openRuleset } from "../../../families/firewall/handle.ts";
 import type { FirewallHandle, FirewallStep, Table } from "../../../families/firewall/index.ts";
-import { parseSet } from "../../../families/firewall/set/definition.ts";
 import { type Command, handleOptionsOf, NETNS_FLAG, onlyOperand, type Values } from "../../command.ts";
 import { print } from "../../output/stdout.ts";
 import { changeIfConfirmed, CONFIRM_FLAGS, exitingAfter, openSource, secondsToConfirm } from "../state/confirming.ts";
 import { writeOrThrow } from "../state/remarks.ts";
-import { SIGNS } from "../state/steps.ts";
+import { NO_CHANGES, SIGNS } from "../state/steps.ts";
 import { withTables } from "./file.ts";
-import { readScope } from "./scopes.ts";
+import { readScope, wantedScope } from "./scopes.ts";
 
 const FLAGS = {
   iptables: { help: "Allow changing a table that iptables keeps" },
@@ -25,10 +23,6 @@ const APPLY_FLAGS = { ...CONFIRM_FLAGS, ...FLAGS } as const;
 
 type Work = (fw: FirewallHandle, tables: Table[], textOf: (steps: readonly FirewallStep[]) => string) => Promise<void>;
 
-function wantedScope({ family, sets = {} }: Table): PrintScope {
-  return printScope(family, Object.entries(sets).map(([name, set]) => [name, parseSet(set).set]));
-}
-
 /** `before` has a scope for each table. */
 function stepsText(steps: readonly FirewallStep[], tables: readonly Table[], before: readonly PrintScope[]): string {
   const after = tables.map(wantedScope);
@@ -36,7 +30,7 @@ function stepsText(steps: readonly FirewallStep[], tables: readonly Table[], bef
     const at = tables.findIndex(({ family, name }) => family === step.family && name === step.table);
     return stepLines((step.action === "delete" ? before : after)[at]!, step)
       .map((line) => `${SIGNS[step.action]} ${line}\n`);
-  }).join("") || "No changes.\n";
+  }).join("") || NO_CHANGES;
 }
 
 function withFile(file: string, flags: Values<typeof FLAGS>, work: Work): Promise<void> {

@@ -3,9 +3,14 @@
 import type { PrintScope } from "../../../families/firewall/format/line.ts";
 import { printScope } from "../../../families/firewall/format/rule.ts";
 import type { Ruleset } from "../../../families/firewall/ruleset.ts";
+import { parseSet } from "../../../families/firewall/set/definition.ts";
 import { describeTable } from "../../../families/firewall/table/model.ts";
 import { TableReader } from "../../../families/firewall/table/read.ts";
-import type { TableName } from "../../../families/firewall/types.ts";
+import type { Table, TableName } from "../../../families/firewall/types.ts";
+
+export function wantedScope({ family, sets = {} }: Table): PrintScope {
+  return printScope(family, Object.entries(sets).map(([name, set]) => [name, parseSet(set).set]));
+}
 
 /** A table that is not there has no sets. */
 export async function readScope(ruleset: Ruleset, name: TableName): Promise<PrintScope> {

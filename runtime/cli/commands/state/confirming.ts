@@ -6,7 +6,7 @@ import { DETACH } from "../../../state/change/keeper/confirm.ts";
 import { openState, type State, type TransactionOptions } from "../../../state/index.ts";
 import { type Flags, handleOptionsOf, type NETNS_FLAG, numberOf, UsageError, type Values } from "../../command.ts";
 import { STDIN } from "../../input.ts";
-import { remark, writeOrThrow } from "./remarks.ts";
+import { remark, warn, writeOrThrow } from "./remarks.ts";
 
 export const CONFIRM_FLAGS = {
   confirm: { value: "SECONDS", help: "Roll back unless `yes` is typed within this time" },
@@ -21,7 +21,7 @@ const EXIT_DELAY_MS = 20;
 const LONGEST_WAIT_S = 86_400;
 
 export function openSource(flags: Values<typeof NETNS_FLAG>): Promise<State> {
-  const onWarning = ({ message }: { message: string }) => remark(`nlwasm: warning: ${message}`);
+  const onWarning = ({ message }: { message: string }) => warn(message);
   return openState({ sources: [{ name: "local", ...handleOptionsOf(flags), onWarning }] });
 }
 
@@ -71,7 +71,7 @@ async function changeAsking(change: Change, seconds: number, options: Transactio
   } catch (error) {
     if (!(error instanceof NlwasmError) || error.code !== "NO_WATCHDOG") throw error;
     const reason = error.message.replace(/; nothing was changed$/, "");
-    remark(`nlwasm: warning: ${reason}; if this command is killed or stopped, the changes will stay`);
+    warn(`${reason}; if this command is killed or stopped, the changes will stay`);
     await change(asking);
   }
 }

@@ -25,3 +25,7 @@ export function remark(text: string): void {
     // Nobody is there to read it.
   }
 }
+
+export function warn(message: string): void {
+  remark(`nlwasm: warning: ${message}`);
+}

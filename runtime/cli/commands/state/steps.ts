@@ -1,4 +1,4 @@
-// A plan's steps as text.
+// A plan's steps as JSON, or as the lines that scripts read.
 
 import { toJson } from "../../../base/to-json.ts";
 
@@ -17,6 +17,7 @@ interface Loss {
   readonly irreversible?: true | undefined;
 }
 
+export const NO_CHANGES = "No changes.\n";
 export const SIGNS = { add: "+", delete: "-", set: "~", replace: "~" };
 /** These mark the owner of a declared object. For a lost one, they say whose it was. */
 const OWNER_MARKS = ["protocol", "group"];
@@ -37,5 +38,5 @@ export function formatSteps(steps: readonly Step[], isJson: boolean): string {
   return steps.map(({ type, action, object, before, loses = [] }) => {
     const was = before ? `  (was ${words(before, type === "link")})` : "";
     return `${SIGNS[action]} ${type} ${words(object, action !== "delete")}${was}\n${loses.map(lossLine).join("")}`;
-  }).join("") || "No changes.\n";
+  }).join("") || NO_CHANGES;
 }

@@ -4,6 +4,7 @@ import type { Cell } from "../../../base/text-table.ts";
 import type { Filter, Qdisc, TcStats, TrafficClass } from "../../../families/tc/index.ts";
 import type { LinkNames } from "../../output/link-names.ts";
 import { formatTable } from "../../output/table.ts";
+import { formatRate, RATE_KEY } from "../../output/units.ts";
 
 interface Objects {
   readonly qdiscs: readonly Qdisc[];
@@ -18,7 +19,6 @@ interface Branch {
   readonly children: readonly Branch[];
 }
 
-const RATE_KEY = /(rate|^ceil|^bandwidth|^m1|^m2)$/i;
 /** These have many options; the tree shows the ones that people look for, and --json has them all. */
 const MAIN_OPTIONS: Readonly<Record<string, RegExp>> = {
   htb: /^(rate|ceil|priority|defaultClass)$/,
@@ -34,11 +34,6 @@ const MAIN_OPTIONS: Readonly<Record<string, RegExp>> = {
   sfq: /^(limit|perturb)/,
   prio: /^bands/,
 };
-
-function formatRate(bitsPerSecond: number): string {
-  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bitsPerSecond)) / 3));
-  return `${Number((bitsPerSecond / 1000 ** power).toPrecision(4))}${["", "k", "m", "g", "t"][power]}bit`;
-}
 
 function describe(value: unknown, names: LinkNames, key = ""): string {
   if (value === true) return key;

@@ -27,9 +27,14 @@ export interface WholePlan {
   readonly survey: Survey;
 }
 
-export function declaredNexthops({ lists }: Declared): Entry["spelled"][] {
-  const entries = [...lists].find(([{ keys }]) => keys.includes("nexthops"))?.[1] as Entry[] | undefined;
+/** Of a keyed list, such as "neighbours". */
+export function declaredEntries({ lists }: Declared, list: string): Entry["spelled"][] {
+  const entries = [...lists].find(([{ keys }]) => keys.includes(list))?.[1] as Entry[] | undefined;
   return entries?.map(({ spelled }) => spelled) ?? [];
+}
+
+export function declaredNexthops(declared: Declared): Entry["spelled"][] {
+  return declaredEntries(declared, "nexthops");
 }
 
 /** A set of links, addresses, routes and rules alone makes no request about any other kind. */

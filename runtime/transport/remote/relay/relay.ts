@@ -19,8 +19,8 @@ import { RelaySocket } from "./socket.ts";
 
 const MOST_OPEN = 4096;
 const READING_CALLS = new Set(
-  "ping enter open join close isCurrent listNamespaces watchNamespaces readSysctl listSysctls readRecord undoVersion"
-    .split(" "),
+  ("ping enter open join close isCurrent listNamespaces watchNamespaces readSysctl listSysctls readRecord readLogin " +
+    "undoVersion").split(" "),
 );
 
 type Calls = Readonly<Record<string, (...parameters: never[]) => unknown>>;
@@ -124,6 +124,7 @@ export class Relay {
     listSysctls: (id: number, attempt: string, folder: string) =>
       this.#namespace(id).handle.host.listSysctls!(attempt, folder),
     readRecord: (id: number, owner: number) => this.#namespace(id).handle.host.readRecord!(owner),
+    readLogin: (id: number) => this.#namespace(id).handle.host.readLogin!(),
     writeRecord: (id: number, owner: number, text: string | null) => {
       this.#holds.get(id)?.requireNotUndone();
       return this.#namespace(id).handle.host.writeRecord!(owner, text);

@@ -22,6 +22,8 @@ import type { PlanStep } from "../types.ts";
 import type { Batch, DeclaredList, Survey } from "./list.ts";
 
 const KIND = "wireguard";
+/** In the warning about an endpoint whose name did not resolve. */
+export const UNRESOLVED = "keeps the endpoint that it has";
 
 /** What the record has of a device. Peers are by public key. */
 export interface DeviceMemo {
@@ -81,7 +83,7 @@ async function resolve(entry: DeviceEntry, peer: WantedPeer, { network, warnings
   }
   const text = formatEndpoint(endpoint!);
   try {
-    const attempt = `the WireGuard peer ${peer.publicKey} keeps the endpoint that it has`;
+    const attempt = `the WireGuard peer ${peer.publicKey} ${UNRESOLVED}`;
     if (!entry.resolved.has(text)) entry.resolved.set(text, await resolveEndpoint(attempt, endpoint!));
   } catch (error) {
     if (!(error instanceof NlwasmError) || error.code !== "RESOLVE") throw error;

@@ -1,0 +1,87 @@
+// `nlwasm state apply --watch`.
+
+import { statSync } from "node:fs";
+import process from "node:process";
+import { messageOf } from "../../../base/errors.ts";
+import { Turns } from "../../../base/turns.ts";
+import type { KeepOptions, State, StateKeeper } from "../../../state/index.ts";
+import { handleOptionsOf, type NETNS_FLAG, type Values } from "../../command.ts";
+import { STDIN } from "../../input.ts";
+import { print } from "../../output/stdout.ts";
+import { openSource } from "./confirming.ts";
+import { type OWNER_FLAGS, withDeclared } from "./declared.ts";
+import { warnBeforeApply } from "./login.ts";
+import { warn } from "./remarks.ts";
+import { type Formatter, formatterFor } from "./show/formatter.ts";
+
+type WatchFlags = Values<typeof OWNER_FLAGS & typeof NETNS_FLAG> & { readonly json: boolean };
+
+const isStdin = (file: string) => file === "-" || file === STDIN;
+
+/** Undefined for what is not a file that can be read again. */
+function modifiedAt(file: string): number | undefined {
+  try {
+    const stats = isStdin(file) ? undefined : statSync(file);
+    return stats?.isFile() ? stats.mtimeMs : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+class KeptFile {
+  readonly #file: string;
+  readonly #flags: WatchFlags;
+  readonly #options: KeepOptions;
+  keeper: StateKeeper | undefined;
+  #format!: Formatter;
+  /** The file's time when it was last read, or last warned of. */
+  #knownAt: number | undefined;
+
+  constructor(file: string, flags: WatchFlags, options: KeepOptions) {
+    this.#file = file;
+    this.#flags = flags;
+    this.#options = {
+      ...options,
+      onApplied: (steps) => (print(this.#format(steps)), this.#warnIfEdited()),
+      onError: (error) => warn(`a repair failed, and will be tried again: ${error.message}`),
+    };
+  }
+
+  /** Whoever edits the file and applies it by hand would otherwise see the edit undone with no word of why. */
+  #warnIfEdited(): void {
+    const now = modifiedAt(this.#file);
+    if (now !== this.#knownAt) warn(`${this.#file} has changed, but its earlier contents are kept until SIGHUP`);
+    this.#knownAt = now;
+  }
+
+  async load(state: State): Promise<void> {
+    this.#knownAt = modifiedAt(this.#file);
+    if (this.keeper && this.#knownAt === undefined) throw new Error(`${this.#file} is no file that can be read again`);
+    await withDeclared(this.#file, this.#flags, async (wanted) => {
+      await warnBeforeApply(state, handleOptionsOf(this.#flags), wanted, this.#flags.adopt);
+      const earlier = this.#format;
+      this.#format = await formatterFor(wanted, this.#flags);
+      if (!this.keeper) return void (this.keeper = await state.keep(wanted, this.#options));
+      await this.keeper.update(wanted).catch((error) => (this.#format = earlier, Promise.reject(error)));
+    });
+  }
+}
+
+/** Resolves after SIGINT or SIGTERM. The handlers are never removed, so that no signal cuts a rollback short. */
+export async function watchFile(file: string, flags: WatchFlags, options: KeepOptions): Promise<void> {
+  await using state = await openSource(flags);
+  const [stop, stopped, loads] = [new AbortController(), Promise.withResolvers<void>(), new Turns()];
+  const kept = new KeptFile(file, flags, { ...options, signal: stop.signal });
+  const reload = async () => {
+    if (!kept.keeper || stop.signal.aborted) return;
+    await kept.load(state).catch((error) => warn(`${messageOf(error)}; the earlier contents are still kept`));
+  };
+  for (const name of ["SIGINT", "SIGTERM"] as const) {
+    process.on(name, () => (stop.abort(new Error(`stopped by ${name}`)), stopped.resolve()));
+  }
+  process.on("SIGHUP", () => void loads.take(reload));
+  await loads.take(() => kept.load(state));
+  await stopped.promise;
+  await loads.drain();
+  await kept.keeper!.close();
+}
