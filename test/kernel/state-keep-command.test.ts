@@ -114,6 +114,18 @@ test("--watch prints repairs, reads its file again on SIGHUP, outlives a bad one
   assert.match(lab.look("ip rule; ip route show proto 201"), /90:.*lookup 7[^]*default$/);
 });
 
+test("a keeper leaves a firewall apply alone until that is rolled back", async () => {
+  await using lab = await openLab();
+  await using _keeper = await lab.state.keep({ firewall: router(0, 0, 22, []).firewall });
+  save(router(0, 0, 23, []).firewall[0]);
+  using program = startProgram([...NLWASM, "firewall", "apply", FILE, "--confirm", "600", "--netns", lab.netns]);
+  await until(() => /waiting for another apply/.test(lab.warnings.join()), "the keeper to wait");
+  assert.match(lab.look("nft list ruleset"), /dport 23/);
+  program.child.stdin.write("no\n");
+  assert.equal(await program.ends(), 1);
+  assert.match(lab.look("nft list ruleset"), /dport 22/);
+});
+
 testWith(SSH_TOOLS, "--watch with --host warns of the relay's login, and goes on after the relay is lost", async () => {
   const { env, stop } = await startRouter();
   try {

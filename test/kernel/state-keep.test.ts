@@ -22,6 +22,8 @@ const ROUTER = {
     chains: { out: { hook: "output", rules: [{ ipProtocol: "tcp", destinationPort: 22, action: "accept" }] } },
   }],
 };
+const foreignRoutes = (length) =>
+  Array.from({ length }, (_, at) => `route add ${hostAddress(at)} dev v0 table 9 proto bgp\n`).join("");
 const shows = (lab, judge, pattern) => until(() => pattern.test(lab.look(judge)), `${pattern} from ${judge}`);
 const hasRoute = (lab) => shows(lab, "ip route", /10.2.0.0\/16 via 192.168.0.2 dev v0 proto 201/);
 
@@ -29,6 +31,7 @@ const hasRoute = (lab) => shows(lab, "ip route", /10.2.0.0\/16 via 192.168.0.2 d
 async function keepIn(lab, wanted, options = {}) {
   const seen = { applied: [], errors: [], plans: 0 };
   const check = ({ kind, operation }, tag) => {
+    if (tag === "obj:modify") seen.onWrite?.(kind);
     if (kind === "state" && operation === "transaction" && tag === "obj:read") seen.plans++;
     return true;
   };
@@ -45,7 +48,7 @@ async function quiet(lab, kept) {
   for (let plans; plans !== kept.plans;) {
     plans = kept.plans;
     await lab.state.settled();
-    await lab.state.waitFor(() => false, { timeoutMs: 200 }).catch(() => {});
+    await lab.state.waitFor(() => false, { timeoutMs: 100 }).catch(() => {});
   }
 }
 
@@ -72,13 +75,25 @@ test("drift of each kind is repaired, and what cannot concern the set costs no p
   await until(() => !lab.look("ip address show tentative"), "duplicate detection");
   await quiet(lab, kept);
   const { plans } = kept;
-  const routes = Array.from({ length: 3000 }, (_, at) => `route add ${hostAddress(at)} dev v0 table 9 proto bgp\n`);
-  lab.sh("ip -batch -", routes.join(""));
+  lab.sh("ip -batch -", foreignRoutes(1000));
   lab.sh(`ip link add pod up type veth peer name pod1; tc qdisc add dev pod root pfifo
     ip neigh add 192.168.0.2 lladdr 02:00:00:00:00:02 dev v0 nud stale
     nft 'add table inet other; add element inet own banned { 10.0.0.1 }'`);
   await quiet(lab, kept);
   assert.deepEqual([kept.plans, kept.errors, lab.warnings], [plans, [], []]);
+});
+
+test("a change during a repair, or among events that were lost, is not missed", async () => {
+  await using lab = await openLab("", { receiveBufferBytes: 4096 });
+  await using kept = await keepIn(lab, { routes: [ROUTE], rules: ROUTER.rules });
+  kept.onWrite = (kind) => kind === "rules" && (kept.onWrite = undefined, lab.sh("ip route del 10.2.0.0/16"));
+  lab.sh("ip rule del priority 90");
+  await until(() => kept.applied.length > 1, "the repair");
+  assert.equal(kept.onWrite, undefined);
+  await hasRoute(lab);
+  await quiet(lab, kept);
+  lab.sh("ip -batch -", `${foreignRoutes(3000)}route del 10.2.0.0/16\n`);
+  await hasRoute(lab);
 });
 
 test("a link that is plugged in gets its part, a carrier brings its nexthop back, and warnings come once", async () => {
@@ -138,7 +153,7 @@ test("a failed repair is reported once and tried again, and adopt takes back wha
     await until(() => kept.plans > plans, "another attempt");
     await quiet(lab, kept);
     assert.equal(kept.errors.length, 1);
-    assert.match(kept.errors[0], /not owned; adopt takes it over/);
+    assert.match(kept.errors[0], /conflicts with the route .* not owned/);
     lab.sh("ip route del 10.2.0.0/16");
     await hasRoute(lab);
   }

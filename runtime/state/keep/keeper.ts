@@ -134,22 +134,12 @@ export class SourceKeeper {
   }
 
   async #repair(concerns: Concerns): Promise<void> {
-    const { planning, settings, warnings } = this.#parts;
-    warnings.beginCheck();
+    this.#parts.warnings.beginCheck();
     await this.#watches.open(concerns, this.#call);
-    const start = performance.now();
-    // A plan takes no turn, so only real drift makes other applies wait.
-    const planned = await planning.plan(concerns.wanted, {
-      ...this.#call,
-      source: settings.name,
-      adopt: this.#options.adopt,
-    });
-    const now = performance.now();
-    // Under endless change, planning takes at most half of the time.
-    this.#restUntil = now + Math.min(now - start, LONGEST_REST_MS);
+    const planned = await this.#plan(concerns);
     if (planned.length === 0) return this.#noteSuccess(concerns);
     const subjects = new Set(planned.map(subjectOf));
-    const heldMs = this.#backOff.dueAt(subjects) - now;
+    const heldMs = this.#backOff.dueAt(subjects) - performance.now();
     if (heldMs > 0) return this.#checkIn(Math.min(heldMs, this.#pollMs(concerns)));
     const steps = await this.#apply(concerns).catch((error) => {
       this.#backOff.noteFailure(subjects, performance.now() + pauseAfter(this.#setbacks + 1));
@@ -160,6 +150,19 @@ export class SourceKeeper {
     this.#checkIn(GATHER_MS);
     if (steps.length > 0) this.#tell(() => this.#options.onApplied?.(steps));
     this.#warnOfFight(this.#backOff.noteRepair(new Set(steps.map(subjectOf)), performance.now()));
+  }
+
+  /** A plan takes no turn, so only real drift makes other applies wait. */
+  async #plan({ wanted }: Concerns): Promise<PlanStep[]> {
+    const { planning, settings } = this.#parts;
+    const start = performance.now();
+    try {
+      return await planning.plan(wanted, { ...this.#call, source: settings.name, adopt: this.#options.adopt });
+    } finally {
+      // Under endless change, planning takes at most half of the time.
+      const now = performance.now();
+      this.#restUntil = now + Math.min(now - start, LONGEST_REST_MS);
+    }
   }
 
   /** It waits for the namespace's turn and plans anew, so it leaves an apply that is not yet confirmed alone. */

@@ -6,6 +6,8 @@ import type { PrintScope } from "../../../families/firewall/format/line.ts";
 import { stepLines } from "../../../families/firewall/format/steps.ts";
 import { firewallOn, openRuleset } from "../../../families/firewall/handle.ts";
 import type { FirewallHandle, FirewallStep, Table } from "../../../families/firewall/index.ts";
+import { runnerOn } from "../../../state/change/transaction.ts";
+import { SOURCES_OF } from "../../../state/mirror/mirror.ts";
 import { type Command, handleOptionsOf, NETNS_FLAG, onlyOperand, type Values } from "../../command.ts";
 import { print } from "../../output/stdout.ts";
 import { changeIfConfirmed, CONFIRM_FLAGS, exitingAfter, openSource, secondsToConfirm } from "../state/confirming.ts";
@@ -71,7 +73,8 @@ export const apply: Command<typeof APPLY_FLAGS> = {
       await using state = await openSource(flags);
       await changeIfConfirmed(seconds, flags.detach, (options) => {
         let steps: FirewallStep[] = [];
-        return state.transaction(async (tx) => {
+        // As `state apply`, it takes the namespace's turn, so that no keeper undoes it before it is confirmed.
+        return runnerOn(SOURCES_OF.get(state)!)("converge", async ({ tx }) => {
           steps = await tx.firewall.apply(tables, { iptables });
           writeOrThrow(1, textOf(steps));
           return steps;
