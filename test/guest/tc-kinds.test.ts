@@ -171,7 +171,7 @@ test("fields by name make the matches that tc makes", async () => {
     ...[
       "ip u32 match u8 6 0xff at 9 match u8 0x02 0x12 at 33 match u16 0x4000 0x4000 at 6",
       "ipv6 u32 match u8 0x01 0xff at 6 match u8 0x0a 0x0f at 43 match u8 0xbc 0xff at 44",
-      'ip basic match "cmp(u8 at 9 layer network mask 0xff eq 17) and cmp(u16 at 2 layer transport mask 0xffff eq 53)"',
+      'ip basic match "cmp(u8 at 9 layer network mask 0xff eq 17) and cmp(u16 at 2 layer transport mask 0xffff eq 53)" classid 1:1',
     ].map((words, at) => `filter add dev ${theirs} ingress prio ${at + 1} protocol ${words}`),
   );
   const place = { link: ours, parent: "ingress", kind: "u32" };
@@ -179,7 +179,7 @@ test("fields by name make the matches that tc makes", async () => {
   await tc.filters.add({ ...place, priority: 1, options: { fields: syn } });
   const locations = { own: { layer: "transport", offset: 3, size: 2, mask: 0xfff } };
   await tc.filters.add({ ...place, priority: 2, options: { fields: { "ip6.nextHeader": 1, own: 0xabc }, locations } });
-  await tc.filters.add({ ...place, priority: 3, kind: "basic", options: { fields: { "udp.destinationPort": 53 } } });
+  await tc.filters.add({ ...place, priority: 3, kind: "basic", options: { fields: { "udp.destinationPort": 53 }, classId: "1:1" } });
   assert.equal(filtersOn(ours), expected);
   for (
     const [fields, text] of [[{ "tcp.flag": 1 }, /tcp\.flags/], [{ "ip.ecn": 4 }, /at most 3/], [{

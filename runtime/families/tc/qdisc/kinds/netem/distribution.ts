@@ -20,7 +20,7 @@ function normal(): number[] {
   let [x, below] = [-8, 0];
   return shares().map((share) => {
     for (; below < share; x += step) below += step * Math.exp(-((x + step / 2) ** 2) / 2) / Math.sqrt(2 * Math.PI);
-    return x;
+    return Math.max(-LIMIT, x);
   });
 }
 
