@@ -179,7 +179,12 @@ test("fields by name make the matches that tc makes", async () => {
   await tc.filters.add({ ...place, priority: 1, options: { fields: syn } });
   const locations = { own: { layer: "transport", offset: 3, size: 2, mask: 0xfff } };
   await tc.filters.add({ ...place, priority: 2, options: { fields: { "ip6.nextHeader": 1, own: 0xabc }, locations } });
-  await tc.filters.add({ ...place, priority: 3, kind: "basic", options: { fields: { "udp.destinationPort": 53 }, classId: "1:1" } });
+  await tc.filters.add({
+    ...place,
+    priority: 3,
+    kind: "basic",
+    options: { fields: { "udp.destinationPort": 53 }, classId: "1:1" },
+  });
   assert.equal(filtersOn(ours), expected);
   for (
     const [fields, text] of [[{ "tcp.flag": 1 }, /tcp\.flags/], [{ "ip.ecn": 4 }, /at most 3/], [{

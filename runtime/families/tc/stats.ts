@@ -95,7 +95,9 @@ interface Counters {
 
 const SECOND_US = 1e6;
 
-export function readStats({ kind, stats2 = {} }: { readonly kind?: string; readonly stats2?: Counters | undefined }): TcStats {
+export function readStats(
+  { kind, stats2 = {} }: { readonly kind?: string; readonly stats2?: Counters | undefined },
+): TcStats {
   const { basic = {}, pkt64, queue = {} } = stats2;
   const estimate = stats2.rateEst64 ?? stats2.rateEst;
   const app = kind === "cake" && stats2.app ? optionsInBytes("cake-stats", stats2.app) : undefined;

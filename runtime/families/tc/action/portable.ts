@@ -1,5 +1,7 @@
 // An action in the terms of the spec, without what ties it to the kernel that listed it.
 
+import { DecodeError } from "../../../base/errors.ts";
+import { attributesIn } from "../../../codec/view.ts";
 import type { Wire } from "../../../model/field.ts";
 import { BOOKKEEPING } from "./kind-definition.ts";
 
@@ -18,9 +20,25 @@ export function isDecoded(value: unknown): value is Wire {
   return typeof value === "object" && value !== null && !ArrayBuffer.isView(value);
 }
 
+/** An ife action lists its metadata as their modules were loaded, and one made from that list has them by type. */
+function inOrderOfType(list: Uint8Array): Uint8Array {
+  try {
+    const attributes = [...attributesIn(list)].sort((one, other) => one.type - other.type);
+    return Uint8Array.from(attributes.flatMap(({ type, bytes }) => {
+      const header = new Uint8Array(Uint16Array.of(4 + bytes.length, type).buffer);
+      return [...header, ...bytes, ...new Uint8Array(-bytes.length & 3)];
+    }));
+  } catch (error) {
+    // The kernel names the fault in such a list.
+    if (error instanceof DecodeError) return list;
+    throw error;
+  }
+}
+
 export function portableOptions(options: Wire): Wire {
   const kept = without(options, COUNTERS);
   for (const struct of STRUCTS) if (isDecoded(kept[struct])) kept[struct] = without(kept[struct], BOOKKEEPING);
+  if (kept.metalst instanceof Uint8Array) kept.metalst = inOrderOfType(kept.metalst);
   return kept;
 }
 
