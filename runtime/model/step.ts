@@ -78,6 +78,8 @@ export class Impact {
   readonly forgetful = new Set<number>();
   readonly renamed = new Set<number>();
   readonly leavingBridge = new Set<number>();
+  /** Links that stay in their bridge, and leave one of its VLANs. */
+  readonly leavingVlan = new Set<number>();
   /** IP addresses that go, with no length. */
   readonly sources = new Set<string>();
   /** The nexthops that go, each with a link that the routes which use it have. */

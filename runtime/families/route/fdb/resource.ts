@@ -55,8 +55,9 @@ export const FDB: Resource<FdbEntry> = {
       }),
     };
   },
-  async dependents(session, { deleted, down, leavingBridge, nexthops }) {
-    const links = union(deleted, down, leavingBridge);
+  async dependents(session, { deleted, down, leavingBridge, leavingVlan, nexthops }) {
+    const leaving = union(leavingBridge, leavingVlan);
+    const links = union(deleted, down, leaving);
     const losesFdbNexthop = [...nexthops.values()].includes(undefined);
     const all = await listOn(netOf(session).fdb, losesFdbNexthop ? undefined : links);
     const before: FdbEntry[] = [];
@@ -65,7 +66,7 @@ export const FDB: Resource<FdbEntry> = {
       const own = (await ignoreErrno("ENODEV", netOf(session).links.get(link)))?.mac;
       before.push(
         ...entries.filter(({ mac, self, state, nexthopId }) =>
-          mac !== own && (nexthops.has(nexthopId!) || deleted.has(link) || (leavingBridge.has(link) && !self) ||
+          mac !== own && (nexthops.has(nexthopId!) || deleted.has(link) || (leaving.has(link) && !self) ||
             (down.has(link) && self && state !== "permanent"))
         ),
       );

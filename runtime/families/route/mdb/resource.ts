@@ -55,11 +55,12 @@ export const MDB: Resource<MdbEntry> = {
   },
   // With no VLAN given, the kernel goes through the link's VLANs, and stops at the first that fails.
   mayStopMidway: true,
-  async dependents(session, { deleted, leavingBridge }) {
-    if (deleted.size + leavingBridge.size === 0) return undefined;
+  async dependents(session, { deleted, leavingBridge, leavingVlan }) {
+    const leaving = leavingBridge.union(leavingVlan);
+    if (deleted.size + leaving.size === 0) return undefined;
     return sideEffects(
       (await MDB.list(session)).filter(({ link, bridge }) =>
-        deleted.has(link) || (bridge !== undefined && (deleted.has(bridge) || leavingBridge.has(link)))
+        deleted.has(link) || (bridge !== undefined && (deleted.has(bridge) || leaving.has(link)))
       ),
     );
   },

@@ -35,7 +35,7 @@ export const VLANS: Resource<Vlan> = {
   async foresee(session, step, impact) {
     const asked = await withLinkIndex(session, step.objects.map(VLAN_FIELDS.parse)) as Vlan[];
     const { reaches, present } = await foreseeByKey(VLANS, session, step, asked);
-    if (step.action === "delete") { for (const { link } of asked) impact.leavingBridge.add(link); }
+    if (step.action === "delete") { for (const { link } of asked) impact.leavingVlan.add(link); }
     // A link has one PVID.
     const displaced = ({ link, id, pvid }: Vlan) =>
       pvid && step.action !== "delete"
