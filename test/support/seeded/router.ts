@@ -165,7 +165,7 @@ export function randomRouter(random, folder, isGuest) {
   return wanted;
 }
 
-/** What the tools show, without the numbers that the kernel chooses. The order counts only among filters and rules. */
+/** What the tools show, without the numbers that the kernel chooses, or takes from the MTU of the moment. The order counts only among filters and rules. */
 export function listings(lab, isGuest) {
   const sorted = [
     "ip -o link show | sed -E 's/^[0-9]+: //; s/ (state|qdisc) [^ ]+//g; s/<.*>//; s/link.ether.*brd//'",
@@ -183,7 +183,7 @@ export function listings(lab, isGuest) {
     "for name in one two; do nft list table inet $name 2>/dev/null; done",
   ];
   return lab.look(`set +e; ${script.join("; ")}`)
-    .replace(/(refcnt|direct_packets_stat|key ht|order|fh|index|ref|bind) [\w:]+/g, "");
+    .replace(/(quantum(?= \d+ target)|refcnt|direct_packets_stat|key ht|order|fh|index|ref|bind) [\w:]+/g, "");
 }
 
 export async function checkRouters(seed, count, isGuest) {
