@@ -53,10 +53,9 @@ testWith(["/usr/bin/script"], "a terminal gets the grouped plan, in colour unles
   await using lab = await openLab();
   save({ routes: [ROUTE] });
   const command = [...NLWASM, "state", "plan", FILE, "--netns", lab.netns].map((word) => `'${word}'`).join(" ");
-  const { NO_COLOR: _, ...env } = process.env;
-  const shown = (more) => run("script", ["-qec", command, "/dev/null"], { env: { ...env, ...more } });
-  assert.ok(shown({}).includes("\x1b[32m+ \x1b[1mroute 10.2.0.0/16"));
-  assert.equal(shown({ NO_COLOR: "1" }).trim(), "+ route 10.2.0.0/16: via 192.168.0.2");
+  const shown = (words) => run("script", ["-qec", `env ${words} ${command}`, "/dev/null"]);
+  assert.ok(shown("-u NO_COLOR").includes("\x1b[32m+ \x1b[1mroute 10.2.0.0/16"));
+  assert.equal(shown("NO_COLOR=1").trim(), "+ route 10.2.0.0/16: via 192.168.0.2");
 });
 
 test("names are escaped, unknown fields are shown, and long lists of losses hide none that is final", () => {
@@ -101,15 +100,15 @@ test("--watch prints repairs, reads its file again on SIGHUP, outlives a bad one
   using program = startProgram([...NLWASM, "state", "apply", FILE, "--watch", "--netns", lab.netns]);
   await program.says(/^\+ route/);
   writeFileSync(FILE, "routes: [{ to: nowhere }]");
-  program.child.kill("SIGHUP");
+  program.signalGroup("SIGHUP");
   await program.says(/routes\[0\]\.to .*earlier contents are still kept/);
   save({ rules: [{ priority: 90, table: 7 }] });
   lab.sh("ip route del 10.2.0.0/16");
   await program.says(/\+ route[^]*\+ route/);
   await program.says(/has changed, but its earlier contents are kept until SIGHUP/);
-  program.child.kill("SIGHUP");
+  program.signalGroup("SIGHUP");
   await program.says(/^\+ rule/m);
-  program.child.kill("SIGTERM");
+  program.signalGroup("SIGTERM");
   assert.equal(await program.ends(), 0);
   assert.match(lab.look("ip rule; ip route show proto 201"), /90:.*lookup 7[^]*default$/);
 });
@@ -141,7 +140,7 @@ testWith(SSH_TOOLS, "--watch with --host warns of the relay's login, and goes on
       await until(() => repairs() === count, `repair ${count}`);
       assert.match(nft("list", "ruleset"), /tcp dport 22/);
     }
-    program.child.kill("SIGTERM");
+    program.signalGroup("SIGTERM");
     assert.equal(await program.ends(), 0, program.output);
   } finally {
     stop();

@@ -45,7 +45,7 @@ async function keepIn(lab, wanted, options = {}) {
 
 /** Resolves once every check that was due has ended. */
 async function quiet(lab, kept) {
-  for (let plans; plans !== kept.plans;) {
+  for (let plans = -1; plans !== kept.plans;) {
     plans = kept.plans;
     await lab.state.settled();
     await lab.state.waitFor(() => false, { timeoutMs: 100 }).catch(() => {});
