@@ -1,10 +1,15 @@
 // What a command is, and how its arguments are read.
 
+import { isatty } from "node:tty";
 import { parseArgs } from "deno-std/cli/parse_args.js";
 import type { HandleOptions } from "../socket/options.ts";
 import { remote } from "../transport/remote/index.ts";
 import type { Transport } from "../transport/transport.ts";
 import { quote, suggest } from "../base/wording.ts";
+
+const PERSON_LOGIN_MS = 3_600_000;
+/** With no terminal, ssh may still ask in a window, and sshd waits two minutes for the answer. */
+const PROGRAM_LOGIN_MS = 150_000;
 
 /** Wrong usage, for which the exit status is 2. */
 export class UsageError extends Error {}
@@ -32,17 +37,25 @@ export interface Command<F extends Flags = Flags> {
   readonly about: string;
   readonly flags: F;
   run(flags: Values<F>, operands: string[]): Promise<void>;
+  /** Whether one operand alone is a link, even if a command under this one has its name. */
+  readonly mayNameLink?: boolean;
+  /** The operands that may follow these. */
+  complete?(operands: readonly string[]): readonly string[];
 }
 
-/** By name: a summary, and a way to load the command, or the commands under that name. */
-export type Commands = ReadonlyMap<
-  string,
-  readonly [summary: string, load: () => Promise<{ command: Command } | { commands: Commands }>]
->;
+/** A command, the commands under its name, or both. */
+export interface Loaded {
+  readonly command?: Command;
+  readonly commands?: Commands;
+}
+
+/** By name: a summary, and a way to load it. */
+export type Commands = ReadonlyMap<string, readonly [summary: string, load: () => Promise<Loaded>]>;
 
 export const NETNS_FLAG = {
   netns: { value: "NAME|PATH|PID", help: "Work in this network namespace" },
   host: { value: "DESTINATION", help: "Work on this host, through `ssh DESTINATION nlwasm relay`" },
+  relay: { value: "COMMAND", help: "With --host, what its shell runs in place of `nlwasm relay`" },
 } as const satisfies Flags;
 
 /** Digits alone are a process id; a namespace with such a name is reached by its path. */
@@ -52,20 +65,24 @@ export function namespaceOf({ netns }: { readonly netns: string | undefined }): 
 
 /** The options of a handle. Several handles of one command share a connection. */
 export function handleOptionsOf(flags: Values<typeof NETNS_FLAG>): HandleOptions {
+  if (flags.relay !== undefined && flags.host === undefined) throw new UsageError("--relay needs --host");
   return {
     netns: namespaceOf(flags),
-    transport: flags.host === undefined ? undefined : transport ??= sshTransport(flags.host),
+    transport: flags.host === undefined ? undefined : transport ??= sshTransport(flags.host, flags.relay),
   };
 }
 
 let transport: Transport | undefined;
 
-/** Runs `nlwasm relay` on a host that ssh knows. */
-export function sshTransport(destination: string): Transport {
-  return remote(["ssh", "--", destination, "nlwasm", "relay"]);
+/** Runs a relay on a host that ssh knows. */
+export function sshTransport(destination: string, relay?: string): Transport {
+  const command = ["ssh", "--", destination, ...relay === undefined ? ["nlwasm", "relay"] : [relay]];
+  return remote(command, { startMs: isatty(0) || isatty(2) ? PERSON_LOGIN_MS : PROGRAM_LOGIN_MS });
 }
 
-const SPELLINGS = new Map([["addr", "address"], ["neigh", "neighbour"], ["neighbor", "neighbour"]]);
+const SPELLINGS = new Map(
+  Object.entries({ addr: "address", neigh: "neighbour", neighbor: "neighbour", del: "delete", change: "set" }),
+);
 
 /** Turns a word that people know from `ip` into the one used here. */
 export function usualSpelling(word: string): string {

@@ -6,10 +6,19 @@ import { quote } from "../../base/wording.ts";
 import { type Flow, type FlowFilter, type FlowTuple, openConntrack } from "../../families/conntrack/index.ts";
 import { formatEnd } from "../../families/conntrack/key.ts";
 import type { Warning } from "../../socket/options.ts";
-import { type Command, handleOptionsOf, NETNS_FLAG, refuseOperands, UsageError, type Values } from "../command.ts";
+import {
+  type Command,
+  type Commands,
+  handleOptionsOf,
+  NETNS_FLAG,
+  refuseOperands,
+  UsageError,
+  type Values,
+} from "../command.ts";
 import { FORMAT_FLAGS, formatOf, printResults, type View } from "../output/results.ts";
 import { asUsageError, FAMILY_FLAGS, familyOf } from "./network/list.ts";
 import { remark } from "./state/remarks.ts";
+import { verbsOf } from "./write/index.ts";
 
 const FLAGS = {
   ...FAMILY_FLAGS,
@@ -115,3 +124,5 @@ export const command: Command<typeof FLAGS> = {
     }
   },
 };
+
+export const commands: Commands = verbsOf("conntrack");

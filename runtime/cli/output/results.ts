@@ -64,3 +64,17 @@ export function printResults<T>(format: Format, batches: Batches<T>, view: View<
   if (format === "json") return printJson(batches);
   return format === "csv" ? printCsv(batches, view) : printTable(batches, view);
 }
+
+/** Columns whose text says what it is. */
+const UNLABELLED = ["family", "not", "flags", "details"];
+
+/** Where the rows differ, as the hops of a route do, a column's values are joined by commas. */
+export function describeInLine<T>(object: T, view: View<T>): string {
+  const rows = view.rows(object);
+  return view.columns.flatMap((name, column) => {
+    const texts = rows.map((row) => textOf(row[column]));
+    const text = new Set(texts).size === 1 ? texts[0]! : texts.map((each) => each || "-").join(",");
+    if (text === "" || text === view.usual?.[name]) return [];
+    return column === 0 || UNLABELLED.includes(name) ? text : `${name.replaceAll(" ", "-")} ${text}`;
+  }).join(" ");
+}

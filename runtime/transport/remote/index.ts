@@ -14,6 +14,8 @@ import { RelayProcess } from "./relay-process.ts";
 export interface RemoteOptions {
   /** How long the relay may be silent before the connection counts as lost. 15,000 if left out. */
   readonly silenceMs?: number | undefined;
+  /** How long the command may take to reach the relay, as at a password prompt. `silenceMs` if left out. */
+  readonly startMs?: number | undefined;
 }
 
 const SILENCE_MS = 15_000;
@@ -35,7 +37,8 @@ export function remote(command: readonly string[], options?: RemoteOptions): Tra
       "command",
     );
   }
-  checkOptions(options, { silenceMs: integer(1) });
+  checkOptions(options, { silenceMs: integer(1), startMs: integer(1) });
+  const { silenceMs = SILENCE_MS, startMs = silenceMs } = options ?? {};
   const [program, ...parameters] = command as [string, ...string[]];
   let current: { relay: RelayProcess; users: Set<object> } | undefined;
   /** Earlier runs of the command, which may be slow to go. */
@@ -52,7 +55,7 @@ export function remote(command: readonly string[], options?: RemoteOptions): Tra
       const ended = current?.relay.close();
       if (ended) ending.add(ended), void ended.then(() => ending.delete(ended));
       current = {
-        relay: new RelayProcess(spawn(program, parameters), program, options?.silenceMs ?? SILENCE_MS),
+        relay: new RelayProcess(spawn(program, parameters), program, silenceMs, startMs),
         users: new Set(),
       };
     }

@@ -33,7 +33,8 @@ export class RelayProcess {
   #stderr = "";
   #closing: Promise<void> | undefined;
 
-  constructor(child: ChildProcess, program: string, silenceMs: number) {
+  constructor(child: ChildProcess, program: string, silenceMs: number, startMs = silenceMs) {
+    let limitMs = startMs;
     this.#child = child;
     const reader = new FrameReader();
     const { promise, resolve } = Promise.withResolvers<void>();
@@ -48,7 +49,7 @@ export class RelayProcess {
     child.stdin?.on("error", () => {});
     child.stderr?.on("data", (chunk) => this.#stderr = (this.#stderr + chunk).slice(-KEPT_STDERR));
     child.stdout?.on("data", (chunk) => {
-      this.#unansweredPings = 0;
+      [this.#unansweredPings, limitMs] = [0, silenceMs];
       try {
         if (this.reason === undefined) { for (const received of reader.read(chunk)) this.#take(...received); }
       } catch (error) {
@@ -57,7 +58,8 @@ export class RelayProcess {
     });
     // Counted in pings, so that a pause of this process is not taken for the relay's silence.
     this.#heartbeat = setInterval(() => {
-      if (++this.#unansweredPings > PINGS_PER_SILENCE) this.#break(`the relay has been silent for ${silenceMs} ms`);
+      const mostPings = PINGS_PER_SILENCE * limitMs / silenceMs;
+      if (++this.#unansweredPings > mostPings) this.#break(`the relay has been silent for ${limitMs} ms`);
       else this.call("ping").catch(() => {});
     }, silenceMs / PINGS_PER_SILENCE);
     this.write(GREETING);

@@ -2,7 +2,8 @@
 
 import { check } from "../../../base/input.ts";
 import { SCOPES } from "../../../families/route/names.ts";
-import type { Command } from "../../command.ts";
+import type { Command, Commands } from "../../command.ts";
+import { verbsOf } from "../write/index.ts";
 import { FAMILY_FLAGS, familyOf, LINK_FLAG, listCommand } from "./list.ts";
 import { addressView } from "./views.ts";
 
@@ -22,3 +23,5 @@ export const command: Command = listCommand({
   },
   view: addressView,
 });
+
+export const commands: Commands = verbsOf("address");

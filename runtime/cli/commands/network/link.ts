@@ -1,6 +1,7 @@
 // `nlwasm link`.
 
-import type { Command } from "../../command.ts";
+import type { Command, Commands } from "../../command.ts";
+import { verbsOf } from "../write/index.ts";
 import { LINK_FLAG, listCommand } from "./list.ts";
 import { LINK_STATS_VIEW, linkView } from "./views.ts";
 
@@ -22,3 +23,5 @@ export const command: Command = listCommand({
   },
   view: (names, { stats }) => stats ? LINK_STATS_VIEW : linkView(names),
 });
+
+export const commands: Commands = verbsOf("link");

@@ -37,18 +37,37 @@ export function familyOf({ family, ipv4, ipv6 }: Values<typeof FAMILY_FLAGS>): I
 export interface ListCommand<F extends Flags, T> {
   readonly name: string;
   readonly about: string;
-  /** The flags that filter. If `link` is among them, it may also be given as an operand. */
   readonly filters: F;
+  /** The filter that may also be given as an operand. It is `link` if left out, where there is one. */
+  readonly operand?: keyof F & string;
   list(net: RouteHandle, flags: Values<F>, names: LinkNames): Batches<T> | Promise<Batches<T>>;
   view(names: LinkNames, flags: Values<F>): View<T>;
 }
 
-function withLinkOperand(flags: Values<Flags>, operands: readonly string[], takesLink: boolean): Values<Flags> {
-  const rest = operands.slice(operands[0] === "show" || operands[0] === "list" ? 1 : 0);
-  refuseOperands(rest.slice(takesLink ? 1 : 0));
-  if (rest.length === 0) return flags;
-  if (flags.link !== undefined) throw new UsageError("give the link once, with --link or without");
-  return { ...flags, link: rest[0] as never };
+/** What `ip` calls some filters. */
+const FILTER_WORDS = new Map([["dev", "link"], ["type", "kind"], ["proto", "protocol"], ["lookup", "table"]]);
+
+/** The operands may be a link, or filters as `ip` takes them: `dev v0 table 7`. */
+function withOperands(
+  given: Values<Flags>,
+  operands: readonly string[],
+  filters: Flags,
+  operand: string,
+): Values<Flags> {
+  const words = operands.slice(operands[0] === "show" || operands[0] === "list" ? 1 : 0);
+  const flags: Record<string, unknown> = { ...given };
+  if (words.length === 1 && operand in filters) {
+    if (flags[operand] !== undefined) throw new UsageError(`give the ${operand} once, with --${operand} or without`);
+    flags[operand] = words.pop();
+  }
+  while (words.length > 0) {
+    const name = Object.hasOwn(filters, words[0]!) ? words[0]! : FILTER_WORDS.get(words[0]!);
+    if (!name || !filters[name]?.value || words.length < 2 || flags[name] !== undefined) {
+      refuseOperands(words.slice(operand in filters && !name ? 1 : 0));
+    }
+    flags[name!] = words.splice(0, 2)[1];
+  }
+  return flags as Values<Flags>;
 }
 
 /** The module checks the filters. Its fields have the names of the flags, unless `flag` is given. */
@@ -57,14 +76,15 @@ export function asUsageError({ message, attribute }: PolicyError, filters: Flags
   return new UsageError(start < 0 ? message : `--${flag}${message.slice(start + 2 + attribute.length)}`);
 }
 
-export function listCommand<F extends Flags, T>({ name, about, filters, list, view }: ListCommand<F, T>): Command {
-  const takesLink = "link" in filters;
+export function listCommand<F extends Flags, T>(definition: ListCommand<F, T>): Command {
+  const { name, about, filters, operand = "link", list, view } = definition;
   return {
-    usage: [`${name} [show]${takesLink ? " [LINK]" : ""} [OPTIONS]`],
+    usage: [`${name} [show]${operand in filters ? ` [${filters[operand]!.value}]` : ""} [OPTIONS]`],
     about,
+    mayNameLink: "link" in filters,
     flags: { ...filters, ...COMMON_FLAGS },
     async run(given, operands) {
-      const flags = withLinkOperand(given, operands, takesLink) as Values<F> & Values<typeof COMMON_FLAGS>;
+      const flags = withOperands(given, operands, filters, operand) as Values<F> & Values<typeof COMMON_FLAGS>;
       const format = formatOf(flags);
       await using net = await openRoute(handleOptionsOf(flags));
       const names = new LinkNames(await net.links.list().toArray());

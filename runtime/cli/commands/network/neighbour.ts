@@ -1,7 +1,8 @@
 // `nlwasm neighbour`.
 
 import type { Neighbour } from "../../../families/route/index.ts";
-import type { Command } from "../../command.ts";
+import type { Command, Commands } from "../../command.ts";
+import { verbsOf } from "../write/index.ts";
 import { FAMILY_FLAGS, familyOf, LINK_FLAG, listCommand } from "./list.ts";
 import { neighbourView } from "./views.ts";
 
@@ -30,3 +31,5 @@ export const command: Command = listCommand({
   },
   view: neighbourView,
 });
+
+export const commands: Commands = verbsOf("neighbour");

@@ -1,6 +1,7 @@
 // `nlwasm rule`.
 
-import type { Command } from "../../command.ts";
+import type { Command, Commands } from "../../command.ts";
+import { verbsOf } from "../write/index.ts";
 import { FAMILY_FLAGS, familyOf, listCommand } from "./list.ts";
 import { RULE_VIEW } from "./views.ts";
 
@@ -23,3 +24,5 @@ export const command: Command = listCommand({
   },
   view: () => RULE_VIEW,
 });
+
+export const commands: Commands = verbsOf("rule");

@@ -4,6 +4,7 @@ import process from "node:process";
 import { NlwasmError } from "../../../base/errors.ts";
 import { DETACH } from "../../../state/change/keeper/confirm.ts";
 import { openState, type State, type TransactionOptions } from "../../../state/index.ts";
+import type { Kind } from "../../../state/types.ts";
 import { type Flags, handleOptionsOf, type NETNS_FLAG, numberOf, UsageError, type Values } from "../../command.ts";
 import { STDIN } from "../../input.ts";
 import { remark, warn, writeOrThrow } from "./remarks.ts";
@@ -20,9 +21,10 @@ const SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
 const EXIT_DELAY_MS = 20;
 const LONGEST_WAIT_S = 86_400;
 
-export function openSource(flags: Values<typeof NETNS_FLAG>): Promise<State> {
+/** With `kinds`, only those are mirrored. */
+export function openSource(flags: Values<typeof NETNS_FLAG>, kinds?: readonly Kind[]): Promise<State> {
   const onWarning = ({ message }: { message: string }) => warn(message);
-  return openState({ sources: [{ name: "local", ...handleOptionsOf(flags), onWarning }] });
+  return openState({ sources: [{ name: "local", ...handleOptionsOf(flags), onWarning, kinds }] });
 }
 
 /** The time that `--confirm` gives, if it is there. */

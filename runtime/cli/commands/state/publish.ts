@@ -38,7 +38,10 @@ function sourcesOf(flags: Values<typeof FLAGS>): Source[] {
   const { name, netns, host, source, remote } = flags;
   const others = [
     ...pairsOf("source", source).map(([name, netns]) => ({ name, netns: namespaceOf({ netns }) })),
-    ...pairsOf("remote", remote).map(([name, destination]) => ({ name, transport: sshTransport(destination) })),
+    ...pairsOf("remote", remote).map(([name, destination]) => ({
+      name,
+      transport: sshTransport(destination, flags.relay),
+    })),
   ];
   if ((name ?? netns ?? host) === undefined) return others.length > 0 ? others : [{ name: hostname() }];
   // Under the host's name, another namespace would overwrite the host's own rows.

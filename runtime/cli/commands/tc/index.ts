@@ -3,9 +3,10 @@
 import { openRoute } from "../../../families/route/index.ts";
 import { openTc } from "../../../families/tc/index.ts";
 import { toJson } from "../../../base/to-json.ts";
-import { type Command, handleOptionsOf, NETNS_FLAG, refuseOperands } from "../../command.ts";
+import { type Command, type Commands, handleOptionsOf, NETNS_FLAG, refuseOperands } from "../../command.ts";
 import { LinkNames } from "../../output/link-names.ts";
 import { print } from "../../output/stdout.ts";
+import { writing } from "../write/index.ts";
 import { drawTrees } from "./tree.ts";
 
 const FLAGS = { json: { help: "Print the qdiscs, classes and filters as JSON" }, ...NETNS_FLAG } as const;
@@ -14,6 +15,7 @@ export const command: Command<typeof FLAGS> = {
   usage: ["tc [show] [LINK] [OPTIONS]"],
   about: "Draws the tree of qdiscs, classes and filters of each link, with their rates and counters.",
   flags: FLAGS,
+  mayNameLink: true,
   async run(flags, operands) {
     const [wanted, ...others] = operands.slice(operands[0] === "show" ? 1 : 0);
     refuseOperands(others);
@@ -34,3 +36,9 @@ export const command: Command<typeof FLAGS> = {
     );
   },
 };
+
+export const commands: Commands = new Map([
+  writing("tc qdisc", "Changes qdiscs"),
+  writing("tc class", "Changes classes"),
+  writing("tc filter", "Changes filters"),
+]);

@@ -51,8 +51,13 @@ function describe(value: unknown, names: LinkNames, key = ""): string {
   return `${key === "kind" ? "" : key} ${key === "link" ? names.of(value as number) : value}`.trim();
 }
 
-function mainOptions({ kind, options }: Qdisc | TrafficClass): unknown {
+function mainOptions({ kind, options }: Qdisc | TrafficClass | Filter): unknown {
   return Object.fromEntries(Object.entries(options ?? {}).filter(([key]) => MAIN_OPTIONS[kind]?.test(key) ?? true));
+}
+
+/** The options that the tree shows. */
+export function describeOptions(object: Qdisc | TrafficClass | Filter, names: LinkNames): string {
+  return describe(mainOptions(object), names);
 }
 
 const majorOf = (handle: string) => handle.split(":")[0] || "0";

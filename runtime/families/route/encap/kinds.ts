@@ -23,7 +23,7 @@ import type { IpHeader, MplsHeader, Seg6Header } from "./types.ts";
 
 export interface HeaderKind {
   readonly type: number;
-  readonly fields: Pick<FieldTable<object, Values>, "parse" | "read" | "write">;
+  readonly fields: Pick<FieldTable<object, Values>, "rows" | "parse" | "read" | "write">;
   /** The attributes that the fields cover. */
   readonly attributes: readonly number[];
   /** Gives what the fields read. */

@@ -21,7 +21,7 @@ export const RTM_F_FIB_MATCH = 0x2000;
 
 const FILTER = ROUTE_FIELDS.filter(["family", "table", "link", "via", "to", "type", "protocol", "scope"]);
 
-const LOOKUP_FIELDS = new FieldTable<LookupOptions>(() => ({
+export const LOOKUP_FIELDS: FieldTable<LookupOptions> = new FieldTable<LookupOptions>(() => ({
   from: plain("src", ipText, "src"),
   link: linkField("oif", "dev", "oif"),
   inputLink: linkField("iif", "iif"),

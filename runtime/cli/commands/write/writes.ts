@@ -1,0 +1,101 @@
+// The calls of a module that a verb amounts to.
+
+import { isSame } from "../../../base/equality.ts";
+import { NlwasmError } from "../../../base/errors.ts";
+import { isRefusal } from "../../../families/common/refusals.ts";
+import type { Values } from "../../../model/field.ts";
+import type { Action } from "../../../model/step.ts";
+import type { Transaction } from "../../../state/index.ts";
+import { UsageError } from "../../command.ts";
+import { type Methods, methodsOf, type Verb, type WritableKind } from "./kind.ts";
+import { accepts } from "./words/value.ts";
+
+export interface Write {
+  readonly action: Action;
+  /** What it is about, for people. */
+  readonly objects: readonly Values[];
+  readonly before?: Values | undefined;
+  run(methods: Methods): Promise<unknown>;
+}
+
+/** What the kernel says of an object that another program has just deleted. */
+const GONE = ["ENOENT", "ESRCH", "ENODEV", "EADDRNOTAVAIL"] as const;
+
+const isGroup = (value: unknown): value is Values => Object.getPrototypeOf(value ?? 0) === Object.prototype;
+const only = (values: Values, isKept: (key: string) => boolean) =>
+  Object.fromEntries(Object.entries(values).filter(([key]) => isKept(key)));
+
+/** Whether `present` has all that `wanted` has, at any depth. */
+function covers(present: unknown, wanted: unknown): boolean {
+  if (!isGroup(wanted)) return isSame(present ?? (wanted === false ? false : null), wanted);
+  return Object.entries(wanted).every(([key, value]) => covers((present as Values | undefined)?.[key], value));
+}
+
+async function matching(kind: WritableKind, tx: Transaction, given: Values): Promise<Values[]> {
+  const { resource: { fields }, filters = ["link"], assumed } = kind;
+  const wanted = { ...assumed, ...given };
+  let found = await methodsOf(kind, tx).list(only(wanted, (key) => filters.includes(key) && wanted[key] !== null))
+    .toArray();
+  for (const [key, value] of Object.entries(only(wanted, (key) => !filters.includes(key)))) {
+    const { parse, refersTo } = fields.rows.get(key)!;
+    const spelt = (each: unknown) => each !== undefined && accepts(parse!, each) ? parse!(each) : each;
+    const sought = refersTo === "link" && value ? (await tx.links.get(value as string)).index : spelt(value);
+    found = found.filter((object) => covers(spelt(object[key]), sought));
+  }
+  return found;
+}
+
+/** The one object that the words name, if there is one. */
+async function named(kind: WritableKind, tx: Transaction, given: Values): Promise<Values | undefined> {
+  const { resource: { type, fields }, identity = fields.keysWhere(({ role }) => role === "key") } = kind;
+  const key = only(given, (name) => identity.includes(name));
+  const needed = kind.operand ?? kind.identity?.[0] ?? "link";
+  if (key[needed] === undefined) throw new UsageError(`say which ${type} is meant, by its ${needed}`);
+  const found = await matching(kind, tx, key);
+  if (found.length <= 1) return found[0];
+  const telling = identity.filter((name) => found.some((object) => !isSame(object[name], found[0]![name])));
+  const advice = telling.length > 0 ? `also give its ${telling.join(" and ")}` : "use `delete` and `add`";
+  throw new UsageError(`${found.length} of the type ${type} match, and only one can be changed; ${advice}`);
+}
+
+function merged({ displaces = {} }: WritableKind, present: Values, given: Values): Values {
+  const stale = Object.keys(given).flatMap((key) => displaces[key] ?? []);
+  const over = (under: unknown, value: unknown): unknown =>
+    isGroup(under) && isGroup(value)
+      ? { ...under, ...Object.fromEntries(Object.keys(value).map((key) => [key, over(under[key], value[key])])) }
+      : value;
+  return over(only(present, (key) => !stale.includes(key)), given) as Values;
+}
+
+function replacing(methods: Methods, object: Values, before: Values | undefined): Write[] {
+  if (methods.replace) return [{ action: "replace", objects: [object], before, run: (own) => own.replace!(object) }];
+  const adding: Write = { action: "add", objects: [object], run: (own) => own.add(object) };
+  return before ? [adding, { action: "delete", objects: [before], run: (own) => own.delete(before) }] : [adding];
+}
+
+async function flushing(kind: WritableKind, tx: Transaction, given: Values): Promise<Write[]> {
+  const all = (await matching(kind, tx, given)).filter((object) => !kind.spares?.(object, given));
+  const depths = new Map(all.map((object) => [object, kind.depth?.(object, all) ?? 0]));
+  const objects = all.reverse().sort((one, other) => depths.get(other)! - depths.get(one)!);
+  if (objects.length === 0) return [];
+  if (methodsOf(kind, tx).deleteMany) return [{ action: "delete", objects, run: (own) => own.deleteMany!(objects) }];
+  const unlessGone = (error: unknown) => GONE.some((errno) => isRefusal(error, errno)) || Promise.reject(error);
+  return objects.map((object) => ({
+    action: "delete",
+    objects: [object],
+    run: (own) => own.delete(object).catch(unlessGone),
+  }));
+}
+
+/** It only reads through `tx`. */
+export async function writesFor(kind: WritableKind, verb: Verb, given: Values, tx: Transaction): Promise<Write[]> {
+  const methods = methodsOf(kind, tx);
+  if (verb === "flush") return await flushing(kind, tx, given);
+  if (verb === "add" || verb === "delete") return [{ action: verb, objects: [given], run: (own) => own[verb](given) }];
+  if (verb === "replace") return replacing(methods, given, methods.replace ? undefined : await named(kind, tx, given));
+  if (methods.change) return [{ action: "set", objects: [given], run: (own) => own.change!(given) }];
+  const present = await named(kind, tx, given);
+  if (!present) throw new NlwasmError("ENOENT", `there is no such ${kind.resource.type} to change`);
+  const object = merged(kind, present, given);
+  return covers(present, object) ? [] : replacing(methods, object, present);
+}
