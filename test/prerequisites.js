@@ -19,6 +19,8 @@ const PACKAGES = [
   "xz-utils",
   "python3-yaml",
   "wabt",
+  "zsh",
+  "fish",
 ];
 /** The tests run these themselves, in their own namespaces. */
 const SERVERS = ["postgresql", "openssh-server", "openssh-client"];

@@ -20,14 +20,17 @@ export function escapeControls(text: string): string {
   });
 }
 
+/** Two neighbours that have changed places count as one slip. */
 function editDistance(left: string, right: string): number {
   let row = Array.from({ length: right.length + 1 }, (_, index) => index);
+  let earlier = row;
   for (let i = 0; i < left.length; i++) {
     const next = [i + 1];
     for (let j = 0; j < right.length; j++) {
-      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + Number(left[i] !== right[j])));
+      const swap = i > 0 && left[i] === right[j - 1] && left[i - 1] === right[j] ? earlier[j - 1]! + 1 : Infinity;
+      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + Number(left[i] !== right[j]), swap));
     }
-    row = next;
+    [earlier, row] = [row, next];
   }
   return row[right.length]!;
 }

@@ -23,6 +23,11 @@ function splitOffName(args: readonly string[]): { name: string | undefined; rest
 
 const entryOf = (commands: Commands, name: string) => commands.get(name) ?? commands.get(usualSpelling(name));
 
+/** `ip` takes the start of a word for the word. */
+function slipFor(name: string, known: readonly string[]): string | undefined {
+  return nearMiss(name, known) ?? known.find((word) => word.startsWith(nearMiss(name, ["del"]) ?? name));
+}
+
 /** `nlwasm link add` has always shown the link that is named add. */
 function namesOneLink({ command, args }: Choice): boolean {
   try {
@@ -42,10 +47,10 @@ export async function chooseCommand(args: readonly string[], path: string[]): Pr
     const { name, rest } = splitOffName(choice.args);
     if (name === undefined) break;
     const entry = entryOf(commands, name);
-    const isSlip = !entry && rest.length > 0 && !rest[0]!.startsWith("-") && !isOwnWord(choice, name) &&
-      nearMiss(name, [...commands.keys(), "del"]);
+    const meant = entry ? undefined : slipFor(name, [...commands.keys()]);
+    const isSlip = meant !== undefined && /^[^-]/.test(rest[0] ?? "") && !isOwnWord(choice, name);
     if (command && (entry ? namesOneLink(choice) : !isSlip)) break;
-    if (!entry) throw new UsageError(`unknown command ${quote(name)}${suggest(name, commands.keys())}`);
+    if (!entry) throw new UsageError(`unknown command ${quote(name)}${suggest(name, commands.keys(), meant)}`);
     path.push(commands.has(name) ? name : usualSpelling(name));
     choice = { ...await entry[1](), args: rest };
   }

@@ -29,7 +29,11 @@ export interface WritableKind extends Habits {
   /** The field that is given with no name before it. */
   readonly operand?: string;
   /** Adds the tables of nested objects. */
-  prepare?(reader: WordReader, verb: Verb): void;
+  prepare?(reader: WordReader, verb: Verb, present: Values | undefined): void;
+  /** Finds the object of a `set` by its first words, where the others depend on what it is. */
+  present?(words: readonly string[], tx: Transaction): Promise<Values | undefined>;
+  /** Fills in what follows from the words together. */
+  finish?(values: Values): void;
   /** In place of the methods of the resource's part. Only those that its verbs call are needed. */
   methods?(tx: Transaction): Partial<Methods>;
   /** The fields by which `set` finds the object, if they are not those whose role is `key`. */
@@ -46,11 +50,11 @@ export interface WritableKind extends Habits {
   depth?(object: Values, all: readonly Values[]): number;
 }
 
-export function readerFor(kind: WritableKind, verb: Verb, words: readonly string[]): WordReader {
+export function readerFor(kind: WritableKind, verb: Verb, words: readonly string[], present?: Values): WordReader {
   const reader = new WordReader(words);
   reader.operand = kind.operand;
   reader.enter({ ...kind, rows: kind.resource.fields.rows, target: () => reader.values });
-  kind.prepare?.(reader, verb);
+  kind.prepare?.(reader, verb, present);
   return reader;
 }
 

@@ -32,17 +32,34 @@ async function foresee(kind: WritableKind, write: Write, session: Session): Prom
   return entries;
 }
 
-function lossesIn(entry: Entry, show: Show): PlanLoss[] {
+/** `named` are the objects that were asked for. A link takes its peer along, and the links that sit on it. */
+function lossesIn(entry: Entry, named: readonly Values[], show: Show): PlanLoss[] {
   const irreversible = new Set(lossesOf(entry).map(({ object }) => object));
-  return entry.touches.filter(({ isSideEffect }) => isSideEffect).flatMap(({ kind, reaches }) => {
+  const names = new Set(named.map(({ name }) => name));
+  return entry.touches.flatMap(({ kind, reaches, isSideEffect }) => {
     const resource = resourceOf(kind);
-    return reaches.flatMap(({ before }) => before).filter((object) => !resource.isAutomatic?.(object))
-      .map((object) => ({
-        type: resource.type,
-        object: show(resource, object),
-        ...irreversible.has(object) && { irreversible: true as const },
-      }));
+    const objects = reaches.flatMap(({ before }) => before) as Values[];
+    const others = isSideEffect ? objects : kind === "links" ? objects.filter(({ name }) => !names.has(name)) : [];
+    return others.filter((object) => !resource.isAutomatic?.(object)).map((object) => ({
+      type: resource.type,
+      object: kind === "links" ? { name: object.name, kind: object.kind } : show(resource, object),
+      ...irreversible.has(object) && { irreversible: true as const },
+    }));
   });
+}
+
+/** Throws for what is known to fail without asking the kernel to do it. */
+async function checkWrite(resource: Resource, { action, objects }: Write, entries: Entry[], session: Session) {
+  const own = entries.flatMap(({ touches }) => touches).filter(({ isSideEffect }) => !isSideEffect);
+  const reachesNothing = own.every(({ reaches }) => reaches.every(({ before }) => before.length === 0));
+  if (action === "delete" && "look" in resource && reachesNothing) {
+    throw new NlwasmError("ENOENT", `there is no such ${resource.type} to delete`);
+  }
+  if (action === "delete") return;
+  if (action !== "set") check(`checking the ${resource.type}`, objects[0], resource.fields.parse);
+  for (const key of resource.fields.keysWhere(({ refersTo }) => refersTo === "link")) {
+    if (typeof objects[0]![key] === "string") await netOf(session).links.get(objects[0]![key]);
+  }
 }
 
 export async function preview(kind: WritableKind, writes: readonly Write[], session: Session): Promise<PlanStep[]> {
@@ -51,17 +68,16 @@ export async function preview(kind: WritableKind, writes: readonly Write[], sess
   const show: Show = (resource, object) => {
     const inputs = resource.fields.keysWhere(({ parse, role }) => parse && role !== "status");
     const named = Object.entries(withoutSecrets(resource, mapLinks(resource, object, nameOf)));
-    return Object.fromEntries(named.filter(([key]) => inputs.includes(key)));
+    return Object.fromEntries(named.filter(([key]) => inputs.includes(key) || !resource.fields.rows.has(key)));
   };
   const resource = kind.resource as Resource;
   const steps: object[] = [];
   for (const write of writes) {
     const entries = await foresee(kind, write, session);
-    const own = entries.flatMap(({ touches }) => touches).filter(({ isSideEffect }) => !isSideEffect);
-    if (write.action === "delete" && own.every(({ reaches }) => reaches.every(({ before }) => before.length === 0))) {
-      throw new NlwasmError("ENOENT", `there is no such ${resource.type} to delete`);
-    }
-    const loses = entries.flatMap((entry) => lossesIn(entry, show));
+    await checkWrite(resource, write, entries, session);
+    const isLinkKept = resource.type === "link" && write.action !== "delete";
+    const loses = entries.flatMap((entry) => lossesIn(entry, write.objects, show))
+      .filter(({ type }) => type !== "link" || !isLinkKept);
     write.objects.forEach((object, at) =>
       steps.push({
         type: resource.type,

@@ -33,10 +33,17 @@ export function directlyOn(session: Session): Transaction {
   return transactionOn({ session, requireOpen() {}, call: async (_, method) => await method() });
 }
 
-export function readWords(kind: WritableKind, verb: Verb, words: readonly string[]): Values {
+export function readWords(kind: WritableKind, verb: Verb, words: readonly string[], present?: Values): Values {
   if (verb === "flush" && words.length === 1 && words[0] === "all") return {};
-  if (words.length > 0) return readerFor(kind, verb, words).readAll();
-  throw new UsageError(`give words such as \`${kind.examples[verb]}\`${verb === "flush" ? ", or `all`" : ""}`);
+  if (words.length === 0) {
+    throw new UsageError(`give words such as \`${kind.examples[verb]}\`${verb === "flush" ? ", or `all`" : ""}`);
+  }
+  const values = readerFor(kind, verb, words, present).readAll();
+  kind.finish?.(values);
+  const required = verb === "flush" ? [] : kind.resource.fields.keysWhere(({ isRequired }) => isRequired);
+  const missing = required.find((key) => values[key] === undefined);
+  if (missing) throw new UsageError(`${missing} is required, as in \`${kind.examples[verb]}\``);
+  return values;
 }
 
 export async function runWrites(kind: WritableKind, writes: readonly Write[], tx: Transaction): Promise<void> {
@@ -44,14 +51,16 @@ export async function runWrites(kind: WritableKind, writes: readonly Write[], tx
 }
 
 async function run(kind: WritableKind, verb: Verb, flags: Flags, words: readonly string[]): Promise<void> {
-  const [given, family, seconds] = [readWords(kind, verb, words), familyOf(flags), secondsToConfirm(flags, "")];
+  const [family, seconds] = [familyOf(flags), secondsToConfirm(flags, "")];
   if (family && !kind.resource.fields.rows.has("family")) throw new UsageError(`a ${kind.resource.type} has no family`);
-  if (family && (given.family ??= family) !== family) throw new UsageError("give only one family");
   if (flags["dry-run"] && seconds) throw new UsageError("give only one of --dry-run and --confirm");
   const options = handleOptionsOf(flags);
   await using session = await Session.open({ ...options, onWarning: ({ message }) => warn(message) });
   const tx = directlyOn(session);
-  const writes = await writesFor(kind, verb, given, tx);
+  const present = verb === "set" ? await kind.present?.(words, tx) : undefined;
+  const given = readWords(kind, verb, words, present);
+  if (family && (given.family ??= family) !== family) throw new UsageError("give only one family");
+  const writes = await writesFor(kind, verb, given, tx, present);
   if (!flags["dry-run"] && !seconds) return await runWrites(kind, writes, tx);
 
   using _ending = exitingAfter(seconds);

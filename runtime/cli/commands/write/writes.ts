@@ -31,6 +31,12 @@ function covers(present: unknown, wanted: unknown): boolean {
   return Object.entries(wanted).every(([key, value]) => covers((present as Values | undefined)?.[key], value));
 }
 
+/** What `present` has of the fields that `wanted` names, at any depth. */
+function sameFields(present: unknown, wanted: unknown): unknown {
+  if (!isGroup(wanted) || !isGroup(present)) return present;
+  return Object.fromEntries(Object.keys(wanted).map((key) => [key, sameFields(present[key], wanted[key])]));
+}
+
 async function matching(kind: WritableKind, tx: Transaction, given: Values): Promise<Values[]> {
   const { resource: { fields }, filters = ["link"], assumed } = kind;
   const wanted = { ...assumed, ...given };
@@ -87,13 +93,22 @@ async function flushing(kind: WritableKind, tx: Transaction, given: Values): Pro
   }));
 }
 
-/** It only reads through `tx`. */
-export async function writesFor(kind: WritableKind, verb: Verb, given: Values, tx: Transaction): Promise<Write[]> {
+/** It only reads through `tx`. `known` is the object, if that has been found already. */
+export async function writesFor(
+  kind: WritableKind,
+  verb: Verb,
+  given: Values,
+  tx: Transaction,
+  known?: Values,
+): Promise<Write[]> {
   const methods = methodsOf(kind, tx);
   if (verb === "flush") return await flushing(kind, tx, given);
   if (verb === "add" || verb === "delete") return [{ action: verb, objects: [given], run: (own) => own[verb](given) }];
   if (verb === "replace") return replacing(methods, given, methods.replace ? undefined : await named(kind, tx, given));
-  if (methods.change) return [{ action: "set", objects: [given], run: (own) => own.change!(given) }];
+  if (methods.change) {
+    const before = known && sameFields(known, given) as Values;
+    return [{ action: "set", objects: [given], before, run: (own) => own.change!(given) }];
+  }
   const present = await named(kind, tx, given);
   if (!present) throw new NlwasmError("ENOENT", `there is no such ${kind.resource.type} to change`);
   const object = merged(kind, present, given);

@@ -14,4 +14,7 @@ export const command: Command = listCommand({
   view: fdbView,
 });
 
-export const commands: Commands = verbsOf("fdb");
+export const commands: Commands = new Map([
+  ...verbsOf("fdb"),
+  ["append", ["The same as add, which gives a VXLAN entry another remote", verbsOf("fdb").get("add")![1]]],
+]);

@@ -5,7 +5,7 @@ import { FDB } from "../../../../families/route/fdb/resource.ts";
 import { MDB } from "../../../../families/route/mdb/resource.ts";
 import { NEIGHBOURS } from "../../../../families/route/neighbour/resource.ts";
 import { VLANS } from "../../../../families/route/vlan/resource.ts";
-import { FOR_EVER } from "../../../../model/addresses.ts";
+import { addressWithLength, FOR_EVER } from "../../../../model/addresses.ts";
 import type { Values } from "../../../../model/field.ts";
 import type { WritableKind } from "../kind.ts";
 import type { Idiom } from "../words/scope.ts";
@@ -17,6 +17,18 @@ const lifetime = (key: string): Idiom => (reader, address) =>
     key,
     reader.takeAny("forever") ? FOR_EVER : reader.takeValue(key, ADDRESSES.fields.rows.get(key)!),
   );
+
+const broadcast: Idiom = (reader, address) => reader.set(address, "broadcast", reader.take());
+
+/** The last address of the subnet. One of two addresses or fewer has none. */
+function broadcastOf(given: unknown): string | undefined {
+  if (given === undefined) return undefined;
+  const { family, address, length } = addressWithLength(given);
+  if (family !== "ipv4" || length > 30) return undefined;
+  return address.split(".").map((byte, at) => Number(byte) | 0xff >> Math.min(8, Math.max(0, length - 8 * at))).join(
+    ".",
+  );
+}
 
 /** As `ip neighbour flush` does, this leaves what was not learned, unless its state is given. */
 const isConfigured = ({ state, proxy }: Values, given: Values) =>
@@ -33,6 +45,10 @@ export const ADDRESS: WritableKind = {
   },
   operand: "address",
   readers: { validLifetimeS: lifetime("validLifetimeS"), preferredLifetimeS: lifetime("preferredLifetimeS") },
+  idioms: { brd: broadcast, broadcast },
+  finish(values) {
+    if (values.broadcast === "+") values.broadcast = broadcastOf(values.peer ?? values.address);
+  },
   filters: ["link", "family"],
   depth: ({ secondary }) => secondary ? 1 : 0,
 };

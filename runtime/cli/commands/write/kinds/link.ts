@@ -12,12 +12,14 @@ import {
 } from "../../../../families/route/link/kinds/lookup.ts";
 import * as rareKinds from "../../../../families/route/link/kinds/rare/registry.ts";
 import { LINKS } from "../../../../families/route/link/resource/resource.ts";
+import { linkName } from "../../../../model/addresses.ts";
 import type { Values } from "../../../../model/field.ts";
 import type { Transaction } from "../../../../state/index.ts";
 import { namespaceOf, UsageError } from "../../../command.ts";
 import type { Methods, Verb, WritableKind } from "../kind.ts";
 import type { WordReader } from "../words/reader.ts";
 import { type Idiom, keyNamed, objectAt, type Rows, type Scope } from "../words/scope.ts";
+import { accepts } from "../words/value.ts";
 
 addRareKinds(rareKinds);
 
@@ -77,7 +79,7 @@ function hintAtKind(word: string): string | undefined {
 }
 
 /** In `set`, the first name is the link's present one, and a second is its new one. */
-function prepare(reader: WordReader, verb: Verb): void {
+function prepare(reader: WordReader, verb: Verb, present: Values | undefined): void {
   const own = reader.scopes.pop()!;
   const name: Idiom = (_, link) =>
     setting(verb === "set" && link.name !== undefined ? "newName" : "name")(reader, link);
@@ -88,6 +90,13 @@ function prepare(reader: WordReader, verb: Verb): void {
     { ...nested(reader, "ipv4", IPV4_FIELDS.rows), needsPath: true },
     { ...ipv6, needsPath: true },
   );
+  const tables = {
+    options: LINK_KINDS.get(present?.kind as string)?.fields,
+    port: PORT_KINDS.get((present?.port as Values | undefined)?.kind as string),
+  };
+  for (const [path, fields] of Object.entries(tables)) {
+    if (fields) reader.scopes.push(nested(reader, path, fields.rows));
+  }
   reader.hint = (word) => reader.values.kind ? undefined : hintAtKind(word);
 }
 
@@ -128,6 +137,14 @@ export const LINK: WritableKind = {
   },
   operand: "name",
   prepare,
+  async present([first, second], { links }) {
+    const name = first === "dev" || first === "name" ? second : first;
+    return accepts(linkName, name) ? await ignoreErrno("ENODEV", links.get(name!)) as Values | undefined : undefined;
+  },
+  finish({ kind, options }) {
+    // As `ip` does, since a link with no remotes of its own has nothing to learn.
+    if (kind === "vxlan" && (options as Values | undefined)?.external) (options as Values).learning ??= false;
+  },
   methods,
   filters: ["kind", "master"],
   // A card, or the loopback link, cannot be deleted.

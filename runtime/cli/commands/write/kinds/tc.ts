@@ -19,6 +19,13 @@ const SEQUELS: Readonly<Record<string, readonly string[]>> = {
   ),
 };
 
+/** `tc` lets a qdisc's number, or a default class's, stand for a whole handle. */
+const numbered = (key: string, complete: (digits: string) => string): Idiom => (reader, target) => {
+  const word = reader.take();
+  const digits = /^(?:0x)?([\da-f]{1,4})$/i.exec(word)?.[1];
+  reader.set(target, key, digits ? complete(digits) : word);
+};
+
 function nodeHabits(_kind: string, rows: Rows): Habits {
   const withSequels = (first: string): Idiom => (reader, options) => {
     if (first === "lossPercent") reader.takeAny("random");
@@ -31,7 +38,10 @@ function nodeHabits(_kind: string, rows: Rows): Habits {
   const perturb: Idiom = (reader, options) =>
     reader.set(options, "perturbUs", isNumber(reader.next) ? `${reader.take()}s` : reader.take());
   return {
-    readers: Object.fromEntries(Object.keys(SEQUELS).map((key) => [key, withSequels(key)])),
+    readers: {
+      ...Object.fromEntries(Object.keys(SEQUELS).map((key) => [key, withSequels(key)])),
+      defaultClass: numbered("defaultClass", (minor) => `:${minor}`),
+    },
     idioms: rows.has("perturbUs") ? { perturb } : {},
     bare: ["diffserv", "flowMode", "framing"].filter((key) => rows.has(key)),
   };
@@ -78,6 +88,8 @@ function depthBy(nameOf: (handle: string) => string): (object: Values, all: read
   };
 }
 
+const QDISC_WORDS = kindWords(QDISC_KINDS, nodeHabits, ["root"], KINDS_WITHOUT_OPTIONS);
+
 export const QDISC: WritableKind = {
   resource: QDISCS as never,
   examples: {
@@ -87,7 +99,8 @@ export const QDISC: WritableKind = {
     delete: "dev v0 root",
     flush: "dev v0",
   },
-  ...kindWords(QDISC_KINDS, nodeHabits, ["root"], KINDS_WITHOUT_OPTIONS),
+  ...QDISC_WORDS,
+  readers: { ...QDISC_WORDS.readers, handle: numbered("handle", (major) => `${major}:`) },
   spares: (qdisc) => QDISCS.isAutomatic!(qdisc as never),
   depth: depthBy((handle) => handle.split(":")[0]!),
 };
