@@ -48,7 +48,8 @@ export async function chooseCommand(args: readonly string[], path: string[]): Pr
     if (name === undefined) break;
     const entry = entryOf(commands, name);
     const meant = entry ? undefined : slipFor(name, [...commands.keys()]);
-    const isSlip = meant !== undefined && /^[^-]/.test(rest[0] ?? "") && !isOwnWord(choice, name);
+    const isSlip = meant !== undefined && /^[^-]/.test(choice.args[choice.args.lastIndexOf(name) + 1] ?? "") &&
+      !isOwnWord(choice, name);
     if (command && (entry ? namesOneLink(choice) : !isSlip)) break;
     if (!entry) throw new UsageError(`unknown command ${quote(name)}${suggest(name, commands.keys(), meant)}`);
     path.push(commands.has(name) ? name : usualSpelling(name));

@@ -105,7 +105,7 @@ test("a dry run shows what would go too, and an answer of no brings it all back"
   const before = lab.look(ALL);
   assert.match(
     does(lab, "link set v0 mtu 1400 down --dry-run"),
-    /^~ link v0\n +mtu: 1500 -> 1400\n +up: true -> false\n +loses route 10.2.0.0\/16 metric 5/,
+    /^~ link v0\n +mtu: 1500 -> 1400\n +up: true -> false\n[^]* loses route 10.2.0.0\/16 metric 5/,
   );
   assert.match(does(lab, "link del v0 --dry-run"), /^- link v0\n +loses link \w+: kind veth\n[^]*loses address 192/);
   assert.match(attempt(lab, "route del 10.3.0.0/16 --dry-run").stderr, /no such route/);

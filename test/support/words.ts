@@ -44,11 +44,14 @@ function startAfresh() {
   enterNewNamespace();
   writeSysctl("net.ipv6.conf.default.accept_dad", 0);
   writeSysctl("net.ipv6.conf.default.router_solicitations", 0);
+  // A link-local address would follow from a random MAC address.
+  writeSysctl("net.ipv6.conf.default.addr_gen_mode", 1);
   batch("ip", ["link set lo up", "link add mark type ifb"]);
 }
 
 /** Random addresses would differ between the namespaces. */
-const withoutRandom = (text: string) => text.replace(/\b(?!02:00|00:00|ff:ff)[\da-f]{2}(:[\da-f]{2}){5}\b/g, "MAC");
+const withoutRandom = (text: string) =>
+  text.replace(/(?<=[". ])(?!0?[02]:0?0:|ff:ff)[\da-f]{1,2}(:[\da-f]{1,2}){5}(?=[" ])/g, "MAC");
 
 function view(lines: string[]) {
   if (!lines.some((line) => line.startsWith("tc "))) {
@@ -58,7 +61,7 @@ function view(lines: string[]) {
   return tc.observe(["d0"])[0];
 }
 
-/** A line that is refused goes to its tool instead. Gives undefined if the tools cannot make the set-up. */
+/** A line that is refused goes to its tool instead. */
 export async function compareWords(lines: string[]) {
   startAfresh();
   try {

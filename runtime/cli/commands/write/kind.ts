@@ -38,6 +38,8 @@ export interface WritableKind extends Habits {
   methods?(tx: Transaction): Partial<Methods>;
   /** The fields by which `set` finds the object, if they are not those whose role is `key`. */
   readonly identity?: readonly string[];
+  /** Whether the module deletes only an object that is described in full, so that it must be found first. */
+  readonly isDeletedAsListed?: boolean;
   /** The fields that `list` filters by, if they are not just `link`. */
   readonly filters?: readonly string[];
   /** What a search means by a field that is left out. */

@@ -51,17 +51,30 @@ async function matching(kind: WritableKind, tx: Transaction, given: Values): Pro
   return found;
 }
 
-/** The one object that the words name, if there is one. */
-async function named(kind: WritableKind, tx: Transaction, given: Values): Promise<Values | undefined> {
-  const { resource: { type, fields }, identity = fields.keysWhere(({ role }) => role === "key") } = kind;
-  const key = only(given, (name) => identity.includes(name));
-  const needed = kind.operand ?? kind.identity?.[0] ?? "link";
-  if (key[needed] === undefined) throw new UsageError(`say which ${type} is meant, by its ${needed}`);
-  const found = await matching(kind, tx, key);
-  if (found.length <= 1) return found[0];
-  const telling = identity.filter((name) => found.some((object) => !isSame(object[name], found[0]![name])));
-  const advice = telling.length > 0 ? `also give its ${telling.join(" and ")}` : "use `delete` and `add`";
+/** The one object that has these values, if there is one. */
+async function theOne(kind: WritableKind, tx: Transaction, values: Values): Promise<Values | undefined> {
+  const { type, fields } = kind.resource;
+  const found = await matching(kind, tx, values);
+  const telling = fields.keysWhere(({ parse, role }) => parse && role !== "status")
+    .filter((key) => found.some((object) => !isSame(object[key], found[0]![key])));
+  if (telling.length === 0) return found[0];
+  const usable = telling.filter((key) => kind.isDeletedAsListed || identityOf(kind).includes(key));
+  const advice = usable.length > 0 ? `also give its ${usable.join(" or ")}` : "use `delete` and `add`";
   throw new UsageError(`${found.length} of the type ${type} match, and only one can be changed; ${advice}`);
+}
+
+function identityOf({ identity, resource }: WritableKind): readonly string[] {
+  return identity ?? resource.fields.keysWhere(({ role }) => role === "key");
+}
+
+async function named(kind: WritableKind, tx: Transaction, given: Values): Promise<Values | undefined> {
+  const needed = kind.operand ?? kind.identity?.[0] ?? "link";
+  if (given[needed] === undefined) throw new UsageError(`say which ${kind.resource.type} is meant, by its ${needed}`);
+  return await theOne(kind, tx, only(given, (key) => identityOf(kind).includes(key)));
+}
+
+function missing({ resource }: WritableKind): never {
+  throw new NlwasmError("ENOENT", `there is no such ${resource.type}`);
 }
 
 function merged({ displaces = {} }: WritableKind, present: Values, given: Values): Values {
@@ -103,14 +116,16 @@ export async function writesFor(
 ): Promise<Write[]> {
   const methods = methodsOf(kind, tx);
   if (verb === "flush") return await flushing(kind, tx, given);
-  if (verb === "add" || verb === "delete") return [{ action: verb, objects: [given], run: (own) => own[verb](given) }];
+  if (verb === "add" || verb === "delete") {
+    const object = verb === "delete" && kind.isDeletedAsListed ? await theOne(kind, tx, given) ?? missing(kind) : given;
+    return [{ action: verb, objects: [object], run: (own) => own[verb](object) }];
+  }
   if (verb === "replace") return replacing(methods, given, methods.replace ? undefined : await named(kind, tx, given));
   if (methods.change) {
     const before = known && sameFields(known, given) as Values;
     return [{ action: "set", objects: [given], before, run: (own) => own.change!(given) }];
   }
-  const present = await named(kind, tx, given);
-  if (!present) throw new NlwasmError("ENOENT", `there is no such ${kind.resource.type} to change`);
+  const present = await named(kind, tx, given) ?? missing(kind);
   const object = merged(kind, present, given);
   return covers(present, object) ? [] : replacing(methods, object, present);
 }

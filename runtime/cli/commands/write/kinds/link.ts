@@ -85,8 +85,13 @@ function prepare(reader: WordReader, verb: Verb, present: Values | undefined): v
     setting(verb === "set" && link.name !== undefined ? "newName" : "name")(reader, link);
   const ipv6 = nested(reader, "ipv6", IPV6_FIELDS.rows);
   const addrgenmode: Idiom = () => setting("addressGeneration")(reader, ipv6.target());
+  const nomaster: Idiom = (_, link) => reader.set(link, "master", null);
   reader.scopes.push(
-    { ...own, readers: { kind: readKind, name }, idioms: { ...SHARED_IDIOMS, dev: setting("name"), addrgenmode } },
+    {
+      ...own,
+      readers: { kind: readKind, name },
+      idioms: { ...SHARED_IDIOMS, dev: setting("name"), addrgenmode, nomaster },
+    },
     { ...nested(reader, "ipv4", IPV4_FIELDS.rows), needsPath: true },
     { ...ipv6, needsPath: true },
   );

@@ -150,6 +150,7 @@ export const RULE: WritableKind = {
   bare: ["action"],
   readers: { fwmark, from: unlessAll("from", RULES.fields.rows), to: unlessAll("to", RULES.fields.rows) },
   identity: ["priority", "family"],
+  isDeletedAsListed: true,
   filters: ["family"],
   displaces: { table: ["action", "goto"], goto: ["action", "table"], action: ["table", "goto"], fwmark: ["fwmask"] },
   // Without the kernel's own rules, nothing is routed.

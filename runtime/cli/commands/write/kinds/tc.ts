@@ -101,7 +101,8 @@ export const QDISC: WritableKind = {
   },
   ...QDISC_WORDS,
   readers: { ...QDISC_WORDS.readers, handle: numbered("handle", (major) => `${major}:`) },
-  spares: (qdisc) => QDISCS.isAutomatic!(qdisc as never),
+  // The kernel's own have no handle.
+  spares: ({ handle }) => handle === "0:",
   depth: depthBy((handle) => handle.split(":")[0]!),
 };
 
