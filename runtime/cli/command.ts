@@ -31,6 +31,8 @@ export interface Command<F extends Flags = Flags> {
   readonly usage: readonly string[];
   readonly about: string;
   readonly flags: F;
+  /** Words whose next argument is an operand even if it begins with a dash. */
+  readonly wordsBeforeDash?: readonly string[];
   run(flags: Values<F>, operands: string[]): Promise<void>;
 }
 
@@ -104,11 +106,16 @@ export function helpOf({ usage, about, flags }: Command): string {
 export function parseArguments(
   args: readonly string[],
   flags: Flags,
+  wordsBeforeDash: readonly string[] = [],
 ): { values: Values<Flags>; operands: string[]; help: boolean } {
   const names = Object.keys(flags);
   const withValue = names.filter((name) => flags[name]!.value !== undefined);
   const shortNames = Object.entries(flags).flatMap(([name, { short }]) => short ? [[short, name] as const] : []);
-  const parsed = parseArgs(args, {
+  // No argument can hold a NUL, so one hides the dash from the parser.
+  const masked = args.map((word, at) =>
+    wordsBeforeDash.includes(args[at - 1]!) ? word.replace(/^-(?!-)/, "\0-") : word
+  );
+  const parsed = parseArgs(masked, {
     boolean: ["help", ...names.filter((name) => !withValue.includes(name))],
     string: ["_", ...withValue],
     collect: withValue,
@@ -126,5 +133,6 @@ export function parseArguments(
     if (given.length > 1) throw new UsageError(`--${name} can be given only once`);
     parsed[name] = given[0];
   }
-  return { values: parsed as unknown as Values<Flags>, operands: parsed._.map(String), help: parsed.help === true };
+  const operands = parsed._.map((word) => String(word).replace("\0", ""));
+  return { values: parsed as unknown as Values<Flags>, operands, help: parsed.help === true };
 }

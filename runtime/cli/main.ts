@@ -40,7 +40,7 @@ async function run(commands: Commands, args: readonly string[]): Promise<void> {
   if (name !== undefined) path.push(name);
   const loaded: { command: Command } | { commands: Commands } = await load();
   if ("commands" in loaded) return await run(loaded.commands, rest);
-  const { values, operands, help } = parseArguments(rest, loaded.command.flags);
+  const { values, operands, help } = parseArguments(rest, loaded.command.flags, loaded.command.wordsBeforeDash);
   if (help) print(helpOf(loaded.command) + (name === undefined ? commandList(commands) : ""));
   else await loaded.command.run(values, operands);
 }

@@ -20,6 +20,7 @@ export type { Access, AuditEntry, GuardOptions, Manager, Tag } from "./guard/gat
 export { tagManager } from "./guard/guard.ts";
 export type { ApplyOptions, PlanOptions, PlanStep, Wanted } from "./change/plan/plan.ts";
 export { publish, type Publisher, type PublishOptions } from "./publish/publish.ts";
+export { tunnelDown, type TunnelDownOptions, tunnelUp, type TunnelUpOptions } from "./tunnel/index.ts";
 export type { Report } from "./mirror/report.ts";
 export type { Snapshot, Transaction, TransactionOptions } from "./change/types.ts";
 export type { Kind, Match, Mirrored, Related, Source, SourceStatus, SqlValue } from "./types.ts";

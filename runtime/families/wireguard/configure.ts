@@ -2,6 +2,7 @@
 // modified, as those of a parsed file serve every call that is given that file.
 
 import type { Types as LinkTypes } from "../../../specs/generated/rt-link.ts";
+import { NlwasmError } from "../../base/errors.ts";
 import { Call } from "../../socket/call.ts";
 import type { FamilyClient } from "../common/family-client.ts";
 import { findLinkIndex } from "../common/link-lookup.ts";
@@ -14,6 +15,13 @@ import { givenPrefixes, mayHaveRoamed, peersByKey, planSync } from "./sync.ts";
 import type { Peer, SyncChanges } from "./types.ts";
 import { writeDevice } from "./write.ts";
 
+/** What turns the names in endpoints into addresses and indexes. */
+export interface Resolver {
+  readonly links: FamilyClient<LinkTypes>;
+  /** If given, it is told of a host's name that does not resolve, and the peer is written without its endpoint. */
+  readonly onUnresolved?: ((message: string) => void) | undefined;
+}
+
 function isUnresolved({ endpoint }: WantedPeer): boolean {
   return endpoint !== undefined && (!endpoint.family || endpoint.zone !== undefined);
 }
@@ -21,14 +29,19 @@ function isUnresolved({ endpoint }: WantedPeer): boolean {
 /** Replaces each endpoint's host name with an address, and each zone's name with its link's index. */
 async function resolveEndpoints(
   call: Call,
-  links: FamilyClient<LinkTypes>,
+  { links, onUnresolved }: Resolver,
   peers: readonly WantedPeer[],
 ): Promise<readonly WantedPeer[]> {
   if (!peers.some(isUnresolved)) return peers;
   const resolved = peers.slice();
   const lookups: Promise<void>[] = [];
   const resolve = async (peer: WantedPeer, position: number) => {
-    const { zone = "0", ...address } = await resolveEndpoint(call.attempt, peer.endpoint!);
+    const found = await resolveEndpoint(call.attempt, peer.endpoint!).catch((error) => {
+      if (!onUnresolved || !(error instanceof NlwasmError) || error.code !== "RESOLVE") throw error;
+      onUnresolved(`${error.message}; the endpoint of the peer ${peer.publicKey} is not set`);
+    });
+    if (!found) return void (resolved[position] = { ...peer, endpoint: undefined });
+    const { zone = "0", ...address } = found;
     const index = /^\d+$/.test(zone) ? zone : String(await findLinkIndex(links, call, zone));
     resolved[position] = { ...peer, endpoint: { ...address, zone: index } };
   };
@@ -65,10 +78,10 @@ async function withoutForeignRemovals(
   return kept;
 }
 
-export async function setDevice(device: DeviceCall, links: FamilyClient<LinkTypes>, change: unknown): Promise<void> {
+export async function setDevice(device: DeviceCall, resolver: Resolver, change: unknown): Promise<void> {
   const { call } = device;
   const wanted = await checkChange(call, change);
-  wanted.peers = await resolveEndpoints(call, links, wanted.peers);
+  wanted.peers = await resolveEndpoints(call, resolver, wanted.peers);
   const newKey = publicKeyAfter(wanted);
   const hasRemovals = wanted.peers.some(losesPrefixes);
   // The present peers are read only where they matter, so that changing one of thousands stays cheap.
@@ -84,7 +97,7 @@ export async function setDevice(device: DeviceCall, links: FamilyClient<LinkType
 
 export async function syncDevice(
   device: DeviceCall,
-  links: FamilyClient<LinkTypes>,
+  resolver: Resolver,
   config: unknown,
   { dryRun, resetEndpoints }: { dryRun?: boolean | undefined; resetEndpoints?: boolean | undefined },
 ): Promise<SyncChanges> {
@@ -94,7 +107,7 @@ export async function syncDevice(
   call.check(() => checkNotOwnKey(wanted, publicKeyAfter(wanted, present.publicKey)));
   const roaming = new Set(resetEndpoints ? [] : present.peers.filter(mayHaveRoamed).map((peer) => peer.publicKey));
   const peers = wanted.peers.map((peer) => roaming.has(peer.publicKey) ? { ...peer, endpoint: undefined } : peer);
-  wanted.peers = await resolveEndpoints(call, links, peers);
+  wanted.peers = await resolveEndpoints(call, resolver, peers);
   const { change, changes } = await planSync(wanted, present, new Pace(call.deadline));
   if (!dryRun && changes.fields.length + change.peers.length > 0) await writeDevice(device, change);
   return changes;

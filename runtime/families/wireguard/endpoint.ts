@@ -91,7 +91,8 @@ export async function resolveEndpoint(attempt: string, unresolved: Endpoint): Pr
   const { host, port } = unresolved;
   const { lookup } = await import("node:dns/promises");
   try {
-    const { family, address } = ip((await lookup(host)).address);
+    // Deno would otherwise put IPv4 first, whatever gai.conf and the host's routes say.
+    const { family, address } = ip((await lookup(host, { order: "verbatim" })).address);
     return { host: address, port, family };
   } catch (error) {
     // A host that looks like a key is not shown.

@@ -12,7 +12,7 @@ import { collect } from "../common/family-client.ts";
 import { NO_VF_DATA, selectLink } from "../common/link-lookup.ts";
 import { ignoreErrno } from "../common/refusals.ts";
 import { openWithLinks } from "../common/with-links.ts";
-import { setDevice, syncDevice } from "./configure.ts";
+import { type Resolver, setDevice, syncDevice } from "./configure.ts";
 import { ADVICE, DeviceCall } from "./device-call.ts";
 import type { Config, Device, DeviceChange, SyncChanges } from "./types.ts";
 
@@ -22,8 +22,14 @@ export interface ReadOptions extends CallOptions {
   readonly secrets?: boolean | undefined;
 }
 
+/** The options of `set`. */
+export interface SetOptions extends CallOptions {
+  /** If an endpoint's name does not resolve, tell `onWarning` and write all else, instead of rejecting. */
+  readonly skipUnresolved?: boolean | undefined;
+}
+
 /** The options of `sync`. */
-export interface SyncOptions extends CallOptions {
+export interface SyncOptions extends SetOptions {
   /** Report what would change, and change nothing. */
   readonly dryRun?: boolean | undefined;
   /** Also write the endpoints of peers that have been heard from, and so may have roamed. */
@@ -41,7 +47,7 @@ export interface WireGuardHandle extends AsyncDisposable {
   /** Reads one device with all its peers. */
   get(device: LinkReference, options?: ReadOptions): Promise<Device>;
   /** Applies a change of any size. If it fails midway, a `PartialError` says in `applied` what had been done. */
-  set(device: LinkReference, change: DeviceChange, options?: CallOptions): Promise<void>;
+  set(device: LinkReference, change: DeviceChange, options?: SetOptions): Promise<void>;
   /** Brings a device to a configuration with the fewest changes, and resolves to them. Sessions are kept. */
   sync(device: LinkReference, config: Config, options?: SyncOptions): Promise<SyncChanges>;
   /** The `wireguard` family in the terms of its spec. Its replies hold secrets. */
@@ -52,7 +58,8 @@ export interface WireGuardHandle extends AsyncDisposable {
 
 const KIND = "wireguard";
 const READ_RULES = { ...CALL_RULES, secrets: boolean };
-const SYNC_RULES = { ...CALL_RULES, dryRun: boolean, resetEndpoints: boolean };
+const SET_RULES = { ...CALL_RULES, skipUnresolved: boolean };
+const SYNC_RULES = { ...SET_RULES, dryRun: boolean, resetEndpoints: boolean };
 
 /** Checks a device's name or index, and words what is being tried. `verb` is as in "reading". */
 function attemptOn(verb: string, value: unknown): string {
@@ -73,6 +80,12 @@ export async function openWireGuard(options: HandleOptions = {}): Promise<WireGu
   const { connection, client, links, close } = await openWithLinks(wireguard, options);
   const callOn = (verb: string, device: LinkReference, options: CallOptions | undefined, rules?: Parsers) =>
     new DeviceCall(client, connection.call(attemptOn(verb, device), options, rules), device);
+  const warn = (message: string) =>
+    options.onWarning?.({ message, operation: "set-device", kernelMessage: "", attribute: undefined });
+  const resolverFor = (given: SetOptions | undefined): Resolver => ({
+    links,
+    onUnresolved: given?.skipUnresolved ? warn : undefined,
+  });
 
   async function* readDevices(call: Call, withSecrets: boolean): AsyncGenerator<Device[], void> {
     const found = await collect(
@@ -109,9 +122,10 @@ export async function openWireGuard(options: HandleOptions = {}): Promise<WireGu
     },
     get: async (device, options) =>
       await callOn("reading", device, options, READ_RULES).read(options?.secrets ?? false),
-    set: async (device, change, options) => await setDevice(callOn("changing", device, options), links, change),
+    set: async (device, change, options) =>
+      await setDevice(callOn("changing", device, options, SET_RULES), resolverFor(options), change),
     sync: async (device, config, options) =>
-      await syncDevice(callOn("syncing", device, options, SYNC_RULES), links, config, options ?? {}),
+      await syncDevice(callOn("syncing", device, options, SYNC_RULES), resolverFor(options), config, options ?? {}),
     raw: client.raw,
     close,
     [Symbol.asyncDispose]: close,

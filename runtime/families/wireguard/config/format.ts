@@ -1,15 +1,10 @@
 // Writes a configuration file. Every value is parsed first, so that no text can add a line or a key.
 
-import { check, listOf, objectOf, type Parse, within } from "../../../base/input.ts";
+import { check, type Parse, within } from "../../../base/input.ts";
 import { formatEndpoint } from "../endpoint.ts";
 import { DEVICE, type WantedPeer } from "../fields.ts";
 import type { Config } from "../types.ts";
-import { WG_QUICK_KEYS, type WgQuickKey, wgQuickText } from "./values.ts";
-
-const parserOf = ({ kind }: WgQuickKey) => kind === "single" ? wgQuickText(kind) : listOf(wgQuickText(kind));
-const wgQuickConfig = objectOf(
-  Object.fromEntries(WG_QUICK_KEYS.map((key) => [key.field, parserOf(key)])),
-);
+import { WG_QUICK_KEYS, wgQuickConfig } from "./values.ts";
 
 /** Zero and empty values have no line. */
 function line(name: string, value: string | number | null | undefined): string {

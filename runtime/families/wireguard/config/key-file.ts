@@ -25,10 +25,16 @@ function readStart(path: string): Uint8Array {
   }
 }
 
-/** Takes the path, and gives the key. No refusal shows what the file holds, or a path that is itself a key. */
-export const readKeyFile: Parse<string> = (value) => {
+/** Refuses a key in the place of its file, so that no later error shows it as a path. */
+export const keyFilePath: Parse<string> = (value) => {
   const path = string(value);
   if (/^\s*[A-Za-z\d+/]{43}=\s*$/.test(path)) throw new Invalid("must be the path of a file, and not the key itself");
+  return path;
+};
+
+/** Takes the path, and gives the key. No refusal shows what the file holds, or a path that is itself a key. */
+export const readKeyFile: Parse<string> = (value) => {
+  const path = keyFilePath(value);
   let bytes: Uint8Array;
   try {
     bytes = readStart(path);

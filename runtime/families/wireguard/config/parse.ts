@@ -1,19 +1,32 @@
-// Reads the files of wg(8) and wg-quick(8). Errors name lines and known keys, and never repeat the file's text.
+// Reads the files of wg(8) and wg-quick(8). Errors name lines and known keys, and never repeat a value.
 
 import { ConfigError } from "../../../base/errors.ts";
 import { decodeFile } from "../../../base/file-text.ts";
-import { check, integer, Invalid, objectOf, type Parse, string } from "../../../base/input.ts";
+import { callback, check, Invalid, objectOf, type Parse, string } from "../../../base/input.ts";
 import { suggest } from "../../../base/wording.ts";
+import type { Warning } from "../../../socket/options.ts";
 import { allowedIp } from "../addresses.ts";
 import { endpoint, formatEndpoint, usualIpv4Endpoint } from "../endpoint.ts";
 import { keyText, publicKeyOf } from "../keys.ts";
 import type { Config, PeerConfig } from "../types.ts";
 import { type CheckedPeer, rememberChecked } from "./checked.ts";
-import { WG_QUICK_KEYS, type WgQuickKey, wgQuickText } from "./values.ts";
+import { findOtherAppKey } from "./other-apps.ts";
+import { decimal, fwmark, keepalive, WG_QUICK_KEYS, type WgQuickKey, wgQuickText } from "./values.ts";
 
+const ATTEMPT = "reading a WireGuard configuration";
 const INTERFACE_NAMES = ["PrivateKey", "ListenPort", "FwMark", ...WG_QUICK_KEYS.map(({ name }) => name)];
 const PEER_NAMES = ["PublicKey", "PresharedKey", "AllowedIPs", "Endpoint", "PersistentKeepalive"];
 const NAMES = new Map([...INTERFACE_NAMES, ...PEER_NAMES].map((name) => [name.toLowerCase(), name]));
+
+/** A short word with a value after it. The end of a key that was cut in two has nothing after its =. */
+const SHOWABLE_SETTING = /^[a-z][a-z_-]{0,23}\d{0,2}=[^=]/i;
+
+interface ParseOptions {
+  /** What errors and warnings call the file. */
+  file?: string | undefined;
+  /** Is told of each setting that only another app can use, which is then skipped. Without this, one is refused. */
+  onWarning?: ((warning: Warning) => void) | undefined;
+}
 
 /** UTF-16 is known by its BOM, or else by the zero half of its first character. */
 const fileText: Parse<string> = (value) => {
@@ -26,16 +39,6 @@ const fileText: Parse<string> = (value) => {
 function contentOf(text: string): string {
   const trimmed = text.trim();
   return /[\s#]/.test(trimmed) ? trimmed.split("#", 1)[0]!.replace(/\s+/g, "") : trimmed;
-}
-
-function decimal(text: string): number {
-  return integer(0, 0xffff)(/^\d+$/.test(text) ? Number(text) : NaN);
-}
-
-function fwmark(text: string): number | null {
-  if (text.toLowerCase() === "off") return null;
-  if (/^(\d+|0x[\da-f]+)$/i.test(text) && Number(text) <= 0xffffffff) return Number(text) || null;
-  throw new Invalid("must be off or a number of 32 bits, in decimal or after 0x");
 }
 
 interface PeerSection extends CheckedPeer {
@@ -74,7 +77,7 @@ function peerOf({ publicKey, allowedIps, presharedKey, endpointText, persistentK
 }
 
 class ConfigReader {
-  readonly #file: string | undefined;
+  readonly #options: ParseOptions;
   readonly #device: Omit<Config, "peers"> = {};
   readonly #deviceAssignments = new Map<string, { line: number; value: unknown }>();
   readonly #peers: PeerSection[] = [];
@@ -85,11 +88,17 @@ class ConfigReader {
   #section: PeerSection | "interface" | undefined;
   #line = 0;
 
-  constructor(file: string | undefined) {
-    this.#file = file;
+  constructor(options: ParseOptions) {
+    this.#options = options;
   }
 
-  read(text: string): Config {
+  /** Whether a peer of the file that was read has a keepalive line, which may say off. */
+  hasKeepaliveLine(position: number): boolean {
+    return this.#peers[position]!.keepaliveLine > 0;
+  }
+
+  read(given: unknown): Config {
+    const text = check(ATTEMPT, given, fileText, "text");
     const lines = (text.includes("\r") ? text.replace(/(?<!\r)\r+\n/g, "\n").replaceAll("\r", "\n") : text).split("\n");
     lines.forEach((line, index) => {
       this.#line = index + 1;
@@ -104,7 +113,7 @@ class ConfigReader {
   }
 
   #refuse(reason: string, line = this.#line): never {
-    throw new ConfigError(reason, this.#file, line);
+    throw new ConfigError(reason, this.#options.file, line);
   }
 
   #readLine(line: string): void {
@@ -127,21 +136,30 @@ class ConfigReader {
     }
   }
 
-  /** Gives undefined for a blank line, a comment, and a section's header, which it acts on. */
+  /** Gives undefined for a blank line, a comment, a skipped setting, and a section's header, which it acts on. */
   #readName(line: string, equals: number): string | undefined {
     const content = contentOf(line);
     if (content === "") return undefined;
     if (content.startsWith("[")) return void this.#startSection(content.toLowerCase());
     if (!content.includes("=")) this.#refuse("expected Name = value, [Interface] or [Peer]");
     const written = content.slice(0, content.indexOf("="));
-    const name = NAMES.get(written.toLowerCase()) ?? this.#refuseName(written);
+    const name = NAMES.get(written.toLowerCase());
+    if (name === undefined) return void this.#skipOrRefuse(written, content);
     this.#namesAsWritten.set(line.slice(0, equals), name);
     return name;
   }
 
-  #refuseName(name: string): never {
+  #skipOrRefuse(name: string, content: string): void {
+    const { file, onWarning } = this.#options;
+    const other = findOtherAppKey(name);
+    if (other?.maySkip && onWarning) {
+      const { message } = new ConfigError(`${other.description}; it is skipped`, file, this.#line);
+      return onWarning({ message, operation: "parseConfig", kernelMessage: "", attribute: undefined });
+    }
+    if (other) this.#refuse(other.description);
     if (name.length >= 40) this.#refuse("expected Name = value; is this a key without its name and =?");
-    this.#refuse(`unknown name${suggest(name, this.#section === "interface" ? INTERFACE_NAMES : PEER_NAMES)}`);
+    const shown = SHOWABLE_SETTING.test(content) ? ` ${name}` : "";
+    this.#refuse(`unknown name${shown}${suggest(name, this.#section === "interface" ? INTERFACE_NAMES : PEER_NAMES)}`);
   }
 
   #startSection(header: string): void {
@@ -208,7 +226,7 @@ class ConfigReader {
       peer.endpointLine = this.#firstLine(name, peer.endpointLine, peer.endpointText, text);
       peer.endpointText = text;
     } else {
-      const seconds = value.toLowerCase() === "off" ? 0 : decimal(value);
+      const seconds = keepalive(value);
       peer.keepaliveLine = this.#firstLine(name, peer.keepaliveLine, peer.persistentKeepaliveS ?? 0, seconds);
       if (seconds > 0) peer.persistentKeepaliveS = seconds;
     }
@@ -259,8 +277,17 @@ class ConfigReader {
  * Reads a file of `wg` or `wg-quick`. Nothing in it is run or resolved. A bad line throws a `ConfigError`, which names
  * `options.file`.
  */
-export function parseConfig(text: string | Uint8Array, options: { file?: string | undefined } = {}): Config {
-  const attempt = "reading a WireGuard configuration";
-  const { file } = check(attempt, options, objectOf({ file: string }), "options");
-  return new ConfigReader(file).read(check(attempt, text, fileText, "text"));
+export function parseConfig(text: string | Uint8Array, options: ParseOptions = {}): Config {
+  check(ATTEMPT, options, objectOf({ file: string, onWarning: callback }), "options");
+  return new ConfigReader(options).read(text);
+}
+
+/** Reads a file that is added to a device, where a keepalive that is off clears the peer's and an absent one keeps it. */
+export function parseAddition(text: Uint8Array, options: ParseOptions): Config {
+  const reader = new ConfigReader(options);
+  const config = reader.read(text);
+  config.peers.forEach((peer, position) => {
+    if (reader.hasKeepaliveLine(position)) peer.persistentKeepaliveS ??= null;
+  });
+  return config;
 }

@@ -1,6 +1,6 @@
 // What reading and writing a configuration file agree on. No refusal shows a value, which could be a misplaced key.
 
-import { Invalid, type Parse, string } from "../../../base/input.ts";
+import { integer, Invalid, listOf, objectOf, type Parse, string } from "../../../base/input.ts";
 import type { WgQuickConfig } from "../types.ts";
 
 export interface WgQuickKey {
@@ -22,6 +22,21 @@ export const WG_QUICK_KEYS: readonly WgQuickKey[] = [
   { name: "SaveConfig", field: "saveConfig", kind: "single" },
 ];
 
+export function decimal(text: string): number {
+  return integer(0, 0xffff)(/^\d+$/.test(text) ? Number(text) : NaN);
+}
+
+/** Seconds, or zero for off. */
+export function keepalive(text: string): number {
+  return text.toLowerCase() === "off" ? 0 : decimal(text);
+}
+
+export function fwmark(text: string): number | null {
+  if (text.toLowerCase() === "off") return null;
+  if (/^(\d+|0x[\da-f]+)$/i.test(text) && Number(text) <= 0xffffffff) return Number(text) || null;
+  throw new Invalid("must be off or a number of 32 bits, in decimal or after 0x");
+}
+
 /** Accepts only text that would read back the same from one line of a file. */
 export function wgQuickText(kind: WgQuickKey["kind"]): Parse<string> {
   return (value) => {
@@ -34,3 +49,9 @@ export function wgQuickText(kind: WgQuickKey["kind"]): Parse<string> {
     return text.trim();
   };
 }
+
+const parserOf = ({ kind }: WgQuickKey) => kind === "single" ? wgQuickText(kind) : listOf(wgQuickText(kind));
+
+export const wgQuickConfig: Parse<WgQuickConfig> = objectOf(
+  Object.fromEntries(WG_QUICK_KEYS.map((key) => [key.field, parserOf(key)])),
+) as Parse<WgQuickConfig>;
