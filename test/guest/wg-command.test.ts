@@ -88,6 +88,23 @@ test("setconf and syncconf leave what wg leaves", async () => {
   assert.equal(dump(), before);
 });
 
+test("set and addconf leave what wg leaves", async () => {
+  const addition = `[Interface]\nFwMark = off\n[Peer]\nPublicKey = ${zonedPeer}\nPersistentKeepalive = off
+[Peer]\nPublicKey = ${spokePublic}\nAllowedIPs = 10.3.0.0/16\n[Peer]\nPublicKey = ${btoa("n".repeat(32))}\n`;
+  const words = `listen-port 7005 fwmark 0x10 private-key ${saved("private", wg("genkey"))} peer ${barePeer} remove ` +
+    `peer ${spokePublic} preshared-key /dev/null endpoint [::1]:5 allowed-ips 10.4.0.1,fd04::/64 ` +
+    `persistent-keepalive 9 peer ${zonedPeer} persistent-keepalive off`;
+  const reset = () => wg("setconf", "empty", `${folder.path}/hub`);
+  for (const operands of [["addconf", "empty", saved("addition", addition)], ["set", "empty", ...words.split(" ")]]) {
+    reset();
+    wg(...operands);
+    const expected = wg("show", "empty", "dump");
+    reset();
+    await command.run({}, operands);
+    assert.equal(wg("show", "empty", "dump"), expected, operands[0]);
+  }
+});
+
 test("genkey warns of a file that all can read, and pubkey agrees with wg", () => {
   const path = `${folder.path}/key`;
   const file = openSync(path, "w");

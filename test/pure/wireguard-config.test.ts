@@ -165,6 +165,19 @@ test("a bad line is reported with its number", async () => {
   }
 });
 
+test("another app's setting is named, and skipped only if somebody hears of it and the tunnel works without", async () => {
+  const withLine = (line) => FILE.replace("MTU", `${line}\nMTU`);
+  const warnings = [];
+  const options = { file: "wg0.conf", onWarning: ({ message }) => warnings.push(message) };
+  const android = withLine("excludedapplications = org.example.mail, org.example.maps");
+  assert.deepEqual(parseConfig(android, options), CONFIG);
+  assert.match(warnings.join("\n"), /^wg0.conf:6: ExcludedApplications is a setting of the Android app.* skipped$/);
+  assert.match((await failure(() => parseConfig(android), ConfigError)).message, /^line 6: ExcludedApplications is/);
+  for (const [line, reason] of [["Jc = 4", /Jc is a setting of AmneziaWG/], ["Socks5 = on", /unknown name Socks5/]]) {
+    assert.match((await failure(() => parseConfig(withLine(line), options), ConfigError)).message, reason);
+  }
+});
+
 test("an empty file is not taken for a device with no peers", async () => {
   for (const text of ["", "# note\n"]) {
     assert.match((await failure(() => parseConfig(text), ConfigError)).message, /empty/);

@@ -187,6 +187,11 @@ export async function tunnelDown(name: string, options: TunnelDownOptions = {}):
   try {
     if (memo.dnsEntry) await removeDns(afterwards, memo.dnsEntry);
   } finally {
-    await runHooks(afterwards, name, hooks, "postDown", signal);
+    await runHooks(afterwards, name, hooks, "postDown", signal).catch((error) => {
+      // The signal's own reason would suggest that nothing has changed.
+      throw signal?.aborted
+        ? new NlwasmError("PROGRAM", `${afterwards}: PostDown was stopped`, { cause: error })
+        : error;
+    });
   }
 }
