@@ -7,7 +7,7 @@ import { remote } from "nlwasm/remote";
 import { tunnelDown, tunnelUp } from "nlwasm/state";
 import { generateKeyPair, parseConfig } from "nlwasm/wireguard";
 import { command } from "../../runtime/cli/commands/wg/index.ts";
-import { assert, failure, nlwasm, ROOT, run, scriptCommand, temporaryFolder, test } from "../support/harness.ts";
+import { assert, failure, ROOT, run, scriptCommand, temporaryFolder, test } from "../support/harness.ts";
 import { ip, ipBatch } from "../support/kernel.ts";
 
 const folder = temporaryFolder();
@@ -33,8 +33,8 @@ const fileOf = (lines, allowed, endpoint = "203.0.113.1:7000") =>
 const configOf = (...parts) => parseConfig(fileOf(...parts));
 const FULL = fileOf("Address = 10.9.0.2/24, fd09::2/64\nListenPort = 7001", "0.0.0.0/0, ::/0, 10.9.0.7, 172.16.0.0/12");
 
-const ROUTING = `ip -o link; ip -o address; ip route show table all; ip -6 route show table all; ip rule; ip -6 rule
-  cat /proc/sys/net/ipv4/conf/all/src_valid_mark; wg show all dump`;
+const ROUTING = `printf 'link\naddress\nroute show table all\nrule\n' | ip -o -batch -; ip -6 rule; wg show all dump
+  read valid < /proc/sys/net/ipv4/conf/all/src_valid_mark; echo $valid`;
 const listing = (script = `${ROUTING}; nft list ruleset`) => sh(script).replace(/^\d+: (wg|v)/gm, "$1");
 let clean;
 
@@ -73,7 +73,7 @@ test("a full tunnel is routed as wg-quick's is, carries packets under strict rp_
   const file = saved("wg0.conf", FULL);
   const expected = listing(`wg-quick up ${file}; ${ROUTING}`);
   sh(`wg-quick down ${file}; echo 0 > /proc/sys/net/ipv4/conf/all/src_valid_mark`);
-  assert.deepEqual(nlwasm(["wg", "up", file]), { status: 0, stdout: "", stderr: "" });
+  await command.run({}, ["up", file]);
   assert.deepEqual(listing(ROUTING).split("\n").sort(), expected.split("\n").sort());
   const received = sh(`ping -c1 -W9 198.51.100.1 >&2; ping -c1 -W9 2001:db8::1 >&2; wg show wg0 transfer`);
   assert.ok(Number(received.split("\t")[1]) > 200, received);

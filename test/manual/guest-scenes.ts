@@ -62,6 +62,7 @@ export const GUEST_SCENES: Record<string, Scene> = {
     prints: /^[\w+/]{43}= undefined 0n\n$/,
     judges: { "wg show wg0": /port: 51820[^]*endpoint: \[2001:db8::1\]:51820\s+allowed ips: 10.0.0.0\/24/ },
   },
+  "docs/modules/wireguard/tunnels.md": { judges: { "wg show interfaces": /^$/ } },
   "docs/reference/command.md#nlwasm-wg": {
     network: ["link add wg0 type wireguard"],
     setUp: () => writeFileSync("wg0.conf", CONFIG),

@@ -3,7 +3,8 @@
 import { writeFileSync } from "node:fs";
 import { PolicyError } from "nlwasm";
 import { tunnelDown, tunnelUp } from "nlwasm/state";
-import { fakeKernel } from "nlwasm/testing";
+import spec from "nlwasm/specs/rt-route";
+import { serve } from "nlwasm/testing";
 import { generateKeyPair, parseConfig } from "nlwasm/wireguard";
 import { parseArguments, UsageError } from "../../runtime/cli/command.ts";
 import { command } from "../../runtime/cli/commands/wg/index.ts";
@@ -63,7 +64,7 @@ test("a bad setting is named, and its value is not shown", async () => {
 
 test("hooks need a choice, and never run for a tunnel that is elsewhere", async () => {
   const config = configOf(`PreUp = echo ${SECRET}\nPostDown = false`);
-  const transport = fakeKernel();
+  const transport = serve(spec, {});
   for (
     const [call, reason] of [
       [() => tunnelUp("wg0", config), /hooks \(PreUp, PostDown\), which are shell commands; give --hooks run or/],

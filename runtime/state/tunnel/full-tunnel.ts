@@ -5,13 +5,16 @@ import { quote } from "../../base/wording.ts";
 import { ignoreErrno } from "../../families/common/refusals.ts";
 import type { Rule as FirewallRule, Table } from "../../families/firewall/types.ts";
 import { LOCAL_TABLE, MAIN_TABLE } from "../../families/route/names.ts";
+import { readRule } from "../../families/route/rule/fields.ts";
+import { ruleMessage } from "../../families/route/rule/input.ts";
 import { selectorsOf } from "../../families/route/rule/resource.ts";
-import type { Rule } from "../../families/route/rule/types.ts";
+import type { NewRule, Rule } from "../../families/route/rule/types.ts";
 import { ANY_ADDRESS, type IpFamily } from "../../model/addresses.ts";
 import type { Transaction } from "../change/types.ts";
 import type { Settings } from "./settings.ts";
 
 const FIRST_TABLE = 51820;
+const MAIN_PRIORITY = 32766;
 const RAW_PRIORITY = -300;
 const MANGLE_PRIORITY = -150;
 /** Makes the reverse-path filter heed a packet's mark. */
@@ -23,8 +26,7 @@ export interface FullTunnel {
   readonly mark: number;
   /** The mark is not the file's. */
   readonly isMarkChosen: boolean;
-  /** The `keyOf` of each rule. */
-  readonly rules: readonly string[];
+  readonly rules: readonly NewRule[];
   readonly hasSetValidMark: boolean;
 }
 
@@ -79,7 +81,7 @@ export async function chooseMark(
 }
 
 /** Replies get the mark of the tunnel's packets, without which a strict reverse-path filter drops them. */
-export function firewallFor(name: string, mark: number, { addresses, fullFamilies }: Settings): Table {
+function firewallFor(name: string, mark: number, { addresses, fullFamilies }: Settings): Table {
   // A neighbour on another link must not be able to probe the tunnel's addresses.
   const guards = addresses.filter(({ family }) => fullFamilies.includes(family))
     .map(({ address }): FirewallRule => ({
@@ -104,18 +106,14 @@ export function firewallFor(name: string, mark: number, { addresses, fullFamilie
 }
 
 /** The rules go just after the one for local addresses. Of two with one priority, the older is tried first. */
-async function addRules(tx: Transaction, family: IpFamily, mark: number): Promise<string[]> {
-  const before = await tx.rules.list({ family }).toArray();
-  const local = before.findIndex(({ table }) => table === LOCAL_TABLE);
-  const [least, next] = [before[local]?.priority ?? 0, before[local + 1]?.priority ?? 32766];
-  const [first, second] = [Math.max(least, next - 2), Math.max(least, next - 1)];
-  await tx.rules.add({ family, priority: first, table: MAIN_TABLE, suppressPrefixLength: 0 });
-  await tx.rules.add({ family, priority: second, not: true, fwmark: mark, table: mark });
-  const isAdded = (rule: Rule) =>
-    rule.priority === first && rule.table === MAIN_TABLE && rule.suppressPrefixLength === 0 ||
-    rule.priority === second && rule.not && rule.fwmark === mark;
-  const earlier = new Set(before.map(keyOf));
-  return (await tx.rules.list({ family }).toArray()).filter(isAdded).map(keyOf).filter((key) => !earlier.has(key));
+async function rulesFor(tx: Transaction, family: IpFamily, mark: number): Promise<NewRule[]> {
+  const present = await tx.rules.list({ family }).toArray();
+  const local = present.findIndex(({ table }) => table === LOCAL_TABLE);
+  const [least, next] = [present[local]?.priority ?? 0, present[local + 1]?.priority ?? MAIN_PRIORITY];
+  return [
+    { family, priority: Math.max(least, next - 2), table: MAIN_TABLE, suppressPrefixLength: 0 },
+    { family, priority: Math.max(least, next - 1), not: true, fwmark: mark, table: mark },
+  ];
 }
 
 /** The firewall and the sysctl come before the rules, so that no reply is dropped meanwhile. */
@@ -128,18 +126,20 @@ export async function addFullTunnel(
   await tx.firewall.apply(firewallFor(name, mark, settings));
   const hasSetValidMark = settings.fullFamilies.includes("ipv4") && await tx.sysctl.get(VALID_MARK) === "0";
   if (hasSetValidMark) await tx.sysctl.set({ [VALID_MARK]: 1 });
-  const rules: string[] = [];
+  const rules: NewRule[] = [];
   for (const family of settings.fullFamilies) {
     await tx.routes.add({ to: `${ANY_ADDRESS[family]}/0`, link: name, table: mark });
-    rules.push(...await addRules(tx, family, mark));
+    rules.push(...await rulesFor(tx, family, mark));
   }
+  for (const rule of rules) await tx.rules.add(rule);
   return { mark, isMarkChosen, rules, hasSetValidMark };
 }
 
 /** What has already gone is passed over. */
 export async function removeFullTunnel(tx: Transaction, name: string, full: FullTunnel): Promise<void> {
   const rules = await tx.rules.list().toArray();
-  const own = rules.filter((rule) => full.rules.includes(keyOf(rule)));
+  const keys = new Set(full.rules.map((rule) => keyOf(readRule(ruleMessage(rule))!)));
+  const own = rules.filter((rule) => keys.has(keyOf(rule)));
   for (const rule of own.toReversed()) await tx.rules.delete(rule);
   const table = firewallTableOf(name);
   if (await ignoreErrno("ENOENT", tx.firewall.tables.get(table))) await tx.firewall.tables.delete(table);

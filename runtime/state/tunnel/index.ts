@@ -179,7 +179,7 @@ export async function tunnelDown(name: string, options: TunnelDownOptions = {}):
     if (saves && onSave) {
       if (await hasLink(engine.tx, name, memo)) await onSave(await presentConfig(engine.tx, memo, config!));
     } else if (config ? saves : memo.saveConfig) {
-      warn(options, `SaveConfig: ${name} is not saved, as no file was given`);
+      warn(options, `SaveConfig: ${name} is not saved, as there is no file to save it to`);
     }
     await removeAndForget(engine, name, memo);
   }, signal);
