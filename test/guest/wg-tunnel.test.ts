@@ -34,7 +34,7 @@ const configOf = (...parts) => parseConfig(fileOf(...parts));
 const FULL = fileOf("Address = 10.9.0.2/24, fd09::2/64\nListenPort = 7001", "0.0.0.0/0, ::/0, 10.9.0.7, 172.16.0.0/12");
 
 const ROUTING = `printf 'link\naddress\nroute show table all\nrule\n' | ip -o -batch -; ip -6 rule; wg show all dump
-  read valid < /proc/sys/net/ipv4/conf/all/src_valid_mark; echo $valid`;
+  cat /proc/sys/net/ipv4/conf/all/src_valid_mark`;
 const listing = (script = `${ROUTING}; nft list ruleset`) => sh(script).replace(/^\d+: (wg|v)/gm, "$1");
 let clean;
 
