@@ -126,7 +126,8 @@ test("hooks and DNS run in order, and a failure at any point leaves nothing", as
 
 test("in another namespace or through a relay, DNS is a warning and this resolver stays as it is", async () => {
   const relay = [...scriptCommand(`${ROOT}runtime/cli/nlwasm.js`), "relay"];
-  await using transport = remote(["ip", "netns", "exec", "hub", ...relay]);
+  // A relay is slow to start under emulation.
+  await using transport = remote(["ip", "netns", "exec", "hub", ...relay], { silenceMs: 120_000 });
   const config = configOf(`DNS = 10.9.0.1\nPostUp = echo ran >> ${LOG}`, "10.7.0.0/16");
   for (const [from, to] of [[{ netns: "hub" }, { transport }], [{ transport }, { netns: "hub" }]]) {
     const warnings = [];
