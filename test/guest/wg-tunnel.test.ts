@@ -3,11 +3,10 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import process from "node:process";
 import { NlwasmError } from "nlwasm";
-import { remote } from "nlwasm/remote";
 import { tunnelDown, tunnelUp } from "nlwasm/state";
 import { generateKeyPair, parseConfig } from "nlwasm/wireguard";
 import { command } from "../../runtime/cli/commands/wg/index.ts";
-import { assert, failure, ROOT, run, scriptCommand, temporaryFolder, test } from "../support/harness.ts";
+import { assert, failure, run, temporaryFolder, test } from "../support/harness.ts";
 import { ip, ipBatch } from "../support/kernel.ts";
 
 const folder = temporaryFolder();
@@ -124,18 +123,13 @@ test("hooks and DNS run in order, and a failure at any point leaves nothing", as
   assert.equal(listing(), clean);
 });
 
-test("in another namespace or through a relay, DNS is a warning and this resolver stays as it is", async () => {
-  const relay = [...scriptCommand(`${ROOT}runtime/cli/nlwasm.js`), "relay"];
-  // A relay is slow to start under emulation.
-  await using transport = remote(["ip", "netns", "exec", "hub", ...relay], { silenceMs: 120_000 });
+test("in another namespace, DNS is a warning and this resolver stays as it is", async () => {
   const config = configOf(`DNS = 10.9.0.1\nPostUp = echo ran >> ${LOG}`, "10.7.0.0/16");
-  for (const [from, to] of [[{ netns: "hub" }, { transport }], [{ transport }, { netns: "hub" }]]) {
-    const warnings = [];
-    await tunnelUp("far", config, { ...from, hooks: "skip", onWarning: ({ message }) => warnings.push(message) });
-    assert.match(warnings.join("\n"), /^DNS is not set.*would change the resolver here$/);
-    assert.match(ip("-n hub route show 10.7.0.0/16"), /dev far/);
-    await tunnelDown("far", to);
-  }
+  const warnings = [];
+  await tunnelUp("far", config, { netns: "hub", hooks: "skip", onWarning: ({ message }) => warnings.push(message) });
+  assert.match(warnings.join("\n"), /^DNS is not set.*would change the resolver here$/);
+  assert.match(ip("-n hub route show 10.7.0.0/16"), /dev far/);
+  await tunnelDown("far", { netns: "hub" });
   assert.doesNotMatch(ip("-n hub link"), /far/);
   assert.equal(takeLog(), "");
 });

@@ -10,6 +10,7 @@ import { parseArguments, UsageError } from "../../runtime/cli/command.ts";
 import { command } from "../../runtime/cli/commands/wg/index.ts";
 import { parseChange } from "../../runtime/cli/commands/wg/set.ts";
 import { locate } from "../../runtime/cli/commands/wg/tunnel.ts";
+import { obstacleToDns } from "../../runtime/state/tunnel/programs.ts";
 import { settingsOf } from "../../runtime/state/tunnel/settings.ts";
 import { assert, failure, temporaryFolder, test } from "../support/harness.ts";
 
@@ -79,6 +80,10 @@ test("hooks need a choice, and never run for a tunnel that is elsewhere", async 
     assert.match(message, reason);
     assert.ok(!message.includes(SECRET));
   }
+});
+
+test("DNS is never set for a tunnel on another host", async () => {
+  assert.match(await obstacleToDns("up", { transport: serve(spec, {}) }), /on another host/);
 });
 
 test("a tunnel is found by its name or its file", async () => {
