@@ -25,6 +25,18 @@ export const COMMAND_SCENES: Record<string, Scene> = {
     prints: /eth0p[^]*2001:db8::1\/64[^]*"priority":32766/,
     judges: { "cat routes.csv": /^.*\n10\.9\.0\.0\/16,.*\n$/s },
   },
+  "docs/reference/command.md#nlwasm-route-get": {
+    network: [
+      ...uplink("eth0"),
+      "route add default via 192.0.2.2 table 7",
+      "rule add priority 90 fwmark 3 lookup 7",
+      "neighbour add 192.0.2.2 dev eth0 lladdr 02:00:00:00:00:09 nud reachable",
+    ],
+  },
+  "docs/reference/changing.md": {
+    prints: /^- link br0\n[^]*loses route 10\.2\.0\.0\/16/,
+    judges: { "ip route": /10\.2\.0\.0\/16 via 10\.1\.0\.3 dev br0 metric 5/, "tc qdisc": /tbf .* rate 20Mbit/ },
+  },
   "docs/reference/command.md#nlwasm-conntrack": { ...withFlows, prints: /^udp +10\.0\.0\.2:40000 [^]*"snat":true/m },
   "docs/reference/command.md#nlwasm-monitor": {
     network: uplink("eth0"),

@@ -20,10 +20,10 @@ function byTool(line: string) {
 }
 
 /** Resolves to the reason if the words are refused. */
-async function byWords(line: string) {
+export async function byWords(line: string) {
   const [, tool, rest] = LINE.exec(line);
   const [noun, spelt, ...words] = rest.split(" ");
-  const name = tool === "ip -M" ? "mpls" : tool === "tc" ? `tc ${noun}` : usualSpelling(noun);
+  const name = tool === "ip -M" ? "mpls" : /^(tc|wg)$/.test(tool) ? `${tool} ${noun}` : usualSpelling(noun);
   const verb = usualSpelling(spelt);
   if (!WRITABLE[name] || !/^(add|set|replace|delete|flush)$/.test(verb) || tool === "bridge" && name === "link") {
     return "there is no such command";
