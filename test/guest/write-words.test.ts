@@ -1,6 +1,6 @@
 // The writing commands, on the kinds that only the guest's kernel has.
 
-import { generatePrivateKey, publicKeyOf } from "nlwasm/wireguard";
+import { generateKeyPair } from "nlwasm/wireguard";
 import { assert, run, test } from "../support/harness.ts";
 import { byWords, compareWords } from "../support/words.ts";
 
@@ -8,6 +8,7 @@ const EVERYDAY = {
   "links and bridges": `ip link add d0 up type dummy; ip link add link d0 name d0.5 type vlan id 5
     ip link add bond0 type bond mode 802.3ad miimon 100 updelay 200 xmit_hash_policy layer3+4
     ip link add g1 type gre local 10.0.0.1 remote 10.0.0.2 key 7 ttl 9 dev d0
+    ip link add t1 type ipip local 10.0.0.1 remote 10.0.0.3
     ip link add br0 up type bridge vlan_filtering 1; ip link set d0 master br0
     bridge vlan add vid 10 dev d0 pvid untagged; bridge vlan add vid 10 dev br0 self; bridge vlan del vid 1 dev d0
     bridge mdb add dev br0 port d0 grp 239.1.1.1 permanent vid 10`,
@@ -26,7 +27,7 @@ for (const [name, script] of Object.entries(EVERYDAY)) {
 }
 
 test("peers are added, changed, replaced and flushed", async () => {
-  const [one, other] = [0, 1].map(() => publicKeyOf(generatePrivateKey()));
+  const [one, other] = [0, 1].map(() => generateKeyPair().publicKey);
   const does = async (line) => assert.equal(await byWords(line), undefined);
   await does("ip link add wg0 type wireguard");
   await does("wg device set wg0 listen-port 51821");

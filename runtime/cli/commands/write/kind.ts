@@ -33,7 +33,7 @@ export interface WritableKind extends Habits {
   /** Finds the object of a `set` by its first words, where the others depend on what it is. */
   present?(words: readonly string[], tx: Transaction): Promise<Values | undefined>;
   /** Fills in what follows from the words together. */
-  finish?(values: Values): void;
+  finish?(values: Values, verb: Verb): void;
   /** In place of the methods of the resource's part. Only those that its verbs call are needed. */
   methods?(tx: Transaction): Partial<Methods>;
   /** The fields by which `set` finds the object, if they are not those whose role is `key`. */

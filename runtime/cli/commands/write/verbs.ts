@@ -39,7 +39,7 @@ export function readWords(kind: WritableKind, verb: Verb, words: readonly string
     throw new UsageError(`give words such as \`${kind.examples[verb]}\`${verb === "flush" ? ", or `all`" : ""}`);
   }
   const values = readerFor(kind, verb, words, present).readAll();
-  kind.finish?.(values);
+  kind.finish?.(values, verb);
   const required = verb === "flush" ? [] : kind.resource.fields.keysWhere(({ isRequired }) => isRequired);
   const missing = required.find((key) => values[key] === undefined);
   if (missing) throw new UsageError(`${missing} is required, as in \`${kind.examples[verb]}\``);

@@ -146,9 +146,11 @@ export const LINK: WritableKind = {
     const name = first === "dev" || first === "name" ? second : first;
     return accepts(linkName, name) ? await ignoreErrno("ENODEV", links.get(name!)) as Values | undefined : undefined;
   },
-  finish({ kind, options }) {
-    // As `ip` does, since a link with no remotes of its own has nothing to learn.
-    if (kind === "vxlan" && (options as Values | undefined)?.external) (options as Values).learning ??= false;
+  finish(link, verb) {
+    if (verb !== "add") return;
+    // These are the defaults of `ip`, where the kernel has others.
+    if (link.kind === "ipip") objectAt(link, "options").payload ??= "any";
+    if (link.kind === "vxlan" && objectAt(link, "options").external) objectAt(link, "options").learning ??= false;
   },
   methods,
   filters: ["kind", "master"],

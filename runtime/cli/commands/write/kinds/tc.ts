@@ -131,6 +131,10 @@ export const FILTER: WritableKind = {
     flush: "dev v0 parent 1:",
   },
   ...kindWords(FILTER_KINDS, filterHabits, ["root", "ingress", "egress"]),
+  finish(filter) {
+    // Only u32 has handles that are text.
+    if (filter.kind !== "u32" && isNumber(filter.handle as string)) filter.handle = Number(filter.handle);
+  },
   filters: ["link", "parent"],
   depth: ({ options }) => (options as Values | undefined)?.divisor ? 0 : 1,
 };
