@@ -17,7 +17,7 @@ const EVERYDAY = {
     tc qdisc add dev d0 parent 1:2 handle 3: fq_codel target 8ms noecn; tc qdisc add dev d0 parent 1:3 handle 4: sfq perturb 10
     tc qdisc add dev d0 clsact; tc filter add dev d0 egress prio 1 matchall action mirred egress redirect dev mark
     tc filter add dev d0 ingress prio 2 protocol ip flower ip_proto tcp dst_port 22 action drop
-    tc filter add dev d0 ingress prio 3 protocol all handle 7 fw police rate 1mbit burst 10k drop`,
+    tc filter add dev d0 ingress prio 3 protocol all handle 7 fw action police rate 1mbit burst 10k drop`,
 };
 
 for (const [name, script] of Object.entries(EVERYDAY)) {
