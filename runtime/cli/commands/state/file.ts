@@ -1,17 +1,33 @@
 // Reads a declared set from JSON or YAML, and points errors at its lines.
 
+import { dirname, resolve } from "node:path";
 import { isScalar, isSeq, visit } from "yaml";
 import { SpecError } from "../../../base/errors.ts";
 import { decodeFile } from "../../../base/file-text.ts";
 import { quote } from "../../../base/wording.ts";
+import { looksLikeKey } from "../../../families/wireguard/config/key-file.ts";
+import type { Values } from "../../../model/field.ts";
 import { type Revise, Source } from "../../../spec/load/source.ts";
 import { DeclarationError } from "../../../state/change/plan/input.ts";
 import type { Wanted } from "../../../state/change/plan/plan.ts";
 import { readInput, STDIN } from "../../input.ts";
 
 /** YAML reads a name such as 007 as a number. */
-const NAME_KEYS = new Set(["name", "link", "master", "parent", "iif", "oif", "alias", "label", "altNames", "comment"]);
-const MOST_MIB = 2;
+const NAME_KEYS = new Set(["name", "link", "master", "parent", "iif", "oif", "alias", "altNames", "comment"]);
+export const MOST_MIB = 2;
+const JSON_STRING_OR_COMMENT = /"(?:\\.|[^"\\\n])*"|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/g;
+const JSON_START = /^\s*[/[{]/;
+const OLD_BOOLEANS = /^(?:(y|yes|on)|n|no|off)$/i;
+
+/** Blanks comments out, so that positions stay. YAML would take a comment for a part of the next key. */
+function withoutJsonComments(text: string): string {
+  if (!JSON_START.test(text)) return text;
+  const blanked = text.replace(JSON_STRING_OR_COMMENT, (match) => match[0] === "/" ? match.replace(/./g, " ") : match);
+  if (blanked === text) return text;
+  // In YAML's flow style, two slashes may be a part of an unquoted value.
+  const unquoted = blanked.replace(JSON_STRING_OR_COMMENT, "").replace(/true|false|null/g, "");
+  return /^[\s\d.,:+eE[\]{}-]*$/.test(unquoted) ? blanked : text;
+}
 
 function keepAsWritten(node: unknown): void {
   if (isSeq(node)) node.items.forEach(keepAsWritten);
@@ -23,12 +39,15 @@ const revise: Revise = (document, refuse) =>
   visit(document, {
     Map(_, { items, flow }) {
       const keys = new Set<unknown>();
+      // An address's label is a name, and MPLS's is a number.
+      const isAddress = items.some(({ key }) => isScalar(key) && key.value === "address");
       for (const { key, value } of items) {
         if (!isScalar(key)) continue;
+        if (/^\/[/*]/.test(String(key.value)) && key.type === "PLAIN") refuse(key, "a comment in YAML begins with #");
         if (keys.has(key.value)) refuse(key, `${quote(String(key.value))} is given twice`);
         if (flow && value === null) refuse(key, `${quote(String(key.value))} has no value; a list is written [a, b]`);
         keys.add(key.value);
-        if (NAME_KEYS.has(key.value as string)) keepAsWritten(value);
+        if (NAME_KEYS.has(key.value as string) || (isAddress && key.value === "label")) keepAsWritten(value);
       }
     },
     Scalar(_, node) {
@@ -45,7 +64,8 @@ function plain(value: unknown): unknown {
 
 /** A file's data, with the source that finds the line of each value. */
 export async function readDeclared(file: string): Promise<{ source: Source; value: unknown }> {
-  const source = new Source(decodeFile(await readInput(file === "-" ? STDIN : file, MOST_MIB)), file, revise);
+  const text = decodeFile(await readInput(file === "-" ? STDIN : file, MOST_MIB));
+  const source = new Source(withoutJsonComments(text), file, revise);
   return { source, value: plain(source.root.value) };
 }
 
@@ -55,16 +75,38 @@ export function stepsOf(attribute: string): (string | number)[] {
     .map((step) => /^\d+$/.test(step) ? Number(step) : /^".*"$/.test(step) ? step.slice(1, -1) : step);
 }
 
+/** A key that was put in place of its file stays as it is, so that the engine knows not to show it. */
+function resolveKeyFiles(value: unknown, folder: string): void {
+  if (typeof value !== "object" || value === null) return;
+  for (const [key, member] of Object.entries(value)) {
+    if (!key.endsWith("KeyFile") || typeof member !== "string") resolveKeyFiles(member, folder);
+    else if (!looksLikeKey(member)) (value as Values)[key] = resolve(folder, member);
+  }
+}
+
+/** What to add to the engine's words, where YAML has read a value otherwise than its writer meant. */
+function hintFor({ reason }: DeclarationError, given: unknown): string {
+  const old = typeof given === "string" && reason.endsWith("true or false") ? OLD_BOOLEANS.exec(given) : null;
+  if (old) return `; ${given} is text here, so write ${old[1] !== undefined}`;
+  return typeof given === "number" && reason === "must be a string" ? "; put it in quotes" : "";
+}
+
 export async function withWanted<T>(file: string, use: (wanted: Wanted) => Promise<T>): Promise<T> {
   const { source, value } = await readDeclared(file);
   if (!source.root.isMapping) {
     // An empty file is more often an accident than a wish to delete everything.
     throw new SpecError("expected links, addresses, routes or rules; write {} for none", source.positionOf([]));
   }
+  // `$schema` is for editors.
+  const { $schema: _, ...wanted } = value as Values;
+  if (file !== "-" && !file.startsWith("/dev/")) resolveKeyFiles(wanted.wireguard, dirname(file));
   try {
-    return await use(value as Wanted);
+    return await use(wanted as Wanted);
   } catch (error) {
     if (!(error instanceof DeclarationError)) throw error;
-    throw new SpecError(error.problem, source.positionOf(stepsOf(error.attribute)), { cause: error });
+    const steps = stepsOf(error.attribute);
+    const given = steps.reduce<unknown>((parent, step) => (parent as Values | undefined)?.[step], wanted);
+    const position = source.positionOf(steps, { key: error.reason.startsWith("is not a known key") });
+    throw new SpecError(error.problem + hintFor(error, given), position, { cause: error });
   }
 }

@@ -25,10 +25,14 @@ function readStart(path: string): Uint8Array {
   }
 }
 
+export function looksLikeKey(path: string): boolean {
+  return /^\s*[A-Za-z\d+/]{43}=\s*$/.test(path);
+}
+
 /** Takes the path, and gives the key. No refusal shows what the file holds, or a path that is itself a key. */
 export const readKeyFile: Parse<string> = (value) => {
   const path = string(value);
-  if (/^\s*[A-Za-z\d+/]{43}=\s*$/.test(path)) throw new Invalid("must be the path of a file, and not the key itself");
+  if (looksLikeKey(path)) throw new Invalid("must be the path of a file, and not the key itself");
   let bytes: Uint8Array;
   try {
     bytes = readStart(path);
