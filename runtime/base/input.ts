@@ -22,6 +22,21 @@ export type Open<Known extends string> = Known | (string & Record<never, never>)
 /** Checks a value that a user gave, and returns it in its usual spelling. Throws `Invalid`. */
 export type Parse<T> = (value: unknown) => T;
 
+/** What a parser takes, from which the schema for editors is made. A parser need not say. */
+export type Shape =
+  | { readonly least: number; readonly most: number }
+  | { readonly choices: readonly string[] }
+  | { readonly names: Readonly<Record<string, number>> }
+  | { readonly each: Parse<unknown> }
+  | { readonly nullOr: Parse<unknown> }
+  | { readonly parsers: Parsers; readonly required: readonly string[] }
+  | { readonly like: () => Parse<unknown> };
+
+export function shaped<T>(shape: Shape, parse: Parse<T>): Parse<T> {
+  (parse as { shape?: Shape }).shape = shape;
+  return parse;
+}
+
 /** A parser for each key of T. */
 export type Parsers<T = Record<string, unknown>> = { readonly [Key in keyof T]-?: Parse<unknown> };
 
@@ -66,7 +81,7 @@ export function objectOf<P extends Parsers, const Required extends keyof P & str
   hint?: Hint,
 ): Parse<Parsed<P, Required>> {
   const byKey = new Map<string, Parse<unknown>>(Object.entries(parsers));
-  return (value) => {
+  return shaped({ parsers, required }, (value) => {
     if (!isObject(value)) throw new Invalid(`must be an object${listing(Object.keys(parsers))}`);
     const object = value;
     let keys = Object.keys(object);
@@ -86,7 +101,7 @@ export function objectOf<P extends Parsers, const Required extends keyof P & str
     }
     for (const key of required) if (parsed[key] === undefined) refuse(key, "is required");
     return parsed as Parsed<P, Required>;
-  };
+  });
 }
 
 /** Parses an argument, and turns `Invalid` into a PolicyError. `attempt` is as in "adding a route". */
@@ -130,12 +145,12 @@ export const anyObject: Parse<Record<string, unknown>> = (value) => {
 };
 
 export function integer(least: number, most = 0x7fffffff): Parse<number> {
-  return (value) => {
+  return shaped({ least, most }, (value) => {
     if (!Number.isInteger(value) || (value as number) < least || (value as number) > most) {
       throw new Invalid(`must be an integer from ${least} to ${most}`);
     }
     return value as number;
-  };
+  });
 }
 
 export function powerOfTwo(least: number, most: number): Parse<number> {
@@ -150,18 +165,18 @@ export const u16: Parse<number> = integer(0, 0xffff);
 export const u32: Parse<number> = integer(0, 0xffffffff);
 
 export function oneOf<const T extends string>(choices: readonly T[]): Parse<T> {
-  return (value) => {
+  return shaped({ choices }, (value) => {
     if (choices.includes(value as T)) return value as T;
     if (typeof value !== "string") throw new Invalid(`must be one of ${choices.join(", ")}`);
     throw new Invalid(`has no value ${quote(value)}${suggest(value, choices)}`);
-  };
+  });
 }
 
 export function listOf<T>(parse: Parse<T>): Parse<T[]> {
-  return (value) => {
+  return shaped({ each: parse }, (value) => {
     if (!Array.isArray(value)) throw new Invalid("must be an array");
     return Array.from(value, (element, index) => within(index, parse, element));
-  };
+  });
 }
 
 /** Refuses with `advice` a value that `ip` takes at this place, and we at another. */
@@ -174,7 +189,7 @@ export function advising<T>(parse: Parse<T>, isMisplaced: (value: unknown) => bo
 
 /** For a change, in which null clears. */
 export function orNull<T>(parse: Parse<T>): Parse<T | null> {
-  return (value) => value === null ? null : parse(value);
+  return shaped({ nullOr: parse }, (value) => value === null ? null : parse(value));
 }
 
 /** Numbers of which some have names. Results give the name where there is one; input may be either, or digits. */
@@ -219,7 +234,8 @@ export function numbering<const Name extends string>(
     if (DIGITS.test(id) && Number(id) <= most) return Number(id);
     throw new Invalid(`is ${quote(value)}, which its file gives as ${quote(id)}: not an integer from 0 to ${most}`);
   };
-  return { parse, name, parseName: (value) => name(parse(value)) };
+  const shape = { names: values };
+  return { parse: shaped(shape, parse), name, parseName: shaped(shape, (value) => name(parse(value))) };
 }
 
 /** For input that selects: a value that was looked up and not found would widen it to everything. */

@@ -1,7 +1,7 @@
 // The one description of an object's fields. Checking, reading, writing, filtering and comparing follow from it.
 
 import { isSame } from "../base/equality.ts";
-import { type Hint, objectOf, type Parse, type Parsers, refuse } from "../base/input.ts";
+import { type Hint, objectOf, type Parse, type Parsers, refuse, shaped } from "../base/input.ts";
 import type { Projection } from "../codec/objects/record-code.ts";
 import type { LinkReference } from "./addresses.ts";
 import { generateWriter, makeReader, type Reader } from "./field-code.ts";
@@ -60,8 +60,14 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
     );
   }
 
-  readonly parse: Parse<Checked> = (value) =>
-    (this.#parse ??= this.#parser(this.keysWhere(({ isRequired }) => isRequired)))(value) as Checked;
+  #wholeParser(): Parse<Values> {
+    return this.#parse ??= this.#parser(this.keysWhere(({ isRequired }) => isRequired));
+  }
+
+  readonly parse: Parse<Checked> = shaped(
+    { like: () => this.#wholeParser() },
+    (value) => this.#wholeParser()(value) as Checked,
+  );
 
   /** The parser of an object that only says which one is meant. Its other fields are accepted, and ignored. */
   identifier<Key extends keyof Checked & string>(keys: readonly Key[], required = keys): Parse<Pick<Checked, Key>> {

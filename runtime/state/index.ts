@@ -18,7 +18,7 @@ import type { Source } from "./types.ts";
 
 export type { Access, AuditEntry, GuardOptions, Manager, Tag } from "./guard/gate.ts";
 export { tagManager } from "./guard/guard.ts";
-export type { ApplyOptions, PlanOptions, PlanStep, Wanted } from "./change/plan/plan.ts";
+export type { ApplyOptions, ExportOptions, PlanOptions, PlanStep, Wanted } from "./change/plan/plan.ts";
 export { publish, type Publisher, type PublishOptions } from "./publish/publish.ts";
 export type { Report } from "./mirror/report.ts";
 export type { Snapshot, Transaction, TransactionOptions } from "./change/types.ts";

@@ -26,6 +26,7 @@ export const commands: Commands = new Map([
   ["query", ["Reads the network with SQL", () => Promise.resolve({ command: query })]],
   ["plan", ["Shows what a file would change", async () => ({ command: (await import("./apply.ts")).plan })]],
   ["apply", ["Makes the network as a file says", async () => ({ command: (await import("./apply.ts")).apply })]],
+  ["export", ["Prints the network as a file to apply", () => import("./export.ts")]],
   ["confirm", ["Keeps detached changes", async () => ({ command: (await import("./pending.ts")).confirm })]],
   ["rollback", ["Undoes detached changes", async () => ({ command: (await import("./pending.ts")).rollback })]],
   ["publish", ["Keeps the network's tables in PostgreSQL", () => import("./publish.ts")]],

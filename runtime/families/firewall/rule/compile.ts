@@ -31,7 +31,7 @@ const MOST_USERDATA_BYTES = 256;
 
 /** Those that follow the matches, in their order. */
 export const SEQUENCE: ReadonlyMap<string, Statement> = new Map(Object.entries({ ...STATEMENTS, action: ACTION }));
-const STEP_KEYS = [...FIELDS_BY_KEY.keys(), ...Object.keys(CONDITIONS), ...SEQUENCE.keys()];
+export const STEP_KEYS = [...FIELDS_BY_KEY.keys(), ...Object.keys(CONDITIONS), ...SEQUENCE.keys()];
 const RANKS = new Map([...SEQUENCE.keys()].map((key, at) => [key, at + 1]));
 
 /** Matches are 0. */

@@ -42,7 +42,7 @@ function rawSet(value: unknown): Attributes {
   return set;
 }
 
-const SET = objectOf({
+export const SET = objectOf({
   type: typeList,
   map: (value): DataType[] | "verdict" => value === "verdict" ? value : typeList(value),
   interval: boolean,

@@ -12,7 +12,7 @@ import { commentEntry, commentText, objectName, splitUserdata } from "../wire/us
 import { FLOWTABLE_FLAG, type ObjectModel } from "./model.ts";
 
 const IP_HOOKS = ["prerouting", "input", "forward", "output", "postrouting"];
-const HOOKS: Readonly<Record<TableFamily, readonly string[]>> = {
+export const HOOKS: Readonly<Record<TableFamily, readonly string[]>> = {
   ip: IP_HOOKS,
   ip6: IP_HOOKS,
   inet: [...IP_HOOKS, "ingress"],
@@ -26,7 +26,7 @@ const PRIORITY = { dstnat: -100, srcnat: 100, mangle: -150, bridge: -200 };
 
 const priority = integer(-(2 ** 31));
 export const ANNOTATION = { comment: commentText, userdata: hexText };
-const CHAIN = objectOf({
+export const CHAIN = objectOf({
   type: oneOf(["filter", "nat", "route"]),
   hook: unchecked,
   priority,
@@ -37,7 +37,7 @@ const CHAIN = objectOf({
   rules: listOf(unchecked),
   ...ANNOTATION,
 });
-const FLOWTABLE = objectOf({ links: listOf(linkName), priority, offload: boolean, counter: boolean });
+export const FLOWTABLE = objectOf({ links: listOf(linkName), priority, offload: boolean, counter: boolean });
 const RAW_OBJECT = objectOf({
   name: objectName,
   type: u32,

@@ -38,7 +38,7 @@ import { Call } from "../../../socket/call.ts";
 import type { Wanted } from "./types.ts";
 
 const ATTEMPT = "planning";
-const DEFAULT_OWNER = 201;
+export const DEFAULT_OWNER = 201;
 /** "nl" in the upper half keeps clear of the small groups that people choose. */
 const FIRST_GROUP = 0x6e6c0000;
 
@@ -157,13 +157,13 @@ export function peerOf(link: LinkFields): LinkFields | undefined {
   return isPaired(link.kind) ? link.options?.peer as LinkFields | undefined : undefined;
 }
 
-const owner: Parse<number> = (value) => {
+export const owner: Parse<number> = (value) => {
   const name = PROTOCOLS.name(integer(5, 255)(value));
   if (typeof name === "string") throw new Invalid(`is the protocol number of ${name}`);
   return name;
 };
 
-const CHOICE = objectOf({ optional: boolean, match: objectOf({ permanentMac: mac }, ["permanentMac"]) });
+export const CHOICE = objectOf({ optional: boolean, match: objectOf({ permanentMac: mac }, ["permanentMac"]) });
 
 const link: Parse<LinkFields> = (value) => {
   const { optional, match, ...own } = anyObject(value);

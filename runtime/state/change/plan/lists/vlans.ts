@@ -3,6 +3,7 @@
 import { fingerprint } from "../../../../base/equality.ts";
 import type { Values } from "../../../../model/field.ts";
 import { resourceOf } from "../../../registry.ts";
+import type { LinkFields } from "../input.ts";
 import { findLink, type Network } from "../network.ts";
 import { compareKeyed, type KeyedKind, keyedList } from "./keyed.ts";
 import type { DeclaredList, Survey } from "./list.ts";
@@ -13,10 +14,15 @@ const USUAL_VLAN = 1;
 /** The record's kind for the links that have left their bridge's VLAN, each with that VLAN. */
 const LEFT = "vlans left";
 
+/** Zero for a link that is no bridge, or gives its ports none. */
+export function defaultVlanIn(bridge: LinkFields | undefined): number {
+  return bridge?.kind === "bridge" ? bridge.options?.vlanDefaultPvid as number ?? USUAL_VLAN : 0;
+}
+
 function defaultVlanOf(network: Network, name: string): Values | undefined {
   const link = findLink(network, name);
   const bridge = link?.kind === "bridge" ? link : findLink(network, link?.master ?? "");
-  const id = bridge?.kind === "bridge" ? bridge.options?.vlanDefaultPvid ?? USUAL_VLAN : 0;
+  const id = defaultVlanIn(bridge);
   return id ? { link: name, id, pvid: true, untagged: true } : undefined;
 }
 

@@ -10,22 +10,22 @@ import type { Side } from "./tree.ts";
 /** In any other kind, the order of the filters of one priority decides which of them a packet meets. */
 const UNORDERED = ["flower", "fw"];
 
-const isTable = ({ options }: Values) => (options as Values | undefined)?.divisor !== undefined;
+export const isTable = ({ options }: Values) => (options as Values | undefined)?.divisor !== undefined;
 
 /** The filters of one priority, or of one bucket of u32's tables. */
-function groupOf(filter: Values): string {
+export function groupOf(filter: Values): string {
   const { link, parent, chain, priority, options } = filter;
   return [link, parent, chain, priority, (options as Values | undefined)?.table, isTable(filter)].join(" ");
 }
 
 /** The kernel numbers the filters of a group in the order in which they came. */
-function ageOf({ named: { handle } }: Found): number {
+export function ageOf({ handle }: Values): number {
   return typeof handle === "number" ? handle : parseInt(String(handle).replace(/.*:/, "") || "0", 16);
 }
 
 /** Gives the entries that are missing, and the objects that must go before they are added. */
 async function compareGroup({ objects }: Side, entries: readonly Entry[], present: readonly Found[]) {
-  const free = new Set(present.toSorted((one, other) => ageOf(one) - ageOf(other)));
+  const free = new Set(present.toSorted((one, other) => ageOf(one.named) - ageOf(other.named)));
   const missing: Entry[] = [];
   await forEachInSlices(entries, (entry) => {
     const { kind, handle } = entry.spelled;
