@@ -50,8 +50,8 @@ function isMarking({ type }) {
 }
 
 /** Applies the export in a fresh namespace, and where it was made. Resolves to the export. */
-export async function checkExport(lab, { isGuest = false, isOwned = false } = {}) {
-  const wanted = JSON.parse(JSON.stringify(await lab.state.export()));
+export async function checkExport(lab, { isGuest = false, isOwned = false, options = {} } = {}) {
+  const wanted = JSON.parse(JSON.stringify(await lab.state.export(options)));
   try {
     assert.deepEqual(validate(wanted), []);
     const listing = wholeListing(lab, isGuest);

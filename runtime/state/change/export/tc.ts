@@ -5,7 +5,7 @@ import { defined } from "../../../base/plain-data.ts";
 import { FILTER_KINDS } from "../../../families/tc/filter/kinds/registry.ts";
 import { isKernelNumbered, u32Handle } from "../../../families/tc/filter/kinds/u32/handles.ts";
 import { FILTER_FIELDS } from "../../../families/tc/filter/fields.ts";
-import { parseHandle } from "../../../families/tc/ids.ts";
+import { handle as parseHandle } from "../../../families/tc/ids.ts";
 import type { AnyTcKind, WriteContext } from "../../../families/tc/kind-definition.ts";
 import { CLASS_KINDS, QDISC_KINDS } from "../../../families/tc/qdisc/kinds/registry.ts";
 import { usualOptions } from "../../../families/tc/qdisc/kinds/usual.ts";
