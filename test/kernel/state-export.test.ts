@@ -4,7 +4,8 @@ import { writeFileSync } from "node:fs";
 import process from "node:process";
 import { tagManager } from "nlwasm/state";
 import { assertSameLines, checkExport, checkSeededExport, openFresh, wholeListing } from "../support/export.ts";
-import { assert, failure, nlwasm, temporaryFolder, test } from "../support/harness.ts";
+import { assert, failure, nlwasm, temporaryFolder, test, testWith } from "../support/harness.ts";
+import { SSH_TOOLS, startRouter } from "../support/ssh.ts";
 import { openLab } from "../support/state-lab.ts";
 
 const RULESET = `table inet router {
@@ -62,10 +63,10 @@ route add ::/0 via fe80::1 dev v0 pref high
 rule add priority 100 fwmark 3/0xff table 7
 rule add priority 100 not from 10.0.0.0/8 iif v0 prohibit
 rule add priority 101 table main suppress_prefixlength 0
-rule add priority 102 from fd00::/64 ipproto tcp dport 80-90 table 7
-neigh add 192.168.0.9 lladdr 02:00:00:00:00:09 dev v0
+neigh add 192.168.0.19 lladdr 02:00:00:00:00:09 dev v0
 neigh add proxy 192.168.0.8 dev v0
 END
+ip -6 rule add priority 102 from fd00::/64 ipproto tcp dport 80-90 table 7
 bridge fdb add 02:00:00:00:00:19 dev p2 master static
 bridge fdb append 00:00:00:00:00:00 dev vx0 dst 192.168.0.7
 bridge mdb add dev br0 port p2 grp 239.1.1.1 permanent
@@ -105,8 +106,8 @@ test("an export has no defaults, counters, leases or learned entries", async () 
   await using lab = await openFresh();
   const { sysctl: ofThisMachine, ...empty } = await lab.state.export();
   assert.deepEqual(empty, {});
-  lab.sh(`ip link add a address 02:00:00:00:00:01 up type veth peer name b address 02:00:00:00:00:02
-    ip link add br0 up type bridge; ip link set b up master br0
+  lab.sh(`ip link add name a address 02:00:00:00:00:01 up type veth peer name b address 02:00:00:00:00:02
+    ip link add br0 up type bridge; ip link set dev b up master br0
     ip address add 10.0.0.1/24 dev a; ip address add 10.1.0.1/24 dev a valid_lft 99 preferred_lft 99
     ip route add default via 10.1.0.2 proto dhcp; ip route add fd01::/64 dev a expires 99
     ip route add 10.2.0.0/16 via 10.0.0.2; ip neigh add 10.0.0.2 lladdr 02:00:00:00:00:03 dev a nud reachable
@@ -152,7 +153,7 @@ test("what cannot be declared is named in a warning, and the rest can still be a
     /matches links by index/,
     /nexthop 1.* needs an address that is leased/,
     /nexthop 2.* has a member that is not in the export/,
-    /u32 filter .* on "v1" is left out, as it has bytes in options.actions.0.cookie/,
+    /u32 filter .* on "v1" is left out, as it has a value in options.actions.0.cookie/,
     /routes of the protocol bird .*1 in all/,
     /route to 0.0.0.0\/0 .* needs an address that is leased/,
     /route to 10.2.0.0\/16 on the link "v1" .* of an earlier route/,
@@ -170,7 +171,7 @@ test("what cannot be declared is named in a warning, and the rest can still be a
 test("a guard's view exports only what its manager allows", async () => {
   await using lab = await openLab("nft add table ip hidden; nft add table ip shown; ip route add 10.0.0.0/8 dev v2");
   const denied = await failure(lab.state.guard(tagManager({ "obj:read": true })).export(), Error);
-  assert.equal(denied.code, "DENIED");
+  assert.equal(denied.code, "PERMISSION");
   const readOnly = lab.state.guard(tagManager({ "obj:read": true, "obj:list": true }));
   assert.deepEqual(await readOnly.export(), await lab.state.export());
   const hidden = ["hidden", "v2", "p2", "192.168.0.1/24", "net.ipv6.conf.default.accept_dad"];
@@ -196,6 +197,15 @@ test("the command's YAML and JSON each make the same router", async () => {
     assert.equal(JSON.parse(applied.stdout).length > 0, at === 0);
   }
   assertSameLines(wholeListing(fresh), wholeListing(lab));
+});
+
+testWith(SSH_TOOLS, "--host exports the other machine, through a relay that only reads", async () => {
+  const router = await startRouter();
+  using _router = { [Symbol.dispose]: router.stop };
+  const { status, stdout, stderr } = nlwasm(["state", "export", "--json", "--host", "viewer"], { env: router.env });
+  assert.equal(status, 0, stderr);
+  assert.match(stderr, /^nlwasm: warning: the link "wan" is tied to another namespace[^\n]*\n$/);
+  assert.deepEqual(JSON.parse(stdout).addresses, [{ link: "wan", address: "198.51.100.2/24" }]);
 });
 
 test.run();

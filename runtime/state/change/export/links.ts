@@ -153,5 +153,6 @@ export const exportLinks: Exporter = async (reader) => {
       new LinkEntry(reader, link, ports.get(link.index) ?? []).write(byMac.get(link.permanentMac)!.length === 1),
     SHORT_SLICE_LENGTH,
   );
-  return { links: entries.filter((entry) => entry !== undefined) };
+  // A name alone says nothing.
+  return { links: entries.filter((entry) => Object.keys(entry ?? {}).length > 1) };
 };

@@ -10,7 +10,7 @@ import { mapLinks, type Resource } from "../../../model/resource.ts";
 import type { Session } from "../../../model/session.ts";
 import type { OwnerRecord } from "../plan/ownership/record.ts";
 import type { Workspace } from "../plan/workspace.ts";
-import { pathOfBytes, settingsIn } from "./shorten.ts";
+import { pathOfBytes, pruned, settingsIn } from "./shorten.ts";
 
 /** Thrown for an object that cannot be declared. `reason` continues the object's name. */
 export class Inexpressible {
@@ -82,9 +82,9 @@ export class Reader {
       try {
         const loss = resource.lossOf?.(object);
         if (loss) throw new Inexpressible(loss);
-        const entry = entryOf(object);
+        const entry = pruned(entryOf(object));
         const path = pathOfBytes(entry);
-        if (path !== undefined) throw new Inexpressible(`has bytes in ${path}, which a file cannot hold`);
+        if (path !== undefined) throw new Inexpressible(`has a value in ${path} that a file cannot hold`);
         return entry;
       } catch (error) {
         this.warn(`${this.describe(resource, object)} is left out, as it ${reasonOf(error)}`);

@@ -1,6 +1,5 @@
 // The entries of addresses, routes and rules.
 
-import { defined } from "../../../base/plain-data.ts";
 import { filterInSlices } from "../../../base/slices.ts";
 import { type Address, addressRequest, parseAddress } from "../../../families/route/address/fields.ts";
 import { ADDRESSES, subnetOf } from "../../../families/route/address/resource.ts";
@@ -22,7 +21,7 @@ import type { Values } from "../../../model/field.ts";
 import type { Resource } from "../../../model/resource.ts";
 import { isKernels } from "../plan/ownership/marks.ts";
 import { type Exporter, Inexpressible, type Reader } from "./reader.ts";
-import { pruned, shortest } from "./shorten.ts";
+import { shortest } from "./shorten.ts";
 
 /** The kernel makes these, or a client that takes them from the network. */
 const LEARNED = ["kernel", "ra", "redirect", "dhcp"];
@@ -113,12 +112,13 @@ function routeEntry(reader: Reader, listed: Route): Values {
   for (const [key, value] of Object.entries(withoutHeaderBytes(reader.named(ROUTES as Resource, route)))) {
     if (key === "nexthopId" || value !== usual[key]) entry[key] = value;
   }
-  entry.nexthops &&= (entry.nexthops as Values[]).map(({ weight, ...hop }) =>
-    pruned({ ...withoutHeaderBytes(hop), weight: weight === 1 ? undefined : weight })
-  );
+  entry.nexthops &&= (entry.nexthops as Values[]).map(({ weight, ...hop }) => ({
+    ...withoutHeaderBytes(hop),
+    weight: weight === 1 ? undefined : weight,
+  }));
   // IPv6 lists such a route on the loopback link.
   if (FORWARDING_NOTHING.includes(type as string)) entry.link = undefined;
-  return defined({ ...entry, protocol: undefined });
+  return { ...entry, protocol: undefined };
 }
 
 export const exportRoutes: Exporter = async (reader) => {

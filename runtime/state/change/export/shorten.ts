@@ -9,9 +9,10 @@ export function isRecord(value: unknown): value is Values {
   return (value as object | undefined)?.constructor === Object;
 }
 
-/** A deep copy without the undefined values, and without the keys for which `isDropped` holds. */
+/** A deep copy with numbers for small bigints, and without undefined values or the keys for which `isDropped` holds. */
 export function pruned<T>(value: T, isDropped?: (key: string) => boolean): T {
   if (Array.isArray(value)) return value.map((item) => pruned(item, isDropped)) as T;
+  if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) return Number(value) as T;
   if (!isRecord(value)) return value;
   const kept = Object.entries(value).filter(([key, member]) => member !== undefined && !isDropped?.(key));
   return Object.fromEntries(kept.map(([key, member]) => [key, pruned(member, isDropped)])) as T;

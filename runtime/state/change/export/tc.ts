@@ -22,6 +22,8 @@ const KINDS: Readonly<Record<string, ReadonlyMap<unknown, AnyTcKind>>> = {
   classes: CLASS_KINDS,
   filters: FILTER_KINDS,
 };
+/** A u32 filter's handle implies its table, but a plan looks for the filter by the table. */
+const COMPARED = ["table"];
 const USUAL: Readonly<Values> = { parent: "root", chain: 0 };
 
 /** The fewest options that give the same request. */
@@ -44,7 +46,7 @@ function shortOptions(kind: AnyTcKind, options: Values, { handle, protocol, kind
     const values = kind.fields.parse(each);
     kind.check?.(values);
     return [kind.write(values, context(values)), kind.sequels?.(values)];
-  });
+  }, COMPARED);
 }
 
 /** The entry that made the object, if the object is still what the kernel made of it. */
