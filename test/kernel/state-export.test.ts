@@ -61,7 +61,8 @@ route add unreachable fd09::/64
 route add fd02::/64 nexthop via fd00::2 nexthop via fd00:1::2
 route add ::/0 via fe80::1 dev v0 pref high
 rule add priority 100 fwmark 3/0xff table 7
-rule add priority 100 not from 10.0.0.0/8 iif v0 prohibit
+rule add priority 100 from 10.0.0.0/8 iif v0 prohibit
+rule add priority 99 not fwmark 5 table 7
 rule add priority 101 table main suppress_prefixlength 0
 neigh add 192.168.0.19 lladdr 02:00:00:00:00:09 dev v0
 neigh add proxy 192.168.0.8 dev v0

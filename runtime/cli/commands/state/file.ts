@@ -2,13 +2,14 @@
 
 import { dirname, resolve } from "node:path";
 import { isScalar, isSeq, visit } from "yaml";
-import { SpecError } from "../../../base/errors.ts";
+import { PolicyError, SpecError } from "../../../base/errors.ts";
 import { decodeFile } from "../../../base/file-text.ts";
 import { quote } from "../../../base/wording.ts";
 import { looksLikeKey } from "../../../families/wireguard/config/key-file.ts";
 import type { Values } from "../../../model/field.ts";
 import { type Revise, Source } from "../../../spec/load/source.ts";
 import { DeclarationError } from "../../../state/change/plan/input.ts";
+import { failedEntries } from "../../../state/change/plan/lists/origins.ts";
 import type { Wanted } from "../../../state/change/plan/plan.ts";
 import { readInput, STDIN } from "../../input.ts";
 
@@ -17,6 +18,8 @@ const NAME_KEYS = new Set(["name", "link", "master", "parent", "iif", "oif", "al
 export const MOST_MIB = 2;
 const JSON_STRING_OR_COMMENT = /"(?:\\.|[^"\\\n])*"|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/g;
 const JSON_START = /^\s*[/[{]/;
+const SLASHES = /^\/[/*]/;
+const HASH_ONLY = "a comment in YAML begins with #";
 const OLD_BOOLEANS = /^(?:(y|yes|on)|n|no|off)$/i;
 
 /** Blanks comments out, so that positions stay. YAML would take a comment for a part of the next key. */
@@ -43,7 +46,7 @@ const revise: Revise = (document, refuse) =>
       const isAddress = items.some(({ key }) => isScalar(key) && key.value === "address");
       for (const { key, value } of items) {
         if (!isScalar(key)) continue;
-        if (/^\/[/*]/.test(String(key.value)) && key.type === "PLAIN") refuse(key, "a comment in YAML begins with #");
+        if (SLASHES.test(String(key.value)) && key.type === "PLAIN") refuse(key, HASH_ONLY);
         if (keys.has(key.value)) refuse(key, `${quote(String(key.value))} is given twice`);
         if (flow && value === null) refuse(key, `${quote(String(key.value))} has no value; a list is written [a, b]`);
         keys.add(key.value);
@@ -62,10 +65,23 @@ function plain(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, plain(member)]));
 }
 
+/** The parser's own words for these mistakes do not name their cause. */
+function sourceOf(text: string, file: string): Source {
+  try {
+    return new Source(text, file, revise);
+  } catch (error) {
+    if (!(error instanceof SpecError) || !error.message.includes("not valid YAML")) throw error;
+    const rest = text.split(/\r\n?|\n/)[error.line - 1]?.slice(error.column - 1) ?? "";
+    const handle = /^[\da-f]{1,4}:(?=\s*([,}#]|$))/i.exec(rest)?.[0];
+    const cause = handle ? `a handle needs quotes: "${handle}"` : SLASHES.test(rest) ? HASH_ONLY : undefined;
+    throw cause ? new SpecError(cause, error, { cause: error }) : error;
+  }
+}
+
 /** A file's data, with the source that finds the line of each value. */
 export async function readDeclared(file: string): Promise<{ source: Source; value: unknown }> {
   const text = decodeFile(await readInput(file === "-" ? STDIN : file, MOST_MIB));
-  const source = new Source(withoutJsonComments(text), file, revise);
+  const source = sourceOf(withoutJsonComments(text), file);
   return { source, value: plain(source.root.value) };
 }
 
@@ -103,6 +119,13 @@ export async function withWanted<T>(file: string, use: (wanted: Wanted) => Promi
   try {
     return await use(wanted as Wanted);
   } catch (error) {
+    const entry = failedEntries.get(error as object);
+    if (entry !== undefined) {
+      const { message, attribute } = error as PolicyError;
+      // The attribute of the kernel's refusal is in the spec's terms, and not in the entry's.
+      const field = error instanceof PolicyError ? stepsOf(attribute) : [];
+      throw new SpecError(message, source.positionOf([...stepsOf(entry), ...field]), { cause: error });
+    }
     if (!(error instanceof DeclarationError)) throw error;
     const steps = stepsOf(error.attribute);
     const given = steps.reduce<unknown>((parent, step) => (parent as Values | undefined)?.[step], wanted);

@@ -16,6 +16,7 @@ import { rememberHops } from "./hop-memory.ts";
 import type { Declared } from "./input.ts";
 import type { Batch, Progress } from "./lists/list.ts";
 import { foreseeLosses } from "./losses.ts";
+import { noteFailure } from "./lists/origins.ts";
 import { claimUnmarked } from "./ownership/marks.ts";
 import { loadRecord } from "./ownership/record.ts";
 import { remember } from "./ownership/remember.ts";
@@ -81,14 +82,22 @@ class Application {
   readonly #awaited = new Set<string>();
 
   readonly #progress: Progress;
+  readonly #declared: Declared;
 
-  constructor(workspace: Workspace, progress: Progress) {
+  constructor(workspace: Workspace, progress: Progress, declared: Declared) {
+    this.#declared = declared;
     this.#workspace = workspace;
     this.#progress = progress;
   }
 
+  /** Without an `index`, the step that failed is known only if it was alone. */
+  #fail(error: unknown, steps: readonly PlanStep[], index?: number): never {
+    noteFailure(error, steps[steps.length === 1 ? 0 : index ?? -1], this.#declared);
+    throw error;
+  }
+
   /** What is to be deleted may have gone by itself. Gives the hops that proved to be another program's. */
-  async #act(step: Step, onTaken: Batch["onTaken"]): Promise<object[]> {
+  async #act(step: Step, { steps, onTaken }: Batch): Promise<object[]> {
     const { engine, permit } = this.#workspace;
     await permit(step);
     const deleted = step.kind === "routes" && step.action === "delete" ? step.objects as SingleRoute[] : [];
@@ -99,9 +108,9 @@ class Application {
       onTaken?.(results);
       return [];
     } catch (error) {
-      if (!(error instanceof BatchError)) throw error;
+      if (!(error instanceof BatchError)) this.#fail(error, steps);
       const failure = error.failures.find(({ error }) => step.action !== "delete" || !isAbsent(error));
-      if (failure) throw failure.error;
+      if (failure) this.#fail(failure.error, steps, failure.index);
       const spared = error.failures.flatMap(({ index }) => deleted[index]?.isGuessed ? deleted[index] : []);
       await rememberHops(engine.session, deleted[0]?.protocol, spared, false);
       return spared;
@@ -116,7 +125,8 @@ class Application {
   /** Gives the steps that were taken. */
   async take(batches: readonly Batch[]): Promise<PlanStep[]> {
     const taken: PlanStep[][] = [];
-    for (const { steps, actions, call, onTaken } of batches) {
+    for (const batch of batches) {
+      const { steps, actions, call, onTaken } = batch;
       const { type, action } = steps[0]!;
       await forEachInSlices(action === "delete" || type === "link" ? [] : steps, ({ object }) => {
         const address = type === "address"
@@ -126,8 +136,8 @@ class Application {
       });
       if (type !== "address" || action === "delete") await this.#settleAddresses();
       const spared = new Set<object | undefined>();
-      for (const each of actions) for (const hop of await this.#act(each, onTaken)) spared.add(hop);
-      if (call) await call(this.#workspace.tx).then(() => onTaken?.([]));
+      for (const each of actions) for (const hop of await this.#act(each, batch)) spared.add(hop);
+      if (call) await call(this.#workspace.tx).then(() => onTaken?.([]), (error) => this.#fail(error, steps));
       for (const { object } of type === "address" && action === "add" ? steps : []) {
         claimUnmarked(this.#progress.record, addressKey((object as Values).link, parseAddress(object, false)));
       }
@@ -164,7 +174,7 @@ function notApplied(left: readonly PlanStep[]): NlwasmError {
 /** Gives the steps that were taken, and the plan that has none left. */
 async function converge(first: WholePlan, declared: Declared, progress: Progress): Promise<[PlanStep[], WholePlan]> {
   const { workspace } = first.survey;
-  const application = new Application(workspace, progress);
+  const application = new Application(workspace, progress, declared);
   const planAgain = () => planWhole(workspace, declared, progress);
   // What the other lists find on a link is known only once the link is as declared.
   const isInTwoParts = first.lists.length > 0 && first.steps.some(({ type }) => type === "link") &&

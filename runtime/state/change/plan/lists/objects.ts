@@ -9,6 +9,7 @@ import { mapLinks, type Resource, settingsOf } from "../../../../model/resource.
 import type { Action } from "../../../../model/step.ts";
 import { checkAt, entriesIn, refuse, refuseUnowned } from "../input.ts";
 import { findLink, nameOf } from "../network.ts";
+import { entryPaths } from "./origins.ts";
 import type { PlanStep } from "../types.ts";
 import type { Batch, Survey } from "./list.ts";
 
@@ -214,6 +215,7 @@ export class Objects {
       object: given,
       ...before && { before: this.#shown(before[at]!) },
     }));
+    for (const { given, path } of entries) entryPaths.set(given, path);
     const onTaken = (results: readonly unknown[]) =>
       entries.forEach((entry, at) => {
         const listed = this.#nature.isRespelled ? this.#fingerprintOf(this.#named(results[at] as object)) : undefined;

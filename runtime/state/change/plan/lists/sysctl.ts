@@ -8,6 +8,7 @@ import { rankOf } from "../../../../families/route/sysctl/side-effects.ts";
 import { holdsKey, linkOfSysctl, sysctlName } from "../../../../transport/sysctl-names.ts";
 import { checkAt, refuse } from "../input.ts";
 import { findLink } from "../network.ts";
+import { entryPaths } from "./origins.ts";
 import type { Batch, DeclaredList, Survey } from "./list.ts";
 
 const KIND = "sysctl";
@@ -50,7 +51,9 @@ async function planSetting({ path, name, value }: Setting, survey: Survey): Prom
   const memo = record.of(KIND).get(name);
   const spelled = taken.get(`${KIND} ${name}`) ?? (memo?.declared === value ? memo.listed : undefined);
   if (present === undefined || (!isSameValue(present, value) && present !== spelled)) {
-    return [setting(name, value, present, survey)];
+    const batch = setting(name, value, present, survey);
+    entryPaths.set(batch.steps[0]!.object, path);
+    return [batch];
   }
   next.of(KIND).set(name, { declared: value, listed: present, earlier: memo!.earlier });
   return [];

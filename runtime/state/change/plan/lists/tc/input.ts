@@ -1,6 +1,6 @@
 // Declared qdiscs, classes and filters, in the spelling of results.
 
-import { within } from "../../../../../base/input.ts";
+import { refuse, within } from "../../../../../base/input.ts";
 import { FILTER_FIELDS } from "../../../../../families/tc/filter/fields.ts";
 import { parseFilter } from "../../../../../families/tc/filter/input.ts";
 import { FILTER_KINDS } from "../../../../../families/tc/filter/kinds/registry.ts";
@@ -22,6 +22,8 @@ export interface TcEntries {
 const FIRST_PRIORITY = 0xc000;
 
 function spellOptions(kinds: ReadonlyMap<unknown, AnyTcKind>, { kind, options, optionBytes }: Values): unknown {
+  const lower = (kind as string).toLowerCase();
+  if (kind !== lower) refuse("kind", `must be in lower case: ${lower}`);
   checkKind(kinds, kind as string, Object.keys(options ?? {}).length > 0, optionBytes !== undefined);
   const fields = kinds.get(kind)?.fields;
   return fields && within("options", fields.parse, options ?? {});
