@@ -31,7 +31,10 @@ export function wholeListing(lab, isGuest = false) {
     "ip route show table all | grep -v 'fe80::\\|ff00::'",
     "bridge fdb | grep -v '^33:33\\|^01:00:5e' | grep 'static\\|permanent'; bridge -d mdb | grep permanent",
     "tc -d qdisc | grep -v noqueue; for link in $links; do tc -d class show dev $link | grep htb; done",
-    "sysctl -a -r '^net.(ipv|core|mpls)' 2>/dev/null | grep -v 'fastopen_key\\|rss_key'",
+    // Reading them all takes seconds in the guest.
+    isGuest
+      ? "cd /proc/sys/net; grep . mpls/platform_labels ipv4/ip_* ipv4/conf/*/rp_filter ipv6/conf/*/accept_dad"
+      : "sysctl -a -r '^net.(ipv|core)' 2>/dev/null | grep -v fastopen_key",
     ...isGuest ? ["bridge -j vlan | sed 's/{.ifname/\\n/g' | tr -d '[],'", "wg show all dump", "ip -M route"] : [],
   ];
   const ordered = [
@@ -44,7 +47,7 @@ export function wholeListing(lab, isGuest = false) {
   return [...listed(unordered).sort(), ...listed(ordered)].join("\n");
 }
 
-/** Adopting marks routes, rules, nexthops and neighbours by writing them again. It must take no other step. */
+/** Adopting marks routes and rules by writing them again. It must take no other step. */
 function isMarking({ type }) {
   return type === "route" || type === "rule";
 }

@@ -11,7 +11,7 @@ export const OWNER_FLAGS = {
   adopt: { help: "Take over what FILE declares and is already there" },
 } as const satisfies Flags;
 
-function ownerOf(text: string): number {
+export function ownerOf(text: string): number {
   try {
     return parseOwner(numberOf("--owner", text));
   } catch (error) {

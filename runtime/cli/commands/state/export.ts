@@ -3,12 +3,13 @@
 import { Buffer } from "node:buffer";
 import { resolve } from "node:path";
 import { toJson } from "../../../base/to-json.ts";
-import { type Command, NETNS_FLAG, numberOf, refuseOperands } from "../../command.ts";
+import { type Command, NETNS_FLAG, refuseOperands } from "../../command.ts";
 import { print } from "../../output/stdout.ts";
 import { formatYaml } from "../../output/yaml.ts";
 import { openSource } from "./confirming.ts";
+import { ownerOf } from "./declared.ts";
 import { MOST_MIB } from "./file.ts";
-import { remark } from "./remarks.ts";
+import { warn } from "./remarks.ts";
 
 const FLAGS = {
   json: { help: "Print JSON in place of YAML" },
@@ -23,13 +24,13 @@ export const command: Command<typeof FLAGS> = {
   flags: FLAGS,
   async run(flags, operands) {
     refuseOperands(operands);
-    const owner = flags.owner === undefined ? undefined : numberOf("--owner", flags.owner);
+    const owner = flags.owner === undefined ? undefined : ownerOf(flags.owner);
     await using state = await openSource(flags);
     const wanted = await state.export({ owner, keyFolder: flags["key-folder"] && resolve(flags["key-folder"]) });
     const text = flags.json ? `${toJson(wanted, { indent: 2 })}\n` : formatYaml(wanted);
     if (Buffer.byteLength(text) > MOST_MIB * 2 ** 20) {
-      remark(
-        `nlwasm: warning: the export is over the ${MOST_MIB} MiB that the command reads; only the library can apply it`,
+      warn(
+        `the export is over the ${MOST_MIB} MiB that the command reads; only the library can apply it`,
       );
     }
     print(text);

@@ -121,6 +121,7 @@ const VALUES = {
     child_ns_mode=global g2h_fallback=1 ns_mode=global`,
   "mpls.conf.default": `
     input`,
+  vrf: "strict_mode",
 };
 
 /** The one sysctl whose own value has a comma, and those in which `all` differs from `default`. */

@@ -94,7 +94,8 @@ class LinkEntry {
     const { ipv6: { addressGeneration = "eui64" } = {}, mac, kind } = this.#link;
     const isUsual = ["eui64", "stable-privacy"].includes(addressGeneration as string) ||
       (addressGeneration === "random" && mac === undefined) || (addressGeneration === "none" && kind === "wireguard");
-    return isUsual ? undefined : { addressGeneration };
+    const { token } = (this.#link.ipv6 ?? {}) as Values;
+    return unlessEmpty(defined({ addressGeneration: isUsual ? undefined : addressGeneration, token }));
   }
 
   /** What any link may be given. */
