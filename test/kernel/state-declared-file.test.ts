@@ -23,6 +23,8 @@ const MISTAKES = [
   ["links:\n  - { name: b, kind: Bridge }", /^2:22: .*must be in lower case: bridge$/],
   ["qdiscs:\n  - { link: v0, kind: HTB }", /^2:23: .*must be in lower case: htb$/],
   ["qdiscs:\n  - { link: v0, kind: htb, handle: 1: }", /^2:36: a handle needs quotes: "1:"$/],
+  ["```yaml\nlinks: []\n```", /^1:1: this is Markdown's fence/],
+  ["sysctl:\n  net.ipv4.ip_forward:\u00a01", /^2:3: a no-break space/],
   ["links: []\n---\nroutes: []", /^2:1: a second YAML document/],
   ["links: []\n// no\nroutes: []", /^2:1: a comment in YAML begins with #$/],
   ["links: []\n// routes: []", /^2:1: a comment in YAML begins with #$/],

@@ -55,6 +55,9 @@ const revise: Revise = (document, refuse) =>
     },
     Scalar(_, node) {
       if (node.source?.includes("\ufffd")) refuse(node, "this is not UTF-8; save the file as that");
+      if (node.type === "PLAIN" && node.source?.includes(":\u00a0")) {
+        refuse(node, "a no-break space follows the colon; type a plain one");
+      }
     },
   });
 
@@ -65,15 +68,21 @@ function plain(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, plain(member)]));
 }
 
-/** The parser's own words for these mistakes do not name their cause. */
+/** The parser's own words for these mistakes do not name their cause. `rest` is the line from where it stopped. */
+function causeAt(rest: string): string | undefined {
+  const handle = /^[\da-f]{1,4}:(?=\s*([,}#]|$))/i.exec(rest)?.[0];
+  if (handle) return `a handle needs quotes: "${handle}"`;
+  if (rest.startsWith("```")) return "this is Markdown's fence around code; delete it, and the one at the end";
+  return SLASHES.test(rest) ? HASH_ONLY : undefined;
+}
+
 function sourceOf(text: string, file: string): Source {
   try {
     return new Source(text, file, revise);
   } catch (error) {
     if (!(error instanceof SpecError) || !error.message.includes("not valid YAML")) throw error;
     const rest = text.split(/\r\n?|\n/)[error.line - 1]?.slice(error.column - 1) ?? "";
-    const handle = /^[\da-f]{1,4}:(?=\s*([,}#]|$))/i.exec(rest)?.[0];
-    const cause = handle ? `a handle needs quotes: "${handle}"` : SLASHES.test(rest) ? HASH_ONLY : undefined;
+    const cause = causeAt(rest);
     throw cause ? new SpecError(cause, error, { cause: error }) : error;
   }
 }
