@@ -16,7 +16,7 @@ export const openFresh = () => openLab(EMPTYING);
 const PASSING = new RegExp(
   [
     "^\\d+: |NO-CARRIER,|,LOWER_UP| tentative| linkdown",
-    " (state|group|proto|\\w+_timer|port_id|port_no|designated_\\w+|bridge_id|root_\\w+|topology_\\w+|permaddr|addrgenmode random) +\\S+",
+    " (state|group|proto|\\w+_timer|port_id|port_no|designated_\\w+|bridge_id|root_\\w+|topology_\\w+|perm\\w+|addrgenmode random) +\\S+",
     "(refcnt|direct_packets_stat|key ht|order|fh|index|ref|bind|seed|quantum(?= \\d+ target)) [\\w:]+",
   ].join("|"),
   "gm",
@@ -53,8 +53,8 @@ function isMarking({ type }) {
 }
 
 /** Applies the export in a fresh namespace, and where it was made. Resolves to the export. */
-export async function checkExport(lab, { isGuest = false, isOwned = false, options = {} } = {}) {
-  const wanted = JSON.parse(JSON.stringify(await lab.state.export(options)));
+export async function checkExport(lab, { isGuest = false, isOwned = false, exported = lab.state.export() } = {}) {
+  const wanted = JSON.parse(JSON.stringify(await exported));
   try {
     assert.deepEqual(validate(wanted), []);
     const listing = wholeListing(lab, isGuest);

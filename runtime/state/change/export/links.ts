@@ -9,6 +9,7 @@ import { usualLink } from "../../../families/route/link/kinds/usual.ts";
 import { isPaired, ownPeerOf } from "../../../families/route/link/kinds/veth.ts";
 import type { Link } from "../../../families/route/link/types.ts";
 import type { Field, Values } from "../../../model/field.ts";
+import { lackedBy } from "../../../model/rest.ts";
 import { isOwnersGroup } from "../plan/input.ts";
 import { agrees } from "../plan/links/steps.ts";
 import type { Exporter, Reader } from "./reader.ts";
@@ -23,6 +24,13 @@ const SAID_ELSEWHERE = ["index", "name", "kind", "parent", "parentNamespaceId", 
 const NO_MAC = "00:00:00:00:00:00";
 
 type Table = { readonly rows: ReadonlyMap<string, Field> };
+
+const isFallback = ({ kind, name }: Link) => kind !== undefined && FALLBACK_TUNNEL.test(name);
+
+/** Such a link is the kernel's, and may not be there after a reboot. */
+export function isIdleFallback(link: Link): boolean {
+  return isFallback(link) && !link.up && link.master === undefined;
+}
 
 /** Why `apply` could not make a link that has a kind, if it could not. */
 function obstacleTo(link: Link, { links }: Reader): string | undefined {
@@ -66,8 +74,9 @@ class LinkEntry {
   /** The settings that differ from the usual ones, with links by name. */
   #unusual(table: Table | undefined, listed: object | undefined, usual: unknown, skipped = NOT_COPIED): Values {
     const entry: Values = {};
-    for (const [key, value] of Object.entries(table && listed ? settingsIn(table, listed) : {})) {
+    for (const [key, given] of Object.entries(table && listed ? settingsIn(table, listed) : {})) {
       const expected = (usual as Values | undefined)?.[key];
+      const value = key === "raw" ? lackedBy(given as Values, expected as Values | undefined) : given;
       if (skipped.includes(key) || (key === "raw" && isBlank(value))) continue;
       if (expected !== undefined && agrees(expected, value, key, this.#link.kind)) continue;
       const named = table!.rows.get(key)!.refersTo ? this.#reader.links.get(value)?.name : value;
@@ -123,12 +132,10 @@ class LinkEntry {
     };
   }
 
-  /** Undefined for a link that is the kernel's, and is as the kernel made it. */
   write(isMacUnique: boolean): Values | undefined {
-    const { name, kind, permanentMac, up, master } = this.#link;
-    if (kind !== undefined && FALLBACK_TUNNEL.test(name)) {
-      return up || master ? { name, optional: true, ...this.#settings } : undefined;
-    }
+    const { name, kind, permanentMac } = this.#link;
+    if (isIdleFallback(this.#link)) return undefined;
+    if (isFallback(this.#link)) return { name, optional: true, ...this.#settings };
     const obstacle = kind === undefined ? undefined : obstacleTo(this.#link, this.#reader);
     if (obstacle) this.#warn(`${obstacle}, so it is written as an optional link that another program must make`);
     else if (kind !== undefined) this.#reader.made.add(name);

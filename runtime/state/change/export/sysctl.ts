@@ -7,6 +7,7 @@ import { isSameValue } from "../../../families/route/sysctl/access.ts";
 import { rankOf, rewrittenBy } from "../../../families/route/sysctl/side-effects.ts";
 import { isKernelsChoice, usualSysctls } from "../../../families/route/sysctl/usual.ts";
 import { linkOfSysctl, sysctlPath } from "../../../transport/sysctl-names.ts";
+import { isIdleFallback } from "./links.ts";
 import type { Exporter, Reader } from "./reader.ts";
 
 const IP_FORWARD = "net.ipv4.ip_forward";
@@ -19,7 +20,7 @@ type Sysctls = ReadonlyMap<string, string>;
 /** What the kernel gives a link for its kind, and what its entry among the links says. */
 function isGivenByLink(name: string, value: string, link: Link): boolean {
   const key = sysctlPath(name).at(-1);
-  if (key === "mtu") return Number(value) === link.mtu;
+  if (key === "mtu") return Number(value) >= link.mtu;
   if (key === "accept_dad" || key === "use_tempaddr") return value === "-1";
   if (key === "disable_policy" || key === "disable_xfrm") {
     return link.loopback && name.includes("ipv4") && value === "1";
@@ -56,7 +57,7 @@ export const exportSysctls: Exporter = async (reader) => {
     for (const [name, value] of own) {
       const linkName = linkOfSysctl(name);
       const link = links.get(linkName!);
-      if (linkName !== undefined && (!link || isGivenByLink(name, value, link))) continue;
+      if (linkName !== undefined && (!link || isIdleFallback(link) || isGivenByLink(name, value, link))) continue;
       const usual = link ? expectedOfLink(name, reader.made.has(link.name), present, expected) : [expected.get(name)];
       if (!link && usual[0] === undefined) unknown.add(name);
       // A sysctl that only links have has no default to differ from.

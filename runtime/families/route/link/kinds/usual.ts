@@ -63,6 +63,8 @@ const OF_KIND: Readonly<Record<string, Values>> = {
     mtu: undefined,
     options: {
       ...TUNNEL,
+      ttl: 64,
+      payload: "ipv6",
       raw: { "6rdPrefix": "2002::", "6rdRelayPrefix": "0.0.0.0", "6rdPrefixlen": 16, "6rdRelayPrefixlen": 0 },
     },
   },
