@@ -70,7 +70,10 @@ function entryOf(reader: Reader, resource: Resource, listed: Values, hasHandle: 
   const former = declaredAs(reader, resource, named);
   const isSaid = ([key, value]: [string, unknown]) =>
     key === "handle" && !hasHandle ? former?.handle !== undefined : value !== usual[key];
-  const filled = usualOptions(resource.type, own, options as Values, reader.links.get(listed.link)!, above);
+  const filled = {
+    ...kind?.fields.withDefaults({}),
+    ...usualOptions(resource.type, own, options as Values, reader.links.get(listed.link)!, above),
+  };
   const chosen = Object.entries(options ?? {})
     .filter(([key, value]) =>
       !isSame(value, filled[key]) && !(key === "raw" && typeof value === "object" && isBlank(value))

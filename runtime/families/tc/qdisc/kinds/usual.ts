@@ -36,7 +36,7 @@ export function usualOptions(
       priorityMap: [1, 2, 2, 2, 1, 2, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1],
       weights: [589_824, 196_608, 65_536],
     },
-    sfq: { limit: 127, depth: 127, flows: 128, divisor: 1024, quantum },
+    sfq: { limit: 127, depth: 127, flows: 128, divisor: 1024, quantum, headDrop: false },
     cake: { targetUs: siblings?.rttUs === 100_000 ? 5000 : undefined, raw: siblings?.overhead ? undefined : true },
     // A new one draws its own.
     netem: { seed: siblings?.seed },
