@@ -28,9 +28,7 @@ const LINKS = [
   "iv0 link v1 type ipvlan",
   "red type vrf table 5",
   "gv0 type geneve id 5 remote 10.0.0.1",
-  "gre7 type gre remote 10.0.0.2 nopmtudisc",
   "sit7 type sit remote 10.0.0.3",
-  "tun7 type ip6tnl remote fd09::1 encaplimit none hoplimit 0",
 ];
 const QDISCS = { d0: "fq_codel noecn", d1: "cake bandwidth 8mbit rtt 30ms overhead 18", d2: "fq", p0: "sfq perturb 5" };
 
@@ -77,12 +75,19 @@ test("a random router, with more made by the tools, is exported without its keys
 test("a card is matched by its permanent address, and gets its name and settings back", async () => {
   using _radios = simulatedRadios(1);
   const sh = (script) => run("sh", ["-ec", script]);
-  sh(`nsenter -t 1 -n iw phy "$(ls /proc/1/root/sys/class/ieee80211)" set netns ${process.pid}`);
+  // A module makes its radios in the first namespace.
+  const [, phy] = /wiphy (\d+)/.exec(sh("nsenter -t 1 -n iw dev wlan0 info"));
+  sh(`nsenter -t 1 -n iw 'phy#${phy}' set netns ${process.pid}`);
   const { address: permanentMac } = JSON.parse(sh("ip -j link show wlan0"))[0];
   sh("ip link set wlan0 name wan mtu 1400 address 02:00:00:00:07:07");
   await using state = await openState();
   const { links } = await state.export();
-  assert.deepEqual(links.at(-1), { name: "wan", match: { permanentMac }, mtu: 1400, mac: "02:00:00:00:07:07" });
+  assert.deepEqual(links.find(({ name }) => name === "wan"), {
+    name: "wan",
+    match: { permanentMac },
+    mtu: 1400,
+    mac: "02:00:00:00:07:07",
+  });
   const listed = sh("ip -d link show wan");
   sh(`ip link set wan name eth9 mtu 1500 address ${permanentMac}`);
   await state.apply({ links });

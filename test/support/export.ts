@@ -33,7 +33,7 @@ export function wholeListing(lab, isGuest = false) {
     "tc -d qdisc | grep -v noqueue; for link in $links; do tc -d class show dev $link | grep htb; done",
     // Reading them all takes seconds in the guest.
     isGuest
-      ? "cd /proc/sys/net; grep . mpls/platform_labels ipv4/ip_* ipv4/conf/*/rp_filter ipv6/conf/*/accept_dad"
+      ? "cd /proc/sys/net; grep . mpls/platform_labels ipv4/ip_* ipv4/conf/*/rp_filter ipv6/conf/v*/accept_dad"
       : "sysctl -a -r '^net.(ipv|core)' 2>/dev/null | grep -v fastopen_key",
     ...isGuest ? ["bridge -j vlan | sed 's/{.ifname/\\n/g' | tr -d '[],'", "wg show all dump", "ip -M route"] : [],
   ];

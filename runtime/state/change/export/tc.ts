@@ -1,7 +1,7 @@
 // The entries of qdiscs, classes and filters.
 
 import { isSame } from "../../../base/equality.ts";
-import { defined } from "../../../base/plain-data.ts";
+import { defined, parsePlain } from "../../../base/plain-data.ts";
 import { FILTER_KINDS } from "../../../families/tc/filter/kinds/registry.ts";
 import { isKernelNumbered, u32Handle } from "../../../families/tc/filter/kinds/u32/handles.ts";
 import { FILTER_FIELDS } from "../../../families/tc/filter/fields.ts";
@@ -52,7 +52,9 @@ function shortOptions(kind: AnyTcKind, options: Values, { handle, protocol, kind
 /** The entry that made the object, if the object is still what the kernel made of it. */
 function declaredAs(reader: Reader, resource: Resource, named: Values): Values | undefined {
   const memo = reader.record.of(resource.name).get(resource.key(named));
-  return memo?.declared && memo.listed === settingsOf(resource, named, true) ? JSON.parse(memo.declared) : undefined;
+  return memo?.declared && memo.listed === settingsOf(resource, named, true)
+    ? parsePlain(memo.declared) as Values
+    : undefined;
 }
 
 function entryOf(reader: Reader, resource: Resource, listed: Values, hasHandle: boolean, above?: Values): Values {
