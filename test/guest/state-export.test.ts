@@ -28,9 +28,16 @@ const LINKS = [
   "iv0 link v1 type ipvlan",
   "red type vrf table 5",
   "gv0 type geneve id 5 remote 10.0.0.1",
+  "ipip7 type ipip remote 10.0.0.4",
   "sit7 type sit remote 10.0.0.3",
 ];
-const QDISCS = { d0: "fq_codel noecn", d1: "cake bandwidth 8mbit rtt 30ms overhead 18", d2: "fq", p0: "sfq perturb 5" };
+const QDISCS = {
+  d0: "fq_codel noecn",
+  d1: "cake bandwidth 8mbit rtt 30ms overhead 18",
+  d2: "fq",
+  p1: "cake",
+  p0: "sfq perturb 5",
+};
 
 test("a random router, with more made by the tools, is exported without its keys, and made again once they are saved", async () => {
   using folder = temporaryFolder();

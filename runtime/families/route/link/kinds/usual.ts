@@ -57,7 +57,7 @@ const OF_KIND: Readonly<Record<string, Values>> = {
   gre: { ...SILENT, mtu: undefined, options: TUNNEL },
   gretap: { mtu: undefined, options: TUNNEL },
   erspan: { mtu: undefined, options: { ...TUNNEL, version: 1 } },
-  ipip: { ...SILENT, mtu: undefined, options: TUNNEL },
+  ipip: { ...SILENT, mtu: undefined, options: { ...TUNNEL, payload: "ipv4" } },
   sit: {
     ...SILENT,
     mtu: undefined,

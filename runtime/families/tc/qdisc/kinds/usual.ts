@@ -36,8 +36,12 @@ export function usualOptions(
       priorityMap: [1, 2, 2, 2, 1, 2, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1],
       weights: [589_824, 196_608, 65_536],
     },
-    sfq: { limit: 127, depth: 127, flows: 128, divisor: 1024, quantum, headDrop: false },
-    cake: { targetUs: siblings?.rttUs === 100_000 ? 5000 : undefined, raw: siblings?.overhead ? undefined : true },
+    sfq: { limit: 127, depth: 127, flows: 128, divisor: 1024, quantum, headDrop: false, perturbUs: 0 },
+    // Giving an overhead, even of zero, turns `raw` off.
+    cake: {
+      targetUs: siblings?.rttUs === 100_000 ? 5000 : undefined,
+      ...siblings?.raw === true && !siblings.overhead && { raw: true, overhead: 0 },
+    },
     // A new one draws its own.
     netem: { seed: siblings?.seed },
   };
