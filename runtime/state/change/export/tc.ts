@@ -72,7 +72,7 @@ function entryOf(reader: Reader, resource: Resource, listed: Values, hasHandle: 
   const former = declaredAs(reader, resource, named);
   const isSaid = ([key, value]: [string, unknown]) =>
     key === "handle" && !hasHandle ? former?.handle !== undefined : value !== usual[key];
-  const filled = {
+  const filled: Values = {
     ...kind?.fields.withDefaults({}),
     ...usualOptions(resource.type, own, options as Values, reader.links.get(listed.link)!, above),
   };
