@@ -1,4 +1,4 @@
-// The export of the kinds that only a full kernel has. SEEDS adds runs with other random routers.
+// The export of the kinds that only a full kernel has. SEEDS adds the slow tests, and so many random routers.
 
 import { writeFileSync } from "node:fs";
 import process from "node:process";
@@ -12,7 +12,29 @@ import { simulatedRadios } from "../support/wifi.ts";
 
 run("modprobe", ["mpls_router"]);
 
-for (let seed = 1; seed <= Number(process.env.SEEDS ?? 0); seed++) {
+const SEEDS = Number(process.env.SEEDS ?? 0);
+const slowTest = process.env.SEEDS === undefined ? () => {} : test;
+
+test("a random router is exported without its keys, and made again once they are saved", async () => {
+  using folder = temporaryFolder();
+  const [key, shared, peer] = [0, 1, 2].map(() => run("wg", ["genkey"]).trim());
+  writeFileSync(`${folder.path}/own`, key);
+  writeFileSync(`${folder.path}/psk`, shared);
+  await using lab = await openLab(`cd ${folder.path}; ip link add wg7 type wireguard
+    wg set wg7 private-key own listen-port 7 peer ${peer} preshared-key psk allowed-ips 10.9.0.0/24`);
+  await lab.state.apply(randomRouter(randomFrom(1, "router"), folder.path, true));
+  const exported = await lab.state.export({ keyFolder: folder.path });
+  const { privateKeyFile, peers: [{ presharedKeyFile }] } = exported.wireguard.find(({ name }) => name === "wg7");
+  const warnings = lab.warnings.filter((warning) => !/quantum/.test(warning));
+  const files = warnings.map((warning) => warning.split("save it in ")[1] ?? warning);
+  assert.deepEqual(files, [`"${privateKeyFile}"`, `"${presharedKeyFile}"`]);
+  for (const secret of [key, shared]) assert.ok(!JSON.stringify([exported, warnings]).includes(secret));
+  writeFileSync(privateKeyFile, key);
+  writeFileSync(presharedKeyFile, shared);
+  await checkExport(lab, { isGuest: true, isOwned: true, exported });
+});
+
+for (let seed = 2; seed <= SEEDS; seed++) {
   test(`seed ${seed}: the export makes the same router elsewhere, and no step here`, () =>
     checkSeededExport(seed, true));
 }
@@ -39,30 +61,17 @@ const QDISCS = {
   p0: "sfq perturb 5",
 };
 
-test("a random router, with more made by the tools, is exported without its keys, and made again once they are saved", async () => {
-  using folder = temporaryFolder();
-  const [key, shared, peer] = [0, 1, 2].map(() => run("wg", ["genkey"]).trim());
-  writeFileSync(`${folder.path}/own`, key);
-  writeFileSync(`${folder.path}/psk`, shared);
-  await using lab = await openLab(`cd ${folder.path}
-    ip -batch - <<END\n${[...LINKS, "wg7 type wireguard"].map((link) => `link add ${link}`).join("\n")}\nEND
-    tc -batch - <<END\n${
-    Object.entries(QDISCS).map(([link, kind]) => `qdisc add dev ${link} root ${kind}`).join("\n")
-  }\nEND
-    bridge vlan add dev d2 vid 10 pvid untagged; bridge vlan delete dev d2 vid 1
-    wg set wg7 private-key own listen-port 7 peer ${peer} preshared-key psk allowed-ips 10.9.0.0/24`);
-  await lab.state.apply(randomRouter(randomFrom(1, "router"), folder.path, true));
-  const exported = await lab.state.export({ keyFolder: folder.path });
-  const { privateKeyFile, peers: [{ presharedKeyFile }] } = exported.wireguard.find(({ name }) => name === "wg7");
-  const warnings = lab.warnings.splice(0).filter((warning) => !/quantum/.test(warning));
-  assert.deepEqual(warnings.map((warning) => warning.split("save it in ")[1]), [
-    `"${privateKeyFile}"`,
-    `"${presharedKeyFile}"`,
-  ], warnings.join("\n"));
-  for (const secret of [key, shared]) assert.ok(!JSON.stringify([exported, warnings]).includes(secret));
-  writeFileSync(privateKeyFile, key);
-  writeFileSync(presharedKeyFile, shared);
-  const { links, qdiscs } = await checkExport(lab, { isGuest: true, exported });
+slowTest("links and qdiscs of many kinds, made by the tools, are exported without their defaults", async () => {
+  await using lab = await openLab([
+    "ip -batch - <<END",
+    ...LINKS.map((link) => `link add ${link}`),
+    "END",
+    "tc -batch - <<END",
+    ...Object.entries(QDISCS).map(([link, kind]) => `qdisc add dev ${link} root ${kind}`),
+    "END",
+    "bridge vlan add dev d2 vid 10 pvid untagged; bridge vlan delete dev d2 vid 1",
+  ].join("\n"));
+  const { links, qdiscs } = await checkExport(lab, { isGuest: true });
   assert.deepEqual(lab.warnings, []);
   const optionsOf = (name) => links.find((link) => link.name === name).options;
   assert.deepEqual(["bond7", "br7", "v0.5", "iv0", "gv0", "sit7"].map(optionsOf), [
@@ -79,7 +88,7 @@ test("a random router, with more made by the tools, is exported without its keys
   ]);
 });
 
-test("a card is matched by its permanent address, and gets its name and settings back", async () => {
+slowTest("a card is matched by its permanent address, and gets its name and settings back", async () => {
   using _radios = simulatedRadios(1);
   const sh = (script) => run("sh", ["-ec", script]);
   // A module makes its radios in the first namespace.
