@@ -126,6 +126,7 @@ const tcSchema = (name, kinds) => withKinds(extended(fieldsOf(name), {}, ["kind"
 const ENTRIES = {
   links: () => linkSchema(fieldsOf("links")),
   nexthops: () => extended(fieldsOf("nexthops"), { protocol: undefined }, ["id"]),
+  mdb: () => fieldsOf("mdb"),
   qdiscs: () => tcSchema("qdiscs", QDISC_KINDS),
   classes: () => tcSchema("classes", CLASS_KINDS),
   filters: () => tcSchema("filters", FILTER_KINDS),

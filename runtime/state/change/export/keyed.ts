@@ -80,7 +80,7 @@ const PARTICULARS: Readonly<Record<string, Particulars>> = {
   },
   fdb: { choose: chooseFdb, usual: { self: false, inactive: true } },
   mdb: {
-    usual: { permanent: true, filterMode: "exclude" },
+    usual: { permanent: true, protocol: "static", filterMode: "exclude" },
     kept: ["filterMode"],
     // The kernel takes a mode only for a whole group.
     revise: (entry) => entry.source === undefined ? entry : { ...entry, filterMode: undefined },
@@ -94,7 +94,7 @@ export function keyedExporter(list: DeclaredList): Exporter {
   const { choose = (all) => all, revise = (object) => object, usual = {}, kept }: Particulars = PARTICULARS[name] ?? {};
   const meaning = (entry: Values) => (list.parse({ [name]: [entry] }) as Entry[])[0]!.spelled;
   const isUsual = (key: string, value: unknown) =>
-    key === "protocol" || (key === "raw" && isBlank(value)) ||
+    (key === "protocol" && !usual.protocol) || (key === "raw" && isBlank(value)) ||
     isSame(value, usual[key] ?? resource.fields.rows.get(key)!.default);
   return async (reader) => {
     const objects = choose(await configuredAmong(reader, name, await reader.list(resource) as Values[]), reader);
