@@ -115,7 +115,7 @@ export const MODULE_SCENES: Record<string, Scene> = {
   },
   "docs/modules/state/confirming.md": { network: uplink("v0"), judges: { "ip route": /default via 192.0.2.3/ } },
   "docs/modules/state/keeping.md": { prints: /^2 steps$/m, judges: { "ip address show br0": /10\.1\.0\.1\/24/ } },
-  "docs/modules/state/exporting.md": { network: uplink("v0"), prints: /name: "v0"/ },
+  "docs/modules/state/exporting.md": { network: uplink("v0"), prints: /name: .v0.,\s+up: true/ },
   "docs/modules/state/router.md": {
     judges: { "tc class show dev br0": /htb 1:10 .*rate 50Mbit/, "nft list ruleset": /oifname "lte0" masquerade/ },
   },
