@@ -4,13 +4,10 @@
 //           eth1 ── lan1 ┘         │
 //           eth2 ── port0 bridged port1 ──── eth2
 
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { writeFileSync } from "node:fs";
-import { createInterface } from "node:readline";
-import { assert, ROOT } from "../harness.ts";
 import { ipBatch, waitForCarrier } from "../kernel.ts";
 import { frameOf, packetOf } from "./frames.ts";
+import { startHelper } from "./helper.ts";
 
 export const ROUTER_MAC = "02:00:00:00:00:01";
 export const HOST_MAC = "02:00:00:00:00:02";
@@ -89,14 +86,7 @@ function build() {
 
 export function startRouter() {
   build();
-  const helper = spawn("python3", [`${ROOT}test/support/packets/wire.py`], { stdio: ["pipe", "pipe", "inherit"] });
-  const lines = createInterface({ input: helper.stdout })[Symbol.asyncIterator]();
-  async function ask(...request) {
-    helper.stdin.write(JSON.stringify(request) + "\n");
-    const { value, done } = await lines.next();
-    assert.ok(!done, `the helper ended at ${request}`);
-    return JSON.parse(value);
-  }
+  const { ask, close } = startHelper("wire");
   const parsed = ({ client, server }) => ({
     client: client.flatMap((frame) => packetOf(frame) ?? []),
     server: server.flatMap((frame) => packetOf(frame) ?? []),
@@ -117,9 +107,6 @@ export function startRouter() {
     },
     sendAsUser: async (to, uid, gid) => parsed(await ask("sendAsUser", to, 80, uid, gid)),
     connect: (start, to, port, end, listenPort) => ask("connect", start, to, port, end, listenPort),
-    async close() {
-      helper.stdin.end();
-      await once(helper, "close");
-    },
+    close,
   };
 }
