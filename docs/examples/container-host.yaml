@@ -1,4 +1,4 @@
-# A host of two pods, whose namespaces `web` and `db` exist. docs/guide/container-host.md explains it.
+# A host of two pods, `web` and `db`. docs/guide/container-host.md explains it.
 revert: true
 
 sysctl:
@@ -7,18 +7,8 @@ sysctl:
 links:
   - { name: eth0, up: true }
   - { name: pods, kind: bridge, up: true, mtu: 1450 }
-  - name: pod-web
-    kind: veth
-    up: true
-    mtu: 1450
-    master: pods
-    options: { peer: { name: eth0, netns: web, mtu: 1450 } }
-  - name: pod-db
-    kind: veth
-    up: true
-    mtu: 1450
-    master: pods
-    options: { peer: { name: eth0, netns: db, mtu: 1450 } }
+  - { name: pod-web, optional: true, up: true, mtu: 1450, master: pods }
+  - { name: pod-db, optional: true, up: true, mtu: 1450, master: pods }
   - { name: overlay, kind: vxlan, up: true, mtu: 1450, options: { id: 42, local: 192.0.2.11, port: 4789 } }
 
 addresses:
@@ -34,8 +24,8 @@ routes:
   - { to: default, via: 192.0.2.1 }
   - { to: 10.244.2.0/24, via: 10.244.0.2 }
 
-# What the pod `web` may receive.
 qdiscs:
+  # What the pod `web` may receive.
   - { link: pod-web, handle: "1:", kind: htb, options: { defaultClass: "1:1" } }
   # What all pods may send out of the cluster. Other traffic has no class, and is not limited.
   - { link: eth0, handle: "1:", kind: htb }

@@ -1,12 +1,11 @@
-// docs/examples/container-host.yaml and pod.yaml, applied by the command and judged by packets.
+// docs/examples/container-host.yaml and add-pod.ts, judged by packets.
 
-import { readFileSync, writeFileSync } from "node:fs";
-import { assert, nlwasm, ROOT, temporaryFolder, test } from "../support/harness.ts";
-import { ip, ipBatch } from "../support/kernel.ts";
+import { startExample } from "../support/examples.ts";
+import { assert, nlwasm, ROOT, test } from "../support/harness.ts";
+import { ipBatch } from "../support/kernel.ts";
 import { startCalls } from "../support/packets/helper.ts";
 
 const HOST_FILE = `${ROOT}docs/examples/container-host.yaml`;
-const POD_FILE = `${ROOT}docs/examples/pod.yaml`;
 const calls = startCalls();
 
 function succeed(...args: string[]) {
@@ -18,7 +17,7 @@ function succeed(...args: string[]) {
 /** `outside` is the gateway. `neighbour` is the second host, with a pod's address of its own. */
 test.before(() => {
   ipBatch([
-    ...["web", "db", "outside", "neighbour"].map((name) => `netns add ${name}`),
+    ...["outside", "neighbour"].map((name) => `netns add ${name}`),
     "link add eth0 type veth peer name wire netns outside",
     "link add eth0 netns neighbour type veth peer name wire2 netns outside",
   ]);
@@ -43,12 +42,18 @@ test.before(() => {
 });
 test.after(() => calls.close());
 
-test("the files apply with no warning, and leave nothing to do", () => {
-  using folder = temporaryFolder();
-  writeFileSync(`${folder.path}/db.yaml`, readFileSync(POD_FILE, "utf8").replace("10.244.1.10", "10.244.1.11"));
+test("the file applies before any pod exists, and says what it skips", () => {
+  const { status, stderr } = nlwasm(["state", "apply", HOST_FILE]);
+  assert.equal(status, 0, stderr);
+  assert.match(stderr, /pod-web[^]*pod-db/);
+});
+
+test("once the pods exist, it applies with no warning and leaves nothing to do", async () => {
+  for (const pod of [["web", "10.244.1.10/24"], ["db", "10.244.1.11/24"]]) {
+    await using example = startExample("add-pod", pod);
+    assert.deepEqual([await example.status(), example.output], [0, ""]);
+  }
   succeed("state", "apply", HOST_FILE);
-  succeed("state", "apply", POD_FILE, "--netns", "web");
-  succeed("state", "apply", `${folder.path}/db.yaml`, "--netns", "db");
   assert.deepEqual(JSON.parse(succeed("state", "plan", HOST_FILE, "--json")), []);
 });
 
@@ -74,15 +79,6 @@ test("no transfer is faster than its limit", async () => {
     const { seconds } = await calls.send("db", target, end, { size });
     assert.ok(seconds > 0.8 * 8 * size / rate, `${seconds} s to ${end}`);
   }
-});
-
-test("a pod that leaves the file loses its link, and the other keeps its network", async () => {
-  using folder = temporaryFolder();
-  const file = `${folder.path}/host.yaml`;
-  writeFileSync(file, readFileSync(HOST_FILE, "utf8").replace(/ {2}- name: pod-db\n( {4}.*\n)+/, ""));
-  succeed("state", "apply", file);
-  assert.doesNotMatch(ip("-n db link"), /eth0/);
-  assert.equal(await calls.seen("web", "192.0.2.1:80", "outside"), "192.0.2.11");
 });
 
 test.run();

@@ -35,7 +35,8 @@ const LISTINGS = {
   fdb: "bridge fdb show state static",
   mdb: "bridge mdb",
   vlans: "bridge vlan",
-  qdiscs: "tc qdisc",
+  // A link that was made again comes later in this listing.
+  qdiscs: "tc qdisc | sort",
   classes: "tc class show dev lan2",
   filters: "tc filter show dev wan ingress",
   wireguard: "wg showconf wg0",
@@ -45,7 +46,7 @@ const LISTINGS = {
 /** For each section of a declared set, the lines that its tool prints, without timers and what was learned. */
 export function sectionListings(netns: string): Record<string, string[]> {
   const parts = shellIn(netns, Object.values(LISTINGS).join("; echo @@; "))
-    .replace(/(\w+_timer|refcnt|index|ref|bind) +[\d.]+/g, "").split("@@\n");
+    .replace(/\b(\w+_timer|refcnt|index|ref|bind) +[\d.]+/g, "").split("@@\n");
   return Object.fromEntries(
     Object.keys(LISTINGS).map((section, at) => [
       section,
