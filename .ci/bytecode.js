@@ -43,8 +43,9 @@ function facade({ exports }, path) {
  */
 function footerForBundlers(required) {
   const isBundled = 'typeof module === "object" && module !== globalThis.module';
-  const loaders = [...required].map((path) => `"${path}": () => require("${path}")`).join(", ");
-  const parameters = `[undefined, module.exports, (path) => ({ ${loaders} })[path](), module]`;
+  // Bun drops the prefix from the built-in modules that the function asks for.
+  const loaders = [...required].map((path) => `"${path.replace(/^node:/, "")}": () => require("${path}")`).join(", ");
+  const parameters = `[undefined, module.exports, (path) => ({ ${loaders} })[path.replace("node:", "")](), module]`;
   return `[${isBundled} ? "call" : "valueOf"](...${isBundled} ? ${parameters} : [])`;
 }
 

@@ -13,6 +13,10 @@ const NOT_RUN = [
   /^(FUZZ_TARGET|SEEDS)=/,
   // test/package/install.test.ts installs the tarball.
   /^npm install \S+\.tgz$/,
+  // test/package/bundle.ts runs these, as a bundle is made from an installed package.
+  / apply-network\.mjs\b/,
+  // test/kernel/systemd-unit.test.ts runs the unit's own commands.
+  /^systemctl /,
   // The files named examples.test.ts run these programs.
   /^(bun|deno run( --allow-\w+)+) docs\/examples\/(exporter|failover|mesh)\.ts\b/,
 ];

@@ -5,6 +5,7 @@ import { copyFileSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSyn
 import { dirname } from "node:path";
 import process from "node:process";
 import { assert, ROOT, run, temporaryFolder, test } from "../support/harness.ts";
+import { checkGuidesBundle } from "./bundle.ts";
 import { folderWithOnly, NODE } from "./path.ts";
 
 const DUMP = `import { open } from "nlwasm";
@@ -172,7 +173,8 @@ test("Bun loads the packed library from bytecode, and from its text where that h
 
 test("the precompiled library works in Bun's bundles of each format, and with a global `module`", () => {
   const cwd = `${folder.path}/packed`;
-  const program = `import { NetlinkError } from "nlwasm";
+  const program = `${MODULES.map((name) => `export * as "${name}" from "${name}";`).join("\n")}
+    import { NetlinkError } from "nlwasm";
     import { openRoute } from "nlwasm/route";
     openRoute().then((net) => net.links.get("absent")).catch((error) => console.log(error instanceof NetlinkError));`;
   writeFileSync(`${cwd}/bundled.js`, program);
@@ -182,6 +184,10 @@ test("the precompiled library works in Bun's bundles of each format, and with a 
     assert.equal(run(bun, ["--no-install", "bundled.js"], { cwd: outside.path }), "true\n", flags.join(" "));
   }
   assert.equal(run(bun, ["--eval", `globalThis.module = {}; await import("./bundled.js")`], { cwd }), "true\n");
+});
+
+test("the guide's bundle needs no other file, and no capability but CAP_NET_ADMIN", () => {
+  checkGuidesBundle(`${folder.path}/packed`);
 });
 
 test("a global install by npm or by Bun starts with no Node", () => {
