@@ -1,14 +1,14 @@
 // docs/examples/branch-router.yaml, judged by packets and by the system's tools. The test's namespace is the internet.
 
-import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
-import { openState } from "nlwasm/state";
+import { readFileSync, writeFileSync } from "node:fs";
+import process from "node:process";
 import { generateKeyPair } from "nlwasm/wireguard";
 import { branchRouter, sectionListings, shellIn } from "../support/branch-router.ts";
-import { assert, ROOT, run, scriptCommand, temporaryFolder, test, until } from "../support/harness.ts";
+import { assert, run, temporaryFolder, test, until } from "../support/harness.ts";
 import { ip, ipBatch } from "../support/kernel.ts";
 import { startCalls } from "../support/packets/helper.ts";
+import { NLWASM, startProgram } from "../support/programs.ts";
 import { startRouter } from "../support/ssh.ts";
 
 const INTERNET = "";
@@ -17,10 +17,9 @@ const [WAN, LTE] = ["198.51.100.2", "192.168.8.2"];
 const REJECTED = "ECONNREFUSED";
 
 const folder = temporaryFolder();
-const { wanted, branchKey } = branchRouter(folder.path);
+const { file, wanted, branchKey } = branchRouter(folder.path);
 const calls = startCalls();
-const warnings = [];
-let router, state;
+let router, keeper;
 
 function buildWorld() {
   const hosts = { laptop: "10.1.10.7", visitor: "10.1.20.7", server: "10.1.10.5" };
@@ -61,21 +60,20 @@ test.before(async () => {
   run("modprobe", ["mpls_router"]);
   router = await startRouter();
   buildWorld();
-  const onWarning = ({ message }) => warnings.push(message);
-  state = await openState({ sources: [{ name: "router", netns: "router", onWarning }] });
+  const env = { ...process.env, PATH: folder.path };
+  keeper = startProgram([...NLWASM, "state", "apply", file, "--watch", "--netns", "router"], { env });
 });
 
 test.after(async () => {
-  await state?.close();
+  keeper?.[Symbol.dispose]();
   await calls.close();
   router?.stop();
   folder[Symbol.dispose]();
 });
 
 test("the file applies while the modem is unplugged, and staff and guests are masqueraded", async () => {
-  await state.apply(wanted);
-  assert.equal(warnings.length, 1, warnings.join("\n"));
-  assert.match(warnings[0], /lte/);
+  await keeper.says(/^\+ filter/m);
+  assert.match(keeper.output.match(/^nlwasm: .*/gm).join("\n"), /^.*"lte".*$/);
   for (const host of ["laptop", "server", "visitor"]) assert.equal(await calls.seen(host, WEB, INTERNET), WAN, host);
 });
 
@@ -111,7 +109,7 @@ test("the tunnel joins the two sites, without NAT", async () => {
 
 test("a modem that is plugged in carries staff and the tunnel while the uplink has no carrier", async () => {
   ipBatch(["link add to-lte up type veth peer name lte netns router", "address add 192.168.8.1/24 dev to-lte"]);
-  await state.apply(wanted);
+  await keeper.says(/^\+ route .*192\.168\.8\.1/m);
   assert.equal(await calls.seen("laptop", WEB, INTERNET), WAN);
   ip("link set to-router down");
   await until(() => ip("-n router route show default").includes("linkdown"), "the uplink to fail");
@@ -120,6 +118,16 @@ test("a modem that is plugged in carries staff and the tunnel while the uplink h
   assert.equal(await calls.seen("visitor", WEB, INTERNET), "EHOSTUNREACH");
   ip("link set to-router up");
   await until(() => carrierOf("wan"), "the uplink to return");
+  assert.equal(await calls.seen("laptop", WEB, INTERNET), WAN);
+});
+
+test("all that took no other program, and the router stays when the command ends", async () => {
+  // The kernel adds the page faults of each child that has ended to its parent's `cminflt`.
+  const { pid } = keeper.child;
+  const cminflt = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ")[8];
+  assert.deepEqual([cminflt, readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8")], ["0", ""]);
+  keeper.child.kill("SIGTERM");
+  assert.equal(await keeper.ends(), 0, keeper.output);
   assert.equal(await calls.seen("laptop", WEB, INTERNET), WAN);
 });
 
@@ -149,46 +157,39 @@ function editOfEverySection() {
   return edit;
 }
 
-function assertAllDiffer(during, before) {
-  for (const section in before) assert.notDeepEqual(during[section], before[section], `${section} is unchanged`);
+/** A link that was made again has its link-local address only after duplicate detection. */
+async function settledListings() {
+  await until(() => ip("-n router -6 address show tentative") === "", "duplicate detection");
+  const ipv6 = shellIn("router", "ip -6 -o address; ip -6 route show table all").split("\n").sort();
+  return { sections: sectionListings("router"), ipv6 };
 }
 
-async function assertRestored(before) {
-  assert.deepEqual(sectionListings("router"), before);
-  assert.equal(await calls.seen("visitor", WEB, INTERNET), WAN);
-  assert.equal(await calls.seen("laptop", "10.0.0.9:80", "office"), "10.1.10.7");
-}
+const editFile = `${folder.path}/edit.json`;
+const APPLY_EDIT = ["state", "apply", editFile, "--confirm", "8"];
+const WAYS = {
+  "in a login on the router": ["ssh", "admin", "nlwasm", ...APPLY_EDIT],
+  "with --host": [...NLWASM, ...APPLY_EDIT, "--host", "admin"],
+};
 
-test("an unconfirmed edit of every section leaves the router as it was", async () => {
-  const before = sectionListings("router");
-  let during;
-  const confirm = () => (during = sectionListings("router"), false);
-  const error = await state.apply(editOfEverySection(), { confirm }).then(assert.fail, (error) => error);
-  assert.equal(error.code, "UNCONFIRMED", error.stack);
-  assertAllDiffer(during, before);
-  await assertRestored(before);
-});
+for (const [way, argv] of Object.entries(WAYS)) {
+  test(`an edit of every section that cuts off its own ssh is undone, ${way}`, async () => {
+    const before = await settledListings();
+    writeFileSync(editFile, JSON.stringify(editOfEverySection()));
+    using monitor = startProgram(["ip", "-n", "router", "-4", "monitor", "address"]);
+    using command = startProgram(argv, { env: router.env });
+    const [closed, cutOff] = [once(command.child, "close"), Promise.withResolvers()];
+    monitor.child.stdout.on("data", () => /Deleted.* 198\.51\.100\.2\//.test(monitor.output) && cutOff.resolve());
+    await Promise.race([cutOff.promise, closed.then(() => assert.fail(`ssh was never cut off: ${command.output}`))]);
+    const during = sectionListings("router");
+    for (const section in during) assert.notDeepEqual(during[section], before.sections[section], section);
 
-test("so does that edit with --host, where it cuts off its own ssh", async () => {
-  await state.close();
-  const before = sectionListings("router");
-  const file = `${folder.path}/edit.json`;
-  writeFileSync(file, JSON.stringify(editOfEverySection()));
-  const monitor = spawn("ip", ["-n", "router", "-4", "monitor", "address"], { stdio: ["ignore", "pipe", "inherit"] });
-  using _monitor = { [Symbol.dispose]: () => monitor.kill() };
-  let during;
-  monitor.stdout.on("data", (events) => {
-    if (/Deleted.* 198\.51\.100\.2\//.test(events)) during ??= sectionListings("router");
+    assert.equal((await closed)[0], 1, command.output);
+    // The undo holds the namespace's turn until it is done.
+    run("flock", ["/run/netns/router", "true"]);
+    assert.deepEqual(await settledListings(), before);
+    assert.equal(await calls.seen("visitor", WEB, INTERNET), WAN);
+    assert.equal(await calls.seen("laptop", "10.0.0.9:80", "office"), "10.1.10.7");
   });
-  const [program, ...args] = scriptCommand(`${ROOT}runtime/cli/nlwasm.js`);
-  const command = spawn(program, [...args, "state", "apply", file, "--confirm", "6", "--host", "admin"], { env: router.env });
-  let output = "";
-  for (const stream of [command.stdout, command.stderr]) stream.on("data", (chunk) => output += chunk);
-  const [status] = await once(command, "close");
-  assert.equal(status, 1, output);
-  assert.ok(during, `ssh was never cut off: ${output}`);
-  assertAllDiffer(during, before);
-  await assertRestored(before);
-});
+}
 
 test.run();

@@ -6,7 +6,7 @@ import { generateKeyPair } from "nlwasm/wireguard";
 import { parse } from "yaml";
 import { ROOT, run } from "./harness.ts";
 
-/** Writes the key files of both ends into the folder. Only their paths and the peer's key differ from the guide. */
+/** Writes the file and both ends' keys into the folder. Only the keys' paths and the peer's key differ from the guide. */
 export function branchRouter(folder: string) {
   const [branch, headOffice] = [generateKeyPair(), generateKeyPair()];
   const keys = {
@@ -17,7 +17,9 @@ export function branchRouter(folder: string) {
   for (const [name, key] of Object.entries(keys)) writeFileSync(`${folder}/${name}`, `${key}\n`, { mode: 0o600 });
   const text = readFileSync(`${ROOT}docs/examples/branch-router.yaml`, "utf8")
     .replaceAll("/etc/wireguard", folder).replace(/HeadOffice\w+=/, headOffice.publicKey);
-  return { wanted: parse(text), branchKey: branch.publicKey, headOfficeKey: headOffice.publicKey };
+  const file = `${folder}/network.yaml`;
+  writeFileSync(file, text);
+  return { file, wanted: parse(text), branchKey: branch.publicKey, headOfficeKey: headOffice.publicKey };
 }
 
 export const shellIn = (netns: string, script: string) =>

@@ -10,7 +10,7 @@ import type { Wanted } from "../../../state/change/plan/plan.ts";
 import { readInput, STDIN } from "../../input.ts";
 
 /** YAML reads a name such as 007 as a number. */
-const NAME_KEYS = new Set(["name", "link", "master", "parent", "iif", "oif", "alias", "label", "altNames", "comment"]);
+const NAME_KEYS = new Set(["name", "link", "master", "parent", "iif", "oif", "alias", "altNames", "comment"]);
 const MOST_MIB = 2;
 
 function keepAsWritten(node: unknown): void {
@@ -21,14 +21,16 @@ function keepAsWritten(node: unknown): void {
 /** Refuses or mends what YAML would silently misread, since `apply` would act on the misreading. */
 const revise: Revise = (document, refuse) =>
   visit(document, {
-    Map(_, { items, flow }) {
+    Map(_, map) {
+      const { items, flow } = map;
       const keys = new Set<unknown>();
       for (const { key, value } of items) {
         if (!isScalar(key)) continue;
         if (keys.has(key.value)) refuse(key, `${quote(String(key.value))} is given twice`);
         if (flow && value === null) refuse(key, `${quote(String(key.value))} has no value; a list is written [a, b]`);
         keys.add(key.value);
-        if (NAME_KEYS.has(key.value as string)) keepAsWritten(value);
+        // An address's label is a name, and MPLS's is a number.
+        if (NAME_KEYS.has(key.value as string) || (key.value === "label" && map.has("address"))) keepAsWritten(value);
       }
     },
     Scalar(_, node) {
