@@ -126,7 +126,7 @@ test("all that took no other program, and the router stays when the command ends
   const { pid } = keeper.child;
   const cminflt = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ")[8];
   assert.deepEqual([cminflt, readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8")], ["0", ""]);
-  keeper.child.kill("SIGTERM");
+  keeper.signalGroup("SIGTERM");
   assert.equal(await keeper.ends(), 0, keeper.output);
   assert.equal(await calls.seen("laptop", WEB, INTERNET), WAN);
 });

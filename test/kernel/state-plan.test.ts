@@ -93,10 +93,8 @@ test("a file's names stay as they are written, and what would be misread is refu
     plan("links: [{ name: 007, kind: bridge, alias: 0x10, altNames: [1.50, true] }]").stdout,
   );
   assert.deepEqual([object.name, object.alias, object.altNames], ["007", "0x10", ["1.50", "true"]]);
-  const labelled = plan(`addresses: [{ link: lo, address: 10.9.9.9/32, label: 007 }]
-filters: [{ link: lo, parent: ingress, kind: u32, options: { actions: [{ kind: mpls, operation: push, label: 20 }] } }]
-qdiscs: [{ link: lo, kind: ingress }]`);
-  assert.match(labelled.stdout, /"label": ?"007"[^]*"label": ?20\b/, labelled.stderr);
+  assert.match(plan("addresses: [{ link: lo, address: 10.9.9.9/32, label: 007 }]").stdout, /"label": ?"007"/);
+  assert.match(plan("mplsRoutes: [{ label: 20, link: lo }, { label: 0x14, link: lo }]").stderr, /\[1\].* mplsRoutes\[0\]/);
   assert.match(plan("links: [{ name: v0 }]\nlinks: []").stderr, /:2:1: "links" is given twice/);
   assert.match(plan(Buffer.from("links: [{ name: v0, alias: café }]", "latin1")).stderr, /:1:28: this is not UTF-8/);
   assert.equal(plan(Buffer.from("links: [{ name: v0 }] # café", "latin1")).status, 0);

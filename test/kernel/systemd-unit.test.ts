@@ -1,66 +1,45 @@
-// docs/guide/deploying.md: one bundled file, run away from the project with the least permissions.
+// docs/examples/nlwasm-network.service. Its commands run here under its limits, as systemd would run them.
 
 import { spawnSync } from "node:child_process";
-import { chmodSync, chownSync, copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import process from "node:process";
-import { assert, IS_DENO, ROOT, run, temporaryFolder, test, testWith } from "../support/harness.ts";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { assert, ROOT, run, temporaryFolder, test, testWith, until } from "../support/harness.ts";
+import { ip } from "../support/kernel.ts";
+import { NLWASM, startProgram } from "../support/programs.ts";
 
-const NOBODY = 65534;
-/** A user namespace of one user has nobody else to become. */
-const hasOtherUsers = !/ 1$/.test(readFileSync("/proc/self/uid_map", "utf8").trim());
 const folder = temporaryFolder();
-const [runtime, bundle, file] = ["runtime", "apply-network.js", "network.yaml"].map((name) => `${folder.path}/${name}`);
-
-const NETWORK = `
-sysctl: { net.ipv4.ip_forward: 1 }
-links: [{ name: br0, kind: bridge, up: true }]
-addresses: [{ link: br0, address: 10.1.0.1/24 }]
-qdiscs: [{ link: lo, handle: "1:", kind: pfifo }]
-firewall: [{ family: inet, name: deployed, chains: { input: { hook: input } } }]
-`;
-const listing = () => run("sh", ["-ec", "ip -br address; tc qdisc; nft list tables; sysctl net.ipv4.ip_forward"]);
-
-test.before(() => {
-  const source = `${ROOT}docs/examples/apply-network.ts`;
-  const bundler = IS_DENO ? ["bundle", "--output"] : ["build", "--target=bun", "--outfile"];
-  run(process.execPath, [...bundler, bundle, source], { cwd: ROOT });
-  copyFileSync(process.execPath, runtime);
-  chmodSync(folder.path, 0o755);
-  mkdirSync("/run/nlwasm");
-  if (hasOtherUsers) chownSync("/run/nlwasm", NOBODY, NOBODY);
-});
+const file = `${folder.path}/network.yaml`;
+const unit = readFileSync(`${ROOT}docs/examples/nlwasm-network.service`, "utf8")
+  .replaceAll("/usr/local/bin/nlwasm", NLWASM.join(" ")).replaceAll("/etc/nlwasm", folder.path);
+const setting = (name: string) => new RegExp(`^${name}=(.*)`, "m").exec(unit)[1];
 test.after(() => folder[Symbol.dispose]());
 
-function apply(text: string, capabilities = "-all,+net_admin") {
-  writeFileSync(file, text);
-  const user = hasOtherUsers ? [`--reuid=${NOBODY}`, `--regid=${NOBODY}`, "--clear-groups"] : [];
-  const limits = ["inh-caps", "ambient-caps", "bounding-set"].map((set) => `--${set}=${capabilities}`);
-  const flags = IS_DENO ? ["run", "--allow-ffi", `--allow-read=${file}`] : ["--no-install"];
-  const argv = [...user, ...limits, "--no-new-privs", runtime, ...flags, bundle, file];
-  return spawnSync("setpriv", argv, { cwd: "/", env: { PATH: "/usr/bin:/bin" }, encoding: "utf8" });
+function limited(name: string) {
+  const capabilities = setting("CapabilityBoundingSet").toLowerCase().replaceAll("cap_", "+").split(" ");
+  return ["setpriv", `--bounding-set=-all,${capabilities}`, "--no-new-privs", ...setting(name).split(" ")];
 }
 
-test("with no capability, the bundle is refused and changes nothing", () => {
-  const before = listing();
-  const { status, stderr } = apply(NETWORK, "-all");
-  assert.equal(status, 1);
-  assert.match(stderr, /EPERM|EACCES/);
-  assert.equal(listing(), before);
-});
+test("the unit's commands apply the file, repair drift, take an edit, and leave the network when they stop", async () => {
+  const bridge = "links: [{ name: br0, kind: bridge }]\nsysctl: { net.ipv4.ip_forward: 1 }\n";
+  writeFileSync(file, `${bridge}qdiscs: [{ link: lo, handle: "1:", kind: pfifo }]`);
+  mkdirSync(`/run/${setting("RuntimeDirectory")}`);
+  const [program, ...args] = limited("ExecStartPre");
+  run(program, args);
+  assert.match(run("sh", ["-ec", "ip link; tc qdisc; sysctl net.ipv4.ip_forward"]), /br0[^]*pfifo 1:[^]* = 1/);
 
-test("CAP_NET_ADMIN is enough to apply a file, and to delete in a later run what has left it", () => {
-  for (const [text, isThere] of [[NETWORK, true], ["{}", false]]) {
-    const { status, stderr } = apply(text);
-    assert.deepEqual([status, stderr], [0, ""]);
-    const listed = listing();
-    for (const part of ["10.1.0.1/24", "pfifo 1:", "deployed"]) assert.equal(listed.includes(part), isThere, part);
-    assert.match(listed, /ip_forward = 1/);
-  }
+  using service = startProgram(limited("ExecStart"));
+  await service.says(/^No changes/);
+  ip("link del br0");
+  await until(() => ip("link").includes("br0"), "the repair");
+  writeFileSync(file, bridge);
+  run("sh", ["-c", setting("ExecReload")], { env: { MAINPID: String(service.child.pid) } });
+  await service.says(/^- qdisc/m);
+  service.signalGroup("SIGTERM");
+  assert.equal(await service.ends(), 0, service.output);
+  assert.match(ip("link"), /lo: .* qdisc noqueue [^]*br0/);
 });
 
 testWith(["/usr/bin/systemd-analyze"], "systemd accepts the unit", () => {
-  const unit = readFileSync(`${ROOT}docs/examples/nlwasm-network.service`, "utf8");
-  writeFileSync(`${folder.path}/network.service`, unit.replaceAll("/usr/local/bin/bun", runtime));
+  writeFileSync(`${folder.path}/network.service`, unit);
   const { status, stderr } = spawnSync("systemd-analyze", ["verify", `${folder.path}/network.service`]);
   assert.deepEqual([status, `${stderr}`], [0, ""]);
 });

@@ -13,6 +13,8 @@ const NOT_RUN = [
   /^(FUZZ_TARGET|SEEDS)=/,
   // test/package/install.test.ts installs the tarball.
   /^npm install \S+\.tgz$/,
+  // branch-router.test.ts and container-host.test.ts run these guides' files, and send packets.
+  /^(nlwasm state \w+ (branch-router|container-host)\.yaml|bun add-pod\.ts)\b/,
   // test/package/bundle.ts runs these, as a bundle is made from an installed package.
   / apply-network\.mjs\b/,
   // test/kernel/systemd-unit.test.ts runs the unit's own commands.
