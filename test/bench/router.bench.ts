@@ -30,7 +30,8 @@ async function byLibrary(netns: string) {
   await state.apply(wanted);
 }
 
-const byScript = (netns: string) => shellIn(netns, `sh ${ROOT}test/bench/branch-router.sh ${folder.path} ${headOfficeKey}`);
+const byScript = (netns: string) =>
+  shellIn(netns, `sh ${ROOT}test/bench/branch-router.sh ${folder.path} ${headOfficeKey}`);
 
 /** Without the marks of ownership, and the numbers and addresses that the kernel chooses. */
 async function listingsAfter(configure) {

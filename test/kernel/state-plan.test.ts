@@ -94,7 +94,10 @@ test("a file's names stay as they are written, and what would be misread is refu
   );
   assert.deepEqual([object.name, object.alias, object.altNames], ["007", "0x10", ["1.50", "true"]]);
   assert.match(plan("addresses: [{ link: lo, address: 10.9.9.9/32, label: 007 }]").stdout, /"label": ?"007"/);
-  assert.match(plan("mplsRoutes: [{ label: 20, link: lo }, { label: 0x14, link: lo }]").stderr, /\[1\].* mplsRoutes\[0\]/);
+  assert.match(
+    plan("mplsRoutes: [{ label: 20, link: lo }, { label: 0x14, link: lo }]").stderr,
+    /\[1\].* mplsRoutes\[0\]/,
+  );
   assert.match(plan("links: [{ name: v0 }]\nlinks: []").stderr, /:2:1: "links" is given twice/);
   assert.match(plan(Buffer.from("links: [{ name: v0, alias: café }]", "latin1")).stderr, /:1:28: this is not UTF-8/);
   assert.equal(plan(Buffer.from("links: [{ name: v0 }] # café", "latin1")).status, 0);

@@ -55,7 +55,11 @@ export function checkGuidesBundle(project: string) {
     assert.match(refused, /(EPERM|EACCES)[^]*^status 1$[^]*ip_forward = 0/m);
     for (const listing of [applied, emptied]) assert.match(listing, /^[1-9]\d* steps\nlo [^]*ip_forward = 1/);
     for (const part of [/10\.1\.0\.1\/24/, /pfifo 1:/, /^table inet deployed/m]) {
-      assert.deepEqual([refused, applied, emptied].map((listing) => part.test(listing)), [false, true, false], `${part}`);
+      assert.deepEqual(
+        [refused, applied, emptied].map((listing) => part.test(listing)),
+        [false, true, false],
+        `${part}`,
+      );
     }
   }
 }

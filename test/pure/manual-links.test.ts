@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { COMMANDS } from "../../runtime/cli/commands/registry.ts";
-import { anchorsOf, GENERATED_PAGES, linksOf, readPage, WRITTEN_PAGES } from "../manual/markdown.ts";
+import { anchorsOf, examplesOf, GENERATED_PAGES, linksOf, readPage, WRITTEN_PAGES } from "../manual/markdown.ts";
 import { assert, ROOT, test } from "../support/harness.ts";
 
 const INDEX = "docs/README.md";
@@ -44,6 +44,16 @@ test("the index lists every hand-written page", () => {
 test("the command's page starts with a table of every command", () => {
   const firstColumn = readPage("docs/reference/command.md").split("\n## ")[0].match(/^\|[^|]*/gm).join("");
   assert.deepEqual([...COMMANDS.keys()].filter((name) => !new RegExp(`[\` ]${name}\``).test(firstColumn)), []);
+});
+
+test("a guide quotes only lines that its file has", () => {
+  const linesOf = (text: string) => text.split("\n").map((line) => line.trim());
+  for (const name of ["branch-router", "container-host"]) {
+    const inFile = new Set(linesOf(readPage(`docs/examples/${name}.yaml`)));
+    const quotes = examplesOf(`docs/guide/${name}.md`).filter(({ language }) => language === "yaml");
+    assert.ok(quotes.length > 0, name);
+    assert.deepEqual(quotes.flatMap(({ code }) => linesOf(code)).filter((line) => !inFile.has(line)), []);
+  }
 });
 
 test.run();
