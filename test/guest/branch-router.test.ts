@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import process from "node:process";
 import { generateKeyPair } from "nlwasm/wireguard";
+import { UNOPTIMISED } from "../runtimes.js";
 import { branchRouter, sectionListings, shellIn } from "../support/branch-router.ts";
 import { assert, run, temporaryFolder, test, until } from "../support/harness.ts";
 import { ip, ipBatch } from "../support/kernel.ts";
@@ -56,12 +57,18 @@ const bytesThroughCake = (link: string) =>
   JSON.parse(run("tc", ["-n", "router", "-s", "-j", "qdisc", "show", "dev", link]))
     .find(({ kind }) => kind === "cake").bytes;
 
+/** Waits for as long as `command` runs, as a start in a busy guest can outlast the limit of `says`. */
+function printed(program, pattern: RegExp, command = program) {
+  return new Promise((resolve, reject) => {
+    program.child.stdout.on("data", () => pattern.test(program.output) && resolve());
+    command.child.on("close", () => reject(new Error(`ended before ${pattern}: ${command.output}`)));
+  });
+}
+
 test.before(async () => {
   run("modprobe", ["mpls_router"]);
   router = await startRouter();
   buildWorld();
-  const env = { ...process.env, PATH: folder.path };
-  keeper = startProgram([...NLWASM, "state", "apply", file, "--watch", "--netns", "router"], { env });
 });
 
 test.after(async () => {
@@ -72,7 +79,9 @@ test.after(async () => {
 });
 
 test("the file applies while the modem is unplugged, and staff and guests are masqueraded", async () => {
-  await keeper.says(/^\+ filter/m);
+  const env = { ...process.env, ...UNOPTIMISED, PATH: folder.path };
+  keeper = startProgram([...NLWASM, "state", "apply", file, "--watch", "--netns", "router"], { env });
+  await printed(keeper, /^\+ filter/m);
   assert.match(keeper.output.match(/^nlwasm: .*/gm).join("\n"), /^.*"lte".*$/);
   for (const host of ["laptop", "server", "visitor"]) assert.equal(await calls.seen(host, WEB, INTERNET), WAN, host);
 });
@@ -167,7 +176,13 @@ async function settledListings() {
 const editFile = `${folder.path}/edit.json`;
 const APPLY_EDIT = ["state", "apply", editFile, "--confirm", "8"];
 const WAYS = {
-  "in a login on the router": ["ssh", "admin", "nlwasm", ...APPLY_EDIT],
+  "in a login on the router": [
+    "ssh",
+    "admin",
+    ...Object.entries(UNOPTIMISED).map((pair) => pair.join("=")),
+    "nlwasm",
+    ...APPLY_EDIT,
+  ],
   "with --host": [...NLWASM, ...APPLY_EDIT, "--host", "admin"],
 };
 
@@ -176,10 +191,9 @@ for (const [way, argv] of Object.entries(WAYS)) {
     const before = await settledListings();
     writeFileSync(editFile, JSON.stringify(editOfEverySection()));
     using monitor = startProgram(["ip", "-n", "router", "-4", "monitor", "address"]);
-    using command = startProgram(argv, { env: router.env });
-    const [closed, cutOff] = [once(command.child, "close"), Promise.withResolvers()];
-    monitor.child.stdout.on("data", () => /Deleted.* 198\.51\.100\.2\//.test(monitor.output) && cutOff.resolve());
-    await Promise.race([cutOff.promise, closed.then(() => assert.fail(`ssh was never cut off: ${command.output}`))]);
+    using command = startProgram(argv, { env: { ...router.env, ...UNOPTIMISED } });
+    const closed = once(command.child, "close");
+    await printed(monitor, /Deleted.* 198\.51\.100\.2\//, command);
     const during = sectionListings("router");
     for (const section in during) assert.notDeepEqual(during[section], before.sections[section], section);
 
