@@ -6,7 +6,7 @@ import { generateKeyPair } from "nlwasm/wireguard";
 import { parse } from "yaml";
 import { ROOT, run } from "./harness.ts";
 
-/** Writes the file and both ends' keys into the folder. Only the keys' paths and the peer's key differ from the guide. */
+/** Writes the key files of both ends into the folder. Only their paths and the peer's key differ from the guide. */
 export function branchRouter(folder: string) {
   const [branch, headOffice] = [generateKeyPair(), generateKeyPair()];
   const keys = {
@@ -17,9 +17,7 @@ export function branchRouter(folder: string) {
   for (const [name, key] of Object.entries(keys)) writeFileSync(`${folder}/${name}`, `${key}\n`, { mode: 0o600 });
   const text = readFileSync(`${ROOT}docs/examples/branch-router.yaml`, "utf8")
     .replaceAll("/etc/wireguard", folder).replace(/HeadOffice\w+=/, headOffice.publicKey);
-  const file = `${folder}/network.yaml`;
-  writeFileSync(file, text);
-  return { file, wanted: parse(text), branchKey: branch.publicKey, headOfficeKey: headOffice.publicKey };
+  return { wanted: parse(text), branchKey: branch.publicKey, headOfficeKey: headOffice.publicKey };
 }
 
 export const shellIn = (netns: string, script: string) =>
@@ -46,11 +44,11 @@ const LISTINGS = {
 };
 
 /** For each section of a declared set, the lines that its tool prints, without timers and what was learned. */
-export function sectionListings(netns: string): Record<string, string[]> {
-  const parts = shellIn(netns, Object.values(LISTINGS).join("; echo @@; "))
+export function sectionListings(netns: string, sections = Object.keys(LISTINGS)): Record<string, string[]> {
+  const parts = shellIn(netns, sections.map((section) => LISTINGS[section]).join("; echo @@; "))
     .replace(/\b(\w+_timer|refcnt|index|ref|bind) +[\d.]+/g, "").split("@@\n");
   return Object.fromEntries(
-    Object.keys(LISTINGS).map((section, at) => [
+    sections.map((section, at) => [
       section,
       parts[at].split("\n").filter((line) => line && !(section === "mdb" && / temp\b/.test(line))),
     ]),
