@@ -24,6 +24,8 @@ function forAnyKernel(whole) {
     Object.assign(qdisc, { kind: "tbf", options: { rate: qdisc.options.bandwidth, burst: "32kb", limit: "64kb" } });
   }
   set.filters[0].kind = "u32";
+  // Only an ifb hands back what is redirected to it.
+  for (const action of set.filters[0].options.actions) if (action.kind === "redirect") action.kind = "mirror";
   return set;
 }
 
@@ -33,7 +35,7 @@ const file = `${folder.path}/edit.json`;
 writeFileSync(file, JSON.stringify(forAnyKernel(editOfEverySection(wanted))));
 test.after(() => folder[Symbol.dispose]());
 
-const APPLY = ["state", "apply", file, "--confirm", "2"];
+const APPLY = ["state", "apply", file, "--confirm", "4"];
 const WAYS = {
   "in a login on the router": ["ssh", "admin", "nlwasm", ...APPLY],
   "with --host": [...NLWASM, ...APPLY, "--host", "admin"],

@@ -25,7 +25,7 @@ export function editOfEverySection(wanted) {
   edit.qdiscs[0].options.bandwidth = "5mbit";
   edit.qdiscs.push({ link: "lan2", handle: "1:", kind: "htb" });
   edit.classes = [{ link: "lan2", handle: "1:1", kind: "htb", options: { rate: "1mbit" } }];
-  edit.filters[0].options.actions = [{ kind: "pass" }];
+  edit.filters[0].options.actions = [{ kind: "mirror", link: "lan2" }];
   edit.wireguard[0].privateKeyFile = wanted.wireguard[0].privateKeyFile.replace("wg0.key", "head-office.key");
   edit.wireguard[0].peers[0].publicKey = generateKeyPair().publicKey;
   edit.firewall[0].chains.inbound.rules[0].destinationPort = 9443;
