@@ -20,7 +20,7 @@ const REJECTED = "ECONNREFUSED";
 const folder = temporaryFolder();
 const { wanted, branchKey } = branchRouter(folder.path);
 const calls = startCalls();
-let router, state, keeper;
+let state, keeper;
 
 function buildWorld() {
   const hosts = { laptop: "10.1.10.7", visitor: "10.1.20.7", server: "10.1.10.5" };
@@ -60,16 +60,15 @@ const bytesThroughCake = (link: string) =>
 /** The kernel adds the page faults of each child that has ended to its parent's `cminflt`. */
 const faultsOfChildren = () => readFileSync("/proc/self/stat", "utf8").split(") ")[1].split(" ")[8];
 
-test.before(async () => {
-  run("modprobe", ["mpls_router"]);
-  router = await startRouter();
-  buildWorld();
-});
+// Not in a hook, whose errors uvu does not show.
+run("modprobe", ["mpls_router"]);
+const router = await startRouter();
+buildWorld();
 
 test.after(async () => {
   await state?.close();
   await calls.close();
-  router?.stop();
+  router.stop();
   folder[Symbol.dispose]();
 });
 

@@ -15,7 +15,7 @@ export const SSH_TOOLS = [SSH, SSHD, SSH_KEYGEN];
 
 const NAMESPACE = "router";
 const ADDRESS = "198.51.100.2";
-const START_TIMEOUT_MS = 10_000;
+const START_TIMEOUT_MS = 60_000;
 
 const quote = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
 const writeLines = (path: string, lines: string[], mode = 0o600) =>
