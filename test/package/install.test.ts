@@ -176,14 +176,24 @@ test("the precompiled library works in Bun's bundles of each format, and with a 
   const program = `${MODULES.map((name) => `export * as "${name}" from "${name}";`).join("\n")}
     import { NetlinkError } from "nlwasm";
     import { openRoute } from "nlwasm/route";
-    openRoute().then((net) => net.links.get("absent")).catch((error) => console.log(error instanceof NetlinkError));`;
+    import { openState } from "nlwasm/state";
+    (async () => {
+      await using net = await openRoute();
+      await using state = await openState();
+      const watched = await state.transaction(() => "started", { watchdog: true }).catch(({ code }) => code);
+      console.log(await net.links.get("absent").catch((error) => error instanceof NetlinkError), watched);
+    })();`;
   writeFileSync(`${cwd}/bundled.js`, program);
   for (const flags of [["--format=esm", "--minify"], ["--format=cjs"], ["--bytecode"]]) {
     using outside = temporaryFolder();
     run(bun, ["build", "--target=bun", ...flags, "bundled.js", "--outdir", outside.path], { cwd });
-    assert.equal(run(bun, ["--no-install", "bundled.js"], { cwd: outside.path }), "true\n", flags.join(" "));
+    assert.equal(
+      run(bun, ["--no-install", "bundled.js"], { cwd: outside.path }),
+      "true NO_WATCHDOG\n",
+      flags.join(" "),
+    );
   }
-  assert.equal(run(bun, ["--eval", `globalThis.module = {}; await import("./bundled.js")`], { cwd }), "true\n");
+  assert.equal(run(bun, ["--eval", `globalThis.module = {}; await import("./bundled.js")`], { cwd }), "true started\n");
 });
 
 test("the guide's bundle needs no other file, and no capability but CAP_NET_ADMIN", () => {

@@ -1,6 +1,7 @@
 // Starts a watchdog: a relay on this machine that carries no netlink, and only holds one transaction's undo.
 
 import { spawn } from "node:child_process";
+import { createRequire } from "node:module";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import type { Deadline } from "../../../base/deadline.ts";
@@ -22,12 +23,18 @@ const DENO_FLAGS = ["run", "--quiet", "--no-config", "--allow-all"];
 /** Bun would otherwise obey a .env and a bunfig.toml of the current folder. */
 const BUN_FLAGS = ["--env-file=/dev/null", "--config=/dev/null"];
 
+/** A CommonJS bundle by Bun has the path that this file had at the build, where anything may lie by now. */
+const isInlined = (url: string) => !(fileURLToPath(url) in createRequire(url).cache);
+
 /** In a compiled program `execPath` is that program, which must not be started a second time. */
 function runtimeArguments(): string[] {
   const { Deno } = globalThis as { Deno?: { build: { standalone?: boolean } } };
-  const { url } = import.meta;
+  // Bun can bundle `import.meta.url` as CommonJS, but not `import.meta` alone.
+  const url = import.meta.url;
   const script = LAYOUTS.find(([own]) => url.endsWith(own))?.[1];
-  if (Deno?.build.standalone || !url.startsWith("file:") || url.includes("$bunfs") || !script) {
+  if (
+    Deno?.build.standalone || !url.startsWith("file:") || url.includes("$bunfs") || !script || (!Deno && isInlined(url))
+  ) {
     throw new Error("this program is compiled or bundled, so nlwasm's own files are not there to run");
   }
   return [...Deno ? DENO_FLAGS : BUN_FLAGS, fileURLToPath(new URL(script, url))];
