@@ -17,6 +17,7 @@ import { formatTable } from "./table.js";
 
 /** A benchmark that says this needs what only the guest's kernel has. */
 const IN_GUEST = "// Runs in the QEMU guest.";
+const GUEST_ENV = { NLWASM_TEST_GUEST: "1", GUEST_TIMEOUT: "1200" };
 const PARTS = ["peers", ...readdirSync(`${root}test/bench`).filter((file) => file.endsWith(".bench.ts")).sort()];
 
 function collectRows(work, who, [command, ...args], extraEnv) {
@@ -45,7 +46,7 @@ function runUnderEachRuntime(name) {
   return runtimes.flatMap((runtime) => {
     console.error(`${name} under ${runtime}...`);
     const command = [...isInGuest ? ["test/guest/guest"] : [], "test/isolate", ...COMMANDS[runtime]];
-    return collectRows(name, runtime, [...command, `test/bench/${name}`], isInGuest && { NLWASM_TEST_GUEST: "1" });
+    return collectRows(name, runtime, [...command, `test/bench/${name}`], isInGuest && GUEST_ENV);
   });
 }
 
