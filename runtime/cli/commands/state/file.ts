@@ -40,17 +40,17 @@ function keepAsWritten(node: unknown): void {
 /** Refuses or mends what YAML would silently misread, since `apply` would act on the misreading. */
 const revise: Revise = (document, refuse) =>
   visit(document, {
-    Map(_, { items, flow }) {
+    Map(_, map) {
+      const { items, flow } = map;
       const keys = new Set<unknown>();
-      // An address's label is a name, and MPLS's is a number.
-      const isAddress = items.some(({ key }) => isScalar(key) && key.value === "address");
       for (const { key, value } of items) {
         if (!isScalar(key)) continue;
         if (SLASHES.test(String(key.value)) && key.type === "PLAIN") refuse(key, HASH_ONLY);
         if (keys.has(key.value)) refuse(key, `${quote(String(key.value))} is given twice`);
         if (flow && value === null) refuse(key, `${quote(String(key.value))} has no value; a list is written [a, b]`);
         keys.add(key.value);
-        if (NAME_KEYS.has(key.value as string) || (isAddress && key.value === "label")) keepAsWritten(value);
+        // An address's label is a name, and MPLS's is a number.
+        if (NAME_KEYS.has(key.value as string) || (key.value === "label" && map.has("address"))) keepAsWritten(value);
       }
     },
     Scalar(_, node) {
