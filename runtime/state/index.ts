@@ -19,7 +19,7 @@ import type { Source } from "./types.ts";
 
 export type { Access, AuditEntry, GuardOptions, Manager, Tag } from "./guard/gate.ts";
 export { tagManager } from "./guard/guard.ts";
-export type { ApplyOptions, PlanOptions, PlanStep, Wanted } from "./change/plan/plan.ts";
+export type { ApplyOptions, ExportOptions, PlanOptions, PlanStep, Wanted } from "./change/plan/plan.ts";
 export type { KeepOptions, StateKeeper } from "./keep/types.ts";
 export { publish, type Publisher, type PublishOptions } from "./publish/publish.ts";
 export { tunnelDown, type TunnelDownOptions, tunnelUp, type TunnelUpOptions } from "./tunnel/index.ts";

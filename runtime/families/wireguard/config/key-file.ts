@@ -25,10 +25,14 @@ function readStart(path: string): Uint8Array {
   }
 }
 
+export function looksLikeKey(path: string): boolean {
+  return /^\s*[A-Za-z\d+/]{43}=\s*$/.test(path);
+}
+
 /** Refuses a key in the place of its file, so that no later error shows it as a path. */
 export const keyFilePath: Parse<string> = (value) => {
   const path = string(value);
-  if (/^\s*[A-Za-z\d+/]{43}=\s*$/.test(path)) throw new Invalid("must be the path of a file, and not the key itself");
+  if (looksLikeKey(path)) throw new Invalid("must be the path of a file, and not the key itself");
   return path;
 };
 
