@@ -33,6 +33,7 @@ export interface Libc {
   unlink(path: Buffer): number;
   rename(from: Buffer, to: Buffer): number;
   flock(fd: number, operation: number): number;
+  readlinkat(folder: number, path: Buffer, target: Buffer, size: number): number;
   statfs(path: Buffer, result: Buffer): number;
   inotify_init1(flags: number): number;
   inotify_add_watch(fd: number, path: Buffer, mask: number): number;
@@ -76,6 +77,7 @@ const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } =
   unlink: ["buffer"],
   rename: ["buffer", "buffer"],
   flock: ["i32", "i32"],
+  readlinkat: ["i32", "buffer", "buffer", "usize"],
   statfs: ["buffer", "buffer"],
   inotify_init1: ["i32"],
   inotify_add_watch: ["i32", "buffer", "i32"],

@@ -106,6 +106,12 @@ export function numberOf(what: string, text: string): number {
   return Number(text);
 }
 
+export function integerOf(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^(\d+|0x[\da-f]+)$/i.test(text)) throw new UsageError(`--${flag} must be a whole number, not ${quote(text)}`);
+  return Number(text);
+}
+
 export function helpOf({ usage, about, flags }: Command): string {
   const rows = Object.entries({ ...flags, help: { help: "Show this help" } as Flag })
     .map(([name, flag]) =>

@@ -1,6 +1,7 @@
 // The numbers of linux/netlink.h and linux/genetlink.h that several layers need.
 
 export const NETLINK_ROUTE = 0;
+export const NETLINK_SOCK_DIAG = 4;
 export const NETLINK_NETFILTER = 12;
 export const NETLINK_GENERIC = 16;
 export const GENL_ID_CTRL = 0x10;

@@ -80,6 +80,11 @@ export function formatPrefix({ address, length }: Prefix): string {
   return `${address}/${length}`;
 }
 
+/** As in `192.0.2.1:80` or `[2001:db8::1]:80`. */
+export function formatEnd(address: string, port: number | undefined): string {
+  return port === undefined ? address : `${address.includes(":") ? `[${address}]` : address}:${port}`;
+}
+
 /** A network. Host bits are refused, as they are more often a mistake than a way to write it. */
 export const prefix: Parse<Prefix> = (value) => {
   const parsed = addressWithLength(value);

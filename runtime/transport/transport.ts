@@ -1,5 +1,6 @@
 // The one seam between the socket layer and a kernel, whether it is this machine's, a remote one or a fake.
 
+import type { Deadline } from "../base/deadline.ts";
 import { NlwasmError } from "../base/errors.ts";
 import { check, integer, Invalid, objectOf, type Parse } from "../base/input.ts";
 
@@ -98,6 +99,22 @@ export interface TunRequest {
   readonly group?: number | undefined;
 }
 
+/** A descriptor that a process has for a socket. */
+export interface SocketProcess {
+  /** As this program's /proc numbers it. */
+  pid: number;
+  /** The kernel's short name for the process, which the process can choose. */
+  name: string;
+  fd: number;
+}
+
+export interface SocketOwners {
+  /** By the socket's inode. */
+  readonly owners: ReadonlyMap<number, SocketProcess[]>;
+  /** How many processes' descriptors could not be read. */
+  readonly hiddenProcesses: number;
+}
+
 /** The namespace files of the machine that a namespace is on. Names have been checked. `attempt` begins each error. */
 export interface Host {
   /** The names that lead to a namespace, sorted. */
@@ -123,6 +140,8 @@ export interface Host {
   addTun?(attempt: string, request: TunRequest): Promise<void>;
   /** Set only for this machine's kernel. */
   openTun?(attempt: string, request: TunRequest): Promise<{ readonly fd: number; close(): void }>;
+  /** Set only for this machine's kernel. */
+  findSocketOwners?(inodes: ReadonlySet<number>, deadline: Deadline): Promise<SocketOwners>;
   /** Set only for this machine's kernel. */
   pin?(): PinnedNamespace;
   /** Set only for a remote host, whose relay can undo a transaction after the connection is lost. */

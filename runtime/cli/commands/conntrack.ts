@@ -2,17 +2,16 @@
 
 import { defined } from "../../base/plain-data.ts";
 import { PolicyError } from "../../base/errors.ts";
-import { quote } from "../../base/wording.ts";
 import { type Flow, type FlowFilter, type FlowTuple, openConntrack } from "../../families/conntrack/index.ts";
-import { formatEnd } from "../../families/conntrack/key.ts";
+import { formatEnd } from "../../model/addresses.ts";
 import type { Warning } from "../../socket/options.ts";
 import {
   type Command,
   type Commands,
   handleOptionsOf,
+  integerOf,
   NETNS_FLAG,
   refuseOperands,
-  UsageError,
   type Values,
 } from "../command.ts";
 import { FORMAT_FLAGS, formatOf, printResults, type View } from "../output/results.ts";
@@ -54,12 +53,6 @@ const FLAG_NAMES: Readonly<Record<string, keyof typeof FLAGS>> = {
 const STATUSES = ["assured", "expected", "snat", "dnat", "offloaded"] as const;
 const COLUMNS = ["protocol", "from", "to", "reply from", "reply to", "state", "expires", "mark", "zone", "flags"];
 const COUNTER_COLUMNS = ["packets", "bytes", "reply packets", "reply bytes"];
-
-function integerOf(flag: string, text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  if (!/^(\d+|0x[\da-f]+)$/i.test(text)) throw new UsageError(`--${flag} must be a whole number, not ${quote(text)}`);
-  return Number(text);
-}
 
 function filterOf(flags: Values<typeof FLAGS>): FlowFilter {
   const [mark, ...mask] = flags.mark?.split("/") ?? [];

@@ -20,6 +20,7 @@ export const COMMANDS: Commands = new Map([
   ["tc", ["The tree of qdiscs, classes and filters", () => import("./tc/index.ts")]],
   ["firewall", ["Shows, changes and traces the firewall", () => import("./firewall/index.ts")]],
   ["conntrack", ["The flows that the firewall and NAT track", () => import("./conntrack.ts")]],
+  ["sockets", ["The TCP, UDP and Unix sockets, and who has them", () => import("./sockets.ts")]],
   ["wifi", ["Wi-Fi radios, interfaces, scans and stations", () => import("./wifi/index.ts")]],
   ["sar", ["A radio's SAR limits", () => import("./sar.ts")]],
   ["state", ["Queries the network as a database, and plans and applies changes", () => import("./state/index.ts")]],

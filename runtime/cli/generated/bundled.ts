@@ -22,6 +22,7 @@ export const BUNDLED: ReadonlyMap<string, Load> = new Map<string, Load>([
   ["rt-rule", () => import("../../../specs/generated/rt-rule.ts")],
   ["rt-vlan", () => import("../../../specs/generated/rt-vlan.ts")],
   ["rt-vlan-global", () => import("../../../specs/generated/rt-vlan-global.ts")],
+  ["sock-diag", () => import("../../../specs/generated/sock-diag.ts")],
   ["tc", () => import("../../../specs/generated/tc.ts")],
   ["wireguard", () => import("../../../specs/generated/wireguard.ts")],
 ]);

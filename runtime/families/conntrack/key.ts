@@ -5,7 +5,7 @@
 
 import type { FlowRequest, TupleRequest } from "../../../specs/generated/conntrack.ts";
 import { Invalid, refuse, refuseAny, within } from "../../base/input.ts";
-import { FAMILY_NUMBERS, familyOfText, type IpFamily } from "../../model/addresses.ts";
+import { FAMILY_NUMBERS, familyOfText, formatEnd, type IpFamily } from "../../model/addresses.ts";
 import type { IpProtocol } from "../../model/ip-protocols.ts";
 import { IP_PROTOCOLS } from "../../model/ip-protocols.ts";
 import { DIRECTIONS, FLOW_FIELDS } from "./fields.ts";
@@ -88,11 +88,6 @@ export function requestFor({ family, ipProtocol, direction, tuple, zone, id }: T
   return direction === "reply"
     ? { nfgenFamily, tupleReply: written, zone: zone || undefined, id }
     : { nfgenFamily, tupleOrig: written, zone: zone || undefined, id };
-}
-
-/** As in `192.0.2.1:80` or `[2001:db8::1]:80`. */
-export function formatEnd(address: string, port: number | undefined): string {
-  return port === undefined ? address : `${address.includes(":") ? `[${address}]` : address}:${port}`;
 }
 
 /** As in `the tcp flow from 10.0.0.2:5000 to 192.0.2.1:80`. */

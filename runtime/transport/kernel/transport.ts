@@ -83,6 +83,7 @@ class KernelNamespace implements NamespaceHandle {
       const fd = (await import("./tun.ts")).openTun(this.#namespace, attempt, request);
       return { fd, close: () => void theAdapter().libc.close(fd) };
     },
+    findSocketOwners: async (...given) => (await import("./namespaces/socket-owners.ts")).findSocketOwners(...given),
     pin: () => new Pin(this.#namespace, cookieOf),
   };
   readonly #attempt: string;

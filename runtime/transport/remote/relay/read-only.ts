@@ -2,7 +2,13 @@
 
 import { errnoNamed, refusal } from "../../../base/errno.ts";
 import type { NetlinkError } from "../../../base/errors.ts";
-import { NETLINK_GENERIC, NETLINK_NETFILTER, NETLINK_ROUTE, NLMSG_NOOP } from "../../../core/netlink.ts";
+import {
+  NETLINK_GENERIC,
+  NETLINK_NETFILTER,
+  NETLINK_ROUTE,
+  NETLINK_SOCK_DIAG,
+  NLMSG_NOOP,
+} from "../../../core/netlink.ts";
 import { HEADER } from "../../datagram.ts";
 import { holdsKey } from "../../sysctl-names.ts";
 import type { NamespaceName } from "../../transport.ts";
@@ -11,6 +17,8 @@ import { viewOf } from "../../wire.ts";
 const FIRST_RTM_TYPE = 16;
 /** rtnetlink's types come in fours, of which the third reads. */
 const RTM_GET = 2;
+/** The one type of sock_diag that reads. */
+const SOCK_DIAG_BY_FAMILY = 20;
 export const READ_ONLY = "this relay is read-only";
 
 /** WireGuard is left out, as its only read command returns keys. So is nl80211's `mlme` group, whose events may. */
@@ -99,6 +107,12 @@ export async function readOnlyPermissions(
     return {
       allowsRequest: (message) => types.includes(typeOf(message)),
       allowsGroup: (group) => Object.values(NETFILTER.groups).includes(group),
+    };
+  }
+  if (protocol === NETLINK_SOCK_DIAG) {
+    return {
+      allowsRequest: (message) => [NLMSG_NOOP, SOCK_DIAG_BY_FAMILY].includes(typeOf(message)),
+      allowsGroup: () => false,
     };
   }
   if (protocol !== NETLINK_GENERIC) throw readOnlyRefusal(`opening a socket of protocol ${protocol}`);

@@ -1,0 +1,2 @@
+export * from "../../../code/modules/specs/sock-diag";
+export { default } from "../../../code/modules/specs/sock-diag";

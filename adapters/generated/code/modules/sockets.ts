@@ -1,0 +1,1 @@
+export * from "../../../../runtime/families/sockets/index.ts";

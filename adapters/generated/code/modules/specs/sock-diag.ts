@@ -1,0 +1,2 @@
+export * from "../../../../../specs/generated/sock-diag.ts";
+export { default } from "../../../../../specs/generated/sock-diag.ts";
