@@ -1,11 +1,12 @@
 // `nlwasm sockets`.
 
 import { PolicyError } from "../../base/errors.ts";
-import { check } from "../../base/input.ts";
+import { check, oneOf } from "../../base/input.ts";
 import { defined } from "../../base/plain-data.ts";
 import type { Cell } from "../../base/text-table.ts";
 import { openSockets, type Socket, type SocketFilter } from "../../families/sockets/index.ts";
 import { parseFilter } from "../../families/sockets/filter.ts";
+import { STATES } from "../../families/sockets/types.ts";
 import { formatEnd } from "../../model/addresses.ts";
 import type { Warning } from "../../socket/options.ts";
 import {
@@ -63,7 +64,7 @@ function statesOf({ state, listening }: Given): SocketFilter["state"] {
   if (listening && state !== undefined) throw new UsageError("give only one of --listening and --state");
   if (listening) return ["listen", "close"];
   const words = state?.toLowerCase().replaceAll("_", "-").split(",").map((word) => word.trim());
-  return words?.map((word) => STATE_WORDS.get(word) ?? word) as SocketFilter["state"];
+  return words?.map((word) => check("listing sockets", STATE_WORDS.get(word) ?? word, oneOf(STATES), "state"));
 }
 
 /** One filter for each kind of socket that is named, or else one for all. */
@@ -86,6 +87,17 @@ function filtersOf(flags: Given): SocketFilter[] {
     .map((ipProtocol) => ({ ...ip, ipProtocol }));
   if (filters.length === 0 && (ipFlag || !flags.unix)) filters.push(ip);
   return flags.unix ? [...filters, { ...common, family: "unix" }] : filters;
+}
+
+/** All are checked first, so that a wrong one does not follow half a list. */
+function checkedFilters(flags: Given): SocketFilter[] {
+  try {
+    const filters = filtersOf(flags);
+    for (const filter of filters) check("listing sockets", filter, parseFilter);
+    return filters;
+  } catch (error) {
+    throw error instanceof PolicyError ? asUsageError(error, FLAGS, FLAG_NAMES[error.attribute]) : error;
+  }
 }
 
 function endsOf(socket: Socket): Cell[] {
@@ -147,14 +159,7 @@ export const command: Command<typeof FLAGS> = {
   flags: FLAGS,
   async run(flags, operands) {
     refuseOperands(operands.slice(operands[0] === "show" || operands[0] === "list" ? 1 : 0));
-    const [format, filters] = [formatOf(flags), filtersOf(flags)];
-    try {
-      // All are checked first, so that a wrong one does not follow half a list.
-      for (const filter of filters) check("listing sockets", filter, parseFilter);
-    } catch (error) {
-      if (!(error instanceof PolicyError)) throw error;
-      throw asUsageError(error, FLAGS, FLAG_NAMES[error.attribute] ?? error.attribute.split("[")[0]);
-    }
+    const [format, filters] = [formatOf(flags), checkedFilters(flags)];
     const onWarning = ({ message }: Warning) => remark(`nlwasm: warning: ${message}`);
     await using sockets = await openSockets({ ...handleOptionsOf(flags), onWarning });
     const options = { details: flags.json || flags.info || flags.memory, processes: flags.processes };
