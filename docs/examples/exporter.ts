@@ -1,4 +1,4 @@
-// Serves the counters of links, queues, WireGuard peers and Wi-Fi stations to Prometheus, at /metrics.
+// Serves the counters of links, queues, sockets, flows, WireGuard peers and Wi-Fi stations to Prometheus, at /metrics.
 //
 //   bun docs/examples/exporter.ts [PORT [ADDRESS]]
 //   deno run --allow-ffi --allow-net docs/examples/exporter.ts [PORT [ADDRESS]]
@@ -6,8 +6,10 @@
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import process from "node:process";
+import { openConntrack } from "nlwasm/conntrack";
 import { openWifi } from "nlwasm/nl80211";
 import { openRoute } from "nlwasm/route";
+import { openSockets } from "nlwasm/sockets";
 import { openTc } from "nlwasm/tc";
 import { openWireGuard } from "nlwasm/wireguard";
 
@@ -63,6 +65,33 @@ const COLLECTORS: Record<string, (report: Report) => Promise<void>> = {
         });
       }
     }
+  },
+  async sockets(report) {
+    await using sockets = await openSockets();
+    // Sums, as a series for each connection would swamp Prometheus.
+    const groups = new Map<string, { labels: Labels; open: number; receive_queue: number; send_queue: number }>();
+    for await (const socket of sockets.list({}, { details: false })) {
+      const labels = { protocol: socket.family === "unix" ? "unix" : socket.ipProtocol, state: socket.state };
+      const key = `${labels.protocol} ${labels.state}`;
+      const group = groups.get(key) ?? { labels, open: 0, receive_queue: 0, send_queue: 0 };
+      group.open++;
+      group.receive_queue += socket.receiveQueue;
+      group.send_queue += socket.sendQueue;
+      groups.set(key, group);
+    }
+    for (const { labels, ...sums } of groups.values()) report(labels, sums);
+  },
+  async conntrack(report) {
+    await using ct = await openConntrack();
+    const { flows, maxFlows, invalid, insertFailed, dropped, evicted } = await ct.stats();
+    report({}, {
+      flows,
+      flows_limit: maxFlows,
+      invalid_total: invalid,
+      insert_failed_total: insertFailed,
+      dropped_total: dropped,
+      evicted_total: evicted,
+    });
   },
 };
 

@@ -4,12 +4,15 @@
 // A little of every module, and the settings that an old kernel acknowledges and drops. It is one file because a
 // runtime takes seconds to start under emulation.
 
+import { once } from "node:events";
+import { connect, createServer } from "node:net";
 import { release } from "node:os";
 import { NetlinkError } from "nlwasm";
 import { openConntrack } from "nlwasm/conntrack";
 import { openFirewall } from "nlwasm/firewall";
 import { openWifi } from "nlwasm/nl80211";
 import { openRoute } from "nlwasm/route";
+import { openSockets } from "nlwasm/sockets";
 import { openState } from "nlwasm/state";
 import { openTc } from "nlwasm/tc";
 import { generateKeyPair, openWireGuard } from "nlwasm/wireguard";
@@ -275,4 +278,27 @@ for (const { field, since, write, shown, effect } of DROPPED) {
 }
 
 test.after(() => Promise.all([net?.close(), tc?.close(), state?.close()]));
+test("sockets are listed with what this kernel's tcp_info has, and one is destroyed", async () => {
+  ip("link set lo up");
+  const server = createServer((served) => served.on("error", () => {}));
+  await once(server.listen(8022, "127.0.0.1"), "listening");
+  const client = connect(8022, "127.0.0.1").on("error", () => {});
+  try {
+    await Promise.all([once(client, "connect"), once(server, "connection")]);
+    await using sockets = await openSockets();
+    const filter = { ipProtocol: "tcp", localAddress: "127.0.0.0/8", localPort: 8022, state: "established" };
+    const [served, ...others] = await sockets.list(filter).toArray();
+    const { cookie, tcp } = served;
+    const shown = run("ss", ["-HOtine", "sport", ":8022"]);
+    assert.match(shown, new RegExp(`sk:${cookie.toString(16)} .* mss:${tcp.mss} .* cwnd:${tcp.congestionWindow} `));
+    assert.deepEqual([others, "receiveWindowBytes" in tcp], [[], isAtLeast("6.2")]);
+    await sockets.destroy(served);
+    assert.equal((await failure(sockets.destroy(served), NetlinkError)).code, "ENOENT");
+    assert.match(run("ss", ["-Htan", "sport", ":8022"]), /^LISTEN .*\n$/);
+  } finally {
+    client.destroy();
+    server.close();
+  }
+});
+
 test.run();

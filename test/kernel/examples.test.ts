@@ -4,6 +4,7 @@ import { scrape, startExample, startExporter } from "../support/examples.ts";
 import { assert, run, test } from "../support/harness.ts";
 import { addUplink, ip, ipBatch, ipJson, waitForCarrier } from "../support/kernel.ts";
 import { nft } from "../support/nft.ts";
+import { socketHolder, ss } from "../support/sockets.ts";
 
 const defaults = () => ipJson("route show default").map(({ gateway, dev }) => `${dev} ${gateway}`).join();
 
@@ -92,6 +93,19 @@ test("the exporter listens on loopback, escapes labels, and gives the counters t
   for (const [collector, family] of [["wireguard", "wireguard"], ["wifi", "nl80211"]]) {
     assert.equal(samples.get(`nlwasm_collector_up{collector="${collector}"}`), Number(families.includes(family)));
   }
+});
+
+test("the exporter counts the sockets that ss shows, and the flows that conntrack does", async () => {
+  await using holder = socketHolder();
+  await holder.run(`kept = [bound(("127.0.0.1", port), SOCK_DGRAM) for port in (7, 8, 9)]
+kept[0].sendto(b"unread", ("127.0.0.1", 8)); readable(kept[1])`);
+  conntrack("-I -p udp -s 10.0.0.2 -d 10.0.0.3 --sport 1 --dport 53 -t 600");
+  await using exporter = startExporter("0");
+  const { samples } = await scrape(exporter);
+  const queues = ss("-ua").map((line) => Number(line.split(/ +/)[1]));
+  assert.equal(samples.get('nlwasm_sockets_open{protocol="udp",state="close"}'), 3);
+  assert.equal(samples.get('nlwasm_sockets_receive_queue{protocol="udp",state="close"}'), Math.max(1, ...queues));
+  assert.equal(samples.get("nlwasm_conntrack_flows{}"), Number(conntrack("-C")));
 });
 
 test("bad arguments are refused by name", async () => {

@@ -1,6 +1,7 @@
 import { Buffer } from "node:buffer";
+import { release } from "node:os";
 import process from "node:process";
-import { NetlinkError, NlwasmError, PermissionError, PolicyError, toJson } from "nlwasm";
+import { NetlinkError, NlwasmError, PolicyError, toJson } from "nlwasm";
 import { remote } from "nlwasm/remote";
 import { openSockets } from "nlwasm/sockets";
 import { assert, failure, nlwasm, run, temporaryFolder, test, until } from "../support/harness.ts";
@@ -293,10 +294,9 @@ roaming = socket(AF_INET, SOCK_DGRAM); roaming.connect(("127.0.0.1", 55))`);
   assert.deepEqual(await holder.value("[error(asker), error(dns)]"), ["ECONNABORTED", null]);
   assert.match(ss("-ua sport :1004")[0], /^UNCONN/);
   assert.match(warnings.join(), /127.0.1.1:1004 .* keeps the port/);
-  // Linux 6.8 and later list a TCP socket that is only bound.
-  for (const idle of await sockets.list({ localPort: 92, state: "close" }).toArray()) {
-    assert.equal((await failure(sockets.destroy(idle), NetlinkError)).code, "EOPNOTSUPP");
-  }
+  const onlyBound = await sockets.list({ localPort: 92, state: "close" }).toArray();
+  assert.equal(onlyBound.length, release().localeCompare("6.8", "en", { numeric: true }) >= 0 ? 1 : 0);
+  for (const idle of onlyBound) assert.equal((await failure(sockets.destroy(idle), NetlinkError)).code, "EOPNOTSUPP");
 });
 
 test("another namespace has its own sockets and their processes, also over a relay", async () => {
@@ -331,14 +331,14 @@ test("with no capability, listing works, hidden processes are warned of, and des
     `import { openSockets } from "nlwasm/sockets";
     const sockets = await openSockets({ onWarning: ({ message }) => console.log(message) });
     const [web] = await sockets.list({ localPort: 80, state: "listen" }, { processes: true }).toArray();
-    console.log(web.processes.length, await sockets.destroy(web).catch((error) => error.name));
+    console.log(web.processes.length, await sockets.destroy(web).catch((error) => error.code));
     await sockets.close();`,
     ["--allow-ffi"],
   );
   const output = run("setpriv", ["--bounding-set=-all", "--inh-caps=-all", ...script.command], {
     env: { ...process.env, NO_COLOR: "1" },
   });
-  assert.match(output, new RegExp(`^no process was found for 1 of the sockets.*\n0 ${PermissionError.name}\n$`));
+  assert.match(output, /^no process was found for 1 of the sockets.*\n0 EPERM\n$/);
   assert.equal(ss("-tl sport :80").length, 1);
 });
 

@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { ROOT } from "../support/harness.ts";
 import { ipBatch } from "../support/kernel.ts";
 import { nft } from "../support/nft.ts";
-import { type Scene, uplink, withFlows, withKernelSpecs } from "./scene.ts";
+import { type Scene, uplink, withFlows, withKernelSpecs, withSockets } from "./scene.ts";
 
 const vector = (name: string) => readFileSync(`${ROOT}test/vectors/${name}`, "utf8");
 
@@ -26,6 +26,10 @@ export const COMMAND_SCENES: Record<string, Scene> = {
     judges: { "cat routes.csv": /^.*\n10\.9\.0\.0\/16,.*\n$/s },
   },
   "docs/reference/command.md#nlwasm-conntrack": { ...withFlows, prints: /^udp +10\.0\.0\.2:40000 [^]*"snat":true/m },
+  "docs/reference/command.md#nlwasm-sockets": {
+    ...withSockets,
+    prints: /^tcp +listen +127\.0\.0\.1:22 .*python[^]*RTT US[^]*"remotePort":22/m,
+  },
   "docs/reference/command.md#nlwasm-monitor": {
     network: uplink("eth0"),
     commands: {

@@ -6,7 +6,7 @@ import { conntrack } from "../support/conntrack.ts";
 import { ROOT, run } from "../support/harness.ts";
 import { ip } from "../support/kernel.ts";
 import type { Example } from "./markdown.ts";
-import { type Scene, uplink, veth, withFlows, withKernelSpecs } from "./scene.ts";
+import { type Scene, uplink, veth, withFlows, withKernelSpecs, withSockets } from "./scene.ts";
 
 /** What `npm install` would give the page's command, which finds no registry here. */
 function linkComponentAndJco() {
@@ -106,6 +106,11 @@ export const MODULE_SCENES: Record<string, Scene> = {
       ["-I -t 60", "-D"].map((verb) => conntrack(`${verb} -p udp -s 10.0.0.3 -d 10.0.0.4 --sport 1 --dport 2`)),
     prints: /^10\.0\.0\.2 leaves as 203\.0\.113\.2$[^]*^delete udp 10\.0\.0\.4$/m,
     judges: { "conntrack -L": /^(?![^]*udp)[^]*mark=256/ },
+  },
+  "docs/modules/sockets.md": {
+    ...withSockets,
+    prints: /^127\.0\.0\.1 answers in \d+ µs\nport 22 is descriptor \d+ of python/m,
+    judges: { "ss -Htan": /^LISTEN [^\n]*\n$/ },
   },
   "docs/guide/coming-from.md#nft": { ...withoutTables, judges: { "nft list ruleset": /^$/ } },
   "docs/modules/state/README.md": { network: uplink("v0"), prints: /192\.0\.2\.0\/24[^]*source: .local., n: \d+/ },

@@ -3,6 +3,7 @@
 import { copyFileSync } from "node:fs";
 import { conntrack } from "../support/conntrack.ts";
 import { KERNEL_SOURCE } from "../support/harness.ts";
+import { socketHolder } from "../support/sockets.ts";
 import type { Example } from "./markdown.ts";
 
 export interface Scene {
@@ -44,6 +45,11 @@ export const withFlows: Scene = {
     conntrack(`${flow} -p udp --sport 40000 --dport 53 --src-nat 203.0.113.2`);
     conntrack(`${flow} -p tcp --sport 40000 --dport 443 --state ESTABLISHED`);
   },
+};
+
+export const withSockets: Scene = {
+  setUp: (resources) =>
+    resources.use(socketHolder()).run('server = listening(("127.0.0.1", 22)); kept = pairs(server, 1)'),
 };
 
 export function withKernelSpecs(...names: string[]): Scene {
