@@ -36,7 +36,7 @@ for line in sys.stdin:
 
 /** `prefix` is a command that runs the process, as in another namespace. Its sockets close when it is disposed of. */
 export function socketHolder(prefix: string[] = []) {
-  const [command, ...args] = [...prefix, "python3", "-c", PROGRAM];
+  const [command, ...args] = [...prefix, "/usr/bin/python3", "-c", PROGRAM];
   const child = spawn(command, args, { stdio: ["pipe", "pipe", "inherit"] });
   const closed = once(child, "close");
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();

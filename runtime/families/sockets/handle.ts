@@ -40,8 +40,9 @@ export function socketsOn(binding: Binding): SocketsHandle {
   const close = () => connection.close();
   const list = (filter: SocketFilter = {}, options?: SocketListOptions) =>
     connection.listing("listing sockets", options, (call) => {
-      const pages = listSockets(binding, call, call.check(() => parseFilter(filter)), options?.details ?? true);
-      return options?.processes ? withProcesses(binding, call, pages) : pages;
+      const wish = call.check(() => parseFilter(filter));
+      const pages = () => listSockets(binding, call, wish, options?.details ?? true);
+      return options?.processes ? withProcesses(binding, call, pages) : pages();
     }, LIST_RULES);
   return {
     list: list as SocketsHandle["list"],

@@ -58,9 +58,9 @@ export async function* listSockets(binding: Binding, call: Call, wish: Wish, has
 }
 
 /** Reads /proc after the whole list, so that no socket is newer than what is known of the processes. */
-export async function* withProcesses(binding: Binding, call: Call, pages: Pages): Pages {
+export async function* withProcesses(binding: Binding, call: Call, pages: () => Pages): Pages {
   const findOwners = hostCall(binding.connection.host(call.deadline), "findSocketOwners", "finding sockets' processes");
-  const sockets = await collect(call, () => pages);
+  const sockets = await collect(call, pages);
   const inodes = await setInSlices(sockets, ({ inode }) => inode ?? 0);
   inodes.delete(0);
   const { owners, hiddenProcesses } = await findOwners(inodes, call.deadline);
