@@ -15,7 +15,7 @@ async function* describeAll(path, commands) {
   for (const [name, [, load]] of commands) {
     const loaded = await load();
     if (loaded.commands) yield* describeAll(`${path} ${name}`, loaded.commands);
-    else yield describe(`${path} ${name}`, loaded.command);
+    if (loaded.command) yield describe(`${path} ${name}`, loaded.command);
   }
 }
 

@@ -2,8 +2,8 @@
 
 import { UsageError } from "../../command.ts";
 import { readerFor, type Verb, type WritableKind } from "./kind.ts";
-import { MissingValue } from "./words/reader.ts";
-import { inputRows, type Scope, wordsOf } from "./words/scope.ts";
+import { MissingValue, type Scope } from "./words/reader.ts";
+import { inputRows, wordsOf } from "./words/vocabulary.ts";
 
 const WIDTH = 100;
 

@@ -4,8 +4,7 @@ import type { Values } from "../../../model/field.ts";
 import type { Resource } from "../../../model/resource.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import type { Transaction } from "../../../state/index.ts";
-import { WordReader } from "./words/reader.ts";
-import type { Habits } from "./words/scope.ts";
+import { type Habits, WordReader } from "./words/reader.ts";
 
 export type Verb = "add" | "set" | "replace" | "delete" | "flush";
 

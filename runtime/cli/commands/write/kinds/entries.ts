@@ -8,7 +8,7 @@ import { VLANS } from "../../../../families/route/vlan/resource.ts";
 import { addressWithLength, FOR_EVER } from "../../../../model/addresses.ts";
 import type { Values } from "../../../../model/field.ts";
 import type { WritableKind } from "../kind.ts";
-import type { Idiom } from "../words/scope.ts";
+import type { Idiom } from "../words/reader.ts";
 import { isNumber } from "../words/value.ts";
 
 const lifetime = (key: string): Idiom => (reader, address) =>

@@ -17,8 +17,8 @@ import type { Values } from "../../../../model/field.ts";
 import type { Transaction } from "../../../../state/index.ts";
 import { namespaceOf, UsageError } from "../../../command.ts";
 import type { Methods, Verb, WritableKind } from "../kind.ts";
-import type { WordReader } from "../words/reader.ts";
-import { type Idiom, keyNamed, objectAt, type Rows, type Scope } from "../words/scope.ts";
+import type { Idiom, Scope, WordReader } from "../words/reader.ts";
+import { keyNamed, objectAt, type Rows } from "../words/vocabulary.ts";
 import { accepts } from "../words/value.ts";
 
 addRareKinds(rareKinds);
@@ -74,7 +74,7 @@ function hintAtKind(word: string): string | undefined {
     ...[...LINK_KINDS].map(([kind, { fields }]) => [kind, fields] as const),
     ...[...PORT_KINDS].map(([kind, fields]) => [`${kind}_slave`, fields] as const),
   ];
-  const kinds = tables.filter(([, { rows }]) => keyNamed({ rows, hasKernelNames: true, target: () => ({}) }, word));
+  const kinds = tables.filter(([, { rows }]) => keyNamed({ rows, hasKernelNames: true }, word));
   return kinds[0] && `; it can follow ${kinds.slice(0, 3).map(([kind]) => `\`type ${kind}\``).join(" or ")}`;
 }
 

@@ -12,7 +12,7 @@ import type { Field, Values } from "../../../../model/field.ts";
 import { UsageError } from "../../../command.ts";
 import type { Methods, WritableKind } from "../kind.ts";
 import type { WordReader } from "../words/reader.ts";
-import { objectAt } from "../words/scope.ts";
+import { objectAt } from "../words/vocabulary.ts";
 
 const tableOf = (rows: Record<string, Field>) => new FieldTable<unknown, Values>(() => rows);
 

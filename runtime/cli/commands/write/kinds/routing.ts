@@ -10,8 +10,8 @@ import { ROUTES } from "../../../../families/route/route/resource/resource.ts";
 import { RULES } from "../../../../families/route/rule/resource.ts";
 import type { Values } from "../../../../model/field.ts";
 import type { WritableKind } from "../kind.ts";
-import type { WordReader } from "../words/reader.ts";
-import { type Idiom, inputRows, listAt, objectAt, type Rows } from "../words/scope.ts";
+import type { Idiom, WordReader } from "../words/reader.ts";
+import { inputRows, listAt, objectAt, type Rows } from "../words/vocabulary.ts";
 import { guessValue, valueOf } from "../words/value.ts";
 
 const ONE_PATH = ["via", "link", "onLink"];

@@ -2,8 +2,8 @@
 
 import { ACTION_KINDS } from "../../../../families/tc/action/kinds/registry.ts";
 import type { Values } from "../../../../model/field.ts";
-import type { WordReader } from "../words/reader.ts";
-import { type Habits, type Idiom, listAt, objectAt } from "../words/scope.ts";
+import type { Habits, Idiom, WordReader } from "../words/reader.ts";
+import { listAt, objectAt } from "../words/vocabulary.ts";
 
 const FLOWER_WORDS = {
   src_ip: "from",

@@ -6,7 +6,8 @@ import { CLASS_KINDS, QDISC_KINDS } from "../../../../families/tc/qdisc/kinds/re
 import { CLASSES, FILTERS, QDISCS } from "../../../../families/tc/resources.ts";
 import type { Values } from "../../../../model/field.ts";
 import type { WritableKind } from "../kind.ts";
-import { type Habits, type Idiom, objectAt, type Rows } from "../words/scope.ts";
+import type { Habits, Idiom } from "../words/reader.ts";
+import { objectAt, type Rows } from "../words/vocabulary.ts";
 import { isNumber, valueOf } from "../words/value.ts";
 import { filterHabits } from "./tc-filter.ts";
 

@@ -5,8 +5,28 @@ import { Invalid } from "../../../../base/input.ts";
 import { quote, suggest } from "../../../../base/wording.ts";
 import type { Field, Values } from "../../../../model/field.ts";
 import { UsageError } from "../../../command.ts";
-import { keyNamed, objectAt, type Scope, simplified, wordsOf } from "./scope.ts";
+import { keyNamed, objectAt, simplified, type Vocabulary, wordsOf } from "./vocabulary.ts";
 import { accepts, guessValue, isNumber, refusalOf, unitOf, valueOf } from "./value.ts";
+
+/** Reads what follows a word. `target` holds the values of the scope that the word belongs to. */
+export type Idiom = (reader: WordReader, target: Values) => void;
+
+/** What `ip` and `tc` write otherwise than as a field's name and its value. */
+export interface Habits {
+  /** By word. They come before the fields. */
+  readonly idioms?: Readonly<Record<string, Idiom>>;
+  /** By field: those whose value is not one word. */
+  readonly readers?: Readonly<Record<string, Idiom>>;
+  /** The fields whose values may stand alone, as `blackhole` does. */
+  readonly bare?: readonly string[];
+}
+
+export interface Scope extends Habits, Omit<Vocabulary, "idioms"> {
+  /** Is called only when there is a value, so that no empty object is made. */
+  target(): Values;
+  /** It ends at the first word that is not its own. */
+  readonly isBrief?: boolean;
+}
 
 /** A WireGuard key in the wrong place must not be shown. */
 const shown = (word: string) => /[A-Za-z\d+/]{42}/.test(word) ? "that looks like a key" : quote(word);

@@ -1,33 +1,18 @@
 // A field table as a vocabulary: which field a word names.
 
 import type { Field, Values } from "../../../../model/field.ts";
-import type { WordReader } from "./reader.ts";
 import { unitOf } from "./value.ts";
 
 export type Rows = ReadonlyMap<string, Field>;
-/** Reads what follows a word. `target` holds the values of the scope that the word belongs to. */
-export type Idiom = (reader: WordReader, target: Values) => void;
 
-/** What `ip` and `tc` write otherwise than as a field's name and its value. */
-export interface Habits {
-  /** By word. They come before the fields. */
-  readonly idioms?: Readonly<Record<string, Idiom>>;
-  /** By field: those whose value is not one word. */
-  readonly readers?: Readonly<Record<string, Idiom>>;
-  /** The fields whose values may stand alone, as `blackhole` does. */
-  readonly bare?: readonly string[];
-}
-
-export interface Scope extends Habits {
+export interface Vocabulary {
   readonly rows: Rows;
-  /** Is called only when there is a value, so that no empty object is made. */
-  target(): Values;
+  /** Its keys are the words that are no fields. */
+  readonly idioms?: object;
   /** Where it is in the object, so that `ipv4.forwarding` can name a field of it. */
   readonly path?: string;
   /** Its fields are named only with the path. */
   readonly needsPath?: boolean;
-  /** It ends at the first word that is not its own. */
-  readonly isBrief?: boolean;
   /** Its fields also go by the kernel's names, as they do in `ip link`. */
   readonly hasKernelNames?: boolean;
 }
@@ -43,7 +28,7 @@ function kernelName({ attribute, mask }: Field): string[] {
   return attribute && mask === undefined && !attribute.includes(".") ? [attribute] : [];
 }
 
-export function keyNamed({ rows, hasKernelNames }: Scope, word: string): string | undefined {
+export function keyNamed({ rows, hasKernelNames }: Vocabulary, word: string): string | undefined {
   const namesInTurn: ((key: string, field: Field) => readonly string[])[] = [
     (key) => [key],
     (_, { aliases = [] }) => aliases,
@@ -58,7 +43,7 @@ export function keyNamed({ rows, hasKernelNames }: Scope, word: string): string 
 }
 
 /** For help, suggestions and completion. */
-export function wordsOf({ rows, idioms = {}, needsPath, path }: Scope): string[] {
+export function wordsOf({ rows, idioms = {}, needsPath, path }: Vocabulary): string[] {
   const named = inputRows(rows).filter(([, { role }]) => role !== "secret");
   if (needsPath) return named.map(([key]) => `${path}.${key}`);
   return [...new Set([...Object.keys(idioms), ...named.flatMap(([key, { aliases = [] }]) => [key, ...aliases])])];
