@@ -56,6 +56,11 @@ export interface Resource<T extends object = object> {
   readonly ignored?: readonly string[];
   /** Settings that the kernel may change by itself, so that a change in them is not another program's. */
   readonly drifting?: readonly string[];
+  /**
+   * The fields that an older snapshot knows nothing of, and that are absent at their defaults. A snapshot has these
+   * values in their place, and restoring one that lacks them leaves them alone.
+   */
+  readonly laterFields?: Values;
   /** The countdowns whose end is not the object's. */
   readonly outlives?: readonly string[];
   /** The same name for objects whose order counts among themselves. */

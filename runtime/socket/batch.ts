@@ -69,6 +69,8 @@ export interface ItemReader<Item, Subject = unknown> {
   readonly hexKeys?: ReadonlySet<string>;
   /** Says a refusal in the terms of the subject that `read` gave. */
   explain?(subject: Subject, error: NlwasmError): NlwasmError;
+  /** Looks at an item that asked for an echo and was acknowledged, before the next is sent. An error is its failure. */
+  verify?(subject: Subject, echo: unknown): Promise<NlwasmError | undefined>;
 }
 
 export function checkedItem(item: BatchItem): BatchItem {
@@ -204,6 +206,12 @@ class Batch<Item> {
     const earlierCount = this.failures.length;
     for (const [{ index, subject }, error] of window.failures()) {
       this.failures.push({ index, error: this.#items.explain?.(subject, error) ?? error });
+    }
+    // An item that asks for an echo ends its window.
+    const last = pending.at(-1)!;
+    if (this.#items.verify && last.flags & NLM_F_ECHO && this.failures.at(-1)?.index !== last.index) {
+      const error = await this.#items.verify(last.subject, group.replies.at(-1)?.reply);
+      if (error) this.failures.push({ index: last.index, error });
     }
     this.succeeded += pending.length - (this.failures.length - earlierCount);
     if (this.#isTransaction(pending)) this.#failIfRolledBack(pending);

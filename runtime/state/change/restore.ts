@@ -10,6 +10,12 @@ import { lossOfLink } from "../../families/route/link/resource/foresee.ts";
 import { LINK_KINDS } from "../../families/route/link/kinds/lookup.ts";
 import { LINKS } from "../../families/route/link/resource/resource.ts";
 import { linkWithIndexes } from "../../families/route/link/resource/settings.ts";
+import {
+  canWriteSysctls,
+  type LinkSysctls,
+  parseUnlistedSysctls,
+  restoreLinkSysctls,
+} from "../../families/route/link/resource/sysctls.ts";
 import type { Link } from "../../families/route/link/types.ts";
 import { splitHops } from "../../families/route/route/resource/hops.ts";
 import { ROUTES } from "../../families/route/route/resource/resource.ts";
@@ -151,16 +157,34 @@ async function restoreLinks(
   return [...failures, ...await convergeLinks(engine.session, targets, act, indexes)];
 }
 
+/** A sysctl that this host lacks or cannot write gets a warning, as the rest of the snapshot is still of use. */
+async function restoreSysctls({ session, tx }: Engine, wanted: ReadonlyMap<string, LinkSysctls>): Promise<void> {
+  const lacked: string[] = [];
+  const write = async (values: LinkSysctls) => await canWriteSysctls(session) && await tx.sysctl.set(values);
+  for (const [link, sysctls] of wanted) lacked.push(...await restoreLinkSysctls(session, link, sysctls, write));
+  if (lacked.length === 0) return;
+  const more = lacked.length > 1 ? `, and ${lacked.length - 1} more,` : "";
+  session.warn("restore", `the sysctl ${quote(lacked[0]!)}${more} is missing here or cannot be written, and was left out`);
+}
+
+function withLaterFields(resource: Resource, wanted: object, present: object | undefined): object {
+  const known = Object.keys(resource.laterFields!).filter((key) => present && key in present);
+  return { ...Object.fromEntries(known.map((key) => [key, (present as Values)[key]])), ...wanted };
+}
+
 /** The kernel may have spelled a value otherwise than it was written, so a later pass looks only for what is missing or extra. */
 async function fillLedger(
   session: Session,
   ledger: Ledger,
-  wanted: readonly object[],
+  stored: readonly object[],
   isFirstPass: boolean,
 ): Promise<void> {
   const { resource } = ledger;
-  const old = await ObjectSet.inSlices(resource, wanted);
   const now = await ObjectSet.inSlices(resource, await resource.list(session));
+  const wanted = resource.laterFields
+    ? await mapInSlices(stored, (object) => withLaterFields(resource, object, now.find(object)))
+    : stored;
+  const old = await ObjectSet.inSlices(resource, wanted);
   await forEachInSlices((await mapInSlices(now, (found) => found)).reverse(), (found) => {
     const before = old.find(found);
     if (before ? isFirstPass && !isEqual(resource, before, found) : !resource.isManaged?.(found)) {
@@ -180,7 +204,12 @@ async function fillLedger(
 /** Gives what could not be done. A snapshot that does not fit is refused before any change. */
 export async function restoreConfiguration(engine: Engine, configuration: Configuration): Promise<Remaining[]> {
   const { session } = engine;
-  const links = configuration.links as Link[];
+  const stored = configuration.links as (Link & { sysctls?: unknown })[];
+  const links = stored.map(({ sysctls: _, ...link }) => link as Link);
+  const sysctls = new Map(stored.map(({ name, sysctls = {} }, at) => [
+    name,
+    check("restoring a snapshot", sysctls, parseUnlistedSysctls, `links[${at}].sysctls`),
+  ]));
   const identifier = LINK_FIELDS.identifier(["index", "name"]);
   await forEachInSlices(links, (link, at) => check("restoring a snapshot", link, identifier, `links[${at}]`));
   const present = await LINKS.list(session);
@@ -193,6 +222,7 @@ export async function restoreConfiguration(engine: Engine, configuration: Config
 
   const failures = await restoreLinks(engine, links, present, indexes, engine.act);
   if (failures.length > 0) return failures;
+  await restoreSysctls(engine, sysctls);
   const pass = async (isFirstPass: boolean) => {
     const reconciler = new Reconciler(session, engine.act);
     for (const [resource, objects] of wanted) {

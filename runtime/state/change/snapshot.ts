@@ -4,6 +4,8 @@ import { PolicyError } from "../../base/errors.ts";
 import { parsePlain, stringifyPlain } from "../../base/plain-data.ts";
 import { concatenated, forEachSlice, SHORT_SLICE_LENGTH } from "../../base/slices.ts";
 import { escapeControls } from "../../base/wording.ts";
+import { readUnlistedSysctls } from "../../families/route/link/resource/sysctls.ts";
+import type { Link } from "../../families/route/link/types.ts";
 import type { Values } from "../../model/field.ts";
 import { withoutSecrets } from "../../model/resource.ts";
 import { Session } from "../../model/session.ts";
@@ -48,11 +50,16 @@ function asStored(objects: object[]): unknown {
 export async function takeSnapshot(session: Session, withSecrets: boolean): Promise<Snapshot> {
   const configuration: Configuration = {};
   for (const resource of RESOURCES) {
-    const objects = await resource.list(session);
+    const { laterFields } = resource;
+    const listed = await resource.list(session);
+    const objects = laterFields ? listed.map((object) => ({ ...laterFields, ...object })) : listed;
     const hasSecrets = resource.fields.keysWhere(({ role }) => role === "secret").length > 0;
     configuration[resource.name] = hasSecrets && !withSecrets
       ? objects.map((object) => withoutSecrets(resource, object))
       : objects;
+  }
+  for (const link of configuration.links as Link[]) {
+    Object.assign(link, { sysctls: await readUnlistedSysctls(session, link.name) });
   }
   const objects = withIpv6Reversed(configuration);
   // Copying comes after all the reading, so that the kinds are read as close together as they can be.

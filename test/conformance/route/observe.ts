@@ -17,6 +17,10 @@ const OVERLOOKED = anyOf(
   "operstate|qdisc|tentative|mii_status",
   // Running timers. A resilient nexthop group's idle_timer and unbalanced_timer are settings, and are compared.
   "(?!idle_|unbalanced_)\\w*_timer|unbalanced_time|used|updated|confirmed",
+  // The election of a multicast querier, which follows the bridge's link-local address. mcast_querier is compared.
+  "mcast_querier_state_ipv[46]",
+  // A read-only bound on gso_max_size, which is compared. A VLAN copies it from what its parent has at the moment.
+  "tso_max_size",
   // Counters.
   "refcnt|probes|fdb_n_learned|mcast_n_groups|link_failure_count|stats64|packets|bytes|errors",
   // What spanning tree and LACP have negotiated so far.

@@ -64,7 +64,10 @@ export interface Addresses {
 const ADD_RULES = { ...CALL_RULES, wait: boolean };
 
 const FILTER = ADDRESS_FIELDS.filter(["link", "family"]);
-const ADVICE = { EACCES: "IPv6 may be turned off on this link, by its disable_ipv6 setting" };
+const ADVICE = {
+  EACCES: "IPv6 may be turned off on this link, by its disable_ipv6 setting",
+  EADDRINUSE: "the kernel still counts this index as a member of the group, as it does after such a link is deleted",
+};
 
 const FIXED_IN_IPV4 = ["broadcast", "label", "scope", "noPrefixRoute", "autoJoin"] as const;
 

@@ -8,7 +8,7 @@ import { changeEach, type Resource, singleWrites } from "../../../model/resource
 import { Session } from "../../../model/session.ts";
 import { type Foresight, type Impact, type Step, union } from "../../../model/step.ts";
 import { findLink } from "../../common/link-lookup.ts";
-import { ignoreErrno } from "../../common/refusals.ts";
+import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
 import { contextOf, netOf, routePart, withLinkIndex } from "../session.ts";
 import { type Addresses, addressesOn, flushAddresses, parseFlush } from "./addresses.ts";
 import { type Address, ADDRESS_FIELDS, type CheckedAddress, type NewAddress, parseAddress } from "./fields.ts";
@@ -77,8 +77,29 @@ async function foreseeFlush(session: Session, step: Step, impact: Impact): Promi
   return sideEffects(going.filter(isKept), { queues: queuesOf(queue, given, given) });
 }
 
+/**
+ * A link that is deleted stays in the groups that `autoJoin` joined, so its index cannot join them again. Deleting an
+ * IPv4 multicast address leaves its group, whether or not that address joined it.
+ */
+async function addJoining(session: Session, given: Address): Promise<void> {
+  const addresses = session.use(openTolerant);
+  try {
+    await addresses.add(given);
+  } catch (error) {
+    if (!isRefusal(error, "EADDRINUSE")) throw error;
+    const [group] = splitPrefix(given.address);
+    const present = await oldestFirst(session, [given.link]);
+    if (present.some(({ address }) => splitPrefix(address)[0] === group)) throw error;
+    const bare = { link: given.link, address: group };
+    await addresses.add(bare);
+    await addresses.delete(bare);
+    await addresses.add(given);
+  }
+}
+
 async function addAddress(session: Session, given: Address): Promise<void> {
   const addresses = session.use(openTolerant);
+  if (given.autoJoin && given.family === "ipv4") return await addJoining(session, given);
   if (!isOwnLinkLocal(given)) return await addresses.add(given);
   await ignoreErrno("EEXIST", addresses.add(given));
   for (const other of (await oldestFirst(session, [given.link])).filter(isOwnLinkLocal)) {

@@ -2,8 +2,10 @@
 
 import rtNeigh from "../../../../specs/generated/rt-neigh.ts";
 import type { CallOptions } from "../../../base/deadline.ts";
+import { messageOf, PartialError } from "../../../base/errors.ts";
 import { check, refuse } from "../../../base/input.ts";
 import type { LinkReference } from "../../../model/addresses.ts";
+import { doubtsAbout, findDropped } from "../../../model/kept.ts";
 import { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import { collect, selectPages } from "../../common/family-client.ts";
@@ -99,7 +101,7 @@ async function findInLink(at: FdbCall): Promise<FdbEntry | undefined> {
     );
 }
 
-async function write(at: FdbCall, replace: boolean): Promise<void> {
+async function send(at: FdbCall, replace: boolean): Promise<void> {
   const { context, call, entry, table } = at;
   call.check(() => checkWritable(entry, table));
   if (isInBridge(at)) return await writeInBridge(at, replace);
@@ -129,6 +131,28 @@ async function deleteInLink(at: FdbCall): Promise<void> {
   await context.client(rtNeigh).do(call, "delneigh", at.request);
 }
 
+const find = (at: FdbCall) => isInBridge(at) ? findInBridge(at, at.entry.vlan) : findInLink(at);
+const remove = (at: FdbCall) => isInBridge(at) ? deleteInBridge(at) : deleteInLink(at);
+
+/** An entry of which the kernel drops a setting is taken back. */
+async function write(at: FdbCall, replace: boolean): Promise<void> {
+  const doubts = doubtsAbout(FDB_FIELDS, { raw: at.entry.raw });
+  const before = doubts.length > 0 && replace ? await find(at) : undefined;
+  await send(at, replace);
+  if (doubts.length === 0) return;
+  const cleanup = { ...at, call: at.call.cleanup() };
+  const after = await find(cleanup);
+  // One that is gone by now was deleted by another program.
+  const dropped = after && findDropped(at.call, "newneigh", doubts, after);
+  if (!dropped) return;
+  try {
+    await (before ? send(await begin(at.context, "replacing", before), true) : remove(cleanup));
+  } catch (cause) {
+    throw new PartialError(`${dropped.message}; taking the entry back failed: ${messageOf(cause)}`, after, cause);
+  }
+  throw dropped;
+}
+
 export function fdbOn(context: RouteContext): Fdb {
   return {
     list(filter = {}, options) {
@@ -141,15 +165,12 @@ export function fdbOn(context: RouteContext): Fdb {
     },
     async get(entry, options) {
       const at = await begin(context, "finding", entry, options);
-      const found = await (isInBridge(at) ? findInBridge(at, at.entry.vlan) : findInLink(at));
+      const found = await find(at);
       if (found?.link === at.entry.link) return found;
       throw at.call.refusal("getneigh", "ENOENT", found && `the bridge has the address on link ${found.link}`);
     },
     add: async (entry, options) => write(await begin(context, "adding", entry, options), false),
     replace: async (entry, options) => write(await begin(context, "replacing", entry, options), true),
-    async delete(entry, options) {
-      const at = await begin(context, "deleting", entry, options);
-      await (isInBridge(at) ? deleteInBridge(at) : deleteInLink(at));
-    },
+    delete: async (entry, options) => remove(await begin(context, "deleting", entry, options)),
   };
 }

@@ -10,10 +10,11 @@ import { type Doubt, doubtsAbout, findDropped } from "../../../model/kept.ts";
 import { unlessUnrecorded } from "../../common/recordings.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import { type CheckedLink, LINK_FIELDS, optionsOf, portOf, readLink } from "./fields.ts";
-import { IPV4_FIELDS, IPV6_FIELDS, LEAST_IPV6_MTU, type LinkIpv6 } from "./ip-settings.ts";
+import { changedSysctls, IPV4_FIELDS, IPV6_FIELDS, LEAST_IPV6_MTU, type LinkIpv6 } from "./ip-settings.ts";
 import type { LinkKindDefinition } from "./kinds/definition.ts";
 import { LINK_KINDS, parseOptions, parsePort, PORT_KINDS } from "./kinds/lookup.ts";
 import type { VniRange } from "./kinds/vxlan.ts";
+import { doubtsAboutSysctls, ipv4Request } from "./other-sysctls.ts";
 import { LinkRequests } from "./requests.ts";
 import type { Link } from "./types.ts";
 import { replaceVnis } from "./vnis.ts";
@@ -87,20 +88,23 @@ export function doubtsAboutLink(wanted: LinkInput, { options, port, portKind }: 
     ...doubtsAbout(LINK_FIELDS, wanted),
     ...doubtsAbout(LINK_KINDS.get(wanted.kind)?.fields, options, "options"),
     ...doubtsAbout(PORT_KINDS.get(portKind), port, "port"),
+    ...doubtsAboutSysctls(wanted),
     ...optionBytes ? [{ path: "optionBytes", dropped }] : [],
   ];
 }
 
 /** The IPv6 settings that only sysctls can give, and that `link` will lack once it has the wanted MTU. */
 function sysctlChanges({ ipv6, mtu, isListed }: LinkInput, link: Link): Values {
-  const { addressGeneration: _, ...wanted } = ipv6 ?? {};
+  const { addressGeneration: _, token: _token, otherSysctls, ...wanted } = ipv6 ?? {};
+  const changed = changedSysctls(otherSysctls, link.ipv6?.otherSysctls);
+  const others = changed.length > 0 && { otherSysctls: changed };
   if (mtu === undefined || mtu === link.mtu) {
-    return isListed && !link.ipv6 ? {} : IPV6_FIELDS.changes(wanted, link.ipv6 ?? {});
+    return isListed && !link.ipv6 ? {} : { ...IPV6_FIELDS.changes(wanted, link.ipv6 ?? {}), ...others };
   }
   if (isListed && mtu < LEAST_IPV6_MTU) return {};
   // IPv6 takes the new MTU. In a listed link that was given another MTU, the old one is no wish.
   if (isListed && wanted.mtu === link.mtu) delete wanted.mtu;
-  return IPV6_FIELDS.changes(wanted, mtu < LEAST_IPV6_MTU ? {} : { ...link.ipv6, mtu });
+  return { ...IPV6_FIELDS.changes(wanted, mtu < LEAST_IPV6_MTU ? {} : { ...link.ipv6, mtu }), ...others };
 }
 
 class LinkPlan {
@@ -119,6 +123,28 @@ class LinkPlan {
 
   set(field: keyof CheckedLink, value: unknown, advice?: Advice): void {
     this.steps.push({ field, run: () => this.#send(field, LINK_FIELDS.write({ [field]: value }), advice) });
+  }
+
+  otherIpv4Sysctls(wanted: readonly number[] | undefined): void {
+    const changes = changedSysctls(wanted, this.#link.ipv4?.otherSysctls);
+    if (changes.length > 0) this.steps.push({ field: "ipv4", run: () => this.#send("ipv4", ipv4Request(changes)) });
+  }
+
+  /** The kernel takes a token only while the link asks for router advertisements, which `sysctls` may start or stop. */
+  tokenAndSysctls({ ipv6: { token } = {}, isListed }: LinkInput, sysctls: Values): void {
+    const { index, ipv6 } = this.#link;
+    const { forwarding, acceptRa = 0 } = { ...ipv6, ...sysctls };
+    const willAccept = forwarding ? acceptRa === 2 : acceptRa > 0;
+    const setToken = () => {
+      if (token === undefined || isSame(token, ipv6?.token)) return;
+      this.set("ipv6", { token }, { EINVAL: "a token needs a link that has ARP on, and solicits and accepts routers" });
+    };
+    if (!willAccept) setToken();
+    if (Object.keys(sysctls).length > 0) {
+      const run = async () => (await import("./ipv6-sysctls.ts")).writeIpv6(this.#requests, index, sysctls, isListed);
+      this.steps.push({ field: "ipv6", run });
+    }
+    if (willAccept) setToken();
   }
 
   async #warnOfResets(keys: readonly string[]): Promise<void> {
@@ -181,7 +207,7 @@ class LinkPlan {
 
 /** The IP settings that are wanted, that netlink can write, and that `link` does not have yet. */
 function ipChanges({ ipv4 = {}, ipv6 = {} }: LinkInput, link: Partial<Link>): CheckedLink {
-  const changed = IPV4_FIELDS.changes(ipv4, link.ipv4 ?? {});
+  const { otherSysctls: _, ...changed } = IPV4_FIELDS.changes(ipv4, link.ipv4 ?? {});
   const { addressGeneration } = IPV6_FIELDS.changes(ipv6, link.ipv6 ?? {}) as Partial<LinkIpv6>;
   return {
     ipv4: Object.keys(changed).length > 0 ? changed : undefined,
@@ -240,13 +266,9 @@ export function planChange(
   }
   const { ipv4, ipv6 } = ipChanges(wanted, link);
   if (ipv4) plan.set("ipv4", ipv4);
+  plan.otherIpv4Sysctls(wanted.ipv4?.otherSysctls);
   if (ipv6) plan.set("ipv6", ipv6, { EAFNOSUPPORT: "IPv6 is off, or the MTU is under 1280" });
-  const sysctls = sysctlChanges(wanted, link);
-  if (Object.keys(sysctls).length > 0) {
-    const run = async () =>
-      (await import("./ipv6-sysctls.ts")).writeIpv6(requests, link.index, sysctls, wanted.isListed);
-    plan.steps.push({ field: "ipv6", run });
-  }
+  plan.tokenAndSysctls(wanted, sysctlChanges(wanted, link));
   if (changesMaster && master !== undefined) {
     const mustGoDown = details.master?.linkinfo?.kind === "bond" && link.up && wanted.up !== false && !leavesBond;
     const EPERM = "a link must be down to join a bond, and this needs CAP_NET_ADMIN";
@@ -283,6 +305,9 @@ export async function changeLink(requests: LinkRequests, current: LinkAttrs, wan
       refuseAny(wanted, ["master", "port"], "cannot go with netns; set it from a handle in that namespace");
       const sysctl = !isListed && Object.keys(wanted.ipv6 ?? {}).find((key) => key !== "addressGeneration");
       if (sysctl) refuse(`ipv6.${sysctl}`, "cannot go with netns; set it from a handle in that namespace");
+      if (!isListed && wanted.ipv4?.otherSysctls) {
+        refuse("ipv4.otherSysctls", "cannot go with netns; set it from a handle in that namespace");
+      }
     }
     if (wanted.mac && !link.mac) refuse("mac", "cannot be set on a link that has no MAC address");
     if (link.kind !== "veth") {

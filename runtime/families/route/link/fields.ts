@@ -250,7 +250,7 @@ export function briefLinkBuilders(): Builders {
   const selection = {
     ...Object.fromEntries([...attributes, "ifiFamily", "ifiChange", "link", "propList"].map((name) => [name, true])),
     xdp: { progId: true },
-    afSpec: { inet: { conf: true }, inet6: { conf: true, addrGenMode: true } },
+    afSpec: { inet: { conf: true }, inet6: { conf: true, addrGenMode: true, token: true } },
   } as const;
   return briefBuilders = new Builders(
     schema,

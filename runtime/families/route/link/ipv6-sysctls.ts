@@ -5,6 +5,7 @@ import { refuse } from "../../../base/input.ts";
 import type { Values } from "../../../model/field.ts";
 import { findLink } from "../../common/link-lookup.ts";
 import { writeSysctls } from "../sysctl/access.ts";
+import { ipv6Writes } from "./other-sysctls.ts";
 import type { LinkRequests } from "./requests.ts";
 
 /** The file of each field, in the order of writing: a link that gets IPv6 acts on its other settings at once. */
@@ -29,8 +30,10 @@ export async function writeIpv6(requests: LinkRequests, index: number, changes: 
       throw call.refusal("write", "EINVAL", "the sysctls of that name are those of every link; rename it first");
     }
     const isStale = (key: string) => key === "mtu" && isListed && changes.mtu as number > mtu!;
-    const sysctls = Object.entries(FILES).filter(([key]) => key in changes && !isStale(key))
-      .map(([key, file]) => ({ name: `net.ipv6.conf.${ifname}.${file}`, value: String(Number(changes[key])) }));
+    const typed = Object.entries(FILES).filter(([key]) => key in changes && !isStale(key))
+      .map(([key, file]) => [file, String(Number(changes[key]))] as const);
+    const sysctls = [...ipv6Writes(changes.otherSysctls as [number, number][] | undefined ?? []), ...typed]
+      .map(([file, value]) => ({ name: `net.ipv6.conf.${ifname}.${file}`, value }));
     await writeSysctls(context.connection, call, sysctls);
   } catch (error) {
     // A recording from before these could be written replays with the refusal that it had then.

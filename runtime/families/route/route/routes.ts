@@ -10,6 +10,7 @@ import { RouteContext } from "../context.ts";
 import { addRoutes } from "./batch.ts";
 import { deleteRoutes } from "./delete/many.ts";
 import { RouteRemover } from "./delete/one.ts";
+import { prepareVerify } from "./kept.ts";
 import { lookUpRoute, parseRouteFilter, routePages } from "./query.ts";
 import { RouteInput } from "./requests.ts";
 import type { AddRouteOptions, LookupOptions, NewRoute, Route, RouteFilter } from "./types.ts";
@@ -60,7 +61,13 @@ export function routesOn(context: RouteContext): Routes {
     const read = input.resolve(value);
     // With no name to look up, it is sent at once, and keeps its place among other calls.
     const route = read instanceof Promise ? await read : read;
-    await context.client(rtRoute).do(call.about(input.attempt(route)), "newroute", routeRequest(route), flags, ADVICE);
+    const writing = call.about(input.attempt(route));
+    const send = (flags: RequestFlags) =>
+      context.client(rtRoute).do(writing, "newroute", routeRequest(route), flags, ADVICE);
+    if (!route.raw) return void await send(flags);
+    const verify = await prepareVerify(context, writing, route, flags);
+    const dropped = await verify(await send({ ...flags, echo: true }));
+    if (dropped) throw dropped;
   }
 
   return {

@@ -25,9 +25,10 @@ export const VLANS: Resource<Vlan> = {
   mirror: { columns: "link# id# pvid? untagged?", rowKey: ({ link, id }) => `${link} ${id}` },
   describe: ({ id }) => `VLAN ${id}`,
   key: ({ link, id }) => `${link} ${id}`,
+  laterFields: { global: {} },
   // Older kernels list fewer options.
   isEqual: (one, other): boolean => {
-    const configured = (vlan: Vlan) => settingsOf(VLANS, VLAN_FIELDS.withDefaults({ state: "forwarding", ...vlan }));
+    const configured = (vlan: Vlan) => settingsOf(VLANS, VLAN_FIELDS.withDefaults({ state: "forwarding", global: {}, ...vlan }));
     return configured(one) === configured(other);
   },
   list: (session) => listOn(netOf(session).vlans),

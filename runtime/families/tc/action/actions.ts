@@ -9,7 +9,7 @@ import type { WriteContext } from "../kind-definition.ts";
 import { readStats } from "../stats.ts";
 import { parseOther, writeOther } from "./kinds/other.ts";
 import { ACTION_KINDS, ACTIONS_BY_KERNEL_NAME } from "./kinds/registry.ts";
-import { isDecoded, portableAction } from "./portable.ts";
+import { isDecoded, isShared, portableAction } from "./portable.ts";
 import type { Action } from "./types.ts";
 
 const MOST_ACTIONS = 32;
@@ -45,6 +45,7 @@ export function readAction(wire: ActAttrs): Action {
     ...values,
     ...cookie ? { cookie } : {},
     ...Object.keys(raw).length > 0 && { raw },
+    ...isShared(wire.options) && { shared: true },
     stats: readStats({ stats2: wire.stats }),
   } as Action;
 }

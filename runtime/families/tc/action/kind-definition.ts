@@ -20,8 +20,8 @@ export interface ActionKind {
 export const BOOKKEEPING: readonly string[] = ["index", "capab", "refcnt", "bindcnt"];
 
 /** The rows that every action has. They are read and written beside its options. */
-export function sharedActionFields(): Record<"kind" | "cookie" | "stats", Field> {
-  return { kind: { parse: string }, cookie: { parse: bytes }, stats: {} };
+export function sharedActionFields(): Record<"kind" | "cookie" | "shared" | "stats", Field> {
+  return { kind: { parse: string }, cookie: { parse: bytes }, shared: {}, stats: {} };
 }
 
 export function restOfAction(struct: string, ...omitted: string[]): Field {

@@ -35,6 +35,11 @@ function inOrderOfType(list: Uint8Array): Uint8Array {
   }
 }
 
+/** Whether more than one filter is bound to the action that has these options. */
+export function isShared(options: unknown): boolean {
+  return isDecoded(options) && STRUCTS.some((struct) => Number((options[struct] as Wire | undefined)?.bindcnt) > 1);
+}
+
 export function portableOptions(options: Wire): Wire {
   const kept = without(options, COUNTERS);
   for (const struct of STRUCTS) if (isDecoded(kept[struct])) kept[struct] = without(kept[struct], BOOKKEEPING);

@@ -154,6 +154,8 @@ type ActionOf<Link, RateType, SizeType> =
   )
   & {
     cookie?: Uint8Array;
+    /** Read-only: other filters use this very action, with its counters and its limits. `add` makes a copy, and warns. */
+    shared?: boolean;
     /** Attributes that have no field, in the terms of the spec. `add` sends them back. */
     raw?: Readonly<Record<string, unknown>>;
   };

@@ -6,6 +6,13 @@ import { mayHoldActions } from "../action/portable.ts";
 import { FILTER_KINDS } from "./kinds/registry.ts";
 import type { Filter } from "./types.ts";
 
+/** Continues the name of a filter that can be added again, but only with a copy of an action that it shares. */
+export function lossOfSharing(options: object | undefined): string | undefined {
+  const { actions } = (options ?? {}) as { actions?: Values[] };
+  const action = Array.isArray(actions) ? actions.find((action) => action?.shared) : undefined;
+  return action && `shares its ${action.name ?? action.kind} action with other filters, and would get a copy of its own`;
+}
+
 /** Continues the filter's name. */
 export function lossOfFilter({ kind, options = {}, optionBytes }: Filter): string | undefined {
   const { actions = [], unsupported = [], programId } = options as unknown as {

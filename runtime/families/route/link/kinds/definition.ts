@@ -33,6 +33,8 @@ export interface LinkKindDefinition<Options = unknown> {
   joinPeer?(own: LinkAttrsRequest, peer: LinkAttrsRequest): LinkAttrsRequest;
   /** @internal Those of a link's options that the kernel may reset on a change of any other, and cannot be told again. */
   resetByChange?(options: Values): string[];
+  /** @internal What a link with these options may have that the kernel does not list, so that it cannot be made again. */
+  unlisted?(options: Values): string | undefined;
   /** @internal Whether an option must follow as a change, because the message that makes the link cannot have it. */
   isSetAfterwards?(key: string): boolean;
   /** @internal Throws `Invalid` for options that contradict each other. `options` are as they would be after a change. */

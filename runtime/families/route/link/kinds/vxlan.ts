@@ -74,6 +74,7 @@ export interface VxlanOptions extends Untyped {
 /** All but the VNI and its flag. */
 const USUAL_RESERVED_BITS = "f7ffffff000000ff";
 const MOST_VNI = 0xffffff;
+const MULTICAST = /^(2(2[4-9]|3\d)\.|ff[\da-f]{2}:)/;
 
 /** Puts ranges in order, and joins those that touch and have one remote, as the kernel lists them. */
 export function joinVnis(ranges: readonly VniRange[]): VniRange[] {
@@ -150,6 +151,11 @@ export const vxlan: LinkKindDefinition<VxlanOptions> = {
   unrecorded: ["localBypass", "flowLabelPolicy", "reservedBits"],
   resetByChange: ({ reservedBits = USUAL_RESERVED_BITS }) =>
     reservedBits === USUAL_RESERVED_BITS ? [] : ["reservedBits"],
+  // It acts only on multicast groups. It came in Linux 6.17, and `reservedBits` shows a kernel of 6.14 or later.
+  unlisted: ({ remote, vnis = [], reservedBits }) =>
+    reservedBits && [{ remote }, ...vnis as VniRange[]].some(({ remote }) => MULTICAST.test(String(remote)))
+      ? "the option mcroute"
+      : undefined,
   isSetAfterwards: (key) => key === "vnis",
   check({ id, external, local, remote, vnis, vniFilter }) {
     if (vnis && !vniFilter) refuse("vnis", "needs vniFilter");

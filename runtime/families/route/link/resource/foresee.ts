@@ -12,7 +12,7 @@ import { ignoreErrno, isRefusal } from "../../../common/refusals.ts";
 import { netOf } from "../../session.ts";
 import { type LinkInput, linkInput } from "../change.ts";
 import { LEAST_IPV6_MTU, USUAL_MTU } from "../ip-settings.ts";
-import { outlivesParent } from "../kinds/lookup.ts";
+import { LINK_KINDS, outlivesParent } from "../kinds/lookup.ts";
 import { isPaired, ownPeerOf } from "../kinds/veth.ts";
 import type { Link } from "../types.ts";
 import { canWriteSysctls, foreseeIpv6, type LinkSysctls, readLinkSysctls } from "./sysctls.ts";
@@ -246,6 +246,10 @@ class LinkForesight {
     const rings = new Map(this.#all.flatMap((ring) => hsrPorts(ring).map((port) => [port, ring.name])));
     for (const link of going) {
       if (keyed?.has(link.index)) this.#losesForGood(link, "secure associations", "whose keys cannot be read");
+      const unlisted = LINK_KINDS.get(link.kind)?.unlisted?.({ ...link.options });
+      // The undo cannot tell whether there was any, so it warns and does not fail.
+      const doubt = unlisted && lossOf(link, `may have ${unlisted}, which the kernel does not list`);
+      if (doubt) this.losses.push({ ...doubt, isCheckedByUndo: true });
       const ring = rings.get(link.index);
       if (ring) this.#losesForGood(link, `a place in the HSR link ${quote(ring)}`, "which takes no new ports");
     }

@@ -93,7 +93,8 @@ async function unrestored(
   const present = await findLinkNow(session, index);
   if (!present?.ipv6 && !message) return [];
   const isLost = (path: string) =>
-    path.startsWith("ipv6.") && (paths?.includes(path) ?? true) && (path !== "ipv6.mtu" || link.ipv6!.mtu !== link.mtu);
+    // `message` has the other sysctls one by one.
+    path.startsWith("ipv6.") && !(message && path === "ipv6.otherSysctls") && (paths?.includes(path) ?? true) && (path !== "ipv6.mtu" || link.ipv6!.mtu !== link.mtu);
   const lost = present?.ipv6 ? differingSettings(link, present).filter(isLost) : [];
   return present && message ? [...lost, ...await restoreUntyped(session, index, message as Wire)] : lost;
 }

@@ -53,6 +53,8 @@ export function linkSettings(link: Link): Map<string, unknown> {
   gather(LINK_FIELDS, link as unknown as Values, "");
   for (const name of NESTED) gather(tableOf(link, name), link[name] as Values | undefined, `${name}.`);
   for (const path of [...NESTED, "port.kind", "options.peer"]) settings.delete(path);
+  // A snapshot from before tokens were listed has no `otherSysctls` either.
+  if (!link.ipv6?.otherSysctls && link.ipv6?.token === undefined) settings.delete("ipv6.token");
   return settings;
 }
 

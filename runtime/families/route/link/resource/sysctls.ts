@@ -1,9 +1,10 @@
 // The sysctls of a link, which the kernel resets when the link is deleted, moves or loses IPv6.
 
 import { NlwasmError, UnansweredError } from "../../../../base/errors.ts";
+import { anyObject, type Parse, refuse, within } from "../../../../base/input.ts";
 import type { Session } from "../../../../model/session.ts";
 import type { Impact, Loss } from "../../../../model/step.ts";
-import { readFolder } from "../../sysctl/access.ts";
+import { readFolder, sysctlValue } from "../../sysctl/access.ts";
 import { readValues } from "../../sysctl/resource.ts";
 import { foreseeBeyondSysctls } from "../../sysctl/side-effects.ts";
 import { netOf } from "../../session.ts";
@@ -14,6 +15,8 @@ import type { Link } from "../types.ts";
 export type LinkSysctls = Record<string, string>;
 
 const FOLDERS = ["ipv4.conf", "ipv4.neigh", "ipv6.conf", "ipv6.neigh", "mpls.conf"];
+const UNLISTED_FOLDERS = ["ipv4.neigh", "ipv6.neigh", "mpls.conf"];
+const UNLISTED_KEYS = ["regen_min_advance", "ra_honor_pio_life", "ra_honor_pio_pflag"].map((file) => `ipv6.conf.${file}`);
 /** It comes first, as writing it changes `addr_gen_mode`. */
 const SECRET = "ipv6.conf.stable_secret";
 /** These are the kernel's to set, are another's value in coarser units, or follow the link's MTU. */
@@ -43,20 +46,39 @@ export function canWriteSysctls(session: Session): Promise<boolean> {
   return session.use(probe);
 }
 
+/** A link of one of these names has no folder of its own. */
+const hasFolder = (link: string) => link !== "all" && link !== "default";
+
 /** With `isWhole` false, only those of IPv6. */
-export async function readLinkSysctls(session: Session, link: string, isWhole: boolean): Promise<LinkSysctls> {
-  // Such a link has no folder of its own.
-  if (link === "all" || link === "default") return {};
-  const folders = FOLDERS.filter((folder) => isWhole || folder.startsWith("ipv6"));
-  const [secrets, ...found] = await Promise.all([
-    readValues(session, [nameOf(SECRET, link)]),
+export function readLinkSysctls(session: Session, link: string, isWhole: boolean): Promise<LinkSysctls> {
+  return readSome(session, link, [SECRET], FOLDERS.filter((folder) => isWhole || folder.startsWith("ipv6")));
+}
+
+/** Those that a link's message lacks, apart from its secret. None where sysctls cannot be read. */
+export async function readUnlistedSysctls(session: Session, link: string): Promise<LinkSysctls> {
+  return await unlessUnable(readSome(session, link, UNLISTED_KEYS, UNLISTED_FOLDERS)) ?? {};
+}
+
+/** Checks what `readUnlistedSysctls` gave, so that a snapshot reaches no other sysctl. */
+export const parseUnlistedSysctls: Parse<LinkSysctls> = (value) =>
+  Object.fromEntries(
+    Object.entries(anyObject(value)).map(([key, text]) => {
+      const isKnown = UNLISTED_KEYS.includes(key) || UNLISTED_FOLDERS.includes(key.replace(/\.\w+$/, ""));
+      return [key, isKnown ? within(key, sysctlValue, text) : refuse(key, "is not a sysctl of a link")];
+    }),
+  );
+
+async function readSome(session: Session, link: string, keys: string[], folders: string[]): Promise<LinkSysctls> {
+  if (!hasFolder(link)) return {};
+  const [single, ...found] = await Promise.all([
+    readValues(session, keys.map((key) => nameOf(key, link))),
     ...folders.map((folder) => folderOf(session, `net.${folder}.${link}`)),
   ]);
   const values = found.flatMap((folder, at) =>
     (folder?.sysctls ?? []).map(({ name, value }) => [folders[at] + name.slice(name.lastIndexOf(".")), value] as const)
   );
   return Object.fromEntries([
-    ...[...secrets.values()].map((secret) => [SECRET, secret]),
+    ...keys.map((key) => [key, single.get(nameOf(key, link))]).filter(([, value]) => value !== undefined),
     ...values.filter(([key]) => !DERIVED.test(key)),
   ]);
 }
@@ -67,16 +89,26 @@ export function beforeSysctls(link: Link, sysctls: LinkSysctls | undefined): Lin
   return needsSecret ? { ...link, ipv6: { ...link.ipv6!, addressGeneration: "none" } } : link;
 }
 
-/** Gives the names of those that the kernel would not take. */
-export async function restoreLinkSysctls(session: Session, link: string, wanted: LinkSysctls): Promise<string[]> {
+/** Gives the names of those that the kernel lacks or would not take. With `write`, a refusal rejects. */
+export async function restoreLinkSysctls(
+  session: Session,
+  link: string,
+  wanted: LinkSysctls,
+  write = (values: Record<string, string>): Promise<unknown> => unlessUnable(netOf(session).sysctl.set(values)),
+): Promise<string[]> {
+  if (!hasFolder(link)) return [];
+  let present: Map<string, string> | undefined;
   const lacking = async () => {
-    const present = await readValues(session, Object.keys(wanted).map((key) => nameOf(key, link)));
-    return Object.keys(wanted).filter((key) => present.get(nameOf(key, link)) !== wanted[key]);
+    present = await unlessUnable(readValues(session, Object.keys(wanted).map((key) => nameOf(key, link))));
+    return Object.keys(wanted).filter((key) => present?.get(nameOf(key, link)) !== wanted[key]);
   };
   let keys = await lacking();
   // One write may change another sysctl, which the second pass mends.
   for (let pass = 0; pass < 2 && keys.length > 0; pass++) {
-    for (const key of keys) await unlessUnable(netOf(session).sysctl.set({ [nameOf(key, link)]: wanted[key]! }));
+    for (const key of keys) {
+      // A secret cannot be read until it is set.
+      if (key === SECRET || present?.has(nameOf(key, link))) await write({ [nameOf(key, link)]: wanted[key]! });
+    }
     keys = await lacking();
   }
   return keys.map((key) => nameOf(key, link));

@@ -16,14 +16,12 @@ import type { Link } from "../types.ts";
 /** The attributes for the two ports, and for the interlink. */
 const HSR_PORTS = [1, 2, 8];
 const FLAGS = { "no-trailers": 0x20 };
-/** Positions among the sysctls that follow from other things: IPv4's `mc_forwarding`, and IPv6's and its `mtu`. */
-const DERIVED = { ipv4: [1], ipv6: [2, 25] };
+/** The positions of the IPv6 sysctls that follow from other things: `mtu` and `mc_forwarding`. */
+const DERIVED = [2, 25];
 
-function sysctlsOf(family: "ipv4" | "ipv6", { afSpec }: LinkAttrs): [string, number][] {
-  const values = (family === "ipv4" ? afSpec?.inet : afSpec?.inet6)?.conf ?? [];
-  return [...values.entries()].filter(([at]) => !DERIVED[family].includes(at)).map((
-    [at, value],
-  ) => [`${family} sysctl ${at}`, value]);
+function ipv6SysctlsOf({ afSpec }: LinkAttrs): [string, number][] {
+  const values = afSpec?.inet6?.conf ?? [];
+  return [...values.entries()].filter(([at]) => !DERIVED.includes(at)).map(([at, value]) => [`ipv6 sysctl ${at}`, value]);
 }
 
 /** A sysctl is named by its position. */
@@ -31,9 +29,7 @@ export function untypedSettings(message: LinkAttrs): Wire {
   return Object.fromEntries([
     ...Object.keys(FLAGS).map((flag) => [flag, (message.ifiFlags as string[]).includes(flag)]),
     ["XDP program", message.xdp?.progId],
-    ["IPv6 token", message.afSpec?.inet6?.token],
-    ...sysctlsOf("ipv4", message),
-    ...sysctlsOf("ipv6", message),
+    ...ipv6SysctlsOf(message),
   ]);
 }
 
@@ -41,10 +37,10 @@ export function untypedSettings(message: LinkAttrs): Wire {
 export function unusualIpv6Settings(message: LinkAttrs, all: readonly LinkAttrs[]): string[] {
   // The kernel gives the loopback link some values of its own.
   const others = all.filter((other) => other !== message && other.ifiIndex !== 1 && other.afSpec?.inet6);
-  const usual = new Set(others.flatMap((other) => sysctlsOf("ipv6", other).map(String)));
+  const usual = new Set(others.flatMap((other) => ipv6SysctlsOf(other).map(String)));
   return others.length === 0
     ? []
-    : sysctlsOf("ipv6", message).filter((entry) => entry[1] !== -1 && !usual.has(String(entry))).map(([name]) => name);
+    : ipv6SysctlsOf(message).filter((entry) => entry[1] !== -1 && !usual.has(String(entry))).map(([name]) => name);
 }
 
 /** An HSR link names its ports in its options, and they do not show it as their master. */
@@ -68,13 +64,7 @@ export async function linksWithAssociations(session: Session): Promise<Set<numbe
 
 function requestFor(key: string, value: unknown): Wire | undefined {
   const mask = FLAGS[key as "no-trailers"];
-  if (mask) return { ifiFlags: value ? mask : 0, ifiChange: mask };
-  if (!key.startsWith("ipv4 ")) return undefined;
-  const attribute = {
-    type: Number(key.split(" ").at(-1)) + 1,
-    bytes: new Uint8Array(Int32Array.of(value as number).buffer),
-  };
-  return { afSpec: { inet: { confChanges: { $unknown: [attribute] } } } };
+  return mask ? { ifiFlags: value ? mask : 0, ifiChange: mask } : undefined;
 }
 
 /** Gives the names of those that the kernel would not take. */

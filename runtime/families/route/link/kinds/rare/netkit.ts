@@ -47,6 +47,7 @@ export const netkit: LinkKindDefinition<NetkitOptions> = {
     tailroom: since("6.14", fixed(plain("tailroom", u16))),
     raw: rest(),
   })),
+  unlisted: () => "BPF programs",
   // The link that a request makes is always the primary one, so the other end is made as the peer of its peer.
   joinPeer({ linkinfo, ...own }, peer) {
     const { primary, ...data } = linkinfo!.data as Wire;
