@@ -76,6 +76,22 @@ test("a VLAN lists the global options that are not at their defaults, and the mi
   assert.match(bridge("vlan global show vid 10"), /mcast_snooping 1 .*mcast_igmp_version 3 .*query_interval 12500/);
 });
 
+test("a snapshot restores the global options, and one from before they were listed leaves them alone", async () => {
+  const show = () => bridge("vlan global show");
+  const [before, snapshot] = [show(), await state.snapshot()];
+  const old = structuredClone(snapshot);
+  for (const vlan of old.objects.vlans) delete vlan.global;
+  bridge("vlan global set dev br0 vid 1 mcast_igmp_version 3");
+  const changed = show();
+  assert.notEqual(changed, before);
+  // The membership is replaced, which must not touch them either.
+  bridge("vlan add dev p0 vid 10 untagged");
+  await state.restore(old);
+  assert.deepEqual([show(), (await net.vlans.get({ link: "p0", id: 10 })).untagged], [changed, false]);
+  await state.restore(snapshot);
+  assert.equal(show(), before);
+});
+
 test("an undo brings them all back, and leaves another program's entry", async () => {
   const before = showAll();
   for (

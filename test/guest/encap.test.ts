@@ -1,6 +1,6 @@
 // Tunnel headers on routes and nexthops, and MPLS routes, with `ip` as the judge.
 
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { NetlinkError } from "nlwasm";
 import { openRoute } from "nlwasm/route";
 import { openState } from "nlwasm/state";
@@ -131,6 +131,20 @@ test("MPLS routes are apart from the others, go back as listed, and return with 
   }, { confirm: () => false }).catch((error) => error);
   assert.equal(error.code, "UNCONFIRMED", error.stack);
   assert.equal(show(), before);
+
+  ip("link add d1 up type dummy");
+  ip("-M route add 104 nexthop as 204 via inet 192.0.2.2 dev d0 nexthop via inet 192.0.2.3 dev d1");
+  const input = "/proc/sys/net/mpls/conf/d1/input";
+  writeFileSync(input, "1");
+  const [withHops, snapshot] = [show(), await state.snapshot()];
+  const oneByOne = async (tx) => {
+    for (const name of ["d0", "d1"]) await tx.links.delete(name);
+  };
+  await assert.rejects(state.transaction(oneByOne, { confirm: () => false }), { code: "UNCONFIRMED" });
+  assert.equal(show(), withHops);
+  ip("link delete d1");
+  await state.restore(snapshot);
+  assert.deepEqual([show(), readFileSync(input, "utf8")], [withHops, "1\n"]);
 });
 
 test("a group keeps hardwareStats, which the kernel lists only with counters", async () => {

@@ -172,6 +172,7 @@ test("a netkit or vxcan pair is added back from either end, and undone", async (
   });
   assert.equal(error.code, "UNCONFIRMED", error.stack);
   assert.deepEqual([steadyLinks(), await ends()], [shown, before]);
+  assert.match(warnings.join("\n"), /"n1" may have BPF programs[^]*if it had BPF programs/);
 });
 
 test("a snapshot from before these kinds had options leaves their links alone", async () => {

@@ -12,14 +12,14 @@ import {
   withLinkIndexes,
 } from "../../model/resource.ts";
 import { Session } from "../../model/session.ts";
-import { type Impact, type Step, union } from "../../model/step.ts";
+import { type Impact, type Loss, type Step, union } from "../../model/step.ts";
 import { ignoreErrno } from "../common/refusals.ts";
 import { changeThrough, withLinkIndex } from "../route/session.ts";
 import { ACTION_KINDS } from "./action/kinds/registry.ts";
 import { FILTER_FIELDS } from "./filter/fields.ts";
 import { parseFilter } from "./filter/input.ts";
 import { NODE, u32Handle } from "./filter/kinds/u32/handles.ts";
-import { lossOfFilter } from "./filter/loss.ts";
+import { lossOfFilter, lossOfSharing } from "./filter/loss.ts";
 import { formatParent } from "./filter/parent.ts";
 import type { Filter, NewFilter } from "./filter/types.ts";
 import { tcHandleOn } from "./handle.ts";
@@ -222,6 +222,14 @@ function comparable(filter: Filter, other: Filter): Filter {
   return inOneForm({ ...filter, options: { ...filter.options, actions: named } } as Filter, other);
 }
 
+/** The undo brings such a filter back, so this is no `lossOf`. */
+function sharingLost(filters: readonly Filter[]): Loss[] {
+  return filters.flatMap((object) => {
+    const reason = lossOfSharing(object.options);
+    return reason ? { kind: "filters", object, reason } : [];
+  });
+}
+
 export const FILTERS: Resource<Filter> = {
   name: "filters",
   type: "filter",
@@ -230,7 +238,7 @@ export const FILTERS: Resource<Filter> = {
   describe: ({ kind, priority, parent }) => `the ${kind} filter of priority ${priority} at ${parent}`,
   key: (filter) => `${priorityOf(filter)} ${filterNumber(filter)}`,
   queue,
-  ignored: ["stats", "handle"],
+  ignored: ["stats", "handle", "shared"],
   // The bytes of a kind that has no type here hold its counters.
   drifting: ["optionBytes"],
   givesObject: true,
@@ -277,7 +285,8 @@ export const FILTERS: Resource<Filter> = {
         ? { before: [], asked: [place], beside: there }
         : { before: there, asked: action === "delete" ? [] : [place] };
     });
-    return { reaches, queues: queuesOf(queue, present, reaches.flatMap(({ before }) => before)) };
+    const reached = reaches.flatMap(({ before }) => before);
+    return { reaches, queues: queuesOf(queue, present, reached), losses: sharingLost(reached) };
   },
   async dependents(session, impact) {
     // A redirect to a deleted link stays, and points at nothing.
@@ -286,7 +295,7 @@ export const FILTERS: Resource<Filter> = {
       hangsFrom(impact, filter.link, filter.parent) ||
       optionsOf(filter).actions?.some(({ link }) => impact.deleted.has(link!))
     );
-    return sideEffects(going, { queues: queuesOf(queue, all, going) });
+    return sideEffects(going, { queues: queuesOf(queue, all, going), losses: sharingLost(going) });
   },
   async change(session, step) {
     const { filters } = tcOf(session);

@@ -117,6 +117,13 @@ async function observed(
   return changes;
 }
 
+/** A loss that was foreseen for an object in reach does not count if the step left that object alone. */
+function suffered({ reaches, losses = [] }: Touch, changes: readonly Change[]): Loss[] {
+  const spared = new Set(reaches.flatMap(({ before }) => before));
+  for (const { before } of changes) spared.delete(before!);
+  return losses.filter(({ object }) => !spared.has(object));
+}
+
 async function settleTouch(session: Session, touch: Touch, outcome: Outcome | undefined): Promise<Touch> {
   const resource = resourceOf(touch.kind);
   if (touch.changes) return touch;
@@ -132,7 +139,7 @@ async function settleTouch(session: Session, touch: Touch, outcome: Outcome | un
   let changes: Change[] = [];
   if (own && resource.isPredictable) await forEachInSlices(reaches, (reach) => predicted(reach, changes));
   else changes = await observed(session, touch, reaches, own?.results ?? []);
-  return { ...touch, changes, reaches: [] };
+  return { ...touch, changes, reaches: [], ...touch.losses?.length && { losses: suffered(touch, changes) } };
 }
 
 /** Finds out what the step did. With no outcome, each object that it could reach is looked at. */

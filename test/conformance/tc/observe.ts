@@ -19,6 +19,8 @@ const OVERLOOKED = [
   [/\bkey ht 8[\da-f]{2}\b/g, "key ht AUTO"],
   // The kernel echoes an ingress parent as its writer spelled it.
   [/^filter (parent ffff:(fff2)?|ingress) /gm, "filter "],
+  // taprio shows these only once its first cycle has begun. At their defaults, they are the same as none.
+  [/\bmax-sdu( 0){16}|\bfp( E){16}/g, ""],
   // Adaptive RED moves its own probability.
   [/(adaptive .*probability) [\d.]+/g, "$1"],
 ];

@@ -10,6 +10,7 @@ import { INGRESS } from "../ids.ts";
 import { type FilterParent, filtersAt, lacksSide } from "./dump.ts";
 import { FILTER_FIELDS } from "./fields.ts";
 import { describeFilter, parseFilter, type Verb, type WantedFilter } from "./input.ts";
+import { lossOfSharing } from "./loss.ts";
 import { EGRESS_SIDE, filterParent, INGRESS_SIDE } from "./parent.ts";
 import type { Filter, Filters } from "./types.ts";
 import { addFilter, deleteFilter, replaceFilter } from "./write.ts";
@@ -64,7 +65,12 @@ export function filtersOn(context: TcContext): Filters {
       const at = { context, call, ifindex: await context.linkIndex(call, wanted.link), parent: wanted.parent };
       const operation = verb === "deleting" ? "deltfilter" : "newtfilter";
       if (await lacksSide(at)) throw call.refusal(operation, "ENOENT", "egress filters need a clsact qdisc");
-      return await act(at, wanted);
+      const result = await act(at, wanted);
+      if (verb !== "deleting" && lossOfSharing(wanted.options)) {
+        const message = `${call.attempt}: it got a copy of its own of an action that it shared with other filters`;
+        context.client.binding.onWarning?.({ message, operation, kernelMessage: "", attribute: "options.actions" });
+      }
+      return result;
     }, call.deadline);
   }
 
