@@ -9,7 +9,7 @@ import { openState } from "nlwasm/state";
 import { openTc } from "nlwasm/tc";
 import { theAdapter } from "../../adapters/index.ts";
 import { theCore } from "../../runtime/core/core.ts";
-import { assert, failure, run, temporaryFolder, test, testWith } from "../support/harness.ts";
+import { assert, failure, run, temporaryFolder, test, testWith, until } from "../support/harness.ts";
 import { ipBatch } from "../support/kernel.ts";
 import { spyOnKernel } from "../support/spy.ts";
 
@@ -346,6 +346,25 @@ const SHAPER = [
   "class add dev DEV parent 130: classid 130:1 qfq weight 7",
   "filter add dev DEV ingress prio 10 u32 match u32 0 0 flowid 1:1 action connmark action mirred egress redirect dev lo",
 ];
+
+test("a taprio qdisc keeps its max-sdu once its schedule runs, and gets a warning before that", async () => {
+  const [running, pending, ...copies] = newLinks(4);
+  const taprio = (link, start) =>
+    `qdisc add dev ${link} root handle 1: taprio num_tc 2 map 0 1 queues 1@0 1@1 max-sdu 0 900 ` +
+    `base-time ${start} sched-entry S 03 20000000 clockid CLOCK_TAI`;
+  ipBatch([running, copies[0]].map((link) => `link set ${link} up`));
+  batch([taprio(running, 0), taprio(pending, "9000000000000000000")]);
+  const hasLimit = (link) => /max-sdu 0 900 /.test(batch([`qdisc show dev ${link}`]));
+  const warnings = [];
+  await using own = await openTc({ onWarning: ({ message }) => warnings.push(message) });
+  const copy = async (from, link) => own.qdiscs.add({ ...await own.qdiscs.get({ link: from, parent: "root" }), link });
+  await until(() => hasLimit(running), "the schedule");
+  await copy(running, copies[0]);
+  await until(() => hasLimit(copies[0]), "the copy's schedule");
+  assert.deepEqual(warnings.filter((message) => /max-sdu/.test(message)), []);
+  await copy(pending, copies[1]);
+  assert.match(warnings.join(), /loses any max-sdu/);
+});
 
 test("a router's shaper comes back whole when its removal is undone", async () => {
   const [link] = newLinks(1);

@@ -156,7 +156,8 @@ test("each IP setting is the file of its name in /proc/sys", async () => {
   const inFile = (family, key) => Number(readFileSync(path(family, key), "utf8"));
   await links.set("v0", { ipv4: { rpFilter: "off" } });
   const before = await links.get("v0");
-  for (const [key, old] of Object.entries(before.ipv4)) {
+  const { otherSysctls: _, ...typed } = before.ipv4;
+  for (const [key, old] of Object.entries(typed)) {
     const [value, number] = key === "rpFilter" ? ["loose", 2] : typeof old === "number" ? [2, 2] : [!old, Number(!old)];
     const original = inFile("ipv4", key);
     await links.set("v0", { ipv4: { [key]: value } });

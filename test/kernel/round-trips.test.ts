@@ -159,7 +159,10 @@ test("a route or a forwarding entry of which the kernel drops a part is taken ba
   const routes = [{ to: "10.3.0.0/16", link: "v0" }, route("10.1.0.0/16"), { to: "10.4.0.0/16", link: "v0" }];
   const { succeeded, failures } = await failure(net.routes.addMany(routes, { replace: true }), BatchError);
   assert.deepEqual([succeeded, failures.map(({ index, error }) => [index, error.code])], [2, [[1, "EOPNOTSUPP"]]]);
-  assert.deepEqual(lab.look("ip route show proto boot").match(/\S+ dev \w+/g), [1, 3, 4].map((n) => `10.${n}.0.0/16 dev v0`));
+  assert.deepEqual(
+    lab.look("ip route show proto boot").match(/\S+ dev \w+/g),
+    [1, 3, 4].map((n) => `10.${n}.0.0/16 dev v0`),
+  );
 });
 
 test("an action that filters share is a loss, and its filter comes back with a copy", async () => {

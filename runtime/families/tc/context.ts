@@ -32,6 +32,15 @@ export class TcContext {
       this.connection.host(call.deadline).undoKeeper !== undefined;
   }
 
+  warn(call: Call, operation: string, attribute: string, warning: string): void {
+    this.client.binding.onWarning?.({
+      message: `${call.attempt}: ${warning}`,
+      operation,
+      kernelMessage: "",
+      attribute,
+    });
+  }
+
   linkIndex(call: Call, link: LinkReference): Promise<number> {
     return findLinkIndex(this.#links, call, link);
   }

@@ -164,7 +164,10 @@ async function restoreSysctls({ session, tx }: Engine, wanted: ReadonlyMap<strin
   for (const [link, sysctls] of wanted) lacked.push(...await restoreLinkSysctls(session, link, sysctls, write));
   if (lacked.length === 0) return;
   const more = lacked.length > 1 ? `, and ${lacked.length - 1} more,` : "";
-  session.warn("restore", `the sysctl ${quote(lacked[0]!)}${more} is missing here or cannot be written, and was left out`);
+  session.warn(
+    "restore",
+    `the sysctl ${quote(lacked[0]!)}${more} is missing here or cannot be written, and was left out`,
+  );
 }
 
 function withLaterFields(resource: Resource, wanted: object, present: object | undefined): object {

@@ -221,7 +221,9 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
   };
 
   const unlisted = wanted.isListed && kind?.unlisted?.(options);
-  if (unlisted) requests.warn("options", `if it had ${unlisted}, which the kernel does not list, it comes back without`);
+  if (unlisted) {
+    requests.warn("options", `if it had ${unlisted}, which the kernel does not list, it comes back without`);
+  }
 
   const details = await findDetails(requests, wanted, kind, given);
   const parent = await findParent(requests, wanted);

@@ -28,7 +28,8 @@ export const VLANS: Resource<Vlan> = {
   laterFields: { global: {} },
   // Older kernels list fewer options.
   isEqual: (one, other): boolean => {
-    const configured = (vlan: Vlan) => settingsOf(VLANS, VLAN_FIELDS.withDefaults({ state: "forwarding", global: {}, ...vlan }));
+    const configured = (vlan: Vlan) =>
+      settingsOf(VLANS, VLAN_FIELDS.withDefaults({ state: "forwarding", global: {}, ...vlan }));
     return configured(one) === configured(other);
   },
   list: (session) => listOn(netOf(session).vlans),

@@ -67,8 +67,8 @@ export function filtersOn(context: TcContext): Filters {
       if (await lacksSide(at)) throw call.refusal(operation, "ENOENT", "egress filters need a clsact qdisc");
       const result = await act(at, wanted);
       if (verb !== "deleting" && lossOfSharing(wanted.options)) {
-        const message = `${call.attempt}: it got a copy of its own of an action that it shared with other filters`;
-        context.client.binding.onWarning?.({ message, operation, kernelMessage: "", attribute: "options.actions" });
+        const warning = "it got a copy of its own of an action that it shared with other filters";
+        context.warn(call, operation, "options.actions", warning);
       }
       return result;
     }, call.deadline);

@@ -10,7 +10,8 @@ import type { Filter } from "./types.ts";
 export function lossOfSharing(options: object | undefined): string | undefined {
   const { actions } = (options ?? {}) as { actions?: Values[] };
   const action = Array.isArray(actions) ? actions.find((action) => action?.shared) : undefined;
-  return action && `shares its ${action.name ?? action.kind} action with other filters, and would get a copy of its own`;
+  return action &&
+    `shares its ${action.name ?? action.kind} action with other filters, and would get a copy of its own`;
 }
 
 /** Continues the filter's name. */

@@ -31,6 +31,12 @@ export function bytesToSend(kind: string, bytes: Uint8Array | undefined): Uint8A
   return pending ? Uint8Array.from([...bytes!, ...pending]) : bytes;
 }
 
+/** What a qdisc that was listed with these bytes may have had, and the kernel left out of them. */
+export function unlistedIn(kind: string, bytes: Uint8Array | undefined): string | undefined {
+  const { isRunning, pending } = schedulesIn(kind, bytes);
+  return pending && !isRunning ? "max-sdu or fp, which the kernel lists only once the schedule has begun" : undefined;
+}
+
 /** Continues the qdisc's name. */
 export function lossOfQdisc({ kind, options, optionBytes }: Qdisc): string | undefined {
   if (kind === "plug") {

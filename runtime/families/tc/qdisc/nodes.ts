@@ -19,7 +19,7 @@ import { checkKind } from "../kind-definition.ts";
 import { CLASS_FIELDS, type NodeMessage, QDISC_FIELDS } from "./fields.ts";
 import { describeNode, type NodeType, parseNode, type WantedNode } from "./input.ts";
 import { CLASS_KINDS, QDISC_KINDS } from "./kinds/registry.ts";
-import { bytesToSend } from "./loss.ts";
+import { bytesToSend, unlistedIn } from "./loss.ts";
 import { Occupants } from "./occupant.ts";
 import type { Nodes, Qdisc } from "./types.ts";
 
@@ -110,6 +110,8 @@ class NodeCall {
     this.#call.check(() => checkKind(kinds, name, Object.keys(options).length > 0, optionBytes !== undefined));
     const kind = kinds.get(name);
     if (!kind || (optionBytes && !wanted.options)) {
+      const unlisted = this.#call.check(() => unlistedIn(name, optionBytes));
+      if (unlisted) this.#context.warn(this.#call, "newqdisc", "optionBytes", `it loses any ${unlisted}`);
       return {
         body: fields.write({ optionBytes: this.#call.check(() => bytesToSend(name, optionBytes)) }),
         doubts: [],

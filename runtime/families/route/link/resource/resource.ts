@@ -94,7 +94,8 @@ async function unrestored(
   if (!present?.ipv6 && !message) return [];
   const isLost = (path: string) =>
     // `message` has the other sysctls one by one.
-    path.startsWith("ipv6.") && !(message && path === "ipv6.otherSysctls") && (paths?.includes(path) ?? true) && (path !== "ipv6.mtu" || link.ipv6!.mtu !== link.mtu);
+    path.startsWith("ipv6.") && !(message && path === "ipv6.otherSysctls") && (paths?.includes(path) ?? true) &&
+    (path !== "ipv6.mtu" || link.ipv6!.mtu !== link.mtu);
   const lost = present?.ipv6 ? differingSettings(link, present).filter(isLost) : [];
   return present && message ? [...lost, ...await restoreUntyped(session, index, message as Wire)] : lost;
 }

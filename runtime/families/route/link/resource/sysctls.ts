@@ -16,11 +16,13 @@ export type LinkSysctls = Record<string, string>;
 
 const FOLDERS = ["ipv4.conf", "ipv4.neigh", "ipv6.conf", "ipv6.neigh", "mpls.conf"];
 const UNLISTED_FOLDERS = ["ipv4.neigh", "ipv6.neigh", "mpls.conf"];
-const UNLISTED_KEYS = ["regen_min_advance", "ra_honor_pio_life", "ra_honor_pio_pflag"].map((file) => `ipv6.conf.${file}`);
+const UNLISTED_KEYS = ["regen_min_advance", "ra_honor_pio_life", "ra_honor_pio_pflag"].map((file) =>
+  `ipv6.conf.${file}`
+);
 /** It comes first, as writing it changes `addr_gen_mode`. */
 const SECRET = "ipv6.conf.stable_secret";
 /** These are the kernel's to set, are another's value in coarser units, or follow the link's MTU. */
-const DERIVED = /\.(mc_forwarding|base_reachable_time|retrans_time|mtu)$/;
+const DERIVED = /\.(mc_forwarding|base_reachable_time|retrans_time|unres_qlen|mtu)$/;
 
 function nameOf(key: string, link: string): string {
   return `net.${key.replace(/\.(?=[^.]+$)/, () => `.${link}.`)}`;

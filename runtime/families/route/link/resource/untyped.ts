@@ -21,7 +21,9 @@ const DERIVED = [2, 25];
 
 function ipv6SysctlsOf({ afSpec }: LinkAttrs): [string, number][] {
   const values = afSpec?.inet6?.conf ?? [];
-  return [...values.entries()].filter(([at]) => !DERIVED.includes(at)).map(([at, value]) => [`ipv6 sysctl ${at}`, value]);
+  return [...values.entries()].filter(([at]) => !DERIVED.includes(at)).map((
+    [at, value],
+  ) => [`ipv6 sysctl ${at}`, value]);
 }
 
 /** A sysctl is named by its position. */

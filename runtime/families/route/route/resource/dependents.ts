@@ -112,7 +112,8 @@ export async function dependentRoutes(session: Session, impact: Impact): Promise
   const before = await filterInSlices(going, (route) => !isKernels(route));
   const regenerated = await filterInSlices(
     going,
-    (route) => route.family === "ipv4" && (route.table !== LOCAL_TABLE || route.type === "broadcast") && isKernels(route),
+    (route) =>
+      route.family === "ipv4" && (route.table !== LOCAL_TABLE || route.type === "broadcast") && isKernels(route),
   );
   const siblings = (await routesAt(session, before, { areTaken: true }))
     .concat(await routesAt(session, regenerated, { areTaken: true, isOptional: true }));
