@@ -13,6 +13,12 @@ const PARTS = {
         ? links.set(link.name, link)
         : links.add(link),
   },
+  // A link lists its IPv4 and IPv6 sysctls, but not those of MPLS.
+  sysctl: {
+    onlyWith: /sysctl net\.mpls\./,
+    filter: { under: "net.mpls.conf" },
+    write: (net, { name, value }) => net.sysctl.set({ [name]: value }),
+  },
   vlans: { onlyWith: /vlan_filtering/, write: (net, vlan) => net.vlans.replace(vlan) },
   addresses: { isOwn: ({ protocol = "" }) => !/^kernel-/.test(protocol) },
   nexthops: {},
@@ -39,8 +45,9 @@ export async function listAll(lines: string[]) {
   await using net = await openRoute();
   const text = lines.join("\n");
   const listed = {};
-  for (const [part, { onlyWith = /^/, isOwn = () => true }] of Object.entries(PARTS)) {
-    if (onlyWith.test(text)) listed[part] = (await net[part].list().toArray()).filter((each) => isOwn(each, text));
+  for (const [part, { onlyWith = /^/, filter, isOwn = () => true }] of Object.entries(PARTS)) {
+    if (!onlyWith.test(text)) continue;
+    listed[part] = (await net[part].list(filter).toArray()).filter((each) => isOwn(each, text));
   }
   // IPv6 lists the newest address first.
   const ofFamily = (family) => listed.addresses.filter((address) => address.family === family);
@@ -49,8 +56,8 @@ export async function listAll(lines: string[]) {
 
 /** Adds in rounds, since an object may need a later one. Gives the errors of the round that made no progress. */
 async function addPart(net, part: string, objects) {
-  const { write = (net, object) => net[part].add(object) } = PARTS[part];
-  const present = part === "links" ? [] : (await net[part].list().toArray()).map(textOf);
+  const { filter, write = (net, object) => net[part].add(object) } = PARTS[part];
+  const present = part === "links" ? [] : (await net[part].list(filter).toArray()).map(textOf);
   let waiting = objects.filter((object) => !present.includes(textOf(object)));
   for (;;) {
     const failed = [];

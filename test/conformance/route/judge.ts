@@ -57,8 +57,6 @@ export const WAYS = {
     const errors = await addAll(listed);
     // What a new namespace has and the old one had lost is for the caller to delete.
     perform(lines.filter((line) => /^(ip (rule|route)|bridge vlan) del /.test(line)));
-    // A link lists its IPv4 and IPv6 sysctls, but not those of MPLS, which are for the caller to set.
-    perform(lines.filter((line) => line.startsWith("sysctl net.mpls.")));
     return errors;
   },
   undo: (_lines: string[], before) => deleteAndUndo(madeLinks(before)),
