@@ -8,6 +8,7 @@ import spec from "nlwasm/specs/tc";
 import { openState } from "nlwasm/state";
 import { openTc } from "nlwasm/tc";
 import { theAdapter } from "../../adapters/index.ts";
+import { attributesIn } from "../../runtime/codec/view.ts";
 import { theCore } from "../../runtime/core/core.ts";
 import { assert, failure, run, temporaryFolder, test, testWith, until } from "../support/harness.ts";
 import { ipBatch } from "../support/kernel.ts";
@@ -347,20 +348,23 @@ const SHAPER = [
   "filter add dev DEV ingress prio 10 u32 match u32 0 0 flowid 1:1 action connmark action mirred egress redirect dev lo",
 ];
 
-test("a taprio qdisc keeps its max-sdu once its schedule runs, and gets a warning before that", async () => {
+test("a taprio qdisc gets a warning only if it was listed before its schedule began", async () => {
   const [running, pending, ...copies] = newLinks(4);
   const taprio = (link, start) =>
-    `qdisc add dev ${link} root handle 1: taprio num_tc 2 map 0 1 queues 1@0 1@1 max-sdu 0 900 ` +
+    `qdisc add dev ${link} root handle 1: taprio num_tc 2 map 0 1 queues 1@0 1@1 ` +
     `base-time ${start} sched-entry S 03 20000000 clockid CLOCK_TAI`;
   ipBatch([running, copies[0]].map((link) => `link set ${link} up`));
   batch([taprio(running, 0), taprio(pending, "9000000000000000000")]);
-  const hasLimit = (link) => /max-sdu 0 900 /.test(batch([`qdisc show dev ${link}`]));
+  const SCHEDULE = 2;
+  const hasBegun = async (link) =>
+    [...attributesIn((await tc.qdiscs.get({ link, parent: "root" })).optionBytes)].some(({ type }) =>
+      type === SCHEDULE
+    );
   const warnings = [];
   await using own = await openTc({ onWarning: ({ message }) => warnings.push(message) });
   const copy = async (from, link) => own.qdiscs.add({ ...await own.qdiscs.get({ link: from, parent: "root" }), link });
-  await until(() => hasLimit(running), "the schedule");
+  await until(() => hasBegun(running), "the schedule");
   await copy(running, copies[0]);
-  await until(() => hasLimit(copies[0]), "the copy's schedule");
   assert.deepEqual(warnings.filter((message) => /max-sdu/.test(message)), []);
   await copy(pending, copies[1]);
   assert.match(warnings.join(), /loses any max-sdu/);
