@@ -16,6 +16,7 @@ export const COMMANDS: Commands = new Map([
   ["netns", ["The named network namespaces", () => import("./network/lists/netns.ts")]],
   ["sysctl", ["The sysctls under net", () => import("./network/lists/sysctl.ts")]],
   ["monitor", ["Changes to the network as they happen", () => import("./network/monitor/index.ts")]],
+  ["top", ["A live view of rates, queues, flows, peers and stations", () => import("./top/index.ts")]],
   ["wg", ["WireGuard devices and keys, with the arguments of wg", () => import("./wg/index.ts")]],
   ["tc", ["The tree of qdiscs, classes and filters", () => import("./tc/index.ts")]],
   ["firewall", ["Shows, changes and traces the firewall", () => import("./firewall/index.ts")]],

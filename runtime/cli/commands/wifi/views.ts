@@ -8,7 +8,7 @@ import type * as wifi from "../../../families/nl80211/index.ts";
 /** The least signal, in dBm, for a second, third and fourth bar. */
 const BAR_THRESHOLDS = [-80, -67, -55];
 
-function barsOf(signalDbm: number | undefined): Cell {
+export function barsOf(signalDbm: number | undefined): Cell {
   if (signalDbm === undefined) return undefined;
   const count = 1 + BAR_THRESHOLDS.filter((least) => signalDbm >= least).length;
   return { text: "▂▄▆█".slice(0, count), style: count > 2 ? green : count > 1 ? yellow : red };
