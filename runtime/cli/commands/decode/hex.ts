@@ -1,6 +1,7 @@
 // Hex dumps, as tools print them and as people paste them. Errors give a place but no text, which may be a key.
 
 import { decodeFile } from "../../../base/file-text.ts";
+import { fromByteStrings, fromLists, hasByteString } from "./literals.ts";
 import { fromRows, rowFormatOf } from "./rows.ts";
 import { bytesOfWords, lineError } from "./words.ts";
 
@@ -41,13 +42,22 @@ function fromWords(lines: readonly string[]): number[] {
   return lines.flatMap((line, index) => bytesOfWords(withoutComments(line), index, /0x/i.test(line) ? 2 : Infinity));
 }
 
+function fromLines(lines: readonly string[]): readonly (readonly number[] | Uint8Array)[] {
+  const format = rowFormatOf(lines);
+  if (format) return fromRows(lines, format);
+  if (lines.some((line) => !/^(#|\/\/)/.test(line) && hasByteString(line))) return fromByteStrings(lines);
+  if (lines.some((line) => /"\\x|nlmsg_len=/.test(line))) return fromStrings(lines);
+  try {
+    return [fromWords(lines)];
+  } catch (error) {
+    // Whatever reads as plain hex is plain hex, with or without brackets.
+    const lists = fromLists(lines.map(withoutComments));
+    if (!lists) throw error;
+    return lists;
+  }
+}
+
 export function datagramsInText(text: string): Uint8Array[] {
   const lines = text.split(/\r\n?|\n/).map((line) => line.replace(/^[\s>]+/, "").replace(/\s/g, " ").trimEnd());
-  const format = rowFormatOf(lines);
-  const datagrams = format
-    ? fromRows(lines, format)
-    : /"\\x|nlmsg_len=/.test(text)
-    ? fromStrings(lines)
-    : [fromWords(lines)];
-  return datagrams.filter(({ length }) => length > 0).map((bytes) => Uint8Array.from(bytes));
+  return fromLines(lines).filter(({ length }) => length > 0).map((bytes) => Uint8Array.from(bytes));
 }

@@ -5,12 +5,14 @@ import type { Cell } from "../../../base/text-table.ts";
 import { green, red } from "../../output/colour.ts";
 import { formatCount, formatRate } from "../../output/units.ts";
 
-const BARS = "▁▂▃▄▅▆▇█";
+/** There is no full block, which would join the graph of the row above. */
+const BARS = "▁▂▃▄▅▆▇";
 /** In bytes a second. Below it, a graph does not blow a stray packet up to full height. */
 const LEAST_PEAK = 1250;
 
 export const RATE_WIDTH = 8;
 export const COUNT_WIDTH = 6;
+export const LOSS_WIDTH = 7;
 
 function figure(value: number | undefined, format: (value: number) => string, width: number): Cell {
   return value ? format(value).padStart(width) : { text: (value === 0 ? "0" : "-").padStart(width), style: dim };
@@ -25,13 +27,13 @@ export function countCell(count: number | bigint | undefined): Cell {
   return figure(count === undefined ? undefined : Number(count), formatCount, COUNT_WIDTH);
 }
 
-/** A total, and while it rises, how fast. */
-export function lossCell(total: bigint, perSecond: number | undefined): Cell {
-  if (!perSecond) return countCell(total);
-  return { text: `${formatCount(Number(total)).padStart(COUNT_WIDTH)} +${formatCount(perSecond)}/s`, style: red };
+/** A total, or while it rises, how fast. */
+export function lossCell(total: bigint | undefined, perSecond: number | undefined): Cell {
+  if (!perSecond) return figure(total === undefined ? undefined : Number(total), formatCount, LOSS_WIDTH);
+  return { text: `${formatCount(perSecond)}/s`.padStart(LOSS_WIDTH), style: red };
 }
 
-/** The newest value is on the right, and the highest fills its cell. */
+/** The newest value is on the right, and the highest has the tallest bar. */
 export function graphCell(values: readonly number[], width: number): Cell {
   const peak = Math.max(LEAST_PEAK, ...values);
   const bars = values.map((value) => value === 0 ? " " : BARS[Math.ceil(value / peak * BARS.length) - 1]);

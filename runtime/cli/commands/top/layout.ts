@@ -13,7 +13,7 @@ export interface Column {
   readonly heading: string;
   /** Aligns the heading with figures of this width. */
   readonly width?: number;
-  /** A narrow terminal loses the column with the highest number first. One with no number always stays. */
+  /** A narrow terminal loses the columns with the highest number first. One with no number always stays. */
   readonly spare?: number;
 }
 
@@ -36,7 +36,7 @@ export interface Frame {
 
 /** A blank line, the headings, a row, and the line that counts the other rows. */
 const LEAST_SECTION_LINES = 4;
-const LEAST_NAME_WIDTH = 6;
+const LEAST_NAME_WIDTH = 4;
 const STYLE = /(\p{Cc}\[[\d;]*m)/u;
 
 /** Cuts a line to a width. Its styles are all kept, so that each one that begins also ends. */
@@ -56,8 +56,9 @@ function tableLines(columns: readonly Column[], rows: Cell[][], width: number): 
   });
   const shown = new Set([...columns.keys()].filter((at) => widths[at]));
   const excess = () => [...shown].reduce((sum, at) => sum + widths[at]! + 2, -2) - width;
-  const spare = [...shown].filter((at) => columns[at]!.spare).sort((a, b) => columns[b]!.spare! - columns[a]!.spare!);
-  for (const at of spare) if (excess() > 0) shown.delete(at);
+  for (let spare = Math.max(...columns.map(({ spare = 0 }) => spare)); spare > 0 && excess() > 0; spare--) {
+    for (const at of shown) if (columns[at]!.spare === spare) shown.delete(at);
+  }
   // The names give way before the figures do.
   const nameWidth = Math.max(LEAST_NAME_WIDTH, widths[0]! - excess());
   const cellAt = (row: Cell[], at: number) =>

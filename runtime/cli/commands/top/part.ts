@@ -13,6 +13,8 @@ export type Reading =
 
 export interface Source<Handle extends AsyncDisposable> {
   readonly name: string;
+  /** What to say if the kernel lacks the family. */
+  readonly missing?: string;
   /** The most objects to read in a second, on average. A larger table is read less often. */
   readonly objectsPerSecond: number;
   /** `open` opens the handle when it is first called. */
@@ -20,7 +22,8 @@ export interface Source<Handle extends AsyncDisposable> {
   open(): Promise<Handle>;
 }
 
-function reasonOf(error: NlwasmError): string {
+function reasonOf(error: NlwasmError, missing: string | undefined): string {
+  if (error.code === "ENOENT" && missing) return missing;
   return error.code === "EPERM" ? "that needs CAP_NET_ADMIN, as root has" : messageOf(error);
 }
 
@@ -47,7 +50,7 @@ export class Part<Handle extends AsyncDisposable = AsyncDisposable> implements A
 
   /** Reads, if it is time to. Only the loss of the connection is an error. */
   async update(intervalMs: number): Promise<void> {
-    const { name, objectsPerSecond } = this.#source;
+    const { name, missing, objectsPerSecond } = this.#source;
     const startMs = performance.now();
     if (startMs < this.#dueMs) return;
     let reading: Reading;
@@ -57,7 +60,7 @@ export class Part<Handle extends AsyncDisposable = AsyncDisposable> implements A
       if (!(error instanceof NlwasmError) || error instanceof UnansweredError) throw error;
       // The table changed while it was read, so the last reading stands until the next.
       if (error instanceof DumpInterruptedError) return;
-      reading = { absence: reasonOf(error) };
+      reading = { absence: reasonOf(error, missing) };
       this.#dueMs = startMs + RETRY_MS;
     }
     this.section = this.absence = this.pace = undefined;

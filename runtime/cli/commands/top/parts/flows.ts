@@ -1,5 +1,6 @@
 // The tracked flows that carry the most.
 
+import { ignoreErrno } from "../../../../families/common/refusals.ts";
 import { type ConntrackHandle, type Flow, openConntrack } from "../../../../families/conntrack/index.ts";
 import { formatEnd } from "../../../../families/conntrack/key.ts";
 import type { RouteHandle } from "../../../../families/route/index.ts";
@@ -45,12 +46,12 @@ export function flows(options: HandleOptions, net: RouteHandle): Source<Conntrac
     async read(open) {
       meter.startRound();
       // Asking conntrack itself would load it into a kernel that does without.
-      const [accounting] = await net.sysctl.list({ name: ACCOUNTING }).toArray();
-      if (!accounting) return { absence: "the kernel has not loaded conntrack" };
+      const accounting = await ignoreErrno("ENOENT", net.sysctl.get(ACCOUNTING));
+      if (accounting === undefined) return { absence: "the kernel has not loaded conntrack" };
       const conntrack = await open();
       const { flows: tracked } = await conntrack.stats();
       if (tracked === 0) return { absence: "the kernel tracks none" };
-      if (accounting.value === "0") return { absence: `they are counted only with sysctl ${ACCOUNTING}=1` };
+      if (accounting === "0") return { absence: `they are counted only with sysctl ${ACCOUNTING}=1` };
       if (tracked > MOST_FLOWS_READ) {
         return { absence: `${tracked.toLocaleString("en")} are too many to rank; try nlwasm conntrack --counters` };
       }

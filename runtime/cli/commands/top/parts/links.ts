@@ -2,10 +2,10 @@
 
 import { DumpInterruptedError } from "../../../../base/errors.ts";
 import type { Cell } from "../../../../base/text-table.ts";
-import type { Link, NetworkEvent, RouteHandle } from "../../../../families/route/index.ts";
+import type { Link, LinkStats, NetworkEvent, RouteHandle } from "../../../../families/route/index.ts";
 import { LinkNames } from "../../../output/link-names.ts";
 import { stateOf } from "../../network/views.ts";
-import { COUNT_WIDTH, countCell, graphCell, lossCell, RATE_WIDTH, rateCell } from "../cells.ts";
+import { COUNT_WIDTH, countCell, graphCell, LOSS_WIDTH, lossCell, RATE_WIDTH, rateCell } from "../cells.ts";
 import type { Column, Section } from "../layout.ts";
 import { Meter, trafficOf } from "../meter.ts";
 
@@ -21,8 +21,8 @@ const COLUMNS: readonly Column[] = [
   { heading: "TRAFFIC", spare: 2 },
   { heading: "RX P/S", width: COUNT_WIDTH, spare: 4 },
   { heading: "TX P/S", width: COUNT_WIDTH, spare: 4 },
-  { heading: "ERRORS", width: COUNT_WIDTH, spare: 1 },
-  { heading: "DROPS", width: COUNT_WIDTH, spare: 1 },
+  { heading: "ERRORS", width: LOSS_WIDTH, spare: 1 },
+  { heading: "DROPS", width: LOSS_WIDTH, spare: 1 },
 ];
 
 interface Entry {
@@ -96,7 +96,8 @@ export class LinkRates {
     try {
       for await (const batch of this.#net.raw.link.dump("getstats", { filterMask: LINK_COUNTERS }).batches()) {
         const atMs = performance.now();
-        for (const { ifindex, link64: stats } of batch) {
+        for (const { ifindex, link64 } of batch) {
+          const stats = link64 as LinkStats | undefined;
           const entry = this.#entries.get(ifindex!);
           if (!entry || !stats) continue;
           const errors = stats.rxErrors + stats.txErrors;
@@ -127,7 +128,7 @@ export class LinkRates {
       this.#hasGraph ? graphCell(history, GRAPH_SAMPLES) : undefined,
       countCell(rates[2]),
       countCell(rates[3]),
-      ...[4, 5].map((at) => counters ? lossCell(counters[at]!, rates[at]) : countCell(undefined)),
+      ...[4, 5].map((at) => lossCell(counters?.[at], rates[at])),
     ];
   }
 

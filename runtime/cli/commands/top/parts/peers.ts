@@ -1,6 +1,6 @@
 // The peers of every WireGuard device.
 
-import { isRefusal } from "../../../../families/common/refusals.ts";
+import { ignoreErrno } from "../../../../families/common/refusals.ts";
 import { openWireGuard, type WireGuardHandle } from "../../../../families/wireguard/index.ts";
 import type { HandleOptions } from "../../../../socket/options.ts";
 import { RATE_WIDTH, rateCell } from "../cells.ts";
@@ -38,9 +38,7 @@ export function peers(options: HandleOptions, links: LinkRates): Source<WireGuar
       const devices = links.ofKind("wireguard");
       const entries = [];
       for (const { index } of devices) {
-        const device = await (await open()).get(index).catch((error) => {
-          if (!isRefusal(error, "ENODEV")) throw error;
-        });
+        const device = await ignoreErrno("ENODEV", (await open()).get(index));
         const atMs = performance.now();
         for (const peer of device?.peers ?? []) {
           const rates = meter.rates(`${index} ${peer.publicKey}`, [peer.rxBytes, peer.txBytes], atMs);

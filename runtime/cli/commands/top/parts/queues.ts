@@ -3,7 +3,7 @@
 import { openTc, type TcHandle } from "../../../../families/tc/index.ts";
 import type { HandleOptions } from "../../../../socket/options.ts";
 import type { LinkNames } from "../../../output/link-names.ts";
-import { COUNT_WIDTH, countCell, lossCell, RATE_WIDTH, rateCell } from "../cells.ts";
+import { COUNT_WIDTH, countCell, LOSS_WIDTH, lossCell, RATE_WIDTH, rateCell } from "../cells.ts";
 import type { Column } from "../layout.ts";
 import { Meter } from "../meter.ts";
 import type { Source } from "../part.ts";
@@ -16,7 +16,7 @@ const COLUMNS: readonly Column[] = [
   { heading: "QUEUED", width: COUNT_WIDTH },
   { heading: "BYTES", width: COUNT_WIDTH, spare: 3 },
   { heading: "OVER/S", width: COUNT_WIDTH, spare: 4 },
-  { heading: "DROPS", width: COUNT_WIDTH, spare: 1 },
+  { heading: "DROPS", width: LOSS_WIDTH, spare: 1 },
 ];
 
 export function queues(options: HandleOptions, names: LinkNames): Source<TcHandle> {

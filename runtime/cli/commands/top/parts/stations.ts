@@ -1,11 +1,11 @@
 // The stations of every Wi-Fi interface.
 
-import { isRefusal } from "../../../../families/common/refusals.ts";
+import { ignoreErrno } from "../../../../families/common/refusals.ts";
 import { openWifi, type WifiHandle } from "../../../../families/nl80211/index.ts";
 import type { HandleOptions } from "../../../../socket/options.ts";
 import type { LinkNames } from "../../../output/link-names.ts";
 import { barsOf } from "../../wifi/views.ts";
-import { COUNT_WIDTH, countCell, lossCell, RATE_WIDTH, rateCell } from "../cells.ts";
+import { countCell, LOSS_WIDTH, lossCell, RATE_WIDTH, rateCell } from "../cells.ts";
 import type { Column } from "../layout.ts";
 import { Meter, trafficOf } from "../meter.ts";
 import type { Source } from "../part.ts";
@@ -19,13 +19,14 @@ const COLUMNS: readonly Column[] = [
   { heading: "SIGNAL", spare: 3 },
   { heading: "TX MBPS", spare: 5 },
   { heading: "RETRY/S", spare: 6 },
-  { heading: "FAILED", width: COUNT_WIDTH, spare: 4 },
+  { heading: "FAILED", width: LOSS_WIDTH, spare: 4 },
 ];
 
 export function stations(options: HandleOptions, names: LinkNames): Source<WifiHandle> {
   const meter = new Meter<string>();
   return {
     name: "Wi-Fi stations",
+    missing: "the kernel has no nl80211",
     objectsPerSecond: 200,
     open: () => openWifi(options),
     async read(open) {
@@ -33,12 +34,9 @@ export function stations(options: HandleOptions, names: LinkNames): Source<WifiH
       const wifi = await open();
       const entries = [];
       for (const { index, up } of await wifi.interfaces.list().toArray()) {
-        const found = !up ? [] : await wifi.stations(index).catch((error) => {
-          if (!isRefusal(error, "ENODEV") && !isRefusal(error, "EOPNOTSUPP")) throw error;
-          return [];
-        });
+        const found = up ? await ignoreErrno("EOPNOTSUPP", ignoreErrno("ENODEV", wifi.stations(index))) : [];
         const atMs = performance.now();
-        for (const station of found) {
+        for (const station of found ?? []) {
           const { mac, rxBytes = 0n, txBytes = 0n, txRetries = 0n, txFailed = 0n } = station;
           entries.push({
             station,
