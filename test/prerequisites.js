@@ -21,6 +21,7 @@ const PACKAGES = [
   "wabt",
   "zsh",
   "fish",
+  "tmux",
 ];
 /** The tests run these themselves, in their own namespaces. */
 const SERVERS = ["postgresql", "openssh-server", "openssh-client"];

@@ -21,6 +21,45 @@ test("pasted dumps give the same bytes", () => {
   }
 });
 
+test("so do the byte strings and lists that programs print", () => {
+  const input = Buffer.concat([SAR, Buffer.from(`\x001 "' #//[1,2,3,4]\\\t\n\r\xff`, "latin1")]);
+  const python = (code) =>
+    run("python3", ["-c", `import pprint, sys; b = sys.stdin.buffer.read(); ${code}`], { input });
+  const rust = python("print(b)").trim().slice(2, -1).replaceAll("\\x00", "\\0").replaceAll('"', '\\"');
+  const hex = [...input].map((byte) => byte.toString(16));
+  for (
+    const text of [
+      ...["print('sent', b)", "print(bytearray(b))", "pprint.pp(b)", "print(list(b))", "pprint.pp(list(b))"].map(
+        python,
+      ),
+      `buffer: b"${rust}"`,
+      `[${input.join(" ")}]`,
+      `> [${hex.join(", ")}]\r\n`,
+      `[]byte{0x${hex.join(", 0x")}}`,
+      `Uint8Array(${input.length}) [\n  ${input.join(",\n  ")}\n]`,
+    ]
+  ) {
+    assert.deepEqual(read(text), [input], text);
+  }
+});
+
+test("a list's radix follows from its header where the digits allow both, and a doubtful literal is refused", () => {
+  const message = Buffer.from([32, ...Array(31).fill(0)]);
+  for (const length of [32, 20]) assert.deepEqual(read(`[${length}${", 0".repeat(31)}]`), [message]);
+  for (
+    const [text, reason] of [
+      [`[24${", 0".repeat(31)}]`, /may be decimal or hexadecimal/],
+      ["[1, 2, 3, 256]", /not all bytes of one radix/],
+      ["[1, 2, 1a, 200]", /not all bytes of one radix/],
+      ["10 00 0\n[1, 2, 3, 4]", /line 1 .*odd number/],
+      ["\nb'\\x10\\x00ab", /line 2 .*no closing quote/],
+      ["b'\\x10\\020'", /column 7 has an unknown escape/],
+    ]
+  ) {
+    assert.throws(() => read(text), reason, text);
+  }
+});
+
 testWith(["/usr/bin/xxd", "/usr/bin/hexdump", "/usr/bin/strace"], "so does what the tools print", () => {
   const input = Buffer.concat([SAR, Buffer.alloc(80), Buffer.from("abcdef0123456789abcdef0")]);
   for (
