@@ -38,6 +38,14 @@ test.before(() => {
 });
 test.after(() => folder[Symbol.dispose]());
 
+test("top shows the peers, and no secret key", () => {
+  const { stdout } = nlwasm(["top", "--interval", "0.1"]);
+  const rowOf = (key) => stdout.split("\n").find((line) => line.startsWith(`${key.slice(0, 10)}…`)) ?? stdout;
+  assert.match(rowOf(spokePublic), /… +hub +0 +0 +\d+ s ago +127\.0\.0\.1:\d+ +10\.0\.0\.0\/24 \+1$/);
+  assert.match(rowOf(barePeer), /… +hub +0 +0 +never$/);
+  for (const key of [hubKey, spokeKey, presharedKey]) assert.ok(!stdout.includes(key.slice(0, 10)));
+});
+
 test("every field and the summary are as wg prints them", async () => {
   await using wireguard = await openWireGuard();
   const devices = await wireguard.list({ secrets: true }).toArray();

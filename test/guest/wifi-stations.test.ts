@@ -59,6 +59,12 @@ test("connecting gives the link, stations and survey that iw shows, and typed ev
   assert.equal(station.flags.includes("authorized"), /authorized:\s+yes/.test(before));
   assert.equal((await wifi.stations("wlan0")).length, 1);
 
+  const { stdout: view } = nlwasm(["top", "--interval", "0.1"]);
+  assert.match(
+    view,
+    new RegExp(`^${station.mac} +wlan1 +[\\d.]+\\w* +[\\d.]+\\w* +${station.signalDbm} +[▂▄▆█]+ `, "m"),
+  );
+
   const theirs = iw("dev wlan1 survey dump").split("Survey data").slice(1);
   assert.ok(theirs.length > 0);
   assert.deepEqual(

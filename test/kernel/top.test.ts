@@ -30,7 +30,7 @@ test.before(() => {
   run("sysctl", ["-qw", "net.ipv6.conf.default.disable_ipv6=1", `${ACCOUNTING}=1`]);
   addUplink();
   ip("neighbour add 192.0.2.2 dev v0 lladdr 02:00:00:00:00:09");
-  run("tc", "qdisc add dev v0 root handle 1: tbf rate 1mbit burst 4k limit 200k".split(" "));
+  run("tc", "qdisc add dev v0 root handle 1: tbf rate 1mbit burst 4k limit 70k".split(" "));
   nft("table inet t { chain o { type filter hook output priority 0; ct state new accept; }; }");
 });
 test.after(() => conntrack("-F"));

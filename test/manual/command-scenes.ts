@@ -40,6 +40,7 @@ export const COMMAND_SCENES: Record<string, Scene> = {
       },
     },
   },
+  "docs/reference/command.md#nlwasm-top": { network: uplink("eth0"), prints: /^LINK +STATE +RX[^]*^eth0 +up /m },
   "docs/reference/command.md#keys": {
     prints: /^[\w+/]{43}=\n$/,
     judges: { "stat -c '%a %s' private.key": /^600 45$/m },

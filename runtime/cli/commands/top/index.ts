@@ -27,6 +27,7 @@ interface Sampler {
   readonly intervalMs: number;
   sample(): Promise<void>;
   frame(): Frame;
+  restart(): void;
   /** Rejects if the links' events stop, as when a relay is lost. */
   readonly following: Promise<void>;
 }
@@ -44,13 +45,13 @@ async function printOnce({ intervalMs, sample, frame }: Sampler): Promise<void> 
   print(`${layOut("", frame(), { columns: Infinity, rows: Infinity }).slice(2).join("\n")}\n`);
 }
 
-async function showLive({ intervalMs, sample, frame, following }: Sampler, place: string): Promise<void> {
+async function showLive({ intervalMs, sample, frame, restart, following }: Sampler, place: string): Promise<void> {
   let sampledAt = new Date();
   const title = () => {
     const details = `${sampledAt.toTimeString().slice(0, 8)}  every ${intervalMs / 1000} s  q quits`;
     return `${bold(escapeControls(`nlwasm top${place}`))}  ${dim(details)}`;
   };
-  using terminal = new Terminal((size) => layOut(title(), frame(), size));
+  using terminal = new Terminal((size) => layOut(title(), frame(), size), restart);
   const repeat = async () => {
     for (let tookMs = 0;;) {
       await sleep(Math.max(intervalMs / 2, intervalMs - tookMs), undefined, { signal: terminal.quit });
@@ -92,6 +93,7 @@ export const command: Command<typeof FLAGS> = {
     const sampler: Sampler = {
       intervalMs,
       following,
+      restart: () => links.restart(),
       async sample() {
         // One after another, so that no reading's time includes the work of another.
         await links.update();

@@ -19,17 +19,20 @@ export class Terminal implements Disposable {
   readonly #quitting = new AbortController();
   readonly #keyboard = isatty(0) ? process.stdin : undefined;
   readonly #render: (size: Size) => string[];
+  readonly #onResume: () => void;
   #shown: readonly string[] = [];
   #isBorrowed = false;
   /** Aborted by a key or a signal that ends the command. */
   readonly quit: AbortSignal = this.#quitting.signal;
 
-  constructor(render: (size: Size) => string[]) {
+  /** `onResume` is called when the command goes on after it was stopped. */
+  constructor(render: (size: Size) => string[], onResume: () => void) {
+    this.#onResume = onResume;
     this.#render = render;
     for (const [signal, status] of Object.entries(EXIT_STATUSES)) process.on(signal, () => this.#end(status));
     process.on("exit", () => this.#leave());
     // A shell resets the terminal while the command is stopped.
-    process.on("SIGCONT", () => this.#enter());
+    process.on("SIGCONT", () => this.#resume());
     process.stdout.on("resize", () => this.#redraw());
     this.#enter();
     this.#keyboard?.on("data", (keys) => this.#press(String(keys)))
@@ -61,7 +64,7 @@ export class Terminal implements Disposable {
       this.#leave();
       // The whole job stops here, as the terminal would stop it. With no job control, the kernel ignores the signal.
       process.kill(0, "SIGTSTP");
-      this.#enter();
+      this.#resume();
     }
   }
 
@@ -69,6 +72,11 @@ export class Terminal implements Disposable {
     if (this.quit.aborted) return;
     process.exitCode = status;
     this[Symbol.dispose]();
+  }
+
+  #resume(): void {
+    this.#onResume();
+    this.#enter();
   }
 
   #enter(): void {

@@ -81,6 +81,11 @@ export class LinkRates {
     for (const link of links) this.#learn(link);
   }
 
+  /** After a stop, events lag behind counters, which may by then be those of another link with the same index. */
+  restart(): void {
+    for (const index of this.#entries.keys()) this.#meter.forget(index);
+  }
+
   async follow(events: AsyncIterable<NetworkEvent>): Promise<void> {
     for await (const event of events) {
       if (event.type === "overrun") await this.list();
