@@ -160,7 +160,7 @@ async function talk(binding: Binding, flags: Given, operands: string[], duration
 }
 
 function warn({ message }: Warning): void {
-  console.error("%s", `nlwasm: warning: ${message}`);
+  console.error("%s", `nlwasm: warning: ${escapeControls(message)}`);
 }
 
 export const command: Command<typeof FLAGS> = {

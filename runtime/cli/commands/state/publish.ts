@@ -3,7 +3,7 @@
 import { hostname } from "node:os";
 import process from "node:process";
 import { openState, publish, type Source } from "../../../state/index.ts";
-import { quote } from "../../../base/wording.ts";
+import { escapeControls, quote } from "../../../base/wording.ts";
 import {
   type Command,
   handleOptionsOf,
@@ -52,7 +52,7 @@ function sourcesOf(flags: Values<typeof FLAGS>): Source[] {
 /** A database that stays down would otherwise fill the log with one line. */
 function logWithoutRepeats(): (line: string) => void {
   let last: string | undefined;
-  return (line) => void (line !== last && console.error(last = line));
+  return (line) => void (line !== last && console.error("%s", escapeControls(last = line)));
 }
 
 export const command: Command<typeof FLAGS> = {
