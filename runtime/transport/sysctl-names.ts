@@ -5,6 +5,8 @@ import { Invalid, type Parse, string } from "../base/input.ts";
 const LONGEST_NAME = 255;
 /** The folders that have a folder for each link, whose name may hold dots. */
 const PER_LINK = ["conf", "neigh"];
+/** How the bytes of a link's name that are not UTF-8 are read. */
+const STRAY_BYTES = /[\udc80-\udcff]/gu;
 
 /** The steps from /proc/sys to a sysctl's file, or to a folder of them. Throws `Invalid` unless they stay under `net`. */
 export function sysctlPath(name: unknown, isFolder = false): string[] {
@@ -19,7 +21,7 @@ export function sysctlPath(name: unknown, isFolder = false): string[] {
   }
   const isPlain = (part: string, at: number) =>
     at === 3 && PER_LINK.includes(parts[2]!)
-      ? !/^\.{0,2}$|\0/.test(part) && part.isWellFormed()
+      ? !/^\.{0,2}$|\0/.test(part) && part.replace(STRAY_BYTES, "").isWellFormed()
       : /^[\w-]+$/.test(part);
   if (parts[0] !== "net" || !parts.every(isPlain) || (parts.length < 2 && !isFolder)) {
     throw new Invalid("must be a name under net, such as net.ipv4.ip_forward");

@@ -77,7 +77,7 @@ test("lists", () =>
   check([
     "--netns /proc/self/ns/net",
     ...["link", "link --json", "link --csv", "link --stats", "address", "route", "neighbour", "rule", "rule --json"],
-    ...["nexthop", "fdb", "mdb", "netns", "netns --json", "sysctl net.ipv4.conf", "tc", "top --interval 0.1"],
+    ...["nexthop", "fdb", "mdb", "netns", "netns --json", "tc", "top --interval 0.1"],
     ...[
       "firewall show",
       "firewall show --json",
@@ -85,6 +85,9 @@ test("lists", () =>
       "ynl --family rt-link --dump getlink",
     ],
   ]));
+
+test("sysctls, also of a link whose name is not UTF-8", () =>
+  check(["sysctl net.ipv4.conf"], /vZ\\x1b[^]*^net\.ipv4\.conf\.y\\x9b\\xff\.forwarding /m));
 
 test("route get, dry runs, plans and errors", () => {
   const file = `${folder.path}/network.json`;
