@@ -11,7 +11,8 @@ import { openTerminal, TMUX } from "../support/terminal.ts";
 const MARKS = "Z\x1b\x07\x7f\u009b\u202e";
 const [LINK, PEER, BRIDGE, NAMESPACE, TABLE] = ["v", "p", "b", "n", "t"].map((letter) => letter + MARKS);
 const TEXT = `${MARKS}\r\nZ\t`;
-const RAW = /[^\P{Cc}\n]|\p{Bidi_Control}|\ufffd|^Z/mu;
+/** Tabs may indent a line. */
+const RAW = /[^\P{Cc}\n\t]|[^\n\t]\t|\p{Bidi_Control}|\ufffd|^Z/mu;
 const ESCAPED = /Z\\+(x1b|u001b)/;
 const folder = temporaryFolder();
 

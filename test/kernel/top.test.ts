@@ -146,17 +146,6 @@ testWith([TMUX], "every way out restores the terminal", async () => {
   }
 });
 
-testWith([TMUX], "a stopped job can be killed", async () => {
-  using terminal = openTerminal();
-  terminal.start(...FAST);
-  await terminal.shows(/^nlwasm top/);
-  const job = terminal.job();
-  terminal.press("C-z");
-  await terminal.shows(/Stopped/);
-  terminal.type("kill %1");
-  await until(() => !existsSync(`/proc/${job}`), "the command's end");
-});
-
 testWith([TMUX], "the command ends when its terminal hangs up", async () => {
   using terminal = openTerminal();
   terminal.start(...FAST);

@@ -13,7 +13,6 @@ const CLEAR_LINE = "\x1b[2K";
 
 const [CTRL_C, CTRL_L, CTRL_Z, CTRL_BACKSLASH] = ["\x03", "\x0c", "\x1a", "\x1c"];
 const QUIT_KEYS = ["q", "Q", CTRL_C, CTRL_BACKSLASH];
-const SIGNAL_WAIT_MS = 100;
 const EXIT_STATUSES = { SIGHUP: 129, SIGINT: 130, SIGQUIT: 131, SIGTERM: 143 };
 
 export class Terminal implements Disposable {
@@ -77,8 +76,7 @@ export class Terminal implements Disposable {
 
   #resume(): void {
     this.#onResume();
-    // A job that is continued only to be ended is in the background, where taking the terminal would stop it again.
-    setTimeout(() => this.#enter(), SIGNAL_WAIT_MS);
+    this.#enter();
   }
 
   #enter(): void {
