@@ -7,12 +7,16 @@ export function toHex(bytes: Uint8Array, separator = ""): string {
   return Array.from(bytes, (byte) => pairs[byte]).join(separator);
 }
 
-/** As `JSON.stringify`, but also escapes the control characters that it lets through and terminals obey. */
-export function stringifyForTerminal(value: unknown): string {
-  return JSON.stringify(value).replace(
+/** Escapes the control characters that JSON lets through and terminals obey. */
+export function escapeInJson(json: string): string {
+  return json.replace(
     /[\x7f-\x9f\p{Bidi_Control}\u2028\u2029]/gu,
     (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
+}
+
+export function stringifyForTerminal(value: unknown): string {
+  return escapeInJson(JSON.stringify(value));
 }
 
 function write(value: unknown, indent: string, margin: string, ancestors: object[]): string | undefined {

@@ -46,7 +46,7 @@ test.before(async () => {
     const line of [
       `netns add ${NAMESPACE}`,
       `link add ${LINK} up type veth peer name ${PEER}`,
-      `link add ${BRIDGE} up type bridge`,
+      `link add ${BRIDGE} index 900 up type bridge`,
       `link set ${PEER} up master ${BRIDGE} alias ${TEXT}`,
       `link property add dev ${LINK} altname a${MARKS}`,
       `address add 192.0.2.1/24 dev ${LINK} label ${LINK}:1`,
@@ -84,6 +84,7 @@ test("lists", () =>
       "firewall show --json",
       "state query SELECT*FROM/**/links",
       "ynl --family rt-link --dump getlink",
+      'ynl --family rt-link --do getlink --json {"ifi-index":900}',
     ],
   ]));
 

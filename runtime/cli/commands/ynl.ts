@@ -1,8 +1,10 @@
 // `nlwasm ynl`: the flags and the JSON of the kernel's own tool. The core reads and writes all of that JSON.
 
+import { isAscii } from "node:buffer";
 import { Schema } from "../../codec/schema.ts";
 import { FieldFlag, Kind, OperationFlag, Shape } from "../../core/generated/abi.ts";
 import { BatchError, DumpInterruptedError } from "../../base/errors.ts";
+import { escapeInJson } from "../../base/to-json.ts";
 import { runBatch } from "../../socket/batch.ts";
 import { type Binding, connect, groupIds } from "../../socket/connection.ts";
 import { eventsAsJson } from "../../socket/events.ts";
@@ -77,16 +79,21 @@ function listAttributes(schema: Schema, name: string): void {
 
 /** As the kernel's tool: null for none, and an array only for several. */
 function repliesAsJson(replies: readonly unknown[]): string {
-  return replies.length > 1 ? `[${replies.join(",")}]` : String(replies[0] ?? "null");
+  return escapeInJson(replies.length > 1 ? `[${replies.join(",")}]` : String(replies[0] ?? "null"));
+}
+
+/** The core leaves direction marks as they are. A chunk holds whole messages, and most are ASCII. */
+function escapeChunk(chunk: Uint8Array): Uint8Array | string {
+  return isAscii(chunk) ? chunk : escapeInJson(new TextDecoder().decode(chunk));
 }
 
 async function dump(binding: Binding, operation: string, json: string | undefined): Promise<void> {
   for (let attempt = 1;; attempt++) {
-    const held: Uint8Array[] = [];
+    const held: (Uint8Array | string)[] = [];
     let size = 0;
     try {
       for await (const chunk of familyOn(binding).dump(operation, json as never).json()) {
-        held.push(chunk);
+        held.push(escapeChunk(chunk));
         size += chunk.length;
         if (size > HELD_BYTES) held.splice(0).forEach((part) => print(part));
       }
@@ -153,7 +160,7 @@ async function talk(binding: Binding, flags: Given, operands: string[], duration
   if (!events) return;
   const timer = duration === undefined ? undefined : setTimeout(() => events.finish(), duration);
   try {
-    for await (const line of events) print(`${line}\n`);
+    for await (const line of events) print(`${escapeInJson(line)}\n`);
   } finally {
     clearTimeout(timer);
   }
