@@ -11,6 +11,7 @@ const PACKAGES = [
   "iproute2",
   "nftables",
   "conntrack",
+  "ethtool",
   "iptables",
   "iputils-ping",
   "gcc",
