@@ -2,6 +2,7 @@
 // and one that has `mirror` is also mirrored and published.
 
 import { ADDRESSES } from "../families/route/address/resource.ts";
+import { ETHTOOL } from "../families/ethtool/resource.ts";
 import { FLOWS } from "../families/conntrack/resource.ts";
 import { FDB } from "../families/route/fdb/resource.ts";
 import { FIREWALL } from "../families/firewall/undo/resource.ts";
@@ -41,8 +42,8 @@ export const RESOURCES = [
 
 export const MIRRORED = [...RESOURCES.filter(({ mirror }) => mirror), NAMESPACES] as readonly MirroredKind[];
 
-/** A snapshot leaves these out: restoring one would take away other programs' sysctls and tables, and new flows. */
-const UNDOABLE = [SYSCTLS, FIREWALL, FLOWS] as readonly unknown[] as readonly Resource[];
+/** A snapshot leaves these out: restoring one would take away other programs' settings and tables, and new flows. */
+const UNDOABLE = [SYSCTLS, ETHTOOL, FIREWALL, FLOWS] as readonly unknown[] as readonly Resource[];
 
 /** A guard's manager may be older than these, so for a snapshot it is asked only about the objects that there are. */
 const LATER_PARTS = [MPLS_ROUTES.part, MDB.part];

@@ -98,6 +98,9 @@ export interface TunRequest {
   readonly group?: number | undefined;
 }
 
+/** The texts of a link's driver, without those that it leaves empty. */
+export type DriverInfo = Partial<Record<"driver" | "version" | "firmware" | "bus" | "expansionRom", string>>;
+
 /** The namespace files of the machine that a namespace is on. Names have been checked. `attempt` begins each error. */
 export interface Host {
   /** The names that lead to a namespace, sorted. */
@@ -119,6 +122,8 @@ export interface Host {
   writeRecord?(owner: number, text: string | null): Promise<void>;
   /** SSH_CONNECTION of the process that reaches this host's kernel, if it runs in an ssh login. */
   readLogin?(): Promise<string | undefined>;
+  /** `name` is a link's own, and not an alternative one. */
+  readDriver?(attempt: string, name: string): Promise<DriverInfo>;
   /** Makes a persistent tun or tap link in the namespace. */
   addTun?(attempt: string, request: TunRequest): Promise<void>;
   /** Set only for this machine's kernel. */

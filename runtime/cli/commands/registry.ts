@@ -15,6 +15,7 @@ export const COMMANDS: Commands = new Map([
   ["vlan", ["The VLANs of bridges", () => import("./network/lists/vlan.ts")]],
   ["netns", ["The named network namespaces", () => import("./network/lists/netns.ts")]],
   ["sysctl", ["The sysctls under net", () => import("./network/lists/sysctl.ts")]],
+  ["ethtool", ["The speed, features and queues of network cards", () => import("./network/lists/ethtool.ts")]],
   ["monitor", ["Changes to the network as they happen", () => import("./network/monitor/index.ts")]],
   ["wg", ["WireGuard devices and keys, with the arguments of wg", () => import("./wg/index.ts")]],
   ["tc", ["The tree of qdiscs, classes and filters", () => import("./tc/index.ts")]],

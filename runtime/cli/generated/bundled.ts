@@ -6,6 +6,7 @@ type Load = () => Promise<{ default: Spec<FamilyTypes> }>;
 
 export const BUNDLED: ReadonlyMap<string, Load> = new Map<string, Load>([
   ["conntrack", () => import("../../../specs/generated/conntrack.ts")],
+  ["ethtool", () => import("../../../specs/generated/ethtool.ts")],
   ["macsec", () => import("../../../specs/generated/macsec.ts")],
   ["nflog", () => import("../../../specs/generated/nflog.ts")],
   ["nftables", () => import("../../../specs/generated/nftables.ts")],

@@ -23,6 +23,7 @@ const NAMING: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   class: { handle: "", link: "on" },
   filter: { priority: "", link: "on" },
   peer: { publicKey: "", link: "on" },
+  ethtool: { link: "" },
   device: { link: "" },
   table: { family: "", name: "" },
   element: { family: "of", table: "", set: "" },

@@ -1,6 +1,7 @@
 // Transactions and snapshots, as users see them.
 
 import type { ConntrackHandle } from "../../families/conntrack/index.ts";
+import type { EthtoolHandle } from "../../families/ethtool/index.ts";
 import type { FirewallHandle } from "../../families/firewall/index.ts";
 import type { RouteHandle } from "../../families/route/index.ts";
 import type { TcHandle } from "../../families/tc/index.ts";
@@ -13,6 +14,7 @@ export interface Transaction
   readonly sysctl: RouteHandle["sysctl"];
   readonly mplsRoutes: RouteHandle["mplsRoutes"];
   readonly mdb: RouteHandle["mdb"];
+  readonly ethtool: Omit<EthtoolHandle, "raw" | "close" | typeof Symbol.asyncDispose>;
   readonly tc: Pick<TcHandle, "qdiscs" | "classes" | "filters">;
   readonly wireguard: Pick<WireGuardHandle, "create" | "delete" | "list" | "get" | "set" | "sync">;
   readonly firewall: Pick<FirewallHandle, "apply" | "plan" | "tables" | "rules" | "elements">;

@@ -17,6 +17,7 @@ export type AccessKind = Open<
   | "wireguard"
   | "flows"
   | "sysctl"
+  | "ethtool"
   | "secrets"
   | "sources"
   | "snapshot"

@@ -6,6 +6,7 @@ import { Call } from "../../socket/call.ts";
 import { Turns } from "../../base/turns.ts";
 import { ignoreErrno } from "../../families/common/refusals.ts";
 import type { FlowKey } from "../../families/conntrack/index.ts";
+import { settingsIn } from "../../families/ethtool/resource.ts";
 import { sysctlsOf, withoutKey } from "../../families/route/sysctl/resource.ts";
 import type { LinkReference } from "../../model/addresses.ts";
 import type { Part } from "../../model/resource.ts";
@@ -27,6 +28,9 @@ type Methods = Record<string, (...args: unknown[]) => unknown>;
 const IN_TABLES = ["firewall.rules", "firewall.elements"];
 
 const partNamed = (kind: string) => PARTS.find(({ name }) => name === kind)!;
+
+/** A card's settings can be reached by group or as a whole, so a manager is asked about them under one kind. */
+const askedKind = (kind: string) => kind.startsWith("ethtool.") ? "ethtool" : kind;
 
 function isObject(value: unknown): value is Fields {
   return typeof value === "object" && value !== null;
@@ -90,7 +94,7 @@ class Steps {
   }
 
   #demand(question: Question, tag: Tag): void {
-    this.#judging(() => this.#gate.demand({ ...question, source: this.#source }, tag));
+    this.#judging(() => this.#gate.demand({ ...question, kind: askedKind(question.kind), source: this.#source }, tag));
   }
 
   #call(kind: string, operation: string, args: unknown[]): unknown {
@@ -106,7 +110,7 @@ class Steps {
   }
 
   #list(kind: string, args: unknown[]): Listing<unknown> {
-    const question = { kind, operation: "list", source: this.#source };
+    const question = { kind: askedKind(kind), operation: "list", source: this.#source };
     const isWithinTable = IN_TABLES.includes(kind);
     const demand = () => {
       this.#demand(question, "obj:list");
@@ -177,6 +181,11 @@ class Steps {
       for (const sysctl of check("setting sysctls", step, () => sysctlsOf(step))) {
         this.#demand({ kind, operation: "set", fields: withoutKey(sysctl) }, "obj:modify");
       }
+    } else if (askedKind(kind) === "ethtool") {
+      // Judged as it is, and then named by index, as a link's own settings are.
+      const link = await this.#tx.links.get(subject as LinkReference);
+      const fields = { link: args[0] = link.index, name: link.name };
+      this.#demand({ kind, operation: "set", fields, change: settingsIn(kind, change), link }, "obj:modify");
     } else if (kind === "flows") {
       // Judged as it is, and then named by its id, as a key could pair one flow's tuple with another's.
       const fields = args[0] = await this.#tx.conntrack.flows.get(subject as FlowKey);
@@ -209,6 +218,12 @@ class Steps {
       const value = await this.#call(kind, operation, args) as string;
       this.#demand({ kind, operation, fields: withoutKey({ name, value }) }, "obj:read");
       return value;
+    }
+    if (askedKind(kind) === "ethtool") {
+      // Not every result says which link it is of.
+      const link = await this.#tx.links.get(args[0] as LinkReference);
+      this.#demand({ kind, operation, fields: { link: link.index, name: link.name }, link }, "obj:read");
+      return await this.#call(kind, operation, [link.index, args[1]]);
     }
     const fields = await this.#call(kind, operation, args);
     this.#demand({ kind, operation, fields }, "obj:read");

@@ -78,6 +78,15 @@ class KernelNamespace implements NamespaceHandle {
     readRecord: async (owner) => (await import("./records.ts")).readRecord(await this.#identity(), owner),
     writeRecord: async (owner, text) => (await import("./records.ts")).writeRecord(await this.#identity(), owner, text),
     readLogin: async () => (await import("./login.ts")).readLogin(),
+    readDriver: async (attempt, name) => {
+      const { readDriver } = await import("./driver.ts");
+      const fd = this.#namespace === undefined ? openSocket(0) : openSocketIn(this.#namespace, 0, attempt);
+      try {
+        return readDriver(fd, attempt, name);
+      } finally {
+        theAdapter().libc.close(fd);
+      }
+    },
     addTun: async (attempt, request) => (await this.host.openTun!(attempt, request)).close(),
     openTun: async (attempt, request) => {
       const fd = (await import("./tun.ts")).openTun(this.#namespace, attempt, request);

@@ -126,6 +126,7 @@ function hostOn(relay: RelayProcess, handleId: number): Host {
     readRecord: async (owner) => await newCall("reading the record", "readRecord", owner) ?? undefined,
     writeRecord: (owner, text) => newCall("writing the record", "writeRecord", owner, text),
     readLogin: async () => await newCall("finding the ssh login", "readLogin") ?? undefined,
+    readDriver: (attempt, name) => newCall(attempt, "readDriver", attempt, name),
     addTun: (attempt, request) => newCall(attempt, "addTun", attempt, request),
     undoKeeper: keeperOn(relay, handleId),
   };

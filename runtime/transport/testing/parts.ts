@@ -14,6 +14,7 @@ export const HOST_CALLS = [
   "writeSysctl",
   "listSysctls",
   "addTun",
+  "readDriver",
 ] as const;
 
 export function requireTransport(transport: unknown): asserts transport is Transport {

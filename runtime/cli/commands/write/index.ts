@@ -27,6 +27,7 @@ export const WRITABLE = {
   "tc class": [async () => (await import("./kinds/tc.ts")).CLASS],
   "tc filter": [async () => (await import("./kinds/tc.ts")).FILTER],
   "sysctl": [async () => (await import("./kinds/others.ts")).SYSCTL, "set"],
+  "ethtool": [async () => (await import("./kinds/ethtool.ts")).CARD, "set"],
   "wg device": [async () => (await import("./kinds/others.ts")).DEVICE, "set"],
   "wg peer": [async () => (await import("./kinds/others.ts")).PEER],
   "firewall table": [async () => (await import("./kinds/others.ts")).FIREWALL_TABLE, "delete"],

@@ -1,6 +1,7 @@
 // Declared configuration and its steps, as users see them.
 
 import type { NewAddress } from "../../../families/route/address/fields.ts";
+import type { EthtoolSettings } from "../../../families/ethtool/types.ts";
 import type { FirewallStep, Table } from "../../../families/firewall/types.ts";
 import type { NewFdbEntry } from "../../../families/route/fdb/fields.ts";
 import type { NewMdbEntry } from "../../../families/route/mdb/fields.ts";
@@ -30,6 +31,9 @@ interface DeclaredDevice extends Omit<Config, "peers" | "wgQuick"> {
   readonly peers?: readonly (PeerConfig & { readonly presharedKeyFile?: string | undefined })[] | undefined;
 }
 
+/** Settings of a network card. Those that are left out stay as they are. */
+type DeclaredCard = EthtoolSettings & { readonly link: string | number };
+
 /** What should exist. A list that is left out is empty. */
 export interface Wanted {
   /** The protocol number that marks what is made. Sets with different owners leave each other alone. 201 if left out. */
@@ -39,9 +43,10 @@ export interface Wanted {
   readonly addresses?: readonly NewAddress[] | undefined;
   readonly routes?: readonly NewRoute[] | undefined;
   readonly rules?: readonly NewRule[] | undefined;
-  /** A sysctl, or a setting of a link, that leaves the set gets its earlier value back. */
+  /** A sysctl, or a setting of a link or its card, that leaves the set gets its earlier value back. */
   readonly revert?: boolean | undefined;
   readonly sysctl?: Readonly<Record<string, string | number | boolean>> | undefined;
+  readonly ethtool?: readonly DeclaredCard[] | undefined;
   readonly nexthops?: readonly (NewNexthop & { readonly id: number })[] | undefined;
   readonly neighbours?: readonly NewNeighbour[] | undefined;
   readonly fdb?: readonly NewFdbEntry[] | undefined;
@@ -96,6 +101,7 @@ export type PlanStep =
     | StepOn<"class", NewClass>
     | StepOn<"filter", NewFilter>
     | { type: "sysctl"; action: "set"; object: { name: string; value: string }; before: { value: string | null } }
+    | { type: "ethtool"; action: "set"; object: DeclaredCard; before: object }
     | WireGuardStep<
       "wireguard",
       { name: string; publicKey?: string | null | undefined } & Pick<Config, "listenPort" | "fwmark">

@@ -14,8 +14,12 @@ const RTM_GET = 2;
 export const READ_ONLY = "this relay is read-only";
 
 /** WireGuard is left out, as its only read command returns keys. So is nl80211's `mlme` group, whose events may. */
-const GENERIC = new Map([
+const GENERIC = new Map<string, { commands: Record<string, number>; groups: string[] }>([
   ["nlctrl", { commands: { getFamily: 3, getPolicy: 10 }, groups: ["notify"] }],
+  ["ethtool", {
+    commands: { info: 2, modes: 4, state: 6, features: 11, rings: 15, channels: 17, coalesce: 19, pause: 21, stats: 32 },
+    groups: [],
+  }],
   ["nl80211", {
     commands: {
       getWiphy: 1,

@@ -20,7 +20,7 @@ import { RelaySocket } from "./socket.ts";
 const MOST_OPEN = 4096;
 const READING_CALLS = new Set(
   ("ping enter open join close isCurrent listNamespaces watchNamespaces readSysctl listSysctls readRecord readLogin " +
-    "undoVersion").split(" "),
+    "readDriver undoVersion").split(" "),
 );
 
 type Calls = Readonly<Record<string, (...parameters: never[]) => unknown>>;
@@ -125,6 +125,7 @@ export class Relay {
       this.#namespace(id).handle.host.listSysctls!(attempt, folder),
     readRecord: (id: number, owner: number) => this.#namespace(id).handle.host.readRecord!(owner),
     readLogin: (id: number) => this.#namespace(id).handle.host.readLogin!(),
+    readDriver: (id: number, attempt: string, name: string) => this.#namespace(id).handle.host.readDriver!(attempt, name),
     writeRecord: (id: number, owner: number, text: string | null) => {
       this.#holds.get(id)?.requireNotUndone();
       return this.#namespace(id).handle.host.writeRecord!(owner, text);

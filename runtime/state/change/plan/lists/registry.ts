@@ -1,5 +1,6 @@
 // Every list of a declared set beyond links, addresses, routes and rules.
 
+import { ETHTOOL_LIST } from "./ethtool.ts";
 import { FIREWALL_LIST } from "./firewall.ts";
 import { FDB_KIND, keyedList, MDB_KIND, MPLS_KIND, NEIGHBOUR_KIND, NEXTHOP_KIND } from "./keyed.ts";
 import type { DeclaredList } from "./list.ts";
@@ -12,6 +13,7 @@ import { WIREGUARD_LIST } from "./wireguard.ts";
 export const LISTS = [
   FIREWALL_LIST,
   SYSCTL_LIST,
+  ETHTOOL_LIST,
   WIREGUARD_LIST,
   VLAN_LIST,
   keyedList(NEXTHOP_KIND),

@@ -1,0 +1,2 @@
+export * from "../../../code/modules/specs/ethtool";
+export { default } from "../../../code/modules/specs/ethtool";

@@ -1,0 +1,1 @@
+export * from "../../../../runtime/families/ethtool/index.ts";

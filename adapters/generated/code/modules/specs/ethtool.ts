@@ -1,0 +1,2 @@
+export * from "../../../../../specs/generated/ethtool.ts";
+export { default } from "../../../../../specs/generated/ethtool.ts";
