@@ -6,6 +6,7 @@
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import process from "node:process";
+import { openEthtool } from "nlwasm/ethtool";
 import { openWifi } from "nlwasm/nl80211";
 import { openRoute } from "nlwasm/route";
 import { openTc } from "nlwasm/tc";
@@ -25,6 +26,15 @@ const COLLECTORS: Record<string, (report: Report) => Promise<void>> = {
         transmit_bytes_total: stats?.txBytes,
         receive_errors_total: stats?.rxErrors,
         transmit_errors_total: stats?.txErrors,
+      });
+    }
+  },
+  async ethtool(report) {
+    await using ethtool = await openEthtool();
+    for (const { name, speedMbps, duplex } of await ethtool.links.list().toArray()) {
+      report({ link: name }, {
+        speed_bytes_per_second: speedMbps && speedMbps * 125_000,
+        full_duplex: duplex && Number(duplex === "full"),
       });
     }
   },

@@ -132,6 +132,13 @@ class LinkForesight {
     for (const other of [...this.#children(link), ...this.#at(link.master)]) this.#losesCarrier(other);
   }
 
+  /** A tun has no card to restart. */
+  restarts(index: number): void {
+    for (const link of this.#at(index).filter(({ up, kind }) => up && kind !== "tun")) {
+      for (const each of [link, ...this.#peer(link)]) this.#losesCarrier(each);
+    }
+  }
+
   #goesDown(link: Link): void {
     if (!link.up || this.#impact.down.has(link.index)) return;
     this.#impact.down.add(link.index);
@@ -361,4 +368,11 @@ export async function foreseeLinks(
   const [changed] = action === "set" ? before.values() : [];
   if (changed) losses.push(...await foreseeIpv6(session, changed, linkInput(change), impact));
   return { reaches: [{ before: [...before.values()], asked }], note, losses };
+}
+
+/** For a step of another kind, in which a link's card restarts. */
+export async function foreseeLostCarrier(session: Session, index: number, impact: Impact): Promise<void> {
+  const foresight = new LinkForesight(session, impact);
+  await foresight.readAll();
+  foresight.restarts(index);
 }
