@@ -7,6 +7,7 @@
 import { release } from "node:os";
 import { NetlinkError } from "nlwasm";
 import { openConntrack } from "nlwasm/conntrack";
+import { openEthtool } from "nlwasm/ethtool";
 import { openFirewall } from "nlwasm/firewall";
 import { openWifi } from "nlwasm/nl80211";
 import { openRoute } from "nlwasm/route";
@@ -275,4 +276,15 @@ for (const { field, since, write, shown, effect } of DROPPED) {
 }
 
 test.after(() => Promise.all([net?.close(), tc?.close(), state?.close()]));
+test("a card's speed and driver are read, and a feature is set", async () => {
+  ip("link add card type veth peer name card-peer");
+  await using ethtool = await openEthtool();
+  assert.equal((await ethtool.links.list().toArray()).find(({ name }) => name === "card").speedMbps, 10000);
+  assert.equal((await ethtool.drivers.get("card")).driver, "veth");
+  await ethtool.features.set("card", { "rx-checksum": false });
+  assert.match(run("ethtool", ["-k", "card"]), /^rx-checksumming: off/m);
+  const counters = await ethtool.stats.get("card").then(() => "read", ({ code }) => code);
+  assert.equal(counters, isAtLeast("5.13") ? "read" : "EOPNOTSUPP");
+});
+
 test.run();

@@ -129,7 +129,7 @@ test("a relay carries it all, a read-only one only the reads, and a recording pl
     await using ethtool = await openEthtool({ transport: recorder, netns: lab.netns });
     assert.deepEqual(await readAll(ethtool), here);
   }
-  await using played = await openEthtool({ transport: replay(recorder.recording()), netns: lab.netns });
+  await using played = await openEthtool({ transport: replay(await recorder.save()), netns: lab.netns });
   assert.deepEqual(await readAll(played), here);
   await using reader = await openEthtool({ transport: reading, netns: lab.netns });
   assert.match((await failure(reader.links.set("t0", { speedMbps: 5 }), NetlinkError)).message, /read-only/);
@@ -227,7 +227,7 @@ test("declared settings are applied once, to new links too, and reverted", async
 
 test("a keeper mends a setting, which raises no event that it hears", async () => {
   await using lab = await openCards();
-  await using _keeper = await lab.state.keep({ ethtool: [{ link: "t0", coalescing: { rxFrames: 5 } }] }, { pollMs: 50 });
+  await using _keeper = await lab.state.keep({ ethtool: [{ link: "t0", coalescing: { rxFrames: 5 } }] }, { intervalMs: 50 });
   lab.sh("ethtool -C t0 rx-frames 9");
   await until(() => shown(lab, "-c t0")["rx-frames"] === "5", "the declared value");
 });

@@ -115,6 +115,11 @@ export const MODULE_SCENES: Record<string, Scene> = {
   },
   "docs/modules/state/confirming.md": { network: uplink("v0"), judges: { "ip route": /default via 192.0.2.3/ } },
   "docs/modules/state/keeping.md": { prints: /^2 steps$/m, judges: { "ip address show br0": /10\.1\.0\.1\/24/ } },
+  "docs/modules/ethtool.md": {
+    network: veth("eth0"),
+    prints: /^10000 full$[^]*^eth0 +yes +10000 [^]*features.rx-gro: false -> true/m,
+    judges: { "ethtool -k eth0": /^generic-receive-offload: off/m },
+  },
   "docs/modules/state/router.md": {
     judges: { "tc class show dev br0": /htb 1:10 .*rate 50Mbit/, "nft list ruleset": /oifname "lte0" masquerade/ },
   },

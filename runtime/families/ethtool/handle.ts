@@ -12,7 +12,7 @@ import { describeLink } from "../common/link-lookup.ts";
 import { openWithLinks } from "../common/with-links.ts";
 import { type Context, identify, type Listed, listGroup, readCard, readGroup } from "./cards.ts";
 import { change } from "./change.ts";
-import { type Card, type Group, GROUPS, isSpeed, negotiates, nest, only, settingsOn } from "./settings.ts";
+import { chosenOn, type Group, GROUPS, nest } from "./settings.ts";
 import { readStats } from "./stats.ts";
 import type * as Plain from "./types.ts";
 
@@ -63,14 +63,6 @@ export function callOn({ connection }: Context, action: string, link: unknown, o
   return connection.call(`${action} of ${describeLink(check(action, link, linkReference, "link"))}`, options);
 }
 
-/** A negotiated speed is no setting, and neither are the modes of a link that does not negotiate. */
-function chosenOn(card: Card): Plain.EthtoolSettings {
-  const isNegotiated = negotiates(card, {});
-  const isChosen = (path: string, value: unknown) =>
-    path === "advertised" ? isNegotiated && (value as string[]).length > 0 : !isSpeed(path) || (!isNegotiated && value);
-  return nest(only(settingsOn(card, "active"), isChosen));
-}
-
 export function ethtoolOn(context: Context): EthtoolHandle {
   const { connection, client, close } = context;
   const reading = <T>(subject: string, read: (call: Call, link: LinkReference) => Promise<unknown>): Readable<T> => ({
@@ -102,7 +94,7 @@ export function ethtoolOn(context: Context): EthtoolHandle {
       const readDriver = hostCall(connection.host(deadline), "readDriver", attempt);
       return { ...own, ...await deadline.race(readDriver(attempt, own.name)) };
     }),
-    ...reading("settings", async (call, link) => chosenOn(await readCard(context, call, link, GROUPS))),
+    ...reading("settings", async (call, link) => nest(chosenOn(await readCard(context, call, link, GROUPS)))),
     set,
     raw: client.raw,
     close,

@@ -98,6 +98,18 @@ export function negotiates({ groups }: Card, wanted: Flat): boolean {
   return (wanted.autonegotiation ?? groups.links?.autonegotiation) === true;
 }
 
+/**
+ * What can be set again with no effect. That leaves out a negotiated speed, the modes of a link that does not
+ * negotiate, and a feature that is not as it was requested.
+ */
+export function chosenOn(card: Card): Flat {
+  const [isNegotiated, requested] = [negotiates(card, {}), settingsOn(card, "requested")];
+  return only(settingsOn(card, "active"), (path, value) => {
+    if (path === "advertised") return isNegotiated && (value as string[]).length > 0;
+    return isSpeed(path) ? !isNegotiated && value : value === requested[path];
+  });
+}
+
 function checkFeature(features: Features, path: string, value: unknown): void {
   const name = keyOf(path);
   if (!Object.hasOwn(features, name)) {

@@ -39,7 +39,8 @@ export const CARD: WritableKind = {
     const [settings, { speedMbps, duplex, advertised }] = [await ethtool.get(link), await ethtool.links.get(link)];
     const all = Object.entries(await ethtool.features.get(link));
     const features = Object.fromEntries(all.map(([name, { active }]) => [name, active]));
-    return { speedMbps, duplex, advertised, ...settings, features, changeable: Object.keys(settings.features ?? {}) };
+    const changeable = all.flatMap(([name, { fixed }]) => fixed ? [] : name);
+    return { speedMbps, duplex, advertised, ...settings, features, changeable };
   },
   prepare(reader, _verb, present) {
     reader.takeAny("dev");

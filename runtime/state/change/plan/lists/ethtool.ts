@@ -66,7 +66,9 @@ async function planEntry({ path: place, spelled: { link: name, ...settings } }: 
   const [active, requested] = [settingsOn(card, "active"), settingsOn(card, "requested")];
   const isAsDeclared = (path: string) => {
     const key = memoKey(link, path);
-    if (!isSpeed(path) || active[path] !== null) return isSameSetting(active[path], wanted[path]);
+    if (!isSpeed(path) || active[path] !== null) {
+ return [active, requested].every((view) => isSameSetting(view[path], wanted[path]));
+}
     // A card with no connection may not say which speed it is set to.
     return survey.taken.has(`${KIND} ${key}`) || (!card.groups.links!.detected && memos.get(key)?.value === wanted[path]);
   };
