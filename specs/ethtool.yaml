@@ -16,6 +16,14 @@ definitions:
     name-prefix: ethtool-stats-
     doc: The standards that define counters.
     entries: [eth-phy, eth-mac, eth-ctrl, rmon]
+  - name: counter
+    type: struct
+    x-nlwasm-c-name: false
+    doc: The one attribute of a counter's nest. What its id means depends on the group, so it is read as a struct.
+    members:
+      - { name: length, type: u16 }
+      - { name: id, type: u16 }
+      - { name: value, type: u64 }
 
 attribute-sets:
   - name: header
@@ -62,7 +70,12 @@ attribute-sets:
     attributes:
       - { name: header, type: nest, nested-attributes: header }
       - { name: autoneg, type: u8 }
-      - { name: ours, type: nest, nested-attributes: bitset, doc: "What is advertised, under the mask of what is supported." }
+      - {
+          name: ours,
+          type: nest,
+          nested-attributes: bitset,
+          doc: "What is advertised, under the mask of what is supported.",
+        }
       - { name: peer, type: nest, nested-attributes: bitset }
       - { name: speed, type: u32, doc: "Megabits a second, or all ones if unknown." }
       - { name: duplex, type: u8, doc: "0 is half, 1 is full and 255 is unknown." }
@@ -181,12 +194,12 @@ attribute-sets:
       - { name: grp, type: nest, nested-attributes: stats-grp, multi-attr: true }
   - name: stats-grp
     name-prefix: ethtool-a-stats-grp-
-    doc: The counters of one standard, each in a nest of its own.
+    doc: The counters of one standard.
     attributes:
       - { name: pad, type: pad }
       - { name: id, type: u32, enum: stats-group-id }
       - { name: ss-id, type: u32 }
-      - { name: stat, type: sub-message, sub-message: counter, selector: id, multi-attr: true }
+      - { name: stat, type: binary, struct: counter, multi-attr: true }
       - { name: hist-rx, type: nest, nested-attributes: stats-bucket, multi-attr: true }
       - { name: hist-tx, type: nest, nested-attributes: stats-bucket, multi-attr: true }
   - name: stats-bucket
@@ -196,60 +209,6 @@ attribute-sets:
       - { name: bkt-low, type: u32, value: 7 }
       - { name: bkt-hi, type: u32 }
       - { name: val, type: u64 }
-  - name: stats-eth-phy
-    name-prefix: ethtool-a-stats-eth-phy-
-    doc: A counter of IEEE 802.3, clause 30.3.2.
-    attributes:
-      - { name: sym-err, type: u64, value: 0, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_PHY_5_SYM_ERR }
-  - name: stats-eth-mac
-    name-prefix: ethtool-a-stats-eth-mac-
-    doc: A counter of IEEE 802.3, clause 30.3.1.
-    attributes:
-      - { name: tx-pkt, type: u64, value: 0, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_2_TX_PKT }
-      - { name: single-col, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_3_SINGLE_COL }
-      - { name: multi-col, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_4_MULTI_COL }
-      - { name: rx-pkt, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_5_RX_PKT }
-      - { name: fcs-err, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_6_FCS_ERR }
-      - { name: align-err, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_7_ALIGN_ERR }
-      - { name: tx-bytes, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_8_TX_BYTES }
-      - { name: tx-defer, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_9_TX_DEFER }
-      - { name: late-col, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_10_LATE_COL }
-      - { name: xs-col, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_11_XS_COL }
-      - { name: tx-int-err, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_12_TX_INT_ERR }
-      - { name: cs-err, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_13_CS_ERR }
-      - { name: rx-bytes, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_14_RX_BYTES }
-      - { name: rx-int-err, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_15_RX_INT_ERR }
-      - { name: tx-mcast, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_18_TX_MCAST }
-      - { name: tx-bcast, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_19_TX_BCAST }
-      - { name: xs-defer, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_20_XS_DEFER }
-      - { name: rx-mcast, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_21_RX_MCAST }
-      - { name: rx-bcast, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_22_RX_BCAST }
-      - { name: ir-len-err, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_23_IR_LEN_ERR }
-      - { name: oor-len, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_24_OOR_LEN }
-      - { name: too-long-err, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_MAC_25_TOO_LONG_ERR }
-  - name: stats-eth-ctrl
-    name-prefix: ethtool-a-stats-eth-ctrl-
-    doc: A counter of IEEE 802.3, clause 30.3.3.
-    attributes:
-      - { name: tx, type: u64, value: 0, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_CTRL_3_TX }
-      - { name: rx, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_CTRL_4_RX }
-      - { name: rx-unsup, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_ETH_CTRL_5_RX_UNSUP }
-  - name: stats-rmon
-    name-prefix: ethtool-a-stats-rmon-
-    doc: A counter of RFC 2819.
-    attributes:
-      - { name: undersize, type: u64, value: 0, x-nlwasm-c-name: ETHTOOL_A_STATS_RMON_UNDERSIZE }
-      - { name: oversize, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_RMON_OVERSIZE }
-      - { name: frag, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_RMON_FRAG }
-      - { name: jabber, type: u64, x-nlwasm-c-name: ETHTOOL_A_STATS_RMON_JABBER }
-
-sub-messages:
-  - name: counter
-    formats:
-      - { value: eth-phy, attribute-set: stats-eth-phy }
-      - { value: eth-mac, attribute-set: stats-eth-mac }
-      - { value: eth-ctrl, attribute-set: stats-eth-ctrl }
-      - { value: rmon, attribute-set: stats-rmon }
 
 operations:
   enum-model: directional

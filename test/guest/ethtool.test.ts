@@ -37,8 +37,10 @@ test("a card is read as ethtool reads it, and a suspended one hides no other", a
   const { phy, mac, control, rmon, pause } = await ethtool.stats.get("e0");
   const theirs = linesOf(ethtoolSays("-S e0 --all-groups"));
   const { rxSizes, txSizes, ...counts } = rmon;
-  const ours = [phy, mac, control, counts].flatMap(Object.values).concat([...rxSizes, ...txSizes].map((s) => s.packets));
-  assert.deepEqual(ours.map(String).sort(), Object.values(theirs).filter(Boolean).sort());
+  const ours = [phy, mac, control, counts].flatMap(Object.values).concat(
+    [...rxSizes, ...txSizes].map((s) => s.packets),
+  );
+  assert.deepEqual(ours.map(String), Object.values(theirs).filter(Boolean));
   assert.deepEqual([mac.rxFrames, mac.checksumErrors, mac.txBytes, control.rxFrames, rmon.jabbers].map(String), [
     theirs["eth-mac-FramesReceivedOK"],
     theirs["eth-mac-FrameCheckSequenceErrors"],

@@ -26,7 +26,9 @@ async function openCards(setUp = "") {
 }
 
 test("speeds, features, channels and drivers are those that ethtool shows", async () => {
-  await using lab = await openCards("ip link add b0 type bridge; ip link property add v0 altname a-long-name-for-the-link");
+  await using lab = await openCards(
+    "ip link add b0 type bridge; ip link property add v0 altname a-long-name-for-the-link",
+  );
   const { links, features, channels, drivers, rings, stats } = lab.ethtool;
   const all = await links.list().toArray();
   assert.deepEqual(all.map(({ name }) => name), JSON.parse(lab.sh("ip -j link")).map(({ ifname }) => ifname));
@@ -227,7 +229,9 @@ test("declared settings are applied once, to new links too, and reverted", async
 
 test("a keeper mends a setting, which raises no event that it hears", async () => {
   await using lab = await openCards();
-  await using _keeper = await lab.state.keep({ ethtool: [{ link: "t0", coalescing: { rxFrames: 5 } }] }, { intervalMs: 50 });
+  await using _keeper = await lab.state.keep({ ethtool: [{ link: "t0", coalescing: { rxFrames: 5 } }] }, {
+    intervalMs: 50,
+  });
   lab.sh("ethtool -C t0 rx-frames 9");
   await until(() => shown(lab, "-c t0")["rx-frames"] === "5", "the declared value");
 });
@@ -240,7 +244,10 @@ test("the command lists, previews and sets", async () => {
   assert.match(command("q0 --csv").stdout, /^setting,value\r?\n[^]*^features.rx-gro,off\r?\n[^]*^channels.rxMax,4/m);
   assert.equal(JSON.parse(command("t0 --json").stdout)[0].coalescing.rxFrames, 0);
   const words = "set q0 gro on tso off channels rx 2 tx 3 rx-checksum off";
-  assert.match(command(`${words} --dry-run`).stdout, /^~ ethtool q0\n +features.rx-gro: false -> true\n[^]*channels.tx: 1 -> 3/);
+  assert.match(
+    command(`${words} --dry-run`).stdout,
+    /^~ ethtool q0\n +features.rx-gro: false -> true\n[^]*channels.tx: 1 -> 3/,
+  );
   for (
     const [line, status, message] of [
       ["set q0 gro on rx-grp on", 2, /did you mean "rx-gro"/],

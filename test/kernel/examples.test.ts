@@ -86,6 +86,9 @@ test("the exporter listens on loopback, escapes labels, and gives the counters t
     JSON.parse(run("tc", "-j -s qdisc show dev q0".split(" ")))[0].bytes,
   );
   assert.equal(samples.get('nlwasm_link_carrier{link="a\\"b\\\\c"}'), 0);
+  const speedMbps = Number(/Speed: (\d+)Mb/.exec(run("ethtool", ["q0"]))[1]);
+  assert.equal(samples.get('nlwasm_ethtool_speed_bytes_per_second{link="q0"}'), speedMbps * 1e6 / 8);
+  assert.ok(!samples.has('nlwasm_ethtool_speed_bytes_per_second{link="lo"}'));
   assert.equal(text.match(/^# TYPE nlwasm_link_carrier gauge$/gm).length, 1);
 
   const families = (await listFamilies()).map((family) => family.name);

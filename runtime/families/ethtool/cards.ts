@@ -95,7 +95,9 @@ export async function* listGroup(context: Context, call: Call, group: Listed): A
     : [`${MESSAGES[group]}-get`];
   const byLink = new Map((await askAll(context, call, first)).map((reply) => [ofLink(reply).link, reply]));
   for (const operation of others) {
-    for (const reply of await askAll(context, call, operation)) Object.assign(byLink.get(ofLink(reply).link) ?? {}, reply);
+    for (const reply of await askAll(context, call, operation)) {
+      Object.assign(byLink.get(ofLink(reply).link) ?? {}, reply);
+    }
   }
   // Before Linux 6.6, the kernel dumps in the order of a hash.
   const sorted = [...byLink].sort(([one], [other]) => one - other);

@@ -69,7 +69,9 @@ export function ethtoolOn(context: Context): EthtoolHandle {
     get: async (link, options) => await read(callOn(context, `reading the ${subject}`, link, options), link) as T,
   });
   const set = async (link: LinkReference, settings: unknown, options?: CallOptions) =>
-    await connection.keepOpenFor(change(context, callOn(context, "changing the settings", link, options), link, settings));
+    await connection.keepOpenFor(
+      change(context, callOn(context, "changing the settings", link, options), link, settings),
+    );
   const settable = <T>(group: Group, subject: string = group): Settable<T, unknown> => ({
     ...reading<T>(subject, (call, link) => readGroup(context, call, group, link)),
     // Null, as a change that is left out must be refused, and not taken for an empty one.
@@ -78,7 +80,11 @@ export function ethtoolOn(context: Context): EthtoolHandle {
   const listable = <T>(group: Listed, subject: string = group): Listable<T, unknown> => ({
     ...settable<T>(group, subject),
     list: (options) =>
-      connection.listing(`listing the ${subject} of links`, options, (call) => listGroup(context, call, group)) as never,
+      connection.listing(
+        `listing the ${subject} of links`,
+        options,
+        (call) => listGroup(context, call, group),
+      ) as never,
   });
   return {
     links: listable("links", "speed"),

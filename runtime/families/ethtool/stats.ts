@@ -9,43 +9,45 @@ import { ignoreErrno } from "../common/refusals.ts";
 import { type Context, identify } from "./cards.ts";
 import type { EthtoolStats, SizeBucket } from "./types.ts";
 
-/** The attribute of each counter, by its key. */
-type Names<Group extends keyof EthtoolStats> = Record<Exclude<keyof EthtoolStats[Group], `${string}Sizes`>, string>;
+/** The keys of a group's counters, each at the position of its id. */
+type Names<Group extends keyof EthtoolStats> = readonly (keyof EthtoolStats[Group])[];
 
-const PHY: Names<"phy"> = { symbolErrors: "symErr" };
-const MAC: Names<"mac"> = {
-  txFrames: "txPkt",
-  rxFrames: "rxPkt",
-  txBytes: "txBytes",
-  rxBytes: "rxBytes",
-  txMulticast: "txMcast",
-  rxMulticast: "rxMcast",
-  txBroadcast: "txBcast",
-  rxBroadcast: "rxBcast",
-  txInternalErrors: "txIntErr",
-  rxInternalErrors: "rxIntErr",
-  singleCollisions: "singleCol",
-  multipleCollisions: "multiCol",
-  lateCollisions: "lateCol",
-  excessiveCollisions: "xsCol",
-  deferrals: "txDefer",
-  excessiveDeferrals: "xsDefer",
-  checksumErrors: "fcsErr",
-  alignmentErrors: "alignErr",
-  carrierSenseErrors: "csErr",
-  inRangeLengthErrors: "irLenErr",
-  outOfRangeLengthErrors: "oorLen",
-  tooLongErrors: "tooLongErr",
-};
-const CONTROL: Names<"control"> = { txFrames: "tx", rxFrames: "rx", rxUnsupported: "rxUnsup" };
-const RMON: Names<"rmon"> = { undersize: "undersize", oversize: "oversize", fragments: "frag", jabbers: "jabber" };
+const PHY: Names<"phy"> = ["symbolErrors"];
+const MAC: Names<"mac"> = [
+  "txFrames",
+  "singleCollisions",
+  "multipleCollisions",
+  "rxFrames",
+  "checksumErrors",
+  "alignmentErrors",
+  "txBytes",
+  "deferrals",
+  "lateCollisions",
+  "excessiveCollisions",
+  "txInternalErrors",
+  "carrierSenseErrors",
+  "rxBytes",
+  "rxInternalErrors",
+  "txMulticast",
+  "txBroadcast",
+  "excessiveDeferrals",
+  "rxMulticast",
+  "rxBroadcast",
+  "inRangeLengthErrors",
+  "outOfRangeLengthErrors",
+  "tooLongErrors",
+];
+const CONTROL: Names<"control"> = ["txFrames", "rxFrames", "rxUnsupported"];
+const RMON: Names<"rmon"> = ["undersize", "oversize", "fragments", "jabbers"];
 
 const STANDARDS = ["eth-phy", "eth-mac", "eth-ctrl", "rmon"] as const;
 const ADVICE = { EOPNOTSUPP: "standard counters need Linux 5.13" };
 
-function countersOf(group: StatsGrp | undefined, names: Record<string, string>): Values {
-  const all = Object.assign({}, ...group?.stat ?? []) as Values;
-  return defined(Object.fromEntries(Object.entries(names).map(([key, attribute]) => [key, all[attribute]])));
+/** A newer kernel's further counters are in `raw` alone. */
+function countersOf(group: StatsGrp | undefined, names: readonly string[]): Values {
+  return Object.fromEntries(
+    group?.stat?.flatMap(({ id, value }) => id < names.length ? [[names[id], value]] : []) ?? [],
+  );
 }
 
 function sizesOf(buckets: readonly StatsBucket[] | undefined): SizeBucket[] | undefined {

@@ -143,7 +143,10 @@ export interface EthtoolStats extends OfLink {
   >;
   control: Counters<"txFrames" | "rxFrames" | "rxUnsupported">;
   pause: Counters<"txFrames" | "rxFrames">;
-  rmon: Counters<"undersize" | "oversize" | "fragments" | "jabbers"> & { rxSizes?: SizeBucket[]; txSizes?: SizeBucket[] };
+  rmon: Counters<"undersize" | "oversize" | "fragments" | "jabbers"> & {
+    rxSizes?: SizeBucket[];
+    txSizes?: SizeBucket[];
+  };
 }
 
 /** What `ethtool -i` shows. What the driver leaves empty is absent. */

@@ -17,7 +17,17 @@ export const READ_ONLY = "this relay is read-only";
 const GENERIC = new Map<string, { commands: Record<string, number>; groups: string[] }>([
   ["nlctrl", { commands: { getFamily: 3, getPolicy: 10 }, groups: ["notify"] }],
   ["ethtool", {
-    commands: { info: 2, modes: 4, state: 6, features: 11, rings: 15, channels: 17, coalesce: 19, pause: 21, stats: 32 },
+    commands: {
+      info: 2,
+      modes: 4,
+      state: 6,
+      features: 11,
+      rings: 15,
+      channels: 17,
+      coalesce: 19,
+      pause: 21,
+      stats: 32,
+    },
     groups: [],
   }],
   ["nl80211", {

@@ -125,7 +125,8 @@ export class Relay {
       this.#namespace(id).handle.host.listSysctls!(attempt, folder),
     readRecord: (id: number, owner: number) => this.#namespace(id).handle.host.readRecord!(owner),
     readLogin: (id: number) => this.#namespace(id).handle.host.readLogin!(),
-    readDriver: (id: number, attempt: string, name: string) => this.#namespace(id).handle.host.readDriver!(attempt, name),
+    readDriver: (id: number, attempt: string, name: string) =>
+      this.#namespace(id).handle.host.readDriver!(attempt, name),
     writeRecord: (id: number, owner: number, text: string | null) => {
       this.#holds.get(id)?.requireNotUndone();
       return this.#namespace(id).handle.host.writeRecord!(owner, text);

@@ -59,7 +59,9 @@ export const CARD: WritableKind = {
     reader.scopes.push(...groups.map((scope) => ({ ...scope, needsPath: true })));
   },
   finish(values) {
-    if (Object.keys(values).length < 2) throw new UsageError(`give a link and a setting, as in \`${CARD.examples.set}\``);
+    if (Object.keys(values).length < 2) {
+      throw new UsageError(`give a link and a setting, as in \`${CARD.examples.set}\``);
+    }
   },
   methods: ({ ethtool }) => ({ change: ({ link, ...settings }: Values) => ethtool.set(link as string, settings) }),
 };

@@ -67,10 +67,11 @@ async function planEntry({ path: place, spelled: { link: name, ...settings } }: 
   const isAsDeclared = (path: string) => {
     const key = memoKey(link, path);
     if (!isSpeed(path) || active[path] !== null) {
- return [active, requested].every((view) => isSameSetting(view[path], wanted[path]));
-}
+      return [active, requested].every((view) => isSameSetting(view[path], wanted[path]));
+    }
     // A card with no connection may not say which speed it is set to.
-    return survey.taken.has(`${KIND} ${key}`) || (!card.groups.links!.detected && memos.get(key)?.value === wanted[path]);
+    return survey.taken.has(`${KIND} ${key}`) ||
+      (!card.groups.links!.detected && memos.get(key)?.value === wanted[path]);
   };
   for (const path of Object.keys(wanted).filter((path) => path in requested)) {
     const key = memoKey(link, path);
@@ -106,12 +107,16 @@ export const ETHTOOL_LIST: DeclaredList<Entry[]> = {
     const setting: Batch[] = [];
     for (const entry of entries) setting.push(...await planEntry(entry, survey));
     const declared = new Set(
-      entries.flatMap(({ spelled }) => Object.keys(flatten(spelled)).map((path) => memoKey(spelled.link as string, path))),
+      entries.flatMap(({ spelled }) =>
+        Object.keys(flatten(spelled)).map((path) => memoKey(spelled.link as string, path))
+      ),
     );
     const left = survey.declared.revert ? [...survey.record.of(KIND)].filter(([key]) => !declared.has(key)) : [];
     const reverting: Batch[] = [];
     for (const [link, memos] of Map.groupBy(left, ([key]) => key.split(" ")[0]!)) {
-      reverting.push(...await planReverts(link, new Map(memos.map(([key, memo]) => [key.split(" ")[1]!, memo])), survey));
+      reverting.push(
+        ...await planReverts(link, new Map(memos.map(([key, memo]) => [key.split(" ")[1]!, memo])), survey),
+      );
     }
     return { afterLinks: [...reverting, ...setting] };
   },

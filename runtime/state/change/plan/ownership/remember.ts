@@ -37,7 +37,9 @@ export async function remember(plan: WholePlan, before: string | undefined): Pro
     reason = error.message;
   }
   // Without `revert`, nothing depends on the earlier values of settings.
-  if (revert || before !== undefined || next.kinds.some((kind) => !["link settings", "sysctl", "ethtool"].includes(kind))) {
+  if (
+    revert || before !== undefined || next.kinds.some((kind) => !["link settings", "sysctl", "ethtool"].includes(kind))
+  ) {
     warnings.push(`the record of owner ${owner} cannot be written, so a later apply will own less: ${reason}`);
   }
 }
