@@ -100,6 +100,8 @@ test("each setting is the one that ethtool shows, and an undo brings back those 
   const wanted = { ethtool: [{ link: "e0", autonegotiation: false, speedMbps: 100, duplex: "full" }] };
   assert.equal((await state.apply(wanted)).length, 1);
   assert.deepEqual(await state.plan(wanted), []);
+  const blind = state.transaction((tx) => tx.ethtool.links.set("e0", { speedMbps: 1000 }), { requireUndo: true });
+  assert.equal((await failure(blind, Error)).code, "IRREVERSIBLE");
   assert.match(run("sh", ["-ec", "ip link set e0 up; ethtool e0"]), /100Mb\/s\s+Duplex: Full\s+Auto-negotiation: off/);
 });
 

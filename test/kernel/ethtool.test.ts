@@ -53,7 +53,8 @@ test("speeds, features, channels and drivers are those that ethtool shows", asyn
   assert.deepEqual(await channels.get("q0"), { link, name: "q0", rx: 1, rxMax: 4, tx: 1, txMax: 4 });
   assert.ok(!(await channels.list().toArray()).some(({ name }) => name === "b0"));
   for (const name of ["a-long-name-for-the-link", "t0", "b0"]) {
-    const [{ driver, version, firmware = "", bus = "" }, lines] = [await drivers.get(name), shown(lab, `-i ${name}`)];
+    const { name: own, driver, version, firmware = "", bus = "" } = await drivers.get(name);
+    const lines = shown(lab, `-i ${own}`);
     assert.deepEqual([driver, version, firmware, bus], [
       lines.driver,
       lines.version,

@@ -66,10 +66,10 @@ function describeValue(value: unknown): string {
 /** A speed is not known while the link is down, and one that is negotiated comes later. */
 function requireTaken(call: Call, before: Card, after: Card, changes: Flat): void {
   const [old, now] = [settingsOn(before, "active"), settingsOn(after, "active")];
-  const missed = Object.keys(changes).filter((path) =>
-    !isSameSetting(now[path] ?? 0, changes[path] || 0) && now[path] !== changes[path] &&
-    !(isSpeed(path) && (now[path] === null || negotiates(after, changes)))
-  );
+  const isPending = (path: string) => isSpeed(path) && (now[path] === null || negotiates(after, changes));
+  // The kernel leaves out some settings while they are zero.
+  const isTaken = (path: string) => path in now ? isSameSetting(now[path], changes[path]) : !changes[path];
+  const missed = Object.keys(changes).filter((path) => !isPending(path) && !isTaken(path));
   if (missed.length === 0) return;
   const outcomes = missed.map((path) =>
     `${path} ${isSameSetting(old[path], now[path]) ? "stayed" : "became"} ${describeValue(now[path] ?? 0)}`
@@ -123,9 +123,9 @@ export async function change(context: Context, call: Call, link: LinkReference, 
       const own = only(changes, (path) => groupOf(path) === group);
       await send(context, call, card, group, own);
       Object.assign(sent, own);
+      // Before the next group, which may restart the card. The earlier ones too, as a driver may have changed them.
+      requireTaken(call, card, await readCard(context, call, card.link, groupsOf(sent)), sent);
     }
-    if (groupsOf(sent).length === 0) return;
-    requireTaken(call, card, await readCard(context, call, card.link, groupsOf(sent)), sent);
   } catch (error) {
     if (groupsOf(sent).length > 0) await takeBack(context, call.cleanup(), card, sent, error);
     throw error;

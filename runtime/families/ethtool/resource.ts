@@ -6,7 +6,7 @@ import { FieldTable } from "../../model/field-table.ts";
 import { key, linkField, required, type Values } from "../../model/field.ts";
 import { changeEach, type Part, type Resource, type Undoable } from "../../model/resource.ts";
 import type { Session } from "../../model/session.ts";
-import type { Remaining, Step } from "../../model/step.ts";
+import type { Loss, Remaining, Step } from "../../model/step.ts";
 import { describeLink } from "../common/link-lookup.ts";
 import { ignoreErrno } from "../common/refusals.ts";
 import { foreseeLostCarrier } from "../route/link/resource/foresee.ts";
@@ -27,6 +27,7 @@ import {
   settingsOn,
   settingsRows,
 } from "./settings.ts";
+import type { LinkSettings } from "./types.ts";
 
 /** Some settings of one link. */
 type OnLink = Values & { link: number };
@@ -82,6 +83,18 @@ async function settingsNow(session: Session, link: number, like: Flat): Promise<
   return card && settingsOn(card, "requested");
 }
 
+/** A virtual card, which has no link modes, can be set to an unknown speed again. */
+function lossesOf({ link, name, groups }: Card, changes: Flat): Loss[] {
+  const { autonegotiation, speedMbps, supported = [] } = (groups.links ?? {}) as Partial<LinkSettings>;
+  const isHidden = autonegotiation === false && speedMbps === undefined && supported.length > 0;
+  if (!isHidden || !groupsOf(changes).includes("links")) return [];
+  return [{
+    kind: KIND,
+    object: { link, name },
+    reason: "has a forced speed that it does not tell with no connection",
+  }];
+}
+
 function split(object: OnLink): [number, Flat] {
   const { link, ...settings } = object;
   return [link, flatten(settings)];
@@ -93,14 +106,15 @@ export const ETHTOOL: Undoable<OnLink> & Pick<Resource<OnLink>, "change"> = {
   fields: new FieldTable<unknown, Values>(() => ({ ...settingsRows(), link: key(required(linkField("devIndex"))) })),
   part: partOf(),
   innerParts: [...GROUPS, "stats" as const, "drivers" as const].map(partOf),
-  describe: ({ link }) => `the ethtool settings of ${describeLink(link)}`,
+  describe: ({ link, name }) => `the card of ${describeLink(name as string | undefined ?? link)}`,
   key: ({ link }) => String(link),
   async foresee(session, step, impact) {
     const { card, changes } = await prepareStep(session, step);
     if (groupsOf(changes).some((group) => RESTARTING.includes(group))) {
       await foreseeLostCarrier(session, card.link, impact);
     }
-    return { reaches: [{ before: [{ link: card.link, ...nest(settingsOn(card, "requested")) }] }], note: changes };
+    const before = [{ link: card.link, ...nest(settingsOn(card, "requested")) }];
+    return { reaches: [{ before }], losses: lossesOf(card, changes), note: changes };
   },
   async settle(session, { reaches: [reach], note }) {
     const [[link, before], asked] = [split(reach!.before[0]!), note as Note];
