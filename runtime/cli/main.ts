@@ -25,7 +25,7 @@ async function run(given: readonly string[]): Promise<void> {
     }
     return print(`Usage: nlwasm ${path.join(" ")} COMMAND [OPTIONS]\n${commandList(commands!)}`);
   }
-  const { values, operands, help } = parseArguments(args, command.flags);
+  const { values, operands, help } = parseArguments(args, command.flags, command.wordsBeforeDash);
   if (help) print(helpOf(command) + (commands ? commandList(commands) : ""));
   else await command.run(values, operands);
 }

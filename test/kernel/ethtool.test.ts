@@ -5,9 +5,11 @@ import { openEthtool } from "nlwasm/ethtool";
 import { remote } from "nlwasm/remote";
 import { record, replay } from "nlwasm/testing";
 import { linesOf } from "../support/ethtool.ts";
+import { checkExport } from "../support/export.ts";
 import { assert, failure, nlwasm, test, until } from "../support/harness.ts";
 import "../support/kernel.ts";
 import { NLWASM } from "../support/programs.ts";
+import { validate } from "../support/state-schema.ts";
 import { assertUndone, openLab } from "../support/state-lab.ts";
 
 const CARDS = `ip tuntap add t0 mode tap
@@ -226,6 +228,20 @@ test("declared settings are applied once, to new links too, and reverted", async
       [[{ link: "t0", rings: { rz: 1 } }], "ethtool[0].rings.rz"],
     ]
   ) assert.equal((await failure(lab.state.plan({ ethtool: list }), PolicyError)).attribute, attribute);
+});
+
+test("an export has the unusual settings, and the schema knows their fields", async () => {
+  await using lab = await openLab(`ip tuntap add t0 mode tap; ip link add b0 type bridge
+    ethtool -s t0 speed 100; ethtool -C t0 rx-frames 3; ethtool -K v1 gro on rx off`);
+  assert.deepEqual((await checkExport(lab)).ethtool, [
+    { link: "v1", features: { "rx-gro": true, "rx-checksum": false } },
+    { link: "t0", speedMbps: 100, coalescing: { rxFrames: 3 } },
+  ]);
+  const wrong = [{ link: "t0", duplex: "both", features: { "rx-gro": "on" }, rings: { rxMax: 1 } }, { pause: {} }];
+  assert.deepEqual(
+    validate({ ethtool: wrong }).sort(),
+    ["0/duplex", "0/features/rx-gro", "0/rings/rxMax", "1/link"].map((path) => `/ethtool/${path}`),
+  );
 });
 
 test("a keeper mends a setting, which raises no event that it hears", async () => {

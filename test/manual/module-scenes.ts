@@ -120,6 +120,7 @@ export const MODULE_SCENES: Record<string, Scene> = {
     prints: /^10000 full$[^]*^eth0 +yes +10000 [^]*features.rx-gro: false -> true/m,
     judges: { "ethtool -k eth0": /^generic-receive-offload: off/m },
   },
+  "docs/modules/state/exporting.md": { network: uplink("v0"), prints: /name: .v0.,\s+up: true/ },
   "docs/modules/state/router.md": {
     judges: { "tc class show dev br0": /htb 1:10 .*rate 50Mbit/, "nft list ruleset": /oifname "lte0" masquerade/ },
   },

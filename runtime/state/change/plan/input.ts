@@ -38,7 +38,7 @@ import { Call } from "../../../socket/call.ts";
 import type { Wanted } from "./types.ts";
 
 const ATTEMPT = "planning";
-const DEFAULT_OWNER = 201;
+export const DEFAULT_OWNER = 201;
 /** "nl" in the upper half keeps clear of the small groups that people choose. */
 const FIRST_GROUP = 0x6e6c0000;
 
@@ -163,7 +163,7 @@ export const owner: Parse<number> = (value) => {
   return name;
 };
 
-const CHOICE = objectOf({ optional: boolean, match: objectOf({ permanentMac: mac }, ["permanentMac"]) });
+export const CHOICE = objectOf({ optional: boolean, match: objectOf({ permanentMac: mac }, ["permanentMac"]) });
 
 const link: Parse<LinkFields> = (value) => {
   const { optional, match, ...own } = anyObject(value);

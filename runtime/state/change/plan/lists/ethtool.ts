@@ -24,11 +24,12 @@ import type { Memo } from "../ownership/record.ts";
 import type { PlanStep } from "../types.ts";
 import type { Batch, DeclaredList, Survey } from "./list.ts";
 import { type Entry, Objects, parseEntries } from "./objects.ts";
+import { entryPaths } from "./origins.ts";
 
 const KIND = "ethtool";
 
 /** A link's name has no space. */
-const memoKey = (link: string, path: string) => `${link} ${path}`;
+export const memoKey = (link: string, path: string): string => `${link} ${path}`;
 
 function refuseNegotiatedSpeed(wanted: Flat): void {
   for (const path of Object.keys(wanted).filter(isSpeed)) {
@@ -105,7 +106,12 @@ export const ETHTOOL_LIST: DeclaredList<Entry[]> = {
     const entries = new Objects(resourceOf(KIND), survey).resolve(all);
     refuseRepeatedPaths(entries, ({ spelled }) => spelled.link as string, "link");
     const setting: Batch[] = [];
-    for (const entry of entries) setting.push(...await planEntry(entry, survey));
+    for (const entry of entries) {
+      for (const batch of await planEntry(entry, survey)) {
+        entryPaths.set(batch.steps[0]!.object, entry.path);
+        setting.push(batch);
+      }
+    }
     const declared = new Set(
       entries.flatMap(({ spelled }) =>
         Object.keys(flatten(spelled)).map((path) => memoKey(spelled.link as string, path))
