@@ -117,7 +117,7 @@ export const MODULE_SCENES: Record<string, Scene> = {
   "docs/modules/state/keeping.md": { prints: /^2 steps$/m, judges: { "ip address show br0": /10\.1\.0\.1\/24/ } },
   "docs/modules/ethtool.md": {
     network: veth("eth0"),
-    prints: /^10000 full$[^]*^eth0 +yes +10000 [^]*features.rx-gro: false -> true/m,
+    prints: /^eth0 +yes +10000 [^]*features.rx-gro: false -> true[^]*^10000 full$/m,
     judges: { "ethtool -k eth0": /^generic-receive-offload: off/m },
   },
   "docs/modules/state/exporting.md": { network: uplink("v0"), prints: /name: .v0.,\s+up: true/ },

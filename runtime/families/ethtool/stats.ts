@@ -46,7 +46,7 @@ const ADVICE = { EOPNOTSUPP: "standard counters need Linux 5.13" };
 /** A newer kernel's further counters are in `raw` alone. */
 function countersOf(group: StatsGrp | undefined, names: readonly string[]): Values {
   return Object.fromEntries(
-    group?.stat?.flatMap(({ id, value }) => id < names.length ? [[names[id], value]] : []) ?? [],
+    group?.stat?.flatMap(({ id, value }) => id! < names.length ? [[names[id!], value]] : []) ?? [],
   );
 }
 
