@@ -103,6 +103,12 @@ test("each setting is the one that ethtool shows, and an undo brings back those 
   const blind = state.transaction((tx) => tx.ethtool.links.set("e0", { speedMbps: 1000 }), { requireUndo: true });
   assert.equal((await failure(blind, Error)).code, "IRREVERSIBLE");
   assert.match(run("sh", ["-ec", "ip link set e0 up; ethtool e0"]), /100Mb\/s\s+Duplex: Full\s+Auto-negotiation: off/);
+  const exported = (await state.export()).ethtool;
+  assert.deepEqual(exported.map(({ link, speedMbps, rings }) => [link, speedMbps, rings]), [["e0", 100, {
+    rx: 256,
+    tx: 512,
+  }]]);
+  assert.deepEqual(await state.plan({ ethtool: exported }), []);
 });
 
 test.run();

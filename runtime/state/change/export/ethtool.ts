@@ -4,6 +4,7 @@ import { quote } from "../../../base/wording.ts";
 import { ignoreErrno } from "../../../families/common/refusals.ts";
 import { cardOn } from "../../../families/ethtool/resource.ts";
 import { type Card, chosenOn, groupOf, GROUPS, keyOf, nest, only } from "../../../families/ethtool/settings.ts";
+import { LINK_KINDS, PLAIN_KINDS } from "../../../families/route/link/kinds/lookup.ts";
 import type { Link } from "../../../families/route/link/types.ts";
 import type { Values } from "../../../model/field.ts";
 import { memoKey } from "../plan/lists/ethtool.ts";
@@ -28,7 +29,8 @@ function isUsual({ kind }: Link, path: string, value: unknown): boolean {
 }
 
 function entryOf(reader: Reader, link: Link, card: Card): Values {
-  const isHardware = link.kind === undefined && !link.loopback;
+  // Some hardware has a kind, as a switch's port does.
+  const isHardware = !link.loopback && !LINK_KINDS.has(link.kind) && !PLAIN_KINDS.has(link.kind!);
   const isDeclared = (path: string) => reader.record.of("ethtool").has(memoKey(link.name, path));
   const settings = only(chosenOn(card), (path, value) => isHardware || isDeclared(path) || !isUsual(link, path, value));
   if (link.kind !== "veth") return nest(settings);
