@@ -30,7 +30,7 @@ function isUsual({ kind }: Link, path: string, value: unknown): boolean {
 
 function entryOf(reader: Reader, link: Link, card: Card): Values {
   // Some hardware has a kind, as a switch's port does.
-  const isHardware = !link.loopback && !LINK_KINDS.has(link.kind) && !PLAIN_KINDS.has(link.kind!);
+  const isHardware = !link.loopback && !LINK_KINDS.has(link.kind) && !PLAIN_KINDS.has(link.kind);
   const isDeclared = (path: string) => reader.record.of("ethtool").has(memoKey(link.name, path));
   const settings = only(chosenOn(card), (path, value) => isHardware || isDeclared(path) || !isUsual(link, path, value));
   if (link.kind !== "veth") return nest(settings);
