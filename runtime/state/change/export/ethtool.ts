@@ -3,7 +3,16 @@
 import { quote } from "../../../base/wording.ts";
 import { ignoreErrno } from "../../../families/common/refusals.ts";
 import { cardOn } from "../../../families/ethtool/resource.ts";
-import { type Card, chosenOn, groupOf, GROUPS, keyOf, nest, only } from "../../../families/ethtool/settings.ts";
+import {
+  type Card,
+  chosenOn,
+  type Group,
+  groupOf,
+  GROUPS,
+  keyOf,
+  nest,
+  only,
+} from "../../../families/ethtool/settings.ts";
 import { LINK_KINDS, PLAIN_KINDS } from "../../../families/route/link/kinds/lookup.ts";
 import type { Link } from "../../../families/route/link/types.ts";
 import type { Values } from "../../../model/field.ts";
@@ -18,6 +27,15 @@ const OF_NO_USUAL_VALUE = /^(tx-tcp-mangleid-segmentation|rx-lro|rx-gro-hw|esp-|
 /** A tun has one of these speeds, by the kernel's version. No other virtual link lets its speed be set. */
 const TUN_SPEEDS: readonly unknown[] = [10, 10000];
 
+/** Some hardware has a kind, as a switch's port does. */
+const isHardware = ({ loopback, kind }: Link) => !loopback && !LINK_KINDS.has(kind) && !PLAIN_KINDS.has(kind);
+
+/** A host may have thousands of virtual links, so each is asked only for what it can have. */
+function groupsFor(link: Link): readonly Group[] {
+  if (isHardware(link) || link.kind === "tun") return GROUPS;
+  return link.kind === "veth" ? ["features", "channels"] : ["features"];
+}
+
 function isUsual({ kind }: Link, path: string, value: unknown): boolean {
   const key = keyOf(path);
   if (groupOf(path) === "features") {
@@ -29,10 +47,11 @@ function isUsual({ kind }: Link, path: string, value: unknown): boolean {
 }
 
 function entryOf(reader: Reader, link: Link, card: Card): Values {
-  // Some hardware has a kind, as a switch's port does.
-  const isHardware = !link.loopback && !LINK_KINDS.has(link.kind) && !PLAIN_KINDS.has(link.kind);
   const isDeclared = (path: string) => reader.record.of("ethtool").has(memoKey(link.name, path));
-  const settings = only(chosenOn(card), (path, value) => isHardware || isDeclared(path) || !isUsual(link, path, value));
+  const settings = only(
+    chosenOn(card),
+    (path, value) => isHardware(link) || isDeclared(path) || !isUsual(link, path, value),
+  );
   if (link.kind !== "veth") return nest(settings);
   const { rx = 1, tx = 1, rxMax, txMax } = card.groups.channels ?? {};
   if ((rx !== 1 && rx !== rxMax) || (tx !== 1 && tx !== txMax)) {
@@ -46,9 +65,10 @@ export const exportEthtool: Exporter = async (reader) => {
   const visible = reader.workspace.visible("ethtool", links.map(({ index, name }) => ({ link: index, name })));
   const ethtool: Values[] = [];
   for (const { link: index, name } of visible.sort((one, other) => one.link - other.link)) {
+    const link = reader.links.get(index)!;
     let card: Card | undefined;
     try {
-      card = await ignoreErrno("ENODEV", cardOn(reader.session, index, GROUPS));
+      card = await ignoreErrno("ENODEV", cardOn(reader.session, index, groupsFor(link)));
     } catch (error) {
       // The kernel lacks the family, or an older read-only relay refuses it.
       const { code, message } = error as { code?: string; message: string };
@@ -57,7 +77,7 @@ export const exportEthtool: Exporter = async (reader) => {
       return {};
     }
     if (!card) reader.warn(`the settings of the card ${quote(name)} are left out, as it is suspended or gone`);
-    const entry = card ? entryOf(reader, reader.links.get(index)!, card) : {};
+    const entry = card ? entryOf(reader, link, card) : {};
     if (Object.keys(entry).length > 0) ethtool.push({ link: name, ...entry });
   }
   return { ethtool };
