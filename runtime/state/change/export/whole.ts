@@ -7,6 +7,7 @@ import { LISTS } from "../plan/lists/registry.ts";
 import { loadRecord } from "../plan/ownership/record.ts";
 import type { Wanted } from "../plan/types.ts";
 import type { Workspace } from "../plan/workspace.ts";
+import { exportEthtool } from "./ethtool.ts";
 import { exportFirewall } from "./firewall.ts";
 import { keyedExporter } from "./keyed.ts";
 import { exportLinks } from "./links.ts";
@@ -20,6 +21,7 @@ const KEY_FOLDER = "/etc/wireguard";
 
 /** By a list's first key. Any other list of the registry is a keyed one. */
 const OWN_EXPORTERS: Readonly<Record<string, Exporter>> = {
+  ethtool: exportEthtool,
   firewall: exportFirewall,
   sysctl: exportSysctls,
   wireguard: exportWireGuard,
@@ -27,7 +29,18 @@ const OWN_EXPORTERS: Readonly<Record<string, Exporter>> = {
 };
 
 /** The keys that come first in the set, as people read it. */
-const FIRST_KEYS = ["owner", "sysctl", "links", "wireguard", "vlans", "addresses", "nexthops", "routes", "rules"];
+const FIRST_KEYS = [
+  "owner",
+  "sysctl",
+  "links",
+  "ethtool",
+  "wireguard",
+  "vlans",
+  "addresses",
+  "nexthops",
+  "routes",
+  "rules",
+];
 
 export async function exportWhole(workspace: Workspace, owner?: number, keyFolder = KEY_FOLDER): Promise<Wanted> {
   const { session } = workspace.engine;

@@ -2,7 +2,7 @@
 
 import { ignoreErrno } from "../../../../families/common/refusals.ts";
 import { type ConntrackHandle, type Flow, openConntrack } from "../../../../families/conntrack/index.ts";
-import { formatEnd } from "../../../../families/conntrack/key.ts";
+import { formatEnd } from "../../../../model/addresses.ts";
 import type { RouteHandle } from "../../../../families/route/index.ts";
 import type { HandleOptions } from "../../../../socket/options.ts";
 import { COUNT_WIDTH, countCell, RATE_WIDTH, rateCell } from "../cells.ts";
