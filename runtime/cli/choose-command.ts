@@ -2,7 +2,6 @@
 
 import { nearMiss, quote, suggest } from "../base/wording.ts";
 import { type Commands, type Loaded, parseArguments, UsageError, usualSpelling } from "./command.ts";
-import { COMMANDS } from "./commands/registry.ts";
 
 export interface Choice extends Loaded {
   /** The arguments that are left for it. */
@@ -40,8 +39,8 @@ function namesOneLink({ command, args }: Choice): boolean {
 }
 
 /** Adds to `path` each name that it has understood. */
-export async function chooseCommand(args: readonly string[], path: string[]): Promise<Choice> {
-  let choice: Choice = { commands: COMMANDS, args };
+export async function chooseCommand(all: Commands, args: readonly string[], path: string[]): Promise<Choice> {
+  let choice: Choice = { commands: all, args };
   while (choice.commands) {
     const { command, commands } = choice;
     const { name, rest } = splitOffName(choice.args);

@@ -6,6 +6,7 @@ import { oldRuntimeError } from "../base/old-runtime.ts";
 import { escapeControls } from "../base/wording.ts";
 import { chooseCommand } from "./choose-command.ts";
 import { type Commands, helpOf, parseArguments, UsageError } from "./command.ts";
+import { COMMANDS } from "./commands/registry.ts";
 import { print } from "./output/stdout.ts";
 
 function commandList(commands: Commands): string {
@@ -18,7 +19,7 @@ function commandList(commands: Commands): string {
 const path: string[] = [];
 
 async function run(given: readonly string[]): Promise<void> {
-  const { command, commands, args } = await chooseCommand(given, path);
+  const { command, commands, args } = await chooseCommand(COMMANDS, given, path);
   if (!command) {
     if (!args.includes("--help") && !args.includes("-h")) {
       throw new UsageError(`give one of ${[...commands!.keys()].join(", ")}`);

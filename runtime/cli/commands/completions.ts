@@ -2,7 +2,7 @@
 
 import { escapeControls, quote, suggest } from "../../base/wording.ts";
 import { chooseCommand } from "../choose-command.ts";
-import { type Command, type Flags, onlyOperand, parseArguments, UsageError } from "../command.ts";
+import { type Command, type Commands, type Flags, onlyOperand, parseArguments, UsageError } from "../command.ts";
 import { print } from "../output/stdout.ts";
 
 const SCRIPTS = new Map([
@@ -50,12 +50,12 @@ function choicesOf(flags: Flags, word: string): string[] | undefined {
   return flags[word.slice(2)]?.value?.split("|").filter((choice) => /^[a-z]/.test(choice));
 }
 
-async function wordsAfter(words: readonly string[]): Promise<readonly string[]> {
+async function wordsAfter(all: Commands, words: readonly string[]): Promise<readonly string[]> {
   const last = words.at(-1) ?? "";
   if (words.length > 1 && WORDS_BEFORE_A_LINK.includes(last)) return await linkNames(words);
   const path: string[] = [];
   // With --help, a verb is not taken for a link's name.
-  const { command, commands, args } = await chooseCommand([...words, "--help"], path);
+  const { command, commands, args } = await chooseCommand(all, [...words, "--help"], path);
   const flags = command?.flags ?? {};
   const choices = last.startsWith("--") ? choicesOf(flags, last) : undefined;
   if (choices) return choices;
@@ -72,18 +72,18 @@ async function wordsAfter(words: readonly string[]): Promise<readonly string[]> 
   ];
 }
 
-export const command: Command<typeof FLAGS> = {
+export const completing = (all: Commands): Command<typeof FLAGS> => ({
   usage: ["completions bash|zsh|fish"],
   about: "Prints a script that makes a shell complete commands, options, fields and the names of links.",
   flags: FLAGS,
   complete: (operands) => operands.length === 0 ? [...SCRIPTS.keys()] : [],
   async run({ after }, operands) {
     if (after) {
-      const words = (await wordsAfter(operands)).filter((word) => escapeControls(word) === word);
+      const words = (await wordsAfter(all, operands)).filter((word) => escapeControls(word) === word);
       return print([...new Set(words)].map((word) => `${word}\n`).join(""));
     }
     const shell = onlyOperand(operands, "bash, zsh or fish");
     if (!SCRIPTS.has(shell)) throw new UsageError(`unknown shell ${quote(shell)}${suggest(shell, SCRIPTS.keys())}`);
     print(SCRIPTS.get(shell)!);
   },
-};
+});

@@ -32,7 +32,7 @@ export const COMMANDS: Commands = new Map([
   ["relay", ["Carries netlink over its standard streams, for other hosts", () => import("./relay.ts")]],
   ["completions", [
     "Prints a script that completes these commands in bash, zsh or fish",
-    () => import("./completions.ts"),
+    async () => ({ command: (await import("./completions.ts")).completing(COMMANDS) }),
   ]],
   ["ynl", ["Any request of any family, in the JSON of the kernel's ynl tool", () => import("./ynl.ts")]],
 ]);

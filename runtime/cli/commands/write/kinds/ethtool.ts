@@ -9,7 +9,8 @@ import type { Values } from "../../../../model/field.ts";
 import { UsageError } from "../../../command.ts";
 import type { WritableKind } from "../kind.ts";
 import type { WordReader } from "../words/reader.ts";
-import { type Idiom, objectAt, type Scope } from "../words/scope.ts";
+import type { Idiom, Scope } from "../words/reader.ts";
+import { objectAt } from "../words/vocabulary.ts";
 
 const SWITCH = { parse: boolean };
 const GROUPS = ["rings", "channels", "coalescing", "pause"] as const;
