@@ -45,6 +45,9 @@ export const MIRRORED = [...RESOURCES.filter(({ mirror }) => mirror), NAMESPACES
 /** A snapshot leaves these out: restoring one would take away other programs' settings and tables, and new flows. */
 const UNDOABLE = [SYSCTLS, ETHTOOL, FIREWALL, FLOWS] as readonly unknown[] as readonly Resource[];
 
+/** Those that may go along with a step of another kind. */
+export const DEPENDENT: readonly Resource[] = [...RESOURCES, ...UNDOABLE].filter(({ dependents }) => dependents);
+
 /** A guard's manager may be older than these, so for a snapshot it is asked only about the objects that there are. */
 const LATER_PARTS = [MPLS_ROUTES.part, MDB.part];
 

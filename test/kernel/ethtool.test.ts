@@ -286,4 +286,13 @@ test("the command lists, previews and sets", async () => {
   assert.equal(lab.look(ALL), twin.look(ALL));
 });
 
+test("a deleted link that an undo makes again has its features", async () => {
+  await using lab = await openLab("ethtool -K v0 tx off gro on >/dev/null; ethtool -K p0 rx off >/dev/null");
+  const features = "ethtool -k v0; ethtool -k p0";
+  const before = lab.look(features);
+  assert.match(before, /^tx-checksumming: off[^]*^rx-checksumming: off/m);
+  assert.equal((await lab.undo((tx) => tx.links.delete("v0"))).code, "UNCONFIRMED");
+  assert.equal(lab.look(features), before);
+});
+
 test.run();

@@ -1,6 +1,6 @@
 // A card's settings, as the state layer knows them.
 
-import { BatchError } from "../../base/errors.ts";
+import { BatchError, NlwasmError, UnansweredError } from "../../base/errors.ts";
 import type { LinkReference } from "../../model/addresses.ts";
 import { FieldTable } from "../../model/field-table.ts";
 import { key, linkField, required, type Values } from "../../model/field.ts";
@@ -10,7 +10,7 @@ import type { Loss, Remaining, Step } from "../../model/step.ts";
 import { describeLink } from "../common/link-lookup.ts";
 import { ignoreErrno } from "../common/refusals.ts";
 import { foreseeLostCarrier } from "../route/link/resource/foresee.ts";
-import { readCard } from "./cards.ts";
+import { readCard, readGroup } from "./cards.ts";
 import { change, earlierValues, prepare, type Prepared, restore } from "./change.ts";
 import { callOn, ethtoolOn, openContext } from "./handle.ts";
 import {
@@ -31,10 +31,9 @@ import type { LinkSettings } from "./types.ts";
 
 /** Some settings of one link. */
 type OnLink = Values & { link: number };
-/** What the step writes. */
-type Note = Flat;
 
 const KIND = "ethtool";
+const READING = "reading the settings";
 const CHANGING = "changing the settings";
 /** Many drivers restart the card for these. */
 const RESTARTING: readonly Group[] = ["links", "rings", "channels", "pause"];
@@ -45,7 +44,7 @@ const handleOn = (session: Session) => contextOf(session).then(ethtoolOn);
 
 export async function cardOn(session: Session, link: LinkReference, groups: readonly Group[]): Promise<Card> {
   const context = await contextOf(session);
-  return await readCard(context, callOn(context, "reading the settings", link), link, groups);
+  return await readCard(context, callOn(context, READING, link), link, groups);
 }
 
 /** What a `set` of the part of this name changes, as the `set` of the whole takes it. */
@@ -100,6 +99,23 @@ function split(object: OnLink): [number, Flat] {
   return [link, flatten(settings)];
 }
 
+/** None where the kernel, or a recording of one, has no ethtool. */
+async function featuresOf(session: Session, links: Iterable<number>): Promise<OnLink[]> {
+  const all: OnLink[] = [];
+  try {
+    for (const link of links) {
+      const features = await ignoreErrno(
+        "ENODEV",
+        readGroup(await contextOf(session), callOn(await contextOf(session), READING, link), "features", link),
+      );
+      if (features) all.push({ link, ...nest(settingsOn({ link, name: "", groups: { features } }, "requested")) });
+    }
+  } catch (error) {
+    if (!(error instanceof NlwasmError) || error instanceof UnansweredError) throw error;
+  }
+  return all;
+}
+
 export const ETHTOOL: Undoable<OnLink> & Pick<Resource<OnLink>, "change"> = {
   name: KIND,
   type: KIND,
@@ -116,8 +132,12 @@ export const ETHTOOL: Undoable<OnLink> & Pick<Resource<OnLink>, "change"> = {
     const before = [{ link: card.link, ...nest(settingsOn(card, "requested")) }];
     return { reaches: [{ before }], losses: lossesOf(card, changes), note: changes };
   },
+  // A link that an undo makes again starts with its driver's features.
+  dependents: async (session, { deleted }) =>
+    deleted.size > 0 ? { reaches: [], note: await featuresOf(session, deleted) } : undefined,
   async settle(session, { reaches: [reach], note }) {
-    const [[link, before], asked] = [split(reach!.before[0]!), note as Note];
+    if (Array.isArray(note)) return { changes: note.map((before: OnLink) => ({ before })) };
+    const [[link, before], asked] = [split(reach!.before[0]!), note as Flat];
     const now = await settingsNow(session, link, asked);
     if (!now) return { changes: [] };
     const earlier = earlierValues(only(before, (path) => path in now), now, asked);
@@ -129,11 +149,15 @@ export const ETHTOOL: Undoable<OnLink> & Pick<Resource<OnLink>, "change"> = {
   async revert(session, changes, _note, act, indexes) {
     const remaining: Remaining[] = [];
     for (const { before, after } of changes) {
-      const [[old, earlier], [, made]] = [split(before!), split(after!)];
-      const link = indexes.get(old) ?? old;
+      const [[old, earlier], [, made]] = [split(before!), split(after ?? before!)];
+      // A deleted link that did not come back has no index, and another link may have its old one.
+      const link = indexes.get(old) ?? (after && old);
+      if (link === undefined) continue;
       const now = await settingsNow(session, link, earlier);
       const isOurs = (path: string) =>
-        isSameSetting(now![path], made[path]) || (isSpeed(path) && (now![path] === null || now!.autonegotiation));
+        after
+          ? isSameSetting(now![path], made[path]) || (isSpeed(path) && (now![path] === null || now!.autonegotiation))
+          : path in now! && !isSameSetting(now![path], earlier[path]);
       const settings = now ? nest(only(earlier, isOurs)) : {};
       if (Object.keys(settings).length === 0) continue;
       await act({ kind: KIND, action: "replace", objects: [link], change: settings }).catch((error) => {

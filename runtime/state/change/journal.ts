@@ -16,7 +16,7 @@ import {
   type Reach,
   type Step,
 } from "../../model/step.ts";
-import { resourceOf, RESOURCES } from "../registry.ts";
+import { DEPENDENT, resourceOf } from "../registry.ts";
 
 /** What a step does to one kind. It has `changes` once that is known. */
 export interface Touch extends Foresight {
@@ -49,7 +49,7 @@ export async function foreseeEntry(
     });
   }
   adjust?.(impact);
-  for (const resource of Object.values(impact).some(({ size }) => size > 0) ? RESOURCES : []) {
+  for (const resource of Object.values(impact).some(({ size }) => size > 0) ? DEPENDENT : []) {
     const dependents = await resource.dependents?.(session, impact);
     if (dependents) touches.push({ ...dependents, kind: resource.name, isSideEffect: true });
   }

@@ -74,6 +74,8 @@ export async function loadRecord(session: Session, owner: number): Promise<Store
     return { record: text === undefined ? new OwnerRecord() : parseRecord(text), text };
   } catch (error) {
     if (error instanceof UnansweredError) throw error;
+    // A relay that knows no records has written none. Failing to write one gives the warning.
+    if (error instanceof NlwasmError && error.code === "UNSUPPORTED") return { record: new OwnerRecord() };
     const isDamaged = !(error instanceof NlwasmError) && (error as Error).name !== "Error";
     const reason = isDamaged ? "it is damaged" : messageOf(error);
     session.warn("plan", `the record of owner ${owner} cannot be read, so less is owned: ${reason}`);
