@@ -14,8 +14,8 @@ function describe(path, { usage, flags }) {
 async function* describeAll(path, commands) {
   for (const [name, [, load]] of commands) {
     const loaded = await load();
+    if (loaded.command) yield describe(`${path} ${name}`, loaded.command);
     if (loaded.commands) yield* describeAll(`${path} ${name}`, loaded.commands);
-    else yield describe(`${path} ${name}`, loaded.command);
   }
 }
 
