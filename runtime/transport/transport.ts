@@ -135,6 +135,8 @@ export interface Host {
   listSysctls?(attempt: string, folder: string): Promise<SysctlFolder>;
   /** The text that `apply` keeps for an owner in this namespace, until the machine restarts. */
   readRecord?(owner: number): Promise<string | undefined>;
+  /** The owners that have a record in this namespace. */
+  listRecords?(): Promise<number[]>;
   /** Null deletes it. */
   writeRecord?(owner: number, text: string | null): Promise<void>;
   /** SSH_CONNECTION of the process that reaches this host's kernel, if it runs in an ssh login. */

@@ -1,12 +1,12 @@
 // Takes the steps of one transaction, recording each before it is sent, and undoes them.
 
-import { NlwasmError, PolicyError } from "../../base/errors.ts";
+import { BatchError, NlwasmError, PolicyError } from "../../base/errors.ts";
 import { Invalid } from "../../base/input.ts";
 import { parsePlain, stringifyPlain, stringifyPlainInSlices } from "../../base/plain-data.ts";
 import { Turns } from "../../base/turns.ts";
 import { escapeControls } from "../../base/wording.ts";
 import { isRefusal } from "../../families/common/refusals.ts";
-import { withoutSecrets } from "../../model/resource.ts";
+import { changeEach, withoutSecrets } from "../../model/resource.ts";
 import { Session } from "../../model/session.ts";
 import type { Loss, Remaining, Step } from "../../model/step.ts";
 import type { Connection } from "../../socket/connection.ts";
@@ -89,7 +89,12 @@ export class Engine implements AsyncDisposable {
       isBadInput(error) ? undefined : Promise.reject(error)
     );
     this.requireOpen();
-    if (!entry) return await this.#sendUnforeseen(steps[0]!, send);
+    if (!entry) {
+      const [step] = steps as [Step];
+      return await (step.isMethod || step.objects.length < 2
+        ? this.#sendUnforeseen(step, send)
+        : this.#takeEach(step, note));
+    }
     const losses = lossesOf(entry);
     if (losses.length > 0) {
       this.refuseLosses(describeSubject(entry), losses);
@@ -104,6 +109,19 @@ export class Engine implements AsyncDisposable {
       // If the holder has given up meanwhile, the next step or the commit says so.
       await this.hold?.(index, await stringifyPlainInSlices(settled)).catch(() => {});
     });
+  }
+
+  #take(step: Step, note?: (entry: Entry) => Promise<void>): Promise<readonly unknown[]> {
+    return this.#record([step], () => resourceOf(step.kind).change(this.session, step), note);
+  }
+
+  /** One bad object, as on a link that has just gone, must not keep the others from being foreseen. */
+  #takeEach(step: Step, note?: (entry: Entry) => Promise<void>): Promise<unknown[]> {
+    return changeEach(step.objects, (object) =>
+      this.#take({ ...step, objects: [object] }, note).then(
+        ([result]) => result,
+        (error) => Promise.reject(error instanceof BatchError ? error.failures[0]!.error : error),
+      ));
   }
 
   /** It is sent for the module's error. Should it succeed, as when its link has just appeared, the undo will say so. */
@@ -135,7 +153,7 @@ export class Engine implements AsyncDisposable {
 
   /** Takes a step of a plan or a snapshot. Its failure is the caller's to handle. */
   readonly act = (step: Step, note?: (entry: Entry) => Promise<void>): Promise<readonly unknown[]> =>
-    this.#inTurn(() => this.#record([step], () => resourceOf(step.kind).change(this.session, step), note));
+    this.#inTurn(() => this.#take(step, note));
 
   /** Waits for all steps, also those that were not awaited, and throws if one failed. */
   async finishSteps(): Promise<void> {

@@ -4,6 +4,7 @@ import { theAdapter } from "../../../adapters/index.ts";
 import { EEXIST, ENOENT, refusal } from "../../base/errno.ts";
 import { PolicyError } from "../../base/errors.ts";
 import { O_RDONLY_CLOEXEC_NONBLOCK, terminated } from "./namespaces/files.ts";
+import { entriesOf } from "./namespaces/named.ts";
 
 const FOLDER = "/run/nlwasm";
 const O_WRONLY_CREAT_TRUNC_CLOEXEC = 0o2001101;
@@ -35,6 +36,21 @@ export function readRecord(namespaceId: string, owner: number): string | undefin
     }
   } finally {
     libc.close(fd);
+  }
+}
+
+export function listRecords(namespaceId: string): number[] {
+  const { libc, errno } = theAdapter();
+  const folder = libc.open(terminated(FOLDER), O_RDONLY_CLOEXEC_NONBLOCK, 0);
+  if (folder < 0 && errno[0] === ENOENT) return [];
+  if (folder < 0) throw failure(`listing ${FOLDER}`, "open");
+  try {
+    return [...entriesOf(`listing ${FOLDER}`, folder)].flatMap((name) => {
+      const [, id, owner] = /^(.*)-(\d+)\.json$/.exec(name) ?? [];
+      return id === namespaceId ? Number(owner) : [];
+    });
+  } finally {
+    libc.close(folder);
   }
 }
 

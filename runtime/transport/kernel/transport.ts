@@ -76,6 +76,7 @@ class KernelNamespace implements NamespaceHandle {
     writeSysctl: async (attempt, sysctl) => (await loadSysctls()).writeSysctl(this.#namespace, attempt, sysctl),
     listSysctls: async (attempt, folder) => (await loadSysctls()).listSysctls(this.#namespace, attempt, folder),
     readRecord: async (owner) => (await import("./records.ts")).readRecord(await this.#identity(), owner),
+    listRecords: async () => (await import("./records.ts")).listRecords(await this.#identity()),
     writeRecord: async (owner, text) => (await import("./records.ts")).writeRecord(await this.#identity(), owner, text),
     readLogin: async () => (await import("./login.ts")).readLogin(),
     readDriver: async (attempt, name) => {

@@ -123,6 +123,7 @@ function hostOn(relay: RelayProcess, handleId: number): Host {
     },
     writeSysctl: (attempt, sysctl) => newCall(attempt, "writeSysctl", attempt, sysctl),
     listSysctls: (attempt, folder) => newCall(attempt, "listSysctls", attempt, folder),
+    listRecords: () => newCall("listing the records", "listRecords"),
     readRecord: async (owner) => await newCall("reading the record", "readRecord", owner) ?? undefined,
     writeRecord: (owner, text) => newCall("writing the record", "writeRecord", owner, text),
     readLogin: async () => await newCall("finding the ssh login", "readLogin") ?? undefined,

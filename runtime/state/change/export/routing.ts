@@ -121,8 +121,42 @@ function routeEntry(reader: Reader, listed: Route): Values {
   return { ...entry, protocol: undefined };
 }
 
+/**
+ * People copy connected routes into other tables, mark and all. The kernel makes its own only in a link's table, and
+ * what has been changed or deleted among those is warned of.
+ */
+async function copiesOfKernels(reader: Reader, listed: readonly Route[]): Promise<Route[]> {
+  const tableOf = (index: number | undefined) => {
+    const link = reader.links.get(index);
+    const vrf = [link, reader.links.get(link?.master)].find((each) => each?.kind === "vrf");
+    return (vrf?.options as { table: number } | undefined)?.table ?? MAIN_TABLE;
+  };
+  const marked = await filterInSlices(listed, ({ protocol, table }) => protocol === "kernel" && table !== LOCAL_TABLE);
+  const { own = [], copied = [] } = Object.groupBy(
+    marked,
+    ({ table, link }) => table === tableOf(link) ? "own" : "copied",
+  );
+  for (const { to } of reader.workspace.visible("routes", own).filter(({ metrics }) => metrics)) {
+    reader.warn(`the kernel's route to ${to} has been given metrics, which cannot be declared`);
+  }
+  const connected = new Set(own.map(({ link, to }) => `${link} ${to}`));
+  for (const address of await reader.list(ADDRESSES)) {
+    const { family, link, noPrefixRoute, secondary } = address;
+    const { up, loopback } = reader.links.get(link) ?? {};
+    if (family !== "ipv4" || !up || loopback || noPrefixRoute || secondary || /\/32$|^0\./.test(subnetOf(address))) {
+      continue;
+    }
+    if (!connected.has(`${link} ${subnetOf(address)}`)) {
+      reader.warn(`the kernel's route to ${subnetOf(address)} has been deleted or replaced, and will come back`);
+    }
+  }
+  return copied;
+}
+
 export const exportRoutes: Exporter = async (reader) => {
-  const all = await configuredAmong(reader, "routes", await netOf(reader.session).routes.list().toArray());
+  const listed = await netOf(reader.session).routes.list().toArray();
+  const copies = await copiesOfKernels(reader, listed);
+  const all = copies.concat(await configuredAmong(reader, "routes", listed));
   const lasting = await filterInSlices(
     reader.workspace.visible("routes", all),
     ({ expiresS, protocol }) => expiresS === undefined || typeof protocol === "number",

@@ -9,7 +9,7 @@ import {
   type CheckedAddress,
   parseAddress,
 } from "../../../families/route/address/fields.ts";
-import { ADDRESSES } from "../../../families/route/address/resource.ts";
+import { ADDRESSES, subnetOf } from "../../../families/route/address/resource.ts";
 import { LEAST_IPV6_MTU } from "../../../families/route/link/ip-settings.ts";
 import { FOR_EVER, type LinkReference } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
@@ -107,6 +107,22 @@ export function clearAddresses(declared: Declared, network: Network): PlanStep[]
 
 export function deleteAddresses(declared: Declared, network: Network): PlanStep[] {
   return deleting(staleAddresses(declared, network));
+}
+
+/** Of the IPv4 addresses of one subnet, the oldest is the source. Changing that would take the others away for a moment. */
+export function describeMisordered({ addresses }: Declared, network: Network): string[] {
+  const subnetOn = (link: unknown, address: CheckedAddress | NamedAddress) => `${link} ${subnetOf(address)}`;
+  const declared = Map.groupBy(
+    addresses.map(({ parsed }) => parsed).filter(({ family }) => family === "ipv4"),
+    (address) => subnetOn(findLink(network, address.link)?.name, address),
+  );
+  return network.addresses.flatMap((found) => {
+    const [first, ...later] =
+      found.family === "ipv4" && !found.secondary && declared.get(subnetOn(found.link, found)) || [];
+    if (!later.some(({ address }) => address === found.address)) return [];
+    return `${found.address} is the source address on ${quote(found.link)}, but after a reboot ${first!.address} ` +
+      `will be, as it is declared first. To change that now, apply once without ${found.address}`;
+  });
 }
 
 export function addAddresses({ addresses, owner }: Declared, network: Network): PlanStep[] {

@@ -11,15 +11,17 @@ import { netOf } from "../../../families/route/session.ts";
 import { addressWithLength, splitPrefix } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
 import type { Step } from "../../../model/step.ts";
-import { addressKey } from "./addresses.ts";
+import { addressKey, describeMisordered } from "./addresses.ts";
 import { rememberHops } from "./hop-memory.ts";
 import type { Declared } from "./input.ts";
 import type { Batch, Progress } from "./lists/list.ts";
+import { noteRemadeLinks } from "./links/carry-over.ts";
 import { foreseeLosses } from "./losses.ts";
 import { noteFailure } from "./lists/origins.ts";
 import { claimUnmarked } from "./ownership/marks.ts";
-import { loadRecord } from "./ownership/record.ts";
-import { remember } from "./ownership/remember.ts";
+import { OtherOwners } from "./ownership/others.ts";
+import { loadRecord, type OwnerRecord } from "./ownership/record.ts";
+import { remember, SETTINGS } from "./ownership/remember.ts";
 import { guessedHops } from "./routes.ts";
 import type { PlanStep } from "./types.ts";
 import { declaredNexthops, planWhole, type WholePlan } from "./whole.ts";
@@ -30,15 +32,29 @@ const LONGEST_DETECTION_MS = 30_000;
 const LONGEST_CARRIER_MS = 5000;
 const WAIT_MS = 25;
 
-function warnOf({ survey: { workspace, warnings } }: WholePlan): void {
-  for (const warning of new Set(warnings)) workspace.engine.session.warn("plan", escapeControls(warning));
+/** `found` is the record before the first plan. */
+function warnOf({ survey, present }: WholePlan, found: OwnerRecord): void {
+  const { workspace, warnings, others, next, declared } = survey;
+  const all = [...warnings, ...others.describeShared(found, next, SETTINGS), ...describeMisordered(declared, present)];
+  for (const warning of new Set(all)) workspace.engine.session.warn("plan", escapeControls(warning));
+}
+
+/** The others matter only to a set that has more than links, addresses, routes and rules, or had. */
+async function beginProgress(
+  { engine: { session } }: Workspace,
+  declared: Declared,
+  found: OwnerRecord,
+): Promise<Progress> {
+  const mayMeetOthers = declared.lists.size > 0 || found.kinds.length > 0;
+  const others = mayMeetOthers ? await OtherOwners.load(session, declared.owner) : new OtherOwners();
+  return { record: found.copy(), others, taken: new Map() };
 }
 
 export async function foreseePlan(workspace: Workspace, declared: Declared): Promise<PlanStep[]> {
   const { record } = await loadRecord(workspace.engine.session, declared.owner);
-  const plan = await planWhole(workspace, declared, { record, taken: new Map() });
+  const plan = await planWhole(workspace, declared, await beginProgress(workspace, declared, record));
   await foreseeLosses(plan);
-  warnOf(plan);
+  warnOf(plan, record);
   return plan.steps;
 }
 
@@ -179,7 +195,9 @@ async function converge(first: WholePlan, declared: Declared, progress: Progress
   // What the other lists find on a link is known only once the link is as declared.
   const isInTwoParts = first.lists.length > 0 && first.steps.some(({ type }) => type === "link") &&
     first.linkBatches > 0;
+  const carryOver = await noteRemadeLinks(first);
   let taken = await application.take(isInTwoParts ? first.batches.slice(0, first.linkBatches) : first.batches);
+  await carryOver();
   if (isInTwoParts) await awaitCarriers(workspace, declared, taken);
   let plan = await planAgain();
   const takeRest = async () => {
@@ -198,13 +216,13 @@ async function converge(first: WholePlan, declared: Declared, progress: Progress
 export async function applyPlan(workspace: Workspace, declared: Declared): Promise<PlanStep[]> {
   const { engine } = workspace;
   const stored = await loadRecord(engine.session, declared.owner);
-  const progress = { record: stored.record, taken: new Map() };
+  const progress = await beginProgress(workspace, declared, stored.record);
   const first = await planWhole(workspace, declared, progress);
   const losses = await foreseeLosses(first);
   await rememberHops(engine.session, declared.owner, declared.routes.map(({ parsed }) => parsed));
   engine.refuseLosses("this plan", losses);
   const [taken, last] = first.steps.length === 0 ? [[], first] : await converge(first, declared, progress);
   await remember(last, stored.text);
-  warnOf(last);
+  warnOf(last, stored.record);
   return taken;
 }

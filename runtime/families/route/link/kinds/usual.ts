@@ -48,7 +48,7 @@ const OF_KIND: Readonly<Record<string, Values>> = {
   wireguard: { ...SILENT, mtu: 1420 },
   vrf: { ...SILENT, mtu: 65575, options: {} },
   xfrm: { ...SILENT, options: {} },
-  tun: { options: { persistent: true } },
+  tun: { options: { persistent: true, owner: null, group: null } },
   vlan: { options: { protocol: "802.1q", reorderHeaders: true } },
   macvlan: { options: MACVLAN },
   macvtap: { txQueueLength: 500, options: MACVLAN },

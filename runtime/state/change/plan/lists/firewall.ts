@@ -93,7 +93,9 @@ export const FIREWALL_LIST: DeclaredList<Table[]> = {
     }];
     const [keys, stale] = [new Set(tables.map(keyOf)), [] as Batch[]];
     for (const [key, { value }] of record.of(KIND)) {
-      if (!keys.has(key)) stale.push(...await deleting(value as TableName, survey));
+      if (!keys.has(key) && !survey.others.claimOn(KIND, key)) {
+        stale.push(...await deleting(value as TableName, survey));
+      }
     }
     // The rules are in place before anything can pass, unless they need a link that may not be there yet.
     return { [changing.some(namesLinks) ? "afterLinks" : "first"]: making, afterStaleRoutes: stale };

@@ -4,6 +4,7 @@ import type { Step } from "../../../../model/step.ts";
 import type { Transaction } from "../../types.ts";
 import type { Declared } from "../input.ts";
 import type { Network } from "../network.ts";
+import type { OtherOwners } from "../ownership/others.ts";
 import type { OwnerRecord } from "../ownership/record.ts";
 import type { PlanStep } from "../types.ts";
 import type { Workspace } from "../workspace.ts";
@@ -22,6 +23,7 @@ export interface Batch {
 export interface Progress {
   /** What was remembered before, and what has been learned since. */
   readonly record: OwnerRecord;
+  readonly others: OtherOwners;
   /** The entries whose steps have been taken, each with the fingerprint of what the kernel made, if it said. */
   readonly taken: Map<string, string | undefined>;
 }

@@ -150,9 +150,10 @@ export class Objects {
     return this.#nature.isMarked === true && named.protocol === this.#survey.declared.owner;
   }
 
-  /** For an object that no entry is about. One that has only taken the place of ours is not ours. */
+  /** For an object that no entry is about. One that has only taken the place of ours is not ours, nor one that another set has. */
   isOurs(found: Found): boolean {
     const memo = this.#memoOf(found);
+    if (this.#survey.others.claimOn(this.resource.name, this.resource.key(found.named))) return false;
     return this.#hasMark(found) || (memo !== undefined && memo.making === this.#makingOf(found));
   }
 

@@ -46,6 +46,10 @@ async function planSetting({ path, name, value }: Setting, survey: Survey): Prom
   const { network, record, next, taken } = survey;
   const link = linkOfSysctl(name);
   if (link !== undefined && !findLink(network, link)) refuse(path, "is of a link that will not exist");
+  const claim = survey.others.claimOn(KIND, name);
+  if (claim && !isSameValue(claim.declared, value)) {
+    survey.warnings.push(`owner ${claim.owner} declares ${name} as ${claim.declared}, so the two sets undo each other`);
+  }
   const present = await read(name, survey);
   if (present !== undefined && !record.of(KIND).has(name)) record.of(KIND).set(name, { earlier: present });
   const memo = record.of(KIND).get(name);
@@ -79,7 +83,7 @@ export const SYSCTL_LIST: DeclaredList<Setting[]> = {
     const slotOf = (name: string) => linkOfSysctl(name) === undefined ? plan.first : plan.afterLinks;
     const names = new Set(settings.map(({ name }) => name));
     for (const [name, { listed, earlier }] of revert ? record.of(KIND) : []) {
-      if (names.has(name) || earlier === listed) continue;
+      if (names.has(name) || earlier === listed || survey.others.claimOn(KIND, name)) continue;
       // A value that another program has set since stays.
       if (await read(name, survey) === listed) slotOf(name).push(setting(name, earlier as string, listed, survey));
     }

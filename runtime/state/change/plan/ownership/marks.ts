@@ -42,7 +42,8 @@ export function withMarks(declared: Declared, network: Network, record: OwnerRec
       : link;
   const markAddress = (address: NamedAddress) => {
     const key = addressKey(address.link, address);
-    const isAdopted = adopt && keys.has(key) && !isKernels(address);
+    // As with a link, another owner's is never taken.
+    const isAdopted = adopt && keys.has(key) && !isKernels(address) && typeof address.protocol !== "number";
     return address.protocol !== owner && claims("addresses", key, String(address.protocol), isAdopted)
       ? { ...address, protocol: owner }
       : address;

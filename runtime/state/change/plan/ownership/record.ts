@@ -31,6 +31,11 @@ export class OwnerRecord {
     this.#kinds = new Map(entries.map(([kind, memos]) => [kind, new Map(memos)]));
   }
 
+  /** The memos themselves are never changed, so they are shared. */
+  copy(): OwnerRecord {
+    return new OwnerRecord([...this.#kinds].map(([kind, memos]) => [kind, [...memos]]));
+  }
+
   /** By key, with links by name. */
   of(kind: string): Map<string, Memo> {
     return this.#kinds.get(kind) ?? this.#kinds.set(kind, new Map()).get(kind)!;

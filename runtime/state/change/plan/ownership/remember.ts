@@ -6,6 +6,8 @@ import { describeUnowned } from "./marks.ts";
 import { hostOf, type RecordChange } from "./resource.ts";
 
 const MOST_NAMED = 3;
+/** The kinds of the record that hold earlier values, and no owned objects. */
+export const SETTINGS = ["link settings", "sysctl", "ethtool"];
 
 function warnOfUnowned({ present, survey: { declared, unowned, warnings } }: WholePlan): boolean {
   const all = [...describeUnowned(declared, present), ...unowned];
@@ -38,7 +40,7 @@ export async function remember(plan: WholePlan, before: string | undefined): Pro
   }
   // Without `revert`, nothing depends on the earlier values of settings.
   if (
-    revert || before !== undefined || next.kinds.some((kind) => !["link settings", "sysctl", "ethtool"].includes(kind))
+    revert || before !== undefined || next.kinds.some((kind) => !SETTINGS.includes(kind))
   ) {
     warnings.push(`the record of owner ${owner} cannot be written, so a later apply will own less: ${reason}`);
   }
