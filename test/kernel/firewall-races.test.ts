@@ -65,16 +65,16 @@ test("a table that is deleted or changed before any of the requests is still app
 test("an element that expires between the reading and the commit does not fail the change", async () => {
   for (
     const [interval, change] of [
-      [false, (table) => fw.apply(table(["10.0.0.9"]))],
-      [true, (table) => fw.apply(table(["10.0.0.9"]))],
-      [true, async () => (await fw.elements.delete(SET, ["10.0.0.1"]), fw.elements.add(SET, ["10.0.0.9"]))],
+      [false, (table) => fw.apply(table(["10.0.0.1", "10.0.0.9"]))],
+      [true, (table) => fw.apply(table(["10.0.0.1", "10.0.0.9"]))],
+      [true, async () => (await fw.elements.delete(SET, ["10.0.0.1"]), fw.elements.add(SET, ["10.0.0.1", "10.0.0.9"]))],
     ]
   ) {
     const table = (elements) => ({ ...OWN, sets: { s: { type: "ipv4", interval, timeouts: true, elements } } });
     await fw.apply(table([{ key: "10.0.0.1", timeoutMs: 700 }]));
     spy.once(({ type }) => type === BATCH_BEGIN, () => run("sleep", ["0.75"]));
     await change(table);
-    assert.deepEqual(listRuleset().match(/10\.0\.0\.\d/g), ["10.0.0.9"]);
+    assert.match(listRuleset(), /elements = { 10.0.0.1, 10.0.0.9 }/);
   }
 });
 

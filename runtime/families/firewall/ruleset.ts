@@ -16,6 +16,7 @@ import { runBatch } from "../../socket/batch.ts";
 import type { Call } from "../../socket/call.ts";
 import type { FamilyClient } from "../common/family-client.ts";
 import { isRefusal } from "../common/refusals.ts";
+import { markUncommitted } from "./uncommitted.ts";
 import { type Message, Transaction } from "./wire/messages.ts";
 import { HEX_KEYS } from "./wire/plain.ts";
 
@@ -91,16 +92,24 @@ export class Ruleset {
   }
 
   /** `prepare` reads, and adds to the transaction. It runs again if another program has committed meanwhile. */
-  change<T>(call: Call, prepare: (transaction: Transaction) => Promise<T>): Promise<T> {
-    return this.#turns.take(() =>
-      this.#retry(call, async (generation) => {
-        const transaction = new Transaction();
-        const result = await prepare(transaction);
-        const isCurrent = transaction.messages.length > 0
-          ? await this.#commit(call, transaction, generation)
-          : await this.generation(call) === generation;
-        return isCurrent ? { result } : undefined;
-      }), call.deadline);
+  async change<T>(call: Call, prepare: (transaction: Transaction) => Promise<T>): Promise<T> {
+    let mayHaveCommitted = false;
+    const attempt = async (generation: number) => {
+      const transaction = new Transaction();
+      const result = await prepare(transaction);
+      if (transaction.messages.length === 0) return await this.generation(call) === generation ? { result } : undefined;
+      const isTaken = await this.#commit(call, transaction, generation).catch((error) => {
+        mayHaveCommitted ||= !(error instanceof NetlinkError || error instanceof PolicyError);
+        throw error;
+      });
+      return isTaken ? { result } : undefined;
+    };
+    try {
+      return await this.#turns.take(() => this.#retry(call, attempt), call.deadline);
+    } catch (error) {
+      if (!mayHaveCommitted) markUncommitted(error);
+      throw error;
+    }
   }
 
   /** Gives false if the generation has passed. */

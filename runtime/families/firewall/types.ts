@@ -261,7 +261,7 @@ export interface FirewallSet extends Annotated {
   counter?: boolean;
   /** In place of the fields above: the kernel's attributes, for a set that they cannot say. */
   raw?: object;
-  /** If left out, the set keeps those that it has. */
+  /** If left out, the set keeps those that it has. If given, it also keeps those that expire or that rules add. */
   elements?: Iterable<Element> | AsyncIterable<Element>;
 }
 

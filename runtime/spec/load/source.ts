@@ -45,14 +45,14 @@ export class Source {
   readonly #document: Document;
 
   /** `revise` may change the YAML, or refuse a node of it, before its values are taken. */
-  constructor(text: string, file: string, revise?: Revise) {
+  constructor(text: string, file: string, revise?: Revise, mostBytes = MOST_SPEC_BYTES) {
     this.#file = file;
     // The kernel reads specs with PyYAML, which allows merge keys and lets a repeated key win.
     const options = { intAsBigInt: true, merge: true, uniqueKeys: false, prettyErrors: false, schema: "core" };
     // YAML counts a lone CR as a line break, but the parser does not.
     const clean = text.replace(/^\ufeff/, "").replace(/\r(?!\n)/g, "\n");
-    if (clean.length > MOST_SPEC_BYTES) {
-      throw new SpecError("a spec may have at most 2 MiB", { file, line: 0, column: 0 });
+    if (clean.length > mostBytes) {
+      throw new SpecError(`a spec may have at most ${mostBytes / 2 ** 20} MiB`, { file, line: 0, column: 0 });
     }
     const tooDeep = tooDeepAt(clean);
     if (tooDeep !== undefined) {

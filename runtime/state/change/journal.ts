@@ -2,6 +2,7 @@
 
 import { BatchError, NetlinkError, PolicyError, UnansweredError } from "../../base/errors.ts";
 import { concatenated, forEachInSlices, mapInSlices } from "../../base/slices.ts";
+import { isUncommitted } from "../../families/firewall/uncommitted.ts";
 import { contextOf } from "../../families/route/session.ts";
 import { awaitKernel } from "../../families/route/watch.ts";
 import { ObjectSet } from "../../model/object-set.ts";
@@ -151,6 +152,7 @@ export async function settleEntry(session: Session, entry: Entry, outcome?: Outc
 
 /** Whether an error shows that nothing was changed. */
 function isClean(error: unknown): boolean {
+  if (isUncommitted(error)) return true;
   if (error instanceof BatchError) {
     return error.succeeded === 0 && error.failures.every((failure) => isClean(failure.error));
   }

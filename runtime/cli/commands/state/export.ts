@@ -3,6 +3,8 @@
 import { Buffer } from "node:buffer";
 import { resolve } from "node:path";
 import { toJson } from "../../../base/to-json.ts";
+import { withoutLargestSet } from "../../../state/change/export/large-sets.ts";
+import type { Wanted } from "../../../state/change/plan/plan.ts";
 import { type Command, NETNS_FLAG, refuseOperands } from "../../command.ts";
 import { print } from "../../output/stdout.ts";
 import { formatYaml } from "../../output/yaml.ts";
@@ -18,6 +20,24 @@ const FLAGS = {
   ...NETNS_FLAG,
 } as const;
 
+/** A set with no `elements` keeps those that it has, so the file still changes nothing where it was made. */
+function readableText(wanted: Wanted, format: (wanted: Wanted) => string): string {
+  const fits = (text: string) => Buffer.byteLength(text) <= MOST_MIB * 2 ** 20;
+  const excess = `over the ${MOST_MIB} MiB that the command reads`;
+  const whole = format(wanted);
+  if (fits(whole)) return whole;
+  const subjects: string[] = [];
+  for (let smaller = withoutLargestSet(wanted); smaller; smaller = withoutLargestSet(smaller.wanted)) {
+    subjects.push(smaller.subject);
+    const text = format(smaller.wanted);
+    if (!fits(text)) continue;
+    for (const subject of subjects) warn(`${subject} are left out, as the export would be ${excess}`);
+    return text;
+  }
+  warn(`the export is ${excess}; only the library can apply it`);
+  return whole;
+}
+
 export const command: Command<typeof FLAGS> = {
   usage: ["state export [OPTIONS]"],
   about: "Prints a file from which `state apply` makes the present network. It has no secret key.",
@@ -27,12 +47,7 @@ export const command: Command<typeof FLAGS> = {
     const owner = flags.owner === undefined ? undefined : ownerOf(flags.owner);
     await using state = await openSource(flags);
     const wanted = await state.export({ owner, keyFolder: flags["key-folder"] && resolve(flags["key-folder"]) });
-    const text = flags.json ? `${toJson(wanted, { indent: 2 })}\n` : formatYaml(wanted);
-    if (Buffer.byteLength(text) > MOST_MIB * 2 ** 20) {
-      warn(
-        `the export is over the ${MOST_MIB} MiB that the command reads; only the library can apply it`,
-      );
-    }
-    print(text);
+    const format = (value: Wanted) => flags.json ? `${toJson(value, { indent: 2 })}\n` : formatYaml(value);
+    print(readableText(wanted, format));
   },
 };

@@ -15,7 +15,8 @@ import { readInput, STDIN } from "../../input.ts";
 
 /** YAML reads a name such as 007 as a number. */
 const NAME_KEYS = new Set(["name", "link", "master", "parent", "iif", "oif", "alias", "altNames", "comment"]);
-export const MOST_MIB = 2;
+/** The parser needs about 100 bytes of memory for each byte of a long list. */
+export const MOST_MIB = 8;
 const JSON_STRING_OR_COMMENT = /"(?:\\.|[^"\\\n])*"|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/g;
 const JSON_START = /^\s*[/[{]/;
 const SLASHES = /^\/[/*]/;
@@ -78,7 +79,7 @@ function causeAt(rest: string): string | undefined {
 
 function sourceOf(text: string, file: string): Source {
   try {
-    return new Source(text, file, revise);
+    return new Source(text, file, revise, MOST_MIB * 2 ** 20);
   } catch (error) {
     if (!(error instanceof SpecError) || !error.message.includes("not valid YAML")) throw error;
     const rest = text.split(/\r\n?|\n/)[error.line - 1]?.slice(error.column - 1) ?? "";

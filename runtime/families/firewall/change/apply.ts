@@ -9,6 +9,7 @@ import { TableReader } from "../table/read.ts";
 import type { FirewallStep } from "../types.ts";
 import { Transaction } from "../wire/messages.ts";
 import { type ChangeOptions, refuseIptables } from "./guard.ts";
+import { withLiveEntries } from "./live-entries.ts";
 import { TableChange } from "./table.ts";
 
 export async function parseTables(call: Call, given: unknown): Promise<TableModel[]> {
@@ -57,9 +58,9 @@ export async function applyTables(
   return await ruleset.change(call, async (real) => {
     const transaction = isPlan ? new Transaction() : real;
     const steps: FirewallStep[][] = [];
-    for (const wanted of tables) {
-      const reader = new TableReader(ruleset.client, call, wanted);
-      const present = await reader.read({ rules: true });
+    for (const declared of tables) {
+      const reader = new TableReader(ruleset.client, call, declared);
+      const { present, wanted } = await withLiveEntries(reader, await reader.read({ rules: true }), declared);
       steps.push(await changeTable(call, transaction, reader, present, wanted));
       if (steps.at(-1)!.length > 0) refuseIptables(call, present, options);
     }

@@ -3,7 +3,7 @@
 import { isSame } from "../../../base/equality.ts";
 import { filterInSlices, forEachInSlices } from "../../../base/slices.ts";
 import { settledRest } from "../rule/normalise.ts";
-import { type Entry, idOf } from "../set/entries.ts";
+import { type Entry, hasPairs, idOf, sortInSlices } from "../set/entries.ts";
 import { inWholeTicks } from "../values/shared.ts";
 import { stepped } from "../values/spans.ts";
 import { type Attributes, defined } from "../wire/plain.ts";
@@ -42,6 +42,18 @@ export async function diffEntries(
     return !(there && isSameEntry(set, there, entry) && going.delete(idOf(entry)));
   });
   return { deleted: [...going.values()], added };
+}
+
+/** What is left of the entries without the keys of `holes`. Intervals among the holes must be sorted. */
+export async function withoutEntries(
+  set: Attributes,
+  entries: readonly Entry[],
+  holes: readonly Entry[],
+): Promise<readonly Entry[]> {
+  if (holes.length === 0 || entries.length === 0) return entries;
+  if (hasPairs(set)) return withoutIntervals(await sortInSlices(entries), holes).left;
+  const named = await entriesById(holes);
+  return await filterInSlices(entries, (entry) => !named.has(idOf(entry)));
 }
 
 /** What is left of intervals without the holes, and the first hole that met none. Both lists are sorted and disjoint. */

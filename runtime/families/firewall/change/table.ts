@@ -10,7 +10,8 @@ import type { Call } from "../../../socket/call.ts";
 import type { RuleCode } from "../rule/compile.ts";
 import { decodeRule } from "../rule/decode.ts";
 import type { Scope } from "../rule/program.ts";
-import { formatSet, isSameSet, withoutImpliedSize } from "../set/definition.ts";
+import { carriedElement } from "../set/carry.ts";
+import { formatSet, holdsAlike, isSameSet, withoutImpliedSize } from "../set/definition.ts";
 import { formatElement } from "../set/elements.ts";
 import { type Entry, SET_FLAG } from "../set/entries.ts";
 import { describeEntry, parseElements } from "../set/input.ts";
@@ -28,9 +29,10 @@ import { formatChain, formatFlowtable, formatObject, OBJECT_KINDS } from "../tab
 import { referencesOf, referencesOfEntries } from "../table/references.ts";
 import type { FirewallStep, TableFamily } from "../types.ts";
 import type { TableWriter } from "../wire/messages.ts";
-import type { Attributes, Expression } from "../wire/plain.ts";
+import type { Attributes } from "../wire/plain.ts";
 import { splitUserdata } from "../wire/userdata.ts";
 import { diffEntries, type EntryChanges } from "./entries.ts";
+import { addersOf, droppedLimits, missingTarget } from "./live-entries.ts";
 import { longestInOrder, matchRules, placeOfRule, withCountsOf } from "./rules.ts";
 
 /** Gives the entries that a set of the present table has. */
@@ -43,7 +45,6 @@ interface ChainChange {
 }
 
 const NOTHING = { attributes: {}, chains: new Map(), sets: new Map(), objects: new Map(), flowtables: new Map() };
-const NONE: ReadonlySet<string> = new Set();
 const STATE = new Set(["packets", "usedBytes", "counter", "userdata"]);
 
 const commentOf = ({ userdata }: Attributes) => splitUserdata(userdata).comment;
@@ -69,20 +70,6 @@ function needsRemaking(present: TableModel, wanted: TableModel): boolean {
     !(present.chains.has(name) && isSameChain(wanted.family, present.chains.get(name)!, chain));
   return ((present.attributes.flags ^ wanted.attributes.flags) & TABLE_FLAG.dormant) !== 0 &&
     [...wanted.chains].some(isNewBase);
-}
-
-/** The data of each expression that adds to the set. */
-function addersOf({ chains }: TableModel, set: string): Attributes[] {
-  const adds = ({ name, data }: Expression) => name === "dynset" && (data as Attributes).setName === set;
-  return [...chains.values()].flatMap(({ rules }) => rules.flatMap(({ expressions }) => expressions.filter(adds)))
-    .map(({ data }) => data as Attributes);
-}
-
-/** A rule gives each key that it adds a copy of its limit, which the key would keep once the rule has another. */
-function droppedLimits(present: TableModel, wanted: TableModel, set: string): Set<string> {
-  const limitsOf = (table: TableModel) =>
-    new Set(addersOf(table, set).flatMap(({ expr }) => expr?.name === "limit" ? fingerprint(expr) : []));
-  return limitsOf(present).difference(limitsOf(wanted));
 }
 
 /** A step's object is worked out when it is read, as most callers of `apply` read none. */
@@ -190,8 +177,8 @@ export class TableChange {
     entries: readonly Entry[],
     wanted: SetModel,
   ): Promise<readonly Entry[]> {
-    if (isSameSet(there.attributes, wanted.attributes)) return entries;
-    const elements = await mapInSlices(entries, (entry) => formatElement(there.layout, entry));
+    if (holdsAlike(there.attributes, wanted.attributes)) return entries;
+    const elements = await mapInSlices(entries, (entry) => carriedElement(there, wanted, entry));
     const call = this.#call.about(
       `${this.#call.attempt}, keeping the elements of a set that changes (give it elements to replace them)`,
     );
@@ -203,9 +190,7 @@ export class TableChange {
       const there = this.#present.sets.get(name);
       const isRemade = this.#going.has(`set ${name}`);
       const mayRefer = there && this.#going.size > 0 && (there.layout.value === "verdict" || there.attributes.objType);
-      const dropped = there?.attributes.flags & SET_FLAG.dynamic
-        ? droppedLimits(this.#present, this.#wanted, name)
-        : NONE;
+      const dropped = droppedLimits(this.#present, this.#wanted, name);
       const isNeeded = there && (isRemade ? !wanted.entries : wanted.entries || mayRefer || dropped.size > 0);
       const present = isNeeded ? there.entries ?? await this.#readEntries(name, there) : [];
       const current = dropped.size > 0 ? present.filter(({ rest }) => !dropped.has(fingerprint(rest?.expr))) : present;
@@ -225,11 +210,7 @@ export class TableChange {
   }
 
   #requireTargets(name: string, { attributes }: SetModel, entries: readonly Entry[]): void {
-    const isGone = (reference: string) => {
-      const [, kind, key] = /^(\w+) (.*)$/s.exec(reference)!;
-      return !this.#wanted[kind === "chain" ? "chains" : "objects"].has(key!);
-    };
-    const gone = referencesOfEntries(attributes, entries).find(isGone);
+    const gone = missingTarget(this.#wanted, attributes, entries);
     this.#call.check(() => {
       if (gone) throw new Invalid(`keeps an element that refers to the ${gone}, which is no longer declared`);
     }, pathOf("sets", name));

@@ -8,12 +8,12 @@ import { quote, suggest } from "../../../base/wording.ts";
 import type { Call } from "../../../socket/call.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import { isRefusal } from "../../common/refusals.ts";
-import { diffEntries, entriesById, type EntryChanges, withoutIntervals } from "../change/entries.ts";
+import { diffEntries, type EntryChanges, withoutEntries, withoutIntervals } from "../change/entries.ts";
 import { CHANGE_RULES, type ChangeOptions, refuseIptables } from "../change/guard.ts";
 import type { Ruleset } from "../ruleset.ts";
 import { isSameSet } from "../set/definition.ts";
 import { formatElement, inListedOrder } from "../set/elements.ts";
-import { type Entry, hasPairs, idOf, keepsOrder, merged, sortInSlices } from "../set/entries.ts";
+import { type Entry, hasPairs, keepsOrder, merged, sortInSlices } from "../set/entries.ts";
 import { describeEntry, gatherElements, parseElements } from "../set/input.ts";
 import { tableFamily } from "../table/input.ts";
 import { describeTable, type SetModel } from "../table/model.ts";
@@ -139,9 +139,7 @@ export async function entriesAfter(
   asked: readonly Entry[],
 ): Promise<readonly Entry[]> {
   if (action === "replace") return asked;
-  if (action === "delete" && hasPairs(attributes)) return withoutIntervals(present, asked).left;
-  const named = await entriesById(asked);
-  if (action === "delete") return present.filter((entry) => !named.has(idOf(entry)));
+  if (action === "delete") return await withoutEntries(attributes, present, asked);
   // An element that is there is replaced only to start its timeout again.
   const all = layout.hasTimeouts ? [...asked, ...present] : [...present, ...asked];
   const sorted = keepsOrder(attributes) ? all : await sortInSlices(all);

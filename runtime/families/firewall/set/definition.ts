@@ -152,6 +152,17 @@ export function isSameSet(one: Attributes, other: Attributes): boolean {
   return isSame(essenceOf(one), essenceOf(other));
 }
 
+/** Whether an entry of one set is an entry of the other, just as it is. */
+export function holdsAlike(one: Attributes, other: Attributes): boolean {
+  const formOf = (set: Attributes) => ({
+    ...essenceOf({ ...set, flags: set.flags & ~SET_FLAG.constant }),
+    comment: undefined,
+    size: undefined,
+    gcInterval: undefined,
+  });
+  return isSame(formOf(one), formOf(other));
+}
+
 /** With `isTyped` false, or where the fields cannot say it all, the set is given as `raw`. */
 export function formatSet(set: Attributes, isTyped = true): FirewallSet {
   const { key, value, isInterval, hasTimeouts } = layoutOf(set);

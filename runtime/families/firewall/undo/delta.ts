@@ -2,9 +2,9 @@
 
 import { isSame } from "../../../base/equality.ts";
 import { diffEntries, type EntryChanges } from "../change/entries.ts";
-import { isSameSet } from "../set/definition.ts";
-import type { Entry } from "../set/entries.ts";
-import type { ChainModel, ObjectModel, TableModel } from "../table/model.ts";
+import { holdsAlike, isSameSet } from "../set/definition.ts";
+import { type Entry, SET_FLAG } from "../set/entries.ts";
+import type { ChainModel, ObjectModel, SetModel, TableModel } from "../table/model.ts";
 import type { TableName } from "../types.ts";
 import type { Attributes } from "../wire/plain.ts";
 
@@ -15,10 +15,10 @@ export interface Pair<T> {
 }
 
 export interface SetDelta extends Pair<Attributes> {
-  /** For a set that stays. */
-  readonly changes?: EntryChanges | undefined;
-  /** All that it had, for one that goes or is made again. */
-  readonly entries?: readonly Entry[] | undefined;
+  /** What is deleted is in the terms of `before`, and what is added in those of `after`. */
+  readonly changes: EntryChanges;
+  /** All that the set had, where its entries are carried into a definition that may alter them. */
+  readonly originals?: readonly Entry[] | undefined;
 }
 
 export interface Delta extends TableName, Pair<Attributes> {
@@ -41,6 +41,32 @@ function withoutOrigins(chain: ChainModel | undefined): ChainModel | undefined {
   return chain && { ...chain, rules: chain.rules.map(({ expressions, userdata }) => ({ expressions, userdata })) };
 }
 
+const UNCHANGED: EntryChanges = { deleted: [], added: [] };
+
+function hasSameKeys(one: Attributes, other: Attributes): boolean {
+  return one.keyType === other.keyType && one.keyLen === other.keyLen &&
+    !((one.flags ^ other.flags) & SET_FLAG.interval);
+}
+
+async function setDelta(
+  { before: old, after: next }: Pair<SetModel>,
+  read: () => Promise<readonly Entry[]>,
+): Promise<SetDelta | undefined> {
+  const pair = { before: old?.attributes, after: next?.attributes };
+  if (!old || !next) return { ...pair, changes: { deleted: old ? await read() : [], added: next?.entries ?? [] } };
+  const isAlike = holdsAlike(old.attributes, next.attributes);
+  if (isAlike && !next.entries) {
+    return isSameSet(old.attributes, next.attributes) ? undefined : { ...pair, changes: UNCHANGED };
+  }
+  const entries = await read();
+  const changes = !next.entries
+    ? UNCHANGED
+    : hasSameKeys(old.attributes, next.attributes)
+    ? await diffEntries(old.attributes, entries, next.entries)
+    : { deleted: entries, added: next.entries };
+  return { ...pair, changes, originals: isAlike ? undefined : entries };
+}
+
 /** `entriesOf` reads a set of `before`. A set of `after` with no entries keeps those that it has. */
 export async function deltaOf(
   { family, name }: TableName,
@@ -49,12 +75,9 @@ export async function deltaOf(
   entriesOf: (name: string) => Promise<readonly Entry[]>,
 ): Promise<Delta> {
   const sets: [string, SetDelta][] = [];
-  for (const [key, { before: old, after: next }] of pairsOf(before?.sets, after?.sets)) {
-    const stays = old && next && isSameSet(old.attributes, next.attributes);
-    if (stays && !next.entries) continue;
-    const entries = old && (old.entries ?? await entriesOf(key));
-    const own = stays ? { changes: await diffEntries(old.attributes, entries!, next.entries!) } : { entries };
-    sets.push([key, { before: old?.attributes, after: next?.attributes, ...own }]);
+  for (const [key, pair] of pairsOf(before?.sets, after?.sets)) {
+    const delta = await setDelta(pair, async () => pair.before!.entries ?? await entriesOf(key));
+    if (delta) sets.push([key, delta]);
   }
   const differs = ([, pair]: [string, Pair<unknown>]) => !isSame(pair.before, pair.after);
   return {

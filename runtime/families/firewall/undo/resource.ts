@@ -8,7 +8,9 @@ import type { Session } from "../../../model/session.ts";
 import type { Remaining, Step } from "../../../model/step.ts";
 import type { Call } from "../../../socket/call.ts";
 import { NlwasmError, UnansweredError } from "../../../base/errors.ts";
+import { escapeControls, quote } from "../../../base/wording.ts";
 import { parseTables } from "../change/apply.ts";
+import { withLiveEntries } from "../change/live-entries.ts";
 import { firewallOn, openRuleset } from "../handle.ts";
 import { entriesAfter, findSet, setName } from "../methods/elements.ts";
 import { chainName, findChain, findRule } from "../methods/rules.ts";
@@ -31,11 +33,12 @@ async function tableDelta(
   ruleset: Ruleset,
   call: Call,
   name: TableName,
-  after: TableModel | undefined,
+  declared: TableModel | undefined,
 ): Promise<Delta> {
   const reader = new TableReader(ruleset.client, call, name);
-  const before = await reader.read({ rules: true });
-  return await deltaOf(name, before, after, (set) => reader.entries(set, before!.sets.get(set)!.attributes));
+  const read = await reader.read({ rules: true });
+  const { present, wanted } = declared ? await withLiveEntries(reader, read, declared) : { present: read };
+  return await deltaOf(name, present, wanted, (set) => reader.entries(set, present!.sets.get(set)!.attributes));
 }
 
 function ofRules(isAdding: boolean): Foresee {
@@ -150,10 +153,31 @@ export const FIREWALL: Undoable<TableName> = {
     const remaining: Remaining[] = [];
     for (const delta of (note as Delta[]).toReversed()) {
       const call = session.connection.call("undoing a change of the firewall", undefined);
-      await revertTable(ruleset, call, delta).catch((error) => {
+      const leave = (error: NlwasmError) =>
+        void remaining.push({
+          action: "set",
+          kind: "firewall",
+          object: { family: delta.family, name: delta.name },
+          error,
+        });
+      const sets = await revertTable(ruleset, call, delta).catch((error) => {
         if (!(error instanceof NlwasmError) || error instanceof UnansweredError) throw error;
-        remaining.push({ action: "set", kind: "firewall", object: { family: delta.family, name: delta.name }, error });
+        return leave(error);
       });
+      for (const [name, { lostCount, isOutgrown }] of sets ?? []) {
+        const subject = escapeControls(`the set ${quote(name)} of ${describeTable(delta)}`);
+        if (isOutgrown) {
+          leave(
+            call.refusal("newset", "ENFILE", `${subject} keeps its new size, as its elements have outgrown the old`),
+          );
+        }
+        if (!lostCount) continue;
+        session.warn(
+          "transaction",
+          `the undo has deleted ${lostCount} of the elements that were added to ${subject} meanwhile, ` +
+            "as they needed the set that the step had made",
+        );
+      }
     }
     return remaining;
   },

@@ -5,15 +5,14 @@
 import { isSame } from "../../../base/equality.ts";
 import type { Call } from "../../../socket/call.ts";
 import { changeTable } from "../change/apply.ts";
-import { entriesById, withoutIntervals } from "../change/entries.ts";
 import { longestInOrder, matchRules } from "../change/rules.ts";
 import type { RuleCode } from "../rule/compile.ts";
 import type { Scope } from "../rule/program.ts";
 import type { Ruleset } from "../ruleset.ts";
-import { type Entry, hasPairs, idOf, keepsOrder, merged, sortInSlices } from "../set/entries.ts";
-import { type ChainModel, scopeOf, type SetModel, type TableModel } from "../table/model.ts";
-import { setModel, TableReader } from "../table/read.ts";
-import type { Delta, Pair, SetDelta } from "./delta.ts";
+import { type ChainModel, scopeOf, type TableModel } from "../table/model.ts";
+import { TableReader } from "../table/read.ts";
+import type { Delta, Pair } from "./delta.ts";
+import { type RevertedSet, revertedSet } from "./revert-set.ts";
 
 async function revertedRules(
   scope: Scope,
@@ -50,34 +49,19 @@ async function revertedChain(scope: Scope, present: ChainModel | undefined, { be
   return { attributes: isSame(settingsOf(before), settingsOf(after)) ? present.attributes : before.attributes, rules };
 }
 
-async function revertedSet(
-  present: SetModel | undefined,
-  { before, after, changes, entries }: SetDelta,
-  read: () => Promise<Entry[]>,
-): Promise<SetModel | undefined> {
-  if (!changes) return before && (present && !after ? present : setModel(before, entries));
-  if (!present) return undefined;
-  const { attributes } = present;
-  const added = await entriesById(changes.added);
-  const left = hasPairs(attributes)
-    ? withoutIntervals(await read(), changes.added).left
-    : (await read()).filter((entry) => !added.has(idOf(entry)));
-  const taken = await entriesById(left);
-  const all = [...left, ...changes.deleted.filter((entry) => !taken.has(idOf(entry)))];
-  return { ...present, entries: merged(attributes, keepsOrder(attributes) ? all : await sortInSlices(all), idOf) };
-}
-
 function put<T>(members: Map<string, T>, key: string, member: T | undefined): void {
   if (member) members.set(key, member);
   else members.delete(key);
 }
 
-export function revertTable(ruleset: Ruleset, call: Call, delta: Delta): Promise<void> {
+/** Gives what became of each set that the step had changed. */
+export function revertTable(ruleset: Ruleset, call: Call, delta: Delta): Promise<Map<string, RevertedSet>> {
   return ruleset.change(call, async (transaction) => {
     const reader = new TableReader(ruleset.client, call, delta);
     const present = await reader.read({ rules: true });
+    const sets = new Map<string, RevertedSet>();
     // Another program has deleted it since.
-    if (!present && delta.after) return;
+    if (!present && delta.after) return sets;
     const isOwnChange = delta.before && !isSame(delta.before, delta.after);
     const wanted = {
       family: delta.family,
@@ -90,7 +74,8 @@ export function revertTable(ruleset: Ruleset, call: Call, delta: Delta): Promise
     } satisfies TableModel;
     for (const [name, pair] of delta.sets) {
       const set = wanted.sets.get(name);
-      put(wanted.sets, name, await revertedSet(set, pair, () => reader.entries(name, set!.attributes)));
+      sets.set(name, await revertedSet(set, pair, () => reader.entries(name, set!.attributes)));
+      put(wanted.sets, name, sets.get(name)!.set);
     }
     const scope = scopeOf({ ...wanted, sets: new Map([...present?.sets ?? [], ...wanted.sets]) });
     for (const [name, pair] of delta.chains) {
@@ -101,5 +86,6 @@ export function revertTable(ruleset: Ruleset, call: Call, delta: Delta): Promise
     const isEmpty = [wanted.chains, wanted.sets, wanted.objects, wanted.flowtables].every(({ size }) => size === 0);
     if (isEmpty && !delta.before) transaction.in(delta).deleteTable(() => "");
     else await changeTable(call, transaction, reader, present, wanted);
+    return sets;
   });
 }
