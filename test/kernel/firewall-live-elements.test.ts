@@ -151,7 +151,7 @@ test("the command reads a large export, and leaves out the elements of a set tha
   const comment = "\x01".repeat(120);
   const sized = (count) => ({ type: "port", elements: Array.from({ length: count }, (_, key) => ({ key, comment })) });
   await startWith({ family: "inet", name: "own", sets: { large: sized(3000), huge: sized(9000) } });
-  const { stdout, stderr } = nlwasm(["state", "export", "--json"], { maxBuffer: 2 ** 24 });
+  const { stdout, stderr } = nlwasm(["state", "export", "--json"]);
   assert.match(stderr, /the 9000 elements of the set "huge" of the table inet "own" are left out/);
   const { large, huge } = JSON.parse(stdout).firewall[0].sets;
   assert.deepEqual([large.elements.length, huge, stdout.length > 2 ** 21], [3000, { type: "port" }, true]);
