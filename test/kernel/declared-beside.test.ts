@@ -10,8 +10,9 @@ const FORWARDING = "cat /proc/sys/net/ipv4/ip_forward";
 test("a link that goes during an apply leaves no address behind on the others", async () => {
   await using lab = await openLab("ip link add modem type veth peer name far");
   const before = lab.look("ip -4 -br address show v0");
-  const check = ({ kind }, tag) => {
-    if (kind === "addresses" && tag === "obj:modify") lab.look("ip link del modem 2>&1");
+  const check = (target, tag) => {
+    // The guard looks up each address's link, so the modem goes only as the last is judged.
+    if (tag === "obj:modify" && JSON.stringify(target).includes("10.2.0.1")) lab.look("ip link del modem 2>&1");
     return true;
   };
   const addresses = ["v0", "modem", "v0"].map((link, at) => ({ link, address: `10.${at}.0.1/24` }));
