@@ -1,7 +1,8 @@
 // Runs the uvu files under Bun and Deno, each in a process of its own.
 //
-//   node test/run.js [--bun | --deno] [PART OF A PATH...]
+//   node test/run.js [--bun | --deno] [--all] [PART OF A PATH...]
 //
+// A run with no argument gives each file of the guest, and each that says it is slow, to one runtime alone.
 // test/pure runs as it is, test/kernel in a new network namespace, test/package once, and test/guest under QEMU.
 // test/conformance makes its own namespaces and starts its own guest.
 
@@ -14,12 +15,13 @@ import { fetchNewIproute, installPackages, installPrerequisites } from "./prereq
 import { COMMANDS, env, filters, root, runtimes, shellLine, UNOPTIMISED } from "./runtimes.js";
 
 const FILE_TIMEOUT_S = 300;
-const GUEST_TIMEOUT_S = 1200;
+const GUEST_TIMEOUT_S = 2400;
 const GUEST_PACKAGES = ["wireguard-tools", "iw", "hostapd", "wireless-regdb"];
 /** A guest file that says this runs in the guest's first namespace, where its radios are. */
 const UNISOLATED = "// Runs in the guest's first network namespace.";
 /** A guest file that says this runs under each of these kernels, and not under the usual one. */
 const FOR_OLD_KERNELS = "// Runs on the old kernels.";
+const SLOW = "// Slow: a whole run gives it one runtime.";
 const OLD_KERNELS = ["6.1", "5.10"];
 const FILE_MARK = "@@ file ended: ";
 
@@ -80,9 +82,15 @@ function commandFor(runtime, file, isIsolated) {
   ];
 }
 
+const isShared = process.argv.length === 2;
+let turn = 0;
+
+/** Where a file is too slow for both, the runtimes take turns. */
+const runtimesFor = (isSlow) => isShared && isSlow ? [runtimes[turn++ % runtimes.length]] : runtimes;
+
 function hostJobs(files, jobRuntimes, isIsolated) {
   return files.flatMap((file) =>
-    jobRuntimes.map((runtime) => async () => {
+    (jobRuntimes ?? runtimesFor(says(file, SLOW))).map((runtime) => async () => {
       const start = performance.now();
       record(
         `${file} (${runtime})`,
@@ -102,7 +110,8 @@ function guestJob(files, jobRuntimes, oldKernel) {
   }).join("\n");
   return async () => {
     const guestEnv = {
-      ...oldKernel ? { GUEST_LINUX: oldKernel, ...UNOPTIMISED } : { GUEST_KMOD: `${root}test/guest/kmod` },
+      ...UNOPTIMISED,
+      ...oldKernel ? { GUEST_LINUX: oldKernel } : { GUEST_KMOD: `${root}test/guest/kmod` },
       GUEST_TIMEOUT: String(GUEST_TIMEOUT_S),
       NLWASM_TEST_GUEST: "1",
     };
@@ -129,14 +138,16 @@ function planJobs() {
   if (isolation.status !== 0 && kernel.length + conformance.length > 0) {
     skip([...kernel.splice(0), ...conformance.splice(0)], `No network namespace can be made: ${isolation.stderr}`);
   }
+  const takers = new Map(usual.map((file) => [file, runtimesFor(true)]));
+  const shares = runtimes.map((runtime) => [usual.filter((file) => takers.get(file).includes(runtime)), [runtime]]);
   // The longest go first.
   return [
-    ...usual.length > 0 ? runtimes.map((runtime) => guestJob(usual, [runtime])) : [],
-    ...old.length > 0 ? OLD_KERNELS.map((version) => guestJob(old, runtimes, version)) : [],
-    ...hostJobs(conformance, runtimes, false),
+    ...usual.length > 0 ? shares.map((share) => guestJob(...share)) : [],
+    ...old.length > 0 ? OLD_KERNELS.map((version) => guestJob(old, runtimesFor(true), version)) : [],
+    ...hostJobs(conformance, undefined, false),
     ...hostJobs(packaged, runtimes.slice(0, 1), false),
-    ...hostJobs(kernel, runtimes, true),
-    ...hostJobs(pure, runtimes, false),
+    ...hostJobs(kernel, undefined, true),
+    ...hostJobs(pure, undefined, false),
   ];
 }
 

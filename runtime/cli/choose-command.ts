@@ -24,6 +24,8 @@ const entryOf = (commands: Commands, name: string) => commands.get(name) ?? comm
 
 /** `ip` takes the start of a word for the word. */
 function slipFor(name: string, known: readonly string[]): string | undefined {
+  // The `change` of `ip` and `tc` resets what is left out, as `replace` does.
+  if (name === "change" && known.includes("replace")) return "replace";
   return nearMiss(name, known) ?? known.find((word) => word.startsWith(nearMiss(name, ["del"]) ?? name));
 }
 

@@ -83,7 +83,7 @@ export function sshTransport(destination: string, relay?: string): Transport {
 }
 
 const SPELLINGS = new Map(
-  Object.entries({ addr: "address", neigh: "neighbour", neighbor: "neighbour", del: "delete", change: "set" }),
+  Object.entries({ addr: "address", neigh: "neighbour", neighbor: "neighbour", del: "delete" }),
 );
 
 /** Turns a word that people know from `ip` into the one used here. */

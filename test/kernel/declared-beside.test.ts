@@ -1,5 +1,6 @@
 // A declared set beside other owners, other programs and what people have done by hand.
 
+import { inspect } from "node:util";
 import { assert, failure, test } from "../support/harness.ts";
 import { openLab } from "../support/state-lab.ts";
 
@@ -12,7 +13,7 @@ test("a link that goes during an apply leaves no address behind on the others", 
   const before = lab.look("ip -4 -br address show v0");
   const check = (target, tag) => {
     // The guard looks up each address's link, so the modem goes only as the last is judged.
-    if (tag === "obj:modify" && JSON.stringify(target).includes("10.2.0.1")) lab.look("ip link del modem 2>&1");
+    if (tag === "obj:modify" && inspect(target).includes("10.2.0.1")) lab.look("ip link del modem 2>&1");
     return true;
   };
   const addresses = ["v0", "modem", "v0"].map((link, at) => ({ link, address: `10.${at}.0.1/24` }));

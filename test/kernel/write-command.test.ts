@@ -39,7 +39,7 @@ test("set changes what is given, and keeps the rest", async () => {
       "rule set priority 90 lookup 8",
       "link set br0 forwardDelayMs 4s",
       "link set v1 cost 9 ipv4.proxyArp on",
-      "tc qdisc change dev v0 root tbf rate 2mbit",
+      "tc qdisc set dev v0 root tbf rate 2mbit",
       "sysctl set net.ipv4.ip_default_ttl=70",
     ]
   ) does(lab, line);
@@ -84,6 +84,8 @@ test("a wrong word exits with 2, suggests the right one and changes nothing", as
       ["link set v0 mtu 01400", /mtu must be an integer/],
       ["link delete v0 mtu 9000", /takes no mtu/],
       ["rule add tos 10 lookup 7", /hexadecimal, as in 0x10/],
+      ["tc qdisc del dev v0", /say which qdisc/],
+      ["route change 10.2.0.0/16 dev v0", /did you mean "replace"/],
       ["rule flush", /or `all`/],
       ["tc qdisc add dev v0 root netem limit 5 slot.__proto__.x 1", /unknown word/],
       ["tc qdisc add dev v0 root fq_codel target 5", /needs a unit/],
@@ -113,6 +115,24 @@ test("a dry run shows what would go too, and an answer of no brings it all back"
   assert.equal(lab.look(ALL), before);
   const { status, stderr } = attempt(lab, "addr flush dev v0 -4 --confirm 60", { input: "no\n" });
   assert.deepEqual([status, lab.look(ALL)], [1, before], stderr);
+});
+
+test("a dry run names what only all its deletions take along, and nothing that stays", async () => {
+  await using lab = await openLab(`${ROUTE}; ip address add 192.168.0.9/24 dev v0; ip address add 10.3.0.1/24 dev v0
+    echo 0 | tee /proc/sys/net/ipv4/conf/*/promote_secondaries; ip link add br0 type bridge; ip link set p1 master br0
+    ip neigh add 192.168.0.6 lladdr 02:00:00:00:00:06 dev v0 nud stale
+    ip nexthop add id 1 dev v0; ip nexthop add id 2 dev v1; ip nexthop add id 3 group 1/2`);
+  assert.match(does(lab, "addr flush dev v0 -4 --dry-run"), /loses route 10.2.0.0\/16/);
+  assert.match(does(lab, "addr del 192.168.0.1/24 dev v0 --dry-run"), /loses address 192.168.0.9\/24/);
+  assert.deepEqual(does(lab, "link del v1 --dry-run").match(/loses (link|nexthop) \w+/g), [
+    "loses link p1",
+    "loses nexthop 2",
+  ]);
+  assert.match(does(lab, "neigh flush dev v0 --dry-run"), /^- neighbour 192.168.0.6/);
+  for (const line of ["addr del 10.3.0.1/24 dev v0 label v0:other", "nexthop del id 1 dev v1"]) {
+    assert.match(attempt(lab, line).stderr, /there is no such/);
+  }
+  assert.match(lab.look("ip address show v0; ip nexthop"), /10.3.0.1[^]*^id 1 /m);
 });
 
 test("a verb alone still names a link, and lists take the words of ip", async () => {
@@ -152,6 +172,7 @@ test("route get names the rule, the route and the neighbour, or the cause of a d
     const [words, cause] of [
       ["10.9.0.1", /^rule +90 [^]*dropped +the route's type is prohibit/],
       ["10.2.0.1 ipproto tcp dport 25", /^rule +70 [^]*dropped +the rule's action is blackhole/],
+      ["fd00::7 from fd09::2 iif v1", /dropped +forwarding is off/],
       ["2001:db8:9::1", /dropped +no table/],
     ]
   ) {

@@ -25,6 +25,10 @@ const EVERYDAY = {
     ip route add blackhole 10.3.0.0/16 table 7; ip route add 10.4.0.0/16 via 10.9.0.1 dev d0 onlink mtu lock 1400 rtt 80
     ip route replace 10.2.0.0/16 via inet6 fe80::2 dev d0 metric 5; ip route add 10.5.0.1 dev d0 table 8 rto_min 20ms
     ip route add 10.8.0.0/16 encap ip id 30 dst 192.0.2.9 dev d0; ip route del 10.5.0.1 table 8; ip route flush table 7`,
+  "flushed routes":
+    `${UPLINK}; ip route add default nexthop via 10.1.0.2 nexthop via 10.1.0.3; ip -6 route add default dev d0
+    ip route add 10.2.0.0/16 via 10.1.0.2; ip route flush via 10.1.0.2; ip route add 10.3.0.0/16 dev d0 proto static
+    ip -6 route add fd01::/64 dev d0 proto static; ip route flush proto static`,
   nexthops: `${UPLINK}; ip nexthop add id 5 via 10.1.0.2 dev d0; ip nexthop add id 6 via 10.1.0.3 dev d0
     ip nexthop add id 3 group 5,3/6; ip route add 10.2.0.0/16 nhid 3; ip nexthop add id 9 blackhole; ip nexthop del id 9`,
   rules: `ip rule add from 10.1.0.0/24 lookup 7 priority 90; ip rule add not fwmark 0x10/0xff table 8 pref 91
@@ -33,7 +37,8 @@ const EVERYDAY = {
   neighbours:
     `${UPLINK}; ${PORT}; ip neigh add 10.1.0.2 lladdr 02:00:00:00:00:02 dev d0; ip neigh add proxy 10.1.0.9 dev d0
     ip neigh replace 10.1.0.3 lladdr 02:00:00:00:00:03 dev d0 nud stale; ip neigh flush dev d0
-    bridge fdb add 02:00:00:00:00:07 dev p0 master static sticky`,
+    bridge fdb add 02:00:00:00:00:07 dev p0 master static sticky; bridge fdb add 02:00:00:00:00:08 dev p0
+    bridge fdb add 02:00:00:00:00:09 dev p0 master`,
   shapers: `${UPLINK}; tc qdisc add dev d0 root handle 1: htb default 10 r2q 5
     tc class add dev d0 parent 1: classid 1:1 htb rate 100mbit
     tc class add dev d0 parent 1:1 classid 1:10 htb rate 10mbit ceil 20mbit burst 15k prio 2

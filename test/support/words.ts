@@ -32,7 +32,7 @@ export async function byWords(line: string) {
   await using session = await Session.open({});
   const tx = directlyOn(session);
   try {
-    const given = { ...tool === "ip -6" && { family: "ipv6" }, ...readWords(kind, verb, words) };
+    const given = readWords(kind, verb, words, { family: tool === "ip -6" ? "ipv6" : undefined });
     await runWrites(kind, await writesFor(kind, verb, given, tx), tx);
   } catch (error) {
     if (error instanceof UsageError || error instanceof PolicyError) return error.message;

@@ -37,8 +37,11 @@ export interface WritableKind extends Habits {
   methods?(tx: Transaction): Partial<Methods>;
   /** The fields by which `set` finds the object, if they are not those whose role is `key`. */
   readonly identity?: readonly string[];
-  /** Whether the module deletes only an object that is described in full, so that it must be found first. */
-  readonly isDeletedAsListed?: boolean;
+  /**
+   * How the module deletes, if not by all the fields that it is given: `by key` ignores the others, and `as listed`
+   * needs every one. The object is then found first.
+   */
+  readonly deletion?: "by key" | "as listed";
   /** The fields that `list` filters by, if they are not just `link`. */
   readonly filters?: readonly string[];
   /** What a search means by a field that is left out. */

@@ -6,9 +6,10 @@ import { netOf } from "../../../families/route/session.ts";
 import type { Values } from "../../../model/field.ts";
 import { mapLinks, type Resource, withoutSecrets } from "../../../model/resource.ts";
 import type { Session } from "../../../model/session.ts";
+import { Impact, type Step } from "../../../model/step.ts";
 import { type Entry, foreseeEntry, lossesOf } from "../../../state/change/journal.ts";
 import type { PlanLoss } from "../../../state/change/plan/types.ts";
-import { transactionOn } from "../../../state/change/steps.ts";
+import { type Caller, transactionOn } from "../../../state/change/steps.ts";
 import type { PlanStep } from "../../../state/index.ts";
 import { resourceOf } from "../../../state/registry.ts";
 import { methodsOf, type WritableKind } from "./kind.ts";
@@ -16,46 +17,63 @@ import type { Write } from "./writes.ts";
 
 type Show = (resource: Resource, object: object) => Values;
 
-/** Reads what the calls would reach, and makes none of them. */
-async function foresee(kind: WritableKind, write: Write, session: Session): Promise<Entry[]> {
-  const entries: Entry[] = [];
-  const tx = transactionOn({
-    session,
-    requireOpen() {},
-    call: async (stepsOf) => entries.push(await foreseeEntry(session, await stepsOf())),
-  });
-  await write.run(methodsOf(kind, tx)).catch((error) =>
+/** The state layer leaves out the entries of these kinds that the kernel has learned. */
+const PARTLY_FORESEEN = ["neighbour", "fdb"];
+
+interface Forecast {
+  readonly entry: Entry;
+  readonly impact: Impact;
+}
+
+/** Makes none of the calls. Several deletions are foreseen as one, as it may be only the last that takes more along. */
+async function foresee(kind: WritableKind, writes: readonly Write[], session: Session): Promise<Forecast> {
+  let steps: Step[] = [];
+  let impact = new Impact();
+  const call: Caller["call"] = async (stepsOf) => steps.push(...await stepsOf());
+  const methods = methodsOf(kind, transactionOn({ session, requireOpen() {}, call }));
+  for (const write of writes) await write.run(methods);
+  if (writes.length > 1 && writes.every(({ action }) => action === "delete")) {
+    steps = [{ ...steps[0]!, objects: steps.flatMap(({ objects }) => objects) }];
+  }
+  const entry = await foreseeEntry(session, steps, (own) => impact = own).catch((error) =>
     check(`checking the ${kind.resource.type}`, error, () => {
       throw error;
     })
   );
-  return entries;
+  return { entry, impact };
 }
 
-/** `named` are the objects that were asked for. A link takes its peer along, and the links that sit on it. */
-function lossesIn(entry: Entry, named: readonly Values[], show: Show): PlanLoss[] {
+/** `named` are the objects that were asked for. A step also reaches objects that it only changes. */
+function lossesIn({ entry, impact }: Forecast, named: readonly Values[], isDeleting: boolean, show: Show): PlanLoss[] {
   const irreversible = new Set(lossesOf(entry).map(({ object }) => object));
-  const names = new Set(named.map(({ name }) => name));
+  const names = new Set(named.map(({ name, address }) => String(name ?? address).split("/")[0]));
+  const goes = (kind: string, isSideEffect: boolean, { index, name, address, group }: Values) => {
+    if (kind === "links") return impact.deleted.has(index as number) && !names.has(name as string);
+    if (kind === "nexthops" && group) {
+      return (group as Values[]).every(({ id }) => impact.nexthops.has(id as number)) && isSideEffect;
+    }
+    return isSideEffect || (kind === "addresses" && isDeleting && !names.has(String(address).split("/")[0]));
+  };
   return entry.touches.flatMap(({ kind, reaches, isSideEffect }) => {
     const resource = resourceOf(kind);
-    const objects = reaches.flatMap(({ before }) => before) as Values[];
-    const others = isSideEffect ? objects : kind === "links" ? objects.filter(({ name }) => !names.has(name)) : [];
-    return others.filter((object) => !resource.isAutomatic?.(object)).map((object) => ({
-      type: resource.type,
-      object: kind === "links" ? { name: object.name, kind: object.kind } : show(resource, object),
-      ...irreversible.has(object) && { irreversible: true as const },
-    }));
+    return (reaches.flatMap(({ before }) => before) as Values[])
+      .filter((object) => goes(kind, isSideEffect, object) && !resource.isAutomatic?.(object))
+      .map((object) => ({
+        type: resource.type,
+        object: kind === "links" ? { name: object.name, kind: object.kind } : show(resource, object),
+        ...irreversible.has(object) && { irreversible: true as const },
+      }));
   });
 }
 
 /** Throws for what is known to fail without asking the kernel to do it. */
-async function checkWrite(resource: Resource, { action, objects }: Write, entries: Entry[], session: Session) {
-  const own = entries.flatMap(({ touches }) => touches).filter(({ isSideEffect }) => !isSideEffect);
-  const reachesNothing = own.every(({ reaches }) => reaches.every(({ before }) => before.length === 0));
-  if (action === "delete" && "look" in resource && reachesNothing) {
+async function checkWrite(resource: Resource, { action, objects }: Write, { touches }: Entry, session: Session) {
+  if (action === "delete") {
+    const own = touches.filter(({ isSideEffect }) => !isSideEffect);
+    const reachesAny = own.some(({ reaches }) => reaches.some(({ before }) => before.length > 0));
+    if (reachesAny || !("look" in resource) || PARTLY_FORESEEN.includes(resource.type)) return;
     throw new NlwasmError("ENOENT", `there is no such ${resource.type} to delete`);
   }
-  if (action === "delete") return;
   if (action !== "set") check(`checking the ${resource.type}`, objects[0], resource.fields.parse);
   for (const key of resource.fields.keysWhere(({ refersTo }) => refersTo === "link")) {
     if (typeof objects[0]![key] === "string") await netOf(session).links.get(objects[0]![key]);
@@ -63,6 +81,7 @@ async function checkWrite(resource: Resource, { action, objects }: Write, entrie
 }
 
 export async function preview(kind: WritableKind, writes: readonly Write[], session: Session): Promise<PlanStep[]> {
+  if (writes.length === 0) return [];
   const names = new Map((await netOf(session).links.list().toArray()).map(({ index, name }) => [index, name]));
   const nameOf = (index: number) => (names.get(index) ?? index) as number;
   const show: Show = (resource, object) => {
@@ -71,22 +90,17 @@ export async function preview(kind: WritableKind, writes: readonly Write[], sess
     return Object.fromEntries(named.filter(([key]) => inputs.includes(key) || !resource.fields.rows.has(key)));
   };
   const resource = kind.resource as Resource;
-  const steps: object[] = [];
-  for (const write of writes) {
-    const entries = await foresee(kind, write, session);
-    await checkWrite(resource, write, entries, session);
-    const isLinkKept = resource.type === "link" && write.action !== "delete";
-    const loses = entries.flatMap((entry) => lossesIn(entry, write.objects, show))
-      .filter(({ type }) => type !== "link" || !isLinkKept);
-    write.objects.forEach((object, at) =>
-      steps.push({
-        type: resource.type,
-        action: write.action,
-        object: show(resource, object),
-        ...write.before && { before: show(resource, write.before) },
-        ...at === write.objects.length - 1 && loses.length > 0 && { loses },
-      })
-    );
-  }
+  const forecast = await foresee(kind, writes, session);
+  await checkWrite(resource, writes[0]!, forecast.entry, session);
+  const steps = writes.flatMap(({ action, objects, before }) =>
+    objects.map((object) => ({
+      type: resource.type,
+      action,
+      object: show(resource, object),
+      ...before && { before: show(resource, before) },
+    }))
+  );
+  const loses = lossesIn(forecast, writes.flatMap(({ objects }) => objects), writes[0]!.action === "delete", show);
+  if (loses.length > 0) Object.assign(steps.at(-1)!, { loses });
   return steps as PlanStep[];
 }

@@ -2,6 +2,7 @@
 
 import { PolicyError } from "../../../base/errors.ts";
 import { printScope } from "../../../families/firewall/format/rule.ts";
+import type { IpFamily } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
 import { Session } from "../../../model/session.ts";
 import { transactionOn } from "../../../state/change/steps.ts";
@@ -33,12 +34,24 @@ export function directlyOn(session: Session): Transaction {
   return transactionOn({ session, requireOpen() {}, call: async (_, method) => await method() });
 }
 
-export function readWords(kind: WritableKind, verb: Verb, words: readonly string[], present?: Values): Values {
-  if (verb === "flush" && words.length === 1 && words[0] === "all") return {};
+interface Circumstances {
+  /** What `-4` or `-6` chose. */
+  readonly family?: IpFamily | undefined;
+  /** The object that a `set` is about. */
+  readonly present?: Values | undefined;
+}
+
+export function readWords(
+  kind: WritableKind,
+  verb: Verb,
+  words: readonly string[],
+  { family, present }: Circumstances = {},
+): Values {
   if (words.length === 0) {
     throw new UsageError(`give words such as \`${kind.examples[verb]}\`${verb === "flush" ? ", or `all`" : ""}`);
   }
-  const values = readerFor(kind, verb, words, present).readAll();
+  const values = verb === "flush" && words.join(" ") === "all" ? {} : readerFor(kind, verb, words, present).readAll();
+  if (family && (values.family ??= family) !== family) throw new UsageError("give only one family");
   kind.finish?.(values, verb);
   const required = verb === "flush" ? [] : kind.resource.fields.keysWhere(({ isRequired }) => isRequired);
   const missing = required.find((key) => values[key] === undefined);
@@ -58,8 +71,7 @@ async function run(kind: WritableKind, verb: Verb, flags: Flags, words: readonly
   await using session = await Session.open({ ...options, onWarning: ({ message }) => warn(message) });
   const tx = directlyOn(session);
   const present = verb === "set" ? await kind.present?.(words, tx) : undefined;
-  const given = readWords(kind, verb, words, present);
-  if (family && (given.family ??= family) !== family) throw new UsageError("give only one family");
+  const given = readWords(kind, verb, words, { family, present });
   const writes = await writesFor(kind, verb, given, tx, present);
   if (!flags["dry-run"] && !seconds) return await runWrites(kind, writes, tx);
 

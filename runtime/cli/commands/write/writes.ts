@@ -1,7 +1,7 @@
 // The calls of a module that a verb amounts to.
 
 import { isSame } from "../../../base/equality.ts";
-import { NlwasmError } from "../../../base/errors.ts";
+import { BatchError, NlwasmError } from "../../../base/errors.ts";
 import { isRefusal } from "../../../families/common/refusals.ts";
 import type { Values } from "../../../model/field.ts";
 import type { Action } from "../../../model/step.ts";
@@ -58,7 +58,7 @@ async function theOne(kind: WritableKind, tx: Transaction, values: Values): Prom
   const telling = fields.keysWhere(({ parse, role }) => parse && role !== "status")
     .filter((key) => found.some((object) => !isSame(object[key], found[0]![key])));
   if (telling.length === 0) return found[0];
-  const usable = telling.filter((key) => kind.isDeletedAsListed || identityOf(kind).includes(key));
+  const usable = telling.filter((key) => kind.deletion === "as listed" || identityOf(kind).includes(key));
   const advice = usable.length > 0 ? `also give its ${usable.join(" or ")}` : "use `delete` and `add`";
   throw new UsageError(`${found.length} of the type ${type} match, and only one can be changed; ${advice}`);
 }
@@ -97,8 +97,14 @@ async function flushing(kind: WritableKind, tx: Transaction, given: Values): Pro
   const depths = new Map(all.map((object) => [object, kind.depth?.(object, all) ?? 0]));
   const objects = all.reverse().sort((one, other) => depths.get(other)! - depths.get(one)!);
   if (objects.length === 0) return [];
-  if (methodsOf(kind, tx).deleteMany) return [{ action: "delete", objects, run: (own) => own.deleteMany!(objects) }];
-  const unlessGone = (error: unknown) => GONE.some((errno) => isRefusal(error, errno)) || Promise.reject(error);
+  const isGone = (error: unknown): boolean =>
+    error instanceof BatchError
+      ? error.failures.every((failure) => isGone(failure.error))
+      : GONE.some((errno) => isRefusal(error, errno));
+  const unlessGone = (error: unknown) => isGone(error) || Promise.reject(error);
+  if (methodsOf(kind, tx).deleteMany) {
+    return [{ action: "delete", objects, run: (own) => own.deleteMany!(objects).catch(unlessGone) }];
+  }
   return objects.map((object) => ({
     action: "delete",
     objects: [object],
@@ -117,7 +123,9 @@ export async function writesFor(
   const methods = methodsOf(kind, tx);
   if (verb === "flush") return await flushing(kind, tx, given);
   if (verb === "add" || verb === "delete") {
-    const object = verb === "delete" && kind.isDeletedAsListed ? await theOne(kind, tx, given) ?? missing(kind) : given;
+    const hasOthers = Object.keys(given).some((key) => !identityOf(kind).includes(key));
+    const mustFind = kind.deletion === "as listed" || (kind.deletion === "by key" && hasOthers);
+    const object = verb === "delete" && mustFind ? await theOne(kind, tx, given) ?? missing(kind) : given;
     return [{ action: verb, objects: [object], run: (own) => own[verb](object) }];
   }
   if (verb === "replace") return replacing(methods, given, methods.replace ? undefined : await named(kind, tx, given));

@@ -57,8 +57,17 @@ async function explainDrop(net: RouteHandle, rules: Rule[], packet: Packet, erro
   return { dropped: "no table that the rules lead to has a route for it" };
 }
 
-async function lastHop(net: RouteHandle, route: Route, path: Route, { to }: Packet): Promise<Trace> {
+/** Unlike IPv4, IPv6 finds a route for a packet that it will not forward. */
+async function forwardsIpv6({ sysctl }: RouteHandle, inputLink: string): Promise<boolean> {
+  if (await sysctl.get("net.ipv6.conf.all.forwarding") !== "0") return true;
+  return await ignoreErrno("ENOENT", sysctl.get(`net/ipv6/conf/${inputLink}/force_forwarding`)) === "1";
+}
+
+async function lastHop(net: RouteHandle, route: Route, path: Route, { to, family, inputLink }: Packet): Promise<Trace> {
   if (path.link === undefined || route.type !== "unicast") return {};
+  if (family === "ipv6" && inputLink !== undefined && !await forwardsIpv6(net, inputLink)) {
+    return { dropped: "forwarding is off: see the sysctl net.ipv6.conf.all.forwarding" };
+  }
   const address = path.via ?? to;
   const neighbour = await ignoreErrno("ENOENT", net.neighbours.get({ link: path.link, address }));
   if (hopsOf(route).find(({ link }) => link === path.link)?.linkDown) {

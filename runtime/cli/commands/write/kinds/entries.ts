@@ -7,7 +7,7 @@ import { NEIGHBOURS } from "../../../../families/route/neighbour/resource.ts";
 import { VLANS } from "../../../../families/route/vlan/resource.ts";
 import { addressWithLength, FOR_EVER } from "../../../../model/addresses.ts";
 import type { Values } from "../../../../model/field.ts";
-import type { WritableKind } from "../kind.ts";
+import type { Methods, WritableKind } from "../kind.ts";
 import type { Idiom } from "../words/reader.ts";
 import { isNumber } from "../words/value.ts";
 
@@ -44,6 +44,7 @@ export const ADDRESS: WritableKind = {
     flush: "dev v0 scope global",
   },
   operand: "address",
+  deletion: "by key",
   readers: { validLifetimeS: lifetime("validLifetimeS"), preferredLifetimeS: lifetime("preferredLifetimeS") },
   idioms: { brd: broadcast, broadcast },
   finish(values) {
@@ -63,6 +64,7 @@ export const NEIGHBOUR: WritableKind = {
     flush: "dev v0",
   },
   operand: "address",
+  deletion: "by key",
   bare: ["state"],
   filters: ["link", "family"],
   spares: isConfigured,
@@ -80,6 +82,19 @@ export const FDB_ENTRY: WritableKind = {
   operand: "mac",
   bare: ["state"],
   idioms: { master: (reader, entry) => reader.set(entry, "self", false) },
+  finish(entry, verb) {
+    // These are the defaults of `bridge`.
+    if (verb === "add" || verb === "replace") Object.assign(entry, { self: true, state: "permanent", ...entry });
+  },
+  methods: ({ fdb, links }) => ({
+    ...fdb as unknown as Methods,
+    list: ({ link }) => ({
+      async toArray() {
+        const isBridge = link !== undefined && (await links.get(link as string)).kind === "bridge";
+        return await fdb.list({ [isBridge ? "bridge" : "link"]: link }).toArray() as never;
+      },
+    }),
+  }),
   spares: isConfigured,
 };
 

@@ -3,6 +3,7 @@
 import { HEADER_KINDS } from "../../../../families/route/encap/kinds.ts";
 import { MPLS_HOP_FIELDS } from "../../../../families/route/mpls/fields.ts";
 import { MPLS_ROUTES } from "../../../../families/route/mpls/resource.ts";
+import { LOCAL_TABLE } from "../../../../families/route/names.ts";
 import { NEXTHOPS } from "../../../../families/route/nexthop/resource.ts";
 import { HOP_FIELDS } from "../../../../families/route/route/fields.ts";
 import { METRIC_FIELDS } from "../../../../families/route/route/metrics.ts";
@@ -54,6 +55,12 @@ const unlessAll = (key: string, rows: Rows, meaning?: null): Idiom => (reader, v
   if (value !== undefined) reader.set(values, key, value);
 };
 
+/** As for `ip`, words that name no IPv6 address are about IPv4 alone. */
+function assumeFamily(values: Values): void {
+  const address = [values.to, values.from, values.via].find((each) => each !== undefined && each !== "default");
+  values.family ??= String(address).includes(":") ? "ipv6" : "ipv4";
+}
+
 export const ROUTE: WritableKind = {
   resource: ROUTES as never,
   examples: {
@@ -75,6 +82,10 @@ export const ROUTE: WritableKind = {
   },
   filters: ["family", "table", "link", "via", "to", "type", "protocol", "scope"],
   assumed: { table: "main" },
+  finish: (route, verb) => void (verb === "flush" && assumeFamily(route)),
+  // A route with several hops has others, which still work. The local table follows the addresses.
+  spares: ({ nexthops, protocol, table }, { link, via }) =>
+    (nexthops !== undefined && (link ?? via) !== undefined) || (protocol === "kernel" && table === LOCAL_TABLE),
   displaces: {
     via: [...ONE_PATH, "nexthops", "nexthopId", "scope"],
     link: ["nexthops", "nexthopId"],
@@ -94,6 +105,7 @@ export const MPLS_ROUTE: WritableKind = {
     flush: "proto static",
   },
   operand: "label",
+  deletion: "by key",
   idioms: { nexthop: hopWith(MPLS_HOP_FIELDS.rows) },
   readers: { via },
   filters: [],
@@ -122,6 +134,7 @@ export const NEXTHOP: WritableKind = {
     flush: "dev v0",
   },
   operand: "id",
+  deletion: "by key",
   readers: { via, encap, group },
   filters: [],
   displaces: { via: ["blackhole", "scope"], blackhole: ONE_PATH },
@@ -150,7 +163,8 @@ export const RULE: WritableKind = {
   bare: ["action"],
   readers: { fwmark, from: unlessAll("from", RULES.fields.rows), to: unlessAll("to", RULES.fields.rows) },
   identity: ["priority", "family"],
-  isDeletedAsListed: true,
+  deletion: "as listed",
+  finish: assumeFamily,
   filters: ["family"],
   displaces: { table: ["action", "goto"], goto: ["action", "table"], action: ["table", "goto"], fwmark: ["fwmask"] },
   // Without the kernel's own rules, nothing is routed.

@@ -5,6 +5,7 @@ import type { AnyTcKind } from "../../../../families/tc/kind-definition.ts";
 import { CLASS_KINDS, QDISC_KINDS } from "../../../../families/tc/qdisc/kinds/registry.ts";
 import { CLASSES, FILTERS, QDISCS } from "../../../../families/tc/resources.ts";
 import type { Values } from "../../../../model/field.ts";
+import { UsageError } from "../../../command.ts";
 import type { WritableKind } from "../kind.ts";
 import type { Habits, Idiom } from "../words/reader.ts";
 import { objectAt, type Rows } from "../words/vocabulary.ts";
@@ -101,6 +102,10 @@ export const QDISC: WritableKind = {
     flush: "dev v0",
   },
   ...QDISC_WORDS,
+  finish({ parent, handle, kind }, verb) {
+    if (verb !== "delete" || (parent ?? handle) !== undefined || kind === "ingress" || kind === "clsact") return;
+    throw new UsageError("say which qdisc is meant: root, ingress, a parent or a handle");
+  },
   readers: { ...QDISC_WORDS.readers, handle: numbered("handle", (major) => `${major}:`) },
   // The kernel's own have no handle.
   spares: ({ handle }) => handle === "0:",
