@@ -63,6 +63,16 @@ export interface Resource<T extends object = object> {
   readonly laterFields?: Values;
   /** The countdowns whose end is not the object's. */
   readonly outlives?: readonly string[];
+  /** For a kind with reusable numbers: the object's, unique among all kinds. Once it is deleted, another may get it. */
+  idOf?(object: T): string;
+  /** The `idOf` of each object that this one hangs on. */
+  needs?(object: T): string[];
+  /** A copy for which the kernel picks a free id. Undefined where the id has a meaning. */
+  withoutId?(object: T): T | undefined;
+  /** Whether adding `wanted` would make one object of it and `found`, which has its key. */
+  mergesWith?(wanted: T, found: T): boolean;
+  /** Whether `found` is what the kernel makes by itself, and `wanted` a version of it that someone has changed. */
+  isOriginalOf?(found: T, wanted: T): boolean;
   /** The same name for objects whose order counts among themselves. */
   queue?(object: T): string;
   /** The kernel makes and removes it by itself, in its own time. */

@@ -20,6 +20,8 @@ import type { Link } from "../../families/route/link/types.ts";
 import { splitHops } from "../../families/route/route/resource/hops.ts";
 import { ROUTES } from "../../families/route/route/resource/resource.ts";
 import type { Route } from "../../families/route/route/types.ts";
+import { FILTERS, withoutRepeats } from "../../families/tc/filter/resource.ts";
+import type { Filter } from "../../families/tc/filter/types.ts";
 import type { Values } from "../../model/field.ts";
 import { ObjectSet } from "../../model/object-set.ts";
 import { isEqual, mapLinks, type Resource } from "../../model/resource.ts";
@@ -87,9 +89,10 @@ function withPresentKeys(resource: Resource, wanted: Values, present: Values | u
   return filled;
 }
 
-/** An older snapshot has the hops of an IPv6 route as one. */
+/** An older snapshot has the hops of an IPv6 route as one, and a shared block's filters once for each link. */
 async function objectsOf(resource: Resource, configuration: Configuration): Promise<object[]> {
   const objects = configuration[resource.name]!;
+  if (resource === FILTERS as unknown) return withoutRepeats(objects as Filter[]);
   return resource === ROUTES as unknown ? await flatMapInSlices(objects as Route[], splitHops) : objects;
 }
 
@@ -195,6 +198,8 @@ async function fillLedger(
     }
   });
   await forEachInSlices(wanted, (before) => now.find(before) || ledger.addEarlier({ before }));
+  // What is here already is no newcomer of another program.
+  await forEachInSlices(ledger.lost, (before) => now.at(before).forEach((found) => ledger.seen.add(found)));
   if (!resource.queue) return;
   const ordered = wanted.filter((object) => !resource.isAutomatic?.(object));
   await forEachInSlices((await groupInSlices(ordered, resource.queue)).values(), (queue) => {

@@ -5,6 +5,7 @@ import { listOn, sideEffects } from "../../../model/foresight.ts";
 import { changeEach, type Resource, settingsOf } from "../../../model/resource.ts";
 import { union } from "../../../model/step.ts";
 import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
+import { neededNexthop } from "../nexthop/resource.ts";
 import { changeThrough, netOf, routePart, withLinkIndex } from "../session.ts";
 import { FDB_FIELDS, type FdbEntry, isFlooded, parseFdbEntry } from "./fields.ts";
 
@@ -35,6 +36,7 @@ export const FDB: Resource<FdbEntry> = {
     return configured(one) === configured(other);
   },
   isAutomatic,
+  needs: neededNexthop,
   fits: (asked, found) =>
     asked.link === found.link && asked.mac === found.mac && (asked.remote ?? found.remote) === found.remote &&
     (asked.vlan ?? found.vlan) === found.vlan && (asked.self ?? found.self) === found.self,

@@ -24,6 +24,11 @@ function withGroups(all: readonly Nexthop[], going: readonly Nexthop[], impact: 
   return [...going, ...groups];
 }
 
+/** The `needs` of a kind that may use a nexthop object. */
+export function neededNexthop({ nexthopId }: { readonly nexthopId?: number | undefined }): string[] {
+  return nexthopId ? [`nexthop ${nexthopId}`] : [];
+}
+
 export const NEXTHOPS: Resource<Nexthop> = {
   name: "nexthops",
   type: "nexthop",
@@ -32,6 +37,8 @@ export const NEXTHOPS: Resource<Nexthop> = {
   mirror: { columns: "id# family via link# protocol", rowKey: ({ id }) => String(id) },
   describe: ({ id }) => `nexthop ${id}`,
   key: ({ id }) => String(id),
+  idOf: ({ id }) => `nexthop ${id}`,
+  needs: ({ group = [] }) => group.flatMap(({ id }) => neededNexthop({ nexthopId: id })),
   isEqual: (one, other): boolean => {
     const configured = (nexthop: Nexthop) =>
       settingsOf(NEXTHOPS, { ...nexthop, encap: nexthop.encap && identityOf(nexthop.encap) });

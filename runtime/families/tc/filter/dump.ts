@@ -18,6 +18,22 @@ export interface FilterParent {
   readonly call: Call;
   readonly ifindex: number;
   readonly parent: number;
+  /** Where `parent` is a shared block: the link and the parent through which it was reached. */
+  readonly through?: Pick<FilterParent, "ifindex" | "parent">;
+}
+
+/** The kernel lists a shared block through any of its links, but takes other requests only by the block's number. */
+function inBlock(at: FilterParent, block: number): FilterParent {
+  return { ...at, ifindex: SHARED_BLOCK, parent: block, through: at.through ?? at };
+}
+
+/** Where a request that names a block goes. That is the block only if the parent has it. */
+export async function throughBlock(at: FilterParent, block: number | undefined): Promise<FilterParent> {
+  const { context, call, ifindex, parent } = at;
+  if (!block || !["ingress", "egress"].includes(formatParent(parent))) return at;
+  const qdiscs = await unlessUnrecorded(context.qdiscMessages(call, ifindex), []);
+  const side = parent === EGRESS_SIDE ? "egressBlock" : "ingressBlock";
+  return qdiscs.some((qdisc) => qdisc[side] === block) ? inBlock(at, block) : at;
 }
 
 export interface Found {
@@ -49,10 +65,11 @@ export async function lacksSide(at: FilterParent): Promise<boolean> {
 
 /** The kernel gives the parent as the last writer spelled it, and no link for a shared block. */
 export function readAt(
-  { ifindex, parent }: FilterParent,
+  at: FilterParent,
   message: FilterMessage,
   inOwnTable: boolean,
 ): Filter | undefined {
+  const { ifindex, parent } = at.through ?? at;
   const filter = readPlacedFilter(message, inOwnTable);
   const isSpelled = parent === ROOT_QDISC && message.ifindex !== SHARED_BLOCK;
   return filter && { ...filter, link: ifindex, parent: isSpelled ? filter.parent : formatParent(parent) };
@@ -90,7 +107,10 @@ async function withoutOtherSide(
   if (parent === undefined || messages.filter(isTable).length < 2) return messages;
   const other = { ...at, parent };
   if (await lacksSide(other)) return messages;
-  const foreign = await ownTables(other, await messagesAt(other, priority));
+  const others = await messagesAt(other, priority);
+  // A shared block numbers its tables by itself.
+  if (others[0]?.ifindex === SHARED_BLOCK) return messages;
+  const foreign = await ownTables(other, others);
   return messages.filter(({ kind, handle }) => kind !== "u32" || !foreign.has(fieldGet(TABLE, handle)));
 }
 
@@ -105,8 +125,10 @@ function oldestFirst(found: Found[]): Found[] {
 
 /** The filters of every chain. Tables come first, so that what is listed can be added in its order. Priority 0 is any. */
 export async function filtersAt(at: FilterParent, priority = 0, dumped?: FilterMessage[]): Promise<Found[]> {
-  const messages = await withoutOtherSide(at, dumped ?? await messagesAt(at, priority), priority);
-  const chains = await ownTables(at, messages);
+  const all = dumped ?? await messagesAt(at, priority);
+  const block = all[0]?.ifindex === SHARED_BLOCK ? inBlock(at, all[0].parent) : undefined;
+  const messages = block ? all : await withoutOtherSide(at, all, priority);
+  const chains = await ownTables(block ?? at, messages);
   const seen = new Set<string>();
   const found = messages.flatMap((message) => {
     const table = fieldGet(TABLE, message.handle);

@@ -7,7 +7,7 @@ import { Turns } from "../../../base/turns.ts";
 import { Call } from "../../../socket/call.ts";
 import { TcContext } from "../context.ts";
 import { INGRESS } from "../ids.ts";
-import { type FilterParent, filtersAt, lacksSide } from "./dump.ts";
+import { type FilterParent, filtersAt, lacksSide, throughBlock } from "./dump.ts";
 import { FILTER_FIELDS } from "./fields.ts";
 import { describeFilter, parseFilter, type Verb, type WantedFilter } from "./input.ts";
 import { lossOfSharing } from "./loss.ts";
@@ -65,7 +65,7 @@ export function filtersOn(context: TcContext): Filters {
       const at = { context, call, ifindex: await context.linkIndex(call, wanted.link), parent: wanted.parent };
       const operation = verb === "deleting" ? "deltfilter" : "newtfilter";
       if (await lacksSide(at)) throw call.refusal(operation, "ENOENT", "egress filters need a clsact qdisc");
-      const result = await act(at, wanted);
+      const result = await act(await throughBlock(at, wanted.block), wanted);
       if (verb !== "deleting" && lossOfSharing(wanted.options)) {
         const warning = "it got a copy of its own of an action that it shared with other filters";
         context.warn(call, operation, "options.actions", warning);

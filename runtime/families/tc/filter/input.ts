@@ -17,6 +17,7 @@ export type Verb = "adding" | "replacing" | "deleting";
 export interface WantedFilter {
   readonly link: LinkReference;
   readonly parent: number;
+  readonly block: number | undefined;
   /** Zero for none, as is `handle`. */
   readonly priority: number;
   readonly handle: number;
@@ -62,7 +63,9 @@ export function parseFilter(value: unknown, verb: Verb): WantedFilter {
   if (protocol === 0) refuse("protocol", 'cannot be zero; "all" matches every protocol');
   if (priority === 0 && verb !== "adding") refuse("priority", "is required");
   const number = handle === undefined ? 0 : within("handle", handleOf(kind), handle);
-  return { link, parent, priority, handle: number, protocol, chain, kind, options, optionBytes };
+  const named = (value as Values).block;
+  const block = named === undefined ? undefined : within("block", u32, named);
+  return { link, parent, block, priority, handle: number, protocol, chain, kind, options, optionBytes };
 }
 
 /** As in `the u32 filter of priority 5 at 1: of the link "v0"`. */

@@ -152,7 +152,7 @@ export interface FilterPlace {
   chain?: number;
   /** For u32 text such as `800::801`; otherwise a number. */
   handle?: string | number;
-  /** The shared block that it is in. It is ignored in a request. */
+  /** The shared block that it is in. A request must name the block of such a parent, and any other parent ignores it. */
   block?: number;
 }
 

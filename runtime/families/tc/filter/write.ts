@@ -22,6 +22,7 @@ import type { Filter } from "./types.ts";
 
 const ADVICE = {
   ENOENT: "the kernel may lack the module for its kind or for an action, or its class may be missing",
+  EOPNOTSUPP: "if its qdisc has a shared block, give that number as block",
   EINVAL: "its parent must exist, and filters of one priority share their kind and protocol",
 };
 

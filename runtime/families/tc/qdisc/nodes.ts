@@ -18,7 +18,7 @@ import { formatHandle, MAJOR, makeHandle, ROOT } from "../ids.ts";
 import { checkKind } from "../kind-definition.ts";
 import { CLASS_FIELDS, type NodeMessage, QDISC_FIELDS } from "./fields.ts";
 import { describeNode, type NodeType, parseNode, type WantedNode } from "./input.ts";
-import { CLASS_KINDS, QDISC_KINDS } from "./kinds/registry.ts";
+import { CLASS_KINDS, QDISC_KINDS, WITH_FIXED_CLASSES } from "./kinds/registry.ts";
 import { bytesToSend, unlistedIn } from "./loss.ts";
 import { Occupants } from "./occupant.ts";
 import type { Nodes, Qdisc } from "./types.ts";
@@ -207,8 +207,23 @@ class NodeCall {
     return isSame({ directQlen: listed.directQlen, ...options as Wire }, listed);
   }
 
+  /** A class that its qdisc makes, such as a queue of mq, if it is there as wanted. Undefined if the kernel must tell. */
+  async #fixedClass(): Promise<NodeMessage | undefined> {
+    const { kind, options, optionBytes, extras } = this.#wanted;
+    if (this.#type !== "class" || !WITH_FIXED_CLASSES.includes(kind!) || options) return undefined;
+    const there = await unlessUnrecorded(this.#occupant(false), null);
+    if (there === null || Object.keys(extras).length > 0) return undefined;
+    if (there && there.kind === kind && !this.#isElsewhere(there)) {
+      return !optionBytes?.length || isSame(optionBytes, CLASS_FIELDS.read(there).optionBytes) ? there : undefined;
+    }
+    if (there) return undefined;
+    throw this.#refusal("ENOENT", `such a class is made by its qdisc, and the link has no ${kind} qdisc that has it`);
+  }
+
   async put(replaces: boolean): Promise<NodeMessage> {
     const { kind, handle, parent = ROOT, options, extras } = this.#wanted;
+    const fixed = await this.#fixedClass();
+    if (fixed) return fixed;
     let encoded = await this.#encode(kind!, options);
     const there = this.#type === "class" && !replaces ? undefined : await this.#occupant(true);
     // The kernel would put a qdisc with no handle in the place of one of another kind, whatever the flags say.

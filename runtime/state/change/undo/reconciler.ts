@@ -19,6 +19,7 @@ import type { Act, Remaining, Step } from "../../../model/step.ts";
 import { RESOURCES } from "../../registry.ts";
 import { describeLoss, type Entry } from "../journal.ts";
 import { Ledger } from "./ledger.ts";
+import { mergeError, Rivals } from "./rivals.ts";
 
 /** Takes a step as `Act` does, and gives `note` its entry, for the side effects. */
 export type Perform = (step: Step, note: (entry: Entry) => Promise<void>) => Promise<readonly unknown[]>;
@@ -118,6 +119,11 @@ export class Reconciler {
   ): { way: "replace" | "first" | "last" | "clear"; ours?: object } | undefined {
     const { resource, made, lost, seen } = ledger;
     const [same, present] = [now.find(wanted), now.at(wanted)];
+    const original = present.find((found) =>
+      resource.isOriginalOf?.(found, wanted) && (found === same || !seen.find(found))
+    );
+    // The kernel made it as a result of our steps.
+    if (original) made.add(original);
     const mayReplace = (ours: object) =>
       resource.replacesFirst === undefined || (present[0] === ours && resource.replacesFirst(present));
     if (same && ledger.isOurs(same)) {
@@ -150,7 +156,7 @@ export class Reconciler {
     return { way: leads && others.length > 0 && resource.canGoFirst?.(wanted) ? "first" : "last" };
   }
 
-  async #restoreLost(ledger: Ledger): Promise<void> {
+  async #restoreLost(ledger: Ledger, rivals: Rivals): Promise<void> {
     const { resource, made, lost, errors } = ledger;
     if (lost.isEmpty) return;
     const all = await ledger.lostInOrder();
@@ -160,7 +166,11 @@ export class Reconciler {
     const claimed = new Set<object>();
     const finish = (wanted: object) => [lost.delete(wanted), made.delete(replaced.get(wanted) ?? wanted)];
     await forEachInSlices(all, (wanted) => {
+      const conflict = rivals.errorFor(ledger, wanted);
+      if (conflict) return void errors.set(wanted, conflict);
       const { way, ours } = this.#wayFor(ledger, wanted, now, claimed) ?? {};
+      const merging = way === "last" && mergeError(ledger, wanted, now.at(wanted));
+      if (merging) return void errors.set(wanted, merging);
       const reason = way && resource.lossOf?.(wanted);
       if (ours) replaced.set(wanted, ours);
       if (reason) {
@@ -204,7 +214,8 @@ export class Reconciler {
       for (const ledger of ledgers.toReversed()) {
         if (!ledger.resource.makesBeforeBreaking) await this.#removeMade(ledger);
       }
-      for (const ledger of ledgers) await this.#restoreLost(ledger);
+      const rivals = await Rivals.find(this.#session, ledgers);
+      for (const ledger of ledgers) await this.#restoreLost(ledger, rivals);
       for (const ledger of ledgers.toReversed()) await this.#removeMade(ledger);
       if (!this.#hasProgressed) return;
     }
@@ -253,11 +264,32 @@ export class Reconciler {
     await this.#runPatiently();
   }
 
+  /** Comes last, as the journal knows objects by their old ids, and a free id may be that of another lost object. */
+  async #addUnderNewIds(ledger: Ledger): Promise<void> {
+    const { resource, lost, errors } = ledger;
+    if (!resource.withoutId || lost.isEmpty) return;
+    const rivals = await Rivals.find(this.#session, this.#ledgers.values());
+    const present = await resource.look(this.#session, [...lost]);
+    for (const wanted of await ledger.lostInOrder()) {
+      const copy = rivals.needsNewId(ledger, wanted) && !resource.lossOf?.(wanted) && resource.withoutId(wanted);
+      if (!copy) continue;
+      // The other program may have added it again itself.
+      const objects = present.some((found) => isEqual(resource, wanted, found, true)) ? [] : [copy];
+      const [error] = (await this.#try(ledger, { action: "add", place: "last", objects })).values();
+      if (error) errors.set(wanted, error);
+      else lost.delete(wanted);
+      if (error || objects.length === 0) continue;
+      const warning = "is back under a new handle, as another program took its own, so its turn may have changed";
+      this.#session.warn("undo", escapeControls(`${resource.describe(wanted)} ${warning}`));
+    }
+  }
+
   /** Does all that can be done, and gives the rest. */
   async finish(): Promise<Remaining[]> {
     this.doomedLinks.clear();
     await this.#runPatiently();
     for (const ledger of this.#ledgers.values()) await this.#putInOrder(ledger);
+    for (const ledger of this.#ledgers.values()) await this.#addUnderNewIds(ledger);
     const remaining: Remaining[][] = [];
     for (const ledger of this.#ledgers.values()) remaining.push(await this.#remainingIn(ledger));
     return concatenated(remaining);

@@ -3,7 +3,8 @@
 import { FILTER_KINDS } from "../../../../families/tc/filter/kinds/registry.ts";
 import type { AnyTcKind } from "../../../../families/tc/kind-definition.ts";
 import { CLASS_KINDS, QDISC_KINDS } from "../../../../families/tc/qdisc/kinds/registry.ts";
-import { CLASSES, FILTERS, QDISCS } from "../../../../families/tc/resources.ts";
+import { FILTERS } from "../../../../families/tc/filter/resource.ts";
+import { CLASSES, QDISCS } from "../../../../families/tc/resources.ts";
 import type { Values } from "../../../../model/field.ts";
 import type { WritableKind } from "../kind.ts";
 import type { Habits, Idiom } from "../words/reader.ts";

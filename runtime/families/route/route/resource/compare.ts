@@ -16,6 +16,23 @@ const METRIC_LIMITS = [["mtu", 65520], ["advmss", 65495], ["hopLimit", 255]] as 
 export const hasHopGateway = (route: SingleRoute): boolean =>
   route.family === "ipv6" && !route.nexthopId && pathOf(route).via !== undefined;
 
+/** Whether a new hop at its key would join it. A route that the kernel learned from a router stays apart. */
+export function isMergeable(route: SingleRoute): boolean {
+  return hasHopGateway(route) && !(route.protocol === "ra" && route.expiresS !== undefined);
+}
+
+/** Whether it has a setting that the kernel gives to none of the routes that it makes for an address. */
+export function isTuned({ family, metrics, realms, encap, preference = "medium", preferredSource }: Route): boolean {
+  return Boolean(metrics || realms || encap || preference !== "medium" || (family === "ipv6" && preferredSource));
+}
+
+/** Whether `found` is the kernel's route for an address, and `wanted` that route after an `ip route change`. */
+export function isOriginalOf(found: Route, wanted: Route): boolean {
+  return [found, wanted].every(({ protocol, via }) => protocol === "kernel" && via === undefined) &&
+    found.link === wanted.link && found.type === wanted.type && isTuned(wanted) && !isTuned(found) &&
+    (found.family === "ipv6" || found.preferredSource === wanted.preferredSource);
+}
+
 /** Whether two routes with one key do the same. One that was asked for may lack the link that the kernel finds. */
 export function isSameRoute(one: WantedRoute, other: WantedRoute, nameOf?: (link: unknown) => string): boolean {
   if (one.nexthopId !== other.nexthopId || one.preferredSource !== other.preferredSource) return false;

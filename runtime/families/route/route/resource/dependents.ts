@@ -10,10 +10,17 @@ import { IPV6_PREFIX_METRIC, subnetOf } from "../../address/resource.ts";
 import { LOCAL_TABLE, MAIN_TABLE } from "../../names.ts";
 import { netOf } from "../../session.ts";
 import type { Route } from "../types.ts";
+import { isTuned } from "./compare.ts";
 import { type SingleRoute, singleRoutes, weightedAmong } from "./hops.ts";
 import { routeKey, routesAt, scanRoutes } from "./occupants.ts";
 
 const IF_RA_RCVD = 0x20;
+const RTPROT_KERNEL = 2;
+
+/** Tells apart the routes to a link's own networks. One of IPv4 has its address as its source. */
+function prefixKey({ link, to, metric, preferredSource }: Partial<Route>): string {
+  return `${link} ${to} ${metric} ${to!.includes(":") ? "" : preferredSource}`;
+}
 
 /** Gives a test for the routes that the kernel will make again by itself. Managers give theirs the same protocols. */
 export async function kernelMade(session: Session, routes: readonly Route[]): Promise<(route: Route) => boolean> {
@@ -24,9 +31,10 @@ export async function kernelMade(session: Session, routes: readonly Route[]): Pr
   const prefixes = new Set<string>();
   for (const address of await listOn(net.addresses, marked.map(({ link }) => link))) {
     const { link, family, metric = family === "ipv6" ? IPV6_PREFIX_METRIC : 0, noPrefixRoute, peer } = address;
-    if (noPrefixRoute) continue;
+    if (noPrefixRoute || (family === "ipv4" && address.secondary)) continue;
+    const [preferredSource] = splitPrefix(address.address);
     for (const to of [subnetOf(address), ...peer ? [`${peer}/128`, subnetOf({ address: address.address })] : []]) {
-      prefixes.add(`${link} ${to} ${metric}`);
+      prefixes.add(prefixKey({ link, to, metric, preferredSource }));
     }
   }
   const advertised = new Set<number | undefined>();
@@ -34,18 +42,21 @@ export async function kernelMade(session: Session, routes: readonly Route[]): Pr
     const message = await ignoreErrno("ENODEV", net.raw.link.do("getlink", { ifiIndex: link }));
     if ((message?.afSpec?.inet6?.flags ?? 0) & IF_RA_RCVD) advertised.add(link);
   }
-  return ({ protocol, family, link, to, metric, type, table, via, expiresS }) => {
+  return (route) => {
+    const { protocol, family, link, to, type, table, via, expiresS } = route;
     if (
       family === "ipv6" && advertised.has(link) &&
       (protocol === "ra" || (protocol === "kernel" && expiresS !== undefined))
     ) return true;
-    return protocol === "kernel" && via === undefined &&
-      (table === LOCAL_TABLE || type !== "unicast" || to === "fe80::/64" || prefixes.has(`${link} ${to} ${metric}`));
+    return protocol === "kernel" && via === undefined && !isTuned(route) &&
+      (table === LOCAL_TABLE || type !== "unicast" || to === "fe80::/64" || prefixes.has(prefixKey(route)));
   };
 }
 
 function goesWith(route: Route, { deleted, down, withoutIpv4, withoutIpv6, sources, nexthops }: Impact): boolean {
   if (route.preferredSource && sources.has(route.preferredSource)) return true;
+  // The route to an IPv6 address's network does not name the address. The look after the step shows whether it went.
+  if (sources.size > 0 && route.family === "ipv6" && route.protocol === "kernel" && isTuned(route)) return true;
   if (route.nexthopId) return nexthops.has(route.nexthopId);
   const paths = route.nexthops ?? [route];
   const disabled = route.family === "ipv4" ? withoutIpv4 : withoutIpv6;
@@ -67,7 +78,9 @@ async function candidates(session: Session, family: IpFamily, impact: Impact): P
       session,
       family,
       {},
-      ({ prefsrc, oif, multipath, nhId }) => sources.has(prefsrc!) || links.has(oif!) || multipath || nhId,
+      ({ prefsrc, oif, multipath, nhId, rtmProtocol }) =>
+        sources.has(prefsrc!) || links.has(oif!) || multipath || nhId ||
+        (family === "ipv6" && rtmProtocol === RTPROT_KERNEL),
     );
   }
   const found: Route[][] = [];
@@ -84,19 +97,17 @@ async function absentPrefixRoutes(
   present: readonly Route[],
 ): Promise<Route[]> {
   const there = new Set(
-    present.filter(({ protocol }) => protocol === "kernel").map(({ link, to, metric }) => `${link} ${to} ${metric}`),
+    present.filter(({ protocol }) => protocol === "kernel").map(prefixKey),
   );
   return (await listOn(netOf(session).addresses, union(down, withoutIpv6))).flatMap((address) => {
     const { family, link, noPrefixRoute, secondary, scope, peer, metric = family === "ipv6" ? IPV6_PREFIX_METRIC : 0 } =
       address;
-    const to = subnetOf(address);
+    const [to, [preferredSource]] = [subnetOf(address), splitPrefix(address.address)];
     if (
       noPrefixRoute || secondary || peer || scope !== "global" || (family === "ipv4" && !down.has(link)) ||
-      there.has(`${link} ${to} ${metric}`)
+      there.has(prefixKey({ link, to, metric, preferredSource }))
     ) return [];
-    const own = family === "ipv4"
-      ? { scope: "link", preferredSource: splitPrefix(address.address)[0] }
-      : { scope: "global" };
+    const own = family === "ipv4" ? { scope: "link", preferredSource } : { scope: "global" };
     return to.endsWith("/32") && family === "ipv4"
       ? []
       : { family, to, link, table: MAIN_TABLE, metric, type: "unicast", protocol: "kernel", ...own };

@@ -3,12 +3,13 @@
 import { filterInSlices, mapInSlices } from "../../../../base/slices.ts";
 import { type Resource, singleWrites, withLinkIndexes } from "../../../../model/resource.ts";
 import { withEncapLinks } from "../../encap/contents.ts";
+import { neededNexthop } from "../../nexthop/resource.ts";
 import { netOf, routePart } from "../../session.ts";
 import { HOP_FIELDS, ROUTE_FIELDS } from "../fields.ts";
 import { destinationKey } from "../match.ts";
 import { describeRoute, lossOfRoute } from "../write.ts";
 import { changeRoutes } from "./change.ts";
-import { hasHopGateway, isEqualRoute, isOneRoute } from "./compare.ts";
+import { hasHopGateway, isEqualRoute, isMergeable, isOneRoute, isOriginalOf } from "./compare.ts";
 import { dependentRoutes, kernelMade } from "./dependents.ts";
 import { foreseeRoutes } from "./foresee.ts";
 import { asInput, type SingleRoute, singleRoutes } from "./hops.ts";
@@ -32,6 +33,9 @@ export const ROUTES: Resource<SingleRoute> = {
   key: routeKey,
   isSameObject: isOneRoute,
   isEqual: isEqualRoute,
+  isOriginalOf,
+  needs: neededNexthop,
+  mergesWith: (wanted, found) => hasHopGateway(wanted) && isMergeable(found),
   // Putting hops in order takes them away for a moment, which is not done to another program's.
   queue: (route) => hasHopGateway(route) ? `${routeKey(route)} ${route.protocol}` : routeKey(route),
   withLinks(route, indexOf) {

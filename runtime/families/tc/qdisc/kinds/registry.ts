@@ -107,3 +107,10 @@ export const QDISC_KINDS: ReadonlyMap<unknown, AnyTcKind> = new Map(Object.entri
 export const CLASS_KINDS: ReadonlyMap<unknown, AnyTcKind> = new Map(
   Object.entries({ htb: htbClass, drr: drrClass, hfsc: hfscClass } satisfies Record<keyof ClassKinds, AnyTcKind>),
 );
+
+/** Kinds of class with no typed options that a user makes. */
+export const UNTYPED_CLASSES: readonly string[] = ["qfq", "cbq"];
+
+/** Kinds of qdisc that make their classes themselves, one for each queue, band or flow. */
+export const WITH_FIXED_CLASSES: readonly string[] =
+  "mq mqprio taprio multiq prio ets tbf cbs red netem sfb sfq fq_codel cake".split(" ");
