@@ -134,9 +134,11 @@ export const FILTERS: Resource<Filter> = {
     (found.block ? asked.block === found.block : asked.link === found.link &&
       (asked.parent === "root" ? qdiscOf(found.parent) !== "ffff:" : asked.parent === found.parent)),
   list: async (session) => withoutRepeats(await listOn(tcOf(session).filters)),
-  // A block may have outlived the link through which it was seen.
-  look: async (session, objects) =>
-    withoutRepeats(await listOn(tcOf(session).filters, objects.map(({ link, block }) => block ? undefined : link))),
+  async look(session, objects) {
+    // A block may have outlived the link through which it was seen.
+    const links = objects.some(({ block }) => block) ? undefined : objects.map(({ link }) => link);
+    return withoutRepeats(await listOn(tcOf(session).filters, links));
+  },
   async foresee(session, { action, objects }) {
     const places = await withLinkIndex(
       session,

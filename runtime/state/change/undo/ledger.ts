@@ -15,6 +15,8 @@ export class Ledger {
   readonly optional = new WeakSet<object>();
   /** Those of `lost` that we deleted before we made another in their place. */
   readonly remade = new WeakSet<object>();
+  /** Those that we deleted, and whose id went to another program's object that is now in `lost`. */
+  readonly superseded: ObjectSet;
   /** Why the last attempt at an object failed. */
   readonly errors = new WeakMap<object, unknown>();
   /** By name, oldest first. */
@@ -26,6 +28,7 @@ export class Ledger {
 
   constructor(resource: Resource) {
     this.resource = resource;
+    this.superseded = new ObjectSet(resource);
     [this.made, this.lost, this.seen, this.moved] = [0, 1, 2, 3].map(() => new ObjectSet(resource)) as [
       ObjectSet,
       ObjectSet,
@@ -46,6 +49,14 @@ export class Ledger {
 
   /** Takes in a change that happened before all that the ledger has. */
   addEarlier({ before, after }: Change): void {
+    const own = after && this.superseded.find(after);
+    if (own && isEqual(this.resource, own, after, true)) {
+      this.superseded.delete(own);
+      if (before) this.superseded.add(before);
+      return;
+    }
+    const successor = before && !after && this.resource.idOf && this.lost.find(before);
+    if (successor && !isEqual(this.resource, before, successor, true)) return void this.superseded.add(before);
     const later = after && this.lost.find(after);
     if (later) {
       // Another program had changed it before a later step took it away, so theirs is the version to bring back.

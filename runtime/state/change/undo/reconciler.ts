@@ -19,7 +19,7 @@ import type { Act, Remaining, Step } from "../../../model/step.ts";
 import { RESOURCES } from "../../registry.ts";
 import { describeLoss, type Entry } from "../journal.ts";
 import { Ledger } from "./ledger.ts";
-import { mergeError, Rivals } from "./rivals.ts";
+import { mergeError, Rivals, takenError } from "./rivals.ts";
 
 /** Takes a step as `Act` does, and gives `note` its entry, for the side effects. */
 export type Perform = (step: Step, note: (entry: Entry) => Promise<void>) => Promise<readonly unknown[]>;
@@ -296,7 +296,9 @@ export class Reconciler {
   }
 
   /** Also warns of what went for good with the objects that it hung on. */
-  async #remainingIn({ resource, made, lost, errors, optional }: Ledger): Promise<Remaining[]> {
+  async #remainingIn(ledger: Ledger): Promise<Remaining[]> {
+    const { resource, made, lost, errors, optional, superseded } = ledger;
+    for (const object of superseded) errors.set(object, takenError(ledger, object));
     const remaining = (action: Remaining["action"], object: object): Remaining => {
       const state = action === "delete" ? "stays, in place of what could not be brought back" : "is not as it was";
       const error = errors.get(object) ??
@@ -312,6 +314,7 @@ export class Reconciler {
       );
     }
     return concatenated([
+      await flatMapInSlices(superseded, (object) => [remaining("add", object)]),
       await flatMapInSlices(made, (object) => lost.find(object) ? [] : [remaining("delete", object)]),
       await flatMapInSlices(
         lost,

@@ -54,14 +54,18 @@ export class Rivals {
   }
 
   errorFor(ledger: Ledger, wanted: object): NlwasmError | undefined {
-    const reason = this.#missingBase(ledger, wanted) ??
-      (this.#displaced.has(wanted) ? "is gone, and another program has made its own in that place" : undefined);
-    return reason === undefined ? undefined : conflict(ledger, wanted, reason);
+    const reason = this.#missingBase(ledger, wanted);
+    if (reason) return conflict(ledger, wanted, reason);
+    return this.#displaced.has(wanted) ? takenError(ledger, wanted) : undefined;
   }
 }
 
 function conflict({ resource }: Ledger, wanted: object, reason: string): NlwasmError {
   return new NlwasmError("ROLLBACK", escapeControls(`${resource.describe(wanted)} ${reason}`));
+}
+
+export function takenError(ledger: Ledger, wanted: object): NlwasmError {
+  return conflict(ledger, wanted, "is gone, and another program has made its own in that place");
 }
 
 /** The error for a lost object that the kernel would merge with another program's, which it never was a part of. */

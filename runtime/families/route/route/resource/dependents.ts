@@ -90,21 +90,23 @@ async function candidates(session: Session, family: IpFamily, impact: Impact): P
   return concatenated(found);
 }
 
-/** The routes to the links' own networks that someone has deleted, and that the kernel makes again as a link comes up. */
+/** The routes to the links' own networks that someone has deleted, and that come back with their link or their address. */
 async function absentPrefixRoutes(
   session: Session,
-  { down, withoutIpv6 }: Impact,
+  { down, withoutIpv6, sources }: Impact,
   present: readonly Route[],
 ): Promise<Route[]> {
   const there = new Set(
     present.filter(({ protocol }) => protocol === "kernel").map(prefixKey),
   );
-  return (await listOn(netOf(session).addresses, union(down, withoutIpv6))).flatMap((address) => {
+  const addresses = await listOn(netOf(session).addresses, sources.size > 0 ? undefined : union(down, withoutIpv6));
+  return addresses.flatMap((address) => {
     const { family, link, noPrefixRoute, secondary, scope, peer, metric = family === "ipv6" ? IPV6_PREFIX_METRIC : 0 } =
       address;
     const [to, [preferredSource]] = [subnetOf(address), splitPrefix(address.address)];
+    const isRemade = down.has(link) || (family === "ipv6" && withoutIpv6.has(link)) || sources.has(preferredSource);
     if (
-      noPrefixRoute || secondary || peer || scope !== "global" || (family === "ipv4" && !down.has(link)) ||
+      noPrefixRoute || secondary || peer || scope !== "global" || !isRemade ||
       there.has(prefixKey({ link, to, metric, preferredSource }))
     ) return [];
     const own = family === "ipv4" ? { scope: "link", preferredSource } : { scope: "global" };
