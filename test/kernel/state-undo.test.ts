@@ -19,6 +19,18 @@ const SOURCE_ORDER = "ip -6 -o address show v1 scope global | grep -o 'inet6 [^ 
 const BRIDGE = "ip link add br0 up type bridge; ip link set p0 master br0; ip address add 10.4.0.1/24 dev br0";
 
 const UNDONE = {
+  "the class of a u32 filter that was changed in place": [
+    "tc qdisc add dev v0 ingress; tc filter add dev v0 ingress prio 1 protocol ip u32 match ip dst 1.1.1.1 flowid 1:1",
+    (tx) =>
+      tx.tc.filters.replace({
+        link: "v0",
+        parent: "ingress",
+        priority: 1,
+        kind: "u32",
+        options: { match: { to: "1.1.1.1" }, classId: "1:9" },
+      }),
+    "tc filter show dev v0 ingress | grep -o 'flowid [^ ]*'",
+  ],
   "a redirect to a deleted link": [mirred("redirect dev v2"), remove("v2"), TARGETS],
   "a mirror to the peer of a deleted link": [mirred("mirror dev p2"), remove("v2"), TARGETS],
   "a redirect to a macvlan of a deleted link": [

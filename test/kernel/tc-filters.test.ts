@@ -176,7 +176,10 @@ test("chains of one priority keep their own filters", async () => {
 
 test("replace changes the class or the match, and keeps the old filter if the kernel refuses the new", async () => {
   const { handle } = await tc.filters.replace(onPort(1, 80));
-  await tc.filters.replace(onPort(1, 80, { options: { match: { destinationPort: 80 }, classId: "1:30" } }));
+  const changed = await tc.filters.replace(
+    onPort(1, 80, { options: { match: { destinationPort: 80 }, classId: "1:30" } }),
+  );
+  assert.equal(changed.options.classId, "1:30");
   assert.deepEqual(shown("v0").match(/flowid \S+|match \S+/g), ["flowid 1:30", "match 00000050/0000ffff"]);
   await tc.filters.replace(onPort(1, 81, { handle }));
   const options = { match: { destinationPort: 82 }, actions: [{ kind: "mirror", link: 9999 }] };

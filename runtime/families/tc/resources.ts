@@ -135,7 +135,8 @@ export const QDISCS: Resource<Qdisc> = {
         ),
       );
       for (const { link, handle } of going) impact.nodes.add(`${link} ${handle}`);
-      left = left.filter((qdisc) => !going.includes(qdisc));
+      const gone = new Set(going);
+      left = left.filter((qdisc) => !gone.has(qdisc));
     }
     return sideEffects(going);
   },

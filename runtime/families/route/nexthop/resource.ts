@@ -13,7 +13,8 @@ const LOOPBACK = 1;
 
 /** Marks `going` as gone, and gives them with the groups that lose a member. */
 function withGroups(all: readonly Nexthop[], going: readonly Nexthop[], impact: Impact): Nexthop[] {
-  const linkOf = (id: number) => all.find((other) => other.id === id && !other.fdb)?.link ?? LOOPBACK;
+  const links = new Map(all.map(({ id, link, fdb }) => [id, fdb ? undefined : link]));
+  const linkOf = (id: number) => links.get(id) ?? LOOPBACK;
   for (const { id, group, fdb } of going) impact.nexthops.set(id, fdb ? undefined : linkOf(group?.[0]?.id ?? id));
   const groups = all.filter(({ group }) => group?.some(({ id }) => impact.nexthops.has(id)));
   for (const { id, group } of groups) {

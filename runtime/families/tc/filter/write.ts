@@ -106,6 +106,12 @@ async function readBack(at: FilterParent, echo: FilterMessage): Promise<Found> {
   throw call.refusal("newtfilter", "ENOENT", "another program deleted it as soon as it was made");
 }
 
+/** The echo of a u32 filter that is changed in place shows the old version. */
+function readChanged({ context, call, ifindex, parent }: FilterParent, echo: FilterMessage): Promise<FilterMessage> {
+  const { info, chain = 0, handle } = echo;
+  return unlessUnrecorded(context.client.get(call, "gettfilter", { ifindex, parent, info, chain, handle }), echo);
+}
+
 async function send(at: FilterParent, { request, optionBytes }: Prepared, excl: boolean): Promise<Found> {
   const { context, call, ifindex, parent } = at;
   const flags = { create: true, excl, echo: true };
@@ -117,7 +123,9 @@ async function send(at: FilterParent, { request, optionBytes }: Prepared, excl: 
       ? await unlessUnrecorded(ask(request), undefined) ??
         await ask({ ...request, options: undefined, ...asOptions(optionBytes) })
       : await ask(request);
-    const message = echo as FilterMessage;
+    const message = request.kind === "u32" && !excl
+      ? await readChanged(at, echo as FilterMessage)
+      : echo as FilterMessage;
     const filter = readAt(at, message, inOwnTable);
     return filter ? { filter, message } : await readBack(at, message);
   } catch (error) {
