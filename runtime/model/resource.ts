@@ -94,6 +94,8 @@ export interface Resource<T extends object = object> {
   dependents?(session: Session, impact: Impact): Promise<Foresight<T> | undefined>;
   /** Whether `found` is what `asked` describes, for a kind whose key the kernel may choose. */
   fits?(asked: T, found: T): boolean;
+  /** The same text for any two objects that may fit, so that a large step need not try every pair. */
+  fitKey?(object: T): string;
   /** Whether a step's result is the object as the kernel has it. */
   readonly givesObject?: boolean;
   /** Whether a step that succeeded did exactly what was foreseen, so that no second look is needed. */

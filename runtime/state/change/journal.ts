@@ -1,7 +1,7 @@
 // The record of one step: what it may do, written before it is sent, and what it did.
 
 import { BatchError, NetlinkError, PolicyError, UnansweredError } from "../../base/errors.ts";
-import { concatenated, forEachInSlices, mapInSlices } from "../../base/slices.ts";
+import { concatenated, forEachInSlices, groupInSlices, mapInSlices } from "../../base/slices.ts";
 import { contextOf } from "../../families/route/session.ts";
 import { awaitKernel } from "../../families/route/watch.ts";
 import { ObjectSet } from "../../model/object-set.ts";
@@ -92,16 +92,15 @@ async function observed(
   );
   const present = sought.length === 0 ? [] : await resource.look(session, sought);
   const now = await ObjectSet.inSlices(resource, present);
+  const byFitKey = resource.fitKey && await groupInSlices(present, resource.fitKey);
+  const fitting = (asked: object) =>
+    (byFitKey ? byFitKey.get(resource.fitKey!(asked)) ?? [] : present).filter((found) => resource.fits!(asked, found));
   const changes: Change[] = [];
   await forEachInSlices(reaches, async ({ before, asked = [], beside = [] }, at) => {
     const result = resultAt(at);
     const made = new ObjectSet(
       resource,
-      result
-        ? [result]
-        : asked.flatMap((object) =>
-          resource.fits ? present.filter((found) => resource.fits!(object, found)) : now.find(object) ?? []
-        ),
+      result ? [result] : asked.flatMap((object) => resource.fits ? fitting(object) : now.find(object) ?? []),
     );
     await forEachInSlices(before, (object) => {
       const after = made.find(object) ?? now.find(object);

@@ -37,6 +37,7 @@ export const FDB: Resource<FdbEntry> = {
   },
   isAutomatic,
   needs: neededNexthop,
+  fitKey: ({ mac }) => mac,
   fits: (asked, found) =>
     asked.link === found.link && asked.mac === found.mac && (asked.remote ?? found.remote) === found.remote &&
     (asked.vlan ?? found.vlan) === found.vlan && (asked.self ?? found.self) === found.self,
