@@ -63,6 +63,16 @@ export interface Resource<T extends object = object> {
   readonly laterFields?: Values;
   /** The countdowns whose end is not the object's. */
   readonly outlives?: readonly string[];
+  /** For a kind with reusable numbers: the object's, unique among all kinds. Once it is deleted, another may get it. */
+  idOf?(object: T): string;
+  /** The `idOf` of each object that this one hangs on. */
+  needs?(object: T): string[];
+  /** A copy for which the kernel picks a free id. Undefined where the id has a meaning. */
+  withoutId?(object: T): T | undefined;
+  /** Whether adding `wanted` would make one object of it and `found`, which has its key. */
+  mergesWith?(wanted: T, found: T): boolean;
+  /** Whether `found` is what the kernel makes by itself, and `wanted` a version of it that someone has changed. */
+  isOriginalOf?(found: T, wanted: T): boolean;
   /** The same name for objects whose order counts among themselves. */
   queue?(object: T): string;
   /** The kernel makes and removes it by itself, in its own time. */
@@ -84,6 +94,8 @@ export interface Resource<T extends object = object> {
   dependents?(session: Session, impact: Impact): Promise<Foresight<T> | undefined>;
   /** Whether `found` is what `asked` describes, for a kind whose key the kernel may choose. */
   fits?(asked: T, found: T): boolean;
+  /** The same text for any two objects that may fit, so that a large step need not try every pair. */
+  fitKey?(object: T): string;
   /** Whether a step's result is the object as the kernel has it. */
   readonly givesObject?: boolean;
   /** Whether a step that succeeded did exactly what was foreseen, so that no second look is needed. */

@@ -1,8 +1,8 @@
 // The record of one step: what it may do, written before it is sent, and what it did.
 
 import { BatchError, NetlinkError, PolicyError, UnansweredError } from "../../base/errors.ts";
-import { concatenated, forEachInSlices, mapInSlices } from "../../base/slices.ts";
 import { isUncommitted } from "../../families/firewall/uncommitted.ts";
+import { concatenated, forEachInSlices, groupInSlices, mapInSlices } from "../../base/slices.ts";
 import { contextOf } from "../../families/route/session.ts";
 import { awaitKernel } from "../../families/route/watch.ts";
 import { ObjectSet } from "../../model/object-set.ts";
@@ -93,16 +93,15 @@ async function observed(
   );
   const present = sought.length === 0 ? [] : await resource.look(session, sought);
   const now = await ObjectSet.inSlices(resource, present);
+  const byFitKey = resource.fitKey && await groupInSlices(present, resource.fitKey);
+  const fitting = (asked: object) =>
+    (byFitKey ? byFitKey.get(resource.fitKey!(asked)) ?? [] : present).filter((found) => resource.fits!(asked, found));
   const changes: Change[] = [];
   await forEachInSlices(reaches, async ({ before, asked = [], beside = [] }, at) => {
     const result = resultAt(at);
     const made = new ObjectSet(
       resource,
-      result
-        ? [result]
-        : asked.flatMap((object) =>
-          resource.fits ? present.filter((found) => resource.fits!(object, found)) : now.find(object) ?? []
-        ),
+      result ? [result] : asked.flatMap((object) => resource.fits ? fitting(object) : now.find(object) ?? []),
     );
     await forEachInSlices(before, (object) => {
       const after = made.find(object) ?? now.find(object);

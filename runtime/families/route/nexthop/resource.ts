@@ -13,7 +13,8 @@ const LOOPBACK = 1;
 
 /** Marks `going` as gone, and gives them with the groups that lose a member. */
 function withGroups(all: readonly Nexthop[], going: readonly Nexthop[], impact: Impact): Nexthop[] {
-  const linkOf = (id: number) => all.find((other) => other.id === id && !other.fdb)?.link ?? LOOPBACK;
+  const links = new Map(all.map(({ id, link, fdb }) => [id, fdb ? undefined : link]));
+  const linkOf = (id: number) => links.get(id) ?? LOOPBACK;
   for (const { id, group, fdb } of going) impact.nexthops.set(id, fdb ? undefined : linkOf(group?.[0]?.id ?? id));
   const groups = all.filter(({ group }) => group?.some(({ id }) => impact.nexthops.has(id)));
   for (const { id, group } of groups) {
@@ -24,6 +25,11 @@ function withGroups(all: readonly Nexthop[], going: readonly Nexthop[], impact: 
   return [...going, ...groups];
 }
 
+/** The `needs` of a kind that may use a nexthop object. */
+export function neededNexthop({ nexthopId }: { readonly nexthopId?: number | undefined }): string[] {
+  return nexthopId ? [`nexthop ${nexthopId}`] : [];
+}
+
 export const NEXTHOPS: Resource<Nexthop> = {
   name: "nexthops",
   type: "nexthop",
@@ -32,6 +38,8 @@ export const NEXTHOPS: Resource<Nexthop> = {
   mirror: { columns: "id# family via link# protocol", rowKey: ({ id }) => String(id) },
   describe: ({ id }) => `nexthop ${id}`,
   key: ({ id }) => String(id),
+  idOf: ({ id }) => `nexthop ${id}`,
+  needs: ({ group = [] }) => group.flatMap(({ id }) => neededNexthop({ nexthopId: id })),
   isEqual: (one, other): boolean => {
     const configured = (nexthop: Nexthop) =>
       settingsOf(NEXTHOPS, { ...nexthop, encap: nexthop.encap && identityOf(nexthop.encap) });

@@ -58,7 +58,7 @@ function declaredAs(reader: Reader, resource: Resource, named: Values): Values |
 }
 
 function entryOf(reader: Reader, resource: Resource, listed: Values, hasHandle: boolean, above?: Values): Values {
-  if (!listed.link) throw new Inexpressible("is in a shared block");
+  if (listed.block !== undefined) throw new Inexpressible("is in a shared block");
   const named = pruned(reader.named(resource, listed), (key) => key === "stats");
   const { options, optionBytes, ...own } = named;
   const kind = KINDS[resource.name]!.get(own.kind);
