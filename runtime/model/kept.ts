@@ -6,7 +6,7 @@ import type { NetlinkError } from "../base/errors.ts";
 import type { Call } from "../socket/call.ts";
 import type { FieldTable } from "./field-table.ts";
 import { valueAt, type Values, type Wire } from "./field.ts";
-import { lackedBy, pathsIn } from "./rest.ts";
+import { lackedBy, pathsIn, withoutUnusedNovelties } from "./rest.ts";
 
 /** A setting that was asked for, and that some kernel would drop. */
 export interface Doubt {
@@ -39,7 +39,10 @@ export function doubtsAbout(
       const dropped = (found: unknown) => found === undefined || isOlder(found) ? [path] : [];
       if (!isOlder(value)) doubts.push({ path, dropped, version: since.version });
     } else {
-      const dropped = (found: unknown) => pathsIn(lackedBy(value, found as Wire) ?? {}).map((at) => `${path}.${at}`);
+      const dropped = (found: unknown) =>
+        pathsIn(lackedBy(withoutUnusedNovelties(value, found as Wire), found as Wire) ?? {}).map((at) =>
+          `${path}.${at}`
+        );
       doubts.push({ path, dropped });
     }
   }
@@ -49,8 +52,11 @@ export function doubtsAbout(
 /** The error for settings that the kernel acknowledged and does not have. */
 export function refuseDropped(call: Call, operation: string, paths: readonly string[], version?: string): NetlinkError {
   const [attribute, ...others] = paths.map((path) => path.replace(/\.(\d+)(?=\.|$)/g, "[$1]"));
+  const raw = /^(.*\braw)\..*\$unknown\[/.exec(attribute!)?.[1];
   const cause = version
     ? `${attribute} needs Linux ${version}`
+    : raw
+    ? `it is a newer kernel's setting; leave out ${raw} to go on without it`
     : "this kernel is too old for it, or was built without it";
   const advice = { EOPNOTSUPP: cause + (others.length > 0 ? `; it also dropped ${others.join(", ")}` : "") };
   return refusal(call.attempt, { errno: EOPNOTSUPP, operation, attribute, advice });

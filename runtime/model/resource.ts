@@ -95,7 +95,7 @@ export interface Resource<T extends object = object> {
     session: Session,
     foresight: Foresight<T>,
     outcome?: Outcome,
-  ): Promise<Pick<Foresight, "losses"> & { changes: Change<T>[] }>;
+  ): Promise<Pick<Foresight, "losses" | "note"> & { changes: Change<T>[] }>;
 
   /** Tries every object, and gives their results. If any fails, it rejects with a `BatchError`. */
   change(session: Session, step: Step): Promise<readonly unknown[]>;

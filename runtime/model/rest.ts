@@ -79,6 +79,16 @@ export function lackedBy(asked: Wire, found: Wire | undefined): Wire | undefined
   return lacked;
 }
 
+/** Leaves out the unknown attributes that are zero and that `found` does not list. A new setting is off at zero. */
+export function withoutUnusedNovelties(asked: Wire, found: Wire | undefined): Wire {
+  if (!Array.isArray(asked[UNKNOWN])) return asked;
+  const listed = (found?.[UNKNOWN] as UnknownAttribute[] | undefined ?? []).map(({ type }) => type);
+  // An attribute with no bytes is a flag that is set.
+  const isUnused = ({ type, bytes }: UnknownAttribute) =>
+    !listed.includes(type) && bytes.length > 0 && bytes.every((byte) => byte === 0);
+  return { ...asked, [UNKNOWN]: asked[UNKNOWN].filter((attribute) => !isUnused(attribute)) };
+}
+
 /** Names each part, as in `parms.limit` or `$unknown[type 31]`. */
 export function pathsIn(raw: Wire): string[] {
   return Object.entries(raw).flatMap(([key, value]) => {

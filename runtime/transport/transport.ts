@@ -137,6 +137,8 @@ export interface Host {
   readRecord?(owner: number): Promise<string | undefined>;
   /** Null deletes it. */
   writeRecord?(owner: number, text: string | null): Promise<void>;
+  /** A text that no other namespace has, on any machine or after any restart. */
+  identify?(): Promise<string>;
   /** SSH_CONNECTION of the process that reaches this host's kernel, if it runs in an ssh login. */
   readLogin?(): Promise<string | undefined>;
   /** `name` is a link's own, and not an alternative one. */

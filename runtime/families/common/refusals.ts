@@ -1,6 +1,6 @@
 // Refusals made on the kernel's behalf, where it would change the wrong object or only pretend to succeed.
 
-import { NetlinkError } from "../../base/errors.ts";
+import { NetlinkError, NlwasmError, UnansweredError } from "../../base/errors.ts";
 import { EEXIST, ENODEV, ENOENT, EOPNOTSUPP, refusal } from "../../base/errno.ts";
 
 const ERRNOS = { ENOENT, EEXIST, ENODEV, EOPNOTSUPP, EADDRNOTAVAIL: 99 } as const;
@@ -41,4 +41,12 @@ export async function unlessRefused<T>(result: Promise<T>): Promise<T | undefine
     if (error instanceof NetlinkError) return undefined;
     throw error;
   }
+}
+
+/** Undefined where the kernel or the transport cannot do it. An unanswered request still rejects. */
+export function unlessUnable<T>(work: Promise<T>): Promise<T | undefined> {
+  return work.catch((error) => {
+    if (!(error instanceof NlwasmError) || error instanceof UnansweredError) throw error;
+    return undefined;
+  });
 }

@@ -7,6 +7,7 @@ import type { Call } from "../../socket/call.ts";
 import type { CallOptions } from "../../socket/options.ts";
 import type { Subscription } from "../../socket/subscription.ts";
 import { describeLink } from "../common/link-lookup.ts";
+import { unlessUnrecorded } from "../common/recordings.ts";
 import { ignoreErrno } from "../common/refusals.ts";
 import type { Address, CheckedAddress } from "./address/fields.ts";
 import type { RouteContext } from "./context.ts";
@@ -20,19 +21,40 @@ const CONDITION = LINK_FIELDS.filter(["up", "carrier", "kind", "master", "mtu", 
   operState: oneOf(OPER_STATES),
 });
 
-/** `events` began before the first look, so no change falls between the two. After an overrun it looks again. */
+const POLL_MS = 200;
+
+/** Gives undefined if the time comes first. */
+function until<T>(time: number, work: Promise<T>): Promise<T | undefined> {
+  if (time === Infinity) return work;
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => resolve(undefined), time - performance.now());
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+/**
+ * `events` began before the first look, so no change falls between the two. After an overrun it looks again, and also
+ * at intervals while `mayBeSilent` says that the change may come with no event.
+ */
 async function lookUntil<Type extends WatchType, T>(
   { deadline }: Call,
   events: Subscription<NetworkEvent<Type>>,
   concerns: (event: NetworkEvent<Type>) => boolean,
   look: () => Promise<T | undefined>,
+  mayBeSilent = () => false,
 ): Promise<T> {
-  for (;;) {
-    const found = await look();
+  let next: ReturnType<typeof events.next> | undefined;
+  for (let isPoll = false;;) {
+    const found = await (isPoll ? unlessUnrecorded(look(), undefined) : look());
     if (found !== undefined) return found;
+    const pollAt = mayBeSilent() ? performance.now() + POLL_MS : Infinity;
     for (;;) {
       deadline.check();
-      const { done, value } = await deadline.race(events.next());
+      const heard = await deadline.race(until(pollAt, next ??= events.next()));
+      isPoll = !heard;
+      if (!heard) break;
+      next = undefined;
+      const { done, value } = heard;
       if (done) throw deadline.closed();
       if (concerns(value) || value.type === "overrun") break;
     }
@@ -52,12 +74,16 @@ export async function waitForLink(
   const isMet = matcher({ ...wanted, master: await context.linkIndex(call, wanted.master) });
   const isIt = ({ index, name, altNames }: Link) => [index, name, ...altNames].includes(reference);
   await using events = await call.deadline.acquire(watchOn(context)("link"));
-  return await lookUntil(call, events, (event) => event.type === "link" && isIt(event.object), async () => {
+  let link: Link | undefined;
+  const look = async () => {
     const reading = read(new LinkRequests(context, call), reference);
     // A name may yet come, but an index that is gone stays so.
-    const link = await (typeof reference === "string" ? ignoreErrno("ENODEV", reading) : reading);
+    link = await (typeof reference === "string" ? ignoreErrno("ENODEV", reading) : reading);
     return link && isMet(link) ? link : undefined;
-  });
+  };
+  // The kernel announces neither a new group nor a new alternative name of a link that is down.
+  const mayBeSilent = () => !link || (!link.up && wanted.group !== undefined);
+  return await lookUntil(call, events, (event) => event.type === "link" && isIt(event.object), look, mayBeSilent);
 }
 
 interface AddressWork {

@@ -1,15 +1,16 @@
 // Brings a source back to a snapshot, through the steps of a transaction.
 
-import { isSame } from "../../base/equality.ts";
 import { check } from "../../base/input.ts";
 import { flatMapInSlices, forEachInSlices, groupInSlices, mapInSlices, SHORT_SLICE_LENGTH } from "../../base/slices.ts";
 import { quote } from "../../base/wording.ts";
 import { convergeLinks, findLinkNow, tryOnLink } from "../../families/route/link/resource/converge.ts";
 import { LINK_FIELDS } from "../../families/route/link/fields.ts";
 import { lossOfLink } from "../../families/route/link/resource/foresee.ts";
-import { LINK_KINDS } from "../../families/route/link/kinds/lookup.ts";
+import { stoppedState } from "../../families/route/link/kinds/bridge.ts";
+import { identifyNamespace, misplacement } from "../../families/route/link/origin.ts";
+import { stoppedPorts } from "../../families/route/link/resource/port-states.ts";
 import { LINKS } from "../../families/route/link/resource/resource.ts";
-import { linkWithIndexes } from "../../families/route/link/resource/settings.ts";
+import { hasSameMaking, linkWithIndexes } from "../../families/route/link/resource/settings.ts";
 import {
   canWriteSysctls,
   type LinkSysctls,
@@ -20,6 +21,7 @@ import type { Link } from "../../families/route/link/types.ts";
 import { splitHops } from "../../families/route/route/resource/hops.ts";
 import { ROUTES } from "../../families/route/route/resource/resource.ts";
 import type { Route } from "../../families/route/route/types.ts";
+import { contextOf } from "../../families/route/session.ts";
 import type { Values } from "../../model/field.ts";
 import { ObjectSet } from "../../model/object-set.ts";
 import { isEqual, mapLinks, type Resource } from "../../model/resource.ts";
@@ -58,20 +60,6 @@ async function matchLinks(wanted: readonly Link[], present: readonly Link[]): Pr
     }, SHORT_SLICE_LENGTH);
   }
   return indexes();
-}
-
-/** Whether `present` can become `wanted` without being made again. */
-function hasSameMaking(wanted: Link, present: Link): boolean {
-  // An older snapshot knows nothing of the options that were typed since.
-  const fixed = (LINK_KINDS.get(wanted.kind)?.fields.keysWhere(({ role }) => role === "fixed") ?? [])
-    .filter((key) => (wanted.options as Values | undefined)?.[key] !== undefined);
-  const making = ({ kind, parent, parentNamespaceId, options, optionBytes }: Link) => [
-    kind,
-    wanted.optionBytes && optionBytes,
-    kind && parentNamespaceId === undefined && (parent ?? (options as { peer?: Link } | undefined)?.peer?.index),
-    fixed.map((key) => (options as Values | undefined)?.[key]),
-  ];
-  return isSame(making(wanted), making(present));
 }
 
 /** Keys that the snapshot lacks are taken from what is there now. One that is nowhere cannot be restored. */
@@ -122,10 +110,13 @@ async function checked(
   });
 }
 
-function checkLinks(wanted: readonly Link[], indexes: LinkIndexes): void {
+async function checkLinks(session: Session, wanted: readonly Link[], indexes: LinkIndexes): Promise<void> {
+  const here = wanted.some(({ listedIn }) => listedIn)
+    ? await identifyNamespace(contextOf(session), session.connection.call("restoring a snapshot", undefined))
+    : undefined;
   const all = new Set(wanted.map(({ index }) => index));
   wanted.forEach((link, at) => {
-    const reason = indexes.has(link.index) ? undefined : lossOfLink(link);
+    const reason = indexes.has(link.index) ? undefined : lossOfLink(link) ?? misplacement(link, here);
     if (reason) refuseSnapshot(`the link ${quote(link.name)} is not here, and cannot be made, as it ${reason}`);
     if (link.master !== undefined && !all.has(link.master)) {
       refuseSnapshot(`links[${at}] has a master that it does not have`);
@@ -155,6 +146,16 @@ async function restoreLinks(
     engine.session.warn("restore", `the link ${quote(link.name)} is made with no MACsec keys, as no snapshot has them`);
   }
   return [...failures, ...await convergeLinks(engine.session, targets, act, indexes)];
+}
+
+/** No step sets a port's state, so a restore could not take it back. */
+async function warnOfPortStates(session: Session, wanted: readonly Link[], indexes: LinkIndexes): Promise<void> {
+  for (const link of stoppedPorts(wanted)) {
+    const [state, present] = [stoppedState(link), await findLinkNow(session, indexes.get(link.index)!)];
+    if (present && stoppedState(present) !== state) {
+      session.warn("restore", `the port ${quote(link.name)} was ${state}, and that state is not restored`);
+    }
+  }
 }
 
 /** A sysctl that this host lacks or cannot write gets a warning, as the rest of the snapshot is still of use. */
@@ -217,7 +218,7 @@ export async function restoreConfiguration(engine: Engine, configuration: Config
   await forEachInSlices(links, (link, at) => check("restoring a snapshot", link, identifier, `links[${at}]`));
   const present = await LINKS.list(session);
   const indexes = await matchLinks(links, present);
-  checkLinks(links, indexes);
+  await checkLinks(session, links, indexes);
   // A kind that is newer than the snapshot is left alone.
   const resources = RESOURCES.filter(({ name, revert }) => !revert && name in configuration);
   const wanted = new Map<Resource, object[]>();
@@ -225,6 +226,7 @@ export async function restoreConfiguration(engine: Engine, configuration: Config
 
   const failures = await restoreLinks(engine, links, present, indexes, engine.act);
   if (failures.length > 0) return failures;
+  await warnOfPortStates(session, links, indexes);
   await restoreSysctls(engine, sysctls);
   const pass = async (isFirstPass: boolean) => {
     const reconciler = new Reconciler(session, engine.act);

@@ -55,10 +55,10 @@ function withMarks(inner: ChangeDecoder): EventDecoder<Event> {
 }
 
 /** A listed link as an event would have it. */
-function withBarePeer(link: Link): Link {
+function asAnnounced({ listedIn: _listedIn, ...link }: Link): Link {
   const peer = peerOf(link);
   if (peer) return { ...link, options: { ...link.options, peer: { index: peer.index } } } as Link;
-  if (link.kind !== "vxlan" || !link.options?.vnis) return link;
+  if (link.kind !== "vxlan" || !link.options?.vnis) return link as Link;
   const { vnis: _, ...options } = link.options;
   return { ...link, options } as Link;
 }
@@ -213,7 +213,7 @@ export class Session {
       const indexes = new Set((objects as Link[]).map((link) => (this.#noteLink(link), link.index)));
       for (const index of this.#linkStates.keys()) if (!indexes.has(index)) this.#forgetLink(index);
       this.#causes.noteLinks(objects as Link[]);
-      objects = (objects as Link[]).map(withBarePeer);
+      objects = (objects as Link[]).map(asAnnounced);
     }
     if (kinds.has(part)) await this.#rows.replaceAll(part, objects);
     return true;
@@ -249,7 +249,7 @@ export class Session {
       if (event.action === "new") this.#noteLink(event.object);
       else this.#forgetLink(event.object.index);
       if (event.object.carrier) this.#invalidate("nexthops");
-      object = withBarePeer(event.object);
+      object = asAnnounced(event.object);
     }
     if (event.type === "nexthop" && !this.#isNew(part, object)) this.#invalidate("nexthops");
     // Rules have no key, a VLAN loses its pvid in silence, and a device's own forwarding entry comes with a bare second event.

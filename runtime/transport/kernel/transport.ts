@@ -77,6 +77,7 @@ class KernelNamespace implements NamespaceHandle {
     listSysctls: async (attempt, folder) => (await loadSysctls()).listSysctls(this.#namespace, attempt, folder),
     readRecord: async (owner) => (await import("./records.ts")).readRecord(await this.#identity(), owner),
     writeRecord: async (owner, text) => (await import("./records.ts")).writeRecord(await this.#identity(), owner, text),
+    identify: async () => `${(await loadSysctls()).readBootId()}-${await this.#identity()}`,
     readLogin: async () => (await import("./login.ts")).readLogin(),
     readDriver: async (attempt, name) => {
       const { readDriver } = await import("./driver.ts");

@@ -125,6 +125,7 @@ function hostOn(relay: RelayProcess, handleId: number): Host {
     listSysctls: (attempt, folder) => newCall(attempt, "listSysctls", attempt, folder),
     readRecord: async (owner) => await newCall("reading the record", "readRecord", owner) ?? undefined,
     writeRecord: (owner, text) => newCall("writing the record", "writeRecord", owner, text),
+    identify: () => newCall("identifying the namespace", "identify"),
     readLogin: async () => await newCall("finding the ssh login", "readLogin") ?? undefined,
     readDriver: (attempt, name) => newCall(attempt, "readDriver", attempt, name),
     addTun: (attempt, request) => newCall(attempt, "addTun", attempt, request),

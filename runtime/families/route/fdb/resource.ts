@@ -1,16 +1,21 @@
 // Forwarding entries, as the state layer knows them.
 
-import { isGroupMac } from "../../../model/addresses.ts";
 import { listOn, sideEffects } from "../../../model/foresight.ts";
 import { changeEach, type Resource, settingsOf } from "../../../model/resource.ts";
+import type { Session } from "../../../model/session.ts";
 import { union } from "../../../model/step.ts";
 import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
 import { changeThrough, netOf, routePart, withLinkIndex } from "../session.ts";
 import { FDB_FIELDS, type FdbEntry, isFlooded, parseFdbEntry } from "./fields.ts";
+import { groupsAddedByHand, isGroupEntry } from "./multicast.ts";
 
-function isAutomatic({ state, self, mac, remote, externallyLearned }: FdbEntry): boolean {
-  return (!externallyLearned && (state === "dynamic" || state === "stale")) ||
-    (self && remote === undefined && isGroupMac(mac));
+function isAutomatic(entry: FdbEntry): boolean {
+  return (!entry.externallyLearned && (entry.state === "dynamic" || entry.state === "stale")) || isGroupEntry(entry);
+}
+
+async function configuredAmong(session: Session, entries: readonly FdbEntry[]): Promise<FdbEntry[]> {
+  const groups = await groupsAddedByHand(session, entries);
+  return entries.filter((entry) => !isAutomatic(entry) || groups.has(entry));
 }
 
 export const FDB: Resource<FdbEntry> = {
@@ -35,10 +40,12 @@ export const FDB: Resource<FdbEntry> = {
     return configured(one) === configured(other);
   },
   isAutomatic,
+  // A packet socket may have joined the group.
+  isManaged: isGroupEntry,
   fits: (asked, found) =>
     asked.link === found.link && asked.mac === found.mac && (asked.remote ?? found.remote) === found.remote &&
     (asked.vlan ?? found.vlan) === found.vlan && (asked.self ?? found.self) === found.self,
-  list: async (session) => (await listOn(netOf(session).fdb)).filter((entry) => !isAutomatic(entry)),
+  list: async (session) => await configuredAmong(session, await listOn(netOf(session).fdb)),
   // An entry of a bridge may be on any of its ports.
   look: (session, objects) =>
     listOn(netOf(session).fdb, objects.every(({ self }) => self) ? objects.map(({ link }) => link) : undefined),
@@ -50,7 +57,7 @@ export const FDB: Resource<FdbEntry> = {
         const alike = (byMac.get(entry.mac) ?? []).filter(({ link, self }) =>
           link === entry.link || (action === "replace" && !self)
         );
-        const before = action === "add" ? [] : alike.filter((found) => !isAutomatic(found));
+        const before = action === "add" ? [] : alike.filter((found) => !isAutomatic(found) || isGroupEntry(found));
         return action === "delete" ? { before } : { before, asked: [entry], beside: action === "add" ? alike : [] };
       }),
     };
@@ -61,7 +68,7 @@ export const FDB: Resource<FdbEntry> = {
     const losesFdbNexthop = [...nexthops.values()].includes(undefined);
     const all = await listOn(netOf(session).fdb, losesFdbNexthop ? undefined : links);
     const before: FdbEntry[] = [];
-    for (const [link, entries] of Map.groupBy(all.filter((entry) => !isAutomatic(entry)), ({ link }) => link)) {
+    for (const [link, entries] of Map.groupBy(await configuredAmong(session, all), ({ link }) => link)) {
       // A bridge makes the entries for a port's own address.
       const own = (await ignoreErrno("ENODEV", netOf(session).links.get(link)))?.mac;
       before.push(

@@ -16,8 +16,10 @@ import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
 import { RouteContext } from "../context.ts";
 import { doubtsAboutLink, findDetails, LATER_SETTINGS, type LinkInput, planChange } from "./change.ts";
 import { LINK_FIELDS, readLink } from "./fields.ts";
+import { leavesStatesAlone } from "./kinds/bridge.ts";
 import { isRare, LINK_KINDS, misspeltKind, outlivesParent, parseOptions, PLAIN_KINDS } from "./kinds/lookup.ts";
 import { isPaired } from "./kinds/veth.ts";
+import { identifyNamespace, misplacement } from "./origin.ts";
 import { LinkRequests } from "./requests.ts";
 import type { NewVethPeer } from "./types.ts";
 
@@ -82,6 +84,26 @@ function checkNewLink(wanted: LinkInput, options: Values): void {
   }
   for (const key of kind.required ?? []) if (options[key] === undefined) refuse(`options.${key}`, "is required");
   if (kind.check && !isBare(wanted)) within("options", kind.check, options);
+}
+
+async function checkOrigin(requests: LinkRequests, wanted: LinkInput): Promise<void> {
+  const { parentNamespaceId, listedIn, isListed } = wanted;
+  if (parentNamespaceId === undefined || !(isListed || listedIn)) return;
+  const here = await identifyNamespace(requests.context, requests.call);
+  const reason = misplacement(wanted, here);
+  const advice = "give the id that namespaces.assignId gives here, and leave out listedIn";
+  if (reason) requests.call.check(() => refuse("parentNamespaceId", `${reason}; ${advice}`));
+  if (here && listedIn) return;
+  const doubt = `it is tied to the namespace that has the id ${parentNamespaceId} here`;
+  requests.warn("parentNamespaceId", `${doubt}, which may be another one if the link was listed elsewhere`);
+}
+
+/** The kernel starts every port afresh, so a state that was set by hand is gone. */
+function warnOfPortState(requests: LinkRequests, wanted: LinkInput, master: LinkAttrs | undefined): void {
+  const state = wanted.portState;
+  if (state !== undefined && master && leavesStatesAlone(readLink(master))) {
+    requests.warn("port.state", `its port was ${state}, and comes back forwarding`);
+  }
 }
 
 /** A bond's port shows the bond's address, and gets its own back when it leaves. */
@@ -220,12 +242,14 @@ export async function addLink(requests: LinkRequests, wanted: LinkInput): Promis
     peer?: NewVethPeer;
   };
 
+  await checkOrigin(requests, wanted);
   const unlisted = wanted.isListed && kind?.unlisted?.(options);
   if (unlisted) {
     requests.warn("options", `if it had ${unlisted}, which the kernel does not list, it comes back without`);
   }
 
   const details = await findDetails(requests, wanted, kind, given);
+  warnOfPortState(requests, wanted, details.master);
   const parent = await findParent(requests, wanted);
   const optionsFor = (isLater: boolean) =>
     Object.fromEntries(

@@ -4,13 +4,14 @@ import type { LinkAttrs, LinkAttrsRequest } from "../../../../specs/generated/rt
 import { isSame } from "../../../base/equality.ts";
 import type { Advice } from "../../../base/errno.ts";
 import { messageOf, NetlinkError, PartialError } from "../../../base/errors.ts";
-import { type Parse, refuse, refuseAny } from "../../../base/input.ts";
+import { type Parse, refuse, refuseAny, string, within } from "../../../base/input.ts";
 import type { Values, Wire } from "../../../model/field.ts";
 import { type Doubt, doubtsAbout, findDropped } from "../../../model/kept.ts";
 import { unlessUnrecorded } from "../../common/recordings.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import { type CheckedLink, LINK_FIELDS, optionsOf, portOf, readLink } from "./fields.ts";
 import { changedSysctls, IPV4_FIELDS, IPV6_FIELDS, LEAST_IPV6_MTU, type LinkIpv6 } from "./ip-settings.ts";
+import { type PortState, stoppedState } from "./kinds/bridge.ts";
 import type { LinkKindDefinition } from "./kinds/definition.ts";
 import { LINK_KINDS, parseOptions, parsePort, PORT_KINDS } from "./kinds/lookup.ts";
 import type { VniRange } from "./kinds/vxlan.ts";
@@ -22,6 +23,8 @@ import { replaceVnis } from "./vnis.ts";
 export interface LinkInput extends CheckedLink {
   /** Whether it came from `list` or `get`, so that what it says of read-only state is no wish. */
   readonly isListed: boolean;
+  /** What `stoppedState` gives for a listed link. */
+  readonly portState?: PortState | undefined;
 }
 
 interface LinkStep {
@@ -59,7 +62,13 @@ const FOLLOWS: Readonly<Record<string, "gsoMaxSize" | "groMaxSize">> = {
 
 export const linkInput: Parse<LinkInput> = (value) => {
   const checked = LINK_FIELDS.parse(value);
-  return { ...checked, isListed: checked.index !== undefined && (value as Link).operState !== undefined };
+  const { operState, listedIn } = value as Link;
+  return {
+    ...checked,
+    ...listedIn !== undefined && { listedIn: within("listedIn", string, listedIn) },
+    isListed: checked.index !== undefined && operState !== undefined,
+    portState: stoppedState(value as Link),
+  };
 };
 
 /** `masterKind` is that of the master which the link has now. */
@@ -297,7 +306,7 @@ async function requireKept(requests: LinkRequests, index: number, doubts: readon
 export async function changeLink(requests: LinkRequests, current: LinkAttrs, wanted: LinkInput): Promise<void> {
   const link = readLink(current)!;
   const { call, context } = requests;
-  const { isListed, ...given } = wanted;
+  const { isListed, portState: _, ...given } = wanted;
   const parent = await context.linkIndex(call, wanted.parent);
   const options = call.check(() => {
     LINK_FIELDS.changes({ ...given, ...parent && { parent } }, link);

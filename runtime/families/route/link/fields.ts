@@ -168,6 +168,7 @@ export const LINK_FIELDS: FieldTable<Link, CheckedLink> = new FieldTable<Link, C
   master: { ...clearable("master", linkReference, 0), refersTo: "link", aliases: ["nomaster", "vrf"] },
   parent: { role: "fixed", parse: linkReference, read: readParent, uses: OF_KIND, refersTo: "link", aliases: ["link"] },
   parentNamespaceId: fixed(plain("linkNetnsid", integer(0), "link-netnsid")),
+  listedIn: status({ parse: string }),
   altNames: {
     parse: (names) => [...new Set(listOf(alternativeName)(names ?? []))],
     read: ({ propList }: LinkAttrs) => propList?.altIfname ?? [],

@@ -17,6 +17,7 @@ import { deleteLink, deleteLinks } from "./delete.ts";
 import { hasUnreadOptions, LINK_FIELDS, readLink, readRareOptions } from "./fields.ts";
 import { loadKinds, mayBeUnloaded } from "./kinds/lookup.ts";
 import { ownPeerOf } from "./kinds/veth.ts";
+import { identifyNamespace } from "./origin.ts";
 import { LinkRequests } from "./requests.ts";
 import type { Link, LinkChange, LinkCondition, LinkFilter, NewLink } from "./types.ts";
 import { describeVnis, filtersVnis } from "./vnis.ts";
@@ -49,12 +50,14 @@ export interface Links {
 const FILTER = LINK_FIELDS.filter(["kind", "master", "parent", "up", "carrier", "group"]);
 const LISTED = LINK_FIELDS.identifier(["index", "name", "kind"], ["index", "name"]);
 
-/** A link's message has only the index of its peer, and no VNIs, which is too little to make the link again. */
+/** A link's message has only its peer's index, no VNIs and no `listedIn`, which is too little to make it again. */
 async function complete(requests: LinkRequests, links: Link[]): Promise<Link[]> {
   const byIndex = new Map<number, Link>();
   for (const link of links) byIndex.set(link.index, link);
   for (const link of links) {
     if (filtersVnis(link)) await describeVnis(requests, link);
+    const listedIn = link.parentNamespaceId !== undefined && await identifyNamespace(requests.context, requests.call);
+    if (listedIn) link.listedIn = listedIn;
     const index = ownPeerOf(link)?.index;
     if (index === undefined) continue;
     const other = byIndex.get(index) ?? await ignoreErrno("ENODEV", requests.read(index));
@@ -67,7 +70,8 @@ async function complete(requests: LinkRequests, links: Link[]): Promise<Link[]> 
 
 function describe(requests: LinkRequests, link: Link): Link | Promise<Link> {
   if (hasUnreadOptions(link)) return readRareOptions(link).then(() => describe(requests, link));
-  return ownPeerOf(link) || filtersVnis(link) ? complete(requests, [link]).then(() => link) : link;
+  const isPartial = ownPeerOf(link) || filtersVnis(link) || link.parentNamespaceId !== undefined;
+  return isPartial ? complete(requests, [link]).then(() => link) : link;
 }
 
 async function* linkPages(requests: LinkRequests, filter: ReturnType<typeof FILTER>): AsyncGenerator<Link[], void> {

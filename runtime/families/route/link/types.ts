@@ -93,6 +93,8 @@ interface LinkBase {
   parent?: number;
   /** The id of the namespace of its parent, peer or tunnel socket, if that is another one. */
   parentNamespaceId?: number;
+  /** With `parentNamespaceId`: stands for the namespace in which that id counts. `add` refuses the link in any other. */
+  listedIn?: string;
   group: number;
   txQueueLength: number;
   txQueues?: number;

@@ -7,15 +7,20 @@ import { FieldTable } from "../../../model/field-table.ts";
 import { key, required } from "../../../model/field.ts";
 import { changeEach, type Resource } from "../../../model/resource.ts";
 import type { Session } from "../../../model/session.ts";
-import type { Act, Change, Loss, Remaining, Step } from "../../../model/step.ts";
-import { holdsKey, sysctlName } from "../../../transport/sysctl-names.ts";
+import type { Act, Change, LinkIndexes, Loss, Remaining, Step } from "../../../model/step.ts";
+import { holdsKey, linkOfSysctl, sysctlName, sysctlPath } from "../../../transport/sysctl-names.ts";
 import type { Sysctl } from "../../../transport/transport.ts";
+import { ignoreErrno } from "../../common/refusals.ts";
 import { netOf } from "../session.ts";
 import { isSameValue, parseSysctls, sysctlValue } from "./access.ts";
 import { foreseeBeyondSysctls, linksOnce, rankOf, rewrittenBy, routesLost } from "./side-effects.ts";
 
-/** The names of all that the step could reach. */
-type Note = readonly string[];
+interface Note {
+  /** Of all that the step could reach. */
+  readonly names: readonly string[];
+  /** The index of each link that they name. */
+  readonly links: readonly (readonly [name: string, index: number])[];
+}
 
 /** So many reads are on their way to a relay at once. */
 const READS_AT_ONCE = 128;
@@ -57,11 +62,40 @@ async function look(session: Session, names: Iterable<string>): Promise<Sysctl[]
   return [...await readValues(session, names)].map(([name, value]) => ({ name, value }));
 }
 
+async function noteOf(session: Session, names: string[]): Promise<Note> {
+  const named = [...new Set(names.flatMap((name) => linkOfSysctl(name) ?? []))];
+  const found = await Promise.all(named.map((link) => ignoreErrno("ENODEV", netOf(session).links.get(link))));
+  return { names, links: found.flatMap((link) => link ? [[link.name, link.index] as const] : []) };
+}
+
+/** Each sysctl's name now, by the one that it had. Those of a link that is gone are left out, as its name may be reused. */
+async function presentNames(session: Session, note: Note, indexes?: LinkIndexes): Promise<Map<string, string>> {
+  const nameAt = async (index: number) =>
+    (await ignoreErrno("ENODEV", netOf(session).links.get(indexes?.get(index) ?? index)))?.name;
+  const links = new Map(
+    await Promise.all(note.links.map(async ([name, index]) => [name, await nameAt(index)] as const)),
+  );
+  return new Map(note.names.flatMap((name) => {
+    const link = linkOfSysctl(name);
+    if (link === undefined || !links.has(link)) return [[name, name]];
+    const present = links.get(link);
+    return present === undefined ? [] : [[name, sysctlPath(name).with(3, present).join(".")]];
+  }));
+}
+
 /** Each write may rewrite others, so those are brought back after it. What another program has set since stays. */
-async function revert(session: Session, changes: readonly Change<Sysctl>[], note: unknown, act: Act) {
-  const wanted = await readValues(session, note as Note);
+async function revert(
+  session: Session,
+  changes: readonly Change<Sysctl>[],
+  note: unknown,
+  act: Act,
+  indexes: LinkIndexes,
+) {
+  const present = await presentNames(session, note as Note, indexes);
+  const wanted = await readValues(session, present.values());
   for (const { before, after } of changes) {
-    if (isSameValue(wanted.get(before!.name), after!.value)) wanted.set(before!.name, before!.value);
+    const name = present.get(before!.name);
+    if (name && isSameValue(wanted.get(name), after!.value)) wanted.set(name, before!.value);
   }
   const remaining: Remaining[] = [];
   const ranks = [...Map.groupBy(wanted.keys(), rankOf)].sort(([one], [other]) => one - other);
@@ -110,14 +144,17 @@ export const SYSCTLS: Resource<Sysctl> = {
         reason: "has no value, and cannot be without one once it is set",
       });
     }
-    return { reaches: [{ before }], losses, note: before.map(({ name }) => name) };
+    return { reaches: [{ before }], losses, note: await noteOf(session, before.map(({ name }) => name)) };
   },
   async settle(session, { reaches: [reach], losses = [], note }) {
     const keys = losses.filter(({ kind }) => kind === "sysctl");
     const nameOf = ({ object }: Loss) => (object as Sysctl).name;
-    const now = await readValues(session, [...note as Note, ...keys.map(nameOf)]);
-    const changes = reach!.before.filter(({ name, value }) => now.has(name) && now.get(name) !== value)
-      .map((before) => ({ before, after: { name: before.name, value: now.get(before.name)! } }));
+    const present = await presentNames(session, note as Note);
+    const now = await readValues(session, [...present.values(), ...keys.map(nameOf)]);
+    const changes = reach!.before.flatMap((before) => {
+      const value = now.get(present.get(before.name)!);
+      return value === undefined || value === before.value ? [] : { before, after: { name: before.name, value } };
+    });
     return { changes, losses: [...keys.filter((loss) => now.has(nameOf(loss))), ...await routesLost(session, losses)] };
   },
   revert,

@@ -73,6 +73,12 @@ export function readSysctl(namespace: number | undefined, attempt: string, name:
   return text;
 }
 
+/** Empty where a container hides it. */
+export function readBootId(): string {
+  const text = readFile(undefined, "reading the boot's id", "/proc/sys/kernel/random/boot_id");
+  return typeof text === "string" ? text : "";
+}
+
 export function writeSysctl(namespace: number | undefined, attempt: string, { name, value }: Sysctl): void {
   const path = pathOf(attempt, name);
   const write = (text: string) => {

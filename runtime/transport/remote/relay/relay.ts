@@ -20,7 +20,7 @@ import { RelaySocket } from "./socket.ts";
 const MOST_OPEN = 4096;
 const READING_CALLS = new Set(
   ("ping enter open join close isCurrent listNamespaces watchNamespaces readSysctl listSysctls readRecord readLogin " +
-    "readDriver undoVersion").split(" "),
+    "readDriver identify undoVersion").split(" "),
 );
 
 type Calls = Readonly<Record<string, (...parameters: never[]) => unknown>>;
@@ -124,6 +124,7 @@ export class Relay {
     listSysctls: (id: number, attempt: string, folder: string) =>
       this.#namespace(id).handle.host.listSysctls!(attempt, folder),
     readRecord: (id: number, owner: number) => this.#namespace(id).handle.host.readRecord!(owner),
+    identify: (id: number) => this.#namespace(id).handle.host.identify!(),
     readLogin: (id: number) => this.#namespace(id).handle.host.readLogin!(),
     readDriver: (id: number, attempt: string, name: string) =>
       this.#namespace(id).handle.host.readDriver!(attempt, name),

@@ -241,3 +241,31 @@ export const BRIDGE_PORT: FieldTable<BridgePort, Values> = new FieldTable<Bridge
     ...["mcastEhtHostsCnt", "mcastNGroups"],
   ),
 }));
+
+export type PortState = BridgePort["state"];
+
+/** What the functions below need of a link. */
+interface MaybeBridged {
+  readonly kind?: string | undefined;
+  readonly up: boolean;
+  readonly carrier: boolean;
+  readonly operState: string;
+  readonly options?: object | undefined;
+  readonly port?: { readonly kind: string; readonly state?: unknown } | undefined;
+}
+
+/** A bridge disables any other port. */
+export function isRunning({ carrier, operState }: MaybeBridged): boolean {
+  return carrier && (operState === "up" || operState === "unknown");
+}
+
+/** The state of a bridge's port that runs, and does not forward. */
+export function stoppedState(link: MaybeBridged): PortState | undefined {
+  const { kind, state } = link.port ?? {};
+  return kind === "bridge" && isRunning(link) && state !== "forwarding" ? state as PortState : undefined;
+}
+
+/** Whether a port of this bridge that is stopped must have been stopped by hand. */
+export function leavesStatesAlone(master: MaybeBridged | undefined): boolean {
+  return master?.kind === "bridge" && master.up && !(master.options as BridgeOptions | undefined)?.stp;
+}

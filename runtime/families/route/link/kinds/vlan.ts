@@ -35,7 +35,8 @@ function vlanFlag(name: string, mask: number): Field {
     const { flags, mask: others } = wire.flags as { flags: string[]; mask: number } ?? { flags: [], mask: 0 };
     wire.flags = { flags: value ? [...flags, name] : flags, mask: others | mask };
   };
-  return { ...flag("flags.flags", name), unreported: undefined, write };
+  // The kernel lists no flags when all are off.
+  return { ...flag("flags.flags", name), write };
 }
 
 function qosMap(attribute: string, from: Parse<number>, to: Parse<number>): Field {
@@ -59,6 +60,7 @@ function qosMap(attribute: string, from: Parse<number>, to: Parse<number>): Fiel
 export const vlan: LinkKindDefinition<VlanOptions> = {
   parent: "required",
   required: ["id"],
+  unrecorded: ["reorderHeaders", "gvrp", "looseBinding", "mvrp", "bridgeBinding"],
   fields: new FieldTable<VlanOptions, Values>(() => ({
     // The kernel acknowledges a change of these two, and ignores it.
     id: fixed(plain("id", integer(0, 4094), "vid", "vlan")),

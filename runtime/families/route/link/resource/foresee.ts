@@ -1,12 +1,12 @@
 // What a step on a link can do to other links, and to all that is on them.
 
-import { NlwasmError, PolicyError, UnansweredError } from "../../../../base/errors.ts";
+import { PolicyError } from "../../../../base/errors.ts";
 import { quote } from "../../../../base/wording.ts";
 import type { LinkReference } from "../../../../model/addresses.ts";
 import type { Values } from "../../../../model/field.ts";
 import { Session } from "../../../../model/session.ts";
 import { type Foresight, type Impact, type Loss, type Reach, type Step, union } from "../../../../model/step.ts";
-import { nameOfNamespace, type Namespace, OWN_DESCRIPTORS } from "../../../../transport/transport.ts";
+import type { Namespace } from "../../../../transport/transport.ts";
 import { NO_VF_DATA } from "../../../common/link-lookup.ts";
 import { ignoreErrno, isRefusal } from "../../../common/refusals.ts";
 import { netOf } from "../../session.ts";
@@ -15,6 +15,8 @@ import { LEAST_IPV6_MTU, USUAL_MTU } from "../ip-settings.ts";
 import { LINK_KINDS, outlivesParent } from "../kinds/lookup.ts";
 import { isPaired, ownPeerOf } from "../kinds/veth.ts";
 import type { Link } from "../types.ts";
+import { childrenElsewhere, lastingName, type SentLink } from "./other-namespaces.ts";
+import { stoppedPorts } from "./port-states.ts";
 import { canWriteSysctls, foreseeIpv6, type LinkSysctls, readLinkSysctls } from "./sysctls.ts";
 import { hsrPorts, linksWithAssociations, untypedSettings, unusualIpv6Settings } from "./untyped.ts";
 
@@ -25,8 +27,9 @@ export interface LinkNote {
   readonly ifSpared: Record<number, string[]>;
   /** Links whose carrier the step may take. */
   readonly watched: number[];
-  /** A link that the step puts in another namespace, by its name there. It has an index if it is moved from here. */
-  sent?: { readonly netns: Namespace; readonly name: string; readonly index?: number };
+  sent?: SentLink;
+  /** The bridge ports whose state was set by hand, and that the step may restart. */
+  stopped?: Link[];
   /** The messages of the links that go, for the settings that have no field. */
   messages?: Record<number, object>;
   sysctls?: Record<number, LinkSysctls>;
@@ -45,38 +48,6 @@ export function lossOfLink({ kind, options, parentNamespaceId }: Link): string |
 
 function lossOf(link: Link, reason: string): Loss {
   return { kind: "links", object: link, reason };
-}
-
-/** The kernel deletes a link's children in other namespaces too. Only the named ones can be searched. */
-export async function childrenElsewhere(
-  session: Session,
-  parents: ReadonlyMap<number, Pick<Link, "name">>,
-): Promise<Loss[]> {
-  const losses: Loss[] = [];
-  const unreadable = (error: unknown) =>
-    error instanceof NlwasmError && !(error instanceof UnansweredError) ? [] : Promise.reject(error);
-  for (const { name: netns } of await netOf(session).namespaces.list().toArray().catch(unreadable)) {
-    const links = await Session.open({ ...session.options, netns }).then(async (opened) => {
-      await using there = opened;
-      return await netOf(there).links.list().toArray();
-    }).catch(unreadable);
-    for (const link of links) {
-      if (link.parentNamespaceId !== undefined && parents.has(link.parent!)) {
-        losses.push(
-          lossOf(link, `sits on ${quote(parents.get(link.parent!)!.name)} from the namespace ${quote(netns)}`),
-        );
-      }
-    }
-  }
-  return losses;
-}
-
-/** A descriptor may be closed before the undo, and means nothing to a watchdog, so its namespace is held open. */
-function lastingName(session: Session, { connection }: Session, netns: Namespace): Namespace {
-  const isDescriptor = String(nameOfNamespace(netns)).startsWith(OWN_DESCRIPTORS);
-  const pin = isDescriptor ? connection.host(connection.deadline("holding a namespace")).pin?.() : undefined;
-  if (pin) void session.own(Promise.resolve({ close: () => Promise.resolve(pin.close()) }));
-  return pin?.netns ?? netns;
 }
 
 class LinkForesight {
@@ -214,7 +185,11 @@ class LinkForesight {
     for (const master of this.#at(link.master)) {
       this.#changesPorts(master, link, false);
       this.#changesMaster(link, master);
-      if (master.kind === "bridge") this.#impact.leavingBridge.add(link.index);
+      if (master.kind !== "bridge") continue;
+      this.#impact.leavingBridge.add(link.index);
+      for (const other of this.#ports(master)) {
+        if (other.port?.kind === "bridge" && other.port.backupPort === link.index) this.#expect(other, "port");
+      }
     }
   }
 
@@ -339,6 +314,14 @@ class LinkForesight {
     }
   }
 
+  noteStoppedPorts(): void {
+    const { withoutCarrier, leavingBridge, down } = this.#impact;
+    const stopped = stoppedPorts(this.#all).filter(({ index, master }) =>
+      withoutCarrier.has(index) || leavingBridge.has(index) || down.has(master!)
+    );
+    if (stopped.length > 0) this.note.stopped = stopped;
+  }
+
   async readChildrenElsewhere(): Promise<void> {
     const going = new Map([...this.before].filter(([index]) => this.#impact.deleted.has(index)));
     if (going.size > 0) this.losses.push(...await childrenElsewhere(this.#session, going));
@@ -366,6 +349,7 @@ export async function foreseeLinks(
     if (link) await (action === "delete" ? foresight.deleting(link) : foresight.setting(link, linkInput(change)));
   }
   if (action === "delete") await foresight.readChildrenElsewhere();
+  foresight.noteStoppedPorts();
   await foresight.readUntyped();
   if (action === "delete") await foresight.readIrreplaceable();
   const { before, note, losses } = foresight;

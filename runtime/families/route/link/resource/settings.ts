@@ -117,3 +117,23 @@ export function linkWithIndexes(link: Link, indexOf: (index: number) => number):
     ...link.port && { port: withLinkIndexes(PORT_KINDS.get(link.port.kind), link.port, indexOf) },
   } as Link;
 }
+
+/** Whether `present` can become `wanted` without being made again. */
+export function hasSameMaking(wanted: Link, present: Link): boolean {
+  // An older snapshot knows nothing of the options that were typed since.
+  const fixed = (LINK_KINDS.get(wanted.kind)?.fields.keysWhere(({ role }) => role === "fixed") ?? [])
+    .filter((key) => (wanted.options as Values | undefined)?.[key] !== undefined);
+  const making = ({ kind, parent, parentNamespaceId, options, optionBytes }: Link) => [
+    kind,
+    wanted.optionBytes && optionBytes,
+    kind && parentNamespaceId === undefined && (parent ?? (options as { peer?: Link } | undefined)?.peer?.index),
+    fixed.map((key) => (options as Values | undefined)?.[key]),
+  ];
+  return isSame(making(wanted), making(present));
+}
+
+/** An undo gives a link its old address, and its old index if that is free. The kernel gives neither to a new link. */
+export function hasSameIdentity(wanted: Link, present: Link): boolean {
+  return wanted.index === present.index ||
+    (wanted.mac !== undefined && wanted.mac !== NO_MAC && wanted.mac === present.mac);
+}

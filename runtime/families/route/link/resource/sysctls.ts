@@ -1,9 +1,9 @@
 // The sysctls of a link, which the kernel resets when the link is deleted, moves or loses IPv6.
 
-import { NlwasmError, UnansweredError } from "../../../../base/errors.ts";
 import { anyObject, type Parse, refuse, within } from "../../../../base/input.ts";
 import type { Session } from "../../../../model/session.ts";
 import type { Impact, Loss } from "../../../../model/step.ts";
+import { unlessUnable } from "../../../common/refusals.ts";
 import { readFolder, sysctlValue } from "../../sysctl/access.ts";
 import { readValues } from "../../sysctl/resource.ts";
 import { foreseeBeyondSysctls } from "../../sysctl/side-effects.ts";
@@ -26,13 +26,6 @@ const DERIVED = /\.(mc_forwarding|base_reachable_time|retrans_time|unres_qlen|mt
 
 function nameOf(key: string, link: string): string {
   return `net.${key.replace(/\.(?=[^.]+$)/, () => `.${link}.`)}`;
-}
-
-function unlessUnable<T>(work: Promise<T>): Promise<T | undefined> {
-  return work.catch((error) => {
-    if (!(error instanceof NlwasmError) || error instanceof UnansweredError) throw error;
-    return undefined;
-  });
 }
 
 function folderOf({ connection }: Session, name: string) {
