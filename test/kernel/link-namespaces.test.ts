@@ -98,3 +98,5 @@ test("an undo deletes a link that it made in a pod, under its new name", async (
   assert.equal(error.code, "UNCONFIRMED", error.stack);
   assert.equal(lab.look("ip -n $OTHER -br link show type macvlan"), "");
 });
+
+test.run();

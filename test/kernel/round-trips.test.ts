@@ -121,6 +121,23 @@ test("a link from a newer kernel is refused if it has an IP setting that this on
   await net.links.add(withLast(0));
 });
 
+test("a bridge from a newer kernel is accepted while its unknown settings are zero", async () => {
+  await using lab = await openLab();
+  await using net = await openRoute({ netns: lab.netns });
+  const add = (name, ...bytes) =>
+    net.links.add({
+      name,
+      kind: "bridge",
+      options: { raw: { $unknown: [{ type: 999, bytes: Uint8Array.from(bytes) }] } },
+    });
+  await add("plain", 0, 0, 0, 0);
+  for (const bytes of [[1, 0, 0, 0], []]) {
+    const { message } = await failure(add("special", ...bytes), NetlinkError);
+    assert.match(message, /type 999.*a newer kernel's setting; leave out options\.raw to go on without it/);
+  }
+  assert.deepEqual(lab.look("ip -br link show type bridge").match(/^\w+/gm), ["plain"]);
+});
+
 test("an address that joins its group comes back with its link", async () => {
   await using lab = await openLab("ip address add 239.1.1.1/32 autojoin dev v0");
   const judge = "ip -4 -br address show dev v0; ip -4 maddress show dev v0; ip route show dev v0";

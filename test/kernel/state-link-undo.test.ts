@@ -79,6 +79,7 @@ const UNDONE = {
   "a backup port that was deleted": [BACKUP, (tx) => tx.links.delete("p1")],
   "a backup port that left its bridge": [BACKUP, (tx) => tx.links.set("p1", { master: null })],
   "a disabled port that left its bridge": [DISABLED, (tx) => tx.links.set("p0", { master: null })],
+  "a disabled port whose cost was changed": [DISABLED, (tx) => tx.links.set("p0", { port: { cost: 7 } })],
   "a disabled port that was deleted": [DISABLED, (tx) => tx.links.delete("p0")],
   "a disabled port whose peer went down": [DISABLED, (tx) => tx.links.set("v0", { up: false })],
   "a disabled port whose bridge went down": [DISABLED, (tx) => tx.links.set("br0", { up: false })],
@@ -122,3 +123,5 @@ test("a link's sysctl is undone under the link's new name, and not on a link tha
   assert.equal(error.code, "UNCONFIRMED", error.stack);
   assert.equal(lab.look("cd /proc/sys/net/ipv4/conf; cat i.1/rp_filter i0/rp_filter"), "1\n2");
 });
+
+test.run();

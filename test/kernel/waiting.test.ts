@@ -23,6 +23,15 @@ test("waitFor sees a link that comes later, though its event is lost in a storm"
   assert.equal((await waiting).kind, "bridge");
 });
 
+test("waitFor sees the changes of a link that is down, which the kernel does not announce", async () => {
+  await using lab = await openLab("ip link add i0 type ifb");
+  await using net = await openRoute({ netns: lab.netns });
+  const waiting = [net.links.waitFor("i0", { group: 5 }, SOON), net.links.waitFor("later", {}, SOON)];
+  await sleep(100);
+  lab.sh("ip link set i0 group 5; ip link property add dev i0 altname later");
+  assert.deepEqual((await Promise.all(waiting)).map(({ name }) => name), ["i0", "i0"]);
+});
+
 test("waitFor ends with a timeout, a signal, its link or its handle", async () => {
   await using lab = await openLab();
   const net = await openRoute({ netns: lab.netns });

@@ -12,6 +12,7 @@ import { ignoreErrno, isRefusal } from "../../../common/refusals.ts";
 import { netOf } from "../../session.ts";
 import { type LinkInput, linkInput } from "../change.ts";
 import { LEAST_IPV6_MTU, USUAL_MTU } from "../ip-settings.ts";
+import { stoppedState } from "../kinds/bridge.ts";
 import { LINK_KINDS, outlivesParent } from "../kinds/lookup.ts";
 import { isPaired, ownPeerOf } from "../kinds/veth.ts";
 import type { Link } from "../types.ts";
@@ -314,10 +315,11 @@ class LinkForesight {
     }
   }
 
-  noteStoppedPorts(): void {
-    const { withoutCarrier, leavingBridge, down } = this.#impact;
+  /** Even a new alias starts a port again. */
+  async noteStoppedPorts(): Promise<void> {
+    if (this.#all.length === 0 && [...this.before.values()].some(stoppedState)) await this.readAll();
     const stopped = stoppedPorts(this.#all).filter(({ index, master }) =>
-      withoutCarrier.has(index) || leavingBridge.has(index) || down.has(master!)
+      this.#impact.withoutCarrier.has(index) || this.before.has(index) || this.before.has(master!)
     );
     if (stopped.length > 0) this.note.stopped = stopped;
   }
@@ -349,7 +351,7 @@ export async function foreseeLinks(
     if (link) await (action === "delete" ? foresight.deleting(link) : foresight.setting(link, linkInput(change)));
   }
   if (action === "delete") await foresight.readChildrenElsewhere();
-  foresight.noteStoppedPorts();
+  await foresight.noteStoppedPorts();
   await foresight.readUntyped();
   if (action === "delete") await foresight.readIrreplaceable();
   const { before, note, losses } = foresight;

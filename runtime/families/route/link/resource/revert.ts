@@ -142,7 +142,7 @@ export async function revertLinks(
   for (const { index } of gone) {
     if (!indexes.has(index) && await findLinkNow(session, index)) indexes.set(index, NO_SUCH_LINK);
   }
-  if (changes.length > 0) failures.push(...await restorePortStates(session, stopped, indexes));
+  failures.push(...await restorePortStates(session, stopped, indexes));
   for (
     const target of targets.filter(({ link }) => !failures.some(({ object }) => (object as Link).index === link.index))
   ) {
