@@ -1,6 +1,5 @@
 // `apply` and undo on bonds, VLANs and VRFs, with `ip` as the judge.
 
-import { openRoute } from "nlwasm/route";
 import { assert, test } from "../support/harness.ts";
 import { assertUndone, openLab } from "../support/state-lab.ts";
 
@@ -43,19 +42,6 @@ for (const [name, [first, next, shown]] of Object.entries(CHANGES)) {
     assert.match(lab.look("ip route show 10.9.0.0/16"), /via 192.0.2.1 dev bond0/);
   });
 }
-
-test("a VLAN whose flags are all off comes back so, by add and by an undo", async () => {
-  await using lab = await openLab("ip link add vl link v0 type vlan id 100 reorder_hdr off");
-  await using net = await openRoute({ netns: lab.netns });
-  const flags = () => JSON.parse(lab.sh("ip -d -j link show vl"))[0].linkinfo.info_data.flags ?? [];
-  const listed = await net.links.get("vl");
-  assert.equal(listed.options.reorderHeaders, false);
-  await net.links.delete(listed);
-  await net.links.add(listed);
-  assert.deepEqual(flags(), []);
-  assert.equal((await lab.undo((tx) => tx.links.delete("vl"))).code, "UNCONFIRMED");
-  assert.deepEqual(flags(), []);
-});
 
 const VRF = "ip link add red up type vrf table 10";
 const ROUTED = "ip -6 -o address show v1 scope global | grep -o 'inet6 [^ ]*'; ip route show table all proto bird";

@@ -3,14 +3,11 @@
 import { NetlinkError } from "../../../../base/errors.ts";
 import type { Session } from "../../../../model/session.ts";
 import { ignoreErrno } from "../../../common/refusals.ts";
-import { joinParts } from "../../encap/bytes.ts";
 import { AF_BRIDGE } from "../../fdb/fields.ts";
 import { netOf } from "../../session.ts";
 import { isRunning, leavesStatesAlone, type PortState, stoppedState, STP_STATES } from "../kinds/bridge.ts";
 import type { Link } from "../types.ts";
 
-const IFLA_PROTINFO = 12;
-const IFLA_BRPORT_STATE = 1;
 const MOST_START_WAITS = 30;
 const START_WAIT_MS = 50;
 
@@ -33,11 +30,7 @@ export async function restorePortState(session: Session, ifiIndex: number, state
   if (link?.port?.kind !== "bridge" || stoppedState(link) === state) return true;
   if (!isRunning(link)) return false;
   // A change of the link itself would start the port again, so the request goes to its bridge.
-  const bytes = joinParts([{
-    type: IFLA_BRPORT_STATE,
-    bytes: Uint8Array.of(STP_STATES[state as "disabled"] ?? state),
-  }]);
-  const request = { ifiFamily: AF_BRIDGE, ifiIndex, $unknown: [{ type: IFLA_PROTINFO, bytes, nested: true }] };
+  const request = { ifiFamily: AF_BRIDGE, ifiIndex, protinfo: { state: STP_STATES[state as "disabled"] ?? state } };
   return await raw.link.do("setlink", request).then(
     () => true,
     (error) => error instanceof NetlinkError ? false : Promise.reject(error),
