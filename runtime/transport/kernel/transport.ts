@@ -78,6 +78,7 @@ class KernelNamespace implements NamespaceHandle {
     readRecord: async (owner) => (await import("./records.ts")).readRecord(await this.#identity(), owner),
     listRecords: async () => (await import("./records.ts")).listRecords(await this.#identity()),
     writeRecord: async (owner, text) => (await import("./records.ts")).writeRecord(await this.#identity(), owner, text),
+    identify: async () => `${(await loadSysctls()).readBootId()}-${await this.#identity()}`,
     readLogin: async () => (await import("./login.ts")).readLogin(),
     readDriver: async (attempt, name) => {
       const { readDriver } = await import("./driver.ts");
