@@ -77,7 +77,7 @@ export const apply: Command<typeof APPLY_FLAGS> = {
     await withDeclared(file, flags, async (wanted) => {
       await using state = await openSource(flags);
       const format = await formatterFor(wanted, flags);
-      await warnBeforeApply(state, handleOptionsOf(flags), wanted, adopt);
+      await warnBeforeApply(state, handleOptionsOf(flags), wanted, flags);
       if (seconds === undefined) {
         return print(
           format(await state.apply(wanted, { signal: rollbackSignal(), requireUndo, adopt })),

@@ -91,7 +91,7 @@ function touches(login: Login, type: string, action: string, object: Values): bo
     (login.links.has(object.link) && login.neighbours.some((neighbour) => holds(address, neighbour)));
 }
 
-export function warnOfLogin(login: Login, steps: readonly PlanStep[]): void {
+export function warnOfLogin(login: Login, steps: readonly PlanStep[], isConfirmed = false): void {
   const risky = steps.filter(({ type, action, object, loses = [] }) =>
     touches(login, type, action, object as Values) ||
     loses.some((loss) => touches(login, loss.type, "delete", loss.object as Values))
@@ -99,9 +99,10 @@ export function warnOfLogin(login: Login, steps: readonly PlanStep[]): void {
   const subjects = [...new Set(risky.map(subjectOf))];
   if (subjects.length === 0) return;
   const more = subjects.length > MOST_NAMED ? ` and ${subjects.length - MOST_NAMED} more` : "";
+  const advice = isConfirmed ? "if so, it is rolled back" : "with --confirm SECONDS, that would be rolled back";
   warn(
     `this ssh login, from ${login.client} to ${login.server}, may be cut off by the change of: ` +
-      `${subjects.slice(0, MOST_NAMED).join(", ")}${more}; with \`apply --confirm SECONDS\`, that would be rolled back`,
+      `${subjects.slice(0, MOST_NAMED).join(", ")}${more}; ${advice}`,
   );
 }
 
@@ -110,11 +111,11 @@ export async function warnBeforeApply(
   state: State,
   options: HandleOptions,
   wanted: Wanted,
-  adopt: boolean,
+  { adopt, confirm }: { readonly adopt: boolean; readonly confirm?: string | undefined },
 ): Promise<void> {
   const login = await findLogin(state, options);
   if (!login) return;
   // The apply gives this plan's warnings and errors.
   const { plan } = planningOn(unguarded(withWarningsTo(runnerOn(SOURCES_OF.get(state)!), () => {})));
-  warnOfLogin(login, await plan(wanted, { adopt }).catch(() => []));
+  warnOfLogin(login, await plan(wanted, { adopt }).catch(() => []), confirm !== undefined);
 }

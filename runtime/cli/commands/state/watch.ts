@@ -58,7 +58,7 @@ class KeptFile {
     this.#knownAt = modifiedAt(this.#file);
     if (this.keeper && this.#knownAt === undefined) throw new Error(`${this.#file} is no file that can be read again`);
     await withDeclared(this.#file, this.#flags, async (wanted) => {
-      await warnBeforeApply(state, handleOptionsOf(this.#flags), wanted, this.#flags.adopt);
+      await warnBeforeApply(state, handleOptionsOf(this.#flags), wanted, this.#flags);
       const earlier = this.#format;
       this.#format = await formatterFor(wanted, this.#flags);
       if (!this.keeper) return void (this.keeper = await state.keep(wanted, this.#options));

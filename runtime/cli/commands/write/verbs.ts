@@ -80,7 +80,7 @@ async function run(kind: WritableKind, verb: Verb, flags: Flags, words: readonly
   const text = flags.json ? formatSteps(steps, true) : formatGrouped(steps, ({ family }) => printScope(family, []));
   await using state = await openSource(flags, ["links", "addresses"]);
   const login = await findLogin(state, options);
-  if (login) warnOfLogin(login, steps);
+  if (login) warnOfLogin(login, steps, seconds !== undefined);
   if (!seconds || steps.length === 0) return print(text);
   const work = (own: Transaction) => runWrites(kind, writes, own).then(() => (writeOrThrow(1, text), steps));
   await changeIfConfirmed(seconds, flags.detach, (settings) => state.transaction(work, settings));
