@@ -1,7 +1,5 @@
 // The ssh login that this process runs in.
 
-import process from "node:process";
-
 const VARIABLE = "SSH_CONNECTION";
 
 interface Permissions {
@@ -12,5 +10,5 @@ interface Permissions {
 export function readLogin(): string | undefined {
   const { Deno } = globalThis as { Deno?: { permissions: Permissions } };
   const mayRead = !Deno || Deno.permissions.querySync({ name: "env", variable: VARIABLE }).state === "granted";
-  return mayRead ? process.env[VARIABLE] : undefined;
+  return mayRead ? globalThis.process.env[VARIABLE] : undefined;
 }
