@@ -7,11 +7,11 @@ import { assert, failure, run, test } from "../support/harness.ts";
 import { ip } from "../support/kernel.ts";
 
 const link = "d0";
-const shown = () => run("tc", ["-batch", "-"], { input: "qdisc show dev d0\nfilter show dev d0 ingress\n" });
+const shown = () => run("tc", ["-batch", "-"], { input: "qdisc show dev d0\nfilter show dev d0 egress\n" });
 const isAtLeast = (version) => release().localeCompare(version, "en", { numeric: true }) >= 0;
 const qdisc = (kind, options) => (tc) => tc.qdiscs.replace({ link, kind, options });
 const filter = (options) => (tc) =>
-  tc.filters.add({ link, parent: "ingress", protocol: "ipv4", kind: "flower", options });
+  tc.filters.add({ link, parent: "egress", protocol: "ipv4", kind: "flower", options });
 
 const SETTINGS = [
   [
