@@ -15,6 +15,7 @@ import { fetchNewIproute, installPackages, installPrerequisites } from "./prereq
 import { COMMANDS, env, filters, root, runtimes, shellLine, UNOPTIMISED } from "./runtimes.js";
 
 const FILE_TIMEOUT_S = 300;
+const GUEST_FILE_TIMEOUT_S = 600;
 const GUEST_TIMEOUT_S = 2400;
 const GUEST_PACKAGES = ["wireguard-tools", "iw", "hostapd", "wireless-regdb"];
 /** A guest file that says this runs in the guest's first namespace, where its radios are. */
@@ -70,12 +71,12 @@ function skip(files, reason) {
 }
 
 /** The limit also catches a test that leaves a handle open, as uvu then never exits. */
-function commandFor(runtime, file, isIsolated) {
+function commandFor(runtime, file, isIsolated, timeoutS = FILE_TIMEOUT_S) {
   return [
     "timeout",
     "-k",
     "5",
-    String(FILE_TIMEOUT_S),
+    String(timeoutS),
     ...isIsolated ? ["test/isolate"] : [],
     ...COMMANDS[runtime],
     file,
@@ -105,7 +106,7 @@ function hostJobs(files, jobRuntimes, isIsolated) {
 function guestJob(files, jobRuntimes, oldKernel) {
   const runs = jobRuntimes.flatMap((runtime) => files.map((file) => ({ file, runtime })));
   const script = runs.map(({ file, runtime }) => {
-    const command = commandFor(runtime, file, !says(file, UNISOLATED));
+    const command = commandFor(runtime, file, !says(file, UNISOLATED), GUEST_FILE_TIMEOUT_S);
     return `SECONDS=0; ${shellLine(command)} 2>&1; echo "${FILE_MARK}$? $SECONDS"`;
   }).join("\n");
   return async () => {

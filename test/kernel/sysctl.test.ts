@@ -224,7 +224,7 @@ test("a link's IPv6 settings are written in its namespace, under its new name", 
   await net.links.set("v0", { ...await net.links.get("v0"), mtu: 9000 });
   assert.equal(lab.sh("cat /proc/sys/net/ipv6/conf/v0/mtu"), "9000");
   await failure(net.links.add({ name: "b3", kind: "bridge", ipv6: { mtu: 9999 } }), NlwasmError);
-  assert.doesNotMatch(lab.sh("ip -br link"), /b3/);
+  assert.doesNotMatch(lab.sh("ip -br link"), /^b3/m);
 });
 
 test.run();

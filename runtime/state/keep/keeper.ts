@@ -102,8 +102,9 @@ export class SourceKeeper {
     if (event.type === "source") {
       if (event.object.name !== name) return false;
       // The watches may be on a namespace that has gone, and would keep it alive.
-      void this.#turns.take(() => this.#watches.close());
-      return true;
+      // A check that already waits for its turn comes before this, so another must open them again.
+      void this.#turns.take(() => this.#watches.close()).then(() => this.#checkIn(GATHER_MS));
+      return false;
     }
     if (event.object.source !== name) return false;
     const verdicts = [this.#concerns?.ofMirror(event), this.#coming?.ofMirror(event)];

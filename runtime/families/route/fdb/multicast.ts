@@ -8,7 +8,8 @@ import { netOf } from "../session.ts";
 import type { FdbEntry } from "./fields.ts";
 
 /** The groups that come and go with a link's state and addresses, and those of the protocols of IEEE 802.1. */
-const USUAL_GROUPS = /^(33:33:ff:|33:33:00:00:00:0[12]|01:00:5e:00:00:01|01:80:c2:00:00:)/;
+const USUAL_GROUPS = /^(33:33:ff:|33:33:00:00:00:(0[12]|6a)|01:00:5e:00:00:(01|6a)|01:80:c2:00:00:)/;
+const IPV4_GROUPS = "01:00:5e:";
 const IP_FAMILIES = [2, 10];
 
 export function isGroupEntry({ self, remote, mac }: FdbEntry): boolean {
@@ -24,7 +25,7 @@ function macOfGroup(group: string): string {
 
 /**
  * Those of `entries` that no joined group explains. A link passes its groups on to its parent and its ports, so every
- * link's count. Before Linux 6.14 the kernel lists no IPv4 groups, and their entries are kept rather than lost.
+ * link's count. Before Linux 6.14 the kernel lists no IPv4 groups, so any entry of IPv4 may be a joined one.
  */
 export async function groupsAddedByHand(session: Session, entries: readonly FdbEntry[]): Promise<Set<FdbEntry>> {
   const unusual = entries.filter((entry) => isGroupEntry(entry) && !USUAL_GROUPS.test(entry.mac));
@@ -33,5 +34,6 @@ export async function groupsAddedByHand(session: Session, entries: readonly FdbE
     const groups = await unlessUnable(netOf(session).raw.address.dump("getmulticast", { ifaFamily }).toArray());
     for (const { multicast } of groups ?? []) if (multicast) joined.add(macOfGroup(multicast));
   }
-  return new Set(unusual.filter(({ mac }) => !joined.has(mac)));
+  const listsIpv4 = joined.values().some((mac) => mac.startsWith(IPV4_GROUPS));
+  return new Set(unusual.filter(({ mac }) => !joined.has(mac) && (listsIpv4 || !mac.startsWith(IPV4_GROUPS))));
 }
