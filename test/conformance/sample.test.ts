@@ -1,4 +1,5 @@
 // A fixed sample of the set-ups, which must all come back the same. `npm run conformance` tries every one.
+// Slow: a whole run gives it one runtime.
 
 import { spawnSync } from "node:child_process";
 import { assert, IS_DENO, ROOT, test } from "../support/harness.ts";

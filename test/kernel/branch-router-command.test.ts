@@ -1,5 +1,6 @@
 // `nlwasm state apply --confirm` with an edit that cuts off its own ssh, on the parts of the branch router that any
 // kernel has. guest/branch-router.test.ts has the whole router.
+// Slow: a whole run gives it one runtime.
 
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";

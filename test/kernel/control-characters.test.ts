@@ -1,4 +1,5 @@
 // Whatever the kernel lets a name hold, no command may hand to the terminal.
+// Slow: a whole run gives it one runtime.
 
 import { Buffer } from "node:buffer";
 import { once } from "node:events";

@@ -1,4 +1,5 @@
 // `nlwasm firewall`, with nft as the judge.
+// Slow: a whole run gives it one runtime.
 
 import { openFirewall } from "nlwasm/firewall";
 import { writeFileSync } from "node:fs";

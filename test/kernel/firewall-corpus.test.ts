@@ -1,6 +1,7 @@
 // The rulesets and rules of nft's own tests: loaded with nft, listed, flushed, applied, and listed with nft again.
 //
 // DETAILS=1 prints each that is refused or differs, and DETAILS=2 also each rule that is not typed.
+// Slow: a whole run gives it one runtime.
 
 import { NlwasmError } from "nlwasm";
 import { openFirewall } from "nlwasm/firewall";

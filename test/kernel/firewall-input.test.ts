@@ -1,4 +1,5 @@
 // Whatever is wrong with the input, the error is one of ours and says where.
+// Slow: a whole run gives it one runtime.
 
 import { NetlinkError, PolicyError } from "nlwasm";
 import { openFirewall } from "nlwasm/firewall";

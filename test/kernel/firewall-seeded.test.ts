@@ -1,4 +1,5 @@
 // Random typed rules read back as they were written. SEEDS and FIRST_SEED choose other seeds.
+// Slow: a whole run gives it one runtime.
 
 import { openFirewall } from "nlwasm/firewall";
 import process from "node:process";

@@ -1,3 +1,5 @@
+// Slow: a whole run gives it one runtime.
+
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import process from "node:process";
 import { remote } from "nlwasm/remote";

@@ -1,4 +1,5 @@
 // The manual's code and commands. test/guest/manual.test.ts runs those that need the guest's kernel.
+// Slow: a whole run gives it one runtime.
 
 import { testActs } from "../manual/perform.ts";
 import { ACTS } from "../manual/plan.ts";

@@ -1,4 +1,5 @@
 // Deleting a route leaves the others as they were, in their order, with `ip` as the judge.
+// Slow: a whole run gives it one runtime.
 
 import { NetlinkError, PolicyError } from "nlwasm";
 import { openRoute } from "nlwasm/route";

@@ -1,4 +1,5 @@
 // `nlwasm state apply --confirm`, with and without --detach, with `ip -j` as the judge.
+// Slow: a whole run gives it one runtime.
 
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import process from "node:process";

@@ -1,4 +1,5 @@
 // `state.export()` and `nlwasm state export`. SEEDS says how many random routers there are.
+// Slow: a whole run gives it one runtime.
 
 import { writeFileSync } from "node:fs";
 import process from "node:process";

@@ -1,4 +1,5 @@
 // The state database when its file or its process is in trouble.
+// Slow: a whole run gives it one runtime.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";

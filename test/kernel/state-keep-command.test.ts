@@ -1,4 +1,5 @@
 // `nlwasm state plan` and `apply`: their flags, what they print, and `--watch`.
+// Slow: a whole run gives it one runtime.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import process from "node:process";

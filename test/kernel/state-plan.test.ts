@@ -1,3 +1,5 @@
+// Slow: a whole run gives it one runtime.
+
 import { Buffer } from "node:buffer";
 import process from "node:process";
 import { spawn } from "node:child_process";

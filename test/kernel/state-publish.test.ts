@@ -1,3 +1,5 @@
+// Slow: a whole run gives it one runtime.
+
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";

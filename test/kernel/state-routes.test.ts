@@ -1,4 +1,5 @@
 // Which routes the mirror reads again, beside a large table and beside other writers.
+// Slow: a whole run gives it one runtime.
 
 import process from "node:process";
 import { openRoute } from "nlwasm/route";

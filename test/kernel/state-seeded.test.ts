@@ -1,5 +1,6 @@
 // Random transactions and declared sets beside a second writer, with `ip` and `tc` as the judges.
 // SEEDS and FIRST_SEED choose the seeds, and DETAILS how many of the failing ones are shown in full.
+// Slow: a whole run gives it one runtime.
 
 import process from "node:process";
 import { openState } from "nlwasm/state";

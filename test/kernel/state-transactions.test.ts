@@ -1,4 +1,5 @@
 // Transactions and snapshots, with `ip -j` and `tc -j` as the judges.
+// Slow: a whole run gives it one runtime.
 
 import { NetlinkError, NlwasmError, PolicyError, RollbackError } from "nlwasm";
 import { openRoute } from "nlwasm/route";

@@ -1,4 +1,5 @@
 // Who waits for whom among transactions, applies, reads and closing, and what an error says after a rollback.
+// Slow: a whole run gives it one runtime.
 
 import { NetlinkError, NlwasmError, UnansweredError } from "nlwasm";
 import { remote } from "nlwasm/remote";

@@ -1,4 +1,5 @@
 // The commands that write, `route get`, the further lists, `monitor` and completion, as a person runs them.
+// Slow: a whole run gives it one runtime.
 
 import { chmodSync, writeFileSync } from "node:fs";
 import process from "node:process";

@@ -1,4 +1,5 @@
 // The check of the public API, on edited copies of the released one.
+// Slow: a whole run gives it one runtime.
 
 import { readFileSync } from "node:fs";
 import { brokenTypes } from "../api/compare-types.js";
