@@ -50,6 +50,8 @@ function flatten(value, path = "", into = {}) {
   else {
     for (const [key, inner] of Object.entries(value)) {
       if (OVERLOOKED.test(key) || path.endsWith("info_slave_data") && OVERLOOKED_OF_PORT.test(key)) continue;
+      // A bond that probes a target which never answers tries its ports in turn, one each interval.
+      if (key === "active_slave" && value.arp_interval > 0) continue;
       const isCounting = LIFETIME.test(key) && inner > 0 && inner < FOREVER;
       flatten(isCounting ? "counting" : inner, path ? `${path}.${key}` : key, into);
     }
