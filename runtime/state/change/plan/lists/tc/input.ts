@@ -26,7 +26,11 @@ function spellOptions(kinds: ReadonlyMap<unknown, AnyTcKind>, { kind, options, o
   if (kind !== lower) refuse("kind", `must be in lower case: ${lower}`);
   checkKind(kinds, kind as string, Object.keys(options ?? {}).length > 0, optionBytes !== undefined);
   const fields = kinds.get(kind)?.fields;
-  return fields && within("options", fields.parse, options ?? {});
+  const parsed = fields && within("options", fields.parse, options ?? {});
+  if (typeof parsed?.overhead !== "object") return parsed;
+  // cake's overhead is parsed into all the options that a name such as `docsis` stands for.
+  const { overhead, ...others } = parsed;
+  return { ...overhead, ...others };
 }
 
 /** A class at the top of its qdisc has several spellings of its parent. */
