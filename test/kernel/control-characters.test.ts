@@ -4,6 +4,7 @@
 import { Buffer } from "node:buffer";
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { assert, run, startNlwasm, temporaryFolder, test, testWith, until } from "../support/harness.ts";
 import { ip } from "../support/kernel.ts";
 import { openTerminal, TMUX } from "../support/terminal.ts";
@@ -88,6 +89,23 @@ test("lists", () =>
       'ynl --family rt-link --do getlink --json {"ifi-index":900}',
     ],
   ]));
+
+test("cards and sockets", async () => {
+  const server = createServer();
+  await once(server.listen(`${folder.path}/u${MARKS}`), "listening");
+  try {
+    await check([
+      "ethtool",
+      "ethtool --json",
+      `ethtool ${LINK}`,
+      "sockets --unix",
+      "sockets --unix --json",
+      "sockets --csv",
+    ]);
+  } finally {
+    server.close();
+  }
+});
 
 test("sysctls, also of a link whose name is not UTF-8", () =>
   check(["sysctl net.ipv4.conf"], /vZ\\x1b[^]*^net\.ipv4\.conf\.y\\x9b\\xff\.forwarding /m));
