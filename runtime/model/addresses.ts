@@ -1,6 +1,7 @@
 // Addresses, prefixes and link names, as people type them.
 
 import { formatIp, scanIp, scannedBytes, scannedHasBitsAfter, scannedText } from "../codec/ip.ts";
+import { isUsualIpv4Network } from "../codec/ipv4-text.ts";
 import { encodeTextInto } from "../codec/text.ts";
 import { quote } from "../base/wording.ts";
 import { integer, Invalid, oneOf, type Parse, string } from "../base/input.ts";
@@ -93,12 +94,8 @@ export const prefix: Parse<Prefix> = (value) => {
 };
 
 /** A network, as text in the spelling of results. */
-export const prefixText: Parse<string> = (value) => {
-  const parsed = prefix(value);
-  // Most IPv4 prefixes are spelled so already, and a million new strings would cost time.
-  const usualLength = parsed.address.length + (parsed.length < 10 ? 2 : 3);
-  return parsed.family === "ipv4" && (value as string).length === usualLength ? value as string : formatPrefix(parsed);
-};
+export const prefixText: Parse<string> = (value) =>
+  typeof value === "string" && isUsualIpv4Network(value) ? value : formatPrefix(prefix(value));
 
 export const ipText: Parse<string> = (value) => ip(value).address;
 
@@ -144,7 +141,10 @@ export const mac: Parse<string> = (value) => {
 
 /** The bytes that the kernel would be sent; -1 for text that has none. */
 export function byteLength(text: string): number {
-  return encodeTextInto(text, new Uint8Array(text.length * 3), 0);
+  for (let at = 0; at < text.length; at++) {
+    if (text.charCodeAt(at) >= 0x80) return encodeTextInto(text, new Uint8Array(text.length * 3), 0);
+  }
+  return text.length;
 }
 
 function nameOfAtMost(most: number, forbidden: RegExp, rule: string): Parse<string> {

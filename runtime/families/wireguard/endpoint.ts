@@ -1,11 +1,12 @@
 // Where a peer is: as text, and as the kernel's sockaddr. No refusal shows the text, which could be a misplaced key.
 
 import { formatIp, scanIp, scannedText } from "../../codec/ip.ts";
+import { readDecimal, scanIpv4 } from "../../codec/ipv4-text.ts";
 import { messageOf, NlwasmError } from "../../base/errors.ts";
 import { escapeControls, quote } from "../../base/wording.ts";
 import { FAMILY_NUMBERS, ip, type IpFamily } from "../../model/addresses.ts";
 import { Invalid, type Parse, string } from "../../base/input.ts";
-import { putAddress, readDecimal, scanIpv4 } from "./addresses.ts";
+import { putAddress } from "./addresses.ts";
 
 export interface Endpoint {
   /** An address, spelled as replies spell it, or a host's name. */

@@ -3,7 +3,8 @@
 
 import type { WgdeviceRequest } from "../../../specs/generated/wireguard.ts";
 import { FAMILY_NUMBERS } from "../../model/addresses.ts";
-import { putAddress, readDecimal } from "./addresses.ts";
+import { readDecimal } from "../../codec/ipv4-text.ts";
+import { putAddress } from "./addresses.ts";
 import { putSockaddr } from "./endpoint.ts";
 import type { WantedPeer } from "./fields.ts";
 import { KEY_SIZE, putKey } from "./keys.ts";

@@ -2,7 +2,7 @@
 
 import { isSame } from "../../base/equality.ts";
 import { allowedIp } from "./addresses.ts";
-import { formatSockaddr, sockaddrOf } from "./endpoint.ts";
+import { formatEndpoint, formatSockaddr, sockaddrOf } from "./endpoint.ts";
 import { PEER, type WantedDevice, type WantedPeer } from "./fields.ts";
 import { addedPrefixes, publicKeyAfter } from "./input.ts";
 import { NO_KEY_TEXT } from "./keys.ts";
@@ -24,12 +24,23 @@ function wantedSettings(wanted: WantedPeer, present: Peer) {
   };
 }
 
+/** The commonest case, told without building anything. False only leaves it open. */
+function isPlainlySame(wanted: WantedPeer, present: Peer): boolean {
+  const { presharedKey, hasPresharedKey, endpoint, persistentKeepaliveS, allowedIps = [] } = wanted;
+  return !hasPresharedKey && (presharedKey ?? null) === (present.presharedKey ?? null) &&
+    (!endpoint || formatEndpoint(endpoint) === present.endpoint) &&
+    (persistentKeepaliveS || 0) === (present.persistentKeepaliveS || 0) &&
+    allowedIps.length === present.allowedIps.length &&
+    allowedIps.every((prefix, at) => prefix === present.allowedIps[at]);
+}
+
 /** The change to send and the difference to report, if any. `owned` has the prefixes of all the wanted peers. */
 function diffPeer(
   wanted: WantedPeer,
   present: Peer,
   owned: ReadonlySet<string>,
 ): [WantedPeer, PeerDifference] | undefined {
+  if (isPlainlySame(wanted, present)) return undefined;
   const { publicKey } = wanted;
   const settings = PEER.changes(wantedSettings(wanted, present), present);
   const fields = Object.keys(settings);

@@ -82,10 +82,13 @@ async function transact<T>(job: Job<T>, inside: Inside): Promise<T> {
   const wait = <Result>(promise: Promise<Result>) => deadline.race(keeper.race(promise));
   deadline.outcome = "unknown";
   try {
+    // A user's own steps may wait for the mirror.
+    using deferral = purpose === "converge" ? source.deferDumps() : undefined;
     const result = await wait((purpose === "steps" ? runUsers : inside)(() => work(engine)));
     await wait(engine.finishSteps());
     // So that `confirm` can judge by the mirror.
     await wait(source.settled());
+    deferral?.[Symbol.dispose]();
     const ask = confirm && ((signal: AbortSignal) => runUsers(() => confirm(signal)));
     await confirmAndCommit(ask, confirmTimeoutMs, keeper, deadline);
     return result;

@@ -46,7 +46,7 @@ export class Concerns {
     this.wanted = wanted;
     this.#declared = declared;
     this.#mentions = gatherMentions([wanted, declared.links], new Set(sysctlLinks));
-    this.#routeKeys = new Set(declared.routes.map(({ key }) => key));
+    this.#routeKeys = new Set(declared.routes.map(({ parsed }) => routeKey(parsed)));
     this.#gateways = [...new Set(paths.flatMap(({ via, link }) => via !== undefined && link === undefined ? via : []))];
     this.#nexthopIds = valuesOf("nexthops", "id");
     this.#neighbours = valuesOf("neighbours", "address");

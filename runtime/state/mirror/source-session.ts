@@ -42,6 +42,7 @@ type Event = NetworkEvent | { type: "mark"; sequence: number } | { type: "wake" 
 /** Limits a round under endless change. Parts that are still dirty are left for the next round. */
 const MOST_PASSES = 4;
 const PAUSE_MS = 20;
+const LONGEST_DEFERRAL_MS = 2000;
 
 function withMarks(inner: ChangeDecoder): EventDecoder<Event> {
   return {
@@ -79,6 +80,7 @@ export class Session {
   /** The parts just dumped, until the events that overlapped their dumps have been applied. */
   #dumped: ReadonlySet<Part> | undefined;
   #mustCheckNamespace = false;
+  #deferrals = 0;
 
   static async open(rows: SourceRows, settings: SourceSettings): Promise<Session> {
     const session = new Session(await Connection.open(NETLINK_ROUTE, settings.options), rows, settings);
@@ -128,10 +130,25 @@ export class Session {
     this.#events.add({ type: "wake" });
   }
 
+  /** Lets what is invalidated wait for the end of a run of changes, each of which would have it dumped again. */
+  deferDumps(): Disposable {
+    this.#deferrals++;
+    let isOver = false;
+    const end = () => {
+      if (isOver) return;
+      isOver = true;
+      clearTimeout(timer);
+      this.#deferrals--;
+      this.#events.add({ type: "wake" });
+    };
+    const timer = setTimeout(end, LONGEST_DEFERRAL_MS);
+    return { [Symbol.dispose]: end };
+  }
+
   /** Keeps the rows up to date until the connection breaks, and then throws. */
   async run(): Promise<never> {
     for (;;) {
-      if (this.#isDirty || this.#waiting.length > 0) await this.#round();
+      if ((this.#isDirty && this.#deferrals === 0) || this.#waiting.length > 0) await this.#round();
       else await this.#applyNext();
     }
   }

@@ -126,6 +126,10 @@ export class MirroredSource {
     });
   }
 
+  deferDumps(): Disposable | undefined {
+    return this.status.status === "live" ? this.#session?.deferDumps() : undefined;
+  }
+
   async close(): Promise<void> {
     this.#closed.abort();
     this.#retryNow?.();

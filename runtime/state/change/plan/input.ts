@@ -24,7 +24,7 @@ import { isPaired } from "../../../families/route/link/kinds/veth.ts";
 import { PROTOCOLS } from "../../../families/route/names.ts";
 import type { WantedRoute } from "../../../families/route/route/fields.ts";
 import { completed } from "../../../families/route/route/resource/compare.ts";
-import { routeKey } from "../../../families/route/route/resource/occupants.ts";
+import { RoutePositions } from "../../../families/route/route/resource/positions.ts";
 import type { NewRoute } from "../../../families/route/route/types.ts";
 import { parseRoute } from "../../../families/route/route/write.ts";
 import { readRule } from "../../../families/route/rule/fields.ts";
@@ -61,9 +61,8 @@ export interface Declared {
   readonly adopt: boolean;
   readonly links: readonly LinkFields[];
   readonly addresses: readonly { given: NewAddress; parsed: CheckedAddress }[];
-  readonly routes: readonly { given: NewRoute; parsed: WantedRoute; key: string }[];
-  /** The position of each route in its list, by its key. */
-  readonly routePositions: ReadonlyMap<string, number>;
+  readonly routes: readonly { given: NewRoute; parsed: WantedRoute }[];
+  readonly routePositions: RoutePositions;
   readonly rules: readonly { given: NewRule; rule: Rule }[];
   /** The entries of each other list that the set has. */
   readonly lists: ReadonlyMap<ListParser, unknown>;
@@ -125,20 +124,24 @@ export function checkAt<T>(path: string, value: unknown, parse: Parse<T>): T {
   }
 }
 
-/** Gives a function to call with the key of each entry of a list. */
-function repeatRefuser(
-  list: string,
-  shared: string,
-  firsts = new Map<string, number>(),
-): (key: string, index: number) => void {
-  return (key, index) => {
-    if (firsts.has(key)) refuse(`${list}[${index}]`, `has the same ${shared} as ${list}[${firsts.get(key)}]`);
-    firsts.set(key, index);
+/** Is given each entry of a list in turn, and gives the position of an earlier one that it repeats. */
+type RepeatFinder<T> = (entry: T) => number | undefined;
+
+function repeatsBy<T>(keyOf: (entry: T) => string): RepeatFinder<T> {
+  const firsts = new Map<string, number>();
+  return (entry) => {
+    const key = keyOf(entry);
+    return firsts.get(key) ?? void firsts.set(key, firsts.size);
   };
 }
 
+function refuseRepeat(list: string, index: number, earlier: number | undefined, shared: string): void {
+  if (earlier !== undefined) refuse(`${list}[${index}]`, `has the same ${shared} as ${list}[${earlier}]`);
+}
+
 export function refuseRepeats(list: string, keys: readonly string[], shared: string): void {
-  keys.forEach(repeatRefuser(list, shared));
+  const findRepeat = repeatsBy<string>(String);
+  keys.forEach((key, index) => refuseRepeat(list, index, findRepeat(key), shared));
 }
 
 export function refuseRepeatedPaths<T extends { readonly path: string }>(
@@ -194,10 +197,7 @@ function unmarked<T extends { readonly protocol?: unknown }>(value: unknown): T 
 const ENTRY_PARSERS = {
   links: link,
   addresses: (item: unknown) => ({ parsed: parseAddress(item, false), given: unmarked<NewAddress>(item) }),
-  routes(item: unknown) {
-    const parsed = completed(parseRoute(item));
-    return { parsed, key: routeKey(parsed), given: unmarked<NewRoute>(item) };
-  },
+  routes: (item: unknown) => ({ parsed: completed(parseRoute(item)), given: unmarked<NewRoute>(item) }),
   rules: (item: unknown) => ({ rule: readRule(ruleMessage(item))!, given: unmarked<NewRule>(item) }),
 };
 type ListName = keyof typeof ENTRY_PARSERS;
@@ -213,16 +213,15 @@ export function entriesIn(list: string, given: unknown): unknown[] {
 function parseList<Name extends ListName>(
   name: Name,
   items: readonly unknown[] = [],
-  identity?: { keyOf(entry: Declared[Name][number]): string; shared: string; positions?: Map<string, number> },
+  identity?: { findRepeat: RepeatFinder<Declared[Name][number]>; shared: string },
 ): () => Promise<Declared[Name]> {
-  const refuseRepeat = identity && repeatRefuser(name, identity.shared, identity.positions);
   const parsed: unknown[] = [];
   const parse = ENTRY_PARSERS[name] as Parse<Declared[Name][number]>;
   const parseAtEnd = (item: unknown) => within(parsed.length, parse, item);
   const parseNext = (item: unknown) => {
     const index = parsed.length;
     const entry = checkAt(name, item, parseAtEnd);
-    refuseRepeat?.(identity!.keyOf(entry), index);
+    if (identity) refuseRepeat(name, index, identity.findRepeat(entry), identity.shared);
     parsed.push(entry);
   };
   for (const item of items.slice(0, SLICE_LENGTH)) parseNext(item);
@@ -247,16 +246,15 @@ export function parseWanted(wanted: Wanted, parsers: readonly ListParser[], adop
       ...Object.fromEntries(parsers.flatMap(({ keys }) => keys).map((key) => [key, unchecked])) as Record<never, never>,
     }),
   );
-  const links = parseList("links", given.links, { keyOf: ({ name }) => name, shared: "name" });
+  const links = parseList("links", given.links, { findRepeat: repeatsBy(({ name }) => name), shared: "name" });
   const addresses = parseList("addresses", given.addresses);
-  const routePositions = new Map<string, number>();
+  const routePositions = new RoutePositions();
   const routes = parseList("routes", given.routes, {
-    keyOf: ({ key }) => key,
+    findRepeat: ({ parsed }) => routePositions.add(parsed),
     shared: "table, prefix and metric",
-    positions: routePositions,
   });
   const rules = parseList("rules", given.rules, {
-    keyOf: ({ rule }) => settingsOf(RULES, rule),
+    findRepeat: repeatsBy(({ rule }) => settingsOf(RULES, rule)),
     shared: "selectors and action",
   });
   const lists = parsers.filter(({ keys }) => keys.some((key) => key in given)).map((parser) => {

@@ -76,7 +76,8 @@ export async function planRoutes(
   const gateways = await Gateways.of(declared, network, doomed);
   // A gateway may be reached only by another of these routes.
   const [direct, indirect, stale]: [PlanStep[], PlanStep[], NamedRoute[]] = [[], [], []];
-  await forEachInSlices(routes, ({ given, parsed, key }, index) => {
+  await forEachInSlices(routes, ({ given, parsed }, index) => {
+    const key = routeKey(parsed);
     const named = <T extends NewRoute | WantedRoute>(route: T) =>
       renameLinks(route, (link, field) => nameOf(network, link, `routes[${index}].${field}`));
     const steps = parsed.via ?? parsed.nexthops ? indirect : direct;

@@ -1,16 +1,8 @@
 // Reads as much of the network as a plan needs: all links, addresses and rules, and of the routes only a few.
 
-import { NetlinkError } from "../../../base/errors.ts";
-import {
-  filterInSlices,
-  forEachSlice,
-  groupInSlices,
-  mapInSlices,
-  setInSlices,
-  SHORT_SLICE_LENGTH,
-} from "../../../base/slices.ts";
+import { filterInSlices, groupInSlices, mapInSlices, setInSlices, SHORT_SLICE_LENGTH } from "../../../base/slices.ts";
 import { LINK_KINDS, PORT_KINDS } from "../../../families/route/link/kinds/lookup.ts";
-import type { WantedPath, WantedRoute } from "../../../families/route/route/fields.ts";
+import type { WantedRoute } from "../../../families/route/route/fields.ts";
 import { isSameRoute } from "../../../families/route/route/resource/compare.ts";
 import { type SingleRoute, singleRoutes } from "../../../families/route/route/resource/hops.ts";
 import { routeKey, routesAt, scanRoutes } from "../../../families/route/route/resource/occupants.ts";
@@ -26,18 +18,17 @@ import type { Declared } from "./input.ts";
 import { newNames, renaming } from "./links/renames.ts";
 import type { Batch } from "./lists/list.ts";
 import { type Network, renameLinks } from "./network.ts";
+import { gatewayLinks, gatewaysIfSettled } from "./settled-routes.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Finding out whose each hop is takes lookups, so in a table of many multipath routes only so many are searched. */
 const MOST_SEARCHED_FOR_HOPS = 1000;
-/** From here on, it pays to find out first whether all the routes are as declared. */
-const MANY_ROUTES = 500;
 
 /** An owned IPv6 hop may be hidden behind another program's, where a dump that is filtered by protocol would miss it. */
 async function ipv6Routes(session: Session, { owner, routes }: Declared): Promise<SingleRoute[]> {
   const declared = routes.filter(({ parsed }) => parsed.family === "ipv6");
   const addresses = await setInSlices(declared, ({ parsed }) => splitPrefix(parsed.to)[0]);
-  const keys = await setInSlices(declared, ({ key }) => key);
+  const keys = await setInSlices(declared, ({ parsed }) => routeKey(parsed));
   let searched = 0;
   const found = await scanRoutes(
     session,
@@ -54,80 +45,39 @@ async function ipv6Routes(session: Session, { owner, routes }: Declared): Promis
   );
 }
 
-/** Whether the owned IPv4 routes are just the declared ones, each on the link by which its gateway is reached. */
-async function areSettled(
-  { routes, routePositions }: Declared,
-  own: readonly Route[],
-  name: (index: unknown) => string,
-  gateways: Network["gateways"],
-): Promise<boolean> {
-  const isMet = new Uint8Array(routes.length);
-  const isReached = (wanted: WantedPath, found: WantedPath) =>
-    wanted.via === undefined || wanted.link !== undefined || gateways.get(wanted.via) === name(found.link);
-  let count = 0;
-  await forEachSlice(own, (slice) => {
-    for (const found of slice) {
-      const at = routePositions.get(routeKey(found)) ?? -1;
-      const wanted = routes[at]?.parsed;
-      if (!wanted || isMet[at]!++ > 0 || !isSameRoute(wanted, found, name)) return;
-      count += +(wanted.nexthops?.every((hop, at) =>
-        isReached(hop, found.nexthops?.[at] ?? found)
-      ) ?? isReached(wanted, found));
-    }
-  });
-  return count === own.length && routes.every(({ parsed }, at) => isMet[at] || parsed.family === "ipv6");
-}
-
 /** The owned routes, and all that share a key with a declared one which is not yet there as declared. */
 async function ipv4Routes(
   session: Session,
-  { routes }: Declared,
-  own: Route[],
+  { routes, owner }: Declared,
   name: (index: unknown) => string,
 ): Promise<Route[]> {
+  const own = await netOf(session).routes.list({ family: "ipv4", protocol: owner }).toArray();
   const byKey = await groupInSlices(own, routeKey);
   const open = await filterInSlices(
     routes,
-    ({ parsed, key }) => parsed.family === "ipv4" && !byKey.get(key)?.some((found) => isSameRoute(parsed, found, name)),
+    ({ parsed }) =>
+      parsed.family === "ipv4" && !byKey.get(routeKey(parsed))?.some((found) => isSameRoute(parsed, found, name)),
   );
   const rivals = await routesAt(session, open.map(({ parsed }) => parsed));
   if (rivals.length === 0) return own;
-  const keys = await setInSlices(open, ({ key }) => key);
+  const keys = await setInSlices(open, ({ parsed }) => routeKey(parsed));
   const settled = await filterInSlices(own, (route) => !keys.has(routeKey(route)));
   return settled.concat(await filterInSlices(rivals, (route) => keys.has(routeKey(route))));
 }
 
-async function gatewayLinks(
-  session: Session,
-  routes: Declared["routes"],
-  name: (index: unknown) => string,
-): Promise<Map<string, string>> {
-  const gateways = new Set<string>();
-  const note = ({ via, link }: WantedPath) => via && link === undefined && gateways.add(via);
-  await forEachSlice(routes, (slice) => {
-    for (const { parsed } of slice) parsed.nexthops ? parsed.nexthops.forEach(note) : note(parsed);
-  });
-  const links = new Map<string, string>();
-  for (const gateway of gateways) {
-    const found = await netOf(session).routes.lookup(gateway).catch((error) =>
-      error instanceof NetlinkError ? undefined : Promise.reject(error)
-    );
-    if (found && found.via === undefined) links.set(gateway, name(found.link));
-  }
-  return links;
-}
-
 export interface Surveyed extends Network {
   readonly renames: Batch[];
-  /** Set where the IPv4 routes are left out, as they are all as declared. It gives the routes with them. */
-  readonly allRoutes?: (() => Promise<Network["routes"]>) | undefined;
+  /** Whether the IPv4 routes are left out, as they are all as declared. */
+  readonly lacksRoutes: boolean;
 }
 
 /** The links that `renames` will rename have their new names already. */
 export async function readNetwork(
-  { engine: { session }, visible }: Workspace,
+  workspace: Workspace,
   declared: Declared,
+  mayLeaveRoutesOut: boolean,
 ): Promise<Surveyed> {
+  const { engine: { session }, visible } = workspace;
   const net = netOf(session);
   const listed = visible("links", await net.links.list().toArray());
   const renamed = newNames(declared, listed);
@@ -140,11 +90,8 @@ export async function readNetwork(
     values && Object.fromEntries(
       Object.entries(values).map(([key, value]) => [key, fields?.rows.get(key)?.refersTo ? names.get(value) : value]),
     );
-  const own = await net.routes.list({ family: "ipv4", protocol: declared.owner }).toArray();
-  const gateways = own.length >= MANY_ROUTES ? await gatewayLinks(session, declared.routes, name) : undefined;
-  const isSettled = gateways !== undefined && await areSettled(declared, own, name, gateways) &&
-    visible("routes", own).length === own.length;
-  const routes = (isSettled ? [] : await ipv4Routes(session, declared, own, name)).concat(
+  const gateways = mayLeaveRoutesOut ? await gatewaysIfSettled(workspace, declared, name) : undefined;
+  const routes = (gateways ? [] : await ipv4Routes(session, declared, name)).concat(
     await ipv6Routes(session, declared),
   );
   const shown = visible("routes", routes);
@@ -156,7 +103,7 @@ export async function readNetwork(
     ({ family, table, to, from, tos, metric, type: "throw" }) as WantedRoute;
   const others = await mapInSlices(routes, (route) => isShown?.has(route) === false ? masked(route) : ownFields(route));
   return {
-    allRoutes: isSettled ? async () => (await mapInSlices(own, ownFields)).concat(others) : undefined,
+    lacksRoutes: gateways !== undefined,
     renames: renaming(renamed, listed),
     links: await mapInSlices(links, (link) => ({
       ...link,

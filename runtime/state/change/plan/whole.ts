@@ -44,19 +44,19 @@ function listsWithSay({ lists }: Declared, record: OwnerRecord): DeclaredList[] 
 }
 
 export async function planWhole(workspace: Workspace, whole: Declared, progress: Progress): Promise<WholePlan> {
-  const { allRoutes, ...network } = await readNetwork(workspace, whole);
-  if (!allRoutes) return await planOn(network, workspace, whole, progress);
+  const network = await readNetwork(workspace, whole, true);
+  if (!network.lacksRoutes) return await planOn(network, workspace, whole, progress);
   // Routes that are as declared matter only if a step may take them along, or an error must give their position.
   const routes = whole.routes.filter(({ parsed }) => parsed.family === "ipv6");
   const quick = await planOn(network, workspace, { ...whole, routes }, progress).catch((error) => {
     if (!(error instanceof DeclarationError)) throw error;
   });
   if (quick?.steps.length === 0) return quick;
-  return await planOn({ ...network, routes: await allRoutes() }, workspace, whole, progress);
+  return await planOn(await readNetwork(workspace, whole, false), workspace, whole, progress);
 }
 
 async function planOn(
-  { renames, ...listed }: Surveyed,
+  { renames, lacksRoutes: _, ...listed }: Surveyed,
   workspace: Workspace,
   whole: Declared,
   progress: Progress,

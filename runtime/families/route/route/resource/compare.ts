@@ -33,6 +33,13 @@ export function isOriginalOf(found: Route, wanted: Route): boolean {
     (found.family === "ipv6" || found.preferredSource === wanted.preferredSource);
 }
 
+function isSamePath(hop: WantedPath, other: WantedPath, nameOf?: (link: unknown) => string): boolean {
+  const { via, link = hop.link, onLink, realms, encap } = other;
+  const isSameLink = (hop.link ?? link) === link || (nameOf !== undefined && hop.link === nameOf(link));
+  return hop.via === via && isSameLink && !hop.onLink === !onLink && isSameEncap(hop.encap, encap) &&
+    (hop.realms === realms || packRealms(hop.realms) === packRealms(realms));
+}
+
 /** Whether two routes with one key do the same. One that was asked for may lack the link that the kernel finds. */
 export function isSameRoute(one: WantedRoute, other: WantedRoute, nameOf?: (link: unknown) => string): boolean {
   if (one.nexthopId !== other.nexthopId || one.preferredSource !== other.preferredSource) return false;
@@ -41,14 +48,12 @@ export function isSameRoute(one: WantedRoute, other: WantedRoute, nameOf?: (link
   if ((one.metrics || other.metrics) && !isSame(one.metrics ?? {}, other.metrics ?? {})) return false;
   if (one.nexthopId) return true;
   if (one.type !== other.type || (one.family === "ipv4" && one.scope !== other.scope)) return false;
+  if (!one.nexthops && !other.nexthops) return isSamePath(one, other, nameOf);
   const [ours, theirs] = [one.nexthops ?? [one as WantedPath], other.nexthops ?? [other as WantedPath]];
-  return ours.length === theirs.length && ours.every((hop, at) => {
-    const { via, link = hop.link, onLink, weight = 1, realms, encap } = theirs[at]!;
-    const isSameLink = (hop.link ?? link) === link || (nameOf !== undefined && hop.link === nameOf(link));
-    return hop.via === via && isSameLink && !hop.onLink === !onLink && isSameEncap(hop.encap, encap) &&
-      (ours.length === 1 || (hop.weight ?? 1) === weight) &&
-      (hop.realms === realms || packRealms(hop.realms) === packRealms(realms));
-  });
+  return ours.length === theirs.length &&
+    ours.every((hop, at) =>
+      isSamePath(hop, theirs[at]!, nameOf) && (ours.length === 1 || (hop.weight ?? 1) === (theirs[at]!.weight ?? 1))
+    );
 }
 
 export const weightOf = (route: WantedRoute): number => route.nexthops?.[0]?.weight ?? 1;

@@ -14,7 +14,7 @@ import { routeMessages } from "../requests.ts";
 import type { Route } from "../types.ts";
 import { DEFAULT_METRIC, routeRequest } from "../write.ts";
 
-type Keyed = Pick<WantedRoute, "family" | "table" | "to" | "from" | "tos" | "metric">;
+export type Keyed = Pick<WantedRoute, "family" | "table" | "to" | "from" | "tos" | "metric">;
 
 /** A dump is given up for probes once it has passed this many routes, and a few for each that is sought. */
 const SMALL_TABLE = 1000;

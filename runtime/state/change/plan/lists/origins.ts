@@ -1,6 +1,5 @@
 // Finds the entry of a declared set whose step a module or the kernel has refused.
 
-import { routeKey } from "../../../../families/route/route/resource/occupants.ts";
 import { parseRoute } from "../../../../families/route/route/write.ts";
 import type { Values } from "../../../../model/field.ts";
 import type { Declared } from "../input.ts";
@@ -17,7 +16,7 @@ function pathOf({ type, object }: PlanStep, { links, addresses, routePositions, 
   const has = (given: object) => Object.entries(given).every(([key, value]) => (object as Values)[key] === value);
   if (type === "link") return at("links", links.findIndex(({ name }) => name === object.name));
   if (type === "address") return at("addresses", addresses.findIndex(({ given }) => has(given)));
-  if (type === "route") return at("routes", routePositions.get(routeKey(parseRoute(object))));
+  if (type === "route") return at("routes", routePositions.find(parseRoute(object)));
   if (type === "rule") return at("rules", rules.findIndex(({ given }) => has(given)));
   return entryPaths.get(object);
 }

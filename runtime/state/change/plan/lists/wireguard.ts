@@ -43,13 +43,17 @@ interface DeviceEntry {
   readonly resolved: Map<string, Endpoint>;
 }
 
-/** A copy that has the key of the file which the object names. */
+/** The object with the key of the file that it names. */
 function withKey(object: Values, key: "privateKey" | "presharedKey"): Values {
-  const { [`${key}File`]: file, ...rest } = object;
+  const fileField = key === "privateKey" ? "privateKeyFile" : "presharedKeyFile";
+  if (!(fileField in object)) return object;
+  const { [fileField]: file, ...rest } = object;
   if (file === undefined) return rest;
-  if (rest[key] !== undefined) refuseKey(key, `cannot go with ${key}File`);
-  return { ...rest, [key]: within(`${key}File`, readKeyFile, file) };
+  if (rest[key] !== undefined) refuseKey(key, `cannot go with ${fileField}`);
+  return { ...rest, [key]: within(fileField, readKeyFile, file) };
 }
+
+const keyedPeers = listOf((peer) => withKey(anyObject(peer), "presharedKey"));
 
 async function parseDevice(item: unknown, index: number): Promise<DeviceEntry> {
   const path = `${KIND}[${index}]`;
@@ -58,7 +62,7 @@ async function parseDevice(item: unknown, index: number): Promise<DeviceEntry> {
   const given = checkAt(`${path}.peers`, peers ?? [], listOf(anyObject));
   const config = {
     ...checkAt(path, own, () => withKey(own, "privateKey")),
-    peers: given.map((peer, at) => checkAt(`${path}.peers[${at}]`, peer, () => withKey(peer, "presharedKey"))),
+    peers: checkAt(`${path}.peers`, given, keyedPeers),
   };
   const wanted = await withPlanningCall(path, async (call) => {
     const checked = await checkConfig(call, config);
@@ -101,13 +105,12 @@ async function peersToReach(entry: DeviceEntry, present: Device, name: string, s
   const peers = entry.wanted.peers.map((peer) =>
     roaming.has(peer.publicKey) && !isNew(peer.publicKey) ? { ...peer, endpoint: undefined } : peer
   );
-  await Promise.all(
-    peers.flatMap((peer, at) =>
-      peer.endpoint && (!peer.endpoint.family || peer.endpoint.zone !== undefined)
-        ? resolve(entry, peer, survey).then((resolved) => peers[at] = resolved)
-        : []
-    ),
-  );
+  const resolving: Promise<unknown>[] = [];
+  peers.forEach((peer, at) => {
+    if (!peer.endpoint || (peer.endpoint.family && peer.endpoint.zone === undefined)) return;
+    resolving.push(resolve(entry, peer, survey).then((resolved) => peers[at] = resolved));
+  });
+  await Promise.all(resolving);
   return peers;
 }
 
@@ -140,6 +143,7 @@ function peerSteps(link: string, change: WantedDevice, changes: SyncChanges, pre
 /** Of a private key, a step shows only the public one. */
 async function syncing(name: string, wanted: WantedDevice, present: Device): Promise<Batch[]> {
   const { change, changes } = await planSync(wanted, present, new Pace(new Deadline("planning", undefined)));
+  if (changes.fields.length + change.peers.length === 0) return [];
   const publicKey = change.privateKey === undefined ? undefined : publicKeyAfter(change) ?? null;
   const own = defined({ publicKey, listenPort: change.listenPort, fwmark: change.fwmark });
   const before = Object.fromEntries(Object.keys(own).map((key) => [key, present[key as "fwmark"] || null]));
@@ -148,9 +152,7 @@ async function syncing(name: string, wanted: WantedDevice, present: Device): Pro
     ...peerSteps(name, change, changes, present),
   ];
   const peers = change.peers.map((peer) => ({ ...peer, endpoint: peer.endpoint && formatEndpoint(peer.endpoint) }));
-  return steps.length === 0
-    ? []
-    : [{ steps, actions: [], call: (tx) => tx.wireguard.set(name, { ...change, peers } as DeviceChange) }];
+  return [{ steps, actions: [], call: (tx) => tx.wireguard.set(name, { ...change, peers } as DeviceChange) }];
 }
 
 async function readDevice(name: string, { network, workspace: { engine, visible } }: Survey): Promise<Device> {

@@ -62,7 +62,7 @@ export function describeUnowned(declared: Declared, network: Network): string[] 
   const foreign = <T extends { protocol?: unknown }>(objects: readonly T[]) =>
     objects.filter((object) => object.protocol !== declared.owner && !isKernels(object));
   const routes = foreign(network.routes);
-  const routeKeys = new Set(routes.length > 0 ? declared.routes.map(({ key }) => key) : []);
+  const routeKeys = new Set(routes.length > 0 ? declared.routes.map(({ parsed }) => routeKey(parsed)) : []);
   const selectors = new Set(declared.rules.map(({ rule }) => selectorsOf(rule)));
   return [
     network.links.filter((link) => kinds.has(link) && link.group !== declared.group)
