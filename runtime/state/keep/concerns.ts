@@ -96,7 +96,8 @@ export class Concerns {
       case "address":
         return this.#indexes.has(event.object.link) || this.#reachesGateway(event.object);
       case "route":
-        return this.#routeKeys.has(routeKey(event.object));
+        return this.#routeKeys.has(routeKey(event.object)) ||
+          (event.action === "delete" && event.object.protocol === "kernel" && this.#indexes.has(event.object.link!));
       case "rule":
         return this.#declared.rules.length > 0;
       case "nexthop":

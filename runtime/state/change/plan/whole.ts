@@ -1,6 +1,7 @@
 // One plan of a whole declared set: every list's steps in their order, and what to remember once there are none.
 
 import { concatenated } from "../../../base/slices.ts";
+import { lostConnectedRoutes } from "./connected-routes.ts";
 import { DeclarationError, type Declared } from "./input.ts";
 import { narrow } from "./links/optional.ts";
 import { withReverts } from "./links/reverts.ts";
@@ -70,6 +71,9 @@ async function planOn(
   const { before, last, network, doomed } = await planCore(declared, present).catch((error) =>
     Promise.reject(placed(error))
   );
+  // A step on a link or an address may bring them back by itself. If it does not, the plan after it will.
+  const movesSubnets = renames.length + before.afterLinks.length + before.beforeRoutes.length + last.length > 0;
+  if (!movesSubnets) before.beforeRoutes.push(...await lostConnectedRoutes(session, declared, present));
   const survey = {
     ...progress,
     workspace,
