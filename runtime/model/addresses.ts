@@ -175,7 +175,11 @@ export const linkIndex: Parse<number> = integer(1);
 
 export { namespaceName as namespace } from "../transport/transport.ts";
 
+/** A table's many routes name few links, so the name that was last found good is not checked again. */
+let goodName = "lo";
+
 export const linkReference: Parse<LinkReference> = (value) => {
+  if (value === goodName) return goodName;
   if (typeof value !== "string" && typeof value !== "number") throw new Invalid("must be a link's name or index");
-  return typeof value === "string" ? alternativeName(value) : linkIndex(value);
+  return typeof value === "string" ? goodName = alternativeName(value) : linkIndex(value);
 };

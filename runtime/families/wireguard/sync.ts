@@ -40,7 +40,6 @@ function diffPeer(
   present: Peer,
   owned: ReadonlySet<string>,
 ): [WantedPeer, PeerDifference] | undefined {
-  if (isPlainlySame(wanted, present)) return undefined;
   const { publicKey } = wanted;
   const settings = PEER.changes(wantedSettings(wanted, present), present);
   const fields = Object.keys(settings);
@@ -93,13 +92,14 @@ export async function planSync(
   const fields = Object.entries(own).flatMap(([name, value]) => value === undefined ? [] : name);
   const changes: SyncChanges = { fields, addedPeers: [], removedPeers: [], changedPeers: [] };
   const unlisted = await peersByKey(present.peers, pace);
-  const owned = await givenPrefixes(wanted.peers, pace);
+  let owned: Set<string> | undefined;
   const peers: WantedPeer[] = [];
   for (const peer of wanted.peers) {
     const existing = unlisted.get(peer.publicKey);
     unlisted.delete(peer.publicKey);
     if (pace.isDue(1 + addedPrefixes(peer).length + (existing?.allowedIps.length ?? 0))) await pace.pause();
-    const difference = existing && diffPeer(peer, existing, owned);
+    if (existing && isPlainlySame(peer, existing)) continue;
+    const difference = existing && diffPeer(peer, existing, owned ??= await givenPrefixes(wanted.peers, pace));
     if (!existing) changes.addedPeers.push(peer.publicKey);
     if (difference) changes.changedPeers.push(difference[1]);
     if (!existing || difference) peers.push(difference?.[0] ?? peer);

@@ -15,7 +15,7 @@ import {
   within,
 } from "../../../base/input.ts";
 import { defined } from "../../../base/plain-data.ts";
-import { forEachInSlices, SLICE_LENGTH } from "../../../base/slices.ts";
+import { forEachSlice, SLICE_LENGTH } from "../../../base/slices.ts";
 import { escapeControls } from "../../../base/wording.ts";
 import { type CheckedAddress, type NewAddress, parseAddress } from "../../../families/route/address/fields.ts";
 import { LINK_FIELDS } from "../../../families/route/link/fields.ts";
@@ -218,14 +218,15 @@ function parseList<Name extends ListName>(
   const parsed: unknown[] = [];
   const parse = ENTRY_PARSERS[name] as Parse<Declared[Name][number]>;
   const parseAtEnd = (item: unknown) => within(parsed.length, parse, item);
-  const parseNext = (item: unknown) => {
-    const index = parsed.length;
-    const entry = checkAt(name, item, parseAtEnd);
-    if (identity) refuseRepeat(name, index, identity.findRepeat(entry), identity.shared);
-    parsed.push(entry);
+  const parseSlice = (slice: readonly unknown[]) => {
+    for (const item of slice) {
+      const entry = checkAt(name, item, parseAtEnd);
+      if (identity) refuseRepeat(name, parsed.length, identity.findRepeat(entry), identity.shared);
+      parsed.push(entry);
+    }
   };
-  for (const item of items.slice(0, SLICE_LENGTH)) parseNext(item);
-  return () => forEachInSlices(items.slice(SLICE_LENGTH), parseNext).then(() => parsed as never);
+  parseSlice(items.slice(0, SLICE_LENGTH));
+  return () => forEachSlice(items.slice(SLICE_LENGTH), parseSlice).then(() => parsed as never);
 }
 
 /**

@@ -103,7 +103,7 @@ async function peersToReach(entry: DeviceEntry, present: Device, name: string, s
     former && former[key] !== entry.memo.endpoints[key] && !survey.taken.has(`${KIND} ${name}`);
   const roaming = new Set(present.peers.filter(mayHaveRoamed).map(({ publicKey }) => publicKey));
   const peers = entry.wanted.peers.map((peer) =>
-    roaming.has(peer.publicKey) && !isNew(peer.publicKey) ? { ...peer, endpoint: undefined } : peer
+    roaming.size > 0 && roaming.has(peer.publicKey) && !isNew(peer.publicKey) ? { ...peer, endpoint: undefined } : peer
   );
   const resolving: Promise<unknown>[] = [];
   peers.forEach((peer, at) => {
