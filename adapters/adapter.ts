@@ -20,6 +20,7 @@ export interface Libc {
   close(fd: number): number;
   fcntl(fd: number, command: number, argument: number): number;
   ioctl(fd: number, request: number, argument: bigint): number;
+  dup3(fd: number, target: number, flags: number): number;
   setns(fd: number, type: number): number;
   eventfd(initial: number, flags: number): number;
   poll(descriptors: Buffer, count: number, timeoutMs: number): number;
@@ -64,6 +65,7 @@ const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } =
   close: ["i32"],
   fcntl: ["i32", "i32", "i32"],
   ioctl: ["i32", "usize", "usize"],
+  dup3: ["i32", "i32", "i32"],
   setns: ["i32", "i32"],
   eventfd: ["i32", "i32"],
   poll: POLL_PARAMETERS,
@@ -101,6 +103,8 @@ export interface Adapter {
   memoryAt(address: bigint, size: number): ArrayBuffer;
   /** A function of a library, which returns an int. Throws if either is missing. */
   bind(library: string, name: string, parameters: readonly Parameter[]): unknown;
+  /** Where a function of the C library is, for another that calls it. */
+  addressOfFunction(name: string): bigint;
   /** Runs poll(2) on another thread, one call at a time, and gives the array of struct pollfd as it came back. */
   poll(descriptors: Int32Array): Promise<Int32Array>;
   /** Gives up what `poll` keeps between calls. None may be pending. */

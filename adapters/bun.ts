@@ -72,6 +72,10 @@ export function createBunAdapter(): Adapter {
     allocate: (size) => requireAllocated(symbols.malloc(size)),
     memoryAt: (address, size) => toArrayBuffer(Number(address) as never, 0, size),
     bind,
+    addressOfFunction(name) {
+      const { dlsym } = dlopen(library, { dlsym: { args: ["ptr", "ptr"], returns: "u64" } }).symbols;
+      return dlsym(null, new TextEncoder().encode(`${name}\0`));
+    },
     async poll(descriptors) {
       for (;;) {
         try {

@@ -74,6 +74,7 @@ export function createDenoAdapter(deno: DenoNamespace): Adapter {
     allocate: (size) => requireAllocated(BigInt(malloc(size) as bigint)),
     memoryAt: (address, size) => UnsafePointerView.getArrayBuffer(UnsafePointer.create(address), size),
     bind,
+    addressOfFunction: (name) => BigInt(UnsafePointer.value(lookUp(library, name) as object)),
     async poll(descriptors) {
       poll ??= bind(library, "poll", POLL_PARAMETERS, true) as Poll;
       await poll(descriptors, descriptors.length / 2, -1);

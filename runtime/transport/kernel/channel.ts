@@ -5,8 +5,8 @@ import { EMSGSIZE, refusal } from "../../base/errno.ts";
 import { type NetlinkError, PolicyError } from "../../base/errors.ts";
 import { noOperation } from "../datagram.ts";
 import type { Channel, ChannelOptions, Datagram, LOSS, Pace } from "../transport.ts";
-import { Intake } from "./intake.ts";
-import { ADDRESS_BYTES, NETLINK_LISTEN_ALL_NSID, NETLINK_PKTINFO, SOL_NETLINK } from "./message-headers.ts";
+import { Intake } from "./receiving/intake.ts";
+import { ADDRESS_BYTES, NETLINK_LISTEN_ALL_NSID, NETLINK_PKTINFO, SOL_NETLINK } from "./receiving/message-headers.ts";
 import { type Overlap, ReadAhead, WriteBehind } from "./overlap.ts";
 import { theReadiness } from "./readiness.ts";
 

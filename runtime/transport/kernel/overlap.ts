@@ -4,7 +4,7 @@ import { EAGAIN, ENOBUFS, refusal } from "../../base/errno.ts";
 import { inbox } from "../../core/core.ts";
 import { type Datagram, LOSS, type Pace } from "../transport.ts";
 import { type Transfer, TRANSFER_BYTES } from "./aio.ts";
-import type { Intake } from "./intake.ts";
+import type { Intake } from "./receiving/intake.ts";
 import { hasSleepers, hasSpareCore, Lane } from "./lane.ts";
 
 type Received = Datagram | typeof LOSS | undefined;

@@ -1,11 +1,11 @@
 // Receives a datagram of any size into the core's inbox, with one system call.
 
-import type { Adapter } from "../../../adapters/index.ts";
-import { inbox, theCore } from "../../core/core.ts";
-import { MAX_INPUT_BYTES } from "../../core/generated/abi.ts";
-import { ENOBUFS } from "../../base/errno.ts";
+import type { Adapter } from "../../../../adapters/index.ts";
+import { inbox, theCore } from "../../../core/core.ts";
+import { MAX_INPUT_BYTES } from "../../../core/generated/abi.ts";
+import { ENOBUFS } from "../../../base/errno.ts";
 import { MessageHeaders, RECEIVE_FLAGS } from "./message-headers.ts";
-import type { Datagram } from "../transport.ts";
+import type { Datagram } from "../../transport.ts";
 
 /** The kernel's usual most for one part of a dump. */
 const DUMP_PART_BYTES = 32768;

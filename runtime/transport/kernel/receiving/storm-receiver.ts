@@ -1,9 +1,9 @@
 // Receives many events with one system call, and hands them out one by one.
 
-import type { Adapter } from "../../../adapters/index.ts";
-import { Block, inbox, theCore } from "../../core/core.ts";
-import { MAX_INPUT_BYTES } from "../../core/generated/abi.ts";
-import { ENOBUFS } from "../../base/errno.ts";
+import type { Adapter } from "../../../../adapters/index.ts";
+import { Block, inbox, theCore } from "../../../core/core.ts";
+import { MAX_INPUT_BYTES } from "../../../core/generated/abi.ts";
+import { ENOBUFS } from "../../../base/errno.ts";
 import { MessageHeaders, RECEIVE_FLAGS } from "./message-headers.ts";
 import type { Received } from "./receiver.ts";
 

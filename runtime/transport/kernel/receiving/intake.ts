@@ -2,11 +2,11 @@
 //
 // The kernel reports a loss ahead of older datagrams, and goes on dropping until those have been read.
 
-import type { Adapter } from "../../../adapters/index.ts";
-import { EAGAIN, EINTR, ENOBUFS, refusal } from "../../base/errno.ts";
+import type { Adapter } from "../../../../adapters/index.ts";
+import { EAGAIN, EINTR, ENOBUFS, refusal } from "../../../base/errno.ts";
 import { type Received, Receiver } from "./receiver.ts";
 import { StormReceiver } from "./storm-receiver.ts";
-import { type Datagram, LOSS, STORM_DATAGRAMS } from "../transport.ts";
+import { type Datagram, LOSS, STORM_DATAGRAMS } from "../../transport.ts";
 
 const MSG_PEEK_DONTWAIT = 0x2 | 0x40;
 

@@ -1,7 +1,7 @@
 // What recvmsg needs for one datagram, or recvmmsg for several: struct mmsghdr, and all that it points to.
 
-import type { Adapter } from "../../../adapters/index.ts";
-import type { Datagram } from "../transport.ts";
+import type { Adapter } from "../../../../adapters/index.ts";
+import type { Datagram } from "../../transport.ts";
 
 export const SOL_NETLINK = 270;
 export const NETLINK_PKTINFO = 3;
