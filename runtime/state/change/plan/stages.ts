@@ -8,7 +8,7 @@ import type { Declared } from "./input.ts";
 import { buildLinks, clearLinks, deleteLinks } from "./links/steps.ts";
 import type { Batch, Slot } from "./lists/list.ts";
 import { afterSteps, goingWith, type Network } from "./network.ts";
-import { exchanges, guessedHops, planRoutes } from "./routes.ts";
+import { exchanges, guessedHops, planRoutes } from "./routes/steps.ts";
 import { planRules } from "./rules.ts";
 import type { PlanStep } from "./types.ts";
 

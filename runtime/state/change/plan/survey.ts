@@ -13,12 +13,12 @@ import { ANY_ADDRESS, splitPrefix } from "../../../model/addresses.ts";
 import { FieldTable } from "../../../model/field-table.ts";
 import type { Values } from "../../../model/field.ts";
 import { Session } from "../../../model/session.ts";
-import { isKnownAsForeign } from "./hop-memory.ts";
+import { isKnownAsForeign } from "./routes/hop-memory.ts";
 import type { Declared } from "./input.ts";
 import { newNames, renaming } from "./links/renames.ts";
 import type { Batch } from "./lists/list.ts";
 import { type Network, renameLinks } from "./network.ts";
-import { gatewayLinks, gatewaysIfSettled } from "./settled-routes.ts";
+import { gatewayLinks, gatewaysIfSettled } from "./routes/settled.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Finding out whose each hop is takes lookups, so in a table of many multipath routes only so many are searched. */

@@ -1,7 +1,7 @@
 // One plan of a whole declared set: every list's steps in their order, and what to remember once there are none.
 
 import { concatenated } from "../../../base/slices.ts";
-import { lostConnectedRoutes } from "./connected-routes.ts";
+import { lostConnectedRoutes } from "./routes/connected.ts";
 import { DeclarationError, type Declared } from "./input.ts";
 import { narrow } from "./links/optional.ts";
 import { withReverts } from "./links/reverts.ts";

@@ -1,15 +1,15 @@
 // Finds out, without keeping them, whether a large table of IPv4 routes is just as declared.
 
-import { DumpInterruptedError, NetlinkError } from "../../../base/errors.ts";
-import { forEachSlice } from "../../../base/slices.ts";
-import type { WantedPath } from "../../../families/route/route/fields.ts";
-import { isSameRoute } from "../../../families/route/route/resource/compare.ts";
-import type { Route } from "../../../families/route/route/types.ts";
-import { netOf } from "../../../families/route/session.ts";
-import type { Session } from "../../../model/session.ts";
-import type { Declared } from "./input.ts";
-import type { Network } from "./network.ts";
-import type { Workspace } from "./workspace.ts";
+import { DumpInterruptedError, NetlinkError } from "../../../../base/errors.ts";
+import { forEachSlice } from "../../../../base/slices.ts";
+import type { WantedPath } from "../../../../families/route/route/fields.ts";
+import { isSameRoute } from "../../../../families/route/route/resource/compare.ts";
+import type { Route } from "../../../../families/route/route/types.ts";
+import { netOf } from "../../../../families/route/session.ts";
+import type { Session } from "../../../../model/session.ts";
+import type { Declared } from "../input.ts";
+import type { Network } from "../network.ts";
+import type { Workspace } from "../workspace.ts";
 
 /** From here on, it pays to find out first whether all the routes are as declared. */
 const MANY_ROUTES = 500;

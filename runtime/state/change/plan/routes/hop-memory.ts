@@ -1,11 +1,11 @@
 // The kernel does not show whose a later IPv6 hop is in a table that no lookup reaches. So each open source remembers the
 // hops that it has declared or deleted, and takes any other at such a key for another program's.
 
-import { forEachInSlices } from "../../../base/slices.ts";
-import type { WantedRoute } from "../../../families/route/route/fields.ts";
-import { pathOf, type SingleRoute } from "../../../families/route/route/resource/hops.ts";
-import { routeKey } from "../../../families/route/route/resource/occupants.ts";
-import { Session } from "../../../model/session.ts";
+import { forEachInSlices } from "../../../../base/slices.ts";
+import type { WantedRoute } from "../../../../families/route/route/fields.ts";
+import { pathOf, type SingleRoute } from "../../../../families/route/route/resource/hops.ts";
+import { routeKey } from "../../../../families/route/route/resource/occupants.ts";
+import { Session } from "../../../../model/session.ts";
 
 const memories = new WeakMap<object, Map<string, Set<string | undefined>>>();
 

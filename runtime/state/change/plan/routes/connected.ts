@@ -1,15 +1,15 @@
 // The kernel gives an address a route to its subnet once, and never again after another program deletes it.
 
-import { unlessUnrecorded } from "../../../families/common/recordings.ts";
-import { subnetOf } from "../../../families/route/address/resource.ts";
-import { MAIN_TABLE } from "../../../families/route/names.ts";
-import { routeKey, routesAt } from "../../../families/route/route/resource/occupants.ts";
-import { netOf } from "../../../families/route/session.ts";
-import { type IpFamily, splitPrefix } from "../../../model/addresses.ts";
-import type { Session } from "../../../model/session.ts";
-import type { Declared } from "./input.ts";
-import { findLink, type NamedAddress, type Network } from "./network.ts";
-import type { PlanStep } from "./types.ts";
+import { unlessUnrecorded } from "../../../../families/common/recordings.ts";
+import { subnetOf } from "../../../../families/route/address/resource.ts";
+import { MAIN_TABLE } from "../../../../families/route/names.ts";
+import { routeKey, routesAt } from "../../../../families/route/route/resource/occupants.ts";
+import { netOf } from "../../../../families/route/session.ts";
+import { type IpFamily, splitPrefix } from "../../../../model/addresses.ts";
+import type { Session } from "../../../../model/session.ts";
+import type { Declared } from "../input.ts";
+import { findLink, type NamedAddress, type Network } from "../network.ts";
+import type { PlanStep } from "../types.ts";
 
 const USUAL_METRIC = { ipv4: 0, ipv6: 256 };
 /** Multicast, and IPv4's network zero. */

@@ -1,13 +1,13 @@
 // A route that is added without a link keeps the one that the kernel chose then, though its gateway may move to another.
 
-import { flatMapInSlices, mapInSlices } from "../../../base/slices.ts";
-import type { CheckedAddress } from "../../../families/route/address/fields.ts";
-import { subnetOf } from "../../../families/route/address/resource.ts";
-import { MAIN_TABLE } from "../../../families/route/names.ts";
-import { familyOfText, formatPrefix, networkOf, splitPrefix } from "../../../model/addresses.ts";
-import { staleAddresses } from "./addresses.ts";
-import type { Declared } from "./input.ts";
-import { findLink, type Network } from "./network.ts";
+import { flatMapInSlices, mapInSlices } from "../../../../base/slices.ts";
+import type { CheckedAddress } from "../../../../families/route/address/fields.ts";
+import { subnetOf } from "../../../../families/route/address/resource.ts";
+import { MAIN_TABLE } from "../../../../families/route/names.ts";
+import { familyOfText, formatPrefix, networkOf, splitPrefix } from "../../../../model/addresses.ts";
+import { staleAddresses } from "../addresses.ts";
+import type { Declared } from "../input.ts";
+import { findLink, type Network } from "../network.ts";
 
 interface Subnet {
   readonly link: string;

@@ -1,18 +1,18 @@
 // The steps that bring routes to what is declared.
 
-import { forEachInSlices, groupInSlices, mapInSlices } from "../../../base/slices.ts";
-import type { WantedPath, WantedRoute } from "../../../families/route/route/fields.ts";
-import { isSameHop, isSameRoute, weightOf } from "../../../families/route/route/resource/compare.ts";
-import { asInput, splitHops } from "../../../families/route/route/resource/hops.ts";
-import { routeKey } from "../../../families/route/route/resource/occupants.ts";
-import type { NewRoute, PlannedRoute, Route } from "../../../families/route/route/types.ts";
-import { describeRoute } from "../../../families/route/route/write.ts";
-import type { Step } from "../../../model/step.ts";
+import { forEachInSlices, groupInSlices, mapInSlices } from "../../../../base/slices.ts";
+import type { WantedPath, WantedRoute } from "../../../../families/route/route/fields.ts";
+import { isSameHop, isSameRoute, weightOf } from "../../../../families/route/route/resource/compare.ts";
+import { asInput, splitHops } from "../../../../families/route/route/resource/hops.ts";
+import { routeKey } from "../../../../families/route/route/resource/occupants.ts";
+import type { NewRoute, PlannedRoute, Route } from "../../../../families/route/route/types.ts";
+import { describeRoute } from "../../../../families/route/route/write.ts";
+import type { Step } from "../../../../model/step.ts";
 import { Gateways } from "./gateways.ts";
-import { type Declared, refuse } from "./input.ts";
-import { type NamedRoute, nameOf, type Network, renameLinks } from "./network.ts";
-import { isKernels } from "./ownership/marks.ts";
-import type { PlanStep } from "./types.ts";
+import { type Declared, refuse } from "../input.ts";
+import { type NamedRoute, nameOf, type Network, renameLinks } from "../network.ts";
+import { isKernels } from "../ownership/marks.ts";
+import type { PlanStep } from "../types.ts";
 
 /** The replacements that must spare another program's route at their key, each as the steps that it takes. */
 export const exchanges: WeakMap<PlanStep, Step[]> = new WeakMap();
