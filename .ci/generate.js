@@ -32,6 +32,8 @@ function bringUpToDate(files, spared = {}) {
 }
 
 if (!process.argv.includes("--specs")) bringUpToDate(await generateCoreFiles());
+const { generateValidatorFiles } = await import("../specs/build-validators.js");
+bringUpToDate(generateValidatorFiles());
 // The spec compiler imports what was generated just now.
 const { generateSpecFiles } = await import("../specs/build.js");
 bringUpToDate(await generateSpecFiles());

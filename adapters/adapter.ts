@@ -23,6 +23,7 @@ export interface Libc {
   dup3(fd: number, target: number, flags: number): number;
   setns(fd: number, type: number): number;
   eventfd(initial: number, flags: number): number;
+  pipe2(ends: Buffer, flags: number): number;
   poll(descriptors: Buffer, count: number, timeoutMs: number): number;
   read(fd: number, bytes: Buffer, size: number): number;
   write(fd: number, bytes: Buffer, size: number): number;
@@ -68,6 +69,7 @@ const LIBC_PARAMETERS: { readonly [Name in keyof Libc]: readonly Parameter[] } =
   dup3: ["i32", "i32", "i32"],
   setns: ["i32", "i32"],
   eventfd: ["i32", "i32"],
+  pipe2: ["buffer", "i32"],
   poll: POLL_PARAMETERS,
   read: ["i32", "buffer", "usize"],
   write: ["i32", "buffer", "usize"],

@@ -1,6 +1,7 @@
 // Objects from the tape. For each set of fields that often occurs together, a function is generated.
 
 import { FieldFlag, IS_RECORD, Kind, type Layout, Shape } from "../core/generated/abi.ts";
+import { mayGenerateCode } from "./objects/code-generation.ts";
 import { enumNamer, isPlainWord, leafReader, type Name, type Read } from "./objects/readers.ts";
 import { readAllUnknown, readMember, readWords } from "./objects/readers.ts";
 import { type Present, type Projection, RecordCode, STRUCT } from "./objects/record-code.ts";
@@ -119,7 +120,9 @@ class RecordBuilder {
     const build: Read = (tape, record) => {
       const message = readMessage(fields, tape, record);
       const result = projection ? projection.read(message as never) : message;
-      if (++count >= READS_BEFORE_GENERATING && result !== undefined) variant.build = this.#generate(fields, result);
+      if (++count >= READS_BEFORE_GENERATING && result !== undefined && mayGenerateCode()) {
+        variant.build = this.#generate(fields, result);
+      }
       return result;
     };
     const variant = { presence, build };

@@ -1,7 +1,8 @@
 // A table's reader and writer, generated with each key written out: engines are several times slower at a key in a
 // variable. Only the library's own names go into the code.
 
-import { type Field, readField, type Values, type Wire } from "./field.ts";
+import { mayGenerateCode } from "../codec/objects/code-generation.ts";
+import { type Field, readField, type Values, type Wire, writeField } from "./field.ts";
 
 type Rows = readonly (readonly [key: string, field: Field])[];
 
@@ -60,7 +61,7 @@ export function makeReader(all: Rows): Reader {
       const value = readField(field, wire as Wire, context);
       if (value !== undefined) values[key] = value;
     }
-    if (++count === READS_BEFORE_GENERATING) generated = generateReader(rows, values);
+    if (++count === READS_BEFORE_GENERATING && mayGenerateCode()) generated = generateReader(rows, values);
     return values;
   };
 }
@@ -71,8 +72,15 @@ function writingOf({ write, attribute, toWire }: Field, field: string): string {
   return `${target} = value === null ? ${field}.none : ${toWire ? `${field}.toWire(value, wire, current)` : "value"}`;
 }
 
-export function generateWriter(all: Rows): (values: object, current: Wire) => Wire {
+export function makeWriter(all: Rows): (values: object, current: Wire) => Wire {
   const rows = all.filter(([, { write, attribute }]) => write || attribute);
+  if (!mayGenerateCode()) {
+    return (values, current) => {
+      const wire = {};
+      for (const [key, field] of rows) writeField(field, (values as Values)[key], wire, current);
+      return wire;
+    };
+  }
   const writes = rows.map(([key, field], index) =>
     `if ((value = values[${JSON.stringify(key)}]) !== undefined) ${writingOf(field, `field${index}`)};`
   );

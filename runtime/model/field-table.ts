@@ -4,7 +4,7 @@ import { isSame } from "../base/equality.ts";
 import { type Hint, objectOf, type Parse, type Parsers, refuse, shaped } from "../base/input.ts";
 import type { Projection } from "../codec/objects/record-code.ts";
 import type { LinkReference } from "./addresses.ts";
-import { generateWriter, makeReader, type Reader } from "./field-code.ts";
+import { makeReader, makeWriter, type Reader } from "./field-code.ts";
 import { type Guard, projectionOf } from "./field-projection.ts";
 import type { Field, Values, Wire } from "./field.ts";
 import { completeRest, lackedBy } from "./rest.ts";
@@ -25,7 +25,7 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
   readonly #hint: Hint | undefined;
   #rows: ReadonlyMap<string, Field> | undefined;
   #read: Reader | undefined;
-  #write: ReturnType<typeof generateWriter> | undefined;
+  #write: ReturnType<typeof makeWriter> | undefined;
   #parse: Parse<Values> | undefined;
 
   /** The rows are made at first use, as most programs meet few kinds. `hint` knows keys that belong elsewhere. */
@@ -96,7 +96,7 @@ export class FieldTable<Listed, Checked = Some<Listed>> {
 
   /** `current` is the object's message, in a change. */
   readonly write = (values: Some<Checked>, current: Wire = {}): Wire =>
-    (this.#write ??= generateWriter([...this.rows].filter(([, field]) => isInput(field))))(values, current);
+    (this.#write ??= makeWriter([...this.rows].filter(([, field]) => isInput(field))))(values, current);
 
   /** The fields that tell the object from others. */
   keyOf(object: Some<Checked>): Some<Checked> {

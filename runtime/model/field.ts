@@ -68,6 +68,17 @@ export function readField(field: Field, wire: Wire, context?: unknown): unknown 
   return field.isOmittedIfFalse ? value || undefined : value;
 }
 
+/** Puts the value of one row into a request, unless it is undefined. */
+export function writeField(field: Field, value: unknown, wire: Wire, current: Wire): void {
+  if (value === undefined) return;
+  if (field.write) return void field.write(value as never, wire as never, current as never);
+  const steps = field.attribute!.split(".");
+  const last = steps.pop()!;
+  const parent = steps.reduce((outer, step) => (outer[step] ??= {}) as Wire, wire);
+  if (value === null) parent[last] = field.none;
+  else parent[last] = field.toWire ? field.toWire(value as never, wire as never, current as never) : value;
+}
+
 export function plain(attribute: string, parse: Parse<unknown>, ...aliases: string[]): Field {
   return { attribute, parse, aliases };
 }

@@ -4,6 +4,7 @@
 import type { Deadline } from "../base/deadline.ts";
 import { messageOf } from "../base/errors.ts";
 import { isPauseDue, pauseIfDue } from "../base/pause.ts";
+import { closeNow, closeWhenCollected } from "../transport/collected.ts";
 import { sequenceOf } from "../transport/datagram.ts";
 import { type Channel, type Datagram, LOSS, type Pace } from "../transport/transport.ts";
 import type { Exchange } from "./exchange.ts";
@@ -45,6 +46,7 @@ export class Multiplexer {
   constructor(channel: Channel, protocol: number) {
     this.channel = channel;
     this.protocol = protocol;
+    closeWhenCollected(this, channel);
   }
 
   /** Fires when the socket closes. */
@@ -255,6 +257,6 @@ export class Multiplexer {
     if (!this.#queue.isEmpty || this.channel.isBusy) await this.takeTurn(undefined);
     this.#isClosed = true;
     this.#finishAll((exchange) => exchange.fail(exchange.deadline.closed()));
-    await this.channel.close();
+    await closeNow(this.channel);
   }
 }

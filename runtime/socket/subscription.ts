@@ -6,6 +6,7 @@
 import { DecodeError, messageOf } from "../base/errors.ts";
 import type { Deadline } from "../base/deadline.ts";
 import { isPauseDue, pauseIfDue } from "../base/pause.ts";
+import { closeNow, closeWhenCollected } from "../transport/collected.ts";
 import { type Channel, type Datagram, LOSS, STORM_DATAGRAMS } from "../transport/transport.ts";
 import { EventQueue } from "./event-queue.ts";
 import type { Exchange } from "./exchange.ts";
@@ -45,6 +46,7 @@ export class EventStream<Event> extends EventQueue<Event> {
     this.#channel = channel;
     this.#decoder = decoder;
     this.#settings = settings;
+    closeWhenCollected(this, channel);
     this.#watch();
     this.failOnAbort(settings.deadline);
   }
@@ -114,7 +116,7 @@ export class EventStream<Event> extends EventQueue<Event> {
 
   protected override release(): Promise<void> {
     this.#decoder.close();
-    return this.#channel.close().finally(this.#settings.onClose);
+    return closeNow(this.#channel).finally(this.#settings.onClose);
   }
 
   get port(): number {

@@ -3,7 +3,6 @@
 import type { ErrorObject, ValidateFunction } from "ajv";
 import { nearMiss, quote, suggest } from "../../base/wording.ts";
 import type { Level } from "../model.ts";
-import { schemaOf } from "./schema.ts";
 
 export interface Finding {
   readonly path: readonly (string | number)[];
@@ -13,16 +12,13 @@ export interface Finding {
   readonly message: string;
 }
 
-const validators = new Map<string, ValidateFunction>();
-
-async function validatorOf(level: Level): Promise<ValidateFunction> {
-  const { Ajv } = await import("ajv");
-  if (!validators.has(level)) {
-    const options = { allErrors: true, verbose: true, strict: false, validateSchema: false, meta: false };
-    validators.set(level, new Ajv(options).compile(schemaOf(level)));
-  }
-  return validators.get(level)!;
-}
+/** Ajv compiles them ahead of time, as a runtime may forbid generating code. */
+const VALIDATORS: Readonly<Record<Level, () => Promise<{ validate: unknown }>>> = {
+  genetlink: () => import("./generated/genetlink.ts"),
+  "genetlink-c": () => import("./generated/genetlink-c.ts"),
+  "genetlink-legacy": () => import("./generated/genetlink-legacy.ts"),
+  "netlink-raw": () => import("./generated/netlink-raw.ts"),
+};
 
 function describe({ instancePath, keyword, params, parentSchema, data }: ErrorObject, level: string): Finding {
   // Only keys that the schema names are on a path, so none is escaped and digits are an index.
@@ -62,7 +58,7 @@ function* describeEach(errors: readonly ErrorObject[], level: Level): Generator<
 }
 
 export async function checkSchema(spec: unknown, level: Level): Promise<Iterable<Finding>> {
-  const validate = await validatorOf(level);
+  const validate = (await VALIDATORS[level]()).validate as ValidateFunction;
   validate(JSON.parse(JSON.stringify(spec, (_, value) => typeof value === "bigint" ? Number(value) : value)));
   return describeEach(validate.errors ?? [], level);
 }

@@ -5,6 +5,7 @@ import { EMSGSIZE, refusal } from "../../base/errno.ts";
 import { type NetlinkError, PolicyError } from "../../base/errors.ts";
 import { noOperation } from "../datagram.ts";
 import type { Channel, ChannelOptions, Datagram, LOSS, Pace } from "../transport.ts";
+import { closeDescriptor, keepDescriptor } from "./descriptors.ts";
 import { Intake } from "./receiving/intake.ts";
 import { ADDRESS_BYTES, NETLINK_LISTEN_ALL_NSID, NETLINK_PKTINFO, SOL_NETLINK } from "./receiving/message-headers.ts";
 import { type Overlap, ReadAhead, WriteBehind } from "./overlap.ts";
@@ -55,7 +56,7 @@ export class KernelChannel implements Channel {
 
   /** Owns the descriptor, even if it throws. */
   constructor(fd: number, options: ChannelOptions, expectedProtocol?: number) {
-    this.#fd = fd;
+    this.#fd = keepDescriptor(fd);
     this.#sendBufferIsFixed = options.sendBufferBytes !== undefined;
     this.#receiveBufferIsFixed = options.receiveBufferBytes !== undefined;
     try {
@@ -67,7 +68,7 @@ export class KernelChannel implements Channel {
       if (expectedProtocol === undefined) this.#overlap = this.#overlapFor(options);
       if (options.forDumps) this.#prepareForDumps();
     } catch (error) {
-      this.#adapter.libc.close(fd);
+      closeDescriptor(this.#fd);
       throw error;
     }
   }
@@ -197,7 +198,7 @@ export class KernelChannel implements Channel {
     this.#fd = -1;
     this.#intake.close();
     await (this.#overlap?.lane.close() ?? theReadiness().forget(fd));
-    this.#adapter.libc.close(fd);
+    closeDescriptor(fd);
     await theReadiness().releaseIfIdle();
   }
 }

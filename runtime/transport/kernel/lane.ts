@@ -83,7 +83,11 @@ export class Lane {
     this.#stopLooking?.();
     const taken = this.#takenCount;
     this.#stopLooking = listener &&
-      lookUntil(() => this.#takenCount !== taken || !this.#transfers[0]?.isRunning, listener);
+      lookUntil(() => this.#takenCount !== taken || !this.#transfers[0]?.isRunning, () => {
+        // It would keep a dropped handle from being collected.
+        this.#stopLooking = undefined;
+        listener();
+      });
   }
 
   /** Resolves when the transfers that have been started so far have ended. */

@@ -3,10 +3,11 @@
 
 import { type Adapter, theAdapter } from "../../../adapters/index.ts";
 import { refusal } from "../../base/errno.ts";
+import { closeDescriptor, keepDescriptor } from "./descriptors.ts";
 
 const POLLIN = 1;
 export const POLLPRI = 2;
-const EFD_CLOEXEC_NONBLOCK = 0o2004000;
+const O_CLOEXEC_NONBLOCK = 0o2004000;
 /** How long an idle poll is kept: a listener usually watches again soon, and a new thread is costly. */
 const LINGER_MS = 20;
 const MOMENT_MS = 1;
@@ -15,9 +16,9 @@ class Readiness {
   readonly #adapter: Adapter;
   readonly #listeners = new Map<number, { listener: () => void; events: number }>();
   readonly #timers = new Map<number, ReturnType<typeof setTimeout>>();
-  readonly #counter = new BigUint64Array(1);
-  /** Writing to this eventfd ends the pending poll. */
-  #interrupt = -1;
+  readonly #scratch = new Uint8Array(new ArrayBuffer(256));
+  /** A pipe. Writing to it ends the pending poll, and so does the end of a Worker, whose sockets the poll would keep. */
+  #interrupt: { readonly reading: number; readonly writing: number } | undefined;
   #polling: Promise<void> | undefined;
   #polled: readonly number[] = [];
   #linger: ReturnType<typeof setTimeout> | undefined;
@@ -28,11 +29,12 @@ class Readiness {
 
   /** Calls the listener once. It may find nothing to read. */
   watch(fd: number, listener: () => void, events = POLLIN): void {
-    if (this.#interrupt < 0) {
-      this.#interrupt = this.#adapter.libc.eventfd(0, EFD_CLOEXEC_NONBLOCK);
-      if (this.#interrupt < 0) {
-        throw refusal("waiting for the kernel", { errno: this.#adapter.errno[0]!, operation: "eventfd" });
+    if (!this.#interrupt) {
+      const ends = new Int32Array(2);
+      if (this.#adapter.libc.pipe2(ends, O_CLOEXEC_NONBLOCK) < 0) {
+        throw refusal("waiting for the kernel", { errno: this.#adapter.errno[0]!, operation: "pipe2" });
       }
+      this.#interrupt = { reading: keepDescriptor(ends[0]!), writing: keepDescriptor(ends[1]!) };
     }
     this.#stopTimer(fd);
     this.#listeners.set(fd, { listener, events });
@@ -63,12 +65,13 @@ class Readiness {
 
   /** Frees the polling thread and its descriptor at once, if no socket is watched. */
   async releaseIfIdle(): Promise<void> {
-    if (this.#listeners.size > 0 || this.#timers.size > 0 || this.#interrupt < 0) return;
+    if (this.#listeners.size > 0 || this.#timers.size > 0 || !this.#interrupt) return;
     if (this.#polling) await this.#polling;
-    if (this.#polling || this.#interrupt < 0) return;
+    if (this.#polling || !this.#interrupt) return;
     clearTimeout(this.#linger);
-    this.#adapter.libc.close(this.#interrupt);
-    this.#interrupt = -1;
+    closeDescriptor(this.#interrupt.reading);
+    closeDescriptor(this.#interrupt.writing);
+    this.#interrupt = undefined;
     await this.#adapter.releasePoll();
   }
 
@@ -80,8 +83,7 @@ class Readiness {
 
   #restart(): void {
     if (this.#polling) {
-      this.#counter[0] = 1n;
-      this.#adapter.libc.write(this.#interrupt, this.#counter, 8);
+      this.#adapter.libc.write(this.#interrupt!.writing, this.#scratch, 1);
       return;
     }
     clearTimeout(this.#linger);
@@ -90,12 +92,13 @@ class Readiness {
   }
 
   async #poll(): Promise<void> {
+    const { reading } = this.#interrupt!;
     const polled = this.#polled = [...this.#listeners.keys()];
     // struct pollfd: the descriptor, then two 16-bit masks. Its own buffer, as a small typed array may move.
     const descriptors = new Int32Array(new ArrayBuffer(8 * (polled.length + 1)));
-    descriptors.set([...polled, this.#interrupt].flatMap((fd) => [fd, this.#listeners.get(fd)?.events ?? POLLIN]));
+    descriptors.set([...polled, reading].flatMap((fd) => [fd, this.#listeners.get(fd)?.events ?? POLLIN]));
     const returned = await this.#adapter.poll(descriptors);
-    if (returned.at(-1)! >>> 16) this.#adapter.libc.read(this.#interrupt, this.#counter, 8);
+    if (returned.at(-1)! >>> 16) this.#adapter.libc.read(reading, this.#scratch, this.#scratch.length);
     // Listeners that watch again do not start a poll, as theirs still counts as pending.
     polled.forEach((fd, index) => {
       const listener = returned[index * 2 + 1]! >>> 16 ? this.#listeners.get(fd)?.listener : undefined;

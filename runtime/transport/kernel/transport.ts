@@ -4,7 +4,9 @@ import { theAdapter } from "../../../adapters/index.ts";
 import { NlwasmError } from "../../base/errors.ts";
 import { quote } from "../../base/wording.ts";
 import { refusal } from "../../base/errno.ts";
+import { closeNow, closeWhenCollected } from "../collected.ts";
 import { AF_NETLINK, KernelChannel } from "./channel.ts";
+import { closeDescriptor, keepDescriptor } from "./descriptors.ts";
 import { afterSleepers } from "./lane.ts";
 import { addNamespace, deleteNamespace, listNamespaces } from "./namespaces/named.ts";
 import { callIn, inodeOf, openNamespaceFile } from "./namespaces/files.ts";
@@ -99,6 +101,7 @@ class KernelNamespace implements NamespaceHandle {
   };
   readonly #attempt: string;
   readonly #name: NamespaceName | undefined;
+  readonly #file: { close(): void } | undefined;
   #namespace: number | undefined;
 
   constructor(namespace: NamespaceName | undefined) {
@@ -106,7 +109,10 @@ class KernelNamespace implements NamespaceHandle {
     const name = typeof namespace === "string" ? quote(namespace) : `of process ${String(namespace)}`;
     this.#name = namespace;
     this.#attempt = `entering the network namespace ${name}`;
-    this.#namespace = namespace === undefined ? undefined : openNamespaceFile(this.#attempt, namespace);
+    if (namespace === undefined) return;
+    this.#namespace = keepDescriptor(openNamespaceFile(this.#attempt, namespace));
+    this.#file = { close: closeDescriptor.bind(null, this.#namespace) };
+    closeWhenCollected(this, this.#file);
   }
 
   // deno-lint-ignore require-await
@@ -142,7 +148,7 @@ class KernelNamespace implements NamespaceHandle {
 
   close(): void {
     if (this.#namespace === undefined || this.#namespace < 0) return;
-    theAdapter().libc.close(this.#namespace);
+    closeNow(this.#file!);
     // Not undefined, which would mean this process's own namespace.
     this.#namespace = -1;
   }

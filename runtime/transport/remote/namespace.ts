@@ -2,6 +2,7 @@
 
 import { ENOENT, refusal } from "../../base/errno.ts";
 import { NlwasmError, PolicyError } from "../../base/errors.ts";
+import { closeNow, closeWhenCollected } from "../collected.ts";
 import { QueueChannel } from "../queue-channel.ts";
 import {
   type ChannelOptions,
@@ -134,6 +135,17 @@ function hostOn(relay: RelayProcess, handleId: number): Host {
   };
 }
 
+/** What the relay keeps for a namespace. */
+function entryOn(relay: RelayProcess, handleId: number, release: () => Promise<void>): { close(): void } {
+  return {
+    close() {
+      relay.peers.delete(handleId);
+      relay.call("close", handleId).catch(() => {});
+      void release();
+    },
+  };
+}
+
 export async function enterRemoteNamespace(
   relay: RelayProcess,
   retain: Retain,
@@ -143,8 +155,10 @@ export async function enterRemoteNamespace(
   const release = retain();
   const handleId = relay.newId();
   await relay.call("enter", handleId, namespace).catch((error) => release().then(() => Promise.reject(error)));
+  const [host, entry] = [hostOn(relay, handleId), entryOn(relay, handleId, release)];
+  closeWhenCollected(host, entry);
   return {
-    host: hostOn(relay, handleId),
+    host,
     async open(protocol: number, options: ChannelOptions) {
       const [id, releaseChannel] = [relay.newId(), retain()];
       const opened = await relay.call("open", handleId, id, protocol, options).catch((error) =>
@@ -153,10 +167,6 @@ export async function enterRemoteNamespace(
       return new RemoteChannel(relay, id, opened as RemoteChannel, releaseChannel);
     },
     isCurrent: async () => await relay.call("isCurrent", handleId) === true,
-    close() {
-      relay.peers.delete(handleId);
-      relay.call("close", handleId).catch(() => {});
-      void release();
-    },
+    close: () => closeNow(entry),
   };
 }

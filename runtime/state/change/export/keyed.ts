@@ -59,6 +59,14 @@ function chooseVlans(vlans: Values[], reader: Reader): Values[] {
   });
 }
 
+/** The kernel lists them by a random hash, which would make each export of one network differ. */
+function chooseNeighbours(all: Values[], { links }: Reader): Values[] {
+  const placeOf = ({ link, address, proxy }: Values) => `${links.get(link)?.name} ${address} ${proxy}`;
+  return all.filter(({ externallyLearned, externallyValidated }) => !externallyLearned && !externallyValidated)
+    .map((neighbour) => ({ neighbour, place: placeOf(neighbour) }))
+    .sort((one, other) => one.place < other.place ? -1 : 1).map(({ neighbour }) => neighbour);
+}
+
 function reviseNexthop(nexthop: Values, reader: Reader): Values {
   if (reader.needsLease(nexthop)) throw new Inexpressible(NEEDS_LEASE);
   if ((nexthop.group as Values[] | undefined)?.some(({ id }) => !reader.nexthops.has(id))) {
@@ -73,8 +81,7 @@ function reviseNexthop(nexthop: Values, reader: Reader): Values {
 const PARTICULARS: Readonly<Record<string, Particulars>> = {
   nexthops: { choose: (all) => all.toSorted((one, other) => +!!one.group - +!!other.group), revise: reviseNexthop },
   neighbours: {
-    choose: (all) =>
-      all.filter(({ externallyLearned, externallyValidated }) => !externallyLearned && !externallyValidated),
+    choose: chooseNeighbours,
     // The kernel resolves a managed entry.
     revise: (neighbour) => neighbour.managed ? { ...neighbour, mac: undefined, state: undefined } : neighbour,
   },

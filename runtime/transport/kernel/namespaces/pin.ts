@@ -4,6 +4,7 @@
 import { theAdapter } from "../../../../adapters/index.ts";
 import { EAGAIN, refusal } from "../../../base/errno.ts";
 import type { PinnedNamespace } from "../../transport.ts";
+import { closeDescriptor, keepDescriptor } from "../descriptors.ts";
 import { ownProcessId } from "../processes.ts";
 import { inodeOf, LOCK_EX_NB, openPath, OWN_NAMESPACE } from "./files.ts";
 
@@ -11,6 +12,8 @@ const LOCK_UN = 8;
 const ATTEMPT = "holding the network namespace open";
 
 type CookieOf = (namespace: number | undefined, attempt: string) => bigint;
+
+const hold = (path: string) => keepDescriptor(openPath(ATTEMPT, path));
 
 export class Pin implements PinnedNamespace {
   readonly netns: string | undefined;
@@ -23,7 +26,7 @@ export class Pin implements PinnedNamespace {
     this.#cookieOf = cookieOf;
     if (namespace === undefined) return;
     const descriptors = `/proc/${ownProcessId()}/fd`;
-    this.#fd = openPath(ATTEMPT, `${descriptors}/${namespace}`);
+    this.#fd = hold(`${descriptors}/${namespace}`);
     this.netns = `${descriptors}/${this.#fd}`;
   }
 
@@ -31,12 +34,12 @@ export class Pin implements PinnedNamespace {
   // deno-lint-ignore require-await
   async identify(): Promise<string> {
     const cookie = this.#cookieOf(this.netns === undefined ? undefined : this.#fd, ATTEMPT);
-    return `${inodeOf(ATTEMPT, this.#fd ??= openPath(ATTEMPT, OWN_NAMESPACE))}-${cookie}`;
+    return `${inodeOf(ATTEMPT, this.#fd ??= hold(OWN_NAMESPACE))}-${cookie}`;
   }
 
   tryLock(): boolean {
     const { libc, errno } = theAdapter();
-    if (libc.flock(this.#fd ??= openPath(ATTEMPT, OWN_NAMESPACE), LOCK_EX_NB) === 0) return true;
+    if (libc.flock(this.#fd ??= hold(OWN_NAMESPACE), LOCK_EX_NB) === 0) return true;
     if (errno[0] === EAGAIN) return false;
     throw refusal("locking the network namespace", { errno: errno[0]!, operation: "flock" });
   }
@@ -48,7 +51,7 @@ export class Pin implements PinnedNamespace {
   close(): void {
     // A child that has not yet run its program shares the descriptor, and would keep the lock.
     this.unlock();
-    if (this.#fd !== undefined) theAdapter().libc.close(this.#fd);
+    if (this.#fd !== undefined) closeDescriptor(this.#fd);
     this.#fd = -1;
   }
 }

@@ -6,6 +6,7 @@ import { decodeText } from "../../../codec/text.ts";
 import { ENOENT, refusal } from "../../../base/errno.ts";
 import { listNamespaces } from "./named.ts";
 import { NAMED_NAMESPACES, openPath, terminated } from "./files.ts";
+import { closeDescriptor, keepDescriptor } from "../descriptors.ts";
 import { POLLPRI, theReadiness } from "../readiness.ts";
 import type { NamespaceChange, NamespaceWatch } from "../../transport.ts";
 
@@ -41,8 +42,8 @@ class KernelNamespaceWatch implements NamespaceWatch {
     const { libc, errno } = theAdapter();
     this.#attempt = attempt;
     this.#listener = listener;
-    this.#mounts = openPath(attempt, "/proc/thread-self/mountinfo");
-    this.#inotify = libc.inotify_init1(IN_CLOEXEC_NONBLOCK);
+    this.#mounts = keepDescriptor(openPath(attempt, "/proc/thread-self/mountinfo"));
+    this.#inotify = keepDescriptor(libc.inotify_init1(IN_CLOEXEC_NONBLOCK));
     try {
       if (this.#inotify < 0) throw refusal(attempt, { errno: errno[0]!, operation: "inotify_init1", advice: ADVICE });
       this.#watchFolder();
@@ -119,7 +120,7 @@ class KernelNamespaceWatch implements NamespaceWatch {
   }
 
   #closeDescriptors(): void {
-    for (const fd of [this.#inotify, this.#mounts]) if (fd >= 0) theAdapter().libc.close(fd);
+    for (const fd of [this.#inotify, this.#mounts]) closeDescriptor(fd);
   }
 
   close(): Promise<void> {
