@@ -207,4 +207,22 @@ test("bad input, and a view that may not write, are refused", async () => {
   assert.equal(lab.look("ip route show proto 201"), "");
 });
 
+test("an optional link that goes during the first apply is skipped, and any other fails it", async () => {
+  for (const optional of [true, false]) {
+    await using lab = await openLab("ip link add lte type veth peer name modem");
+    await lab.state.settled();
+    const wanted = {
+      links: [{ name: "lte", up: true, optional }],
+      addresses: [{ link: "v0", address: "10.1.0.1/24" }, { link: "lte", address: "10.9.0.1/24" }],
+    };
+    const check = ({ kind }, tag) => {
+      if (kind === "addresses" && tag === "obj:modify" && /lte/.test(lab.look("ip link"))) lab.sh("ip link delete lte");
+      return true;
+    };
+    const outcome = await lab.state.guard({ check }).keep(wanted).then(({ close }) => close(), ({ code }) => code);
+    assert.equal(outcome, optional ? undefined : "ENODEV");
+    assert.equal(/10.1.0.1/.test(lab.look("ip address")), optional);
+  }
+});
+
 test.run();

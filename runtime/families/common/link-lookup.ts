@@ -3,9 +3,11 @@
 import type { LinkAttrs, LinkAttrsRequest, Types } from "../../../specs/generated/rt-link.ts";
 import type { Advice } from "../../base/errno.ts";
 import { quote } from "../../base/wording.ts";
+import { Builders } from "../../codec/builders.ts";
+import { selectTables } from "../../codec/selection.ts";
 import { byteLength, type LinkReference } from "../../model/addresses.ts";
 import { Call } from "../../socket/call.ts";
-import type { FamilyClient } from "./family-client.ts";
+import { FamilyClient } from "./family-client.ts";
 
 const LONGEST_NAME = 15;
 
@@ -35,11 +37,24 @@ export function findLink(links: FamilyClient<Types>, call: Call, link: LinkRefer
   return links.get(call, "getlink", { ...selectLink(link), extMask: "skip-stats" }, () => adviceFor(link));
 }
 
+let headerBuilders: Builders | undefined;
+const headerClients = new WeakMap<object, FamilyClient<Types>>();
+
+/** A client whose replies have only a link's header. Reading its attributes would cost more than asking for it. */
+function headersOnly(links: FamilyClient<Types>): FamilyClient<Types> {
+  const { schema } = links.binding;
+  headerBuilders ??= new Builders(schema, selectTables(schema, schema.operation("getlink", "do").layout, {}));
+  if (!headerClients.has(links)) {
+    headerClients.set(links, new FamilyClient({ ...links.binding, builders: headerBuilders }));
+  }
+  return headerClients.get(links)!;
+}
+
 /** An index, or no link at all, is passed through unchecked. */
 export async function findLinkIndex<Reference extends LinkReference | null | undefined>(
   links: FamilyClient<Types>,
   call: Call,
   link: Reference,
 ): Promise<Exclude<Reference, LinkReference> | number> {
-  return typeof link === "string" ? (await findLink(links, call, link)).ifiIndex : link as number;
+  return typeof link === "string" ? (await findLink(headersOnly(links), call, link)).ifiIndex : link as number;
 }

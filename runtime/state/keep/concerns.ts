@@ -80,6 +80,16 @@ export class Concerns {
     return this.#indexes.has(index);
   }
 
+  /** The indexes of those among the links that are declared as optional. */
+  optionalAmong(links: readonly Link[]): number[] {
+    const optional = this.#declared.links.filter((link) => link.optional);
+    const isOptional = ({ name, altNames, permanentMac }: Link) =>
+      optional.some((link) =>
+        link.match ? link.match.permanentMac === permanentMac : link.name === name || altNames?.includes(link.name)
+      );
+    return links.filter(isOptional).map(({ index }) => index);
+  }
+
   #reachesGateway(address: Address): boolean {
     const contains = containing(prefix(subnetOf(address)));
     return this.#gateways.some((via) => familyOfText(via) === address.family && contains(via));

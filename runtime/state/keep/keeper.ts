@@ -14,6 +14,7 @@ import type { Sources } from "../mirror/mirror.ts";
 import { readingOn } from "../mirror/reading.ts";
 import type { SourceSettings } from "../mirror/source-session.ts";
 import { KIND_TYPES, type StateEvent } from "../types.ts";
+import type { Link } from "../../families/route/index.ts";
 import { BackOff, pauseAfter } from "./back-off.ts";
 import { Concerns } from "./concerns.ts";
 import { ModuleWatches } from "./module-watches.ts";
@@ -87,9 +88,13 @@ export class SourceKeeper {
     }
   }
 
-  #noteLinks(concerns: Concerns | undefined): void {
+  get #links(): Link[] {
     const { sources, settings } = this.#parts;
-    for (const link of readingOn(sources.store).links.list({ source: settings.name })) concerns?.noteLink(link);
+    return readingOn(sources.store).links.list({ source: settings.name });
+  }
+
+  #noteLinks(concerns: Concerns | undefined): void {
+    for (const link of this.#links) concerns?.noteLink(link);
   }
 
   #matters(event: StateEvent): boolean {
@@ -172,6 +177,18 @@ export class SourceKeeper {
     return this.#parts.planning.apply(wanted, { ...this.#call, source: this.#parts.settings.name, adopt, requireUndo });
   }
 
+  /** A modem that is unplugged during a boot's apply fails it. The next plan does without the modem. */
+  async #applyDespiteUnplugging(concerns: Concerns): Promise<PlanStep[]> {
+    const before = concerns.optionalAmong(this.#links);
+    try {
+      return await this.#apply(concerns);
+    } catch (error) {
+      const isThere = (index: number) => this.#links.some((link) => link.index === index);
+      if (this.#closing || before.every(isThere)) throw error;
+      return await this.#applyDespiteUnplugging(concerns);
+    }
+  }
+
   #pollMs(concerns: Concerns): number {
     const isPolled = concerns.hasSilentParts || concerns.unmirrored(this.#parts.settings).length > 0;
     return isPolled ? this.#options.intervalMs ?? INTERVAL_MS : Infinity;
@@ -217,7 +234,7 @@ export class SourceKeeper {
     try {
       this.#noteLinks(concerns);
       warnings.beginCheck();
-      const steps = await this.#apply(concerns);
+      const steps = await this.#applyDespiteUnplugging(concerns);
       this.#concerns = concerns;
       this.#backOff.clear();
       this.#noteSuccess(concerns);
