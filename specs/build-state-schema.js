@@ -122,6 +122,8 @@ function tableSchema() {
 const fieldsOf = (name) => schemaOf(resourceOf(name).fields.parse);
 const tcSchema = (name, kinds) => withKinds(extended(fieldsOf(name), {}, ["kind"]), kinds);
 
+const OPTIONAL = { optional: { type: "boolean" } };
+
 /** Any other list's entries have the fields of its resource. */
 const ENTRIES = {
   links: () => linkSchema(fieldsOf("links")),
@@ -131,6 +133,8 @@ const ENTRIES = {
   qdiscs: () => tcSchema("qdiscs", QDISC_KINDS),
   classes: () => tcSchema("classes", CLASS_KINDS),
   filters: () => tcSchema("filters", FILTER_KINDS),
+  wifi: () => ({ ...extended(fieldsOf("wifi"), { ...OPTIONAL, up: undefined, mac: undefined }), required: ["name"] }),
+  sar: () => extended(fieldsOf("sar"), OPTIONAL),
   wireguard: deviceSchema,
   firewall: tableSchema,
 };
@@ -140,7 +144,7 @@ export function stateSchema() {
   // The protocol marks the owner.
   const entryOf = (key) => ENTRIES[key]?.() ?? extended(fieldsOf(key), { protocol: undefined });
   // YAML reads a key with nothing under it as null.
-  const lists = keys.filter((key) => key !== "sysctl").map((
+  const lists = keys.filter((key) => key !== "sysctl" && key !== "country").map((
     key,
   ) => [key, { type: ["array", "null"], items: entryOf(key) }]);
   const action = {
@@ -156,6 +160,7 @@ export function stateSchema() {
       $schema: TEXT,
       owner: { type: "integer", minimum: 5, maximum: 255 },
       revert: { type: "boolean" },
+      country: { type: ["string", "null"], pattern: "^([A-Za-z]{2}|00)$" },
       sysctl: {
         type: ["object", "null"],
         propertyNames: { pattern: "^net[./]" },

@@ -16,6 +16,9 @@ import { ROUTES } from "../families/route/route/resource/resource.ts";
 import { RULES } from "../families/route/rule/resource.ts";
 import { SYSCTLS } from "../families/route/sysctl/resource.ts";
 import { VLANS } from "../families/route/vlan/resource.ts";
+import { COUNTRY } from "../families/nl80211/resources/country.ts";
+import { RADIOS, WIFI } from "../families/nl80211/resources/interfaces.ts";
+import { SAR } from "../families/sar/resource.ts";
 import { FILTERS } from "../families/tc/filter/resource.ts";
 import { CLASSES, QDISCS } from "../families/tc/resources.ts";
 import { DEVICES, PEERS } from "../families/wireguard/resources.ts";
@@ -44,7 +47,7 @@ export const RESOURCES = [
 export const MIRRORED = [...RESOURCES.filter(({ mirror }) => mirror), NAMESPACES] as readonly MirroredKind[];
 
 /** A snapshot leaves these out: restoring one would take away other programs' settings and tables, and new flows. */
-const UNDOABLE = [SYSCTLS, ETHTOOL, FIREWALL, FLOWS] as readonly unknown[] as readonly Resource[];
+const UNDOABLE = [SYSCTLS, ETHTOOL, FIREWALL, FLOWS, WIFI, COUNTRY, SAR] as readonly unknown[] as readonly Resource[];
 
 /** Those that may go along with a step of another kind. */
 export const DEPENDENT: readonly Resource[] = [...RESOURCES, ...UNDOABLE].filter(({ dependents }) => dependents);
@@ -59,6 +62,7 @@ export const SNAPSHOT_PARTS: readonly Part[] = [...new Set(RESOURCES.map(({ part
 export const PARTS: readonly Part[] = [
   ...SNAPSHOT_PARTS,
   ...LATER_PARTS,
+  RADIOS,
   ...UNDOABLE.flatMap(({ part, innerParts = [] }) => [part, ...innerParts]),
 ];
 

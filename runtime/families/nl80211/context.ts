@@ -11,7 +11,7 @@ import { collect } from "../common/family-client.ts";
 import { findLinkIndex } from "../common/link-lookup.ts";
 import type { WithLinks } from "../common/with-links.ts";
 
-/** A radio's name, such as `phy0`, or its index. */
+/** A radio's name, such as `phy0`, its index, or its `mac`. Only that outlasts a reload of its driver. */
 export type RadioReference = string | number;
 
 export type WifiContext = WithLinks<Types>;
@@ -65,6 +65,17 @@ export function dumpRadios(context: WifiContext, call: Call, wiphy?: number): Pr
   return dump(context, call, "get-wiphy", { splitWiphyDump: true, wiphy });
 }
 
+/** Undefined for a radio that has no permanent address. */
+export function macOfRadio({ mac }: Nl80211Attrs): string | undefined {
+  return mac === "00:00:00:00:00:00" ? undefined : mac;
+}
+
+function onlyWithMac(call: Call, radios: readonly Nl80211Attrs[], radio: RadioReference): Nl80211Attrs | undefined {
+  const [found, other] = radios.filter((each) => macOfRadio(each) === String(radio).toLowerCase());
+  if (!other) return found;
+  throw call.refusal("get-wiphy", "ENOTUNIQ", `several radios have the address ${found!.mac}; give a name`);
+}
+
 /** The kernel's description of a radio. A missing radio rejects with ENODEV. */
 export async function findRadio(
   context: WifiContext,
@@ -73,7 +84,8 @@ export async function findRadio(
 ): Promise<Nl80211Attrs & { wiphy: number }> {
   call.check(() => radioReference(radio), "radio");
   const radios = await dumpRadios(context, call, typeof radio === "number" ? radio : undefined);
-  const found = radios.find(({ wiphy, wiphyName }) => radio === wiphy || radio === wiphyName);
+  const found = radios.find(({ wiphy, wiphyName }) => radio === wiphy || radio === wiphyName) ??
+    onlyWithMac(call, radios, radio);
   if (found) return found as never;
   throw call.refusal("get-wiphy", "ENODEV", `there is no radio ${typeof radio === "string" ? quote(radio) : radio}`);
 }

@@ -5,14 +5,13 @@
  */
 
 import nl80211, { type Types } from "../../../specs/generated/nl80211.ts";
-import { check } from "../../base/input.ts";
-import { quote } from "../../base/wording.ts";
 import type { Family } from "../../socket/family.ts";
 import type { CallOptions, HandleOptions } from "../../socket/options.ts";
 import { openWithLinks } from "../common/with-links.ts";
-import { findRadio, type RadioReference, radioReference, type WifiContext } from "../nl80211/context.ts";
+import type { RadioReference } from "../nl80211/context.ts";
 import { rangesOf, type SarRange, type UncoveredChannel, uncoveredChannels } from "./ranges.ts";
-import { type SarLimit, type SarSetting, tableRequest, wholeTable } from "./table.ts";
+import { findSarRadio, setLimits } from "./set.ts";
+import type { SarLimit, SarSetting } from "./table.ts";
 
 export type { RadioReference } from "../nl80211/context.ts";
 export type { SarRange, UncoveredChannel } from "./ranges.ts";
@@ -32,16 +31,6 @@ export interface SarHandle extends AsyncDisposable {
   close(): Promise<void>;
 }
 
-/** Begins a call, and finds a radio that has SAR ranges. `verb` is as in "setting the SAR limits of". */
-async function findSarRadio(context: WifiContext, verb: string, radio: RadioReference, options?: CallOptions) {
-  check(`${verb} a radio`, radio, radioReference, "radio");
-  const attempt = `${verb} ${typeof radio === "string" ? quote(radio) : `radio ${radio}`}`;
-  const call = context.connection.call(attempt, options);
-  const found = await findRadio(context, call, radio);
-  if (rangesOf(found).length > 0) return { call, found };
-  throw call.refusal("get-wiphy", "EOPNOTSUPP", "this radio's driver has no SAR limits");
-}
-
 /**
  * Opens the SAR limits of this namespace, or of another.
  *
@@ -57,12 +46,7 @@ export async function openSar(options: HandleOptions = {}): Promise<SarHandle> {
       const { found } = await findSarRadio(context, "reading the SAR ranges of", radio, options);
       return rangesOf(found);
     },
-    async set(radio, limits, options) {
-      const { call, found } = await findSarRadio(context, "setting the SAR limits of", radio, options);
-      const table = check(call.attempt, limits, wholeTable(rangesOf(found)), "limits");
-      await context.client.do(call, "set-sar-specs", { wiphy: found.wiphy, ...tableRequest(table) });
-      return table;
-    },
+    set: (radio, limits, options) => setLimits(context, radio, limits, options),
     async coverage(radio, options) {
       const { found } = await findSarRadio(context, "reading the SAR coverage of", radio, options);
       return uncoveredChannels(found);

@@ -24,6 +24,8 @@ const NAMING: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   filter: { priority: "", link: "on" },
   peer: { publicKey: "", link: "on" },
   ethtool: { link: "" },
+  country: {},
+  sar: { radio: "" },
   device: { link: "" },
   table: { family: "", name: "" },
   element: { family: "of", table: "", set: "" },

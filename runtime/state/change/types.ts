@@ -3,7 +3,9 @@
 import type { ConntrackHandle } from "../../families/conntrack/index.ts";
 import type { EthtoolHandle } from "../../families/ethtool/index.ts";
 import type { FirewallHandle } from "../../families/firewall/index.ts";
+import type { WifiHandle } from "../../families/nl80211/index.ts";
 import type { RouteHandle } from "../../families/route/index.ts";
+import type { SarHandle } from "../../families/sar/index.ts";
 import type { TcHandle } from "../../families/tc/index.ts";
 import type { WireGuardHandle } from "../../families/wireguard/index.ts";
 import type { CallOptions } from "../../socket/options.ts";
@@ -15,6 +17,9 @@ export interface Transaction
   readonly mplsRoutes: RouteHandle["mplsRoutes"];
   readonly mdb: RouteHandle["mdb"];
   readonly ethtool: Omit<EthtoolHandle, "raw" | "close" | typeof Symbol.asyncDispose>;
+  readonly wifi: Pick<WifiHandle, "interfaces" | "regulatory" | "radio">;
+  /** An undo knows the earlier limits only if nlwasm set them. */
+  readonly sar: Pick<SarHandle, "ranges" | "coverage" | "set">;
   readonly tc: Pick<TcHandle, "qdiscs" | "classes" | "filters">;
   readonly wireguard: Pick<WireGuardHandle, "create" | "delete" | "list" | "get" | "set" | "sync">;
   readonly firewall: Pick<FirewallHandle, "apply" | "plan" | "tables" | "rules" | "elements">;

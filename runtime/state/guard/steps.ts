@@ -191,7 +191,16 @@ class Steps {
       const fields = args[0] = await this.#tx.conntrack.flows.get(subject as FlowKey);
       const mark = operation === "mark" ? { mark: change, mask: (args[2] as Fields | undefined)?.mask } : undefined;
       this.#demand({ kind, operation, fields, change: mark }, "obj:modify");
-    } else if ((kind === "links" || kind === "wireguard") && operation !== "add") {
+    } else if (kind === "country") {
+      this.#demand({ kind, operation, fields: { country: String(subject).toUpperCase() } }, "obj:modify");
+    } else if (kind === "sar") {
+      this.#demand({ kind, operation, fields: await this.#radio(args), change: { limits: change } }, "obj:modify");
+    } else if (kind === "wifi" && operation === "add" && isObject(subject)) {
+      const named = [subject.radio];
+      const { name: radio } = await this.#radio(named);
+      this.#demand({ kind, operation, fields: { ...subject, radio } }, "obj:modify");
+      args[0] = { ...subject, radio: named[0] };
+    } else if (["links", "wireguard", "wifi"].includes(kind) && operation !== "add") {
       // Judged as it is, and then named by index, so that an alternative name or a forged object changes nothing.
       const fields = await this.#tx.links.get((isObject(subject) ? subject.index : subject) as LinkReference);
       this.#demand({ kind, operation, fields, change: operation === "delete" ? undefined : change }, "obj:modify");
@@ -202,6 +211,13 @@ class Steps {
       const flushed = operation === "flush" ? await this.#tx.addresses.list(subject as object).toArray() : [];
       for (const address of flushed) await this.#demandChange(kind, "delete", address, links);
     }
+  }
+
+  /** The radio that the first of `args` names. That is then its index, so that the one that is judged is used. */
+  async #radio(args: unknown[]): Promise<{ index: number; name: string; mac: string | undefined }> {
+    const { index, name, mac } = await this.#tx.wifi.radio(args[0] as string);
+    args[0] = index;
+    return { index, name, mac };
   }
 
   async #read(kind: string, operation: string, args: unknown[]): Promise<unknown> {
@@ -224,6 +240,10 @@ class Steps {
       const link = await this.#tx.links.get(args[0] as LinkReference);
       this.#demand({ kind, operation, fields: { link: link.index, name: link.name }, link }, "obj:read");
       return await this.#call(kind, operation, [link.index, args[1]]);
+    }
+    if (kind === "sar") {
+      this.#demand({ kind, operation, fields: await this.#radio(args) }, "obj:read");
+      return await this.#call(kind, operation, args);
     }
     const fields = await this.#call(kind, operation, args);
     this.#demand({ kind, operation, fields }, "obj:read");

@@ -59,7 +59,7 @@ export class Concerns {
 
   /** Whether the set has something that can change with no event. */
   get hasSilentParts(): boolean {
-    return this.has("sysctl", "ethtool", "wireguard", "mdb", "mplsRoutes") ||
+    return this.has("sysctl", "ethtool", "wifi", "sar", "wireguard", "mdb", "mplsRoutes") ||
       declaredEntries(this.#declared, "neighbours").some(({ proxy }) => proxy) ||
       this.#declared.links.some(({ up, kind }) => up === false || (kind !== undefined && !up));
   }

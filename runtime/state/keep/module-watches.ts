@@ -1,9 +1,13 @@
-// The events of traffic control and of the firewall, which the mirror does not have.
+// The events of traffic control, the firewall and Wi-Fi, which the mirror does not have.
 
+import { ignoreErrno } from "../../families/common/refusals.ts";
 import { openFirewall } from "../../families/firewall/index.ts";
+import type { WifiEvent } from "../../families/nl80211/index.ts";
 import { openTc } from "../../families/tc/index.ts";
 import type { CallOptions, HandleOptions } from "../../socket/options.ts";
 import type { Concerns } from "./concerns.ts";
+
+const WIFI_CHANGES = /^(radio-|interface-|regulatory|overrun)/;
 
 interface Watchable<Event> {
   watch(types: undefined, options: CallOptions): Promise<AsyncIterable<Event>>;
@@ -48,6 +52,12 @@ export class ModuleWatches {
       }
       if (concerns.has("firewall")) {
         await this.#follow(await openFirewall(this.#options), concerns.ofFirewall.bind(concerns), call);
+      }
+      if (concerns.has("country", "wifi", "sar")) {
+        const { openWifi } = await import("../../families/nl80211/index.ts");
+        // Where the kernel has no such family yet, a radio's first link tells of it.
+        const wifi = await ignoreErrno("ENOENT", openWifi(this.#options));
+        if (wifi) await this.#follow(wifi, ({ type }: WifiEvent) => WIFI_CHANGES.test(type), call);
       }
     } catch (error) {
       await this.close();

@@ -7,7 +7,7 @@ import { escapeControls } from "../../base/wording.ts";
 
 const VERSION = 1;
 /** The version of the calls that hold an undo, and of the records that they carry. It rises when either changes. */
-export const UNDO_VERSION = 7;
+export const UNDO_VERSION = 8;
 /** A record, or the result of an undo, travels in pieces of this many characters. */
 export const PIECE_LENGTH = 256 * 1024;
 const HEADER_BYTES = 9;

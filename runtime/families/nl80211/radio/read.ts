@@ -2,6 +2,7 @@
 
 import type { BandAttrs, FrequencyAttrs, Nl80211Attrs, SupportedIftypes } from "../../../../specs/generated/nl80211.ts";
 import { fieldGet, genmask } from "../../../descriptor/bits.ts";
+import { macOfRadio } from "../context.ts";
 import { rsnCipherName } from "../elements/rsn.ts";
 import { bitsSetIn, readHe, readHt, readVht } from "./capabilities.ts";
 import { EXTENDED_FEATURES } from "./features.ts";
@@ -97,6 +98,7 @@ export function readRadio(attrs: Nl80211Attrs): Radio {
   return {
     index: attrs.wiphy!,
     name: attrs.wiphyName!,
+    ...macOfRadio(attrs) && { mac: attrs.mac! },
     bands: (attrs.wiphyBands ?? []).map(readBand),
     ciphers: (attrs.cipherSuites ?? []).map(cipherName),
     modes: modesOf(attrs.supportedIftypes),

@@ -94,6 +94,8 @@ export interface ScheduledScanLimits extends ScanLimits {
 export interface Radio {
   index: number;
   name: string;
+  /** The permanent address, which stays when a reload of the driver changes the index and the name. */
+  mac?: string;
   bands: RadioBand[];
   /** The radio's ciphers, such as `ccmp`. One with no name is given as its selector, as in `00-0f-ac:99`. */
   ciphers: string[];

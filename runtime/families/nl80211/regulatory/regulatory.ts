@@ -26,7 +26,7 @@ const POLL_MS = 100;
 const MOST_POLLS = 50;
 const INTERSECTION = "98";
 
-const countryCode: Parse<string> = (value) => {
+export const countryCode: Parse<string> = (value) => {
   const text = string(value);
   if (/^([A-Za-z]{2}|00)$/.test(text)) return text.toUpperCase();
   throw new Invalid(`must be two letters, such as DE, or 00 for the world, not ${quote(text)}`);

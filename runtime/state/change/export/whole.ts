@@ -15,6 +15,7 @@ import { type Exporter, Reader } from "./reader.ts";
 import { exportAddresses, exportRoutes, exportRules } from "./routing.ts";
 import { exportSysctls } from "./sysctl.ts";
 import { exportTc } from "./tc.ts";
+import { exportCountry, exportSar, exportWifi } from "./wifi.ts";
 import { exportWireGuard } from "./wireguard.ts";
 
 const KEY_FOLDER = "/etc/wireguard";
@@ -26,12 +27,18 @@ const OWN_EXPORTERS: Readonly<Record<string, Exporter>> = {
   sysctl: exportSysctls,
   wireguard: exportWireGuard,
   qdiscs: exportTc,
+  country: exportCountry,
+  wifi: exportWifi,
+  sar: exportSar,
 };
 
 /** The keys that come first in the set, as people read it. */
 const FIRST_KEYS = [
   "owner",
   "sysctl",
+  "country",
+  "sar",
+  "wifi",
   "links",
   "ethtool",
   "wireguard",

@@ -171,7 +171,7 @@ class Application {
 function describeStep({ type, action, object }: PlanStep): string {
   const { name, address, to, priority, ...rest } = object as Values;
   const { publicKey, mac, id, label, handle, link } = rest;
-  const own = name ?? address ?? to ?? publicKey ?? mac ?? id ?? label ??
+  const own = name ?? address ?? to ?? publicKey ?? mac ?? id ?? label ?? rest.radio ?? rest.country ??
     (priority === undefined ? handle : `of priority ${priority}`);
   const subject = `${action} the ${type} ${own ?? `of ${link}`}`;
   return action === "set" ? `${subject}: ${Object.keys(rest).join(", ")}` : subject;
@@ -193,7 +193,7 @@ async function converge(first: WholePlan, declared: Declared, progress: Progress
   const application = new Application(workspace, progress, declared);
   const planAgain = () => planWhole(workspace, declared, progress);
   // What the other lists find on a link is known only once the link is as declared.
-  const isInTwoParts = first.lists.length > 0 && first.steps.some(({ type }) => type === "link") &&
+  const isInTwoParts = first.lists.length > 0 && first.steps.some(({ type }) => type === "link" || type === "wifi") &&
     first.linkBatches > 0;
   const carryOver = await noteRemadeLinks(first);
   let taken = await application.take(isInTwoParts ? first.batches.slice(0, first.linkBatches) : first.batches);

@@ -1,5 +1,6 @@
 // What the kernel will remove along with the steps of a plan.
 
+import { defined } from "../../../base/plain-data.ts";
 import { concatenated, forEachInSlices, groupInSlices, setInSlices } from "../../../base/slices.ts";
 import { isRefusal } from "../../../families/common/refusals.ts";
 import { splitPrefix } from "../../../model/addresses.ts";
@@ -15,6 +16,9 @@ import type { WholePlan } from "./whole.ts";
 
 /** Other objects may go when one of these is deleted. */
 const HOLDERS = ["address", "nexthop", "vlan", "class"];
+
+/** Any step but the making of one of these may take something with it. */
+const RESETTING = ["link", "qdisc", "wifi", "country", "sar"];
 
 /** The step of a batch that an object goes with: the one that deletes its source, or else the last on its link. */
 function causeOf(steps: readonly PlanStep[], { preferredSource, link }: Values): PlanStep {
@@ -55,7 +59,7 @@ export async function foreseeLosses({ batches, lists, present: network, survey }
   };
   for (const [at, { steps, actions }] of batches.entries()) {
     const { type, action } = steps[0]!;
-    const mayTakeAlong = type === "link" || type === "qdisc" || (action === "delete" && HOLDERS.includes(type));
+    const mayTakeAlong = RESETTING.includes(type) || (action === "delete" && HOLDERS.includes(type));
     if (action === "add" || !mayTakeAlong) continue;
     const entry = await foreseeEntry(
       engine.session,
@@ -82,9 +86,9 @@ export async function foreseeLosses({ batches, lists, present: network, survey }
         const identity = `${kind} ${settingsOf(resource, each.object)}`;
         if (!shown.has(each.object) || seen.has(identity)) return;
         seen.add(identity);
-        const { name: own, kind: ownKind } = each.object as Values;
+        const { name: own, kind: ownKind, country } = each.object as Values;
         const { isGuessed: _, stats: _stats, ...object } = resource.revert
-          ? { name: own, kind: ownKind } as Values
+          ? defined(kind === "sar" ? { radio: own } : { name: own, kind: ownKind, country }) as Values
           : withoutSecrets(resource, mapLinks(resource, each.object, name)) as Values;
         const loss: PlanLoss = { type: resource.type, object, ..."reason" in each && { irreversible: true } };
         (causeOf(steps, object).loses ??= []).push(loss);

@@ -3,6 +3,9 @@
 import type { NewAddress } from "../../../families/route/address/fields.ts";
 import type { EthtoolSettings } from "../../../families/ethtool/types.ts";
 import type { FirewallStep, Table } from "../../../families/firewall/types.ts";
+import type { RadioReference } from "../../../families/nl80211/context.ts";
+import type { InterfaceChange, NewInterface } from "../../../families/nl80211/interface/types.ts";
+import type { SarLimit } from "../../../families/sar/table.ts";
 import type { NewFdbEntry } from "../../../families/route/fdb/fields.ts";
 import type { NewMdbEntry } from "../../../families/route/mdb/fields.ts";
 import type { NewMplsRoute } from "../../../families/route/mpls/fields.ts";
@@ -34,6 +37,14 @@ interface DeclaredDevice extends Omit<Config, "peers" | "wgQuick"> {
 /** Settings of a network card. Those that are left out stay as they are. */
 type DeclaredCard = EthtoolSettings & { readonly link: string | number };
 
+/** A Wi-Fi interface. Without a `radio`, it must exist already. Settings that are left out stay as they are. */
+type DeclaredInterface = Partial<NewInterface> & Omit<InterfaceChange, "up"> & { readonly name: string };
+
+interface DeclaredLimits {
+  readonly radio: RadioReference;
+  readonly limits: readonly SarLimit[];
+}
+
 /** What should exist. A list that is left out is empty. */
 export interface Wanted {
   /** The protocol number that marks what is made. Sets with different owners leave each other alone. 201 if left out. */
@@ -47,6 +58,10 @@ export interface Wanted {
   readonly revert?: boolean | undefined;
   readonly sysctl?: Readonly<Record<string, string | number | boolean>> | undefined;
   readonly ethtool?: readonly DeclaredCard[] | undefined;
+  /** The machine's regulatory domain, such as `DE`. */
+  readonly country?: string | undefined;
+  readonly wifi?: readonly (DeclaredInterface & Pick<LinkChoice, "optional">)[] | undefined;
+  readonly sar?: readonly (DeclaredLimits & Pick<LinkChoice, "optional">)[] | undefined;
   readonly nexthops?: readonly (NewNexthop & { readonly id: number })[] | undefined;
   readonly neighbours?: readonly NewNeighbour[] | undefined;
   readonly fdb?: readonly NewFdbEntry[] | undefined;
@@ -102,6 +117,9 @@ export type PlanStep =
     | StepOn<"filter", NewFilter>
     | { type: "sysctl"; action: "set"; object: { name: string; value: string }; before: { value: string | null } }
     | { type: "ethtool"; action: "set"; object: DeclaredCard; before: object }
+    | { type: "country"; action: "set"; object: { country: string }; before: { country: string } }
+    | { type: "wifi"; action: "add" | "set" | "delete"; object: DeclaredInterface; before?: object }
+    | { type: "sar"; action: "set"; object: DeclaredLimits; before?: { limits: readonly SarLimit[] } }
     | WireGuardStep<
       "wireguard",
       { name: string; publicKey?: string | null | undefined } & Pick<Config, "listenPort" | "fwmark">

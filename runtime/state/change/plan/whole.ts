@@ -57,14 +57,32 @@ export async function planWhole(workspace: Workspace, whole: Declared, progress:
 }
 
 async function planOn(
-  { renames, lacksRoutes: _, ...listed }: Surveyed,
+  { renames, lacksRoutes: _, ...found }: Surveyed,
   workspace: Workspace,
   whole: Declared,
   progress: Progress,
 ): Promise<WholePlan> {
   const { record } = progress;
   const next = new OwnerRecord();
-  const { absent, idleNexthops, warnings, placed, ...narrowed } = narrow(whole, declaredNexthops(whole), listed);
+  const lists = listsWithSay(whole, record);
+  const entriesOf = async (list: DeclaredList) => whole.lists.get(list) ?? await list.parse({});
+  const warnings: string[] = [];
+  const maker = lists.find(({ forecast }) => forecast);
+  const forecast = await maker?.forecast?.(await entriesOf(maker), found, {
+    workspace,
+    declared: whole,
+    record,
+    next,
+    warnings,
+  });
+  const listed = forecast?.network ?? found;
+  const { absent, idleNexthops, placed, ...narrowed } = narrow(
+    whole,
+    declaredNexthops(whole),
+    listed,
+    forecast?.absent,
+  );
+  warnings.push(...narrowed.warnings);
   const present = withMarks(narrowed.declared, listed, record, next);
   const { session } = workspace.engine;
   const declared = await withReverts(narrowed.declared, present, { session, record, next, warnings });
@@ -72,7 +90,9 @@ async function planOn(
     Promise.reject(placed(error))
   );
   // A step on a link or an address may bring them back by itself. If it does not, the plan after it will.
-  const movesSubnets = renames.length + before.afterLinks.length + before.beforeRoutes.length + last.length > 0;
+  const movesSubnets =
+    renames.length + (forecast?.batches.length ?? 0) + before.afterLinks.length + before.beforeRoutes.length +
+        last.length > 0;
   if (!movesSubnets) before.beforeRoutes.push(...await lostConnectedRoutes(session, declared, present));
   const survey = {
     ...progress,
@@ -86,12 +106,11 @@ async function planOn(
     unowned: [],
     warnings,
   };
-  const lists = listsWithSay(whole, record);
   const plans: ListPlan[] = [];
-  for (const list of lists) plans.push(await list.plan(whole.lists.get(list) ?? await list.parse({}), survey));
+  for (const list of lists) plans.push(await list.plan(await entriesOf(list), survey));
   const slot = (name: Slot) =>
     (name === "afterStaleRoutes" ? plans.toReversed() : plans).flatMap((plan) => plan[name] ?? []);
-  const batches = [...slot("first"), ...renames];
+  const batches = [...slot("first"), ...renames, ...forecast?.batches ?? []];
   let linkBatches = 0;
   for (const [name, steps] of Object.entries(before)) {
     batches.push(...await batchesOf(steps));

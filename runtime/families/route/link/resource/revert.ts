@@ -115,8 +115,11 @@ export async function revertLinks(
       if (present && present.kind === after!.kind) failures.push(...await deleteMade(session, act, after!, present));
     } else if (!after) {
       if (before === moved && returned) targets.push({ link: before });
-      else if (remade.has(before.index)) indexes.set(before.index, remade.get(before.index)!);
-      else {
+      else if (remade.has(before.index)) {
+        indexes.set(before.index, remade.get(before.index)!);
+        // One with no kind is a Wi-Fi interface, which nl80211 has just made bare.
+        if (before.kind === undefined) targets.push({ link: before });
+      } else {
         indexes.delete(before.index);
         // It may live on in a third namespace, so another is not made.
         if (before === moved) failures.push(cannotRestore(before, "has left the namespace that it was moved to"));

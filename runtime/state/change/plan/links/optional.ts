@@ -19,8 +19,8 @@ export interface Narrowed {
   placed(error: unknown): unknown;
 }
 
-function absentLinks({ links }: Declared, network: Network): Set<string> {
-  const absent = new Set<string>();
+function absentLinks({ links }: Declared, network: Network, known: readonly string[]): Set<string> {
+  const absent = new Set(known);
   const made = new Set(links.flatMap((link) => peerOf(link)?.name ?? []));
   links.forEach((link, index) => {
     const found = findLink(network, link.name);
@@ -67,10 +67,15 @@ function withoutAbsent({ optional: _, match: _match, ...link }: LinkFields, abse
   };
 }
 
-/** `nexthops` are the declared ones. */
-export function narrow(whole: Declared, nexthops: readonly Values[], network: Network): Narrowed {
-  const absent = absentLinks(whole, network);
-  const warnings = whole.links.filter(({ name, optional }) => optional && absent.has(name))
+/** `nexthops` are the declared ones. `known` are the links that another list has found absent. */
+export function narrow(
+  whole: Declared,
+  nexthops: readonly Values[],
+  network: Network,
+  known: readonly string[] = [],
+): Narrowed {
+  const absent = absentLinks(whole, network, known);
+  const warnings = whole.links.filter(({ name, optional }) => optional && absent.has(name) && !known.includes(name))
     .map(({ name }) => `the optional link ${quote(name)} is absent, so what needs it is skipped`);
   const idle = idleNexthops(nexthops, absent, network, warnings);
   const positions: Partial<Record<CoreList, number[]>> = {};

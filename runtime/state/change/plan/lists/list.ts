@@ -53,11 +53,25 @@ export type Slot = "first" | "afterLinks" | "beforeRoutes" | "afterRules" | "aft
 
 export type ListPlan = { readonly [Name in Slot]?: readonly Batch[] };
 
+/** The links that a list will make or delete through a family of its own, before any other step. */
+export interface LinkForecast {
+  /** As it will be then. */
+  readonly network: Network;
+  /** The optional ones that cannot be had. */
+  readonly absent: readonly string[];
+  readonly batches: readonly Batch[];
+}
+
 export interface DeclaredList<Entries = unknown> {
   /** The keys of the declared set that it reads. */
   readonly keys: readonly string[];
   /** Reads all of `given` before it first waits. Throws `DeclarationError`. */
   parse(given: Readonly<Record<string, unknown>>): Entries | Promise<Entries>;
+  forecast?(
+    entries: Entries,
+    network: Network,
+    survey: Pick<Survey, "workspace" | "declared" | "record" | "next" | "warnings">,
+  ): Promise<LinkForecast>;
   /** It is asked only if the set has one of its keys, or the record has a kind of that name. */
   plan(entries: Entries, survey: Survey): Promise<ListPlan>;
   /** Whether an object that the kernel takes along, with links by name, is one that the plan answers for. */

@@ -7,6 +7,8 @@ import { loadRecord, type Memo, type OwnerRecord } from "./record.ts";
 import { hostOf } from "./resource.ts";
 
 const MOST_NAMED = 3;
+/** The records of higher numbers are those of radios. */
+const LAST_OWNER = 255;
 
 export class OtherOwners {
   readonly #records: ReadonlyMap<number, OwnerRecord>;
@@ -17,7 +19,9 @@ export class OtherOwners {
       error instanceof NlwasmError && !(error instanceof UnansweredError) ? undefined : Promise.reject(error)
     );
     const records = new Map<number, OwnerRecord>();
-    for (const owner of owners ?? []) if (owner !== own) records.set(owner, (await loadRecord(session, owner)).record);
+    for (const owner of owners ?? []) {
+      if (owner !== own && owner <= LAST_OWNER) records.set(owner, (await loadRecord(session, owner)).record);
+    }
     return new OtherOwners(records);
   }
 

@@ -7,7 +7,7 @@ import { hostOf, type RecordChange } from "./resource.ts";
 
 const MOST_NAMED = 3;
 /** The kinds of the record that hold earlier values, and no owned objects. */
-export const SETTINGS = ["link settings", "sysctl", "ethtool"];
+export const SETTINGS = ["link settings", "sysctl", "ethtool", "wifi settings", "country"];
 
 function warnOfUnowned({ present, survey: { declared, unowned, warnings } }: WholePlan): boolean {
   const all = [...describeUnowned(declared, present), ...unowned];
