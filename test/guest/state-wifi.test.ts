@@ -83,7 +83,10 @@ test("a declared set makes, changes, exports and deletes interfaces, and sets th
   const planned = summary(await state.plan(wanted));
   assert.equal(listing(), bare);
   assert.deepEqual(summary(await state.apply(wanted)), planned);
-  assert.match(listing(), /ap0[^]*type AP[^]*mtu 1400[^]*10.5.0.1[^]*monitor[^]*width: 80 MHz[^]*9.00 dBm[^]*country DE/);
+  assert.match(
+    listing(),
+    /ap0[^]*type AP[^]*mtu 1400[^]*10.5.0.1[^]*monitor[^]*width: 80 MHz[^]*9.00 dBm[^]*country DE/,
+  );
   assert.match(scene.warnings.join(), /optional Wi-Fi interface "usb0" is absent/);
   assert.deepEqual(await state.plan(wanted), []);
 
@@ -97,7 +100,9 @@ test("a declared set makes, changes, exports and deletes interfaces, and sets th
   ip("route add 10.9.0.0/16 dev ap0");
   assert.deepEqual(summary(await state.apply(wanted)), ["set wifi"]);
   const deletion = (await state.plan({ revert: true })).find(({ action }) => action === "delete");
-  assert.deepEqual([deletion.object, deletion.loses.map(({ object }) => object.to)], [{ name: "ap0" }, ["10.9.0.0/16"]]);
+  assert.deepEqual([deletion.object, deletion.loses.map(({ object }) => object.to)], [{ name: "ap0" }, [
+    "10.9.0.0/16",
+  ]]);
   await state.apply({ revert: true });
   assert.equal(listing().replace(/txpower .*/g, ""), bare.replace(/txpower .*/g, ""));
 });

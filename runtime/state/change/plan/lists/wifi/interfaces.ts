@@ -33,7 +33,11 @@ function parseEntry(item: unknown, index: number): Entry {
   const path = `${KIND}[${index}]`;
   const { optional = false, ...given } = checkAt(path, item, anyObject);
   checkAt(path, given, () => refuseAny(given, ["up", "mac"], "belongs in the entry of that name under links"));
-  const { name, radio, ...settings } = checkAt(path, given, INTERFACE.filter(["name", "radio", ...wifiSettings() as "mode"[]]));
+  const { name, radio, ...settings } = checkAt(
+    path,
+    given,
+    INTERFACE.filter(["name", "radio", ...wifiSettings() as "mode"[]]),
+  );
   if (name === undefined) refuse(`${path}.name`, "is required");
   if (radio !== undefined && settings.mode === undefined) refuse(`${path}.mode`, "is required with radio");
   return { path, name, radio, settings, optional: checkAt(`${path}.optional`, optional, boolean) };
