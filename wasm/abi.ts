@@ -1,10 +1,12 @@
-// Every number and record that the core shares with a host. The build writes TypeScript's copy of this file, so it
-// holds only constants, enums and classes of integers with no implicit padding.
+// Every number and record that the core shares with a host. The build writes TypeScript's and C's copies of this file,
+// so it holds only constants, enums and classes of integers with no implicit padding.
 
 export const ABI_VERSION = 1;
 /** "NLWT", read as a little-endian word. */
 export const TABLES_MAGIC = 0x54574c4e;
 export const TABLES_VERSION = 1;
+/** The format of tables for a big-endian kernel. Their own records are those of format 1, and little-endian. */
+export const BIG_ENDIAN_TABLES_VERSION = 2;
 /** Tables end in this many zeros, so that a name can be copied by whole words. */
 export const TABLES_SLACK = 16;
 /** A string is a u16 length and UTF-8 bytes. This bit of the length says that JSON must escape some of them. */
@@ -263,7 +265,12 @@ export const enum FieldFlag {
   Selector = 64,
   /** An earlier field has the same id, and is the one that replies use. */
   WriteOnly = 128,
+  /** Little-endian under every kernel. */
+  LittleEndian = 256,
 }
+
+/** The `mask` of Limits zero, which no field uses, in tables whose compiler knew `FieldFlag.LittleEndian`. */
+export const MARKS_LITTLE_ENDIAN = 1;
 
 /** A field with any of these has no `plainWidth`. */
 export const NOT_PLAIN = ~(FieldFlag.Selector | FieldFlag.Bitfield);

@@ -1,4 +1,4 @@
-// Compiles the core, the component and the vector module, and writes TypeScript's copy of what abi.ts shares.
+// Compiles the core, the component and the vector module, and writes TypeScript's and C's copies of what abi.ts shares.
 
 import { readFile } from "node:fs/promises";
 import { Buffer } from "node:buffer";
@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { componentEmbed, componentNew } from "@bytecodealliance/jco";
 import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
+import { abiAsC } from "./build-header.js";
 
 const WIDTHS = { u8: 1, u16: 2, u32: 4, u64: 8 };
 const GETTERS = { u8: "getUint8", u16: "getUint16", u32: "getUint32", u64: "getBigUint64" };
@@ -17,7 +18,10 @@ const DESCRIPTORS = "nlwasm:core/descriptors@0.1.0#";
 const CANONICAL_NAMES = {
   walkMessages: `${CODEC}walk-messages`,
   walkAttributes: `${CODEC}walk-attributes`,
+  walkBigEndianMessages: `${CODEC}walk-big-endian-messages`,
+  walkBigEndianAttributes: `${CODEC}walk-big-endian-attributes`,
   loadTables: `${CODEC}[static]tables.load`,
+  loadBigEndianTables: `${CODEC}[static]tables.load-big-endian`,
   describeFamily: `${CODEC}[method]tables.family`,
   encodeRequest: `${CODEC}[method]tables.encode`,
   locateAttribute: `${CODEC}[method]tables.locate`,
@@ -28,6 +32,26 @@ const CANONICAL_NAMES = {
   dropReader: `${CODEC}[dtor]reader`,
   buildFromColumns: `${DESCRIPTORS}build`,
   parseToColumns: `${DESCRIPTORS}parse`,
+};
+
+/** Copies of these in each caller would take 6 KB and gain no speed: faults, the heap, and JSON's punctuation. */
+const NEVER_INLINED = [
+  "result/fail*",
+  "walk/fail*",
+  "byte-order/fail*",
+  "result/blame*",
+  "policy/refuse",
+  "~lib/rt/*",
+  "json-reader/take",
+];
+
+const keepOutOfLine = {
+  afterCompile(module) {
+    for (const pattern of NEVER_INLINED) {
+      binaryen.setPassArgument("no-inline", pattern);
+      module.runPasses(["no-inline"]);
+    }
+  },
 };
 
 /** TypeScript's tools cannot parse a decorator on a function, so the sources hold it in a comment. */
@@ -47,7 +71,7 @@ async function compile(entry, ...options) {
     // 201 is about 64-bit addresses, which the core never has.
     ...["--disableWarning", "201"],
     ...options,
-  ], { readFile: readSource, writeFile: (_name, contents) => void (binary = contents) });
+  ], { transforms: [keepOutOfLine], readFile: readSource, writeFile: (_name, contents) => void (binary = contents) });
   if (error || stderr.toString()) throw new Error(`The core does not compile:\n${stderr}`);
   return binary;
 }
@@ -102,8 +126,7 @@ function recordAsTypeScript(name, body) {
     `export function read${name}(view: DataView, at: number): ${name} {\n  return {\n${each(reading)}  };\n}`;
 }
 
-async function abiAsTypeScript() {
-  const source = await readFile(new URL("abi.ts", import.meta.url), "utf8");
+function abiAsTypeScript(source) {
   return "/** Where each member of a record starts, and where the record ends. */\n" +
     "export type Offsets<T> = { readonly [Member in keyof T]: number } & { readonly END: number };\n" +
     source
@@ -115,14 +138,16 @@ async function abiAsTypeScript() {
 /** The generated files, by their path in the repository. */
 export async function generateCoreFiles() {
   const notice = "// Generated from wasm/ by `npm run generate`. Do not edit.\n\n";
+  const abi = await readFile(new URL("abi.ts", import.meta.url), "utf8");
   const core = await compileCore();
   const base64 = Buffer.from(core).toString("base64");
   const vector = Buffer.from(await compile("vector.ts", "--enable", "simd")).toString("base64");
   return {
     "runtime/descriptor/generated/vector.ts": `${notice}export const VECTOR_BASE64: string = "${vector}";\n`,
-    "runtime/core/generated/abi.ts": notice + await abiAsTypeScript(),
+    "runtime/core/generated/abi.ts": notice + abiAsTypeScript(abi),
     "runtime/core/generated/wasm.ts": `${notice}export const CORE_BASE64: string = "${base64}";\n`,
     "wasm/generated/core.wasm": core,
+    "wasm/generated/nlwasm.h": notice + abiAsC(abi),
     "wasm/generated/component.wasm": await compileComponent(),
   };
 }

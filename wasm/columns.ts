@@ -2,11 +2,12 @@
 
 import { Field, FieldFlag, Kind, Layout, Shape } from "./abi";
 import { allocate } from "./arena";
+import { isBigEndian } from "./byte-order";
 import { align4, align8, copyBytes } from "./bytes";
 import { decodeInteger } from "./decode-scalar";
 import { putBytes } from "./output";
 import { fieldOf } from "./tables";
-import { ATTRIBUTE_HEADER, attributeFits, attributeType, failBadAttribute, nextAttribute, payloadLength } from "./walk";
+import { ATTRIBUTE_HEADER, failBadAttribute, fitsIn, lengthIn, typeIn } from "./walk";
 
 /** A member or an attribute, and the column that it fills. A column whose name is both has two. */
 @unmanaged
@@ -97,24 +98,34 @@ function fillCell(source: Source, row: usize, start: usize, length: usize): void
   if (width == 4 || width == 1) store<u8>(source.present + row, 1);
 }
 
-/** Each piece of a split object fills the same row. */
 // @inline
-export function fillRow(row: usize, start: usize, end: usize): bool {
+function fillRowIn(big: bool, row: usize, start: usize, end: usize): bool {
   for (let at = members, last = membersEnd; at < last; at += offsetof<Source>()) {
     const source = sourceAt(at);
     const size = source.size;
     if (source.id + size <= end - start) fillCell(source, row, start + source.id, size);
   }
   const wanted = wantedTypes;
-  for (let at = start + attributesOffset; at < end; at = nextAttribute(at)) {
-    if (!attributeFits(at, end)) return failBadAttribute(at);
-    const type = attributeType(at);
+  for (let at = start + attributesOffset; at < end; at += align4(lengthIn(big, at))) {
+    if (!fitsIn(big, at, end)) return failBadAttribute(at);
+    const type = typeIn(big, at);
     if (!((wanted >> type) & 1)) continue;
     for (let source = attributes, last = attributesEnd; source < last; source += offsetof<Source>()) {
-      if (sourceAt(source).id == type) fillCell(sourceAt(source), row, at + ATTRIBUTE_HEADER, payloadLength(at));
+      if (sourceAt(source).id != type) continue;
+      fillCell(sourceAt(source), row, at + ATTRIBUTE_HEADER, lengthIn(big, at) - ATTRIBUTE_HEADER);
     }
   }
   return true;
+}
+
+function fillBigEndianRow(row: usize, start: usize, end: usize): bool {
+  return fillRowIn(true, row, start, end);
+}
+
+/** Each piece of a split object fills the same row. */
+// @inline
+export function fillRow(row: usize, start: usize, end: usize): bool {
+  return isBigEndian ? fillBigEndianRow(row, start, end) : fillRowIn(false, row, start, end);
 }
 
 /** For each column: its values, then a presence byte for each row, both padded to eight bytes. */

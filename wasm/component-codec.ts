@@ -12,7 +12,18 @@ import {
   returnFault,
   returnOutput,
 } from "./component-abi";
-import { check_tables, encode, locate, reader_close, reader_expect, reader_feed, reader_open, walk } from "./index";
+import {
+  check_tables,
+  encode,
+  locate,
+  make_tables_big_endian,
+  reader_close,
+  reader_expect,
+  reader_feed,
+  reader_open,
+  walk,
+  walk_big_endian,
+} from "./index";
 import { Reader } from "./reader";
 import { beginCall, endCall, fail, failTooLarge, result } from "./result";
 import { operationAt, stringAt, tables, useTables } from "./tables";
@@ -97,6 +108,20 @@ export function walkMessages(datagram: usize, length: usize): usize {
 
 export function walkAttributes(payload: usize, length: usize): usize {
   return returnOutput(walk(payload, length, 0), offsetof<Span>());
+}
+
+export function walkBigEndianMessages(datagram: usize, length: usize): usize {
+  return returnOutput(walk_big_endian(datagram, length, 1), offsetof<Span>());
+}
+
+export function walkBigEndianAttributes(payload: usize, length: usize): usize {
+  return returnOutput(walk_big_endian(payload, length, 0), offsetof<Span>());
+}
+
+/** The bytes are the component's own copy, so they may be changed. */
+export function loadBigEndianTables(bytes: usize, length: usize): usize {
+  const fault = make_tables_big_endian(bytes, length);
+  return fault ? returnFault(fault) : loadTables(bytes, length);
 }
 
 export function loadTables(bytes: usize, length: usize): usize {

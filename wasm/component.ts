@@ -10,10 +10,13 @@ export {
   encodeRequest,
   expectReply,
   feedDatagram,
+  loadBigEndianTables,
   loadTables,
   locateAttribute,
   openReader,
   walkAttributes,
+  walkBigEndianAttributes,
+  walkBigEndianMessages,
   walkMessages,
 } from "./component-codec";
 export { buildFromColumns, parseToColumns } from "./component-descriptors";

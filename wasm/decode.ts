@@ -2,6 +2,7 @@
 
 import { Fault, Field, FieldFlag, Hint, IS_RECORD, IS_WORDS, JoinBy, Kind, Layout, MAX_DEPTH, Shape } from "./abi";
 import { arenaIsExhausted } from "./arena";
+import { isBigEndian } from "./byte-order";
 import { align4, loadUnsigned } from "./bytes";
 import { decodeBinary, decodeInteger, decodeString, isForJavaScript } from "./decode-scalar";
 import { blameIndex, blameName, fail, failTooLarge } from "./result";
@@ -44,11 +45,14 @@ import {
   failBadAttribute,
   failMalformed,
   firstOfType,
+  fitsIn,
+  lengthIn,
   nextAttribute,
   NLA_TYPE_MASK,
   payloadLength,
   rawType,
   samePayload,
+  typeIn,
 } from "./walk";
 
 const enum Outcome {
@@ -330,7 +334,7 @@ function decodeAttribute(record: usize, layout: Layout, position: i32, at: usize
  * local, which is stored before anything that might read them.
  */
 // @inline
-function decodeAttributes(record: usize, layout: Layout, at: usize, end: usize): bool {
+function decodeAttributes(big: bool, record: usize, layout: Layout, at: usize, end: usize): bool {
   const fields = fieldOf(layout, 0);
   const slots = slotOf(record, 0);
   const first = u32(layout.memberEnd);
@@ -338,10 +342,10 @@ function decodeAttributes(record: usize, layout: Layout, at: usize, end: usize):
   const firstType = count ? u32(fieldAfter(fields, first).id) : 0;
   let present: u64 = 0;
   for (let next = at; at < end; at = next) {
-    if (!attributeFits(at, end)) return failBadAttribute(at);
-    next = nextAttribute(at);
-    const type = attributeType(at);
-    const length = payloadLength(at);
+    if (!fitsIn(big, at, end)) return failBadAttribute(at);
+    next = at + align4(lengthIn(big, at));
+    const type = typeIn(big, at);
+    const length = lengthIn(big, at) - ATTRIBUTE_HEADER;
     // Most sets have no gaps, so the type says where its field is.
     const position = first + type - firstType;
     const field = fieldAfter(fields, position);
@@ -368,6 +372,10 @@ function decodeAttributes(record: usize, layout: Layout, at: usize, end: usize):
   return true;
 }
 
+function decodeBigEndianAttributes(record: usize, layout: Layout, at: usize, end: usize): bool {
+  return decodeAttributes(true, record, layout, at, end);
+}
+
 export function decodeRecord(record: usize, start: usize, end: usize): bool {
   const layout = layoutOfRecord(record);
   if (depth == MAX_DEPTH) return failMalformed(start, "attributes are nested too deeply");
@@ -392,7 +400,10 @@ export function decodeRecord(record: usize, start: usize, end: usize): bool {
     decoded = decodeMembers(record, layout, start, end - start);
   }
   if (isForJavaScript && !layout.hasAttributes && end - start > layout.headerSize) keepTail(record, layout, start, end);
-  decoded = decoded && decodeAttributes(record, layout, attributes, end);
+  decoded = decoded &&
+    (isBigEndian
+      ? decodeBigEndianAttributes(record, layout, attributes, end)
+      : decodeAttributes(false, record, layout, attributes, end));
   depth--;
   return decoded;
 }

@@ -1,6 +1,7 @@
 // The attribute around a payload, and attributes that the spec does not know.
 
 import { Fault, Layout, Token, TokenKind } from "./abi";
+import { isBigEndian } from "./byte-order";
 import { startsWithLiteral, stringIsLiteral, stringLength } from "./bytes";
 import { outputAt, outputLength, putLittleEndian } from "./output";
 import { integer, putRawBytes, readNumber, refuse, tokenAt } from "./policy";
@@ -28,7 +29,9 @@ export function endAttribute(start: usize, type: u32): bool {
     const why = "is # bytes long, but an attribute's 16-bit length allows #";
     return failWith(Fault.Policy, why, length - ATTRIBUTE_HEADER, MAX_ATTRIBUTE_LENGTH - ATTRIBUTE_HEADER);
   }
-  store<u32>(outputAt(start), u32(length) | (type << 16));
+  const header = u32(length) | (type << 16);
+  // Reversing the word swaps the bytes of both halves, and the rotation puts the halves back.
+  store<u32>(outputAt(start), isBigEndian ? rotl<u32>(bswap<u32>(header), 16) : header);
   padToAlignment(start);
   return true;
 }

@@ -14,9 +14,10 @@ import {
   Token,
   TokenKind,
 } from "./abi";
+import { isBigEndian, storeKernel16 } from "./byte-order";
 import { align4, copyBytes, stringEquals, stringLength } from "./bytes";
 import { beginAttribute, endAttribute, padToAlignment, putUnknown } from "./encode-attribute";
-import { envelopeLength, MESSAGE_HEADER, messageAt } from "./framing";
+import { envelopeLength, MESSAGE_HEADER, messageAt, swapHeader } from "./framing";
 import { readJson } from "./json-reader";
 import { outputAt, outputLength, putZeros, truncateOutput } from "./output";
 import {
@@ -216,7 +217,7 @@ function putIndexedEntry(field: Field, entry: Token, position: u32): bool {
 function putPrefixedEntry(field: Field, entry: Token): bool {
   const start = outputLength();
   if (!putElement(field, entry) || !checkLength(outputLength() - start, 4, 0xffff)) return false;
-  store<u16>(outputAt(start), outputLength() - start);
+  storeKernel16(outputAt(start), outputLength() - start);
   padToAlignment(start);
   return true;
 }
@@ -350,6 +351,7 @@ export function encodeMessage(
   message.type = tables().isGeneric ? u16(familyId) : id;
   message.flags = u16(flags);
   message.sequence = sequence;
+  if (isBigEndian) swapHeader(message);
   if (tables().isGeneric) store<u16>(outputAt(MESSAGE_HEADER), (id & 0xff) | (u16(tables().familyVersion) << 8));
   return true;
 }

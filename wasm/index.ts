@@ -2,6 +2,7 @@
 
 import { ABI_VERSION, DescriptorLayout, Fault, MAX_INPUT_BYTES, MAX_WORK_BYTES, OperationFlag, Write } from "./abi";
 import { readAddress } from "./address";
+import { useByteOrder } from "./byte-order";
 import { buildDescriptors, checkLayout, parseDescriptors } from "./descriptor";
 import { encodeMessage } from "./encode";
 import { readJson } from "./json-reader";
@@ -11,6 +12,7 @@ import { addColumn, closeReader, expectRequest, feedReader, openReader, Reader }
 import { beginCall, endCall, fail, failTooLarge, result, RESULT_ADDRESS } from "./result";
 import { putSpans } from "./spans";
 import { checkTables } from "./table-check";
+import { makeBigEndian } from "./table-order";
 import { operationAt, tables, useTables } from "./tables";
 
 function beginWithOperation(tablesAddress: usize, operation: u32, inputLength: usize): bool {
@@ -23,6 +25,12 @@ function beginWithOperation(tablesAddress: usize, operation: u32, inputLength: u
 function enter(reader: usize): Reader {
   useTables(changetype<Reader>(reader).tables);
   return changetype<Reader>(reader);
+}
+
+function walkIn(big: bool, bytes: usize, length: usize, ofMessages: u32): Fault {
+  beginCall();
+  useByteOrder(big);
+  return endCall(length > usize(MAX_INPUT_BYTES) ? failTooLarge() : putSpans(bytes, length, ofMessages != 0));
 }
 
 export function abi_version(): u32 {
@@ -44,6 +52,12 @@ export function release(address: usize): void {
 export function check_tables(address: usize, length: usize): Fault {
   beginCall();
   return endCall(checkTables(address, length));
+}
+
+export function make_tables_big_endian(address: usize, length: usize): Fault {
+  beginCall();
+  // Checked afterwards too, as the strings of forged tables may lie among their fields.
+  return endCall(checkTables(address, length) && makeBigEndian() && checkTables(address, length));
 }
 
 export function encode(
@@ -89,8 +103,11 @@ export function read_address(text: usize, length: usize): Fault {
 }
 
 export function walk(bytes: usize, length: usize, ofMessages: u32): Fault {
-  beginCall();
-  return endCall(length > usize(MAX_INPUT_BYTES) ? failTooLarge() : putSpans(bytes, length, ofMessages != 0));
+  return walkIn(false, bytes, length, ofMessages);
+}
+
+export function walk_big_endian(bytes: usize, length: usize, ofMessages: u32): Fault {
+  return walkIn(true, bytes, length, ofMessages);
 }
 
 export function reader_open(tablesAddress: usize, options: u32, port: u32): usize {

@@ -96,11 +96,13 @@ function takeString(): bool {
   let closing = at;
   while (closing < end && load<u8>(closing) != QUOTE) closing += load<u8>(closing) == BACKSLASH ? 2 : 1;
   stringStart = stringEnd = allocate(closing - at + 2) + 2;
-  while (!take('"')) {
-    if (peek() < 0x20) return false;
-    if (!take("\\")) append(load<u8>(at++));
+  for (let byte = peek(); byte != QUOTE; byte = peek()) {
+    if (byte < 0x20) return false;
+    at++;
+    if (byte != BACKSLASH) append(byte);
     else if (!takeEscape()) return false;
   }
+  at++;
   return true;
 }
 

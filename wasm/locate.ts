@@ -1,9 +1,10 @@
 // From the offset in an extended ack back to the attribute's path.
 
 import { Operation } from "./abi";
+import { failOtherOrder } from "./byte-order";
 import { beginDecoding, decodeRecord, stopAtAttribute, stopAtMissing } from "./decode";
 import { Addresses, beginText } from "./decode-scalar";
-import { checkMessage, envelopeLength, messageAt } from "./framing";
+import { areMessagesOfOtherOrder, checkMessage, envelopeLength, messageAt, withReadableHeaders } from "./framing";
 import { putLiteral } from "./output";
 import { putPath } from "./result";
 import { layoutAt } from "./tables";
@@ -13,13 +14,16 @@ import { ATTRIBUTE_HEADER } from "./walk";
 /** Writes the path as a JSON array, which is empty where nothing is known. `offset` and `missing` are the Ack's. */
 export function locate(
   operation: Operation,
-  request: usize,
+  given: usize,
   length: usize,
   offset: u32,
   missing: u32,
   keys: bool,
 ): bool {
-  if (!checkMessage(request, request + length, envelopeLength())) return false;
+  const request = withReadableHeaders(given, length);
+  if (!checkMessage(request, request + length, envelopeLength())) {
+    return areMessagesOfOtherOrder(given, length) && failOtherOrder();
+  }
   const payload = request + envelopeLength();
   beginText(Addresses.AsBytes, 0);
   beginDecoding(false, false, keys);

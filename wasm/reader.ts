@@ -15,11 +15,13 @@ import {
   State,
 } from "./abi";
 import { allocate, arenaMark, rewindArena } from "./arena";
+import { failOtherOrder, isBigEndian } from "./byte-order";
 import { align4 } from "./bytes";
 import { beginColumns, fillRow, isColumn, putColumns } from "./columns";
 import { beginDecoding, decodeRecord } from "./decode";
 import { Addresses, beginText, publishText } from "./decode-scalar";
 import {
+  areMessagesOfOtherOrder,
   checkMessage,
   countMessages,
   envelopeLength,
@@ -31,6 +33,8 @@ import {
   NLMSG_ERROR,
   NLMSG_MIN_TYPE,
   readAck,
+  swapHeaders,
+  withReadableHeaders,
 } from "./framing";
 import { beginDumpJson, putDumpedObject, putFromModel } from "./json-dump";
 import { putJsonName } from "./json-string";
@@ -257,6 +261,7 @@ function holdDatagram(reader: Reader, start: usize, length: usize): usize {
   reader.heldLength = kept + align4(length);
   reader.held = resize(reader.held, usize(1) << (32 - clz(reader.heldLength)));
   memory.copy(reader.held + kept, start, length);
+  if (isBigEndian) swapHeaders(reader.held + kept, reader.held + kept + length);
   return reader.held + kept;
 }
 
@@ -310,7 +315,7 @@ function takeMessages(reader: Reader, at: usize, end: usize, joins: bool): bool 
   return true;
 }
 
-export function feedReader(reader: Reader, start: usize, length: usize): bool {
+export function feedReader(reader: Reader, datagram: usize, length: usize): bool {
   const options = reader.options;
   const isDump = (options & Read.Dump) != 0;
   if (isDump && !reader.expectedCount) return fail(Fault.BadCall, "a dump's reader expects one request");
@@ -318,7 +323,7 @@ export function feedReader(reader: Reader, start: usize, length: usize): bool {
   if (makesColumns && (options & Read.Json || !isDump)) return fail(Fault.BadCall, "columns are a dump's only output");
   if (length > usize(MAX_INPUT_BYTES) || reader.heldLength > usize(MAX_WORK_BYTES >> 2)) return failTooLarge();
   const joins = isDump && (options & Read.Join) != 0 && operationAt(expectedOperation(reader, 0)).joinBy != 0;
-  if (joins) start = holdDatagram(reader, start, length);
+  const start = joins ? holdDatagram(reader, datagram, length) : withReadableHeaders(datagram, length);
   lastEntry = 0;
   const available = joins ? reader.heldLength : length;
   beginText(
@@ -340,6 +345,7 @@ export function feedReader(reader: Reader, start: usize, length: usize): bool {
     // An object's earlier pieces lie before this datagram; count from its first one then.
     if (ended.offset) ended.offset -= ended.offset < start ? reader.held : start;
     reader.holdsObject = 0;
+    if (areMessagesOfOtherOrder(datagram, length)) failOtherOrder();
   }
   ended.state = reader.state;
   publishText();

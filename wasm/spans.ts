@@ -1,17 +1,35 @@
 // Where the messages of a datagram, or the attributes of a payload, lie. It needs no tables.
 
 import { Span } from "./abi";
-import { checkMessage, MESSAGE_HEADER, messageAt, nextMessage } from "./framing";
+import { failOtherOrder } from "./byte-order";
+import {
+  areMessagesOfOtherOrder,
+  checkMessage,
+  MESSAGE_HEADER,
+  messageAt,
+  nextMessage,
+  withReadableHeaders,
+} from "./framing";
 import { commit, reserve } from "./output";
 import { result } from "./result";
-import { attributeFits, attributeLength, attributeType, failBadAttribute, nextAttribute, rawType } from "./walk";
+import {
+  areAttributesOfOtherOrder,
+  attributeFits,
+  attributeLength,
+  attributeType,
+  failBadAttribute,
+  nextAttribute,
+  rawType,
+} from "./walk";
 
-export function putSpans(start: usize, length: usize, ofMessages: bool): bool {
+export function putSpans(bytes: usize, length: usize, ofMessages: bool): bool {
+  const start = ofMessages ? withReadableHeaders(bytes, length) : bytes;
   const end = start + length;
   for (let at = start; at < end; at = ofMessages ? nextMessage(at) : nextAttribute(at)) {
     if (!(ofMessages ? checkMessage(at, end, MESSAGE_HEADER) : attributeFits(at, end) || failBadAttribute(at))) {
       result().offset = at - start;
-      return false;
+      const isOtherOrder = ofMessages ? areMessagesOfOtherOrder(bytes, length) : areAttributesOfOtherOrder(start, end);
+      return isOtherOrder && failOtherOrder();
     }
     const span = changetype<Span>(reserve(offsetof<Span>()));
     span.offset = at - start;

@@ -2,6 +2,7 @@
 // tables with a forged checksum safe to use.
 
 import {
+  BIG_ENDIAN_TABLES_VERSION,
   Choice,
   ChoiceList,
   Fault,
@@ -24,10 +25,13 @@ import { isIntegerWidth, stringLength } from "./bytes";
 import { fail, failWith } from "./result";
 import { choiceAt, choiceListAt, fieldAt, fieldOf, layoutAt, operationAt, stringAt, tables, useTables } from "./tables";
 
-function checksum(start: usize, end: usize): u32 {
+export function checksumOf(head: Tables): u32 {
+  const start = changetype<usize>(head) + offsetof<Tables>("name");
+  const end = changetype<usize>(head) + head.length;
   let hash: u32 = 0x811c9dc5;
   for (let at = start; at < end; at++) hash = (hash ^ load<u8>(at)) * 0x01000193;
-  return hash;
+  // The sum leaves out the version, so damage there would otherwise change the byte order unnoticed.
+  return head.version == BIG_ENDIAN_TABLES_VERSION ? ~hash : hash;
 }
 
 function within(first: u32, count: u32, size: u32, total: u32): bool {
@@ -109,10 +113,10 @@ export function checkTables(address: usize, length: usize): bool {
   useTables(address);
   const head = tables();
   if (length < offsetof<Tables>() || head.magic != TABLES_MAGIC) return fail(Fault.BadTables, "not nlwasm tables");
-  if (head.version != TABLES_VERSION) {
-    return failWith(Fault.BadTables, "tables of format #; this core reads format #", head.version, TABLES_VERSION);
+  if (head.version != TABLES_VERSION && head.version != BIG_ENDIAN_TABLES_VERSION) {
+    const why = "tables of format #; this core reads format 1, and # for big-endian kernels";
+    return failWith(Fault.BadTables, why, head.version, BIG_ENDIAN_TABLES_VERSION);
   }
-  const intact = head.length == length &&
-    head.checksum == checksum(address + offsetof<Tables>("name"), address + length);
+  const intact = head.length == length && head.checksum == checksumOf(head);
   return (intact && sectionsAreSound(head) && recordsAreSound(head)) || fail(Fault.BadTables, "damaged tables");
 }

@@ -1,12 +1,14 @@
 // Look-ups in the tables of the call in progress. `checkTables` has vouched for every index and offset in them.
 
-import { Choice, ChoiceList, Field, Layout, Limits, Operation, Tables } from "./abi";
+import { BIG_ENDIAN_TABLES_VERSION, Choice, ChoiceList, Field, Layout, Limits, Operation, Tables } from "./abi";
+import { useByteOrder } from "./byte-order";
 import { stringEquals, stringLength } from "./bytes";
 
 let base: usize = 0;
 
 export function useTables(address: usize): void {
   base = address;
+  useByteOrder(tables().version == BIG_ENDIAN_TABLES_VERSION);
 }
 
 export function tables(): Tables {
@@ -37,8 +39,12 @@ export function fieldAfter(field: Field, distance: u32): Field {
   return changetype<Field>(changetype<usize>(field) + distance * offsetof<Field>());
 }
 
+export function limitsAt(index: u32): Limits {
+  return changetype<Limits>(base + tables().limits + index * offsetof<Limits>());
+}
+
 export function limitsOf(field: Field): Limits {
-  return changetype<Limits>(base + tables().limits + u32(field.limits) * offsetof<Limits>());
+  return limitsAt(field.limits);
 }
 
 export function choiceListAt(index: u32): ChoiceList {

@@ -4,6 +4,7 @@
 //   |<------------- length ------------->|
 
 import { Fault } from "./abi";
+import { isBigEndian, ordered16 } from "./byte-order";
 import { align4, sameBytes } from "./bytes";
 import { fail, result } from "./result";
 
@@ -11,20 +12,36 @@ export const ATTRIBUTE_HEADER: usize = 4;
 export const NLA_F_NESTED: u32 = 0x8000;
 export const NLA_TYPE_MASK: u32 = 0x3fff;
 
+// The hottest loops are compiled once for each byte order. They call these three with a constant `big`.
+
+// @inline
+export function lengthIn(big: bool, at: usize): usize {
+  return ordered16(big, load<u16>(at));
+}
+
+// @inline
+export function typeIn(big: bool, at: usize): u32 {
+  return ordered16(big, load<u16>(at, 2)) & NLA_TYPE_MASK;
+}
+
 /** The one bounds check: whether a whole attribute lies at `at`, which is at most `end`. */
 // @inline
-export function attributeFits(at: usize, end: usize): bool {
+export function fitsIn(big: bool, at: usize, end: usize): bool {
   const room = end - at;
-  return room >= ATTRIBUTE_HEADER && attributeLength(at) >= ATTRIBUTE_HEADER && attributeLength(at) <= room;
+  return room >= ATTRIBUTE_HEADER && lengthIn(big, at) >= ATTRIBUTE_HEADER && lengthIn(big, at) <= room;
+}
+
+export function attributeFits(at: usize, end: usize): bool {
+  return fitsIn(isBigEndian, at, end);
 }
 
 export function attributeLength(at: usize): usize {
-  return load<u16>(at);
+  return lengthIn(isBigEndian, at);
 }
 
 /** With the two flag bits. */
 export function rawType(at: usize): u32 {
-  return load<u16>(at, 2);
+  return ordered16(isBigEndian, load<u16>(at, 2));
 }
 
 // @inline
@@ -49,6 +66,12 @@ export function firstOfType(at: usize, end: usize, type: u32): usize {
     if (attributeType(at) == type) return at;
   }
   return 0;
+}
+
+/** Whether attributes fill the bytes when they are read in the other byte order. */
+export function areAttributesOfOtherOrder(at: usize, end: usize): bool {
+  while (at < end && fitsIn(!isBigEndian, at, end)) at += align4(lengthIn(!isBigEndian, at));
+  return at >= end;
 }
 
 export function samePayload(left: usize, right: usize): bool {

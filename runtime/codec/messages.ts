@@ -4,6 +4,7 @@ import { toBase64 } from "../base/base64.ts";
 import { refusal } from "../base/errno.ts";
 import { DecodeError, DumpInterruptedError, PolicyError } from "../base/errors.ts";
 import { boolean, checkOptions, integer, type Parsers } from "../base/input.ts";
+import { type ByteOrder, byteOrder } from "../core/byte-order.ts";
 import { inbox, theCore } from "../core/core.ts";
 import { Read, State } from "../core/generated/abi.ts";
 import { GENL_ID_CTRL, NLM_F_DUMP, NLMSG_DONE, NLMSG_ERROR } from "../core/netlink.ts";
@@ -25,12 +26,16 @@ export interface EncodeOptions {
   readonly sequence?: number | undefined;
   /** The id that the kernel gave the family. A generic family requires it. */
   readonly familyId?: number | undefined;
+  /** The byte order of the kernel that gets the message. If left out: little, unless the tables were compiled for big. */
+  readonly byteOrder?: ByteOrder | undefined;
 }
 
 /** The options of every way to decode. */
 export interface DecodeOptions {
   /** False leaves out what the spec marks as key material. */
   readonly secrets?: boolean | undefined;
+  /** The byte order of the kernel that sent the bytes. If left out: little, unless the tables were compiled for big. */
+  readonly byteOrder?: ByteOrder | undefined;
 }
 
 const REQUEST_AND_ACK = 0x5;
@@ -39,14 +44,20 @@ const ENCODE_RULES: Parsers<EncodeOptions> = {
   flags: integer(0, 0xffff),
   sequence: integer(0, 0xffffffff),
   familyId: integer(GENL_ID_CTRL, 0xffff),
+  byteOrder,
 };
-const DECODE_RULES: Parsers<DecodeOptions> = { secrets: boolean };
+const DECODE_RULES: Parsers<DecodeOptions> = { secrets: boolean, byteOrder };
+
+function schemaToDecode(spec: Spec<FamilyTypes>, options: DecodeOptions | undefined): Schema {
+  checkOptions(options, DECODE_RULES);
+  return Schema.inOrder(spec, options?.byteOrder);
+}
 
 /** A spec from what `nlwasm spec compile` wrote. Damaged or foreign tables throw a `SpecError`. */
 export function specFromTables(tables: Uint8Array): Spec {
   if (!(tables instanceof Uint8Array)) throw new PolicyError("tables must be a Uint8Array");
   const spec = { name: "<tables>", tables: toBase64(tables) };
-  spec.name = Schema.of(spec).name;
+  spec.name = Schema.inOrder(spec, undefined).name;
   return spec;
 }
 
@@ -58,7 +69,7 @@ export function encode<Types extends FamilyTypes, Name extends (keyof Types["do"
   options?: EncodeOptions,
 ): Uint8Array {
   checkOptions(options, ENCODE_RULES);
-  const schema = Schema.of(spec);
+  const schema = Schema.inOrder(spec, options?.byteOrder);
   const { dump: isDump = false, sequence = 0, familyId = schema.name === "nlctrl" ? GENL_ID_CTRL : 0 } = options ?? {};
   const found = schema.operation(operation, isDump ? "dump" : "do");
   if (schema.isGeneric && familyId === 0) {
@@ -78,8 +89,8 @@ export function encode<Types extends FamilyTypes, Name extends (keyof Types["do"
 }
 
 /** The message that ends a dump, and all after it. */
-function fromTheEnd(bytes: Uint8Array): MessageView[] {
-  const messages = [...messagesIn(bytes)];
+function fromTheEnd(bytes: Uint8Array, byteOrder: ByteOrder): MessageView[] {
+  const messages = [...messagesIn(bytes, { byteOrder })];
   return messages.slice(messages.findIndex(({ type }) => type === NLMSG_ERROR || type === NLMSG_DONE));
 }
 
@@ -92,7 +103,6 @@ function read(
   options: DecodeOptions | undefined,
   sink: Omit<Sink, "ack">,
 ): string {
-  checkOptions(options, DECODE_RULES);
   const list = ArrayBuffer.isView(datagrams) || !(Symbol.iterator in Object(datagrams)) ? [datagrams] : datagrams;
   const attempt = `${schema.name} ${operation?.name ?? "message"}`;
   const reader = new Reader(
@@ -114,7 +124,7 @@ function read(
       if (state & State.Done && bytes.length > 0) throw afterTheEnd(0);
       state = reader.feed(inbox.fill(bytes), length = bytes.length, { ...sink, ack });
       if (readOptions & Read.Json) json += decodeText(theCore().output());
-      const [, extra] = state & State.Done ? fromTheEnd(bytes) : [];
+      const [, extra] = state & State.Done ? fromTheEnd(bytes, schema.byteOrder) : [];
       if (extra) throw afterTheEnd(extra.offset);
     }
   } finally {
@@ -146,7 +156,7 @@ export function decode<Types extends FamilyTypes, Name extends (keyof Types["do"
   datagrams: Datagrams,
   options?: DecodeOptions,
 ): NonNullable<(Types["do"] & Types["dump"])[Name]["reply"]>[] {
-  const schema = Schema.of(spec);
+  const schema = schemaToDecode(spec, options);
   const found = schema.operations.find(({ name }) => name === operation) ?? schema.operation(operation, "do");
   return objectsIn(schema, found, datagrams, 0, options) as never;
 }
@@ -163,7 +173,7 @@ export function decodeDump<Types extends FamilyTypes, Name extends keyof Types["
   datagrams: Datagrams,
   options?: DecodeOptions,
 ): Types["dump"][Name]["reply"][] {
-  const schema = Schema.of(spec);
+  const schema = schemaToDecode(spec, options);
   return objectsIn(schema, schema.operation(operation, "dump"), datagrams, Read.Dump | Read.Join, options);
 }
 
@@ -174,7 +184,7 @@ export function dumpToJson<Types extends FamilyTypes>(
   datagrams: Datagrams,
   options?: DecodeOptions,
 ): string {
-  const schema = Schema.of(spec);
+  const schema = schemaToDecode(spec, options);
   return read(schema, schema.operation(operation, "dump"), datagrams, Read.Dump | Read.Join | Read.Json, options, {
     message() {},
   });
@@ -186,7 +196,7 @@ export function decodeEvents<Types extends FamilyTypes>(
   datagrams: Datagrams,
   options?: DecodeOptions,
 ): (Types["event"] | { name: "unknown"; message: { id: number; bytes: Uint8Array } })[] {
-  const schema = Schema.of(spec);
+  const schema = schemaToDecode(spec, options);
   const events: Types["event"][] = [];
   read(schema, undefined, datagrams, 0, options, {
     message: (index, message) => events.push({ name: schema.operations[index]!.name, message: message! }),

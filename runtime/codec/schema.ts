@@ -1,6 +1,7 @@
 // A spec's tables, loaded into the core, and what JavaScript needs to know from them.
 
-import { fromBase64 } from "../base/base64.ts";
+import { fromBase64, toBase64 } from "../base/base64.ts";
+import { bigEndianTables, type ByteOrder } from "../core/byte-order.ts";
 import { type Core, theCore } from "../core/core.ts";
 import * as abi from "../core/generated/abi.ts";
 import { PolicyError, SpecError } from "../base/errors.ts";
@@ -40,6 +41,7 @@ export class Schema {
   readonly name: string;
   readonly protocol: number;
   readonly isGeneric: boolean;
+  readonly byteOrder: ByteOrder;
   readonly operations: readonly Operation[];
   /** Ids by name; zero where only the running kernel knows. */
   readonly groups: ReadonlyMap<string, number>;
@@ -48,12 +50,28 @@ export class Schema {
   readonly #operationsByName: ReadonlyMap<string, Operation>;
   readonly #keyAddresses = new Map<string, number>();
   #keysRead = 0;
+  #bigEndian: Schema | undefined;
 
+  /** For a socket, whose kernel is little-endian on every machine that the runtimes support. */
   static of(spec: Spec<FamilyTypes>): Schema {
+    return Schema.inOrder(spec, "little");
+  }
+
+  /** Without `byteOrder`, it is the one that the spec was compiled for. */
+  static inOrder(spec: Spec<FamilyTypes>, byteOrder: ByteOrder | undefined): Schema {
     if (typeof spec?.tables !== "string") {
       throw new PolicyError('expected a spec: the default export of "nlwasm/specs/NAME", or what loadSpec resolves to');
     }
-    return schemas.get(spec) ?? new Schema(spec, false);
+    const schema = schemas.get(spec) ?? new Schema(spec, false);
+    if (byteOrder === undefined || byteOrder === schema.byteOrder) return schema;
+    if (byteOrder === "little") {
+      throw new PolicyError(`the tables of ${schema.name} are for a big-endian kernel, not for a little-endian one`);
+    }
+    const { name } = schema;
+    return schema.#bigEndian ??= new Schema(
+      { name, tables: toBase64(bigEndianTables(name, fromBase64(spec.tables))) },
+      false,
+    );
   }
 
   /** For a spec of specs/generated, whose tables the tests have checked already. */
@@ -61,7 +79,7 @@ export class Schema {
     return schemas.get(spec) ?? new Schema(spec, true);
   }
 
-  /** Every spec that has been loaded, and is still held. */
+  /** Every little-endian spec that has been loaded, and is still held. */
   static specsInUse(): Spec<FamilyTypes>[] {
     return [...loadedSpecs].flatMap((reference) => reference.deref() ?? []);
   }
@@ -71,10 +89,13 @@ export class Schema {
     this.address = loadTables(spec, isBundled);
     schemas.set(spec, this);
     unusedTables.register(this, this.address);
-    const reference = new WeakRef(spec);
-    loadedSpecs.add(reference);
-    unusedSpecs.register(spec, reference);
     const head = this.#head = abi.readTables(this.#core.view, this.address);
+    this.byteOrder = head.version === abi.BIG_ENDIAN_TABLES_VERSION ? "big" : "little";
+    if (this.byteOrder === "little") {
+      const reference = new WeakRef(spec);
+      loadedSpecs.add(reference);
+      unusedSpecs.register(spec, reference);
+    }
     this.name = this.#string(head.name);
     this.protocol = head.protocol;
     this.isGeneric = head.isGeneric !== 0;

@@ -11,6 +11,7 @@ interface Exports {
   allocate(size: number): number;
   release(address: number): void;
   check_tables(address: number, length: number): Fault;
+  make_tables_big_endian(address: number, length: number): Fault;
   encode(
     tables: number,
     operation: number,
@@ -32,6 +33,7 @@ interface Exports {
   ): Fault;
   read_address(text: number, length: number): Fault;
   walk(bytes: number, length: number, ofMessages: number): Fault;
+  walk_big_endian(bytes: number, length: number, ofMessages: number): Fault;
   reader_open(tables: number, options: number, port: number): number;
   reader_expect(reader: number, operation: number, sequence: number): Fault;
   reader_column(reader: number, position: number): Fault;
@@ -94,6 +96,10 @@ export class Core {
     return this.#after(this.#exports.check_tables(address, length));
   }
 
+  makeTablesBigEndian(address: number, length: number): Fault {
+    return this.#after(this.#exports.make_tables_big_endian(address, length));
+  }
+
   // Named one by one, as spreading them costs a large batch several per cent.
   readonly encode: Exports["encode"] = (tables, operation, options, familyId, flags, sequence, input, length) =>
     this.#after(this.#exports.encode(tables, operation, options, familyId, flags, sequence, input, length));
@@ -106,8 +112,8 @@ export class Core {
     return this.#after(this.#exports.read_address(text, length));
   }
 
-  walk(bytes: number, length: number, ofMessages: boolean): Fault {
-    return this.#after(this.#exports.walk(bytes, length, Number(ofMessages)));
+  walk(bytes: number, length: number, ofMessages: boolean, isBigEndian = false): Fault {
+    return this.#after(this.#exports[isBigEndian ? "walk_big_endian" : "walk"](bytes, length, Number(ofMessages)));
   }
 
   openReader(tables: number, options: number, port: number): number {

@@ -58,7 +58,13 @@ class Compiler {
   readonly #strings = new Strings();
   readonly #choiceLists: abi.ChoiceList[] = [{ first: 0, count: 0 }];
   readonly #choices: abi.Choice[] = [];
-  readonly #limits: abi.Limits[] = [{ min: 0n, max: 0n, mask: 0n, minLength: 0, maxLength: 0 }];
+  readonly #limits: abi.Limits[] = [{
+    min: 0n,
+    max: 0n,
+    mask: BigInt(abi.MARKS_LITTLE_ENDIAN),
+    minLength: 0,
+    maxLength: 0,
+  }];
   readonly #listIndexes = new Map<Enum | SubMessage, number>();
 
   constructor(family: Family) {

@@ -45,6 +45,8 @@ export interface Value extends Named {
   readonly type: string;
   readonly subType: string | undefined;
   readonly isBigEndian: boolean;
+  /** With neither of the two, an integer is in the kernel's own order. */
+  readonly isLittleEndian: boolean;
   readonly hint: string | undefined;
   readonly enum: Enum | undefined;
   readonly isFlags: boolean;

@@ -92,7 +92,8 @@ function integerTraits(value: Value, type: string, width: number): Partial<Field
     width,
     hint: hint === Hint.Hex || (hint === Hint.Ip && width === 4) ? hint : Hint.None,
     enum: value.enum,
-    flags: (value.isBigEndian ? FieldFlag.BigEndian : 0) | (value.isFlags ? FieldFlag.AsFlags : 0),
+    flags: (value.isBigEndian ? FieldFlag.BigEndian : 0) | (value.isLittleEndian ? FieldFlag.LittleEndian : 0) |
+      (value.isFlags ? FieldFlag.AsFlags : 0),
   };
 }
 

@@ -10,7 +10,7 @@
 #include "host.h"
 #include "wasm-rt-impl.h"
 
-enum { MOST_SPECS = 64, PREFIX = 3, LAST_FAULT = 7, READ_COLUMNS = 2, MOST_COLUMNS = 8, CHECKED_FROM = 16 };
+enum { MOST_SPECS = 128, PREFIX = 3, MOST_COLUMNS = 8, CHECKED_FROM = 16 };
 
 static uint32_t specs[MOST_SPECS], spec_count;
 static void (*target)(const uint8_t *, size_t);
@@ -26,33 +26,43 @@ static void require_in_memory(uint64_t address, uint64_t length) {
 }
 
 static bool succeeds(uint32_t fault) {
-  require(fault <= LAST_FAULT, "the fault is a known one");
-  require_in_memory(result()->output, result()->output_length);
+  require(fault <= NLWASM_FAULT_TOO_LARGE, "the fault is a known one");
+  require_in_memory(RESULT(output), RESULT(output_length));
   if (!fault) return true;
-  require(result()->output_length > 0, "a fault has a reason");
-  require_in_memory(result()->path, result()->path_length);
+  require(RESULT(output_length) > 0, "a fault has a reason");
+  require_in_memory(RESULT(path), RESULT(path_length));
   return false;
 }
 
 static uint32_t pick_operation(uint32_t tables, uint8_t choice) {
   // One beyond the last, which the core must refuse.
-  return choice % (((const struct tables *)at(tables))->operation_count + 1);
+  return choice % (CORE_GET(tables, tables, operation_count) + 1);
+}
+
+static bool is_big_endian(uint32_t tables) {
+  return CORE_GET(tables, tables, version) == NLWASM_BIG_ENDIAN_TABLES_VERSION;
+}
+
+static uint32_t walk(uint32_t tables, uint32_t bytes, uint32_t length, bool of_messages) {
+  if (is_big_endian(tables)) return CORE(walk_big_endian, bytes, length, of_messages);
+  return CORE(walk, bytes, length, of_messages);
 }
 
 static void feed(uint32_t tables, uint32_t operation, uint32_t options, uint32_t datagram, uint32_t length) {
   bool expects = options < 0x80;
   uint32_t reader = CORE(reader_open, tables, options & 0x7f, 0);
   if (expects) CORE(reader_expect, reader, operation, 0);
-  for (uint32_t field = 0; options & READ_COLUMNS && field < MOST_COLUMNS; field++) CORE(reader_column, reader, field);
+  for (uint32_t field = 0; options & NLWASM_READ_COLUMNS && field < MOST_COLUMNS; field++) {
+    CORE(reader_column, reader, field);
+  }
   // Twice, for what a reader carries from one datagram to the next.
   for (int round = 0; round < 2 && succeeds(CORE(reader_feed, reader, datagram, length)); round++) {
-    for (uint32_t next = result()->entries; next; next = ((const struct entry *)at(next))->next) {
-      require_in_memory(next, sizeof(struct entry));
-      const struct entry *entry = at(next);
-      if (entry->kind != ENTRY_ACK) continue;
-      require_in_memory(entry->value, sizeof(struct ack));
-      const struct ack *ack = at(entry->value);
-      require_in_memory(ack->text, ack->text_length);
+    for (uint32_t next = RESULT(entries); next; next = CORE_GET(next, entry, next)) {
+      require_in_memory(next, sizeof(struct nlwasm_entry));
+      if (CORE_GET(next, entry, kind) != NLWASM_ENTRY_KIND_ACK) continue;
+      uint32_t ack = CORE_GET(next, entry, value);
+      require_in_memory(ack, sizeof(struct nlwasm_ack));
+      require_in_memory(CORE_GET(ack, ack, text), CORE_GET(ack, ack, text_length));
     }
   }
   CORE(reader_close, reader);
@@ -60,14 +70,14 @@ static void feed(uint32_t tables, uint32_t operation, uint32_t options, uint32_t
 
 static void request(uint32_t tables, uint32_t operation, uint32_t options, const void *text, size_t text_length) {
   uint32_t json = copy_in(text, text_length);
-  if (succeeds(CORE(encode, tables, operation, options & WRITE_DUMP, 0x20, 1, 0, json, text_length))) {
-    uint32_t length = result()->output_length;
-    void *saved = memcpy(malloc(length), at(result()->output), length);
+  if (succeeds(CORE(encode, tables, operation, options & NLWASM_WRITE_DUMP, 0x20, 1, 0, json, text_length))) {
+    uint32_t length = RESULT(output_length);
+    void *saved = copy_out(RESULT(output), length);
     uint32_t message = copy_in(saved, length);
     free(saved);
-    require(succeeds(CORE(walk, message, length, 1)), "an encoded request can be walked");
-    require(result()->output_length == sizeof(struct span), "an encoded request is one message");
-    feed(tables, operation, READ_JSON | READ_UNFILTERED, message, length);
+    require(succeeds(walk(tables, message, length, 1)), "an encoded request can be walked");
+    require(RESULT(output_length) == sizeof(struct nlwasm_span), "an encoded request is one message");
+    feed(tables, operation, NLWASM_READ_JSON | NLWASM_READ_UNFILTERED, message, length);
     CORE(release, message);
   }
   CORE(release, json);
@@ -77,10 +87,12 @@ static void request(uint32_t tables, uint32_t operation, uint32_t options, const
 static void fuzz_decoder(const uint8_t *data, size_t size) {
   uint32_t tables = specs[data[0] % spec_count], operation = pick_operation(tables, data[1]);
   uint32_t length = size - PREFIX, datagram = copy_in(data + PREFIX, length);
-  succeeds(CORE(walk, datagram, length, data[2] & 1));
+  succeeds(walk(tables, datagram, length, data[2] & 1));
   feed(tables, operation, data[2], datagram, length);
   succeeds(CORE(locate, tables, operation, 0, datagram, length, data[2], data[0] / spec_count));
-  require(memcmp(at(datagram), data + PREFIX, length) == 0, "the input is left as it was");
+  char *after = copy_out(datagram, length);
+  require(memcmp(after, data + PREFIX, length) == 0, "the input is left as it was");
+  free(after);
   CORE(release, datagram);
 }
 
@@ -94,27 +106,29 @@ static void fuzz_encoder(const uint8_t *data, size_t size) {
 static void seal(uint32_t tables, uint32_t length) {
   if (length < CHECKED_FROM) return;
   uint32_t hash = 0x811c9dc5;
-  const uint8_t *bytes = at(tables);
+  uint8_t *bytes = (uint8_t *)copy_out(tables, length);
   for (uint32_t index = CHECKED_FROM; index < length; index++) hash = (hash ^ bytes[index]) * 0x01000193;
-  struct tables *head = at(tables);
-  head->length = length;
-  head->checksum = hash;
+  free(bytes);
+  CORE_SET(tables, tables, length, length);
+  CORE_SET(tables, tables, checksum, is_big_endian(tables) ? ~hash : hash);
 }
 
-/** | operation | length of the JSON | length of the datagram | JSON | datagram | tables | */
+/** | operation, and 0x80 to make the tables big-endian | length of the JSON | length of the datagram | JSON | datagram | tables | */
 static void fuzz_tables(const uint8_t *data, size_t size) {
   size_t json_length = data[1], datagram_length = data[2], start = PREFIX + json_length + datagram_length;
   if (size < start) return;
   uint32_t tables = copy_in(data + start, size - start);
   seal(tables, size - start);
-  if (succeeds(CORE(check_tables, tables, size - start))) {
-    uint32_t operation = pick_operation(tables, data[0]);
+  uint32_t length = size - start;
+  if (succeeds(data[0] & 0x80 ? CORE(make_tables_big_endian, tables, length) : CORE(check_tables, tables, length))) {
+    uint32_t operation = pick_operation(tables, data[0] & 0x7f);
     uint32_t datagram = copy_in(data + PREFIX + json_length, datagram_length);
     request(tables, operation, 0, data + PREFIX, json_length);
-    request(tables, operation, WRITE_DUMP, data + PREFIX, json_length);
-    const uint32_t modes[] = {0, READ_JSON, READ_JSON | READ_DUMP | READ_JOIN, READ_COLUMNS | READ_DUMP};
+    request(tables, operation, NLWASM_WRITE_DUMP, data + PREFIX, json_length);
+    const uint32_t modes[] = {0, NLWASM_READ_JSON, NLWASM_READ_JSON | NLWASM_READ_DUMP | NLWASM_READ_JOIN,
+                              NLWASM_READ_COLUMNS | NLWASM_READ_DUMP};
     for (size_t mode = 0; mode < sizeof modes / sizeof *modes; mode++) {
-      feed(tables, operation, modes[mode] | READ_UNFILTERED, datagram, datagram_length);
+      feed(tables, operation, modes[mode] | NLWASM_READ_UNFILTERED, datagram, datagram_length);
     }
     succeeds(CORE(locate, tables, operation, 0, datagram, datagram_length, datagram_length - 4, 0));
     CORE(release, datagram);

@@ -11,17 +11,16 @@ export const CORE_TARGETS = ["decoder", "encoder", "tables"];
 export const folder = join(root, "node_modules/.cache/nlwasm-fuzz");
 
 const WASM = join(root, "wasm/generated/core.wasm");
+const HOST = join(root, "wasm/host");
 const WASM_RUNTIME = "/usr/share/wabt/wasm2c";
 const OPTIONS = [
   "-O1",
   "-gline-tables-only",
   "-fsanitize=fuzzer,address,undefined",
   "-fno-sanitize-recover=all",
-  // Bounds are checked in code, as a signal handler would compete with ASan's.
-  "-DWASM_RT_MEMCHECK_SIGNAL_HANDLER=0",
   "-I.",
   `-I${WASM_RUNTIME}`,
-  `-I${root}test/hosts`,
+  `-I${HOST}`,
 ];
 const LONGEST_INPUT = { decoder: 4096, encoder: 4096, tables: 131072 };
 
@@ -29,10 +28,12 @@ const run = (command, ...args) => execFileSync(command, args, { cwd: folder, env
 
 export function buildCore() {
   installPackages(["wabt", "clang", "libclang-rt-dev"]);
-  const object = `core-${createHash("sha256").update(readFileSync(WASM)).update(OPTIONS.join()).digest("hex")}.o`;
+  const hash = createHash("sha256").update(OPTIONS.join());
+  for (const file of [WASM, `${HOST}/engine.c`, `${HOST}/host.h`]) hash.update(readFileSync(file));
+  const object = `core-${hash.digest("hex")}.o`;
   run("wasm2c", WASM, "--module-name", "core", "--output", "core.c");
-  if (!existsSync(join(folder, object))) run("clang", ...OPTIONS, "-w", "-c", "core.c", "-o", object);
-  const sources = [`${root}test/fuzz/core-targets.c`, `${root}test/hosts/host.c`, `${WASM_RUNTIME}/wasm-rt-impl.c`];
+  if (!existsSync(join(folder, object))) run("clang", ...OPTIONS, "-w", "-c", `${HOST}/engine.c`, "-o", object);
+  const sources = [`${root}test/fuzz/core-targets.c`, `${HOST}/host.c`];
   run("clang", ...OPTIONS, ...sources, object, "-lm", "-o", "fuzzer");
   run(...COMMANDS.bun, `${root}test/fuzz/seeds.ts`, folder);
 }

@@ -97,7 +97,7 @@ async function decoding(inputsOf) {
     return fc.tuple(fc.constant(schemas.indexOf(schema)), inputsOf(message, schema.protocol));
   });
   return fc.asyncProperty(inputs, async ([chosen, input]) => {
-    const tree = new MessageTree(schemas[chosen], [], false);
+    const tree = new MessageTree(schemas[chosen], [], false, schemas[chosen].byteOrder);
     for (const datagram of await unlessRefused(Error, () => [...datagramsIn(Buffer.from(input))]) ?? []) {
       await unlessRefused(DecodeError, () => tree.addMessages([], datagram));
     }

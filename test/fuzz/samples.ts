@@ -12,11 +12,14 @@ import { root } from "../runtimes.js";
 const SCALARS = [1, true, "2001:db8::1", "02:00:00:00:00:01", "ab", "00".repeat(32), {}, [1], [], ["ab"]];
 const DEEPEST = 4;
 
+/** Every spec, in each byte order. */
 export async function allSchemas() {
   const folder = `${root}specs/generated/`;
   const bundled = readdirSync(folder).filter((name) => name.endsWith(".nlwt")).sort()
     .map((name) => specFromTables(readFileSync(folder + name)));
-  return [await loadSpec(`${root}test/fixtures/every-type.yaml`), ...bundled].map((spec) => Schema.of(spec));
+  return [await loadSpec(`${root}test/fixtures/every-type.yaml`), ...bundled].flatMap((spec) =>
+    ["little", "big"].map((order) => Schema.inOrder(spec, order))
+  );
 }
 
 /** Yields, for each field, the objects of which one may set it. */

@@ -1,26 +1,23 @@
-// Turns the core into C with wasm2c, and links the programs of this folder with it.
+// Builds the shipped C host by its own Makefile, and the test programs of this folder with it.
 
-import { Buffer } from "node:buffer";
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CORE_BASE64 } from "../../runtime/core/generated/wasm.ts";
 import { ROOT, run } from "../support/harness.ts";
 
 /** For `testWith`. */
-export const C_HOST_TOOLS = ["/usr/bin/wasm2c", "/usr/bin/gcc"];
+export const C_HOST_TOOLS = ["/usr/bin/wasm2c", "/usr/bin/gcc", "/usr/bin/make"];
 
-const SOURCES = join(ROOT, "test/hosts");
-const OPTIONS = ["-Wall", "-Wextra", "-Werror", "-I."];
+const HOST = join(ROOT, "wasm/host");
+const OPTIONS = ["-O0", "-Wall", "-Wextra", "-Werror"];
 
-export function buildCHost(folder: string): { links: string; vectors: string } {
-  const inFolder = { cwd: folder };
-  writeFileSync(join(folder, "core.wasm"), Buffer.from(CORE_BASE64, "base64"));
-  run("wasm2c", ["core.wasm", "--module-name", "core", "--output", "core.c"], inFolder);
-  run("gcc", ["-O0", "-c", "core.c"], inFolder);
-  const link = (name: string) => {
-    const sources = [`${name}.c`, "host.c"].map((file) => join(SOURCES, file));
-    run("gcc", [...OPTIONS, ...sources, "core.o", "-lwasm-rt-impl", "-lm", "-o", name], inFolder);
-    return join(folder, name);
-  };
-  return { links: link("links"), vectors: link("vectors") };
+/** Gives the path of nlhost. */
+export function buildCHost(folder: string, ...variables: string[]): string {
+  run("make", ["-f", join(HOST, "Makefile"), `CFLAGS=${OPTIONS.join(" ")}`, ...variables], { cwd: folder });
+  return join(folder, "nlhost");
+}
+
+export function buildVectorsHost(folder: string): string {
+  buildCHost(folder);
+  const inputs = [join(ROOT, "test/hosts/vectors.c"), "host.o", "engine.o"];
+  run("gcc", [...OPTIONS, "-I.", `-I${HOST}`, ...inputs, "-lm", "-o", "vectors"], { cwd: folder });
+  return join(folder, "vectors");
 }

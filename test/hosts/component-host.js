@@ -1,11 +1,12 @@
 // Runs cases through the component, transpiled by jco: one a line from stdin, in tab-separated fields.
 //
-//   walk    messages|attributes  HEX
+//   walk    [big-]messages|attributes  HEX
 //   encode  TABLES  OPERATION  do|dump  JSON
 //   decode  TABLES  OPERATION  do|dump  HEX...
 //   build   LAYOUT  VALUES
 //   parse   LAYOUT  HEX
 //
+// TABLES is a path, or `big:` and a path for tables that the host makes big-endian.
 // LAYOUT is `WORD_BYTES le|be WORD_COUNT WORD:SHIFT:BITS:u|s...`. A failure prints `fault N`.
 
 import { Buffer } from "node:buffer";
@@ -49,7 +50,17 @@ function withResource(resource, use) {
   }
 }
 
-const withTables = (path, use) => withResource(codec.Tables.load(readFileSync(path)), use);
+function withTables(path, use) {
+  const bytes = readFileSync(path.replace(/^big:/, ""));
+  return withResource(path.startsWith("big:") ? codec.Tables.loadBigEndian(bytes) : codec.Tables.load(bytes), use);
+}
+
+const WALKS = {
+  "messages": codec.walkMessages,
+  "attributes": codec.walkAttributes,
+  "big-messages": codec.walkBigEndianMessages,
+  "big-attributes": codec.walkBigEndianAttributes,
+};
 
 /** jco wraps an integer that is wider than its type, so the component would never see what is wrong with it. */
 function refuse(kind) {
@@ -77,7 +88,7 @@ function columnOf(value) {
 
 const COMMANDS = {
   walk(what, hex) {
-    const spans = what === "messages" ? codec.walkMessages(fromHex(hex)) : codec.walkAttributes(fromHex(hex));
+    const spans = WALKS[what](fromHex(hex));
     return spans.map(({ offset, length, type, flags }) => [offset, length, type, flags].join(":")).join(" ");
   },
 

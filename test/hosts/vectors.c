@@ -1,11 +1,12 @@
 // Reads one case a line, with tabs between its fields, and prints one line for each: the answer, or `fault N`.
 //
-//   walk    messages|attributes  HEX            offset:length:type:flags ...
+//   walk    [big-]messages|attributes  HEX      offset:length:type:flags ...
 //   encode  TABLES  OPERATION  do|dump  JSON    HEX
 //   decode  TABLES  OPERATION  do|dump  HEX...  JSON
 //   build   LAYOUT  VALUES                      HEX
 //   parse   LAYOUT  HEX                         VALUES
 //
+// TABLES is a path, or `big:` and a path for tables that the host makes big-endian.
 // LAYOUT is `WORD_BYTES le|be WORD_COUNT`, then `WORD:SHIFT:BITS:u|s` for each field.
 
 #define _GNU_SOURCE
@@ -41,25 +42,26 @@ static uint32_t take_bytes(uint32_t *length) {
   if (strlen(hex) % 2) die("an odd number of hex digits");
   *length = strlen(hex) / 2;
   uint32_t address = allocate(*length);
-  uint8_t *bytes = at(address);
   for (uint32_t index = 0; index < *length; index++, hex += 2) {
-    bytes[index] = hex_digit(hex[0]) << 4 | hex_digit(hex[1]);
+    core_store(address + index, 1, hex_digit(hex[0]) << 4 | hex_digit(hex[1]));
   }
   return address;
 }
 
 static void put_hex(uint32_t address, uint32_t length) {
-  const uint8_t *bytes = at(address);
-  for (uint32_t index = 0; index < length; index++) fprintf(answer, "%02x", bytes[index]);
+  for (uint32_t index = 0; index < length; index++) fprintf(answer, "%02x", (unsigned)core_load(address + index, 1));
 }
 
 static uint32_t walk(void) {
-  bool of_messages = strcmp(next_field(), "messages") == 0;
+  const char *what = next_field();
+  bool of_messages = strstr(what, "messages"), is_big_endian = strstr(what, "big-");
   uint32_t length, bytes = take_bytes(&length);
-  uint32_t fault = CORE(walk, bytes, length, of_messages);
-  const struct span *span = at(result()->output);
-  for (size_t left = fault ? 0 : result()->output_length / sizeof *span; left; left--, span++) {
-    fprintf(answer, "%u:%u:%u:%u ", span->offset, span->length, span->type, span->flags);
+  uint32_t fault = is_big_endian ? CORE(walk_big_endian, bytes, length, of_messages)
+                                 : CORE(walk, bytes, length, of_messages);
+  uint32_t end = RESULT(output) + RESULT(output_length);
+  for (uint32_t at = RESULT(output); !fault && at < end; at += sizeof(struct nlwasm_span)) {
+    fprintf(answer, "%" PRIu64 ":%" PRIu64 ":%" PRIu64 ":%" PRIu64 " ", CORE_GET(at, span, offset),
+            CORE_GET(at, span, length), CORE_GET(at, span, type), CORE_GET(at, span, flags));
   }
   CORE(release, bytes);
   return fault;
@@ -68,19 +70,23 @@ static uint32_t walk(void) {
 static uint32_t encode(uint32_t tables, uint32_t operation, bool is_dump) {
   const char *text = next_field();
   uint32_t length = strlen(text), json = copy_in(text, length);
-  uint32_t fault = CORE(encode, tables, operation, is_dump ? WRITE_DUMP : 0, FAMILY_ID, FLAGS, SEQUENCE, json, length);
-  if (!fault) put_hex(result()->output, result()->output_length);
+  uint32_t options = is_dump ? NLWASM_WRITE_DUMP : 0;
+  uint32_t fault = CORE(encode, tables, operation, options, FAMILY_ID, FLAGS, SEQUENCE, json, length);
+  if (!fault) put_hex(RESULT(output), RESULT(output_length));
   CORE(release, json);
   return fault;
 }
 
 static uint32_t decode(uint32_t tables, uint32_t operation, bool is_dump) {
-  uint32_t reader = CORE(reader_open, tables, READ_JSON | READ_UNFILTERED | (is_dump ? READ_DUMP | READ_JOIN : 0), 0);
+  uint32_t options = NLWASM_READ_JSON | NLWASM_READ_UNFILTERED | (is_dump ? NLWASM_READ_DUMP | NLWASM_READ_JOIN : 0);
+  uint32_t reader = CORE(reader_open, tables, options, 0);
   uint32_t fault = CORE(reader_expect, reader, operation, SEQUENCE);
   while (rest && !fault) {
     uint32_t length, datagram = take_bytes(&length);
     fault = CORE(reader_feed, reader, datagram, length);
-    fwrite(at(result()->output), 1, result()->output_length, answer);
+    char *json = copy_out(RESULT(output), RESULT(output_length));
+    fputs(json, answer);
+    free(json);
     CORE(release, datagram);
   }
   CORE(reader_close, reader);
@@ -88,7 +94,10 @@ static uint32_t decode(uint32_t tables, uint32_t operation, bool is_dump) {
 }
 
 static uint32_t with_operation(uint32_t (*job)(uint32_t tables, uint32_t operation, bool is_dump)) {
-  uint32_t tables, fault = load_tables(next_field(), &tables);
+  const char *path = next_field();
+  bool is_big_endian = strncmp(path, "big:", 4) == 0;
+  uint32_t tables, fault = load_tables(is_big_endian ? path + 4 : path, &tables);
+  if (!fault && is_big_endian) fault = CORE(make_tables_big_endian, tables, CORE_GET(tables, tables, length));
   if (!fault) {
     uint32_t operation = find_operation(tables, next_field());
     fault = job(tables, operation, strcmp(next_field(), "dump") == 0);
@@ -104,8 +113,12 @@ struct descriptor {
   uint32_t places[MOST_FIELDS];
 };
 
+static uint32_t column_of(const struct descriptor *descriptor, uint32_t field) {
+  return descriptor->columns + descriptor->places[field] * sizeof(struct nlwasm_descriptor_column);
+}
+
 static uint32_t take_layout(struct descriptor *descriptor) {
-  struct descriptor_field fields[MOST_FIELDS];
+  struct nlwasm_descriptor_field fields[MOST_FIELDS];
   const char *text = next_field();
   unsigned width, words, word, shift, bits, count = 0;
   char order[3], sign;
@@ -114,18 +127,16 @@ static uint32_t take_layout(struct descriptor *descriptor) {
   for (text += used; sscanf(text, "%u:%u:%u:%c%n", &word, &shift, &bits, &sign, &used) == 4; text += used) {
     if (count == MOST_FIELDS) die("a layout has more than %d fields", MOST_FIELDS);
     uint64_t mask = bits && shift + bits <= 64 ? UINT64_MAX >> (64 - bits) << shift : 0;
-    fields[count++] = (struct descriptor_field){mask, word * width, width, order[0] == 'b', sign == 's'};
+    fields[count++] = (struct nlwasm_descriptor_field){mask, word * width, width, order[0] == 'b', sign == 's'};
   }
   if (text[strspn(text, " ")]) die("a layout has a bad field: %s", text);
 
-  size_t length = sizeof(struct descriptor_layout) + count * sizeof *fields;
+  size_t length = sizeof(struct nlwasm_descriptor_layout) + count * sizeof *fields;
   descriptor->layout = allocate(length);
-  descriptor->columns = allocate(count * sizeof(struct descriptor_column));
+  descriptor->columns = allocate(count * sizeof(struct nlwasm_descriptor_column));
   descriptor->values = allocate(count * sizeof(uint64_t));
-  struct descriptor_layout *layout = at(descriptor->layout);
-  struct descriptor_column *columns = at(descriptor->columns);
-  layout->size = descriptor->size = width * words;
-  layout->field_count = descriptor->field_count = count;
+  CORE_SET(descriptor->layout, descriptor_layout, size, descriptor->size = width * words);
+  CORE_SET(descriptor->layout, descriptor_layout, field_count, descriptor->field_count = count);
   for (unsigned index = 0; index < count; index++) {
     uint32_t place = 0;
     for (unsigned other = 0; other < count; other++) {
@@ -133,14 +144,18 @@ static uint32_t take_layout(struct descriptor *descriptor) {
                (fields[other].offset == fields[index].offset && other < index);
     }
     descriptor->places[index] = place;
-    layout->fields[place] = fields[index];
-    columns[place] = (struct descriptor_column){descriptor->values + index * 8, 8, fields[index].is_signed};
+    uint32_t field = descriptor->layout + sizeof(struct nlwasm_descriptor_layout) + place * sizeof *fields;
+    CORE_SET(field, descriptor_field, mask, fields[index].mask);
+    CORE_SET(field, descriptor_field, offset, fields[index].offset);
+    CORE_SET(field, descriptor_field, width, fields[index].width);
+    CORE_SET(field, descriptor_field, is_big_endian, fields[index].is_big_endian);
+    CORE_SET(field, descriptor_field, is_signed, fields[index].is_signed);
+    uint32_t column = column_of(descriptor, index);
+    CORE_SET(column, descriptor_column, address, descriptor->values + index * 8);
+    CORE_SET(column, descriptor_column, width, 8);
+    CORE_SET(column, descriptor_column, is_signed, fields[index].is_signed);
   }
   return CORE(check_descriptor_layout, descriptor->layout, length);
-}
-
-static struct descriptor_column *column_of(const struct descriptor *descriptor, uint32_t field) {
-  return (struct descriptor_column *)at(descriptor->columns) + descriptor->places[field];
 }
 
 static uint32_t build(const struct descriptor *descriptor) {
@@ -148,12 +163,12 @@ static uint32_t build(const struct descriptor *descriptor) {
   for (uint32_t index = 0; index < descriptor->field_count; index++, text = end) {
     // The column takes the value's own sign, so that the core judges whether it fits.
     bool is_negative = text[strspn(text, " ")] == '-';
-    struct descriptor_column *column = column_of(descriptor, index);
-    column->is_signed = is_negative;
+    CORE_SET(column_of(descriptor, index), descriptor_column, is_signed, is_negative);
     errno = 0;
-    *(uint64_t *)at(column->address) = is_negative ? (uint64_t)strtoll(text, &end, 10) : strtoull(text, &end, 10);
+    uint64_t value = is_negative ? (uint64_t)strtoll(text, &end, 10) : strtoull(text, &end, 10);
+    core_store(descriptor->values + index * 8, 8, value);
     if (end == text) die("a case lacks a value");
-    if (errno == ERANGE) return FAULT_POLICY;
+    if (errno == ERANGE) return NLWASM_FAULT_POLICY;
   }
   uint32_t target = allocate(descriptor->size);
   uint32_t fault = CORE(build_descriptors, descriptor->layout, descriptor->columns, 1, target);
@@ -167,9 +182,8 @@ static uint32_t parse(const struct descriptor *descriptor) {
   if (length < descriptor->size) die("a descriptor of %u bytes was given %u", descriptor->size, length);
   uint32_t fault = CORE(parse_descriptors, descriptor->layout, descriptor->columns, 1, source);
   for (uint32_t index = 0; !fault && index < descriptor->field_count; index++) {
-    const struct descriptor_column *column = column_of(descriptor, index);
-    if (column->is_signed) fprintf(answer, "%" PRId64 " ", *(int64_t *)at(column->address));
-    else fprintf(answer, "%" PRIu64 " ", *(uint64_t *)at(column->address));
+    bool is_signed = CORE_GET(column_of(descriptor, index), descriptor_column, is_signed);
+    fprintf(answer, is_signed ? "%" PRId64 " " : "%" PRIu64 " ", core_load(descriptor->values + index * 8, 8));
   }
   CORE(release, source);
   return fault;

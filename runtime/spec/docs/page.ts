@@ -135,6 +135,7 @@ export class FamilyPage {
       ...details,
       value.list && `${value.list} list`,
       value.isBigEndian && "big-endian",
+      value.isLittleEndian && "little-endian",
       value.hint && `shown as ${plain(value.hint)}`,
       value.isSecret && "secret",
     ].filter(Boolean).join(", ");

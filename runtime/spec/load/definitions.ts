@@ -166,6 +166,7 @@ export class Definitions {
       type,
       subType: node.get("sub-type").oneOf(SUB_TYPES),
       isBigEndian: node.get("byte-order").oneOf(["little-endian", "big-endian"]) === "big-endian",
+      isLittleEndian: node.get("byte-order").oneOf(["little-endian", "big-endian"]) === "little-endian",
       hint: node.get("display-hint").text(),
       enum: enumeration,
       isFlags: enumeration !== undefined && (enumeration.isFlags || node.get("enum-as-flags").boolean() === true),

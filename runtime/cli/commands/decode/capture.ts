@@ -6,6 +6,8 @@ export interface Datagram {
   readonly bytes: Uint8Array;
   /** The netlink protocol, which only a capture records. */
   readonly protocol?: number | undefined;
+  /** Whether it is from a capture that a big-endian machine wrote. */
+  readonly isFileBigEndian?: boolean;
 }
 
 const PCAP_MAGICS = [0xa1b2c3d4, 0xa1b23c4d];
@@ -47,11 +49,15 @@ function damagedBlock(at: number, reason: string): Error {
   return new Error(`the capture's block at byte ${at} ${reason}`);
 }
 
-function datagramOf(packet: Uint8Array, number: number, at: number): Datagram {
+function datagramOf(packet: Uint8Array, number: number, at: number, littleEndian: boolean): Datagram {
   if (packet.length < COOKED_HEADER) {
     throw new Error(`packet ${number}, at byte ${at}, is too short for nlmon's header`);
   }
-  return { bytes: packet.subarray(COOKED_HEADER), protocol: viewOf(packet).getUint16(COOKED_HEADER - 2) };
+  return {
+    bytes: packet.subarray(COOKED_HEADER),
+    protocol: viewOf(packet).getUint16(COOKED_HEADER - 2),
+    isFileBigEndian: !littleEndian,
+  };
 }
 
 function* pcapPackets(bytes: Uint8Array, littleEndian: boolean): Generator<Datagram, void> {
@@ -63,7 +69,7 @@ function* pcapPackets(bytes: Uint8Array, littleEndian: boolean): Generator<Datag
     const start = at + RECORD_HEADER;
     const end = start > bytes.length ? Infinity : start + view.getUint32(at + 8, littleEndian);
     if (end > bytes.length) throw new Error(`the capture ends within packet ${number}, which starts at byte ${at}`);
-    yield datagramOf(bytes.subarray(start, end), number, at);
+    yield datagramOf(bytes.subarray(start, end), number, at, littleEndian);
     at = end;
   }
 }
@@ -120,7 +126,7 @@ function* pcapngPackets(bytes: Uint8Array): Generator<Datagram, void> {
       const [source, packet] = packetIn(block);
       number++;
       if (source >= linkTypes.length) throw damagedBlock(block.at, `names interface ${source}, which is not described`);
-      if (linkTypes[source] === LINKTYPE_NETLINK) yield datagramOf(packet, number, block.at);
+      if (linkTypes[source] === LINKTYPE_NETLINK) yield datagramOf(packet, number, block.at, block.littleEndian);
     }
   }
   const [first] = linkTypesOfFile;

@@ -1,9 +1,10 @@
 // The messages of a datagram: their headers, and which spec explains each.
 
 import { type Operation, Schema } from "../../../codec/schema.ts";
-import { attributesIn, messagesIn, type MessageView } from "../../../codec/view.ts";
+import { attributesIn, messagesIn, type MessageView, viewOf } from "../../../codec/view.ts";
 import { errnoName } from "../../../base/errno.ts";
 import { DecodeError } from "../../../base/errors.ts";
+import type { ByteOrder } from "../../../core/byte-order.ts";
 import {
   GENL_ID_CTRL,
   MESSAGE_HEADER,
@@ -26,8 +27,10 @@ const LONGEST_SHOWN_HEADER = 20;
 const CONTROL_NAMES = [undefined, "noop", "error", "done", "overrun"];
 const FLAG_NAMES = ["request", "multi", "ack", "echo", "dump-interrupted", "dump-filtered"];
 
-export async function bundledSchemas(): Promise<Schema[]> {
-  return await Promise.all([...BUNDLED.values()].map(async (load) => Schema.of((await load()).default)));
+export async function bundledSchemas(byteOrder: ByteOrder): Promise<Schema[]> {
+  return await Promise.all(
+    [...BUNDLED.values()].map(async (load) => Schema.inOrder((await load()).default, byteOrder)),
+  );
 }
 
 function operationOf({ operations }: Schema, id: number | undefined, flags: number): Operation | undefined {
@@ -68,18 +71,18 @@ function addWithoutSpec(
 }
 
 /** The request that an error quotes is left out, as it may hold a key. */
-function addVerdict(nodes: TreeNode[], message: MessageView, showsSecrets: boolean): void {
+function addVerdict(nodes: TreeNode[], message: MessageView, isBigEndian: boolean, showsSecrets: boolean): void {
   const { bytes, flags, type } = message;
   const offset = message.offset + MESSAGE_HEADER;
   if (type === NLMSG_DONE && bytes.length === 0) return;
   const shortest = type === NLMSG_ERROR ? 4 + MESSAGE_HEADER : 4;
   if (bytes.length < shortest) throw malformed(offset, `${bytes.length} bytes cannot hold a verdict of ${shortest}`);
-  const value = Number(integerOf(bytes.subarray(0, 4), true));
+  const value = Number(integerOf(bytes.subarray(0, 4), true, isBigEndian));
   nodes.push({ offset, name: "error", value, meaning: value < 0 ? errnoName(-value) : "success" });
   if (!(flags & NLM_F_ACK_TLVS)) return;
   const quotesAll = type === NLMSG_ERROR && !(flags & NLM_F_CAPPED);
   const first = nodes.length;
-  const header = quotesAll ? 4 + Number(integerOf(bytes.subarray(4, 8))) : shortest;
+  const header = quotesAll ? 4 + Number(integerOf(bytes.subarray(4, 8), false, isBigEndian)) : shortest;
   addGuesses(nodes, message.attributes(header), showsSecrets);
   const names = [undefined, "message", "offset", "cookie", "policy", "missing-type", "missing-nest"];
   for (const node of nodes.slice(first)) node.name = names[node.type!] ?? node.name;
@@ -89,10 +92,13 @@ export class MessageTree {
   readonly #chosen: SpecTree | undefined;
   readonly #all: readonly SpecTree[];
   readonly #showsSecrets: boolean;
+  readonly #byteOrder: ByteOrder;
   /** Generic families' names by id, as far as the capture has shown them. */
   readonly #familyNames = new Map<unknown, unknown>([[GENL_ID_CTRL, "nlctrl"]]);
 
-  constructor(chosen: Schema | undefined, bundled: readonly Schema[], showsSecrets: boolean) {
+  /** The schemas must be in `byteOrder`. */
+  constructor(chosen: Schema | undefined, bundled: readonly Schema[], showsSecrets: boolean, byteOrder: ByteOrder) {
+    this.#byteOrder = byteOrder;
     this.#showsSecrets = showsSecrets;
     this.#chosen = chosen && new SpecTree(chosen, showsSecrets);
     this.#all = [this.#chosen ?? [], bundled.map((schema) => new SpecTree(schema, showsSecrets))].flat();
@@ -142,7 +148,7 @@ export class MessageTree {
   }
 
   addMessages(nodes: TreeNode[], { bytes, protocol }: Datagram): void {
-    for (const message of messagesIn(bytes)) {
+    for (const message of messagesIn(bytes, { byteOrder: this.#byteOrder })) {
       const { offset, type, flags } = message;
       const meaning = FLAG_NAMES.filter((_, bit) => flags >> bit & 1).join(", ");
       const children: TreeNode[] = [
@@ -152,8 +158,9 @@ export class MessageTree {
       ];
       const node = { offset, name: CONTROL_NAMES[type] ?? "message", type, length: message.bytes.length, children };
       nodes.push(node);
-      if (type === NLMSG_ERROR || type === NLMSG_DONE) addVerdict(children, message, this.#showsSecrets);
-      else {
+      if (type === NLMSG_ERROR || type === NLMSG_DONE) {
+        addVerdict(children, message, this.#byteOrder === "big", this.#showsSecrets);
+      } else {
         const tree = CONTROL_NAMES[type] ? undefined : this.#treeFor(message, protocol);
         const generic = !CONTROL_NAMES[type] && (tree?.schema.isGeneric ?? protocol === NETLINK_GENERIC);
         this.#addBody(node, message, offset + MESSAGE_HEADER, tree, generic, flags);
@@ -165,12 +172,13 @@ export class MessageTree {
   addGeneric(nodes: TreeNode[], bytes: Uint8Array): void {
     // An attribute stands in for the header, which keeps every offset true.
     const copy = Uint8Array.from(bytes);
+    const byteOrder = this.#byteOrder;
     const attributes = function* (headerLength: number) {
       if (headerLength > copy.length) {
         throw malformed(0, `${copy.length} bytes cannot hold a header of ${headerLength}`);
       }
-      copy.set([headerLength & 0xff, headerLength >> 8, 0, 0]);
-      for (const attribute of attributesIn(copy)) if (attribute.offset > 0) yield attribute;
+      viewOf(copy.fill(0, 0, 4)).setUint16(0, headerLength, byteOrder === "little");
+      for (const attribute of attributesIn(copy, { byteOrder })) if (attribute.offset > 0) yield attribute;
     };
     const node = { offset: 0, name: "message", length: bytes.length, children: [] };
     nodes.push(node);

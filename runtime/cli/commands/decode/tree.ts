@@ -61,7 +61,7 @@ export function addGuesses(
     if (attribute.nested || (attribute.bytes.length > 4 && holdsAttributes(attribute, 0))) {
       if (!attribute.nested) node.note = "guessed to be a nest";
       addGuesses(node.children = [], attribute.attributes(), showsSecrets, depth + 1);
-    } else Object.assign(node, guessValue(attribute.bytes, attribute.networkByteOrder, showsSecrets));
+    } else Object.assign(node, guessValue(attribute, showsSecrets));
   }
 }
 

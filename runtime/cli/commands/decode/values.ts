@@ -3,6 +3,7 @@
 import { formatIp } from "../../../codec/ip.ts";
 import type { Field, Schema } from "../../../codec/schema.ts";
 import { decodeText } from "../../../codec/text.ts";
+import type { AttributeView } from "../../../codec/view.ts";
 import { FieldFlag, Hint, Kind, Shape } from "../../../core/generated/abi.ts";
 
 /** An integer beyond 2^53 is decimal text, so that JSON keeps every digit. */
@@ -36,12 +37,13 @@ export function unexplained(bytes: Uint8Array, showsSecrets: boolean): Value {
   return showsSecrets || [0, 1, 2, 3, 4, 6, 8].includes(bytes.length) ? { hex: hexOf(bytes) } : { hidden: true };
 }
 
-export function guessValue(bytes: Uint8Array, bigEndian: boolean, showsSecrets: boolean): Value {
+export function guessValue(attribute: AttributeView, showsSecrets: boolean): Value {
+  const { bytes } = attribute;
   if (bytes.length === 0) return { value: true };
   const text = decodeText(bytes.subarray(0, -1));
   if (bytes.at(-1) === 0 && /^[ -~]{2,}$/.test(text)) return { value: text };
   return [1, 2, 4, 8].includes(bytes.length)
-    ? { value: scalarOf(integerOf(bytes, false, bigEndian)) }
+    ? { value: scalarOf(BigInt(attribute.integer())) }
     : unexplained(bytes, showsSecrets);
 }
 

@@ -2,18 +2,25 @@
 
 import { isatty } from "node:tty";
 import { fromBase64 } from "../../../base/base64.ts";
+import { bigEndianTables } from "../../../core/byte-order.ts";
 import { loadSpec } from "../../../spec/index.ts";
+import { BYTE_ORDER_FLAG, byteOrderOf } from "../../byte-order.ts";
 import { type Command, onlyOperand, UsageError } from "../../command.ts";
 import { OUTPUT_FLAG, writeOutput } from "../../output/file.ts";
 
-export const command: Command<typeof OUTPUT_FLAG> = {
-  usage: ["spec compile FILE [--output PATH]"],
+const FLAGS = { ...OUTPUT_FLAG, ...BYTE_ORDER_FLAG } as const;
+
+export const command: Command<typeof FLAGS> = {
+  usage: ["spec compile FILE [--output PATH] [--byte-order little|big]"],
   about:
     "Compiles a YNL spec to the tables that a host of the core loads. They are binary, and carry their format's version.",
-  flags: OUTPUT_FLAG,
-  async run({ output }, operands) {
+  flags: FLAGS,
+  async run(flags, operands) {
+    const { output } = flags;
+    const byteOrder = byteOrderOf(flags);
     const file = onlyOperand(operands, "a spec's file");
     if (output === undefined && isatty(1)) throw new UsageError("tables are binary: give --output, or redirect them");
-    await writeOutput(output, fromBase64((await loadSpec(file)).tables), file);
+    const tables = fromBase64((await loadSpec(file)).tables);
+    await writeOutput(output, byteOrder === "big" ? bigEndianTables(file, tables) : tables, file);
   },
 };
