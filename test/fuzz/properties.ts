@@ -98,7 +98,10 @@ async function decoding(inputsOf) {
   });
   return fc.asyncProperty(inputs, async ([chosen, input]) => {
     const tree = new MessageTree(schemas[chosen], [], false, schemas[chosen].byteOrder);
-    for (const datagram of await unlessRefused(Error, () => [...datagramsIn(Buffer.from(input))]) ?? []) {
+    for (
+      const datagram
+        of await unlessRefused(Error, () => [...datagramsIn(Buffer.from(input), schemas[chosen].byteOrder)]) ?? []
+    ) {
       await unlessRefused(DecodeError, () => tree.addMessages([], datagram));
     }
   });

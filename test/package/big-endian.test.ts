@@ -28,7 +28,7 @@ step wg0 nlhost tables rt-link do newlink '{"ifname":"wg0","linkinfo":{"kind":"w
 step address nlhost tables rt-addr do newaddr '{"ifa-family":2,"ifa-prefixlen":24,"ifa-index":70000,"local":"192.0.2.1"}' create excl
 step links nlhost tables rt-link dump getlink
 mkfifo /events /ready
-nlhost tables rt-route follow ipv4-route >/events 2>/ready &
+nlhost tables rt-route follow rtnlgrp-ipv4-route >/events 2>/ready &
 exec 3</events 4</ready
 read -r line <&4
 step route nlhost tables rt-route do newroute "$(cat /route.json)" create excl

@@ -5,8 +5,9 @@ import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { attributesIn, decodeDump, dumpToJson, encode, messagesIn, specFromTables } from "nlwasm/codec";
 import { defineDescriptor, genmask } from "nlwasm/descriptor";
 import { Fault } from "../../runtime/core/generated/abi.ts";
-import { buildCHost, C_HOST_TOOLS } from "../hosts/c-host.ts";
-import { assert, ROOT, run, temporaryFolder, test, testWith } from "../support/harness.ts";
+import { buildVectorsHost, C_HOST_TOOLS } from "../hosts/c-host.ts";
+import { exchangesIn, ROUTE, VXLAN } from "../support/big-endian.ts";
+import { assert, nlwasm, ROOT, run, temporaryFolder, test, testWith } from "../support/harness.ts";
 import { u32 } from "../support/wire.ts";
 
 const folder = temporaryFolder();
@@ -14,7 +15,9 @@ test.after(() => folder[Symbol.dispose]());
 
 const hex = (bytes) => Buffer.from(bytes).toString("hex");
 const tablesOf = (name) => `${ROOT}specs/generated/${name}.nlwt`;
-const load = (path) => specFromTables(readFileSync(path));
+const load = (path) => specFromTables(readFileSync(path.replace(/^big:/, "")));
+const orderOf = (path) => path.startsWith("big:") ? "big" : undefined;
+const prefixOf = (byteOrder) => byteOrder === "big" ? "big-" : "";
 const FAULTS = { DecodeError: Fault.Malformed, PolicyError: Fault.Policy, SpecError: Fault.BadTables };
 
 /** A line for the other hosts, and what the runtime makes of it. */
@@ -26,19 +29,21 @@ function vector(fields, inRuntime) {
   }
 }
 
-const walkMessages = (bytes) =>
+const walkMessages = (bytes, byteOrder?) =>
   vector(
-    ["walk", "messages", hex(bytes)],
+    ["walk", `${prefixOf(byteOrder)}messages`, hex(bytes)],
     () =>
-      [...messagesIn(bytes)].map((each) => `${each.offset}:${each.bytes.length + 16}:${each.type}:${each.flags}`).join(
+      [...messagesIn(bytes, { byteOrder })].map((each) =>
+        `${each.offset}:${each.bytes.length + 16}:${each.type}:${each.flags}`
+      ).join(
         " ",
       ),
   );
-const walkAttributes = (bytes) =>
+const walkAttributes = (bytes, byteOrder?) =>
   vector(
-    ["walk", "attributes", hex(bytes)],
+    ["walk", `${prefixOf(byteOrder)}attributes`, hex(bytes)],
     () =>
-      [...attributesIn(bytes)].map((each) =>
+      [...attributesIn(bytes, { byteOrder })].map((each) =>
         `${each.offset}:${each.bytes.length + 4}:${each.type}:${each.nested ? 0x8000 : 0}`
       ).join(" "),
   );
@@ -52,13 +57,14 @@ const encoding = (tables, operation, way, request) =>
           familyId: 32,
           flags: 1,
           sequence: 7,
+          byteOrder: orderOf(tables),
         }),
       ),
   );
 const decoding = (tables, operation, datagrams) =>
   vector(
     ["decode", tables, operation, "dump", ...datagrams.map(hex)],
-    () => dumpToJson(load(tables), operation, datagrams),
+    () => dumpToJson(load(tables), operation, datagrams, { byteOrder: orderOf(tables) }),
   );
 
 function captureVectors(name) {
@@ -73,6 +79,29 @@ function captureVectors(name) {
     walkAttributes(messages[0].bytes.subarray(4, 70)),
     decoding(tablesOf("wireguard"), "get-device", datagrams),
     decoding(tablesOf("wireguard"), "get-device", [datagrams[0].subarray(0, 50)]),
+  ];
+}
+
+/** From a real s390x kernel. Five of them fail, for their byte order. */
+function bigEndianVectors() {
+  const { links, device, routeEvent } = exchangesIn();
+  const compiled = `${folder.path}/compiled-big.nlwt`;
+  assert.equal(
+    nlwasm(["spec", "compile", `${ROOT}specs/wireguard.yaml`, "--byte-order", "big", "-o", compiled]).status,
+    0,
+  );
+  return [
+    ...["big", "little"].flatMap((
+      order,
+    ) => [walkMessages(links[0], order), walkAttributes(routeEvent.subarray(28), order)]),
+    ...["big:", ""].flatMap((prefix) => [
+      decoding(prefix + tablesOf("rt-link"), "getlink", links),
+      decoding(prefix + tablesOf("wireguard"), "get-device", device),
+    ]),
+    decoding(compiled, "get-device", device),
+    decoding(compiled, "get-device", [readFileSync(`${ROOT}test/vectors/wg-get-small.bin`)]),
+    encoding(`big:${tablesOf("rt-route")}`, "newroute", "do", ROUTE),
+    encoding(`big:${tablesOf("rt-link")}`, "newlink", "do", VXLAN),
   ];
 }
 
@@ -101,6 +130,7 @@ function allVectors() {
   const fields = [[0, 24, 8, "u"], [0, 0, 5, "s"], [1, 31, 1, "u"], [1, 0, 14, "u"]];
   return [
     ...["first", "middle", "small"].flatMap(captureVectors),
+    ...bigEndianVectors(),
     encoding(tablesOf("rt-link"), "newlink", "do", {
       ifname: "é0",
       linkinfo: { kind: "bridge", data: { "stp-state": 1 } },
@@ -151,7 +181,7 @@ function assertAgrees(command, args, more = []) {
       `${line.slice(0, 200)} gave ${lines[index]?.slice(0, 200)}, not ${expected.slice(0, 200)}`,
     )
   );
-  assert.equal(shared.filter(({ expected }) => expected.startsWith("fault")).length, 13);
+  assert.equal(shared.filter(({ expected }) => expected.startsWith("fault")).length, 18);
 }
 
 test("the component gives what the runtime gives, and too-large just past its limits", () =>
@@ -160,7 +190,7 @@ test("the component gives what the runtime gives, and too-large just past its li
 testWith(
   C_HOST_TOOLS,
   "the C host gives what the runtime gives",
-  () => assertAgrees(buildCHost(folder.path).vectors, []),
+  () => assertAgrees(buildVectorsHost(folder.path), []),
 );
 
 test("core.wasm fits in 48 KiB", () => assert.ok(statSync(`${ROOT}wasm/generated/core.wasm`).size <= 48 * 1024));

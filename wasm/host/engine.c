@@ -19,8 +19,10 @@ static void *reversed(const void *pointer, size_t length) {
 #define memmove(to, from, length) memmove(reversed(to, length), reversed(from, length), length)
 #endif
 
-// What wasm2c writes has many unused names.
+// What wasm2c writes has many unused names and values.
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 #pragma GCC diagnostic ignored "-Wunused-variable"
 #pragma GCC diagnostic ignored "-Wunused-but-set-variable"
+#pragma GCC diagnostic ignored "-Wunused-value"
+#pragma GCC diagnostic ignored "-Wunused-function"
 #include "core.c"

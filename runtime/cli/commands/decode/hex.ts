@@ -1,6 +1,7 @@
 // Hex dumps, as tools print them and as people paste them. Errors give a place but no text, which may be a key.
 
 import { decodeFile } from "../../../base/file-text.ts";
+import type { ByteOrder } from "../../../core/byte-order.ts";
 import { fromByteStrings, fromLists, hasByteString } from "./literals.ts";
 import { fromRows, rowFormatOf } from "./rows.ts";
 import { bytesOfWords, lineError } from "./words.ts";
@@ -42,9 +43,9 @@ function fromWords(lines: readonly string[]): number[] {
   return lines.flatMap((line, index) => bytesOfWords(withoutComments(line), index, /0x/i.test(line) ? 2 : Infinity));
 }
 
-function fromLines(lines: readonly string[]): readonly (readonly number[] | Uint8Array)[] {
+function fromLines(lines: readonly string[], byteOrder: ByteOrder): readonly (readonly number[] | Uint8Array)[] {
   const format = rowFormatOf(lines);
-  if (format) return fromRows(lines, format);
+  if (format) return fromRows(lines, format, byteOrder);
   if (lines.some((line) => !/^(#|\/\/)/.test(line) && hasByteString(line))) return fromByteStrings(lines);
   if (lines.some((line) => /"\\x|nlmsg_len=/.test(line))) return fromStrings(lines);
   try {
@@ -57,7 +58,7 @@ function fromLines(lines: readonly string[]): readonly (readonly number[] | Uint
   }
 }
 
-export function datagramsInText(text: string): Uint8Array[] {
+export function datagramsInText(text: string, byteOrder: ByteOrder = "little"): Uint8Array[] {
   const lines = text.split(/\r\n?|\n/).map((line) => line.replace(/^[\s>]+/, "").replace(/\s/g, " ").trimEnd());
-  return fromLines(lines).filter(({ length }) => length > 0).map((bytes) => Uint8Array.from(bytes));
+  return fromLines(lines, byteOrder).filter(({ length }) => length > 0).map((bytes) => Uint8Array.from(bytes));
 }

@@ -83,7 +83,7 @@ export const command: Command<typeof FLAGS> = {
     const trees: { [Order in ByteOrder]?: MessageTree } = {};
     const newTree = async (order: ByteOrder) =>
       new MessageTree(chosen && Schema.inOrder(chosen.spec, order), await bundledSchemas(order), flags.secrets, order);
-    const input = datagramsIn(await readInput(file === "-" ? STDIN : file, MOST_MIB));
+    const input = datagramsIn(await readInput(file === "-" ? STDIN : file, MOST_MIB), givenOrder);
     const isAlone = Array.isArray(input) && input.length === 1;
     let datagram = 0;
     let error: { message: string; datagram?: number; offset?: number } | undefined;

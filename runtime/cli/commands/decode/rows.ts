@@ -1,6 +1,7 @@
 // Hex dumps whose rows start with an offset: those of xxd, hexdump, od, Wireshark and strace.
 
 import { Buffer } from "node:buffer";
+import type { ByteOrder } from "../../../core/byte-order.ts";
 import { MAX_INPUT_BYTES } from "../../../core/generated/abi.ts";
 import { bytesOfWords, lineError } from "./words.ts";
 
@@ -36,13 +37,14 @@ interface Row {
 }
 
 /** od and hexdump print words in the machine's order, which is that of the messages. */
-function rowOfWords(text: string, index: number): Row {
+function rowOfWords(text: string, index: number, byteOrder: ByteOrder): Row {
   const words = text.trim().split(/ +/);
   const digits = words[0]!.length;
   if (![2, 4, 8, 16].includes(digits) || words.some((word) => word.length !== digits || /[^\da-f]/i.test(word))) {
     throw lineError(index, "the words are not hexadecimal ones of one size; dump with od -t x1 or hexdump -C");
   }
-  const bytes = Uint8Array.from(words.flatMap((word) => bytesOfWords(word, index).reverse()));
+  const written = words.map((word) => bytesOfWords(word, index));
+  const bytes = Uint8Array.from(written.flatMap((word) => byteOrder === "big" ? word : word.reverse()));
   return { bytes, mostPadding: digits / 2 - 1 };
 }
 
@@ -56,8 +58,8 @@ function hasSwappedWords(line: string, words: string): boolean {
   return !shows(groups) && shows(groups.map((group) => group.reverse()));
 }
 
-function readRow(format: RowFormat, line: string, words: string, index: number): Row {
-  if (format === OD && words) return rowOfWords(words, index);
+function readRow(format: RowFormat, line: string, words: string, index: number, byteOrder: ByteOrder): Row {
+  if (format === OD && words) return rowOfWords(words, index, byteOrder);
   const bytes = Uint8Array.from(bytesOfWords(words, index));
   if (format === XXD && hasSwappedWords(line, words)) {
     throw lineError(index, "the bytes of each word are swapped; run xxd without -e");
@@ -115,7 +117,7 @@ class Rows {
 }
 
 /** Offset zero starts another datagram, and "*" stands for repeats of a row. */
-export function fromRows(lines: readonly string[], format: RowFormat): Uint8Array[] {
+export function fromRows(lines: readonly string[], format: RowFormat, byteOrder: ByteOrder): Uint8Array[] {
   const datagrams = [new Rows(format.radixes)];
   let earlierBytes = 0;
   let starIndex: number | undefined;
@@ -136,7 +138,7 @@ export function fromRows(lines: readonly string[], format: RowFormat): Uint8Arra
       datagrams.push(new Rows(format.radixes));
     }
     const rows = datagrams.at(-1)!;
-    const row = readRow(format, line, words, index);
+    const row = readRow(format, line, words, index, byteOrder);
     const offset = rows.offsetOf(digits, index, { repeats: starIndex !== undefined, isLast: words === "" });
     if (earlierBytes + offset > MAX_INPUT_BYTES) throw lineError(index, "its repeats make more than 16 MiB");
     rows.add(offset, row);
