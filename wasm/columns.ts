@@ -106,13 +106,15 @@ function fillRowIn(big: bool, row: usize, start: usize, end: usize): bool {
     if (source.id + size <= end - start) fillCell(source, row, start + source.id, size);
   }
   const wanted = wantedTypes;
-  for (let at = start + attributesOffset; at < end; at += align4(lengthIn(big, at))) {
+  for (let at = start + attributesOffset, length: usize = 0; at < end; at += align4(length)) {
     if (!fitsIn(big, at, end)) return failBadAttribute(at);
+    length = lengthIn(big, at);
     const type = typeIn(big, at);
     if (!((wanted >> type) & 1)) continue;
     for (let source = attributes, last = attributesEnd; source < last; source += offsetof<Source>()) {
-      if (sourceAt(source).id != type) continue;
-      fillCell(sourceAt(source), row, at + ATTRIBUTE_HEADER, lengthIn(big, at) - ATTRIBUTE_HEADER);
+      if (sourceAt(source).id == type) {
+        fillCell(sourceAt(source), row, at + ATTRIBUTE_HEADER, length - ATTRIBUTE_HEADER);
+      }
     }
   }
   return true;

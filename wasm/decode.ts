@@ -236,17 +236,18 @@ function continuesLast(field: Field, last: usize, entry: usize, key: usize): boo
 
 function decodeEntries(field: Field, list: usize, at: usize, end: usize): Outcome {
   const skipped = field.shape == Shape.Indexed ? ATTRIBUTE_HEADER : 0;
-  for (; at < end; at = nextAttribute(at)) {
+  for (let whole: usize = 0; at < end; at += align4(whole)) {
     if (!attributeFits(at, end)) return failed(failBadAttribute(at));
+    whole = attributeLength(at);
     const start = at + skipped;
-    const length = attributeLength(at) - skipped;
+    const length = whole - skipped;
     const key = i32(field.joinBy) >= JoinBy.Key ? firstOfType(start, start + length, field.joinBy - JoinBy.Key) : 0;
     const last = usize(slotAt(list).length);
     const continues = continuesLast(field, last, at, key);
     const item = continues ? last : newItem(rawType(at));
     const outcome = decodeElement(field, item, start, length, continues);
     if (outcome == Outcome.Misfit) return outcome;
-    if (outcome == Outcome.Failed || (stopAt - at < attributeLength(at) && !stop())) {
+    if (outcome == Outcome.Failed || (stopAt - at < whole && !stop())) {
       return failed(blameIndex(countItems(list) - u32(continues)));
     }
     if (continues) continue;

@@ -28,7 +28,7 @@ export function typeIn(big: bool, at: usize): u32 {
 // @inline
 export function fitsIn(big: bool, at: usize, end: usize): bool {
   const room = end - at;
-  return room >= ATTRIBUTE_HEADER && lengthIn(big, at) >= ATTRIBUTE_HEADER && lengthIn(big, at) <= room;
+  return room >= ATTRIBUTE_HEADER && lengthIn(big, at) - ATTRIBUTE_HEADER <= room - ATTRIBUTE_HEADER;
 }
 
 export function attributeFits(at: usize, end: usize): bool {

@@ -2,6 +2,7 @@
 
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { C_HOST_TOOLS } from "../hosts/c-host.ts";
 import { conntrack } from "../support/conntrack.ts";
 import { ROOT, run } from "../support/harness.ts";
 import { ip } from "../support/kernel.ts";
@@ -9,12 +10,7 @@ import type { Example } from "./markdown.ts";
 import { type Scene, uplink, veth, withFlows, withKernelSpecs, withSockets } from "./scene.ts";
 
 /** What `npm install` would give the page's command, which finds no registry here. */
-function linkComponentAndJco() {
-  const targets = {
-    "nlwasm/wasm": "wasm",
-    "@bytecodealliance": "node_modules/@bytecodealliance",
-    ".bin/jco": "node_modules/.bin/jco",
-  };
+function linkPackages(targets: Record<string, string>) {
   for (const [name, target] of Object.entries(targets)) {
     mkdirSync(dirname(`node_modules/${name}`), { recursive: true });
     symlinkSync(ROOT + target, `node_modules/${name}`);
@@ -148,10 +144,21 @@ export const MODULE_SCENES: Record<string, Scene> = {
   },
   "docs/modules/testing.md": { prints: /blackhole[^]*name: .lo./ },
   "docs/modules/codec.md": { prints: /^32 3 [^]*^40 4 /m },
+  "docs/guide/embedding.md": {
+    needs: C_HOST_TOOLS,
+    setUp: () => linkPackages({ "nlwasm/wasm": "wasm", "nlwasm/specs": "specs" }),
+    prints: /"ifname":"lo"/,
+    judges: { "ip route": /^blackhole 198.51.100.0\/24/ },
+  },
   "docs/reference/component.md": {
     given: `import { exchange } from ${JSON.stringify(`${ROOT}test/manual/host-socket.ts`)};`,
     network: veth("v0"),
-    setUp: linkComponentAndJco,
+    setUp: () =>
+      linkPackages({
+        "nlwasm/wasm": "wasm",
+        "@bytecodealliance": "node_modules/@bytecodealliance",
+        ".bin/jco": "node_modules/.bin/jco",
+      }),
     prints: /"ifname": ?"lo"[^]*"ifname": ?"v0"/,
   },
   "docs/guide/coming-from.md#pyroute2": {
