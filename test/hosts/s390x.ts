@@ -24,7 +24,7 @@ const QEMU = "/usr/bin/qemu-system-s390x";
 const TOOLS = [...C_HOST_TOOLS, COMPILER, QEMU, "/usr/bin/cpio", "/sbin/modprobe", "/usr/bin/apt-get"];
 const MODULES = ["dummy", "nlmon", "vxlan", "wireguard"];
 const GUEST = join(cache, `s390x-${MODULES.join("-")}`);
-const TIMEOUT_MS = 200_000;
+const TIMEOUT_MS = 120_000;
 
 /** `step NAME COMMAND...` reports a command's status and output. Base64 keeps the console from changing them. */
 const STEPS = `step() {

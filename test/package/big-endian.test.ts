@@ -47,13 +47,16 @@ const needs = prepareS390x();
 let steps;
 
 function step(name) {
-  steps ??= runOnS390x(folder.path, SCRIPT, {
+  if (steps) return steps[name] ?? assert.fail(`the guest did not report ${name}`);
+  // A guest that fails is not started again for each test.
+  steps = {};
+  steps = runOnS390x(folder.path, SCRIPT, {
     "exchanges": EXCHANGES,
     "route.json": JSON.stringify(ROUTE),
     "vxlan.json": JSON.stringify(VXLAN),
     "device.json": JSON.stringify({ "ifname": "wg0", "listen-port": 51820, "fwmark": 0x01020304, "peers": [PEER] }),
   });
-  return steps[name] ?? assert.fail(`the guest did not report ${name}`);
+  return step(name);
 }
 
 function outputOf(name) {
