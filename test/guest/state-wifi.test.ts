@@ -7,7 +7,7 @@ import { openSar } from "nlwasm/sar";
 import { openState } from "nlwasm/state";
 import { assert, failure, run, test, until } from "../support/harness.ts";
 import { ip } from "../support/kernel.ts";
-import { assertFitsSchema } from "../support/state-schema.ts";
+import { validate } from "../support/state-schema.ts";
 import { iw, simulatedRadios } from "../support/wifi.ts";
 
 const sh = (script: string) => run("sh", ["-ec", script]);
@@ -79,7 +79,7 @@ test("a declared set makes, changes, exports and deletes interfaces, and sets th
     links: [{ name: "ap0", up: true, mtu: 1400 }, { name: "wlan1", up: true }, { name: "usb0", up: true }],
     addresses: [{ link: "ap0", address: "10.5.0.1/24" }, { link: "usb0", address: "10.8.0.1/24" }],
   };
-  assertFitsSchema(wanted);
+  assert.deepEqual(validate(wanted), []);
   const planned = summary(await state.plan(wanted));
   assert.equal(listing(), bare);
   assert.deepEqual(summary(await state.apply(wanted)), planned);
