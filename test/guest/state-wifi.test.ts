@@ -60,7 +60,7 @@ test("an undo brings back interfaces, their settings, what was on them, and the 
     await wifi.interfaces.set("wlan0", { powerSave: false });
     await wifi.interfaces.set("wlan1", { mode: "monitor", channel: { frequencyMhz: 2437 }, txPowerDbm: 7 });
   }, { confirm, requireUndo: true, watchdog: true }).catch((error) => error);
-  assert.equal(error.code, "NOT_CONFIRMED", error.stack);
+  assert.equal(error.code, "UNCONFIRMED", error.stack);
   assert.equal(listing(), before);
 });
 
@@ -85,9 +85,10 @@ test("a declared set makes, changes, exports and deletes interfaces, and sets th
   assert.deepEqual(summary(await state.apply(wanted)), planned);
   assert.match(
     listing(),
-    /ap0[^]*type AP[^]*mtu 1400[^]*10.5.0.1[^]*monitor[^]*width: 80 MHz[^]*9.00 dBm[^]*country DE/,
+    /ap0[^]*type AP[^]*mtu 1400[^]*10.5.0.1[^]*monitor[^]*width: 80 MHz[^]*country DE/,
   );
   assert.match(scene.warnings.join(), /optional Wi-Fi interface "usb0" is absent/);
+  assert.match(scene.warnings.join(), /power of "wlan1" is set to 9 dBm, but its driver still reports/);
   assert.deepEqual(await state.plan(wanted), []);
 
   const { country: code, wifi, sar } = await state.export();
@@ -146,7 +147,7 @@ test("an undo knows the SAR limits that nlwasm set, and says so of any others", 
   assert.deepEqual((await state.plan(wanted(10, 11)))[0].before.limits, [{ range: 0, dbm: 12 }, { range: 1, dbm: 13 }]);
   const confirm = () => (assert.deepEqual(handed(), [1, 2]), false);
   const refused = state.transaction((tx) => tx.sar.set("fakekhz", limits(1, 2)), { confirm, requireUndo: true });
-  assert.equal((await failure(refused, Error)).code, "NOT_CONFIRMED");
+  assert.equal((await failure(refused, Error)).code, "UNCONFIRMED");
   assert.deepEqual(handed(), [12, 13]);
 });
 

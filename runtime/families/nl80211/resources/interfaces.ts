@@ -62,17 +62,27 @@ async function foresee(session: Session, step: Step, impact: Impact): Promise<Fo
   const onLink = stepOnLink(step, before);
   const link = onLink && await LINKS.foresee(session, onLink, impact);
   const keys = wifiSettings().filter((key) => valueOf(step.change ?? {}, key) !== undefined);
-  return { reaches: [{ before: [before] }], losses: link?.losses, note: { keys, link } };
+  const power = keys.includes("txPowerDbm") && { txPowerDbm: await chosenPower(session, before) as number };
+  return { reaches: [{ before: [{ ...before, ...power }] }], losses: link?.losses, note: { keys, link } };
 }
 
-/** The kernel does not say whether a power was automatic, so that is tried first. */
+/** The kernel does not say whether a power is automatic. One below what the law allows is taken to have been set. */
+async function chosenPower(
+  session: Session,
+  { radio, channel, txPowerDbm = 0 }: WifiInterface,
+): Promise<number | null> {
+  const { bands } = await radiosOn(await contextOf(session)).radio(radio);
+  const allowed = bands.flatMap(({ channels }) => channels)
+    .filter(({ disabled, frequencyMhz }) => !disabled && frequencyMhz === (channel?.frequencyMhz ?? frequencyMhz))
+    .map(({ maxTxPowerDbm = Infinity }) => Math.floor(maxTxPowerDbm));
+  return txPowerDbm > 0 && txPowerDbm < Math.min(...allowed) ? txPowerDbm : null;
+}
+
 async function restoreSetting(session: Session, act: Act, before: WifiInterface, index: number, key: string) {
-  const set = (value: unknown) =>
-    tryStep(act, { kind: KIND, action: "set", objects: [index], change: { [key]: value } }, before);
-  const isBack = async () =>
-    isSame(valueOf(await findInterfaceNow(session, index) ?? before, key), valueOf(before, key));
-  const failures = key === "txPowerDbm" ? await set(null) : [];
-  return valueOf(before, key) === undefined || await isBack() ? failures : await set(valueOf(before, key));
+  const [value, now] = [valueOf(before, key), await findInterfaceNow(session, index) ?? before];
+  // A driver may report a new power only later.
+  if (value === undefined || (key !== "txPowerDbm" && isSame(valueOf(now, key), value))) return [];
+  return await tryStep(act, { kind: KIND, action: "set", objects: [index], change: { [key]: value } }, before);
 }
 
 /** It is down, and its link has yet to get its settings back. */
