@@ -99,7 +99,8 @@ test("a declared set makes, changes, exports and deletes interfaces, and sets th
 
   iw("dev wlan1 set freq 2412");
   ip("route add 10.9.0.0/16 dev ap0");
-  assert.deepEqual(summary(await state.apply(wanted)), ["set wifi"]);
+  await state.apply(wanted);
+  assert.match(iw("dev wlan1 info"), /channel 36 .* width: 80 MHz/);
   const deletion = (await state.plan({ revert: true })).find(({ action }) => action === "delete");
   assert.deepEqual([deletion.object, deletion.loses.map(({ object }) => object.to)], [{ name: "ap0" }, [
     "10.9.0.0/16",
