@@ -105,7 +105,10 @@ export interface Adapter {
   bind(library: string, name: string, parameters: readonly Parameter[]): unknown;
   /** Where a function of the C library is, for another that calls it. */
   addressOfFunction(name: string): bigint;
-  /** Runs poll(2) on another thread, one call at a time, and gives the array of struct pollfd as it came back. */
+  /**
+   * Runs poll(2) on another thread, one call at a time, and gives the array of struct pollfd as it came back. The last
+   * descriptor must be an eventfd, which the adapter may write to when the process exits.
+   */
   poll(descriptors: Int32Array): Promise<Int32Array>;
   /** Gives up what `poll` keeps between calls. None may be pending. */
   releasePoll(): Promise<void>;

@@ -1,8 +1,9 @@
 import { NlwasmError } from "../runtime/base/errors.ts";
-import { oldRuntimeError } from "../runtime/base/old-runtime.ts";
+import { oldRuntimeError } from "../runtime/base/runtimes/old-runtime.ts";
 import type { Adapter } from "./adapter.ts";
 import { createBunAdapter } from "./bun.ts";
 import { createDenoAdapter, type DenoNamespace } from "./deno.ts";
+import { createNodeAdapter } from "./node.ts";
 
 export type { Adapter };
 
@@ -12,9 +13,10 @@ function createAdapter(): Adapter {
   const { Bun, Deno } = globalThis as unknown as { Bun?: unknown; Deno?: DenoNamespace };
   if (Bun) return createBunAdapter();
   if (Deno) return createDenoAdapter(Deno);
+  if (globalThis.process?.versions?.node) return createNodeAdapter(globalThis.process);
   throw new NlwasmError(
     "UNSUPPORTED",
-    "nlwasm opens netlink sockets only under Bun or Deno; run this program with one of them.",
+    "nlwasm opens netlink sockets only under Bun, Deno or Node; run this program with one of them.",
   );
 }
 

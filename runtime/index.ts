@@ -1,5 +1,5 @@
 /**
- * Netlink for Bun and Deno: any family, from its spec.
+ * Netlink for Bun, Deno and Node: any family, from its spec.
  *
  * @module
  */

@@ -1,7 +1,7 @@
 // Fetches what the tests need beyond npm, where this machine allows it. Tests that then still lack something skip.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import process from "node:process";
@@ -112,6 +112,31 @@ export function fetchNewIproute() {
     rmSync(folder, { recursive: true, force: true });
   }
   return existsSync(newIproute) ? ["bin", "sbin"].map((name) => join(newIproute, name)).join(":") : undefined;
+}
+
+/** Gives the path of a Node that can open sockets: the one on the PATH, or else conda-forge's. Undefined if neither. */
+export function fetchNode() {
+  const oldest = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).engines.node.slice(2);
+  const prefix = join(cache, `node-${oldest}`);
+  function usable(command) {
+    const code = 'require("node:ffi"); process.versions.node + process.execPath';
+    const [, version, path] = /^([\d.]+)(.*)/.exec(spawnSync(command, ["--print", code]).stdout ?? "") ?? [];
+    return version?.localeCompare(oldest, "en", { numeric: true }) >= 0 ? path : undefined;
+  }
+  const found = usable("node") ?? usable(`${prefix}/bin/node`);
+  if (found || spawnSync("micromamba", ["--version"]).status !== 0) return found;
+  console.error(`Fetching Node ${oldest}...`);
+  succeeds("micromamba", [
+    "create",
+    "-qy",
+    "-p",
+    prefix,
+    "--override-channels",
+    "-c",
+    "conda-forge",
+    `nodejs=${oldest}`,
+  ]);
+  return usable(`${prefix}/bin/node`);
 }
 
 export function installPrerequisites() {

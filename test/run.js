@@ -1,8 +1,9 @@
-// Runs the uvu files under Bun and Deno, each in a process of its own.
+// Runs the uvu files under Bun, Deno and Node, each in a process of its own.
 //
-//   node test/run.js [--bun | --deno] [--all] [PART OF A PATH...]
+//   node test/run.js [--bun | --deno | --node] [--all] [--serial] [PART OF A PATH...]
 //
 // A run with no argument gives each file of the guest, and each that says it is slow, to one runtime alone.
+// Node runs test/pure and test/kernel: with --node or --all every file, and with no argument a sample.
 // test/pure runs as it is, test/kernel in a new network namespace, test/package once, and test/guest under QEMU.
 // test/conformance makes its own namespaces and starts its own guest.
 
@@ -11,7 +12,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import process from "node:process";
 import { stripVTControlCharacters } from "node:util";
-import { fetchNewIproute, installPackages, installPrerequisites } from "./prerequisites.js";
+import { stageForNode } from "./node/stage.js";
+import { fetchNewIproute, fetchNode, installPackages, installPrerequisites } from "./prerequisites.js";
 import { COMMANDS, env, filters, root, runtimes, shellLine, UNOPTIMISED } from "./runtimes.js";
 
 const FILE_TIMEOUT_S = 300;
@@ -24,6 +26,10 @@ const UNISOLATED = "// Runs in the guest's first network namespace.";
 const FOR_OLD_KERNELS = "// Runs on the old kernels.";
 const SLOW = "// Slow: a whole run gives it one runtime.";
 const OLD_KERNELS = ["6.1", "5.10"];
+/** What differs most between runtimes: system calls, waiting, starting programs, SQLite and the terminal. */
+const NODE_SAMPLE = [
+  "kernel/runtime",
+];
 const FILE_MARK = "@@ file ended: ";
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
@@ -37,10 +43,10 @@ function filesIn(folder) {
 
 const says = (file, mark) => readFileSync(root + file, "utf8").includes(mark);
 
-function run([command, ...commandArgs], extraEnv) {
+function run([command, ...commandArgs], extraEnv, cwd = root) {
   return new Promise((resolve) => {
     const child = spawn(command, commandArgs, {
-      cwd: root,
+      cwd,
       env: { ...env, ...extraEnv },
       stdio: ["ignore", "pipe", "pipe"],
     });
@@ -71,42 +77,61 @@ function skip(files, reason) {
 }
 
 /** The limit also catches a test that leaves a handle open, as uvu then never exits. */
-function commandFor(runtime, file, isIsolated, timeoutS = FILE_TIMEOUT_S) {
+function commandFor(start, file, isIsolated, timeoutS = FILE_TIMEOUT_S) {
   return [
     "timeout",
     "-k",
     "5",
     String(timeoutS),
     ...isIsolated ? ["test/isolate"] : [],
-    ...COMMANDS[runtime],
+    ...start,
     file,
   ];
 }
 
 const isShared = process.argv.length === 2;
+const has = (flag) => process.argv.includes(flag);
+const isNodeAlone = has("--node") && !has("--bun") && !has("--deno");
+const hasNode = isShared || has("--node") || (has("--all") && !has("--bun") && !has("--deno"));
 let turn = 0;
 
 /** Where a file is too slow for both, the runtimes take turns. */
 const runtimesFor = (isSlow) => isShared && isSlow ? [runtimes[turn++ % runtimes.length]] : runtimes;
 
+const timedJob = (label, ...howToRun) => async () => {
+  const start = performance.now();
+  record(label, await run(...howToRun), (performance.now() - start) / 1000);
+};
+
 function hostJobs(files, jobRuntimes, isIsolated) {
   return files.flatMap((file) =>
-    (jobRuntimes ?? runtimesFor(says(file, SLOW))).map((runtime) => async () => {
-      const start = performance.now();
-      record(
-        `${file} (${runtime})`,
-        await run(commandFor(runtime, file, isIsolated)),
-        (performance.now() - start) / 1000,
-      );
-    })
+    (jobRuntimes ?? runtimesFor(says(file, SLOW))).map((runtime) =>
+      timedJob(`${file} (${runtime})`, commandFor(COMMANDS[runtime], file, isIsolated))
+    )
   );
+}
+
+function nodeJobs(candidates) {
+  const files = isShared ? candidates.filter((file) => NODE_SAMPLE.includes(file.slice(5, -8))) : candidates;
+  if (!hasNode || files.length === 0) return [];
+  const node = fetchNode();
+  if (!node) {
+    skip(files, "Node's tests need the Node of `engines` on the PATH, or micromamba to fetch it.");
+    return [];
+  }
+  const settingsFor = stageForNode();
+  return files.map((file) => {
+    const { cwd, env, usesSources } = settingsFor(file);
+    const command = commandFor([node], file, file.startsWith("test/kernel/"));
+    return timedJob(`${file} (node, ${usesSources ? "sources" : "dist"})`, command, env, cwd);
+  });
 }
 
 /** One boot runs every file under each of the runtimes. */
 function guestJob(files, jobRuntimes, oldKernel) {
   const runs = jobRuntimes.flatMap((runtime) => files.map((file) => ({ file, runtime })));
   const script = runs.map(({ file, runtime }) => {
-    const command = commandFor(runtime, file, !says(file, UNISOLATED), GUEST_FILE_TIMEOUT_S);
+    const command = commandFor(COMMANDS[runtime], file, !says(file, UNISOLATED), GUEST_FILE_TIMEOUT_S);
     return `SECONDS=0; ${shellLine(command)} 2>&1; echo "${FILE_MARK}$? $SECONDS"`;
   }).join("\n");
   return async () => {
@@ -129,7 +154,7 @@ function guestJob(files, jobRuntimes, oldKernel) {
 
 function planJobs() {
   const [pure, kernel, packaged, guest, conformance] = ["pure", "kernel", "package", "guest", "conformance"].map(
-    filesIn,
+    (folder) => isNodeAlone && !["pure", "kernel"].includes(folder) ? [] : filesIn(folder),
   );
   const old = guest.filter((file) => says(file, FOR_OLD_KERNELS));
   const usual = guest.filter((file) => !old.includes(file));
@@ -139,6 +164,8 @@ function planJobs() {
   if (isolation.status !== 0 && kernel.length + conformance.length > 0) {
     skip([...kernel.splice(0), ...conformance.splice(0)], `No network namespace can be made: ${isolation.stderr}`);
   }
+  const onNode = nodeJobs([...kernel, ...pure]);
+  if (isNodeAlone) return onNode;
   const takers = new Map(usual.map((file) => [file, runtimesFor(true)]));
   const shares = runtimes.map((runtime) => [usual.filter((file) => takers.get(file).includes(runtime)), [runtime]]);
   // The longest go first.
@@ -148,13 +175,14 @@ function planJobs() {
     ...hostJobs(conformance, undefined, false),
     ...hostJobs(packaged, runtimes.slice(0, 1), false),
     ...hostJobs(kernel, undefined, true),
+    ...onNode,
     ...hostJobs(pure, undefined, false),
   ];
 }
 
 installPrerequisites();
 const jobs = planJobs();
-await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, async () => {
+await Promise.all(Array.from({ length: has("--serial") ? 1 : Math.min(availableParallelism(), 4) }, async () => {
   while (jobs.length > 0) await jobs.shift()();
 }));
 console.log(`${totals.passed} passed, ${totals.failed} failed, ${totals.skipped} skipped`);

@@ -1,4 +1,4 @@
-// Linux's error numbers, which are the same on every processor that Bun and Deno run on.
+// Linux's error numbers, which are the same on every processor that nlwasm opens sockets on.
 
 import { NetlinkError } from "./errors.ts";
 import { escapeControls } from "./wording.ts";

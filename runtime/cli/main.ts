@@ -2,7 +2,7 @@
 
 import process from "node:process";
 import { messageOf } from "../base/errors.ts";
-import { oldRuntimeError } from "../base/old-runtime.ts";
+import { oldRuntimeError } from "../base/runtimes/old-runtime.ts";
 import { escapeControls } from "../base/wording.ts";
 import { chooseCommand } from "./choose-command.ts";
 import { type Commands, helpOf, parseArguments, UsageError } from "./command.ts";

@@ -2,10 +2,10 @@
 
 import { spawnSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
 import process from "node:process";
 import { assert, ROOT, run, temporaryFolder, test } from "../support/harness.ts";
 import { checkGuidesBundle } from "./bundle.ts";
+import { copyWorkingTree } from "./pack.js";
 import { folderWithOnly, NODE } from "./path.ts";
 
 const DUMP = `import { open } from "nlwasm";
@@ -51,11 +51,7 @@ const [bun, deno] = ["bun", "deno"].map((name) => `${ROOT}node_modules/.bin/${na
 const tsc = `${ROOT}node_modules/typescript/bin/tsc`;
 
 test.before(() => {
-  const files = run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], { cwd: ROOT }).split("\0");
-  for (const file of files.filter((file) => file && existsSync(ROOT + file))) {
-    mkdirSync(dirname(`${repository}/${file}`), { recursive: true });
-    copyFileSync(ROOT + file, `${repository}/${file}`);
-  }
+  copyWorkingTree(repository);
   const git = (...args) =>
     run("git", ["-c", "user.name=test", "-c", "user.email=test@example.invalid", ...args], { cwd: repository });
   git("init", "--quiet");

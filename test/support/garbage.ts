@@ -1,9 +1,9 @@
-// A full garbage collection, on either runtime.
+// A full garbage collection, on any runtime.
 
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { IS_DENO } from "./harness.ts";
+import { IS_BUN } from "./harness.ts";
 
-if (IS_DENO) setFlagsFromString("--expose-gc");
+if (!IS_BUN) setFlagsFromString("--expose-gc");
 
-export const collectGarbage = IS_DENO ? runInNewContext("gc") : () => Bun.gc(true);
+export const collectGarbage = IS_BUN ? () => Bun.gc(true) : runInNewContext("gc");

@@ -15,6 +15,8 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const SHARED = join(ROOT, "../shared");
 export const KERNEL_SOURCE = process.env.NLWASM_KERNEL_SOURCE ?? "";
 export const IS_DENO = "Deno" in globalThis;
+export const IS_BUN = "Bun" in globalThis;
+export const IS_NODE = !IS_DENO && !IS_BUN;
 
 /** Registers the test, or says why not. Under CI only the outside material may be missing. */
 export function testWith(paths: string[], title: string, body: () => unknown) {
@@ -49,6 +51,10 @@ export function run(command: string, args: string[], options = {}): string {
 
 /** The arguments that run a script under this runtime. Deno would grant everything to a copy started by its own path. */
 export function scriptCommand(script: string, permissions = ["--allow-all"]): [string, ...string[]] {
+  // The command must keep Node's warning about FFI to itself.
+  if (IS_NODE && !script.endsWith("/nlwasm.js")) {
+    return [process.execPath, "--disable-warning=ExperimentalWarning", script];
+  }
   if (!IS_DENO) return [process.execPath, script];
   return [`${ROOT}node_modules/.bin/deno`, "run", "--quiet", "--config", `${ROOT}deno.json`, ...permissions, script];
 }

@@ -2,6 +2,7 @@
 
 import { decodeFile } from "../../base/file-text.ts";
 import type { OtherNames } from "../../base/input.ts";
+import { denialOf } from "../../base/runtimes/permissions.ts";
 
 /** Of files with one name, iproute2 reads only the one in the first of these. */
 const IPROUTE2 = ["/etc/iproute2", "/usr/share/iproute2", "/usr/lib/iproute2"];
@@ -22,16 +23,12 @@ interface Reading {
   obstacle?: string;
 }
 
-interface Permissions {
-  querySync(permission: { name: "read"; path: string }): { state: string };
-}
-
 /** Undefined for a path that is absent or cannot be read. */
 function attempt<T>(reading: Reading, path: string, read: (path: string) => T): T | undefined {
   // Asking first keeps Deno from prompting, as the name may only be misspelt.
-  const permissions = (globalThis as { Deno?: { permissions: Permissions } }).Deno?.permissions;
-  if (permissions && permissions.querySync({ name: "read", path }).state !== "granted") {
-    reading.obstacle ??= `to take names from ${path}, Deno needs --allow-read`;
+  const denial = denialOf({ name: "read", path });
+  if (denial) {
+    reading.obstacle ??= `to take names from ${path}, ${denial.remedy}`;
     return undefined;
   }
   try {

@@ -3,6 +3,7 @@
 import { formatIp, scanIp, scannedText } from "../../codec/ip.ts";
 import { readDecimal, scanIpv4 } from "../../codec/ipv4-text.ts";
 import { messageOf, NlwasmError } from "../../base/errors.ts";
+import { requirePermissions } from "../../base/runtimes/permissions.ts";
 import { escapeControls, quote } from "../../base/wording.ts";
 import { FAMILY_NUMBERS, ip, type IpFamily } from "../../model/addresses.ts";
 import { Invalid, type Parse, string } from "../../base/input.ts";
@@ -76,16 +77,6 @@ export function formatEndpoint({ host, port, family, zone }: Endpoint): string {
   return family === "ipv6" ? `[${host}${zone === undefined ? "" : `%${zone}`}]:${port}` : `${host}:${port}`;
 }
 
-interface DenoPermissions {
-  querySync(wanted: { name: "net"; host: string }): { state: string };
-}
-
-/** Deno's lookup reports a missing permission as a failure of the resolver. */
-function lacksNetPermission(host: string): boolean {
-  const { Deno } = globalThis as { Deno?: { permissions: DenoPermissions } };
-  return Deno !== undefined && Deno.permissions.querySync({ name: "net", host }).state !== "granted";
-}
-
 /** Replaces a host's name with the first address that the resolver gives for it. */
 export async function resolveEndpoint(attempt: string, unresolved: Endpoint): Promise<Endpoint> {
   if (unresolved.family !== undefined) return unresolved;
@@ -98,9 +89,8 @@ export async function resolveEndpoint(attempt: string, unresolved: Endpoint): Pr
   } catch (error) {
     // A host that looks like a key is not shown.
     const name = /[a-z\d]{42}/i.test(host) ? "an endpoint's host" : quote(host);
-    if (lacksNetPermission(host)) {
-      throw new NlwasmError("DENO_PERMISSION", `${attempt}: Deno needs --allow-net to resolve ${name}`);
-    }
+    // A lookup reports a missing permission as a failure of the resolver.
+    requirePermissions(attempt, `to resolve ${name}`, { name: "net", host });
     const code = (error as { code?: string }).code;
     const reason = code?.endsWith("ENOTFOUND") ? "the name was not found" : code ?? escapeControls(messageOf(error));
     throw new NlwasmError("RESOLVE", `${attempt}: cannot resolve ${name}: ${reason}`);

@@ -2,7 +2,7 @@
 
 import type { DatabaseSync } from "node:sqlite";
 import { messageOf, NlwasmError } from "../../base/errors.ts";
-import { oldRuntimeError } from "../../base/old-runtime.ts";
+import { oldRuntimeError } from "../../base/runtimes/old-runtime.ts";
 import { escapeControls, quote } from "../../base/wording.ts";
 import { KINDS } from "../types.ts";
 import { columnNames, COLUMNS, SCHEMA_VERSION } from "./schema.ts";

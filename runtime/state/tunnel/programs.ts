@@ -5,6 +5,7 @@ import { accessSync, constants, readFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import process from "node:process";
 import { messageOf, NlwasmError, PolicyError } from "../../base/errors.ts";
+import { requirePermissions } from "../../base/runtimes/permissions.ts";
 import { escapeControls } from "../../base/wording.ts";
 import { WG_QUICK_KEYS } from "../../families/wireguard/config/values.ts";
 import type { WgQuickConfig } from "../../families/wireguard/types.ts";
@@ -60,13 +61,8 @@ function runProgram([program, ...words]: string[], { input, env, signal }: Run):
   });
 }
 
-/** Deno would otherwise refuse midway, when the network has been changed. */
-function requirePermissions(attempt: string, purpose: string, names: readonly string[]): void {
-  const { Deno } = globalThis as { Deno?: { permissions: { querySync(wanted: object): { state: string } } } };
-  if (!Deno || names.every((name) => Deno.permissions.querySync({ name }).state === "granted")) return;
-  const flags = names.map((name) => `--allow-${name}`).join(" ");
-  throw new NlwasmError("DENO_PERMISSION", `${attempt}: Deno needs ${flags} for ${purpose}`);
-}
+/** These are asked for beforehand, as the runtime would refuse midway, when the network has been changed. */
+const TO_RUN = [{ name: "run" }, { name: "env" }] as const;
 
 /** Refuses hooks of these phases unless the caller has said what to do with them, and they would act on the tunnel. */
 export function checkHooks(
@@ -78,7 +74,7 @@ export function checkHooks(
   const names = phases.filter((phase) => text[phase]?.length).map(nameOf).join(", ");
   if (names === "" || options.hooks === "skip") return;
   const place = placeOf(options);
-  if (place === undefined && options.hooks === "run") return requirePermissions(attempt, "hooks", ["run", "env"]);
+  if (place === undefined && options.hooks === "run") return requirePermissions(attempt, "for hooks", ...TO_RUN);
   const reason = place === undefined
     ? 'which are shell commands; give --hooks run or --hooks skip (the option hooks: "run" or "skip")'
     : `which would run here while the tunnel is ${place}; run nlwasm there, or give --hooks skip`;
@@ -114,7 +110,7 @@ function findResolvconf(): string | undefined {
 }
 
 export function requireDnsPermissions(attempt: string): void {
-  requirePermissions(attempt, "DNS", ["run", "env", "read"]);
+  requirePermissions(attempt, "for DNS", ...TO_RUN, { name: "read" });
 }
 
 /** Says why resolvconf cannot serve this tunnel, if it cannot. */

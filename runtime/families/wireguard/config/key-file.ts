@@ -11,6 +11,7 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "does not exist",
   EACCES: "may not be read",
   EISDIR: "is a folder",
+  ERR_ACCESS_DENIED: "Node reads only with --allow-fs-read",
 };
 
 function readStart(path: string): Uint8Array {

@@ -2,6 +2,7 @@
 
 import type { Deadline } from "../../../base/deadline.ts";
 import { NlwasmError, UnansweredError } from "../../../base/errors.ts";
+import { denialOf } from "../../../base/runtimes/permissions.ts";
 import type { Host } from "../../../transport/transport.ts";
 import type { Engine } from "../engine.ts";
 import { HeldUndo, type Holder } from "./held-undo.ts";
@@ -12,6 +13,8 @@ import type { Keeper } from "./types.ts";
 const FIRST_PAUSE_MS = 2;
 const LONGEST_PAUSE_MS = 100;
 const QUIET_WAIT_MS = 1000;
+/** How Deno and Node word a missing permission. */
+const DENIED = /NotCapable|Requires \w+ access|Access to this API has been restricted/;
 const OTHER_VERSION = "the relay is of another version of nlwasm, and cannot hold this one's undo";
 
 export interface KeeperSettings {
@@ -35,9 +38,10 @@ async function watchdogOn(host: Host, deadline: Deadline): Promise<Holder> {
     return await (await import("./watchdog.ts")).startWatchdog(namespace, deadline);
   } catch (error) {
     if (error instanceof UnansweredError && error.code !== "LOST") throw error;
-    const isDenied = error instanceof Error && /NotCapable|Requires \w+ access/.test(`${error.name} ${error.message}`);
+    const isDenied = error instanceof Error && DENIED.test(`${error.name} ${error.message}`);
+    const denial = isDenied ? denialOf({ name: "run" }, { name: "env" }) : undefined;
     const reason = withoutEffect(error).replace("no connection to the relay: ", "");
-    throw noWatchdog(isDenied ? "Deno needs --allow-run and --allow-env for one" : reason, error);
+    throw noWatchdog(denial ? `${denial.remedy} for one` : reason, error);
   } finally {
     namespace?.close();
   }

@@ -22,22 +22,24 @@ const LAYOUTS = [
 const DENO_FLAGS = ["run", "--quiet", "--no-config", "--allow-all"];
 /** Bun would otherwise obey a .env and a bunfig.toml of the current folder. */
 const BUN_FLAGS = ["--env-file=/dev/null", "--config=/dev/null"];
+/** What the watchdog prints becomes part of an error's message. */
+const NODE_FLAGS = ["--disable-warning=ExperimentalWarning", "--disable-warning=SecurityWarning"];
 
 /** A CommonJS bundle by Bun has the path that this file had at the build, where anything may lie by now. */
 const isInlined = (url: string) => !(fileURLToPath(url) in createRequire(url).cache);
 
 /** In a compiled program `execPath` is that program, which must not be started a second time. */
 function runtimeArguments(): string[] {
-  const { Deno } = globalThis as { Deno?: { build: { standalone?: boolean } } };
+  const { Bun, Deno } = globalThis as { Bun?: unknown; Deno?: { build: { standalone?: boolean } } };
   // Bun can bundle `import.meta.url` as CommonJS, but not `import.meta` alone.
   const url = import.meta.url;
   const script = LAYOUTS.find(([own]) => url.endsWith(own))?.[1];
   if (
-    Deno?.build.standalone || !url.startsWith("file:") || url.includes("$bunfs") || !script || (!Deno && isInlined(url))
+    Deno?.build.standalone || !url.startsWith("file:") || url.includes("$bunfs") || !script || (Bun && isInlined(url))
   ) {
     throw new Error("this program is compiled or bundled, so nlwasm's own files are not there to run");
   }
-  return [...Deno ? DENO_FLAGS : BUN_FLAGS, fileURLToPath(new URL(script, url))];
+  return [...Deno ? DENO_FLAGS : Bun ? BUN_FLAGS : NODE_FLAGS, fileURLToPath(new URL(script, url))];
 }
 
 export async function startWatchdog(namespace: PinnedNamespace, deadline: Deadline): Promise<Holder> {
