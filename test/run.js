@@ -3,7 +3,7 @@
 //   node test/run.js [--bun | --deno | --node] [--all] [--serial] [PART OF A PATH...]
 //
 // A run with no argument gives each file of the guest, and each that says it is slow, to one runtime alone.
-// Node runs test/pure and test/kernel: with --node or --all every file, and with no argument a sample.
+// Node runs test/node, test/pure and test/kernel: with --node or --all every file, and with no argument a sample.
 // test/pure runs as it is, test/kernel in a new network namespace, test/package once, and test/guest under QEMU.
 // test/conformance makes its own namespaces and starts its own guest.
 
@@ -26,9 +26,18 @@ const UNISOLATED = "// Runs in the guest's first network namespace.";
 const FOR_OLD_KERNELS = "// Runs on the old kernels.";
 const SLOW = "// Slow: a whole run gives it one runtime.";
 const OLD_KERNELS = ["6.1", "5.10"];
-/** What differs most between runtimes: system calls, waiting, starting programs, SQLite and the terminal. */
+/** What differs most between runtimes: system calls, waiting, starting programs and SQLite. */
 const NODE_SAMPLE = [
-  "kernel/runtime",
+  "node/node",
+  "kernel/process-lifetime",
+  "kernel/events",
+  "kernel/storms",
+  "kernel/overlap",
+  "kernel/named-namespaces",
+  "kernel/tun",
+  "kernel/state-file",
+  "kernel/netfilter-relay",
+  "pure/adapters",
 ];
 const FILE_MARK = "@@ file ended: ";
 
@@ -122,7 +131,7 @@ function nodeJobs(candidates) {
   const settingsFor = stageForNode();
   return files.map((file) => {
     const { cwd, env, usesSources } = settingsFor(file);
-    const command = commandFor([node], file, file.startsWith("test/kernel/"));
+    const command = commandFor([node], file, !file.startsWith("test/pure/"));
     return timedJob(`${file} (node, ${usesSources ? "sources" : "dist"})`, command, env, cwd);
   });
 }
@@ -156,15 +165,19 @@ function planJobs() {
   const [pure, kernel, packaged, guest, conformance] = ["pure", "kernel", "package", "guest", "conformance"].map(
     (folder) => isNodeAlone && !["pure", "kernel"].includes(folder) ? [] : filesIn(folder),
   );
+  const ofNode = filesIn("node");
   const old = guest.filter((file) => says(file, FOR_OLD_KERNELS));
   const usual = guest.filter((file) => !old.includes(file));
   if (guest.length > 0) installPackages(GUEST_PACKAGES);
   if (conformance.length > 0) fetchNewIproute();
   const isolation = spawnSync("test/isolate", ["true"], { cwd: root, env, encoding: "utf8" });
-  if (isolation.status !== 0 && kernel.length + conformance.length > 0) {
-    skip([...kernel.splice(0), ...conformance.splice(0)], `No network namespace can be made: ${isolation.stderr}`);
+  if (isolation.status !== 0 && kernel.length + conformance.length + ofNode.length > 0) {
+    skip(
+      [kernel, conformance, ofNode].flatMap((files) => files.splice(0)),
+      `No network namespace can be made: ${isolation.stderr}`,
+    );
   }
-  const onNode = nodeJobs([...kernel, ...pure]);
+  const onNode = nodeJobs([...ofNode, ...kernel, ...pure]);
   if (isNodeAlone) return onNode;
   const takers = new Map(usual.map((file) => [file, runtimesFor(true)]));
   const shares = runtimes.map((runtime) => [usual.filter((file) => takers.get(file).includes(runtime)), [runtime]]);

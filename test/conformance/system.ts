@@ -2,11 +2,10 @@
 
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
+import { theAdapter } from "../../adapters/index.ts";
 
 const CLONE_NEWNET = 0x40000000;
-const { unshare } = "Deno" in globalThis
-  ? Deno.dlopen("libc.so.6", { unshare: { parameters: ["i32"], result: "i32" } }).symbols
-  : (await import("bun:" + "ffi")).dlopen("libc.so.6", { unshare: { args: ["int"], returns: "int" } }).symbols;
+const { unshare } = theAdapter().libc;
 
 /** Runs the lines in one process of `ip`, `tc` or `bridge`. The command may have options. */
 export function batch(command: string, lines: string[]) {

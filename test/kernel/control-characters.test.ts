@@ -18,6 +18,9 @@ const RAW = /[^\P{Cc}\n\t]|[^\n\t]\t|\p{Bidi_Control}|\ufffd|^Z/mu;
 const ESCAPED = /Z\\+(x1b|u001b)/;
 const folder = temporaryFolder();
 
+/** nft opens /dev/stdin for JSON, which fails on the socket that Node gives a child. */
+const nftJson = (nftables) => run("sh", ["-c", "cat | nft -j -f -"], { input: JSON.stringify({ nftables }) });
+
 function assertHarmless(output: string, what: string) {
   assert.doesNotMatch(
     output.replace(what.includes("--csv") ? /\r$/gm : /$^/, ""),
@@ -72,7 +75,7 @@ test.before(async () => {
     { set: { ...table, name: `s${MARKS}`, type: "ifname", elem: [LINK] } },
     { rule: { ...table, chain: `c${MARKS}`, comment: TEXT, expr: [matchesLink, { log: { prefix: TEXT } }] } },
   ];
-  run("nft", ["-j", "-f", "-"], { input: JSON.stringify({ nftables }) });
+  nftJson(nftables);
 });
 test.after(() => folder[Symbol.dispose]());
 
@@ -140,9 +143,7 @@ test("monitor", async () => {
       ip(["link", "set", LINK, "alias", ""]);
       run("tc", ["qdisc", "del", "dev", LINK, "root"]);
       run("tc", ["qdisc", "add", "dev", LINK, "root", "pfifo"]);
-      run("nft", ["-j", "-f", "-"], {
-        input: JSON.stringify({ nftables: [{ add: { table } }, { delete: { table } }] }),
-      });
+      nftJson([{ add: { table } }, { delete: { table } }]);
       return monitors.every(({ output }) => isComplete(output()));
     }, "the changes");
   } finally {

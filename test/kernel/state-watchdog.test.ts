@@ -5,7 +5,7 @@ import process from "node:process";
 import { NlwasmError, PolicyError, RollbackError } from "nlwasm";
 import { openState } from "nlwasm/state";
 import { record, replay } from "nlwasm/testing";
-import { assert, failure, IS_DENO, run, test, until } from "../support/harness.ts";
+import { assert, failure, IS_BUN, IS_DENO, run, test, until } from "../support/harness.ts";
 import { addUplink, ip, ipJson } from "../support/kernel.ts";
 import { scriptOf, startProgram, watchdogsOf } from "../support/programs.ts";
 
@@ -164,7 +164,7 @@ if (IS_DENO) {
     assert.deepEqual(blackholes(), []);
     assert.match(outputWith("--allow-ffi", "--allow-run", "--allow-env"), /^kept/);
   });
-} else {
+} else if (IS_BUN) {
   test("a compiled program is refused a watchdog, rather than started twice", () => {
     using script = transactionScript("", "");
     run(process.execPath, ["build", "--compile", script.path, "--outfile", `${script.path}.bin`], {

@@ -140,6 +140,11 @@ test("the packed package runs under Bun and Deno, and has its types", () => {
 
   copyFileSync(`${ROOT}test/fixtures/on-node.js`, `${cwd}/on-node.js`);
   assert.equal(run(NODE, ["on-node.js"], { cwd }), "v0 3 1500 1\n");
+  copyFileSync(`${ROOT}test/fixtures/on-old-node.js`, `${cwd}/on-old-node.js`);
+  assert.match(
+    run(NODE, ["on-old-node.js"], { cwd }),
+    /^nlctrl\n(UNSUPPORTED Node 20.20.2 is too old; upgrade to 26.*\n){3}$/,
+  );
 
   checkStartsWithoutNode(`${cwd}/node_modules/.bin/nlwasm`);
   for (const [program, ...args] of [["npx", "--no"], [bun, "x", "--no-install"]]) {

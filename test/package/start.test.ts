@@ -58,9 +58,30 @@ for (const [way, ...start] of [["by itself"], ["by busybox", "/usr/bin/busybox",
       optionsWith(),
     );
     assert.deepEqual([status, stdout], [1, ""]);
-    assert.match(stderr, /^nlwasm: this command needs Bun or Deno .*\n$/);
+    assert.match(stderr, /^nlwasm: this command needs Bun, Deno or Node 26 .*\n$/);
   });
 }
+
+/** A folder whose `node` claims this version. */
+function pathWithNode(version: string): string {
+  const path = folderWithOnly(folder.path, []);
+  const claim = `Object.defineProperty(process, "versions", { value: { ...process.versions, node: "${version}" } });`;
+  writeFileSync(`${path}/claim.cjs`, claim);
+  writeFileSync(`${path}/node`, `#!/bin/sh\nexec '${NODE}' --require '${path}/claim.cjs' "$@"\n`, { mode: 0o755 });
+  return path;
+}
+
+test("with only an old Node, the command says one sentence, however it is started", () => {
+  const PATH = pathWithNode("26.8.2");
+  const sentence = `nlwasm: Node 26.8.2 is too old; upgrade to ${
+    engines.node.slice(2)
+  } or later, or install Bun or Deno.\n`;
+  for (const start of [[command], ["node", command]]) {
+    const options = { ...optionsWith(), env: { PATH } };
+    const { status, stdout, stderr } = spawnSync("/bin/sh", ["-c", '"$@"; exit', "sh", ...start], options);
+    assert.deepEqual([status, stdout, stderr], [1, "", sentence]);
+  }
+});
 
 test("Bun obeys neither a .env nor a bunfig.toml of the current folder", () => {
   using project = temporaryFolder();

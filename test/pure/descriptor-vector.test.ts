@@ -7,7 +7,7 @@ import { defineDescriptor, genmask } from "nlwasm/descriptor";
 import { builderFor, coreBuilder } from "../../runtime/descriptor/builder.ts";
 import { composeMany } from "../../runtime/descriptor/columns.ts";
 import { layOut } from "../../runtime/descriptor/layout.ts";
-import { assert, IS_DENO, ROOT, run, scriptCommand, temporaryFolder, test } from "../support/harness.ts";
+import { assert, IS_BUN, ROOT, run, scriptCommand, temporaryFolder, test } from "../support/harness.ts";
 
 const UNSIGNED = [Uint8Array, Uint16Array, Uint32Array, BigUint64Array];
 const SIGNED = [Int8Array, Int16Array, Int32Array, BigInt64Array];
@@ -112,8 +112,8 @@ test("the core builds everything where the engine refuses vector instructions", 
     script,
     `import { builderFor, coreBuilder } from "${ROOT}runtime/descriptor/builder.ts";
     import { defineDescriptor } from "${ROOT}runtime/descriptor/index.ts";
-    // V8 has no switch for them, so under Deno the refusal is a stand-in.
-    if (${IS_DENO}) WebAssembly.validate = () => false;
+    // V8 has no switch for them, so under Deno and Node the refusal is a stand-in.
+    if (${!IS_BUN}) WebAssembly.validate = () => false;
     const a = Uint16Array.from({ length: 1000 }, (_, row) => row);
     const words = new Uint32Array(defineDescriptor({ words: [{ a: 0xfff0 }] }).buildMany({ a }).buffer);
     console.log(builderFor(1000) === coreBuilder(), words.length, words.every((word, row) => word === row << 4));`,

@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import { writeFileSync } from "node:fs";
+import process from "node:process";
 import fc from "fast-check";
 import { ConfigError, PolicyError } from "nlwasm";
 import { formatConfig, generateKeyPair, generatePresharedKey, parseConfig, publicKeyOf } from "nlwasm/wireguard";
@@ -8,7 +9,8 @@ import { endpoint, formatSockaddr, resolveEndpoint, sockaddrOf } from "../../run
 import {
   assert,
   failure,
-  IS_DENO,
+  IS_BUN,
+  IS_NODE,
   ROOT,
   run,
   scriptCommand,
@@ -108,7 +110,7 @@ test("endpoints become sockaddrs and come back", async () => {
   }
 });
 
-if (IS_DENO) {
+if (!IS_BUN) {
   test("resolving without --allow-net says so", () => {
     using folder = temporaryFolder();
     const script = `${folder.path}/resolve.ts`;
@@ -118,7 +120,11 @@ if (IS_DENO) {
       await resolveEndpoint("testing", { host: "localhost", port: 5 }).catch((error) => console.log(error.message));`,
     );
     const [command, ...args] = scriptCommand(script, ["--no-prompt"]);
-    assert.match(run(command, args), /needs --allow-net to resolve "localhost"/);
+    const confinement = IS_NODE ? ["--permission", "--allow-fs-read=*"] : [];
+    assert.match(
+      run(command, [...confinement, ...args], { env: { ...process.env, NODE_OPTIONS: "" } }),
+      /needs --allow-net to resolve "localhost"/,
+    );
   });
 }
 
