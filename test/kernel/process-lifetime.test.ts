@@ -37,7 +37,7 @@ const inWorker = (afterwards: string) =>
     worker.once("message", async () => { ${afterwards} });
   } else {
     const net = await startWaiting();
-    parentPort.once("message", () => net.close().then(() => parentPort.close()));
+    parentPort.once("message", () => net.close());
     parentPort.postMessage("waiting");
   }`;
 

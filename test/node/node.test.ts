@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import process from "node:process";
-import { assert, ROOT, temporaryFolder, test } from "../support/harness.ts";
+import { assert, ROOT, run, temporaryFolder, test } from "../support/harness.ts";
 import { ipJson } from "../support/kernel.ts";
 import { scriptOf } from "../support/programs.ts";
 
@@ -87,6 +87,17 @@ test("the thread that waits repeats neither a preload nor the warning about FFI"
     await net.links.waitFor("absent", {}, { timeoutMs: 1000 }).catch(({ code }) => console.log(code));`);
   const { stdout, stderr } = node([script.path], { env: { NODE_OPTIONS: `--require ${preload.path}` } });
   assert.deepEqual([stdout, stderr.match(/ExperimentalWarning/g)?.length], ["preloaded\nTIMEOUT\n", 1]);
+});
+
+test("a program that is bundled into one file waits for events, and is refused a watchdog", () => {
+  using script = scriptOf(`${IMPORTS} await using state = await openState();
+    console.log(await state.transaction(() => {}, { watchdog: true }).catch(({ code }) => code));
+    await using net = await openRoute();
+    setTimeout(() => net.links.add({ name: "br0", kind: "bridge" }), 200);
+    console.log((await net.links.waitFor("br0", { up: false })).kind);`);
+  const bundle = `${script.path}.bundle.mjs`;
+  run("bun", ["build", "--target=node", script.path, "--outfile", bundle]);
+  assert.equal(node([bundle]).stdout, "NO_WATCHDOG\nbridge\n");
 });
 
 test("the command runs where there is only Node, and leaves its environment as it was", () => {

@@ -67,6 +67,7 @@ function fillRoot(folder, platform, unpacked) {
     `${folder}/smoke`,
     `export PATH=/bin HOME=/tmp NO_COLOR=1 ${settings}
     busybox --install -s /bin
+    mkdir /var; ln -s /run /var/run
     ip link set lo up
     cd /package && ${start} smoke.js ${platform.name.split("-").slice(0, 2).join(" ")} && echo ${PASSED}`,
   );
