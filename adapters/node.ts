@@ -64,7 +64,11 @@ function pollWorkerOf(process: NodeJS.Process, library: string, libc: Libc): Sta
     let interrupt = -1;
     const endPoll = () => libc.write(interrupt, BigUint64Array.of(1n), 8);
     process.on("exit", endPoll);
-    worker.on("message", answer).on("error", fail);
+    worker.on("error", fail).on("message", (descriptors) => {
+      // With no poll pending, the descriptor may be closed and its number used again.
+      interrupt = -1;
+      answer(descriptors);
+    });
     return {
       send(descriptors) {
         interrupt = descriptors.at(-2)!;

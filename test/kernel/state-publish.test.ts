@@ -15,6 +15,7 @@ import {
   assert,
   failure,
   IS_DENO,
+  IS_NODE,
   nlwasm,
   ROOT,
   run,
@@ -187,7 +188,15 @@ test("bad input is refused, and no error has the password", async () => {
 test("a missing package is named", () => {
   using folder = temporaryFolder();
   for (
-    const part of ["adapters", "runtime", "specs/generated", "wasm/generated", "package.json", "deno.json"]
+    const part of [
+      "adapters",
+      "runtime",
+      "specs/generated",
+      "wasm/generated",
+      "package.json",
+      "deno.json",
+      ...IS_NODE ? ["dist"] : [],
+    ]
   ) {
     cpSync(ROOT + part, `${folder.path}/${part}`, { recursive: true });
   }

@@ -35,6 +35,8 @@ export function stageForNode() {
     cpSync(`${folder}/tree/${path}`, `${cwd}/${path}`, { recursive: true, force: false });
   }
   symlinkSync(join(root, "../shared"), `${folder}/shared`);
+  // Some tests take the released version from git.
+  symlinkSync(`${root}.git`, `${cwd}/.git`);
   const withEnums = `${cwd}/${WITH_ENUMS}`;
   writeFileSync(withEnums, transformSync(withEnums, readFileSync(withEnums, "utf8")).code);
 

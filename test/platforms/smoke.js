@@ -80,7 +80,7 @@ const CHECKS = {
     assert.deepEqual(await firewall.plan(table), []);
   },
   async "the state database fills, and a watchdog undoes a failed transaction"() {
-    await using state = await openState({ timeoutMs: 120_000 });
+    await using state = await openState();
     assert.equal(state.links.get(1).name, "lo");
     const failing = state.transaction(async (tx) => {
       await tx.routes.add({ to: "198.51.100.0/24", via: "192.0.2.3" });
