@@ -128,7 +128,7 @@ function nodeJobs(candidates) {
     skip(files, "Node's tests need the Node of `engines` on the PATH, or micromamba to fetch it.");
     return [];
   }
-  const settingsFor = stageForNode();
+  const settingsFor = stageForNode(node);
   return files.map((file) => {
     const { cwd, env, usesSources } = settingsFor(file);
     const command = commandFor([node], file, !file.startsWith("test/pure/"));

@@ -15,7 +15,17 @@ import {
   MOST_FRAME_BYTES,
 } from "../../runtime/transport/remote/frames.ts";
 import { enter, transportOf } from "../../runtime/transport/transport.ts";
-import { assert, failure, nlwasm, ROOT, run, scriptCommand, temporaryFolder, test } from "../support/harness.ts";
+import {
+  assert,
+  failure,
+  IS_NODE,
+  nlwasm,
+  ROOT,
+  run,
+  scriptCommand,
+  temporaryFolder,
+  test,
+} from "../support/harness.ts";
 import { ip, ipJson } from "../support/kernel.ts";
 import { NLWASM, scriptOf } from "../support/programs.ts";
 import { signalProcessesIn } from "../support/ssh.ts";
@@ -125,6 +135,8 @@ function testWithRelease(title: string, body: (commandOf: (script: string) => st
       run("sh", ["-c", `git archive ${RELEASE} | tar -x -C "$0"`, release.path], { cwd: ROOT });
       symlinkSync(`${ROOT}node_modules`, `${release.path}/node_modules`);
     }
+    // The released version does not run on Node.
+    if (IS_NODE) return body((script) => [`${ROOT}node_modules/.bin/bun`, `${release.path}/${script}`]);
     const inRelease = (word: string) => word === `${ROOT}deno.json` ? `${release.path}/deno.json` : word;
     return body((script) => scriptCommand(`${release.path}/${script}`).map(inRelease));
   });

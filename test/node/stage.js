@@ -1,12 +1,12 @@
 // Sets the tests up to run on Node, which takes the library from the packed package and not from a checkout.
 
-import { chmodSync, cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import process from "node:process";
 import { transformSync } from "rolldown/utils";
 import { unpackedPackage } from "../package/pack.js";
-import { root } from "../runtimes.js";
+import { env, root } from "../runtimes.js";
 
 /** Node strips types, but does not compile an enum. */
 const WITH_ENUMS = "runtime/core/generated/abi.ts";
@@ -25,7 +25,7 @@ function reachesSources(file, seen = new Set()) {
 }
 
 /** Unpacks the package, and puts the tests in it. The folder goes when this process exits. */
-export function stageForNode() {
+export function stageForNode(node) {
   const folder = mkdtempSync(join(tmpdir(), "nlwasm-node-"));
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   // Some tests run a program as another user.
@@ -35,6 +35,8 @@ export function stageForNode() {
     cpSync(`${folder}/tree/${path}`, `${cwd}/${path}`, { recursive: true, force: false });
   }
   symlinkSync(join(root, "../shared"), `${folder}/shared`);
+  mkdirSync(`${folder}/bin`);
+  symlinkSync(node, `${folder}/bin/node`);
   // Some tests take the released version from git.
   symlinkSync(`${root}.git`, `${cwd}/.git`);
   const withEnums = `${cwd}/${WITH_ENUMS}`;
@@ -44,7 +46,11 @@ export function stageForNode() {
   function settingsFor(file) {
     const usesSources = reachesSources(file);
     const NODE_OPTIONS = usesSources ? `--import=${cwd}/test/node/from-sources.js` : "";
-    return { cwd, env: { NODE_OPTIONS, NODE_COMPILE_CACHE: `${folder}/compiled` }, usesSources };
+    return {
+      cwd,
+      env: { PATH: `${folder}/bin:${env.PATH}`, NODE_OPTIONS, NODE_COMPILE_CACHE: `${folder}/compiled` },
+      usesSources,
+    };
   }
   return settingsFor;
 }
