@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { join } from "node:path";
 import process from "node:process";
 import { command as types } from "../../runtime/cli/commands/spec/types.ts";
-import { assert, nlwasm, ROOT, run, SHARED, temporaryFolder, test, testWith } from "../support/harness.ts";
+import { assert, IS_NODE, nlwasm, ROOT, run, SHARED, temporaryFolder, test, testWith } from "../support/harness.ts";
 
 const KERNEL_SPECS = join(SHARED, "ynl-specs");
 
@@ -84,7 +84,7 @@ test("the types of every spec compile, and refuse a wrong operation", async () =
     noEmit: true,
     rootDir: "/",
     types: [join(ROOT, "node_modules/bun-types")],
-    paths: { nlwasm: [join(ROOT, "runtime/index.ts")] },
+    paths: { nlwasm: [join(ROOT, IS_NODE ? "dist/index.d.ts" : "runtime/index.ts")] },
   };
   write("tsconfig.json", JSON.stringify({ extends: join(ROOT, "tsconfig.json"), compilerOptions, include: ["*.ts"] }));
   run("node", [join(ROOT, "node_modules/typescript/bin/tsc"), "--project", folder.path]);
