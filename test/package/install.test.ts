@@ -142,8 +142,8 @@ test("the packed package runs under Bun and Deno, and has its types", () => {
   assert.equal(run(NODE, ["on-node.js"], { cwd }), "v0 3 1500 1\n");
   copyFileSync(`${ROOT}test/fixtures/on-old-node.js`, `${cwd}/on-old-node.js`);
   assert.match(
-    run(NODE, ["on-old-node.js"], { cwd }),
-    /^nlctrl\n(UNSUPPORTED Node 20.20.2 is too old; upgrade to 26.*\n){3}$/,
+    run(NODE, ["on-old-node.js", ...MODULES], { cwd }),
+    /^nlctrl\n(UNSUPPORTED Node 20.20.2 is too old; upgrade to 26.*\n){11}$/,
   );
 
   checkStartsWithoutNode(`${cwd}/node_modules/.bin/nlwasm`);

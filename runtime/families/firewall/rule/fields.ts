@@ -109,7 +109,10 @@ export const PACKET_FIELDS: readonly PacketField[] = [
   fib("toType", FIB.destination, "daddr"),
 ];
 
-export const FIELDS_BY_KEY: ReadonlyMap<string, readonly PacketField[]> = Map.groupBy(PACKET_FIELDS, ({ key }) => key);
+export const FIELDS_BY_KEY: ReadonlyMap<string, readonly PacketField[]> = new Map(
+  // Not `Map.groupBy`: an old Node must load this module, to be told that it is too old.
+  PACKET_FIELDS.map(({ key }) => [key, PACKET_FIELDS.filter((field) => field.key === key)]),
+);
 
 /** By the kernel's number for each. */
 export const DRAWS = ["roundRobin", "random"] as const;

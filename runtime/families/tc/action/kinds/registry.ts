@@ -27,5 +27,5 @@ export const ACTION_KINDS: ReadonlyMap<unknown, ActionKind> = new Map(Object.ent
 }));
 
 export const ACTIONS_BY_KERNEL_NAME: ReadonlyMap<unknown, ActionKind> = new Map(
-  ACTION_KINDS.values().map((kind) => [kind.name, kind]),
+  Array.from(ACTION_KINDS.values(), (kind) => [kind.name, kind]),
 );
