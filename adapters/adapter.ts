@@ -106,10 +106,10 @@ export interface Adapter {
   /** Where a function of the C library is, for another that calls it. */
   addressOfFunction(name: string): bigint;
   /**
-   * Runs poll(2) on another thread, one call at a time, and gives the array of struct pollfd as it came back. The last
-   * descriptor must be an eventfd, which the adapter may write to when the process exits.
+   * Runs poll(2) on another thread, one call at a time, and gives the array of struct pollfd as it came back. `interrupt`
+   * must make that call return. The adapter may call it when the process exits.
    */
-  poll(descriptors: Int32Array): Promise<Int32Array>;
+  poll(descriptors: Int32Array, interrupt: () => void): Promise<Int32Array>;
   /** Gives up what `poll` keeps between calls. None may be pending. */
   releasePoll(): Promise<void>;
 }

@@ -3,7 +3,6 @@ import { oldRuntimeError } from "../runtime/base/runtimes/old-runtime.ts";
 import {
   type Adapter,
   lazyLibc,
-  type Libc,
   type Machine,
   openLibc,
   type Parameter,
@@ -49,7 +48,7 @@ function bindIn(library: Library, name: string, parameters: readonly Parameter[]
 }
 
 /** The worker's source is text, so that it survives bundling. */
-function pollWorkerOf(process: NodeJS.Process, library: string, libc: Libc): StartPollWorker {
+function pollWorkerOf(process: NodeJS.Process, library: string): StartPollWorker {
   const source = `const { parentPort } = require("node:worker_threads");
     const libc = new (require("node:ffi").DynamicLibrary)(${JSON.stringify(library)});
     const poll = libc.getFunction("poll", ${JSON.stringify(declare(POLL_PARAMETERS))});
@@ -61,21 +60,20 @@ function pollWorkerOf(process: NodeJS.Process, library: string, libc: Libc): Sta
     const { Worker } = process.getBuiltinModule("node:worker_threads");
     // The program's own flags and NODE_OPTIONS would load its preloads again, and repeat the warning about FFI.
     const worker = new Worker(source, { eval: true, env: {}, execArgv: ["--no-warnings"] });
-    let interrupt = -1;
-    const endPoll = () => libc.write(interrupt, BigUint64Array.of(1n), 8);
-    process.on("exit", endPoll);
+    let endPoll: (() => void) | undefined;
+    const onExit = () => endPoll?.();
+    process.on("exit", onExit);
     worker.on("error", fail).on("message", (descriptors) => {
-      // With no poll pending, the descriptor may be closed and its number used again.
-      interrupt = -1;
+      endPoll = undefined;
       answer(descriptors);
     });
     return {
-      send(descriptors) {
-        interrupt = descriptors.at(-2)!;
+      send(descriptors, interrupt) {
+        endPoll = interrupt;
         worker.postMessage(descriptors);
       },
       stop() {
-        process.off("exit", endPoll);
+        process.off("exit", onExit);
         return worker.terminate();
       },
     };
@@ -119,6 +117,6 @@ export function createNodeAdapter(process: NodeJS.Process): Adapter {
     memoryAt: (address, size) => toArrayBuffer(address, size, false),
     bind: (file, name, parameters) => bindIn(new DynamicLibrary(file), name, parameters),
     addressOfFunction: (name) => library.getSymbol(name),
-    ...pollInWorker(libc, pollWorkerOf(process, name, libc)),
+    ...pollInWorker(libc, pollWorkerOf(process, name)),
   };
 }

@@ -7,7 +7,7 @@ const WORKER_RETRY_MS = 1000;
 
 /** A thread that polls each array it is sent, and sends the array back. */
 export interface PollWorker {
-  send(descriptors: Int32Array): void;
+  send(descriptors: Int32Array, interrupt: () => void): void;
   stop(): Promise<unknown>;
 }
 
@@ -19,11 +19,11 @@ export function pollInWorker(libc: Libc, start: StartPollWorker): Pick<Adapter, 
   let pending: { resolve(descriptors: Int32Array): void; reject(error: unknown): void };
   let nextWorkerAt = 0;
 
-  function ask(descriptors: Int32Array): Promise<Int32Array> {
+  function ask(descriptors: Int32Array, interrupt: () => void): Promise<Int32Array> {
     return new Promise((resolve, reject) => {
       pending = { resolve, reject };
       worker ??= start((answer) => pending.resolve(answer), (error) => pending.reject(error));
-      worker.send(descriptors);
+      worker.send(descriptors, interrupt);
     });
   }
 
@@ -34,10 +34,10 @@ export function pollInWorker(libc: Libc, start: StartPollWorker): Pick<Adapter, 
   }
 
   return {
-    async poll(descriptors) {
+    async poll(descriptors, interrupt) {
       for (;;) {
         try {
-          if (performance.now() >= nextWorkerAt) return await ask(descriptors);
+          if (performance.now() >= nextWorkerAt) return await ask(descriptors, interrupt);
         } catch {
           // A worker needs descriptors and a thread, and the process may have none to spare.
           void releasePoll();

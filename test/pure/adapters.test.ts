@@ -2,7 +2,8 @@ import { NlwasmError } from "nlwasm";
 import { openLibc } from "../../adapters/adapter.ts";
 import { createDenoAdapter } from "../../adapters/deno.ts";
 import { theAdapter } from "../../adapters/index.ts";
-import { assert, failure, test } from "../support/harness.ts";
+import { assert, failure, IS_NODE, ROOT, run, test } from "../support/harness.ts";
+import { scriptOf } from "../support/programs.ts";
 
 const ENOENT = 2;
 const EBADF = 9;
@@ -31,5 +32,14 @@ test("seldom and often called functions of the C library both leave their errno"
   const absent = new TextEncoder().encode("/proc/absent/folder\0");
   assert.deepEqual([libc.close(-1), errno[0], libc.rmdir(absent), errno[0]], [-1, EBADF, -1, ENOENT]);
 });
+
+if (IS_NODE) {
+  test("an exit interrupts the pending poll, which Node would wait for", () => {
+    using script = scriptOf(`import { theAdapter } from "${ROOT}adapters/index.ts";
+      theAdapter().poll(Int32Array.of(-1, 0), () => console.log("interrupted"));
+      process.exit();`);
+    assert.equal(run(script.command[0], script.command.slice(1)), "interrupted\n");
+  });
+}
 
 test.run();

@@ -94,7 +94,7 @@ class Readiness {
     // struct pollfd: the descriptor, then two 16-bit masks. Its own buffer, as a small typed array may move.
     const descriptors = new Int32Array(new ArrayBuffer(8 * (polled.length + 1)));
     descriptors.set([...polled, this.#interrupt].flatMap((fd) => [fd, this.#listeners.get(fd)?.events ?? POLLIN]));
-    const returned = await this.#adapter.poll(descriptors);
+    const returned = await this.#adapter.poll(descriptors, () => this.#restart());
     if (returned.at(-1)! >>> 16) this.#adapter.libc.read(this.#interrupt, this.#counter, 8);
     // Listeners that watch again do not start a poll, as theirs still counts as pending.
     polled.forEach((fd, index) => {
