@@ -4,6 +4,7 @@
  * @module
  */
 
+export { type FakeKernel, fakeKernel } from "./fake/kernel.ts";
 export { record, type Recorder, type RecordOptions } from "./record.ts";
 export { replay, type Replayer } from "./replay.ts";
 export { type Handlers, serve, type ServedFamily } from "./serve.ts";

@@ -53,9 +53,9 @@ export class FakeChannel extends QueueChannel {
   readonly protocol: number;
   readonly namespace: NamespaceName | undefined;
   readonly groups = new Set<number>();
-  readonly #kernel: FakeKernel;
+  readonly #kernel: PlayedKernel;
 
-  constructor(kernel: FakeKernel, protocol: number, namespace: NamespaceName | undefined) {
+  constructor(kernel: PlayedKernel, protocol: number, namespace: NamespaceName | undefined) {
     super(nextPort++);
     this.#kernel = kernel;
     this.protocol = protocol;
@@ -79,14 +79,14 @@ export class FakeChannel extends QueueChannel {
   }
 }
 
-export interface FakeKernel {
+export interface PlayedKernel {
   readonly channels: Set<FakeChannel>;
   readonly host: Host;
   take(channel: FakeChannel, requests: Uint8Array[]): void;
   joined?(): void;
 }
 
-export function transportTo(kernel: FakeKernel): Transport {
+export function transportTo(kernel: PlayedKernel): Transport {
   return transportOf((namespace) =>
     Promise.resolve({
       host: kernel.host,

@@ -8,7 +8,7 @@ import { NLMSG_ERROR, NLMSG_NOOP } from "../../core/netlink.ts";
 import { HEADER } from "../datagram.ts";
 import { LOSS, type Transport } from "../transport.ts";
 import { ending, viewOf } from "../wire.ts";
-import { type FakeChannel, type FakeKernel, hostOf, transportTo } from "./parts.ts";
+import { type FakeChannel, type PlayedKernel, hostOf, transportTo } from "./parts.ts";
 import {
   type Entry,
   type Event,
@@ -50,7 +50,7 @@ function deliver(channel: FakeChannel, received: Received<Uint8Array>, bytes = r
   channel.deliver(bytes ? { ...received, bytes } : LOSS);
 }
 
-class Player implements FakeKernel {
+class Player implements PlayedKernel {
   readonly channels = new Set<FakeChannel>();
   readonly host = hostOf((call, attempt, argument) => this.#callHost(call, attempt, argument));
   /** The recorded entries that have not been played yet. */

@@ -21,8 +21,8 @@ import {
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import { HEADER } from "../datagram.ts";
 import type { NamespaceName, Transport } from "../transport.ts";
-import { type FakeChannel, type FakeKernel, hostOf, transportTo } from "./parts.ts";
-import { checked, encodeAs, type NumberedFamily, refuse } from "./served-messages.ts";
+import { type FakeChannel, type PlayedKernel, hostOf, transportTo } from "./parts.ts";
+import { checked, encodeAs, isPassedOn, type NumberedFamily, refuse } from "./served-messages.ts";
 import * as wire from "../wire.ts";
 
 /** How a request was made. */
@@ -68,11 +68,44 @@ type Handler = (request: object, call: Call) => unknown;
 interface Served extends NumberedFamily {
   readonly groups: ReadonlyMap<string, number>;
   readonly handlers: Readonly<Partial<Record<"do" | "dump", Readonly<Record<string, Handler | undefined>>>>>;
+  /** Whether it is asked only after the other families, even those that are added later. */
+  readonly isFallback: boolean;
+}
+
+interface Candidate {
+  readonly family: Served;
+  readonly operation: Operation;
+  readonly handler: Handler;
+}
+
+/** A served family, whose events may have the flags of a message's header. */
+export interface Emitter<Types extends FamilyTypes> extends ServedFamily<Types> {
+  emit(group: Types["group"], name: Types["event"]["name"], message: object, flags?: number): void;
 }
 
 const DUMP_PART_BYTES = 16384;
 
-class Server implements FakeKernel {
+/** The result of the first candidate whose spec fits the request, and whose handler does not pass it on. */
+async function firstAnswer(
+  candidates: readonly Candidate[],
+  request: Uint8Array,
+  call: Call,
+): Promise<[Candidate, unknown]> {
+  let refused: unknown;
+  for (const candidate of candidates) {
+    let fields: object | undefined;
+    try {
+      fields = checked(candidate.family, candidate.operation, request);
+      return [candidate, await candidate.handler(fields, call)];
+    } catch (error) {
+      if (!(error instanceof NetlinkError) || (fields && !isPassedOn(error))) throw error;
+      if (!isPassedOn(refused)) refused = error;
+    }
+  }
+  throw refused ?? refuse("EOPNOTSUPP", "no handler serves this request");
+}
+
+export class Server implements PlayedKernel {
   readonly channels = new Set<FakeChannel>();
   readonly host = hostOf((name, attempt) =>
     name === "listNamespaces" ? [] : Promise.reject(
@@ -103,7 +136,7 @@ class Server implements FakeKernel {
     });
   }
 
-  add<Types extends FamilyTypes>(spec: Spec<Types>, handlers: NoInfer<Handlers<Types>>): ServedFamily<Types> {
+  add<Types extends FamilyTypes>(spec: Spec<Types>, handlers: NoInfer<Handlers<Types>>, isFallback = false): Emitter<Types> {
     const schema = Schema.of(spec);
     for (const [way, byName] of Object.entries(handlers ?? {})) {
       if (way !== "do" && way !== "dump") {
@@ -113,8 +146,9 @@ class Server implements FakeKernel {
     }
     const groups = new Map([...schema.groups].map(([name, id]) => [name, id || this.#nextGroup++]));
     const familyId = GENL_ID_CTRL + this.#families.length;
-    const family = { schema, familyId, groups, handlers: handlers ?? {} } as Served;
+    const family = { schema, familyId, groups, handlers: handlers ?? {}, isFallback } as Served;
     this.#families.push(family);
+    this.#families.sort((one, other) => Number(one.isFallback) - Number(other.isFallback));
     return {
       ...transportTo(this),
       emit: (...event) => this.#emit(family, ...event),
@@ -122,7 +156,7 @@ class Server implements FakeKernel {
     };
   }
 
-  #emit(family: Served, groupName: string, name: string, fields: object): void {
+  #emit(family: Served, groupName: string, name: string, fields: object, flags = 0): void {
     const { schema, groups } = family;
     const group = groups.get(groupName);
     if (group === undefined) {
@@ -135,7 +169,7 @@ class Server implements FakeKernel {
         `${schema.name} has no event ${quote(name)}${suggest(name, events.map((other) => other.name))}`,
       );
     }
-    const bytes = encodeAs(family, event, event.eventId, fields, 0);
+    const bytes = encodeAs(family, event, event.eventId, fields, flags);
     for (const channel of this.channels) {
       if (channel.protocol === schema.protocol && channel.groups.has(group)) channel.deliver({ bytes, group });
     }
@@ -148,7 +182,8 @@ class Server implements FakeKernel {
     }
   }
 
-  #find(protocol: number, request: Uint8Array, isDump: boolean): [Served, Operation] | undefined {
+  #find(protocol: number, request: Uint8Array, isDump: boolean): Candidate[] {
+    const candidates: Candidate[] = [];
     const type = wire.viewOf(request).getUint16(HEADER.type, true);
     for (const family of this.#families) {
       const { schema, familyId } = family;
@@ -157,9 +192,10 @@ class Server implements FakeKernel {
       const operation = schema.operations.find(({ flags, doId, dumpId }) =>
         isDump ? flags & OperationFlag.Dump && dumpId === id : flags & OperationFlag.Do && doId === id
       );
-      if (operation) return [family, operation];
+      const handler = operation && family.handlers[isDump ? "dump" : "do"]?.[operation.name];
+      if (handler) candidates.push({ family, operation, handler });
     }
-    return undefined;
+    return candidates;
   }
 
   async #answer(channel: FakeChannel, request: Uint8Array): Promise<void> {
@@ -172,9 +208,6 @@ class Server implements FakeKernel {
     let isAcknowledged = (flags & NLM_F_ACK) !== 0;
     try {
       if (view.getUint16(HEADER.type, true) !== NLMSG_NOOP) {
-        const [family, operation] = this.#find(channel.protocol, request, isDump) ?? [];
-        const handler = operation && family!.handlers[isDump ? "dump" : "do"]?.[operation.name];
-        if (!family || !operation || !handler) throw refuse("EOPNOTSUPP", "no handler serves this request");
         const has = (bit: number) => !isDump && (flags & bit) !== 0;
         const call = {
           replace: has(0x100),
@@ -184,7 +217,8 @@ class Server implements FakeKernel {
           echo: has(NLM_F_ECHO),
           netns: channel.namespace,
         };
-        const result = await handler(checked(family, operation, request), call);
+        const candidates = this.#find(channel.protocol, request, isDump);
+        const [{ family, operation }, result] = await firstAnswer(candidates, request, call);
         const asked = isDump ? operation.dumpId : operation.doId;
         // rtnetlink answers with the first id of each four, which is the one that makes such an object.
         const id = channel.protocol === NETLINK_ROUTE && (asked & 3) === 2 ? asked & ~3 : asked;

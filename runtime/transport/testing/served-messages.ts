@@ -23,6 +23,19 @@ export function refuse(code: string, kernelMessage?: string): NetlinkError {
   return refusal("a served request", { errno, operation: "", kernelMessage, explanation: kernelMessage });
 }
 
+const passedOn = new WeakSet<object>();
+
+/** A refusal that stands only if no later handler serves the request. Nothing may have been changed before it. */
+export function passOn(kernelMessage: string): NetlinkError {
+  const error = refuse("EOPNOTSUPP", kernelMessage);
+  passedOn.add(error);
+  return error;
+}
+
+export function isPassedOn(error: unknown): boolean {
+  return passedOn.has(error as object);
+}
+
 function hasUnknown(value: unknown): boolean {
   if (typeof value !== "object" || value === null || value instanceof Uint8Array) return false;
   return "$unknown" in value || Object.values(value).some(hasUnknown);
