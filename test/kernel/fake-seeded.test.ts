@@ -20,6 +20,8 @@ const text = (value) =>
 function comparable(type, object) {
   // The fake's clock stands still, so only whether there is a lifetime is compared.
   if (type === "address") return { ...object, validLifetimeS: object.validLifetimeS > 0, preferredLifetimeS: Math.sign(object.preferredLifetimeS) };
+  // Whether a route of several hops is itself marked depends on the order in which its hops were. Theirs are compared.
+  if (object.nexthops) return omit(object, ["linkDown"]);
   if (type !== "link") return object;
   // The fake has no queues, offloads, counters or qdiscs, and so lists none.
   const unlisted = "txQueues rxQueues gsoMaxSize gsoMaxSegments groMaxSize gsoIpv4MaxSize groIpv4MaxSize qdisc carrierChanges stats";

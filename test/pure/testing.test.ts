@@ -155,6 +155,28 @@ test("a request that a recording lacks gets an error that says to record it agai
   assert.match(error.message, /is not in the recording.*version of nlwasm has changed.*record it again/);
 });
 
+test("a mismatch names the operation and the fields that differ, and no key", async () => {
+  const recorder = record(serve(rtRoute, { do: { newroute() {} } }).serve(wireguard, { do: { "set-device"() {} } }));
+  const [route, key] = [{ rtmFamily: 2, dst: "10.0.0.0", rtmDstLen: 8, metrics: { mtu: 1400 } }, new Uint8Array(32).fill(7)];
+  const run = async (transport, spec, operation, request, options?) => {
+    await using family = await open(spec, { transport });
+    await family.do(operation, request, options);
+  };
+  await run(recorder, rtRoute, "newroute", { rtmFamily: 2, table: 7 });
+  await run(recorder, rtRoute, "newroute", route);
+  await run(recorder, wireguard, "set-device", { ifname: "wg0", privateKey: key, listenPort: 1 });
+  const otherKey = { ifname: "wg0", privateKey: key.map(() => 9), listenPort: 2 };
+  for (
+    const [secrets, call, reason] of [
+      [false, [rtRoute, "newroute", { ...route, metrics: { mtu: 1300 } }], /rt-route newroute.* differs in metrics\.mtu\. /],
+      [false, [rtRoute, "newroute", route, { excl: true }], /differs in the request's flags\. /],
+      [false, [rtRoute, "delroute", route], /has no delroute/],
+      [false, [wireguard, "set-device", otherKey], /wireguard set-device.* differs in listenPort\. /],
+      [true, [wireguard, "set-device", otherKey], /differs in privateKey, listenPort\. If [a-zA-Z ,]+$/],
+    ]
+  ) assert.match((await failure(run(replay(await recorder.save({ secrets })), ...call), NlwasmError)).message, reason);
+});
+
 test("a recording of version 1 replays, and any other file is refused", async () => {
   const file = readFileSync(`${ROOT}test/fixtures/release/recording-1.json`);
   await using routes = await open(rtRoute, { transport: replay(file) });

@@ -8,6 +8,7 @@ import { NLMSG_ERROR, NLMSG_NOOP } from "../../core/netlink.ts";
 import { HEADER } from "../datagram.ts";
 import { LOSS, type Transport } from "../transport.ts";
 import { ending, viewOf } from "../wire.ts";
+import { describeMismatch } from "./mismatch.ts";
 import { type FakeChannel, type PlayedKernel, hostOf, transportTo } from "./parts.ts";
 import {
   type Entry,
@@ -55,23 +56,30 @@ class Player implements PlayedKernel {
   readonly host = hostOf((call, attempt, argument) => this.#callHost(call, attempt, argument));
   /** The recorded entries that have not been played yet. */
   readonly entries: Set<Entry<Uint8Array>>;
+  /** The played ones too. */
+  readonly #exchanges: readonly Exchange<Uint8Array>[];
 
   constructor(entries: readonly Entry<Uint8Array>[]) {
     this.entries = new Set(entries);
+    this.#exchanges = entries.filter((entry) => "request" in entry);
   }
 
-  #next<T extends Entry<Uint8Array>>(what: string, isIt: (entry: Entry<Uint8Array>) => entry is T): T {
+  #next<T extends Entry<Uint8Array>>(
+    describe: () => [what: string, remark: string],
+    isIt: (entry: Entry<Uint8Array>) => entry is T,
+  ): T {
     for (const entry of this.entries) if (isIt(entry) && this.entries.delete(entry)) return entry;
+    const [what, remark] = describe();
     throw new NlwasmError(
       "RECORDING",
-      `${what} is not in the recording, or not so many times. If the program or the version of nlwasm has changed ` +
-        "since the recording was made, record it again",
+      `${what} is not in the recording, or not so many times. ${remark && `${remark}. `}` +
+        "If the program or the version of nlwasm has changed since the recording was made, record it again",
     );
   }
 
   #callHost(call: string, attempt: string, argument: unknown): unknown {
     const { result, errno } = this.#next(
-      attempt,
+      () => [attempt, ""],
       (entry): entry is HostCall =>
         "call" in entry && entry.call === call && isSame(entry.argument, recordedArgument(call, argument)),
     );
@@ -90,9 +98,9 @@ class Player implements PlayedKernel {
         channel.deliver({ bytes: ending(NLMSG_ERROR, request, channel.port) });
         continue;
       }
-      const what = `this request, of type ${type} and ${request.length} bytes,`;
+      const sent = { protocol: channel.protocol, netns: channel.namespace, request };
       const { replies } = this.#next(
-        what,
+        () => describeMismatch(sent, this.#exchanges, (exchange) => this.entries.has(exchange)),
         (entry): entry is Exchange<Uint8Array> =>
           "request" in entry && isAt(channel, entry) && isSameRequest(entry, request),
       );

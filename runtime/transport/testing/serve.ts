@@ -22,7 +22,8 @@ import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import { HEADER } from "../datagram.ts";
 import type { NamespaceName, Transport } from "../transport.ts";
 import { type FakeChannel, type PlayedKernel, hostOf, transportTo } from "./parts.ts";
-import { checked, encodeAs, isPassedOn, type NumberedFamily, refuse } from "./served-messages.ts";
+import { checked, encodeAs, isPassedOn, type NumberedFamily, operationOf, refuse } from "./served-messages.ts";
+import { withHeader } from "./sparse.ts";
 import * as wire from "../wire.ts";
 
 /** How a request was made. */
@@ -169,7 +170,7 @@ export class Server implements PlayedKernel {
         `${schema.name} has no event ${quote(name)}${suggest(name, events.map((other) => other.name))}`,
       );
     }
-    const bytes = encodeAs(family, event, event.eventId, fields, flags);
+    const bytes = encodeAs(family, event, event.eventId, withHeader(schema.name, fields), flags);
     for (const channel of this.channels) {
       if (channel.protocol === schema.protocol && channel.groups.has(group)) channel.deliver({ bytes, group });
     }
@@ -184,14 +185,8 @@ export class Server implements PlayedKernel {
 
   #find(protocol: number, request: Uint8Array, isDump: boolean): Candidate[] {
     const candidates: Candidate[] = [];
-    const type = wire.viewOf(request).getUint16(HEADER.type, true);
     for (const family of this.#families) {
-      const { schema, familyId } = family;
-      if (schema.protocol !== protocol || (schema.isGeneric && familyId !== type)) continue;
-      const id = schema.isGeneric ? request[HEADER.END] : type;
-      const operation = schema.operations.find(({ flags, doId, dumpId }) =>
-        isDump ? flags & OperationFlag.Dump && dumpId === id : flags & OperationFlag.Do && doId === id
-      );
+      const operation = operationOf(family, protocol, request);
       const handler = operation && family.handlers[isDump ? "dump" : "do"]?.[operation.name];
       if (handler) candidates.push({ family, operation, handler });
     }
@@ -233,7 +228,7 @@ export class Server implements PlayedKernel {
               family,
               family.schema.replyOf(operation),
               id,
-              fields,
+              withHeader(family.schema.name, fields),
               isDump ? NLM_F_MULTI : 0,
               sequence,
               channel.port,

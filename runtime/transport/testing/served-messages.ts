@@ -8,6 +8,8 @@ import { decodeRequest } from "../../codec/messages.ts";
 import type { Operation, Schema } from "../../codec/schema.ts";
 import { type AttributeView, messagesIn } from "../../codec/view.ts";
 import { theCore } from "../../core/core.ts";
+import { OperationFlag } from "../../core/generated/abi.ts";
+import { NLM_F_DUMP } from "../../core/netlink.ts";
 import { HEADER } from "../datagram.ts";
 import * as wire from "../wire.ts";
 
@@ -34,6 +36,18 @@ export function passOn(kernelMessage: string): NetlinkError {
 
 export function isPassedOn(error: unknown): boolean {
   return passedOn.has(error as object);
+}
+
+/** The family's operation that a request is of, if any. */
+export function operationOf({ schema, familyId }: NumberedFamily, protocol: number, request: Uint8Array): Operation | undefined {
+  const view = wire.viewOf(request);
+  const type = view.getUint16(HEADER.type, true);
+  if (schema.protocol !== protocol || (schema.isGeneric && familyId !== type)) return undefined;
+  const id = schema.isGeneric ? request[HEADER.END] : type;
+  const isDump = (view.getUint16(HEADER.flags, true) & NLM_F_DUMP) === NLM_F_DUMP;
+  return schema.operations.find(({ flags, doId, dumpId }) =>
+    isDump ? flags & OperationFlag.Dump && dumpId === id : flags & OperationFlag.Do && doId === id
+  );
 }
 
 function hasUnknown(value: unknown): boolean {

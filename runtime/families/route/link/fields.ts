@@ -154,7 +154,7 @@ const hintAtOption: Hint = (word, { kind, name }) => {
 
 export const LINK_FIELDS: FieldTable<Link, CheckedLink> = new FieldTable<Link, CheckedLink>(() => ({
   index: key(plain("ifiIndex", linkIndex, "ifindex")),
-  name: plain("ifname", newLinkName, "ifname"),
+  name: { ...plain("ifname", newLinkName, "ifname"), unreported: "" },
   kind: fixed(plain("linkinfo.kind", kindName, "type")),
   up: alias(linkFlag("up", 0x1), "state", "down"),
   carrier: status(flag("ifiFlags", "lower-up")),
@@ -163,7 +163,7 @@ export const LINK_FIELDS: FieldTable<Link, CheckedLink> = new FieldTable<Link, C
     fromWire: (state: number) => OPER_STATES[state] ?? "unknown",
     unreported: "unknown",
   },
-  mtu: plain("mtu", integer(0)),
+  mtu: { ...plain("mtu", integer(0)), unreported: 0 },
   mac: alias(macField("address"), "address", "lladdr"),
   master: { ...clearable("master", linkReference, 0), refersTo: "link", aliases: ["nomaster", "vrf"] },
   parent: { role: "fixed", parse: linkReference, read: readParent, uses: OF_KIND, refersTo: "link", aliases: ["link"] },
@@ -223,8 +223,8 @@ export const LINK_FIELDS: FieldTable<Link, CheckedLink> = new FieldTable<Link, C
 }), hintAtOption);
 
 /** A bridge's message about a port, and a wireless event, only look like a link. */
-function isLink({ ifiFamily, ifname, mtu }: LinkAttrs): boolean {
-  return ifiFamily === 0 && ifname !== undefined && mtu !== undefined;
+function isLink({ ifiFamily, wireless }: LinkAttrs): boolean {
+  return ifiFamily === 0 && wireless === undefined;
 }
 
 export function readLink(message: LinkAttrs): Link | undefined {
@@ -237,7 +237,7 @@ let projectingBuilders: Builders | undefined;
 export function linkBuilders(): Builders {
   if (projectingBuilders) return projectingBuilders;
   const { schema, selectedTables } = briefLinkBuilders();
-  const projection = LINK_FIELDS.projection({ uses: ["ifiFamily", "ifname", "mtu"], accepts: isLink });
+  const projection = LINK_FIELDS.projection({ uses: ["ifiFamily", "wireless"], accepts: isLink });
   return projectingBuilders = new Builders(schema, selectedTables, projection);
 }
 
@@ -249,7 +249,7 @@ export function briefLinkBuilders(): Builders {
   const schema = Schema.ofBundled(rtLink);
   const attributes = [...LINK_FIELDS.rows.values()].flatMap(({ attribute }) => attribute?.split(".")[0] ?? []);
   const selection = {
-    ...Object.fromEntries([...attributes, "ifiFamily", "ifiChange", "link", "propList"].map((name) => [name, true])),
+    ...Object.fromEntries([...attributes, "ifiFamily", "ifiChange", "link", "propList", "wireless"].map((name) => [name, true])),
     xdp: { progId: true },
     afSpec: { inet: { conf: true }, inet6: { conf: true, addrGenMode: true, token: true } },
   } as const;

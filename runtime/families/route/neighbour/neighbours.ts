@@ -69,7 +69,7 @@ export function neighboursOn(context: RouteContext): Neighbours {
     // Proxies have a dump of their own.
     for (const proxy of filter.proxy === undefined ? [false, true] : [filter.proxy]) {
       const request = { ...NEIGHBOUR_FIELDS.write({ family: filter.family, proxy }), ifindex: link };
-      yield* selectPages(client().pages(call, "getneigh", request), readNeighbour, { ...filter, link });
+      yield* selectPages(client().pages(call, "getneigh", request), readNeighbour, { ...filter, link, proxy });
     }
   }
 

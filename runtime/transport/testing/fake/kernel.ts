@@ -137,7 +137,7 @@ class Kernel implements Machine {
     if (typeof name === "string" && !/^(?!(\/var)?\/run\/netns\/).*\//.test(name)) {
       throw failure(attempt, "ENOENT", `there is no namespace ${quote(name)}`);
     }
-    throw failure(attempt, "EOPNOTSUPP", "the fake kernel knows a namespace by its name, not by a process or a file");
+    throw failure(attempt, "EOPNOTSUPP", "the fake kernel does not model the namespaces of processes and files; give a name");
   }
 
   #hostOf({ records, identity }: Namespace): Host {

@@ -10,6 +10,7 @@ import rtNsid, { type NsidAttrs, type Types as NsidTypes } from "../../../../spe
 import rtRoute from "../../../../specs/generated/rt-route.ts";
 import rtRule from "../../../../specs/generated/rt-rule.ts";
 import rtVlan from "../../../../specs/generated/rt-vlan.ts";
+import rtVlanGlobal from "../../../../specs/generated/rt-vlan-global.ts";
 import tc from "../../../../specs/generated/tc.ts";
 import { Schema } from "../../../codec/schema.ts";
 import { OperationFlag } from "../../../core/generated/abi.ts";
@@ -45,6 +46,7 @@ const ABSENT: readonly (readonly [Spec<FamilyTypes>, string])[] = [
   [tc, "traffic control"],
   [rtNexthop, "nexthop objects"],
   [rtVlan, "a bridge's VLANs"],
+  [rtVlanGlobal, "a bridge's VLANs"],
   [rtMdb, "a bridge's multicast entries"],
   [rtMpls, "MPLS routes"],
 ];

@@ -99,6 +99,14 @@ export function removeIpv4(link: Link, address: Address): void {
   dropNeighboursOf(link, IPV4);
 }
 
+/** For a link that is leaving. The kernel does not tell of the routes of its secondary addresses. */
+export function clearIpv4(link: Link): void {
+  const { primaries = [], secondaries = [] } = Object.groupBy(link.addresses[IPV4], (each) => each.isSecondary ? "secondaries" : "primaries");
+  link.addresses[IPV4] = [...primaries];
+  for (const primary of primaries) removeIpv4(link, primary);
+  for (const secondary of secondaries) announceAddress(link, "del", secondary);
+}
+
 export function startIpv4(link: Link): void {
   const local = "127.0.0.1";
   const loopback: Address = { ...LASTING, family: IPV4, local, peer: local, length: 8, scope: SCOPE.host };

@@ -3,7 +3,7 @@
 import { refuse } from "../../served-messages.ts";
 import { loseIpv4Routes } from "../route/fib.ts";
 import { IPV4, IPV6 } from "../ip.ts";
-import { relabel, removeIpv4, startIpv4 } from "../address/ipv4.ts";
+import { clearIpv4, relabel, startIpv4 } from "../address/ipv4.ts";
 import { followMtu, GENERATION, startIpv6, stopIpv6 } from "../address/ipv6.ts";
 import { announceLink, NO_MAC } from "./message.ts";
 import { dropNeighbours } from "../neighbours.ts";
@@ -44,11 +44,11 @@ export function register(link: Link): void {
 }
 
 export function unregister(link: Link): void {
-  const { network, addresses: { [IPV4]: addresses } } = link;
+  const { network } = link;
   setUp(link, false);
   setMaster(link, undefined);
   for (const port of portsOf(link)) setMaster(port, undefined);
-  while (addresses[0]) removeIpv4(link, addresses[0]);
+  clearIpv4(link);
   loseIpv4Routes(link, "gone");
   stopIpv6(link);
   dropNeighbours(link);
