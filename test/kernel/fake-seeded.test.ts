@@ -8,23 +8,34 @@ import { fakeKernel } from "nlwasm/testing";
 import { assert, test, until } from "../support/harness.ts";
 import { randomCalls } from "../support/seeded/fake-calls.ts";
 
-const [SEEDS, FIRST_SEED, DETAILS] = [process.env.SEEDS ?? 12, process.env.FIRST_SEED ?? 1, process.env.DETAILS ?? 5].map(Number);
+const [SEEDS, FIRST_SEED, DETAILS] = [process.env.SEEDS ?? 12, process.env.FIRST_SEED ?? 1, process.env.DETAILS ?? 5]
+  .map(Number);
 const TYPES = { link: "links", address: "addresses", route: "routes", rule: "rules", neighbour: "neighbours" };
 const MARK = { family: "ipv4", priority: 40000, action: "nop" };
 
 const omit = (object, keys) => Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
 const text = (value) =>
-  JSON.stringify(value, (_, inner) => inner?.constructor === Object ? Object.fromEntries(Object.entries(inner).sort()) : inner);
+  JSON.stringify(
+    value,
+    (_, inner) => inner?.constructor === Object ? Object.fromEntries(Object.entries(inner).sort()) : inner,
+  );
 
 /** An object without the differences that are overlooked. */
 function comparable(type, object) {
   // The fake's clock stands still, so only whether there is a lifetime is compared.
-  if (type === "address") return { ...object, validLifetimeS: object.validLifetimeS > 0, preferredLifetimeS: Math.sign(object.preferredLifetimeS) };
+  if (type === "address") {
+    return {
+      ...object,
+      validLifetimeS: object.validLifetimeS > 0,
+      preferredLifetimeS: Math.sign(object.preferredLifetimeS),
+    };
+  }
   // Whether a route of several hops is itself marked depends on the order in which its hops were. Theirs are compared.
   if (object.nexthops) return omit(object, ["linkDown"]);
   if (type !== "link") return object;
   // The fake has no queues, offloads, counters or qdiscs, and so lists none.
-  const unlisted = "txQueues rxQueues gsoMaxSize gsoMaxSegments groMaxSize gsoIpv4MaxSize groIpv4MaxSize qdisc carrierChanges stats";
+  const unlisted =
+    "txQueues rxQueues gsoMaxSize gsoMaxSegments groMaxSize gsoIpv4MaxSize groIpv4MaxSize qdisc carrierChanges stats";
   return {
     ...omit(object, unlisted.split(" ")),
     // Nor has it the options of bridges and ports.
@@ -49,7 +60,9 @@ const isLearned = (type, object) => type === "neighbour" && /^(ff|224\.)/.test(o
  */
 function eventText({ type, action, object, replaces }) {
   if (type === "link") return text({ type, action, index: object.index });
-  if (type === "neighbour" && action === "delete") return text({ type, action, link: object.link, address: object.address });
+  if (type === "neighbour" && action === "delete") {
+    return text({ type, action, link: object.link, address: object.address });
+  }
   return text({ type, action, replaces, ...omit(comparable(type, object), ["tentative", "linkDown", "dead"]) });
 }
 
@@ -58,7 +71,9 @@ async function openPlace(stack, netns, transport) {
   const net = stack.use(await openRoute({ netns, transport }));
   // Duplicate detection then takes no time, as on the fake, and no router is asked for.
   const quick = { dad_transmits: 0, router_solicitation_delay: 0, router_solicitations: 0 };
-  for (const [key, value] of transport ? [] : Object.entries(quick)) await net.sysctl.set({ [`net.ipv6.conf.default.${key}`]: value });
+  for (const [key, value] of transport ? [] : Object.entries(quick)) {
+    await net.sysctl.set({ [`net.ipv6.conf.default.${key}`]: value });
+  }
   const events = stack.use(await net.watch(Object.keys(TYPES)));
   return {
     net,
@@ -91,8 +106,11 @@ async function openPlace(stack, netns, transport) {
       for (const [type, part] of Object.entries(TYPES)) {
         const objects = (await net[part].list().toArray()).filter((object) => !isLearned(type, object));
         // The order of prefixes and of neighbours is that of the kernel's trees and hashes. That within a prefix counts.
-        const key = ({ table, to, link, address }) => type === "route" ? `${table} ${to}` : type === "neighbour" ? `${link} ${address}` : "";
-        seen[part] = objects.sort((one, other) => key(one).localeCompare(key(other))).map((each) => text(comparable(type, each)));
+        const key = ({ table, to, link, address }) =>
+          type === "route" ? `${table} ${to}` : type === "neighbour" ? `${link} ${address}` : "";
+        seen[part] = objects.sort((one, other) => key(one).localeCompare(key(other))).map((each) =>
+          text(comparable(type, each))
+        );
       }
       return seen;
     },
@@ -127,9 +145,12 @@ async function openKernel(stack, names, transport) {
 
 function differences(real, fake) {
   return Object.keys(real).filter((what) => !isDeepStrictEqual(real[what], fake[what])).flatMap((what) => {
-    const only = (side, one, other) => one.filter((line) => !other.includes(line)).map((line) => `  ${what}, only ${side}: ${line}`);
+    const only = (side, one, other) =>
+      one.filter((line) => !other.includes(line)).map((line) => `  ${what}, only ${side}: ${line}`);
     const lines = [...only("real", real[what], fake[what]), ...only("fake", fake[what], real[what])];
-    return lines.length > 0 ? lines : `  ${what}: the order differs at ${real[what].find((line, at) => line !== fake[what][at])}`;
+    return lines.length > 0
+      ? lines
+      : `  ${what}: the order differs at ${real[what].find((line, at) => line !== fake[what][at])}`;
   });
 }
 

@@ -147,6 +147,7 @@ export const MODULE_SCENES: Record<string, Scene> = {
     codeRunBy: "test/guest/own-family.test.ts",
   },
   "docs/modules/testing.md": { prints: /blackhole[^]*name: .lo./ },
+  "docs/modules/fake-kernel.md": {},
   "docs/modules/codec.md": { prints: /^32 3 [^]*^40 4 /m },
   "docs/reference/component.md": {
     given: `import { exchange } from ${JSON.stringify(`${ROOT}test/manual/host-socket.ts`)};`,

@@ -23,8 +23,14 @@ const WANTED = {
     { name: "v0", kind: "veth", up: true, master: "br0", options: { peer: { name: "v1", up: true } } },
     { name: "d0", kind: "dummy", up: true },
   ],
-  addresses: [{ link: "eth0", address: "192.0.2.2/24" }, { link: "br0", address: "2001:db8::1/64" }, { link: "d0", address: "10.1.0.1/24" }],
-  routes: [{ to: "default", via: "192.0.2.1" }, { to: "2001:db8:7::/48", via: "2001:db8::9", table: 7 }, { to: "10.2.0.0/16", via: "10.1.0.9" }],
+  addresses: [{ link: "eth0", address: "192.0.2.2/24" }, { link: "br0", address: "2001:db8::1/64" }, {
+    link: "d0",
+    address: "10.1.0.1/24",
+  }],
+  routes: [{ to: "default", via: "192.0.2.1" }, { to: "2001:db8:7::/48", via: "2001:db8::9", table: 7 }, {
+    to: "10.2.0.0/16",
+    via: "10.1.0.9",
+  }],
   rules: [{ fwmark: 16, table: 7, priority: 100 }],
   neighbours: [{ link: "eth0", address: "192.0.2.1", mac: "02:00:00:00:00:01" }],
 };
@@ -147,7 +153,9 @@ test("served handlers get what the fake does not model, in every namespace, and 
   await using tc = await openTc({ transport: kernel, netns: "pod" });
   assert.deepEqual((await all(tc.qdiscs)).map(({ kind }) => kind), ["noqueue"]);
   await using links = await open(rtLink, { transport: kernel, netns: "pod" });
-  for (const kind of ["dummy", "vrf"]) await links.do("newlink", { ifname: kind, linkinfo: { kind } }, { create: true });
+  for (const kind of ["dummy", "vrf"]) {
+    await links.do("newlink", { ifname: kind, linkinfo: { kind } }, { create: true });
+  }
   assert.deepEqual(asked, [["vrf", "pod"]]);
   assert.equal((await links.do("getlink", { ifname: "dummy" })).ifiIndex, 2);
 });

@@ -12,10 +12,15 @@ import { openTc } from "nlwasm/tc";
 import { serve } from "nlwasm/testing";
 import { assert, test } from "../support/harness.ts";
 
-const pick = (objects, like) => objects.map((object) => Object.fromEntries(Object.keys(like).map((key) => [key, object[key]])));
+const pick = (objects, like) =>
+  objects.map((object) => Object.fromEntries(Object.keys(like).map((key) => [key, object[key]])));
 
 test("a link with few fields is got, listed and heard of, and a wireless event is still no link", async () => {
-  const links = [{ ifiIndex: 2, ifname: "v0" }, { ifiIndex: 3 }, { ifiIndex: 4, ifname: "x", linkinfo: { kind: "veth" } }];
+  const links = [{ ifiIndex: 2, ifname: "v0" }, { ifiIndex: 3 }, {
+    ifiIndex: 4,
+    ifname: "x",
+    linkinfo: { kind: "veth" },
+  }];
   const transport = serve(rtLink, { do: { getlink: () => links[0] }, dump: { getlink: () => links } });
   await using net = await openRoute({ transport });
   const listed = await net.links.list().toArray();
@@ -40,7 +45,9 @@ test("an object with no family or prefix length is listed once, by what its addr
       [rtVlan, "getvlan", "vlans", { ifindex: 1, entry: [{ info: { vid: 7 } }] }, { id: 7 }],
     ]
   ) {
-    const transport = serve(spec, { dump: { [operation]: () => [message] } }).serve(rtLink, { dump: { getlink: () => [] } });
+    const transport = serve(spec, { dump: { [operation]: () => [message] } }).serve(rtLink, {
+      dump: { getlink: () => [] },
+    });
     await using net = await openRoute({ transport });
     assert.deepEqual(pick(await net[part].list().toArray(), expected), [expected]);
   }
@@ -55,9 +62,16 @@ test("a qdisc, class or filter with only its kind is listed", async () => {
   for (const [part, operation] of [["qdiscs", "getqdisc"], ["classes", "gettclass"], ["filters", "gettfilter"]]) {
     for (const kind of kinds[part].split(" ")) {
       const root = { ifindex: 1, handle: 0x10000, parent: 0xffffffff, kind: "htb" };
-      const dump = { getqdisc: () => [root], gettclass: () => [], [operation]: () => [{ ifindex: 1, handle: 1, kind }] };
+      const dump = {
+        getqdisc: () => [root],
+        gettclass: () => [],
+        [operation]: () => [{ ifindex: 1, handle: 1, kind }],
+      };
       const lo = { ifiIndex: 1, ifname: "lo" };
-      const transport = serve(tcSpec, { dump }).serve(rtLink, { do: { getlink: () => lo }, dump: { getlink: () => [lo] } });
+      const transport = serve(tcSpec, { dump }).serve(rtLink, {
+        do: { getlink: () => lo },
+        dump: { getlink: () => [lo] },
+      });
       await using tc = await openTc({ transport });
       assert.deepEqual(pick(await tc[part].list({ link: 1 }).toArray(), { kind }), [{ kind }], `${part} ${kind}`);
     }

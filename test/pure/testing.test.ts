@@ -157,7 +157,10 @@ test("a request that a recording lacks gets an error that says to record it agai
 
 test("a mismatch names the operation and the fields that differ, and no key", async () => {
   const recorder = record(serve(rtRoute, { do: { newroute() {} } }).serve(wireguard, { do: { "set-device"() {} } }));
-  const [route, key] = [{ rtmFamily: 2, dst: "10.0.0.0", rtmDstLen: 8, metrics: { mtu: 1400 } }, new Uint8Array(32).fill(7)];
+  const [route, key] = [
+    { rtmFamily: 2, dst: "10.0.0.0", rtmDstLen: 8, metrics: { mtu: 1400 } },
+    new Uint8Array(32).fill(7),
+  ];
   const run = async (transport, spec, operation, request, options?) => {
     await using family = await open(spec, { transport });
     await family.do(operation, request, options);
@@ -168,7 +171,11 @@ test("a mismatch names the operation and the fields that differ, and no key", as
   const otherKey = { ifname: "wg0", privateKey: key.map(() => 9), listenPort: 2 };
   for (
     const [secrets, call, reason] of [
-      [false, [rtRoute, "newroute", { ...route, metrics: { mtu: 1300 } }], /rt-route newroute.* differs in metrics\.mtu\. /],
+      [
+        false,
+        [rtRoute, "newroute", { ...route, metrics: { mtu: 1300 } }],
+        /rt-route newroute.* differs in metrics\.mtu\. /,
+      ],
       [false, [rtRoute, "newroute", route, { excl: true }], /differs in the request's flags\. /],
       [false, [rtRoute, "delroute", route], /has no delroute/],
       [false, [wireguard, "set-device", otherKey], /wireguard set-device.* differs in listenPort\. /],

@@ -47,11 +47,18 @@ function differingPaths(one: unknown, other: unknown, path = ""): string[] {
   );
 }
 
-function differences(schema: Schema, operation: Operation, sent: Uint8Array, { request, masked }: Exchange<Uint8Array>) {
+function differences(
+  schema: Schema,
+  operation: Operation,
+  sent: Uint8Array,
+  { request, masked }: Exchange<Uint8Array>,
+) {
   // A key that was overwritten matches any.
   const read = (bytes: Uint8Array) =>
     unlessMalformed(() =>
-      masked ? decode(schema.spec, operation.name, bytes, { secrets: false })[0] : decodeRequest(schema, operation, bytes)
+      masked
+        ? decode(schema.spec, operation.name, bytes, { secrets: false })[0]
+        : decodeRequest(schema, operation, bytes)
     );
   const paths = differingPaths(read(sent) ?? {}, read(request) ?? {});
   return (flagsOf(sent) ^ flagsOf(request)) & ~NLM_F_ACK ? [...paths, FLAGS] : paths;
@@ -64,7 +71,9 @@ export function describeMismatch(
   isUnused: (exchange: Exchange<Uint8Array>) => boolean,
 ): [what: string, remark: string] {
   const { protocol, netns, request } = sent;
-  for (const schema of Schema.specsInUse().map((spec) => Schema.of(spec)).filter((each) => each.protocol === protocol)) {
+  for (
+    const schema of Schema.specsInUse().map((spec) => Schema.of(spec)).filter((each) => each.protocol === protocol)
+  ) {
     const family = { schema, familyId: schema.isGeneric && familyIdOf(schema.name, recorded) || 0 };
     const operation = operationOf(family, protocol, request);
     if (!operation || !unlessMalformed(() => decodeRequest(schema, operation, request))) continue;

@@ -9,7 +9,7 @@ import { HEADER } from "../datagram.ts";
 import { LOSS, type Transport } from "../transport.ts";
 import { ending, viewOf } from "../wire.ts";
 import { describeMismatch } from "./mismatch.ts";
-import { type FakeChannel, type PlayedKernel, hostOf, transportTo } from "./parts.ts";
+import { type FakeChannel, hostOf, type PlayedKernel, transportTo } from "./parts.ts";
 import {
   type Entry,
   type Event,

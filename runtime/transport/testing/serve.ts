@@ -21,7 +21,7 @@ import {
 import type { FamilyTypes, Spec } from "../../spec/spec.ts";
 import { HEADER } from "../datagram.ts";
 import type { NamespaceName, Transport } from "../transport.ts";
-import { type FakeChannel, type PlayedKernel, hostOf, transportTo } from "./parts.ts";
+import { type FakeChannel, hostOf, type PlayedKernel, transportTo } from "./parts.ts";
 import { checked, encodeAs, isPassedOn, type NumberedFamily, operationOf, refuse } from "./served-messages.ts";
 import { withHeader } from "./sparse.ts";
 import * as wire from "../wire.ts";
@@ -137,7 +137,11 @@ export class Server implements PlayedKernel {
     });
   }
 
-  add<Types extends FamilyTypes>(spec: Spec<Types>, handlers: NoInfer<Handlers<Types>>, isFallback = false): Emitter<Types> {
+  add<Types extends FamilyTypes>(
+    spec: Spec<Types>,
+    handlers: NoInfer<Handlers<Types>>,
+    isFallback = false,
+  ): Emitter<Types> {
     const schema = Schema.of(spec);
     for (const [way, byName] of Object.entries(handlers ?? {})) {
       if (way !== "do" && way !== "dump") {

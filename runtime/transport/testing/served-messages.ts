@@ -39,7 +39,11 @@ export function isPassedOn(error: unknown): boolean {
 }
 
 /** The family's operation that a request is of, if any. */
-export function operationOf({ schema, familyId }: NumberedFamily, protocol: number, request: Uint8Array): Operation | undefined {
+export function operationOf(
+  { schema, familyId }: NumberedFamily,
+  protocol: number,
+  request: Uint8Array,
+): Operation | undefined {
   const view = wire.viewOf(request);
   const type = view.getUint16(HEADER.type, true);
   if (schema.protocol !== protocol || (schema.isGeneric && familyId !== type)) return undefined;

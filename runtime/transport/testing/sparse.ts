@@ -20,6 +20,7 @@ const HEADERS: Readonly<Record<string, Header>> = {
   },
   "rt-rule": { family: "family", addresses: { dst: "dstLen", src: "srcLen" } },
   "rt-neigh": { family: "ndmFamily", addresses: { dst: undefined }, otherwise: BRIDGE },
+  "rt-vlan": { family: "family", addresses: {}, otherwise: BRIDGE },
   "rt-mpls": { family: "rtmFamily", addresses: {}, otherwise: MPLS },
 };
 

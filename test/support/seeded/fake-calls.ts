@@ -15,9 +15,11 @@ export function randomCalls(seed: number, places: string[], hasDummy: boolean) {
   const own = (version) => host(version, between(1, 3));
   const other = (version) => host(version, between(8, 9));
   const prefix = (version) =>
-    pick(version === 4
-      ? ["0.0.0.0/0", "10.0.1.0/24", "10.7.0.0/16", "10.7.1.0/24"]
-      : ["::/0", "2001:db8:2::/64", "2001:db8:7::/48", "2001:db8:7:1::/64"]);
+    pick(
+      version === 4
+        ? ["0.0.0.0/0", "10.0.1.0/24", "10.7.0.0/16", "10.7.1.0/24"]
+        : ["::/0", "2001:db8:2::/64", "2001:db8:7::/48", "2001:db8:7:1::/64"],
+    );
   const table = () => pick([254, 254, 254, 7, 1000]);
 
   const address = (version = family()) => ({
@@ -43,7 +45,9 @@ export function randomCalls(seed: number, places: string[], hasDummy: boolean) {
       { link: name() },
       { type: pick(["blackhole", "unreachable", "prohibit", "throw"]) },
       version === 4 ? { via: other(4), link: name(), onLink: true } : { via: "fe80::9", link: name() },
-      version === 4 ? { nexthops: [{ via: other(4) }, { link: name(), weight: 3 }] } : { link: name(), preference: "high" },
+      version === 4
+        ? { nexthops: [{ via: other(4) }, { link: name(), weight: 3 }] }
+        : { link: name(), preference: "high" },
     ]),
     ...maybe(0.3, { metric: pick([5, 300]) }),
     ...maybe(0.15, { protocol: "static" }),
@@ -54,7 +58,10 @@ export function randomCalls(seed: number, places: string[], hasDummy: boolean) {
     family: `ipv${version}`,
     ...maybe(0.7, { priority: pick([10, 20, 30]) }),
     ...pick([{}, { to: prefix(version) }, { fwmark: 1 }, { iif: name() }, { oif: name() }, { not: true, fwmark: 1 }]),
-    ...pick([{ table: table() }, { table: 7 }, { table: 254, suppressPrefixLength: 0 }, { goto: 30 }, { action: "prohibit", fwmark: 2 }]),
+    ...pick([{ table: table() }, { table: 7 }, { table: 254, suppressPrefixLength: 0 }, { goto: 30 }, {
+      action: "prohibit",
+      fwmark: 2,
+    }]),
   });
   const neighbour = () => ({
     link: name(),
@@ -77,7 +84,13 @@ export function randomCalls(seed: number, places: string[], hasDummy: boolean) {
       pick([{ alias: "uplink" }, { group: 3 }, { txQueueLength: 50 }, { altNames: ["spare"] }, { promiscuous: true }]),
       { ipv6: { addressGeneration: pick(["none", "eui64"]) } },
     ]);
-  const veth = (name, peer, more = {}) => ({ name, kind: "veth", mac: mac(), up: chance(0.8), options: { peer: { name: peer, mac: mac(), ...more } } });
+  const veth = (name, peer, more = {}) => ({
+    name,
+    kind: "veth",
+    mac: mac(),
+    up: chance(0.8),
+    options: { peer: { name: peer, mac: mac(), ...more } },
+  });
   const newLink = () =>
     pick([
       veth(pick(["v0", "v2"]), pick(["v1", "v3"]), pick([{ up: true }, { netns: places[1] }, {}])),
@@ -88,26 +101,41 @@ export function randomCalls(seed: number, places: string[], hasDummy: boolean) {
   const added = { addresses: [], routes: [], rules: [], neighbours: [] };
   const about = (part, make, methods) => () => {
     const method = pick(methods);
-    const object = method !== "add" && added[part].length > 0 && chance(method === "replace" ? 0.4 : 0.8) ? pick(added[part]) : make();
+    const object = method !== "add" && added[part].length > 0 && chance(method === "replace" ? 0.4 : 0.8)
+      ? pick(added[part])
+      : make();
     added[part].push(object);
     return [part, method, object];
   };
   const kinds = [
     [1, () => ["links", "add", newLink()]],
     [6, () => ["links", "set", name(), change()]],
-    [1, () => pick([["links", "delete", name()], ["links", "get", name()], ["links", "set", "lo", { up: chance(0.7) }]])],
+    [
+      1,
+      () => pick([["links", "delete", name()], ["links", "get", name()], ["links", "set", "lo", { up: chance(0.7) }]]),
+    ],
     [6, about("addresses", address, ["add", "add", "add", "replace", "delete", "delete", "get"])],
     [8, about("routes", route, ["add", "add", "add", "replace", "delete"])],
     [2, about("rules", rule, ["add", "add", "delete"])],
     [2, about("neighbours", neighbour, ["add", "add", "replace", "delete", "get"])],
-    [2, () => ["routes", "lookup", pick([own(family()), other(family()), "10.7.1.1", "2001:db8:7:1::1"]), { fwmark: between(0, 2), entry: chance(0.5) }]],
+    [
+      2,
+      () => ["routes", "lookup", pick([own(family()), other(family()), "10.7.1.1", "2001:db8:7:1::1"]), {
+        fwmark: between(0, 2),
+        entry: chance(0.5),
+      }],
+    ],
   ].flatMap(([weight, make]) => Array(weight).fill(make));
 
   const start = [
     ["links", "set", "lo", { up: true }],
     ["links", "add", veth("v0", "v1", { up: true })],
     ["links", "add", veth("v2", "v3", maybe(0.7, { up: true }))],
-    ...chance(0.5) ? [["links", "add", { name: "br0", kind: "bridge", mac: mac(), up: true }], ["links", "set", "v1", { master: "br0" }]] : [],
+    ...chance(0.5)
+      ? [["links", "add", { name: "br0", kind: "bridge", mac: mac(), up: true }], ["links", "set", "v1", {
+        master: "br0",
+      }]]
+      : [],
     ["addresses", "add", { link: "v0", address: "10.0.0.1/24" }],
     ["addresses", "add", { link: "v0", address: "2001:db8:1::1/64" }],
   ];

@@ -249,7 +249,9 @@ export function briefLinkBuilders(): Builders {
   const schema = Schema.ofBundled(rtLink);
   const attributes = [...LINK_FIELDS.rows.values()].flatMap(({ attribute }) => attribute?.split(".")[0] ?? []);
   const selection = {
-    ...Object.fromEntries([...attributes, "ifiFamily", "ifiChange", "link", "propList", "wireless"].map((name) => [name, true])),
+    ...Object.fromEntries(
+      [...attributes, "ifiFamily", "ifiChange", "link", "propList", "wireless"].map((name) => [name, true]),
+    ),
     xdp: { progId: true },
     afSpec: { inet: { conf: true }, inet6: { conf: true, addrGenMode: true, token: true } },
   } as const;

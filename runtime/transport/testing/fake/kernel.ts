@@ -5,7 +5,14 @@ import { NetlinkError, NlwasmError } from "../../../base/errors.ts";
 import { boolean, check, checkOptions, integer, oneOf, satisfying, string } from "../../../base/input.ts";
 import { quote } from "../../../base/wording.ts";
 import type { FamilyTypes, Spec } from "../../../spec/spec.ts";
-import { type Host, type NamespaceChange, type NamespaceHandle, type NamespaceName, type Transport, transportOf } from "../../transport.ts";
+import {
+  type Host,
+  type NamespaceChange,
+  type NamespaceHandle,
+  type NamespaceName,
+  type Transport,
+  transportOf,
+} from "../../transport.ts";
 import { FakeChannel, wrapChannel } from "../parts.ts";
 import type { Handlers, ServedFamily, Server } from "../serve.ts";
 import { refuse } from "../served-messages.ts";
@@ -96,7 +103,9 @@ class Kernel implements Machine {
       }];
     };
     return Object.fromEntries(
-      Object.entries(handlers).map(([way, byName]) => [way, Object.fromEntries(Object.entries<never>(byName).map(wrap))]),
+      Object.entries(handlers).map((
+        [way, byName],
+      ) => [way, Object.fromEntries(Object.entries<never>(byName).map(wrap))]),
     );
   };
 
@@ -137,7 +146,11 @@ class Kernel implements Machine {
     if (typeof name === "string" && !/^(?!(\/var)?\/run\/netns\/).*\//.test(name)) {
       throw failure(attempt, "ENOENT", `there is no namespace ${quote(name)}`);
     }
-    throw failure(attempt, "EOPNOTSUPP", "the fake kernel does not model the namespaces of processes and files; give a name");
+    throw failure(
+      attempt,
+      "EOPNOTSUPP",
+      "the fake kernel does not model the namespaces of processes and files; give a name",
+    );
   }
 
   #hostOf({ records, identity }: Namespace): Host {
@@ -171,11 +184,13 @@ class Kernel implements Machine {
       },
       readRecord: (owner: number) => records.get(owner),
       listRecords: () => [...records.keys()],
-      writeRecord: (owner: number, text: string | null) => void (text === null ? records.delete(owner) : records.set(owner, text)),
+      writeRecord: (owner: number, text: string | null) =>
+        void (text === null ? records.delete(owner) : records.set(owner, text)),
       identify: () => identity,
     } satisfies Partial<Record<keyof Host, unknown>>;
-    const promising = ([name, method]: [string, (...given: never[]) => unknown]) =>
-      [name, async (...given: never[]) => await method(...given)];
+    const promising = (
+      [name, method]: [string, (...given: never[]) => unknown],
+    ) => [name, async (...given: never[]) => await method(...given)];
     return Object.fromEntries(Object.entries(methods).map(promising));
   }
 
@@ -185,7 +200,9 @@ class Kernel implements Machine {
       host: this.#hostOf(namespace),
       open: (protocol, { allNamespaces }) => {
         if (allNamespaces) {
-          return Promise.reject(new NlwasmError("UNSUPPORTED", "the fake kernel does not model allNamespaces; watch each one"));
+          return Promise.reject(
+            new NlwasmError("UNSUPPORTED", "the fake kernel does not model allNamespaces; watch each one"),
+          );
         }
         const [channel, release] = [new FakeChannel(namespace.server, protocol, name), this.#hold(namespace)];
         return Promise.resolve(wrapChannel(channel, { close: () => channel.close().then(release) }));

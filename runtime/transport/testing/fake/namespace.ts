@@ -53,7 +53,9 @@ const ABSENT: readonly (readonly [Spec<FamilyTypes>, string])[] = [
 
 function absentHandlers(spec: Spec<FamilyTypes>, what: string): Handlers<FamilyTypes> {
   const each = (way: number, handler: () => never[]) =>
-    Object.fromEntries(Schema.of(spec).operations.filter(({ flags }) => flags & way).map(({ name }) => [name, handler]));
+    Object.fromEntries(
+      Schema.of(spec).operations.filter(({ flags }) => flags & way).map(({ name }) => [name, handler]),
+    );
   const refusing = () => {
     throw unmodelled(what);
   };

@@ -70,7 +70,9 @@ export function neighbourHandlers(network: Network): Handlers<Types> {
         checkFilter(request);
         if (request.ndmFlags.includes("proxy")) throw unmodelled("proxies");
         const links = [...network.links.values()].filter(({ index }) => index === (request.ifindex || index));
-        return links.flatMap(({ neighbours }) => [...neighbours.values()].filter((each) => families.includes(each.ndmFamily)));
+        return links.flatMap(({ neighbours }) =>
+          [...neighbours.values()].filter((each) => families.includes(each.ndmFamily))
+        );
       },
     },
   };

@@ -27,11 +27,22 @@ const COMPARED = [
   "sportRange",
   "dportRange",
 ] as const;
-const checkAttributes = modelledAttributes("a rule", `family dstLen srcLen tos flags dst src goto ${COMPARED.join(" ")}`);
+const checkAttributes = modelledAttributes(
+  "a rule",
+  `family dstLen srcLen tos flags dst src goto ${COMPARED.join(" ")}`,
+);
 
 export function addDefaultRules({ rules }: Network): void {
   for (const family of [IPV4, IPV6] as const) {
-    const usual = { family, dstLen: 0, srcLen: 0, tos: 0, flags: 0, action: "to-tbl", protocol: KERNEL_PROTOCOL } as const;
+    const usual = {
+      family,
+      dstLen: 0,
+      srcLen: 0,
+      tos: 0,
+      flags: 0,
+      action: "to-tbl",
+      protocol: KERNEL_PROTOCOL,
+    } as const;
     rules[family].push({ ...usual, priority: 0, table: TABLE.local }, { ...usual, priority: 32766, table: TABLE.main });
     if (family === IPV4) rules[family].push({ ...usual, priority: 32767, table: TABLE.default });
   }
@@ -90,7 +101,9 @@ export function ruleHandlers(network: Network): Handlers<Types> {
       delrule(request, { echo }) {
         const given = parseRule(request);
         const keys = COMPARED.filter((key) =>
-          key === "table" ? given.table !== 0 : given[key] !== undefined && (key !== "action" || given[key] !== "unspec")
+          key === "table"
+            ? given.table !== 0
+            : given[key] !== undefined && (key !== "action" || given[key] !== "unspec")
         );
         const rules = network.rules[given.family];
         const at = rules.findIndex((rule) =>

@@ -2,8 +2,27 @@
 
 import { refuse } from "../../served-messages.ts";
 import { announceAddress, LASTING } from "./messages.ts";
-import { ensureRoute, isDuplicate, loseIpv4Routes, removeRoute, reviveHops, routesOf, withdrawRoute } from "../route/fib.ts";
-import { ANY, hostMask, IPV4, KERNEL_PROTOCOL, networkOf, numberOf, SCOPE, shareNetwork, TABLE, textOf } from "../ip.ts";
+import {
+  ensureRoute,
+  isDuplicate,
+  loseIpv4Routes,
+  removeRoute,
+  reviveHops,
+  routesOf,
+  withdrawRoute,
+} from "../route/fib.ts";
+import {
+  ANY,
+  hostMask,
+  IPV4,
+  KERNEL_PROTOCOL,
+  networkOf,
+  numberOf,
+  SCOPE,
+  shareNetwork,
+  TABLE,
+  textOf,
+} from "../ip.ts";
 import { searchTable } from "../route/lookup.ts";
 import { dropNeighboursOf } from "../neighbours.ts";
 import { type Address, isUp, type Link, type Route } from "../network.ts";
@@ -46,7 +65,9 @@ function routesFor(link: Link, address: Address): Route[] {
 
 function withdrawAllBut(link: Link, routes: readonly Route[], kept: readonly Route[]): void {
   for (const route of routes) {
-    const isKept = kept.some((other) => other.dst === route.dst && other.length === route.length && isDuplicate(route, other));
+    const isKept = kept.some((other) =>
+      other.dst === route.dst && other.length === route.length && isDuplicate(route, other)
+    );
     if (!isKept) withdrawRoute(link.network, route);
   }
 }
@@ -70,7 +91,9 @@ export function changeIpv4(link: Link, address: Address, { metric, protocol, val
   Object.assign(address, { metric, protocol, validS, preferredS });
   if (hasNewMetric) {
     const after = routesFor(link, address);
-    for (const route of after) if (route.priority === metric && route.type !== "broadcast") ensureRoute(link.network, route);
+    for (const route of after) {
+      if (route.priority === metric && route.type !== "broadcast") ensureRoute(link.network, route);
+    }
     withdrawAllBut(link, before, after);
   }
   announceAddress(link, "new", address);
@@ -101,7 +124,10 @@ export function removeIpv4(link: Link, address: Address): void {
 
 /** For a link that is leaving. The kernel does not tell of the routes of its secondary addresses. */
 export function clearIpv4(link: Link): void {
-  const { primaries = [], secondaries = [] } = Object.groupBy(link.addresses[IPV4], (each) => each.isSecondary ? "secondaries" : "primaries");
+  const { primaries = [], secondaries = [] } = Object.groupBy(
+    link.addresses[IPV4],
+    (each) => each.isSecondary ? "secondaries" : "primaries",
+  );
   link.addresses[IPV4] = [...primaries];
   for (const primary of primaries) removeIpv4(link, primary);
   for (const secondary of secondaries) announceAddress(link, "del", secondary);

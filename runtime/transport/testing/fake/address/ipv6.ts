@@ -3,7 +3,18 @@
 import { refuse } from "../../served-messages.ts";
 import { announceAddress, LASTING } from "./messages.ts";
 import { ensureRoute, isDuplicate, removeRoute, routesAt, routesOf, routesOver, withdrawRoute } from "../route/fib.ts";
-import { FOR_EVER, IPV6, ipv6Scope, isMulticast, KERNEL_PROTOCOL, linkLocalOf, networkOf, SCOPE, shareNetwork, TABLE } from "../ip.ts";
+import {
+  FOR_EVER,
+  IPV6,
+  ipv6Scope,
+  isMulticast,
+  KERNEL_PROTOCOL,
+  linkLocalOf,
+  networkOf,
+  SCOPE,
+  shareNetwork,
+  TABLE,
+} from "../ip.ts";
 import { dropNeighboursOf } from "../neighbours.ts";
 import { type Address, hasIpv6, isUp, type Link, type Route } from "../network.ts";
 
@@ -31,7 +42,8 @@ function addPrefixRoute(link: Link, address: Address): void {
 /** Another address in the network keeps the route, even one that asked for none. */
 function dropPrefixRoute(link: Link, address: Address): void {
   const isSharer = (other: Address) =>
-    other !== address && other.length === address.length && shareNetwork(IPV6, other.local, address.local, other.length);
+    other !== address && other.length === address.length &&
+    shareNetwork(IPV6, other.local, address.local, other.length);
   if (!link.addresses[IPV6].some(isSharer)) withdrawRoute(link.network, prefixRoute(link, address));
 }
 

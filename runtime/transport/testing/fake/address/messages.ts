@@ -15,7 +15,13 @@ const CHECKS = {
 const FLAGS = ["noprefixroute", "nodad", "permanent", "secondary", "tentative", "deprecated"];
 
 /** The settings of an address that the kernel makes for itself. */
-export const LASTING = { metric: 0, validS: FOR_EVER, preferredS: FOR_EVER, noPrefixRoute: false, noDad: false } as const;
+export const LASTING = {
+  metric: 0,
+  validS: FOR_EVER,
+  preferredS: FOR_EVER,
+  noPrefixRoute: false,
+  noDad: false,
+} as const;
 
 export function parseAddress(request: AddrAttrs): Address {
   const { local = request.address, address: peer = local, ifaPrefixlen: length, flags = request.ifaFlags } = request;

@@ -8,7 +8,35 @@ const ARPHRD = { ether: 1, loopback: 772 };
 const OPER_STATE = { unknown: 0, down: 2, lowerLayerDown: 3, up: 6 };
 /** The defaults of a link's sysctls by their positions, as far as the last that has a field. They cannot be changed. */
 const IPV4_SETTINGS = [0, 0, 0, 1, 1, 1, 1, 0, 1, ...Array<number>(17).fill(0), 10000, 1000, 0];
-const IPV6_SETTINGS = [0, 64, 0, 1, 1, 1, 1, 0xffffffff, 4000, 1000, 0, 172800, 86400, 3, 600, 16, 0, 1, 1, 1, 60000, 0, 0, 0, 0, 0, 0];
+const IPV6_SETTINGS = [
+  0,
+  64,
+  0,
+  1,
+  1,
+  1,
+  1,
+  0xffffffff,
+  4000,
+  1000,
+  0,
+  172800,
+  86400,
+  3,
+  600,
+  16,
+  0,
+  1,
+  1,
+  1,
+  60000,
+  0,
+  0,
+  0,
+  0,
+  0,
+  0,
+];
 const IPV6_MTU_POSITION = 2;
 
 /** The least and the greatest MTU. Zero is no limit. */

@@ -77,7 +77,13 @@ function checkMaster(link: Link, index: number): Link | undefined {
 }
 
 /** A link as the request describes it, checked but not registered. */
-export function draftLink(machine: Machine, home: Network, kind: Link["kind"], request: Partial<LinkAttrs>, takenName?: string): Link {
+export function draftLink(
+  machine: Machine,
+  home: Network,
+  kind: Link["kind"],
+  request: Partial<LinkAttrs>,
+  takenName?: string,
+): Link {
   const { netNsFd, address, mtu, ifiIndex = 0 } = request;
   const network = netNsFd === undefined ? home : machine.networkOfFile(netNsFd);
   const link = makeLink(network, kind, request.ifname ?? "", address ? checkMac(address) : machine.newMac());
@@ -88,7 +94,11 @@ export function draftLink(machine: Machine, home: Network, kind: Link["kind"], r
   checkName(network, link.name);
   if (network.links.has(ifiIndex)) throw refuse("EBUSY");
   if (kind === "bridge" && address) Object.assign(link, { hasOwnMac: true, followsPorts: true, carrier: false });
-  return Object.assign(link, { index: ifiIndex, group: request.group ?? 0, txQueueLength: request.txqlen ?? link.txQueueLength });
+  return Object.assign(link, {
+    index: ifiIndex,
+    group: request.group ?? 0,
+    txQueueLength: request.txqlen ?? link.txQueueLength,
+  });
 }
 
 function setFlags(link: Link, request: LinkAttrs): void {
@@ -139,7 +149,9 @@ function change(machine: Machine, link: Link, request: LinkAttrs): void {
   if (inet6 && !hasIpv6(link)) throw refuse("EAFNOSUPPORT");
   const target = netNsFd === undefined ? link.network : machine.networkOfFile(netNsFd);
   if (target !== link.network) {
-    if (link.kind === "loopback" || link.kind === "bridge") throw refuse("EINVAL", "This link cannot change its namespace");
+    if (link.kind === "loopback" || link.kind === "bridge") {
+      throw refuse("EINVAL", "This link cannot change its namespace");
+    }
     const name = target.linksByName.has(link.name) ? checkName(target, ifname) : link.name;
     for (const altName of link.altNames) if (target.linksByName.has(altName)) throw refuse("EEXIST");
     move(link, target, name);
@@ -183,7 +195,9 @@ export function linkHandlers(network: Network, machine: Machine): Handlers<Types
   const changeAltNames = (isAdded: boolean) => (request: LinkAttrs) => {
     const link = find(request);
     for (const name of request.propList?.altIfname ?? []) {
-      if (isAdded ? network.linksByName.has(name) : !link.altNames.includes(name)) throw refuse(isAdded ? "EEXIST" : "ENOENT");
+      if (isAdded ? network.linksByName.has(name) : !link.altNames.includes(name)) {
+        throw refuse(isAdded ? "EEXIST" : "ENOENT");
+      }
       link.altNames = isAdded ? [...link.altNames, name] : link.altNames.filter((other) => other !== name);
       if (isAdded) network.linksByName.set(name, link);
       else network.linksByName.delete(name);
@@ -205,7 +219,9 @@ export function linkHandlers(network: Network, machine: Machine): Handlers<Types
       },
       dellink(request) {
         const isGroup = request.group && !request.ifiIndex && !request.ifname;
-        const links = isGroup ? [...network.links.values()].filter(({ group }) => group === request.group) : [find(request)];
+        const links = isGroup
+          ? [...network.links.values()].filter(({ group }) => group === request.group)
+          : [find(request)];
         if (links.length === 0) throw refuse("ENODEV");
         if (!links.every(isVirtual)) throw refuse("EOPNOTSUPP");
         for (const link of links) if (network.links.has(link.index)) destroy(link);

@@ -74,8 +74,9 @@ function isSameHop(one: Hop, other: Hop | undefined): boolean {
 export function isDuplicate(one: Route, other: Route): boolean {
   if (one.priority !== other.priority || one.hops.length !== other.hops.length) return false;
   if (!one.hops.every((hop, at) => isSameHop(hop, other.hops[at]))) return false;
-  const settings = ({ type, protocol, scope, prefsrc, metrics, hops }: Route) =>
-    [type, protocol, scope, prefsrc, metrics, hops.map((hop) => [Boolean(hop.isOnLink), hop.extraWeight ?? 0])];
+  const settings = (
+    { type, protocol, scope, prefsrc, metrics, hops }: Route,
+  ) => [type, protocol, scope, prefsrc, metrics, hops.map((hop) => [Boolean(hop.isOnLink), hop.extraWeight ?? 0])];
   return one.family === IPV6 || isSame(settings(one), settings(other));
 }
 
@@ -115,7 +116,9 @@ export function ensureRoute(network: Network, route: Route): void {
 
 /** Removes a route of the kernel's own, if it is there. */
 export function withdrawRoute(network: Network, route: Route): void {
-  const found = routesAt(network, route).find((other) => isDuplicate(route, other) && other.protocol === route.protocol);
+  const found = routesAt(network, route).find((other) =>
+    isDuplicate(route, other) && other.protocol === route.protocol
+  );
   if (found) removeRoute(network, found);
 }
 

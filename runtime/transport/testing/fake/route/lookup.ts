@@ -4,7 +4,19 @@ import type { RouteAttrs, RouteAttrsRequest } from "../../../../../specs/generat
 import type { FibRuleAttrs } from "../../../../../specs/generated/rt-rule.ts";
 import { refuse } from "../../served-messages.ts";
 import { routeMessage } from "./fib.ts";
-import { ANY, BITS, type Family, familyOf, IPV4, IPV6, ipv6Scope, isMulticast, numberOf, SCOPE, shareNetwork } from "../ip.ts";
+import {
+  ANY,
+  BITS,
+  type Family,
+  familyOf,
+  IPV4,
+  IPV6,
+  ipv6Scope,
+  isMulticast,
+  numberOf,
+  SCOPE,
+  shareNetwork,
+} from "../ip.ts";
 import { type Hop, type Link, LOOPBACK_INDEX, type Network, type Route } from "../network.ts";
 import { RULE_FLAGS } from "../rules.ts";
 import { modelledAttributes, unmodelled } from "../unmodelled.ts";
@@ -50,7 +62,8 @@ export function searchTable({ tables }: Network, table: number, { family, dst, l
 
 function selects({ linksByName }: Network, rule: FibRuleAttrs, flow: Flow): boolean {
   const { family, dst, src = ANY[family], mark = 0 } = flow;
-  const isWithin = (range: FibRuleAttrs["uidRange"], value = 0) => !range || (value >= range.start! && value <= range.end!);
+  const isWithin = (range: FibRuleAttrs["uidRange"], value = 0) =>
+    !range || (value >= range.start! && value <= range.end!);
   const fits = (!rule.dstLen || shareNetwork(family, dst, rule.dst!, rule.dstLen)) &&
     (!rule.srcLen || shareNetwork(family, src, rule.src!, rule.srcLen)) &&
     (!rule.iifname || linksByName.get(rule.iifname)?.index === LOOPBACK_INDEX) &&
@@ -71,7 +84,9 @@ export function search(network: Network, flow: Flow): Found {
     }
     if (rule.action !== "to-tbl") return rule.action === "unreachable" ? "ENETUNREACH" : REJECTIONS[rule.action]!;
     const found = searchTable(network, rule.table, flow);
-    if (typeof found === "string" ? found !== NO_ROUTE : found.route.length > (rule.suppressPrefixlen ?? -1)) return found;
+    if (typeof found === "string" ? found !== NO_ROUTE : found.route.length > (rule.suppressPrefixlen ?? -1)) {
+      return found;
+    }
   }
   return "ENETUNREACH";
 }
@@ -107,7 +122,9 @@ export function lookUp(network: Network, request: RouteAttrs): RouteAttrsRequest
   checkAttributes(request);
   const { dst = ANY[family], src, mark, uid } = request;
   if (request.rtmTos) throw unmodelled("a lookup's tos");
-  if (dst === ANY[family] || dst === "255.255.255.255" || isMulticast(family, dst)) throw unmodelled(`a lookup of ${dst}`);
+  if (dst === ANY[family] || dst === "255.255.255.255" || isMulticast(family, dst)) {
+    throw unmodelled(`a lookup of ${dst}`);
+  }
   const isOwn = ({ addresses }: Link) => addresses[IPV4].some(({ local }) => local === src);
   if (family === IPV4 && src && ![...network.links.values()].some(isOwn)) throw refuse("ENETUNREACH");
   const found = search(network, { ...family === IPV4 && { ipProto: UDP }, ...request, family, dst });

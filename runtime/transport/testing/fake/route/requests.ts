@@ -4,7 +4,20 @@ import type { HopAttrs, Metrics, RouteAttrs, RtmType, Types } from "../../../../
 import type { Handlers } from "../../serve.ts";
 import { refuse } from "../../served-messages.ts";
 import { HOP_FLAGS, insertRoute, removeRoute, routeMessage, routesAt, routesOf } from "./fib.ts";
-import { ANY, BITS, familiesOf, type Family, familyOf, IPV4, IPV6, ipv6Scope, isMulticast, networkOf, SCOPE, TABLE } from "../ip.ts";
+import {
+  ANY,
+  BITS,
+  familiesOf,
+  type Family,
+  familyOf,
+  IPV4,
+  IPV6,
+  ipv6Scope,
+  isMulticast,
+  networkOf,
+  SCOPE,
+  TABLE,
+} from "../ip.ts";
 import { type Found, lookUp, REJECTIONS, search, searchTable } from "./lookup.ts";
 import { hasIpv6, type Hop, isUp, type Link, LOOPBACK_INDEX, type Network, type Route } from "../network.ts";
 import { modelledAttributes, requireAmong, unmodelled } from "../unmodelled.ts";
@@ -79,7 +92,8 @@ function ipv4Hops(network: Network, table: number, request: RouteAttrs): Hop[] {
   const own: HopAttrs = { rtnhIfindex: oif, rtnhFlags: request.rtmFlags ? ["onlink"] : [], ...gateway && { gateway } };
   if (type in REJECTIONS) return [];
   const hops = (multipath ?? [own]).map((hop) => ipv4Hop(network, table, scope, hop));
-  const isOwn = !prefsrc || (type === "local" && prefsrc === request.dst) || addressType(network, prefsrc) === "local" ||
+  const isOwn = !prefsrc || (type === "local" && prefsrc === request.dst) ||
+    addressType(network, prefsrc) === "local" ||
     (table !== TABLE.main && addressType(network, prefsrc, table) === "local");
   if (!isOwn) throw refuse("EINVAL", "Invalid prefsrc address");
   return hops;
@@ -132,9 +146,18 @@ function parseRoute(network: Network, request: RouteAttrs): Route {
   requireAmong("a route of the type", [rtmType], TYPES);
   if (request.rtmFlags & ~HOP_FLAGS.onlink) throw refuse("EINVAL", "Invalid rtm_flags");
   const shared = { ...destination, type: rtmType as RtmType, protocol, prefsrc, metrics: metricsOf(request) };
-  if (destination.family === IPV4) return { ...shared, scope, priority, hops: ipv4Hops(network, shared.table, request) };
+  if (destination.family === IPV4) {
+    return { ...shared, scope, priority, hops: ipv4Hops(network, shared.table, request) };
+  }
   const hops = [ipv6Hop(network, shared.table, request)];
-  return { ...shared, scope: SCOPE.global, priority: priority || IPV6_METRIC, hops, preference: pref, expiresS: expires };
+  return {
+    ...shared,
+    scope: SCOPE.global,
+    priority: priority || IPV6_METRIC,
+    hops,
+    preference: pref,
+    expiresS: expires,
+  };
 }
 
 /** What a request to delete leaves out matches anything. */
@@ -147,7 +170,8 @@ function isMeant(request: RouteAttrs, route: Route): boolean {
   if (route.family === IPV6) return true;
   return (rtmType === "unspec" || rtmType === route.type) && (rtmScope === SCOPE.nowhere || rtmScope === route.scope) &&
     (!prefsrc || prefsrc === route.prefsrc) &&
-    (!multipath || route.hops.every((hop, at) => multipath[at] && fits(hop, multipath[at].rtnhIfindex, multipath[at].gateway))) &&
+    (!multipath ||
+      route.hops.every((hop, at) => multipath[at] && fits(hop, multipath[at].rtnhIfindex, multipath[at].gateway))) &&
     Object.entries(metrics).every(([key, value]) => (value || 0) === (route.metrics?.[key as keyof Metrics] ?? 0));
 }
 
