@@ -66,6 +66,14 @@ function eventText({ type, action, object, replaces }) {
   return text({ type, action, replaces, ...omit(comparable(type, object), ["tentative", "linkDown", "dead"]) });
 }
 
+/** Objects with one key stay in the kernel's order, which is compared. */
+function sortKey(type, { table, to, link, address }) {
+  // Neighbours and prefixes come in the order of the kernel's hashes and trees.
+  if (type === "neighbour") return `${link} ${address}`;
+  // Both ends of a veth make these two routes at once, and either may be first.
+  return type === "route" ? `${table} ${to} ${to === "fe80::/64" || to === "ff00::/8" ? link : ""}` : "";
+}
+
 /** One namespace of one kernel. */
 async function openPlace(stack, netns, transport) {
   const net = stack.use(await openRoute({ netns, transport }));
@@ -105,9 +113,7 @@ async function openPlace(stack, netns, transport) {
       const seen = { events: [...heard].sort() };
       for (const [type, part] of Object.entries(TYPES)) {
         const objects = (await net[part].list().toArray()).filter((object) => !isLearned(type, object));
-        // The order of prefixes and of neighbours is that of the kernel's trees and hashes. That within a prefix counts.
-        const key = ({ table, to, link, address }) =>
-          type === "route" ? `${table} ${to}` : type === "neighbour" ? `${link} ${address}` : "";
+        const key = (object) => sortKey(type, object);
         seen[part] = objects.sort((one, other) => key(one).localeCompare(key(other))).map((each) =>
           text(comparable(type, each))
         );

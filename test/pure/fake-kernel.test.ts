@@ -195,10 +195,13 @@ test("a failed transaction is undone, with what its steps took along, and anothe
   await using lab = await setUp();
   const { kernel, net, state, warnings } = lab;
   await state.apply(WANTED);
+  await net.namespaces.add("pod");
   const [before, theirs] = [await everything(net), { to: "10.8.0.0/16", type: "blackhole" }];
   const failing = state.transaction(async (tx) => {
     await tx.links.set("eth0", { up: false });
     await net.routes.add(theirs);
+    await tx.links.set("eth0", { netns: "pod" });
+    await tx.links.add({ name: "p0", kind: "veth", options: { peer: { name: "p1", netns: "pod" } } });
     await tx.links.delete("d0");
     await tx.links.delete("v1");
     await tx.links.delete("br0");

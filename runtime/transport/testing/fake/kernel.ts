@@ -55,6 +55,10 @@ interface Namespace {
   holders: number;
 }
 
+/** An undo names the first namespace by this file, to bring a link back to it. */
+const OWN_FILE = /^\/proc\/(thread-)?self\/ns\/net$/;
+const NAMED_FILES = /^(\/var)?\/run\/netns\//;
+
 const nicName = satisfying<string>(
   "a name of 1 to 15 bytes",
   (name) => typeof name === "string" && /^[^\0]+$/.test(name) && new TextEncoder().encode(name).length <= 15,
@@ -137,20 +141,18 @@ class Kernel implements Machine {
   }
 
   #lookFor(name: NamespaceName | undefined): Namespace | undefined {
-    return name === undefined ? this.#initial : this.#named.get(String(name).replace(/^(\/var)?\/run\/netns\//, ""));
+    if (name === undefined || OWN_FILE.test(String(name))) return this.#initial;
+    return typeof name === "string" ? this.#named.get(name.replace(NAMED_FILES, "")) : undefined;
   }
 
   find(attempt: string, name: NamespaceName | undefined): Namespace {
-    const namespace = typeof name === "number" ? undefined : this.#lookFor(name);
+    const namespace = this.#lookFor(name);
     if (namespace) return namespace;
-    if (typeof name === "string" && !/^(?!(\/var)?\/run\/netns\/).*\//.test(name)) {
+    if (typeof name === "string" && !name.replace(NAMED_FILES, "").includes("/")) {
       throw failure(attempt, "ENOENT", `there is no namespace ${quote(name)}`);
     }
-    throw failure(
-      attempt,
-      "EOPNOTSUPP",
-      "the fake kernel does not model the namespaces of processes and files; give a name",
-    );
+    const reason = "the fake kernel does not model the namespaces of processes and files; give a name";
+    throw failure(attempt, "EOPNOTSUPP", reason);
   }
 
   #hostOf({ records, identity }: Namespace): Host {

@@ -82,13 +82,18 @@ function followPorts(bridge: Link | undefined): void {
   setCarrier(bridge, ports.some(isRunning));
 }
 
+/** The kernel tells of these changes only while the link is up, and each time looks at its carrier. */
+export function announceState(link: Link): void {
+  if (!isUp(link)) return;
+  announceLink(link);
+  if (!link.carrier) dropNeighbours(link, ({ ndmState }) => !ndmState.includes("permanent"));
+}
+
 export function setCarrier(link: Link, carrier: boolean): void {
   if (link.carrier === carrier) return;
   link.carrier = carrier;
-  if (!isUp(link)) return;
-  announceLink(link);
+  announceState(link);
   if (carrier) startIpv6(link);
-  else dropNeighbours(link, ({ ndmState }) => !ndmState.includes("permanent"));
   followPorts(link.master);
 }
 
@@ -132,10 +137,10 @@ export function setMtu(link: Link, mtu: number): void {
   followPorts(link.master);
 }
 
+/** A link joins a bridge only from none. */
 export function setMaster(link: Link, master: Link | undefined): void {
   const before = link.master;
   if (before === master) return;
-  if (before && master) setMaster(link, undefined);
   link.master = master;
   announceLink(link);
   const bridge = (master ?? before)!;

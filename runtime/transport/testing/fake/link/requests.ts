@@ -4,7 +4,18 @@ import type { IfinfoFlags, LinkAttrs, Types } from "../../../../../specs/generat
 import type { Call, Handlers } from "../../serve.ts";
 import { refuse } from "../../served-messages.ts";
 import { GENERATION } from "../address/ipv6.ts";
-import { destroy, makeLink, move, register, rename, setMac, setMaster, setMtu, setUp } from "./changes.ts";
+import {
+  announceState,
+  destroy,
+  makeLink,
+  move,
+  register,
+  rename,
+  setMac,
+  setMaster,
+  setMtu,
+  setUp,
+} from "./changes.ts";
 import { announceLink, isVirtual, linkMessage, mtuLimits, NO_MAC } from "./message.ts";
 import { dropNeighbours } from "../neighbours.ts";
 import { hasIpv6, isUp, type Link, type Network } from "../network.ts";
@@ -167,15 +178,20 @@ function change(machine: Machine, link: Link, request: LinkAttrs): void {
     setMtu(link, mtu);
   }
   if (request.ifiIndex && ifname !== link.name) rename(link, checkName(link.network, ifname));
-  if (group !== link.group || ifalias !== link.alias || txqlen !== link.txQueueLength) {
-    Object.assign(link, { group, alias: ifalias, txQueueLength: txqlen });
+  if (group !== link.group || ifalias !== link.alias) announceState(Object.assign(link, { group, alias: ifalias }));
+  if (txqlen !== link.txQueueLength) {
+    link.txQueueLength = txqlen;
     if (isUp(link)) announceLink(link);
   }
   setFlags(link, request);
-  if (master !== undefined) setMaster(link, checkMaster(link, master));
+  if (master !== undefined && master !== link.master?.index) {
+    // The link leaves its bridge even if the new master is then refused.
+    setMaster(link, undefined);
+    setMaster(link, checkMaster(link, master));
+  }
   if (inet6?.addrGenMode === undefined) return;
   link.addressGeneration = inet6.addrGenMode;
-  if (isUp(link)) announceLink(link);
+  announceState(link);
 }
 
 export function linkHandlers(network: Network, machine: Machine): Handlers<Types> {
