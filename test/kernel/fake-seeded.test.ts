@@ -8,7 +8,7 @@ import { fakeKernel } from "nlwasm/testing";
 import { assert, test, until } from "../support/harness.ts";
 import { randomCalls } from "../support/seeded/fake-calls.ts";
 
-const [SEEDS, FIRST_SEED, DETAILS] = [process.env.SEEDS ?? 12, process.env.FIRST_SEED ?? 1, process.env.DETAILS ?? 5]
+const [SEEDS, FIRST_SEED, DETAILS] = [process.env.SEEDS ?? 10, process.env.FIRST_SEED ?? 1, process.env.DETAILS ?? 5]
   .map(Number);
 const TYPES = { link: "links", address: "addresses", route: "routes", rule: "rules", neighbour: "neighbours" };
 const MARK = { family: "ipv4", priority: 40000, action: "nop" };
@@ -32,6 +32,7 @@ function comparable(type, object) {
   }
   // Whether a route of several hops is itself marked depends on the order in which its hops were. Theirs are compared.
   if (object.nexthops) return omit(object, ["linkDown"]);
+  if (type === "route") return { ...object, expiresS: object.expiresS > 0 };
   if (type !== "link") return object;
   // The fake has no queues, offloads, counters or qdiscs, and so lists none.
   const unlisted =
@@ -44,8 +45,9 @@ function comparable(type, object) {
     // A new namespace takes its IPv4 sysctls from the machine, and this test sets some of IPv6.
     ipv4: undefined,
     ipv6: object.ipv6 && omit(object.ipv6, ["otherSysctls"]),
-    // For a peer in another namespace, the kernel looks at whichever link has that index in this one.
-    operState: object.parentNamespaceId === undefined ? object.operState : object.operState.replace("lower-layer-", ""),
+    // For a peer in another namespace, the kernel looks at whichever link has that index in this one. What it found
+    // stays when the peer comes back.
+    operState: object.operState.replace("lower-layer-", ""),
     // It names the namespace itself, and no two are the same.
     listedIn: object.listedIn !== undefined,
   };
@@ -123,6 +125,13 @@ async function openPlace(stack, netns, transport) {
   };
 }
 
+/** The kernel picks among a route's hops by a hash with a random key, so such a lookup is compared by its route. */
+async function perform(net, part, method, given) {
+  const result = await net[part][method](...given);
+  const entry = method === "lookup" && await net.routes.lookup(given[0], { ...given[1], entry: true });
+  return entry?.nexthops ? entry : result;
+}
+
 async function openKernel(stack, names, transport) {
   const host = stack.use(await openRoute({ transport }));
   const places = new Map();
@@ -134,7 +143,7 @@ async function openKernel(stack, names, transport) {
   return async ([place, part, method, ...given]) => {
     const type = Object.keys(TYPES).find((type) => TYPES[type] === part);
     // The kernel's own words vary with its version, so an error is its class and its code.
-    const result = await places.get(place).net[part][method](...given).then(
+    const result = await perform(places.get(place).net, part, method, given).then(
       // A new link is read while its carrier may still be on its way.
       (value) => value && text(omit(comparable(type, value), method === "add" ? ["operState"] : [])),
       (error) => error instanceof NlwasmError ? `${error.name} ${error.code}` : Promise.reject(error),

@@ -23,14 +23,14 @@ export function randomCalls(seed: number, places: string[], hasDummy: boolean) {
   const table = () => pick([254, 254, 254, 7, 1000]);
 
   const address = (version = family()) => ({
-    link: name(),
+    link: chance(0.07) ? "lo" : name(),
     address: `${own(version)}/${version === 4 ? pick([24, 24, 24, 16, 32]) : pick([64, 64, 64, 128])}`,
     ...maybe(0.15, { metric: pick([5, 300]) }),
     ...maybe(0.1, { noPrefixRoute: true }),
     ...maybe(0.1, { protocol: 77 }),
+    ...maybe(0.15, { validLifetimeS: 9000 }),
     ...maybe(0.1, { preferredLifetimeS: 0 }),
     ...version === 6 ? maybe(0.3, { noDad: true }) : {
-      ...maybe(0.1, { validLifetimeS: 9000 }),
       ...maybe(0.1, pick([{ scope: "link" }, { peer: "10.0.5.1" }, { broadcast: "10.0.0.127" }, { label: "v0:a" }])),
     },
   });
@@ -44,7 +44,8 @@ export function randomCalls(seed: number, places: string[], hasDummy: boolean) {
       { link: name() },
       { link: name() },
       { type: pick(["blackhole", "unreachable", "prohibit", "throw"]) },
-      version === 4 ? { via: other(4), link: name(), onLink: true } : { via: "fe80::9", link: name() },
+      { via: other(version), link: name(), onLink: true },
+      { via: version === 4 ? own(4) : "fe80::9", link: name() },
       version === 4
         ? { nexthops: [{ via: other(4) }, { link: name(), weight: 3 }] }
         : { link: name(), preference: "high" },
@@ -53,11 +54,14 @@ export function randomCalls(seed: number, places: string[], hasDummy: boolean) {
     ...maybe(0.15, { protocol: "static" }),
     ...maybe(0.15, { preferredSource: own(version) }),
     ...maybe(0.1, { metrics: { mtu: 1400 } }),
+    ...version === 6 && maybe(0.1, { expiresS: 9000 }),
   });
   const rule = (version = family()) => ({
     family: `ipv${version}`,
     ...maybe(0.7, { priority: pick([10, 20, 30]) }),
-    ...pick([{}, { to: prefix(version) }, { fwmark: 1 }, { iif: name() }, { oif: name() }, { not: true, fwmark: 1 }]),
+    ...pick([{}, { to: prefix(version) }, { fwmark: 1 }, { iif: name() }, { oif: name() }, { not: true, fwmark: 1 }, {
+      from: `${own(version)}/${version === 4 ? 32 : 128}`,
+    }, { ipProtocol: "tcp", destinationPort: 80 }]),
     ...pick([{ table: table() }, { table: 7 }, { table: 254, suppressPrefixLength: 0 }, { goto: 30 }, {
       action: "prohibit",
       fwmark: 2,
@@ -68,6 +72,7 @@ export function randomCalls(seed: number, places: string[], hasDummy: boolean) {
     address: other(family()),
     mac: pick(["02:00:00:00:00:08", "02:00:00:00:00:09"]),
     state: pick(["permanent", "permanent", "noarp", "stale"]),
+    ...maybe(0.2, pick([{ router: true }, { protocol: "static" }])),
   });
   const change = () =>
     pick([
@@ -81,7 +86,9 @@ export function randomCalls(seed: number, places: string[], hasDummy: boolean) {
       { name: name() },
       { master: pick(["br0", "br0", "v1", null]) },
       { netns: pick(places) },
-      pick([{ alias: "uplink" }, { group: 3 }, { txQueueLength: 50 }, { altNames: ["spare"] }, { promiscuous: true }]),
+      pick([{ alias: "uplink" }, { group: 3 }, { txQueueLength: 50 }, { altNames: ["spare"] }, { promiscuous: true }, {
+        arp: chance(0.5),
+      }, { multicast: false }]),
       { ipv6: { addressGeneration: pick(["none", "eui64"]) } },
     ]);
   const veth = (name, peer, more = {}) => ({
@@ -108,6 +115,15 @@ export function randomCalls(seed: number, places: string[], hasDummy: boolean) {
     return [part, method, object];
   };
   const kinds = [
+    [1, () => {
+      const version = family();
+      return [
+        "routes",
+        "lookup",
+        other(version),
+        pick([{ from: own(version) }, { ipProtocol: "tcp", destinationPort: 80 }]),
+      ];
+    }],
     [1, () => ["links", "add", newLink()]],
     [6, () => ["links", "set", name(), change()]],
     [

@@ -113,8 +113,9 @@ export function removeIpv6(link: Link, address: Address): void {
 
 /** For a link that has come up, or has gained its carrier or a large enough MTU. */
 export function startIpv6(link: Link): void {
-  if (!isUp(link) || !hasIpv6(link)) return;
-  for (const address of link.addresses[IPV6]) addPrefixRoute(link, address);
+  if (!isUp(link) || !hasIpv6(link) || link.isIpv6Ready) return;
+  // An address with a lifetime that was added while the link was down gets no route to its network.
+  for (const address of link.addresses[IPV6]) if (address.validS === FOR_EVER) addPrefixRoute(link, address);
   if (!link.carrier) return;
   link.isIpv6Ready = true;
   addMulticastRoute(link);
@@ -125,6 +126,10 @@ export function startIpv6(link: Link): void {
     addIpv6(link, { ...LASTING, family: IPV6, local, peer: local, length, scope: ipv6Scope(local), protocol });
   }
   for (const address of link.addresses[IPV6]) detectDuplicate(link, address);
+}
+
+export function repeatDetection(link: Link): void {
+  if (link.carrier) { for (const address of link.addresses[IPV6]) announceAddress(link, "new", address); }
 }
 
 export function stopIpv6(link: Link): void {

@@ -43,10 +43,12 @@ export function register(link: Link): void {
   announceLink(link, ALL_FLAGS);
 }
 
-export function unregister(link: Link): void {
+/** The link is down by now. */
+function unregister(link: Link): void {
   const { network } = link;
-  setUp(link, false);
-  setMaster(link, undefined);
+  const bridge = link.master;
+  link.master = undefined;
+  if (bridge) adoptPorts(bridge);
   for (const port of portsOf(link)) setMaster(port, undefined);
   clearIpv4(link);
   loseIpv4Routes(link, "gone");
@@ -65,6 +67,8 @@ export function destroy(link: Link): void {
 }
 
 export function move(link: Link, network: Network, name: string): void {
+  setUp(link, false);
+  setMaster(link, undefined);
   unregister(link);
   register(Object.assign(link, { network, name, addressGeneration: GENERATION.eui64 }));
 }
@@ -143,7 +147,11 @@ export function setMaster(link: Link, master: Link | undefined): void {
   if (before === master) return;
   link.master = master;
   announceLink(link);
-  const bridge = (master ?? before)!;
+  adoptPorts((master ?? before)!);
+}
+
+/** For a bridge that has gained or lost a port. */
+function adoptPorts(bridge: Link): void {
   bridge.followsPorts = true;
   announceLink(bridge);
   followPorts(bridge);

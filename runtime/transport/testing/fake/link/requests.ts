@@ -3,7 +3,7 @@
 import type { IfinfoFlags, LinkAttrs, Types } from "../../../../../specs/generated/rt-link.ts";
 import type { Call, Handlers } from "../../serve.ts";
 import { refuse } from "../../served-messages.ts";
-import { GENERATION } from "../address/ipv6.ts";
+import { GENERATION, repeatDetection } from "../address/ipv6.ts";
 import {
   announceState,
   destroy,
@@ -118,7 +118,10 @@ function setFlags(link: Link, request: LinkAttrs): void {
     if (link.flags.has(name) === isOn) continue;
     link.flags[isOn ? "add" : "delete"](name);
     announceLink(link, FLAGS[name as keyof typeof FLAGS]);
-    if (name === "no-arp" && isUp(link)) dropNeighbours(link);
+    if (name === "multicast") announceState(link);
+    if (name !== "no-arp" || !isUp(link)) continue;
+    dropNeighbours(link);
+    repeatDetection(link);
   }
 }
 
@@ -179,10 +182,7 @@ function change(machine: Machine, link: Link, request: LinkAttrs): void {
   }
   if (request.ifiIndex && ifname !== link.name) rename(link, checkName(link.network, ifname));
   if (group !== link.group || ifalias !== link.alias) announceState(Object.assign(link, { group, alias: ifalias }));
-  if (txqlen !== link.txQueueLength) {
-    link.txQueueLength = txqlen;
-    if (isUp(link)) announceLink(link);
-  }
+  if (txqlen !== link.txQueueLength) announceLink(Object.assign(link, { txQueueLength: txqlen }));
   setFlags(link, request);
   if (master !== undefined && master !== link.master?.index) {
     // The link leaves its bridge even if the new master is then refused.

@@ -21,7 +21,9 @@ function flagsOf(route: Route, { link, isDead, isOnLink }: Hop): number {
 }
 
 export function routeMessage(route: Route): RouteAttrsRequest {
-  const { family, table, length, hops, priority, expiresS } = route;
+  const { family, table, length, hops, priority } = route;
+  // The kernel drops the lifetime of a route over the loopback link.
+  const expiresS = hops[0]?.link.kind === "loopback" ? undefined : route.expiresS;
   const only = hops.length === 1 ? hops[0] : undefined;
   const isCutOff = hops.length > 1 && hops.every((hop) => flagsOf(route, hop) & HOP_FLAGS.linkdown);
   return {
@@ -105,7 +107,7 @@ export function insertRoute(network: Network, route: Route, { create, excl, repl
 
 export function removeRoute(network: Network, route: Route, isSilent = false): void {
   store(network, route, routesAt(network, route).filter((other) => other !== route));
-  if (!isSilent) network.notify("route", "del", routeMessage(route), route.family);
+  if (!isSilent) network.notify("route", "del", { ...routeMessage(route), cacheinfo: undefined }, route.family);
 }
 
 /** Adds a route of the kernel's own, unless it is there. */

@@ -135,8 +135,8 @@ export function lookUp(network: Network, request: RouteAttrs): RouteAttrsRequest
   const answer = { rtmDstLen: BITS[family], dst, rtmSrcLen: src ? BITS[family] : 0, src };
   const oif = isLocal ? LOOPBACK_INDEX : hop.link.index;
   if (family === IPV6) {
-    const prefsrc = src ? route.prefsrc : route.prefsrc ?? ipv6Source(network, dst, hop);
-    return { ...routeMessage(route), ...answer, rtmFlags: 0, oif, prefsrc };
+    const prefsrc = route.prefsrc ?? ipv6Source(network, dst, hop);
+    return { ...routeMessage(route), ...answer, rtmFlags: 0, oif, prefsrc, cacheinfo: undefined };
   }
   const { rtmTable, table, rtmType, metrics } = routeMessage(route);
   const prefsrc = src ? undefined : route.prefsrc ?? (isLocal ? dst : ipv4Source(network, route, hop));

@@ -107,7 +107,8 @@ function ownIpv6({ links }: Network, address: string, link: Link | undefined) {
 
 function linkToGateway(network: Network, table: number, gateway: string, link: Link | undefined): Link {
   const flow = { family: IPV6, dst: gateway, link } as const;
-  const directLink = (found: Found) => typeof found === "string" || found.hop.gateway ? undefined : found.hop.link;
+  const directLink = (found: Found) =>
+    typeof found === "string" || found.hop.gateway || found.hop.link.kind === "loopback" ? undefined : found.hop.link;
   const found = directLink(searchTable(network, table, flow)) ?? directLink(search(network, flow));
   if (!found) throw refuse("EHOSTUNREACH");
   return found;
