@@ -1,6 +1,10 @@
 // Random calls of the route module, of all that the fake kernel models. Few names and addresses, so that they collide.
 
+import { release } from "node:os";
 import { randomFrom } from "./random.ts";
+
+/** Linux 6.12 keeps the route of a deleted IPv6 address that had a lifetime. 7.3 deletes it, and so does the fake. */
+const HAS_SAME_IPV6_LIFETIMES = parseFloat(release()) >= 7.3;
 
 /** Each call is `[place, part, method, ...arguments]`. `places` are the names of two namespaces. */
 export function randomCalls(seed: number, places: string[], hasDummy: boolean) {
@@ -28,7 +32,7 @@ export function randomCalls(seed: number, places: string[], hasDummy: boolean) {
     ...maybe(0.15, { metric: pick([5, 300]) }),
     ...maybe(0.1, { noPrefixRoute: true }),
     ...maybe(0.1, { protocol: 77 }),
-    ...maybe(0.15, { validLifetimeS: 9000 }),
+    ...maybe(version === 4 || HAS_SAME_IPV6_LIFETIMES ? 0.15 : 0, { validLifetimeS: 9000 }),
     ...maybe(0.1, { preferredLifetimeS: 0 }),
     ...version === 6 ? maybe(0.3, { noDad: true }) : {
       ...maybe(0.1, pick([{ scope: "link" }, { peer: "10.0.5.1" }, { broadcast: "10.0.0.127" }, { label: "v0:a" }])),
