@@ -63,6 +63,21 @@ test("a part of a handle, a running dump and a watch outlive the handle's collec
   assert.equal((await events.next()).value.object.priority, 5);
 });
 
+test("a transaction outlives collections, with a watchdog and over a relay", async () => {
+  await using transport = remote([...NLWASM, "relay"]);
+  await using state = await openState({
+    sources: [{ name: "near", kinds: [] }, { name: "far", kinds: [], transport }],
+  });
+  async function confirm() {
+    for (let round = 0; round < 5; round++) await sleep(10).then(collectGarbage);
+    return true;
+  }
+  for (const [source, table] of [["near", 11], ["far", 12]]) {
+    await state.transaction((tx) => confirm().then(() => tx.rules.add({ table })), { source, watchdog: true, confirm });
+    assert.match(ip("rule"), new RegExp(`lookup ${table}`));
+  }
+});
+
 async function startWorker(code: string) {
   using script = scriptOf(`
     import { parentPort } from "node:worker_threads";

@@ -5,8 +5,13 @@ import type { UndoKeeper } from "../transport.ts";
 import { PIECE_LENGTH, UNDO_VERSION } from "./frames.ts";
 import type { RelayProcess } from "./relay-process.ts";
 
-export function keeperOn(relay: RelayProcess, handleId: number): UndoKeeper {
-  const call = (method: string, ...parameters: unknown[]) => relay.call(method, handleId, ...parameters);
+/** A namespace that the relay has entered. It is left once this is collected, so every call reads its id from here. */
+export interface Entered {
+  readonly id: number;
+}
+
+export function keeperOn(relay: RelayProcess, entered: Entered): UndoKeeper {
+  const call = (method: string, ...parameters: unknown[]) => relay.call(method, entered.id, ...parameters);
   const version = () =>
     call("undoVersion").catch((error) => {
       // The relay of nlwasm 0.1 has no such call.
@@ -15,7 +20,7 @@ export function keeperOn(relay: RelayProcess, handleId: number): UndoKeeper {
     });
   return {
     begin: async () => await version() === UNDO_VERSION,
-    whenLost: (fail) => void relay.peers.set(handleId, { take() {}, fail }),
+    whenLost: (fail) => void relay.peers.set(entered.id, { take() {}, fail }),
     tryLock: async (lease) => await call("tryLock", lease) === true,
     async hold(index, record, lease) {
       if (relay.holds === "nothing") relay.holds = "an undo";

@@ -25,7 +25,7 @@ import {
   wordAt,
   words,
 } from "./frames.ts";
-import { keeperOn } from "./keeper.ts";
+import { type Entered, keeperOn } from "./keeper.ts";
 import type { RelayProcess } from "./relay-process.ts";
 
 /** Keeps the relay running until the function that it gives is called. */
@@ -91,10 +91,10 @@ function portable(namespace: NamespaceName | undefined): NamespaceName | undefin
   throw new PolicyError("netns cannot be a descriptor over a relay; give a name, a path or a process id", "netns");
 }
 
-function hostOn(relay: RelayProcess, handleId: number): Host {
-  const call = (method: string) => (...parameters: unknown[]) => relay.call(method, handleId, ...parameters) as never;
+function hostOn(relay: RelayProcess, entered: Entered): Host {
+  const call = (method: string) => (...parameters: unknown[]) => relay.call(method, entered.id, ...parameters) as never;
   const newCall = (attempt: string, method: string, ...parameters: unknown[]) =>
-    relay.call(method, handleId, ...parameters).catch((error) => {
+    relay.call(method, entered.id, ...parameters).catch((error) => {
       if (!(error instanceof NlwasmError && error.code === "PROTOCOL")) throw error;
       const message = `${attempt}: the relay is too old for this; upgrade nlwasm on its host`;
       throw new NlwasmError("UNSUPPORTED", message, { cause: error });
@@ -104,7 +104,7 @@ function hostOn(relay: RelayProcess, handleId: number): Host {
     addNamespace: call("addNamespace"),
     deleteNamespace: call("deleteNamespace"),
     openNamespaceFile: async (attempt, namespace) => await call("openNamespaceFile")(attempt, portable(namespace)),
-    closeNamespaceFile: (fd) => relay.call("closeNamespaceFile", handleId, fd).then(() => {}, () => {}),
+    closeNamespaceFile: (fd) => relay.call("closeNamespaceFile", entered.id, fd).then(() => {}, () => {}),
     async watchNamespaces(attempt, listener) {
       const id = relay.newId();
       relay.peers.set(id, {
@@ -112,7 +112,7 @@ function hostOn(relay: RelayProcess, handleId: number): Host {
         fail: () => listener("overrun"),
       });
       const close = () => Promise.resolve(void (relay.peers.delete(id), relay.call("close", id).catch(() => {})));
-      await relay.call("watchNamespaces", handleId, id, attempt).catch((error) =>
+      await relay.call("watchNamespaces", entered.id, id, attempt).catch((error) =>
         close().then(() => Promise.reject(error))
       );
       return { close };
@@ -131,7 +131,7 @@ function hostOn(relay: RelayProcess, handleId: number): Host {
     readLogin: async () => await newCall("finding the ssh login", "readLogin") ?? undefined,
     readDriver: (attempt, name) => newCall(attempt, "readDriver", attempt, name),
     addTun: (attempt, request) => newCall(attempt, "addTun", attempt, request),
-    undoKeeper: keeperOn(relay, handleId),
+    undoKeeper: keeperOn(relay, entered),
   };
 }
 
@@ -153,20 +153,20 @@ export async function enterRemoteNamespace(
 ): Promise<NamespaceHandle> {
   portable(namespace);
   const release = retain();
-  const handleId = relay.newId();
-  await relay.call("enter", handleId, namespace).catch((error) => release().then(() => Promise.reject(error)));
-  const [host, entry] = [hostOn(relay, handleId), entryOn(relay, handleId, release)];
-  closeWhenCollected(host, entry);
+  const entered = { id: relay.newId() };
+  await relay.call("enter", entered.id, namespace).catch((error) => release().then(() => Promise.reject(error)));
+  const entry = entryOn(relay, entered.id, release);
+  closeWhenCollected(entered, entry);
   return {
-    host,
+    host: hostOn(relay, entered),
     async open(protocol: number, options: ChannelOptions) {
       const [id, releaseChannel] = [relay.newId(), retain()];
-      const opened = await relay.call("open", handleId, id, protocol, options).catch((error) =>
+      const opened = await relay.call("open", entered.id, id, protocol, options).catch((error) =>
         releaseChannel().then(() => Promise.reject(error))
       );
       return new RemoteChannel(relay, id, opened as RemoteChannel, releaseChannel);
     },
-    isCurrent: async () => await relay.call("isCurrent", handleId) === true,
+    isCurrent: async () => await relay.call("isCurrent", entered.id) === true,
     close: () => closeNow(entry),
   };
 }
