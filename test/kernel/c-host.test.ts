@@ -92,7 +92,7 @@ testWith(C_HOST_TOOLS, "a C host finds a generic family, and names what is wrong
       ["ethtool", "do", "linkstate-get", '{"header":{"dev-name":"absent"}}'],
       /No such device: .*, at \["header","dev-name"\]/,
     ],
-    [["ethtool", "follow", "monitor", "absent"], /^there is no group absent/],
+    [["ethtool", "follow", "monitor", "absent"], /^this family has no group absent/],
     [["rt-link", "do", "newlink", '{"mtuu":1}'], /\["mtuu"\] is not a known key/],
     [["rt-link", "do", "newlink", "{}", "force"], /^a flag must be/],
     [["wireguard", "dump"], /^usage/],

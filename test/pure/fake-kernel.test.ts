@@ -251,4 +251,51 @@ test("a fake can be recorded and replayed", async () => {
   assert.deepEqual(await addOn(recorder), await addOn(replay(await recorder.save())));
 });
 
+test("a failure hits the route that apply adds, or a new namespace, and an unused one is counted", async () => {
+  const kernel = fakeKernel();
+  await using net = await openRoute({ transport: kernel });
+  await using state = await openState({ sources: [{ name: "fake", transport: kernel }] });
+  kernel.failNext("ENOMEM", { operation: "newroute" });
+  assert.equal(kernel.unusedFailures, 1);
+  const wanted = { routes: [{ to: "10.0.0.0/8", type: "blackhole" }] };
+  assert.equal((await failure(state.apply(wanted), Error)).code, "ENOMEM");
+  kernel.failNext("EPERM");
+  assert.equal((await failure(net.namespaces.add("pod"), Error)).code, "EPERM");
+  assert.deepEqual([kernel.unusedFailures, await net.namespaces.list().toArray()], [0, []]);
+});
+
+test("a kind of link that a test serves takes addresses, and goes with an undo", async () => {
+  const kernel = fakeKernel();
+  kernel.serve(rtLink, { do: { newlink() {} } });
+  await using state = await openState({ sources: [{ name: "fake", transport: kernel }] });
+  const wanted = {
+    links: [{ name: "vx", kind: "vxlan", up: true, options: { id: 4 } }],
+    addresses: [{ link: "vx", address: "10.4.0.1/24" }],
+  };
+  assert.equal((await failure(state.apply(wanted, { confirm: () => false }), Error)).code, "UNCONFIRMED");
+  assert.deepEqual(state.links.list().map(({ name }) => name), ["lo"]);
+  await state.apply(wanted);
+  const { kind, options, index } = state.links.get("vx");
+  assert.deepEqual([kind, options.id, state.routes.get({ to: "10.4.0.0/24" }).link], ["vxlan", 4, index]);
+});
+
+test("what Linux refuses or treats apart is refused, and so are options", async () => {
+  await using net = await openRoute({ transport: fakeKernel() });
+  assert.equal((await failure(net.links.add({ name: "all", kind: "dummy" }), Error)).code, "EINVAL");
+  assert.equal((await failure(net.addresses.add({ link: "lo", address: "224.0.0.5/24" }), Error)).code, "EOPNOTSUPP");
+  assert.throws(() => fakeKernel({ nics: [] }), /takes no options/);
+});
+
+test("a replay that differs inside an apply says so, and not that the undo failed", async () => {
+  async function job(transport, address) {
+    await using state = await openState({ sources: [{ name: "fake", transport }] });
+    await state.apply({ links: [{ name: "br0", kind: "bridge", up: true }], addresses: [{ link: "br0", address }] });
+  }
+  const recorder = record(fakeKernel());
+  await job(recorder, "10.0.0.1/24");
+  const { code, message } = await failure(job(replay(await recorder.save()), "10.0.0.2/24"), Error);
+  assert.equal(code, "RECORDING");
+  assert.doesNotMatch(message, /undoing/);
+});
+
 test.run();

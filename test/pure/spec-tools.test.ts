@@ -131,4 +131,10 @@ test("docs replace their own pages, but nobody else's file", () => {
   assert.deepEqual([write().status, write().status], [0, 0]);
 });
 
+test("a bundled family compiles by its name, as from its file", () => {
+  const compiled = (spec) => nlwasm(["spec", "compile", spec, "--byte-order", "big"], { encoding: "hex" }).stdout;
+  assert.match(compiled("rt-rule"), /^4e4c5754/);
+  assert.equal(compiled("rt-rule"), compiled(`${ROOT}specs/rt-rule.yaml`));
+});
+
 test.run();

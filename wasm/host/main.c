@@ -122,6 +122,7 @@ static void check_ack(uint32_t ack, const struct request *request) {
     uint32_t sent = copy_in(request->bytes, request->length);
     check(CORE(locate, request->tables, request->operation, 0, sent, request->length, offset, missing), request->name);
     char *path = output();
+    if (error == ENOENT && !strcmp(request->name, "getfamily")) die("this kernel lacks the family, or its module");
     bool has_path = strcmp(path, "[]") != 0;
     die("%s: %s%s%s%s%s", request->name, strerror(error), *text ? ": " : "", text, has_path ? ", at " : "",
         has_path ? path : "");
@@ -198,7 +199,7 @@ static _Noreturn void follow(const struct family *family, char **groups) {
     char mark[64];
     snprintf(mark, sizeof mark, "\"name\":\"%s\"", *groups);
     uint32_t id = family->id ? number_beside(family->description, mark, "\"id\":") : find_group(family->tables, *groups);
-    if (!id) die("there is no group %s", *groups);
+    if (!id) die("this family has no group %s; follow one family at a time", *groups);
     check_call(setsockopt(connection.fd, SOL_NETLINK, NETLINK_ADD_MEMBERSHIP, &id, sizeof id), *groups);
   }
   // From this line on, no event is missed.

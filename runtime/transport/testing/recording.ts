@@ -69,7 +69,8 @@ export function parseRecording(recording: string | Uint8Array): Entry<Uint8Array
       parsed = JSON.parse(text.replace(/^\ufeff/, ""));
     } catch {
       // The parser's own message would quote the text, which may hold keys.
-      throw new Error("it is not JSON; give the file's contents, not its path");
+      const advice = /^\s*\{/.test(text) ? "it may be cut short" : "give the file's contents, not its path";
+      throw new Error(`it is not JSON; ${advice}`);
     }
     if (parsed?.format !== FORMAT || !Array.isArray(parsed.entries)) throw new Error("it was not made by record()");
     if (parsed.version !== VERSION) {

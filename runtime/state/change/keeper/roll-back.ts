@@ -26,6 +26,9 @@ export async function rollBack(keeper: Keeper, cause: unknown): Promise<void> {
     return [{ action: "set", kind: "transaction", object: {}, error }];
   });
   if (remaining.length === 0) return;
+  // A recording that lacks a step lacks its undo too, and no network is left half changed.
+  const isUnrecorded = (error: unknown) => (error as NlwasmError | undefined)?.code === "RECORDING";
+  if (isUnrecorded(cause) && remaining.every(({ error }) => isUnrecorded(error))) throw cause;
   const message = `${withoutEffect(cause)}; and undoing the transaction failed: ${describeRemaining(remaining)}`;
   throw new RollbackError(message, remaining, cause);
 }

@@ -1,7 +1,7 @@
 // A kernel with state, played in this process: its namespaces, and what a test can do to it from outside.
 
 import { errnoNamed, refusal } from "../../../base/errno.ts";
-import { NetlinkError, NlwasmError } from "../../../base/errors.ts";
+import { NetlinkError, NlwasmError, PolicyError } from "../../../base/errors.ts";
 import { boolean, check, checkOptions, integer, oneOf, satisfying, string } from "../../../base/input.ts";
 import { quote } from "../../../base/wording.ts";
 import type { FamilyTypes, Spec } from "../../../spec/spec.ts";
@@ -14,11 +14,12 @@ import {
   transportOf,
 } from "../../transport.ts";
 import { FakeChannel, wrapChannel } from "../parts.ts";
-import type { Handlers, ServedFamily, Server } from "../serve.ts";
+import type { Call, Handlers, ServedFamily, Server } from "../serve.ts";
 import { refuse } from "../served-messages.ts";
 import { destroy, move, register, setCarrier, setUp } from "./link/changes.ts";
 import { isVirtual } from "./link/message.ts";
 import { draftLink, type Machine } from "./link/requests.ts";
+import { withServedLinks } from "./link/served.ts";
 import { serveNetwork, type Wrap } from "./namespace.ts";
 import { LOOPBACK_INDEX, type Network } from "./network.ts";
 
@@ -41,6 +42,8 @@ export interface FakeKernel extends Transport {
    * or else the next that would change something. Several calls fail as many requests.
    */
   failNext(code: string, options?: { readonly operation?: string | undefined }): void;
+  /** How many of the failures that `failNext` asked for have met no request yet. */
+  readonly unusedFailures: number;
   /** Serves a family in every namespace. Its handlers get the requests that the fake does not model. */
   serve<Types extends FamilyTypes>(spec: Spec<Types>, handlers: NoInfer<Handlers<Types>>): ServedFamily<Types>;
 }
@@ -72,7 +75,7 @@ function failure(attempt: string, code: string, explanation?: string): NetlinkEr
 class Kernel implements Machine {
   readonly faults: { readonly error: NetlinkError; readonly operation: string | undefined }[] = [];
   /** The names of the operations that are modelled. */
-  readonly operations = new Set<string>();
+  readonly operations = new Set(["addnetns", "delnetns"]);
   readonly #all = new Set<Namespace>();
   readonly #named = new Map<string, Namespace>();
   readonly #files = new Map<number, Namespace>();
@@ -97,12 +100,20 @@ class Kernel implements Machine {
     return this.#files.get(fd)!.network;
   }
 
+  #failIfDue(name: string, attempt?: string): void {
+    const at = this.faults.findIndex(({ operation }) => operation ? operation === name : !name.startsWith("get"));
+    if (at < 0) return;
+    const { error } = this.faults.splice(at, 1)[0]!;
+    throw attempt === undefined ? error : failure(attempt, error.code, error.kernelMessage);
+  }
+
   readonly #withFaults: Wrap = (handlers) => {
     const wrap = ([name, handler]: [string, (...given: unknown[]) => unknown]) => {
       this.operations.add(name);
       return [name, (...given: unknown[]) => {
-        const at = this.faults.findIndex(({ operation }) => operation ? operation === name : !name.startsWith("get"));
-        if (at >= 0) throw this.faults.splice(at, 1)[0]!.error;
+        const { create, replace } = given[1] as Call;
+        // An add that may neither create nor replace only asks whether a route is there.
+        if (name !== "newroute" || create || replace) this.#failIfDue(name);
         return handler(...given);
       }];
     };
@@ -160,11 +171,13 @@ class Kernel implements Machine {
     const methods = {
       listNamespaces: () => [...this.#named.keys()].sort(),
       addNamespace: (attempt: string, name: string) => {
+        this.#failIfDue("addnetns", attempt);
         if (this.#named.has(name)) throw failure(attempt, "EEXIST");
         this.#named.set(name, this.#create());
         announce({ action: "new", name });
       },
       deleteNamespace: (attempt: string, name: string) => {
+        this.#failIfDue("delnetns", attempt);
         const namespace = this.find(attempt, name);
         this.#named.delete(name);
         announce({ action: "delete", name });
@@ -216,7 +229,8 @@ class Kernel implements Machine {
 
   serve<Types extends FamilyTypes>(spec: Spec<Types>, handlers: Handlers<Types>): ServedFamily<Types>["emit"] {
     const families = new WeakMap<Namespace, ServedFamily<Types>>();
-    const add = (namespace: Namespace) => void families.set(namespace, namespace.server.add(spec, handlers));
+    const add = (namespace: Namespace) =>
+      void families.set(namespace, namespace.server.add(spec, withServedLinks(handlers, namespace.network, this)));
     this.#all.forEach(add);
     this.#additions.push(add);
     return (...event) => this.#all.forEach((namespace) => families.get(namespace)!.emit(...event));
@@ -232,12 +246,16 @@ class Kernel implements Machine {
  * ```
  */
 export function fakeKernel(): FakeKernel {
+  if (arguments.length > 0) throw new PolicyError("fakeKernel takes no options; call addNic on it");
   const kernel = new Kernel();
   const transport = transportOf(async (name) => await kernel.enter(name));
   const serve: FakeKernel["serve"] = (spec, handlers) => ({ ...transport, emit: kernel.serve(spec, handlers), serve });
   return {
     ...transport,
     serve,
+    get unusedFailures() {
+      return kernel.faults.length;
+    },
     addNic(name, options) {
       const attempt = `adding the card ${quote(check("adding a card", name, nicName, "name"))}`;
       checkOptions(options, { mac: macText, mtu: integer(0), carrier: boolean, netns: string });

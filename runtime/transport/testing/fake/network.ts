@@ -12,7 +12,9 @@ export interface Link {
   network: Network;
   index: number;
   name: string;
-  readonly kind: "loopback" | "nic" | "dummy" | "veth" | "bridge";
+  readonly kind: "loopback" | "nic" | "dummy" | "veth" | "bridge" | "served";
+  /** As the request gave them, for a kind that a test serves. */
+  served?: { readonly linkinfo: object; readonly parent: number | undefined };
   /** Those that can be set. */
   readonly flags: Set<IfinfoFlags>;
   mtu: number;

@@ -30,6 +30,7 @@ export function parseAddress(request: AddrAttrs): Address {
   requireAmong("an address with the flag", flags, FLAGS);
   if (family === IPV6 && peer !== local) throw unmodelled("the peer of an IPv6 address");
   if (!local || !peer || length > BITS[family]) throw refuse("EINVAL", "Invalid address or prefix length");
+  if (/^(22[4-9]|23\d)\.|^ff..:/.test(local)) throw unmodelled("a multicast address");
   const { ifaValid: validS = FOR_EVER, ifaPrefered: preferredS = FOR_EVER } = request.cacheinfo ?? {};
   if (validS === 0 || preferredS > validS) throw refuse("EINVAL", "Invalid address lifetime");
   return {

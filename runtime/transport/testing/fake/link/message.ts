@@ -79,9 +79,9 @@ export function linkMessage(link: Link): LinkAttrsRequest {
     ifalias: link.alias || undefined,
     propList: altNames.length > 0 ? { altIfname: altNames } : undefined,
     master: master?.index,
-    link: peer?.index,
+    link: peer?.index ?? link.served?.parent,
     linkNetnsid: peer && peer.network !== network ? network.idOf(peer.network) : undefined,
-    linkinfo: kind || master ? { kind, slaveKind: master?.kind } : undefined,
+    linkinfo: kind || master ? { kind, ...link.served?.linkinfo, slaveKind: master?.kind } : undefined,
     afSpec: { inet: { conf: IPV4_SETTINGS }, inet6: hasIpv6(link) ? inet6 : undefined },
   };
 }

@@ -31,6 +31,7 @@ interface Settings {
   readonly inet6?: { readonly addrGenMode?: number };
 }
 
+export const KINDS = ["veth", "dummy", "bridge"];
 const HEADER = "ifiFamily ifiType ifiIndex ifiFlags ifiChange";
 const AT_BIRTH = `${HEADER} ifname address mtu txqlen group netNsFd`;
 const checkPeer = modelledAttributes("a new peer", AT_BIRTH);
@@ -58,7 +59,7 @@ function flagChanges({ ifiFlags, ifiChange }: LinkAttrs): [IfinfoFlags, boolean]
 }
 
 function checkName(network: Network, name: string): string {
-  if (/^\.{0,2}$|[/:\s]/.test(name)) throw refuse("EINVAL", "Invalid link name");
+  if (/^(\.{0,2}|all|default)$|[/:\s]/.test(name)) throw refuse("EINVAL", "Invalid link name");
   if (name.includes("%")) throw unmodelled("a pattern as a link's name");
   if (network.linksByName.has(name)) throw refuse("EEXIST");
   return name;
@@ -112,7 +113,7 @@ export function draftLink(
   });
 }
 
-function setFlags(link: Link, request: LinkAttrs): void {
+export function setFlags(link: Link, request: LinkAttrs): void {
   for (const [name, isOn] of flagChanges(request)) {
     if (name === "up") setUp(link, isOn);
     if (link.flags.has(name) === isOn) continue;
@@ -129,7 +130,7 @@ function create(machine: Machine, network: Network, request: LinkAttrs): Link {
   const { kind, data = {} } = request.linkinfo ?? {};
   // The route module asks for no queues to learn whether a refusal was about the kind, which ours say themselves.
   if (request.numTxQueues === 0) throw refuse("EINVAL", "Invalid number of transmit queues");
-  requireAmong("links of the kind", [kind], ["veth", "dummy", "bridge"]);
+  requireAmong("links of the kind", [kind], KINDS);
   checkNew(request);
   checkKind(request.linkinfo);
   modelledAttributes(`a ${kind}`, kind === "veth" ? "peer" : "")(data);
