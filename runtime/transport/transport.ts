@@ -118,6 +118,20 @@ export interface SocketOwners {
 /** The texts of a link's driver, without those that it leaves empty. */
 export type DriverInfo = Partial<Record<"driver" | "version" | "firmware" | "bus" | "expansionRom", string>>;
 
+/** Whether a radio is kept from transmitting. It works only while both are false. */
+export interface RfkillState {
+  /** Blocked by a program, as in flight mode. */
+  softBlocked: boolean;
+  /** Blocked by a switch or by the firmware, which no program can override. */
+  hardBlocked: boolean;
+}
+
+export interface RfkillRequest {
+  /** The radio's name. */
+  readonly radio: string;
+  readonly softBlocked: boolean;
+}
+
 /** The namespace files of the machine that a namespace is on. Names have been checked. `attempt` begins each error. */
 export interface Host {
   /** The names that lead to a namespace, sorted. */
@@ -145,6 +159,10 @@ export interface Host {
   readLogin?(): Promise<string | undefined>;
   /** `name` is a link's own, and not an alternative one. */
   readDriver?(attempt: string, name: string): Promise<DriverInfo>;
+  /** `radio` is a radio's name. */
+  readRfkill?(attempt: string, radio: string): Promise<RfkillState>;
+  /** Gives the state that the radio has afterwards. */
+  writeRfkill?(attempt: string, request: RfkillRequest): Promise<RfkillState>;
   /** Makes a persistent tun or tap link in the namespace. */
   addTun?(attempt: string, request: TunRequest): Promise<void>;
   /** Set only for this machine's kernel. */

@@ -27,6 +27,8 @@ export type WifiEvent =
       | { type: "channel-switched" | "radar"; frequencyMhz?: number }
       | { type: "regulatory"; country?: string }
       | { type: "quality"; reason: string; signalDbm?: number }
+      /** An event that a driver defines. Only a watch that names this type gets it, as `data` may hold keys. */
+      | { type: "vendor"; vendorId: number; subcommand: number; data: Uint8Array }
       /** Any other event, by its name in the spec. `raw.subscribe` gives its attributes, which may include keys. */
       | { type: "other"; name: string }
     )
@@ -35,7 +37,7 @@ export type WifiEvent =
 type EventType = Exclude<WifiEvent["type"], "overrun">;
 
 export interface EventsPart {
-  /** Watches every radio's events, of the given types or of all. Listening has begun when this resolves. */
+  /** Watches every radio's events, of the given types or of all but `vendor`. Listening has begun when this resolves. */
   watch<const Type extends EventType = EventType>(
     types?: Type | readonly Type[],
     options?: SubscribeOptions,
@@ -97,9 +99,22 @@ const KINDS = Object.entries<EventKind>(
       read: ({ regAlpha2, regType }) => ({ country: regType === "world" ? WORLD : regAlpha2 }),
     },
     quality: { commands: ["notify-cqm"], read: readQuality },
+    vendor: {
+      commands: ["vendor"],
+      read: ({ vendorId, vendorSubcmd, vendorData = new Uint8Array() }) => ({
+        vendorId,
+        subcommand: vendorSubcmd,
+        data: vendorData,
+      }),
+    },
   } satisfies Record<Exclude<EventType, "other">, EventKind>,
 );
 const TYPES = [...KINDS.map(([type]) => type), "other"];
+const USUAL_TYPES = TYPES.filter((type) => type !== "vendor");
+
+function groupsFor(types: readonly string[]): string[] {
+  return [...types.some((type) => type !== "vendor") ? GROUPS : [], ...types.includes("vendor") ? ["vendor"] : []];
+}
 
 function readQuality({ cqm: { rssiThresholdEvent, beaconLossEvent, rssiLevel } = {} }: Nl80211Attrs): object {
   const loss = beaconLossEvent ? "beacon-loss" : "packet-loss";
@@ -115,13 +130,14 @@ function readEvent(name: string, message: Nl80211Attrs): WifiEvent {
 export function eventsOn({ client: { binding } }: WifiContext): EventsPart {
   return {
     async watch(wanted, options) {
-      const types = watchedTypes(ATTEMPT, wanted, TYPES);
+      const types = watchedTypes(ATTEMPT, wanted ?? USUAL_TYPES, TYPES);
+      const groups = groupIds(binding, groupsFor(types));
       const makeDecoder = () =>
         convertedEvents(binding.schema, (name, message) => {
           const event = readEvent(name, message);
           return types.includes(event.type) ? event : undefined;
         });
-      return await binding.connection.subscribe(ATTEMPT, groupIds(binding, GROUPS), makeDecoder, options) as never;
+      return await binding.connection.subscribe(ATTEMPT, groups, makeDecoder, options) as never;
     },
   };
 }

@@ -10,7 +10,13 @@ import type { HandleOptions } from "../../socket/options.ts";
 import { openWithLinks } from "../common/with-links.ts";
 import { eventsOn, type EventsPart } from "./events.ts";
 import { interfacesOn, type InterfacesPart } from "./interface/interfaces.ts";
+import { disconnectStationOn, type DisconnectStationPart } from "./peers/disconnect.ts";
+import { meshOn, type MeshPart } from "./peers/mesh.ts";
+import { qualityOn, type QualityPart } from "./peers/quality.ts";
+import { antennasOn, type AntennasPart } from "./radio/antennas.ts";
 import { radiosOn, type RadiosPart } from "./radio/radios.ts";
+import { rfkillOn, type RfkillPart } from "./radio/rfkill.ts";
+import { vendorOn, type VendorPart } from "./radio/vendor.ts";
 import { regulatoryOn, type RegulatoryPart } from "./regulatory/regulatory.ts";
 import { scansOn, type ScansPart } from "./scan/scan.ts";
 import { scheduledScansOn, type ScheduledScansPart } from "./scan/scheduled/start.ts";
@@ -28,6 +34,8 @@ export type {
   WifiInterface,
 } from "./interface/types.ts";
 export type { BandName, Radio, RadioBand, RadioChannel } from "./radio/types.ts";
+export type { MeshPath } from "./peers/mesh.ts";
+export type { RfkillState } from "../../transport/transport.ts";
 export type { RegulatoryDomain, RegulatoryRule } from "./regulatory/types.ts";
 export type { ScanOptions } from "./scan/scan.ts";
 export type { ScanMatch, ScanPlan, ScheduledScan, ScheduledScanOptions } from "./scan/scheduled/start.ts";
@@ -39,6 +47,12 @@ export type { ConnectOptions, LinkStatus } from "./status.ts";
 export interface WifiHandle
   extends
     RadiosPart,
+    AntennasPart,
+    RfkillPart,
+    VendorPart,
+    DisconnectStationPart,
+    MeshPart,
+    QualityPart,
     InterfacesPart,
     ScansPart,
     ScheduledScansPart,
@@ -64,6 +78,12 @@ export async function openWifi(options: HandleOptions = {}): Promise<WifiHandle>
   const context = await openWithLinks(nl80211, options);
   return {
     ...radiosOn(context),
+    ...antennasOn(context),
+    ...rfkillOn(context),
+    ...vendorOn(context),
+    ...disconnectStationOn(context),
+    ...meshOn(context),
+    ...qualityOn(context),
     ...interfacesOn(context),
     ...scansOn(context),
     ...scheduledScansOn(context),

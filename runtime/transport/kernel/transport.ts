@@ -69,6 +69,8 @@ const thisHost: Host = {
   openNamespaceFile: (attempt, namespace) => promised(() => openNamespaceFile(attempt, namespace)),
   closeNamespaceFile: (fd) => promised(() => afterSleepers(() => theAdapter().libc.close(fd))),
   watchNamespaces: (attempt, listener) => promised(() => watchNamespaces(attempt, listener)),
+  readRfkill: async (attempt, radio) => (await import("./rfkill.ts")).readRfkill(attempt, radio),
+  writeRfkill: async (attempt, request) => (await import("./rfkill.ts")).writeRfkill(attempt, request),
 };
 
 class KernelNamespace implements NamespaceHandle {

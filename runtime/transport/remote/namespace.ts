@@ -130,6 +130,8 @@ function hostOn(relay: RelayProcess, handleId: number): Host {
     identify: () => newCall("identifying the namespace", "identify"),
     readLogin: async () => await newCall("finding the ssh login", "readLogin") ?? undefined,
     readDriver: (attempt, name) => newCall(attempt, "readDriver", attempt, name),
+    readRfkill: (attempt, radio) => newCall(attempt, "readRfkill", attempt, radio),
+    writeRfkill: (attempt, request) => newCall(attempt, "writeRfkill", attempt, request),
     addTun: (attempt, request) => newCall(attempt, "addTun", attempt, request),
     undoKeeper: keeperOn(relay, handleId),
   };

@@ -15,6 +15,8 @@ export const HOST_CALLS = [
   "listSysctls",
   "addTun",
   "readDriver",
+  "readRfkill",
+  "writeRfkill",
 ] as const;
 
 export function requireTransport(transport: unknown): asserts transport is Transport {

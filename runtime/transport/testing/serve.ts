@@ -79,7 +79,7 @@ class Server implements FakeKernel {
       refusal(attempt, {
         errno: errnoNamed("EOPNOTSUPP")!,
         operation: name,
-        explanation: "a served kernel has no namespaces, sysctls, drivers or tun device",
+        explanation: "a served kernel has no namespaces, sysctls, drivers, rfkill or tun device",
       }),
     )
   );

@@ -129,5 +129,8 @@ export const commands: Commands = new Map<string, NonNullable<ReturnType<Command
       return [await wifi.regulatory.get(radio)];
     },
   }),
+  ["disconnect-station", ["Disconnects a client of an access point", () => import("./disconnect.ts")]],
+  ["mesh", ["Joins or leaves a mesh, or shows its paths", () => import("./mesh.ts")]],
+  ["rfkill", ["Shows whether radios are blocked, or blocks one", () => import("./rfkill.ts")]],
   ["events", ["Prints events as they happen", () => Promise.resolve({ command: events })]],
 ]);

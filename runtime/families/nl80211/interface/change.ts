@@ -15,6 +15,11 @@ export const MODE_ADVICE = {
   EOPNOTSUPP: "the radio does not have this mode (see its modes)",
   EBUSY: `the interface is in a bridge, or ${NO_COMBINATION}`,
 };
+export const FOUR_ADDRESS_MODES = "only a station or an ap-vlan has four addresses, and only with a driver that can";
+const FOUR_ADDRESS_ADVICE = {
+  EOPNOTSUPP: `${FOUR_ADDRESS_MODES}; an ap-vlan gets them when it is added, and a client with several links cannot`,
+  EBUSY: "a port of a bridge needs four addresses; take it out of the bridge first",
+};
 const UP_ADVICE = {
   EBUSY: NO_COMBINATION,
   ENOTUNIQ: "another interface of the radio is up with the same MAC address",
@@ -30,6 +35,7 @@ const CHANNEL_ADVICE = {
 /** For each field that nl80211 sets, the operation that does it and the advice on a refusal. */
 const SETTERS = {
   mode: ["set-interface", MODE_ADVICE],
+  fourAddress: ["set-interface", FOUR_ADDRESS_ADVICE],
   channel: ["set-channel", CHANNEL_ADVICE],
   txPowerDbm: ["set-wiphy", {
     EOPNOTSUPP: "the driver cannot set this power in this mode; most take only whole dBm from 0",
@@ -37,7 +43,7 @@ const SETTERS = {
   powerSave: ["set-power-save", { EOPNOTSUPP: "only a station saves power, and only with a driver that can" }],
 } as const;
 
-const interfaceChange = INTERFACE.filter(["mode", "channel", "txPowerDbm", "powerSave", "up"]);
+const interfaceChange = INTERFACE.filter(["mode", "fourAddress", "channel", "txPowerDbm", "powerSave", "up"]);
 
 export async function changeInterface(
   context: WifiContext,
@@ -83,8 +89,22 @@ export async function changeInterface(
     }
   }
 
+  async function setFourAddress(): Promise<void> {
+    const isInForce = async () =>
+      Boolean((await findInterface(context, call, ifindex))["4addr"]) === change.fourAddress;
+    // The kernel refuses even the present value for an ap-vlan, and for an access point in a bridge.
+    if (change.fourAddress === undefined || await isInForce()) return;
+    await set("fourAddress");
+    if (await isInForce()) return;
+    applied.pop();
+    throw call.refusal("set-interface", "EOPNOTSUPP", "fourAddress did not stay as it was set", {
+      EOPNOTSUPP: "the driver ignores it, or another program changed it back",
+    });
+  }
+
   try {
     if (change.mode !== iftype) await setMode();
+    await setFourAddress();
     // A monitor is tuned only while it is up, so going up comes early and going down last.
     if (change.up ?? wasUp) await setUp(true);
     for (const field of ["channel", "txPowerDbm", "powerSave"] as const) await set(field);

@@ -4,7 +4,7 @@ import type { Iftype, Nl80211Attrs } from "../../../../specs/generated/nl80211.t
 import { boolean, oneOf, orNull, satisfying } from "../../../base/input.ts";
 import { mac, newLinkName } from "../../../model/addresses.ts";
 import { FieldTable } from "../../../model/field-table.ts";
-import { alias, converted, fixed, plain, required, type Wire } from "../../../model/field.ts";
+import { alias, converted, fixed, plain, required, toggle, type Wire } from "../../../model/field.ts";
 import { Call } from "../../../socket/call.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import { type RadioReference, radioReference, type WifiContext } from "../context.ts";
@@ -13,7 +13,8 @@ import { channelInput, readChannel, writeChannel } from "./channel.ts";
 import type { WifiInterface } from "./types.ts";
 
 /** An interface's fields, once checked. */
-interface CheckedInterface extends Partial<Pick<WifiInterface, "mac" | "up" | "channel" | "powerSave">> {
+interface CheckedInterface
+  extends Partial<Pick<WifiInterface, "mac" | "up" | "channel" | "powerSave" | "fourAddress">> {
   name: string;
   radio: RadioReference;
   mode: Iftype;
@@ -48,6 +49,7 @@ export const INTERFACE = new FieldTable<WifiInterface, CheckedInterface>(() => (
     converted("psState", boolean, (isOn) => isOn ? "enabled" : "disabled", (state) => state === "enabled"),
     "power_save",
   ),
+  fourAddress: toggle("4addr", "4addr", "wds"),
 }));
 
 export async function isUp({ links }: WifiContext, call: Call, ifiIndex: number): Promise<boolean> {

@@ -7,7 +7,7 @@ import type { Listing } from "../../../socket/listing.ts";
 import type { CallOptions } from "../../../socket/options.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import { attemptOn, findInterface, findRadio, type WifiContext } from "../context.ts";
-import { changeInterface, MODE_ADVICE } from "./change.ts";
+import { changeInterface, FOUR_ADDRESS_MODES, MODE_ADVICE } from "./change.ts";
 import { INTERFACE, readInterface } from "./fields.ts";
 import type { InterfaceChange, InterfaceFilter, NewInterface, WifiInterface } from "./types.ts";
 
@@ -16,7 +16,7 @@ export interface Interfaces {
   /** Lists the interfaces, or those of one radio or mode. A bad filter throws a `PolicyError` at once. */
   list(filter?: InterfaceFilter, options?: CallOptions): Listing<WifiInterface>;
   get(link: LinkReference, options?: CallOptions): Promise<WifiInterface>;
-  /** Adds an interface, which is down. Of a listed interface, only the radio, name, mode and MAC address are used. */
+  /** Adds an interface, which is down. Of a listed interface, only the radio, name, mode, MAC and `fourAddress` are used. */
   add(wanted: NewInterface, options?: CallOptions): Promise<WifiInterface>;
   /** Changes an interface. A failure midway is a `PartialError`, whose `applied` lists the fields that changed. */
   set(link: LinkReference | WifiInterface, change: InterfaceChange, options?: CallOptions): Promise<void>;
@@ -39,7 +39,7 @@ const interfaceFilter = INTERFACE.filter(["radio", "mode"]);
 /** The state of a listed interface is ignored. In any other object, those keys would be a mistake. */
 function newInterface(value: unknown) {
   const ignored = "index" in anyObject(value) ? IGNORED_STATE : {};
-  return INTERFACE.parse(INTERFACE.filter(["radio", "name", "mode", "mac"], ignored)(value));
+  return INTERFACE.parse(INTERFACE.filter(["radio", "name", "mode", "mac", "fourAddress"], ignored)(value));
 }
 
 function referenceTo(which: LinkReference | WifiInterface): LinkReference {
@@ -70,15 +70,22 @@ export function interfacesOn(context: WifiContext): InterfacesPart {
     },
 
     async add(wanted, options) {
-      const { radio, ...fields } = check("adding a Wi-Fi interface", wanted, newInterface);
+      const { radio, fourAddress, ...fields } = check("adding a Wi-Fi interface", wanted, newInterface);
       const call = connection.call(`adding the Wi-Fi interface ${quote(fields.name)}`, options);
       const { wiphy, featureFlags } = await findRadio(context, call, radio);
       if (fields.mac !== undefined && !featureFlags?.includes("mac-on-create")) {
         // The kernel would ignore the address and report success.
         throw call.refusal("new-interface", "EOPNOTSUPP", "the driver chooses the address; leave out mac");
       }
-      const request = { wiphy, ...INTERFACE.write(fields) };
-      return await readInterface(context, call, await client.do(call, "new-interface", request, undefined, ADD_ADVICE));
+      const request = { wiphy, ...INTERFACE.write({ ...fields, fourAddress: fourAddress || undefined }) };
+      const advice = fourAddress ? { ...ADD_ADVICE, EOPNOTSUPP: FOUR_ADDRESS_MODES } : ADD_ADVICE;
+      const made = await client.do(call, "new-interface", request, undefined, advice);
+      if (fourAddress && !made["4addr"]) {
+        await client.do(call.cleanup(), "del-interface", { ifindex: made.ifindex });
+        const advice = { EOPNOTSUPP: "add the interface without it, and then set it" };
+        throw call.refusal("new-interface", "EOPNOTSUPP", "the driver ignored fourAddress", advice);
+      }
+      return await readInterface(context, call, made);
     },
 
     async set(which, change, options) {

@@ -58,6 +58,8 @@ export interface WifiInterface {
   txPowerDbm?: number;
   /** Whether power saving is on. It is absent if the driver has no such setting. */
   powerSave?: boolean;
+  /** Whether frames carry four addresses (WDS), which lets a station be a port of a bridge. */
+  fourAddress?: boolean;
 }
 
 /** Which interfaces to list. */
@@ -72,6 +74,8 @@ export interface NewInterface {
   readonly name: string;
   readonly mode: InterfaceMode;
   readonly mac?: string | undefined;
+  /** For a station or an `ap-vlan`. */
+  readonly fourAddress?: boolean | undefined;
 }
 
 /** A change of a Wi-Fi interface. What is absent is left alone. */
@@ -82,5 +86,7 @@ export interface InterfaceChange {
   /** The transmit power, or null for automatic. Many drivers apply it to the whole radio. */
   readonly txPowerDbm?: number | null | undefined;
   readonly powerSave?: boolean | undefined;
+  /** For a station. A change of `mode` turns it off. */
+  readonly fourAddress?: boolean | undefined;
   readonly up?: boolean | undefined;
 }

@@ -4,9 +4,11 @@ import type { BandAttrs, FrequencyAttrs, Nl80211Attrs, SupportedIftypes } from "
 import { fieldGet, genmask } from "../../../descriptor/bits.ts";
 import { macOfRadio } from "../context.ts";
 import { rsnCipherName } from "../elements/rsn.ts";
+import { readAntennas } from "./antennas.ts";
 import { bitsSetIn, readHe, readHt, readVht } from "./capabilities.ts";
 import { EXTENDED_FEATURES } from "./features.ts";
 import type { BandName, Radio, RadioBand, RadioChannel } from "./types.ts";
+import { readVendorIds } from "./vendor.ts";
 
 const SUITE_OUI = genmask(31, 8);
 const SUITE_TYPE = genmask(7, 0);
@@ -95,6 +97,7 @@ function readLimits(attrs: Nl80211Attrs): Radio["limits"] {
 }
 
 export function readRadio(attrs: Nl80211Attrs): Radio {
+  const antennas = readAntennas(attrs);
   return {
     index: attrs.wiphy!,
     name: attrs.wiphyName!,
@@ -111,6 +114,8 @@ export function readRadio(attrs: Nl80211Attrs): Radio {
       ...(attrs.featureFlags ?? []).map((flag) => typeof flag === "string" ? flag : `flag-0x${flag.toString(16)}`),
       ...bitsSetIn(attrs.extFeatures).map((index) => EXTENDED_FEATURES[index] ?? `extended-${index}`),
     ],
+    ...antennas && { antennas },
+    ...readVendorIds(attrs),
     limits: readLimits(attrs),
   };
 }

@@ -90,6 +90,23 @@ export interface ScheduledScanLimits extends ScanLimits {
   maxIterations: number;
 }
 
+/** A radio's antennas, as masks in which bit 0 is the first antenna. */
+export interface Antennas {
+  availableTx: number;
+  availableRx: number;
+  /** The antennas that it sends with, if the driver says. */
+  tx?: number;
+  /** The antennas that it receives with, if the driver says. */
+  rx?: number;
+}
+
+/** Names a command or an event that a driver defines for itself. */
+export interface VendorId {
+  /** The vendor's OUI, such as 0x001374. */
+  vendorId: number;
+  subcommand: number;
+}
+
 /** A radio, which the kernel calls a wiphy. */
 export interface Radio {
   index: number;
@@ -103,6 +120,10 @@ export interface Radio {
   combinations: InterfaceCombination[];
   /** The kernel's feature flags and extended features, such as `sae` and `beacon-protection`. */
   features: string[];
+  /** Absent if the driver offers no choice of antennas. */
+  antennas?: Antennas;
+  vendorCommands: VendorId[];
+  vendorEvents: VendorId[];
   /** The limits on scans. `scheduledScan` is absent if the radio cannot schedule scans. */
   limits: { scan: ScanLimits; scheduledScan?: ScheduledScanLimits };
 }

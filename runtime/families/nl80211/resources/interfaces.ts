@@ -61,7 +61,9 @@ async function foresee(session: Session, step: Step, impact: Impact): Promise<Fo
   const before = await (await interfacesOf(session)).get((object as WifiInterface)?.index ?? object);
   const onLink = stepOnLink(step, before);
   const link = onLink && await LINKS.foresee(session, onLink, impact);
-  const keys = wifiSettings().filter((key) => valueOf(step.change ?? {}, key) !== undefined);
+  const isGiven = (key: string) => valueOf(step.change ?? {}, key) !== undefined;
+  // A change of mode also turns four addresses off.
+  const keys = wifiSettings().filter((key) => isGiven(key) || (key === "fourAddress" && isGiven("mode")));
   return { reaches: [{ before: [before] }], losses: link?.losses, note: { keys, link } };
 }
 
@@ -77,12 +79,12 @@ async function restoreSetting(session: Session, act: Act, before: WifiInterface,
 
 /** It is down, and its link has yet to get its settings back. */
 async function remake(session: Session, act: Act, before: WifiInterface, indexes: LinkIndexes): Promise<Remaining[]> {
-  const { radio, name, mode, mac } = before;
+  const { radio, name, mode, mac, fourAddress } = before;
   const namesake = await findInterfaceNow(session, name);
   // An earlier attempt at this undo may have made it.
   const failures = namesake?.radio === radio && namesake.mac === mac
     ? []
-    : await tryStep(act, { kind: KIND, action: "add", objects: [{ radio, name, mode }] }, before);
+    : await tryStep(act, { kind: KIND, action: "add", objects: [{ radio, name, mode, fourAddress }] }, before);
   const made = failures.length === 0 && await findInterfaceNow(session, name);
   if (!made) return failures;
   indexes.set(before.index, made.index);

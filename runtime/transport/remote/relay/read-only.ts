@@ -21,7 +21,7 @@ const RTM_GET = 2;
 const SOCK_DIAG_BY_FAMILY = 20;
 export const READ_ONLY = "this relay is read-only";
 
-/** WireGuard is left out, as its only read command returns keys. So is nl80211's `mlme` group, whose events may. */
+/** WireGuard is left out, as its only read command returns keys. So are nl80211's `mlme` and `vendor` events. */
 const GENERIC = new Map<string, { commands: Record<string, number>; groups: string[] }>([
   ["nlctrl", { commands: { getFamily: 3, getPolicy: 10 }, groups: ["notify"] }],
   ["ethtool", {
@@ -43,6 +43,7 @@ const GENERIC = new Map<string, { commands: Record<string, number>; groups: stri
       getWiphy: 1,
       getInterface: 5,
       getStation: 17,
+      getMeshPath: 21,
       getReg: 31,
       getScan: 32,
       getSurvey: 50,

@@ -8,6 +8,7 @@ import {
   type Lease,
   type NamespaceHandle,
   type NamespaceName,
+  type RfkillRequest,
   type Sysctl,
   type TunRequest,
   type Verdict,
@@ -20,7 +21,7 @@ import { RelaySocket } from "./socket.ts";
 const MOST_OPEN = 4096;
 const READING_CALLS = new Set(
   ("ping enter open join close isCurrent listNamespaces watchNamespaces readSysctl listSysctls readRecord readLogin " +
-    "listRecords readDriver identify undoVersion").split(" "),
+    "listRecords readDriver readRfkill identify undoVersion").split(" "),
 );
 
 type Calls = Readonly<Record<string, (...parameters: never[]) => unknown>>;
@@ -129,6 +130,12 @@ export class Relay {
     readLogin: (id: number) => this.#namespace(id).handle.host.readLogin!(),
     readDriver: (id: number, attempt: string, name: string) =>
       this.#namespace(id).handle.host.readDriver!(attempt, name),
+    readRfkill: (id: number, attempt: string, radio: string) =>
+      this.#namespace(id).handle.host.readRfkill!(attempt, radio),
+    writeRfkill: (id: number, attempt: string, request: RfkillRequest) => {
+      this.#holds.get(id)?.requireNotUndone();
+      return this.#namespace(id).handle.host.writeRfkill!(attempt, request);
+    },
     writeRecord: (id: number, owner: number, text: string | null) => {
       this.#holds.get(id)?.requireNotUndone();
       return this.#namespace(id).handle.host.writeRecord!(owner, text);
