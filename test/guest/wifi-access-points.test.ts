@@ -84,7 +84,7 @@ test("a client hears of its signal, and is told when it alone is disconnected", 
     mac: macOf("wlan0"),
   });
   ip("link set vlan0 up");
-  iw(`dev wlan0 station set ${macOf("wlan1")} vlan vlan0`);
+  iw(`dev wlan0 station set ${macOf("wlan1")} vlan ${vlan.index}`);
   await wifi.disconnectStation("vlan0", macOf("wlan1"));
   assert.deepEqual([stationsOf("vlan0"), stationsOf("wlan0")], [[], [macOf("wlan2")]]);
   await until(() => iw("dev wlan1 link").includes("Not connected"), "the client of the ap-vlan to leave");
@@ -132,6 +132,11 @@ test("two mesh points find each other, and have the paths that iw shows", async 
   await refused(wifi.joinMesh("wlan1", { ...mesh, channel: { frequencyMhz: 5260 } }), "EINVAL", /regulatory/);
   await wifi.joinMesh("wlan1", mesh);
   await refused(wifi.joinMesh("wlan1", mesh), "EALREADY", /leave that first/);
+  assert.match(iw("dev wlan1 info"), /2412 MHz/);
+  await wifi.leaveMesh("wlan1");
+  assert.doesNotMatch(iw("dev wlan1 info"), /2412 MHz/);
+  await wifi.leaveMesh("wlan1");
+  await wifi.joinMesh("wlan1", mesh);
   iw("dev wlan2 mesh join mäsh freq 2412 HT20");
   await until(() => /mesh plink:\s+ESTAB/.test(iw("dev wlan1 station dump")), "the peering");
 
@@ -153,10 +158,6 @@ test("two mesh points find each other, and have the paths that iw shows", async 
     paths.map(({ destination, nextHop, metric, hops }) => `${destination} ${nextHop} ${metric} ${hops}`).sort(),
     shown.map((line) => line.split(/\s+/)).map((words) => [0, 1, 4, 10].map((at) => words[at]).join(" ")).sort(),
   );
-
-  await wifi.leaveMesh("wlan2");
-  assert.doesNotMatch(iw("dev wlan2 info"), /channel/);
-  await wifi.leaveMesh("wlan2");
 });
 
 test("a read-only relay reads mesh paths and rfkill, and changes nothing", async () => {
@@ -216,6 +217,32 @@ test("vendor commands get their replies and raise their events, and errors show 
   await refused(wifi.vendorCommand({ ...own, subcommand: 3 }), "EOPNOTSUPP", /vendorCommands/);
 });
 
+test("the commands do the same, and rfkill goes through a relay", async () => {
+  const calls = [
+    ["mesh", "paths", "wlan1"],
+    ["disconnect-station", "wlan1", macOf("wlan2")],
+    ["mesh", "leave", "wlan1"],
+    ["mesh", "join", "wlan1", "other", "--frequency", "2437", "--width", "40"],
+    ["rfkill", "fakeap", "--block"],
+    ["disconnect-station", "wlan1", "02:00:00:00:99:99"],
+  ];
+  // One process for them all, as each start is slow here.
+  const script = `${ROOT}test/support/wifi-commands.ts`;
+  const [runtime, ...args] = scriptCommand(script, ["--allow-ffi"]);
+  const output = run(runtime, [...args, JSON.stringify(calls)]);
+  assert.match(output, new RegExp(`^02:aa:00:00:01:f3 +${macOf("wlan2")} .*fixed`, "m"));
+  assert.match(output, /^fakeap +blocked +unblocked$/m);
+  assert.equal(output.match(/^disconnecting/gm).length, 1);
+  assert.match(output, /^disconnecting 02:00:00:00:99:99 from "wlan1".*ENOENT/m);
+  assert.match(iw("dev wlan1 info"), /2437 MHz\), width: 40 MHz/);
+  assert.equal(switchOf("fakeap").softBlocked, true);
+
+  await using transport = remote([...scriptCommand(`${ROOT}runtime/cli/nlwasm.js`), "relay"], { silenceMs: 120_000 });
+  await using far = await openWifi({ transport });
+  await far.rfkill.set("fakeap", { softBlocked: false });
+  assert.equal(switchOf("fakeap").softBlocked, false);
+});
+
 test("rfkill blocks one radio, sees a hardware switch, and reaches a radio that /sys does not show", async () => {
   const [radio, other] = ["wlan2", "wlan1"].map(radioOf);
   const [free, soft] = [false, true].map((softBlocked) => ({ softBlocked, hardBlocked: false }));
@@ -236,30 +263,6 @@ test("rfkill blocks one radio, sees a hardware switch, and reaches a radio that 
   tellDriver("hard", 1);
   const hard = { softBlocked: false, hardBlocked: true };
   assert.deepEqual([await wifi.rfkill.set("fakeap", { softBlocked: false }), switchOf("fakeap")], [hard, hard]);
-});
-
-test("the commands do the same, and rfkill goes through a relay", async () => {
-  const calls = [
-    ["mesh", "paths", "wlan1"],
-    ["mesh", "leave", "wlan1"],
-    ["mesh", "join", "wlan1", "other", "--frequency", "2437", "--width", "40"],
-    ["rfkill", "fakeap", "--block"],
-    ["disconnect-station", "wlan1", "02:00:00:00:99:99"],
-  ];
-  // One process for them all, as each start is slow here.
-  const script = `${ROOT}test/support/wifi-commands.ts`;
-  const [runtime, ...args] = scriptCommand(script, ["--allow-ffi"]);
-  const output = run(runtime, [...args, JSON.stringify(calls)]);
-  assert.match(output, /^DESTINATION/);
-  assert.match(output, /^fakeap +blocked +blocked$/m);
-  assert.match(output, /^disconnecting 02:00:00:00:99:99 from "wlan1".*ENOENT/m);
-  assert.match(iw("dev wlan1 info"), /2437 MHz\), width: 40 MHz/);
-  assert.equal(switchOf("fakeap").softBlocked, true);
-
-  await using transport = remote([...scriptCommand(`${ROOT}runtime/cli/nlwasm.js`), "relay"], { silenceMs: 120_000 });
-  await using far = await openWifi({ transport });
-  await far.rfkill.set("fakeap", { softBlocked: false });
-  assert.equal(switchOf("fakeap").softBlocked, false);
 });
 
 test.run();

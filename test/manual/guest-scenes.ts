@@ -94,6 +94,10 @@ export const GUEST_SCENES: Record<string, Scene> = {
     prints: /^[\da-f:]{17} -\d+ /,
     judges: { "iw dev wlan0 link": /SSID: open/ },
   },
+  "docs/modules/wifi/access-points.md": {
+    setUp: useRadios,
+    judges: { "iw dev wlan0 info": /type mesh point[^]*2412 MHz/ },
+  },
   "docs/modules/wifi/README.md": {
     setUp: useRadios,
     prints: /^phy\d+ \[ .2\.4ghz., .5ghz./m,
