@@ -1,6 +1,6 @@
 // What an access point's calls send to drivers that the guest lacks, and what they refuse to send at all.
 
-import { NetlinkError, PolicyError } from "nlwasm";
+import { NetlinkError, PartialError, PolicyError } from "nlwasm";
 import { openWifi } from "nlwasm/nl80211";
 import { refuse, serve } from "nlwasm/testing";
 import nl80211 from "../../specs/generated/nl80211.ts";
@@ -51,6 +51,14 @@ test("a station that another program removes meanwhile is disconnected, and one 
   await using lenient = await served({ answers: { "get-station": gone } });
   assert.equal((await failure(lenient.disconnectStation("wlan0", CLIENT), NetlinkError)).code, "ENOENT");
   assert.deepEqual(lenient.sent, []);
+});
+
+test("a client that could not be told is reported, unless the driver sends no frames at all", async () => {
+  await using busy = await served({ answers: { frame: () => Promise.reject(refuse("EBUSY")) } });
+  assert.match((await failure(busy.disconnectStation("wlan0", CLIENT), PartialError)).message, /EBUSY.*not been told/);
+  await using unable = await served({ answers: { frame: () => Promise.reject(refuse("EOPNOTSUPP")) } });
+  await unable.disconnectStation("wlan0", CLIENT);
+  assert.deepEqual([busy.names(), unable.names()], [["del-station"], ["del-station"]]);
 });
 
 test("four addresses that a driver ignores are refused, and leave no interface behind", async () => {

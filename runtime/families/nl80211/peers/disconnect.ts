@@ -1,11 +1,14 @@
 // Disconnecting one station from an access point or a mesh point.
 
 import type { Nl80211Attrs } from "../../../../specs/generated/nl80211.ts";
+import { BatchError, PartialError } from "../../../base/errors.ts";
 import { Invalid, type Parse } from "../../../base/input.ts";
 import { type LinkReference, mac } from "../../../model/addresses.ts";
+import { type BatchItem, checkedItem, runBatch } from "../../../socket/batch.ts";
 import type { Call } from "../../../socket/call.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import { ignoreErrno } from "../../common/refusals.ts";
+import { reword } from "../../common/family-client.ts";
+import { ignoreErrno, isRefusal } from "../../common/refusals.ts";
 import { attemptOn, dump, findInterface, findRadio, type WifiContext } from "../context.ts";
 
 export interface DisconnectStationPart {
@@ -54,15 +57,25 @@ export function disconnectStationOn(context: WifiContext): DisconnectStationPart
     return siblings.find(({ iftype, mac }) => iftype === "ap" && mac === own.mac) ?? own;
   }
 
-  /**
-   * Unless the firmware manages the clients, the kernel only forgets a station, which would go on sending in vain. The
-   * frame goes first, while the kernel still has the key that protects it.
-   */
-  async function tellClient(call: Call, own: Nl80211Attrs, station: string): Promise<void> {
-    if ((await findRadio(context, call, own.wiphy!)).deviceApSme !== undefined) return;
+  /** Unless the firmware manages the clients, the kernel only forgets a station, which would go on sending in vain. */
+  async function farewellTo(call: Call, own: Nl80211Attrs, station: string): Promise<BatchItem[]> {
+    if ((await findRadio(context, call, own.wiphy!)).deviceApSme !== undefined) return [];
     const { ifindex, mac: bssid } = await accessPointOf(call, own);
-    const request = { ifindex, frame: deauthentication(station, bssid!), dontWaitForAck: true };
-    await ignoreErrno("EOPNOTSUPP", client.do(call, "frame", request, undefined, ADVICE));
+    return [{ op: "frame", request: { ifindex, frame: deauthentication(station, bssid!), dontWaitForAck: true } }];
+  }
+
+  /**
+   * The frame goes first, while the kernel has the key that protects it. Both go in one datagram, because a client
+   * returns within a fraction of a second, and a later removal would cut it off without its knowing.
+   */
+  async function send(call: Call, items: BatchItem[]): Promise<Map<string, Error>> {
+    try {
+      await runBatch(client.binding, items, { read: checkedItem }, call.deadline, true);
+      return new Map();
+    } catch (error) {
+      if (!(error instanceof BatchError)) throw error;
+      return new Map(error.failures.map(({ index, error }) => [items[index]!.op, reword(error, call.attempt, ADVICE)]));
+    }
   }
 
   return {
@@ -80,11 +93,15 @@ export function disconnectStationOn(context: WifiContext): DisconnectStationPart
       const target = { ifindex: own.ifindex, mac: station };
       // Some drivers report success for a station that they do not have.
       const known = await ignoreErrno("EOPNOTSUPP", client.get(call, "get-station", target, ADVICE));
-      if (isAccessPoint) await tellClient(call, own, station);
+      const farewell = isAccessPoint ? await farewellTo(call, own, station) : [];
       const request = { ...target, mgmtSubtype: SUBTYPE_DEAUTHENTICATION, reasonCode: REASON_NO_LONGER_VALID };
-      const removal = client.do(call, "del-station", request, undefined, ADVICE);
+      const failures = await send(call, [...farewell, { op: "del-station", request }]);
+      const [unremoved, untold] = [failures.get("del-station"), failures.get("frame")];
       // hostapd may have removed the station meanwhile.
-      await (known ? ignoreErrno("ENOENT", removal) : removal);
+      if (unremoved && !(known && isRefusal(unremoved, "ENOENT"))) throw unremoved;
+      // A driver that cannot send frames leaves them to its firmware.
+      if (!untold || isRefusal(untold, "EOPNOTSUPP")) return;
+      throw new PartialError(`${untold.message}; the station was removed, but has not been told`, ["station"], untold);
     },
   };
 }
