@@ -35,6 +35,13 @@ function switchOf(radio) {
   return { softBlocked: textOf(`${path}/soft`) === "1", hardBlocked: textOf(`${path}/hard`) === "1" };
 }
 
+/** libnl keeps the process's id in the low 22 bits of its port. */
+function groupsJoinedBy(pid) {
+  const sockets = textOf("/proc/net/netlink").split("\n").map((line) => line.split(/\s+/));
+  const [, , , groups = "0"] = sockets.find(([, protocol, port]) => protocol === "16" && port % 2 ** 22 === pid) ?? [];
+  return parseInt(groups, 16).toString(2).replaceAll("0", "").length;
+}
+
 test.before(async () => {
   resources.use(simulatedRadios(3));
   tellDriver("present", 1);
@@ -193,7 +200,8 @@ test("vendor commands get their replies and raise their events, and errors show 
   using _stop = { [Symbol.dispose]: () => void monitor.kill() };
   let heard = "";
   monitor.stdout.on("data", (chunk) => heard += chunk);
-  await until(() => (iw("dev wlan2 interface add probe type monitor"), iw("dev probe del"), heard), "iw to listen");
+  // iw joins the vendor group as its fifth.
+  await until(() => groupsJoinedBy(monitor.pid) >= 5, "iw to listen");
 
   // hwsim takes a number in attribute 8. Its event has that plus one, and its reply that plus two.
   await using events = await wifi.watch("vendor");
@@ -206,7 +214,10 @@ test("vendor commands get their replies and raise their events, and errors show 
     [event.type, event.radio, event.vendorId, event.subcommand, hex(event.data)],
     ["vendor", index, id.vendorId, 1, "0800080042424344"],
   );
-  await until(() => heard.includes("vendor event 001374:1"), "iw to show the event");
+  await until(() => heard.includes("vendor event 001374:1"), "iw to show the event")
+    .catch(({ message }) =>
+      assert.fail(`${message}; its status is ${monitor.exitCode ?? monitor.signalCode}, after: ${heard}`)
+    );
   const error = await refused(wifi.vendorCommand({ link: "wlan1", ...id, data }), "EINVAL", /set nested/);
   assert.doesNotMatch(error.message + JSON.stringify(error), /ABCD|41424344|65,66/);
 
