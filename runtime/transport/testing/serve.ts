@@ -113,7 +113,7 @@ export class Server implements PlayedKernel {
       refusal(attempt, {
         errno: errnoNamed("EOPNOTSUPP")!,
         operation: name,
-        explanation: "a served kernel has no namespaces, sysctls, drivers or tun device",
+        explanation: "a served kernel has no namespaces, sysctls, drivers, rfkill or tun device",
       }),
     )
   );

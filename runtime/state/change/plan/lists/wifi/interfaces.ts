@@ -107,7 +107,12 @@ export const WIFI_LIST: DeclaredList<Entry[]> = {
         refuse(`${path}.radio`, `differs from that of ${quote(name)}, which is not owned; adopt takes it over`);
       }
       if (found) going.push(name);
-      const object = { name, radio: radio!, mode: settings.mode as string };
+      const object = {
+        name,
+        radio: radio!,
+        mode: settings.mode as string,
+        ...settings.fourAddress === true && { fourAddress: true },
+      };
       entryPaths.set(object, path);
       making.push({
         steps: [{ type: KIND, action: "add", object }],
@@ -129,7 +134,7 @@ export const WIFI_LIST: DeclaredList<Entry[]> = {
     const remembered = declared.revert ? [...record.of(SETTINGS).keys()].map((key) => key.split(" ")[0]!) : [];
     for (const name of new Set([...entries.map(({ name }) => name), ...remembered]).difference(absent)) {
       const [entry, found] = [entries.find((each) => each.name === name), await read(name, network, workspace)];
-      const { mode: _, ...ofNew } = entry?.settings ?? {};
+      const { mode: _, fourAddress: _fourAddress, ...ofNew } = entry?.settings ?? {};
       const wanted = (found ? entry?.settings : ofNew) ?? {};
       const change = defined({
         ...found && planReverts(found, name, wanted, survey),
