@@ -11,6 +11,7 @@ import { openWithLinks } from "../common/with-links.ts";
 import { eventsOn, type EventsPart } from "./events.ts";
 import { interfacesOn, type InterfacesPart } from "./interface/interfaces.ts";
 import { radiosOn, type RadiosPart } from "./radio/radios.ts";
+import { rankingOn, type RankingPart } from "./ranking/rank-channels.ts";
 import { regulatoryOn, type RegulatoryPart } from "./regulatory/regulatory.ts";
 import { scansOn, type ScansPart } from "./scan/scan.ts";
 import { scheduledScansOn, type ScheduledScansPart } from "./scan/scheduled/start.ts";
@@ -28,6 +29,7 @@ export type {
   WifiInterface,
 } from "./interface/types.ts";
 export type { BandName, Radio, RadioBand, RadioChannel } from "./radio/types.ts";
+export type { ChannelNeighbour, RankedChannel, RankOptions } from "./ranking/types.ts";
 export type { RegulatoryDomain, RegulatoryRule } from "./regulatory/types.ts";
 export type { ScanOptions } from "./scan/scan.ts";
 export type { ScanMatch, ScanPlan, ScheduledScan, ScheduledScanOptions } from "./scan/scheduled/start.ts";
@@ -41,6 +43,7 @@ export interface WifiHandle
     RadiosPart,
     InterfacesPart,
     ScansPart,
+    RankingPart,
     ScheduledScansPart,
     StatusPart,
     RegulatoryPart,
@@ -66,6 +69,7 @@ export async function openWifi(options: HandleOptions = {}): Promise<WifiHandle>
     ...radiosOn(context),
     ...interfacesOn(context),
     ...scansOn(context),
+    ...rankingOn(context),
     ...scheduledScansOn(context),
     ...statusOn(context),
     ...regulatoryOn(context),

@@ -118,6 +118,10 @@ export const commands: Commands = new Map<string, NonNullable<ReturnType<Command
     view: views.SURVEY_VIEW,
     list: async (wifi, link) => await wifi.survey(await chooseLink(wifi, link)),
   }),
+  ["channels", [
+    "Draws how crowded each channel is, and names the best",
+    async () => ({ command: (await import("./channels.ts")).channelsCommand(chooseLink) }),
+  ]],
   entry({
     usage: "reg [RADIO]",
     about: "Shows the regulatory domain",

@@ -22,6 +22,7 @@ const CENTER_DISTANCE_160 = 8;
 export interface HtOperation {
   primaryChannel: number;
   widthMhz: number;
+  isSecondaryAbove: boolean;
   /** Where an access point with fewer streams at 160 MHz puts the centre that VHT's element leaves out. */
   centerSegment2: number;
 }
@@ -39,6 +40,8 @@ export interface HeOperation {
 
 export interface EhtOperation {
   widthMhz?: number;
+  /** The channel number of the middle, for 160 and 320 MHz. */
+  centerSegment1?: number | undefined;
 }
 
 export function readHtOperation(body: BodyReader): HtOperation {
@@ -48,7 +51,7 @@ export function readHtOperation(body: BodyReader): HtOperation {
   body.bytes(18);
   const offset = fieldGet(HT_SECONDARY_OFFSET, parameters);
   const isWide = fieldGet(HT_ANY_WIDTH, parameters) && (offset === SECONDARY_ABOVE || offset === SECONDARY_BELOW);
-  return { primaryChannel, widthMhz: isWide ? 40 : 20, centerSegment2 };
+  return { primaryChannel, widthMhz: isWide ? 40 : 20, isSecondaryAbove: offset === SECONDARY_ABOVE, centerSegment2 };
 }
 
 function readVhtChannel(body: BodyReader): VhtOperation {
@@ -80,9 +83,10 @@ export function readEhtOperation(body: BodyReader): EhtOperation {
   const parameters = body.u8();
   body.bytes(4);
   if (!fieldGet(EHT_HAS_OPERATION, parameters)) return {};
-  const widthMhz = WIDTHS_MHZ[fieldGet(EHT_WIDTH, body.bytes(3)[0]!)];
+  const [control, , centerSegment1] = body.bytes(3);
+  const widthMhz = WIDTHS_MHZ[fieldGet(EHT_WIDTH, control!)];
   if (widthMhz === undefined) throw new Malformed();
-  return { widthMhz };
+  return { widthMhz, centerSegment1 };
 }
 
 /** Gives undefined where the VHT element leaves the width to the HT element. */

@@ -18,7 +18,7 @@ const channelFields = objectOf(
   ["frequencyMhz"],
 );
 
-function centerOf(frequencyMhz: number, widthMhz: number): number | undefined {
+export function centerOf(frequencyMhz: number, widthMhz: number): number | undefined {
   if (widthMhz <= 20) return frequencyMhz;
   if (widthMhz === 40 && frequencyMhz >= 2412 && frequencyMhz <= 2472) {
     return frequencyMhz + (frequencyMhz <= LAST_WITH_SECONDARY_ABOVE_MHZ ? 10 : -10);
