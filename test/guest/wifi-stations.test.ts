@@ -86,12 +86,13 @@ test("the command shows a scan with bars and no control character, radios as JSO
   assert.ok(JSON.parse(nlwasm(["wifi", "radios", "--json"]).stdout).some(({ bands }) => bands.length > 2));
   const { stdout, stderr } = nlwasm(["sar", "set", "fakephy", "0=14", "5ghz=-2.3", "--json"]);
   assert.deepEqual(JSON.parse(stdout || assert.fail(stderr)).map(({ dbm }) => dbm), [14, -2.5, -2.5, -2.5]);
+  assert.match(stderr, /^nlwasm: warning: .*-2\.5 dBm on range 1.*rtw88/);
 });
 
 test("the other commands print what the module gives", () => {
   // One process for them all, as each start is slow here.
   const script = `import { commands as wifi } from "./runtime/cli/commands/wifi/index.ts";
-    import { commands as sar } from "./runtime/cli/commands/sar.ts";
+    import { commands as sar } from "./runtime/cli/commands/sar/index.ts";
     const calls = [[wifi, "interfaces", "wlan0"], [wifi, "stations", "wlan0"], [wifi, "survey", "wlan1"], [wifi, "reg"], [sar, "show", "fakekhz"]];
     for (const [group, name, ...operands] of calls) await (await group.get(name)[1]()).command.run({}, operands);`;
   const output = run("node_modules/.bin/bun", ["-e", script]);

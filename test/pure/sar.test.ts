@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { decode, encode } from "nlwasm/codec";
 import { check } from "../../runtime/base/input.ts";
+import { describeHazards } from "../../runtime/families/sar/drivers.ts";
 import { tableRequest, wholeTable } from "../../runtime/families/sar/table.ts";
 import { loadSpec } from "../../runtime/spec/index.ts";
 import nl80211 from "../../specs/generated/nl80211.ts";
@@ -79,5 +80,15 @@ test("a limit that could mean two things, or nothing, is refused", () =>
     [{ range: 0, unlimited: false }, "limits[0].unlimited", /must be true/],
     ...[NaN, Infinity, null, "14", -32.01, 32].map((dbm) => [{ range: 0, dbm }, "limits[0].dbm", /number of dBm/]),
   ]));
+
+test("a limit is said to be unsafe on exactly the drivers that would raise it", () => {
+  const driversFor = (dbm) =>
+    describeHazards([{ ...OVERLAPPING[0], dbm }, { ...OVERLAPPING[1], dbm: 20 }])?.match(/(?<=dBm, )[a-z]\w+/g);
+  for (const dbm of [null, 31.75, 4]) assert.equal(driversFor(dbm), undefined);
+  assert.deepEqual(driversFor(3.75), ["mt76x0"]);
+  assert.deepEqual(driversFor(0.5), ["mt7603", "mt76x0"]);
+  assert.deepEqual(driversFor(0), ["ath10k", "mt7603", "mt76x0"]);
+  for (const dbm of [-0.25, -32]) assert.deepEqual(driversFor(dbm), ["ath10k", "ath11k", "mt7603", "mt76x0", "rtw88"]);
+});
 
 test.run();

@@ -43,12 +43,25 @@ function describe(ranges: readonly SarRange[]): string {
   return ranges.map(({ index, startMhz, endMhz }) => `range ${index} (${startMhz} to ${endMhz} MHz)`).join(", ");
 }
 
+function oneLimit(value: unknown): ReturnType<typeof limitFields> {
+  const limit = limitFields(value);
+  const { dbm, unlimited, ...target } = limit;
+  if ((dbm === undefined) === !unlimited) throw new Invalid("needs exactly one of dbm and unlimited");
+  if (Object.keys(target).length !== 1) throw new Invalid("needs exactly one of range, band and frequencyMhz");
+  return limit;
+}
+
+/** Checks limits as far as that is possible without their radio, and copies them. */
+export const limitList: Parse<SarLimit[]> = (value) => {
+  const limits = listOf(oneLimit)(value);
+  if (limits.length === 0) throw new Invalid("must give each of the radio's ranges a limit");
+  return limits as SarLimit[];
+};
+
 /** The ranges that one limit names, each with that limit. */
 function settingsOf(value: unknown, ranges: readonly SarRange[]): SarSetting[] {
-  const { dbm = null, unlimited, ...target } = limitFields(value);
-  if ((dbm === null) === !unlimited) throw new Invalid("needs exactly one of dbm and unlimited");
-  const [key, ...others] = Object.keys(target);
-  if (key === undefined || others.length > 0) throw new Invalid("needs exactly one of range, band and frequencyMhz");
+  const { dbm = null, unlimited: _, ...target } = oneLimit(value);
+  const key = Object.keys(target)[0]!;
   const { range: index, band, frequencyMhz: mhz } = target;
   const named = ranges.filter((range) => {
     if (mhz !== undefined) return range.startMhz <= mhz && mhz <= range.endMhz;

@@ -1,13 +1,9 @@
 // `nlwasm state apply --watch`.
 
-import { statSync } from "node:fs";
-import process from "node:process";
-import { messageOf } from "../../../base/errors.ts";
-import { Turns } from "../../../base/turns.ts";
 import type { KeepOptions, State, StateKeeper } from "../../../state/index.ts";
 import { handleOptionsOf, type NETNS_FLAG, type Values } from "../../command.ts";
-import { STDIN } from "../../input.ts";
 import { print } from "../../output/stdout.ts";
+import { loadUntilStopped, modifiedAt } from "../../until-stopped.ts";
 import { openSource } from "./confirming.ts";
 import { type OWNER_FLAGS, withDeclared } from "./declared.ts";
 import { warnBeforeApply } from "./login.ts";
@@ -15,18 +11,6 @@ import { warn } from "./remarks.ts";
 import { type Formatter, formatterFor } from "./show/formatter.ts";
 
 type WatchFlags = Values<typeof OWNER_FLAGS & typeof NETNS_FLAG> & { readonly json: boolean };
-
-const isStdin = (file: string) => file === "-" || file === STDIN;
-
-/** Undefined for what is not a file that can be read again. */
-function modifiedAt(file: string): number | undefined {
-  try {
-    const stats = isStdin(file) ? undefined : statSync(file);
-    return stats?.isFile() ? stats.mtimeMs : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 class KeptFile {
   readonly #file: string;
@@ -67,21 +51,11 @@ class KeptFile {
   }
 }
 
-/** Resolves after SIGINT or SIGTERM. The handlers are never removed, so that no signal cuts a rollback short. */
+/** Resolves after SIGINT or SIGTERM. */
 export async function watchFile(file: string, flags: WatchFlags, options: KeepOptions): Promise<void> {
   await using state = await openSource(flags);
-  const [stop, stopped, loads] = [new AbortController(), Promise.withResolvers<void>(), new Turns()];
+  const stop = new AbortController();
   const kept = new KeptFile(file, flags, { ...options, signal: stop.signal });
-  const reload = async () => {
-    if (!kept.keeper || stop.signal.aborted) return;
-    await kept.load(state).catch((error) => warn(`${messageOf(error)}; the earlier contents are still kept`));
-  };
-  for (const name of ["SIGINT", "SIGTERM"] as const) {
-    process.on(name, () => (stop.abort(new Error(`stopped by ${name}`)), stopped.resolve()));
-  }
-  process.on("SIGHUP", () => void loads.take(reload));
-  await loads.take(() => kept.load(state));
-  await stopped.promise;
-  await loads.drain();
+  await loadUntilStopped(stop, () => kept.load(state));
   await kept.keeper!.close();
 }

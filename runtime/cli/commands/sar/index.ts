@@ -1,9 +1,9 @@
 // `nlwasm sar`.
 
-import { openSar, type SarLimit, type SarRange, type SarSetting } from "../../families/sar/index.ts";
-import { toJson } from "../../base/to-json.ts";
-import type { SarTarget } from "../../families/sar/table.ts";
-import { quote } from "../../base/wording.ts";
+import { openSar, type SarLimit } from "../../../families/sar/index.ts";
+import { toJson } from "../../../base/to-json.ts";
+import type { SarTarget } from "../../../families/sar/table.ts";
+import { quote } from "../../../base/wording.ts";
 import {
   type Command,
   type Commands,
@@ -12,9 +12,10 @@ import {
   numberOf,
   onlyOperand,
   UsageError,
-} from "../command.ts";
-import { print } from "../output/stdout.ts";
-import { formatTable } from "../output/table.ts";
+} from "../../command.ts";
+import { print } from "../../output/stdout.ts";
+import { warn } from "../state/remarks.ts";
+import { tableOf } from "./views.ts";
 
 const FLAGS = { json: { help: "Print JSON" }, ...NETNS_FLAG } as const;
 
@@ -30,13 +31,6 @@ function limitOf(operand: string): SarLimit {
     ...targetOf(target),
     ...power === "unlimited" ? { unlimited: true } : { dbm: numberOf("a limit", power.replace(/dbm$/, "")) },
   };
-}
-
-function tableOf(ranges: readonly (SarRange & Partial<SarSetting>)[]): string {
-  const rows = ranges.map((
-    { index, startMhz, endMhz, dbm },
-  ) => [index, startMhz, endMhz, dbm === null ? "unlimited" : dbm]);
-  return formatTable(["RANGE", "FROM MHZ", "TO MHZ", "DBM"], rows);
 }
 
 const show: Command<typeof FLAGS> = {
@@ -66,13 +60,14 @@ const set: Command<typeof FLAGS> = {
       throw new UsageError("give a radio, and a limit for each of its ranges");
     }
     const limits = operands.map(limitOf);
-    await using sar = await openSar(handleOptionsOf(flags));
+    await using sar = await openSar({ ...handleOptionsOf(flags), onWarning: ({ message }) => warn(message) });
     const table = await sar.set(radio, limits);
     print(flags.json ? `${toJson(table)}\n` : tableOf(table));
   },
 };
 
-export const commands: Commands = new Map([
+export const commands: Commands = new Map<string, NonNullable<ReturnType<Commands["get"]>>>([
   ["show", ["A radio's ranges, and the channels outside them", () => Promise.resolve({ command: show })]],
   ["set", ["Replaces a radio's limits", () => Promise.resolve({ command: set })]],
+  ["apply", ["Sets a profile from a file, and can keep it", () => import("./apply.ts")]],
 ]);
