@@ -73,7 +73,7 @@ export const GUEST_SCENES: Record<string, Scene> = {
       run("iw", ["phy", "fakephy", "set", "name", "phy0"]);
       resources.defer(() => void run("iw", ["phy", "phy0", "set", "name", "fakephy"]));
     },
-    judges: { [`cat ${FAKE_DRIVER}/sar`]: /"index":0,"power":127},{"index":1,"power":49}/ },
+    judges: { [`cat ${FAKE_DRIVER}/sar`]: /"index":0,"power":56},{"index":1,"power":40}/ },
   },
   "docs/modules/wifi/scheduled-scans.md": {
     network: ["link set fake0 name wlan0", "link set wlan0 up"],
@@ -82,6 +82,7 @@ export const GUEST_SCENES: Record<string, Scene> = {
     prints: /fake/,
     judges: { [`cat ${FAKE_DRIVER}/running`]: /^0\n$/ },
   },
+  "docs/modules/wifi/channels.md": { setUp: useRadios, prints: /^channel \d+: no other network was heard; busy/m },
   "docs/modules/wifi/scans.md": {
     setUp: useRadios,
     mayHearNothing: true,
