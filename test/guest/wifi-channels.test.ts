@@ -1,4 +1,4 @@
-// Runs in the guest's first network namespace, with hostapd's networks as the neighbours and `iw` as the judge.
+// Runs in the guest's first network namespace. The neighbours are hostapd's, and `iw` judges.
 
 import { openWifi } from "nlwasm/nl80211";
 import { assert, nlwasm, test } from "../support/harness.ts";
@@ -6,6 +6,8 @@ import { ip } from "../support/kernel.ts";
 import { accessPoints, iw, simulatedRadios } from "../support/wifi.ts";
 
 const numbersOf = (channels) => channels.map(({ number }) => number).sort((a, b) => a - b);
+/** The kernel sends beacons, so a scan hears one even while hostapd is too slow to answer its probe. */
+const OFTEN = "beacon_int=20";
 const WIDE = [
   "ieee80211n=1",
   "ieee80211ac=1",
@@ -20,8 +22,8 @@ test("the ranking has the channels that iw allows, and the networks that it show
   await using wifi = await openWifi();
   await wifi.regulatory.set("DE");
   await using _points = await accessPoints({
-    wlan0: ["ssid2=6f70651b6e", "hw_mode=g", "channel=1"],
-    wlan1: ["ssid=wide", "hw_mode=a", "channel=36", ...WIDE],
+    wlan0: ["ssid2=6f70651b6e", "hw_mode=g", "channel=1", OFTEN],
+    wlan1: ["ssid=wide", "hw_mode=a", "channel=36", OFTEN, ...WIDE],
   });
   ip("link set wlan2 up");
   const rows = [

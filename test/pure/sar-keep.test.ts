@@ -148,7 +148,7 @@ test("with no onError a failure goes to onWarning, and with neither to standard 
 test("an unsafe limit is set, with a warning", async () => {
   await using s = await scene();
   const radio = s.plug(OURS);
-  await s.sar.set("phy0", byBand(4, 20));
+  await s.sar.set("phy0", byBand(6, 20));
   assert.deepEqual(s.warnings, []);
   await s.sar.set("phy0", byBand(20, -31));
   assert.deepEqual(radio.dbm, [20, -31]);

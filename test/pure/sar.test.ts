@@ -84,11 +84,14 @@ test("a limit that could mean two things, or nothing, is refused", () =>
 test("a limit is said to be unsafe on exactly the drivers that would raise it", () => {
   const driversFor = (dbm) =>
     describeHazards([{ ...OVERLAPPING[0], dbm }, { ...OVERLAPPING[1], dbm: 20 }])?.match(/(?<=dBm, )[a-z]\w+/g);
-  for (const dbm of [null, 31.75, 4]) assert.equal(driversFor(dbm), undefined);
-  assert.deepEqual(driversFor(3.75), ["mt76x0"]);
-  assert.deepEqual(driversFor(0.5), ["mt7603", "mt76x0"]);
-  assert.deepEqual(driversFor(0), ["ath10k", "mt7603", "mt76x0"]);
-  for (const dbm of [-0.25, -32]) assert.deepEqual(driversFor(dbm), ["ath10k", "ath11k", "mt7603", "mt76x0", "rtw88"]);
+  for (const dbm of [null, 31.75, 6]) assert.equal(driversFor(dbm), undefined);
+  assert.deepEqual(driversFor(4), ["mt7615"]);
+  assert.deepEqual(driversFor(3.75), ["mt7615", "mt76x0"]);
+  assert.deepEqual(driversFor(0.5), ["mt7603", "mt7615", "mt76x0"]);
+  assert.deepEqual(driversFor(0), ["ath10k", "mt7603", "mt7615", "mt76x0"]);
+  for (const dbm of [-0.25, -32]) {
+    assert.deepEqual(driversFor(dbm), ["ath10k", "ath11k", "mt7603", "mt7615", "mt76x0", "rtw88"]);
+  }
 });
 
 test.run();

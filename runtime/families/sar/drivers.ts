@@ -18,6 +18,8 @@ const HAZARDS: readonly Hazard[] = [
   { driver: "ath11k", leastDbm: 0, effect: "sends it unsigned" },
   // With two antennas, 3 dB are taken off before it goes into a u8.
   { driver: "mt7603", leastDbm: 3, effect: "can send it unsigned" },
+  // Likewise, with 6 dB for four antennas.
+  { driver: "mt7615", leastDbm: 6, effect: "can send it unsigned" },
   // Six bits hold the distance to the card's calibrated power, so they reach 16 dB below it. This is for 20 dBm.
   { driver: "mt76x0", leastDbm: 4, effect: "can wrap it round" },
   // The distance to a base power is an s8, which overflows from about -14 dBm on the RTL8822C. It is then added to
