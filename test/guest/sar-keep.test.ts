@@ -2,6 +2,7 @@
 
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
+import process from "node:process";
 import { openSar } from "nlwasm/sar";
 import { assert, run, startNlwasm, temporaryFolder, test, until } from "../support/harness.ts";
 import { byBand } from "../support/sar.ts";
@@ -82,9 +83,10 @@ test("`sar apply --watch` waits for a radio, reads its file again, and ends at S
   load();
   await until(() => handed("fakekhz") === "9,12", "the profile");
   save(-1);
-  child.kill("SIGHUP");
+  // Under Deno, `child.kill` sends only its first signal, and reports that in place of the exit status.
+  process.kill(child.pid, "SIGHUP");
   await until(() => /warning: .*-1 dBm on range 0/.test(errors), "the warning of the new profile");
-  child.kill("SIGTERM");
+  process.kill(child.pid, "SIGTERM");
   assert.deepEqual([(await closed)[0], handed("fakekhz")], [0, "-1,12"]);
   assert.deepEqual(output.trim().split("\n").map((line) => JSON.parse(line).table[0].dbm), [9, -1]);
 });
