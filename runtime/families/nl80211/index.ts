@@ -17,6 +17,7 @@ import { antennasOn, type AntennasPart } from "./radio/antennas.ts";
 import { radiosOn, type RadiosPart } from "./radio/radios.ts";
 import { rfkillOn, type RfkillPart } from "./radio/rfkill.ts";
 import { vendorOn, type VendorPart } from "./radio/vendor.ts";
+import { rankingOn, type RankingPart } from "./ranking/rank-channels.ts";
 import { regulatoryOn, type RegulatoryPart } from "./regulatory/regulatory.ts";
 import { scansOn, type ScansPart } from "./scan/scan.ts";
 import { scheduledScansOn, type ScheduledScansPart } from "./scan/scheduled/start.ts";
@@ -36,6 +37,7 @@ export type {
 export type { BandName, Radio, RadioBand, RadioChannel } from "./radio/types.ts";
 export type { MeshPath } from "./peers/mesh.ts";
 export type { RfkillState } from "../../transport/transport.ts";
+export type { ChannelNeighbour, RankedChannel, RankOptions } from "./ranking/types.ts";
 export type { RegulatoryDomain, RegulatoryRule } from "./regulatory/types.ts";
 export type { ScanOptions } from "./scan/scan.ts";
 export type { ScanMatch, ScanPlan, ScheduledScan, ScheduledScanOptions } from "./scan/scheduled/start.ts";
@@ -55,6 +57,7 @@ export interface WifiHandle
     QualityPart,
     InterfacesPart,
     ScansPart,
+    RankingPart,
     ScheduledScansPart,
     StatusPart,
     RegulatoryPart,
@@ -86,6 +89,7 @@ export async function openWifi(options: HandleOptions = {}): Promise<WifiHandle>
     ...qualityOn(context),
     ...interfacesOn(context),
     ...scansOn(context),
+    ...rankingOn(context),
     ...scheduledScansOn(context),
     ...statusOn(context),
     ...regulatoryOn(context),
