@@ -4,7 +4,7 @@ import { ipBatch, ipJson } from "../support/kernel.ts";
 
 const DOOMED_GROUP = 99;
 
-/** Gives a function that deletes the links, IPv4 rules and named namespaces that were added since. */
+/** Gives a function that deletes the links, blackholes, IPv4 rules and named namespaces that were added since. */
 export function rememberNetwork(): () => void {
   const indexes = new Set(ipJson("link").map(({ ifindex }) => ifindex));
   const priorities = new Set(ipJson("rule").map(({ priority }) => priority));
@@ -16,6 +16,7 @@ export function rememberNetwork(): () => void {
     ipBatch([
       ...links.map(({ ifname }) => `link set ${ifname} group ${DOOMED_GROUP}`),
       ...links.length > 0 ? [`link del group ${DOOMED_GROUP}`] : [],
+      "route flush type blackhole",
       ...rules.map(({ priority }) => `rule del priority ${priority}`),
       ...ipJson("netns").filter(({ name }) => !names.has(name)).map(({ name }) => `netns del ${name}`),
     ]);
