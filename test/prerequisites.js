@@ -31,7 +31,7 @@ const PACKAGES = [
   "tmux",
 ];
 /** The tests run these themselves, in their own namespaces. */
-const SERVERS = ["postgresql", "openssh-server", "openssh-client"];
+const SERVERS = ["postgresql", "openssh-server", "openssh-client", "hostapd", "wpasupplicant"];
 /** While these files exist, Debian's packages start no service and make no cluster. */
 const RESTRAINTS = {
   "/usr/sbin/policy-rc.d": "#!/bin/sh\nexit 101\n",

@@ -17,7 +17,7 @@ import { COMMANDS, env, filters, root, runtimes, shellLine, UNOPTIMISED } from "
 const FILE_TIMEOUT_S = 300;
 const GUEST_FILE_TIMEOUT_S = 600;
 const GUEST_TIMEOUT_S = 2400;
-const GUEST_PACKAGES = ["wireguard-tools", "iw", "hostapd", "wireless-regdb"];
+const GUEST_PACKAGES = ["wireguard-tools", "iw", "hostapd", "wpasupplicant", "wireless-regdb"];
 /** A guest file that says this runs in the guest's first namespace, where its radios are. */
 const UNISOLATED = "// Runs in the guest's first network namespace.";
 /** A guest file that says this runs under each of these kernels, and not under the usual one. */

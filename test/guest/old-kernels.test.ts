@@ -39,8 +39,7 @@ test("a beaconing access point scans", async () => {
     wlan1: ["ssid=other", "hw_mode=g", "channel=6"],
   });
   await using wifi = await openWifi();
-  const hears = async () => (await wifi.scan("wlan0", { frequenciesMhz: [2437] })).some(({ ssid }) => ssid === "other");
-  await until(hears, "the other access point");
+  assert.deepEqual((await wifi.scan("wlan0", { frequenciesMhz: [2437] })).map(({ ssid }) => ssid), ["other"]);
   assert.match(iw("dev wlan0 scan dump"), /SSID: other/);
 });
 

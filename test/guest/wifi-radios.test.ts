@@ -55,7 +55,7 @@ test("a radio has the bands, channels and capabilities that iw shows", async () 
   const sections = shown.split(/^\tBand \d+:$/m).slice(1).map((text) => text.split(/^\t\S/m)[0]);
   assert.deepEqual(radio.bands.slice(0, 3).map(({ band }) => band), ["2.4ghz", "5ghz", "6ghz"]);
   assert.equal(radio.bands.length, sections.length);
-  for (const [index, { band, channels, ratesMbps, ht, vht, he }] of radio.bands.entries()) {
+  for (const [index, { band, channels, ratesMbps, ht, vht, he, eht = [] }] of radio.bands.entries()) {
     const text = sections[index];
     assert.deepEqual(
       channels.map(({ frequencyMhz, number, disabled, maxTxPowerDbm, restrictions }) => [
@@ -75,6 +75,11 @@ test("a radio has the bands, channels and capabilities that iw shows", async () 
     assert.deepEqual(
       he.map(({ modes }) => modes.map(iwMode).join(", ")),
       all(text, /HE Iftypes: (.*)/g).map((modes) => modes.toLowerCase()),
+    );
+    // iw also prints the heading, with no maps, for modes that have no EHT.
+    assert.deepEqual(
+      eht.map(({ modes }) => modes.map(iwMode).join(", ")),
+      all(text, /EHT Iftypes: (.*)(?:\n\t{3}.*)*?\n\t+EHT MCS\/NSS: \(0x\w/g).map((modes) => modes.toLowerCase()),
     );
   }
   const [{ ht, vht, he: [he] }, text] = [radio.bands[1], sections[1]];
@@ -180,6 +185,36 @@ test("an interface that is up becomes a monitor, on channels whose centres are w
   assert.ok(isUp("wlan0"));
   await wifi.interfaces.set("wlan0", { channel: { frequencyMhz: 2437 }, up: false });
   assert.ok(!isUp("wlan0"));
+});
+
+test("every kind of channel that iw tunes to is read, and set again from what was read", async () => {
+  await wifi.interfaces.set("wlan0", { up: true });
+  const shown = () => iw("dev wlan0 info").match(/channel .*/)[0];
+  async function goesBack(words) {
+    iw(`dev wlan0 set freq ${words}`);
+    const [theirs, { channel }] = [shown(), await wifi.interfaces.get("wlan0")];
+    iw("dev wlan0 set freq 2462");
+    await wifi.interfaces.set("wlan0", { channel });
+    assert.equal(shown(), theirs);
+  }
+  for (const words of ["2412 NOHT", "2412 HT20", "2437 HT40-", "2412 5MHz", "5180 10MHz"]) await goesBack(words);
+  for (const words of ["5180 80+80 5210 5530", "5955 HT20", "5975 160 6025"]) await goesBack(words);
+
+  await wifi.regulatory.set("JP");
+  await goesBack("2484");
+  for (const [frequencyMhz, width] of [[2412, /20 MHz,/], [2484, /20 MHz \(no HT\)/]]) {
+    await wifi.interfaces.set("wlan0", { channel: { frequencyMhz } });
+    assert.match(shown(), width);
+  }
+
+  await wifi.regulatory.set("US");
+  // iw cannot tune to half a megahertz, and shows only the whole part.
+  const channel = { frequencyMhz: 902.5, widthMhz: 1, centerMhz: 902.5 };
+  await wifi.interfaces.set("wlan0", { channel });
+  assert.match(shown(), /902 MHz/);
+  assert.deepEqual((await wifi.interfaces.get("wlan0")).channel, channel);
+  await wifi.interfaces.set("wlan0", { channel: { frequencyMhz: 2437 }, up: false });
+  await wifi.regulatory.set("DE");
 });
 
 test("a failure midway says what had changed, and what keeps the radio busy", async () => {

@@ -3,9 +3,10 @@
 import { NetlinkError, PolicyError, UnansweredError } from "../../runtime/base/errors.ts";
 import { openWithLinks } from "../../runtime/families/common/with-links.ts";
 import { scansOn } from "../../runtime/families/nl80211/scan/scan.ts";
+import { BSS_VIEW } from "../../runtime/cli/commands/wifi/views.ts";
 import nl80211 from "../../specs/generated/nl80211.ts";
-import { assert, failure, run, test, until } from "../support/harness.ts";
-import { accessPoints, iw, simulatedRadios } from "../support/wifi.ts";
+import { assert, failure, run, test } from "../support/harness.ts";
+import { accessPoints, country, iw, simulatedRadios } from "../support/wifi.ts";
 
 const ip = (command) => run("ip", command.split(" "));
 const ONE_CHANNEL = { frequenciesMhz: [2412] };
@@ -43,13 +44,11 @@ test("open, WPA2, WPA3, mixed and hidden access points agree with iw", async () 
     wlan3: ["ssid=two", "hw_mode=g", "channel=1", "ieee80211n=1", ...secured("WPA-PSK")],
     wlan4: ["ssid=three", "hw_mode=g", "channel=6", "ieee80211w=2", ...secured("SAE")],
     wlan5: ["ssid=mixed", "hw_mode=g", "channel=6", "ieee80211w=1", ...secured("WPA-PSK SAE")],
-    wlan6: ["ssid=café", "hw_mode=g", "channel=6", "ignore_broadcast_ssid=1"],
+    wlan6: ["ssid=café", "hw_mode=g", "channel=6", "ignore_broadcast_ssid=1", "beacon_int=30"],
   });
-  let heard;
-  await until(async () => {
-    heard = await wifi.scan("wlan0", { frequenciesMhz: [2412, 2437], ssids: ["", "café"] });
-    return heard.filter(({ ssid }) => ssid).length === 5 && heard.some(({ ssid, hidden }) => ssid && hidden);
-  }, "every access point");
+  // The kernel learns that a network is hidden from its beacon, which a passive scan waits long enough to hear.
+  await wifi.scan("wlan0", { frequenciesMhz: [2437], passive: true });
+  const heard = await wifi.scan("wlan0", { frequenciesMhz: [2412, 2437], ssids: ["", "café"] });
   const named = Object.fromEntries(heard.filter(({ ssid }) => ssid).map((bss) => [bss.ssid, bss]));
   assert.deepEqual(
     ["open", "two", "three", "mixed", "café"].map((name) => [named[name].security.join(" "), named[name].hidden]),
@@ -80,6 +79,49 @@ test("open, WPA2, WPA3, mixed and hidden access points agree with iw", async () 
   await wifi.scan("wlan0", { frequenciesMhz: [5180], flush: true });
   // The kernel keeps a hidden network's beacon while a probe response refers to it.
   assert.deepEqual((await cached()).filter((bssid) => bssid !== named["café"].bssid), []);
+});
+
+test("a mesh has the name that iw shows, also in the command's table", async () => {
+  ip("link set wlan2 down");
+  iw("dev wlan2 set type mp");
+  ip("link set wlan2 up");
+  iw("dev wlan2 mesh join village freq 2462 beacon-interval 30");
+  const [mesh] = await wifi.scan("wlan0", { frequenciesMhz: [2462], passive: true });
+  iw("dev wlan2 mesh leave");
+  ip("link set wlan2 down");
+  iw("dev wlan2 set type managed");
+  assert.match(iw("dev wlan0 scan dump"), /MESH ID: village/);
+  assert.deepEqual([mesh.meshId, mesh.ssid, mesh.hidden], ["village", "", false]);
+  const [row] = BSS_VIEW.rows(mesh);
+  assert.deepEqual([row[0], row.at(-1)], ["village", "mesh"]);
+});
+
+test("networks of 40, 80 and 160 MHz, at 5 and 6 GHz, have the widths that iw shows", async () => {
+  await using _domain = await country("DE");
+  const wide = ["hw_mode=a", "ieee80211n=1", "ht_capab=[HT40+]", "channel=36"];
+  const sixGhz = ["hw_mode=a", "ieee80211ax=1", "wpa=2", "wpa_key_mgmt=SAE", "rsn_pairwise=CCMP", "ieee80211w=2"];
+  await using _points = await accessPoints({
+    wlan3: ["ssid=40", ...wide],
+    wlan4: ["ssid=80", ...wide, "ieee80211ac=1", "vht_oper_chwidth=1", "vht_oper_centr_freq_seg0_idx=42"],
+    // At 5 GHz a channel this wide needs a minute's listening for radar.
+    wlan5: [
+      "ssid=160",
+      ...sixGhz,
+      "sae_password=for a test",
+      "op_class=134",
+      "channel=5",
+      "he_oper_centr_freq_seg0_idx=15",
+    ],
+  });
+  const heard = await wifi.scan("wlan0", { frequenciesMhz: [5180, 5975], ssids: ["40", "80", "160"] });
+  for (const [link, name, generation] of [["wlan3", "40", 4], ["wlan4", "80", 5], ["wlan5", "160", 6]]) {
+    const { frequencyMhz, elements } = heard.find(({ ssid }) => ssid === name) ?? assert.fail(`${name} was not heard`);
+    assert.deepEqual([elements.widthMhz, elements.generation], [Number(name), generation]);
+    assert.match(
+      iw(`dev ${link} info`),
+      new RegExp(`channel ${elements.channel} \\(${frequencyMhz} MHz\\), width: ${name} MHz`),
+    );
+  }
 });
 
 test("mistakes are refused by name", async () => {

@@ -4,14 +4,14 @@ import { NlwasmError } from "nlwasm";
 import { openWifi } from "nlwasm/nl80211";
 import { assert, failure, nlwasm, run, test, until } from "../support/harness.ts";
 import { eventsUntil, ip } from "../support/kernel.ts";
-import { accessPoints, iw, simulatedRadios } from "../support/wifi.ts";
+import { accessPoints, iw, simulatedRadios, supplicant } from "../support/wifi.ts";
 
 const resources = new AsyncDisposableStack();
-let wifi;
+let wifi, points;
 
 test.before(async () => {
-  resources.use(simulatedRadios(2));
-  resources.use(
+  resources.use(simulatedRadios(3));
+  points = resources.use(
     await accessPoints({ wlan0: ["ssid2=6f70651b6e", "hw_mode=g", "channel=6", "ieee80211n=1", "wmm_enabled=1"] }),
   );
   ip("link set wlan1 up");
@@ -30,13 +30,7 @@ test("a network that is not there fails by name", async () => {
 test("connecting gives the link, stations and survey that iw shows, and typed events", async () => {
   await using events = await wifi.watch();
   await using joinings = await wifi.watch("connected");
-  let status;
-  // The kernel gives an access point a fraction of a second to answer, which hostapd can miss in a busy guest.
-  for (let tries = 1; !status; tries++) {
-    status = await wifi.connect("wlan1", { ssid: "ope\x1bn", frequencyMhz: 2437 }).catch((error) => {
-      if (tries === 5 || !error.message.endsWith("no such open network answered")) throw error;
-    });
-  }
+  const status = await wifi.connect("wlan1", { ssid: "ope\x1bn", frequencyMhz: 2437 });
   assert.match(iw("dev wlan1 link"), new RegExp(`Connected to ${status.bssid}[^]*freq: ${status.frequencyMhz}`));
   assert.equal((await eventsUntil(events, ({ type }) => type === "connected")).at(-1).bssid, status.bssid);
   assert.equal((await joinings.next()).value.type, "connected");
@@ -78,7 +72,40 @@ test("connecting gives the link, stations and survey that iw shows, and typed ev
   await wifi.disconnect("wlan1");
 });
 
+test("a client is not connected while its access point leaves it unanswered", async () => {
+  await wifi.scan("wlan1", { frequenciesMhz: [2437] });
+  using _silence = points.pause();
+  let isOver = false;
+  const joining = failure(wifi.connect("wlan1", { ssid: "ope\x1bn", frequencyMhz: 2437 }), NlwasmError);
+  joining.catch(() => {}).then(() => isOver = true);
+  while (!isOver) assert.deepEqual(await wifi.linkStatus("wlan1"), { connected: false });
+  assert.match((await joining).message, /did not answer the request to authenticate/);
+});
+
+test("a supplicant's client is connected only once its handshake is over", async () => {
+  await using _secured = await accessPoints({
+    wlan2: [
+      ...["ssid=safe", "hw_mode=g", "channel=1", "wpa=2", "rsn_pairwise=CCMP", "wpa_key_mgmt=WPA-PSK WPA-EAP"],
+      ...["wpa_passphrase=for a test", "ieee8021x=1", "eap_server=1"],
+    ],
+  });
+  const network = ['ssid="safe"', "scan_freq=2412"];
+  const reaches = (state) => until(() => state.test(iw("dev wlan1 station dump")), state);
+  {
+    // With no identity to give, the supplicant stays in the handshake.
+    await using _stalled = supplicant("wlan1", [...network, "key_mgmt=WPA-EAP", "eap=MD5"]);
+    await reaches(/associated:\s+yes/);
+    assert.deepEqual(await wifi.linkStatus("wlan1"), { connected: false });
+    assert.match(iw("dev wlan1 station dump"), /authorized:\s+no[^]*associated:\s+yes/);
+  }
+  await using _client = supplicant("wlan1", [...network, 'psk="for a test"']);
+  await reaches(/authorized:\s+yes/);
+  const { bssid, ssid, frequencyMhz } = await wifi.linkStatus("wlan1");
+  assert.match(iw("dev wlan1 link"), new RegExp(`Connected to ${bssid}[^]*SSID: ${ssid}\\s+freq: ${frequencyMhz}`));
+});
+
 test("the command shows a scan with bars and no control character, radios as JSON, and sets SAR limits", () => {
+  ip("link set wlan1 up");
   assert.match(
     nlwasm(["wifi", "scan", "wlan1", "--frequency", "2437"]).stdout,
     /^ope\\x1bn +\S+ +-\d+ +[▂▄▆█]+ .*open/m,

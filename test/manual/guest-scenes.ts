@@ -84,13 +84,10 @@ export const GUEST_SCENES: Record<string, Scene> = {
   },
   "docs/modules/wifi/scans.md": {
     setUp: useRadios,
-    mayHearNothing: true,
     prints: /^[\da-f:]{17} "open" -\d+ \[ .open. \] 20$/m,
   },
   "docs/modules/wifi/stations.md": {
     setUp: useRadios,
-    // The kernel gives an access point a fraction of a second to answer, which hostapd can miss in a busy guest.
-    retryOn: /no such open network answered$/,
     prints: /^[\da-f:]{17} -\d+ /,
     judges: { "iw dev wlan0 link": /SSID: open/ },
   },

@@ -12,7 +12,6 @@ import type { Scene } from "./scene.ts";
 
 const SHELLS = ["sh", "console"];
 const LANGUAGES = ["ts", "js", "call", ...SHELLS];
-const ATTEMPTS = 5;
 
 /** Gives what it printed. */
 async function runProgram(file: string, scene: Scene): Promise<string> {
@@ -29,14 +28,8 @@ async function runProgram(file: string, scene: Scene): Promise<string> {
   const { log } = console;
   console.log = (...values) => output += `${format(...values)}\n`;
   try {
-    for (let attempt = 1;; attempt++) {
-      try {
-        await program({ follow });
-        if (attempt === ATTEMPTS || !scene.mayHearNothing || output !== "") return output;
-      } catch (error) {
-        if (attempt === ATTEMPTS || !scene.retryOn?.test(error.message)) throw error;
-      }
-    }
+    await program({ follow });
+    return output;
   } finally {
     console.log = log;
   }

@@ -20,10 +20,6 @@ export interface Scene {
   /** For the command lines that hold a key: their input, or for one that runs until a signal, when to send it. */
   commands?: Record<string, { input?: string; isDone?(): boolean; cause?(): unknown }>;
   runSql?(sql: string): unknown;
-  /** An error that the surroundings cause now and then, after which the code runs again. */
-  retryOn?: RegExp;
-  /** The program runs again if it prints nothing, as a short scan can miss an access point in a busy guest. */
-  mayHearNothing?: boolean;
   /** What runs the ts blocks instead. Here they are only type-checked. */
   codeRunBy?: string;
   /** What the commands and then the code print. */

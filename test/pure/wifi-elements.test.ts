@@ -5,12 +5,10 @@ import { PolicyError } from "../../runtime/base/errors.ts";
 import { readBss } from "../../runtime/families/nl80211/scan/bss.ts";
 import { parseElements } from "../../runtime/families/nl80211/elements/elements.ts";
 import { securityOf } from "../../runtime/families/nl80211/elements/security.ts";
+import { element, multiLink, neighbourReport, text, WIFI_7_AT_320_MHZ, zeros } from "../support/elements.ts";
 import { assert, failure, test } from "../support/harness.ts";
 
 const SEEDED = { seed: 80211, numRuns: 500 };
-const zeros = (count) => Array(count).fill(0);
-const text = (value) => [...new TextEncoder().encode(value)];
-const element = (id, ...body) => [id, body.flat().length, ...body.flat()];
 const parse = (...elements) => parseElements(Uint8Array.from(elements.flat()));
 const security = (privacy, ...elements) => securityOf(parse(...elements), privacy);
 const suites = (oui, types) => [types.length, 0, ...types.flatMap((type) => [...oui, type])];
@@ -29,6 +27,41 @@ test("an SSID keeps its bytes, whatever they are", () => {
   assert.deepEqual([ssid, [...ssidBytes], hidden], ["\ufffd\0A", [0xff, 0, 0x41], false]);
   for (const none of [[], element(0), element(0, zeros(5)), element(0, Array(33).fill(65))]) {
     assert.deepEqual([parse(none).ssid, parse(none).hidden], ["", true]);
+  }
+});
+
+test("a mesh has its name, and is not hidden", () => {
+  const { ssid, meshId, hidden } = parse(element(0), element(114, text("village")));
+  assert.deepEqual([ssid, meshId, hidden], ["", "village", false]);
+  assert.deepEqual([parse(NAME).meshId, parse(element(114, Array(33).fill(65))).meshId], [undefined, undefined]);
+});
+
+test("a Wi-Fi 7 network has its highest rates for each width", () => {
+  const { eht, widthMhz } = parse(WIFI_7_AT_320_MHZ);
+  assert.deepEqual(
+    [widthMhz, eht.features, eht.maxMcs.rx, eht.maxMcs160Mhz.rx, eht.maxMcs320Mhz.tx],
+    [320, ["320mhz"], [13, 13, 11, 11], [13, 13], [11]],
+  );
+});
+
+test("an access point's other links come from every report, without those of its neighbours", () => {
+  const [mac, one, two, foreign] = [0, 1, 2, 3].map((last) => `02:00:00:00:00:0${last}`);
+  const reports = [
+    neighbourReport(128, 36, one, 1),
+    element(201, 0, 16, 81),
+    element(201, 0, 13, 131, 5, zeros(13)),
+    neighbourReport(200, 1, two, 2),
+    neighbourReport(136, 2, foreign, 4, 3),
+  ];
+  assert.deepEqual(parse(...reports, multiLink(mac, 5)).mlo, {
+    mac,
+    linkId: 5,
+    otherLinks: [{ id: 1, bssid: one, frequencyMhz: 5180 }, { id: 2, bssid: two }],
+  });
+  const sharingTheBeacon = parse(element(85, 3), ...reports, multiLink(mac, 5));
+  assert.deepEqual(sharingTheBeacon.mlo.otherLinks, [{ id: 4, bssid: foreign, frequencyMhz: 5935 }]);
+  for (const other of [[], element(255, 107, 2, 0, 1), element(255, 107, 0x10, 0, 7, zeros(7))]) {
+    assert.equal(parse(...reports, other).mlo, undefined);
   }
 });
 

@@ -1,8 +1,8 @@
 // Stations and surveys, from the kernel's messages.
 
-import type { Nl80211Attrs, RateInfoAttrs, SurveyInfoAttrs } from "../../../specs/generated/nl80211.ts";
+import type { Nl80211Attrs, RateInfoAttrs, StaInfoAttrs, SurveyInfoAttrs } from "../../../specs/generated/nl80211.ts";
 import type { Open } from "../../base/input.ts";
-import { withoutUndefined } from "./values.ts";
+import { inMhz, withoutUndefined } from "./values.ts";
 
 /** The rate and modulation of the last frame that was sent or received. */
 export interface Bitrate {
@@ -15,12 +15,8 @@ export interface Bitrate {
   shortGuardInterval?: boolean;
 }
 
-/** An access point's client, or a client's access point. What the driver does not count is absent. */
-export interface Station {
-  link: number;
-  mac: string;
-  /** The station's states, such as `authorized`, `authenticated`, `associated`, `wme` and `mfp`. */
-  flags: string[];
+/** What is measured of a station, or of one of its links. What the driver does not count is absent. */
+interface Measurements {
   signalDbm?: number;
   averageSignalDbm?: number;
   chainSignalsDbm?: number[];
@@ -37,6 +33,24 @@ export interface Station {
   txRetries?: bigint;
   txFailed?: bigint;
   beaconsLost?: bigint;
+}
+
+/** One link of a station that has several (Wi-Fi 7's MLO). */
+export interface StationLink extends Measurements {
+  /** The id that the link has in the interface's `mloLinks`. */
+  id: number;
+  /** The station's address on this link. */
+  mac: string;
+}
+
+/** An access point's client, or a client's access point. What the driver does not count is absent. */
+export interface Station extends Measurements {
+  link: number;
+  mac: string;
+  /** The station's states, such as `authorized`, `authenticated`, `associated`, `wme` and `mfp`. */
+  flags: string[];
+  /** The links of a station that has several, where the kernel reports them. Linux 6.12 does not. */
+  mloLinks?: StationLink[];
 }
 
 /** How busy a channel has been. What the driver does not measure is absent. */
@@ -74,11 +88,8 @@ function readBitrate(info: RateInfoAttrs): Bitrate {
   });
 }
 
-export function readStation({ ifindex = 0, mac = "", staInfo: info = {} }: Nl80211Attrs): Station {
-  return withoutUndefined<Station>({
-    link: ifindex,
-    mac,
-    flags: (info.staFlags?.set ?? []).filter((flag) => typeof flag === "string"),
+function readMeasurements(info: StaInfoAttrs = {}): Measurements {
+  return withoutUndefined<Measurements>({
     signalDbm: info.signal,
     averageSignalDbm: info.signalAvg,
     chainSignalsDbm: info.chainSignal,
@@ -98,10 +109,24 @@ export function readStation({ ifindex = 0, mac = "", staInfo: info = {} }: Nl802
   });
 }
 
+function readLink({ mloLinkId = 0, mac = "", staInfo }: Nl80211Attrs): StationLink {
+  return { id: mloLinkId, mac, ...readMeasurements(staInfo) };
+}
+
+export function readStation({ ifindex = 0, mac = "", staInfo, mloLinks }: Nl80211Attrs): Station {
+  return {
+    link: ifindex,
+    mac,
+    flags: (staInfo?.staFlags?.set ?? []).filter((flag) => typeof flag === "string"),
+    ...readMeasurements(staInfo),
+    ...mloLinks && { mloLinks: mloLinks.map(readLink) },
+  };
+}
+
 export function readSurvey(info: SurveyInfoAttrs): Survey {
   const ms = (time: bigint | undefined) => time === undefined ? undefined : Number(time);
   return withoutUndefined<Survey>({
-    frequencyMhz: (info.frequency ?? 0) + (info.frequencyOffset ?? 0) / 1000,
+    frequencyMhz: inMhz(info.frequency, info.frequencyOffset),
     inUse: info.inUse ?? false,
     noiseDbm: info.noise,
     activeMs: ms(info.time),

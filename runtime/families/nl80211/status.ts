@@ -8,13 +8,14 @@ import { quote } from "../../base/wording.ts";
 import { type LinkReference, mac } from "../../model/addresses.ts";
 import { Call } from "../../socket/call.ts";
 import { CALL_RULES, type CallOptions } from "../../socket/options.ts";
-import { ignoreErrno } from "../common/refusals.ts";
+import { ignoreErrno, isRefusal } from "../common/refusals.ts";
+import { dumpStations, findAssociation, hasFlag, isClient } from "./association.ts";
 import { attemptOn, dump, type Events, findInterface, subscribe, type WifiContext } from "./context.ts";
 import { ssid } from "./scan/input.ts";
 import { readStation, readSurvey, type Station, type Survey } from "./stations.ts";
 import { ssidText } from "./values.ts";
 
-/** Whether a client is connected, and to what. */
+/** Whether a client is connected, and to what. It is not connected until authentication is over. */
 export type LinkStatus =
   | { connected: false }
   | { connected: true; bssid: string; ssid: string; ssidBytes: Uint8Array; frequencyMhz: number; station: Station };
@@ -58,7 +59,9 @@ function networkName(value: unknown): Uint8Array {
   return bytes;
 }
 
-function failureReason({ timedOut, statusCode }: Nl80211Attrs): string {
+function failureReason({ timedOut, timeoutReason, statusCode }: Nl80211Attrs): string {
+  if (timeoutReason === "auth") return "it was heard, but did not answer the request to authenticate";
+  if (timeoutReason === "assoc") return "it was heard, but did not answer the request to associate";
   if (timedOut) return "no such open network answered";
   return statusCode ? `it refused, with status ${statusCode}` : "it dropped the link at once";
 }
@@ -70,16 +73,22 @@ export function statusOn(context: WifiContext): StatusPart {
   const pending = new Map<number, Events>();
 
   async function stationsOf(call: Call, link: LinkReference): Promise<Station[]> {
-    const { ifindex } = await findInterface(context, call, link);
-    return (await dump(context, call, "get-station", { ifindex })).map(readStation);
+    const found = await findInterface(context, call, link);
+    try {
+      return (await dumpStations(context, call, found)).map(readStation);
+    } catch (error) {
+      if (!isClient(found) || !isRefusal(error, "EOPNOTSUPP")) throw error;
+      const joined = await findAssociation(context, call, found);
+      return joined ? [readStation(joined.peer)] : [];
+    }
   }
 
-  async function statusOf(call: Call, link: LinkReference): Promise<LinkStatus> {
-    const { ifindex, iftype, ssid, wiphyFreq, mloLinks } = await findInterface(context, call, link);
-    if (!ssid || (iftype !== "station" && iftype !== "p2p-client")) return { connected: false };
-    const station = (await stationsOf(call, ifindex)).find(({ flags }) => !flags.includes("tdls-peer"));
-    if (!station) return { connected: false };
-    const frequencyMhz = wiphyFreq ?? mloLinks?.[0]?.wiphyFreq ?? 0;
+  /** An open network has no handshake after the association, so `connect` need not ask whether one is over. */
+  async function statusOf(call: Call, link: LinkReference, { isOpen = false } = {}): Promise<LinkStatus> {
+    const joined = await findAssociation(context, call, await findInterface(context, call, link));
+    if (!joined || !isOpen && hasFlag(joined.peer, "authorized") === false) return { connected: false };
+    const { peer, ssid, frequencyMhz } = joined;
+    const station = readStation(peer);
     return { connected: true, bssid: station.mac, ssid: ssidText(ssid), ssidBytes: ssid, frequencyMhz, station };
   }
 
@@ -105,7 +114,7 @@ export function statusOn(context: WifiContext): StatusPart {
       if (event.name !== "overrun" && (event.name === "unknown" || event.message.ifindex !== ifindex)) continue;
       if (event.name === "del-interface") throw failure("the interface was deleted");
       if (event.name !== "connect" && event.name !== "overrun") continue;
-      const status = await statusOf(call, ifindex);
+      const status = await statusOf(call, ifindex, { isOpen: true });
       if (status.connected && isSame(status.ssidBytes, ssid)) return status;
       if (status.connected) throw failure("another program joined another network");
       if (event.name === "connect") throw failure(failureReason(event.message));

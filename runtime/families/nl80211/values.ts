@@ -9,6 +9,11 @@ export function ssidText(bytes: Uint8Array): string {
   return utf8.decode(bytes);
 }
 
+/** The kernel gives a frequency as whole megahertz, and the kilohertz above them. */
+export function inMhz(mhz = 0, offsetKhz = 0): number {
+  return mhz + offsetKhz / 1000;
+}
+
 /** The channels of all of a radio's bands. */
 export function channelsOf(radio: Nl80211Attrs): FrequencyAttrs[] {
   return (radio.wiphyBands ?? []).flatMap((band) => band.freqs ?? []);

@@ -17,12 +17,12 @@ export function barsOf(signalDbm: number | undefined): Cell {
 export const RADIO_VIEW: View<wifi.Radio> = {
   columns: ["radio", "band", "usable channels", "mhz", "standards", "modes"],
   rows: ({ name, bands, modes }) =>
-    bands.map(({ band, channels, ht, vht, he }) => [
+    bands.map(({ band, channels, ht, vht, he, eht }) => [
       name,
       band,
       `${channels.filter(({ disabled }) => !disabled).length} of ${channels.length}`,
       channels.length > 0 ? `${channels[0]!.frequencyMhz}-${channels.at(-1)!.frequencyMhz}` : undefined,
-      [ht && "ht", vht && "vht", he.length > 0 && "he"].filter(Boolean).join(" "),
+      [ht && "ht", vht && "vht", he.length > 0 && "he", eht && "eht"].filter(Boolean).join(" "),
       modes.join(" "),
     ]),
 };
@@ -44,15 +44,17 @@ export const INTERFACE_VIEW: View<wifi.WifiInterface> = {
 
 export const BSS_VIEW: View<wifi.Bss> = {
   columns: ["ssid", "bssid", "dbm", "signal", "mhz", "width", "security", "status"],
-  rows: ({ ssid, hidden, bssid, signalDbm, frequencyMhz, elements, security, connected }) => [[
-    ssid,
+  rows: ({ ssid, meshId, mlo, hidden, bssid, signalDbm, frequencyMhz, elements, security, connected }) => [[
+    ssid || (meshId ?? ""),
     bssid,
     signalDbm === undefined ? undefined : Math.round(signalDbm),
     barsOf(signalDbm),
     frequencyMhz,
     elements.widthMhz,
     security.join(" "),
-    [hidden && "hidden", connected && "connected"].filter(Boolean).join(" "),
+    [hidden && "hidden", meshId !== undefined && "mesh", mlo && "mlo", connected && "connected"].filter(Boolean).join(
+      " ",
+    ),
   ]],
 };
 

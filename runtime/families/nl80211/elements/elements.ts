@@ -2,7 +2,10 @@
 
 import { bytes as byteArray, check } from "../../../base/input.ts";
 import { bit, fieldGet, genmask } from "../../../descriptor/bits.ts";
+import { readEht } from "../radio/capabilities.ts";
+import type { EhtCapabilities } from "../radio/types.ts";
 import { ssidText, withoutUndefined } from "../values.ts";
+import { type MultiLink, multiLinkOf, readMultiLink, readNeighbourReport } from "./multi-link.ts";
 import { BodyReader, hexPairs, Malformed } from "./reader.ts";
 import { readRsn, readWpa, type SecuritySuites } from "./rsn.ts";
 import { readEhtOperation, readHeOperation, readHtOperation, readVhtOperation, widthMhzOf } from "./width.ts";
@@ -31,8 +34,10 @@ export interface Elements {
   /** The name as UTF-8, with U+FFFD for invalid bytes. It is empty if hidden, and may hold control characters. */
   ssid: string;
   ssidBytes: Uint8Array;
-  /** Whether the SSID is absent, empty or all zeros. */
+  /** Whether the SSID is absent, empty or all zeros, and there is no `meshId` either. */
   hidden: boolean;
+  /** The name of an 802.11s mesh, which has no SSID. It is read as `ssid` is. */
+  meshId?: string;
   /** The legacy (802.11a, b and g) rates, in rising order. */
   ratesMbps: number[];
   /** The legacy rates that every station must support. */
@@ -43,6 +48,10 @@ export interface Elements {
   widthMhz: number;
   /** The Wi-Fi generation: 4 for HT, 5 for VHT, 6 for HE and 7 for EHT. It is absent for anything older. */
   generation?: number;
+  /** What a Wi-Fi 7 network can do, with its highest rates for each width. */
+  eht?: EhtCapabilities;
+  /** Present if the network is one of an access point's several links. */
+  mlo?: MultiLink;
   country?: CountryElement;
   rsn?: SecuritySuites;
   /** What WPA3's compatibility mode offers to the stations that understand it. */
@@ -89,6 +98,15 @@ function readOweTransition(body: BodyReader): NonNullable<Elements["oweTransitio
   return { bssid, ssid: ssidText(ssidBytes), ssidBytes };
 }
 
+function readHeCapabilities(body: BodyReader): { phy: Uint8Array } {
+  return { phy: body.bytes(21).subarray(6, 17) };
+}
+
+function readEhtCapabilities(body: BodyReader): Record<"mac" | "phy" | "mcs", Uint8Array> {
+  if (body.left < 14) throw new Malformed();
+  return { mac: body.bytes(2), phy: body.bytes(9), mcs: body.bytes(body.left) };
+}
+
 const readRest = (body: BodyReader) => body.bytes(body.left);
 const atLeast = (length: number) => (body: BodyReader) => body.bytes(length);
 
@@ -103,17 +121,21 @@ const KINDS = {
   "extended-rates": [50, [], readRest],
   "ht-operation": [61, [], readHtOperation],
   "wapi": [68, [], readRest],
+  "multiple-bssid-index": [85, [], (body: BodyReader) => body.u8()],
+  "mesh-id": [114, [], readSsid],
   "vht-capabilities": [191, [], atLeast(12)],
   "vht-operation": [192, [], readVhtOperation],
+  "reduced-neighbor-report": [201, [], readNeighbourReport],
   "wpa": [VENDOR, [0x00, 0x50, 0xf2, 0x01], readWpa],
   "osen": [VENDOR, [0x50, 0x6f, 0x9a, 0x12], readRest],
   "owe-transition": [VENDOR, [0x50, 0x6f, 0x9a, 0x1c], readOweTransition],
   "rsn-override": [VENDOR, [0x50, 0x6f, 0x9a, 0x29], readRsn],
   "rsn-override-2": [VENDOR, [0x50, 0x6f, 0x9a, 0x2a], readRsn],
-  "he-capabilities": [EXTENSION, [35], atLeast(21)],
+  "he-capabilities": [EXTENSION, [35], readHeCapabilities],
   "he-operation": [EXTENSION, [36], readHeOperation],
   "eht-operation": [EXTENSION, [106], readEhtOperation],
-  "eht-capabilities": [EXTENSION, [108], atLeast(14)],
+  "multi-link": [EXTENSION, [107], readMultiLink],
+  "eht-capabilities": [EXTENSION, [108], readEhtCapabilities],
 } as const;
 const KIND_LIST = Object.entries(KINDS);
 
@@ -164,23 +186,38 @@ function generationOf(found: Found): Elements["generation"] {
   return found["ht-capabilities"] || found["ht-operation"] ? 4 : undefined;
 }
 
+function ehtOf({ "eht-capabilities": eht, "he-capabilities": he }: Found): Elements["eht"] {
+  return eht && he && readEht(eht.mac, eht.phy, eht.mcs, he.phy);
+}
+
+function mloOf({ "multi-link": own, "multiple-bssid-index": index }: Found, all: RawElement[]): Elements["mlo"] {
+  if (!own) return undefined;
+  // The neighbours may be spread over several reports.
+  const reports = all.filter(({ name, malformed }) => name === "reduced-neighbor-report" && !malformed);
+  return multiLinkOf(own, reports.flatMap(({ data }) => readNeighbourReport(new BodyReader(data))), index);
+}
+
 /** Reads a run of information elements. No content makes it throw: a malformed element is marked in `all`. */
 export function parseElements(bytes: Uint8Array): Elements {
   // A copy, so that the result does not change with the caller's buffer.
   const { all, found } = readAll(new Uint8Array(check("reading information elements", bytes, byteArray)));
   const ssidBytes = found.ssid ?? new Uint8Array();
-  const hidden = ssidBytes.every((byte) => byte === 0);
+  const isNameless = ssidBytes.every((byte) => byte === 0);
+  const meshId = found["mesh-id"] && ssidText(found["mesh-id"]);
   const { "ht-operation": ht, "vht-operation": vht, "he-operation": he, "eht-operation": eht } = found;
   const overrides = [found["rsn-override"], found["rsn-override-2"]].filter((suites) => suites !== undefined);
   return {
-    ssid: hidden ? "" : ssidText(ssidBytes),
+    ssid: isNameless ? "" : ssidText(ssidBytes),
     ssidBytes,
-    hidden,
+    hidden: isNameless && !meshId,
     ...ratesOf(found),
     widthMhz: widthMhzOf(ht, vht, he, eht),
     ...withoutUndefined({
+      meshId,
       channel: he?.sixGhz?.primaryChannel ?? found["ds-parameters"] ?? ht?.primaryChannel,
       generation: generationOf(found),
+      eht: ehtOf(found),
+      mlo: mloOf(found, all),
       country: found.country,
       rsn: found.rsn,
       rsnOverrides: overrides.length > 0 ? overrides : undefined,

@@ -6,6 +6,7 @@ import { Call } from "../../../socket/call.ts";
 import { isRefusal } from "../../common/refusals.ts";
 import { findInterface, type WifiContext } from "../context.ts";
 import { INTERFACE, isUp } from "./fields.ts";
+import { tune } from "./tune.ts";
 import type { InterfaceChange } from "./types.ts";
 
 const IFF_UP = 1;
@@ -46,7 +47,8 @@ export async function changeInterface(
   given: InterfaceChange,
 ): Promise<void> {
   const change = call.check(() => interfaceChange(given));
-  const { ifindex, iftype } = await findInterface(context, call, link);
+  const found = await findInterface(context, call, link);
+  const { ifindex, iftype } = found;
   const wasUp = await isUp(context, call, ifindex);
   let isUpNow = wasUp;
   const applied: string[] = [];
@@ -62,7 +64,11 @@ export async function changeInterface(
     if (change[field] === undefined) return;
     const [operation, advice] = SETTERS[field];
     const request = { ifindex, ...INTERFACE.write({ [field]: change[field] }) };
-    await context.client.do(call.about(`${call.attempt} (${field})`), operation, request, undefined, advice);
+    const step = call.about(`${call.attempt} (${field})`);
+    // A change of mode ends the links and the channel that were found.
+    if (field === "channel") {
+      await tune(context, step, applied.includes("mode") ? { ifindex } : found, change.channel!, advice);
+    } else await context.client.do(step, operation, request, undefined, advice);
     applied.push(field);
   }
 

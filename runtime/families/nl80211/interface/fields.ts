@@ -9,7 +9,7 @@ import { Call } from "../../../socket/call.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import { type RadioReference, radioReference, type WifiContext } from "../context.ts";
 import { ssidText } from "../values.ts";
-import { channelInput, readChannel, writeChannel } from "./channel.ts";
+import { channelInput, readInterfaceChannel, readLinks, writeChannel } from "./channel.ts";
 import type { WifiInterface } from "./types.ts";
 
 /** An interface's fields, once checked. */
@@ -38,7 +38,8 @@ export const INTERFACE = new FieldTable<WifiInterface, CheckedInterface>(() => (
   mac: fixed(plain("mac", mac, "addr")),
   up: { parse: boolean, read: (_: Nl80211Attrs, isUp: boolean) => isUp },
   ssid: { attribute: "ssid", fromWire: ssidText },
-  channel: { parse: channelInput, read: readChannel, write: writeChannel, aliases: ["freq"] },
+  channel: { parse: channelInput, read: readInterfaceChannel, write: writeChannel, aliases: ["freq"] },
+  mloLinks: { read: readLinks },
   txPowerDbm: {
     ...plain("wiphyTxPowerLevel", orNull(dbm), "txpower"),
     fromWire: (mbm: number) => mbm / 100,

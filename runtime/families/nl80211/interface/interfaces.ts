@@ -32,7 +32,7 @@ export interface InterfacesPart {
 const ADD_ADVICE = { ...MODE_ADVICE, ENFILE: "the name is taken", EEXIST: "the name is taken" };
 const DELETE_ADVICE = { EOPNOTSUPP: "the driver cannot delete this interface" };
 
-const STATE_KEYS = ["index", "up", "ssid", "channel", "txPowerDbm", "powerSave"];
+const STATE_KEYS = ["index", "mloLinks", "up", "ssid", "channel", "txPowerDbm", "powerSave"];
 const IGNORED_STATE = Object.fromEntries(STATE_KEYS.map((key) => [key, () => undefined]));
 const interfaceFilter = INTERFACE.filter(["radio", "mode"]);
 

@@ -23,23 +23,44 @@ export type InterfaceMode = Open<
 export interface InterfaceChannel {
   /** The frequency of the primary channel. */
   frequencyMhz: number;
+  /** The width. It is 0 for one that is newer than nlwasm, which has a `widthCode`. */
   widthMhz: number;
   /** The middle of the whole width. */
   centerMhz: number;
   /** The middle of the second half of an 80+80 MHz channel, whose `widthMhz` is 80. */
   secondCenterMhz?: number;
+  /** Set on a 20 MHz channel that is used without HT (Wi-Fi 4), as channel 14 always is. */
+  noHt?: boolean;
+  /** The middles of the 20 MHz parts that a wide channel leaves out. */
+  puncturedMhz?: number[];
+  /** The kernel's number for a width that is newer than nlwasm. */
+  widthCode?: number;
+}
+
+/** One link of an interface that has several (Wi-Fi 7's MLO). */
+export interface InterfaceLink {
+  id: number;
+  mac: string;
+  /** Absent while the link is not in use. */
+  channel?: InterfaceChannel;
 }
 
 /** A channel to tune to. */
 export interface ChannelInput {
   /** The frequency of the primary channel. */
   readonly frequencyMhz: number;
-  /** The channel's width: 5, 10, 20, 40, 80, 160 or 320. It is 20 if left out. */
+  /** The channel's width: 5, 10, 20, 40, 80, 160 or 320, or below 1 GHz 1, 2, 4, 8 or 16. It is 20 if left out. */
   readonly widthMhz?: number | undefined;
   /** The middle of the whole width, worked out if left out. Only 320 MHz, and 40 MHz at 2.4 GHz, leave a choice. */
   readonly centerMhz?: number | undefined;
   /** The middle of a second 80 MHz segment, which makes the channel 80+80. */
   readonly secondCenterMhz?: number | undefined;
+  /** Uses a 20 MHz channel without HT (Wi-Fi 4). Otherwise HT is used wherever the radio and the channel allow it. */
+  readonly noHt?: boolean | undefined;
+  /** The middles of the 20 MHz parts to leave out of a channel of 80 MHz or more. */
+  readonly puncturedMhz?: readonly number[] | undefined;
+  /** The kernel's number for a width that is newer than nlwasm, in place of `widthMhz`. */
+  readonly widthCode?: number | undefined;
 }
 
 /** A Wi-Fi interface that is a link. */
@@ -54,7 +75,10 @@ export interface WifiInterface {
   up: boolean;
   /** The name of the network that the interface has joined or offers, read as UTF-8. */
   ssid?: string;
+  /** With several links, this is the channel of the first that is in use. */
   channel?: InterfaceChannel;
+  /** The links of an interface that has several (Wi-Fi 7's MLO). */
+  mloLinks?: InterfaceLink[];
   txPowerDbm?: number;
   /** Whether power saving is on. It is absent if the driver has no such setting. */
   powerSave?: boolean;

@@ -2,7 +2,7 @@
 
 import { bit, fieldGet, genmask } from "../../../descriptor/bits.ts";
 import { toHex } from "../../../base/to-json.ts";
-import type { HeCapabilities, HtCapabilities, McsByStreams, VhtCapabilities } from "./types.ts";
+import type { EhtCapabilities, HeCapabilities, HtCapabilities, McsByStreams, VhtCapabilities } from "./types.ts";
 
 /** The bit of each feature. */
 type Features = Readonly<Record<string, number>>;
@@ -52,6 +52,24 @@ const HE_PHY_FEATURES: Features = {
   "mu-beamformer": 33,
 };
 const HE_MAX_MCS = [7, 9, 11];
+
+const EHT_MAC_FEATURES: Features = { "priority-access": 0, "om-control": 1, "restricted-twt": 4 };
+const EHT_PHY_FEATURES: Features = {
+  "320mhz": 1,
+  "partial-bandwidth-uplink-mu-mimo": 4,
+  "su-beamformer": 5,
+  "su-beamformee": 6,
+  "duplicate-in-6ghz": 55,
+  "mu-beamformer-80mhz": 60,
+  "mu-beamformer-160mhz": 61,
+  "mu-beamformer-320mhz": 62,
+};
+/** An EHT map has a byte for each range of MCS indexes, which ends at these. */
+const EHT_MAX_MCS = [9, 11, 13];
+const EHT_20MHZ_ONLY_MAX_MCS = [7, 9, 11, 13];
+const EHT_RX_STREAMS = genmask(3, 0);
+const EHT_TX_STREAMS = genmask(7, 4);
+const MOST_STREAMS = 8;
 
 /** The numbers of the bits that are set, counted from the lowest of the first byte. */
 export function bitsSetIn(bytes: Uint8Array = new Uint8Array()): number[] {
@@ -110,5 +128,32 @@ export function readHe(mac: Uint8Array, phy: Uint8Array, mcs: Uint8Array | undef
     features,
     maxMcs: readMcsMaps(mcs, 0, 2, HE_MAX_MCS),
     ...features.includes("160mhz") && { maxMcs160Mhz: readMcsMaps(mcs, 4, 6, HE_MAX_MCS) },
+  };
+}
+
+/** Each byte has the most streams that its range of MCS indexes allows. A number above 8 is reserved. */
+function readEhtMap(bytes: Uint8Array, highest: number[]): McsByStreams {
+  const read = (mask: number) => {
+    const streams = highest.map((_, at) => fieldGet(mask, bytes[at] ?? 0));
+    return Array.from({ length: MOST_STREAMS }, (_, stream) => stream)
+      .flatMap((stream) => highest.findLast((_, at) => streams[at]! > stream && streams[at]! <= MOST_STREAMS) ?? []);
+  };
+  return { rx: read(EHT_RX_STREAMS), tx: read(EHT_TX_STREAMS) };
+}
+
+/** Which maps `mcs` holds depends on the widths in `hePhy`, the PHY field of the HE capabilities. */
+export function readEht(mac: Uint8Array, phy: Uint8Array, mcs: Uint8Array, hePhy: Uint8Array): EhtCapabilities {
+  const features = [...featuresOfBytes(EHT_MAC_FEATURES, mac), ...featuresOfBytes(EHT_PHY_FEATURES, phy)];
+  const { length } = EHT_MAX_MCS;
+  const has160 = featuresOfBytes(HE_PHY_FEATURES, hePhy).includes("160mhz") && mcs.length >= 2 * length;
+  const at320 = has160 ? 2 * length : length;
+  const has320 = features.includes("320mhz") && mcs.length >= at320 + length;
+  return {
+    macHex: toHex(mac),
+    phyHex: toHex(phy),
+    features,
+    maxMcs: readEhtMap(mcs, mcs.length === EHT_20MHZ_ONLY_MAX_MCS.length ? EHT_20MHZ_ONLY_MAX_MCS : EHT_MAX_MCS),
+    ...has160 && { maxMcs160Mhz: readEhtMap(mcs.subarray(length), EHT_MAX_MCS) },
+    ...has320 && { maxMcs320Mhz: readEhtMap(mcs.subarray(at320), EHT_MAX_MCS) },
   };
 }

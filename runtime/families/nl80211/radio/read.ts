@@ -4,7 +4,8 @@ import type { BandAttrs, FrequencyAttrs, Nl80211Attrs, SupportedIftypes } from "
 import { fieldGet, genmask } from "../../../descriptor/bits.ts";
 import { macOfRadio } from "../context.ts";
 import { rsnCipherName } from "../elements/rsn.ts";
-import { bitsSetIn, readHe, readHt, readVht } from "./capabilities.ts";
+import { inMhz } from "../values.ts";
+import { bitsSetIn, readEht, readHe, readHt, readVht } from "./capabilities.ts";
 import { EXTENDED_FEATURES } from "./features.ts";
 import type { BandName, Radio, RadioBand, RadioChannel } from "./types.ts";
 
@@ -54,7 +55,7 @@ function channelNumber(mhz: number): number {
 
 function readChannel(attrs: FrequencyAttrs): RadioChannel {
   const { freq = 0, offset = 0, maxTxPower, dfsState, dfsCacTime } = attrs;
-  const frequencyMhz = freq + offset / 1000;
+  const frequencyMhz = inMhz(freq, offset);
   return {
     number: channelNumber(frequencyMhz),
     frequencyMhz,
@@ -67,6 +68,9 @@ function readChannel(attrs: FrequencyAttrs): RadioChannel {
 
 function readBand(attrs: BandAttrs): RadioBand {
   const band: BandName = attrs.band === "2ghz" ? "2.4ghz" : String(attrs.band);
+  const eht = (attrs.iftypeData ?? []).flatMap((
+    { iftypes, ehtCapMac: mac, ehtCapPhy: phy, ehtCapMcsSet: mcs, heCapPhy },
+  ) => mac && phy && mcs && heCapPhy ? { modes: modesOf(iftypes), ...readEht(mac, phy, mcs, heCapPhy) } : []);
   return {
     band,
     channels: (attrs.freqs ?? []).map(readChannel),
@@ -76,6 +80,7 @@ function readBand(attrs: BandAttrs): RadioBand {
     he: (attrs.iftypeData ?? []).flatMap(({ iftypes, heCapMac, heCapPhy, heCapMcsSet }) =>
       heCapMac && heCapPhy ? { modes: modesOf(iftypes), ...readHe(heCapMac, heCapPhy, heCapMcsSet) } : []
     ),
+    ...eht.length > 0 && { eht },
   };
 }
 

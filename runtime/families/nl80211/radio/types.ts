@@ -56,6 +56,18 @@ export interface HeCapabilities {
   maxMcs160Mhz?: McsByStreams;
 }
 
+/** EHT (Wi-Fi 7) capabilities. */
+export interface EhtCapabilities {
+  /** The MAC and PHY Capabilities Information fields, in hex. `features` spells out the main ones. */
+  macHex: string;
+  phyHex: string;
+  features: string[];
+  /** The highest MCS on channels of up to 80 MHz. */
+  maxMcs: McsByStreams;
+  maxMcs160Mhz?: McsByStreams;
+  maxMcs320Mhz?: McsByStreams;
+}
+
 /** What a radio can do in one band. */
 export interface RadioBand {
   band: BandName;
@@ -66,6 +78,8 @@ export interface RadioBand {
   vht?: VhtCapabilities;
   /** The HE capabilities for each group of interface modes. It is empty if the band has no HE. */
   he: HeCapabilities[];
+  /** The EHT capabilities for each group of interface modes. It is absent if the band has no EHT. */
+  eht?: (EhtCapabilities & { modes: InterfaceMode[] })[];
 }
 
 /** Interfaces that can be up together. */

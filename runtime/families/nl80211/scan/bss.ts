@@ -1,12 +1,13 @@
 // The networks in the kernel's cache of scan results.
 
-import type { Nl80211Attrs } from "../../../../specs/generated/nl80211.ts";
+import type { BssAttrs, Nl80211Attrs } from "../../../../specs/generated/nl80211.ts";
 import { bit, fieldGet } from "../../../descriptor/bits.ts";
 import { Call } from "../../../socket/call.ts";
 import { dump, type WifiContext } from "../context.ts";
 import { type Elements, parseElements } from "../elements/elements.ts";
+import type { MultiLink } from "../elements/multi-link.ts";
 import { type Security, securityOf } from "../elements/security.ts";
-import { withoutUndefined } from "../values.ts";
+import { inMhz, withoutUndefined } from "../values.ts";
 
 /** One access point on one channel, or one ad hoc or mesh network. */
 export interface Bss {
@@ -16,6 +17,10 @@ export interface Bss {
   ssidBytes: Uint8Array;
   /** Whether the beacons omit the name. `ssid` is still set once the network has answered a probe for that name. */
   hidden: boolean;
+  /** The name of an 802.11s mesh, whose `ssid` is empty. It may hold control characters. */
+  meshId?: string;
+  /** Present if the network is one of an access point's several links (Wi-Fi 7's MLO). */
+  mlo?: MultiLink;
   frequencyMhz: number;
   signalDbm?: number;
   /** The signal's strength from 0 to 100, where the driver cannot tell dBm. */
@@ -37,6 +42,12 @@ export interface Bss {
 const PRIVACY = bit(4);
 const MBM_PER_DBM = 100;
 
+/** The kernel names the access point of a joined link, even where the driver kept none of its elements. */
+function mloOf({ mldAddr, mloLinkId }: BssAttrs, { mlo }: Elements): MultiLink | undefined {
+  if (mldAddr === undefined) return mlo;
+  return withoutUndefined<MultiLink>({ mac: mldAddr, linkId: mloLinkId, otherLinks: mlo?.otherLinks ?? [] });
+}
+
 /** Reads one message of a `get-scan` dump. */
 export function readBss({ bss = {} }: Nl80211Attrs): Bss {
   const { capability = 0, beaconIes, signalMbm } = bss;
@@ -46,8 +57,10 @@ export function readBss({ bss = {} }: Nl80211Attrs): Bss {
     ssid: elements.ssid,
     ssidBytes: elements.ssidBytes,
     hidden: (beaconIes ? parseElements(beaconIes) : elements).hidden,
-    frequencyMhz: (bss.frequency ?? 0) + (bss.frequencyOffset ?? 0) / 1000,
+    frequencyMhz: inMhz(bss.frequency, bss.frequencyOffset),
     ...withoutUndefined({
+      meshId: elements.meshId,
+      mlo: mloOf(bss, elements),
       signalDbm: signalMbm === undefined ? undefined : signalMbm / MBM_PER_DBM,
       signalPercent: bss.signalUnspec,
       beaconIntervalTu: bss.beaconInterval,

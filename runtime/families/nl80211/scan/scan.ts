@@ -50,7 +50,8 @@ const ABORT_GRACE_MS = 2000;
 const ADVICE = {
   EBUSY: "the radio is already scanning or cannot leave its channel; try again shortly, or read scanResults",
   ENETDOWN: "the interface is down; bring it up first",
-  EOPNOTSUPP: "the driver cannot scan in this way, or not in the interface's mode",
+  EOPNOTSUPP: "the driver cannot scan in this way, or not in the interface's mode; " +
+    "an access point that has started may be refused if its radio lacks the feature ap-scan",
 };
 
 function scanOptions(value: unknown) {
@@ -65,7 +66,7 @@ function requestFor({ ifindex, iftype }: Nl80211Attrs, radio: Nl80211Attrs, want
   const scanFlags: ScanFlags[] = flush ? ["flush"] : [];
   // Without this flag the kernel would visit every 6 GHz channel, and not those that other bands point to.
   if (!frequenciesMhz) scanFlags.push("colocated-6ghz");
-  // Without this flag Linux 5.10 refuses to scan on an interface that sends beacons.
+  // Without this flag an access point that has started cannot scan on Linux 5.10, or with several links.
   if ((iftype === "ap" || iftype === "p2p-go") && radio.featureFlags?.includes("ap-scan")) scanFlags.push("ap");
   return {
     ifindex,
