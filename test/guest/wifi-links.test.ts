@@ -46,7 +46,7 @@ test("a band has the EHT capabilities that iw shows", async () => {
       ["su-beamformee", "SU Beamformee"],
     ]
   ) assert.equal(eht.features.includes(name), shown.includes(words), name);
-  // iw 5.19 misplaces the later bits of the PHY field and the ranges of MCS, but shows the maps' bytes.
+  // A byte for each range of MCS indexes, with the streams to send and then to receive.
   assert.match(shown, /EHT MCS\/NSS: \(0x342312222211121100/);
   assert.deepEqual([eht.maxMcs, eht.maxMcs160Mhz, eht.maxMcs320Mhz], [
     { rx: [13, 13, 11, 9], tx: [13, 11, 9] },

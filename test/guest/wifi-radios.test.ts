@@ -208,10 +208,10 @@ test("every kind of channel that iw tunes to is read, and set again from what wa
   }
 
   await wifi.regulatory.set("US");
-  // iw cannot tune to half a megahertz, and shows only the whole part.
-  const channel = { frequencyMhz: 902.5, widthMhz: 1, centerMhz: 902.5 };
+  // iw has no word for this width. Linux 6.12 refuses the channels at half a megahertz.
+  const channel = { frequencyMhz: 903, widthMhz: 2, centerMhz: 903 };
   await wifi.interfaces.set("wlan0", { channel });
-  assert.match(shown(), /902 MHz/);
+  assert.match(shown(), /903 MHz/);
   assert.deepEqual((await wifi.interfaces.get("wlan0")).channel, channel);
   await wifi.interfaces.set("wlan0", { channel: { frequencyMhz: 2437 }, up: false });
   await wifi.regulatory.set("DE");

@@ -190,7 +190,7 @@ test("an overrun that hides the scan's start or its end is survived", async () =
     const client = new Proxy(context.client, {
       get: (real, key) => key === "raw" ? { ...raw, subscribe } : real[key].bind?.(real) ?? real[key],
     });
-    assert.deepEqual(await scansOn({ ...context, client }).scan("wlan0", { frequenciesMhz }), []);
+    assert.deepEqual(await scansOn({ ...context, client }).scan("wlan0", { frequenciesMhz, flush: true }), []);
     assert.ok(losses >= (lost === "trigger-scan" ? 1 : 2), lost);
   }
 });

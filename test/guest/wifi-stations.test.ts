@@ -98,14 +98,13 @@ test("a supplicant's client is connected only once its handshake is over", async
     assert.deepEqual(await wifi.linkStatus("wlan1"), { connected: false });
     assert.match(iw("dev wlan1 station dump"), /authorized:\s+no[^]*associated:\s+yes/);
   }
-  await using _client = supplicant("wlan1", [...network, 'psk="for a test"']);
+  await using _client = supplicant("wlan1", [...network, "key_mgmt=WPA-PSK", 'psk="for a test"']);
   await reaches(/authorized:\s+yes/);
   const { bssid, ssid, frequencyMhz } = await wifi.linkStatus("wlan1");
   assert.match(iw("dev wlan1 link"), new RegExp(`Connected to ${bssid}[^]*SSID: ${ssid}\\s+freq: ${frequencyMhz}`));
 });
 
 test("the command shows a scan with bars and no control character, radios as JSON, and sets SAR limits", () => {
-  ip("link set wlan1 up");
   assert.match(
     nlwasm(["wifi", "scan", "wlan1", "--frequency", "2437"]).stdout,
     /^ope\\x1bn +\S+ +-\d+ +[▂▄▆█]+ .*open/m,
