@@ -19,7 +19,7 @@ import { openTc } from "nlwasm/tc";
 import { generateKeyPair, openWireGuard } from "nlwasm/wireguard";
 import { enterNewNamespace, writeSysctl } from "../conformance/system.ts";
 import { flowLines, sendUdp } from "../support/conntrack.ts";
-import { assert, failure, run, test, until } from "../support/harness.ts";
+import { assert, failure, run, test } from "../support/harness.ts";
 import { ip, ipBatch } from "../support/kernel.ts";
 import { listRuleset } from "../support/nft.ts";
 import { accessPoints, iw, simulatedRadios } from "../support/wifi.ts";

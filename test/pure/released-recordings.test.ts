@@ -23,6 +23,8 @@ function newFieldRemover(results) {
     result && JSON.parse(JSON.stringify(result, function (key, value) {
       // The release had no type for this action.
       if (value?.kind === "skbedit") value = { ...value, kind: "other", name: "skbedit" };
+      // The release gave interfaces and stations a `mac`, but not radios.
+      if (key === "mac" && "bands" in this) return undefined;
       return Array.isArray(this) || released.has(placeOf(this, key)) ? value : undefined;
     }));
 }
