@@ -66,8 +66,8 @@ export async function accessPoints(points: Record<string, string[]>) {
   return {
     /** The beacons go on, but nothing is answered. */
     pause() {
-      hostapd.kill("SIGSTOP");
-      return { [Symbol.dispose]: () => void hostapd.kill("SIGCONT") };
+      process.kill(hostapd.pid, "SIGSTOP");
+      return { [Symbol.dispose]: () => void process.kill(hostapd.pid, "SIGCONT") };
     },
     [Symbol.asyncDispose]: async () => void await (hostapd.kill(), exited),
   };
