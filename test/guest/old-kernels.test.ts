@@ -19,7 +19,7 @@ import { openTc } from "nlwasm/tc";
 import { generateKeyPair, openWireGuard } from "nlwasm/wireguard";
 import { enterNewNamespace, writeSysctl } from "../conformance/system.ts";
 import { flowLines, sendUdp } from "../support/conntrack.ts";
-import { assert, failure, run, test, until } from "../support/harness.ts";
+import { assert, failure, run, test } from "../support/harness.ts";
 import { ip, ipBatch } from "../support/kernel.ts";
 import { listRuleset } from "../support/nft.ts";
 import { accessPoints, iw, simulatedRadios } from "../support/wifi.ts";
@@ -39,8 +39,7 @@ test("a beaconing access point scans", async () => {
     wlan1: ["ssid=other", "hw_mode=g", "channel=6"],
   });
   await using wifi = await openWifi();
-  const hears = async () => (await wifi.scan("wlan0", { frequenciesMhz: [2437] })).some(({ ssid }) => ssid === "other");
-  await until(hears, "the other access point");
+  assert.deepEqual((await wifi.scan("wlan0", { frequenciesMhz: [2437] })).map(({ ssid }) => ssid), ["other"]);
   assert.match(iw("dev wlan0 scan dump"), /SSID: other/);
 });
 

@@ -1,4 +1,5 @@
 // The fake kernel against the real one. SEEDS and FIRST_SEED choose other seeds, and DETAILS how many failures to print.
+// Slow: a whole run gives it one runtime.
 
 import process from "node:process";
 import { isDeepStrictEqual } from "node:util";

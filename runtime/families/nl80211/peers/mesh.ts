@@ -3,12 +3,12 @@
 import type { Nl80211Attrs } from "../../../../specs/generated/nl80211.ts";
 import { check, Invalid, objectOf, type Parse } from "../../../base/input.ts";
 import type { LinkReference } from "../../../model/addresses.ts";
-import type { Wire } from "../../../model/field.ts";
 import type { Call } from "../../../socket/call.ts";
 import { CALL_RULES, type CallOptions } from "../../../socket/options.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
 import { attemptOn, dump, findInterface, type WifiContext } from "../context.ts";
-import { channelInput, writeChannel } from "../interface/channel.ts";
+import { channelInput } from "../interface/channel.ts";
+import { sendChannel } from "../interface/tune.ts";
 import type { ChannelInput } from "../interface/types.ts";
 import { ssid } from "../scan/input.ts";
 import { withoutUndefined } from "../values.ts";
@@ -94,9 +94,11 @@ export function meshOn(context: WifiContext): MeshPart {
       const attempt = attemptOn("joining a mesh on", link);
       const { meshId, channel } = check(attempt, options, joinOptions);
       const call = connection.call(attempt, { signal: options.signal, timeoutMs: options.timeoutMs });
-      const request: Wire = { ifindex: await findMeshPoint(call, link, "join-mesh"), meshId };
-      writeChannel(channel, request);
-      await client.do(call, "join-mesh", request, undefined, JOIN_ADVICE);
+      const ifindex = await findMeshPoint(call, link, "join-mesh");
+      await sendChannel(
+        channel,
+        (wire) => client.do(call, "join-mesh", { ifindex, meshId, ...wire }, undefined, JOIN_ADVICE),
+      );
     },
     async leaveMesh(link, options) {
       const call = connection.call(attemptOn("leaving the mesh on", link), options);
