@@ -1,14 +1,18 @@
 // Runs in the guest's first network namespace. The test driver judges, and is left loaded as it was found.
 
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import process from "node:process";
 import { openSar } from "nlwasm/sar";
 import { assert, run, startNlwasm, temporaryFolder, test, until } from "../support/harness.ts";
 import { byBand } from "../support/sar.ts";
 import { iw } from "../support/wifi.ts";
 
-const MODULE = `${/kmod='(.*?)'/.exec(readFileSync("/run/guest/stage2", "utf8"))[1]}/fakewifi.ko`;
+const BUILT = /kmod='(.*?)'/.exec(readFileSync("/run/guest/stage2", "utf8"))[1];
+const MODULE = `${BUILT}/fakewifi.ko`;
+/** The other test drivers, which hold cfg80211 too. */
+const OTHERS = readdirSync("/sys/module/cfg80211/holders")
+  .filter((name) => name !== "fakewifi" && existsSync(`${BUILT}/${name}.ko`));
 const unload = () => run("rmmod", ["fakewifi"]);
 const load = (...parameters) => run("insmod", [MODULE, ...parameters]);
 const handed = (radio: string) =>
@@ -18,6 +22,7 @@ const handed = (radio: string) =>
 test.after(() => {
   run("sh", ["-c", "rmmod fakewifi; modprobe cfg80211"]);
   load();
+  for (const name of OTHERS) if (!existsSync(`/sys/module/${name}`)) run("insmod", [`${BUILT}/${name}.ko`]);
 });
 
 test("the limits return with the driver, and follow a card through new names, a namespace and a new cfg80211", async () => {
@@ -59,6 +64,7 @@ test("the limits return with the driver, and follow a card through new names, a 
   await returns("8,9,9,9");
 
   unload();
+  for (const name of OTHERS) run("rmmod", [name]);
   run("sh", ["-c", "modprobe -rq mac80211_hwsim mac80211; ! test -d /sys/module/cfg80211 || rmmod cfg80211"]);
   run("modprobe", ["cfg80211"]);
   load("numbered=1");

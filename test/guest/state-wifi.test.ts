@@ -109,6 +109,40 @@ test("a declared set makes, changes, exports and deletes interfaces, and sets th
   assert.equal(listing().replace(/txpower .*/g, ""), bare.replace(/txpower .*/g, ""));
 });
 
+test("a bridged client's change of mode is undone and declared back, and an export makes it on new radios", async () => {
+  await using scene = await openScene();
+  const { state } = scene;
+  using _bridge = { [Symbol.dispose]: () => sh("ip link delete br1 || true") };
+  const wanted = (settings) => ({
+    wifi: [{ name: "ap0", radio: radioOf("wlan0"), ...settings }],
+    links: [{ name: "br1", kind: "bridge" }, { name: "ap0", master: "br1", port: { cost: 7 } }],
+  });
+  const [client, mesh] = [wanted({ mode: "station", fourAddress: true }), wanted({ mode: "mesh-point" })];
+  const assertClient = () =>
+    assert.match(iw("dev ap0 info") + ip("-d link show ap0"), /type managed[^]*4addr: on[^]*master br1[^]*cost 7 /);
+  await state.apply(client);
+  assert.equal((await failure(state.apply(mesh, { confirm: () => false }), Error)).code, "UNCONFIRMED");
+  assertClient();
+  await state.apply(mesh);
+  await state.apply(client);
+  assertClient();
+
+  const { wifi, links } = await state.export();
+  const own = (entries) => entries.filter(({ name }) => name === "ap0" || name === "br1");
+  sh("ip link delete br1; modprobe -r mac80211_hwsim; modprobe mac80211_hwsim radios=2");
+  await state.apply({ wifi: own(wifi), links: own(links) });
+  assertClient();
+});
+
+test("a step that ends a running network cannot be undone, and says so", async () => {
+  await using scene = await openScene();
+  sh("iw dev wlan0 set type mp; ip link set wlan0 up; iw dev wlan0 mesh join ours freq 2412");
+  const ending = { wifi: [{ name: "wlan0", mode: "station" }] };
+  assert.equal((await failure(scene.state.apply(ending, { requireUndo: true }), Error)).code, "IRREVERSIBLE");
+  const { message } = await failure(scene.state.apply(ending, { confirm: () => false }), RollbackError);
+  assert.match(message, /"wlan0" runs a network/);
+});
+
 test("mistakes in a declared set are named, and change nothing", async () => {
   await using scene = await openScene();
   const before = listing();

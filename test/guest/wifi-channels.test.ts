@@ -43,7 +43,10 @@ test("the ranking has the channels that iw allows, and the networks that it show
   assert.match(heard, /channel width: 1 \(80 MHz\)\s+\* center freq segment 1: 42/);
   const crowded = high.filter(({ neighbours }) => neighbours.length > 0);
   assert.deepEqual(numbersOf(crowded), [36, 40, 44, 48]);
-  assert.equal(crowded[0].neighbours[0].bssid, /^BSS (\S{17})/m.exec(heard)[1]);
+  assert.equal(
+    crowded[0].neighbours[0].bssid,
+    heard.split(/^BSS /m).find((text) => /SSID: wide/.test(text)).slice(0, 17),
+  );
   const [, active, busy] = /frequency:\s+5180 MHz[^]*?active time:\s+(\d+)[^]*?busy time:\s+(\d+)/
     .exec(iw("dev wlan2 survey dump"));
   assert.equal(high.find(({ number }) => number === 36).busyPercent, Math.round(busy / active * 100));

@@ -245,9 +245,11 @@ test("bad input is refused before anything changes", async () => {
   await failure(wifi.regulatory.set("Germany"), PolicyError);
 });
 
-test("a country that the kernel does not know is rejected", async () => {
+test("a country that the kernel does not know is rejected, and the earlier one is in force again", async () => {
+  await wifi.regulatory.set("DE");
   const error = await failure(wifi.regulatory.set("QQ"), NetlinkError);
-  assert.match(error.message, /did not take effect, and the domain is (DE|00)/);
+  assert.match(error.message, /did not take effect, and the domain is DE/);
+  assert.match(iw("reg get"), /^global\ncountry DE/);
 });
 
 test.run();

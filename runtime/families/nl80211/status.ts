@@ -149,7 +149,11 @@ export function statusOn(context: WifiContext): StatusPart {
     },
     async disconnect(link, options) {
       const call = connection.call(attemptOn("disconnecting", link), options);
-      const { ifindex } = await findInterface(context, call, link);
+      const { ifindex, iftype } = await findInterface(context, call, link);
+      // The kernel would blame the permission, while hostapd's socket owns the interface.
+      if (iftype === "ap") {
+        throw call.refusal("disconnect", "EOPNOTSUPP", "it is an access point; use disconnectStation for its clients");
+      }
       await leave(call, ifindex);
       const events = pending.get(ifindex);
       pending.delete(ifindex);

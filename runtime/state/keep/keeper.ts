@@ -208,6 +208,9 @@ export class SourceKeeper {
     this.#checkIn(pauseAfter(++this.#setbacks));
     if (message === this.#failure) return;
     this.#failure = message;
+    if (this.#concerns?.has("sar")) {
+      this.#parts.warnings.say("until a repair succeeds, a radio whose driver is loaded again has no SAR limits");
+    }
     this.#tell(() =>
       onError
         ? onError(error instanceof Error ? error : new Error(message))

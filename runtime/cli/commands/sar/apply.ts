@@ -66,6 +66,7 @@ export class KeptProfile {
       if (entries.some((entry) => entry.radio === radio)) continue;
       this.#keepers.delete(radio);
       await keeper.close();
+      warn(`the radio ${quote(radio)} has left the profile, so its limits are no longer kept`);
     }
     for (const { radio, limits } of entries) {
       await this.#keeperOf(radio).update(limits).catch((error) => {

@@ -24,11 +24,11 @@ const FOUR_ADDRESS_ADVICE = {
 const UP_ADVICE = {
   EBUSY: NO_COMBINATION,
   ENOTUNIQ: "another interface of the radio is up with the same MAC address",
-  ERFKILL: "the radio is switched off (see rfkill)",
+  ERFKILL: "see rfkill",
 };
 const CHANNEL_ADVICE = {
-  EBUSY: "a monitor must be up, with no other kind of interface up on its radio; " +
-    "an access point or a mesh point must not have started",
+  EBUSY: "an access point or a mesh point must not have started, as its program then chooses the channel; " +
+    "a monitor must be up, with no other kind of interface up on its radio",
   EOPNOTSUPP: "only a monitor, a mesh point or an access point has its channel set",
   EINVAL: "the radio lacks this channel or width, or the regulatory domain forbids it",
 };

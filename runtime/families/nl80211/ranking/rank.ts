@@ -33,9 +33,11 @@ const LEAST_WEIGHT = 0.1;
 /** A channel that is busy a quarter of the time is as bad as one with a strong neighbour. */
 const ALWAYS_BUSY_COST = 4;
 const RADAR_COST = 0.25;
-/** Among equals these come first, as they leave room for two other networks. */
+/** The others overlap two of these, and some clients cannot use 12 and 13. */
 const USUAL_2GHZ_MHZ = [2412, 2437, 2462];
+const UNUSUAL_COST = 0.15;
 
+const isUnusual = (mhz: number) => isIn2Ghz(mhz) && !USUAL_2GHZ_MHZ.includes(mhz);
 const mean = (values: readonly number[]) => values.reduce((sum, value) => sum + value, 0) / (values.length || 1);
 
 /** How much two 20 MHz parts disturb each other, where 1 is for the same one. */
@@ -80,21 +82,19 @@ function describeNetworks(networks: readonly ChannelNeighbour[], verb: string): 
   return [`${networks.length} ${isOne ? `network ${verb}s` : `networks ${verb}`} it${strongest}`];
 }
 
-function reasonsFor({ neighbours, busyPercent, radar }: Omit<RankedChannel, "reasons">): string[] {
+function reasonsFor({ neighbours, busyPercent, radar, frequencyMhz }: Omit<RankedChannel, "reasons">): string[] {
   return [
     ...neighbours.length === 0 ? ["no other network was heard"] : [],
     ...describeNetworks(neighbours.filter(({ overlaps }) => !overlaps), "share"),
     ...describeNetworks(neighbours.filter(({ overlaps }) => overlaps), "overlap"),
     busyPercent === undefined ? "busy time was not measured" : `busy ${busyPercent}% of the time`,
     ...radar ? ["must listen for radar first, and leave if it hears any"] : [],
+    ...isUnusual(frequencyMhz) ? ["is not channel 1, 6 or 11"] : [],
   ];
 }
 
 function bestFirst(one: RankedChannel, other: RankedChannel): number {
-  const isUnusual = ({ frequencyMhz }: RankedChannel) =>
-    isIn2Ghz(frequencyMhz) && !USUAL_2GHZ_MHZ.includes(frequencyMhz);
-  return one.cost - other.cost || Number(isUnusual(one)) - Number(isUnusual(other)) ||
-    one.frequencyMhz - other.frequencyMhz;
+  return one.cost - other.cost || one.frequencyMhz - other.frequencyMhz;
 }
 
 /** Each primary channel comes once, with the better of its placings. */
@@ -116,7 +116,7 @@ export function rank(
       const share = measured(parts).length > 0 ? Math.max(...measured(parts)) : undefined;
       const radar = parts.some(({ restrictions }) => restrictions.includes("radar"));
       const cost = neighbours.reduce((sum, { cost }) => sum + cost, 0) + ALWAYS_BUSY_COST * (share ?? usualShare) +
-        (radar ? RADAR_COST : 0);
+        (radar ? RADAR_COST : 0) + (isUnusual(frequencyMhz) ? UNUSUAL_COST : 0);
       const channel = {
         band: band.band,
         number,

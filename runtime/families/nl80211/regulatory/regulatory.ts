@@ -5,7 +5,8 @@ import { check, Invalid, type Parse, string } from "../../../base/input.ts";
 import { quote } from "../../../base/wording.ts";
 import { Call } from "../../../socket/call.ts";
 import type { CallOptions } from "../../../socket/options.ts";
-import { findRadio, type RadioReference, type WifiContext } from "../context.ts";
+import { unlessUnrecorded } from "../../common/recordings.ts";
+import { dump, findRadio, type RadioReference, type WifiContext } from "../context.ts";
 import type { RegulatoryDomain, RegulatoryRule } from "./types.ts";
 
 /** The regulatory domain, which all namespaces share. */
@@ -25,6 +26,12 @@ export interface RegulatoryPart {
 const POLL_MS = 100;
 const MOST_POLLS = 50;
 const INTERSECTION = "98";
+const WORLD = "00";
+
+/** The kernel makes the others, of two domains or of a driver's own, and takes no request for them. */
+export function canBeSet(country: string): boolean {
+  return /^([A-Z]{2}|00)$/.test(country);
+}
 
 export const countryCode: Parse<string> = (value) => {
   const text = string(value);
@@ -62,6 +69,16 @@ function notInForce(call: Call, inForce: string): Error {
   return call.refusal("req-set-reg", "ENOENT", `it did not take effect, and the domain is ${inForce}: ${why}`);
 }
 
+/** Gives the domain that is in force once it is the wanted one, or once the kernel has given up. */
+async function request({ client }: WifiContext, call: Call, regAlpha2: string): Promise<RegulatoryDomain> {
+  await client.do(call, "req-set-reg", { regAlpha2 });
+  for (let polls = 0;; polls++) {
+    const domain = readDomain(await client.do(call, "get-reg", {}));
+    if (domain.country === regAlpha2 || polls === MOST_POLLS) return domain;
+    await call.deadline.race(new Promise((resolve) => setTimeout(resolve, POLL_MS)));
+  }
+}
+
 export function regulatoryOn(context: WifiContext): RegulatoryPart {
   const { connection, client } = context;
   return {
@@ -76,13 +93,15 @@ export function regulatoryOn(context: WifiContext): RegulatoryPart {
       async set(country, options) {
         const regAlpha2 = check("setting the regulatory domain", country, countryCode, "country");
         const call = connection.call(`setting the regulatory domain to ${regAlpha2}`, options);
-        await client.do(call, "req-set-reg", { regAlpha2 });
-        for (let polls = 0;; polls++) {
-          const domain = readDomain(await client.do(call, "get-reg", {}));
-          if (domain.country === regAlpha2) return domain;
-          if (polls === MOST_POLLS) throw notInForce(call, domain.country);
-          await call.deadline.race(new Promise((resolve) => setTimeout(resolve, POLL_MS)));
-        }
+        // A dump begins with the machine's domain.
+        const [before] = await unlessUnrecorded(dump(context, call, "get-reg", {}), []);
+        const domain = await request(context, call, regAlpha2);
+        if (domain.country === regAlpha2) return domain;
+        // A country that the kernel does not know makes it fall back to the world's domain.
+        const earlier = before?.regAlpha2 ?? WORLD;
+        const isLost = domain.country === WORLD && earlier !== WORLD && canBeSet(earlier);
+        const { country: inForce } = isLost ? await request(context, call.cleanup(), earlier) : domain;
+        throw notInForce(call, inForce);
       },
     },
   };

@@ -4,7 +4,7 @@ import { FieldTable } from "../../../model/field-table.ts";
 import type { Values } from "../../../model/field.ts";
 import { changeEach, type Resource, singleWrites, type Undoable } from "../../../model/resource.ts";
 import type { Session } from "../../../model/session.ts";
-import { countryCode, type Regulatory, regulatoryOn } from "../regulatory/regulatory.ts";
+import { canBeSet, countryCode, type Regulatory, regulatoryOn } from "../regulatory/regulatory.ts";
 import { contextOf, tryStep } from "./session.ts";
 
 const KIND = "country";
@@ -15,11 +15,6 @@ async function regulatoryOf(session: Session): Promise<Regulatory> {
 
 export async function countryOn(session: Session): Promise<string> {
   return (await (await regulatoryOf(session)).get()).country;
-}
-
-/** The kernel makes the others, of two domains or of a driver's own, and takes no request for them. */
-export function canBeSet(country: string): boolean {
-  return /^([A-Z]{2}|00)$/.test(country);
 }
 
 export const COUNTRY: Undoable<{ country: string }> & Pick<Resource, "change"> = {

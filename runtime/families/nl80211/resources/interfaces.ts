@@ -7,9 +7,9 @@ import type { LinkReference } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
 import { changeEach, type Resource, singleWrites, type Undoable } from "../../../model/resource.ts";
 import type { Session } from "../../../model/session.ts";
-import type { Act, Change, Foresight, Impact, LinkIndexes, Remaining, Step } from "../../../model/step.ts";
+import type { Act, Change, Foresight, Impact, LinkIndexes, Loss, Remaining, Step } from "../../../model/step.ts";
 import { ignoreErrno } from "../../common/refusals.ts";
-import { findLinkNow } from "../../route/link/resource/converge.ts";
+import { convergeLinks, findLinkNow } from "../../route/link/resource/converge.ts";
 import { LINKS } from "../../route/link/resource/resource.ts";
 import type { Link } from "../../route/link/types.ts";
 import { INTERFACE } from "../interface/fields.ts";
@@ -23,6 +23,8 @@ interface Note {
   readonly name?: string | undefined;
   /** The settings that are given. */
   readonly keys?: readonly string[] | undefined;
+  /** The network that ends with the step, if one does. */
+  readonly stopped?: readonly Loss[] | undefined;
   readonly link?: Foresight<Link> & { readonly changes?: readonly Change<Link>[] } | undefined;
 }
 
@@ -44,6 +46,17 @@ export function wifiSettings(): string[] {
 
 const valueOf = (object: object, key: string) => (object as Values)[key];
 
+/** The kernel gives none of these to a port of a bridge, though a station may join one once it has four addresses. */
+export function isClientMode(mode: unknown): boolean {
+  return mode === "station" || mode === "adhoc" || mode === "p2p-client";
+}
+
+/** A client does not count, as it joins its network again by itself. */
+function runsNetwork({ mode, ssid, channel, up }: WifiInterface): boolean {
+  return up &&
+    (mode === "mesh-point" ? channel : ["ap", "adhoc", "p2p-go"].includes(mode) ? ssid : undefined) !== undefined;
+}
+
 /** A change of mode may take the link down for a moment. */
 function stepOnLink({ action, change }: Step, { index, mode }: WifiInterface): Step | undefined {
   if (action === "delete") return { kind: "links", action, objects: [index] };
@@ -64,8 +77,16 @@ async function foresee(session: Session, step: Step, impact: Impact): Promise<Fo
   const isGiven = (key: string) => valueOf(step.change ?? {}, key) !== undefined;
   // A change of mode also turns four addresses off.
   const keys = wifiSettings().filter((key) => isGiven(key) || (key === "fourAddress" && isGiven("mode")));
+  const stops = runsNetwork(before) && onLink && (onLink.change as Values | undefined)?.up !== true;
+  const stopped = stops
+    ? [{ kind: KIND, object: before, reason: "runs a network that only its program can start" }]
+    : [];
   const power = keys.includes("txPowerDbm") && { txPowerDbm: await chosenPower(session, before) as number };
-  return { reaches: [{ before: [{ ...before, ...power }] }], losses: link?.losses, note: { keys, link } };
+  return {
+    reaches: [{ before: [{ ...before, ...power }] }],
+    losses: [...stopped, ...link?.losses ?? []],
+    note: { keys, link, stopped },
+  };
 }
 
 /** The kernel does not say whether a power is automatic. One below what the law allows is taken to have been set. */
@@ -122,11 +143,15 @@ async function revertOwn(
   const now = await findInterfaceNow(session, indexes.get(after.index) ?? after.index);
   if (!now) return [];
   if (!before) return await tryStep(act, { kind: KIND, action: "delete", objects: [now.index] }, after);
-  const failures: Remaining[] = [];
-  for (const key of keys.filter((key) => isSame(valueOf(now, key), valueOf(after, key)))) {
-    failures.push(...await restoreSetting(session, act, before, now.index, key));
-  }
-  return failures;
+  const due = keys.filter((key) => isSame(valueOf(now, key), valueOf(after, key)));
+  const port = due.includes("mode") && now.mode !== before.mode && isClientMode(before.mode)
+    ? await findLinkNow(session, now.index)
+    : undefined;
+  const leaving: Step = { kind: "links", action: "set", objects: [now.index], change: { master: null } };
+  const failures = port?.master ? await tryStep(act, leaving, before) : [];
+  for (const key of due) failures.push(...await restoreSetting(session, act, before, now.index, key));
+  // The port has today's indexes already.
+  return port?.master ? [...failures, ...await convergeLinks(session, [{ link: port }], act, new Map())] : failures;
 }
 
 export const WIFI: Undoable<WifiInterface> & Pick<Resource, "change"> = {
@@ -147,14 +172,14 @@ export const WIFI: Undoable<WifiInterface> & Pick<Resource, "change"> = {
   key: ({ index }) => String(index),
   foresee,
   async settle(session, { reaches: [reach], note }) {
-    const [{ name, keys, link }, [before]] = [note as Note, reach!.before];
+    const [{ name, keys, link, stopped = [] }, [before]] = [note as Note, reach!.before];
     const subject = before?.index ?? name;
     const after = subject === undefined ? undefined : await findInterfaceNow(session, subject);
     const settled = link && await LINKS.settle!(session, link);
     const ofLink = settled && { ...settled, reaches: [] };
     return {
       changes: before || after ? [{ before, after }] : [],
-      losses: settled?.losses,
+      losses: [...after && runsNetwork(after) ? [] : stopped, ...settled?.losses ?? []],
       note: { keys, link: ofLink },
     };
   },

@@ -59,6 +59,9 @@ export async function exportWhole(workspace: Workspace, owner?: number, keyFolde
   for (const exporter of [exportLinks, exportAddresses, ...lists, exportRoutes, exportRules]) {
     Object.assign(set, await exporter(reader));
   }
+  // A Wi-Fi interface is found by its radio, and may not be there until its entry has made it.
+  const interfaces = new Set((set.wifi as Values[] | undefined)?.map(({ name }) => name));
+  for (const link of set.links as Values[] ?? []) if (interfaces.has(link.name)) delete link.match;
   const { firewall, ...others } = set;
   const isSaid = (value: unknown) => typeof value === "number" || Object.keys(value ?? {}).length > 0;
   return Object.fromEntries(Object.entries({ ...others, firewall }).filter(([, value]) => isSaid(value)));

@@ -14,7 +14,7 @@ import type { PlanStep } from "./types.ts";
 
 /** The steps of links, addresses, routes and rules, each run under the slot that follows it. */
 export interface CorePlan {
-  readonly before: { readonly [Name in Exclude<Slot, "first">]: PlanStep[] };
+  readonly before: { readonly [Name in Exclude<Slot, "first" | "beforeLinks">]: PlanStep[] };
   readonly last: PlanStep[];
   /** As it will be once the links are made and set. */
   readonly network: Network;

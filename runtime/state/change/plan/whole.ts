@@ -110,7 +110,7 @@ async function planOn(
   for (const list of lists) plans.push(await list.plan(await entriesOf(list), survey));
   const slot = (name: Slot) =>
     (name === "afterStaleRoutes" ? plans.toReversed() : plans).flatMap((plan) => plan[name] ?? []);
-  const batches = [...slot("first"), ...renames, ...forecast?.batches ?? []];
+  const batches = [...slot("first"), ...renames, ...forecast?.batches ?? [], ...slot("beforeLinks")];
   let linkBatches = 0;
   for (const [name, steps] of Object.entries(before)) {
     batches.push(...await batchesOf(steps));

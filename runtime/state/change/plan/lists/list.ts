@@ -49,7 +49,7 @@ export interface Survey extends Progress {
 }
 
 /** The places among the steps of links, addresses, routes and rules, in their order. */
-export type Slot = "first" | "afterLinks" | "beforeRoutes" | "afterRules" | "afterStaleRoutes";
+export type Slot = "first" | "beforeLinks" | "afterLinks" | "beforeRoutes" | "afterRules" | "afterStaleRoutes";
 
 export type ListPlan = { readonly [Name in Slot]?: readonly Batch[] };
 

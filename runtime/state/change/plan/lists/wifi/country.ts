@@ -1,7 +1,7 @@
 // The declared regulatory domain. Nobody owns it, but with `revert` it gets its earlier value back when it leaves.
 
-import { countryCode } from "../../../../../families/nl80211/regulatory/regulatory.ts";
-import { canBeSet, countryOn } from "../../../../../families/nl80211/resources/country.ts";
+import { canBeSet, countryCode } from "../../../../../families/nl80211/regulatory/regulatory.ts";
+import { countryOn } from "../../../../../families/nl80211/resources/country.ts";
 import { checkAt, refuse } from "../../input.ts";
 import type { Batch, DeclaredList } from "../list.ts";
 import { entryPaths } from "../origins.ts";

@@ -7,7 +7,7 @@ import type { RadioReference } from "../../../../../families/nl80211/context.ts"
 import { INTERFACE } from "../../../../../families/nl80211/interface/fields.ts";
 import type { WifiInterface } from "../../../../../families/nl80211/interface/types.ts";
 import { radiosOn } from "../../../../../families/nl80211/radio/radios.ts";
-import { findInterfaceNow, wifiSettings } from "../../../../../families/nl80211/resources/interfaces.ts";
+import { findInterfaceNow, isClientMode, wifiSettings } from "../../../../../families/nl80211/resources/interfaces.ts";
 import { contextOf } from "../../../../../families/nl80211/resources/session.ts";
 import type { Values } from "../../../../../model/field.ts";
 import { checkAt, entriesIn, refuse, refuseRepeatedPaths } from "../../input.ts";
@@ -62,6 +62,15 @@ async function indexOfRadio(radio: RadioReference, { engine }: Workspace): Promi
   }
 }
 
+function mustLeaveBridge(found: WifiInterface, { mode = found.mode, fourAddress }: Values): boolean {
+  return mode === found.mode ? fourAddress === false && found.fourAddress === true : isClientMode(mode);
+}
+
+const leaving = (name: string, master: string): Batch => ({
+  steps: [{ type: "link", action: "set", object: { name, master: null }, before: { master } }],
+  actions: [{ kind: "links", action: "set", objects: [name], change: { master: null } }],
+});
+
 const deleting = (name: string): Batch => ({
   steps: [{ type: KIND, action: "delete", object: { name } }],
   actions: [{ kind: KIND, action: "delete", objects: [name] }],
@@ -79,6 +88,7 @@ export const WIFI_LIST: DeclaredList<Entry[]> = {
     const memos = record.of(KIND);
     const isOwned = (name: string, found?: WifiInterface) => found && memos.get(name)?.making === String(found.index);
     const [absent, going, making] = [[] as string[], [] as string[], [] as Batch[]];
+    const unbridging: Batch[] = [];
     for (const name of memos.keys()) {
       if (entries.some((entry) => entry.name === name && entry.radio !== undefined)) continue;
       const isKept = entries.some((entry) => entry.name === name);
@@ -100,6 +110,10 @@ export const WIFI_LIST: DeclaredList<Entry[]> = {
       }
       if (found && radio !== undefined && declared.adopt) memos.set(name, { making: String(found.index) });
       if (found?.radio === index) {
+        // Its entry under links then puts it where it belongs.
+        const { master } = findLink(before, name)!;
+        const isPlaced = declared.links.some((link) => link.name === name && link.master !== undefined);
+        if (master && isPlaced && mustLeaveBridge(found, settings)) unbridging.push(leaving(name, master));
         if (radio !== undefined && isOwned(name, found)) next.of(KIND).set(name, memos.get(name)!);
         continue;
       }
@@ -123,14 +137,18 @@ export const WIFI_LIST: DeclaredList<Entry[]> = {
     const onLinks = (action: string, names: readonly string[]) =>
       names.map((name) => ({ type: "link", action, object: { name } }) as PlanStep);
     const made = making.map(({ steps }) => (steps[0]!.object as Values).name as string);
-    const network = await afterSteps(before, [...onLinks("delete", going), ...onLinks("add", made)]);
+    const network = await afterSteps(before, [
+      ...unbridging.flatMap(({ steps }) => steps),
+      ...onLinks("delete", going),
+      ...onLinks("add", made),
+    ]);
     // A radio can have only so many interfaces, so the old ones go first.
-    return { network, absent, batches: [...going.map(deleting), ...making] };
+    return { network, absent, batches: [...unbridging, ...going.map(deleting), ...making] };
   },
 
   async plan(entries, survey) {
     const { network, workspace, absent, record, declared } = survey;
-    const [first, afterLinks] = [[] as Batch[], [] as Batch[]];
+    const [beforeLinks, afterLinks] = [[] as Batch[], [] as Batch[]];
     const remembered = declared.revert ? [...record.of(SETTINGS).keys()].map((key) => key.split(" ")[0]!) : [];
     for (const name of new Set([...entries.map(({ name }) => name), ...remembered]).difference(absent)) {
       const [entry, found] = [entries.find((each) => each.name === name), await read(name, network, workspace)];
@@ -140,24 +158,24 @@ export const WIFI_LIST: DeclaredList<Entry[]> = {
         ...found && planReverts(found, name, wanted, survey),
         ...planSettings(found, name, wanted, survey),
       });
+      const waitsForBridge = found && findLink(network, name)!.master && mustLeaveBridge(found, change);
       for (const [key, value] of Object.entries(change)) {
         const object = { name, [key]: value };
         if (entry) entryPaths.set(object, entry.path);
         // A bridge takes no plain station, and a monitor is tuned only while it is up.
-        const isEarly = found &&
-          (key === "mode" ? value === "ap" || value === "mesh-point" : key === "fourAddress" && value);
-        (isEarly ? first : afterLinks).push({
+        const isEarly = (key === "mode" || key === "fourAddress") && !waitsForBridge;
+        (isEarly ? beforeLinks : afterLinks).push({
           steps: [{
             type: KIND,
             action: "set",
             object,
             before: { [key]: (found as unknown as Values)?.[key] ?? null },
           }],
-          actions: [{ kind: KIND, action: "set", objects: [found?.index ?? name], change: { [key]: value } }],
+          actions: [{ kind: KIND, action: "set", objects: [name], change: { [key]: value } }],
           onTaken: () => survey.taken.set(`${SETTINGS} ${name} ${key}`, undefined),
         });
       }
     }
-    return { first, afterLinks };
+    return { beforeLinks, afterLinks };
   },
 };

@@ -5,6 +5,7 @@ import { anyObject, boolean } from "../../../../../base/input.ts";
 import { quote } from "../../../../../base/wording.ts";
 import { isRefusal } from "../../../../../families/common/refusals.ts";
 import type { RadioReference } from "../../../../../families/nl80211/context.ts";
+import { describeHazards } from "../../../../../families/sar/drivers.ts";
 import { limitsOf, SAR, sarRadioOn } from "../../../../../families/sar/resource.ts";
 import { wholeTable } from "../../../../../families/sar/table.ts";
 import { checkAt, entriesIn, refuse, refuseRepeatedPaths } from "../../input.ts";
@@ -50,15 +51,19 @@ export const SAR_LIST: DeclaredList<Entry[]> = {
       const radio = await findRadio(entry, survey);
       if (!radio) continue;
       found.push({ path: entry.path, name: radio.name });
-      const table = checkAt(`${entry.path}.limits`, entry.limits, wholeTable(radio.ranges)).map(({ dbm }) => dbm);
+      const settings = checkAt(`${entry.path}.limits`, entry.limits, wholeTable(radio.ranges));
+      const table = settings.map(({ dbm }) => dbm);
       // Where no table can be remembered, it is enough that this apply has set it.
       const key = `${KIND} ${radio.index}`;
       if (radio.table ? isSame(radio.table, table) : survey.taken.has(key)) continue;
+      // Setting them warns too, and by then this plan has no such step.
+      const hazards = describeHazards(settings);
+      if (hazards) survey.warnings.push(`the SAR limits of ${quote(radio.name)}: ${hazards}`);
       const object = { radio: radio.name, limits: limitsOf(table) };
       entryPaths.set(object, entry.path);
       first.push({
         steps: [{ type: KIND, action: "set", object, ...radio.table && { before: { limits: limitsOf(radio.table) } } }],
-        actions: [{ kind: KIND, action: "set", objects: [radio.index], change: object.limits }],
+        actions: [{ kind: KIND, action: "set", objects: [radio.name], change: object.limits }],
         onTaken: () => survey.taken.set(key, undefined),
       });
     }
