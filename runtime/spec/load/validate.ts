@@ -1,6 +1,5 @@
 // Where a spec breaks its level's schema, in plain sentences.
 
-import type { ErrorObject, ValidateFunction } from "ajv";
 import { nearMiss, quote, suggest } from "../../base/wording.ts";
 import type { Level } from "../model.ts";
 
@@ -11,6 +10,17 @@ export interface Finding {
   readonly isWarning?: boolean;
   readonly message: string;
 }
+
+/** What Ajv's validators report. Ajv itself is not installed with the package. */
+interface ErrorObject {
+  readonly instancePath: string;
+  readonly keyword: string;
+  readonly data: unknown;
+  readonly params: { additionalProperty: string; missingProperty: string; allowedValues: string[] };
+  readonly parentSchema: { properties: object; not: object; errorMessage: string; title: string };
+}
+
+type ValidateFunction = ((data: unknown) => boolean) & { readonly errors?: readonly ErrorObject[] | null };
 
 /** Ajv compiles them ahead of time, as a runtime may forbid generating code. */
 const VALIDATORS: Readonly<Record<Level, () => Promise<{ validate: unknown }>>> = {
@@ -26,17 +36,17 @@ function describe({ instancePath, keyword, params, parentSchema, data }: ErrorOb
   const label = typeof path.at(-1) === "string" ? path.at(-1) : `an entry of ${path.at(-2)}`;
   switch (keyword) {
     case "additionalProperties": {
-      const key: string = params.additionalProperty;
-      const known = Object.keys(parentSchema!.properties);
+      const key = params.additionalProperty;
+      const known = Object.keys(parentSchema.properties);
       // Without a near miss, it may be a key of a newer kernel.
       const isWarning = nearMiss(key, known) === undefined;
       const message = `unknown key ${quote(key)}${suggest(key, known)}`;
       return { path: [...path, key], isAtKey: true, isUnknownKey: true, isWarning, message };
     }
     case "not": {
-      const isAtKey = !("const" in parentSchema!.not);
+      const isAtKey = !("const" in parentSchema.not);
       const feature = isAtKey ? label : `${label} ${quote(String(data))}`;
-      return { path, isAtKey, message: `${feature} ${parentSchema!.errorMessage}, but the spec is ${level}` };
+      return { path, isAtKey, message: `${feature} ${parentSchema.errorMessage}, but the spec is ${level}` };
     }
     case "required":
       return { path, message: `${params.missingProperty} is missing` };
@@ -48,7 +58,7 @@ function describe({ instancePath, keyword, params, parentSchema, data }: ErrorOb
           message: `${quote(String(data))} is not a known ${label}${suggest(String(data), params.allowedValues)}`,
         };
     default:
-      return { path, message: `${label} must be ${parentSchema!.title}` };
+      return { path, message: `${label} must be ${parentSchema.title}` };
   }
 }
 
