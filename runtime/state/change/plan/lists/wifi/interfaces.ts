@@ -158,7 +158,8 @@ export const WIFI_LIST: DeclaredList<Entry[]> = {
         ...found && planReverts(found, name, wanted, survey),
         ...planSettings(found, name, wanted, survey),
       });
-      const waitsForBridge = found && findLink(network, name)!.master && mustLeaveBridge(found, change);
+      // One that is to be in no bridge may leave its present one only among the steps of links.
+      const waitsForBridge = found && !findLink(network, name)!.master && mustLeaveBridge(found, change);
       for (const [key, value] of Object.entries(change)) {
         const object = { name, [key]: value };
         if (entry) entryPaths.set(object, entry.path);
