@@ -18,7 +18,14 @@ const STEP_MS = 60;
 const tooShortFor = (steps) => (steps - 0.5) * STEP_MS;
 
 const PEER = Buffer.alloc(32, 1).toString("base64");
-const INTERFACE = { ifindex: 3, ifname: "wlan0", wiphy: 0, iftype: "station", ssid: Buffer.from("home") };
+const INTERFACE = {
+  ifindex: 3,
+  ifname: "wlan0",
+  wiphy: 0,
+  iftype: "station",
+  ssid: Buffer.from("home"),
+  wiphyFreq: 2412,
+};
 const RADIO = {
   wiphy: 0,
   wiphyName: "phy0",
@@ -62,7 +69,7 @@ function kernel(before) {
       dump: handlers({
         "get-wiphy": [RADIO],
         "get-interface": [INTERFACE],
-        "get-station": [{ ifindex: 3 }],
+        "get-station": [{ ifindex: 3, staInfo: { staFlags: { mask: ["associated"], set: ["associated"] } } }],
         "get-survey": [],
         "get-scan": [],
       }),

@@ -51,7 +51,7 @@ function startAfresh() {
 
 /** Random addresses would differ between the namespaces. */
 const withoutRandom = (text: string) =>
-  text.replace(/(?<=[". ])(?!0?[02]:0?0:|ff:ff)[\da-f]{1,2}(:[\da-f]{1,2}){5}(?=[" ])/g, "MAC");
+  text.replace(/(?<=[". ])(?!0?[02]:0?0:0?0:|ff:ff:ff)[\da-f]{1,2}(:[\da-f]{1,2}){5}(?=[" ])/g, "MAC");
 
 function view(lines: string[]) {
   if (!lines.some((line) => line.startsWith("tc "))) {

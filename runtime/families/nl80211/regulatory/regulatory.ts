@@ -6,6 +6,7 @@ import { quote } from "../../../base/wording.ts";
 import { Call } from "../../../socket/call.ts";
 import type { CallOptions } from "../../../socket/options.ts";
 import { unlessUnrecorded } from "../../common/recordings.ts";
+import { unlessRefused } from "../../common/refusals.ts";
 import { dump, findRadio, type RadioReference, type WifiContext } from "../context.ts";
 import type { RegulatoryDomain, RegulatoryRule } from "./types.ts";
 
@@ -94,7 +95,7 @@ export function regulatoryOn(context: WifiContext): RegulatoryPart {
         const regAlpha2 = check("setting the regulatory domain", country, countryCode, "country");
         const call = connection.call(`setting the regulatory domain to ${regAlpha2}`, options);
         // A dump begins with the machine's domain.
-        const [before] = await unlessUnrecorded(dump(context, call, "get-reg", {}), []);
+        const [before] = await unlessUnrecorded(unlessRefused(dump(context, call, "get-reg", {})), []) ?? [];
         const domain = await request(context, call, regAlpha2);
         if (domain.country === regAlpha2) return domain;
         // A country that the kernel does not know makes it fall back to the world's domain.
