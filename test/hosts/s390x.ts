@@ -25,6 +25,11 @@ const TOOLS = [...C_HOST_TOOLS, COMPILER, QEMU, "/usr/bin/cpio", "/sbin/modprobe
 const MODULES = ["dummy", "nlmon", "vxlan", "wireguard"];
 const GUEST = join(cache, `s390x-${MODULES.join("-")}`);
 const TIMEOUT_MS = 120_000;
+/**
+ * By the host's clock, interrupts fall at other instructions in each boot, and a rare boot panics while it loads its
+ * modules. By a count of instructions, the boots are alike.
+ */
+const REPEATABLE = ["-icount", "shift=2,sleep=off", "-rtc", "base=2020-01-01,clock=vm", "-seed", "1"];
 
 /** `step NAME COMMAND...` reports a command's status and output. Base64 keeps the console from changing them. */
 const STEPS = `step() {
@@ -83,6 +88,7 @@ export function runOnS390x(folder: string, script: string, files: Record<string,
   run("sh", ["-c", "find . | cpio -o -H newc -R 0:0 --quiet >../initrd"], { cwd: root });
   const output = run(QEMU, [
     ...["-M", "s390-ccw-virtio", "-m", "512", "-nographic", "-nic", "none", "-no-reboot"],
+    ...REPEATABLE,
     ...["-kernel", join(GUEST, "kernel"), "-initrd", join(folder, "initrd")],
     ...["-append", "loglevel=1 panic=-1 cryptomgr.notests"],
   ], { stdio: ["ignore", "pipe", "pipe"], timeout: TIMEOUT_MS });
