@@ -22,10 +22,20 @@ const ROUTER = {
     chains: { out: { hook: "output", rules: [{ ipProtocol: "tcp", destinationPort: 22, action: "accept" }] } },
   }],
 };
+const WITH_MODEM = {
+  links: [{ name: "lte0", up: true, optional: true }],
+  addresses: [{ link: "lte0", address: "10.7.0.1/24" }],
+  nexthops: [{ id: 1, link: "v1", via: "192.168.1.2" }],
+  routes: [{ to: "10.3.0.0/16", nexthopId: 1 }],
+};
+const PLUG_MODEM = "ip link add usb0 type veth peer name modem; ip link set usb0 name lte0";
 const foreignRoutes = (length) =>
   Array.from({ length }, (_, at) => `route add ${hostAddress(at)} dev v0 table 9 proto bgp\n`).join("");
 const shows = (lab, judge, pattern) => until(() => pattern.test(lab.look(judge)), `${pattern} from ${judge}`);
 const hasRoute = (lab) => shows(lab, "ip route", /10.2.0.0\/16 via 192.168.0.2 dev v0 proto 201/);
+/** The kernel shows a step before its repair has ended, and that repair may yet take more. */
+const repairWith = (kept, type) =>
+  until(() => kept.applied.slice(1).flat().some((step) => step.type === type), `a repair with a ${type}`);
 
 /** Keeps through a view whose manager sees each plan begin, and notes all that the keeper says. */
 async function keepIn(lab, wanted, options = {}) {
@@ -98,22 +108,29 @@ test("a change during a repair, or among events that were lost, is not missed", 
 
 test("a link that is plugged in gets its part, a carrier brings its nexthop back, and warnings come once", async () => {
   await using lab = await openLab();
-  await using kept = await keepIn(lab, {
-    links: [{ name: "lte0", up: true, optional: true }],
-    addresses: [{ link: "lte0", address: "10.7.0.1/24" }],
-    nexthops: [{ id: 1, link: "v1", via: "192.168.1.2" }],
-    routes: [{ to: "10.3.0.0/16", nexthopId: 1 }],
-  });
+  await using kept = await keepIn(lab, WITH_MODEM);
   lab.sh("ip link set p1 down");
   await until(() => lab.warnings.length === 2, "the warning of the carrier");
   lab.sh("ip link set p1 up");
-  await shows(lab, "ip route", /10.3.0.0\/16 nhid 1/);
-  lab.sh("ip link add usb0 type veth peer name modem; ip link set usb0 name lte0");
-  await shows(lab, "ip address show lte0 up", /10.7.0.1\/24/);
-  await until(() => kept.applied.length === 3, "the repair's end");
+  await repairWith(kept, "route");
+  assert.match(lab.look("ip route"), /10.3.0.0\/16 nhid 1/);
+  lab.sh(PLUG_MODEM);
+  await repairWith(kept, "address");
+  assert.match(lab.look("ip address show lte0 up"), /10.7.0.1\/24/);
   assert.equal(lab.warnings.length, 2, lab.warnings.join("\n"));
   lab.sh("ip link del lte0");
   await until(() => lab.warnings.filter((text) => /"lte0" is absent/.test(text)).length === 2, "a new warning");
+});
+
+test("a link that is plugged in during a repair gets its part in that repair", async () => {
+  await using lab = await openLab();
+  await using kept = await keepIn(lab, WITH_MODEM);
+  await quiet(lab, kept);
+  kept.onWrite = (kind) => kind === "routes" && (kept.onWrite = undefined, lab.sh(PLUG_MODEM));
+  lab.sh("ip nexthop del id 1");
+  await repairWith(kept, "address");
+  assert.deepEqual(kept.applied[1].map(({ type }) => type), ["nexthop", "route", "link", "address"]);
+  assert.match(lab.look("ip address show lte0 up"), /10.7.0.1\/24/);
 });
 
 test("a sysctl is checked at the interval, and a source that mirrors too little is polled", async () => {
