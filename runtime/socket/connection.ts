@@ -29,6 +29,7 @@ import { Multiplexer } from "./multiplexer.ts";
 import { CALL_RULES, type CallOptions, type OpenOptions, SUBSCRIBE_RULES, type SubscribeOptions } from "./options.ts";
 import type { RequestContext } from "./request-context.ts";
 import { request } from "./request.ts";
+import { SharedReads } from "./shared-reads.ts";
 import { type EventDecoder, EventStream } from "./subscription.ts";
 
 const LONGEST_FINISH_MS = 5000;
@@ -44,6 +45,7 @@ export interface Binding extends RequestContext {
 
 export class Connection {
   readonly dumpPool: DumpPool;
+  readonly shared: SharedReads = new SharedReads();
   readonly #protocol: number;
   readonly #options: OpenOptions;
   readonly #namespace: NamespaceHandle | undefined;

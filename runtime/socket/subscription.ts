@@ -7,7 +7,7 @@ import { DecodeError, messageOf } from "../base/errors.ts";
 import type { Deadline } from "../base/deadline.ts";
 import { isPauseDue, pauseIfDue } from "../base/pause.ts";
 import { closeNow, closeWhenCollected } from "../transport/collected.ts";
-import { type Channel, type Datagram, LOSS, STORM_DATAGRAMS } from "../transport/transport.ts";
+import { type Channel, type Datagram, LOSS, STORM_BUFFER_BYTES, STORM_DATAGRAMS } from "../transport/transport.ts";
 import { EventQueue } from "./event-queue.ts";
 import type { Exchange } from "./exchange.ts";
 
@@ -38,6 +38,7 @@ export class EventStream<Event> extends EventQueue<Event> {
   #isWatching = false;
   /** The last read took many datagrams and left none. Reading again at once would chase the sender, a few at a time. */
   #isGathering = false;
+  #isResting = false;
   /** A request on this socket that awaits its answer, which a full queue must not hold up. */
   #exchange: Exchange | undefined;
 
@@ -57,7 +58,7 @@ export class EventStream<Event> extends EventQueue<Event> {
   };
 
   get #hasRoom(): boolean {
-    return this.length < this.#settings.queueLength || this.#exchange?.isFinished === false;
+    return (!this.#isResting && this.length < this.#settings.queueLength) || this.#exchange?.isFinished === false;
   }
 
   #watch(): void {
@@ -117,6 +118,17 @@ export class EventStream<Event> extends EventQueue<Event> {
   protected override release(): Promise<void> {
     this.#decoder.close();
     return closeNow(this.#channel).finally(this.#settings.onClose);
+  }
+
+  /** Leaves events in the socket until `resume`, if it has room for a storm. Reading them at one go costs far less. */
+  rest(): void {
+    this.#isResting = this.#channel.receiveBufferBytes >= STORM_BUFFER_BYTES;
+  }
+
+  resume(): void {
+    if (!this.#isResting) return;
+    this.#isResting = false;
+    this.#read();
   }
 
   get port(): number {

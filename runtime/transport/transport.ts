@@ -248,6 +248,8 @@ export const LOSS: unique symbol = Symbol("loss");
 
 /** More datagrams than this at one wake-up count as a storm, in which events are read in batches. */
 export const STORM_DATAGRAMS = 8;
+/** A wake-up costs as much as dozens of events, so in a storm they are left to gather, where the buffer has room. */
+export const STORM_BUFFER_BYTES: number = 32 * 1024 * 1024;
 
 /**
  * How long the kernel may take over a datagram. It is done with a `quick` one in microseconds, and with a `bulk` one,

@@ -1,4 +1,4 @@
-// From a link's name to its index. Nothing is remembered between calls, as a name can pass to another link.
+// From a link's name to its index. Nothing is remembered beyond a plan or a step, as a name can pass to another link.
 
 import type { LinkAttrs, LinkAttrsRequest, Types } from "../../../specs/generated/rt-link.ts";
 import type { Advice } from "../../base/errno.ts";
@@ -50,11 +50,19 @@ function headersOnly(links: FamilyClient<Types>): FamilyClient<Types> {
   return headerClients.get(links)!;
 }
 
+/** Also checks an index, as the kernel's dumps take a missing link for an empty one. */
+export async function existingLinkIndex(links: FamilyClient<Types>, call: Call, link: LinkReference): Promise<number> {
+  const known = links.binding.connection.shared.linkIndexes;
+  const index = known?.get(link) ?? (await findLink(headersOnly(links), call, link)).ifiIndex;
+  known?.set(link, index).set(index, index);
+  return index;
+}
+
 /** An index, or no link at all, is passed through unchecked. */
 export async function findLinkIndex<Reference extends LinkReference | null | undefined>(
   links: FamilyClient<Types>,
   call: Call,
   link: Reference,
 ): Promise<Exclude<Reference, LinkReference> | number> {
-  return typeof link === "string" ? (await findLink(headersOnly(links), call, link)).ifiIndex : link as number;
+  return typeof link === "string" ? await existingLinkIndex(links, call, link) : link as number;
 }

@@ -10,7 +10,7 @@ import { Call } from "../../socket/call.ts";
 import { Connection } from "../../socket/connection.ts";
 import { kernelTransport } from "../../transport/kernel/transport.ts";
 import { collect, FamilyClient } from "../common/family-client.ts";
-import { findLink, findLinkIndex } from "../common/link-lookup.ts";
+import { existingLinkIndex, findLinkIndex } from "../common/link-lookup.ts";
 import type { AnyTcKind, WriteContext } from "./kind-definition.ts";
 
 const STAND_IN_LINK = 1;
@@ -45,9 +45,8 @@ export class TcContext {
     return findLinkIndex(this.#links, call, link);
   }
 
-  /** Also checks an index, as the kernel's dumps take a missing link for an empty one. */
-  async existingLink(call: Call, link: LinkReference): Promise<number> {
-    return (await findLink(this.#links, call, link)).ifiIndex;
+  existingLink(call: Call, link: LinkReference): Promise<number> {
+    return existingLinkIndex(this.#links, call, link);
   }
 
   /** Gives the options of a request, from a kind's checked ones. The links that they name are found between two passes. */
@@ -74,6 +73,7 @@ export class TcContext {
   /** The kernel lists the qdiscs of every link, whichever is asked for. */
   async qdiscMessages(call: Call, link: LinkReference | undefined): Promise<TcAttrs[]> {
     const ifindex = link === undefined ? undefined : await this.existingLink(call, link);
-    return (await this.dump(call, "getqdisc", {})).filter(matcher({ ifindex }));
+    const all = await this.connection.shared.once("qdiscs", () => this.dump(call, "getqdisc", {}));
+    return all.filter(matcher({ ifindex }));
   }
 }

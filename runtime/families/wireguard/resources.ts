@@ -48,7 +48,8 @@ async function devicesOn(session: Session, links?: Iterable<LinkReference>): Pro
   const devices: Device[] = [];
   for (const link of found) {
     if (link?.kind !== "wireguard") continue;
-    const device = await ignoreErrno("ENODEV", (await wireguardOf(session)).get(link.index, { secrets: true }));
+    const read = async () => await (await wireguardOf(session)).get(link.index, { secrets: true });
+    const device = await ignoreErrno("ENODEV", session.connection.shared.once(`device ${link.index}`, read));
     if (device) devices.push(device);
   }
   return devices;

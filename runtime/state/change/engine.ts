@@ -22,9 +22,13 @@ export type { Remaining };
 interface EngineSettings {
   /** Refuse a step that could not be undone. */
   readonly requireUndo?: boolean | undefined;
+  /** No user's code gets `tx`, so reads can be shared. */
+  readonly isPrivate?: boolean | undefined;
 }
 
 const MOST_NAMED = 3;
+/** A step of these kinds can take a name from a link. */
+const NAMING_LINKS = ["links", "wifi"];
 
 function describeSubject({ touches }: Entry): string {
   const { kind, reaches } = touches[0]!;
@@ -53,8 +57,13 @@ export class Engine implements AsyncDisposable {
   #failure: { error: unknown } | undefined;
   #isOver = false;
 
-  static async open(options: HandleOptions, { requireUndo = false }: EngineSettings): Promise<Engine> {
-    return new Engine(await Session.open(options), requireUndo);
+  static async open(
+    options: HandleOptions,
+    { requireUndo = false, isPrivate = false }: EngineSettings,
+  ): Promise<Engine> {
+    const session = await Session.open(options);
+    session.connection.shared.isAllowed = isPrivate;
+    return new Engine(session, requireUndo);
   }
 
   private constructor(session: Session, requireUndo: boolean) {
@@ -79,7 +88,18 @@ export class Engine implements AsyncDisposable {
     if (this.#requireUndo && losses.length > 0) throw new NlwasmError("IRREVERSIBLE", describeLosses(subject, losses));
   }
 
-  async #record(
+  #record(
+    steps: readonly Step[],
+    send: () => Promise<readonly unknown[]>,
+    note?: (entry: Entry) => Promise<void>,
+  ): Promise<readonly unknown[]> {
+    const record = () => this.#foreseeAndSend(steps, send, note);
+    return steps.some(({ kind }) => NAMING_LINKS.includes(kind))
+      ? record()
+      : this.connection.shared.withLinkIndexes(record);
+  }
+
+  async #foreseeAndSend(
     steps: readonly Step[],
     send: () => Promise<readonly unknown[]>,
     note?: (entry: Entry) => Promise<void>,
@@ -165,6 +185,7 @@ export class Engine implements AsyncDisposable {
   /** Refuses further steps, and waits for the one that is running. */
   async stop(): Promise<void> {
     this.#isOver = true;
+    this.connection.shared.forbid();
     await this.#turns.idle;
   }
 

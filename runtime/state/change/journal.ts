@@ -34,11 +34,15 @@ export interface Entry {
 }
 
 /** Reads what the steps can reach, and what the kernel will take along. They are sent as one call. */
-export async function foreseeEntry(
+export function foreseeEntry(
   session: Session,
   steps: readonly Step[],
   adjust?: (impact: Impact) => void,
 ): Promise<Entry> {
+  return session.connection.shared.look(() => foresee(session, steps, adjust));
+}
+
+async function foresee(session: Session, steps: readonly Step[], adjust?: (impact: Impact) => void): Promise<Entry> {
   const time = Date.now();
   const impact = new Impact();
   const touches: Touch[] = [];
@@ -144,9 +148,13 @@ async function settleTouch(session: Session, touch: Touch, outcome: Outcome | un
 
 /** Finds out what the step did. With no outcome, each object that it could reach is looked at. */
 export async function settleEntry(session: Session, entry: Entry, outcome?: Outcome): Promise<Entry> {
-  const touches: Touch[] = [];
-  for (const touch of entry.touches) touches.push(await settleTouch(session, touch, outcome));
-  return { ...entry, touches };
+  const settle = async () => {
+    const touches: Touch[] = [];
+    for (const touch of entry.touches) touches.push(await settleTouch(session, touch, outcome));
+    return { ...entry, touches };
+  };
+  const mayWait = entry.touches.some(({ kind }) => resourceOf(kind).settle);
+  return await (mayWait ? settle() : session.connection.shared.look(settle));
 }
 
 /** Whether an error shows that nothing was changed. */

@@ -50,9 +50,9 @@ interface Job<T> {
   readonly deadline: Deadline;
 }
 
-function openEngine({ handleOptions, options: { requireUndo }, deadline }: Job<unknown>): Promise<Engine> {
+function openEngine({ purpose, handleOptions, options: { requireUndo }, deadline }: Job<unknown>): Promise<Engine> {
   deadline.check();
-  return deadline.acquire(Engine.open(handleOptions, { requireUndo }));
+  return deadline.acquire(Engine.open(handleOptions, { requireUndo, isPrivate: purpose !== "steps" }));
 }
 
 async function read<T>(job: Job<T>): Promise<T> {

@@ -81,6 +81,9 @@ export class Session {
   #dumped: ReadonlySet<Part> | undefined;
   #mustCheckNamespace = false;
   #deferrals = 0;
+  #isInRound = false;
+  /** The writes that the coming dump of each part makes needless, should it succeed. */
+  #superseded: Map<Part, (() => void)[]> | undefined;
 
   static async open(rows: SourceRows, settings: SourceSettings): Promise<Session> {
     const session = new Session(await Connection.open(NETLINK_ROUTE, settings.options), rows, settings);
@@ -127,18 +130,28 @@ export class Session {
   /** Calls back once all that the kernel has done so far is reflected. */
   settle(done: () => void): void {
     this.#waiting.push(done);
+    this.#events.resume();
     this.#events.add({ type: "wake" });
   }
 
-  /** Lets what is invalidated wait for the end of a run of changes, each of which would have it dumped again. */
+  get #isFollowed(): boolean {
+    return this.#rows.store.listeners.size > 0;
+  }
+
+  /**
+   * Lets what is invalidated wait for the end of a run of changes, each of which would have it dumped again. Unless
+   * somebody follows the rows, the events wait too.
+   */
   deferDumps(): Disposable {
     this.#deferrals++;
+    if (!this.#isFollowed && !this.#isInRound && this.#waiting.length === 0) this.#events.rest();
     let isOver = false;
     const end = () => {
       if (isOver) return;
       isOver = true;
       clearTimeout(timer);
       this.#deferrals--;
+      this.#events.resume();
       this.#events.add({ type: "wake" });
     };
     const timer = setTimeout(end, LONGEST_DEFERRAL_MS);
@@ -148,8 +161,8 @@ export class Session {
   /** Keeps the rows up to date until the connection breaks, and then throws. */
   async run(): Promise<never> {
     for (;;) {
-      if ((this.#isDirty && this.#deferrals === 0) || this.#waiting.length > 0) await this.#round();
-      else await this.#applyNext();
+      this.#isInRound = (this.#isDirty && this.#deferrals === 0) || this.#waiting.length > 0;
+      await (this.#isInRound ? this.#round() : this.#applyNext());
     }
   }
 
@@ -193,12 +206,15 @@ export class Session {
       if (!await this.connection.isCurrent()) throw new NlwasmError("GONE", "its namespace has gone away");
     }
     for (let pass = 0; pass < MOST_PASSES && this.#isDirty; pass++) {
+      const superseded = this.#superseded = this.#isFollowed ? undefined : new Map();
       await this.#catchUp();
+      this.#superseded = undefined;
       // An event may come before the kernel has finished what it tells of.
       await awaitKernel(this.#context);
       const dumped = new Set<Part>();
       for (const part of PARTS) {
         if (this.#dirty.delete(part) && await this.#refresh(part)) dumped.add(part);
+        else for (const write of superseded?.get(part) ?? []) write();
       }
       await this.#routes.reread();
       this.#dumped = dumped;
@@ -274,8 +290,11 @@ export class Session {
       return this.#invalidate(part);
     }
     if (!kinds.has(part)) return;
-    if (event.action === "new") this.#rows.store.put(part, name, object);
-    else this.#rows.store.remove(part, name, [keyOf(part, object)]);
+    const { store } = this.#rows;
+    const write = () =>
+      event.action === "new" ? store.put(part, name, object) : store.remove(part, name, [keyOf(part, object)]);
+    if (!this.#superseded || !this.#dirty.has(part)) write();
+    else if (!this.#superseded.get(part)?.push(write)) this.#superseded.set(part, [write]);
   }
 
   #isNew(kind: Kind, object: object): boolean {

@@ -4,7 +4,14 @@ import { type Adapter, theAdapter } from "../../../adapters/index.ts";
 import { EMSGSIZE, refusal } from "../../base/errno.ts";
 import { type NetlinkError, PolicyError } from "../../base/errors.ts";
 import { noOperation } from "../datagram.ts";
-import type { Channel, ChannelOptions, Datagram, LOSS, Pace } from "../transport.ts";
+import {
+  type Channel,
+  type ChannelOptions,
+  type Datagram,
+  type LOSS,
+  type Pace,
+  STORM_BUFFER_BYTES,
+} from "../transport.ts";
 import { closeDescriptor, keepDescriptor } from "./descriptors.ts";
 import { Intake } from "./receiving/intake.ts";
 import { ADDRESS_BYTES, NETLINK_LISTEN_ALL_NSID, NETLINK_PKTINFO, SOL_NETLINK } from "./receiving/message-headers.ts";
@@ -24,9 +31,7 @@ const NETLINK_EXT_ACK = 11;
 const NETLINK_GET_STRICT_CHK = 12;
 /** What the kernel keeps back of the send buffer. */
 const SEND_OVERHEAD = 32;
-/** A wake-up costs as much as dozens of events, so in a storm they are left to gather, where the buffer has room. */
-const STORM_BUFFER_BYTES = 32 * 1024 * 1024;
-/** Once a storm has lasted, they gather for longer. */
+/** Once a storm has lasted, events gather for longer. */
 const LONG_STORM = { wakeUps: 16, delayMs: 5 };
 
 /** struct sockaddr_nl: the family, port 0 and no groups. */

@@ -21,8 +21,10 @@ const SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
 const EXIT_DELAY_MS = 20;
 const LONGEST_WAIT_S = 86_400;
 
-/** With `kinds`, only those are mirrored. */
-export function openSource(flags: Values<typeof NETNS_FLAG>, kinds?: readonly Kind[]): Promise<State> {
+/** What it takes to find the present login. A command that ends has no use for a copy of every route. */
+export const LOGIN_KINDS: readonly Kind[] = ["links", "addresses"];
+
+export function openSource(flags: Values<typeof NETNS_FLAG>, kinds = LOGIN_KINDS): Promise<State> {
   const onWarning = ({ message }: { message: string }) => warn(message);
   return openState({ sources: [{ name: "local", ...handleOptionsOf(flags), onWarning, kinds }] });
 }

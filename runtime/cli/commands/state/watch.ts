@@ -1,6 +1,7 @@
 // `nlwasm state apply --watch`.
 
 import type { KeepOptions, State, StateKeeper } from "../../../state/index.ts";
+import { KINDS } from "../../../state/types.ts";
 import { handleOptionsOf, type NETNS_FLAG, type Values } from "../../command.ts";
 import { print } from "../../output/stdout.ts";
 import { loadUntilStopped, modifiedAt } from "../../until-stopped.ts";
@@ -53,7 +54,7 @@ class KeptFile {
 
 /** Resolves after SIGINT or SIGTERM. */
 export async function watchFile(file: string, flags: WatchFlags, options: KeepOptions): Promise<void> {
-  await using state = await openSource(flags);
+  await using state = await openSource(flags, KINDS);
   const stop = new AbortController();
   const kept = new KeptFile(file, flags, { ...options, signal: stop.signal });
   await loadUntilStopped(stop, () => kept.load(state));

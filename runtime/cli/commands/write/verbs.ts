@@ -78,7 +78,7 @@ async function run(kind: WritableKind, verb: Verb, flags: Flags, words: readonly
   using _ending = exitingAfter(seconds);
   const steps = await preview(kind, writes, session);
   const text = flags.json ? formatSteps(steps, true) : formatGrouped(steps, ({ family }) => printScope(family, []));
-  await using state = await openSource(flags, ["links", "addresses"]);
+  await using state = await openSource(flags);
   const login = await findLogin(state, options);
   if (login) warnOfLogin(login, steps, seconds !== undefined);
   if (!seconds || steps.length === 0) return print(text);

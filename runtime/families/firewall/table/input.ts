@@ -128,7 +128,21 @@ export function compileRuleIn(table: TableModel, scope: ReturnType<typeof scopeO
   return rule;
 }
 
+const compiled = new WeakMap<object, TableModel>();
+
+/** Gives a copy of a table that every later call takes without compiling it again. Nobody may change it. */
+export async function precompile<Given extends object>(call: Call, given: Given): Promise<Given> {
+  const copy = { ...given };
+  compiled.set(copy, await parseTable(call, given));
+  return copy;
+}
+
+export function isPrecompiled(given: unknown): boolean {
+  return compiled.has(given as object);
+}
+
 export async function parseTable(outer: Call, given: unknown): Promise<TableModel> {
+  if (isPrecompiled(given)) return compiled.get(given as object)!;
   const call = outer.about(`${outer.attempt}, ${describeTable(outer.check(() => tableName(given)))}`);
   const fields = call.check(() => TABLE(plainObject(given)));
   const { family, name, order } = fields;

@@ -16,7 +16,7 @@ import { entriesAfter, findSet, setName } from "../methods/elements.ts";
 import { chainName, findChain, findRule } from "../methods/rules.ts";
 import type { Ruleset } from "../ruleset.ts";
 import { gatherElements, parseElements } from "../set/input.ts";
-import { compileRuleIn, tableFamily, tableName } from "../table/input.ts";
+import { compileRuleIn, isPrecompiled, tableFamily, tableName } from "../table/input.ts";
 import { describeTable, type TableModel } from "../table/model.ts";
 import { TableReader } from "../table/read.ts";
 import type { TableName } from "../types.ts";
@@ -87,7 +87,7 @@ const FORESEE: Readonly<Record<string, Foresee>> = {
 /** A table's elements may come from an iterator, which could be read only once. */
 async function withGatheredElements(table: unknown, call: Call): Promise<unknown> {
   const { sets } = Object(table) as { sets?: Record<string, Values | undefined> };
-  if (typeof sets !== "object" || sets === null) return table;
+  if (typeof sets !== "object" || sets === null || isPrecompiled(table)) return table;
   const gathered: [string, unknown][] = [];
   for (const [name, set] of Object.entries(sets)) {
     const elements = set?.elements === undefined

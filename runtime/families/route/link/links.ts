@@ -2,9 +2,11 @@
 
 import type { CallOptions } from "../../../base/deadline.ts";
 import { check, refuse } from "../../../base/input.ts";
+import { concatenated, forEachInSlices } from "../../../base/slices.ts";
 import { quote } from "../../../base/wording.ts";
 import { type LinkReference, linkReference } from "../../../model/addresses.ts";
 import type { Call } from "../../../socket/call.ts";
+import type { Connection } from "../../../socket/connection.ts";
 import type { Listing } from "../../../socket/listing.ts";
 import type { Namespace } from "../../../transport/transport.ts";
 import { selectPages } from "../../common/family-client.ts";
@@ -68,6 +70,8 @@ async function complete(requests: LinkRequests, links: Link[]): Promise<Link[]> 
   return links;
 }
 
+const keyOfLink = (link: LinkReference) => `link ${typeof link} ${link}`;
+
 function describe(requests: LinkRequests, link: Link): Link | Promise<Link> {
   if (hasUnreadOptions(link)) return readRareOptions(link).then(() => describe(requests, link));
   const isPartial = ownPeerOf(link) || filtersVnis(link) || link.parentNamespaceId !== undefined;
@@ -89,6 +93,21 @@ async function* linkPages(requests: LinkRequests, filter: ReturnType<typeof FILT
     if (links.length > 0) yield await complete(requests, links);
   }
   if (held.length > 0) yield await complete(requests, held);
+}
+
+/** Spares the rest of a look its requests for single links. */
+async function* offeringEach({ shared }: Connection, pages: AsyncIterable<Link[]>): AsyncGenerator<Link[], void> {
+  const all: Link[][] = [];
+  for await (const page of pages) {
+    all.push(page);
+    yield page;
+  }
+  await forEachInSlices(concatenated(all), (link) => {
+    for (const reference of [link.name, link.index]) {
+      shared.offer(keyOfLink(reference), link);
+      shared.linkIndexes?.set(reference, link.index);
+    }
+  });
 }
 
 export function linksOn(context: RouteContext): Links {
@@ -130,16 +149,18 @@ export function linksOn(context: RouteContext): Links {
   return {
     list(filter = {}, options) {
       const checked = check("listing links", filter, FILTER);
-      return connection.listing(
-        "listing links",
-        options,
-        (call) => linkPages(new LinkRequests(context, call), checked),
-      );
+      const isShared = connection.shared.isLooking && Object.keys(filter).length === 0;
+      return connection.listing("listing links", options, (call) => {
+        const pages = () => linkPages(new LinkRequests(context, call), checked);
+        return isShared ? connection.shared.pages("links", () => offeringEach(connection, pages())) : pages();
+      });
     },
     async get(link, options) {
       const reference = check("getting a link", link, linkReference, "link");
-      const requests = begin("getting", reference, options);
-      return describe(requests, await requests.read(reference));
+      return await connection.shared.once(keyOfLink(reference), async () => {
+        const requests = begin("getting", reference, options);
+        return describe(requests, await requests.read(reference));
+      });
     },
     async waitFor(link, condition = {}, options) {
       const read = async (requests: LinkRequests, link: LinkReference) => describe(requests, await requests.read(link));

@@ -63,7 +63,7 @@ async function* withGlobals(
   call: Call,
   pages: AsyncIterable<Vlan[]> | Iterable<Vlan[]>,
 ): AsyncGenerator<Vlan[], void> {
-  const globals = await GlobalOptions.read(context, call);
+  const globals = await context.connection.shared.once("VLAN options", () => GlobalOptions.read(context, call));
   for await (const page of pages) {
     const byId = await globals.of(page[0]!.link);
     yield byId

@@ -10,7 +10,7 @@ import type { SingleRoute } from "../../../families/route/route/resource/hops.ts
 import { netOf } from "../../../families/route/session.ts";
 import { addressWithLength, splitPrefix } from "../../../model/addresses.ts";
 import type { Values } from "../../../model/field.ts";
-import type { Step } from "../../../model/step.ts";
+import type { Loss, Step } from "../../../model/step.ts";
 import { addressKey, describeMisordered } from "./addresses.ts";
 import { rememberHops } from "./routes/hop-memory.ts";
 import type { Declared } from "./input.ts";
@@ -50,10 +50,17 @@ async function beginProgress(
   return { record: found.copy(), others, taken: new Map() };
 }
 
+/** The plan as it is shown, with what an undo of it could not bring back. */
+function firstPlan(workspace: Workspace, declared: Declared, progress: Progress): Promise<[WholePlan, Loss[]]> {
+  return workspace.engine.connection.shared.look(async () => {
+    const plan = await planWhole(workspace, declared, progress);
+    return [plan, await foreseeLosses(plan)];
+  });
+}
+
 export async function foreseePlan(workspace: Workspace, declared: Declared): Promise<PlanStep[]> {
   const { record } = await loadRecord(workspace.engine.session, declared.owner);
-  const plan = await planWhole(workspace, declared, await beginProgress(workspace, declared, record));
-  await foreseeLosses(plan);
+  const [plan] = await firstPlan(workspace, declared, await beginProgress(workspace, declared, record));
   warnOf(plan, record);
   return plan.steps;
 }
@@ -191,7 +198,8 @@ function notApplied(left: readonly PlanStep[]): NlwasmError {
 async function converge(first: WholePlan, declared: Declared, progress: Progress): Promise<[PlanStep[], WholePlan]> {
   const { workspace } = first.survey;
   const application = new Application(workspace, progress, declared);
-  const planAgain = () => planWhole(workspace, declared, progress);
+  const planAgain = (isInterim = false) =>
+    workspace.engine.connection.shared.look(() => planWhole(workspace, declared, { ...progress, isInterim }));
   // What the other lists find on a link is known only once the link is as declared.
   const isInTwoParts = first.lists.length > 0 && first.steps.some(({ type }) => type === "link" || type === "wifi") &&
     first.linkBatches > 0;
@@ -199,12 +207,13 @@ async function converge(first: WholePlan, declared: Declared, progress: Progress
   let taken = await application.take(isInTwoParts ? first.batches.slice(0, first.linkBatches) : first.batches);
   await carryOver();
   if (isInTwoParts) await awaitCarriers(workspace, declared, taken);
-  let plan = await planAgain();
+  const isInterim = isInTwoParts && first.batches.length > first.linkBatches;
+  let plan = await planAgain(isInterim);
   const takeRest = async () => {
     taken = taken.concat(await application.take(plan.batches));
     plan = await planAgain();
   };
-  if (isInTwoParts && plan.steps.length > 0) await takeRest();
+  if (isInterim || (isInTwoParts && plan.steps.length > 0)) await takeRest();
   // Only the kernel knows all that a step takes with it. That is put back, once.
   const mayHaveSideEffects = first.steps.some(({ type }) => type !== "route" && type !== "rule");
   const isRepair = mayHaveSideEffects && plan.steps.every(({ type, action }) => action !== "delete" || type === "vlan");
@@ -217,8 +226,7 @@ export async function applyPlan(workspace: Workspace, declared: Declared): Promi
   const { engine } = workspace;
   const stored = await loadRecord(engine.session, declared.owner);
   const progress = await beginProgress(workspace, declared, stored.record);
-  const first = await planWhole(workspace, declared, progress);
-  const losses = await foreseeLosses(first);
+  const [first, losses] = await firstPlan(workspace, declared, progress);
   await rememberHops(engine.session, declared.owner, declared.routes.map(({ parsed }) => parsed));
   engine.refuseLosses("this plan", losses);
   const [taken, last] = first.steps.length === 0 ? [[], first] : await converge(first, declared, progress);

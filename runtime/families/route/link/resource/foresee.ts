@@ -58,7 +58,8 @@ class LinkForesight {
   readonly #session: Session;
   readonly #impact: Impact;
   #all: Link[] = [];
-  #hasSysctls = false;
+  /** Losses, unless sysctls can be written. */
+  readonly #ipv6Losses: Loss[] = [];
 
   constructor(session: Session, impact: Impact) {
     this.#session = session;
@@ -67,7 +68,6 @@ class LinkForesight {
 
   async readAll(): Promise<void> {
     this.#all = await netOf(this.#session).links.list().toArray();
-    this.#hasSysctls = await canWriteSysctls(this.#session);
   }
 
   #at(index: number | undefined): Link[] {
@@ -135,14 +135,13 @@ class LinkForesight {
 
   /** Only sysctls could set these again. The loopback link shows what a new link would get. */
   #losesIpv6Settings(link: Link, isOnlyMtu = false): void {
-    if (this.#hasSysctls) return;
     const [{ ipv6: usual } = link] = this.#at(LOOPBACK);
     const lost: string[] = isOnlyMtu
       ? []
       : UNSETTABLE_IPV6.filter((key) => link.ipv6 && usual && link.ipv6[key] !== usual[key]);
     if (link.ipv6 && link.ipv6.mtu !== link.mtu) lost.push("mtu");
     if (lost.length > 0) {
-      this.losses.push({
+      this.#ipv6Losses.push({
         ...lossOf(link, `has IPv6 settings, and no sysctl can be written here: ${lost.join(", ")}`),
         isCheckedByUndo: true,
       });
@@ -196,6 +195,7 @@ class LinkForesight {
 
   /** Notes the settings without a field of each link that goes or loses IPv6, for the undo to compare. */
   async readUntyped(): Promise<void> {
+    if (this.#ipv6Losses.length > 0 && !await canWriteSysctls(this.#session)) this.losses.unshift(...this.#ipv6Losses);
     const reset = union(this.#impact.deleted, this.#impact.withoutIpv6);
     if (reset.size === 0) return;
     const messages = await netOf(this.#session).raw.link.dump("getlink", { extMask: NO_VF_DATA }).toArray();
@@ -203,7 +203,7 @@ class LinkForesight {
       (this.note.messages ??= {})[message.ifiIndex] = untypedSettings(message);
       const own = unusualIpv6Settings(message, messages);
       const link = this.before.get(message.ifiIndex)!;
-      if (this.#hasSysctls) {
+      if (await canWriteSysctls(this.#session)) {
         const isWhole = this.#impact.deleted.has(link.index);
         (this.note.sysctls ??= {})[link.index] = await readLinkSysctls(this.#session, link.name, isWhole);
         continue;

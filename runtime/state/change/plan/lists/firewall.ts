@@ -1,7 +1,7 @@
 // Declared firewall tables. A table is owned as a whole.
 
 import { ignoreErrno } from "../../../../families/common/refusals.ts";
-import { parseTable, tableName } from "../../../../families/firewall/table/input.ts";
+import { precompile, tableName } from "../../../../families/firewall/table/input.ts";
 import { describeTable } from "../../../../families/firewall/table/model.ts";
 import type { FirewallStep, Table, TableName } from "../../../../families/firewall/types.ts";
 import { resourceOf } from "../../../registry.ts";
@@ -39,8 +39,7 @@ function parseEntry(item: unknown, index: number): Promise<Table> {
   checkAt(path, item, tableName);
   return withPlanningCall(path, async (call) => {
     const [table] = await resourceOf(KIND).part.gather!("apply", [item], call);
-    await parseTable(call, table);
-    return table as Table;
+    return await precompile(call, table as Table);
   });
 }
 
@@ -80,9 +79,11 @@ export const FIREWALL_LIST: DeclaredList<Table[]> = {
     return tables;
   },
   async plan(entries, survey) {
-    const { workspace: { tx }, absent, record, taken } = survey;
+    const { workspace: { tx }, absent, record, taken, isInterim } = survey;
     const tables = entries.map((table) => withoutAbsent(table, absent));
-    const planned = tables.length > 0 ? await tx.firewall.plan(tables) : [];
+    // A table that has just been applied is left for the last plan to check.
+    const open = tables.filter((table) => !isInterim || namesLinks(table) || !taken.has(`${KIND} ${keyOf(table)}`));
+    const planned = open.length > 0 ? await tx.firewall.plan(open) : [];
     const steps = tables.map((table, at) => judge(table, `${KIND}[${at}]`, planned, survey));
     const changing = tables.filter((_, at) => steps[at]!.length > 0);
     const making: Batch[] = changing.length === 0 ? [] : [{

@@ -26,6 +26,8 @@ export interface Progress {
   readonly others: OtherOwners;
   /** The entries whose steps have been taken, each with the fingerprint of what the kernel made, if it said. */
   readonly taken: Map<string, string | undefined>;
+  /** Another plan will follow, whatever this one finds. */
+  readonly isInterim?: boolean | undefined;
 }
 
 /** What one plan gives each list. */
