@@ -3,13 +3,13 @@
 import {
   anyObject,
   boolean,
+  Invalid,
   objectOf,
   type Parse,
   refuse,
   refuseAny,
   satisfying,
   unchecked,
-  within,
 } from "../../base/input.ts";
 import { FieldTable } from "../../model/field-table.ts";
 import type { Call } from "../../socket/call.ts";
@@ -89,21 +89,25 @@ function copyOfPeer(peer: unknown): unknown {
 
 async function checkPeers(given: readonly unknown[], parsePeer: Parse<WantedPeer>, pace: Pace): Promise<WantedPeer[]> {
   const peers: WantedPeer[] = [];
-  for (const copy of Array.from(given, copyOfPeer)) {
-    const path = `peers[${peers.length}]`;
-    const peer = within(path, parsePeer, copy);
-    for (const name of PREFIX_LISTS) {
-      const list = peer[name] as string[] | undefined;
-      if (!list) continue;
-      const listPath = `${path}.${name}`;
-      const prefixAt = (index: number) => within(index, allowedIp, list[index]);
-      for (let index = 0; index < list.length; index++) {
-        list[index] = within(listPath, prefixAt, index);
-        if (pace.isDue()) await pace.pause();
+  // Spelling each peer's path would cost as much as checking the peer.
+  let [name, index]: [typeof PREFIX_LISTS[number] | undefined, number] = [undefined, 0];
+  try {
+    for (const copy of Array.from(given, copyOfPeer)) {
+      name = undefined;
+      const peer = parsePeer(copy);
+      for (name of PREFIX_LISTS) {
+        const list = (peer[name] ?? NO_PREFIXES) as string[];
+        for (index = 0; index < list.length; index++) {
+          list[index] = allowedIp(list[index]);
+          if (pace.isDue()) await pace.pause();
+        }
       }
+      peers.push(peer);
+      if (pace.isDue()) await pace.pause();
     }
-    peers.push(peer);
-    if (pace.isDue()) await pace.pause();
+  } catch (error) {
+    if (!(error instanceof Invalid)) throw error;
+    refuse(`peers[${peers.length}]${name ? `.${name}[${index}]` : ""}${error.path}`, error.reason);
   }
   return peers;
 }

@@ -5,7 +5,7 @@ import { messageOf, NlwasmError, PolicyError } from "../../base/errors.ts";
 import { pauseIfDue } from "../../base/pause.ts";
 import { Turns } from "../../base/turns.ts";
 import type { CallOptions } from "../../socket/options.ts";
-import { parseWanted } from "../change/plan/input.ts";
+import { parseWanted, withAllRoutes } from "../change/plan/input.ts";
 import { LISTS } from "../change/plan/lists/registry.ts";
 import type { Planning, PlanStep, Wanted } from "../change/plan/plan.ts";
 import { subjectOf } from "../change/subject.ts";
@@ -257,7 +257,7 @@ export class SourceKeeper {
   readonly update = async (given: Wanted): Promise<PlanStep[]> => {
     const wanted = copyOf(given);
     return await this.#turns.take(async () => {
-      const concerns = new Concerns(wanted, await parseWanted(wanted, LISTS));
+      const concerns = new Concerns(wanted, await withAllRoutes(await parseWanted(wanted, LISTS)));
       if (this.#closing) throw new NlwasmError("CLOSED", "the keeper is closed");
       return await this.#switchTo(concerns);
     });

@@ -13,7 +13,7 @@ import type { Values } from "../../../model/field.ts";
 import type { Loss, Step } from "../../../model/step.ts";
 import { addressKey, describeMisordered } from "./addresses.ts";
 import { rememberHops } from "./routes/hop-memory.ts";
-import type { Declared } from "./input.ts";
+import type { ParsedSet } from "./input.ts";
 import type { Batch, Progress } from "./lists/list.ts";
 import { noteRemadeLinks } from "./links/carry-over.ts";
 import { foreseeLosses } from "./losses.ts";
@@ -42,7 +42,7 @@ function warnOf({ survey, present }: WholePlan, found: OwnerRecord): void {
 /** The others matter only to a set that has more than links, addresses, routes and rules, or had. */
 async function beginProgress(
   { engine: { session } }: Workspace,
-  declared: Declared,
+  declared: ParsedSet,
   found: OwnerRecord,
 ): Promise<Progress> {
   const mayMeetOthers = declared.lists.size > 0 || found.kinds.length > 0;
@@ -51,14 +51,14 @@ async function beginProgress(
 }
 
 /** The plan as it is shown, with what an undo of it could not bring back. */
-function firstPlan(workspace: Workspace, declared: Declared, progress: Progress): Promise<[WholePlan, Loss[]]> {
+function firstPlan(workspace: Workspace, declared: ParsedSet, progress: Progress): Promise<[WholePlan, Loss[]]> {
   return workspace.engine.connection.shared.look(async () => {
     const plan = await planWhole(workspace, declared, progress);
     return [plan, await foreseeLosses(plan)];
   });
 }
 
-export async function foreseePlan(workspace: Workspace, declared: Declared): Promise<PlanStep[]> {
+export async function foreseePlan(workspace: Workspace, declared: ParsedSet): Promise<PlanStep[]> {
   const { record } = await loadRecord(workspace.engine.session, declared.owner);
   const [plan] = await firstPlan(workspace, declared, await beginProgress(workspace, declared, record));
   warnOf(plan, record);
@@ -66,7 +66,7 @@ export async function foreseePlan(workspace: Workspace, declared: Declared): Pro
 }
 
 /** The kernel takes no nexthop on a link that has just come up, until it has a carrier. */
-async function awaitCarriers({ engine }: Workspace, declared: Declared, steps: readonly PlanStep[]): Promise<void> {
+async function awaitCarriers({ engine }: Workspace, declared: ParsedSet, steps: readonly PlanStep[]): Promise<void> {
   const needed = new Set(declaredNexthops(declared).map(({ link }) => link));
   const end = performance.now() + LONGEST_CARRIER_MS;
   for (const { type, object } of steps) {
@@ -105,9 +105,9 @@ class Application {
   readonly #awaited = new Set<string>();
 
   readonly #progress: Progress;
-  readonly #declared: Declared;
+  readonly #declared: ParsedSet;
 
-  constructor(workspace: Workspace, progress: Progress, declared: Declared) {
+  constructor(workspace: Workspace, progress: Progress, declared: ParsedSet) {
     this.#declared = declared;
     this.#workspace = workspace;
     this.#progress = progress;
@@ -195,7 +195,7 @@ function notApplied(left: readonly PlanStep[]): NlwasmError {
 }
 
 /** Gives the steps that were taken, and the plan that has none left. */
-async function converge(first: WholePlan, declared: Declared, progress: Progress): Promise<[PlanStep[], WholePlan]> {
+async function converge(first: WholePlan, declared: ParsedSet, progress: Progress): Promise<[PlanStep[], WholePlan]> {
   const { workspace } = first.survey;
   const application = new Application(workspace, progress, declared);
   const planAgain = (isInterim = false) =>
@@ -222,12 +222,12 @@ async function converge(first: WholePlan, declared: Declared, progress: Progress
   return [taken, plan];
 }
 
-export async function applyPlan(workspace: Workspace, declared: Declared): Promise<PlanStep[]> {
+export async function applyPlan(workspace: Workspace, declared: ParsedSet): Promise<PlanStep[]> {
   const { engine } = workspace;
   const stored = await loadRecord(engine.session, declared.owner);
   const progress = await beginProgress(workspace, declared, stored.record);
   const [first, losses] = await firstPlan(workspace, declared, progress);
-  await rememberHops(engine.session, declared.owner, declared.routes.map(({ parsed }) => parsed));
+  await rememberHops(engine.session, declared.owner, declared.routeList.ipv6.map(({ parsed }) => parsed));
   engine.refuseLosses("this plan", losses);
   const [taken, last] = first.steps.length === 0 ? [[], first] : await converge(first, declared, progress);
   await remember(last, stored.text);

@@ -22,9 +22,7 @@ import { LINK_FIELDS } from "../../../families/route/link/fields.ts";
 import { parseOptions } from "../../../families/route/link/kinds/lookup.ts";
 import { isPaired } from "../../../families/route/link/kinds/veth.ts";
 import { PROTOCOLS } from "../../../families/route/names.ts";
-import type { WantedRoute } from "../../../families/route/route/fields.ts";
 import { completed } from "../../../families/route/route/resource/compare.ts";
-import { RoutePositions } from "../../../families/route/route/resource/positions.ts";
 import type { NewRoute } from "../../../families/route/route/types.ts";
 import { parseRoute } from "../../../families/route/route/write.ts";
 import { readRule } from "../../../families/route/rule/fields.ts";
@@ -35,6 +33,7 @@ import type { Values } from "../../../model/field.ts";
 import { settingsOf } from "../../../model/resource.ts";
 import { mac } from "../../../model/addresses.ts";
 import { Call } from "../../../socket/call.ts";
+import { type DeclaredRoute, RouteList } from "./routes/list.ts";
 import type { Wanted } from "./types.ts";
 
 const ATTEMPT = "planning";
@@ -54,18 +53,26 @@ export interface LinkFields {
   readonly match?: { readonly permanentMac: string } | undefined;
 }
 
-export interface Declared {
+export interface ParsedSet {
   readonly owner: number;
   readonly group: number;
   readonly revert: boolean;
   readonly adopt: boolean;
   readonly links: readonly LinkFields[];
   readonly addresses: readonly { given: NewAddress; parsed: CheckedAddress }[];
-  readonly routes: readonly { given: NewRoute; parsed: WantedRoute }[];
-  readonly routePositions: RoutePositions;
+  readonly routeList: RouteList;
   readonly rules: readonly { given: NewRule; rule: Rule }[];
   /** The entries of each other list that the set has. */
   readonly lists: ReadonlyMap<ListParser, unknown>;
+}
+
+export interface Declared extends ParsedSet {
+  /** Those that a plan must consider. */
+  readonly routes: readonly DeclaredRoute[];
+}
+
+export async function withAllRoutes(set: ParsedSet): Promise<Declared> {
+  return { ...set, routes: await set.routeList.all() };
 }
 
 /** The part of a `DeclaredList` that reads it. */
@@ -197,7 +204,6 @@ function unmarked<T extends { readonly protocol?: unknown }>(value: unknown): T 
 const ENTRY_PARSERS = {
   links: link,
   addresses: (item: unknown) => ({ parsed: parseAddress(item, false), given: unmarked<NewAddress>(item) }),
-  routes: (item: unknown) => ({ parsed: completed(parseRoute(item)), given: unmarked<NewRoute>(item) }),
   rules: (item: unknown) => ({ rule: readRule(ruleMessage(item))!, given: unmarked<NewRule>(item) }),
 };
 type ListName = keyof typeof ENTRY_PARSERS;
@@ -209,31 +215,46 @@ export function entriesIn(list: string, given: unknown): unknown[] {
   return checkAt(list, given, entries);
 }
 
-/** Parses one slice of a list before it returns, and so throws at once for a mistake there. */
+/**
+ * Takes one slice of a list before it returns, and so throws at once for a mistake there. `take` gives the position of
+ * an earlier entry that has the same `shared`.
+ */
+function takeList(
+  name: string,
+  items: readonly unknown[],
+  take: Parse<number | undefined>,
+  shared = "",
+): () => Promise<void> {
+  let position = 0;
+  const takeNext = (item: unknown) => within(position, take, item);
+  const takeSlice = (slice: readonly unknown[]) => {
+    for (const item of slice) {
+      refuseRepeat(name, position, checkAt(name, item, takeNext), shared);
+      position++;
+    }
+  };
+  takeSlice(items.slice(0, SLICE_LENGTH));
+  return () => forEachSlice(items.slice(SLICE_LENGTH), takeSlice);
+}
+
 function parseList<Name extends ListName>(
   name: Name,
   items: readonly unknown[] = [],
   identity?: { findRepeat: RepeatFinder<Declared[Name][number]>; shared: string },
 ): () => Promise<Declared[Name]> {
-  const parsed: unknown[] = [];
-  const parse = ENTRY_PARSERS[name] as Parse<Declared[Name][number]>;
-  const parseAtEnd = (item: unknown) => within(parsed.length, parse, item);
-  const parseSlice = (slice: readonly unknown[]) => {
-    for (const item of slice) {
-      const entry = checkAt(name, item, parseAtEnd);
-      if (identity) refuseRepeat(name, parsed.length, identity.findRepeat(entry), identity.shared);
-      parsed.push(entry);
-    }
-  };
-  parseSlice(items.slice(0, SLICE_LENGTH));
-  return () => forEachSlice(items.slice(SLICE_LENGTH), parseSlice).then(() => parsed as never);
+  const parsed: Declared[Name][number][] = [];
+  const takeRest = takeList(name, items, (item) => {
+    parsed.push(ENTRY_PARSERS[name](item));
+    return identity?.findRepeat(parsed.at(-1)!);
+  }, identity?.shared);
+  return () => takeRest().then(() => parsed as never);
 }
 
 /**
  * Throws at once for a mistake, unless that is far down a long list. The rest is parsed while the caller goes on to
  * take its turn, so that a later call cannot overtake it.
  */
-export function parseWanted(wanted: Wanted, parsers: readonly ListParser[], adopt = false): Promise<Declared> {
+export function parseWanted(wanted: Wanted, parsers: readonly ListParser[], adopt = false): Promise<ParsedSet> {
   const given = checkAt(
     "",
     wanted,
@@ -249,11 +270,8 @@ export function parseWanted(wanted: Wanted, parsers: readonly ListParser[], adop
   );
   const links = parseList("links", given.links, { findRepeat: repeatsBy(({ name }) => name), shared: "name" });
   const addresses = parseList("addresses", given.addresses);
-  const routePositions = new RoutePositions();
-  const routes = parseList("routes", given.routes, {
-    findRepeat: ({ parsed }) => routePositions.add(parsed),
-    shared: "table, prefix and metric",
-  });
+  const routeList = new RouteList((item) => ({ parsed: completed(parseRoute(item)), given: unmarked<NewRoute>(item) }));
+  const routes = takeList("routes", given.routes ?? [], routeList.add, "table, prefix and metric");
   const rules = parseList("rules", given.rules, {
     findRepeat: repeatsBy(({ rule }) => settingsOf(RULES, rule)),
     shared: "selectors and action",
@@ -270,8 +288,7 @@ export function parseWanted(wanted: Wanted, parsers: readonly ListParser[], adop
     group: FIRST_GROUP + protocol,
     links: await links(),
     addresses: await addresses(),
-    routes: await routes(),
-    routePositions,
+    routeList: await routes().then(() => routeList),
     rules: await rules(),
     lists: new Map(await Promise.all(lists.map((entry) => entry()))),
     revert,

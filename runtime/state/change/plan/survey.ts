@@ -14,7 +14,7 @@ import { FieldTable } from "../../../model/field-table.ts";
 import type { Values } from "../../../model/field.ts";
 import { Session } from "../../../model/session.ts";
 import { isKnownAsForeign } from "./routes/hop-memory.ts";
-import type { Declared } from "./input.ts";
+import type { ParsedSet } from "./input.ts";
 import { newNames, renaming } from "./links/renames.ts";
 import type { Batch } from "./lists/list.ts";
 import { type Network, renameLinks } from "./network.ts";
@@ -25,8 +25,8 @@ import type { Workspace } from "./workspace.ts";
 const MOST_SEARCHED_FOR_HOPS = 1000;
 
 /** An owned IPv6 hop may be hidden behind another program's, where a dump that is filtered by protocol would miss it. */
-async function ipv6Routes(session: Session, { owner, routes }: Declared): Promise<SingleRoute[]> {
-  const declared = routes.filter(({ parsed }) => parsed.family === "ipv6");
+async function ipv6Routes(session: Session, { owner, routeList }: ParsedSet): Promise<SingleRoute[]> {
+  const declared = routeList.ipv6;
   const addresses = await setInSlices(declared, ({ parsed }) => splitPrefix(parsed.to)[0]);
   const keys = await setInSlices(declared, ({ parsed }) => routeKey(parsed));
   let searched = 0;
@@ -48,13 +48,13 @@ async function ipv6Routes(session: Session, { owner, routes }: Declared): Promis
 /** The owned routes, and all that share a key with a declared one which is not yet there as declared. */
 async function ipv4Routes(
   session: Session,
-  { routes, owner }: Declared,
+  { routeList, owner }: ParsedSet,
   name: (index: unknown) => string,
 ): Promise<Route[]> {
   const own = await netOf(session).routes.list({ family: "ipv4", protocol: owner }).toArray();
   const byKey = await groupInSlices(own, routeKey);
   const open = await filterInSlices(
-    routes,
+    await routeList.all(),
     ({ parsed }) =>
       parsed.family === "ipv4" && !byKey.get(routeKey(parsed))?.some((found) => isSameRoute(parsed, found, name)),
   );
@@ -74,7 +74,7 @@ export interface Surveyed extends Network {
 /** The links that `renames` will rename have their new names already. */
 export async function readNetwork(
   workspace: Workspace,
-  declared: Declared,
+  declared: ParsedSet,
   mayLeaveRoutesOut: boolean,
 ): Promise<Surveyed> {
   const { engine: { session }, visible } = workspace;
@@ -117,7 +117,7 @@ export async function readNetwork(
       link: name(address.link),
     })),
     routes: others,
-    gateways: gateways ?? await gatewayLinks(session, routes.length > 0 ? declared.routes : [], name),
+    gateways: gateways ?? await gatewayLinks(session, routes.length > 0 ? declared.routeList.patterns : [], name),
     rules: visible("rules", await net.rules.list().toArray()),
   };
 }

@@ -2,7 +2,7 @@
 
 import { concatenated } from "../../../base/slices.ts";
 import { lostConnectedRoutes } from "./routes/connected.ts";
-import { DeclarationError, type Declared } from "./input.ts";
+import { DeclarationError, type Declared, type ParsedSet, withAllRoutes } from "./input.ts";
 import { narrow } from "./links/optional.ts";
 import { withReverts } from "./links/reverts.ts";
 import type { Batch, DeclaredList, ListPlan, Progress, Slot, Survey } from "./lists/list.ts";
@@ -29,12 +29,12 @@ export interface WholePlan {
 }
 
 /** Of a keyed list, such as "neighbours". */
-export function declaredEntries({ lists }: Declared, list: string): Entry["spelled"][] {
+export function declaredEntries({ lists }: ParsedSet, list: string): Entry["spelled"][] {
   const entries = [...lists].find(([{ keys }]) => keys.includes(list))?.[1] as Entry[] | undefined;
   return entries?.map(({ spelled }) => spelled) ?? [];
 }
 
-export function declaredNexthops(declared: Declared): Entry["spelled"][] {
+export function declaredNexthops(declared: ParsedSet): Entry["spelled"][] {
   return declaredEntries(declared, "nexthops");
 }
 
@@ -44,16 +44,17 @@ function listsWithSay({ lists }: Declared, record: OwnerRecord): DeclaredList[] 
   return LISTS.filter((list) => lists.has(list) || list.keys.some((key) => recorded.includes(key)));
 }
 
-export async function planWhole(workspace: Workspace, whole: Declared, progress: Progress): Promise<WholePlan> {
+export async function planWhole(workspace: Workspace, whole: ParsedSet, progress: Progress): Promise<WholePlan> {
   const network = await readNetwork(workspace, whole, true);
-  if (!network.lacksRoutes) return await planOn(network, workspace, whole, progress);
+  if (!network.lacksRoutes) return await planOn(network, workspace, await withAllRoutes(whole), progress);
   // Routes that are as declared matter only if a step may take them along, or an error must give their position.
-  const routes = whole.routes.filter(({ parsed }) => parsed.family === "ipv6");
-  const quick = await planOn(network, workspace, { ...whole, routes }, progress).catch((error) => {
-    if (!(error instanceof DeclarationError)) throw error;
-  });
+  const quick = await planOn(network, workspace, { ...whole, routes: whole.routeList.ipv6 }, progress).catch(
+    (error) => {
+      if (!(error instanceof DeclarationError)) throw error;
+    },
+  );
   if (quick?.steps.length === 0) return quick;
-  return await planOn(await readNetwork(workspace, whole, false), workspace, whole, progress);
+  return await planOn(await readNetwork(workspace, whole, false), workspace, await withAllRoutes(whole), progress);
 }
 
 async function planOn(

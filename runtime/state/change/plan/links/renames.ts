@@ -2,11 +2,11 @@
 
 import { quote } from "../../../../base/wording.ts";
 import type { Link } from "../../../../families/route/link/types.ts";
-import { type Declared, refuse } from "../input.ts";
+import { type ParsedSet, refuse } from "../input.ts";
 import type { Batch } from "../lists/list.ts";
 
 /** The new name of each link that needs one, by its index. */
-export function newNames({ links }: Declared, present: readonly Link[]): Map<number, string> {
+export function newNames({ links }: ParsedSet, present: readonly Link[]): Map<number, string> {
   const names = new Map<number, string>();
   const paths = new Map<string, string>();
   links.forEach(({ name, match }, index) => {
