@@ -5,6 +5,9 @@ import { Fifo } from "./fifo.ts";
 const LONGEST_RUN_MS = 4;
 const LONGEST_FIRST_RUN_MS = 12;
 const TURNS_PER_IDLE = 3;
+/** On a machine so slow that idling would take more of the time than this, it is done less often. */
+const SHARE_OF_IDLING = 0.03;
+const MOST_TURNS_PER_IDLE = 12;
 
 /** When our work began, in this turn of the event loop. `Date` is the cheapest clock, and a jump costs one pause. */
 let runStart: number | undefined;
@@ -14,7 +17,8 @@ let firstStep: number | undefined;
 const paused = new Fifo<() => void>();
 let isResuming = false;
 let idle: (() => Promise<unknown>) | undefined;
-let turnCount = 0;
+let turnsUntilIdle = TURNS_PER_IDLE;
+let shortestIdleMs = Infinity;
 
 function inNextTurn(callback: () => void): void {
   (globalThis.setImmediate ?? setTimeout)(callback);
@@ -30,8 +34,17 @@ export function idleWith(wait: () => Promise<unknown>): void {
   idle = wait;
 }
 
+async function idleOnce(wait: () => Promise<unknown>): Promise<void> {
+  const start = performance.now();
+  await wait();
+  shortestIdleMs = Math.min(shortestIdleMs, performance.now() - start);
+  const affordable = Math.min(Math.round(shortestIdleMs / LONGEST_RUN_MS / SHARE_OF_IDLING), MOST_TURNS_PER_IDLE);
+  turnsUntilIdle = Math.max(TURNS_PER_IDLE, affordable);
+  await nextTurn();
+}
+
 function giveTurn(): Promise<unknown> {
-  return idle && ++turnCount % TURNS_PER_IDLE === 0 ? idle().then(nextTurn) : nextTurn();
+  return idle && --turnsUntilIdle <= 0 ? idleOnce(idle) : nextTurn();
 }
 
 function endRun(): void {

@@ -36,7 +36,7 @@ export class Multiplexer {
   /** Those that have been sent, oldest first, which is the order of the answers. */
   readonly #exchanges = new Set<Exchange>();
   readonly #queue = new SendQueue(() => this.#watch());
-  readonly #closing = new AbortController();
+  #closing: AbortController | undefined;
   #latestPace: Pace = "quick";
   #waiterCount = 0;
   #isWatching = false;
@@ -51,6 +51,8 @@ export class Multiplexer {
 
   /** Fires when the socket closes. */
   get closing(): AbortSignal {
+    this.#closing ??= new AbortController();
+    if (this.#isClosing) this.#closing.abort();
     return this.#closing.signal;
   }
 
@@ -253,7 +255,7 @@ export class Multiplexer {
   /** The requests that were handed in are still sent, and those that this machine's kernel runs get their answers. */
   async close(): Promise<void> {
     this.#isClosing = true;
-    this.#closing.abort();
+    this.#closing?.abort();
     if (!this.#queue.isEmpty || this.channel.isBusy) await this.takeTurn(undefined);
     this.#isClosed = true;
     this.#finishAll((exchange) => exchange.fail(exchange.deadline.closed()));

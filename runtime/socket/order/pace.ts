@@ -1,12 +1,14 @@
 // What a request's header says about the kernel's work on it.
 
-import { GENL_ID_CTRL, NETLINK_GENERIC, NETLINK_ROUTE, NLM_F_DUMP } from "../../core/netlink.ts";
+import { GENL_ID_CTRL, NETLINK_GENERIC, NETLINK_NETFILTER, NETLINK_ROUTE, NLM_F_DUMP } from "../../core/netlink.ts";
 import { HEADER } from "../../transport/datagram.ts";
 import type { Pace } from "../../transport/transport.ts";
 
 /** rtnetlink has four types for each kind of object: new, delete, get and set. These are the first of each four. */
 const RTM = { route: 24, neighbour: 28, rule: 32 };
 const RTM_GET = 2;
+/** Getting nftables' tables, chains, rules, sets, objects and flowtables takes no lock. Its generation is asked for first, which may load its module. */
+const NFTABLES_READS = [1, 4, 7, 10, 19, 23].map((message) => 10 << 8 | message);
 const FIRST_FAMILY_TYPE = 16;
 /** Fewer requests than this take less time than handing them to another thread. */
 const BULK_REQUESTS = 32;
@@ -17,6 +19,7 @@ function u16At(bytes: Uint8Array, at: number): number {
 
 function isQuick(protocol: number, type: number, flags: number): boolean {
   if (type < FIRST_FAMILY_TYPE) return true;
+  if (protocol === NETLINK_NETFILTER) return NFTABLES_READS.includes(type);
   if (protocol !== NETLINK_ROUTE) return protocol === NETLINK_GENERIC && type === GENL_ID_CTRL;
   const kind = type & ~3;
   // A filtered dump of routes can walk a million to fill its first part.

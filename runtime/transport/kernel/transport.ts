@@ -60,7 +60,11 @@ function cookieOf(namespace: number | undefined, attempt: string): bigint {
   return cookie[0]!;
 }
 
-const loadSysctls = () => import("./namespaces/sysctl.ts");
+let sysctls: Promise<typeof import("./namespaces/sysctl.ts")> | undefined;
+let records: Promise<typeof import("./records.ts")> | undefined;
+// Importing a module again costs more than reading such a file.
+const loadSysctls = () => sysctls ??= import("./namespaces/sysctl.ts");
+const loadRecords = () => records ??= import("./records.ts");
 
 const thisHost: Host = {
   listNamespaces: (attempt) => promised(() => listNamespaces(attempt)),
@@ -79,9 +83,9 @@ class KernelNamespace implements NamespaceHandle {
     readSysctl: async (attempt, name) => (await loadSysctls()).readSysctl(this.#namespace, attempt, name),
     writeSysctl: async (attempt, sysctl) => (await loadSysctls()).writeSysctl(this.#namespace, attempt, sysctl),
     listSysctls: async (attempt, folder) => (await loadSysctls()).listSysctls(this.#namespace, attempt, folder),
-    readRecord: async (owner) => (await import("./records.ts")).readRecord(await this.#identity(), owner),
-    listRecords: async () => (await import("./records.ts")).listRecords(await this.#identity()),
-    writeRecord: async (owner, text) => (await import("./records.ts")).writeRecord(await this.#identity(), owner, text),
+    readRecord: async (owner) => (await loadRecords()).readRecord(await this.#identity(), owner),
+    listRecords: async () => (await loadRecords()).listRecords(await this.#identity()),
+    writeRecord: async (owner, text) => (await loadRecords()).writeRecord(await this.#identity(), owner, text),
     identify: async () => `${(await loadSysctls()).readBootId()}-${await this.#identity()}`,
     readLogin: async () => (await import("./login.ts")).readLogin(),
     readDriver: async (attempt, name) => {
@@ -105,6 +109,8 @@ class KernelNamespace implements NamespaceHandle {
   readonly #name: NamespaceName | undefined;
   readonly #file: { close(): void } | undefined;
   #namespace: number | undefined;
+  /** Not for this thread's own namespace, which it can leave. */
+  #heldIdentity: string | undefined;
 
   constructor(namespace: NamespaceName | undefined) {
     theAdapter();
@@ -129,8 +135,11 @@ class KernelNamespace implements NamespaceHandle {
   }
 
   async #identity(): Promise<string> {
+    if (this.#heldIdentity) return this.#heldIdentity;
     const pin = this.host.pin!();
-    return await pin.identify().finally(() => pin.close());
+    const identity = await pin.identify().finally(() => pin.close());
+    if (this.#file) this.#heldIdentity = identity;
+    return identity;
   }
 
   isCurrent(): Promise<boolean> {

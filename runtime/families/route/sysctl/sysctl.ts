@@ -25,7 +25,9 @@ export interface Sysctls {
   set(values: Readonly<Record<string, SysctlValue>>, options?: CallOptions): Promise<void>;
 }
 
-const load = () => import("./access.ts");
+let loading: Promise<typeof import("./access.ts")> | undefined;
+/** Importing a module again costs more than reading a sysctl. */
+const load = () => loading ??= import("./access.ts");
 
 export function sysctlsOn({ connection }: RouteContext): Sysctls {
   return {

@@ -24,7 +24,7 @@ export function expectedPaths(before: Link, after: Link, { expected, ifSpared }:
   // A deletion of many that is cut short leaves the links in its group.
   const settings = expected[before.index] ??
     [...ifSpared[before.index] ?? [], ...isDeletionGroup(after.group) ? ["group"] : []];
-  return differingSettings(before, after).filter((path) => settings.includes(path.split(".")[0]!));
+  return differingSettings(before, after, settings);
 }
 
 /** Gives the link's index, if it was moved away and is now back. One that was made there is deleted. */

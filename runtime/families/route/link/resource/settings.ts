@@ -39,19 +39,22 @@ function isClearable(field: Field): boolean {
 
 /**
  * Each setting by its path, as in "mtu" or "options.stp". One that is absent and cannot be cleared is left out, as an
- * older kernel or an older snapshot knows nothing of it.
+ * older kernel or an older snapshot knows nothing of it. With `only`, just those under these fields.
  */
-export function linkSettings(link: Link): Map<string, unknown> {
+export function linkSettings(link: Link, only?: readonly string[]): Map<string, unknown> {
   const settings = new Map<string, unknown>();
   const gather = (table: Table | undefined, values: Values | undefined, prefix: string) => {
-    for (const [key, field] of values && table?.rows || []) {
-      if (isSetting(field) && (values![key] !== undefined || isClearable(field))) {
+    for (const key of values && table && (prefix || !only ? table.rows.keys() : only) || []) {
+      const field = table!.rows.get(key);
+      if (field && isSetting(field) && (values![key] !== undefined || isClearable(field))) {
         settings.set(prefix + key, values![key]);
       }
     }
   };
   gather(LINK_FIELDS, link as unknown as Values, "");
-  for (const name of NESTED) gather(tableOf(link, name), link[name] as Values | undefined, `${name}.`);
+  for (const name of NESTED) {
+    if (!only || only.includes(name)) gather(tableOf(link, name), link[name] as Values | undefined, `${name}.`);
+  }
   for (const path of [...NESTED, "port.kind", "options.peer"]) settings.delete(path);
   // A snapshot from before tokens were listed has no `otherSysctls` either.
   if (!link.ipv6?.otherSysctls && link.ipv6?.token === undefined) settings.delete("ipv6.token");
@@ -59,9 +62,11 @@ export function linkSettings(link: Link): Map<string, unknown> {
 }
 
 /** The paths of the settings that `wanted` has, and `other` has otherwise. */
-export function differingSettings(wanted: Link, other: Link): string[] {
-  const theirs = linkSettings(other);
-  return [...linkSettings(wanted)].filter(([path, value]) => !isSame(value, theirs.get(path))).map(([path]) => path);
+export function differingSettings(wanted: Link, other: Link, only?: readonly string[]): string[] {
+  const theirs = linkSettings(other, only);
+  return [...linkSettings(wanted, only)].filter(([path, value]) => !isSame(value, theirs.get(path))).map(([path]) =>
+    path
+  );
 }
 
 /** The change that gives `present` these settings of `wanted`. Undefined if there is none. */
