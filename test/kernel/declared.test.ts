@@ -236,4 +236,24 @@ test("a mistake in any list is refused by its path, before any change, and shows
   assert.equal(lab.look("ip route show proto 201"), "");
 });
 
+test("a rule for a link and a filter for a class that will not exist are warned of", async () => {
+  await using lab = await openLab();
+  const toClass = (classId, priority) => ({
+    ...ROUTER.filters[0],
+    priority,
+    options: { match: { to: "10.0.0.0/8" }, classId },
+  });
+  await lab.state.plan({
+    links: [...ROUTER.links, { name: "lte", optional: true }],
+    rules: [{ iif: "br0" }, { oif: "lte" }, { iif: "v1" }, { iif: "gest" }].map((rule) => ({ ...rule, table: 7 })),
+    qdiscs: [HTB],
+    classes: [classOf("1:a", "1mbit")],
+    filters: [toClass("0x1:0A", 5), toClass("1:", 6), toClass("1:10", 7)],
+  });
+  assert.deepEqual(lab.warnings.slice(1), [
+    'rules[3].iif names "gest", and no link has that name',
+    "filters[2].options.classId names 1:10, and its link has no such class",
+  ]);
+});
+
 test.run();

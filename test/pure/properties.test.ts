@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { DecodeError, NlwasmError, PolicyError, SpecError } from "nlwasm";
 import { loadSpec } from "nlwasm/spec";
 import rtRoute from "nlwasm/specs/rt-route";
+import { fingerprint, isSame } from "../../runtime/base/equality.ts";
 import { BUNDLED } from "../../runtime/cli/generated/bundled.ts";
 import { Schema } from "../../runtime/codec/schema.ts";
 import { Read } from "../../runtime/core/generated/abi.ts";
@@ -250,6 +251,39 @@ test("a dump of similar messages has the JSON that each has alone", () => {
     }),
     500,
   );
+});
+
+test("two values are the same just when their fingerprints are", () => {
+  const leaf = fc.constantFrom(
+    undefined,
+    null,
+    0,
+    -0,
+    1,
+    NaN,
+    "",
+    "1",
+    false,
+    1n,
+    Uint8Array.of(1),
+    new Date(1),
+    [],
+    {},
+  );
+  const within = (inner) =>
+    fc.oneof(inner, fc.array(inner, { maxLength: 1 }), fc.dictionary(fc.constantFrom("a", "b", "valueOf"), inner));
+  const value = fc.array(within(within(leaf)), { minLength: 1, maxLength: 1 });
+  let sameCount = 0;
+  check(
+    fc.property(value, value, fc.constantFrom(undefined, new Set(["b"])), (one, other, ignored) => {
+      const isExpected = fingerprint(one, ignored) === fingerprint(other, ignored);
+      sameCount += Number(isExpected);
+      assert.equal(isSame(one, other, ignored), isExpected);
+      assert.ok(isSame(one, structuredClone(one), ignored));
+    }),
+    5000,
+  );
+  assert.ok(sameCount > 50, `only ${sameCount} pairs were the same`);
 });
 
 test.run();

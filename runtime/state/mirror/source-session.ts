@@ -108,7 +108,8 @@ export class Session {
 
   async #listen(): Promise<void> {
     const { kinds, options: { netns } } = this.#settings;
-    const types: WatchType[] = ["link", ...[...kinds].map((kind) => KIND_TYPES[kind])];
+    const types: WatchType[] = [...kinds].map((kind) => KIND_TYPES[kind]);
+    if (kinds.size > 0) types.unshift("link");
     if (kinds.has("routes")) types.push("address", "nexthop");
     const makeDecoder = () => withMarks(new ChangeDecoder(types));
     this.#events = await joinGroupsOf(
@@ -229,8 +230,10 @@ export class Session {
   /** Dumps a part into the store. Gives false if the part is not needed or could not be dumped. */
   async #refresh(part: Part): Promise<boolean> {
     const { kinds } = this.#settings;
-    const isCause = kinds.has("routes") && (part === "addresses" || part === "nexthops");
-    if (!kinds.has(part) && !isCause && part !== "links") return false;
+    const isCause = part === "links"
+      ? kinds.size > 0
+      : kinds.has("routes") && (part === "addresses" || part === "nexthops");
+    if (!kinds.has(part) && !isCause) return false;
     let objects: object[];
     try {
       objects = await this.net[part].list().toArray();

@@ -22,7 +22,8 @@ import type { Filter } from "./types.ts";
 
 const ADVICE = {
   ENOENT: "the kernel may lack the module for its kind or for an action, or its class may be missing",
-  EOPNOTSUPP: "if its qdisc has a shared block, give that number as block",
+  EOPNOTSUPP: "its parent may take no filters, the kernel may lack an option, or its qdisc may have a shared block, " +
+    "whose number must then be given as block",
   EINVAL: "its parent must exist, and filters of one priority share their kind and protocol",
 };
 

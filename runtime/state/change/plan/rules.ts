@@ -1,5 +1,6 @@
 // The steps that bring rules to what is declared.
 
+import { quote } from "../../../base/wording.ts";
 import { selectorsOf } from "../../../families/route/rule/resource.ts";
 import type { Rule } from "../../../families/route/rule/types.ts";
 import type { Declared } from "./input.ts";
@@ -68,4 +69,13 @@ export function planRules(declared: Declared, network: Network): PlanStep[] {
     ...network.rules.filter((rule) => adopted.has(rule) || (rule.protocol === declared.owner && !kept.has(rule)))
       .map((object): PlanStep => ({ type: "rule", action: "delete", object })),
   ];
+}
+
+/** The kernel takes a rule for a link that is not there, so a misspelt name would only let its packets pass. */
+export function describeIdleRules({ rules }: Declared, isKnown: (link: string) => boolean): string[] {
+  return rules.flatMap(({ rule }, index) =>
+    (["iif", "oif"] as const).filter((key) => rule[key] !== undefined && !isKnown(rule[key])).map((key) =>
+      `rules[${index}].${key} names ${quote(rule[key]!)}, and no link has that name`
+    )
+  );
 }

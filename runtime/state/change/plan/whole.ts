@@ -8,9 +8,10 @@ import { withReverts } from "./links/reverts.ts";
 import type { Batch, DeclaredList, ListPlan, Progress, Slot, Survey } from "./lists/list.ts";
 import type { Entry } from "./lists/objects.ts";
 import { LISTS } from "./lists/registry.ts";
-import type { Network } from "./network.ts";
+import { findLink, type Network } from "./network.ts";
 import { withMarks } from "./ownership/marks.ts";
 import { OwnerRecord } from "./ownership/record.ts";
+import { describeIdleRules } from "./rules.ts";
 import { batchesOf, planCore } from "./stages.ts";
 import { readNetwork, type Surveyed } from "./survey.ts";
 import type { PlanStep } from "./types.ts";
@@ -90,6 +91,8 @@ async function planOn(
   const { before, last, network, doomed } = await planCore(declared, present).catch((error) =>
     Promise.reject(placed(error))
   );
+  const isKnown = (link: string) => absent.has(link) || (findLink(network, link) !== undefined && !doomed.has(link));
+  warnings.push(...describeIdleRules(declared, isKnown));
   // A step on a link or an address may bring them back by itself. If it does not, the plan after it will.
   const movesSubnets =
     renames.length + (forecast?.batches.length ?? 0) + before.afterLinks.length + before.beforeRoutes.length +

@@ -1,5 +1,6 @@
 // Declared traffic control.
 
+import { qdiscOf } from "../../../../../families/tc/resources.ts";
 import { resourceOf } from "../../../../registry.ts";
 import type { DeclaredList } from "../list.ts";
 import { type Entry, Objects, ownsAmong } from "../objects.ts";
@@ -20,6 +21,21 @@ function underRoot(filters: readonly Entry[], qdiscs: Side): Entry[] {
   });
 }
 
+/** The kernel takes a filter for a class that is not there, and gives its packets to the default one. */
+function describeStrayFilters(filters: readonly Entry[], classes: Side): string[] {
+  const lasting = classes.present.filter((found) => !classes.objects.isOurs(found)).map(({ named }) => named);
+  const declared = classes.entries.map(({ spelled }) => spelled);
+  const handles = new Set([...declared, ...lasting].map(({ link, handle }) => `${link} ${handle}`));
+  // Only a qdisc with declared classes is judged, as some kinds take any number for a band or a flow.
+  const qdiscs = new Set(declared.map(({ link, handle }) => `${link} ${qdiscOf(handle as string)}`));
+  return filters.flatMap(({ path, spelled: { link, options } }) => {
+    const { classId } = (options ?? {}) as { classId?: string };
+    const isStray = classId && !classId.endsWith(":") && qdiscs.has(`${link} ${qdiscOf(classId)}`) &&
+      !handles.has(`${link} ${classId}`);
+    return isStray ? `${path}.options.classId names ${classId}, and its link has no such class` : [];
+  });
+}
+
 export const TC_LIST: DeclaredList<TcEntries> = {
   keys: KEYS,
   parse: parseTc,
@@ -37,6 +53,7 @@ export const TC_LIST: DeclaredList<TcEntries> = {
       listed.push({ objects, entries, present: present.filter(({ named }) => named.handle !== "0:") });
     }
     const [qdiscs, classes, filters] = listed as [Side, Side, Side];
+    survey.warnings.push(...describeStrayFilters(filters.entries, classes));
     const { making, deleting, isGone } = planTree(qdiscs, classes);
     const present = filters.present.filter(({ named }) => !isGone(named.link, named.parent));
     const filtering = await planFilters({ ...filters, entries: underRoot(filters.entries, qdiscs), present });
