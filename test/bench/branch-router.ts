@@ -4,9 +4,11 @@ import { openState } from "nlwasm/state";
 import { sectionListings, shellIn } from "../support/branch-router.ts";
 import { assert, until } from "../support/harness.ts";
 import { ip, ipBatch } from "../support/kernel.ts";
-import { compare, timed } from "./measure.ts";
+import { compare, scaled, timed } from "./measure.ts";
 
 const CARDS = ["wan", "lte", "lan1", "lan2"];
+const GOAL = 0.5;
+const HOT_AFTER = 100;
 let count = 0;
 
 /** A namespace as a router boots. It stays, as the kernel would tear it down during the next timing. */
@@ -34,13 +36,25 @@ const onBareRouter = (configure) => () => {
   return timed(async () => (await configure(netns), 1))();
 };
 
+/** Opens the whole mirror, applies, and closes. */
+export const withMirror = (wanted) => async (netns: string) => {
+  await using state = await openState({ sources: [{ name: "router", netns }] });
+  await state.apply(wanted);
+};
+
 /** First checks that both leave the same listings, of all sections or of those named. */
-export async function compareWithScript(work: string, wanted, command: string, { sections, ...rounds }) {
-  async function byLibrary(netns: string) {
-    await using state = await openState({ sources: [{ name: "router", netns }] });
-    await state.apply(wanted);
-  }
+export async function compareWithScript(work: string, configure, command: string, { sections, ...rounds }) {
   const byScript = (netns: string) => shellIn(netns, command);
-  assert.deepEqual(await listingsAfter(byLibrary, sections), await listingsAfter(byScript, sections));
-  await compare(work, onBareRouter(byLibrary), onBareRouter(byScript), { goal: 0.5, ...rounds });
+  assert.deepEqual(await listingsAfter(configure, sections), await listingsAfter(byScript, sections));
+  await compare(work, onBareRouter(configure), onBareRouter(byScript), { goal: GOAL, ...rounds });
+}
+
+/** Times `apply` alone, with no mirror, once the runtime has had time to compile it. */
+export async function compareWhenHot(work: string, wanted, command: string) {
+  async function applyAlone() {
+    await using state = await openState({ sources: [{ name: "router", netns: bareRouter(), kinds: [] }] });
+    return await timed(async () => (await state.apply(wanted), 1))();
+  }
+  for (let round = 0; round < scaled(HOT_AFTER); round++) await applyAlone();
+  await compare(work, applyAlone, onBareRouter((netns) => shellIn(netns, command)), { goal: GOAL, warmUps: 0 });
 }

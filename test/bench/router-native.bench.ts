@@ -1,9 +1,10 @@
 // The branch router with no emulation. Kinds that small kernels have stand in for VLANs, WireGuard, cake and matchall.
 
 import { readFileSync, writeFileSync } from "node:fs";
+import { unpackedPackage } from "../package/pack.js";
 import { branchRouter } from "../support/branch-router.ts";
-import { ROOT, temporaryFolder } from "../support/harness.ts";
-import { compareWithScript } from "./branch-router.ts";
+import { ROOT, run, scriptCommand, temporaryFolder } from "../support/harness.ts";
+import { compareWhenHot, compareWithScript, withMirror } from "./branch-router.ts";
 
 using folder = temporaryFolder();
 const { vlans: _vlans, wireguard: _wireguard, ...router } = branchRouter(folder.path).wanted;
@@ -26,9 +27,15 @@ const script = readFileSync(`${ROOT}test/bench/branch-router.sh`, "utf8")
   .replace("matchall", "u32 match u32 0 0");
 writeFileSync(`${folder.path}/router.sh`, script);
 
-await compareWithScript(
-  "Apply the branch router with stand-in kinds, beside a shell script",
-  wanted,
-  `sh ${folder.path}/router.sh`,
-  { sections: ["sysctl", "links", "addresses", "routes", "rules", "qdiscs", "filters", "firewall"] },
-);
+const command = `sh ${folder.path}/router.sh`;
+const sections = ["sysctl", "links", "addresses", "routes", "rules", "qdiscs", "filters", "firewall"];
+const work = (how: string) => `Apply the branch router with stand-in kinds${how}, beside a shell script`;
+
+await compareWithScript(work(""), withMirror(wanted), command, { sections });
+await compareWhenHot(work(", alone and hot"), wanted, command);
+
+writeFileSync(`${folder.path}/router.json`, JSON.stringify(wanted));
+const [runtime, ...words] = scriptCommand(`${unpackedPackage(folder.path)}/runtime/cli/nlwasm.js`);
+const byCommand = (netns: string) =>
+  run(runtime, [...words, "state", "apply", `${folder.path}/router.json`, "--netns", netns]);
+await compareWithScript(work(", by the command"), byCommand, command, { sections });
