@@ -6,6 +6,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { NetlinkError, PolicyError } from "nlwasm";
 import { openWifi } from "nlwasm/nl80211";
 import { remote } from "nlwasm/remote";
+import { openRoute } from "nlwasm/route";
 import { openState } from "nlwasm/state";
 import { assert, failure, ROOT, run, scriptCommand, test, until } from "../support/harness.ts";
 import { eventsUntil, ip, ipBatch } from "../support/kernel.ts";
@@ -100,9 +101,12 @@ test("a client hears of its signal, and is told when it alone is disconnected", 
 });
 
 test("four addresses are set, survive being listed and added again, and come back in an undo", async () => {
+  await using net = await openRoute();
+  ipBatch(["link add br0 type bridge"]);
+  await refused(net.links.set("wlan1", { master: "br0" }), "EOPNOTSUPP", /needs fourAddress/);
   await wifi.interfaces.set("wlan1", { fourAddress: true });
   assert.deepEqual([hasFourAddresses("wlan1"), (await wifi.interfaces.get("wlan1")).fourAddress], [true, true]);
-  ipBatch(["link add br0 type bridge", "link set wlan1 master br0"]);
+  ipBatch(["link set wlan1 master br0"]);
   await refused(wifi.interfaces.set("wlan1", { fourAddress: false }), "EBUSY", /out of the bridge/);
   ip("link delete br0");
 

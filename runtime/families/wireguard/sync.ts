@@ -91,10 +91,18 @@ export async function planSync(
   };
   const fields = Object.entries(own).flatMap(([name, value]) => value === undefined ? [] : name);
   const changes: SyncChanges = { fields, addedPeers: [], removedPeers: [], changedPeers: [] };
-  const unlisted = await peersByKey(present.peers, pace);
+  // The kernel lists peers in the order in which they came, so those that lead both lists need no lookup.
+  let leading = 0;
+  for (const peer of wanted.peers) {
+    const existing = present.peers[leading];
+    if (existing?.publicKey !== peer.publicKey || !isPlainlySame(peer, existing)) break;
+    leading++;
+    if (pace.isDue(1 + existing.allowedIps.length)) await pace.pause();
+  }
+  const unlisted = await peersByKey(present.peers.slice(leading), pace);
   let owned: Set<string> | undefined;
   const peers: WantedPeer[] = [];
-  for (const peer of wanted.peers) {
+  for (const peer of wanted.peers.slice(leading)) {
     const existing = unlisted.get(peer.publicKey);
     unlisted.delete(peer.publicKey);
     if (pace.isDue(1 + addedPrefixes(peer).length + (existing?.allowedIps.length ?? 0))) await pace.pause();

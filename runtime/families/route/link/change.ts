@@ -281,7 +281,11 @@ export function planChange(
   if (changesMaster && master !== undefined) {
     const mustGoDown = details.master?.linkinfo?.kind === "bond" && link.up && wanted.up !== false && !leavesBond;
     const EPERM = "a link must be down to join a bond, and this needs CAP_NET_ADMIN";
-    plan.set("master", master, { EOPNOTSUPP: "that link cannot be its master", ...mustGoDown && { EPERM } });
+    const mayBeClient = link.kind === undefined && details.master?.linkinfo?.kind === "bridge";
+    const EOPNOTSUPP = `that link cannot be its master${
+      mayBeClient ? "; a Wi-Fi client needs fourAddress for it" : ""
+    }`;
+    plan.set("master", master, { EOPNOTSUPP, ...mustGoDown && { EPERM } });
   }
   if (details.port) plan.port(details.port);
   // A bond takes its ports up as they join, and down as they leave.

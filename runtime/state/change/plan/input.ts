@@ -226,13 +226,13 @@ function takeList(
   shared = "",
 ): () => Promise<void> {
   let position = 0;
-  const takeNext = (item: unknown) => within(position, take, item);
-  const takeSlice = (slice: readonly unknown[]) => {
-    for (const item of slice) {
-      refuseRepeat(name, position, checkAt(name, item, takeNext), shared);
+  const takeEach = (slice: unknown) => {
+    for (const item of slice as unknown[]) {
+      refuseRepeat(name, position, within(position, take, item), shared);
       position++;
     }
   };
+  const takeSlice = (slice: readonly unknown[]) => checkAt(name, slice, takeEach);
   takeSlice(items.slice(0, SLICE_LENGTH));
   return () => forEachSlice(items.slice(SLICE_LENGTH), takeSlice);
 }

@@ -59,21 +59,30 @@ async function parseDevice(item: unknown, index: number): Promise<DeviceEntry> {
   const path = `${KIND}[${index}]`;
   const { name, peers, ...own } = checkAt(path, item, anyObject);
   if (own.wgQuick !== undefined) refuse(`${path}.wgQuick`, "cannot be declared");
-  const given = checkAt(`${path}.peers`, peers ?? [], listOf(anyObject));
+  const given = (peers ?? []) as readonly Values[];
   const config = {
     ...checkAt(path, own, () => withKey(own, "privateKey")),
     peers: checkAt(`${path}.peers`, given, keyedPeers),
   };
+  const files = given.map(({ presharedKeyFile }) => presharedKeyFile as string | undefined);
   const wanted = await withPlanningCall(path, async (call) => {
     const checked = await checkConfig(call, config);
     call.check(() => checkNotOwnKey(checked, publicKeyAfter(checked)));
     return { fwmark: 0, ...checked };
   });
-  const memo: DeviceMemo = { privateKeyFile: own.privateKeyFile as string, presharedKeyFiles: {}, endpoints: {} };
-  wanted.peers.forEach(({ publicKey, endpoint }, at) => {
-    if (endpoint) memo.endpoints[publicKey] = formatEndpoint(endpoint);
-    if (given[at]!.presharedKeyFile) memo.presharedKeyFiles[publicKey] = given[at]!.presharedKeyFile as string;
-  });
+  const presharedKeyFiles: Record<string, string> = {};
+  files.forEach((file, at) => file && (presharedKeyFiles[wanted.peers[at]!.publicKey] = file));
+  let endpoints: Record<string, string> | undefined;
+  const memo: DeviceMemo = {
+    privateKeyFile: own.privateKeyFile as string,
+    presharedKeyFiles,
+    // A plan of thousands of peers seldom needs them.
+    get endpoints() {
+      return endpoints ??= Object.fromEntries(
+        wanted.peers.filter(({ endpoint }) => endpoint).map((peer) => [peer.publicKey, formatEndpoint(peer.endpoint!)]),
+      );
+    },
+  };
   const checkedName = checkAt(`${path}.name`, name, linkName);
   return { path, name: checkedName, wanted, hasPeers: peers !== undefined, memo, resolved: new Map() };
 }
