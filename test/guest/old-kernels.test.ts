@@ -312,4 +312,12 @@ test("a card's speed and driver are read, and a feature is set", async () => {
   assert.equal(counters, isAtLeast("5.13") ? "read" : "EOPNOTSUPP");
 });
 
+test("a sysctl is set also where the kernel does not count the newline", async () => {
+  for (const value of [1, 0]) {
+    await net.sysctl.set({ "net.ipv6.conf.all.forwarding": value });
+    assert.equal(run("cat", ["/proc/sys/net/ipv6/conf/all/forwarding"]), `${value}\n`);
+  }
+  assert.equal((await failure(net.sysctl.set({ "net.ipv4.conf.all.rp_filter": "1 2" }), NetlinkError)).code, "EINVAL");
+});
+
 test.run();

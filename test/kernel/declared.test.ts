@@ -236,7 +236,7 @@ test("a mistake in any list is refused by its path, before any change, and shows
   assert.equal(lab.look("ip route show proto 201"), "");
 });
 
-test("a rule for a link and a filter for a class that will not exist are warned of", async () => {
+test("links and classes that are named and will not exist are warned of", async () => {
   await using lab = await openLab();
   const toClass = (classId, priority) => ({
     ...ROUTER.filters[0],
@@ -246,13 +246,20 @@ test("a rule for a link and a filter for a class that will not exist are warned 
   await lab.state.plan({
     links: [...ROUTER.links, { name: "lte", optional: true }],
     rules: [{ iif: "br0" }, { oif: "lte" }, { iif: "v1" }, { iif: "gest" }].map((rule) => ({ ...rule, table: 7 })),
-    qdiscs: [HTB],
-    classes: [classOf("1:a", "1mbit")],
-    filters: [toClass("0x1:0A", 5), toClass("1:", 6), toClass("1:10", 7)],
+    firewall: [{
+      ...table(22),
+      chains: { out: { rules: [{ oif: ["br0", "lte", "ppp*", "docker0"] }, { iif: { not: "rb0" } }, { oif: "rb0" }] } },
+    }],
+    qdiscs: [{ ...HTB, options: { defaultClass: "1:20" } }, { ...HTB, link: "v1", options: { defaultClass: "1:a" } }],
+    classes: [classOf("1:a", "1mbit"), { ...classOf("1:a", "1mbit"), link: "v1" }],
+    filters: [toClass("0x1:0A", 5), toClass("1:", 6), toClass("1:10", 7), toClass("2:a", 8)],
   });
   assert.deepEqual(lab.warnings.slice(1), [
     'rules[3].iif names "gest", and no link has that name',
+    'firewall[0].chains.out.rules[1].iif names "rb0", and no link has that name; did you mean "br0"?',
+    "qdiscs[0].options.defaultClass names 1:20, and its link has no such class",
     "filters[2].options.classId names 1:10, and its link has no such class",
+    "filters[3].options.classId names 2:a, and its link has no such class",
   ]);
 });
 

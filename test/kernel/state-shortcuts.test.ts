@@ -61,6 +61,21 @@ test("a mistake in a route that is nearly like an earlier one is refused by its 
   ) await assert.rejects(lab.state.plan({ routes: [...routes, route] }), message);
 });
 
+test("steps that alternate in the set are taken in runs, so that each does not read the table again", async () => {
+  await using lab = await openLab();
+  const addresses = [1, 2, 3, 4].map((host) => ({ link: "v0", address: `10.1.${host}.1/24` }));
+  const isEven = (_, at) => at % 2 === 0;
+  await lab.reach({ addresses: addresses.filter(isEven), routes: table(4).filter(isEven) });
+  const steps = await lab.reach({
+    addresses: addresses.map((address) => ({ ...address, metric: 7 })),
+    routes: table(4).map((route) => ({ ...route, via: "192.168.2.2" })),
+  });
+  assert.deepEqual(
+    steps.map(({ action, type }) => `${action} ${type}`),
+    ["replace address", "add address", "replace route", "add route"].flatMap((run) => [run, run]),
+  );
+});
+
 test("a plan asks for no single link that it has listed", async () => {
   const names = Array.from({ length: 20 }, (_, at) => `port${at}`);
   await using lab = await spiedLab(names.map((name) => `ip link add ${name} type ifb`).join("\n"));

@@ -1,6 +1,7 @@
 // docs/examples/nlwasm-network.service. Its commands run here under its limits, as systemd would run them.
 
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { assert, ROOT, run, temporaryFolder, test, testWith, until } from "../support/harness.ts";
 import { ip } from "../support/kernel.ts";
@@ -36,6 +37,14 @@ test("the unit's commands apply the file, repair drift, take an edit, and leave 
   service.signalGroup("SIGTERM");
   assert.equal(await service.ends(), 0, service.output);
   assert.match(ip("link"), /lo: .* qdisc noqueue [^]*br0/);
+});
+
+test("the unit starts again after the signal with which a reload ends a command that is starting", async () => {
+  const [program, ...args] = limited("ExecStart");
+  const child = spawn(program, args, { stdio: "ignore" });
+  child.kill(`SIG${/-(\w+) /.exec(setting("ExecReload"))[1]}`);
+  const [, signal] = await once(child, "exit");
+  assert.equal(signal, setting("RestartForceExitStatus"));
 });
 
 testWith(["/usr/bin/systemd-analyze"], "systemd accepts the unit", () => {

@@ -3,7 +3,7 @@
 import { assert, temporaryFolder } from "./harness.ts";
 import { validate } from "./state-schema.ts";
 import { randomFrom } from "./seeded/random.ts";
-import { randomRouter } from "./seeded/router.ts";
+import { isUnforeseen, randomRouter } from "./seeded/router.ts";
 import { openLab } from "./state-lab.ts";
 
 const EMPTYING = `for n in 0 1 2; do ip link delete v$n; done; ip link set lo down
@@ -84,6 +84,6 @@ export async function checkSeededExport(seed, isGuest) {
   await using lab = await openLab();
   await lab.reach(randomRouter(randomFrom(seed, "router"), folder.path, isGuest));
   const wanted = await checkExport(lab, { isGuest, isOwned: true });
-  assert.deepEqual(lab.warnings.filter((warning) => !/quantum/.test(warning)), []);
+  assert.deepEqual(lab.warnings.filter(isUnforeseen), []);
   return wanted;
 }

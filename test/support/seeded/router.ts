@@ -52,6 +52,9 @@ function shaper(link, { chance, pick }, isGuest) {
   };
 }
 
+/** A random shaper may have too fast a class, or lack its default one. */
+export const isUnforeseen = (warning: string) => !/quantum|defaultClass names 1:10/.test(warning);
+
 function guestParts({ chance, pick }, folder) {
   const file = (word) => (writeFileSync(`${folder}/${word}`, `${keyOf(word)}\n`), `${folder}/${word}`);
   const peer = (at) => ({
@@ -204,7 +207,7 @@ export async function checkRouters(seed, count, isGuest) {
       await using fresh = await openLab();
       await fresh.reach(wanted);
       assert.equal(listings(lab, isGuest), listings(fresh, isGuest));
-      assert.deepEqual(lab.warnings.filter((warning) => !/quantum/.test(warning)), []);
+      assert.deepEqual(lab.warnings.filter(isUnforeseen), []);
     } catch (error) {
       error.message = `seed ${seed}, round ${round}: ${error.message}\n${JSON.stringify(wanted)}`;
       throw error;

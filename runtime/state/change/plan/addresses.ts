@@ -130,7 +130,7 @@ export function addAddresses({ addresses, owner }: Declared, network: Network): 
   const links = addresses.map(({ parsed }, index) => nameOf(network, parsed.link, `addresses[${index}].link`));
   const keys = addresses.map(({ parsed }, index) => addressKey(links[index], parsed));
   refuseRepeats("addresses", keys, "link and address");
-  return addresses.flatMap(({ given, parsed }, index): PlanStep[] => {
+  const steps = addresses.flatMap(({ given, parsed }, index): PlanStep[] => {
     const before = present.get(keys[index]!);
     const object = { ...given, link: links[index]!, protocol: owner };
     if (parsed.family === "ipv6" && (findLink(network, object.link)!.mtu as number) < LEAST_IPV6_MTU) {
@@ -147,4 +147,6 @@ export function addAddresses({ addresses, owner }: Declared, network: Network): 
       `conflicts with ${before.address}, which is not owned and differs in its ${differenceOf(parsed, before)}`,
     );
   });
+  // Each run of one action is a batch, and each batch reads its links' addresses.
+  return [...Map.groupBy(steps, ({ action }) => action).values()].flat();
 }

@@ -92,7 +92,7 @@ async function planOn(
     Promise.reject(placed(error))
   );
   const isKnown = (link: string) => absent.has(link) || (findLink(network, link) !== undefined && !doomed.has(link));
-  warnings.push(...describeIdleRules(declared, isKnown));
+  for (const warning of describeIdleRules(declared, isKnown)) warnings.push(warning);
   // A step on a link or an address may bring them back by itself. If it does not, the plan after it will.
   const movesSubnets =
     renames.length + (forecast?.batches.length ?? 0) + before.afterLinks.length + before.beforeRoutes.length +

@@ -85,7 +85,8 @@ export function writeSysctl(namespace: number | undefined, attempt: string, { na
     const bytes = terminated(`${text}\n`);
     const size = bytes.indexOf(0);
     const written = transfer(namespace, attempt, path, "write", bytes, size);
-    return { errno: Math.max(0, -written), isWhole: written === size };
+    // For some sysctls, Linux 5.10 does not count the newline.
+    return { errno: Math.max(0, -written), isWhole: written >= Math.max(size - 1, 1) };
   };
   const before = readFile(namespace, attempt, path);
   const { errno, isWhole } = write(value);

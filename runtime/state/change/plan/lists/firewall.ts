@@ -1,15 +1,19 @@
 // Declared firewall tables. A table is owned as a whole.
 
+import { nearMiss, quote } from "../../../../base/wording.ts";
 import { ignoreErrno } from "../../../../families/common/refusals.ts";
 import { precompile, tableName } from "../../../../families/firewall/table/input.ts";
-import { describeTable } from "../../../../families/firewall/table/model.ts";
+import { describeTable, pathOf } from "../../../../families/firewall/table/model.ts";
 import type { FirewallStep, Table, TableName } from "../../../../families/firewall/types.ts";
+import type { Values } from "../../../../model/field.ts";
 import { resourceOf } from "../../../registry.ts";
 import { checkAt, entriesIn, refuseRepeats, refuseUnowned, withPlanningCall } from "../input.ts";
 import type { PlanStep } from "../types.ts";
 import type { Batch, DeclaredList, Survey } from "./list.ts";
 
 const KIND = "firewall";
+/** Each goes through all the links. */
+const MOST_SEARCHES_FOR_SLIPS = 100;
 
 type OnLinks = Readonly<Record<string, { readonly links?: readonly string[] | undefined }>> | undefined;
 
@@ -58,6 +62,32 @@ function judge(table: Table, path: string, steps: readonly FirewallStep[], surve
   return isTaken ? own.filter(({ type }) => type !== "elements") : own;
 }
 
+/** A rule may well name a link that comes later, so only a name that is nearly a link's counts as a slip. */
+function describeMisspeltLinks({ chains = {} }: Table, path: string, { network, absent }: Survey): string[] {
+  const known = new Set([...network.links.map(({ name }) => name), ...absent]);
+  const warnings: string[] = [];
+  let searchesLeft = MOST_SEARCHES_FOR_SLIPS;
+  for (const [chain, { rules = [] }] of Object.entries(chains).filter(([, chain]) => chain)) {
+    rules.forEach((rule, at) => {
+      for (const key of ["iif", "oif"] as const) {
+        const match = (rule as Values)[key] as { not?: unknown } | undefined;
+        for (const name of match === undefined ? [] : [match.not ?? match].flat()) {
+          if (typeof name !== "string" || name.endsWith("*") || known.has(name)) continue;
+          // Each name is told of once.
+          const meant = searchesLeft-- > 0 && nearMiss(name, network.links.map((link) => link.name));
+          known.add(name);
+          if (!meant) continue;
+          warnings.push(
+            `${path}.${pathOf("chains", chain)}.rules[${at}].${key} names ${quote(name)}, and no link has that name; ` +
+              `did you mean ${quote(meant)}?`,
+          );
+        }
+      }
+    });
+  }
+  return warnings;
+}
+
 async function deleting(name: TableName, { workspace: { tx } }: Survey): Promise<Batch[]> {
   if (!await ignoreErrno("ENOENT", tx.firewall.tables.get(name))) return [];
   const step = stepOf({
@@ -85,6 +115,7 @@ export const FIREWALL_LIST: DeclaredList<Table[]> = {
     const open = tables.filter((table) => !isInterim || namesLinks(table) || !taken.has(`${KIND} ${keyOf(table)}`));
     const planned = open.length > 0 ? await tx.firewall.plan(open) : [];
     const steps = tables.map((table, at) => judge(table, `${KIND}[${at}]`, planned, survey));
+    survey.warnings.push(...tables.flatMap((table, at) => describeMisspeltLinks(table, `${KIND}[${at}]`, survey)));
     const changing = tables.filter((_, at) => steps[at]!.length > 0);
     const making: Batch[] = changing.length === 0 ? [] : [{
       steps: steps.flat().map(stepOf),

@@ -1,6 +1,6 @@
 // The steps that bring routes to what is declared.
 
-import { forEachInSlices, groupInSlices, mapInSlices } from "../../../../base/slices.ts";
+import { concatenated, forEachInSlices, groupInSlices, mapInSlices } from "../../../../base/slices.ts";
 import type { WantedPath, WantedRoute } from "../../../../families/route/route/fields.ts";
 import { isSameHop, isSameRoute, weightOf } from "../../../../families/route/route/resource/compare.ts";
 import { asInput, splitHops } from "../../../../families/route/route/resource/hops.ts";
@@ -118,5 +118,9 @@ export async function planRoutes(
     if (route.isGuessed) guessedHops.set(step, route);
     return step;
   });
-  return { making: direct.concat(indirect), deleting };
+  // Each run of one action is a batch, and each batch may have to read the table.
+  const runs = async (
+    steps: PlanStep[],
+  ) => [...(await groupInSlices(steps, (step) => exchanges.has(step) || step.action)).values()];
+  return { making: concatenated([...await runs(direct), ...await runs(indirect)]), deleting };
 }

@@ -1,6 +1,7 @@
 // Declared traffic control.
 
 import { qdiscOf } from "../../../../../families/tc/resources.ts";
+import type { Values } from "../../../../../model/field.ts";
 import { resourceOf } from "../../../../registry.ts";
 import type { DeclaredList } from "../list.ts";
 import { type Entry, Objects, ownsAmong } from "../objects.ts";
@@ -21,19 +22,29 @@ function underRoot(filters: readonly Entry[], qdiscs: Side): Entry[] {
   });
 }
 
-/** The kernel takes a filter for a class that is not there, and gives its packets to the default one. */
-function describeStrayFilters(filters: readonly Entry[], classes: Side): string[] {
-  const lasting = classes.present.filter((found) => !classes.objects.isOurs(found)).map(({ named }) => named);
-  const declared = classes.entries.map(({ spelled }) => spelled);
-  const handles = new Set([...declared, ...lasting].map(({ link, handle }) => `${link} ${handle}`));
+/** The kernel takes any number for a class. Packets for one that is not there go to the default one, or pass unshaped. */
+function describeMissingClasses(qdiscs: Side, classes: Side, filters: Side): string[] {
+  const lasting = ({ entries, present, objects }: Side) => [
+    ...entries.map(({ spelled }) => spelled),
+    ...present.filter((found) => !objects.isOurs(found)).map(({ named }) => named),
+  ];
+  const handles = new Set([...lasting(qdiscs), ...lasting(classes)].map(({ link, handle }) => `${link} ${handle}`));
   // Only a qdisc with declared classes is judged, as some kinds take any number for a band or a flow.
-  const qdiscs = new Set(declared.map(({ link, handle }) => `${link} ${qdiscOf(handle as string)}`));
-  return filters.flatMap(({ path, spelled: { link, options } }) => {
-    const { classId } = (options ?? {}) as { classId?: string };
-    const isStray = classId && !classId.endsWith(":") && qdiscs.has(`${link} ${qdiscOf(classId)}`) &&
-      !handles.has(`${link} ${classId}`);
-    return isStray ? `${path}.options.classId names ${classId}, and its link has no such class` : [];
-  });
+  const judged = new Set(
+    classes.entries.map(({ spelled: { link, handle } }) => `${link} ${qdiscOf(handle as string)}`),
+  );
+  const describe = (key: string, { path, spelled: { link, options } }: Entry, qdisc: unknown) => {
+    const given = (options as Values | undefined)?.[key];
+    if (typeof given !== "string" || typeof qdisc !== "string" || !judged.has(`${link} ${qdiscOf(qdisc)}`)) return [];
+    const handle = given.startsWith("0:") ? qdiscOf(qdisc) + given.slice(2) : given;
+    return handles.has(`${link} ${handle}`)
+      ? []
+      : `${path}.options.${key} names ${handle}, and its link has no such class`;
+  };
+  return [
+    ...qdiscs.entries.flatMap((entry) => describe("defaultClass", entry, entry.spelled.handle)),
+    ...filters.entries.flatMap((entry) => describe("classId", entry, entry.spelled.parent)),
+  ];
 }
 
 export const TC_LIST: DeclaredList<TcEntries> = {
@@ -53,10 +64,11 @@ export const TC_LIST: DeclaredList<TcEntries> = {
       listed.push({ objects, entries, present: present.filter(({ named }) => named.handle !== "0:") });
     }
     const [qdiscs, classes, filters] = listed as [Side, Side, Side];
-    survey.warnings.push(...describeStrayFilters(filters.entries, classes));
     const { making, deleting, isGone } = planTree(qdiscs, classes);
     const present = filters.present.filter(({ named }) => !isGone(named.link, named.parent));
-    const filtering = await planFilters({ ...filters, entries: underRoot(filters.entries, qdiscs), present });
+    const placed = { ...filters, entries: underRoot(filters.entries, qdiscs), present };
+    const filtering = await planFilters(placed);
+    for (const warning of describeMissingClasses(qdiscs, classes, placed)) survey.warnings.push(warning);
     return { afterRules: [...making, ...filtering, ...deleting] };
   },
   owns: ownsAmong(KEYS.map(resourceOf)),
