@@ -157,10 +157,11 @@ export function linksOn(context: RouteContext): Links {
     },
     async get(link, options) {
       const reference = check("getting a link", link, linkReference, "link");
-      return await connection.shared.once(keyOfLink(reference), async () => {
-        const requests = begin("getting", reference, options);
-        return describe(requests, await requests.read(reference));
-      });
+      const requests = begin("getting", reference, options);
+      // Users' gets are a hot path, which makes no key and no further promise.
+      if (!connection.shared.isLooking) return describe(requests, await requests.read(reference));
+      const read = () => requests.read(reference).then((found) => describe(requests, found));
+      return await connection.shared.once(keyOfLink(reference), read);
     },
     async waitFor(link, condition = {}, options) {
       const read = async (requests: LinkRequests, link: LinkReference) => describe(requests, await requests.read(link));
